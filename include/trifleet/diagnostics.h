@@ -1,0 +1,24 @@
+/* Errors and warnings about a user's input. The library collects them and never prints. */
+#ifndef TRIFLEET_DIAGNOSTICS_H
+#define TRIFLEET_DIAGNOSTICS_H
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct tf_diagnostics tf_diagnostics;
+
+tf_diagnostics *tf_diagnostics_create(void);
+void tf_diagnostics_destroy(tf_diagnostics *diagnostics);
+
+int tf_diagnostics_error_count(const tf_diagnostics *diagnostics);
+int tf_diagnostics_warning_count(const tf_diagnostics *diagnostics);
+
+/** Every finding as `FILE:LINE:COLUMN: error: cause` above its source line, in file order; empty
+ * if there are none. Valid until `diagnostics` is next used. */
+const char *tf_diagnostics_text(tf_diagnostics *diagnostics);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

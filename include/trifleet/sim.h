@@ -1,0 +1,39 @@
+/* A running simulation. The same level, seed and orders give the same bits on every machine. */
+#ifndef TRIFLEET_SIM_H
+#define TRIFLEET_SIM_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "trifleet/level.h"
+#include "trifleet/types.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct tf_sim tf_sim;
+
+/** Sets out `level`, which must outlive the simulation, and starts its goals at tick 0. Returns
+ * NULL, with an error, if there is no room for something. */
+tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics);
+void tf_sim_destroy(tf_sim *sim);
+
+/** Advances one tick. */
+void tf_sim_step(tf_sim *sim);
+int tf_sim_tick(const tf_sim *sim);
+
+/** From the next tick, the agent or group `name` has `goal` in place of the one it had. The goal is
+ * YAML as in a level, such as `{go_to: [800, 400]}`. False, with an error, if either is wrong. */
+bool tf_sim_order(tf_sim *sim, const char *name, const char *goal, tf_diagnostics *diagnostics);
+
+/** Stores where the agent `name` is. False if no single agent has that name. */
+bool tf_sim_position(const tf_sim *sim, const char *name, tf_vec2 *position);
+
+/** A checksum of the simulated state. Names, colours and comments are no part of it. */
+uint64_t tf_sim_hash(const tf_sim *sim);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,39 @@
+project('trifleet', 'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>=0.61',
+  default_options: ['c_std=c11', 'warning_level=3', 'buildtype=debugoptimized'],
+)
+
+cc = meson.get_compiler('c')
+
+add_project_arguments(
+  '-D_XOPEN_SOURCE=700',
+  # Without this, compilers fuse multiplies and adds as they please, and hashes differ.
+  '-ffp-contract=off',
+  '-fno-math-errno',
+  language: 'c',
+)
+
+strict_warnings = cc.get_supported_arguments(
+  '-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wformat=2',
+  '-Wundef', '-Wvla', '-Wwrite-strings', '-Wcast-qual', '-Wimplicit-fallthrough',
+)
+
+includes = include_directories('include', 'src')
+embed = generator(find_program('tools/embed'),
+  arguments: '@INPUT@', output: '@PLAINNAME@.c', capture: true)
+
+subdir('src')
+
+core_libraries = [
+  cc.find_library('m', required: false),
+  dependency('yaml-0.1'),
+  dependency('openmp', required: false),
+]
+core = declare_dependency(
+  include_directories: includes,
+  dependencies: core_libraries,
+  link_with: static_library('trifleet', core_sources, embed.process('data/goals.yaml'),
+    c_args: strict_warnings, include_directories: includes, dependencies: core_libraries),
+)

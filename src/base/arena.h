@@ -1,0 +1,25 @@
+/* Many small allocations that end together, such as the parts of a level. */
+#ifndef TF_BASE_ARENA_H
+#define TF_BASE_ARENA_H
+
+#include <stddef.h>
+
+/** All zeros is empty. */
+typedef struct tf_arena {
+    struct tf_arena_block *newest;
+} tf_arena;
+
+/** Zeroed memory that lasts until the arena is released. */
+void *tf_arena_allocate(tf_arena *arena, size_t count, size_t size)
+    __attribute__((returns_nonnull));
+void *tf_arena_copy(tf_arena *arena, const void *items, size_t count, size_t size);
+char *tf_arena_string(tf_arena *arena, const char *string);
+void tf_arena_release(tf_arena *arena);
+
+#define TF_ARENA_NEW(arena, type, count) \
+    ((type *)tf_arena_allocate(arena, (size_t)(count), sizeof(type)))
+/** A lasting copy of the items of a `TF_ARRAY`. */
+#define TF_ARENA_KEEP(arena, array) \
+    tf_arena_copy(arena, (array).items, (size_t)(array).count, sizeof *(array).items)
+
+#endif

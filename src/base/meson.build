@@ -1,0 +1,13 @@
+core_sources += files(
+  'angle.c',
+  'arena.c',
+  'diagnostics.c',
+  'dictionary.c',
+  'hash.c',
+  'memory.c',
+  'number.c',
+  'random.c',
+  'source.c',
+  'suggest.c',
+  'text.c',
+)

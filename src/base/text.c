@@ -1,0 +1,131 @@
+#include "base/text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "base/number.h"
+
+const char *tf_text_string(const tf_text *text)
+{
+    return text->count ? text->items : "";
+}
+
+void tf_text_clear(tf_text *text)
+{
+    text->count = 0;
+}
+
+void tf_text_add_bytes(tf_text *text, const char *bytes, int count)
+{
+    TF_RESERVE(*text, text->count + count + 1);
+    memcpy(text->items + text->count, bytes, (size_t)count);
+    text->count += count;
+    text->items[text->count] = '\0';
+}
+
+void tf_text_add(tf_text *text, const char *string)
+{
+    tf_text_add_bytes(text, string, (int)strlen(string));
+}
+
+void tf_text_format_list(tf_text *text, const char *format, va_list arguments)
+{
+    locale_t previous = tf_enter_plain_locale();
+    va_list again;
+    va_copy(again, arguments);
+    int length = vsnprintf(NULL, 0, format, arguments);
+    if (length > 0) {
+        TF_RESERVE(*text, text->count + length + 1);
+        text->count += vsnprintf(text->items + text->count, (size_t)length + 1, format, again);
+    }
+    va_end(again);
+    tf_leave_plain_locale(previous);
+}
+
+void tf_text_format(tf_text *text, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    tf_text_format_list(text, format, arguments);
+    va_end(arguments);
+}
+
+/* YAML takes these for line ends or refuses them, even between quotes. */
+static bool needs_escape(uint32_t character)
+{
+    return tf_is_control(character) || character == 0x2028 || character == 0x2029 ||
+           character == 0xfeff || character == 0xfffe || character == 0xffff;
+}
+
+void tf_text_add_quoted(tf_text *text, const char *string)
+{
+    tf_text_add(text, "\"");
+    while (*string) {
+        const char *start = string;
+        uint32_t character = tf_next_character(&string);
+        if (character == '"' || character == '\\')
+            tf_text_format(text, "\\%c", *start);
+        else if (character == TF_BAD_CHARACTER)
+            tf_text_add(text, "\\ufffd");
+        else if (needs_escape(character))
+            tf_text_format(text, "\\u%04x", character);
+        else
+            tf_text_add_bytes(text, start, (int)(string - start));
+    }
+    tf_text_add(text, "\"");
+}
+
+void tf_text_add_printable(tf_text *text, const char *bytes, int count)
+{
+    for (const char *cursor = bytes; cursor < bytes + count;) {
+        const char *start = cursor;
+        uint32_t character = tf_next_character(&cursor);
+        if (character == '\t')
+            tf_text_add(text, " ");
+        else if (character == TF_BAD_CHARACTER || tf_is_control(character))
+            tf_text_add(text, "?");
+        else
+            tf_text_add_bytes(text, start, (int)(cursor - start));
+    }
+}
+
+uint32_t tf_next_character(const char **cursor)
+{
+    static const uint32_t least_for_extra_bytes[] = {0, 0x80, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)(*cursor)++;
+    if (bytes[0] < 0x80)
+        return bytes[0];
+    if (bytes[0] < 0xc0 || bytes[0] >= 0xf8)
+        return TF_BAD_CHARACTER;
+    unsigned extra = 1U + (bytes[0] >= 0xe0) + (bytes[0] >= 0xf0);
+    uint32_t character = bytes[0] & (0x3fU >> extra);
+    for (unsigned i = 1; i <= extra; i++) {
+        if ((bytes[i] & 0xc0U) != 0x80)
+            return TF_BAD_CHARACTER;
+        character = character << 6U | (bytes[i] & 0x3fU);
+    }
+    bool surrogate = character >= 0xd800 && character < 0xe000;
+    if (character < least_for_extra_bytes[extra] || character > 0x10ffff || surrogate)
+        return TF_BAD_CHARACTER;
+    *cursor += extra;
+    return character;
+}
+
+bool tf_is_control(uint32_t character)
+{
+    return character < 0x20 || (character >= 0x7f && character < 0xa0);
+}
+
+char tf_lower(char letter)
+{
+    return (char)(letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter);
+}
+
+bool tf_same_word(const char *a, const char *b)
+{
+    while (*a && tf_lower(*a) == tf_lower(*b)) {
+        a++;
+        b++;
+    }
+    return *a == *b;
+}

@@ -1,0 +1,46 @@
+/* A uniform grid over boxes, for finding the ones near a point or a segment. Queries change
+ * nothing, so threads may share an index. */
+#ifndef TF_GEOMETRY_INDEX_H
+#define TF_GEOMETRY_INDEX_H
+
+#include "geometry/shape.h"
+
+/** All zeros is empty. Fill `boxes`, then build. */
+typedef struct tf_index {
+    TF_ARRAY(tf_box) boxes;
+    tf_box bounds;
+    double cells_per_unit;
+    int columns, rows;
+    tf_ints cell_starts; /* cell c holds entries[cell_starts[c]] up to entries[cell_starts[c + 1]] */
+    tf_ints entries;
+} tf_index;
+
+/** A query in progress. It yields boxes in (cell, index) order: every one within reach, some that
+ * are not, and one that spans several cells more than once. */
+typedef struct tf_index_walk {
+    const tf_index *index;
+    tf_vec2 from, to;
+    double reach;
+    int row, last_row, entry, row_end;
+} tf_index_walk;
+
+/** Sorts `boxes` into cells at least `least_cell` wide, reusing the index's memory. */
+void tf_index_build(tf_index *index, double least_cell);
+void tf_index_release(tf_index *index);
+
+tf_index_walk tf_index_along(const tf_index *index, tf_vec2 from, tf_vec2 to, double reach);
+tf_index_walk tf_index_around(const tf_index *index, tf_vec2 centre, double reach);
+
+/** Steps to the next row of cells that holds anything; false at the end. */
+bool tf_index_next_row(tf_index_walk *walk);
+
+/** Stores the next box's index in `found`; false at the end. */
+static inline bool tf_index_next(tf_index_walk *walk, int *found)
+{
+    if (walk->entry == walk->row_end && !tf_index_next_row(walk))
+        return false;
+    *found = walk->index->entries.items[walk->entry++];
+    return true;
+}
+
+#endif

@@ -1,0 +1,27 @@
+/* Run from a threat while it is within the panic distance, and rest while it is not. */
+#include "goals/kinds.h"
+#include "goals/targets.h"
+#include "steering/behaviours.h"
+
+static tf_status keep_away(const tf_goal *goal)
+{
+    tf_located threat = tf_locate(goal, goal->term->target);
+    goal->state->subject = threat.subject;
+    goal->state->point = threat.point;
+    goal->state->reason = threat.reason;
+    if (!threat.found)
+        return TF_RUNNING;
+    tf_body body = tf_body_of(goal->world, goal->agent);
+    goal->state->reason = tf_because_of_amount(TF_WHY_DISTANCE, threat.subject,
+                                               tf_distance(body.position, threat.point));
+    tf_vec2 velocity = tf_flee(&body, threat.point, tf_traits(goal->world, goal->agent)->panic);
+    if (!tf_same(velocity, TF_ZERO))
+        goal->mind->intent.wish =
+            (tf_wish){.manner = TF_ROAMING, .sought = TF_NONE, .velocity = velocity, .courtesy = 1};
+    return TF_RUNNING;
+}
+
+const tf_goal_kind tf_goal_flee = {
+    .syntax = {"flee", "{flee: leader}", {{.type = TF_TAKES_THING}}},
+    .update = keep_away,
+};

@@ -1,0 +1,38 @@
+/* Plan with A*, fly the route, and arrive. */
+#include "goals/approach.h"
+#include "goals/kinds.h"
+#include "goals/targets.h"
+
+/* Going to an agent ends this far from its body, so that neither has to make room. */
+static const double ALONGSIDE = 1;
+
+static bool planet_is_gone(const tf_goal *goal)
+{
+    int planet = goal->state->subject.planet;
+    return planet != TF_NONE && !goal->world->terrain.solid.items[planet];
+}
+
+static tf_status find_target(const tf_goal *goal)
+{
+    if (tf_aim(goal, tf_locate(goal, goal->term->target)) == TF_FAILED)
+        return TF_FAILED;
+    if (planet_is_gone(goal))
+        return tf_fail(goal, tf_because(TF_WHY_PLANET_GONE, goal->state->subject));
+    return TF_RUNNING;
+}
+
+static tf_status travel(const tf_goal *goal)
+{
+    if (goal->state->subject.agent != TF_NONE)
+        return tf_approach_agent(goal, ALONGSIDE);
+    /* Someone else got there first. That is no failure: the steps after this one still apply. */
+    if (planet_is_gone(goal))
+        return tf_complete(goal, tf_because(TF_WHY_PLANET_GONE, goal->state->subject));
+    return tf_approach_place(goal);
+}
+
+const tf_goal_kind tf_goal_go_to = {
+    .syntax = {"go_to", "{go_to: [800, 400]}", {{.type = TF_TAKES_TARGET}}},
+    .start = find_target,
+    .update = travel,
+};

@@ -1,0 +1,35 @@
+/* Get back to the slot in formation. */
+#include "goals/approach.h"
+#include "goals/following.h"
+#include "goals/kinds.h"
+#include "goals/travel.h"
+#include "steering/formation.h"
+
+/* How near to the slot is back: behind a resting leader, and in radii behind a moving one. */
+static const double AT_REST = 1;
+static const double UNDER_WAY = 2;
+
+static tf_status rejoin(const tf_goal *goal)
+{
+    tf_world *world = goal->world;
+    int leader = world->agents.leader[goal->agent];
+    if (leader == TF_NONE)
+        return tf_complete(goal, tf_because(TF_WHY_NO_LEADER, TF_NOBODY));
+    tf_vec2 slot = goal->mind->intent.slot;
+    goal->state->subject = tf_agent_subject(leader);
+    goal->state->point = slot;
+    tf_plan_result result = tf_keep_formation(world, goal->agent);
+    if (result != TF_PLAN_FOUND)
+        return tf_fail(goal, tf_no_route(result, goal->state->subject));
+
+    double left = tf_travel_left(world, goal->agent, slot);
+    bool still = tf_is_still(world, leader);
+    if (left <= (still ? AT_REST : UNDER_WAY * tf_traits(world, goal->agent)->radius))
+        return tf_complete(goal, tf_because(TF_WHY_IN_FORMATION, goal->state->subject));
+    return tf_watch_progress(goal, left, true);
+}
+
+const tf_goal_kind tf_goal_return = {
+    .syntax = {.name = "return", .example = "return"},
+    .update = rejoin,
+};

@@ -1,0 +1,126 @@
+#include "goals/conditions.h"
+
+#include "goals/targets.h"
+#include "goals/travel.h"
+#include "world/senses.h"
+
+typedef struct condition_kind {
+    tf_syntax syntax; /* first, so that a term's syntax leads back here */
+    tf_verdict (*test)(const tf_goal *goal, const tf_term *term);
+} condition_kind;
+
+tf_verdict tf_test(const tf_goal *goal, int condition)
+{
+    const tf_term *term = &goal->tree->conditions[condition];
+    return ((const condition_kind *)term->syntax)->test(goal, term);
+}
+
+static tf_verdict look_at(const tf_goal *goal, tf_subject subject, tf_vec2 point)
+{
+    tf_reason seen = tf_look(goal->world, goal->agent, subject, point);
+    return (tf_verdict){seen.why == TF_WHY_IN_SIGHT, seen};
+}
+
+static tf_verdict sees(const tf_goal *goal, const tf_term *term)
+{
+    tf_located target = tf_locate(goal, term->target);
+    if (!target.found)
+        return (tf_verdict){false, target.reason};
+    if (target.subject.planet != TF_NONE && !goal->world->terrain.solid.items[target.subject.planet])
+        return (tf_verdict){false, tf_because(TF_WHY_PLANET_GONE, target.subject)};
+    return look_at(goal, target.subject, target.point);
+}
+
+static tf_verdict sees_any(const tf_goal *goal, const tf_term *term)
+{
+    tf_verdict nearest = sees(goal, term);
+    tf_target group = term->target;
+    for (int i = 0; !nearest.holds && group.kind == TF_TARGET_AGENTS && i < group.count; i++) {
+        int other = group.first + i;
+        tf_verdict seen = look_at(goal, tf_agent_subject(other), goal->world->agents.position[other]);
+        if (seen.holds && other != goal->agent)
+            return seen;
+    }
+    return nearest;
+}
+
+static tf_verdict after(const tf_goal *goal, const tf_term *term)
+{
+    double left = term->numbers[0] - tf_seconds_since(goal->world, goal->state->started);
+    if (left > 0)
+        return (tf_verdict){false, tf_because_of_amount(TF_WHY_TIME_LEFT, TF_NOBODY, left)};
+    return (tf_verdict){true, tf_because_of_amount(TF_WHY_TIME_IS_UP, TF_NOBODY, term->numbers[0])};
+}
+
+static tf_verdict near(const tf_goal *goal, const tf_term *term)
+{
+    tf_located target = tf_locate(goal, term->target);
+    if (!target.found)
+        return (tf_verdict){false, target.reason};
+    double distance = tf_distance_to(goal->world, goal->agent, target.subject, target.point);
+    return (tf_verdict){distance <= term->numbers[1],
+                        tf_because_of_amount(TF_WHY_DISTANCE, target.subject, distance)};
+}
+
+static tf_verdict can_reach(const tf_goal *goal, const tf_term *term)
+{
+    tf_located target = tf_locate(goal, term->target);
+    if (!target.found)
+        return (tf_verdict){false, target.reason};
+    tf_planner *planner = &goal->world->planner;
+    tf_trip trip = tf_trip_of(goal->world, goal->agent, target.point);
+    int planet = target.subject.planet;
+    if (planet != TF_NONE && !goal->world->terrain.solid.items[planet])
+        return (tf_verdict){false, tf_because(TF_WHY_PLANET_GONE, target.subject)};
+    if (planet != TF_NONE && !tf_planner_find_landing(planner, &trip, planet))
+        return (tf_verdict){false, tf_because(TF_WHY_NO_LANDING, target.subject)};
+    tf_plan_result result = tf_planner_check(planner, trip);
+    return (tf_verdict){result == TF_PLAN_FOUND, tf_no_route(result, target.subject)};
+}
+
+static tf_verdict negation(const tf_goal *goal, const tf_term *term)
+{
+    tf_verdict verdict = tf_test(goal, term->conditions[0]);
+    verdict.holds = !verdict.holds;
+    return verdict;
+}
+
+/* The verdict of the first part that comes out as `decisive`, or else that of the last part. */
+static tf_verdict first_that_is(const tf_goal *goal, const tf_term *term, bool decisive)
+{
+    const tf_term *conditions = goal->tree->conditions;
+    tf_verdict verdict = {.holds = !decisive};
+    for (int part = (int)(term - conditions) + 1; part < term->end && verdict.holds != decisive;
+         part = conditions[part].end)
+        verdict = tf_test(goal, part);
+    return verdict;
+}
+
+static tf_verdict all(const tf_goal *goal, const tf_term *term)
+{
+    return first_that_is(goal, term, false);
+}
+
+static tf_verdict any(const tf_goal *goal, const tf_term *term)
+{
+    return first_that_is(goal, term, true);
+}
+
+static const condition_kind CONDITIONS[] = {
+    {{"sees", "{sees: blue}", {{.type = TF_TAKES_THING}}}, sees},
+    {{"sees_any", "{sees_any: wing}", {{.type = TF_TAKES_THING}}}, sees_any},
+    {{"after", "{after: 5}", {{.type = TF_TAKES_AMOUNT}}}, after},
+    {{"near",
+      "{near: {to: blue, within: 200}}",
+      {{TF_TAKES_THING, .key = "to"}, {TF_TAKES_AMOUNT, .key = "within"}}},
+     near},
+    {{"can_reach", "{can_reach: blue}", {{.type = TF_TAKES_THING}}}, can_reach},
+    {{"not", "{not: {sees: blue}}", {{.type = TF_TAKES_CONDITION}}}, negation},
+    {{"all", "{all: [{sees: blue}, {after: 5}]}", {{.type = TF_TAKES_CONDITIONS}}}, all},
+    {{"any", "{any: [{sees: blue}, {after: 5}]}", {{.type = TF_TAKES_CONDITIONS}}}, any},
+};
+
+const tf_syntax *tf_condition_syntax(int index)
+{
+    return index < TF_COUNT_OF(CONDITIONS) ? &CONDITIONS[index].syntax : NULL;
+}

@@ -1,0 +1,19 @@
+/* Conditions: the questions that a goal tree can ask of the world. */
+#ifndef TF_GOALS_CONDITIONS_H
+#define TF_GOALS_CONDITIONS_H
+
+#include "goals/goal.h"
+
+/** An answer with the fact behind it, which is the same whichever way `not` turns the answer. */
+typedef struct tf_verdict {
+    bool holds;
+    tf_reason reason;
+} tf_verdict;
+
+/** Tests condition number `condition` of the goal's tree. Time counts from the start of `goal`. */
+tf_verdict tf_test(const tf_goal *goal, int condition);
+
+/** NULL after the last. */
+const tf_syntax *tf_condition_syntax(int index);
+
+#endif

@@ -1,0 +1,87 @@
+/* A leader can fly straight through a gap that the graph misses. Its followers then find no route,
+ * so they go the way that it went. */
+#include "goals/following.h"
+
+#include <string.h>
+
+#include "goals/travel.h"
+#include "steering/formation.h"
+#include "world/senses.h"
+
+enum {
+    MOST_TRAIL_POINTS = 48
+};
+
+/* The longest straight stretch of a trail, in lattice steps. */
+static const double TRAIL_STRETCH = 12;
+/* A follower this near to its slot turns to face as its leader does, in radii. */
+static const double DRESSING_DISTANCE = 1.5;
+
+void tf_lay_trail(tf_world *world, int leader, tf_vec2 earlier)
+{
+    tf_mind *mind = tf_mind_of(world, leader);
+    tf_points *trail = &mind->trail;
+    tf_trip since = tf_trip_of(world, leader, trail->count ? TF_LAST(*trail) : earlier);
+    if (!tf_terrain_fits(&world->terrain, earlier, since.radius))
+        return;
+    if (trail->count > 0 &&
+        tf_distance(since.from, since.to) < TRAIL_STRETCH * world->planner.spacing &&
+        tf_terrain_clear(&world->terrain, since.from, since.to, since.radius))
+        return;
+    if (trail->count == MOST_TRAIL_POINTS)
+        memmove(trail->items, trail->items + 1, (size_t)--trail->count * sizeof *trail->items);
+    TF_PUSH(*trail, earlier);
+}
+
+/* Point `index` of the leader's trail, which goes on to the leader itself. */
+static tf_vec2 trail_point(const tf_world *world, int leader, int index)
+{
+    const tf_points *trail = &tf_mind_of(world, leader)->trail;
+    return index < trail->count ? trail->items[index] : tf_standpoint(world, leader);
+}
+
+/* Joins the trail at its latest reachable point, provided that the rest of it is still open. */
+static void take_to_trail(tf_world *world, int agent)
+{
+    int leader = world->agents.leader[agent];
+    int last = tf_mind_of(world, leader)->trail.count;
+    tf_plan *plan = &world->scratch_plan;
+    for (int join = last; join >= 0; join--) {
+        tf_trip trip = tf_trip_of(world, agent, trail_point(world, leader, join));
+        /* Sliding along a planet cuts the trail's corners a little, hence the allowance. */
+        if (join < last && !tf_terrain_clear(&world->terrain, trip.to,
+                                             trail_point(world, leader, join + 1), 0.9 * trip.radius))
+            return;
+        if (tf_planner_plan(&world->planner, trip, plan) != TF_PLAN_FOUND)
+            continue;
+        for (int next = join + 1; next <= last; next++)
+            TF_PUSH(plan->points, trail_point(world, leader, next));
+        tf_travel_adopt(world, agent, &plan->points);
+        tf_mind_of(world, agent)->intent.on_trail = true;
+        tf_travel_fly(world, agent);
+        return;
+    }
+}
+
+tf_plan_result tf_keep_formation(tf_world *world, int agent)
+{
+    tf_intent *intent = &tf_mind_of(world, agent)->intent;
+    int leader = world->agents.leader[agent];
+    bool under_way = !tf_is_still(world, leader);
+    tf_quarry slot = {.position = intent->slot,
+                      .velocity = under_way ? world->agents.velocity[leader] : TF_ZERO,
+                      .agent = TF_NONE};
+    if (tf_pursue(world, agent, slot) != TF_PLAN_FOUND &&
+        intent->journey.planned_tick == world->clock.tick)
+        take_to_trail(world, agent);
+    if (intent->journey.result != TF_PLAN_FOUND)
+        return intent->journey.result;
+
+    intent->wish.manner = TF_HOLDING;
+    if (under_way)
+        intent->wish.courtesy = 1;
+    if (tf_distance(world->agents.position[agent], intent->slot) <
+        DRESSING_DISTANCE * tf_traits(world, agent)->radius)
+        intent->wish.facing = world->agents.heading[leader];
+    return TF_PLAN_FOUND;
+}

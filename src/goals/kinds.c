@@ -1,0 +1,16 @@
+#include "goals/kinds.h"
+
+#include "goals/conditions.h"
+
+extern const unsigned char tf_data_goals_yaml[];
+
+#define SYNTAX_OF(name) &tf_goal_##name.syntax,
+
+static const tf_syntax *goal_syntax(int index)
+{
+    static const tf_syntax *const table[] = {TF_GOAL_KINDS(SYNTAX_OF) NULL};
+    return table[index];
+}
+
+const tf_vocabulary TF_VOCABULARY = {goal_syntax, tf_condition_syntax,
+                                     (const char *)tf_data_goals_yaml};

@@ -1,0 +1,27 @@
+/* Working out whom or what a target stands for at this moment. */
+#ifndef TF_GOALS_TARGETS_H
+#define TF_GOALS_TARGETS_H
+
+#include "goals/goal.h"
+
+typedef struct tf_located {
+    bool found;
+    tf_reason reason; /* if not found */
+    tf_subject subject;
+    tf_vec2 point;
+} tf_located;
+
+/** `random` draws a reachable node. A planet named alone is found even once it is destroyed. */
+tf_located tf_locate(const tf_goal *goal, tf_target target);
+
+/** As `tf_locate`, for digging: `random` draws a reachable planet that can be dug, and a point
+ * stands for the planet nearest to it. A planet that cannot be dug is not found. */
+tf_located tf_locate_planet(const tf_goal *goal, tf_target target);
+
+/** Makes what was located the goal's subject and point; or fails the goal. */
+tf_status tf_aim(const tf_goal *goal, tf_located located);
+
+/** Chooses the planet that `$planet` stands for in the goals below this one; or fails the goal. */
+tf_status tf_choose_planet(const tf_goal *goal);
+
+#endif

@@ -1,0 +1,49 @@
+/* YAML as a tree in which every value knows its place in the text. */
+#ifndef TF_LEVEL_DOCUMENT_H
+#define TF_LEVEL_DOCUMENT_H
+
+#include "base/arena.h"
+#include "base/diagnostics.h"
+
+enum {
+    TF_DEEPEST_NESTING = 64
+};
+
+typedef enum tf_yaml_kind {
+    TF_YAML_EMPTY,
+    TF_YAML_SCALAR,
+    TF_YAML_LIST,
+    TF_YAML_MAPPING,
+} tf_yaml_kind;
+
+typedef struct tf_yaml_item {
+    const struct tf_yaml *key; /* a scalar; NULL in a list */
+    const struct tf_yaml *value;
+} tf_yaml_item;
+
+/** An alias is the very node that it names, and `<<` keys are already merged. */
+typedef struct tf_yaml {
+    tf_yaml_kind kind;
+    tf_place place;
+    const char *text; /* "" unless it is a scalar */
+    const tf_yaml_item *items;
+    int count;
+} tf_yaml;
+
+/** Parses the one document in `source`. NULL if it is broken, or if `source` is NULL. */
+const tf_yaml *tf_yaml_parse(tf_arena *arena, const tf_source *source, tf_diagnostics *diagnostics);
+
+/** The index of `key` in a mapping, in any letter case; else `TF_NONE`. */
+int tf_yaml_index(const tf_yaml *mapping, const char *key);
+
+/** The value of `key`; NULL if the key is absent or has no value. */
+const tf_yaml *tf_yaml_find(const tf_yaml *mapping, const char *key);
+
+/** What to call a value in a message: its text in quotes, "a list" and so on. */
+const char *tf_yaml_describe(tf_arena *arena, const tf_yaml *yaml);
+
+/** Adds the value on one line, in a form that reads back the same. */
+void tf_yaml_write(tf_text *text, const tf_yaml *yaml);
+void tf_yaml_write_string(tf_text *text, const char *string);
+
+#endif

@@ -1,0 +1,49 @@
+/* One table describes each key of a level: its type, range, default and meaning. */
+#ifndef TF_LEVEL_FIELDS_H
+#define TF_LEVEL_FIELDS_H
+
+#include "level/reader.h"
+
+typedef enum tf_field_type {
+    TF_FIELD_NUMBER,  /* double */
+    TF_FIELD_WHOLE,   /* int */
+    TF_FIELD_SEED,    /* uint64_t */
+    TF_FIELD_FLAG,    /* bool */
+    TF_FIELD_TEXT,    /* const char *, on one line */
+    TF_FIELD_PAIR,    /* tf_vec2 */
+    TF_FIELD_RANGE,   /* tf_range, from one number or two */
+    TF_FIELD_CHOICE,  /* int, an index into `choices` */
+    TF_FIELD_COLOR,   /* int */
+    TF_FIELD_SECTION, /* a struct, with a table of its own */
+    TF_FIELD_APART,   /* read by other code, once names are known */
+    TF_FIELD_RESERVED /* belongs to the format, but this version cannot play it */
+} tf_field_type;
+
+typedef struct tf_field {
+    const char *key;
+    tf_field_type type;
+    size_t offset;
+    tf_range allowed;
+    double fallback;
+    const char *help;
+    bool required;
+    const char *const *choices; /* ends with NULL */
+    const struct tf_section *section;
+} tf_field;
+
+typedef struct tf_section {
+    const char *noun; /* "a planet" */
+    const tf_field *fields;
+    int count;
+} tf_section;
+
+extern const tf_section TF_LEVEL_SECTION;
+extern const tf_section TF_PLANET_SECTION;
+extern const tf_section TF_AGENT_SECTION;
+extern const tf_section TF_ORDER_SECTION;
+
+/** Fills `record` from a mapping, and with defaults where it is silent or wrong. */
+void tf_read_section(tf_reader *reader, const tf_section *section, const tf_yaml *yaml,
+                     void *record);
+
+#endif

@@ -1,0 +1,349 @@
+#include "level/goal_reader.h"
+
+#include <string.h>
+
+#include "base/hash.h"
+#include "level/goal_values.h"
+
+enum {
+    MOST_NODES_IN_LEVEL = 1000000
+};
+
+typedef TF_ARRAY(tf_term) term_list;
+
+/* Goals and conditions are written alike, and differ only in this. */
+typedef struct family {
+    const char *noun;
+    const tf_syntax *(*syntax)(int index);
+    term_list terms;
+} family;
+
+typedef struct builder {
+    tf_reader *reader;
+    family goals, conditions;
+    int depth, visited;
+    bool overflowed;
+    tf_place start;
+} builder;
+
+/* A word, or a mapping with one key, taken apart. */
+typedef struct phrase {
+    const tf_yaml *word;
+    tf_scoped argument;
+} phrase;
+
+static const tf_yaml NOTHING = {.text = ""};
+
+static int read_term(builder *b, family *f, tf_scoped value, int parent);
+
+static bool is_tree(tf_parameter_type type)
+{
+    return type >= TF_TAKES_GOAL;
+}
+
+static void read_list(builder *b, family *f, tf_scoped value, const char *what, int parent)
+{
+    value = tf_scope_resolve(b->reader, value);
+    if (!value.yaml)
+        return;
+    if (value.yaml->kind != TF_YAML_LIST || value.yaml->count == 0)
+        tf_error(b->reader->diagnostics, value.yaml->place, "%s needs a list of one or more %ss",
+                 what, f->noun);
+    for (int i = 0; value.yaml->kind == TF_YAML_LIST && i < value.yaml->count; i++)
+        read_term(b, f, (tf_scoped){value.yaml->items[i].value, value.scope}, parent);
+}
+
+/* Reading a child may move `f->terms`, so the term is looked up afresh after each. */
+static void read_argument(builder *b, family *f, int index, int position, tf_scoped value)
+{
+    const tf_syntax *syntax = f->terms.items[index].syntax;
+    const tf_parameter *parameter = &syntax->parameters[position];
+    const char *what = parameter->key ? parameter->key : syntax->name;
+    int condition = TF_NONE;
+    switch (parameter->type) {
+    case TF_TAKES_NOTHING:
+        break;
+    case TF_TAKES_TARGET:
+    case TF_TAKES_THING:
+    case TF_TAKES_PLANET:
+        f->terms.items[index].target = tf_read_target(b->reader, value, what, parameter->type);
+        break;
+    case TF_TAKES_AMOUNT:
+    case TF_TAKES_ANGLE:
+        f->terms.items[index].numbers[position] =
+            tf_read_amount(b->reader, value, what, parameter->type);
+        break;
+    case TF_TAKES_GOAL:
+        read_term(b, &b->goals, value, index);
+        break;
+    case TF_TAKES_GOALS:
+    case TF_TAKES_CONDITIONS:
+        read_list(b, f, value, what, index);
+        break;
+    case TF_TAKES_CONDITION:
+        condition = read_term(b, &b->conditions, value, f == &b->goals ? TF_NONE : index);
+        f->terms.items[index].conditions[position] = condition;
+        break;
+    }
+}
+
+static int parameter_count(const tf_syntax *syntax)
+{
+    int count = 0;
+    while (count < TF_MOST_PARAMETERS && syntax->parameters[count].type != TF_TAKES_NOTHING)
+        count++;
+    return count;
+}
+
+static bool check_keys(builder *b, const tf_syntax *syntax, const tf_yaml *mapping)
+{
+    bool all_known = true;
+    for (int i = 0; i < mapping->count; i++) {
+        const tf_yaml *key = mapping->items[i].key;
+        tf_suggestion suggestion = {.typed = key->text};
+        bool known = false;
+        for (int p = 0; p < parameter_count(syntax); p++) {
+            known = known || tf_same_word(key->text, syntax->parameters[p].key);
+            tf_suggestion_offer(&suggestion, syntax->parameters[p].key);
+        }
+        if (!known)
+            tf_unknown_key(b->reader, key, syntax->name, &suggestion);
+        all_known = all_known && known;
+    }
+    return all_known;
+}
+
+/* Fills `values` by position, leaving NULL where an optional one is left out. */
+static bool gather_arguments(builder *b, const tf_syntax *syntax, phrase said, tf_scoped *values)
+{
+    int count = parameter_count(syntax);
+    bool keyed = count > 0 && syntax->parameters[0].key;
+    tf_scoped given = keyed ? tf_scope_resolve(b->reader, said.argument) : said.argument;
+    if (!given.yaml)
+        return false;
+    bool is_empty = given.yaml->kind == TF_YAML_EMPTY;
+    if ((count == 0 && !is_empty) || (keyed && given.yaml->kind != TF_YAML_MAPPING)) {
+        tf_error(b->reader->diagnostics, said.word->place, "%s is written like this: %s",
+                 syntax->name, syntax->example);
+        return false;
+    }
+    if (keyed && !check_keys(b, syntax, given.yaml))
+        return false;
+    for (int p = 0; p < count; p++) {
+        const tf_parameter *parameter = &syntax->parameters[p];
+        values[p] = (tf_scoped){is_empty ? NULL : given.yaml, given.scope};
+        if (keyed)
+            values[p].yaml = tf_yaml_find(given.yaml, parameter->key);
+        if (!values[p].yaml && parameter->fallback) {
+            tf_yaml word = {TF_YAML_SCALAR, said.word->place, parameter->fallback, NULL, 0};
+            values[p].yaml = tf_arena_copy(b->reader->arena, &word, 1, sizeof word);
+        }
+        if (!values[p].yaml && !parameter->optional) {
+            tf_error(b->reader->diagnostics, said.word->place, "%s needs %s%s, as in %s",
+                     syntax->name, keyed ? "the key " : "a value", keyed ? parameter->key : "",
+                     syntax->example);
+            return false;
+        }
+    }
+    return true;
+}
+
+static const char *keep_label(builder *b, tf_text *label)
+{
+    const char *kept = label->count ? tf_arena_string(b->reader->arena, label->items) : "";
+    TF_RELEASE(*label);
+    return kept;
+}
+
+static int read_built_in(builder *b, family *f, const tf_syntax *syntax, phrase said, int parent)
+{
+    tf_scoped values[TF_MOST_PARAMETERS] = {0};
+    if (!gather_arguments(b, syntax, said, values))
+        return TF_NONE;
+    tf_term term = {
+        .syntax = syntax, .name = syntax->name, .place = said.word->place, .parent = parent};
+    for (int p = 0; p < TF_MOST_PARAMETERS; p++)
+        term.conditions[p] = TF_NONE;
+    int index = TF_PUSH(f->terms, term);
+    tf_text label = {0};
+    for (int p = 0; p < TF_MOST_PARAMETERS; p++) {
+        if (!values[p].yaml)
+            continue;
+        read_argument(b, f, index, p, values[p]);
+        if (!is_tree(syntax->parameters[p].type))
+            tf_text_add_argument(&label, b->reader, values[p]);
+    }
+    f->terms.items[index].argument = keep_label(b, &label);
+    f->terms.items[index].end = f->terms.count;
+    return index;
+}
+
+static void read_planet_choice(builder *b, const tf_scope *scope, int root)
+{
+    tf_scoped choice = {tf_scope_planet(scope), scope};
+    if (!choice.yaml)
+        return;
+    tf_term *term = &b->goals.terms.items[root];
+    tf_target planet =
+        tf_read_target(b->reader, choice, scope->definition.key->text, TF_TAKES_PLANET);
+    bool is_own_choice = planet.kind == TF_TARGET_CHOSEN && planet.first == root;
+    if (is_own_choice || term->planet.kind != TF_TARGET_NONE)
+        tf_error(b->reader->diagnostics, choice.yaml->place,
+                 "one goal cannot choose a planet twice; put the inner goal in a sequence");
+    term->planet = planet;
+}
+
+static int expand(builder *b, tf_scope scope, tf_place use, int parent)
+{
+    if (!tf_scope_check(b->reader, &scope, use))
+        return TF_NONE;
+    scope.root = b->goals.terms.count;
+    int root = read_term(b, &b->goals, (tf_scoped){tf_scope_body(&scope), &scope}, parent);
+    if (root == TF_NONE)
+        return TF_NONE;
+    read_planet_choice(b, &scope, root);
+    tf_text label = {0};
+    tf_text_add_argument(&label, b->reader, (tf_scoped){scope.arguments, scope.caller});
+    tf_term *term = &b->goals.terms.items[root];
+    term->name = scope.definition.key->text;
+    term->argument = keep_label(b, &label);
+    term->place = use;
+    return root;
+}
+
+static void offer_keys(tf_suggestion *suggestion, const tf_yaml *mapping)
+{
+    for (int i = 0; mapping && i < mapping->count; i++)
+        tf_suggestion_offer(suggestion, mapping->items[i].key->text);
+}
+
+static void report_unknown_word(builder *b, const family *f, const tf_yaml *word)
+{
+    tf_suggestion suggestion = {.typed = word->text};
+    for (int i = 0; f->syntax(i); i++)
+        tf_suggestion_offer(&suggestion, f->syntax(i)->name);
+    if (f == &b->goals) {
+        offer_keys(&suggestion, b->reader->level->goals);
+        offer_keys(&suggestion, b->reader->level->library);
+    }
+    tf_error(b->reader->diagnostics, word->place, "there is no %s %s%s", f->noun,
+             tf_yaml_describe(b->reader->arena, word),
+             strchr(word->text, ':') ? "; put a space after the colon"
+                                     : tf_suggestion_hint(&suggestion, ""));
+}
+
+static int read_phrase(builder *b, family *f, phrase said, int parent)
+{
+    tf_scope scope;
+    if (f == &b->goals &&
+        tf_scope_open(b->reader->level, said.argument.scope, said.word->text, &scope)) {
+        scope.arguments = said.argument.yaml;
+        return expand(b, scope, said.word->place, parent);
+    }
+    for (int i = 0; f->syntax(i); i++)
+        if (tf_same_word(said.word->text, f->syntax(i)->name))
+            return read_built_in(b, f, f->syntax(i), said, parent);
+    report_unknown_word(b, f, said.word);
+    return TF_NONE;
+}
+
+/* Aliases and named goals can multiply a few lines into billions of nodes, so all are counted. */
+static bool within_limits(builder *b)
+{
+    if (b->overflowed)
+        return false;
+    tf_diagnostics *diagnostics = b->reader->diagnostics;
+    if (++b->visited > TF_MOST_GOAL_NODES)
+        tf_error(diagnostics, b->start, "this goal expands to more than the limit of %d nodes",
+                 TF_MOST_GOAL_NODES);
+    else if (++b->reader->goal_nodes > MOST_NODES_IN_LEVEL)
+        tf_error(diagnostics, b->start, "the level's goals expand to more than %d nodes in all",
+                 MOST_NODES_IN_LEVEL);
+    else if (b->depth >= TF_DEEPEST_NESTING)
+        tf_error(diagnostics, b->start, "this goal is nested deeper than the limit of %d",
+                 TF_DEEPEST_NESTING);
+    else
+        return true;
+    b->overflowed = true;
+    return false;
+}
+
+static int read_term(builder *b, family *f, tf_scoped value, int parent)
+{
+    value = tf_scope_resolve(b->reader, value);
+    const tf_yaml *yaml = value.yaml;
+    if (!within_limits(b) || !yaml)
+        return TF_NONE;
+    phrase said = {yaml, {&NOTHING, value.scope}};
+    if (yaml->kind == TF_YAML_MAPPING && yaml->count == 1) {
+        said = (phrase){yaml->items[0].key, {yaml->items[0].value, value.scope}};
+    } else if (yaml->kind != TF_YAML_SCALAR) {
+        tf_error(b->reader->diagnostics, yaml->place,
+                 "a %s is a word, or a mapping with one key%s", f->noun,
+                 yaml->count > 1 && f == &b->goals ? "; put several under \"sequence\"" : "");
+        return TF_NONE;
+    }
+    b->depth++;
+    int index = read_phrase(b, f, said, parent);
+    b->depth--;
+    return index;
+}
+
+static uint64_t digest_target(uint64_t digest, tf_target target)
+{
+    const double facts[] = {target.kind, target.first, target.count, target.point.x, target.point.y};
+    return tf_hash(digest, facts, sizeof facts);
+}
+
+static uint64_t digest_terms(uint64_t digest, const term_list *terms)
+{
+    for (int i = 0; i < terms->count; i++) {
+        const tf_term *term = &terms->items[i];
+        digest = tf_hash(digest, term->syntax->name, strlen(term->syntax->name));
+        digest = tf_hash(digest, &term->end, sizeof term->end);
+        digest = tf_hash(digest, term->numbers, sizeof term->numbers);
+        digest = digest_target(digest_target(digest, term->target), term->planet);
+    }
+    return digest;
+}
+
+static builder start_building(tf_reader *reader, tf_place start)
+{
+    const tf_vocabulary *vocabulary = reader->level->vocabulary;
+    return (builder){.reader = reader,
+                     .goals = {.noun = "goal", .syntax = vocabulary->goal},
+                     .conditions = {.noun = "condition", .syntax = vocabulary->condition},
+                     .start = start};
+}
+
+static void stop_building(builder *b)
+{
+    TF_RELEASE(b->goals.terms);
+    TF_RELEASE(b->conditions.terms);
+}
+
+tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml)
+{
+    builder b = start_building(reader, yaml->place);
+    read_term(&b, &b.goals, (tf_scoped){yaml, NULL}, TF_NONE);
+    tf_goal_tree tree = {
+        .nodes = TF_ARENA_KEEP(reader->arena, b.goals.terms),
+        .node_count = b.goals.terms.count,
+        .conditions = TF_ARENA_KEEP(reader->arena, b.conditions.terms),
+        .condition_count = b.conditions.terms.count,
+        .digest = digest_terms(digest_terms(0, &b.goals.terms), &b.conditions.terms),
+    };
+    stop_building(&b);
+    return tree;
+}
+
+void tf_check_named_goals(tf_reader *reader)
+{
+    const tf_yaml *goals = reader->level->goals;
+    for (int i = 0; goals && i < goals->count && !tf_diagnostics_full(reader->diagnostics); i++) {
+        tf_yaml_item definition = goals->items[i];
+        builder b = start_building(reader, definition.key->place);
+        expand(&b, (tf_scope){.definition = definition}, definition.key->place, TF_NONE);
+        stop_building(&b);
+    }
+}

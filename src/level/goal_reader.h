@@ -1,0 +1,13 @@
+/* Turns a goal as written into a tree, with every named goal expanded and every name looked up. */
+#ifndef TF_LEVEL_GOAL_READER_H
+#define TF_LEVEL_GOAL_READER_H
+
+#include "level/reader.h"
+
+/** The tree lives in the reader's arena. After an error it is not fit to run. */
+tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml);
+
+/** Checks the level's named goals, used or not. */
+void tf_check_named_goals(tf_reader *reader);
+
+#endif

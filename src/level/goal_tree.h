@@ -1,0 +1,86 @@
+/* A goal tree as data, and the grammar by which a level writes one. */
+#ifndef TF_LEVEL_GOAL_TREE_H
+#define TF_LEVEL_GOAL_TREE_H
+
+#include "base/diagnostics.h"
+#include "trifleet/types.h"
+
+enum {
+    TF_MOST_PARAMETERS = 3,
+    TF_MOST_GOAL_NODES = 10000,
+};
+
+typedef enum tf_target_kind {
+    TF_TARGET_NONE,
+    TF_TARGET_POINT,
+    TF_TARGET_AGENTS,  /* the nearest of `count`, from `first` on */
+    TF_TARGET_PLANETS, /* likewise */
+    TF_TARGET_RANDOM,
+    TF_TARGET_NEAREST,
+    TF_TARGET_CHOSEN, /* the planet that goal node `first` chose as it started */
+} tf_target_kind;
+
+typedef struct tf_target {
+    tf_target_kind kind;
+    int first, count;
+    tf_vec2 point;
+} tf_target;
+
+typedef enum tf_parameter_type {
+    TF_TAKES_NOTHING,
+    TF_TAKES_TARGET,
+    TF_TAKES_THING,  /* a target other than `random` */
+    TF_TAKES_PLANET, /* a target other than an agent */
+    TF_TAKES_AMOUNT, /* a number, 0 or more */
+    TF_TAKES_ANGLE,
+    TF_TAKES_GOAL,
+    TF_TAKES_GOALS,
+    TF_TAKES_CONDITION,
+    TF_TAKES_CONDITIONS,
+} tf_parameter_type;
+
+typedef struct tf_parameter {
+    tf_parameter_type type;
+    const char *key;      /* NULL for a sole parameter, which is written bare */
+    const char *fallback; /* the word that stands for it when it is left out */
+    bool optional;        /* it may be left out, with nothing in its place */
+} tf_parameter;
+
+/** How one kind of goal or condition is written. */
+typedef struct tf_syntax {
+    const char *name;
+    const char *example;
+    tf_parameter parameters[TF_MOST_PARAMETERS];
+} tf_syntax;
+
+/** All that a level may say in a goal. The loader is handed it, and knows no goal itself. */
+typedef struct tf_vocabulary {
+    const tf_syntax *(*goal)(int index); /* NULL after the last */
+    const tf_syntax *(*condition)(int index);
+    const char *library; /* the built-in named goals, as YAML */
+} tf_vocabulary;
+
+/** A node of a tree. Nodes are stored parents first, so a subtree is a range. */
+typedef struct tf_term {
+    const tf_syntax *syntax;
+    const char *name;     /* the syntax's, unless a named goal lends its own */
+    const char *argument; /* as shown after the name; may be "" */
+    tf_place place;
+    int parent;
+    int end; /* one past the last descendant, and so the next sibling if there is one */
+    tf_target target;
+    tf_target planet; /* what to choose on starting, for `TF_TARGET_CHOSEN` below */
+    /* These two go by the parameter's position in the syntax. */
+    double numbers[TF_MOST_PARAMETERS];
+    int conditions[TF_MOST_PARAMETERS]; /* `TF_NONE` if left out */
+} tf_term;
+
+typedef struct tf_goal_tree {
+    const tf_term *nodes; /* the root is node 0 */
+    int node_count;       /* 0 for no goal */
+    const tf_term *conditions;
+    int condition_count;
+    uint64_t digest; /* of what it does, not of what anything is called */
+} tf_goal_tree;
+
+#endif

@@ -1,0 +1,83 @@
+#include "level/goal_values.h"
+
+#include <string.h>
+
+#include "level/names.h"
+
+static const tf_range ANYWHERE = {-TF_FARTHEST, TF_FARTHEST};
+
+static double read_number(tf_reader *reader, tf_scoped value, const char *what, tf_range allowed)
+{
+    double number = 0;
+    value = tf_scope_resolve(reader, value);
+    if (value.yaml)
+        tf_read_number(reader, value.yaml, what, allowed, &number);
+    return number;
+}
+
+double tf_read_amount(tf_reader *reader, tf_scoped value, const char *what, tf_parameter_type type)
+{
+    return read_number(reader, value, what, type == TF_TAKES_ANGLE ? ANYWHERE : (tf_range){0, 1e9});
+}
+
+static tf_target read_point(tf_reader *reader, tf_scoped value)
+{
+    const tf_yaml_item *items = value.yaml->items;
+    tf_target target = {.kind = TF_TARGET_POINT};
+    target.point.x = read_number(reader, (tf_scoped){items[0].value, value.scope}, "x", ANYWHERE);
+    target.point.y = read_number(reader, (tf_scoped){items[1].value, value.scope}, "y", ANYWHERE);
+    return target;
+}
+
+tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
+                         tf_parameter_type type)
+{
+    static const char *const words[] = {"random", "nearest", NULL};
+    value = tf_scope_resolve(reader, value);
+    const tf_yaml *yaml = value.yaml;
+    if (!yaml)
+        return (tf_target){0};
+    if (tf_is_chosen_planet(value))
+        return (tf_target){.kind = TF_TARGET_CHOSEN, .first = value.scope->root};
+    if (yaml->kind == TF_YAML_LIST && yaml->count == 2)
+        return read_point(reader, value);
+    if (tf_same_word(yaml->text, "nearest"))
+        return (tf_target){.kind = TF_TARGET_NEAREST};
+    bool is_random = tf_same_word(yaml->text, "random");
+    if (is_random && type != TF_TAKES_THING)
+        return (tf_target){.kind = TF_TARGET_RANDOM};
+    if (is_random || yaml->kind != TF_YAML_SCALAR) {
+        tf_error(reader->diagnostics, yaml->place, "%s needs [X, Y], a name%s or nearest, not %s",
+                 what, type == TF_TAKES_THING ? "" : ", random",
+                 tf_yaml_describe(reader->arena, yaml));
+        return (tf_target){0};
+    }
+    tf_target target = tf_read_name(reader, yaml, words);
+    if (type == TF_TAKES_PLANET && target.kind == TF_TARGET_AGENTS)
+        tf_error(reader->diagnostics, yaml->place, "%s needs a planet, but \"%s\" is an agent", what,
+                 yaml->text);
+    return target;
+}
+
+static const char *word_of(tf_reader *reader, tf_scoped value)
+{
+    value = tf_scope_resolve(reader, value);
+    return value.yaml ? value.yaml->text : "";
+}
+
+void tf_text_add_argument(tf_text *text, tf_reader *reader, tf_scoped value)
+{
+    value = tf_scope_resolve(reader, value);
+    if (!value.yaml)
+        return;
+    const tf_yaml_item *items = value.yaml->items;
+    const char *space = text->count ? " " : "";
+    if (value.yaml->kind == TF_YAML_SCALAR) {
+        tf_text_format(text, "%s%s", space, value.yaml->text);
+    } else if (value.yaml->kind == TF_YAML_LIST && value.yaml->count == 2) {
+        const char *x = word_of(reader, (tf_scoped){items[0].value, value.scope});
+        const char *y = word_of(reader, (tf_scoped){items[1].value, value.scope});
+        if (*x && *y)
+            tf_text_format(text, "%s[%s, %s]", space, x, y);
+    }
+}

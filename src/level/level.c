@@ -1,0 +1,125 @@
+#include "level/level.h"
+
+#include "base/source.h"
+#include "level/checks.h"
+#include "level/fields.h"
+#include "level/goal_reader.h"
+#include "level/names.h"
+#include "level/orders.h"
+#include "level/settings.h"
+
+static const tf_yaml *find_list(tf_reader *reader, const tf_yaml *root, const char *key)
+{
+    static const tf_yaml empty = {.kind = TF_YAML_LIST, .text = ""};
+    const tf_yaml *list = tf_yaml_find(root, key);
+    if (list && list->kind != TF_YAML_LIST)
+        tf_expected(reader, list, key, "a list, with \"- \" before each entry");
+    return list && list->kind == TF_YAML_LIST ? list : &empty;
+}
+
+/* Gives the entry the next members in line, of which `*total` are already given out. */
+static void enrol(tf_reader *reader, tf_entry *entry, const tf_yaml *yaml, int *total, int most)
+{
+    entry->yaml = yaml;
+    entry->is_placed = tf_yaml_find(yaml, "at") != NULL;
+    if (entry->count > most - *total) {
+        tf_error(reader->diagnostics, yaml->place, "this brings the list past the limit of %d", most);
+        entry->count = 0;
+    }
+    entry->first = *total;
+    *total += entry->count;
+}
+
+static void read_entries(tf_reader *reader, tf_level *level, const tf_yaml *root)
+{
+    const tf_yaml *planets = find_list(reader, root, "planets");
+    for (int i = 0; i < planets->count && !tf_diagnostics_full(reader->diagnostics); i++) {
+        tf_planet_group group = {0};
+        tf_read_section(reader, &TF_PLANET_SECTION, planets->items[i].value, &group);
+        enrol(reader, &group.entry, planets->items[i].value, &level->planet_count, TF_MOST_PLANETS);
+        TF_PUSH(level->planets, group);
+    }
+    const tf_yaml *agents = find_list(reader, root, "agents");
+    for (int i = 0; i < agents->count && !tf_diagnostics_full(reader->diagnostics); i++) {
+        tf_agent_group group = {0};
+        tf_read_section(reader, &TF_AGENT_SECTION, agents->items[i].value, &group);
+        enrol(reader, &group.entry, agents->items[i].value, &level->agent_count, TF_MOST_AGENTS);
+        TF_PUSH(level->agents, group);
+    }
+}
+
+static void read_named_goals(tf_reader *reader, tf_level *level, const tf_yaml *root)
+{
+    const tf_source *library =
+        tf_source_copy(reader->arena, "built-in goals", level->vocabulary->library);
+    level->library = tf_yaml_parse(reader->arena, library, reader->diagnostics);
+    const tf_yaml *goals = tf_yaml_find(root, "goals");
+    if (goals && goals->kind != TF_YAML_MAPPING)
+        tf_expected(reader, goals, "goals", "a mapping of names to goals");
+    else
+        level->goals = goals;
+    tf_check_named_goals(reader);
+}
+
+static void read_leaders_and_goals(tf_reader *reader, tf_level *level)
+{
+    for (int i = 0; i < level->agents.count && !tf_diagnostics_full(reader->diagnostics); i++) {
+        tf_agent_group *group = &level->agents.items[i];
+        const tf_yaml *leader = tf_yaml_find(group->entry.yaml, "leader");
+        const tf_yaml *goal = tf_yaml_find(group->entry.yaml, "goal");
+        if (leader)
+            group->leaders = tf_read_agent_name(reader, leader, "leader");
+        if (goal)
+            group->goal = tf_read_goal(reader, goal);
+    }
+}
+
+static const tf_yaml *apply_settings(tf_reader *reader, tf_level *level, const tf_yaml *root,
+                                     const tf_level_options *options)
+{
+    for (int i = 0; i < options->setting_count; i++)
+        TF_PUSH(level->settings, tf_arena_string(reader->arena, options->settings[i]));
+    for (int i = 0; i < level->settings.count; i++)
+        root = tf_apply_setting(reader, root, level->settings.items[i]);
+    return root;
+}
+
+bool tf_level_read(tf_level *level, const tf_level_options *options, tf_diagnostics *diagnostics)
+{
+    int mark = tf_diagnostics_mark(diagnostics);
+    tf_reader reader = {.level = level, .arena = &level->arena, .diagnostics = diagnostics};
+    const tf_yaml *root = tf_yaml_parse(&level->arena, level->source, diagnostics);
+    if (!root || !tf_check_format(&reader, root))
+        return false;
+    if (root->kind == TF_YAML_EMPTY) {
+        tf_error(diagnostics, tf_source_start(level->source),
+                 "this level is empty; the least it needs is world: {size: [1600, 900]}");
+        return false;
+    }
+    const tf_yaml *player_orders =
+        options->orders_path ? tf_open_orders_file(&reader, level, options->orders_path) : NULL;
+    root = apply_settings(&reader, level, root, options);
+
+    tf_read_section(&reader, &TF_LEVEL_SECTION, root, level);
+    read_entries(&reader, level, root);
+    tf_names_register(&reader, level);
+    read_named_goals(&reader, level, root);
+    read_leaders_and_goals(&reader, level);
+    tf_read_orders(&reader, level, tf_yaml_find(root, "orders"), true);
+    tf_read_orders(&reader, level, player_orders, false);
+    tf_check_level(&reader, root);
+    return tf_diagnostics_mark(diagnostics) == mark;
+}
+
+void tf_level_destroy(tf_level *level)
+{
+    if (!level)
+        return;
+    TF_RELEASE(level->planets);
+    TF_RELEASE(level->agents);
+    TF_RELEASE(level->orders);
+    TF_RELEASE(level->settings);
+    tf_dictionary_release(&level->entries_by_name);
+    tf_arena_release(&level->arena);
+    free(level);
+}

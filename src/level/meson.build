@@ -1,0 +1,15 @@
+core_sources += files(
+  'checks.c',
+  'document.c',
+  'fields.c',
+  'goal_reader.c',
+  'goal_scope.c',
+  'goal_values.c',
+  'level.c',
+  'names.c',
+  'orders.c',
+  'parse.c',
+  'reader.c',
+  'section.c',
+  'settings.c',
+)

@@ -1,0 +1,52 @@
+#include "level/reader.h"
+
+#include <string.h>
+
+#include "base/number.h"
+
+bool tf_expected(tf_reader *reader, const tf_yaml *yaml, const char *what, const char *expected)
+{
+    tf_error(reader->diagnostics, yaml->place, "%s must be %s, not %s", what, expected,
+             tf_yaml_describe(reader->arena, yaml));
+    return false;
+}
+
+bool tf_read_number(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_range allowed,
+                    double *number)
+{
+    double value = 0;
+    if (!tf_parse_number(yaml->text, &value)) {
+        bool has_comma = strchr(yaml->text, ',') != NULL;
+        return tf_expected(reader, yaml, what,
+                           has_comma ? "a number with a decimal point and no comma"
+                                     : "a finite number");
+    }
+    if (value < allowed.low || value > allowed.high) {
+        tf_error(reader->diagnostics, yaml->place, "%s must be from %.10g to %.10g, not %.10g", what,
+                 allowed.low, allowed.high, value);
+        return false;
+    }
+    *number = value;
+    return true;
+}
+
+bool tf_read_pair(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_range allowed,
+                  tf_vec2 *pair)
+{
+    if (yaml->kind != TF_YAML_LIST || yaml->count != 2)
+        return tf_expected(reader, yaml, what, "two numbers in brackets, such as [400, 300]");
+    bool ok = tf_read_number(reader, yaml->items[0].value, what, allowed, &pair->x);
+    return tf_read_number(reader, yaml->items[1].value, what, allowed, &pair->y) && ok;
+}
+
+void tf_unknown_key(tf_reader *reader, const tf_yaml *key, const char *owner,
+                    const tf_suggestion *suggestion)
+{
+    const char *hint = tf_suggestion_hint(suggestion, "");
+    if (strchr(key->text, ':'))
+        hint = "; put a space after the colon";
+    else if (*key->text && key->text[strspn(key->text, "0123456789")] == '\0')
+        hint = "; a number takes a decimal point and no comma";
+    tf_error(reader->diagnostics, key->place, "%s has no key %s%s", owner,
+             tf_yaml_describe(reader->arena, key), hint);
+}

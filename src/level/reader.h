@@ -1,0 +1,27 @@
+/* Reading single values of a document, with an error at the place of each that is wrong. */
+#ifndef TF_LEVEL_READER_H
+#define TF_LEVEL_READER_H
+
+#include "base/suggest.h"
+#include "level/level.h"
+
+typedef struct tf_reader {
+    const tf_level *level;
+    tf_arena *arena; /* for all that is read */
+    tf_diagnostics *diagnostics;
+    int goal_nodes; /* expanded so far, over all trees */
+} tf_reader;
+
+/** Reports that `what` must be `expected`, and is `yaml` instead. Returns false. */
+bool tf_expected(tf_reader *reader, const tf_yaml *yaml, const char *what, const char *expected);
+
+bool tf_read_number(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_range allowed,
+                    double *number);
+bool tf_read_pair(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_range allowed,
+                  tf_vec2 *pair);
+
+/** Reports a key that `owner` does not have. `suggestion` has been offered those that it has. */
+void tf_unknown_key(tf_reader *reader, const tf_yaml *key, const char *owner,
+                    const tf_suggestion *suggestion);
+
+#endif

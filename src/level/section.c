@@ -1,0 +1,185 @@
+/* Reads a mapping into a struct, as a table of fields describes it. */
+#include <math.h>
+#include <string.h>
+
+#include "base/number.h"
+#include "level/fields.h"
+
+static void set_defaults(const tf_section *section, char *record)
+{
+    for (int i = 0; i < section->count; i++) {
+        const tf_field *field = &section->fields[i];
+        void *value = record + field->offset;
+        if (field->type == TF_FIELD_NUMBER)
+            *(double *)value = field->fallback;
+        else if (field->type == TF_FIELD_WHOLE || field->type == TF_FIELD_COLOR)
+            *(int *)value = (int)field->fallback;
+        else if (field->type == TF_FIELD_FLAG)
+            *(bool *)value = field->fallback != 0;
+        else if (field->type == TF_FIELD_SECTION)
+            set_defaults(field->section, value);
+    }
+}
+
+static void read_whole(tf_reader *reader, const tf_field *field, const tf_yaml *yaml, int *value)
+{
+    double number = 0;
+    if (!tf_read_number(reader, yaml, field->key, field->allowed, &number))
+        return;
+    if (number == floor(number))
+        *value = (int)number;
+    else
+        tf_expected(reader, yaml, field->key, "a whole number");
+}
+
+static void read_flag(tf_reader *reader, const tf_field *field, const tf_yaml *yaml, bool *value)
+{
+    static const char *const words[] = {"false", "true", "no", "yes", "off", "on"};
+    for (int i = 0; i < TF_COUNT_OF(words); i++) {
+        if (tf_same_word(yaml->text, words[i])) {
+            *value = i % 2;
+            return;
+        }
+    }
+    tf_expected(reader, yaml, field->key, "true or false");
+}
+
+static void read_text(tf_reader *reader, const tf_field *field, const tf_yaml *yaml,
+                      const char **value)
+{
+    char *text = tf_arena_string(reader->arena, yaml->text);
+    size_t length = strlen(text);
+    if (length > 0 && text[length - 1] == '\n') /* as a folded block leaves it */
+        text[length - 1] = '\0';
+    bool printable = yaml->kind == TF_YAML_SCALAR;
+    for (const char *cursor = text; printable && *cursor;)
+        printable = !tf_is_control(tf_next_character(&cursor));
+    if (printable)
+        *value = text;
+    else
+        tf_expected(reader, yaml, field->key, "one line of text, with no control characters");
+}
+
+static void read_range(tf_reader *reader, const tf_field *field, const tf_yaml *yaml,
+                       tf_range *value)
+{
+    tf_vec2 ends = {0};
+    if (yaml->kind != TF_YAML_LIST) {
+        tf_read_number(reader, yaml, field->key, field->allowed, &ends.x);
+        ends.y = ends.x;
+    } else if (tf_read_pair(reader, yaml, field->key, field->allowed, &ends) && ends.x > ends.y) {
+        tf_error(reader->diagnostics, yaml->place, "%s must give the lesser number first",
+                 field->key);
+    }
+    *value = (tf_range){ends.x, ends.y};
+}
+
+static void read_choice(tf_reader *reader, const tf_field *field, const tf_yaml *yaml, int *value)
+{
+    for (int i = 0; field->choices[i]; i++) {
+        if (tf_same_word(yaml->text, field->choices[i])) {
+            *value = i;
+            return;
+        }
+    }
+    tf_suggestion suggestion = {.typed = yaml->text};
+    tf_text choices = {0};
+    for (int i = 0; field->choices[i]; i++) {
+        tf_suggestion_offer(&suggestion, field->choices[i]);
+        tf_text_format(&choices, "%s%s", i ? " or " : "", field->choices[i]);
+    }
+    tf_error(reader->diagnostics, yaml->place, "%s must be %s, not %s%s", field->key,
+             tf_text_string(&choices), tf_yaml_describe(reader->arena, yaml),
+             tf_suggestion_hint(&suggestion, ""));
+    TF_RELEASE(choices);
+}
+
+static void read_color(tf_reader *reader, const tf_field *field, const tf_yaml *yaml, int *value)
+{
+    const char *digits = yaml->text + (yaml->text[0] == '#');
+    if (strlen(digits) == 6 && strspn(digits, "0123456789abcdefABCDEF") == 6)
+        *value = (int)strtol(digits, NULL, 16);
+    else
+        tf_expected(reader, yaml, field->key,
+                    "like \"#ff8800\", with the quotes (a bare # starts a comment)");
+}
+
+static void read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, void *value)
+{
+    const tf_yaml *yaml = item.value;
+    switch (field->type) {
+    case TF_FIELD_NUMBER:
+        tf_read_number(reader, yaml, field->key, field->allowed, value);
+        break;
+    case TF_FIELD_WHOLE:
+        read_whole(reader, field, yaml, value);
+        break;
+    case TF_FIELD_SEED:
+        if (!tf_parse_unsigned(yaml->text, value))
+            tf_expected(reader, yaml, field->key, "a whole number, 0 or more");
+        break;
+    case TF_FIELD_FLAG:
+        read_flag(reader, field, yaml, value);
+        break;
+    case TF_FIELD_TEXT:
+        read_text(reader, field, yaml, value);
+        break;
+    case TF_FIELD_PAIR:
+        tf_read_pair(reader, yaml, field->key, field->allowed, value);
+        break;
+    case TF_FIELD_RANGE:
+        read_range(reader, field, yaml, value);
+        break;
+    case TF_FIELD_CHOICE:
+        read_choice(reader, field, yaml, value);
+        break;
+    case TF_FIELD_COLOR:
+        read_color(reader, field, yaml, value);
+        break;
+    case TF_FIELD_SECTION:
+        tf_read_section(reader, field->section, yaml, value);
+        break;
+    case TF_FIELD_APART:
+        if (field->required && yaml->kind == TF_YAML_EMPTY)
+            tf_error(reader->diagnostics, item.key->place, "\"%s\" has no value", field->key);
+        break;
+    case TF_FIELD_RESERVED:
+        tf_error(reader->diagnostics, item.key->place,
+                 "this version of Trifleet does not support \"%s\"", field->key);
+        break;
+    }
+}
+
+static const tf_field *field_for(tf_reader *reader, const tf_section *section, const tf_yaml *key)
+{
+    for (int i = 0; i < section->count; i++)
+        if (tf_same_word(key->text, section->fields[i].key))
+            return &section->fields[i];
+    tf_suggestion suggestion = {.typed = key->text};
+    for (int i = 0; i < section->count; i++)
+        tf_suggestion_offer(&suggestion, section->fields[i].key);
+    tf_unknown_key(reader, key, section->noun, &suggestion);
+    return NULL;
+}
+
+void tf_read_section(tf_reader *reader, const tf_section *section, const tf_yaml *yaml,
+                     void *record)
+{
+    set_defaults(section, record);
+    if (yaml->kind != TF_YAML_MAPPING) {
+        tf_expected(reader, yaml, section->noun, "a mapping of keys to values");
+        return;
+    }
+    bool all_keys_usable = true;
+    for (int i = 0; i < yaml->count; i++) {
+        const tf_field *field = field_for(reader, section, yaml->items[i].key);
+        if (field)
+            read_field(reader, field, yaml->items[i], (char *)record + field->offset);
+        all_keys_usable = all_keys_usable && field && field->type != TF_FIELD_RESERVED;
+    }
+    /* A key that seems missing is most likely the misspelt one, and that is already reported. */
+    for (int i = 0; all_keys_usable && i < section->count; i++)
+        if (section->fields[i].required && tf_yaml_index(yaml, section->fields[i].key) == TF_NONE)
+            tf_error(reader->diagnostics, yaml->place, "%s needs \"%s\"", section->noun,
+                     section->fields[i].key);
+}

@@ -1,0 +1,9 @@
+core_sources = []
+game_sources = []
+cli_sources = []
+
+# Each folder includes only from those before it.
+foreach folder : ['base', 'geometry', 'nav', 'level', 'world', 'steering', 'goals', 'sim', 'view',
+                  'game', 'cli']
+  subdir(folder)
+endforeach

@@ -1,0 +1,21 @@
+/* The Moving AI benchmark formats: a `.map` of cells, and a `.scen` of queries on it. */
+#ifndef TF_NAV_MOVINGAI_H
+#define TF_NAV_MOVINGAI_H
+
+#include "base/diagnostics.h"
+#include "nav/graph.h"
+
+typedef struct tf_query {
+    int start, goal; /* nodes */
+    double optimal;  /* the published length */
+} tf_query;
+
+typedef TF_ARRAY(tf_query) tf_queries;
+
+/** Makes a graph with a node for each cell; a diagonal step needs both side cells free. */
+bool tf_movingai_read_map(const tf_source *source, tf_graph *graph, tf_diagnostics *diagnostics);
+
+bool tf_movingai_read_queries(const tf_source *source, const tf_graph *graph, tf_queries *queries,
+                              tf_diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,169 @@
+#include "nav/planner.h"
+
+#include <string.h>
+
+#include "base/angle.h"
+#include "geometry/free_space.h"
+#include "nav/doors.h"
+#include "nav/regions.h"
+#include "nav/taut.h"
+
+enum {
+    MOST_CACHED_NODES = 64 * 1024 * 1024, /* over all graphs, at 5 bytes each */
+    NODE_DRAWS = 64,                      /* at random, before falling back on a scan */
+    LEAST_LANDINGS = 32,                  /* places tried round a planet */
+    MOST_LANDINGS = 512,
+};
+
+/* A landing stands this far off the surface, clear of rounding. */
+static const double LANDING_HEIGHT = 0.01;
+
+const tf_graph *tf_planner_graph(tf_planner *planner, double radius)
+{
+    int found = 0;
+    while (found < planner->graphs.count && planner->graphs.items[found].radius != radius)
+        found++;
+    if (found == planner->graphs.count) {
+        if (found > 0 && found >= MOST_CACHED_NODES / tf_graph_size(planner->graphs.items))
+            tf_graph_release(&planner->graphs.items[--planner->graphs.count]);
+        found = TF_PUSH(planner->graphs, tf_graph_build(planner->terrain, planner->spacing, radius));
+    }
+    tf_graph *graphs = planner->graphs.items;
+    tf_graph wanted = graphs[found];
+    memmove(graphs + 1, graphs, (size_t)found * sizeof *graphs);
+    graphs[0] = wanted;
+    return graphs;
+}
+
+void tf_planner_planet_changed(tf_planner *planner, int planet)
+{
+    for (int i = 0; i < planner->graphs.count; i++)
+        tf_graph_repair(&planner->graphs.items[i], planner->terrain, planet);
+}
+
+void tf_planner_release(tf_planner *planner)
+{
+    for (int i = 0; i < planner->graphs.count; i++)
+        tf_graph_release(&planner->graphs.items[i]);
+    TF_RELEASE(planner->graphs);
+    tf_search_release(&planner->search);
+}
+
+static bool free_both_ends(const tf_planner *planner, tf_trip *trip)
+{
+    return tf_nearest_free_point(planner->terrain, trip->radius, &trip->from) &&
+           tf_nearest_free_point(planner->terrain, trip->radius, &trip->to);
+}
+
+static bool is_straight(const tf_planner *planner, tf_trip trip)
+{
+    return tf_terrain_clear(planner->terrain, trip.from, trip.to, trip.radius);
+}
+
+static tf_plan_result choose_doors(tf_planner *planner, tf_trip trip, tf_door *start, tf_door *end)
+{
+    const tf_graph *graph = tf_planner_graph(planner, trip.radius);
+    tf_doors starts = tf_find_doors(graph, planner->terrain, trip.from);
+    if (starts.count == 0)
+        return TF_PLAN_START_CUT_OFF;
+    tf_doors ends = tf_find_doors(graph, planner->terrain, trip.to);
+    if (ends.count == 0)
+        return TF_PLAN_END_CUT_OFF;
+    return tf_match_doors(&starts, &ends, start, end) ? TF_PLAN_FOUND : TF_PLAN_OTHER_REGION;
+}
+
+tf_plan_result tf_planner_check(tf_planner *planner, tf_trip trip)
+{
+    tf_door start;
+    tf_door end;
+    if (!free_both_ends(planner, &trip))
+        return TF_PLAN_NO_ROOM;
+    return is_straight(planner, trip) ? TF_PLAN_FOUND : choose_doors(planner, trip, &start, &end);
+}
+
+static tf_plan_result search_graph(tf_planner *planner, tf_trip trip, tf_plan *plan)
+{
+    tf_door start;
+    tf_door end;
+    tf_plan_result result = choose_doors(planner, trip, &start, &end);
+    if (result != TF_PLAN_FOUND)
+        return result;
+    tf_search_run(&planner->search, tf_planner_graph(planner, trip.radius), start.node, end.node);
+    planner->expanded += (uint64_t)planner->search.expanded;
+    plan->expanded = planner->search.expanded;
+    plan->start_node = start.node;
+    plan->end_node = end.node;
+    TF_PUSH(plan->points, trip.from);
+    TF_PUSH(plan->points, start.via);
+    tf_search_trace(&planner->search, end.node, &plan->points);
+    TF_PUSH(plan->points, end.via);
+    TF_PUSH(plan->points, trip.to);
+    plan->graph_length = tf_polyline_length(&plan->points);
+    return TF_PLAN_FOUND;
+}
+
+static tf_plan_result make_plan(tf_planner *planner, tf_trip trip, bool always_search,
+                                tf_plan *plan)
+{
+    *plan = (tf_plan){.points = plan->points, .start_node = TF_NONE, .end_node = TF_NONE};
+    plan->points.count = 0;
+    if (!free_both_ends(planner, &trip))
+        return TF_PLAN_NO_ROOM;
+    if (!is_straight(planner, trip)) {
+        tf_plan_result result = search_graph(planner, trip, plan);
+        tf_pull_taut(planner->terrain, trip.radius, &plan->points);
+        return result;
+    }
+    plan->graph_length = tf_distance(trip.from, trip.to);
+    if (always_search && !tf_same(trip.from, trip.to))
+        search_graph(planner, trip, plan);
+    plan->points.count = 0;
+    TF_PUSH(plan->points, trip.from);
+    TF_PUSH(plan->points, trip.to);
+    return TF_PLAN_FOUND;
+}
+
+tf_plan_result tf_planner_plan(tf_planner *planner, tf_trip trip, tf_plan *plan)
+{
+    return make_plan(planner, trip, false, plan);
+}
+
+tf_plan_result tf_planner_survey(tf_planner *planner, tf_trip trip, tf_plan *plan)
+{
+    return make_plan(planner, trip, true, plan);
+}
+
+bool tf_planner_draw_node(tf_planner *planner, tf_trip *trip, tf_random *random)
+{
+    const tf_graph *graph = tf_planner_graph(planner, trip->radius);
+    tf_doors doors = tf_find_doors(graph, planner->terrain, trip->from);
+    int size = tf_graph_size(graph);
+    int node = 0;
+    for (int attempt = 0; doors.count > 0 && attempt < NODE_DRAWS + size; attempt++) {
+        node = attempt < NODE_DRAWS ? tf_random_below(random, size) : (node + 1) % size;
+        for (int i = 0; i < doors.count; i++) {
+            if (tf_graph_region(graph, node) == doors.items[i].region) {
+                trip->to = tf_graph_position(graph, node);
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+bool tf_planner_find_landing(tf_planner *planner, tf_trip *trip, int planet)
+{
+    const tf_shape *shape = &planner->terrain->shapes.items[planet];
+    tf_vec2 nearest_side = tf_shape_normal(shape, trip->from);
+    double girth = 2 * TF_PI * (shape->radius + trip->radius);
+    int places = (int)tf_clamp(2 * girth / planner->spacing, LEAST_LANDINGS, MOST_LANDINGS);
+    for (int i = 0; i < places; i++) {
+        int steps_round = i % 2 ? (i + 1) / 2 : -i / 2;
+        tf_vec2 side = tf_rotate(nearest_side, tf_direction(360.0 * steps_round / places));
+        trip->to = tf_shape_point_above(shape, side, trip->radius + LANDING_HEIGHT);
+        if (tf_terrain_fits(planner->terrain, trip->to, trip->radius) &&
+            tf_planner_check(planner, *trip) == TF_PLAN_FOUND)
+            return true;
+    }
+    return false;
+}

@@ -1,0 +1,46 @@
+/* A* on the navigation graph. It can be run whole, or a node at a time to be watched. */
+#ifndef TF_NAV_SEARCH_H
+#define TF_NAV_SEARCH_H
+
+#include "nav/graph.h"
+
+typedef enum tf_search_status {
+    TF_SEARCH_RUNNING,
+    TF_SEARCH_FOUND,
+    TF_SEARCH_EXHAUSTED,
+} tf_search_status;
+
+/** All zeros is ready for use. It keeps its memory, so one serves many searches. */
+typedef struct tf_search {
+    const tf_graph *graph;
+    int start, goal;
+    int expanded; /* nodes whose neighbours have been looked at */
+    int current;  /* the node last taken from the open list */
+    tf_search_status status;
+    uint32_t stamp; /* marks this search's records, so that none need clearing */
+    TF_ARRAY(struct tf_search_record) records;
+    TF_ARRAY(struct tf_search_entry) open;
+} tf_search;
+
+/** What a search knows of a node. Costs are in world units. */
+typedef struct tf_search_node {
+    bool reached, closed;
+    double g, h;
+} tf_search_node;
+
+/** Ends that lie in different regions are exhausted at once, with no node expanded. */
+void tf_search_begin(tf_search *search, const tf_graph *graph, int start, int goal);
+
+/** Takes one node from the open list. */
+tf_search_status tf_search_step(tf_search *search);
+
+/** Begins and steps to the end; true if there is a route. */
+bool tf_search_run(tf_search *search, const tf_graph *graph, int start, int goal);
+
+tf_search_node tf_search_inspect(const tf_search *search, int node);
+
+/** Adds the positions on the best known way from the start to a reached `node`. */
+void tf_search_trace(const tf_search *search, int node, tf_points *out);
+void tf_search_release(tf_search *search);
+
+#endif

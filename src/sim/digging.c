@@ -1,0 +1,101 @@
+#include "sim/digging.h"
+
+#include "goals/kinds.h"
+#include "world/senses.h"
+
+/* A planet regrows only when every body is this far from its surface. */
+static const double REGROWING_ROOM = 12;
+
+/* The planet that a running atomic goal is travelling to, or `TF_NONE`. */
+static int destination_of(const tf_world *world, const tf_mind *mind)
+{
+    if (!tf_has_running_goal(mind) || mind->route.count == 0)
+        return TF_NONE;
+    const tf_term *nodes = world->trees.items[mind->tree].nodes;
+    int node = 0;
+    while (nodes[node].end > node + 1)
+        node = tf_min_int(mind->goals.items[node].child, nodes[node].end - 1);
+    return mind->goals.items[node].subject.planet;
+}
+
+static void count_diggers(tf_world *world)
+{
+    for (int planet = 0; planet < world->planets.count; planet++)
+        world->planets.items[planet].diggers = world->planets.items[planet].inbound = 0;
+    for (int i = 0; i < world->minds.count; i++) {
+        const tf_mind *mind = &world->minds.items[i];
+        const tf_burrow *burrow = &mind->intent.burrow;
+        int destination = destination_of(world, mind);
+        if (destination != TF_NONE)
+            world->planets.items[destination].inbound++;
+        if (!burrow->digging)
+            continue;
+        tf_planet *planet = &world->planets.items[burrow->planet];
+        if (planet->diggers++ == 0 && planet->dug_ticks == 0)
+            planet->wound = tf_shape_normal(&world->terrain.shapes.items[burrow->planet], burrow->mouth);
+    }
+}
+
+static void announce(tf_world *world, tf_event_type type, int agent, int planet)
+{
+    TF_PUSH(world->events, (tf_event){.type = type,
+                                      .tick = world->clock.tick,
+                                      .agent = agent,
+                                      .tree = TF_NONE,
+                                      .node = TF_NONE,
+                                      .reason.subject = tf_planet_subject(planet)});
+}
+
+static void destroy(tf_world *world, int planet)
+{
+    int first_digger = TF_NONE;
+    for (int agent = world->agents.count - 1; agent >= 0; agent--) {
+        tf_mind *mind = tf_mind_of(world, agent);
+        if (!mind || mind->intent.burrow.planet != planet)
+            continue;
+        if (mind->intent.burrow.digging)
+            first_digger = agent;
+        mind->intent.burrow = (tf_burrow){.planet = TF_NONE};
+    }
+    tf_world_set_solid(world, planet, false);
+    announce(world, TF_PLANET_DESTROYED, first_digger, planet);
+}
+
+static bool has_room_to_regrow(const tf_world *world, int planet)
+{
+    const tf_shape *shape = &world->terrain.shapes.items[planet];
+    for (int agent = 0; agent < world->agents.count; agent++) {
+        /* A digger of another planet needs its whole way out kept free. */
+        double distance = tf_shape_segment_distance(shape, world->agents.position[agent],
+                                                    tf_standpoint(world, agent));
+        if (distance < tf_traits(world, agent)->radius + REGROWING_ROOM)
+            return false;
+    }
+    return true;
+}
+
+static void regrow_if_due(tf_world *world, int planet)
+{
+    tf_planet *state = &world->planets.items[planet];
+    if (tf_seconds_since(world, state->changed_tick) < tf_planet_traits(world, planet)->regrow ||
+        !has_room_to_regrow(world, planet))
+        return;
+    state->dug_ticks = 0;
+    tf_world_set_solid(world, planet, true);
+    announce(world, TF_PLANET_REGROWN, TF_NONE, planet);
+}
+
+void tf_settle_planets(tf_world *world)
+{
+    count_diggers(world);
+    for (int planet = 0; planet < world->planets.count; planet++) {
+        tf_planet *state = &world->planets.items[planet];
+        if (!world->terrain.solid.items[planet]) {
+            regrow_if_due(world, planet);
+        } else if (state->diggers > 0 && state->diggers >= tf_planet_traits(world, planet)->diggers) {
+            state->dug_ticks++;
+            if (tf_dug_share(world, planet) >= 1)
+                destroy(world, planet);
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/* What becomes of planets once everyone has moved: they are dug, destroyed, and regrown. */
+#ifndef TF_SIM_DIGGING_H
+#define TF_SIM_DIGGING_H
+
+#include "world/world.h"
+
+void tf_settle_planets(tf_world *world);
+
+#endif

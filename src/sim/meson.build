@@ -1,0 +1,8 @@
+core_sources += files(
+  'digging.c',
+  'load.c',
+  'motion.c',
+  'orders.c',
+  'sim.c',
+  'spawn.c',
+)

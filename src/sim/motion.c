@@ -1,0 +1,79 @@
+#include "sim/motion.h"
+
+#include "base/angle.h"
+#include "goals/following.h"
+
+enum {
+    MOST_SLIDES = 4 /* in one tick; a body that needs more is wedged, and waits */
+};
+
+/* Below this share of its top speed a body keeps its heading, so that a nudge does not spin it. */
+static const double STEERAGE_SPEED = 0.04;
+/* What rounding leaves of a velocity that was braked to nothing. */
+static const double NO_SPEED = 1e-9;
+
+static tf_vec2 along_surface(tf_vec2 v, tf_vec2 normal)
+{
+    return tf_advance(v, normal, tf_max(0, -tf_dot(v, normal)));
+}
+
+static void glide(const tf_terrain *terrain, tf_sweep sweep, tf_vec2 *position, tf_vec2 *velocity)
+{
+    for (int slide = 0; slide < MOST_SLIDES; slide++) {
+        tf_hit hit = tf_terrain_sweep(terrain, sweep);
+        if (!hit.found) {
+            *position = sweep.to;
+            return;
+        }
+        *position = sweep.from = tf_lerp(sweep.from, sweep.to, hit.fraction);
+        sweep.to = tf_add(sweep.from, along_surface(tf_sub(sweep.to, sweep.from), hit.normal));
+        *velocity = along_surface(*velocity, hit.normal);
+    }
+    *velocity = tf_scale(*velocity, 0.5);
+}
+
+static void turn(tf_world *world, int agent)
+{
+    const tf_agent_group *traits = tf_traits(world, agent);
+    tf_agents *agents = &world->agents;
+    tf_vec2 wanted = agents->facing[agent];
+    if (tf_same(wanted, TF_ZERO) &&
+        tf_length(agents->velocity[agent]) > STEERAGE_SPEED * traits->max_speed)
+        wanted = agents->velocity[agent];
+    agents->heading[agent] =
+        tf_turn_toward(agents->heading[agent], wanted, traits->turn_rate * world->dt);
+}
+
+static void close_burrow_once_out(const tf_world *world, int agent, tf_burrow *burrow)
+{
+    if (burrow->planet == TF_NONE || burrow->digging)
+        return;
+    double height = tf_shape_distance(&world->terrain.shapes.items[burrow->planet],
+                                      world->agents.position[agent]);
+    if (height >= tf_traits(world, agent)->radius - TF_TOUCH / 2)
+        *burrow = (tf_burrow){.planet = TF_NONE};
+}
+
+void tf_move_agent(tf_world *world, int agent)
+{
+    const tf_agent_group *traits = tf_traits(world, agent);
+    tf_mind *mind = tf_mind_of(world, agent);
+    tf_vec2 *position = &world->agents.position[agent];
+    tf_vec2 *velocity = &world->agents.velocity[agent];
+    tf_vec2 earlier = *position;
+
+    *velocity =
+        tf_limit(tf_advance(*velocity, world->agents.force[agent], world->dt), traits->max_speed);
+    if (tf_length(*velocity) < NO_SPEED) {
+        *velocity = TF_ZERO;
+    } else {
+        tf_sweep sweep = {earlier, tf_advance(earlier, *velocity, world->dt), traits->radius,
+                          mind ? mind->intent.burrow.planet : TF_NONE};
+        glide(&world->terrain, sweep, position, velocity);
+    }
+    turn(world, agent);
+    if (mind)
+        close_burrow_once_out(world, agent, &mind->intent.burrow);
+    if (tf_fleet_led_by(&world->fleets, agent) && !tf_same(earlier, *position))
+        tf_lay_trail(world, agent, earlier);
+}

@@ -1,0 +1,13 @@
+/* Everything that reaches a simulation from outside is an order: a goal for agents, at a tick. */
+#ifndef TF_SIM_ORDERS_H
+#define TF_SIM_ORDERS_H
+
+#include "sim/sim.h"
+
+/** Of orders for the same tick, the one scheduled last has the last word. */
+void tf_schedule_order(tf_sim *sim, tf_order order);
+
+/** Gives out the orders of the present tick. */
+void tf_give_due_orders(tf_sim *sim);
+
+#endif

@@ -1,0 +1,116 @@
+#include "sim/sim.h"
+
+#include "goals/goal.h"
+#include "level/names.h"
+#include "sim/digging.h"
+#include "sim/motion.h"
+#include "sim/orders.h"
+#include "sim/spawn.h"
+#include "steering/formation.h"
+#include "steering/steering.h"
+
+enum {
+    AGENTS_WORTH_THREADS = 512
+};
+
+/* For work in which each agent writes only to itself, so that its order does not matter. */
+static void for_each_agent(tf_sim *sim, void (*work)(tf_world *world, int agent))
+{
+    tf_world *world = &sim->world;
+    int count = world->agents.count;
+#ifdef _OPENMP
+#pragma omp parallel for num_threads(sim->threads) if (count >= AGENTS_WORTH_THREADS)
+#endif
+    for (int agent = 0; agent < count; agent++)
+        work(world, agent);
+}
+
+static void place_slots(tf_world *world)
+{
+    for (int i = 0; i < world->fleets.list.count; i++)
+        tf_place_slots(world, &world->fleets.list.items[i]);
+}
+
+static void update_goals(tf_world *world)
+{
+    for (int agent = 0; agent < world->agents.count; agent++)
+        if (tf_mind_of(world, agent))
+            tf_think(world, agent);
+}
+
+static void steer_agent(tf_world *world, int agent)
+{
+    tf_steering steering = tf_steer(world, agent);
+    world->agents.force[agent] = steering.total;
+    world->agents.facing[agent] = steering.facing;
+    tf_mind *mind = tf_mind_of(world, agent);
+    if (mind)
+        mind->intent.swerving = steering.feelers.side;
+}
+
+/* A tick ends with deciding, so whoever looks at it sees the goals and forces that fit it. */
+static void decide(tf_sim *sim)
+{
+    tf_give_due_orders(sim);
+    tf_world_index_agents(&sim->world);
+    place_slots(&sim->world);
+    update_goals(&sim->world);
+    for_each_agent(sim, steer_agent);
+}
+
+void tf_sim_step(tf_sim *sim)
+{
+    sim->world.events.count = 0;
+    sim->world.clock.tick++;
+    for_each_agent(sim, tf_move_agent);
+    tf_settle_planets(&sim->world);
+    decide(sim);
+}
+
+tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
+{
+    tf_sim *sim = TF_NEW(tf_sim, 1);
+    tf_world *world = &sim->world;
+    sim->threads = 1;
+    tf_world_init(world, level);
+    if (!tf_spawn(world, diagnostics)) {
+        tf_sim_destroy(sim);
+        return NULL;
+    }
+    for (int agent = 0; agent < world->agents.count; agent++)
+        if (tf_traits(world, agent)->goal.node_count > 0)
+            tf_assign_tree(world, agent, world->agents.group[agent]);
+    for (int i = 0; i < level->orders.count; i++)
+        tf_schedule_order(sim, level->orders.items[i]);
+    decide(sim);
+    return sim;
+}
+
+void tf_sim_destroy(tf_sim *sim)
+{
+    if (!sim)
+        return;
+    tf_world_release(&sim->world);
+    TF_RELEASE(sim->orders);
+    tf_arena_release(&sim->arena);
+    free(sim);
+}
+
+int tf_sim_tick(const tf_sim *sim)
+{
+    return sim->world.clock.tick;
+}
+
+uint64_t tf_sim_hash(const tf_sim *sim)
+{
+    return tf_world_hash(&sim->world);
+}
+
+bool tf_sim_position(const tf_sim *sim, const char *name, tf_vec2 *position)
+{
+    tf_target found = tf_names_find(sim->world.level, name);
+    if (found.kind != TF_TARGET_AGENTS || found.count != 1)
+        return false;
+    *position = sim->world.agents.position[found.first];
+    return true;
+}

@@ -1,0 +1,20 @@
+/* The simulation from the inside, for the game, the commands and the tests. */
+#ifndef TF_SIM_SIM_H
+#define TF_SIM_SIM_H
+
+#include "trifleet/sim.h"
+#include "world/world.h"
+
+typedef struct tf_scheduled_order {
+    tf_order order;
+    int tree; /* its goal, among the world's trees */
+} tf_scheduled_order;
+
+struct tf_sim {
+    tf_world world;
+    TF_ARRAY(tf_scheduled_order) orders; /* past and future, by tick */
+    tf_arena arena;                      /* for orders given while it runs */
+    int threads;                         /* the result is the same for any number */
+};
+
+#endif

@@ -1,0 +1,116 @@
+#include "steering/formation.h"
+
+#include "world/senses.h"
+
+static const double STILL_SPEED = 1;
+/* A slot that is drawn in stops this short of what blocks it. */
+static const double SHY = 1;
+
+enum {
+    MOST_BARREN_ROWS = 3 /* with no usable slot, before the leader counts as hemmed in */
+};
+
+/* The search for spare slots: the mirror image of each row in use, then whole rings beyond. */
+typedef struct spares {
+    int row, index;
+    int last_fruitful_row;
+} spares;
+
+typedef struct placing {
+    const tf_world *world;
+    const tf_fleet *fleet;
+    tf_vec2 centre, heading;
+    spares spare;
+} placing;
+
+bool tf_is_still(const tf_world *world, int agent)
+{
+    return tf_length(world->agents.velocity[agent]) < STILL_SPEED;
+}
+
+static tf_vec2 in_world(const placing *p, tf_vec2 offset)
+{
+    return tf_add(p->centre, tf_rotate(offset, p->heading));
+}
+
+/* Earlier fleets, and bodies that hold no slot, keep their places; so no two ever dodge each other. */
+static bool has_right_of_place(const placing *p, int other)
+{
+    const tf_world *world = p->world;
+    const tf_mind *mind = tf_mind_of(world, other);
+    if (other == p->fleet->leader || !tf_is_still(world, other))
+        return false;
+    if (!mind || world->agents.leader[other] == TF_NONE)
+        return !mind || mind->intent.wish.manner == TF_RESTING;
+    return tf_fleet_led_by(&world->fleets, world->agents.leader[other]) < p->fleet;
+}
+
+static bool is_taken(const placing *p, tf_vec2 slot, double radius)
+{
+    const tf_world *world = p->world;
+    tf_index_walk walk = tf_index_around(&world->crowd, slot, radius + world->largest_radius + SHY);
+    for (int other = 0; tf_index_next(&walk, &other);) {
+        double room = radius + tf_traits(world, other)->radius + SHY;
+        if (tf_distance(slot, world->agents.position[other]) < room && has_right_of_place(p, other))
+            return true;
+    }
+    return false;
+}
+
+static tf_hit sweep_to(const placing *p, tf_vec2 slot, double radius)
+{
+    return tf_terrain_sweep(&p->world->terrain, (tf_sweep){p->centre, slot, radius, TF_NONE});
+}
+
+static bool is_usable(const placing *p, tf_vec2 slot, double radius)
+{
+    return tf_terrain_fits(&p->world->terrain, slot, radius) && !sweep_to(p, slot, radius).found &&
+           !is_taken(p, slot, radius);
+}
+
+static bool take_spare(placing *p, double radius, tf_vec2 *slot)
+{
+    spares *spare = &p->spare;
+    for (; spare->row <= spare->last_fruitful_row + MOST_BARREN_ROWS; spare->row++) {
+        int half = tf_row_capacity(p->fleet, spare->row);
+        int count = spare->row < p->fleet->rows ? half : 2 * half;
+        while (spare->index < count) {
+            tf_vec2 offset = tf_slot_offset(p->fleet, spare->row, half + spare->index++, half);
+            *slot = in_world(p, offset);
+            if (is_usable(p, *slot, radius)) {
+                spare->last_fruitful_row = tf_max_int(spare->last_fruitful_row, spare->row);
+                return true;
+            }
+        }
+        spare->index = 0;
+    }
+    return false;
+}
+
+static tf_vec2 drawn_in(const placing *p, tf_vec2 slot, double radius)
+{
+    tf_hit hit = sweep_to(p, slot, radius);
+    if (!hit.found)
+        return slot;
+    double distance = tf_max(0, hit.fraction * tf_distance(p->centre, slot) - SHY);
+    return tf_advance(p->centre, tf_toward(p->centre, slot), distance);
+}
+
+void tf_place_slots(tf_world *world, const tf_fleet *fleet)
+{
+    placing p = {.world = world,
+                 .fleet = fleet,
+                 .centre = tf_standpoint(world, fleet->leader),
+                 .heading = world->agents.heading[fleet->leader],
+                 .spare.last_fruitful_row = fleet->rows};
+    bool at_rest = tf_is_still(world, fleet->leader);
+    for (int i = fleet->first; i < fleet->first + fleet->count; i++) {
+        const tf_follower *follower = &world->fleets.followers.items[i];
+        double radius = tf_traits(world, follower->agent)->radius;
+        tf_vec2 own = in_world(&p, follower->offset);
+        tf_vec2 slot = own;
+        if (!at_rest || !(is_usable(&p, own, radius) || take_spare(&p, radius, &slot)))
+            slot = drawn_in(&p, own, radius);
+        tf_mind_of(world, follower->agent)->intent.slot = slot;
+    }
+}

@@ -1,0 +1,8 @@
+core_sources += files(
+  'behaviours.c',
+  'feelers.c',
+  'formation.c',
+  'route.c',
+  'separation.c',
+  'steering.c',
+)

@@ -1,0 +1,90 @@
+#include "steering/separation.h"
+
+#include "base/angle.h"
+
+static const double RESTING_GAP = 0.5;
+static const double PASSING_GAP = 3;
+static const double STIFFNESS = 6;      /* speed, for each unit of overlap at rest */
+static const double SETTLED_SPEED = 0.1; /* a gentler push is ignored, so that a crowd stops */
+static const double FORESIGHT = 0.4;    /* seconds */
+static const double MOST_SIDESTEP = 0.6; /* as a share of the wished speed */
+static const double GOLDEN_ANGLE = 137.50776405;
+
+enum {
+    MOST_NEIGHBOURS = 32 /* heeded in a tick, so that a pile of agents costs no more than a crowd */
+};
+
+static bool is_resting(const tf_world *world, int agent)
+{
+    const tf_mind *mind = tf_mind_of(world, agent);
+    return !mind || mind->intent.wish.manner == TF_RESTING;
+}
+
+/* Bodies on the very same spot have no "away", so each takes a direction of its own. */
+static tf_vec2 away_from(tf_vec2 offset, int agent)
+{
+    return tf_length(offset) > TF_TOUCH ? tf_unit(offset) : tf_direction(GOLDEN_ANGLE * agent);
+}
+
+static tf_vec2 make_room(const tf_world *world, int agent, const tf_body *body)
+{
+    tf_vec2 push = TF_ZERO;
+    int heeded = 0;
+    tf_index_walk walk = tf_index_around(&world->crowd, body->position,
+                                         body->radius + world->largest_radius + RESTING_GAP);
+    for (int other = 0; heeded < MOST_NEIGHBOURS && tf_index_next(&walk, &other);) {
+        tf_vec2 offset = tf_sub(body->position, world->agents.position[other]);
+        double overlap =
+            body->radius + tf_traits(world, other)->radius + RESTING_GAP - tf_length(offset);
+        if (other != agent && overlap > 0 && is_resting(world, other)) {
+            push = tf_advance(push, away_from(offset, agent), overlap);
+            heeded++;
+        }
+    }
+    push = tf_scale(push, tf_min(STIFFNESS, 0.1 / body->dt));
+    return tf_length(push) < SETTLED_SPEED ? TF_ZERO : push;
+}
+
+/* Where the body will be, as seen from the other, when the two come closest. */
+static tf_vec2 closest_offset(const tf_world *world, const tf_body *body, int other)
+{
+    tf_vec2 now = tf_sub(body->position, world->agents.position[other]);
+    tf_vec2 closing = tf_sub(body->velocity, world->agents.velocity[other]);
+    return tf_segment_closest(now, tf_advance(now, closing, FORESIGHT), TF_ZERO);
+}
+
+static tf_vec2 step_aside(const tf_world *world, int agent, const tf_body *body,
+                          const tf_wish *wish)
+{
+    tf_vec2 right = tf_perpendicular(tf_unit(wish->velocity));
+    double reach = body->radius + world->largest_radius + PASSING_GAP +
+                   2 * FORESIGHT * tf_length(body->velocity);
+    double lean = 0;
+    int heeded = 0;
+    tf_index_walk walk = tf_index_around(&world->crowd, body->position, reach);
+    for (int other = 0; heeded < MOST_NEIGHBOURS && tf_index_next(&walk, &other);) {
+        /* A leader holds its course: its followers make way. */
+        if (other == agent || other == wish->sought || world->agents.leader[other] == agent)
+            continue;
+        tf_vec2 offset = closest_offset(world, body, other);
+        double room = body->radius + tf_traits(world, other)->radius + PASSING_GAP;
+        double intrusion = 1 - tf_length(offset) / room;
+        if (intrusion <= 0)
+            continue;
+        double side = tf_dot(offset, right);
+        if (fabs(side) < TF_TOUCH) /* dead in line: oncoming ones keep right, others take turns */
+            side = tf_dot(wish->velocity, world->agents.velocity[other]) < 0 ? 1 : other - agent;
+        lean += side > 0 ? intrusion : -intrusion;
+        heeded++;
+    }
+    double most = MOST_SIDESTEP * wish->courtesy * tf_length(wish->velocity);
+    return tf_scale(right, tf_clamp(2 * lean, -1, 1) * most);
+}
+
+tf_vec2 tf_separate(const tf_world *world, int agent, const tf_wish *wish)
+{
+    tf_body body = tf_body_of(world, agent);
+    if (wish->manner == TF_RESTING)
+        return make_room(world, agent, &body);
+    return wish->courtesy > 0 ? step_aside(world, agent, &body, wish) : TF_ZERO;
+}

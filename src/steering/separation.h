@@ -1,0 +1,11 @@
+/* Keeping bodies apart. They never collide, so this is a courtesy and may not stop anyone. */
+#ifndef TF_STEERING_SEPARATION_H
+#define TF_STEERING_SEPARATION_H
+
+#include "steering/behaviours.h"
+
+/** The velocity to add to the agent's `wish`. A moving agent steps aside but keeps its pace; a
+ * resting one moves only if another resting body overlaps it. */
+tf_vec2 tf_separate(const tf_world *world, int agent, const tf_wish *wish);
+
+#endif

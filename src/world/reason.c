@@ -1,0 +1,79 @@
+#include "world/reason.h"
+
+#include <math.h>
+
+#include "level/names.h"
+
+/* $s is the subject, $o the obstacle, $c the count, $a the amount, and $w the amount made whole. */
+static const char *const WORDS[TF_WHY_COUNT] = {
+    [TF_WHY_NONE] = "",
+    [TF_WHY_ARRIVED] = "reached $s",
+    [TF_WHY_CAUGHT] = "caught $s",
+    [TF_WHY_DUG] = "$s is destroyed",
+    [TF_WHY_IN_FORMATION] = "back in formation behind $s",
+    [TF_WHY_NO_LEADER] = "has no leader to return to",
+    [TF_WHY_WAITED] = "waited $a s",
+    [TF_WHY_ALL_DONE] = "every step completed",
+    [TF_WHY_NO_ROOM] = "no route: the body fits nowhere in this world",
+    [TF_WHY_START_CUT_OFF] = "no route: no node of the graph can be reached from here",
+    [TF_WHY_END_CUT_OFF] = "no route: $s is in a gap that the graph does not reach",
+    [TF_WHY_OTHER_REGION] = "no route: $s is in another region",
+    [TF_WHY_NO_LANDING] = "no route: no side of $s can be reached",
+    [TF_WHY_STUCK] = "stuck: no nearer to $s for $w s",
+    [TF_WHY_CANNOT_CATCH_UP] = "cannot catch up: no nearer to $s for $w s",
+    [TF_WHY_NO_MEMBER] = "no target: that name stands for nobody else",
+    [TF_WHY_NO_PLANET] = "no target: no such planet is left",
+    [TF_WHY_NO_PLANET_TO_DIG] = "no target: no planet that can be dug is in reach",
+    [TF_WHY_PLANET_GONE] = "$s is already destroyed",
+    [TF_WHY_TOO_HARD] = "$s cannot be dug",
+    [TF_WHY_TOO_FEW_DIGGERS] = "$s needs $w diggers at once, and has $c",
+    [TF_WHY_NEW_ORDER] = "replaced by a new order",
+    [TF_WHY_IN_SIGHT] = "$s is in sight",
+    [TF_WHY_HIDDEN] = "$s is hidden behind $o",
+    [TF_WHY_OUT_OF_RANGE] = "$s is $w away, beyond the range of sight",
+    [TF_WHY_DISTANCE] = "$s is $w away",
+    [TF_WHY_TIME_IS_UP] = "$a s have passed",
+    [TF_WHY_TIME_LEFT] = "$a s to go",
+    [TF_WHY_REACHABLE] = "there is a route to $s",
+};
+
+static const char *const FRAMINGS[] = {
+    [TF_PLAINLY] = "",
+    [TF_GAVE_UP] = "gave up: ",
+    [TF_LAST_OPTION] = "every option failed; the last: ",
+};
+
+void tf_text_add_subject(tf_text *text, const tf_level *level, tf_subject subject)
+{
+    if (subject.agent != TF_NONE)
+        tf_text_add_agent(text, level, subject.agent);
+    else if (subject.planet != TF_NONE)
+        tf_text_add_planet(text, level, subject.planet);
+    else
+        tf_text_add(text, "the target");
+}
+
+static void add_detail(tf_text *text, const tf_level *level, tf_reason reason, char letter)
+{
+    if (letter == 's')
+        tf_text_add_subject(text, level, reason.subject);
+    else if (letter == 'o')
+        tf_text_add_planet(text, level, reason.obstacle);
+    else if (letter == 'c')
+        tf_text_format(text, "%d", reason.count);
+    else if (letter == 'a')
+        tf_text_format(text, "%.10g", round(reason.amount * 100) / 100);
+    else
+        tf_text_format(text, "%.0f", reason.amount);
+}
+
+void tf_text_add_reason(tf_text *text, const tf_level *level, tf_reason reason)
+{
+    tf_text_add(text, FRAMINGS[reason.framing]);
+    for (const char *words = WORDS[reason.why]; *words; words++) {
+        if (*words == '$')
+            add_detail(text, level, reason, *++words);
+        else
+            tf_text_add_bytes(text, words, 1);
+    }
+}

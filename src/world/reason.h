@@ -1,0 +1,93 @@
+/* Why something happened: a code and its subjects, put into words only when it is shown. */
+#ifndef TF_WORLD_REASON_H
+#define TF_WORLD_REASON_H
+
+#include "base/hash.h"
+#include "level/level.h"
+
+typedef enum tf_why {
+    TF_WHY_NONE,
+    /* Completions */
+    TF_WHY_ARRIVED,
+    TF_WHY_CAUGHT,
+    TF_WHY_DUG,
+    TF_WHY_IN_FORMATION,
+    TF_WHY_NO_LEADER,
+    TF_WHY_WAITED,
+    TF_WHY_ALL_DONE,
+    /* Failures */
+    TF_WHY_NO_ROOM,
+    TF_WHY_START_CUT_OFF,
+    TF_WHY_END_CUT_OFF,
+    TF_WHY_OTHER_REGION,
+    TF_WHY_NO_LANDING,
+    TF_WHY_STUCK,
+    TF_WHY_CANNOT_CATCH_UP,
+    TF_WHY_NO_MEMBER,
+    TF_WHY_NO_PLANET,
+    TF_WHY_NO_PLANET_TO_DIG,
+    TF_WHY_PLANET_GONE,
+    TF_WHY_TOO_HARD,
+    TF_WHY_TOO_FEW_DIGGERS,
+    /* Aborts */
+    TF_WHY_NEW_ORDER,
+    /* What a condition found */
+    TF_WHY_IN_SIGHT,
+    TF_WHY_HIDDEN,
+    TF_WHY_OUT_OF_RANGE,
+    TF_WHY_DISTANCE,
+    TF_WHY_TIME_IS_UP,
+    TF_WHY_TIME_LEFT,
+    TF_WHY_REACHABLE,
+    TF_WHY_COUNT
+} tf_why;
+
+/** Words that set a reason in its context, such as "gave up: ". */
+typedef enum tf_framing {
+    TF_PLAINLY,
+    TF_GAVE_UP,
+    TF_LAST_OPTION,
+} tf_framing;
+
+TF_BEGIN_STATE
+/** An agent, a planet, or with both `TF_NONE` just a place. */
+typedef struct tf_subject {
+    int agent, planet;
+} tf_subject;
+
+typedef struct tf_reason {
+    tf_why why;
+    tf_framing framing;
+    tf_subject subject;
+    int obstacle; /* a planet that is in the way */
+    int count;
+    double amount;
+} tf_reason;
+TF_END_STATE
+
+#define TF_NOBODY ((tf_subject){TF_NONE, TF_NONE})
+
+static inline tf_subject tf_agent_subject(int agent)
+{
+    return (tf_subject){agent, TF_NONE};
+}
+
+static inline tf_subject tf_planet_subject(int planet)
+{
+    return (tf_subject){TF_NONE, planet};
+}
+
+static inline tf_reason tf_because(tf_why why, tf_subject subject)
+{
+    return (tf_reason){.why = why, .subject = subject};
+}
+
+static inline tf_reason tf_because_of_amount(tf_why why, tf_subject subject, double amount)
+{
+    return (tf_reason){.why = why, .subject = subject, .amount = amount};
+}
+
+void tf_text_add_subject(tf_text *text, const tf_level *level, tf_subject subject);
+void tf_text_add_reason(tf_text *text, const tf_level *level, tf_reason reason);
+
+#endif

@@ -1,0 +1,25 @@
+/* What an agent can find out about the world. Sensing changes nothing. */
+#ifndef TF_WORLD_SENSES_H
+#define TF_WORLD_SENSES_H
+
+#include "world/world.h"
+
+/** Where an agent is or, while it is inside a planet, where it will come out. */
+tf_vec2 tf_standpoint(const tf_world *world, int agent);
+
+/** The centre of the subject, or `otherwise` if it is nobody. */
+tf_vec2 tf_subject_position(const tf_world *world, tf_subject subject, tf_vec2 otherwise);
+
+/** The member of a range that is nearest to `agent`, itself aside; or `TF_NONE`. */
+int tf_nearest_agent(const tf_world *world, int agent, tf_target range);
+
+/** Of a range, the standing planet whose surface is nearest to `point`; or `TF_NONE`. */
+int tf_nearest_planet(const tf_world *world, tf_vec2 point, tf_target range);
+
+/** From the agent's centre to `point`, where `subject` is; for a planet, to its surface. */
+double tf_distance_to(const tf_world *world, int agent, tf_subject subject, tf_vec2 point);
+
+/** Looks at `point`, where `subject` is. The answer is `TF_WHY_IN_SIGHT`, or says why not. */
+tf_reason tf_look(const tf_world *world, int agent, tf_subject subject, tf_vec2 point);
+
+#endif
