@@ -37,3 +37,25 @@ core = declare_dependency(
   link_with: static_library('trifleet', core_sources, embed.process('data/goals.yaml'),
     c_args: strict_warnings, include_directories: includes, dependencies: core_libraries),
 )
+
+game_libraries = [
+  core,
+  dependency('sdl2', version: '>=2.0.18', include_type: 'system'),
+  dependency('SDL2_ttf', version: '>=2.0.18', include_type: 'system'),
+  dependency('SDL2_image', include_type: 'system'),
+  dependency('fontconfig', include_type: 'system'),
+]
+game = declare_dependency(
+  dependencies: game_libraries,
+  link_with: static_library('game', game_sources,
+    embed.process('data/planet_bands.svg', 'data/planet_light.svg'),
+    c_args: strict_warnings, dependencies: game_libraries),
+)
+
+trifleet = executable('trifleet', cli_sources,
+  c_args: strict_warnings + [
+    '-DTF_VERSION="@0@"'.format(meson.project_version()),
+    '-DTF_SOURCE_LEVELS="@0@"'.format(meson.current_source_dir() / 'levels'),
+  ],
+  dependencies: game,
+)

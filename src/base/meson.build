@@ -7,6 +7,7 @@ core_sources += files(
   'memory.c',
   'number.c',
   'random.c',
+  'save.c',
   'source.c',
   'suggest.c',
   'text.c',

@@ -1,2 +1,15 @@
 cli_sources += files(
+  'arguments.c',
+  'check.c',
+  'json.c',
+  'main.c',
+  'path.c',
+  'play.c',
+  'records_json.c',
+  'records_text.c',
+  'render.c',
+  'run.c',
+  'session.c',
+  'shipped.c',
+  'staging.c',
 )

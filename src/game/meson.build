@@ -1,2 +1,7 @@
 game_sources += files(
+  'commands.c',
+  'game.c',
+  'input.c',
+  'pace.c',
+  'window.c',
 )

@@ -14,6 +14,7 @@ core_sources += files(
   'composite/repeat.c',
   'composite/until.c',
   'conditions.c',
+  'describe.c',
   'following.c',
   'goal.c',
   'kinds.c',

@@ -1,31 +1,29 @@
 #include "sim/digging.h"
 
-#include "goals/kinds.h"
+#include "goals/describe.h"
 #include "world/senses.h"
 
 /* A planet regrows only when every body is this far from its surface. */
 static const double REGROWING_ROOM = 12;
 
-/* The planet that a running atomic goal is travelling to, or `TF_NONE`. */
-static int destination_of(const tf_world *world, const tf_mind *mind)
+/* The planet that the agent is travelling to, or `TF_NONE`. */
+static int destination_of(const tf_world *world, int agent)
 {
-    if (!tf_has_running_goal(mind) || mind->route.count == 0)
-        return TF_NONE;
-    const tf_term *nodes = world->trees.items[mind->tree].nodes;
-    int node = 0;
-    while (nodes[node].end > node + 1)
-        node = tf_min_int(mind->goals.items[node].child, nodes[node].end - 1);
-    return mind->goals.items[node].subject.planet;
+    const tf_mind *mind = tf_mind_of(world, agent);
+    int leaf = mind->route.count > 0 ? tf_active_leaf(world, agent) : TF_NONE;
+    return leaf == TF_NONE ? TF_NONE : mind->goals.items[leaf].subject.planet;
 }
 
 static void count_diggers(tf_world *world)
 {
     for (int planet = 0; planet < world->planets.count; planet++)
         world->planets.items[planet].diggers = world->planets.items[planet].inbound = 0;
-    for (int i = 0; i < world->minds.count; i++) {
-        const tf_mind *mind = &world->minds.items[i];
+    for (int agent = 0; agent < world->agents.count; agent++) {
+        const tf_mind *mind = tf_mind_of(world, agent);
+        if (!mind)
+            continue;
         const tf_burrow *burrow = &mind->intent.burrow;
-        int destination = destination_of(world, mind);
+        int destination = destination_of(world, agent);
         if (destination != TF_NONE)
             world->planets.items[destination].inbound++;
         if (!burrow->digging)

@@ -3,6 +3,7 @@ core_sources += files(
   'load.c',
   'motion.c',
   'orders.c',
+  'replay.c',
   'sim.c',
   'spawn.c',
 )

@@ -1,0 +1,78 @@
+# The demo, and a first lesson in the level format. Change a number, save, and play it again:
+#
+#     build/trifleet levels/demo.yaml
+#
+# `build/trifleet check levels/demo.yaml` points at any mistake. docs/levels.md lists every key.
+#
+# Lengths are in world units, x to the right and y down. Times are in seconds.
+
+format: 1
+name: First flight
+description: Click to fly. Point at something and press 1, 2 or 3 to send a follower.
+seed: 7                # decides everything random: the same seed plays the same way
+
+world:
+  size: [1400, 940]    # the only key that a level must have
+  grid: 30             # spacing of the nodes that A* searches; press N to see them
+
+planets:
+  # A planet is a place and a radius. A name lets goals refer to it.
+  - {name: anvil, at: [640, 400], radius: 105, destructible: false}
+  - {name: keep, at: [1060, 330], radius: 84, destructible: false}
+  # `regrow` brings a planet back some seconds after it is dug away, so the diggers never run out.
+  - {name: ember, at: [880, 690], radius: 88, dig_time: 5, regrow: 9, color: "#e8935f"}
+  - {name: plum, at: [270, 200], radius: 66, dig_time: 4, regrow: 9, color: "#ab8be6"}
+  - {name: jade, at: [870, 150], radius: 60, dig_time: 4, regrow: 9, color: "#74c49c"}
+  - {name: sky, at: [1240, 600], radius: 62, dig_time: 4, regrow: 9, color: "#66a8e8"}
+  # With `count` and no `at`, planets are scattered from the seed, clear of the agents.
+  - {count: 7, radius: [22, 48], regrow: 9}
+
+# Goal trees with names. Any agent below can use them, just like the built-in goals.
+goals:
+  # `until` cuts its goal short once a condition holds; `sequence` does one thing after another.
+  skittish:
+    repeat:
+      sequence:
+        - until: {when: {near: {to: wing, within: 130}}, do: wander}
+        - until: {when: {after: 1.5}, do: {flee: wing}}
+
+agents:
+  # You. The fleet keeps station behind this one.
+  - {name: leader, at: [250, 560], radius: 18, max_speed: 140, player: true}
+
+  # Three followers, each repeating one of the three composite goals. Each of those ends with
+  # `return`, back to the leader.
+  - name: seeker
+    leader: leader
+    radius: 9
+    max_speed: 175
+    max_force: 700
+    goal: {repeat: seek}                # fly to a random node by A*
+
+  - name: scout
+    leader: leader
+    radius: 9
+    max_speed: 175
+    max_force: 700
+    sight: 600                          # it sees no farther than this
+    goal:
+      repeat:
+        # The first step takes it away from the fleet, so that it has to look even when blue is near.
+        sequence: [{go_to: random}, {wander_till_los: blue}]
+
+  - name: digger
+    leader: leader
+    radius: 9
+    max_speed: 175
+    max_force: 700
+    goal: {repeat: destroy_terrain}     # pick a planet, go there, and dig it away
+
+  # `count` makes a group: wing-1 to wing-10. With no goal they follow, and wait for your orders.
+  - {name: wing, count: 10, leader: leader, radius: 9, max_speed: 175, max_force: 700}
+
+  # The one that the scout looks for. It runs from the wing, within its `panic` distance.
+  - {name: blue, at: [1270, 130], look: circle, max_speed: 80, panic: 130, goal: skittish}
+
+# Orders are what a player gives, and a level can give them too. Yours take over from this one.
+orders:
+  - {tick: 30, agent: leader, goal: {go_to: [470, 680]}}

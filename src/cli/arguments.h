@@ -1,0 +1,44 @@
+/* The command line: one table of options, from which each command picks its own. */
+#ifndef TF_CLI_ARGUMENTS_H
+#define TF_CLI_ARGUMENTS_H
+
+#include "base/text.h"
+#include "trifleet/types.h"
+
+enum {
+    TF_EXIT_DONE = 0,
+    TF_EXIT_FAILED = 1,
+    TF_EXIT_USAGE = 2,
+};
+
+typedef TF_ARRAY(const char *) tf_strings;
+
+/** What was not given is NULL, false, `TF_NONE` or not a number. */
+typedef struct tf_arguments {
+    tf_strings operands, settings;
+    const char *seed, *orders, *record, *output, *overlay, *select, *scen;
+    int ticks, every, threads;
+    tf_vec2 size, from, to;
+    double radius;
+    bool json, no_events, plain, paused, help;
+} tf_arguments;
+
+typedef struct tf_command {
+    const char *name; /* "" for playing */
+    const char *usage;
+    const char *summary;
+    const char *options; /* their names, each with a space on both sides */
+    int least_operands, most_operands;
+    int (*run)(const tf_arguments *arguments);
+} tf_command;
+
+/** `words` ends with NULL. False, after saying what is wrong, on wrong usage. */
+bool tf_parse_arguments(const tf_command *command, char *const *words, tf_arguments *arguments);
+void tf_arguments_release(tf_arguments *arguments);
+
+void tf_print_options(const tf_command *command);
+
+/** Says `trifleet: ...` on standard error, and returns `status`. */
+int tf_complain(int status, const char *format, ...) TF_PRINTF(2, 3);
+
+#endif

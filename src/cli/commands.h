@@ -1,0 +1,13 @@
+/* The commands, one to a file. */
+#ifndef TF_CLI_COMMANDS_H
+#define TF_CLI_COMMANDS_H
+
+#include "cli/arguments.h"
+
+extern const tf_command TF_COMMAND_PLAY;
+extern const tf_command TF_COMMAND_RUN;
+extern const tf_command TF_COMMAND_RENDER;
+extern const tf_command TF_COMMAND_PATH;
+extern const tf_command TF_COMMAND_CHECK;
+
+#endif

@@ -1,0 +1,68 @@
+#include "cli/json.h"
+
+#include <string.h>
+
+#include "base/number.h"
+
+static void begin_value(tf_text *json, const char *key)
+{
+    if (json->count > 0 && !strchr("{[", TF_LAST(*json)))
+        tf_text_add(json, ",");
+    if (key) {
+        tf_text_add_quoted(json, key);
+        tf_text_add(json, ":");
+    }
+}
+
+void tf_json_open(tf_text *json, const char *key, const char *bracket)
+{
+    begin_value(json, key);
+    tf_text_add(json, bracket);
+}
+
+void tf_json_close(tf_text *json, const char *bracket)
+{
+    tf_text_add(json, bracket);
+}
+
+void tf_json_string(tf_text *json, const char *key, const char *value)
+{
+    begin_value(json, key);
+    tf_text_add_quoted(json, value);
+}
+
+void tf_json_number(tf_text *json, const char *key, double value)
+{
+    begin_value(json, key);
+    tf_text_add_number(json, value);
+}
+
+void tf_json_bool(tf_text *json, const char *key, bool value)
+{
+    begin_value(json, key);
+    tf_text_add(json, value ? "true" : "false");
+}
+
+void tf_json_point(tf_text *json, const char *key, tf_vec2 point)
+{
+    tf_json_open(json, key, "[");
+    tf_json_number(json, NULL, point.x);
+    tf_json_number(json, NULL, point.y);
+    tf_json_close(json, "]");
+}
+
+void tf_json_subject(tf_text *json, const char *key, const tf_level *level, tf_subject subject)
+{
+    tf_text name = {0};
+    tf_text_add_subject(&name, level, subject);
+    tf_json_string(json, key, tf_text_string(&name));
+    TF_RELEASE(name);
+}
+
+void tf_json_reason(tf_text *json, const char *key, const tf_level *level, tf_reason reason)
+{
+    tf_text words = {0};
+    tf_text_add_reason(&words, level, reason);
+    tf_json_string(json, key, tf_text_string(&words));
+    TF_RELEASE(words);
+}

@@ -1,0 +1,154 @@
+#include "base/source.h"
+#include "cli/commands.h"
+#include "cli/json.h"
+#include "cli/session.h"
+#include "geometry/free_space.h"
+#include "goals/travel.h"
+#include "nav/movingai.h"
+
+static const double DEFAULT_RADIUS = 8;
+
+typedef struct answer {
+    tf_plan plan;
+    tf_plan_result result;
+    bool visible;
+} answer;
+
+/* Sight has no width, so only a point that is itself inside a planet has to move. */
+static tf_vec2 eye_at(const tf_terrain *terrain, tf_vec2 point, double radius)
+{
+    if (!tf_terrain_fits(terrain, point, 0))
+        tf_nearest_free_point(terrain, radius, &point);
+    return point;
+}
+
+static void add_answer_as_json(tf_text *line, const tf_level *level, const answer *a)
+{
+    tf_json_open(line, NULL, "{");
+    tf_json_bool(line, "found", a->result == TF_PLAN_FOUND);
+    if (a->result == TF_PLAN_FOUND) {
+        tf_json_number(line, "length", tf_polyline_length(&a->plan.points));
+        tf_json_number(line, "graph_length", a->plan.graph_length);
+    } else {
+        tf_json_reason(line, "reason", level, tf_no_route(a->result, TF_NOBODY));
+    }
+    tf_json_number(line, "expanded", a->plan.expanded);
+    tf_json_bool(line, "visible", a->visible);
+    tf_json_open(line, "points", "[");
+    for (int i = 0; i < a->plan.points.count; i++)
+        tf_json_point(line, NULL, a->plan.points.items[i]);
+    tf_json_close(line, "]}");
+}
+
+static void add_answer_for_people(tf_text *line, const tf_level *level, const answer *a)
+{
+    if (a->result == TF_PLAN_FOUND)
+        tf_text_format(line, "route of length %.1f (%.1f on the graph, %d nodes expanded)",
+                       tf_polyline_length(&a->plan.points), a->plan.graph_length, a->plan.expanded);
+    else
+        tf_text_add_reason(line, level, tf_no_route(a->result, TF_NOBODY));
+    tf_text_format(line, "\nthe two points %s each other", a->visible ? "see" : "do not see");
+    for (int i = 0; i < a->plan.points.count; i++)
+        tf_text_format(line, "\n  %.1f, %.1f", a->plan.points.items[i].x, a->plan.points.items[i].y);
+}
+
+static void answer_in_world(tf_world *world, const tf_arguments *arguments)
+{
+    const tf_terrain *terrain = &world->terrain;
+    tf_trip trip = {arguments->from, arguments->to,
+                    isnan(arguments->radius) ? DEFAULT_RADIUS : arguments->radius};
+    answer a = {.visible = tf_terrain_blocker(terrain, eye_at(terrain, trip.from, trip.radius),
+                                              eye_at(terrain, trip.to, trip.radius)) == TF_NONE};
+    a.result = tf_planner_survey(&world->planner, trip, &a.plan);
+    tf_text line = {0};
+    (arguments->json ? add_answer_as_json : add_answer_for_people)(&line, world->level, &a);
+    tf_print_line(&line);
+    TF_RELEASE(line);
+    TF_RELEASE(a.plan.points);
+}
+
+static int plan_in_level(const tf_arguments *arguments)
+{
+    tf_session session;
+    bool ok = tf_session_open(&session, arguments->operands.items[0], arguments);
+    if (ok) {
+        while (tf_sim_tick(session.sim) < arguments->ticks)
+            tf_sim_step(session.sim);
+        answer_in_world(&session.sim->world, arguments);
+    }
+    tf_session_close(&session);
+    return ok ? TF_EXIT_DONE : TF_EXIT_FAILED;
+}
+
+static void add_query_result(tf_text *line, const tf_search *search, tf_query query, bool json)
+{
+    bool found = search->status == TF_SEARCH_FOUND;
+    double length = found ? tf_search_inspect(search, query.goal).g : 0;
+    if (json) {
+        tf_json_open(line, NULL, "{");
+        tf_json_bool(line, "found", found);
+        tf_json_number(line, "graph_length", length);
+        tf_json_number(line, "expanded", search->expanded);
+        tf_json_number(line, "published", query.optimal);
+        tf_json_close(line, "}");
+        return;
+    }
+    tf_vec2 from = tf_graph_position(search->graph, query.start);
+    tf_vec2 to = tf_graph_position(search->graph, query.goal);
+    tf_text_format(line, "%.0f,%.0f to %.0f,%.0f: ", from.x, from.y, to.x, to.y);
+    if (found)
+        tf_text_format(line, "length %.4f (published %g), %d expanded", length, query.optimal,
+                       search->expanded);
+    else
+        tf_text_add(line, "no route");
+}
+
+static void answer_queries(const tf_graph *graph, const tf_queries *queries, bool json)
+{
+    tf_search search = {0};
+    tf_text line = {0};
+    for (int i = 0; i < queries->count; i++) {
+        tf_search_run(&search, graph, queries->items[i].start, queries->items[i].goal);
+        add_query_result(&line, &search, queries->items[i], json);
+        tf_print_line(&line);
+    }
+    TF_RELEASE(line);
+    tf_search_release(&search);
+}
+
+static int plan_on_benchmark(const tf_arguments *arguments)
+{
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_arena arena = {0};
+    tf_graph graph = {0};
+    tf_queries queries = {0};
+    const tf_source *map = tf_source_read(&arena, arguments->operands.items[0], diagnostics);
+    const tf_source *scenario = tf_source_read(&arena, arguments->scen, diagnostics);
+    bool ok = map && scenario && tf_movingai_read_map(map, &graph, diagnostics) &&
+              tf_movingai_read_queries(scenario, &graph, &queries, diagnostics);
+    tf_print_diagnostics(diagnostics);
+    if (ok)
+        answer_queries(&graph, &queries, arguments->json);
+    TF_RELEASE(queries);
+    tf_graph_release(&graph);
+    tf_arena_release(&arena);
+    return ok ? TF_EXIT_DONE : TF_EXIT_FAILED;
+}
+
+static int path(const tf_arguments *arguments)
+{
+    int ends_given = !isnan(arguments->from.x) + !isnan(arguments->to.x);
+    if (ends_given != (arguments->scen ? 0 : 2))
+        return tf_complain(TF_EXIT_USAGE, "path takes either --from and --to, or --scen");
+    return arguments->scen ? plan_on_benchmark(arguments) : plan_in_level(arguments);
+}
+
+const tf_command TF_COMMAND_PATH = {
+    .name = "path",
+    .usage = "trifleet path LEVEL --from X,Y --to X,Y, or trifleet path FILE.map --scen FILE.scen",
+    .summary = "Plan a route in a level, or answer the queries of a Moving AI benchmark.",
+    .options = " --from --to --radius --ticks --seed --set --orders --scen --plain --json ",
+    .least_operands = 1,
+    .most_operands = 1,
+    .run = path,
+};

@@ -1,0 +1,86 @@
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "cli/json.h"
+#include "cli/records.h"
+#include "goals/describe.h"
+
+static void open_record(tf_text *out, const char *type, const char *tick_key, int tick)
+{
+    tf_json_open(out, NULL, "{");
+    tf_json_string(out, "type", type);
+    tf_json_number(out, tick_key, tick);
+}
+
+static void add_event(tf_text *out, const tf_world *world, const tf_event *event)
+{
+    open_record(out, "event", "tick", event->tick);
+    if (event->agent != TF_NONE)
+        tf_json_subject(out, "agent", world->level, tf_agent_subject(event->agent));
+    tf_json_string(out, "event", tf_event_name(event->type));
+    if (event->tree != TF_NONE)
+        tf_json_string(out, "goal", world->trees.items[event->tree].nodes[event->node].name);
+    else if (event->reason.subject.planet != TF_NONE)
+        tf_json_subject(out, "planet", world->level, event->reason.subject);
+    if (event->reason.why != TF_WHY_NONE)
+        tf_json_reason(out, "reason", world->level, event->reason);
+    tf_json_close(out, "}");
+}
+
+static void add_agent(tf_text *out, const tf_world *world, int agent)
+{
+    tf_json_open(out, NULL, "{");
+    tf_json_subject(out, "name", world->level, tf_agent_subject(agent));
+    tf_json_string(out, "group", tf_traits(world, agent)->entry.name);
+    tf_json_point(out, "pos", world->agents.position[agent]);
+    tf_json_point(out, "vel", world->agents.velocity[agent]);
+    tf_json_point(out, "facing", world->agents.heading[agent]);
+    tf_json_number(out, "radius", tf_traits(world, agent)->radius);
+    tf_json_open(out, "goals", "[");
+    for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;)
+        tf_json_string(out, NULL, tf_tree_of(world, agent)->nodes[node].name);
+    tf_json_close(out, "]}");
+}
+
+static void add_planet(tf_text *out, const tf_world *world, int planet)
+{
+    tf_json_open(out, NULL, "{");
+    tf_json_subject(out, "name", world->level, tf_planet_subject(planet));
+    tf_json_point(out, "pos", world->terrain.shapes.items[planet].centre);
+    tf_json_number(out, "radius", world->terrain.shapes.items[planet].radius);
+    tf_json_number(out, "dug", tf_dug_share(world, planet));
+    tf_json_close(out, "}");
+}
+
+static void add_state(tf_text *out, const tf_world *world)
+{
+    open_record(out, "state", "tick", world->clock.tick);
+    tf_json_open(out, "agents", "[");
+    for (int agent = 0; agent < world->agents.count; agent++)
+        add_agent(out, world, agent);
+    tf_json_close(out, "]");
+    tf_json_open(out, "planets", "[");
+    for (int planet = 0; planet < world->planets.count; planet++)
+        if (world->terrain.solid.items[planet])
+            add_planet(out, world, planet);
+    tf_json_close(out, "]}");
+}
+
+static void add_summary(tf_text *out, const tf_world *world)
+{
+    char hash[sizeof "0123456789abcdef"];
+    snprintf(hash, sizeof hash, "%016" PRIx64, tf_world_hash(world));
+    open_record(out, "summary", "ticks", world->clock.tick);
+    tf_json_string(out, "hash", hash);
+    tf_json_string(out, "outcome", "none");
+    tf_json_open(out, "populations", "{");
+    for (int i = 0; i < world->level->agents.count; i++) {
+        const tf_entry *entry = &world->level->agents.items[i].entry;
+        bool is_unnamed = entry->stem == world->level->agent_stem;
+        if (entry->count > 0 || !is_unnamed)
+            tf_json_number(out, entry->name, entry->count);
+    }
+    tf_json_close(out, "}}");
+}
+
+const tf_record_format TF_RECORDS_AS_JSON = {add_event, add_state, add_summary};

@@ -1,0 +1,14 @@
+/* Setting a view up as the arguments say, for `render` and for playing alike. */
+#ifndef TF_CLI_STAGING_H
+#define TF_CLI_STAGING_H
+
+#include "cli/session.h"
+#include "view/view.h"
+
+/** False, after saying why, if `--overlay` names no layers that exist. */
+bool tf_check_overlay(const tf_arguments *arguments);
+
+/** Attaches the view, applies `--overlay` and `--select`, and runs on to `--ticks`. */
+bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments);
+
+#endif

@@ -1,0 +1,25 @@
+/* Commanding the fleet. Whatever the player does reaches the simulation as an order. */
+#ifndef TF_GAME_COMMANDS_H
+#define TF_GAME_COMMANDS_H
+
+#include "game/game.h"
+
+void tf_order_leader_to(tf_game *game, tf_vec2 screen_point);
+
+/** Steers the leader along `direction`, or with zero brings it to rest. */
+void tf_order_steering(tf_game *game, tf_vec2 direction);
+
+/** Orders the selected followers, or else one idle follower, by what is at a point of the screen.
+ * If that is a panel and not the world, the errand waits for a click on its target. */
+void tf_order_errand(tf_game *game, tf_errand errand, tf_vec2 screen_point);
+
+/** The errand that suits what is at a point of the screen. */
+tf_errand tf_errand_for(const tf_game *game, tf_vec2 screen_point);
+
+void tf_order_recall(tf_game *game);
+void tf_select_fleet(tf_game *game);
+
+/** Tells the player why, if a goal that they ordered has failed in this tick. */
+void tf_report_failed_orders(tf_game *game);
+
+#endif

@@ -1,0 +1,38 @@
+/* A game in a window: a simulation, a view of it, and the player's hands. */
+#ifndef TF_GAME_GAME_H
+#define TF_GAME_GAME_H
+
+#include "game/pace.h"
+#include "view/view.h"
+
+typedef struct tf_drag {
+    int button; /* SDL's; 0 if none is down */
+    tf_vec2 start;
+    bool moved; /* too far to count as a click */
+} tf_drag;
+
+typedef struct tf_game {
+    tf_sim *sim;
+    tf_view *view;
+    tf_pace pace;
+    tf_drag drag;
+    unsigned held_directions; /* a bit for each steering key that is down */
+    unsigned tapped_directions; /* and for each that went down since they were last acted on */
+    tf_vec2 steering;         /* as last ordered; zero for none */
+    int steered_tick;
+    double notice_seconds;
+    bool wants_screenshot, wants_fullscreen_toggle, quitting;
+} tf_game;
+
+/** Runs as many ticks as `seconds` of real time call for. */
+void tf_game_advance(tf_game *game, double seconds);
+
+/** Runs one tick, paused or not. */
+void tf_game_step(tf_game *game);
+
+void tf_game_act(tf_game *game, tf_action action);
+
+/** Shows a line of text for a few seconds. */
+void tf_game_notify(tf_game *game, const char *format, ...) TF_PRINTF(2, 3);
+
+#endif

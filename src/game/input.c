@@ -1,0 +1,186 @@
+#include "game/input.h"
+
+#include "game/commands.h"
+
+static const double CLICK_SLACK = 5; /* points that the pointer may move within a click */
+static const double PAN_SPEED = 700; /* points a second */
+static const double WHEEL_ZOOM = 1.15;
+static const double WHEEL_SCROLL = 40;
+
+/* By position, so that WASD is a cluster on any layout. */
+static const struct {
+    SDL_Scancode scancode;
+    tf_vec2 direction;
+} STEERING_KEYS[] = {
+    {SDL_SCANCODE_UP, {0, -1}},   {SDL_SCANCODE_W, {0, -1}},    {SDL_SCANCODE_DOWN, {0, 1}},
+    {SDL_SCANCODE_S, {0, 1}},     {SDL_SCANCODE_LEFT, {-1, 0}}, {SDL_SCANCODE_A, {-1, 0}},
+    {SDL_SCANCODE_RIGHT, {1, 0}}, {SDL_SCANCODE_D, {1, 0}},
+};
+
+static bool shift_is_down(void)
+{
+    return (SDL_GetModState() & KMOD_SHIFT) != 0;
+}
+
+static bool track_steering_key(tf_game *game, const SDL_KeyboardEvent *key)
+{
+    for (int i = 0; i < TF_COUNT_OF(STEERING_KEYS); i++) {
+        if (STEERING_KEYS[i].scancode != key->keysym.scancode)
+            continue;
+        unsigned bit = 1U << (unsigned)i;
+        game->held_directions &= ~bit;
+        if (key->state == SDL_PRESSED) {
+            game->held_directions |= bit;
+            game->tapped_directions |= bit;
+        }
+        return true;
+    }
+    return false;
+}
+
+/* The digits go by position too, and so do letters on a layout that has no Latin ones. */
+static SDL_Keycode keycode_of(SDL_Keysym key)
+{
+    if (key.scancode >= SDL_SCANCODE_1 && key.scancode <= SDL_SCANCODE_0)
+        return "1234567890"[key.scancode - SDL_SCANCODE_1];
+    if (key.sym > SDLK_DELETE && key.scancode >= SDL_SCANCODE_A && key.scancode <= SDL_SCANCODE_Z)
+        return SDLK_a + (int)key.scancode - SDL_SCANCODE_A;
+    return key.sym;
+}
+
+static void handle_key(tf_game *game, const SDL_KeyboardEvent *key)
+{
+    SDL_Keycode code = keycode_of(key->keysym);
+    if (key->state == SDL_PRESSED && (key->keysym.mod & KMOD_CTRL)) {
+        if (code == SDLK_q)
+            tf_game_act(game, (tf_action){.verb = TF_DO_QUIT});
+        return;
+    }
+    if (track_steering_key(game, key) || key->state != SDL_PRESSED || (key->keysym.mod & KMOD_LALT))
+        return;
+    const tf_binding *binding = tf_binding_of_key(code);
+    if (binding && (!key->repeat || binding->repeats))
+        tf_game_act(game, binding->action);
+}
+
+void tf_handle_held_keys(tf_game *game, double seconds)
+{
+    /* A key that went down and up within one frame counts too, or a quick tap would do nothing. */
+    unsigned keys = game->held_directions | game->tapped_directions;
+    tf_vec2 direction = TF_ZERO;
+    for (int i = 0; i < TF_COUNT_OF(STEERING_KEYS); i++)
+        if (keys & 1U << (unsigned)i)
+            direction = tf_add(direction, STEERING_KEYS[i].direction);
+    direction = tf_box_clamp(tf_box_around(TF_ZERO, 1), direction);
+    if (keys && shift_is_down()) {
+        tf_camera_pan(&game->view->camera, tf_scale(direction, -PAN_SPEED * seconds));
+        direction = TF_ZERO;
+    }
+    /* Two orders in one tick would leave only the second. */
+    if (!tf_same(direction, game->steering)) {
+        if (game->steered_tick == tf_sim_tick(game->sim) && !game->view->paused)
+            return;
+        tf_order_steering(game, direction);
+    }
+    game->tapped_directions = 0;
+}
+
+static void select_in_box(tf_view *view)
+{
+    if (!shift_is_down())
+        tf_view_select(view, TF_NONE);
+    for (int agent = view->selected.count - 1; agent >= 0; agent--) {
+        if (tf_rect_contains(view->selection_box, tf_agent_on_screen(view, agent).centre)) {
+            view->selected.items[agent] = true;
+            view->focus = agent;
+        }
+    }
+}
+
+static void click_world(tf_game *game)
+{
+    tf_view *view = game->view;
+    int agent = tf_agent_at(view, view->pointer);
+    if (view->armed_errand != TF_NONE) {
+        tf_order_errand(game, (tf_errand)view->armed_errand, view->pointer);
+    } else if (agent == TF_NONE) {
+        tf_order_leader_to(game, view->pointer);
+    } else if (shift_is_down()) {
+        view->selected.items[agent] = !view->selected.items[agent];
+        view->focus = agent;
+    } else {
+        tf_view_select(view, agent);
+    }
+}
+
+static void press_button(tf_game *game, int button)
+{
+    tf_view *view = game->view;
+    const tf_hotspot *hotspot = tf_hotspot_at(view, view->pointer);
+    if (hotspot && button == SDL_BUTTON_LEFT)
+        tf_game_act(game, hotspot->action);
+    else if (!hotspot && game->drag.button == 0)
+        game->drag = (tf_drag){.button = button, .start = view->pointer};
+}
+
+static void release_button(tf_game *game, int button)
+{
+    tf_view *view = game->view;
+    if (button != game->drag.button)
+        return;
+    if (button == SDL_BUTTON_LEFT && game->drag.moved)
+        select_in_box(view);
+    else if (button == SDL_BUTTON_LEFT)
+        click_world(game);
+    else if (button == SDL_BUTTON_RIGHT && !game->drag.moved)
+        tf_order_errand(game, tf_errand_for(game, view->pointer), view->pointer);
+    game->drag = (tf_drag){0};
+    view->selection_box = (tf_rect){0};
+}
+
+static void move_pointer(tf_game *game, tf_vec2 to)
+{
+    tf_view *view = game->view;
+    tf_drag *drag = &game->drag;
+    tf_vec2 shift = tf_sub(to, drag->moved ? view->pointer : drag->start);
+    view->pointer = to;
+    drag->moved = drag->button && (drag->moved || tf_distance(drag->start, to) > CLICK_SLACK);
+    if (drag->moved && drag->button == SDL_BUTTON_LEFT)
+        view->selection_box = tf_rect_between(drag->start, to);
+    else if (drag->moved)
+        tf_camera_pan(&view->camera, shift);
+}
+
+static void turn_wheel(tf_view *view, int notches)
+{
+    if (tf_hotspot_at(view, view->pointer))
+        view->tree_scroll -= notches * WHEEL_SCROLL;
+    else
+        tf_camera_zoom(&view->camera, view->pointer, pow(WHEEL_ZOOM, notches));
+}
+
+void tf_handle_event(tf_game *game, const SDL_Event *event, double points_per_unit)
+{
+    switch (event->type) {
+    case SDL_QUIT:
+        game->quitting = true;
+        break;
+    case SDL_KEYDOWN:
+    case SDL_KEYUP:
+        handle_key(game, &event->key);
+        break;
+    case SDL_MOUSEMOTION:
+        move_pointer(game, tf_scale(tf_vec(event->motion.x, event->motion.y), points_per_unit));
+        break;
+    case SDL_MOUSEBUTTONDOWN:
+    case SDL_MOUSEBUTTONUP:
+        move_pointer(game, tf_scale(tf_vec(event->button.x, event->button.y), points_per_unit));
+        (event->type == SDL_MOUSEBUTTONUP ? release_button : press_button)(game, event->button.button);
+        break;
+    case SDL_MOUSEWHEEL:
+        turn_wheel(game->view, event->wheel.y);
+        break;
+    default:
+        break;
+    }
+}

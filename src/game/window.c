@@ -1,0 +1,143 @@
+#include "game/window.h"
+
+#include <unistd.h>
+
+#include "game/input.h"
+#include "view/picture.h"
+
+enum {
+    LEAST_WIDTH = 640,
+    LEAST_HEIGHT = 400,
+    SHORTEST_FRAME_MS = 4,  /* where there is no vertical sync to wait for */
+    IDLE_FRAME_MS = 250,    /* while paused with nothing going on */
+};
+
+static const double SHARE_OF_SCREEN = 0.85;
+
+/* With no display SDL still starts, on a driver whose windows nobody can see. */
+static bool driver_is_visible(void)
+{
+    static const char *const invisible[] = {"offscreen", "dummy", "evdev"};
+    for (int i = 0; i < TF_COUNT_OF(invisible); i++)
+        if (SDL_strcmp(SDL_GetCurrentVideoDriver(), invisible[i]) == 0)
+            return false;
+    return true;
+}
+
+static SDL_Rect size_for_screen(void)
+{
+    SDL_Rect screen = {.w = 1600, .h = 900};
+    SDL_GetDisplayUsableBounds(0, &screen);
+    int height = (int)(SHARE_OF_SCREEN * screen.h);
+    return (SDL_Rect){.w = tf_min_int((int)(SHARE_OF_SCREEN * screen.w), 2 * height), .h = height};
+}
+
+tf_window_result tf_window_open(tf_window *window, const char *title, int width, int height)
+{
+    *window = (tf_window){0};
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    if (SDL_Init(SDL_INIT_VIDEO) != 0 || !driver_is_visible())
+        return TF_WINDOW_NO_DISPLAY;
+    SDL_StopTextInput();
+    SDL_Rect size = width > 0 ? (SDL_Rect){.w = width, .h = height} : size_for_screen();
+    window->window = SDL_CreateWindow(title, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.w,
+                                      size.h, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN);
+    if (!window->window)
+        return TF_WINDOW_FAILED;
+    SDL_SetWindowMinimumSize(window->window, LEAST_WIDTH, LEAST_HEIGHT);
+    window->renderer = SDL_CreateRenderer(window->window, -1, SDL_RENDERER_PRESENTVSYNC);
+    if (!window->renderer)
+        window->renderer = SDL_CreateRenderer(window->window, -1, 0);
+    window->view = window->renderer ? tf_view_create(window->renderer) : NULL;
+    if (!window->view)
+        return TF_WINDOW_FAILED;
+    SDL_ShowWindow(window->window);
+    return TF_WINDOW_OPEN;
+}
+
+void tf_window_close(tf_window *window)
+{
+    tf_view_destroy(window->view);
+    if (window->renderer)
+        SDL_DestroyRenderer(window->renderer);
+    if (window->window)
+        SDL_DestroyWindow(window->window);
+    SDL_Quit();
+}
+
+/* Returns the view's points for each unit of the window's mouse coordinates. */
+static double draw(const tf_window *window)
+{
+    SDL_Point pixels = {1, 1};
+    SDL_Point units = {1, 1};
+    SDL_GetRendererOutputSize(window->renderer, &pixels.x, &pixels.y);
+    SDL_GetWindowSize(window->window, &units.x, &units.y);
+    double density = (double)pixels.x / units.x;
+    tf_view_draw(window->view, tf_vec(pixels.x, pixels.y), density);
+    return density / window->view->canvas.scale;
+}
+
+static void take_screenshot(const tf_window *window, tf_game *game)
+{
+    tf_text path = {0};
+    for (int number = 1; number == 1 || access(path.items, F_OK) == 0; number++) {
+        tf_text_clear(&path);
+        tf_text_format(&path, "trifleet-%03d.png", number);
+    }
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    SDL_Surface *picture = tf_read_frame(window->renderer);
+    if (tf_save_png(picture, path.items, diagnostics)) {
+        tf_game_notify(game, "Saved %s", path.items);
+    } else {
+        const char *error = tf_diagnostics_text(diagnostics);
+        tf_game_notify(game, "%.*s", (int)SDL_strlen(error) - 1, error);
+    }
+    SDL_FreeSurface(picture);
+    tf_diagnostics_destroy(diagnostics);
+    TF_RELEASE(path);
+}
+
+static void grant_wishes(const tf_window *window, tf_game *game)
+{
+    if (game->wants_screenshot)
+        take_screenshot(window, game);
+    if (game->wants_fullscreen_toggle) {
+        bool is_full = SDL_GetWindowFlags(window->window) & SDL_WINDOW_FULLSCREEN;
+        SDL_SetWindowFullscreen(window->window, is_full ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP);
+    }
+    game->wants_screenshot = game->wants_fullscreen_toggle = false;
+}
+
+static void rest(const tf_game *game, Uint64 frame_began_ms, bool had_events)
+{
+    const tf_view *view = game->view;
+    Uint64 spent = SDL_GetTicks64() - frame_began_ms;
+    if (view->paused && !had_events && view->ping.seconds_left <= 0 && !game->held_directions)
+        SDL_WaitEventTimeout(NULL, IDLE_FRAME_MS);
+    else if (spent < SHORTEST_FRAME_MS)
+        SDL_Delay((Uint32)(SHORTEST_FRAME_MS - spent));
+}
+
+void tf_window_play(tf_window *window, tf_game *game)
+{
+    double points_per_unit = draw(window);
+    Uint64 earlier = SDL_GetPerformanceCounter();
+    while (!game->quitting) {
+        Uint64 began_ms = SDL_GetTicks64();
+        Uint64 now = SDL_GetPerformanceCounter();
+        double seconds = (double)(now - earlier) / (double)SDL_GetPerformanceFrequency();
+        earlier = now;
+        tf_game_advance(game, seconds);
+
+        bool had_events = false;
+        for (SDL_Event event; SDL_PollEvent(&event); had_events = true)
+            tf_handle_event(game, &event, points_per_unit);
+        tf_handle_held_keys(game, tf_min(seconds, 0.05));
+
+        points_per_unit = draw(window);
+        grant_wishes(window, game);
+        SDL_RenderPresent(window->renderer);
+        rest(game, began_ms, had_events);
+    }
+}

@@ -1,0 +1,26 @@
+/* The window and its loop. */
+#ifndef TF_GAME_WINDOW_H
+#define TF_GAME_WINDOW_H
+
+#include "game/game.h"
+
+typedef struct tf_window {
+    SDL_Window *window;
+    SDL_Renderer *renderer;
+    tf_view *view;
+} tf_window;
+
+typedef enum tf_window_result {
+    TF_WINDOW_OPEN,
+    TF_WINDOW_NO_DISPLAY,
+    TF_WINDOW_FAILED, /* SDL's error says why */
+} tf_window_result;
+
+/** A size of 0 by 0 suits the screen. Close it whatever the result. */
+tf_window_result tf_window_open(tf_window *window, const char *title, int width, int height);
+void tf_window_close(tf_window *window);
+
+/** Plays until the player quits. */
+void tf_window_play(tf_window *window, tf_game *game);
+
+#endif

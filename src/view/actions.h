@@ -1,0 +1,64 @@
+/* All that a key or a button can ask for. The view shows them; the game carries them out. */
+#ifndef TF_VIEW_ACTIONS_H
+#define TF_VIEW_ACTIONS_H
+
+#include <SDL.h>
+#include <stdbool.h>
+
+typedef enum tf_verb {
+    TF_DO_NOTHING,
+    TF_DO_ERRAND, /* a `tf_errand` */
+    TF_DO_RECALL,
+    TF_DO_SELECT_FLEET,
+    TF_DO_SELECT_NEXT,
+    TF_DO_CANCEL,
+    TF_DO_PAUSE,
+    TF_DO_STEP,
+    TF_DO_SPEED, /* -1 or 1 */
+    TF_DO_RESTART,
+    TF_DO_ZOOM, /* -1 or 1 */
+    TF_DO_FIT,
+    TF_DO_LAYER, /* a `tf_layer` */
+    TF_DO_OVERLAY,
+    TF_DO_SCREENSHOT,
+    TF_DO_FULLSCREEN,
+    TF_DO_HELP,
+    TF_DO_QUIT,
+} tf_verb;
+
+/** The three composite goals, as the player orders them. */
+typedef enum tf_errand {
+    TF_ERRAND_SEEK,
+    TF_ERRAND_SCOUT,
+    TF_ERRAND_DIG,
+} tf_errand;
+
+typedef struct tf_action {
+    tf_verb verb;
+    int argument; /* as noted beside the verb */
+} tf_action;
+
+typedef struct tf_binding {
+    SDL_Keycode key; /* 0 for a row that only explains the mouse or held keys */
+    const char *label;
+    tf_action action;
+    const char *help; /* NULL for a second key, which the help leaves out */
+    bool repeats;     /* while the key is held */
+} tf_binding;
+
+typedef struct tf_binding_group {
+    const char *title;
+    const tf_binding *rows;
+    int count;
+} tf_binding_group;
+
+/** NULL after the last. */
+const tf_binding_group *tf_binding_group_at(int index);
+
+/** NULL if the key does nothing. */
+const tf_binding *tf_binding_of_key(SDL_Keycode key);
+
+/** The key to show for an action; "" if it has none. */
+const char *tf_key_label(tf_action action);
+
+#endif

@@ -1,0 +1,66 @@
+/* Triangles, clipped and batched. Everything on screen goes through here, in a window or not.
+ * Coordinates are points; `scale` turns them into pixels. */
+#ifndef TF_VIEW_DRAW_CANVAS_H
+#define TF_VIEW_DRAW_CANVAS_H
+
+#include <SDL.h>
+
+#include "geometry/shape.h"
+
+typedef SDL_Color tf_color;
+
+typedef struct tf_rect {
+    double x, y, width, height;
+} tf_rect;
+
+typedef struct tf_vertex {
+    tf_vec2 position;
+    tf_color color;
+    tf_vec2 texel; /* from 0 to 1 across the texture */
+} tf_vertex;
+
+typedef struct tf_canvas {
+    SDL_Renderer *renderer;
+    tf_vec2 size;
+    double scale;
+    tf_rect clip;
+    SDL_Texture *texture; /* of the batch; NULL for plain colour */
+    TF_ARRAY(SDL_Vertex) batch;
+    struct tf_fonts *fonts;
+} tf_canvas;
+
+/** Starts a frame of `pixels`, cleared to `background`. */
+void tf_canvas_begin(tf_canvas *canvas, tf_vec2 pixels, double scale, tf_color background);
+void tf_canvas_flush(tf_canvas *canvas);
+
+/** Narrows the clip to `rect`. Returns the old one, to be put back in `canvas->clip`. */
+tf_rect tf_canvas_clip(tf_canvas *canvas, tf_rect rect);
+
+/** Whether anything within `reach` of `centre` could show. */
+bool tf_canvas_shows(const tf_canvas *canvas, tf_vec2 centre, double reach);
+
+void tf_canvas_triangle(tf_canvas *canvas, SDL_Texture *texture, const tf_vertex corners[3]);
+void tf_canvas_quad(tf_canvas *canvas, SDL_Texture *texture, const tf_vertex corners[4]);
+
+static inline tf_vertex tf_plain(tf_vec2 position, tf_color color)
+{
+    return (tf_vertex){.position = position, .color = color};
+}
+
+static inline tf_color tf_rgb(unsigned rgb)
+{
+    return (tf_color){(Uint8)(rgb >> 16U), (Uint8)(rgb >> 8U), (Uint8)rgb, SDL_ALPHA_OPAQUE};
+}
+
+/** `color` at `share` of its opacity. */
+tf_color tf_fade(tf_color color, double share);
+tf_color tf_mix(tf_color a, tf_color b, double share_of_b);
+
+bool tf_rect_contains(tf_rect rect, tf_vec2 point);
+bool tf_rects_overlap(tf_rect a, tf_rect b);
+tf_rect tf_rect_grown(tf_rect rect, double by);
+tf_rect tf_rect_between(tf_vec2 a, tf_vec2 b);
+tf_rect tf_rect_common(tf_rect a, tf_rect b);
+tf_vec2 tf_rect_centre(tf_rect rect);
+
+#endif

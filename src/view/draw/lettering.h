@@ -1,0 +1,29 @@
+/* Text on the canvas. A position is the left end of a line, halfway up it. */
+#ifndef TF_VIEW_DRAW_LETTERING_H
+#define TF_VIEW_DRAW_LETTERING_H
+
+#include "view/draw/fonts.h"
+
+typedef struct tf_style {
+    tf_face face;
+    double size;
+    tf_color color;
+} tf_style;
+
+double tf_text_width(tf_canvas *canvas, tf_style style, const char *text);
+
+/** Each returns the width that it drew. */
+double tf_write(tf_canvas *canvas, tf_vec2 at, tf_style style, const char *text);
+double tf_write_right(tf_canvas *canvas, tf_vec2 right_end, tf_style style, const char *text);
+double tf_write_centred(tf_canvas *canvas, tf_vec2 centre, tf_style style, const char *text);
+
+/** Ends with an ellipsis if the text is wider than `room`. */
+double tf_write_within(tf_canvas *canvas, tf_vec2 at, tf_style style, double room, const char *text);
+
+/** Breaks lines at spaces to fit `room`, and returns their height. `at` is for the first line. */
+double tf_write_wrapped(tf_canvas *canvas, tf_vec2 at, tf_style style, double room, const char *text);
+
+/** The height that `tf_write_wrapped` would return. */
+double tf_wrapped_height(tf_canvas *canvas, tf_style style, double room, const char *text);
+
+#endif

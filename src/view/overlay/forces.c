@@ -1,0 +1,100 @@
+/* Feelers and steering forces. */
+#include "goals/describe.h"
+#include "goals/kinds.h"
+#include "steering/steering.h"
+#include "view/overlay/overlay.h"
+
+/* The length of an arrow for `max_force`, in points: for any agent, and for the one in focus. */
+static const double FULL_ARROW = 36;
+static const double FULL_ARROW_IN_FOCUS = 72;
+static const double SHORTEST_ARROW = 2;
+
+static void draw_feelers(tf_view *view, int agent, const tf_feelers *feelers)
+{
+    tf_shape body = tf_agent_on_screen(view, agent);
+    tf_vec2 shift = tf_sub(body.centre, tf_to_screen(&view->camera, view->world->agents.position[agent]));
+    tf_vec2 near = tf_add(tf_to_screen(&view->camera, feelers->near), shift);
+    tf_vec2 far = tf_add(tf_to_screen(&view->camera, feelers->far), shift);
+    tf_color color = feelers->hit.found ? TF_RED : tf_fade(TF_INK, 0.6);
+    tf_paint_line(&view->canvas, body.centre, far, tf_solid(color, 1));
+    tf_paint_disc(&view->canvas, (tf_shape){near, 2.2}, color);
+    tf_paint_disc(&view->canvas, (tf_shape){far, 2.2}, color);
+    if (feelers->hit.found)
+        tf_paint_ring(&view->canvas,
+                      (tf_shape){tf_lerp(body.centre, far, feelers->hit.fraction), body.radius},
+                      tf_solid(color, 1));
+}
+
+static void draw_wander_circle(tf_view *view, int agent)
+{
+    const tf_world *world = view->world;
+    int leaf = tf_active_leaf(world, agent);
+    if (leaf == TF_NONE || !tf_is_kind(&tf_tree_of(world, agent)->nodes[leaf], &tf_goal_wander))
+        return;
+    const tf_wander_circle *circle = &tf_traits(world, agent)->wander;
+    tf_body body = tf_body_of(world, agent);
+    tf_vec2 sought = tf_wander_point(&body, circle, tf_mind_of(world, agent)->goals.items[leaf].point);
+    tf_paint_ring(&view->canvas,
+                  tf_disc_on_screen(&view->camera, tf_wander_point(&body, circle, TF_ZERO), circle->radius),
+                  tf_solid(tf_fade(TF_VIOLET, 0.6), 1));
+    tf_paint_disc(&view->canvas, (tf_shape){tf_to_screen(&view->camera, sought), 2.5}, TF_VIOLET);
+}
+
+typedef struct named_force {
+    const char *name;
+    tf_vec2 force;
+    tf_color color;
+} named_force;
+
+static void draw_breakdown(tf_view *view, int agent, const tf_steering *steering)
+{
+    const named_force forces[] = {{"goal", steering->goal, TF_TEAL},
+                                  {"avoid", steering->avoidance, TF_RED},
+                                  {"separate", steering->separation, TF_AMBER},
+                                  {"sum", steering->total, TF_INK}};
+    double longest = tf_traits(view->world, agent)->max_force;
+    for (int i = 0; i < TF_COUNT_OF(forces); i++)
+        longest = tf_max(longest, tf_length(forces[i].force));
+    tf_vec2 centre = tf_agent_on_screen(view, agent).centre;
+    tf_rect taken[TF_COUNT_OF(forces)] = {0};
+    for (int i = 0; longest > 0 && i < TF_COUNT_OF(forces); i++) {
+        tf_vec2 arrow = tf_scale(forces[i].force, FULL_ARROW_IN_FOCUS / longest);
+        if (tf_length(arrow) < SHORTEST_ARROW)
+            continue;
+        bool is_sum = i + 1 == TF_COUNT_OF(forces);
+        tf_paint_arrow(&view->canvas, centre, tf_add(centre, arrow),
+                       tf_solid(forces[i].color, is_sum ? 1.2 : 2.8));
+        tf_text *text = tf_view_text(view);
+        tf_text_format(text, "%s %.0f", forces[i].name, tf_length(forces[i].force));
+        tf_style style = TF_SMALL_CODE_TEXT(forces[i].color);
+        double width = tf_text_width(&view->canvas, style, text->items) + 8;
+        tf_vec2 tip = tf_advance(centre, tf_unit(arrow), tf_max(tf_length(arrow), 24) + 8);
+        taken[i] = (tf_rect){arrow.x < 0 ? tip.x - width : tip.x, tip.y - 8, width, 16};
+        for (int tries = 0; tries < i * i; tries++)
+            if (tf_rects_overlap(taken[i], taken[tries % i]))
+                taken[i].y = taken[tries % i].y + (arrow.y < 0 ? -17 : 17);
+        tf_paint_plate(&view->canvas, taken[i], 4, tf_fade(TF_VOID, 0.75), TF_CLEAR);
+        tf_write_centred(&view->canvas, tf_rect_centre(taken[i]), style, text->items);
+        TF_PUSH(view->reserved, taken[i]);
+    }
+}
+
+void tf_draw_forces(tf_view *view)
+{
+    const tf_world *world = view->world;
+    for (int agent = 0; agent < world->agents.count; agent++) {
+        tf_vec2 centre = tf_agent_on_screen(view, agent).centre;
+        if (!tf_canvas_shows(&view->canvas, centre, FULL_ARROW_IN_FOCUS))
+            continue;
+        tf_steering steering = tf_steer(world, agent);
+        if (steering.has_feelers)
+            draw_feelers(view, agent, &steering.feelers);
+        tf_vec2 arrow = tf_scale(steering.total, FULL_ARROW / tf_max(tf_traits(world, agent)->max_force, 1));
+        if (agent == view->focus) {
+            draw_wander_circle(view, agent);
+            draw_breakdown(view, agent, &steering);
+        } else if (tf_length(arrow) >= SHORTEST_ARROW) {
+            tf_paint_arrow(&view->canvas, centre, tf_add(centre, arrow), tf_solid(tf_fade(TF_INK, 0.7), 1.2));
+        }
+    }
+}

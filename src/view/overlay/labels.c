@@ -1,0 +1,146 @@
+/* The goal stack beside each agent. A label takes the first place that is free; if none is, it is
+ * left out, since a pile of labels tells nothing. */
+#include "base/angle.h"
+#include "goals/describe.h"
+#include "level/names.h"
+#include "view/overlay/overlay.h"
+
+enum {
+    DIRECTIONS = 8,
+    PLACES = 3 * DIRECTIONS, /* in three rings round the ship */
+    MOST_LABELS = 48,
+    MOST_TRIED = 200,
+    MOST_SHIPS_AVOIDED = 400,
+};
+
+static const double HEIGHT = 20;
+static const double RING_STEP = 26;
+static const double WIDEST = 380;
+static const double DOT_ROOM = 19;
+static const double END_ROOM = 9;
+
+/* Named goals and the leaf tell the story; the plumbing between them is left to the tree. */
+static void add_stack(tf_text *text, const tf_world *world, int agent)
+{
+    const tf_goal_tree *tree = tf_tree_of(world, agent);
+    int leaf = tf_active_leaf(world, agent);
+    const char *separator = " ";
+    for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;) {
+        if (node == leaf || tf_is_named(&tree->nodes[node])) {
+            tf_text_format(text, "%s%s", separator, tree->nodes[node].name);
+            separator = " › ";
+        }
+    }
+    const tf_mind *mind = tf_mind_of(world, agent);
+    if (mind && mind->intent.burrow.digging)
+        tf_text_format(text, " %.0f%%", 100 * tf_dug_share(world, mind->intent.burrow.planet));
+    if (leaf == TF_NONE && tree && mind->goals.items[0].status == TF_FAILED)
+        tf_text_format(text, " %s failed", tree->nodes[0].name);
+}
+
+static bool has_just_failed(const tf_world *world, int agent)
+{
+    const double shown_seconds = 4;
+    const tf_mind *mind = tf_mind_of(world, agent);
+    return mind && mind->goals.count > 0 && mind->goals.items[0].status == TF_FAILED &&
+           tf_seconds_since(world, mind->goals.items[0].ended) < shown_seconds;
+}
+
+static tf_rect place_rect(tf_shape ship, double width, int place)
+{
+    static const double angles[DIRECTIONS] = {-45, 45, -135, 135, 0, 180, -90, 90};
+    int ring = place / DIRECTIONS;
+    tf_vec2 direction = tf_direction(angles[place % DIRECTIONS]);
+    tf_vec2 anchor = tf_advance(ship.centre, direction, 1.6 * ship.radius + 8 + ring * RING_STEP);
+    tf_vec2 lean = tf_vec(round(direction.x), round(direction.y));
+    return (tf_rect){anchor.x + (lean.x - 1) * width / 2, anchor.y + (lean.y - 1) * HEIGHT / 2, width,
+                     HEIGHT};
+}
+
+static bool is_free(const tf_view *view, tf_rect rect)
+{
+    tf_rect inside = tf_rect_common(rect, view->canvas.clip);
+    if (inside.width < rect.width - 0.5 || inside.height < rect.height - 0.5)
+        return false;
+    for (int i = 0; i < view->reserved.count; i++)
+        if (tf_rects_overlap(tf_rect_grown(rect, 2), view->reserved.items[i]))
+            return false;
+    return true;
+}
+
+/* It stays put while it can, unless it was pushed to an outer ring and an inner one has come free. */
+static int choose_place(const tf_view *view, tf_shape ship, double width, int last)
+{
+    for (int place = 0; place < PLACES; place++) {
+        if (place == last / DIRECTIONS * DIRECTIONS && is_free(view, place_rect(ship, width, last)))
+            return last;
+        if (is_free(view, place_rect(ship, width, place)))
+            return place;
+    }
+    return TF_NONE;
+}
+
+static bool draw_label(tf_view *view, int agent)
+{
+    tf_canvas *canvas = &view->canvas;
+    tf_shape ship = tf_agent_on_screen(view, agent);
+    tf_style style = TF_SMALL_CODE_TEXT(TF_INK);
+    tf_text *text = tf_view_text(view);
+    tf_text_add_agent(text, view->world->level, agent);
+    add_stack(text, view->world, agent);
+    double width = tf_min(WIDEST, tf_text_width(canvas, style, text->items)) + DOT_ROOM + END_ROOM;
+    int place = choose_place(view, ship, width, view->label_places.items[agent]);
+    if (place == TF_NONE)
+        return false;
+    view->label_places.items[agent] = place;
+    tf_rect rect = place_rect(ship, width, place);
+    TF_PUSH(view->reserved, rect);
+
+    tf_color color =
+        has_just_failed(view->world, agent) ? TF_RED : tf_activity_color(view->world, agent);
+    tf_rect core = tf_rect_grown(rect, -4);
+    tf_vec2 nearest = tf_box_clamp(
+        (tf_box){tf_vec(core.x, core.y), tf_vec(core.x + core.width, core.y + core.height)}, ship.centre);
+    tf_paint_line(canvas, tf_advance(ship.centre, tf_toward(ship.centre, nearest), ship.radius + 3),
+                  nearest, tf_solid(tf_fade(color, 0.45), 1));
+    tf_paint_plate(canvas, rect, HEIGHT / 2, tf_fade(TF_VOID, 0.85), TF_BORDER);
+    double middle = tf_rect_centre(rect).y;
+    tf_paint_disc(canvas, (tf_shape){tf_vec(rect.x + 11, middle), 3}, color);
+    tf_write_within(canvas, tf_vec(rect.x + DOT_ROOM, middle), style, WIDEST, text->items);
+    return true;
+}
+
+static bool is_on_screen(const tf_view *view, int agent)
+{
+    return tf_canvas_shows(&view->canvas, tf_agent_on_screen(view, agent).centre, 0);
+}
+
+static void reserve_ships(tf_view *view)
+{
+    int count = view->world->agents.count;
+    for (int agent = 0; count <= MOST_SHIPS_AVOIDED && agent < count; agent++) {
+        tf_shape ship = tf_agent_on_screen(view, agent);
+        TF_PUSH(view->reserved, tf_rect_grown(tf_rect_between(ship.centre, ship.centre), ship.radius));
+    }
+}
+
+void tf_draw_labels(tf_view *view)
+{
+    const tf_world *world = view->world;
+    reserve_ships(view);
+    int hovered = tf_hotspot_at(view, view->pointer) ? TF_NONE : tf_agent_at(view, view->pointer);
+    if (view->focus != TF_NONE && is_on_screen(view, view->focus))
+        draw_label(view, view->focus);
+    if (hovered != TF_NONE && hovered != view->focus)
+        draw_label(view, hovered);
+    int drawn = 0;
+    int tried = 0;
+    for (int agent = 0; agent < world->agents.count && drawn < MOST_LABELS && tried < MOST_TRIED;
+         agent++) {
+        bool has_news = tf_has_running_goal(tf_mind_of(world, agent)) || has_just_failed(world, agent);
+        if (has_news && agent != view->focus && agent != hovered && is_on_screen(view, agent)) {
+            drawn += draw_label(view, agent);
+            tried++;
+        }
+    }
+}

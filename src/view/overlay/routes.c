@@ -1,0 +1,49 @@
+#include "goals/describe.h"
+#include "view/overlay/overlay.h"
+
+static void draw_route(tf_view *view, int agent, const tf_mind *mind)
+{
+    /* From the end backwards, so that dashes stay put while the ship eats them up. */
+    tf_points *points = &view->scratch_points;
+    points->count = 0;
+    for (int i = mind->route.count - 1; i >= mind->intent.journey.next; i--)
+        TF_PUSH(*points, tf_to_screen(&view->camera, mind->route.items[i].position));
+    TF_PUSH(*points, tf_agent_on_screen(view, agent).centre);
+
+    tf_color color = tf_activity_color(view->world, agent);
+    if (!tf_has_running_goal(mind) && agent != view->focus) {
+        tf_paint_polyline(&view->canvas, points->items, points->count, tf_solid(tf_fade(color, 0.14), 1));
+        return;
+    }
+    bool is_player = agent == view->player;
+    tf_pen pen = is_player ? (tf_pen){color, 1.8, 3, 6} : tf_solid(tf_fade(color, 0.85), 1.5);
+    tf_paint_polyline(&view->canvas, points->items, points->count, pen);
+    tf_paint_ring(&view->canvas, (tf_shape){points->items[0], is_player ? 9 : 4.5},
+                  tf_solid(color, 1.5));
+    if (is_player)
+        tf_paint_disc(&view->canvas, (tf_shape){points->items[0], 2.2}, color);
+}
+
+/* With the way clear, a pursuer has no route: it flies straight at a target that may be moving. */
+static void draw_beeline(tf_view *view, int agent, const tf_mind *mind)
+{
+    int leaf = tf_active_leaf(view->world, agent);
+    tf_manner manner = mind->intent.wish.manner;
+    if (leaf == TF_NONE || mind->goals.items[leaf].subject.agent == TF_NONE ||
+        (manner != TF_TRAVELLING && manner != TF_HOLDING))
+        return;
+    tf_paint_line(&view->canvas, tf_agent_on_screen(view, agent).centre,
+                  tf_to_screen(&view->camera, mind->goals.items[leaf].point),
+                  tf_solid(tf_fade(tf_activity_color(view->world, agent), 0.6), 1.3));
+}
+
+void tf_draw_routes(tf_view *view)
+{
+    for (int agent = 0; agent < view->world->agents.count; agent++) {
+        const tf_mind *mind = tf_mind_of(view->world, agent);
+        if (mind && mind->route.count > 0)
+            draw_route(view, agent, mind);
+        else if (mind)
+            draw_beeline(view, agent, mind);
+    }
+}

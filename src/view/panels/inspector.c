@@ -1,0 +1,86 @@
+#include "level/names.h"
+#include "view/panels/panels.h"
+
+static const double PADDING = 16;
+static const double HEADING_HEIGHT = 28;
+static const double CHIP_HEIGHT = 26;
+static const double CHIP_GAP = 5;
+
+enum {
+    CHIPS_IN_A_ROW = 3
+};
+
+/* Each part of the panel takes its height from the top or the bottom of the room that is left. */
+static tf_rect take_top(tf_rect *room, double height)
+{
+    tf_rect taken = {room->x, room->y, room->width, height};
+    room->y += height;
+    room->height -= height;
+    return taken;
+}
+
+static tf_rect take_bottom(tf_rect *room, double height)
+{
+    room->height -= height;
+    return (tf_rect){room->x, room->y + room->height, room->width, height};
+}
+
+static void draw_heading(tf_view *view, tf_rect *room, const char *title)
+{
+    tf_rect line = take_top(room, HEADING_HEIGHT);
+    tf_write(&view->canvas, tf_vec(line.x, line.y + 16), TF_HEADING_TEXT, title);
+}
+
+static void draw_identity(tf_view *view, tf_rect area)
+{
+    const tf_world *world = view->world;
+    int agent = view->focus;
+    tf_text *text = tf_view_text(view);
+    if (world->agents.leader[agent] != TF_NONE) {
+        tf_text_add(text, "follows ");
+        tf_text_add_agent(text, world->level, world->agents.leader[agent]);
+        tf_text_add(text, " · ");
+    } else if (agent == view->player) {
+        tf_text_add(text, "you · ");
+    }
+    tf_text_format(text, "%.0f u/s", tf_length(world->agents.velocity[agent]));
+    double width = tf_min(tf_text_width(&view->canvas, TF_NOTE_TEXT, text->items), 0.6 * area.width);
+    double middle = tf_rect_centre(area).y;
+    tf_write_within(&view->canvas, tf_vec(area.x + area.width - width, middle + 2), TF_NOTE_TEXT,
+                    width, text->items);
+    tf_text_add_agent(tf_view_text(view), world->level, agent);
+    tf_write_within(&view->canvas, tf_vec(area.x, middle), TF_TITLE_TEXT, area.width - width - 10,
+                    text->items);
+}
+
+static void draw_layer_chips(tf_view *view, tf_rect *room)
+{
+    int rows = (TF_LAYER_COUNT + CHIPS_IN_A_ROW - 1) / CHIPS_IN_A_ROW;
+    tf_rect area = take_bottom(room, HEADING_HEIGHT + rows * (CHIP_HEIGHT + CHIP_GAP));
+    draw_heading(view, &area, "LAYERS");
+    double pitch = (area.width + CHIP_GAP) / CHIPS_IN_A_ROW;
+    for (int layer = 0; layer < TF_LAYER_COUNT; layer++) {
+        int row = layer / CHIPS_IN_A_ROW;
+        tf_rect chip = {area.x + layer % CHIPS_IN_A_ROW * pitch,
+                        area.y + row * (CHIP_HEIGHT + CHIP_GAP), pitch - CHIP_GAP, CHIP_HEIGHT};
+        tf_button(view, chip, TF_LAYERS[layer].title, (tf_action){TF_DO_LAYER, layer},
+                  view->layers[layer]);
+    }
+}
+
+void tf_draw_inspector(tf_view *view, tf_rect panel)
+{
+    tf_canvas *canvas = &view->canvas;
+    tf_hotspot_add(view, panel, (tf_action){0});
+    tf_paint_rect(canvas, panel, TF_PANEL);
+    tf_paint_rect(canvas, (tf_rect){panel.x, panel.y, 1, panel.height}, TF_BORDER);
+    tf_rect room = {panel.x + PADDING, panel.y + 8, panel.width - 2 * PADDING, panel.height - 12};
+    draw_layer_chips(view, &room);
+    if (view->focus == TF_NONE) {
+        tf_write(canvas, tf_vec(room.x, room.y + 16), TF_NOTE_TEXT, "Click a ship to see its goals.");
+        return;
+    }
+    draw_identity(view, take_top(&room, 32));
+    draw_heading(view, &room, "GOALS");
+    tf_draw_tree(view, room);
+}

@@ -1,0 +1,86 @@
+#include "view/panels/widgets.h"
+
+static const double CORNER = 7;
+static const double PADDING = 7;
+static const double KEYCAP_HEIGHT = 18;
+
+#define KEYCAP_TEXT ((tf_style){TF_BOLD, 11, TF_INK})
+
+bool tf_hotspot_add(tf_view *view, tf_rect rect, tf_action action)
+{
+    rect = tf_rect_common(rect, view->canvas.clip);
+    if (rect.width <= 0 || rect.height <= 0)
+        return false;
+    TF_PUSH(view->hotspots, (tf_hotspot){rect, action});
+    TF_PUSH(view->reserved, rect);
+    return !view->help_open && tf_rect_contains(rect, view->pointer);
+}
+
+void tf_card(tf_view *view, tf_rect rect)
+{
+    tf_hotspot_add(view, rect, (tf_action){0});
+    tf_paint_plate(&view->canvas, rect, CORNER, tf_fade(TF_PANEL, 0.94), TF_BORDER);
+}
+
+static double keycap_width(tf_view *view, const char *key)
+{
+    return *key ? tf_max(KEYCAP_HEIGHT, tf_text_width(&view->canvas, KEYCAP_TEXT, key) + 10) : 0;
+}
+
+double tf_keycap(tf_view *view, tf_vec2 at, const char *key)
+{
+    tf_rect cap = {at.x, at.y - KEYCAP_HEIGHT / 2, keycap_width(view, key), KEYCAP_HEIGHT};
+    if (*key) {
+        tf_paint_plate(&view->canvas, cap, 4, tf_fade(TF_MUTED, 0.22), TF_CLEAR);
+        tf_write_centred(&view->canvas, tf_rect_centre(cap), KEYCAP_TEXT, key);
+    }
+    return cap.width;
+}
+
+double tf_button_width(tf_view *view, const char *title, tf_action action)
+{
+    return keycap_width(view, tf_key_label(action)) +
+           tf_text_width(&view->canvas, TF_BODY_TEXT, title) + (*title ? 3.4 : 2) * PADDING;
+}
+
+void tf_button(tf_view *view, tf_rect rect, const char *title, tf_action action, bool lit)
+{
+    bool hovered = tf_hotspot_add(view, rect, action);
+    tf_color fill = tf_mix(lit ? TF_ACCENT : TF_PANEL, TF_INK, hovered ? 0.1 : 0);
+    tf_paint_plate(&view->canvas, rect, CORNER, fill, lit ? tf_fade(TF_BLUE, 0.6) : TF_BORDER);
+    tf_vec2 at = tf_vec(rect.x + PADDING, tf_rect_centre(rect).y);
+    at.x += tf_keycap(view, at, tf_key_label(action)) + PADDING;
+    tf_write_within(&view->canvas, at, TF_BODY_TEXT, rect.x + rect.width - at.x, title);
+}
+
+void tf_status_sign(tf_view *view, tf_vec2 centre, tf_status status, tf_color color)
+{
+    tf_canvas *canvas = &view->canvas;
+    const tf_vec2 play[] = {tf_add(centre, tf_vec(-3.5, -4.5)), tf_add(centre, tf_vec(4.5, 0)),
+                            tf_add(centre, tf_vec(-3.5, 4.5))};
+    const tf_vec2 tick[] = {tf_add(centre, tf_vec(-4.5, 0)), tf_add(centre, tf_vec(-1.5, 3.5)),
+                            tf_add(centre, tf_vec(4.5, -4))};
+    switch (status) {
+    case TF_PENDING:
+        tf_paint_ring(canvas, (tf_shape){centre, 3.5}, tf_solid(color, 1));
+        break;
+    case TF_RUNNING:
+        tf_paint_polygon(canvas, play, 3, color);
+        break;
+    case TF_COMPLETED:
+        tf_paint_polyline(canvas, tick, 3, tf_solid(color, 1.7));
+        break;
+    case TF_FAILED:
+        tf_paint_cross(canvas, centre, 3.7, tf_solid(color, 1.7));
+        break;
+    case TF_ABORTED:
+        tf_paint_rect(canvas, tf_rect_grown(tf_rect_between(centre, centre), 3.5), color);
+        break;
+    }
+}
+
+void tf_text_add_clock(tf_text *text, double seconds)
+{
+    long long tenths = (long long)floor(seconds * 10 + 1e-6);
+    tf_text_format(text, "%lld:%02lld.%lld", tenths / 600, tenths / 10 % 60, tenths % 10);
+}

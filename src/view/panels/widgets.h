@@ -1,0 +1,31 @@
+/* The few widgets that every panel is made of. A widget draws itself and leaves a hotspot; what a
+ * click on that does is the game's business. */
+#ifndef TF_VIEW_PANELS_WIDGETS_H
+#define TF_VIEW_PANELS_WIDGETS_H
+
+#include "view/view.h"
+
+#define TF_BUTTON_HEIGHT 30.0
+
+/** Makes the visible part of `rect` take clicks. Returns whether the pointer is over it. */
+bool tf_hotspot_add(tf_view *view, tf_rect rect, tf_action action);
+
+/** A floating plate that takes clicks and does nothing with them. */
+void tf_card(tf_view *view, tf_rect rect);
+
+/** A key as a keycap, from its left middle. Returns its width. */
+double tf_keycap(tf_view *view, tf_vec2 at, const char *key);
+
+/** The width that a button needs for its key and title. */
+double tf_button_width(tf_view *view, const char *title, tf_action action);
+
+/** A button that shows its action's key. */
+void tf_button(tf_view *view, tf_rect rect, const char *title, tf_action action, bool lit);
+
+/** A goal's status as a small sign, so that colour never tells it alone. */
+void tf_status_sign(tf_view *view, tf_vec2 centre, tf_status status, tf_color color);
+
+/** "1:05.3" */
+void tf_text_add_clock(tf_text *text, double seconds);
+
+#endif

@@ -1,0 +1,125 @@
+#include "base/angle.h"
+#include "level/names.h"
+#include "view/scene/scene.h"
+
+static const double GROWING_SECONDS = 0.5;
+/* In points: smaller planets get no halo or name. */
+static const double DETAILED_RADIUS = 6;
+static const double NAMED_RADIUS = 20;
+
+tf_color tf_planet_color(const tf_world *world, int planet)
+{
+    static const unsigned palette[] = {0xe8935f, 0xab8be6, 0x74c49c, 0x66a8e8,
+                                       0xd87f99, 0xd9c06c, 0x6fc4cc};
+    const tf_planet_group *traits = tf_planet_traits(world, planet);
+    if (traits->entry.color != TF_NO_COLOR)
+        return tf_rgb((unsigned)traits->entry.color);
+    return tf_rgb(traits->destructible ? palette[planet % TF_COUNT_OF(palette)] : 0x8b9bbd);
+}
+
+static tf_shape full_disc(const tf_view *view, int planet)
+{
+    const tf_shape *shape = &view->world->terrain.shapes.items[planet];
+    return tf_disc_on_screen(&view->camera, shape->centre, shape->radius);
+}
+
+/* A planet that has just regrown swells to its size. */
+static tf_shape drawn_disc(const tf_view *view, int planet)
+{
+    tf_shape disc = full_disc(view, planet);
+    int changed = view->world->planets.items[planet].changed_tick;
+    double left = 1 - (tf_view_tick(view) - changed) * view->world->dt / GROWING_SECONDS;
+    if (changed != TF_NONE && left > 0)
+        disc.radius *= tf_max(0, 1 - left * left * left);
+    return disc;
+}
+
+static void draw_halo(tf_view *view, int planet)
+{
+    tf_shape disc = drawn_disc(view, planet);
+    if (disc.radius >= DETAILED_RADIUS)
+        tf_paint_glow(&view->canvas, (tf_shape){disc.centre, disc.radius - 1},
+                      tf_min(8 + 0.2 * disc.radius, 40),
+                      tf_fade(tf_planet_color(view->world, planet), 0.26));
+}
+
+static void draw_bands(tf_view *view, int planet)
+{
+    tf_vec2 tilt = tf_direction(40 * tf_noise(planet, 0, 0) - 5 + 180 * (planet % 2));
+    tf_paint_textured_disc(&view->canvas, drawn_disc(view, planet), view->planet_bands, tilt,
+                           tf_planet_color(view->world, planet));
+}
+
+static void draw_light(tf_view *view, int planet)
+{
+    tf_paint_textured_disc(&view->canvas, drawn_disc(view, planet), view->planet_light, tf_vec(1, 0),
+                           tf_rgb(0xffffff));
+}
+
+static void draw_markings(tf_view *view, int planet)
+{
+    tf_shape disc = drawn_disc(view, planet);
+    /* A planet that cannot be dug has armour as well as a colour of its own. */
+    if (!tf_planet_traits(view->world, planet)->destructible && disc.radius >= DETAILED_RADIUS)
+        tf_paint_ring(&view->canvas, (tf_shape){disc.centre, disc.radius - 1.5},
+                      (tf_pen){tf_fade(TF_INK, 0.55), 3, 9, 3});
+    double dug = tf_dug_share(view->world, planet);
+    if (dug > 0) {
+        tf_draw_rubble(view, planet);
+        tf_paint_arc(&view->canvas, (tf_shape){disc.centre, disc.radius + 7}, -90, 360 * dug,
+                     tf_solid(TF_AMBER, 2.5));
+    }
+}
+
+static void draw_name(tf_view *view, int planet)
+{
+    const tf_planet_group *traits = tf_planet_traits(view->world, planet);
+    tf_shape disc = drawn_disc(view, planet);
+    if (disc.radius < NAMED_RADIUS)
+        return;
+    tf_style style = {TF_BOLD, 12, tf_fade(TF_HULL, 0.62)};
+    tf_text *text = tf_view_text(view);
+    if (tf_view_shows(view, TF_LAYER_GOALS) && traits->entry.stem != view->world->level->planet_stem)
+        tf_text_add_planet(text, view->world->level, planet);
+    if (traits->diggers > 1)
+        tf_text_format(text, "%s%d/%d", text->count ? " " : "",
+                       view->world->planets.items[planet].diggers, traits->diggers);
+    if (tf_text_width(&view->canvas, style, tf_text_string(text)) < 1.9 * disc.radius)
+        tf_write_centred(&view->canvas, disc.centre, style, tf_text_string(text));
+}
+
+static void draw_remains(tf_view *view, int planet)
+{
+    double regrow = tf_planet_traits(view->world, planet)->regrow;
+    double gone = tf_seconds_since(view->world, view->world->planets.items[planet].changed_tick);
+    tf_draw_rubble(view, planet);
+    if (isfinite(regrow))
+        tf_paint_arc(&view->canvas, full_disc(view, planet), -90,
+                     gone < regrow ? 360 * gone / regrow : 360,
+                     (tf_pen){tf_fade(tf_planet_color(view->world, planet), 0.4), 1.2, 3, 5});
+}
+
+static void for_each_shown(tf_view *view, bool solid, void (*draw)(tf_view *view, int planet))
+{
+    for (int planet = 0; planet < view->world->planets.count; planet++) {
+        tf_shape disc = full_disc(view, planet);
+        if (view->world->terrain.solid.items[planet] == solid &&
+            tf_canvas_shows(&view->canvas, disc.centre, 2.5 * disc.radius + 10))
+            draw(view, planet);
+    }
+}
+
+static void draw_body(tf_view *view, int planet)
+{
+    draw_bands(view, planet);
+    draw_light(view, planet);
+}
+
+void tf_draw_planets(tf_view *view)
+{
+    for_each_shown(view, true, draw_halo);
+    for_each_shown(view, true, draw_body);
+    for_each_shown(view, true, draw_markings);
+    for_each_shown(view, false, draw_remains);
+    for_each_shown(view, true, draw_name);
+}

@@ -1,0 +1,33 @@
+/* The world itself, as it shows with no overlay. */
+#ifndef TF_VIEW_SCENE_SCENE_H
+#define TF_VIEW_SCENE_SCENE_H
+
+#include "view/view.h"
+
+/** The walls, on screen. */
+tf_rect tf_world_rect(const tf_view *view);
+
+/** The agent from which light falls: the player, or else the first leader or the one in focus. */
+int tf_light_bearer(const tf_view *view);
+
+/** A number from 0 to 1 that depends only on its arguments: all the scene's variety, so that a
+ * tick always looks the same. */
+double tf_noise(int a, int b, int c);
+
+tf_color tf_planet_color(const tf_world *world, int planet);
+
+void tf_draw_space(tf_view *view);
+void tf_draw_stars(tf_view *view);
+void tf_draw_walls(tf_view *view);
+void tf_draw_planets(tf_view *view);
+
+/** The cavity and flying rubble of a planet that is being dug, or has just been destroyed. */
+void tf_draw_rubble(tf_view *view, int planet);
+
+void tf_draw_trails(tf_view *view);
+void tf_draw_ships(tf_view *view);
+
+/** Rings round the selected, the box being dragged, and the ripple of the last order. */
+void tf_draw_selection(tf_view *view);
+
+#endif

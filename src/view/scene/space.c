@@ -1,0 +1,61 @@
+/* The backdrop. */
+#include "view/scene/scene.h"
+
+enum {
+    STAR_CELL = 64 /* points; each holds one star */
+};
+
+/* Stars shift by this share of the camera's movement, so they seem far away. */
+static const double PARALLAX = 0.25;
+
+double tf_noise(int a, int b, int c)
+{
+    tf_random random = tf_random_stream((uint64_t)(uint32_t)a << 32U | (uint32_t)b, (uint32_t)c);
+    return tf_random_range(&random, 0, 1);
+}
+
+tf_rect tf_world_rect(const tf_view *view)
+{
+    return tf_rect_between(tf_to_screen(&view->camera, TF_ZERO),
+                           tf_to_screen(&view->camera, view->world->terrain.size));
+}
+
+int tf_light_bearer(const tf_view *view)
+{
+    if (view->player != TF_NONE)
+        return view->player;
+    return view->world->fleets.list.count ? view->world->fleets.list.items[0].leader : view->focus;
+}
+
+void tf_draw_space(tf_view *view)
+{
+    tf_canvas *canvas = &view->canvas;
+    tf_paint_rect(canvas, canvas->clip, TF_SPACE);
+    int bearer = tf_light_bearer(view);
+    tf_vec2 source =
+        bearer == TF_NONE ? tf_rect_centre(canvas->clip) : tf_agent_on_screen(view, bearer).centre;
+    tf_paint_glow(canvas, (tf_shape){source, 0}, 0.7 * canvas->size.x, TF_SPACE_LIT);
+}
+
+void tf_draw_stars(tf_view *view)
+{
+    tf_canvas *canvas = &view->canvas;
+    tf_vec2 shift = tf_scale(view->camera.centre, PARALLAX * view->camera.fitting_zoom);
+    int first_column = (int)floor((canvas->clip.x + shift.x) / STAR_CELL);
+    int first_row = (int)floor((canvas->clip.y + shift.y) / STAR_CELL);
+    for (int row = first_row; row <= first_row + (int)canvas->clip.height / STAR_CELL + 1; row++) {
+        for (int column = first_column;
+             column <= first_column + (int)canvas->clip.width / STAR_CELL + 1; column++) {
+            tf_vec2 cell = tf_vec(column + tf_noise(column, row, 0), row + tf_noise(column, row, 1));
+            double brightness = tf_noise(column, row, 2);
+            brightness *= brightness * brightness;
+            tf_shape star = {tf_sub(tf_scale(cell, STAR_CELL), shift), 0.55 + 0.6 * brightness};
+            tf_paint_disc(canvas, star, tf_fade(TF_INK, 0.1 + 0.6 * brightness));
+        }
+    }
+}
+
+void tf_draw_walls(tf_view *view)
+{
+    tf_paint_plate(&view->canvas, tf_world_rect(view), 1, TF_CLEAR, TF_BORDER);
+}

@@ -1,0 +1,45 @@
+#include "view/theme.h"
+
+#include "base/hash.h"
+#include "goals/describe.h"
+
+static bool color_by_name(const char *name, tf_color *color)
+{
+    const struct {
+        const char *name;
+        tf_color color;
+    } known[] = {
+        {"seek", TF_TEAL},   {"wander_till_los", TF_VIOLET}, {"destroy_terrain", TF_AMBER},
+        {"dig", TF_AMBER},   {"return", TF_GREEN},           {"chase", tf_rgb(0xff8fb8)},
+        {"flee", tf_rgb(0xf2de6b)},
+    };
+    for (int i = 0; i < TF_COUNT_OF(known); i++) {
+        if (SDL_strcmp(name, known[i].name) == 0) {
+            *color = known[i].color;
+            return true;
+        }
+    }
+    return false;
+}
+
+tf_color tf_goal_color(const tf_goal_tree *tree, int node)
+{
+    static const unsigned for_own_goals[] = {0x7fb8ff, 0x6fe0e8, 0xe6a8e8, 0xc5d97a, 0xf0c9a0};
+    tf_color color = TF_INK;
+    for (; node != TF_NONE; node = tree->nodes[node].parent) {
+        const tf_term *term = &tree->nodes[node];
+        if (color_by_name(term->name, &color))
+            break;
+        if (tf_is_named(term)) {
+            uint64_t pick = tf_hash(0, term->name, SDL_strlen(term->name));
+            return tf_rgb(for_own_goals[pick % TF_COUNT_OF(for_own_goals)]);
+        }
+    }
+    return color;
+}
+
+tf_color tf_activity_color(const tf_world *world, int agent)
+{
+    int leaf = tf_active_leaf(world, agent);
+    return leaf == TF_NONE ? TF_INK : tf_goal_color(tf_tree_of(world, agent), leaf);
+}

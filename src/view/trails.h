@@ -1,0 +1,28 @@
+/* Where agents have just been: for drawing between two ticks, and for their trails. */
+#ifndef TF_VIEW_TRAILS_H
+#define TF_VIEW_TRAILS_H
+
+#include "world/world.h"
+
+enum {
+    TF_TRAIL_TICKS = 40,
+    TF_MOST_TRAILS = 4096, /* later agents are drawn with none, and without interpolation */
+};
+
+typedef struct tf_pose {
+    tf_vec2 position, heading;
+} tf_pose;
+
+/** All zeros is empty. */
+typedef struct tf_trails {
+    TF_ARRAY(tf_pose) poses; /* a ring of `TF_TRAIL_TICKS` for each agent, indexed by tick */
+    int latest_tick, ticks_known;
+} tf_trails;
+
+/** Call at every tick. A tick that does not follow the last one starts the trails afresh. */
+void tf_trails_observe(tf_trails *trails, const tf_world *world);
+
+/** The agent's pose `ticks_ago`, which may be a fraction; as far back as is known. */
+tf_pose tf_pose_at(const tf_trails *trails, const tf_world *world, int agent, double ticks_ago);
+
+#endif

@@ -1,0 +1,96 @@
+/* What is being looked at, and how. Drawing reads the simulation and never changes it. */
+#ifndef TF_VIEW_VIEW_H
+#define TF_VIEW_VIEW_H
+
+#include "sim/sim.h"
+#include "view/actions.h"
+#include "view/camera.h"
+#include "view/draw/paint.h"
+#include "view/layers.h"
+#include "view/theme.h"
+#include "view/trails.h"
+
+/** A part of the last frame that takes a click, and keeps it from the world beneath. */
+typedef struct tf_hotspot {
+    tf_rect rect;
+    tf_action action;
+} tf_hotspot;
+
+/** The ripple that acknowledges an order. */
+typedef struct tf_ping {
+    tf_vec2 at;
+    tf_color color;
+    double seconds_left;
+} tf_ping;
+
+#define TF_PING_SECONDS 0.6
+
+typedef struct tf_view {
+    tf_canvas canvas;
+    SDL_Texture *planet_bands, *planet_light;
+    tf_text scratch;
+    tf_points scratch_points;
+
+    const tf_world *world;
+    tf_planner *planner; /* the world's: asking it for a graph changes no state */
+    tf_trails trails;
+    int player; /* or `TF_NONE` */
+
+    tf_camera camera;
+    bool layers[TF_LAYER_COUNT];
+    bool overlay_hidden;
+    TF_ARRAY(bool) selected;
+    int focus; /* whose tree is shown, or `TF_NONE` */
+    double tree_scroll;
+    tf_ints label_places; /* where each agent's label last went, so that it does not hop about */
+
+    /* Told by the game. */
+    double lag; /* how far the picture is behind the latest tick, from 0 to 1 tick */
+    bool paused, help_open;
+    double speed;
+    tf_vec2 pointer;
+    tf_rect selection_box; /* empty unless one is being dragged */
+    int armed_errand;      /* waiting for a click on its target, or `TF_NONE` */
+    tf_ping ping;
+    tf_text notice;
+
+    TF_ARRAY(tf_hotspot) hotspots; /* back to front */
+    TF_ARRAY(tf_rect) reserved;    /* what the labels of this frame must keep off */
+} tf_view;
+
+/** NULL, with SDL's error set, if the fonts or the art cannot be loaded. */
+tf_view *tf_view_create(SDL_Renderer *renderer);
+void tf_view_destroy(tf_view *view);
+
+/** Starts looking at `sim`. Camera and layers stay as they are. */
+void tf_view_attach(tf_view *view, tf_sim *sim);
+
+/** Call after every tick. */
+void tf_view_observe(tf_view *view);
+
+/** Draws the whole frame. `density` is pixels for each of the desktop's points. */
+void tf_view_draw(tf_view *view, tf_vec2 pixels, double density);
+
+static inline bool tf_view_shows(const tf_view *view, tf_layer layer)
+{
+    return view->layers[layer] && !view->overlay_hidden;
+}
+
+/** Where the agent is drawn in this frame, and how large. */
+tf_shape tf_agent_on_screen(const tf_view *view, int agent);
+
+/** The tick that the picture shows, which lies between two. */
+double tf_view_tick(const tf_view *view);
+
+/** Empties the view's scratch text and returns it. */
+tf_text *tf_view_text(tf_view *view);
+
+/** Makes `agent` the only one selected, and shows its tree. `TF_NONE` selects nobody. */
+void tf_view_select(tf_view *view, int agent);
+
+/** What is drawn at a point of the screen; `TF_NONE` or NULL if nothing. */
+int tf_agent_at(const tf_view *view, tf_vec2 screen_point);
+int tf_planet_at(const tf_view *view, tf_vec2 screen_point);
+const tf_hotspot *tf_hotspot_at(const tf_view *view, tf_vec2 screen_point);
+
+#endif
