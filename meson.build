@@ -59,3 +59,7 @@ trifleet = executable('trifleet', cli_sources,
   ],
   dependencies: game,
 )
+
+if get_option('tests')
+  subdir('tests')
+endif

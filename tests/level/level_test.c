@@ -1,0 +1,237 @@
+#include "level/fields.h"
+#include "level/names.h"
+#include "support/programs.h"
+#include "support/trial.h"
+
+#define WORLD "world: {size: [1000, 1000]}\n"
+
+/* Everything said of a level that must be refused. Valid until it is next called. */
+static const char *refusal(const char *yaml, const char *setting)
+{
+    static tf_text said;
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_level_options options = {.settings = &setting, .setting_count = setting != NULL};
+    tf_level *level = tf_level_parse("bad.yaml", yaml, &options, diagnostics);
+    require(!level || !tf_sim_create(level, diagnostics), "this was not refused:\n%s", yaml);
+    tf_text_clear(&said);
+    tf_text_add(&said, tf_diagnostics_text(diagnostics));
+    tf_level_destroy(level);
+    tf_diagnostics_destroy(diagnostics);
+    return said.items;
+}
+
+TEST(only_the_size_is_required_and_the_rest_has_its_default)
+{
+    trial *t = trial_start(WORLD "planets: [{radius: 9}]\nagents: [{}]");
+    const tf_agent_group *agent = &t->level->agents.items[0];
+    const tf_planet_group *planet = &t->level->planets.items[0];
+    assert_true(t->level->world.grid == 30 && t->level->world.tick_rate == 60);
+    assert_true(agent->radius == 8 && agent->max_speed == 120 && agent->max_force == 480 && isinf(agent->sight));
+    assert_true(planet->destructible && planet->dig_time == 3 && planet->diggers == 1);
+    trial_end(t);
+    t = trial_start(WORLD);
+    trial_run(t, 10);
+    trial_end(t);
+}
+
+TEST(an_error_shows_its_line_with_a_caret)
+{
+    assert_string_equal(refusal(WORLD "planets:\n  - {at: [400, 390], raduis: 60}\n", NULL),
+                        "bad.yaml:3:22: error: a planet has no key \"raduis\"; did you mean \"radius\"?\n"
+                        "    3 |   - {at: [400, 390], raduis: 60}\n"
+                        "      |                      ^~~~~~\n");
+}
+
+TEST(each_fault_is_named_at_its_place)
+{
+    static const char *const cases[][2] = {
+        {"", ":1:1: error: this level is empty"},
+        {"- 1", ":1:1: error: a level must be a mapping"},
+        {"name: x", ":1:1: error: a level needs \"world\""},
+        {"format: 2\nnovelty: 1", ":1:9: error: this file has format 2, from a newer Trifleet"},
+        {"world: {size: [1000, 1000}", ":1:26: error: broken YAML"},
+        {"world:\n\tsize: [1, 1]", ":2:1: error: broken YAML: a tab cannot indent"},
+        {WORLD "world: 1", ":2:1: error: the key \"world\" is already given on line 1"},
+        {WORLD "---\nseed: 1", ":3:1: error: a second document"},
+        {WORLD "agents: &a [*a]", ":2:13: error: no finished value above has the anchor &a"},
+        {"world: {size: [900]}", ":1:15: error: size must be two numbers"},
+        {"world: {size: [1e6, 1e6]}", "set world.grid to 244.15 or more"},
+        {"world: {size: [9, 9], edges: wals}", "did you mean \"walls\"?"},
+        {WORLD "seed: -1", ":2:7: error: seed must be a whole number"},
+        {WORLD "planets: [{radius: -5}]", ":2:20: error: radius must be from 0.01 to 1000000, not -5"},
+        {WORLD "planets: [{radius: .nan}]", ":2:20: error: radius must be a finite number"},
+        {WORLD "planets: [{radius: 5, at: [NaN, 3]}]", ":2:28: error: at must be a finite number"},
+        {WORLD "planets: [{radius: 1e999}]", "must be a finite number"},
+        {WORLD "planets: [{radius: 5, at: [2e6, 3]}]", "at must be from -1000000 to 1000000"},
+        {WORLD "planets: [{radius: [9, 5]}]", "the lesser number first"},
+        {WORLD "planets: [{radius: 1,5}]", "a number takes a decimal point"},
+        {WORLD "planets: [{radius:5}]", "put a space after the colon"},
+        {WORLD "planets: [{at: [1, 1]}]", ":2:11: error: a planet needs \"radius\""},
+        {WORLD "planets: [{at: [1, 1], radius: 5, count: 2}]", "cannot share one place"},
+        {WORLD "planets: [{radius: 5, destructible: nope}]", "true or false"},
+        {WORLD "planets:\n- radius: 5\n  color: #ff0000", "a bare # starts a comment"},
+        {WORLD "planets: {radius: 5}", "planets must be a list"},
+        {WORLD "planets: [{radius: 900, at: [500, 500]}]\nagents: [{}]", ":3:10: error: the planets leave no room"},
+        {WORLD "planets: [{radius: 900}]\nagents: [{at: [500, 500]}]", "no room to scatter"},
+        {WORLD "agents: [{count: 1.5}]", "count must be a whole number"},
+        {WORLD "agents: [{count: 600000}, {count: 600000}]", "past the limit of 1000000"},
+        {WORLD "agents: [{radius: 501}]", "does not fit in this world"},
+        {WORLD "agents: [{count: 2, player: true}]", "only one agent can be the player"},
+        {WORLD "agents: [{name: \"a\\e[2J\"}]", "no control characters"},
+        {WORLD "agents: [{name: random}]", "a name cannot be"},
+        {WORLD "planets: [{name: a, radius: 5}]\nagents: [{name: a}]", ":3:17: error: the name \"a\" is also used on line 2"},
+        {WORLD "agents: [{name: a-2}, {name: a, count: 2}]", "already belongs to a member of a group"},
+        {WORLD "agents: [{name: lead}, {leader: laed}]", ":2:33: error: nothing is named \"laed\"; did you mean \"lead\"?"},
+        {WORLD "agents: [{name: a, count: 2}, {leader: a-3}]", "\"a\" has only 2"},
+        {WORLD "agents: [{name: a, count: 0}, {leader: a}]", "no members cannot lead"},
+        {WORLD "planets: [{name: p, radius: 5}]\nagents: [{leader: p}]", "but \"p\" is a planet"},
+        {WORLD "agents: [{name: a, leader: a}]", "a ring of leaders: a follows a"},
+        {WORLD "agents:\n- {name: a, leader: b}\n- {name: b, leader: c}\n- {name: c, leader: a}",
+         ":3:21: error: a ring of leaders: a follows b, which follows c, which follows a"},
+        {WORLD "agents: [{goal: wonder}]", ":2:17: error: there is no goal \"wonder\"; did you mean \"wander\"?"},
+        {WORLD "agents: [{goal: go_to}]", "go_to needs a value, as in {go_to: [800, 400]}"},
+        {WORLD "agents: [{goal: wander_till_los}]", "wander_till_los needs a value for \"target\""},
+        {WORLD "agents: [{goal: {wander_till_los: bleu}}, {name: blue}]", ":2:35: error: nothing is named \"bleu\"; did you mean \"blue\"?"},
+        {WORLD "agents: [{name: a, goal: {destroy_terrain: a}}]", "needs a planet, but \"a\" is an agent"},
+        {WORLD "agents: [{goal: {wander: 3}}]", "wander is written like this"},
+        {WORLD "agents: [{goal: {wait: -1}}]", "wait must be from 0"},
+        {WORLD "agents: [{goal: [seek, wander]}]", "put several under \"sequence\""},
+        {WORLD "agents: [{goal: {sequence: []}}]", "needs a list of one or more goals"},
+        {WORLD "agents: [{goal: {until: {do: wander}}}]", "until needs the key when"},
+        {WORLD "agents: [{goal: {until: {when: {afer: 1}, do: wander}}}]", "did you mean \"after\"?"},
+        {WORLD "goals: {idle: {sequence: [wander, idle]}}", ":2:35: error: the goal \"idle\" uses itself"},
+        {WORLD "goals: {a: {repeat: b}, b: {first: [a]}}", "uses itself by way of"},
+        {WORLD "goals: {a: {params: [spot], do: {go_to: $sopt}}}", "did you mean \"spot\"?"},
+        {WORLD "goals: {a: {params: {x: $x}, do: {go_to: $x}}}", "there is no parameter \"x\" here"},
+        {WORLD "goals: {a: {planet: $planet, do: {dig: $planet}}}", "cannot choose a planet twice"},
+        {WORLD "orders: [{agent: ghost, goal: seek}]", "nothing is named \"ghost\""},
+        {WORLD "agents: [{name: a}]\norders: [{agent: a}]", "an order needs \"goal\""},
+    };
+    for (int i = 0; i < TF_COUNT_OF(cases); i++)
+        assert_contains(refusal(cases[i][0], NULL), cases[i][1]);
+}
+
+TEST(all_errors_come_in_one_pass_in_file_order)
+{
+    const char *said = refusal("agents: [{goal: wonder}]\nplanets: [{radius: -1}]\nworld: {size: [0, 9]}", NULL);
+    const char *first = strstr(said, "bad.yaml:1:");
+    assert_ptr_equal(first, said);
+    assert_contains(strstr(said, "bad.yaml:2:"), "bad.yaml:3:");
+}
+
+TEST(a_few_lines_cannot_expand_without_limit)
+{
+    tf_text yaml = {0};
+    tf_text_add(&yaml, WORLD "goals:\n  g0: &g0 wander\n");
+    for (int i = 1; i < 40; i++)
+        tf_text_format(&yaml, "  g%d: &g%d {sequence: [*g%d, g%d]}\n", i, i, i - 1, i - 1);
+    assert_contains(refusal(yaml.items, NULL), "more than the limit of 10000 nodes");
+    tf_text_clear(&yaml);
+    for (int i = 0; i < 50000; i++)
+        tf_text_add(&yaml, "[");
+    assert_contains(refusal(yaml.items, NULL), "nested deeper than the limit of 64");
+    TF_RELEASE(yaml);
+}
+
+TEST(settings_reach_values_by_name_or_index_and_leave_aliases_alone)
+{
+    const char *settings[] = {"planets.st. anne.radius=80", "agents.0.count=12", "world.grid=20",
+                              "agents.wing.goal={go_to: [1, 2]}", "agents.wing.wander.drift=5", "planets.1.at.0=7"};
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_level *level = tf_level_parse("a", WORLD "planets: [&p {name: st. anne, at: &at [1, 1], radius: 5}, {<<: *p, name: b}]\n"
+                                                "agents: [{name: wing}]",
+                                     &(tf_level_options){settings, TF_COUNT_OF(settings), NULL}, diagnostics);
+    require(level, "%s", tf_diagnostics_text(diagnostics));
+    assert_true(level->planets.items[0].radius.low == 80 && level->planets.items[1].radius.low == 5);
+    assert_true(level->planets.items[0].entry.at.x == 1 && level->planets.items[1].entry.at.x == 7);
+    assert_true(level->agent_count == 12 && level->world.grid == 20 && level->agents.items[0].wander.drift == 5);
+    assert_string_equal(level->agents.items[0].goal.nodes[0].name, "go_to");
+    tf_level_destroy(level);
+    tf_diagnostics_destroy(diagnostics);
+}
+
+TEST(a_bad_setting_is_shown_like_a_fault_in_a_file)
+{
+    const char *yaml = WORLD "agents: [{name: wing}]";
+    assert_contains(refusal(yaml, "agents.wnig.count=1"), "--set:1:8: error: \"wnig\" is neither");
+    assert_contains(refusal(yaml, "agents.wing.cuont=1"), "--set:1:13: error: an agent has no key \"cuont\"; did you");
+    assert_contains(refusal(yaml, "agents.wing.count=-1"), "--set:1:19: error: count must be from 0");
+    assert_contains(refusal(yaml, "agents.wing.name.x=1"), "cannot be set inside \"wing\"");
+    assert_contains(refusal(yaml, "seed=[1"), "broken YAML");
+}
+
+TEST(made_up_names_are_unique_and_can_be_looked_up)
+{
+    trial *t = trial_start(WORLD "planets: [{count: 2, radius: 5}, {name: planet-1, radius: 5}, {radius: 5}]\n"
+                                 "agents: [{}, {name: a, count: 0}, {name: b, count: 1}, {count: 2}]");
+    tf_text name = {0};
+    for (int i = 0; i < 8; i++) {
+        tf_text_clear(&name);
+        (i < 4 ? tf_text_add_planet : tf_text_add_agent)(&name, t->level, i % 4);
+        tf_target found = tf_names_find(t->level, name.items);
+        assert_int_equal(found.kind, i < 4 ? TF_TARGET_PLANETS : TF_TARGET_AGENTS);
+        assert_true(found.first == i % 4 && found.count == 1);
+    }
+    assert_int_equal(agent_named(t, "b-1"), 1);
+    assert_int_equal(tf_names_find(t->level, "agent-2").kind, TF_TARGET_NONE);
+    TF_RELEASE(name);
+    trial_end(t);
+}
+
+static const char *summary_of(const char *path)
+{
+    outcome result = trifleet("run", path, "--ticks", "30", "--json", "--no-events");
+    require(result.status == 0, "%s", result.err);
+    return result.out;
+}
+
+TEST(json_marks_line_ends_and_letter_case_make_no_difference)
+{
+    const char plain[] = WORLD "agents: [{name: a, at: [9, 9], goal: {go_to: random}}]\n";
+    write_file("plain.yaml", plain);
+    char *wanted = strdup(summary_of("plain.yaml"));
+    write_file("a.json", "{\n\t\"world\":{\"size\":[1000,1000]},\n\t\"agents\":[{\"name\":\"a\",\"at\":[9,9],"
+                         "\"goal\":{\"go_to\":\"random\"}}]}");
+    assert_string_equal(summary_of("a.json"), wanted);
+    write_file("a.yaml", "\xef\xbb\xbfWorld: {SIZE: [1000, 1000]}\r\nAgents: [{Name: a, At: [9, 9], Goal: {Go_To: Random}}]\r\n");
+    assert_string_equal(summary_of("a.yaml"), wanted);
+    char wide[2 * sizeof plain] = "\xff\xfe";
+    for (size_t i = 0; plain[i]; i++)
+        wide[2 + 2 * i] = plain[i];
+    write_bytes("a.yaml", wide, sizeof wide);
+    assert_string_equal(summary_of("a.yaml"), wanted);
+    free(wanted);
+    write_file("a.yaml", WORLD "# caf\xe9\n");
+    assert_contains(trifleet("check", "a.yaml").err, "a.yaml:2:6: error: this is not UTF-8");
+}
+
+static void assert_documented(const char *manual, const tf_section *section)
+{
+    for (int i = 0; i < section->count; i++) {
+        char row[64];
+        snprintf(row, sizeof row, "`%s`", section->fields[i].key);
+        require(strstr(manual, row), "the manual does not mention %s", row);
+        if (section->fields[i].section)
+            assert_documented(manual, section->fields[i].section);
+    }
+}
+
+TEST(the_manual_mentions_every_key)
+{
+    const char *manual = read_file(SOURCE_ROOT "/docs/levels.md");
+    assert_documented(manual, &TF_LEVEL_SECTION);
+    assert_documented(manual, &TF_PLANET_SECTION);
+    assert_documented(manual, &TF_AGENT_SECTION);
+    assert_documented(manual, &TF_ORDER_SECTION);
+}
+
+RUN_TESTS(T(only_the_size_is_required_and_the_rest_has_its_default),
+          T(an_error_shows_its_line_with_a_caret),
+          T(each_fault_is_named_at_its_place),
+          T(all_errors_come_in_one_pass_in_file_order),
+          T(a_few_lines_cannot_expand_without_limit),
+          T(settings_reach_values_by_name_or_index_and_leave_aliases_alone),
+          T(a_bad_setting_is_shown_like_a_fault_in_a_file),
+          T(made_up_names_are_unique_and_can_be_looked_up),
+          T(json_marks_line_ends_and_letter_case_make_no_difference),
+          T(the_manual_mentions_every_key))

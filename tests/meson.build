@@ -1,0 +1,34 @@
+test_libraries = [game, dependency('cmocka', include_type: 'system'), dependency('jansson', include_type: 'system')]
+test_arguments = [
+  '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+  '-DTRIFLEET="@0@"'.format(trifleet.full_path()),
+]
+
+support = static_library('support',
+  'support/programs.c', 'support/tangents.c', 'support/terrains.c', 'support/testing.c',
+  'support/trial.c',
+  c_args: test_arguments, dependencies: test_libraries, build_by_default: false)
+
+foreach name : [
+  'base/base',
+  'geometry/terrain',
+  'goals/atomic',
+  'goals/composite',
+  'level/level',
+  'nav/graph',
+  'nav/movingai',
+  'nav/planner',
+  'sim/random_worlds',
+  'sim/sim',
+  'steering/flight',
+  'steering/formation',
+]
+  test(name,
+    executable(name.underscorify(), name + '_test.c', c_args: test_arguments, link_with: support,
+      dependencies: test_libraries, build_by_default: false),
+    depends: trifleet,
+    timeout: 1200,
+    # Without this, what UBSan finds is printed and the test still passes.
+    env: {'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1'},
+  )
+endforeach
