@@ -28,6 +28,26 @@ tf_box tf_terrain_room(const tf_terrain *terrain, double radius)
     return tf_box_grown((tf_box){TF_ZERO, terrain->size}, -radius);
 }
 
+static int ascending(const void *a, const void *b)
+{
+    return *(const int *)a - *(const int *)b;
+}
+
+void tf_terrain_list(const tf_terrain *terrain, tf_index_walk walk, tf_ints *planets)
+{
+    planets->count = 0;
+    for (int planet = 0; tf_terrain_next(terrain, &walk, &planet);)
+        TF_PUSH(*planets, planet);
+    if (planets->count < 2)
+        return;
+    qsort(planets->items, (size_t)planets->count, sizeof *planets->items, ascending);
+    int kept = 1;
+    for (int i = 1; i < planets->count; i++)
+        if (planets->items[i] != planets->items[kept - 1])
+            planets->items[kept++] = planets->items[i];
+    planets->count = kept;
+}
+
 static bool within_walls(const tf_terrain *terrain, tf_vec2 point, double radius)
 {
     tf_box room = tf_terrain_room(terrain, radius - TF_TOUCH);

@@ -44,6 +44,9 @@ static inline bool tf_terrain_next(const tf_terrain *terrain, tf_index_walk *wal
     return false;
 }
 
+/** Sets `planets` to those that `tf_terrain_next` would yield, each once and in order. */
+void tf_terrain_list(const tf_terrain *terrain, tf_index_walk walk, tf_ints *planets);
+
 bool tf_terrain_fits(const tf_terrain *terrain, tf_vec2 point, double radius);
 
 /** Whether a body fits at every point of a segment. */

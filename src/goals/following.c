@@ -40,6 +40,20 @@ static tf_vec2 trail_point(const tf_world *world, int leader, int index)
     return index < trail->count ? trail->items[index] : tf_standpoint(world, leader);
 }
 
+/* How far a route leads from `trip.to` on towards `beyond`: about as far as the gap itself. */
+static tf_vec2 farthest_reachable(tf_planner *planner, tf_trip trip, tf_vec2 beyond)
+{
+    tf_vec2 reached = trip.to;
+    while (tf_distance(reached, beyond) > planner->spacing / 2) {
+        trip.to = tf_lerp(reached, beyond, 0.5);
+        if (tf_planner_check(planner, trip) == TF_PLAN_FOUND)
+            reached = trip.to;
+        else
+            beyond = trip.to;
+    }
+    return reached;
+}
+
 /* Joins the trail at its latest reachable point, provided that the rest of it is still open. */
 static void take_to_trail(tf_world *world, int agent)
 {
@@ -52,8 +66,11 @@ static void take_to_trail(tf_world *world, int agent)
         if (join < last && !tf_terrain_clear(&world->terrain, trip.to,
                                              trail_point(world, leader, join + 1), 0.9 * trip.radius))
             return;
-        if (tf_planner_plan(&world->planner, trip, plan) != TF_PLAN_FOUND)
+        if (tf_planner_check(&world->planner, trip) != TF_PLAN_FOUND)
             continue;
+        if (join < last)
+            trip.to = farthest_reachable(&world->planner, trip, trail_point(world, leader, join + 1));
+        tf_planner_plan(&world->planner, trip, plan);
         for (int next = join + 1; next <= last; next++)
             TF_PUSH(plan->points, trail_point(world, leader, next));
         tf_travel_adopt(world, agent, &plan->points);

@@ -56,9 +56,9 @@ const tf_section TF_PLANET_SECTION = SECTION("a planet", PLANET_FIELDS);
 
 #define WANDER(member) offsetof(tf_wander_circle, member)
 static const tf_field WANDER_FIELDS[] = {
-    {"radius", TF_FIELD_NUMBER, WANDER(radius), AMOUNT, 14,
+    {"radius", TF_FIELD_NUMBER, WANDER(radius), AMOUNT, 35,
      .help = "The size of the circle held ahead."},
-    {"distance", TF_FIELD_NUMBER, WANDER(distance), AMOUNT, 90,
+    {"distance", TF_FIELD_NUMBER, WANDER(distance), AMOUNT, 80,
      .help = "How far ahead its centre is."},
     {"drift", TF_FIELD_NUMBER, WANDER(drift), {0, 3600}, 120,
      .help = "Degrees that the sought point typically drifts round it in a second."},

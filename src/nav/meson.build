@@ -1,5 +1,6 @@
 core_sources += files(
   'doors.c',
+  'gaps.c',
   'graph.c',
   'movingai.c',
   'planner.c',

@@ -5,6 +5,7 @@
 #include "base/angle.h"
 #include "geometry/free_space.h"
 #include "nav/doors.h"
+#include "nav/gaps.h"
 #include "nav/regions.h"
 #include "nav/taut.h"
 
@@ -13,6 +14,7 @@ enum {
     NODE_DRAWS = 64,                      /* at random, before falling back on a scan */
     LEAST_LANDINGS = 32,                  /* places tried round a planet */
     MOST_LANDINGS = 512,
+    MOST_GAPS_TRIED = 4,
 };
 
 /* A landing stands this far off the surface, clear of rounding. */
@@ -102,25 +104,73 @@ static tf_plan_result search_graph(tf_planner *planner, tf_trip trip, tf_plan *p
     return TF_PLAN_FOUND;
 }
 
-static tf_plan_result make_plan(tf_planner *planner, tf_trip trip, bool always_search,
-                                tf_plan *plan)
+static void clear_plan(tf_plan *plan)
 {
     *plan = (tf_plan){.points = plan->points, .start_node = TF_NONE, .end_node = TF_NONE};
     plan->points.count = 0;
-    if (!free_both_ends(planner, &trip))
-        return TF_PLAN_NO_ROOM;
-    if (!is_straight(planner, trip)) {
-        tf_plan_result result = search_graph(planner, trip, plan);
-        tf_pull_taut(planner->terrain, trip.radius, &plan->points);
-        return result;
-    }
-    plan->graph_length = tf_distance(trip.from, trip.to);
-    if (always_search && !tf_same(trip.from, trip.to))
-        search_graph(planner, trip, plan);
+}
+
+static void make_straight(tf_plan *plan, tf_trip trip)
+{
     plan->points.count = 0;
     TF_PUSH(plan->points, trip.from);
     TF_PUSH(plan->points, trip.to);
-    return TF_PLAN_FOUND;
+}
+
+static bool extend_route(tf_planner *planner, tf_trip trip, tf_plan *plan)
+{
+    if (!is_straight(planner, trip))
+        return search_graph(planner, trip, plan) == TF_PLAN_FOUND;
+    TF_PUSH(plan->points, trip.from);
+    TF_PUSH(plan->points, trip.to);
+    return true;
+}
+
+/* The graph misses gaps narrower than its spacing, and the way round one can be long. So the
+ * likeliest few are tried, each with a search up to it and another on from it. */
+static void try_gaps(tf_planner *planner, tf_trip trip, tf_points *route)
+{
+    tf_gaps gaps = {0};
+    tf_plan other = {0};
+    tf_find_gaps(planner->terrain, route, trip.radius, planner->spacing, &gaps);
+    for (int i = 0; i < tf_min_int(gaps.count, MOST_GAPS_TRIED); i++) {
+        tf_gap gap = gaps.items[i];
+        double length = tf_polyline_length(route);
+        clear_plan(&other);
+        if (gap.least_length >= length ||
+            !extend_route(planner, (tf_trip){trip.from, gap.entry, trip.radius}, &other) ||
+            !extend_route(planner, (tf_trip){gap.exit, trip.to, trip.radius}, &other))
+            continue;
+        tf_pull_taut(planner->terrain, trip.radius, &other.points);
+        if (tf_polyline_length(&other.points) < length) {
+            tf_points longer = *route;
+            *route = other.points;
+            other.points = longer;
+        }
+    }
+    TF_RELEASE(other.points);
+    TF_RELEASE(gaps);
+}
+
+static tf_plan_result make_plan(tf_planner *planner, tf_trip trip, bool always_search,
+                                tf_plan *plan)
+{
+    clear_plan(plan);
+    if (!free_both_ends(planner, &trip))
+        return TF_PLAN_NO_ROOM;
+    if (is_straight(planner, trip)) {
+        plan->graph_length = tf_distance(trip.from, trip.to);
+        if (always_search && !tf_same(trip.from, trip.to))
+            search_graph(planner, trip, plan);
+        make_straight(plan, trip);
+        return TF_PLAN_FOUND;
+    }
+    tf_plan_result result = search_graph(planner, trip, plan);
+    if (result == TF_PLAN_FOUND) {
+        tf_pull_taut(planner->terrain, trip.radius, &plan->points);
+        try_gaps(planner, trip, &plan->points);
+    }
+    return result;
 }
 
 tf_plan_result tf_planner_plan(tf_planner *planner, tf_trip trip, tf_plan *plan)

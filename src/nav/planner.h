@@ -47,7 +47,8 @@ void tf_planner_release(tf_planner *planner);
 /** Whether there is a route, found with no search. */
 tf_plan_result tf_planner_check(tf_planner *planner, tf_trip trip);
 
-/** The straight line if it is clear; otherwise A*, pulled taut. */
+/** The straight line if it is clear; otherwise A*, pulled taut, and cut short through any narrow
+ * gap that the graph has missed. */
 tf_plan_result tf_planner_plan(tf_planner *planner, tf_trip trip, tf_plan *plan);
 
 /** The same route as `tf_planner_plan`, but A* runs even for a straight one, to give its figures. */

@@ -4,6 +4,9 @@
 
 /* The square law alone never arrives, so early braking keeps this share of the top speed. */
 static const double CRAWL = 0.05;
+/* The seconds that a wanderer takes to turn to its point. The point turns with it, so turning at
+ * once would only make it spin as tightly as it can. */
+static const double WANDER_RESPONSE = 0.4;
 
 tf_body tf_body_of(const tf_world *world, int agent)
 {
@@ -80,5 +83,7 @@ tf_vec2 tf_wander(const tf_body *body, const tf_wander_circle *circle, tf_vec2 *
     /* A random walk spreads with the root of time, so this drifts alike at any tick rate. */
     double most = circle->drift * sqrt(3 * body->dt);
     *bearing = tf_unit(tf_rotate(*bearing, tf_direction(tf_random_range(random, -most, most))));
-    return tf_seek(body, tf_wander_point(body, circle, *bearing));
+    tf_vec2 wanted = tf_toward(body->position, tf_wander_point(body, circle, *bearing));
+    tf_vec2 course = tf_lerp(body->heading, wanted, tf_min(1, body->dt / WANDER_RESPONSE));
+    return tf_scale(tf_unit(course), body->max_speed);
 }

@@ -10,8 +10,8 @@ typedef struct tf_feelers {
     int side;          /* to swerve to: 1 is clockwise, -1 the other way, 0 not at all */
 } tf_feelers;
 
-/** Feels ahead. A body that is already `swerving` keeps its side until the way is clear, which is
- * what gets it out of a corner. */
+/** Feels ahead. A body that is already `swerving` keeps its side unless the other has much more
+ * room, which is what gets it out of a corner. */
 tf_feelers tf_feel_ahead(const tf_terrain *terrain, const tf_body *body, int swerving);
 
 /** `desired`, bent away from what the feelers touch. */

@@ -14,7 +14,11 @@ static tf_status roam(const tf_goal *goal)
 {
     tf_world *world = goal->world;
     tf_body body = tf_body_of(world, goal->agent);
-    tf_vec2 velocity = tf_wander(&body, &tf_traits(world, goal->agent)->wander, &goal->state->point,
+    /* Else it would lean back into whatever it has just swerved from, and scrape along that. */
+    tf_vec2 *bearing = &goal->state->point;
+    if (bearing->y * goal->mind->intent.swerving < 0)
+        bearing->y = -bearing->y;
+    tf_vec2 velocity = tf_wander(&body, &tf_traits(world, goal->agent)->wander, bearing,
                                  &world->agents.random[goal->agent]);
     goal->mind->intent.wish =
         (tf_wish){.manner = TF_ROAMING, .sought = TF_NONE, .velocity = velocity, .courtesy = 1};
