@@ -29,7 +29,7 @@ subdir('src')
 core_libraries = [
   cc.find_library('m', required: false),
   dependency('yaml-0.1'),
-  dependency('openmp', required: false),
+  dependency('openmp', required: get_option('openmp')),
 ]
 core = declare_dependency(
   include_directories: includes,
@@ -60,6 +60,4 @@ trifleet = executable('trifleet', cli_sources,
   dependencies: game,
 )
 
-if get_option('tests')
-  subdir('tests')
-endif
+subdir('tests')

@@ -9,7 +9,7 @@
 format: 1
 name: First flight
 description: Click to fly. Point at something and press 1, 2 or 3 to send a follower.
-seed: 7                # decides everything random: the same seed plays the same way
+seed: 4                # decides everything random: the same seed plays the same way
 
 world:
   size: [1400, 940]    # the only key that a level must have
@@ -75,4 +75,4 @@ agents:
 
 # Orders are what a player gives, and a level can give them too. Yours take over from this one.
 orders:
-  - {tick: 30, agent: leader, goal: {go_to: [470, 680]}}
+  - {tick: 30, agent: leader, goal: {go_to: [560, 660]}}

@@ -1,16 +1,25 @@
-test_libraries = [game, dependency('cmocka', include_type: 'system'), dependency('jansson', include_type: 'system')]
+cmocka = dependency('cmocka', required: get_option('tests'), include_type: 'system')
+jansson = dependency('jansson', required: get_option('tests'), include_type: 'system')
+if not (cmocka.found() and jansson.found())
+  subdir_done()
+endif
+
+test_libraries = [game, cmocka, jansson]
 test_arguments = [
   '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
   '-DTRIFLEET="@0@"'.format(trifleet.full_path()),
 ]
 
 support = static_library('support',
-  'support/programs.c', 'support/tangents.c', 'support/terrains.c', 'support/testing.c',
-  'support/trial.c',
+  'support/pictures.c', 'support/programs.c', 'support/tangents.c', 'support/terrains.c',
+  'support/testing.c', 'support/trial.c',
   c_args: test_arguments, dependencies: test_libraries, build_by_default: false)
 
 foreach name : [
   'base/base',
+  'cli/commands',
+  'game/game',
+  'game/window',
   'geometry/terrain',
   'goals/atomic',
   'goals/composite',
@@ -22,6 +31,7 @@ foreach name : [
   'sim/sim',
   'steering/flight',
   'steering/formation',
+  'view/frame',
 ]
   test(name,
     executable(name.underscorify(), name + '_test.c', c_args: test_arguments, link_with: support,

@@ -16,10 +16,10 @@ void *tf_arena_copy(tf_arena *arena, const void *items, size_t count, size_t siz
 char *tf_arena_string(tf_arena *arena, const char *string);
 void tf_arena_release(tf_arena *arena);
 
-#define TF_ARENA_NEW(arena, type, count) \
+#define TF_ARENA_NEW(arena, type, count)                                                           \
     ((type *)tf_arena_allocate(arena, (size_t)(count), sizeof(type)))
 /** A lasting copy of the items of a `TF_ARRAY`. */
-#define TF_ARENA_KEEP(arena, array) \
+#define TF_ARENA_KEEP(arena, array)                                                                \
     tf_arena_copy(arena, (array).items, (size_t)(array).count, sizeof *(array).items)
 
 #endif

@@ -34,7 +34,8 @@ static int write_and_rename(const char *path, const tf_text *contents)
 
 bool tf_save_file(const char *path, const tf_text *contents, tf_diagnostics *diagnostics)
 {
-    /* Renaming would replace a link, a pipe or a device, where the user means to write through it. */
+    /* Renaming would replace a link, a pipe or a device, where the user means to write through it.
+     */
     struct stat existing;
     bool write_through = lstat(path, &existing) == 0 && !S_ISREG(existing.st_mode);
     int failure = write_through ? write_whole(path, contents) : write_and_rename(path, contents);

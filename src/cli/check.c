@@ -22,7 +22,8 @@ static void add_verdict(tf_text *line, const char *level, const tf_session *sess
     else
         tf_text_add(line, ": ok");
     if (session->warnings > 0)
-        tf_text_format(line, ", %d warning%s", session->warnings, session->warnings == 1 ? "" : "s");
+        tf_text_format(line, ", %d warning%s", session->warnings,
+                       session->warnings == 1 ? "" : "s");
 }
 
 static int check(const tf_arguments *arguments)

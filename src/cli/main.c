@@ -14,7 +14,8 @@ static void print_help(const tf_command *command)
     printf("usage: %s\n\n%s\n\noptions:\n", command->usage, command->summary);
     tf_print_options(command);
     if (command == &TF_COMMAND_PLAY) {
-        printf("  %-19s print the version\n\ncommands, each with a --help of its own:\n", "--version");
+        printf("  %-19s print the version\n\ncommands, each with a --help of its own:\n",
+               "--version");
         for (const tf_command *const *other = COMMANDS; *other; other++)
             printf("  %-8s %s\n", (*other)->name, (*other)->summary);
     }

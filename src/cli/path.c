@@ -49,7 +49,8 @@ static void add_answer_for_people(tf_text *line, const tf_level *level, const an
         tf_text_add_reason(line, level, tf_no_route(a->result, TF_NOBODY));
     tf_text_format(line, "\nthe two points %s each other", a->visible ? "see" : "do not see");
     for (int i = 0; i < a->plan.points.count; i++)
-        tf_text_format(line, "\n  %.1f, %.1f", a->plan.points.items[i].x, a->plan.points.items[i].y);
+        tf_text_format(line, "\n  %.1f, %.1f", a->plan.points.items[i].x,
+                       a->plan.points.items[i].y);
 }
 
 static void answer_in_world(tf_world *world, const tf_arguments *arguments)

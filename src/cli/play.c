@@ -18,7 +18,8 @@ static bool save_recording(const tf_sim *sim, const char *path)
 static bool open_window(tf_window *window, const tf_level *level, tf_vec2 size)
 {
     tf_text title = {0};
-    tf_text_format(&title, "%s%sTrifleet", level->name ? level->name : "", level->name ? " - " : "");
+    tf_text_format(&title, "%s%sTrifleet", level->name ? level->name : "",
+                   level->name ? " - " : "");
     size = isnan(size.x) ? TF_ZERO : size;
     tf_window_result result = tf_window_open(window, title.items, (int)size.x, (int)size.y);
     TF_RELEASE(title);
@@ -60,7 +61,8 @@ const tf_command TF_COMMAND_PLAY = {
     .name = "",
     .usage = "trifleet [LEVEL] [options], or trifleet COMMAND ...",
     .summary = "Play a level in a window: the demo, if none is named. H shows the keys.",
-    .options = " --record --orders --seed --set --ticks --threads --size --overlay --select --paused ",
+    .options =
+        " --record --orders --seed --set --ticks --threads --size --overlay --select --paused ",
     .most_operands = 1,
     .run = play,
 };

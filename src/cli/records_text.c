@@ -24,7 +24,8 @@ static void add_event(tf_text *out, const tf_world *world, const tf_event *event
     tf_text_format(out, "%6d %7.2f s  ", event->tick, event->tick * world->dt);
     add_padded_name(out, world, event->agent);
     if (event->tree != TF_NONE)
-        tf_text_format(out, "%*s", 2 * tf_depth_of(&world->trees.items[event->tree], event->node), "");
+        tf_text_format(out, "%*s", 2 * tf_depth_of(&world->trees.items[event->tree], event->node),
+                       "");
     tf_text_add_event(out, world, event);
 }
 
@@ -38,7 +39,8 @@ static void add_state(tf_text *out, const tf_world *world)
         tf_text_format(out, "at %7.1f, %7.1f  speed %5.1f", position.x, position.y,
                        tf_length(world->agents.velocity[agent]));
         for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;)
-            tf_text_format(out, "%s%s", node ? " > " : "  ", tf_tree_of(world, agent)->nodes[node].name);
+            tf_text_format(out, "%s%s", node ? " > " : "  ",
+                           tf_tree_of(world, agent)->nodes[node].name);
     }
 }
 

@@ -15,7 +15,8 @@ typedef struct tf_session {
 bool tf_session_open(tf_session *session, const char *level, const tf_arguments *arguments);
 void tf_session_close(tf_session *session);
 
-/** The one agent that `name` stands for; or `TF_NONE`, after an error. `option` is the flag that gave it. */
+/** The one agent that `name` stands for; or `TF_NONE`, after an error. `option` is the flag that
+ * gave it. */
 int tf_session_find_agent(const tf_session *session, const char *option, const char *name);
 
 /** Saves `contents`, or prints why not. */

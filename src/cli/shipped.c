@@ -20,7 +20,8 @@ static bool is_file(const char *path)
 static void add_folder(tf_text *path)
 {
     char program[PATH_MAX] = {0};
-    char *name = readlink("/proc/self/exe", program, sizeof program - 1) > 0 ? strrchr(program, '/') : NULL;
+    char *name =
+        readlink("/proc/self/exe", program, sizeof program - 1) > 0 ? strrchr(program, '/') : NULL;
     if (name)
         *name = '\0';
     char *build_folder = strrchr(program, '/');
@@ -41,7 +42,8 @@ static bool add_existing_path(const char *word, tf_text *path)
     if (!is_file(word)) {
         add_folder(path);
         size_t length = strlen(word);
-        bool has_suffix = length > strlen(SUFFIX) && strcmp(word + length - strlen(SUFFIX), SUFFIX) == 0;
+        bool has_suffix =
+            length > strlen(SUFFIX) && strcmp(word + length - strlen(SUFFIX), SUFFIX) == 0;
         tf_text_format(path, "/%s%s", word, SUFFIX);
         if (!has_suffix && is_file(path->items))
             return true;

@@ -2,6 +2,7 @@
 
 #include "goals/describe.h"
 #include "level/names.h"
+#include "sim/orders.h"
 #include "world/senses.h"
 
 static bool is_in_fleet(const tf_view *view, int agent)
@@ -97,7 +98,8 @@ static bool is_selected_follower(const tf_view *view, int agent)
 
 static bool is_idle_follower(const tf_view *view, int agent)
 {
-    return is_in_fleet(view, agent) && !tf_has_running_goal(tf_mind_of(view->world, agent));
+    return is_in_fleet(view, agent) && !tf_has_running_goal(tf_mind_of(view->world, agent)) &&
+           !tf_has_order_coming(view->sim, agent);
 }
 
 /* Returns how many got it. */
@@ -134,7 +136,8 @@ static bool write_errand(tf_game *game, tf_errand errand, tf_vec2 *point, tf_tex
     tf_subject subject = digs ? tf_planet_subject(tf_nearest_planet(world, *point, all_planets))
                               : tf_agent_subject(nearest_that(game->view, is_stranger, *point));
     if (subject.agent == TF_NONE && subject.planet == TF_NONE) {
-        tf_game_notify(game, digs ? "There is no planet to dig" : "There is no stranger to look for");
+        tf_game_notify(game,
+                       digs ? "There is no planet to dig" : "There is no stranger to look for");
         return false;
     }
     tf_text_add(goal, digs ? "{destroy_terrain: " : "{wander_till_los: ");

@@ -16,9 +16,9 @@ typedef struct tf_game {
     tf_view *view;
     tf_pace pace;
     tf_drag drag;
-    unsigned held_directions; /* a bit for each steering key that is down */
+    unsigned held_directions;   /* a bit for each steering key that is down */
     unsigned tapped_directions; /* and for each that went down since they were last acted on */
-    tf_vec2 steering;         /* as last ordered; zero for none */
+    tf_vec2 steering;           /* as last ordered; zero for none */
     int steered_tick;
     double notice_seconds;
     bool wants_screenshot, wants_fullscreen_toggle, quitting;

@@ -175,7 +175,8 @@ void tf_handle_event(tf_game *game, const SDL_Event *event, double points_per_un
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP:
         move_pointer(game, tf_scale(tf_vec(event->button.x, event->button.y), points_per_unit));
-        (event->type == SDL_MOUSEBUTTONUP ? release_button : press_button)(game, event->button.button);
+        (event->type == SDL_MOUSEBUTTONUP ? release_button : press_button)(game,
+                                                                           event->button.button);
         break;
     case SDL_MOUSEWHEEL:
         turn_wheel(game->view, event->wheel.y);

@@ -8,8 +8,8 @@
 enum {
     LEAST_WIDTH = 640,
     LEAST_HEIGHT = 400,
-    SHORTEST_FRAME_MS = 4,  /* where there is no vertical sync to wait for */
-    IDLE_FRAME_MS = 250,    /* while paused with nothing going on */
+    SHORTEST_FRAME_MS = 4, /* where there is no vertical sync to wait for */
+    IDLE_FRAME_MS = 250,   /* while paused with nothing going on */
 };
 
 static const double SHARE_OF_SCREEN = 0.85;
@@ -41,8 +41,9 @@ tf_window_result tf_window_open(tf_window *window, const char *title, int width,
         return TF_WINDOW_NO_DISPLAY;
     SDL_StopTextInput();
     SDL_Rect size = width > 0 ? (SDL_Rect){.w = width, .h = height} : size_for_screen();
-    window->window = SDL_CreateWindow(title, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.w,
-                                      size.h, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN);
+    window->window =
+        SDL_CreateWindow(title, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.w, size.h,
+                         SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN);
     if (!window->window)
         return TF_WINDOW_FAILED;
     SDL_SetWindowMinimumSize(window->window, LEAST_WIDTH, LEAST_HEIGHT);

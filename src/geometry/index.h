@@ -11,7 +11,8 @@ typedef struct tf_index {
     tf_box bounds;
     double cells_per_unit;
     int columns, rows;
-    tf_ints cell_starts; /* cell c holds entries[cell_starts[c]] up to entries[cell_starts[c + 1]] */
+    tf_ints
+        cell_starts; /* cell c holds entries[cell_starts[c]] up to entries[cell_starts[c + 1]] */
     tf_ints entries;
 } tf_index;
 

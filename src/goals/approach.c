@@ -8,24 +8,21 @@
 static const double PATIENCE = 5;
 static const double PURSUIT_PATIENCE = 30;
 static const double LONGEST_TURN = 60;
-/* The least gain that counts as progress: a unit or, for a slow body, a tenth of a second's flight. */
+/* The least gain that counts as progress: a unit or, for a slow body, a tenth of a second's flight.
+ */
 static const double LEAST_GAIN = 1;
 static const double CLOSE_ENOUGH = 0.5;
-
-static void restart_watch(const tf_goal *goal, double left)
-{
-    goal->state->least_left = left;
-    goal->state->progress_tick = goal->world->clock.tick;
-}
 
 tf_status tf_watch_progress(const tf_goal *goal, double left, bool moving)
 {
     tf_body body = tf_body_of(goal->world, goal->agent);
     tf_goal_state *state = goal->state;
-    if (state->started == goal->world->clock.tick ||
-        left < state->least_left - tf_min(LEAST_GAIN, body.max_speed / 10))
-        restart_watch(goal, left);
-    double turn = body.max_force > 0 ? tf_min(4 * body.max_speed / body.max_force, LONGEST_TURN) : 0;
+    if (left < state->least_left - tf_min(LEAST_GAIN, body.max_speed / 10)) {
+        state->least_left = left;
+        state->progress_tick = goal->world->clock.tick;
+    }
+    double turn =
+        body.max_force > 0 ? tf_min(4 * body.max_speed / body.max_force, LONGEST_TURN) : 0;
     double waited = tf_seconds_since(goal->world, state->progress_tick);
     if (waited < (moving ? PURSUIT_PATIENCE : PATIENCE) + turn)
         return TF_RUNNING;
@@ -37,15 +34,20 @@ static tf_status plan_to_place(const tf_goal *goal)
 {
     tf_world *world = goal->world;
     tf_subject subject = goal->state->subject;
-    tf_trip trip = tf_trip_of(world, goal->agent, goal->state->point);
-    if (subject.planet != TF_NONE && !tf_planner_find_landing(&world->planner, &trip, subject.planet))
+    const tf_journey *journey = &goal->mind->intent.journey;
+    /* A body that is only off course keeps its landing, lest it chase the near side round a planet.
+     */
+    bool afresh = journey->planned_tick == TF_NONE ||
+                  journey->terrain_version != world->clock.terrain_version;
+    tf_trip trip = tf_trip_of(world, goal->agent, afresh ? goal->state->point : journey->target);
+    if (afresh && subject.planet != TF_NONE &&
+        !tf_planner_find_landing(&world->planner, &trip, subject.planet))
         return tf_fail(goal, tf_because(TF_WHY_NO_LANDING, subject));
-    bool terrain_changed = goal->mind->intent.journey.terrain_version != world->clock.terrain_version;
     tf_plan_result result = tf_travel_plan(world, goal->agent, trip.to);
     if (result != TF_PLAN_FOUND)
         return tf_fail(goal, tf_no_route(result, subject));
     /* A detour that the world forces on it is not the agent's lack of progress. */
-    if (terrain_changed)
+    if (afresh && isfinite(goal->state->least_left))
         goal->state->least_left = tf_travel_left(world, goal->agent, trip.to);
     return TF_RUNNING;
 }

@@ -7,7 +7,8 @@
 /** Flies to the goal's point, or to the nearest reachable side of its planet. Completes at rest. */
 tf_status tf_approach_place(const tf_goal *goal);
 
-/** Closes on the goal's agent. Completes once the two bodies are `gap` apart, or touch if it is 0. */
+/** Closes on the goal's agent. Completes once the two bodies are `gap` apart, or touch if it is 0.
+ */
 tf_status tf_approach_agent(const tf_goal *goal, double gap);
 
 /** Fails the goal once the way `left` has not shrunk for a while; else `TF_RUNNING`. A target that

@@ -26,7 +26,8 @@ static tf_verdict sees(const tf_goal *goal, const tf_term *term)
     tf_located target = tf_locate(goal, term->target);
     if (!target.found)
         return (tf_verdict){false, target.reason};
-    if (target.subject.planet != TF_NONE && !goal->world->terrain.solid.items[target.subject.planet])
+    if (target.subject.planet != TF_NONE &&
+        !goal->world->terrain.solid.items[target.subject.planet])
         return (tf_verdict){false, tf_because(TF_WHY_PLANET_GONE, target.subject)};
     return look_at(goal, target.subject, target.point);
 }
@@ -37,7 +38,8 @@ static tf_verdict sees_any(const tf_goal *goal, const tf_term *term)
     tf_target group = term->target;
     for (int i = 0; !nearest.holds && group.kind == TF_TARGET_AGENTS && i < group.count; i++) {
         int other = group.first + i;
-        tf_verdict seen = look_at(goal, tf_agent_subject(other), goal->world->agents.position[other]);
+        tf_verdict seen =
+            look_at(goal, tf_agent_subject(other), goal->world->agents.position[other]);
         if (seen.holds && other != goal->agent)
             return seen;
     }

@@ -33,11 +33,15 @@ void tf_lay_trail(tf_world *world, int leader, tf_vec2 earlier)
     TF_PUSH(*trail, earlier);
 }
 
-/* Point `index` of the leader's trail, which goes on to the leader itself. */
-static tf_vec2 trail_point(const tf_world *world, int leader, int index)
+/* Point `index` of the leader's trail, which goes on to the leader itself and then to the slot. */
+static tf_vec2 trail_point(const tf_world *world, int agent, int index)
 {
+    int leader = world->agents.leader[agent];
     const tf_points *trail = &tf_mind_of(world, leader)->trail;
-    return index < trail->count ? trail->items[index] : tf_standpoint(world, leader);
+    if (index < trail->count)
+        return trail->items[index];
+    return index == trail->count ? tf_standpoint(world, leader)
+                                 : tf_mind_of(world, agent)->intent.slot;
 }
 
 /* How far a route leads from `trip.to` on towards `beyond`: about as far as the gap itself. */
@@ -57,22 +61,20 @@ static tf_vec2 farthest_reachable(tf_planner *planner, tf_trip trip, tf_vec2 bey
 /* Joins the trail at its latest reachable point, provided that the rest of it is still open. */
 static void take_to_trail(tf_world *world, int agent)
 {
-    int leader = world->agents.leader[agent];
-    int last = tf_mind_of(world, leader)->trail.count;
+    int last = tf_mind_of(world, world->agents.leader[agent])->trail.count + 1;
     tf_plan *plan = &world->scratch_plan;
-    for (int join = last; join >= 0; join--) {
-        tf_trip trip = tf_trip_of(world, agent, trail_point(world, leader, join));
+    for (int join = last - 1; join >= 0; join--) {
+        tf_trip trip = tf_trip_of(world, agent, trail_point(world, agent, join));
+        tf_vec2 beyond = trail_point(world, agent, join + 1);
         /* Sliding along a planet cuts the trail's corners a little, hence the allowance. */
-        if (join < last && !tf_terrain_clear(&world->terrain, trip.to,
-                                             trail_point(world, leader, join + 1), 0.9 * trip.radius))
+        if (!tf_terrain_clear(&world->terrain, trip.to, beyond, 0.9 * trip.radius))
             return;
         if (tf_planner_check(&world->planner, trip) != TF_PLAN_FOUND)
             continue;
-        if (join < last)
-            trip.to = farthest_reachable(&world->planner, trip, trail_point(world, leader, join + 1));
+        trip.to = farthest_reachable(&world->planner, trip, beyond);
         tf_planner_plan(&world->planner, trip, plan);
         for (int next = join + 1; next <= last; next++)
-            TF_PUSH(plan->points, trail_point(world, leader, next));
+            TF_PUSH(plan->points, trail_point(world, agent, next));
         tf_travel_adopt(world, agent, &plan->points);
         tf_mind_of(world, agent)->intent.on_trail = true;
         tf_travel_fly(world, agent);

@@ -38,7 +38,7 @@ static void announce(const tf_goal *goal, tf_event_type type)
 
 static tf_goal_state fresh_state(void)
 {
-    return (tf_goal_state){.subject = TF_NOBODY, .chosen_planet = TF_NONE};
+    return (tf_goal_state){.subject = TF_NOBODY, .chosen_planet = TF_NONE, .least_left = INFINITY};
 }
 
 static void make_pending(tf_goal_state *state)

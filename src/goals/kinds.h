@@ -5,20 +5,20 @@
 #include "goals/goal.h"
 
 /* One row for each kind: `ROW(dig)` stands for `tf_goal_dig`. */
-#define TF_GOAL_KINDS(ROW) \
-    ROW(go_to) \
-    ROW(dig) \
-    ROW(return) \
-    ROW(follow) \
-    ROW(wander) \
-    ROW(chase) \
-    ROW(flee) \
-    ROW(wait) \
-    ROW(steer) \
-    ROW(sequence) \
-    ROW(first) \
-    ROW(random) \
-    ROW(repeat) \
+#define TF_GOAL_KINDS(ROW)                                                                         \
+    ROW(go_to)                                                                                     \
+    ROW(dig)                                                                                       \
+    ROW(return )                                                                                   \
+    ROW(follow)                                                                                    \
+    ROW(wander)                                                                                    \
+    ROW(chase)                                                                                     \
+    ROW(flee)                                                                                      \
+    ROW(wait)                                                                                      \
+    ROW(steer)                                                                                     \
+    ROW(sequence)                                                                                  \
+    ROW(first)                                                                                     \
+    ROW(random)                                                                                    \
+    ROW(repeat)                                                                                    \
     ROW(until)
 
 #define TF_DECLARE_GOAL_KIND(name) extern const tf_goal_kind tf_goal_##name;

@@ -49,8 +49,8 @@ tf_located tf_locate(const tf_goal *goal, tf_target target)
     case TF_TARGET_AGENTS:
         return agent_if_any(world, tf_nearest_agent(world, goal->agent, target));
     case TF_TARGET_PLANETS:
-        return planet_if_any(
-            world, target.count == 1 ? target.first : tf_nearest_planet(world, here, target));
+        return planet_if_any(world, target.count == 1 ? target.first
+                                                      : tf_nearest_planet(world, here, target));
     case TF_TARGET_CHOSEN:
         return planet_if_any(world, goal->mind->goals.items[target.first].chosen_planet);
     case TF_TARGET_NEAREST:

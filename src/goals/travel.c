@@ -67,7 +67,8 @@ bool tf_travel_needs_plan(const tf_world *world, int agent)
 {
     const tf_mind *mind = tf_mind_of(world, agent);
     const tf_journey *journey = &mind->intent.journey;
-    if (journey->planned_tick == TF_NONE || journey->terrain_version != world->clock.terrain_version)
+    if (journey->planned_tick == TF_NONE ||
+        journey->terrain_version != world->clock.terrain_version)
         return true;
     return mind->route.count > 0 &&
            tf_seconds_since(world, journey->planned_tick) >= OFF_COURSE_SECONDS &&
@@ -116,9 +117,10 @@ static void close_in(tf_world *world, int agent, tf_quarry quarry)
     tf_vec2 direction = tf_toward(body.position, quarry.position);
     tf_vec2 straight = tf_scale(direction, tf_arrival_speed(&body, left));
     tf_vec2 pacing = tf_limit(tf_add(straight, quarry.velocity), body.max_speed);
-    bool can_pace = tf_same(quarry.velocity, TF_ZERO) || left < 2 * body.radius ||
-                    tf_terrain_clear(&world->terrain, body.position,
-                                     tf_advance(body.position, pacing, PACING_SECONDS), body.radius);
+    bool can_pace =
+        tf_same(quarry.velocity, TF_ZERO) || left < 2 * body.radius ||
+        tf_terrain_clear(&world->terrain, body.position,
+                         tf_advance(body.position, pacing, PACING_SECONDS), body.radius);
     tf_mind *mind = tf_mind_of(world, agent);
     tf_travel_stop(mind);
     mind->intent.wish = wish_to_travel(&body, can_pace ? pacing : straight, left);

@@ -46,7 +46,8 @@ const char *tf_yaml_describe(tf_arena *arena, const tf_yaml *yaml)
 
 void tf_yaml_write_string(tf_text *text, const char *string)
 {
-    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.+-";
+    static const char plain[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.+-";
     bool is_plain = string[strspn(string, plain)] == '\0' && string[strspn(string, ".-")] != '\0';
     if (is_plain && !tf_same_word(string, "null"))
         tf_text_add(text, string);

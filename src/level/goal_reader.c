@@ -278,8 +278,8 @@ static int read_term(builder *b, family *f, tf_scoped value, int parent)
     if (yaml->kind == TF_YAML_MAPPING && yaml->count == 1) {
         said = (phrase){yaml->items[0].key, {yaml->items[0].value, value.scope}};
     } else if (yaml->kind != TF_YAML_SCALAR) {
-        tf_error(b->reader->diagnostics, yaml->place,
-                 "a %s is a word, or a mapping with one key%s", f->noun,
+        tf_error(b->reader->diagnostics, yaml->place, "a %s is a word, or a mapping with one key%s",
+                 f->noun,
                  yaml->count > 1 && f == &b->goals ? "; put several under \"sequence\"" : "");
         return TF_NONE;
     }
@@ -291,7 +291,8 @@ static int read_term(builder *b, family *f, tf_scoped value, int parent)
 
 static uint64_t digest_target(uint64_t digest, tf_target target)
 {
-    const double facts[] = {target.kind, target.first, target.count, target.point.x, target.point.y};
+    const double facts[] = {target.kind, target.first, target.count, target.point.x,
+                            target.point.y};
     return tf_hash(digest, facts, sizeof facts);
 }
 

@@ -11,10 +11,10 @@ bool tf_scope_open(const tf_level *level, const tf_scope *caller, const char *na
     int built_in = tf_yaml_index(level->library, name);
     if (own == TF_NONE && built_in == TF_NONE)
         return false;
-    *scope = (tf_scope){
-        .caller = caller,
-        .definition = own != TF_NONE ? level->goals->items[own] : level->library->items[built_in],
-        .built_in = own == TF_NONE};
+    *scope = (tf_scope){.caller = caller,
+                        .definition = own != TF_NONE ? level->goals->items[own]
+                                                     : level->library->items[built_in],
+                        .built_in = own == TF_NONE};
     return true;
 }
 

@@ -21,7 +21,8 @@ typedef struct tf_scoped {
 
 /** Looks `name` up, as seen from `caller`. A level's own goals hide built-in ones, so that a new
  * built-in goal can never break a level. */
-bool tf_scope_open(const tf_level *level, const tf_scope *caller, const char *name, tf_scope *scope);
+bool tf_scope_open(const tf_level *level, const tf_scope *caller, const char *name,
+                   tf_scope *scope);
 
 /** Reports a definition that is malformed, uses itself, or is given the wrong arguments. */
 bool tf_scope_check(tf_reader *reader, const tf_scope *scope, tf_place use);

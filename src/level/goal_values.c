@@ -54,8 +54,8 @@ tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
     }
     tf_target target = tf_read_name(reader, yaml, words);
     if (type == TF_TAKES_PLANET && target.kind == TF_TARGET_AGENTS)
-        tf_error(reader->diagnostics, yaml->place, "%s needs a planet, but \"%s\" is an agent", what,
-                 yaml->text);
+        tf_error(reader->diagnostics, yaml->place, "%s needs a planet, but \"%s\" is an agent",
+                 what, yaml->text);
     return target;
 }
 

@@ -23,7 +23,8 @@ static void enrol(tf_reader *reader, tf_entry *entry, const tf_yaml *yaml, int *
     entry->yaml = yaml;
     entry->is_placed = tf_yaml_find(yaml, "at") != NULL;
     if (entry->count > most - *total) {
-        tf_error(reader->diagnostics, yaml->place, "this brings the list past the limit of %d", most);
+        tf_error(reader->diagnostics, yaml->place, "this brings the list past the limit of %d",
+                 most);
         entry->count = 0;
     }
     entry->first = *total;

@@ -94,10 +94,10 @@ struct tf_level {
     TF_ARRAY(tf_agent_group) agents;
     int planet_count, agent_count; /* members, not entries */
     TF_ARRAY(tf_order) orders;
-    TF_ARRAY(const char *) settings;       /* every `KEY=VALUE` that was applied, in turn */
-    const tf_yaml *goals, *library;        /* named goals: the level's own, and those built in */
-    tf_dictionary entries_by_name;         /* planet entries count first, then agent entries */
-    const char *planet_stem, *agent_stem;  /* of those that the level does not name */
+    TF_ARRAY(const char *) settings;      /* every `KEY=VALUE` that was applied, in turn */
+    const tf_yaml *goals, *library;       /* named goals: the level's own, and those built in */
+    tf_dictionary entries_by_name;        /* planet entries count first, then agent entries */
+    const char *planet_stem, *agent_stem; /* of those that the level does not name */
 };
 
 /** Fills a zeroed `level`, whose `vocabulary` and `source` are set. False after any error. */

@@ -168,7 +168,8 @@ static void register_given_name(tf_reader *reader, tf_level *level, int index)
         tf_error(reader->diagnostics, place_of_name(entry),
                  "the name \"%s\" is also used on line %d", name,
                  place_of_name(entry_at(level, earlier)).line);
-    else if (!*name || *name == '$' || tf_same_word(name, "random") || tf_same_word(name, "nearest"))
+    else if (!*name || *name == '$' || tf_same_word(name, "random") ||
+             tf_same_word(name, "nearest"))
         tf_error(reader->diagnostics, place_of_name(entry),
                  "a name cannot be empty, begin with $, or be \"random\" or \"nearest\"");
     else

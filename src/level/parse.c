@@ -131,7 +131,8 @@ static bool merge(const parser *p, item_list *items, const tf_yaml *lender)
             return false;
         }
         for (int k = 0; k < mapping->count; k++)
-            if (!earlier_key(items, mapping->items[k].key) && !add_pair(p, items, mapping->items[k]))
+            if (!earlier_key(items, mapping->items[k].key) &&
+                !add_pair(p, items, mapping->items[k]))
                 return false;
     }
     return true;
@@ -202,7 +203,8 @@ static const tf_yaml *read_value(parser *p, int depth)
     if (!(is_scalar ? read_scalar(p, yaml) : read_collection(p, yaml, depth)))
         return NULL;
     if (anchor)
-        tf_dictionary_set(&p->anchor_names, anchor, TF_PUSH(p->anchors, (tf_yaml_item){NULL, yaml}));
+        tf_dictionary_set(&p->anchor_names, anchor,
+                          TF_PUSH(p->anchors, (tf_yaml_item){NULL, yaml}));
     return yaml;
 }
 
@@ -222,8 +224,9 @@ static const tf_yaml *read_stream(parser *p)
         if (root->kind == TF_YAML_EMPTY) {
             root = document;
         } else if (document->kind != TF_YAML_EMPTY) {
-            tf_error(p->diagnostics, document->place, "a second document begins here, after "
-                                                      "\"---\"; a file holds only one");
+            tf_error(p->diagnostics, document->place,
+                     "a second document begins here, after "
+                     "\"---\"; a file holds only one");
             return NULL;
         }
     }

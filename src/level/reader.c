@@ -22,8 +22,8 @@ bool tf_read_number(tf_reader *reader, const tf_yaml *yaml, const char *what, tf
                                      : "a finite number");
     }
     if (value < allowed.low || value > allowed.high) {
-        tf_error(reader->diagnostics, yaml->place, "%s must be from %.10g to %.10g, not %.10g", what,
-                 allowed.low, allowed.high, value);
+        tf_error(reader->diagnostics, yaml->place, "%s must be from %.10g to %.10g, not %.10g",
+                 what, allowed.low, allowed.high, value);
         return false;
     }
     *number = value;

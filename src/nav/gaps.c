@@ -23,7 +23,8 @@ static double length_through(const survey *s, tf_vec2 entry, tf_vec2 exit)
 static bool route_comes_within(const tf_points *route, tf_vec2 point, double reach)
 {
     for (int i = 1; i < route->count; i++)
-        if (tf_distance(point, tf_segment_closest(route->items[i - 1], route->items[i], point)) < reach)
+        if (tf_distance(point, tf_segment_closest(route->items[i - 1], route->items[i], point)) <
+            reach)
             return true;
     return false;
 }
@@ -89,9 +90,10 @@ void tf_find_gaps(const tf_terrain *terrain, const tf_points *route, double radi
     double reach = sqrt(s.length_to_beat * s.length_to_beat - straight * straight) / 2;
     tf_ints planets = {0};
     tf_ints neighbours = {0};
-    tf_terrain_list(terrain,
-                    tf_index_along(&terrain->index, route->items[0], TF_LAST(*route), reach + radius + spacing),
-                    &planets);
+    tf_terrain_list(
+        terrain,
+        tf_index_along(&terrain->index, route->items[0], TF_LAST(*route), reach + radius + spacing),
+        &planets);
     for (int i = 0; i < planets.count; i++)
         consider_planet(&s, planets.items[i], &neighbours);
     TF_RELEASE(planets);

@@ -194,8 +194,9 @@ static bool read_query(const lines *in, const tf_graph *graph, tf_query *query)
     /* The numbers are counted from the end, because the map's name may hold spaces. */
     const word *words = &in->words[tf_max_int(in->word_count - QUERY_NUMBERS, 0)];
     if (in->word_count < QUERY_NUMBERS + 2 || !tf_parse_number(words[6].text, &query->optimal)) {
-        tf_error(in->diagnostics, place_in_line(in, 0, in->length),
-                 "a query is: bucket, map, width, height, start x, start y, goal x, goal y, length");
+        tf_error(
+            in->diagnostics, place_in_line(in, 0, in->length),
+            "a query is: bucket, map, width, height, start x, start y, goal x, goal y, length");
         return false;
     }
     int width = 0;

@@ -28,7 +28,8 @@ const tf_graph *tf_planner_graph(tf_planner *planner, double radius)
     if (found == planner->graphs.count) {
         if (found > 0 && found >= MOST_CACHED_NODES / tf_graph_size(planner->graphs.items))
             tf_graph_release(&planner->graphs.items[--planner->graphs.count]);
-        found = TF_PUSH(planner->graphs, tf_graph_build(planner->terrain, planner->spacing, radius));
+        found =
+            TF_PUSH(planner->graphs, tf_graph_build(planner->terrain, planner->spacing, radius));
     }
     tf_graph *graphs = planner->graphs.items;
     tf_graph wanted = graphs[found];

@@ -23,7 +23,7 @@ typedef struct tf_trip {
 
 typedef enum tf_plan_result {
     TF_PLAN_FOUND,
-    TF_PLAN_NO_ROOM,      /* the body fits nowhere */
+    TF_PLAN_NO_ROOM,       /* the body fits nowhere */
     TF_PLAN_START_CUT_OFF, /* no node can be reached from the start */
     TF_PLAN_END_CUT_OFF,
     TF_PLAN_OTHER_REGION,
@@ -51,7 +51,8 @@ tf_plan_result tf_planner_check(tf_planner *planner, tf_trip trip);
  * gap that the graph has missed. */
 tf_plan_result tf_planner_plan(tf_planner *planner, tf_trip trip, tf_plan *plan);
 
-/** The same route as `tf_planner_plan`, but A* runs even for a straight one, to give its figures. */
+/** The same route as `tf_planner_plan`, but A* runs even for a straight one, to give its figures.
+ */
 tf_plan_result tf_planner_survey(tf_planner *planner, tf_trip trip, tf_plan *plan);
 
 /** Sets `trip->to` to a node, drawn from those that can be reached. False if there is none. */

@@ -96,7 +96,8 @@ void tf_search_begin(tf_search *search, const tf_graph *graph, int start, int go
         reach(search, start, 0, 0);
 }
 
-/* A node that was reached again more cheaply leaves its old entry behind; those are dropped here. */
+/* A node that was reached again more cheaply leaves its old entry behind; those are dropped here.
+ */
 static int close_best_node(tf_search *search)
 {
     while (search->open.count > 0) {

@@ -30,7 +30,8 @@ static void count_diggers(tf_world *world)
             continue;
         tf_planet *planet = &world->planets.items[burrow->planet];
         if (planet->diggers++ == 0 && planet->dug_ticks == 0)
-            planet->wound = tf_shape_normal(&world->terrain.shapes.items[burrow->planet], burrow->mouth);
+            planet->wound =
+                tf_shape_normal(&world->terrain.shapes.items[burrow->planet], burrow->mouth);
     }
 }
 
@@ -90,7 +91,8 @@ void tf_settle_planets(tf_world *world)
         tf_planet *state = &world->planets.items[planet];
         if (!world->terrain.solid.items[planet]) {
             regrow_if_due(world, planet);
-        } else if (state->diggers > 0 && state->diggers >= tf_planet_traits(world, planet)->diggers) {
+        } else if (state->diggers > 0 &&
+                   state->diggers >= tf_planet_traits(world, planet)->diggers) {
             state->dug_ticks++;
             if (tf_dug_share(world, planet) >= 1)
                 destroy(world, planet);

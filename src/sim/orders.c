@@ -26,6 +26,17 @@ static int first_order_from(const tf_sim *sim, int tick)
     return low;
 }
 
+bool tf_has_order_coming(const tf_sim *sim, int agent)
+{
+    int end = first_order_from(sim, sim->world.clock.tick + 2);
+    for (int i = first_order_from(sim, sim->world.clock.tick + 1); i < end; i++) {
+        tf_target agents = sim->orders.items[i].order.agents;
+        if (agent >= agents.first && agent < agents.first + agents.count)
+            return true;
+    }
+    return false;
+}
+
 void tf_give_due_orders(tf_sim *sim)
 {
     int tick = sim->world.clock.tick;
@@ -41,10 +52,12 @@ void tf_give_due_orders(tf_sim *sim)
 bool tf_sim_order(tf_sim *sim, const char *name, const char *goal, tf_diagnostics *diagnostics)
 {
     int mark = tf_diagnostics_mark(diagnostics);
-    tf_reader reader = {.level = sim->world.level, .arena = &sim->arena, .diagnostics = diagnostics};
+    tf_reader reader = {
+        .level = sim->world.level, .arena = &sim->arena, .diagnostics = diagnostics};
     const tf_source *named = tf_source_copy(&sim->arena, "order", name);
     tf_yaml *agent = TF_ARENA_NEW(&sim->arena, tf_yaml, 1);
-    *agent = (tf_yaml){.kind = TF_YAML_SCALAR, .place = tf_source_start(named), .text = named->text};
+    *agent =
+        (tf_yaml){.kind = TF_YAML_SCALAR, .place = tf_source_start(named), .text = named->text};
     const tf_yaml *parsed =
         tf_yaml_parse(&sim->arena, tf_source_copy(&sim->arena, "order", goal), diagnostics);
     tf_order order = {.tick = sim->world.clock.tick + 1};

@@ -7,6 +7,9 @@
 /** Of orders for the same tick, the one scheduled last has the last word. */
 void tf_schedule_order(tf_sim *sim, tf_order order);
 
+/** Whether the agent gets an order in the next tick. */
+bool tf_has_order_coming(const tf_sim *sim, int agent);
+
 /** Gives out the orders of the present tick. */
 void tf_give_due_orders(tf_sim *sim);
 

@@ -36,7 +36,8 @@ static bool has_elbow_room(const scatterer *s, int planet, tf_shape shape)
         overlaps_any(terrain, shape, ELBOW_ROOM))
         return false;
     for (int other = s->indexed; other < planet; other++)
-        if (tf_shape_distance(&terrain->shapes.items[other], shape.centre) < shape.radius + ELBOW_ROOM)
+        if (tf_shape_distance(&terrain->shapes.items[other], shape.centre) <
+            shape.radius + ELBOW_ROOM)
             return false;
     return true;
 }

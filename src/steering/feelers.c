@@ -7,8 +7,8 @@ static const double LOOKAHEAD_SECONDS = 0.45;
 static const double LOOKAHEAD_TURNS = 1.8;
 /* Below this share of the top speed, velocity says less about where a body goes than its nose. */
 static const double CREEPING = 0.15;
-static const double BERTH = 2; /* the room that a body keeps on each side */
-static const double MUCH_MORE_ROOM = 0.4; /* as a share of the feeler */
+static const double BERTH = 2;             /* the room that a body keeps on each side */
+static const double MUCH_MORE_ROOM = 0.4;  /* as a share of the feeler */
 static const double SHARPEST_SWERVE = 100; /* degrees */
 static const double MOST_SLOWING = 0.6;    /* the share of speed given up at the point of touch */
 
@@ -21,8 +21,10 @@ static tf_vec2 course_of(const tf_body *body)
 /* How much of a feeler would be free after a swerve to `side`, from 0 to 1. */
 static double room_to(const tf_terrain *terrain, const tf_body *body, tf_vec2 ahead, int side)
 {
-    tf_vec2 tip = tf_add(body->position, tf_rotate(ahead, tf_direction(side * SHARPEST_SWERVE / 2)));
-    return tf_terrain_sweep(terrain, (tf_sweep){body->position, tip, body->radius, TF_NONE}).fraction;
+    tf_vec2 tip =
+        tf_add(body->position, tf_rotate(ahead, tf_direction(side * SHARPEST_SWERVE / 2)));
+    return tf_terrain_sweep(terrain, (tf_sweep){body->position, tip, body->radius, TF_NONE})
+        .fraction;
 }
 
 tf_feelers tf_feel_ahead(const tf_terrain *terrain, const tf_body *body, int swerving)

@@ -33,7 +33,8 @@ static tf_vec2 in_world(const placing *p, tf_vec2 offset)
     return tf_add(p->centre, tf_rotate(offset, p->heading));
 }
 
-/* Earlier fleets, and bodies that hold no slot, keep their places; so no two ever dodge each other. */
+/* Earlier fleets, and bodies that hold no slot, keep their places; so no two ever dodge each other.
+ */
 static bool has_right_of_place(const placing *p, int other)
 {
     const tf_world *world = p->world;

@@ -50,7 +50,8 @@ double tf_route_left(const tf_mind *mind, tf_vec2 position)
     return tf_distance(position, next->position) + next->left;
 }
 
-/* A waypoint counts as passed once the body is level with it, so a near miss never turns it back. */
+/* A waypoint counts as passed once the body is level with it, so a near miss never turns it back.
+ */
 static bool has_passed(const tf_waypoint *waypoint, tf_vec2 position)
 {
     tf_vec2 leg = tf_sub(waypoint->position, waypoint[-1].position);

@@ -4,9 +4,9 @@
 
 static const double RESTING_GAP = 0.5;
 static const double PASSING_GAP = 3;
-static const double STIFFNESS = 6;      /* speed, for each unit of overlap at rest */
+static const double STIFFNESS = 6;       /* speed, for each unit of overlap at rest */
 static const double SETTLED_SPEED = 0.1; /* a gentler push is ignored, so that a crowd stops */
-static const double FORESIGHT = 0.4;    /* seconds */
+static const double FORESIGHT = 0.4;     /* seconds */
 static const double MOST_SIDESTEP = 0.6; /* as a share of the wished speed */
 static const double GOLDEN_ANGLE = 137.50776405;
 

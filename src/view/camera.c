@@ -31,7 +31,8 @@ void tf_camera_zoom(tf_camera *camera, tf_vec2 screen_point, double factor)
 
 tf_vec2 tf_to_screen(const tf_camera *camera, tf_vec2 point)
 {
-    return tf_advance(tf_rect_centre(camera->viewport), tf_sub(point, camera->centre), camera->zoom);
+    return tf_advance(tf_rect_centre(camera->viewport), tf_sub(point, camera->centre),
+                      camera->zoom);
 }
 
 tf_vec2 tf_to_world(const tf_camera *camera, tf_vec2 screen_point)

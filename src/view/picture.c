@@ -20,8 +20,8 @@ bool tf_easel_open(tf_easel *easel, int width, int height)
 {
     int times = oversampling_for(width, height);
     *easel = (tf_easel){.oversampling = times};
-    easel->surface =
-        SDL_CreateRGBSurfaceWithFormat(0, width * times, height * times, 32, SDL_PIXELFORMAT_RGB888);
+    easel->surface = SDL_CreateRGBSurfaceWithFormat(0, width * times, height * times, 32,
+                                                    SDL_PIXELFORMAT_RGB888);
     easel->renderer = easel->surface ? SDL_CreateSoftwareRenderer(easel->surface) : NULL;
     easel->view = easel->renderer ? tf_view_create(easel->renderer) : NULL;
     return easel->view != NULL;

@@ -9,8 +9,8 @@ static bool color_by_name(const char *name, tf_color *color)
         const char *name;
         tf_color color;
     } known[] = {
-        {"seek", TF_TEAL},   {"wander_till_los", TF_VIOLET}, {"destroy_terrain", TF_AMBER},
-        {"dig", TF_AMBER},   {"return", TF_GREEN},           {"chase", tf_rgb(0xff8fb8)},
+        {"seek", TF_TEAL},          {"wander_till_los", TF_VIOLET}, {"destroy_terrain", TF_AMBER},
+        {"dig", TF_AMBER},          {"return", TF_GREEN},           {"chase", tf_rgb(0xff8fb8)},
         {"flee", tf_rgb(0xf2de6b)},
     };
     for (int i = 0; i < TF_COUNT_OF(known); i++) {

@@ -66,6 +66,7 @@ void tf_view_destroy(tf_view *view)
 void tf_view_attach(tf_view *view, tf_sim *sim)
 {
     const tf_world *world = &sim->world;
+    view->sim = sim;
     view->world = world;
     view->planner = &sim->world.planner;
     view->player = view->focus = TF_NONE;
@@ -92,7 +93,8 @@ void tf_view_observe(tf_view *view)
 tf_shape tf_agent_on_screen(const tf_view *view, int agent)
 {
     tf_vec2 position = tf_pose_at(&view->trails, view->world, agent, view->lag).position;
-    tf_shape disc = tf_disc_on_screen(&view->camera, position, tf_traits(view->world, agent)->radius);
+    tf_shape disc =
+        tf_disc_on_screen(&view->camera, position, tf_traits(view->world, agent)->radius);
     disc.radius = tf_max(disc.radius, LEAST_SHIP_RADIUS);
     return disc;
 }

@@ -31,6 +31,7 @@ typedef struct tf_view {
     tf_text scratch;
     tf_points scratch_points;
 
+    const tf_sim *sim;
     const tf_world *world;
     tf_planner *planner; /* the world's: asking it for a graph changes no state */
     tf_trails trails;

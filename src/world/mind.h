@@ -53,7 +53,7 @@ typedef struct tf_waypoint {
 } tf_waypoint;
 
 typedef struct tf_journey {
-    int next; /* the waypoint being flown to */
+    int next;         /* the waypoint being flown to */
     int planned_tick; /* `TF_NONE` if there is no journey */
     int terrain_version;
     tf_plan_result result;
@@ -72,9 +72,9 @@ typedef struct tf_intent {
     tf_wish wish;
     tf_journey journey;
     tf_burrow burrow;
-    tf_vec2 slot;   /* its place in formation */
-    int on_trail;   /* the route retraces the leader's trail */
-    int swerving;   /* the side, -1 or 1, that it turns to while its feelers touch; else 0 */
+    tf_vec2 slot; /* its place in formation */
+    int on_trail; /* the route retraces the leader's trail */
+    int swerving; /* the side, -1 or 1, that it turns to while its feelers touch; else 0 */
 } tf_intent;
 TF_END_STATE
 

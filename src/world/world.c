@@ -88,8 +88,8 @@ tf_mind *tf_world_wake(tf_world *world, int agent)
         world->agents.mind[agent] = world->minds.count;
         TF_RESIZE(world->minds, world->agents.mind[agent] + 1);
         tf_mind *mind = &TF_LAST(world->minds);
-        mind->intent = (tf_intent){
-            .wish = TF_REST, .journey.planned_tick = TF_NONE, .burrow.planet = TF_NONE};
+        mind->intent =
+            (tf_intent){.wish = TF_REST, .journey.planned_tick = TF_NONE, .burrow.planet = TF_NONE};
         mind->tree = TF_NONE;
         mind->goals.count = mind->route.count = mind->trail.count = 0;
     }

@@ -44,8 +44,8 @@ typedef enum tf_event_type {
 typedef struct tf_event {
     tf_event_type type;
     int tick;
-    int agent;      /* `TF_NONE` if no agent did it */
-    int tree, node; /* for a goal's event; else `TF_NONE` */
+    int agent;        /* `TF_NONE` if no agent did it */
+    int tree, node;   /* for a goal's event; else `TF_NONE` */
     tf_reason reason; /* a planet's event has the planet as its subject */
 } tf_event;
 

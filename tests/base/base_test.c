@@ -18,8 +18,12 @@ TEST(our_sine_and_cosine_agree_with_libm)
 
 TEST(a_turn_is_capped_and_takes_the_short_way)
 {
-    assert_at_most(tf_distance(tf_turn_toward(tf_direction(10), tf_direction(300), 9), tf_direction(1)), 1e-12);
-    assert_at_most(tf_distance(tf_turn_toward(tf_direction(10), tf_direction(15), 9), tf_direction(15)), 1e-12);
+    assert_at_most(
+        tf_distance(tf_turn_toward(tf_direction(10), tf_direction(300), 9), tf_direction(1)),
+        1e-12);
+    assert_at_most(
+        tf_distance(tf_turn_toward(tf_direction(10), tf_direction(15), 9), tf_direction(15)),
+        1e-12);
     assert_true(tf_same(tf_turn_toward(tf_vec(0, 1), TF_ZERO, 9), tf_vec(0, 1)));
 }
 
@@ -57,7 +61,8 @@ TEST(numbers_read_back_exactly)
 
 TEST(only_finite_decimals_are_numbers)
 {
-    static const char *const bad[] = {"", "nan", ".nan", "inf", "1e999", "0x10", "1,5", "1 ", "--1", "e"};
+    static const char *const bad[] = {"",     "nan", ".nan", "inf", "1e999",
+                                      "0x10", "1,5", "1 ",   "--1", "e"};
     double number = 0;
     for (int i = 0; i < TF_COUNT_OF(bad); i++)
         assert_false(tf_parse_number(bad[i], &number));
@@ -105,11 +110,8 @@ TEST(a_dictionary_keeps_every_key_as_it_grows)
     tf_dictionary_release(&dictionary);
 }
 
-RUN_TESTS(T(our_sine_and_cosine_agree_with_libm),
-          T(a_turn_is_capped_and_takes_the_short_way),
-          T(random_streams_are_even_and_unrelated),
-          T(numbers_read_back_exactly),
+RUN_TESTS(T(our_sine_and_cosine_agree_with_libm), T(a_turn_is_capped_and_takes_the_short_way),
+          T(random_streams_are_even_and_unrelated), T(numbers_read_back_exactly),
           T(only_finite_decimals_are_numbers),
           T(quoting_escapes_what_json_and_terminals_cannot_take),
-          T(only_near_misses_get_a_suggestion),
-          T(a_dictionary_keeps_every_key_as_it_grows))
+          T(only_near_misses_get_a_suggestion), T(a_dictionary_keeps_every_key_as_it_grows))

@@ -49,7 +49,8 @@ TEST(a_hair_decides_a_grazing_line_at_any_angle)
         for (int side = -1; side <= 1; side += 2) {
             tf_vec2 foot = tf_advance(tf_vec(500, 500), normal, 100 + side * 1e-7);
             assert_int_equal(sees(&terrain, tf_advance(foot, tf_perpendicular(normal), 300),
-                                  tf_advance(foot, tf_perpendicular(normal), -170)), side > 0);
+                                  tf_advance(foot, tf_perpendicular(normal), -170)),
+                             side > 0);
         }
     }
     assert_true(sees(&terrain, tf_vec(100, 400), tf_vec(900, 400)));
@@ -110,7 +111,9 @@ TEST(no_free_point_is_nearer_than_the_nearest_free_point)
             double nearer = tf_distance(asked, found) - 0.1;
             for (int k = 1; nearer > 0 && k <= 1500; k++) {
                 double reach = k % 2 ? nearer : nearer * sqrt(k / 1500.0);
-                assert_at_most(brute_clearance(&terrain, tf_advance(asked, tf_direction(137.5 * k), reach)), 6);
+                assert_at_most(
+                    brute_clearance(&terrain, tf_advance(asked, tf_direction(137.5 * k), reach)),
+                    6);
             }
         }
         tf_terrain_release(&terrain);
@@ -125,8 +128,7 @@ TEST(a_covered_world_has_no_free_point)
     tf_terrain_release(&terrain);
 }
 
-RUN_TESTS(T(sight_and_sweeps_agree_with_brute_force),
-          T(a_hair_decides_a_grazing_line_at_any_angle),
+RUN_TESTS(T(sight_and_sweeps_agree_with_brute_force), T(a_hair_decides_a_grazing_line_at_any_angle),
           T(a_planet_behind_either_end_hides_nothing),
           T(the_blocker_is_the_first_planet_on_the_way),
           T(a_sweep_stops_exactly_at_the_first_touch),

@@ -1,8 +1,8 @@
 #include "support/trial.h"
 
 #define LONER(goal) "agents:\n- {name: a, at: [100, 500], " BODY ", goal: " goal "}\n"
-#define FLEET(count, goal) \
-    "agents:\n- {name: lead, at: [100, 500], " BODY "}\n" \
+#define FLEET(count, goal)                                                                         \
+    "agents:\n- {name: lead, at: [100, 500], " BODY "}\n"                                          \
     "- {name: wing, count: " #count ", leader: lead, " BODY ", goal: " goal "}\n"
 #define GATE(keys) "planets:\n- {name: gate, at: [500, 500], radius: 100" keys "}\n"
 
@@ -16,8 +16,9 @@ TEST(a_target_inside_a_planet_stands_for_the_nearest_free_point)
 
 TEST(unreachable_targets_fail_at_once_with_no_node_expanded)
 {
-    trial *t = trial_start(SQUARE "planets:\n" WALL "agents: [{name: a, count: 200, at: [100, 500], " BODY
-                                  ", goal: {go_to: [900, 500]}}]");
+    trial *t =
+        trial_start(SQUARE "planets:\n" WALL "agents: [{name: a, count: 200, at: [100, 500], " BODY
+                           ", goal: {go_to: [900, 500]}}]");
     assert_int_equal(count_events(t, TF_GOAL_FAILED, NULL, "go_to"), 200);
     assert_string_equal(reason_of(t, "a-200"), "no route: the target is in another region");
     assert_int_equal(t->world->planner.expanded, 0);
@@ -26,13 +27,15 @@ TEST(unreachable_targets_fail_at_once_with_no_node_expanded)
 
 TEST(three_diggers_destroy_a_planet_once_and_all_return)
 {
-    trial *t = trial_start(SQUARE GATE("") FLEET(3, "{destroy_terrain: gate}")
-                           "- {name: late, at: [900, 900], leader: lead, max_speed: 60, goal: {destroy_terrain: gate}}");
+    trial *t = trial_start(SQUARE GATE("") FLEET(
+        3, "{destroy_terrain: gate}") "- {name: late, at: [900, 900], leader: lead, max_speed: 60, "
+                                      "goal: {destroy_terrain: gate}}");
     trial_run(t, 1800);
     assert_int_equal(count_events(t, TF_PLANET_DESTROYED, NULL, NULL), 1);
     assert_int_equal(count_events(t, TF_GOAL_COMPLETED, NULL, "return"), 4);
-    assert_string_equal(story_of(t, "wing-2"),
-                        "+destroy_terrain +go_to =go_to +dig =dig +return =return =destroy_terrain");
+    assert_string_equal(
+        story_of(t, "wing-2"),
+        "+destroy_terrain +go_to =go_to +dig =dig +return =return =destroy_terrain");
     trial_end(t);
 }
 
@@ -48,7 +51,8 @@ TEST(digging_out_one_planet_of_a_closed_ring_lets_a_route_in)
 
 TEST(digging_takes_its_time_and_goes_into_the_planet)
 {
-    trial *t = trial_start(SQUARE GATE(", dig_time: 2") "agents: [{name: a, at: [395, 500], " BODY ", goal: dig}]");
+    trial *t = trial_start(SQUARE GATE(", dig_time: 2") "agents: [{name: a, at: [395, 500], " BODY
+                                                        ", goal: dig}]");
     trial_run(t, 119);
     assert_true(t->world->terrain.solid.items[0]);
     assert_at_least(position_of(t, "a").x, 420);
@@ -60,8 +64,8 @@ TEST(digging_takes_its_time_and_goes_into_the_planet)
 
 TEST(a_big_planet_waits_for_enough_diggers)
 {
-    trial *t = trial_start(SQUARE GATE(", diggers: 2") LONER("{dig: gate}")
-                           "- {name: slow, at: [950, 950], max_speed: 15}");
+    trial *t = trial_start(SQUARE GATE(", diggers: 2") LONER(
+        "{dig: gate}") "- {name: slow, at: [950, 950], max_speed: 15}");
     assert_int_equal(trial_finish(t, "a", 1800), TF_FAILED);
     assert_string_equal(reason_of(t, "a"), "gate needs 2 diggers at once, and has 1");
     assert_near(tf_dug_share(t->world, 0), 0, 0);
@@ -79,7 +83,8 @@ TEST(an_order_halfway_through_a_dig_cleans_up_and_gets_the_body_out)
     trial_order(t, "wing-1", "{go_to: [900, 500]}");
     trial_step(t);
     double dug = tf_dug_share(t->world, 0);
-    assert_string_equal(story_of(t, "wing-1"), "+destroy_terrain +go_to =go_to +dig ~dig ~destroy_terrain +go_to");
+    assert_string_equal(story_of(t, "wing-1"),
+                        "+destroy_terrain +go_to =go_to +dig ~dig ~destroy_terrain +go_to");
     assert_int_equal(trial_finish(t, "wing-1", 600), TF_COMPLETED);
     assert_near(tf_dug_share(t->world, 0), dug, 0);
     assert_int_equal(t->world->planets.items[0].diggers, 0);
@@ -88,9 +93,11 @@ TEST(an_order_halfway_through_a_dig_cleans_up_and_gets_the_body_out)
 
 TEST(a_route_is_planned_again_when_a_planet_goes_and_when_it_regrows)
 {
-    trial *t = trial_start(SQUARE GATE(", dig_time: 0.5, regrow: 2")
-                           "agents:\n- {name: a, at: [100, 500], radius: 5, max_speed: 60, goal: {go_to: [900, 500]}}\n"
-                           "- {at: [500, 395], " BODY ", goal: {sequence: [dig, {go_to: [500, 100]}]}}");
+    trial *t = trial_start(SQUARE GATE(
+        ", dig_time: 0.5, regrow: 2") "agents:\n- {name: a, at: [100, 500], radius: 5, max_speed: "
+                                      "60, goal: {go_to: [900, 500]}}\n"
+                                      "- {at: [500, 395], " BODY
+                                      ", goal: {sequence: [dig, {go_to: [500, 100]}]}}");
     const tf_mind *mind = tf_mind_of(t->world, 0);
     assert_at_least(mind->route.count, 3);
     trial_run(t, 40);
@@ -115,8 +122,8 @@ TEST(a_planet_does_not_regrow_on_a_body)
 
 TEST(chase_goes_round_a_planet_and_ends_on_contact)
 {
-    trial *t = trial_start(SQUARE GATE("") LONER("{chase: prey}")
-                           "- {name: prey, at: [700, 500], max_speed: 100, goal: {flee: a}}");
+    trial *t = trial_start(SQUARE GATE("") LONER(
+        "{chase: prey}") "- {name: prey, at: [700, 500], max_speed: 100, goal: {flee: a}}");
     assert_int_equal(trial_finish(t, "a", 1200), TF_COMPLETED);
     assert_at_most(tf_distance(position_of(t, "a"), position_of(t, "prey")), 13);
     assert_string_equal(reason_of(t, "a"), "caught prey");
@@ -125,8 +132,9 @@ TEST(chase_goes_round_a_planet_and_ends_on_contact)
 
 TEST(going_to_a_group_stops_beside_its_nearest_member)
 {
-    trial *t = trial_start(SQUARE LONER("{go_to: post}") "- {name: base, at: [700, 500], radius: 60}\n"
-                                                         "- {name: post, count: 3, leader: base}");
+    trial *t =
+        trial_start(SQUARE LONER("{go_to: post}") "- {name: base, at: [700, 500], radius: 60}\n"
+                                                  "- {name: post, count: 3, leader: base}");
     assert_int_equal(trial_finish(t, "a", 400), TF_COMPLETED);
     assert_string_equal(reason_of(t, "a"), "reached post-2");
     trial_run(t, 120);
@@ -181,12 +189,14 @@ TEST(a_goal_that_cannot_succeed_fails_with_its_reason)
         {"return", "no route: inmate is in another region"},
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
-        trial *t = trial_start(SQUARE "planets:\n" RING "  - {name: core, at: [520, 520], radius: 10}\n"
-                                      "  - {name: rock, at: [900, 100], radius: 30, destructible: false}\n"
-                                      "  - {name: pebble, at: [100, 100], radius: 9}\n"
-                                      "  - {name: none, count: 0, radius: 9}\n"
-                                      "agents:\n- {name: a, at: [100, 500], leader: inmate, " BODY ", goal: %s}\n"
-                                      "- {name: inmate, at: [490, 490], " BODY "}\n- {name: nobody, count: 0}", cases[i][0]);
+        trial *t = trial_start(
+            SQUARE "planets:\n" RING "  - {name: core, at: [520, 520], radius: 10}\n"
+                   "  - {name: rock, at: [900, 100], radius: 30, destructible: false}\n"
+                   "  - {name: pebble, at: [100, 100], radius: 9}\n"
+                   "  - {name: none, count: 0, radius: 9}\n"
+                   "agents:\n- {name: a, at: [100, 500], leader: inmate, " BODY ", goal: %s}\n"
+                   "- {name: inmate, at: [490, 490], " BODY "}\n- {name: nobody, count: 0}",
+            cases[i][0]);
         assert_int_equal(trial_finish(t, "a", 60 * 31), TF_FAILED);
         assert_contains(reason_of(t, "a"), cases[i][1]);
         trial_end(t);
@@ -204,8 +214,10 @@ TEST(a_goal_that_makes_no_progress_gives_up)
         {"max_speed: 0, sight: 5, goal: {wander_till_los: hare}", "too far to see"},
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
-        trial *t = trial_start("world: {size: [100000, 1000], grid: 200}\nagents:\n- {name: a, at: [100, 500], %s}\n"
-                               "- {name: hare, at: [300, 500], goal: {steer: 0}}", cases[i][0]);
+        trial *t = trial_start(
+            "world: {size: [100000, 1000], grid: 200}\nagents:\n- {name: a, at: [100, 500], %s}\n"
+            "- {name: hare, at: [300, 500], goal: {steer: 0}}",
+            cases[i][0]);
         assert_int_equal(trial_finish(t, "a", 60 * 601), TF_FAILED);
         assert_contains(reason_of(t, "a"), cases[i][1]);
         trial_end(t);
@@ -220,8 +232,7 @@ RUN_TESTS(T(a_target_inside_a_planet_stands_for_the_nearest_free_point),
           T(a_big_planet_waits_for_enough_diggers),
           T(an_order_halfway_through_a_dig_cleans_up_and_gets_the_body_out),
           T(a_route_is_planned_again_when_a_planet_goes_and_when_it_regrows),
-          T(a_planet_does_not_regrow_on_a_body),
-          T(chase_goes_round_a_planet_and_ends_on_contact),
+          T(a_planet_does_not_regrow_on_a_body), T(chase_goes_round_a_planet_and_ends_on_contact),
           T(going_to_a_group_stops_beside_its_nearest_member),
           T(flee_runs_only_within_the_panic_distance_and_never_ends),
           T(wait_counts_whole_ticks_and_return_needs_no_leader),

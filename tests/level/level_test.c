@@ -26,7 +26,8 @@ TEST(only_the_size_is_required_and_the_rest_has_its_default)
     const tf_agent_group *agent = &t->level->agents.items[0];
     const tf_planet_group *planet = &t->level->planets.items[0];
     assert_true(t->level->world.grid == 30 && t->level->world.tick_rate == 60);
-    assert_true(agent->radius == 8 && agent->max_speed == 120 && agent->max_force == 480 && isinf(agent->sight));
+    assert_true(agent->radius == 8 && agent->max_speed == 120 && agent->max_force == 480 &&
+                isinf(agent->sight));
     assert_true(planet->destructible && planet->dig_time == 3 && planet->diggers == 1);
     trial_end(t);
     t = trial_start(WORLD);
@@ -36,10 +37,11 @@ TEST(only_the_size_is_required_and_the_rest_has_its_default)
 
 TEST(an_error_shows_its_line_with_a_caret)
 {
-    assert_string_equal(refusal(WORLD "planets:\n  - {at: [400, 390], raduis: 60}\n", NULL),
-                        "bad.yaml:3:22: error: a planet has no key \"raduis\"; did you mean \"radius\"?\n"
-                        "    3 |   - {at: [400, 390], raduis: 60}\n"
-                        "      |                      ^~~~~~\n");
+    assert_string_equal(
+        refusal(WORLD "planets:\n  - {at: [400, 390], raduis: 60}\n", NULL),
+        "bad.yaml:3:22: error: a planet has no key \"raduis\"; did you mean \"radius\"?\n"
+        "    3 |   - {at: [400, 390], raduis: 60}\n"
+        "      |                      ^~~~~~\n");
 }
 
 TEST(each_fault_is_named_at_its_place)
@@ -58,7 +60,8 @@ TEST(each_fault_is_named_at_its_place)
         {"world: {size: [1e6, 1e6]}", "set world.grid to 244.15 or more"},
         {"world: {size: [9, 9], edges: wals}", "did you mean \"walls\"?"},
         {WORLD "seed: -1", ":2:7: error: seed must be a whole number"},
-        {WORLD "planets: [{radius: -5}]", ":2:20: error: radius must be from 0.01 to 1000000, not -5"},
+        {WORLD "planets: [{radius: -5}]",
+         ":2:20: error: radius must be from 0.01 to 1000000, not -5"},
         {WORLD "planets: [{radius: .nan}]", ":2:20: error: radius must be a finite number"},
         {WORLD "planets: [{radius: 5, at: [NaN, 3]}]", ":2:28: error: at must be a finite number"},
         {WORLD "planets: [{radius: 1e999}]", "must be a finite number"},
@@ -71,7 +74,8 @@ TEST(each_fault_is_named_at_its_place)
         {WORLD "planets: [{radius: 5, destructible: nope}]", "true or false"},
         {WORLD "planets:\n- radius: 5\n  color: #ff0000", "a bare # starts a comment"},
         {WORLD "planets: {radius: 5}", "planets must be a list"},
-        {WORLD "planets: [{radius: 900, at: [500, 500]}]\nagents: [{}]", ":3:10: error: the planets leave no room"},
+        {WORLD "planets: [{radius: 900, at: [500, 500]}]\nagents: [{}]",
+         ":3:10: error: the planets leave no room"},
         {WORLD "planets: [{radius: 900}]\nagents: [{at: [500, 500]}]", "no room to scatter"},
         {WORLD "agents: [{count: 1.5}]", "count must be a whole number"},
         {WORLD "agents: [{count: 600000}, {count: 600000}]", "past the limit of 1000000"},
@@ -79,30 +83,39 @@ TEST(each_fault_is_named_at_its_place)
         {WORLD "agents: [{count: 2, player: true}]", "only one agent can be the player"},
         {WORLD "agents: [{name: \"a\\e[2J\"}]", "no control characters"},
         {WORLD "agents: [{name: random}]", "a name cannot be"},
-        {WORLD "planets: [{name: a, radius: 5}]\nagents: [{name: a}]", ":3:17: error: the name \"a\" is also used on line 2"},
-        {WORLD "agents: [{name: a-2}, {name: a, count: 2}]", "already belongs to a member of a group"},
-        {WORLD "agents: [{name: lead}, {leader: laed}]", ":2:33: error: nothing is named \"laed\"; did you mean \"lead\"?"},
+        {WORLD "planets: [{name: a, radius: 5}]\nagents: [{name: a}]",
+         ":3:17: error: the name \"a\" is also used on line 2"},
+        {WORLD "agents: [{name: a-2}, {name: a, count: 2}]",
+         "already belongs to a member of a group"},
+        {WORLD "agents: [{name: lead}, {leader: laed}]",
+         ":2:33: error: nothing is named \"laed\"; did you mean \"lead\"?"},
         {WORLD "agents: [{name: a, count: 2}, {leader: a-3}]", "\"a\" has only 2"},
         {WORLD "agents: [{name: a, count: 0}, {leader: a}]", "no members cannot lead"},
         {WORLD "planets: [{name: p, radius: 5}]\nagents: [{leader: p}]", "but \"p\" is a planet"},
         {WORLD "agents: [{name: a, leader: a}]", "a ring of leaders: a follows a"},
         {WORLD "agents:\n- {name: a, leader: b}\n- {name: b, leader: c}\n- {name: c, leader: a}",
          ":3:21: error: a ring of leaders: a follows b, which follows c, which follows a"},
-        {WORLD "agents: [{goal: wonder}]", ":2:17: error: there is no goal \"wonder\"; did you mean \"wander\"?"},
+        {WORLD "agents: [{goal: wonder}]",
+         ":2:17: error: there is no goal \"wonder\"; did you mean \"wander\"?"},
         {WORLD "agents: [{goal: go_to}]", "go_to needs a value, as in {go_to: [800, 400]}"},
         {WORLD "agents: [{goal: wander_till_los}]", "wander_till_los needs a value for \"target\""},
-        {WORLD "agents: [{goal: {wander_till_los: bleu}}, {name: blue}]", ":2:35: error: nothing is named \"bleu\"; did you mean \"blue\"?"},
-        {WORLD "agents: [{name: a, goal: {destroy_terrain: a}}]", "needs a planet, but \"a\" is an agent"},
+        {WORLD "agents: [{goal: {wander_till_los: bleu}}, {name: blue}]",
+         ":2:35: error: nothing is named \"bleu\"; did you mean \"blue\"?"},
+        {WORLD "agents: [{name: a, goal: {destroy_terrain: a}}]",
+         "needs a planet, but \"a\" is an agent"},
         {WORLD "agents: [{goal: {wander: 3}}]", "wander is written like this"},
         {WORLD "agents: [{goal: {wait: -1}}]", "wait must be from 0"},
         {WORLD "agents: [{goal: [seek, wander]}]", "put several under \"sequence\""},
         {WORLD "agents: [{goal: {sequence: []}}]", "needs a list of one or more goals"},
         {WORLD "agents: [{goal: {until: {do: wander}}}]", "until needs the key when"},
-        {WORLD "agents: [{goal: {until: {when: {afer: 1}, do: wander}}}]", "did you mean \"after\"?"},
-        {WORLD "goals: {idle: {sequence: [wander, idle]}}", ":2:35: error: the goal \"idle\" uses itself"},
+        {WORLD "agents: [{goal: {until: {when: {afer: 1}, do: wander}}}]",
+         "did you mean \"after\"?"},
+        {WORLD "goals: {idle: {sequence: [wander, idle]}}",
+         ":2:35: error: the goal \"idle\" uses itself"},
         {WORLD "goals: {a: {repeat: b}, b: {first: [a]}}", "uses itself by way of"},
         {WORLD "goals: {a: {params: [spot], do: {go_to: $sopt}}}", "did you mean \"spot\"?"},
-        {WORLD "goals: {a: {params: {x: $x}, do: {go_to: $x}}}", "there is no parameter \"x\" here"},
+        {WORLD "goals: {a: {params: {x: $x}, do: {go_to: $x}}}",
+         "there is no parameter \"x\" here"},
         {WORLD "goals: {a: {planet: $planet, do: {dig: $planet}}}", "cannot choose a planet twice"},
         {WORLD "orders: [{agent: ghost, goal: seek}]", "nothing is named \"ghost\""},
         {WORLD "agents: [{name: a}]\norders: [{agent: a}]", "an order needs \"goal\""},
@@ -113,7 +126,8 @@ TEST(each_fault_is_named_at_its_place)
 
 TEST(all_errors_come_in_one_pass_in_file_order)
 {
-    const char *said = refusal("agents: [{goal: wonder}]\nplanets: [{radius: -1}]\nworld: {size: [0, 9]}", NULL);
+    const char *said =
+        refusal("agents: [{goal: wonder}]\nplanets: [{radius: -1}]\nworld: {size: [0, 9]}", NULL);
     const char *first = strstr(said, "bad.yaml:1:");
     assert_ptr_equal(first, said);
     assert_contains(strstr(said, "bad.yaml:2:"), "bad.yaml:3:");
@@ -135,16 +149,21 @@ TEST(a_few_lines_cannot_expand_without_limit)
 
 TEST(settings_reach_values_by_name_or_index_and_leave_aliases_alone)
 {
-    const char *settings[] = {"planets.st. anne.radius=80", "agents.0.count=12", "world.grid=20",
-                              "agents.wing.goal={go_to: [1, 2]}", "agents.wing.wander.drift=5", "planets.1.at.0=7"};
+    const char *settings[] = {
+        "planets.st. anne.radius=80",       "agents.0.count=12",          "world.grid=20",
+        "agents.wing.goal={go_to: [1, 2]}", "agents.wing.wander.drift=5", "planets.1.at.0=7"};
     tf_diagnostics *diagnostics = tf_diagnostics_create();
-    tf_level *level = tf_level_parse("a", WORLD "planets: [&p {name: st. anne, at: &at [1, 1], radius: 5}, {<<: *p, name: b}]\n"
-                                                "agents: [{name: wing}]",
-                                     &(tf_level_options){settings, TF_COUNT_OF(settings), NULL}, diagnostics);
+    tf_level *level = tf_level_parse(
+        "a",
+        WORLD "planets: [&p {name: st. anne, at: &at [1, 1], radius: 5}, {<<: *p, name: b}]\n"
+              "agents: [{name: wing}]",
+        &(tf_level_options){settings, TF_COUNT_OF(settings), NULL}, diagnostics);
     require(level, "%s", tf_diagnostics_text(diagnostics));
-    assert_true(level->planets.items[0].radius.low == 80 && level->planets.items[1].radius.low == 5);
+    assert_true(level->planets.items[0].radius.low == 80 &&
+                level->planets.items[1].radius.low == 5);
     assert_true(level->planets.items[0].entry.at.x == 1 && level->planets.items[1].entry.at.x == 7);
-    assert_true(level->agent_count == 12 && level->world.grid == 20 && level->agents.items[0].wander.drift == 5);
+    assert_true(level->agent_count == 12 && level->world.grid == 20 &&
+                level->agents.items[0].wander.drift == 5);
     assert_string_equal(level->agents.items[0].goal.nodes[0].name, "go_to");
     tf_level_destroy(level);
     tf_diagnostics_destroy(diagnostics);
@@ -154,16 +173,19 @@ TEST(a_bad_setting_is_shown_like_a_fault_in_a_file)
 {
     const char *yaml = WORLD "agents: [{name: wing}]";
     assert_contains(refusal(yaml, "agents.wnig.count=1"), "--set:1:8: error: \"wnig\" is neither");
-    assert_contains(refusal(yaml, "agents.wing.cuont=1"), "--set:1:13: error: an agent has no key \"cuont\"; did you");
-    assert_contains(refusal(yaml, "agents.wing.count=-1"), "--set:1:19: error: count must be from 0");
+    assert_contains(refusal(yaml, "agents.wing.cuont=1"),
+                    "--set:1:13: error: an agent has no key \"cuont\"; did you");
+    assert_contains(refusal(yaml, "agents.wing.count=-1"),
+                    "--set:1:19: error: count must be from 0");
     assert_contains(refusal(yaml, "agents.wing.name.x=1"), "cannot be set inside \"wing\"");
     assert_contains(refusal(yaml, "seed=[1"), "broken YAML");
 }
 
 TEST(made_up_names_are_unique_and_can_be_looked_up)
 {
-    trial *t = trial_start(WORLD "planets: [{count: 2, radius: 5}, {name: planet-1, radius: 5}, {radius: 5}]\n"
-                                 "agents: [{}, {name: a, count: 0}, {name: b, count: 1}, {count: 2}]");
+    trial *t = trial_start(
+        WORLD "planets: [{count: 2, radius: 5}, {name: planet-1, radius: 5}, {radius: 5}]\n"
+              "agents: [{}, {name: a, count: 0}, {name: b, count: 1}, {count: 2}]");
     tf_text name = {0};
     for (int i = 0; i < 8; i++) {
         tf_text_clear(&name);
@@ -190,10 +212,12 @@ TEST(json_marks_line_ends_and_letter_case_make_no_difference)
     const char plain[] = WORLD "agents: [{name: a, at: [9, 9], goal: {go_to: random}}]\n";
     write_file("plain.yaml", plain);
     char *wanted = strdup(summary_of("plain.yaml"));
-    write_file("a.json", "{\n\t\"world\":{\"size\":[1000,1000]},\n\t\"agents\":[{\"name\":\"a\",\"at\":[9,9],"
-                         "\"goal\":{\"go_to\":\"random\"}}]}");
+    write_file("a.json",
+               "{\n\t\"world\":{\"size\":[1000,1000]},\n\t\"agents\":[{\"name\":\"a\",\"at\":[9,9],"
+               "\"goal\":{\"go_to\":\"random\"}}]}");
     assert_string_equal(summary_of("a.json"), wanted);
-    write_file("a.yaml", "\xef\xbb\xbfWorld: {SIZE: [1000, 1000]}\r\nAgents: [{Name: a, At: [9, 9], Goal: {Go_To: Random}}]\r\n");
+    write_file("a.yaml", "\xef\xbb\xbfWorld: {SIZE: [1000, 1000]}\r\nAgents: [{Name: a, At: [9, "
+                         "9], Goal: {Go_To: Random}}]\r\n");
     assert_string_equal(summary_of("a.yaml"), wanted);
     char wide[2 * sizeof plain] = "\xff\xfe";
     for (size_t i = 0; plain[i]; i++)
@@ -226,10 +250,8 @@ TEST(the_manual_mentions_every_key)
 }
 
 RUN_TESTS(T(only_the_size_is_required_and_the_rest_has_its_default),
-          T(an_error_shows_its_line_with_a_caret),
-          T(each_fault_is_named_at_its_place),
-          T(all_errors_come_in_one_pass_in_file_order),
-          T(a_few_lines_cannot_expand_without_limit),
+          T(an_error_shows_its_line_with_a_caret), T(each_fault_is_named_at_its_place),
+          T(all_errors_come_in_one_pass_in_file_order), T(a_few_lines_cannot_expand_without_limit),
           T(settings_reach_values_by_name_or_index_and_leave_aliases_alone),
           T(a_bad_setting_is_shown_like_a_fault_in_a_file),
           T(made_up_names_are_unique_and_can_be_looked_up),

@@ -16,11 +16,14 @@ static double *dijkstra(const tf_graph *graph, int start)
         for (int move = 0; move < TF_MOVES; move++) {
             int next = tf_graph_neighbour(graph, best, move);
             if (tf_graph_can_move(graph, best, move))
-                cost[next] = fmin(cost[next], cost[best] + graph->spacing * hypot(TF_MOVE_COLUMNS[move], TF_MOVE_ROWS[move]));
+                cost[next] =
+                    fmin(cost[next], cost[best] + graph->spacing * hypot(TF_MOVE_COLUMNS[move],
+                                                                         TF_MOVE_ROWS[move]));
         }
         best = TF_NONE;
         for (int node = 0; node < size; node++)
-            if (!settled[node] && isfinite(cost[node]) && (best == TF_NONE || cost[node] < cost[best]))
+            if (!settled[node] && isfinite(cost[node]) &&
+                (best == TF_NONE || cost[node] < cost[best]))
                 best = node;
     }
     free(settled);
@@ -43,7 +46,8 @@ static void cut_edges(tf_graph *graph, tf_random *random, double share)
         for (int move = 0; move < TF_MOVES / 2; move++) {
             if (tf_graph_can_move(graph, node, move) && tf_random_range(random, 0, 1) < share) {
                 graph->moves[node] &= ~(1U << move);
-                graph->moves[tf_graph_neighbour(graph, node, move)] &= ~(1U << (move + TF_MOVES / 2));
+                graph->moves[tf_graph_neighbour(graph, node, move)] &=
+                    ~(1U << (move + TF_MOVES / 2));
             }
         }
     }
@@ -64,7 +68,8 @@ TEST(a_star_costs_equal_dijkstras_on_random_graphs)
         double *cost = dijkstra(&graph, start);
         for (int i = 0; i < 60; i++) {
             int goal = random_free_node(&graph, &random);
-            assert_int_equal(tf_search_run(&search, &graph, start, goal), isfinite(cost[goal]) != 0);
+            assert_int_equal(tf_search_run(&search, &graph, start, goal),
+                             isfinite(cost[goal]) != 0);
             if (isinf(cost[goal])) {
                 assert_int_equal(search.expanded, 0);
                 unreachable++;
@@ -93,9 +98,11 @@ TEST(an_edge_exists_exactly_where_the_body_can_sweep)
         tf_graph graph = tf_graph_build(&terrain, 40, radius);
         for (int node = 0; node < tf_graph_size(&graph); node++) {
             tf_vec2 here = tf_graph_position(&graph, node);
-            assert_int_equal(tf_graph_is_free(&graph, node), brute_clearance(&terrain, here) >= radius);
+            assert_int_equal(tf_graph_is_free(&graph, node),
+                             brute_clearance(&terrain, here) >= radius);
             for (int move = 0; move < TF_MOVES; move++) {
-                tf_vec2 there = tf_advance(here, tf_vec(TF_MOVE_COLUMNS[move], TF_MOVE_ROWS[move]), 40);
+                tf_vec2 there =
+                    tf_advance(here, tf_vec(TF_MOVE_COLUMNS[move], TF_MOVE_ROWS[move]), 40);
                 assert_int_equal(tf_graph_can_move(&graph, node, move),
                                  brute_segment_clearance(&terrain, here, there) >= radius);
             }

@@ -15,14 +15,16 @@ static json_t *answers_to(const char *map, const char *scenario)
 TEST(a_diagonal_needs_both_sides_free_and_water_is_apart)
 {
     write_file("a.map", "type octile\r\nheight 3\r\nwidth 4\r\nmap\r\n.@.W\r\n..TW\r\nG.SW");
-    write_file("a.scen", "version 1.0\n0 my maps/a.map 4 3 0 0 1 1 2\n\n0\ta\t4\t3\t0\t1\t1\t2\t1.41\n"
-                         "0 a 4 3 0 0 2 0 0\n0 a 4 3 2 2 3 2 0\n0 a 4 3 1 1 1 1 0");
+    write_file("a.scen",
+               "version 1.0\n0 my maps/a.map 4 3 0 0 1 1 2\n\n0\ta\t4\t3\t0\t1\t1\t2\t1.41\n"
+               "0 a 4 3 0 0 2 0 0\n0 a 4 3 2 2 3 2 0\n0 a 4 3 1 1 1 1 0");
     json_t *answers = answers_to("a.map", "a.scen");
     assert_int_equal(json_array_size(answers), 5);
     assert_near(number_at(json_array_get(answers, 0), "graph_length"), 2, 1e-9);
     assert_near(number_at(json_array_get(answers, 1), "graph_length"), sqrt(2), 1e-9);
     for (int i = 0; i < 5; i++)
-        assert_int_equal(json_is_true(json_object_get(json_array_get(answers, i), "found")), i != 2 && i != 3);
+        assert_int_equal(json_is_true(json_object_get(json_array_get(answers, i), "found")),
+                         i != 2 && i != 3);
 }
 
 TEST(faults_in_a_map_or_its_queries_name_their_line)

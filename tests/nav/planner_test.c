@@ -10,7 +10,8 @@ typedef struct bench {
 
 static void set_up(bench *b, double spacing, const tf_shape *planets, int count)
 {
-    *b = (bench){.terrain.size = {1000, 1000}, .planner = {.terrain = &b->terrain, .spacing = spacing}};
+    *b = (bench){.terrain.size = {1000, 1000},
+                 .planner = {.terrain = &b->terrain, .spacing = spacing}};
     for (int i = 0; i < count; i++)
         tf_terrain_add(&b->terrain, planets[i]);
     tf_terrain_reindex(&b->terrain);
@@ -27,7 +28,8 @@ static double route_clearance(const bench *b)
 {
     double least = INFINITY;
     for (int i = 1; i < b->plan.points.count; i++)
-        least = fmin(least, brute_segment_clearance(&b->terrain, b->plan.points.items[i - 1], b->plan.points.items[i]));
+        least = fmin(least, brute_segment_clearance(&b->terrain, b->plan.points.items[i - 1],
+                                                    b->plan.points.items[i]));
     return least;
 }
 
@@ -36,7 +38,8 @@ TEST(the_yardstick_for_routes_matches_the_closed_form)
     bench b;
     set_up(&b, 30, &(tf_shape){{500, 500}, 95}, 1);
     double round_one_disc = 2 * sqrt(300 * 300 - 100 * 100) + 100 * (TF_PI - 2 * acos(100.0 / 300));
-    assert_near(true_shortest_way(&b.terrain, tf_vec(200, 500), tf_vec(800, 500), 5), round_one_disc, 1e-6);
+    assert_near(true_shortest_way(&b.terrain, tf_vec(200, 500), tf_vec(800, 500), 5),
+                round_one_disc, 1e-6);
     tear_down(&b);
 }
 
@@ -57,9 +60,11 @@ TEST(taut_routes_average_within_two_percent_of_the_true_shortest_way)
                 tf_planner_plan(&b.planner, trip, &b.plan) != TF_PLAN_FOUND)
                 continue;
             double shortest = true_shortest_way(&b.terrain, trip.from, trip.to, trip.radius);
-            assert_between(tf_polyline_length(&b.plan.points), shortest - 1e-6, b.plan.graph_length + 1e-6);
+            assert_between(tf_polyline_length(&b.plan.points), shortest - 1e-6,
+                           b.plan.graph_length + 1e-6);
             assert_at_least(route_clearance(&b), trip.radius - 1e-6);
-            assert_true(tf_same(b.plan.points.items[0], trip.from) && tf_same(TF_LAST(b.plan.points), trip.to));
+            assert_true(tf_same(b.plan.points.items[0], trip.from) &&
+                        tf_same(TF_LAST(b.plan.points), trip.to));
             excess += tf_polyline_length(&b.plan.points) / shortest - 1;
             graph_excess += b.plan.graph_length / shortest - 1;
             routes++;
@@ -76,7 +81,8 @@ TEST(smoothing_keeps_the_bodys_size)
 {
     bench b;
     set_up(&b, 10, &(tf_shape){{500, 500}, 100}, 1);
-    assert_int_equal(tf_planner_plan(&b.planner, (tf_trip){{300, 398}, {700, 398}, 5}, &b.plan), TF_PLAN_FOUND);
+    assert_int_equal(tf_planner_plan(&b.planner, (tf_trip){{300, 398}, {700, 398}, 5}, &b.plan),
+                     TF_PLAN_FOUND);
     assert_between(route_clearance(&b), 5, 6.5);
     tear_down(&b);
 }
@@ -100,9 +106,13 @@ TEST(a_route_starts_at_a_node_that_can_be_reached_not_the_nearest)
     bench b;
     set_up(&b, 100, fence, 101);
     tf_vec2 east_of_fence = {520, 500};
-    assert_int_equal(tf_planner_plan(&b.planner, (tf_trip){east_of_fence, {200, 300}, 2}, &b.plan), TF_PLAN_OTHER_REGION);
-    assert_int_equal(tf_planner_survey(&b.planner, (tf_trip){east_of_fence, {800, 300}, 2}, &b.plan), TF_PLAN_FOUND);
-    assert_true(tf_same(tf_graph_position(b.planner.graphs.items, b.plan.start_node), tf_vec(600, 500)));
+    assert_int_equal(tf_planner_plan(&b.planner, (tf_trip){east_of_fence, {200, 300}, 2}, &b.plan),
+                     TF_PLAN_OTHER_REGION);
+    assert_int_equal(
+        tf_planner_survey(&b.planner, (tf_trip){east_of_fence, {800, 300}, 2}, &b.plan),
+        TF_PLAN_FOUND);
+    assert_true(
+        tf_same(tf_graph_position(b.planner.graphs.items, b.plan.start_node), tf_vec(600, 500)));
     tear_down(&b);
 }
 
@@ -110,7 +120,8 @@ TEST(a_route_leads_out_of_a_crevice_that_sees_no_node)
 {
     bench b;
     set_up(&b, 100, (tf_shape[]){{{450, 345}, 100}, {{450, 554.5}, 100}}, 2);
-    assert_int_equal(tf_planner_plan(&b.planner, (tf_trip){{451, 449.75}, {100, 100}, 5}, &b.plan), TF_PLAN_FOUND);
+    assert_int_equal(tf_planner_plan(&b.planner, (tf_trip){{451, 449.75}, {100, 100}, 5}, &b.plan),
+                     TF_PLAN_FOUND);
     assert_at_least(route_clearance(&b), 5 - 1e-6);
     tear_down(&b);
 }

@@ -18,12 +18,14 @@ TEST(the_same_seed_gives_the_same_hash_and_another_seed_another)
 
 TEST(names_colours_and_comments_are_no_part_of_the_hash)
 {
-    trial *plain = trial_start(SQUARE "planets: [{name: p, count: 9, radius: [9, 60]}]\n"
-                                      "agents: [{name: a, count: 3, goal: {repeat: {destroy_terrain: p}}}]");
-    trial *fancy = trial_start("name: Fancy # a comment\n" SQUARE
-                               "goals: {unused: wander, mine: {repeat: {destroy_terrain: камень}}}\n"
-                               "planets: [{name: камень, count: 9, radius: [9, 60], color: '#102030'}]\n"
-                               "agents: [{name: zed, count: 3, look: circle, goal: mine}]");
+    trial *plain =
+        trial_start(SQUARE "planets: [{name: p, count: 9, radius: [9, 60]}]\n"
+                           "agents: [{name: a, count: 3, goal: {repeat: {destroy_terrain: p}}}]");
+    trial *fancy =
+        trial_start("name: Fancy # a comment\n" SQUARE
+                    "goals: {unused: wander, mine: {repeat: {destroy_terrain: камень}}}\n"
+                    "planets: [{name: камень, count: 9, radius: [9, 60], color: '#102030'}]\n"
+                    "agents: [{name: zed, count: 3, look: circle, goal: mine}]");
     assert_int_equal(hash_after(plain, 600), hash_after(fancy, 600));
 }
 
@@ -31,8 +33,10 @@ TEST(threads_change_nothing)
 {
     uint64_t hashes[2];
     for (int i = 0; i < 2; i++) {
-        trial *t = trial_start(SQUARE "planets: [{count: 9, radius: 40}]\nagents:\n"
-                                      "- {name: lead, count: 30, goal: wander}\n- {count: 600, leader: lead, radius: 3}");
+        trial *t = trial_start(
+            SQUARE
+            "planets: [{count: 9, radius: 40}]\nagents:\n"
+            "- {name: lead, count: 30, goal: wander}\n- {count: 600, leader: lead, radius: 3}");
         t->sim->threads = 1 + 2 * i;
         hashes[i] = hash_after(t, 60);
     }
@@ -41,11 +45,13 @@ TEST(threads_change_nothing)
 
 TEST(an_order_given_live_equals_one_written_in_the_level)
 {
-#define SCENE SQUARE "planets: [{count: 9, radius: 40}]\nagents: [{name: a, count: 3, goal: wander}]\n"
+#define SCENE                                                                                      \
+    SQUARE "planets: [{count: 9, radius: 40}]\nagents: [{name: a, count: 3, goal: wander}]\n"
     trial *live = trial_start(SCENE "orders: [{tick: 80, agent: a-1, goal: dig}]");
     trial_run(live, 49);
     trial_order(live, "a", "seek");
-    trial *written = trial_start(SCENE "orders: [{tick: 50, agent: a, goal: seek}, {tick: 80, agent: a-1, goal: dig}]");
+    trial *written = trial_start(
+        SCENE "orders: [{tick: 50, agent: a, goal: seek}, {tick: 80, agent: a-1, goal: dig}]");
     assert_int_equal(hash_after(live, 151), hash_after(written, 200));
 }
 
@@ -66,7 +72,8 @@ TEST(scattered_planets_keep_clear_of_placed_agents_and_within_their_range)
 {
     for (int seed = 0; seed < seeds_to_try(20); seed++) {
         trial *t = trial_start("seed: %d\n" SQUARE "planets: [{count: 300, radius: [20, 70]}]\n"
-                               "agents: [{name: a, at: [500, 500], radius: 30}]", seed);
+                               "agents: [{name: a, at: [500, 500], radius: 30}]",
+                               seed);
         assert_true(tf_same(position_of(t, "a"), tf_vec(500, 500)));
         assert_int_equal(t->world->planets.count, 300);
         for (int planet = 0; planet < 300; planet++)
@@ -105,8 +112,7 @@ TEST(in_the_classic_scene_each_follower_finishes_one_goal_and_then_follows)
 }
 
 RUN_TESTS(T(the_same_seed_gives_the_same_hash_and_another_seed_another),
-          T(names_colours_and_comments_are_no_part_of_the_hash),
-          T(threads_change_nothing),
+          T(names_colours_and_comments_are_no_part_of_the_hash), T(threads_change_nothing),
           T(an_order_given_live_equals_one_written_in_the_level),
           T(a_bad_order_is_refused_and_changes_nothing),
           T(scattered_planets_keep_clear_of_placed_agents_and_within_their_range),

@@ -35,8 +35,10 @@ TEST(an_agent_does_not_overshoot_and_then_stays_put_at_any_tick_rate)
 {
     static const int rates[] = {60, 10, 240};
     for (int i = 0; i < TF_COUNT_OF(rates); i++) {
-        trial *t = trial_start("world: {size: [1000, 1000], grid: 10, tick_rate: %d}\n"
-                               "agents: [{name: a, at: [100, 500], " BODY ", goal: {go_to: [800, 500]}}]", rates[i]);
+        trial *t =
+            trial_start("world: {size: [1000, 1000], grid: 10, tick_rate: %d}\n"
+                        "agents: [{name: a, at: [100, 500], " BODY ", goal: {go_to: [800, 500]}}]",
+                        rates[i]);
         while (*branch_of(t, "a")) {
             trial_step(t);
             assert_at_most(position_of(t, "a").x, 802);
@@ -58,7 +60,8 @@ TEST(an_agent_thrown_past_its_target_does_not_orbit)
     for (int degrees = 0; degrees < 360; degrees += 15) {
         tf_vec2 velocity = tf_scale(tf_direction(degrees), 200);
         trial *t = trial_start(SQUARE "agents: [{name: a, at: [500, 500], velocity: [%f, %f], " BODY
-                                      ", goal: {go_to: [520, 500]}}]", velocity.x, velocity.y);
+                                      ", goal: {go_to: [520, 500]}}]",
+                               velocity.x, velocity.y);
         assert_int_equal(trial_finish(t, "a", 120), TF_COMPLETED);
         trial_run(t, 2);
         assert_near(speed_of(t, "a"), 0, 0);
@@ -69,7 +72,8 @@ TEST(an_agent_thrown_past_its_target_does_not_orbit)
 
 TEST(early_braking_slows_all_along_the_trip_and_still_arrives)
 {
-    trial *t = trial_start(SQUARE "agents: [{name: a, at: [100, 500], " BODY ", braking: early, goal: {go_to: [800, 500]}}]");
+    trial *t = trial_start(SQUARE "agents: [{name: a, at: [100, 500], " BODY
+                                  ", braking: early, goal: {go_to: [800, 500]}}]");
     while (position_of(t, "a").x < 450)
         trial_step(t);
     assert_near(speed_of(t, "a"), 50, 2);
@@ -79,9 +83,10 @@ TEST(early_braking_slows_all_along_the_trip_and_still_arrives)
 
 TEST(agents_on_one_spot_part_and_a_go_to_there_completes)
 {
-    trial *t = trial_start(SQUARE "agents:\n- {name: lead, at: [500, 500], " BODY ", goal: {go_to: [500, 500]}}\n"
-                                  "- {name: wing, count: 2, at: [500, 500], leader: lead, " BODY "}\n"
-                                  "- {name: idle, count: 5, at: [200, 200], " BODY "}");
+    trial *t = trial_start(
+        SQUARE "agents:\n- {name: lead, at: [500, 500], " BODY ", goal: {go_to: [500, 500]}}\n"
+               "- {name: wing, count: 2, at: [500, 500], leader: lead, " BODY "}\n"
+               "- {name: idle, count: 5, at: [200, 200], " BODY "}");
     assert_string_equal(story_of(t, "lead"), "+go_to =go_to");
     trial_run(t, 120);
     assert_at_least(least_gap(t), 0);
@@ -90,7 +95,8 @@ TEST(agents_on_one_spot_part_and_a_go_to_there_completes)
 
 TEST(a_crowd_sent_to_one_point_arrives_spreads_out_and_stops)
 {
-    trial *t = trial_start(SQUARE "agents: [{name: a, count: 60, " BODY ", goal: {go_to: [10, 10]}}]");
+    trial *t =
+        trial_start(SQUARE "agents: [{name: a, count: 60, " BODY ", goal: {go_to: [10, 10]}}]");
     trial_run(t, 60 * 30);
     assert_int_equal(count_events(t, TF_GOAL_COMPLETED, NULL, "go_to"), 60);
     assert_at_least(least_gap(t), 0);
@@ -101,10 +107,11 @@ TEST(a_crowd_sent_to_one_point_arrives_spreads_out_and_stops)
 
 TEST(bodies_step_round_each_other_and_leave_a_resting_one_be)
 {
-    trial *t = trial_start(SQUARE "agents:\n- {name: a, at: [100, 500], " BODY ", goal: {go_to: [900, 500]}}\n"
-                                  "- {name: b, at: [900, 500], " BODY ", goal: {go_to: [100, 500]}}\n"
-                                  "- {name: c, at: [100, 200], " BODY ", goal: {go_to: [900, 200]}}\n"
-                                  "- {name: rock, at: [500, 200], " BODY "}");
+    trial *t = trial_start(
+        SQUARE "agents:\n- {name: a, at: [100, 500], " BODY ", goal: {go_to: [900, 500]}}\n"
+               "- {name: b, at: [900, 500], " BODY ", goal: {go_to: [100, 500]}}\n"
+               "- {name: c, at: [100, 200], " BODY ", goal: {go_to: [900, 200]}}\n"
+               "- {name: rock, at: [500, 200], " BODY "}");
     for (int tick = 0; tick < 360; tick++) {
         trial_step(t);
         assert_at_least(least_gap(t), 0);
@@ -122,8 +129,10 @@ TEST(a_wanderer_keeps_moving_covers_ground_and_seldom_touches)
     int worlds = seeds_to_try(20);
     const int ticks = 7200;
     for (int seed = 0; seed < worlds; seed++) {
-        trial *t = trial_start("seed: %d\nworld: {size: [1000, 1000]}\nplanets: [{count: 25, radius: [3, 90]}]\n"
-                               "agents: [{name: a, goal: wander}]", seed);
+        trial *t = trial_start(
+            "seed: %d\nworld: {size: [1000, 1000]}\nplanets: [{count: 25, radius: [3, 90]}]\n"
+            "agents: [{name: a, goal: wander}]",
+            seed);
         bool cells[5][5] = {{false}};
         for (int tick = 0; tick < ticks; tick++) {
             tf_vec2 heading = t->world->agents.heading[0];
@@ -138,7 +147,8 @@ TEST(a_wanderer_keeps_moving_covers_ground_and_seldom_touches)
         trial_end(t);
     }
     print_message("touching %.2f%% of the time, crawling %.2f%%, visiting %.1f of 25 squares\n",
-                  100.0 * touching / worlds / ticks, 100.0 * crawling / worlds / ticks, (double)visited / worlds);
+                  100.0 * touching / worlds / ticks, 100.0 * crawling / worlds / ticks,
+                  (double)visited / worlds);
     assert_at_most(touching, 0.01 * worlds * ticks);
     assert_at_most(crawling, 0.02 * worlds * ticks);
     assert_at_least(visited, 18 * worlds);
@@ -147,7 +157,8 @@ TEST(a_wanderer_keeps_moving_covers_ground_and_seldom_touches)
 TEST(feelers_find_a_small_planet_between_their_tips)
 {
     trial *t = trial_start(SQUARE "planets: [{at: [530, 506], radius: 3}]\n"
-                                  "agents: [{name: a, at: [500, 500], velocity: [200, 0], " BODY ", goal: wander}]");
+                                  "agents: [{name: a, at: [500, 500], velocity: [200, 0], " BODY
+                                  ", goal: wander}]");
     tf_steering steering = tf_steer(t->world, 0);
     assert_int_equal(steering.feelers.hit.planet, 0);
     assert_near(steering.feelers.far.x - 500, 2 * (steering.feelers.near.x - 500), 1e-9);
@@ -163,7 +174,8 @@ TEST(the_shown_forces_add_up_to_the_one_that_acts)
         for (int agent = 0; agent < t->world->agents.count; agent++) {
             tf_steering s = tf_steer(t->world, agent);
             assert_true(tf_same(s.total, t->world->agents.force[agent]));
-            assert_at_most(tf_distance(tf_add(s.goal, tf_add(s.avoidance, s.separation)), s.total), 1e-6);
+            assert_at_most(tf_distance(tf_add(s.goal, tf_add(s.avoidance, s.separation)), s.total),
+                           1e-6);
         }
     }
     trial_end(t);

@@ -56,7 +56,8 @@ void write_bytes(const char *path, const char *bytes, size_t size)
 {
     enter_scratch();
     FILE *file = fopen(path, "wb");
-    require(file && fwrite(bytes, 1, size, file) == size && fclose(file) == 0, "cannot write %s", path);
+    require(file && fwrite(bytes, 1, size, file) == size && fclose(file) == 0, "cannot write %s",
+            path);
 }
 
 void write_file(const char *path, const char *text)
@@ -72,7 +73,8 @@ pid_t start_program(const char *stem, const char *const *words)
     posix_spawn_file_actions_init(&actions);
     for (int i = 0; i < 2; i++) {
         snprintf(paths[i], sizeof paths[i], "%s.%s", stem, i ? "err" : "out");
-        posix_spawn_file_actions_addopen(&actions, i + 1, paths[i], O_WRONLY | O_CREAT | O_TRUNC, 0600);
+        posix_spawn_file_actions_addopen(&actions, i + 1, paths[i], O_WRONLY | O_CREAT | O_TRUNC,
+                                         0600);
     }
     pid_t program = 0;
     int failure = posix_spawnp(&program, words[0], &actions, NULL, (char *const *)words, environ);
@@ -93,7 +95,8 @@ outcome run_program(const char *const *words)
     int status = wait_for_program(start_program("program", words));
     outcome result = {status, slurp("program.out", &out), slurp("program.err", &err)};
     /* A sanitizer's exit status could pass for the product's own "failed". */
-    require(!strstr(result.err, "Sanitizer") && !strstr(result.err, "runtime error"), "%s", result.err);
+    require(!strstr(result.err, "Sanitizer") && !strstr(result.err, "runtime error"), "%s",
+            result.err);
     return result;
 }
 
@@ -133,5 +136,6 @@ const char *string_at(const json_t *object, const char *key)
 tf_vec2 point_of(const json_t *pair)
 {
     require(json_array_size(pair) == 2, "not a point");
-    return tf_vec(json_number_value(json_array_get(pair, 0)), json_number_value(json_array_get(pair, 1)));
+    return tf_vec(json_number_value(json_array_get(pair, 0)),
+                  json_number_value(json_array_get(pair, 1)));
 }

@@ -21,7 +21,8 @@ double brute_clearance(const tf_terrain *terrain, tf_vec2 point)
     double least = wall_clearance(terrain, point);
     for (int i = 0; i < terrain->shapes.count; i++)
         if (terrain->solid.items[i])
-            least = fmin(least, tf_distance(point, terrain->shapes.items[i].centre) - terrain->shapes.items[i].radius);
+            least = fmin(least, tf_distance(point, terrain->shapes.items[i].centre) -
+                                    terrain->shapes.items[i].radius);
     return least;
 }
 
@@ -30,14 +31,16 @@ double brute_segment_clearance(const tf_terrain *terrain, tf_vec2 a, tf_vec2 b)
     double least = fmin(brute_clearance(terrain, a), brute_clearance(terrain, b));
     for (int i = 0; i < terrain->shapes.count; i++) {
         tf_shape disc = terrain->shapes.items[i];
-        if (!terrain->solid.items[i] || tf_distance(a, disc.centre) - tf_distance(a, b) - disc.radius > least)
+        if (!terrain->solid.items[i] ||
+            tf_distance(a, disc.centre) - tf_distance(a, b) - disc.radius > least)
             continue;
         double low = 0;
         double high = 1;
         for (int round = 0; round < 60; round++) {
             double left = (2 * low + high) / 3;
             double right = (low + 2 * high) / 3;
-            if (tf_distance(tf_lerp(a, b, left), disc.centre) < tf_distance(tf_lerp(a, b, right), disc.centre))
+            if (tf_distance(tf_lerp(a, b, left), disc.centre) <
+                tf_distance(tf_lerp(a, b, right), disc.centre))
                 high = right;
             else
                 low = left;

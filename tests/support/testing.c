@@ -13,7 +13,8 @@ _Noreturn void fail_at(const char *file, int line, const char *format, ...)
     abort();
 }
 
-void check_between(double value, double low, double high, const char *text, const char *file, int line)
+void check_between(double value, double low, double high, const char *text, const char *file,
+                   int line)
 {
     if (!(value >= low && value <= high))
         fail_at(file, line, "%s is %.12g, not from %.12g to %.12g", text, value, low, high);

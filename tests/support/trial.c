@@ -2,6 +2,7 @@
 
 #include "goals/describe.h"
 #include "level/names.h"
+#include "sim/orders.h"
 
 static void check_body(trial *t, int agent)
 {
@@ -14,10 +15,13 @@ static void check_body(trial *t, int agent)
     require(tf_length(world->agents.velocity[agent]) <= traits->max_speed + slack &&
                 tf_length(world->agents.force[agent]) <= traits->max_force * (1 + slack) &&
                 fabs(tf_length(world->agents.heading[agent]) - 1) < slack,
-            "seed %llu, tick %d: agent %d is beyond its limits, or not a number", seed, tick, agent);
+            "seed %llu, tick %d: agent %d is beyond its limits, or not a number", seed, tick,
+            agent);
     double r = traits->radius - slack;
-    require(p.x >= r && p.y >= r && p.x <= world->terrain.size.x - r && p.y <= world->terrain.size.y - r,
-            "seed %llu, tick %d: agent %d is outside the world at %g, %g", seed, tick, agent, p.x, p.y);
+    require(p.x >= r && p.y >= r && p.x <= world->terrain.size.x - r &&
+                p.y <= world->terrain.size.y - r,
+            "seed %llu, tick %d: agent %d is outside the world at %g, %g", seed, tick, agent, p.x,
+            p.y);
 
     const tf_mind *mind = tf_mind_of(world, agent);
     if (mind && mind->intent.burrow.digging)
@@ -25,9 +29,11 @@ static void check_body(trial *t, int agent)
     for (int planet = 0; planet < world->planets.count; planet++) {
         tf_shape shape = world->terrain.shapes.items[planet];
         double depth = shape.radius + traits->radius - tf_distance(p, shape.centre);
-        bool excused = t->digs[agent].planet == planet && tf_seconds_since(world, t->digs[agent].tick) < 2;
+        bool excused =
+            t->digs[agent].planet == planet && tf_seconds_since(world, t->digs[agent].tick) < 2;
         require(!world->terrain.solid.items[planet] || depth < 0.001 || excused,
-                "seed %llu, tick %d: agent %d is %g inside planet %d", seed, tick, agent, depth, planet);
+                "seed %llu, tick %d: agent %d is %g inside planet %d", seed, tick, agent, depth,
+                planet);
     }
 }
 
@@ -73,7 +79,8 @@ trial *trial_start_shipped(const char *name, int seed)
     char setting[32];
     snprintf(path, sizeof path, "%s/levels/%s.yaml", SOURCE_ROOT, name);
     snprintf(setting, sizeof setting, "seed=%d", seed);
-    tf_level_options options = {.settings = (const char *[]){setting}, .setting_count = seed != TF_NONE};
+    tf_level_options options = {.settings = (const char *[]){setting},
+                                .setting_count = seed != TF_NONE};
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     return begin(tf_level_load(path, &options, diagnostics), diagnostics);
 }
@@ -121,15 +128,12 @@ int agent_named(const trial *t, const char *name)
     return found.first;
 }
 
-static bool has_order_coming(const trial *t)
-{
-    return t->sim->orders.count > 0 && TF_LAST(t->sim->orders).order.tick == tf_sim_tick(t->sim) + 1;
-}
-
 tf_status trial_finish(trial *t, const char *agent, int most)
 {
     int index = agent_named(t, agent);
-    for (int i = 0; has_order_coming(t) || tf_has_running_goal(tf_mind_of(t->world, index)); i++) {
+    for (int i = 0;
+         tf_has_order_coming(t->sim, index) || tf_has_running_goal(tf_mind_of(t->world, index));
+         i++) {
         require(i < most, "seed %llu: %s is still at \"%s\" after %d ticks",
                 (unsigned long long)t->level->seed, agent, branch_of(t, agent), most);
         trial_step(t);
@@ -152,7 +156,8 @@ double speed_of(const trial *t, const char *agent)
 const char *reason_of(trial *t, const char *agent)
 {
     tf_text_clear(&t->words);
-    tf_text_add_reason(&t->words, t->level, tf_mind_of(t->world, agent_named(t, agent))->goals.items[0].reason);
+    tf_text_add_reason(&t->words, t->level,
+                       tf_mind_of(t->world, agent_named(t, agent))->goals.items[0].reason);
     return tf_text_string(&t->words);
 }
 
@@ -161,7 +166,8 @@ const char *branch_of(trial *t, const char *agent)
     int index = agent_named(t, agent);
     tf_text_clear(&t->words);
     for (int node = TF_NONE; (node = tf_next_active(t->world, index, node)) != TF_NONE;)
-        tf_text_format(&t->words, "%s%s", node ? " " : "", tf_tree_of(t->world, index)->nodes[node].name);
+        tf_text_format(&t->words, "%s%s", node ? " " : "",
+                       tf_tree_of(t->world, index)->nodes[node].name);
     return tf_text_string(&t->words);
 }
 
@@ -176,7 +182,8 @@ const char *story_of(trial *t, const char *agent)
     for (int i = 0; i < t->events.count; i++) {
         const tf_event *event = &t->events.items[i];
         if (event->agent == agent_named(t, agent) && event->type <= TF_GOAL_ABORTED)
-            tf_text_format(&t->words, "%s%c%s", t->words.count ? " " : "", "+=!~"[event->type], goal_of(t, event));
+            tf_text_format(&t->words, "%s%c%s", t->words.count ? " " : "", "+=!~"[event->type],
+                           goal_of(t, event));
     }
     return tf_text_string(&t->words);
 }
@@ -198,8 +205,9 @@ double least_gap(const trial *t)
     double least = INFINITY;
     for (int a = 0; a < world->agents.count; a++)
         for (int b = 0; b < a; b++)
-            least = tf_min(least, tf_distance(world->agents.position[a], world->agents.position[b]) -
-                                      tf_traits(world, a)->radius - tf_traits(world, b)->radius);
+            least =
+                tf_min(least, tf_distance(world->agents.position[a], world->agents.position[b]) -
+                                  tf_traits(world, a)->radius - tf_traits(world, b)->radius);
     return least;
 }
 

@@ -12,15 +12,16 @@
 
 /* Planets that cut the square in two at x = 500. */
 #define WALL_AT(y) "  - {at: [500, " #y "], radius: 60}\n"
-#define WALL \
-    WALL_AT(0) WALL_AT(100) WALL_AT(200) WALL_AT(300) WALL_AT(400) WALL_AT(500) WALL_AT(600) \
-    WALL_AT(700) WALL_AT(800) WALL_AT(900) WALL_AT(1000)
+#define WALL                                                                                       \
+    WALL_AT(0)                                                                                     \
+    WALL_AT(100) WALL_AT(200) WALL_AT(300) WALL_AT(400) WALL_AT(500) WALL_AT(600) WALL_AT(700)     \
+        WALL_AT(800) WALL_AT(900) WALL_AT(1000)
 
 /* Eight planets that close a ring round (500, 500); the one to the west is called `door`. */
-#define RING \
-    "  - {name: door, at: [350, 500], radius: 65}\n  - {at: [650, 500], radius: 65}\n" \
-    "  - {at: [500, 350], radius: 65}\n  - {at: [500, 650], radius: 65}\n" \
-    "  - {at: [394, 394], radius: 65}\n  - {at: [606, 394], radius: 65}\n" \
+#define RING                                                                                       \
+    "  - {name: door, at: [350, 500], radius: 65}\n  - {at: [650, 500], radius: 65}\n"             \
+    "  - {at: [500, 350], radius: 65}\n  - {at: [500, 650], radius: 65}\n"                         \
+    "  - {at: [394, 394], radius: 65}\n  - {at: [606, 394], radius: 65}\n"                         \
     "  - {at: [394, 606], radius: 65}\n  - {at: [606, 606], radius: 65}\n"
 
 typedef struct last_dig {
@@ -44,14 +45,16 @@ void trial_step(trial *t);
 void trial_run(trial *t, int ticks);
 void trial_order(trial *t, const char *agent, const char *format, ...) TF_PRINTF(3, 4);
 
-/** Steps until the agent's goal has ended, and returns how. Fails if that takes over `most` ticks. */
+/** Steps until the agent's goal has ended, and returns how. Fails if that takes over `most` ticks.
+ */
 tf_status trial_finish(trial *t, const char *agent, int most);
 
 int agent_named(const trial *t, const char *name);
 tf_vec2 position_of(const trial *t, const char *agent);
 double speed_of(const trial *t, const char *agent);
 
-/** Why the agent's root goal ended. Like `branch_of` and `story_of`, valid until the next of them. */
+/** Why the agent's root goal ended. Like `branch_of` and `story_of`, valid until the next of them.
+ */
 const char *reason_of(trial *t, const char *agent);
 
 /** The active branch, as "seek go_to". */

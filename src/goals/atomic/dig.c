@@ -25,9 +25,10 @@ static void break_ground(const tf_goal *goal, int planet)
     tf_world *world = goal->world;
     tf_body body = tf_body_of(world, goal->agent);
     tf_vec2 centre = world->terrain.shapes.items[planet].centre;
-    double depth = tf_min(DEEPEST_SHARE * tf_distance(body.position, centre),
-                          tf_min(body.max_speed * SECONDS_AT_TOP_SPEED,
-                                 body.max_force * SECONDS_AT_FULL_FORCE * SECONDS_AT_FULL_FORCE / 2));
+    double depth =
+        tf_min(DEEPEST_SHARE * tf_distance(body.position, centre),
+               tf_min(body.max_speed * SECONDS_AT_TOP_SPEED,
+                      body.max_force * SECONDS_AT_FULL_FORCE * SECONDS_AT_FULL_FORCE / 2));
     tf_vec2 bottom = tf_advance(body.position, tf_toward(body.position, centre), depth);
     tf_hit hit =
         tf_terrain_sweep(&world->terrain, (tf_sweep){body.position, bottom, body.radius, planet});
@@ -48,11 +49,13 @@ static tf_status wait_for_diggers(const tf_goal *goal, int planet)
         goal->state->progress_tick = goal->world->clock.tick;
         return TF_RUNNING;
     }
-    goal->state->reason = tf_because_of_amount(TF_WHY_TOO_FEW_DIGGERS, goal->state->subject, needed);
+    goal->state->reason =
+        tf_because_of_amount(TF_WHY_TOO_FEW_DIGGERS, goal->state->subject, needed);
     goal->state->reason.count = tf_max_int(state->diggers, 1);
     bool help_is_coming = state->diggers + state->inbound >= needed;
     double waited = tf_seconds_since(goal->world, goal->state->progress_tick);
-    return waited < (help_is_coming ? PATIENCE_WITH_HELP_COMING : PATIENCE) ? TF_RUNNING : TF_FAILED;
+    return waited < (help_is_coming ? PATIENCE_WITH_HELP_COMING : PATIENCE) ? TF_RUNNING
+                                                                            : TF_FAILED;
 }
 
 static tf_status burrow(const tf_goal *goal)

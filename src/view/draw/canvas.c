@@ -64,7 +64,8 @@ void tf_canvas_begin(tf_canvas *canvas, tf_vec2 pixels, double scale, tf_color b
     canvas->size = tf_scale(pixels, 1 / scale);
     canvas->clip = tf_rect_between(TF_ZERO, canvas->size);
     SDL_SetRenderDrawBlendMode(canvas->renderer, SDL_BLENDMODE_BLEND);
-    SDL_SetRenderDrawColor(canvas->renderer, background.r, background.g, background.b, background.a);
+    SDL_SetRenderDrawColor(canvas->renderer, background.r, background.g, background.b,
+                           background.a);
     SDL_RenderClear(canvas->renderer);
 }
 

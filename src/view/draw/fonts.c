@@ -57,7 +57,8 @@ tf_fonts *tf_fonts_open(SDL_Renderer *renderer)
     tf_fonts *fonts = TF_NEW(tf_fonts, 1);
     fonts->config = FcInitLoadConfigAndFonts();
     for (int face = 0; face < TF_FACE_COUNT; face++) {
-        fonts->candidates[face] = fonts->config ? sort_candidates(fonts->config, PATTERNS[face]) : NULL;
+        fonts->candidates[face] =
+            fonts->config ? sort_candidates(fonts->config, PATTERNS[face]) : NULL;
         if (!fonts->candidates[face] || fonts->candidates[face]->nfont == 0) {
             tf_fonts_close(fonts);
             SDL_SetError("no font is installed; install one, such as fonts-dejavu-core");
@@ -118,7 +119,8 @@ static const FcPattern *pattern_with(const FcFontSet *candidates, uint32_t chara
 static TTF_Font *font_for(tf_fonts *fonts, const FcPattern *pattern, int pixel_size)
 {
     for (int i = 0; i < fonts->open.count; i++)
-        if (fonts->open.items[i].pattern == pattern && fonts->open.items[i].pixel_size == pixel_size)
+        if (fonts->open.items[i].pattern == pattern &&
+            fonts->open.items[i].pixel_size == pixel_size)
             return fonts->open.items[i].font;
     if (fonts->open.count == MOST_OPEN_FONTS) /* resizing a window asks for many sizes */
         close_open_fonts(fonts);

@@ -122,7 +122,8 @@ static double wrap(tf_canvas *canvas, const tf_vec2 *at, tf_style style, double 
     return height;
 }
 
-double tf_write_wrapped(tf_canvas *canvas, tf_vec2 at, tf_style style, double room, const char *text)
+double tf_write_wrapped(tf_canvas *canvas, tf_vec2 at, tf_style style, double room,
+                        const char *text)
 {
     return wrap(canvas, &at, style, room, text);
 }

@@ -18,10 +18,12 @@ double tf_write_right(tf_canvas *canvas, tf_vec2 right_end, tf_style style, cons
 double tf_write_centred(tf_canvas *canvas, tf_vec2 centre, tf_style style, const char *text);
 
 /** Ends with an ellipsis if the text is wider than `room`. */
-double tf_write_within(tf_canvas *canvas, tf_vec2 at, tf_style style, double room, const char *text);
+double tf_write_within(tf_canvas *canvas, tf_vec2 at, tf_style style, double room,
+                       const char *text);
 
 /** Breaks lines at spaces to fit `room`, and returns their height. `at` is for the first line. */
-double tf_write_wrapped(tf_canvas *canvas, tf_vec2 at, tf_style style, double room, const char *text);
+double tf_write_wrapped(tf_canvas *canvas, tf_vec2 at, tf_style style, double room,
+                        const char *text);
 
 /** The height that `tf_write_wrapped` would return. */
 double tf_wrapped_height(tf_canvas *canvas, tf_style style, double room, const char *text);

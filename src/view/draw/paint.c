@@ -50,7 +50,8 @@ void tf_paint_polygon(tf_canvas *canvas, const tf_vec2 *points, int count, tf_co
     for (int i = 2; i < count; i++)
         area += tf_cross(tf_sub(points[i - 1], points[0]), tf_sub(points[i], points[0]));
     double outward = (area > 0 ? 0.5 : -0.5) * pixel_of(canvas);
-    /* A fan from a corner would hold slivers, which SDL's software renderer takes for rectangles. */
+    /* A fan from a corner would hold slivers, which SDL's software renderer takes for rectangles.
+     */
     tf_vertex hub = tf_plain(TF_ZERO, color);
     for (int i = 0; i < count; i++)
         hub.position = tf_advance(hub.position, points[i], 1.0 / count);
@@ -97,8 +98,8 @@ static void stroke(tf_canvas *canvas, const tf_vec2 *points, int count, tf_pen p
                        tf_solid(tf_fade(pen.color, strength), pen.width * strength));
         for (int k = 0; i > 0 && k < 3; k++)
             tf_canvas_quad(canvas, NULL,
-                           (tf_vertex[]){behind.across[k], behind.across[k + 1], ahead.across[k + 1],
-                                         ahead.across[k]});
+                           (tf_vertex[]){behind.across[k], behind.across[k + 1],
+                                         ahead.across[k + 1], ahead.across[k]});
         behind = ahead;
     }
 }
@@ -116,7 +117,8 @@ static void dash_leg(tf_canvas *canvas, tf_vec2 from, tf_vec2 to, double travell
     for (int i = 0; first + i * period < last; i++) {
         double start = tf_max(0, first + i * period);
         double end = tf_min(length, first + i * period + pen.dash);
-        const tf_vec2 ends[] = {tf_advance(from, direction, start), tf_advance(from, direction, end)};
+        const tf_vec2 ends[] = {tf_advance(from, direction, start),
+                                tf_advance(from, direction, end)};
         if (end > start && tf_canvas_shows(canvas, ends[0], period))
             stroke(canvas, ends, 2, pen, false, false);
     }
@@ -196,8 +198,8 @@ void tf_paint_arc(tf_canvas *canvas, tf_shape ring, double from_degrees, double 
     double share = tf_min(1, fabs(sweep_degrees) / 360);
     int segments = tf_max_int(2, (int)(segments_for(canvas, ring.radius) * share));
     for (int i = 0; i <= segments; i++)
-        points[i] = tf_advance(ring.centre, tf_direction(from_degrees + sweep_degrees * i / segments),
-                               ring.radius);
+        points[i] = tf_advance(
+            ring.centre, tf_direction(from_degrees + sweep_degrees * i / segments), ring.radius);
     if (share == 1 && pen.dash <= 0)
         tf_paint_outline(canvas, points, segments, pen);
     else

@@ -12,7 +12,8 @@ static const double SHORTEST_ARROW = 2;
 static void draw_feelers(tf_view *view, int agent, const tf_feelers *feelers)
 {
     tf_shape body = tf_agent_on_screen(view, agent);
-    tf_vec2 shift = tf_sub(body.centre, tf_to_screen(&view->camera, view->world->agents.position[agent]));
+    tf_vec2 shift =
+        tf_sub(body.centre, tf_to_screen(&view->camera, view->world->agents.position[agent]));
     tf_vec2 near = tf_add(tf_to_screen(&view->camera, feelers->near), shift);
     tf_vec2 far = tf_add(tf_to_screen(&view->camera, feelers->far), shift);
     tf_color color = feelers->hit.found ? TF_RED : tf_fade(TF_INK, 0.6);
@@ -33,10 +34,12 @@ static void draw_wander_circle(tf_view *view, int agent)
         return;
     const tf_wander_circle *circle = &tf_traits(world, agent)->wander;
     tf_body body = tf_body_of(world, agent);
-    tf_vec2 sought = tf_wander_point(&body, circle, tf_mind_of(world, agent)->goals.items[leaf].point);
-    tf_paint_ring(&view->canvas,
-                  tf_disc_on_screen(&view->camera, tf_wander_point(&body, circle, TF_ZERO), circle->radius),
-                  tf_solid(tf_fade(TF_VIOLET, 0.6), 1));
+    tf_vec2 sought =
+        tf_wander_point(&body, circle, tf_mind_of(world, agent)->goals.items[leaf].point);
+    tf_paint_ring(
+        &view->canvas,
+        tf_disc_on_screen(&view->camera, tf_wander_point(&body, circle, TF_ZERO), circle->radius),
+        tf_solid(tf_fade(TF_VIOLET, 0.6), 1));
     tf_paint_disc(&view->canvas, (tf_shape){tf_to_screen(&view->camera, sought), 2.5}, TF_VIOLET);
 }
 
@@ -89,12 +92,14 @@ void tf_draw_forces(tf_view *view)
         tf_steering steering = tf_steer(world, agent);
         if (steering.has_feelers)
             draw_feelers(view, agent, &steering.feelers);
-        tf_vec2 arrow = tf_scale(steering.total, FULL_ARROW / tf_max(tf_traits(world, agent)->max_force, 1));
+        tf_vec2 arrow =
+            tf_scale(steering.total, FULL_ARROW / tf_max(tf_traits(world, agent)->max_force, 1));
         if (agent == view->focus) {
             draw_wander_circle(view, agent);
             draw_breakdown(view, agent, &steering);
         } else if (tf_length(arrow) >= SHORTEST_ARROW) {
-            tf_paint_arrow(&view->canvas, centre, tf_add(centre, arrow), tf_solid(tf_fade(TF_INK, 0.7), 1.2));
+            tf_paint_arrow(&view->canvas, centre, tf_add(centre, arrow),
+                           tf_solid(tf_fade(TF_INK, 0.7), 1.2));
         }
     }
 }

@@ -53,8 +53,8 @@ static tf_rect place_rect(tf_shape ship, double width, int place)
     tf_vec2 direction = tf_direction(angles[place % DIRECTIONS]);
     tf_vec2 anchor = tf_advance(ship.centre, direction, 1.6 * ship.radius + 8 + ring * RING_STEP);
     tf_vec2 lean = tf_vec(round(direction.x), round(direction.y));
-    return (tf_rect){anchor.x + (lean.x - 1) * width / 2, anchor.y + (lean.y - 1) * HEIGHT / 2, width,
-                     HEIGHT};
+    return (tf_rect){anchor.x + (lean.x - 1) * width / 2, anchor.y + (lean.y - 1) * HEIGHT / 2,
+                     width, HEIGHT};
 }
 
 static bool is_free(const tf_view *view, tf_rect rect)
@@ -68,7 +68,8 @@ static bool is_free(const tf_view *view, tf_rect rect)
     return true;
 }
 
-/* It stays put while it can, unless it was pushed to an outer ring and an inner one has come free. */
+/* It stays put while it can, unless it was pushed to an outer ring and an inner one has come free.
+ */
 static int choose_place(const tf_view *view, tf_shape ship, double width, int last)
 {
     for (int place = 0; place < PLACES; place++) {
@@ -100,7 +101,8 @@ static bool draw_label(tf_view *view, int agent)
         has_just_failed(view->world, agent) ? TF_RED : tf_activity_color(view->world, agent);
     tf_rect core = tf_rect_grown(rect, -4);
     tf_vec2 nearest = tf_box_clamp(
-        (tf_box){tf_vec(core.x, core.y), tf_vec(core.x + core.width, core.y + core.height)}, ship.centre);
+        (tf_box){tf_vec(core.x, core.y), tf_vec(core.x + core.width, core.y + core.height)},
+        ship.centre);
     tf_paint_line(canvas, tf_advance(ship.centre, tf_toward(ship.centre, nearest), ship.radius + 3),
                   nearest, tf_solid(tf_fade(color, 0.45), 1));
     tf_paint_plate(canvas, rect, HEIGHT / 2, tf_fade(TF_VOID, 0.85), TF_BORDER);
@@ -120,7 +122,8 @@ static void reserve_ships(tf_view *view)
     int count = view->world->agents.count;
     for (int agent = 0; count <= MOST_SHIPS_AVOIDED && agent < count; agent++) {
         tf_shape ship = tf_agent_on_screen(view, agent);
-        TF_PUSH(view->reserved, tf_rect_grown(tf_rect_between(ship.centre, ship.centre), ship.radius));
+        TF_PUSH(view->reserved,
+                tf_rect_grown(tf_rect_between(ship.centre, ship.centre), ship.radius));
     }
 }
 
@@ -137,7 +140,8 @@ void tf_draw_labels(tf_view *view)
     int tried = 0;
     for (int agent = 0; agent < world->agents.count && drawn < MOST_LABELS && tried < MOST_TRIED;
          agent++) {
-        bool has_news = tf_has_running_goal(tf_mind_of(world, agent)) || has_just_failed(world, agent);
+        bool has_news =
+            tf_has_running_goal(tf_mind_of(world, agent)) || has_just_failed(world, agent);
         if (has_news && agent != view->focus && agent != hovered && is_on_screen(view, agent)) {
             drawn += draw_label(view, agent);
             tried++;

@@ -23,6 +23,7 @@ void tf_draw_panic(tf_view *view)
         tf_shape range = {tf_agent_on_screen(view, agent).centre,
                           tf_traits(world, agent)->panic * view->camera.zoom};
         tf_paint_disc(&view->canvas, range, tf_fade(color, 0.05));
-        tf_paint_ring(&view->canvas, range, (tf_pen){tf_fade(color, 0.55), 1.2, fleeing ? 0 : 5, 6});
+        tf_paint_ring(&view->canvas, range,
+                      (tf_pen){tf_fade(color, 0.55), 1.2, fleeing ? 0 : 5, 6});
     }
 }

@@ -12,7 +12,8 @@ static void draw_route(tf_view *view, int agent, const tf_mind *mind)
 
     tf_color color = tf_activity_color(view->world, agent);
     if (!tf_has_running_goal(mind) && agent != view->focus) {
-        tf_paint_polyline(&view->canvas, points->items, points->count, tf_solid(tf_fade(color, 0.14), 1));
+        tf_paint_polyline(&view->canvas, points->items, points->count,
+                          tf_solid(tf_fade(color, 0.14), 1));
         return;
     }
     bool is_player = agent == view->player;

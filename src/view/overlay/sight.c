@@ -11,10 +11,9 @@ static void draw_shadow(tf_view *view, tf_vec2 eye, tf_shape disc)
         return;
     tf_rect clip = view->canvas.clip;
     double beyond = 2 * (tf_distance(eye, tf_rect_centre(clip)) + clip.width + clip.height);
-    const tf_vec2 corners[] = {
-        edges[0], tf_advance(edges[0], tf_toward(eye, edges[0]), beyond),
-        tf_advance(disc.centre, tf_toward(eye, disc.centre), beyond),
-        tf_advance(edges[1], tf_toward(eye, edges[1]), beyond), edges[1]};
+    const tf_vec2 corners[] = {edges[0], tf_advance(edges[0], tf_toward(eye, edges[0]), beyond),
+                               tf_advance(disc.centre, tf_toward(eye, disc.centre), beyond),
+                               tf_advance(edges[1], tf_toward(eye, edges[1]), beyond), edges[1]};
     tf_paint_polygon(&view->canvas, corners, TF_COUNT_OF(corners), TF_SHADOW);
 }
 
@@ -40,7 +39,8 @@ static void draw_look(tf_view *view, int agent, tf_reason seen, tf_color color)
     tf_vec2 target = tf_subject_position(world, seen.subject, eye);
     double reach = tf_distance(eye, target);
     if (seen.why == TF_WHY_HIDDEN)
-        reach *= tf_min(1, tf_shape_sweep(&world->terrain.shapes.items[seen.obstacle], eye, target, 0));
+        reach *=
+            tf_min(1, tf_shape_sweep(&world->terrain.shapes.items[seen.obstacle], eye, target, 0));
     else if (seen.why == TF_WHY_OUT_OF_RANGE)
         reach = tf_traits(world, agent)->sight;
     tf_vec2 end = tf_to_screen(&view->camera, tf_advance(eye, tf_toward(eye, target), reach));
@@ -70,9 +70,10 @@ void tf_draw_sight_lines(tf_view *view)
     for (int agent = 0; agent < view->world->agents.count; agent++) {
         double sight = tf_traits(view->world, agent)->sight;
         if (isfinite(sight) && (agent == view->focus || agent == view->player))
-            tf_paint_ring(&view->canvas,
-                          (tf_shape){tf_agent_on_screen(view, agent).centre, sight * view->camera.zoom},
-                          tf_solid(tf_fade(TF_VIOLET, 0.25), 1));
+            tf_paint_ring(
+                &view->canvas,
+                (tf_shape){tf_agent_on_screen(view, agent).centre, sight * view->camera.zoom},
+                tf_solid(tf_fade(TF_VIOLET, 0.25), 1));
         draw_looks_of(view, agent);
     }
 }

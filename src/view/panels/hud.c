@@ -20,7 +20,8 @@ static double draw_clock(tf_view *view, tf_rect stage)
     tf_text_format(text, "  tick %d  %g×", world->clock.tick, view->speed);
     tf_style style = TF_SMALL_CODE_TEXT(view->paused ? TF_AMBER : TF_MUTED);
     double width = tf_text_width(&view->canvas, style, text->items) + 24;
-    tf_rect card = {stage.x + stage.width - MARGIN - width, stage.y + MARGIN, width, TF_BUTTON_HEIGHT};
+    tf_rect card = {stage.x + stage.width - MARGIN - width, stage.y + MARGIN, width,
+                    TF_BUTTON_HEIGHT};
     tf_card(view, card);
     tf_hotspot_add(view, card, (tf_action){.verb = TF_DO_PAUSE});
     tf_write_centred(&view->canvas, tf_rect_centre(card), style, text->items);
@@ -52,9 +53,12 @@ static void draw_buttons(tf_view *view, tf_rect stage)
         tf_action action;
         bool needs_fleet;
     } buttons[] = {
-        {"Seek", {TF_DO_ERRAND, TF_ERRAND_SEEK}, true}, {"Scout", {TF_DO_ERRAND, TF_ERRAND_SCOUT}, true},
-        {"Dig", {TF_DO_ERRAND, TF_ERRAND_DIG}, true},   {"Recall", {TF_DO_RECALL, 0}, true},
-        {"Overlay", {TF_DO_OVERLAY, 0}, false},         {"Help", {TF_DO_HELP, 0}, false},
+        {"Seek", {TF_DO_ERRAND, TF_ERRAND_SEEK}, true},
+        {"Scout", {TF_DO_ERRAND, TF_ERRAND_SCOUT}, true},
+        {"Dig", {TF_DO_ERRAND, TF_ERRAND_DIG}, true},
+        {"Recall", {TF_DO_RECALL, 0}, true},
+        {"Overlay", {TF_DO_OVERLAY, 0}, false},
+        {"Help", {TF_DO_HELP, 0}, false},
     };
     tf_rect rect = {stage.x + MARGIN, stage.y + stage.height - MARGIN - TF_BUTTON_HEIGHT, 0,
                     TF_BUTTON_HEIGHT};

@@ -44,7 +44,8 @@ static void draw_identity(tf_view *view, tf_rect area)
         tf_text_add(text, "you · ");
     }
     tf_text_format(text, "%.0f u/s", tf_length(world->agents.velocity[agent]));
-    double width = tf_min(tf_text_width(&view->canvas, TF_NOTE_TEXT, text->items), 0.6 * area.width);
+    double width =
+        tf_min(tf_text_width(&view->canvas, TF_NOTE_TEXT, text->items), 0.6 * area.width);
     double middle = tf_rect_centre(area).y;
     tf_write_within(&view->canvas, tf_vec(area.x + area.width - width, middle + 2), TF_NOTE_TEXT,
                     width, text->items);
@@ -77,7 +78,8 @@ void tf_draw_inspector(tf_view *view, tf_rect panel)
     tf_rect room = {panel.x + PADDING, panel.y + 8, panel.width - 2 * PADDING, panel.height - 12};
     draw_layer_chips(view, &room);
     if (view->focus == TF_NONE) {
-        tf_write(canvas, tf_vec(room.x, room.y + 16), TF_NOTE_TEXT, "Click a ship to see its goals.");
+        tf_write(canvas, tf_vec(room.x, room.y + 16), TF_NOTE_TEXT,
+                 "Click a ship to see its goals.");
         return;
     }
     draw_identity(view, take_top(&room, 32));

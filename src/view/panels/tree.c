@@ -52,14 +52,16 @@ static double draw_node(tf_view *view, int node, tf_rect row)
     }
     add_note(tf_view_text(view), world, state);
     at.y += ROW_HEIGHT - 5;
-    return ROW_HEIGHT + tf_write_wrapped(canvas, at, TF_NOTE_TEXT, right - at.x, tf_text_string(text));
+    return ROW_HEIGHT +
+           tf_write_wrapped(canvas, at, TF_NOTE_TEXT, right - at.x, tf_text_string(text));
 }
 
 void tf_draw_tree(tf_view *view, tf_rect area)
 {
     const tf_world *world = view->world;
     const tf_goal_tree *tree = tf_tree_of(world, view->focus);
-    tf_rect outer = tf_canvas_clip(&view->canvas, (tf_rect){area.x - 8, area.y, area.width + 16, area.height});
+    tf_rect outer =
+        tf_canvas_clip(&view->canvas, (tf_rect){area.x - 8, area.y, area.width + 16, area.height});
     double top = area.y - view->tree_scroll;
     double y = top;
     for (int node = 0; tree && node < tree->node_count; node++)

@@ -52,8 +52,8 @@ static void draw_bands(tf_view *view, int planet)
 
 static void draw_light(tf_view *view, int planet)
 {
-    tf_paint_textured_disc(&view->canvas, drawn_disc(view, planet), view->planet_light, tf_vec(1, 0),
-                           tf_rgb(0xffffff));
+    tf_paint_textured_disc(&view->canvas, drawn_disc(view, planet), view->planet_light,
+                           tf_vec(1, 0), tf_rgb(0xffffff));
 }
 
 static void draw_markings(tf_view *view, int planet)
@@ -79,7 +79,8 @@ static void draw_name(tf_view *view, int planet)
         return;
     tf_style style = {TF_BOLD, 12, tf_fade(TF_HULL, 0.62)};
     tf_text *text = tf_view_text(view);
-    if (tf_view_shows(view, TF_LAYER_GOALS) && traits->entry.stem != view->world->level->planet_stem)
+    if (tf_view_shows(view, TF_LAYER_GOALS) &&
+        traits->entry.stem != view->world->level->planet_stem)
         tf_text_add_planet(text, view->world->level, planet);
     if (traits->diggers > 1)
         tf_text_format(text, "%s%d/%d", text->count ? " " : "",

@@ -1,5 +1,6 @@
 /* A planet is tiled with rough shards. Digging loosens them outwards from the wound, and
- * destruction flings the rest. All of it follows from the planet's state, with no particles to keep. */
+ * destruction flings the rest. All of it follows from the planet's state, with no particles to
+ * keep. */
 #include "base/angle.h"
 #include "view/scene/scene.h"
 
@@ -95,10 +96,12 @@ static void draw_in_place(const breakage *b, const shard *s)
         corners[i] = tf_add(b->disc.centre,
                             tf_limit(tf_sub(corners[i], b->disc.centre), b->disc.radius + 0.7));
     if (to_go <= 0)
-        tf_paint_polygon(&b->view->canvas, corners, SHARD_CORNERS, tf_mix(TF_SHADOW, b->color, 0.13));
+        tf_paint_polygon(&b->view->canvas, corners, SHARD_CORNERS,
+                         tf_mix(TF_SHADOW, b->color, 0.13));
     else if (to_go < CRACKS_AHEAD * b->dug)
-        tf_paint_polyline(&b->view->canvas, corners, 3,
-                          tf_solid(tf_fade(TF_SHADOW, 0.7 * (1 - to_go / (CRACKS_AHEAD * b->dug))), 1));
+        tf_paint_polyline(
+            &b->view->canvas, corners, 3,
+            tf_solid(tf_fade(TF_SHADOW, 0.7 * (1 - to_go / (CRACKS_AHEAD * b->dug))), 1));
 }
 
 static void draw_loose(const breakage *b, const shard *s)
@@ -113,7 +116,8 @@ static void draw_loose(const breakage *b, const shard *s)
             draw_flying(b->view, s, b->disc, b->color, s->centre, since_end);
     } else if (destroyed || state->diggers >= tf_planet_traits(world, b->planet)->diggers) {
         double seconds = (b->dug - s->loosens_at) * b->dig_seconds + since_end;
-        draw_flying(b->view, s, b->disc, b->color, tf_advance(s->centre, state->wound, 0.5), seconds);
+        draw_flying(b->view, s, b->disc, b->color, tf_advance(s->centre, state->wound, 0.5),
+                    seconds);
     }
 }
 
@@ -133,7 +137,8 @@ void tf_draw_rubble(tf_view *view, int planet)
     const tf_world *world = view->world;
     const tf_shape *shape = &world->terrain.shapes.items[planet];
     bool solid = world->terrain.solid.items[planet];
-    if (!solid && tf_seconds_since(world, world->planets.items[planet].changed_tick) > FLIGHT_SECONDS)
+    if (!solid &&
+        tf_seconds_since(world, world->planets.items[planet].changed_tick) > FLIGHT_SECONDS)
         return;
     breakage b = {.view = view,
                   .planet = planet,

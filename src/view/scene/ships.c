@@ -31,28 +31,32 @@ void tf_draw_trails(tf_view *view)
             count += tf_distance(points[count], points[count - 1]) > 1;
         }
         const tf_agent_group *traits = tf_traits(world, agent);
-        tf_color color = has_own_color(traits) ? own_color(traits) : tf_activity_color(world, agent);
-        tf_paint_streak(&view->canvas, points, count, tf_solid(tf_fade(color, 0.42), 0.8 * body.radius));
+        tf_color color =
+            has_own_color(traits) ? own_color(traits) : tf_activity_color(world, agent);
+        tf_paint_streak(&view->canvas, points, count,
+                        tf_solid(tf_fade(color, 0.42), 0.8 * body.radius));
     }
 }
 
 static void draw_circle(tf_view *view, tf_shape body, tf_color color)
 {
-    tf_paint_glow(&view->canvas, (tf_shape){body.centre, 0}, 3.2 * body.radius, tf_fade(color, 0.85));
+    tf_paint_glow(&view->canvas, (tf_shape){body.centre, 0}, 3.2 * body.radius,
+                  tf_fade(color, 0.85));
     tf_paint_disc(&view->canvas, body, tf_mix(color, TF_INK, 0.35));
 }
 
 static void draw_triangle(tf_view *view, int agent, tf_shape body)
 {
     const tf_agent_group *traits = tf_traits(view->world, agent);
-    tf_vec2 ahead = tf_scale(tf_pose_at(&view->trails, view->world, agent, view->lag).heading,
-                             body.radius);
+    tf_vec2 ahead =
+        tf_scale(tf_pose_at(&view->trails, view->world, agent, view->lag).heading, body.radius);
     tf_vec2 stern = tf_advance(body.centre, ahead, -HEIGHT / 3);
     const tf_vec2 corners[] = {tf_advance(body.centre, ahead, 2 * HEIGHT / 3),
                                tf_advance(stern, tf_perpendicular(ahead), HALF_BASE),
                                tf_advance(stern, tf_perpendicular(ahead), -HALF_BASE)};
     tf_color edge = tf_activity_color(view->world, agent);
-    tf_paint_polygon(&view->canvas, corners, 3, has_own_color(traits) ? own_color(traits) : TF_HULL);
+    tf_paint_polygon(&view->canvas, corners, 3,
+                     has_own_color(traits) ? own_color(traits) : TF_HULL);
     tf_paint_outline(&view->canvas, corners, 3,
                      tf_solid(edge, tf_clamp(0.16 * body.radius, 0.8, 2.6)));
 }

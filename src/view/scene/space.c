@@ -46,7 +46,8 @@ void tf_draw_stars(tf_view *view)
     for (int row = first_row; row <= first_row + (int)canvas->clip.height / STAR_CELL + 1; row++) {
         for (int column = first_column;
              column <= first_column + (int)canvas->clip.width / STAR_CELL + 1; column++) {
-            tf_vec2 cell = tf_vec(column + tf_noise(column, row, 0), row + tf_noise(column, row, 1));
+            tf_vec2 cell =
+                tf_vec(column + tf_noise(column, row, 0), row + tf_noise(column, row, 1));
             double brightness = tf_noise(column, row, 2);
             brightness *= brightness * brightness;
             tf_shape star = {tf_sub(tf_scale(cell, STAR_CELL), shift), 0.55 + 0.6 * brightness};

@@ -1,0 +1,157 @@
+/* The real program in a real window, on an X server of its own. Nothing here is timed: each step
+ * waits until a screenshot shows what it is waiting for. */
+#include <signal.h>
+#include <unistd.h>
+
+#include "support/pictures.h"
+#include "support/programs.h"
+
+enum {
+    MOST_TRIES = 1200,
+    PAUSE_MS = 50,
+};
+
+static const char LEVEL[] =
+    "name: Window test\nworld: {size: [1000, 600]}\n"
+    "planets: [{name: rock, at: [500, 300], radius: 120}]\n"
+    "agents:\n- {name: lead, at: [150, 300], radius: 20, max_speed: 400, max_force: 1600,"
+    " player: true, color: '#00ff00'}\n- {name: wing, count: 2, leader: lead, max_speed: 400}\n";
+
+static pid_t server, game;
+static char window[32];
+
+#define xdotool(...) assert_int_equal(run_program(WORDS("xdotool", __VA_ARGS__)).status, 0)
+
+static void stop(pid_t *program)
+{
+    if (*program > 0 && kill(*program, SIGTERM) == 0)
+        wait_for_program(*program);
+    *program = 0;
+}
+
+static void stop_all(void)
+{
+    stop(&game);
+    stop(&server);
+}
+
+static void start_server(void)
+{
+    server = start_program("server", WORDS("Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24",
+                                           "-nolisten", "tcp", "-noreset"));
+    atexit(stop_all);
+    for (int i = 0; !strchr(read_file("server.out"), '\n'); i++, SDL_Delay(PAUSE_MS))
+        require(i < MOST_TRIES, "Xvfb did not start: %s", read_file("server.err"));
+    char display[16];
+    snprintf(display, sizeof display, ":%ld", strtol(read_file("server.out"), NULL, 10));
+    setenv("DISPLAY", display, 1);
+    setenv("SDL_VIDEODRIVER", "x11", 1);
+    /* The graphics drivers and Xlib keep memory to the end. Leaks are left to the other tests. */
+    setenv("ASAN_OPTIONS", "detect_leaks=0", 1);
+}
+
+static void start_game(const char *const *words)
+{
+    stop(&game);
+    if (!server)
+        start_server();
+    write_file("level.yaml", LEVEL);
+    game = start_program("game", words);
+    outcome found = {.status = 1};
+    for (int i = 0; found.status != 0; i++, SDL_Delay(PAUSE_MS)) {
+        require(i < MOST_TRIES, "no window opened: %s", read_file("game.err"));
+        found = run_program(WORDS("xdotool", "search", "--onlyvisible", "--name", "Window test"));
+    }
+    snprintf(window, sizeof window, "%ld", strtol(found.out, NULL, 10));
+    xdotool("windowfocus", "--sync", window);
+}
+
+static void quit_game(void)
+{
+    xdotool("key", "ctrl+q");
+    int status = wait_for_program(game);
+    game = 0;
+    require(status == 0, "the game ended with status %d: %s", status, read_file("game.err"));
+}
+
+/* SDL drops keys that arrive just as a window gains the focus, so the key is tried again. */
+static SDL_Surface *screenshot(void)
+{
+    for (int i = 0; i < MOST_TRIES; i++, SDL_Delay(PAUSE_MS)) {
+        SDL_Surface *picture = i ? load_picture("trifleet-001.png") : NULL;
+        if (picture)
+            return picture;
+        if (i == 0)
+            unlink("trifleet-001.png");
+        if (i % 40 == 0)
+            xdotool("key", "F12");
+    }
+    fail_at(__FILE__, __LINE__, "F12 saved no screenshot");
+}
+
+static tf_vec2 leader_on_screen(void)
+{
+    SDL_Surface *picture = screenshot();
+    tf_vec2 place = middle_of_green(picture);
+    SDL_FreeSurface(picture);
+    return place;
+}
+
+static void click(tf_vec2 at)
+{
+    char x[16];
+    char y[16];
+    snprintf(x, sizeof x, "%.0f", at.x);
+    snprintf(y, sizeof y, "%.0f", at.y);
+    xdotool("mousemove", "--window", window, x, y, "click", "1");
+}
+
+static void wait_for_leader_at(tf_vec2 place)
+{
+    for (int i = 0; !(tf_distance(leader_on_screen(), place) < 2.5); i++)
+        require(i < MOST_TRIES / 10, "the leader never came to %g, %g", place.x, place.y);
+}
+
+TEST(a_click_sends_the_leader_round_a_planet_to_that_spot)
+{
+    start_game(WORDS(TRIFLEET, "level.yaml", "--size", "1100x640", "--record", "game.yaml"));
+    tf_vec2 spot = {640, round(leader_on_screen().y)};
+    click(spot);
+    wait_for_leader_at(spot);
+    quit_game();
+
+    json_t *states = parse_lines(trifleet("run", "level.yaml", "--orders", "game.yaml", "--ticks",
+                                          "9000", "--every", "2", "--no-events", "--json")
+                                     .out);
+    tf_vec2 place = TF_ZERO;
+    double widest = 0;
+    for (size_t i = 0; i + 1 < json_array_size(states); i++) {
+        place = point_of(json_object_get(
+            json_array_get(json_object_get(json_array_get(states, i), "agents"), 0), "pos"));
+        assert_at_least(tf_distance(place, tf_vec(500, 300)), 140);
+        widest = fmax(widest, fabs(place.y - 300));
+    }
+    assert_between(widest, 140, 150);
+    assert_at_least(place.x, 800);
+    assert_near(place.y, 300, 2);
+}
+
+TEST(clicks_still_land_after_a_resize_and_a_zoom)
+{
+    start_game(WORDS(TRIFLEET, "level.yaml", "--size", "1100x640"));
+    xdotool("windowsize", "--sync", window, "800", "500");
+    for (int width = 0; width != 800;) {
+        SDL_Surface *picture = screenshot();
+        width = picture->w;
+        SDL_FreeSurface(picture);
+    }
+    tf_vec2 before = leader_on_screen();
+    xdotool("mousemove", "--window", window, "400", "250", "click", "4");
+    assert_at_most(leader_on_screen().x, before.x - 20);
+    click(tf_vec(450, 130));
+    wait_for_leader_at(tf_vec(450, 130));
+    quit_game();
+}
+
+RUN_TESTS(T(a_click_sends_the_leader_round_a_planet_to_that_spot),
+          T(clicks_still_land_after_a_resize_and_a_zoom))

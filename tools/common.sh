@@ -1,0 +1,66 @@
+# shellcheck shell=bash
+# What the scripts here share: installing what is missing, and building.
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+# Each need is PROBE:PACKAGE. A probe is a command, or a pkg-config module after "@", or "font".
+# shellcheck disable=SC2034  # used by the scripts that source this
+PLAY_NEEDS=(cc:gcc meson:meson ninja:ninja-build pkg-config:pkg-config @sdl2:libsdl2-dev
+  @SDL2_ttf:libsdl2-ttf-dev @SDL2_image:libsdl2-image-dev @yaml-0.1:libyaml-dev
+  @fontconfig:libfontconfig-dev fc-list:fontconfig font:fonts-dejavu-core)
+# shellcheck disable=SC2034
+TEST_NEEDS=("${PLAY_NEEDS[@]}" @cmocka:libcmocka-dev @jansson:libjansson-dev Xvfb:xvfb
+  xdotool:xdotool)
+
+is_present() {
+  case $1 in
+    font) [ -n "$(fc-list 2>/dev/null)" ] ;;
+    @*) pkg-config --exists "${1#@}" 2>/dev/null ;;
+    *) command -v "$1" >/dev/null ;;
+  esac
+}
+
+install_missing() {
+  local need missing=() as_root=()
+  for need in "$@"; do
+    is_present "${need%%:*}" || missing+=("${need#*:}")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  if ! command -v apt-get >/dev/null; then
+    echo "Please install these, or your system's equivalents, and run this again:" >&2
+    printf '  %s\n' "${missing[@]}" >&2
+    exit 1
+  fi
+  if [ "$(id -u)" -ne 0 ]; then
+    if ! command -v sudo >/dev/null; then
+      echo "There is no sudo here. As root, run: apt-get install ${missing[*]}" >&2
+      exit 1
+    fi
+    as_root=(sudo)
+  fi
+  echo "Installing${as_root:+ with sudo}: ${missing[*]}"
+  # One unreachable source fails an update, and the install may well work without it.
+  "${as_root[@]}" apt-get update -qq || true
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq -y --no-install-recommends libc6-dev "${missing[@]}" >/dev/null
+}
+
+# Runs a command, showing its output only if it fails.
+quietly() {
+  local output
+  output=$("$@" 2>&1) || {
+    echo "$output" >&2
+    return 1
+  }
+}
+
+# configure FOLDER [MESON OPTIONS...]
+configure() {
+  local folder=$1
+  shift
+  if [ ! -f "$folder/build.ninja" ]; then
+    quietly meson setup "$folder" "$ROOT" "$@"
+  elif [ $# -gt 0 ]; then
+    quietly meson configure "$folder" "$@"
+  fi
+}
