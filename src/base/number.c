@@ -38,7 +38,8 @@ bool tf_parse_number(const char *string, double *number)
 
 bool tf_parse_unsigned(const char *string, uint64_t *number)
 {
-    if (!made_only_of(string, "0123456789"))
+    const char *rest = string + strspn(string, "0123456789");
+    if (rest == string || (*rest && !(*rest == '.' && made_only_of(rest + 1, "0"))))
         return false;
     errno = 0;
     *number = strtoull(string, NULL, 10);

@@ -11,7 +11,7 @@
 /** Reads a whole string as a finite decimal number. */
 bool tf_parse_number(const char *string, double *number);
 
-/** Reads a whole string of digits. */
+/** Reads a whole string of digits, which may end in ".0" as some JSON writers have it. */
 bool tf_parse_unsigned(const char *string, uint64_t *number);
 
 /** Adds the fewest digits that read back as exactly `number`. */

@@ -233,6 +233,39 @@ static const tf_yaml *read_stream(parser *p)
     return NULL;
 }
 
+/* The code unit of a `\\uXXXX` escape at `text`, or 0 if there is none. */
+static unsigned long escaped_unit(const char *text)
+{
+    char digits[5] = {0};
+    if (strncmp(text, "\\u", 2) != 0 || strspn(text + 2, "0123456789abcdefABCDEF") < 4)
+        return 0;
+    return strtoul(memcpy(digits, text + 2, 4), NULL, 16);
+}
+
+/* JSON writes an emoji as two escapes, which libyaml refuses; YAML's one escape is two characters
+ * shorter. Spaces after the string make up for that, so that later columns stay right. */
+static void join_surrogates(const char *json, tf_text *out)
+{
+    bool in_string = false;
+    int owed = 0;
+    while (*json) {
+        unsigned long high = in_string ? escaped_unit(json) : 0;
+        unsigned long low = high >> 10U == 0x36 ? escaped_unit(json + 6) : 0;
+        if (low >> 10U == 0x37) {
+            tf_text_format(out, "\\U%08lx", 0x10000 + ((high & 0x3ffU) << 10U) + (low & 0x3ffU));
+            json += 12;
+            owed += 2;
+            continue;
+        }
+        int length = in_string && json[0] == '\\' && json[1] ? 2 : 1;
+        in_string = in_string != (*json == '"');
+        tf_text_add_bytes(out, json, length);
+        json += length;
+        for (; !in_string && owed > 0; owed--)
+            tf_text_add(out, " ");
+    }
+}
+
 const tf_yaml *tf_yaml_parse(tf_arena *arena, const tf_source *source, tf_diagnostics *diagnostics)
 {
     if (!source)
@@ -240,12 +273,18 @@ const tf_yaml *tf_yaml_parse(tf_arena *arena, const tf_source *source, tf_diagno
     parser p = {.arena = arena, .source = source, .diagnostics = diagnostics};
     if (!yaml_parser_initialize(&p.library))
         abort();
-    yaml_parser_set_input_string(&p.library, (const unsigned char *)source->text,
-                                 strlen(source->text));
+    const char *text = source->text;
+    tf_text mended = {0};
+    if (strchr("{[", text[strspn(text, " \t\r\n")]) && strstr(text, "\\u")) {
+        join_surrogates(text, &mended);
+        text = tf_text_string(&mended);
+    }
+    yaml_parser_set_input_string(&p.library, (const unsigned char *)text, strlen(text));
     const tf_yaml *root = read_stream(&p);
     yaml_event_delete(&p.event);
     yaml_parser_delete(&p.library);
     tf_dictionary_release(&p.anchor_names);
     TF_RELEASE(p.anchors);
+    TF_RELEASE(mended);
     return root;
 }

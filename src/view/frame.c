@@ -36,11 +36,11 @@ static void draw_world(tf_view *view)
     draw_layer(view, TF_LAYER_GRAPH, tf_draw_graph);
     draw_layer(view, TF_LAYER_PANIC, tf_draw_panic);
     tf_draw_planets(view);
-    view->canvas.clip = viewport;
-    tf_draw_walls(view);
     tf_draw_trails(view);
     draw_layer(view, TF_LAYER_PATHS, tf_draw_routes);
     draw_layer(view, TF_LAYER_LOS, tf_draw_sight_lines);
+    view->canvas.clip = viewport;
+    tf_draw_walls(view);
     tf_draw_ships(view);
     draw_layer(view, TF_LAYER_FORCES, tf_draw_forces);
     tf_draw_selection(view);

@@ -229,6 +229,16 @@ TEST(json_marks_line_ends_and_letter_case_make_no_difference)
     assert_contains(trifleet("check", "a.yaml").err, "a.yaml:2:6: error: this is not UTF-8");
 }
 
+TEST(json_may_escape_an_emoji_and_write_whole_numbers_with_a_point)
+{
+#define JSON_START "{\"name\": \"\\ud83d\\ude80\\\\ud83d\", \"seed\": 7.0, "
+    trial *t = trial_start(JSON_START "\"world\": {\"size\": [9, 9]}}");
+    assert_string_equal(t->level->name, "🚀\\ud83d");
+    assert_int_equal(t->level->seed, 7);
+    trial_end(t);
+    assert_contains(refusal(JSON_START "\"wrold\": 1}", NULL), "bad.yaml:1:46: error");
+}
+
 static void assert_documented(const char *manual, const tf_section *section)
 {
     for (int i = 0; i < section->count; i++) {
@@ -256,4 +266,5 @@ RUN_TESTS(T(only_the_size_is_required_and_the_rest_has_its_default),
           T(a_bad_setting_is_shown_like_a_fault_in_a_file),
           T(made_up_names_are_unique_and_can_be_looked_up),
           T(json_marks_line_ends_and_letter_case_make_no_difference),
+          T(json_may_escape_an_emoji_and_write_whole_numbers_with_a_point),
           T(the_manual_mentions_every_key))

@@ -11,11 +11,13 @@
 #define BODY "radius: 5, max_speed: 200, max_force: 400"
 
 /* Planets that cut the square in two at x = 500. */
-#define WALL_AT(y) "  - {at: [500, " #y "], radius: 60}\n"
 #define WALL                                                                                       \
-    WALL_AT(0)                                                                                     \
-    WALL_AT(100) WALL_AT(200) WALL_AT(300) WALL_AT(400) WALL_AT(500) WALL_AT(600) WALL_AT(700)     \
-        WALL_AT(800) WALL_AT(900) WALL_AT(1000)
+    "  - {at: [500, 0], radius: 60}\n  - {at: [500, 100], radius: 60}\n"                           \
+    "  - {at: [500, 200], radius: 60}\n  - {at: [500, 300], radius: 60}\n"                         \
+    "  - {at: [500, 400], radius: 60}\n  - {at: [500, 500], radius: 60}\n"                         \
+    "  - {at: [500, 600], radius: 60}\n  - {at: [500, 700], radius: 60}\n"                         \
+    "  - {at: [500, 800], radius: 60}\n  - {at: [500, 900], radius: 60}\n"                         \
+    "  - {at: [500, 1000], radius: 60}\n"
 
 /* Eight planets that close a ring round (500, 500); the one to the west is called `door`. */
 #define RING                                                                                       \

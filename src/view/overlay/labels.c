@@ -51,7 +51,7 @@ static tf_rect place_rect(tf_shape ship, double width, int place)
     static const double angles[DIRECTIONS] = {-45, 45, -135, 135, 0, 180, -90, 90};
     int ring = place / DIRECTIONS;
     tf_vec2 direction = tf_direction(angles[place % DIRECTIONS]);
-    tf_vec2 anchor = tf_advance(ship.centre, direction, 1.6 * ship.radius + 8 + ring * RING_STEP);
+    tf_vec2 anchor = tf_advance(ship.centre, direction, ship.radius + 10 + ring * RING_STEP);
     tf_vec2 lean = tf_vec(round(direction.x), round(direction.y));
     return (tf_rect){anchor.x + (lean.x - 1) * width / 2, anchor.y + (lean.y - 1) * HEIGHT / 2,
                      width, HEIGHT};
@@ -81,6 +81,19 @@ static int choose_place(const tf_view *view, tf_shape ship, double width, int la
     return TF_NONE;
 }
 
+/* What a label stands clear of: the ship or, so as not to hide the digging, its planet. */
+static tf_shape anchor_of(const tf_view *view, int agent)
+{
+    tf_shape ship = tf_agent_on_screen(view, agent);
+    ship.radius *= 1.6;
+    const tf_mind *mind = tf_mind_of(view->world, agent);
+    if (!mind || !mind->intent.burrow.digging)
+        return ship;
+    const tf_shape *planet = &view->world->terrain.shapes.items[mind->intent.burrow.planet];
+    tf_shape disc = tf_disc_on_screen(&view->camera, planet->centre, planet->radius);
+    return disc.radius < WIDEST / 2 ? disc : ship;
+}
+
 static bool draw_label(tf_view *view, int agent)
 {
     tf_canvas *canvas = &view->canvas;
@@ -90,11 +103,11 @@ static bool draw_label(tf_view *view, int agent)
     tf_text_add_agent(text, view->world->level, agent);
     add_stack(text, view->world, agent);
     double width = tf_min(WIDEST, tf_text_width(canvas, style, text->items)) + DOT_ROOM + END_ROOM;
-    int place = choose_place(view, ship, width, view->label_places.items[agent]);
+    int place = choose_place(view, anchor_of(view, agent), width, view->label_places.items[agent]);
     if (place == TF_NONE)
         return false;
     view->label_places.items[agent] = place;
-    tf_rect rect = place_rect(ship, width, place);
+    tf_rect rect = place_rect(anchor_of(view, agent), width, place);
     TF_PUSH(view->reserved, rect);
 
     tf_color color =
