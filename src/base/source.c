@@ -66,7 +66,7 @@ static void convert_if_marked(tf_text *bytes)
     for (int i = 0; i < TF_COUNT_OF(MARKED_ENCODINGS); i++) {
         const struct marked_encoding *encoding = &MARKED_ENCODINGS[i];
         if (bytes->count >= encoding->mark_size &&
-            memcmp(bytes->items, encoding->mark, (size_t)encoding->mark_size) == 0) {
+            memcmp(tf_text_string(bytes), encoding->mark, (size_t)encoding->mark_size) == 0) {
             convert(bytes, encoding);
             return;
         }

@@ -107,7 +107,7 @@ static void check_definition(tf_reader *reader, const tf_scope *scope)
     if (params && params->kind == TF_YAML_SCALAR)
         tf_expected(reader, params, "params", "a list of names, or a mapping of names to defaults");
     if (!tf_scope_body(scope))
-        tf_error(reader->diagnostics, definition->place, "a named goal needs \"do\"");
+        tf_error(reader->diagnostics, scope->definition.key->place, "a named goal needs \"do\"");
 }
 
 static void check_arguments(tf_reader *reader, const tf_scope *scope, tf_place use)
@@ -167,7 +167,7 @@ tf_scoped tf_scope_resolve(tf_reader *reader, tf_scoped value)
         const char *name = value.yaml->text + 1;
         tf_suggestion suggestion = {.typed = name};
         int parameter = find_parameter(value.scope, name, &suggestion);
-        if (parameter == TF_NONE) {
+        if (!value.scope || parameter == TF_NONE) {
             tf_error(reader->diagnostics, value.yaml->place, "there is no parameter \"%s\" here%s",
                      name, tf_suggestion_hint(&suggestion, ""));
             return (tf_scoped){0};

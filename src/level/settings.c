@@ -76,7 +76,8 @@ static const tf_yaml *with_change(const change *c, const tf_yaml *parent, const 
         return NULL;
 
     const tf_yaml absent = {.place = step->place, .text = ""};
-    const tf_yaml *child = index == TF_NONE ? &absent : parent->items[index].value;
+    bool exists = index >= 0 && index < parent->count;
+    const tf_yaml *child = exists ? parent->items[index].value : &absent;
     const char *rest = path + strlen(step->text);
     child = *rest == '=' ? c->value : with_change(c, child, rest + 1, depth + 1);
     if (!child)
@@ -86,7 +87,7 @@ static const tf_yaml *with_change(const change *c, const tf_yaml *parent, const 
     tf_yaml_item *items = TF_ARENA_NEW(c->reader->arena, tf_yaml_item, parent->count + 1);
     for (int i = 0; i < parent->count; i++)
         items[i] = parent->items[i];
-    if (index == TF_NONE) {
+    if (!exists) {
         index = copy->count++;
         items[index].key = step;
         copy->kind = TF_YAML_MAPPING;

@@ -10,18 +10,18 @@ enum {
     MOST_BARREN_ROWS = 3 /* with no usable slot, before the leader counts as hemmed in */
 };
 
-/* The search for spare slots: the mirror image of each row in use, then whole rings beyond. */
-typedef struct spares {
-    int row, index;
-    int last_fruitful_row;
-} spares;
-
 typedef struct placing {
-    const tf_world *world;
+    tf_world *world;
     const tf_fleet *fleet;
     tf_vec2 centre, heading;
-    spares spare;
 } placing;
+
+/* A search for spare slots: the mirror image of each row in use, then whole rings beyond. */
+typedef struct spares {
+    bool (*suits)(const placing *p, tf_vec2 slot, double radius);
+    int last_fruitful_row;
+    int row, index;
+} spares;
 
 bool tf_is_still(const tf_world *world, int agent)
 {
@@ -69,16 +69,23 @@ static bool is_usable(const placing *p, tf_vec2 slot, double radius)
            !is_taken(p, slot, radius);
 }
 
-static bool take_spare(placing *p, double radius, tf_vec2 *slot)
+static bool is_usable_round_a_corner(const placing *p, tf_vec2 slot, double radius)
 {
-    spares *spare = &p->spare;
+    return tf_terrain_fits(&p->world->terrain, slot, radius) && sweep_to(p, slot, radius).found &&
+           !is_taken(p, slot, radius) &&
+           tf_planner_check(&p->world->planner, (tf_trip){p->centre, slot, radius}) ==
+               TF_PLAN_FOUND;
+}
+
+static bool take_spare(const placing *p, spares *spare, double radius, tf_vec2 *slot)
+{
     for (; spare->row <= spare->last_fruitful_row + MOST_BARREN_ROWS; spare->row++) {
         int half = tf_row_capacity(p->fleet, spare->row);
         int count = spare->row < p->fleet->rows ? half : 2 * half;
         while (spare->index < count) {
             tf_vec2 offset = tf_slot_offset(p->fleet, spare->row, half + spare->index++, half);
             *slot = in_world(p, offset);
-            if (is_usable(p, *slot, radius)) {
+            if (spare->suits(p, *slot, radius)) {
                 spare->last_fruitful_row = tf_max_int(spare->last_fruitful_row, spare->row);
                 return true;
             }
@@ -102,15 +109,17 @@ void tf_place_slots(tf_world *world, const tf_fleet *fleet)
     placing p = {.world = world,
                  .fleet = fleet,
                  .centre = tf_standpoint(world, fleet->leader),
-                 .heading = world->agents.heading[fleet->leader],
-                 .spare.last_fruitful_row = fleet->rows};
+                 .heading = world->agents.heading[fleet->leader]};
+    spares in_sight = {.suits = is_usable, .last_fruitful_row = fleet->rows};
+    spares out_of_sight = {.suits = is_usable_round_a_corner, .last_fruitful_row = fleet->rows};
     bool at_rest = tf_is_still(world, fleet->leader);
     for (int i = fleet->first; i < fleet->first + fleet->count; i++) {
         const tf_follower *follower = &world->fleets.followers.items[i];
         double radius = tf_traits(world, follower->agent)->radius;
         tf_vec2 own = in_world(&p, follower->offset);
         tf_vec2 slot = own;
-        if (!at_rest || !(is_usable(&p, own, radius) || take_spare(&p, radius, &slot)))
+        if (!at_rest || !(is_usable(&p, own, radius) || take_spare(&p, &in_sight, radius, &slot) ||
+                          take_spare(&p, &out_of_sight, radius, &slot)))
             slot = drawn_in(&p, own, radius);
         tf_mind_of(world, follower->agent)->intent.slot = slot;
     }

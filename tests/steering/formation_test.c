@@ -48,14 +48,14 @@ TEST(slots_never_overlap_for_any_number_of_followers)
 
 TEST(thirty_followers_stop_shoving_in_the_open_and_in_every_corner)
 {
-    static const int places[][2] = {{500, 500}, {5, 5}, {995, 5}, {20, 980}, {995, 995}};
+    static const tf_vec2 places[] = {{500, 500}, {5, 5}, {995, 5}, {20, 980}, {995, 995}};
     for (int i = 0; i < 2 * TF_COUNT_OF(places); i++) {
-        trial *t = trial_start(SQUARE "agents:\n- {name: lead, at: [%d, %d], " BODY "}\n"
+        trial *t = trial_start(SQUARE "agents:\n- {name: lead, at: [%f, %f], " BODY "}\n"
                                       "- {count: 30, leader: lead, %s" BODY "}",
-                               places[i / 2][0], places[i / 2][1], i % 2 ? "at: [400, 400], " : "");
+                               places[i / 2].x, places[i / 2].y, i % 2 ? "at: [400, 400], " : "");
         trial_run(t, 600);
         assert_formed_up(t);
-        assert_true(tf_same(position_of(t, "lead"), tf_vec(places[i / 2][0], places[i / 2][1])));
+        assert_true(tf_same(position_of(t, "lead"), places[i / 2]));
         trial_end(t);
     }
 }
@@ -101,9 +101,10 @@ TEST(followers_as_large_as_the_leader_squeeze_through_its_gap)
 TEST(a_fleet_forms_up_again_after_any_trip_in_random_worlds)
 {
     int trips = 0;
-    /* In the world tried first, a slot lies beyond a gap that the graph misses. */
-    for (int i = -1; i < seeds_to_try(100); i++) {
-        int seed = i < 0 ? 849 : i;
+    /* In these, a slot lies beyond a gap that the graph misses, or the leader rests in a nook. */
+    static const int hard_seeds[] = {849, 2537};
+    for (int round = -TF_COUNT_OF(hard_seeds); round < seeds_to_try(100); round++) {
+        int seed = round < 0 ? hard_seeds[-1 - round] : round;
         tf_random random = tf_random_stream(seed, 0);
         tf_text planets = {0};
         add_random_planets(&planets, &random, tf_vec(1000, 1000), 10 + seed % 25);

@@ -34,7 +34,7 @@ static void add_stack(tf_text *text, const tf_world *world, int agent)
     const tf_mind *mind = tf_mind_of(world, agent);
     if (mind && mind->intent.burrow.digging)
         tf_text_format(text, " %.0f%%", 100 * tf_dug_share(world, mind->intent.burrow.planet));
-    if (leaf == TF_NONE && tree && mind->goals.items[0].status == TF_FAILED)
+    if (leaf == TF_NONE && mind && tree && mind->goals.items[0].status == TF_FAILED)
         tf_text_format(text, " %s failed", tree->nodes[0].name);
 }
 
