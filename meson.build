@@ -15,6 +15,11 @@ add_project_arguments(
   language: 'c',
 )
 
+# GCC 12's vectoriser fuses the multiplies and adds of a rotation even so.
+if cc.get_id() == 'gcc'
+  add_project_arguments('-fno-tree-vectorize', language: 'c')
+endif
+
 strict_warnings = cc.get_supported_arguments(
   '-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wformat=2',
   '-Wundef', '-Wvla', '-Wwrite-strings', '-Wcast-qual', '-Wimplicit-fallthrough',

@@ -41,6 +41,10 @@ static int dispatch(char *const *words)
 {
     if (!*words)
         return run_command(&TF_COMMAND_PLAY, words);
+    if (strcmp(*words, "help") == 0 && !tf_is_level(*words)) {
+        print_help(&TF_COMMAND_PLAY);
+        return TF_EXIT_DONE;
+    }
     if (strcmp(*words, "--version") == 0) {
         puts("trifleet " TF_VERSION);
         return TF_EXIT_DONE;

@@ -8,7 +8,8 @@ static bool turn_on(const char *name, bool layers[TF_LAYER_COUNT])
     tf_suggestion suggestion = {.typed = name};
     for (int layer = 0; layer < TF_LAYER_COUNT; layer++) {
         tf_suggestion_offer(&suggestion, TF_LAYERS[layer].name);
-        if (tf_same_word(name, "all") || tf_same_word(name, TF_LAYERS[layer].name))
+        if (tf_same_word(name, "all") || tf_same_word(name, TF_LAYERS[layer].name) ||
+            tf_same_word(name, TF_LAYERS[layer].title))
             known = layers[layer] = true;
     }
     if (!known)

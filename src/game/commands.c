@@ -147,12 +147,14 @@ static bool write_errand(tf_game *game, tf_errand errand, tf_vec2 *point, tf_tex
     return true;
 }
 
-static void send_on_errand(tf_game *game, const char *goal, tf_vec2 point)
+static void send_on_errand(tf_game *game, tf_errand errand, const char *goal, tf_vec2 point)
 {
+    static const char *const verbs[] = {
+        [TF_ERRAND_SEEK] = "seek", [TF_ERRAND_SCOUT] = "scout", [TF_ERRAND_DIG] = "dig"};
     tf_view *view = game->view;
     int sent = give_to_all(game, is_selected_follower, goal);
     if (sent > 0) {
-        tf_game_notify(game, "%d selected: %s", sent, goal);
+        tf_game_notify(game, "Sent %d to %s", sent, verbs[errand]);
         return;
     }
     int volunteer = nearest_that(view, is_idle_follower, point);
@@ -162,7 +164,7 @@ static void send_on_errand(tf_game *game, const char *goal, tf_vec2 point)
     }
     view->focus = volunteer;
     tf_text_add_agent(tf_view_text(view), view->world->level, volunteer);
-    tf_game_notify(game, "%s: %s", tf_text_string(&view->scratch), goal);
+    tf_game_notify(game, "Sent %s to %s", tf_text_string(&view->scratch), verbs[errand]);
     give(game, volunteer, goal);
 }
 
@@ -185,7 +187,7 @@ void tf_order_errand(tf_game *game, tf_errand errand, tf_vec2 screen_point)
     tf_vec2 point = point_in_world(view, screen_point);
     tf_text goal = {0};
     if (write_errand(game, errand, &point, &goal)) {
-        send_on_errand(game, tf_text_string(&goal), point);
+        send_on_errand(game, errand, tf_text_string(&goal), point);
         ping(game, point, colors[errand]);
     }
     TF_RELEASE(goal);

@@ -13,6 +13,10 @@ static const double LONGEST_TURN = 60;
 static const double LEAST_GAIN = 1;
 static const double CLOSE_ENOUGH = 0.5;
 
+enum {
+    MOST_CLAIMS = 64
+};
+
 tf_status tf_watch_progress(const tf_goal *goal, double left, bool moving)
 {
     tf_body body = tf_body_of(goal->world, goal->agent);
@@ -30,6 +34,28 @@ tf_status tf_watch_progress(const tf_goal *goal, double left, bool moving)
                                               state->subject, waited));
 }
 
+/* Agents bound for one planet spread round it: first come, first served. */
+static bool find_own_landing(const tf_goal *goal, tf_trip *trip)
+{
+    tf_world *world = goal->world;
+    int planet = goal->state->subject.planet;
+    const tf_shape *shape = &world->terrain.shapes.items[planet];
+    bool has_landed = tf_shape_distance(shape, trip->from) < trip->radius + CLOSE_ENOUGH;
+    tf_points taken = {0};
+    for (int i = 0; !has_landed && i < world->minds.count && taken.count < MOST_CLAIMS; i++) {
+        const tf_mind *other = &world->minds.items[i];
+        tf_vec2 claim = other->intent.burrow.digging ? other->intent.burrow.mouth
+                                                     : other->intent.journey.target;
+        if (other != goal->mind && (other->intent.burrow.digging || other->route.count > 0) &&
+            tf_shape_distance(shape, claim) < world->largest_radius + CLOSE_ENOUGH)
+            TF_PUSH(taken, claim);
+    }
+    bool found = tf_planner_find_landing(&world->planner, trip, planet, &taken) ||
+                 (taken.count > 0 && tf_planner_find_landing(&world->planner, trip, planet, NULL));
+    TF_RELEASE(taken);
+    return found;
+}
+
 static tf_status plan_to_place(const tf_goal *goal)
 {
     tf_world *world = goal->world;
@@ -40,8 +66,7 @@ static tf_status plan_to_place(const tf_goal *goal)
     bool afresh = journey->planned_tick == TF_NONE ||
                   journey->terrain_version != world->clock.terrain_version;
     tf_trip trip = tf_trip_of(world, goal->agent, afresh ? goal->state->point : journey->target);
-    if (afresh && subject.planet != TF_NONE &&
-        !tf_planner_find_landing(&world->planner, &trip, subject.planet))
+    if (afresh && subject.planet != TF_NONE && !find_own_landing(goal, &trip))
         return tf_fail(goal, tf_because(TF_WHY_NO_LANDING, subject));
     tf_plan_result result = tf_travel_plan(world, goal->agent, trip.to);
     if (result != TF_PLAN_FOUND)
@@ -52,6 +77,15 @@ static tf_status plan_to_place(const tf_goal *goal)
     return TF_RUNNING;
 }
 
+static tf_status arrive(const tf_goal *goal)
+{
+    double short_by =
+        tf_distance(TF_LAST(goal->mind->route).position, goal->mind->intent.journey.target);
+    if (short_by >= 1)
+        return tf_complete(goal, tf_because_of_amount(TF_WHY_ARRIVED_NEAR, TF_NOBODY, short_by));
+    return tf_complete(goal, tf_because(TF_WHY_ARRIVED, goal->state->subject));
+}
+
 tf_status tf_approach_place(const tf_goal *goal)
 {
     tf_world *world = goal->world;
@@ -59,7 +93,7 @@ tf_status tf_approach_place(const tf_goal *goal)
         return TF_FAILED;
     tf_travel_fly(world, goal->agent);
     if (tf_travel_has_arrived(world, goal->agent))
-        return tf_complete(goal, tf_because(TF_WHY_ARRIVED, goal->state->subject));
+        return arrive(goal);
     return tf_watch_progress(goal, tf_travel_left(world, goal->agent, goal->state->point), false);
 }
 

@@ -74,7 +74,7 @@ static tf_verdict can_reach(const tf_goal *goal, const tf_term *term)
     int planet = target.subject.planet;
     if (planet != TF_NONE && !goal->world->terrain.solid.items[planet])
         return (tf_verdict){false, tf_because(TF_WHY_PLANET_GONE, target.subject)};
-    if (planet != TF_NONE && !tf_planner_find_landing(planner, &trip, planet))
+    if (planet != TF_NONE && !tf_planner_find_landing(planner, &trip, planet, NULL))
         return (tf_verdict){false, tf_because(TF_WHY_NO_LANDING, target.subject)};
     tf_plan_result result = tf_planner_check(planner, trip);
     return (tf_verdict){result == TF_PLAN_FOUND, tf_no_route(result, target.subject)};

@@ -15,7 +15,7 @@ enum {
 /* The longest straight stretch of a trail, in lattice steps. */
 static const double TRAIL_STRETCH = 12;
 /* A follower this near to its slot turns to face as its leader does, in radii. */
-static const double DRESSING_DISTANCE = 1.5;
+static const double DRESSING_DISTANCE = 4;
 
 void tf_lay_trail(tf_world *world, int leader, tf_vec2 earlier)
 {
@@ -82,6 +82,20 @@ static void take_to_trail(tf_world *world, int agent)
     }
 }
 
+/* The nearer its slot, the more a follower faces as its leader does, and the less the way it moves.
+ */
+static tf_vec2 facing_in_formation(const tf_world *world, int agent, tf_vec2 slot)
+{
+    const tf_agent_group *traits = tf_traits(world, agent);
+    double nearness =
+        1 - tf_distance(world->agents.position[agent], slot) / (DRESSING_DISTANCE * traits->radius);
+    if (nearness <= 0)
+        return TF_ZERO;
+    tf_vec2 dressed =
+        tf_scale(world->agents.heading[world->agents.leader[agent]], traits->max_speed);
+    return tf_lerp(world->agents.velocity[agent], dressed, nearness);
+}
+
 tf_plan_result tf_keep_formation(tf_world *world, int agent)
 {
     tf_intent *intent = &tf_mind_of(world, agent)->intent;
@@ -99,8 +113,6 @@ tf_plan_result tf_keep_formation(tf_world *world, int agent)
     intent->wish.manner = TF_HOLDING;
     if (under_way)
         intent->wish.courtesy = 1;
-    if (tf_distance(world->agents.position[agent], intent->slot) <
-        DRESSING_DISTANCE * tf_traits(world, agent)->radius)
-        intent->wish.facing = world->agents.heading[leader];
+    intent->wish.facing = facing_in_formation(world, agent, intent->slot);
     return TF_PLAN_FOUND;
 }

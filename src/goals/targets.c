@@ -76,7 +76,7 @@ static tf_located draw_planet(const tf_goal *goal)
     while (left.count > 0 && !located.found) {
         int *drawn = &left.items[tf_random_below(&world->agents.random[goal->agent], left.count)];
         tf_trip trip = tf_trip_of(world, goal->agent, TF_ZERO);
-        if (tf_planner_find_landing(&world->planner, &trip, *drawn))
+        if (tf_planner_find_landing(&world->planner, &trip, *drawn, NULL))
             located = planet_if_any(world, *drawn);
         *drawn = left.items[--left.count];
     }

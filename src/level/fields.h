@@ -27,6 +27,7 @@ typedef struct tf_field {
     double fallback;
     const char *help;
     bool required;
+    const char *endless;        /* the word for a number whose default is infinite */
     const char *const *choices; /* ends with NULL */
     const struct tf_section *section;
 } tf_field;

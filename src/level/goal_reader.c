@@ -226,6 +226,12 @@ static void report_unknown_word(builder *b, const family *f, const tf_yaml *word
         offer_keys(&suggestion, b->reader->level->goals);
         offer_keys(&suggestion, b->reader->level->library);
     }
+    if (strchr(word->text, ' ') && !suggestion.hint[0]) {
+        tf_error(b->reader->diagnostics, word->place,
+                 "a %s with a value is written {NAME: VALUE}, not %s", f->noun,
+                 tf_yaml_describe(b->reader->arena, word));
+        return;
+    }
     tf_error(b->reader->diagnostics, word->place, "there is no %s %s%s", f->noun,
              tf_yaml_describe(b->reader->arena, word),
              strchr(word->text, ':') ? "; put a space after the colon"

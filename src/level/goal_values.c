@@ -26,6 +26,11 @@ static tf_target read_point(tf_reader *reader, tf_scoped value)
     tf_target target = {.kind = TF_TARGET_POINT};
     target.point.x = read_number(reader, (tf_scoped){items[0].value, value.scope}, "x", ANYWHERE);
     target.point.y = read_number(reader, (tf_scoped){items[1].value, value.scope}, "y", ANYWHERE);
+    tf_vec2 size = reader->level->world.size;
+    tf_vec2 point = target.point;
+    if (size.x > 0 && (point.x < 0 || point.y < 0 || point.x > size.x || point.y > size.y))
+        tf_warning(reader->diagnostics, value.yaml->place,
+                   "this point is outside the world of %g by %g", size.x, size.y);
     return target;
 }
 

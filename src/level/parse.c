@@ -49,8 +49,17 @@ static void report_broken_yaml(const parser *p)
     const char *culprit = p->source->text;
     for (size_t i = 0; i < library->problem_mark.index && *culprit; i++)
         tf_next_character(&culprit);
+    const char *bare_color = strstr(p->source->text, "color: #");
     if (*culprit == '\t')
         tf_error(p->diagnostics, place, "broken YAML: a tab cannot indent; use spaces");
+    else if (bare_color && bare_color < culprit)
+        tf_error(p->diagnostics,
+                 tf_source_place(p->source, (size_t)(strchr(bare_color, '#') - p->source->text)),
+                 "broken YAML: a bare # starts a comment; put the colour in quotes");
+    else if (*culprit == ':')
+        tf_error(p->diagnostics, place,
+                 "broken YAML: this colon cannot follow what is before it; check the indentation, "
+                 "or use braces, as in goal: {go_to: [400, 300]}");
     else if (library->context && library->context_mark.line != library->problem_mark.line)
         tf_error(p->diagnostics, place, "broken YAML: %s, %s that begins on line %d", problem,
                  library->context, (int)library->context_mark.line + 1);

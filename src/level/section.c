@@ -109,7 +109,8 @@ static void read_field(tf_reader *reader, const tf_field *field, tf_yaml_item it
     const tf_yaml *yaml = item.value;
     switch (field->type) {
     case TF_FIELD_NUMBER:
-        tf_read_number(reader, yaml, field->key, field->allowed, value);
+        if (!field->endless || !tf_same_word(yaml->text, field->endless))
+            tf_read_number(reader, yaml, field->key, field->allowed, value);
         break;
     case TF_FIELD_WHOLE:
         read_whole(reader, field, yaml, value);

@@ -19,6 +19,8 @@ enum {
 
 /* A landing stands this far off the surface, clear of rounding. */
 static const double LANDING_HEIGHT = 0.01;
+/* The least distance between two landings, in radii of the body. */
+static const double LANDING_ROOM = 3;
 
 const tf_graph *tf_planner_graph(tf_planner *planner, double radius)
 {
@@ -202,7 +204,15 @@ bool tf_planner_draw_node(tf_planner *planner, tf_trip *trip, tf_random *random)
     return false;
 }
 
-bool tf_planner_find_landing(tf_planner *planner, tf_trip *trip, int planet)
+static bool is_among(const tf_points *points, tf_vec2 point, double reach)
+{
+    for (int i = 0; points && i < points->count; i++)
+        if (tf_distance(points->items[i], point) < reach)
+            return true;
+    return false;
+}
+
+bool tf_planner_find_landing(tf_planner *planner, tf_trip *trip, int planet, const tf_points *taken)
 {
     const tf_shape *shape = &planner->terrain->shapes.items[planet];
     tf_vec2 nearest_side = tf_shape_normal(shape, trip->from);
@@ -212,7 +222,8 @@ bool tf_planner_find_landing(tf_planner *planner, tf_trip *trip, int planet)
         int steps_round = i % 2 ? (i + 1) / 2 : -i / 2;
         tf_vec2 side = tf_rotate(nearest_side, tf_direction(360.0 * steps_round / places));
         trip->to = tf_shape_point_above(shape, side, trip->radius + LANDING_HEIGHT);
-        if (tf_terrain_fits(planner->terrain, trip->to, trip->radius) &&
+        if (!is_among(taken, trip->to, LANDING_ROOM * trip->radius) &&
+            tf_terrain_fits(planner->terrain, trip->to, trip->radius) &&
             tf_planner_check(planner, *trip) == TF_PLAN_FOUND)
             return true;
     }

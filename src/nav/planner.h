@@ -58,7 +58,9 @@ tf_plan_result tf_planner_survey(tf_planner *planner, tf_trip trip, tf_plan *pla
 /** Sets `trip->to` to a node, drawn from those that can be reached. False if there is none. */
 bool tf_planner_draw_node(tf_planner *planner, tf_trip *trip, tf_random *random);
 
-/** Sets `trip->to` to the nearest reachable place at which the body touches `planet`. */
-bool tf_planner_find_landing(tf_planner *planner, tf_trip *trip, int planet);
+/** Sets `trip->to` to the nearest reachable place at which the body touches `planet`, clear of any
+ * that are `taken` (which may be NULL). */
+bool tf_planner_find_landing(tf_planner *planner, tf_trip *trip, int planet,
+                             const tf_points *taken);
 
 #endif

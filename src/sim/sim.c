@@ -40,12 +40,10 @@ static void update_goals(tf_world *world)
 
 static void steer_agent(tf_world *world, int agent)
 {
+    tf_heed_surroundings(world, agent);
     tf_steering steering = tf_steer(world, agent);
     world->agents.force[agent] = steering.total;
     world->agents.facing[agent] = steering.facing;
-    tf_mind *mind = tf_mind_of(world, agent);
-    if (mind)
-        mind->intent.swerving = steering.feelers.side;
 }
 
 /* A tick ends with deciding, so whoever looks at it sees the goals and forces that fit it. */

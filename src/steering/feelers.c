@@ -27,37 +27,60 @@ static double room_to(const tf_terrain *terrain, const tf_body *body, tf_vec2 ah
         .fraction;
 }
 
-tf_feelers tf_feel_ahead(const tf_terrain *terrain, const tf_body *body, int swerving)
+static double feeler_length(const tf_terrain *terrain, const tf_body *body)
 {
     double speed = tf_max(tf_length(body->velocity), CREEPING * body->max_speed);
     double turning_seconds = speed / tf_max(body->max_force, 1);
     double length = speed * tf_max(LOOKAHEAD_SECONDS, LOOKAHEAD_TURNS * turning_seconds);
-    length = tf_min(length, tf_min(terrain->size.x, terrain->size.y) / 3);
-    tf_vec2 course = course_of(body);
-    tf_feelers feelers = {.near = tf_advance(body->position, course, length / 2),
-                          .far = tf_advance(body->position, course, length)};
-    feelers.hit = tf_terrain_sweep(
-        terrain, (tf_sweep){body->position, feelers.far, body->radius + BERTH, TF_NONE});
-    if (feelers.hit.found) {
-        int away = tf_cross(course, feelers.hit.normal) >= 0 ? 1 : -1;
-        feelers.side = swerving ? swerving : away;
-        tf_vec2 ahead = tf_scale(course, length);
-        if (room_to(terrain, body, ahead, -feelers.side) >
-            room_to(terrain, body, ahead, feelers.side) + MUCH_MORE_ROOM)
-            feelers.side = -feelers.side;
-    }
-    return feelers;
+    return tf_min(length, tf_min(terrain->size.x, terrain->size.y) / 3);
 }
 
-tf_vec2 tf_swerve(const tf_body *body, const tf_feelers *feelers, tf_vec2 desired)
+static tf_hit feel(const tf_terrain *terrain, const tf_body *body, tf_vec2 tip)
 {
-    if (!feelers->hit.found)
+    return tf_terrain_sweep(terrain,
+                            (tf_sweep){body->position, tip, body->radius + BERTH, TF_NONE});
+}
+
+tf_feelers tf_feel_ahead(const tf_terrain *terrain, const tf_body *body)
+{
+    tf_vec2 ahead = tf_scale(course_of(body), feeler_length(terrain, body));
+    tf_vec2 far = tf_add(body->position, ahead);
+    return (tf_feelers){tf_advance(body->position, ahead, 0.5), far, feel(terrain, body, far)};
+}
+
+int tf_side_to_swerve(const tf_terrain *terrain, const tf_body *body, const tf_feelers *feelers,
+                      int swerving)
+{
+    tf_vec2 ahead = tf_sub(feelers->far, body->position);
+    int away = tf_cross(ahead, feelers->hit.normal) >= 0 ? 1 : -1;
+    int side = swerving ? swerving : away;
+    bool other_is_better =
+        room_to(terrain, body, ahead, -side) > room_to(terrain, body, ahead, side) + MUCH_MORE_ROOM;
+    return other_is_better ? -side : side;
+}
+
+tf_vec2 tf_swerve(const tf_body *body, int side, double urgency, tf_vec2 desired)
+{
+    /* The turn grows from the far feeler's tip and the slowing from the near one's, so neither
+     * jolts. */
+    double slowing = MOST_SLOWING * tf_max(0, 2 * urgency - 1);
+    tf_vec2 turn = tf_direction(side * SHARPEST_SWERVE * urgency);
+    tf_vec2 escape = tf_scale(tf_rotate(course_of(body), turn), tf_length(desired) * (1 - slowing));
+    return tf_lerp(desired, escape, tf_min(1, 4 * urgency));
+}
+
+tf_vec2 tf_skirt(const tf_terrain *terrain, const tf_body *body, tf_vec2 desired)
+{
+    tf_vec2 wanted = tf_unit(desired);
+    tf_body at_speed = *body;
+    at_speed.velocity = desired;
+    tf_hit hit = feel(terrain, body,
+                      tf_advance(body->position, wanted, 2 * feeler_length(terrain, &at_speed)));
+    if (!hit.found)
         return desired;
-    /* Both rise from nothing at a feeler's tip, so a first touch causes no jolt. */
-    double far_depth = 1 - feelers->hit.fraction;
-    double near_depth = tf_max(0, 2 * far_depth - 1);
-    tf_vec2 turn = tf_direction(feelers->side * SHARPEST_SWERVE * far_depth);
-    tf_vec2 escape = tf_scale(tf_rotate(course_of(body), turn),
-                              tf_length(desired) * (1 - MOST_SLOWING * near_depth));
-    return tf_lerp(desired, escape, tf_min(1, 4 * far_depth));
+    tf_vec2 along = tf_perpendicular(hit.normal);
+    if (tf_dot(along, tf_add(wanted, body->heading)) < 0)
+        along = tf_scale(along, -1);
+    tf_vec2 course = tf_lerp(wanted, along, tf_min(1, 1.5 * (1 - hit.fraction)));
+    return tf_scale(tf_unit(course), tf_length(desired));
 }

@@ -49,9 +49,9 @@ static bool has_right_of_place(const placing *p, int other)
 static bool is_taken(const placing *p, tf_vec2 slot, double radius)
 {
     const tf_world *world = p->world;
-    tf_index_walk walk = tf_index_around(&world->crowd, slot, radius + world->largest_radius + SHY);
+    tf_index_walk walk = tf_index_around(&world->crowd, slot, radius + world->largest_radius);
     for (int other = 0; tf_index_next(&walk, &other);) {
-        double room = radius + tf_traits(world, other)->radius + SHY;
+        double room = radius + tf_traits(world, other)->radius;
         if (tf_distance(slot, world->agents.position[other]) < room && has_right_of_place(p, other))
             return true;
     }

@@ -3,9 +3,11 @@
 #include "base/angle.h"
 
 static const double RESTING_GAP = 0.5;
-static const double PASSING_GAP = 3;
+static const double PASSING_GAP = 4.5;
 static const double STIFFNESS = 6;       /* speed, for each unit of overlap at rest */
 static const double SETTLED_SPEED = 0.1; /* a gentler push is ignored, so that a crowd stops */
+/* The share of a push that goes sideways, so that a row jammed along a wall buckles. */
+static const double SWIRL = 0.2;
 static const double FORESIGHT = 0.4;     /* seconds */
 static const double MOST_SIDESTEP = 0.6; /* as a share of the wished speed */
 static const double GOLDEN_ANGLE = 137.50776405;
@@ -41,33 +43,37 @@ static tf_vec2 make_room(const tf_world *world, int agent, const tf_body *body)
             heeded++;
         }
     }
+    push = tf_advance(push, tf_perpendicular(push), SWIRL);
     push = tf_scale(push, tf_min(STIFFNESS, 0.1 / body->dt));
     return tf_length(push) < SETTLED_SPEED ? TF_ZERO : push;
 }
 
-/* Where the body will be, as seen from the other, when the two come closest. */
-static tf_vec2 closest_offset(const tf_world *world, const tf_body *body, int other)
+/* Where the body will be, as seen from the other, when the two come closest. It goes by the wished
+ * velocity: the real one already holds the sidestep, and would call it off every other tick. */
+static tf_vec2 closest_offset(const tf_world *world, int agent, tf_vec2 wished, int other)
 {
-    tf_vec2 now = tf_sub(body->position, world->agents.position[other]);
-    tf_vec2 closing = tf_sub(body->velocity, world->agents.velocity[other]);
+    tf_vec2 now = tf_sub(world->agents.position[agent], world->agents.position[other]);
+    tf_vec2 closing = tf_sub(wished, world->agents.velocity[other]);
     return tf_segment_closest(now, tf_advance(now, closing, FORESIGHT), TF_ZERO);
 }
 
-static tf_vec2 step_aside(const tf_world *world, int agent, const tf_body *body,
-                          const tf_wish *wish)
+double tf_wanted_lean(const tf_world *world, int agent, const tf_wish *wish)
 {
+    if (wish->courtesy <= 0)
+        return 0;
+    double radius = tf_traits(world, agent)->radius;
     tf_vec2 right = tf_perpendicular(tf_unit(wish->velocity));
-    double reach = body->radius + world->largest_radius + PASSING_GAP +
-                   2 * FORESIGHT * tf_length(body->velocity);
+    double reach =
+        radius + world->largest_radius + PASSING_GAP + 2 * FORESIGHT * tf_length(wish->velocity);
     double lean = 0;
     int heeded = 0;
-    tf_index_walk walk = tf_index_around(&world->crowd, body->position, reach);
+    tf_index_walk walk = tf_index_around(&world->crowd, world->agents.position[agent], reach);
     for (int other = 0; heeded < MOST_NEIGHBOURS && tf_index_next(&walk, &other);) {
         /* A leader holds its course: its followers make way. */
         if (other == agent || other == wish->sought || world->agents.leader[other] == agent)
             continue;
-        tf_vec2 offset = closest_offset(world, body, other);
-        double room = body->radius + tf_traits(world, other)->radius + PASSING_GAP;
+        tf_vec2 offset = closest_offset(world, agent, wish->velocity, other);
+        double room = radius + tf_traits(world, other)->radius + PASSING_GAP;
         double intrusion = 1 - tf_length(offset) / room;
         if (intrusion <= 0)
             continue;
@@ -77,14 +83,15 @@ static tf_vec2 step_aside(const tf_world *world, int agent, const tf_body *body,
         lean += side > 0 ? intrusion : -intrusion;
         heeded++;
     }
-    double most = MOST_SIDESTEP * wish->courtesy * tf_length(wish->velocity);
-    return tf_scale(right, tf_clamp(2 * lean, -1, 1) * most);
+    return tf_clamp(2 * lean, -1, 1);
 }
 
 tf_vec2 tf_separate(const tf_world *world, int agent, const tf_wish *wish)
 {
-    tf_body body = tf_body_of(world, agent);
-    if (wish->manner == TF_RESTING)
+    if (wish->manner == TF_RESTING) {
+        tf_body body = tf_body_of(world, agent);
         return make_room(world, agent, &body);
-    return wish->courtesy > 0 ? step_aside(world, agent, &body, wish) : TF_ZERO;
+    }
+    double lean = tf_mind_of(world, agent)->intent.lean;
+    return tf_scale(tf_perpendicular(wish->velocity), MOST_SIDESTEP * wish->courtesy * lean);
 }

@@ -4,8 +4,11 @@
 
 #include "steering/behaviours.h"
 
-/** The velocity to add to the agent's `wish`. A moving agent steps aside but keeps its pace; a
- * resting one moves only if another resting body overlaps it. */
+/** How far a moving agent should step aside for the bodies round it, from -1 (left) to 1. */
+double tf_wanted_lean(const tf_world *world, int agent, const tf_wish *wish);
+
+/** The velocity to add to the agent's `wish`. A moving agent steps aside by its `lean` but keeps
+ * its pace; a resting one moves only if another resting body overlaps it. */
 tf_vec2 tf_separate(const tf_world *world, int agent, const tf_wish *wish);
 
 #endif

@@ -2,6 +2,13 @@
 
 #include "steering/separation.h"
 
+/* The seconds over which a dodge builds up and dies away. Without them it would switch on and off
+ * from one tick to the next, and the body would shake. */
+static const double LEAN_SECONDS = 0.12;
+static const double URGENCY_RISE_SECONDS = 0.08;
+static const double URGENCY_FALL_SECONDS = 0.2;
+static const double NEGLIGIBLE = 0.005;
+
 /* Whatever its goal wants, a body that has left off digging first gets out of the planet. */
 static tf_wish wish_of(const tf_mind *mind, const tf_body *body)
 {
@@ -12,6 +19,35 @@ static tf_wish wish_of(const tf_mind *mind, const tf_body *body)
         return mind->intent.wish;
     return (tf_wish){
         .manner = TF_TRAVELLING, .sought = TF_NONE, .velocity = tf_arrive(body, burrow->mouth)};
+}
+
+static double ease(double value, double wanted, double share)
+{
+    value += (wanted - value) * tf_min(1, share);
+    return wanted == 0 && fabs(value) < NEGLIGIBLE ? 0 : value;
+}
+
+void tf_heed_surroundings(tf_world *world, int agent)
+{
+    tf_mind *mind = tf_mind_of(world, agent);
+    if (!mind)
+        return;
+    tf_intent *intent = &mind->intent;
+    tf_body body = tf_body_of(world, agent);
+    tf_wish wish = wish_of(mind, &body);
+    intent->lean = ease(intent->lean, tf_wanted_lean(world, agent, &wish), body.dt / LEAN_SECONDS);
+
+    tf_feelers feelers = {.hit.fraction = 1};
+    if (wish.manner == TF_ROAMING)
+        feelers = tf_feel_ahead(&world->terrain, &body);
+    double depth = 1 - feelers.hit.fraction;
+    intent->urgency =
+        ease(intent->urgency, depth,
+             body.dt / (depth > intent->urgency ? URGENCY_RISE_SECONDS : URGENCY_FALL_SECONDS));
+    if (feelers.hit.found)
+        intent->swerving = tf_side_to_swerve(&world->terrain, &body, &feelers, intent->swerving);
+    else if (intent->urgency < 10 * NEGLIGIBLE)
+        intent->swerving = 0;
 }
 
 /* Wishes are mixed as velocities, where a weak one still counts beside a strong one. Each change
@@ -27,11 +63,9 @@ tf_steering tf_steer(const tf_world *world, int agent)
         tf_limit(tf_add(wish.velocity, tf_separate(world, agent, &wish)), body.max_speed);
     tf_vec2 desired = apart;
     if (mind && wish.manner == TF_ROAMING) {
-        steering.has_feelers = true;
-        steering.feelers = tf_feel_ahead(&world->terrain, &body, mind->intent.swerving);
-        desired = tf_swerve(&body, &steering.feelers, apart);
+        desired = tf_swerve(&body, mind->intent.swerving, mind->intent.urgency, apart);
         /* Against a surface the velocity no longer turns, so the nose has to lead. */
-        if (steering.feelers.hit.found && tf_length(body.velocity) < tf_length(desired) / 2)
+        if (mind->intent.swerving && tf_length(body.velocity) < tf_length(desired) / 2)
             steering.facing = desired;
     }
 

@@ -8,9 +8,10 @@ typedef struct tf_steering {
     tf_vec2 goal, avoidance, separation; /* forces; they add up to `total` */
     tf_vec2 total;                       /* within `max_force` */
     tf_vec2 facing;                      /* zero to face the way it moves */
-    bool has_feelers;
-    tf_feelers feelers;
 } tf_steering;
+
+/** Updates how the agent leans away from other bodies, and swerves from what its feelers touch. */
+void tf_heed_surroundings(tf_world *world, int agent);
 
 /** Changes nothing, so the overlay can ask for just what the tick used. */
 tf_steering tf_steer(const tf_world *world, int agent);

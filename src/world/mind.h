@@ -72,9 +72,11 @@ typedef struct tf_intent {
     tf_wish wish;
     tf_journey journey;
     tf_burrow burrow;
-    tf_vec2 slot; /* its place in formation */
-    int on_trail; /* the route retraces the leader's trail */
-    int swerving; /* the side, -1 or 1, that it turns to while its feelers touch; else 0 */
+    tf_vec2 slot;   /* its place in formation */
+    int on_trail;   /* the route retraces the leader's trail */
+    int swerving;   /* the side, -1 or 1, that it turns to while its feelers touch; else 0 */
+    double urgency; /* of that swerve, from 0 to 1 */
+    double lean;    /* how far it steps aside for others, from -1 (left) to 1 */
 } tf_intent;
 TF_END_STATE
 

@@ -8,6 +8,7 @@
 static const char *const WORDS[TF_WHY_COUNT] = {
     [TF_WHY_NONE] = "",
     [TF_WHY_ARRIVED] = "reached $s",
+    [TF_WHY_ARRIVED_NEAR] = "reached the nearest free point, $w from the target",
     [TF_WHY_CAUGHT] = "caught $s",
     [TF_WHY_DUG] = "$s is destroyed",
     [TF_WHY_IN_FORMATION] = "back in formation behind $s",

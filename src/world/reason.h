@@ -9,6 +9,7 @@ typedef enum tf_why {
     TF_WHY_NONE,
     /* Completions */
     TF_WHY_ARRIVED,
+    TF_WHY_ARRIVED_NEAR,
     TF_WHY_CAUGHT,
     TF_WHY_DUG,
     TF_WHY_IN_FORMATION,

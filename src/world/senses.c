@@ -55,10 +55,13 @@ double tf_distance_to(const tf_world *world, int agent, tf_subject subject, tf_v
 tf_reason tf_look(const tf_world *world, int agent, tf_subject subject, tf_vec2 point)
 {
     double distance = tf_distance_to(world, agent, subject, point);
-    if (distance > tf_traits(world, agent)->sight)
+    double sight = tf_traits(world, agent)->sight;
+    tf_vec2 eye = world->agents.position[agent];
+    tf_vec2 end = distance > sight ? tf_advance(eye, tf_toward(eye, point), sight) : point;
+    int blocker = tf_terrain_blocker(&world->terrain, eye, end);
+    if (blocker != TF_NONE && blocker != subject.planet)
+        return (tf_reason){.why = TF_WHY_HIDDEN, .subject = subject, .obstacle = blocker};
+    if (distance > sight)
         return tf_because_of_amount(TF_WHY_OUT_OF_RANGE, subject, distance);
-    int blocker = tf_terrain_blocker(&world->terrain, world->agents.position[agent], point);
-    if (blocker == TF_NONE || blocker == subject.planet)
-        return tf_because(TF_WHY_IN_SIGHT, subject);
-    return (tf_reason){.why = TF_WHY_HIDDEN, .subject = subject, .obstacle = blocker};
+    return tf_because(TF_WHY_IN_SIGHT, subject);
 }

@@ -11,6 +11,7 @@ TEST(a_target_inside_a_planet_stands_for_the_nearest_free_point)
     trial *t = trial_start(SQUARE GATE("") LONER("{go_to: [520, 500]}"));
     assert_int_equal(trial_finish(t, "a", 400), TF_COMPLETED);
     assert_at_most(tf_distance(position_of(t, "a"), tf_vec(605, 500)), 0.5);
+    assert_string_equal(reason_of(t, "a"), "reached the nearest free point, 85 from the target");
     trial_end(t);
 }
 
@@ -36,6 +37,15 @@ TEST(three_diggers_destroy_a_planet_once_and_all_return)
     assert_string_equal(
         story_of(t, "wing-2"),
         "+destroy_terrain +go_to =go_to +dig =dig +return =return =destroy_terrain");
+    trial_end(t);
+}
+
+TEST(diggers_spread_round_their_planet)
+{
+    trial *t = trial_start(SQUARE GATE(", dig_time: 30") FLEET(12, "{destroy_terrain: gate}"));
+    trial_run(t, 360);
+    assert_int_equal(t->world->planets.items[0].diggers, 12);
+    assert_at_least(least_gap(t), 0);
     trial_end(t);
 }
 
@@ -227,6 +237,7 @@ TEST(a_goal_that_makes_no_progress_gives_up)
 RUN_TESTS(T(a_target_inside_a_planet_stands_for_the_nearest_free_point),
           T(unreachable_targets_fail_at_once_with_no_node_expanded),
           T(three_diggers_destroy_a_planet_once_and_all_return),
+          T(diggers_spread_round_their_planet),
           T(digging_out_one_planet_of_a_closed_ring_lets_a_route_in),
           T(digging_takes_its_time_and_goes_into_the_planet),
           T(a_big_planet_waits_for_enough_diggers),

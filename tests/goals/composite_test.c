@@ -74,6 +74,18 @@ TEST(sees_asks_of_the_nearest_member_and_sees_any_of_them_all)
     trial_end(t);
 }
 
+TEST(sight_ends_at_a_planet_or_at_its_range_whichever_comes_first)
+{
+    trial *t = trial_start(
+        SQUARE
+        "planets: [{name: p, at: [300, 500], radius: 50}]\nagents:\n- {name: x, at: [900, 500]}\n"
+        "- {name: a, at: [100, 500], sight: 160, goal: &g {until: {when: {sees: x}, do: follow}}}\n"
+        "- {name: b, at: [100, 500], sight: 140, goal: *g}");
+    assert_string_equal(reason_of(t, "a"), "x is hidden behind p");
+    assert_string_equal(reason_of(t, "b"), "x is 800 away, too far to see");
+    trial_end(t);
+}
+
 TEST(wander_till_los_returns_in_the_very_tick_that_it_gains_sight)
 {
     for (int seed = 0; seed < seeds_to_try(10); seed++) {
@@ -157,6 +169,7 @@ TEST(a_levels_own_goal_hides_a_built_in_one_but_not_from_the_built_in_trees)
 
 RUN_TESTS(T(composites_start_and_end_their_children_in_order), T(conditions_hold_when_they_should),
           T(sees_asks_of_the_nearest_member_and_sees_any_of_them_all),
+          T(sight_ends_at_a_planet_or_at_its_range_whichever_comes_first),
           T(wander_till_los_returns_in_the_very_tick_that_it_gains_sight),
           T(repeat_starts_an_instant_goal_once_a_tick), T(random_draws_evenly),
           T(a_new_order_in_the_tick_that_the_old_goal_ends_runs),

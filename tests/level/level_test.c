@@ -22,7 +22,8 @@ static const char *refusal(const char *yaml, const char *setting)
 
 TEST(only_the_size_is_required_and_the_rest_has_its_default)
 {
-    trial *t = trial_start(WORLD "planets: [{radius: 9}]\nagents: [{}]");
+    trial *t = trial_start(
+        WORLD "planets: [{radius: 9, regrow: never}]\nagents: [{}, {sight: unlimited}]");
     const tf_agent_group *agent = &t->level->agents.items[0];
     const tf_planet_group *planet = &t->level->planets.items[0];
     assert_true(t->level->world.grid == 30 && t->level->world.tick_rate == 60);
@@ -73,6 +74,9 @@ TEST(each_fault_is_named_at_its_place)
         {WORLD "planets: [{at: [1, 1], radius: 5, count: 2}]", "cannot share one place"},
         {WORLD "planets: [{radius: 5, destructible: nope}]", "true or false"},
         {WORLD "planets:\n- radius: 5\n  color: #ff0000", "a bare # starts a comment"},
+        {WORLD "planets:\n- {radius: 5, color: #ff0000}\n- {radius: 5}",
+         ":3:22: error: broken YAML: a bare #"},
+        {WORLD "agents:\n- goal: go_to: [1, 2]", ":3:14: error: broken YAML: this colon"},
         {WORLD "planets: {radius: 5}", "planets must be a list"},
         {WORLD "planets: [{radius: 900, at: [500, 500]}]\nagents: [{}]",
          ":3:10: error: the planets leave no room"},

@@ -154,15 +154,65 @@ TEST(a_wanderer_keeps_moving_covers_ground_and_seldom_touches)
     assert_at_least(visited, 18 * worlds);
 }
 
+/* The most ticks in a thousand in which any one nose has just gone left, right, left by a degree or
+ * more. */
+static double worst_shaking(trial *t)
+{
+    enum {
+        TICKS = 3600,
+        MOST_AGENTS = 32
+    };
+    const tf_agents *agents = &t->world->agents;
+    double turns[MOST_AGENTS] = {0};
+    int shakes[MOST_AGENTS] = {0};
+    bool reversed[MOST_AGENTS] = {false};
+    int worst = 0;
+    for (int tick = 0; tick < TICKS; tick++) {
+        tf_vec2 before[MOST_AGENTS];
+        memcpy(before, agents->heading, agents->count * sizeof *before);
+        trial_step(t);
+        for (int agent = 0; agent < agents->count; agent++) {
+            double turn = tf_cross(before[agent], agents->heading[agent]);
+            bool reverses =
+                turn * turns[agent] < 0 && fmin(fabs(turn), fabs(turns[agent])) > tf_direction(1).y;
+            shakes[agent] += reverses && reversed[agent];
+            reversed[agent] = reverses;
+            turns[agent] = turn;
+            worst = tf_max_int(worst, shakes[agent]);
+        }
+    }
+    trial_end(t);
+    return 1000.0 * worst / TICKS;
+}
+
+TEST(no_nose_shakes_in_crowds_along_walls_or_in_corners)
+{
+    double shaking[] = {
+        worst_shaking(trial_start_shipped("demo", TF_NONE)),
+        worst_shaking(trial_start_shipped("classic", TF_NONE)),
+        worst_shaking(trial_start(
+            SQUARE "agents: [{at: [100, 100], goal: {flee: c}}, {name: c, at: [130, 130]}]")),
+        worst_shaking(trial_start(
+            SQUARE "planets: [{count: 9, radius: 50}]\nagents: [{name: f, goal: {flee: c}}, "
+                   "{name: c, max_speed: 100, goal: {repeat: {chase: f}}}]")),
+        worst_shaking(trial_start(
+            SQUARE "planets: [{count: 9, radius: 50}]\nagents: [{name: a, goal: {repeat: seek}}, "
+                   "{name: b, count: 3, leader: a}, {count: 15, leader: b, max_speed: 170}]")),
+    };
+    for (int i = 0; i < TF_COUNT_OF(shaking); i++)
+        require(shaking[i] < 3, "scene %d shakes in %g ticks of a thousand", i, shaking[i]);
+}
+
 TEST(feelers_find_a_small_planet_between_their_tips)
 {
     trial *t = trial_start(SQUARE "planets: [{at: [530, 506], radius: 3}]\n"
                                   "agents: [{name: a, at: [500, 500], velocity: [200, 0], " BODY
                                   ", goal: wander}]");
-    tf_steering steering = tf_steer(t->world, 0);
-    assert_int_equal(steering.feelers.hit.planet, 0);
-    assert_near(steering.feelers.far.x - 500, 2 * (steering.feelers.near.x - 500), 1e-9);
-    assert_at_most(steering.total.y, -100);
+    tf_body body = tf_body_of(t->world, 0);
+    tf_feelers feelers = tf_feel_ahead(&t->world->terrain, &body);
+    assert_int_equal(feelers.hit.planet, 0);
+    assert_near(feelers.far.x - 500, 2 * (feelers.near.x - 500), 1e-9);
+    assert_at_most(tf_steer(t->world, 0).total.y, -100);
     trial_end(t);
 }
 
@@ -190,5 +240,6 @@ RUN_TESTS(T(the_basic_behaviours_follow_their_formulas),
           T(a_crowd_sent_to_one_point_arrives_spreads_out_and_stops),
           T(bodies_step_round_each_other_and_leave_a_resting_one_be),
           T(a_wanderer_keeps_moving_covers_ground_and_seldom_touches),
+          T(no_nose_shakes_in_crowds_along_walls_or_in_corners),
           T(feelers_find_a_small_planet_between_their_tips),
           T(the_shown_forces_add_up_to_the_one_that_acts))

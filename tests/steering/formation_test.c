@@ -98,11 +98,21 @@ TEST(followers_as_large_as_the_leader_squeeze_through_its_gap)
     }
 }
 
+TEST(a_fleet_with_no_room_in_its_leaders_nook_waits_round_the_corner)
+{
+    trial *t = trial_start(
+        "world: {size: [1000, 1000], grid: 5}\nplanets: [{at: [60, 60], radius: 45}]\n"
+        "agents:\n- {name: lead, at: [10, 10], " BODY "}\n- {count: 20, leader: lead, " BODY "}");
+    trial_run(t, 600);
+    assert_formed_up(t);
+    trial_end(t);
+}
+
 TEST(a_fleet_forms_up_again_after_any_trip_in_random_worlds)
 {
     int trips = 0;
-    /* In these, a slot lies beyond a gap that the graph misses, or the leader rests in a nook. */
-    static const int hard_seeds[] = {849, 2537};
+    /* In this one, a slot lies beyond a gap that the graph misses. */
+    static const int hard_seeds[] = {849};
     for (int round = -TF_COUNT_OF(hard_seeds); round < seeds_to_try(100); round++) {
         int seed = round < 0 ? hard_seeds[-1 - round] : round;
         tf_random random = tf_random_stream(seed, 0);
@@ -131,4 +141,5 @@ RUN_TESTS(T(followers_make_a_half_ring_astern_of_where_the_leader_last_headed),
           T(thirty_followers_stop_shoving_in_the_open_and_in_every_corner),
           T(leaders_with_leaders_and_neighbouring_fleets_all_find_room),
           T(followers_as_large_as_the_leader_squeeze_through_its_gap),
+          T(a_fleet_with_no_room_in_its_leaders_nook_waits_round_the_corner),
           T(a_fleet_forms_up_again_after_any_trip_in_random_worlds))

@@ -1,7 +1,7 @@
 /* Run from a threat while it is within the panic distance, and rest while it is not. */
 #include "goals/kinds.h"
 #include "goals/targets.h"
-#include "steering/behaviours.h"
+#include "steering/feelers.h"
 
 static tf_status keep_away(const tf_goal *goal)
 {
@@ -17,7 +17,10 @@ static tf_status keep_away(const tf_goal *goal)
     tf_vec2 velocity = tf_flee(&body, threat.point, tf_traits(goal->world, goal->agent)->panic);
     if (!tf_same(velocity, TF_ZERO))
         goal->mind->intent.wish =
-            (tf_wish){.manner = TF_ROAMING, .sought = TF_NONE, .velocity = velocity, .courtesy = 1};
+            (tf_wish){.manner = TF_ROAMING,
+                      .sought = TF_NONE,
+                      .velocity = tf_skirt(&goal->world->terrain, &body, velocity),
+                      .courtesy = 1};
     return TF_RUNNING;
 }
 

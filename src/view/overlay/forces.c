@@ -9,20 +9,22 @@ static const double FULL_ARROW = 36;
 static const double FULL_ARROW_IN_FOCUS = 72;
 static const double SHORTEST_ARROW = 2;
 
-static void draw_feelers(tf_view *view, int agent, const tf_feelers *feelers)
+static void draw_feelers(tf_view *view, int agent)
 {
+    tf_body feeling = tf_body_of(view->world, agent);
+    tf_feelers feelers = tf_feel_ahead(&view->world->terrain, &feeling);
     tf_shape body = tf_agent_on_screen(view, agent);
     tf_vec2 shift =
         tf_sub(body.centre, tf_to_screen(&view->camera, view->world->agents.position[agent]));
-    tf_vec2 near = tf_add(tf_to_screen(&view->camera, feelers->near), shift);
-    tf_vec2 far = tf_add(tf_to_screen(&view->camera, feelers->far), shift);
-    tf_color color = feelers->hit.found ? TF_RED : tf_fade(TF_INK, 0.6);
+    tf_vec2 near = tf_add(tf_to_screen(&view->camera, feelers.near), shift);
+    tf_vec2 far = tf_add(tf_to_screen(&view->camera, feelers.far), shift);
+    tf_color color = feelers.hit.found ? TF_RED : tf_fade(TF_INK, 0.6);
     tf_paint_line(&view->canvas, body.centre, far, tf_solid(color, 1));
     tf_paint_disc(&view->canvas, (tf_shape){near, 2.2}, color);
     tf_paint_disc(&view->canvas, (tf_shape){far, 2.2}, color);
-    if (feelers->hit.found)
+    if (feelers.hit.found)
         tf_paint_ring(&view->canvas,
-                      (tf_shape){tf_lerp(body.centre, far, feelers->hit.fraction), body.radius},
+                      (tf_shape){tf_lerp(body.centre, far, feelers.hit.fraction), body.radius},
                       tf_solid(color, 1));
 }
 
@@ -90,8 +92,8 @@ void tf_draw_forces(tf_view *view)
         if (!tf_canvas_shows(&view->canvas, centre, FULL_ARROW_IN_FOCUS))
             continue;
         tf_steering steering = tf_steer(world, agent);
-        if (steering.has_feelers)
-            draw_feelers(view, agent, &steering.feelers);
+        if (tf_mind_of(world, agent) && tf_mind_of(world, agent)->intent.wish.manner == TF_ROAMING)
+            draw_feelers(view, agent);
         tf_vec2 arrow =
             tf_scale(steering.total, FULL_ARROW / tf_max(tf_traits(world, agent)->max_force, 1));
         if (agent == view->focus) {

@@ -1,5 +1,7 @@
 /* The goal tree of the agent in focus, with each node's status, time and reason. */
 #include "goals/describe.h"
+#include "goals/travel.h"
+#include "sim/orders.h"
 #include "view/panels/panels.h"
 
 static const double ROW_HEIGHT = 23;
@@ -56,6 +58,25 @@ static double draw_node(tf_view *view, int node, tf_rect row)
            tf_write_wrapped(canvas, at, TF_NOTE_TEXT, right - at.x, tf_text_string(text));
 }
 
+static void add_footnote(tf_text *text, const tf_view *view)
+{
+    const tf_mind *mind = tf_mind_of(view->world, view->focus);
+    int leader = view->world->agents.leader[view->focus];
+    if (view->paused && tf_has_order_coming(view->sim, view->focus)) {
+        tf_text_add(text, "A new order is waiting for the next tick.");
+    } else if (tf_has_running_goal(mind)) {
+        return;
+    } else if (leader == TF_NONE) {
+        tf_text_add(text, "With no goal running, it rests.");
+    } else if (mind->intent.journey.result == TF_PLAN_FOUND) {
+        tf_text_add(text, "With no goal running, it follows its leader.");
+    } else {
+        tf_text_add(text, "It would follow its leader, but has ");
+        tf_text_add_reason(text, view->world->level,
+                           tf_no_route(mind->intent.journey.result, tf_agent_subject(leader)));
+    }
+}
+
 void tf_draw_tree(tf_view *view, tf_rect area)
 {
     const tf_world *world = view->world;
@@ -66,13 +87,10 @@ void tf_draw_tree(tf_view *view, tf_rect area)
     double y = top;
     for (int node = 0; tree && node < tree->node_count; node++)
         y += draw_node(view, node, (tf_rect){area.x, y, area.width, ROW_HEIGHT});
-    if (!tf_has_running_goal(tf_mind_of(world, view->focus))) {
-        bool follows = world->agents.leader[view->focus] != TF_NONE;
-        y += ROW_HEIGHT;
-        tf_write(&view->canvas, tf_vec(area.x, y - ROW_HEIGHT / 2), TF_NOTE_TEXT,
-                 follows ? "With no goal running, it follows its leader."
-                         : "With no goal running, it rests.");
-    }
+    tf_text *text = tf_view_text(view);
+    add_footnote(text, view);
+    y += tf_write_wrapped(&view->canvas, tf_vec(area.x, y + ROW_HEIGHT / 2), TF_NOTE_TEXT,
+                          area.width, tf_text_string(text));
     view->tree_scroll = tf_clamp(view->tree_scroll, 0, tf_max(0, y - top - area.height));
     view->canvas.clip = outer;
 }

@@ -81,6 +81,6 @@ void tf_status_sign(tf_view *view, tf_vec2 centre, tf_status status, tf_color co
 
 void tf_text_add_clock(tf_text *text, double seconds)
 {
-    long long tenths = (long long)floor(seconds * 10 + 1e-6);
+    long long tenths = llround(seconds * 10);
     tf_text_format(text, "%lld:%02lld.%lld", tenths / 600, tenths / 10 % 60, tenths % 10);
 }
