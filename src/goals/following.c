@@ -16,6 +16,7 @@ enum {
 static const double TRAIL_STRETCH = 12;
 /* A follower this near to its slot turns to face as its leader does, in radii. */
 static const double DRESSING_DISTANCE = 4;
+static const double DRESSING_SECONDS = 0.06;
 
 void tf_lay_trail(tf_world *world, int leader, tf_vec2 earlier)
 {
@@ -89,11 +90,11 @@ static tf_vec2 facing_in_formation(const tf_world *world, int agent, tf_vec2 slo
     const tf_agent_group *traits = tf_traits(world, agent);
     double nearness =
         1 - tf_distance(world->agents.position[agent], slot) / (DRESSING_DISTANCE * traits->radius);
-    if (nearness <= 0)
-        return TF_ZERO;
     tf_vec2 dressed =
         tf_scale(world->agents.heading[world->agents.leader[agent]], traits->max_speed);
-    return tf_lerp(world->agents.velocity[agent], dressed, nearness);
+    tf_vec2 wanted = tf_unit(tf_lerp(world->agents.velocity[agent], dressed, tf_max(nearness, 0)));
+    /* Eased, because every twitch of its nose swings the whole fleet of a follower that has one. */
+    return tf_lerp(world->agents.heading[agent], wanted, tf_min(1, world->dt / DRESSING_SECONDS));
 }
 
 tf_plan_result tf_keep_formation(tf_world *world, int agent)
