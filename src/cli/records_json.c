@@ -4,6 +4,7 @@
 #include "cli/json.h"
 #include "cli/records.h"
 #include "goals/describe.h"
+#include "world/state.h"
 
 static void open_record(tf_text *out, const char *type, const char *tick_key, int tick)
 {

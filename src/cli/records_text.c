@@ -3,6 +3,7 @@
 #include "cli/records.h"
 #include "goals/describe.h"
 #include "level/names.h"
+#include "world/state.h"
 
 enum {
     NAME_WIDTH = 12

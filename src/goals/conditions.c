@@ -15,35 +15,37 @@ tf_verdict tf_test(const tf_goal *goal, int condition)
     return ((const condition_kind *)term->syntax)->test(goal, term);
 }
 
-static tf_verdict look_at(const tf_goal *goal, tf_subject subject, tf_vec2 point)
-{
-    tf_reason seen = tf_look(goal->world, goal->agent, subject, point);
-    return (tf_verdict){seen.why == TF_WHY_IN_SIGHT, seen};
-}
-
 static tf_verdict sees(const tf_goal *goal, const tf_term *term)
 {
-    tf_located target = tf_locate(goal, term->target);
-    if (!target.found)
-        return (tf_verdict){false, target.reason};
-    if (target.subject.planet != TF_NONE &&
-        !goal->world->terrain.solid.items[target.subject.planet])
-        return (tf_verdict){false, tf_because(TF_WHY_PLANET_GONE, target.subject)};
-    return look_at(goal, target.subject, target.point);
+    tf_located target = tf_locate_standing(goal, term->target);
+    tf_reason seen = target.found ? tf_look(goal->world, goal->agent, target.subject, target.point)
+                                  : target.reason;
+    return (tf_verdict){seen.why == TF_WHY_IN_SIGHT, seen};
 }
 
 static tf_verdict sees_any(const tf_goal *goal, const tf_term *term)
 {
-    tf_verdict nearest = sees(goal, term);
-    tf_target group = term->target;
-    for (int i = 0; !nearest.holds && group.kind == TF_TARGET_AGENTS && i < group.count; i++) {
-        int other = group.first + i;
-        tf_verdict seen =
-            look_at(goal, tf_agent_subject(other), goal->world->agents.position[other]);
-        if (seen.holds && other != goal->agent)
-            return seen;
-    }
-    return nearest;
+    int seen = tf_nearest_in_sight(goal->world, goal->agent, term->target);
+    if (seen == TF_NONE)
+        return sees(goal, term);
+    return (tf_verdict){true, tf_because(TF_WHY_IN_SIGHT, tf_agent_subject(seen))};
+}
+
+static tf_verdict count(const tf_goal *goal, const tf_term *term)
+{
+    int tally = tf_count_within(goal->world, goal->agent, term->target, term->numbers[1]);
+    return (tf_verdict){tally >= term->numbers[2] && tally <= term->numbers[3],
+                        {.why = TF_WHY_TALLY, .subject = TF_NOBODY, .count = tally}};
+}
+
+/* A group is destroyed once the last of it is. */
+static tf_verdict destroyed(const tf_goal *goal, const tf_term *term)
+{
+    tf_located planet = tf_locate_standing(goal, term->target);
+    if (planet.found)
+        return (tf_verdict){false, tf_because(TF_WHY_STANDING, planet.subject)};
+    bool is_one = planet.subject.planet != TF_NONE;
+    return (tf_verdict){true, is_one ? tf_because(TF_WHY_DUG, planet.subject) : planet.reason};
 }
 
 static tf_verdict after(const tf_goal *goal, const tf_term *term)
@@ -56,7 +58,7 @@ static tf_verdict after(const tf_goal *goal, const tf_term *term)
 
 static tf_verdict near(const tf_goal *goal, const tf_term *term)
 {
-    tf_located target = tf_locate(goal, term->target);
+    tf_located target = tf_locate_standing(goal, term->target);
     if (!target.found)
         return (tf_verdict){false, target.reason};
     double distance = tf_distance_to(goal->world, goal->agent, target.subject, target.point);
@@ -66,14 +68,12 @@ static tf_verdict near(const tf_goal *goal, const tf_term *term)
 
 static tf_verdict can_reach(const tf_goal *goal, const tf_term *term)
 {
-    tf_located target = tf_locate(goal, term->target);
+    tf_located target = tf_locate_standing(goal, term->target);
     if (!target.found)
         return (tf_verdict){false, target.reason};
     tf_planner *planner = &goal->world->planner;
     tf_trip trip = tf_trip_of(goal->world, goal->agent, target.point);
     int planet = target.subject.planet;
-    if (planet != TF_NONE && !goal->world->terrain.solid.items[planet])
-        return (tf_verdict){false, tf_because(TF_WHY_PLANET_GONE, target.subject)};
     if (planet != TF_NONE && !tf_planner_find_landing(planner, &trip, planet, NULL))
         return (tf_verdict){false, tf_because(TF_WHY_NO_LANDING, target.subject)};
     tf_plan_result result = tf_planner_check(planner, trip);
@@ -108,19 +108,25 @@ static tf_verdict any(const tf_goal *goal, const tf_term *term)
     return first_that_is(goal, term, true);
 }
 
+/* clang-format off */
 static const condition_kind CONDITIONS[] = {
-    {{"sees", "{sees: blue}", {{.type = TF_TAKES_THING}}}, sees},
-    {{"sees_any", "{sees_any: wing}", {{.type = TF_TAKES_THING}}}, sees_any},
-    {{"after", "{after: 5}", {{.type = TF_TAKES_AMOUNT}}}, after},
-    {{"near",
-      "{near: {to: blue, within: 200}}",
-      {{TF_TAKES_THING, .key = "to"}, {TF_TAKES_AMOUNT, .key = "within"}}},
-     near},
-    {{"can_reach", "{can_reach: blue}", {{.type = TF_TAKES_THING}}}, can_reach},
-    {{"not", "{not: {sees: blue}}", {{.type = TF_TAKES_CONDITION}}}, negation},
-    {{"all", "{all: [{sees: blue}, {after: 5}]}", {{.type = TF_TAKES_CONDITIONS}}}, all},
-    {{"any", "{any: [{sees: blue}, {after: 5}]}", {{.type = TF_TAKES_CONDITIONS}}}, any},
+    {{"sees", "{sees: blue}", {{.type = TF_TAKES_THING}}, .remembers = true}, sees},
+    {{"sees_any", "{sees_any: wing}", {{.type = TF_TAKES_AGENTS}}, .remembers = true}, sees_any},
+    {{"after", "{after: 5}", .parameters = {{.type = TF_TAKES_AMOUNT}}}, after},
+    {{"near", "{near: {to: blue, within: 200}}",
+      .parameters = {{TF_TAKES_THING, .key = "to"}, {TF_TAKES_AMOUNT, .key = "within"}}}, near},
+    {{"count", "{count: {of: wing, within: 200, at_least: 3}}",
+      .parameters = {{TF_TAKES_NAME, .key = "of"},
+                     {TF_TAKES_AMOUNT, .key = "within", .fallback = "1e9"},
+                     {TF_TAKES_AMOUNT, .key = "at_least", .fallback = "0"},
+                     {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}}}, count},
+    {{"destroyed", "{destroyed: gate}", .parameters = {{.type = TF_TAKES_PLANETS}}}, destroyed},
+    {{"can_reach", "{can_reach: blue}", .parameters = {{.type = TF_TAKES_THING}}}, can_reach},
+    {{"not", "{not: {sees: blue}}", .parameters = {{.type = TF_TAKES_CONDITION}}}, negation},
+    {{"all", "{all: [{sees: blue}, {after: 5}]}", .parameters = {{.type = TF_TAKES_CONDITIONS}}}, all},
+    {{"any", "{any: [{sees: blue}, {after: 5}]}", .parameters = {{.type = TF_TAKES_CONDITIONS}}}, any},
 };
+/* clang-format on */
 
 const tf_syntax *tf_condition_syntax(int index)
 {

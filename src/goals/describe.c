@@ -100,15 +100,13 @@ void tf_text_add_goal(tf_text *text, const tf_level *level, const tf_goal_tree *
 
 void tf_text_add_event(tf_text *text, const tf_world *world, const tf_event *event)
 {
-    static const char *const verbs[] = {
-        [TF_GOAL_STARTED] = "started",       [TF_GOAL_COMPLETED] = "completed",
-        [TF_GOAL_FAILED] = "failed",         [TF_GOAL_ABORTED] = "aborted",
-        [TF_PLANET_DESTROYED] = "destroyed", [TF_PLANET_REGROWN] = "regrown"};
-    if (event->tree == TF_NONE)
+    const tf_term *goal = tf_goal_of_event(world, event);
+    if (goal)
+        tf_text_add(text, goal->name);
+    else if (event->type != TF_AGENT_STALLED)
         tf_text_add_subject(text, world->level, event->reason.subject);
-    else
-        tf_text_add(text, world->trees.items[event->tree].nodes[event->node].name);
-    tf_text_format(text, " %s", verbs[event->type]);
+    tf_text_format(text, "%s%s", event->type == TF_AGENT_STALLED ? "" : " ",
+                   tf_event_verb(event->type));
     if (event->reason.why != TF_WHY_NONE) {
         tf_text_add(text, ": ");
         tf_text_add_reason(text, world->level, event->reason);

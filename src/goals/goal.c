@@ -1,8 +1,10 @@
 #include "goals/goal.h"
 
 #include "goals/following.h"
+#include "goals/memory.h"
 #include "goals/targets.h"
 #include "goals/travel.h"
+#include "goals/watchdog.h"
 
 static const tf_goal_kind *kind_of(const tf_goal *goal)
 {
@@ -18,12 +20,12 @@ tf_goal tf_goal_at(const tf_goal *goal, int node)
     return other;
 }
 
-static tf_goal root_of(tf_world *world, int agent)
+tf_goal tf_goal_of(tf_world *world, int agent, int node)
 {
     tf_mind *mind = tf_mind_of(world, agent);
     tf_goal goal = {
         .world = world, .agent = agent, .mind = mind, .tree = &world->trees.items[mind->tree]};
-    return tf_goal_at(&goal, 0);
+    return tf_goal_at(&goal, node);
 }
 
 static void announce(const tf_goal *goal, tf_event_type type)
@@ -47,6 +49,7 @@ static void make_pending(tf_goal_state *state)
         return;
     tf_goal_state ended = *state;
     *state = fresh_state();
+    state->runs = ended.runs;
     state->earlier_status = ended.status;
     state->earlier_ended = ended.ended;
     state->earlier_reason = ended.reason;
@@ -57,7 +60,8 @@ static tf_status start(const tf_goal *goal)
     for (int node = goal->node; node < goal->term->end; node++)
         make_pending(&goal->mind->goals.items[node]);
     goal->state->status = TF_RUNNING;
-    goal->state->started = goal->world->clock.tick;
+    goal->state->runs++;
+    goal->state->started = goal->state->progress_tick = goal->world->clock.tick;
     goal->state->child = goal->node + 1;
     announce(goal, TF_GOAL_STARTED);
     if (goal->term->planet.kind != TF_TARGET_NONE && tf_choose_planet(goal) == TF_FAILED)
@@ -102,6 +106,18 @@ tf_status tf_goal_run_child(const tf_goal *goal, int child)
     return status;
 }
 
+tf_status tf_goal_run_in_turn(const tf_goal *goal, tf_status move_on)
+{
+    for (int *child = &goal->state->child; *child < goal->term->end;) {
+        goal->state->reason = (tf_reason){0};
+        tf_status status = tf_goal_run_child(goal, *child);
+        if (status != move_on)
+            return status;
+        *child = goal->tree->nodes[*child].end;
+    }
+    return move_on;
+}
+
 void tf_goal_abort(const tf_goal *goal, tf_reason reason)
 {
     if (goal->state->status != TF_RUNNING)
@@ -126,7 +142,7 @@ void tf_assign_tree(tf_world *world, int agent, int tree)
 {
     tf_mind *mind = tf_world_wake(world, agent);
     if (tf_has_running_goal(mind)) {
-        tf_goal root = root_of(world, agent);
+        tf_goal root = tf_goal_of(world, agent, 0);
         tf_goal_abort(&root, tf_because(TF_WHY_NEW_ORDER, TF_NOBODY));
     }
     tf_travel_stop(mind);
@@ -141,10 +157,11 @@ void tf_think(tf_world *world, int agent)
     tf_mind *mind = tf_mind_of(world, agent);
     mind->intent.wish = TF_REST;
     if (mind->goals.count > 0 && mind->goals.items[0].status <= TF_RUNNING) {
-        tf_goal root = root_of(world, agent);
-        if (tf_goal_run(&root) == TF_RUNNING)
-            return;
+        tf_look_around(world, agent);
+        tf_goal root = tf_goal_of(world, agent, 0);
+        tf_goal_run(&root);
     }
-    if (world->agents.leader[agent] != TF_NONE)
+    if (!tf_has_running_goal(mind) && world->agents.leader[agent] != TF_NONE)
         tf_keep_formation(world, agent);
+    tf_watch_for_stall(world, agent);
 }

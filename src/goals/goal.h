@@ -25,6 +25,9 @@ typedef struct tf_goal_kind {
     void (*stop)(const tf_goal *goal);
 } tf_goal_kind;
 
+/** A node of the tree that the agent has now. */
+tf_goal tf_goal_of(tf_world *world, int agent, int node);
+
 /** Another node of the same tree. */
 tf_goal tf_goal_at(const tf_goal *goal, int node);
 
@@ -40,6 +43,10 @@ tf_status tf_fail(const tf_goal *goal, tf_reason reason);
 
 /** Runs a child and, if it ends, takes over its reason. */
 tf_status tf_goal_run_child(const tf_goal *goal, int child);
+
+/** Runs the children in turn, moving on within the tick each time one ends as `move_on`. Returns
+ * that after the last. */
+tf_status tf_goal_run_in_turn(const tf_goal *goal, tf_status move_on);
 
 /** Aborts the agent's goal and gives it tree number `tree`, which starts when it next thinks. */
 void tf_assign_tree(tf_world *world, int agent, int tree);

@@ -1,6 +1,7 @@
 #include "goals/kinds.h"
 
 #include "goals/conditions.h"
+#include "goals/measures.h"
 
 extern const unsigned char tf_data_goals_yaml[];
 
@@ -12,5 +13,5 @@ static const tf_syntax *goal_syntax(int index)
     return table[index];
 }
 
-const tf_vocabulary TF_VOCABULARY = {goal_syntax, tf_condition_syntax,
+const tf_vocabulary TF_VOCABULARY = {goal_syntax, tf_condition_syntax, tf_measure_syntax,
                                      (const char *)tf_data_goals_yaml};

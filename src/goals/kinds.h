@@ -4,22 +4,9 @@
 
 #include "goals/goal.h"
 
-/* One row for each kind: `ROW(dig)` stands for `tf_goal_dig`. */
-#define TF_GOAL_KINDS(ROW)                                                                         \
-    ROW(go_to)                                                                                     \
-    ROW(dig)                                                                                       \
-    ROW(return )                                                                                   \
-    ROW(follow)                                                                                    \
-    ROW(wander)                                                                                    \
-    ROW(chase)                                                                                     \
-    ROW(flee)                                                                                      \
-    ROW(wait)                                                                                      \
-    ROW(steer)                                                                                     \
-    ROW(sequence)                                                                                  \
-    ROW(first)                                                                                     \
-    ROW(random)                                                                                    \
-    ROW(repeat)                                                                                    \
-    ROW(until)
+/* `TF_GOAL_KINDS(ROW)` has a row for each kind. The build writes it from the table in meson.build.
+ */
+#include "goals/goal_table.h"
 
 #define TF_DECLARE_GOAL_KIND(name) extern const tf_goal_kind tf_goal_##name;
 TF_GOAL_KINDS(TF_DECLARE_GOAL_KIND)

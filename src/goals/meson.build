@@ -1,23 +1,44 @@
 core_sources += files(
   'approach.c',
-  'atomic/chase.c',
-  'atomic/dig.c',
-  'atomic/flee.c',
-  'atomic/follow.c',
-  'atomic/go_to.c',
-  'atomic/return.c',
-  'atomic/steer.c',
-  'atomic/wait.c',
-  'atomic/wander.c',
-  'composite/in_turn.c',
-  'composite/random.c',
-  'composite/repeat.c',
-  'composite/until.c',
   'conditions.c',
   'describe.c',
   'following.c',
+  'fuzzy.c',
   'goal.c',
   'kinds.c',
+  'measures.c',
+  'memory.c',
   'targets.c',
   'travel.c',
+  'watchdog.c',
 )
+
+# The table of goals. A row `atomic/dig` is the file atomic/dig.c, which defines `tf_goal_dig`.
+goal_table = [
+  'atomic/chase',
+  'atomic/dig',
+  'atomic/flee',
+  'atomic/follow',
+  'atomic/go_to',
+  'atomic/return',
+  'atomic/search',
+  'atomic/steer',
+  'atomic/wait',
+  'atomic/wander',
+  'composite/best',
+  'composite/first',
+  'composite/if',
+  'composite/patrol',
+  'composite/random',
+  'composite/repeat',
+  'composite/sequence',
+  'composite/timeout',
+  'composite/until',
+]
+
+rows = []
+foreach goal : goal_table
+  core_sources += files(goal + '.c')
+  rows += 'ROW(@0@)'.format(goal.split('/')[1])
+endforeach
+configure_file(output: 'goal_table.h', configuration: {'TF_GOAL_KINDS(ROW)': ' '.join(rows)})

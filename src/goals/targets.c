@@ -64,6 +64,18 @@ tf_located tf_locate(const tf_goal *goal, tf_target target)
     return found(world, TF_NOBODY, target.point);
 }
 
+static tf_located unless_destroyed(const tf_world *world, tf_located located)
+{
+    int planet = located.subject.planet;
+    bool is_gone = located.found && planet != TF_NONE && !world->terrain.solid.items[planet];
+    return is_gone ? not_found(TF_WHY_PLANET_GONE, located.subject) : located;
+}
+
+tf_located tf_locate_standing(const tf_goal *goal, tf_target target)
+{
+    return unless_destroyed(goal->world, tf_locate(goal, target));
+}
+
 /* Draws without replacement, so each reachable planet is as likely as any other. */
 static tf_located draw_planet(const tf_goal *goal)
 {
@@ -105,9 +117,7 @@ tf_status tf_aim(const tf_goal *goal, tf_located located)
 
 tf_status tf_choose_planet(const tf_goal *goal)
 {
-    tf_located located = tf_locate_planet(goal, goal->term->planet);
-    if (located.found && !goal->world->terrain.solid.items[located.subject.planet])
-        located = not_found(TF_WHY_PLANET_GONE, located.subject);
+    tf_located located = unless_destroyed(goal->world, tf_locate_planet(goal, goal->term->planet));
     goal->state->chosen_planet = located.subject.planet;
     return located.found ? TF_RUNNING : tf_fail(goal, located.reason);
 }

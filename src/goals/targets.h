@@ -14,6 +14,9 @@ typedef struct tf_located {
 /** `random` draws a reachable node. A planet named alone is found even once it is destroyed. */
 tf_located tf_locate(const tf_goal *goal, tf_target target);
 
+/** As `tf_locate`, but a planet that is destroyed is not found. */
+tf_located tf_locate_standing(const tf_goal *goal, tf_target target);
+
 /** As `tf_locate`, for digging: `random` draws a reachable planet that can be dug, and a point
  * stands for the planet nearest to it. A planet that cannot be dug is not found. */
 tf_located tf_locate_planet(const tf_goal *goal, tf_target target);

@@ -38,7 +38,11 @@ tf_plan_result tf_travel_plan(tf_world *world, int agent, tf_vec2 to)
 {
     tf_mind *mind = tf_mind_of(world, agent);
     tf_plan *plan = &world->scratch_plan;
-    tf_plan_result result = tf_planner_plan(&world->planner, tf_trip_of(world, agent, to), plan);
+    tf_trip trip = tf_trip_of(world, agent, to);
+    tf_plan_result result = tf_planner_plan(&world->planner, trip, plan);
+    /* A straight last stretch is not worth remembering in place of the search that led to it. */
+    if (result != TF_PLAN_FOUND || plan->start_node != TF_NONE || mind->route.count == 0)
+        mind->intent.last_plan = (tf_last_plan){trip.from, to, world->clock.tick, result};
     double earlier_length = mind->intent.journey.length;
     tf_travel_stop(mind);
     mind->intent.journey = (tf_journey){.planned_tick = world->clock.tick,

@@ -2,16 +2,13 @@
 
 #include <string.h>
 
-#include "base/hash.h"
+#include "level/digest.h"
 #include "level/goal_values.h"
-
-enum {
-    MOST_NODES_IN_LEVEL = 1000000
-};
+#include "level/rulebook_reader.h"
 
 typedef TF_ARRAY(tf_term) term_list;
 
-/* Goals and conditions are written alike, and differ only in this. */
+/* Goals, conditions and measures are written alike, and differ only in this. */
 typedef struct family {
     const char *noun;
     const tf_syntax *(*syntax)(int index);
@@ -20,7 +17,7 @@ typedef struct family {
 
 typedef struct builder {
     tf_reader *reader;
-    family goals, conditions;
+    family goals, conditions, measures;
     int depth, visited;
     bool overflowed;
     tf_place start;
@@ -41,16 +38,52 @@ static bool is_tree(tf_parameter_type type)
     return type >= TF_TAKES_GOAL;
 }
 
-static void read_list(builder *b, family *f, tf_scoped value, const char *what, int parent)
+static int read_built_in(builder *b, family *f, const tf_syntax *syntax, phrase said, int parent);
+static bool within_limits(builder *b);
+
+static void read_list(builder *b, family *f, const tf_parameter *parameter, tf_scoped value,
+                      int parent)
 {
+    const tf_syntax *taker = parameter->each_given_to;
     value = tf_scope_resolve(b->reader, value);
     if (!value.yaml)
         return;
     if (value.yaml->kind != TF_YAML_LIST || value.yaml->count == 0)
         tf_error(b->reader->diagnostics, value.yaml->place, "%s needs a list of one or more %ss",
-                 what, f->noun);
-    for (int i = 0; value.yaml->kind == TF_YAML_LIST && i < value.yaml->count; i++)
-        read_term(b, f, (tf_scoped){value.yaml->items[i].value, value.scope}, parent);
+                 f->terms.items[parent].name, taker ? "target" : f->noun);
+    for (int i = 0; value.yaml->kind == TF_YAML_LIST && i < value.yaml->count; i++) {
+        tf_scoped item = {value.yaml->items[i].value, value.scope};
+        if (!taker)
+            read_term(b, f, item, parent);
+        else if (within_limits(b))
+            read_built_in(b, f, taker, (phrase){item.yaml, item}, parent);
+    }
+}
+
+/* Where the terms that a rulebook holds are to go. */
+typedef struct destination {
+    builder *b;
+    family *f;
+    int parent;
+} destination;
+
+static int read_term_for(void *context, tf_scoped value)
+{
+    const destination *to = context;
+    return read_term(to->b, to->f, value, to->parent);
+}
+
+static void read_rulebook_part(builder *b, int node, tf_parameter_type part, tf_scoped value)
+{
+    tf_term *term = &b->goals.terms.items[node];
+    if (part == TF_TAKES_VARIABLES) {
+        term->rulebook = TF_ARENA_NEW(b->reader->arena, tf_rulebook, 1);
+        destination to = {b, &b->measures, TF_NONE};
+        tf_read_variables(b->reader, value, (tf_term_reader){read_term_for, &to}, term->rulebook);
+    } else {
+        destination to = {b, &b->goals, node};
+        tf_read_options(b->reader, value, (tf_term_reader){read_term_for, &to}, term->rulebook);
+    }
 }
 
 /* Reading a child may move `f->terms`, so the term is looked up afresh after each. */
@@ -66,6 +99,9 @@ static void read_argument(builder *b, family *f, int index, int position, tf_sco
     case TF_TAKES_TARGET:
     case TF_TAKES_THING:
     case TF_TAKES_PLANET:
+    case TF_TAKES_NAME:
+    case TF_TAKES_AGENTS:
+    case TF_TAKES_PLANETS:
         f->terms.items[index].target = tf_read_target(b->reader, value, what, parameter->type);
         break;
     case TF_TAKES_AMOUNT:
@@ -78,7 +114,11 @@ static void read_argument(builder *b, family *f, int index, int position, tf_sco
         break;
     case TF_TAKES_GOALS:
     case TF_TAKES_CONDITIONS:
-        read_list(b, f, value, what, index);
+        read_list(b, f, parameter, value, index);
+        break;
+    case TF_TAKES_VARIABLES:
+    case TF_TAKES_OPTIONS:
+        read_rulebook_part(b, index, parameter->type, value);
         break;
     case TF_TAKES_CONDITION:
         condition = read_term(b, &b->conditions, value, f == &b->goals ? TF_NONE : index);
@@ -97,20 +137,10 @@ static int parameter_count(const tf_syntax *syntax)
 
 static bool check_keys(builder *b, const tf_syntax *syntax, const tf_yaml *mapping)
 {
-    bool all_known = true;
-    for (int i = 0; i < mapping->count; i++) {
-        const tf_yaml *key = mapping->items[i].key;
-        tf_suggestion suggestion = {.typed = key->text};
-        bool known = false;
-        for (int p = 0; p < parameter_count(syntax); p++) {
-            known = known || tf_same_word(key->text, syntax->parameters[p].key);
-            tf_suggestion_offer(&suggestion, syntax->parameters[p].key);
-        }
-        if (!known)
-            tf_unknown_key(b->reader, key, syntax->name, &suggestion);
-        all_known = all_known && known;
-    }
-    return all_known;
+    const char *keys[TF_MOST_PARAMETERS + 1] = {0};
+    for (int p = 0; p < parameter_count(syntax); p++)
+        keys[p] = syntax->parameters[p].key;
+    return tf_check_keys(b->reader, mapping, syntax->name, keys);
 }
 
 /* Fills `values` by position, leaving NULL where an optional one is left out. */
@@ -170,8 +200,12 @@ static int read_built_in(builder *b, family *f, const tf_syntax *syntax, phrase 
         if (!values[p].yaml)
             continue;
         read_argument(b, f, index, p, values[p]);
-        if (!is_tree(syntax->parameters[p].type))
-            tf_text_add_argument(&label, b->reader, values[p]);
+        const tf_parameter *parameter = &syntax->parameters[p];
+        if (is_tree(parameter->type) || (p > 0 && values[p].yaml->text == parameter->fallback))
+            continue;
+        if (p > 0)
+            tf_text_format(&label, "%s%s", label.count ? " " : "", parameter->key);
+        tf_text_add_argument(&label, b->reader, values[p]);
     }
     f->terms.items[index].argument = keep_label(b, &label);
     f->terms.items[index].end = f->terms.count;
@@ -238,6 +272,14 @@ static void report_unknown_word(builder *b, const family *f, const tf_yaml *word
                                      : tf_suggestion_hint(&suggestion, ""));
 }
 
+static const tf_syntax *find_syntax(const family *f, const char *name)
+{
+    int i = 0;
+    while (f->syntax(i) && !tf_same_word(name, f->syntax(i)->name))
+        i++;
+    return f->syntax(i);
+}
+
 static int read_phrase(builder *b, family *f, phrase said, int parent)
 {
     tf_scope scope;
@@ -246,9 +288,9 @@ static int read_phrase(builder *b, family *f, phrase said, int parent)
         scope.arguments = said.argument.yaml;
         return expand(b, scope, said.word->place, parent);
     }
-    for (int i = 0; f->syntax(i); i++)
-        if (tf_same_word(said.word->text, f->syntax(i)->name))
-            return read_built_in(b, f, f->syntax(i), said, parent);
+    const tf_syntax *syntax = find_syntax(f, said.word->text);
+    if (syntax)
+        return read_built_in(b, f, syntax, said, parent);
     report_unknown_word(b, f, said.word);
     return TF_NONE;
 }
@@ -262,13 +304,10 @@ static bool within_limits(builder *b)
     if (++b->visited > TF_MOST_GOAL_NODES)
         tf_error(diagnostics, b->start, "this goal expands to more than the limit of %d nodes",
                  TF_MOST_GOAL_NODES);
-    else if (++b->reader->goal_nodes > MOST_NODES_IN_LEVEL)
-        tf_error(diagnostics, b->start, "the level's goals expand to more than %d nodes in all",
-                 MOST_NODES_IN_LEVEL);
     else if (b->depth >= TF_DEEPEST_NESTING)
         tf_error(diagnostics, b->start, "this goal is nested deeper than the limit of %d",
                  TF_DEEPEST_NESTING);
-    else
+    else if (tf_spend_goal_nodes(b->reader, 1, b->start))
         return true;
     b->overflowed = true;
     return false;
@@ -295,23 +334,19 @@ static int read_term(builder *b, family *f, tf_scoped value, int parent)
     return index;
 }
 
-static uint64_t digest_target(uint64_t digest, tf_target target)
-{
-    const double facts[] = {target.kind, target.first, target.count, target.point.x,
-                            target.point.y};
-    return tf_hash(digest, facts, sizeof facts);
-}
+typedef TF_ARRAY(tf_target) target_list;
 
-static uint64_t digest_terms(uint64_t digest, const term_list *terms)
+static void list_watched(const term_list *terms, target_list *watched)
 {
     for (int i = 0; i < terms->count; i++) {
-        const tf_term *term = &terms->items[i];
-        digest = tf_hash(digest, term->syntax->name, strlen(term->syntax->name));
-        digest = tf_hash(digest, &term->end, sizeof term->end);
-        digest = tf_hash(digest, term->numbers, sizeof term->numbers);
-        digest = digest_target(digest_target(digest, term->target), term->planet);
+        tf_target target = terms->items[i].target;
+        bool is_new = terms->items[i].syntax->remembers && target.kind == TF_TARGET_AGENTS;
+        for (int k = 0; is_new && k < watched->count; k++)
+            is_new =
+                watched->items[k].first != target.first || watched->items[k].count != target.count;
+        if (is_new)
+            TF_PUSH(*watched, target);
     }
-    return digest;
 }
 
 static builder start_building(tf_reader *reader, tf_place start)
@@ -320,6 +355,7 @@ static builder start_building(tf_reader *reader, tf_place start)
     return (builder){.reader = reader,
                      .goals = {.noun = "goal", .syntax = vocabulary->goal},
                      .conditions = {.noun = "condition", .syntax = vocabulary->condition},
+                     .measures = {.noun = "measure", .syntax = vocabulary->measure},
                      .start = start};
 }
 
@@ -327,19 +363,29 @@ static void stop_building(builder *b)
 {
     TF_RELEASE(b->goals.terms);
     TF_RELEASE(b->conditions.terms);
+    TF_RELEASE(b->measures.terms);
 }
 
 tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml)
 {
     builder b = start_building(reader, yaml->place);
     read_term(&b, &b.goals, (tf_scoped){yaml, NULL}, TF_NONE);
+    target_list watched = {0};
+    list_watched(&b.goals.terms, &watched);
+    list_watched(&b.conditions.terms, &watched);
+    list_watched(&b.measures.terms, &watched);
     tf_goal_tree tree = {
         .nodes = TF_ARENA_KEEP(reader->arena, b.goals.terms),
         .node_count = b.goals.terms.count,
         .conditions = TF_ARENA_KEEP(reader->arena, b.conditions.terms),
         .condition_count = b.conditions.terms.count,
-        .digest = digest_terms(digest_terms(0, &b.goals.terms), &b.conditions.terms),
+        .measures = TF_ARENA_KEEP(reader->arena, b.measures.terms),
+        .measure_count = b.measures.terms.count,
+        .watched = TF_ARENA_KEEP(reader->arena, watched),
+        .watched_count = watched.count,
     };
+    tree.digest = tf_digest_tree(&tree);
+    TF_RELEASE(watched);
     stop_building(&b);
     return tree;
 }
@@ -353,4 +399,16 @@ void tf_check_named_goals(tf_reader *reader)
         expand(&b, (tf_scope){.definition = definition}, definition.key->place, TF_NONE);
         stop_building(&b);
     }
+}
+
+const char *tf_read_goal_name(tf_reader *reader, const tf_yaml *word)
+{
+    tf_scope scope;
+    if (tf_scope_open(reader->level, NULL, word->text, &scope))
+        return scope.definition.key->text;
+    builder b = start_building(reader, word->place);
+    const tf_syntax *syntax = find_syntax(&b.goals, word->text);
+    if (!syntax)
+        report_unknown_word(&b, &b.goals, word);
+    return syntax ? syntax->name : NULL;
 }

@@ -10,4 +10,7 @@ tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml);
 /** Checks the level's named goals, used or not. */
 void tf_check_named_goals(tf_reader *reader);
 
+/** The goal's name as its nodes have it; NULL, with an error, if there is no such goal. */
+const char *tf_read_goal_name(tf_reader *reader, const tf_yaml *word);
+
 #endif

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static const char *const DEFINITION_KEYS[] = {"params", "planet", "do"};
+static const char *const DEFINITION_KEYS[] = {"params", "planet", "do", NULL};
 
 bool tf_scope_open(const tf_level *level, const tf_scope *caller, const char *name, tf_scope *scope)
 {
@@ -91,18 +91,8 @@ static const tf_yaml *default_for(const tf_scope *scope, int parameter)
 
 static void check_definition(tf_reader *reader, const tf_scope *scope)
 {
-    const tf_yaml *definition = scope->definition.value;
-    for (int i = 0; has_long_form(scope) && i < definition->count; i++) {
-        const tf_yaml *key = definition->items[i].key;
-        tf_suggestion suggestion = {.typed = key->text};
-        bool known = false;
-        for (int k = 0; k < TF_COUNT_OF(DEFINITION_KEYS); k++) {
-            known = known || tf_same_word(key->text, DEFINITION_KEYS[k]);
-            tf_suggestion_offer(&suggestion, DEFINITION_KEYS[k]);
-        }
-        if (!known)
-            tf_unknown_key(reader, key, "a named goal", &suggestion);
-    }
+    if (has_long_form(scope))
+        tf_check_keys(reader, scope->definition.value, "a named goal", DEFINITION_KEYS);
     const tf_yaml *params = part(scope, "params");
     if (params && params->kind == TF_YAML_SCALAR)
         tf_expected(reader, params, "params", "a list of names, or a mapping of names to defaults");

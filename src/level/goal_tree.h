@@ -3,10 +3,11 @@
 #define TF_LEVEL_GOAL_TREE_H
 
 #include "base/diagnostics.h"
+#include "level/rulebook.h"
 #include "trifleet/types.h"
 
 enum {
-    TF_MOST_PARAMETERS = 3,
+    TF_MOST_PARAMETERS = 5,
     TF_MOST_GOAL_NODES = 10000,
 };
 
@@ -29,21 +30,27 @@ typedef struct tf_target {
 typedef enum tf_parameter_type {
     TF_TAKES_NOTHING,
     TF_TAKES_TARGET,
-    TF_TAKES_THING,  /* a target other than `random` */
-    TF_TAKES_PLANET, /* a target other than an agent */
-    TF_TAKES_AMOUNT, /* a number, 0 or more */
+    TF_TAKES_THING,   /* a target other than `random` */
+    TF_TAKES_PLANET,  /* a target other than an agent */
+    TF_TAKES_NAME,    /* of agents or planets */
+    TF_TAKES_AGENTS,  /* the name of an agent or a group */
+    TF_TAKES_PLANETS, /* the name of a planet or a group */
+    TF_TAKES_AMOUNT,  /* a number, 0 or more */
     TF_TAKES_ANGLE,
     TF_TAKES_GOAL,
     TF_TAKES_GOALS,
     TF_TAKES_CONDITION,
     TF_TAKES_CONDITIONS,
+    TF_TAKES_VARIABLES, /* of a rulebook; they come before its options */
+    TF_TAKES_OPTIONS,
 } tf_parameter_type;
 
 typedef struct tf_parameter {
     tf_parameter_type type;
-    const char *key;      /* NULL for a sole parameter, which is written bare */
-    const char *fallback; /* the word that stands for it when it is left out */
-    bool optional;        /* it may be left out, with nothing in its place */
+    const char *key;                       /* NULL for a sole parameter, which is written bare */
+    const char *fallback;                  /* the word that stands for it when it is left out */
+    bool optional;                         /* it may be left out, with nothing in its place */
+    const struct tf_syntax *each_given_to; /* makes a list of values a list of goals of this kind */
 } tf_parameter;
 
 /** How one kind of goal or condition is written. */
@@ -51,12 +58,14 @@ typedef struct tf_syntax {
     const char *name;
     const char *example;
     tf_parameter parameters[TF_MOST_PARAMETERS];
+    bool remembers; /* the agent keeps an eye out for its target */
 } tf_syntax;
 
 /** All that a level may say in a goal. The loader is handed it, and knows no goal itself. */
 typedef struct tf_vocabulary {
     const tf_syntax *(*goal)(int index); /* NULL after the last */
     const tf_syntax *(*condition)(int index);
+    const tf_syntax *(*measure)(int index);
     const char *library; /* the built-in named goals, as YAML */
 } tf_vocabulary;
 
@@ -73,6 +82,7 @@ typedef struct tf_term {
     /* These two go by the parameter's position in the syntax. */
     double numbers[TF_MOST_PARAMETERS];
     int conditions[TF_MOST_PARAMETERS]; /* `TF_NONE` if left out */
+    tf_rulebook *rulebook;
 } tf_term;
 
 typedef struct tf_goal_tree {
@@ -80,7 +90,11 @@ typedef struct tf_goal_tree {
     int node_count;       /* 0 for no goal */
     const tf_term *conditions;
     int condition_count;
-    uint64_t digest; /* of what it does, not of what anything is called */
+    const tf_term *measures;
+    int measure_count;
+    const tf_target *watched; /* the agents whose sightings are remembered */
+    int watched_count;
+    uint64_t digest;
 } tf_goal_tree;
 
 #endif

@@ -34,16 +34,11 @@ static tf_target read_point(tf_reader *reader, tf_scoped value)
     return target;
 }
 
-tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
-                         tf_parameter_type type)
+static tf_target read_any_target(tf_reader *reader, tf_scoped value, const char *what,
+                                 tf_parameter_type type)
 {
     static const char *const words[] = {"random", "nearest", NULL};
-    value = tf_scope_resolve(reader, value);
     const tf_yaml *yaml = value.yaml;
-    if (!yaml)
-        return (tf_target){0};
-    if (tf_is_chosen_planet(value))
-        return (tf_target){.kind = TF_TARGET_CHOSEN, .first = value.scope->root};
     if (yaml->kind == TF_YAML_LIST && yaml->count == 2)
         return read_point(reader, value);
     if (tf_same_word(yaml->text, "nearest"))
@@ -51,14 +46,32 @@ tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
     bool is_random = tf_same_word(yaml->text, "random");
     if (is_random && type != TF_TAKES_THING)
         return (tf_target){.kind = TF_TARGET_RANDOM};
-    if (is_random || yaml->kind != TF_YAML_SCALAR) {
-        tf_error(reader->diagnostics, yaml->place, "%s needs [X, Y], a name%s or nearest, not %s",
-                 what, type == TF_TAKES_THING ? "" : ", random",
-                 tf_yaml_describe(reader->arena, yaml));
-        return (tf_target){0};
-    }
-    tf_target target = tf_read_name(reader, yaml, words);
-    if (type == TF_TAKES_PLANET && target.kind == TF_TARGET_AGENTS)
+    if (!is_random && yaml->kind == TF_YAML_SCALAR)
+        return tf_read_name(reader, yaml, words);
+    tf_error(reader->diagnostics, yaml->place, "%s needs [X, Y], a name%s or nearest, not %s", what,
+             type == TF_TAKES_THING ? "" : ", random", tf_yaml_describe(reader->arena, yaml));
+    return (tf_target){0};
+}
+
+tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
+                         tf_parameter_type type)
+{
+    value = tf_scope_resolve(reader, value);
+    const tf_yaml *yaml = value.yaml;
+    tf_target target = {0};
+    if (!yaml)
+        return target;
+    if (type == TF_TAKES_AGENTS)
+        return tf_read_agent_name(reader, yaml, what);
+    if (type != TF_TAKES_NAME && tf_is_chosen_planet(value))
+        return (tf_target){.kind = TF_TARGET_CHOSEN, .first = value.scope->root};
+    if (type != TF_TAKES_NAME && type != TF_TAKES_PLANETS)
+        target = read_any_target(reader, value, what, type);
+    else if (yaml->kind == TF_YAML_SCALAR)
+        target = tf_read_name(reader, yaml, NULL);
+    else
+        tf_expected(reader, yaml, what, "a name");
+    if ((type == TF_TAKES_PLANET || type == TF_TAKES_PLANETS) && target.kind == TF_TARGET_AGENTS)
         tf_error(reader->diagnostics, yaml->place, "%s needs a planet, but \"%s\" is an agent",
                  what, yaml->text);
     return target;

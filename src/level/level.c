@@ -6,6 +6,7 @@
 #include "level/goal_reader.h"
 #include "level/names.h"
 #include "level/orders.h"
+#include "level/recording.h"
 #include "level/settings.h"
 
 static const tf_yaml *find_list(tf_reader *reader, const tf_yaml *root, const char *key)
@@ -78,11 +79,20 @@ static void read_leaders_and_goals(tf_reader *reader, tf_level *level)
 static const tf_yaml *apply_settings(tf_reader *reader, tf_level *level, const tf_yaml *root,
                                      const tf_level_options *options)
 {
-    for (int i = 0; i < options->setting_count; i++)
+    for (int i = 0; i < options->setting_count; i++) {
         TF_PUSH(level->settings, tf_arena_string(reader->arena, options->settings[i]));
-    for (int i = 0; i < level->settings.count; i++)
-        root = tf_apply_setting(reader, root, level->settings.items[i]);
+        root = tf_apply_setting(reader, root, options->settings[i]);
+    }
     return root;
+}
+
+static void read_scripted_orders(tf_reader *reader, tf_level *level, const tf_yaml *root)
+{
+    const tf_yaml *list = tf_list_of_orders(reader, tf_yaml_find(root, "orders"));
+    for (int i = 0; list && i < list->count && !tf_diagnostics_full(reader->diagnostics); i++) {
+        TF_PUSH(level->orders, tf_read_written_order(reader, list->items[i].value));
+        TF_LAST(level->orders).scripted = true;
+    }
 }
 
 bool tf_level_read(tf_level *level, const tf_level_options *options, tf_diagnostics *diagnostics)
@@ -97,8 +107,11 @@ bool tf_level_read(tf_level *level, const tf_level_options *options, tf_diagnost
                  "this level is empty; the least it needs is world: {size: [1600, 900]}");
         return false;
     }
-    const tf_yaml *player_orders =
-        options->orders_path ? tf_open_orders_file(&reader, level, options->orders_path) : NULL;
+    level->recording.ticks = TF_NONE;
+    tf_orders_file file = {0};
+    if (options->orders_path)
+        file = tf_open_orders_file(&reader, level, options->orders_path);
+    root = tf_apply_file_settings(&reader, level, &file, root);
     root = apply_settings(&reader, level, root, options);
 
     tf_read_section(&reader, &TF_LEVEL_SECTION, root, level);
@@ -106,8 +119,8 @@ bool tf_level_read(tf_level *level, const tf_level_options *options, tf_diagnost
     tf_names_register(&reader, level);
     read_named_goals(&reader, level, root);
     read_leaders_and_goals(&reader, level);
-    tf_read_orders(&reader, level, tf_yaml_find(root, "orders"), true);
-    tf_read_orders(&reader, level, player_orders, false);
+    read_scripted_orders(&reader, level, root);
+    tf_read_file_orders(&reader, level, &file);
     tf_check_level(&reader, root);
     return tf_diagnostics_mark(diagnostics) == mark;
 }

@@ -82,6 +82,14 @@ typedef struct tf_order {
     bool scripted; /* part of the level itself, and no player's doing */
 } tf_order;
 
+/** What an orders file says of the game that it was recorded from. */
+typedef struct tf_recording {
+    int ticks;              /* how long it ran, or `TF_NONE` */
+    const uint16_t *checks; /* part of the hash of each tick; NULL if it is no recording */
+    int check_count;
+    tf_place place;
+} tf_recording;
+
 struct tf_level {
     tf_arena arena;
     const tf_vocabulary *vocabulary;
@@ -94,6 +102,7 @@ struct tf_level {
     TF_ARRAY(tf_agent_group) agents;
     int planet_count, agent_count; /* members, not entries */
     TF_ARRAY(tf_order) orders;
+    tf_recording recording;
     TF_ARRAY(const char *) settings;      /* every `KEY=VALUE` that was applied, in turn */
     const tf_yaml *goals, *library;       /* named goals: the level's own, and those built in */
     tf_dictionary entries_by_name;        /* planet entries count first, then agent entries */

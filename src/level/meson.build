@@ -1,5 +1,6 @@
 core_sources += files(
   'checks.c',
+  'digest.c',
   'document.c',
   'fields.c',
   'goal_reader.c',
@@ -10,6 +11,9 @@ core_sources += files(
   'orders.c',
   'parse.c',
   'reader.c',
+  'recording.c',
+  'rule_parser.c',
+  'rulebook_reader.c',
   'section.c',
   'settings.c',
 )

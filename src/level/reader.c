@@ -50,3 +50,32 @@ void tf_unknown_key(tf_reader *reader, const tf_yaml *key, const char *owner,
     tf_error(reader->diagnostics, key->place, "%s has no key %s%s", owner,
              tf_yaml_describe(reader->arena, key), hint);
 }
+
+bool tf_check_keys(tf_reader *reader, const tf_yaml *mapping, const char *owner,
+                   const char *const *keys)
+{
+    bool all_known = true;
+    for (int i = 0; i < mapping->count; i++) {
+        const tf_yaml *key = mapping->items[i].key;
+        tf_suggestion suggestion = {.typed = key->text};
+        const char *const *known = keys;
+        for (; *known && !tf_same_word(key->text, *known); known++)
+            tf_suggestion_offer(&suggestion, *known);
+        if (!*known)
+            tf_unknown_key(reader, key, owner, &suggestion);
+        all_known = all_known && *known;
+    }
+    return all_known;
+}
+
+bool tf_spend_goal_nodes(tf_reader *reader, int count, tf_place place)
+{
+    const int most = 1000000;
+    if (reader->goal_nodes + count > most) {
+        tf_error(reader->diagnostics, place,
+                 "the level's goals expand to more than %d nodes in all", most);
+        return false;
+    }
+    reader->goal_nodes += count;
+    return true;
+}

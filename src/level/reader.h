@@ -24,4 +24,12 @@ bool tf_read_pair(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_r
 void tf_unknown_key(tf_reader *reader, const tf_yaml *key, const char *owner,
                     const tf_suggestion *suggestion);
 
+/** Reports each key of a mapping that is not among `keys`, which end with NULL. */
+bool tf_check_keys(tf_reader *reader, const tf_yaml *mapping, const char *owner,
+                   const char *const *keys);
+
+/** Counts goal nodes or rules against the limit for a whole level; false, with an error, past it.
+ */
+bool tf_spend_goal_nodes(tf_reader *reader, int count, tf_place place);
+
 #endif

@@ -35,16 +35,6 @@ static void count_diggers(tf_world *world)
     }
 }
 
-static void announce(tf_world *world, tf_event_type type, int agent, int planet)
-{
-    TF_PUSH(world->events, (tf_event){.type = type,
-                                      .tick = world->clock.tick,
-                                      .agent = agent,
-                                      .tree = TF_NONE,
-                                      .node = TF_NONE,
-                                      .reason.subject = tf_planet_subject(planet)});
-}
-
 static void destroy(tf_world *world, int planet)
 {
     int first_digger = TF_NONE;
@@ -57,7 +47,8 @@ static void destroy(tf_world *world, int planet)
         mind->intent.burrow = (tf_burrow){.planet = TF_NONE};
     }
     tf_world_set_solid(world, planet, false);
-    announce(world, TF_PLANET_DESTROYED, first_digger, planet);
+    tf_announce(world, TF_PLANET_DESTROYED, first_digger,
+                tf_because(TF_WHY_NONE, tf_planet_subject(planet)));
 }
 
 static bool has_room_to_regrow(const tf_world *world, int planet)
@@ -81,7 +72,8 @@ static void regrow_if_due(tf_world *world, int planet)
         return;
     state->dug_ticks = 0;
     tf_world_set_solid(world, planet, true);
-    announce(world, TF_PLANET_REGROWN, TF_NONE, planet);
+    tf_announce(world, TF_PLANET_REGROWN, TF_NONE,
+                tf_because(TF_WHY_NONE, tf_planet_subject(planet)));
 }
 
 void tf_settle_planets(tf_world *world)

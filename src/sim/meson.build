@@ -1,5 +1,8 @@
 core_sources += files(
+  'breakpoints.c',
   'digging.c',
+  'history.c',
+  'journal.c',
   'load.c',
   'motion.c',
   'orders.c',

@@ -26,6 +26,15 @@ static int first_order_from(const tf_sim *sim, int tick)
     return low;
 }
 
+void tf_withdraw_orders(tf_sim *sim, int tick)
+{
+    int kept = first_order_from(sim, tick);
+    for (int i = kept; i < sim->orders.count; i++)
+        if (sim->orders.items[i].order.scripted)
+            sim->orders.items[kept++] = sim->orders.items[i];
+    sim->orders.count = kept;
+}
+
 bool tf_has_order_coming(const tf_sim *sim, int agent)
 {
     int end = first_order_from(sim, sim->world.clock.tick + 2);

@@ -5,9 +5,11 @@
 #include "sim/digging.h"
 #include "sim/motion.h"
 #include "sim/orders.h"
+#include "sim/replay.h"
 #include "sim/spawn.h"
 #include "steering/formation.h"
 #include "steering/steering.h"
+#include "world/state.h"
 
 enum {
     AGENTS_WORTH_THREADS = 512
@@ -54,6 +56,7 @@ static void decide(tf_sim *sim)
     place_slots(&sim->world);
     update_goals(&sim->world);
     for_each_agent(sim, steer_agent);
+    tf_replay_note(sim);
 }
 
 void tf_sim_step(tf_sim *sim)
@@ -70,6 +73,7 @@ tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
     tf_sim *sim = TF_NEW(tf_sim, 1);
     tf_world *world = &sim->world;
     sim->threads = 1;
+    sim->replay = (tf_replay){.checked_until = level->recording.check_count, .parted_at = TF_NONE};
     tf_world_init(world, level);
     if (!tf_spawn(world, diagnostics)) {
         tf_sim_destroy(sim);
@@ -90,6 +94,7 @@ void tf_sim_destroy(tf_sim *sim)
         return;
     tf_world_release(&sim->world);
     TF_RELEASE(sim->orders);
+    TF_RELEASE(sim->replay.checks);
     tf_arena_release(&sim->arena);
     free(sim);
 }

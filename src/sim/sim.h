@@ -10,7 +10,16 @@ typedef struct tf_scheduled_order {
     int tree; /* its goal, among the world's trees */
 } tf_scheduled_order;
 
+typedef struct tf_replay {
+    bool is_recording;
+    TF_ARRAY(uint16_t) checks; /* of the ticks so far, while recording */
+    int last_tick;
+    int checked_until; /* the level's recording is no guide from this tick on */
+    int parted_at;     /* the first tick that differed from that recording, or `TF_NONE` */
+} tf_replay;
+
 struct tf_sim {
+    tf_replay replay;
     tf_world world;
     TF_ARRAY(tf_scheduled_order) orders; /* past and future, by tick */
     tf_arena arena;                      /* for orders given while it runs */

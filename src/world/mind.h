@@ -28,6 +28,8 @@ typedef struct tf_goal_state {
     int child;          /* the one that a composite is running */
     tf_subject subject; /* whom or what the target turned out to be */
     int chosen_planet;
+    int step;          /* a count of its own, for a goal that needs one */
+    int runs;          /* how often it has started */
     int progress_tick; /* when `least_left` last fell, or a wait began */
     double least_left; /* the least distance left so far */
     tf_vec2 point;     /* the target's place; for `wander`, the point on its circle */
@@ -68,7 +70,24 @@ typedef struct tf_burrow {
     tf_vec2 mouth, bottom;
 } tf_burrow;
 
+/** The latest route that was planned, kept after the journey so that its search can be replayed. */
+typedef struct tf_last_plan {
+    tf_vec2 from, to;
+    int tick; /* `TF_NONE` if there has been none */
+    tf_plan_result result;
+} tf_last_plan;
+
+/** When and where one of a range of agents was last seen. */
+typedef struct tf_sighting {
+    int first, count;
+    int agent, tick;
+    tf_vec2 position, velocity;
+} tf_sighting;
+
 typedef struct tf_intent {
+    tf_last_plan last_plan;
+    int free_tick; /* when it last moved as it wished */
+    int stalled;   /* as the watchdog has it */
     tf_wish wish;
     tf_journey journey;
     tf_burrow burrow;
@@ -86,6 +105,7 @@ typedef struct tf_mind {
     TF_ARRAY(tf_goal_state) goals;
     TF_ARRAY(tf_waypoint) route;
     tf_points trail; /* a leader's past positions, each in a clear line with the next */
+    TF_ARRAY(tf_sighting) sightings;
 } tf_mind;
 
 #define TF_REST ((tf_wish){.manner = TF_RESTING, .sought = TF_NONE})

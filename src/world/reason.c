@@ -29,6 +29,17 @@ static const char *const WORDS[TF_WHY_COUNT] = {
     [TF_WHY_TOO_HARD] = "$s cannot be dug",
     [TF_WHY_TOO_FEW_DIGGERS] = "$s needs $w diggers at once, and has $c",
     [TF_WHY_NEW_ORDER] = "replaced by a new order",
+    [TF_WHY_TIMED_OUT] = "timed out after $a s",
+    [TF_WHY_NEVER_SEEN] = "$s has never been seen",
+    [TF_WHY_NOT_FOUND] = "$s is not near where it was seen $w s ago",
+    [TF_WHY_OUTSCORED] = "another option scores $a higher",
+    [TF_WHY_WITHIN_MARGIN] = "keeps its choice: the best leads by only $a",
+    [TF_WHY_HOLDING] = "keeps its choice for another $a s",
+    [TF_WHY_LAST_SEEN] = "$s was last seen $w s ago",
+    [TF_WHY_NO_NEARER] = "no nearer to $s for $w s",
+    [TF_WHY_HELD_UP] = "has not been able to move for $w s",
+    [TF_WHY_TALLY] = "the count is $c",
+    [TF_WHY_STANDING] = "$s still stands",
     [TF_WHY_IN_SIGHT] = "$s is in sight",
     [TF_WHY_HIDDEN] = "$s is hidden behind $o",
     [TF_WHY_OUT_OF_RANGE] = "$s is $w away, too far to see",
@@ -42,6 +53,9 @@ static const char *const FRAMINGS[] = {
     [TF_PLAINLY] = "",
     [TF_GAVE_UP] = "gave up: ",
     [TF_LAST_OPTION] = "every option failed; the last: ",
+    [TF_KEEPS_FAILING] = "fails again each tick: ",
+    [TF_HELD] = "yes: ",
+    [TF_DID_NOT_HOLD] = "no: ",
 };
 
 void tf_text_add_subject(tf_text *text, const tf_level *level, tf_subject subject)

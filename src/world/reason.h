@@ -30,8 +30,18 @@ typedef enum tf_why {
     TF_WHY_PLANET_GONE,
     TF_WHY_TOO_HARD,
     TF_WHY_TOO_FEW_DIGGERS,
+    TF_WHY_TIMED_OUT,
+    TF_WHY_NEVER_SEEN,
+    TF_WHY_NOT_FOUND,
     /* Aborts */
     TF_WHY_NEW_ORDER,
+    TF_WHY_OUTSCORED,
+    /* How things stand */
+    TF_WHY_WITHIN_MARGIN,
+    TF_WHY_HOLDING,
+    TF_WHY_LAST_SEEN,
+    TF_WHY_NO_NEARER,
+    TF_WHY_HELD_UP,
     /* What a condition found */
     TF_WHY_IN_SIGHT,
     TF_WHY_HIDDEN,
@@ -40,6 +50,8 @@ typedef enum tf_why {
     TF_WHY_TIME_IS_UP,
     TF_WHY_TIME_LEFT,
     TF_WHY_REACHABLE,
+    TF_WHY_TALLY,
+    TF_WHY_STANDING,
     TF_WHY_COUNT
 } tf_why;
 
@@ -48,6 +60,9 @@ typedef enum tf_framing {
     TF_PLAINLY,
     TF_GAVE_UP,
     TF_LAST_OPTION,
+    TF_KEEPS_FAILING,
+    TF_HELD,
+    TF_DID_NOT_HOLD,
 } tf_framing;
 
 TF_BEGIN_STATE

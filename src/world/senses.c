@@ -65,3 +65,32 @@ tf_reason tf_look(const tf_world *world, int agent, tf_subject subject, tf_vec2 
         return tf_because_of_amount(TF_WHY_OUT_OF_RANGE, subject, distance);
     return tf_because(TF_WHY_IN_SIGHT, subject);
 }
+
+int tf_nearest_in_sight(const tf_world *world, int agent, tf_target range)
+{
+    const tf_vec2 *positions = world->agents.position;
+    int nearest = TF_NONE;
+    double least = INFINITY;
+    for (int other = range.first; other < range.first + range.count; other++) {
+        double distance = tf_distance(positions[agent], positions[other]);
+        if (other != agent && distance < least && distance <= tf_traits(world, agent)->sight &&
+            tf_terrain_blocker(&world->terrain, positions[agent], positions[other]) == TF_NONE) {
+            least = distance;
+            nearest = other;
+        }
+    }
+    return nearest;
+}
+
+int tf_count_within(const tf_world *world, int agent, tf_target range, double reach)
+{
+    bool of_agents = range.kind == TF_TARGET_AGENTS;
+    int count = 0;
+    for (int i = range.first; i < range.first + range.count; i++) {
+        tf_subject subject = of_agents ? tf_agent_subject(i) : tf_planet_subject(i);
+        count += (of_agents ? i != agent : world->terrain.solid.items[i]) &&
+                 tf_distance_to(world, agent, subject,
+                                tf_subject_position(world, subject, TF_ZERO)) <= reach;
+    }
+    return count;
+}

@@ -22,4 +22,10 @@ double tf_distance_to(const tf_world *world, int agent, tf_subject subject, tf_v
 /** Looks at `point`, where `subject` is. The answer is `TF_WHY_IN_SIGHT`, or says why not. */
 tf_reason tf_look(const tf_world *world, int agent, tf_subject subject, tf_vec2 point);
 
+/** The nearest member of a range that the agent sees, itself aside; or `TF_NONE`. */
+int tf_nearest_in_sight(const tf_world *world, int agent, tf_target range);
+
+/** How many of a range of other agents, or of standing planets, are within `reach`. */
+int tf_count_within(const tf_world *world, int agent, tf_target range, double reach);
+
 #endif

@@ -1,5 +1,7 @@
 #include "world/world.h"
 
+#include <string.h>
+
 #include "level/names.h"
 
 /* The smallest cell of the agents' index, in radii of the largest body. */
@@ -69,6 +71,7 @@ void tf_world_release(tf_world *world)
         TF_RELEASE(world->minds.items[i].goals);
         TF_RELEASE(world->minds.items[i].route);
         TF_RELEASE(world->minds.items[i].trail);
+        TF_RELEASE(world->minds.items[i].sightings);
     }
     TF_RELEASE(world->minds);
     TF_RELEASE(world->trees);
@@ -88,10 +91,13 @@ tf_mind *tf_world_wake(tf_world *world, int agent)
         world->agents.mind[agent] = world->minds.count;
         TF_RESIZE(world->minds, world->agents.mind[agent] + 1);
         tf_mind *mind = &TF_LAST(world->minds);
-        mind->intent =
-            (tf_intent){.wish = TF_REST, .journey.planned_tick = TF_NONE, .burrow.planet = TF_NONE};
+        mind->intent = (tf_intent){.last_plan.tick = TF_NONE,
+                                   .free_tick = world->clock.tick,
+                                   .wish = TF_REST,
+                                   .journey.planned_tick = TF_NONE,
+                                   .burrow.planet = TF_NONE};
         mind->tree = TF_NONE;
-        mind->goals.count = mind->route.count = mind->trail.count = 0;
+        mind->goals.count = mind->route.count = mind->trail.count = mind->sightings.count = 0;
     }
     return tf_mind_of(world, agent);
 }
@@ -133,6 +139,31 @@ const char *tf_event_name(tf_event_type type)
         [TF_GOAL_STARTED] = "goal_started",         [TF_GOAL_COMPLETED] = "goal_completed",
         [TF_GOAL_FAILED] = "goal_failed",           [TF_GOAL_ABORTED] = "goal_aborted",
         [TF_PLANET_DESTROYED] = "planet_destroyed", [TF_PLANET_REGROWN] = "planet_regrown",
+        [TF_AGENT_STALLED] = "agent_stalled",
     };
     return names[type];
+}
+
+const char *tf_event_verb(tf_event_type type)
+{
+    return strchr(tf_event_name(type), '_') + 1;
+}
+
+tf_status tf_status_after(tf_event_type type)
+{
+    static const tf_status statuses[] = {[TF_GOAL_STARTED] = TF_RUNNING,
+                                         [TF_GOAL_COMPLETED] = TF_COMPLETED,
+                                         [TF_GOAL_FAILED] = TF_FAILED,
+                                         [TF_GOAL_ABORTED] = TF_ABORTED};
+    return type <= TF_GOAL_ABORTED ? statuses[type] : TF_PENDING;
+}
+
+const tf_term *tf_goal_of_event(const tf_world *world, const tf_event *event)
+{
+    return event->tree == TF_NONE ? NULL : &world->trees.items[event->tree].nodes[event->node];
+}
+
+void tf_announce(tf_world *world, tf_event_type type, int agent, tf_reason reason)
+{
+    TF_PUSH(world->events, (tf_event){type, world->clock.tick, agent, TF_NONE, TF_NONE, reason});
 }

@@ -39,6 +39,7 @@ typedef enum tf_event_type {
     TF_GOAL_ABORTED,
     TF_PLANET_DESTROYED,
     TF_PLANET_REGROWN,
+    TF_AGENT_STALLED,
 } tf_event_type;
 
 typedef struct tf_event {
@@ -84,10 +85,20 @@ void tf_world_index_agents(tf_world *world);
 /** Destroys a planet or brings it back, and mends all that depends on it. */
 void tf_world_set_solid(tf_world *world, int planet, bool solid);
 
-uint64_t tf_world_hash(const tf_world *world);
+/** Raises an event that is not a goal's. */
+void tf_announce(tf_world *world, tf_event_type type, int agent, tf_reason reason);
 
 /** "goal_started" and so on. */
 const char *tf_event_name(tf_event_type type);
+
+/** "started" and so on. */
+const char *tf_event_verb(tf_event_type type);
+
+/** The status that a goal has after one of its events. */
+tf_status tf_status_after(tf_event_type type);
+
+/** NULL if the event is not a goal's. */
+const tf_term *tf_goal_of_event(const tf_world *world, const tf_event *event);
 
 static inline const tf_agent_group *tf_traits(const tf_world *world, int agent)
 {

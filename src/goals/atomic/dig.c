@@ -38,6 +38,7 @@ static void break_ground(const tf_goal *goal, int planet)
                                             .mouth = body.position,
                                             .bottom = tf_lerp(body.position, bottom, hit.fraction)};
     goal->state->progress_tick = world->clock.tick;
+    goal->state->least_left = INFINITY;
 }
 
 static tf_status wait_for_diggers(const tf_goal *goal, int planet)
@@ -88,7 +89,7 @@ static void leave_off(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_dig = {
-    .syntax = {"dig", "{dig: gate}", {{TF_TAKES_PLANET, .fallback = "nearest"}}},
+    .syntax = {"dig", "{dig: gate}", .parameters = {{TF_TAKES_PLANET, .fallback = "nearest"}}},
     .start = find_planet,
     .update = burrow,
     .stop = leave_off,

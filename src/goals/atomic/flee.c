@@ -5,7 +5,7 @@
 
 static tf_status keep_away(const tf_goal *goal)
 {
-    tf_located threat = tf_locate(goal, goal->term->target);
+    tf_located threat = tf_locate_standing(goal, goal->term->target);
     goal->state->subject = threat.subject;
     goal->state->point = threat.point;
     goal->state->reason = threat.reason;
@@ -25,6 +25,6 @@ static tf_status keep_away(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_flee = {
-    .syntax = {"flee", "{flee: leader}", {{.type = TF_TAKES_THING}}},
+    .syntax = {"flee", "{flee: leader}", .parameters = {{.type = TF_TAKES_THING}}},
     .update = keep_away,
 };

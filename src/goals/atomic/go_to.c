@@ -14,11 +14,7 @@ static bool planet_is_gone(const tf_goal *goal)
 
 static tf_status find_target(const tf_goal *goal)
 {
-    if (tf_aim(goal, tf_locate(goal, goal->term->target)) == TF_FAILED)
-        return TF_FAILED;
-    if (planet_is_gone(goal))
-        return tf_fail(goal, tf_because(TF_WHY_PLANET_GONE, goal->state->subject));
-    return TF_RUNNING;
+    return tf_aim(goal, tf_locate_standing(goal, goal->term->target));
 }
 
 static tf_status travel(const tf_goal *goal)
@@ -32,7 +28,7 @@ static tf_status travel(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_go_to = {
-    .syntax = {"go_to", "{go_to: [800, 400]}", {{.type = TF_TAKES_TARGET}}},
+    .syntax = {"go_to", "{go_to: [800, 400]}", .parameters = {{.type = TF_TAKES_TARGET}}},
     .start = find_target,
     .update = travel,
 };

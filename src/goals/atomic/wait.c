@@ -10,6 +10,6 @@ static tf_status count_down(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_wait = {
-    .syntax = {"wait", "{wait: 2.5}", {{.type = TF_TAKES_AMOUNT}}},
+    .syntax = {"wait", "{wait: 2.5}", .parameters = {{.type = TF_TAKES_AMOUNT}}},
     .update = count_down,
 };

@@ -19,7 +19,7 @@ static tf_status run_drawn(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_random = {
-    .syntax = {"random", "{random: [seek, wander]}", {{.type = TF_TAKES_GOALS}}},
+    .syntax = {"random", "{random: [seek, wander]}", .parameters = {{.type = TF_TAKES_GOALS}}},
     .start = draw_child,
     .update = run_drawn,
 };

@@ -23,10 +23,10 @@ static tf_status run_until(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_until = {
-    .syntax = {"until",
-               "{until: {when: {sees: blue}, do: wander}}",
-               {[WHEN] = {TF_TAKES_CONDITION, .key = "when"},
-                [DO] = {TF_TAKES_GOAL, .key = "do"},
-                [FAIL_WHEN] = {TF_TAKES_CONDITION, .key = "fail_when", .optional = true}}},
+    .syntax = {"until", "{until: {when: {sees: blue}, do: wander}}",
+               .parameters = {[WHEN] = {TF_TAKES_CONDITION, .key = "when"},
+                              [DO] = {TF_TAKES_GOAL, .key = "do"},
+                              [FAIL_WHEN] = {TF_TAKES_CONDITION, .key = "fail_when",
+                                             .optional = true}}},
     .update = run_until,
 };

@@ -1,0 +1,45 @@
+/* What has happened so far: the events in order, and each agent's atomic goals as spans of time. */
+#ifndef TF_SIM_JOURNAL_H
+#define TF_SIM_JOURNAL_H
+
+#include <limits.h>
+
+#include "world/world.h"
+
+#define TF_OPEN INT_MAX
+
+typedef struct tf_span {
+    int tree, node;
+    int started, ended; /* `TF_OPEN` while it runs */
+    tf_status status;
+} tf_span;
+
+typedef TF_ARRAY(tf_span) tf_lane;
+
+/** All zeros is empty. */
+typedef struct tf_journal {
+    TF_ARRAY(tf_event) events;
+    TF_ARRAY(tf_lane) lanes; /* by agent, up to the last that has had a goal */
+    int first_tick;          /* before this, things have been forgotten to stay within the budget */
+} tf_journal;
+
+/** Adds the events of the world's present tick. */
+void tf_journal_note(tf_journal *journal, const tf_world *world);
+
+/** Forgets all that happened after `tick`. */
+void tf_journal_truncate(tf_journal *journal, int tick);
+
+/** Forgets the older half. */
+void tf_journal_halve(tf_journal *journal);
+
+/** The index of the first event after `tick`; the count of events if there is none. */
+int tf_journal_after(const tf_journal *journal, int tick);
+
+/** The index of the first span in a lane that ends at or after `tick`. */
+int tf_lane_from(const tf_lane *lane, int tick);
+
+/** At most this much is in use. */
+size_t tf_journal_bytes(const tf_journal *journal);
+void tf_journal_release(tf_journal *journal);
+
+#endif
