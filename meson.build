@@ -66,3 +66,4 @@ trifleet = executable('trifleet', cli_sources,
 )
 
 subdir('tests')
+subdir('bench')

@@ -12,18 +12,18 @@ description: Click to fly. Point at something and press 1, 2 or 3 to send a foll
 seed: 4                # decides everything random: the same seed plays the same way
 
 world:
-  size: [1400, 940]    # the only key that a level must have
+  size: [1600, 860]    # the only key that a level must have
   grid: 30             # spacing of the nodes that A* searches; press N to see them
 
 planets:
   # A planet is a place and a radius. A name lets goals refer to it.
-  - {name: anvil, at: [640, 400], radius: 105, destructible: false}
-  - {name: keep, at: [1060, 330], radius: 84, destructible: false}
+  - {name: anvil, at: [720, 360], radius: 105, destructible: false}
+  - {name: keep, at: [1190, 300], radius: 84, destructible: false}
   # `regrow` brings a planet back some seconds after it is dug away, so the diggers never run out.
-  - {name: ember, at: [880, 690], radius: 88, dig_time: 5, regrow: 9, color: "#e8935f"}
-  - {name: plum, at: [270, 200], radius: 66, dig_time: 4, regrow: 9, color: "#ab8be6"}
-  - {name: jade, at: [870, 150], radius: 60, dig_time: 4, regrow: 9, color: "#74c49c"}
-  - {name: sky, at: [1240, 600], radius: 62, dig_time: 4, regrow: 9, color: "#66a8e8"}
+  - {name: ember, at: [1000, 630], radius: 88, dig_time: 5, regrow: 9, color: "#e8935f"}
+  - {name: plum, at: [300, 180], radius: 66, dig_time: 4, regrow: 9, color: "#ab8be6"}
+  - {name: jade, at: [970, 130], radius: 60, dig_time: 4, regrow: 9, color: "#74c49c"}
+  - {name: sky, at: [1420, 560], radius: 62, dig_time: 4, regrow: 9, color: "#66a8e8"}
   # With `count` and no `at`, planets are scattered from the seed, clear of the agents.
   - {count: 7, radius: [22, 48], regrow: 9}
 
@@ -38,7 +38,7 @@ goals:
 
 agents:
   # You. The fleet keeps station behind this one.
-  - {name: leader, at: [250, 560], radius: 18, max_speed: 140, player: true}
+  - {name: leader, at: [270, 500], radius: 18, max_speed: 140, player: true}
 
   # Three followers, each repeating one of the three composite goals. Each of those ends with
   # `return`, back to the leader.
@@ -71,8 +71,8 @@ agents:
   - {name: wing, count: 10, leader: leader, radius: 9, max_speed: 175, max_force: 700}
 
   # The one that the scout looks for. It runs from the wing, within its `panic` distance.
-  - {name: blue, at: [1270, 130], look: circle, max_speed: 80, panic: 130, goal: skittish}
+  - {name: blue, at: [1450, 120], look: circle, max_speed: 80, panic: 130, goal: skittish}
 
 # Orders are what a player gives, and a level can give them too. Yours take over from this one.
 orders:
-  - {tick: 30, agent: leader, goal: {go_to: [560, 660]}}
+  - {tick: 30, agent: leader, goal: {go_to: [620, 610]}}

@@ -12,21 +12,27 @@ test_arguments = [
 
 support = static_library('support',
   'support/pictures.c', 'support/programs.c', 'support/tangents.c', 'support/terrains.c',
-  'support/testing.c', 'support/trial.c',
+  'support/player.c', 'support/scenarios.c', 'support/testing.c', 'support/trial.c',
   c_args: test_arguments, dependencies: test_libraries, build_by_default: false)
 
 foreach name : [
   'base/base',
   'cli/commands',
+  'cli/debugging',
+  'cli/manual',
+  'game/debugger',
   'game/game',
   'game/window',
   'geometry/terrain',
   'goals/atomic',
+  'goals/choosing',
   'goals/composite',
+  'goals/lifecycle',
   'level/level',
   'nav/graph',
   'nav/movingai',
   'nav/planner',
+  'sim/history',
   'sim/random_worlds',
   'sim/sim',
   'steering/flight',

@@ -12,6 +12,7 @@
 typedef enum value_type {
     FLAG,
     TEXT,
+    TEXTS,
     SETTING,
     SEED,
     WHOLE,
@@ -36,13 +37,19 @@ static const option OPTIONS[] = {
     {"--set", "KEY=VALUE", SETTING, AT(settings), .help = "change a value, as in agents.wing.count=12; may be repeated"},
     {"--orders", "FILE", TEXT, AT(orders), .help = "play the orders in a file, such as a recording"},
     {"--record", "FILE", TEXT, AT(record), .help = "save the orders on exit"},
+    {"--agent", "NAME", TEXT, AT(agent), .help = "whose goals to explain"},
+    {"--break", "A:GOAL:EVENT", TEXTS, AT(breaks), .help = "stop there, as in wing-2:go_to:failed; * means any; may be repeated"},
+    {"--trace", "FILE", TEXT, AT(trace), .help = "write the goals in the Chrome trace format, for Perfetto"},
     {"--threads", "N", WHOLE, AT(threads), "use this many threads; the result is the same", {1, 256}},
     {"--every", "K", WHOLE, AT(every), "print the state at tick 0 and at every Kth tick", {1, INT_MAX}},
     {"--no-events", "", FLAG, AT(no_events), .help = "leave events out"},
     {"-o", "FILE.png", TEXT, AT(output), .help = "where to save the picture"},
     {"--size", "WxH", SIZE, AT(size), "the size in pixels", {16, 8192}},
-    {"--overlay", "LAYERS", TEXT, AT(overlay), .help = "all, none, or some of goals,tree,graph,paths,los,forces,panic"},
+    {"--overlay", "LAYERS", TEXT, AT(overlay), .help = "all, none, or some of goals,tree,graph,paths,los,forces,panic,timeline"},
     {"--select", "NAME", TEXT, AT(select), .help = "select this agent and show its goal tree"},
+    {"--search", "STEP", WHOLE, AT(search), "show the selected agent's last A* search after this many steps", {0, INT_MAX}},
+    {"--flood", "STEP", WHOLE, AT(flood), "show the flood fill after this many nodes", {0, INT_MAX}},
+    {"--pointer", "X,Y", POINT, AT(pointer), "draw as if the mouse were at this pixel", {0, 8192}},
     {"--paused", "", FLAG, AT(paused), .help = "start paused"},
     {"--from", "X,Y", POINT, AT(from), "where the route starts", {-TF_FARTHEST, TF_FARTHEST}},
     {"--to", "X,Y", POINT, AT(to), "where it ends", {-TF_FARTHEST, TF_FARTHEST}},
@@ -78,7 +85,7 @@ static bool takes(const tf_command *command, const option *o)
 
 void tf_print_options(const tf_command *command)
 {
-    const int width = 18;
+    const int width = 19;
     for (int i = 0; i < TF_COUNT_OF(OPTIONS); i++)
         if (takes(command, &OPTIONS[i]))
             printf("  %s %-*s %s\n", OPTIONS[i].name, width - (int)strlen(OPTIONS[i].name),
@@ -116,9 +123,10 @@ static bool store(const option *o, const char *text, void *value)
     case SEED:
         *(const char **)value = text;
         return o->type == TEXT ? *text != '\0' : tf_parse_unsigned(text, &seed);
+    case TEXTS:
     case SETTING:
         TF_PUSH(*(tf_strings *)value, text);
-        return *text != '=' && strchr(text, '=');
+        return o->type == TEXTS || (*text != '=' && strchr(text, '='));
     case WHOLE:
         if (!read_number(o, text, strlen(text), &number))
             return false;
@@ -189,6 +197,9 @@ bool tf_parse_arguments(const tf_command *command, char *const *words, tf_argume
     *arguments = (tf_arguments){.ticks = TF_NONE,
                                 .every = TF_NONE,
                                 .threads = TF_NONE,
+                                .search = TF_NONE,
+                                .flood = TF_NONE,
+                                .pointer = {NAN, NAN},
                                 .size = {NAN, NAN},
                                 .from = {NAN, NAN},
                                 .to = {NAN, NAN},
@@ -216,4 +227,5 @@ void tf_arguments_release(tf_arguments *arguments)
 {
     TF_RELEASE(arguments->operands);
     TF_RELEASE(arguments->settings);
+    TF_RELEASE(arguments->breaks);
 }

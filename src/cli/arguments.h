@@ -11,14 +11,18 @@ enum {
     TF_EXIT_USAGE = 2,
 };
 
+enum {
+    TF_DEFAULT_TICKS = 600
+};
+
 typedef TF_ARRAY(const char *) tf_strings;
 
 /** What was not given is NULL, false, `TF_NONE` or not a number. */
 typedef struct tf_arguments {
-    tf_strings operands, settings;
-    const char *seed, *orders, *record, *output, *overlay, *select, *scen;
-    int ticks, every, threads;
-    tf_vec2 size, from, to;
+    tf_strings operands, settings, breaks;
+    const char *seed, *orders, *record, *output, *overlay, *select, *scen, *agent, *trace;
+    int ticks, every, threads, search, flood;
+    tf_vec2 size, from, to, pointer;
     double radius;
     bool json, no_events, plain, paused, help;
 } tf_arguments;

@@ -36,7 +36,7 @@ static int check(const tf_arguments *arguments)
             status = TF_EXIT_FAILED;
         add_verdict(&line, arguments->operands.items[i], &session, arguments->json);
         tf_print_line(&line);
-        tf_session_close(&session);
+        tf_session_close(&session, true);
     }
     TF_RELEASE(line);
     return status;

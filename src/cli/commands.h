@@ -9,5 +9,6 @@ extern const tf_command TF_COMMAND_RUN;
 extern const tf_command TF_COMMAND_RENDER;
 extern const tf_command TF_COMMAND_PATH;
 extern const tf_command TF_COMMAND_CHECK;
+extern const tf_command TF_COMMAND_EXPLAIN;
 
 #endif

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "goals/describe.h"
 
 static void begin_value(tf_text *json, const char *key)
 {
@@ -34,7 +35,10 @@ void tf_json_string(tf_text *json, const char *key, const char *value)
 void tf_json_number(tf_text *json, const char *key, double value)
 {
     begin_value(json, key);
-    tf_text_add_number(json, value);
+    if (isfinite(value))
+        tf_text_add_number(json, value);
+    else
+        tf_text_add(json, "null");
 }
 
 void tf_json_bool(tf_text *json, const char *key, bool value)
@@ -65,4 +69,12 @@ void tf_json_reason(tf_text *json, const char *key, const tf_level *level, tf_re
     tf_text_add_reason(&words, level, reason);
     tf_json_string(json, key, tf_text_string(&words));
     TF_RELEASE(words);
+}
+
+void tf_json_branch(tf_text *json, const char *key, const tf_world *world, int agent)
+{
+    tf_json_open(json, key, "[");
+    for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;)
+        tf_json_string(json, NULL, tf_tree_of(world, agent)->nodes[node].name);
+    tf_json_close(json, "]");
 }

@@ -6,15 +6,16 @@
 #include "cli/commands.h"
 #include "cli/shipped.h"
 
-static const tf_command *const COMMANDS[] = {&TF_COMMAND_RUN, &TF_COMMAND_RENDER, &TF_COMMAND_PATH,
-                                             &TF_COMMAND_CHECK, NULL};
+static const tf_command *const COMMANDS[] = {&TF_COMMAND_RUN,     &TF_COMMAND_RENDER,
+                                             &TF_COMMAND_PATH,    &TF_COMMAND_CHECK,
+                                             &TF_COMMAND_EXPLAIN, NULL};
 
 static void print_help(const tf_command *command)
 {
     printf("usage: %s\n\n%s\n\noptions:\n", command->usage, command->summary);
     tf_print_options(command);
     if (command == &TF_COMMAND_PLAY) {
-        printf("  %-19s print the version\n\ncommands, each with a --help of its own:\n",
+        printf("  %-20s print the version\n\ncommands, each with a --help of its own:\n",
                "--version");
         for (const tf_command *const *other = COMMANDS; *other; other++)
             printf("  %-8s %s\n", (*other)->name, (*other)->summary);

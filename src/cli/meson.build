@@ -1,6 +1,9 @@
 cli_sources += files(
   'arguments.c',
   'check.c',
+  'explain.c',
+  'explanation_json.c',
+  'explanation_text.c',
   'json.c',
   'main.c',
   'path.c',
@@ -12,4 +15,5 @@ cli_sources += files(
   'session.c',
   'shipped.c',
   'staging.c',
+  'trace.c',
 )

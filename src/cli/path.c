@@ -77,8 +77,7 @@ static int plan_in_level(const tf_arguments *arguments)
             tf_sim_step(session.sim);
         answer_in_world(&session.sim->world, arguments);
     }
-    tf_session_close(&session);
-    return ok ? TF_EXIT_DONE : TF_EXIT_FAILED;
+    return tf_session_close(&session, ok);
 }
 
 static void add_query_result(tf_text *line, const tf_search *search, tf_query query, bool json)

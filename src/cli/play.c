@@ -1,19 +1,6 @@
 #include "cli/commands.h"
 #include "cli/staging.h"
 #include "game/window.h"
-#include "sim/replay.h"
-
-static bool save_recording(const tf_sim *sim, const char *path)
-{
-    tf_text replay = {0};
-    tf_text_add_replay(&replay, sim);
-    bool saved = tf_save_or_complain(path, &replay);
-    /* The game cannot be played again, so its orders go where they can still be copied from. */
-    if (!saved)
-        tf_print_line(&replay);
-    TF_RELEASE(replay);
-    return saved;
-}
 
 static bool open_window(tf_window *window, const tf_level *level, tf_vec2 size)
 {
@@ -35,15 +22,14 @@ static bool play_session(tf_session *session, const tf_arguments *arguments)
 {
     tf_window window;
     bool ok = open_window(&window, session->level, arguments->size) &&
-              tf_stage(window.view, session, arguments);
+              tf_stage(window.view, session, arguments, tf_max_int(arguments->ticks, 0));
     if (ok) {
-        tf_game game = {.sim = session->sim, .view = window.view, .steered_tick = TF_NONE};
-        game.view->paused = arguments->paused;
+        window.view->paused = window.view->paused || arguments->paused;
+        tf_game game = tf_game_begin(window.view, &session->breakpoints);
         tf_window_play(&window, &game);
-        session->sim = game.sim; /* a restart replaces it */
     }
     tf_window_close(&window);
-    return ok && (!arguments->record || save_recording(session->sim, arguments->record));
+    return ok;
 }
 
 static int play(const tf_arguments *arguments)
@@ -53,16 +39,15 @@ static int play(const tf_arguments *arguments)
     const char *level = arguments->operands.count ? arguments->operands.items[0] : "demo";
     tf_session session;
     bool ok = tf_session_open(&session, level, arguments) && play_session(&session, arguments);
-    tf_session_close(&session);
-    return ok ? TF_EXIT_DONE : TF_EXIT_FAILED;
+    return tf_session_close(&session, ok);
 }
 
 const tf_command TF_COMMAND_PLAY = {
     .name = "",
     .usage = "trifleet [LEVEL] [options], or trifleet COMMAND ...",
     .summary = "Play a level in a window: the demo, if none is named. H shows the keys.",
-    .options =
-        " --record --orders --seed --set --ticks --threads --size --overlay --select --paused ",
+    .options = " --record --orders --seed --set --ticks --threads --size --overlay --select "
+               "--paused --break ",
     .most_operands = 1,
     .run = play,
 };

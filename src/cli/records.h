@@ -2,13 +2,15 @@
 #ifndef TF_CLI_RECORDS_H
 #define TF_CLI_RECORDS_H
 
-#include "world/world.h"
+#include "sim/sim.h"
 
 /** Each adds one record, with no final line end. */
 typedef struct tf_record_format {
     void (*event)(tf_text *out, const tf_world *world, const tf_event *event);
     void (*state)(tf_text *out, const tf_world *world);
-    void (*summary)(tf_text *out, const tf_world *world);
+    void (*breakpoint)(tf_text *out, const tf_world *world, const tf_event *event);
+    void (*explanation)(tf_text *out, tf_world *world, int agent);
+    void (*summary)(tf_text *out, const tf_sim *sim);
 } tf_record_format;
 
 extern const tf_record_format TF_RECORDS_FOR_PEOPLE;

@@ -1,5 +1,6 @@
 #include <inttypes.h>
 
+#include "cli/explanation.h"
 #include "cli/records.h"
 #include "goals/describe.h"
 #include "level/names.h"
@@ -45,8 +46,17 @@ static void add_state(tf_text *out, const tf_world *world)
     }
 }
 
-static void add_summary(tf_text *out, const tf_world *world)
+static void add_breakpoint(tf_text *out, const tf_world *world, const tf_event *event)
 {
+    tf_text_format(out, "stopped by a breakpoint at tick %d: ", event->tick);
+    tf_text_add_agent(out, world->level, event->agent);
+    tf_text_add(out, ": ");
+    tf_text_add_event(out, world, event);
+}
+
+static void add_summary(tf_text *out, const tf_sim *sim)
+{
+    const tf_world *world = &sim->world;
     int standing = 0;
     for (int planet = 0; planet < world->planets.count; planet++)
         standing += world->terrain.solid.items[planet];
@@ -55,4 +65,5 @@ static void add_summary(tf_text *out, const tf_world *world)
                    world->planets.count, tf_world_hash(world));
 }
 
-const tf_record_format TF_RECORDS_FOR_PEOPLE = {add_event, add_state, add_summary};
+const tf_record_format TF_RECORDS_FOR_PEOPLE = {add_event, add_state, add_breakpoint,
+                                                tf_explain_for_people, add_summary};

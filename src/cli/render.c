@@ -4,11 +4,13 @@
 
 static const tf_vec2 DEFAULT_SIZE = {1600, 900};
 
-static bool save_frame(tf_easel *easel, const char *path)
+static bool save_frame(tf_easel *easel, const tf_arguments *arguments)
 {
+    if (!isnan(arguments->pointer.x))
+        tf_easel_point_at(easel, arguments->pointer);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     SDL_Surface *picture = tf_easel_paint(easel);
-    bool saved = tf_save_png(picture, path, diagnostics);
+    bool saved = tf_save_png(picture, arguments->output, diagnostics);
     SDL_FreeSurface(picture);
     tf_print_diagnostics(diagnostics);
     return saved;
@@ -17,11 +19,13 @@ static bool save_frame(tf_easel *easel, const char *path)
 static bool render_session(tf_session *session, const tf_arguments *arguments)
 {
     tf_vec2 size = isnan(arguments->size.x) ? DEFAULT_SIZE : arguments->size;
+    int ticks =
+        tf_session_ticks(session, arguments, session->breakpoints.count ? TF_DEFAULT_TICKS : 0);
     tf_easel easel;
     bool ok = tf_easel_open(&easel, (int)size.x, (int)size.y);
     if (!ok)
         tf_complain(0, "cannot draw: %s", SDL_GetError());
-    ok = ok && tf_stage(easel.view, session, arguments) && save_frame(&easel, arguments->output);
+    ok = ok && tf_stage(easel.view, session, arguments, ticks) && save_frame(&easel, arguments);
     tf_easel_close(&easel);
     SDL_Quit();
     return ok;
@@ -36,15 +40,15 @@ static int render(const tf_arguments *arguments)
     tf_session session;
     bool ok = tf_session_open(&session, arguments->operands.items[0], arguments) &&
               render_session(&session, arguments);
-    tf_session_close(&session);
-    return ok ? TF_EXIT_DONE : TF_EXIT_FAILED;
+    return tf_session_close(&session, ok);
 }
 
 const tf_command TF_COMMAND_RENDER = {
     .name = "render",
     .usage = "trifleet render LEVEL --ticks N -o FILE.png [options]",
     .summary = "Save the frame that a player would see, with no window.",
-    .options = " --ticks --seed --set --orders --threads -o --size --overlay --select ",
+    .options = " --ticks --seed --set --orders --threads -o --size --overlay --select --break "
+               "--search --flood --pointer ",
     .least_operands = 1,
     .most_operands = 1,
     .run = render,

@@ -3,10 +3,7 @@
 #include "cli/commands.h"
 #include "cli/records.h"
 #include "cli/session.h"
-
-enum {
-    DEFAULT_TICKS = 600
-};
+#include "cli/trace.h"
 
 static void print_tick(const tf_world *world, const tf_arguments *arguments,
                        const tf_record_format *format, tf_text *line)
@@ -21,36 +18,54 @@ static void print_tick(const tf_world *world, const tf_arguments *arguments,
     }
 }
 
-static void simulate(tf_sim *sim, const tf_arguments *arguments)
+static void print_ending(tf_session *session, const tf_record_format *format, tf_text *line)
+{
+    tf_world *world = &session->sim->world;
+    const tf_event *hit = tf_breakpoint_hit(&session->breakpoints, world);
+    if (hit) {
+        format->breakpoint(line, world, hit);
+        tf_print_line(line);
+        format->explanation(line, world, hit->agent);
+        tf_print_line(line);
+    }
+    format->summary(line, session->sim);
+    tf_print_line(line);
+}
+
+static bool simulate(tf_session *session, const tf_arguments *arguments)
 {
     const tf_record_format *format = arguments->json ? &TF_RECORDS_AS_JSON : &TF_RECORDS_FOR_PEOPLE;
-    int ticks = arguments->ticks == TF_NONE ? DEFAULT_TICKS : arguments->ticks;
+    const tf_world *world = &session->sim->world;
+    int ticks = tf_session_ticks(session, arguments, TF_DEFAULT_TICKS);
+    tf_trace trace = {0};
+    if (arguments->trace && !tf_trace_open(&trace, arguments->trace, world))
+        return false;
     tf_text line = {0};
-    print_tick(&sim->world, arguments, format, &line);
-    while (tf_sim_tick(sim) < ticks && !ferror(stdout)) {
-        tf_sim_step(sim);
-        print_tick(&sim->world, arguments, format, &line);
+    for (;; tf_sim_step(session->sim)) {
+        print_tick(world, arguments, format, &line);
+        tf_trace_note(&trace, world);
+        if (!tf_session_goes_on(session, ticks) || ferror(stdout))
+            break;
     }
-    format->summary(&line, &sim->world);
-    tf_print_line(&line);
+    print_ending(session, format, &line);
     TF_RELEASE(line);
+    return tf_trace_close(&trace, world);
 }
 
 static int run(const tf_arguments *arguments)
 {
     tf_session session;
-    bool ok = tf_session_open(&session, arguments->operands.items[0], arguments);
-    if (ok)
-        simulate(session.sim, arguments);
-    tf_session_close(&session);
-    return ok ? TF_EXIT_DONE : TF_EXIT_FAILED;
+    bool ok = tf_session_open(&session, arguments->operands.items[0], arguments) &&
+              simulate(&session, arguments);
+    return tf_session_close(&session, ok);
 }
 
 const tf_command TF_COMMAND_RUN = {
     .name = "run",
     .usage = "trifleet run LEVEL --ticks N [options]",
     .summary = "Simulate with no window, printing events as they happen.",
-    .options = " --ticks --seed --set --orders --threads --every --no-events --json ",
+    .options = " --ticks --seed --set --orders --threads --every --no-events --json --break "
+               "--trace --record ",
     .least_operands = 1,
     .most_operands = 1,
     .run = run,

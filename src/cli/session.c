@@ -5,6 +5,7 @@
 #include "base/save.h"
 #include "cli/shipped.h"
 #include "level/names.h"
+#include "sim/replay.h"
 
 void tf_print_diagnostics(tf_diagnostics *diagnostics)
 {
@@ -43,10 +44,21 @@ bool tf_session_open(tf_session *session, const char *level, const tf_arguments 
     tf_text path = {0};
     if (tf_find_level(level, &path, diagnostics))
         session->level = load(tf_text_string(&path), arguments, diagnostics);
-    if (session->level)
+    for (int i = 0; session->level && i < arguments->breaks.count; i++) {
+        tf_breakpoint breakpoint = {0};
+        if (!tf_parse_breakpoint(session->level, arguments->breaks.items[i], &breakpoint,
+                                 diagnostics))
+            session->misused = true;
+        TF_PUSH(session->breakpoints, breakpoint);
+    }
+    if (session->level && !session->misused)
         session->sim = tf_sim_create(session->level, diagnostics);
     if (session->sim && arguments->threads != TF_NONE)
         session->sim->threads = arguments->threads;
+    if (session->sim && arguments->record) {
+        session->recording_path = arguments->record;
+        tf_replay_record(session->sim);
+    }
     session->errors = tf_diagnostics_error_count(diagnostics);
     session->warnings = tf_diagnostics_warning_count(diagnostics);
     tf_print_diagnostics(diagnostics);
@@ -54,10 +66,49 @@ bool tf_session_open(tf_session *session, const char *level, const tf_arguments 
     return session->sim != NULL;
 }
 
-void tf_session_close(tf_session *session)
+static bool save_recording(const tf_session *session, tf_diagnostics *diagnostics)
 {
+    tf_text replay = {0};
+    tf_text_add_replay(&replay, session->sim);
+    bool saved = tf_save_file(session->recording_path, &replay, diagnostics);
+    /* A game cannot be played again, so its orders go where they can still be copied from. */
+    if (!saved && session->history)
+        tf_print_line(&replay);
+    TF_RELEASE(replay);
+    return saved;
+}
+
+int tf_session_close(tf_session *session, bool ok)
+{
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    if (session->sim && session->sim->replay.parted_at != TF_NONE)
+        tf_warning(
+            diagnostics, session->level->recording.place,
+            "this replay parts from its recording at tick %d: the level or the game has changed",
+            session->sim->replay.parted_at);
+    if (ok && session->recording_path)
+        ok = save_recording(session, diagnostics);
+    tf_print_diagnostics(diagnostics);
+    TF_RELEASE(session->breakpoints);
+    tf_history_destroy(session->history);
     tf_sim_destroy(session->sim);
     tf_level_destroy(session->level);
+    if (session->misused)
+        return TF_EXIT_USAGE;
+    return ok ? TF_EXIT_DONE : TF_EXIT_FAILED;
+}
+
+int tf_session_ticks(const tf_session *session, const tf_arguments *arguments, int otherwise)
+{
+    if (arguments->ticks != TF_NONE)
+        return arguments->ticks;
+    return session->level->recording.ticks == TF_NONE ? otherwise : session->level->recording.ticks;
+}
+
+bool tf_session_goes_on(const tf_session *session, int last)
+{
+    return tf_sim_tick(session->sim) < last &&
+           !tf_breakpoint_hit(&session->breakpoints, &session->sim->world);
 }
 
 int tf_session_find_agent(const tf_session *session, const char *option, const char *name)
@@ -73,12 +124,4 @@ int tf_session_find_agent(const tf_session *session, const char *option, const c
     tf_print_diagnostics(reader.diagnostics);
     tf_arena_release(&arena);
     return found.count == 1 ? found.first : TF_NONE;
-}
-
-bool tf_save_or_complain(const char *path, const tf_text *contents)
-{
-    tf_diagnostics *diagnostics = tf_diagnostics_create();
-    bool saved = tf_save_file(path, contents, diagnostics);
-    tf_print_diagnostics(diagnostics);
-    return saved;
 }

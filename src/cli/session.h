@@ -3,24 +3,34 @@
 #define TF_CLI_SESSION_H
 
 #include "cli/arguments.h"
-#include "sim/sim.h"
+#include "sim/breakpoints.h"
+#include "sim/history.h"
 
 typedef struct tf_session {
     tf_level *level;
     tf_sim *sim;
+    tf_history *history; /* only where there is a view */
+    tf_breakpoints breakpoints;
+    const char *recording_path;
     int errors, warnings;
+    bool misused;
 } tf_session;
 
 /** Prints any errors and warnings. False if there were errors; close it either way. */
 bool tf_session_open(tf_session *session, const char *level, const tf_arguments *arguments);
-void tf_session_close(tf_session *session);
+
+/** Saves any recording, says where a replay parted, and returns the command's exit status. */
+int tf_session_close(tf_session *session, bool ok);
+
+/** How long to run: as `--ticks` says, or else as long as the recording, or else `otherwise`. */
+int tf_session_ticks(const tf_session *session, const tf_arguments *arguments, int otherwise);
+
+/** Whether to take another step: tick `last` is not reached, and no breakpoint is met. */
+bool tf_session_goes_on(const tf_session *session, int last);
 
 /** The one agent that `name` stands for; or `TF_NONE`, after an error. `option` is the flag that
  * gave it. */
 int tf_session_find_agent(const tf_session *session, const char *option, const char *name);
-
-/** Saves `contents`, or prints why not. */
-bool tf_save_or_complain(const char *path, const tf_text *contents);
 
 /** Prints the findings on standard error, and destroys them. */
 void tf_print_diagnostics(tf_diagnostics *diagnostics);

@@ -40,9 +40,25 @@ bool tf_check_overlay(const tf_arguments *arguments)
     return !arguments->overlay || read_layers(arguments->overlay, layers);
 }
 
-bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments)
+static bool show_stepper(tf_view *view, tf_stepper_mode mode, int step)
 {
-    tf_view_attach(view, session->sim);
+    if (step == TF_NONE)
+        return true;
+    if (!tf_view_open_stepper(view, mode)) {
+        tf_complain(
+            0,
+            "there is nothing to step through: select an agent that has planned a route by then");
+        return false;
+    }
+    view->stepper.playing = false;
+    tf_stepper_go_to(&view->stepper, step);
+    return true;
+}
+
+bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments, int ticks)
+{
+    session->history = tf_history_create(session->sim);
+    tf_view_attach(view, session->history, &session->breakpoints);
     if (arguments->overlay)
         read_layers(arguments->overlay, view->layers);
     if (arguments->select) {
@@ -52,9 +68,14 @@ bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments)
         tf_view_select(view, agent);
         view->layers[TF_LAYER_TREE] = true;
     }
-    while (tf_sim_tick(session->sim) < arguments->ticks) {
+    while (tf_session_goes_on(session, ticks)) {
         tf_sim_step(session->sim);
         tf_view_observe(view);
     }
-    return true;
+    const tf_event *hit = tf_breakpoint_hit(&session->breakpoints, view->world);
+    view->paused = hit != NULL;
+    if (hit && !arguments->select)
+        tf_view_inspect(view, hit->agent);
+    return show_stepper(view, TF_STEPPER_SEARCH, arguments->search) &&
+           show_stepper(view, TF_STEPPER_FLOOD, arguments->flood);
 }

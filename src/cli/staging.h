@@ -8,7 +8,7 @@
 /** False, after saying why, if `--overlay` names no layers that exist. */
 bool tf_check_overlay(const tf_arguments *arguments);
 
-/** Attaches the view, applies `--overlay` and `--select`, and runs on to `--ticks`. */
-bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments);
+/** Attaches the view, runs on to tick `ticks` or a breakpoint, and shows what was asked for. */
+bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments, int ticks);
 
 #endif

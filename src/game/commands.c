@@ -1,6 +1,5 @@
 #include "game/commands.h"
 
-#include "goals/describe.h"
 #include "level/names.h"
 #include "sim/orders.h"
 #include "world/senses.h"
@@ -16,6 +15,7 @@ static bool is_in_fleet(const tf_view *view, int agent)
 
 static void give(tf_game *game, int agent, const char *goal)
 {
+    tf_history_branch(game->history);
     tf_text name = {0};
     tf_text_add_agent(&name, game->view->world->level, agent);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
@@ -99,7 +99,7 @@ static bool is_selected_follower(const tf_view *view, int agent)
 static bool is_idle_follower(const tf_view *view, int agent)
 {
     return is_in_fleet(view, agent) && !tf_has_running_goal(tf_mind_of(view->world, agent)) &&
-           !tf_has_order_coming(view->sim, agent);
+           !tf_has_order_coming(view->history->sim, agent);
 }
 
 /* Returns how many got it. */
@@ -224,12 +224,7 @@ void tf_report_failed_orders(tf_game *game)
     for (int i = 0; i < world->events.count; i++) {
         const tf_event *event = &world->events.items[i];
         bool was_ordered = event->tree >= world->level->agents.count;
-        if (event->type != TF_GOAL_FAILED || event->node != 0 || !was_ordered)
-            continue;
-        tf_text *text = tf_view_text(game->view);
-        tf_text_add_agent(text, world->level, event->agent);
-        tf_text_add(text, ": ");
-        tf_text_add_event(text, world, event);
-        tf_game_notify(game, "%s", text->items);
+        if (event->type == TF_GOAL_FAILED && event->node == 0 && was_ordered)
+            tf_game_notify_of(game, "", event);
     }
 }

@@ -1,12 +1,16 @@
 #include "game/game.h"
 
 #include "game/commands.h"
+#include "game/debugger.h"
+#include "goals/describe.h"
+#include "level/names.h"
+#include "sim/orders.h"
 
 static const double NOTICE_SECONDS = 3.5;
 static const double SLOWEST = 0.125;
 static const double FASTEST = 16;
 static const double ZOOM_STEP = 1.25;
-static const double ALMOST_A_TICK = 0.999;
+static const double FOLLOWING_ZOOM = 1.8; /* times the zoom that shows the whole world */
 
 void tf_game_notify(tf_game *game, const char *format, ...)
 {
@@ -16,6 +20,41 @@ void tf_game_notify(tf_game *game, const char *format, ...)
     tf_text_format_list(&game->view->notice, format, arguments);
     va_end(arguments);
     game->notice_seconds = NOTICE_SECONDS;
+    game->notice_tick = TF_NONE;
+}
+
+void tf_game_notify_of(tf_game *game, const char *preface, const tf_event *event)
+{
+    const tf_world *world = game->view->world;
+    tf_text *text = tf_view_text(game->view);
+    if (event->agent != TF_NONE) {
+        tf_text_add_agent(text, world->level, event->agent);
+        tf_text_add(text, ": ");
+    }
+    tf_text_add_event(text, world, event);
+    tf_game_notify(game, "%s%s", preface, text->items);
+}
+
+static void report_parting(tf_game *game)
+{
+    int tick = game->sim->replay.parted_at;
+    if (tick != TF_NONE) {
+        tf_game_notify(game, "This replay parts from its recording at tick %d", tick);
+        game->notice_seconds *= 3;
+    }
+}
+
+tf_game tf_game_begin(tf_view *view, tf_breakpoints *breakpoints)
+{
+    tf_game game = {.sim = view->history->sim,
+                    .history = view->history,
+                    .breakpoints = breakpoints,
+                    .view = view,
+                    .steered_tick = TF_NONE,
+                    .notice_tick = TF_NONE};
+    report_parting(&game);
+    tf_stop_at_breakpoint(&game);
+    return game;
 }
 
 void tf_game_step(tf_game *game)
@@ -23,6 +62,9 @@ void tf_game_step(tf_game *game)
     tf_sim_step(game->sim);
     tf_view_observe(game->view);
     tf_report_failed_orders(game);
+    if (game->sim->replay.parted_at == tf_sim_tick(game->sim))
+        report_parting(game);
+    tf_stop_at_breakpoint(game);
 }
 
 void tf_game_advance(tf_game *game, double seconds)
@@ -30,31 +72,40 @@ void tf_game_advance(tf_game *game, double seconds)
     tf_view *view = game->view;
     view->ping.seconds_left -= seconds;
     game->notice_seconds -= seconds;
-    if (game->notice_seconds <= 0 && view->armed_errand == TF_NONE)
+    if (game->notice_seconds <= 0 && view->armed_errand == TF_NONE &&
+        game->notice_tick != tf_sim_tick(game->sim))
         tf_text_clear(&view->notice);
+    tf_stepper_play(&view->stepper, seconds * view->speed);
     double rate = view->paused ? 0 : view->speed * view->world->level->world.tick_rate;
-    for (int ticks = tf_pace_advance(&game->pace, seconds, rate); ticks > 0; ticks--)
+    for (int ticks = tf_pace_advance(&game->pace, seconds, rate); ticks > 0 && !view->paused;
+         ticks--)
         tf_game_step(game);
     view->lag = view->paused ? 0 : 1 - game->pace.owed;
 }
 
 static void restart(tf_game *game)
 {
-    /* The level has been set out once already, so this cannot fail or say anything new. */
-    tf_diagnostics *repeats = tf_diagnostics_create();
-    tf_sim *fresh = tf_sim_create(game->sim->world.level, repeats);
-    tf_diagnostics_destroy(repeats);
-    tf_sim_destroy(game->sim);
-    game->sim = fresh;
+    tf_view_seek(game->view, 0);
+    tf_history_branch(game->history);
+    tf_withdraw_orders(game->sim, 1);
     game->steering = TF_ZERO;
-    tf_view_attach(game->view, fresh);
+    game->view->log.pinned = false;
     tf_game_notify(game, "Restarted");
+}
+
+static void toggle_following(tf_view *view)
+{
+    view->follows_focus = !view->follows_focus;
+    if (view->follows_focus && !view->camera.moved)
+        tf_camera_zoom(&view->camera, tf_rect_centre(view->camera.viewport), FOLLOWING_ZOOM);
 }
 
 static void cancel(tf_view *view)
 {
     if (view->help_open)
         view->help_open = false;
+    else if (view->stepper.mode != TF_STEPPER_CLOSED)
+        tf_stepper_close(&view->stepper);
     else if (view->armed_errand != TF_NONE)
         view->armed_errand = TF_NONE;
     else
@@ -79,6 +130,9 @@ void tf_game_act(tf_game *game, tf_action action)
     case TF_DO_RECALL:
         tf_order_recall(game);
         break;
+    case TF_DO_SELECT:
+        tf_view_select(view, action.argument);
+        break;
     case TF_DO_SELECT_FLEET:
         tf_select_fleet(game);
         break;
@@ -88,14 +142,6 @@ void tf_game_act(tf_game *game, tf_action action)
         break;
     case TF_DO_CANCEL:
         cancel(view);
-        break;
-    case TF_DO_PAUSE:
-        view->paused = !view->paused;
-        game->pace.owed = ALMOST_A_TICK; /* the picture goes on from the tick at which it stood */
-        break;
-    case TF_DO_STEP:
-        view->paused = true;
-        tf_game_step(game);
         break;
     case TF_DO_SPEED:
         view->speed = tf_clamp(view->speed * (action.argument > 0 ? 2 : 0.5), SLOWEST, FASTEST);
@@ -108,7 +154,10 @@ void tf_game_act(tf_game *game, tf_action action)
                        action.argument > 0 ? ZOOM_STEP : 1 / ZOOM_STEP);
         break;
     case TF_DO_FIT:
-        view->camera.moved = false;
+        view->camera.moved = view->follows_focus = false;
+        break;
+    case TF_DO_FOLLOW:
+        toggle_following(view);
         break;
     case TF_DO_LAYER:
         toggle_layer(view, action.argument);
@@ -127,6 +176,9 @@ void tf_game_act(tf_game *game, tf_action action)
         break;
     case TF_DO_QUIT:
         game->quitting = true;
+        break;
+    default:
+        tf_debugger_act(game, action);
         break;
     }
 }

@@ -13,6 +13,8 @@ typedef struct tf_drag {
 
 typedef struct tf_game {
     tf_sim *sim;
+    tf_history *history;
+    tf_breakpoints *breakpoints;
     tf_view *view;
     tf_pace pace;
     tf_drag drag;
@@ -21,8 +23,13 @@ typedef struct tf_game {
     tf_vec2 steering;           /* as last ordered; zero for none */
     int steered_tick;
     double notice_seconds;
+    int notice_tick;   /* the notice stays for as long as this tick does; or `TF_NONE` */
+    tf_hotspot slider; /* the one being dragged, if it `slides` */
     bool wants_screenshot, wants_fullscreen_toggle, quitting;
 } tf_game;
+
+/** The view is attached already, to the history that these breakpoints go with. */
+tf_game tf_game_begin(tf_view *view, tf_breakpoints *breakpoints);
 
 /** Runs as many ticks as `seconds` of real time call for. */
 void tf_game_advance(tf_game *game, double seconds);
@@ -34,5 +41,8 @@ void tf_game_act(tf_game *game, tf_action action);
 
 /** Shows a line of text for a few seconds. */
 void tf_game_notify(tf_game *game, const char *format, ...) TF_PRINTF(2, 3);
+
+/** Shows an event, with whose it is. */
+void tf_game_notify_of(tf_game *game, const char *preface, const tf_event *event);
 
 #endif

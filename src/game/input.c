@@ -5,7 +5,6 @@
 static const double CLICK_SLACK = 5; /* points that the pointer may move within a click */
 static const double PAN_SPEED = 700; /* points a second */
 static const double WHEEL_ZOOM = 1.15;
-static const double WHEEL_SCROLL = 40;
 
 /* By position, so that WASD is a cluster on any layout. */
 static const struct {
@@ -63,8 +62,26 @@ static void handle_key(tf_game *game, const SDL_KeyboardEvent *key)
         tf_game_act(game, binding->action);
 }
 
+static void pan(tf_view *view, tf_vec2 shift)
+{
+    view->follows_focus = false;
+    tf_camera_pan(&view->camera, shift);
+}
+
+static void slide(tf_game *game)
+{
+    const tf_hotspot *slider = &game->slider;
+    double share = tf_clamp((game->view->pointer.x - slider->rect.x) / slider->rect.width, 0, 1);
+    tf_action action = slider->action;
+    action.argument += (int)lround(share * (slider->last_argument - action.argument));
+    tf_game_act(game, action);
+}
+
 void tf_handle_held_keys(tf_game *game, double seconds)
 {
+    /* Once a frame, not once for each motion of the mouse: every one may mean a rewind. */
+    if (game->slider.slides)
+        slide(game);
     /* A key that went down and up within one frame counts too, or a quick tap would do nothing. */
     unsigned keys = game->held_directions | game->tapped_directions;
     tf_vec2 direction = TF_ZERO;
@@ -73,7 +90,7 @@ void tf_handle_held_keys(tf_game *game, double seconds)
             direction = tf_add(direction, STEERING_KEYS[i].direction);
     direction = tf_box_clamp(tf_box_around(TF_ZERO, 1), direction);
     if (keys && shift_is_down()) {
-        tf_camera_pan(&game->view->camera, tf_scale(direction, -PAN_SPEED * seconds));
+        pan(game->view, tf_scale(direction, -PAN_SPEED * seconds));
         direction = TF_ZERO;
     }
     /* Two orders in one tick would leave only the second. */
@@ -103,6 +120,9 @@ static void click_world(tf_game *game)
     int agent = tf_agent_at(view, view->pointer);
     if (view->armed_errand != TF_NONE) {
         tf_order_errand(game, (tf_errand)view->armed_errand, view->pointer);
+    } else if (agent == TF_NONE && view->stepper.mode != TF_STEPPER_CLOSED) {
+        /* A stray click among the nodes must not cost the future. */
+        tf_game_notify(game, "Close the stepper with Esc to give orders");
     } else if (agent == TF_NONE) {
         tf_order_leader_to(game, view->pointer);
     } else if (shift_is_down()) {
@@ -117,15 +137,27 @@ static void press_button(tf_game *game, int button)
 {
     tf_view *view = game->view;
     const tf_hotspot *hotspot = tf_hotspot_at(view, view->pointer);
-    if (hotspot && button == SDL_BUTTON_LEFT)
-        tf_game_act(game, hotspot->action);
-    else if (!hotspot && game->drag.button == 0)
+    if (!hotspot && game->drag.button == 0)
         game->drag = (tf_drag){.button = button, .start = view->pointer};
+    if (!hotspot || button != SDL_BUTTON_LEFT)
+        return;
+    if (!hotspot->slides) {
+        tf_game_act(game, hotspot->action);
+        return;
+    }
+    game->slider = *hotspot;
+    if (hotspot->agent != TF_NONE)
+        view->focus = hotspot->agent;
+    slide(game);
 }
 
 static void release_button(tf_game *game, int button)
 {
     tf_view *view = game->view;
+    if (button == SDL_BUTTON_LEFT && game->slider.slides) {
+        slide(game);
+        game->slider.slides = false;
+    }
     if (button != game->drag.button)
         return;
     if (button == SDL_BUTTON_LEFT && game->drag.moved)
@@ -148,14 +180,20 @@ static void move_pointer(tf_game *game, tf_vec2 to)
     if (drag->moved && drag->button == SDL_BUTTON_LEFT)
         view->selection_box = tf_rect_between(drag->start, to);
     else if (drag->moved)
-        tf_camera_pan(&view->camera, shift);
+        pan(view, shift);
 }
 
-static void turn_wheel(tf_view *view, int notches)
+static void turn_wheel(tf_game *game, int notches)
 {
-    if (tf_hotspot_at(view, view->pointer))
-        view->tree_scroll -= notches * WHEEL_SCROLL;
-    else
+    tf_view *view = game->view;
+    for (int i = view->wheel_areas.count - 1; i >= 0; i--) {
+        const tf_hotspot *area = &view->wheel_areas.items[i];
+        if (tf_rect_contains(area->rect, view->pointer)) {
+            tf_game_act(game, (tf_action){area->action.verb, -notches});
+            return;
+        }
+    }
+    if (!tf_hotspot_at(view, view->pointer))
         tf_camera_zoom(&view->camera, view->pointer, pow(WHEEL_ZOOM, notches));
 }
 
@@ -179,7 +217,7 @@ void tf_handle_event(tf_game *game, const SDL_Event *event, double points_per_un
                                                                            event->button.button);
         break;
     case SDL_MOUSEWHEEL:
-        turn_wheel(game->view, event->wheel.y);
+        turn_wheel(game, event->wheel.y);
         break;
     default:
         break;

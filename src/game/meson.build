@@ -1,5 +1,6 @@
 game_sources += files(
   'commands.c',
+  'debugger.c',
   'game.c',
   'input.c',
   'pace.c',

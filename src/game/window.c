@@ -114,7 +114,8 @@ static void rest(const tf_game *game, Uint64 frame_began_ms, bool had_events)
 {
     const tf_view *view = game->view;
     Uint64 spent = SDL_GetTicks64() - frame_began_ms;
-    if (view->paused && !had_events && view->ping.seconds_left <= 0 && !game->held_directions)
+    if (view->paused && !had_events && view->ping.seconds_left <= 0 && !game->held_directions &&
+        !view->stepper.playing)
         SDL_WaitEventTimeout(NULL, IDLE_FRAME_MS);
     else if (spent < SHORTEST_FRAME_MS)
         SDL_Delay((Uint32)(SHORTEST_FRAME_MS - spent));

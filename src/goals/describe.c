@@ -98,6 +98,22 @@ void tf_text_add_goal(tf_text *text, const tf_level *level, const tf_goal_tree *
     }
 }
 
+double tf_seconds_spent(const tf_world *world, const tf_goal_state *state)
+{
+    int until = state->status == TF_RUNNING ? world->clock.tick : state->ended;
+    return (until - state->started) / world->level->world.tick_rate;
+}
+
+void tf_text_add_note(tf_text *text, const tf_level *level, const tf_goal_state *state)
+{
+    if (state->reason.why != TF_WHY_NONE) {
+        tf_text_add_reason(text, level, state->reason);
+    } else if (state->earlier_status == TF_FAILED) {
+        tf_text_add(text, "failed last time: ");
+        tf_text_add_reason(text, level, state->earlier_reason);
+    }
+}
+
 void tf_text_add_event(tf_text *text, const tf_world *world, const tf_event *event)
 {
     const tf_term *goal = tf_goal_of_event(world, event);

@@ -27,6 +27,12 @@ const char *tf_status_name(tf_status status);
 void tf_text_add_goal(tf_text *text, const tf_level *level, const tf_goal_tree *tree, int node,
                       const tf_goal_state *state);
 
+/** The time that a node has run, or ran. */
+double tf_seconds_spent(const tf_world *world, const tf_goal_state *state);
+
+/** What there is to say of a node: its reason, or else why it failed the time before. */
+void tf_text_add_note(tf_text *text, const tf_level *level, const tf_goal_state *state);
+
 /** What happened, without who or when: "go_to failed: no route: ...". */
 void tf_text_add_event(tf_text *text, const tf_world *world, const tf_event *event);
 

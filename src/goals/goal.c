@@ -147,6 +147,7 @@ void tf_assign_tree(tf_world *world, int agent, int tree)
     }
     tf_travel_stop(mind);
     mind->tree = tree;
+    mind->intent.free_tick = world->clock.tick;
     TF_RESIZE(mind->goals, world->trees.items[tree].node_count);
     for (int node = 0; node < mind->goals.count; node++)
         mind->goals.items[node] = fresh_state();

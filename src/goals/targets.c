@@ -108,6 +108,30 @@ tf_located tf_locate_planet(const tf_goal *goal, tf_target target)
     return located;
 }
 
+static tf_target written_target(const tf_goal *goal)
+{
+    const tf_term *term = goal->term;
+    if (term->planet.kind != TF_TARGET_NONE)
+        return term->planet;
+    return term->conditions[0] == TF_NONE ? term->target
+                                          : goal->tree->conditions[term->conditions[0]].target;
+}
+
+tf_located tf_target_of(const tf_goal *goal)
+{
+    const tf_goal_state *state = goal->state;
+    tf_target target = written_target(goal);
+    if (state->chosen_planet != TF_NONE)
+        return planet_if_any(goal->world, state->chosen_planet);
+    if (state->subject.agent != TF_NONE || state->subject.planet != TF_NONE)
+        return (tf_located){.found = true, .subject = state->subject, .point = state->point};
+    if (target.kind != TF_TARGET_NONE && !tf_same(state->point, TF_ZERO))
+        return found(goal->world, TF_NOBODY, state->point);
+    if (target.kind == TF_TARGET_NONE || target.kind == TF_TARGET_RANDOM)
+        return not_found(TF_WHY_NONE, TF_NOBODY);
+    return tf_locate(goal, target);
+}
+
 tf_status tf_aim(const tf_goal *goal, tf_located located)
 {
     goal->state->subject = located.subject;

@@ -21,6 +21,10 @@ tf_located tf_locate_standing(const tf_goal *goal, tf_target target);
  * stands for the planet nearest to it. A planet that cannot be dug is not found. */
 tf_located tf_locate_planet(const tf_goal *goal, tf_target target);
 
+/** What a goal is about, for showing: what it has aimed at or, before it starts, what it would aim
+ * at now. Not found if it has no target, or only chance could tell. It draws no random number. */
+tf_located tf_target_of(const tf_goal *goal);
+
 /** Makes what was located the goal's subject and point; or fails the goal. */
 tf_status tf_aim(const tf_goal *goal, tf_located located);
 

@@ -95,6 +95,26 @@ static void read_scripted_orders(tf_reader *reader, tf_level *level, const tf_ya
     }
 }
 
+static void read_document(tf_reader *reader, tf_level *level, const tf_yaml *root)
+{
+    tf_read_section(reader, &TF_LEVEL_SECTION, root, level);
+    read_entries(reader, level, root);
+    tf_names_register(reader, level);
+    read_named_goals(reader, level, root);
+    read_leaders_and_goals(reader, level);
+    read_scripted_orders(reader, level, root);
+    tf_check_level(reader, root);
+}
+
+void tf_level_try(const tf_vocabulary *vocabulary, const tf_yaml *root, tf_diagnostics *diagnostics)
+{
+    tf_level *level = TF_NEW(tf_level, 1);
+    level->vocabulary = vocabulary;
+    tf_reader reader = {.level = level, .arena = &level->arena, .diagnostics = diagnostics};
+    read_document(&reader, level, root);
+    tf_level_destroy(level);
+}
+
 bool tf_level_read(tf_level *level, const tf_level_options *options, tf_diagnostics *diagnostics)
 {
     int mark = tf_diagnostics_mark(diagnostics);
@@ -114,14 +134,8 @@ bool tf_level_read(tf_level *level, const tf_level_options *options, tf_diagnost
     root = tf_apply_file_settings(&reader, level, &file, root);
     root = apply_settings(&reader, level, root, options);
 
-    tf_read_section(&reader, &TF_LEVEL_SECTION, root, level);
-    read_entries(&reader, level, root);
-    tf_names_register(&reader, level);
-    read_named_goals(&reader, level, root);
-    read_leaders_and_goals(&reader, level);
-    read_scripted_orders(&reader, level, root);
+    read_document(&reader, level, root);
     tf_read_file_orders(&reader, level, &file);
-    tf_check_level(&reader, root);
     return tf_diagnostics_mark(diagnostics) == mark;
 }
 

@@ -112,4 +112,8 @@ struct tf_level {
 /** Fills a zeroed `level`, whose `vocabulary` and `source` are set. False after any error. */
 bool tf_level_read(tf_level *level, const tf_level_options *options, tf_diagnostics *diagnostics);
 
+/** Reports what would be wrong with a level read from `root`, and keeps nothing. */
+void tf_level_try(const tf_vocabulary *vocabulary, const tf_yaml *root,
+                  tf_diagnostics *diagnostics);
+
 #endif

@@ -102,15 +102,34 @@ static bool end_attempt(tf_reader *reader, const tf_reader *attempt, const tf_ya
     return fits;
 }
 
+/* One setting may need a later one, so they are tried together before any is blamed. */
+static bool settings_all_fit(const tf_reader *reader, const tf_yaml *settings, const tf_yaml *root)
+{
+    tf_reader attempt = begin_attempt(reader);
+    for (int i = 0; i < settings->count; i++)
+        root = tf_apply_setting(&attempt, root, settings->items[i].value->text);
+    tf_level_try(reader->level->vocabulary, root, attempt.diagnostics);
+    bool fit = tf_diagnostics_error_count(attempt.diagnostics) == 0;
+    tf_diagnostics_destroy(attempt.diagnostics);
+    return fit;
+}
+
 const tf_yaml *tf_apply_file_settings(tf_reader *reader, tf_level *level,
                                       const tf_orders_file *file, const tf_yaml *root)
 {
-    for (int i = 0; file->settings && i < file->settings->count; i++) {
-        const tf_yaml *setting = file->settings->items[i].value;
+    const tf_yaml *settings = file->settings;
+    bool tries_each =
+        settings && level->recording.checks && !settings_all_fit(reader, settings, root);
+    for (int i = 0; settings && i < settings->count; i++) {
+        const tf_yaml *setting = settings->items[i].value;
         tf_reader attempt = begin_attempt(reader);
-        root = tf_apply_setting(&attempt, root, setting->text);
-        if (end_attempt(reader, &attempt, setting, "setting"))
+        const tf_yaml *changed = tf_apply_setting(&attempt, root, setting->text);
+        if (tries_each)
+            tf_level_try(level->vocabulary, changed, attempt.diagnostics);
+        if (end_attempt(reader, &attempt, setting, "setting")) {
+            root = changed;
             TF_PUSH(level->settings, setting->text);
+        }
     }
     return file->seed ? tf_apply_setting(reader, root, file->seed) : root;
 }

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "view/layers.h"
+#include "view/stepper.h"
 
 /* clang-format off */
 static const tf_binding FLYING[] = {
@@ -23,9 +24,13 @@ static const tf_binding ORDERS[] = {
 
 static const tf_binding TIME[] = {
     {SDLK_SPACE, "Space", {TF_DO_PAUSE, 0}, .help = "Pause"},
-    {SDLK_PERIOD, ".", {TF_DO_STEP, 1}, .help = "Step one tick", .repeats = true},
-    {SDLK_LEFTBRACKET, "[", {TF_DO_SPEED, -1}, .help = "Slower"},
-    {SDLK_RIGHTBRACKET, "]", {TF_DO_SPEED, 1}, .help = "Faster"},
+    {SDLK_COMMA, ",  .", {TF_DO_STEP, -1}, .help = "Step one tick back, or on", .repeats = true},
+    {SDLK_PERIOD, ".", {TF_DO_STEP, 1}, .repeats = true},
+    {SDLK_BACKSPACE, "Backspace", {TF_DO_SKIP, -1}, .help = "Rewind five seconds", .repeats = true},
+    {SDLK_HOME, "Home, End", {TF_DO_SEEK, 0}, .help = "Go to the first tick, or the latest"},
+    {SDLK_END, "End", .action = {TF_DO_SEEK, SDL_MAX_SINT32}},
+    {SDLK_LEFTBRACKET, "[  ]", {TF_DO_SPEED, -1}, .help = "Slower, faster"},
+    {SDLK_RIGHTBRACKET, "]", .action = {TF_DO_SPEED, 1}},
     {SDLK_F5, "F5", {TF_DO_RESTART, 0}, .help = "Restart"},
 };
 
@@ -38,6 +43,14 @@ static const tf_binding OVERLAY[] = {
     {SDLK_l, "L", {TF_DO_LAYER, TF_LAYER_LOS}, .help = "Shadows and lines of sight"},
     {SDLK_f, "F", {TF_DO_LAYER, TF_LAYER_FORCES}, .help = "Feelers and forces"},
     {SDLK_x, "X", {TF_DO_LAYER, TF_LAYER_PANIC}, .help = "Panic radius"},
+    {SDLK_m, "M", {TF_DO_LAYER, TF_LAYER_TIMELINE}, .help = "The timeline; drag on it to rewind"},
+};
+
+static const tf_binding DEBUGGER[] = {
+    {0, "Click a goal", .help = "Set a breakpoint; with Shift, for any ship"},
+    {SDLK_v, "V", {TF_DO_STEPPER, TF_STEPPER_SEARCH}, .help = "Replay its last A* search"},
+    {SDLK_b, "B", {TF_DO_STEPPER, TF_STEPPER_FLOOD}, .help = "Replay the flood fill"},
+    {SDLK_c, "C", {TF_DO_FOLLOW, 0}, .help = "Follow it with the camera"},
 };
 
 static const tf_binding WINDOW[] = {
@@ -62,6 +75,7 @@ static const tf_binding_group GROUPS[] = {
     {"FLYING", FLYING, TF_COUNT_OF(FLYING)},
     {"ORDERS, FOR THE SELECTED OR ELSE ONE IDLE FOLLOWER", ORDERS, TF_COUNT_OF(ORDERS)},
     {"TIME", TIME, TF_COUNT_OF(TIME)},
+    {"DEBUGGING THE SHIP IN THE PANEL", DEBUGGER, TF_COUNT_OF(DEBUGGER)},
     {"OVERLAY", OVERLAY, TF_COUNT_OF(OVERLAY)},
     {"WINDOW", WINDOW, TF_COUNT_OF(WINDOW)},
 };

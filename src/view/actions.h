@@ -9,21 +9,38 @@ typedef enum tf_verb {
     TF_DO_NOTHING,
     TF_DO_ERRAND, /* a `tf_errand` */
     TF_DO_RECALL,
+    TF_DO_SELECT, /* an agent */
     TF_DO_SELECT_FLEET,
     TF_DO_SELECT_NEXT,
     TF_DO_CANCEL,
-    TF_DO_PAUSE,
-    TF_DO_STEP,
     TF_DO_SPEED, /* -1 or 1 */
     TF_DO_RESTART,
     TF_DO_ZOOM, /* -1 or 1 */
     TF_DO_FIT,
+    TF_DO_FOLLOW,
     TF_DO_LAYER, /* a `tf_layer` */
     TF_DO_OVERLAY,
     TF_DO_SCREENSHOT,
     TF_DO_FULLSCREEN,
     TF_DO_HELP,
     TF_DO_QUIT,
+    /* The debugger's */
+    TF_DO_PAUSE,
+    TF_DO_STEP,       /* -1 or 1 */
+    TF_DO_SKIP,       /* -1 or 1 */
+    TF_DO_SEEK,       /* a tick */
+    TF_DO_SHOW_EVENT, /* an index in the journal */
+    TF_DO_BREAK,      /* a node */
+    TF_DO_UNBREAK,    /* an index among the breakpoints */
+    TF_DO_STEPPER,    /* a `tf_stepper_mode` */
+    TF_DO_STEPPER_AT, /* a step */
+    TF_DO_FOLD,       /* a node */
+    TF_DO_FILTER,     /* a `tf_log_filter` */
+    /* The wheel's; each takes notches, downwards */
+    TF_DO_SCROLL_TREE,
+    TF_DO_SCROLL_LOG,
+    TF_DO_SCROLL_LANES,
+    TF_DO_ZOOM_TIME,
 } tf_verb;
 
 /** The three composite goals, as the player orders them. */

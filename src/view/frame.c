@@ -5,8 +5,8 @@
 
 /* The window in which a point is a pixel, and the smallest in which the panels fit unshrunk. */
 static const tf_vec2 NATURAL_SIZE = {1600, 900};
-static const tf_vec2 TIGHTEST_SIZE = {1000, 620};
-static const double PANEL_WIDTH = 350;
+static const tf_vec2 TIGHTEST_SIZE = {1040, 660};
+static const double PANEL_WIDTH = 380;
 
 static double times_that_fit(tf_vec2 size, tf_vec2 within)
 {
@@ -37,30 +37,63 @@ static void draw_world(tf_view *view)
     draw_layer(view, TF_LAYER_PANIC, tf_draw_panic);
     tf_draw_planets(view);
     tf_draw_trails(view);
-    draw_layer(view, TF_LAYER_PATHS, tf_draw_routes);
-    draw_layer(view, TF_LAYER_LOS, tf_draw_sight_lines);
+    /* The stepper shows routes of its own, which others would only confuse. */
+    if (view->stepper.mode == TF_STEPPER_CLOSED) {
+        draw_layer(view, TF_LAYER_PATHS, tf_draw_routes);
+        draw_layer(view, TF_LAYER_LOS, tf_draw_sight_lines);
+        draw_layer(view, TF_LAYER_LOS, tf_draw_sightings);
+    }
     view->canvas.clip = viewport;
     tf_draw_walls(view);
     tf_draw_ships(view);
     draw_layer(view, TF_LAYER_FORCES, tf_draw_forces);
     tf_draw_selection(view);
+    draw_layer(view, TF_LAYER_GOALS, tf_draw_stalls);
+    draw_layer(view, TF_LAYER_TREE, tf_draw_node_marks);
+}
+
+/* The world is drawn before the tree, so it goes by where the rows were in the last frame. */
+static int node_under_pointer(const tf_view *view)
+{
+    const tf_hotspot *hotspot = tf_hotspot_at(view, view->pointer);
+    bool is_row =
+        hotspot && (hotspot->action.verb == TF_DO_BREAK || hotspot->action.verb == TF_DO_FOLD);
+    return is_row && view->tree.agent == view->focus ? hotspot->action.argument : TF_NONE;
+}
+
+static void aim_camera(tf_view *view, tf_rect stage)
+{
+    if (view->follows_focus && view->focus != TF_NONE) {
+        view->camera.moved = true;
+        view->camera.centre =
+            tf_pose_at(&view->trails, view->world, view->focus, view->lag).position;
+    }
+    tf_camera_frame(&view->camera, tf_hud_clearing(view, stage), view->world->terrain.size);
 }
 
 void tf_view_draw(tf_view *view, tf_vec2 pixels, double density)
 {
     tf_canvas *canvas = &view->canvas;
     tf_canvas_begin(canvas, pixels, choose_scale(pixels, density), TF_VOID);
-    view->hotspots.count = view->reserved.count = 0;
+    view->tree.hovered = node_under_pointer(view);
+    view->hotspots.count = view->wheel_areas.count = view->reserved.count = 0;
     tf_rect whole = canvas->clip;
     tf_rect stage = whole;
     stage.width -= tf_view_shows(view, TF_LAYER_TREE) ? PANEL_WIDTH : 0;
-    tf_camera_frame(&view->camera, tf_hud_clearing(stage), view->world->terrain.size);
+    stage.height -=
+        tf_view_shows(view, TF_LAYER_TIMELINE) ? tf_timeline_height(view, whole.height) : 0;
+    aim_camera(view, stage);
 
     canvas->clip = stage;
     draw_world(view);
+    tf_draw_stepper(view);
     tf_draw_hud(view, stage);
-    draw_layer(view, TF_LAYER_GOALS, tf_draw_labels);
+    if (view->stepper.mode == TF_STEPPER_CLOSED)
+        draw_layer(view, TF_LAYER_GOALS, tf_draw_labels);
     canvas->clip = whole;
+    if (tf_view_shows(view, TF_LAYER_TIMELINE))
+        tf_draw_timeline(view,
+                         (tf_rect){0, stage.height, stage.width, whole.height - stage.height});
     if (tf_view_shows(view, TF_LAYER_TREE))
         tf_draw_inspector(view, (tf_rect){stage.width, 0, PANEL_WIDTH, whole.height});
     if (view->help_open)

@@ -12,6 +12,7 @@ typedef enum tf_layer {
     TF_LAYER_LOS,
     TF_LAYER_FORCES,
     TF_LAYER_PANIC,
+    TF_LAYER_TIMELINE,
     TF_LAYER_COUNT
 } tf_layer;
 

@@ -49,10 +49,25 @@ static void average_block(const SDL_Surface *large, int x, int y, int side, Uint
         rgb[channel] = (Uint8)((sums[channel] + samples / 2) / samples);
 }
 
+/* Panels settle their scrolling in one frame and show it in the next, so one goes unseen. */
+static void rehearse(tf_easel *easel)
+{
+    SDL_RenderSetClipRect(easel->renderer, &(SDL_Rect){0, 0, 1, 1});
+    tf_view_draw(easel->view, tf_vec(easel->surface->w, easel->surface->h), easel->oversampling);
+    SDL_RenderSetClipRect(easel->renderer, NULL);
+}
+
+void tf_easel_point_at(tf_easel *easel, tf_vec2 pixel)
+{
+    rehearse(easel);
+    easel->view->pointer = tf_scale(pixel, easel->oversampling / easel->view->canvas.scale);
+}
+
 SDL_Surface *tf_easel_paint(tf_easel *easel)
 {
     const SDL_Surface *large = easel->surface;
     int times = easel->oversampling;
+    rehearse(easel);
     tf_view_draw(easel->view, tf_vec(large->w, large->h), times);
     SDL_RenderFlush(easel->renderer);
     SDL_Surface *picture = blank_picture(large->w / times, large->h / times);

@@ -16,6 +16,9 @@ typedef struct tf_easel {
 bool tf_easel_open(tf_easel *easel, int width, int height);
 void tf_easel_close(tf_easel *easel);
 
+/** Puts the pointer at a pixel of the picture. */
+void tf_easel_point_at(tf_easel *easel, tf_vec2 pixel);
+
 /** Draws a frame. The caller frees it; NULL, with SDL's error set, on failure. */
 SDL_Surface *tf_easel_paint(tf_easel *easel);
 

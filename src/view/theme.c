@@ -11,7 +11,7 @@ static bool color_by_name(const char *name, tf_color *color)
     } known[] = {
         {"seek", TF_TEAL},          {"wander_till_los", TF_VIOLET}, {"destroy_terrain", TF_AMBER},
         {"dig", TF_AMBER},          {"return", TF_GREEN},           {"chase", tf_rgb(0xff8fb8)},
-        {"flee", tf_rgb(0xf2de6b)},
+        {"flee", tf_rgb(0xf2de6b)}, {"search", TF_VIOLET},          {"patrol", TF_BLUE},
     };
     for (int i = 0; i < TF_COUNT_OF(known); i++) {
         if (SDL_strcmp(name, known[i].name) == 0) {

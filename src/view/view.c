@@ -11,6 +11,8 @@ extern const unsigned char tf_data_planet_light_svg[];
 static const double LEAST_SHIP_RADIUS = 2.5;
 static const double PICKING_SLACK = 7;
 
+static const double TIMELINE_SECONDS = 30;
+
 static SDL_Texture *load_art(SDL_Renderer *renderer, const unsigned char *svg)
 {
     SDL_RWops *source = SDL_RWFromConstMem(svg, (int)SDL_strlen((const char *)svg));
@@ -37,6 +39,8 @@ tf_view *tf_view_create(SDL_Renderer *renderer)
     for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
         view->layers[layer] = TF_LAYERS[layer].on_at_first;
     view->speed = 1;
+    view->tree.agent = view->tree.hovered = view->timeline.shown_focus = TF_NONE;
+    view->timeline.seconds = TIMELINE_SECONDS;
     view->armed_errand = TF_NONE;
     view->pointer = tf_vec(-1, -1);
     return view;
@@ -60,13 +64,18 @@ void tf_view_destroy(tf_view *view)
     TF_RELEASE(view->notice);
     TF_RELEASE(view->hotspots);
     TF_RELEASE(view->reserved);
+    TF_RELEASE(view->wheel_areas);
+    TF_RELEASE(view->tree.folds);
+    tf_stepper_close(&view->stepper);
     free(view);
 }
 
-void tf_view_attach(tf_view *view, tf_sim *sim)
+void tf_view_attach(tf_view *view, tf_history *history, const tf_breakpoints *breakpoints)
 {
+    tf_sim *sim = history->sim;
     const tf_world *world = &sim->world;
-    view->sim = sim;
+    view->history = history;
+    view->breakpoints = breakpoints;
     view->world = world;
     view->planner = &sim->world.planner;
     view->player = view->focus = TF_NONE;
@@ -87,7 +96,52 @@ void tf_view_attach(tf_view *view, tf_sim *sim)
 
 void tf_view_observe(tf_view *view)
 {
+    tf_history_note(view->history);
     tf_trails_observe(&view->trails, view->world);
+}
+
+static void look_on(void *context, bool follows_on)
+{
+    tf_view *view = context;
+    if (!follows_on)
+        view->trails.ticks_known = 0;
+    tf_trails_observe(&view->trails, view->world);
+}
+
+void tf_view_seek(tf_view *view, int tick)
+{
+    tf_stepper_close(&view->stepper);
+    tf_history_seek(view->history, tick, &(tf_onlooker){TF_TRAIL_TICKS, look_on, view});
+    view->lag = 0;
+    for (int agent = 0; agent < view->label_places.count; agent++)
+        view->label_places.items[agent] =
+            0; /* so that a tick looks the same by whatever way it is reached */
+}
+
+bool tf_view_open_stepper(tf_view *view, tf_stepper_mode mode)
+{
+    if (view->focus == TF_NONE)
+        return false;
+    const tf_mind *mind = tf_mind_of(view->world, view->focus);
+    if (mode == TF_STEPPER_FLOOD) {
+        tf_stepper_open_flood(&view->stepper, view->world, view->focus);
+    } else if (mind && mind->intent.last_plan.tick != TF_NONE) {
+        tf_view_seek(view, mind->intent.last_plan.tick);
+        tf_stepper_open_search(&view->stepper, view->planner, view->world, view->focus);
+    } else {
+        return false;
+    }
+    view->paused = true;
+    return true;
+}
+
+void tf_view_inspect(tf_view *view, int agent)
+{
+    view->focus = agent;
+    if (!tf_view_shows(view, TF_LAYER_TREE)) {
+        view->layers[TF_LAYER_TREE] = true;
+        view->overlay_hidden = false;
+    }
 }
 
 tf_shape tf_agent_on_screen(const tf_view *view, int agent)
@@ -114,10 +168,8 @@ void tf_view_select(tf_view *view, int agent)
 {
     for (int other = 0; other < view->selected.count; other++)
         view->selected.items[other] = other == agent;
-    if (agent != TF_NONE && agent != view->focus) {
+    if (agent != TF_NONE)
         view->focus = agent;
-        view->tree_scroll = 0;
-    }
 }
 
 int tf_agent_at(const tf_view *view, tf_vec2 screen_point)

@@ -2,11 +2,14 @@
 #ifndef TF_VIEW_VIEW_H
 #define TF_VIEW_VIEW_H
 
-#include "sim/sim.h"
+#include "sim/breakpoints.h"
+#include "sim/history.h"
 #include "view/actions.h"
 #include "view/camera.h"
 #include "view/draw/paint.h"
 #include "view/layers.h"
+#include "view/panels/state.h"
+#include "view/stepper.h"
 #include "view/theme.h"
 #include "view/trails.h"
 
@@ -14,6 +17,9 @@
 typedef struct tf_hotspot {
     tf_rect rect;
     tf_action action;
+    bool slides;       /* its argument runs from the action's, at its left, */
+    int last_argument; /* to this at its right */
+    int agent;         /* whom a slider is about, or `TF_NONE` */
 } tf_hotspot;
 
 /** The ripple that acknowledges an order. */
@@ -31,7 +37,8 @@ typedef struct tf_view {
     tf_text scratch;
     tf_points scratch_points;
 
-    const tf_sim *sim;
+    tf_history *history;
+    const tf_breakpoints *breakpoints;
     const tf_world *world;
     tf_planner *planner; /* the world's: asking it for a graph changes no state */
     tf_trails trails;
@@ -42,7 +49,11 @@ typedef struct tf_view {
     bool overlay_hidden;
     TF_ARRAY(bool) selected;
     int focus; /* whose tree is shown, or `TF_NONE` */
-    double tree_scroll;
+    bool follows_focus;
+    tf_tree_state tree;
+    tf_log_state log;
+    tf_timeline_state timeline;
+    tf_stepper stepper;
     tf_ints label_places; /* where each agent's label last went, so that it does not hop about */
 
     /* Told by the game. */
@@ -55,18 +66,26 @@ typedef struct tf_view {
     tf_ping ping;
     tf_text notice;
 
-    TF_ARRAY(tf_hotspot) hotspots; /* back to front */
-    TF_ARRAY(tf_rect) reserved;    /* what the labels of this frame must keep off */
+    TF_ARRAY(tf_hotspot) hotspots;    /* back to front */
+    TF_ARRAY(tf_hotspot) wheel_areas; /* likewise, for the wheel */
+    TF_ARRAY(tf_rect) reserved;       /* what the labels of this frame must keep off */
 } tf_view;
 
 /** NULL, with SDL's error set, if the fonts or the art cannot be loaded. */
 tf_view *tf_view_create(SDL_Renderer *renderer);
 void tf_view_destroy(tf_view *view);
 
-/** Starts looking at `sim`. Camera and layers stay as they are. */
-void tf_view_attach(tf_view *view, tf_sim *sim);
+/** Starts looking at a simulation by way of its history. Both arguments outlive the view's use. */
+void tf_view_attach(tf_view *view, tf_history *history, const tf_breakpoints *breakpoints);
 
-/** Call after every tick. */
+/** Takes the simulation to a tick of its history, with the trails as they were. */
+void tf_view_seek(tf_view *view, int tick);
+
+/** Pauses and opens the stepper for the agent in focus; a search takes the simulation back to its
+ * tick. False if there is nothing to show. */
+bool tf_view_open_stepper(tf_view *view, tf_stepper_mode mode);
+
+/** Call after every tick. It keeps the history too. */
 void tf_view_observe(tf_view *view);
 
 /** Draws the whole frame. `density` is pixels for each of the desktop's points. */
@@ -85,6 +104,9 @@ double tf_view_tick(const tf_view *view);
 
 /** Empties the view's scratch text and returns it. */
 tf_text *tf_view_text(tf_view *view);
+
+/** Shows the agent's tree, without selecting it for orders. */
+void tf_view_inspect(tf_view *view, int agent);
 
 /** Makes `agent` the only one selected, and shows its tree. `TF_NONE` selects nobody. */
 void tf_view_select(tf_view *view, int agent);

@@ -58,6 +58,11 @@ static const char *const FRAMINGS[] = {
     [TF_DID_NOT_HOLD] = "no: ",
 };
 
+bool tf_same_reason(tf_reason a, tf_reason b)
+{
+    return tf_hash(0, &a, sizeof a) == tf_hash(0, &b, sizeof b);
+}
+
 void tf_text_add_subject(tf_text *text, const tf_level *level, tf_subject subject)
 {
     if (subject.agent != TF_NONE)

@@ -103,6 +103,8 @@ static inline tf_reason tf_because_of_amount(tf_why why, tf_subject subject, dou
     return (tf_reason){.why = why, .subject = subject, .amount = amount};
 }
 
+bool tf_same_reason(tf_reason a, tf_reason b);
+
 void tf_text_add_subject(tf_text *text, const tf_level *level, tf_subject subject);
 void tf_text_add_reason(tf_text *text, const tf_level *level, tf_reason reason);
 

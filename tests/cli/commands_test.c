@@ -124,8 +124,8 @@ TEST(check_goes_through_every_file_and_shipped_levels_are_clean)
     assert_contains(result.err, ".:1:1: error: cannot read this file: Is a directory");
     assert_contains(result.err, "warned.yaml:2:24: warning: a does not fit here");
     assert_int_equal(trifleet("check", "warned.yaml").status, 0);
-    assert_int_equal(json_array_size(records_of(trifleet("check", "demo", "classic", "--json"))),
-                     2);
+    assert_int_equal(
+        json_array_size(records_of(trifleet("check", "demo", "classic", "debugger", "--json"))), 3);
 }
 
 TEST(wrong_usage_has_status_two_and_says_what_is_wrong)

@@ -1,99 +1,17 @@
-/* The game with no window: real events go in, and frames are drawn in memory. */
-#include "game/input.h"
-#include "support/trial.h"
-#include "view/picture.h"
+#include "support/player.h"
 
-typedef struct player {
-    trial *t;
-    tf_easel easel;
-    tf_game game;
-    tf_view *view;
-} player;
-
-static void draw(player *p)
+static trial *small_fleet(void)
 {
-    tf_view_draw(p->view, tf_vec(100, 62), 1);
-}
-
-static player *sit_down(void)
-{
-    player *p = TF_NEW(player, 1);
-    p->t = trial_start(
+    return trial_start(
         SQUARE "planets: [{name: 'old: #1', at: [500, 200], radius: 60}]\nagents:\n"
                "- {name: lead, at: [300, 500], radius: 16, player: true}\n"
                "- {name: wing, count: 3, leader: lead, radius: 12}\n"
                "- {name: blue, at: [650, 60]}\n- {name: moth, at: [900, 900], goal: wander}");
-    require(tf_easel_open(&p->easel, 50, 31), "%s", SDL_GetError());
-    p->view = p->easel.view;
-    p->game = (tf_game){.sim = p->t->sim, .view = p->view, .steered_tick = TF_NONE};
-    tf_view_attach(p->view, p->t->sim);
-    draw(p);
-    return p;
-}
-
-static void get_up(player *p)
-{
-    p->t->sim = p->game.sim;
-    tf_easel_close(&p->easel);
-    trial_end(p->t);
-    free(p);
-}
-
-static void send_key(player *p, SDL_Scancode scancode, SDL_Keycode code, bool down)
-{
-    SDL_Event event = {.key = {.type = down ? SDL_KEYDOWN : SDL_KEYUP,
-                               .state = down,
-                               .keysym = {scancode, code, 0, 0}}};
-    tf_handle_event(&p->game, &event, 1);
-}
-
-static void press(player *p, SDL_Keycode code)
-{
-    send_key(p, SDL_SCANCODE_UNKNOWN, code, true);
-}
-
-static void send_button(player *p, Uint32 type, int button, tf_vec2 at)
-{
-    SDL_Event event = {
-        .button = {.type = type, .button = button, .x = (int)lround(at.x), .y = (int)lround(at.y)}};
-    tf_handle_event(&p->game, &event, 1);
-}
-
-static void drag(player *p, int button, tf_vec2 from, tf_vec2 to)
-{
-    send_button(p, SDL_MOUSEBUTTONDOWN, button, tf_to_screen(&p->view->camera, from));
-    send_button(p, SDL_MOUSEBUTTONUP, button, tf_to_screen(&p->view->camera, to));
-}
-
-static void click(player *p, int button, tf_vec2 at)
-{
-    drag(p, button, at, at);
-}
-
-static void click_button(player *p, tf_action action)
-{
-    draw(p);
-    for (int i = 0; i < p->view->hotspots.count; i++) {
-        tf_hotspot spot = p->view->hotspots.items[i];
-        if (spot.action.verb == action.verb && spot.action.argument == action.argument) {
-            click(p, SDL_BUTTON_LEFT, tf_to_world(&p->view->camera, tf_rect_centre(spot.rect)));
-            return;
-        }
-    }
-    fail_at(__FILE__, __LINE__, "no button shows action %d", action.verb);
-}
-
-static void play_frames(player *p, int frames, double seconds_each)
-{
-    for (int i = 0; i < frames; i++) {
-        tf_game_advance(&p->game, seconds_each);
-        tf_handle_held_keys(&p->game, seconds_each);
-    }
 }
 
 static uint64_t hash_at_tick_600(double frames_a_second)
 {
-    player *p = sit_down();
+    player *p = sit_down(small_fleet());
     click(p, SDL_BUTTON_LEFT, tf_vec(700, 100));
     play_frames(p, (int)frames_a_second, 1 / frames_a_second);
     assert_near(tf_sim_tick(p->game.sim), 60, 1);
@@ -120,7 +38,7 @@ TEST(the_frame_rate_and_a_stall_change_nothing)
 
 TEST(pause_step_speed_and_restart)
 {
-    player *p = sit_down();
+    player *p = sit_down(small_fleet());
     uint64_t at_start = tf_sim_hash(p->game.sim);
     press(p, SDLK_SPACE);
     play_frames(p, 10, 0.05);
@@ -137,7 +55,7 @@ TEST(pause_step_speed_and_restart)
 
 TEST(keys_steer_the_leader_and_even_a_tap_within_one_frame_moves_it)
 {
-    player *p = sit_down();
+    player *p = sit_down(small_fleet());
     send_key(p, SDL_SCANCODE_S, SDLK_s, true);
     send_key(p, SDL_SCANCODE_S, SDLK_s, false);
     play_frames(p, 100, 0.004);
@@ -151,7 +69,7 @@ TEST(keys_steer_the_leader_and_even_a_tap_within_one_frame_moves_it)
 
 TEST(selected_followers_take_each_of_the_three_goals_and_come_back)
 {
-    player *p = sit_down();
+    player *p = sit_down(small_fleet());
     const tf_vec2 targets[] = {{800, 800}, {650, 60}, {500, 200}};
     static const char *const names[] = {"wing-1", "wing-2", "wing-3"};
     for (int i = 0; i < 3; i++) {
@@ -174,7 +92,7 @@ TEST(selected_followers_take_each_of_the_three_goals_and_come_back)
 
 TEST(a_box_selects_many_and_a_button_waits_for_its_target)
 {
-    player *p = sit_down();
+    player *p = sit_down(small_fleet());
     drag(p, SDL_BUTTON_LEFT, tf_vec(100, 300), tf_vec(990, 990));
     click_button(p, (tf_action){TF_DO_ERRAND, TF_ERRAND_DIG});
     click(p, SDL_BUTTON_LEFT, tf_vec(500, 200));
@@ -188,7 +106,7 @@ TEST(a_box_selects_many_and_a_button_waits_for_its_target)
 
 TEST(with_nobody_selected_each_order_takes_another_idle_follower_even_while_paused)
 {
-    player *p = sit_down();
+    player *p = sit_down(small_fleet());
     press(p, SDLK_SPACE);
     for (int i = 0; i < 3; i++)
         click(p, SDL_BUTTON_RIGHT, tf_vec(800, 800));
@@ -203,7 +121,7 @@ TEST(with_nobody_selected_each_order_takes_another_idle_follower_even_while_paus
 
 TEST(a_right_drag_pans_and_orders_nothing)
 {
-    player *p = sit_down();
+    player *p = sit_down(small_fleet());
     drag(p, SDL_BUTTON_RIGHT, tf_vec(600, 600), tf_vec(700, 600));
     assert_near(p->view->camera.centre.x, 400, 3);
     assert_int_equal(p->game.sim->orders.count, 0);
@@ -215,7 +133,7 @@ TEST(a_right_drag_pans_and_orders_nothing)
 
 TEST(every_layer_has_a_key_that_toggles_it)
 {
-    player *p = sit_down();
+    player *p = sit_down(small_fleet());
     for (int layer = 0; layer < TF_LAYER_COUNT; layer++) {
         bool was_shown = tf_view_shows(p->view, layer);
         press(p, tf_lower(*tf_key_label((tf_action){TF_DO_LAYER, layer})));

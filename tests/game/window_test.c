@@ -153,5 +153,73 @@ TEST(clicks_still_land_after_a_resize_and_a_zoom)
     quit_game();
 }
 
+/* Waits until two screenshots in a row are alike, as they are only while the game is paused. */
+static void wait_for_pause(void)
+{
+    SDL_Surface *earlier = screenshot();
+    for (int i = 0, changed = 1; changed > 0; i++) {
+        require(i < MOST_TRIES / 10, "the game never paused");
+        SDL_Surface *later = screenshot();
+        /* Each screenshot raises a notice, which lies below the clock. */
+        SDL_Rect below = {0, 45, later->w, later->h};
+        SDL_FillRect(earlier, &below, 0);
+        SDL_FillRect(later, &below, 0);
+        changed = count_differing_pixels(earlier, later);
+        SDL_FreeSurface(earlier);
+        earlier = later;
+    }
+    SDL_FreeSurface(earlier);
+}
+
+static double number_after(const char *text, const char *label)
+{
+    assert_contains(text, label);
+    return strtod(strstr(text, label) + strlen(label), NULL);
+}
+
+/* The leader's goal is a `sequence`, whose `go_to` is the second row of the panel. */
+static void debug_a_trip(bool with_overlay)
+{
+    start_game(WORDS(TRIFLEET, "level.yaml", "--size", "1100x680", "--paused", "--ticks", "30",
+                     "--select", "wing-1", "--set",
+                     "agents.lead.goal={sequence: [{go_to: [850, 300]}, wander]}", "--record",
+                     "game.yaml"));
+    tf_vec2 setting_out = leader_on_screen();
+    click(setting_out);
+    SDL_FreeSurface(screenshot());
+    click(tf_vec(1000, 125));
+    click(tf_vec(1000, 125));
+    SDL_FreeSurface(screenshot());
+    xdotool("key", with_overlay ? "f" : "Tab", "space");
+    wait_for_pause();
+    tf_vec2 stopped = leader_on_screen();
+    assert_at_least(stopped.x, 560);
+
+    xdotool("key", "comma", "Home");
+    assert_at_most(leader_on_screen().x, setting_out.x);
+    xdotool("key", "space");
+    wait_for_leader_at(stopped);
+    wait_for_pause();
+    quit_game();
+}
+
+TEST(select_set_a_breakpoint_hit_it_rewind_and_resume_with_the_overlay_on_or_off)
+{
+    char *recordings[2];
+    for (int i = 0; i < 2; i++) {
+        debug_a_trip(i == 0);
+        recordings[i] = strdup(read_file("game.yaml"));
+    }
+    assert_string_equal(recordings[0], recordings[1]); /* with the check of every tick */
+    outcome headless = trifleet("run", "level.yaml", "--orders", "game.yaml", "--ticks", "9000",
+                                "--break", "lead:go_to:completed");
+    assert_string_equal(headless.err, "");
+    assert_near(number_after(recordings[0], "\nticks: "),
+                number_after(headless.out, "breakpoint at tick "), 0);
+    free(recordings[0]);
+    free(recordings[1]);
+}
+
 RUN_TESTS(T(a_click_sends_the_leader_round_a_planet_to_that_spot),
-          T(clicks_still_land_after_a_resize_and_a_zoom))
+          T(clicks_still_land_after_a_resize_and_a_zoom),
+          T(select_set_a_breakpoint_hit_it_rewind_and_resume_with_the_overlay_on_or_off))

@@ -21,6 +21,11 @@ TEST(composites_start_and_end_their_children_in_order)
         {"{until: {when: {sees: pal}, do: wander}}", "+until =until"},
         {"{until: {when: {sees: blue}, do: follow, fail_when: {after: 0.1}}}",
          "+until +follow ~follow !until"},
+        {"{if: {when: {sees: pal}, then: return, else: wander}}", "+if +return =return =if"},
+        {"{if: {when: {sees: blue}, then: return, else: {dig: rock}}}", "+if +dig !dig !if"},
+        {"{if: {when: {sees: blue}, then: wander}}", "+if =if"},
+        {"{timeout: {after: 0.5, do: wander}}", "+timeout +wander ~wander !timeout"},
+        {"{timeout: {after: 0.5, do: {wait: 0.5}}}", "+timeout +wait =wait =timeout"},
         {"{seek: [120, 500]}", "+seek +go_to =go_to +return =return =seek"},
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
@@ -38,6 +43,12 @@ TEST(conditions_hold_when_they_should)
         bool holds;
     } cases[] = {
         {"{sees: blue}", false},
+        {"{destroyed: rock}", false},
+        {"{count: {of: rock, at_least: 1}}", true},
+        {"{count: {of: pal, within: 200, at_least: 1}}", true},
+        {"{count: {of: pal, within: 199, at_least: 1}}", false},
+        {"{count: {of: a, at_most: 0}}", true},
+        {"{count: {of: blue, at_most: 0}}", false},
         {"{sees: rock}", true},
         {"{sees: [900, 100]}", true},
         {"{not: {sees: blue}}", true},
@@ -59,6 +70,17 @@ TEST(conditions_hold_when_they_should)
         require(!*branch_of(t, "a") == cases[i].holds, "%s", cases[i].condition);
         trial_end(t);
     }
+}
+
+TEST(a_group_of_planets_is_destroyed_once_the_last_of_it_is)
+{
+    trial *t = trial_start(
+        SQUARE
+        "planets: [{name: reef, count: 3, radius: 30, dig_time: 0.1}]\nagents: [{name: a, " BODY
+        ", goal: {until: {when: {destroyed: reef}, do: {repeat: {dig: reef}}}}}]");
+    assert_int_equal(trial_finish(t, "a", 1800), TF_COMPLETED);
+    assert_int_equal(count_events(t, TF_PLANET_DESTROYED, NULL, NULL), 3);
+    trial_end(t);
 }
 
 TEST(sees_asks_of_the_nearest_member_and_sees_any_of_them_all)
@@ -168,6 +190,7 @@ TEST(a_levels_own_goal_hides_a_built_in_one_but_not_from_the_built_in_trees)
 }
 
 RUN_TESTS(T(composites_start_and_end_their_children_in_order), T(conditions_hold_when_they_should),
+          T(a_group_of_planets_is_destroyed_once_the_last_of_it_is),
           T(sees_asks_of_the_nearest_member_and_sees_any_of_them_all),
           T(sight_ends_at_a_planet_or_at_its_range_whichever_comes_first),
           T(wander_till_los_returns_in_the_very_tick_that_it_gains_sight),

@@ -128,6 +128,64 @@ TEST(each_fault_is_named_at_its_place)
         assert_contains(refusal(cases[i][0], NULL), cases[i][1]);
 }
 
+TEST(a_fault_in_a_fuzzy_rule_is_named_at_its_word)
+{
+    static const char *const cases[][3] = {
+        {"speed", "if gpa is near then high",
+         ":7:14: error: this rule needs one of the variables here, not \"gpa\"; did you mean "
+         "\"gap\"?"},
+        {"speed", "'if gap is naer then high'",
+         ":7:22: error: this rule needs one of that variable's sets"},
+        {"speed", "if gap near then high", "needs \"is\" here"},
+        {"speed", "if (gap is near then high", "needs a closing bracket"},
+        {"speed", "if gap is near", "this rule ends where it needs"},
+        {"speed", "if gap is near then 2", "a number from 0 to 1"},
+        {"speed", "if gap is near then high or low", "needs to end here"},
+        {"speed", "gap is near", "needs \"if\" or \"otherwise\""},
+        {"speed", "{if: gap}", "a rule must be a line such as"},
+        {"sped", "otherwise low", "there is no measure \"sped\"; did you mean \"speed\"?"},
+        {"{since_seen: [1, 2]}", "otherwise low", "must be the name of an agent"},
+    };
+    tf_text yaml = {0};
+    for (int i = 0; i < TF_COUNT_OF(cases); i++) {
+        tf_text_clear(&yaml);
+        tf_text_format(&yaml,
+                       WORLD "goals:\n  g:\n    best:\n      variables: {gap: {input: %s, sets: "
+                             "{near: {triangle: [1, 2, 3]}}}}\n"
+                             "      options: [{do: wander, rules: [\n          %s ]}]",
+                       cases[i][0], cases[i][1]);
+        assert_contains(refusal(yaml.items, NULL), cases[i][2]);
+    }
+    TF_RELEASE(yaml);
+}
+
+#define BEST(variable, option)                                                                     \
+    WORLD "goals: {g: {best: {variables: {v: " variable "}, options: [" option "]}}}"
+#define GOOD_VARIABLE "{input: speed, sets: {s: {triangle: [1, 2, 3]}}}"
+#define GOOD_OPTION "{do: wander, rules: [otherwise low]}"
+
+TEST(a_malformed_variable_or_option_is_refused)
+{
+    static const char *const cases[][2] = {
+        {BEST("{input: speed, sets: {s: {triangle: [3, 2, 1]}}}", GOOD_OPTION), "must not go down"},
+        {BEST("{input: speed, sets: {s: {triangle: [1, 2]}}}", GOOD_OPTION),
+         "a set is {left_shoulder"},
+        {BEST("{input: speed, sets: {s: 5}}", GOOD_OPTION), "a set is {left_shoulder"},
+        {BEST("{input: speed}", GOOD_OPTION), "a variable needs \"sets\""},
+        {BEST("speed", GOOD_OPTION), "a variable must be a mapping"},
+        {BEST(GOOD_VARIABLE, ""), "options must be a list of from 1 to 64"},
+        {BEST(GOOD_VARIABLE, "{do: wander, rule: []}"), "did you mean \"rules\"?"},
+        {BEST(GOOD_VARIABLE, "{rules: [otherwise low]}"), "an option needs \"do\""},
+        {BEST(GOOD_VARIABLE, "{do: g, rules: [otherwise low]}"), "the goal \"g\" uses itself"},
+        {WORLD "goals: {g: {params: [x], do: {if: {when: {after: 1}, then: {g: $x}}}}}",
+         "uses itself"},
+        {WORLD "agents: [{goal: {patrol: []}}]", "patrol needs a list of one or more targets"},
+        {WORLD "agents: [{goal: {patrol: [100, 200]}}]", "nothing is named \"100\""},
+    };
+    for (int i = 0; i < TF_COUNT_OF(cases); i++)
+        assert_contains(refusal(cases[i][0], NULL), cases[i][1]);
+}
+
 TEST(all_errors_come_in_one_pass_in_file_order)
 {
     const char *said =
@@ -265,6 +323,8 @@ TEST(the_manual_mentions_every_key)
 
 RUN_TESTS(T(only_the_size_is_required_and_the_rest_has_its_default),
           T(an_error_shows_its_line_with_a_caret), T(each_fault_is_named_at_its_place),
+          T(a_fault_in_a_fuzzy_rule_is_named_at_its_word),
+          T(a_malformed_variable_or_option_is_refused),
           T(all_errors_come_in_one_pass_in_file_order), T(a_few_lines_cannot_expand_without_limit),
           T(settings_reach_values_by_name_or_index_and_leave_aliases_alone),
           T(a_bad_setting_is_shown_like_a_fault_in_a_file),

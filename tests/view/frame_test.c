@@ -7,20 +7,25 @@ typedef struct studio {
     trial *t;
     tf_easel easel;
     tf_view *view;
+    tf_history *history;
 } studio;
+
+static const tf_breakpoints NO_BREAKPOINTS;
 
 static studio open_studio(trial *t, int width, int height)
 {
     studio s = {.t = t};
     require(tf_easel_open(&s.easel, width, height), "%s", SDL_GetError());
     s.view = s.easel.view;
-    tf_view_attach(s.view, t->sim);
+    s.history = tf_history_create(t->sim);
+    tf_view_attach(s.view, s.history, &NO_BREAKPOINTS);
     return s;
 }
 
 static void close_studio(studio *s)
 {
     tf_easel_close(&s->easel);
+    tf_history_destroy(s->history);
     trial_end(s->t);
 }
 
@@ -100,6 +105,36 @@ TEST(each_layer_draws_something_and_none_touches_the_simulation)
     close_studio(&s);
 }
 
+/* The timeline and the clock are left out: they rightly show that there is a future now. */
+static SDL_Surface *paint_below_the_clock(studio *s)
+{
+    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
+        s->view->layers[layer] = layer != TF_LAYER_TIMELINE;
+    SDL_Surface *picture = tf_easel_paint(&s->easel);
+    SDL_FillRect(picture, &(SDL_Rect){0, 0, 660, 42}, 0);
+    return picture;
+}
+
+TEST(after_a_rewind_the_world_and_every_overlay_are_as_they_were)
+{
+    static const char *const levels[] = {"demo", "debugger"};
+    for (int i = 0; i < TF_COUNT_OF(levels); i++) {
+        studio s = open_studio(trial_start_shipped(levels[i], TF_NONE), 1040, 660);
+        run_watched(&s, 605);
+        SDL_Surface *before = paint_below_the_clock(&s);
+        run_watched(&s, 900);
+        SDL_Surface *later = paint_below_the_clock(&s);
+        tf_view_seek(s.view, 605);
+        SDL_Surface *after = paint_below_the_clock(&s);
+        assert_at_least(count_differing_pixels(before, later), 5000);
+        assert_int_equal(count_differing_pixels(before, after), 0);
+        SDL_FreeSurface(before);
+        SDL_FreeSurface(later);
+        SDL_FreeSurface(after);
+        close_studio(&s);
+    }
+}
+
 TEST(a_ship_is_drawn_between_its_last_two_ticks)
 {
     studio s = open_studio(
@@ -169,6 +204,7 @@ TEST(render_saves_the_size_asked_for_whatever_the_world)
 
 RUN_TESTS(T(shadows_fall_exactly_where_the_leader_cannot_see),
           T(each_layer_draws_something_and_none_touches_the_simulation),
+          T(after_a_rewind_the_world_and_every_overlay_are_as_they_were),
           T(a_ship_is_drawn_between_its_last_two_ticks), T(labels_never_pile_up_in_a_crowd),
           T(zooming_keeps_the_point_under_the_pointer),
           T(render_saves_the_size_asked_for_whatever_the_world))

@@ -45,6 +45,14 @@ static void draw_run(tf_view *view, const lattice *l, int column, int row, int m
                   tf_solid(tf_fade(color, move % 2 ? 0.6 : 1), 1));
 }
 
+tf_graph_window tf_graph_in_view(const tf_view *view, const tf_graph *graph)
+{
+    tf_rect clip = view->canvas.clip;
+    tf_box shown = {tf_to_world(&view->camera, tf_vec(clip.x, clip.y)),
+                    tf_to_world(&view->camera, tf_vec(clip.x + clip.width, clip.y + clip.height))};
+    return tf_graph_window_of(graph, tf_box_grown(shown, graph->spacing));
+}
+
 void tf_draw_graph(tf_view *view)
 {
     const tf_world *world = view->world;
@@ -57,9 +65,7 @@ void tf_draw_graph(tf_view *view)
     tf_trip trip = view->focus == TF_NONE ? (tf_trip){.radius = DEFAULT_RADIUS}
                                           : tf_trip_of(world, view->focus, TF_ZERO);
     lattice l = {.graph = tf_planner_graph(view->planner, trip.radius), .home = TF_NONE};
-    tf_box shown = {tf_to_world(&view->camera, tf_vec(clip.x, clip.y)),
-                    tf_to_world(&view->camera, tf_vec(clip.x + clip.width, clip.y + clip.height))};
-    l.window = tf_graph_window_of(l.graph, tf_box_grown(shown, l.graph->spacing));
+    l.window = tf_graph_in_view(view, l.graph);
     tf_doors doors = tf_find_doors(l.graph, &world->terrain, trip.from);
     if (view->focus != TF_NONE && doors.count == 1)
         l.home = doors.items[0].region;

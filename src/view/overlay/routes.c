@@ -1,28 +1,32 @@
 #include "goals/describe.h"
 #include "view/overlay/overlay.h"
 
-static void draw_route(tf_view *view, int agent, const tf_mind *mind)
+void tf_draw_route(tf_view *view, int agent, tf_pen pen)
 {
     /* From the end backwards, so that dashes stay put while the ship eats them up. */
+    const tf_mind *mind = tf_mind_of(view->world, agent);
     tf_points *points = &view->scratch_points;
     points->count = 0;
     for (int i = mind->route.count - 1; i >= mind->intent.journey.next; i--)
-        TF_PUSH(*points, tf_to_screen(&view->camera, mind->route.items[i].position));
-    TF_PUSH(*points, tf_agent_on_screen(view, agent).centre);
+        TF_PUSH(*points, mind->route.items[i].position);
+    TF_PUSH(*points, tf_pose_at(&view->trails, view->world, agent, view->lag).position);
+    tf_draw_world_line(view, points, pen);
+}
 
+static void draw_journey(tf_view *view, int agent, const tf_mind *mind)
+{
     tf_color color = tf_activity_color(view->world, agent);
     if (!tf_has_running_goal(mind) && agent != view->focus) {
-        tf_paint_polyline(&view->canvas, points->items, points->count,
-                          tf_solid(tf_fade(color, 0.14), 1));
+        tf_draw_route(view, agent, tf_solid(tf_fade(color, 0.14), 1));
         return;
     }
     bool is_player = agent == view->player;
-    tf_pen pen = is_player ? (tf_pen){color, 1.8, 3, 6} : tf_solid(tf_fade(color, 0.85), 1.5);
-    tf_paint_polyline(&view->canvas, points->items, points->count, pen);
-    tf_paint_ring(&view->canvas, (tf_shape){points->items[0], is_player ? 9 : 4.5},
-                  tf_solid(color, 1.5));
+    tf_vec2 end = tf_to_screen(&view->camera, TF_LAST(mind->route).position);
+    tf_draw_route(view, agent,
+                  is_player ? (tf_pen){color, 1.8, 3, 6} : tf_solid(tf_fade(color, 0.85), 1.5));
+    tf_paint_ring(&view->canvas, (tf_shape){end, is_player ? 9 : 4.5}, tf_solid(color, 1.5));
     if (is_player)
-        tf_paint_disc(&view->canvas, (tf_shape){points->items[0], 2.2}, color);
+        tf_paint_disc(&view->canvas, (tf_shape){end, 2.2}, color);
 }
 
 /* With the way clear, a pursuer has no route: it flies straight at a target that may be moving. */
@@ -43,7 +47,7 @@ void tf_draw_routes(tf_view *view)
     for (int agent = 0; agent < view->world->agents.count; agent++) {
         const tf_mind *mind = tf_mind_of(view->world, agent);
         if (mind && mind->route.count > 0)
-            draw_route(view, agent, mind);
+            draw_journey(view, agent, mind);
         else if (mind)
             draw_beeline(view, agent, mind);
     }

@@ -3,8 +3,8 @@
 static const double COLUMN_WIDTH = 440;
 static const double KEY_WIDTH = 118;
 static const double PADDING = 26;
-static const double ROW_HEIGHT = 22;
-static const double HEADING_HEIGHT = 34;
+static const double ROW_HEIGHT = 21;
+static const double HEADING_HEIGHT = 31;
 static const double TITLE_HEIGHT = 30;
 
 enum {

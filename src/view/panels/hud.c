@@ -3,10 +3,18 @@
 static const double MARGIN = 8;
 static const double GAP = 6;
 
-tf_rect tf_hud_clearing(tf_rect stage)
+static const double STEPPER_HEIGHT = 52;
+
+static double footer_height(const tf_view *view)
 {
-    double bar = MARGIN + TF_BUTTON_HEIGHT;
-    return (tf_rect){stage.x, stage.y + bar, stage.width, stage.height - 2 * bar};
+    return MARGIN + (view->stepper.mode == TF_STEPPER_CLOSED ? TF_BUTTON_HEIGHT : STEPPER_HEIGHT);
+}
+
+tf_rect tf_hud_clearing(const tf_view *view, tf_rect stage)
+{
+    double header = MARGIN + TF_BUTTON_HEIGHT;
+    return (tf_rect){stage.x, stage.y + header, stage.width,
+                     stage.height - header - footer_height(view)};
 }
 
 /* Returns its left edge. */
@@ -14,8 +22,8 @@ static double draw_clock(tf_view *view, tf_rect stage)
 {
     const tf_world *world = view->world;
     tf_text *text = tf_view_text(view);
-    if (view->paused)
-        tf_text_add(text, "paused  ");
+    bool in_past = world->clock.tick < view->history->frontier;
+    tf_text_format(text, "%s%s", in_past ? "rewound  " : "", view->paused ? "paused  " : "");
     tf_text_add_clock(text, tf_seconds_since(world, 0));
     tf_text_format(text, "  tick %d  %g×", world->clock.tick, view->speed);
     tf_style style = TF_SMALL_CODE_TEXT(view->paused ? TF_AMBER : TF_MUTED);
@@ -78,8 +86,8 @@ static void draw_notice(tf_view *view, tf_rect stage)
     const char *notice = tf_text_string(&view->notice);
     double room = tf_min(tf_text_width(&view->canvas, TF_BODY_TEXT, notice), stage.width - 60);
     tf_rect card = {tf_rect_centre(stage).x - room / 2 - 14,
-                    stage.y + stage.height - 2 * (TF_BUTTON_HEIGHT + MARGIN) - GAP, room + 28,
-                    TF_BUTTON_HEIGHT};
+                    stage.y + stage.height - footer_height(view) - TF_BUTTON_HEIGHT - MARGIN - GAP,
+                    room + 28, TF_BUTTON_HEIGHT};
     /* It takes no clicks: it comes and goes over the world, where the player may be aiming. */
     TF_PUSH(view->reserved, card);
     tf_paint_plate(&view->canvas, card, 7, tf_fade(TF_RAISED, 0.95), tf_fade(TF_BLUE, 0.5));
@@ -91,7 +99,11 @@ void tf_draw_hud(tf_view *view, tf_rect stage)
 {
     tf_vec2 corner = tf_vec(stage.x + MARGIN, stage.y + MARGIN);
     draw_title(view, corner, draw_clock(view, stage) - GAP - corner.x);
-    draw_buttons(view, stage);
+    if (view->stepper.mode == TF_STEPPER_CLOSED)
+        draw_buttons(view, stage);
+    else
+        tf_draw_stepper_bar(view, (tf_rect){corner.x, stage.y + stage.height - footer_height(view),
+                                            stage.width - 2 * MARGIN, STEPPER_HEIGHT});
     if (view->notice.count > 0)
         draw_notice(view, stage);
 }

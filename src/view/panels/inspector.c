@@ -3,11 +3,13 @@
 
 static const double PADDING = 16;
 static const double HEADING_HEIGHT = 28;
-static const double CHIP_HEIGHT = 26;
-static const double CHIP_GAP = 5;
+static const double CHIP_HEIGHT = 24;
+static const double CHIP_GAP = 4;
+static const double BREAKPOINT_HEIGHT = 22;
 
 enum {
-    CHIPS_IN_A_ROW = 3
+    CHIPS_IN_A_ROW = 3,
+    MOST_BREAKPOINTS_SHOWN = 3,
 };
 
 /* Each part of the panel takes its height from the top or the bottom of the room that is left. */
@@ -54,18 +56,56 @@ static void draw_identity(tf_view *view, tf_rect area)
                     text->items);
 }
 
+static tf_rect chip_at(tf_rect area, int index)
+{
+    double pitch = (area.width + CHIP_GAP) / CHIPS_IN_A_ROW;
+    int row = index / CHIPS_IN_A_ROW;
+    return (tf_rect){area.x + index % CHIPS_IN_A_ROW * pitch,
+                     area.y + row * (CHIP_HEIGHT + CHIP_GAP), pitch - CHIP_GAP, CHIP_HEIGHT};
+}
+
 static void draw_layer_chips(tf_view *view, tf_rect *room)
 {
     int rows = (TF_LAYER_COUNT + CHIPS_IN_A_ROW - 1) / CHIPS_IN_A_ROW;
-    tf_rect area = take_bottom(room, HEADING_HEIGHT + rows * (CHIP_HEIGHT + CHIP_GAP));
-    draw_heading(view, &area, "LAYERS");
-    double pitch = (area.width + CHIP_GAP) / CHIPS_IN_A_ROW;
-    for (int layer = 0; layer < TF_LAYER_COUNT; layer++) {
-        int row = layer / CHIPS_IN_A_ROW;
-        tf_rect chip = {area.x + layer % CHIPS_IN_A_ROW * pitch,
-                        area.y + row * (CHIP_HEIGHT + CHIP_GAP), pitch - CHIP_GAP, CHIP_HEIGHT};
-        tf_button(view, chip, TF_LAYERS[layer].title, (tf_action){TF_DO_LAYER, layer},
-                  view->layers[layer]);
+    tf_rect area = take_bottom(room, rows * (CHIP_HEIGHT + CHIP_GAP));
+    take_bottom(room, 6);
+    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
+        tf_button(view, chip_at(area, layer), TF_LAYERS[layer].title,
+                  (tf_action){TF_DO_LAYER, layer}, view->layers[layer]);
+}
+
+static void draw_tools(tf_view *view, tf_rect area)
+{
+    tf_stepper_mode mode = view->stepper.mode;
+    tf_button(view, chip_at(area, 0), "Follow", (tf_action){.verb = TF_DO_FOLLOW},
+              view->follows_focus);
+    tf_button(view, chip_at(area, 1), "Search", (tf_action){TF_DO_STEPPER, TF_STEPPER_SEARCH},
+              mode == TF_STEPPER_SEARCH);
+    tf_button(view, chip_at(area, 2), "Flood", (tf_action){TF_DO_STEPPER, TF_STEPPER_FLOOD},
+              mode == TF_STEPPER_FLOOD);
+}
+
+/* The latest few; removing one brings an earlier one into view. */
+static void draw_breakpoints(tf_view *view, tf_rect *room)
+{
+    int count = view->breakpoints->count;
+    int shown = tf_min_int(count, MOST_BREAKPOINTS_SHOWN);
+    if (shown == 0)
+        return;
+    tf_rect area = take_bottom(room, HEADING_HEIGHT + shown * BREAKPOINT_HEIGHT);
+    tf_text *text = tf_view_text(view);
+    tf_text_format(text, "BREAKPOINTS (%d)", count);
+    draw_heading(view, &area, text->items);
+    for (int i = count - shown; i < count; i++) {
+        tf_rect row = take_top(&area, BREAKPOINT_HEIGHT);
+        double middle = tf_rect_centre(row).y;
+        double taken = tf_chip_ending_at(view, tf_vec(row.x + row.width, middle), "Remove",
+                                         (tf_action){TF_DO_UNBREAK, i}, false);
+        tf_paint_disc(&view->canvas, (tf_shape){tf_vec(row.x + 4, middle), 4}, TF_RED);
+        tf_text_add_breakpoint(tf_view_text(view), view->world->level,
+                               &view->breakpoints->items[i]);
+        tf_write_within(&view->canvas, tf_vec(row.x + 16, middle), TF_SMALL_CODE_TEXT(TF_INK),
+                        row.width - taken - 22, text->items);
     }
 }
 
@@ -77,12 +117,18 @@ void tf_draw_inspector(tf_view *view, tf_rect panel)
     tf_paint_rect(canvas, (tf_rect){panel.x, panel.y, 1, panel.height}, TF_BORDER);
     tf_rect room = {panel.x + PADDING, panel.y + 8, panel.width - 2 * PADDING, panel.height - 12};
     draw_layer_chips(view, &room);
+    tf_draw_log(view, take_bottom(&room, tf_clamp(0.5 * panel.height - 280, 100, 300)));
+    draw_breakpoints(view, &room);
     if (view->focus == TF_NONE) {
         tf_write(canvas, tf_vec(room.x, room.y + 16), TF_NOTE_TEXT,
                  "Click a ship to see its goals.");
         return;
     }
     draw_identity(view, take_top(&room, 32));
+    draw_tools(view, take_top(&room, CHIP_HEIGHT));
+    tf_write_right(canvas, tf_vec(room.x + room.width, room.y + 16),
+                   (tf_style){TF_SANS, 11, tf_fade(TF_MUTED, 0.75)},
+                   "point to mark, click to break");
     draw_heading(view, &room, "GOALS");
     tf_draw_tree(view, room);
 }

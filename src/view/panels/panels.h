@@ -5,17 +5,31 @@
 #include "view/panels/widgets.h"
 
 /** The part of `stage` that the title and the buttons leave clear. */
-tf_rect tf_hud_clearing(tf_rect stage);
+tf_rect tf_hud_clearing(const tf_view *view, tf_rect stage);
 
 /** The title, the clock, the buttons and any notice. */
 void tf_draw_hud(tf_view *view, tf_rect stage);
 
-/** The side panel: the agent in focus, and the layers. */
+/** The side panel: the agent in focus, the breakpoints, the log and the layers. */
 void tf_draw_inspector(tf_view *view, tf_rect panel);
 
 /** The goal tree of the agent in focus, scrolled within `area`. */
 void tf_draw_tree(tf_view *view, tf_rect area);
 
+/** Whether a node of the tree that was last drawn hides those below it. */
+bool tf_is_folded(const tf_view *view, int node);
+
+/** The scores of a running `best`, from the top of `place` down. Returns the height that they took.
+ */
+double tf_draw_scores(tf_view *view, tf_rect place);
+
+void tf_draw_log(tf_view *view, tf_rect area);
+void tf_scroll_log(tf_view *view, int rows);
+
+double tf_timeline_height(const tf_view *view, double window_height);
+void tf_draw_timeline(tf_view *view, tf_rect panel);
+
+void tf_draw_stepper_bar(tf_view *view, tf_rect card);
 void tf_draw_help(tf_view *view);
 
 #endif

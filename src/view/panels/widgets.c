@@ -11,9 +11,56 @@ bool tf_hotspot_add(tf_view *view, tf_rect rect, tf_action action)
     rect = tf_rect_common(rect, view->canvas.clip);
     if (rect.width <= 0 || rect.height <= 0)
         return false;
-    TF_PUSH(view->hotspots, (tf_hotspot){rect, action});
+    TF_PUSH(view->hotspots, (tf_hotspot){.rect = rect, .action = action, .agent = TF_NONE});
     TF_PUSH(view->reserved, rect);
     return !view->help_open && tf_rect_contains(rect, view->pointer);
+}
+
+void tf_slider(tf_view *view, tf_rect rect, tf_action action, int last, int agent)
+{
+    TF_PUSH(view->hotspots, (tf_hotspot){rect, action, true, last, agent});
+}
+
+void tf_progress(tf_view *view, tf_rect rect, double share)
+{
+    tf_rect track = {rect.x, tf_rect_centre(rect).y - 2, rect.width, 4};
+    tf_paint_rect(&view->canvas, track, TF_BORDER);
+    track.width *= share;
+    tf_paint_rect(&view->canvas, track, TF_BLUE);
+    tf_paint_disc(&view->canvas, (tf_shape){tf_vec(track.x + track.width, track.y + 2), 6}, TF_INK);
+}
+
+void tf_wheel_area(tf_view *view, tf_rect rect, tf_verb verb)
+{
+    TF_PUSH(view->wheel_areas, (tf_hotspot){.rect = rect, .action.verb = verb});
+}
+
+void tf_scroll_bar(tf_view *view, tf_rect track, double start_share, double shown_share)
+{
+    if (shown_share >= 1 || shown_share <= 0)
+        return;
+    double length = tf_max(shown_share * track.height, 12);
+    tf_rect thumb = {track.x, track.y + (track.height - length) * start_share / (1 - shown_share),
+                     track.width, length};
+    tf_paint_rect(&view->canvas, track, tf_fade(TF_BORDER, 0.6));
+    tf_paint_rect(&view->canvas, thumb, TF_MUTED);
+}
+
+static void draw_button_plate(tf_view *view, tf_rect rect, tf_action action, bool lit)
+{
+    bool hovered = tf_hotspot_add(view, rect, action);
+    tf_color fill = tf_mix(lit ? TF_ACCENT : TF_PANEL, TF_INK, hovered ? 0.1 : 0);
+    tf_paint_plate(&view->canvas, rect, CORNER, fill, lit ? tf_fade(TF_BLUE, 0.6) : TF_BORDER);
+}
+
+double tf_chip_ending_at(tf_view *view, tf_vec2 end, const char *title, tf_action action, bool lit)
+{
+    tf_style style = {TF_SANS, 11, lit ? TF_INK : TF_MUTED};
+    double width = tf_text_width(&view->canvas, style, title) + 2 * PADDING + 2;
+    tf_rect rect = {end.x - width, end.y - 10, width, 20};
+    draw_button_plate(view, rect, action, lit);
+    tf_write_centred(&view->canvas, tf_rect_centre(rect), style, title);
+    return width;
 }
 
 void tf_card(tf_view *view, tf_rect rect)
@@ -45,9 +92,7 @@ double tf_button_width(tf_view *view, const char *title, tf_action action)
 
 void tf_button(tf_view *view, tf_rect rect, const char *title, tf_action action, bool lit)
 {
-    bool hovered = tf_hotspot_add(view, rect, action);
-    tf_color fill = tf_mix(lit ? TF_ACCENT : TF_PANEL, TF_INK, hovered ? 0.1 : 0);
-    tf_paint_plate(&view->canvas, rect, CORNER, fill, lit ? tf_fade(TF_BLUE, 0.6) : TF_BORDER);
+    draw_button_plate(view, rect, action, lit);
     tf_vec2 at = tf_vec(rect.x + PADDING, tf_rect_centre(rect).y);
     at.x += tf_keycap(view, at, tf_key_label(action)) + PADDING;
     tf_write_within(&view->canvas, at, TF_BODY_TEXT, rect.x + rect.width - at.x, title);

@@ -10,6 +10,21 @@
 /** Makes the visible part of `rect` take clicks. Returns whether the pointer is over it. */
 bool tf_hotspot_add(tf_view *view, tf_rect rect, tf_action action);
 
+/** A hotspot whose argument runs across it from the action's to `last`, under a click or a drag. */
+void tf_slider(tf_view *view, tf_rect rect, tf_action action, int last, int agent);
+
+/** How a slider looks: a track along the middle of `rect`, with a knob `share` of the way. */
+void tf_progress(tf_view *view, tf_rect rect, double share);
+
+/** Gives the wheel to `verb` while the pointer is in `rect`. */
+void tf_wheel_area(tf_view *view, tf_rect rect, tf_verb verb);
+
+/** Shows which part of something longer is in view; nothing if all of it is. */
+void tf_scroll_bar(tf_view *view, tf_rect track, double start_share, double shown_share);
+
+/** A small button, from its right middle. Returns its width. */
+double tf_chip_ending_at(tf_view *view, tf_vec2 end, const char *title, tf_action action, bool lit);
+
 /** A floating plate that takes clicks and does nothing with them. */
 void tf_card(tf_view *view, tf_rect rect);
 

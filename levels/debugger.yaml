@@ -1,0 +1,105 @@
+# A tour of the goal debugger. docs/debugging.md walks through it.
+#
+#   1. Watch the panel on the right: the sentry scores its options by the fuzzy rules below.
+#      Fly past it and hide behind a planet, and see it chase, search, and go back to its round.
+#   2. The courier's first goal fails, on purpose. Click the red cross in its lane of the timeline.
+#   3. Point at a goal to see its target. Click one to pause when it starts, completes or fails.
+#   4. Drag along the timeline to rewind, and press V to replay a ship's last A* search.
+
+format: 1
+name: The debugger
+description: Click a ship to see why it does what it does. Drag the timeline to go back.
+seed: 3
+
+world:
+  size: [1600, 860]
+
+planets:
+  - {name: tower, at: [640, 400], radius: 100, destructible: false}
+  - {name: plum, at: [330, 260], radius: 70, color: "#ab8be6"}
+  - {name: jade, at: [390, 640], radius: 62, color: "#74c49c"}
+  - {name: ember, at: [960, 690], radius: 66, color: "#e8935f"}
+  # These six close a ring, the vault. Only its gate can be dug.
+  - {name: gate, at: [1180, 300], radius: 66, dig_time: 4, color: "#d9c06c"}
+  - {at: [1240, 196], radius: 66, destructible: false}
+  - {at: [1360, 196], radius: 66, destructible: false}
+  - {at: [1420, 300], radius: 66, destructible: false}
+  - {at: [1360, 404], radius: 66, destructible: false}
+  - {at: [1240, 404], radius: 66, destructible: false}
+
+goals:
+  pounce:
+    params: [quarry]
+    do: {sequence: [{chase: $quarry}, {wait: 2}]}
+
+  # A named goal with parameters: whom to look out for, and the round to walk meanwhile.
+  guard:
+    params: [quarry, round]
+    do:
+      repeat:
+        best:
+          # Each variable takes a number from the world, and says how far it belongs to each set.
+          variables:
+            gap:
+              input: {distance: $quarry}
+              sets:
+                near: {left_shoulder: [220, 460]}     # wholly up to 220, and not at all from 460
+                far: {right_shoulder: [220, 460]}
+            unseen:
+              input: {since_seen: $quarry}            # in seconds
+              sets:
+                fresh: {left_shoulder: [0.2, 1]}
+                recent: {triangle: [0.2, 1.5, 9]}
+                stale: {right_shoulder: [3, 9]}
+          # The option that scores highest runs.
+          options:
+            - do: {pounce: $quarry}
+              rules:
+                - if unseen is fresh and gap is near then high
+                - if unseen is not fresh or gap is very far then low
+            - do: {search: $quarry}
+              rules:
+                - if unseen is recent then high
+                - if unseen is fresh or unseen is stale then low
+            - do: {patrol: $round}
+              rules:
+                - if unseen is stale then medium
+                - otherwise 0.2
+
+agents:
+  - name: sentry
+    at: [820, 220]
+    radius: 12
+    max_speed: 105
+    sight: 420
+    color: "#7a2033"
+    goal: {guard: {quarry: thief, round: [[820, 220], [840, 540], [560, 600], [480, 200]]}}
+
+  - {name: thief, at: [120, 460], radius: 16, max_speed: 170, player: true}
+
+  - name: courier
+    at: [1080, 560]
+    radius: 10
+    max_speed: 140
+    goal:
+      sequence:
+        - go_to: [1500, 700]
+        # The bug: the middle of the vault is walled in. Put `- dig: gate` before this line.
+        - go_to: [1300, 300]
+        - go_to: [1080, 560]
+
+  - {name: wing, count: 3, leader: thief, max_speed: 200, max_force: 700}
+
+# Until you take over, the thief shows itself to the sentry and slips away again.
+orders:
+  - tick: 240
+    agent: thief
+    goal:
+      repeat:
+        sequence:
+          - go_to: [430, 450]
+          - until: {when: {near: {to: sentry, within: 230}}, do: follow}
+          - go_to: [220, 200]
+          - go_to: [420, 60]
+          - go_to: [1540, 60]
+          - wait: 10

@@ -1,0 +1,48 @@
+#include "cli/commands.h"
+#include "cli/records.h"
+#include "cli/session.h"
+
+static bool explain_session(tf_session *session, const tf_arguments *arguments)
+{
+    int agent =
+        arguments->agent ? tf_session_find_agent(session, "--agent", arguments->agent) : TF_NONE;
+    if (arguments->agent && agent == TF_NONE)
+        return false;
+    int ticks =
+        tf_session_ticks(session, arguments, session->breakpoints.count ? TF_DEFAULT_TICKS : 0);
+    while (tf_session_goes_on(session, ticks))
+        tf_sim_step(session->sim);
+
+    const tf_record_format *format = arguments->json ? &TF_RECORDS_AS_JSON : &TF_RECORDS_FOR_PEOPLE;
+    tf_world *world = &session->sim->world;
+    const tf_event *hit = tf_breakpoint_hit(&session->breakpoints, world);
+    if (!hit && session->breakpoints.count > 0)
+        tf_complain(0, "no breakpoint was met in %d ticks", ticks);
+    if (agent == TF_NONE && !hit)
+        return true;
+    tf_text text = {0};
+    format->explanation(&text, world, agent == TF_NONE ? hit->agent : agent);
+    tf_print_line(&text);
+    TF_RELEASE(text);
+    return true;
+}
+
+static int explain(const tf_arguments *arguments)
+{
+    if (!arguments->agent && arguments->breaks.count == 0)
+        return tf_complain(TF_EXIT_USAGE, "explain needs --agent NAME, or --break to find one");
+    tf_session session;
+    bool ok = tf_session_open(&session, arguments->operands.items[0], arguments) &&
+              explain_session(&session, arguments);
+    return tf_session_close(&session, ok);
+}
+
+const tf_command TF_COMMAND_EXPLAIN = {
+    .name = "explain",
+    .usage = "trifleet explain LEVEL --agent NAME --ticks N [options]",
+    .summary = "Print an agent's goal tree at a tick, and why it stands as it does.",
+    .options = " --agent --ticks --break --seed --set --orders --threads --json ",
+    .least_operands = 1,
+    .most_operands = 1,
+    .run = explain,
+};

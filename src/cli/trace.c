@@ -1,0 +1,94 @@
+#include "cli/trace.h"
+
+#include <errno.h>
+#include <string.h>
+
+#include "cli/arguments.h"
+#include "cli/json.h"
+#include "goals/describe.h"
+
+/* Leaves the record's "args" open. Track 0 is for what no agent did. */
+static tf_text *begin_record(tf_trace *trace, const tf_world *world, const char *phase,
+                             const char *name, int agent)
+{
+    tf_text *record = &trace->record;
+    tf_text_clear(record);
+    tf_json_open(record, NULL, "{");
+    tf_json_string(record, "name", name);
+    tf_json_string(record, "ph", phase);
+    tf_json_number(record, "ts", round(tf_seconds_since(world, 0) * 1e6));
+    tf_json_number(record, "pid", 1);
+    tf_json_number(record, "tid", agent + 1);
+    tf_json_open(record, "args", "{");
+    return record;
+}
+
+static void end_record(tf_trace *trace)
+{
+    fprintf(trace->file, "%s\n%s}}", trace->has_records ? "," : "", trace->record.items);
+    trace->has_records = true;
+}
+
+static bool complain(const tf_trace *trace)
+{
+    tf_complain(0, "cannot write %s: %s", trace->path, strerror(errno));
+    return false;
+}
+
+bool tf_trace_open(tf_trace *trace, const char *path, const tf_world *world)
+{
+    *trace = (tf_trace){.path = path, .file = fopen(path, "w")};
+    if (!trace->file)
+        return complain(trace);
+    fputs("{\"displayTimeUnit\":\"ms\",\"traceEvents\":[", trace->file);
+    const char *title = world->level->name ? world->level->name : "Trifleet";
+    tf_json_string(begin_record(trace, world, "M", "process_name", TF_NONE), "name", title);
+    end_record(trace);
+    for (int agent = 0; agent < world->agents.count; agent++) {
+        tf_json_subject(begin_record(trace, world, "M", "thread_name", agent), "name", world->level,
+                        tf_agent_subject(agent));
+        end_record(trace);
+    }
+    return true;
+}
+
+void tf_trace_note(tf_trace *trace, const tf_world *world)
+{
+    for (int i = 0; trace->file && i < world->events.count; i++) {
+        const tf_event *event = &world->events.items[i];
+        const tf_term *goal = tf_goal_of_event(world, event);
+        const char *phase = event->type == TF_GOAL_STARTED ? "B" : "E";
+        tf_text *args = begin_record(trace, world, goal ? phase : "i",
+                                     goal ? goal->name : tf_event_name(event->type), event->agent);
+        bool is_ending = goal && event->type != TF_GOAL_STARTED;
+        tf_json_number(args, is_ending ? "end_tick" : "tick", event->tick);
+        if (is_ending)
+            tf_json_string(args, "status", tf_event_verb(event->type));
+        else if (goal && *goal->argument)
+            tf_json_string(args, "target", goal->argument);
+        if (event->reason.why != TF_WHY_NONE)
+            tf_json_reason(args, "reason", world->level, event->reason);
+        else if (!goal)
+            tf_json_subject(args, "planet", world->level, event->reason.subject);
+        end_record(trace);
+    }
+}
+
+bool tf_trace_close(tf_trace *trace, const tf_world *world)
+{
+    if (!trace->file)
+        return true;
+    for (int agent = 0; agent < world->agents.count; agent++) {
+        const tf_goal_tree *tree = tf_tree_of(world, agent);
+        for (int node = tf_active_leaf(world, agent); node != TF_NONE;
+             node = tree->nodes[node].parent) {
+            tf_json_string(begin_record(trace, world, "E", tree->nodes[node].name, agent), "status",
+                           "running");
+            end_record(trace);
+        }
+    }
+    fputs("\n]}\n", trace->file);
+    TF_RELEASE(trace->record);
+    bool failed = ferror(trace->file);
+    return fclose(trace->file) == 0 && !failed ? true : complain(trace);
+}

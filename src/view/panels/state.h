@@ -1,0 +1,42 @@
+/* What each panel remembers from frame to frame. */
+#ifndef TF_VIEW_PANELS_STATE_H
+#define TF_VIEW_PANELS_STATE_H
+
+#include <stdbool.h>
+
+#include "base/memory.h"
+
+typedef enum tf_fold {
+    TF_FOLD_AS_FITS, /* open in a small tree; in a large one, only along the active branch */
+    TF_FOLD_OPEN,
+    TF_FOLD_SHUT,
+} tf_fold;
+
+typedef struct tf_tree_state {
+    int agent, tree; /* what the rest is about */
+    TF_ARRAY(tf_fold) folds;
+    double scroll;
+    bool scrolled; /* by the player; until then it keeps the active goal in view */
+    int hovered;   /* a node, or `TF_NONE` */
+} tf_tree_state;
+
+typedef enum tf_log_filter {
+    TF_LOG_FOCUS_ONLY,
+    TF_LOG_ENDINGS,
+    TF_LOG_TROUBLE,
+    TF_LOG_FILTERS
+} tf_log_filter;
+
+typedef struct tf_log_state {
+    bool filters[TF_LOG_FILTERS];
+    bool pinned; /* else it follows the present tick */
+    int end;     /* it shows the events before this index */
+} tf_log_state;
+
+typedef struct tf_timeline_state {
+    double first_tick, seconds; /* the stretch that the lanes show */
+    int first_lane;
+    int shown_focus; /* whose lane was last brought into view */
+} tf_timeline_state;
+
+#endif

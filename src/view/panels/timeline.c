@@ -1,0 +1,229 @@
+/* The timeline: a bar for the whole history, and under it a lane of goals for each agent. */
+#include "goals/describe.h"
+#include "level/names.h"
+#include "view/panels/panels.h"
+
+static const double PADDING = 12;
+static const double HEADER_HEIGHT = 36;
+static const double RULER_HEIGHT = 15;
+static const double LANE_HEIGHT = 19;
+static const double NAME_ROOM = 88;
+static const double TRANSPORT_WIDTH = 28;
+
+/* The stretch of ticks that a rectangle stands for. */
+typedef struct axis {
+    tf_rect rect;
+    double first, last;
+} axis;
+
+static double x_of(axis a, double tick)
+{
+    return a.rect.x +
+           a.rect.width * (tf_clamp(tick, a.first, a.last) - a.first) / tf_max(a.last - a.first, 1);
+}
+
+double tf_timeline_height(const tf_view *view, double window_height)
+{
+    int lanes = tf_min_int(view->world->agents.count, (int)tf_clamp(window_height / 170, 3, 8));
+    return HEADER_HEIGHT + RULER_HEIGHT + lanes * LANE_HEIGHT + 6;
+}
+
+static double draw_transport(tf_view *view, tf_vec2 at)
+{
+    const struct {
+        tf_action action;
+        const char *sign;
+    } buttons[] = {
+        {{TF_DO_SKIP, -1}, "◀◀"},
+        {{TF_DO_STEP, -1}, "◂"},
+        {{TF_DO_PAUSE, 0}, view->paused ? "▶" : "▮▮"},
+        {{TF_DO_STEP, 1}, "▸"},
+        {{TF_DO_SKIP, 1}, "▶▶"},
+    };
+    for (int i = 0; i < TF_COUNT_OF(buttons); i++, at.x += TRANSPORT_WIDTH) {
+        tf_rect rect = {at.x, at.y - 12, TRANSPORT_WIDTH, 24};
+        if (tf_hotspot_add(view, rect, buttons[i].action))
+            tf_paint_plate(&view->canvas, rect, 5, TF_RAISED, TF_CLEAR);
+        tf_write_centred(&view->canvas, tf_rect_centre(rect), (tf_style){TF_SANS, 12, TF_INK},
+                         buttons[i].sign);
+    }
+    return at.x;
+}
+
+static void draw_history_bar(tf_view *view, tf_rect rect, axis lanes)
+{
+    tf_canvas *canvas = &view->canvas;
+    const tf_history *history = view->history;
+    tf_text *text = tf_view_text(view);
+    tf_text_add_clock(text, history->frontier * view->world->dt);
+    rect.width -= 14 + tf_write_right(canvas, tf_vec(rect.x + rect.width, tf_rect_centre(rect).y),
+                                      TF_SMALL_CODE_TEXT(TF_MUTED), text->items);
+    axis whole = {rect, 0, history->frontier};
+    tf_slider(view, rect, (tf_action){TF_DO_SEEK, 0}, history->frontier, TF_NONE);
+    double left = x_of(whole, lanes.first);
+    tf_paint_plate(
+        canvas,
+        (tf_rect){left, tf_rect_centre(rect).y - 7, tf_max(2, x_of(whole, lanes.last) - left), 14},
+        3, tf_fade(TF_INK, 0.06), TF_CLEAR);
+    tf_progress(view, rect,
+                history->frontier ? (double)view->world->clock.tick / history->frontier : 0);
+    if (history->sim->replay.parted_at != TF_NONE)
+        tf_paint_cross(canvas,
+                       tf_vec(x_of(whole, history->sim->replay.parted_at), tf_rect_centre(rect).y),
+                       4, tf_solid(TF_RED, 2));
+}
+
+static void draw_ruler(tf_view *view, axis a)
+{
+    static const double steps[] = {0.1, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600};
+    double rate = view->world->level->world.tick_rate;
+    int choice = 0;
+    while (choice + 1 < TF_COUNT_OF(steps) &&
+           steps[choice] * rate * a.rect.width < 80 * (a.last - a.first))
+        choice++;
+    double ticks = steps[choice] * rate;
+    for (long mark = lround(ceil(a.first / ticks)); (double)mark * ticks <= a.last; mark++) {
+        double x = x_of(a, (double)mark * ticks);
+        tf_paint_rect(
+            &view->canvas,
+            (tf_rect){x, a.rect.y - RULER_HEIGHT + 2, 1, a.rect.height + RULER_HEIGHT - 2},
+            tf_fade(TF_BORDER, 0.6));
+        tf_text *text = tf_view_text(view);
+        tf_text_add_clock(text, (double)mark * steps[choice]);
+        if (x + 50 < a.rect.x + a.rect.width)
+            tf_write(&view->canvas, tf_vec(x + 4, a.rect.y - RULER_HEIGHT / 2),
+                     (tf_style){TF_MONO, 10, TF_MUTED}, text->items);
+    }
+}
+
+static void draw_span(tf_view *view, axis a, const tf_span *span)
+{
+    const tf_goal_tree *tree = &view->world->trees.items[span->tree];
+    double left = x_of(a, span->started);
+    double right = x_of(a, tf_min_int(span->ended, view->history->frontier));
+    tf_rect bar = {left, a.rect.y + 2, tf_max(1, right - left - 1), a.rect.height - 4};
+    tf_color color = tf_mix(tf_goal_color(tree, span->node), TF_PANEL, 0.22);
+    if (bar.width < 6) {
+        tf_paint_rect(&view->canvas, bar, color);
+        return;
+    }
+    tf_paint_plate(&view->canvas, bar, 3, color, TF_CLEAR);
+    const tf_style style = {TF_MONO, 11, TF_HULL};
+    const char *name = tree->nodes[span->node].name;
+    if (tf_text_width(&view->canvas, style, name) < bar.width - 7)
+        tf_write(&view->canvas, tf_vec(bar.x + 4, tf_rect_centre(bar).y), style, name);
+}
+
+/* Spans thinner than a point are drawn one to a point, or a goal that fails each tick would take
+ * thousands. Failures come in a second pass, so that their crosses lie on top. */
+static void draw_spans(tf_view *view, axis a, const tf_lane *lane, bool failures)
+{
+    double drawn_to = -INFINITY;
+    for (int i = tf_lane_from(lane, (int)a.first);
+         i < lane->count && lane->items[i].started <= a.last; i++) {
+        const tf_span *span = &lane->items[i];
+        double end = x_of(a, span->ended);
+        if (failures && span->status == TF_FAILED && span->ended <= a.last && end >= drawn_to + 9) {
+            tf_paint_disc(&view->canvas, (tf_shape){tf_vec(end, tf_rect_centre(a.rect).y), 6},
+                          TF_PANEL);
+            tf_status_sign(view, tf_vec(end, tf_rect_centre(a.rect).y), TF_FAILED, TF_RED);
+            drawn_to = end;
+        } else if (!failures && end >= drawn_to + 1) {
+            draw_span(view, a, span);
+            drawn_to = end;
+        }
+    }
+}
+
+static void draw_lane(tf_view *view, int agent, axis a)
+{
+    const tf_journal *journal = &view->history->journal;
+    tf_rect name = {a.rect.x - NAME_ROOM, a.rect.y, NAME_ROOM - 8, a.rect.height};
+    bool hovered = tf_hotspot_add(view, name, (tf_action){TF_DO_SELECT, agent});
+    tf_slider(view, a.rect, (tf_action){TF_DO_SEEK, (int)lround(a.first)}, (int)lround(a.last),
+              agent);
+    if (agent == view->focus)
+        tf_paint_rect(
+            &view->canvas,
+            (tf_rect){name.x - PADDING, name.y, PADDING + NAME_ROOM + a.rect.width, name.height},
+            tf_fade(TF_INK, 0.05));
+    tf_text *text = tf_view_text(view);
+    tf_text_add_agent(text, view->world->level, agent);
+    tf_write_within(&view->canvas, tf_vec(name.x, tf_rect_centre(name).y),
+                    TF_SMALL_CODE_TEXT(hovered || agent == view->focus ? TF_INK : TF_MUTED),
+                    name.width, text->items);
+    if (agent < journal->lanes.count) {
+        draw_spans(view, a, &journal->lanes.items[agent], false);
+        draw_spans(view, a, &journal->lanes.items[agent], true);
+    }
+}
+
+/* The lanes move only when the present tick would leave them, so they hold still under a drag. */
+static axis follow_present(tf_view *view, tf_rect rect)
+{
+    tf_timeline_state *timeline = &view->timeline;
+    double ticks = timeline->seconds * view->world->level->world.tick_rate;
+    double now = view->paused ? view->world->clock.tick : tf_view_tick(view);
+    double lead = view->paused ? 0 : 0.1 * ticks;
+    if (view->paused && (now < timeline->first_tick - 1 || now > timeline->first_tick + ticks + 1))
+        timeline->first_tick = now - ticks / 2;
+    else if (!view->paused)
+        timeline->first_tick = tf_clamp(timeline->first_tick, now + lead - ticks, now);
+    timeline->first_tick = tf_max(timeline->first_tick, 0);
+    return (axis){rect, timeline->first_tick, timeline->first_tick + ticks};
+}
+
+static void bring_focus_into_view(tf_view *view, int lanes)
+{
+    tf_timeline_state *timeline = &view->timeline;
+    if (view->focus != timeline->shown_focus && view->focus != TF_NONE)
+        timeline->first_lane =
+            (int)tf_clamp(timeline->first_lane, view->focus - lanes + 1, view->focus);
+    timeline->shown_focus = view->focus;
+    timeline->first_lane =
+        (int)tf_clamp(timeline->first_lane, 0, view->world->agents.count - lanes);
+}
+
+static void draw_playhead(tf_view *view, axis a)
+{
+    double x = x_of(a, tf_view_tick(view));
+    double top = a.rect.y - RULER_HEIGHT;
+    tf_paint_rect(&view->canvas, (tf_rect){x, a.rect.y, a.rect.x + a.rect.width - x, a.rect.height},
+                  tf_fade(TF_PANEL, 0.55));
+    tf_paint_line(&view->canvas, tf_vec(x, top), tf_vec(x, a.rect.y + a.rect.height),
+                  tf_solid(TF_INK, 1.5));
+    tf_paint_polygon(&view->canvas, (tf_vec2[]){{x - 5, top}, {x + 5, top}, {x, top + 7}}, 3,
+                     TF_INK);
+}
+
+void tf_draw_timeline(tf_view *view, tf_rect panel)
+{
+    tf_hotspot_add(view, panel, (tf_action){0});
+    tf_paint_rect(&view->canvas, panel, TF_PANEL);
+    tf_paint_rect(&view->canvas, (tf_rect){panel.x, panel.y, panel.width, 1}, TF_BORDER);
+    int lanes = (int)((panel.height - HEADER_HEIGHT - RULER_HEIGHT) / LANE_HEIGHT);
+    double left = panel.x + PADDING + NAME_ROOM;
+    double right = panel.x + panel.width - PADDING;
+    axis a = follow_present(view, (tf_rect){left, panel.y + HEADER_HEIGHT + RULER_HEIGHT,
+                                            right - left, lanes * LANE_HEIGHT});
+    bring_focus_into_view(view, lanes);
+
+    double bar = 16 + draw_transport(view, tf_vec(panel.x + 6, panel.y + HEADER_HEIGHT / 2));
+    draw_history_bar(view, (tf_rect){bar, panel.y + 6, right - bar, HEADER_HEIGHT - 12}, a);
+    draw_ruler(view, a);
+    tf_rect ruler = {left, a.rect.y - RULER_HEIGHT, a.rect.width, RULER_HEIGHT};
+    tf_slider(view, ruler, (tf_action){TF_DO_SEEK, (int)lround(a.first)}, (int)lround(a.last),
+              TF_NONE);
+    tf_wheel_area(view, panel, TF_DO_ZOOM_TIME);
+    tf_wheel_area(view, (tf_rect){panel.x, a.rect.y, panel.width, a.rect.height},
+                  TF_DO_SCROLL_LANES);
+    for (int lane = 0; lane < lanes; lane++)
+        draw_lane(view, view->timeline.first_lane + lane,
+                  (axis){{left, a.rect.y + lane * LANE_HEIGHT, a.rect.width, LANE_HEIGHT},
+                         a.first,
+                         a.last});
+    draw_playhead(view, a);
+    double agents = tf_max_int(view->world->agents.count, 1);
+    tf_scroll_bar(view, (tf_rect){right + 5, a.rect.y, 3, a.rect.height},
+                  view->timeline.first_lane / agents, lanes / agents);
+}
