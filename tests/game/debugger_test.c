@@ -46,6 +46,17 @@ TEST(a_click_on_a_lane_goes_to_that_agent_and_tick_and_a_drag_follows_the_pointe
     get_up(p);
 }
 
+TEST(a_click_on_or_beside_a_cross_goes_to_the_very_tick_of_the_failure)
+{
+    player *p = tour_until(900);
+    int failed = tf_mind_of(p->t->world, COURIER)->goals.items[0].ended;
+    tf_hotspot lane = find_hotspot(p, (tf_action){TF_DO_SEEK, 0}, COURIER);
+    send_button(p, SDL_MOUSEBUTTONDOWN, SDL_BUTTON_LEFT,
+                tf_add(along(lane, failed), tf_vec(-4, 0)));
+    assert_int_equal(tf_sim_tick(p->game.sim), failed);
+    get_up(p);
+}
+
 TEST(the_log_filters_and_a_click_on_it_goes_to_the_event)
 {
     player *p = tour_until(900);
@@ -212,6 +223,7 @@ TEST(after_any_clicking_the_game_is_what_its_orders_make_it)
 }
 
 RUN_TESTS(T(a_click_on_a_lane_goes_to_that_agent_and_tick_and_a_drag_follows_the_pointer),
+          T(a_click_on_or_beside_a_cross_goes_to_the_very_tick_of_the_failure),
           T(the_log_filters_and_a_click_on_it_goes_to_the_event),
           T(clicks_on_a_node_set_a_breakpoint_for_each_event_in_turn),
           T(an_order_in_the_past_starts_a_new_future_and_resuming_keeps_the_old),

@@ -114,19 +114,27 @@ static void draw_span(tf_view *view, axis a, const tf_span *span)
         tf_write(&view->canvas, tf_vec(bar.x + 4, tf_rect_centre(bar).y), style, name);
 }
 
+/* A point of the lane is several ticks wide, so the cross takes a click to the very tick. */
+static void draw_failure(tf_view *view, tf_vec2 centre, int agent, int tick)
+{
+    tf_slider(view, tf_rect_grown(tf_rect_between(centre, centre), 7),
+              (tf_action){TF_DO_SEEK, tick}, tick, agent);
+    tf_paint_disc(&view->canvas, (tf_shape){centre, 6}, TF_PANEL);
+    tf_status_sign(view, centre, TF_FAILED, TF_RED);
+}
+
 /* Spans thinner than a point are drawn one to a point, or a goal that fails each tick would take
  * thousands. Failures come in a second pass, so that their crosses lie on top. */
-static void draw_spans(tf_view *view, axis a, const tf_lane *lane, bool failures)
+static void draw_spans(tf_view *view, axis a, int agent, bool failures)
 {
+    const tf_lane *lane = &view->history->journal.lanes.items[agent];
     double drawn_to = -INFINITY;
     for (int i = tf_lane_from(lane, (int)a.first);
          i < lane->count && lane->items[i].started <= a.last; i++) {
         const tf_span *span = &lane->items[i];
         double end = x_of(a, span->ended);
         if (failures && span->status == TF_FAILED && span->ended <= a.last && end >= drawn_to + 9) {
-            tf_paint_disc(&view->canvas, (tf_shape){tf_vec(end, tf_rect_centre(a.rect).y), 6},
-                          TF_PANEL);
-            tf_status_sign(view, tf_vec(end, tf_rect_centre(a.rect).y), TF_FAILED, TF_RED);
+            draw_failure(view, tf_vec(end, tf_rect_centre(a.rect).y), agent, span->ended);
             drawn_to = end;
         } else if (!failures && end >= drawn_to + 1) {
             draw_span(view, a, span);
@@ -153,8 +161,8 @@ static void draw_lane(tf_view *view, int agent, axis a)
                     TF_SMALL_CODE_TEXT(hovered || agent == view->focus ? TF_INK : TF_MUTED),
                     name.width, text->items);
     if (agent < journal->lanes.count) {
-        draw_spans(view, a, &journal->lanes.items[agent], false);
-        draw_spans(view, a, &journal->lanes.items[agent], true);
+        draw_spans(view, a, agent, false);
+        draw_spans(view, a, agent, true);
     }
 }
 
