@@ -116,6 +116,14 @@ bool tf_is_control(uint32_t character)
     return character < 0x20 || (character >= 0x7f && character < 0xa0);
 }
 
+bool tf_is_printable(const char *string)
+{
+    while (*string)
+        if (tf_is_control(tf_next_character(&string)))
+            return false;
+    return true;
+}
+
 char tf_lower(char letter)
 {
     return (char)(letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter);

@@ -32,6 +32,9 @@ uint32_t tf_next_character(const char **cursor);
 
 bool tf_is_control(uint32_t character);
 
+/** Whether a string has no control character. */
+bool tf_is_printable(const char *string);
+
 /** Equality that ignores the case of ASCII letters. */
 bool tf_same_word(const char *a, const char *b);
 char tf_lower(char letter);

@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "cli/explanation.h"
+#include "goals/composite/best.h"
 #include "goals/describe.h"
 #include "goals/fuzzy.h"
 #include "goals/watchdog.h"
@@ -29,6 +30,9 @@ static void add_scores(tf_text *out, const tf_goal *goal, int depth)
         const tf_option *option = &readings.book->options[i];
         begin_line(out, depth);
         tf_text_format(out, "| %s scores %.2f", goal->tree->nodes[child].name, score.value);
+        if (tf_seconds_until_retry(goal, child) > 0)
+            tf_text_format(out, ", but failed, and is passed over for another %.1f s",
+                           tf_seconds_until_retry(goal, child));
         for (int rule = 0; rule < option->rule_count; rule++) {
             if (score.strengths[rule] <= 0)
                 continue;

@@ -28,6 +28,8 @@ static void print_ending(tf_session *session, const tf_record_format *format, tf
         format->explanation(line, world, hit->agent);
         tf_print_line(line);
     }
+    if (!hit && session->breakpoints.count > 0 && format == &TF_RECORDS_FOR_PEOPLE)
+        puts("no breakpoint was met");
     format->summary(line, session->sim);
     tf_print_line(line);
 }

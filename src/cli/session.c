@@ -1,6 +1,7 @@
 #include "cli/session.h"
 
 #include <stdio.h>
+#include <sys/stat.h>
 
 #include "base/save.h"
 #include "cli/shipped.h"
@@ -37,12 +38,36 @@ static tf_level *load(const char *path, const tf_arguments *arguments, tf_diagno
     return level;
 }
 
+static bool is_same_file(const char *a, const char *b)
+{
+    struct stat first;
+    struct stat second;
+    return a && b && stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+/* A recording may replace the replay that it carries on from, since it holds those orders too. */
+static bool would_overwrite_input(const char *level, const tf_arguments *arguments)
+{
+    const char *const outputs[] = {arguments->record, arguments->trace, arguments->output};
+    for (int i = 0; i < TF_COUNT_OF(outputs); i++) {
+        if (is_same_file(outputs[i], level) ||
+            (i > 0 && is_same_file(outputs[i], arguments->orders))) {
+            tf_complain(0, "%s is one of the files being read; write to another", outputs[i]);
+            return true;
+        }
+    }
+    return false;
+}
+
 bool tf_session_open(tf_session *session, const char *level, const tf_arguments *arguments)
 {
     *session = (tf_session){0};
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_text path = {0};
-    if (tf_find_level(level, &path, diagnostics))
+    bool found = tf_find_level(level, &path, diagnostics);
+    session->misused = would_overwrite_input(tf_text_string(&path), arguments);
+    if (found && !session->misused)
         session->level = load(tf_text_string(&path), arguments, diagnostics);
     for (int i = 0; session->level && i < arguments->breaks.count; i++) {
         tf_breakpoint breakpoint = {0};
@@ -82,10 +107,10 @@ int tf_session_close(tf_session *session, bool ok)
 {
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     if (session->sim && session->sim->replay.parted_at != TF_NONE)
-        tf_warning(
-            diagnostics, session->level->recording.place,
-            "this replay parts from its recording at tick %d: the level or the game has changed",
-            session->sim->replay.parted_at);
+        tf_warning(diagnostics, session->level->recording.place,
+                   "this replay parts from its recording at tick %d: the level (then %s) or the "
+                   "game has changed",
+                   session->sim->replay.parted_at, session->level->recording.level);
     if (ok && session->recording_path)
         ok = save_recording(session, diagnostics);
     tf_print_diagnostics(diagnostics);

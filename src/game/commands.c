@@ -15,7 +15,11 @@ static bool is_in_fleet(const tf_view *view, int agent)
 
 static void give(tf_game *game, int agent, const char *goal)
 {
+    int forgotten = game->history->frontier - tf_sim_tick(game->sim);
     tf_history_branch(game->history);
+    if (forgotten > 0)
+        tf_game_notify(game, "A new future starts here, in place of the %.1f s that followed",
+                       forgotten * game->view->world->dt);
     tf_text name = {0};
     tf_text_add_agent(&name, game->view->world->level, agent);
     tf_diagnostics *diagnostics = tf_diagnostics_create();

@@ -64,15 +64,18 @@ static int find_parameter(const tf_scope *scope, const char *name, tf_suggestion
     return TF_NONE;
 }
 
+bool tf_scope_has_parameter(const tf_scope *scope, const char *name)
+{
+    return find_parameter(scope, name, &(tf_suggestion){.typed = ""}) != TF_NONE;
+}
+
 /* Arguments go by name in a mapping. The first parameter may also be given bare. */
 static bool arguments_are_named(const tf_scope *scope)
 {
     const tf_yaml *arguments = scope->arguments;
     if (arguments->kind != TF_YAML_MAPPING || parameter_count(scope) == 0)
         return false;
-    tf_suggestion unused = {.typed = ""};
-    return arguments->count != 1 ||
-           find_parameter(scope, arguments->items[0].key->text, &unused) != TF_NONE;
+    return arguments->count != 1 || tf_scope_has_parameter(scope, arguments->items[0].key->text);
 }
 
 static const tf_yaml *argument_for(const tf_scope *scope, int parameter)

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/number.h"
 #include "level/names.h"
 
 static const tf_range ANYWHERE = {-TF_FARTHEST, TF_FARTHEST};
@@ -53,13 +54,32 @@ static tf_target read_any_target(tf_reader *reader, tf_scoped value, const char 
     return (tf_target){0};
 }
 
+/* Reports the two usual reasons for a word that names nothing; false if it is neither. */
+static bool report_slip(tf_reader *reader, tf_scoped value)
+{
+    const char *word = value.yaml->text;
+    double number = 0;
+    if (!*word || tf_names_find(reader->level, word).kind != TF_TARGET_NONE ||
+        tf_same_word(word, "random") || tf_same_word(word, "nearest"))
+        return false;
+    if (tf_scope_has_parameter(value.scope, word))
+        tf_error(reader->diagnostics, value.yaml->place,
+                 "nothing is named \"%s\"; did you mean the parameter \"$%s\"?", word, word);
+    else if (tf_parse_number(word, &number))
+        tf_error(reader->diagnostics, value.yaml->place,
+                 "a lone number is no target; a point is [X, Y], in brackets of its own");
+    else
+        return false;
+    return true;
+}
+
 tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
                          tf_parameter_type type)
 {
     value = tf_scope_resolve(reader, value);
     const tf_yaml *yaml = value.yaml;
     tf_target target = {0};
-    if (!yaml)
+    if (!yaml || report_slip(reader, value))
         return target;
     if (type == TF_TAKES_AGENTS)
         return tf_read_agent_name(reader, yaml, what);

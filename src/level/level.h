@@ -87,6 +87,7 @@ typedef struct tf_recording {
     int ticks;              /* how long it ran, or `TF_NONE` */
     const uint16_t *checks; /* part of the hash of each tick; NULL if it is no recording */
     int check_count;
+    const char *level; /* the file that was played */
     tf_place place;
 } tf_recording;
 

@@ -148,7 +148,7 @@ tf_target tf_read_agent_name(tf_reader *reader, const tf_yaml *yaml, const char 
     tf_target found = tf_read_name(reader, yaml, NULL);
     if (found.kind != TF_TARGET_PLANETS)
         return found;
-    tf_error(reader->diagnostics, yaml->place, "%s must be an agent, but \"%s\" is a planet", what,
+    tf_error(reader->diagnostics, yaml->place, "%s needs an agent, but \"%s\" is a planet", what,
              yaml->text);
     return (tf_target){0};
 }

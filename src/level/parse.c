@@ -120,6 +120,9 @@ static bool add_pair(const parser *p, item_list *items, tf_yaml_item pair)
                      tf_yaml_describe(p->arena, pair.key));
         return false;
     }
+    /* Keys name goals, variables and sets, and those names are printed. */
+    if (!tf_is_printable(pair.key->text))
+        tf_error(p->diagnostics, pair.key->place, "a key cannot hold a control character");
     const tf_yaml *earlier = earlier_key(items, pair.key);
     if (earlier)
         tf_error(p->diagnostics, pair.key->place, "the key \"%s\" is already given on line %d",

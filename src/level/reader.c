@@ -51,6 +51,17 @@ void tf_unknown_key(tf_reader *reader, const tf_yaml *key, const char *owner,
              tf_yaml_describe(reader->arena, key), hint);
 }
 
+static void list_known_keys(tf_reader *reader, const tf_yaml *key, const char *owner,
+                            const char *const *keys)
+{
+    tf_text list = {0};
+    for (; *keys; keys++)
+        tf_text_format(&list, "%s%s", list.count ? ", " : "", *keys);
+    tf_error(reader->diagnostics, key->place, "%s has no key %s; its keys are %s", owner,
+             tf_yaml_describe(reader->arena, key), tf_text_string(&list));
+    TF_RELEASE(list);
+}
+
 bool tf_check_keys(tf_reader *reader, const tf_yaml *mapping, const char *owner,
                    const char *const *keys)
 {
@@ -61,7 +72,9 @@ bool tf_check_keys(tf_reader *reader, const tf_yaml *mapping, const char *owner,
         const char *const *known = keys;
         for (; *known && !tf_same_word(key->text, *known); known++)
             tf_suggestion_offer(&suggestion, *known);
-        if (!*known)
+        if (!*known && !suggestion.hint[0] && !strchr(key->text, ':'))
+            list_known_keys(reader, key, owner, keys);
+        else if (!*known)
             tf_unknown_key(reader, key, owner, &suggestion);
         all_known = all_known && *known;
     }

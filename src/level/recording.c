@@ -56,6 +56,7 @@ tf_orders_file tf_open_orders_file(tf_reader *reader, tf_level *level, const cha
     header read = {0};
     tf_read_section(reader, &SECTION, root, &read);
     level->recording.ticks = read.ticks;
+    level->recording.level = read.level ? read.level : "unnamed";
     int checks = tf_yaml_index(root, "checks");
     if (checks != TF_NONE) {
         level->recording.place = root->items[checks].key->place;

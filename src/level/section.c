@@ -51,10 +51,7 @@ static void read_text(tf_reader *reader, const tf_field *field, const tf_yaml *y
     size_t length = strlen(text);
     if (length > 0 && text[length - 1] == '\n') /* as a folded block leaves it */
         text[length - 1] = '\0';
-    bool printable = yaml->kind == TF_YAML_SCALAR;
-    for (const char *cursor = text; printable && *cursor;)
-        printable = !tf_is_control(tf_next_character(&cursor));
-    if (printable)
+    if (yaml->kind == TF_YAML_SCALAR && tf_is_printable(text))
         *value = text;
     else
         tf_expected(reader, yaml, field->key, "one line of text, with no control characters");

@@ -41,6 +41,31 @@ static void read_event(tf_reader *reader, const tf_yaml *word, tf_event_type *ty
              word->text, tf_suggestion_hint(&suggestion, ""));
 }
 
+static bool tree_can_meet(const tf_goal_tree *tree, int first, int count,
+                          const tf_breakpoint *breakpoint)
+{
+    int agent = tf_max_int(first, breakpoint->agents.first);
+    for (int node = 0; agent < first + count && node < tree->node_count; node++)
+        if (tf_breakpoint_covers(breakpoint, agent, &tree->nodes[node]))
+            return true;
+    return false;
+}
+
+static bool level_can_meet(const tf_level *level, const tf_breakpoint *breakpoint)
+{
+    for (int i = 0; i < level->agents.count; i++) {
+        const tf_agent_group *group = &level->agents.items[i];
+        if (tree_can_meet(&group->goal, group->entry.first, group->entry.count, breakpoint))
+            return true;
+    }
+    for (int i = 0; i < level->orders.count; i++) {
+        const tf_order *order = &level->orders.items[i];
+        if (tree_can_meet(&order->tree, order->agents.first, order->agents.count, breakpoint))
+            return true;
+    }
+    return false;
+}
+
 bool tf_parse_breakpoint(const tf_level *level, const char *text, tf_breakpoint *breakpoint,
                          tf_diagnostics *diagnostics)
 {
@@ -63,6 +88,14 @@ bool tf_parse_breakpoint(const tf_level *level, const char *text, tf_breakpoint 
         breakpoint->goal = tf_read_goal_name(&reader, &goal);
     if (!is_any(&agent))
         breakpoint->agents = tf_read_agent_name(&reader, &agent, "the first part");
+    if (breakpoint->goal && breakpoint->type == TF_AGENT_STALLED)
+        tf_error(diagnostics, goal.place, "it is an agent that stalls, not a goal; write * here");
+    if (breakpoint->goal && tf_diagnostics_mark(diagnostics) == mark &&
+        !level_can_meet(level, breakpoint))
+        tf_warning(diagnostics, goal.place,
+                   "only a player's order could meet this: the level gives no such agent a \"%s\" "
+                   "(a named goal's root goes by its name)",
+                   breakpoint->goal);
     tf_arena_release(&arena);
     return tf_diagnostics_mark(diagnostics) == mark;
 }

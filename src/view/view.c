@@ -195,7 +195,7 @@ int tf_planet_at(const tf_view *view, tf_vec2 screen_point)
 const tf_hotspot *tf_hotspot_at(const tf_view *view, tf_vec2 screen_point)
 {
     for (int i = view->hotspots.count - 1; i >= 0; i--)
-        if (tf_rect_contains(view->hotspots.items[i].rect, screen_point))
+        if (tf_rect_owns(view->hotspots.items[i].rect, screen_point))
             return &view->hotspots.items[i];
     return NULL;
 }

@@ -85,6 +85,8 @@ static void visit_world(walk *w, tf_world *world)
         VISIT(w, &world->terrain.size, 1);
         VISIT(w, world->terrain.shapes.items, world->planets.count);
         VISIT(w, agents->leader, agents->count);
+        for (int agent = 0; agent < agents->count; agent++)
+            visit(w, &(double){tf_traits(world, agent)->radius}, sizeof(double));
     }
     VISIT(w, &world->clock, 1);
     if (w->restored)

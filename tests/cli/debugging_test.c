@@ -71,12 +71,32 @@ TEST(a_wrong_breakpoint_is_wrong_usage)
         {"sentyr:go_to:failed", "did you mean \"sentry\"?"},
         {"sentry:goto:failed",
          "--break:1:8: error: there is no goal \"goto\"; did you mean \"go_to\"?"},
+        {"sentry:go_to:stalled", "write * here"},
         {"sentry:go_to:fails", "did you mean \"failed\"?"},
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
         outcome result = trifleet("run", "debugger", "--break", cases[i][0]);
         assert_int_equal(result.status, 2);
         assert_contains(result.err, cases[i][1]);
+    }
+}
+
+TEST(a_breakpoint_that_nothing_in_the_level_can_meet_gets_a_warning)
+{
+    outcome result = trifleet("run", "debugger", "--break", "sentry:repeat:started", "--no-events");
+    assert_contains(result.err, "--break:1:8: warning: only a player's order could meet this");
+    assert_contains(result.out, "no breakpoint was met");
+    assert_string_equal(trifleet("run", "debugger", "--break", "thief:repeat:started").err, "");
+}
+
+TEST(no_output_is_written_over_the_level)
+{
+    static const char *const outputs[][2] = {
+        {"run", "--record"}, {"run", "--trace"}, {"render", "-o"}};
+    write_file("a.yaml", LEVEL);
+    for (int i = 0; i < TF_COUNT_OF(outputs); i++) {
+        assert_int_equal(trifleet(outputs[i][0], "a.yaml", outputs[i][1], "./a.yaml").status, 2);
+        assert_string_equal(read_file("a.yaml"), LEVEL);
     }
 }
 
@@ -156,6 +176,8 @@ TEST(a_replay_that_no_longer_matches_opens_and_says_where_it_parts)
 
 RUN_TESTS(T(a_breakpoint_stops_a_run_and_explain_shows_the_new_branch_in_that_tick),
           T(explain_gives_scores_rules_and_reasons), T(a_wrong_breakpoint_is_wrong_usage),
+          T(a_breakpoint_that_nothing_in_the_level_can_meet_gets_a_warning),
+          T(no_output_is_written_over_the_level),
           T(a_trace_nests_and_has_a_span_for_each_goal_started),
           T(a_recording_plays_again_with_its_seed_settings_and_length),
           T(a_replay_that_no_longer_matches_opens_and_says_where_it_parts))

@@ -116,6 +116,7 @@ TEST(an_order_in_the_past_starts_a_new_future_and_resuming_keeps_the_old)
     press(p, SDLK_BACKSPACE);
     click(p, SDL_BUTTON_LEFT, tf_vec(100, 100));
     assert_int_equal(p->game.history->frontier, 300);
+    assert_contains(tf_text_string(&p->view->notice), "A new future starts here");
     while (tf_sim_tick(p->game.sim) < 700)
         press(p, SDLK_PERIOD);
     assert_at_most(tf_distance(position_of(p->t, "thief"), tf_vec(100, 100)), 3);

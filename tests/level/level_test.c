@@ -86,6 +86,7 @@ TEST(each_fault_is_named_at_its_place)
         {WORLD "agents: [{radius: 501}]", "does not fit in this world"},
         {WORLD "agents: [{count: 2, player: true}]", "only one agent can be the player"},
         {WORLD "agents: [{name: \"a\\e[2J\"}]", "no control characters"},
+        {WORLD "goals: {\"a\\e[2J\": wander}", "a key cannot hold a control character"},
         {WORLD "agents: [{name: random}]", "a name cannot be"},
         {WORLD "planets: [{name: a, radius: 5}]\nagents: [{name: a}]",
          ":3:17: error: the name \"a\" is also used on line 2"},
@@ -180,7 +181,10 @@ TEST(a_malformed_variable_or_option_is_refused)
         {WORLD "goals: {g: {params: [x], do: {if: {when: {after: 1}, then: {g: $x}}}}}",
          "uses itself"},
         {WORLD "agents: [{goal: {patrol: []}}]", "patrol needs a list of one or more targets"},
-        {WORLD "agents: [{goal: {patrol: [100, 200]}}]", "nothing is named \"100\""},
+        {WORLD "agents: [{goal: {patrol: [100, 200]}}]", "a lone number is no target"},
+        {WORLD "goals: {g: {params: [prey], do: {chase: prey}}}",
+         "did you mean the parameter \"$prey\"?"},
+        {WORLD "agents: [{goal: {if: {cond: 1}}}]", "its keys are when, then, else"},
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++)
         assert_contains(refusal(cases[i][0], NULL), cases[i][1]);

@@ -127,6 +127,23 @@ TEST(a_rewind_across_a_planets_destruction_brings_it_back)
     trial_end(t);
 }
 
+TEST(a_lane_shows_a_new_branch_in_the_tick_that_it_starts)
+{
+    trial *t = trial_start(
+        SQUARE
+        "planets: [{at: [500, 500], radius: 200}]\nagents: [{name: a, leader: lead, goal: "
+        "{wander_till_los: blue}}, {name: lead, at: [250, 500]}, {name: blue, at: [750, 500]}]");
+    tf_history *history = tf_history_create(t->sim);
+    while (strcmp(branch_of(t, "a"), "wander_till_los return") != 0)
+        play_on(history, tf_sim_tick(t->sim) + 1);
+    const tf_lane *lane = &history->journal.lanes.items[0];
+    assert_int_equal(lane->count, 2);
+    assert_true(lane->items[0].status == TF_ABORTED && lane->items[0].ended == tf_sim_tick(t->sim));
+    assert_true(lane->items[1].ended == TF_OPEN && lane->items[1].started == tf_sim_tick(t->sim));
+    tf_history_destroy(history);
+    trial_end(t);
+}
+
 TEST(over_its_budget_history_thins_out_and_still_reaches_every_tick)
 {
     trial *t = trial_start(SQUARE "agents: [{goal: wander}, {count: 3, goal: {repeat: return}}]");
@@ -167,5 +184,6 @@ TEST(the_first_span_from_a_tick_is_the_one_that_a_scan_finds)
 RUN_TESTS(T(going_back_to_any_tick_and_on_again_gives_the_hashes_of_the_straight_run),
           T(a_new_future_is_as_if_the_old_one_had_never_been),
           T(a_rewind_across_a_planets_destruction_brings_it_back),
+          T(a_lane_shows_a_new_branch_in_the_tick_that_it_starts),
           T(over_its_budget_history_thins_out_and_still_reaches_every_tick),
           T(the_first_span_from_a_tick_is_the_one_that_a_scan_finds))

@@ -154,14 +154,18 @@ TEST(a_ship_is_drawn_between_its_last_two_ticks)
 TEST(labels_never_pile_up_in_a_crowd)
 {
     studio s = open_studio(
-        trial_start(SQUARE "agents: [{name: moth, count: 60, at: [500, 500], goal: wander}]"), 1000,
-        620);
+        trial_start(
+            SQUARE
+            "goals: {a: wander, b: wander, c: wander, d: wander, e: wander, f: wander, g: wander}\n"
+            "agents: [{name: moth, count: 60, at: [500, 500], goal: {random: [a, b, c, d, e, f, "
+            "g]}}]"),
+        1000, 620);
     show_only(s.view, TF_LAYER_GOALS);
     run_watched(&s, 40);
     SDL_FreeSurface(tf_easel_paint(&s.easel));
     const tf_rect *rects = s.view->reserved.items;
     int first_label = s.view->hotspots.count + 60;
-    assert_at_least(s.view->reserved.count - first_label, 6);
+    assert_between(s.view->reserved.count - first_label, 6, 14);
     for (int label = first_label; label < s.view->reserved.count; label++)
         for (int other = 0; other < label; other++)
             assert_false(tf_rects_overlap(rects[label], rects[other]));

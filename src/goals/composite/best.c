@@ -1,6 +1,8 @@
 /* The option that scores highest by its fuzzy rules, reconsidered each tick. To keep it from
  * flip-flopping, a choice holds for a while, and then gives way only to one that is clearly better.
  */
+#include "goals/composite/best.h"
+
 #include "goals/fuzzy.h"
 #include "goals/kinds.h"
 
@@ -13,15 +15,19 @@ enum {
 };
 
 typedef struct contest {
-    int winner; /* a node, or `TF_NONE` if every option has just failed */
+    int winner;         /* a node, or `TF_NONE` if every option has just failed */
+    int winning_option; /* counted from 1 */
     double winning_score, current_score;
 } contest;
 
-static bool has_just_failed(const tf_goal *goal, int option)
+/* Whatever `retry` is, an option is not tried twice in one tick. */
+double tf_seconds_until_retry(const tf_goal *best, int option)
 {
-    const tf_goal_state *state = &goal->mind->goals.items[option];
-    double since = tf_seconds_since(goal->world, state->ended);
-    return state->status == TF_FAILED && (since == 0 || since < goal->term->numbers[RETRY]);
+    const tf_goal_state *state = &best->mind->goals.items[option];
+    double wait = tf_max(best->term->numbers[RETRY], best->world->dt / 2);
+    return state->status == TF_FAILED
+               ? tf_max(0, wait - tf_seconds_since(best->world, state->ended))
+               : 0;
 }
 
 static contest hold_contest(const tf_goal *goal, const tf_readings *readings)
@@ -33,9 +39,10 @@ static contest hold_contest(const tf_goal *goal, const tf_readings *readings)
         double score = tf_score_option(readings, option++).value;
         if (child == goal->state->child)
             result.current_score = score;
-        if (!has_just_failed(goal, child) &&
+        if (tf_seconds_until_retry(goal, child) == 0 &&
             (result.winner == TF_NONE || score > result.winning_score)) {
             result.winner = child;
+            result.winning_option = option;
             result.winning_score = score;
         }
     }
@@ -55,7 +62,10 @@ static void reconsider(const tf_goal *goal, contest result)
     else if (hold > 0)
         goal->state->reason = tf_because_of_amount(TF_WHY_HOLDING, TF_NOBODY, hold);
     else
-        tf_goal_abort(&current, tf_because_of_amount(TF_WHY_OUTSCORED, TF_NOBODY, lead));
+        tf_goal_abort(&current, (tf_reason){.why = TF_WHY_OUTSCORED,
+                                            .subject = TF_NOBODY,
+                                            .count = result.winning_option,
+                                            .amount = ceil(100 * lead) / 100});
 }
 
 static tf_status run_best(const tf_goal *goal)

@@ -29,6 +29,12 @@ bool tf_rect_contains(tf_rect rect, tf_vec2 point)
            point.y <= rect.y + rect.height;
 }
 
+bool tf_rect_owns(tf_rect rect, tf_vec2 point)
+{
+    return tf_rect_contains(rect, point) && point.x < rect.x + rect.width &&
+           point.y < rect.y + rect.height;
+}
+
 bool tf_rects_overlap(tf_rect a, tf_rect b)
 {
     return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height &&

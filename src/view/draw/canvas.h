@@ -57,6 +57,8 @@ tf_color tf_fade(tf_color color, double share);
 tf_color tf_mix(tf_color a, tf_color b, double share_of_b);
 
 bool tf_rect_contains(tf_rect rect, tf_vec2 point);
+/** As `tf_rect_contains`, but of two that share an edge only one holds a point on it. */
+bool tf_rect_owns(tf_rect rect, tf_vec2 point);
 bool tf_rects_overlap(tf_rect a, tf_rect b);
 tf_rect tf_rect_grown(tf_rect rect, double by);
 tf_rect tf_rect_between(tf_vec2 a, tf_vec2 b);

@@ -64,11 +64,15 @@ static void draw_breakdown(tf_view *view, int agent, const tf_steering *steering
     tf_rect taken[TF_COUNT_OF(forces)] = {0};
     for (int i = 0; longest > 0 && i < TF_COUNT_OF(forces); i++) {
         tf_vec2 arrow = tf_scale(forces[i].force, FULL_ARROW_IN_FOCUS / longest);
-        if (tf_length(arrow) < SHORTEST_ARROW)
-            continue;
         bool is_sum = i + 1 == TF_COUNT_OF(forces);
-        tf_paint_arrow(&view->canvas, centre, tf_add(centre, arrow),
-                       tf_solid(forces[i].color, is_sum ? 1.2 : 2.8));
+        if (tf_length(arrow) < SHORTEST_ARROW && !is_sum)
+            continue;
+        if (tf_length(arrow) <
+            SHORTEST_ARROW) /* no force is worth saying too, just below the ship */
+            arrow = tf_vec(0, SHORTEST_ARROW);
+        else
+            tf_paint_arrow(&view->canvas, centre, tf_add(centre, arrow),
+                           tf_solid(forces[i].color, is_sum ? 1.2 : 2.8));
         tf_text *text = tf_view_text(view);
         tf_text_format(text, "%s %.0f", forces[i].name, tf_length(forces[i].force));
         tf_style style = TF_SMALL_CODE_TEXT(forces[i].color);

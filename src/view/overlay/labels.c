@@ -8,14 +8,14 @@
 enum {
     DIRECTIONS = 8,
     PLACES = 3 * DIRECTIONS, /* in three rings round the ship */
-    MOST_LABELS = 48,
-    MOST_TRIED = 200,
+    MOST_LABELS = 64,
     MOST_SHIPS_AVOIDED = 400,
 };
 
 static const double HEIGHT = 20;
 static const double RING_STEP = 26;
 static const double WIDEST = 380;
+static const double SHARING_DISTANCE = 150;
 static const double DOT_ROOM = 19;
 static const double END_ROOM = 9;
 
@@ -94,18 +94,32 @@ static tf_shape anchor_of(const tf_view *view, int agent)
     return disc.radius < WIDEST / 2 ? disc : ship;
 }
 
-static bool draw_label(tf_view *view, int agent)
+/* Neighbours that would all say the same share one label. */
+typedef struct label {
+    int agent, others;
+    uint64_t stack;
+} label;
+
+typedef struct label_list {
+    label items[MOST_LABELS];
+    int count;
+} label_list;
+
+static void draw_label(tf_view *view, label shown)
 {
+    int agent = shown.agent;
     tf_canvas *canvas = &view->canvas;
     tf_shape ship = tf_agent_on_screen(view, agent);
     tf_style style = TF_SMALL_CODE_TEXT(TF_INK);
     tf_text *text = tf_view_text(view);
     tf_text_add_agent(text, view->world->level, agent);
+    if (shown.others > 0)
+        tf_text_format(text, " +%d", shown.others);
     add_stack(text, view->world, agent);
     double width = tf_min(WIDEST, tf_text_width(canvas, style, text->items)) + DOT_ROOM + END_ROOM;
     int place = choose_place(view, anchor_of(view, agent), width, view->label_places.items[agent]);
     if (place == TF_NONE)
-        return false;
+        return;
     view->label_places.items[agent] = place;
     tf_rect rect = place_rect(anchor_of(view, agent), width, place);
     TF_PUSH(view->reserved, rect);
@@ -122,7 +136,6 @@ static bool draw_label(tf_view *view, int agent)
     double middle = tf_rect_centre(rect).y;
     tf_paint_disc(canvas, (tf_shape){tf_vec(rect.x + 11, middle), 3}, color);
     tf_write_within(canvas, tf_vec(rect.x + DOT_ROOM, middle), style, WIDEST, text->items);
-    return true;
 }
 
 static bool is_on_screen(const tf_view *view, int agent)
@@ -140,24 +153,41 @@ static void reserve_ships(tf_view *view)
     }
 }
 
+static void list_label(tf_view *view, label_list *labels, int agent, bool may_share)
+{
+    if (agent == TF_NONE || !is_on_screen(view, agent))
+        return;
+    tf_text *text = tf_view_text(view);
+    add_stack(text, view->world, agent);
+    uint64_t stack = tf_hash(0, text->items, (size_t)text->count);
+    tf_vec2 centre = tf_agent_on_screen(view, agent).centre;
+    for (int i = 0; may_share && i < labels->count; i++) {
+        label *other = &labels->items[i];
+        if (other->stack == stack &&
+            tf_distance(centre, tf_agent_on_screen(view, other->agent).centre) < SHARING_DISTANCE) {
+            other->others++;
+            return;
+        }
+    }
+    if (labels->count < MOST_LABELS)
+        labels->items[labels->count++] = (label){agent, 0, stack};
+}
+
 void tf_draw_labels(tf_view *view)
 {
     const tf_world *world = view->world;
     reserve_ships(view);
     int hovered = tf_hotspot_at(view, view->pointer) ? TF_NONE : tf_agent_at(view, view->pointer);
-    if (view->focus != TF_NONE && is_on_screen(view, view->focus))
-        draw_label(view, view->focus);
-    if (hovered != TF_NONE && hovered != view->focus)
-        draw_label(view, hovered);
-    int drawn = 0;
-    int tried = 0;
-    for (int agent = 0; agent < world->agents.count && drawn < MOST_LABELS && tried < MOST_TRIED;
-         agent++) {
+    label_list labels = {0};
+    list_label(view, &labels, view->focus, false);
+    for (int agent = 0; agent < world->agents.count && labels.count < MOST_LABELS - 1; agent++) {
         bool has_news =
             tf_has_running_goal(tf_mind_of(world, agent)) || has_just_failed(world, agent);
-        if (has_news && agent != view->focus && agent != hovered && is_on_screen(view, agent)) {
-            drawn += draw_label(view, agent);
-            tried++;
-        }
+        if (has_news && agent != view->focus && agent != hovered)
+            list_label(view, &labels, agent, true);
     }
+    if (hovered != TF_NONE && hovered != view->focus)
+        draw_label(view, (label){.agent = hovered});
+    for (int i = 0; i < labels.count; i++)
+        draw_label(view, labels.items[i]);
 }

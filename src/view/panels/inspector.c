@@ -1,3 +1,4 @@
+#include "goals/describe.h"
 #include "level/names.h"
 #include "view/panels/panels.h"
 
@@ -109,6 +110,21 @@ static void draw_breakpoints(tf_view *view, tf_rect *room)
     }
 }
 
+/* The log gets what the tree could never need. Going by what the tree needs just now would make the
+ * rows jump about under the pointer. */
+static double log_height(const tf_view *view, double room)
+{
+    const double least = 100;
+    const double most = 340;
+    const double above_tree = 110;
+    const double node = 38;
+    const double scores = 200;
+    const tf_goal_tree *tree = view->focus == TF_NONE ? NULL : tf_tree_of(view->world, view->focus);
+    double needed =
+        above_tree + (tree ? tree->node_count * node + (tree->measure_count ? scores : 0) : 0);
+    return tf_clamp(room - needed, tf_max(least, 0.18 * room), most);
+}
+
 void tf_draw_inspector(tf_view *view, tf_rect panel)
 {
     tf_canvas *canvas = &view->canvas;
@@ -117,7 +133,7 @@ void tf_draw_inspector(tf_view *view, tf_rect panel)
     tf_paint_rect(canvas, (tf_rect){panel.x, panel.y, 1, panel.height}, TF_BORDER);
     tf_rect room = {panel.x + PADDING, panel.y + 8, panel.width - 2 * PADDING, panel.height - 12};
     draw_layer_chips(view, &room);
-    tf_draw_log(view, take_bottom(&room, tf_clamp(0.5 * panel.height - 280, 100, 300)));
+    tf_draw_log(view, take_bottom(&room, log_height(view, room.height)));
     draw_breakpoints(view, &room);
     if (view->focus == TF_NONE) {
         tf_write(canvas, tf_vec(room.x, room.y + 16), TF_NOTE_TEXT,

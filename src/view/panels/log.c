@@ -50,7 +50,8 @@ static tf_color color_of(const tf_world *world, const tf_event *event)
     return event->type == TF_GOAL_ABORTED ? TF_MUTED : TF_AMBER;
 }
 
-static void draw_event(tf_view *view, int index, tf_rect row)
+/* Returns whether it is cut short and the pointer is on it. */
+static bool draw_event(tf_view *view, int index, tf_rect row)
 {
     const tf_world *world = view->world;
     const tf_event *event = &view->history->journal.events.items[index];
@@ -73,6 +74,20 @@ static void draw_event(tf_view *view, int index, tf_rect row)
     style.color = tf_fade(color_of(world, event), presence);
     tf_text_add_event(tf_view_text(view), world, event);
     tf_write_within(&view->canvas, at, style, row.x + row.width - at.x, text->items);
+    return hovered && tf_text_width(&view->canvas, style, text->items) > row.x + row.width - at.x;
+}
+
+/* Above its row, since most reasons are longer than one. */
+static void draw_in_full(tf_view *view, int index, tf_rect row)
+{
+    tf_text *text = tf_view_text(view);
+    tf_text_add_event(text, view->world, &view->history->journal.events.items[index]);
+    double height =
+        tf_wrapped_height(&view->canvas, TF_BODY_TEXT, row.width - 16, text->items) + 10;
+    tf_rect plate = {row.x, row.y - height - 2, row.width, height};
+    tf_paint_plate(&view->canvas, plate, 5, TF_RAISED, TF_BORDER);
+    tf_write_wrapped(&view->canvas, tf_vec(plate.x + 8, plate.y + 13.5), TF_BODY_TEXT,
+                     row.width - 16, text->items);
 }
 
 static void draw_header(tf_view *view, tf_rect area)
@@ -107,7 +122,8 @@ void tf_draw_log(tf_view *view, tf_rect area)
         tf_write(&view->canvas, tf_vec(row.x, tf_rect_centre(row).y), TF_NOTE_TEXT,
                  "Nothing of that kind so far.");
     for (; index != TF_NONE && rows > 0; rows--, row.y += ROW_HEIGHT) {
-        draw_event(view, index, row);
+        if (draw_event(view, index, row))
+            draw_in_full(view, index, row);
         index = find_shown(view, index + 1, 1);
     }
 }

@@ -1,4 +1,5 @@
 /* Why a `best` runs the option that it does: each score, with the rules that fired. */
+#include "goals/composite/best.h"
 #include "goals/describe.h"
 #include "goals/fuzzy.h"
 #include "view/panels/panels.h"
@@ -76,6 +77,14 @@ double tf_draw_scores(tf_view *view, tf_rect place)
         tf_score score = tf_score_option(&readings, i);
         draw_bar(view, &option, score.value, row);
         row.y += ROW_HEIGHT;
+        double retry = tf_seconds_until_retry(&goal, child);
+        if (retry > 0) {
+            tf_text_format(tf_view_text(view), "it failed, and is passed over for another %.1f s",
+                           retry);
+            row.y += tf_write_wrapped(&view->canvas, tf_vec(row.x + 16, row.y + 5),
+                                      (tf_style){TF_SANS, 11, TF_RED}, row.width - 16,
+                                      view->scratch.items);
+        }
         row.y += draw_fired_rules(view, &readings.book->options[i], &score, row);
     }
     row.y += 6;

@@ -28,8 +28,9 @@ static void add_flood_account(tf_text *text, const tf_stepper *stepper)
     for (int i = 0; i < stepper->step; i++)
         regions += tf_graph_region(&stepper->graph, stepper->flood_order.items[i]) ==
                    stepper->flood_order.items[i];
-    tf_text_format(text, "%d region%s, each spreading from a ringed node. No route joins two.",
-                   regions, regions == 1 ? "" : "s");
+    tf_text_format(text,
+                   "A region spreads from its ringed node, and no route leaves it. Regions%s: %d",
+                   stepper->step < stepper->steps ? " so far" : "", regions);
 }
 
 void tf_draw_stepper_bar(tf_view *view, tf_rect card)

@@ -22,6 +22,13 @@ static double x_of(axis a, double tick)
            a.rect.width * (tf_clamp(tick, a.first, a.last) - a.first) / tf_max(a.last - a.first, 1);
 }
 
+static axis axis_of_lane(axis all, int lane)
+{
+    all.rect.y += lane * LANE_HEIGHT;
+    all.rect.height = LANE_HEIGHT;
+    return all;
+}
+
 double tf_timeline_height(const tf_view *view, double window_height)
 {
     int lanes = tf_min_int(view->world->agents.count, (int)tf_clamp(window_height / 170, 3, 8));
@@ -127,6 +134,8 @@ static void draw_failure(tf_view *view, tf_vec2 centre, int agent, int tick)
  * thousands. Failures come in a second pass, so that their crosses lie on top. */
 static void draw_spans(tf_view *view, axis a, int agent, bool failures)
 {
+    if (agent >= view->history->journal.lanes.count)
+        return;
     const tf_lane *lane = &view->history->journal.lanes.items[agent];
     double drawn_to = -INFINITY;
     for (int i = tf_lane_from(lane, (int)a.first);
@@ -145,7 +154,6 @@ static void draw_spans(tf_view *view, axis a, int agent, bool failures)
 
 static void draw_lane(tf_view *view, int agent, axis a)
 {
-    const tf_journal *journal = &view->history->journal;
     tf_rect name = {a.rect.x - NAME_ROOM, a.rect.y, NAME_ROOM - 8, a.rect.height};
     bool hovered = tf_hotspot_add(view, name, (tf_action){TF_DO_SELECT, agent});
     tf_slider(view, a.rect, (tf_action){TF_DO_SEEK, (int)lround(a.first)}, (int)lround(a.last),
@@ -160,10 +168,7 @@ static void draw_lane(tf_view *view, int agent, axis a)
     tf_write_within(&view->canvas, tf_vec(name.x, tf_rect_centre(name).y),
                     TF_SMALL_CODE_TEXT(hovered || agent == view->focus ? TF_INK : TF_MUTED),
                     name.width, text->items);
-    if (agent < journal->lanes.count) {
-        draw_spans(view, a, agent, false);
-        draw_spans(view, a, agent, true);
-    }
+    draw_spans(view, a, agent, false);
 }
 
 /* The lanes move only when the present tick would leave them, so they hold still under a drag. */
@@ -226,11 +231,10 @@ void tf_draw_timeline(tf_view *view, tf_rect panel)
     tf_wheel_area(view, (tf_rect){panel.x, a.rect.y, panel.width, a.rect.height},
                   TF_DO_SCROLL_LANES);
     for (int lane = 0; lane < lanes; lane++)
-        draw_lane(view, view->timeline.first_lane + lane,
-                  (axis){{left, a.rect.y + lane * LANE_HEIGHT, a.rect.width, LANE_HEIGHT},
-                         a.first,
-                         a.last});
+        draw_lane(view, view->timeline.first_lane + lane, axis_of_lane(a, lane));
     draw_playhead(view, a);
+    for (int lane = 0; lane < lanes; lane++)
+        draw_spans(view, axis_of_lane(a, lane), view->timeline.first_lane + lane, true);
     double agents = tf_max_int(view->world->agents.count, 1);
     tf_scroll_bar(view, (tf_rect){right + 5, a.rect.y, 3, a.rect.height},
                   view->timeline.first_lane / agents, lanes / agents);

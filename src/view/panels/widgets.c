@@ -13,7 +13,7 @@ bool tf_hotspot_add(tf_view *view, tf_rect rect, tf_action action)
         return false;
     TF_PUSH(view->hotspots, (tf_hotspot){.rect = rect, .action = action, .agent = TF_NONE});
     TF_PUSH(view->reserved, rect);
-    return !view->help_open && tf_rect_contains(rect, view->pointer);
+    return !view->help_open && tf_rect_owns(rect, view->pointer);
 }
 
 void tf_slider(tf_view *view, tf_rect rect, tf_action action, int last, int agent)

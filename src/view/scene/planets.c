@@ -89,6 +89,25 @@ static void draw_name(tf_view *view, int planet)
         tf_write_centred(&view->canvas, disc.centre, style, tf_text_string(text));
 }
 
+/* Only the first digger's wound crumbles, so each of the others is given a tunnel to sit in. */
+static void draw_tunnels(tf_view *view)
+{
+    const tf_world *world = view->world;
+    for (int agent = 0; agent < world->agents.count; agent++) {
+        const tf_mind *mind = tf_mind_of(world, agent);
+        if (!mind || mind->intent.burrow.planet == TF_NONE)
+            continue;
+        tf_shape disc = full_disc(view, mind->intent.burrow.planet);
+        tf_shape ship = tf_agent_on_screen(view, agent);
+        tf_color color = tf_cavity_color(tf_planet_color(world, mind->intent.burrow.planet));
+        if (tf_shape_distance(&disc, ship.centre) > -0.3 * ship.radius)
+            continue;
+        tf_vec2 rim = tf_shape_point_above(&disc, tf_shape_normal(&disc, ship.centre), 0);
+        tf_paint_line(&view->canvas, rim, ship.centre, tf_solid(color, 2.4 * ship.radius));
+        tf_paint_disc(&view->canvas, (tf_shape){ship.centre, 1.2 * ship.radius}, color);
+    }
+}
+
 static void draw_remains(tf_view *view, int planet)
 {
     double regrow = tf_planet_traits(view->world, planet)->regrow;
@@ -120,6 +139,7 @@ void tf_draw_planets(tf_view *view)
 {
     for_each_shown(view, true, draw_halo);
     for_each_shown(view, true, draw_body);
+    draw_tunnels(view);
     for_each_shown(view, true, draw_markings);
     for_each_shown(view, false, draw_remains);
     for_each_shown(view, true, draw_name);

@@ -24,6 +24,11 @@ typedef struct shard {
     double loosens_at; /* the share of the digging; above 1 if it holds to the end */
 } shard;
 
+tf_color tf_cavity_color(tf_color planet)
+{
+    return tf_mix(TF_SHADOW, planet, 0.13);
+}
+
 static tf_vec2 lattice_point(int planet, int ring, int spoke)
 {
     spoke %= RIM_CORNERS;
@@ -96,8 +101,7 @@ static void draw_in_place(const breakage *b, const shard *s)
         corners[i] = tf_add(b->disc.centre,
                             tf_limit(tf_sub(corners[i], b->disc.centre), b->disc.radius + 0.7));
     if (to_go <= 0)
-        tf_paint_polygon(&b->view->canvas, corners, SHARD_CORNERS,
-                         tf_mix(TF_SHADOW, b->color, 0.13));
+        tf_paint_polygon(&b->view->canvas, corners, SHARD_CORNERS, tf_cavity_color(b->color));
     else if (to_go < CRACKS_AHEAD * b->dug)
         tf_paint_polyline(
             &b->view->canvas, corners, 3,

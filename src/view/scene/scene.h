@@ -16,6 +16,9 @@ double tf_noise(int a, int b, int c);
 
 tf_color tf_planet_color(const tf_world *world, int planet);
 
+/** The colour of what has been dug out of a planet. */
+tf_color tf_cavity_color(tf_color planet);
+
 void tf_draw_space(tf_view *view);
 void tf_draw_stars(tf_view *view);
 void tf_draw_walls(tf_view *view);
