@@ -56,6 +56,11 @@ static void report_broken_yaml(const parser *p)
         tf_error(p->diagnostics,
                  tf_source_place(p->source, (size_t)(strchr(bare_color, '#') - p->source->text)),
                  "broken YAML: a bare # starts a comment; put the colour in quotes");
+    else if (strstr(p->source->text, ":\xc2\xa0"))
+        tf_error(p->diagnostics,
+                 tf_source_place(p->source, (size_t)(strstr(p->source->text, ":\xc2\xa0") + 1 -
+                                                     p->source->text)),
+                 "broken YAML: this is a no-break space; type a plain one");
     else if (*culprit == ':')
         tf_error(p->diagnostics, place,
                  "broken YAML: this colon cannot follow what is before it; check the indentation, "

@@ -8,6 +8,8 @@ static const double MARGIN = 1;
 static const double PRECISION = 0.1;
 /* The cosine of the sharpest turn that is left uncut: 14 degrees. */
 static const double GENTLE_TURN = 0.97;
+/* Even a gentle corner is cut if it stands this far out from what the route bends round. */
+static const double SLACK = 1;
 /* A round that gains less than this share of the length is the last. */
 static const double WORTHWHILE_GAIN = 1e-4;
 
@@ -83,12 +85,15 @@ static void cut_corner(string *s, tf_vec2 before, tf_vec2 corner, tf_vec2 after)
 {
     tf_vec2 back = tf_toward(corner, before);
     tf_vec2 on = tf_toward(corner, after);
+    double most = tf_min(tf_distance(corner, before), tf_distance(corner, after));
+    double depth_for_each_unit = tf_length(tf_add(back, on)) / 2;
+    bool is_sharp = -tf_dot(back, on) < GENTLE_TURN;
     double cut = 0;
-    if (-tf_dot(back, on) < GENTLE_TURN) {
-        double most = tf_min(tf_distance(corner, before), tf_distance(corner, after));
+    if (is_sharp || most * depth_for_each_unit > SLACK)
         cut = most * farthest_move(s, (moving_leg){corner, tf_advance(corner, back, most), corner,
                                                    tf_advance(corner, on, most)});
-    }
+    if (!is_sharp && cut * depth_for_each_unit < SLACK)
+        cut = 0;
     TF_PUSH(s->next, tf_advance(corner, back, cut));
     if (cut > 0)
         TF_PUSH(s->next, tf_advance(corner, on, cut));

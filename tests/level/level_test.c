@@ -77,6 +77,7 @@ TEST(each_fault_is_named_at_its_place)
         {WORLD "planets:\n- {radius: 5, color: #ff0000}\n- {radius: 5}",
          ":3:22: error: broken YAML: a bare #"},
         {WORLD "agents:\n- goal: go_to: [1, 2]", ":3:14: error: broken YAML: this colon"},
+        {"name:\xc2\xa0x\n" WORLD, ":1:6: error: broken YAML: this is a no-break space"},
         {WORLD "planets: {radius: 5}", "planets must be a list"},
         {WORLD "planets: [{radius: 900, at: [500, 500]}]\nagents: [{}]",
          ":3:10: error: the planets leave no room"},

@@ -33,6 +33,22 @@ static double route_clearance(const bench *b)
     return least;
 }
 
+/* Cutting any corner 3 units deep must bring the route within its margin of something. */
+static void assert_no_bend_in_open_space(const bench *b, double radius)
+{
+    const tf_vec2 *points = b->plan.points.items;
+    for (int i = 1; i + 1 < b->plan.points.count; i++) {
+        tf_vec2 back = tf_toward(points[i], points[i - 1]);
+        tf_vec2 on = tf_toward(points[i], points[i + 1]);
+        double cut = 3 / (tf_length(tf_add(back, on)) / 2);
+        if (cut <
+            fmin(tf_distance(points[i], points[i - 1]), tf_distance(points[i], points[i + 1])))
+            assert_at_most(brute_segment_clearance(&b->terrain, tf_advance(points[i], back, cut),
+                                                   tf_advance(points[i], on, cut)),
+                           radius + 1);
+    }
+}
+
 TEST(the_yardstick_for_routes_matches_the_closed_form)
 {
     bench b;
@@ -63,6 +79,7 @@ TEST(taut_routes_average_within_two_percent_of_the_true_shortest_way)
             assert_between(tf_polyline_length(&b.plan.points), shortest - 1e-6,
                            b.plan.graph_length + 1e-6);
             assert_at_least(route_clearance(&b), trip.radius - 1e-6);
+            assert_no_bend_in_open_space(&b, trip.radius);
             assert_true(tf_same(b.plan.points.items[0], trip.from) &&
                         tf_same(TF_LAST(b.plan.points), trip.to));
             excess += tf_polyline_length(&b.plan.points) / shortest - 1;
