@@ -9,6 +9,7 @@
 enum {
     MOST_TRIES = 1200,
     PAUSE_MS = 50,
+    TRIES_BETWEEN_KEYS = 300, /* sooner, and on a busy machine a late picture would be stale */
 };
 
 static const char LEVEL[] =
@@ -83,7 +84,7 @@ static SDL_Surface *screenshot(void)
             return picture;
         if (i == 0)
             unlink("trifleet-001.png");
-        if (i % 40 == 0)
+        if (i % TRIES_BETWEEN_KEYS == 0)
             xdotool("key", "F12");
     }
     fail_at(__FILE__, __LINE__, "F12 saved no screenshot");
