@@ -64,7 +64,7 @@ static void add_node(tf_text *out, const tf_goal *goal)
     tf_json_string(out, "goal", goal->term->name);
     tf_json_number(out, "line", goal->term->place.line);
     tf_located target = tf_target_of(goal);
-    if (target.found && (target.subject.agent != TF_NONE || target.subject.planet != TF_NONE))
+    if (target.found && !tf_is_nobody(target.subject))
         tf_json_subject(out, "target", goal->world->level, target.subject);
     else if (target.found)
         tf_json_point(out, "target", target.point);
@@ -115,7 +115,8 @@ void tf_explain_as_json(tf_text *out, tf_world *world, int agent)
         tf_json_close(out, "}");
     }
     add_sightings(out, world->level, tf_mind_of(world, agent));
-    if (tf_stall_of(world, agent).why != TF_WHY_NONE)
-        tf_json_reason(out, "stalled", world->level, tf_stall_of(world, agent));
+    tf_reason stall = tf_stall_of(world, agent);
+    if (stall.why != TF_WHY_NONE)
+        tf_json_reason(out, "stalled", world->level, stall);
     tf_json_close(out, "}");
 }

@@ -95,8 +95,9 @@ void tf_explain_for_people(tf_text *out, tf_world *world, int agent)
             tf_text_add_agent(out, world->level, leader);
     }
     add_sightings(out, world, tf_mind_of(world, agent));
-    if (tf_stall_of(world, agent).why != TF_WHY_NONE) {
+    tf_reason stall = tf_stall_of(world, agent);
+    if (stall.why != TF_WHY_NONE) {
         tf_text_add(out, "\nstalled: ");
-        tf_text_add_reason(out, world->level, tf_stall_of(world, agent));
+        tf_text_add_reason(out, world->level, stall);
     }
 }

@@ -20,8 +20,9 @@ static void add_event_as(tf_text *out, const char *type, const tf_world *world,
     if (event->agent != TF_NONE)
         tf_json_subject(out, "agent", world->level, tf_agent_subject(event->agent));
     tf_json_string(out, "event", tf_event_name(event->type));
-    if (event->tree != TF_NONE)
-        tf_json_string(out, "goal", world->trees.items[event->tree].nodes[event->node].name);
+    const tf_term *goal = tf_goal_of_event(world, event);
+    if (goal)
+        tf_json_string(out, "goal", goal->name);
     else if (event->type != TF_AGENT_STALLED)
         tf_json_subject(out, "planet", world->level, event->reason.subject);
     if (event->reason.why != TF_WHY_NONE)

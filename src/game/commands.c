@@ -139,7 +139,7 @@ static bool write_errand(tf_game *game, tf_errand errand, tf_vec2 *point, tf_tex
     tf_target all_planets = {.count = world->planets.count};
     tf_subject subject = digs ? tf_planet_subject(tf_nearest_planet(world, *point, all_planets))
                               : tf_agent_subject(nearest_that(game->view, is_stranger, *point));
-    if (subject.agent == TF_NONE && subject.planet == TF_NONE) {
+    if (tf_is_nobody(subject)) {
         tf_game_notify(game,
                        digs ? "There is no planet to dig" : "There is no stranger to look for");
         return false;

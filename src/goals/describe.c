@@ -73,7 +73,7 @@ static bool add_found_target(tf_text *text, const tf_level *level, const tf_term
         subject = tf_planet_subject(state->chosen_planet);
     else if (term->target.kind != TF_TARGET_NONE)
         subject = state->subject;
-    if (subject.agent != TF_NONE || subject.planet != TF_NONE) {
+    if (!tf_is_nobody(subject)) {
         tf_text_add(text, ": ");
         tf_text_add_subject(text, level, subject);
         return true;

@@ -33,9 +33,7 @@ const tf_sighting *tf_recall(const tf_mind *mind, tf_target agents)
     const tf_sighting *latest = NULL;
     for (int i = 0; i < mind->sightings.count; i++) {
         const tf_sighting *kept = &mind->sightings.items[i];
-        bool is_one_of_them =
-            kept->agent >= agents.first && kept->agent < agents.first + agents.count;
-        if (is_one_of_them && (!latest || kept->tick > latest->tick))
+        if (tf_target_includes(agents, kept->agent) && (!latest || kept->tick > latest->tick))
             latest = kept;
     }
     return latest;

@@ -123,7 +123,7 @@ tf_located tf_target_of(const tf_goal *goal)
     tf_target target = written_target(goal);
     if (state->chosen_planet != TF_NONE)
         return planet_if_any(goal->world, state->chosen_planet);
-    if (state->subject.agent != TF_NONE || state->subject.planet != TF_NONE)
+    if (!tf_is_nobody(state->subject))
         return (tf_located){.found = true, .subject = state->subject, .point = state->point};
     if (target.kind != TF_TARGET_NONE && !tf_same(state->point, TF_ZERO))
         return found(goal->world, TF_NOBODY, state->point);

@@ -27,6 +27,11 @@ typedef struct tf_target {
     tf_vec2 point;
 } tf_target;
 
+static inline bool tf_target_includes(tf_target range, int index)
+{
+    return index >= range.first && index < range.first + range.count;
+}
+
 typedef enum tf_parameter_type {
     TF_TAKES_NOTHING,
     TF_TAKES_TARGET,

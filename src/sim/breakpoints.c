@@ -117,8 +117,7 @@ bool tf_breakpoint_covers(const tf_breakpoint *breakpoint, int agent, const tf_t
 {
     tf_target agents = breakpoint->agents;
     const char *goal = breakpoint->goal;
-    if (agents.kind != TF_TARGET_NONE &&
-        (agent < agents.first || agent >= agents.first + agents.count))
+    if (agents.kind != TF_TARGET_NONE && !tf_target_includes(agents, agent))
         return false;
     return !goal || (term && strcmp(goal, term->name) == 0);
 }

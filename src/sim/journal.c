@@ -20,8 +20,8 @@ void tf_journal_note(tf_journal *journal, const tf_world *world)
     for (int i = 0; i < world->events.count; i++) {
         const tf_event *event = &world->events.items[i];
         TF_PUSH(journal->events, *event);
-        if (event->tree != TF_NONE &&
-            world->trees.items[event->tree].nodes[event->node].end == event->node + 1)
+        const tf_term *goal = tf_goal_of_event(world, event);
+        if (goal && goal->end == event->node + 1)
             note_span(journal, event);
     }
 }
@@ -41,11 +41,15 @@ int tf_journal_after(const tf_journal *journal, int tick)
 
 int tf_lane_from(const tf_lane *lane, int tick)
 {
-    int first = 0;
-    for (int step = lane->count; step > 0; step /= 2)
-        while (first + step <= lane->count && lane->items[first + step - 1].ended < tick)
-            first += step;
-    return first;
+    int low = 0;
+    for (int high = lane->count; low < high;) {
+        int middle = low + (high - low) / 2;
+        if (lane->items[middle].ended < tick)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }
 
 void tf_journal_truncate(tf_journal *journal, int tick)

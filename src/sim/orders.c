@@ -40,7 +40,7 @@ bool tf_has_order_coming(const tf_sim *sim, int agent)
     int end = first_order_from(sim, sim->world.clock.tick + 2);
     for (int i = first_order_from(sim, sim->world.clock.tick + 1); i < end; i++) {
         tf_target agents = sim->orders.items[i].order.agents;
-        if (agent >= agents.first && agent < agents.first + agents.count)
+        if (tf_target_includes(agents, agent))
             return true;
     }
     return false;

@@ -153,6 +153,12 @@ tf_shape tf_agent_on_screen(const tf_view *view, int agent)
     return disc;
 }
 
+tf_shape tf_planet_on_screen(const tf_view *view, int planet)
+{
+    const tf_shape *shape = &view->world->terrain.shapes.items[planet];
+    return tf_disc_on_screen(&view->camera, shape->centre, shape->radius);
+}
+
 double tf_view_tick(const tf_view *view)
 {
     return view->world->clock.tick - view->lag;

@@ -99,6 +99,9 @@ static inline bool tf_view_shows(const tf_view *view, tf_layer layer)
 /** Where the agent is drawn in this frame, and how large. */
 tf_shape tf_agent_on_screen(const tf_view *view, int agent);
 
+/** Likewise a planet, at its full size. */
+tf_shape tf_planet_on_screen(const tf_view *view, int planet);
+
 /** The tick that the picture shows, which lies between two. */
 double tf_view_tick(const tf_view *view);
 

@@ -93,6 +93,11 @@ static inline tf_subject tf_planet_subject(int planet)
     return (tf_subject){TF_NONE, planet};
 }
 
+static inline bool tf_is_nobody(tf_subject subject)
+{
+    return subject.agent == TF_NONE && subject.planet == TF_NONE;
+}
+
 static inline tf_reason tf_because(tf_why why, tf_subject subject)
 {
     return (tf_reason){.why = why, .subject = subject};

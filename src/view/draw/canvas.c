@@ -46,6 +46,11 @@ tf_rect tf_rect_grown(tf_rect rect, double by)
     return (tf_rect){rect.x - by, rect.y - by, rect.width + 2 * by, rect.height + 2 * by};
 }
 
+tf_rect tf_rect_around(tf_vec2 centre, double reach)
+{
+    return tf_rect_grown((tf_rect){centre.x, centre.y, 0, 0}, reach);
+}
+
 tf_rect tf_rect_between(tf_vec2 a, tf_vec2 b)
 {
     return (tf_rect){tf_min(a.x, b.x), tf_min(a.y, b.y), fabs(a.x - b.x), fabs(a.y - b.y)};

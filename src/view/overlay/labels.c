@@ -89,8 +89,7 @@ static tf_shape anchor_of(const tf_view *view, int agent)
     const tf_mind *mind = tf_mind_of(view->world, agent);
     if (!mind || !mind->intent.burrow.digging)
         return ship;
-    const tf_shape *planet = &view->world->terrain.shapes.items[mind->intent.burrow.planet];
-    tf_shape disc = tf_disc_on_screen(&view->camera, planet->centre, planet->radius);
+    tf_shape disc = tf_planet_on_screen(view, mind->intent.burrow.planet);
     return disc.radius < WIDEST / 2 ? disc : ship;
 }
 
@@ -117,11 +116,12 @@ static void draw_label(tf_view *view, label shown)
         tf_text_format(text, " +%d", shown.others);
     add_stack(text, view->world, agent);
     double width = tf_min(WIDEST, tf_text_width(canvas, style, text->items)) + DOT_ROOM + END_ROOM;
-    int place = choose_place(view, anchor_of(view, agent), width, view->label_places.items[agent]);
+    tf_shape anchor = anchor_of(view, agent);
+    int place = choose_place(view, anchor, width, view->label_places.items[agent]);
     if (place == TF_NONE)
         return;
     view->label_places.items[agent] = place;
-    tf_rect rect = place_rect(anchor_of(view, agent), width, place);
+    tf_rect rect = place_rect(anchor, width, place);
     TF_PUSH(view->reserved, rect);
 
     tf_color color =
@@ -148,12 +148,11 @@ static void reserve_ships(tf_view *view)
     int count = view->world->agents.count;
     for (int agent = 0; count <= MOST_SHIPS_AVOIDED && agent < count; agent++) {
         tf_shape ship = tf_agent_on_screen(view, agent);
-        TF_PUSH(view->reserved,
-                tf_rect_grown(tf_rect_between(ship.centre, ship.centre), ship.radius));
+        TF_PUSH(view->reserved, tf_rect_around(ship.centre, ship.radius));
     }
 }
 
-static void list_label(tf_view *view, label_list *labels, int agent, bool may_share)
+static void list_label(tf_view *view, label_list *labels, int agent)
 {
     if (agent == TF_NONE || !is_on_screen(view, agent))
         return;
@@ -161,7 +160,7 @@ static void list_label(tf_view *view, label_list *labels, int agent, bool may_sh
     add_stack(text, view->world, agent);
     uint64_t stack = tf_hash(0, text->items, (size_t)text->count);
     tf_vec2 centre = tf_agent_on_screen(view, agent).centre;
-    for (int i = 0; may_share && i < labels->count; i++) {
+    for (int i = 0; i < labels->count; i++) {
         label *other = &labels->items[i];
         if (other->stack == stack &&
             tf_distance(centre, tf_agent_on_screen(view, other->agent).centre) < SHARING_DISTANCE) {
@@ -179,12 +178,12 @@ void tf_draw_labels(tf_view *view)
     reserve_ships(view);
     int hovered = tf_hotspot_at(view, view->pointer) ? TF_NONE : tf_agent_at(view, view->pointer);
     label_list labels = {0};
-    list_label(view, &labels, view->focus, false);
+    list_label(view, &labels, view->focus);
     for (int agent = 0; agent < world->agents.count && labels.count < MOST_LABELS - 1; agent++) {
         bool has_news =
             tf_has_running_goal(tf_mind_of(world, agent)) || has_just_failed(world, agent);
         if (has_news && agent != view->focus && agent != hovered)
-            list_label(view, &labels, agent, true);
+            list_label(view, &labels, agent);
     }
     if (hovered != TF_NONE && hovered != view->focus)
         draw_label(view, (label){.agent = hovered});

@@ -34,8 +34,7 @@ static tf_shape subject_on_screen(const tf_view *view, tf_subject subject, tf_ve
         return tf_agent_on_screen(view, subject.agent);
     if (subject.planet == TF_NONE)
         return (tf_shape){tf_to_screen(&view->camera, point), 4};
-    const tf_shape *planet = &view->world->terrain.shapes.items[subject.planet];
-    return tf_disc_on_screen(&view->camera, planet->centre, planet->radius);
+    return tf_planet_on_screen(view, subject.planet);
 }
 
 /* Dashed, because the agent is not flying it: it is the route that it would take from here. */
@@ -117,6 +116,6 @@ void tf_draw_stalls(tf_view *view)
         tf_vec2 badge = tf_add(ship.centre, tf_vec(0, -1.5 * ship.radius - 12));
         tf_paint_disc(&view->canvas, (tf_shape){badge, 8}, TF_AMBER);
         tf_write_centred(&view->canvas, badge, (tf_style){TF_BOLD, 13, TF_HULL}, "!");
-        TF_PUSH(view->reserved, tf_rect_grown(tf_rect_between(badge, badge), 8));
+        TF_PUSH(view->reserved, tf_rect_around(badge, 8));
     }
 }

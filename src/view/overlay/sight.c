@@ -24,11 +24,9 @@ void tf_draw_shadows(tf_view *view)
     if (bearer == TF_NONE)
         return;
     tf_vec2 eye = tf_agent_on_screen(view, bearer).centre;
-    for (int planet = 0; planet < terrain->shapes.count; planet++) {
-        const tf_shape *shape = &terrain->shapes.items[planet];
+    for (int planet = 0; planet < terrain->shapes.count; planet++)
         if (terrain->solid.items[planet])
-            draw_shadow(view, eye, tf_disc_on_screen(&view->camera, shape->centre, shape->radius));
-    }
+            draw_shadow(view, eye, tf_planet_on_screen(view, planet));
 }
 
 /* Solid as far as the agent sees, a cross where its sight ends, and dotted from there on. */
@@ -60,7 +58,7 @@ static void draw_looks_of(tf_view *view, int agent)
         tf_reason reason = tf_mind_of(world, agent)->goals.items[node].reason;
         bool is_look = reason.why == TF_WHY_HIDDEN || reason.why == TF_WHY_OUT_OF_RANGE ||
                        reason.why == TF_WHY_IN_SIGHT;
-        if (is_look && (reason.subject.agent != TF_NONE || reason.subject.planet != TF_NONE))
+        if (is_look && !tf_is_nobody(reason.subject))
             draw_look(view, agent, reason, tf_goal_color(tf_tree_of(world, agent), node));
     }
 }

@@ -124,8 +124,7 @@ static void draw_span(tf_view *view, axis a, const tf_span *span)
 /* A point of the lane is several ticks wide, so the cross takes a click to the very tick. */
 static void draw_failure(tf_view *view, tf_vec2 centre, int agent, int tick)
 {
-    tf_slider(view, tf_rect_grown(tf_rect_between(centre, centre), 7),
-              (tf_action){TF_DO_SEEK, tick}, tick, agent);
+    tf_slider(view, tf_rect_around(centre, 7), (tf_action){TF_DO_SEEK, tick}, tick, agent);
     tf_paint_disc(&view->canvas, (tf_shape){centre, 6}, TF_PANEL);
     tf_status_sign(view, centre, TF_FAILED, TF_RED);
 }

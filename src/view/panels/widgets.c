@@ -87,7 +87,7 @@ double tf_keycap(tf_view *view, tf_vec2 at, const char *key)
 double tf_button_width(tf_view *view, const char *title, tf_action action)
 {
     return keycap_width(view, tf_key_label(action)) +
-           tf_text_width(&view->canvas, TF_BODY_TEXT, title) + (*title ? 3.4 : 2) * PADDING;
+           tf_text_width(&view->canvas, TF_BODY_TEXT, title) + 3.4 * PADDING;
 }
 
 void tf_button(tf_view *view, tf_rect rect, const char *title, tf_action action, bool lit)
@@ -119,7 +119,7 @@ void tf_status_sign(tf_view *view, tf_vec2 centre, tf_status status, tf_color co
         tf_paint_cross(canvas, centre, 3.7, tf_solid(color, 1.7));
         break;
     case TF_ABORTED:
-        tf_paint_rect(canvas, tf_rect_grown(tf_rect_between(centre, centre), 3.5), color);
+        tf_paint_rect(canvas, tf_rect_around(centre, 3.5), color);
         break;
     }
 }

@@ -17,16 +17,10 @@ tf_color tf_planet_color(const tf_world *world, int planet)
     return tf_rgb(traits->destructible ? palette[planet % TF_COUNT_OF(palette)] : 0x8b9bbd);
 }
 
-static tf_shape full_disc(const tf_view *view, int planet)
-{
-    const tf_shape *shape = &view->world->terrain.shapes.items[planet];
-    return tf_disc_on_screen(&view->camera, shape->centre, shape->radius);
-}
-
 /* A planet that has just regrown swells to its size. */
 static tf_shape drawn_disc(const tf_view *view, int planet)
 {
-    tf_shape disc = full_disc(view, planet);
+    tf_shape disc = tf_planet_on_screen(view, planet);
     int changed = view->world->planets.items[planet].changed_tick;
     double left = 1 - (tf_view_tick(view) - changed) * view->world->dt / GROWING_SECONDS;
     if (changed != TF_NONE && left > 0)
@@ -97,7 +91,7 @@ static void draw_tunnels(tf_view *view)
         const tf_mind *mind = tf_mind_of(world, agent);
         if (!mind || mind->intent.burrow.planet == TF_NONE)
             continue;
-        tf_shape disc = full_disc(view, mind->intent.burrow.planet);
+        tf_shape disc = tf_planet_on_screen(view, mind->intent.burrow.planet);
         tf_shape ship = tf_agent_on_screen(view, agent);
         tf_color color = tf_cavity_color(tf_planet_color(world, mind->intent.burrow.planet));
         if (tf_shape_distance(&disc, ship.centre) > -0.3 * ship.radius)
@@ -114,7 +108,7 @@ static void draw_remains(tf_view *view, int planet)
     double gone = tf_seconds_since(view->world, view->world->planets.items[planet].changed_tick);
     tf_draw_rubble(view, planet);
     if (isfinite(regrow))
-        tf_paint_arc(&view->canvas, full_disc(view, planet), -90,
+        tf_paint_arc(&view->canvas, tf_planet_on_screen(view, planet), -90,
                      gone < regrow ? 360 * gone / regrow : 360,
                      (tf_pen){tf_fade(tf_planet_color(view->world, planet), 0.4), 1.2, 3, 5});
 }
@@ -122,7 +116,7 @@ static void draw_remains(tf_view *view, int planet)
 static void for_each_shown(tf_view *view, bool solid, void (*draw)(tf_view *view, int planet))
 {
     for (int planet = 0; planet < view->world->planets.count; planet++) {
-        tf_shape disc = full_disc(view, planet);
+        tf_shape disc = tf_planet_on_screen(view, planet);
         if (view->world->terrain.solid.items[planet] == solid &&
             tf_canvas_shows(&view->canvas, disc.centre, 2.5 * disc.radius + 10))
             draw(view, planet);

@@ -139,14 +139,13 @@ static void for_each_shard(const breakage *b, void (*draw)(const breakage *b, co
 void tf_draw_rubble(tf_view *view, int planet)
 {
     const tf_world *world = view->world;
-    const tf_shape *shape = &world->terrain.shapes.items[planet];
     bool solid = world->terrain.solid.items[planet];
     if (!solid &&
         tf_seconds_since(world, world->planets.items[planet].changed_tick) > FLIGHT_SECONDS)
         return;
     breakage b = {.view = view,
                   .planet = planet,
-                  .disc = tf_disc_on_screen(&view->camera, shape->centre, shape->radius),
+                  .disc = tf_planet_on_screen(view, planet),
                   .color = tf_planet_color(world, planet),
                   .dug = tf_dug_share(world, planet),
                   .dig_seconds = tf_planet_traits(world, planet)->dig_time};
