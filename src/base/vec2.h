@@ -125,4 +125,28 @@ static inline tf_vec2 tf_rotate(tf_vec2 v, tf_vec2 turn)
     return tf_vec(v.x * turn.x - v.y * turn.y, v.x * turn.y + v.y * turn.x);
 }
 
+/** Undoes `tf_rotate`. */
+static inline tf_vec2 tf_unrotate(tf_vec2 v, tf_vec2 turn)
+{
+    return tf_rotate(v, tf_vec(turn.x, -turn.y));
+}
+
+/** `v` scaled along each axis by a factor of its own. */
+static inline tf_vec2 tf_stretch(tf_vec2 v, tf_vec2 factors)
+{
+    return tf_vec(v.x * factors.x, v.y * factors.y);
+}
+
+/** `v` without the part that goes against the unit vector `normal`. */
+static inline tf_vec2 tf_slide(tf_vec2 v, tf_vec2 normal)
+{
+    return tf_advance(v, normal, tf_max(0, -tf_dot(v, normal)));
+}
+
+/** Half the chord that a line at `offset` from a circle's centre cuts from it. */
+static inline double tf_half_chord(double radius, double offset)
+{
+    return sqrt(tf_max(0, (radius - offset) * (radius + offset)));
+}
+
 #endif

@@ -18,6 +18,7 @@ typedef enum value_type {
     WHOLE,
     NUMBER,
     POINT,
+    POINTS,
     SIZE,
 } value_type;
 
@@ -42,10 +43,11 @@ static const option OPTIONS[] = {
     {"--trace", "FILE", TEXT, AT(trace), .help = "write the goals in the Chrome trace format, for Perfetto"},
     {"--threads", "N", WHOLE, AT(threads), "use this many threads; the result is the same", {1, 256}},
     {"--every", "K", WHOLE, AT(every), "print the state at tick 0 and at every Kth tick", {1, INT_MAX}},
+    {"--mean-from", "TICK", WHOLE, AT(mean_from), "average each flock's measures from this tick on", {0, INT_MAX}},
     {"--no-events", "", FLAG, AT(no_events), .help = "leave events out"},
     {"-o", "FILE.png", TEXT, AT(output), .help = "where to save the picture"},
     {"--size", "WxH", SIZE, AT(size), "the size in pixels", {16, 8192}},
-    {"--overlay", "LAYERS", TEXT, AT(overlay), .help = "all, none, or some of goals,tree,graph,paths,los,forces,panic,timeline"},
+    {"--overlay", "LAYERS", TEXT, AT(overlay), .help = "all, none, or some of goals,tree,graph,paths,los,forces,panic,field,timeline,lab"},
     {"--select", "NAME", TEXT, AT(select), .help = "select this agent and show its goal tree"},
     {"--search", "STEP", WHOLE, AT(search), "show the selected agent's last A* search after this many steps", {0, INT_MAX}},
     {"--flood", "STEP", WHOLE, AT(flood), "show the flood fill after this many nodes", {0, INT_MAX}},
@@ -53,6 +55,7 @@ static const option OPTIONS[] = {
     {"--paused", "", FLAG, AT(paused), .help = "start paused"},
     {"--from", "X,Y", POINT, AT(from), "where the route starts", {-TF_FARTHEST, TF_FARTHEST}},
     {"--to", "X,Y", POINT, AT(to), "where it ends", {-TF_FARTHEST, TF_FARTHEST}},
+    {"--at", "X,Y", POINTS, AT(places), "a point to ask about; may be repeated", {-TF_FARTHEST, TF_FARTHEST}},
     {"--radius", "R", NUMBER, AT(radius), "the size of the body; 8 by default", {0, TF_FARTHEST}},
     {"--scen", "FILE.scen", TEXT, AT(scen), .help = "answer these Moving AI queries on FILE.map"},
     {"--plain", "", FLAG, AT(plain), .help = "keep to plain A*"},
@@ -92,14 +95,18 @@ void tf_print_options(const tf_command *command)
                    OPTIONS[i].value_name, OPTIONS[i].help);
 }
 
+static bool takes_fractions(const option *o)
+{
+    return o->type == NUMBER || o->type == POINT || o->type == POINTS;
+}
+
 static bool read_number(const option *o, const char *text, size_t length, double *number)
 {
     tf_text part = {0};
     size_t spaces = strspn(text, " ");
     tf_text_add_bytes(&part, text + spaces, (int)(length - spaces));
     bool ok = tf_parse_number(part.items, number) && *number >= o->allowed.low &&
-              *number <= o->allowed.high &&
-              (o->type == NUMBER || o->type == POINT || *number == floor(*number));
+              *number <= o->allowed.high && (takes_fractions(o) || *number == floor(*number));
     TF_RELEASE(part);
     return ok;
 }
@@ -134,6 +141,9 @@ static bool store(const option *o, const char *text, void *value)
         return true;
     case NUMBER:
         return read_number(o, text, strlen(text), value);
+    case POINTS:
+        TF_PUSH(*(tf_points *)value, TF_ZERO);
+        return read_two(o, text, ",", &TF_LAST(*(tf_points *)value));
     case POINT:
     case SIZE:
         return read_two(o, text, o->type == POINT ? "," : "xX", value);
@@ -143,7 +153,7 @@ static bool store(const option *o, const char *text, void *value)
 
 static void complain_of_value(const option *o, const char *text)
 {
-    const char *kind = o->type == NUMBER || o->type == POINT ? "numbers" : "whole numbers";
+    const char *kind = takes_fractions(o) ? "numbers" : "whole numbers";
     if (o->allowed.high > 0)
         tf_complain(0, "%s takes %s, in %s from %.0f to %.0f, not \"%s\"", o->name, o->value_name,
                     kind, o->allowed.low, o->allowed.high, text);
@@ -196,6 +206,7 @@ bool tf_parse_arguments(const tf_command *command, char *const *words, tf_argume
 {
     *arguments = (tf_arguments){.ticks = TF_NONE,
                                 .every = TF_NONE,
+                                .mean_from = TF_NONE,
                                 .threads = TF_NONE,
                                 .search = TF_NONE,
                                 .flood = TF_NONE,
@@ -228,4 +239,5 @@ void tf_arguments_release(tf_arguments *arguments)
     TF_RELEASE(arguments->operands);
     TF_RELEASE(arguments->settings);
     TF_RELEASE(arguments->breaks);
+    TF_RELEASE(arguments->places);
 }

@@ -3,6 +3,7 @@
 #define TF_CLI_ARGUMENTS_H
 
 #include "base/text.h"
+#include "geometry/plane.h"
 #include "trifleet/types.h"
 
 enum {
@@ -21,7 +22,8 @@ typedef TF_ARRAY(const char *) tf_strings;
 typedef struct tf_arguments {
     tf_strings operands, settings, breaks;
     const char *seed, *orders, *record, *output, *overlay, *select, *scen, *agent, *trace;
-    int ticks, every, threads, search, flood;
+    tf_points places;
+    int ticks, every, mean_from, threads, search, flood;
     tf_vec2 size, from, to, pointer;
     double radius;
     bool json, no_events, plain, paused, help;

@@ -10,5 +10,6 @@ extern const tf_command TF_COMMAND_RENDER;
 extern const tf_command TF_COMMAND_PATH;
 extern const tf_command TF_COMMAND_CHECK;
 extern const tf_command TF_COMMAND_EXPLAIN;
+extern const tf_command TF_COMMAND_PROBE;
 
 #endif

@@ -4,14 +4,13 @@
 
 static bool explain_session(tf_session *session, const tf_arguments *arguments)
 {
+    int ticks =
+        tf_session_ticks(session, arguments, session->breakpoints.count ? TF_DEFAULT_TICKS : 0);
+    tf_session_run(session, ticks);
     int agent =
         arguments->agent ? tf_session_find_agent(session, "--agent", arguments->agent) : TF_NONE;
     if (arguments->agent && agent == TF_NONE)
         return false;
-    int ticks =
-        tf_session_ticks(session, arguments, session->breakpoints.count ? TF_DEFAULT_TICKS : 0);
-    while (tf_session_goes_on(session, ticks))
-        tf_sim_step(session->sim);
 
     const tf_record_format *format = arguments->json ? &TF_RECORDS_AS_JSON : &TF_RECORDS_FOR_PEOPLE;
     tf_world *world = &session->sim->world;
@@ -20,8 +19,12 @@ static bool explain_session(tf_session *session, const tf_arguments *arguments)
         tf_complain(0, "no breakpoint was met in %d ticks", ticks);
     if (agent == TF_NONE && !hit)
         return true;
+
     tf_text text = {0};
-    format->explanation(&text, world, agent == TF_NONE ? hit->agent : agent);
+    if (agent == TF_NONE && !tf_is_present(world, tf_actor_of(hit)))
+        format->breakpoint(&text, world, hit); /* it has gone, and its tree with it */
+    else
+        format->explanation(&text, world, agent == TF_NONE ? hit->agent : agent);
     tf_print_line(&text);
     TF_RELEASE(text);
     return true;

@@ -93,7 +93,7 @@ static void add_sightings(tf_text *out, const tf_level *level, const tf_mind *mi
     tf_json_open(out, "last_seen", "[");
     for (int i = 0; mind && i < mind->sightings.count; i++) {
         tf_json_open(out, NULL, "{");
-        tf_json_subject(out, "agent", level, tf_agent_subject(mind->sightings.items[i].agent));
+        tf_json_subject(out, "agent", level, mind->sightings.items[i].seen);
         tf_json_number(out, "tick", mind->sightings.items[i].tick);
         tf_json_point(out, "pos", mind->sightings.items[i].position);
         tf_json_close(out, "}");
@@ -106,7 +106,7 @@ void tf_explain_as_json(tf_text *out, tf_world *world, int agent)
     tf_json_open(out, NULL, "{");
     tf_json_string(out, "type", "explanation");
     tf_json_number(out, "tick", world->clock.tick);
-    tf_json_subject(out, "agent", world->level, tf_agent_subject(agent));
+    tf_json_subject(out, "agent", world->level, tf_agent_subject(world, agent));
     tf_json_branch(out, "goals", world, agent);
     if (tf_tree_of(world, agent)) {
         tf_goal root = tf_goal_of(world, agent, 0);

@@ -69,7 +69,7 @@ static void add_sightings(tf_text *out, const tf_world *world, const tf_mind *mi
     for (int i = 0; mind && i < mind->sightings.count; i++) {
         const tf_sighting *sighting = &mind->sightings.items[i];
         tf_text_add(out, "\nlast saw ");
-        tf_text_add_agent(out, world->level, sighting->agent);
+        tf_text_add_subject(out, world->level, sighting->seen);
         tf_text_format(out, " at %.0f, %.0f, %.1f s ago", sighting->position.x,
                        sighting->position.y, tf_seconds_since(world, sighting->tick));
     }
@@ -80,7 +80,7 @@ void tf_explain_for_people(tf_text *out, tf_world *world, int agent)
     const tf_goal_tree *tree = tf_tree_of(world, agent);
     tf_vec2 position = world->agents.position[agent];
     int leader = world->agents.leader[agent];
-    tf_text_add_agent(out, world->level, agent);
+    tf_text_add_agent(out, world, agent);
     tf_text_format(out, " at tick %d (%.2f s): at %.0f, %.0f, speed %.0f", world->clock.tick,
                    tf_seconds_since(world, 0), position.x, position.y,
                    tf_length(world->agents.velocity[agent]));
@@ -92,7 +92,7 @@ void tf_explain_for_people(tf_text *out, tf_world *world, int agent)
         tf_text_format(out, "\nwith no goal running, it %s",
                        leader == TF_NONE ? "rests" : "follows ");
         if (leader != TF_NONE)
-            tf_text_add_agent(out, world->level, leader);
+            tf_text_add_agent(out, world, leader);
     }
     add_sightings(out, world, tf_mind_of(world, agent));
     tf_reason stall = tf_stall_of(world, agent);

@@ -6,9 +6,13 @@
 #include "cli/commands.h"
 #include "cli/shipped.h"
 
-static const tf_command *const COMMANDS[] = {&TF_COMMAND_RUN,     &TF_COMMAND_RENDER,
-                                             &TF_COMMAND_PATH,    &TF_COMMAND_CHECK,
-                                             &TF_COMMAND_EXPLAIN, NULL};
+static const tf_command *const COMMANDS[] = {&TF_COMMAND_RUN,
+                                             &TF_COMMAND_RENDER,
+                                             &TF_COMMAND_PATH,
+                                             &TF_COMMAND_CHECK,
+                                             &TF_COMMAND_EXPLAIN,
+                                             &TF_COMMAND_PROBE,
+                                             NULL};
 
 static void print_help(const tf_command *command)
 {

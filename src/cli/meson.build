@@ -8,6 +8,7 @@ cli_sources += files(
   'main.c',
   'path.c',
   'play.c',
+  'probe.c',
   'records_json.c',
   'records_text.c',
   'render.c',

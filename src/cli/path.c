@@ -58,8 +58,9 @@ static void answer_in_world(tf_world *world, const tf_arguments *arguments)
     const tf_terrain *terrain = &world->terrain;
     tf_trip trip = {arguments->from, arguments->to,
                     isnan(arguments->radius) ? DEFAULT_RADIUS : arguments->radius};
-    answer a = {.visible = tf_terrain_blocker(terrain, eye_at(terrain, trip.from, trip.radius),
-                                              eye_at(terrain, trip.to, trip.radius)) == TF_NONE};
+    tf_vec2 eye = eye_at(terrain, trip.from, trip.radius);
+    tf_vec2 seen = tf_nearest_copy(&terrain->bounds, eye, eye_at(terrain, trip.to, trip.radius));
+    answer a = {.visible = tf_terrain_blocker(terrain, eye, seen) == TF_NONE};
     a.result = tf_planner_survey(&world->planner, trip, &a.plan);
     tf_text line = {0};
     (arguments->json ? add_answer_as_json : add_answer_for_people)(&line, world->level, &a);
@@ -73,8 +74,7 @@ static int plan_in_level(const tf_arguments *arguments)
     tf_session session;
     bool ok = tf_session_open(&session, arguments->operands.items[0], arguments);
     if (ok) {
-        while (tf_sim_tick(session.sim) < arguments->ticks)
-            tf_sim_step(session.sim);
+        tf_session_run(&session, tf_session_ticks(&session, arguments, 0));
         answer_in_world(&session.sim->world, arguments);
     }
     return tf_session_close(&session, ok);

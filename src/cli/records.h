@@ -2,6 +2,7 @@
 #ifndef TF_CLI_RECORDS_H
 #define TF_CLI_RECORDS_H
 
+#include "sim/census.h"
 #include "sim/sim.h"
 
 /** Each adds one record, with no final line end. */
@@ -10,7 +11,8 @@ typedef struct tf_record_format {
     void (*state)(tf_text *out, const tf_world *world);
     void (*breakpoint)(tf_text *out, const tf_world *world, const tf_event *event);
     void (*explanation)(tf_text *out, tf_world *world, int agent);
-    void (*summary)(tf_text *out, const tf_sim *sim);
+    /** `tallies` has one for each group, or is NULL. */
+    void (*summary)(tf_text *out, const tf_sim *sim, const tf_tally *tallies);
 } tf_record_format;
 
 extern const tf_record_format TF_RECORDS_FOR_PEOPLE;

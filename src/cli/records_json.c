@@ -18,12 +18,12 @@ static void add_event_as(tf_text *out, const char *type, const tf_world *world,
 {
     open_record(out, type, "tick", event->tick);
     if (event->agent != TF_NONE)
-        tf_json_subject(out, "agent", world->level, tf_agent_subject(event->agent));
+        tf_json_subject(out, "agent", world->level, tf_actor_of(event));
     tf_json_string(out, "event", tf_event_name(event->type));
     const tf_term *goal = tf_goal_of_event(world, event);
     if (goal)
         tf_json_string(out, "goal", goal->name);
-    else if (event->type != TF_AGENT_STALLED)
+    else if (tf_is_planet_event(event))
         tf_json_subject(out, "planet", world->level, event->reason.subject);
     if (event->reason.why != TF_WHY_NONE)
         tf_json_reason(out, "reason", world->level, event->reason);
@@ -43,7 +43,7 @@ static void add_breakpoint(tf_text *out, const tf_world *world, const tf_event *
 static void add_agent(tf_text *out, const tf_world *world, int agent)
 {
     tf_json_open(out, NULL, "{");
-    tf_json_subject(out, "name", world->level, tf_agent_subject(agent));
+    tf_json_subject(out, "name", world->level, tf_agent_subject(world, agent));
     tf_json_string(out, "group", tf_traits(world, agent)->entry.name);
     tf_json_point(out, "pos", world->agents.position[agent]);
     tf_json_point(out, "vel", world->agents.velocity[agent]);
@@ -53,31 +53,74 @@ static void add_agent(tf_text *out, const tf_world *world, int agent)
     tf_json_close(out, "}");
 }
 
+/* By the keys that a level gives it with. */
+static void add_shape(tf_text *out, const tf_shape *shape)
+{
+    tf_json_point(out, "pos", shape->centre);
+    tf_json_number(out, "radius", shape->radius);
+    if (shape->kind == TF_TRIANGLE) {
+        tf_json_open(out, "triangle", "[");
+        for (int i = 0; i < shape->corner_count; i++)
+            tf_json_point(out, NULL, tf_add(shape->centre, shape->corners[i]));
+        tf_json_close(out, "]");
+    } else if (shape->kind != TF_CIRCLE) {
+        bool is_ellipse = shape->kind == TF_ELLIPSE;
+        tf_json_point(out, is_ellipse ? "ellipse" : "rectangle",
+                      tf_scale(shape->half, is_ellipse ? 1 : 2));
+        /* Rounded, since libm's last digits differ from one machine to the next. */
+        tf_json_number(out, "angle",
+                       round(atan2(shape->axis.y, shape->axis.x) * 180 / TF_PI * 1e9) / 1e9);
+    }
+}
+
 static void add_planet(tf_text *out, const tf_world *world, int planet)
 {
     tf_json_open(out, NULL, "{");
     tf_json_subject(out, "name", world->level, tf_planet_subject(planet));
-    tf_json_point(out, "pos", world->terrain.shapes.items[planet].centre);
-    tf_json_number(out, "radius", world->terrain.shapes.items[planet].radius);
+    add_shape(out, &world->terrain.shapes.items[planet]);
+    if (tf_planet_traits(world, planet)->motion.kind != TF_STILL)
+        tf_json_point(out, "vel", world->planets.items[planet].velocity);
     tf_json_number(out, "dug", tf_dug_share(world, planet));
     tf_json_close(out, "}");
+}
+
+/* As they are now or, given `tallies`, on average. A level with no flock gets no such field. */
+static void add_flocks(tf_text *out, const char *key, const tf_world *world,
+                       const tf_tally *tallies)
+{
+    bool is_open = false;
+    for (int group = 0; group < world->groups.count; group++) {
+        if (!tf_is_studied(world->level, group))
+            continue;
+        if (!is_open)
+            tf_json_open(out, key, "{");
+        is_open = true;
+        tf_census census = tallies ? tf_tally_mean(&tallies[group]) : tf_take_census(world, group);
+        tf_json_open(out, tf_group_traits(world, group)->entry.name, "{");
+        for (int i = 0; i < TF_STATISTICS; i++)
+            tf_json_number(out, TF_STATISTIC_NAMES[i], census.of[i]);
+        tf_json_close(out, "}");
+    }
+    tf_json_close(out, is_open ? "}" : "");
 }
 
 static void add_state(tf_text *out, const tf_world *world)
 {
     open_record(out, "state", "tick", world->clock.tick);
     tf_json_open(out, "agents", "[");
-    for (int agent = 0; agent < world->agents.count; agent++)
+    TF_EACH_AGENT(world, agent)
         add_agent(out, world, agent);
     tf_json_close(out, "]");
     tf_json_open(out, "planets", "[");
     for (int planet = 0; planet < world->planets.count; planet++)
         if (world->terrain.solid.items[planet])
             add_planet(out, world, planet);
-    tf_json_close(out, "]}");
+    tf_json_close(out, "]");
+    add_flocks(out, "flocks", world, NULL);
+    tf_json_close(out, "}");
 }
 
-static void add_summary(tf_text *out, const tf_sim *sim)
+static void add_summary(tf_text *out, const tf_sim *sim, const tf_tally *tallies)
 {
     const tf_world *world = &sim->world;
     char hash[sizeof "0123456789abcdef"];
@@ -92,9 +135,13 @@ static void add_summary(tf_text *out, const tf_sim *sim)
         const tf_entry *entry = &world->level->agents.items[i].entry;
         bool is_unnamed = entry->stem == world->level->agent_stem;
         if (entry->count > 0 || !is_unnamed)
-            tf_json_number(out, entry->name, entry->count);
+            tf_json_number(out, entry->name, world->groups.items[i].members.count);
     }
-    tf_json_close(out, "}}");
+    tf_json_close(out, "}");
+    add_flocks(out, "flocks", world, NULL);
+    if (tallies)
+        add_flocks(out, "means", world, tallies);
+    tf_json_close(out, "}");
 }
 
 const tf_record_format TF_RECORDS_AS_JSON = {add_event, add_state, add_breakpoint,

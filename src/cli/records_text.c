@@ -10,11 +10,11 @@ enum {
     NAME_WIDTH = 12
 };
 
-static void add_padded_name(tf_text *out, const tf_world *world, int agent)
+static void add_padded_name(tf_text *out, const tf_world *world, tf_subject who)
 {
     int start = out->count;
-    if (agent != TF_NONE)
-        tf_text_add_agent(out, world->level, agent);
+    if (!tf_is_nobody(who))
+        tf_text_add_subject(out, world->level, who);
     int width = 0;
     for (const char *cursor = tf_text_string(out) + start; *cursor; width++)
         tf_next_character(&cursor);
@@ -23,46 +23,66 @@ static void add_padded_name(tf_text *out, const tf_world *world, int agent)
 
 static void add_event(tf_text *out, const tf_world *world, const tf_event *event)
 {
-    tf_text_format(out, "%6d %7.2f s  ", event->tick, event->tick * world->dt);
-    add_padded_name(out, world, event->agent);
+    tf_text_format(out, "%6d %7.2f s  ", event->tick, tf_seconds_between(world, 0, event->tick));
+    add_padded_name(out, world, tf_actor_of(event));
     if (event->tree != TF_NONE)
         tf_text_format(out, "%*s", 2 * tf_depth_of(&world->trees.items[event->tree], event->node),
                        "");
     tf_text_add_event(out, world, event);
 }
 
+/* A line for each, as it is now or, given `tallies`, on average. */
+static void add_flocks(tf_text *out, const tf_world *world, const tf_tally *tallies)
+{
+    for (int group = 0; group < world->groups.count; group++) {
+        if (!tf_is_studied(world->level, group))
+            continue;
+        tf_census census = tallies ? tf_tally_mean(&tallies[group]) : tf_take_census(world, group);
+        tf_text_format(out, "\n  %s%s:", tf_group_traits(world, group)->entry.name,
+                       tallies ? ", on average" : "");
+        for (int i = 0; i < (census.of[TF_POPULATION] > 0 ? TF_STATISTICS : 1); i++)
+            if (!isnan(census.of[i]))
+                tf_text_format(out, "%s %s %.10g", i ? "," : "", TF_STATISTIC_NAMES[i],
+                               round(census.of[i] * 1000) / 1000);
+    }
+}
+
 static void add_state(tf_text *out, const tf_world *world)
 {
     tf_text_format(out, "state at tick %d", world->clock.tick);
-    for (int agent = 0; agent < world->agents.count; agent++) {
+    TF_EACH_AGENT(world, agent) {
         tf_vec2 position = world->agents.position[agent];
         tf_text_add(out, "\n  ");
-        add_padded_name(out, world, agent);
+        add_padded_name(out, world, tf_agent_subject(world, agent));
         tf_text_format(out, "at %7.1f, %7.1f  speed %5.1f", position.x, position.y,
                        tf_length(world->agents.velocity[agent]));
         for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;)
             tf_text_format(out, "%s%s", node ? " > " : "  ",
                            tf_tree_of(world, agent)->nodes[node].name);
     }
+    add_flocks(out, world, NULL);
 }
 
 static void add_breakpoint(tf_text *out, const tf_world *world, const tf_event *event)
 {
     tf_text_format(out, "stopped by a breakpoint at tick %d: ", event->tick);
-    tf_text_add_agent(out, world->level, event->agent);
+    tf_text_add_member(out, world->level, event->member);
     tf_text_add(out, ": ");
     tf_text_add_event(out, world, event);
 }
 
-static void add_summary(tf_text *out, const tf_sim *sim)
+static void add_summary(tf_text *out, const tf_sim *sim, const tf_tally *tallies)
 {
     const tf_world *world = &sim->world;
     int standing = 0;
     for (int planet = 0; planet < world->planets.count; planet++)
         standing += world->terrain.solid.items[planet];
     tf_text_format(out, "%d ticks (%.2f s); agents: %d; planets: %d of %d; hash %016" PRIx64,
-                   world->clock.tick, tf_seconds_since(world, 0), world->agents.count, standing,
+                   world->clock.tick, tf_seconds_since(world, 0), world->population, standing,
                    world->planets.count, tf_world_hash(world));
+    add_flocks(out, world, NULL);
+    if (tallies)
+        add_flocks(out, world, tallies);
 }
 
 const tf_record_format TF_RECORDS_FOR_PEOPLE = {add_event, add_state, add_breakpoint,

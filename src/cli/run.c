@@ -18,19 +18,22 @@ static void print_tick(const tf_world *world, const tf_arguments *arguments,
     }
 }
 
-static void print_ending(tf_session *session, const tf_record_format *format, tf_text *line)
+static void print_ending(tf_session *session, const tf_record_format *format,
+                         const tf_tally *tallies, tf_text *line)
 {
     tf_world *world = &session->sim->world;
     const tf_event *hit = tf_breakpoint_hit(&session->breakpoints, world);
     if (hit) {
         format->breakpoint(line, world, hit);
         tf_print_line(line);
+    }
+    if (hit && tf_is_present(world, tf_actor_of(hit))) {
         format->explanation(line, world, hit->agent);
         tf_print_line(line);
     }
     if (!hit && session->breakpoints.count > 0 && format == &TF_RECORDS_FOR_PEOPLE)
         puts("no breakpoint was met");
-    format->summary(line, session->sim);
+    format->summary(line, session->sim, tallies);
     tf_print_line(line);
 }
 
@@ -43,13 +46,18 @@ static bool simulate(tf_session *session, const tf_arguments *arguments)
     if (arguments->trace && !tf_trace_open(&trace, arguments->trace, world))
         return false;
     tf_text line = {0};
+    tf_tally *tallies =
+        arguments->mean_from == TF_NONE ? NULL : TF_NEW(tf_tally, world->groups.count);
     for (;; tf_sim_step(session->sim)) {
         print_tick(world, arguments, format, &line);
         tf_trace_note(&trace, world);
+        if (tallies && world->clock.tick >= arguments->mean_from)
+            tf_tally_groups(tallies, world);
         if (!tf_session_goes_on(session, ticks) || ferror(stdout))
             break;
     }
-    print_ending(session, format, &line);
+    print_ending(session, format, tallies, &line);
+    free(tallies);
     TF_RELEASE(line);
     return tf_trace_close(&trace, world);
 }
@@ -67,7 +75,7 @@ const tf_command TF_COMMAND_RUN = {
     .usage = "trifleet run LEVEL --ticks N [options]",
     .summary = "Simulate with no window, printing events as they happen.",
     .options = " --ticks --seed --set --orders --threads --every --no-events --json --break "
-               "--trace --record ",
+               "--trace --record --mean-from ",
     .least_operands = 1,
     .most_operands = 1,
     .run = run,

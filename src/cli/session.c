@@ -7,6 +7,7 @@
 #include "cli/shipped.h"
 #include "level/names.h"
 #include "sim/replay.h"
+#include "world/roster.h"
 
 void tf_print_diagnostics(tf_diagnostics *diagnostics)
 {
@@ -136,17 +137,32 @@ bool tf_session_goes_on(const tf_session *session, int last)
            !tf_breakpoint_hit(&session->breakpoints, &session->sim->world);
 }
 
+void tf_session_run(tf_session *session, int last)
+{
+    while (tf_session_goes_on(session, last))
+        tf_sim_step(session->sim);
+}
+
 int tf_session_find_agent(const tf_session *session, const char *option, const char *name)
 {
+    const tf_world *world = &session->sim->world;
     tf_arena arena = {0};
-    tf_reader reader = {session->level, &arena, tf_diagnostics_create(), 0};
+    tf_reader reader = tf_reader_for(world, &arena, tf_diagnostics_create());
     const tf_source source = {option, name};
     const tf_yaml word = {.kind = TF_YAML_SCALAR, .place = tf_source_start(&source), .text = name};
-    tf_target found = tf_read_agent_name(&reader, &word, option);
-    if (found.kind == TF_TARGET_AGENTS && found.count != 1)
-        tf_error(reader.diagnostics, word.place, "\"%s\" is a group of %d; name one, such as %s-1",
-                 name, found.count, name);
+    tf_target target = tf_read_agent_name(&reader, &word, option);
+    tf_members found = tf_members_of(world, target);
+    tf_text eldest = {0};
+    if (found.count > 1) {
+        tf_text_add_agent(&eldest, world, found.agents[0]);
+        tf_error(reader.diagnostics, word.place, "\"%s\" is a group of %d; name one, such as %s",
+                 name, found.count, eldest.items);
+    } else if (target.kind == TF_TARGET_AGENTS && found.count == 0) {
+        tf_error(reader.diagnostics, word.place, "\"%s\" stands for nobody at tick %d", name,
+                 world->clock.tick);
+    }
+    TF_RELEASE(eldest);
     tf_print_diagnostics(reader.diagnostics);
     tf_arena_release(&arena);
-    return found.count == 1 ? found.first : TF_NONE;
+    return found.count == 1 ? found.agents[0] : TF_NONE;
 }

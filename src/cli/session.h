@@ -28,8 +28,11 @@ int tf_session_ticks(const tf_session *session, const tf_arguments *arguments, i
 /** Whether to take another step: tick `last` is not reached, and no breakpoint is met. */
 bool tf_session_goes_on(const tf_session *session, int last);
 
-/** The one agent that `name` stands for; or `TF_NONE`, after an error. `option` is the flag that
- * gave it. */
+/** Steps for as long as that holds. */
+void tf_session_run(tf_session *session, int last);
+
+/** The one agent that `name` stands for now; or `TF_NONE`, after an error. `option` is the flag
+ * that gave it. */
 int tf_session_find_agent(const tf_session *session, const char *option, const char *name);
 
 /** Prints the findings on standard error, and destroys them. */

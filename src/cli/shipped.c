@@ -67,9 +67,12 @@ static void list_names(tf_text *list, tf_suggestion *suggestion)
     tf_text pattern = {0};
     add_folder(&pattern);
     int prefix = pattern.count + 1;
-    tf_text_format(&pattern, "/*%s", SUFFIX);
     glob_t found = {0};
-    glob(pattern.items, 0, NULL, &found);
+    for (int in_folders = 0; in_folders <= 1; in_folders++) {
+        pattern.count = prefix - 1;
+        tf_text_format(&pattern, "%s/*%s", in_folders ? "/*" : "", SUFFIX);
+        glob(pattern.items, in_folders ? GLOB_APPEND : 0, NULL, &found);
+    }
     for (size_t i = 0; i < found.gl_pathc; i++) {
         char *name = found.gl_pathv[i] + prefix;
         name[strlen(name) - strlen(SUFFIX)] = '\0';
@@ -85,9 +88,21 @@ void tf_text_add_shipped_levels(tf_text *text)
     list_names(text, &(tf_suggestion){.typed = ""});
 }
 
+/* "lab/boid-1" is a slip for a shipped level, while "mine/maze" is a file that is missing. */
+static bool is_in_shipped_folder(const char *word)
+{
+    tf_text folder = {0};
+    add_folder(&folder);
+    tf_text_format(&folder, "/%.*s", (int)strcspn(word, "/"), word);
+    bool exists = *word != '/' && access(folder.items, F_OK) == 0;
+    TF_RELEASE(folder);
+    return exists;
+}
+
 bool tf_find_level(const char *word, tf_text *path, tf_diagnostics *diagnostics)
 {
-    if (add_existing_path(word, path) || strpbrk(word, "/.") || access(word, F_OK) == 0)
+    if (add_existing_path(word, path) || strchr(word, '.') || access(word, F_OK) == 0 ||
+        (strchr(word, '/') && !is_in_shipped_folder(word)))
         return true;
     tf_text names = {0};
     tf_suggestion suggestion = {.typed = word};

@@ -2,6 +2,8 @@
 
 #include "base/suggest.h"
 
+#include <string.h>
+
 static bool turn_on(const char *name, bool layers[TF_LAYER_COUNT])
 {
     bool known = tf_same_word(name, "none");
@@ -61,6 +63,11 @@ bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments,
     tf_view_attach(view, session->history, &session->breakpoints);
     if (arguments->overlay)
         read_layers(arguments->overlay, view->layers);
+
+    while (tf_session_goes_on(session, ticks)) {
+        tf_sim_step(session->sim);
+        tf_view_observe(view);
+    }
     if (arguments->select) {
         int agent = tf_session_find_agent(session, "--select", arguments->select);
         if (agent == TF_NONE)
@@ -68,14 +75,10 @@ bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments,
         tf_view_select(view, agent);
         view->layers[TF_LAYER_TREE] = true;
     }
-    while (tf_session_goes_on(session, ticks)) {
-        tf_sim_step(session->sim);
-        tf_view_observe(view);
-    }
     const tf_event *hit = tf_breakpoint_hit(&session->breakpoints, view->world);
     view->paused = hit != NULL;
     if (hit && !arguments->select)
-        tf_view_inspect(view, hit->agent);
+        tf_view_inspect(view, tf_actor_of(hit));
     return show_stepper(view, TF_STEPPER_SEARCH, arguments->search) &&
            show_stepper(view, TF_STEPPER_FLOOD, arguments->flood);
 }

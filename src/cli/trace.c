@@ -7,6 +7,11 @@
 #include "cli/json.h"
 #include "goals/describe.h"
 
+typedef struct tf_track {
+    tf_member member;
+    int number;
+} track;
+
 /* Leaves the record's "args" open. Track 0 is for what no agent did. */
 static tf_text *begin_record(tf_trace *trace, const tf_world *world, const char *phase,
                              const char *name, int agent)
@@ -18,7 +23,7 @@ static tf_text *begin_record(tf_trace *trace, const tf_world *world, const char 
     tf_json_string(record, "ph", phase);
     tf_json_number(record, "ts", round(tf_seconds_since(world, 0) * 1e6));
     tf_json_number(record, "pid", 1);
-    tf_json_number(record, "tid", agent + 1);
+    tf_json_number(record, "tid", agent == TF_NONE ? 0 : trace->tracks.items[agent].number);
     tf_json_open(record, "args", "{");
     return record;
 }
@@ -27,6 +32,18 @@ static void end_record(tf_trace *trace)
 {
     fprintf(trace->file, "%s\n%s}}", trace->has_records ? "," : "", trace->record.items);
     trace->has_records = true;
+}
+
+static void give_track(tf_trace *trace, const tf_world *world, tf_subject who)
+{
+    if (trace->tracks.count <= who.agent)
+        TF_RESIZE(trace->tracks, who.agent + 1);
+    if (tf_same_member(trace->tracks.items[who.agent].member, who.member))
+        return;
+    trace->tracks.items[who.agent] = (track){who.member, ++trace->track_count};
+    tf_json_subject(begin_record(trace, world, "M", "thread_name", who.agent), "name", world->level,
+                    who);
+    end_record(trace);
 }
 
 static bool complain(const tf_trace *trace)
@@ -44,11 +61,8 @@ bool tf_trace_open(tf_trace *trace, const char *path, const tf_world *world)
     const char *title = world->level->name ? world->level->name : "Trifleet";
     tf_json_string(begin_record(trace, world, "M", "process_name", TF_NONE), "name", title);
     end_record(trace);
-    for (int agent = 0; agent < world->agents.count; agent++) {
-        tf_json_subject(begin_record(trace, world, "M", "thread_name", agent), "name", world->level,
-                        tf_agent_subject(agent));
-        end_record(trace);
-    }
+    TF_EACH_AGENT(world, agent)
+        give_track(trace, world, tf_agent_subject(world, agent));
     return true;
 }
 
@@ -57,6 +71,8 @@ void tf_trace_note(tf_trace *trace, const tf_world *world)
     for (int i = 0; trace->file && i < world->events.count; i++) {
         const tf_event *event = &world->events.items[i];
         const tf_term *goal = tf_goal_of_event(world, event);
+        if (event->agent != TF_NONE)
+            give_track(trace, world, tf_actor_of(event));
         const char *phase = event->type == TF_GOAL_STARTED ? "B" : "E";
         tf_text *args = begin_record(trace, world, goal ? phase : "i",
                                      goal ? goal->name : tf_event_name(event->type), event->agent);
@@ -68,7 +84,7 @@ void tf_trace_note(tf_trace *trace, const tf_world *world)
             tf_json_string(args, "target", goal->argument);
         if (event->reason.why != TF_WHY_NONE)
             tf_json_reason(args, "reason", world->level, event->reason);
-        else if (!goal)
+        else if (tf_is_planet_event(event))
             tf_json_subject(args, "planet", world->level, event->reason.subject);
         end_record(trace);
     }
@@ -78,7 +94,7 @@ bool tf_trace_close(tf_trace *trace, const tf_world *world)
 {
     if (!trace->file)
         return true;
-    for (int agent = 0; agent < world->agents.count; agent++) {
+    TF_EACH_AGENT(world, agent) {
         const tf_goal_tree *tree = tf_tree_of(world, agent);
         for (int node = tf_active_leaf(world, agent); node != TF_NONE;
              node = tree->nodes[node].parent) {
@@ -89,6 +105,7 @@ bool tf_trace_close(tf_trace *trace, const tf_world *world)
     }
     fputs("\n]}\n", trace->file);
     TF_RELEASE(trace->record);
+    TF_RELEASE(trace->tracks);
     bool failed = ferror(trace->file);
     return fclose(trace->file) == 0 && !failed ? true : complain(trace);
 }

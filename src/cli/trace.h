@@ -12,6 +12,8 @@ typedef struct tf_trace {
     FILE *file;
     tf_text record;
     bool has_records;
+    TF_ARRAY(struct tf_track) tracks; /* by agent; a newcomer at an index gets a new one */
+    int track_count;
 } tf_trace;
 
 /** False, after saying why, if the file cannot be made. */

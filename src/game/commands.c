@@ -7,6 +7,8 @@
 static bool is_in_fleet(const tf_view *view, int agent)
 {
     const int *leaders = view->world->agents.leader;
+    if (!tf_is_alive(view->world, agent))
+        return false;
     for (int above = leaders[agent]; above != TF_NONE; above = leaders[above])
         if (above == view->player)
             return true;
@@ -15,13 +17,9 @@ static bool is_in_fleet(const tf_view *view, int agent)
 
 static void give(tf_game *game, int agent, const char *goal)
 {
-    int forgotten = game->history->frontier - tf_sim_tick(game->sim);
-    tf_history_branch(game->history);
-    if (forgotten > 0)
-        tf_game_notify(game, "A new future starts here, in place of the %.1f s that followed",
-                       forgotten * game->view->world->dt);
+    tf_game_branch(game);
     tf_text name = {0};
-    tf_text_add_agent(&name, game->view->world->level, agent);
+    tf_text_add_agent(&name, game->view->world, agent);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     /* A level may hide a built-in goal behind one of its own that is written differently. */
     if (!tf_sim_order(game->sim, tf_text_string(&name), goal, diagnostics))
@@ -44,7 +42,7 @@ static bool has_player(tf_game *game)
 
 static tf_vec2 point_in_world(const tf_view *view, tf_vec2 screen_point)
 {
-    return tf_box_clamp(tf_terrain_room(&view->world->terrain, 0),
+    return tf_box_clamp(tf_bounds_room(&view->world->terrain.bounds, 0),
                         tf_to_world(&view->camera, screen_point));
 }
 
@@ -85,8 +83,9 @@ static int nearest_that(const tf_view *view, bool (*suits)(const tf_view *, int)
 {
     int nearest = TF_NONE;
     double least = INFINITY;
-    for (int agent = 0; agent < view->world->agents.count; agent++) {
-        double distance = tf_distance(view->world->agents.position[agent], point);
+    TF_EACH_AGENT(view->world, agent) {
+        double distance =
+            tf_separation(tf_world_bounds(view->world), view->world->agents.position[agent], point);
         if (distance < least && suits(view, agent)) {
             least = distance;
             nearest = agent;
@@ -110,7 +109,7 @@ static bool is_idle_follower(const tf_view *view, int agent)
 static int give_to_all(tf_game *game, bool (*suits)(const tf_view *, int), const char *goal)
 {
     int count = 0;
-    for (int agent = 0; agent < game->view->world->agents.count; agent++) {
+    TF_EACH_AGENT(game->view->world, agent) {
         if (suits(game->view, agent)) {
             give(game, agent, goal);
             count++;
@@ -137,8 +136,9 @@ static bool write_errand(tf_game *game, tf_errand errand, tf_vec2 *point, tf_tex
     }
     bool digs = errand == TF_ERRAND_DIG;
     tf_target all_planets = {.count = world->planets.count};
-    tf_subject subject = digs ? tf_planet_subject(tf_nearest_planet(world, *point, all_planets))
-                              : tf_agent_subject(nearest_that(game->view, is_stranger, *point));
+    tf_subject subject =
+        digs ? tf_planet_subject(tf_nearest_planet(world, *point, all_planets))
+             : tf_agent_subject(world, nearest_that(game->view, is_stranger, *point));
     if (tf_is_nobody(subject)) {
         tf_game_notify(game,
                        digs ? "There is no planet to dig" : "There is no stranger to look for");
@@ -167,7 +167,7 @@ static void send_on_errand(tf_game *game, tf_errand errand, const char *goal, tf
         return;
     }
     view->focus = volunteer;
-    tf_text_add_agent(tf_view_text(view), view->world->level, volunteer);
+    tf_text_add_agent(tf_view_text(view), view->world, volunteer);
     tf_game_notify(game, "Sent %s to %s", tf_text_string(&view->scratch), verbs[errand]);
     give(game, volunteer, goal);
 }

@@ -21,7 +21,7 @@ void tf_stop_at_breakpoint(tf_game *game)
     if (!hit)
         return;
     game->view->paused = true;
-    tf_view_inspect(game->view, hit->agent);
+    tf_view_inspect(game->view, tf_actor_of(hit));
     tf_game_notify_of(game, "Breakpoint: ", hit);
     game->notice_tick = hit->tick;
 }
@@ -68,7 +68,7 @@ static void show_event(tf_game *game, int index)
     seek(game, event.tick);
     game->view->log.pinned = true;
     if (event.agent != TF_NONE)
-        tf_view_inspect(game->view, event.agent);
+        tf_view_inspect(game->view, tf_actor_of(&event));
     tf_game_notify_of(game, "", &event);
 }
 
@@ -97,11 +97,12 @@ static void cycle_breakpoint(tf_game *game, int node)
     const tf_term *term = shown_node(view, node);
     if (!term)
         return;
+    tf_member member = view->world->agents.member[view->focus];
     tf_breakpoint next = {
-        {.kind = TF_TARGET_AGENTS, .first = view->focus, .count = 1}, term->name, TF_GOAL_STARTED};
+        {.kind = TF_TARGET_AGENTS, .members = member}, term->name, TF_GOAL_STARTED};
     for (int i = 0; i < game->breakpoints->count; i++) {
         const tf_breakpoint *old = &game->breakpoints->items[i];
-        if (old->goal && tf_breakpoint_covers(old, view->focus, term)) {
+        if (old->goal && tf_breakpoint_covers(old, member, term)) {
             next.agents = old->agents;
             next.type = old->type + 1;
             remove_breakpoint(game->breakpoints, i);

@@ -2,9 +2,11 @@
 
 #include "game/commands.h"
 #include "game/debugger.h"
+#include "game/lab.h"
 #include "goals/describe.h"
 #include "level/names.h"
 #include "sim/orders.h"
+#include "view/lab.h"
 
 static const double NOTICE_SECONDS = 3.5;
 static const double SLOWEST = 0.125;
@@ -28,11 +30,20 @@ void tf_game_notify_of(tf_game *game, const char *preface, const tf_event *event
     const tf_world *world = game->view->world;
     tf_text *text = tf_view_text(game->view);
     if (event->agent != TF_NONE) {
-        tf_text_add_agent(text, world->level, event->agent);
+        tf_text_add_member(text, world->level, event->member);
         tf_text_add(text, ": ");
     }
     tf_text_add_event(text, world, event);
     tf_game_notify(game, "%s%s", preface, text->items);
+}
+
+void tf_game_branch(tf_game *game)
+{
+    int forgotten = game->history->frontier - tf_sim_tick(game->sim);
+    tf_history_branch(game->history);
+    if (forgotten > 0)
+        tf_game_notify(game, "A new future starts here, in place of the %.1f s that followed",
+                       tf_play_seconds(game->view, forgotten));
 }
 
 static void report_parting(tf_game *game)
@@ -100,12 +111,20 @@ static void toggle_following(tf_view *view)
         tf_camera_zoom(&view->camera, tf_rect_centre(view->camera.viewport), FOLLOWING_ZOOM);
 }
 
+static void select_next(tf_view *view)
+{
+    int next = tf_next_agent(view->world, view->focus);
+    tf_view_select(view, next == TF_NONE ? tf_next_agent(view->world, TF_NONE) : next);
+}
+
 static void cancel(tf_view *view)
 {
     if (view->help_open)
         view->help_open = false;
     else if (view->stepper.mode != TF_STEPPER_CLOSED)
         tf_stepper_close(&view->stepper);
+    else if (tf_tool_in_hand(view) != TF_TOOL_NONE)
+        view->lab.tool = TF_TOOL_NONE;
     else if (view->armed_errand != TF_NONE)
         view->armed_errand = TF_NONE;
     else
@@ -131,14 +150,14 @@ void tf_game_act(tf_game *game, tf_action action)
         tf_order_recall(game);
         break;
     case TF_DO_SELECT:
-        tf_view_select(view, action.argument);
+        if (tf_is_alive(view->world, action.argument))
+            tf_view_select(view, action.argument);
         break;
     case TF_DO_SELECT_FLEET:
         tf_select_fleet(game);
         break;
     case TF_DO_SELECT_NEXT:
-        if (view->selected.count > 0)
-            tf_view_select(view, (view->focus + 1) % view->selected.count);
+        select_next(view);
         break;
     case TF_DO_CANCEL:
         cancel(view);
@@ -178,7 +197,7 @@ void tf_game_act(tf_game *game, tf_action action)
         game->quitting = true;
         break;
     default:
-        tf_debugger_act(game, action);
+        (action.verb < TF_DO_PAUSE ? tf_lab_act : tf_debugger_act)(game, action);
         break;
     }
 }

@@ -39,6 +39,9 @@ void tf_game_step(tf_game *game);
 
 void tf_game_act(tf_game *game, tf_action action);
 
+/** Call before giving an order: one that is given in the past forgets what followed. */
+void tf_game_branch(tf_game *game);
+
 /** Shows a line of text for a few seconds. */
 void tf_game_notify(tf_game *game, const char *format, ...) TF_PRINTF(2, 3);
 

@@ -1,6 +1,8 @@
 #include "game/input.h"
 
 #include "game/commands.h"
+#include "game/lab.h"
+#include "view/lab.h"
 
 static const double CLICK_SLACK = 5; /* points that the pointer may move within a click */
 static const double PAN_SPEED = 700; /* points a second */
@@ -107,7 +109,8 @@ static void select_in_box(tf_view *view)
     if (!shift_is_down())
         tf_view_select(view, TF_NONE);
     for (int agent = view->selected.count - 1; agent >= 0; agent--) {
-        if (tf_rect_contains(view->selection_box, tf_agent_on_screen(view, agent).centre)) {
+        if (tf_is_alive(view->world, agent) &&
+            tf_rect_contains(view->selection_box, tf_agent_on_screen(view, agent).centre)) {
             view->selected.items[agent] = true;
             view->focus = agent;
         }
@@ -146,7 +149,7 @@ static void press_button(tf_game *game, int button)
         return;
     }
     game->slider = *hotspot;
-    if (hotspot->agent != TF_NONE)
+    if (tf_is_alive(view->world, hotspot->agent))
         view->focus = hotspot->agent;
     slide(game);
 }
@@ -160,7 +163,9 @@ static void release_button(tf_game *game, int button)
     }
     if (button != game->drag.button)
         return;
-    if (button == SDL_BUTTON_LEFT && game->drag.moved)
+    if (button == SDL_BUTTON_LEFT && tf_tool_in_hand(view) != TF_TOOL_NONE)
+        tf_use_tool(game, (tf_disc){game->drag.start, view->lab.gesture.radius});
+    else if (button == SDL_BUTTON_LEFT && game->drag.moved)
         select_in_box(view);
     else if (button == SDL_BUTTON_LEFT)
         click_world(game);
@@ -168,6 +173,7 @@ static void release_button(tf_game *game, int button)
         tf_order_errand(game, tf_errand_for(game, view->pointer), view->pointer);
     game->drag = (tf_drag){0};
     view->selection_box = (tf_rect){0};
+    view->lab.gesture.radius = 0;
 }
 
 static void move_pointer(tf_game *game, tf_vec2 to)
@@ -177,7 +183,9 @@ static void move_pointer(tf_game *game, tf_vec2 to)
     tf_vec2 shift = tf_sub(to, drag->moved ? view->pointer : drag->start);
     view->pointer = to;
     drag->moved = drag->button && (drag->moved || tf_distance(drag->start, to) > CLICK_SLACK);
-    if (drag->moved && drag->button == SDL_BUTTON_LEFT)
+    if (drag->moved && drag->button == SDL_BUTTON_LEFT && tf_tool_in_hand(view) != TF_TOOL_NONE)
+        view->lab.gesture = (tf_disc){drag->start, tf_distance(drag->start, to)};
+    else if (drag->moved && drag->button == SDL_BUTTON_LEFT)
         view->selection_box = tf_rect_between(drag->start, to);
     else if (drag->moved)
         pan(view, shift);

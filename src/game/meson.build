@@ -3,6 +3,7 @@ game_sources += files(
   'debugger.c',
   'game.c',
   'input.c',
+  'lab.c',
   'pace.c',
   'window.c',
 )

@@ -1,48 +1,92 @@
 /* The nearest free point lies on the edge of free space: straight out from one obstacle, or in a
- * corner where two meet. So those are the only candidates. */
+ * corner where two meet. So those are the only candidates. Circles give them exactly; any other
+ * edge is followed as a polygon. */
 #include "geometry/free_space.h"
+
+#include "geometry/outline.h"
 
 /* Candidates stand this far off their surfaces, so that rounding cannot put them inside. */
 static const double SKIN = 1e-3;
+/* How closely a polygon follows a curved edge. */
+static const double TOLERANCE = 0.01;
 
 typedef struct search {
     const tf_terrain *terrain;
     tf_vec2 origin, best;
     double radius, best_distance;
     bool found;
-    tf_points candidates;
+    tf_points outline;
 } search;
 
-static void judge_candidates(search *s)
+static void try_point(search *s, tf_vec2 candidate)
 {
-    for (int i = 0; i < s->candidates.count; i++) {
-        tf_vec2 candidate = s->candidates.items[i];
-        double distance = tf_distance(s->origin, candidate);
-        if (distance < s->best_distance && tf_terrain_fits(s->terrain, candidate, s->radius)) {
-            s->best = candidate;
-            s->best_distance = distance;
-            s->found = true;
-        }
+    double distance = tf_distance(s->origin, candidate);
+    if (distance < s->best_distance && tf_terrain_fits(s->terrain, candidate, s->radius)) {
+        s->best = candidate;
+        s->best_distance = distance;
+        s->found = true;
     }
-    s->candidates.count = 0;
 }
 
-static void try_planet(search *s, int planet, const tf_vec2 corners[4])
+static void try_side(search *s, tf_vec2 a, tf_vec2 b)
 {
-    const tf_shape *shapes = s->terrain->shapes.items;
-    const tf_shape *shape = &shapes[planet];
+    if (tf_segment_distance(a, b, s->origin) >= s->best_distance)
+        return;
+    try_point(s, tf_segment_closest(a, b, s->origin));
+    double height = s->radius + SKIN;
+    for (tf_planet_walk walk = tf_planets_along(s->terrain, a, b, height); tf_next_planet(&walk);) {
+        try_point(s, tf_lerp(a, b, tf_min(1, tf_shape_sweep(walk.shape, a, b, height))));
+        try_point(s, tf_lerp(b, a, tf_min(1, tf_shape_sweep(walk.shape, b, a, height))));
+    }
+}
+
+static void try_outline(search *s)
+{
+    for (int i = 0; i < s->outline.count; i++)
+        try_side(s, s->outline.items[i], s->outline.items[(i + 1) % s->outline.count]);
+}
+
+static void try_between_circles(search *s, const tf_shape *a, const tf_shape *b)
+{
+    double apart = tf_distance(a->centre, b->centre);
+    double reach_a = a->radius + s->radius + SKIN;
+    double reach_b = b->radius + s->radius + SKIN;
+    if (apart > reach_a + reach_b || apart <= fabs(reach_a - reach_b))
+        return;
+    tf_vec2 axis = tf_toward(a->centre, b->centre);
+    double to_chord = (apart + (reach_a - reach_b) * (reach_a + reach_b) / apart) / 2;
+    tf_vec2 middle = tf_advance(a->centre, axis, to_chord);
+    double half = tf_half_chord(reach_a, to_chord);
+    try_point(s, tf_advance(middle, tf_perpendicular(axis), half));
+    try_point(s, tf_advance(middle, tf_perpendicular(axis), -half));
+}
+
+static void try_planet(search *s, int planet, const tf_shape *shape)
+{
     double height = s->radius + SKIN;
     if (fabs(tf_shape_distance(shape, s->origin) - height) >= s->best_distance)
         return;
-    TF_PUSH(s->candidates, tf_shape_point_above(shape, tf_shape_normal(shape, s->origin), height));
-    for (int i = 0; i < 4; i++)
-        tf_shape_line_crossings(shape, corners[i], corners[(i + 1) % 4], height, &s->candidates);
-    tf_index_walk walk =
-        tf_index_around(&s->terrain->index, shape->centre, shape->radius + 2 * height);
-    for (int other = 0; tf_terrain_next(s->terrain, &walk, &other);)
-        if (other > planet)
-            tf_shape_crossings(shape, &shapes[other], height, &s->candidates);
-    judge_candidates(s);
+    try_point(s, tf_shape_project(shape, s->origin, height));
+    if (shape->kind == TF_CIRCLE) {
+        tf_planet_walk walk =
+            tf_planets_around(s->terrain, shape->centre, shape->radius + 2 * height);
+        while (tf_next_planet(&walk))
+            if (walk.planet >= planet && walk.shape->kind == TF_CIRCLE)
+                try_between_circles(s, shape, walk.shape);
+    } else if (fabs(tf_shape_distance(shape, s->origin) - height) < s->best_distance - SKIN) {
+        tf_shape_outline(shape, height + TOLERANCE, TOLERANCE, &s->outline);
+        try_outline(s);
+    }
+}
+
+static void try_walls(search *s)
+{
+    const tf_bounds *bounds = &s->terrain->bounds;
+    if (tf_bounds_hold(bounds, s->origin, s->radius + s->best_distance))
+        return;
+    try_point(s, tf_bounds_confine(bounds, s->origin, s->radius));
+    tf_bounds_trace(bounds, s->radius, TOLERANCE, &s->outline);
+    try_outline(s);
 }
 
 bool tf_free_point_within(const tf_terrain *terrain, double radius, double reach, tf_vec2 *point)
@@ -50,17 +94,11 @@ bool tf_free_point_within(const tf_terrain *terrain, double radius, double reach
     if (tf_terrain_fits(terrain, *point, radius))
         return true;
     search s = {.terrain = terrain, .origin = *point, .radius = radius, .best_distance = reach};
-    tf_box room = tf_terrain_room(terrain, radius);
-    const tf_vec2 corners[4] = {room.low, tf_vec(room.high.x, room.low.y), room.high,
-                                tf_vec(room.low.x, room.high.y)};
-    for (int i = 0; i < 4; i++)
-        TF_PUSH(s.candidates, tf_segment_closest(corners[i], corners[(i + 1) % 4], *point));
-    judge_candidates(&s);
-
-    tf_index_walk walk = tf_index_around(&terrain->index, *point, reach + radius + SKIN);
-    for (int planet = 0; tf_terrain_next(terrain, &walk, &planet);)
-        try_planet(&s, planet, corners);
-    TF_RELEASE(s.candidates);
+    try_walls(&s);
+    tf_planet_walk walk = tf_planets_around(terrain, *point, reach + radius + SKIN);
+    while (tf_next_planet(&walk))
+        try_planet(&s, walk.planet, walk.shape);
+    TF_RELEASE(s.outline);
     if (s.found)
         *point = s.best;
     return s.found;
@@ -68,7 +106,7 @@ bool tf_free_point_within(const tf_terrain *terrain, double radius, double reach
 
 bool tf_nearest_free_point(const tf_terrain *terrain, double radius, tf_vec2 *point)
 {
-    double farthest = tf_length(*point) + tf_length(terrain->size);
+    double farthest = tf_length(*point) + tf_length(terrain->bounds.size);
     double reach = 4 * radius + 64;
     while (!tf_free_point_within(terrain, radius, reach, point)) {
         if (reach > farthest)

@@ -15,22 +15,31 @@ static int row_at(const tf_index *index, double y)
     return (int)tf_clamp((y - index->bounds.low.y) * index->cells_per_unit, 0, index->rows - 1);
 }
 
+static bool is_there(tf_box box)
+{
+    return box.low.x <= box.high.x;
+}
+
 /* Cells are sized so that their number, and the entries in them, stay in step with the boxes. */
 static void choose_cells(tf_index *index, double least_cell)
 {
-    int count = index->boxes.count;
-    tf_box bounds = index->boxes.items[0];
+    int count = 0;
     double area = 0;
-    for (int i = 0; i < count; i++) {
+    index->bounds = TF_NO_BOX;
+    for (int i = 0; i < index->boxes.count; i++) {
         tf_box box = index->boxes.items[i];
-        bounds.low = tf_vec(tf_min(bounds.low.x, box.low.x), tf_min(bounds.low.y, box.low.y));
-        bounds.high = tf_vec(tf_max(bounds.high.x, box.high.x), tf_max(bounds.high.y, box.high.y));
-        area += (box.high.x - box.low.x) * (box.high.y - box.low.y);
+        if (is_there(box)) {
+            index->bounds = tf_box_union(index->bounds, box);
+            area += (box.high.x - box.low.x) * (box.high.y - box.low.y);
+            count++;
+        }
     }
-    tf_vec2 size = tf_sub(bounds.high, bounds.low);
+    index->rows = index->columns = 0;
+    if (count == 0)
+        return;
+    tf_vec2 size = tf_sub(index->bounds.high, index->bounds.low);
     double cell = sqrt(tf_max(area, size.x * size.y / 2) / count);
     cell = tf_max(tf_max(cell, least_cell), tf_max(size.x, size.y) / (2.0 * count));
-    index->bounds = bounds;
     index->cells_per_unit = 1 / cell;
     index->columns = (int)(size.x / cell) + 1;
     index->rows = (int)(size.y / cell) + 1;
@@ -41,6 +50,8 @@ static void choose_cells(tf_index *index, double least_cell)
 static void file_box(tf_index *index, int which, int *entries)
 {
     tf_box box = index->boxes.items[which];
+    if (!is_there(box))
+        return;
     int first_column = column_at(index, box.low.x);
     int last_column = column_at(index, box.high.x);
     int last_row = row_at(index, box.high.y);
@@ -57,10 +68,6 @@ static void file_box(tf_index *index, int which, int *entries)
 
 void tf_index_build(tf_index *index, double least_cell)
 {
-    if (index->boxes.count == 0) {
-        index->rows = index->columns = 0;
-        return;
-    }
     choose_cells(index, least_cell);
     int cells = index->columns * index->rows;
     TF_RESIZE(index->cell_starts, cells + 1);
@@ -82,6 +89,28 @@ void tf_index_release(tf_index *index)
     TF_RELEASE(index->entries);
 }
 
+static void enter_tile(tf_index_walk *walk)
+{
+    const tf_index *index = walk->index;
+    walk->shift = tf_stretch(tf_vec(walk->tile_x, walk->tile_y), index->period);
+    walk->row = row_at(index, walk->from.y - walk->shift.y - walk->reach);
+    walk->last_row = row_at(index, walk->to.y - walk->shift.y + walk->reach);
+}
+
+/* The nearest copy of anything is within a period, so a longer reach needs no more tiles. */
+static void choose_tiles(tf_index_walk *walk)
+{
+    tf_vec2 period = walk->index->period;
+    tf_box bounds = walk->index->bounds;
+    tf_vec2 reach = tf_vec(tf_min(walk->reach, period.x), tf_min(walk->reach, period.y));
+    double left = tf_min(walk->from.x, walk->to.x) - reach.x;
+    double right = tf_max(walk->from.x, walk->to.x) + reach.x;
+    walk->tile_x = walk->first_tile_x = (int)ceil((left - bounds.high.x) / period.x);
+    walk->last_tile_x = (int)floor((right - bounds.low.x) / period.x);
+    walk->tile_y = (int)ceil((walk->from.y - reach.y - bounds.high.y) / period.y);
+    walk->last_tile_y = (int)floor((walk->to.y + reach.y - bounds.low.y) / period.y);
+}
+
 tf_index_walk tf_index_along(const tf_index *index, tf_vec2 from, tf_vec2 to, double reach)
 {
     bool downwards = from.y <= to.y;
@@ -90,11 +119,25 @@ tf_index_walk tf_index_along(const tf_index *index, tf_vec2 from, tf_vec2 to, do
                           .to = downwards ? to : from,
                           .reach = reach + SLACK,
                           .last_row = TF_NONE};
-    if (index->rows > 0) {
-        walk.row = row_at(index, walk.from.y - walk.reach);
-        walk.last_row = row_at(index, walk.to.y + walk.reach);
-    }
+    if (index->rows > 0 && index->period.x > 0)
+        choose_tiles(&walk);
+    if (index->rows > 0 && walk.tile_x <= walk.last_tile_x && walk.tile_y <= walk.last_tile_y)
+        enter_tile(&walk);
+    else
+        walk.last_tile_y = walk.tile_y - 1;
     return walk;
+}
+
+static bool next_tile(tf_index_walk *walk)
+{
+    if (++walk->tile_x > walk->last_tile_x) {
+        walk->tile_x = walk->first_tile_x;
+        walk->tile_y++;
+    }
+    if (walk->tile_y > walk->last_tile_y)
+        return false;
+    enter_tile(walk);
+    return true;
 }
 
 tf_index_walk tf_index_around(const tf_index *index, tf_vec2 centre, double reach)
@@ -106,13 +149,13 @@ bool tf_index_next_row(tf_index_walk *walk)
 {
     const tf_index *index = walk->index;
     double drop = walk->to.y - walk->from.y;
-    while (walk->row <= walk->last_row) {
+    while (walk->row <= walk->last_row || next_tile(walk)) {
         int row = walk->row++;
-        double enters = walk->from.x;
-        double leaves = walk->to.x;
+        double enters = walk->from.x - walk->shift.x;
+        double leaves = walk->to.x - walk->shift.x;
         if (drop > SLACK) {
             double cell = 1 / index->cells_per_unit;
-            double top = index->bounds.low.y + row * cell - walk->from.y;
+            double top = index->bounds.low.y + row * cell - (walk->from.y - walk->shift.y);
             double run = leaves - enters;
             leaves = enters + run * tf_clamp((top + cell + walk->reach) / drop, 0, 1);
             enters = enters + run * tf_clamp((top - walk->reach) / drop, 0, 1);
@@ -124,4 +167,18 @@ bool tf_index_next_row(tf_index_walk *walk)
             return true;
     }
     return false;
+}
+
+bool tf_index_is_first_visit(const tf_index_walk *walk, int found)
+{
+    const tf_index *index = walk->index;
+    tf_box box = index->boxes.items[found];
+    tf_box covered = tf_box_around(tf_sub(walk->from, walk->shift), walk->reach);
+    tf_vec2 corner = tf_vec(tf_max(box.low.x, covered.low.x), tf_max(box.low.y, covered.low.y));
+    if (corner.x > tf_min(box.high.x, covered.high.x) ||
+        corner.y > tf_min(box.high.y, covered.high.y))
+        return false;
+    int cell = row_at(index, corner.y) * index->columns + column_at(index, corner.x);
+    return walk->entry > index->cell_starts.items[cell] &&
+           walk->entry <= index->cell_starts.items[cell + 1];
 }

@@ -3,11 +3,15 @@
 #ifndef TF_GEOMETRY_INDEX_H
 #define TF_GEOMETRY_INDEX_H
 
-#include "geometry/shape.h"
+#include "geometry/plane.h"
 
-/** All zeros is empty. Fill `boxes`, then build. */
+/** Stands among the boxes for one that is not there. */
+#define TF_NO_BOX ((tf_box){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}})
+
+/** All zeros is empty. Fill `boxes`, and on a torus `period`, then build. */
 typedef struct tf_index {
     TF_ARRAY(tf_box) boxes;
+    tf_vec2 period; /* if not zero, the boxes repeat this far apart, across and down */
     tf_box bounds;
     double cells_per_unit;
     int columns, rows;
@@ -23,6 +27,8 @@ typedef struct tf_index_walk {
     tf_vec2 from, to;
     double reach;
     int row, last_row, entry, row_end;
+    tf_vec2 shift; /* from the box that was last yielded to the copy of it that is near */
+    int tile_x, tile_y, first_tile_x, last_tile_x, last_tile_y;
 } tf_index_walk;
 
 /** Sorts `boxes` into cells at least `least_cell` wide, reusing the index's memory. */
@@ -31,6 +37,10 @@ void tf_index_release(tf_index *index);
 
 tf_index_walk tf_index_along(const tf_index *index, tf_vec2 from, tf_vec2 to, double reach);
 tf_index_walk tf_index_around(const tf_index *index, tf_vec2 centre, double reach);
+
+/** For a walk round a point: whether the box just yielded is within the square that the walk
+ * covers, and this is the one cell of those that it spans in which it counts. */
+bool tf_index_is_first_visit(const tf_index_walk *walk, int found);
 
 /** Steps to the next row of cells that holds anything; false at the end. */
 bool tf_index_next_row(tf_index_walk *walk);

@@ -1,123 +1,162 @@
+/* Making shapes, and the two questions that each kind answers for itself. */
 #include "geometry/shape.h"
 
-/* Overlap this slight is rounding, and must not stop a body that slides along a surface. */
-static const double ROUNDING = 1e-9;
+#include "base/angle.h"
+#include "geometry/ellipse.h"
 
-tf_box tf_box_around(tf_vec2 centre, double reach)
+tf_shape tf_circle(tf_vec2 centre, double radius)
 {
-    return tf_box_grown((tf_box){centre, centre}, reach);
+    return (tf_shape){.centre = centre, .radius = radius, .axis = {1, 0}, .half = {radius, radius}};
 }
 
-tf_box tf_box_grown(tf_box box, double by)
+tf_shape tf_ellipse(tf_vec2 centre, tf_vec2 radii, double degrees)
 {
-    return (tf_box){tf_sub(box.low, tf_vec(by, by)), tf_add(box.high, tf_vec(by, by))};
+    return (tf_shape){.centre = centre,
+                      .radius = tf_max(radii.x, radii.y),
+                      .kind = TF_ELLIPSE,
+                      .axis = degrees == 0 ? tf_vec(1, 0) : tf_direction(degrees),
+                      .half = radii};
 }
 
-tf_vec2 tf_box_clamp(tf_box box, tf_vec2 point)
+static void add_corner(tf_shape *shape, tf_vec2 unturned)
 {
-    return tf_vec(tf_clamp(point.x, box.low.x, box.high.x),
-                  tf_clamp(point.y, box.low.y, box.high.y));
+    shape->corners[shape->corner_count++] = tf_rotate(unturned, shape->axis);
+    shape->radius = tf_max(shape->radius, tf_length(unturned));
 }
 
-tf_vec2 tf_segment_closest(tf_vec2 a, tf_vec2 b, tf_vec2 point)
+tf_shape tf_rectangle(tf_vec2 centre, tf_vec2 size, double degrees)
 {
-    tf_vec2 along = tf_sub(b, a);
-    double reach = tf_dot(tf_sub(point, a), along);
-    double whole = tf_dot(along, along);
-    if (reach <= 0)
-        return a;
-    return reach >= whole ? b : tf_advance(a, along, reach / whole);
+    tf_vec2 half = tf_scale(size, 0.5);
+    tf_shape shape = {
+        .centre = centre, .kind = TF_RECTANGLE, .axis = tf_direction(degrees), .half = half};
+    add_corner(&shape, tf_vec(-half.x, -half.y));
+    add_corner(&shape, tf_vec(half.x, -half.y));
+    add_corner(&shape, half);
+    add_corner(&shape, tf_vec(-half.x, half.y));
+    return shape;
 }
 
-double tf_polyline_length(const tf_points *points)
+tf_shape tf_triangle(const tf_vec2 corners[3], double degrees)
 {
-    double length = 0;
-    for (int i = 1; i < points->count; i++)
-        length += tf_distance(points->items[i - 1], points->items[i]);
-    return length;
+    tf_vec2 sum = tf_add(tf_add(corners[0], corners[1]), corners[2]);
+    tf_shape shape = {
+        .centre = {sum.x / 3, sum.y / 3}, .kind = TF_TRIANGLE, .axis = tf_direction(degrees)};
+    bool clockwise = tf_cross(tf_sub(corners[1], corners[0]), tf_sub(corners[2], corners[0])) > 0;
+    for (int i = 0; i < 3; i++)
+        add_corner(&shape, tf_sub(corners[clockwise ? i : 2 - i], shape.centre));
+    shape.half = tf_vec(shape.radius, shape.radius);
+    return shape;
+}
+
+static tf_vec2 side_normal(const tf_shape *shape, int side)
+{
+    return tf_perpendicular(
+        tf_toward(shape->corners[(side + 1) % shape->corner_count], shape->corners[side]));
+}
+
+/* Inside, the nearest side is the one whose line is nearest. Outside it may be a corner. */
+static tf_surface polygon_surface(const tf_shape *shape, tf_vec2 point)
+{
+    tf_surface best = {.distance = -INFINITY};
+    for (int side = 0; side < shape->corner_count; side++) {
+        tf_vec2 normal = side_normal(shape, side);
+        double height = tf_dot(tf_sub(point, shape->corners[side]), normal);
+        if (height > best.distance)
+            best = (tf_surface){tf_advance(point, normal, -height), normal, height};
+    }
+    for (int i = 0; best.distance > 0 && i < shape->corner_count; i++) {
+        tf_vec2 corner = shape->corners[i];
+        tf_vec2 out = tf_sub(point, corner);
+        tf_vec2 before = shape->corners[(i + shape->corner_count - 1) % shape->corner_count];
+        tf_vec2 after = shape->corners[(i + 1) % shape->corner_count];
+        if (tf_dot(out, tf_sub(before, corner)) < 0 && tf_dot(out, tf_sub(after, corner)) < 0)
+            return (tf_surface){corner, tf_unit(out), tf_length(out)};
+    }
+    return best;
+}
+
+static tf_surface circle_surface(double radius, tf_vec2 point)
+{
+    tf_vec2 normal = tf_length(point) > 0 ? tf_unit(point) : tf_vec(1, 0);
+    return (tf_surface){tf_scale(normal, radius), normal, tf_length(point) - radius};
+}
+
+tf_surface tf_shape_surface(const tf_shape *shape, tf_vec2 point)
+{
+    point = tf_sub(point, shape->centre);
+    tf_surface surface;
+    if (shape->kind == TF_CIRCLE) {
+        surface = circle_surface(shape->radius, point);
+    } else if (shape->kind == TF_ELLIPSE) {
+        surface = tf_ellipse_surface(shape->half, tf_unrotate(point, shape->axis));
+        surface.point = tf_rotate(surface.point, shape->axis);
+        surface.normal = tf_rotate(surface.normal, shape->axis);
+    } else {
+        surface = polygon_surface(shape, point);
+    }
+    surface.point = tf_add(surface.point, shape->centre);
+    return surface;
+}
+
+tf_vec2 tf_shape_extreme(const tf_shape *shape, tf_vec2 direction)
+{
+    if (shape->kind == TF_CIRCLE)
+        return tf_advance(shape->centre, direction, shape->radius);
+    if (shape->kind == TF_ELLIPSE) {
+        tf_vec2 on_circle = tf_unit(tf_stretch(tf_unrotate(direction, shape->axis), shape->half));
+        return tf_add(shape->centre, tf_rotate(tf_stretch(on_circle, shape->half), shape->axis));
+    }
+    tf_vec2 farthest = shape->corners[0];
+    for (int i = 1; i < shape->corner_count; i++)
+        if (tf_dot(shape->corners[i], direction) > tf_dot(farthest, direction))
+            farthest = shape->corners[i];
+    return tf_add(shape->centre, farthest);
+}
+
+bool tf_same_shape(const tf_shape *a, const tf_shape *b)
+{
+    bool same = a->kind == b->kind && tf_same(a->centre, b->centre) && tf_same(a->axis, b->axis) &&
+                tf_same(a->half, b->half);
+    for (int i = 0; same && i < a->corner_count; i++)
+        same = tf_same(a->corners[i], b->corners[i]);
+    return same;
 }
 
 tf_box tf_shape_box(const tf_shape *shape)
 {
-    return tf_box_around(shape->centre, shape->radius);
+    return (tf_box){
+        {tf_shape_extreme(shape, tf_vec(-1, 0)).x, tf_shape_extreme(shape, tf_vec(0, -1)).y},
+        {tf_shape_extreme(shape, tf_vec(1, 0)).x, tf_shape_extreme(shape, tf_vec(0, 1)).y}};
+}
+
+double tf_shape_thickness(const tf_shape *shape)
+{
+    if (shape->kind != TF_TRIANGLE)
+        return 2 * tf_min(shape->half.x, shape->half.y);
+    /* The centroid stands a third of the way up from each side. */
+    return -3 * polygon_surface(shape, TF_ZERO).distance;
 }
 
 double tf_shape_distance(const tf_shape *shape, tf_vec2 point)
 {
-    return tf_distance(shape->centre, point) - shape->radius;
+    if (shape->kind == TF_CIRCLE)
+        return tf_distance(shape->centre, point) - shape->radius;
+    return tf_shape_surface(shape, point).distance;
 }
 
-double tf_shape_segment_distance(const tf_shape *shape, tf_vec2 a, tf_vec2 b)
+tf_vec2 tf_shape_project(const tf_shape *shape, tf_vec2 point, double height)
 {
-    bool in_order = a.x < b.x || (a.x == b.x && a.y < b.y);
-    return tf_shape_distance(shape,
-                             tf_segment_closest(in_order ? a : b, in_order ? b : a, shape->centre));
+    tf_surface surface = tf_shape_surface(shape, point);
+    return tf_advance(surface.point, surface.normal, height);
 }
 
-tf_vec2 tf_shape_normal(const tf_shape *shape, tf_vec2 point)
+tf_shape tf_shape_scaled(const tf_shape *shape, tf_vec2 centre, double factor)
 {
-    tf_vec2 normal = tf_toward(shape->centre, point);
-    return tf_same(normal, TF_ZERO) ? tf_vec(1, 0) : normal;
-}
-
-tf_vec2 tf_shape_point_above(const tf_shape *shape, tf_vec2 normal, double height)
-{
-    return tf_advance(shape->centre, normal, shape->radius + height);
-}
-
-/* Half the chord that a line at `offset` from a circle's centre cuts from it. */
-static double half_chord(double radius, double offset)
-{
-    return sqrt(tf_max(0, (radius - offset) * (radius + offset)));
-}
-
-double tf_shape_sweep(const tf_shape *shape, tf_vec2 from, tf_vec2 to, double radius)
-{
-    double allowed = tf_min(radius, tf_shape_distance(shape, from));
-    if (tf_shape_segment_distance(shape, from, to) >= allowed - ROUNDING)
-        return INFINITY;
-    tf_vec2 direction = tf_toward(from, to);
-    tf_vec2 to_centre = tf_sub(shape->centre, from);
-    double travelled = tf_dot(to_centre, direction) -
-                       half_chord(shape->radius + radius, tf_cross(direction, to_centre));
-    return tf_clamp(travelled / tf_distance(from, to), 0, 1);
-}
-
-bool tf_shape_silhouette(const tf_shape *shape, tf_vec2 eye, tf_vec2 edges[2])
-{
-    double distance = tf_distance(shape->centre, eye);
-    if (distance <= shape->radius)
-        return false;
-    tf_vec2 to_eye = tf_toward(shape->centre, eye);
-    double cosine = shape->radius / distance;
-    double sine = half_chord(1, cosine);
-    edges[0] = tf_shape_point_above(shape, tf_rotate(to_eye, tf_vec(cosine, sine)), 0);
-    edges[1] = tf_shape_point_above(shape, tf_rotate(to_eye, tf_vec(cosine, -sine)), 0);
-    return true;
-}
-
-void tf_shape_line_crossings(const tf_shape *shape, tf_vec2 a, tf_vec2 b, double height,
-                             tf_points *out)
-{
-    tf_vec2 direction = tf_toward(a, b);
-    tf_vec2 foot = tf_advance(a, direction, tf_dot(tf_sub(shape->centre, a), direction));
-    double offset = tf_distance(foot, shape->centre);
-    if (offset > shape->radius + height)
-        return;
-    double half = half_chord(shape->radius + height, offset);
-    TF_PUSH(*out, tf_advance(foot, direction, half));
-    TF_PUSH(*out, tf_advance(foot, direction, -half));
-}
-
-void tf_shape_crossings(const tf_shape *a, const tf_shape *b, double height, tf_points *out)
-{
-    double apart = tf_distance(a->centre, b->centre);
-    double reach_a = a->radius + height;
-    double reach_b = b->radius + height;
-    if (apart > reach_a + reach_b || apart <= fabs(reach_a - reach_b))
-        return;
-    tf_vec2 axis = tf_toward(a->centre, b->centre);
-    double to_chord = (apart + (reach_a - reach_b) * (reach_a + reach_b) / apart) / 2;
-    tf_vec2 middle = tf_advance(a->centre, axis, to_chord);
-    tf_shape_line_crossings(a, middle, tf_add(middle, tf_perpendicular(axis)), height, out);
+    tf_shape scaled = *shape;
+    scaled.centre = centre;
+    scaled.radius *= factor;
+    scaled.half = tf_scale(shape->half, factor);
+    for (int i = 0; i < shape->corner_count; i++)
+        scaled.corners[i] = tf_scale(shape->corners[i], factor);
+    return scaled;
 }

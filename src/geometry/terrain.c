@@ -1,6 +1,9 @@
 #include "geometry/terrain.h"
 
 static const double LEAST_CELL = 16;
+enum {
+    MOST_SLIDES = 4 /* in one move; a body that needs more is wedged, and waits */
+};
 
 void tf_terrain_add(tf_terrain *terrain, tf_shape shape)
 {
@@ -8,12 +11,31 @@ void tf_terrain_add(tf_terrain *terrain, tf_shape shape)
     TF_PUSH(terrain->solid, true);
 }
 
-void tf_terrain_reindex(tf_terrain *terrain)
+void tf_terrain_index_for_moves(tf_terrain *terrain, const tf_vec2 *steps)
 {
     TF_RESIZE(terrain->index.boxes, terrain->shapes.count);
-    for (int i = 0; i < terrain->shapes.count; i++)
-        terrain->index.boxes.items[i] = tf_shape_box(&terrain->shapes.items[i]);
+    for (int i = 0; i < terrain->shapes.count; i++) {
+        tf_shape shape = terrain->shapes.items[i];
+        tf_box box = tf_shape_box(&shape);
+        if (steps)
+            box =
+                tf_box_union(box, (tf_box){tf_add(box.low, steps[i]), tf_add(box.high, steps[i])});
+        terrain->index.boxes.items[i] = box;
+    }
+    terrain->index.period = terrain->bounds.wraps ? terrain->bounds.size : TF_ZERO;
     tf_index_build(&terrain->index, LEAST_CELL);
+    terrain->revision++;
+}
+
+void tf_terrain_reindex(tf_terrain *terrain)
+{
+    tf_terrain_index_for_moves(terrain, NULL);
+}
+
+void tf_terrain_set_solid(tf_terrain *terrain, int planet, bool solid)
+{
+    terrain->solid.items[planet] = solid;
+    terrain->revision++;
 }
 
 void tf_terrain_release(tf_terrain *terrain)
@@ -23,36 +45,86 @@ void tf_terrain_release(tf_terrain *terrain)
     tf_index_release(&terrain->index);
 }
 
-tf_box tf_terrain_room(const tf_terrain *terrain, double radius)
+tf_planet_walk tf_planets_along(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to, double reach)
 {
-    return tf_box_grown((tf_box){TF_ZERO, terrain->size}, -radius);
+    tf_planet_walk walk; /* the rest is set as planets are found, and is too large to clear */
+    walk.terrain = terrain;
+    walk.cells = tf_index_along(&terrain->index, from, to, reach);
+    return walk;
 }
 
-static int ascending(const void *a, const void *b)
+tf_planet_walk tf_planets_around(const tf_terrain *terrain, tf_vec2 point, double reach)
 {
-    return *(const int *)a - *(const int *)b;
+    return tf_planets_along(terrain, point, point, reach);
 }
 
-void tf_terrain_list(const tf_terrain *terrain, tf_index_walk walk, tf_ints *planets)
+bool tf_next_planet(tf_planet_walk *walk)
 {
-    planets->count = 0;
-    for (int planet = 0; tf_terrain_next(terrain, &walk, &planet);)
-        TF_PUSH(*planets, planet);
-    if (planets->count < 2)
-        return;
-    qsort(planets->items, (size_t)planets->count, sizeof *planets->items, ascending);
-    int kept = 1;
-    for (int i = 1; i < planets->count; i++)
-        if (planets->items[i] != planets->items[kept - 1])
-            planets->items[kept++] = planets->items[i];
-    planets->count = kept;
+    tf_index_walk *cells = &walk->cells;
+    bool is_round_a_point = tf_same(cells->from, cells->to);
+    while (tf_index_next(cells, &walk->planet)) {
+        if (!walk->terrain->solid.items[walk->planet] ||
+            (is_round_a_point && !tf_index_is_first_visit(cells, walk->planet)))
+            continue;
+        walk->shape = &walk->terrain->shapes.items[walk->planet];
+        if (!tf_same(cells->shift, TF_ZERO)) {
+            walk->copy = *walk->shape;
+            walk->copy.centre = tf_add(walk->copy.centre, cells->shift);
+            walk->shape = &walk->copy;
+        }
+        return true;
+    }
+    return false;
 }
 
-static bool within_walls(const tf_terrain *terrain, tf_vec2 point, double radius)
+tf_shape tf_planet_near(const tf_terrain *terrain, int planet, tf_vec2 point)
 {
-    tf_box room = tf_terrain_room(terrain, radius - TF_TOUCH);
-    return point.x >= room.low.x && point.x <= room.high.x && point.y >= room.low.y &&
-           point.y <= room.high.y;
+    const tf_bounds *bounds = &terrain->bounds;
+    tf_shape nearest = terrain->shapes.items[planet];
+    nearest.centre = tf_nearest_copy(bounds, point, nearest.centre);
+    if (!bounds->wraps || nearest.kind == TF_CIRCLE)
+        return nearest;
+    /* A copy whose centre is farther off may yet reach nearer. */
+    const tf_shape middle = nearest;
+    double least = tf_shape_distance(&nearest, point);
+    for (int down = -1; down <= 1; down++) {
+        for (int across = -1; across <= 1; across++) {
+            tf_shape copy = middle;
+            copy.centre = tf_add(copy.centre, tf_stretch(tf_vec(across, down), bounds->size));
+            if (tf_shape_is_within(&copy, point, point, least)) {
+                least = tf_shape_distance(&copy, point);
+                nearest = copy;
+            }
+        }
+    }
+    return nearest;
+}
+
+tf_surface tf_planet_surface(const tf_terrain *terrain, int planet, tf_vec2 point)
+{
+    tf_shape shape = tf_planet_near(terrain, planet, point);
+    return tf_shape_surface(&shape, point);
+}
+
+tf_surface tf_nearest_planet_surface(const tf_terrain *terrain, tf_vec2 point, double reach)
+{
+    tf_surface nearest = {.distance = INFINITY};
+    for (tf_planet_walk walk = tf_planets_around(terrain, point, reach); tf_next_planet(&walk);) {
+        tf_surface surface = tf_shape_surface(walk.shape, point);
+        if (surface.distance <= reach && surface.distance < nearest.distance)
+            nearest = surface;
+    }
+    return nearest;
+}
+
+tf_surface tf_nearest_surface(const tf_terrain *terrain, tf_vec2 point)
+{
+    tf_surface nearest = tf_nearest_planet_surface(terrain, point, INFINITY);
+    tf_shape world = tf_bounds_shape(&terrain->bounds);
+    tf_surface wall = tf_shape_surface(&world, point);
+    if (terrain->bounds.wraps || nearest.distance <= -wall.distance)
+        return nearest;
+    return (tf_surface){wall.point, tf_scale(wall.normal, -1), 0 - wall.distance};
 }
 
 bool tf_terrain_fits(const tf_terrain *terrain, tf_vec2 point, double radius)
@@ -62,61 +134,60 @@ bool tf_terrain_fits(const tf_terrain *terrain, tf_vec2 point, double radius)
 
 bool tf_terrain_clear(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to, double radius)
 {
-    if (!within_walls(terrain, from, radius) || !within_walls(terrain, to, radius))
+    if (!tf_bounds_hold(&terrain->bounds, from, radius - TF_TOUCH) ||
+        !tf_bounds_hold(&terrain->bounds, to, radius - TF_TOUCH))
         return false;
-    tf_index_walk walk = tf_index_along(&terrain->index, from, to, radius);
-    for (int planet = 0; tf_terrain_next(terrain, &walk, &planet);)
-        if (tf_shape_segment_distance(&terrain->shapes.items[planet], from, to) < radius - TF_TOUCH)
+    for (tf_planet_walk walk = tf_planets_along(terrain, from, to, radius); tf_next_planet(&walk);)
+        if (tf_shape_is_within(walk.shape, from, to, radius - TF_TOUCH))
             return false;
     return true;
-}
-
-/* `start` and `end` are the body's distances from the wall, before and after its move. */
-static void meet_wall(tf_hit *hit, double start, double end, tf_vec2 normal)
-{
-    if (end >= 0 || end >= start)
-        return;
-    double fraction = tf_max(0, start / (start - end));
-    if (!hit->found || fraction < hit->fraction)
-        *hit = (tf_hit){true, TF_NONE, fraction, normal};
 }
 
 tf_hit tf_terrain_sweep(const tf_terrain *terrain, tf_sweep sweep)
 {
     tf_vec2 from = sweep.from;
     tf_vec2 to = sweep.to;
-    tf_hit hit = {.planet = TF_NONE, .fraction = 1};
-    tf_box room = tf_terrain_room(terrain, sweep.radius);
-    meet_wall(&hit, from.x - room.low.x, to.x - room.low.x, tf_vec(1, 0));
-    meet_wall(&hit, from.y - room.low.y, to.y - room.low.y, tf_vec(0, 1));
-    meet_wall(&hit, room.high.x - from.x, room.high.x - to.x, tf_vec(-1, 0));
-    meet_wall(&hit, room.high.y - from.y, room.high.y - to.y, tf_vec(0, -1));
-
-    tf_index_walk walk = tf_index_along(&terrain->index, from, to, sweep.radius);
-    for (int planet = 0; tf_terrain_next(terrain, &walk, &planet);) {
-        const tf_shape *shape = &terrain->shapes.items[planet];
-        double fraction = tf_shape_sweep(shape, from, to, sweep.radius);
-        if (planet != sweep.ignored && fraction < hit.fraction)
-            hit = (tf_hit){true, planet, fraction,
-                           tf_shape_normal(shape, tf_lerp(from, to, fraction))};
+    tf_hit hit = tf_bounds_sweep(&terrain->bounds, from, to, sweep.radius);
+    tf_planet_walk walk = tf_planets_along(terrain, from, to, sweep.radius);
+    while (tf_next_planet(&walk)) {
+        double fraction = tf_shape_sweep(walk.shape, from, to, sweep.radius);
+        if (walk.planet != sweep.ignored && fraction < hit.fraction)
+            hit = (tf_hit){true, walk.planet, fraction,
+                           tf_shape_surface(walk.shape, tf_lerp(from, to, fraction)).normal};
     }
     return hit;
+}
+
+tf_vec2 tf_terrain_glide(const tf_terrain *terrain, tf_sweep sweep, tf_vec2 *velocity)
+{
+    for (int slide = 0; slide < MOST_SLIDES; slide++) {
+        tf_hit hit = tf_terrain_sweep(terrain, sweep);
+        if (!hit.found)
+            return sweep.to;
+        sweep.from = tf_lerp(sweep.from, sweep.to, hit.fraction);
+        sweep.to = tf_add(sweep.from, tf_slide(tf_sub(sweep.to, sweep.from), hit.normal));
+        *velocity = tf_slide(*velocity, hit.normal);
+        /* A tangent leaves a hollow wall at once, so the slide has to bend with it. */
+        if (hit.planet == TF_NONE && terrain->bounds.outline == TF_ELLIPTIC)
+            sweep.to = tf_bounds_confine(&terrain->bounds, sweep.to, sweep.radius);
+    }
+    *velocity = tf_scale(*velocity, 0.5);
+    return sweep.from;
 }
 
 int tf_terrain_blocker(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to)
 {
     int blocker = TF_NONE;
     double earliest = INFINITY;
-    tf_index_walk walk = tf_index_along(&terrain->index, from, to, 0);
-    for (int planet = 0; tf_terrain_next(terrain, &walk, &planet);) {
-        const tf_shape *shape = &terrain->shapes.items[planet];
-        if (tf_shape_segment_distance(shape, from, to) >= 0)
+    for (tf_planet_walk walk = tf_planets_along(terrain, from, to, 0); tf_next_planet(&walk);) {
+        if (!tf_shape_is_within(walk.shape, from, to, 0))
             continue;
-        double fraction =
-            tf_shape_distance(shape, from) < 0 ? 0 : tf_min(tf_shape_sweep(shape, from, to, 0), 1);
+        double fraction = tf_shape_distance(walk.shape, from) < 0
+                              ? 0
+                              : tf_min(tf_shape_sweep(walk.shape, from, to, 0), 1);
         if (fraction < earliest) {
             earliest = fraction;
-            blocker = planet;
+            blocker = walk.planet;
         }
     }
     return blocker;

@@ -2,16 +2,18 @@
 #ifndef TF_GEOMETRY_TERRAIN_H
 #define TF_GEOMETRY_TERRAIN_H
 
+#include "geometry/bounds.h"
 #include "geometry/index.h"
 
 /** A body that overlaps something by less than this only touches it. */
 #define TF_TOUCH 1e-6
 
 typedef struct tf_terrain {
-    tf_vec2 size; /* the walls run from (0, 0) to here */
+    tf_bounds bounds;
     TF_ARRAY(tf_shape) shapes;
     TF_ARRAY(bool) solid; /* a destroyed planet keeps its index and stops being solid */
     tf_index index;
+    uint64_t revision; /* goes up with every change, so that what is derived can catch up */
 } tf_terrain;
 
 typedef struct tf_sweep {
@@ -20,41 +22,47 @@ typedef struct tf_sweep {
     int ignored; /* a planet that the body passes through, or `TF_NONE` */
 } tf_sweep;
 
-typedef struct tf_hit {
-    bool found;
-    int planet;      /* `TF_NONE` for a wall */
-    double fraction; /* of the way, before the touch; 1 if nothing was found */
-    tf_vec2 normal;
-} tf_hit;
+/** A search for solid planets. After `tf_next_planet`, `planet` and `shape` say what it found: on a
+ * torus, the copy that is near. */
+typedef struct tf_planet_walk {
+    const tf_terrain *terrain;
+    tf_index_walk cells;
+    int planet;
+    const tf_shape *shape;
+    tf_shape copy;
+} tf_planet_walk;
 
-/** Adds a solid planet. Queries see it after the next `tf_terrain_reindex`. */
+/** Adds a solid planet. Queries see it, or one that has moved, after `tf_terrain_reindex`. */
 void tf_terrain_add(tf_terrain *terrain, tf_shape shape);
 void tf_terrain_reindex(tf_terrain *terrain);
+/** As `tf_terrain_reindex`, but each planet may then move by its entry in `steps`. */
+void tf_terrain_index_for_moves(tf_terrain *terrain, const tf_vec2 *steps);
+void tf_terrain_set_solid(tf_terrain *terrain, int planet, bool solid);
 void tf_terrain_release(tf_terrain *terrain);
 
-/** Where the walls let the centre of a body be. */
-tf_box tf_terrain_room(const tf_terrain *terrain, double radius);
+/** Finds every planet within `reach` of a segment and some that are not, perhaps more than once. */
+tf_planet_walk tf_planets_along(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to, double reach);
+/** Likewise round a point, but finds none twice. */
+tf_planet_walk tf_planets_around(const tf_terrain *terrain, tf_vec2 point, double reach);
+bool tf_next_planet(tf_planet_walk *walk);
 
-/** As `tf_index_next` on the terrain's index, passing over planets that are not solid. */
-static inline bool tf_terrain_next(const tf_terrain *terrain, tf_index_walk *walk, int *planet)
-{
-    while (tf_index_next(walk, planet))
-        if (terrain->solid.items[*planet])
-            return true;
-    return false;
-}
-
-/** Sets `planets` to those that `tf_terrain_next` would yield, each once and in order. */
-void tf_terrain_list(const tf_terrain *terrain, tf_index_walk walk, tf_ints *planets);
+/** The copy of a planet whose surface is nearest to `point`. */
+tf_shape tf_planet_near(const tf_terrain *terrain, int planet, tf_vec2 point);
+tf_surface tf_planet_surface(const tf_terrain *terrain, int planet, tf_vec2 point);
+/** The nearest surface of a planet within `reach`; with none, at an infinite distance. */
+tf_surface tf_nearest_planet_surface(const tf_terrain *terrain, tf_vec2 point, double reach);
+/** The nearest surface of any planet or wall; from inside several, the one that it is deepest in.
+ */
+tf_surface tf_nearest_surface(const tf_terrain *terrain, tf_vec2 point);
 
 bool tf_terrain_fits(const tf_terrain *terrain, tf_vec2 point, double radius);
-
 /** Whether a body fits at every point of a segment. */
 bool tf_terrain_clear(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to, double radius);
-
 /** The first planet or wall that a moving body touches. */
 tf_hit tf_terrain_sweep(const tf_terrain *terrain, tf_sweep sweep);
-
+/** Where a body gets to if it slides along what it meets. `velocity` loses what the surfaces stop.
+ */
+tf_vec2 tf_terrain_glide(const tf_terrain *terrain, tf_sweep sweep, tf_vec2 *velocity);
 /** The first planet that hides `to` from `from`, or `TF_NONE`. Grazing a surface hides nothing. */
 int tf_terrain_blocker(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to);
 

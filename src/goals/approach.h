@@ -15,4 +15,8 @@ tf_status tf_approach_agent(const tf_goal *goal, double gap);
  * is `moving` gets longer. */
 tf_status tf_watch_progress(const tf_goal *goal, double left, bool moving);
 
+/** Fails the goal for want of a route. Where planets move, a way that is shut may open, so it first
+ * waits for as long as it would for progress. */
+tf_status tf_lack_route(const tf_goal *goal, tf_reason reason);
+
 #endif

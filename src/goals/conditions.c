@@ -28,7 +28,7 @@ static tf_verdict sees_any(const tf_goal *goal, const tf_term *term)
     int seen = tf_nearest_in_sight(goal->world, goal->agent, term->target);
     if (seen == TF_NONE)
         return sees(goal, term);
-    return (tf_verdict){true, tf_because(TF_WHY_IN_SIGHT, tf_agent_subject(seen))};
+    return (tf_verdict){true, tf_because(TF_WHY_IN_SIGHT, tf_agent_subject(goal->world, seen))};
 }
 
 static tf_verdict count(const tf_goal *goal, const tf_term *term)

@@ -1,5 +1,6 @@
 #include "goals/describe.h"
 
+#include "goals/kinds.h"
 #include "level/names.h"
 
 const tf_goal_tree *tf_tree_of(const tf_world *world, int agent)
@@ -26,6 +27,12 @@ int tf_active_leaf(const tf_world *world, int agent)
     for (int node = leaf; (node = tf_next_active(world, agent, node)) != TF_NONE;)
         leaf = node;
     return leaf;
+}
+
+bool tf_only_flocks(const tf_world *world, int agent)
+{
+    const tf_goal_tree *tree = tf_tree_of(world, agent);
+    return tree && tf_is_kind(tree->nodes, &tf_goal_flock);
 }
 
 int tf_depth_of(const tf_goal_tree *tree, int node)
@@ -100,8 +107,8 @@ void tf_text_add_goal(tf_text *text, const tf_level *level, const tf_goal_tree *
 
 double tf_seconds_spent(const tf_world *world, const tf_goal_state *state)
 {
-    int until = state->status == TF_RUNNING ? world->clock.tick : state->ended;
-    return (until - state->started) / world->level->world.tick_rate;
+    return tf_seconds_between(world, state->started,
+                              state->status == TF_RUNNING ? world->clock.tick : state->ended);
 }
 
 void tf_text_add_note(tf_text *text, const tf_level *level, const tf_goal_state *state)
@@ -119,9 +126,9 @@ void tf_text_add_event(tf_text *text, const tf_world *world, const tf_event *eve
     const tf_term *goal = tf_goal_of_event(world, event);
     if (goal)
         tf_text_add(text, goal->name);
-    else if (event->type != TF_AGENT_STALLED)
+    else if (tf_is_planet_event(event))
         tf_text_add_subject(text, world->level, event->reason.subject);
-    tf_text_format(text, "%s%s", event->type == TF_AGENT_STALLED ? "" : " ",
+    tf_text_format(text, "%s%s", goal || tf_is_planet_event(event) ? " " : "",
                    tf_event_verb(event->type));
     if (event->reason.why != TF_WHY_NONE) {
         tf_text_add(text, ": ");

@@ -14,6 +14,9 @@ int tf_next_active(const tf_world *world, int agent, int node);
 /** The last node of the active branch, or `TF_NONE`. */
 int tf_active_leaf(const tf_world *world, int agent);
 
+/** Whether its whole tree is `flock`, so that it has nothing to tell that its neighbours do not. */
+bool tf_only_flocks(const tf_world *world, int agent);
+
 int tf_depth_of(const tf_goal_tree *tree, int node);
 
 /** Whether a named goal lends the node its name. */

@@ -22,7 +22,8 @@ void tf_lay_trail(tf_world *world, int leader, tf_vec2 earlier)
 {
     tf_mind *mind = tf_mind_of(world, leader);
     tf_points *trail = &mind->trail;
-    tf_trip since = tf_trip_of(world, leader, trail->count ? TF_LAST(*trail) : earlier);
+    tf_trip since = {tf_standpoint(world, leader), trail->count ? TF_LAST(*trail) : earlier,
+                     tf_traits(world, leader)->radius};
     if (!tf_terrain_fits(&world->terrain, earlier, since.radius))
         return;
     if (trail->count > 0 &&
@@ -66,7 +67,8 @@ static void take_to_trail(tf_world *world, int agent)
     tf_plan *plan = &world->scratch_plan;
     for (int join = last - 1; join >= 0; join--) {
         tf_trip trip = tf_trip_of(world, agent, trail_point(world, agent, join));
-        tf_vec2 beyond = trail_point(world, agent, join + 1);
+        tf_vec2 beyond = tf_add(trail_point(world, agent, join + 1),
+                                tf_sub(trip.to, trail_point(world, agent, join)));
         /* Sliding along a planet cuts the trail's corners a little, hence the allowance. */
         if (!tf_terrain_clear(&world->terrain, trip.to, beyond, 0.9 * trip.radius))
             return;
@@ -74,8 +76,13 @@ static void take_to_trail(tf_world *world, int agent)
             continue;
         trip.to = farthest_reachable(&world->planner, trip, beyond);
         tf_planner_plan(&world->planner, trip, plan);
+        /* On a torus, the trail goes on from whichever copy of it the plan has reached. */
+        tf_vec2 shift =
+            tf_add(tf_sub(beyond, trail_point(world, agent, join + 1)),
+                   tf_sub(tf_nearest_copy(tf_world_bounds(world), TF_LAST(plan->points), trip.to),
+                          trip.to));
         for (int next = join + 1; next <= last; next++)
-            TF_PUSH(plan->points, trail_point(world, agent, next));
+            TF_PUSH(plan->points, tf_add(trail_point(world, agent, next), shift));
         tf_travel_adopt(world, agent, &plan->points);
         tf_mind_of(world, agent)->intent.on_trail = true;
         tf_travel_fly(world, agent);
@@ -89,7 +96,7 @@ static tf_vec2 facing_in_formation(const tf_world *world, int agent, tf_vec2 slo
 {
     const tf_agent_group *traits = tf_traits(world, agent);
     double nearness =
-        1 - tf_distance(world->agents.position[agent], slot) / (DRESSING_DISTANCE * traits->radius);
+        1 - tf_distance_to(world, agent, TF_NOBODY, slot) / (DRESSING_DISTANCE * traits->radius);
     tf_vec2 dressed =
         tf_scale(world->agents.heading[world->agents.leader[agent]], traits->max_speed);
     tf_vec2 wanted = tf_unit(tf_lerp(world->agents.velocity[agent], dressed, tf_max(nearness, 0)));

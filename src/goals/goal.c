@@ -33,6 +33,7 @@ static void announce(const tf_goal *goal, tf_event_type type)
     TF_PUSH(goal->world->events, (tf_event){.type = type,
                                             .tick = goal->world->clock.tick,
                                             .agent = goal->agent,
+                                            .member = goal->world->agents.member[goal->agent],
                                             .tree = goal->mind->tree,
                                             .node = goal->node,
                                             .reason = goal->state->reason});
@@ -49,7 +50,7 @@ static void make_pending(tf_goal_state *state)
         return;
     tf_goal_state ended = *state;
     *state = fresh_state();
-    state->runs = ended.runs;
+
     state->earlier_status = ended.status;
     state->earlier_ended = ended.ended;
     state->earlier_reason = ended.reason;
@@ -60,7 +61,7 @@ static tf_status start(const tf_goal *goal)
     for (int node = goal->node; node < goal->term->end; node++)
         make_pending(&goal->mind->goals.items[node]);
     goal->state->status = TF_RUNNING;
-    goal->state->runs++;
+
     goal->state->started = goal->state->progress_tick = goal->world->clock.tick;
     goal->state->child = goal->node + 1;
     announce(goal, TF_GOAL_STARTED);
@@ -138,13 +139,18 @@ tf_status tf_fail(const tf_goal *goal, tf_reason reason)
     return TF_FAILED;
 }
 
+void tf_abort_tree(tf_world *world, int agent, tf_reason reason)
+{
+    if (tf_has_running_goal(tf_mind_of(world, agent))) {
+        tf_goal root = tf_goal_of(world, agent, 0);
+        tf_goal_abort(&root, reason);
+    }
+}
+
 void tf_assign_tree(tf_world *world, int agent, int tree)
 {
     tf_mind *mind = tf_world_wake(world, agent);
-    if (tf_has_running_goal(mind)) {
-        tf_goal root = tf_goal_of(world, agent, 0);
-        tf_goal_abort(&root, tf_because(TF_WHY_NEW_ORDER, TF_NOBODY));
-    }
+    tf_abort_tree(world, agent, tf_because(TF_WHY_NEW_ORDER, TF_NOBODY));
     tf_travel_stop(mind);
     mind->tree = tree;
     mind->intent.free_tick = world->clock.tick;

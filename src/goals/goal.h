@@ -48,6 +48,9 @@ tf_status tf_goal_run_child(const tf_goal *goal, int child);
  * that after the last. */
 tf_status tf_goal_run_in_turn(const tf_goal *goal, tf_status move_on);
 
+/** Aborts whatever goals the agent has running. */
+void tf_abort_tree(tf_world *world, int agent, tf_reason reason);
+
 /** Aborts the agent's goal and gives it tree number `tree`, which starts when it next thinks. */
 void tf_assign_tree(tf_world *world, int agent, int tree);
 

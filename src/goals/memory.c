@@ -7,7 +7,7 @@ static void note(tf_mind *mind, tf_sighting sighting)
 {
     for (int i = 0; i < mind->sightings.count; i++) {
         tf_sighting *kept = &mind->sightings.items[i];
-        if (kept->first == sighting.first && kept->count == sighting.count) {
+        if (tf_same_member(kept->watched, sighting.watched)) {
             *kept = sighting;
             return;
         }
@@ -23,8 +23,9 @@ void tf_look_around(tf_world *world, int agent)
         tf_target watched = tree->watched[i];
         int seen = tf_nearest_in_sight(world, agent, watched);
         if (seen != TF_NONE)
-            note(mind, (tf_sighting){watched.first, watched.count, seen, world->clock.tick,
-                                     world->agents.position[seen], world->agents.velocity[seen]});
+            note(mind,
+                 (tf_sighting){watched.members, tf_agent_subject(world, seen), world->clock.tick, 0,
+                               world->agents.position[seen], world->agents.velocity[seen]});
     }
 }
 
@@ -33,7 +34,7 @@ const tf_sighting *tf_recall(const tf_mind *mind, tf_target agents)
     const tf_sighting *latest = NULL;
     for (int i = 0; i < mind->sightings.count; i++) {
         const tf_sighting *kept = &mind->sightings.items[i];
-        if (tf_target_includes(agents, kept->agent) && (!latest || kept->tick > latest->tick))
+        if (tf_target_includes(agents, kept->seen.member) && (!latest || kept->tick > latest->tick))
             latest = kept;
     }
     return latest;

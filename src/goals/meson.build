@@ -18,6 +18,7 @@ goal_table = [
   'atomic/chase',
   'atomic/dig',
   'atomic/flee',
+  'atomic/flock',
   'atomic/follow',
   'atomic/go_to',
   'atomic/return',

@@ -1,6 +1,7 @@
 #include "goals/targets.h"
 
 #include "goals/travel.h"
+#include "world/roster.h"
 #include "world/senses.h"
 
 static tf_located not_found(tf_why why, tf_subject subject)
@@ -14,16 +15,23 @@ static tf_located found(const tf_world *world, tf_subject subject, tf_vec2 point
         .found = true, .subject = subject, .point = tf_subject_position(world, subject, point)};
 }
 
-static tf_located agent_if_any(const tf_world *world, int agent)
+static tf_located nearest_member(const tf_world *world, int agent, tf_target target)
 {
-    return agent == TF_NONE ? not_found(TF_WHY_NO_MEMBER, TF_NOBODY)
-                            : found(world, tf_agent_subject(agent), TF_ZERO);
+    int nearest = tf_nearest_agent(world, agent, target);
+    if (nearest != TF_NONE)
+        return found(world, tf_agent_subject(world, nearest), TF_ZERO);
+    tf_located nobody = not_found(TF_WHY_NO_MEMBER, TF_NOBODY);
+    if (target.count == 1 && tf_members_of(world, target).count == 0)
+        nobody.reason =
+            tf_because(TF_WHY_AGENT_GONE, (tf_subject){target.first, TF_NONE, target.members});
+    return nobody;
 }
 
 static tf_located planet_if_any(const tf_world *world, int planet)
 {
-    return planet == TF_NONE ? not_found(TF_WHY_NO_PLANET, TF_NOBODY)
-                             : found(world, tf_planet_subject(planet), TF_ZERO);
+    return planet == TF_NONE || planet >= world->planets.count
+               ? not_found(TF_WHY_NO_PLANET, TF_NOBODY)
+               : found(world, tf_planet_subject(planet), TF_ZERO);
 }
 
 static tf_located nearest_of_all_planets(const tf_world *world, tf_vec2 point)
@@ -47,7 +55,7 @@ tf_located tf_locate(const tf_goal *goal, tf_target target)
     tf_vec2 here = world->agents.position[goal->agent];
     switch (target.kind) {
     case TF_TARGET_AGENTS:
-        return agent_if_any(world, tf_nearest_agent(world, goal->agent, target));
+        return nearest_member(world, goal->agent, target);
     case TF_TARGET_PLANETS:
         return planet_if_any(world, target.count == 1 ? target.first
                                                       : tf_nearest_planet(world, here, target));

@@ -7,6 +7,8 @@ static const double ARRIVED_WITHIN = 0.25;
 /* The least time between plans: for a body off course, and for a quarry that has moved. */
 static const double OFF_COURSE_SECONDS = 0.2;
 static const double QUARRY_SECONDS = 0.4;
+/* Among moving planets, a better route may open at any time. */
+static const double REVIEW_SECONDS = 0.5;
 /* A body under way slides past a planet that is this share of its radius in the way. */
 static const double GRAZE = 0.3;
 /* A body steps aside for others less and less over this many radii before its target. */
@@ -16,7 +18,8 @@ static const double PACING_SECONDS = 0.3;
 
 tf_trip tf_trip_of(const tf_world *world, int agent, tf_vec2 to)
 {
-    return (tf_trip){tf_standpoint(world, agent), to, tf_traits(world, agent)->radius};
+    return (tf_trip){tf_standpoint(world, agent), tf_as_seen_by(world, agent, to),
+                     tf_traits(world, agent)->radius};
 }
 
 void tf_travel_stop(tf_mind *mind)
@@ -34,6 +37,15 @@ void tf_travel_adopt(tf_world *world, int agent, const tf_points *points)
     tf_route_set(mind, &body, points);
 }
 
+void tf_travel_note_plan(tf_world *world, int agent, tf_plan_result result)
+{
+    tf_mind *mind = tf_mind_of(world, agent);
+    tf_travel_stop(mind);
+    mind->intent.journey = (tf_journey){.planned_tick = world->clock.tick,
+                                        .terrain_version = world->clock.terrain_version,
+                                        .result = result};
+}
+
 tf_plan_result tf_travel_plan(tf_world *world, int agent, tf_vec2 to)
 {
     tf_mind *mind = tf_mind_of(world, agent);
@@ -44,11 +56,8 @@ tf_plan_result tf_travel_plan(tf_world *world, int agent, tf_vec2 to)
     if (result != TF_PLAN_FOUND || plan->start_node != TF_NONE || mind->route.count == 0)
         mind->intent.last_plan = (tf_last_plan){trip.from, to, world->clock.tick, result};
     double earlier_length = mind->intent.journey.length;
-    tf_travel_stop(mind);
-    mind->intent.journey = (tf_journey){.planned_tick = world->clock.tick,
-                                        .terrain_version = world->clock.terrain_version,
-                                        .result = result,
-                                        .target = to};
+    tf_travel_note_plan(world, agent, result);
+    mind->intent.journey.target = to;
     if (result == TF_PLAN_FOUND) {
         tf_travel_adopt(world, agent, &plan->points);
         /* Early braking goes by the whole trip, which a new plan must not shorten. */
@@ -67,6 +76,24 @@ static bool is_off_course(const tf_world *world, int agent)
                              body.radius * (stalled ? 1 : 1 - GRAZE));
 }
 
+static bool is_blocked_further_on(const tf_world *world, int agent)
+{
+    const tf_mind *mind = tf_mind_of(world, agent);
+    const tf_waypoint *route = mind->route.items;
+    for (int i = mind->intent.journey.next; i + 1 < mind->route.count; i++)
+        if (!tf_terrain_clear(&world->terrain, route[i].position, route[i + 1].position,
+                              tf_traits(world, agent)->radius * (1 - GRAZE)))
+            return true;
+    return false;
+}
+
+static bool is_straight_to_target(const tf_world *world, const tf_mind *mind)
+{
+    return mind->route.count == 2 &&
+           tf_separation(tf_world_bounds(world), TF_LAST(mind->route).position,
+                         mind->intent.journey.target) < ARRIVED_WITHIN;
+}
+
 bool tf_travel_needs_plan(const tf_world *world, int agent)
 {
     const tf_mind *mind = tf_mind_of(world, agent);
@@ -74,15 +101,21 @@ bool tf_travel_needs_plan(const tf_world *world, int agent)
     if (journey->planned_tick == TF_NONE ||
         journey->terrain_version != world->clock.terrain_version)
         return true;
-    return mind->route.count > 0 &&
-           tf_seconds_since(world, journey->planned_tick) >= OFF_COURSE_SECONDS &&
-           is_off_course(world, agent);
+    double age = tf_seconds_since(world, journey->planned_tick);
+    bool planets_move = world->moving_planets.count > 0;
+    if (planets_move && age >= REVIEW_SECONDS && !is_straight_to_target(world, mind) &&
+        !mind->intent.on_trail)
+        return true;
+    return mind->route.count > 0 && age >= OFF_COURSE_SECONDS &&
+           (is_off_course(world, agent) || (planets_move && is_blocked_further_on(world, agent)));
 }
 
 static tf_wish wish_to_travel(const tf_body *body, tf_vec2 velocity, double left)
 {
     return (tf_wish){.manner = TF_TRAVELLING,
                      .sought = TF_NONE,
+                     .is_wary = true,
+                     .landing = TF_NONE,
                      .velocity = velocity,
                      .courtesy = tf_clamp(left / (FINAL_APPROACH * body->radius) - 0.5, 0, 1)};
 }
@@ -103,7 +136,8 @@ double tf_travel_left(const tf_world *world, int agent, tf_vec2 target)
 {
     const tf_mind *mind = tf_mind_of(world, agent);
     tf_vec2 position = world->agents.position[agent];
-    return mind->route.count > 0 ? tf_route_left(mind, position) : tf_distance(position, target);
+    return mind->route.count > 0 ? tf_route_left(mind, position)
+                                 : tf_distance_to(world, agent, TF_NOBODY, target);
 }
 
 bool tf_travel_has_arrived(const tf_world *world, int agent)
@@ -138,13 +172,15 @@ static bool quarry_has_moved(const tf_world *world, int agent, tf_quarry quarry)
     /* A trail leads where no plan does, so it is followed to its end. */
     if (intent->on_trail)
         return tf_travel_has_arrived(world, agent);
-    return tf_distance(intent->journey.target, quarry.position) > ARRIVED_WITHIN;
+    return tf_separation(tf_world_bounds(world), intent->journey.target, quarry.position) >
+           ARRIVED_WITHIN;
 }
 
 tf_plan_result tf_pursue(tf_world *world, int agent, tf_quarry quarry)
 {
     tf_mind *mind = tf_mind_of(world, agent);
     tf_trip trip = tf_trip_of(world, agent, quarry.position);
+    quarry.position = trip.to;
     if (tf_terrain_clear(&world->terrain, trip.from, trip.to, trip.radius)) {
         close_in(world, agent, quarry);
     } else {

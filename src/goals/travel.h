@@ -17,10 +17,14 @@ tf_trip tf_trip_of(const tf_world *world, int agent, tf_vec2 to);
 /** Plans a route to `to` and makes it the agent's. */
 tf_plan_result tf_travel_plan(tf_world *world, int agent, tf_vec2 to);
 
+/** Drops the agent's route, and notes that it has just planned, with this result. */
+void tf_travel_note_plan(tf_world *world, int agent, tf_plan_result result);
+
 /** Makes `points` the agent's route, on its way to the target that it last planned for. */
 void tf_travel_adopt(tf_world *world, int agent, const tf_points *points);
 
-/** Whether to plan: there is no route, the terrain changed, or the body was pushed off course. */
+/** Whether to plan: there is no route, the terrain changed, the body was pushed off course, or
+ * moving planets have blocked the route or may have opened a better one. */
 bool tf_travel_needs_plan(const tf_world *world, int agent);
 
 /** Wishes to fly the route. */

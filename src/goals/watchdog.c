@@ -19,7 +19,7 @@ static tf_reason stall_of_goal(const tf_world *world, int agent, int node)
         reason.framing = TF_KEEPS_FAILING;
         return reason;
     }
-    if (state->reason.why == TF_WHY_TOO_FEW_DIGGERS)
+    if (state->reason.why == TF_WHY_TOO_FEW_DIGGERS || state->reason.framing == TF_WAITING)
         return state->reason;
     bool is_travelling = isfinite(state->least_left);
     return is_travelling ? tf_because_of_amount(TF_WHY_NO_NEARER, state->subject, waited)
@@ -41,7 +41,7 @@ tf_reason tf_stall_of(const tf_world *world, int agent)
         return (tf_reason){0};
     if (mind->intent.journey.result != TF_PLAN_FOUND)
         return tf_no_route(mind->intent.journey.result,
-                           tf_agent_subject(world->agents.leader[agent]));
+                           tf_agent_subject(world, world->agents.leader[agent]));
     return tf_because_of_amount(TF_WHY_HELD_UP, TF_NOBODY, held);
 }
 

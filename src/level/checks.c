@@ -2,56 +2,58 @@
 
 #include "level/names.h"
 #include "nav/graph.h"
-
-static tf_place place_of(const tf_yaml *mapping, const char *key)
-{
-    const tf_yaml *value = tf_yaml_find(mapping, key);
-    return (value ? value : mapping)->place;
-}
+#include "nav/potential.h"
 
 static bool has_size(const tf_level *level)
 {
     return level->world.size.x > 0 && level->world.size.y > 0;
 }
 
-static void check_grid(tf_reader *reader, const tf_yaml *world)
+static void check_spacing(tf_reader *reader, const tf_yaml *world, const char *key, double spacing,
+                          int most_nodes)
 {
-    const tf_world_settings *settings = &reader->level->world;
-    double least = tf_max(settings->size.x, settings->size.y) / TF_MOST_GRAPH_SIDE;
-    if (settings->grid < least)
-        tf_error(reader->diagnostics, place_of(world, "grid"),
-                 "a grid of %g gives this world more than the limit of %d nodes a side; set "
-                 "world.grid to %g or more",
-                 settings->grid, TF_MOST_GRAPH_SIDE, ceil(least * 100) / 100);
+    tf_vec2 size = reader->level->world.size;
+    double least = tf_max(size.x, size.y) / most_nodes;
+    if (spacing < least)
+        tf_error(reader->diagnostics, tf_place_of(world, key),
+                 "a %s of %g gives this world more than the limit of %d nodes a side; set "
+                 "world.%s to %g or more",
+                 key, spacing, most_nodes, key, ceil(least * 100) / 100);
 }
 
-static void check_planets(tf_reader *reader)
+static void check_world(tf_reader *reader, const tf_yaml *world)
 {
-    for (int i = 0; i < reader->level->planets.count; i++) {
-        const tf_entry *entry = &reader->level->planets.items[i].entry;
-        if (entry->is_placed && entry->count > 1)
-            tf_error(reader->diagnostics, place_of(entry->yaml, "at"),
-                     "%d planets cannot share one place; leave out \"at\" to scatter them",
-                     entry->count);
-    }
+    const tf_world_settings *settings = &reader->level->world;
+    check_spacing(reader, world, "grid", settings->grid, TF_MOST_GRAPH_SIDE);
+    check_spacing(reader, world, "field_grid", settings->field_grid, TF_MOST_POTENTIAL_CELLS);
+    if (settings->edges == TF_WRAP && settings->shape != TF_RECTANGULAR)
+        tf_error(reader->diagnostics, tf_place_of(world, "edges"),
+                 "only a rectangle can wrap; leave out \"edges\" or \"shape\"");
 }
 
 static void check_agents(tf_reader *reader)
 {
     const tf_level *level = reader->level;
+    tf_bounds bounds = tf_bounds_of(level);
     int players = 0;
     for (int i = 0; i < level->agents.count; i++) {
         const tf_agent_group *group = &level->agents.items[i];
         const tf_yaml *yaml = group->entry.yaml;
         players += group->player ? group->entry.count : 0;
         if (group->player && players > 1)
-            tf_error(reader->diagnostics, place_of(yaml, "player"),
+            tf_error(reader->diagnostics, tf_place_of(yaml, "player"),
                      "only one agent can be the player");
-        if (has_size(level) && 2 * group->radius > tf_min(level->world.size.x, level->world.size.y))
-            tf_error(reader->diagnostics, place_of(yaml, "radius"),
+        if (has_size(level) && group->radius > tf_bounds_inradius(&bounds))
+            tf_error(reader->diagnostics, tf_place_of(yaml, "radius"),
                      "a body of radius %g does not fit in this world", group->radius);
+        if (group->spread > 0 && !group->entry.is_placed)
+            tf_warning(reader->diagnostics, tf_place_of(yaml, "spread"),
+                       "\"spread\" does nothing without \"at\"");
+        if (group->flock.speed > group->max_speed)
+            tf_warning(reader->diagnostics, tf_place_of(tf_yaml_find(yaml, "flock"), "speed"),
+                       "it cannot cruise faster than its max_speed of %g", group->max_speed);
         if (group->leaders.kind == TF_TARGET_AGENTS && group->leaders.count == 0)
-            tf_error(reader->diagnostics, place_of(yaml, "leader"),
+            tf_error(reader->diagnostics, tf_place_of(yaml, "leader"),
                      "a group with no members cannot lead");
     }
 }
@@ -59,7 +61,7 @@ static void check_agents(tf_reader *reader)
 static int leading_group(const tf_level *level, int group)
 {
     tf_target leaders = level->agents.items[group].leaders;
-    return leaders.count > 0 ? tf_group_of_agent(level, leaders.first) : TF_NONE;
+    return leaders.kind == TF_TARGET_AGENTS ? leaders.members.group : TF_NONE;
 }
 
 static void report_ring(tf_reader *reader, int first)
@@ -74,7 +76,7 @@ static void report_ring(tf_reader *reader, int first)
         tf_text_format(&ring, "%s follows %s", group == first ? "" : ", which", leader->text);
         group = leading_group(level, group);
     } while (group != first);
-    tf_error(reader->diagnostics, place_of(entry->yaml, "leader"), "a ring of leaders: %s",
+    tf_error(reader->diagnostics, tf_place_of(entry->yaml, "leader"), "a ring of leaders: %s",
              tf_text_string(&ring));
     TF_RELEASE(ring);
 }
@@ -96,8 +98,7 @@ static void check_no_ring_of_leaders(tf_reader *reader)
 void tf_check_level(tf_reader *reader, const tf_yaml *root)
 {
     if (has_size(reader->level))
-        check_grid(reader, tf_yaml_find(root, "world"));
-    check_planets(reader);
+        check_world(reader, tf_yaml_find(root, "world"));
     check_agents(reader);
     check_no_ring_of_leaders(reader);
 }

@@ -6,7 +6,8 @@
 
 static uint64_t digest_target(uint64_t digest, tf_target target)
 {
-    const double facts[] = {target.kind, target.first, target.count, target.point.x,
+    const double facts[] = {target.kind,          target.first,          target.count,
+                            target.members.group, target.members.number, target.point.x,
                             target.point.y};
     return tf_hash(digest, facts, sizeof facts);
 }

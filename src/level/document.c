@@ -24,6 +24,12 @@ const tf_yaml *tf_yaml_find(const tf_yaml *mapping, const char *key)
     return mapping->items[index].value;
 }
 
+tf_place tf_place_of(const tf_yaml *mapping, const char *key)
+{
+    const tf_yaml *value = tf_yaml_find(mapping, key);
+    return (value ? value : mapping)->place;
+}
+
 const char *tf_yaml_describe(tf_arena *arena, const tf_yaml *yaml)
 {
     if (yaml->kind == TF_YAML_EMPTY)

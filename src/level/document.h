@@ -46,4 +46,7 @@ const char *tf_yaml_describe(tf_arena *arena, const tf_yaml *yaml);
 void tf_yaml_write(tf_text *text, const tf_yaml *yaml);
 void tf_yaml_write_string(tf_text *text, const char *string);
 
+/** The place of the value of `key` or, lacking one, of the mapping. */
+tf_place tf_place_of(const tf_yaml *mapping, const char *key);
+
 #endif

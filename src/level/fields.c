@@ -4,27 +4,59 @@
 #include <math.h>
 
 /* clang-format off */
-#define SECTION(noun, fields) {noun, fields, TF_COUNT_OF(fields)}
+#define SECTION(noun, fields) {noun, fields, TF_COUNT_OF(fields), 0}
+#define SECTION_WITH_ONE_OF(noun, fields, which) {noun, fields, TF_COUNT_OF(fields), which}
 #define ANYWHERE {-TF_FARTHEST, TF_FARTHEST}
 #define LENGTH {0.01, TF_FARTHEST}
 #define AMOUNT {0, TF_FARTHEST}
 
 #define WORLD(member) offsetof(tf_world_settings, member)
-static const char *const EDGES[] = {"walls", NULL};
-static const char *const WORLD_SHAPES[] = {"rectangle", NULL};
+static const char *const EDGES[] = {"walls", "wrap", NULL};
+static const char *const WORLD_SHAPES[] = {"rectangle", "ellipse", "triangle", NULL};
 static const tf_field WORLD_FIELDS[] = {
     {"size", TF_FIELD_PAIR, WORLD(size), {1, TF_FARTHEST}, .required = true,
      .help = "Width and height."},
     {"grid", TF_FIELD_NUMBER, WORLD(grid), LENGTH, 30,
      .help = "Spacing of the navigation nodes."},
-    {"tick_rate", TF_FIELD_NUMBER, WORLD(tick_rate), {1, 10000}, 60,
+    {"tick_rate", TF_FIELD_NUMBER, WORLD(tick_rate), {1, 10000}, 60, .live = true,
      .help = "Ticks in a second."},
     {"edges", TF_FIELD_CHOICE, WORLD(edges), .choices = EDGES,
      .help = "What a body meets at the edge."},
     {"shape", TF_FIELD_CHOICE, WORLD(shape), .choices = WORLD_SHAPES,
      .help = "The outline of the world."},
+    {"field_grid", TF_FIELD_NUMBER, WORLD(field_grid), LENGTH, INFINITY, .endless = "automatic",
+     .help = "Spacing of the Laplace field's nodes."},
 };
-static const tf_section WORLD_SECTION = SECTION("the world", WORLD_FIELDS);
+const tf_section TF_WORLD_SECTION = SECTION("the world", WORLD_FIELDS);
+
+static const tf_field ORBIT_FIELDS[] = {
+    {"around", TF_FIELD_PAIR, offsetof(tf_orbit, around), ANYWHERE, .required = true,
+     .help = "The point that it circles."},
+    {"period", TF_FIELD_NUMBER, offsetof(tf_orbit, period), ANYWHERE, 1, .required = true,
+     .help = "Seconds for one turn clockwise; negative for the other way."},
+};
+static const tf_section ORBIT_SECTION = SECTION("an orbit", ORBIT_FIELDS);
+
+static const tf_field FLOW_FIELDS[] = {
+    {"speed", TF_FIELD_NUMBER, offsetof(tf_flow, speed), AMOUNT, 40,
+     .help = "The greatest speed of the flow."},
+    {"eddy", TF_FIELD_NUMBER, offsetof(tf_flow, eddy), {1, TF_FARTHEST}, 500,
+     .help = "The side of each square eddy. Neighbours turn opposite ways."},
+};
+static const tf_section FLOW_SECTION = SECTION("a flow", FLOW_FIELDS);
+
+#define MOTION(member) offsetof(tf_motion, member)
+static const tf_field MOTION_FIELDS[] = {
+    {"velocity", TF_FIELD_PAIR, MOTION(velocity), ANYWHERE, .one_of = true,
+     .help = "Moves in a straight line, in units a second."},
+    {"orbit", TF_FIELD_SECTION, MOTION(orbit), .section = &ORBIT_SECTION, .one_of = true,
+     .help = "Circles a point."},
+    {"brownian", TF_FIELD_NUMBER, MOTION(brownian), AMOUNT, .one_of = true,
+     .help = "Takes random steps at this speed."},
+    {"flow", TF_FIELD_SECTION, MOTION(flow), .section = &FLOW_SECTION, .one_of = true,
+     .help = "Is carried by a field of eddies."},
+};
+static const tf_section MOTION_SECTION = SECTION_WITH_ONE_OF("a motion", MOTION_FIELDS, MOTION(kind));
 
 #define PLANET(member) offsetof(tf_planet_group, member)
 static const tf_field PLANET_FIELDS[] = {
@@ -34,8 +66,18 @@ static const tf_field PLANET_FIELDS[] = {
      .help = "Its centre. Without this it is scattered from the seed, clear of placed agents."},
     {"count", TF_FIELD_WHOLE, PLANET(entry.count), {0, TF_MOST_PLANETS}, 1,
      .help = "Makes a group of scattered planets."},
-    {"radius", TF_FIELD_RANGE, PLANET(radius), LENGTH, .required = true,
-     .help = "A radius, or the least and greatest to draw one from."},
+    {"radius", TF_FIELD_RANGE, PLANET(radius), LENGTH, .one_of = true,
+     .help = "A circle's radius, or the least and greatest to draw one from."},
+    {"ellipse", TF_FIELD_PAIR, PLANET(ellipse), LENGTH, .one_of = true,
+     .help = "An ellipse's radii, across and down."},
+    {"rectangle", TF_FIELD_PAIR, PLANET(rectangle), LENGTH, .one_of = true,
+     .help = "A rectangle's width and height."},
+    {"triangle", TF_FIELD_CORNERS, PLANET(triangle), ANYWHERE, .one_of = true,
+     .help = "A triangle's corners, in the world."},
+    {"angle", TF_FIELD_RANGE, PLANET(angle), ANYWHERE,
+     .help = "Degrees that it is turned about its centre, or the least and greatest to draw from."},
+    {"motion", TF_FIELD_SECTION, PLANET(motion), .section = &MOTION_SECTION,
+     .help = "How it moves. It bounces off walls and wraps on a torus."},
     {"destructible", TF_FIELD_FLAG, PLANET(destructible), .fallback = true,
      .help = "Whether it can be dug."},
     {"dig_time", TF_FIELD_NUMBER, PLANET(dig_time), AMOUNT, 3,
@@ -46,13 +88,8 @@ static const tf_field PLANET_FIELDS[] = {
      .help = "Seconds after its destruction at which it returns, once no body is in the way."},
     {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR,
      .help = "Its colour."},
-    {.key = "ellipse", .type = TF_FIELD_RESERVED},
-    {.key = "rectangle", .type = TF_FIELD_RESERVED},
-    {.key = "triangle", .type = TF_FIELD_RESERVED},
-    {.key = "angle", .type = TF_FIELD_RESERVED},
-    {.key = "motion", .type = TF_FIELD_RESERVED},
 };
-const tf_section TF_PLANET_SECTION = SECTION("a planet", PLANET_FIELDS);
+const tf_section TF_PLANET_SECTION = SECTION_WITH_ONE_OF("a planet", PLANET_FIELDS, PLANET(shape));
 
 #define WANDER(member) offsetof(tf_wander_circle, member)
 static const tf_field WANDER_FIELDS[] = {
@@ -65,6 +102,40 @@ static const tf_field WANDER_FIELDS[] = {
 };
 static const tf_section WANDER_SECTION = SECTION("\"wander\"", WANDER_FIELDS);
 
+#define FLOCK(member) offsetof(tf_flock, member)
+#define WEIGHT {0, 1000}
+static const char *const MODELS[] = {"boids", "heading", NULL};
+const char *const TF_AVOIDANCES[] = {"feelers", "line", "tangent", "field", NULL};
+static const tf_field FLOCK_FIELDS[] = {
+    {"model", TF_FIELD_CHOICE, FLOCK(model), .choices = MODELS,
+     .help = "The rules that it flocks by."},
+    {"radius", TF_FIELD_NUMBER, FLOCK(radius), LENGTH, 50, .live = true,
+     .help = "The distance within which others are its neighbours."},
+    {"speed", TF_FIELD_NUMBER, FLOCK(speed), AMOUNT, INFINITY, .live = true,
+     .help = "Its cruising speed. Without this, that of its velocity or else 3/4 of max_speed."},
+    {"separation", TF_FIELD_NUMBER, FLOCK(separation), WEIGHT, 1, .live = true,
+     .help = "The weight of keeping apart."},
+    {"alignment", TF_FIELD_NUMBER, FLOCK(alignment), WEIGHT, 1, .live = true,
+     .help = "The weight of flying as its neighbours do."},
+    {"cohesion", TF_FIELD_NUMBER, FLOCK(cohesion), WEIGHT, 1, .live = true,
+     .help = "The weight of making for their middle."},
+    {"avoid", TF_FIELD_CHOICE, FLOCK(avoid), .fallback = TF_NONE, .choices = TF_AVOIDANCES, .live = true,
+     .help = "How it gets round planets. Without this, as its model's authors had it."},
+    {"avoidance", TF_FIELD_NUMBER, FLOCK(avoidance), WEIGHT, 1, .live = true,
+     .help = "The weight of that."},
+    {"obstacle_range", TF_FIELD_NUMBER, FLOCK(obstacle_range), LENGTH, 80, .live = true,
+     .help = "The distance within which it heeds a planet or a wall."},
+    {"fear", TF_FIELD_NUMBER, FLOCK(fear), WEIGHT, 1, .live = true,
+     .help = "The weight of fleeing those that hunt it."},
+    {"pursuit", TF_FIELD_NUMBER, FLOCK(pursuit), WEIGHT, 1, .live = true,
+     .help = "The weight of chasing those that it hunts."},
+    {"spacing", TF_FIELD_NUMBER, FLOCK(spacing), AMOUNT, 30, .live = true,
+     .help = "In the heading model, the distance within which a neighbour is too near."},
+    {"leader_range", TF_FIELD_NUMBER, FLOCK(leader_range), AMOUNT, 200, .live = true,
+     .help = "The distance within which it heeds its leader."},
+};
+static const tf_section FLOCK_SECTION = SECTION("\"flock\"", FLOCK_FIELDS);
+
 #define AGENT(member) offsetof(tf_agent_group, member)
 static const char *const LOOKS[] = {"triangle", "circle", NULL};
 static const char *const BRAKINGS[] = {"late", "early", NULL};
@@ -75,6 +146,8 @@ static const tf_field AGENT_FIELDS[] = {
      .help = "Where it starts. Without this, in formation or else anywhere free."},
     {"count", TF_FIELD_WHOLE, AGENT(entry.count), {0, TF_MOST_AGENTS}, 1,
      .help = "Makes a group, whose members are NAME-1, NAME-2 and so on."},
+    {"spread", TF_FIELD_NUMBER, AGENT(spread), AMOUNT,
+     .help = "Scatters a group within this distance of `at`."},
     {"velocity", TF_FIELD_PAIR, AGENT(velocity), ANYWHERE,
      .help = "Its velocity at the start, in units a second."},
     {"heading", TF_FIELD_NUMBER, AGENT(heading), {-360, 360}, INFINITY,
@@ -95,6 +168,10 @@ static const tf_field AGENT_FIELDS[] = {
      .help = "The distance within which `flee` runs."},
     {"wander", TF_FIELD_SECTION, AGENT(wander), .section = &WANDER_SECTION,
      .help = "How it wanders."},
+    {"flock", TF_FIELD_SECTION, AGENT(flock), .section = &FLOCK_SECTION,
+     .help = "How it flocks, under the goal `flock`."},
+    {"hunts", TF_FIELD_APART,
+     .help = "The group, or groups, that it chases as it flocks, and that flee from it."},
     {"look", TF_FIELD_CHOICE, AGENT(look), .choices = LOOKS,
      .help = "How it is drawn."},
     {"color", TF_FIELD_COLOR, AGENT(entry.color), .fallback = TF_NO_COLOR,
@@ -105,19 +182,30 @@ static const tf_field AGENT_FIELDS[] = {
      .help = "Whom it follows. Given a group, members take turns among its members."},
     {"goal", TF_FIELD_APART,
      .help = "Its goal tree. With none, or once that ends, it follows its leader or rests."},
-    {.key = "flock", .type = TF_FIELD_RESERVED},
 };
 const tf_section TF_AGENT_SECTION = SECTION("an agent", AGENT_FIELDS);
 
 static const tf_field ORDER_FIELDS[] = {
     {"tick", TF_FIELD_WHOLE, offsetof(tf_order, tick), {0, INT_MAX},
      .help = "When it is given."},
-    {"agent", TF_FIELD_APART, .required = true,
-     .help = "The agent or group that gets it."},
-    {"goal", TF_FIELD_APART, .required = true,
+    {"agent", TF_FIELD_APART,
+     .help = "The agent or group that gets the goal."},
+    {"goal", TF_FIELD_APART, .one_of = true,
      .help = "The goal that takes the place of the one it had."},
+    {"set", TF_FIELD_APART, .one_of = true,
+     .help = "KEY=VALUE, for a key that can change while the level runs."},
+    {"add", TF_FIELD_APART, .one_of = true,
+     .help = "The group that gains members, or a new planet."},
+    {"remove", TF_FIELD_APART, .one_of = true,
+     .help = "The agent, planet or group that goes."},
+    {"at", TF_FIELD_PAIR, offsetof(tf_order, at), ANYWHERE,
+     .help = "Where the new members appear. Without this, anywhere free."},
+    {"spread", TF_FIELD_NUMBER, offsetof(tf_order, spread), AMOUNT, INFINITY,
+     .help = "Scatters them within this distance of `at`. Without this, as far as gives each room."},
+    {"count", TF_FIELD_WHOLE, offsetof(tf_order, count), {0, TF_MOST_AGENTS}, 1,
+     .help = "How many members are added."},
 };
-const tf_section TF_ORDER_SECTION = SECTION("an order", ORDER_FIELDS);
+const tf_section TF_ORDER_SECTION = SECTION_WITH_ONE_OF("an order", ORDER_FIELDS, offsetof(tf_order, kind));
 
 #define LEVEL(member) offsetof(tf_level, member)
 static const tf_field LEVEL_FIELDS[] = {
@@ -129,7 +217,7 @@ static const tf_field LEVEL_FIELDS[] = {
      .help = "A line shown beside the title."},
     {"seed", TF_FIELD_SEED, LEVEL(seed),
      .help = "Decides everything that is random."},
-    {"world", TF_FIELD_SECTION, LEVEL(world), .section = &WORLD_SECTION, .required = true,
+    {"world", TF_FIELD_SECTION, LEVEL(world), .section = &TF_WORLD_SECTION, .required = true,
      .help = "The space that it all happens in."},
     {"planets", TF_FIELD_APART, .help = "A list of planets."},
     {"agents", TF_FIELD_APART, .help = "A list of agents."},

@@ -11,12 +11,13 @@ typedef enum tf_field_type {
     TF_FIELD_FLAG,    /* bool */
     TF_FIELD_TEXT,    /* const char *, on one line */
     TF_FIELD_PAIR,    /* tf_vec2 */
+    TF_FIELD_CORNERS, /* tf_vec2[3] */
     TF_FIELD_RANGE,   /* tf_range, from one number or two */
     TF_FIELD_CHOICE,  /* int, an index into `choices` */
     TF_FIELD_COLOR,   /* int */
     TF_FIELD_SECTION, /* a struct, with a table of its own */
     TF_FIELD_APART,   /* read by other code, once names are known */
-    TF_FIELD_RESERVED /* belongs to the format, but this version cannot play it */
+
 } tf_field_type;
 
 typedef struct tf_field {
@@ -27,6 +28,8 @@ typedef struct tf_field {
     double fallback;
     const char *help;
     bool required;
+    bool one_of;                /* a mapping has exactly one of the keys so marked */
+    bool live;                  /* an order can change it while the level runs */
     const char *endless;        /* the word for a number whose default is infinite */
     const char *const *choices; /* ends with NULL */
     const struct tf_section *section;
@@ -36,15 +39,23 @@ typedef struct tf_section {
     const char *noun; /* "a planet" */
     const tf_field *fields;
     int count;
+    size_t which_offset; /* of an int that counts, from 0, which `one_of` key is there */
 } tf_section;
 
 extern const tf_section TF_LEVEL_SECTION;
+extern const tf_section TF_WORLD_SECTION;
 extern const tf_section TF_PLANET_SECTION;
 extern const tf_section TF_AGENT_SECTION;
 extern const tf_section TF_ORDER_SECTION;
+extern const char *const TF_AVOIDANCES[];
 
 /** Fills `record` from a mapping, and with defaults where it is silent or wrong. */
 void tf_read_section(tf_reader *reader, const tf_section *section, const tf_yaml *yaml,
                      void *record);
+
+/** NULL, with an error, if the section has no such key. */
+const tf_field *tf_field_for(tf_reader *reader, const tf_section *section, const tf_yaml *key);
+/** Reads one value into `value`, which is of the field's type. */
+void tf_read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, void *value);
 
 #endif

@@ -342,8 +342,7 @@ static void list_watched(const term_list *terms, target_list *watched)
         tf_target target = terms->items[i].target;
         bool is_new = terms->items[i].syntax->remembers && target.kind == TF_TARGET_AGENTS;
         for (int k = 0; is_new && k < watched->count; k++)
-            is_new =
-                watched->items[k].first != target.first || watched->items[k].count != target.count;
+            is_new = !tf_same_member(watched->items[k].members, target.members);
         if (is_new)
             TF_PUSH(*watched, target);
     }

@@ -14,22 +14,35 @@ enum {
 typedef enum tf_target_kind {
     TF_TARGET_NONE,
     TF_TARGET_POINT,
-    TF_TARGET_AGENTS,  /* the nearest of `count`, from `first` on */
-    TF_TARGET_PLANETS, /* likewise */
+    TF_TARGET_AGENTS,  /* the nearest of `members` */
+    TF_TARGET_PLANETS, /* the nearest of `count`, from `first` on */
     TF_TARGET_RANDOM,
     TF_TARGET_NEAREST,
     TF_TARGET_CHOSEN, /* the planet that goal node `first` chose as it started */
 } tf_target_kind;
 
+/** Who an agent is. Unlike its index, this is never used for another. */
+typedef struct tf_member {
+    int group;
+    int number; /* from 1, in order of birth; 0 for the whole group, or for nobody */
+} tf_member;
+
 typedef struct tf_target {
     tf_target_kind kind;
-    int first, count;
+    int first, count; /* of agents, those that the level starts with */
+    tf_member members;
     tf_vec2 point;
 } tf_target;
 
-static inline bool tf_target_includes(tf_target range, int index)
+static inline bool tf_same_member(tf_member a, tf_member b)
 {
-    return index >= range.first && index < range.first + range.count;
+    return a.group == b.group && a.number == b.number;
+}
+
+static inline bool tf_target_includes(tf_target target, tf_member member)
+{
+    return target.kind == TF_TARGET_AGENTS && target.members.group == member.group &&
+           (target.members.number == 0 || target.members.number == member.number);
 }
 
 typedef enum tf_parameter_type {

@@ -1,11 +1,13 @@
 #include "level/level.h"
 
 #include "base/source.h"
+#include "level/agents.h"
 #include "level/checks.h"
 #include "level/fields.h"
 #include "level/goal_reader.h"
 #include "level/names.h"
 #include "level/orders.h"
+#include "level/planets.h"
 #include "level/recording.h"
 #include "level/settings.h"
 
@@ -19,13 +21,11 @@ static const tf_yaml *find_list(tf_reader *reader, const tf_yaml *root, const ch
 }
 
 /* Gives the entry the next members in line, of which `*total` are already given out. */
-static void enrol(tf_reader *reader, tf_entry *entry, const tf_yaml *yaml, int *total, int most)
+static void enrol(tf_reader *reader, tf_entry *entry, int *total, int most)
 {
-    entry->yaml = yaml;
-    entry->is_placed = tf_yaml_find(yaml, "at") != NULL;
     if (entry->count > most - *total) {
-        tf_error(reader->diagnostics, yaml->place, "this brings the list past the limit of %d",
-                 most);
+        tf_error(reader->diagnostics, entry->yaml->place,
+                 "this brings the list past the limit of %d", most);
         entry->count = 0;
     }
     entry->first = *total;
@@ -37,15 +37,17 @@ static void read_entries(tf_reader *reader, tf_level *level, const tf_yaml *root
     const tf_yaml *planets = find_list(reader, root, "planets");
     for (int i = 0; i < planets->count && !tf_diagnostics_full(reader->diagnostics); i++) {
         tf_planet_group group = {0};
-        tf_read_section(reader, &TF_PLANET_SECTION, planets->items[i].value, &group);
-        enrol(reader, &group.entry, planets->items[i].value, &level->planet_count, TF_MOST_PLANETS);
+        tf_read_planet(reader, planets->items[i].value, &group);
+        enrol(reader, &group.entry, &level->planet_count, TF_MOST_PLANETS);
         TF_PUSH(level->planets, group);
     }
+    level->most_planets = level->planet_count;
     const tf_yaml *agents = find_list(reader, root, "agents");
     for (int i = 0; i < agents->count && !tf_diagnostics_full(reader->diagnostics); i++) {
         tf_agent_group group = {0};
-        tf_read_section(reader, &TF_AGENT_SECTION, agents->items[i].value, &group);
-        enrol(reader, &group.entry, agents->items[i].value, &level->agent_count, TF_MOST_AGENTS);
+        tf_read_agent(reader, agents->items[i].value, &group);
+        enrol(reader, &group.entry, &level->agent_count, TF_MOST_AGENTS);
+        group.highest_number = group.most_members = group.entry.count;
         TF_PUSH(level->agents, group);
     }
 }
@@ -63,19 +65,6 @@ static void read_named_goals(tf_reader *reader, tf_level *level, const tf_yaml *
     tf_check_named_goals(reader);
 }
 
-static void read_leaders_and_goals(tf_reader *reader, tf_level *level)
-{
-    for (int i = 0; i < level->agents.count && !tf_diagnostics_full(reader->diagnostics); i++) {
-        tf_agent_group *group = &level->agents.items[i];
-        const tf_yaml *leader = tf_yaml_find(group->entry.yaml, "leader");
-        const tf_yaml *goal = tf_yaml_find(group->entry.yaml, "goal");
-        if (leader)
-            group->leaders = tf_read_agent_name(reader, leader, "leader");
-        if (goal)
-            group->goal = tf_read_goal(reader, goal);
-    }
-}
-
 static const tf_yaml *apply_settings(tf_reader *reader, tf_level *level, const tf_yaml *root,
                                      const tf_level_options *options)
 {
@@ -90,7 +79,7 @@ static void read_scripted_orders(tf_reader *reader, tf_level *level, const tf_ya
 {
     const tf_yaml *list = tf_list_of_orders(reader, tf_yaml_find(root, "orders"));
     for (int i = 0; list && i < list->count && !tf_diagnostics_full(reader->diagnostics); i++) {
-        TF_PUSH(level->orders, tf_read_written_order(reader, list->items[i].value));
+        tf_keep_order(level, tf_read_written_order(reader, list->items[i].value));
         TF_LAST(level->orders).scripted = true;
     }
 }
@@ -101,7 +90,8 @@ static void read_document(tf_reader *reader, tf_level *level, const tf_yaml *roo
     read_entries(reader, level, root);
     tf_names_register(reader, level);
     read_named_goals(reader, level, root);
-    read_leaders_and_goals(reader, level);
+    for (int i = 0; i < level->agents.count && !tf_diagnostics_full(reader->diagnostics); i++)
+        tf_read_relations(reader, &level->agents.items[i]);
     read_scripted_orders(reader, level, root);
     tf_check_level(reader, root);
 }

@@ -3,6 +3,7 @@
 #define TF_LEVEL_LEVEL_H
 
 #include "base/dictionary.h"
+#include "geometry/bounds.h"
 #include "level/document.h"
 #include "level/goal_tree.h"
 #include "trifleet/level.h"
@@ -32,9 +33,38 @@ typedef struct tf_entry {
     int color; /* 0xRRGGBB, or `TF_NO_COLOR` */
 } tf_entry;
 
+enum {
+    TF_STILL = TF_NONE,
+    TF_DRIFTING,
+    TF_ORBITING,
+    TF_BROWNIAN,
+    TF_FLOWING
+};
+
+typedef struct tf_orbit {
+    tf_vec2 around;
+    double period;
+} tf_orbit;
+
+typedef struct tf_flow {
+    double speed, eddy;
+} tf_flow;
+
+typedef struct tf_motion {
+    int kind; /* which of the rest applies */
+    tf_vec2 velocity;
+    tf_orbit orbit;
+    double brownian;
+    tf_flow flow;
+} tf_motion;
+
 typedef struct tf_planet_group {
     tf_entry entry;
+    int shape; /* a `tf_shape_kind`, which says which of the next four applies */
     tf_range radius;
+    tf_vec2 ellipse, rectangle, triangle[3];
+    tf_range angle;
+    tf_motion motion;
     bool destructible;
     double dig_time;
     int diggers;
@@ -55,8 +85,29 @@ typedef struct tf_wander_circle {
     double radius, distance, drift;
 } tf_wander_circle;
 
+enum {
+    TF_BOIDS,
+    TF_HEADING
+};
+enum {
+    TF_AVOID_FEELERS,
+    TF_AVOID_LINE,
+    TF_AVOID_TANGENT,
+    TF_AVOID_FIELD
+};
+
+typedef struct tf_flock {
+    int model, avoid;
+    double radius, speed;
+    double separation, alignment, cohesion, avoidance, fear, pursuit;
+    double spacing, obstacle_range, leader_range;
+} tf_flock;
+
 typedef struct tf_agent_group {
     tf_entry entry;
+    int highest_number; /* that any name of the form of its members' has; newcomers follow on */
+    int most_members;   /* that can ever have had a name, going by the orders read so far */
+    double spread;
     tf_vec2 velocity;
     double heading; /* infinite if not given */
     double radius, max_speed, max_force, turn_rate;
@@ -64,6 +115,10 @@ typedef struct tf_agent_group {
     int look, braking;
     bool player;
     tf_wander_circle wander;
+    tf_flock flock;
+    bool flocks;     /* it has the key `flock`, or that goal */
+    const int *prey; /* the groups that it hunts */
+    int prey_count;
     tf_target leaders; /* members take turns among them */
     tf_goal_tree goal;
 } tf_agent_group;
@@ -71,14 +126,45 @@ typedef struct tf_agent_group {
 typedef struct tf_world_settings {
     tf_vec2 size;
     double grid, tick_rate;
-    int edges, shape;
+    double field_grid; /* infinite if not given */
+    int edges;
+    int shape; /* a `tf_outline` */
 } tf_world_settings;
+
+enum {
+    TF_WALLS,
+    TF_WRAP
+};
+
+TF_BEGIN_STATE
+/** A new value for a key that may change while the level runs. */
+typedef struct tf_adjustment {
+    int group;  /* or `TF_NONE`, for the world's tick rate */
+    int offset; /* in a `tf_agent_group` */
+    int is_choice, unused;
+    double value;
+} tf_adjustment;
+TF_END_STATE
+
+typedef enum tf_order_kind {
+    TF_ORDER_GOAL,
+    TF_ORDER_SET,
+    TF_ORDER_ADD,
+    TF_ORDER_REMOVE,
+} tf_order_kind;
 
 typedef struct tf_order {
     int tick;
-    const tf_yaml *agent, *goal; /* as written, so that the order can be saved again */
-    tf_target agents;
+    int kind;            /* a `tf_order_kind` */
+    const tf_yaml *yaml; /* as written, so that the order can be saved again */
+    tf_target target;    /* who gets the goal, the group that is added to, or what is removed */
     tf_goal_tree tree;
+    tf_adjustment adjustment;
+    const tf_planet_group *planet; /* to add, in place of agents */
+    bool is_placed;
+    tf_vec2 at;
+    double spread; /* infinite if not given */
+    int count;
     bool scripted; /* part of the level itself, and no player's doing */
 } tf_order;
 
@@ -102,6 +188,7 @@ struct tf_level {
     TF_ARRAY(tf_planet_group) planets;
     TF_ARRAY(tf_agent_group) agents;
     int planet_count, agent_count; /* members, not entries */
+    int most_planets;              /* with those that the orders read so far add */
     TF_ARRAY(tf_order) orders;
     tf_recording recording;
     TF_ARRAY(const char *) settings;      /* every `KEY=VALUE` that was applied, in turn */
@@ -116,5 +203,19 @@ bool tf_level_read(tf_level *level, const tf_level_options *options, tf_diagnost
 /** Reports what would be wrong with a level read from `root`, and keeps nothing. */
 void tf_level_try(const tf_vocabulary *vocabulary, const tf_yaml *root,
                   tf_diagnostics *diagnostics);
+
+static inline tf_bounds tf_bounds_of(const tf_level *level)
+{
+    return (tf_bounds){level->world.size, (tf_outline)level->world.shape,
+                       level->world.edges == TF_WRAP};
+}
+
+static inline bool tf_hunts(const tf_agent_group *hunter, int group)
+{
+    for (int i = 0; i < hunter->prey_count; i++)
+        if (hunter->prey[i] == group)
+            return true;
+    return false;
+}
 
 #endif

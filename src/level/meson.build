@@ -1,4 +1,6 @@
 core_sources += files(
+  'adjustments.c',
+  'agents.c',
   'checks.c',
   'digest.c',
   'document.c',
@@ -10,6 +12,7 @@ core_sources += files(
   'names.c',
   'orders.c',
   'parse.c',
+  'planets.c',
   'reader.c',
   'recording.c',
   'rule_parser.c',

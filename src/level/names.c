@@ -1,5 +1,6 @@
 #include "level/names.h"
 
+#include <limits.h>
 #include <string.h>
 
 #include "base/number.h"
@@ -34,7 +35,7 @@ int tf_group_of_planet(const tf_level *level, int planet)
     return entry_with_member(level, 0, level->planets.count, planet);
 }
 
-int tf_group_of_agent(const tf_level *level, int agent)
+static int group_of_agent(const tf_level *level, int agent)
 {
     int planets = level->planets.count;
     return entry_with_member(level, planets, entry_count(level), agent) - planets;
@@ -47,14 +48,28 @@ static void add_member_name(tf_text *text, const tf_entry *entry, int member)
         tf_text_format(text, "-%d", entry->first_number + member - entry->first);
 }
 
-void tf_text_add_agent(tf_text *text, const tf_level *level, int agent)
+void tf_text_add_member(tf_text *text, const tf_level *level, tf_member member)
 {
-    add_member_name(text, &level->agents.items[tf_group_of_agent(level, agent)].entry, agent);
+    const tf_entry *entry = &level->agents.items[member.group].entry;
+    if (member.number == 0)
+        tf_text_add(text, entry->name);
+    else
+        add_member_name(text, entry, entry->first + member.number - 1);
+}
+
+bool tf_can_grow(const tf_level *level, int group)
+{
+    const tf_entry *entry = &level->agents.items[group].entry;
+    return entry->first_number > 0 && entry->stem != level->agent_stem;
 }
 
 void tf_text_add_planet(tf_text *text, const tf_level *level, int planet)
 {
-    add_member_name(text, &level->planets.items[tf_group_of_planet(level, planet)].entry, planet);
+    if (planet >= level->planet_count)
+        tf_text_format(text, "%s-%d", level->planet_stem, planet + 1);
+    else
+        add_member_name(text, &level->planets.items[tf_group_of_planet(level, planet)].entry,
+                        planet);
 }
 
 /* Splits "wing-12" into "wing" and 12. Returns 0 for a name of any other form. */
@@ -63,7 +78,7 @@ static int split_number(const char *name, tf_text *stem)
     const char *dash = strrchr(name, '-');
     uint64_t number = 0;
     if (!dash || dash[1] == '0' || strchr(dash, '.') || !tf_parse_unsigned(dash + 1, &number) ||
-        number > TF_MOST_AGENTS)
+        number > INT_MAX)
         return 0;
     tf_text_add_bytes(stem, name, (int)(dash - name));
     return (int)number;
@@ -74,7 +89,8 @@ static tf_target members_of(const tf_level *level, int index)
     const tf_entry *entry = entry_at(level, index);
     return (tf_target){.kind = index < level->planets.count ? TF_TARGET_PLANETS : TF_TARGET_AGENTS,
                        .first = entry->first,
-                       .count = entry->count};
+                       .count = entry->count,
+                       .members.group = tf_max_int(0, index - level->planets.count)};
 }
 
 static int entry_with_stem(const tf_level *level, const char *stem, int number)
@@ -82,7 +98,7 @@ static int entry_with_stem(const tf_level *level, const char *stem, int number)
     if (level->planet_stem && strcmp(stem, level->planet_stem) == 0 && level->planets.count > 0)
         return tf_group_of_planet(level, number - 1);
     if (level->agent_stem && strcmp(stem, level->agent_stem) == 0 && level->agents.count > 0)
-        return level->planets.count + tf_group_of_agent(level, number - 1);
+        return level->planets.count + group_of_agent(level, number - 1);
     return tf_dictionary_find(&level->entries_by_name, stem);
 }
 
@@ -98,6 +114,7 @@ static tf_target find_member(const tf_level *level, const char *name)
         found = members_of(level, index);
         found.first += number - entry->first_number;
         found.count = 1;
+        found.members.number = number - entry->first_number + 1;
     }
     TF_RELEASE(stem);
     return found;
@@ -131,9 +148,35 @@ static void report_unknown_name(tf_reader *reader, const tf_yaml *yaml, const ch
     TF_RELEASE(stem);
 }
 
+/* One that the level does not start with, but that an order or a birth may bring. */
+static tf_target find_newcomer(const tf_reader *reader, const char *name)
+{
+    const tf_level *level = reader->level;
+    tf_target found = {0};
+    tf_text stem = {0};
+    int number = split_number(name, &stem);
+    int group =
+        tf_dictionary_find(&level->entries_by_name, tf_text_string(&stem)) - level->planets.count;
+    if (number > level->planet_count && strcmp(tf_text_string(&stem), level->planet_stem) == 0 &&
+        number <= tf_max_int(level->most_planets, reader->planets_so_far))
+        found = (tf_target){.kind = TF_TARGET_PLANETS, .first = number - 1, .count = 1};
+    else if (number > 0 && group >= 0 && tf_can_grow(level, group) &&
+             number <= tf_max_int(level->agents.items[group].most_members,
+                                  reader->members_so_far ? reader->members_so_far[group] : 0))
+        found = (tf_target){.kind = TF_TARGET_AGENTS, .members = {group, number}};
+    TF_RELEASE(stem);
+    return found;
+}
+
+tf_target tf_find_name(const tf_reader *reader, const char *name)
+{
+    tf_target found = tf_names_find(reader->level, name);
+    return found.kind == TF_TARGET_NONE ? find_newcomer(reader, name) : found;
+}
+
 tf_target tf_read_name(tf_reader *reader, const tf_yaml *yaml, const char *const *words)
 {
-    tf_target found = tf_names_find(reader->level, yaml->text);
+    tf_target found = tf_find_name(reader, yaml->text);
     if (found.kind == TF_TARGET_NONE)
         report_unknown_name(reader, yaml, words);
     return found;
@@ -150,6 +193,16 @@ tf_target tf_read_agent_name(tf_reader *reader, const tf_yaml *yaml, const char 
         return found;
     tf_error(reader->diagnostics, yaml->place, "%s needs an agent, but \"%s\" is a planet", what,
              yaml->text);
+    return (tf_target){0};
+}
+
+tf_target tf_read_group_name(tf_reader *reader, const tf_yaml *yaml, const char *what)
+{
+    tf_target found = tf_read_agent_name(reader, yaml, what);
+    if (found.members.number == 0)
+        return found;
+    tf_error(reader->diagnostics, yaml->place, "%s needs a whole group, not its member \"%s\"",
+             what, yaml->text);
     return (tf_target){0};
 }
 
@@ -209,6 +262,19 @@ static void make_up_name(tf_level *level, int index)
     TF_RELEASE(name);
 }
 
+/* A lone agent called wing-9 keeps its name to itself, however the group `wing` may grow. */
+static void reserve_number(tf_level *level, const char *name)
+{
+    tf_text stem = {0};
+    int number = split_number(name, &stem);
+    int index = tf_dictionary_find(&level->entries_by_name, tf_text_string(&stem));
+    if (number > 0 && number <= TF_MOST_AGENTS && index >= level->planets.count) {
+        tf_agent_group *group = &level->agents.items[index - level->planets.count];
+        group->highest_number = group->most_members = tf_max_int(group->highest_number, number);
+    }
+    TF_RELEASE(stem);
+}
+
 void tf_names_register(tf_reader *reader, tf_level *level)
 {
     for (int i = 0; i < entry_count(level); i++)
@@ -219,6 +285,8 @@ void tf_names_register(tf_reader *reader, tf_level *level)
         if (entry->name && find_member(level, entry->name).kind != TF_TARGET_NONE)
             tf_error(reader->diagnostics, place_of_name(entry),
                      "the name \"%s\" already belongs to a member of a group", entry->name);
+        else if (entry->name)
+            reserve_number(level, entry->name);
     }
     level->planet_stem = free_stem(level, "planet");
     level->agent_stem = free_stem(level, "agent");

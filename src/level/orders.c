@@ -1,9 +1,13 @@
 #include "level/orders.h"
 
+#include <limits.h>
+
 #include "base/number.h"
+#include "level/adjustments.h"
 #include "level/fields.h"
 #include "level/goal_reader.h"
 #include "level/names.h"
+#include "level/planets.h"
 
 bool tf_check_format(tf_reader *reader, const tf_yaml *root)
 {
@@ -17,22 +21,87 @@ bool tf_check_format(tf_reader *reader, const tf_yaml *root)
     return false;
 }
 
-void tf_read_order(tf_reader *reader, const tf_yaml *agent, const tf_yaml *goal, tf_order *order)
+static void refuse_key(tf_reader *reader, const tf_yaml *yaml, const char *key, const char *why)
 {
-    order->agent = agent;
-    order->goal = goal;
+    int index = tf_yaml_index(yaml, key);
+    if (index != TF_NONE)
+        tf_error(reader->diagnostics, yaml->items[index].key->place, "\"%s\" %s", key, why);
+}
+
+static void read_goal_order(tf_reader *reader, const tf_yaml *goal, tf_order *order)
+{
+    const tf_yaml *agent = tf_yaml_find(order->yaml, "agent");
     if (agent)
-        order->agents = tf_read_agent_name(reader, agent, "agent");
-    if (goal)
-        order->tree = tf_read_goal(reader, goal);
+        order->target = tf_read_agent_name(reader, agent, "agent");
+    else
+        tf_error(reader->diagnostics, order->yaml->place, "an order needs \"agent\"");
+    order->tree = tf_read_goal(reader, goal);
+}
+
+static void read_new_planet(tf_reader *reader, const tf_yaml *yaml, tf_order *order)
+{
+    int mark = tf_diagnostics_mark(reader->diagnostics);
+    tf_planet_group *planet = TF_ARENA_NEW(reader->arena, tf_planet_group, 1);
+    tf_read_planet(reader, yaml, planet);
+    refuse_key(reader, yaml, "name", "is not for an added planet, which gets the next number");
+    refuse_key(reader, yaml, "count", "is not for an added planet; give an order for each");
+    if (tf_diagnostics_mark(reader->diagnostics) == mark && !planet->entry.is_placed)
+        tf_error(reader->diagnostics, yaml->place,
+                 "an added planet needs \"at\", beside its shape");
+    planet->entry.stem = reader->level->planet_stem;
+    order->planet = planet;
+}
+
+static void read_new_members(tf_reader *reader, const tf_yaml *name, tf_order *order)
+{
+    order->target = tf_read_group_name(reader, name, "add");
+    order->is_placed = tf_yaml_find(order->yaml, "at") != NULL;
+    if (order->target.kind == TF_TARGET_AGENTS &&
+        !tf_can_grow(reader->level, order->target.members.group))
+        tf_error(reader->diagnostics, name->place,
+                 "only a group with a name and a \"count\" can be added to");
 }
 
 tf_order tf_read_written_order(tf_reader *reader, const tf_yaml *yaml)
 {
-    tf_order order = {0};
+    static const char *const keys[] = {[TF_ORDER_GOAL] = "goal",
+                                       [TF_ORDER_SET] = "set",
+                                       [TF_ORDER_ADD] = "add",
+                                       [TF_ORDER_REMOVE] = "remove"};
+    tf_order order = {.yaml = yaml};
     tf_read_section(reader, &TF_ORDER_SECTION, yaml, &order);
-    tf_read_order(reader, tf_yaml_find(yaml, "agent"), tf_yaml_find(yaml, "goal"), &order);
+    const tf_yaml *value = order.kind == TF_NONE ? NULL : tf_yaml_find(yaml, keys[order.kind]);
+    if (!value)
+        return order;
+    if (order.kind == TF_ORDER_GOAL)
+        read_goal_order(reader, value, &order);
+    else if (order.kind == TF_ORDER_SET)
+        order.adjustment = tf_read_adjustment(reader, value);
+    else if (order.kind == TF_ORDER_ADD)
+        (value->kind == TF_YAML_MAPPING ? read_new_planet : read_new_members)(reader, value,
+                                                                              &order);
+    else if (value->kind == TF_YAML_SCALAR)
+        order.target = tf_read_name(reader, value, NULL);
+    else
+        tf_expected(reader, value, "remove", "a name");
+    if (order.kind != TF_ORDER_GOAL)
+        refuse_key(reader, yaml, "agent", "goes only with \"goal\"");
+    if (order.kind != TF_ORDER_ADD || order.planet) {
+        refuse_key(reader, yaml, "at", "goes here only with \"add: GROUP\"");
+        refuse_key(reader, yaml, "spread", "goes only with \"add: GROUP\"");
+        refuse_key(reader, yaml, "count", "goes here only with \"add: GROUP\"");
+    }
     return order;
+}
+
+void tf_keep_order(tf_level *level, tf_order order)
+{
+    TF_PUSH(level->orders, order);
+    level->most_planets += order.planet != NULL;
+    if (order.kind == TF_ORDER_ADD && order.target.kind == TF_TARGET_AGENTS) {
+        int *most = &level->agents.items[order.target.members.group].most_members;
+        *most += tf_min_int(order.count, INT_MAX - *most);
+    }
 }
 
 const tf_yaml *tf_list_of_orders(tf_reader *reader, const tf_yaml *yaml)

@@ -4,11 +4,11 @@
 
 #include "level/reader.h"
 
-/** Reads whom an order is for, and its goal. */
-void tf_read_order(tf_reader *reader, const tf_yaml *agent, const tf_yaml *goal, tf_order *order);
-
-/** Reads a mapping with `tick`, `agent` and `goal`. */
+/** Reads an order of any kind from its mapping. */
 tf_order tf_read_written_order(tf_reader *reader, const tf_yaml *yaml);
+
+/** Adds the order to the level's, so that later ones may name what it brings. */
+void tf_keep_order(tf_level *level, tf_order order);
 
 /** `yaml` if it is a list or NULL; else NULL, with an error. */
 const tf_yaml *tf_list_of_orders(tf_reader *reader, const tf_yaml *yaml);

@@ -10,6 +10,9 @@ typedef struct tf_reader {
     tf_arena *arena; /* for all that is read */
     tf_diagnostics *diagnostics;
     int goal_nodes; /* expanded so far, over all trees */
+    /* For an order to a running simulation, in which more may have been named than in the level. */
+    const int *members_so_far; /* for each group; or NULL */
+    int planets_so_far;
 } tf_reader;
 
 /** Reports that `what` must be `expected`, and is `yaml` instead. Returns false. */

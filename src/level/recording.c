@@ -24,7 +24,7 @@ static const tf_field FIELDS[] = {
     {.key = "orders", .type = TF_FIELD_APART},
     {.key = "checks", .type = TF_FIELD_APART},
 };
-static const tf_section SECTION = {"an orders file", FIELDS, TF_COUNT_OF(FIELDS)};
+static const tf_section SECTION = {"an orders file", FIELDS, .count = TF_COUNT_OF(FIELDS)};
 
 /* Damaged checks cost only the checking: the orders still play. */
 static void read_checks(tf_reader *reader, const tf_yaml *yaml, tf_recording *recording)
@@ -142,6 +142,6 @@ void tf_read_file_orders(tf_reader *reader, tf_level *level, const tf_orders_fil
         tf_reader attempt = begin_attempt(reader);
         tf_order order = tf_read_written_order(&attempt, list->items[i].value);
         if (end_attempt(reader, &attempt, list->items[i].value, "order"))
-            TF_PUSH(level->orders, order);
+            tf_keep_order(level, order);
     }
 }

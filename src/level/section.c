@@ -10,9 +10,12 @@ static void set_defaults(const tf_section *section, char *record)
     for (int i = 0; i < section->count; i++) {
         const tf_field *field = &section->fields[i];
         void *value = record + field->offset;
+        if (field->one_of)
+            *(int *)(void *)(record + section->which_offset) = TF_NONE;
         if (field->type == TF_FIELD_NUMBER)
             *(double *)value = field->fallback;
-        else if (field->type == TF_FIELD_WHOLE || field->type == TF_FIELD_COLOR)
+        else if (field->type == TF_FIELD_WHOLE || field->type == TF_FIELD_COLOR ||
+                 field->type == TF_FIELD_CHOICE)
             *(int *)value = (int)field->fallback;
         else if (field->type == TF_FIELD_FLAG)
             *(bool *)value = field->fallback != 0;
@@ -71,6 +74,17 @@ static void read_range(tf_reader *reader, const tf_field *field, const tf_yaml *
     *value = (tf_range){ends.x, ends.y};
 }
 
+static void read_corners(tf_reader *reader, const tf_field *field, const tf_yaml *yaml,
+                         tf_vec2 corners[3])
+{
+    if (yaml->kind != TF_YAML_LIST || yaml->count != 3) {
+        tf_expected(reader, yaml, field->key, "three corners, such as [[0, 0], [90, 0], [40, 70]]");
+        return;
+    }
+    for (int i = 0; i < 3; i++)
+        tf_read_pair(reader, yaml->items[i].value, "a corner", field->allowed, &corners[i]);
+}
+
 static void read_choice(tf_reader *reader, const tf_field *field, const tf_yaml *yaml, int *value)
 {
     for (int i = 0; field->choices[i]; i++) {
@@ -101,7 +115,7 @@ static void read_color(tf_reader *reader, const tf_field *field, const tf_yaml *
                     "like \"#ff8800\", with the quotes (a bare # starts a comment)");
 }
 
-static void read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, void *value)
+void tf_read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, void *value)
 {
     const tf_yaml *yaml = item.value;
     switch (field->type) {
@@ -125,6 +139,9 @@ static void read_field(tf_reader *reader, const tf_field *field, tf_yaml_item it
     case TF_FIELD_PAIR:
         tf_read_pair(reader, yaml, field->key, field->allowed, value);
         break;
+    case TF_FIELD_CORNERS:
+        read_corners(reader, field, yaml, value);
+        break;
     case TF_FIELD_RANGE:
         read_range(reader, field, yaml, value);
         break;
@@ -138,17 +155,13 @@ static void read_field(tf_reader *reader, const tf_field *field, tf_yaml_item it
         tf_read_section(reader, field->section, yaml, value);
         break;
     case TF_FIELD_APART:
-        if (field->required && yaml->kind == TF_YAML_EMPTY)
+        if ((field->required || field->one_of) && yaml->kind == TF_YAML_EMPTY)
             tf_error(reader->diagnostics, item.key->place, "\"%s\" has no value", field->key);
-        break;
-    case TF_FIELD_RESERVED:
-        tf_error(reader->diagnostics, item.key->place,
-                 "this version of Trifleet does not support \"%s\"", field->key);
         break;
     }
 }
 
-static const tf_field *field_for(tf_reader *reader, const tf_section *section, const tf_yaml *key)
+const tf_field *tf_field_for(tf_reader *reader, const tf_section *section, const tf_yaml *key)
 {
     for (int i = 0; i < section->count; i++)
         if (tf_same_word(key->text, section->fields[i].key))
@@ -158,6 +171,31 @@ static const tf_field *field_for(tf_reader *reader, const tf_section *section, c
         tf_suggestion_offer(&suggestion, section->fields[i].key);
     tf_unknown_key(reader, key, section->noun, &suggestion);
     return NULL;
+}
+
+/* Sets `which` to the alternative that the mapping has, and reports it if that is not just one. */
+static void choose_one(tf_reader *reader, const tf_section *section, const tf_yaml *yaml,
+                       bool may_lack_all, int *which)
+{
+    tf_text keys = {0};
+    const char *chosen = NULL;
+    for (int i = 0, alternative = 0; i < section->count; i++) {
+        const tf_field *field = &section->fields[i];
+        if (!field->one_of)
+            continue;
+        int index = tf_yaml_index(yaml, field->key);
+        if (index != TF_NONE && chosen) {
+            tf_error(reader->diagnostics, yaml->items[index].key->place,
+                     "%s cannot have both \"%s\" and \"%s\"", section->noun, chosen, field->key);
+        } else if (index != TF_NONE) {
+            chosen = field->key;
+            *which = alternative;
+        }
+        tf_text_format(&keys, "%s\"%s\"", alternative++ ? " or " : "", field->key);
+    }
+    if (keys.count > 0 && !chosen && !may_lack_all)
+        tf_error(reader->diagnostics, yaml->place, "%s needs %s", section->noun, keys.items);
+    TF_RELEASE(keys);
 }
 
 void tf_read_section(tf_reader *reader, const tf_section *section, const tf_yaml *yaml,
@@ -170,12 +208,14 @@ void tf_read_section(tf_reader *reader, const tf_section *section, const tf_yaml
     }
     bool all_keys_usable = true;
     for (int i = 0; i < yaml->count; i++) {
-        const tf_field *field = field_for(reader, section, yaml->items[i].key);
+        const tf_field *field = tf_field_for(reader, section, yaml->items[i].key);
         if (field)
-            read_field(reader, field, yaml->items[i], (char *)record + field->offset);
-        all_keys_usable = all_keys_usable && field && field->type != TF_FIELD_RESERVED;
+            tf_read_field(reader, field, yaml->items[i], (char *)record + field->offset);
+        all_keys_usable = all_keys_usable && field;
     }
     /* A key that seems missing is most likely the misspelt one, and that is already reported. */
+    choose_one(reader, section, yaml, !all_keys_usable,
+               (int *)(void *)((char *)record + section->which_offset));
     for (int i = 0; all_keys_usable && i < section->count; i++)
         if (section->fields[i].required && tf_yaml_index(yaml, section->fields[i].key) == TF_NONE)
             tf_error(reader->diagnostics, yaml->place, "%s needs \"%s\"", section->noun,

@@ -27,13 +27,14 @@ static void keep_door(tf_doors *doors, int replaced, tf_door door)
     doors->items[replaced] = door;
 }
 
-static void consider_node(const tf_graph *graph, const tf_terrain *terrain, tf_vec2 via, int node,
-                          tf_doors *doors)
+static void consider_node(const tf_graph *graph, const tf_terrain *terrain, tf_vec2 via, int column,
+                          int row, tf_doors *doors)
 {
+    int node = tf_graph_node(graph, column, row);
     if (!tf_graph_is_free(graph, node))
         return;
-    tf_vec2 position = tf_graph_position(graph, node);
-    tf_door door = {node, tf_graph_region(graph, node), via, tf_distance(via, position)};
+    tf_vec2 position = tf_graph_point(graph, column, row);
+    tf_door door = {node, tf_graph_region(graph, node), via, position, tf_distance(via, position)};
     int rival = door_to_region(doors, door.region);
     if (rival == TF_NONE)
         rival = tf_min_int(doors->count, TF_MOST_DOORS - 1);
@@ -48,7 +49,7 @@ static void look_around(const tf_graph *graph, const tf_terrain *terrain, tf_vec
     tf_graph_window window = tf_graph_window_of(graph, tf_box_around(via, steps * graph->spacing));
     for (int row = window.first_row; row <= window.last_row; row++)
         for (int column = window.first_column; column <= window.last_column; column++)
-            consider_node(graph, terrain, via, row * graph->columns + column, doors);
+            consider_node(graph, terrain, via, column, row, doors);
 }
 
 /* A door that opens on a stray node or two is no way out, so it does not end the looking. */

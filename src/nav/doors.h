@@ -11,7 +11,8 @@ enum {
 /** A node that a body can reach from a point, in a straight line or by way of one other point. */
 typedef struct tf_door {
     int node, region;
-    tf_vec2 via; /* the point itself, unless it lies in a crevice that sees no node */
+    tf_vec2 via;      /* the point itself, unless it lies in a crevice that sees no node */
+    tf_vec2 position; /* of the node; on a torus, of the copy that is reached */
     double distance;
 } tf_door;
 

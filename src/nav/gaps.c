@@ -7,6 +7,10 @@ static const double MOUTH_STEPS = 1;
 /* A gap with less to spare than this cannot be flown. */
 static const double LEAST_SPARE = 0.05;
 
+enum {
+    CROSSINGS = 12
+};
+
 typedef struct survey {
     const tf_terrain *terrain;
     const tf_points *route;
@@ -23,15 +27,20 @@ static double length_through(const survey *s, tf_vec2 entry, tf_vec2 exit)
 static bool route_comes_within(const tf_points *route, tf_vec2 point, double reach)
 {
     for (int i = 1; i < route->count; i++)
-        if (tf_distance(point, tf_segment_closest(route->items[i - 1], route->items[i], point)) <
-            reach)
+        if (tf_segment_distance(route->items[i - 1], route->items[i], point) < reach)
             return true;
     return false;
 }
 
-static tf_vec2 mouth(const survey *s, tf_vec2 middle, tf_vec2 direction)
+/* Between flat sides a gap is a passage, and the leg goes on to where that opens out. */
+static tf_vec2 mouth(const survey *s, tf_vec2 middle, tf_vec2 direction, double spare)
 {
-    tf_vec2 farthest = tf_advance(middle, direction, MOUTH_STEPS * s->spacing);
+    double step = MOUTH_STEPS * s->spacing;
+    tf_vec2 farthest = tf_advance(middle, direction, step);
+    while (tf_distance(middle, farthest) < s->length_to_beat &&
+           tf_terrain_fits(s->terrain, farthest, s->radius) &&
+           !tf_terrain_fits(s->terrain, farthest, s->radius + spare / 2 + LEAST_SPARE))
+        farthest = tf_advance(farthest, direction, step);
     tf_hit hit = tf_terrain_sweep(s->terrain, (tf_sweep){middle, farthest, s->radius, TF_NONE});
     return tf_lerp(middle, farthest, hit.found ? hit.fraction / 2 : 1);
 }
@@ -39,18 +48,18 @@ static tf_vec2 mouth(const survey *s, tf_vec2 middle, tf_vec2 direction)
 /* The gap lies between `shape` and `across`, the nearest point of a wall or another planet. */
 static void consider(const survey *s, const tf_shape *shape, tf_vec2 across)
 {
-    double width = tf_shape_distance(shape, across);
-    double spare = width - 2 * s->radius;
+    tf_surface side = tf_shape_surface(shape, across);
+    double spare = side.distance - 2 * s->radius;
     if (spare < LEAST_SPARE || spare > s->spacing)
         return;
-    tf_vec2 normal = tf_shape_normal(shape, across);
-    tf_vec2 middle = tf_shape_point_above(shape, normal, width / 2);
+    tf_vec2 normal = side.normal;
+    tf_vec2 middle = tf_advance(side.point, normal, side.distance / 2);
     double least_length = length_through(s, middle, middle);
     if (least_length >= s->length_to_beat || route_comes_within(s->route, middle, spare) ||
         !tf_terrain_fits(s->terrain, middle, s->radius))
         return;
-    tf_vec2 a = mouth(s, middle, tf_perpendicular(normal));
-    tf_vec2 b = mouth(s, middle, tf_scale(tf_perpendicular(normal), -1));
+    tf_vec2 a = mouth(s, middle, tf_perpendicular(normal), spare);
+    tf_vec2 b = mouth(s, middle, tf_scale(tf_perpendicular(normal), -1), spare);
     bool a_first = length_through(s, a, b) <= length_through(s, b, a);
     tf_gap gap = {a_first ? a : b, a_first ? b : a, least_length};
 
@@ -60,22 +69,28 @@ static void consider(const survey *s, const tf_shape *shape, tf_vec2 across)
     s->gaps->items[place] = gap;
 }
 
-static void consider_planet(const survey *s, int planet, tf_ints *neighbours)
+/* Going to and fro between two convex shapes closes in on where they are nearest. */
+static tf_vec2 nearest_point_of(const tf_shape *other, const tf_shape *shape)
 {
-    const tf_terrain *terrain = s->terrain;
-    const tf_shape *shape = &terrain->shapes.items[planet];
-    tf_vec2 centre = shape->centre;
-    consider(s, shape, tf_vec(0, centre.y));
-    consider(s, shape, tf_vec(terrain->size.x, centre.y));
-    consider(s, shape, tf_vec(centre.x, 0));
-    consider(s, shape, tf_vec(centre.x, terrain->size.y));
-    double reach = shape->radius + 2 * s->radius + s->spacing;
-    tf_terrain_list(terrain, tf_index_around(&terrain->index, centre, reach), neighbours);
-    for (int i = 0; i < neighbours->count; i++) {
-        const tf_shape *other = &terrain->shapes.items[neighbours->items[i]];
-        if (neighbours->items[i] > planet)
-            consider(s, shape, tf_shape_point_above(other, tf_shape_normal(other, centre), 0));
+    tf_vec2 point = tf_shape_project(other, shape->centre, 0);
+    for (int i = 0; i < CROSSINGS && shape->kind != TF_CIRCLE; i++)
+        point = tf_shape_project(other, tf_shape_project(shape, point, 0), 0);
+    return point;
+}
+
+static void consider_planet(const survey *s, int planet, const tf_shape *shape)
+{
+    const tf_bounds *bounds = &s->terrain->bounds;
+    tf_walls walls = tf_walls_around(bounds, shape->centre);
+    for (int i = 0; i < walls.count; i++) {
+        tf_vec2 extreme = tf_shape_extreme(shape, tf_scale(walls.items[i].normal, -1));
+        consider(s, shape, tf_walls_around(bounds, extreme).items[i].point);
     }
+    double reach = shape->radius + 2 * s->radius + s->spacing;
+    tf_planet_walk walk = tf_planets_around(s->terrain, shape->centre, reach);
+    while (tf_next_planet(&walk))
+        if (walk.planet > planet)
+            consider(s, shape, nearest_point_of(walk.shape, shape));
 }
 
 void tf_find_gaps(const tf_terrain *terrain, const tf_points *route, double radius, double spacing,
@@ -83,19 +98,14 @@ void tf_find_gaps(const tf_terrain *terrain, const tf_points *route, double radi
 {
     survey s = {terrain, route, radius, spacing, WORTHWHILE * tf_polyline_length(route), gaps};
     gaps->count = 0;
-    double straight = tf_distance(route->items[0], TF_LAST(*route));
-    if (s.length_to_beat <= straight)
-        return;
-    /* Every shorter route lies within an ellipse, and this is half its width. */
-    double reach = sqrt(s.length_to_beat * s.length_to_beat - straight * straight) / 2;
-    tf_ints planets = {0};
-    tf_ints neighbours = {0};
-    tf_terrain_list(
-        terrain,
-        tf_index_along(&terrain->index, route->items[0], TF_LAST(*route), reach + radius + spacing),
-        &planets);
-    for (int i = 0; i < planets.count; i++)
-        consider_planet(&s, planets.items[i], &neighbours);
-    TF_RELEASE(planets);
-    TF_RELEASE(neighbours);
+    /* Every shorter route lies within an ellipse whose foci are the two ends. */
+    tf_vec2 middle = tf_lerp(route->items[0], TF_LAST(*route), 0.5);
+    tf_planet_walk walk =
+        tf_planets_around(terrain, middle, s.length_to_beat / 2 + radius + spacing);
+    while (tf_next_planet(&walk)) {
+        tf_vec2 centre = walk.shape->centre;
+        double reach = walk.shape->radius + radius + spacing;
+        if (length_through(&s, centre, centre) - 2 * reach < s.length_to_beat)
+            consider_planet(&s, walk.planet, walk.shape);
+    }
 }

@@ -23,67 +23,117 @@ void tf_graph_release(tf_graph *graph)
     *graph = (tf_graph){0};
 }
 
+static int wrapped(int index, int count)
+{
+    return index >= 0 && index < count ? index : (index % count + count) % count;
+}
+
+int tf_graph_node(const tf_graph *graph, int column, int row)
+{
+    return wrapped(row, graph->rows) * graph->columns + wrapped(column, graph->columns);
+}
+
+static double coordinate_of(int index, int count, double spacing, double period)
+{
+    int within = wrapped(index, count);
+    int tile = (index - within) / count;
+    return tile * period + within * spacing;
+}
+
+tf_vec2 tf_graph_point(const tf_graph *graph, int column, int row)
+{
+    return tf_vec(coordinate_of(column, graph->columns, graph->spacing, graph->period.x),
+                  coordinate_of(row, graph->rows, graph->spacing, graph->period.y));
+}
+
+/* The last line of the lattice at or before `coordinate`. */
+static int line_before(double coordinate, int count, double spacing, double period)
+{
+    double tile = period > 0 ? floor(coordinate / period) : 0;
+    return (int)(tile * count +
+                 tf_clamp(floor((coordinate - tile * period) / spacing), -1, count - 1));
+}
+
 tf_graph_window tf_graph_window_of(const tf_graph *graph, tf_box box)
 {
+    tf_vec2 period = graph->period;
+    tf_vec2 before = tf_sub(box.low, tf_vec(TF_TOUCH, TF_TOUCH));
     return (tf_graph_window){
-        .first_column = (int)tf_clamp(ceil(box.low.x / graph->spacing), 0, graph->columns),
-        .last_column = (int)tf_clamp(floor(box.high.x / graph->spacing), -1, graph->columns - 1),
-        .first_row = (int)tf_clamp(ceil(box.low.y / graph->spacing), 0, graph->rows),
-        .last_row = (int)tf_clamp(floor(box.high.y / graph->spacing), -1, graph->rows - 1),
+        .first_column = line_before(before.x, graph->columns, graph->spacing, period.x) + 1,
+        .last_column = line_before(box.high.x, graph->columns, graph->spacing, period.x),
+        .first_row = line_before(before.y, graph->rows, graph->spacing, period.y) + 1,
+        .last_row = line_before(box.high.y, graph->rows, graph->spacing, period.y),
     };
 }
 
 static uint8_t open_moves(const tf_graph *graph, const tf_terrain *terrain, int column, int row)
 {
-    tf_vec2 here = tf_scale(tf_vec(column, row), graph->spacing);
+    tf_vec2 here = tf_graph_point(graph, column, row);
     if (tf_terrain_fits(terrain, here, graph->radius + 1.5 * graph->spacing))
         return UINT8_MAX;
     unsigned moves = 0;
     for (int move = 0; move < TF_MOVES; move++) {
         int to_column = column + TF_MOVE_COLUMNS[move];
         int to_row = row + TF_MOVE_ROWS[move];
-        bool on_lattice =
-            to_column >= 0 && to_column < graph->columns && to_row >= 0 && to_row < graph->rows;
-        tf_vec2 there = tf_scale(tf_vec(to_column, to_row), graph->spacing);
+        bool on_lattice = tf_graph_wraps(graph) || (to_column >= 0 && to_column < graph->columns &&
+                                                    to_row >= 0 && to_row < graph->rows);
+        tf_vec2 there = tf_graph_point(graph, to_column, to_row);
         if (on_lattice && tf_terrain_clear(terrain, here, there, graph->radius))
             moves |= 1U << (unsigned)move;
     }
     return (uint8_t)moves;
 }
 
-/* A node that was blocked and is now free starts as a region of its own. */
-static void survey(tf_graph *graph, const tf_terrain *terrain, tf_graph_window window)
+/* Returns whether anything has closed. A node that has come free starts as a region of its own. */
+static bool survey(tf_graph *graph, const tf_terrain *terrain, tf_graph_window window)
 {
+    bool has_closed = false;
     for (int row = window.first_row; row <= window.last_row; row++) {
         for (int column = window.first_column; column <= window.last_column; column++) {
-            int node = row * graph->columns + column;
+            int node = tf_graph_node(graph, column, row);
             bool fits = tf_terrain_fits(terrain, tf_graph_position(graph, node), graph->radius);
-            graph->moves[node] = fits ? open_moves(graph, terrain, column, row) : 0;
+            uint8_t moves =
+                fits ? open_moves(graph, terrain, node % graph->columns, node / graph->columns) : 0;
+            has_closed = has_closed || (graph->moves[node] & ~moves) != 0;
+            graph->moves[node] = moves;
             if (fits != tf_graph_is_free(graph, node))
                 graph->links[node] = fits ? node : TF_NONE;
         }
     }
+    return has_closed;
+}
+
+/* On a torus the far edge is the near one again, and gets no line of its own. */
+static int lines_across(double length, double spacing, bool wraps)
+{
+    return (int)((length - (wraps ? TF_TOUCH : 0)) / spacing) + 1;
 }
 
 tf_graph tf_graph_build(const tf_terrain *terrain, double spacing, double radius)
 {
-    tf_graph graph = tf_graph_blank((int)(terrain->size.x / spacing) + 1,
-                                    (int)(terrain->size.y / spacing) + 1, spacing);
+    tf_bounds bounds = terrain->bounds;
+    tf_graph graph = tf_graph_blank(lines_across(bounds.size.x, spacing, bounds.wraps),
+                                    lines_across(bounds.size.y, spacing, bounds.wraps), spacing);
+    graph.period = terrain->bounds.wraps ? bounds.size : TF_ZERO;
     graph.radius = radius;
     survey(&graph, terrain, (tf_graph_window){0, graph.columns - 1, 0, graph.rows - 1});
     tf_regions_fill(&graph, NULL);
     return graph;
 }
 
-void tf_graph_repair(tf_graph *graph, const tf_terrain *terrain, int planet)
+static tf_graph_window window_affected(const tf_graph *graph, tf_box change)
 {
-    tf_box reach = tf_box_grown(tf_shape_box(&terrain->shapes.items[planet]),
-                                graph->radius + 1.5 * graph->spacing);
-    tf_graph_window window = tf_graph_window_of(graph, reach);
-    survey(graph, terrain, window);
-    /* A hole can only join regions, which shows locally. A new planet may cut one anywhere. */
-    if (terrain->solid.items[planet])
+    return tf_graph_window_of(graph, tf_box_grown(change, graph->radius + 1.5 * graph->spacing));
+}
+
+void tf_graph_repair(tf_graph *graph, const tf_terrain *terrain, const tf_box *changes, int count)
+{
+    bool has_closed = false;
+    for (int i = 0; i < count; i++)
+        has_closed = survey(graph, terrain, window_affected(graph, changes[i])) || has_closed;
+    /* An opening can only join regions, which shows locally. A closure may cut one anywhere. */
+    if (has_closed)
         tf_regions_fill(graph, NULL);
-    else
-        tf_regions_join(graph, window);
+    for (int i = 0; !has_closed && i < count; i++)
+        tf_regions_join(graph, window_affected(graph, changes[i]));
 }

@@ -1,7 +1,5 @@
 #include "nav/planner.h"
 
-#include <string.h>
-
 #include "base/angle.h"
 #include "geometry/free_space.h"
 #include "nav/doors.h"
@@ -10,9 +8,9 @@
 #include "nav/taut.h"
 
 enum {
-    MOST_CACHED_NODES = 64 * 1024 * 1024, /* over all graphs, at 5 bytes each */
-    NODE_DRAWS = 64,                      /* at random, before falling back on a scan */
-    LEAST_LANDINGS = 32,                  /* places tried round a planet */
+
+    NODE_DRAWS = 64,     /* at random, before falling back on a scan */
+    LEAST_LANDINGS = 32, /* places tried round a planet */
     MOST_LANDINGS = 512,
     MOST_GAPS_TRIED = 4,
 };
@@ -24,40 +22,26 @@ static const double LANDING_ROOM = 3;
 
 const tf_graph *tf_planner_graph(tf_planner *planner, double radius)
 {
-    int found = 0;
-    while (found < planner->graphs.count && planner->graphs.items[found].radius != radius)
-        found++;
-    if (found == planner->graphs.count) {
-        if (found > 0 && found >= MOST_CACHED_NODES / tf_graph_size(planner->graphs.items))
-            tf_graph_release(&planner->graphs.items[--planner->graphs.count]);
-        found =
-            TF_PUSH(planner->graphs, tf_graph_build(planner->terrain, planner->spacing, radius));
-    }
-    tf_graph *graphs = planner->graphs.items;
-    tf_graph wanted = graphs[found];
-    memmove(graphs + 1, graphs, (size_t)found * sizeof *graphs);
-    graphs[0] = wanted;
-    return graphs;
-}
-
-void tf_planner_planet_changed(tf_planner *planner, int planet)
-{
-    for (int i = 0; i < planner->graphs.count; i++)
-        tf_graph_repair(&planner->graphs.items[i], planner->terrain, planet);
+    return tf_atlas_graph(&planner->atlas, planner->terrain, planner->spacing, radius);
 }
 
 void tf_planner_release(tf_planner *planner)
 {
-    for (int i = 0; i < planner->graphs.count; i++)
-        tf_graph_release(&planner->graphs.items[i]);
-    TF_RELEASE(planner->graphs);
+    tf_atlas_release(&planner->atlas);
     tf_search_release(&planner->search);
+}
+
+static tf_vec2 copy_near(const tf_planner *planner, tf_vec2 origin, tf_vec2 point)
+{
+    return tf_nearest_copy(&planner->terrain->bounds, origin, point);
 }
 
 static bool free_both_ends(const tf_planner *planner, tf_trip *trip)
 {
-    return tf_nearest_free_point(planner->terrain, trip->radius, &trip->from) &&
-           tf_nearest_free_point(planner->terrain, trip->radius, &trip->to);
+    bool has_room = tf_nearest_free_point(planner->terrain, trip->radius, &trip->from) &&
+                    tf_nearest_free_point(planner->terrain, trip->radius, &trip->to);
+    trip->to = copy_near(planner, trip->from, trip->to);
+    return has_room;
 }
 
 static bool is_straight(const tf_planner *planner, tf_trip trip)
@@ -86,6 +70,21 @@ tf_plan_result tf_planner_check(tf_planner *planner, tf_trip trip)
     return is_straight(planner, trip) ? TF_PLAN_FOUND : choose_doors(planner, trip, &start, &end);
 }
 
+/* On a torus the search may end at another copy of its door than the one that is near the target.
+ */
+static void add_searched_way(const tf_search *search, tf_door start, tf_door end, tf_vec2 target,
+                             tf_points *points)
+{
+    int first = points->count;
+    tf_search_trace(search, end.node, points);
+    tf_vec2 shift = tf_sub(start.position, points->items[first]);
+    for (int i = first; i < points->count; i++)
+        points->items[i] = tf_add(points->items[i], shift);
+    shift = tf_sub(TF_LAST(*points), end.position);
+    TF_PUSH(*points, tf_add(end.via, shift));
+    TF_PUSH(*points, tf_add(target, shift));
+}
+
 static tf_plan_result search_graph(tf_planner *planner, tf_trip trip, tf_plan *plan)
 {
     tf_door start;
@@ -100,9 +99,7 @@ static tf_plan_result search_graph(tf_planner *planner, tf_trip trip, tf_plan *p
     plan->end_node = end.node;
     TF_PUSH(plan->points, trip.from);
     TF_PUSH(plan->points, start.via);
-    tf_search_trace(&planner->search, end.node, &plan->points);
-    TF_PUSH(plan->points, end.via);
-    TF_PUSH(plan->points, trip.to);
+    add_searched_way(&planner->search, start, end, trip.to, &plan->points);
     plan->graph_length = tf_polyline_length(&plan->points);
     return TF_PLAN_FOUND;
 }
@@ -122,6 +119,7 @@ static void make_straight(tf_plan *plan, tf_trip trip)
 
 static bool extend_route(tf_planner *planner, tf_trip trip, tf_plan *plan)
 {
+    trip.to = copy_near(planner, trip.from, trip.to);
     if (!is_straight(planner, trip))
         return search_graph(planner, trip, plan) == TF_PLAN_FOUND;
     TF_PUSH(plan->points, trip.from);
@@ -141,8 +139,10 @@ static void try_gaps(tf_planner *planner, tf_trip trip, tf_points *route)
         double length = tf_polyline_length(route);
         clear_plan(&other);
         if (gap.least_length >= length ||
-            !extend_route(planner, (tf_trip){trip.from, gap.entry, trip.radius}, &other) ||
-            !extend_route(planner, (tf_trip){gap.exit, trip.to, trip.radius}, &other))
+            !extend_route(planner, (tf_trip){trip.from, gap.entry, trip.radius}, &other))
+            continue;
+        tf_vec2 exit = tf_add(gap.exit, tf_sub(TF_LAST(other.points), gap.entry));
+        if (!extend_route(planner, (tf_trip){exit, trip.to, trip.radius}, &other))
             continue;
         tf_pull_taut(planner->terrain, trip.radius, &other.points);
         if (tf_polyline_length(&other.points) < length) {
@@ -204,26 +204,37 @@ bool tf_planner_draw_node(tf_planner *planner, tf_trip *trip, tf_random *random)
     return false;
 }
 
-static bool is_among(const tf_points *points, tf_vec2 point, double reach)
+static bool is_among(const tf_bounds *bounds, const tf_points *points, tf_vec2 point, double reach)
 {
     for (int i = 0; points && i < points->count; i++)
-        if (tf_distance(points->items[i], point) < reach)
+        if (tf_separation(bounds, points->items[i], point) < reach)
             return true;
     return false;
 }
 
+/* Landings are spaced along the circle that holds the planet. This is the way from its centre to
+ * the point of that circle which lies straight out from the nearest side. */
+static tf_vec2 nearest_bearing(const tf_shape *shape, tf_vec2 from)
+{
+    tf_surface side = tf_shape_surface(shape, from);
+    double aside = tf_cross(side.normal, tf_sub(side.point, shape->centre));
+    return tf_rotate(tf_vec(tf_half_chord(shape->radius, aside), aside), side.normal);
+}
+
 bool tf_planner_find_landing(tf_planner *planner, tf_trip *trip, int planet, const tf_points *taken)
 {
-    const tf_shape *shape = &planner->terrain->shapes.items[planet];
-    tf_vec2 nearest_side = tf_shape_normal(shape, trip->from);
-    double girth = 2 * TF_PI * (shape->radius + trip->radius);
+    const tf_terrain *terrain = planner->terrain;
+    tf_shape shape = tf_planet_near(terrain, planet, trip->from);
+    tf_vec2 nearest = nearest_bearing(&shape, trip->from);
+    double girth = 2 * TF_PI * (shape.radius + trip->radius);
     int places = (int)tf_clamp(2 * girth / planner->spacing, LEAST_LANDINGS, MOST_LANDINGS);
     for (int i = 0; i < places; i++) {
         int steps_round = i % 2 ? (i + 1) / 2 : -i / 2;
-        tf_vec2 side = tf_rotate(nearest_side, tf_direction(360.0 * steps_round / places));
-        trip->to = tf_shape_point_above(shape, side, trip->radius + LANDING_HEIGHT);
-        if (!is_among(taken, trip->to, LANDING_ROOM * trip->radius) &&
-            tf_terrain_fits(planner->terrain, trip->to, trip->radius) &&
+        tf_vec2 bearing = tf_rotate(nearest, tf_direction(360.0 * steps_round / places));
+        trip->to = tf_shape_project(&shape, i == 0 ? trip->from : tf_add(shape.centre, bearing),
+                                    trip->radius + LANDING_HEIGHT);
+        if (!is_among(&terrain->bounds, taken, trip->to, LANDING_ROOM * trip->radius) &&
+            tf_terrain_fits(terrain, trip->to, trip->radius) &&
             tf_planner_check(planner, *trip) == TF_PLAN_FOUND)
             return true;
     }

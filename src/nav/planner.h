@@ -4,18 +4,20 @@
 #define TF_NAV_PLANNER_H
 
 #include "base/random.h"
+#include "nav/atlas.h"
 #include "nav/search.h"
 
 /** Set `terrain` and `spacing`; leave the rest zero. */
 typedef struct tf_planner {
     const tf_terrain *terrain;
     double spacing;
-    TF_ARRAY(tf_graph) graphs; /* one for each body size that has asked, latest first */
+    tf_atlas atlas;
     tf_search search;
     uint64_t expanded; /* nodes, over all searches */
 } tf_planner;
 
-/** An end where the body does not fit stands for the nearest point where it does. */
+/** An end where the body does not fit stands for the nearest point where it does. On a torus a
+ * route runs on unbroken from `from`, to whichever copy of `to` it reaches. */
 typedef struct tf_trip {
     tf_vec2 from, to;
     double radius;
@@ -40,8 +42,6 @@ typedef struct tf_plan {
 /** The graph for a body size. Valid until the planner is next used. */
 const tf_graph *tf_planner_graph(tf_planner *planner, double radius);
 
-/** Call after a planet became solid or stopped being so. */
-void tf_planner_planet_changed(tf_planner *planner, int planet);
 void tf_planner_release(tf_planner *planner);
 
 /** Whether there is a route, found with no search. */

@@ -54,7 +54,7 @@ void tf_regions_join(tf_graph *graph, tf_graph_window window)
 {
     for (int row = window.first_row; row <= window.last_row; row++) {
         for (int column = window.first_column; column <= window.last_column; column++) {
-            int node = row * graph->columns + column;
+            int node = tf_graph_node(graph, column, row);
             for (int move = 0; move < TF_MOVES; move++)
                 if (tf_graph_can_move(graph, node, move))
                     join(graph, node, tf_graph_neighbour(graph, node, move));

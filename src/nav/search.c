@@ -63,6 +63,10 @@ static uint32_t estimate(const tf_search *search, int node)
     int columns = search->graph->columns;
     int across = abs(node % columns - search->goal % columns);
     int down = abs(node / columns - search->goal / columns);
+    if (tf_graph_wraps(search->graph)) {
+        across = tf_min_int(across, columns - across);
+        down = tf_min_int(down, search->graph->rows - down);
+    }
     return (uint32_t)tf_min_int(across, down) * DIAGONAL_COST +
            (uint32_t)abs(across - down) * STRAIGHT_COST;
 }
@@ -152,11 +156,16 @@ tf_search_node tf_search_inspect(const tf_search *search, int node)
 
 void tf_search_trace(const tf_search *search, int node, tf_points *out)
 {
-    int first = TF_PUSH(*out, tf_graph_position(search->graph, node));
+    const tf_graph *graph = search->graph;
+    int column = node % graph->columns;
+    int row = node / graph->columns;
+    int first = TF_PUSH(*out, tf_graph_position(graph, node));
     while (node != search->start) {
-        int back = (search->records.items[node].arrived_by + TF_MOVES / 2) % TF_MOVES;
-        node = tf_graph_neighbour(search->graph, node, back);
-        TF_PUSH(*out, tf_graph_position(search->graph, node));
+        int move = search->records.items[node].arrived_by;
+        column -= TF_MOVE_COLUMNS[move];
+        row -= TF_MOVE_ROWS[move];
+        node = tf_graph_node(graph, column, row);
+        TF_PUSH(*out, tf_graph_point(graph, column, row));
     }
     for (int last = out->count - 1; first < last; first++, last--) {
         tf_vec2 swapped = out->items[first];

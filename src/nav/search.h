@@ -39,7 +39,8 @@ bool tf_search_run(tf_search *search, const tf_graph *graph, int start, int goal
 
 tf_search_node tf_search_inspect(const tf_search *search, int node);
 
-/** Adds the positions on the best known way from the start to a reached `node`. */
+/** Adds the positions on the best known way from the start to a reached `node`. On a torus they
+ * run on unbroken, from whichever copy of the start leads to the node itself. */
 void tf_search_trace(const tf_search *search, int node, tf_points *out);
 void tf_search_release(tf_search *search);
 

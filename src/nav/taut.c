@@ -4,6 +4,8 @@
 
 /* Room to spare that a route keeps where it can, so that flying it does not scrape the surface. */
 static const double MARGIN = 1;
+/* A leg that runs along a flat side is no nearer to it than its ends are, but for this. */
+static const double ROUNDING = 1e-9;
 /* How near to a planet's margin a moved leg comes, in world units. */
 static const double PRECISION = 0.1;
 /* The cosine of the sharpest turn that is left uncut: 14 degrees. */
@@ -28,12 +30,11 @@ typedef struct string {
 static bool leg_is_clear(const string *s, tf_vec2 a, tf_vec2 b)
 {
     double roomy = s->radius + MARGIN;
-    tf_index_walk walk = tf_index_along(&s->terrain->index, a, b, roomy);
-    for (int planet = 0; tf_terrain_next(s->terrain, &walk, &planet);) {
-        const tf_shape *shape = &s->terrain->shapes.items[planet];
-        double distance = tf_shape_segment_distance(shape, a, b);
-        if (distance < roomy &&
-            distance < tf_min(tf_shape_distance(shape, a), tf_shape_distance(shape, b)))
+    for (tf_planet_walk walk = tf_planets_along(s->terrain, a, b, roomy); tf_next_planet(&walk);) {
+        const tf_shape *shape = walk.shape;
+        if (tf_shape_is_within(shape, a, b, roomy) &&
+            tf_shape_segment_distance(shape, a, b) <
+                tf_min(tf_shape_distance(shape, a), tf_shape_distance(shape, b)) - ROUNDING)
             return false;
     }
     return true;

@@ -41,12 +41,13 @@ static void read_event(tf_reader *reader, const tf_yaml *word, tf_event_type *ty
              word->text, tf_suggestion_hint(&suggestion, ""));
 }
 
-static bool tree_can_meet(const tf_goal_tree *tree, int first, int count,
+static bool tree_can_meet(const tf_goal_tree *tree, tf_member holders,
                           const tf_breakpoint *breakpoint)
 {
-    int agent = tf_max_int(first, breakpoint->agents.first);
-    for (int node = 0; agent < first + count && node < tree->node_count; node++)
-        if (tf_breakpoint_covers(breakpoint, agent, &tree->nodes[node]))
+    if (holders.number == 0)
+        holders.number = breakpoint->agents.members.number;
+    for (int node = 0; node < tree->node_count; node++)
+        if (tf_breakpoint_covers(breakpoint, holders, &tree->nodes[node]))
             return true;
     return false;
 }
@@ -55,12 +56,12 @@ static bool level_can_meet(const tf_level *level, const tf_breakpoint *breakpoin
 {
     for (int i = 0; i < level->agents.count; i++) {
         const tf_agent_group *group = &level->agents.items[i];
-        if (tree_can_meet(&group->goal, group->entry.first, group->entry.count, breakpoint))
+        if (tree_can_meet(&group->goal, (tf_member){i, 0}, breakpoint))
             return true;
     }
     for (int i = 0; i < level->orders.count; i++) {
         const tf_order *order = &level->orders.items[i];
-        if (tree_can_meet(&order->tree, order->agents.first, order->agents.count, breakpoint))
+        if (tree_can_meet(&order->tree, order->target.members, breakpoint))
             return true;
     }
     return false;
@@ -105,15 +106,13 @@ void tf_text_add_breakpoint(tf_text *text, const tf_level *level, const tf_break
     tf_target agents = breakpoint->agents;
     if (agents.kind == TF_TARGET_NONE)
         tf_text_add(text, "*");
-    else if (agents.count == 1)
-        tf_text_add_agent(text, level, agents.first);
     else
-        tf_text_add(text, level->agents.items[tf_group_of_agent(level, agents.first)].entry.name);
+        tf_text_add_member(text, level, agents.members);
     tf_text_format(text, ":%s:%s", breakpoint->goal ? breakpoint->goal : "*",
                    tf_event_verb(breakpoint->type));
 }
 
-bool tf_breakpoint_covers(const tf_breakpoint *breakpoint, int agent, const tf_term *term)
+bool tf_breakpoint_covers(const tf_breakpoint *breakpoint, tf_member agent, const tf_term *term)
 {
     tf_target agents = breakpoint->agents;
     const char *goal = breakpoint->goal;
@@ -128,7 +127,7 @@ const tf_event *tf_breakpoint_hit(const tf_breakpoints *breakpoints, const tf_wo
         const tf_event *event = &world->events.items[i];
         for (int k = 0; k < breakpoints->count; k++)
             if (breakpoints->items[k].type == event->type &&
-                tf_breakpoint_covers(&breakpoints->items[k], event->agent,
+                tf_breakpoint_covers(&breakpoints->items[k], event->member,
                                      tf_goal_of_event(world, event)))
                 return event;
     }

@@ -18,7 +18,7 @@ static void count_diggers(tf_world *world)
 {
     for (int planet = 0; planet < world->planets.count; planet++)
         world->planets.items[planet].diggers = world->planets.items[planet].inbound = 0;
-    for (int agent = 0; agent < world->agents.count; agent++) {
+    TF_EACH_AGENT(world, agent) {
         const tf_mind *mind = tf_mind_of(world, agent);
         if (!mind)
             continue;
@@ -29,13 +29,14 @@ static void count_diggers(tf_world *world)
         if (!burrow->digging)
             continue;
         tf_planet *planet = &world->planets.items[burrow->planet];
-        if (planet->diggers++ == 0 && planet->dug_ticks == 0)
-            planet->wound =
-                tf_shape_normal(&world->terrain.shapes.items[burrow->planet], burrow->mouth);
+        if (planet->diggers++ == 0 && planet->dug_seconds == 0) {
+            tf_shape shape = tf_planet_near(&world->terrain, burrow->planet, burrow->mouth);
+            planet->wound = tf_sub(tf_shape_project(&shape, burrow->mouth, 0), shape.centre);
+        }
     }
 }
 
-static void destroy(tf_world *world, int planet)
+void tf_destroy_planet(tf_world *world, int planet, tf_event_type event)
 {
     int first_digger = TF_NONE;
     for (int agent = world->agents.count - 1; agent >= 0; agent--) {
@@ -47,16 +48,16 @@ static void destroy(tf_world *world, int planet)
         mind->intent.burrow = (tf_burrow){.planet = TF_NONE};
     }
     tf_world_set_solid(world, planet, false);
-    tf_announce(world, TF_PLANET_DESTROYED, first_digger,
+    tf_announce(world, event, event == TF_PLANET_DESTROYED ? first_digger : TF_NONE,
                 tf_because(TF_WHY_NONE, tf_planet_subject(planet)));
 }
 
 static bool has_room_to_regrow(const tf_world *world, int planet)
 {
-    const tf_shape *shape = &world->terrain.shapes.items[planet];
-    for (int agent = 0; agent < world->agents.count; agent++) {
+    TF_EACH_AGENT(world, agent) {
+        tf_shape shape = tf_planet_near(&world->terrain, planet, world->agents.position[agent]);
         /* A digger of another planet needs its whole way out kept free. */
-        double distance = tf_shape_segment_distance(shape, world->agents.position[agent],
+        double distance = tf_shape_segment_distance(&shape, world->agents.position[agent],
                                                     tf_standpoint(world, agent));
         if (distance < tf_traits(world, agent)->radius + REGROWING_ROOM)
             return false;
@@ -67,10 +68,11 @@ static bool has_room_to_regrow(const tf_world *world, int planet)
 static void regrow_if_due(tf_world *world, int planet)
 {
     tf_planet *state = &world->planets.items[planet];
-    if (tf_seconds_since(world, state->changed_tick) < tf_planet_traits(world, planet)->regrow ||
+    if (state->is_removed ||
+        tf_seconds_since(world, state->changed_tick) < tf_planet_traits(world, planet)->regrow ||
         !has_room_to_regrow(world, planet))
         return;
-    state->dug_ticks = 0;
+    state->dug_seconds = 0;
     tf_world_set_solid(world, planet, true);
     tf_announce(world, TF_PLANET_REGROWN, TF_NONE,
                 tf_because(TF_WHY_NONE, tf_planet_subject(planet)));
@@ -85,9 +87,9 @@ void tf_settle_planets(tf_world *world)
             regrow_if_due(world, planet);
         } else if (state->diggers > 0 &&
                    state->diggers >= tf_planet_traits(world, planet)->diggers) {
-            state->dug_ticks++;
+            state->dug_seconds += world->dt;
             if (tf_dug_share(world, planet) >= 1)
-                destroy(world, planet);
+                tf_destroy_planet(world, planet, TF_PLANET_DESTROYED);
         }
     }
 }

@@ -6,4 +6,7 @@
 
 void tf_settle_planets(tf_world *world);
 
+/** Frees whoever is in the planet, and raises `event`. */
+void tf_destroy_planet(tf_world *world, int planet, tf_event_type event);
+
 #endif

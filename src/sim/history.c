@@ -49,6 +49,7 @@ void tf_history_note(tf_history *history)
     if (world->clock.tick <= history->frontier)
         return;
     history->frontier = world->clock.tick;
+    tf_series_note(&history->series, world);
     tf_journal_note(&history->journal, world);
     if (tf_journal_bytes(&history->journal) > history->journal_budget)
         tf_journal_halve(&history->journal);
@@ -61,6 +62,7 @@ tf_history *tf_history_create(tf_sim *sim)
     tf_history *history = TF_NEW(tf_history, 1);
     *history = (tf_history){.sim = sim,
                             .frontier = TF_NONE,
+                            .series = tf_series_begin(sim->world.level, TF_SERIES_BUDGET),
                             .interval = FIRST_INTERVAL,
                             .snapshot_budget = TF_SNAPSHOT_BUDGET,
                             .journal_budget = TF_JOURNAL_BUDGET};
@@ -82,6 +84,7 @@ void tf_history_destroy(tf_history *history)
     TF_RELEASE(history->snapshots);
     TF_RELEASE(history->scratch);
     tf_journal_release(&history->journal);
+    tf_series_release(&history->series);
     free(history);
 }
 
@@ -113,6 +116,7 @@ void tf_history_branch(tf_history *history)
     history->frontier = now;
     keep_snapshots(history, now / history->interval + 1);
     tf_journal_truncate(&history->journal, now);
+    tf_series_truncate(&history->series, now);
 }
 
 size_t tf_history_bytes(const tf_history *history)
@@ -120,6 +124,7 @@ size_t tf_history_bytes(const tf_history *history)
     const tf_journal *journal = &history->journal;
     size_t bytes = history->snapshot_bytes + (size_t)history->scratch.capacity +
                    (size_t)history->snapshots.capacity * sizeof(tf_snapshot) +
+                   (size_t)history->series.censuses.capacity * sizeof(tf_census) +
                    (size_t)journal->events.capacity * sizeof(tf_event) +
                    (size_t)journal->lanes.capacity * sizeof(tf_lane);
     for (int agent = 0; agent < journal->lanes.count; agent++)

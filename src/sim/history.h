@@ -4,11 +4,13 @@
 #define TF_SIM_HISTORY_H
 
 #include "sim/journal.h"
+#include "sim/series.h"
 #include "sim/sim.h"
 
-/* In bytes. Arrays grow by doubling, so the journal may hold twice its share: 60 MB in all. */
+/* In bytes. Arrays grow by doubling, so the last two may hold twice their share: 68 MB in all. */
 #define TF_SNAPSHOT_BUDGET ((size_t)40 * 1000 * 1000)
 #define TF_JOURNAL_BUDGET ((size_t)10 * 1000 * 1000)
+#define TF_SERIES_BUDGET ((size_t)4 * 1000 * 1000)
 
 typedef struct tf_snapshot {
     char *bytes;
@@ -19,6 +21,7 @@ typedef struct tf_history {
     tf_sim *sim;
     int frontier; /* the latest tick that has been reached */
     tf_journal journal;
+    tf_series series;
     TF_ARRAY(tf_snapshot) snapshots; /* of every `interval`th tick, from 0 */
     int interval;                    /* doubles whenever the snapshots outgrow their budget */
     size_t snapshot_bytes, snapshot_budget, journal_budget;

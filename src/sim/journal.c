@@ -8,7 +8,8 @@ static void note_span(tf_journal *journal, const tf_event *event)
         TF_RESIZE(journal->lanes, event->agent + 1);
     tf_lane *lane = &journal->lanes.items[event->agent];
     if (event->type == TF_GOAL_STARTED) {
-        TF_PUSH(*lane, (tf_span){event->tree, event->node, event->tick, TF_OPEN, TF_RUNNING});
+        TF_PUSH(*lane, (tf_span){event->tree, event->node, event->tick, TF_OPEN, TF_RUNNING,
+                                 event->member});
     } else if (lane->count > 0) {
         TF_LAST(*lane).ended = event->tick;
         TF_LAST(*lane).status = tf_status_after(event->type);

@@ -12,6 +12,7 @@ typedef struct tf_span {
     int tree, node;
     int started, ended; /* `TF_OPEN` while it runs */
     tf_status status;
+    tf_member member; /* whose it is: a lane goes with an index, which others may have had */
 } tf_span;
 
 typedef TF_ARRAY(tf_span) tf_lane;

@@ -1,12 +1,17 @@
 core_sources += files(
   'breakpoints.c',
+  'census.c',
+  'comings.c',
   'digging.c',
+  'drift.c',
   'history.c',
   'journal.c',
   'load.c',
   'motion.c',
   'orders.c',
   'replay.c',
+  'series.c',
+  'shove.c',
   'sim.c',
   'spawn.c',
 )

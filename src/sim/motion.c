@@ -3,34 +3,10 @@
 #include "base/angle.h"
 #include "goals/following.h"
 
-enum {
-    MOST_SLIDES = 4 /* in one tick; a body that needs more is wedged, and waits */
-};
-
 /* Below this share of its top speed a body keeps its heading, so that a nudge does not spin it. */
 static const double STEERAGE_SPEED = 0.04;
 /* What rounding leaves of a velocity that was braked to nothing. */
 static const double NO_SPEED = 1e-9;
-
-static tf_vec2 along_surface(tf_vec2 v, tf_vec2 normal)
-{
-    return tf_advance(v, normal, tf_max(0, -tf_dot(v, normal)));
-}
-
-static void glide(const tf_terrain *terrain, tf_sweep sweep, tf_vec2 *position, tf_vec2 *velocity)
-{
-    for (int slide = 0; slide < MOST_SLIDES; slide++) {
-        tf_hit hit = tf_terrain_sweep(terrain, sweep);
-        if (!hit.found) {
-            *position = sweep.to;
-            return;
-        }
-        *position = sweep.from = tf_lerp(sweep.from, sweep.to, hit.fraction);
-        sweep.to = tf_add(sweep.from, along_surface(tf_sub(sweep.to, sweep.from), hit.normal));
-        *velocity = along_surface(*velocity, hit.normal);
-    }
-    *velocity = tf_scale(*velocity, 0.5);
-}
 
 static void turn(tf_world *world, int agent)
 {
@@ -48,8 +24,8 @@ static void close_burrow_once_out(const tf_world *world, int agent, tf_burrow *b
 {
     if (burrow->planet == TF_NONE || burrow->digging)
         return;
-    double height = tf_shape_distance(&world->terrain.shapes.items[burrow->planet],
-                                      world->agents.position[agent]);
+    double height =
+        tf_planet_surface(&world->terrain, burrow->planet, world->agents.position[agent]).distance;
     if (height >= tf_traits(world, agent)->radius - TF_TOUCH / 2)
         *burrow = (tf_burrow){.planet = TF_NONE};
 }
@@ -69,11 +45,12 @@ void tf_move_agent(tf_world *world, int agent)
     } else {
         tf_sweep sweep = {earlier, tf_advance(earlier, *velocity, world->dt), traits->radius,
                           mind ? mind->intent.burrow.planet : TF_NONE};
-        glide(&world->terrain, sweep, position, velocity);
+        *position = tf_terrain_glide(&world->terrain, sweep, velocity);
     }
     turn(world, agent);
     if (mind)
         close_burrow_once_out(world, agent, &mind->intent.burrow);
     if (tf_fleet_led_by(&world->fleets, agent) && !tf_same(earlier, *position))
         tf_lay_trail(world, agent, earlier);
+    tf_world_put(world, agent, *position);
 }

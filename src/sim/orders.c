@@ -2,11 +2,19 @@
 
 #include "base/source.h"
 #include "goals/goal.h"
+#include "level/adjustments.h"
 #include "level/orders.h"
+#include "sim/comings.h"
+#include "world/roster.h"
+
+/* Several that are added together are spread so that each has a disc of this many radii. */
+static const double ROOM_FOR_EACH = 3;
 
 void tf_schedule_order(tf_sim *sim, tf_order order)
 {
-    tf_scheduled_order added = {order, TF_PUSH(sim->world.trees, order.tree)};
+    tf_scheduled_order added = {order, TF_NONE};
+    if (order.kind == TF_ORDER_GOAL)
+        added.tree = TF_PUSH(sim->world.trees, order.tree);
     int place = TF_PUSH(sim->orders, added);
     for (; place > 0 && sim->orders.items[place - 1].order.tick > order.tick; place--)
         sim->orders.items[place] = sim->orders.items[place - 1];
@@ -35,44 +43,132 @@ void tf_withdraw_orders(tf_sim *sim, int tick)
     sim->orders.count = kept;
 }
 
+tf_coming_orders tf_orders_coming(const tf_sim *sim)
+{
+    int first = first_order_from(sim, sim->world.clock.tick + 1);
+    return (tf_coming_orders){first, first_order_from(sim, sim->world.clock.tick + 2)};
+}
+
 bool tf_has_order_coming(const tf_sim *sim, int agent)
 {
-    int end = first_order_from(sim, sim->world.clock.tick + 2);
-    for (int i = first_order_from(sim, sim->world.clock.tick + 1); i < end; i++) {
-        tf_target agents = sim->orders.items[i].order.agents;
-        if (tf_target_includes(agents, agent))
+    tf_coming_orders coming = tf_orders_coming(sim);
+    for (int i = coming.first; i < coming.end; i++) {
+        const tf_order *order = &sim->orders.items[i].order;
+        if (order->kind == TF_ORDER_GOAL &&
+            tf_target_includes(order->target, sim->world.agents.member[agent]))
             return true;
     }
     return false;
 }
 
+static void add_members(tf_world *world, const tf_order *order)
+{
+    int group = order->target.members.group;
+    double room = ROOM_FOR_EACH * world->groups.items[group].traits->radius;
+    tf_disc area = {order->at, order->spread};
+    if (isinf(area.radius))
+        area.radius = order->count > 1 ? room * sqrt(order->count) : 0;
+    for (int i = 0; i < order->count; i++) {
+        int agent = tf_add_agent(world, group, order->is_placed ? &area : NULL);
+        if (agent == TF_NONE)
+            break;
+        tf_announce(world, TF_AGENT_ADDED, agent, (tf_reason){0});
+    }
+    tf_roster_settle(world);
+}
+
+static void remove_target(tf_world *world, tf_target target)
+{
+    tf_members members = tf_members_of(world, target);
+    for (int i = 0; i < members.count; i++)
+        tf_remove_agent(world, members.agents[i], TF_AGENT_REMOVED,
+                        tf_because(TF_WHY_REMOVED, TF_NOBODY));
+    tf_roster_settle(world);
+    int end = tf_min_int(target.first + target.count, world->planets.count);
+    for (int planet = target.first; target.kind == TF_TARGET_PLANETS && planet < end; planet++)
+        tf_remove_planet(world, planet);
+}
+
+static void carry_out(tf_world *world, const tf_scheduled_order *due)
+{
+    const tf_order *order = &due->order;
+    if (order->kind == TF_ORDER_GOAL) {
+        tf_members members = tf_members_of(world, order->target);
+        for (int i = 0; i < members.count; i++)
+            tf_assign_tree(world, members.agents[i], due->tree);
+    } else if (order->kind == TF_ORDER_SET) {
+        tf_world_adjust(world, order->adjustment);
+    } else if (order->kind == TF_ORDER_REMOVE) {
+        remove_target(world, order->target);
+    } else if (order->planet) {
+        tf_add_planet(world, order->planet);
+    } else {
+        add_members(world, order);
+    }
+}
+
 void tf_give_due_orders(tf_sim *sim)
 {
     int tick = sim->world.clock.tick;
-    for (int i = first_order_from(sim, tick); i < sim->orders.count; i++) {
-        const tf_scheduled_order *due = &sim->orders.items[i];
-        if (due->order.tick != tick)
-            break;
-        for (int member = 0; member < due->order.agents.count; member++)
-            tf_assign_tree(&sim->world, due->order.agents.first + member, due->tree);
+    for (int i = first_order_from(sim, tick);
+         i < sim->orders.count && sim->orders.items[i].order.tick == tick; i++)
+        carry_out(&sim->world, &sim->orders.items[i]);
+}
+
+/* A slider that is dragged while the game is paused would else leave an order for each frame. */
+static bool replace_same_setting(tf_sim *sim, tf_order order)
+{
+    tf_coming_orders coming = tf_orders_coming(sim);
+    for (int i = coming.end - 1; order.kind == TF_ORDER_SET && i >= coming.first; i--) {
+        tf_order *earlier = &sim->orders.items[i].order;
+        if (earlier->kind == TF_ORDER_SET && !earlier->scripted &&
+            tf_adjust_same_key(earlier->adjustment, order.adjustment)) {
+            *earlier = order;
+            return true;
+        }
     }
+    return false;
+}
+
+static bool give(tf_sim *sim, const tf_yaml *yaml, tf_diagnostics *diagnostics)
+{
+    int mark = tf_diagnostics_mark(diagnostics);
+    tf_reader reader = tf_reader_for(&sim->world, &sim->arena, diagnostics);
+    tf_order order = tf_read_written_order(&reader, yaml);
+    if (tf_diagnostics_mark(diagnostics) != mark)
+        return false;
+    order.tick = sim->world.clock.tick + 1;
+    if (!replace_same_setting(sim, order))
+        tf_schedule_order(sim, order);
+    return true;
+}
+
+static const tf_yaml *parse(tf_sim *sim, const char *text, tf_diagnostics *diagnostics)
+{
+    return tf_yaml_parse(&sim->arena, tf_source_copy(&sim->arena, "order", text), diagnostics);
+}
+
+bool tf_give_order(tf_sim *sim, const char *text, tf_diagnostics *diagnostics)
+{
+    const tf_yaml *yaml = parse(sim, text, diagnostics);
+    return yaml && give(sim, yaml, diagnostics);
+}
+
+static const tf_yaml *word(tf_sim *sim, const char *text)
+{
+    const tf_source *source = tf_source_copy(&sim->arena, "order", text);
+    tf_yaml scalar = {
+        .kind = TF_YAML_SCALAR, .place = tf_source_start(source), .text = source->text};
+    return tf_arena_copy(&sim->arena, &scalar, 1, sizeof scalar);
 }
 
 bool tf_sim_order(tf_sim *sim, const char *name, const char *goal, tf_diagnostics *diagnostics)
 {
-    int mark = tf_diagnostics_mark(diagnostics);
-    tf_reader reader = {
-        .level = sim->world.level, .arena = &sim->arena, .diagnostics = diagnostics};
-    const tf_source *named = tf_source_copy(&sim->arena, "order", name);
-    tf_yaml *agent = TF_ARENA_NEW(&sim->arena, tf_yaml, 1);
-    *agent =
-        (tf_yaml){.kind = TF_YAML_SCALAR, .place = tf_source_start(named), .text = named->text};
-    const tf_yaml *parsed =
-        tf_yaml_parse(&sim->arena, tf_source_copy(&sim->arena, "order", goal), diagnostics);
-    tf_order order = {.tick = sim->world.clock.tick + 1};
-    tf_read_order(&reader, agent, parsed, &order);
-    if (tf_diagnostics_mark(diagnostics) != mark)
-        return false;
-    tf_schedule_order(sim, order);
-    return true;
+    const tf_yaml_item items[] = {{word(sim, "agent"), word(sim, name)},
+                                  {word(sim, "goal"), parse(sim, goal, diagnostics)}};
+    tf_yaml order = {TF_YAML_MAPPING, items[0].value->place, "",
+                     tf_arena_copy(&sim->arena, items, TF_COUNT_OF(items), sizeof *items),
+                     TF_COUNT_OF(items)};
+    return items[1].value &&
+           give(sim, tf_arena_copy(&sim->arena, &order, 1, sizeof order), diagnostics);
 }

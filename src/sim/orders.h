@@ -1,4 +1,5 @@
-/* Everything that reaches a simulation from outside is an order: a goal for agents, at a tick. */
+/* Everything that reaches a simulation from outside is an order, at a tick: a goal, a setting, or
+ * something added or removed. */
 #ifndef TF_SIM_ORDERS_H
 #define TF_SIM_ORDERS_H
 
@@ -10,7 +11,16 @@ void tf_schedule_order(tf_sim *sim, tf_order order);
 /** Takes back the orders from `tick` on, except the level's own. */
 void tf_withdraw_orders(tf_sim *sim, int tick);
 
-/** Whether the agent gets an order in the next tick. */
+/** Schedules an order of any kind, written as in a level, for the next tick. */
+bool tf_give_order(tf_sim *sim, const char *text, tf_diagnostics *diagnostics);
+
+/** The range of the simulation's orders that are for the next tick. */
+typedef struct tf_coming_orders {
+    int first, end;
+} tf_coming_orders;
+tf_coming_orders tf_orders_coming(const tf_sim *sim);
+
+/** Whether the agent gets a goal in the next tick. */
 bool tf_has_order_coming(const tf_sim *sim, int agent);
 
 /** Gives out the orders of the present tick. */

@@ -78,10 +78,14 @@ void tf_text_add_replay(tf_text *text, const tf_sim *sim)
         const tf_order *order = &sim->orders.items[i].order;
         if (order->scripted)
             continue;
-        tf_text_format(text, "  - {tick: %d, agent: ", order->tick);
-        tf_yaml_write(text, order->agent);
-        tf_text_add(text, ", goal: ");
-        tf_yaml_write(text, order->goal);
+        tf_text_format(text, "  - {tick: %d", order->tick);
+        for (int k = 0; k < order->yaml->count; k++) {
+            tf_yaml_item item = order->yaml->items[k];
+            if (!tf_same_word(item.key->text, "tick")) {
+                tf_text_format(text, ", %s: ", item.key->text);
+                tf_yaml_write(text, item.value);
+            }
+        }
         tf_text_add(text, "}\n");
     }
     add_checks(text, &sim->replay);

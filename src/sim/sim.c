@@ -1,14 +1,17 @@
 #include "sim/sim.h"
 
+#include "goals/describe.h"
 #include "goals/goal.h"
 #include "level/names.h"
 #include "sim/digging.h"
+#include "sim/drift.h"
 #include "sim/motion.h"
 #include "sim/orders.h"
 #include "sim/replay.h"
 #include "sim/spawn.h"
 #include "steering/formation.h"
 #include "steering/steering.h"
+#include "world/roster.h"
 #include "world/state.h"
 
 enum {
@@ -24,7 +27,8 @@ static void for_each_agent(tf_sim *sim, void (*work)(tf_world *world, int agent)
 #pragma omp parallel for num_threads(sim->threads) if (count >= AGENTS_WORTH_THREADS)
 #endif
     for (int agent = 0; agent < count; agent++)
-        work(world, agent);
+        if (tf_is_alive(world, agent))
+            work(world, agent);
 }
 
 static void place_slots(tf_world *world)
@@ -35,9 +39,30 @@ static void place_slots(tf_world *world)
 
 static void update_goals(tf_world *world)
 {
-    for (int agent = 0; agent < world->agents.count; agent++)
+    TF_EACH_AGENT(world, agent)
         if (tf_mind_of(world, agent))
             tf_think(world, agent);
+}
+
+static void update_potential(tf_world *world)
+{
+    bool is_needed = false;
+    for (int i = 0; i < world->groups.count; i++)
+        is_needed = is_needed || world->groups.items[i].traits->flock.avoid == TF_AVOID_FIELD;
+    if (!is_needed)
+        world->potential.values.count = 0;
+    else if (world->clock.potential_version != world->clock.terrain_version)
+        tf_potential_solve(&world->potential, &world->terrain);
+    world->clock.potential_version = is_needed ? world->clock.terrain_version : TF_NONE;
+}
+
+/* A bird learns whom it has round it only as it steers, so its goal hears of that afterwards. */
+static void tell_goal(tf_world *world, int agent, tf_reason reason)
+{
+    tf_mind *mind = tf_mind_of(world, agent);
+    mind->goals.items[tf_active_leaf(world, agent)].reason = reason;
+    if (reason.why == TF_WHY_FLEEING)
+        mind->intent.scared_tick = world->clock.tick;
 }
 
 static void steer_agent(tf_world *world, int agent)
@@ -46,6 +71,8 @@ static void steer_agent(tf_world *world, int agent)
     tf_steering steering = tf_steer(world, agent);
     world->agents.force[agent] = steering.total;
     world->agents.facing[agent] = steering.facing;
+    if (steering.reason.why != TF_WHY_NONE)
+        tell_goal(world, agent, steering.reason);
 }
 
 /* A tick ends with deciding, so whoever looks at it sees the goals and forces that fit it. */
@@ -53,6 +80,7 @@ static void decide(tf_sim *sim)
 {
     tf_give_due_orders(sim);
     tf_world_index_agents(&sim->world);
+    update_potential(&sim->world);
     place_slots(&sim->world);
     update_goals(&sim->world);
     for_each_agent(sim, steer_agent);
@@ -63,6 +91,7 @@ void tf_sim_step(tf_sim *sim)
 {
     sim->world.events.count = 0;
     sim->world.clock.tick++;
+    tf_move_planets(&sim->world);
     for_each_agent(sim, tf_move_agent);
     tf_settle_planets(&sim->world);
     decide(sim);
@@ -79,9 +108,9 @@ tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
         tf_sim_destroy(sim);
         return NULL;
     }
-    for (int agent = 0; agent < world->agents.count; agent++)
+    TF_EACH_AGENT(world, agent)
         if (tf_traits(world, agent)->goal.node_count > 0)
-            tf_assign_tree(world, agent, world->agents.group[agent]);
+            tf_assign_tree(world, agent, world->agents.member[agent].group);
     for (int i = 0; i < level->orders.count; i++)
         tf_schedule_order(sim, level->orders.items[i]);
     decide(sim);
@@ -111,9 +140,9 @@ uint64_t tf_sim_hash(const tf_sim *sim)
 
 bool tf_sim_position(const tf_sim *sim, const char *name, tf_vec2 *position)
 {
-    tf_target found = tf_names_find(sim->world.level, name);
-    if (found.kind != TF_TARGET_AGENTS || found.count != 1)
-        return false;
-    *position = sim->world.agents.position[found.first];
-    return true;
+    tf_reader reader = tf_reader_for(&sim->world, NULL, NULL);
+    tf_members found = tf_members_of(&sim->world, tf_find_name(&reader, name));
+    if (found.count == 1)
+        *position = sim->world.agents.position[found.agents[0]];
+    return found.count == 1;
 }

@@ -3,6 +3,8 @@
 #include "base/angle.h"
 #include "geometry/free_space.h"
 #include "level/names.h"
+#include "level/planets.h"
+#include "sim/drift.h"
 #include "steering/formation.h"
 
 enum {
@@ -20,25 +22,33 @@ typedef struct scatterer {
     int indexed;           /* planets before this one are in the terrain's index */
 } scatterer;
 
-static bool overlaps_any(const tf_terrain *terrain, tf_shape shape, double gap)
+/* Exact if either is a circle. Else it may see an overlap where there is only little room. */
+static bool overlap(const tf_shape *a, const tf_shape *b, double gap)
 {
-    tf_index_walk walk = tf_index_around(&terrain->index, shape.centre, shape.radius + gap);
-    for (int other = 0; tf_terrain_next(terrain, &walk, &other);)
-        if (tf_shape_distance(&terrain->shapes.items[other], shape.centre) < shape.radius + gap)
+    return tf_shape_distance(a, b->centre) < b->radius + gap &&
+           tf_shape_distance(b, a->centre) < a->radius + gap;
+}
+
+static bool overlaps_any(const tf_terrain *terrain, const tf_shape *shape, double gap)
+{
+    tf_planet_walk walk = tf_planets_around(terrain, shape->centre, shape->radius + gap);
+    while (tf_next_planet(&walk))
+        if (overlap(walk.shape, shape, gap))
             return true;
     return false;
 }
 
-static bool has_elbow_room(const scatterer *s, int planet, tf_shape shape)
+static bool has_elbow_room(const scatterer *s, int planet, const tf_shape *shape)
 {
     const tf_terrain *terrain = &s->world->terrain;
     if (overlaps_any(&s->keep_clear, shape, 2 * ELBOW_ROOM) ||
         overlaps_any(terrain, shape, ELBOW_ROOM))
         return false;
-    for (int other = s->indexed; other < planet; other++)
-        if (tf_shape_distance(&terrain->shapes.items[other], shape.centre) <
-            shape.radius + ELBOW_ROOM)
+    for (int other = s->indexed; other < planet; other++) {
+        tf_shape near = tf_planet_near(terrain, other, shape->centre);
+        if (overlap(&near, shape, ELBOW_ROOM))
             return false;
+    }
     return true;
 }
 
@@ -46,12 +56,15 @@ static bool scatter(scatterer *s, int planet, tf_random *random)
 {
     tf_terrain *terrain = &s->world->terrain;
     tf_shape shape = terrain->shapes.items[planet];
-    double inset = tf_min(shape.radius, tf_min(terrain->size.x, terrain->size.y) / 2);
+    double inset = tf_min(shape.radius, tf_bounds_inradius(&terrain->bounds));
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
         bool picky = attempt < PICKY_ATTEMPTS;
-        tf_box room = tf_terrain_room(terrain, attempt < MOST_ATTEMPTS / 2 ? inset : 0);
+        double margin = attempt < MOST_ATTEMPTS / 2 ? inset : 0;
+        tf_box room = tf_bounds_room(&terrain->bounds, margin);
         shape.centre = tf_random_point(random, room.low, room.high);
-        if (picky ? has_elbow_room(s, planet, shape) : !overlaps_any(&s->keep_clear, shape, 1)) {
+        if (tf_bounds_hold(&terrain->bounds, shape.centre, margin) &&
+            (picky ? has_elbow_room(s, planet, &shape)
+                   : !overlaps_any(&s->keep_clear, &shape, 1))) {
             terrain->shapes.items[planet] = shape;
             terrain->solid.items[planet] = true;
             return true;
@@ -65,27 +78,32 @@ static tf_random planet_stream(const tf_world *world, int planet)
     return tf_random_stream(world->level->seed, (uint64_t)PLANET_STREAMS + (uint64_t)planet);
 }
 
+int tf_append_planet(tf_world *world)
+{
+    int planet = world->planets.count;
+    tf_random random = planet_stream(world, planet);
+    tf_terrain_add(&world->terrain, tf_shape_of_planet(tf_planet_traits(world, planet), &random));
+    return TF_PUSH(world->planets, (tf_planet){.changed_tick = TF_NONE, .random = random});
+}
+
 /* Planets that wait to be scattered are not solid yet, so they are in nothing's way. */
 static void add_planets(tf_world *world)
 {
-    for (int planet = 0; planet < world->level->planet_count; planet++) {
-        const tf_planet_group *traits = tf_planet_traits(world, planet);
-        tf_random random = planet_stream(world, planet);
-        double radius = tf_random_range(&random, traits->radius.low, traits->radius.high);
-        tf_terrain_add(&world->terrain, (tf_shape){traits->entry.at, radius});
-        world->terrain.solid.items[planet] = traits->entry.is_placed;
-        TF_PUSH(world->planets, (tf_planet){.changed_tick = TF_NONE});
+    while (world->planets.count < world->level->planet_count) {
+        int planet = tf_append_planet(world);
+        tf_terrain_set_solid(&world->terrain, planet,
+                             tf_planet_traits(world, planet)->entry.is_placed);
     }
     tf_terrain_reindex(&world->terrain);
 }
 
 static bool scatter_planets(tf_world *world, tf_diagnostics *diagnostics)
 {
-    scatterer s = {.world = world};
+    scatterer s = {.world = world, .keep_clear.bounds = world->terrain.bounds};
     for (int i = 0; i < world->level->agents.count; i++) {
         const tf_agent_group *group = &world->level->agents.items[i];
         if (group->entry.is_placed)
-            tf_terrain_add(&s.keep_clear, (tf_shape){group->entry.at, group->radius});
+            tf_terrain_add(&s.keep_clear, tf_circle(group->entry.at, group->radius));
     }
     tf_terrain_reindex(&s.keep_clear);
     bool ok = true;
@@ -110,10 +128,23 @@ static bool scatter_planets(tf_world *world, tf_diagnostics *diagnostics)
     return ok;
 }
 
+static tf_vec2 somewhere_near(tf_world *world, int agent, tf_disc area)
+{
+    tf_random *random = &world->agents.random[agent];
+    tf_vec2 point = area.centre;
+    for (int attempt = 0; area.radius > 0 && attempt < PICKY_ATTEMPTS; attempt++) {
+        double distance = area.radius * sqrt(tf_random_range(random, 0, 1));
+        point = tf_advance(area.centre, tf_direction(tf_random_range(random, 0, 360)), distance);
+        if (tf_terrain_fits(&world->terrain, point, tf_traits(world, agent)->radius))
+            break;
+    }
+    return point;
+}
+
 static tf_vec2 anywhere_free(tf_world *world, int agent)
 {
     double radius = tf_traits(world, agent)->radius;
-    tf_box room = tf_terrain_room(&world->terrain, radius);
+    tf_box room = tf_bounds_room(&world->terrain.bounds, radius);
     tf_vec2 point = TF_ZERO;
     for (int attempt = 0; attempt < PICKY_ATTEMPTS; attempt++) {
         point = tf_random_point(&world->agents.random[agent], room.low, room.high);
@@ -123,7 +154,7 @@ static tf_vec2 anywhere_free(tf_world *world, int agent)
     return point;
 }
 
-static tf_vec2 first_heading(tf_world *world, int agent)
+static tf_vec2 first_heading(tf_world *world, int agent, bool is_placed)
 {
     const tf_agent_group *traits = tf_traits(world, agent);
     int leader = world->agents.leader[agent];
@@ -133,8 +164,7 @@ static tf_vec2 first_heading(tf_world *world, int agent)
         return tf_unit(traits->velocity);
     if (leader != TF_NONE)
         return world->agents.heading[leader];
-    return tf_direction(
-        traits->entry.is_placed ? 0 : tf_random_range(&world->agents.random[agent], 0, 360));
+    return tf_direction(is_placed ? 0 : tf_random_range(&world->agents.random[agent], 0, 360));
 }
 
 static void warn_of_move(const tf_world *world, int agent, tf_diagnostics *diagnostics)
@@ -146,33 +176,49 @@ static void warn_of_move(const tf_world *world, int agent, tf_diagnostics *diagn
                entry->name, moved.x, moved.y);
 }
 
+static bool set_down(tf_world *world, int agent, tf_vec2 point, bool faces_east)
+{
+    const tf_agent_group *traits = tf_traits(world, agent);
+    world->agents.velocity[agent] = tf_limit(traits->velocity, traits->max_speed);
+    world->agents.heading[agent] = first_heading(world, agent, faces_east);
+    bool has_room = tf_nearest_free_point(&world->terrain, traits->radius, &point);
+    tf_world_put(world, agent, point);
+    return has_room;
+}
+
+bool tf_place_newcomer(tf_world *world, int agent, const tf_disc *area)
+{
+    return set_down(world, agent,
+                    area ? somewhere_near(world, agent, *area) : anywhere_free(world, agent),
+                    false);
+}
+
 static bool place_agent(tf_world *world, int agent, tf_diagnostics *diagnostics)
 {
     const tf_agent_group *traits = tf_traits(world, agent);
-    tf_vec2 *position = &world->agents.position[agent];
-    if (traits->entry.is_placed)
-        *position = traits->entry.at;
+    const tf_entry *entry = &traits->entry;
+    bool is_exact = entry->is_placed && traits->spread == 0;
+    tf_vec2 point;
+    if (entry->is_placed)
+        point = somewhere_near(world, agent, (tf_disc){entry->at, traits->spread});
     else if (world->agents.leader[agent] != TF_NONE)
-        *position = tf_mind_of(world, agent)->intent.slot;
+        point = tf_mind_of(world, agent)->intent.slot;
     else
-        *position = anywhere_free(world, agent);
-    world->agents.velocity[agent] = tf_limit(traits->velocity, traits->max_speed);
-    world->agents.heading[agent] = first_heading(world, agent);
-
-    if (!tf_nearest_free_point(&world->terrain, traits->radius, position)) {
-        tf_error(diagnostics, traits->entry.yaml->place,
+        point = anywhere_free(world, agent);
+    if (!set_down(world, agent, point, is_exact)) {
+        tf_error(diagnostics, entry->yaml->place,
                  "the planets leave no room for a body of radius %g", traits->radius);
         return false;
     }
-    if (traits->entry.is_placed && agent == traits->entry.first &&
-        !tf_same(*position, traits->entry.at))
+    if (is_exact && agent == entry->first &&
+        !tf_terrain_fits(&world->terrain, point, traits->radius))
         warn_of_move(world, agent, diagnostics);
     return true;
 }
 
 static bool place_agents(tf_world *world, tf_diagnostics *diagnostics)
 {
-    for (int agent = 0; agent < world->agents.count; agent++)
+    TF_EACH_AGENT(world, agent)
         if (world->agents.leader[agent] == TF_NONE && !place_agent(world, agent, diagnostics))
             return false;
     for (int i = 0; i < world->fleets.list.count; i++) {
@@ -188,5 +234,9 @@ static bool place_agents(tf_world *world, tf_diagnostics *diagnostics)
 bool tf_spawn(tf_world *world, tf_diagnostics *diagnostics)
 {
     add_planets(world);
-    return scatter_planets(world, diagnostics) && place_agents(world, diagnostics);
+    if (!scatter_planets(world, diagnostics))
+        return false;
+    for (int planet = 0; planet < world->planets.count; planet++)
+        tf_launch_planet(world, planet);
+    return place_agents(world, diagnostics);
 }

@@ -9,6 +9,9 @@ typedef struct tf_feelers {
     tf_hit hit;        /* of the body swept along the far one */
 } tf_feelers;
 
+/** The unit vector along which a body is going or, when it hardly moves, facing. */
+tf_vec2 tf_course_of(const tf_body *body);
+
 tf_feelers tf_feel_ahead(const tf_terrain *terrain, const tf_body *body);
 
 /** The side to turn to from what the feelers touch: 1 is clockwise, -1 the other way. A body that

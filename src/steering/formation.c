@@ -1,5 +1,6 @@
 #include "steering/formation.h"
 
+#include "world/neighbours.h"
 #include "world/senses.h"
 
 static const double STILL_SPEED = 1;
@@ -48,13 +49,11 @@ static bool has_right_of_place(const placing *p, int other)
 
 static bool is_taken(const placing *p, tf_vec2 slot, double radius)
 {
-    const tf_world *world = p->world;
-    tf_index_walk walk = tf_index_around(&world->crowd, slot, radius + world->largest_radius);
-    for (int other = 0; tf_index_next(&walk, &other);) {
-        double room = radius + tf_traits(world, other)->radius;
-        if (tf_distance(slot, world->agents.position[other]) < room && has_right_of_place(p, other))
+    tf_neighbour_walk walk = tf_agents_around(p->world, slot, radius + p->world->largest_radius);
+    while (tf_next_neighbour(&walk))
+        if (walk.distance < radius + tf_traits(p->world, walk.agent)->radius &&
+            has_right_of_place(p, walk.agent))
             return true;
-    }
     return false;
 }
 

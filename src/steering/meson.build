@@ -1,7 +1,12 @@
 core_sources += files(
+  'avoidance.c',
   'behaviours.c',
+  'boids.c',
+  'dodging.c',
   'feelers.c',
+  'flocking.c',
   'formation.c',
+  'heading.c',
   'route.c',
   'separation.c',
   'steering.c',

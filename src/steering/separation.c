@@ -1,6 +1,7 @@
 #include "steering/separation.h"
 
 #include "base/angle.h"
+#include "world/neighbours.h"
 
 static const double RESTING_GAP = 0.5;
 static const double PASSING_GAP = 4.5;
@@ -22,24 +23,23 @@ static bool is_resting(const tf_world *world, int agent)
     return !mind || mind->intent.wish.manner == TF_RESTING;
 }
 
-/* Bodies on the very same spot have no "away", so each takes a direction of its own. */
-static tf_vec2 away_from(tf_vec2 offset, int agent)
+tf_vec2 tf_away_from(tf_vec2 offset, double distance, int agent)
 {
-    return tf_length(offset) > TF_TOUCH ? tf_unit(offset) : tf_direction(GOLDEN_ANGLE * agent);
+    return distance > TF_TOUCH ? tf_scale(offset, -1 / distance)
+                               : tf_direction(GOLDEN_ANGLE * agent);
 }
 
 static tf_vec2 make_room(const tf_world *world, int agent, const tf_body *body)
 {
     tf_vec2 push = TF_ZERO;
     int heeded = 0;
-    tf_index_walk walk = tf_index_around(&world->crowd, body->position,
-                                         body->radius + world->largest_radius + RESTING_GAP);
-    for (int other = 0; heeded < MOST_NEIGHBOURS && tf_index_next(&walk, &other);) {
-        tf_vec2 offset = tf_sub(body->position, world->agents.position[other]);
+    tf_neighbour_walk walk =
+        tf_neighbours_of(world, agent, body->radius + world->largest_radius + RESTING_GAP);
+    while (heeded < MOST_NEIGHBOURS && tf_next_neighbour(&walk)) {
         double overlap =
-            body->radius + tf_traits(world, other)->radius + RESTING_GAP - tf_length(offset);
-        if (other != agent && overlap > 0 && is_resting(world, other)) {
-            push = tf_advance(push, away_from(offset, agent), overlap);
+            body->radius + tf_traits(world, walk.agent)->radius + RESTING_GAP - walk.distance;
+        if (overlap > 0 && is_resting(world, walk.agent)) {
+            push = tf_advance(push, tf_away_from(walk.offset, walk.distance, agent), overlap);
             heeded++;
         }
     }
@@ -50,10 +50,10 @@ static tf_vec2 make_room(const tf_world *world, int agent, const tf_body *body)
 
 /* Where the body will be, as seen from the other, when the two come closest. It goes by the wished
  * velocity: the real one already holds the sidestep, and would call it off every other tick. */
-static tf_vec2 closest_offset(const tf_world *world, int agent, tf_vec2 wished, int other)
+static tf_vec2 closest_offset(const tf_neighbour_walk *other, tf_vec2 wished)
 {
-    tf_vec2 now = tf_sub(world->agents.position[agent], world->agents.position[other]);
-    tf_vec2 closing = tf_sub(wished, world->agents.velocity[other]);
+    tf_vec2 now = tf_scale(other->offset, -1);
+    tf_vec2 closing = tf_sub(wished, other->world->agents.velocity[other->agent]);
     return tf_segment_closest(now, tf_advance(now, closing, FORESIGHT), TF_ZERO);
 }
 
@@ -67,12 +67,13 @@ double tf_wanted_lean(const tf_world *world, int agent, const tf_wish *wish)
         radius + world->largest_radius + PASSING_GAP + 2 * FORESIGHT * tf_length(wish->velocity);
     double lean = 0;
     int heeded = 0;
-    tf_index_walk walk = tf_index_around(&world->crowd, world->agents.position[agent], reach);
-    for (int other = 0; heeded < MOST_NEIGHBOURS && tf_index_next(&walk, &other);) {
+    tf_neighbour_walk walk = tf_neighbours_of(world, agent, reach);
+    while (heeded < MOST_NEIGHBOURS && tf_next_neighbour(&walk)) {
+        int other = walk.agent;
         /* A leader holds its course: its followers make way. */
-        if (other == agent || other == wish->sought || world->agents.leader[other] == agent)
+        if (other == wish->sought || world->agents.leader[other] == agent)
             continue;
-        tf_vec2 offset = closest_offset(world, agent, wish->velocity, other);
+        tf_vec2 offset = closest_offset(&walk, wish->velocity);
         double room = radius + tf_traits(world, other)->radius + PASSING_GAP;
         double intrusion = 1 - tf_length(offset) / room;
         if (intrusion <= 0)

@@ -11,4 +11,8 @@ double tf_wanted_lean(const tf_world *world, int agent, const tf_wish *wish);
  * its pace; a resting one moves only if another resting body overlaps it. */
 tf_vec2 tf_separate(const tf_world *world, int agent, const tf_wish *wish);
 
+/** The unit vector away from a neighbour that is `offset` off. Bodies on the very same spot have no
+ * "away", so each agent takes a direction of its own. */
+tf_vec2 tf_away_from(tf_vec2 offset, double distance, int agent);
+
 #endif

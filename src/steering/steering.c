@@ -1,5 +1,7 @@
 #include "steering/steering.h"
 
+#include "steering/dodging.h"
+#include "steering/flocking.h"
 #include "steering/separation.h"
 
 /* The seconds over which a dodge builds up and dies away. Without them it would switch on and off
@@ -27,6 +29,12 @@ static double ease(double value, double wanted, double share)
     return wanted == 0 && fabs(value) < NEGLIGIBLE ? 0 : value;
 }
 
+bool tf_uses_feelers(const tf_world *world, int agent, const tf_wish *wish)
+{
+    return wish->manner == TF_ROAMING || (wish->manner == TF_FLOCKING &&
+                                          tf_traits(world, agent)->flock.avoid == TF_AVOID_FEELERS);
+}
+
 void tf_heed_surroundings(tf_world *world, int agent)
 {
     tf_mind *mind = tf_mind_of(world, agent);
@@ -38,7 +46,9 @@ void tf_heed_surroundings(tf_world *world, int agent)
     intent->lean = ease(intent->lean, tf_wanted_lean(world, agent, &wish), body.dt / LEAN_SECONDS);
 
     tf_feelers feelers = {.hit.fraction = 1};
-    if (wish.manner == TF_ROAMING)
+    if (wish.manner == TF_FLOCKING)
+        intent->whim = tf_random_range(&world->agents.random[agent], -1, 1);
+    if (tf_uses_feelers(world, agent, &wish))
         feelers = tf_feel_ahead(&world->terrain, &body);
     double depth = 1 - feelers.hit.fraction;
     intent->urgency =
@@ -57,6 +67,8 @@ tf_steering tf_steer(const tf_world *world, int agent)
     const tf_mind *mind = tf_mind_of(world, agent);
     tf_body body = tf_body_of(world, agent);
     tf_wish wish = wish_of(mind, &body);
+    if (wish.manner == TF_FLOCKING)
+        return tf_steer_bird(world, agent, &body);
     tf_steering steering = {.facing = wish.facing};
 
     tf_vec2 apart =
@@ -69,11 +81,13 @@ tf_steering tf_steer(const tf_world *world, int agent)
             steering.facing = desired;
     }
 
+    if (wish.is_wary)
+        desired = tf_dodge_planets(world, &body, wish.landing, desired);
     steering.total = tf_force_for(&body, desired);
     double change = tf_distance(body.velocity, desired);
     double share = change > 0 ? tf_length(steering.total) / change : 0;
-    steering.goal = tf_scale(tf_sub(wish.velocity, body.velocity), share);
-    steering.separation = tf_scale(tf_sub(apart, wish.velocity), share);
-    steering.avoidance = tf_scale(tf_sub(desired, apart), share);
+    steering.parts[TF_FORCE_GOAL] = tf_scale(tf_sub(wish.velocity, body.velocity), share);
+    steering.parts[TF_FORCE_SEPARATE] = tf_scale(tf_sub(apart, wish.velocity), share);
+    steering.parts[TF_FORCE_AVOID] = tf_scale(tf_sub(desired, apart), share);
     return steering;
 }

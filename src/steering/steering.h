@@ -3,12 +3,9 @@
 #define TF_STEERING_STEERING_H
 
 #include "steering/feelers.h"
+#include "steering/forces.h"
 
-typedef struct tf_steering {
-    tf_vec2 goal, avoidance, separation; /* forces; they add up to `total` */
-    tf_vec2 total;                       /* within `max_force` */
-    tf_vec2 facing;                      /* zero to face the way it moves */
-} tf_steering;
+bool tf_uses_feelers(const tf_world *world, int agent, const tf_wish *wish);
 
 /** Updates how the agent leans away from other bodies, and swerves from what its feelers touch. */
 void tf_heed_surroundings(tf_world *world, int agent);

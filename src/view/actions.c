@@ -43,6 +43,8 @@ static const tf_binding OVERLAY[] = {
     {SDLK_l, "L", {TF_DO_LAYER, TF_LAYER_LOS}, .help = "Shadows and lines of sight"},
     {SDLK_f, "F", {TF_DO_LAYER, TF_LAYER_FORCES}, .help = "Feelers and forces"},
     {SDLK_x, "X", {TF_DO_LAYER, TF_LAYER_PANIC}, .help = "Panic radius"},
+    {SDLK_u, "U", {TF_DO_LAYER, TF_LAYER_FIELD}, .help = "The Laplace field"},
+    {SDLK_k, "K", {TF_DO_LAYER, TF_LAYER_LAB}, .help = "The lab: tune flocks, add and remove things"},
     {SDLK_m, "M", {TF_DO_LAYER, TF_LAYER_TIMELINE}, .help = "The timeline; drag on it to rewind"},
 };
 

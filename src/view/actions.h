@@ -24,6 +24,15 @@ typedef enum tf_verb {
     TF_DO_FULLSCREEN,
     TF_DO_HELP,
     TF_DO_QUIT,
+    /* The lab's */
+    TF_DO_LAB_GROUP,     /* a group */
+    TF_DO_TURN_KNOB,     /* a knob times `TF_KNOB_STRIDE`, and a step */
+    TF_DO_AVOID_BY,      /* a way of avoiding */
+    TF_DO_ADD_MEMBERS,   /* a group */
+    TF_DO_ADD_OBSTACLES, /* a `tf_shape_kind` */
+    TF_DO_REMOVE,
+    TF_DO_ZOOM_PLOTS, /* the wheel's notches */
+
     /* The debugger's */
     TF_DO_PAUSE,
     TF_DO_STEP,       /* -1 or 1 */

@@ -41,7 +41,7 @@ tf_vec2 tf_to_world(const tf_camera *camera, tf_vec2 screen_point)
                       1 / camera->zoom);
 }
 
-tf_shape tf_disc_on_screen(const tf_camera *camera, tf_vec2 centre, double radius)
+tf_disc tf_disc_on_screen(const tf_camera *camera, tf_vec2 centre, double radius)
 {
-    return (tf_shape){tf_to_screen(camera, centre), radius * camera->zoom};
+    return (tf_disc){tf_to_screen(camera, centre), radius * camera->zoom};
 }

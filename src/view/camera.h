@@ -22,6 +22,6 @@ void tf_camera_zoom(tf_camera *camera, tf_vec2 screen_point, double factor);
 
 tf_vec2 tf_to_screen(const tf_camera *camera, tf_vec2 point);
 tf_vec2 tf_to_world(const tf_camera *camera, tf_vec2 screen_point);
-tf_shape tf_disc_on_screen(const tf_camera *camera, tf_vec2 centre, double radius);
+tf_disc tf_disc_on_screen(const tf_camera *camera, tf_vec2 centre, double radius);
 
 #endif

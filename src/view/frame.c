@@ -7,6 +7,7 @@
 static const tf_vec2 NATURAL_SIZE = {1600, 900};
 static const tf_vec2 TIGHTEST_SIZE = {1040, 660};
 static const double PANEL_WIDTH = 380;
+static const double LAB_WIDTH = 290;
 
 static double times_that_fit(tf_vec2 size, tf_vec2 within)
 {
@@ -14,10 +15,13 @@ static double times_that_fit(tf_vec2 size, tf_vec2 within)
 }
 
 /* X11 does not tell of dense screens, so the interface also grows with the window. */
-static double choose_scale(tf_vec2 pixels, double density)
+static double choose_scale(const tf_view *view, tf_vec2 pixels, double density)
 {
+    tf_vec2 tightest = TIGHTEST_SIZE;
+    if (tf_view_shows(view, TF_LAYER_LAB) && tf_view_shows(view, TF_LAYER_TREE))
+        tightest.x += LAB_WIDTH / 2;
     return tf_min(tf_max(density, times_that_fit(NATURAL_SIZE, pixels)),
-                  times_that_fit(TIGHTEST_SIZE, pixels));
+                  times_that_fit(tightest, pixels));
 }
 
 static void draw_layer(tf_view *view, tf_layer layer, void (*draw)(tf_view *view))
@@ -26,16 +30,34 @@ static void draw_layer(tf_view *view, tf_layer layer, void (*draw)(tf_view *view
         draw(view);
 }
 
-static void draw_world(tf_view *view)
+/* What crosses a seam of a torus shows on the other side too, so it is drawn from the neighbouring
+ * copies of the world as well. */
+static void draw_in_each_copy(tf_view *view, void (*draw)(tf_view *view))
 {
-    tf_rect viewport = view->canvas.clip;
-    tf_canvas_clip(&view->canvas, tf_world_rect(view));
-    tf_draw_space(view);
-    draw_layer(view, TF_LAYER_LOS, tf_draw_shadows);
-    tf_draw_stars(view);
-    draw_layer(view, TF_LAYER_GRAPH, tf_draw_graph);
+    const tf_bounds *bounds = tf_world_bounds(view->world);
+    const tf_vec2 centre = view->camera.centre;
+    int reach = bounds->wraps ? 1 : 0;
+    for (int down = -reach; down <= reach; down++) {
+        for (int across = -reach; across <= reach; across++) {
+            view->camera.centre = tf_add(centre, tf_stretch(tf_vec(across, down), bounds->size));
+            draw(view);
+        }
+    }
+    view->camera.centre = centre;
+}
+
+static void draw_ranges(tf_view *view)
+{
     draw_layer(view, TF_LAYER_PANIC, tf_draw_panic);
-    tf_draw_planets(view);
+}
+
+static void draw_shadows(tf_view *view)
+{
+    draw_layer(view, TF_LAYER_LOS, tf_draw_shadows);
+}
+
+static void draw_ways(tf_view *view)
+{
     tf_draw_trails(view);
     /* The stepper shows routes of its own, which others would only confuse. */
     if (view->stepper.mode == TF_STEPPER_CLOSED) {
@@ -43,13 +65,37 @@ static void draw_world(tf_view *view)
         draw_layer(view, TF_LAYER_LOS, tf_draw_sight_lines);
         draw_layer(view, TF_LAYER_LOS, tf_draw_sightings);
     }
-    view->canvas.clip = viewport;
-    tf_draw_walls(view);
-    tf_draw_ships(view);
+}
+
+static void draw_marks(tf_view *view)
+{
     draw_layer(view, TF_LAYER_FORCES, tf_draw_forces);
     tf_draw_selection(view);
     draw_layer(view, TF_LAYER_GOALS, tf_draw_stalls);
     draw_layer(view, TF_LAYER_TREE, tf_draw_node_marks);
+    tf_draw_stepper(view);
+}
+
+static void draw_world(tf_view *view)
+{
+    tf_rect viewport = tf_canvas_clip(&view->canvas, tf_world_rect(view));
+    tf_rect inside = view->canvas.clip;
+    tf_draw_space(view);
+    draw_in_each_copy(view, draw_shadows);
+    tf_draw_stars(view);
+    draw_layer(view, TF_LAYER_GRAPH, tf_draw_graph);
+    draw_layer(view, TF_LAYER_FIELD, tf_draw_field);
+    draw_in_each_copy(view, draw_ranges);
+    draw_in_each_copy(view, tf_draw_planets);
+    draw_in_each_copy(view, draw_ways);
+    view->canvas.clip = viewport;
+    tf_draw_walls(view);
+
+    view->canvas.clip = tf_world_bounds(view->world)->wraps ? inside : viewport;
+    draw_in_each_copy(view, tf_draw_ships);
+    draw_in_each_copy(view, draw_marks);
+    view->canvas.clip = viewport;
+    tf_draw_gestures(view);
 }
 
 /* The world is drawn before the tree, so it goes by where the rows were in the last frame. */
@@ -68,34 +114,36 @@ static void aim_camera(tf_view *view, tf_rect stage)
         view->camera.centre =
             tf_pose_at(&view->trails, view->world, view->focus, view->lag).position;
     }
-    tf_camera_frame(&view->camera, tf_hud_clearing(view, stage), view->world->terrain.size);
+    tf_camera_frame(&view->camera, tf_hud_clearing(view, stage), view->world->terrain.bounds.size);
 }
 
 void tf_view_draw(tf_view *view, tf_vec2 pixels, double density)
 {
     tf_canvas *canvas = &view->canvas;
-    tf_canvas_begin(canvas, pixels, choose_scale(pixels, density), TF_VOID);
+    tf_canvas_begin(canvas, pixels, choose_scale(view, pixels, density), TF_VOID);
     view->tree.hovered = node_under_pointer(view);
     view->hotspots.count = view->wheel_areas.count = view->reserved.count = 0;
     tf_rect whole = canvas->clip;
     tf_rect stage = whole;
-    stage.width -= tf_view_shows(view, TF_LAYER_TREE) ? PANEL_WIDTH : 0;
+    stage.x = tf_view_shows(view, TF_LAYER_LAB) ? LAB_WIDTH : 0;
+    stage.width -= stage.x + (tf_view_shows(view, TF_LAYER_TREE) ? PANEL_WIDTH : 0);
     stage.height -=
         tf_view_shows(view, TF_LAYER_TIMELINE) ? tf_timeline_height(view, whole.height) : 0;
     aim_camera(view, stage);
 
     canvas->clip = stage;
     draw_world(view);
-    tf_draw_stepper(view);
     tf_draw_hud(view, stage);
     if (view->stepper.mode == TF_STEPPER_CLOSED)
         draw_layer(view, TF_LAYER_GOALS, tf_draw_labels);
     canvas->clip = whole;
     if (tf_view_shows(view, TF_LAYER_TIMELINE))
-        tf_draw_timeline(view,
-                         (tf_rect){0, stage.height, stage.width, whole.height - stage.height});
+        tf_draw_timeline(
+            view, (tf_rect){stage.x, stage.height, stage.width, whole.height - stage.height});
     if (tf_view_shows(view, TF_LAYER_TREE))
-        tf_draw_inspector(view, (tf_rect){stage.width, 0, PANEL_WIDTH, whole.height});
+        tf_draw_inspector(view, (tf_rect){stage.x + stage.width, 0, PANEL_WIDTH, whole.height});
+    if (tf_view_shows(view, TF_LAYER_LAB))
+        tf_draw_lab(view, (tf_rect){0, 0, LAB_WIDTH, whole.height});
     if (view->help_open)
         tf_draw_help(view);
     tf_canvas_flush(canvas);

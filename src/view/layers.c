@@ -9,4 +9,6 @@ const tf_layer_info TF_LAYERS[TF_LAYER_COUNT] = {
     [TF_LAYER_FORCES] = {"forces", "Forces", false},
     [TF_LAYER_PANIC] = {"panic", "Panic", true},
     [TF_LAYER_TIMELINE] = {"timeline", "Timeline", true},
+    [TF_LAYER_FIELD] = {"field", "Field", false},
+    [TF_LAYER_LAB] = {"lab", "Lab", false},
 };

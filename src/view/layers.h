@@ -12,7 +12,9 @@ typedef enum tf_layer {
     TF_LAYER_LOS,
     TF_LAYER_FORCES,
     TF_LAYER_PANIC,
+    TF_LAYER_FIELD,
     TF_LAYER_TIMELINE,
+    TF_LAYER_LAB,
     TF_LAYER_COUNT
 } tf_layer;
 

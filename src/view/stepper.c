@@ -19,7 +19,7 @@ static void open_graph(tf_stepper *stepper, tf_stepper_mode mode, const tf_world
 {
     tf_stepper_close(stepper);
     stepper->mode = mode;
-    stepper->agent = agent;
+    stepper->member = world->agents.member[agent];
     stepper->playing = true;
     stepper->graph =
         tf_graph_build(&world->terrain, world->planner.spacing, tf_traits(world, agent)->radius);

@@ -43,3 +43,14 @@ tf_color tf_activity_color(const tf_world *world, int agent)
     int leaf = tf_active_leaf(world, agent);
     return leaf == TF_NONE ? TF_INK : tf_goal_color(tf_tree_of(world, agent), leaf);
 }
+
+tf_color tf_group_color(const tf_level *level, int group)
+{
+    static const unsigned for_flocks[] = {0xecd87e, 0x7fd8e8, 0xb4e08a, 0xd9a8f0, 0xf0b48a};
+    const tf_agent_group *traits = &level->agents.items[group];
+    if (traits->entry.color != TF_NO_COLOR)
+        return tf_rgb((unsigned)traits->entry.color);
+    if (!traits->flocks)
+        return TF_BLUE;
+    return traits->prey_count > 0 ? TF_RED : tf_rgb(for_flocks[group % TF_COUNT_OF(for_flocks)]);
+}

@@ -34,6 +34,9 @@
 /** The colour of a goal node: that of the nearest goal, from it upwards, that has one. */
 tf_color tf_goal_color(const tf_goal_tree *tree, int node);
 
+/** The level's colour for a group or, lacking one, ours. */
+tf_color tf_group_color(const tf_level *level, int group);
+
 /** The colour of what the agent is doing now; plain ink if nothing. */
 tf_color tf_activity_color(const tf_world *world, int agent);
 

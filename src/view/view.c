@@ -40,8 +40,8 @@ tf_view *tf_view_create(SDL_Renderer *renderer)
         view->layers[layer] = TF_LAYERS[layer].on_at_first;
     view->speed = 1;
     view->tree.agent = view->tree.hovered = view->timeline.shown_focus = TF_NONE;
-    view->timeline.seconds = TIMELINE_SECONDS;
-    view->armed_errand = TF_NONE;
+    view->timeline.seconds = view->lab.seconds = TIMELINE_SECONDS;
+    view->armed_errand = view->lab.group = TF_NONE;
     view->pointer = tf_vec(-1, -1);
     return view;
 }
@@ -59,6 +59,9 @@ void tf_view_destroy(tf_view *view)
     TF_RELEASE(view->scratch);
     TF_RELEASE(view->scratch_points);
     TF_RELEASE(view->trails.poses);
+    TF_RELEASE(view->trails.occupants);
+    TF_RELEASE(view->canvas.outline);
+    TF_RELEASE(view->occupants);
     TF_RELEASE(view->selected);
     TF_RELEASE(view->label_places);
     TF_RELEASE(view->notice);
@@ -67,36 +70,71 @@ void tf_view_destroy(tf_view *view)
     TF_RELEASE(view->wheel_areas);
     TF_RELEASE(view->tree.folds);
     tf_stepper_close(&view->stepper);
+    tf_potential_release(&view->potential);
     free(view);
+}
+
+/* What the view keeps for an index does not pass to the next agent that has it. */
+static void note_comings_and_goings(tf_view *view)
+{
+    const tf_world *world = view->world;
+    int count = tf_max_int(world->agents.count, view->occupants.count);
+    TF_RESIZE(view->occupants, count);
+    TF_RESIZE(view->selected, count);
+    TF_RESIZE(view->label_places, count);
+    view->player = TF_NONE;
+    for (int agent = count - 1; agent >= 0; agent--) {
+        tf_member *occupant = &view->occupants.items[agent];
+        tf_subject known = {agent, TF_NONE, *occupant};
+        if (!tf_is_present(world, known)) {
+            *occupant = tf_is_alive(world, agent) ? world->agents.member[agent] : (tf_member){0};
+            view->selected.items[agent] = false;
+            if (agent == view->focus) {
+                view->lost_focus = known;
+                view->focus = TF_NONE;
+            }
+        }
+        if (tf_is_alive(world, agent) && tf_traits(world, agent)->player)
+            view->player = agent;
+    }
+    if (view->focus == TF_NONE && tf_is_present(world, view->lost_focus))
+        view->focus = view->lost_focus.agent;
+}
+
+/* A level with flocks opens in the lab. With nobody to fly, routes are beside the point there. */
+static void suit_layers_to_level(tf_view *view)
+{
+    const tf_ints *flocks = &view->history->series.groups;
+    view->lab.group = flocks->count > 0 ? flocks->items[0] : TF_NONE;
+    view->layers[TF_LAYER_LAB] = flocks->count > 0;
+    view->layers[TF_LAYER_FIELD] = view->world->potential.values.count > 0;
+    if (flocks->count > 0 && view->player == TF_NONE)
+        view->layers[TF_LAYER_GRAPH] = view->layers[TF_LAYER_LOS] = false;
 }
 
 void tf_view_attach(tf_view *view, tf_history *history, const tf_breakpoints *breakpoints)
 {
-    tf_sim *sim = history->sim;
-    const tf_world *world = &sim->world;
+    const tf_world *world = &history->sim->world;
     view->history = history;
     view->breakpoints = breakpoints;
     view->world = world;
-    view->planner = &sim->world.planner;
-    view->player = view->focus = TF_NONE;
-    TF_RESIZE(view->selected, world->agents.count);
-    TF_RESIZE(view->label_places, world->agents.count);
-    for (int agent = world->agents.count - 1; agent >= 0; agent--) {
-        view->selected.items[agent] = false;
-        if (tf_traits(world, agent)->player)
-            view->player = agent;
-        else if (tf_tree_of(world, agent))
-            view->focus = agent;
-    }
-    if (view->focus == TF_NONE)
-        view->focus = view->player;
+    view->planner = &history->sim->world.planner;
+    view->focus = TF_NONE;
+    view->lost_focus = TF_NOBODY;
     view->trails.ticks_known = 0;
     tf_view_observe(view);
+    TF_EACH_AGENT(world, agent)
+        if (view->focus == TF_NONE && agent != view->player && tf_tree_of(world, agent))
+            view->focus = agent;
+    if (view->focus == TF_NONE)
+        view->focus = view->player;
+    suit_layers_to_level(view);
 }
 
 void tf_view_observe(tf_view *view)
 {
     tf_history_note(view->history);
+    note_comings_and_goings(view);
     tf_trails_observe(&view->trails, view->world);
 }
 
@@ -112,6 +150,7 @@ void tf_view_seek(tf_view *view, int tick)
 {
     tf_stepper_close(&view->stepper);
     tf_history_seek(view->history, tick, &(tf_onlooker){TF_TRAIL_TICKS, look_on, view});
+    note_comings_and_goings(view);
     view->lag = 0;
     for (int agent = 0; agent < view->label_places.count; agent++)
         view->label_places.items[agent] =
@@ -135,19 +174,20 @@ bool tf_view_open_stepper(tf_view *view, tf_stepper_mode mode)
     return true;
 }
 
-void tf_view_inspect(tf_view *view, int agent)
+void tf_view_inspect(tf_view *view, tf_subject agent)
 {
-    view->focus = agent;
+    view->focus = tf_is_present(view->world, agent) ? agent.agent : TF_NONE;
+    view->lost_focus = agent;
     if (!tf_view_shows(view, TF_LAYER_TREE)) {
         view->layers[TF_LAYER_TREE] = true;
         view->overlay_hidden = false;
     }
 }
 
-tf_shape tf_agent_on_screen(const tf_view *view, int agent)
+tf_disc tf_agent_on_screen(const tf_view *view, int agent)
 {
     tf_vec2 position = tf_pose_at(&view->trails, view->world, agent, view->lag).position;
-    tf_shape disc =
+    tf_disc disc =
         tf_disc_on_screen(&view->camera, position, tf_traits(view->world, agent)->radius);
     disc.radius = tf_max(disc.radius, LEAST_SHIP_RADIUS);
     return disc;
@@ -155,13 +195,31 @@ tf_shape tf_agent_on_screen(const tf_view *view, int agent)
 
 tf_shape tf_planet_on_screen(const tf_view *view, int planet)
 {
-    const tf_shape *shape = &view->world->terrain.shapes.items[planet];
-    return tf_disc_on_screen(&view->camera, shape->centre, shape->radius);
+    const tf_world *world = view->world;
+    const tf_shape *shape = &world->terrain.shapes.items[planet];
+    tf_vec2 centre =
+        tf_advance(shape->centre, world->planets.items[planet].velocity, -view->lag * world->dt);
+    return tf_shape_scaled(shape, tf_to_screen(&view->camera, centre), view->camera.zoom);
+}
+
+tf_shape tf_planet_by_agent(const tf_view *view, int planet, int agent)
+{
+    const tf_terrain *terrain = &view->world->terrain;
+    tf_vec2 near = tf_planet_near(terrain, planet, view->world->agents.position[agent]).centre;
+    tf_shape shape = tf_planet_on_screen(view, planet);
+    shape.centre = tf_advance(shape.centre, tf_sub(near, terrain->shapes.items[planet].centre),
+                              view->camera.zoom);
+    return shape;
 }
 
 double tf_view_tick(const tf_view *view)
 {
     return view->world->clock.tick - view->lag;
+}
+
+double tf_play_seconds(const tf_view *view, double ticks)
+{
+    return ticks / view->world->level->world.tick_rate;
 }
 
 tf_text *tf_view_text(tf_view *view)
@@ -174,18 +232,22 @@ void tf_view_select(tf_view *view, int agent)
 {
     for (int other = 0; other < view->selected.count; other++)
         view->selected.items[other] = other == agent;
-    if (agent != TF_NONE)
-        view->focus = agent;
+    if (agent == TF_NONE)
+        return;
+    view->focus = agent;
+    if (tf_is_studied(view->world->level, view->world->agents.member[agent].group))
+        view->lab.group = view->world->agents.member[agent].group;
 }
 
 int tf_agent_at(const tf_view *view, tf_vec2 screen_point)
 {
     int nearest = TF_NONE;
     double least = PICKING_SLACK;
-    for (int agent = 0; agent < view->world->agents.count; agent++) {
-        tf_shape disc = tf_agent_on_screen(view, agent);
-        if (tf_shape_distance(&disc, screen_point) < least) {
-            least = tf_shape_distance(&disc, screen_point);
+    TF_EACH_AGENT(view->world, agent) {
+        tf_disc disc = tf_agent_on_screen(view, agent);
+        double gap = tf_distance(disc.centre, screen_point) - disc.radius;
+        if (gap < least) {
+            least = gap;
             nearest = agent;
         }
     }

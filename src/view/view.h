@@ -47,13 +47,18 @@ typedef struct tf_view {
     tf_camera camera;
     bool layers[TF_LAYER_COUNT];
     bool overlay_hidden;
+    TF_ARRAY(tf_member) occupants; /* who had each index when the view last looked */
     TF_ARRAY(bool) selected;
-    int focus; /* whose tree is shown, or `TF_NONE` */
+    int focus;             /* whose tree is shown, or `TF_NONE` */
+    tf_subject lost_focus; /* who had the focus and has gone; it gets it back on a rewind */
     bool follows_focus;
     tf_tree_state tree;
     tf_log_state log;
     tf_timeline_state timeline;
+    tf_lab_state lab;
     tf_stepper stepper;
+    tf_potential potential; /* for the overlay, where no flock steers by the world's */
+    uint64_t potential_revision;
     tf_ints label_places; /* where each agent's label last went, so that it does not hop about */
 
     /* Told by the game. */
@@ -97,19 +102,25 @@ static inline bool tf_view_shows(const tf_view *view, tf_layer layer)
 }
 
 /** Where the agent is drawn in this frame, and how large. */
-tf_shape tf_agent_on_screen(const tf_view *view, int agent);
+tf_disc tf_agent_on_screen(const tf_view *view, int agent);
 
 /** Likewise a planet, at its full size. */
 tf_shape tf_planet_on_screen(const tf_view *view, int planet);
 
+/** On a torus, the copy of it that is near the agent. */
+tf_shape tf_planet_by_agent(const tf_view *view, int planet, int agent);
+
 /** The tick that the picture shows, which lies between two. */
 double tf_view_tick(const tf_view *view);
+
+/** The time that playing so many ticks takes. Unlike simulated time, no order changes it. */
+double tf_play_seconds(const tf_view *view, double ticks);
 
 /** Empties the view's scratch text and returns it. */
 tf_text *tf_view_text(tf_view *view);
 
 /** Shows the agent's tree, without selecting it for orders. */
-void tf_view_inspect(tf_view *view, int agent);
+void tf_view_inspect(tf_view *view, tf_subject agent);
 
 /** Makes `agent` the only one selected, and shows its tree. `TF_NONE` selects nobody. */
 void tf_view_select(tf_view *view, int agent);

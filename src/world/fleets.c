@@ -13,7 +13,7 @@ enum {
 
 const tf_fleet *tf_fleet_led_by(const tf_fleets *fleets, int agent)
 {
-    int fleet = fleets->by_leader.items[agent];
+    int fleet = agent < fleets->by_leader.count ? fleets->by_leader.items[agent] : TF_NONE;
     return fleet == TF_NONE ? NULL : &fleets->list.items[fleet];
 }
 
@@ -87,11 +87,12 @@ void tf_fleets_form(tf_fleets *fleets, const tf_world *world)
     int count = world->agents.count;
     const int *leaders = world->agents.leader;
     roster links = {TF_NEW(int, count), TF_NEW(int, count)};
+    fleets->list.count = fleets->followers.count = 0;
     TF_RESIZE(fleets->by_leader, count);
     for (int agent = 0; agent < count; agent++)
         links.first[agent] = fleets->by_leader.items[agent] = TF_NONE;
     for (int agent = count - 1; agent >= 0; agent--) {
-        if (leaders[agent] != TF_NONE) {
+        if (leaders[agent] != TF_NONE && tf_is_alive(world, agent)) {
             links.next[agent] = links.first[leaders[agent]];
             links.first[leaders[agent]] = agent;
         }

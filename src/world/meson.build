@@ -1,6 +1,8 @@
 core_sources += files(
+  'events.c',
   'fleets.c',
   'reason.c',
+  'roster.c',
   'senses.c',
   'state.c',
   'world.c',

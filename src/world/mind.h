@@ -18,6 +18,7 @@ typedef enum tf_manner {
     TF_TRAVELLING, /* its way is known to be clear */
     TF_HOLDING,    /* travelling to, or with, a slot in formation */
     TF_ROAMING,    /* has no route, so it relies on its feelers */
+    TF_FLOCKING,   /* its flock model steers it */
 } tf_manner;
 
 TF_BEGIN_STATE
@@ -28,8 +29,8 @@ typedef struct tf_goal_state {
     int child;          /* the one that a composite is running */
     tf_subject subject; /* whom or what the target turned out to be */
     int chosen_planet;
-    int step;          /* a count of its own, for a goal that needs one */
-    int runs;          /* how often it has started */
+    int step; /* a count of its own, for a goal that needs one */
+    int unused;
     int progress_tick; /* when `least_left` last fell, or a wait began */
     double least_left; /* the least distance left so far */
     tf_vec2 point;     /* the target's place; for `wander`, the point on its circle */
@@ -42,7 +43,9 @@ typedef struct tf_goal_state {
 
 typedef struct tf_wish {
     tf_manner manner;
-    int sought; /* an agent that it does not steer clear of, or `TF_NONE` */
+    int sought;  /* an agent that it does not steer clear of, or `TF_NONE` */
+    int is_wary; /* it keeps out of the way of moving planets, */
+    int landing; /* all but this one, or `TF_NONE` */
     tf_vec2 velocity;
     tf_vec2 facing;  /* zero to face the way it moves */
     double courtesy; /* from 0 to 1: how readily it steps aside for others */
@@ -77,10 +80,11 @@ typedef struct tf_last_plan {
     tf_plan_result result;
 } tf_last_plan;
 
-/** When and where one of a range of agents was last seen. */
+/** When and where an agent, or one of a group, was last seen. */
 typedef struct tf_sighting {
-    int first, count;
-    int agent, tick;
+    tf_member watched;
+    tf_subject seen;
+    int tick, unused;
     tf_vec2 position, velocity;
 } tf_sighting;
 
@@ -91,14 +95,18 @@ typedef struct tf_intent {
     tf_wish wish;
     tf_journey journey;
     tf_burrow burrow;
-    tf_vec2 slot;   /* its place in formation */
-    int on_trail;   /* the route retraces the leader's trail */
-    int swerving;   /* the side, -1 or 1, that it turns to while its feelers touch; else 0 */
-    double urgency; /* of that swerve, from 0 to 1 */
-    double lean;    /* how far it steps aside for others, from -1 (left) to 1 */
+    tf_vec2 slot;    /* its place in formation */
+    int on_trail;    /* the route retraces the leader's trail */
+    int swerving;    /* the side, -1 or 1, that it turns to while its feelers touch; else 0 */
+    double urgency;  /* of that swerve, from 0 to 1 */
+    double lean;     /* how far it steps aside for others, from -1 (left) to 1 */
+    double whim;     /* a bird's random turn in this tick, from -1 to 1 */
+    int scared_tick; /* when a hunter was last within its flock radius, or `TF_NONE` */
+    int unused;
 } tf_intent;
 TF_END_STATE
 
+/** On a torus, its route, trail and burrow are in the copy of the world that the agent is in. */
 typedef struct tf_mind {
     tf_intent intent;
     int tree; /* an index into the world's trees */
@@ -113,6 +121,14 @@ typedef struct tf_mind {
 static inline bool tf_has_running_goal(const tf_mind *mind)
 {
     return mind && mind->goals.count > 0 && mind->goals.items[0].status == TF_RUNNING;
+}
+
+static inline void tf_shift_burrow(tf_burrow *burrow, tf_vec2 shift)
+{
+    if (burrow->planet != TF_NONE) {
+        burrow->mouth = tf_add(burrow->mouth, shift);
+        burrow->bottom = tf_add(burrow->bottom, shift);
+    }
 }
 
 #endif

@@ -32,6 +32,13 @@ static const char *const WORDS[TF_WHY_COUNT] = {
     [TF_WHY_TIMED_OUT] = "timed out after $a s",
     [TF_WHY_NEVER_SEEN] = "$s has never been seen",
     [TF_WHY_NOT_FOUND] = "$s is not near where it was seen $w s ago",
+    [TF_WHY_AGENT_GONE] = "$s is gone",
+    [TF_WHY_REMOVED] = "removed by an order",
+    [TF_WHY_FLOCKMATES] = "flockmates in range: $c",
+    [TF_WHY_ALONE] = "no flockmate is in range",
+    [TF_WHY_FLEEING] = "flees $s, $w away",
+    [TF_WHY_CALMING] = "its panic is fading",
+    [TF_WHY_HUNTING] = "chases $s, $w away",
     [TF_WHY_OUTSCORED] = "option $c scores $a higher",
     [TF_WHY_WITHIN_MARGIN] = "keeps its choice: the best leads by only $a",
     [TF_WHY_HOLDING] = "keeps its choice for another $a s",
@@ -54,6 +61,7 @@ static const char *const FRAMINGS[] = {
     [TF_GAVE_UP] = "gave up: ",
     [TF_LAST_OPTION] = "every option failed; the last: ",
     [TF_KEEPS_FAILING] = "fails again each tick: ",
+    [TF_WAITING] = "waits for the planets to move: ",
     [TF_HELD] = "yes: ",
     [TF_DID_NOT_HOLD] = "no: ",
 };
@@ -66,7 +74,7 @@ bool tf_same_reason(tf_reason a, tf_reason b)
 void tf_text_add_subject(tf_text *text, const tf_level *level, tf_subject subject)
 {
     if (subject.agent != TF_NONE)
-        tf_text_add_agent(text, level, subject.agent);
+        tf_text_add_member(text, level, subject.member);
     else if (subject.planet != TF_NONE)
         tf_text_add_planet(text, level, subject.planet);
     else

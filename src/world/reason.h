@@ -33,15 +33,22 @@ typedef enum tf_why {
     TF_WHY_TIMED_OUT,
     TF_WHY_NEVER_SEEN,
     TF_WHY_NOT_FOUND,
+    TF_WHY_AGENT_GONE,
     /* Aborts */
     TF_WHY_NEW_ORDER,
     TF_WHY_OUTSCORED,
+    TF_WHY_REMOVED,
     /* How things stand */
     TF_WHY_WITHIN_MARGIN,
     TF_WHY_HOLDING,
     TF_WHY_LAST_SEEN,
     TF_WHY_NO_NEARER,
     TF_WHY_HELD_UP,
+    TF_WHY_FLOCKMATES,
+    TF_WHY_ALONE,
+    TF_WHY_FLEEING,
+    TF_WHY_CALMING,
+    TF_WHY_HUNTING,
     /* What a condition found */
     TF_WHY_IN_SIGHT,
     TF_WHY_HIDDEN,
@@ -61,6 +68,7 @@ typedef enum tf_framing {
     TF_GAVE_UP,
     TF_LAST_OPTION,
     TF_KEEPS_FAILING,
+    TF_WAITING,
     TF_HELD,
     TF_DID_NOT_HOLD,
 } tf_framing;
@@ -69,6 +77,7 @@ TF_BEGIN_STATE
 /** An agent, a planet, or with both `TF_NONE` just a place. */
 typedef struct tf_subject {
     int agent, planet;
+    tf_member member; /* who the agent is, which outlasts it */
 } tf_subject;
 
 typedef struct tf_reason {
@@ -81,16 +90,11 @@ typedef struct tf_reason {
 } tf_reason;
 TF_END_STATE
 
-#define TF_NOBODY ((tf_subject){TF_NONE, TF_NONE})
-
-static inline tf_subject tf_agent_subject(int agent)
-{
-    return (tf_subject){agent, TF_NONE};
-}
+#define TF_NOBODY ((tf_subject){.agent = TF_NONE, .planet = TF_NONE})
 
 static inline tf_subject tf_planet_subject(int planet)
 {
-    return (tf_subject){TF_NONE, planet};
+    return (tf_subject){.agent = TF_NONE, .planet = planet};
 }
 
 static inline bool tf_is_nobody(tf_subject subject)

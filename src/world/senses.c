@@ -1,5 +1,7 @@
 #include "world/senses.h"
 
+#include "world/roster.h"
+
 tf_vec2 tf_standpoint(const tf_world *world, int agent)
 {
     const tf_mind *mind = tf_mind_of(world, agent);
@@ -7,22 +9,37 @@ tf_vec2 tf_standpoint(const tf_world *world, int agent)
     return inside ? mind->intent.burrow.mouth : world->agents.position[agent];
 }
 
+tf_vec2 tf_as_seen_by(const tf_world *world, int agent, tf_vec2 point)
+{
+    return tf_nearest_copy(tf_world_bounds(world), world->agents.position[agent], point);
+}
+
 tf_vec2 tf_subject_position(const tf_world *world, tf_subject subject, tf_vec2 otherwise)
 {
-    if (subject.agent != TF_NONE)
+    if (tf_is_present(world, subject))
         return world->agents.position[subject.agent];
-    if (subject.planet != TF_NONE)
+    if (subject.planet != TF_NONE && subject.planet < world->planets.count)
         return world->terrain.shapes.items[subject.planet].centre;
     return otherwise;
 }
 
-int tf_nearest_agent(const tf_world *world, int agent, tf_target range)
+static bool can_see(const tf_world *world, int agent, tf_vec2 point)
 {
+    tf_vec2 eye = world->agents.position[agent];
+    return tf_distance(eye, point) <= tf_traits(world, agent)->sight &&
+           tf_terrain_blocker(&world->terrain, eye, point) == TF_NONE;
+}
+
+static int nearest_member(const tf_world *world, int agent, tf_target range, bool in_sight)
+{
+    tf_members members = tf_members_of(world, range);
     int nearest = TF_NONE;
     double least = INFINITY;
-    for (int other = range.first; other < range.first + range.count; other++) {
-        double distance = tf_distance(world->agents.position[agent], world->agents.position[other]);
-        if (other != agent && distance < least) {
+    for (int i = 0; i < members.count; i++) {
+        int other = members.agents[i];
+        tf_vec2 there = tf_as_seen_by(world, agent, world->agents.position[other]);
+        double distance = tf_distance(world->agents.position[agent], there);
+        if (other != agent && distance < least && (!in_sight || can_see(world, agent, there))) {
             least = distance;
             nearest = other;
         }
@@ -30,12 +47,28 @@ int tf_nearest_agent(const tf_world *world, int agent, tf_target range)
     return nearest;
 }
 
+int tf_nearest_agent(const tf_world *world, int agent, tf_target range)
+{
+    return nearest_member(world, agent, range, false);
+}
+
+int tf_nearest_in_sight(const tf_world *world, int agent, tf_target range)
+{
+    return nearest_member(world, agent, range, true);
+}
+
+/* A range may name a planet that an order has yet to add. */
+static int end_of(const tf_world *world, tf_target planets)
+{
+    return tf_min_int(planets.first + planets.count, world->planets.count);
+}
+
 int tf_nearest_planet(const tf_world *world, tf_vec2 point, tf_target range)
 {
     int nearest = TF_NONE;
     double least = INFINITY;
-    for (int planet = range.first; planet < range.first + range.count; planet++) {
-        double distance = tf_shape_distance(&world->terrain.shapes.items[planet], point);
+    for (int planet = range.first; planet < end_of(world, range); planet++) {
+        double distance = tf_planet_surface(&world->terrain, planet, point).distance;
         if (world->terrain.solid.items[planet] && distance < least) {
             least = distance;
             nearest = planet;
@@ -48,8 +81,8 @@ double tf_distance_to(const tf_world *world, int agent, tf_subject subject, tf_v
 {
     tf_vec2 here = world->agents.position[agent];
     if (subject.planet == TF_NONE)
-        return tf_distance(here, point);
-    return tf_max(0, tf_shape_distance(&world->terrain.shapes.items[subject.planet], here));
+        return tf_separation(tf_world_bounds(world), here, point);
+    return tf_max(0, tf_planet_surface(&world->terrain, subject.planet, here).distance);
 }
 
 tf_reason tf_look(const tf_world *world, int agent, tf_subject subject, tf_vec2 point)
@@ -57,6 +90,7 @@ tf_reason tf_look(const tf_world *world, int agent, tf_subject subject, tf_vec2 
     double distance = tf_distance_to(world, agent, subject, point);
     double sight = tf_traits(world, agent)->sight;
     tf_vec2 eye = world->agents.position[agent];
+    point = tf_as_seen_by(world, agent, point);
     tf_vec2 end = distance > sight ? tf_advance(eye, tf_toward(eye, point), sight) : point;
     int blocker = tf_terrain_blocker(&world->terrain, eye, end);
     if (blocker != TF_NONE && blocker != subject.planet)
@@ -66,31 +100,16 @@ tf_reason tf_look(const tf_world *world, int agent, tf_subject subject, tf_vec2 
     return tf_because(TF_WHY_IN_SIGHT, subject);
 }
 
-int tf_nearest_in_sight(const tf_world *world, int agent, tf_target range)
-{
-    const tf_vec2 *positions = world->agents.position;
-    int nearest = TF_NONE;
-    double least = INFINITY;
-    for (int other = range.first; other < range.first + range.count; other++) {
-        double distance = tf_distance(positions[agent], positions[other]);
-        if (other != agent && distance < least && distance <= tf_traits(world, agent)->sight &&
-            tf_terrain_blocker(&world->terrain, positions[agent], positions[other]) == TF_NONE) {
-            least = distance;
-            nearest = other;
-        }
-    }
-    return nearest;
-}
-
 int tf_count_within(const tf_world *world, int agent, tf_target range, double reach)
 {
-    bool of_agents = range.kind == TF_TARGET_AGENTS;
+    tf_members members = tf_members_of(world, range);
     int count = 0;
-    for (int i = range.first; i < range.first + range.count; i++) {
-        tf_subject subject = of_agents ? tf_agent_subject(i) : tf_planet_subject(i);
-        count += (of_agents ? i != agent : world->terrain.solid.items[i]) &&
-                 tf_distance_to(world, agent, subject,
-                                tf_subject_position(world, subject, TF_ZERO)) <= reach;
-    }
+    for (int i = 0; i < members.count; i++)
+        count += members.agents[i] != agent &&
+                 tf_distance_to(world, agent, TF_NOBODY,
+                                world->agents.position[members.agents[i]]) <= reach;
+    for (int i = range.first; range.kind == TF_TARGET_PLANETS && i < end_of(world, range); i++)
+        count += world->terrain.solid.items[i] &&
+                 tf_distance_to(world, agent, tf_planet_subject(i), TF_ZERO) <= reach;
     return count;
 }

@@ -7,7 +7,10 @@
 /** Where an agent is or, while it is inside a planet, where it will come out. */
 tf_vec2 tf_standpoint(const tf_world *world, int agent);
 
-/** The centre of the subject, or `otherwise` if it is nobody. */
+/** The copy of `point` that is nearest to the agent. */
+tf_vec2 tf_as_seen_by(const tf_world *world, int agent, tf_vec2 point);
+
+/** The centre of the subject, or `otherwise` if it is nobody or has gone. */
 tf_vec2 tf_subject_position(const tf_world *world, tf_subject subject, tf_vec2 otherwise);
 
 /** The member of a range that is nearest to `agent`, itself aside; or `TF_NONE`. */

@@ -3,9 +3,7 @@
 
 #include <string.h>
 
-enum {
-    MOST_REPAIRS = 8 /* with more planets changed than this, building graphs afresh is quicker */
-};
+#include "world/roster.h"
 
 /* With neither `saved` nor `restored`, it hashes. */
 typedef struct walk {
@@ -62,50 +60,57 @@ static void visit_mind(walk *w, const tf_world *world, tf_mind *mind)
     VISIT_ARRAY(w, mind->sightings);
 }
 
-/* Graphs are repaired one planet at a time, so the planets change one at a time. */
-static void restore_solidity(walk *w, tf_world *world)
+/* A snapshot holds only the shapes that can differ from the level's. */
+static void visit_planets(walk *w, tf_world *world)
 {
-    int changed = 0;
-    for (int planet = 0; planet < world->planets.count; planet++) {
-        bool solid = false;
-        VISIT(w, &solid, 1);
-        if (solid == world->terrain.solid.items[planet])
-            continue;
-        if (++changed > MOST_REPAIRS)
-            tf_planner_release(&world->planner);
-        world->terrain.solid.items[planet] = solid;
-        tf_planner_planet_changed(&world->planner, planet);
+    tf_terrain *terrain = &world->terrain;
+    VISIT_ARRAY(w, world->planets);
+    VISIT_ARRAY(w, terrain->solid);
+    if (is_hashing(w)) {
+        VISIT_ARRAY(w, terrain->shapes);
+        return;
     }
+    VISIT_ARRAY(w, world->added_planets); /* NOLINT(bugprone-sizeof-expression): of pointers */
+    VISIT_ARRAY(w, world->moving_planets);
+    if (w->restored)
+        TF_RESIZE(terrain->shapes, world->planets.count);
+    for (int planet = world->level->planet_count; planet < world->planets.count; planet++)
+        VISIT(w, &terrain->shapes.items[planet], 1);
+    for (int i = 0; i < world->moving_planets.count; i++)
+        VISIT(w, &terrain->shapes.items[world->moving_planets.items[i]].centre, 1);
 }
 
-static void visit_world(walk *w, tf_world *world)
+static void visit_agents(walk *w, tf_world *world)
 {
     tf_agents *agents = &world->agents;
-    if (is_hashing(w)) { /* these never change, so a snapshot need not hold them */
-        VISIT(w, &world->terrain.size, 1);
-        VISIT(w, world->terrain.shapes.items, world->planets.count);
-        VISIT(w, agents->leader, agents->count);
-        for (int agent = 0; agent < agents->count; agent++)
-            visit(w, &(double){tf_traits(world, agent)->radius}, sizeof(double));
-    }
-    VISIT(w, &world->clock, 1);
+    agents->count = visit_count(w, agents->count);
     if (w->restored)
-        restore_solidity(w, world);
-    else
-        VISIT(w, world->terrain.solid.items, world->planets.count);
-    VISIT(w, world->planets.items, world->planets.count);
-    VISIT(w, agents->position, agents->count);
-    VISIT(w, agents->velocity, agents->count);
-    VISIT(w, agents->heading, agents->count);
-    VISIT(w, agents->force, agents->count);
-    VISIT(w, agents->facing, agents->count);
-    VISIT(w, agents->random, agents->count);
-    VISIT(w, agents->mind, agents->count);
+        tf_roster_reserve(world, agents->count);
+#define VISIT_ALL(array) VISIT(w, agents->array, agents->count);
+    TF_AGENT_ARRAYS(VISIT_ALL)
+    VISIT_ARRAY(w, world->last_numbers);
     int minds = visit_count(w, world->minds.count);
     if (w->restored)
         TF_RESIZE(world->minds, minds);
     for (int i = 0; i < minds; i++)
         visit_mind(w, world, &world->minds.items[i]);
+}
+
+static void visit_world(walk *w, tf_world *world)
+{
+    if (is_hashing(w)) { /* these never change, so a snapshot need not hold them */
+        const tf_bounds *bounds = &world->terrain.bounds;
+        double facts[] = {bounds->size.x, bounds->size.y, bounds->outline, bounds->wraps};
+        VISIT(w, facts, TF_COUNT_OF(facts));
+        for (int group = 0; group < world->groups.count; group++)
+            visit(w, &(double){world->groups.items[group].traits->radius}, sizeof(double));
+    }
+    VISIT(w, &world->clock, 1);
+    VISIT_ARRAY(w, world->epochs);
+    VISIT_ARRAY(w, world->adjustments);
+    VISIT_ARRAY(w, world->potential.values);
+    visit_planets(w, world);
+    visit_agents(w, world);
 }
 
 /* Only restoring writes, so the other two may walk a shallow copy of a world that is const. */
@@ -126,6 +131,6 @@ void tf_world_save(const tf_world *world, tf_text *bytes)
 void tf_world_restore(tf_world *world, const char *bytes)
 {
     visit_world(&(walk){.restored = bytes}, world);
-    tf_world_index_agents(world);
+    tf_world_derive(world);
     world->events.count = 0;
 }

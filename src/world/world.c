@@ -1,68 +1,41 @@
 #include "world/world.h"
 
-#include <string.h>
-
+#include "level/adjustments.h"
 #include "level/names.h"
+#include "world/roster.h"
 
 /* The smallest cell of the agents' index, in radii of the largest body. */
 static const double CROWD_CELL = 4;
+/* What rounding may leave undug of a planet whose time is up, in seconds. */
+static const double DUG_ROUNDING = 1e-9;
 
-static void enrol_group(tf_world *world, int index)
+tf_potential tf_blank_field(const tf_level *level, int cells)
 {
-    const tf_agent_group *group = &world->level->agents.items[index];
-    tf_agents *agents = &world->agents;
-    for (int member = 0; member < group->entry.count; member++) {
-        int agent = group->entry.first + member;
-        agents->group[agent] = index;
-        agents->random[agent] = tf_random_stream(world->level->seed, (uint64_t)agent);
-        agents->mind[agent] = TF_NONE;
-        agents->leader[agent] = group->leaders.count > 0
-                                    ? group->leaders.first + member % group->leaders.count
-                                    : TF_NONE;
-    }
-    if (group->entry.count > 0)
-        world->largest_radius = tf_max(world->largest_radius, group->radius);
-    TF_PUSH(world->trees, group->goal);
+    const tf_world_settings *settings = &level->world;
+    double longer = tf_max(settings->size.x, settings->size.y);
+    return tf_potential_blank(settings->size, isfinite(settings->field_grid) ? settings->field_grid
+                                                                             : longer / cells);
 }
 
 void tf_world_init(tf_world *world, const tf_level *level)
 {
-    int count = level->agent_count;
+    const tf_world_settings *settings = &level->world;
+
     *world = (tf_world){
         .level = level,
-        .dt = 1 / level->world.tick_rate,
-        .terrain = {.size = level->world.size},
-        .planner = {.terrain = &world->terrain, .spacing = level->world.grid},
-        .agents = {.count = count,
-                   .position = TF_NEW(tf_vec2, count),
-                   .velocity = TF_NEW(tf_vec2, count),
-                   .heading = TF_NEW(tf_vec2, count),
-                   .force = TF_NEW(tf_vec2, count),
-                   .facing = TF_NEW(tf_vec2, count),
-                   .random = TF_NEW(tf_random, count),
-                   .group = TF_NEW(int, count),
-                   .leader = TF_NEW(int, count),
-                   .mind = TF_NEW(int, count)},
+        .clock.potential_version = TF_NONE,
+        .dt = 1 / settings->tick_rate,
+        .terrain.bounds = tf_bounds_of(level),
+        .potential = tf_blank_field(level, TF_POTENTIAL_CELLS),
+        .planner = {.terrain = &world->terrain, .spacing = settings->grid},
     };
-    for (int group = 0; group < level->agents.count; group++)
-        enrol_group(world, group);
-    tf_fleets_form(&world->fleets, world);
-    for (int agent = 0; agent < count; agent++)
-        if (world->agents.leader[agent] != TF_NONE || tf_fleet_led_by(&world->fleets, agent))
-            tf_world_wake(world, agent);
-}
-
-static void release_agents(tf_agents *agents)
-{
-    free(agents->position);
-    free(agents->velocity);
-    free(agents->heading);
-    free(agents->force);
-    free(agents->facing);
-    free(agents->random);
-    free(agents->group);
-    free(agents->leader);
-    free(agents->mind);
+    TF_PUSH(world->epochs, (tf_epoch){.tick_rate = settings->tick_rate});
+    for (int i = 0; i < level->agents.count; i++) {
+        const tf_agent_group *group = &level->agents.items[i];
+        TF_PUSH(world->groups, (tf_group){.traits = group});
+        TF_PUSH(world->trees, group->goal);
+    }
+    tf_roster_init(world);
 }
 
 void tf_world_release(tf_world *world)
@@ -73,16 +46,111 @@ void tf_world_release(tf_world *world)
         TF_RELEASE(world->minds.items[i].trail);
         TF_RELEASE(world->minds.items[i].sightings);
     }
+    for (int i = 0; i < world->groups.count; i++) {
+        free(world->groups.items[i].adjusted);
+        TF_RELEASE(world->groups.items[i].members);
+    }
+#define RELEASE(array) free(world->agents.array);
+    TF_AGENT_ARRAYS(RELEASE)
     TF_RELEASE(world->minds);
+    TF_RELEASE(world->groups);
+    TF_RELEASE(world->last_numbers);
     TF_RELEASE(world->trees);
+    TF_RELEASE(world->epochs);
+    TF_RELEASE(world->adjustments);
     TF_RELEASE(world->planets);
+    TF_RELEASE(world->added_planets);
+    TF_RELEASE(world->moving_planets);
     TF_RELEASE(world->events);
     TF_RELEASE(world->scratch_plan.points);
-    release_agents(&world->agents);
+    TF_RELEASE(world->scratch_steps);
     tf_terrain_release(&world->terrain);
+    tf_potential_release(&world->potential);
     tf_fleets_release(&world->fleets);
     tf_planner_release(&world->planner);
     tf_index_release(&world->crowd);
+}
+
+static void adjust_group(tf_world *world, tf_adjustment adjustment)
+{
+    tf_group *group = &world->groups.items[adjustment.group];
+    if (!group->adjusted)
+        group->adjusted = TF_NEW(tf_agent_group, 1);
+    if (group->traits != group->adjusted)
+        *group->adjusted = *group->traits;
+    group->traits = group->adjusted;
+    tf_adjust_traits(group->adjusted, adjustment);
+}
+
+void tf_world_derive(tf_world *world)
+{
+    world->dt = 1 / TF_LAST(world->epochs).tick_rate;
+    for (int i = 0; i < world->groups.count; i++)
+        world->groups.items[i].traits = &world->level->agents.items[i];
+    for (int i = 0; i < world->adjustments.count; i++)
+        adjust_group(world, world->adjustments.items[i]);
+    tf_roster_derive(world);
+    tf_world_index_agents(world);
+    tf_terrain_reindex(&world->terrain);
+}
+
+static void set_tick_rate(tf_world *world, double rate)
+{
+    tf_epoch epoch = {world->clock.tick, tf_seconds_since(world, 0), rate};
+    world->epochs.count -= TF_LAST(world->epochs).first_tick == epoch.first_tick;
+    TF_PUSH(world->epochs, epoch);
+    world->dt = 1 / rate;
+}
+
+void tf_world_adjust(tf_world *world, tf_adjustment adjustment)
+{
+    if (adjustment.group == TF_NONE) {
+        set_tick_rate(world, adjustment.value);
+        return;
+    }
+    int place = 0;
+    while (place < world->adjustments.count &&
+           !tf_adjust_same_key(world->adjustments.items[place], adjustment))
+        place++;
+    if (place == world->adjustments.count)
+        TF_PUSH(world->adjustments, adjustment);
+    world->adjustments.items[place] = adjustment;
+    adjust_group(world, adjustment);
+}
+
+static const tf_epoch *epoch_of(const tf_world *world, int tick)
+{
+    int low = 0;
+    for (int high = world->epochs.count; high - low > 1;) {
+        int middle = low + (high - low) / 2;
+        if (world->epochs.items[middle].first_tick <= tick)
+            low = middle;
+        else
+            high = middle;
+    }
+    return &world->epochs.items[low];
+}
+
+double tf_seconds_between(const tf_world *world, int earlier, int later)
+{
+    const tf_epoch *first = epoch_of(world, earlier);
+    const tf_epoch *last = epoch_of(world, later);
+    if (first == last)
+        return (later - earlier) / first->tick_rate;
+    return last->seconds_before + (later - last->first_tick) / last->tick_rate -
+           first->seconds_before - (earlier - first->first_tick) / first->tick_rate;
+}
+
+void tf_world_clear_mind(const tf_world *world, tf_mind *mind)
+{
+    mind->intent = (tf_intent){.last_plan.tick = TF_NONE,
+                               .free_tick = world->clock.tick,
+                               .wish = TF_REST,
+                               .journey.planned_tick = TF_NONE,
+                               .burrow.planet = TF_NONE,
+                               .scared_tick = TF_NONE};
+    mind->tree = TF_NONE;
+    mind->goals.count = mind->route.count = mind->trail.count = mind->sightings.count = 0;
 }
 
 tf_mind *tf_world_wake(tf_world *world, int agent)
@@ -90,80 +158,62 @@ tf_mind *tf_world_wake(tf_world *world, int agent)
     if (world->agents.mind[agent] == TF_NONE) {
         world->agents.mind[agent] = world->minds.count;
         TF_RESIZE(world->minds, world->agents.mind[agent] + 1);
-        tf_mind *mind = &TF_LAST(world->minds);
-        mind->intent = (tf_intent){.last_plan.tick = TF_NONE,
-                                   .free_tick = world->clock.tick,
-                                   .wish = TF_REST,
-                                   .journey.planned_tick = TF_NONE,
-                                   .burrow.planet = TF_NONE};
-        mind->tree = TF_NONE;
-        mind->goals.count = mind->route.count = mind->trail.count = mind->sightings.count = 0;
+        tf_world_clear_mind(world, &TF_LAST(world->minds));
     }
     return tf_mind_of(world, agent);
+}
+
+void tf_world_put(tf_world *world, int agent, tf_vec2 position)
+{
+    world->agents.position[agent] = tf_wrap(tf_world_bounds(world), position);
+    tf_vec2 shift = tf_sub(world->agents.position[agent], position);
+    tf_mind *mind = tf_mind_of(world, agent);
+    if (!mind || tf_same(shift, TF_ZERO))
+        return;
+    for (int i = 0; i < mind->route.count; i++)
+        mind->route.items[i].position = tf_add(mind->route.items[i].position, shift);
+    for (int i = 0; i < mind->trail.count; i++)
+        mind->trail.items[i] = tf_add(mind->trail.items[i], shift);
+    tf_shift_burrow(&mind->intent.burrow, shift);
 }
 
 void tf_world_index_agents(tf_world *world)
 {
     TF_RESIZE(world->crowd.boxes, world->agents.count);
-    for (int agent = 0; agent < world->agents.count; agent++)
-        world->crowd.boxes.items[agent] = tf_box_around(world->agents.position[agent], 0);
+    for (int agent = 0; agent < world->agents.count; agent++) {
+        tf_vec2 position = world->agents.position[agent];
+        world->crowd.boxes.items[agent] =
+            tf_is_alive(world, agent) ? (tf_box){position, position} : TF_NO_BOX;
+    }
+    world->crowd.period = world->terrain.bounds.wraps ? world->terrain.bounds.size : TF_ZERO;
     tf_index_build(&world->crowd, CROWD_CELL * world->largest_radius);
+}
+
+void tf_text_add_agent(tf_text *text, const tf_world *world, int agent)
+{
+    tf_text_add_member(text, world->level, world->agents.member[agent]);
 }
 
 void tf_world_set_solid(tf_world *world, int planet, bool solid)
 {
-    world->terrain.solid.items[planet] = solid;
+    tf_terrain_set_solid(&world->terrain, planet, solid);
     world->planets.items[planet].changed_tick = world->clock.tick;
     world->clock.terrain_version++;
-    tf_planner_planet_changed(&world->planner, planet);
 }
 
 const tf_planet_group *tf_planet_traits(const tf_world *world, int planet)
 {
-    return &world->level->planets.items[tf_group_of_planet(world->level, planet)];
+    const tf_level *level = world->level;
+    if (planet >= level->planet_count)
+        return world->added_planets.items[planet - level->planet_count];
+    return &level->planets.items[tf_group_of_planet(level, planet)];
 }
 
 double tf_dug_share(const tf_world *world, int planet)
 {
-    int ticks = world->planets.items[planet].dug_ticks;
-    double seconds = ticks / world->level->world.tick_rate;
-    double needed = tf_planet_traits(world, planet)->dig_time;
-    if (ticks == 0)
+    double seconds = world->planets.items[planet].dug_seconds;
+    if (seconds == 0)
         return 0;
-    return seconds >= needed ? 1 : seconds / needed;
-}
-
-const char *tf_event_name(tf_event_type type)
-{
-    static const char *const names[] = {
-        [TF_GOAL_STARTED] = "goal_started",         [TF_GOAL_COMPLETED] = "goal_completed",
-        [TF_GOAL_FAILED] = "goal_failed",           [TF_GOAL_ABORTED] = "goal_aborted",
-        [TF_PLANET_DESTROYED] = "planet_destroyed", [TF_PLANET_REGROWN] = "planet_regrown",
-        [TF_AGENT_STALLED] = "agent_stalled",
-    };
-    return names[type];
-}
-
-const char *tf_event_verb(tf_event_type type)
-{
-    return strchr(tf_event_name(type), '_') + 1;
-}
-
-tf_status tf_status_after(tf_event_type type)
-{
-    static const tf_status statuses[] = {[TF_GOAL_STARTED] = TF_RUNNING,
-                                         [TF_GOAL_COMPLETED] = TF_COMPLETED,
-                                         [TF_GOAL_FAILED] = TF_FAILED,
-                                         [TF_GOAL_ABORTED] = TF_ABORTED};
-    return type <= TF_GOAL_ABORTED ? statuses[type] : TF_PENDING;
-}
-
-const tf_term *tf_goal_of_event(const tf_world *world, const tf_event *event)
-{
-    return event->tree == TF_NONE ? NULL : &world->trees.items[event->tree].nodes[event->node];
-}
-
-void tf_announce(tf_world *world, tf_event_type type, int agent, tf_reason reason)
-{
-    TF_PUSH(world->events, (tf_event){type, world->clock.tick, agent, TF_NONE, TF_NONE, reason});
+    double needed = tf_planet_traits(world, planet)->dig_time;
+    return seconds >= needed - DUG_ROUNDING ? 1 : seconds / needed;
 }

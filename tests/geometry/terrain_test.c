@@ -5,8 +5,8 @@
 
 static tf_terrain one_planet(double x, double y, double radius)
 {
-    tf_terrain terrain = {.size = {1000, 1000}};
-    tf_terrain_add(&terrain, (tf_shape){{x, y}, radius});
+    tf_terrain terrain = {.bounds.size = {1000, 1000}};
+    tf_terrain_add(&terrain, tf_circle(tf_vec(x, y), radius));
     tf_terrain_reindex(&terrain);
     return terrain;
 }
@@ -24,15 +24,16 @@ TEST(sight_and_sweeps_agree_with_brute_force)
     int asked = 0;
     for (int seed = 0; seed < seeds_to_try(40); seed++) {
         tf_random random = tf_random_stream(seed, 0);
-        tf_terrain terrain = random_terrain(&random, 1 + seed % 40 * 2, seed % 2 ? 120 : 15);
+        tf_terrain terrain = any_terrain(&random, seed / 2, 1 + seed % 40 * 2, seed % 2 ? 120 : 15);
         for (int i = 0; i < 300; i++, asked++) {
-            tf_vec2 a = tf_random_point(&random, TF_ZERO, terrain.size);
-            tf_vec2 b = tf_random_point(&random, TF_ZERO, terrain.size);
+            tf_vec2 a = tf_random_point(&random, TF_ZERO, terrain.bounds.size);
+            tf_vec2 b = tf_random_point(&random, TF_ZERO, terrain.bounds.size);
             b = i % 3 ? b : tf_lerp(a, b, 0.1);
             b.x = i % 7 ? b.x : a.x;
             b.y = i % 11 ? b.y : a.y;
             double clearance = brute_segment_clearance(&terrain, a, b);
-            assert_int_equal(sees(&terrain, a, b), clearance >= 0);
+            if (wall_clearance(&terrain, a) >= 0 && wall_clearance(&terrain, b) >= 0)
+                assert_int_equal(sees(&terrain, a, b), clearance >= 0);
             assert_int_equal(tf_terrain_clear(&terrain, a, b, 9), clearance >= 9);
             hidden += clearance < 0;
         }
@@ -73,7 +74,7 @@ TEST(a_planet_behind_either_end_hides_nothing)
 TEST(the_blocker_is_the_first_planet_on_the_way)
 {
     tf_terrain terrain = one_planet(700, 500, 50);
-    tf_terrain_add(&terrain, (tf_shape){{300, 510}, 20});
+    tf_terrain_add(&terrain, tf_circle(tf_vec(300, 510), 20));
     tf_terrain_reindex(&terrain);
     assert_int_equal(tf_terrain_blocker(&terrain, tf_vec(100, 500), tf_vec(900, 500)), 1);
     assert_int_equal(tf_terrain_blocker(&terrain, tf_vec(900, 500), tf_vec(100, 500)), 0);
@@ -84,7 +85,7 @@ TEST(a_sweep_stops_exactly_at_the_first_touch)
 {
     for (int seed = 0; seed < seeds_to_try(30); seed++) {
         tf_random random = tf_random_stream(seed, 1);
-        tf_terrain terrain = random_terrain(&random, 30, 90);
+        tf_terrain terrain = any_terrain(&random, seed, 30, 90);
         for (int i = 0; i < 100; i++) {
             tf_vec2 from = random_free_point(&terrain, &random, 7);
             tf_vec2 to = tf_random_point(&random, tf_vec(-200, -200), tf_vec(1200, 1200));
@@ -102,7 +103,7 @@ TEST(no_free_point_is_nearer_than_the_nearest_free_point)
 {
     for (int seed = 0; seed < seeds_to_try(40); seed++) {
         tf_random random = tf_random_stream(seed, 2);
-        tf_terrain terrain = random_terrain(&random, 60, 120);
+        tf_terrain terrain = any_terrain(&random, seed, 60, 120);
         for (int i = 0; i < 10; i++) {
             tf_vec2 asked = tf_random_point(&random, tf_vec(-50, -50), tf_vec(1050, 1050));
             tf_vec2 found = asked;

@@ -56,7 +56,7 @@ TEST(every_goal_ends_once_after_its_children_and_leaves_nothing_behind)
                     follow_event(t, &open[t->events.items[i].agent], &t->events.items[i]);
             aborted += count_events(t, TF_GOAL_ABORTED, NULL, NULL);
             t->events.count = 0;
-            for (int agent = 0; agent < t->world->agents.count; agent++)
+            TF_EACH_AGENT(t->world, agent)
                 assert_nothing_left_behind(t, agent, &open[agent]);
             if (tf_random_below(&random, 60) == 0)
                 give_random_tree(t, &random);

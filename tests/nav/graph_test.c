@@ -1,3 +1,4 @@
+#include "nav/atlas.h"
 #include "nav/regions.h"
 #include "nav/search.h"
 #include "support/terrains.h"
@@ -61,7 +62,7 @@ TEST(a_star_costs_equal_dijkstras_on_random_graphs)
     int unreachable = 0;
     for (int seed = 0; seed < seeds_to_try(60); seed++) {
         tf_random random = tf_random_stream(seed, 0);
-        tf_terrain terrain = random_terrain(&random, 10 + seed % 40, 100);
+        tf_terrain terrain = any_terrain(&random, seed, 10 + seed % 40, 100);
         tf_graph graph = tf_graph_build(&terrain, 25 + seed % 10, 8);
         cut_edges(&graph, &random, seed % 4 * 0.22);
         int start = random_free_node(&graph, &random);
@@ -78,7 +79,9 @@ TEST(a_star_costs_equal_dijkstras_on_random_graphs)
             route.count = 0;
             tf_search_trace(&search, goal, &route);
             assert_near(tf_search_inspect(&search, goal).g, cost[goal], 1e-6);
-            assert_near(tf_polyline_length(&route), cost[goal], 1e-6);
+            if (!terrain.bounds.wraps ||
+                fmod(1000, graph.spacing) == 0) /* else a seam's step is short */
+                assert_near(tf_polyline_length(&route), cost[goal], 1e-6);
         }
         free(cost);
         tf_graph_release(&graph);
@@ -91,9 +94,9 @@ TEST(a_star_costs_equal_dijkstras_on_random_graphs)
 
 TEST(an_edge_exists_exactly_where_the_body_can_sweep)
 {
-    for (int seed = 0; seed < seeds_to_try(8); seed++) {
+    for (int seed = 0; seed < seeds_to_try(10); seed++) {
         tf_random random = tf_random_stream(seed, 1);
-        tf_terrain terrain = random_terrain(&random, 40, seed % 2 ? 120 : 8);
+        tf_terrain terrain = any_terrain(&random, seed, 40, seed % 2 ? 120 : 8);
         double radius = tf_random_range(&random, 1, 30);
         tf_graph graph = tf_graph_build(&terrain, 40, radius);
         for (int node = 0; node < tf_graph_size(&graph); node++) {
@@ -112,25 +115,38 @@ TEST(an_edge_exists_exactly_where_the_body_can_sweep)
     }
 }
 
+static void change_a_planet(tf_terrain *terrain, tf_random *random, int seed)
+{
+    int planet = tf_random_below(random, terrain->shapes.count);
+    if (seed % 3 < 2) {
+        tf_terrain_set_solid(terrain, planet, seed % 3 && !terrain->solid.items[planet]);
+        return;
+    }
+    tf_vec2 *centre = &terrain->shapes.items[planet].centre;
+    *centre = tf_wrap(&terrain->bounds,
+                      tf_add(*centre, tf_random_point(random, tf_vec(-40, -40), tf_vec(40, 40))));
+    tf_terrain_reindex(terrain);
+}
+
 TEST(a_repaired_graph_equals_one_built_from_scratch)
 {
     for (int seed = 0; seed < seeds_to_try(20); seed++) {
         tf_random random = tf_random_stream(seed, 2);
-        tf_terrain terrain = random_terrain(&random, 70, 120);
+        tf_terrain terrain = any_terrain(&random, seed, 70, 120);
         double spacing = tf_random_range(&random, 15, 45);
         double radius = tf_random_range(&random, 0, 25);
-        tf_graph repaired = tf_graph_build(&terrain, spacing, radius);
+        tf_atlas atlas = {0};
         for (int change = 0; change < 50; change++) {
-            int planet = tf_random_below(&random, terrain.shapes.count);
-            terrain.solid.items[planet] = seed % 2 && !terrain.solid.items[planet];
-            tf_graph_repair(&repaired, &terrain, planet);
+            for (int i = 0; i <= change % 3; i++)
+                change_a_planet(&terrain, &random, seed);
+            const tf_graph *repaired = tf_atlas_graph(&atlas, &terrain, spacing, radius);
             tf_graph fresh = tf_graph_build(&terrain, spacing, radius);
-            assert_memory_equal(repaired.moves, fresh.moves, tf_graph_size(&fresh));
+            assert_memory_equal(repaired->moves, fresh.moves, tf_graph_size(&fresh));
             for (int node = 0; node < tf_graph_size(&fresh); node++)
-                assert_int_equal(tf_graph_region(&repaired, node), tf_graph_region(&fresh, node));
+                assert_int_equal(tf_graph_region(repaired, node), tf_graph_region(&fresh, node));
             tf_graph_release(&fresh);
         }
-        tf_graph_release(&repaired);
+        tf_atlas_release(&atlas);
         tf_terrain_release(&terrain);
     }
 }

@@ -10,7 +10,7 @@ typedef struct bench {
 
 static void set_up(bench *b, double spacing, const tf_shape *planets, int count)
 {
-    *b = (bench){.terrain.size = {1000, 1000},
+    *b = (bench){.terrain.bounds.size = {1000, 1000},
                  .planner = {.terrain = &b->terrain, .spacing = spacing}};
     for (int i = 0; i < count; i++)
         tf_terrain_add(&b->terrain, planets[i]);
@@ -52,7 +52,7 @@ static void assert_no_bend_in_open_space(const bench *b, double radius)
 TEST(the_yardstick_for_routes_matches_the_closed_form)
 {
     bench b;
-    set_up(&b, 30, &(tf_shape){{500, 500}, 95}, 1);
+    set_up(&b, 30, (tf_shape[]){tf_circle(tf_vec(500, 500), 95)}, 1);
     double round_one_disc = 2 * sqrt(300 * 300 - 100 * 100) + 100 * (TF_PI - 2 * acos(100.0 / 300));
     assert_near(true_shortest_way(&b.terrain, tf_vec(200, 500), tf_vec(800, 500), 5),
                 round_one_disc, 1e-6);
@@ -97,7 +97,7 @@ TEST(taut_routes_average_within_two_percent_of_the_true_shortest_way)
 TEST(smoothing_keeps_the_bodys_size)
 {
     bench b;
-    set_up(&b, 10, &(tf_shape){{500, 500}, 100}, 1);
+    set_up(&b, 10, (tf_shape[]){tf_circle(tf_vec(500, 500), 100)}, 1);
     assert_int_equal(tf_planner_plan(&b.planner, (tf_trip){{300, 398}, {700, 398}, 5}, &b.plan),
                      TF_PLAN_FOUND);
     assert_between(route_clearance(&b), 5, 6.5);
@@ -119,7 +119,7 @@ TEST(a_route_starts_at_a_node_that_can_be_reached_not_the_nearest)
 {
     tf_shape fence[101];
     for (int i = 0; i <= 100; i++)
-        fence[i] = (tf_shape){{510, 10.0 * i}, 5};
+        fence[i] = tf_circle(tf_vec(510, 10.0 * i), 5);
     bench b;
     set_up(&b, 100, fence, 101);
     tf_vec2 east_of_fence = {520, 500};
@@ -151,8 +151,9 @@ TEST(a_check_agrees_with_a_plan_and_expands_nothing)
         bench b = {.terrain = random_terrain(&random, 60, 120)};
         b.planner = (tf_planner){.terrain = &b.terrain, .spacing = 30};
         for (int i = 0; i < 20; i++) {
-            tf_trip trip = {.from = tf_random_point(&random, TF_ZERO, b.terrain.size), .radius = 8};
-            trip.to = tf_random_point(&random, TF_ZERO, b.terrain.size);
+            tf_trip trip = {.from = tf_random_point(&random, TF_ZERO, b.terrain.bounds.size),
+                            .radius = 8};
+            trip.to = tf_random_point(&random, TF_ZERO, b.terrain.bounds.size);
             uint64_t before = b.planner.expanded;
             tf_plan_result checked = tf_planner_check(&b.planner, trip);
             assert_int_equal(b.planner.expanded, before);

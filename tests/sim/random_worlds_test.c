@@ -56,7 +56,7 @@ TEST(every_go_to_with_a_route_arrives_in_time_and_comes_to_rest)
             seed, &random, "- {count: 4, leader: lead, radius: 3}\n- {count: 2, goal: wander}");
         for (int trip = 0; trip < 4; trip++) {
             double share =
-                fly_and_settle(t, tf_random_point(&random, TF_ZERO, t->world->terrain.size));
+                fly_and_settle(t, tf_random_point(&random, TF_ZERO, t->world->terrain.bounds.size));
             trips += share > 0;
             worst = fmax(worst, share);
         }

@@ -221,7 +221,7 @@ TEST(the_shown_forces_add_up_to_the_one_that_acts)
     trial *t = trial_start_shipped("demo", TF_NONE);
     for (int tick = 0; tick < 900; tick++) {
         trial_step(t);
-        for (int agent = 0; agent < t->world->agents.count; agent++) {
+        TF_EACH_AGENT(t->world, agent) {
             tf_steering s = tf_steer(t->world, agent);
             assert_true(tf_same(s.total, t->world->agents.force[agent]));
             assert_at_most(tf_distance(tf_add(s.goal, tf_add(s.avoidance, s.separation)), s.total),

@@ -5,7 +5,7 @@ static void assert_formed_up(const trial *t)
 {
     const tf_world *world = t->world;
     unsigned long long seed = t->level->seed;
-    for (int agent = 0; agent < world->agents.count; agent++) {
+    TF_EACH_AGENT(world, agent) {
         require(tf_length(world->agents.velocity[agent]) < 1, "seed %llu: agent %d is still moving",
                 seed, agent);
         if (world->agents.leader[agent] == TF_NONE)
@@ -73,7 +73,7 @@ TEST(leaders_with_leaders_and_neighbouring_fleets_all_find_room)
     assert_formed_up(t);
     assert_int_equal(t->world->agents.leader[agent_named(t, "crew-5")],
                      agent_named(t, "captain-2"));
-    for (int agent = 0; agent < t->world->agents.count; agent++)
+    TF_EACH_AGENT(t->world, agent)
         assert_at_most(tf_distance(t->world->agents.position[agent], tf_vec(800, 500)), 160);
     trial_end(t);
 }

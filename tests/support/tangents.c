@@ -10,7 +10,7 @@ typedef struct touch {
 typedef struct web {
     const tf_terrain *terrain;
     double radius;
-    TF_ARRAY(tf_shape) discs; /* grown by the body's radius; the first two are the ends */
+    TF_ARRAY(tf_disc) discs; /* grown by the body's radius; the first two are the ends */
     TF_ARRAY(touch) touches;
 } web;
 
@@ -23,7 +23,7 @@ static tf_vec2 on_disc(const web *w, int disc, double angle)
 static bool tangent_is_free(const web *w, tf_vec2 a, tf_vec2 b)
 {
     for (int i = 2; i < w->discs.count; i++) {
-        tf_shape disc = w->discs.items[i];
+        tf_disc disc = w->discs.items[i];
         double along =
             tf_clamp(tf_dot(tf_sub(disc.centre, a), tf_toward(a, b)), 0, tf_distance(a, b));
         if (tf_distance(tf_advance(a, tf_toward(a, b), along), disc.centre) < disc.radius - 1e-7)
@@ -95,11 +95,11 @@ static touch *cheapest_unsettled(const web *w)
 double true_shortest_way(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to, double radius)
 {
     web w = {.terrain = terrain, .radius = radius};
-    TF_PUSH(w.discs, (tf_shape){from, 0});
-    TF_PUSH(w.discs, (tf_shape){to, 0});
+    TF_PUSH(w.discs, (tf_disc){from, 0});
+    TF_PUSH(w.discs, (tf_disc){to, 0});
     for (int i = 0; i < terrain->shapes.count; i++)
-        TF_PUSH(w.discs, (tf_shape){terrain->shapes.items[i].centre,
-                                    terrain->shapes.items[i].radius + radius});
+        TF_PUSH(w.discs, (tf_disc){terrain->shapes.items[i].centre,
+                                   terrain->shapes.items[i].radius + radius});
     for (int a = 0; a < w.discs.count; a++)
         for (int b = a + 1; b < w.discs.count; b++)
             add_tangents(&w, a, b);

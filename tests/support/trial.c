@@ -3,6 +3,8 @@
 #include "goals/describe.h"
 #include "level/names.h"
 #include "sim/orders.h"
+#include "support/terrains.h"
+#include "world/roster.h"
 
 static void check_body(trial *t, int agent)
 {
@@ -12,25 +14,29 @@ static void check_body(trial *t, int agent)
     int tick = world->clock.tick;
     unsigned long long seed = world->level->seed;
     double slack = 1e-6;
+    /* The heading model sets a velocity outright. */
+    double most_force =
+        traits->flock.model == TF_HEADING ? 2 * traits->max_speed / world->dt : traits->max_force;
     require(tf_length(world->agents.velocity[agent]) <= traits->max_speed + slack &&
-                tf_length(world->agents.force[agent]) <= traits->max_force * (1 + slack) &&
+                tf_length(world->agents.force[agent]) <= most_force * (1 + slack) &&
                 fabs(tf_length(world->agents.heading[agent]) - 1) < slack,
             "seed %llu, tick %d: agent %d is beyond its limits, or not a number", seed, tick,
             agent);
-    double r = traits->radius - slack;
-    require(p.x >= r && p.y >= r && p.x <= world->terrain.size.x - r &&
-                p.y <= world->terrain.size.y - r,
+    require(wall_clearance(&world->terrain, p) >= traits->radius - slack &&
+                tf_same(p, tf_box_clamp((tf_box){TF_ZERO, world->terrain.bounds.size}, p)),
             "seed %llu, tick %d: agent %d is outside the world at %g, %g", seed, tick, agent, p.x,
             p.y);
 
     const tf_mind *mind = tf_mind_of(world, agent);
+    while (t->digs.count <= agent)
+        TF_PUSH(t->digs, (last_dig){.planet = TF_NONE});
     if (mind && mind->intent.burrow.digging)
-        t->digs[agent] = (last_dig){mind->intent.burrow.planet, tick};
+        t->digs.items[agent] = (last_dig){mind->intent.burrow.planet, tick};
     for (int planet = 0; planet < world->planets.count; planet++) {
-        tf_shape shape = world->terrain.shapes.items[planet];
-        double depth = shape.radius + traits->radius - tf_distance(p, shape.centre);
-        bool excused =
-            t->digs[agent].planet == planet && tf_seconds_since(world, t->digs[agent].tick) < 2;
+        double depth =
+            traits->radius - brute_planet_distance(&world->terrain, planet, p, traits->radius);
+        bool excused = t->digs.items[agent].planet == planet &&
+                       tf_seconds_since(world, t->digs.items[agent].tick) < 2;
         require(!world->terrain.solid.items[planet] || depth < 0.001 || excused,
                 "seed %llu, tick %d: agent %d is %g inside planet %d", seed, tick, agent, depth,
                 planet);
@@ -41,7 +47,7 @@ static void observe(trial *t)
 {
     for (int i = 0; i < t->world->events.count; i++)
         TF_PUSH(t->events, t->world->events.items[i]);
-    for (int agent = 0; agent < t->world->agents.count; agent++)
+    TF_EACH_AGENT(t->world, agent)
         check_body(t, agent);
 }
 
@@ -53,9 +59,7 @@ static trial *begin(tf_level *level, tf_diagnostics *diagnostics)
     require(t->sim, "%s", tf_diagnostics_text(diagnostics));
     tf_diagnostics_destroy(diagnostics);
     t->world = &t->sim->world;
-    t->digs = TF_NEW(last_dig, level->agent_count);
-    for (int agent = 0; agent < level->agent_count; agent++)
-        t->digs[agent].planet = TF_NONE;
+
     observe(t);
     return t;
 }
@@ -91,7 +95,7 @@ void trial_end(trial *t)
     tf_level_destroy(t->level);
     TF_RELEASE(t->events);
     TF_RELEASE(t->words);
-    free(t->digs);
+    TF_RELEASE(t->digs);
     free(t);
 }
 
@@ -121,11 +125,26 @@ void trial_order(trial *t, const char *agent, const char *format, ...)
     TF_RELEASE(goal);
 }
 
+void trial_give(trial *t, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    tf_text order = {0};
+    tf_text_format_list(&order, format, arguments);
+    va_end(arguments);
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    require(tf_give_order(t->sim, order.items, diagnostics), "%s",
+            tf_diagnostics_text(diagnostics));
+    tf_diagnostics_destroy(diagnostics);
+    TF_RELEASE(order);
+}
+
 int agent_named(const trial *t, const char *name)
 {
-    tf_target found = tf_names_find(t->level, name);
-    require(found.kind == TF_TARGET_AGENTS && found.count == 1, "no agent is named %s", name);
-    return found.first;
+    tf_reader reader = tf_reader_for(t->world, NULL, NULL);
+    tf_members found = tf_members_of(t->world, tf_find_name(&reader, name));
+    require(found.count == 1, "no agent is named %s", name);
+    return found.agents[0];
 }
 
 tf_status trial_finish(trial *t, const char *agent, int most)

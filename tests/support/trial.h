@@ -35,7 +35,7 @@ typedef struct trial {
     tf_sim *sim;
     tf_world *world;
     TF_ARRAY(tf_event) events;
-    last_dig *digs; /* for each agent */
+    TF_ARRAY(last_dig) digs; /* for each agent */
     tf_text words;
 } trial;
 
@@ -46,6 +46,9 @@ void trial_end(trial *t);
 void trial_step(trial *t);
 void trial_run(trial *t, int ticks);
 void trial_order(trial *t, const char *agent, const char *format, ...) TF_PRINTF(3, 4);
+
+/** An order of any kind, as a level would write it. */
+void trial_give(trial *t, const char *format, ...) TF_PRINTF(2, 3);
 
 /** Steps until the agent's goal has ended, and returns how. Fails if that takes over `most` ticks.
  */

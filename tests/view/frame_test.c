@@ -63,7 +63,7 @@ TEST(shadows_fall_exactly_where_the_leader_cannot_see)
     tf_random random = tf_random_stream(1, 1);
     int counts[2] = {0};
     for (int i = 0; i < 3000; i++) {
-        tf_vec2 point = tf_random_point(&random, TF_ZERO, terrain->size);
+        tf_vec2 point = tf_random_point(&random, TF_ZERO, terrain->bounds.size);
         int hidden_corners = 0;
         for (int corner = 0; corner < 4; corner++)
             hidden_corners +=

@@ -5,7 +5,7 @@
 #include "goals/travel.h"
 #include "steering/behaviours.h"
 
-/* How deep a burrow goes: this share of the way to the centre, and no deeper than the body can
+/* How deep a burrow goes: this share of the way to the middle, and no deeper than the body can
  * fly in these times, so that it is always out within two seconds of leaving off. */
 static const double DEEPEST_SHARE = 0.55;
 static const double SECONDS_AT_TOP_SPEED = 0.6;
@@ -24,12 +24,13 @@ static void break_ground(const tf_goal *goal, int planet)
 {
     tf_world *world = goal->world;
     tf_body body = tf_body_of(world, goal->agent);
-    tf_vec2 centre = world->terrain.shapes.items[planet].centre;
-    double depth =
-        tf_min(DEEPEST_SHARE * tf_distance(body.position, centre),
-               tf_min(body.max_speed * SECONDS_AT_TOP_SPEED,
-                      body.max_force * SECONDS_AT_FULL_FORCE * SECONDS_AT_FULL_FORCE / 2));
-    tf_vec2 bottom = tf_advance(body.position, tf_toward(body.position, centre), depth);
+    tf_surface ground = tf_planet_surface(&world->terrain, planet, body.position);
+    double to_middle =
+        ground.distance + tf_shape_thickness(&world->terrain.shapes.items[planet]) / 2;
+    double depth = tf_min(DEEPEST_SHARE * to_middle, tf_min(body.max_speed * SECONDS_AT_TOP_SPEED,
+                                                            body.max_force * SECONDS_AT_FULL_FORCE *
+                                                                SECONDS_AT_FULL_FORCE / 2));
+    tf_vec2 bottom = tf_advance(body.position, ground.normal, -depth);
     tf_hit hit =
         tf_terrain_sweep(&world->terrain, (tf_sweep){body.position, bottom, body.radius, planet});
     tf_travel_stop(goal->mind);
@@ -79,7 +80,7 @@ static tf_status burrow(const tf_goal *goal)
     goal->mind->intent.wish = (tf_wish){.manner = TF_TRAVELLING,
                                         .sought = TF_NONE,
                                         .velocity = tf_arrive(&body, face),
-                                        .facing = tf_sub(goal->state->point, hole->mouth)};
+                                        .facing = tf_sub(hole->bottom, hole->mouth)};
     return wait_for_diggers(goal, planet);
 }
 

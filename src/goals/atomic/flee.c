@@ -2,6 +2,7 @@
 #include "goals/kinds.h"
 #include "goals/targets.h"
 #include "steering/feelers.h"
+#include "world/senses.h"
 
 static tf_status keep_away(const tf_goal *goal)
 {
@@ -11,6 +12,7 @@ static tf_status keep_away(const tf_goal *goal)
     goal->state->reason = threat.reason;
     if (!threat.found)
         return TF_RUNNING;
+    threat.point = tf_as_seen_by(goal->world, goal->agent, threat.point);
     tf_body body = tf_body_of(goal->world, goal->agent);
     goal->state->reason = tf_because_of_amount(TF_WHY_DISTANCE, threat.subject,
                                                tf_distance(body.position, threat.point));
@@ -19,6 +21,8 @@ static tf_status keep_away(const tf_goal *goal)
         goal->mind->intent.wish =
             (tf_wish){.manner = TF_ROAMING,
                       .sought = TF_NONE,
+                      .is_wary = true,
+                      .landing = TF_NONE,
                       .velocity = tf_skirt(&goal->world->terrain, &body, velocity),
                       .courtesy = 1};
     return TF_RUNNING;

@@ -8,7 +8,7 @@ static tf_status hold_slot(const tf_goal *goal)
     int leader = goal->world->agents.leader[goal->agent];
     if (leader == TF_NONE)
         return TF_RUNNING;
-    goal->state->subject = tf_agent_subject(leader);
+    goal->state->subject = tf_agent_subject(goal->world, leader);
     goal->state->point = goal->mind->intent.slot;
     tf_plan_result result = tf_keep_formation(goal->world, goal->agent);
     goal->state->reason =

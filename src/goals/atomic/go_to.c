@@ -19,7 +19,12 @@ static tf_status find_target(const tf_goal *goal)
 
 static tf_status travel(const tf_goal *goal)
 {
-    if (goal->state->subject.agent != TF_NONE)
+    tf_subject subject = goal->state->subject;
+    /* A group's name still stands for its nearest member when the first choice has gone. */
+    if (subject.agent != TF_NONE && !tf_is_present(goal->world, subject) &&
+        find_target(goal) == TF_FAILED)
+        return tf_fail(goal, tf_because(TF_WHY_AGENT_GONE, subject));
+    if (subject.agent != TF_NONE)
         return tf_approach_agent(goal, ALONGSIDE);
     /* Someone else got there first. That is no failure: the steps after this one still apply. */
     if (planet_is_gone(goal))

@@ -16,11 +16,12 @@ static tf_status rejoin(const tf_goal *goal)
     if (leader == TF_NONE)
         return tf_complete(goal, tf_because(TF_WHY_NO_LEADER, TF_NOBODY));
     tf_vec2 slot = goal->mind->intent.slot;
-    goal->state->subject = tf_agent_subject(leader);
+    goal->state->subject = tf_agent_subject(world, leader);
     goal->state->point = slot;
     tf_plan_result result = tf_keep_formation(world, goal->agent);
     if (result != TF_PLAN_FOUND)
-        return tf_fail(goal, tf_no_route(result, goal->state->subject));
+        return tf_lack_route(goal, tf_no_route(result, goal->state->subject));
+    goal->state->reason = (tf_reason){0};
 
     double left = tf_travel_left(world, goal->agent, slot);
     bool still = tf_is_still(world, leader);

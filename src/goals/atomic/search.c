@@ -47,7 +47,7 @@ static tf_status remember(const tf_goal *goal)
 static tf_status cast_about(const tf_goal *goal)
 {
     const tf_sighting *sighting = tf_recall(goal->mind, goal->term->target);
-    tf_subject sought = tf_agent_subject(sighting->agent);
+    tf_subject sought = sighting->seen;
     double since = tf_seconds_since(goal->world, sighting->tick);
     if (since == 0)
         return tf_complete(goal, tf_because(TF_WHY_IN_SIGHT, sought));

@@ -20,8 +20,12 @@ static tf_status roam(const tf_goal *goal)
         bearing->y = -bearing->y;
     tf_vec2 velocity = tf_wander(&body, &tf_traits(world, goal->agent)->wander, bearing,
                                  &world->agents.random[goal->agent]);
-    goal->mind->intent.wish =
-        (tf_wish){.manner = TF_ROAMING, .sought = TF_NONE, .velocity = velocity, .courtesy = 1};
+    goal->mind->intent.wish = (tf_wish){.manner = TF_ROAMING,
+                                        .sought = TF_NONE,
+                                        .is_wary = true,
+                                        .landing = TF_NONE,
+                                        .velocity = velocity,
+                                        .courtesy = 1};
     return TF_RUNNING;
 }
 

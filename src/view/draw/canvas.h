@@ -26,6 +26,7 @@ typedef struct tf_canvas {
     tf_rect clip;
     SDL_Texture *texture; /* of the batch; NULL for plain colour */
     TF_ARRAY(SDL_Vertex) batch;
+    tf_points outline; /* working memory, for tracing shapes */
     struct tf_fonts *fonts;
 } tf_canvas;
 

@@ -44,31 +44,52 @@ static tf_vec2 mitre(const tf_vec2 *points, int count, int i, bool closed)
     return tf_scale(tf_perpendicular(along), -1 / tf_max(squareness, 1 / MITRE_LIMIT));
 }
 
-void tf_paint_polygon(tf_canvas *canvas, const tf_vec2 *points, int count, tf_color color)
+/* A rim maps just inside its texture, whose very edge would blend with its far side. */
+static tf_vertex in_skin(const tf_skin *skin, tf_vec2 point, tf_color color)
+{
+    if (!skin->texture)
+        return tf_plain(point, color);
+    tf_vec2 local = tf_unrotate(tf_sub(point, skin->centre), skin->axis);
+    return (tf_vertex){point,
+                       color,
+                       {0.5 + 0.495 * tf_clamp(local.x / skin->half.x, -1, 1),
+                        0.5 + 0.495 * tf_clamp(local.y / skin->half.y, -1, 1)}};
+}
+
+void tf_paint_skinned(tf_canvas *canvas, const tf_vec2 *points, int count, const tf_skin *skin,
+                      tf_color tint)
 {
     double area = 0;
     for (int i = 2; i < count; i++)
         area += tf_cross(tf_sub(points[i - 1], points[0]), tf_sub(points[i], points[0]));
     double outward = (area > 0 ? 0.5 : -0.5) * pixel_of(canvas);
+
     /* A fan from a corner would hold slivers, which SDL's software renderer takes for rectangles.
      */
-    tf_vertex hub = tf_plain(TF_ZERO, color);
+    tf_vec2 middle = TF_ZERO;
     for (int i = 0; i < count; i++)
-        hub.position = tf_advance(hub.position, points[i], 1.0 / count);
+        middle = tf_advance(middle, points[i], 1.0 / count);
+    tf_vertex hub = in_skin(skin, middle, tint);
     tf_vertex inner = {0};
     tf_vertex outer = {0};
-    for (int i = 0; i <= count; i++) {
+    for (int i = 0; count > 0 && i <= count; i++) {
         tf_vec2 offset = mitre(points, count, i % count, true);
-        tf_vertex next_inner = tf_plain(tf_advance(points[i % count], offset, -outward), color);
+        tf_vertex next_inner = in_skin(skin, tf_advance(points[i % count], offset, -outward), tint);
         tf_vertex next_outer =
-            tf_plain(tf_advance(points[i % count], offset, outward), tf_fade(color, 0));
+            in_skin(skin, tf_advance(points[i % count], offset, outward), tf_fade(tint, 0));
         if (i > 0) {
-            tf_canvas_quad(canvas, NULL, (tf_vertex[]){inner, outer, next_outer, next_inner});
-            tf_canvas_triangle(canvas, NULL, (tf_vertex[]){hub, inner, next_inner});
+            tf_canvas_quad(canvas, skin->texture,
+                           (tf_vertex[]){inner, outer, next_outer, next_inner});
+            tf_canvas_triangle(canvas, skin->texture, (tf_vertex[]){hub, inner, next_inner});
         }
         inner = next_inner;
         outer = next_outer;
     }
+}
+
+void tf_paint_polygon(tf_canvas *canvas, const tf_vec2 *points, int count, tf_color color)
+{
+    tf_paint_skinned(canvas, points, count, &(tf_skin){0}, color);
 }
 
 /* A line's cross-section: fringe, core, core, fringe. One thinner than a pixel is drawn fainter. */
@@ -189,7 +210,7 @@ void tf_paint_plate(tf_canvas *canvas, tf_rect rect, double corner, tf_color fil
         tf_paint_outline(canvas, points, count, tf_solid(border, 1));
 }
 
-void tf_paint_arc(tf_canvas *canvas, tf_shape ring, double from_degrees, double sweep_degrees,
+void tf_paint_arc(tf_canvas *canvas, tf_disc ring, double from_degrees, double sweep_degrees,
                   tf_pen pen)
 {
     if (!tf_canvas_shows(canvas, ring.centre, ring.radius + pen.width))
@@ -206,7 +227,7 @@ void tf_paint_arc(tf_canvas *canvas, tf_shape ring, double from_degrees, double 
         tf_paint_polyline(canvas, points, segments + 1, pen);
 }
 
-void tf_paint_ring(tf_canvas *canvas, tf_shape ring, tf_pen pen)
+void tf_paint_ring(tf_canvas *canvas, tf_disc ring, tf_pen pen)
 {
     tf_paint_arc(canvas, ring, 0, 360, pen);
 }
@@ -217,8 +238,7 @@ typedef struct band {
     tf_color inner_color, outer_color;
 } band;
 
-static void paint_band(tf_canvas *canvas, tf_shape disc, band b, SDL_Texture *texture,
-                       tf_vec2 facing)
+static void paint_band(tf_canvas *canvas, tf_disc disc, band b)
 {
     if (!tf_canvas_shows(canvas, disc.centre, b.outer))
         return;
@@ -227,44 +247,33 @@ static void paint_band(tf_canvas *canvas, tf_shape disc, band b, SDL_Texture *te
     tf_vec2 spoke = tf_vec(1, 0);
     tf_vertex quad[4] = {0};
     for (int i = 0; i <= segments; i++) {
-        /* The rim maps just inside the texture, whose very edge would blend with its far side. */
-        tf_vec2 texel = tf_scale(tf_rotate(spoke, facing), 0.495 / tf_max(disc.radius, b.outer));
-        quad[2] = (tf_vertex){tf_advance(disc.centre, spoke, b.outer), b.outer_color,
-                              tf_advance(tf_vec(0.5, 0.5), texel, b.outer)};
-        quad[3] = (tf_vertex){tf_advance(disc.centre, spoke, b.inner), b.inner_color,
-                              tf_advance(tf_vec(0.5, 0.5), texel, b.inner)};
+        quad[2] = tf_plain(tf_advance(disc.centre, spoke, b.outer), b.outer_color);
+        quad[3] = tf_plain(tf_advance(disc.centre, spoke, b.inner), b.inner_color);
         if (i > 0)
-            (b.inner > 0 ? tf_canvas_quad : tf_canvas_triangle)(canvas, texture, quad);
+            (b.inner > 0 ? tf_canvas_quad : tf_canvas_triangle)(canvas, NULL, quad);
         quad[0] = quad[3];
         quad[1] = quad[2];
         spoke = i + 1 == segments ? tf_vec(1, 0) : tf_rotate(spoke, step);
     }
 }
 
-void tf_paint_textured_disc(tf_canvas *canvas, tf_shape disc, SDL_Texture *texture, tf_vec2 facing,
-                            tf_color tint)
+void tf_paint_disc(tf_canvas *canvas, tf_disc disc, tf_color color)
 {
     double pixel = pixel_of(canvas);
     double solid = tf_max(0, disc.radius - pixel / 2);
-    paint_band(canvas, disc, (band){0, solid, tint, tint}, texture, facing);
-    paint_band(canvas, disc, (band){solid, solid + pixel, tint, tf_fade(tint, 0)}, texture, facing);
+    paint_band(canvas, disc, (band){0, solid, color, color});
+    paint_band(canvas, disc, (band){solid, solid + pixel, color, tf_fade(color, 0)});
 }
 
-void tf_paint_disc(tf_canvas *canvas, tf_shape disc, tf_color color)
+void tf_paint_glow(tf_canvas *canvas, tf_disc core, double spread, tf_color color)
 {
-    tf_paint_textured_disc(canvas, disc, NULL, TF_ZERO, color);
-}
-
-void tf_paint_glow(tf_canvas *canvas, tf_shape core, double spread, tf_color color)
-{
-    tf_shape whole = {core.centre, core.radius + spread};
+    tf_disc whole = {core.centre, core.radius + spread};
     for (int i = 0; i < GLOW_BANDS; i++) {
         double from = (double)i / GLOW_BANDS;
         double to = (double)(i + 1) / GLOW_BANDS;
         paint_band(canvas, whole,
                    (band){core.radius + spread * from, core.radius + spread * to,
                           tf_fade(color, (1 - from) * (1 - from)),
-                          tf_fade(color, (1 - to) * (1 - to))},
-                   NULL, TF_ZERO);
+                          tf_fade(color, (1 - to) * (1 - to))});
     }
 }

@@ -10,6 +10,12 @@ typedef struct tf_pen {
     double dash, gap; /* 0 for a solid line */
 } tf_pen;
 
+/** A texture laid over a rectangle, which reaches `half.x` from its centre along `axis`. */
+typedef struct tf_skin {
+    SDL_Texture *texture;
+    tf_vec2 centre, axis, half;
+} tf_skin;
+
 static inline tf_pen tf_solid(tf_color color, double width)
 {
     return (tf_pen){.color = color, .width = width};
@@ -32,16 +38,16 @@ void tf_paint_streak(tf_canvas *canvas, const tf_vec2 *points, int count, tf_pen
 void tf_paint_arrow(tf_canvas *canvas, tf_vec2 from, tf_vec2 to, tf_pen pen);
 void tf_paint_cross(tf_canvas *canvas, tf_vec2 centre, double reach, tf_pen pen);
 
-void tf_paint_disc(tf_canvas *canvas, tf_shape disc, tf_color color);
-void tf_paint_ring(tf_canvas *canvas, tf_shape ring, tf_pen pen);
-void tf_paint_arc(tf_canvas *canvas, tf_shape ring, double from_degrees, double sweep_degrees,
+void tf_paint_disc(tf_canvas *canvas, tf_disc disc, tf_color color);
+void tf_paint_ring(tf_canvas *canvas, tf_disc ring, tf_pen pen);
+void tf_paint_arc(tf_canvas *canvas, tf_disc ring, double from_degrees, double sweep_degrees,
                   tf_pen pen);
 
-/** A disc cut from a square texture, which is turned to `facing`. */
-void tf_paint_textured_disc(tf_canvas *canvas, tf_shape disc, SDL_Texture *texture, tf_vec2 facing,
-                            tf_color tint);
+/** A convex polygon, cut from a texture. */
+void tf_paint_skinned(tf_canvas *canvas, const tf_vec2 *points, int count, const tf_skin *skin,
+                      tf_color tint);
 
 /** A halo that is `color` at the rim of `core`, and nothing `spread` beyond it. */
-void tf_paint_glow(tf_canvas *canvas, tf_shape core, double spread, tf_color color);
+void tf_paint_glow(tf_canvas *canvas, tf_disc core, double spread, tf_color color);
 
 #endif

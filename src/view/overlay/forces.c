@@ -3,6 +3,7 @@
 #include "goals/kinds.h"
 #include "steering/steering.h"
 #include "view/overlay/overlay.h"
+#include "world/neighbours.h"
 
 /* The length of an arrow for `max_force`, in points: for any agent, and for the one in focus. */
 static const double FULL_ARROW = 36;
@@ -13,18 +14,18 @@ static void draw_feelers(tf_view *view, int agent)
 {
     tf_body feeling = tf_body_of(view->world, agent);
     tf_feelers feelers = tf_feel_ahead(&view->world->terrain, &feeling);
-    tf_shape body = tf_agent_on_screen(view, agent);
+    tf_disc body = tf_agent_on_screen(view, agent);
     tf_vec2 shift =
         tf_sub(body.centre, tf_to_screen(&view->camera, view->world->agents.position[agent]));
     tf_vec2 near = tf_add(tf_to_screen(&view->camera, feelers.near), shift);
     tf_vec2 far = tf_add(tf_to_screen(&view->camera, feelers.far), shift);
     tf_color color = feelers.hit.found ? TF_RED : tf_fade(TF_INK, 0.6);
     tf_paint_line(&view->canvas, body.centre, far, tf_solid(color, 1));
-    tf_paint_disc(&view->canvas, (tf_shape){near, 2.2}, color);
-    tf_paint_disc(&view->canvas, (tf_shape){far, 2.2}, color);
+    tf_paint_disc(&view->canvas, (tf_disc){near, 2.2}, color);
+    tf_paint_disc(&view->canvas, (tf_disc){far, 2.2}, color);
     if (feelers.hit.found)
         tf_paint_ring(&view->canvas,
-                      (tf_shape){tf_lerp(body.centre, far, feelers.hit.fraction), body.radius},
+                      (tf_disc){tf_lerp(body.centre, far, feelers.hit.fraction), body.radius},
                       tf_solid(color, 1));
 }
 
@@ -42,21 +43,43 @@ static void draw_wander_circle(tf_view *view, int agent)
         &view->canvas,
         tf_disc_on_screen(&view->camera, tf_wander_point(&body, circle, TF_ZERO), circle->radius),
         tf_solid(tf_fade(TF_VIOLET, 0.6), 1));
-    tf_paint_disc(&view->canvas, (tf_shape){tf_to_screen(&view->camera, sought), 2.5}, TF_VIOLET);
+    tf_paint_disc(&view->canvas, (tf_disc){tf_to_screen(&view->camera, sought), 2.5}, TF_VIOLET);
 }
 
 typedef struct named_force {
     const char *name;
-    tf_vec2 force;
     tf_color color;
+    tf_vec2 force;
 } named_force;
+
+/* Its flock radius, and a thread to each neighbour that it heeds. */
+static void draw_company(tf_view *view, int agent)
+{
+    tf_vec2 centre = tf_agent_on_screen(view, agent).centre;
+    double radius = tf_traits(view->world, agent)->flock.radius;
+    tf_paint_ring(&view->canvas, (tf_disc){centre, radius * view->camera.zoom},
+                  tf_solid(tf_fade(TF_INK, 0.4), 1));
+    for (tf_neighbour_walk other = tf_neighbours_of(view->world, agent, radius);
+         tf_next_neighbour(&other);)
+        tf_paint_line(&view->canvas, centre, tf_advance(centre, other.offset, view->camera.zoom),
+                      tf_solid(tf_fade(TF_INK, 0.16), 1));
+}
 
 static void draw_breakdown(tf_view *view, int agent, const tf_steering *steering)
 {
-    const named_force forces[] = {{"goal", steering->goal, TF_TEAL},
-                                  {"avoid", steering->avoidance, TF_RED},
-                                  {"separate", steering->separation, TF_AMBER},
-                                  {"sum", steering->total, TF_INK}};
+    named_force forces[TF_FORCE_PARTS + 1] = {[TF_FORCE_GOAL] = {"goal", TF_TEAL},
+                                              [TF_FORCE_AVOID] = {"avoid", TF_RED},
+                                              [TF_FORCE_SEPARATE] = {"separate", TF_AMBER},
+                                              [TF_FORCE_ALIGN] = {"align", TF_BLUE},
+                                              [TF_FORCE_COHERE] = {"cohere", TF_GREEN},
+                                              [TF_FORCE_CRUISE] = {"cruise", TF_TEAL},
+                                              [TF_FORCE_FLEE] = {"flee", tf_rgb(0xf2de6b)},
+                                              [TF_FORCE_CHASE] = {"chase", tf_rgb(0xff8fb8)},
+                                              [TF_FORCE_RANDOM] = {"random", TF_MUTED},
+                                              [TF_FORCE_LEADER] = {"leader", TF_VIOLET},
+                                              [TF_FORCE_PARTS] = {"sum", TF_INK, steering->total}};
+    for (int part = 0; part < TF_FORCE_PARTS; part++)
+        forces[part].force = steering->parts[part];
     double longest = tf_traits(view->world, agent)->max_force;
     for (int i = 0; i < TF_COUNT_OF(forces); i++)
         longest = tf_max(longest, tf_length(forces[i].force));
@@ -91,16 +114,21 @@ static void draw_breakdown(tf_view *view, int agent, const tf_steering *steering
 void tf_draw_forces(tf_view *view)
 {
     const tf_world *world = view->world;
-    for (int agent = 0; agent < world->agents.count; agent++) {
+    TF_EACH_AGENT(world, agent) {
         tf_vec2 centre = tf_agent_on_screen(view, agent).centre;
         if (!tf_canvas_shows(&view->canvas, centre, FULL_ARROW_IN_FOCUS))
             continue;
         tf_steering steering = tf_steer(world, agent);
-        if (tf_mind_of(world, agent) && tf_mind_of(world, agent)->intent.wish.manner == TF_ROAMING)
+        const tf_mind *mind = tf_mind_of(world, agent);
+        if (mind && tf_uses_feelers(world, agent, &mind->intent.wish))
             draw_feelers(view, agent);
-        tf_vec2 arrow =
-            tf_scale(steering.total, FULL_ARROW / tf_max(tf_traits(world, agent)->max_force, 1));
+        bool is_bird = mind && mind->intent.wish.manner == TF_FLOCKING;
+        tf_vec2 share = tf_limit(
+            tf_scale(steering.total, 1 / tf_max(tf_traits(world, agent)->max_force, 1)), 1);
+        tf_vec2 arrow = tf_scale(share, is_bird ? FULL_ARROW / 2 : FULL_ARROW);
         if (agent == view->focus) {
+            if (is_bird)
+                draw_company(view, agent);
             draw_wander_circle(view, agent);
             draw_breakdown(view, agent, &steering);
         } else if (tf_length(arrow) >= SHORTEST_ARROW) {

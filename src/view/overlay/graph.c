@@ -23,7 +23,7 @@ static bool in_window(const lattice *l, int column, int row)
 static bool leads_on(const lattice *l, int column, int row, int move)
 {
     return in_window(l, column, row) &&
-           tf_graph_can_move(l->graph, row * l->graph->columns + column, move);
+           tf_graph_can_move(l->graph, tf_graph_node(l->graph, column, row), move);
 }
 
 /* A run of edges in one direction is drawn as one line, from the node at which it begins. */
@@ -36,11 +36,11 @@ static void draw_run(tf_view *view, const lattice *l, int column, int row, int m
     int steps = 1;
     while (leads_on(l, column + steps * across, row + steps * down, move))
         steps++;
-    int node = row * l->graph->columns + column;
+    int node = tf_graph_node(l->graph, column, row);
     bool cut_off = l->home != TF_NONE && tf_graph_region(l->graph, node) != l->home;
     tf_color color = cut_off ? tf_fade(TF_RED, 0.22) : tf_fade(TF_BLUE, 0.085);
-    tf_vec2 from = tf_graph_position(l->graph, node);
-    tf_vec2 to = tf_advance(from, tf_vec(across, down), steps * l->graph->spacing);
+    tf_vec2 from = tf_graph_point(l->graph, column, row);
+    tf_vec2 to = tf_graph_point(l->graph, column + steps * across, row + steps * down);
     tf_paint_line(&view->canvas, tf_to_screen(&view->camera, from), tf_to_screen(&view->camera, to),
                   tf_solid(tf_fade(color, move % 2 ? 0.6 : 1), 1));
 }
@@ -50,7 +50,10 @@ tf_graph_window tf_graph_in_view(const tf_view *view, const tf_graph *graph)
     tf_rect clip = view->canvas.clip;
     tf_box shown = {tf_to_world(&view->camera, tf_vec(clip.x, clip.y)),
                     tf_to_world(&view->camera, tf_vec(clip.x + clip.width, clip.y + clip.height))};
-    return tf_graph_window_of(graph, tf_box_grown(shown, graph->spacing));
+    tf_graph_window window = tf_graph_window_of(graph, tf_box_grown(shown, graph->spacing));
+    return (tf_graph_window){
+        tf_max_int(window.first_column, 0), tf_min_int(window.last_column, graph->columns - 1),
+        tf_max_int(window.first_row, 0), tf_min_int(window.last_row, graph->rows - 1)};
 }
 
 void tf_draw_graph(tf_view *view)

@@ -46,7 +46,7 @@ static bool has_just_failed(const tf_world *world, int agent)
            tf_seconds_since(world, mind->goals.items[0].ended) < shown_seconds;
 }
 
-static tf_rect place_rect(tf_shape ship, double width, int place)
+static tf_rect place_rect(tf_disc ship, double width, int place)
 {
     static const double angles[DIRECTIONS] = {-45, 45, -135, 135, 0, 180, -90, 90};
     int ring = place / DIRECTIONS;
@@ -70,7 +70,7 @@ static bool is_free(const tf_view *view, tf_rect rect)
 
 /* It stays put while it can, unless it was pushed to an outer ring and an inner one has come free.
  */
-static int choose_place(const tf_view *view, tf_shape ship, double width, int last)
+static int choose_place(const tf_view *view, tf_disc ship, double width, int last)
 {
     for (int place = 0; place < PLACES; place++) {
         if (place == last / DIRECTIONS * DIRECTIONS && is_free(view, place_rect(ship, width, last)))
@@ -82,15 +82,15 @@ static int choose_place(const tf_view *view, tf_shape ship, double width, int la
 }
 
 /* What a label stands clear of: the ship or, so as not to hide the digging, its planet. */
-static tf_shape anchor_of(const tf_view *view, int agent)
+static tf_disc anchor_of(const tf_view *view, int agent)
 {
-    tf_shape ship = tf_agent_on_screen(view, agent);
+    tf_disc ship = tf_agent_on_screen(view, agent);
     ship.radius *= 1.6;
     const tf_mind *mind = tf_mind_of(view->world, agent);
     if (!mind || !mind->intent.burrow.digging)
         return ship;
-    tf_shape disc = tf_planet_on_screen(view, mind->intent.burrow.planet);
-    return disc.radius < WIDEST / 2 ? disc : ship;
+    tf_shape planet = tf_planet_by_agent(view, mind->intent.burrow.planet, agent);
+    return planet.radius < WIDEST / 2 ? (tf_disc){planet.centre, planet.radius} : ship;
 }
 
 /* Neighbours that would all say the same share one label. */
@@ -108,15 +108,15 @@ static void draw_label(tf_view *view, label shown)
 {
     int agent = shown.agent;
     tf_canvas *canvas = &view->canvas;
-    tf_shape ship = tf_agent_on_screen(view, agent);
+    tf_disc ship = tf_agent_on_screen(view, agent);
     tf_style style = TF_SMALL_CODE_TEXT(TF_INK);
     tf_text *text = tf_view_text(view);
-    tf_text_add_agent(text, view->world->level, agent);
+    tf_text_add_agent(text, view->world, agent);
     if (shown.others > 0)
         tf_text_format(text, " +%d", shown.others);
     add_stack(text, view->world, agent);
     double width = tf_min(WIDEST, tf_text_width(canvas, style, text->items)) + DOT_ROOM + END_ROOM;
-    tf_shape anchor = anchor_of(view, agent);
+    tf_disc anchor = anchor_of(view, agent);
     int place = choose_place(view, anchor, width, view->label_places.items[agent]);
     if (place == TF_NONE)
         return;
@@ -134,7 +134,7 @@ static void draw_label(tf_view *view, label shown)
                   nearest, tf_solid(tf_fade(color, 0.45), 1));
     tf_paint_plate(canvas, rect, HEIGHT / 2, tf_fade(TF_VOID, 0.85), TF_BORDER);
     double middle = tf_rect_centre(rect).y;
-    tf_paint_disc(canvas, (tf_shape){tf_vec(rect.x + 11, middle), 3}, color);
+    tf_paint_disc(canvas, (tf_disc){tf_vec(rect.x + 11, middle), 3}, color);
     tf_write_within(canvas, tf_vec(rect.x + DOT_ROOM, middle), style, WIDEST, text->items);
 }
 
@@ -145,9 +145,10 @@ static bool is_on_screen(const tf_view *view, int agent)
 
 static void reserve_ships(tf_view *view)
 {
-    int count = view->world->agents.count;
-    for (int agent = 0; count <= MOST_SHIPS_AVOIDED && agent < count; agent++) {
-        tf_shape ship = tf_agent_on_screen(view, agent);
+    if (view->world->population > MOST_SHIPS_AVOIDED)
+        return;
+    TF_EACH_AGENT(view->world, agent) {
+        tf_disc ship = tf_agent_on_screen(view, agent);
         TF_PUSH(view->reserved, tf_rect_around(ship.centre, ship.radius));
     }
 }
@@ -182,7 +183,7 @@ void tf_draw_labels(tf_view *view)
     for (int agent = 0; agent < world->agents.count && labels.count < MOST_LABELS - 1; agent++) {
         bool has_news =
             tf_has_running_goal(tf_mind_of(world, agent)) || has_just_failed(world, agent);
-        if (has_news && agent != view->focus && agent != hovered)
+        if (has_news && !tf_only_flocks(world, agent) && agent != view->focus && agent != hovered)
             list_label(view, &labels, agent);
     }
     if (hovered != TF_NONE && hovered != view->focus)

@@ -18,7 +18,7 @@ void tf_draw_world_line(tf_view *view, tf_points *points, tf_pen pen)
     tf_paint_polyline(&view->canvas, points->items, points->count, pen);
 }
 
-void tf_draw_target_mark(tf_view *view, tf_shape target, tf_color color)
+void tf_draw_target_mark(tf_view *view, tf_disc target, tf_color color)
 {
     target.radius += 7;
     tf_paint_ring(&view->canvas, target, tf_solid(color, 2));
@@ -28,13 +28,14 @@ void tf_draw_target_mark(tf_view *view, tf_shape target, tf_color color)
                       tf_advance(target.centre, spoke, target.radius + 7), tf_solid(color, 2));
 }
 
-static tf_shape subject_on_screen(const tf_view *view, tf_subject subject, tf_vec2 point)
+static tf_disc subject_on_screen(const tf_view *view, tf_subject subject, tf_vec2 point)
 {
-    if (subject.agent != TF_NONE)
+    if (tf_is_present(view->world, subject))
         return tf_agent_on_screen(view, subject.agent);
     if (subject.planet == TF_NONE)
-        return (tf_shape){tf_to_screen(&view->camera, point), 4};
-    return tf_planet_on_screen(view, subject.planet);
+        return (tf_disc){tf_to_screen(&view->camera, point), 4};
+    tf_shape planet = tf_planet_on_screen(view, subject.planet);
+    return (tf_disc){planet.centre, planet.radius};
 }
 
 /* Dashed, because the agent is not flying it: it is the route that it would take from here. */
@@ -48,7 +49,8 @@ static void draw_possible_route(tf_view *view, tf_located target, tf_color color
         tf_draw_world_line(view, &plan.points, (tf_pen){color, 2, 7, 5});
     } else {
         tf_vec2 from = tf_to_screen(&view->camera, trip.from);
-        tf_vec2 to = tf_to_screen(&view->camera, target.point);
+        tf_vec2 to =
+            tf_to_screen(&view->camera, tf_as_seen_by(view->world, view->focus, target.point));
         tf_paint_line(&view->canvas, from, to, (tf_pen){TF_RED, 1.5, 2, 6});
         tf_paint_cross(&view->canvas, tf_lerp(from, to, 0.5), 6, tf_solid(TF_RED, 2.5));
     }
@@ -62,7 +64,7 @@ static void mark_node(tf_view *view, int node)
     if (!target.found)
         return;
     tf_color color = goal.state->status == TF_FAILED ? TF_RED : tf_goal_color(goal.tree, node);
-    tf_shape mark = subject_on_screen(view, target.subject, target.point);
+    tf_disc mark = subject_on_screen(view, target.subject, target.point);
     if (tf_is_kind(goal.term, &tf_goal_return) || tf_is_kind(goal.term, &tf_goal_follow))
         mark = subject_on_screen(view, TF_NOBODY, target.point);
     bool is_leaf = goal.term->end == node + 1;
@@ -93,11 +95,12 @@ void tf_draw_sightings(tf_view *view)
         double since = tf_seconds_since(world, sighting->tick);
         if (since < 0.5 || since > forgotten_after)
             continue;
-        tf_shape ghost = {tf_to_screen(&view->camera, sighting->position),
-                          tf_agent_on_screen(view, sighting->agent).radius + 3};
+        tf_disc ghost = {
+            tf_to_screen(&view->camera, sighting->position),
+            tf_group_traits(world, sighting->seen.member.group)->radius * view->camera.zoom + 3};
         tf_paint_ring(&view->canvas, ghost, (tf_pen){tf_fade(TF_VIOLET, 0.8), 1.3, 3, 3});
         tf_text *text = tf_view_text(view);
-        tf_text_add_agent(text, world->level, sighting->agent);
+        tf_text_add_subject(text, world->level, sighting->seen);
         tf_text_format(text, ", %.0f s ago", since);
         tf_vec2 below = tf_add(ghost.centre, tf_vec(0, ghost.radius + 10));
         double width = tf_write_centred(
@@ -108,13 +111,13 @@ void tf_draw_sightings(tf_view *view)
 
 void tf_draw_stalls(tf_view *view)
 {
-    for (int agent = 0; agent < view->world->agents.count; agent++) {
+    TF_EACH_AGENT(view->world, agent) {
         const tf_mind *mind = tf_mind_of(view->world, agent);
         if (!mind || !mind->intent.stalled)
             continue;
-        tf_shape ship = tf_agent_on_screen(view, agent);
+        tf_disc ship = tf_agent_on_screen(view, agent);
         tf_vec2 badge = tf_add(ship.centre, tf_vec(0, -1.5 * ship.radius - 12));
-        tf_paint_disc(&view->canvas, (tf_shape){badge, 8}, TF_AMBER);
+        tf_paint_disc(&view->canvas, (tf_disc){badge, 8}, TF_AMBER);
         tf_write_centred(&view->canvas, badge, (tf_style){TF_BOLD, 13, TF_HULL}, "!");
         TF_PUSH(view->reserved, tf_rect_around(badge, 8));
     }

@@ -7,6 +7,7 @@
 void tf_draw_shadows(tf_view *view);
 void tf_draw_sight_lines(tf_view *view);
 void tf_draw_graph(tf_view *view);
+void tf_draw_field(tf_view *view);
 void tf_draw_routes(tf_view *view);
 void tf_draw_forces(tf_view *view);
 void tf_draw_panic(tf_view *view);
@@ -26,7 +27,7 @@ void tf_draw_node_marks(tf_view *view);
 void tf_draw_route(tf_view *view, int agent, tf_pen pen);
 
 /** Crosshairs round a disc on the screen. */
-void tf_draw_target_mark(tf_view *view, tf_shape target, tf_color color);
+void tf_draw_target_mark(tf_view *view, tf_disc target, tf_color color);
 
 /** Draws points of the world, and leaves them converted to the screen. */
 void tf_draw_world_line(tf_view *view, tf_points *points, tf_pen pen);

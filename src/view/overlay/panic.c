@@ -2,6 +2,10 @@
 #include "goals/kinds.h"
 #include "view/overlay/overlay.h"
 
+enum {
+    MOST_RINGS = 8 /* in one group of hunters; more would hide the flock */
+};
+
 static bool may_flee(const tf_goal_tree *tree)
 {
     for (int node = 0; node < tree->node_count; node++)
@@ -10,18 +14,34 @@ static bool may_flee(const tf_goal_tree *tree)
     return false;
 }
 
+/* Birds are too many for a ring each, so it is their hunter that gets one. */
+static void draw_menace(tf_view *view, int agent)
+{
+    const tf_agent_group *traits = tf_traits(view->world, agent);
+    double reach = 0;
+    for (int i = 0; i < traits->prey_count; i++)
+        reach = tf_max(reach, tf_group_traits(view->world, traits->prey[i])->flock.radius);
+    if (reach > 0 &&
+        view->world->groups.items[view->world->agents.member[agent].group].members.count <=
+            MOST_RINGS)
+        tf_paint_ring(&view->canvas,
+                      (tf_disc){tf_agent_on_screen(view, agent).centre, reach * view->camera.zoom},
+                      (tf_pen){tf_fade(TF_RED, 0.4), 1.2, 5, 6});
+}
+
 void tf_draw_panic(tf_view *view)
 {
     const tf_world *world = view->world;
-    for (int agent = 0; agent < world->agents.count; agent++) {
+    TF_EACH_AGENT(world, agent) {
+        draw_menace(view, agent);
         int leaf = tf_active_leaf(world, agent);
         if (leaf == TF_NONE || !may_flee(tf_tree_of(world, agent)))
             continue;
         bool fleeing = tf_is_kind(&tf_tree_of(world, agent)->nodes[leaf], &tf_goal_flee) &&
                        tf_mind_of(world, agent)->intent.wish.manner == TF_ROAMING;
         tf_color color = fleeing ? tf_activity_color(world, agent) : TF_BLUE;
-        tf_shape range = {tf_agent_on_screen(view, agent).centre,
-                          tf_traits(world, agent)->panic * view->camera.zoom};
+        tf_disc range = {tf_agent_on_screen(view, agent).centre,
+                         tf_traits(world, agent)->panic * view->camera.zoom};
         tf_paint_disc(&view->canvas, range, tf_fade(color, 0.05));
         tf_paint_ring(&view->canvas, range,
                       (tf_pen){tf_fade(color, 0.55), 1.2, fleeing ? 0 : 5, 6});

@@ -1,5 +1,6 @@
 #include "goals/describe.h"
 #include "view/overlay/overlay.h"
+#include "world/senses.h"
 
 void tf_draw_route(tf_view *view, int agent, tf_pen pen)
 {
@@ -24,9 +25,9 @@ static void draw_journey(tf_view *view, int agent, const tf_mind *mind)
     tf_vec2 end = tf_to_screen(&view->camera, TF_LAST(mind->route).position);
     tf_draw_route(view, agent,
                   is_player ? (tf_pen){color, 1.8, 3, 6} : tf_solid(tf_fade(color, 0.85), 1.5));
-    tf_paint_ring(&view->canvas, (tf_shape){end, is_player ? 9 : 4.5}, tf_solid(color, 1.5));
+    tf_paint_ring(&view->canvas, (tf_disc){end, is_player ? 9 : 4.5}, tf_solid(color, 1.5));
     if (is_player)
-        tf_paint_disc(&view->canvas, (tf_shape){end, 2.2}, color);
+        tf_paint_disc(&view->canvas, (tf_disc){end, 2.2}, color);
 }
 
 /* With the way clear, a pursuer has no route: it flies straight at a target that may be moving. */
@@ -38,13 +39,14 @@ static void draw_beeline(tf_view *view, int agent, const tf_mind *mind)
         (manner != TF_TRAVELLING && manner != TF_HOLDING))
         return;
     tf_paint_line(&view->canvas, tf_agent_on_screen(view, agent).centre,
-                  tf_to_screen(&view->camera, mind->goals.items[leaf].point),
+                  tf_to_screen(&view->camera,
+                               tf_as_seen_by(view->world, agent, mind->goals.items[leaf].point)),
                   tf_solid(tf_fade(tf_activity_color(view->world, agent), 0.6), 1.3));
 }
 
 void tf_draw_routes(tf_view *view)
 {
-    for (int agent = 0; agent < view->world->agents.count; agent++) {
+    TF_EACH_AGENT(view->world, agent) {
         const tf_mind *mind = tf_mind_of(view->world, agent);
         if (mind && mind->route.count > 0)
             draw_journey(view, agent, mind);

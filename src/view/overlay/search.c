@@ -1,6 +1,8 @@
 /* The stepper's search or flood fill, in the world. */
 #include "nav/regions.h"
 #include "view/overlay/overlay.h"
+#include "view/panels/widgets.h"
+#include "view/scene/scene.h"
 
 static double dot_radius(const tf_view *view)
 {
@@ -20,17 +22,6 @@ static void draw_way_to(tf_view *view, int node, tf_pen pen)
     tf_draw_world_line(view, points, pen);
 }
 
-static void draw_tooltip(tf_view *view, tf_vec2 at, const char *text)
-{
-    tf_style style = TF_SMALL_CODE_TEXT(TF_INK);
-    tf_rect clip = view->canvas.clip;
-    tf_rect plate = {at.x + 12, tf_max(clip.y, at.y - 32),
-                     tf_text_width(&view->canvas, style, text) + 16, 22};
-    plate.x = tf_min(plate.x, clip.x + clip.width - plate.width);
-    tf_paint_plate(&view->canvas, plate, 5, TF_RAISED, TF_BLUE);
-    tf_write_centred(&view->canvas, tf_rect_centre(plate), style, text);
-}
-
 static void draw_costs_under_pointer(tf_view *view)
 {
     const tf_stepper *stepper = &view->stepper;
@@ -40,7 +31,9 @@ static void draw_costs_under_pointer(tf_view *view)
     if (window.first_column > window.last_column || window.first_row > window.last_row ||
         !tf_canvas_shows(&view->canvas, view->pointer, 0) || tf_hotspot_at(view, view->pointer))
         return;
-    int node = window.first_row * stepper->graph.columns + window.first_column;
+    if (!tf_rect_contains(tf_world_rect(view), view->pointer))
+        return; /* this is another copy of a torus */
+    int node = tf_graph_node(&stepper->graph, window.first_column, window.first_row);
     tf_search_node known = tf_search_inspect(&stepper->search, node);
     tf_text *text = tf_view_text(view);
     if (known.reached) {
@@ -52,9 +45,9 @@ static void draw_costs_under_pointer(tf_view *view)
     } else {
         tf_text_add(text, "blocked: the body does not fit");
     }
-    tf_paint_ring(&view->canvas, (tf_shape){node_on_screen(view, node), dot_radius(view) + 3},
+    tf_paint_ring(&view->canvas, (tf_disc){node_on_screen(view, node), dot_radius(view) + 3},
                   tf_solid(TF_INK, 1.5));
-    draw_tooltip(view, node_on_screen(view, node), text->items);
+    tf_tooltip(view, node_on_screen(view, node), text->items);
 }
 
 /* Closed nodes are filled and open ones hollow, so colour never tells them apart alone. */
@@ -66,7 +59,7 @@ static void draw_nodes(tf_view *view)
         for (int column = window.first_column; column <= window.last_column; column++) {
             int node = row * stepper->graph.columns + column;
             tf_search_node known = tf_search_inspect(&stepper->search, node);
-            tf_shape dot = {node_on_screen(view, node), dot_radius(view)};
+            tf_disc dot = {node_on_screen(view, node), dot_radius(view)};
             if (known.closed)
                 tf_paint_disc(&view->canvas, dot, tf_fade(TF_BLUE, 0.75));
             else if (known.reached)
@@ -83,7 +76,7 @@ static void draw_search(tf_view *view)
         draw_way_to(view, stepper->search.current, tf_solid(TF_AMBER, 2));
         tf_paint_disc(
             &view->canvas,
-            (tf_shape){node_on_screen(view, stepper->search.current), dot_radius(view) + 1},
+            (tf_disc){node_on_screen(view, stepper->search.current), dot_radius(view) + 1},
             TF_AMBER);
     }
     if (stepper->step == stepper->steps) {
@@ -92,7 +85,7 @@ static void draw_search(tf_view *view)
             TF_PUSH(view->scratch_points, stepper->plan.points.items[i]);
         tf_draw_world_line(view, &view->scratch_points, tf_solid(TF_INK, 2.5));
     }
-    tf_draw_target_mark(view, (tf_shape){tf_to_screen(&view->camera, stepper->trip.to), 4},
+    tf_draw_target_mark(view, (tf_disc){tf_to_screen(&view->camera, stepper->trip.to), 4},
                         stepper->result == TF_PLAN_FOUND ? TF_INK : TF_RED);
     if (stepper->steps > 0)
         draw_costs_under_pointer(view);
@@ -109,11 +102,10 @@ static void draw_flood(tf_view *view)
         regions += is_seed;
         tf_color color = colors[(regions - 1) % TF_COUNT_OF(colors)];
         bool is_fresh = stepper->step < stepper->steps && stepper->step - i <= stepper->graph.rows;
-        tf_shape dot = {node_on_screen(view, node), dot_radius(view)};
+        tf_disc dot = {node_on_screen(view, node), dot_radius(view)};
         tf_paint_disc(&view->canvas, dot, is_fresh ? TF_INK : tf_fade(color, 0.7));
         if (is_seed)
-            tf_paint_ring(&view->canvas, (tf_shape){dot.centre, dot.radius + 4},
-                          tf_solid(color, 2));
+            tf_paint_ring(&view->canvas, (tf_disc){dot.centre, dot.radius + 4}, tf_solid(color, 2));
     }
 }
 

@@ -4,19 +4,22 @@
 #include "world/senses.h"
 
 /* Shadows are opaque, so that where two overlap it is no darker. */
-static void draw_shadow(tf_view *view, tf_vec2 eye, tf_shape disc)
+static void draw_shadow(tf_view *view, tf_vec2 eye, const tf_shape *shape)
 {
     tf_vec2 edges[2];
-    if (!tf_shape_silhouette(&disc, eye, edges))
+    if (!tf_shape_silhouette(shape, eye, edges))
         return;
     tf_rect clip = view->canvas.clip;
     double beyond = 2 * (tf_distance(eye, tf_rect_centre(clip)) + clip.width + clip.height);
-    const tf_vec2 corners[] = {edges[0], tf_advance(edges[0], tf_toward(eye, edges[0]), beyond),
-                               tf_advance(disc.centre, tf_toward(eye, disc.centre), beyond),
-                               tf_advance(edges[1], tf_toward(eye, edges[1]), beyond), edges[1]};
+    const tf_vec2 corners[] = {
+        edges[0], tf_advance(edges[0], tf_toward(eye, edges[0]), beyond),
+        tf_advance(eye, tf_unit(tf_add(tf_toward(eye, edges[0]), tf_toward(eye, edges[1]))),
+                   beyond + tf_distance(eye, shape->centre) + shape->radius),
+        tf_advance(edges[1], tf_toward(eye, edges[1]), beyond), edges[1]};
     tf_paint_polygon(&view->canvas, corners, TF_COUNT_OF(corners), TF_SHADOW);
 }
 
+/* On a torus each point is seen by the shortest way, so an eye's view is one world wide. */
 void tf_draw_shadows(tf_view *view)
 {
     const tf_terrain *terrain = &view->world->terrain;
@@ -24,9 +27,18 @@ void tf_draw_shadows(tf_view *view)
     if (bearer == TF_NONE)
         return;
     tf_vec2 eye = tf_agent_on_screen(view, bearer).centre;
-    for (int planet = 0; planet < terrain->shapes.count; planet++)
-        if (terrain->solid.items[planet])
-            draw_shadow(view, eye, tf_planet_on_screen(view, planet));
+    tf_vec2 half = tf_scale(terrain->bounds.size, terrain->bounds.wraps ? 0.5 : 1);
+    tf_rect outer =
+        tf_canvas_clip(&view->canvas, tf_rect_between(tf_advance(eye, half, -view->camera.zoom),
+                                                      tf_advance(eye, half, view->camera.zoom)));
+    tf_planet_walk walk =
+        tf_planets_around(terrain, view->world->agents.position[bearer], tf_max(half.x, half.y));
+    while (view->canvas.clip.width * view->canvas.clip.height > 0 && tf_next_planet(&walk)) {
+        tf_shape shape = tf_planet_on_screen(view, walk.planet);
+        shape.centre = tf_advance(shape.centre, walk.cells.shift, view->camera.zoom);
+        draw_shadow(view, eye, &shape);
+    }
+    view->canvas.clip = outer;
 }
 
 /* Solid as far as the agent sees, a cross where its sight ends, and dotted from there on. */
@@ -34,11 +46,11 @@ static void draw_look(tf_view *view, int agent, tf_reason seen, tf_color color)
 {
     const tf_world *world = view->world;
     tf_vec2 eye = world->agents.position[agent];
-    tf_vec2 target = tf_subject_position(world, seen.subject, eye);
+    tf_vec2 target = tf_as_seen_by(world, agent, tf_subject_position(world, seen.subject, eye));
     double reach = tf_distance(eye, target);
     if (seen.why == TF_WHY_HIDDEN)
-        reach *=
-            tf_min(1, tf_shape_sweep(&world->terrain.shapes.items[seen.obstacle], eye, target, 0));
+        reach *= tf_terrain_sweep(&world->terrain, (tf_sweep){eye, target, 0, seen.subject.planet})
+                     .fraction;
     else if (seen.why == TF_WHY_OUT_OF_RANGE)
         reach = tf_traits(world, agent)->sight;
     tf_vec2 end = tf_to_screen(&view->camera, tf_advance(eye, tf_toward(eye, target), reach));
@@ -65,12 +77,12 @@ static void draw_looks_of(tf_view *view, int agent)
 
 void tf_draw_sight_lines(tf_view *view)
 {
-    for (int agent = 0; agent < view->world->agents.count; agent++) {
+    TF_EACH_AGENT(view->world, agent) {
         double sight = tf_traits(view->world, agent)->sight;
         if (isfinite(sight) && (agent == view->focus || agent == view->player))
             tf_paint_ring(
                 &view->canvas,
-                (tf_shape){tf_agent_on_screen(view, agent).centre, sight * view->camera.zoom},
+                (tf_disc){tf_agent_on_screen(view, agent).centre, sight * view->camera.zoom},
                 tf_solid(tf_fade(TF_VIOLET, 0.25), 1));
         draw_looks_of(view, agent);
     }

@@ -24,7 +24,7 @@ static double draw_clock(tf_view *view, tf_rect stage)
     tf_text *text = tf_view_text(view);
     bool in_past = world->clock.tick < view->history->frontier;
     tf_text_format(text, "%s%s", in_past ? "rewound  " : "", view->paused ? "paused  " : "");
-    tf_text_add_clock(text, tf_seconds_since(world, 0));
+    tf_text_add_clock(text, tf_play_seconds(view, world->clock.tick));
     tf_text_format(text, "  tick %d  %g×", world->clock.tick, view->speed);
     tf_style style = TF_SMALL_CODE_TEXT(view->paused ? TF_AMBER : TF_MUTED);
     double width = tf_text_width(&view->canvas, style, text->items) + 24;
@@ -65,6 +65,7 @@ static void draw_buttons(tf_view *view, tf_rect stage)
         {"Scout", {TF_DO_ERRAND, TF_ERRAND_SCOUT}, true},
         {"Dig", {TF_DO_ERRAND, TF_ERRAND_DIG}, true},
         {"Recall", {TF_DO_RECALL, 0}, true},
+        {"Lab", {TF_DO_LAYER, TF_LAYER_LAB}, false},
         {"Overlay", {TF_DO_OVERLAY, 0}, false},
         {"Help", {TF_DO_HELP, 0}, false},
     };
@@ -72,7 +73,9 @@ static void draw_buttons(tf_view *view, tf_rect stage)
                     TF_BUTTON_HEIGHT};
     for (int i = 0; i < TF_COUNT_OF(buttons); i++) {
         tf_action action = buttons[i].action;
-        if (buttons[i].needs_fleet && view->player == TF_NONE)
+        if ((buttons[i].needs_fleet && view->player == TF_NONE) ||
+            (action.verb == TF_DO_LAYER &&
+             (view->lab.group == TF_NONE || tf_view_shows(view, TF_LAYER_LAB))))
             continue;
         rect.width = tf_button_width(view, buttons[i].title, action);
         tf_button(view, rect, buttons[i].title, action,

@@ -3,7 +3,7 @@
 #include "view/panels/panels.h"
 
 static const double PADDING = 16;
-static const double HEADING_HEIGHT = 28;
+
 static const double CHIP_HEIGHT = 24;
 static const double CHIP_GAP = 4;
 static const double BREAKPOINT_HEIGHT = 22;
@@ -13,27 +13,6 @@ enum {
     MOST_BREAKPOINTS_SHOWN = 3,
 };
 
-/* Each part of the panel takes its height from the top or the bottom of the room that is left. */
-static tf_rect take_top(tf_rect *room, double height)
-{
-    tf_rect taken = {room->x, room->y, room->width, height};
-    room->y += height;
-    room->height -= height;
-    return taken;
-}
-
-static tf_rect take_bottom(tf_rect *room, double height)
-{
-    room->height -= height;
-    return (tf_rect){room->x, room->y + room->height, room->width, height};
-}
-
-static void draw_heading(tf_view *view, tf_rect *room, const char *title)
-{
-    tf_rect line = take_top(room, HEADING_HEIGHT);
-    tf_write(&view->canvas, tf_vec(line.x, line.y + 16), TF_HEADING_TEXT, title);
-}
-
 static void draw_identity(tf_view *view, tf_rect area)
 {
     const tf_world *world = view->world;
@@ -41,7 +20,7 @@ static void draw_identity(tf_view *view, tf_rect area)
     tf_text *text = tf_view_text(view);
     if (world->agents.leader[agent] != TF_NONE) {
         tf_text_add(text, "follows ");
-        tf_text_add_agent(text, world->level, world->agents.leader[agent]);
+        tf_text_add_agent(text, world, world->agents.leader[agent]);
         tf_text_add(text, " · ");
     } else if (agent == view->player) {
         tf_text_add(text, "you · ");
@@ -52,7 +31,7 @@ static void draw_identity(tf_view *view, tf_rect area)
     double middle = tf_rect_centre(area).y;
     tf_write_within(&view->canvas, tf_vec(area.x + area.width - width, middle + 2), TF_NOTE_TEXT,
                     width, text->items);
-    tf_text_add_agent(tf_view_text(view), world->level, agent);
+    tf_text_add_agent(tf_view_text(view), world, agent);
     tf_write_within(&view->canvas, tf_vec(area.x, middle), TF_TITLE_TEXT, area.width - width - 10,
                     text->items);
 }
@@ -67,12 +46,14 @@ static tf_rect chip_at(tf_rect area, int index)
 
 static void draw_layer_chips(tf_view *view, tf_rect *room)
 {
-    int rows = (TF_LAYER_COUNT + CHIPS_IN_A_ROW - 1) / CHIPS_IN_A_ROW;
-    tf_rect area = take_bottom(room, rows * (CHIP_HEIGHT + CHIP_GAP));
-    take_bottom(room, 6);
-    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
-        tf_button(view, chip_at(area, layer), TF_LAYERS[layer].title,
-                  (tf_action){TF_DO_LAYER, layer}, view->layers[layer]);
+    int count = TF_LAYER_COUNT - 1; /* this panel needs no chip for itself */
+    int rows = (count + CHIPS_IN_A_ROW - 1) / CHIPS_IN_A_ROW;
+    tf_rect area = tf_take_bottom(room, rows * (CHIP_HEIGHT + CHIP_GAP));
+    tf_take_bottom(room, 6);
+    for (int layer = 0, chip = 0; layer < TF_LAYER_COUNT; layer++)
+        if (layer != TF_LAYER_TREE)
+            tf_button(view, chip_at(area, chip++), TF_LAYERS[layer].title,
+                      (tf_action){TF_DO_LAYER, layer}, view->layers[layer]);
 }
 
 static void draw_tools(tf_view *view, tf_rect area)
@@ -93,16 +74,16 @@ static void draw_breakpoints(tf_view *view, tf_rect *room)
     int shown = tf_min_int(count, MOST_BREAKPOINTS_SHOWN);
     if (shown == 0)
         return;
-    tf_rect area = take_bottom(room, HEADING_HEIGHT + shown * BREAKPOINT_HEIGHT);
+    tf_rect area = tf_take_bottom(room, TF_HEADING_HEIGHT + shown * BREAKPOINT_HEIGHT);
     tf_text *text = tf_view_text(view);
     tf_text_format(text, "BREAKPOINTS (%d)", count);
-    draw_heading(view, &area, text->items);
+    tf_heading(view, &area, text->items);
     for (int i = count - shown; i < count; i++) {
-        tf_rect row = take_top(&area, BREAKPOINT_HEIGHT);
+        tf_rect row = tf_take_top(&area, BREAKPOINT_HEIGHT);
         double middle = tf_rect_centre(row).y;
         double taken = tf_chip_ending_at(view, tf_vec(row.x + row.width, middle), "Remove",
                                          (tf_action){TF_DO_UNBREAK, i}, false);
-        tf_paint_disc(&view->canvas, (tf_shape){tf_vec(row.x + 4, middle), 4}, TF_RED);
+        tf_paint_disc(&view->canvas, (tf_disc){tf_vec(row.x + 4, middle), 4}, TF_RED);
         tf_text_add_breakpoint(tf_view_text(view), view->world->level,
                                &view->breakpoints->items[i]);
         tf_write_within(&view->canvas, tf_vec(row.x + 16, middle), TF_SMALL_CODE_TEXT(TF_INK),
@@ -125,6 +106,27 @@ static double log_height(const tf_view *view, double room)
     return tf_clamp(room - needed, tf_max(least, 0.18 * room), most);
 }
 
+/* The last thing that happened to whoever had the focus says where it went. */
+static void draw_absence(tf_view *view, tf_rect room)
+{
+    const tf_journal *journal = &view->history->journal;
+    tf_text *text = tf_view_text(view);
+    int index =
+        tf_is_nobody(view->lost_focus) ? 0 : tf_journal_after(journal, view->world->clock.tick);
+    while (index-- > 0 && text->count == 0) {
+        const tf_event *event = &journal->events.items[index];
+        if (tf_same_member(event->member, view->lost_focus.member)) {
+            tf_text_add_member(text, view->world->level, event->member);
+            tf_text_format(text, " went at tick %d: ", event->tick);
+            tf_text_add_reason(text, view->world->level, event->reason);
+            tf_text_add(text, ". Rewind to see it again. ");
+        }
+    }
+    tf_text_add(text, "Click a ship to see its goals.");
+    tf_write_wrapped(&view->canvas, tf_vec(room.x, room.y + 16), TF_NOTE_TEXT, room.width,
+                     text->items);
+}
+
 void tf_draw_inspector(tf_view *view, tf_rect panel)
 {
     tf_canvas *canvas = &view->canvas;
@@ -133,18 +135,17 @@ void tf_draw_inspector(tf_view *view, tf_rect panel)
     tf_paint_rect(canvas, (tf_rect){panel.x, panel.y, 1, panel.height}, TF_BORDER);
     tf_rect room = {panel.x + PADDING, panel.y + 8, panel.width - 2 * PADDING, panel.height - 12};
     draw_layer_chips(view, &room);
-    tf_draw_log(view, take_bottom(&room, log_height(view, room.height)));
+    tf_draw_log(view, tf_take_bottom(&room, log_height(view, room.height)));
     draw_breakpoints(view, &room);
     if (view->focus == TF_NONE) {
-        tf_write(canvas, tf_vec(room.x, room.y + 16), TF_NOTE_TEXT,
-                 "Click a ship to see its goals.");
+        draw_absence(view, room);
         return;
     }
-    draw_identity(view, take_top(&room, 32));
-    draw_tools(view, take_top(&room, CHIP_HEIGHT));
+    draw_identity(view, tf_take_top(&room, 32));
+    draw_tools(view, tf_take_top(&room, CHIP_HEIGHT));
     tf_write_right(canvas, tf_vec(room.x + room.width, room.y + 16),
                    (tf_style){TF_SANS, 11, tf_fade(TF_MUTED, 0.75)},
                    "point to mark, click to break");
-    draw_heading(view, &room, "GOALS");
+    tf_heading(view, &room, "GOALS");
     tf_draw_tree(view, room);
 }

@@ -6,13 +6,16 @@
 static const double ROW_HEIGHT = 17;
 static const double HEADER_HEIGHT = 30;
 static const double TIME_ROOM = 52;
-static const double NAME_ROOM = 62;
+static const double NAME_ROOM = 74;
 
 static bool passes(const tf_view *view, const tf_event *event)
 {
     const bool *filters = view->log.filters;
+    tf_subject focus =
+        view->focus == TF_NONE ? view->lost_focus : tf_agent_subject(view->world, view->focus);
+    bool is_of_focus = event->agent == focus.agent && tf_same_member(event->member, focus.member);
     bool is_trouble = event->type == TF_GOAL_FAILED || event->type == TF_AGENT_STALLED;
-    return (!filters[TF_LOG_FOCUS_ONLY] || event->agent == view->focus) &&
+    return (!filters[TF_LOG_FOCUS_ONLY] || is_of_focus) &&
            (!filters[TF_LOG_ENDINGS] || event->type != TF_GOAL_STARTED) &&
            (!filters[TF_LOG_TROUBLE] || is_trouble);
 }
@@ -63,11 +66,11 @@ static bool draw_event(tf_view *view, int index, tf_rect row)
     tf_vec2 at = tf_vec(row.x, tf_rect_centre(row).y);
     tf_style style = {TF_MONO, 11, tf_fade(TF_MUTED, presence)};
     tf_text *text = tf_view_text(view);
-    tf_text_add_clock(text, event->tick * world->dt);
+    tf_text_add_clock(text, tf_play_seconds(view, event->tick));
     tf_write_within(&view->canvas, at, style, TIME_ROOM, text->items);
     at.x += TIME_ROOM;
     if (event->agent != TF_NONE) {
-        tf_text_add_agent(tf_view_text(view), world->level, event->agent);
+        tf_text_add_member(tf_view_text(view), world->level, event->member);
         tf_write_within(&view->canvas, at, style, NAME_ROOM - 4, text->items);
     }
     at.x += NAME_ROOM;

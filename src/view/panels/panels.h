@@ -29,6 +29,12 @@ void tf_scroll_log(tf_view *view, int rows);
 double tf_timeline_height(const tf_view *view, double window_height);
 void tf_draw_timeline(tf_view *view, tf_rect panel);
 
+/** The side panel for flocks: sliders, tools and plots. */
+void tf_draw_lab(tf_view *view, tf_rect panel);
+
+/** The measures of the lab's group over time, one above the other. */
+void tf_draw_flock_plots(tf_view *view, tf_rect area);
+
 void tf_draw_stepper_bar(tf_view *view, tf_rect card);
 void tf_draw_help(tf_view *view);
 

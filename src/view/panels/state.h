@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 #include "base/memory.h"
+#include "geometry/plane.h"
 
 typedef enum tf_fold {
     TF_FOLD_AS_FITS, /* open in a small tree; in a large one, only along the active branch */
@@ -38,5 +39,21 @@ typedef struct tf_timeline_state {
     int first_lane;
     int shown_focus; /* whose lane was last brought into view */
 } tf_timeline_state;
+
+/** What a click or a drag in the world does, in place of giving orders. */
+typedef enum tf_tool {
+    TF_TOOL_NONE,
+    TF_TOOL_MEMBERS,
+    TF_TOOL_OBSTACLE,
+    TF_TOOL_REMOVE,
+} tf_tool;
+
+typedef struct tf_lab_state {
+    int group; /* whose keys and plots are shown, or `TF_NONE` */
+    tf_tool tool;
+    int tool_subject; /* the group that is added to, or the obstacle's `tf_shape_kind` */
+    tf_disc gesture;  /* being dragged with the tool, on the screen; else of radius 0 */
+    double seconds;   /* that the plots span */
+} tf_lab_state;
 
 #endif

@@ -43,7 +43,7 @@ void tf_draw_stepper_bar(tf_view *view, tf_rect card)
     tf_vec2 at = tf_vec(inside.x, card.y + 17);
     tf_text *text = tf_view_text(view);
     tf_text_add(text, is_search ? "A* for " : "Flood fill for ");
-    tf_text_add_agent(text, view->world->level, stepper->agent);
+    tf_text_add_member(text, view->world->level, stepper->member);
     at.x += 14 + tf_write_within(&view->canvas, at, (tf_style){TF_BOLD, 13, TF_INK},
                                  inside.width / 3, text->items);
     right -= 5 + tf_chip_ending_at(view, tf_vec(right, at.y), "Close (Esc)",

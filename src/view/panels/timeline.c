@@ -62,7 +62,7 @@ static void draw_history_bar(tf_view *view, tf_rect rect, axis lanes)
     tf_canvas *canvas = &view->canvas;
     const tf_history *history = view->history;
     tf_text *text = tf_view_text(view);
-    tf_text_add_clock(text, history->frontier * view->world->dt);
+    tf_text_add_clock(text, tf_play_seconds(view, history->frontier));
     rect.width -= 14 + tf_write_right(canvas, tf_vec(rect.x + rect.width, tf_rect_centre(rect).y),
                                       TF_SMALL_CODE_TEXT(TF_MUTED), text->items);
     axis whole = {rect, 0, history->frontier};
@@ -125,8 +125,20 @@ static void draw_span(tf_view *view, axis a, const tf_span *span)
 static void draw_failure(tf_view *view, tf_vec2 centre, int agent, int tick)
 {
     tf_slider(view, tf_rect_around(centre, 7), (tf_action){TF_DO_SEEK, tick}, tick, agent);
-    tf_paint_disc(&view->canvas, (tf_shape){centre, 6}, TF_PANEL);
+    tf_paint_disc(&view->canvas, (tf_disc){centre, 6}, TF_PANEL);
     tf_status_sign(view, centre, TF_FAILED, TF_RED);
+}
+
+/* Whoever has the index now, or else had it last. */
+static tf_member owner_of_lane(const tf_view *view, int agent)
+{
+    const tf_journal *journal = &view->history->journal;
+    if (tf_is_alive(view->world, agent))
+        return view->world->agents.member[agent];
+    int ended = agent < journal->lanes.count
+                    ? tf_lane_from(&journal->lanes.items[agent], view->world->clock.tick + 1)
+                    : 0;
+    return ended > 0 ? journal->lanes.items[agent].items[ended - 1].member : (tf_member){0};
 }
 
 /* Spans thinner than a point are drawn one to a point, or a goal that fails each tick would take
@@ -136,10 +148,13 @@ static void draw_spans(tf_view *view, axis a, int agent, bool failures)
     if (agent >= view->history->journal.lanes.count)
         return;
     const tf_lane *lane = &view->history->journal.lanes.items[agent];
+    tf_member owner = owner_of_lane(view, agent);
     double drawn_to = -INFINITY;
     for (int i = tf_lane_from(lane, (int)a.first);
          i < lane->count && lane->items[i].started <= a.last; i++) {
         const tf_span *span = &lane->items[i];
+        if (!tf_same_member(span->member, owner))
+            continue;
         double end = x_of(a, span->ended);
         if (failures && span->status == TF_FAILED && span->ended <= a.last && end >= drawn_to + 9) {
             draw_failure(view, tf_vec(end, tf_rect_centre(a.rect).y), agent, span->ended);
@@ -163,10 +178,14 @@ static void draw_lane(tf_view *view, int agent, axis a)
             (tf_rect){name.x - PADDING, name.y, PADDING + NAME_ROOM + a.rect.width, name.height},
             tf_fade(TF_INK, 0.05));
     tf_text *text = tf_view_text(view);
-    tf_text_add_agent(text, view->world->level, agent);
-    tf_write_within(&view->canvas, tf_vec(name.x, tf_rect_centre(name).y),
-                    TF_SMALL_CODE_TEXT(hovered || agent == view->focus ? TF_INK : TF_MUTED),
-                    name.width, text->items);
+    tf_member owner = owner_of_lane(view, agent);
+    if (owner.number > 0)
+        tf_text_add_member(text, view->world->level, owner);
+    tf_color color = hovered || agent == view->focus ? TF_INK : TF_MUTED;
+    tf_write_within(
+        &view->canvas, tf_vec(name.x, tf_rect_centre(name).y),
+        TF_SMALL_CODE_TEXT(tf_is_alive(view->world, agent) ? color : tf_fade(TF_MUTED, 0.45)),
+        name.width, tf_text_string(text));
     draw_spans(view, a, agent, false);
 }
 

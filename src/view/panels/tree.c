@@ -44,14 +44,15 @@ static void draw_gutter(tf_view *view, const tf_term *term, tf_vec2 centre, bool
 {
     for (int i = 0; i < view->breakpoints->count; i++) {
         const tf_breakpoint *breakpoint = &view->breakpoints->items[i];
-        if (breakpoint->goal && tf_breakpoint_covers(breakpoint, view->focus, term)) {
-            tf_paint_disc(&view->canvas, (tf_shape){centre, 7.5}, tf_mix(TF_RED, TF_HULL, 0.25));
+        if (breakpoint->goal &&
+            tf_breakpoint_covers(breakpoint, view->world->agents.member[view->focus], term)) {
+            tf_paint_disc(&view->canvas, (tf_disc){centre, 7.5}, tf_mix(TF_RED, TF_HULL, 0.25));
             tf_status_sign(view, centre, tf_status_after(breakpoint->type), TF_INK);
             return;
         }
     }
     if (hovered)
-        tf_paint_ring(&view->canvas, (tf_shape){centre, 5}, tf_solid(tf_fade(TF_RED, 0.8), 1.3));
+        tf_paint_ring(&view->canvas, (tf_disc){centre, 5}, tf_solid(tf_fade(TF_RED, 0.8), 1.3));
 }
 
 static void draw_fold_button(tf_view *view, int node, int hidden, tf_vec2 at)

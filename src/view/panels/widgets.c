@@ -4,6 +4,7 @@ static const double CORNER = 7;
 static const double PADDING = 7;
 static const double KEYCAP_HEIGHT = 18;
 
+#define CHIP_TEXT(color) ((tf_style){TF_SANS, 11, color})
 #define KEYCAP_TEXT ((tf_style){TF_BOLD, 11, TF_INK})
 
 bool tf_hotspot_add(tf_view *view, tf_rect rect, tf_action action)
@@ -27,7 +28,7 @@ void tf_progress(tf_view *view, tf_rect rect, double share)
     tf_paint_rect(&view->canvas, track, TF_BORDER);
     track.width *= share;
     tf_paint_rect(&view->canvas, track, TF_BLUE);
-    tf_paint_disc(&view->canvas, (tf_shape){tf_vec(track.x + track.width, track.y + 2), 6}, TF_INK);
+    tf_paint_disc(&view->canvas, (tf_disc){tf_vec(track.x + track.width, track.y + 2), 6}, TF_INK);
 }
 
 void tf_wheel_area(tf_view *view, tf_rect rect, tf_verb verb)
@@ -53,10 +54,15 @@ static void draw_button_plate(tf_view *view, tf_rect rect, tf_action action, boo
     tf_paint_plate(&view->canvas, rect, CORNER, fill, lit ? tf_fade(TF_BLUE, 0.6) : TF_BORDER);
 }
 
+double tf_chip_width(tf_view *view, const char *title)
+{
+    return tf_text_width(&view->canvas, CHIP_TEXT(TF_INK), title) + 2 * PADDING + 2;
+}
+
 double tf_chip_ending_at(tf_view *view, tf_vec2 end, const char *title, tf_action action, bool lit)
 {
-    tf_style style = {TF_SANS, 11, lit ? TF_INK : TF_MUTED};
-    double width = tf_text_width(&view->canvas, style, title) + 2 * PADDING + 2;
+    tf_style style = CHIP_TEXT(lit ? TF_INK : TF_MUTED);
+    double width = tf_chip_width(view, title);
     tf_rect rect = {end.x - width, end.y - 10, width, 20};
     draw_button_plate(view, rect, action, lit);
     tf_write_centred(&view->canvas, tf_rect_centre(rect), style, title);
@@ -107,7 +113,7 @@ void tf_status_sign(tf_view *view, tf_vec2 centre, tf_status status, tf_color co
                             tf_add(centre, tf_vec(4.5, -4))};
     switch (status) {
     case TF_PENDING:
-        tf_paint_ring(canvas, (tf_shape){centre, 3.5}, tf_solid(color, 1));
+        tf_paint_ring(canvas, (tf_disc){centre, 3.5}, tf_solid(color, 1));
         break;
     case TF_RUNNING:
         tf_paint_polygon(canvas, play, 3, color);
@@ -128,4 +134,35 @@ void tf_text_add_clock(tf_text *text, double seconds)
 {
     long long tenths = llround(seconds * 10);
     tf_text_format(text, "%lld:%02lld.%lld", tenths / 600, tenths / 10 % 60, tenths % 10);
+}
+
+void tf_tooltip(tf_view *view, tf_vec2 at, const char *text)
+{
+    tf_style style = TF_SMALL_CODE_TEXT(TF_INK);
+    tf_rect clip = view->canvas.clip;
+    tf_rect plate = {at.x + 12, tf_max(clip.y, at.y - 32),
+                     tf_text_width(&view->canvas, style, text) + 16, 22};
+    plate.x = tf_min(plate.x, clip.x + clip.width - plate.width);
+    tf_paint_plate(&view->canvas, plate, 5, TF_RAISED, TF_BLUE);
+    tf_write_centred(&view->canvas, tf_rect_centre(plate), style, text);
+}
+
+tf_rect tf_take_top(tf_rect *room, double height)
+{
+    tf_rect taken = {room->x, room->y, room->width, height};
+    room->y += height;
+    room->height -= height;
+    return taken;
+}
+
+tf_rect tf_take_bottom(tf_rect *room, double height)
+{
+    room->height -= height;
+    return (tf_rect){room->x, room->y + room->height, room->width, height};
+}
+
+void tf_heading(tf_view *view, tf_rect *room, const char *title)
+{
+    tf_rect line = tf_take_top(room, TF_HEADING_HEIGHT);
+    tf_write(&view->canvas, tf_vec(line.x, line.y + 16), TF_HEADING_TEXT, title);
 }

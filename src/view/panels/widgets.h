@@ -6,6 +6,7 @@
 #include "view/view.h"
 
 #define TF_BUTTON_HEIGHT 30.0
+#define TF_HEADING_HEIGHT 28.0
 
 /** Makes the visible part of `rect` take clicks. Returns whether the pointer is over it. */
 bool tf_hotspot_add(tf_view *view, tf_rect rect, tf_action action);
@@ -21,6 +22,8 @@ void tf_wheel_area(tf_view *view, tf_rect rect, tf_verb verb);
 
 /** Shows which part of something longer is in view; nothing if all of it is. */
 void tf_scroll_bar(tf_view *view, tf_rect track, double start_share, double shown_share);
+
+double tf_chip_width(tf_view *view, const char *title);
 
 /** A small button, from its right middle. Returns its width. */
 double tf_chip_ending_at(tf_view *view, tf_vec2 end, const char *title, tf_action action, bool lit);
@@ -42,5 +45,13 @@ void tf_status_sign(tf_view *view, tf_vec2 centre, tf_status status, tf_color co
 
 /** "1:05.3" */
 void tf_text_add_clock(tf_text *text, double seconds);
+
+/** A line of text beside a point of the screen. */
+void tf_tooltip(tf_view *view, tf_vec2 at, const char *text);
+
+/* Each part of a panel takes its height from the top or the bottom of the room that is left. */
+tf_rect tf_take_top(tf_rect *room, double height);
+tf_rect tf_take_bottom(tf_rect *room, double height);
+void tf_heading(tf_view *view, tf_rect *room, const char *title);
 
 #endif

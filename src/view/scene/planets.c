@@ -1,5 +1,6 @@
 #include "base/angle.h"
 #include "level/names.h"
+#include "view/draw/shapes.h"
 #include "view/scene/scene.h"
 
 static const double GROWING_SECONDS = 0.5;
@@ -18,58 +19,46 @@ tf_color tf_planet_color(const tf_world *world, int planet)
 }
 
 /* A planet that has just regrown swells to its size. */
-static tf_shape drawn_disc(const tf_view *view, int planet)
+static tf_shape drawn_shape(const tf_view *view, int planet)
 {
-    tf_shape disc = tf_planet_on_screen(view, planet);
+    tf_shape shape = tf_planet_on_screen(view, planet);
     int changed = view->world->planets.items[planet].changed_tick;
-    double left = 1 - (tf_view_tick(view) - changed) * view->world->dt / GROWING_SECONDS;
-    if (changed != TF_NONE && left > 0)
-        disc.radius *= tf_max(0, 1 - left * left * left);
-    return disc;
+    double left = 1 - tf_play_seconds(view, tf_view_tick(view) - changed) / GROWING_SECONDS;
+    bool was_added =
+        planet >= view->world->level->planet_count; /* perhaps while paused, so it shows at once */
+    if (changed == TF_NONE || left <= 0 || was_added)
+        return shape;
+    return tf_shape_scaled(&shape, shape.centre, tf_max(0.01, 1 - left * left * left));
 }
 
 static void draw_halo(tf_view *view, int planet)
 {
-    tf_shape disc = drawn_disc(view, planet);
-    if (disc.radius >= DETAILED_RADIUS)
-        tf_paint_glow(&view->canvas, (tf_shape){disc.centre, disc.radius - 1},
-                      tf_min(8 + 0.2 * disc.radius, 40),
+    tf_shape shape = drawn_shape(view, planet);
+    if (shape.radius >= DETAILED_RADIUS)
+        tf_paint_halo(&view->canvas, &shape, tf_min(8 + 0.1 * tf_shape_thickness(&shape), 40),
                       tf_fade(tf_planet_color(view->world, planet), 0.26));
-}
-
-static void draw_bands(tf_view *view, int planet)
-{
-    tf_vec2 tilt = tf_direction(40 * tf_noise(planet, 0, 0) - 5 + 180 * (planet % 2));
-    tf_paint_textured_disc(&view->canvas, drawn_disc(view, planet), view->planet_bands, tilt,
-                           tf_planet_color(view->world, planet));
-}
-
-static void draw_light(tf_view *view, int planet)
-{
-    tf_paint_textured_disc(&view->canvas, drawn_disc(view, planet), view->planet_light,
-                           tf_vec(1, 0), tf_rgb(0xffffff));
 }
 
 static void draw_markings(tf_view *view, int planet)
 {
-    tf_shape disc = drawn_disc(view, planet);
+    tf_shape shape = drawn_shape(view, planet);
     /* A planet that cannot be dug has armour as well as a colour of its own. */
-    if (!tf_planet_traits(view->world, planet)->destructible && disc.radius >= DETAILED_RADIUS)
-        tf_paint_ring(&view->canvas, (tf_shape){disc.centre, disc.radius - 1.5},
-                      (tf_pen){tf_fade(TF_INK, 0.55), 3, 9, 3});
+    if (!tf_planet_traits(view->world, planet)->destructible && shape.radius >= DETAILED_RADIUS)
+        tf_paint_rim(&view->canvas, &shape, shape.kind == TF_CIRCLE ? -1.5 : 0, 1,
+                     (tf_pen){tf_fade(TF_INK, 0.55), 3, 9, 3});
     double dug = tf_dug_share(view->world, planet);
     if (dug > 0) {
         tf_draw_rubble(view, planet);
-        tf_paint_arc(&view->canvas, (tf_shape){disc.centre, disc.radius + 7}, -90, 360 * dug,
-                     tf_solid(TF_AMBER, 2.5));
+        tf_paint_rim(&view->canvas, &shape, 7, dug, tf_solid(TF_AMBER, 2.5));
     }
 }
 
 static void draw_name(tf_view *view, int planet)
 {
     const tf_planet_group *traits = tf_planet_traits(view->world, planet);
-    tf_shape disc = drawn_disc(view, planet);
-    if (disc.radius < NAMED_RADIUS)
+    tf_shape shape = drawn_shape(view, planet);
+    double room = tf_shape_thickness(&shape);
+    if (shape.radius < NAMED_RADIUS)
         return;
     tf_style style = {TF_BOLD, 12, tf_fade(TF_HULL, 0.62)};
     tf_text *text = tf_view_text(view);
@@ -79,54 +68,68 @@ static void draw_name(tf_view *view, int planet)
     if (traits->diggers > 1)
         tf_text_format(text, "%s%d/%d", text->count ? " " : "",
                        view->world->planets.items[planet].diggers, traits->diggers);
-    if (tf_text_width(&view->canvas, style, tf_text_string(text)) < 1.9 * disc.radius)
-        tf_write_centred(&view->canvas, disc.centre, style, tf_text_string(text));
+    if (tf_text_width(&view->canvas, style, tf_text_string(text)) < 0.95 * room)
+        tf_write_centred(&view->canvas, shape.centre, style, tf_text_string(text));
 }
 
 /* Only the first digger's wound crumbles, so each of the others is given a tunnel to sit in. */
 static void draw_tunnels(tf_view *view)
 {
     const tf_world *world = view->world;
-    for (int agent = 0; agent < world->agents.count; agent++) {
+    TF_EACH_AGENT(world, agent) {
         const tf_mind *mind = tf_mind_of(world, agent);
         if (!mind || mind->intent.burrow.planet == TF_NONE)
             continue;
-        tf_shape disc = tf_planet_on_screen(view, mind->intent.burrow.planet);
-        tf_shape ship = tf_agent_on_screen(view, agent);
+        tf_shape shape = tf_planet_by_agent(view, mind->intent.burrow.planet, agent);
+        tf_disc ship = tf_agent_on_screen(view, agent);
         tf_color color = tf_cavity_color(tf_planet_color(world, mind->intent.burrow.planet));
-        if (tf_shape_distance(&disc, ship.centre) > -0.3 * ship.radius)
+        if (tf_shape_distance(&shape, ship.centre) > -0.3 * ship.radius)
             continue;
-        tf_vec2 rim = tf_shape_point_above(&disc, tf_shape_normal(&disc, ship.centre), 0);
+        tf_vec2 rim = tf_shape_project(&shape, ship.centre, 0);
         tf_paint_line(&view->canvas, rim, ship.centre, tf_solid(color, 2.4 * ship.radius));
-        tf_paint_disc(&view->canvas, (tf_shape){ship.centre, 1.2 * ship.radius}, color);
+        tf_paint_disc(&view->canvas, (tf_disc){ship.centre, 1.2 * ship.radius}, color);
     }
 }
 
 static void draw_remains(tf_view *view, int planet)
 {
+    const tf_planet *state = &view->world->planets.items[planet];
     double regrow = tf_planet_traits(view->world, planet)->regrow;
-    double gone = tf_seconds_since(view->world, view->world->planets.items[planet].changed_tick);
+    double gone = tf_seconds_since(view->world, state->changed_tick);
+    tf_shape shape = tf_planet_on_screen(view, planet);
+    if (state->is_removed)
+        return;
     tf_draw_rubble(view, planet);
     if (isfinite(regrow))
-        tf_paint_arc(&view->canvas, tf_planet_on_screen(view, planet), -90,
-                     gone < regrow ? 360 * gone / regrow : 360,
+        tf_paint_rim(&view->canvas, &shape, 0, gone < regrow ? gone / regrow : 1,
                      (tf_pen){tf_fade(tf_planet_color(view->world, planet), 0.4), 1.2, 3, 5});
 }
 
 static void for_each_shown(tf_view *view, bool solid, void (*draw)(tf_view *view, int planet))
 {
     for (int planet = 0; planet < view->world->planets.count; planet++) {
-        tf_shape disc = tf_planet_on_screen(view, planet);
+        tf_shape shape = tf_planet_on_screen(view, planet);
         if (view->world->terrain.solid.items[planet] == solid &&
-            tf_canvas_shows(&view->canvas, disc.centre, 2.5 * disc.radius + 10))
+            tf_canvas_shows(&view->canvas, shape.centre, 2.5 * shape.radius + 10))
             draw(view, planet);
     }
 }
 
+/* The bands turn with the planet; the light comes from the upper left, however it is turned. */
 static void draw_body(tf_view *view, int planet)
 {
-    draw_bands(view, planet);
-    draw_light(view, planet);
+    tf_shape shape = drawn_shape(view, planet);
+    tf_skin bands = {view->planet_bands, shape.centre, shape.axis, shape.half};
+    if (shape.kind == TF_CIRCLE || shape.kind == TF_TRIANGLE)
+        bands.axis = tf_direction(40 * tf_noise(planet, 0, 0) - 5 + 180 * (planet % 2));
+    tf_paint_shape(&view->canvas, &shape, &bands, tf_planet_color(view->world, planet));
+
+    tf_box box = tf_shape_box(&shape);
+    tf_skin light = {view->planet_light,
+                     tf_lerp(box.low, box.high, 0.5),
+                     {1, 0},
+                     tf_scale(tf_sub(box.high, box.low), 0.5)};
+    tf_paint_shape(&view->canvas, &shape, &light, tf_rgb(0xffffff));
 }
 
 void tf_draw_planets(tf_view *view)

@@ -58,17 +58,30 @@ typedef struct flight {
     double spin, size;
 } flight;
 
-static void place_shard(const shard *s, tf_shape disc, flight f, tf_vec2 out[SHARD_CORNERS])
+/* Shards are cut from a disc, which is stretched to the shape and then drawn out to its corners. */
+static tf_vec2 on_shape(const tf_shape *shape, tf_vec2 on_disc)
 {
-    tf_vec2 turn = tf_scale(tf_direction(f.spin), f.size);
-    for (int i = 0; i < SHARD_CORNERS; i++) {
-        tf_vec2 corner = tf_rotate(tf_sub(s->corners[i], s->centre), turn);
-        out[i] = tf_advance(disc.centre, tf_add(tf_add(s->centre, f.shift), corner), disc.radius);
-    }
+    tf_vec2 offset = tf_rotate(tf_stretch(on_disc, shape->half), shape->axis);
+    if (shape->corner_count == 0)
+        return tf_add(shape->centre, offset);
+    tf_vec2 far = tf_advance(shape->centre, tf_unit(offset), 2 * shape->radius);
+    tf_vec2 rim =
+        tf_lerp(far, shape->centre, tf_min(1, tf_shape_sweep(shape, far, shape->centre, 0)));
+    return tf_lerp(shape->centre, rim, tf_length(on_disc));
 }
 
-static void draw_flying(tf_view *view, const shard *s, tf_shape disc, tf_color color, tf_vec2 away,
-                        double seconds)
+static void place_shard(const shard *s, const tf_shape *shape, flight f, tf_vec2 out[SHARD_CORNERS])
+{
+    tf_vec2 turn = tf_scale(tf_direction(f.spin), f.size);
+    tf_vec2 centre = on_shape(shape, s->centre);
+    tf_vec2 moved =
+        tf_advance(centre, tf_rotate(f.shift, shape->axis), sqrt(shape->half.x * shape->half.y));
+    for (int i = 0; i < SHARD_CORNERS; i++)
+        out[i] = tf_add(moved, tf_rotate(tf_sub(on_shape(shape, s->corners[i]), centre), turn));
+}
+
+static void draw_flying(tf_view *view, const shard *s, const tf_shape *shape, tf_color color,
+                        tf_vec2 away, double seconds)
 {
     double spent = seconds / (FLIGHT_SECONDS * (0.6 + 0.4 * s->luck));
     if (spent >= 1)
@@ -76,7 +89,7 @@ static void draw_flying(tf_view *view, const shard *s, tf_shape disc, tf_color c
     double distance = (0.25 + 0.7 * s->luck) * spent * (2 - spent);
     tf_vec2 direction = tf_rotate(tf_unit(away), tf_direction(70 * (fmod(s->luck * 17, 1) - 0.5)));
     tf_vec2 corners[SHARD_CORNERS];
-    place_shard(s, disc,
+    place_shard(s, shape,
                 (flight){tf_scale(direction, distance), 400 * (s->luck - 0.5) * spent, 1 - spent},
                 corners);
     double night = 0.55 * tf_distance(s->centre, tf_vec(-0.35, -0.4)) - 0.25 + 0.2 * s->luck;
@@ -87,7 +100,8 @@ static void draw_flying(tf_view *view, const shard *s, tf_shape disc, tf_color c
 typedef struct breakage {
     tf_view *view;
     int planet;
-    tf_shape disc;
+    tf_shape shape;
+    tf_vec2 wound; /* on the disc */
     tf_color color;
     double dug, dig_seconds;
 } breakage;
@@ -96,10 +110,10 @@ static void draw_in_place(const breakage *b, const shard *s)
 {
     tf_vec2 corners[SHARD_CORNERS];
     double to_go = s->loosens_at - b->dug;
-    place_shard(s, b->disc, (flight){.size = to_go <= 0 ? 1.25 : 1}, corners);
+    place_shard(s, &b->shape, (flight){.size = to_go <= 0 ? 1.25 : 1}, corners);
     for (int i = 0; i < SHARD_CORNERS; i++)
-        corners[i] = tf_add(b->disc.centre,
-                            tf_limit(tf_sub(corners[i], b->disc.centre), b->disc.radius + 0.7));
+        if (tf_shape_distance(&b->shape, corners[i]) > 0.7)
+            corners[i] = tf_shape_project(&b->shape, corners[i], 0.7);
     if (to_go <= 0)
         tf_paint_polygon(&b->view->canvas, corners, SHARD_CORNERS, tf_cavity_color(b->color));
     else if (to_go < CRACKS_AHEAD * b->dug)
@@ -117,20 +131,19 @@ static void draw_loose(const breakage *b, const shard *s)
         destroyed ? tf_max(0, tf_view_tick(b->view) - state->changed_tick) * world->dt : 0;
     if (s->loosens_at > b->dug) {
         if (destroyed)
-            draw_flying(b->view, s, b->disc, b->color, s->centre, since_end);
+            draw_flying(b->view, s, &b->shape, b->color, s->centre, since_end);
     } else if (destroyed || state->diggers >= tf_planet_traits(world, b->planet)->diggers) {
         double seconds = (b->dug - s->loosens_at) * b->dig_seconds + since_end;
-        draw_flying(b->view, s, b->disc, b->color, tf_advance(s->centre, state->wound, 0.5),
-                    seconds);
+        draw_flying(b->view, s, &b->shape, b->color, tf_advance(s->centre, b->wound, 0.5), seconds);
     }
 }
 
 static void for_each_shard(const breakage *b, void (*draw)(const breakage *b, const shard *s))
 {
-    tf_vec2 wound = b->view->world->planets.items[b->planet].wound;
+
     for (int ring = 0; ring < RINGS; ring++) {
         for (int index = 0; index < SHARDS_IN_RING[ring]; index++) {
-            shard s = shard_at(b->planet, wound, ring, index);
+            shard s = shard_at(b->planet, b->wound, ring, index);
             draw(b, &s);
         }
     }
@@ -143,9 +156,12 @@ void tf_draw_rubble(tf_view *view, int planet)
     if (!solid &&
         tf_seconds_since(world, world->planets.items[planet].changed_tick) > FLIGHT_SECONDS)
         return;
+    tf_shape shape = tf_planet_on_screen(view, planet);
+    tf_vec2 wound = tf_unrotate(world->planets.items[planet].wound, shape.axis);
     breakage b = {.view = view,
                   .planet = planet,
-                  .disc = tf_planet_on_screen(view, planet),
+                  .shape = shape,
+                  .wound = tf_unit(tf_vec(wound.x / shape.half.x, wound.y / shape.half.y)),
                   .color = tf_planet_color(world, planet),
                   .dug = tf_dug_share(world, planet),
                   .dig_seconds = tf_planet_traits(world, planet)->dig_time};

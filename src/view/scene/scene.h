@@ -30,7 +30,10 @@ void tf_draw_rubble(tf_view *view, int planet);
 void tf_draw_trails(tf_view *view);
 void tf_draw_ships(tf_view *view);
 
-/** Rings round the selected, the box being dragged, and the ripple of the last order. */
+/** Rings round the selected. */
 void tf_draw_selection(tf_view *view);
+
+/** The box being dragged, what the lab's tool would do, and the ripple of the last order. */
+void tf_draw_gestures(tf_view *view);
 
 #endif

@@ -1,3 +1,5 @@
+#include "goals/describe.h"
+#include "steering/flocking.h"
 #include "view/scene/scene.h"
 
 /* A triangle's height and half its base, in radii. Its centroid is the body's centre. */
@@ -5,47 +7,54 @@ static const double HEIGHT = 2.25;
 static const double HALF_BASE = 0.85;
 
 enum {
-    TRAIL_STRIDE = 3 /* ticks between a trail's points */
+    TRAIL_STRIDE = 3,      /* ticks between a trail's points */
+    BIRD_TRAIL_TICKS = 13, /* longer ones would hide the flock */
 };
 
 static bool has_own_color(const tf_agent_group *traits)
 {
-    return traits->entry.color != TF_NO_COLOR || traits->look == TF_LOOK_CIRCLE;
+    return traits->entry.color != TF_NO_COLOR || traits->look == TF_LOOK_CIRCLE || traits->flocks;
 }
 
-static tf_color own_color(const tf_agent_group *traits)
+/* A bird in a panic turns pale. */
+static tf_color own_color(const tf_world *world, int agent)
 {
-    return traits->entry.color == TF_NO_COLOR ? TF_BLUE : tf_rgb((unsigned)traits->entry.color);
+    return tf_mix(tf_group_color(world->level, world->agents.member[agent].group), tf_rgb(0xffffff),
+                  0.85 * tf_panic_of(world, agent));
 }
 
 void tf_draw_trails(tf_view *view)
 {
     const tf_world *world = view->world;
-    for (int agent = 0; agent < tf_min_int(world->agents.count, TF_MOST_TRAILS); agent++) {
-        tf_shape body = tf_agent_on_screen(view, agent);
+    TF_EACH_AGENT(world, agent) {
+        const tf_agent_group *traits = tf_traits(world, agent);
+        tf_disc body = tf_agent_on_screen(view, agent);
+        int ticks = traits->flocks ? BIRD_TRAIL_TICKS : TF_TRAIL_TICKS - 1;
+        if (!tf_canvas_shows(&view->canvas, body.centre,
+                             ticks * world->dt * traits->max_speed * view->camera.zoom))
+            continue;
         tf_vec2 points[TF_TRAIL_TICKS] = {body.centre};
         int count = 1;
-        for (int ago = TRAIL_STRIDE; ago < TF_TRAIL_TICKS - 1; ago += TRAIL_STRIDE) {
+        for (int ago = TRAIL_STRIDE; ago < ticks; ago += TRAIL_STRIDE) {
             tf_pose pose = tf_pose_at(&view->trails, world, agent, view->lag + ago);
             points[count] = tf_to_screen(&view->camera, pose.position);
             count += tf_distance(points[count], points[count - 1]) > 1;
         }
-        const tf_agent_group *traits = tf_traits(world, agent);
         tf_color color =
-            has_own_color(traits) ? own_color(traits) : tf_activity_color(world, agent);
+            has_own_color(traits) ? own_color(world, agent) : tf_activity_color(world, agent);
         tf_paint_streak(&view->canvas, points, count,
                         tf_solid(tf_fade(color, 0.42), 0.8 * body.radius));
     }
 }
 
-static void draw_circle(tf_view *view, tf_shape body, tf_color color)
+static void draw_circle(tf_view *view, tf_disc body, tf_color color)
 {
-    tf_paint_glow(&view->canvas, (tf_shape){body.centre, 0}, 3.2 * body.radius,
+    tf_paint_glow(&view->canvas, (tf_disc){body.centre, 0}, 3.2 * body.radius,
                   tf_fade(color, 0.85));
     tf_paint_disc(&view->canvas, body, tf_mix(color, TF_INK, 0.35));
 }
 
-static void draw_triangle(tf_view *view, int agent, tf_shape body)
+static void draw_triangle(tf_view *view, int agent, tf_disc body)
 {
     const tf_agent_group *traits = tf_traits(view->world, agent);
     tf_vec2 ahead =
@@ -56,7 +65,9 @@ static void draw_triangle(tf_view *view, int agent, tf_shape body)
                                tf_advance(stern, tf_perpendicular(ahead), -HALF_BASE)};
     tf_color edge = tf_activity_color(view->world, agent);
     tf_paint_polygon(&view->canvas, corners, 3,
-                     has_own_color(traits) ? own_color(traits) : TF_HULL);
+                     has_own_color(traits) ? own_color(view->world, agent) : TF_HULL);
+    if (traits->flocks && tf_only_flocks(view->world, agent) && agent != view->player)
+        return;
     tf_paint_outline(&view->canvas, corners, 3,
                      tf_solid(edge, tf_clamp(0.16 * body.radius, 0.8, 2.6)));
 }
@@ -65,12 +76,14 @@ void tf_draw_ships(tf_view *view)
 {
     /* Backwards, so that leaders, which levels list first, lie on top. */
     for (int agent = view->world->agents.count - 1; agent >= 0; agent--) {
+        if (!tf_is_alive(view->world, agent))
+            continue;
         const tf_agent_group *traits = tf_traits(view->world, agent);
-        tf_shape body = tf_agent_on_screen(view, agent);
+        tf_disc body = tf_agent_on_screen(view, agent);
         if (!tf_canvas_shows(&view->canvas, body.centre, 4 * body.radius))
             continue;
         if (traits->look == TF_LOOK_CIRCLE)
-            draw_circle(view, body, own_color(traits));
+            draw_circle(view, body, own_color(view->world, agent));
         else
             draw_triangle(view, agent, body);
     }

@@ -1,4 +1,5 @@
 /* The backdrop. */
+#include "view/draw/shapes.h"
 #include "view/scene/scene.h"
 
 enum {
@@ -17,7 +18,7 @@ double tf_noise(int a, int b, int c)
 tf_rect tf_world_rect(const tf_view *view)
 {
     return tf_rect_between(tf_to_screen(&view->camera, TF_ZERO),
-                           tf_to_screen(&view->camera, view->world->terrain.size));
+                           tf_to_screen(&view->camera, view->world->terrain.bounds.size));
 }
 
 int tf_light_bearer(const tf_view *view)
@@ -34,7 +35,7 @@ void tf_draw_space(tf_view *view)
     int bearer = tf_light_bearer(view);
     tf_vec2 source =
         bearer == TF_NONE ? tf_rect_centre(canvas->clip) : tf_agent_on_screen(view, bearer).centre;
-    tf_paint_glow(canvas, (tf_shape){source, 0}, 0.7 * canvas->size.x, TF_SPACE_LIT);
+    tf_paint_glow(canvas, (tf_disc){source, 0}, 0.7 * canvas->size.x, TF_SPACE_LIT);
 }
 
 void tf_draw_stars(tf_view *view)
@@ -50,13 +51,21 @@ void tf_draw_stars(tf_view *view)
                 tf_vec(column + tf_noise(column, row, 0), row + tf_noise(column, row, 1));
             double brightness = tf_noise(column, row, 2);
             brightness *= brightness * brightness;
-            tf_shape star = {tf_sub(tf_scale(cell, STAR_CELL), shift), 0.55 + 0.6 * brightness};
+            tf_disc star = {tf_sub(tf_scale(cell, STAR_CELL), shift), 0.55 + 0.6 * brightness};
             tf_paint_disc(canvas, star, tf_fade(TF_INK, 0.1 + 0.6 * brightness));
         }
     }
 }
 
+/* The seams of a torus are dashed, since nothing stops at them. */
 void tf_draw_walls(tf_view *view)
 {
-    tf_paint_plate(&view->canvas, tf_world_rect(view), 1, TF_CLEAR, TF_BORDER);
+    const tf_bounds *bounds = tf_world_bounds(view->world);
+    tf_shape shape = tf_bounds_shape(bounds);
+    shape = tf_shape_scaled(&shape, tf_to_screen(&view->camera, shape.centre), view->camera.zoom);
+    if (bounds->outline != TF_RECTANGULAR)
+        tf_paint_surround(&view->canvas, &shape, TF_VOID);
+    tf_paint_rim(&view->canvas, &shape, 0, 1,
+                 bounds->wraps ? (tf_pen){tf_fade(TF_MUTED, 0.6), 1, 6, 6}
+                               : tf_solid(TF_BORDER, 1));
 }

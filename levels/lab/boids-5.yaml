@@ -1,0 +1,23 @@
+# One of the six scenarios of Alvestad (2016), which differ only in the three weights below.
+# docs/flocks.md says what each should do, and measures it.
+
+format: 1
+name: Boids
+description: Drag the sliders, or add a hawk.
+seed: 1
+
+world: {size: [1200, 900], edges: wrap}
+
+agents:
+  - name: birds
+    count: 150
+    radius: 4
+    goal: flock
+    flock:
+      model: boids
+      radius: 80
+      separation: 4
+      alignment: 0.05
+      cohesion: 2
+  # Empty, for the lab to add to.
+  - {name: hawks, count: 0, radius: 9, max_speed: 140, hunts: birds, goal: flock, flock: {radius: 160}}

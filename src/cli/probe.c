@@ -1,0 +1,77 @@
+#include "cli/commands.h"
+#include "cli/json.h"
+#include "cli/session.h"
+
+/* What birds steer by, if any do; else a field of its own, which can afford to be finer. */
+static const tf_potential *field_to_probe(const tf_world *world, tf_potential *own)
+{
+    if (world->potential.values.count > 0)
+        return &world->potential;
+    *own = tf_blank_field(world->level, TF_FINE_POTENTIAL_CELLS);
+    tf_potential_solve(own, &world->terrain);
+    return own;
+}
+
+static void add_as_json(tf_text *line, tf_vec2 at, tf_surface nearest, double potential)
+{
+    tf_json_open(line, NULL, "{");
+    tf_json_point(line, "at", at);
+    if (isfinite(nearest.distance))
+        tf_json_point(line, "nearest", nearest.point);
+    else
+        tf_json_number(line, "nearest", NAN);
+    tf_json_number(line, "distance", nearest.distance);
+    tf_json_number(line, "potential", potential);
+    tf_json_close(line, "}");
+}
+
+static void add_for_people(tf_text *line, tf_vec2 at, tf_surface nearest, double potential)
+{
+    tf_text_format(line, "at %g, %g: ", at.x, at.y);
+    if (isfinite(nearest.distance))
+        tf_text_format(line, "%.2f %s %.2f, %.2f", fabs(nearest.distance),
+                       nearest.distance < 0 ? "beyond the boundary at" : "from the boundary at",
+                       nearest.point.x, nearest.point.y);
+    else
+        tf_text_add(line, "this world has no boundary");
+    tf_text_format(line, "; potential %.3f", potential);
+}
+
+static void probe_world(const tf_world *world, const tf_arguments *arguments)
+{
+    tf_potential own = {0};
+    const tf_potential *field = field_to_probe(world, &own);
+    tf_text line = {0};
+    for (int i = 0; i < arguments->places.count; i++) {
+        tf_vec2 at = arguments->places.items[i];
+        (arguments->json ? add_as_json
+                         : add_for_people)(&line, at, tf_nearest_surface(&world->terrain, at),
+                                           tf_potential_at(field, &world->terrain, at));
+        tf_print_line(&line);
+    }
+    TF_RELEASE(line);
+    tf_potential_release(&own);
+}
+
+static int probe(const tf_arguments *arguments)
+{
+    if (arguments->places.count == 0)
+        return tf_complain(TF_EXIT_USAGE, "probe needs --at X,Y");
+    tf_session session;
+    bool ok = tf_session_open(&session, arguments->operands.items[0], arguments);
+    if (ok) {
+        tf_session_run(&session, tf_session_ticks(&session, arguments, 0));
+        probe_world(&session.sim->world, arguments);
+    }
+    return tf_session_close(&session, ok);
+}
+
+const tf_command TF_COMMAND_PROBE = {
+    .name = "probe",
+    .usage = "trifleet probe LEVEL --at X,Y [options]",
+    .summary = "Give the nearest boundary point, and the Laplace field, at some points.",
+    .options = " --at --ticks --seed --set --orders --json ",
+    .least_operands = 1,
+    .most_operands = 1,
+    .run = probe,
+};

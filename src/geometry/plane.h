@@ -1,0 +1,29 @@
+/* Boxes, discs, segments and polylines. */
+#ifndef TF_GEOMETRY_PLANE_H
+#define TF_GEOMETRY_PLANE_H
+
+#include "base/memory.h"
+#include "base/vec2.h"
+
+typedef TF_ARRAY(tf_vec2) tf_points;
+
+typedef struct tf_box {
+    tf_vec2 low, high;
+} tf_box;
+
+typedef struct tf_disc {
+    tf_vec2 centre;
+    double radius;
+} tf_disc;
+
+tf_box tf_box_around(tf_vec2 centre, double reach);
+tf_box tf_box_grown(tf_box box, double by);
+tf_box tf_box_union(tf_box a, tf_box b);
+tf_vec2 tf_box_clamp(tf_box box, tf_vec2 point);
+
+/** The point of the segment from `a` to `b` that is closest to `point`. */
+tf_vec2 tf_segment_closest(tf_vec2 a, tf_vec2 b, tf_vec2 point);
+double tf_segment_distance(tf_vec2 a, tf_vec2 b, tf_vec2 point);
+double tf_polyline_length(const tf_points *points);
+
+#endif

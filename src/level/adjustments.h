@@ -1,0 +1,17 @@
+/* Changing a key while the level runs. The table of fields says which keys allow it. */
+#ifndef TF_LEVEL_ADJUSTMENTS_H
+#define TF_LEVEL_ADJUSTMENTS_H
+
+#include "level/reader.h"
+
+/** Reads `KEY=VALUE`, written as for `--set`. */
+tf_adjustment tf_read_adjustment(tf_reader *reader, const tf_yaml *setting);
+
+void tf_adjust_traits(tf_agent_group *traits, tf_adjustment adjustment);
+
+static inline bool tf_adjust_same_key(tf_adjustment a, tf_adjustment b)
+{
+    return a.group == b.group && a.offset == b.offset;
+}
+
+#endif

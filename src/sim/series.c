@@ -1,0 +1,55 @@
+#include "sim/series.h"
+
+tf_series tf_series_begin(const tf_level *level, size_t budget)
+{
+    tf_series series = {.interval = TF_CENSUS_INTERVAL, .budget = budget};
+    for (int group = 0; group < level->agents.count; group++)
+        if (tf_is_studied(level, group))
+            TF_PUSH(series.groups, group);
+    return series;
+}
+
+void tf_series_release(tf_series *series)
+{
+    TF_RELEASE(series->groups);
+    TF_RELEASE(series->censuses);
+}
+
+static void keep_samples(tf_series *series, int count)
+{
+    series->count = count;
+    series->censuses.count = count * series->groups.count;
+}
+
+static void thin(tf_series *series)
+{
+    int columns = series->groups.count;
+    keep_samples(series, (series->count + 1) / 2);
+    for (int i = 0; i < series->censuses.count; i++)
+        series->censuses.items[i] = series->censuses.items[i + i / columns * columns];
+    series->interval *= 2;
+}
+
+void tf_series_note(tf_series *series, const tf_world *world)
+{
+    if (world->clock.tick % series->interval != 0)
+        return;
+    for (int column = 0; column < series->groups.count; column++)
+        TF_PUSH(series->censuses, tf_take_census(world, series->groups.items[column]));
+    series->count++;
+    if ((size_t)series->censuses.count * sizeof(tf_census) > series->budget && series->count > 2)
+        thin(series);
+}
+
+void tf_series_truncate(tf_series *series, int tick)
+{
+    keep_samples(series, tf_min_int(series->count, tick / series->interval + 1));
+}
+
+int tf_series_column(const tf_series *series, int group)
+{
+    for (int column = 0; column < series->groups.count; column++)
+        if (series->groups.items[column] == group)
+            return column;
+    return TF_NONE;
+}

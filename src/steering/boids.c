@@ -1,0 +1,77 @@
+/* Boids, after Alvestad (2016). Every term is a share of `max_force`. */
+#include "steering/avoidance.h"
+#include "steering/flocking.h"
+
+/* A neighbour's push grows by a factor of e this many times between the radius and touching. */
+static const double STEEPNESS = 5;
+/* A hunter repels as this many neighbours would from touching distance. */
+static const double TERROR = 4;
+static const double PANIC_TURNS = 1.5;
+static const double PURSUIT = 0.8;
+static const double AVOIDANCE = 4;
+static const double CRUISE_SECONDS = 0.15; /* in which it makes up its speed */
+
+/* Near enough e to that power, by sums and products alone, which every machine does alike. */
+static double exponential(double power)
+{
+    double eighth = power / 8;
+    double value = 1 + eighth * (1 + eighth * (0.5 + eighth / 6));
+    value *= value;
+    value *= value;
+    return value * value;
+}
+
+static double push(const tf_bird *bird, double distance, bool is_hunter)
+{
+    double nearness = 1 - distance / bird->flock->radius;
+    if (is_hunter)
+        return TERROR * (0.25 + 0.75 * nearness);
+    return (exponential(STEEPNESS * nearness) - 1) / (exponential(STEEPNESS) - 1);
+}
+
+/* At right angles to its course, so that avoiding turns it and never stops it. */
+static tf_vec2 avoidance(const tf_bird *bird)
+{
+    tf_vec2 wanted = tf_avoiding_course(bird->world, bird->agent, bird->body, bird->course);
+    double side = tf_cross(bird->course, wanted) >= 0 ? 1 : -1;
+    return tf_scale(tf_perpendicular(bird->course),
+                    side * AVOIDANCE * tf_distance(bird->course, wanted));
+}
+
+static tf_vec2 towards_leader(const tf_bird *bird)
+{
+    int leader = bird->world->agents.leader[bird->agent];
+    if (leader == TF_NONE)
+        return TF_ZERO;
+    tf_vec2 offset = tf_offset(tf_world_bounds(bird->world), bird->body->position,
+                               bird->world->agents.position[leader]);
+    double range = bird->flock->leader_range;
+    return range > 0 && tf_length(offset) <= range ? tf_scale(offset, 1 / range) : TF_ZERO;
+}
+
+static void steer(const tf_bird *bird, tf_steering *steering)
+{
+    const tf_body *body = bird->body;
+    const tf_flock *flock = bird->flock;
+    const tf_company *company = &bird->company;
+    tf_vec2 *parts = steering->parts;
+    double full = body->max_force;
+    parts[TF_FORCE_SEPARATE] = tf_scale(company->crowding, full * flock->separation);
+    if (company->mates > 0 && body->max_speed > 0)
+        parts[TF_FORCE_ALIGN] = tf_scale(tf_sub(company->velocity, body->velocity),
+                                         full * flock->alignment / body->max_speed);
+    parts[TF_FORCE_COHERE] = tf_scale(company->offset, full * flock->cohesion / flock->radius);
+    parts[TF_FORCE_AVOID] = tf_scale(avoidance(bird), full * flock->avoidance);
+    parts[TF_FORCE_FLEE] = tf_scale(company->danger, full * flock->fear);
+    parts[TF_FORCE_CHASE] =
+        tf_scale(tf_unit(company->prey.offset), full * PURSUIT * flock->pursuit);
+    parts[TF_FORCE_LEADER] = tf_scale(towards_leader(bird), full);
+    parts[TF_FORCE_RANDOM] = tf_scale(tf_perpendicular(bird->course),
+                                      full * PANIC_TURNS * bird->panic * bird->intent->whim);
+    double speed = bird->cruising_speed + (body->max_speed - bird->cruising_speed) * bird->panic;
+    parts[TF_FORCE_CRUISE] = tf_scale(bird->course, (speed - tf_length(body->velocity)) /
+                                                        tf_max(CRUISE_SECONDS, body->dt));
+    tf_sum_forces(steering, full);
+}
+
+const tf_flock_model TF_BOIDS_MODEL = {push, steer};

@@ -1,0 +1,95 @@
+#include "steering/flocking.h"
+
+#include "steering/separation.h"
+
+static const double PANIC_SECONDS = 1;
+
+static void keep_if_nearer(tf_nearest *nearest, const tf_neighbour_walk *other)
+{
+    if (other->distance < nearest->distance)
+        *nearest = (tf_nearest){other->agent, other->offset, other->distance};
+}
+
+static tf_vec2 add_push(const tf_bird *bird, const tf_flock_model *model, tf_vec2 sum,
+                        const tf_neighbour_walk *other, bool is_hunter)
+{
+    if (!model->push)
+        return sum;
+    return tf_advance(sum, tf_away_from(other->offset, other->distance, bird->agent),
+                      model->push(bird, other->distance, is_hunter));
+}
+
+static tf_company look_round(const tf_bird *bird, const tf_flock_model *model)
+{
+    const tf_world *world = bird->world;
+    const tf_nearest nobody = {.agent = TF_NONE, .distance = INFINITY};
+    tf_company seen = {.body = nobody, .hunter = nobody, .prey = nobody};
+    int own = world->agents.member[bird->agent].group;
+    tf_neighbour_walk other = tf_neighbours_of(world, bird->agent, bird->flock->radius);
+    while (tf_next_neighbour(&other)) {
+        int group = world->agents.member[other.agent].group;
+        if (group == own) {
+            seen.mates++;
+            seen.offset = tf_add(seen.offset, other.offset);
+            seen.velocity = tf_add(seen.velocity, world->agents.velocity[other.agent]);
+            seen.heading = tf_add(seen.heading, tf_unit(world->agents.velocity[other.agent]));
+        }
+        if (group != own && tf_hunts(tf_traits(world, other.agent), own)) {
+            keep_if_nearer(&seen.hunter, &other);
+            seen.danger = add_push(bird, model, seen.danger, &other, true);
+        } else if (group != own && tf_hunts(tf_traits(world, bird->agent), group)) {
+            keep_if_nearer(&seen.prey, &other);
+        } else {
+            keep_if_nearer(&seen.body, &other);
+            seen.crowding = add_push(bird, model, seen.crowding, &other, false);
+        }
+    }
+    double share = seen.mates > 0 ? 1.0 / seen.mates : 0;
+    seen.offset = tf_scale(seen.offset, share);
+    seen.velocity = tf_scale(seen.velocity, share);
+    seen.heading = tf_scale(seen.heading, share);
+    return seen;
+}
+
+double tf_panic_of(const tf_world *world, int agent)
+{
+    const tf_mind *mind = tf_mind_of(world, agent);
+    if (!mind || mind->intent.scared_tick == TF_NONE)
+        return 0;
+    return tf_max(0, 1 - tf_seconds_since(world, mind->intent.scared_tick) / PANIC_SECONDS);
+}
+
+static tf_reason reason_of(const tf_bird *bird)
+{
+    const tf_company *company = &bird->company;
+    bool is_hunted = company->hunter.agent != TF_NONE;
+    tf_nearest other = is_hunted ? company->hunter : company->prey;
+    if (other.agent != TF_NONE)
+        return tf_because_of_amount(is_hunted ? TF_WHY_FLEEING : TF_WHY_HUNTING,
+                                    tf_agent_subject(bird->world, other.agent), other.distance);
+    if (bird->panic > 0)
+        return tf_because(TF_WHY_CALMING, TF_NOBODY);
+    return (tf_reason){.why = company->mates > 0 ? TF_WHY_FLOCKMATES : TF_WHY_ALONE,
+                       .subject = TF_NOBODY,
+                       .count = company->mates};
+}
+
+tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body)
+{
+    static const tf_flock_model *const models[] = {
+        [TF_BOIDS] = &TF_BOIDS_MODEL, [TF_HEADING] = &TF_HEADING_MODEL};
+    const tf_flock *flock = &tf_traits(world, agent)->flock;
+    tf_bird bird = {.world = world,
+                    .agent = agent,
+                    .body = body,
+                    .flock = flock,
+                    .intent = &tf_mind_of(world, agent)->intent,
+                    .course =
+                        tf_same(body->velocity, TF_ZERO) ? body->heading : tf_unit(body->velocity),
+                    .cruising_speed = tf_min(flock->speed, body->max_speed)};
+    bird.company = look_round(&bird, models[flock->model]);
+    bird.panic = bird.company.hunter.agent != TF_NONE ? 1 : tf_panic_of(world, agent);
+    tf_steering steering = {.reason = reason_of(&bird)};
+    models[flock->model]->steer(&bird, &steering);
+    return steering;
+}

@@ -1,0 +1,52 @@
+/* What the flock models share. Each is a function from the state of one tick to a force. */
+#ifndef TF_STEERING_FLOCKING_H
+#define TF_STEERING_FLOCKING_H
+
+#include "steering/behaviours.h"
+#include "steering/forces.h"
+#include "world/neighbours.h"
+
+/** The nearest of one kind of neighbour. */
+typedef struct tf_nearest {
+    int agent; /* `TF_NONE` if there is none */
+    tf_vec2 offset;
+    double distance;
+} tf_nearest;
+
+/** What a bird makes of those within its flock radius. */
+typedef struct tf_company {
+    int mates;                         /* of its own group */
+    tf_vec2 offset, velocity, heading; /* their means */
+    tf_nearest body;                   /* of those that it neither hunts nor is hunted by */
+    tf_nearest hunter, prey;
+    tf_vec2 crowding, danger; /* the model's `push`, summed over those bodies and over hunters */
+} tf_company;
+
+typedef struct tf_bird {
+    const tf_world *world;
+    int agent;
+    const tf_body *body;
+    const tf_flock *flock;
+    const tf_intent *intent;
+    tf_vec2 course; /* a unit vector */
+    double cruising_speed;
+    tf_company company;
+    double panic; /* from 0 to 1 */
+} tf_bird;
+
+typedef struct tf_flock_model {
+    /** How hard a neighbour at `distance` repels; NULL if the model has no use for that. */
+    double (*push)(const tf_bird *bird, double distance, bool is_hunter);
+    void (*steer)(const tf_bird *bird, tf_steering *steering);
+} tf_flock_model;
+
+extern const tf_flock_model TF_BOIDS_MODEL;
+extern const tf_flock_model TF_HEADING_MODEL;
+
+/** Steers a flocking agent by its group's model. */
+tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body);
+
+/** 1 while a hunter is within the bird's flock radius, fading to 0 once it has gone. */
+double tf_panic_of(const tf_world *world, int agent);
+
+#endif
