@@ -4,6 +4,8 @@
 #include "goals/fuzzy.h"
 #include "goals/targets.h"
 #include "goals/watchdog.h"
+#include "steering/flocking.h"
+#include "steering/steering.h"
 
 static void add_variables(tf_text *out, const tf_readings *readings)
 {
@@ -101,6 +103,16 @@ static void add_sightings(tf_text *out, const tf_level *level, const tf_mind *mi
     tf_json_close(out, "]");
 }
 
+static void add_forces(tf_text *out, const tf_world *world, int agent)
+{
+    tf_steering steering = tf_steer(world, agent);
+    tf_json_open(out, "forces", "{");
+    for (tf_force_part part = 0; part < TF_FORCE_PARTS; part++)
+        if (tf_can_feel(world, agent, part))
+            tf_json_point(out, tf_force_name(world, agent, part), steering.parts[part]);
+    tf_json_close(out, "}");
+}
+
 void tf_explain_as_json(tf_text *out, tf_world *world, int agent)
 {
     tf_json_open(out, NULL, "{");
@@ -114,6 +126,8 @@ void tf_explain_as_json(tf_text *out, tf_world *world, int agent)
         add_node(out, &root);
         tf_json_close(out, "}");
     }
+    if (tf_is_flocking(world, agent))
+        add_forces(out, world, agent);
     add_sightings(out, world->level, tf_mind_of(world, agent));
     tf_reason stall = tf_stall_of(world, agent);
     if (stall.why != TF_WHY_NONE)

@@ -6,6 +6,8 @@
 #include "goals/fuzzy.h"
 #include "goals/watchdog.h"
 #include "level/names.h"
+#include "steering/flocking.h"
+#include "steering/steering.h"
 
 enum {
     STATUS_WIDTH = 21 /* of the status and the time, which stand to the left of the tree */
@@ -75,6 +77,16 @@ static void add_sightings(tf_text *out, const tf_world *world, const tf_mind *mi
     }
 }
 
+static void add_forces(tf_text *out, const tf_world *world, int agent)
+{
+    tf_steering steering = tf_steer(world, agent);
+    for (tf_force_part part = 0; part < TF_FORCE_PARTS; part++)
+        if (tf_can_feel(world, agent, part))
+            tf_text_format(out, "\nforce %-9s %7.1f  (%.1f, %.1f)",
+                           tf_force_name(world, agent, part), tf_length(steering.parts[part]),
+                           steering.parts[part].x + 0.0, steering.parts[part].y + 0.0);
+}
+
 void tf_explain_for_people(tf_text *out, tf_world *world, int agent)
 {
     const tf_goal_tree *tree = tf_tree_of(world, agent);
@@ -94,6 +106,8 @@ void tf_explain_for_people(tf_text *out, tf_world *world, int agent)
         if (leader != TF_NONE)
             tf_text_add_agent(out, world, leader);
     }
+    if (tf_is_flocking(world, agent))
+        add_forces(out, world, agent);
     add_sightings(out, world, tf_mind_of(world, agent));
     tf_reason stall = tf_stall_of(world, agent);
     if (stall.why != TF_WHY_NONE) {

@@ -119,6 +119,7 @@ typedef struct tf_agent_group {
     bool flocks;     /* it has the key `flock`, or that goal */
     const int *prey; /* the groups that it hunts */
     int prey_count;
+    bool is_hunted;
     tf_target leaders; /* members take turns among them */
     tf_goal_tree goal;
 } tf_agent_group;

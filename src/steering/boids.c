@@ -74,4 +74,4 @@ static void steer(const tf_bird *bird, tf_steering *steering)
     tf_sum_forces(steering, full);
 }
 
-const tf_flock_model TF_BOIDS_MODEL = {push, steer};
+const tf_flock_model TF_BOIDS_MODEL = {.push = push, .steer = steer};

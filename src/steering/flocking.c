@@ -74,10 +74,16 @@ static tf_reason reason_of(const tf_bird *bird)
                        .count = company->mates};
 }
 
-tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body)
+const tf_flock_model *tf_model_of(const tf_world *world, int agent)
 {
     static const tf_flock_model *const models[] = {
         [TF_BOIDS] = &TF_BOIDS_MODEL, [TF_HEADING] = &TF_HEADING_MODEL};
+    return models[tf_traits(world, agent)->flock.model];
+}
+
+tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body)
+{
+    const tf_flock_model *model = tf_model_of(world, agent);
     const tf_flock *flock = &tf_traits(world, agent)->flock;
     tf_bird bird = {.world = world,
                     .agent = agent,
@@ -87,9 +93,28 @@ tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body)
                     .course =
                         tf_same(body->velocity, TF_ZERO) ? body->heading : tf_unit(body->velocity),
                     .cruising_speed = tf_min(flock->speed, body->max_speed)};
-    bird.company = look_round(&bird, models[flock->model]);
+    bird.company = look_round(&bird, model);
     bird.panic = bird.company.hunter.agent != TF_NONE ? 1 : tf_panic_of(world, agent);
     tf_steering steering = {.reason = reason_of(&bird)};
-    models[flock->model]->steer(&bird, &steering);
+    model->steer(&bird, &steering);
     return steering;
+}
+
+bool tf_can_feel(const tf_world *world, int agent, tf_force_part part)
+{
+    const tf_agent_group *traits = tf_traits(world, agent);
+    switch (part) {
+    case TF_FORCE_GOAL:
+        return false;
+    case TF_FORCE_LEADER:
+        return world->agents.leader[agent] != TF_NONE;
+    case TF_FORCE_CHASE:
+        return traits->prey_count > 0;
+    case TF_FORCE_FLEE:
+        return traits->is_hunted;
+    case TF_FORCE_RANDOM:
+        return traits->is_hunted && traits->flock.model == TF_BOIDS;
+    default:
+        return true;
+    }
 }

@@ -38,15 +38,21 @@ typedef struct tf_flock_model {
     /** How hard a neighbour at `distance` repels; NULL if the model has no use for that. */
     double (*push)(const tf_bird *bird, double distance, bool is_hunter);
     void (*steer)(const tf_bird *bird, tf_steering *steering);
+    const char *names[TF_FORCE_PARTS]; /* where its authors have words of their own */
 } tf_flock_model;
 
 extern const tf_flock_model TF_BOIDS_MODEL;
 extern const tf_flock_model TF_HEADING_MODEL;
+
+const tf_flock_model *tf_model_of(const tf_world *world, int agent);
 
 /** Steers a flocking agent by its group's model. */
 tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body);
 
 /** 1 while a hunter is within the bird's flock radius, fading to 0 once it has gone. */
 double tf_panic_of(const tf_world *world, int agent);
+
+/** Whether that part of a bird's force can ever be anything but zero. */
+bool tf_can_feel(const tf_world *world, int agent, tf_force_part part);
 
 #endif

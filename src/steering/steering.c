@@ -91,3 +91,14 @@ tf_steering tf_steer(const tf_world *world, int agent)
     steering.parts[TF_FORCE_AVOID] = tf_scale(tf_sub(desired, apart), share);
     return steering;
 }
+
+const char *tf_force_name(const tf_world *world, int agent, tf_force_part part)
+{
+    static const char *const names[TF_FORCE_PARTS] = {
+        [TF_FORCE_GOAL] = "goal",    [TF_FORCE_AVOID] = "avoid",   [TF_FORCE_SEPARATE] = "separate",
+        [TF_FORCE_ALIGN] = "align",  [TF_FORCE_COHERE] = "cohere", [TF_FORCE_CRUISE] = "cruise",
+        [TF_FORCE_FLEE] = "flee",    [TF_FORCE_CHASE] = "chase",   [TF_FORCE_RANDOM] = "random",
+        [TF_FORCE_LEADER] = "leader"};
+    const char *own = tf_is_flocking(world, agent) ? tf_model_of(world, agent)->names[part] : NULL;
+    return own ? own : names[part];
+}

@@ -13,4 +13,7 @@ void tf_heed_surroundings(tf_world *world, int agent);
 /** Changes nothing, so the overlay can ask for just what the tick used. */
 tf_steering tf_steer(const tf_world *world, int agent);
 
+/** What the agent's model calls a part of its force. */
+const char *tf_force_name(const tf_world *world, int agent, tf_force_part part);
+
 #endif

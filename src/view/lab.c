@@ -10,10 +10,7 @@ static const double LEAST_OBSTACLE = 2;
 
 static bool is_hunted(const tf_level *level, int group)
 {
-    for (int other = 0; other < level->agents.count; other++)
-        if (tf_hunts(&level->agents.items[other], group))
-            return true;
-    return false;
+    return level->agents.items[group].is_hunted;
 }
 
 static bool hunts(const tf_level *level, int group)

@@ -25,6 +25,7 @@ game_sources += files(
   'panels/lab.c',
   'panels/log.c',
   'panels/plot.c',
+  'panels/pulls.c',
   'panels/scores.c',
   'panels/stepper_bar.c',
   'panels/timeline.c',

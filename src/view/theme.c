@@ -3,6 +3,10 @@
 #include "base/hash.h"
 #include "goals/describe.h"
 
+enum {
+    MOST_COUNTED = 32 /* groups before a flock, in giving it the next colour */
+};
+
 static bool color_by_name(const char *name, tf_color *color)
 {
     const struct {
@@ -52,5 +56,19 @@ tf_color tf_group_color(const tf_level *level, int group)
         return tf_rgb((unsigned)traits->entry.color);
     if (!traits->flocks)
         return TF_BLUE;
-    return traits->prey_count > 0 ? TF_RED : tf_rgb(for_flocks[group % TF_COUNT_OF(for_flocks)]);
+    int earlier = 0;
+    for (int i = tf_max_int(0, group - MOST_COUNTED); i < group; i++)
+        earlier += level->agents.items[i].flocks && level->agents.items[i].prey_count == 0;
+    return traits->prey_count > 0 ? TF_RED : tf_rgb(for_flocks[earlier % TF_COUNT_OF(for_flocks)]);
+}
+
+tf_color tf_force_color(tf_force_part part)
+{
+    const tf_color colors[TF_FORCE_PARTS] = {
+        [TF_FORCE_GOAL] = TF_TEAL,          [TF_FORCE_AVOID] = TF_RED,
+        [TF_FORCE_SEPARATE] = TF_AMBER,     [TF_FORCE_ALIGN] = TF_BLUE,
+        [TF_FORCE_COHERE] = TF_GREEN,       [TF_FORCE_CRUISE] = TF_TEAL,
+        [TF_FORCE_FLEE] = tf_rgb(0xf2de6b), [TF_FORCE_CHASE] = tf_rgb(0xff8fb8),
+        [TF_FORCE_RANDOM] = TF_MUTED,       [TF_FORCE_LEADER] = TF_VIOLET};
+    return colors[part];
 }

@@ -2,6 +2,7 @@
 #ifndef TF_VIEW_THEME_H
 #define TF_VIEW_THEME_H
 
+#include "steering/forces.h"
 #include "view/draw/lettering.h"
 #include "world/world.h"
 
@@ -39,5 +40,7 @@ tf_color tf_group_color(const tf_level *level, int group);
 
 /** The colour of what the agent is doing now; plain ink if nothing. */
 tf_color tf_activity_color(const tf_world *world, int agent);
+
+tf_color tf_force_color(tf_force_part part);
 
 #endif

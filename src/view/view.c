@@ -8,7 +8,7 @@ extern const unsigned char tf_data_planet_bands_svg[];
 extern const unsigned char tf_data_planet_light_svg[];
 
 /* Ships are drawn no smaller than this, and can be clicked from this far off, in points. */
-static const double LEAST_SHIP_RADIUS = 2.5;
+static const double LEAST_SHIP_RADIUS = 3;
 static const double PICKING_SLACK = 7;
 
 static const double TIMELINE_SECONDS = 30;
@@ -152,6 +152,7 @@ void tf_view_seek(tf_view *view, int tick)
     tf_history_seek(view->history, tick, &(tf_onlooker){TF_TRAIL_TICKS, look_on, view});
     note_comings_and_goings(view);
     view->lag = 0;
+    view->potential.values.count = 0;
     for (int agent = 0; agent < view->label_places.count; agent++)
         view->label_places.items[agent] =
             0; /* so that a tick looks the same by whatever way it is reached */

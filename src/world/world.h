@@ -194,6 +194,12 @@ static inline tf_mind *tf_mind_of(const tf_world *world, int agent)
     return mind == TF_NONE ? NULL : &world->minds.items[mind];
 }
 
+static inline bool tf_is_flocking(const tf_world *world, int agent)
+{
+    const tf_mind *mind = tf_mind_of(world, agent);
+    return mind && mind->intent.wish.manner == TF_FLOCKING;
+}
+
 static inline const tf_bounds *tf_world_bounds(const tf_world *world)
 {
     return &world->terrain.bounds;

@@ -256,7 +256,10 @@ TEST(made_up_names_are_unique_and_can_be_looked_up)
     tf_text name = {0};
     for (int i = 0; i < 8; i++) {
         tf_text_clear(&name);
-        (i < 4 ? tf_text_add_planet : tf_text_add_agent)(&name, t->level, i % 4);
+        if (i < 4)
+            tf_text_add_planet(&name, t->level, i);
+        else
+            tf_text_add_agent(&name, t->world, i - 4);
         tf_target found = tf_names_find(t->level, name.items);
         assert_int_equal(found.kind, i < 4 ? TF_TARGET_PLANETS : TF_TARGET_AGENTS);
         assert_true(found.first == i % 4 && found.count == 1);

@@ -107,7 +107,8 @@ TEST(smoothing_keeps_the_bodys_size)
 TEST(a_gap_lets_a_small_body_through_and_sends_a_large_one_round)
 {
     bench b;
-    set_up(&b, 10, (tf_shape[]){{{500, 390}, 100}, {{500, 610}, 100}}, 2);
+    set_up(&b, 10, (tf_shape[]){tf_circle(tf_vec(500, 390), 100), tf_circle(tf_vec(500, 610), 100)},
+           2);
     tf_planner_plan(&b.planner, (tf_trip){{200, 450}, {800, 550}, 9}, &b.plan);
     assert_at_most(tf_polyline_length(&b.plan.points), 620);
     tf_planner_plan(&b.planner, (tf_trip){{200, 450}, {800, 550}, 11}, &b.plan);
@@ -128,15 +129,16 @@ TEST(a_route_starts_at_a_node_that_can_be_reached_not_the_nearest)
     assert_int_equal(
         tf_planner_survey(&b.planner, (tf_trip){east_of_fence, {800, 300}, 2}, &b.plan),
         TF_PLAN_FOUND);
-    assert_true(
-        tf_same(tf_graph_position(b.planner.graphs.items, b.plan.start_node), tf_vec(600, 500)));
+    assert_true(tf_same(tf_graph_position(tf_planner_graph(&b.planner, 2), b.plan.start_node),
+                        tf_vec(600, 500)));
     tear_down(&b);
 }
 
 TEST(a_route_leads_out_of_a_crevice_that_sees_no_node)
 {
     bench b;
-    set_up(&b, 100, (tf_shape[]){{{450, 345}, 100}, {{450, 554.5}, 100}}, 2);
+    set_up(&b, 100,
+           (tf_shape[]){tf_circle(tf_vec(450, 345), 100), tf_circle(tf_vec(450, 554.5), 100)}, 2);
     assert_int_equal(tf_planner_plan(&b.planner, (tf_trip){{451, 449.75}, {100, 100}, 5}, &b.plan),
                      TF_PLAN_FOUND);
     assert_at_least(route_clearance(&b), 5 - 1e-6);

@@ -224,8 +224,10 @@ TEST(the_shown_forces_add_up_to_the_one_that_acts)
         TF_EACH_AGENT(t->world, agent) {
             tf_steering s = tf_steer(t->world, agent);
             assert_true(tf_same(s.total, t->world->agents.force[agent]));
-            assert_at_most(tf_distance(tf_add(s.goal, tf_add(s.avoidance, s.separation)), s.total),
-                           1e-6);
+            tf_vec2 sum = TF_ZERO;
+            for (int part = 0; part < TF_FORCE_PARTS; part++)
+                sum = tf_add(sum, s.parts[part]);
+            assert_at_most(tf_distance(sum, s.total), 1e-6);
         }
     }
     trial_end(t);

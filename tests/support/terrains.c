@@ -18,11 +18,11 @@ tf_shape random_shape(tf_random *random, tf_shape_kind kind, tf_vec2 centre, dou
 
 tf_terrain any_terrain(tf_random *random, int variety, int planets, double largest)
 {
-    static const tf_bounds worlds[] = {{{1000, 1000}},
-                                       {{1000, 1000}},
+    static const tf_bounds worlds[] = {{.size = {1000, 1000}},
+                                       {.size = {1000, 1000}},
                                        {{1000, 1000}, .wraps = true},
-                                       {{1300, 800}, TF_ELLIPTIC},
-                                       {{1400, 1100}, TF_TRIANGULAR}};
+                                       {{1300, 800}, .outline = TF_ELLIPTIC},
+                                       {{1400, 1100}, .outline = TF_TRIANGULAR}};
     variety %= TF_COUNT_OF(worlds);
     tf_terrain terrain = {.bounds = worlds[variety]};
     for (int i = 0; i < planets; i++) {

@@ -105,11 +105,12 @@ TEST(each_layer_draws_something_and_none_touches_the_simulation)
     close_studio(&s);
 }
 
-/* The timeline and the clock are left out: they rightly show that there is a future now. */
+/* The timeline, the plots and the clock are left out: they rightly show that there is a future now.
+ */
 static SDL_Surface *paint_below_the_clock(studio *s)
 {
     for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
-        s->view->layers[layer] = layer != TF_LAYER_TIMELINE;
+        s->view->layers[layer] = layer != TF_LAYER_TIMELINE && layer != TF_LAYER_LAB;
     SDL_Surface *picture = tf_easel_paint(&s->easel);
     SDL_FillRect(picture, &(SDL_Rect){0, 0, 660, 42}, 0);
     return picture;
@@ -117,7 +118,7 @@ static SDL_Surface *paint_below_the_clock(studio *s)
 
 TEST(after_a_rewind_the_world_and_every_overlay_are_as_they_were)
 {
-    static const char *const levels[] = {"demo", "debugger"};
+    static const char *const levels[] = {"demo", "debugger", "lab/shapes", "lab/predators"};
     for (int i = 0; i < TF_COUNT_OF(levels); i++) {
         studio s = open_studio(trial_start_shipped(levels[i], TF_NONE), 1040, 660);
         run_watched(&s, 605);

@@ -67,19 +67,10 @@ static void draw_company(tf_view *view, int agent)
 
 static void draw_breakdown(tf_view *view, int agent, const tf_steering *steering)
 {
-    named_force forces[TF_FORCE_PARTS + 1] = {[TF_FORCE_GOAL] = {"goal", TF_TEAL},
-                                              [TF_FORCE_AVOID] = {"avoid", TF_RED},
-                                              [TF_FORCE_SEPARATE] = {"separate", TF_AMBER},
-                                              [TF_FORCE_ALIGN] = {"align", TF_BLUE},
-                                              [TF_FORCE_COHERE] = {"cohere", TF_GREEN},
-                                              [TF_FORCE_CRUISE] = {"cruise", TF_TEAL},
-                                              [TF_FORCE_FLEE] = {"flee", tf_rgb(0xf2de6b)},
-                                              [TF_FORCE_CHASE] = {"chase", tf_rgb(0xff8fb8)},
-                                              [TF_FORCE_RANDOM] = {"random", TF_MUTED},
-                                              [TF_FORCE_LEADER] = {"leader", TF_VIOLET},
-                                              [TF_FORCE_PARTS] = {"sum", TF_INK, steering->total}};
-    for (int part = 0; part < TF_FORCE_PARTS; part++)
-        forces[part].force = steering->parts[part];
+    named_force forces[TF_FORCE_PARTS + 1] = {[TF_FORCE_PARTS] = {"sum", TF_INK, steering->total}};
+    for (tf_force_part part = 0; part < TF_FORCE_PARTS; part++)
+        forces[part] = (named_force){tf_force_name(view->world, agent, part), tf_force_color(part),
+                                     steering->parts[part]};
     double longest = tf_traits(view->world, agent)->max_force;
     for (int i = 0; i < TF_COUNT_OF(forces); i++)
         longest = tf_max(longest, tf_length(forces[i].force));
@@ -122,7 +113,7 @@ void tf_draw_forces(tf_view *view)
         const tf_mind *mind = tf_mind_of(world, agent);
         if (mind && tf_uses_feelers(world, agent, &mind->intent.wish))
             draw_feelers(view, agent);
-        bool is_bird = mind && mind->intent.wish.manner == TF_FLOCKING;
+        bool is_bird = tf_is_flocking(world, agent);
         tf_vec2 share = tf_limit(
             tf_scale(steering.total, 1 / tf_max(tf_traits(world, agent)->max_force, 1)), 1);
         tf_vec2 arrow = tf_scale(share, is_bird ? FULL_ARROW / 2 : FULL_ARROW);

@@ -100,9 +100,12 @@ static double log_height(const tf_view *view, double room)
     const double above_tree = 110;
     const double node = 38;
     const double scores = 200;
+    const double pulls = 190;
     const tf_goal_tree *tree = view->focus == TF_NONE ? NULL : tf_tree_of(view->world, view->focus);
     double needed =
         above_tree + (tree ? tree->node_count * node + (tree->measure_count ? scores : 0) : 0);
+    if (tree && tf_traits(view->world, view->focus)->flocks)
+        needed += pulls;
     return tf_clamp(room - needed, tf_max(least, 0.18 * room), most);
 }
 

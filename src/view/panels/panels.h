@@ -23,6 +23,9 @@ bool tf_is_folded(const tf_view *view, int node);
  */
 double tf_draw_scores(tf_view *view, tf_rect place);
 
+/** Likewise the parts of the force on a bird. */
+double tf_draw_pulls(tf_view *view, tf_rect place);
+
 void tf_draw_log(tf_view *view, tf_rect area);
 void tf_scroll_log(tf_view *view, int rows);
 

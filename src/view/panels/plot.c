@@ -79,7 +79,9 @@ static void draw_samples(tf_view *view, const tf_plot *plot, int column, tf_stat
     for (int i = (int)samples.low; i <= last + 1; i++) {
         double value = i <= last ? tf_series_value(series, i, column, statistic) : NAN;
         if (isnan(value)) {
-            tf_paint_polyline(&view->canvas, points->items, points->count, pen);
+            /* Leg by leg, since a mitre would thin the line at each sharp peak. */
+            for (int k = 1; k < points->count; k++)
+                tf_paint_line(&view->canvas, points->items[k - 1], points->items[k], pen);
             points->count = 0;
         } else if (i % stride == 0 || i == last) {
             TF_PUSH(*points, tf_vec(x_of(plot, (double)i * series->interval),

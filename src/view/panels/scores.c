@@ -32,10 +32,7 @@ static void draw_bar(tf_view *view, const tf_goal *option, double score, tf_rect
     double right = row.x + row.width;
     tf_rect bar = {right - NUMBER_ROOM - BAR_WIDTH, middle - 4, BAR_WIDTH, 8};
     tf_color color = status == TF_RUNNING ? tf_goal_color(option->tree, option->node) : TF_MUTED;
-    tf_paint_plate(canvas, bar, 4, TF_RAISED, TF_CLEAR);
-    bar.width *= score;
-    if (bar.width > 1)
-        tf_paint_plate(canvas, bar, 4, tf_fade(color, status == TF_RUNNING ? 1 : 0.6), TF_CLEAR);
+    tf_meter(view, bar, score, tf_fade(color, status == TF_RUNNING ? 1 : 0.6));
     tf_text *text = tf_view_text(view);
     tf_text_format(text, "%.2f", score);
     tf_write_right(canvas, tf_vec(right, middle), TF_SMALL_CODE_TEXT(color), text->items);

@@ -169,7 +169,8 @@ static double draw_contents(tf_view *view, tf_rect area, double *active)
     add_footnote(text, view);
     row.y += tf_write_wrapped(&view->canvas, tf_vec(area.x, row.y + ROW_HEIGHT / 2), TF_NOTE_TEXT,
                               area.width, tf_text_string(text));
-    return row.y + tf_draw_scores(view, row) + 6 - top;
+    row.y += tf_draw_scores(view, row);
+    return row.y + tf_draw_pulls(view, row) + 6 - top;
 }
 
 void tf_draw_tree(tf_view *view, tf_rect area)

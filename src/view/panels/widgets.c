@@ -31,6 +31,14 @@ void tf_progress(tf_view *view, tf_rect rect, double share)
     tf_paint_disc(&view->canvas, (tf_disc){tf_vec(track.x + track.width, track.y + 2), 6}, TF_INK);
 }
 
+void tf_meter(tf_view *view, tf_rect bar, double share, tf_color color)
+{
+    tf_paint_plate(&view->canvas, bar, 4, TF_RAISED, TF_CLEAR);
+    bar.width *= tf_min(share, 1);
+    if (bar.width > 1)
+        tf_paint_plate(&view->canvas, bar, 4, color, TF_CLEAR);
+}
+
 void tf_wheel_area(tf_view *view, tf_rect rect, tf_verb verb)
 {
     TF_PUSH(view->wheel_areas, (tf_hotspot){.rect = rect, .action.verb = verb});

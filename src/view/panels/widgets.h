@@ -17,6 +17,9 @@ void tf_slider(tf_view *view, tf_rect rect, tf_action action, int last, int agen
 /** How a slider looks: a track along the middle of `rect`, with a knob `share` of the way. */
 void tf_progress(tf_view *view, tf_rect rect, double share);
 
+/** A bar that is filled `share` of the way. */
+void tf_meter(tf_view *view, tf_rect bar, double share, tf_color color);
+
 /** Gives the wheel to `verb` while the pointer is in `rect`. */
 void tf_wheel_area(tf_view *view, tf_rect rect, tf_verb verb);
 
