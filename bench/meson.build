@@ -1,5 +1,9 @@
-benchmark('rewind',
-  executable('rewind', 'rewind.c', c_args: strict_warnings, dependencies: core, build_by_default: false),
-  args: files('../levels/demo.yaml'),
-  timeout: 600,
-)
+bench_arguments = strict_warnings + ['-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())]
+
+foreach name : ['ellipse', 'flocks', 'rewind']
+  benchmark(name,
+    executable(name, name + '.c', 'measuring.c', c_args: bench_arguments, dependencies: core,
+      build_by_default: false),
+    timeout: 1200,
+  )
+endforeach

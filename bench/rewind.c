@@ -1,8 +1,8 @@
 /* How long it takes to reach a tick of an hour's history, and how much memory that history holds.
  * The peer is what there would be without snapshots: playing again from the start. */
 #include <stdio.h>
-#include <time.h>
 
+#include "measuring.h"
 #include "sim/history.h"
 
 enum {
@@ -10,22 +10,10 @@ enum {
     LEAD_IN_TICKS = 40, /* as the game asks for, to draw trails */
 };
 
-static double milliseconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
-}
-
 static void look_away(void *context, bool follows_on)
 {
     (void)context;
     (void)follows_on;
-}
-
-static int ascending(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
 static void measure(tf_sim *sim)
@@ -47,31 +35,19 @@ static void measure(tf_sim *sim)
         tf_history_seek(history, tick, &(tf_onlooker){LEAD_IN_TICKS, look_away, NULL});
         times[i] = milliseconds() - began;
     }
-    qsort(times, SEEKS, sizeof *times, ascending);
+    double median = median_of(times, SEEKS);
     printf("history after an hour: %.1f MB, with a snapshot every %d ticks\n",
            (double)tf_history_bytes(history) / 1e6, history->interval);
-    printf("reaching a tick, over %d: median %.2f ms, worst %.2f ms\n", SEEKS, times[SEEKS / 2],
+    printf("reaching a tick, over %d: median %.2f ms, worst %.2f ms\n", SEEKS, median,
            times[SEEKS - 1]);
-    printf("playing again from the start takes %.0f times the median\n",
-           from_the_start / times[SEEKS / 2]);
+    printf("playing again from the start takes %.0f times the median\n", from_the_start / median);
     tf_history_destroy(history);
 }
 
-int main(int argc, char **argv)
+int main(void)
 {
-    if (argc != 2) {
-        fputs("usage: rewind LEVEL.yaml\n", stderr);
-        return 2;
-    }
-    tf_diagnostics *diagnostics = tf_diagnostics_create();
-    tf_level *level = tf_level_load(argv[1], NULL, diagnostics);
-    tf_sim *sim = level ? tf_sim_create(level, diagnostics) : NULL;
-    fputs(tf_diagnostics_text(diagnostics), stderr);
-    int status = sim ? 0 : 1;
-    if (sim)
-        measure(sim);
-    tf_sim_destroy(sim);
-    tf_level_destroy(level);
-    tf_diagnostics_destroy(diagnostics);
-    return status;
+    tf_sim *sim = start_shipped("demo", 1, NULL);
+    measure(sim);
+    end_shipped(sim);
+    return 0;
 }

@@ -64,3 +64,16 @@ configure() {
     quietly meson configure "$folder" "$@"
   fi
 }
+
+# splice_tables PAGE TABLES
+# In both, a table follows a line "<!-- table: NAME -->". Those of TABLES replace the page's.
+splice_tables() {
+  local page
+  page=$(echo "$2" | awk '
+    NR == FNR { if (/^<!-- table: /) name = $3; else table[name] = table[name] $0 "\n"; next }
+    replacing && /^\|/ { next }
+    { print; replacing = /^<!-- table: / && $3 in table }
+    replacing { printf "%s", table[$3] }' - "$1")
+  echo "$page" >"$1"
+  echo "$2" | grep -v '^<!--'
+}

@@ -11,13 +11,13 @@ world: {size: [1200, 900], edges: wrap}
 agents:
   - name: birds
     count: 150
-    radius: 4
+    radius: 5
     goal: flock
     flock:
       model: boids
       radius: 80
-      separation: 0.3
-      alignment: 0.05
-      cohesion: 2
+      separation: 0.55
+      alignment: 0.002
+      cohesion: 2.45
   # Empty, for the lab to add to.
   - {name: hawks, count: 0, radius: 9, max_speed: 140, hunts: birds, goal: flock, flock: {radius: 160}}

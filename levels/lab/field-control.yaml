@@ -17,15 +17,15 @@ agents:
     count: 50
     at: [150, 820]
     spread: 130
-    radius: 4
+    radius: 5
     color: "#ecd87e"
     goal: flock
-    flock: {model: heading, radius: 100, speed: 90, avoid: field}
+    flock: {model: heading, radius: 160, speed: 90, avoid: field}
   - name: terns
     count: 50
     at: [840, 170]
     spread: 130
-    radius: 4
+    radius: 5
     color: "#7fd8e8"
     goal: flock
-    flock: {model: heading, radius: 100, speed: 90, avoid: field}
+    flock: {model: heading, radius: 160, speed: 90, avoid: field}

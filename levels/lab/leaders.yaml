@@ -18,18 +18,18 @@ agents:
     count: 50
     at: [150, 820]
     spread: 130
-    radius: 4
+    radius: 5
     color: "#ecd87e"
     leader: lead-gull
     goal: flock
-    flock: {model: heading, radius: 100, speed: 90, avoid: tangent}
+    flock: {model: heading, radius: 160, speed: 90, avoid: tangent}
   - {name: lead-tern, at: [840, 170], radius: 11, max_speed: 80, color: "#7fd8e8", goal: wander, wander: {drift: 50}}
   - name: terns
     count: 50
     at: [840, 170]
     spread: 130
-    radius: 4
+    radius: 5
     color: "#7fd8e8"
     leader: lead-tern
     goal: flock
-    flock: {model: heading, radius: 100, speed: 90, avoid: tangent}
+    flock: {model: heading, radius: 160, speed: 90, avoid: tangent}

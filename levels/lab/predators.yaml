@@ -16,7 +16,7 @@ planets:
 agents:
   - name: birds
     count: 220
-    radius: 4
+    radius: 5
     max_speed: 150
     goal: flock
     flock: {radius: 70, speed: 95, separation: 2, alignment: 2, cohesion: 1}

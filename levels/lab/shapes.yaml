@@ -27,7 +27,7 @@ agents:
   - {name: scout, leader: leader, goal: {repeat: seek}}
   - name: birds
     count: 90
-    radius: 4
+    radius: 5
     goal: flock
     flock: {radius: 60, separation: 2, alignment: 1.5, cohesion: 1}
   - {name: hawks, count: 0, radius: 9, max_speed: 140, hunts: birds, goal: flock, flock: {radius: 160}}

@@ -186,6 +186,44 @@ TEST(output_that_cannot_be_written_is_a_failure)
                      1);
 }
 
+TEST(probe_gives_the_nearest_boundary_and_the_field)
+{
+    write_file(
+        "rings.yaml",
+        "world: {size: [1000, 1000], shape: ellipse}\nplanets: [{at: [500, 500], radius: 150}]");
+    const json_t *lines = parse_lines(trifleet("probe", "rings.yaml", "--at", "700,500", "--at",
+                                               "500,450", "--at", "500,-20", "--json")
+                                          .out);
+    const double expected[][4] = {
+        {650, 500, 50, log(2.5) / log(500.0 / 150)}, {500, 350, -100, 1}, {500, 0, -20, 0}};
+    for (int i = 0; i < TF_COUNT_OF(expected); i++) {
+        const json_t *line = json_array_get(lines, i);
+        assert_at_most(tf_distance(point_of(json_object_get(line, "nearest")),
+                                   tf_vec(expected[i][0], expected[i][1])),
+                       1e-9);
+        assert_near(number_at(line, "distance"), expected[i][2], 1e-9);
+        assert_near(number_at(line, "potential"), expected[i][3], 0.002);
+    }
+    assert_int_equal(trifleet("probe", "rings.yaml").status, 2);
+}
+
+TEST(the_mean_of_a_measure_is_that_of_the_states)
+{
+    const json_t *lines = parse_lines(trifleet("run", "lab/predators", "--ticks", "50", "--every",
+                                               "10", "--mean-from", "20", "--no-events", "--json")
+                                          .out);
+    double sum = 0;
+    for (int i = 2; i <= 5; i++)
+        sum +=
+            number_at(json_object_get(json_object_get(json_array_get(lines, i), "flocks"), "birds"),
+                      "polarisation");
+    assert_near(number_at(json_object_get(json_object_get(last_of(lines), "means"), "birds"),
+                          "polarisation"),
+                sum / 4, 1e-12);
+    assert_contains(trifleet("explain", "lab/predators", "--agent", "birds-1", "--ticks", "9").out,
+                    "force cohere");
+}
+
 RUN_TESTS(T(run_prints_the_records_of_the_contract),
           T(run_gives_the_librarys_state_to_the_last_bit),
           T(orders_and_settings_come_from_the_command_line), T(path_gives_the_route_as_flown),
@@ -193,4 +231,6 @@ RUN_TESTS(T(run_prints_the_records_of_the_contract),
           T(check_goes_through_every_file_and_shipped_levels_are_clean),
           T(wrong_usage_has_status_two_and_says_what_is_wrong),
           T(help_and_version_go_to_standard_output), T(with_no_display_playing_says_so_and_ends),
-          T(output_that_cannot_be_written_is_a_failure))
+          T(output_that_cannot_be_written_is_a_failure),
+          T(probe_gives_the_nearest_boundary_and_the_field),
+          T(the_mean_of_a_measure_is_that_of_the_states))

@@ -329,6 +329,32 @@ TEST(the_manual_mentions_every_key)
     assert_documented(manual, &TF_ORDER_SECTION);
 }
 
+TEST(shapes_and_motions_that_make_no_sense_are_errors)
+{
+    static const char *const cases[][2] = {
+        {"triangle: [[0, 0], [50, 50], [100, 100]]", "2:22: error: this triangle is flat"},
+        {"triangle: [[5, 5], [5, 5], [5, 5]]", "this triangle is flat"},
+        {"triangle: [[0, 0], [50, 50]]", "three corners"},
+        {"ellipse: [0, 40]", "2:22: error: ellipse must be from 0.01"},
+        {"rectangle: [40, -1]", "rectangle must be from 0.01"},
+        {"radius: 5, ellipse: [4, 4]", "cannot have both \"radius\" and \"ellipse\""},
+        {"at: [5, 5]", "a planet needs \"radius\" or \"ellipse\""},
+        {"radius: 5, motion: {orbit: {around: [1, 1], period: 0}}", "period cannot be 0"},
+        {"radius: 5, motion: {brownian: 1, velocity: [1, 1]}", "cannot have both"},
+    };
+    for (int i = 0; i < TF_COUNT_OF(cases); i++) {
+        char yaml[200];
+        snprintf(yaml, sizeof yaml, WORLD "planets: [{%s}]", cases[i][0]);
+        assert_contains(refusal(yaml, NULL), cases[i][1]);
+    }
+    assert_contains(refusal("world: {size: [9, 9], shape: ellipse, edges: wrap}", NULL),
+                    "only a rectangle can wrap");
+    assert_contains(refusal(WORLD "agents: [{name: a}]\norders: [{set: agents.a.radius=3}]", NULL),
+                    "\"radius\" cannot be set while the level runs");
+    assert_contains(refusal(WORLD "agents: [{name: a}]\norders: [{add: a}]", NULL),
+                    "only a group with a name and a \"count\"");
+}
+
 RUN_TESTS(T(only_the_size_is_required_and_the_rest_has_its_default),
           T(an_error_shows_its_line_with_a_caret), T(each_fault_is_named_at_its_place),
           T(a_fault_in_a_fuzzy_rule_is_named_at_its_word),
@@ -339,4 +365,4 @@ RUN_TESTS(T(only_the_size_is_required_and_the_rest_has_its_default),
           T(made_up_names_are_unique_and_can_be_looked_up),
           T(json_marks_line_ends_and_letter_case_make_no_difference),
           T(json_may_escape_an_emoji_and_write_whole_numbers_with_a_point),
-          T(the_manual_mentions_every_key))
+          T(the_manual_mentions_every_key), T(shapes_and_motions_that_make_no_sense_are_errors))

@@ -1,0 +1,106 @@
+/* Three ways to the closest point of an ellipse, as Berggren and others (2013) timed them. Only
+ * Newton's is in the game. */
+#include "geometry/ellipse.h"
+#include "base/random.h"
+#include "measuring.h"
+#include <stdio.h>
+
+enum {
+    POINTS = 10000,
+    ROUNDS = 9,
+    BRUTE_SAMPLES = 700,
+    NARROWING_SAMPLES = 6,
+    TRUTH_SAMPLES = 2000,
+};
+static const tf_vec2 RADII = {150, 50};
+static const double NARROWEST = 0.01; /* radians */
+
+static tf_vec2 on_ellipse(double angle)
+{
+    return tf_stretch(tf_vec(cos(angle), sin(angle)), RADII);
+}
+
+static double best_angle(tf_vec2 point, double first, double step, int samples)
+{
+    double best = first;
+    double least = INFINITY;
+    for (int i = 0; i < samples; i++) {
+        tf_vec2 offset = tf_sub(on_ellipse(first + i * step), point);
+        if (tf_dot(offset, offset) < least) {
+            least = tf_dot(offset, offset);
+            best = first + i * step;
+        }
+    }
+    return best;
+}
+
+static tf_vec2 narrow(tf_vec2 point, int first_samples, double finest)
+{
+    double step = 2 * TF_PI / first_samples;
+    double angle = best_angle(point, 0, step, first_samples);
+    while (step > finest) {
+        double first = angle - step;
+        step *= 2.0 / (NARROWING_SAMPLES - 1);
+        angle = best_angle(point, first, step, NARROWING_SAMPLES);
+    }
+    return on_ellipse(angle);
+}
+
+static tf_vec2 by_brute_force(tf_vec2 point)
+{
+    return narrow(point, BRUTE_SAMPLES, INFINITY);
+}
+
+static tf_vec2 by_narrowing(tf_vec2 point)
+{
+    return narrow(point, NARROWING_SAMPLES, NARROWEST);
+}
+
+static tf_vec2 by_newton(tf_vec2 point)
+{
+    return tf_ellipse_surface(RADII, point).point;
+}
+
+static const struct {
+    const char *name;
+    tf_vec2 (*closest)(tf_vec2 point);
+    int reported; /* times as fast as brute force, in the source */
+} METHODS[] = {
+    {"brute force, 700 samples", by_brute_force, 1},
+    {"6 samples a round, narrowing to 0.01 rad", by_narrowing, 17},
+    {"Newton", by_newton, 39},
+};
+
+int main(void)
+{
+    static tf_vec2 points[POINTS];
+    static tf_vec2 truth[POINTS];
+    static tf_vec2 found[POINTS];
+    tf_random random = tf_random_stream(1, 0);
+    for (int i = 0; i < POINTS; i++) {
+        do
+            points[i] = tf_random_point(&random, tf_vec(-500, -500), tf_vec(500, 500));
+        while (tf_length(tf_vec(points[i].x / RADII.x, points[i].y / RADII.y)) <= 1);
+        truth[i] = narrow(points[i], TRUTH_SAMPLES, 1e-8);
+    }
+    puts("<!-- table: ellipse -->\n| Method | ms | Against brute force | The source's ratio | "
+         "Worst miss |\n| --- | --- | --- | --- | --- |");
+    double slowest = 0;
+    for (int method = 0; method < TF_COUNT_OF(METHODS); method++) {
+        double times[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            double began = milliseconds();
+            for (int i = 0; i < POINTS; i++)
+                found[i] = METHODS[method].closest(points[i]);
+            times[round] = milliseconds() - began;
+        }
+        double miss = 0;
+        for (int i = 0; i < POINTS; i++)
+            miss = tf_max(miss, tf_distance(found[i], truth[i]));
+        double time = median_of(times, ROUNDS);
+        slowest = tf_max(slowest, time);
+        printf("| %s | %.2f | %.0f | %d | %.4f |\n", METHODS[method].name, time, slowest / time,
+               METHODS[method].reported, miss);
+    }
+    return 0;
+}

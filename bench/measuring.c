@@ -1,0 +1,54 @@
+#include "measuring.h"
+#include "trifleet/diagnostics.h"
+#include "trifleet/level.h"
+#include "trifleet/sim.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+
+double milliseconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
+}
+
+static int ascending(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+double median_of(double *values, int count)
+{
+    qsort(values, (size_t)count, sizeof *values, ascending);
+    return (values[(count - 1) / 2] + values[count / 2]) / 2;
+}
+
+tf_sim *start_shipped(const char *name, int seed, const char *setting)
+{
+    char path[4096];
+    char seed_setting[32];
+    snprintf(path, sizeof path, "%s/levels/%s.yaml", SOURCE_ROOT, name);
+    snprintf(seed_setting, sizeof seed_setting, "seed=%d", seed);
+    tf_level_options options = {.settings = (const char *[]){seed_setting, setting},
+                                .setting_count = setting ? 2 : 1};
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_level *level = tf_level_load(path, &options, diagnostics);
+    tf_sim *sim = level ? tf_sim_create(level, diagnostics) : NULL;
+    fputs(tf_diagnostics_text(diagnostics), stderr);
+    tf_diagnostics_destroy(diagnostics);
+    if (!sim)
+        exit(EXIT_FAILURE);
+    return sim;
+}
+
+void end_shipped(tf_sim *sim)
+{
+    union {
+        const tf_level *lent;
+        tf_level *owned;
+    } level = {sim->world.level};
+    tf_sim_destroy(sim);
+    tf_level_destroy(level.owned);
+}

@@ -1,0 +1,16 @@
+/* What the benchmarks share. */
+#ifndef BENCH_MEASURING_H
+#define BENCH_MEASURING_H
+
+#include "sim/sim.h"
+
+double milliseconds(void);
+
+/** Sorts `values`. */
+double median_of(double *values, int count);
+
+/** A level of the source tree, with a seed and a setting (or NULL). It exits if that fails. */
+tf_sim *start_shipped(const char *name, int seed, const char *setting);
+void end_shipped(tf_sim *sim);
+
+#endif
