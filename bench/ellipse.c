@@ -7,7 +7,7 @@
 
 enum {
     POINTS = 10000,
-    ROUNDS = 9,
+    ROUNDS = 10,
     BRUTE_SAMPLES = 700,
     NARROWING_SAMPLES = 6,
     TRUTH_SAMPLES = 2000,

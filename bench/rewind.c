@@ -46,7 +46,7 @@ static void measure(tf_sim *sim)
 
 int main(void)
 {
-    tf_sim *sim = start_shipped("demo", 1, NULL);
+    tf_sim *sim = start_shipped("demo", 4, NULL);
     measure(sim);
     end_shipped(sim);
     return 0;

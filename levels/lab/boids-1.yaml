@@ -18,6 +18,6 @@ agents:
       radius: 80
       separation: 0.55
       alignment: 0.002
-      cohesion: 2.45
+      cohesion: 2.5
   # Empty, for the lab to add to.
   - {name: hawks, count: 0, radius: 9, max_speed: 140, hunts: birds, goal: flock, flock: {radius: 160}}

@@ -16,7 +16,7 @@ agents:
     flock:
       model: boids
       radius: 80
-      separation: 3.6
+      separation: 3.5
       alignment: 0.002
       cohesion: 0.05
   # Empty, for the lab to add to.

@@ -17,7 +17,7 @@ agents:
       model: boids
       radius: 80
       separation: 0.55
-      alignment: 4.5
-      cohesion: 2.45
+      alignment: 4
+      cohesion: 2.5
   # Empty, for the lab to add to.
   - {name: hawks, count: 0, radius: 9, max_speed: 140, hunts: birds, goal: flock, flock: {radius: 160}}

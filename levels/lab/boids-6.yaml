@@ -16,8 +16,8 @@ agents:
     flock:
       model: boids
       radius: 80
-      separation: 3.6
-      alignment: 4.5
+      separation: 3.5
+      alignment: 4
       cohesion: 0.05
   # Empty, for the lab to add to.
   - {name: hawks, count: 0, radius: 9, max_speed: 140, hunts: birds, goal: flock, flock: {radius: 160}}

@@ -9,6 +9,9 @@ static const double GLOBAL_SHARE = 0.9;
 /* The turn, in degrees, from a planet or a wall that is as near as can be. */
 static const double SHARPEST_TURN = 90;
 
+/* The room that the line rule keeps. With none, it turns just enough to graze. */
+static const double BERTH = 1;
+
 typedef struct bird {
     const tf_world *world;
     int agent;
@@ -37,9 +40,10 @@ static tf_vec2 by_line(const bird *b)
     tf_vec2 ahead = tf_advance(here, b->course, b->range);
     tf_vec2 course = b->course;
     double first = 1;
-    tf_planet_walk walk = tf_planets_along(&b->world->terrain, here, ahead, b->body->radius);
+    double width = b->body->radius + BERTH;
+    tf_planet_walk walk = tf_planets_along(&b->world->terrain, here, ahead, width);
     while (tf_next_planet(&walk)) {
-        double fraction = tf_shape_sweep(walk.shape, here, ahead, b->body->radius);
+        double fraction = tf_shape_sweep(walk.shape, here, ahead, width);
         if (fraction >= first)
             continue;
         first = fraction;

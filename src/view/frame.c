@@ -19,7 +19,7 @@ static double choose_scale(const tf_view *view, tf_vec2 pixels, double density)
 {
     tf_vec2 tightest = TIGHTEST_SIZE;
     if (tf_view_shows(view, TF_LAYER_LAB) && tf_view_shows(view, TF_LAYER_TREE))
-        tightest.x += LAB_WIDTH / 2;
+        tightest.x += 0.6 * LAB_WIDTH;
     return tf_min(tf_max(density, times_that_fit(NATURAL_SIZE, pixels)),
                   times_that_fit(tightest, pixels));
 }

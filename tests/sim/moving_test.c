@@ -39,11 +39,12 @@ TEST(a_route_is_planned_again_when_a_planet_drifts_onto_it)
 {
     for (int i = 0; i < 40; i++) {
         double speed = (i % 2 ? 1 : -1) * (20 + 5 * i / 2.0);
-        double meeting = 1.2 + 0.4 * (i % 5); /* seconds until it is on the line */
+        /* Its rim reaches the line this soon. The ship is 100 short of its track at 1.75 s. */
+        double seconds = 0.4 + 0.3 * (i % 7);
         trial *t = trial_start(
             SQUARE "planets: [{at: [500, %f], radius: 80, motion: {velocity: [0, %f]}}]\n"
                    "agents: [{name: a, at: [100, 500], " BODY ", goal: {go_to: [900, 500]}}]",
-            500 - copysign(fmax(90, fabs(speed) * meeting), speed), speed);
+            500 - copysign(80, speed) - speed * seconds, speed);
         bool has_replanned = false;
         assert_int_equal(tf_mind_of(t->world, 0)->route.count, 2);
         while (tf_has_running_goal(tf_mind_of(t->world, 0))) {
@@ -53,7 +54,7 @@ TEST(a_route_is_planned_again_when_a_planet_drifts_onto_it)
                         tf_sim_tick(t->sim) < 480,
                     "case %d touches, or is late, at tick %d", i, tf_sim_tick(t->sim));
         }
-        assert_true(has_replanned);
+        require(has_replanned || seconds > 1.75, "case %d keeps its stale route", i);
         assert_at_most(tf_distance(position_of(t, "a"), tf_vec(900, 500)), 0.5);
         trial_end(t);
     }

@@ -2,6 +2,7 @@
 #include "level/fields.h"
 #include "sim/census.h"
 #include "steering/flocking.h"
+#include "steering/steering.h"
 #include "support/trial.h"
 
 #define TORUS "world: {size: [1000, 1000], edges: wrap}\n"
