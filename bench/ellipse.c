@@ -7,7 +7,7 @@
 
 enum {
     POINTS = 10000,
-    ROUNDS = 10,
+    SEEDS = 10,
     BRUTE_SAMPLES = 700,
     NARROWING_SAMPLES = 6,
     TRUTH_SAMPLES = 2000,
@@ -71,36 +71,41 @@ static const struct {
     {"Newton", by_newton, 39},
 };
 
-int main(void)
+static void draw_points(int seed, tf_vec2 *points, tf_vec2 *truth)
 {
-    static tf_vec2 points[POINTS];
-    static tf_vec2 truth[POINTS];
-    static tf_vec2 found[POINTS];
-    tf_random random = tf_random_stream(1, 0);
+    tf_random random = tf_random_stream((uint64_t)seed, 0);
     for (int i = 0; i < POINTS; i++) {
         do
             points[i] = tf_random_point(&random, tf_vec(-500, -500), tf_vec(500, 500));
         while (tf_length(tf_vec(points[i].x / RADII.x, points[i].y / RADII.y)) <= 1);
         truth[i] = narrow(points[i], TRUTH_SAMPLES, 1e-8);
     }
-    puts("<!-- table: ellipse -->\n| Method | ms | Against brute force | The source's ratio | "
-         "Worst miss |\n| --- | --- | --- | --- | --- |");
-    double slowest = 0;
-    for (int method = 0; method < TF_COUNT_OF(METHODS); method++) {
-        double times[ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
+}
+
+int main(void)
+{
+    static tf_vec2 points[POINTS];
+    static tf_vec2 truth[POINTS];
+    static tf_vec2 found[POINTS];
+    double times[TF_COUNT_OF(METHODS)][SEEDS];
+    double misses[TF_COUNT_OF(METHODS)] = {0};
+    for (int seed = 1; seed <= SEEDS; seed++) {
+        draw_points(seed, points, truth);
+        for (int method = 0; method < TF_COUNT_OF(METHODS); method++) {
             double began = milliseconds();
             for (int i = 0; i < POINTS; i++)
                 found[i] = METHODS[method].closest(points[i]);
-            times[round] = milliseconds() - began;
+            times[method][seed - 1] = milliseconds() - began;
+            for (int i = 0; i < POINTS; i++)
+                misses[method] = tf_max(misses[method], tf_distance(found[i], truth[i]));
         }
-        double miss = 0;
-        for (int i = 0; i < POINTS; i++)
-            miss = tf_max(miss, tf_distance(found[i], truth[i]));
-        double time = median_of(times, ROUNDS);
-        slowest = tf_max(slowest, time);
-        printf("| %s | %.2f | %.0f | %d | %.4f |\n", METHODS[method].name, time, slowest / time,
-               METHODS[method].reported, miss);
+    }
+    puts("<!-- table: ellipse -->\n| Method | ms | Against brute force | The source's ratio | "
+         "Worst miss |\n| --- | --- | --- | --- | --- |");
+    for (int method = 0; method < TF_COUNT_OF(METHODS); method++) {
+        double time = median_of(times[method], SEEDS);
+        printf("| %s | %.2f | %.0f | %d | %.4f |\n", METHODS[method].name, time,
+               median_of(times[0], SEEDS) / time, METHODS[method].reported, misses[method]);
     }
     return 0;
 }
