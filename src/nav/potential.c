@@ -70,7 +70,8 @@ static void mark_walls(tf_potential *p, const tf_bounds *bounds)
         for (int column = 0; column < p->columns; column++) {
             site *s = &p->walled[row * p->columns + column];
             tf_vec2 here = node_position(p, column, row);
-            bool is_outermost = row % (p->rows - 1) == 0 || column % (p->columns - 1) == 0;
+            bool is_outermost =
+                row == 0 || row == p->rows - 1 || column == 0 || column == p->columns - 1;
             *s = (site){.lengths = {1, 1, 1, 1},
                         .ground = is_outermost || !tf_bounds_hold(bounds, here, 0) ? WALL : OPEN};
             for (int side = 0; s->ground == OPEN && side < SIDES; side++) {
