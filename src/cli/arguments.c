@@ -36,6 +36,9 @@ static const option OPTIONS[] = {
     {"--ticks", "N", WHOLE, AT(ticks), "simulate this many ticks", {0, INT_MAX - 1}},
     {"--seed", "S", SEED, AT(seed), .help = "use this seed in place of the level's"},
     {"--set", "KEY=VALUE", SETTING, AT(settings), .help = "change a value, as in agents.wing.count=12; may be repeated"},
+    {"--vary", "KEY=A,B,C", SETTING, AT(varied), .help = "try each value; if repeated, every combination"},
+    {"--seeds", "1-20", TEXT, AT(seeds), .help = "try each of these seeds, such as 1-20 or 1,5,7-9"},
+    {"--shard", "I/N", TEXT, AT(shard), .help = "make only the Ith of N parts of the study, counting from 1"},
     {"--orders", "FILE", TEXT, AT(orders), .help = "play the orders in a file, such as a recording"},
     {"--record", "FILE", TEXT, AT(record), .help = "save the orders on exit"},
     {"--agent", "NAME", TEXT, AT(agent), .help = "whose goals to explain"},
@@ -43,9 +46,9 @@ static const option OPTIONS[] = {
     {"--trace", "FILE", TEXT, AT(trace), .help = "write the goals in the Chrome trace format, for Perfetto"},
     {"--threads", "N", WHOLE, AT(threads), "use this many threads; the result is the same", {1, 256}},
     {"--every", "K", WHOLE, AT(every), "print the state at tick 0 and at every Kth tick", {1, INT_MAX}},
-    {"--mean-from", "TICK", WHOLE, AT(mean_from), "average each flock's measures from this tick on", {0, INT_MAX}},
+    {"--mean-from", "TICK", WHOLE, AT(mean_from), "average the measures of flocks and species from this tick on", {0, INT_MAX}},
     {"--no-events", "", FLAG, AT(no_events), .help = "leave events out"},
-    {"-o", "FILE.png", TEXT, AT(output), .help = "where to save the picture"},
+    {"-o", "FILE", TEXT, AT(output), .help = "the file to write"},
     {"--size", "WxH", SIZE, AT(size), "the size in pixels", {16, 8192}},
     {"--overlay", "LAYERS", TEXT, AT(overlay), .help = "all, none, or some of goals,tree,graph,paths,los,forces,panic,field,timeline,lab"},
     {"--select", "NAME", TEXT, AT(select), .help = "select this agent and show its goal tree"},
@@ -239,5 +242,6 @@ void tf_arguments_release(tf_arguments *arguments)
     TF_RELEASE(arguments->operands);
     TF_RELEASE(arguments->settings);
     TF_RELEASE(arguments->breaks);
+    TF_RELEASE(arguments->varied);
     TF_RELEASE(arguments->places);
 }

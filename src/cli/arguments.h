@@ -20,8 +20,9 @@ typedef TF_ARRAY(const char *) tf_strings;
 
 /** What was not given is NULL, false, `TF_NONE` or not a number. */
 typedef struct tf_arguments {
-    tf_strings operands, settings, breaks;
+    tf_strings operands, settings, breaks, varied;
     const char *seed, *orders, *record, *output, *overlay, *select, *scen, *agent, *trace;
+    const char *seeds, *shard;
     tf_points places;
     int ticks, every, mean_from, threads, search, flood;
     tf_vec2 size, from, to, pointer;

@@ -11,5 +11,7 @@ extern const tf_command TF_COMMAND_PATH;
 extern const tf_command TF_COMMAND_CHECK;
 extern const tf_command TF_COMMAND_EXPLAIN;
 extern const tf_command TF_COMMAND_PROBE;
+extern const tf_command TF_COMMAND_PLOT;
+extern const tf_command TF_COMMAND_SWEEP;
 
 #endif

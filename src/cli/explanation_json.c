@@ -120,6 +120,7 @@ void tf_explain_as_json(tf_text *out, tf_world *world, int agent)
     tf_json_number(out, "tick", world->clock.tick);
     tf_json_subject(out, "agent", world->level, tf_agent_subject(world, agent));
     tf_json_branch(out, "goals", world, agent);
+    tf_json_vitals(out, world, agent);
     if (tf_tree_of(world, agent)) {
         tf_goal root = tf_goal_of(world, agent, 0);
         tf_json_open(out, "tree", "{");

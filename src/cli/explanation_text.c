@@ -82,7 +82,7 @@ static void add_forces(tf_text *out, const tf_world *world, int agent)
     tf_steering steering = tf_steer(world, agent);
     for (tf_force_part part = 0; part < TF_FORCE_PARTS; part++)
         if (tf_can_feel(world, agent, part))
-            tf_text_format(out, "\nforce %-9s %7.1f  (%.1f, %.1f)",
+            tf_text_format(out, "\nforce %-11s %7.1f  (%.1f, %.1f)",
                            tf_force_name(world, agent, part), tf_length(steering.parts[part]),
                            steering.parts[part].x + 0.0, steering.parts[part].y + 0.0);
 }
@@ -96,6 +96,11 @@ void tf_explain_for_people(tf_text *out, tf_world *world, int agent)
     tf_text_format(out, " at tick %d (%.2f s): at %.0f, %.0f, speed %.0f", world->clock.tick,
                    tf_seconds_since(world, 0), position.x, position.y,
                    tf_length(world->agents.velocity[agent]));
+    if (tf_traits(world, agent)->lives) {
+        tf_text_format(out, ", energy %.1f, aged %.1f s; ", tf_energy_of(world, agent),
+                       world->ecology.vitals.items[agent].age);
+        tf_text_add_reason(out, world->level, tf_appetite_of(world, agent));
+    }
     for (int node = 0; tree && node < tree->node_count; node++) {
         tf_goal goal = tf_goal_of(world, agent, node);
         add_node(out, &goal);

@@ -78,3 +78,11 @@ void tf_json_branch(tf_text *json, const char *key, const tf_world *world, int a
         tf_json_string(json, NULL, tf_tree_of(world, agent)->nodes[node].name);
     tf_json_close(json, "]");
 }
+
+void tf_json_vitals(tf_text *json, const tf_world *world, int agent)
+{
+    if (!tf_traits(world, agent)->lives)
+        return;
+    tf_json_number(json, "energy", tf_energy_of(world, agent));
+    tf_json_number(json, "age", world->ecology.vitals.items[agent].age);
+}

@@ -22,4 +22,7 @@ void tf_json_reason(tf_text *json, const char *key, const tf_level *level, tf_re
 /** The names along the agent's active branch. */
 void tf_json_branch(tf_text *json, const char *key, const tf_world *world, int agent);
 
+/** Its `energy` and `age`, if it is of a species. */
+void tf_json_vitals(tf_text *json, const tf_world *world, int agent);
+
 #endif

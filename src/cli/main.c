@@ -6,13 +6,10 @@
 #include "cli/commands.h"
 #include "cli/shipped.h"
 
-static const tf_command *const COMMANDS[] = {&TF_COMMAND_RUN,
-                                             &TF_COMMAND_RENDER,
-                                             &TF_COMMAND_PATH,
-                                             &TF_COMMAND_CHECK,
-                                             &TF_COMMAND_EXPLAIN,
-                                             &TF_COMMAND_PROBE,
-                                             NULL};
+static const tf_command *const COMMANDS[] = {
+    &TF_COMMAND_RUN,   &TF_COMMAND_RENDER,  &TF_COMMAND_PATH,
+    &TF_COMMAND_CHECK, &TF_COMMAND_EXPLAIN, &TF_COMMAND_PROBE,
+    &TF_COMMAND_PLOT,  &TF_COMMAND_SWEEP,   NULL};
 
 static void print_help(const tf_command *command)
 {

@@ -13,6 +13,20 @@ static void open_record(tf_text *out, const char *type, const char *tick_key, in
     tf_json_number(out, tick_key, tick);
 }
 
+static void add_birth_or_death(tf_text *out, const tf_world *world, const tf_event *event)
+{
+    tf_why why = event->reason.why;
+    tf_json_string(out, "group", tf_group_traits(world, event->member.group)->entry.name);
+    tf_json_point(out, "pos", event->position);
+    if (why == TF_WHY_STARVED || why == TF_WHY_OLD_AGE)
+        tf_json_string(out, "cause", why == TF_WHY_STARVED ? "starved" : "old_age");
+    if (why == TF_WHY_EATEN)
+        tf_json_string(out, "cause", "eaten");
+    if (why == TF_WHY_EATEN || why == TF_WHY_YOUNG_OF)
+        tf_json_subject(out, why == TF_WHY_EATEN ? "by" : "parent", world->level,
+                        event->reason.subject);
+}
+
 static void add_event_as(tf_text *out, const char *type, const tf_world *world,
                          const tf_event *event)
 {
@@ -25,6 +39,8 @@ static void add_event_as(tf_text *out, const char *type, const tf_world *world,
         tf_json_string(out, "goal", goal->name);
     else if (tf_is_planet_event(event))
         tf_json_subject(out, "planet", world->level, event->reason.subject);
+    else if (event->type == TF_AGENT_BORN || event->type == TF_AGENT_DIED)
+        add_birth_or_death(out, world, event);
     if (event->reason.why != TF_WHY_NONE)
         tf_json_reason(out, "reason", world->level, event->reason);
     tf_json_close(out, "}");
@@ -49,6 +65,7 @@ static void add_agent(tf_text *out, const tf_world *world, int agent)
     tf_json_point(out, "vel", world->agents.velocity[agent]);
     tf_json_point(out, "facing", world->agents.heading[agent]);
     tf_json_number(out, "radius", tf_traits(world, agent)->radius);
+    tf_json_vitals(out, world, agent);
     tf_json_branch(out, "goals", world, agent);
     tf_json_close(out, "}");
 }
@@ -104,6 +121,33 @@ static void add_flocks(tf_text *out, const char *key, const tf_world *world,
     tf_json_close(out, is_open ? "}" : "");
 }
 
+static void add_food_chain(tf_text *out, const tf_world *world)
+{
+    const tf_ecology *ecology = &world->ecology;
+    if (world->level->plants.grow) {
+        tf_json_open(out, "plants", "{");
+        tf_json_number(out, "energy", tf_meadow_energy(&ecology->meadow));
+        tf_json_number(out, "sown", ecology->plants.sown);
+        tf_json_number(out, "grown", ecology->plants.grown);
+        tf_json_number(out, "grazed", ecology->plants.grazed);
+        tf_json_close(out, "}");
+    }
+    if (!world->level->has_food_chain)
+        return;
+    tf_json_open(out, "species", "{");
+    for (int group = 0; group < world->groups.count; group++) {
+        const tf_agent_group *traits = tf_group_traits(world, group);
+        if (!traits->lives && traits->eaten_count == 0)
+            continue;
+        tf_json_open(out, traits->entry.name, "{");
+        tf_json_number(out, "energy", tf_group_energy(world, group));
+        for (int i = 0; i < TF_ACCOUNTS; i++)
+            tf_json_number(out, TF_ACCOUNT_NAMES[i], ecology->ledgers.items[group].of[i]);
+        tf_json_close(out, "}");
+    }
+    tf_json_close(out, "}");
+}
+
 static void add_state(tf_text *out, const tf_world *world)
 {
     open_record(out, "state", "tick", world->clock.tick);
@@ -117,6 +161,7 @@ static void add_state(tf_text *out, const tf_world *world)
             add_planet(out, world, planet);
     tf_json_close(out, "]");
     add_flocks(out, "flocks", world, NULL);
+    add_food_chain(out, world);
     tf_json_close(out, "}");
 }
 
@@ -139,6 +184,7 @@ static void add_summary(tf_text *out, const tf_sim *sim, const tf_tally *tallies
     }
     tf_json_close(out, "}");
     add_flocks(out, "flocks", world, NULL);
+    add_food_chain(out, world);
     if (tallies)
         add_flocks(out, "means", world, tallies);
     tf_json_close(out, "}");

@@ -47,6 +47,24 @@ static void add_flocks(tf_text *out, const tf_world *world, const tf_tally *tall
     }
 }
 
+static void add_food_chain(tf_text *out, const tf_world *world)
+{
+    const tf_ecology *ecology = &world->ecology;
+    if (world->level->plants.grow)
+        tf_text_format(out, "\n  plants: energy %.0f, grown %.0f, grazed %.0f",
+                       tf_meadow_energy(&ecology->meadow), ecology->plants.grown,
+                       ecology->plants.grazed);
+    for (int group = 0; group < world->groups.count; group++) {
+        const tf_agent_group *traits = tf_group_traits(world, group);
+        if (traits->lives)
+            tf_text_format(out, "\n  %s: energy %.0f", traits->entry.name,
+                           tf_group_energy(world, group));
+        for (int i = TF_BIRTHS; traits->lives && i <= TF_DIED_OLD; i++)
+            tf_text_format(out, ", %s %.0f", TF_ACCOUNT_NAMES[i],
+                           ecology->ledgers.items[group].of[i]);
+    }
+}
+
 static void add_state(tf_text *out, const tf_world *world)
 {
     tf_text_format(out, "state at tick %d", world->clock.tick);
@@ -61,6 +79,7 @@ static void add_state(tf_text *out, const tf_world *world)
                            tf_tree_of(world, agent)->nodes[node].name);
     }
     add_flocks(out, world, NULL);
+    add_food_chain(out, world);
 }
 
 static void add_breakpoint(tf_text *out, const tf_world *world, const tf_event *event)
@@ -81,6 +100,7 @@ static void add_summary(tf_text *out, const tf_sim *sim, const tf_tally *tallies
                    world->clock.tick, tf_seconds_since(world, 0), world->population, standing,
                    world->planets.count, tf_world_hash(world));
     add_flocks(out, world, NULL);
+    add_food_chain(out, world);
     if (tallies)
         add_flocks(out, world, tallies);
 }

@@ -104,6 +104,19 @@ static bool save_recording(const tf_session *session, tf_diagnostics *diagnostic
     return saved;
 }
 
+static void warn_of_limits(const tf_world *world, tf_diagnostics *diagnostics)
+{
+    for (int group = 0; group < world->ecology.ledgers.count; group++) {
+        const tf_agent_group *traits = tf_group_traits(world, group);
+        int tick = world->ecology.ledgers.items[group].limited_tick;
+        if (tick != TF_NONE)
+            tf_warning(diagnostics, tf_place_of(tf_yaml_find(traits->entry.yaml, "life"), "limit"),
+                       "\"%s\" reached its population limit of %d at tick %d, and births were held "
+                       "back; life.limit sets it",
+                       traits->entry.name, traits->life.limit, tick);
+    }
+}
+
 int tf_session_close(tf_session *session, bool ok)
 {
     tf_diagnostics *diagnostics = tf_diagnostics_create();
@@ -112,6 +125,8 @@ int tf_session_close(tf_session *session, bool ok)
                    "this replay parts from its recording at tick %d: the level (then %s) or the "
                    "game has changed",
                    session->sim->replay.parted_at, session->level->recording.level);
+    if (session->sim)
+        warn_of_limits(&session->sim->world, diagnostics);
     if (ok && session->recording_path)
         ok = save_recording(session, diagnostics);
     tf_print_diagnostics(diagnostics);

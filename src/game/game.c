@@ -8,6 +8,8 @@
 #include "sim/orders.h"
 #include "view/lab.h"
 
+#include <string.h>
+
 static const double NOTICE_SECONDS = 3.5;
 static const double SLOWEST = 0.125;
 static const double FASTEST = 16;
@@ -23,6 +25,12 @@ void tf_game_notify(tf_game *game, const char *format, ...)
     va_end(arguments);
     game->notice_seconds = NOTICE_SECONDS;
     game->notice_tick = TF_NONE;
+}
+
+void tf_game_notify_of_error(tf_game *game, tf_diagnostics *diagnostics)
+{
+    const char *error = tf_diagnostics_text(diagnostics);
+    tf_game_notify(game, "%.*s", (int)strcspn(error, "\n"), error);
 }
 
 void tf_game_notify_of(tf_game *game, const char *preface, const tf_event *event)
@@ -68,11 +76,30 @@ tf_game tf_game_begin(tf_view *view, tf_breakpoints *breakpoints)
     return game;
 }
 
+static void report_species(tf_game *game)
+{
+    const tf_world *world = game->view->world;
+    for (int i = 0; i < world->events.count; i++) {
+        const tf_event *event = &world->events.items[i];
+        if (event->type != TF_SPECIES_EXTINCT && event->type != TF_SPECIES_LIMITED)
+            continue;
+        tf_text *text = tf_view_text(game->view);
+        if (event->type == TF_SPECIES_EXTINCT)
+            tf_text_format(text, "The last of %s has died",
+                           tf_group_traits(world, event->member.group)->entry.name);
+        else
+            tf_text_add_reason(text, world->level, event->reason);
+        tf_game_notify(game, "%s", text->items);
+        game->notice_seconds *= 2;
+    }
+}
+
 void tf_game_step(tf_game *game)
 {
     tf_sim_step(game->sim);
     tf_view_observe(game->view);
     tf_report_failed_orders(game);
+    report_species(game);
     if (game->sim->replay.parted_at == tf_sim_tick(game->sim))
         report_parting(game);
     tf_stop_at_breakpoint(game);

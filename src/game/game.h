@@ -45,6 +45,8 @@ void tf_game_branch(tf_game *game);
 /** Shows a line of text for a few seconds. */
 void tf_game_notify(tf_game *game, const char *format, ...) TF_PRINTF(2, 3);
 
+/** Shows the first line of what went wrong. */
+void tf_game_notify_of_error(tf_game *game, tf_diagnostics *diagnostics);
 /** Shows an event, with whose it is. */
 void tf_game_notify_of(tf_game *game, const char *preface, const tf_event *event);
 

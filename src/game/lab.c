@@ -1,6 +1,7 @@
 #include "game/lab.h"
 
 #include "base/number.h"
+#include "game/exports.h"
 #include "level/fields.h"
 #include "sim/orders.h"
 #include "view/lab.h"
@@ -21,16 +22,14 @@ static void give(tf_game *game, tf_text *order)
 {
     tf_game_branch(game);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
-    if (!tf_give_order(game->sim, order->items, diagnostics)) {
-        const char *error = tf_diagnostics_text(diagnostics);
-        tf_game_notify(game, "%.*s", (int)strcspn(error, "\n"), error);
-    }
+    if (!tf_give_order(game->sim, order->items, diagnostics))
+        tf_game_notify_of_error(game, diagnostics);
     tf_diagnostics_destroy(diagnostics);
     TF_RELEASE(*order);
 }
 
 /* A group goes by its index where its name would not lead back to it. */
-static void set_key(tf_game *game, const char *key, const char *value)
+static void set_key(tf_game *game, bool is_of_plants, const char *key, const char *value)
 {
     const tf_level *level = game->view->world->level;
     const tf_entry *entry = &level->agents.items[game->view->lab.group].entry;
@@ -38,6 +37,8 @@ static void set_key(tf_game *game, const char *key, const char *value)
     tf_text order = {0};
     if (!key)
         tf_text_format(&setting, "world.tick_rate=%s", value);
+    else if (is_of_plants)
+        tf_text_format(&setting, "plants.%s=%s", key, value);
     else if (entry->stem == level->agent_stem)
         tf_text_format(&setting, "agents.%d.%s=%s", game->view->lab.group, key, value);
     else
@@ -55,7 +56,7 @@ static void turn_knob(tf_game *game, const tf_knob *knob, int step)
         return;
     tf_text number = {0};
     tf_text_add_number(&number, knob->key ? value : 1000 / value);
-    set_key(game, knob->key, number.items);
+    set_key(game, knob->is_of_plants, knob->key, number.items);
     TF_RELEASE(number);
 }
 
@@ -80,12 +81,18 @@ void tf_lab_act(tf_game *game, tf_action action)
     case TF_DO_LAB_GROUP:
         lab->group = action.argument;
         break;
+    case TF_DO_LAB_PAGE:
+        lab->page = (tf_lab_page)action.argument;
+        break;
+    case TF_DO_EXPORT_PLOTS:
+        tf_export_plots(game);
+        break;
     case TF_DO_TURN_KNOB:
         turn_knob(game, tf_knob_at(action.argument / TF_KNOB_STRIDE),
                   action.argument % TF_KNOB_STRIDE);
         break;
     case TF_DO_AVOID_BY:
-        set_key(game, "flock.avoid", TF_AVOIDANCES[action.argument]);
+        set_key(game, false, "flock.avoid", TF_AVOIDANCES[action.argument]);
         game->view->layers[TF_LAYER_FIELD] = action.argument == TF_AVOID_FIELD;
         break;
     case TF_DO_ADD_MEMBERS:

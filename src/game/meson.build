@@ -1,6 +1,7 @@
 game_sources += files(
   'commands.c',
   'debugger.c',
+  'exports.c',
   'game.c',
   'input.c',
   'lab.c',

@@ -1,9 +1,7 @@
 #include "game/window.h"
 
-#include <unistd.h>
-
+#include "game/exports.h"
 #include "game/input.h"
-#include "view/picture.h"
 
 enum {
     LEAST_WIDTH = 640,
@@ -79,30 +77,10 @@ static double draw(const tf_window *window)
     return density / window->view->canvas.scale;
 }
 
-static void take_screenshot(const tf_window *window, tf_game *game)
-{
-    tf_text path = {0};
-    for (int number = 1; number == 1 || access(path.items, F_OK) == 0; number++) {
-        tf_text_clear(&path);
-        tf_text_format(&path, "trifleet-%03d.png", number);
-    }
-    tf_diagnostics *diagnostics = tf_diagnostics_create();
-    SDL_Surface *picture = tf_read_frame(window->renderer);
-    if (tf_save_png(picture, path.items, diagnostics)) {
-        tf_game_notify(game, "Saved %s", path.items);
-    } else {
-        const char *error = tf_diagnostics_text(diagnostics);
-        tf_game_notify(game, "%.*s", (int)SDL_strlen(error) - 1, error);
-    }
-    SDL_FreeSurface(picture);
-    tf_diagnostics_destroy(diagnostics);
-    TF_RELEASE(path);
-}
-
 static void grant_wishes(const tf_window *window, tf_game *game)
 {
     if (game->wants_screenshot)
-        take_screenshot(window, game);
+        tf_take_screenshot(game, window->renderer);
     if (game->wants_fullscreen_toggle) {
         bool is_full = SDL_GetWindowFlags(window->window) & SDL_WINDOW_FULLSCREEN;
         SDL_SetWindowFullscreen(window->window, is_full ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP);

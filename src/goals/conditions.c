@@ -2,6 +2,7 @@
 
 #include "goals/targets.h"
 #include "goals/travel.h"
+#include "world/ecology.h"
 #include "world/senses.h"
 
 typedef struct condition_kind {
@@ -80,6 +81,20 @@ static tf_verdict can_reach(const tf_goal *goal, const tf_term *term)
     return (tf_verdict){result == TF_PLAN_FOUND, tf_no_route(result, target.subject)};
 }
 
+static tf_verdict hungry(const tf_goal *goal, const tf_term *term)
+{
+    (void)term;
+    return (tf_verdict){tf_is_hungry(goal->world, goal->agent),
+                        tf_appetite_of(goal->world, goal->agent)};
+}
+
+static tf_verdict energy(const tf_goal *goal, const tf_term *term)
+{
+    double held = tf_energy_of(goal->world, goal->agent);
+    return (tf_verdict){held >= term->numbers[0] && held <= term->numbers[1],
+                        tf_because_of_amount(TF_WHY_ENERGY, TF_NOBODY, held)};
+}
+
 static tf_verdict negation(const tf_goal *goal, const tf_term *term)
 {
     tf_verdict verdict = tf_test(goal, term->conditions[0]);
@@ -122,6 +137,10 @@ static const condition_kind CONDITIONS[] = {
                      {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}}}, count},
     {{"destroyed", "{destroyed: gate}", .parameters = {{.type = TF_TAKES_PLANETS}}}, destroyed},
     {{"can_reach", "{can_reach: blue}", .parameters = {{.type = TF_TAKES_THING}}}, can_reach},
+    {{.name = "hungry", .example = "hungry"}, hungry},
+    {{"energy", "{energy: {at_most: 30}}",
+      .parameters = {{TF_TAKES_AMOUNT, .key = "at_least", .fallback = "0"},
+                     {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}}}, energy},
     {{"not", "{not: {sees: blue}}", .parameters = {{.type = TF_TAKES_CONDITION}}}, negation},
     {{"all", "{all: [{sees: blue}, {after: 5}]}", .parameters = {{.type = TF_TAKES_CONDITIONS}}}, all},
     {{"any", "{any: [{sees: blue}, {after: 5}]}", .parameters = {{.type = TF_TAKES_CONDITIONS}}}, any},

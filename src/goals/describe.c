@@ -35,6 +35,13 @@ bool tf_only_flocks(const tf_world *world, int agent)
     return tree && tf_is_kind(tree->nodes, &tf_goal_flock);
 }
 
+bool tf_is_fleeing(const tf_world *world, int agent)
+{
+    int leaf = tf_active_leaf(world, agent);
+    return leaf != TF_NONE && tf_is_kind(&tf_tree_of(world, agent)->nodes[leaf], &tf_goal_flee) &&
+           tf_mind_of(world, agent)->intent.wish.manner == TF_ROAMING;
+}
+
 int tf_depth_of(const tf_goal_tree *tree, int node)
 {
     int depth = 0;

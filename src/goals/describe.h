@@ -17,6 +17,8 @@ int tf_active_leaf(const tf_world *world, int agent);
 /** Whether its whole tree is `flock`, so that it has nothing to tell that its neighbours do not. */
 bool tf_only_flocks(const tf_world *world, int agent);
 
+/** Whether it is under `flee`, and running. */
+bool tf_is_fleeing(const tf_world *world, int agent);
 int tf_depth_of(const tf_goal_tree *tree, int node);
 
 /** Whether a named goal lends the node its name. */

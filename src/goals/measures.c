@@ -2,6 +2,7 @@
 
 #include "goals/memory.h"
 #include "goals/targets.h"
+#include "world/ecology.h"
 #include "world/senses.h"
 
 typedef struct measure_kind {
@@ -45,6 +46,18 @@ static double elapsed(const tf_goal *goal, const tf_term *term)
     return tf_seconds_since(goal->world, goal->state->started);
 }
 
+static double energy(const tf_goal *goal, const tf_term *term)
+{
+    (void)term;
+    return tf_energy_of(goal->world, goal->agent);
+}
+
+static double plants(const tf_goal *goal, const tf_term *term)
+{
+    (void)term;
+    return tf_lushness_under(goal->world, goal->agent);
+}
+
 static const measure_kind MEASURES[] = {
     {{"distance", "{distance: blue}", .parameters = {{.type = TF_TAKES_THING}}}, distance},
     {{"since_seen", "{since_seen: blue}", {{.type = TF_TAKES_AGENTS}}, .remembers = true},
@@ -54,6 +67,8 @@ static const measure_kind MEASURES[] = {
      nearby},
     {{.name = "speed", .example = "speed"}, speed},
     {{.name = "elapsed", .example = "elapsed"}, elapsed},
+    {{.name = "energy", .example = "energy"}, energy},
+    {{.name = "plants", .example = "plants"}, plants},
 };
 
 const tf_syntax *tf_measure_syntax(int index)

@@ -79,21 +79,24 @@ static void read_value(cursor *c, const tf_section *section, tf_adjustment *adju
 
 tf_adjustment tf_read_adjustment(tf_reader *reader, const tf_yaml *setting)
 {
-    tf_adjustment adjustment = {.group = TF_NONE};
+    tf_adjustment adjustment = {0};
     cursor c = {reader, setting, setting->text};
     tf_yaml first = take_step(&c);
     bool is_of_world = tf_same_word(first.text, "world");
-    if (!strchr(c.rest, '=') || !(is_of_world || tf_same_word(first.text, "agents")))
+    bool is_of_plants = tf_same_word(first.text, "plants") && reader->level->plants.grow;
+    adjustment.group = is_of_plants ? TF_PLANTS : TF_NONE;
+    if (!strchr(c.rest, '=') ||
+        !(is_of_world || is_of_plants || tf_same_word(first.text, "agents")))
         tf_expected(reader, setting, "set",
                     "like agents.birds.flock.cohesion=2 or world.tick_rate=30");
-    else if (is_of_world)
-        read_value(&c, &TF_WORLD_SECTION, &adjustment);
+    else if (is_of_world || is_of_plants)
+        read_value(&c, is_of_world ? &TF_WORLD_SECTION : &TF_PLANTS_SECTION, &adjustment);
     else if ((adjustment.group = take_group(&c)) != TF_NONE)
         read_value(&c, &TF_AGENT_SECTION, &adjustment);
     return adjustment;
 }
 
-void tf_adjust_traits(tf_agent_group *traits, tf_adjustment adjustment)
+void tf_adjust_traits(void *traits, tf_adjustment adjustment)
 {
     void *value = (char *)traits + adjustment.offset;
     if (adjustment.is_choice)

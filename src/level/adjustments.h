@@ -7,7 +7,8 @@
 /** Reads `KEY=VALUE`, written as for `--set`. */
 tf_adjustment tf_read_adjustment(tf_reader *reader, const tf_yaml *setting);
 
-void tf_adjust_traits(tf_agent_group *traits, tf_adjustment adjustment);
+/** `traits` is a `tf_agent_group` or the `tf_plants`, as the adjustment has it. */
+void tf_adjust_traits(void *traits, tf_adjustment adjustment);
 
 static inline bool tf_adjust_same_key(tf_adjustment a, tf_adjustment b)
 {

@@ -5,38 +5,28 @@
 #include "level/fields.h"
 #include "level/goal_reader.h"
 #include "level/names.h"
+#include "level/species.h"
 
 /* The share of its top speed at which a flock cruises, which leaves some for panic. */
 static const double CRUISING_SHARE = 0.75;
+
+static const int USUAL_AVOIDANCE[] = {[TF_BOIDS] = TF_AVOID_LINE,
+                                      [TF_HEADING] = TF_AVOID_TANGENT,
+                                      [TF_SEVEN_FORCES] = TF_AVOID_REPEL};
 
 void tf_read_agent(tf_reader *reader, const tf_yaml *yaml, tf_agent_group *group)
 {
     tf_read_section(reader, &TF_AGENT_SECTION, yaml, group);
     group->entry.yaml = yaml;
     group->entry.is_placed = tf_yaml_find(yaml, "at") != NULL;
+    group->lives = tf_yaml_find(yaml, "life") != NULL;
+
     tf_flock *flock = &group->flock;
     double speed = tf_min(tf_length(group->velocity), group->max_speed);
     if (isinf(flock->speed))
         flock->speed = speed > 0 ? speed : CRUISING_SHARE * group->max_speed;
     if (flock->avoid == TF_NONE)
-        flock->avoid = flock->model == TF_HEADING ? TF_AVOID_TANGENT : TF_AVOID_LINE;
-}
-
-static void read_prey(tf_reader *reader, const tf_yaml *yaml, tf_agent_group *group)
-{
-    bool is_list = yaml->kind == TF_YAML_LIST;
-    int count = is_list ? yaml->count : 1;
-    int *prey = TF_ARENA_NEW(reader->arena, int, count);
-    group->prey = prey;
-    for (int i = 0; i < count; i++) {
-        const tf_yaml *name = is_list ? yaml->items[i].value : yaml;
-        tf_target hunted = tf_read_group_name(reader, name, "hunts");
-        if (hunted.kind != TF_TARGET_AGENTS)
-            continue;
-        if (&reader->level->agents.items[hunted.members.group] == group)
-            tf_error(reader->diagnostics, name->place, "a group cannot hunt itself");
-        prey[group->prey_count++] = hunted.members.group;
-    }
+        flock->avoid = USUAL_AVOIDANCE[flock->model];
 }
 
 static bool has_goal(const tf_goal_tree *tree, const char *name)
@@ -51,12 +41,11 @@ void tf_read_relations(tf_reader *reader, tf_agent_group *group)
 {
     const tf_yaml *yaml = group->entry.yaml;
     const tf_yaml *leader = tf_yaml_find(yaml, "leader");
-    const tf_yaml *hunts = tf_yaml_find(yaml, "hunts");
+
     const tf_yaml *goal = tf_yaml_find(yaml, "goal");
     if (leader)
         group->leaders = tf_read_agent_name(reader, leader, "leader");
-    if (hunts)
-        read_prey(reader, hunts, group);
+    tf_read_diet(reader, group);
     if (goal)
         group->goal = tf_read_goal(reader, goal);
     group->flocks = tf_yaml_find(yaml, "flock") || has_goal(&group->goal, "flock");

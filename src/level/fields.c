@@ -104,8 +104,8 @@ static const tf_section WANDER_SECTION = SECTION("\"wander\"", WANDER_FIELDS);
 
 #define FLOCK(member) offsetof(tf_flock, member)
 #define WEIGHT {0, 1000}
-static const char *const MODELS[] = {"boids", "heading", NULL};
-const char *const TF_AVOIDANCES[] = {"feelers", "line", "tangent", "field", NULL};
+static const char *const MODELS[] = {"boids", "heading", "forces", NULL};
+const char *const TF_AVOIDANCES[] = {"feelers", "line", "tangent", "field", "repel", NULL};
 static const tf_field FLOCK_FIELDS[] = {
     {"model", TF_FIELD_CHOICE, FLOCK(model), .choices = MODELS,
      .help = "The rules that it flocks by."},
@@ -129,12 +129,57 @@ static const tf_field FLOCK_FIELDS[] = {
      .help = "The weight of fleeing those that hunt it."},
     {"pursuit", TF_FIELD_NUMBER, FLOCK(pursuit), WEIGHT, 1, .live = true,
      .help = "The weight of chasing those that it hunts."},
+    {"thrust", TF_FIELD_NUMBER, FLOCK(thrust), WEIGHT, 1, .live = true,
+     .help = "In the forces model, the weight of driving forward."},
+    {"randomness", TF_FIELD_NUMBER, FLOCK(randomness), WEIGHT, 1, .live = true,
+     .help = "In the forces model, the weight of a push in a random direction."},
     {"spacing", TF_FIELD_NUMBER, FLOCK(spacing), AMOUNT, 30, .live = true,
-     .help = "In the heading model, the distance within which a neighbour is too near."},
+     .help = "In the heading and forces models, the distance within which a neighbour is too near."},
     {"leader_range", TF_FIELD_NUMBER, FLOCK(leader_range), AMOUNT, 200, .live = true,
      .help = "The distance within which it heeds its leader."},
 };
 static const tf_section FLOCK_SECTION = SECTION("\"flock\"", FLOCK_FIELDS);
+
+#define LIFE(member) offsetof(tf_life, member)
+static const tf_field LIFE_FIELDS[] = {
+    {"energy", TF_FIELD_RANGE, LIFE(energy), LENGTH, 50,
+     .help = "What each starts with, or the least and greatest to draw from."},
+    {"full", TF_FIELD_NUMBER, LIFE(full), LENGTH, 100,
+     .help = "The energy at which it stops feeding."},
+    {"upkeep", TF_FIELD_NUMBER, LIFE(upkeep), AMOUNT, 1, .live = true,
+     .help = "The energy that it spends in a second, moving or not."},
+    {"move_cost", TF_FIELD_NUMBER, LIFE(move_cost), AMOUNT, 1, .live = true,
+     .help = "The energy that it spends on each 100 units that it flies."},
+    {"bite", TF_FIELD_NUMBER, LIFE(bite), AMOUNT, 20, .live = true,
+     .help = "The energy that it takes in a second from a full patch of plants."},
+    {"efficiency", TF_FIELD_NUMBER, LIFE(efficiency), {0, 1}, 0.5, .live = true,
+     .help = "The share of what it eats that becomes its own energy."},
+    {"digest", TF_FIELD_NUMBER, LIFE(digest), AMOUNT, 1, .live = true,
+     .help = "Seconds after a kill before it can make another."},
+    {"breed_at", TF_FIELD_NUMBER, LIFE(breed_at), LENGTH, INFINITY, .endless = "never",
+     .help = "The energy at which it has a young one, and gives that half."},
+    {"breed_every", TF_FIELD_NUMBER, LIFE(breed_every), AMOUNT, 1, .live = true,
+     .help = "The least seconds from its birth to its first young, and between any two."},
+    {"lifespan", TF_FIELD_RANGE, LIFE(lifespan), LENGTH, INFINITY, .endless = "unlimited",
+     .help = "Seconds until it dies of old age, or the least and greatest to draw from."},
+    {"limit", TF_FIELD_WHOLE, LIFE(limit), {1, TF_MOST_AGENTS}, 10000,
+     .help = "The population at which births stop, with a warning."},
+};
+static const tf_section LIFE_SECTION = SECTION("\"life\"", LIFE_FIELDS);
+
+#define PLANTS(member) offsetof(tf_plants, member)
+static const tf_field PLANTS_FIELDS[] = {
+    {"patch", TF_FIELD_NUMBER, PLANTS(patch), LENGTH, 40,
+     .help = "The side of the patches that the world is divided into."},
+    {"energy", TF_FIELD_NUMBER, PLANTS(energy), LENGTH, 20,
+     .help = "The energy in a full patch."},
+    {"regrow", TF_FIELD_NUMBER, PLANTS(regrow), LENGTH, 30, .endless = "never", .live = true,
+     .help = "Seconds in which a bare patch grows full."},
+    {"start", TF_FIELD_RANGE, PLANTS(start), {0, 1}, 1,
+     .help = "How full each patch starts, or the least and greatest to draw from."},
+    {"color", TF_FIELD_COLOR, PLANTS(color), .fallback = TF_NO_COLOR, .help = "Their colour."},
+};
+const tf_section TF_PLANTS_SECTION = SECTION("\"plants\"", PLANTS_FIELDS);
 
 #define AGENT(member) offsetof(tf_agent_group, member)
 static const char *const LOOKS[] = {"triangle", "circle", NULL};
@@ -154,7 +199,7 @@ static const tf_field AGENT_FIELDS[] = {
      .help = "The angle it faces at the start. Without this, its velocity's or its leader's."},
     {"radius", TF_FIELD_NUMBER, AGENT(radius), LENGTH, 8,
      .help = "The size of its body."},
-    {"max_speed", TF_FIELD_NUMBER, AGENT(max_speed), AMOUNT, 120,
+    {"max_speed", TF_FIELD_NUMBER, AGENT(max_speed), AMOUNT, 120, .live = true,
      .help = "Its top speed, in units a second."},
     {"max_force", TF_FIELD_NUMBER, AGENT(max_force), {0, 1e9}, 480,
      .help = "Its greatest acceleration, in units a second squared."},
@@ -172,6 +217,10 @@ static const tf_field AGENT_FIELDS[] = {
      .help = "How it flocks, under the goal `flock`."},
     {"hunts", TF_FIELD_APART,
      .help = "The group, or groups, that it chases as it flocks, and that flee from it."},
+    {"eats", TF_FIELD_APART,
+     .help = "`plants`, a group that it hunts and kills on contact, or a list of these."},
+    {"life", TF_FIELD_SECTION, AGENT(life), .section = &LIFE_SECTION,
+     .help = "Makes it a species: its energy, breeding and old age."},
     {"look", TF_FIELD_CHOICE, AGENT(look), .choices = LOOKS,
      .help = "How it is drawn."},
     {"color", TF_FIELD_COLOR, AGENT(entry.color), .fallback = TF_NO_COLOR,
@@ -219,6 +268,8 @@ static const tf_field LEVEL_FIELDS[] = {
      .help = "Decides everything that is random."},
     {"world", TF_FIELD_SECTION, LEVEL(world), .section = &TF_WORLD_SECTION, .required = true,
      .help = "The space that it all happens in."},
+    {"plants", TF_FIELD_SECTION, LEVEL(plants), .section = &TF_PLANTS_SECTION,
+     .help = "Plants that cover the world, and regrow where they are grazed."},
     {"planets", TF_FIELD_APART, .help = "A list of planets."},
     {"agents", TF_FIELD_APART, .help = "A list of agents."},
     {"goals", TF_FIELD_APART, .help = "A mapping of names to goal trees."},

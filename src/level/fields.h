@@ -30,7 +30,7 @@ typedef struct tf_field {
     bool required;
     bool one_of;                /* a mapping has exactly one of the keys so marked */
     bool live;                  /* an order can change it while the level runs */
-    const char *endless;        /* the word for a number whose default is infinite */
+    const char *endless;        /* the word that makes a number infinite */
     const char *const *choices; /* ends with NULL */
     const struct tf_section *section;
 } tf_field;
@@ -45,6 +45,7 @@ typedef struct tf_section {
 extern const tf_section TF_LEVEL_SECTION;
 extern const tf_section TF_WORLD_SECTION;
 extern const tf_section TF_PLANET_SECTION;
+extern const tf_section TF_PLANTS_SECTION;
 extern const tf_section TF_AGENT_SECTION;
 extern const tf_section TF_ORDER_SECTION;
 extern const char *const TF_AVOIDANCES[];

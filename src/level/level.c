@@ -10,6 +10,7 @@
 #include "level/planets.h"
 #include "level/recording.h"
 #include "level/settings.h"
+#include "level/species.h"
 
 static const tf_yaml *find_list(tf_reader *reader, const tf_yaml *root, const char *key)
 {
@@ -84,22 +85,16 @@ static void read_scripted_orders(tf_reader *reader, tf_level *level, const tf_ya
     }
 }
 
-static void mark_the_hunted(tf_level *level)
-{
-    for (int i = 0; i < level->agents.count; i++)
-        for (int k = 0; k < level->agents.items[i].prey_count; k++)
-            level->agents.items[level->agents.items[i].prey[k]].is_hunted = true;
-}
-
 static void read_document(tf_reader *reader, tf_level *level, const tf_yaml *root)
 {
     tf_read_section(reader, &TF_LEVEL_SECTION, root, level);
+    level->plants.grow = tf_yaml_find(root, "plants") != NULL;
     read_entries(reader, level, root);
     tf_names_register(reader, level);
     read_named_goals(reader, level, root);
     for (int i = 0; i < level->agents.count && !tf_diagnostics_full(reader->diagnostics); i++)
         tf_read_relations(reader, &level->agents.items[i]);
-    mark_the_hunted(level);
+    tf_link_food_chain(reader, level, root);
     read_scripted_orders(reader, level, root);
     tf_check_level(reader, root);
 }

@@ -12,7 +12,9 @@ enum {
     TF_FORMAT = 1,
     TF_MOST_AGENTS = 1000000,
     TF_MOST_PLANETS = 100000,
+    TF_MOST_PATCHES = 1024, /* along either side */
     TF_NO_COLOR = -1,
+    TF_PLANTS = -2, /* stands for the plants where a group is expected */
 };
 
 #define TF_FARTHEST 1e6
@@ -87,21 +89,41 @@ typedef struct tf_wander_circle {
 
 enum {
     TF_BOIDS,
-    TF_HEADING
+    TF_HEADING,
+    TF_SEVEN_FORCES
 };
 enum {
     TF_AVOID_FEELERS,
     TF_AVOID_LINE,
     TF_AVOID_TANGENT,
-    TF_AVOID_FIELD
+    TF_AVOID_FIELD,
+    TF_AVOID_REPEL
 };
 
 typedef struct tf_flock {
     int model, avoid;
     double radius, speed;
-    double separation, alignment, cohesion, avoidance, fear, pursuit;
+    double separation, alignment, cohesion, avoidance, fear, pursuit, thrust, randomness;
     double spacing, obstacle_range, leader_range;
 } tf_flock;
+
+typedef struct tf_life {
+    tf_range energy; /* at the start */
+    double full;
+    double upkeep, move_cost;
+    double bite, efficiency, digest;
+    double breed_at; /* infinite for never */
+    double breed_every;
+    tf_range lifespan; /* infinite for no end */
+    int limit;
+} tf_life;
+
+typedef struct tf_plants {
+    bool grow; /* the level has the key `plants` */
+    double patch, energy, regrow;
+    tf_range start;
+    int color;
+} tf_plants;
 
 typedef struct tf_agent_group {
     tf_entry entry;
@@ -119,7 +141,11 @@ typedef struct tf_agent_group {
     bool flocks;     /* it has the key `flock`, or that goal */
     const int *prey; /* the groups that it hunts */
     int prey_count;
+    int eaten_count; /* the first so many of those are the ones that it eats */
     bool is_hunted;
+    bool grazes;
+    bool lives; /* it has the key `life`, and so is a species */
+    tf_life life;
     tf_target leaders; /* members take turns among them */
     tf_goal_tree goal;
 } tf_agent_group;
@@ -140,8 +166,8 @@ enum {
 TF_BEGIN_STATE
 /** A new value for a key that may change while the level runs. */
 typedef struct tf_adjustment {
-    int group;  /* or `TF_NONE`, for the world's tick rate */
-    int offset; /* in a `tf_agent_group` */
+    int group;  /* or `TF_PLANTS`; or `TF_NONE`, for the world's tick rate */
+    int offset; /* in a `tf_agent_group`, or the `tf_plants` */
     int is_choice, unused;
     double value;
 } tf_adjustment;
@@ -186,6 +212,8 @@ struct tf_level {
     const char *name, *description;
     uint64_t seed;
     tf_world_settings world;
+    tf_plants plants;
+    bool has_food_chain; /* plants, a species, or a group that eats */
     TF_ARRAY(tf_planet_group) planets;
     TF_ARRAY(tf_agent_group) agents;
     int planet_count, agent_count; /* members, not entries */
@@ -211,12 +239,33 @@ static inline tf_bounds tf_bounds_of(const tf_level *level)
                        level->world.edges == TF_WRAP};
 }
 
-static inline bool tf_hunts(const tf_agent_group *hunter, int group)
+static inline bool tf_is_among(const int *groups, int count, int group)
 {
-    for (int i = 0; i < hunter->prey_count; i++)
-        if (hunter->prey[i] == group)
+    for (int i = 0; i < count; i++)
+        if (groups[i] == group)
             return true;
     return false;
+}
+
+static inline bool tf_hunts(const tf_agent_group *hunter, int group)
+{
+    return tf_is_among(hunter->prey, hunter->prey_count, group);
+}
+
+static inline bool tf_eats(const tf_agent_group *eater, int group)
+{
+    return tf_is_among(eater->prey, eater->eaten_count, group);
+}
+
+static inline bool tf_breeds(const tf_agent_group *group)
+{
+    return isfinite(group->life.breed_at);
+}
+
+/** A flock or a species: one that records and plots report on, and that is drawn as a crowd. */
+static inline bool tf_is_wildlife(const tf_agent_group *group)
+{
+    return group->flocks || group->lives;
 }
 
 #endif

@@ -19,4 +19,5 @@ core_sources += files(
   'rulebook_reader.c',
   'section.c',
   'settings.c',
+  'species.c',
 )

@@ -148,6 +148,15 @@ static void report_unknown_name(tf_reader *reader, const tf_yaml *yaml, const ch
     TF_RELEASE(stem);
 }
 
+static int most_members(const tf_reader *reader, int group)
+{
+    const tf_agent_group *traits = &reader->level->agents.items[group];
+    if (tf_breeds(traits))
+        return INT_MAX;
+    return tf_max_int(traits->most_members,
+                      reader->members_so_far ? reader->members_so_far[group] : 0);
+}
+
 /* One that the level does not start with, but that an order or a birth may bring. */
 static tf_target find_newcomer(const tf_reader *reader, const char *name)
 {
@@ -161,8 +170,7 @@ static tf_target find_newcomer(const tf_reader *reader, const char *name)
         number <= tf_max_int(level->most_planets, reader->planets_so_far))
         found = (tf_target){.kind = TF_TARGET_PLANETS, .first = number - 1, .count = 1};
     else if (number > 0 && group >= 0 && tf_can_grow(level, group) &&
-             number <= tf_max_int(level->agents.items[group].most_members,
-                                  reader->members_so_far ? reader->members_so_far[group] : 0))
+             number <= most_members(reader, group))
         found = (tf_target){.kind = TF_TARGET_AGENTS, .members = {group, number}};
     TF_RELEASE(stem);
     return found;

@@ -17,6 +17,8 @@ static void set_defaults(const tf_section *section, char *record)
         else if (field->type == TF_FIELD_WHOLE || field->type == TF_FIELD_COLOR ||
                  field->type == TF_FIELD_CHOICE)
             *(int *)value = (int)field->fallback;
+        else if (field->type == TF_FIELD_RANGE)
+            *(tf_range *)value = (tf_range){field->fallback, field->fallback};
         else if (field->type == TF_FIELD_FLAG)
             *(bool *)value = field->fallback != 0;
         else if (field->type == TF_FIELD_SECTION)
@@ -118,9 +120,12 @@ static void read_color(tf_reader *reader, const tf_field *field, const tf_yaml *
 void tf_read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, void *value)
 {
     const tf_yaml *yaml = item.value;
+    bool is_endless = field->endless && tf_same_word(yaml->text, field->endless);
     switch (field->type) {
     case TF_FIELD_NUMBER:
-        if (!field->endless || !tf_same_word(yaml->text, field->endless))
+        if (is_endless)
+            *(double *)value = INFINITY;
+        else
             tf_read_number(reader, yaml, field->key, field->allowed, value);
         break;
     case TF_FIELD_WHOLE:
@@ -143,7 +148,10 @@ void tf_read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, 
         read_corners(reader, field, yaml, value);
         break;
     case TF_FIELD_RANGE:
-        read_range(reader, field, yaml, value);
+        if (is_endless)
+            *(tf_range *)value = (tf_range){INFINITY, INFINITY};
+        else
+            read_range(reader, field, yaml, value);
         break;
     case TF_FIELD_CHOICE:
         read_choice(reader, field, yaml, value);

@@ -6,7 +6,8 @@
 #include "level/names.h"
 
 static const tf_event_type BREAKABLE[] = {TF_GOAL_STARTED, TF_GOAL_COMPLETED, TF_GOAL_FAILED,
-                                          TF_GOAL_ABORTED, TF_AGENT_STALLED};
+                                          TF_GOAL_ABORTED, TF_AGENT_STALLED,  TF_AGENT_BORN,
+                                          TF_AGENT_DIED,   TF_SPECIES_EXTINCT};
 
 /* Cuts the last part off `rest`. It goes from the right because a name may hold a colon. */
 static tf_yaml cut_part(const tf_source *source, char *rest, bool takes_all)
@@ -37,7 +38,8 @@ static void read_event(tf_reader *reader, const tf_yaml *word, tf_event_type *ty
         tf_suggestion_offer(&suggestion, tf_event_verb(*type));
     }
     tf_error(reader->diagnostics, word->place,
-             "the event is started, completed, failed, aborted or stalled, not \"%s\"%s",
+             "the event is started, completed, failed, aborted, stalled, born, died or extinct, "
+             "not \"%s\"%s",
              word->text, tf_suggestion_hint(&suggestion, ""));
 }
 
@@ -89,8 +91,9 @@ bool tf_parse_breakpoint(const tf_level *level, const char *text, tf_breakpoint 
         breakpoint->goal = tf_read_goal_name(&reader, &goal);
     if (!is_any(&agent))
         breakpoint->agents = tf_read_agent_name(&reader, &agent, "the first part");
-    if (breakpoint->goal && breakpoint->type == TF_AGENT_STALLED)
-        tf_error(diagnostics, goal.place, "it is an agent that stalls, not a goal; write * here");
+    if (breakpoint->goal && breakpoint->type > TF_GOAL_ABORTED)
+        tf_error(diagnostics, goal.place, "it is an agent that is %s, not a goal; write * here",
+                 tf_event_verb(breakpoint->type));
     if (breakpoint->goal && tf_diagnostics_mark(diagnostics) == mark &&
         !level_can_meet(level, breakpoint))
         tf_warning(diagnostics, goal.place,

@@ -82,7 +82,7 @@ tf_census tf_take_census(const tf_world *world, int group)
     return census;
 }
 
-static void add_to_tally(tf_tally *tally, tf_census census)
+void tf_add_to_tally(tf_tally *tally, tf_census census)
 {
     for (int i = 0; i < TF_STATISTICS; i++) {
         if (!isnan(census.of[i])) {
@@ -105,5 +105,5 @@ void tf_tally_groups(tf_tally *tallies, const tf_world *world)
     for (int group = 0; world->clock.tick % TF_CENSUS_INTERVAL == 0 && group < world->groups.count;
          group++)
         if (tf_is_studied(world->level, group))
-            add_to_tally(&tallies[group], tf_take_census(world, group));
+            tf_add_to_tally(&tallies[group], tf_take_census(world, group));
 }

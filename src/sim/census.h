@@ -34,6 +34,7 @@ typedef struct tf_tally {
 } tf_tally;
 
 tf_census tf_take_census(const tf_world *world, int group);
+void tf_add_to_tally(tf_tally *tally, tf_census census);
 
 /** If a census is due, adds it for each group that is studied. `tallies` has one for every group.
  */
@@ -44,7 +45,7 @@ tf_census tf_tally_mean(const tf_tally *tally);
 /** Whether records and plots report on the group. */
 static inline bool tf_is_studied(const tf_level *level, int group)
 {
-    return level->agents.items[group].flocks;
+    return tf_is_wildlife(&level->agents.items[group]);
 }
 
 #endif

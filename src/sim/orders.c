@@ -5,6 +5,7 @@
 #include "level/adjustments.h"
 #include "level/orders.h"
 #include "sim/comings.h"
+#include "sim/life.h"
 #include "world/roster.h"
 
 /* Several that are added together are spread so that each has a disc of this many radii. */
@@ -72,6 +73,7 @@ static void add_members(tf_world *world, const tf_order *order)
         int agent = tf_add_agent(world, group, order->is_placed ? &area : NULL);
         if (agent == TF_NONE)
             break;
+        tf_bring_life(world, agent);
         tf_announce(world, TF_AGENT_ADDED, agent, (tf_reason){0});
     }
     tf_roster_settle(world);
@@ -80,9 +82,11 @@ static void add_members(tf_world *world, const tf_order *order)
 static void remove_target(tf_world *world, tf_target target)
 {
     tf_members members = tf_members_of(world, target);
-    for (int i = 0; i < members.count; i++)
+    for (int i = 0; i < members.count; i++) {
+        tf_forfeit_life(world, members.agents[i]);
         tf_remove_agent(world, members.agents[i], TF_AGENT_REMOVED,
                         tf_because(TF_WHY_REMOVED, TF_NOBODY));
+    }
     tf_roster_settle(world);
     int end = tf_min_int(target.first + target.count, world->planets.count);
     for (int planet = target.first; target.kind == TF_TARGET_PLANETS && planet < end; planet++)

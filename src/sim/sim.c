@@ -5,6 +5,7 @@
 #include "level/names.h"
 #include "sim/digging.h"
 #include "sim/drift.h"
+#include "sim/life.h"
 #include "sim/motion.h"
 #include "sim/orders.h"
 #include "sim/replay.h"
@@ -94,6 +95,7 @@ void tf_sim_step(tf_sim *sim)
     tf_move_planets(&sim->world);
     for_each_agent(sim, tf_move_agent);
     tf_settle_planets(&sim->world);
+    tf_advance_food_chain(&sim->world);
     decide(sim);
 }
 
@@ -108,6 +110,7 @@ tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
         tf_sim_destroy(sim);
         return NULL;
     }
+    tf_begin_food_chain(world);
     TF_EACH_AGENT(world, agent)
         if (tf_traits(world, agent)->goal.node_count > 0)
             tf_assign_tree(world, agent, world->agents.member[agent].group);

@@ -87,6 +87,33 @@ static tf_vec2 by_field(const bird *b)
     return tf_unit(tf_lerp(tf_scale(uphill, -1), tangent_nearer(uphill, b->course), GLOBAL_SHARE));
 }
 
+static tf_vec2 repelled(tf_vec2 sum, const tf_body *body, tf_surface surface, double range)
+{
+    if (surface.distance > range)
+        return sum;
+    return tf_advance(sum, surface.normal, body->radius / tf_max(surface.distance, body->radius));
+}
+
+tf_vec2 tf_repulsion(const tf_terrain *terrain, const tf_body *body, double range)
+{
+    tf_vec2 sum = TF_ZERO;
+    if (!tf_bounds_hold(&terrain->bounds, body->position, range)) {
+        tf_walls walls = tf_walls_around(&terrain->bounds, body->position);
+        for (int i = 0; i < walls.count; i++)
+            sum = repelled(sum, body, walls.items[i], range);
+    }
+    for (tf_planet_walk walk = tf_planets_around(terrain, body->position, range);
+         tf_next_planet(&walk);)
+        sum = repelled(sum, body, tf_shape_surface(walk.shape, body->position), range);
+    return sum;
+}
+
+static tf_vec2 by_repulsion(const bird *b)
+{
+    tf_vec2 away = tf_repulsion(&b->world->terrain, b->body, b->range);
+    return tf_turn_toward(b->course, away, SHARPEST_TURN * tf_min(1, tf_length(away)));
+}
+
 /* Near walls count together, so that a corner turns a bird out of it and not from side to side. */
 static tf_vec2 from_walls(const bird *b, tf_vec2 course)
 {
@@ -110,9 +137,11 @@ tf_vec2 tf_avoiding_course(const tf_world *world, int agent, const tf_body *body
     static tf_vec2 (*const ways[])(const bird *) = {[TF_AVOID_FEELERS] = by_feelers,
                                                     [TF_AVOID_LINE] = by_line,
                                                     [TF_AVOID_TANGENT] = by_tangent,
-                                                    [TF_AVOID_FIELD] = by_field};
+                                                    [TF_AVOID_FIELD] = by_field,
+                                                    [TF_AVOID_REPEL] = by_repulsion};
     const tf_flock *flock = &tf_traits(world, agent)->flock;
     const bird b = {world, agent, body, course, flock->obstacle_range};
     course = ways[flock->avoid](&b);
-    return flock->avoid == TF_AVOID_FEELERS ? course : from_walls(&b, course);
+    bool heeds_walls = flock->avoid == TF_AVOID_FEELERS || flock->avoid == TF_AVOID_REPEL;
+    return heeds_walls ? course : from_walls(&b, course);
 }

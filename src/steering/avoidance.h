@@ -1,4 +1,4 @@
-/* The four ways in which a bird gets round a planet, and the one in which it turns from walls. */
+/* The ways in which a bird gets round a planet, and the one in which it turns from walls. */
 #ifndef TF_STEERING_AVOIDANCE_H
 #define TF_STEERING_AVOIDANCE_H
 
@@ -6,5 +6,9 @@
 
 /** The unit vector to fly along in place of `course`; `course` itself if nothing is in the way. */
 tf_vec2 tf_avoiding_course(const tf_world *world, int agent, const tf_body *body, tf_vec2 course);
+
+/** The sum, over planets and walls within `range`, of the way from each by 1 / its distance; scaled
+ * so that one that the body touches counts 1. */
+tf_vec2 tf_repulsion(const tf_terrain *terrain, const tf_body *body, double range);
 
 #endif

@@ -1,5 +1,4 @@
 /* Boids, after Alvestad (2016). Every term is a share of `max_force`. */
-#include "steering/avoidance.h"
 #include "steering/flocking.h"
 
 /* A neighbour's push grows by a factor of e this many times between the radius and touching. */
@@ -29,15 +28,6 @@ static double push(const tf_bird *bird, double distance, bool is_hunter)
     return (exponential(STEEPNESS * nearness) - 1) / (exponential(STEEPNESS) - 1);
 }
 
-/* At right angles to its course, so that avoiding turns it and never stops it. */
-static tf_vec2 avoidance(const tf_bird *bird)
-{
-    tf_vec2 wanted = tf_avoiding_course(bird->world, bird->agent, bird->body, bird->course);
-    double side = tf_cross(bird->course, wanted) >= 0 ? 1 : -1;
-    return tf_scale(tf_perpendicular(bird->course),
-                    side * AVOIDANCE * tf_distance(bird->course, wanted));
-}
-
 static tf_vec2 towards_leader(const tf_bird *bird)
 {
     int leader = bird->world->agents.leader[bird->agent];
@@ -61,10 +51,9 @@ static void steer(const tf_bird *bird, tf_steering *steering)
         parts[TF_FORCE_ALIGN] = tf_scale(tf_sub(company->velocity, body->velocity),
                                          full * flock->alignment / body->max_speed);
     parts[TF_FORCE_COHERE] = tf_scale(company->offset, full * flock->cohesion / flock->radius);
-    parts[TF_FORCE_AVOID] = tf_scale(avoidance(bird), full * flock->avoidance);
+    parts[TF_FORCE_AVOID] = tf_scale(tf_avoiding_turn(bird), full * AVOIDANCE * flock->avoidance);
     parts[TF_FORCE_FLEE] = tf_scale(company->danger, full * flock->fear);
-    parts[TF_FORCE_CHASE] =
-        tf_scale(tf_unit(company->prey.offset), full * PURSUIT * flock->pursuit);
+    parts[TF_FORCE_CHASE] = tf_scale(bird->lure, full * PURSUIT * flock->pursuit);
     parts[TF_FORCE_LEADER] = tf_scale(towards_leader(bird), full);
     parts[TF_FORCE_RANDOM] = tf_scale(tf_perpendicular(bird->course),
                                       full * PANIC_TURNS * bird->panic * bird->intent->whim);

@@ -1,6 +1,9 @@
 #include "steering/flocking.h"
 
+#include "steering/avoidance.h"
 #include "steering/separation.h"
+#include "world/ecology.h"
+#include "world/meadow.h"
 
 static const double PANIC_SECONDS = 1;
 
@@ -22,8 +25,7 @@ static tf_vec2 add_push(const tf_bird *bird, const tf_flock_model *model, tf_vec
 static tf_company look_round(const tf_bird *bird, const tf_flock_model *model)
 {
     const tf_world *world = bird->world;
-    const tf_nearest nobody = {.agent = TF_NONE, .distance = INFINITY};
-    tf_company seen = {.body = nobody, .hunter = nobody, .prey = nobody};
+    tf_company seen = {.body = TF_NO_NEIGHBOUR, .hunter = TF_NO_NEIGHBOUR, .prey = TF_NO_NEIGHBOUR};
     int own = world->agents.member[bird->agent].group;
     tf_neighbour_walk other = tf_neighbours_of(world, bird->agent, bird->flock->radius);
     while (tf_next_neighbour(&other)) {
@@ -76,9 +78,36 @@ static tf_reason reason_of(const tf_bird *bird)
 
 const tf_flock_model *tf_model_of(const tf_world *world, int agent)
 {
-    static const tf_flock_model *const models[] = {
-        [TF_BOIDS] = &TF_BOIDS_MODEL, [TF_HEADING] = &TF_HEADING_MODEL};
+    static const tf_flock_model *const models[] = {[TF_BOIDS] = &TF_BOIDS_MODEL,
+                                                   [TF_HEADING] = &TF_HEADING_MODEL,
+                                                   [TF_SEVEN_FORCES] = &TF_SEVEN_FORCES_MODEL};
     return models[tf_traits(world, agent)->flock.model];
+}
+
+double tf_range_of_senses(const tf_agent_group *traits)
+{
+    return traits->flock.model == TF_SEVEN_FORCES && isfinite(traits->sight) ? traits->sight
+                                                                             : traits->flock.radius;
+}
+
+tf_vec2 tf_avoiding_turn(const tf_bird *bird)
+{
+    tf_vec2 wanted = tf_avoiding_course(bird->world, bird->agent, bird->body, bird->course);
+    double side = tf_cross(bird->course, wanted) >= 0 ? 1 : -1;
+    return tf_scale(tf_perpendicular(bird->course), side * tf_distance(bird->course, wanted));
+}
+
+static void heed_appetite(tf_bird *bird)
+{
+    const tf_world *world = bird->world;
+    if (!tf_is_hungry(world, bird->agent))
+        bird->company.prey = TF_NO_NEIGHBOUR;
+    else if (bird->company.prey.agent != TF_NONE)
+        bird->lure = tf_unit(bird->company.prey.offset);
+    else if (tf_traits(world, bird->agent)->grazes)
+        bird->lure = tf_limit(
+            tf_greener_way(&world->ecology.meadow, tf_world_bounds(world), bird->body->position),
+            1);
 }
 
 tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body)
@@ -93,7 +122,8 @@ tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body)
                     .course =
                         tf_same(body->velocity, TF_ZERO) ? body->heading : tf_unit(body->velocity),
                     .cruising_speed = tf_min(flock->speed, body->max_speed)};
-    bird.company = look_round(&bird, model);
+    bird.company = model->look_round ? model->look_round(&bird) : look_round(&bird, model);
+    heed_appetite(&bird);
     bird.panic = bird.company.hunter.agent != TF_NONE ? 1 : tf_panic_of(world, agent);
     tf_steering steering = {.reason = reason_of(&bird)};
     model->steer(&bird, &steering);
@@ -103,17 +133,20 @@ tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body)
 bool tf_can_feel(const tf_world *world, int agent, tf_force_part part)
 {
     const tf_agent_group *traits = tf_traits(world, agent);
+    bool has_seven = traits->flock.model == TF_SEVEN_FORCES;
     switch (part) {
     case TF_FORCE_GOAL:
         return false;
     case TF_FORCE_LEADER:
-        return world->agents.leader[agent] != TF_NONE;
+        return world->agents.leader[agent] != TF_NONE && !has_seven;
     case TF_FORCE_CHASE:
-        return traits->prey_count > 0;
+        return has_seven || traits->prey_count > 0 || traits->grazes;
     case TF_FORCE_FLEE:
-        return traits->is_hunted;
+        return has_seven || traits->is_hunted;
     case TF_FORCE_RANDOM:
-        return traits->is_hunted && traits->flock.model == TF_BOIDS;
+        return has_seven || (traits->is_hunted && traits->flock.model == TF_BOIDS);
+    case TF_FORCE_SEPARATE:
+        return !has_seven;
     default:
         return true;
     }

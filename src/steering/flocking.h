@@ -32,17 +32,21 @@ typedef struct tf_bird {
     double cruising_speed;
     tf_company company;
     double panic; /* from 0 to 1 */
+    tf_vec2 lure; /* to the nearest prey, or else to greener plants; at most 1 long */
 } tf_bird;
 
 typedef struct tf_flock_model {
     /** How hard a neighbour at `distance` repels; NULL if the model has no use for that. */
     double (*push)(const tf_bird *bird, double distance, bool is_hunter);
+    /** For a model that senses otherwise than by its flock radius; else NULL. */
+    tf_company (*look_round)(const tf_bird *bird);
     void (*steer)(const tf_bird *bird, tf_steering *steering);
     const char *names[TF_FORCE_PARTS]; /* where its authors have words of their own */
 } tf_flock_model;
 
 extern const tf_flock_model TF_BOIDS_MODEL;
 extern const tf_flock_model TF_HEADING_MODEL;
+extern const tf_flock_model TF_SEVEN_FORCES_MODEL;
 
 const tf_flock_model *tf_model_of(const tf_world *world, int agent);
 
@@ -54,5 +58,12 @@ double tf_panic_of(const tf_world *world, int agent);
 
 /** Whether that part of a bird's force can ever be anything but zero. */
 bool tf_can_feel(const tf_world *world, int agent, tf_force_part part);
+
+/** The distance within which a bird heeds others at all. */
+double tf_range_of_senses(const tf_agent_group *traits);
+/** At right angles to its course, to turn it the way that `avoid` says; at most 2 long. */
+tf_vec2 tf_avoiding_turn(const tf_bird *bird);
+
+#define TF_NO_NEIGHBOUR ((tf_nearest){.agent = TF_NONE, .distance = INFINITY})
 
 #endif

@@ -69,7 +69,8 @@ static void heed_flock(flight *f)
         turn(f, TF_FORCE_ALIGN, company->heading, GATHERING_TURN * flock->alignment);
         turn(f, TF_FORCE_COHERE, company->offset, GATHERING_TURN * flock->cohesion);
     }
-    turn(f, TF_FORCE_CHASE, company->prey.offset, HUNTING_TURN * flock->pursuit);
+    turn(f, TF_FORCE_CHASE, f->bird->lure,
+         HUNTING_TURN * flock->pursuit * tf_length(f->bird->lure));
     turn(f, TF_FORCE_FLEE, tf_scale(company->hunter.offset, -1), HUNTING_TURN * flock->fear);
 }
 

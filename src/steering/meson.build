@@ -9,5 +9,6 @@ core_sources += files(
   'heading.c',
   'route.c',
   'separation.c',
+  'seven_forces.c',
   'steering.c',
 )

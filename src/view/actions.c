@@ -44,7 +44,7 @@ static const tf_binding OVERLAY[] = {
     {SDLK_f, "F", {TF_DO_LAYER, TF_LAYER_FORCES}, .help = "Feelers and forces"},
     {SDLK_x, "X", {TF_DO_LAYER, TF_LAYER_PANIC}, .help = "Panic radius"},
     {SDLK_u, "U", {TF_DO_LAYER, TF_LAYER_FIELD}, .help = "The Laplace field"},
-    {SDLK_k, "K", {TF_DO_LAYER, TF_LAYER_LAB}, .help = "The lab: tune flocks, add and remove things"},
+    {SDLK_k, "K", {TF_DO_LAYER, TF_LAYER_LAB}, .help = "The lab: sliders, tools and plots"},
     {SDLK_m, "M", {TF_DO_LAYER, TF_LAYER_TIMELINE}, .help = "The timeline; drag on it to rewind"},
 };
 
@@ -66,6 +66,7 @@ static const tf_binding WINDOW[] = {
     {SDLK_0, "0", {TF_DO_FIT, 0}, .help = "Show the whole world"},
     {SDLK_F11, "F11", {TF_DO_FULLSCREEN, 0}, .help = "Full screen"},
     {SDLK_F12, "F12", {TF_DO_SCREENSHOT, 0}, .help = "Save a screenshot"},
+    {SDLK_F10, "F10", {TF_DO_EXPORT_PLOTS, 0}, .help = "Save the populations as CSV and PNG"},
     {SDLK_h, "H", {TF_DO_HELP, 0}, .help = "This help"},
     {SDLK_F1, "F1", .action = {TF_DO_HELP, 0}},
     {SDLK_SLASH, "?", .action = {TF_DO_HELP, 0}},

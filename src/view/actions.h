@@ -25,7 +25,9 @@ typedef enum tf_verb {
     TF_DO_HELP,
     TF_DO_QUIT,
     /* The lab's */
-    TF_DO_LAB_GROUP,     /* a group */
+    TF_DO_LAB_GROUP, /* a group */
+    TF_DO_LAB_PAGE,  /* a `tf_lab_page` */
+    TF_DO_EXPORT_PLOTS,
     TF_DO_TURN_KNOB,     /* a knob times `TF_KNOB_STRIDE`, and a step */
     TF_DO_AVOID_BY,      /* a way of avoiding */
     TF_DO_ADD_MEMBERS,   /* a group */

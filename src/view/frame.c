@@ -59,6 +59,7 @@ static void draw_shadows(tf_view *view)
 static void draw_ways(tf_view *view)
 {
     tf_draw_trails(view);
+    tf_draw_births_and_deaths(view);
     /* The stepper shows routes of its own, which others would only confuse. */
     if (view->stepper.mode == TF_STEPPER_CLOSED) {
         draw_layer(view, TF_LAYER_PATHS, tf_draw_routes);
@@ -83,6 +84,7 @@ static void draw_world(tf_view *view)
     tf_draw_space(view);
     draw_in_each_copy(view, draw_shadows);
     tf_draw_stars(view);
+    tf_draw_plants(view);
     draw_layer(view, TF_LAYER_GRAPH, tf_draw_graph);
     draw_layer(view, TF_LAYER_FIELD, tf_draw_field);
     draw_in_each_copy(view, draw_ranges);

@@ -8,29 +8,66 @@
 static const double CLICKED_SIZE = 0.12;
 static const double LEAST_OBSTACLE = 2;
 
-static bool is_hunted(const tf_level *level, int group)
+static bool is_hunted(const tf_agent_group *group)
 {
-    return level->agents.items[group].is_hunted;
+    return group->is_hunted;
 }
 
-static bool hunts(const tf_level *level, int group)
+static bool pursues(const tf_agent_group *group)
 {
-    return level->agents.items[group].prey_count > 0;
+    return group->prey_count > 0 || group->grazes;
 }
 
-#define FLOCK(member) "flock." #member, offsetof(tf_agent_group, flock.member)
+static bool grazes(const tf_agent_group *group)
+{
+    return group->grazes;
+}
 
+static bool kills(const tf_agent_group *group)
+{
+    return group->eaten_count > 0;
+}
+
+static bool has_seven_forces(const tf_agent_group *group)
+{
+    return group->flock.model == TF_SEVEN_FORCES;
+}
+
+static bool cruises(const tf_agent_group *group)
+{
+    return !has_seven_forces(group);
+}
+
+#define KEY(member) #member, offsetof(tf_agent_group, member)
 static const tf_knob KNOBS[] = {
-    {"Separation", FLOCK(separation), .range = {0, 10}},
-    {"Alignment", FLOCK(alignment), .range = {0, 10}},
-    {"Cohesion", FLOCK(cohesion), .range = {0, 10}},
-    {"Avoidance", FLOCK(avoidance), .range = {0, 10}},
-    {"Fear", FLOCK(fear), {0, 10}, is_hunted},
-    {"Pursuit", FLOCK(pursuit), {0, 10}, hunts},
-    {"Radius", FLOCK(radius), .range = {5, 300}},
-    {"Speed", FLOCK(speed), .range = {0}},
-    {"Time step", .range = {2, 100}},
+    {"Separation", KEY(flock.separation), {0, 10}, .page = TF_PAGE_FLOCK},
+    {"Alignment", KEY(flock.alignment), {0, 10}, .page = TF_PAGE_FLOCK},
+    {"Cohesion", KEY(flock.cohesion), {0, 10}, .page = TF_PAGE_FLOCK},
+    {"Avoidance", KEY(flock.avoidance), {0, 10}, .page = TF_PAGE_FLOCK},
+    {"Fear", KEY(flock.fear), {0, 10}, TF_PAGE_FLOCK, .applies = is_hunted},
+    {"Pursuit", KEY(flock.pursuit), {0, 10}, TF_PAGE_FLOCK, .applies = pursues},
+    {"Thrust", KEY(flock.thrust), {0, 10}, TF_PAGE_FLOCK, .applies = has_seven_forces},
+    {"Random", KEY(flock.randomness), {0, 10}, TF_PAGE_FLOCK, .applies = has_seven_forces},
+    {"Radius", KEY(flock.radius), {5, 300}, .page = TF_PAGE_FLOCK},
+    {"Speed", KEY(flock.speed), {0, 0}, TF_PAGE_FLOCK, .applies = cruises},
+    {"Time step", .range = {2, 100}, TF_PAGE_FLOCK},
+    {"Top speed", KEY(max_speed), .range = {0, 400}},
+    {"Upkeep", KEY(life.upkeep), .range = {0, 10}},
+    {"Move cost", KEY(life.move_cost), .range = {0, 10}},
+    {"Efficiency", KEY(life.efficiency), .range = {0, 1}},
+    {"Bite", KEY(life.bite), {0, 100}, .applies = grazes},
+    {"Digest", KEY(life.digest), {0, 30}, .applies = kills},
+    {"Breed every", KEY(life.breed_every), {0, 60}, .applies = tf_breeds},
+    {"Regrow", "regrow", offsetof(tf_plants, regrow), {1, 300}, .applies = grazes, true},
 };
+
+tf_lab_page tf_lab_page_shown(const tf_view *view)
+{
+    const tf_agent_group *traits = tf_group_traits(view->world, view->lab.group);
+    if (traits->lives && traits->flocks)
+        return view->lab.page;
+    return traits->lives ? TF_PAGE_LIFE : TF_PAGE_FLOCK;
+}
 
 const tf_knob *tf_knob_at(int index)
 {
@@ -56,6 +93,10 @@ double tf_knob_value(const tf_view *view, const tf_knob *knob)
     if (!knob->key)
         return 1000 / with_coming_orders(view, TF_NONE, offsetof(tf_world_settings, tick_rate),
                                          1 / view->world->dt);
+    if (knob->is_of_plants) {
+        const void *value = (const char *)&view->world->ecology.meadow.traits + knob->offset;
+        return with_coming_orders(view, TF_PLANTS, knob->offset, *(const double *)value);
+    }
     const void *value = (const char *)tf_group_traits(view->world, view->lab.group) + knob->offset;
     return with_coming_orders(view, view->lab.group, knob->offset, *(const double *)value);
 }

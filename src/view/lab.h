@@ -14,10 +14,12 @@ enum {
  * values need the finer control. */
 typedef struct tf_knob {
     const char *title;
-    const char *key; /* within a group; NULL for the time step, in milliseconds */
-    size_t offset;   /* in a `tf_agent_group` */
+    const char *key; /* within its owner; NULL for the time step, in milliseconds */
+    size_t offset;   /* in a `tf_agent_group`, or the `tf_plants` */
     tf_range range;  /* with no top, it ends at the group's top speed */
-    bool (*applies)(const tf_level *level, int group); /* NULL if it always does */
+    tf_lab_page page;
+    bool (*applies)(const tf_agent_group *group); /* NULL if it always does */
+    bool is_of_plants;
 } tf_knob;
 
 /** NULL after the last. */
@@ -40,5 +42,8 @@ tf_tool tf_tool_in_hand(const tf_view *view);
 
 /** The obstacle that a gesture on the screen makes, in the world. */
 tf_shape tf_obstacle_for(const tf_view *view, tf_disc gesture);
+
+/** The page that the player chose, if the lab's group has that; else the one that it has. */
+tf_lab_page tf_lab_page_shown(const tf_view *view);
 
 #endif

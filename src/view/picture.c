@@ -19,7 +19,7 @@ static SDL_Surface *blank_picture(int width, int height)
 bool tf_easel_open(tf_easel *easel, int width, int height)
 {
     int times = oversampling_for(width, height);
-    *easel = (tf_easel){.oversampling = times};
+    *easel = (tf_easel){.oversampling = times, .draw = tf_view_draw};
     easel->surface = SDL_CreateRGBSurfaceWithFormat(0, width * times, height * times, 32,
                                                     SDL_PIXELFORMAT_RGB888);
     easel->renderer = easel->surface ? SDL_CreateSoftwareRenderer(easel->surface) : NULL;
@@ -53,7 +53,7 @@ static void average_block(const SDL_Surface *large, int x, int y, int side, Uint
 static void rehearse(tf_easel *easel)
 {
     SDL_RenderSetClipRect(easel->renderer, &(SDL_Rect){0, 0, 1, 1});
-    tf_view_draw(easel->view, tf_vec(easel->surface->w, easel->surface->h), easel->oversampling);
+    easel->draw(easel->view, tf_vec(easel->surface->w, easel->surface->h), easel->oversampling);
     SDL_RenderSetClipRect(easel->renderer, NULL);
 }
 
@@ -68,7 +68,7 @@ SDL_Surface *tf_easel_paint(tf_easel *easel)
     const SDL_Surface *large = easel->surface;
     int times = easel->oversampling;
     rehearse(easel);
-    tf_view_draw(easel->view, tf_vec(large->w, large->h), times);
+    easel->draw(easel->view, tf_vec(large->w, large->h), times);
     SDL_RenderFlush(easel->renderer);
     SDL_Surface *picture = blank_picture(large->w / times, large->h / times);
     for (int y = 0; picture && y < picture->h; y++) {

@@ -10,6 +10,7 @@ typedef struct tf_easel {
     SDL_Renderer *renderer;
     tf_view *view;
     int oversampling;
+    void (*draw)(tf_view *view, tf_vec2 pixels, double density); /* at first, the frame */
 } tf_easel;
 
 /** False, with SDL's error set, on failure. Close it either way. */

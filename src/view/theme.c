@@ -16,6 +16,7 @@ static bool color_by_name(const char *name, tf_color *color)
         {"seek", TF_TEAL},          {"wander_till_los", TF_VIOLET}, {"destroy_terrain", TF_AMBER},
         {"dig", TF_AMBER},          {"return", TF_GREEN},           {"chase", tf_rgb(0xff8fb8)},
         {"flee", tf_rgb(0xf2de6b)}, {"search", TF_VIOLET},          {"patrol", TF_BLUE},
+        {"graze", TF_GREEN},        {"hunt", tf_rgb(0xff8fb8)},     {"rest", TF_BLUE},
     };
     for (int i = 0; i < TF_COUNT_OF(known); i++) {
         if (SDL_strcmp(name, known[i].name) == 0) {
@@ -51,15 +52,21 @@ tf_color tf_activity_color(const tf_world *world, int agent)
 tf_color tf_group_color(const tf_level *level, int group)
 {
     static const unsigned for_flocks[] = {0xecd87e, 0x7fd8e8, 0xb4e08a, 0xd9a8f0, 0xf0b48a};
+    static const unsigned for_hunters[] = {0xff6b78, 0xc39bff, 0xff9a4d};
+    if (group == TF_PLANTS)
+        return level->plants.color == TF_NO_COLOR ? tf_rgb(0x5fcf80)
+                                                  : tf_rgb((unsigned)level->plants.color);
     const tf_agent_group *traits = &level->agents.items[group];
     if (traits->entry.color != TF_NO_COLOR)
         return tf_rgb((unsigned)traits->entry.color);
-    if (!traits->flocks)
+    if (!tf_is_wildlife(traits))
         return TF_BLUE;
     int earlier = 0;
     for (int i = tf_max_int(0, group - MOST_COUNTED); i < group; i++)
-        earlier += level->agents.items[i].flocks && level->agents.items[i].prey_count == 0;
-    return traits->prey_count > 0 ? TF_RED : tf_rgb(for_flocks[earlier % TF_COUNT_OF(for_flocks)]);
+        earlier += tf_is_wildlife(&level->agents.items[i]) &&
+                   (level->agents.items[i].prey_count > 0) == (traits->prey_count > 0);
+    return tf_rgb(traits->prey_count > 0 ? for_hunters[earlier % TF_COUNT_OF(for_hunters)]
+                                         : for_flocks[earlier % TF_COUNT_OF(for_flocks)]);
 }
 
 tf_color tf_force_color(tf_force_part part)

@@ -35,7 +35,7 @@
 /** The colour of a goal node: that of the nearest goal, from it upwards, that has one. */
 tf_color tf_goal_color(const tf_goal_tree *tree, int node);
 
-/** The level's colour for a group or, lacking one, ours. */
+/** The level's colour for a group, or `TF_PLANTS`; or, lacking one, ours. */
 tf_color tf_group_color(const tf_level *level, int group);
 
 /** The colour of what the agent is doing now; plain ink if nothing. */

@@ -12,6 +12,10 @@ static const double LEAST_SHIP_RADIUS = 3;
 static const double PICKING_SLACK = 7;
 
 static const double TIMELINE_SECONDS = 30;
+static const double FOOD_CHAIN_SECONDS = 240; /* long enough for a few cycles */
+enum {
+    MOST_FOLLOWED = 12
+};
 
 static SDL_Texture *load_art(SDL_Renderer *renderer, const unsigned char *svg)
 {
@@ -107,6 +111,8 @@ static void suit_layers_to_level(tf_view *view)
     const tf_ints *flocks = &view->history->series.groups;
     view->lab.group = flocks->count > 0 ? flocks->items[0] : TF_NONE;
     view->layers[TF_LAYER_LAB] = flocks->count > 0;
+    if (view->world->level->has_food_chain)
+        view->lab.seconds = FOOD_CHAIN_SECONDS;
     view->layers[TF_LAYER_FIELD] = view->world->potential.values.count > 0;
     if (flocks->count > 0 && view->player == TF_NONE)
         view->layers[TF_LAYER_GRAPH] = view->layers[TF_LAYER_LOS] = false;
@@ -183,6 +189,13 @@ void tf_view_inspect(tf_view *view, tf_subject agent)
         view->layers[TF_LAYER_TREE] = true;
         view->overlay_hidden = false;
     }
+}
+
+bool tf_is_one_of_many(const tf_view *view, int agent)
+{
+    const tf_group *group = &view->world->groups.items[view->world->agents.member[agent].group];
+    bool is_large = tf_breeds(group->traits) || group->members.count > MOST_FOLLOWED;
+    return group->traits->lives && is_large && agent != view->focus && !view->selected.items[agent];
 }
 
 tf_disc tf_agent_on_screen(const tf_view *view, int agent)

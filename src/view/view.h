@@ -101,6 +101,9 @@ static inline bool tf_view_shows(const tf_view *view, tf_layer layer)
     return view->layers[layer] && !view->overlay_hidden;
 }
 
+/** Whether it is an animal of a large species that the player has not picked out. The overlay
+ * passes over those, or it would hide them all. */
+bool tf_is_one_of_many(const tf_view *view, int agent);
 /** Where the agent is drawn in this frame, and how large. */
 tf_disc tf_agent_on_screen(const tf_view *view, int agent);
 

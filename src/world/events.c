@@ -5,11 +5,13 @@
 const char *tf_event_name(tf_event_type type)
 {
     static const char *const names[] = {
-        [TF_GOAL_STARTED] = "goal_started",     [TF_GOAL_COMPLETED] = "goal_completed",
-        [TF_GOAL_FAILED] = "goal_failed",       [TF_GOAL_ABORTED] = "goal_aborted",
-        [TF_AGENT_STALLED] = "agent_stalled",   [TF_AGENT_ADDED] = "agent_added",
-        [TF_AGENT_REMOVED] = "agent_removed",   [TF_PLANET_DESTROYED] = "planet_destroyed",
-        [TF_PLANET_REGROWN] = "planet_regrown", [TF_PLANET_ADDED] = "planet_added",
+        [TF_GOAL_STARTED] = "goal_started",       [TF_GOAL_COMPLETED] = "goal_completed",
+        [TF_GOAL_FAILED] = "goal_failed",         [TF_GOAL_ABORTED] = "goal_aborted",
+        [TF_AGENT_STALLED] = "agent_stalled",     [TF_AGENT_ADDED] = "agent_added",
+        [TF_AGENT_REMOVED] = "agent_removed",     [TF_AGENT_BORN] = "agent_born",
+        [TF_AGENT_DIED] = "agent_died",           [TF_SPECIES_EXTINCT] = "species_extinct",
+        [TF_SPECIES_LIMITED] = "species_limited", [TF_PLANET_DESTROYED] = "planet_destroyed",
+        [TF_PLANET_REGROWN] = "planet_regrown",   [TF_PLANET_ADDED] = "planet_added",
         [TF_PLANET_REMOVED] = "planet_removed",
     };
     return names[type];
@@ -38,5 +40,6 @@ void tf_announce(tf_world *world, tf_event_type type, int agent, tf_reason reaso
 {
     TF_PUSH(world->events,
             (tf_event){type, world->clock.tick, agent, tf_agent_subject(world, agent).member,
-                       TF_NONE, TF_NONE, reason});
+                       TF_NONE, TF_NONE, reason,
+                       agent == TF_NONE ? TF_ZERO : world->agents.position[agent]});
 }

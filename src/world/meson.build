@@ -1,6 +1,8 @@
 core_sources += files(
+  'ecology.c',
   'events.c',
   'fleets.c',
+  'meadow.c',
   'reason.c',
   'roster.c',
   'senses.c',

@@ -16,6 +16,7 @@ typedef enum tf_why {
     TF_WHY_NO_LEADER,
     TF_WHY_WAITED,
     TF_WHY_ALL_DONE,
+    TF_WHY_ATE,
     /* Failures */
     TF_WHY_NO_ROOM,
     TF_WHY_START_CUT_OFF,
@@ -34,11 +35,26 @@ typedef enum tf_why {
     TF_WHY_NEVER_SEEN,
     TF_WHY_NOT_FOUND,
     TF_WHY_AGENT_GONE,
+    TF_WHY_NO_GRAZER,
+    TF_WHY_NO_HUNTER,
     /* Aborts */
     TF_WHY_NEW_ORDER,
     TF_WHY_OUTSCORED,
     TF_WHY_REMOVED,
+    /* Births and deaths */
+    TF_WHY_YOUNG_OF,
+    TF_WHY_EATEN,
+    TF_WHY_STARVED,
+    TF_WHY_OLD_AGE,
+    TF_WHY_LAST_OF_KIND,
+    TF_WHY_AT_LIMIT,
     /* How things stand */
+    TF_WHY_HUNGRY,
+    TF_WHY_INSATIABLE,
+    TF_WHY_FULL,
+    TF_WHY_DIGESTING,
+    TF_WHY_GRAZING,
+    TF_WHY_PROWLING,
     TF_WHY_WITHIN_MARGIN,
     TF_WHY_HOLDING,
     TF_WHY_LAST_SEEN,
@@ -59,6 +75,7 @@ typedef enum tf_why {
     TF_WHY_REACHABLE,
     TF_WHY_TALLY,
     TF_WHY_STANDING,
+    TF_WHY_ENERGY,
     TF_WHY_COUNT
 } tf_why;
 

@@ -1,5 +1,6 @@
 #include "world/senses.h"
 
+#include "world/neighbours.h"
 #include "world/roster.h"
 
 tf_vec2 tf_standpoint(const tf_world *world, int agent)
@@ -30,21 +31,56 @@ static bool can_see(const tf_world *world, int agent, tf_vec2 point)
            tf_terrain_blocker(&world->terrain, eye, point) == TF_NONE;
 }
 
+/* The best found so far, in a search for the nearest. */
+typedef struct search {
+    const tf_world *world;
+    int agent;
+    bool in_sight;
+    int nearest;
+    double least;
+} search;
+
+/* Of two that are as near, the elder wins, so the order of a search does not matter. */
+static void consider(search *s, int other)
+{
+    const tf_agents *agents = &s->world->agents;
+    tf_vec2 there = tf_as_seen_by(s->world, s->agent, agents->position[other]);
+    double distance = tf_distance(agents->position[s->agent], there);
+    bool is_better =
+        distance < s->least ||
+        (distance == s->least && agents->member[other].number < agents->member[s->nearest].number);
+    if (other != s->agent && is_better && (!s->in_sight || can_see(s->world, s->agent, there))) {
+        s->least = distance;
+        s->nearest = other;
+    }
+}
+
+/* A look round by the index meets agents of every group, so it pays only for a large one. */
+static bool is_worth_the_index(const tf_world *world, tf_members members)
+{
+    return (double)members.count * members.count > 2.0 * world->population && members.count > 8;
+}
+
 static int nearest_member(const tf_world *world, int agent, tf_target range, bool in_sight)
 {
+    search s = {world, agent, in_sight, TF_NONE, INFINITY};
     tf_members members = tf_members_of(world, range);
-    int nearest = TF_NONE;
-    double least = INFINITY;
-    for (int i = 0; i < members.count; i++) {
-        int other = members.agents[i];
-        tf_vec2 there = tf_as_seen_by(world, agent, world->agents.position[other]);
-        double distance = tf_distance(world->agents.position[agent], there);
-        if (other != agent && distance < least && (!in_sight || can_see(world, agent, there))) {
-            least = distance;
-            nearest = other;
-        }
+    if (!is_worth_the_index(world, members)) {
+        for (int i = 0; i < members.count; i++)
+            consider(&s, members.agents[i]);
+        return s.nearest;
     }
-    return nearest;
+    tf_vec2 size = tf_world_bounds(world)->size;
+    double farthest = tf_min(tf_length(size), in_sight ? tf_traits(world, agent)->sight : INFINITY);
+    double reach = sqrt(size.x * size.y / members.count) / 2;
+    do {
+        reach = tf_min(2 * reach, farthest);
+        for (tf_neighbour_walk other = tf_neighbours_of(world, agent, reach + TF_TOUCH);
+             tf_next_neighbour(&other);)
+            if (world->agents.member[other.agent].group == range.members.group)
+                consider(&s, other.agent);
+    } while (s.least > reach && reach < farthest);
+    return s.nearest;
 }
 
 int tf_nearest_agent(const tf_world *world, int agent, tf_target range)
@@ -55,6 +91,19 @@ int tf_nearest_agent(const tf_world *world, int agent, tf_target range)
 int tf_nearest_in_sight(const tf_world *world, int agent, tf_target range)
 {
     return nearest_member(world, agent, range, true);
+}
+
+int tf_nearest_prey_in_sight(const tf_world *world, int agent)
+{
+    const tf_agent_group *traits = tf_traits(world, agent);
+    search s = {world, agent, false, TF_NONE, INFINITY};
+    for (int i = 0; i < traits->prey_count; i++) {
+        int seen = tf_nearest_in_sight(
+            world, agent, (tf_target){TF_TARGET_AGENTS, .members.group = traits->prey[i]});
+        if (seen != TF_NONE)
+            consider(&s, seen);
+    }
+    return s.nearest;
 }
 
 /* A range may name a planet that an order has yet to add. */

@@ -27,6 +27,8 @@ tf_reason tf_look(const tf_world *world, int agent, tf_subject subject, tf_vec2 
 
 /** The nearest member of a range that the agent sees, itself aside; or `TF_NONE`. */
 int tf_nearest_in_sight(const tf_world *world, int agent, tf_target range);
+/** Likewise, of all the groups that it hunts. */
+int tf_nearest_prey_in_sight(const tf_world *world, int agent);
 
 /** How many of a range of other agents, or of standing planets, are within `reach`. */
 int tf_count_within(const tf_world *world, int agent, tf_target range, double reach);

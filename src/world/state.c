@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "world/ecology.h"
 #include "world/roster.h"
 
 /* With neither `saved` nor `restored`, it hashes. */
@@ -96,6 +97,14 @@ static void visit_agents(walk *w, tf_world *world)
         visit_mind(w, world, &world->minds.items[i]);
 }
 
+static void visit_ecology(walk *w, tf_ecology *ecology)
+{
+    VISIT_ARRAY(w, ecology->meadow.energy);
+    VISIT(w, &ecology->plants, 1);
+    VISIT_ARRAY(w, ecology->vitals);
+    VISIT_ARRAY(w, ecology->ledgers);
+}
+
 static void visit_world(walk *w, tf_world *world)
 {
     if (is_hashing(w)) { /* these never change, so a snapshot need not hold them */
@@ -111,6 +120,8 @@ static void visit_world(walk *w, tf_world *world)
     VISIT_ARRAY(w, world->potential.values);
     visit_planets(w, world);
     visit_agents(w, world);
+    if (world->level->has_food_chain)
+        visit_ecology(w, &world->ecology);
 }
 
 /* Only restoring writes, so the other two may walk a shallow copy of a world that is const. */

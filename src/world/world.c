@@ -2,6 +2,7 @@
 
 #include "level/adjustments.h"
 #include "level/names.h"
+#include "world/ecology.h"
 #include "world/roster.h"
 
 /* The smallest cell of the agents' index, in radii of the largest body. */
@@ -64,6 +65,8 @@ void tf_world_release(tf_world *world)
     TF_RELEASE(world->events);
     TF_RELEASE(world->scratch_plan.points);
     TF_RELEASE(world->scratch_steps);
+    TF_RELEASE(world->scratch_demands);
+    tf_ecology_release(&world->ecology);
     tf_terrain_release(&world->terrain);
     tf_potential_release(&world->potential);
     tf_fleets_release(&world->fleets);
@@ -73,6 +76,10 @@ void tf_world_release(tf_world *world)
 
 static void adjust_group(tf_world *world, tf_adjustment adjustment)
 {
+    if (adjustment.group == TF_PLANTS) {
+        tf_adjust_traits(&world->ecology.meadow.traits, adjustment);
+        return;
+    }
     tf_group *group = &world->groups.items[adjustment.group];
     if (!group->adjusted)
         group->adjusted = TF_NEW(tf_agent_group, 1);
@@ -85,6 +92,7 @@ static void adjust_group(tf_world *world, tf_adjustment adjustment)
 void tf_world_derive(tf_world *world)
 {
     world->dt = 1 / TF_LAST(world->epochs).tick_rate;
+    world->ecology.meadow.traits = world->level->plants;
     for (int i = 0; i < world->groups.count; i++)
         world->groups.items[i].traits = &world->level->agents.items[i];
     for (int i = 0; i < world->adjustments.count; i++)

@@ -3,6 +3,7 @@
 #define TF_WORLD_WORLD_H
 
 #include "nav/potential.h"
+#include "world/ecology.h"
 #include "world/fleets.h"
 #include "world/mind.h"
 
@@ -59,6 +60,10 @@ typedef enum tf_event_type {
     TF_AGENT_STALLED,
     TF_AGENT_ADDED,
     TF_AGENT_REMOVED,
+    TF_AGENT_BORN,
+    TF_AGENT_DIED,
+    TF_SPECIES_EXTINCT,
+    TF_SPECIES_LIMITED,
     TF_PLANET_DESTROYED,
     TF_PLANET_REGROWN,
     TF_PLANET_ADDED,
@@ -72,6 +77,7 @@ typedef struct tf_event {
     tf_member member; /* who that was */
     int tree, node;   /* for a goal's event; else `TF_NONE` */
     tf_reason reason; /* a planet's event has the planet as its subject */
+    tf_vec2 position; /* of the agent, unless it is a goal's event */
 } tf_event;
 
 /** An entry of the level's `agents`, as it is now. */
@@ -88,7 +94,7 @@ typedef struct tf_world {
     /* The state: all that `tf_world_hash` covers. */
     tf_clock clock;
     TF_ARRAY(tf_epoch) epochs;
-    TF_ARRAY(tf_adjustment) adjustments; /* the latest for each key of a group */
+    TF_ARRAY(tf_adjustment) adjustments; /* the latest for each key of a group, or the plants */
     tf_terrain terrain;
     TF_ARRAY(tf_planet) planets;
     TF_ARRAY(const tf_planet_group *) added_planets; /* the traits of those after the level's */
@@ -96,6 +102,7 @@ typedef struct tf_world {
     tf_agents agents;
     tf_ints last_numbers; /* for each group, that of its latest member */
     TF_ARRAY(tf_mind) minds;
+    tf_ecology ecology;
 
     /* Worked out from the state. */
     double dt;
@@ -111,6 +118,7 @@ typedef struct tf_world {
     TF_ARRAY(tf_event) events; /* of this tick */
     tf_plan scratch_plan;
     tf_points scratch_steps;
+    TF_ARRAY(double) scratch_demands; /* on each patch of plants */
 } tf_world;
 
 /** Makes room for the level's agents and forms its fleets. Nothing has a place yet. */

@@ -2,10 +2,16 @@
 #include "goals/approach.h"
 #include "goals/kinds.h"
 #include "goals/targets.h"
+#include "world/ecology.h"
 
 /* The target is looked up each tick, so that in a group it is always the nearest member. */
 static tf_status hunt(const tf_goal *goal)
 {
+    /* What it eats is gone by the time that it would find the two touching. */
+    tf_subject kill = tf_fresh_kill(goal->world, goal->agent);
+    if (!tf_is_nobody(kill) && tf_target_includes(goal->term->target, kill.member) &&
+        goal->state->started < goal->world->clock.tick)
+        return tf_complete(goal, tf_because(TF_WHY_ATE, kill));
     if (tf_aim(goal, tf_locate_standing(goal, goal->term->target)) == TF_FAILED)
         return TF_FAILED;
     return goal->state->subject.agent != TF_NONE ? tf_approach_agent(goal, 0)

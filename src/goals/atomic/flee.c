@@ -1,5 +1,6 @@
 /* Run from a threat while it is within the panic distance, and rest while it is not. */
 #include "goals/kinds.h"
+#include "goals/roaming.h"
 #include "goals/targets.h"
 #include "steering/feelers.h"
 #include "world/senses.h"
@@ -18,13 +19,7 @@ static tf_status keep_away(const tf_goal *goal)
                                                tf_distance(body.position, threat.point));
     tf_vec2 velocity = tf_flee(&body, threat.point, tf_traits(goal->world, goal->agent)->panic);
     if (!tf_same(velocity, TF_ZERO))
-        goal->mind->intent.wish =
-            (tf_wish){.manner = TF_ROAMING,
-                      .sought = TF_NONE,
-                      .is_wary = true,
-                      .landing = TF_NONE,
-                      .velocity = tf_skirt(&goal->world->terrain, &body, velocity),
-                      .courtesy = 1};
+        goal->mind->intent.wish = tf_wish_to_roam(tf_skirt(&goal->world->terrain, &body, velocity));
     return TF_RUNNING;
 }
 

@@ -1,6 +1,7 @@
 /* Feelers and steering forces. */
 #include "goals/describe.h"
 #include "goals/kinds.h"
+#include "steering/flocking.h"
 #include "steering/steering.h"
 #include "view/overlay/overlay.h"
 #include "world/neighbours.h"
@@ -56,7 +57,7 @@ typedef struct named_force {
 static void draw_company(tf_view *view, int agent)
 {
     tf_vec2 centre = tf_agent_on_screen(view, agent).centre;
-    double radius = tf_traits(view->world, agent)->flock.radius;
+    double radius = tf_range_of_senses(tf_traits(view->world, agent));
     tf_paint_ring(&view->canvas, (tf_disc){centre, radius * view->camera.zoom},
                   tf_solid(tf_fade(TF_INK, 0.4), 1));
     for (tf_neighbour_walk other = tf_neighbours_of(view->world, agent, radius);
@@ -111,7 +112,8 @@ void tf_draw_forces(tf_view *view)
             continue;
         tf_steering steering = tf_steer(world, agent);
         const tf_mind *mind = tf_mind_of(world, agent);
-        if (mind && tf_uses_feelers(world, agent, &mind->intent.wish))
+        if (mind && !tf_is_one_of_many(view, agent) &&
+            tf_uses_feelers(world, agent, &mind->intent.wish))
             draw_feelers(view, agent);
         bool is_bird = tf_is_flocking(world, agent);
         tf_vec2 share = tf_limit(

@@ -183,7 +183,8 @@ void tf_draw_labels(tf_view *view)
     for (int agent = 0; agent < world->agents.count && labels.count < MOST_LABELS - 1; agent++) {
         bool has_news =
             tf_has_running_goal(tf_mind_of(world, agent)) || has_just_failed(world, agent);
-        if (has_news && !tf_only_flocks(world, agent) && agent != view->focus && agent != hovered)
+        if (has_news && !tf_only_flocks(world, agent) && !tf_is_one_of_many(view, agent) &&
+            agent != view->focus && agent != hovered)
             list_label(view, &labels, agent);
     }
     if (hovered != TF_NONE && hovered != view->focus)

@@ -1,5 +1,6 @@
 #include "goals/describe.h"
 #include "goals/kinds.h"
+#include "steering/flocking.h"
 #include "view/overlay/overlay.h"
 
 enum {
@@ -20,7 +21,9 @@ static void draw_menace(tf_view *view, int agent)
     const tf_agent_group *traits = tf_traits(view->world, agent);
     double reach = 0;
     for (int i = 0; i < traits->prey_count; i++)
-        reach = tf_max(reach, tf_group_traits(view->world, traits->prey[i])->flock.radius);
+        if (tf_group_traits(view->world, traits->prey[i])->flocks)
+            reach =
+                tf_max(reach, tf_range_of_senses(tf_group_traits(view->world, traits->prey[i])));
     if (reach > 0 &&
         view->world->groups.items[view->world->agents.member[agent].group].members.count <=
             MOST_RINGS)
@@ -35,10 +38,10 @@ void tf_draw_panic(tf_view *view)
     TF_EACH_AGENT(world, agent) {
         draw_menace(view, agent);
         int leaf = tf_active_leaf(world, agent);
-        if (leaf == TF_NONE || !may_flee(tf_tree_of(world, agent)))
+        if (leaf == TF_NONE || !may_flee(tf_tree_of(world, agent)) ||
+            tf_is_one_of_many(view, agent))
             continue;
-        bool fleeing = tf_is_kind(&tf_tree_of(world, agent)->nodes[leaf], &tf_goal_flee) &&
-                       tf_mind_of(world, agent)->intent.wish.manner == TF_ROAMING;
+        bool fleeing = tf_is_fleeing(world, agent);
         tf_color color = fleeing ? tf_activity_color(world, agent) : TF_BLUE;
         tf_disc range = {tf_agent_on_screen(view, agent).centre,
                          tf_traits(world, agent)->panic * view->camera.zoom};

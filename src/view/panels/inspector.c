@@ -7,6 +7,7 @@ static const double PADDING = 16;
 static const double CHIP_HEIGHT = 24;
 static const double CHIP_GAP = 4;
 static const double BREAKPOINT_HEIGHT = 22;
+static const double VITAL_HEIGHT = 19;
 
 enum {
     CHIPS_IN_A_ROW = 3,
@@ -34,6 +35,31 @@ static void draw_identity(tf_view *view, tf_rect area)
     tf_text_add_agent(tf_view_text(view), world, agent);
     tf_write_within(&view->canvas, tf_vec(area.x, middle), TF_TITLE_TEXT, area.width - width - 10,
                     text->items);
+}
+
+static void draw_vital(tf_view *view, tf_rect row, const char *title, double value, double most,
+                       tf_color color)
+{
+    double middle = tf_rect_centre(row).y;
+    tf_text *text = tf_view_text(view);
+    tf_text_format(text, isfinite(most) ? "%.0f / %.0f" : "%.0f", value, most);
+    tf_write(&view->canvas, tf_vec(row.x, middle), TF_NOTE_TEXT, title);
+    tf_meter(view, (tf_rect){row.x + 56, middle - 4, row.width - 140, 8}, value / most, color);
+    tf_write_right(&view->canvas, tf_vec(row.x + row.width, middle), TF_SMALL_CODE_TEXT(TF_INK),
+                   text->items);
+}
+
+static void draw_vitals(tf_view *view, tf_rect *room)
+{
+    const tf_agent_group *traits = tf_traits(view->world, view->focus);
+    if (!traits->lives)
+        return;
+    const tf_vitals *vitals = &view->world->ecology.vitals.items[view->focus];
+    draw_vital(view, tf_take_top(room, VITAL_HEIGHT), "Energy", vitals->energy, traits->life.full,
+               TF_GREEN);
+    draw_vital(view, tf_take_top(room, VITAL_HEIGHT), "Age", vitals->age, vitals->lifespan,
+               TF_MUTED);
+    tf_take_top(room, 6);
 }
 
 static tf_rect chip_at(tf_rect area, int index)
@@ -106,6 +132,8 @@ static double log_height(const tf_view *view, double room)
         above_tree + (tree ? tree->node_count * node + (tree->measure_count ? scores : 0) : 0);
     if (tree && tf_traits(view->world, view->focus)->flocks)
         needed += pulls;
+    if (tree && tf_traits(view->world, view->focus)->lives)
+        needed += 2 * VITAL_HEIGHT;
     return tf_clamp(room - needed, tf_max(least, 0.18 * room), most);
 }
 
@@ -118,7 +146,8 @@ static void draw_absence(tf_view *view, tf_rect room)
         tf_is_nobody(view->lost_focus) ? 0 : tf_journal_after(journal, view->world->clock.tick);
     while (index-- > 0 && text->count == 0) {
         const tf_event *event = &journal->events.items[index];
-        if (tf_same_member(event->member, view->lost_focus.member)) {
+        if (tf_same_member(event->member, view->lost_focus.member) &&
+            event->type != TF_SPECIES_EXTINCT) {
             tf_text_add_member(text, view->world->level, event->member);
             tf_text_format(text, " went at tick %d: ", event->tick);
             tf_text_add_reason(text, view->world->level, event->reason);
@@ -145,6 +174,7 @@ void tf_draw_inspector(tf_view *view, tf_rect panel)
         return;
     }
     draw_identity(view, tf_take_top(&room, 32));
+    draw_vitals(view, &room);
     draw_tools(view, tf_take_top(&room, CHIP_HEIGHT));
     tf_write_right(canvas, tf_vec(room.x + room.width, room.y + 16),
                    (tf_style){TF_SANS, 11, tf_fade(TF_MUTED, 0.75)},

@@ -1,13 +1,15 @@
-/* The lab: a flock's keys as sliders, tools to add and remove things, and plots. */
+/* The lab: the keys of a flock or a species as sliders, tools to add and remove things, and plots.
+ */
 #include "view/lab.h"
 #include "level/fields.h"
 #include "level/names.h"
 #include "view/panels/panels.h"
+#include "view/panels/populations.h"
 
 static const double PADDING = 14;
 static const double ROW_HEIGHT = 22;
 static const double CHIP_ROW_HEIGHT = 24;
-static const double TITLE_ROOM = 78;
+static const double TITLE_ROOM = 84;
 static const double VALUE_ROOM = 50;
 
 enum {
@@ -76,10 +78,15 @@ static void draw_knob(tf_view *view, int index, tf_rect row)
 
 static void draw_keys(tf_view *view, tf_rect *room)
 {
-    for (int i = 0; tf_knob_at(i); i++)
-        if (!tf_knob_at(i)->applies || tf_knob_at(i)->applies(view->world->level, view->lab.group))
+    const tf_agent_group *traits = tf_group_traits(view->world, view->lab.group);
+    for (int i = 0; tf_knob_at(i); i++) {
+        const tf_knob *knob = tf_knob_at(i);
+        if (knob->page == tf_lab_page_shown(view) && (!knob->applies || knob->applies(traits)))
             draw_knob(view, i, tf_take_top(room, ROW_HEIGHT));
+    }
     tf_take_top(room, 4);
+    if (tf_lab_page_shown(view) != TF_PAGE_FLOCK)
+        return;
     flow f = begin_row(view, room, "Avoid");
     for (int way = 0; TF_AVOIDANCES[way]; way++)
         add_chip(&f, TF_AVOIDANCES[way], (tf_action){TF_DO_AVOID_BY, way},
@@ -107,6 +114,22 @@ static void draw_tools(tf_view *view, tf_rect *room)
     add_chip(&f, "Remove", (tf_action){.verb = TF_DO_REMOVE}, lab->tool == TF_TOOL_REMOVE);
 }
 
+/* Chips, from the right end of the title's line. */
+static void draw_title_chips(tf_view *view, tf_vec2 end)
+{
+    end.x -=
+        4 + tf_chip_ending_at(view, end, "Close", (tf_action){TF_DO_LAYER, TF_LAYER_LAB}, false);
+    if (view->lab.group == TF_NONE)
+        return;
+    end.x -=
+        10 + tf_chip_ending_at(view, end, "Export", (tf_action){.verb = TF_DO_EXPORT_PLOTS}, false);
+    const tf_agent_group *traits = tf_group_traits(view->world, view->lab.group);
+    for (int page = TF_PAGE_FLOCK; traits->lives && traits->flocks && page >= 0; page--)
+        end.x -=
+            2 + tf_chip_ending_at(view, end, page == TF_PAGE_LIFE ? "Life" : "Flock",
+                                  (tf_action){TF_DO_LAB_PAGE, page}, page == (int)view->lab.page);
+}
+
 void tf_draw_lab(tf_view *view, tf_rect panel)
 {
     tf_canvas *canvas = &view->canvas;
@@ -119,19 +142,21 @@ void tf_draw_lab(tf_view *view, tf_rect panel)
 
     double middle = tf_rect_centre(tf_take_top(&room, 32)).y;
     tf_write(canvas, tf_vec(room.x, middle), TF_TITLE_TEXT, "Lab");
-    tf_chip_ending_at(view, tf_vec(room.x + room.width, middle), "Close (K)",
-                      (tf_action){TF_DO_LAYER, TF_LAYER_LAB}, false);
+    draw_title_chips(view, tf_vec(room.x + room.width, middle));
     if (view->lab.group == TF_NONE) {
-        tf_take_top(&room,
-                    tf_write_wrapped(canvas, tf_vec(room.x, room.y + 10), TF_NOTE_TEXT, room.width,
-                                     "This level has no flock to tune. Try lab/boids-1."));
+        tf_take_top(&room, tf_write_wrapped(
+                               canvas, tf_vec(room.x, room.y + 10), TF_NOTE_TEXT, room.width,
+                               "This level has no flock or species to tune. Try lab/food-chain."));
         draw_tools(view, &room);
     } else {
         draw_groups(view, &room);
         draw_keys(view, &room);
         draw_tools(view, &room);
         tf_take_top(&room, 6);
-        tf_draw_flock_plots(view, room);
+        if (tf_lab_page_shown(view) == TF_PAGE_LIFE)
+            tf_draw_population_plots(view, room);
+        else
+            tf_draw_flock_plots(view, room);
     }
     canvas->clip = outer;
 }

@@ -46,7 +46,7 @@ static tf_color color_of(const tf_world *world, const tf_event *event)
 {
     if (event->type == TF_GOAL_STARTED)
         return tf_goal_color(&world->trees.items[event->tree], event->node);
-    if (event->type == TF_GOAL_COMPLETED)
+    if (event->type == TF_GOAL_COMPLETED || event->type == TF_AGENT_BORN)
         return TF_GREEN;
     if (event->type == TF_GOAL_FAILED)
         return TF_RED;

@@ -2,7 +2,7 @@
 
 #include "view/panels/widgets.h"
 
-#define SCALE_TEXT ((tf_style){TF_MONO, 10, tf_fade(TF_MUTED, 0.8)})
+static const double FOOTER_HEIGHT = 16;
 
 tf_plot tf_plot_of_recent(const tf_view *view, tf_rect rect, double seconds)
 {
@@ -48,7 +48,7 @@ static double x_of(const tf_plot *plot, double tick)
            plot->rect.width * (tick - plot->first_tick) / (plot->last_tick - plot->first_tick);
 }
 
-void tf_plot_draw_frame(tf_view *view, const tf_plot *plot)
+void tf_plot_draw_ground(tf_view *view, const tf_plot *plot)
 {
     tf_canvas *canvas = &view->canvas;
     tf_rect rect = plot->rect;
@@ -56,15 +56,11 @@ void tf_plot_draw_frame(tf_view *view, const tf_plot *plot)
     tf_paint_rect(canvas, (tf_rect){rect.x, tf_rect_centre(rect).y, rect.width, 1},
                   tf_fade(TF_BORDER, 0.5));
     tf_paint_rect(canvas, (tf_rect){rect.x, rect.y + rect.height, rect.width, 1}, TF_BORDER);
-    tf_slider(view, rect, (tf_action){TF_DO_SEEK, plot->first_tick}, plot->last_tick, TF_NONE);
-    if (view->world->clock.tick < view->history->frontier)
-        tf_paint_rect(
-            canvas, (tf_rect){x_of(plot, view->world->clock.tick), rect.y, 1, rect.height}, TF_INK);
 
     tf_text *text = tf_view_text(view);
     tf_text_format(text, "%.0f", plot->top);
-    tf_write_right(canvas, tf_vec(rect.x - 4, rect.y + 5), SCALE_TEXT, text->items);
-    tf_write_right(canvas, tf_vec(rect.x - 4, rect.y + rect.height - 4), SCALE_TEXT, "0");
+    tf_write_right(canvas, tf_vec(rect.x - 4, rect.y + 5), TF_SCALE_TEXT, text->items);
+    tf_write_right(canvas, tf_vec(rect.x - 4, rect.y + rect.height - 4), TF_SCALE_TEXT, "0");
 }
 
 static void draw_samples(tf_view *view, const tf_plot *plot, int column, tf_statistic statistic,
@@ -100,4 +96,43 @@ void tf_plot_draw_curve(tf_view *view, const tf_plot *plot, int column, tf_stati
     draw_samples(view, plot, column, statistic, (tf_range){first, now}, pen);
     pen.color = tf_fade(pen.color, 0.3);
     draw_samples(view, plot, column, statistic, (tf_range){tf_max_int(now, first), last}, pen);
+}
+
+void tf_plot_draw_strip(tf_view *view, tf_rect rect, tf_strip strip)
+{
+    tf_canvas *canvas = &view->canvas;
+    const tf_series *series = &view->history->series;
+    double middle = tf_rect_centre(tf_take_top(&rect, TF_PLOT_TITLE_HEIGHT)).y + 1;
+    double value = tf_series_value(series, view->world->clock.tick / series->interval, strip.column,
+                                   strip.statistic);
+    tf_text *text = tf_view_text(view);
+    if (isnan(value))
+        tf_text_add(text, "–");
+    else
+        tf_text_format(text, "%.*f", strip.decimals, value);
+    double taken = tf_write_right(canvas, tf_vec(rect.x + rect.width, middle),
+                                  TF_SMALL_CODE_TEXT(TF_INK), text->items);
+    tf_write_within(canvas, tf_vec(rect.x, middle), TF_NOTE_TEXT, rect.width - taken - 8,
+                    strip.title);
+
+    rect.x += TF_SCALE_ROOM;
+    rect.width -= TF_SCALE_ROOM;
+    tf_plot plot = tf_plot_of_recent(view, rect, view->lab.seconds);
+    tf_plot_fit(&plot, series, strip.column, strip.statistic);
+    tf_plot_draw_ground(view, &plot);
+    tf_slider(view, rect, (tf_action){TF_DO_SEEK, plot.first_tick}, plot.last_tick, TF_NONE);
+    if (view->world->clock.tick < view->history->frontier)
+        tf_paint_rect(canvas,
+                      (tf_rect){x_of(&plot, view->world->clock.tick), rect.y, 1, rect.height},
+                      TF_INK);
+    tf_plot_draw_curve(view, &plot, strip.column, strip.statistic, tf_solid(strip.color, 1.4));
+}
+
+void tf_plot_draw_footer(tf_view *view, tf_rect *room)
+{
+    tf_rect line = tf_take_bottom(room, FOOTER_HEIGHT);
+    tf_text *text = tf_view_text(view);
+    tf_text_format(text, "%.0f s across; the wheel zooms, a click rewinds", view->lab.seconds);
+    tf_write_right(&view->canvas, tf_vec(line.x + line.width, line.y + FOOTER_HEIGHT / 2 + 3),
+                   (tf_style){TF_SANS, 10, tf_fade(TF_MUTED, 0.75)}, text->items);
 }

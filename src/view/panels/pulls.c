@@ -5,7 +5,7 @@
 #include "view/panels/widgets.h"
 
 static const double ROW_HEIGHT = 19;
-static const double NAME_ROOM = 104;
+static const double NAME_ROOM = 116;
 static const double NUMBER_ROOM = 48;
 
 static void draw_pull(tf_view *view, tf_rect row, tf_force_part part, tf_vec2 force, double full)

@@ -48,8 +48,14 @@ typedef enum tf_tool {
     TF_TOOL_REMOVE,
 } tf_tool;
 
+typedef enum tf_lab_page {
+    TF_PAGE_LIFE,
+    TF_PAGE_FLOCK,
+} tf_lab_page;
+
 typedef struct tf_lab_state {
     int group; /* whose keys and plots are shown, or `TF_NONE` */
+    tf_lab_page page;
     tf_tool tool;
     int tool_subject; /* the group that is added to, or the obstacle's `tf_shape_kind` */
     tf_disc gesture;  /* being dragged with the tool, on the screen; else of radius 0 */

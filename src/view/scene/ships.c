@@ -13,14 +13,19 @@ enum {
 
 static bool has_own_color(const tf_agent_group *traits)
 {
-    return traits->entry.color != TF_NO_COLOR || traits->look == TF_LOOK_CIRCLE || traits->flocks;
+    return traits->entry.color != TF_NO_COLOR || traits->look == TF_LOOK_CIRCLE ||
+           tf_is_wildlife(traits);
 }
 
-/* A bird in a panic turns pale. */
+/* An animal in a panic turns pale, and one that is digesting goes dull. */
 static tf_color own_color(const tf_world *world, int agent)
 {
-    return tf_mix(tf_group_color(world->level, world->agents.member[agent].group), tf_rgb(0xffffff),
-                  0.85 * tf_panic_of(world, agent));
+    tf_color color = tf_group_color(world->level, world->agents.member[agent].group);
+    bool lives = tf_traits(world, agent)->lives;
+    if (lives && tf_appetite_of(world, agent).why == TF_WHY_DIGESTING)
+        return tf_mix(color, TF_SPACE, 0.45);
+    return tf_mix(color, tf_rgb(0xffffff),
+                  0.85 * (lives && tf_is_fleeing(world, agent) ? 1 : tf_panic_of(world, agent)));
 }
 
 void tf_draw_trails(tf_view *view)
@@ -29,7 +34,7 @@ void tf_draw_trails(tf_view *view)
     TF_EACH_AGENT(world, agent) {
         const tf_agent_group *traits = tf_traits(world, agent);
         tf_disc body = tf_agent_on_screen(view, agent);
-        int ticks = traits->flocks ? BIRD_TRAIL_TICKS : TF_TRAIL_TICKS - 1;
+        int ticks = tf_is_wildlife(traits) ? BIRD_TRAIL_TICKS : TF_TRAIL_TICKS - 1;
         if (!tf_canvas_shows(&view->canvas, body.centre,
                              ticks * world->dt * traits->max_speed * view->camera.zoom))
             continue;
@@ -66,7 +71,7 @@ static void draw_triangle(tf_view *view, int agent, tf_disc body)
     tf_color edge = tf_activity_color(view->world, agent);
     tf_paint_polygon(&view->canvas, corners, 3,
                      has_own_color(traits) ? own_color(view->world, agent) : TF_HULL);
-    if (traits->flocks && tf_only_flocks(view->world, agent) && agent != view->player)
+    if ((traits->lives || tf_only_flocks(view->world, agent)) && agent != view->player)
         return;
     tf_paint_outline(&view->canvas, corners, 3,
                      tf_solid(edge, tf_clamp(0.16 * body.radius, 0.8, 2.6)));

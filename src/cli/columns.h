@@ -1,0 +1,29 @@
+/* The columns of a study, and its rows as text. */
+#ifndef TF_CLI_COLUMNS_H
+#define TF_CLI_COLUMNS_H
+
+#include "base/dictionary.h"
+#include "cli/study.h"
+#include "sim/results.h"
+
+/** Those that any combination has, so that all shards agree. All zeros is empty. */
+typedef struct tf_columns {
+    tf_arena arena;
+    tf_strings results;
+    tf_dictionary by_name;
+    char setup[sizeof "s0123456789abcdef"];
+    uint64_t own_seed; /* the level's */
+} tf_columns;
+
+/** Tries each combination. False, with errors, if one does not load. */
+bool tf_columns_find(tf_columns *columns, const tf_study *study, tf_diagnostics *diagnostics);
+void tf_columns_release(tf_columns *columns);
+
+void tf_text_add_header(tf_text *csv, const tf_columns *columns, const tf_study *study);
+/** The cells that say which run a row is of: one for each factor, the seed and the setup. */
+void tf_text_add_row_key(tf_text *csv, const tf_columns *columns, const tf_study *study, int run);
+/** The rest of the row, and its line end. */
+void tf_text_add_row_results(tf_text *csv, const tf_columns *columns, const tf_results *results,
+                             const tf_world *world);
+
+#endif
