@@ -46,7 +46,7 @@ agents:
     life:
       energy: [50, 110]
       full: 160
-      upkeep: 4.5
+      upkeep: 5.5
       move_cost: 2
       efficiency: 0.7
       digest: 0.6

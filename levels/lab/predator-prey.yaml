@@ -31,12 +31,12 @@ agents:
     radius: 10
     max_speed: 90
     max_force: 400
-    sight: 34
+    sight: 27
     eats: prey
     life:
       energy: [50, 110]
       full: 160
-      upkeep: 4
+      upkeep: 5
       move_cost: 2
       efficiency: 0.7
       digest: 0.6
