@@ -49,23 +49,12 @@ static study study_level(const char *level, int first_tick)
     return s;
 }
 
-static void print_spread(const double values[SEEDS], int decimals)
-{
-    double sum = 0;
-    tf_range range = {INFINITY, -INFINITY};
-    for (int seed = 0; seed < SEEDS; seed++) {
-        sum += values[seed];
-        range = (tf_range){tf_min(range.low, values[seed]), tf_max(range.high, values[seed])};
-    }
-    printf(" %.*f (%.*f–%.*f) |", decimals, sum / SEEDS, decimals, range.low, decimals, range.high);
-}
-
 static void print_measures(const study *s)
 {
-    print_spread(s->of[TF_POLARISATION], 2);
-    print_spread(s->of[TF_NEAREST], 1);
-    print_spread(s->of[TF_CLUSTERS], 1);
-    print_spread(s->of[TF_COLLISIONS], 1);
+    print_spread(s->of[TF_POLARISATION], SEEDS, 2);
+    print_spread(s->of[TF_NEAREST], SEEDS, 1);
+    print_spread(s->of[TF_CLUSTERS], SEEDS, 1);
+    print_spread(s->of[TF_COLLISIONS], SEEDS, 1);
 }
 
 static void print_claims(const study s[SCENARIOS + 1])
@@ -123,7 +112,7 @@ static void print_controls(void)
         double cost = median_of(s.step_milliseconds, SEEDS);
         local = i == 0 ? cost : local;
         printf("| `%s` |", levels[i]);
-        print_spread(s.of[TF_CONTACTS], 3);
+        print_spread(s.of[TF_CONTACTS], SEEDS, 3);
         print_measures(&s);
         printf(" %.1f × |\n", cost / local);
     }

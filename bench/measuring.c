@@ -52,3 +52,14 @@ void end_shipped(tf_sim *sim)
     tf_sim_destroy(sim);
     tf_level_destroy(level.owned);
 }
+
+void print_spread(const double *values, int count, int decimals)
+{
+    double sum = 0;
+    tf_range range = {INFINITY, -INFINITY};
+    for (int i = 0; i < count; i++) {
+        sum += values[i];
+        range = (tf_range){tf_min(range.low, values[i]), tf_max(range.high, values[i])};
+    }
+    printf(" %.*f (%.*f–%.*f) |", decimals, sum / count, decimals, range.low, decimals, range.high);
+}

@@ -13,4 +13,7 @@ double median_of(double *values, int count);
 tf_sim *start_shipped(const char *name, int seed, const char *setting);
 void end_shipped(tf_sim *sim);
 
+/** A cell of a table: the mean, with the least and greatest in brackets. */
+void print_spread(const double *values, int count, int decimals);
+
 #endif

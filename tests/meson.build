@@ -20,6 +20,7 @@ foreach name : [
   'cli/commands',
   'cli/debugging',
   'cli/manual',
+  'cli/sweep',
   'game/debugger',
   'game/game',
   'game/lab',
@@ -35,6 +36,7 @@ foreach name : [
   'nav/movingai',
   'nav/planner',
   'nav/potential',
+  'sim/food_chain',
   'sim/history',
   'sim/moving',
   'sim/random_worlds',
@@ -42,6 +44,7 @@ foreach name : [
   'steering/flight',
   'steering/flocks',
   'steering/formation',
+  'steering/seven_forces',
   'view/frame',
   'world/neighbours',
 ]

@@ -10,7 +10,7 @@ PLAY_NEEDS=(cc:gcc meson:meson ninja:ninja-build pkg-config:pkg-config @sdl2:lib
   @fontconfig:libfontconfig-dev fc-list:fontconfig font:fonts-dejavu-core)
 # shellcheck disable=SC2034
 TEST_NEEDS=("${PLAY_NEEDS[@]}" @cmocka:libcmocka-dev @jansson:libjansson-dev Xvfb:xvfb
-  xdotool:xdotool)
+  xdotool:xdotool parallel:parallel script:bsdutils)
 
 is_present() {
   case $1 in

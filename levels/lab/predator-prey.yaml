@@ -31,7 +31,7 @@ agents:
     radius: 10
     max_speed: 90
     max_force: 400
-    sight: 27
+    sight: 30
     eats: prey
     life:
       energy: [50, 110]

@@ -100,6 +100,37 @@ TEST(a_bird_in_the_panel_can_be_removed_and_comes_back_on_a_rewind)
     get_up(p);
 }
 
+TEST(the_exported_populations_end_at_the_tick_that_is_shown)
+{
+    player *p = sit_down(trial_start_shipped("lab/food-chain", TF_NONE));
+    write_file("populations-001.csv", "mine");
+    play_frames(p, 20, 0.1);
+    tf_view_seek(p->view, 50);
+    click_button(p, (tf_action){.verb = TF_DO_EXPORT_PLOTS});
+    assert_string_equal(read_file("populations-002.csv"),
+                        trifleet("plot", "lab/food-chain", "--ticks", "50").out);
+    assert_contains(read_file("populations-002.png"), "PNG");
+    assert_string_equal(read_file("populations-001.csv"), "mine");
+    get_up(p);
+}
+
+TEST(a_selection_does_not_pass_from_the_dead_to_the_newborn)
+{
+    player *p = sit_down(
+        trial_start(SQUARE "agents:\n- {name: may, at: [99, 99], goal: rest, life: {lifespan: 1}}\n"
+                           "- {name: yeast, count: 1, life: {breed_at: 1}}\n"));
+    tf_view_select(p->view, 0);
+    play_frames(p, 15, 0.1);
+    draw(p);
+    assert_int_equal(agent_named(p->t, "yeast-2"), 0);
+    assert_true(!p->view->selected.items[0] && p->view->focus == TF_NONE);
+    tf_view_seek(p->view, 30);
+    assert_int_equal(p->view->focus, agent_named(p->t, "may"));
+    get_up(p);
+}
+
 RUN_TESTS(T(sliders_and_tools_change_the_world_and_a_rewind_takes_that_back),
           T(a_session_in_the_lab_replays_exactly),
-          T(a_bird_in_the_panel_can_be_removed_and_comes_back_on_a_rewind))
+          T(a_bird_in_the_panel_can_be_removed_and_comes_back_on_a_rewind),
+          T(the_exported_populations_end_at_the_tick_that_is_shown),
+          T(a_selection_does_not_pass_from_the_dead_to_the_newborn))

@@ -3,6 +3,7 @@
 #include "goals/describe.h"
 #include "level/names.h"
 #include "sim/orders.h"
+#include "steering/steering.h"
 #include "support/terrains.h"
 #include "world/roster.h"
 
@@ -17,6 +18,9 @@ static void check_body(trial *t, int agent)
     /* The heading model sets a velocity outright. */
     double most_force =
         traits->flock.model == TF_HEADING ? 2 * traits->max_speed / world->dt : traits->max_force;
+    /* The forces model adds its surroundings after the limit. */
+    if (traits->flock.model == TF_SEVEN_FORCES)
+        most_force += tf_length(tf_steer(world, agent).parts[TF_FORCE_AVOID]);
     require(tf_length(world->agents.velocity[agent]) <= traits->max_speed + slack &&
                 tf_length(world->agents.force[agent]) <= most_force * (1 + slack) &&
                 fabs(tf_length(world->agents.heading[agent]) - 1) < slack,

@@ -6,7 +6,7 @@
 static const double ROW_HEIGHT = 17;
 static const double HEADER_HEIGHT = 30;
 static const double TIME_ROOM = 52;
-static const double NAME_ROOM = 74;
+static const double NAME_ROOM = 86;
 
 static bool passes(const tf_view *view, const tf_event *event)
 {
