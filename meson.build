@@ -39,7 +39,8 @@ core_libraries = [
 core = declare_dependency(
   include_directories: includes,
   dependencies: core_libraries,
-  link_with: static_library('trifleet', core_sources, embed.process('data/goals.yaml'),
+  link_with: static_library('trifleet', core_sources,
+    embed.process('data/goals.yaml', 'data/new_level.yaml'),
     c_args: strict_warnings, include_directories: includes, dependencies: core_libraries),
 )
 

@@ -17,7 +17,7 @@ struct tf_arena_block {
 
 void *tf_arena_allocate(tf_arena *arena, size_t count, size_t size)
 {
-    const size_t alignment = alignof(max_align_t);
+    const size_t alignment = alignof(double); /* nothing that is kept here needs more */
     size_t needed = (count * size + alignment - 1) / alignment * alignment;
     struct tf_arena_block *block = arena->newest;
     if (!block || block->size - block->used < needed) {

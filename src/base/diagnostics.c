@@ -12,7 +12,8 @@ enum {
 typedef struct finding {
     const tf_source *source; /* only compared: it may be gone by the time we print */
     int source_order, line, column;
-    tf_text text;
+    bool is_error;
+    tf_text text, cause;
 } finding;
 
 struct tf_diagnostics {
@@ -30,8 +31,10 @@ void tf_diagnostics_destroy(tf_diagnostics *diagnostics)
 {
     if (!diagnostics)
         return;
-    for (int i = 0; i < diagnostics->findings.count; i++)
+    for (int i = 0; i < diagnostics->findings.count; i++) {
         TF_RELEASE(diagnostics->findings.items[i].text);
+        TF_RELEASE(diagnostics->findings.items[i].cause);
+    }
     TF_RELEASE(diagnostics->findings);
     TF_RELEASE(diagnostics->joined);
     free(diagnostics);
@@ -117,6 +120,7 @@ static bool keep(tf_diagnostics *diagnostics, finding added)
         const finding *earlier = &diagnostics->findings.items[i];
         if (strcmp(tf_text_string(&earlier->text), tf_text_string(&added.text)) == 0) {
             TF_RELEASE(added.text);
+            TF_RELEASE(added.cause);
             return false;
         }
         if (earlier->source == added.source)
@@ -139,9 +143,12 @@ static void report(tf_diagnostics *diagnostics, bool is_error, tf_place place, c
     tf_text headline = {0};
     tf_text_format(&headline, "%s:%d:%d: %s: ", place.source->name, place.line, place.column,
                    is_error ? "error" : "warning");
+    int prefix = headline.count;
     tf_text_format_list(&headline, format, arguments);
 
-    finding added = {.source = place.source, .line = place.line, .column = place.column};
+    finding added = {
+        .source = place.source, .line = place.line, .column = place.column, .is_error = is_error};
+    tf_text_add_printable(&added.cause, headline.items + prefix, headline.count - prefix);
     tf_text_add_printable(&added.text, headline.items, headline.count);
     tf_text_add(&added.text, "\n");
     add_excerpt(&added.text, place);
@@ -189,4 +196,16 @@ const char *tf_diagnostics_text(tf_diagnostics *diagnostics)
     if (tf_diagnostics_full(diagnostics) || diagnostics->warnings > MOST_SHOWN)
         tf_text_format(&diagnostics->joined, "(only the first %d are shown)\n", MOST_SHOWN);
     return tf_text_string(&diagnostics->joined);
+}
+
+tf_finding tf_finding_at(tf_diagnostics *diagnostics, bool is_error, int index)
+{
+    tf_diagnostics_text(diagnostics);
+    for (int i = 0; i < diagnostics->findings.count; i++) {
+        const finding *found = &diagnostics->findings.items[i];
+        if (found->is_error == is_error && index-- == 0)
+            return (tf_finding){found->line, tf_text_string(&found->cause),
+                                tf_text_string(&found->text)};
+    }
+    return (tf_finding){0, "", ""};
 }

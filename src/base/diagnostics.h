@@ -33,4 +33,13 @@ int tf_diagnostics_mark(const tf_diagnostics *diagnostics);
 /** True once so many errors are known that looking for more is pointless. */
 bool tf_diagnostics_full(const tf_diagnostics *diagnostics);
 
+typedef struct tf_finding {
+    int line; /* 0 if there is no such finding */
+    const char *cause;
+    const char *in_full; /* with its place, its line and the caret */
+} tf_finding;
+
+/** The errors, or the warnings, in file order. Valid until another is reported. */
+tf_finding tf_finding_at(tf_diagnostics *diagnostics, bool is_error, int index);
+
 #endif

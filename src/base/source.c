@@ -1,27 +1,19 @@
 #include "base/source.h"
 
 #include <errno.h>
-#include <iconv.h>
 #include <stdio.h>
 #include <string.h>
+
+#include "base/encoding.h"
 
 enum {
     MOST_MEBIBYTES = 16,
     MOST_BYTES = MOST_MEBIBYTES * 1024 * 1024,
 };
 
-/* UTF-32LE's mark begins with UTF-16LE's, so it comes first. */
-static const struct marked_encoding {
-    const char *mark;
-    int mark_size;
-    const char *name;
-} MARKED_ENCODINGS[] = {
-    {"\xff\xfe\0\0", 4, "UTF-32LE"}, {"\0\0\xfe\xff", 4, "UTF-32BE"}, {"\xff\xfe", 2, "UTF-16LE"},
-    {"\xfe\xff", 2, "UTF-16BE"},     {"\xef\xbb\xbf", 3, "UTF-8"},
-};
-
-static bool read_bytes(const tf_source *source, tf_text *bytes, tf_diagnostics *diagnostics)
+bool tf_read_bytes(const char *path, tf_text *bytes, tf_diagnostics *diagnostics)
 {
+    const tf_source *source = &(tf_source){.name = path};
     FILE *file = fopen(source->name, "rb");
     int failure = file ? 0 : errno;
     if (file) {
@@ -41,65 +33,55 @@ static bool read_bytes(const tf_source *source, tf_text *bytes, tf_diagnostics *
     return !failure && bytes->count <= MOST_BYTES;
 }
 
-/* Converts as much as is well formed, and marks where it stopped with a byte that is not. */
-static void convert(tf_text *bytes, const struct marked_encoding *encoding)
-{
-    char *input = bytes->items + encoding->mark_size;
-    size_t input_left = (size_t)(bytes->count - encoding->mark_size);
-    tf_text converted = {0};
-    TF_RESERVE(converted, 2 * bytes->count);
-    char *output = converted.items;
-    size_t output_left = (size_t)converted.capacity;
-    iconv_t converter = iconv_open("UTF-8", encoding->name);
-    if ((intptr_t)converter != -1) {
-        iconv(converter, &input, &input_left, &output, &output_left);
-        iconv_close(converter);
-    }
-    converted.count = (int)(output - converted.items);
-    tf_text_add(&converted, input_left ? "\xff" : "");
-    TF_RELEASE(*bytes);
-    *bytes = converted;
-}
-
-static void convert_if_marked(tf_text *bytes)
-{
-    for (int i = 0; i < TF_COUNT_OF(MARKED_ENCODINGS); i++) {
-        const struct marked_encoding *encoding = &MARKED_ENCODINGS[i];
-        if (bytes->count >= encoding->mark_size &&
-            memcmp(tf_text_string(bytes), encoding->mark, (size_t)encoding->mark_size) == 0) {
-            convert(bytes, encoding);
-            return;
-        }
-    }
-}
-
-static bool check_is_text(const tf_source *source, int size, tf_diagnostics *diagnostics)
+static bool check_is_text(const tf_source *source, int size, const tf_encoding *encoding,
+                          tf_diagnostics *diagnostics)
 {
     for (const char *cursor = source->text; cursor < source->text + size;) {
         size_t offset = (size_t)(cursor - source->text);
         uint32_t character = tf_next_character(&cursor);
         if (character == 0 || character == TF_BAD_CHARACTER) {
             tf_error(diagnostics, tf_source_place(source, offset),
-                     "this is not UTF-8 text; save the file with the UTF-8 encoding");
+                     "this is not %s text; save the file with the UTF-8 encoding", encoding->name);
             return false;
         }
     }
     return true;
 }
 
+static void warn_of_guess(const tf_source *source, const tf_encoding *encoding,
+                          tf_diagnostics *diagnostics)
+{
+    size_t offset = 0;
+    while (source->text[offset] && (unsigned char)source->text[offset] < 0x80)
+        offset++;
+    tf_warning(diagnostics, tf_source_place(source, offset),
+               "this file is not UTF-8, and was read as %s; save it as UTF-8, or name its encoding "
+               "in a line such as \"# encoding: %s\"",
+               encoding->name, encoding->name);
+}
+
+const tf_source *tf_source_decode(tf_arena *arena, const char *name, const tf_text *bytes,
+                                  tf_encoding *encoding, tf_diagnostics *diagnostics)
+{
+    tf_text text = {0};
+    *encoding = tf_decode(bytes, &text);
+    const tf_source *source = tf_source_copy(arena, name, tf_text_string(&text));
+    bool ok = check_is_text(source, text.count, encoding, diagnostics);
+    if (ok && encoding->is_guess)
+        warn_of_guess(source, encoding, diagnostics);
+    TF_RELEASE(text);
+    return ok ? source : NULL;
+}
+
 const tf_source *tf_source_read(tf_arena *arena, const char *path, tf_diagnostics *diagnostics)
 {
-    tf_source *source = TF_ARENA_NEW(arena, tf_source, 1);
-    source->name = tf_arena_string(arena, path);
     tf_text bytes = {0};
-    bool ok = read_bytes(source, &bytes, diagnostics);
-    if (ok) {
-        convert_if_marked(&bytes);
-        source->text = tf_arena_copy(arena, tf_text_string(&bytes), (size_t)bytes.count + 1, 1);
-        ok = check_is_text(source, bytes.count, diagnostics);
-    }
+    tf_encoding encoding;
+    const tf_source *source = tf_read_bytes(path, &bytes, diagnostics)
+                                  ? tf_source_decode(arena, path, &bytes, &encoding, diagnostics)
+                                  : NULL;
     TF_RELEASE(bytes);
-    return ok ? source : NULL;
+    return source;
 }
 
 const tf_source *tf_source_copy(tf_arena *arena, const char *name, const char *text)

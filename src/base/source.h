@@ -4,8 +4,15 @@
 
 #include "base/arena.h"
 #include "base/diagnostics.h"
+#include "base/encoding.h"
 
-/** Reads a file in UTF-8, or in UTF-16 or UTF-32 with a byte-order mark. NULL after an error. */
+bool tf_read_bytes(const char *path, tf_text *bytes, tf_diagnostics *diagnostics);
+
+/** The text in `bytes`, whose encoding is worked out and stored. NULL after an error. */
+const tf_source *tf_source_decode(tf_arena *arena, const char *name, const tf_text *bytes,
+                                  tf_encoding *encoding, tf_diagnostics *diagnostics);
+
+/** Both of those. */
 const tf_source *tf_source_read(tf_arena *arena, const char *path, tf_diagnostics *diagnostics);
 
 /** A lasting copy of text that comes from no file. */

@@ -9,20 +9,22 @@
 /* Insertions, deletions, changes and swaps of neighbours, ignoring case. */
 static int edit_distance(const char *a, int a_length, const char *b, int b_length)
 {
-    int cost[TF_LONGEST_SUGGESTION + 1][TF_LONGEST_SUGGESTION + 1] = {{0}};
+    int rows[3][TF_LONGEST_SUGGESTION + 1] = {{0}};
     for (int i = 0; i <= a_length; i++) {
+        int *cost = rows[i % 3];
+        const int *above = rows[(i + 2) % 3];
         for (int j = 0; j <= b_length; j++) {
             if (i == 0 || j == 0) {
-                cost[i][j] = i + j;
+                cost[j] = i + j;
                 continue;
             }
-            int change = cost[i - 1][j - 1] + (tf_lower(a[i - 1]) != tf_lower(b[j - 1]));
-            cost[i][j] = tf_min_int(change, tf_min_int(cost[i - 1][j], cost[i][j - 1]) + 1);
+            int change = above[j - 1] + (tf_lower(a[i - 1]) != tf_lower(b[j - 1]));
+            cost[j] = tf_min_int(change, tf_min_int(above[j], cost[j - 1]) + 1);
             if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                cost[i][j] = tf_min_int(cost[i][j], cost[i - 2][j - 2] + 1);
+                cost[j] = tf_min_int(cost[j], rows[(i + 1) % 3][j - 2] + 1);
         }
     }
-    return cost[a_length][b_length];
+    return rows[a_length % 3][b_length];
 }
 
 void tf_suggestion_offer(tf_suggestion *suggestion, const char *known)

@@ -137,3 +137,21 @@ bool tf_same_word(const char *a, const char *b)
     }
     return *a == *b;
 }
+
+bool tf_same_text(const tf_text *a, const tf_text *b)
+{
+    return a->count == b->count &&
+           memcmp(tf_text_string(a), tf_text_string(b), (size_t)a->count) == 0;
+}
+
+void tf_text_assign(tf_text *text, const tf_text *other)
+{
+    tf_text_clear(text);
+    tf_text_add_bytes(text, tf_text_string(other), other->count);
+}
+
+bool tf_ends_with(const char *string, const char *ending)
+{
+    return strlen(string) >= strlen(ending) &&
+           tf_same_word(string + strlen(string) - strlen(ending), ending);
+}

@@ -39,4 +39,10 @@ bool tf_is_printable(const char *string);
 bool tf_same_word(const char *a, const char *b);
 char tf_lower(char letter);
 
+bool tf_same_text(const tf_text *a, const tf_text *b);
+void tf_text_assign(tf_text *text, const tf_text *other);
+
+/** In any letter case. */
+bool tf_ends_with(const char *string, const char *ending);
+
 #endif

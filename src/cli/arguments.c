@@ -62,6 +62,10 @@ static const option OPTIONS[] = {
     {"--radius", "R", NUMBER, AT(radius), "the size of the body; 8 by default", {0, TF_FARTHEST}},
     {"--scen", "FILE.scen", TEXT, AT(scen), .help = "answer these Moving AI queries on FILE.map"},
     {"--plain", "", FLAG, AT(plain), .help = "keep to plain A*"},
+    {"--keep-tick", "", FLAG, AT(keep_tick),
+     .help = "when the file is saved, run the new level on to the same tick"},
+    {"--force", "", FLAG, AT(force), .help = "replace the output file, whatever is in it"},
+    {"--markdown", "", FLAG, AT(markdown), .help = "print the keys as tables, for people"},
     {"--json", "", FLAG, AT(json), .help = "print JSON Lines"},
     {"--help", "", FLAG, AT(help), .help = "print this help"},
 };

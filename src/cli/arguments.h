@@ -27,7 +27,8 @@ typedef struct tf_arguments {
     int ticks, every, mean_from, threads, search, flood;
     tf_vec2 size, from, to, pointer;
     double radius;
-    bool json, no_events, plain, paused, help;
+    bool json, no_events, plain, paused, keep_tick, force, markdown, help;
+    bool looks_ahead; /* no option, but a command's own choice */
 } tf_arguments;
 
 typedef struct tf_command {

@@ -30,9 +30,11 @@ static int check(const tf_arguments *arguments)
 {
     int status = TF_EXIT_DONE;
     tf_text line = {0};
+    tf_arguments thorough = *arguments;
+    thorough.looks_ahead = true;
     for (int i = 0; i < arguments->operands.count; i++) {
         tf_session session;
-        if (!tf_session_open(&session, arguments->operands.items[i], arguments))
+        if (!tf_session_open(&session, arguments->operands.items[i], &thorough))
             status = TF_EXIT_FAILED;
         add_verdict(&line, arguments->operands.items[i], &session, arguments->json);
         tf_print_line(&line);

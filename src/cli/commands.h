@@ -13,5 +13,9 @@ extern const tf_command TF_COMMAND_EXPLAIN;
 extern const tf_command TF_COMMAND_PROBE;
 extern const tf_command TF_COMMAND_PLOT;
 extern const tf_command TF_COMMAND_SWEEP;
+extern const tf_command TF_COMMAND_EDIT;
+extern const tf_command TF_COMMAND_SET;
+extern const tf_command TF_COMMAND_IMPORT;
+extern const tf_command TF_COMMAND_SCHEMA;
 
 #endif

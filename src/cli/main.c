@@ -1,4 +1,5 @@
 #include <errno.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -6,10 +7,19 @@
 #include "cli/commands.h"
 #include "cli/shipped.h"
 
-static const tf_command *const COMMANDS[] = {
-    &TF_COMMAND_RUN,   &TF_COMMAND_RENDER,  &TF_COMMAND_PATH,
-    &TF_COMMAND_CHECK, &TF_COMMAND_EXPLAIN, &TF_COMMAND_PROBE,
-    &TF_COMMAND_PLOT,  &TF_COMMAND_SWEEP,   NULL};
+static const tf_command *const COMMANDS[] = {&TF_COMMAND_RUN,
+                                             &TF_COMMAND_RENDER,
+                                             &TF_COMMAND_PATH,
+                                             &TF_COMMAND_CHECK,
+                                             &TF_COMMAND_EXPLAIN,
+                                             &TF_COMMAND_PROBE,
+                                             &TF_COMMAND_PLOT,
+                                             &TF_COMMAND_SWEEP,
+                                             &TF_COMMAND_EDIT,
+                                             &TF_COMMAND_SET,
+                                             &TF_COMMAND_IMPORT,
+                                             &TF_COMMAND_SCHEMA,
+                                             NULL};
 
 static void print_help(const tf_command *command)
 {
@@ -66,6 +76,7 @@ static int dispatch(char *const *words)
 
 int main(int argc, char **argv)
 {
+    signal(SIGXFSZ, SIG_IGN); /* a write past a quota then fails like any other, with a message */
     int status = dispatch(argv + (argc > 0));
     if (fflush(stdout) != 0 || ferror(stdout))
         return tf_complain(TF_EXIT_FAILED, "cannot write the output: %s", strerror(errno));

@@ -6,12 +6,6 @@
 #include <stdio.h>
 #include <string.h>
 
-static bool ends_with(const char *path, const char *ending)
-{
-    return strlen(path) >= strlen(ending) &&
-           tf_same_word(path + strlen(path) - strlen(ending), ending);
-}
-
 static bool plot_session(tf_session *session, const tf_arguments *arguments)
 {
     tf_history *history = session->history = tf_history_create(session->sim);
@@ -31,7 +25,7 @@ static bool plot_session(tf_session *session, const tf_arguments *arguments)
         return true;
     }
     tf_diagnostics *diagnostics = tf_diagnostics_create();
-    bool saved = ends_with(arguments->output, ".csv")
+    bool saved = tf_ends_with(arguments->output, ".csv")
                      ? tf_save_populations(history, arguments->output, diagnostics)
                      : tf_save_figure(history, arguments->output,
                                       isnan(arguments->size.x) ? TF_FIGURE_SIZE : arguments->size,
@@ -43,8 +37,8 @@ static bool plot_session(tf_session *session, const tf_arguments *arguments)
 
 static int plot(const tf_arguments *arguments)
 {
-    if (arguments->output && !ends_with(arguments->output, ".csv") &&
-        !ends_with(arguments->output, ".png"))
+    if (arguments->output && !tf_ends_with(arguments->output, ".csv") &&
+        !tf_ends_with(arguments->output, ".png"))
         return tf_complain(TF_EXIT_USAGE, "plot writes FILE.png or FILE.csv, not \"%s\"",
                            arguments->output);
     tf_session session;

@@ -6,6 +6,8 @@
 #include "base/save.h"
 #include "cli/shipped.h"
 #include "level/names.h"
+#include "level/warnings.h"
+#include "sim/foresight.h"
 #include "sim/replay.h"
 #include "world/roster.h"
 
@@ -22,21 +24,19 @@ void tf_print_line(tf_text *line)
     tf_text_clear(line);
 }
 
-static tf_level *load(const char *path, const tf_arguments *arguments, tf_diagnostics *diagnostics)
+static tf_level_options options_from(const tf_arguments *arguments, tf_arena *arena)
 {
-    tf_strings settings = {0};
-    tf_text seed = {0};
-    for (int i = 0; i < arguments->settings.count; i++)
-        TF_PUSH(settings, arguments->settings.items[i]);
+    const char **settings = TF_ARENA_NEW(arena, const char *, arguments->settings.count + 1);
+    int count = 0;
+    for (; count < arguments->settings.count; count++)
+        settings[count] = arguments->settings.items[count];
     if (arguments->seed) {
+        tf_text seed = {0};
         tf_text_format(&seed, "seed=%s", arguments->seed);
-        TF_PUSH(settings, seed.items);
+        settings[count++] = tf_arena_string(arena, seed.items);
+        TF_RELEASE(seed);
     }
-    tf_level_options options = {settings.items, settings.count, arguments->orders};
-    tf_level *level = tf_level_load(path, &options, diagnostics);
-    TF_RELEASE(settings);
-    TF_RELEASE(seed);
-    return level;
+    return (tf_level_options){settings, count, arguments->orders};
 }
 
 static bool is_same_file(const char *a, const char *b)
@@ -64,12 +64,13 @@ static bool would_overwrite_input(const char *level, const tf_arguments *argumen
 bool tf_session_open(tf_session *session, const char *level, const tf_arguments *arguments)
 {
     *session = (tf_session){0};
+    session->options = options_from(arguments, &session->arena);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_text path = {0};
     bool found = tf_find_level(level, &path, diagnostics);
     session->misused = would_overwrite_input(tf_text_string(&path), arguments);
     if (found && !session->misused)
-        session->level = load(tf_text_string(&path), arguments, diagnostics);
+        session->level = tf_level_load(tf_text_string(&path), &session->options, diagnostics);
     for (int i = 0; session->level && i < arguments->breaks.count; i++) {
         tf_breakpoint breakpoint = {0};
         if (!tf_parse_breakpoint(session->level, arguments->breaks.items[i], &breakpoint,
@@ -85,6 +86,8 @@ bool tf_session_open(tf_session *session, const char *level, const tf_arguments 
         session->recording_path = arguments->record;
         tf_replay_record(session->sim);
     }
+    if (session->sim && arguments->looks_ahead)
+        tf_foresee(&session->sim->world, TF_THOROUGH_LOOK, diagnostics);
     session->errors = tf_diagnostics_error_count(diagnostics);
     session->warnings = tf_diagnostics_warning_count(diagnostics);
     tf_print_diagnostics(diagnostics);
@@ -110,10 +113,11 @@ static void warn_of_limits(const tf_world *world, tf_diagnostics *diagnostics)
         const tf_agent_group *traits = tf_group_traits(world, group);
         int tick = world->ecology.ledgers.items[group].limited_tick;
         if (tick != TF_NONE)
-            tf_warning(diagnostics, tf_place_of(tf_yaml_find(traits->entry.yaml, "life"), "limit"),
-                       "\"%s\" reached its population limit of %d at tick %d, and births were held "
-                       "back; life.limit sets it",
-                       traits->entry.name, traits->life.limit, tick);
+            tf_advise(world->level, TF_WARN_POPULATION_LIMIT, diagnostics,
+                      tf_place_of(tf_yaml_find(traits->entry.yaml, "life"), "limit"),
+                      "\"%s\" reached its population limit of %d at tick %d, and births were held "
+                      "back; life.limit sets it",
+                      traits->entry.name, traits->life.limit, tick);
     }
 }
 
@@ -134,6 +138,7 @@ int tf_session_close(tf_session *session, bool ok)
     tf_history_destroy(session->history);
     tf_sim_destroy(session->sim);
     tf_level_destroy(session->level);
+    tf_arena_release(&session->arena);
     if (session->misused)
         return TF_EXIT_USAGE;
     return ok ? TF_EXIT_DONE : TF_EXIT_FAILED;

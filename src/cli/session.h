@@ -7,6 +7,8 @@
 #include "sim/history.h"
 
 typedef struct tf_session {
+    tf_level_options options; /* as the arguments give them */
+    tf_arena arena;           /* for those */
     tf_level *level;
     tf_sim *sim;
     tf_history *history; /* only where there is a view */

@@ -82,3 +82,19 @@ bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments,
     return show_stepper(view, TF_STEPPER_SEARCH, arguments->search) &&
            show_stepper(view, TF_STEPPER_FLOOD, arguments->flood);
 }
+
+bool tf_open_window(tf_window *window, const tf_level *level, tf_vec2 size)
+{
+    tf_text title = {0};
+    tf_text_format(&title, "%s%sTrifleet", level->name ? level->name : "",
+                   level->name ? " - " : "");
+    size = isnan(size.x) ? TF_ZERO : size;
+    tf_window_result result = tf_window_open(window, title.items, (int)size.x, (int)size.y);
+    TF_RELEASE(title);
+    if (result == TF_WINDOW_NO_DISPLAY)
+        tf_complain(0, "there is no display to play on; \"trifleet run\" and \"trifleet render\" "
+                       "need none");
+    else if (result == TF_WINDOW_FAILED)
+        tf_complain(0, "cannot open a window: %s", SDL_GetError());
+    return result == TF_WINDOW_OPEN;
+}

@@ -3,6 +3,7 @@
 #define TF_CLI_STAGING_H
 
 #include "cli/session.h"
+#include "game/window.h"
 #include "view/view.h"
 
 /** False, after saying why, if `--overlay` names no layers that exist. */
@@ -10,5 +11,8 @@ bool tf_check_overlay(const tf_arguments *arguments);
 
 /** Attaches the view, runs on to tick `ticks` or a breakpoint, and shows what was asked for. */
 bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments, int ticks);
+
+/** False, after saying why, if there can be none. Close it either way. */
+bool tf_open_window(tf_window *window, const tf_level *level, tf_vec2 size);
 
 #endif

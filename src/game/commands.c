@@ -1,5 +1,6 @@
 #include "game/commands.h"
 
+#include "level/emit.h"
 #include "level/names.h"
 #include "sim/orders.h"
 #include "world/senses.h"

@@ -105,7 +105,7 @@ void tf_game_step(tf_game *game)
     tf_stop_at_breakpoint(game);
 }
 
-void tf_game_advance(tf_game *game, double seconds)
+void tf_game_idle(tf_game *game, double seconds)
 {
     tf_view *view = game->view;
     view->ping.seconds_left -= seconds;
@@ -113,6 +113,12 @@ void tf_game_advance(tf_game *game, double seconds)
     if (game->notice_seconds <= 0 && view->armed_errand == TF_NONE &&
         game->notice_tick != tf_sim_tick(game->sim))
         tf_text_clear(&view->notice);
+}
+
+void tf_game_advance(tf_game *game, double seconds)
+{
+    tf_view *view = game->view;
+    tf_game_idle(game, seconds);
     tf_stepper_play(&view->stepper, seconds * view->speed);
     double rate = view->paused ? 0 : view->speed * view->world->level->world.tick_rate;
     for (int ticks = tf_pace_advance(&game->pace, seconds, rate); ticks > 0 && !view->paused;
@@ -221,7 +227,9 @@ void tf_game_act(tf_game *game, tf_action action)
         view->help_open = !view->help_open;
         break;
     case TF_DO_QUIT:
-        game->quitting = true;
+    case TF_DO_EDIT:
+    case TF_DO_KEEP_TICK:
+        game->passed_on = action;
         break;
     default:
         (action.verb < TF_DO_PAUSE ? tf_lab_act : tf_debugger_act)(game, action);

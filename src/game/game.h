@@ -25,7 +25,8 @@ typedef struct tf_game {
     double notice_seconds;
     int notice_tick;   /* the notice stays for as long as this tick does; or `TF_NONE` */
     tf_hotspot slider; /* the one being dragged, if it `slides` */
-    bool wants_screenshot, wants_fullscreen_toggle, quitting;
+    bool wants_screenshot, wants_fullscreen_toggle;
+    tf_action passed_on; /* one that is beyond a game, such as quitting, until the app takes it */
 } tf_game;
 
 /** The view is attached already, to the history that these breakpoints go with. */
@@ -33,6 +34,9 @@ tf_game tf_game_begin(tf_view *view, tf_breakpoints *breakpoints);
 
 /** Runs as many ticks as `seconds` of real time call for. */
 void tf_game_advance(tf_game *game, double seconds);
+
+/** Lets notices and ripples fade, with no tick. */
+void tf_game_idle(tf_game *game, double seconds);
 
 /** Runs one tick, paused or not. */
 void tf_game_step(tf_game *game);

@@ -18,7 +18,7 @@ static const struct {
     {SDL_SCANCODE_RIGHT, {1, 0}}, {SDL_SCANCODE_D, {1, 0}},
 };
 
-static bool shift_is_down(void)
+bool tf_shift_is_down(void)
 {
     return (SDL_GetModState() & KMOD_SHIFT) != 0;
 }
@@ -40,7 +40,7 @@ static bool track_steering_key(tf_game *game, const SDL_KeyboardEvent *key)
 }
 
 /* The digits go by position too, and so do letters on a layout that has no Latin ones. */
-static SDL_Keycode keycode_of(SDL_Keysym key)
+static SDL_Keycode plain_keycode_of(SDL_Keysym key)
 {
     if (key.scancode >= SDL_SCANCODE_1 && key.scancode <= SDL_SCANCODE_0)
         return "1234567890"[key.scancode - SDL_SCANCODE_1];
@@ -49,19 +49,29 @@ static SDL_Keycode keycode_of(SDL_Keysym key)
     return key.sym;
 }
 
+SDL_Keycode tf_keycode_of(SDL_Keysym key)
+{
+    /* AltGr, with which some layouts type brackets, counts on Windows as Ctrl and Alt together. */
+    bool has_ctrl = (key.mod & KMOD_CTRL) && !(key.mod & KMOD_ALT);
+    SDL_Keycode code = plain_keycode_of(key);
+    if (has_ctrl && code == SDLK_z && (key.mod & KMOD_SHIFT))
+        code = SDLK_y;
+    return has_ctrl && code < TF_CTRL ? TF_CTRL + code : code;
+}
+
+tf_action tf_action_of_key(tf_mode mode, const SDL_KeyboardEvent *key)
+{
+    const tf_binding *binding = tf_binding_of_key(mode, tf_keycode_of(key->keysym));
+    bool applies = binding && key->state == SDL_PRESSED && !(key->keysym.mod & KMOD_LALT) &&
+                   (!key->repeat || binding->repeats);
+    return applies ? binding->action : (tf_action){0};
+}
+
 static void handle_key(tf_game *game, const SDL_KeyboardEvent *key)
 {
-    SDL_Keycode code = keycode_of(key->keysym);
-    if (key->state == SDL_PRESSED && (key->keysym.mod & KMOD_CTRL)) {
-        if (code == SDLK_q)
-            tf_game_act(game, (tf_action){.verb = TF_DO_QUIT});
-        return;
-    }
-    if (track_steering_key(game, key) || key->state != SDL_PRESSED || (key->keysym.mod & KMOD_LALT))
-        return;
-    const tf_binding *binding = tf_binding_of_key(code);
-    if (binding && (!key->repeat || binding->repeats))
-        tf_game_act(game, binding->action);
+    if ((key->state == SDL_PRESSED && (key->keysym.mod & KMOD_CTRL)) ||
+        !track_steering_key(game, key))
+        tf_game_act(game, tf_action_of_key(TF_PLAYING, key));
 }
 
 static void pan(tf_view *view, tf_vec2 shift)
@@ -91,7 +101,7 @@ void tf_handle_held_keys(tf_game *game, double seconds)
         if (keys & 1U << (unsigned)i)
             direction = tf_add(direction, STEERING_KEYS[i].direction);
     direction = tf_box_clamp(tf_box_around(TF_ZERO, 1), direction);
-    if (keys && shift_is_down()) {
+    if (keys && tf_shift_is_down()) {
         pan(game->view, tf_scale(direction, -PAN_SPEED * seconds));
         direction = TF_ZERO;
     }
@@ -106,7 +116,7 @@ void tf_handle_held_keys(tf_game *game, double seconds)
 
 static void select_in_box(tf_view *view)
 {
-    if (!shift_is_down())
+    if (!tf_shift_is_down())
         tf_view_select(view, TF_NONE);
     for (int agent = view->selected.count - 1; agent >= 0; agent--) {
         if (tf_is_alive(view->world, agent) &&
@@ -128,7 +138,7 @@ static void click_world(tf_game *game)
         tf_game_notify(game, "Close the stepper with Esc to give orders");
     } else if (agent == TF_NONE) {
         tf_order_leader_to(game, view->pointer);
-    } else if (shift_is_down()) {
+    } else if (tf_shift_is_down()) {
         view->selected.items[agent] = !view->selected.items[agent];
         view->focus = agent;
     } else {
@@ -191,26 +201,20 @@ static void move_pointer(tf_game *game, tf_vec2 to)
         pan(view, shift);
 }
 
-static void turn_wheel(tf_game *game, int notches)
+tf_action tf_turn_wheel(tf_view *view, int notches)
 {
-    tf_view *view = game->view;
-    for (int i = view->wheel_areas.count - 1; i >= 0; i--) {
-        const tf_hotspot *area = &view->wheel_areas.items[i];
-        if (tf_rect_contains(area->rect, view->pointer)) {
-            tf_game_act(game, (tf_action){area->action.verb, -notches});
-            return;
-        }
-    }
+    for (int i = view->wheel_areas.count - 1; i >= 0; i--)
+        if (tf_rect_contains(view->wheel_areas.items[i].rect, view->pointer))
+            return (tf_action){view->wheel_areas.items[i].action.verb, -notches};
     if (!tf_hotspot_at(view, view->pointer))
         tf_camera_zoom(&view->camera, view->pointer, pow(WHEEL_ZOOM, notches));
+    return (tf_action){0};
 }
 
 void tf_handle_event(tf_game *game, const SDL_Event *event, double points_per_unit)
 {
     switch (event->type) {
-    case SDL_QUIT:
-        game->quitting = true;
-        break;
+
     case SDL_KEYDOWN:
     case SDL_KEYUP:
         handle_key(game, &event->key);
@@ -225,7 +229,7 @@ void tf_handle_event(tf_game *game, const SDL_Event *event, double points_per_un
                                                                            event->button.button);
         break;
     case SDL_MOUSEWHEEL:
-        turn_wheel(game, event->wheel.y);
+        tf_game_act(game, tf_turn_wheel(game->view, event->wheel.y));
         break;
     default:
         break;

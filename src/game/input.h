@@ -10,4 +10,13 @@ void tf_handle_event(tf_game *game, const SDL_Event *event, double points_per_un
 /** Acts on the keys, and any slider, that are being held. Call once a frame, after its events. */
 void tf_handle_held_keys(tf_game *game, double seconds);
 
+bool tf_shift_is_down(void);
+
+/** With `TF_CTRL` added if that is held. */
+SDL_Keycode tf_keycode_of(SDL_Keysym key);
+tf_action tf_action_of_key(tf_mode mode, const SDL_KeyboardEvent *key);
+
+/** Zooms the world, or returns what the panel under the pointer does with the wheel. */
+tf_action tf_turn_wheel(tf_view *view, int notches);
+
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "game/exports.h"
+#include "level/emit.h"
 #include "level/fields.h"
 #include "sim/orders.h"
 #include "view/lab.h"

@@ -1,10 +1,18 @@
 game_sources += files(
+  'app.c',
+  'app_file.c',
+  'app_input.c',
   'commands.c',
   'debugger.c',
+  'editor/actions.c',
+  'editor/editor.c',
+  'editor/gestures.c',
+  'editor/typing.c',
   'exports.c',
   'game.c',
   'input.c',
   'lab.c',
   'pace.c',
+  'reload.c',
   'window.c',
 )

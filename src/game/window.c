@@ -1,5 +1,6 @@
 #include "game/window.h"
 
+#include "game/app_input.h"
 #include "game/exports.h"
 #include "game/input.h"
 
@@ -7,6 +8,7 @@ enum {
     LEAST_WIDTH = 640,
     LEAST_HEIGHT = 400,
     SHORTEST_FRAME_MS = 4, /* where there is no vertical sync to wait for */
+    WATCH_MS = 20,         /* between looks at the level's file */
     IDLE_FRAME_MS = 250,   /* while paused with nothing going on */
 };
 
@@ -88,36 +90,44 @@ static void grant_wishes(const tf_window *window, tf_game *game)
     game->wants_screenshot = game->wants_fullscreen_toggle = false;
 }
 
-static void rest(const tf_game *game, Uint64 frame_began_ms, bool had_events)
+static double seconds_now(void)
 {
-    const tf_view *view = game->view;
-    Uint64 spent = SDL_GetTicks64() - frame_began_ms;
-    if (view->paused && !had_events && view->ping.seconds_left <= 0 && !game->held_directions &&
-        !view->stepper.playing)
-        SDL_WaitEventTimeout(NULL, IDLE_FRAME_MS);
-    else if (spent < SHORTEST_FRAME_MS)
-        SDL_Delay((Uint32)(SHORTEST_FRAME_MS - spent));
+    return (double)SDL_GetPerformanceCounter() / (double)SDL_GetPerformanceFrequency();
 }
 
-void tf_window_play(tf_window *window, tf_game *game)
+static void rest(tf_app *app, Uint64 frame_began_ms, bool had_events)
+{
+    const tf_view *view = app->view;
+    Uint64 spent = SDL_GetTicks64() - frame_began_ms;
+    bool is_still = view->editor.is_open || view->question ||
+                    (view->paused && view->ping.seconds_left <= 0 && !app->game.held_directions &&
+                     !view->stepper.playing);
+    if (is_still && !had_events && !app->successor.run.sim) {
+        for (int waited = 0; waited < IDLE_FRAME_MS; waited += WATCH_MS)
+            if (SDL_WaitEventTimeout(NULL, WATCH_MS) || tf_app_watch(app, seconds_now()))
+                break;
+    } else if (spent < SHORTEST_FRAME_MS) {
+        SDL_Delay((Uint32)(SHORTEST_FRAME_MS - spent));
+    }
+}
+
+void tf_window_run(tf_window *window, tf_app *app)
 {
     double points_per_unit = draw(window);
-    Uint64 earlier = SDL_GetPerformanceCounter();
-    while (!game->quitting) {
+    double earlier = seconds_now();
+    while (!app->quitting) {
         Uint64 began_ms = SDL_GetTicks64();
-        Uint64 now = SDL_GetPerformanceCounter();
-        double seconds = (double)(now - earlier) / (double)SDL_GetPerformanceFrequency();
-        earlier = now;
-        tf_game_advance(game, seconds);
-
+        double seconds = seconds_now() - earlier;
+        earlier += seconds;
+        tf_app_advance(app, seconds);
         bool had_events = false;
         for (SDL_Event event; SDL_PollEvent(&event); had_events = true)
-            tf_handle_event(game, &event, points_per_unit);
-        tf_handle_held_keys(game, tf_min(seconds, 0.05));
-
+            tf_app_handle_event(app, &event, points_per_unit);
+        tf_app_watch(app, seconds_now());
+        tf_app_settle(app, tf_min(seconds, 0.05));
         points_per_unit = draw(window);
-        grant_wishes(window, game);
+        grant_wishes(window, &app->game);
         SDL_RenderPresent(window->renderer);
-        rest(game, began_ms, had_events);
+        rest(app, began_ms, had_events);
     }
 }

@@ -2,7 +2,7 @@
 #ifndef TF_GAME_WINDOW_H
 #define TF_GAME_WINDOW_H
 
-#include "game/game.h"
+#include "game/app.h"
 
 typedef struct tf_window {
     SDL_Window *window;
@@ -20,7 +20,7 @@ typedef enum tf_window_result {
 tf_window_result tf_window_open(tf_window *window, const char *title, int width, int height);
 void tf_window_close(tf_window *window);
 
-/** Plays until the player quits. */
-void tf_window_play(tf_window *window, tf_game *game);
+/** Until the player quits. */
+void tf_window_run(tf_window *window, tf_app *app);
 
 #endif

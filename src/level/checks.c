@@ -1,6 +1,7 @@
 #include "level/checks.h"
 
 #include "level/names.h"
+#include "level/warnings.h"
 #include "nav/graph.h"
 #include "nav/potential.h"
 
@@ -47,11 +48,12 @@ static void check_agents(tf_reader *reader)
             tf_error(reader->diagnostics, tf_place_of(yaml, "radius"),
                      "a body of radius %g does not fit in this world", group->radius);
         if (group->spread > 0 && !group->entry.is_placed)
-            tf_warning(reader->diagnostics, tf_place_of(yaml, "spread"),
-                       "\"spread\" does nothing without \"at\"");
+            tf_advise(reader->level, TF_WARN_NO_EFFECT, reader->diagnostics,
+                      tf_place_of(yaml, "spread"), "\"spread\" does nothing without \"at\"");
         if (group->flock.speed > group->max_speed)
-            tf_warning(reader->diagnostics, tf_place_of(tf_yaml_find(yaml, "flock"), "speed"),
-                       "it cannot cruise faster than its max_speed of %g", group->max_speed);
+            tf_advise(reader->level, TF_WARN_NO_EFFECT, reader->diagnostics,
+                      tf_place_of(tf_yaml_find(yaml, "flock"), "speed"),
+                      "it cannot cruise faster than its max_speed of %g", group->max_speed);
         if (group->leaders.kind == TF_TARGET_AGENTS && group->leaders.count == 0)
             tf_error(reader->diagnostics, tf_place_of(yaml, "leader"),
                      "a group with no members cannot lead");

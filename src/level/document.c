@@ -50,35 +50,24 @@ const char *tf_yaml_describe(tf_arena *arena, const tf_yaml *yaml)
     return kept;
 }
 
-void tf_yaml_write_string(tf_text *text, const char *string)
+bool tf_yaml_equal(const tf_yaml *a, const tf_yaml *b)
 {
-    static const char plain[] =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.+-";
-    bool is_plain = string[strspn(string, plain)] == '\0' && string[strspn(string, ".-")] != '\0';
-    if (is_plain && !tf_same_word(string, "null"))
-        tf_text_add(text, string);
-    else
-        tf_text_add_quoted(text, string);
+    if (a->kind != b->kind || a->count != b->count || strcmp(a->text, b->text) != 0)
+        return false;
+    for (int i = 0; a->items != b->items && i < a->count; i++) {
+        const tf_yaml *key = a->items[i].key;
+        int other = !key || tf_same_word(key->text, b->items[i].key->text)
+                        ? i
+                        : tf_yaml_index(b, key->text);
+        if (other == TF_NONE || !tf_yaml_equal(a->items[i].value, b->items[other].value))
+            return false;
+    }
+    return true;
 }
 
-void tf_yaml_write(tf_text *text, const tf_yaml *yaml)
+int tf_skip_blanks(const char *text, int offset)
 {
-    if (yaml->kind == TF_YAML_EMPTY) {
-        tf_text_add(text, "null");
-        return;
-    }
-    if (yaml->kind == TF_YAML_SCALAR) {
-        tf_yaml_write_string(text, yaml->text);
-        return;
-    }
-    tf_text_add(text, yaml->kind == TF_YAML_LIST ? "[" : "{");
-    for (int i = 0; i < yaml->count; i++) {
-        tf_text_add(text, i ? ", " : "");
-        if (yaml->items[i].key) {
-            tf_yaml_write(text, yaml->items[i].key);
-            tf_text_add(text, ": ");
-        }
-        tf_yaml_write(text, yaml->items[i].value);
-    }
-    tf_text_add(text, yaml->kind == TF_YAML_LIST ? "]" : "}");
+    while (text[offset += (int)strspn(text + offset, " \t\r\n")] == '#')
+        offset += (int)strcspn(text + offset, "\r\n");
+    return offset;
 }

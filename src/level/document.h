@@ -4,6 +4,7 @@
 
 #include "base/arena.h"
 #include "base/diagnostics.h"
+#include "trifleet/types.h"
 
 enum {
     TF_DEEPEST_NESTING = 64
@@ -21,13 +22,16 @@ typedef struct tf_yaml_item {
     const struct tf_yaml *value;
 } tf_yaml_item;
 
-/** An alias is the very node that it names, and `<<` keys are already merged. */
+/** An alias is a copy of the node that it names, and `<<` keys are already merged. */
 typedef struct tf_yaml {
     tf_yaml_kind kind;
     tf_place place;
     const char *text; /* "" unless it is a scalar */
     const tf_yaml_item *items;
     int count;
+    int start, end;  /* the bytes that it is written in, less any anchor; an alias has its own */
+    uint16_t merged; /* the last so many items came by `<<` */
+    bool is_quoted;  /* so it is text, whatever it looks like */
 } tf_yaml;
 
 /** Parses the one document in `source`. NULL if it is broken, or if `source` is NULL. */
@@ -42,11 +46,13 @@ const tf_yaml *tf_yaml_find(const tf_yaml *mapping, const char *key);
 /** What to call a value in a message: its text in quotes, "a list" and so on. */
 const char *tf_yaml_describe(tf_arena *arena, const tf_yaml *yaml);
 
-/** Adds the value on one line, in a form that reads back the same. */
-void tf_yaml_write(tf_text *text, const tf_yaml *yaml);
-void tf_yaml_write_string(tf_text *text, const char *string);
+/** Whether two values say the same, however they are written. */
+bool tf_yaml_equal(const tf_yaml *a, const tf_yaml *b);
 
 /** The place of the value of `key` or, lacking one, of the mapping. */
 tf_place tf_place_of(const tf_yaml *mapping, const char *key);
+
+/** The first offset from this one on that is in no space, line end or comment. */
+int tf_skip_blanks(const char *text, int offset);
 
 #endif

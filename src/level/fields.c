@@ -3,6 +3,8 @@
 #include <limits.h>
 #include <math.h>
 
+#include "level/warnings.h"
+
 /* clang-format off */
 #define SECTION(noun, fields) {noun, fields, TF_COUNT_OF(fields), 0}
 #define SECTION_WITH_ONE_OF(noun, fields, which) {noun, fields, TF_COUNT_OF(fields), which}
@@ -15,15 +17,15 @@ static const char *const EDGES[] = {"walls", "wrap", NULL};
 static const char *const WORLD_SHAPES[] = {"rectangle", "ellipse", "triangle", NULL};
 static const tf_field WORLD_FIELDS[] = {
     {"size", TF_FIELD_PAIR, WORLD(size), {1, TF_FARTHEST}, .required = true,
-     .help = "Width and height."},
+     .help = "Width and height: `[W, H]`."},
     {"grid", TF_FIELD_NUMBER, WORLD(grid), LENGTH, 30,
-     .help = "Spacing of the navigation nodes."},
+     .help = "The spacing of the navigation nodes, which stand at its multiples."},
     {"tick_rate", TF_FIELD_NUMBER, WORLD(tick_rate), {1, 10000}, 60, .live = true,
      .help = "Ticks in a second."},
     {"edges", TF_FIELD_CHOICE, WORLD(edges), .choices = EDGES,
-     .help = "What a body meets at the edge."},
+     .help = "To wrap makes a rectangle a torus: bodies, sight and routes cross its seams."},
     {"shape", TF_FIELD_CHOICE, WORLD(shape), .choices = WORLD_SHAPES,
-     .help = "The outline of the world."},
+     .help = "Its outline, inscribed in `size`. A triangle's apex is at the top centre."},
     {"field_grid", TF_FIELD_NUMBER, WORLD(field_grid), LENGTH, INFINITY, .endless = "automatic",
      .help = "Spacing of the Laplace field's nodes."},
 };
@@ -61,19 +63,20 @@ static const tf_section MOTION_SECTION = SECTION_WITH_ONE_OF("a motion", MOTION_
 #define PLANET(member) offsetof(tf_planet_group, member)
 static const tf_field PLANET_FIELDS[] = {
     {"name", TF_FIELD_TEXT, PLANET(entry.name),
-     .help = "What goals and orders call it."},
+     .help = "What goals and orders call it. Without this, planet-N."},
     {"at", TF_FIELD_PAIR, PLANET(entry.at), ANYWHERE,
-     .help = "Its centre. Without this it is scattered from the seed, clear of placed agents."},
-    {"count", TF_FIELD_WHOLE, PLANET(entry.count), {0, TF_MOST_PLANETS}, 1,
+     .help = "Its centre. Without this it is scattered from the seed, clear of placed agents "
+             "and, while there is room, of other planets."},
+    {"count", TF_FIELD_WHOLE, PLANET(entry.count), {0, TF_MOST_PLANETS}, 1, .has_no_default = true,
      .help = "Makes a group of scattered planets."},
     {"radius", TF_FIELD_RANGE, PLANET(radius), LENGTH, .one_of = true,
-     .help = "A circle's radius, or the least and greatest to draw one from."},
+     .help = "A circle's radius, or `[LEAST, GREATEST]` to draw one from."},
     {"ellipse", TF_FIELD_PAIR, PLANET(ellipse), LENGTH, .one_of = true,
      .help = "An ellipse's radii, across and down."},
     {"rectangle", TF_FIELD_PAIR, PLANET(rectangle), LENGTH, .one_of = true,
      .help = "A rectangle's width and height."},
     {"triangle", TF_FIELD_CORNERS, PLANET(triangle), ANYWHERE, .one_of = true,
-     .help = "A triangle's corners, in the world."},
+     .help = "A triangle's three corners, in the world. A flat one is an error."},
     {"angle", TF_FIELD_RANGE, PLANET(angle), ANYWHERE,
      .help = "Degrees that it is turned about its centre, or the least and greatest to draw from."},
     {"motion", TF_FIELD_SECTION, PLANET(motion), .section = &MOTION_SECTION,
@@ -81,13 +84,14 @@ static const tf_field PLANET_FIELDS[] = {
     {"destructible", TF_FIELD_FLAG, PLANET(destructible), .fallback = true,
      .help = "Whether it can be dug."},
     {"dig_time", TF_FIELD_NUMBER, PLANET(dig_time), AMOUNT, 3,
-     .help = "Seconds of digging that destroy it."},
+     .help = "Seconds of digging that destroy it. More diggers are no faster, and what is dug "
+             "stays dug."},
     {"diggers", TF_FIELD_WHOLE, PLANET(diggers), {1, TF_MOST_AGENTS}, 1,
      .help = "How many must dig at once."},
     {"regrow", TF_FIELD_NUMBER, PLANET(regrow), AMOUNT, INFINITY, .endless = "never",
      .help = "Seconds after its destruction at which it returns, once no body is in the way."},
     {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR,
-     .help = "Its colour."},
+     .help = "Such as `\"#ff8800\"`, with the quotes."},
 };
 const tf_section TF_PLANET_SECTION = SECTION_WITH_ONE_OF("a planet", PLANET_FIELDS, PLANET(shape));
 
@@ -186,11 +190,12 @@ static const char *const LOOKS[] = {"triangle", "circle", NULL};
 static const char *const BRAKINGS[] = {"late", "early", NULL};
 static const tf_field AGENT_FIELDS[] = {
     {"name", TF_FIELD_TEXT, AGENT(entry.name),
-     .help = "What goals and orders call it."},
+     .help = "What goals and orders call it. Without this, agent-N."},
     {"at", TF_FIELD_PAIR, AGENT(entry.at), ANYWHERE,
-     .help = "Where it starts. Without this, in formation or else anywhere free."},
-    {"count", TF_FIELD_WHOLE, AGENT(entry.count), {0, TF_MOST_AGENTS}, 1,
-     .help = "Makes a group, whose members are NAME-1, NAME-2 and so on."},
+     .help = "Where it starts. Without this, in formation or else anywhere free. One that does"
+             " not fit is moved, with a warning."},
+    {"count", TF_FIELD_WHOLE, AGENT(entry.count), {0, TF_MOST_AGENTS}, 1, .has_no_default = true,
+     .help = "Makes a group, which may be empty. Its members are NAME-1, NAME-2 and so on."},
     {"spread", TF_FIELD_NUMBER, AGENT(spread), AMOUNT,
      .help = "Scatters a group within this distance of `at`."},
     {"velocity", TF_FIELD_PAIR, AGENT(velocity), ANYWHERE,
@@ -202,7 +207,7 @@ static const tf_field AGENT_FIELDS[] = {
     {"max_speed", TF_FIELD_NUMBER, AGENT(max_speed), AMOUNT, 120, .live = true,
      .help = "Its top speed, in units a second."},
     {"max_force", TF_FIELD_NUMBER, AGENT(max_force), {0, 1e9}, 480,
-     .help = "Its greatest acceleration, in units a second squared."},
+     .help = "Its greatest acceleration; mass is 1."},
     {"turn_rate", TF_FIELD_NUMBER, AGENT(turn_rate), {1, TF_FARTHEST}, 540,
      .help = "How fast its nose can turn, in degrees a second."},
     {"braking", TF_FIELD_CHOICE, AGENT(braking), .choices = BRAKINGS,
@@ -215,10 +220,11 @@ static const tf_field AGENT_FIELDS[] = {
      .help = "How it wanders."},
     {"flock", TF_FIELD_SECTION, AGENT(flock), .section = &FLOCK_SECTION,
      .help = "How it flocks, under the goal `flock`."},
-    {"hunts", TF_FIELD_APART,
+    {"hunts", TF_FIELD_APART, .holds = TF_HOLDS_NAMES,
      .help = "The group, or groups, that it chases as it flocks, and that flee from it."},
-    {"eats", TF_FIELD_APART,
-     .help = "`plants`, a group that it hunts and kills on contact, or a list of these."},
+    {"eats", TF_FIELD_APART, .holds = TF_HOLDS_NAMES,
+     .help = "`plants`, a group that it hunts and kills on contact, or a list of these. With "
+             "no `life`, it is never full."},
     {"life", TF_FIELD_SECTION, AGENT(life), .section = &LIFE_SECTION,
      .help = "Makes it a species: its energy, breeding and old age."},
     {"look", TF_FIELD_CHOICE, AGENT(look), .choices = LOOKS,
@@ -228,8 +234,9 @@ static const tf_field AGENT_FIELDS[] = {
     {"player", TF_FIELD_FLAG, AGENT(player),
      .help = "Marks the one agent that the player flies."},
     {"leader", TF_FIELD_APART,
-     .help = "Whom it follows. Given a group, members take turns among its members."},
-    {"goal", TF_FIELD_APART,
+     .help = "Whom it follows. Leaders may have leaders. Given a group, members take turns "
+             "among its members."},
+    {"goal", TF_FIELD_APART, .holds = TF_HOLDS_GOAL,
      .help = "Its goal tree. With none, or once that ends, it follows its leader or rests."},
 };
 const tf_section TF_AGENT_SECTION = SECTION("an agent", AGENT_FIELDS);
@@ -239,14 +246,15 @@ static const tf_field ORDER_FIELDS[] = {
      .help = "When it is given."},
     {"agent", TF_FIELD_APART,
      .help = "The agent or group that gets the goal."},
-    {"goal", TF_FIELD_APART, .one_of = true,
+    {"goal", TF_FIELD_APART, .one_of = true, .holds = TF_HOLDS_GOAL,
      .help = "The goal that takes the place of the one it had."},
     {"set", TF_FIELD_APART, .one_of = true,
      .help = "KEY=VALUE, for a key that can change while the level runs."},
-    {"add", TF_FIELD_APART, .one_of = true,
+    {"add", TF_FIELD_APART, .one_of = true, .section = &TF_PLANET_SECTION, .holds = TF_HOLDS_NAME_OR_ENTRY,
      .help = "The group that gains members, or a new planet."},
     {"remove", TF_FIELD_APART, .one_of = true,
-     .help = "The agent, planet or group that goes."},
+     .help = "The agent, planet or group that goes. Followers who lose their leader get "
+             "another of its group, or else its own leader."},
     {"at", TF_FIELD_PAIR, offsetof(tf_order, at), ANYWHERE,
      .help = "Where the new members appear. Without this, anywhere free."},
     {"spread", TF_FIELD_NUMBER, offsetof(tf_order, spread), AMOUNT, INFINITY,
@@ -270,10 +278,18 @@ static const tf_field LEVEL_FIELDS[] = {
      .help = "The space that it all happens in."},
     {"plants", TF_FIELD_SECTION, LEVEL(plants), .section = &TF_PLANTS_SECTION,
      .help = "Plants that cover the world, and regrow where they are grazed."},
-    {"planets", TF_FIELD_APART, .help = "A list of planets."},
-    {"agents", TF_FIELD_APART, .help = "A list of agents."},
-    {"goals", TF_FIELD_APART, .help = "A mapping of names to goal trees."},
-    {"orders", TF_FIELD_APART, .help = "A list of orders, given as the level runs."},
+    {"planets", TF_FIELD_APART, .section = &TF_PLANET_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of planets."},
+    {"agents", TF_FIELD_APART, .section = &TF_AGENT_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of agents."},
+    {"goals", TF_FIELD_APART, .holds = TF_HOLDS_NAMED_GOALS,
+     .help = "A mapping of names to goal trees."},
+    {"orders", TF_FIELD_APART, .section = &TF_ORDER_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of orders, given as the level runs."},
+    {"allow", TF_FIELD_CHOICES, LEVEL(allowed), .choices = TF_WARNING_NAMES,
+     .help = "A list of the warnings that the level intends, which are then not given."},
+    {"$schema", TF_FIELD_TEXT, LEVEL(schema),
+     .help = "In a JSON level, where text editors find the schema. The game does not read it."},
 };
 const tf_section TF_LEVEL_SECTION = SECTION("a level", LEVEL_FIELDS);
 /* clang-format on */

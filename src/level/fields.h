@@ -14,11 +14,22 @@ typedef enum tf_field_type {
     TF_FIELD_CORNERS, /* tf_vec2[3] */
     TF_FIELD_RANGE,   /* tf_range, from one number or two */
     TF_FIELD_CHOICE,  /* int, an index into `choices` */
+    TF_FIELD_CHOICES, /* unsigned, with a bit for each of `choices`, from one word or a list */
     TF_FIELD_COLOR,   /* int */
     TF_FIELD_SECTION, /* a struct, with a table of its own */
     TF_FIELD_APART,   /* read by other code, once names are known */
 
 } tf_field_type;
+
+/** What a key that is read apart holds. */
+typedef enum tf_holding {
+    TF_HOLDS_NAME,
+    TF_HOLDS_NAMES, /* one, or a list */
+    TF_HOLDS_GOAL,
+    TF_HOLDS_NAMED_GOALS,
+    TF_HOLDS_ENTRIES, /* a list, each as `section` has it */
+    TF_HOLDS_NAME_OR_ENTRY,
+} tf_holding;
 
 typedef struct tf_field {
     const char *key;
@@ -28,11 +39,13 @@ typedef struct tf_field {
     double fallback;
     const char *help;
     bool required;
+    bool has_no_default;        /* leaving it out means something else than `fallback` does */
     bool one_of;                /* a mapping has exactly one of the keys so marked */
     bool live;                  /* an order can change it while the level runs */
     const char *endless;        /* the word that makes a number infinite */
     const char *const *choices; /* ends with NULL */
     const struct tf_section *section;
+    tf_holding holds;
 } tf_field;
 
 typedef struct tf_section {
@@ -58,5 +71,12 @@ void tf_read_section(tf_reader *reader, const tf_section *section, const tf_yaml
 const tf_field *tf_field_for(tf_reader *reader, const tf_section *section, const tf_yaml *key);
 /** Reads one value into `value`, which is of the field's type. */
 void tf_read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, void *value);
+
+/** NULL if the section has no such key. */
+const tf_field *tf_find_field(const tf_section *section, const char *key);
+
+/** Adds the default as a level would write it; nothing if it has none, or that depends on other
+ * keys. */
+void tf_text_add_default(tf_text *text, const tf_field *field);
 
 #endif

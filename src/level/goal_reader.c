@@ -165,7 +165,7 @@ static bool gather_arguments(builder *b, const tf_syntax *syntax, phrase said, t
         if (keyed)
             values[p].yaml = tf_yaml_find(given.yaml, parameter->key);
         if (!values[p].yaml && parameter->fallback) {
-            tf_yaml word = {TF_YAML_SCALAR, said.word->place, parameter->fallback, NULL, 0};
+            tf_yaml word = {TF_YAML_SCALAR, said.word->place, .text = parameter->fallback};
             values[p].yaml = tf_arena_copy(b->reader->arena, &word, 1, sizeof word);
         }
         if (!values[p].yaml && !parameter->optional) {
@@ -286,6 +286,9 @@ static int read_phrase(builder *b, family *f, phrase said, int parent)
     if (f == &b->goals &&
         tf_scope_open(b->reader->level, said.argument.scope, said.word->text, &scope)) {
         scope.arguments = said.argument.yaml;
+        tf_usage *usage = b->reader->usage;
+        if (usage && usage->goals_in_use && !scope.built_in)
+            usage->goals_in_use[tf_yaml_index(b->reader->level->goals, said.word->text)] = true;
         return expand(b, scope, said.word->place, parent);
     }
     const tf_syntax *syntax = find_syntax(f, said.word->text);

@@ -1,5 +1,6 @@
 #include "level/level.h"
 
+#include "base/number.h"
 #include "base/source.h"
 #include "level/agents.h"
 #include "level/checks.h"
@@ -21,36 +22,54 @@ static const tf_yaml *find_list(tf_reader *reader, const tf_yaml *root, const ch
     return list && list->kind == TF_YAML_LIST ? list : &empty;
 }
 
-/* Gives the entry the next members in line, of which `*total` are already given out. */
-static void enrol(tf_reader *reader, tf_entry *entry, int *total, int most)
+/* An entry takes far more memory than its text, so the members are counted before any is read. */
+static bool is_within_limit(tf_reader *reader, const tf_yaml *list, const char *noun, int most)
 {
-    if (entry->count > most - *total) {
-        tf_error(reader->diagnostics, entry->yaml->place,
-                 "this brings the list past the limit of %d", most);
-        entry->count = 0;
+    double total = 0;
+    for (int i = 0; i < list->count; i++) {
+        const tf_yaml *count = tf_yaml_find(list->items[i].value, "count");
+        double members = 0;
+        bool is_valid =
+            count && tf_parse_number(count->text, &members) && members >= 0 && members <= most;
+        total += is_valid ? members : 1;
+        if (total > most || i == most) {
+            tf_error(reader->diagnostics, list->items[i].value->place,
+                     "this brings the %s past the limit of %d", noun, most);
+            return false;
+        }
     }
+    return true;
+}
+
+static void enrol(tf_entry *entry, int *total)
+{
     entry->first = *total;
     *total += entry->count;
 }
 
-static void read_entries(tf_reader *reader, tf_level *level, const tf_yaml *root)
+static bool read_entries(tf_reader *reader, tf_level *level, const tf_yaml *root)
 {
     const tf_yaml *planets = find_list(reader, root, "planets");
+    const tf_yaml *agents = find_list(reader, root, "agents");
+    if (!is_within_limit(reader, planets, "planets", TF_MOST_PLANETS) ||
+        !is_within_limit(reader, agents, "agents", TF_MOST_AGENTS))
+        return false;
     for (int i = 0; i < planets->count && !tf_diagnostics_full(reader->diagnostics); i++) {
         tf_planet_group group = {0};
         tf_read_planet(reader, planets->items[i].value, &group);
-        enrol(reader, &group.entry, &level->planet_count, TF_MOST_PLANETS);
+        enrol(&group.entry, &level->planet_count);
         TF_PUSH(level->planets, group);
     }
     level->most_planets = level->planet_count;
-    const tf_yaml *agents = find_list(reader, root, "agents");
+
     for (int i = 0; i < agents->count && !tf_diagnostics_full(reader->diagnostics); i++) {
         tf_agent_group group = {0};
         tf_read_agent(reader, agents->items[i].value, &group);
-        enrol(reader, &group.entry, &level->agent_count, TF_MOST_AGENTS);
+        enrol(&group.entry, &level->agent_count);
         group.highest_number = group.most_members = group.entry.count;
         TF_PUSH(level->agents, group);
     }
+    return true;
 }
 
 static void read_named_goals(tf_reader *reader, tf_level *level, const tf_yaml *root)
@@ -64,6 +83,8 @@ static void read_named_goals(tf_reader *reader, tf_level *level, const tf_yaml *
     else
         level->goals = goals;
     tf_check_named_goals(reader);
+    level->usage.goals_in_use =
+        TF_ARENA_NEW(reader->arena, bool, level->goals ? level->goals->count : 0);
 }
 
 static const tf_yaml *apply_settings(tf_reader *reader, tf_level *level, const tf_yaml *root,
@@ -89,7 +110,9 @@ static void read_document(tf_reader *reader, tf_level *level, const tf_yaml *roo
 {
     tf_read_section(reader, &TF_LEVEL_SECTION, root, level);
     level->plants.grow = tf_yaml_find(root, "plants") != NULL;
-    read_entries(reader, level, root);
+    level->document = root;
+    if (!read_entries(reader, level, root))
+        return;
     tf_names_register(reader, level);
     read_named_goals(reader, level, root);
     for (int i = 0; i < level->agents.count && !tf_diagnostics_full(reader->diagnostics); i++)
@@ -111,7 +134,8 @@ void tf_level_try(const tf_vocabulary *vocabulary, const tf_yaml *root, tf_diagn
 bool tf_level_read(tf_level *level, const tf_level_options *options, tf_diagnostics *diagnostics)
 {
     int mark = tf_diagnostics_mark(diagnostics);
-    tf_reader reader = {.level = level, .arena = &level->arena, .diagnostics = diagnostics};
+    tf_reader reader = {
+        .level = level, .arena = &level->arena, .diagnostics = diagnostics, .usage = &level->usage};
     const tf_yaml *root = tf_yaml_parse(&level->arena, level->source, diagnostics);
     if (!root || !tf_check_format(&reader, root))
         return false;
@@ -140,6 +164,7 @@ void tf_level_destroy(tf_level *level)
     TF_RELEASE(level->agents);
     TF_RELEASE(level->orders);
     TF_RELEASE(level->settings);
+    TF_RELEASE(level->usage.mentions);
     tf_dictionary_release(&level->entries_by_name);
     tf_arena_release(&level->arena);
     free(level);

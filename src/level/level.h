@@ -204,11 +204,22 @@ typedef struct tf_recording {
     tf_place place;
 } tf_recording;
 
+/** What reading a level came across. */
+typedef struct tf_usage {
+    tf_ints mentions;   /* where in the source a value that names an agent or a planet starts */
+    bool *goals_in_use; /* for each of the level's named goals */
+} tf_usage;
+
 struct tf_level {
     tf_arena arena;
     const tf_vocabulary *vocabulary;
     const tf_source *source;
+    const tf_yaml *document; /* with any settings made */
+    tf_usage usage;
+
     int format;
+    const char *schema;
+    unsigned allowed; /* a bit for each kind of warning */
     const char *name, *description;
     uint64_t seed;
     tf_world_settings world;

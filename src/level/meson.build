@@ -4,6 +4,7 @@ core_sources += files(
   'checks.c',
   'digest.c',
   'document.c',
+  'emit.c',
   'fields.c',
   'goal_reader.c',
   'goal_scope.c',
@@ -20,4 +21,6 @@ core_sources += files(
   'section.c',
   'settings.c',
   'species.c',
+  'syntax_errors.c',
+  'warnings.c',
 )

@@ -185,6 +185,8 @@ tf_target tf_find_name(const tf_reader *reader, const char *name)
 tf_target tf_read_name(tf_reader *reader, const tf_yaml *yaml, const char *const *words)
 {
     tf_target found = tf_find_name(reader, yaml->text);
+    if (reader->usage && yaml->place.source == reader->level->source)
+        TF_PUSH(reader->usage->mentions, yaml->start);
     if (found.kind == TF_TARGET_NONE)
         report_unknown_name(reader, yaml, words);
     return found;

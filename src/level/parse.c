@@ -6,12 +6,26 @@
 #include "base/dictionary.h"
 #include "base/vec2.h"
 #include "level/document.h"
+#include "level/syntax_errors.h"
 
 enum {
-    MOST_KEYS = 10000 /* in one mapping; each is compared with all before it */
+    MOST_KEYS = 10000,        /* in one mapping */
+    MOST_VALUES = 2000000,    /* as written, which bounds the memory */
+    MOST_EXPANDED = 20000000, /* with each alias written out, which bounds the time of a walk */
+    FEW_KEYS = 24,            /* up to here, a scan finds a repeated one soonest */
 };
 
-typedef TF_ARRAY(tf_yaml_item) item_list;
+/* The items of a collection that is being read. */
+typedef struct item_list {
+    TF_ARRAY(tf_yaml_item) all;
+    tf_dictionary by_key; /* in lower case; empty while there are few */
+    int merged;
+} item_list;
+
+typedef struct anchor {
+    const tf_yaml *value;
+    int size; /* in values, as expanded */
+} anchor;
 
 typedef struct parser {
     yaml_parser_t library;
@@ -20,8 +34,24 @@ typedef struct parser {
     const tf_source *source;
     tf_diagnostics *diagnostics;
     tf_dictionary anchor_names;
-    item_list anchors;
+    TF_ARRAY(anchor) anchors;
+    int values, expanded;
+    int last_end;      /* of the latest value */
+    size_t characters; /* libyaml counts these; this many come before the byte at `offset` */
+    int offset;
 } parser;
+
+static int offset_of(parser *p, yaml_mark_t mark)
+{
+    const unsigned char *text = (const unsigned char *)p->source->text;
+    for (; p->characters < mark.index && text[p->offset]; p->characters++)
+        while ((text[++p->offset] & 0xc0U) == 0x80)
+            continue;
+    for (; p->characters > mark.index; p->characters--)
+        while (--p->offset > 0 && (text[p->offset] & 0xc0U) == 0x80)
+            continue;
+    return p->offset;
+}
 
 static tf_place place_of_mark(const parser *p, yaml_mark_t mark)
 {
@@ -36,70 +66,85 @@ static tf_place place_of_event(const parser *p)
     return place;
 }
 
-static void report_broken_yaml(const parser *p)
-{
-    const yaml_parser_t *library = &p->library;
-    const char *problem = library->problem ? library->problem : "it cannot be read";
-    if (library->error == YAML_READER_ERROR) {
-        tf_error(p->diagnostics, tf_source_place(p->source, library->problem_offset),
-                 "broken YAML: %s", problem);
-        return;
-    }
-    tf_place place = place_of_mark(p, library->problem_mark);
-    const char *culprit = p->source->text;
-    for (size_t i = 0; i < library->problem_mark.index && *culprit; i++)
-        tf_next_character(&culprit);
-    const char *bare_color = strstr(p->source->text, "color: #");
-    if (*culprit == '\t')
-        tf_error(p->diagnostics, place, "broken YAML: a tab cannot indent; use spaces");
-    else if (bare_color && bare_color < culprit)
-        tf_error(p->diagnostics,
-                 tf_source_place(p->source, (size_t)(strchr(bare_color, '#') - p->source->text)),
-                 "broken YAML: a bare # starts a comment; put the colour in quotes");
-    else if (strstr(p->source->text, ":\xc2\xa0"))
-        tf_error(p->diagnostics,
-                 tf_source_place(p->source, (size_t)(strstr(p->source->text, ":\xc2\xa0") + 1 -
-                                                     p->source->text)),
-                 "broken YAML: this is a no-break space; type a plain one");
-    else if (*culprit == ':')
-        tf_error(p->diagnostics, place,
-                 "broken YAML: this colon cannot follow what is before it; check the indentation, "
-                 "or use braces, as in goal: {go_to: [400, 300]}");
-    else if (library->context && library->context_mark.line != library->problem_mark.line)
-        tf_error(p->diagnostics, place, "broken YAML: %s, %s that begins on line %d", problem,
-                 library->context, (int)library->context_mark.line + 1);
-    else
-        tf_error(p->diagnostics, place, "broken YAML: %s", problem);
-}
-
 static bool next_event(parser *p)
 {
     yaml_event_delete(&p->event);
     if (yaml_parser_parse(&p->library, &p->event))
         return true;
-    report_broken_yaml(p);
+    tf_report_broken_yaml(&p->library, p->source, offset_of(p, p->library.problem_mark),
+                          p->diagnostics);
     return false;
 }
 
-static const tf_yaml *follow_alias(const parser *p)
+static bool count_values(parser *p, int written, int expanded)
 {
-    const char *name = (const char *)p->event.data.alias.anchor;
-    int anchor = tf_dictionary_find(&p->anchor_names, name);
-    if (anchor != TF_NONE)
-        return p->anchors.items[anchor].value;
-    tf_error(p->diagnostics, place_of_event(p), "no finished value above has the anchor &%s", name);
-    return NULL;
+    p->values += written;
+    p->expanded += expanded;
+    if (p->values > MOST_VALUES)
+        tf_error(p->diagnostics, place_of_event(p),
+                 "this file holds more than the limit of %d keys and values", MOST_VALUES);
+    else if (p->expanded > MOST_EXPANDED)
+        tf_error(p->diagnostics, place_of_event(p),
+                 "its aliases expand this file to more than the limit of %d keys and values",
+                 MOST_EXPANDED);
+    return p->values <= MOST_VALUES && p->expanded <= MOST_EXPANDED;
 }
 
-static bool read_scalar(const parser *p, tf_yaml *yaml)
+static const tf_yaml *follow_alias(parser *p)
+{
+    const char *name = (const char *)p->event.data.alias.anchor;
+    int index = tf_dictionary_find(&p->anchor_names, name);
+    if (index == TF_NONE) {
+        tf_error(p->diagnostics, place_of_event(p), "no finished value above has the anchor &%s",
+                 name);
+        return NULL;
+    }
+    tf_yaml *alias = tf_arena_copy(p->arena, p->anchors.items[index].value, 1, sizeof *alias);
+    alias->start = offset_of(p, p->event.start_mark);
+    alias->end = p->last_end = offset_of(p, p->event.end_mark);
+    return count_values(p, 1, p->anchors.items[index].size) ? alias : NULL;
+}
+
+/* A quotation that only begins the text is taken to be meant. */
+static bool is_in_curly_quotes(const char *text)
+{
+    if (!tf_curly_quote_at(text))
+        return false;
+    for (const char *cursor = text + 1; *cursor; cursor++)
+        if (tf_curly_quote_at(cursor) && cursor[tf_curly_quote_at(cursor)])
+            return false;
+    return true;
+}
+
+/* Found afresh for a quoted one, since `join_surrogates` may have moved its closing quote. */
+static int end_of_scalar(parser *p, int start)
+{
+    const char *text = p->source->text;
+    int end = offset_of(p, p->event.end_mark);
+    if (p->event.data.scalar.style == YAML_DOUBLE_QUOTED_SCALAR_STYLE) {
+        for (end = start + 1; text[end] && text[end] != '"'; end++)
+            end += text[end] == '\\' && text[end + 1];
+        return end + (text[end] != '\0');
+    }
+    while (end > start && strchr(" \t\r\n", text[end - 1]))
+        end--;
+    return end;
+}
+
+static bool read_scalar(parser *p, tf_yaml *yaml)
 {
     const char *text = (const char *)p->event.data.scalar.value;
     if (strlen(text) != p->event.data.scalar.length) {
         tf_error(p->diagnostics, yaml->place, "text cannot hold a zero character");
         return false;
     }
-    bool is_empty = p->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE &&
-                    (!*text || strcmp(text, "~") == 0 || tf_same_word(text, "null"));
+    yaml->end = end_of_scalar(p, yaml->start);
+    yaml->start = tf_min_int(yaml->start, yaml->end);
+    yaml->is_quoted = p->event.data.scalar.style != YAML_PLAIN_SCALAR_STYLE;
+    if (!yaml->is_quoted && is_in_curly_quotes(text))
+        tf_error(p->diagnostics, yaml->place, TF_CURLY_QUOTES ", or put straight ones round them");
+    bool is_empty =
+        !yaml->is_quoted && (!*text || strcmp(text, "~") == 0 || tf_same_word(text, "null"));
     if (!is_empty) {
         yaml->kind = TF_YAML_SCALAR;
         yaml->text = tf_arena_string(p->arena, text);
@@ -107,18 +152,28 @@ static bool read_scalar(const parser *p, tf_yaml *yaml)
     return true;
 }
 
-static const tf_yaml *earlier_key(const item_list *items, const tf_yaml *key)
+static const char *in_lower_case(const parser *p, const tf_yaml *key)
 {
-    for (int i = 0; i < items->count; i++)
-        if (tf_same_word(items->items[i].key->text, key->text))
-            return items->items[i].key;
-    return NULL;
+    char *lower = tf_arena_string(p->arena, key->text);
+    for (char *letter = lower; *letter; letter++)
+        *letter = tf_lower(*letter);
+    return lower;
+}
+
+static const tf_yaml *earlier_key(const parser *p, item_list *items, const tf_yaml *key)
+{
+    const tf_yaml mapping = {TF_YAML_MAPPING, .items = items->all.items, .count = items->all.count};
+    for (int i = items->by_key.count; mapping.count > FEW_KEYS && i < mapping.count; i++)
+        tf_dictionary_set(&items->by_key, in_lower_case(p, mapping.items[i].key), i);
+    int index = mapping.count > FEW_KEYS ? tf_dictionary_find(&items->by_key, in_lower_case(p, key))
+                                         : tf_yaml_index(&mapping, key->text);
+    return index == TF_NONE || !mapping.items ? NULL : mapping.items[index].key;
 }
 
 static bool add_pair(const parser *p, item_list *items, tf_yaml_item pair)
 {
-    if (pair.key->kind != TF_YAML_SCALAR || items->count == MOST_KEYS) {
-        if (items->count == MOST_KEYS)
+    if (pair.key->kind != TF_YAML_SCALAR || items->all.count == MOST_KEYS) {
+        if (items->all.count == MOST_KEYS)
             tf_error(p->diagnostics, pair.key->place, "a mapping may have %d keys", MOST_KEYS);
         else
             tf_error(p->diagnostics, pair.key->place, "a key must be a word, not %s",
@@ -128,18 +183,19 @@ static bool add_pair(const parser *p, item_list *items, tf_yaml_item pair)
     /* Keys name goals, variables and sets, and those names are printed. */
     if (!tf_is_printable(pair.key->text))
         tf_error(p->diagnostics, pair.key->place, "a key cannot hold a control character");
-    const tf_yaml *earlier = earlier_key(items, pair.key);
+    const tf_yaml *earlier = earlier_key(p, items, pair.key);
     if (earlier)
         tf_error(p->diagnostics, pair.key->place, "the key \"%s\" is already given on line %d",
                  pair.key->text, earlier->place.line);
     else
-        TF_PUSH(*items, pair);
+        TF_PUSH(items->all, pair);
     return true;
 }
 
 /* `<<` lends a mapping, or a list of them, for the keys that are not given otherwise. */
-static bool merge(const parser *p, item_list *items, const tf_yaml *lender)
+static bool merge(parser *p, item_list *items, const tf_yaml *lender)
 {
+    int own = items->all.count;
     bool is_list = lender->kind == TF_YAML_LIST;
     for (int i = 0; i < (is_list ? lender->count : 1); i++) {
         const tf_yaml *mapping = is_list ? lender->items[i].value : lender;
@@ -147,11 +203,14 @@ static bool merge(const parser *p, item_list *items, const tf_yaml *lender)
             tf_error(p->diagnostics, mapping->place, "only a mapping can be merged with \"<<\"");
             return false;
         }
+        if (!count_values(p, (mapping->count + 1) / 2, 0))
+            return false;
         for (int k = 0; k < mapping->count; k++)
-            if (!earlier_key(items, mapping->items[k].key) &&
+            if (!earlier_key(p, items, mapping->items[k].key) &&
                 !add_pair(p, items, mapping->items[k]))
                 return false;
     }
+    items->merged = items->all.count - own;
     return true;
 }
 
@@ -167,7 +226,7 @@ static bool read_items(parser *p, tf_yaml_kind kind, int depth, item_list *items
         if (!first)
             return false;
         if (kind == TF_YAML_LIST) {
-            TF_PUSH(*items, (tf_yaml_item){NULL, first});
+            TF_PUSH(items->all, (tf_yaml_item){NULL, first});
             continue;
         }
         const tf_yaml *value = next_event(p) ? read_value(p, depth) : NULL;
@@ -189,9 +248,14 @@ static bool read_collection(parser *p, tf_yaml *yaml, int depth)
     yaml->kind = p->event.type == YAML_SEQUENCE_START_EVENT ? TF_YAML_LIST : TF_YAML_MAPPING;
     item_list items = {0};
     bool ok = read_items(p, yaml->kind, depth + 1, &items);
-    yaml->items = TF_ARENA_KEEP(p->arena, items);
-    yaml->count = items.count;
-    TF_RELEASE(items);
+    yaml->items = ok ? TF_ARENA_KEEP(p->arena, items.all) : NULL;
+    yaml->count = items.all.count;
+    yaml->merged = (uint16_t)items.merged;
+    TF_RELEASE(items.all);
+    tf_dictionary_release(&items.by_key);
+    /* Only a bracket marks an end. A block's own end lies past the comments that follow it. */
+    yaml->end =
+        strchr("[{", p->source->text[yaml->start]) ? offset_of(p, p->event.end_mark) : p->last_end;
     tf_place end = place_of_mark(p, p->event.end_mark);
     if (end.line == yaml->place.line)
         yaml->place.length = end.column - yaml->place.column;
@@ -200,12 +264,22 @@ static bool read_collection(parser *p, tf_yaml *yaml, int depth)
 
 static const char *anchor_of_event(const parser *p)
 {
-    const yaml_char_t *anchor = p->event.data.mapping_start.anchor;
+    const yaml_char_t *name = p->event.data.mapping_start.anchor;
     if (p->event.type == YAML_SCALAR_EVENT)
-        anchor = p->event.data.scalar.anchor;
+        name = p->event.data.scalar.anchor;
     else if (p->event.type == YAML_SEQUENCE_START_EVENT)
-        anchor = p->event.data.sequence_start.anchor;
-    return anchor ? tf_arena_string(p->arena, (const char *)anchor) : NULL;
+        name = p->event.data.sequence_start.anchor;
+    return name ? tf_arena_string(p->arena, (const char *)name) : NULL;
+}
+
+static int start_of_content(parser *p)
+{
+    const char *text = p->source->text;
+    int offset = offset_of(p, p->event.start_mark);
+    int last = offset_of(p, p->event.end_mark);
+    while (offset < last && (text[offset] == '&' || text[offset] == '!'))
+        offset = tf_skip_blanks(text, offset + (int)strcspn(text + offset, " \t\r\n"));
+    return offset;
 }
 
 /* An anchor counts only once its value is complete, so no value can contain itself. */
@@ -213,15 +287,18 @@ static const tf_yaml *read_value(parser *p, int depth)
 {
     if (p->event.type == YAML_ALIAS_EVENT)
         return follow_alias(p);
-    const char *anchor = anchor_of_event(p);
+    const char *name = anchor_of_event(p);
+    int before = p->expanded;
     tf_yaml *yaml = TF_ARENA_NEW(p->arena, tf_yaml, 1);
-    *yaml = (tf_yaml){.place = place_of_event(p), .text = ""};
+    *yaml = (tf_yaml){.place = place_of_event(p), .text = "", .start = start_of_content(p)};
     bool is_scalar = p->event.type == YAML_SCALAR_EVENT;
-    if (!(is_scalar ? read_scalar(p, yaml) : read_collection(p, yaml, depth)))
+    if (!count_values(p, 1, 1) ||
+        !(is_scalar ? read_scalar(p, yaml) : read_collection(p, yaml, depth)))
         return NULL;
-    if (anchor)
-        tf_dictionary_set(&p->anchor_names, anchor,
-                          TF_PUSH(p->anchors, (tf_yaml_item){NULL, yaml}));
+    p->last_end = yaml->end;
+    if (name)
+        tf_dictionary_set(&p->anchor_names, name,
+                          TF_PUSH(p->anchors, (anchor){yaml, p->expanded - before}));
     return yaml;
 }
 

@@ -1,6 +1,7 @@
 #include "level/planets.h"
 
 #include "level/fields.h"
+#include "level/warnings.h"
 
 static const double LEAST_THICKNESS = 0.01;
 static const double SHORTEST_PERIOD = 0.001;
@@ -35,8 +36,8 @@ static void check_triangle(tf_reader *reader, const tf_planet_group *group)
                  "this triangle is flat: its corners lie on one line, or within %g of one",
                  LEAST_THICKNESS);
     if (tf_yaml_find(yaml, "at"))
-        tf_warning(reader->diagnostics, tf_place_of(yaml, "at"),
-                   "\"at\" does not move a triangle: its corners are given in the world");
+        tf_advise(reader->level, TF_WARN_NO_EFFECT, reader->diagnostics, tf_place_of(yaml, "at"),
+                  "\"at\" does not move a triangle: its corners are given in the world");
 }
 
 static void check_fits_torus(tf_reader *reader, const tf_planet_group *group)
@@ -50,6 +51,18 @@ static void check_fits_torus(tf_reader *reader, const tf_planet_group *group)
         tf_error(reader->diagnostics, group->entry.yaml->place,
                  "this planet would wrap more than twice round a world of %g by %g", size.x,
                  size.y);
+}
+
+static void check_touches_world(tf_reader *reader, const tf_planet_group *group)
+{
+    tf_vec2 size = reader->level->world.size;
+    tf_shape shape = shape_with(group, group->radius.high, group->angle.low);
+    tf_box box = tf_shape_box(&shape);
+    if (size.x > 0 && group->motion.kind == TF_STILL &&
+        (box.high.x < 0 || box.high.y < 0 || box.low.x > size.x || box.low.y > size.y))
+        tf_advise(reader->level, TF_WARN_OUTSIDE_WORLD, reader->diagnostics,
+                  tf_place_of(group->entry.yaml, "at"),
+                  "this planet lies wholly outside the world of %g by %g", size.x, size.y);
 }
 
 void tf_read_planet(tf_reader *reader, const tf_yaml *yaml, tf_planet_group *group)
@@ -69,6 +82,8 @@ void tf_read_planet(tf_reader *reader, const tf_yaml *yaml, tf_planet_group *gro
         check_triangle(reader, group);
     if (reader->level->world.edges == TF_WRAP)
         check_fits_torus(reader, group);
+    else if (entry->is_placed)
+        check_touches_world(reader, group);
     if (fabs(group->motion.orbit.period) < SHORTEST_PERIOD)
         tf_error(reader->diagnostics,
                  tf_place_of(tf_yaml_find(tf_yaml_find(yaml, "motion"), "orbit"), "period"),

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "level/syntax_errors.h"
 
 bool tf_expected(tf_reader *reader, const tf_yaml *yaml, const char *what, const char *expected)
 {
@@ -16,6 +17,8 @@ bool tf_read_number(tf_reader *reader, const tf_yaml *yaml, const char *what, tf
 {
     double value = 0;
     if (!tf_parse_number(yaml->text, &value)) {
+        if (strncmp(yaml->text, "\xe2", 1) == 0 && !tf_curly_quote_at(yaml->text))
+            return tf_expected(reader, yaml, what, "a number with a plain hyphen for its minus");
         bool has_comma = strchr(yaml->text, ',') != NULL;
         return tf_expected(reader, yaml, what,
                            has_comma ? "a number with a decimal point and no comma"
@@ -34,7 +37,10 @@ bool tf_read_pair(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_r
                   tf_vec2 *pair)
 {
     if (yaml->kind != TF_YAML_LIST || yaml->count != 2)
-        return tf_expected(reader, yaml, what, "two numbers in brackets, such as [400, 300]");
+        return tf_expected(reader, yaml, what,
+                           yaml->count == 3 || yaml->count == 4
+                               ? "two numbers, each with a decimal point and no comma"
+                               : "two numbers in brackets, such as [400, 300]");
     bool ok = tf_read_number(reader, yaml->items[0].value, what, allowed, &pair->x);
     return tf_read_number(reader, yaml->items[1].value, what, allowed, &pair->y) && ok;
 }
@@ -43,7 +49,9 @@ void tf_unknown_key(tf_reader *reader, const tf_yaml *key, const char *owner,
                     const tf_suggestion *suggestion)
 {
     const char *hint = tf_suggestion_hint(suggestion, "");
-    if (strchr(key->text, ':'))
+    if (strstr(key->text, "\xc2\xa0"))
+        hint = "; it holds a no-break space, so type a plain one";
+    else if (strchr(key->text, ':'))
         hint = "; put a space after the colon";
     else if (*key->text && key->text[strspn(key->text, "0123456789")] == '\0')
         hint = "; a number takes a decimal point and no comma";

@@ -9,7 +9,8 @@ typedef struct tf_reader {
     const tf_level *level;
     tf_arena *arena; /* for all that is read */
     tf_diagnostics *diagnostics;
-    int goal_nodes; /* expanded so far, over all trees */
+    tf_usage *usage; /* or NULL */
+    int goal_nodes;  /* expanded so far, over all trees */
     /* For an order to a running simulation, in which more may have been named than in the level. */
     const int *members_so_far; /* for each group; or NULL */
     int planets_so_far;

@@ -94,11 +94,10 @@ static bool end_attempt(tf_reader *reader, const tf_reader *attempt, const tf_ya
     if (attempt->diagnostics == reader->diagnostics)
         return true;
     bool fits = tf_diagnostics_error_count(attempt->diagnostics) == 0;
-    const char *cause = strstr(tf_diagnostics_text(attempt->diagnostics), "error: ");
-    if (!fits && cause)
+    if (!fits)
         tf_warning(reader->diagnostics, yaml->place,
-                   "this %s no longer fits the level, and is left out: %.*s", noun,
-                   (int)(strcspn(cause, "\n") - strlen("error: ")), cause + strlen("error: "));
+                   "this %s no longer fits the level, and is left out: %s", noun,
+                   tf_finding_at(attempt->diagnostics, true, 0).cause);
     tf_diagnostics_destroy(attempt->diagnostics);
     return fits;
 }

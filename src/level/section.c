@@ -107,6 +107,17 @@ static void read_choice(tf_reader *reader, const tf_field *field, const tf_yaml 
     TF_RELEASE(choices);
 }
 
+static void read_choices(tf_reader *reader, const tf_field *field, const tf_yaml *yaml,
+                         unsigned *value)
+{
+    bool is_list = yaml->kind == TF_YAML_LIST;
+    for (int i = 0; i < (is_list ? yaml->count : 1); i++) {
+        int choice = TF_NONE;
+        read_choice(reader, field, is_list ? yaml->items[i].value : yaml, &choice);
+        *value |= choice == TF_NONE ? 0 : 1U << (unsigned)choice;
+    }
+}
+
 static void read_color(tf_reader *reader, const tf_field *field, const tf_yaml *yaml, int *value)
 {
     const char *digits = yaml->text + (yaml->text[0] == '#');
@@ -156,6 +167,9 @@ void tf_read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, 
     case TF_FIELD_CHOICE:
         read_choice(reader, field, yaml, value);
         break;
+    case TF_FIELD_CHOICES:
+        read_choices(reader, field, yaml, value);
+        break;
     case TF_FIELD_COLOR:
         read_color(reader, field, yaml, value);
         break;
@@ -169,11 +183,35 @@ void tf_read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, 
     }
 }
 
-const tf_field *tf_field_for(tf_reader *reader, const tf_section *section, const tf_yaml *key)
+const tf_field *tf_find_field(const tf_section *section, const char *key)
 {
     for (int i = 0; i < section->count; i++)
-        if (tf_same_word(key->text, section->fields[i].key))
+        if (tf_same_word(key, section->fields[i].key))
             return &section->fields[i];
+    return NULL;
+}
+
+void tf_text_add_default(tf_text *text, const tf_field *field)
+{
+    bool is_number = field->type == TF_FIELD_NUMBER || field->type == TF_FIELD_WHOLE ||
+                     field->type == TF_FIELD_RANGE || field->type == TF_FIELD_SEED;
+    if (field->required || field->one_of || field->has_no_default)
+        return;
+    if (is_number && isfinite(field->fallback))
+        tf_text_add_number(text, field->fallback);
+    else if (field->endless)
+        tf_text_add(text, field->endless);
+    else if (field->type == TF_FIELD_FLAG)
+        tf_text_add(text, field->fallback != 0 ? "true" : "false");
+    else if (field->type == TF_FIELD_CHOICE && field->fallback >= 0)
+        tf_text_add(text, field->choices[(int)field->fallback]);
+}
+
+const tf_field *tf_field_for(tf_reader *reader, const tf_section *section, const tf_yaml *key)
+{
+    const tf_field *field = tf_find_field(section, key->text);
+    if (field)
+        return field;
     tf_suggestion suggestion = {.typed = key->text};
     for (int i = 0; i < section->count; i++)
         tf_suggestion_offer(&suggestion, section->fields[i].key);

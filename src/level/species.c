@@ -1,6 +1,7 @@
 #include "level/species.h"
 
 #include "level/names.h"
+#include "level/warnings.h"
 
 #include <string.h>
 
@@ -28,8 +29,8 @@ static void read_food(tf_reader *reader, const tf_yaml *name, const char *key,
         tf_error(reader->diagnostics, name->place, "a group cannot %s itself",
                  is_eaten ? "eat" : "hunt");
     else if (is_eaten && group->lives && !other->lives)
-        tf_warning(reader->diagnostics, name->place,
-                   "\"%s\" has no \"life\", so there is no energy in eating it", name->text);
+        tf_advise(reader->level, TF_WARN_NO_EFFECT, reader->diagnostics, name->place,
+                  "\"%s\" has no \"life\", so there is no energy in eating it", name->text);
     if (!tf_is_among(prey->items, prey->count, hunted.members.group))
         TF_PUSH(*prey, hunted.members.group);
 }
@@ -65,8 +66,8 @@ static void check_breeding(tf_reader *reader, int index)
     else if (group->player)
         tf_error(reader->diagnostics, place, "the player cannot breed, since there is only one");
     else if (group->life.breed_at > group->life.full)
-        tf_warning(
-            reader->diagnostics, place,
+        tf_advise(
+            reader->level, TF_WARN_NO_EFFECT, reader->diagnostics, place,
             "it stops feeding at %g, so it may never have the energy to breed; raise \"full\"",
             group->life.full);
 }

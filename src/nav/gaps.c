@@ -13,20 +13,22 @@ enum {
 
 typedef struct survey {
     const tf_terrain *terrain;
-    const tf_points *route;
+    const tf_points *route; /* NULL to take every gap */
     double radius, spacing, length_to_beat;
     tf_gaps *gaps;
 } survey;
 
 static double length_through(const survey *s, tf_vec2 entry, tf_vec2 exit)
 {
+    if (!s->route)
+        return 0;
     return tf_distance(s->route->items[0], entry) + tf_distance(entry, exit) +
            tf_distance(exit, TF_LAST(*s->route));
 }
 
 static bool route_comes_within(const tf_points *route, tf_vec2 point, double reach)
 {
-    for (int i = 1; i < route->count; i++)
+    for (int i = 1; route && i < route->count; i++)
         if (tf_segment_distance(route->items[i - 1], route->items[i], point) < reach)
             return true;
     return false;
@@ -61,7 +63,7 @@ static void consider(const survey *s, const tf_shape *shape, tf_vec2 across)
     tf_vec2 a = mouth(s, middle, tf_perpendicular(normal), spare);
     tf_vec2 b = mouth(s, middle, tf_scale(tf_perpendicular(normal), -1), spare);
     bool a_first = length_through(s, a, b) <= length_through(s, b, a);
-    tf_gap gap = {a_first ? a : b, a_first ? b : a, least_length};
+    tf_gap gap = {a_first ? a : b, a_first ? b : a, least_length, middle, spare};
 
     int place = TF_PUSH(*s->gaps, gap);
     for (; place > 0 && s->gaps->items[place - 1].least_length > least_length; place--)
@@ -108,4 +110,13 @@ void tf_find_gaps(const tf_terrain *terrain, const tf_points *route, double radi
         if (length_through(&s, centre, centre) - 2 * reach < s.length_to_beat)
             consider_planet(&s, walk.planet, walk.shape);
     }
+}
+
+void tf_find_all_gaps(const tf_terrain *terrain, double radius, double spacing, tf_gaps *gaps)
+{
+    survey s = {terrain, NULL, radius, spacing, tf_length(terrain->bounds.size), gaps};
+    gaps->count = 0;
+    for (int planet = 0; planet < terrain->shapes.count; planet++)
+        if (terrain->solid.items[planet])
+            consider_planet(&s, planet, &terrain->shapes.items[planet]);
 }

@@ -1,5 +1,6 @@
 core_sources += files(
   'atlas.c',
+  'bottleneck.c',
   'doors.c',
   'gaps.c',
   'graph.c',

@@ -102,7 +102,7 @@ static bool read_header(lines *in, int *width, int *height)
     return false;
 }
 
-static bool read_row(const lines *in, int width, uint8_t *cells)
+static bool read_row(const lines *in, int width, char *cells)
 {
     if (in->length != width) {
         tf_error(in->diagnostics, place_in_line(in, tf_min_int(in->length, width), 1),
@@ -116,14 +116,12 @@ static bool read_row(const lines *in, int width, uint8_t *cells)
                      "a cell is one of . G S (land), W (water) or @ O T (blocked)");
             return false;
         }
-        cells[column] = cell == 'W' ? WATER : BLOCKED;
-        if (strchr(".GS", cell))
-            cells[column] = LAND;
+        cells[column] = cell;
     }
     return true;
 }
 
-static bool read_cells(lines *in, int width, int height, uint8_t *cells)
+static bool read_cells(lines *in, int width, int height, char *cells)
 {
     int rows = 0;
     for (; rows < height && next_line(in); rows++)
@@ -136,16 +134,21 @@ static bool read_cells(lines *in, int width, int height, uint8_t *cells)
     return false;
 }
 
-static ground ground_at(const tf_graph *graph, const uint8_t *cells, int column, int row)
+static ground ground_at(const tf_graph *graph, const char *cells, int column, int row)
 {
-    bool inside = column >= 0 && column < graph->columns && row >= 0 && row < graph->rows;
-    return inside ? (ground)cells[row * graph->columns + column] : BLOCKED;
+    if (column < 0 || column >= graph->columns || row < 0 || row >= graph->rows)
+        return BLOCKED;
+    char cell = cells[row * graph->columns + column];
+    if (cell == 'W')
+        return WATER;
+    return tf_is_land(cell) ? LAND : BLOCKED;
 }
 
-static void join_cells(tf_graph *graph, const uint8_t *cells)
+static void join_cells(tf_graph *graph, const char *cells)
 {
     for (int node = 0; node < tf_graph_size(graph); node++) {
-        if (cells[node] == BLOCKED)
+        ground here = ground_at(graph, cells, node % graph->columns, node / graph->columns);
+        if (here == BLOCKED)
             continue;
         graph->links[node] = node;
         int column = node % graph->columns;
@@ -153,28 +156,36 @@ static void join_cells(tf_graph *graph, const uint8_t *cells)
         for (int move = 0; move < TF_MOVES; move++) {
             int to_column = column + TF_MOVE_COLUMNS[move];
             int to_row = row + TF_MOVE_ROWS[move];
-            if (ground_at(graph, cells, to_column, to_row) == cells[node] &&
-                ground_at(graph, cells, to_column, row) == cells[node] &&
-                ground_at(graph, cells, column, to_row) == cells[node])
+            if (ground_at(graph, cells, to_column, to_row) == here &&
+                ground_at(graph, cells, to_column, row) == here &&
+                ground_at(graph, cells, column, to_row) == here)
                 graph->moves[node] |= (uint8_t)(1U << (unsigned)move);
         }
     }
     tf_regions_fill(graph, NULL);
 }
 
-bool tf_movingai_read_map(const tf_source *source, tf_graph *graph, tf_diagnostics *diagnostics)
+char *tf_movingai_read_cells(const tf_source *source, tf_graph *graph, tf_diagnostics *diagnostics)
 {
     lines in = {.source = source, .diagnostics = diagnostics, .rest = source->text};
     int width = 0;
     int height = 0;
     if (!read_header(&in, &width, &height))
-        return false;
-    uint8_t *cells = TF_NEW(uint8_t, width * height);
-    bool ok = read_cells(&in, width, height, cells);
-    if (ok) {
-        *graph = tf_graph_blank(width, height, 1);
-        join_cells(graph, cells);
+        return NULL;
+    char *cells = TF_NEW(char, width *height);
+    if (!read_cells(&in, width, height, cells)) {
+        free(cells);
+        return NULL;
     }
+    *graph = tf_graph_blank(width, height, 1);
+    join_cells(graph, cells);
+    return cells;
+}
+
+bool tf_movingai_read_map(const tf_source *source, tf_graph *graph, tf_diagnostics *diagnostics)
+{
+    char *cells = tf_movingai_read_cells(source, graph, diagnostics);
+    bool ok = cells != NULL;
     free(cells);
     return ok;
 }

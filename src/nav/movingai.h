@@ -18,4 +18,13 @@ bool tf_movingai_read_map(const tf_source *source, tf_graph *graph, tf_diagnosti
 bool tf_movingai_read_queries(const tf_source *source, const tf_graph *graph, tf_queries *queries,
                               tf_diagnostics *diagnostics);
 
+/** As `tf_movingai_read_map`, and returns the letter of each node for the caller to free; NULL
+ * after an error. */
+char *tf_movingai_read_cells(const tf_source *source, tf_graph *graph, tf_diagnostics *diagnostics);
+
+static inline bool tf_is_land(char cell)
+{
+    return cell == '.' || cell == 'G' || cell == 'S';
+}
+
 #endif

@@ -172,7 +172,7 @@ bool tf_sim_order(tf_sim *sim, const char *name, const char *goal, tf_diagnostic
                                   {word(sim, "goal"), parse(sim, goal, diagnostics)}};
     tf_yaml order = {TF_YAML_MAPPING, items[0].value->place, "",
                      tf_arena_copy(&sim->arena, items, TF_COUNT_OF(items), sizeof *items),
-                     TF_COUNT_OF(items)};
+                     .count = TF_COUNT_OF(items)};
     return items[1].value &&
            give(sim, tf_arena_copy(&sim->arena, &order, 1, sizeof order), diagnostics);
 }

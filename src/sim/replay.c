@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "level/emit.h"
 #include "level/recording.h"
 #include "world/state.h"
 
@@ -83,7 +84,7 @@ void tf_text_add_replay(tf_text *text, const tf_sim *sim)
             tf_yaml_item item = order->yaml->items[k];
             if (!tf_same_word(item.key->text, "tick")) {
                 tf_text_format(text, ", %s: ", item.key->text);
-                tf_yaml_write(text, item.value);
+                tf_emit(text, TF_PLAIN_YAML, item.value);
             }
         }
         tf_text_add(text, "}\n");

@@ -4,6 +4,7 @@
 #include "geometry/free_space.h"
 #include "level/names.h"
 #include "level/planets.h"
+#include "level/warnings.h"
 #include "sim/drift.h"
 #include "steering/formation.h"
 
@@ -171,9 +172,12 @@ static void warn_of_move(const tf_world *world, int agent, tf_diagnostics *diagn
 {
     const tf_entry *entry = &tf_traits(world, agent)->entry;
     tf_vec2 moved = world->agents.position[agent];
-    tf_warning(diagnostics, tf_yaml_find(entry->yaml, "at")->place,
-               "%s does not fit here, for a planet or a wall; it starts at [%.0f, %.0f]",
-               entry->name, moved.x, moved.y);
+    tf_advise(world->level,
+              tf_bounds_hold(tf_world_bounds(world), entry->at, 0) ? TF_WARN_INSIDE_PLANET
+                                                                   : TF_WARN_OUTSIDE_WORLD,
+              diagnostics, tf_yaml_find(entry->yaml, "at")->place,
+              "%s does not fit here, for a planet or a wall; it starts at [%.0f, %.0f]",
+              entry->name, moved.x, moved.y);
 }
 
 static bool set_down(tf_world *world, int agent, tf_vec2 point, bool faces_east)

@@ -1,7 +1,9 @@
 #include "view/actions.h"
 
 #include "base/memory.h"
+#include "view/editor/state.h"
 #include "view/layers.h"
+#include "view/panels/state.h"
 #include "view/stepper.h"
 
 /* clang-format off */
@@ -32,6 +34,8 @@ static const tf_binding TIME[] = {
     {SDLK_LEFTBRACKET, "[  ]", {TF_DO_SPEED, -1}, .help = "Slower, faster"},
     {SDLK_RIGHTBRACKET, "]", .action = {TF_DO_SPEED, 1}},
     {SDLK_F5, "F5", {TF_DO_RESTART, 0}, .help = "Restart"},
+    {SDLK_F2, "F2", {TF_DO_EDIT, 0}, .help = "Edit this level"},
+    {SDLK_F6, "F6", {TF_DO_KEEP_TICK, 0}, .help = "When the file is saved, stay at this tick"},
 };
 
 static const tf_binding OVERLAY[] = {
@@ -56,7 +60,7 @@ static const tf_binding DEBUGGER[] = {
 };
 
 static const tf_binding WINDOW[] = {
-    {0, "Right drag", .help = "Pan; or Shift with the arrows"},
+    {0, "Right drag", .help = "Pan"},
     {0, "Wheel, + -", .help = "Zoom"},
     {SDLK_EQUALS, "+", {TF_DO_ZOOM, 1}, .repeats = true},
     {SDLK_PLUS, "+", {TF_DO_ZOOM, 1}, .repeats = true},
@@ -71,28 +75,88 @@ static const tf_binding WINDOW[] = {
     {SDLK_F1, "F1", .action = {TF_DO_HELP, 0}},
     {SDLK_SLASH, "?", .action = {TF_DO_HELP, 0}},
     {SDLK_QUESTION, "?", .action = {TF_DO_HELP, 0}},
-    {0, "Ctrl Q", .help = "Quit"},
+    {TF_CTRL + SDLK_q, "Ctrl Q", {TF_DO_QUIT, 0}, .help = "Quit"},
 };
 
+static const tf_binding PLACING[] = {
+    {SDLK_1, "1", {TF_DO_TAKE_TOOL, TF_CIRCLE}, .help = "A circle"},
+    {SDLK_2, "2", {TF_DO_TAKE_TOOL, TF_ELLIPSE}, .help = "An ellipse"},
+    {SDLK_3, "3", {TF_DO_TAKE_TOOL, TF_RECTANGLE}, .help = "A box"},
+    {SDLK_4, "4", {TF_DO_TAKE_TOOL, TF_TRIANGLE}, .help = "A triangle"},
+    {SDLK_5, "5", {TF_DO_TAKE_TOOL, TF_PLACES_AGENTS}, .help = "An agent"},
+    {SDLK_s, "S", {TF_DO_SNAP, 0}, .help = "Snap to round numbers"},
+};
+
+static const tf_binding PICKING[] = {
+    {0, "Click", .help = "Select; Shift adds, a drag takes many"},
+    {TF_CTRL + SDLK_a, "Ctrl A", {TF_DO_PICK_ALL, 0}, .help = "Select everything"},
+    {SDLK_q, "Q", {TF_DO_PICK_NEXT, 0}, .help = "Select the next, even an empty group"},
+    {SDLK_ESCAPE, "Esc", {TF_DO_CANCEL, 0}, .help = "Select nothing, and show the level's keys"},
+};
+
+static const tf_binding CHANGING[] = {
+    {0, "Drag", .help = "Move it; by a handle, resize or turn it"},
+    {SDLK_RIGHT, "Arrows", {TF_DO_NUDGE, 0}, .help = "Move it a step", .repeats = true},
+    {SDLK_DOWN, "", {TF_DO_NUDGE, 1}, .repeats = true},
+    {SDLK_LEFT, "", {TF_DO_NUDGE, 2}, .repeats = true},
+    {SDLK_UP, "", {TF_DO_NUDGE, 3}, .repeats = true},
+    {SDLK_COMMA, ", .", {TF_DO_TURN, -1}, .help = "Turn it", .repeats = true},
+    {SDLK_PERIOD, ".", {TF_DO_TURN, 1}, .repeats = true},
+    {SDLK_LEFTBRACKET, "[ ]", {TF_DO_GROW, -1}, .help = "Shrink it, grow it", .repeats = true},
+    {SDLK_RIGHTBRACKET, "]", {TF_DO_GROW, 1}, .repeats = true},
+    {TF_CTRL + SDLK_d, "Ctrl D", {TF_DO_DUPLICATE, 0}, .help = "Duplicate it"},
+    {SDLK_DELETE, "Delete", {TF_DO_DELETE, 0}, .help = "Delete it"},
+    {SDLK_BACKSPACE, "", .action = {TF_DO_DELETE, 0}},
+    {TF_CTRL + SDLK_z, "Ctrl Z", {TF_DO_UNDO, -1}, .help = "Undo", .repeats = true},
+    {TF_CTRL + SDLK_y, "Ctrl Y", {TF_DO_UNDO, 1}, .help = "Redo", .repeats = true},
+};
+
+static const tf_binding TRYING[] = {
+    {TF_CTRL + SDLK_s, "Ctrl S", {TF_DO_SAVE, 0}, .help = "Save"},
+    {SDLK_F2, "F2", {TF_DO_EDIT, 0}, .help = "Play it, saved or not; F2 comes back"},
+    {SDLK_TAB, "Tab", {TF_DO_OVERLAY, 0}, .help = "The whole overlay"},
+    {SDLK_n, "N", {TF_DO_LAYER, TF_LAYER_GRAPH}, .help = "The graph, red where it cannot get to"},
+    {SDLK_p, "P", {TF_DO_LAYER, TF_LAYER_PATHS}, .help = "First routes"},
+    {SDLK_l, "L", {TF_DO_LAYER, TF_LAYER_LOS}, .help = "What the selected agent sees"},
+    {SDLK_g, "G", {TF_DO_LAYER, TF_LAYER_GOALS}, .help = "Goals and names"},
+};
+
+static const tf_binding ANSWERS[] = {
+    {SDLK_RETURN, "Enter", .action = {TF_DO_ANSWER, TF_ANSWER_SAFELY}},
+    {SDLK_KP_ENTER, "Enter", .action = {TF_DO_ANSWER, TF_ANSWER_SAFELY}},
+    {SDLK_d, "D", .action = {TF_DO_ANSWER, TF_ANSWER_DISCARD}},
+    {SDLK_ESCAPE, "Esc", .action = {TF_DO_ANSWER, TF_ANSWER_CANCEL}},
+    {SDLK_F12, "F12", .action = {TF_DO_SCREENSHOT, 0}},
+};
+
+#define ROWS(bindings) bindings, TF_COUNT_OF(bindings)
 static const tf_binding_group GROUPS[] = {
-    {"FLYING", FLYING, TF_COUNT_OF(FLYING)},
-    {"ORDERS, FOR THE SELECTED OR ELSE ONE IDLE FOLLOWER", ORDERS, TF_COUNT_OF(ORDERS)},
-    {"TIME", TIME, TF_COUNT_OF(TIME)},
-    {"DEBUGGING THE SHIP IN THE PANEL", DEBUGGER, TF_COUNT_OF(DEBUGGER)},
-    {"OVERLAY", OVERLAY, TF_COUNT_OF(OVERLAY)},
-    {"WINDOW", WINDOW, TF_COUNT_OF(WINDOW)},
+    {"FLYING", ROWS(FLYING), TF_PLAYING},
+    {"ORDERS, FOR THE SELECTED OR ELSE ONE IDLE FOLLOWER", ROWS(ORDERS), TF_PLAYING},
+    {"TIME", ROWS(TIME), TF_PLAYING},
+    {"DEBUGGING THE SHIP IN THE PANEL", ROWS(DEBUGGER), TF_PLAYING},
+    {"OVERLAY", ROWS(OVERLAY), TF_PLAYING},
+    {"PLACING: CLICK, OR DRAG TO SIZE; SHIFT KEEPS THE TOOL", ROWS(PLACING), TF_EDITING},
+    {"SELECTING", ROWS(PICKING), TF_EDITING},
+    {"CHANGING THE SELECTION", ROWS(CHANGING), TF_EDITING},
+    {"TRYING IT OUT", ROWS(TRYING), TF_EDITING},
+    {"WINDOW", ROWS(WINDOW), TF_PLAYING | TF_EDITING},
+    {"ANSWERS", ROWS(ANSWERS), TF_ASKING},
 };
 /* clang-format on */
 
-const tf_binding_group *tf_binding_group_at(int index)
+const tf_binding_group *tf_binding_group_at(tf_mode mode, int index)
 {
-    return index < TF_COUNT_OF(GROUPS) ? &GROUPS[index] : NULL;
+    for (int i = 0; i < TF_COUNT_OF(GROUPS); i++)
+        if ((GROUPS[i].modes & mode) && index-- == 0)
+            return &GROUPS[i];
+    return NULL;
 }
 
-const tf_binding *tf_binding_of_key(SDL_Keycode key)
+const tf_binding *tf_binding_of_key(tf_mode mode, SDL_Keycode key)
 {
     for (int group = 0; key && group < TF_COUNT_OF(GROUPS); group++)
-        for (int row = 0; row < GROUPS[group].count; row++)
+        for (int row = 0; (GROUPS[group].modes & mode) && row < GROUPS[group].count; row++)
             if (GROUPS[group].rows[row].key == key)
                 return &GROUPS[group].rows[row];
     return NULL;

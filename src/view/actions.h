@@ -5,6 +5,10 @@
 #include <SDL.h>
 #include <stdbool.h>
 
+#include "view/layers.h"
+#include "view/panels/state.h"
+#include "view/stepper.h"
+
 typedef enum tf_verb {
     TF_DO_NOTHING,
     TF_DO_ERRAND, /* a `tf_errand` */
@@ -24,6 +28,26 @@ typedef enum tf_verb {
     TF_DO_FULLSCREEN,
     TF_DO_HELP,
     TF_DO_QUIT,
+    TF_DO_EDIT, /* or, in the editor, play */
+    TF_DO_KEEP_TICK,
+    TF_DO_SAVE,
+    TF_DO_ANSWER, /* a `tf_answer` */
+
+    /* The editor's */
+    TF_DO_TAKE_TOOL, /* a `tf_shape_kind`, or `TF_PLACES_AGENTS` */
+    TF_DO_SNAP,
+    TF_DO_UNDO, /* -1, or 1 to redo */
+    TF_DO_DUPLICATE,
+    TF_DO_DELETE,
+    TF_DO_PICK_ALL,
+    TF_DO_PICK_NEXT,
+    TF_DO_NUDGE,             /* quarter turns from east */
+    TF_DO_TURN,              /* -1 or 1 */
+    TF_DO_GROW,              /* -1 or 1 */
+    TF_DO_OPEN_PROPERTY,     /* a row */
+    TF_DO_FOLD_PROPERTY,     /* a row */
+    TF_DO_TAKE_OFFER,        /* an index among the offers */
+    TF_DO_SCROLL_PROPERTIES, /* the wheel's notches */
     /* The lab's */
     TF_DO_LAB_GROUP, /* a group */
     TF_DO_LAB_PAGE,  /* a `tf_lab_page` */
@@ -66,6 +90,16 @@ typedef struct tf_action {
     int argument; /* as noted beside the verb */
 } tf_action;
 
+/** Where a key applies; a bit for each. */
+typedef enum tf_mode {
+    TF_PLAYING = 1,
+    TF_EDITING = 2,
+    TF_ASKING = 4
+} tf_mode;
+
+/** Added to a key, for that key with Ctrl held. */
+#define TF_CTRL 0x20000000
+
 typedef struct tf_binding {
     SDL_Keycode key; /* 0 for a row that only explains the mouse or held keys */
     const char *label;
@@ -78,13 +112,14 @@ typedef struct tf_binding_group {
     const char *title;
     const tf_binding *rows;
     int count;
+    unsigned modes;
 } tf_binding_group;
 
 /** NULL after the last. */
-const tf_binding_group *tf_binding_group_at(int index);
+const tf_binding_group *tf_binding_group_at(tf_mode mode, int index);
 
 /** NULL if the key does nothing. */
-const tf_binding *tf_binding_of_key(SDL_Keycode key);
+const tf_binding *tf_binding_of_key(tf_mode mode, SDL_Keycode key);
 
 /** The key to show for an action; "" if it has none. */
 const char *tf_key_label(tf_action action);

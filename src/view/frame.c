@@ -1,4 +1,5 @@
 /* The frame, back to front. The window and `render` both draw exactly this. */
+#include "view/editor/editor.h"
 #include "view/overlay/overlay.h"
 #include "view/panels/panels.h"
 #include "view/scene/scene.h"
@@ -71,7 +72,8 @@ static void draw_ways(tf_view *view)
 static void draw_marks(tf_view *view)
 {
     draw_layer(view, TF_LAYER_FORCES, tf_draw_forces);
-    tf_draw_selection(view);
+    if (!view->editor.is_open)
+        tf_draw_selection(view);
     draw_layer(view, TF_LAYER_GOALS, tf_draw_stalls);
     draw_layer(view, TF_LAYER_TREE, tf_draw_node_marks);
     tf_draw_stepper(view);
@@ -111,7 +113,7 @@ static int node_under_pointer(const tf_view *view)
 
 static void aim_camera(tf_view *view, tf_rect stage)
 {
-    if (view->follows_focus && view->focus != TF_NONE) {
+    if (view->follows_focus && view->focus != TF_NONE && !view->editor.is_open) {
         view->camera.moved = true;
         view->camera.centre =
             tf_pose_at(&view->trails, view->world, view->focus, view->lag).position;
@@ -128,13 +130,16 @@ void tf_view_draw(tf_view *view, tf_vec2 pixels, double density)
     tf_rect whole = canvas->clip;
     tf_rect stage = whole;
     stage.x = tf_view_shows(view, TF_LAYER_LAB) ? LAB_WIDTH : 0;
-    stage.width -= stage.x + (tf_view_shows(view, TF_LAYER_TREE) ? PANEL_WIDTH : 0);
+    stage.width -=
+        stage.x + (tf_view_shows(view, TF_LAYER_TREE) || view->editor.is_open ? PANEL_WIDTH : 0);
     stage.height -=
         tf_view_shows(view, TF_LAYER_TIMELINE) ? tf_timeline_height(view, whole.height) : 0;
     aim_camera(view, stage);
 
     canvas->clip = stage;
     draw_world(view);
+    if (view->editor.is_open)
+        tf_draw_picks(view);
     tf_draw_hud(view, stage);
     if (view->stepper.mode == TF_STEPPER_CLOSED)
         draw_layer(view, TF_LAYER_GOALS, tf_draw_labels);
@@ -146,7 +151,11 @@ void tf_view_draw(tf_view *view, tf_vec2 pixels, double density)
         tf_draw_inspector(view, (tf_rect){stage.x + stage.width, 0, PANEL_WIDTH, whole.height});
     if (tf_view_shows(view, TF_LAYER_LAB))
         tf_draw_lab(view, (tf_rect){0, 0, LAB_WIDTH, whole.height});
+    if (view->editor.is_open)
+        tf_draw_properties(view, (tf_rect){stage.width, 0, PANEL_WIDTH, whole.height});
     if (view->help_open)
         tf_draw_help(view);
+    if (view->question)
+        tf_draw_question(view);
     tf_canvas_flush(canvas);
 }

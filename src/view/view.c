@@ -3,6 +3,8 @@
 #include <SDL_image.h>
 
 #include "goals/describe.h"
+#include "level/names.h"
+#include "world/roster.h"
 
 extern const unsigned char tf_data_planet_bands_svg[];
 extern const unsigned char tf_data_planet_light_svg[];
@@ -47,6 +49,7 @@ tf_view *tf_view_create(SDL_Renderer *renderer)
     view->timeline.seconds = view->lab.seconds = TIMELINE_SECONDS;
     view->armed_errand = view->lab.group = TF_NONE;
     view->pointer = tf_vec(-1, -1);
+    view->editor = (tf_editor_state){.tool = TF_PICKS, .snaps = true};
     return view;
 }
 
@@ -69,6 +72,13 @@ void tf_view_destroy(tf_view *view)
     TF_RELEASE(view->selected);
     TF_RELEASE(view->label_places);
     TF_RELEASE(view->notice);
+    TF_RELEASE(view->fault);
+    TF_RELEASE(view->editor.picks);
+    TF_RELEASE(view->editor.rows);
+    TF_RELEASE(view->editor.toggled);
+    TF_RELEASE(view->editor.typing.text);
+    TF_RELEASE(view->editor.typing.refusal);
+    tf_diagnostics_destroy(view->editor.warnings);
     TF_RELEASE(view->hotspots);
     TF_RELEASE(view->reserved);
     TF_RELEASE(view->wheel_areas);
@@ -118,23 +128,76 @@ static void suit_layers_to_level(tf_view *view)
         view->layers[TF_LAYER_GRAPH] = view->layers[TF_LAYER_LOS] = false;
 }
 
-void tf_view_attach(tf_view *view, tf_history *history, const tf_breakpoints *breakpoints)
+static void look_at(tf_view *view, tf_history *history)
 {
-    const tf_world *world = &history->sim->world;
     view->history = history;
-    view->breakpoints = breakpoints;
-    view->world = world;
+    view->world = &history->sim->world;
     view->planner = &history->sim->world.planner;
     view->focus = TF_NONE;
     view->lost_focus = TF_NOBODY;
     view->trails.ticks_known = 0;
     tf_view_observe(view);
-    TF_EACH_AGENT(world, agent)
-        if (view->focus == TF_NONE && agent != view->player && tf_tree_of(world, agent))
+    TF_EACH_AGENT(view->world, agent)
+        if (view->focus == TF_NONE && agent != view->player && tf_tree_of(view->world, agent))
             view->focus = agent;
     if (view->focus == TF_NONE)
         view->focus = view->player;
+}
+
+void tf_view_attach(tf_view *view, tf_history *history, const tf_breakpoints *breakpoints)
+{
+    view->breakpoints = breakpoints;
+    look_at(view, history);
     suit_layers_to_level(view);
+}
+
+/* The agent of `world` that has the name of one in `old`; or `TF_NONE`. */
+static int namesake(const tf_world *world, const tf_world *old, int agent)
+{
+    tf_text name = {0};
+    tf_text_add_agent(&name, old, agent);
+    tf_reader reader = tf_reader_for(world, NULL, NULL);
+    tf_members found = tf_members_of(world, tf_find_name(&reader, name.items));
+    TF_RELEASE(name);
+    return found.count == 1 ? found.agents[0] : TF_NONE;
+}
+
+static void keep_lab_group(tf_view *view, const tf_world *old)
+{
+    const tf_level *level = view->world->level;
+    const tf_ints *studied = &view->history->series.groups;
+    tf_target same = tf_names_find(
+        level,
+        view->lab.group == TF_NONE ? "" : old->level->agents.items[view->lab.group].entry.name);
+    view->lab.group = studied->count > 0 ? studied->items[0] : TF_NONE;
+    if (same.kind == TF_TARGET_AGENTS && tf_is_studied(level, same.members.group))
+        view->lab.group = same.members.group;
+    view->lab.tool = TF_TOOL_NONE;
+}
+
+void tf_view_switch(tf_view *view, tf_history *history)
+{
+    const tf_world *old = view->world;
+    const tf_world *world = &history->sim->world;
+    int focus = view->focus == TF_NONE ? TF_NONE : namesake(world, old, view->focus);
+    tf_ints selected = {0};
+    TF_EACH_AGENT(old, agent)
+        if (view->selected.items[agent])
+            TF_PUSH(selected, namesake(world, old, agent));
+
+    tf_stepper_close(&view->stepper);
+    look_at(view, history);
+    tf_view_select(view, TF_NONE);
+    for (int i = 0; i < selected.count; i++)
+        if (selected.items[i] != TF_NONE)
+            view->selected.items[selected.items[i]] = true;
+    view->focus = focus == TF_NONE ? view->focus : focus;
+    keep_lab_group(view, old);
+    view->tree.agent = view->armed_errand = TF_NONE;
+    view->log.pinned = false;
+    view->lag = 0;
+    view->potential.values.count = 0;
+    TF_RELEASE(selected);
 }
 
 void tf_view_observe(tf_view *view)

@@ -7,6 +7,7 @@
 #include "view/actions.h"
 #include "view/camera.h"
 #include "view/draw/paint.h"
+#include "view/editor/state.h"
 #include "view/layers.h"
 #include "view/panels/state.h"
 #include "view/stepper.h"
@@ -56,6 +57,7 @@ typedef struct tf_view {
     tf_log_state log;
     tf_timeline_state timeline;
     tf_lab_state lab;
+    tf_editor_state editor;
     tf_stepper stepper;
     tf_potential potential; /* for the overlay, where no flock steers by the world's */
     uint64_t potential_revision;
@@ -70,6 +72,8 @@ typedef struct tf_view {
     int armed_errand;      /* waiting for a click on its target, or `TF_NONE` */
     tf_ping ping;
     tf_text notice;
+    tf_text fault; /* the first in the level's file, in full, while that cannot be loaded */
+    const tf_question *question; /* or NULL */
 
     TF_ARRAY(tf_hotspot) hotspots;    /* back to front */
     TF_ARRAY(tf_hotspot) wheel_areas; /* likewise, for the wheel */
@@ -82,6 +86,10 @@ void tf_view_destroy(tf_view *view);
 
 /** Starts looking at a simulation by way of its history. Both arguments outlive the view's use. */
 void tf_view_attach(tf_view *view, tf_history *history, const tf_breakpoints *breakpoints);
+
+/** Goes over to another simulation, with the same camera and layers, and with those of the same
+ * names selected. The old one must still be there. */
+void tf_view_switch(tf_view *view, tf_history *history);
 
 /** Takes the simulation to a tick of its history, with the trails as they were. */
 void tf_view_seek(tf_view *view, int tick);
@@ -98,7 +106,8 @@ void tf_view_draw(tf_view *view, tf_vec2 pixels, double density);
 
 static inline bool tf_view_shows(const tf_view *view, tf_layer layer)
 {
-    return view->layers[layer] && !view->overlay_hidden;
+    bool is_panel = layer == TF_LAYER_TREE || layer == TF_LAYER_TIMELINE || layer == TF_LAYER_LAB;
+    return view->layers[layer] && !view->overlay_hidden && !(is_panel && view->editor.is_open);
 }
 
 /** Whether it is an animal of a large species that the player has not picked out. The overlay

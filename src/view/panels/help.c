@@ -36,9 +36,10 @@ static void draw_group(tf_view *view, const tf_binding_group *group, tf_vec2 at)
 void tf_draw_help(tf_view *view)
 {
     tf_canvas *canvas = &view->canvas;
+    tf_mode mode = view->editor.is_open ? TF_EDITING : TF_PLAYING;
     double heights[2] = {0};
-    for (int i = 0; tf_binding_group_at(i); i++)
-        heights[i >= GROUPS_ON_THE_LEFT] += height_of(tf_binding_group_at(i));
+    for (int i = 0; tf_binding_group_at(mode, i); i++)
+        heights[i >= GROUPS_ON_THE_LEFT] += height_of(tf_binding_group_at(mode, i));
     tf_vec2 size = tf_vec(2 * (COLUMN_WIDTH + PADDING),
                           tf_max(heights[0], heights[1]) + TITLE_HEIGHT + 1.6 * PADDING);
     tf_vec2 corner = tf_scale(tf_sub(canvas->size, size), 0.5);
@@ -51,10 +52,10 @@ void tf_draw_help(tf_view *view)
     tf_write_right(canvas, tf_vec(corner.x + size.x - PADDING, start.y), TF_NOTE_TEXT,
                    "H, Esc or a click closes this");
     double used[2] = {0};
-    for (int i = 0; tf_binding_group_at(i); i++) {
+    for (int i = 0; tf_binding_group_at(mode, i); i++) {
         int column = i >= GROUPS_ON_THE_LEFT;
-        draw_group(view, tf_binding_group_at(i),
+        draw_group(view, tf_binding_group_at(mode, i),
                    tf_add(start, tf_vec(column * COLUMN_WIDTH, used[column] + 6)));
-        used[column] += height_of(tf_binding_group_at(i));
+        used[column] += height_of(tf_binding_group_at(mode, i));
     }
 }

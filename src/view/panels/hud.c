@@ -1,3 +1,4 @@
+#include "view/editor/editor.h"
 #include "view/panels/panels.h"
 
 static const double MARGIN = 8;
@@ -67,6 +68,7 @@ static void draw_buttons(tf_view *view, tf_rect stage)
         {"Recall", {TF_DO_RECALL, 0}, true},
         {"Lab", {TF_DO_LAYER, TF_LAYER_LAB}, false},
         {"Overlay", {TF_DO_OVERLAY, 0}, false},
+        {"Edit", {TF_DO_EDIT, 0}, false},
         {"Help", {TF_DO_HELP, 0}, false},
     };
     tf_rect rect = {stage.x + MARGIN, stage.y + stage.height - MARGIN - TF_BUTTON_HEIGHT, 0,
@@ -98,7 +100,7 @@ static void draw_notice(tf_view *view, tf_rect stage)
                     notice);
 }
 
-void tf_draw_hud(tf_view *view, tf_rect stage)
+static void draw_for_playing(tf_view *view, tf_rect stage)
 {
     tf_vec2 corner = tf_vec(stage.x + MARGIN, stage.y + MARGIN);
     draw_title(view, corner, draw_clock(view, stage) - GAP - corner.x);
@@ -107,6 +109,13 @@ void tf_draw_hud(tf_view *view, tf_rect stage)
     else
         tf_draw_stepper_bar(view, (tf_rect){corner.x, stage.y + stage.height - footer_height(view),
                                             stage.width - 2 * MARGIN, STEPPER_HEIGHT});
+}
+
+void tf_draw_hud(tf_view *view, tf_rect stage)
+{
+    (view->editor.is_open ? tf_draw_editor_bars : draw_for_playing)(view, stage);
+    if (view->fault.count > 0)
+        tf_draw_fault(view, stage);
     if (view->notice.count > 0)
         draw_notice(view, stage);
 }

@@ -40,5 +40,7 @@ void tf_draw_flock_plots(tf_view *view, tf_rect area);
 
 void tf_draw_stepper_bar(tf_view *view, tf_rect card);
 void tf_draw_help(tf_view *view);
+void tf_draw_fault(tf_view *view, tf_rect stage);
+void tf_draw_question(tf_view *view);
 
 #endif

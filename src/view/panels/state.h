@@ -6,6 +6,7 @@
 
 #include "base/memory.h"
 #include "geometry/plane.h"
+#include "geometry/shape.h"
 
 typedef enum tf_fold {
     TF_FOLD_AS_FITS, /* open in a small tree; in a large one, only along the active branch */
@@ -61,5 +62,17 @@ typedef struct tf_lab_state {
     tf_disc gesture;  /* being dragged with the tool, on the screen; else of radius 0 */
     double seconds;   /* that the plots span */
 } tf_lab_state;
+
+typedef enum tf_answer {
+    TF_ANSWER_SAFELY,
+    TF_ANSWER_DISCARD,
+    TF_ANSWER_CANCEL,
+    TF_ANSWERS
+} tf_answer;
+
+typedef struct tf_question {
+    const char *title, *detail;
+    const char *answers[TF_ANSWERS]; /* NULL for one that is not offered */
+} tf_question;
 
 #endif

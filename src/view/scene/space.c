@@ -23,6 +23,8 @@ tf_rect tf_world_rect(const tf_view *view)
 
 int tf_light_bearer(const tf_view *view)
 {
+    if (view->editor.is_open && view->focus != TF_NONE)
+        return view->focus;
     if (view->player != TF_NONE)
         return view->player;
     return view->world->fleets.list.count ? view->world->fleets.list.items[0].leader : view->focus;

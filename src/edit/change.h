@@ -1,0 +1,64 @@
+#ifndef TF_EDIT_CHANGE_H
+#define TF_EDIT_CHANGE_H
+
+/* A change to a level in the making. It works on the document, and needs the world at tick 0 only
+ * to know where things fell. */
+#include "edit/values.h"
+#include "level/fields.h"
+#include "world/world.h"
+
+typedef enum tf_roll {
+    TF_PLANET_LIST,
+    TF_AGENT_LIST,
+    TF_ROLLS
+} tf_roll;
+
+/** An entry of `planets` or of `agents`. */
+typedef struct tf_pick {
+    tf_roll roll;
+    int index;
+} tf_pick;
+
+typedef TF_ARRAY(tf_pick) tf_picks;
+
+typedef struct tf_change {
+    const tf_world *world;
+    tf_maker maker;
+    const tf_yaml *root;        /* but for its two lists */
+    tf_items entries[TF_ROLLS]; /* a value of NULL is deleted */
+    tf_dictionary new_names;
+} tf_change;
+
+/** What is made lasts as long as `arena` and the world's level. */
+tf_change tf_change_begin(const tf_world *world, tf_arena *arena);
+/** Returns the changed document. */
+const tf_yaml *tf_change_finish(tf_change *change);
+
+const tf_entry *tf_entry_of(const tf_level *level, tf_pick pick);
+const tf_section *tf_section_of(tf_roll roll);
+bool tf_is_picked(const tf_picks *picks, tf_pick pick);
+
+/** The entry as it stands in the change. */
+static inline const tf_yaml **tf_written(const tf_change *change, tf_pick pick)
+{
+    return &change->entries[pick.roll].items[pick.index].value;
+}
+
+/** Gives the entry a value for `key`; with NULL, takes that key out. */
+void tf_put_key(tf_change *change, tf_pick pick, const char *key, const tf_yaml *value);
+
+tf_pick tf_add_entry(tf_change *change, tf_roll roll, const tf_yaml *entry);
+
+/** A name that nothing has yet: `like` with another number at its end. */
+const tf_yaml *tf_fresh_name(tf_change *change, const char *like);
+
+/** A copy gets a name of its own, and is never the player. */
+tf_pick tf_duplicate_entry(tf_change *change, tf_pick pick);
+
+/** Its followers lose their leader, and the orders that are for it go too. */
+void tf_delete_entry(tf_change *change, tf_pick pick);
+
+/** Every goal, order and key that names it, or a member of it, follows. */
+void tf_rename_entry(tf_change *change, tf_pick pick, const char *name);
+
+#endif

@@ -1,0 +1,13 @@
+core_sources += files(
+  'arrange.c',
+  'change.c',
+  'draft.c',
+  'grid_map.c',
+  'properties.c',
+  'rescue.c',
+  'rewrite.c',
+  'tiled.c',
+  'tiled_properties.c',
+  'values.c',
+  'watch.c',
+)

@@ -1,0 +1,187 @@
+#include "game/app_file.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "edit/rescue.h"
+#include "game/editor/typing.h"
+#include "sim/foresight.h"
+
+static const tf_question QUIT = {"Save before quitting?",
+                                 "This level has changes that are not saved.",
+                                 {"Save", "Discard them", "Cancel"}};
+static const tf_question CONFLICT = {"The file has changed on disk",
+                                     "Something else has saved it since it was read. If you load "
+                                     "that, Undo brings your version back.",
+                                     {"Load it", "Overwrite it", "Cancel"}};
+static const tf_question RESCUE = {"Restore unsaved work?",
+                                   "This level was being edited, and the changes were never saved.",
+                                   {"Restore", "Discard them", NULL}};
+
+void tf_open_file(tf_app *app, const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+        return;
+    tf_diagnostics *unseen = tf_diagnostics_create();
+    app->watch = tf_watch_begin(path);
+    tf_draft_open(&app->draft, path, unseen);
+    tf_diagnostics_destroy(unseen);
+    /* It may have been saved since the level was loaded. The draft is always a text that loads. */
+    if (strcmp(tf_text_string(&app->draft.text), app->played.level->source->text) != 0) {
+        tf_text_clear(&app->draft.text);
+        tf_text_add(&app->draft.text, app->played.level->source->text);
+        tf_text_assign(&app->draft.saved, &app->draft.text);
+        tf_text_clear(&app->draft.on_disk);
+        app->watch.is_settling = true;
+    }
+}
+
+static void succeed(tf_app *app, tf_run run, tf_diagnostics *diagnostics)
+{
+    tf_foresee(&run.sim->world, TF_QUICK_LOOK, diagnostics);
+    tf_finding warning = tf_finding_at(diagnostics, false, 0);
+    tf_text_clear(&app->warning);
+    if (warning.line > 0)
+        tf_text_format(&app->warning, "Line %d: %s", warning.line, warning.cause);
+    tf_run_end(&app->successor.run);
+    app->successor =
+        tf_successor_begin(run, &app->played, app->keeps_tick ? tf_sim_tick(app->played.sim) : 0);
+}
+
+bool tf_play_draft(tf_app *app)
+{
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_run run =
+        tf_run_begin(app->draft.path, tf_text_string(&app->draft.text), app->options, diagnostics);
+    if (run.sim)
+        succeed(app, run, diagnostics);
+    else
+        tf_game_notify_of_error(&app->game, diagnostics);
+    tf_diagnostics_destroy(diagnostics);
+    return run.sim != NULL;
+}
+
+static void load_file(tf_app *app)
+{
+    tf_view *view = app->view;
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_draft fresh;
+    tf_run run = {0};
+    if (tf_draft_open(&fresh, app->draft.path, diagnostics) && !fresh.is_new)
+        run = tf_run_begin(fresh.path, tf_text_string(&fresh.text),
+                           view->editor.is_open ? NULL : app->options, diagnostics);
+    else if (fresh.is_new)
+        tf_error(diagnostics, tf_source_start(&(tf_source){.name = fresh.path}),
+                 "the file is gone");
+    tf_text_clear(&view->fault);
+    tf_text_add(&view->fault, tf_finding_at(diagnostics, true, 0).in_full);
+    fputs(tf_diagnostics_text(diagnostics), stderr);
+
+    bool was_unsaved = tf_draft_is_unsaved(&app->draft);
+    if (run.sim)
+        tf_draft_adopt(&app->draft, &fresh);
+    if (run.sim && view->editor.is_open) {
+        tf_close_property(&app->editor);
+        tf_editor_load(&app->editor);
+        tf_game_notify(&app->game, "Loaded the changed file");
+        tf_run_end(&run);
+    } else if (run.sim) {
+        succeed(app, run, diagnostics);
+    }
+    if (was_unsaved)
+        tf_editor_note_draft(&app->editor);
+    tf_draft_release(&fresh);
+    tf_diagnostics_destroy(diagnostics);
+}
+
+void tf_heed_file(tf_app *app)
+{
+    bool is_gone = access(app->draft.path, F_OK) != 0 && !app->draft.is_new;
+    if (!is_gone && !tf_draft_is_stale(&app->draft))
+        tf_text_clear(&app->view->fault);
+    else if (tf_draft_is_unsaved(&app->draft))
+        tf_game_notify(&app->game,
+                       "The file has changed on disk. You have changes too, so saving will ask");
+    else
+        load_file(app);
+}
+
+static void ask(tf_app *app, const tf_question *question)
+{
+    app->view->question = question;
+    app->view->help_open = false;
+    app->game.held_directions = 0;
+}
+
+void tf_offer_rescue(tf_app *app)
+{
+    if (!app->has_offered_rescue && tf_has_rescue_copy(&app->draft))
+        ask(app, &RESCUE);
+    app->has_offered_rescue = true;
+}
+
+static void save(tf_app *app)
+{
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    if (tf_draft_save(&app->draft, diagnostics)) {
+        tf_drop_rescue_copy(&app->draft);
+        tf_text_clear(&app->view->fault);
+        tf_game_notify(&app->game, "Saved %s", app->draft.path);
+        app->quitting = app->quits_once_saved;
+    } else {
+        tf_game_notify(&app->game, "NOT SAVED: %s", tf_finding_at(diagnostics, true, 0).cause);
+        app->game.notice_seconds *= 4;
+        fputs(tf_diagnostics_text(diagnostics), stderr);
+    }
+    app->quits_once_saved = false;
+    tf_diagnostics_destroy(diagnostics);
+}
+
+void tf_ask_to_save(tf_app *app)
+{
+    if (tf_draft_is_stale(&app->draft))
+        ask(app, &CONFLICT);
+    else
+        save(app);
+}
+
+void tf_ask_to_quit(tf_app *app)
+{
+    if (!tf_draft_is_unsaved(&app->draft))
+        app->quitting = true;
+    else if (!app->view->question)
+        ask(app, &QUIT);
+}
+
+static void restore(tf_app *app)
+{
+    tf_restore_rescue_copy(&app->draft);
+    if (!tf_editor_load(&app->editor)) {
+        tf_draft_undo(&app->draft);
+        tf_game_notify(&app->game, "The copy is damaged: %s", app->editor.refusal.items);
+    }
+}
+
+void tf_take_answer(tf_app *app, tf_answer answer)
+{
+    const tf_question *question = app->view->question;
+    if (!question || !question->answers[answer])
+        return;
+    app->view->question = NULL;
+    if (question == &CONFLICT && answer == TF_ANSWER_DISCARD) {
+        save(app);
+        return;
+    }
+    app->quits_once_saved = question == &QUIT && answer == TF_ANSWER_SAFELY;
+    if (answer == TF_ANSWER_DISCARD) {
+        tf_drop_rescue_copy(&app->draft);
+        app->quitting = question == &QUIT;
+    } else if (answer == TF_ANSWER_SAFELY && question == &QUIT) {
+        tf_ask_to_save(app);
+    } else if (answer == TF_ANSWER_SAFELY) {
+        (question == &RESCUE ? restore : load_file)(app);
+    }
+}

@@ -1,0 +1,20 @@
+#ifndef TF_GAME_APP_FILE_H
+#define TF_GAME_APP_FILE_H
+
+/* The app and its level's file: loading it again, saving it, and asking before anything is lost. */
+#include "game/app.h"
+
+void tf_open_file(tf_app *app, const char *path);
+
+/** Makes the draft the successor of the game. False, after saying why, if it cannot be loaded. */
+bool tf_play_draft(tf_app *app);
+
+/** Call when the file has changed on disk. */
+void tf_heed_file(tf_app *app);
+
+void tf_offer_rescue(tf_app *app);
+void tf_ask_to_save(tf_app *app);
+void tf_ask_to_quit(tf_app *app);
+void tf_take_answer(tf_app *app, tf_answer answer);
+
+#endif

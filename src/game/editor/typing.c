@@ -1,0 +1,293 @@
+#include "game/editor/typing.h"
+
+#include "level/emit.h"
+#include <string.h>
+
+static tf_typing *typing_of(const tf_editor *editor)
+{
+    return &editor->view->editor.typing;
+}
+
+static void erase(tf_typing *typing, int from, int to)
+{
+    if (from < to)
+        memmove(typing->text.items + from, typing->text.items + to,
+                (size_t)(typing->text.count - to) + 1);
+    typing->text.count -= to - from;
+    typing->cursor = from;
+}
+
+static void touch(tf_typing *typing)
+{
+    typing->is_untouched = false;
+    typing->chosen = TF_NONE;
+    tf_text_clear(&typing->refusal);
+}
+
+void tf_type_text(tf_editor *editor, const char *text)
+{
+    tf_typing *typing = typing_of(editor);
+    if (typing->is_untouched)
+        erase(typing, 0, typing->text.count);
+    tf_text changed = {0};
+    tf_text_add_bytes(&changed, tf_text_string(&typing->text), typing->cursor);
+    tf_text_add_printable(&changed, text, (int)strcspn(text, "\r\n"));
+    int cursor = changed.count;
+    tf_text_add(&changed, tf_text_string(&typing->text) + typing->cursor);
+    TF_RELEASE(typing->text);
+    typing->text = changed;
+    typing->cursor = cursor;
+    touch(typing);
+}
+
+static void replace_all(tf_editor *editor, const char *text)
+{
+    typing_of(editor)->is_untouched = true;
+    tf_type_text(editor, text);
+}
+
+void tf_close_property(tf_editor *editor)
+{
+    typing_of(editor)->is_open = false;
+    SDL_StopTextInput();
+}
+
+bool tf_accept_typing(tf_editor *editor)
+{
+    tf_typing *typing = typing_of(editor);
+    const tf_picks *picks = &editor->view->editor.picks;
+    if (!typing->is_open || typing->is_untouched) {
+        tf_close_property(editor);
+        return true;
+    }
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_change change = tf_editor_begin_change(editor);
+    const tf_yaml *value = tf_read_typed(change.maker, tf_field_of(&typing->property),
+                                         tf_text_string(&typing->text), diagnostics);
+    for (int i = 0; value && i < tf_max_int(1, picks->count); i++)
+        tf_set_property(&change, picks->count > 0 ? &picks->items[i] : NULL, &typing->property,
+                        value);
+    if (!value)
+        tf_change_finish(&change);
+    bool ok = value && tf_editor_try(editor, &change);
+    tf_text_clear(&typing->refusal);
+    if (ok) {
+        tf_editor_keep_trial(editor);
+        tf_close_property(editor);
+    } else {
+        tf_text_add(&typing->refusal,
+                    value ? editor->refusal.items : tf_finding_at(diagnostics, true, 0).cause);
+    }
+    tf_diagnostics_destroy(diagnostics);
+    return ok;
+}
+
+void tf_open_property(tf_editor *editor, tf_property property)
+{
+    tf_typing *typing = typing_of(editor);
+    const tf_field *field = tf_field_of(&property);
+    const tf_yaml *value = tf_property_in(tf_owner_shown(editor->view, 0), &property);
+    tf_text_clear(&typing->text);
+    if (value)
+        tf_text_add_typed(&typing->text, field, value);
+    else
+        tf_text_add_default(&typing->text, field);
+    touch(typing);
+    typing->is_open = typing->is_untouched = true;
+    typing->property = property;
+    typing->cursor = typing->text.count;
+    SDL_StartTextInput();
+    if (field->type == TF_FIELD_FLAG) {
+        bool is_set = field->fallback != 0;
+        tf_yaml key = {.text = field->key};
+        if (value)
+            tf_read_field(NULL, field, (tf_yaml_item){&key, value}, &is_set);
+        replace_all(editor, is_set ? "false" : "true");
+        tf_accept_typing(editor);
+    }
+}
+
+/* A goal that needs more than its name is left as a form to fill in. */
+static void start_goal(tf_editor *editor, const char *name)
+{
+    const tf_vocabulary *vocabulary = editor->settled.level->vocabulary;
+    for (int i = 0; vocabulary->goal(i); i++) {
+        const tf_syntax *syntax = vocabulary->goal(i);
+        if (strcmp(syntax->name, name) == 0 && syntax->parameters[0].type >= TF_TAKES_AMOUNT) {
+            replace_all(editor, syntax->example);
+            return;
+        }
+    }
+    tf_text form = {0};
+    tf_text_add(&form, "{");
+    tf_yaml_write_string(&form, name);
+    tf_text_add(&form, ": }");
+    replace_all(editor, form.items);
+    typing_of(editor)->cursor--;
+    tf_game_notify(editor->game, "Click its target in the world, or type it");
+    TF_RELEASE(form);
+}
+
+void tf_take_offer(tf_editor *editor, int index)
+{
+    tf_offers offers = typing_of(editor)->is_open ? tf_list_offers(editor->view) : (tf_offers){0};
+    if (index >= offers.count)
+        return;
+    const tf_field *field = tf_field_of(&typing_of(editor)->property);
+    tf_text typed = {0};
+    tf_text_add_typed(&typed, field, &(tf_yaml){TF_YAML_SCALAR, .text = offers.items[index]});
+    replace_all(editor, typed.items);
+    if (!tf_accept_typing(editor) && field->holds == TF_HOLDS_GOAL)
+        start_goal(editor, offers.items[index]);
+    TF_RELEASE(typed);
+}
+
+static int next_boundary(const tf_typing *typing, int direction)
+{
+    const unsigned char *text = (const unsigned char *)tf_text_string(&typing->text);
+    int cursor = tf_max_int(0, tf_min_int(typing->cursor + direction, typing->text.count));
+    while (cursor > 0 && (text[cursor] & 0xc0U) == 0x80)
+        cursor += direction;
+    return cursor;
+}
+
+static void rub_out(tf_typing *typing, int direction)
+{
+    int other = next_boundary(typing, direction);
+    if (typing->is_untouched)
+        erase(typing, 0, typing->text.count);
+    else
+        erase(typing, tf_min_int(other, typing->cursor), tf_max_int(other, typing->cursor));
+    touch(typing);
+}
+
+static void move_cursor(tf_typing *typing, int to)
+{
+    typing->cursor = to;
+    typing->is_untouched = false;
+}
+
+static void go_to_next_row(tf_editor *editor, int direction)
+{
+    const tf_editor_state *state = &editor->view->editor;
+    int row = 0;
+    while (row < state->rows.count &&
+           !tf_same_property(&state->rows.items[row], &state->typing.property))
+        row++;
+    do
+        row += direction;
+    while (row >= 0 && row < state->rows.count &&
+           tf_field_of(&state->rows.items[row])->type == TF_FIELD_FLAG);
+    if (tf_accept_typing(editor) && row >= 0 && row < state->rows.count)
+        tf_open_property(editor, state->rows.items[row]);
+}
+
+static void paste(tf_editor *editor)
+{
+    char *text = SDL_GetClipboardText();
+    tf_type_text(editor, text ? text : "");
+    SDL_free(text);
+}
+
+bool tf_type_key(tf_editor *editor, SDL_Keycode key)
+{
+    tf_typing *typing = typing_of(editor);
+    int direction = key == SDLK_BACKSPACE || key == SDLK_LEFT || key == SDLK_UP ? -1 : 1;
+    switch (key) {
+    case SDLK_RETURN:
+    case SDLK_KP_ENTER:
+        if (typing->chosen == TF_NONE)
+            tf_accept_typing(editor);
+        else
+            tf_take_offer(editor, typing->chosen);
+        return true;
+    case SDLK_ESCAPE:
+        tf_close_property(editor);
+        return true;
+    case SDLK_TAB:
+        go_to_next_row(editor, SDL_GetModState() & KMOD_SHIFT ? -1 : 1);
+        return true;
+    case SDLK_BACKSPACE:
+    case SDLK_DELETE:
+        rub_out(typing, direction);
+        return true;
+    case SDLK_LEFT:
+    case SDLK_RIGHT:
+        move_cursor(typing, next_boundary(typing, direction));
+        return true;
+    case SDLK_HOME:
+    case SDLK_END:
+        move_cursor(typing, key == SDLK_END ? typing->text.count : 0);
+        return true;
+    case SDLK_UP:
+    case SDLK_DOWN:
+        typing->chosen = tf_max_int(TF_NONE, tf_min_int(typing->chosen + direction,
+                                                        tf_list_offers(editor->view).count - 1));
+        return true;
+    case TF_CTRL + SDLK_a:
+        typing->cursor = typing->text.count;
+        typing->is_untouched = true;
+        return true;
+    case TF_CTRL + SDLK_c:
+        SDL_SetClipboardText(tf_text_string(&typing->text));
+        return true;
+    case TF_CTRL + SDLK_v:
+        paste(editor);
+        return true;
+    default:
+        return key < TF_CTRL; /* its letter comes as text */
+    }
+}
+
+/* A made-up name would pass to another entry once an earlier one was deleted, so it gets a real one
+ * first. */
+static const char *lasting_name(tf_editor *editor, tf_pick pick)
+{
+    if (!tf_yaml_find(tf_entry_of(editor->settled.level, pick)->yaml, "name")) {
+        tf_change change = tf_editor_begin_change(editor);
+        tf_rename_entry(&change, pick,
+                        tf_fresh_name(&change, pick.roll == TF_AGENT_LIST ? "ship" : "rock")->text);
+        tf_editor_make(editor, &change);
+    }
+    return tf_entry_of(editor->settled.level, pick)->name;
+}
+
+static void add_target_at(tf_editor *editor, tf_text *text, tf_vec2 screen_point)
+{
+    tf_pick pick;
+    tf_vec2 point = tf_snapped(editor->view, tf_to_world(&editor->view->camera, screen_point));
+    if (tf_pick_at(editor->view, screen_point, &pick))
+        tf_yaml_write_string(text, lasting_name(editor, pick));
+    else
+        tf_text_format(text, "[%.10g, %.10g]", point.x, point.y);
+}
+
+bool tf_type_by_pointing(tf_editor *editor, tf_vec2 screen_point)
+{
+    tf_typing *typing = typing_of(editor);
+    const tf_field *field = tf_field_of(&typing->property);
+    bool takes_goal = field->holds == TF_HOLDS_GOAL;
+    tf_pick pick;
+    if (field->type != TF_FIELD_APART || field->holds > TF_HOLDS_GOAL ||
+        (takes_goal && typing->is_untouched && typing->text.count > 0) ||
+        (!takes_goal && !tf_pick_at(editor->view, screen_point, &pick)))
+        return false;
+    tf_text typed = {0};
+    if (!takes_goal) {
+        tf_text_add_typed(&typed, field,
+                          &(tf_yaml){TF_YAML_SCALAR, .text = lasting_name(editor, pick)});
+        replace_all(editor, typed.items);
+    } else {
+        if (!strpbrk(tf_text_string(&typing->text), "{[:")) {
+            tf_text_add(&typed, typing->text.count > 0 ? typing->text.items : "go_to");
+            start_goal(editor, typed.items);
+            tf_text_clear(&typed);
+        }
+        add_target_at(editor, &typed, screen_point);
+        tf_type_text(editor, typed.items);
+        tf_text_clear(&editor->view->notice);
+    }
+    TF_RELEASE(typed);
+    tf_accept_typing(editor);
+    return true;
+}
