@@ -1,6 +1,6 @@
 bench_arguments = strict_warnings + ['-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())]
 
-foreach name : ['ellipse', 'flocks', 'food_chain', 'rewind']
+foreach name : ['ellipse', 'flocks', 'food_chain', 'loading', 'rewind']
   benchmark(name,
     executable(name, name + '.c', 'measuring.c', c_args: bench_arguments, dependencies: core,
       build_by_default: false),

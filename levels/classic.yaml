@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../data/level.schema.json
 # The original scene, from "Grote Zwarte Driehoek" (van Mierlo and Mohrmann, 2019): a big black
 # triangle, four small ones, and a blue circle among forty planets.
 

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../data/level.schema.json
 # A tour of the goal debugger. docs/debugging.md walks through it.
 #
 #   1. Watch the panel on the right: the sentry scores its options by the fuzzy rules below.
@@ -10,6 +11,7 @@ format: 1
 name: The debugger
 description: Click a ship to see why it does what it does. Drag the timeline to go back.
 seed: 3
+allow: [unreachable]    # without this, `trifleet check` gives the courier's bug away
 
 world:
   size: [1600, 860]

@@ -1,4 +1,5 @@
-# The demo, and a first lesson in the level format. Change a number, save, and play it again:
+# yaml-language-server: $schema=../data/level.schema.json
+# The demo, and a first lesson in the level format. Play it, then change a number and save:
 #
 #     build/trifleet levels/demo.yaml
 #

@@ -10,7 +10,8 @@ PLAY_NEEDS=(cc:gcc meson:meson ninja:ninja-build pkg-config:pkg-config @sdl2:lib
   @fontconfig:libfontconfig-dev fc-list:fontconfig font:fonts-dejavu-core)
 # shellcheck disable=SC2034
 TEST_NEEDS=("${PLAY_NEEDS[@]}" @cmocka:libcmocka-dev @jansson:libjansson-dev Xvfb:xvfb
-  xdotool:xdotool parallel:parallel script:bsdutils)
+  xdotool:xdotool parallel:parallel script:bsdutils yq:yq
+  jsonschema:python3-jsonschema)
 
 is_present() {
   case $1 in

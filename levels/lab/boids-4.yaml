@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../data/level.schema.json
 # One of the six scenarios of Alvestad (2016), which differ only in the three weights below.
 # docs/flocks.md says what each should do, and measures it.
 

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../data/level.schema.json
 # Global control: near an obstacle, birds follow the contours of a Laplace field (U shows it).
 # The world is the example of Pashkevich (2020); docs/flocks.md compares the three ways of control.
 

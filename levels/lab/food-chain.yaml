@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../data/level.schema.json
 # Three levels: plants, grazers that eat them, and hunters that eat the grazers. Nobody is put back
 # and nobody is held at a limit: the cycles come from energy alone. Click an animal to see its goals.
 

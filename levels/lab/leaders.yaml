@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../data/level.schema.json
 # Leader control: local control, and within 200 of its leader a bird takes its heading and speed.
 # The world is the example of Pashkevich (2020); docs/flocks.md compares the three ways of control.
 

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../data/level.schema.json
 # Local control: a bird that is closing on an obstacle turns along its tangent.
 # The world is the example of Pashkevich (2020); docs/flocks.md compares the three ways of control.
 

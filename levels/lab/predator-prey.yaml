@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../data/level.schema.json
 # Two species with no goal but `flock`, steered by the seven forces alone. F draws those on the
 # animal in the panel. The prey's separation, alignment and cohesion say how much they flock.
 

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../data/level.schema.json
 # Boids with predators. A hawk within a bird's flock radius repels it hard and starts a panic: the
 # bird turns pale, speeds up and jinks, and calms down over a second once the hawk has gone.
 

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../data/level.schema.json
 # Every shape and every motion, with a fleet flying among a flock. Try the other worlds too:
 #
 #     build/trifleet lab/shapes --set world.shape=triangle

@@ -76,6 +76,7 @@ static void load_file(tf_app *app)
     else if (fresh.is_new)
         tf_error(diagnostics, tf_source_start(&(tf_source){.name = fresh.path}),
                  "the file is gone");
+    tf_text_clear(&view->notice);
     tf_text_clear(&view->fault);
     tf_text_add(&view->fault, tf_finding_at(diagnostics, true, 0).in_full);
     fputs(tf_diagnostics_text(diagnostics), stderr);

@@ -196,6 +196,13 @@ static const tf_field AGENT_FIELDS[] = {
              " not fit is moved, with a warning."},
     {"count", TF_FIELD_WHOLE, AGENT(entry.count), {0, TF_MOST_AGENTS}, 1, .has_no_default = true,
      .help = "Makes a group, which may be empty. Its members are NAME-1, NAME-2 and so on."},
+    {"player", TF_FIELD_FLAG, AGENT(player),
+     .help = "Marks the one agent that the player flies."},
+    {"leader", TF_FIELD_APART,
+     .help = "Whom it follows. Leaders may have leaders. Given a group, members take turns "
+             "among its members."},
+    {"goal", TF_FIELD_APART, .holds = TF_HOLDS_GOAL,
+     .help = "Its goal tree. With none, or once that ends, it follows its leader or rests."},
     {"spread", TF_FIELD_NUMBER, AGENT(spread), AMOUNT,
      .help = "Scatters a group within this distance of `at`."},
     {"velocity", TF_FIELD_PAIR, AGENT(velocity), ANYWHERE,
@@ -231,13 +238,6 @@ static const tf_field AGENT_FIELDS[] = {
      .help = "How it is drawn."},
     {"color", TF_FIELD_COLOR, AGENT(entry.color), .fallback = TF_NO_COLOR,
      .help = "Its colour."},
-    {"player", TF_FIELD_FLAG, AGENT(player),
-     .help = "Marks the one agent that the player flies."},
-    {"leader", TF_FIELD_APART,
-     .help = "Whom it follows. Leaders may have leaders. Given a group, members take turns "
-             "among its members."},
-    {"goal", TF_FIELD_APART, .holds = TF_HOLDS_GOAL,
-     .help = "Its goal tree. With none, or once that ends, it follows its leader or rests."},
 };
 const tf_section TF_AGENT_SECTION = SECTION("an agent", AGENT_FIELDS);
 

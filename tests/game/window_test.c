@@ -47,6 +47,8 @@ static void start_server(void)
     snprintf(display, sizeof display, ":%ld", strtol(read_file("server.out"), NULL, 10));
     setenv("DISPLAY", display, 1);
     setenv("SDL_VIDEODRIVER", "x11", 1);
+    char folder[1024];
+    setenv("XDG_STATE_HOME", getcwd(folder, sizeof folder), 1);
     /* The graphics drivers and Xlib keep memory to the end. Leaks are left to the other tests. */
     setenv("ASAN_OPTIONS", "detect_leaks=0", 1);
 }
@@ -61,7 +63,7 @@ static void start_game(const char *const *words)
     outcome found = {.status = 1};
     for (int i = 0; found.status != 0; i++, SDL_Delay(PAUSE_MS)) {
         require(i < MOST_TRIES, "no window opened: %s", read_file("game.err"));
-        found = run_program(WORDS("xdotool", "search", "--onlyvisible", "--name", "Window test"));
+        found = run_program(WORDS("xdotool", "search", "--onlyvisible", "--name", "Trifleet"));
     }
     snprintf(window, sizeof window, "%ld", strtol(found.out, NULL, 10));
     xdotool("windowfocus", "--sync", window);
@@ -221,6 +223,45 @@ TEST(select_set_a_breakpoint_hit_it_rewind_and_resume_with_the_overlay_on_or_off
     free(recordings[1]);
 }
 
+/* A screenshot comes only after the frame that took in all that was sent before it. */
+static void click_and_wait(tf_vec2 at)
+{
+    click(at);
+    SDL_FreeSurface(screenshot());
+}
+
+TEST(a_level_is_built_with_the_mouse_saved_played_and_reloaded)
+{
+    start_game(WORDS(TRIFLEET, "edit", "built.yaml", "--size", "1280x720"));
+    SDL_FreeSurface(screenshot());
+    click_and_wait(tf_vec(50, 698)); /* Circle */
+    xdotool("mousemove", "--window", window, "700", "200", "mousedown", "1", "mousemove",
+            "--window", window, "745", "200", "mouseup", "1");
+    click_and_wait(tf_vec(390, 698)); /* Agent */
+    click_and_wait(tf_vec(300, 500));
+    click_and_wait(tf_vec(1150, 537)); /* its colour */
+    xdotool("type", "#00ff00\n");
+    click_and_wait(tf_vec(1150, 163)); /* its goal */
+    click_and_wait(tf_vec(602, 502));
+    click_and_wait(tf_vec(770, 22)); /* Save */
+    assert_contains(read_file("built.yaml"), "  - {at: [1250, 160], radius: 80}\n");
+    assert_contains(
+        read_file("built.yaml"),
+        "  - {name: ship1, at: [530, 700], color: \"#00ff00\", goal: {go_to: [1080, 710]}}\n");
+
+    click_and_wait(tf_vec(860, 22)); /* Play */
+    for (int i = 0; !(leader_on_screen().x > 590); i++)
+        require(i < MOST_TRIES, "the new ship never flew to its goal");
+    assert_int_equal(
+        trifleet("set", "built.yaml", "agents.ship1.goal=rest", "agents.ship1.at=[100, 100]")
+            .status,
+        0);
+    for (int i = 0; !(leader_on_screen().x < 100); i++)
+        require(i < MOST_TRIES, "the changed file was never loaded");
+    quit_game();
+}
+
 RUN_TESTS(T(a_click_sends_the_leader_round_a_planet_to_that_spot),
           T(clicks_still_land_after_a_resize_and_a_zoom),
-          T(select_set_a_breakpoint_hit_it_rewind_and_resume_with_the_overlay_on_or_off))
+          T(select_set_a_breakpoint_hit_it_rewind_and_resume_with_the_overlay_on_or_off),
+          T(a_level_is_built_with_the_mouse_saved_played_and_reloaded))

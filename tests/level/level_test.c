@@ -296,7 +296,8 @@ TEST(json_marks_line_ends_and_letter_case_make_no_difference)
     assert_string_equal(summary_of("a.yaml"), wanted);
     free(wanted);
     write_file("a.yaml", WORLD "# caf\xe9\n");
-    assert_contains(trifleet("check", "a.yaml").err, "a.yaml:2:6: error: this is not UTF-8");
+    assert_contains(trifleet("check", "a.yaml").err,
+                    "a.yaml:2:6: warning: this file is not UTF-8, and was read as windows-1252");
 }
 
 TEST(json_may_escape_an_emoji_and_write_whole_numbers_with_a_point)
@@ -307,26 +308,6 @@ TEST(json_may_escape_an_emoji_and_write_whole_numbers_with_a_point)
     assert_int_equal(t->level->seed, 7);
     trial_end(t);
     assert_contains(refusal(JSON_START "\"wrold\": 1}", NULL), "bad.yaml:1:46: error");
-}
-
-static void assert_documented(const char *manual, const tf_section *section)
-{
-    for (int i = 0; i < section->count; i++) {
-        char row[64];
-        snprintf(row, sizeof row, "`%s`", section->fields[i].key);
-        require(strstr(manual, row), "the manual does not mention %s", row);
-        if (section->fields[i].section)
-            assert_documented(manual, section->fields[i].section);
-    }
-}
-
-TEST(the_manual_mentions_every_key)
-{
-    const char *manual = read_file(SOURCE_ROOT "/docs/levels.md");
-    assert_documented(manual, &TF_LEVEL_SECTION);
-    assert_documented(manual, &TF_PLANET_SECTION);
-    assert_documented(manual, &TF_AGENT_SECTION);
-    assert_documented(manual, &TF_ORDER_SECTION);
 }
 
 TEST(shapes_and_motions_that_make_no_sense_are_errors)
@@ -365,4 +346,4 @@ RUN_TESTS(T(only_the_size_is_required_and_the_rest_has_its_default),
           T(made_up_names_are_unique_and_can_be_looked_up),
           T(json_marks_line_ends_and_letter_case_make_no_difference),
           T(json_may_escape_an_emoji_and_write_whole_numbers_with_a_point),
-          T(the_manual_mentions_every_key), T(shapes_and_motions_that_make_no_sense_are_errors))
+          T(shapes_and_motions_that_make_no_sense_are_errors))

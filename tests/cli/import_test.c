@@ -1,0 +1,136 @@
+#include "base/random.h"
+#include "support/programs.h"
+
+/* Writes a map round these layers. Single quotes stand for double ones. */
+static void write_map(const char *layers)
+{
+    tf_text text = {0};
+    tf_text_format(
+        &text,
+        "{'width':30,'height':20,'tilewidth':32,'tileheight':32,'orientation':'orthogonal',\n"
+        "'properties':[{'name':'seed','type':'int','value':7},{'name':'grid','type':'float','value'"
+        ":20}],\n'layers':[%s]}",
+        layers);
+    for (char *quote = text.items; (quote = strchr(quote, '\''));)
+        *quote = '"';
+    write_file("map.tmj", text.items);
+    TF_RELEASE(text);
+}
+
+TEST(tiled_shapes_land_where_tiled_draws_them)
+{
+    write_map(
+        "{'type':'group','offsetx':100,'layers':[{'type':'objectgroup','offsetx':10,'offsety':20,'"
+        "objects':["
+        "{'id':1,'name':'moon','ellipse':true,'x':0,'y':0,'width':80,'height':80},"
+        "{'id':2,'ellipse':true,'x':200,'y':100,'width':100,'height':40,'rotation':90},"
+        "{'id':3,'x':400,'y':300,'width':60,'height':20,'rotation':180},"
+        "{'id':4,'x':500,'y':100,'rotation':90,'polygon':[{'x':0,'y':0},{'x':50,'y':0},{'x':0,'y':"
+        "30}]},"
+        "{'id':5,'point':true,'x':5,'y':400,'class':'player'},"
+        "{'id':6,'ellipse':true,'x':50,'y':400,'width':20,'height':20,'type':'Agent','properties':["
+        "{'name':'leader','type':'object','value':5},{'name':'goal','type':'string','value':'{go_"
+        "to: moon}'},"
+        "{'name':'color','type':'color','value':'#ff102030'},{'name':'flock.radius','type':'float',"
+        "'value':9.5},"
+        "{'name':'wander','type':'class','value':{'drift':4}}]}]}]}");
+    outcome result = trifleet("import", "map.tmj", "-o", "map.yaml");
+    assert_string_equal(result.err, "");
+    assert_string_equal(strchr(read_file("map.yaml"), '\n'),
+                        "\n\nformat: 1\nworld: {size: [960, 640], grid: 20}\nseed: 7\nplanets:\n"
+                        "  - {name: moon, at: [150, 60], radius: 40}\n"
+                        "  - {at: [290, 170], ellipse: [50, 20], angle: 90}\n"
+                        "  - {at: [480, 310], rectangle: [60, 20], angle: 180}\n"
+                        "  - {triangle: [[610, 120], [610, 170], [580, 120]]}\nagents:\n"
+                        "  - {name: object_5, at: [115, 420], player: true}\n"
+                        "  - {at: [170, 430], radius: 10, leader: object_5, goal: {go_to: moon}, "
+                        "color: \"#102030\", flock: {radius: 9.5}, wander: {drift: 4}}\n");
+    assert_string_equal(trifleet("check", "map.yaml").err, "");
+}
+
+TEST(whatever_is_skipped_is_named)
+{
+    write_file("rock.tj", "{\"object\": {\"ellipse\": true, \"width\": 10, \"height\": 10, "
+                          "\"properties\": [{\"name\": \"diggers\", \"value\": 3}]}}");
+    write_map("{'type':'tilelayer','name':'ground','data':[1]},{'type':'objectgroup','name':'"
+              "ghosts','visible':false,'objects':[]},"
+              "{'type':'objectgroup','objects':[{'id':1,'name':'road','polyline':[]},{'id':2,'name'"
+              ":'sign','text':{'text':'a'}},"
+              "{'id':3,'name':'tree','gid':4},{'id':4,'name':'lake','polygon':[{},{},{},{}]},{'id':"
+              "5,'name':'old','template':'a.tx'},"
+              "{'id':6,'name':'r','x':9,'y':9,'template':'rock.tj','type':'boulder','properties':[{"
+              "'name':'digers','value':1}]},"
+              "{'id':7,'name':'r','x':50,'y':50}]}");
+    outcome result = trifleet("import", "map.tmj");
+    for (const char *const *name =
+             WORDS("\"ground\"", "\"ghosts\"", "\"road\"", "\"sign\"", "\"tree\"", "\"lake\"",
+                   "\"old\"", "class \"boulder\"", "did you mean \"diggers\"", "\"r_7\"");
+         *name; name++) {
+        const char *line = result.err;
+        while (line && !(strstr(line, *name) && strstr(line, *name) < strchr(line, '\n')))
+            line = strstr(line + 1, "map.tmj:");
+        require(line, "%s is not named in\n%s", *name, result.err);
+    }
+    assert_contains(result.out, "{name: r, at: [14, 14], radius: 5, diggers: 3}");
+}
+
+TEST(a_bad_map_is_blamed_at_its_line_and_no_work_is_replaced)
+{
+    write_map(
+        "{'objects':[{'id':1,'x':9,'y':9,'properties':[\n{'name':'goal','value':'wonder'}]}]}");
+    assert_contains(trifleet("import", "map.tmj", "-o", "new.yaml").err,
+                    "map.tmj:4:24: error: there is no goal \"wonder\"");
+    assert_string_equal(read_file("new.yaml"), "");
+    write_map("");
+    assert_int_equal(trifleet("import", "map.tmj", "-o", "new.yaml").status, 0);
+    assert_int_equal(trifleet("import", "map.tmj", "-o", "new.yaml").status, 0);
+    trifleet("set", "new.yaml", "name=Mine");
+    assert_int_equal(trifleet("import", "map.tmj", "-o", "new.yaml").status, 1);
+    assert_contains(read_file("new.yaml"), "Mine");
+    assert_int_equal(trifleet("import", "map.tmj", "-o", "new.yaml", "--force").status, 0);
+}
+
+TEST(a_grid_map_becomes_a_world_with_the_same_ways)
+{
+    enum {
+        SIDE = 12
+    };
+    for (int seed = 0; seed < seeds_to_try(2); seed++) {
+        tf_random random = tf_random_stream((uint64_t)seed, 0);
+        tf_text map = {0};
+        tf_text_add(&map, "type octile\nheight 12\nwidth 12\nmap\n");
+        int first = map.count;
+        for (int cell = 0; cell < SIDE * SIDE; cell++)
+            tf_text_format(&map, "%c%s", cell == 0 ? '.' : "....@T"[tf_random_below(&random, 6)],
+                           cell % SIDE == SIDE - 1 ? "\n" : "");
+        write_file("a.map", map.items);
+        assert_int_equal(trifleet("import", "a.map", "-o", "a.yaml").status, 0);
+        assert_string_equal(trifleet("check", "a.yaml").err, "");
+        for (int cell = 1; cell < SIDE * SIDE; cell += 11) {
+            char point[32];
+            char query[64];
+            snprintf(point, sizeof point, "%d,%d", cell % SIDE * 20 + 10, cell / SIDE * 20 + 10);
+            bool is_free = map.items[first + cell + cell / SIDE] == '.';
+            assert_int_equal(
+                number_at(
+                    last_of(parse_lines(trifleet("probe", "a.yaml", "--at", point, "--json").out)),
+                    "distance") > 0,
+                is_free);
+            snprintf(query, sizeof query, "0 a.map 12 12 0 0 %d %d 0\n", cell % SIDE, cell / SIDE);
+            write_file("a.scen", query);
+            bool has_way = strstr(trifleet("path", "a.map", "--scen", "a.scen", "--json").out,
+                                  "\"found\":true");
+            if (is_free)
+                assert_int_equal(!!strstr(trifleet("path", "a.yaml", "--from", "10,10", "--to",
+                                                   point, "--radius", "7", "--json")
+                                              .out,
+                                          "\"found\":true"),
+                                 has_way);
+        }
+        TF_RELEASE(map);
+    }
+}
+
+RUN_TESTS(T(tiled_shapes_land_where_tiled_draws_them), T(whatever_is_skipped_is_named),
+          T(a_bad_map_is_blamed_at_its_line_and_no_work_is_replaced),
+          T(a_grid_map_becomes_a_world_with_the_same_ways))

@@ -1,0 +1,258 @@
+#include "edit/rescue.h"
+#include "support/user.h"
+
+#define WORLD "world: {size: [1000, 800]}\n"
+#define ROCK "planets:\n- {name: rock, at: [500, 400], radius: 100} # mine\n"
+#define FLEET                                                                                      \
+    "agents:\n- {name: lead, at: [100, 400], player: true}\n- {name: wing, at: [100, 200]}\n"
+
+static user *edit(const char *text)
+{
+    write_file("level.yaml", text);
+    user *u = user_open("level.yaml");
+    user_key(u, SDLK_F2);
+    return u;
+}
+
+static void save_and_close(user *u, const char *wanted)
+{
+    user_key(u, TF_CTRL + SDLK_s);
+    assert_string_equal(read_file("level.yaml"), wanted);
+    user_close(u);
+}
+
+static void open_property(user *u, const char *key)
+{
+    int row = 0;
+    while (strcmp(tf_field_of(&u->view->editor.rows.items[row])->key, key) != 0)
+        require(++row < u->view->editor.rows.count, "no row is %s", key);
+    user_press(u, (tf_action){TF_DO_OPEN_PROPERTY, row});
+}
+
+static void set_property(user *u, const char *key, const char *typed)
+{
+    open_property(u, key);
+    user_type(u, typed);
+    user_key(u, SDLK_RETURN);
+}
+
+TEST(things_are_placed_sized_turned_and_duplicated_with_the_mouse)
+{
+    user *u = edit(WORLD);
+    user_key(u, SDLK_3);
+    user_drag(u, tf_vec(101, 99), tf_vec(302, 201));
+    user_drag(u, tf_vec(300, 200), tf_vec(320, 210));
+    user_drag(u, tf_vec(320 + 26 / u->view->camera.zoom, 150), tf_vec(203, 400));
+    user_key(u, SDLK_1);
+    user_drag(u, tf_vec(600, 600), tf_vec(660, 680));
+    user_key(u, TF_CTRL + SDLK_d);
+    user_drag(u, tf_vec(700, 700), tf_vec(800, 400));
+    user_key(u, SDLK_5);
+    user_drag(u, tf_vec(50, 700), tf_vec(150, 600));
+    save_and_close(u, WORLD "planets:\n  - {at: [200, 150], rectangle: [240, 120], angle: 90}\n  - "
+                            "{at: [600, 600], radius: 100}\n"
+                            "  - {at: [740, 340], radius: 100}\nagents:\n  - {name: ship1, at: "
+                            "[50, 700], heading: -45}\n");
+}
+
+TEST(several_are_moved_changed_and_deleted_as_one_step)
+{
+    user *u = edit(WORLD ROCK FLEET);
+    user_drag(u, tf_vec(20, 100), tf_vec(200, 500));
+    user_drag(u, tf_vec(100, 200), tf_vec(150, 200));
+    set_property(u, "max_speed", "50");
+    assert_contains(
+        u->app.draft.text.items,
+        "[150, 400], player: true, max_speed: 50}\n- {name: wing, at: [150, 200], max_speed: 50}");
+    user_key(u, TF_CTRL + SDLK_a);
+    user_key(u, SDLK_DELETE);
+    assert_string_equal(u->app.draft.text.items, WORLD "planets: []\nagents: []\n");
+    for (int i = 0; i < 3; i++)
+        user_key(u, TF_CTRL + SDLK_z);
+    save_and_close(u, WORLD ROCK FLEET);
+}
+
+TEST(leaders_and_goals_are_picked_and_a_bad_value_changes_nothing)
+{
+    user *u = edit(WORLD ROCK FLEET);
+    user_click(u, tf_vec(100, 200));
+    open_property(u, "leader");
+    user_click(u, tf_vec(100, 400));
+    open_property(u, "goal");
+    user_type(u, "go");
+    user_press(u, (tf_action){TF_DO_TAKE_OFFER, 0});
+    user_click(u, tf_vec(500, 400));
+    set_property(u, "radius", "-3");
+    assert_contains(u->view->editor.typing.refusal.items, "radius must be from");
+    user_key(u, SDLK_ESCAPE);
+    open_property(u, "player");
+    user_click(u, tf_vec(500, 400));
+    set_property(u, "name", "a: \"b\" #ж");
+    user_key(u, SDLK_DELETE);
+    assert_contains(u->view->notice.items, "nothing is named");
+    save_and_close(u, WORLD "planets:\n- {name: \"a: \\\"b\\\" #ж\", at: [500, 400], radius: 100} "
+                            "# mine\nagents:\n- {name: lead, at: [100, 400]}\n"
+                            "- {name: wing, at: [100, 200], leader: lead, goal: {go_to: \"a: "
+                            "\\\"b\\\" #ж\"}, player: true}\n");
+}
+
+TEST(reach_follows_a_drag_and_escape_takes_it_back)
+{
+    user *u = edit(WORLD "planets: [{at: [500, 100], rectangle: [40, 900]}]\nagents: [{at: [100, "
+                         "100], goal: {go_to: [900, 100]}}]");
+    user_mouse(u, SDL_MOUSEBUTTONDOWN, tf_vec(500, 300));
+    user_mouse(u, SDL_MOUSEMOTION, tf_vec(500, 600));
+    assert_contains(tf_finding_at(u->view->editor.warnings, false, 0).cause, "no route");
+    assert_int_equal(tf_planner_check(u->view->planner, (tf_trip){{100, 100}, {900, 100}, 8}),
+                     TF_PLAN_OTHER_REGION);
+    user_key(u, SDLK_ESCAPE);
+    assert_int_equal(tf_diagnostics_warning_count(u->view->editor.warnings), 0);
+    assert_false(tf_draft_is_unsaved(&u->app.draft));
+    user_close(u);
+}
+
+static user *move_the_rock(void)
+{
+    user *u = edit(WORLD ROCK FLEET);
+    user_drag(u, tf_vec(500, 400), tf_vec(600, 400));
+    return u;
+}
+
+static double rock_x(const user *u)
+{
+    return u->view->world->terrain.shapes.items[0].centre.x;
+}
+
+TEST(unsaved_work_can_be_played_is_asked_about_and_survives_a_crash)
+{
+    user *u = move_the_rock();
+    user_key(u, SDLK_F2);
+    user_wait(u, 0.2);
+    assert_true(!u->view->editor.is_open && u->view->world->clock.tick > 5 && rock_x(u) == 600);
+    user_key(u, TF_CTRL + SDLK_q);
+    assert_true(u->view->question && !u->app.quitting);
+    user_close(u);
+    assert_string_equal(read_file("level.yaml"), WORLD ROCK FLEET);
+
+    u = edit(WORLD ROCK FLEET);
+    user_key(u, SDLK_RETURN);
+    assert_near(rock_x(u), 600, 0);
+    user_key(u, TF_CTRL + SDLK_q);
+    user_key(u, SDLK_RETURN);
+    assert_true(u->app.quitting && strstr(read_file("level.yaml"), "[600, 400]"));
+    user_close(u);
+    u = edit(WORLD ROCK FLEET);
+    assert_null(u->view->question);
+    user_close(u);
+}
+
+TEST(a_file_that_changed_meanwhile_is_not_overwritten_unasked)
+{
+    user *u = move_the_rock();
+    write_file("level.yaml", WORLD ROCK);
+    user_wait(u, 0.5);
+    user_key(u, TF_CTRL + SDLK_s);
+    assert_string_equal(read_file("level.yaml"), WORLD ROCK);
+    user_key(u, SDLK_RETURN);
+    assert_true(rock_x(u) == 500 && u->view->world->population == 0);
+    user_key(u, TF_CTRL + SDLK_z);
+    write_file("level.yaml", WORLD);
+    user_key(u, TF_CTRL + SDLK_s);
+    user_key(u, SDLK_d);
+    assert_contains(read_file("level.yaml"), "[600, 400]");
+    user_close(u);
+}
+
+TEST(a_save_in_two_goes_loads_only_once_it_is_whole)
+{
+    write_file("level.yaml", WORLD ROCK FLEET);
+    user *u = user_open("level.yaml");
+    user_key(u, SDLK_n);
+    user_key(u, SDLK_EQUALS);
+    tf_view_select(u->view, 1);
+    double zoom = u->view->camera.zoom;
+    write_file("level.yaml", WORLD);
+    for (int i = 0; i < 10; i++) {
+        user_wait(u, 0.02);
+        assert_int_equal(u->view->world->population, 2);
+    }
+    write_file("level.yaml", WORLD ROCK "agents: [{name: wing}, {}, {}]");
+    user_wait(u, 0.34);
+    assert_int_equal(u->view->world->population, 3);
+    assert_true(u->view->selected.items[0] && !u->view->selected.items[1] && u->view->focus == 0);
+    assert_true(u->view->camera.zoom == zoom && !u->view->layers[TF_LAYER_GRAPH]);
+    user_close(u);
+}
+
+TEST(a_broken_save_leaves_the_old_level_running_with_the_error)
+{
+    write_file("level.yaml", WORLD ROCK FLEET);
+    user *u = user_open("level.yaml");
+    write_file("level.yaml", WORLD "planets: [{raduis: 5}]");
+    user_wait(u, 0.5);
+    assert_contains(u->view->fault.items, "level.yaml:2:12: error");
+    assert_true(u->view->world->clock.tick >= 29 && rock_x(u) == 500);
+    write_file("other.yaml", WORLD);
+    assert_int_equal(rename("other.yaml", "level.yaml"), 0);
+    user_wait(u, 0.5);
+    assert_true(u->view->fault.count == 0 && u->view->world->planets.count == 0);
+    user_close(u);
+}
+
+TEST(a_reload_can_run_on_to_the_same_tick_with_the_same_orders)
+{
+    write_file("level.yaml", WORLD ROCK FLEET);
+    user *u = user_open("level.yaml");
+    user_key(u, SDLK_F6);
+    user_wait(u, 0.2);
+    user_click(u, tf_vec(900, 400));
+    user_wait(u, 2);
+    user_key(u, SDLK_SPACE);
+    uint64_t hash = tf_sim_hash(u->app.played.sim);
+    write_file("level.yaml", "name: Changed\n" WORLD ROCK FLEET);
+    user_wait(u, 0.5);
+    assert_string_equal(u->view->world->level->name, "Changed");
+    assert_int_equal(tf_sim_hash(u->app.played.sim), hash);
+    user_close(u);
+}
+
+TEST(no_run_of_keys_and_clicks_breaks_the_level_or_the_way_back)
+{
+    static const SDL_Keycode keys[] = {
+        SDLK_1,    SDLK_2,           SDLK_3,           SDLK_4,          SDLK_5,
+        SDLK_q,    SDLK_s,           SDLK_DELETE,      SDLK_PERIOD,     SDLK_LEFTBRACKET,
+        SDLK_LEFT, SDLK_DOWN,        SDLK_RETURN,      SDLK_TAB,        SDLK_ESCAPE,
+        SDLK_F2,   TF_CTRL + SDLK_d, TF_CTRL + SDLK_z, TF_CTRL + SDLK_y};
+    for (int seed = 0; seed < seeds_to_try(2); seed++) {
+        tf_random random = tf_random_stream((uint64_t)seed, 0);
+        user *u = edit(WORLD ROCK FLEET);
+        for (int step = 0; step < 150; step++) {
+            int choice = tf_random_below(&random, 2 * TF_COUNT_OF(keys));
+            if (choice < TF_COUNT_OF(keys))
+                user_key(u, keys[choice]);
+            else if (choice % 6 == 0)
+                user_type(u, choice % 4 ? "7" : "wing");
+            else
+                user_mouse(u, choice % 2 ? SDL_MOUSEBUTTONDOWN : SDL_MOUSEBUTTONUP,
+                           tf_random_point(&random, TF_ZERO, tf_vec(1500, 800)));
+        }
+        write_file("edited.yaml", u->app.draft.text.items);
+        assert_int_equal(trifleet("check", "edited.yaml").status, 0);
+        while (tf_draft_undo(&u->app.draft))
+            continue;
+        assert_string_equal(u->app.draft.text.items, WORLD ROCK FLEET);
+        tf_drop_rescue_copy(&u->app.draft);
+        user_close(u);
+    }
+}
+
+RUN_TESTS(T(things_are_placed_sized_turned_and_duplicated_with_the_mouse),
+          T(several_are_moved_changed_and_deleted_as_one_step),
+          T(leaders_and_goals_are_picked_and_a_bad_value_changes_nothing),
+          T(reach_follows_a_drag_and_escape_takes_it_back),
+          T(unsaved_work_can_be_played_is_asked_about_and_survives_a_crash),
+          T(a_file_that_changed_meanwhile_is_not_overwritten_unasked),
+          T(a_save_in_two_goes_loads_only_once_it_is_whole),
+          T(a_broken_save_leaves_the_old_level_running_with_the_error),
+          T(a_reload_can_run_on_to_the_same_tick_with_the_same_orders),
+          T(no_run_of_keys_and_clicks_breaks_the_level_or_the_way_back))

@@ -1,0 +1,103 @@
+#include "support/user.h"
+
+#include <unistd.h>
+
+static void finish_frame(user *u)
+{
+    tf_app_settle(&u->app, 0.02);
+    tf_view_draw(u->view, tf_vec(110, 70), 1);
+}
+
+user *user_open(const char *path)
+{
+    user *u = TF_NEW(user, 1);
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_run run = tf_run_begin(path, read_file(path), NULL, diagnostics);
+    require(run.sim && tf_easel_open(&u->easel, 55, 35), "%s", tf_diagnostics_text(diagnostics));
+    tf_diagnostics_destroy(diagnostics);
+    char folder[1024];
+    setenv("XDG_STATE_HOME", getcwd(folder, sizeof folder), 1);
+    u->view = u->easel.view;
+    tf_view_attach(u->view, run.history, &u->breakpoints);
+    tf_app_begin(&u->app, u->view, run, &u->breakpoints);
+    finish_frame(u);
+    return u;
+}
+
+void user_close(user *u)
+{
+    tf_run_end(&u->app.played);
+    tf_app_release(&u->app);
+    tf_easel_close(&u->easel);
+    TF_RELEASE(u->breakpoints);
+    free(u);
+}
+
+void user_wait(user *u, double seconds)
+{
+    for (long frames = lround(seconds / 0.02); frames > 0 || u->app.successor.run.sim; frames--) {
+        u->clock += 0.02;
+        tf_app_advance(&u->app, 0.02);
+        tf_app_watch(&u->app, u->clock);
+        tf_app_settle(&u->app, 0.02);
+    }
+    finish_frame(u);
+}
+
+static void send(user *u, SDL_Event event)
+{
+    tf_app_handle_event(&u->app, &event, 1);
+    finish_frame(u);
+}
+
+void user_key(user *u, SDL_Keycode key)
+{
+    bool has_ctrl = key >= TF_CTRL && key < SDLK_SCANCODE_MASK;
+    send(u, (SDL_Event){.key = {.type = SDL_KEYDOWN,
+                                .state = SDL_PRESSED,
+                                .keysym = {.sym = has_ctrl ? key - TF_CTRL : key,
+                                           .mod = has_ctrl ? KMOD_LCTRL : 0}}});
+}
+
+void user_type(user *u, const char *text)
+{
+    SDL_Event event = {.type = SDL_TEXTINPUT};
+    SDL_strlcpy(event.text.text, text, sizeof event.text.text);
+    send(u, event);
+}
+
+void user_mouse(user *u, Uint32 type, tf_vec2 at)
+{
+    at = tf_to_screen(&u->view->camera, at);
+    SDL_Point point = {(int)lround(at.x), (int)lround(at.y)};
+    if (type == SDL_MOUSEMOTION)
+        send(u, (SDL_Event){.motion = {.type = type, .x = point.x, .y = point.y}});
+    else
+        send(u,
+             (SDL_Event){
+                 .button = {.type = type, .button = SDL_BUTTON_LEFT, .x = point.x, .y = point.y}});
+}
+
+void user_drag(user *u, tf_vec2 from, tf_vec2 to)
+{
+    user_mouse(u, SDL_MOUSEBUTTONDOWN, from);
+    user_mouse(u, SDL_MOUSEBUTTONUP, to);
+}
+
+void user_click(user *u, tf_vec2 at)
+{
+    user_drag(u, at, at);
+}
+
+void user_press(user *u, tf_action action)
+{
+    for (int i = 0; i < u->view->hotspots.count; i++) {
+        const tf_hotspot *spot = &u->view->hotspots.items[i];
+        if (spot->action.verb == action.verb && spot->action.argument == action.argument) {
+            user_click(u, tf_to_world(&u->view->camera, tf_rect_centre(spot->rect)));
+            return;
+        }
+    }
+    fail_at(__FILE__, __LINE__, "nothing on screen does action %d with %d", action.verb,
+            action.argument);
+}

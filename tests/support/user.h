@@ -1,0 +1,33 @@
+#ifndef SUPPORT_USER_H
+#define SUPPORT_USER_H
+
+/* The whole app with no window: real events go in, and frames are drawn in memory. */
+#include "game/app_input.h"
+#include "support/programs.h"
+#include "view/picture.h"
+
+typedef struct user {
+    tf_easel easel;
+    tf_view *view;
+    tf_app app;
+    tf_breakpoints breakpoints;
+    double clock; /* seconds */
+} user;
+
+/** Plays the file. What the game keeps between runs goes to the scratch folder. */
+user *user_open(const char *path);
+void user_close(user *u);
+
+/** Lets time go by, in frames of 1/50 s. */
+void user_wait(user *u, double seconds);
+/** With `TF_CTRL` added for Ctrl. */
+void user_key(user *u, SDL_Keycode key);
+void user_type(user *u, const char *text);
+
+/** At a point of the world. */
+void user_mouse(user *u, Uint32 type, tf_vec2 at);
+void user_drag(user *u, tf_vec2 from, tf_vec2 to);
+void user_click(user *u, tf_vec2 at);
+void user_press(user *u, tf_action action);
+
+#endif
