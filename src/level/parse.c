@@ -203,7 +203,7 @@ static bool merge(parser *p, item_list *items, const tf_yaml *lender)
             tf_error(p->diagnostics, mapping->place, "only a mapping can be merged with \"<<\"");
             return false;
         }
-        if (!count_values(p, (mapping->count + 1) / 2, 0))
+        if (!count_values(p, mapping->count, 0))
             return false;
         for (int k = 0; k < mapping->count; k++)
             if (!earlier_key(p, items, mapping->items[k].key) &&

@@ -52,6 +52,8 @@ static void read_flag(tf_reader *reader, const tf_field *field, const tf_yaml *y
 static void read_text(tf_reader *reader, const tf_field *field, const tf_yaml *yaml,
                       const char **value)
 {
+    if (yaml->kind == TF_YAML_EMPTY)
+        return;
     char *text = tf_arena_string(reader->arena, yaml->text);
     size_t length = strlen(text);
     if (length > 0 && text[length - 1] == '\n') /* as a folded block leaves it */

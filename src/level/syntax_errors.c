@@ -21,6 +21,10 @@ static const char *slip_at(const char *text, const char **cursor)
         return "this is a no-break space; type a plain one";
     if (begins_value && strncmp(at, "\xe2\x80\x93 ", 4) == 0)
         return "this is a long dash; an entry of a list begins with a hyphen";
+    if (begins_value && strncmp(at, "```", 3) == 0)
+        return "this is the fence of a Markdown block; leave that line out";
+    if (begins_value && strncmp(at, "// ", 3) == 0)
+        return "a comment begins with #, and not //";
     return begins_value && tf_curly_quote_at(at) ? TF_CURLY_QUOTES : NULL;
 }
 

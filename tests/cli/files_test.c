@@ -60,6 +60,8 @@ TEST(what_is_ambiguous_is_refused_with_its_cause)
         {"{“world”: {“size”: [9, 9]}}", "curly quotes"},
         {"world:\n\xc2\xa0 size: [9, 9]\n", "no-break space"},
         {WORLD "# Луна \xff\n", "2:8: error: this is not UTF-8"},
+        {"```yaml\n" WORLD "```\n", "fence"},
+        {"{\n// note\n\"seed\": 1}", "2:1: error: broken YAML: a comment begins with #"},
         {WORLD "allow: [unreachible]", "did you mean \"unreachable\"?"},
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
