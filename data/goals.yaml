@@ -24,3 +24,8 @@ destroy_terrain:
   planet: $target  # chosen once, so that both steps mean the same planet
   do:
     sequence: [{go_to: $planet}, {dig: $planet}, return]
+
+post:
+  params: [target]
+  do:
+    sequence: [{go_to: $target}, rest]

@@ -16,6 +16,8 @@ support = static_library('support',
   'support/user.c',
   c_args: test_arguments, dependencies: test_libraries, build_by_default: false)
 
+executable('author', 'solutions/author.c', dependencies: core, build_by_default: false)
+
 foreach name : [
   'base/base',
   'cli/commands',

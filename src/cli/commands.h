@@ -17,5 +17,6 @@ extern const tf_command TF_COMMAND_EDIT;
 extern const tf_command TF_COMMAND_SET;
 extern const tf_command TF_COMMAND_IMPORT;
 extern const tf_command TF_COMMAND_SCHEMA;
+extern const tf_command TF_COMMAND_SKIRMISH;
 
 #endif

@@ -65,6 +65,8 @@ static void describe_entry(tf_text *json, const tf_field *field)
 {
     if (field->section == &TF_PLANET_SECTION)
         add_raw(json, "\"$ref\":\"#/definitions/planet\"");
+    else if (field->section == &TF_ORDER_SECTION)
+        add_raw(json, "\"$ref\":\"#/definitions/order\"");
     else
         describe_section(json, field->section);
 }
@@ -83,6 +85,10 @@ static void describe_apart(tf_text *json, const tf_field *field)
         add_reference(json, "additionalProperties", "named_goal");
     } else if (field->holds == TF_HOLDS_GOAL) {
         add_raw(json, "\"anyOf\":[{\"$ref\":\"#/definitions/goal\"},{\"type\":\"null\"}]");
+    } else if (field->holds == TF_HOLDS_CONDITION || field->holds == TF_HOLDS_TARGET) {
+        tf_json_open(json, "allOf", "[");
+        add_reference(json, NULL, field->holds == TF_HOLDS_TARGET ? "target" : "condition");
+        tf_json_close(json, "]");
     } else if (field->holds == TF_HOLDS_ENTRIES) {
         add_raw(json, "\"type\":[\"array\",\"null\"],\"items\":{");
         describe_entry(json, field);
@@ -294,6 +300,8 @@ void tf_text_add_schema(tf_text *json)
     describe_section(json, &TF_LEVEL_SECTION);
     add_raw(json, "\"definitions\":{\"planet\":{");
     describe_section(json, &TF_PLANET_SECTION);
+    tf_text_add(json, "},\"order\":{");
+    describe_section(json, &TF_ORDER_SECTION);
     tf_json_close(json, "}");
     add_family(json, "goal", TF_VOCABULARY.goal,
                tf_yaml_parse(&arena,

@@ -7,19 +7,13 @@
 #include "cli/commands.h"
 #include "cli/shipped.h"
 
-static const tf_command *const COMMANDS[] = {&TF_COMMAND_RUN,
-                                             &TF_COMMAND_RENDER,
-                                             &TF_COMMAND_PATH,
-                                             &TF_COMMAND_CHECK,
-                                             &TF_COMMAND_EXPLAIN,
-                                             &TF_COMMAND_PROBE,
-                                             &TF_COMMAND_PLOT,
-                                             &TF_COMMAND_SWEEP,
-                                             &TF_COMMAND_EDIT,
-                                             &TF_COMMAND_SET,
-                                             &TF_COMMAND_IMPORT,
-                                             &TF_COMMAND_SCHEMA,
-                                             NULL};
+static const tf_command *const COMMANDS[] = {&TF_COMMAND_RUN,      &TF_COMMAND_RENDER,
+                                             &TF_COMMAND_PATH,     &TF_COMMAND_CHECK,
+                                             &TF_COMMAND_EXPLAIN,  &TF_COMMAND_PROBE,
+                                             &TF_COMMAND_PLOT,     &TF_COMMAND_SWEEP,
+                                             &TF_COMMAND_EDIT,     &TF_COMMAND_SET,
+                                             &TF_COMMAND_IMPORT,   &TF_COMMAND_SCHEMA,
+                                             &TF_COMMAND_SKIRMISH, NULL};
 
 static void print_help(const tf_command *command)
 {

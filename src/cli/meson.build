@@ -24,6 +24,7 @@ cli_sources += files(
   'set.c',
   'sheet.c',
   'shipped.c',
+  'skirmish.c',
   'staging.c',
   'study.c',
   'sweep.c',

@@ -4,6 +4,7 @@
 #include "cli/explanation.h"
 #include "cli/json.h"
 #include "cli/records.h"
+#include "sim/mission.h"
 #include "world/state.h"
 
 static void open_record(tf_text *out, const char *type, const char *tick_key, int tick)
@@ -66,6 +67,9 @@ static void add_agent(tf_text *out, const tf_world *world, int agent)
     tf_json_point(out, "facing", world->agents.heading[agent]);
     tf_json_number(out, "radius", tf_traits(world, agent)->radius);
     tf_json_vitals(out, world, agent);
+    if (world->agents.leader[agent] != TF_NONE)
+        tf_json_subject(out, "leader", world->level,
+                        tf_agent_subject(world, world->agents.leader[agent]));
     tf_json_branch(out, "goals", world, agent);
     tf_json_close(out, "}");
 }
@@ -172,7 +176,12 @@ static void add_summary(tf_text *out, const tf_sim *sim, const tf_tally *tallies
     snprintf(hash, sizeof hash, "%016" PRIx64, tf_world_hash(world));
     open_record(out, "summary", "ticks", world->clock.tick);
     tf_json_string(out, "hash", hash);
-    tf_json_string(out, "outcome", "none");
+    tf_json_string(out, "outcome", tf_outcome_name(world->mission.outcome));
+    if (tf_is_mission(world->level)) {
+        tf_json_number(out, "objectives_met", world->mission.objective);
+        tf_json_number(out, "losses", world->mission.losses);
+        tf_json_number(out, "stars", __builtin_popcount(tf_stars_of(world)));
+    }
     if (sim->replay.parted_at != TF_NONE)
         tf_json_number(out, "parted_at", sim->replay.parted_at);
     tf_json_open(out, "populations", "{");

@@ -4,6 +4,7 @@
 #include "cli/records.h"
 #include "goals/describe.h"
 #include "level/names.h"
+#include "sim/mission.h"
 #include "world/state.h"
 
 enum {
@@ -99,6 +100,10 @@ static void add_summary(tf_text *out, const tf_sim *sim, const tf_tally *tallies
     tf_text_format(out, "%d ticks (%.2f s); agents: %d; planets: %d of %d; hash %016" PRIx64,
                    world->clock.tick, tf_seconds_since(world, 0), world->population, standing,
                    world->planets.count, tf_world_hash(world));
+    if (tf_is_mission(world->level))
+        tf_text_format(out, "\n  outcome: %s; objectives met: %d; followers lost: %d; stars: %d",
+                       tf_outcome_name(world->mission.outcome), world->mission.objective,
+                       world->mission.losses, __builtin_popcount(tf_stars_of(world)));
     add_flocks(out, world, NULL);
     add_food_chain(out, world);
     if (tallies)

@@ -64,7 +64,8 @@ static void add_tables(tf_text *text, const char *key, const tf_section *section
     for (int i = 0; i < section->count; i++)
         add_row(text, &section->fields[i]);
     for (int i = 0; i < section->count; i++)
-        if (section->fields[i].section && section->fields[i].holds != TF_HOLDS_NAME_OR_ENTRY)
+        if (section->fields[i].section &&
+            (section->fields[i].type == TF_FIELD_SECTION || section == &TF_LEVEL_SECTION))
             add_tables(text, section->fields[i].key, section->fields[i].section);
 }
 

@@ -154,6 +154,7 @@ int tf_session_ticks(const tf_session *session, const tf_arguments *arguments, i
 bool tf_session_goes_on(const tf_session *session, int last)
 {
     return tf_sim_tick(session->sim) < last &&
+           session->sim->world.mission.outcome == TF_UNDECIDED &&
            !tf_breakpoint_hit(&session->breakpoints, &session->sim->world);
 }
 

@@ -27,7 +27,8 @@ int tf_session_close(tf_session *session, bool ok);
 /** How long to run: as `--ticks` says, or else as long as the recording, or else `otherwise`. */
 int tf_session_ticks(const tf_session *session, const tf_arguments *arguments, int otherwise);
 
-/** Whether to take another step: tick `last` is not reached, and no breakpoint is met. */
+/** Whether to take another step: tick `last` is not reached, the level is not won or lost, and no
+ * breakpoint is met. */
 bool tf_session_goes_on(const tf_session *session, int last);
 
 /** Steps for as long as that holds. */

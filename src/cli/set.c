@@ -54,7 +54,7 @@ static int set(const tf_arguments *arguments)
 const tf_command TF_COMMAND_SET = {
     .name = "set",
     .usage = "trifleet set FILE KEY=VALUE...",
-    .summary = "Change values in a level file, and keep the rest of it as it is.",
+    .summary = "Change values in a level file, as in planets.gate.radius=80, and keep the rest.",
     .options = "",
     .least_operands = 1,
     .most_operands = INT_MAX,

@@ -9,9 +9,9 @@
 
 #include <signal.h>
 #include <stdatomic.h>
+#include <stdio.h>
 #ifdef _OPENMP
 #include <omp.h>
-#include <stdio.h>
 #endif
 
 enum {
@@ -90,25 +90,31 @@ static bool is_stopped(const sweep *s)
     return interruption || s->cannot_write;
 }
 
+static bool has_ended(const sweep *s, const tf_world *world)
+{
+    return world->clock.tick == s->study.ticks || world->mission.outcome != TF_UNDECIDED;
+}
+
 static void simulate(sweep *s, int index, tf_sim *sim)
 {
     const tf_world *world = &sim->world;
     tf_results results = tf_results_begin(world->level, s->study.mean_from);
     tf_results_note(&results, world);
-    while (world->clock.tick < s->study.ticks && !is_stopped(s)) {
+    while (!has_ended(s, world) && !is_stopped(s)) {
         tf_sim_step(sim);
         tf_results_note(&results, world);
         if (world->clock.tick % TICKS_BETWEEN_REPORTS == 0)
             report_ticks(s, TICKS_BETWEEN_REPORTS);
     }
-    if (world->clock.tick == s->study.ticks) {
+    if (has_ended(s, world)) {
         bool was_limited = false;
         for (int group = 0; group < world->ecology.ledgers.count; group++)
             was_limited =
                 was_limited || world->ecology.ledgers.items[group].limited_tick != TF_NONE;
         tf_text_add_row_key(&s->rows[index], &s->columns, &s->study, s->pending.items[index]);
         tf_text_add_row_results(&s->rows[index], &s->columns, &results, world);
-        report_ticks(s, s->study.ticks % TICKS_BETWEEN_REPORTS);
+        report_ticks(s, s->study.ticks - world->clock.tick +
+                            world->clock.tick % TICKS_BETWEEN_REPORTS);
         hand_in(s, index, was_limited, NULL);
     }
     tf_results_release(&results);

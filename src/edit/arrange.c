@@ -1,5 +1,6 @@
 #include "edit/arrange.h"
 #include "base/angle.h"
+#include "level/planets.h"
 
 static double degrees_of(tf_vec2 way)
 {
@@ -21,15 +22,22 @@ static tf_footprint of_agents(const tf_world *world, const tf_agent_group *group
     return found;
 }
 
+static const tf_planet_group *shaped(const tf_level *level, tf_pick pick)
+{
+    return &(pick.roll == TF_ZONE_LIST ? level->zones.items : level->planets.items)[pick.index];
+}
+
 tf_footprint tf_footprint_of(const tf_world *world, tf_pick pick)
 {
     if (pick.roll == TF_AGENT_LIST)
         return of_agents(world, &world->level->agents.items[pick.index]);
-    const tf_planet_group *group = &world->level->planets.items[pick.index];
-    if (group->entry.count == 0)
+    const tf_planet_group *group = pick.roll < TF_CUE_LISTS ? shaped(world->level, pick) : NULL;
+    if (!group || group->entry.count == 0)
         return (tf_footprint){0};
     tf_footprint found = {true, group->entry.count > 1,
-                          world->terrain.shapes.items[group->entry.first],
+                          pick.roll == TF_ZONE_LIST
+                              ? tf_zone_shape(world->level, pick.index)
+                              : world->terrain.shapes.items[group->entry.first],
                           .angle = group->angle.low};
     tf_vec2 centroid = tf_triangle(group->triangle, 0).centre;
     if (group->entry.is_placed)
@@ -111,6 +119,33 @@ tf_pick tf_place_planet(tf_change *change, tf_shape_kind kind, tf_vec2 at, tf_ve
     return pick;
 }
 
+tf_pick tf_place_zone(tf_change *change, tf_vec2 at, double radius)
+{
+    tf_pick pick = add_blank(change, TF_ZONE_LIST);
+    tf_put_key(change, pick, "name", tf_fresh_name(change, "zone"));
+    put_pair(change, pick, "at", at);
+    put_number(change, pick, "radius", radius);
+    return pick;
+}
+
+tf_pick tf_place_cue(tf_change *change, tf_cue_kind kind)
+{
+    static const char *const texts[] = {"Get there", "Time is up", "Here we go"};
+    static const double seconds[] = {60, 120, 0};
+    const tf_level *level = change->world->level;
+    tf_maker maker = change->maker;
+    tf_pick pick = add_blank(change, TF_CUE_LISTS + kind);
+    bool has_zone = kind == TF_OBJECTIVES && level->zones.count > 0;
+    tf_put_key(change, pick, TF_CUE_SECTIONS[kind]->fields[0].key,
+               tf_make_text(maker, kind == TF_OBJECTIVES && !has_zone ? "Hold out" : texts[kind]));
+    tf_put_key(change, pick, "when",
+               has_zone
+                   ? tf_with_key(maker, NULL, "inside",
+                                 tf_make_text(maker, TF_LAST(level->zones).entry.name))
+                   : tf_with_key(maker, NULL, "after", tf_make_number(maker, seconds[kind], NULL)));
+    return pick;
+}
+
 tf_pick tf_place_agent(tf_change *change, tf_vec2 at, double heading)
 {
     tf_pick pick = add_blank(change, TF_AGENT_LIST);
@@ -121,19 +156,15 @@ tf_pick tf_place_agent(tf_change *change, tf_vec2 at, double heading)
     return pick;
 }
 
-static const tf_planet_group *planet_of(const tf_change *change, tf_pick pick)
-{
-    return &change->world->level->planets.items[pick.index];
-}
-
 void tf_move_entry(tf_change *change, tf_pick pick, tf_pick to, tf_vec2 shift)
 {
     tf_footprint now = tf_footprint_of(change->world, pick);
     const tf_entry *entry = tf_entry_of(change->world->level, pick);
-    if (!now.exists || now.is_scattered || tf_same(shift, TF_ZERO))
+    if (!now.exists || now.is_scattered || (change->is_for_several && !entry->is_placed) ||
+        tf_same(shift, TF_ZERO))
         return;
     if (now.shape.kind == TF_TRIANGLE) {
-        const tf_vec2 *written = planet_of(change, pick)->triangle;
+        const tf_vec2 *written = shaped(change->world->level, pick)->triangle;
         put_corners(change, to,
                     (tf_vec2[]){tf_add(written[0], shift), tf_add(written[1], shift),
                                 tf_add(written[2], shift)});
@@ -155,12 +186,12 @@ void tf_resize_entry(tf_change *change, tf_pick pick, tf_vec2 half)
     if (pick.roll == TF_AGENT_LIST) {
         put_number(change, pick, "radius", half.x);
     } else if (now.shape.kind == TF_CIRCLE) {
-        tf_range radius = planet_of(change, pick)->radius;
+        tf_range radius = shaped(change->world->level, pick)->radius;
         tf_vec2 ends = tf_scale(tf_vec(radius.low, radius.high), factor);
         ends = radius.low == radius.high ? ends : tidy(change, ends);
         put_range(change, pick, "radius", (tf_range){ends.x, ends.y});
     } else if (now.shape.kind == TF_TRIANGLE) {
-        const tf_vec2 *written = planet_of(change, pick)->triangle;
+        const tf_vec2 *written = shaped(change->world->level, pick)->triangle;
         tf_vec2 corners[3];
         for (int i = 0; i < 3; i++)
             corners[i] = tidy(change, tf_lerp(tf_triangle(written, 0).centre, written[i], factor));
@@ -184,7 +215,7 @@ void tf_turn_entry(tf_change *change, tf_pick pick, tf_vec2 pivot, double degree
     if (pick.roll == TF_AGENT_LIST) {
         put_number(change, pick, "heading", angle);
     } else if (now.shape.kind != TF_CIRCLE) {
-        tf_range range = planet_of(change, pick)->angle;
+        tf_range range = shaped(change->world->level, pick)->angle;
         put_range(change, pick, "angle", (tf_range){angle, angle + (range.high - range.low)});
     }
 }

@@ -21,6 +21,11 @@ tf_pick tf_place_planet(tf_change *change, tf_shape_kind kind, tf_vec2 at, tf_ve
 void tf_resize_entry(tf_change *change, tf_pick pick, tf_vec2 half);
 tf_vec2 tf_half_of(const tf_shape *shape);
 
+tf_pick tf_place_zone(tf_change *change, tf_vec2 at, double radius);
+
+/** One that works as it is, to be changed from there. */
+tf_pick tf_place_cue(tf_change *change, tf_cue_kind kind);
+
 /** `heading` may be infinite, for none. */
 tf_pick tf_place_agent(tf_change *change, tf_vec2 at, double heading);
 

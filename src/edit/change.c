@@ -1,15 +1,27 @@
 #include "edit/change.h"
 
+#include "level/cues.h"
 #include "level/names.h"
+#include <limits.h>
 #include <string.h>
 
-static const char *const KEYS[TF_ROLLS] = {"planets", "agents"};
+const char *tf_key_of(tf_roll roll)
+{
+    static const char *const keys[] = {"planets", "agents", "zones"};
+    return roll < TF_CUE_LISTS ? keys[roll] : TF_CUE_KEYS[roll - TF_CUE_LISTS];
+}
+
+int tf_count_of(const tf_level *level, tf_roll roll)
+{
+    const int counts[] = {level->planets.count, level->agents.count, level->zones.count};
+    return roll < TF_CUE_LISTS ? counts[roll] : level->cues[roll - TF_CUE_LISTS].count;
+}
 
 static void take_entries(tf_change *change, const tf_yaml *root)
 {
     change->root = root;
-    for (int roll = 0; roll < TF_ROLLS; roll++) {
-        const tf_yaml *list = tf_yaml_find(root, KEYS[roll]);
+    for (tf_roll roll = 0; roll < TF_ROLLS; roll++) {
+        const tf_yaml *list = tf_yaml_find(root, tf_key_of(roll));
         change->entries[roll].count = 0;
         for (int i = 0; list && i < list->count; i++)
             TF_PUSH(change->entries[roll], list->items[i]);
@@ -26,7 +38,7 @@ tf_change tf_change_begin(const tf_world *world, tf_arena *arena)
 static const tf_yaml *assemble(tf_change *change)
 {
     const tf_yaml *root = change->root;
-    for (int roll = 0; roll < TF_ROLLS; roll++) {
+    for (tf_roll roll = 0; roll < TF_ROLLS; roll++) {
         tf_items *entries = &change->entries[roll];
         int kept = 0;
         for (int i = 0; i < entries->count; i++)
@@ -34,7 +46,7 @@ static const tf_yaml *assemble(tf_change *change)
                 entries->items[kept++] = entries->items[i];
         if (entries->count > 0)
             root =
-                tf_with_key(change->maker, root, KEYS[roll],
+                tf_with_key(change->maker, root, tf_key_of(roll),
                             tf_make_collection(change->maker, TF_YAML_LIST, entries->items, kept));
     }
     return root;
@@ -43,7 +55,7 @@ static const tf_yaml *assemble(tf_change *change)
 const tf_yaml *tf_change_finish(tf_change *change)
 {
     const tf_yaml *root = assemble(change);
-    for (int roll = 0; roll < TF_ROLLS; roll++)
+    for (tf_roll roll = 0; roll < TF_ROLLS; roll++)
         TF_RELEASE(change->entries[roll]);
     tf_dictionary_release(&change->new_names);
     return root;
@@ -51,13 +63,17 @@ const tf_yaml *tf_change_finish(tf_change *change)
 
 const tf_entry *tf_entry_of(const tf_level *level, tf_pick pick)
 {
+    if (pick.roll >= TF_CUE_LISTS)
+        return &level->cues[pick.roll - TF_CUE_LISTS].items[pick.index].entry;
+    if (pick.roll == TF_ZONE_LIST)
+        return &level->zones.items[pick.index].entry;
     return pick.roll == TF_AGENT_LIST ? &level->agents.items[pick.index].entry
                                       : &level->planets.items[pick.index].entry;
 }
 
 const tf_section *tf_section_of(tf_roll roll)
 {
-    return roll == TF_AGENT_LIST ? &TF_AGENT_SECTION : &TF_PLANET_SECTION;
+    return tf_find_field(&TF_LEVEL_SECTION, tf_key_of(roll))->section;
 }
 
 bool tf_is_picked(const tf_picks *picks, tf_pick pick)
@@ -110,6 +126,8 @@ static bool is_of(const tf_level *level, tf_target target, tf_pick pick)
 {
     if (pick.roll == TF_AGENT_LIST)
         return target.kind == TF_TARGET_AGENTS && target.members.group == pick.index;
+    if (pick.roll != TF_PLANET_LIST)
+        return pick.roll == TF_ZONE_LIST && tf_is_zone(target) && target.first == pick.index;
     const tf_entry *entry = tf_entry_of(level, pick);
     return target.kind == TF_TARGET_PLANETS && target.first >= entry->first &&
            target.first < entry->first + tf_max_int(1, entry->count);
@@ -131,7 +149,7 @@ static size_t length_of_setting_for(const tf_level *level, const tf_yaml *settin
     return is_for ? length : 0;
 }
 
-void tf_delete_entry(tf_change *change, tf_pick pick)
+static void delete_entry(tf_change *change, tf_pick pick)
 {
     const tf_level *level = change->world->level;
     *tf_written(change, pick) = NULL;
@@ -164,6 +182,16 @@ typedef struct renaming {
     bool *is_mention; /* for each byte of the source, whether a name starts there */
 } renaming;
 
+static void add_new_name(tf_text *text, const renaming *r, tf_target target, bool is_whole)
+{
+    const tf_entry *entry = tf_entry_of(r->change->world->level, r->pick);
+    tf_text_add(text, r->name);
+    if (!is_whole && tf_yaml_find(entry->yaml, "count"))
+        tf_text_format(text, "-%d",
+                       target.kind == TF_TARGET_AGENTS ? target.members.number
+                                                       : target.first - entry->first + 1);
+}
+
 static const tf_yaml *renamed_scalar(const renaming *r, const tf_yaml *key, const tf_yaml *yaml)
 {
     const tf_level *level = r->change->world->level;
@@ -174,8 +202,8 @@ static const tf_yaml *renamed_scalar(const renaming *r, const tf_yaml *key, cons
     if (setting > 0)
         tf_text_format(&text, "agents.%s%s", r->name, yaml->text + setting);
     else if (r->is_mention[yaml->start] && names(level, yaml, r->pick))
-        tf_text_format(&text, "%s%s", r->name,
-                       strcmp(yaml->text, entry->name) == 0 ? "" : strrchr(yaml->text, '-'));
+        add_new_name(&text, r, tf_find_name(&(tf_reader){.level = level}, yaml->text),
+                     strcmp(yaml->text, entry->name) == 0 && entry->name == entry->stem);
     yaml = text.count > 0 ? tf_make_text(r->change->maker, text.items) : yaml;
     TF_RELEASE(text);
     return yaml;
@@ -206,4 +234,28 @@ void tf_rename_entry(tf_change *change, tf_pick pick, const char *name)
     take_entries(change, renamed(&r, NULL, assemble(change)));
     tf_put_key(change, pick, "name", tf_make_text(change->maker, name));
     free(r.is_mention);
+}
+
+void tf_delete_entries(tf_change *change, const tf_pick *picks, int count)
+{
+    const tf_level *level = change->world->level;
+    int first_gone[TF_ROLLS] = {INT_MAX, INT_MAX};
+    for (int i = 0; i < count; i++)
+        first_gone[picks[i].roll] = tf_min_int(first_gone[picks[i].roll], picks[i].index);
+    for (int i = 0; i < level->usage.unnamed.count; i++) {
+        tf_target target = level->usage.unnamed.items[i];
+        tf_pick pick = target.kind == TF_TARGET_AGENTS
+                           ? (tf_pick){TF_AGENT_LIST, target.members.group}
+                           : (tf_pick){TF_PLANET_LIST, tf_group_of_planet(level, target.first)};
+        if (pick.index >= first_gone[pick.roll] && !tf_yaml_find(*tf_written(change, pick), "name"))
+            tf_name_entry(change, pick);
+    }
+    for (int i = 0; i < count; i++)
+        delete_entry(change, picks[i]);
+}
+
+void tf_name_entry(tf_change *change, tf_pick pick)
+{
+    tf_rename_entry(change, pick,
+                    tf_fresh_name(change, pick.roll == TF_AGENT_LIST ? "ship" : "rock")->text);
 }

@@ -6,6 +6,7 @@ core_sources += files(
   'properties.c',
   'rescue.c',
   'rewrite.c',
+  'skirmish.c',
   'tiled.c',
   'tiled_properties.c',
   'values.c',

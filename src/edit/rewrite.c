@@ -137,7 +137,7 @@ static void replace(pass *p, const tf_yaml *old, const tf_yaml *wanted, slot s)
         if (splice(p, s.opening, s.end) && splice(p, line_end(p, s.end), line_end(p, s.end)))
             tf_emit_lines(p->out, p->dialect, wanted, 0, s.start - line_start(p, s.start) + INDENT);
     } else if (is_absent || is_block) {
-        if (!splice(p, s.opening, s.end))
+        if (!splice(p, s.opening, is_block ? line_end(p, s.end) : s.end))
             return;
         tf_text_add(p->out, s.is_keyed && p->old[s.opening - 1] != ':' ? ": " : " ");
         tf_emit(p->out, p->dialect, wanted);
@@ -263,6 +263,45 @@ static void append_after_merge(pass *p, const tf_yaml *old, const pairing *pairs
         tf_emit_lines(p->out, p->dialect, &added, 0, old->start - line_start(p, old->start));
 }
 
+/* What `<<` names is written out, less the keys that are not wanted. */
+static void narrow_merge(pass *p, const tf_yaml *old, const tf_yaml *wanted, bool in_flow)
+{
+    TF_ARRAY(tf_yaml_item) kept = {0};
+    for (int i = old->count - old->merged; i < old->count; i++)
+        if (tf_yaml_index(wanted, old->items[i].key->text) != TF_NONE)
+            TF_PUSH(kept, old->items[i]);
+    replace(p, old->items[old->count].value,
+            &(tf_yaml){TF_YAML_MAPPING, .text = "", .items = kept.items, .count = kept.count},
+            slot_of(p, old, old->count, in_flow));
+    TF_RELEASE(kept);
+}
+
+/* For a list that only gains a run of entries before its end, so that the rest keep their comments.
+ */
+static bool insert_ahead(pass *p, const tf_yaml *old, const tf_yaml *wanted, bool in_flow)
+{
+    int gained = wanted->count - old->count;
+    int first = 0;
+    while (gained > 0 && first < old->count &&
+           tf_yaml_equal(old->items[first].value, wanted->items[first].value))
+        first++;
+    for (int i = first; gained > 0 && i < old->count; i++)
+        gained = tf_yaml_equal(old->items[i].value, wanted->items[i + gained].value) ? gained : 0;
+    if (gained <= 0 || first == old->count)
+        return false;
+    int start = slot_of(p, old, first, in_flow).start;
+    bool has_own_lines = !in_flow || begins_line(p, start);
+    for (int i = 0; i < gained && splice(p, start, start); i++) {
+        tf_text_add(p->out, in_flow ? "" : "- ");
+        tf_emit(p->out, p->dialect, wanted->items[first + i].value);
+        tf_text_format(p->out, "%s%s", in_flow ? "," : "",
+                       has_own_lines ? p->dialect.line_end : " ");
+        for (int column = line_start(p, start); has_own_lines && column < start; column++)
+            tf_text_add(p->out, p->old[column] == '\t' ? "\t" : " ");
+    }
+    return true;
+}
+
 static void rewrite_collection(pass *p, const tf_yaml *old, const tf_yaml *wanted, slot s)
 {
     pairing pairs = {.own = old->count - old->merged, .last_kept = TF_NONE};
@@ -276,7 +315,11 @@ static void rewrite_collection(pass *p, const tf_yaml *old, const tf_yaml *wante
 
     bool in_flow = s.in_flow || has_brackets(p, old);
     bool is_bare_pair = in_flow && !has_brackets(p, old); /* as in [go_to: gate] */
-    if (pairs.lacks_merged || (is_bare_pair && (pairs.added.count > 0 || wanted->count == 0))) {
+    if (pairs.lacks_merged) {
+        narrow_merge(p, old, wanted, in_flow);
+    } else if (old->kind == TF_YAML_LIST && insert_ahead(p, old, wanted, in_flow)) {
+        /* That was the only difference. */
+    } else if (is_bare_pair && (pairs.added.count > 0 || wanted->count == 0)) {
         replace(p, old, wanted, s);
     } else if (pairs.own == 0) {
         append_after_merge(p, old, &pairs);

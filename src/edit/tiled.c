@@ -119,11 +119,14 @@ static void gather_object(importer *in, const tf_yaml *yaml, tf_vec2 offset)
     bool is_agent = tf_same_word(class, "agent") || tf_same_word(class, "player");
     o.roll =
         is_agent || (is_point && !tf_same_word(class, "planet")) ? TF_AGENT_LIST : TF_PLANET_LIST;
-    if (*class && !is_agent && !tf_same_word(class, "planet"))
-        tf_warning(in->tiled.diagnostics, tf_place_of(yaml, "id"),
-                   "skipped the class \"%s\", which is not planet, agent or player; by its shape, "
-                   "this is %s",
-                   class, tf_section_of(o.roll)->noun);
+    if (tf_same_word(class, "zone"))
+        o.roll = TF_ZONE_LIST;
+    else if (*class && !is_agent && !tf_same_word(class, "planet"))
+        tf_warning(
+            in->tiled.diagnostics, tf_place_of(yaml, "id"),
+            "skipped the class \"%s\", which is not planet, zone, agent or player; by its shape, "
+            "this is %s",
+            class, tf_section_of(o.roll)->noun);
     o.origin = tf_add(offset, pair_at(in, o.yaml, "x", "y"));
     note_pointers(in, tf_yaml_find(yaml, "properties"));
     TF_PUSH(in->objects, o);
@@ -157,8 +160,10 @@ static void name_object(importer *in, const object *o)
     const char *id = tf_text_at(o->yaml, "id");
     const char *given = tf_text_at(o->yaml, "name");
     tf_text name = {0};
-    tf_text_add(&name,
-                !*given && tf_dictionary_find(&in->wanted_ids, id) != TF_NONE ? "object" : given);
+    tf_text_add(&name, !*given && (o->roll == TF_ZONE_LIST ||
+                                   tf_dictionary_find(&in->wanted_ids, id) != TF_NONE)
+                           ? "object"
+                           : given);
     if (name.count > 0 && (!*given || tf_dictionary_find(&in->taken_names, given) != TF_NONE)) {
         tf_text_format(&name, "_%s", id);
         if (*given)
@@ -184,7 +189,7 @@ static const tf_yaml *with_shape(const importer *in, tf_maker maker, const tf_ya
     for (int i = 0; polygon && i < 3; i++)
         corners[i] = tf_add(o->origin, tf_rotate(pair_at(in, polygon->items[i].value, "x", "y"),
                                                  tf_direction(angle)));
-    if (polygon && o->roll == TF_PLANET_LIST)
+    if (polygon && o->roll != TF_AGENT_LIST)
         return tf_with_key(maker, entry, "triangle", tf_make_corners(maker, corners, NULL));
 
     entry =
@@ -235,8 +240,8 @@ static const tf_yaml *make_level(importer *in, const tf_yaml *map)
     level = tf_with_tiled_properties(&in->tiled, level, &TF_LEVEL_SECTION,
                                      tf_yaml_find(map, "properties"));
 
-    for (tf_roll roll = 0; roll < TF_ROLLS; roll++) {
-        const char *key = roll == TF_AGENT_LIST ? "agents" : "planets";
+    for (tf_roll roll = 0; roll < TF_CUE_LISTS; roll++) {
+        const char *key = tf_key_of(roll);
         const tf_yaml *own = tf_yaml_find(level, key);
         tf_items entries = {0};
         for (int i = 0; i < in->objects.count; i++)

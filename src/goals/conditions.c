@@ -2,7 +2,9 @@
 
 #include "goals/targets.h"
 #include "goals/travel.h"
+#include "level/planets.h"
 #include "world/ecology.h"
+#include "world/roster.h"
 #include "world/senses.h"
 
 typedef struct condition_kind {
@@ -95,6 +97,64 @@ static tf_verdict energy(const tf_goal *goal, const tf_term *term)
                         tf_because_of_amount(TF_WHY_ENERGY, TF_NOBODY, held)};
 }
 
+static tf_verdict inside(const tf_goal *goal, const tf_term *term)
+{
+    const tf_world *world = goal->world;
+    int zone = (int)term->numbers[0];
+    tf_members members = term->target.kind == TF_TARGET_NONE ? (tf_members){&goal->agent, 1}
+                                                             : tf_members_of(world, term->target);
+    tf_shape shape = tf_zone_shape(world->level, zone);
+    int tally = 0;
+    for (int i = 0; i < members.count; i++)
+        tally += tf_shape_distance(&shape,
+                                   tf_nearest_copy(tf_world_bounds(world), shape.centre,
+                                                   world->agents.position[members.agents[i]])) <= 0;
+    return (tf_verdict){tally >= term->numbers[2],
+                        {TF_WHY_INSIDE, .subject = TF_NOBODY, .obstacle = zone, .count = tally}};
+}
+
+static tf_verdict touches(const tf_goal *goal, const tf_term *term)
+{
+    const double slack = 1; /* bodies come to rest a little short of each other */
+    tf_verdict verdict = near(goal, term);
+    int other = verdict.reason.subject.agent;
+    double reach = tf_traits(goal->world, goal->agent)->radius + slack;
+    verdict.holds = verdict.reason.why == TF_WHY_DISTANCE &&
+                    verdict.reason.amount <=
+                        reach + (other == TF_NONE ? 0 : tf_traits(goal->world, other)->radius);
+    return verdict;
+}
+
+static tf_verdict fleet(const tf_goal *goal, const tf_term *term)
+{
+    int tally = 0;
+    TF_EACH_AGENT(goal->world, other)
+        tally += other != goal->agent && tf_is_under(goal->world, other, goal->agent);
+    return (tf_verdict){tally >= term->numbers[0] && tally <= term->numbers[1],
+                        {.why = TF_WHY_TALLY, .subject = TF_NOBODY, .count = tally}};
+}
+
+static tf_verdict fleet_sees(const tf_goal *goal, const tf_term *term)
+{
+    const tf_world *world = goal->world;
+    int flagship = tf_flagship_of(world, goal->agent);
+    TF_EACH_AGENT(world, other) {
+        int seen = tf_is_under(world, other, flagship)
+                       ? tf_nearest_in_sight(world, other, term->target)
+                       : TF_NONE;
+        if (seen != TF_NONE)
+            return (tf_verdict){true, tf_because(TF_WHY_IN_SIGHT, tf_agent_subject(world, seen))};
+    }
+    return (tf_verdict){false, tf_because(TF_WHY_UNSEEN, TF_NOBODY)};
+}
+
+static tf_verdict done(const tf_goal *goal, const tf_term *term)
+{
+    int met = goal->world->mission.objective;
+    return (tf_verdict){met >= term->numbers[0],
+                        {.why = TF_WHY_TALLY, .subject = TF_NOBODY, .count = met}};
+}
+
 static tf_verdict negation(const tf_goal *goal, const tf_term *term)
 {
     tf_verdict verdict = tf_test(goal, term->conditions[0]);
@@ -141,6 +201,15 @@ static const condition_kind CONDITIONS[] = {
     {{"energy", "{energy: {at_most: 30}}",
       .parameters = {{TF_TAKES_AMOUNT, .key = "at_least", .fallback = "0"},
                      {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}}}, energy},
+    {{"inside", "{inside: {zone: pen, of: herd, at_least: 5}}",
+      .parameters = {{TF_TAKES_ZONE, .key = "zone"}, {TF_TAKES_AGENTS, .key = "of", .optional = true},
+                     {TF_TAKES_AMOUNT, .key = "at_least", .fallback = "1"}}}, inside},
+    {{"touches", "{touches: blue}", .parameters = {{.type = TF_TAKES_THING}}}, touches},
+    {{"fleet", "{fleet: {at_least: 5}}",
+      .parameters = {{TF_TAKES_AMOUNT, .key = "at_least", .fallback = "0"},
+                     {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}}}, fleet},
+    {{"fleet_sees", "{fleet_sees: blue}", .parameters = {{.type = TF_TAKES_AGENTS}}}, fleet_sees},
+    {{"done", "{done: 1}", .parameters = {{.type = TF_TAKES_AMOUNT}}}, done},
     {{"not", "{not: {sees: blue}}", .parameters = {{.type = TF_TAKES_CONDITION}}}, negation},
     {{"all", "{all: [{sees: blue}, {after: 5}]}", .parameters = {{.type = TF_TAKES_CONDITIONS}}}, all},
     {{"any", "{any: [{sees: blue}, {after: 5}]}", .parameters = {{.type = TF_TAKES_CONDITIONS}}}, any},

@@ -1,6 +1,10 @@
 #include "goals/goal.h"
 
+#include <string.h>
+
+#include "goals/describe.h"
 #include "goals/following.h"
+#include "goals/kinds.h"
 #include "goals/memory.h"
 #include "goals/targets.h"
 #include "goals/travel.h"
@@ -159,10 +163,25 @@ void tf_assign_tree(tf_world *world, int agent, int tree)
         mind->goals.items[node] = fresh_state();
 }
 
+/* As at the end of `post`, which would else hold up a queue for ever. */
+static bool is_resting_for_good(const tf_world *world, int agent)
+{
+    int leaf = tf_active_leaf(world, agent);
+    const tf_goal_tree *tree = tf_tree_of(world, agent);
+    return leaf == tree->node_count - 1 && tf_is_kind(&tree->nodes[leaf], &tf_goal_rest);
+}
+
 void tf_think(tf_world *world, int agent)
 {
     tf_mind *mind = tf_mind_of(world, agent);
     mind->intent.wish = TF_REST;
+    if (mind->queue.count > 0 &&
+        (mind->goals.count == 0 || mind->goals.items[0].status > TF_RUNNING ||
+         is_resting_for_good(world, agent))) {
+        tf_assign_tree(world, agent, mind->queue.items[0]);
+        memmove(mind->queue.items, mind->queue.items + 1,
+                (size_t)--mind->queue.count * sizeof(int));
+    }
     if (mind->goals.count > 0 && mind->goals.items[0].status <= TF_RUNNING) {
         tf_look_around(world, agent);
         tf_goal root = tf_goal_of(world, agent, 0);

@@ -1,7 +1,9 @@
 #include "level/document.h"
 
+#include <math.h>
 #include <string.h>
 
+#include "base/number.h"
 #include "trifleet/types.h"
 
 enum {
@@ -50,9 +52,31 @@ const char *tf_yaml_describe(tf_arena *arena, const tf_yaml *yaml)
     return kept;
 }
 
+int tf_flag_in(const char *word)
+{
+    static const char *const words[] = {"false", "true", "no", "yes", "off", "on"};
+    for (int i = 0; i < TF_COUNT_OF(words); i++)
+        if (tf_same_word(word, words[i]))
+            return i % 2;
+    return TF_NONE;
+}
+
+static bool say_the_same(const tf_yaml *a, const tf_yaml *b)
+{
+    const double exact = 1e15; /* a seed may have more digits than a double */
+    double first = 0;
+    double second = 0;
+    if (strcmp(a->text, b->text) == 0 || a->is_quoted || b->is_quoted)
+        return strcmp(a->text, b->text) == 0;
+    if (tf_flag_in(a->text) != TF_NONE)
+        return tf_flag_in(a->text) == tf_flag_in(b->text);
+    return tf_parse_number(a->text, &first) && tf_parse_number(b->text, &second) &&
+           first == second && fabs(first) < exact;
+}
+
 bool tf_yaml_equal(const tf_yaml *a, const tf_yaml *b)
 {
-    if (a->kind != b->kind || a->count != b->count || strcmp(a->text, b->text) != 0)
+    if (a->kind != b->kind || a->count != b->count || !say_the_same(a, b))
         return false;
     for (int i = 0; a->items != b->items && i < a->count; i++) {
         const tf_yaml *key = a->items[i].key;

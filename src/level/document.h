@@ -30,7 +30,8 @@ typedef struct tf_yaml {
     const tf_yaml_item *items;
     int count;
     int start, end;  /* the bytes that it is written in, less any anchor; an alias has its own */
-    uint16_t merged; /* the last so many items came by `<<` */
+    uint16_t merged; /* the last so many items came by `<<`; if any, that pair itself lies past
+                        `count` */
     bool is_quoted;  /* so it is text, whatever it looks like */
 } tf_yaml;
 
@@ -54,5 +55,8 @@ tf_place tf_place_of(const tf_yaml *mapping, const char *key);
 
 /** The first offset from this one on that is in no space, line end or comment. */
 int tf_skip_blanks(const char *text, int offset);
+
+/** 1 for a word such as "yes", 0 for one such as "false"; else `TF_NONE`. */
+int tf_flag_in(const char *word);
 
 #endif

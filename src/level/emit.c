@@ -1,6 +1,7 @@
 #include "level/emit.h"
 
 #include "base/number.h"
+#include <inttypes.h>
 #include <string.h>
 
 static bool is_letter(uint32_t character)
@@ -29,11 +30,8 @@ static bool can_go_bare(const char *string, tf_dialect dialect)
 
 bool tf_looks_like_no_text(const char *string)
 {
-    static const char *const words[] = {"true", "false", "yes", "no", "on", "off", "null"};
-    for (int i = 0; i < TF_COUNT_OF(words); i++)
-        if (tf_same_word(string, words[i]))
-            return true;
-    return strchr("0123456789+-.", *string) != NULL;
+    return tf_flag_in(string) != TF_NONE || tf_same_word(string, "null") ||
+           strchr("0123456789+-.", *string);
 }
 
 static void add_quoted(tf_text *text, tf_dialect dialect, const char *string)
@@ -56,25 +54,27 @@ static void add_quoted(tf_text *text, tf_dialect dialect, const char *string)
     TF_RELEASE(quoted);
 }
 
-/* JSON has no "+1", "01", ".5" or "1.". */
-static bool is_json_literal(const char *string)
+/* JSON has no "yes", "+1" or ".5". False if it is neither a flag nor a number. */
+static bool add_json_literal(tf_text *text, const char *string)
 {
     double number = 0;
-    const char *digits = string + (*string == '-');
-    const char *point = strchr(string, '.');
-    if (strcmp(string, "true") == 0 || strcmp(string, "false") == 0)
-        return true;
-    return tf_parse_number(string, &number) && strspn(digits, "0123456789") > 0 &&
-           (*digits != '0' || strspn(digits, "0123456789") == 1) &&
-           (!point || strspn(point + 1, "0123456789") > 0);
+    uint64_t whole = 0;
+    if (tf_flag_in(string) != TF_NONE)
+        tf_text_add(text, tf_flag_in(string) ? "true" : "false");
+    else if (tf_parse_unsigned(string, &whole))
+        tf_text_format(text, "%" PRIu64, whole);
+    else if (tf_parse_number(string, &number))
+        tf_text_add_number(text, number);
+    else
+        return false;
+    return true;
 }
 
 static void add_scalar(tf_text *text, tf_dialect dialect, const tf_yaml *yaml)
 {
-    if (!yaml->is_quoted &&
-        (dialect.is_json ? is_json_literal(yaml->text) : can_go_bare(yaml->text, dialect)))
+    if (!yaml->is_quoted && !dialect.is_json && can_go_bare(yaml->text, dialect))
         tf_text_add(text, yaml->text);
-    else
+    else if (yaml->is_quoted || !dialect.is_json || !add_json_literal(text, yaml->text))
         add_quoted(text, dialect, yaml->text);
 }
 

@@ -188,6 +188,7 @@ const tf_section TF_PLANTS_SECTION = SECTION("\"plants\"", PLANTS_FIELDS);
 #define AGENT(member) offsetof(tf_agent_group, member)
 static const char *const LOOKS[] = {"triangle", "circle", NULL};
 static const char *const BRAKINGS[] = {"late", "early", NULL};
+const char *const TF_FORMATION_NAMES[] = {"half_ring", "wedge", "column", "ring", NULL};
 static const tf_field AGENT_FIELDS[] = {
     {"name", TF_FIELD_TEXT, AGENT(entry.name),
      .help = "What goals and orders call it. Without this, agent-N."},
@@ -234,6 +235,14 @@ static const tf_field AGENT_FIELDS[] = {
              "no `life`, it is never full."},
     {"life", TF_FIELD_SECTION, AGENT(life), .section = &LIFE_SECTION,
      .help = "Makes it a species: its energy, breeding and old age."},
+    {"recovery", TF_FIELD_NUMBER, AGENT(recovery), AMOUNT,
+     .help = "With no `life`, the seconds after a kill before it can make another."},
+    {"formation", TF_FIELD_CHOICE, AGENT(formation), .choices = TF_FORMATION_NAMES, .live = true,
+     .help = "How its followers fly."},
+    {"stray", TF_FIELD_FLAG, AGENT(stray),
+     .help = "While it has no leader, it joins the first fleet that reaches it and recruits."},
+    {"recruits", TF_FIELD_FLAG, AGENT(recruits),
+     .help = "Strays join its fleet, as they always do the player's."},
     {"look", TF_FIELD_CHOICE, AGENT(look), .choices = LOOKS,
      .help = "How it is drawn."},
     {"color", TF_FIELD_COLOR, AGENT(entry.color), .fallback = TF_NO_COLOR,
@@ -245,7 +254,7 @@ static const tf_field ORDER_FIELDS[] = {
     {"tick", TF_FIELD_WHOLE, offsetof(tf_order, tick), {0, INT_MAX},
      .help = "When it is given."},
     {"agent", TF_FIELD_APART,
-     .help = "The agent or group that gets the goal."},
+     .help = "The agent or group that it is for."},
     {"goal", TF_FIELD_APART, .one_of = true, .holds = TF_HOLDS_GOAL,
      .help = "The goal that takes the place of the one it had."},
     {"set", TF_FIELD_APART, .one_of = true,
@@ -255,6 +264,11 @@ static const tf_field ORDER_FIELDS[] = {
     {"remove", TF_FIELD_APART, .one_of = true,
      .help = "The agent, planet or group that goes. Followers who lose their leader get "
              "another of its group, or else its own leader."},
+    {"formation", TF_FIELD_CHOICE, offsetof(tf_order, formation), .choices = TF_FORMATION_NAMES,
+     .one_of = true,
+     .help = "How the followers of `agent`, and of the rest of its group, are to fly."},
+    {"queue", TF_FIELD_FLAG, offsetof(tf_order, queue),
+     .help = "The goal waits until those before it have ended."},
     {"at", TF_FIELD_PAIR, offsetof(tf_order, at), ANYWHERE,
      .help = "Where the new members appear. Without this, anywhere free."},
     {"spread", TF_FIELD_NUMBER, offsetof(tf_order, spread), AMOUNT, INFINITY,
@@ -263,6 +277,51 @@ static const tf_field ORDER_FIELDS[] = {
      .help = "How many members are added."},
 };
 const tf_section TF_ORDER_SECTION = SECTION_WITH_ONE_OF("an order", ORDER_FIELDS, offsetof(tf_order, kind));
+
+static const tf_field ZONE_FIELDS[] = {
+    {"name", TF_FIELD_TEXT, PLANET(entry.name), .required = true,
+     .help = "What conditions call it. As a target, it stands for its centre."},
+    {"at", TF_FIELD_PAIR, PLANET(entry.at), ANYWHERE, .help = "Its centre."},
+    {"radius", TF_FIELD_NUMBER, PLANET(radius.low), LENGTH, .one_of = true,
+     .help = "A circle's radius."},
+    {"ellipse", TF_FIELD_PAIR, PLANET(ellipse), LENGTH, .one_of = true, .help = "As for a planet."},
+    {"rectangle", TF_FIELD_PAIR, PLANET(rectangle), LENGTH, .one_of = true,
+     .help = "As for a planet."},
+    {"triangle", TF_FIELD_CORNERS, PLANET(triangle), ANYWHERE, .one_of = true,
+     .help = "As for a planet."},
+    {"angle", TF_FIELD_NUMBER, PLANET(angle.low), ANYWHERE, .help = "Degrees that it is turned."},
+    {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR, .help = "Its colour."},
+};
+const tf_section TF_ZONE_SECTION = SECTION_WITH_ONE_OF("a zone", ZONE_FIELDS, PLANET(shape));
+
+#define CUE(member) offsetof(tf_cue, member)
+#define CUE_FIELDS \
+    {"when", TF_FIELD_APART, .holds = TF_HOLDS_CONDITION, .required = true, \
+     .help = "A condition, as goals have them."}, \
+    {"of", TF_FIELD_APART, \
+     .help = "Whom that is tested for; in a group, any member. Without this, the player."}, \
+    {"hold", TF_FIELD_NUMBER, CUE(hold), AMOUNT, \
+     .help = "Seconds for which it must hold on end."}
+static const tf_field OBJECTIVE_FIELDS[] = {
+    {"text", TF_FIELD_TEXT, CUE(entry.name), .required = true, .help = "What the player is to do."},
+    CUE_FIELDS,
+    {"mark", TF_FIELD_APART, .holds = TF_HOLDS_TARGET,
+     .help = "What the pointer points to. Without this, the first thing that `when` names."},
+};
+static const tf_field DEFEAT_FIELDS[] = {
+    {"text", TF_FIELD_TEXT, CUE(entry.name), .required = true, .help = "What went wrong."},
+    CUE_FIELDS,
+};
+static const tf_field TRIGGER_FIELDS[] = {
+    {"say", TF_FIELD_TEXT, CUE(entry.name), .help = "A line to show."},
+    CUE_FIELDS,
+    {"orders", TF_FIELD_APART, .section = &TF_ORDER_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of orders to give, with no `tick`."},
+};
+static const tf_section OBJECTIVE_SECTION = SECTION("an objective", OBJECTIVE_FIELDS);
+static const tf_section DEFEAT_SECTION = SECTION("a defeat", DEFEAT_FIELDS);
+static const tf_section TRIGGER_SECTION = SECTION("a trigger", TRIGGER_FIELDS);
+const tf_section *const TF_CUE_SECTIONS[] = {&OBJECTIVE_SECTION, &DEFEAT_SECTION, &TRIGGER_SECTION};
 
 #define LEVEL(member) offsetof(tf_level, member)
 static const tf_field LEVEL_FIELDS[] = {
@@ -286,6 +345,18 @@ static const tf_field LEVEL_FIELDS[] = {
      .help = "A mapping of names to goal trees."},
     {"orders", TF_FIELD_APART, .section = &TF_ORDER_SECTION, .holds = TF_HOLDS_ENTRIES,
      .help = "A list of orders, given as the level runs."},
+    {"zones", TF_FIELD_APART, .section = &TF_ZONE_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of named areas."},
+    {"objectives", TF_FIELD_APART, .section = &OBJECTIVE_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of things to do, in turn. The last one wins the level."},
+    {"defeats", TF_FIELD_APART, .section = &DEFEAT_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of ways to lose, besides losing the player's own ship."},
+    {"triggers", TF_FIELD_APART, .section = &TRIGGER_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of things that each happen once."},
+    {"par", TF_FIELD_NUMBER, LEVEL(par), AMOUNT, INFINITY, .endless = "unlimited",
+     .help = "Seconds within which a win earns a star for time."},
+    {"fog", TF_FIELD_FLAG, LEVEL(fog),
+     .help = "The player sees only those agents that the fleet sees."},
     {"allow", TF_FIELD_CHOICES, LEVEL(allowed), .choices = TF_WARNING_NAMES,
      .help = "A list of the warnings that the level intends, which are then not given."},
     {"$schema", TF_FIELD_TEXT, LEVEL(schema),

@@ -26,6 +26,8 @@ typedef enum tf_holding {
     TF_HOLDS_NAME,
     TF_HOLDS_NAMES, /* one, or a list */
     TF_HOLDS_GOAL,
+    TF_HOLDS_CONDITION,
+    TF_HOLDS_TARGET,
     TF_HOLDS_NAMED_GOALS,
     TF_HOLDS_ENTRIES, /* a list, each as `section` has it */
     TF_HOLDS_NAME_OR_ENTRY,
@@ -61,7 +63,10 @@ extern const tf_section TF_PLANET_SECTION;
 extern const tf_section TF_PLANTS_SECTION;
 extern const tf_section TF_AGENT_SECTION;
 extern const tf_section TF_ORDER_SECTION;
+extern const tf_section TF_ZONE_SECTION;
+extern const tf_section *const TF_CUE_SECTIONS[TF_CUE_KINDS];
 extern const char *const TF_AVOIDANCES[];
+extern const char *const TF_FORMATION_NAMES[];
 
 /** Fills `record` from a mapping, and with defaults where it is silent or wrong. */
 void tf_read_section(tf_reader *reader, const tf_section *section, const tf_yaml *yaml,

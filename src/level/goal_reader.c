@@ -104,6 +104,10 @@ static void read_argument(builder *b, family *f, int index, int position, tf_sco
     case TF_TAKES_PLANETS:
         f->terms.items[index].target = tf_read_target(b->reader, value, what, parameter->type);
         break;
+    case TF_TAKES_ZONE:
+        f->terms.items[index].numbers[position] =
+            tf_read_target(b->reader, value, what, parameter->type).first;
+        break;
     case TF_TAKES_AMOUNT:
     case TF_TAKES_ANGLE:
         f->terms.items[index].numbers[position] =
@@ -143,6 +147,19 @@ static bool check_keys(builder *b, const tf_syntax *syntax, const tf_yaml *mappi
     return tf_check_keys(b->reader, mapping, syntax->name, keys);
 }
 
+/* `{inside: home}` is short for `{inside: {zone: home}}`. */
+static const tf_yaml *under_key(builder *b, const char *key, const tf_yaml *value)
+{
+    tf_yaml *word = TF_ARENA_NEW(b->reader->arena, tf_yaml, 2);
+    tf_yaml *mapping = word + 1;
+    *word = (tf_yaml){TF_YAML_SCALAR, value->place, .text = key};
+    *mapping = (tf_yaml){
+        TF_YAML_MAPPING, value->place, "",
+        tf_arena_copy(b->reader->arena, &(tf_yaml_item){word, value}, 1, sizeof(tf_yaml_item)),
+        .count = 1};
+    return mapping;
+}
+
 /* Fills `values` by position, leaving NULL where an optional one is left out. */
 static bool gather_arguments(builder *b, const tf_syntax *syntax, phrase said, tf_scoped *values)
 {
@@ -151,6 +168,8 @@ static bool gather_arguments(builder *b, const tf_syntax *syntax, phrase said, t
     tf_scoped given = keyed ? tf_scope_resolve(b->reader, said.argument) : said.argument;
     if (!given.yaml)
         return false;
+    if (keyed && syntax->parameters[0].type == TF_TAKES_ZONE && given.yaml->kind == TF_YAML_SCALAR)
+        given.yaml = under_key(b, syntax->parameters[0].key, given.yaml);
     bool is_empty = given.yaml->kind == TF_YAML_EMPTY;
     if ((count == 0 && !is_empty) || (keyed && given.yaml->kind != TF_YAML_MAPPING)) {
         tf_error(b->reader->diagnostics, said.word->place, "%s is written like this: %s",
@@ -368,10 +387,10 @@ static void stop_building(builder *b)
     TF_RELEASE(b->measures.terms);
 }
 
-tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml)
+static tf_goal_tree read_tree(tf_reader *reader, const tf_yaml *yaml, bool is_condition)
 {
     builder b = start_building(reader, yaml->place);
-    read_term(&b, &b.goals, (tf_scoped){yaml, NULL}, TF_NONE);
+    read_term(&b, is_condition ? &b.conditions : &b.goals, (tf_scoped){yaml, NULL}, TF_NONE);
     target_list watched = {0};
     list_watched(&b.goals.terms, &watched);
     list_watched(&b.conditions.terms, &watched);
@@ -390,6 +409,16 @@ tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml)
     TF_RELEASE(watched);
     stop_building(&b);
     return tree;
+}
+
+tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml)
+{
+    return read_tree(reader, yaml, false);
+}
+
+tf_goal_tree tf_read_condition(tf_reader *reader, const tf_yaml *yaml)
+{
+    return read_tree(reader, yaml, true);
 }
 
 void tf_check_named_goals(tf_reader *reader)

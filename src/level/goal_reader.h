@@ -7,6 +7,9 @@
 /** The tree lives in the reader's arena. After an error it is not fit to run. */
 tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml);
 
+/** A tree with no goals, whose first condition is this one. */
+tf_goal_tree tf_read_condition(tf_reader *reader, const tf_yaml *yaml);
+
 /** Checks the level's named goals, used or not. */
 void tf_check_named_goals(tf_reader *reader);
 

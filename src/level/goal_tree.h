@@ -13,7 +13,7 @@ enum {
 
 typedef enum tf_target_kind {
     TF_TARGET_NONE,
-    TF_TARGET_POINT,
+    TF_TARGET_POINT,   /* with a `count` of 1, the middle of zone `first` */
     TF_TARGET_AGENTS,  /* the nearest of `members` */
     TF_TARGET_PLANETS, /* the nearest of `count`, from `first` on */
     TF_TARGET_RANDOM,
@@ -34,6 +34,11 @@ typedef struct tf_target {
     tf_vec2 point;
 } tf_target;
 
+static inline bool tf_is_zone(tf_target target)
+{
+    return target.kind == TF_TARGET_POINT && target.count > 0;
+}
+
 static inline bool tf_same_member(tf_member a, tf_member b)
 {
     return a.group == b.group && a.number == b.number;
@@ -53,6 +58,7 @@ typedef enum tf_parameter_type {
     TF_TAKES_NAME,    /* of agents or planets */
     TF_TAKES_AGENTS,  /* the name of an agent or a group */
     TF_TAKES_PLANETS, /* the name of a planet or a group */
+    TF_TAKES_ZONE,    /* its index goes among the numbers */
     TF_TAKES_AMOUNT,  /* a number, 0 or more */
     TF_TAKES_ANGLE,
     TF_TAKES_GOAL,

@@ -74,6 +74,15 @@ static bool report_slip(tf_reader *reader, tf_scoped value)
     return true;
 }
 
+static tf_target read_zone(tf_reader *reader, const tf_yaml *yaml, const char *what)
+{
+    tf_target target = tf_read_name(reader, yaml, NULL);
+    if (target.kind != TF_TARGET_NONE && !tf_is_zone(target))
+        tf_error(reader->diagnostics, yaml->place, "%s needs a zone, and \"%s\" is none", what,
+                 yaml->text);
+    return target;
+}
+
 tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
                          tf_parameter_type type)
 {
@@ -84,6 +93,8 @@ tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
         return target;
     if (type == TF_TAKES_AGENTS)
         return tf_read_agent_name(reader, yaml, what);
+    if (type == TF_TAKES_ZONE)
+        return read_zone(reader, yaml, what);
     if (type != TF_TAKES_NAME && tf_is_chosen_planet(value))
         return (tf_target){.kind = TF_TARGET_CHOSEN, .first = value.scope->root};
     if (type != TF_TAKES_NAME && type != TF_TAKES_PLANETS)
@@ -95,6 +106,8 @@ tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
     if ((type == TF_TAKES_PLANET || type == TF_TAKES_PLANETS) && target.kind == TF_TARGET_AGENTS)
         tf_error(reader->diagnostics, yaml->place, "%s needs a planet, but \"%s\" is an agent",
                  what, yaml->text);
+    else if ((type == TF_TAKES_NAME || type == TF_TAKES_PLANETS) && tf_is_zone(target))
+        tf_error(reader->diagnostics, yaml->place, "%s cannot take a zone", what);
     return target;
 }
 

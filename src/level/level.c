@@ -4,6 +4,7 @@
 #include "base/source.h"
 #include "level/agents.h"
 #include "level/checks.h"
+#include "level/cues.h"
 #include "level/fields.h"
 #include "level/goal_reader.h"
 #include "level/names.h"
@@ -12,15 +13,6 @@
 #include "level/recording.h"
 #include "level/settings.h"
 #include "level/species.h"
-
-static const tf_yaml *find_list(tf_reader *reader, const tf_yaml *root, const char *key)
-{
-    static const tf_yaml empty = {.kind = TF_YAML_LIST, .text = ""};
-    const tf_yaml *list = tf_yaml_find(root, key);
-    if (list && list->kind != TF_YAML_LIST)
-        tf_expected(reader, list, key, "a list, with \"- \" before each entry");
-    return list && list->kind == TF_YAML_LIST ? list : &empty;
-}
 
 /* An entry takes far more memory than its text, so the members are counted before any is read. */
 static bool is_within_limit(tf_reader *reader, const tf_yaml *list, const char *noun, int most)
@@ -49,8 +41,8 @@ static void enrol(tf_entry *entry, int *total)
 
 static bool read_entries(tf_reader *reader, tf_level *level, const tf_yaml *root)
 {
-    const tf_yaml *planets = find_list(reader, root, "planets");
-    const tf_yaml *agents = find_list(reader, root, "agents");
+    const tf_yaml *planets = tf_find_list(reader, root, "planets");
+    const tf_yaml *agents = tf_find_list(reader, root, "agents");
     if (!is_within_limit(reader, planets, "planets", TF_MOST_PLANETS) ||
         !is_within_limit(reader, agents, "agents", TF_MOST_AGENTS))
         return false;
@@ -68,6 +60,13 @@ static bool read_entries(tf_reader *reader, tf_level *level, const tf_yaml *root
         enrol(&group.entry, &level->agent_count);
         group.highest_number = group.most_members = group.entry.count;
         TF_PUSH(level->agents, group);
+    }
+    const tf_yaml *zones = tf_find_list(reader, root, "zones");
+    if (!is_within_limit(reader, zones, "zones", TF_MOST_PLANETS))
+        return false;
+    for (int i = 0; i < zones->count && !tf_diagnostics_full(reader->diagnostics); i++) {
+        TF_PUSH(level->zones, (tf_planet_group){0});
+        tf_read_zone(reader, zones->items[i].value, &TF_LAST(level->zones));
     }
     return true;
 }
@@ -119,6 +118,7 @@ static void read_document(tf_reader *reader, tf_level *level, const tf_yaml *roo
         tf_read_relations(reader, &level->agents.items[i]);
     tf_link_food_chain(reader, level, root);
     read_scripted_orders(reader, level, root);
+    tf_read_cues(reader, level, root);
     tf_check_level(reader, root);
 }
 
@@ -163,8 +163,13 @@ void tf_level_destroy(tf_level *level)
     TF_RELEASE(level->planets);
     TF_RELEASE(level->agents);
     TF_RELEASE(level->orders);
+    TF_RELEASE(level->zones);
+    TF_RELEASE(level->cued_orders);
+    for (int kind = 0; kind < TF_CUE_KINDS; kind++)
+        TF_RELEASE(level->cues[kind]);
     TF_RELEASE(level->settings);
     TF_RELEASE(level->usage.mentions);
+    TF_RELEASE(level->usage.unnamed);
     tf_dictionary_release(&level->entries_by_name);
     tf_arena_release(&level->arena);
     free(level);

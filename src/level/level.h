@@ -82,6 +82,13 @@ enum {
     TF_BRAKE_LATE,
     TF_BRAKE_EARLY
 };
+enum {
+    TF_HALF_RING,
+    TF_WEDGE,
+    TF_COLUMN,
+    TF_RING,
+    TF_FORMATIONS
+};
 
 typedef struct tf_wander_circle {
     double radius, distance, drift;
@@ -135,7 +142,9 @@ typedef struct tf_agent_group {
     double radius, max_speed, max_force, turn_rate;
     double sight, panic;
     int look, braking;
-    bool player;
+    bool player, stray, recruits;
+    int formation;
+    double recovery;
     tf_wander_circle wander;
     tf_flock flock;
     bool flocks;     /* it has the key `flock`, or that goal */
@@ -178,6 +187,7 @@ typedef enum tf_order_kind {
     TF_ORDER_SET,
     TF_ORDER_ADD,
     TF_ORDER_REMOVE,
+    TF_ORDER_FORMATION,
 } tf_order_kind;
 
 typedef struct tf_order {
@@ -188,12 +198,32 @@ typedef struct tf_order {
     tf_goal_tree tree;
     tf_adjustment adjustment;
     const tf_planet_group *planet; /* to add, in place of agents */
+    bool queue;
+    int formation;
     bool is_placed;
     tf_vec2 at;
     double spread; /* infinite if not given */
     int count;
     bool scripted; /* part of the level itself, and no player's doing */
 } tf_order;
+
+/** An objective, a defeat or a trigger: something that happens once a condition holds. */
+typedef struct tf_cue {
+    tf_entry entry;    /* its name is its text, or "" */
+    tf_goal_tree when; /* condition 0 */
+    tf_target of;      /* those for whom it is tested */
+    double hold;
+    tf_target mark;
+    int first_order, order_count; /* among the level's `cued_orders` */
+} tf_cue;
+
+typedef enum tf_cue_kind {
+    TF_OBJECTIVES,
+    TF_DEFEATS,
+    TF_TRIGGERS,
+    TF_CUE_KINDS
+} tf_cue_kind;
+typedef TF_ARRAY(tf_cue) tf_cues;
 
 /** What an orders file says of the game that it was recorded from. */
 typedef struct tf_recording {
@@ -206,8 +236,9 @@ typedef struct tf_recording {
 
 /** What reading a level came across. */
 typedef struct tf_usage {
-    tf_ints mentions;   /* where in the source a value that names an agent or a planet starts */
-    bool *goals_in_use; /* for each of the level's named goals */
+    tf_ints mentions; /* where in the source a value that names an agent or a planet starts */
+    TF_ARRAY(tf_target) unnamed; /* those of them that go by a made-up name */
+    bool *goals_in_use;          /* for each of the level's named goals */
 } tf_usage;
 
 struct tf_level {
@@ -227,13 +258,18 @@ struct tf_level {
     bool has_food_chain; /* plants, a species, or a group that eats */
     TF_ARRAY(tf_planet_group) planets;
     TF_ARRAY(tf_agent_group) agents;
+    TF_ARRAY(tf_planet_group) zones; /* each has only a name, a place, a shape and a colour */
+    tf_cues cues[TF_CUE_KINDS];
+    TF_ARRAY(tf_order) cued_orders;
+    double par; /* infinite if not given */
+    bool fog;
     int planet_count, agent_count; /* members, not entries */
     int most_planets;              /* with those that the orders read so far add */
     TF_ARRAY(tf_order) orders;
     tf_recording recording;
     TF_ARRAY(const char *) settings;      /* every `KEY=VALUE` that was applied, in turn */
     const tf_yaml *goals, *library;       /* named goals: the level's own, and those built in */
-    tf_dictionary entries_by_name;        /* planet entries count first, then agent entries */
+    tf_dictionary entries_by_name;        /* entries count as one row: planets, agents, zones */
     const char *planet_stem, *agent_stem; /* of those that the level does not name */
 };
 
@@ -248,6 +284,12 @@ static inline tf_bounds tf_bounds_of(const tf_level *level)
 {
     return (tf_bounds){level->world.size, (tf_outline)level->world.shape,
                        level->world.edges == TF_WRAP};
+}
+
+/** Whether the level can be won. */
+static inline bool tf_is_mission(const tf_level *level)
+{
+    return level->cues[TF_OBJECTIVES].count > 0;
 }
 
 static inline bool tf_is_among(const int *groups, int count, int group)

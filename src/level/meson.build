@@ -2,6 +2,7 @@ core_sources += files(
   'adjustments.c',
   'agents.c',
   'checks.c',
+  'cues.c',
   'digest.c',
   'document.c',
   'emit.c',

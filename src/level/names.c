@@ -4,8 +4,14 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "level/planets.h"
 
 static int entry_count(const tf_level *level)
+{
+    return level->planets.count + level->agents.count + level->zones.count;
+}
+
+static int first_zone(const tf_level *level)
 {
     return level->planets.count + level->agents.count;
 }
@@ -13,6 +19,8 @@ static int entry_count(const tf_level *level)
 static tf_entry *entry_at(const tf_level *level, int index)
 {
     int planets = level->planets.count;
+    if (index >= first_zone(level))
+        return &level->zones.items[index - first_zone(level)].entry;
     return index < planets ? &level->planets.items[index].entry
                            : &level->agents.items[index - planets].entry;
 }
@@ -38,7 +46,7 @@ int tf_group_of_planet(const tf_level *level, int planet)
 static int group_of_agent(const tf_level *level, int agent)
 {
     int planets = level->planets.count;
-    return entry_with_member(level, planets, entry_count(level), agent) - planets;
+    return entry_with_member(level, planets, first_zone(level), agent) - planets;
 }
 
 static void add_member_name(tf_text *text, const tf_entry *entry, int member)
@@ -87,6 +95,9 @@ static int split_number(const char *name, tf_text *stem)
 static tf_target members_of(const tf_level *level, int index)
 {
     const tf_entry *entry = entry_at(level, index);
+    int zone = index - first_zone(level);
+    if (zone >= 0)
+        return (tf_target){TF_TARGET_POINT, zone, 1, .point = tf_zone_shape(level, zone).centre};
     return (tf_target){.kind = index < level->planets.count ? TF_TARGET_PLANETS : TF_TARGET_AGENTS,
                        .first = entry->first,
                        .count = entry->count,
@@ -169,7 +180,7 @@ static tf_target find_newcomer(const tf_reader *reader, const char *name)
     if (number > level->planet_count && strcmp(tf_text_string(&stem), level->planet_stem) == 0 &&
         number <= tf_max_int(level->most_planets, reader->planets_so_far))
         found = (tf_target){.kind = TF_TARGET_PLANETS, .first = number - 1, .count = 1};
-    else if (number > 0 && group >= 0 && tf_can_grow(level, group) &&
+    else if (number > 0 && group >= 0 && group < level->agents.count && tf_can_grow(level, group) &&
              number <= most_members(reader, group))
         found = (tf_target){.kind = TF_TARGET_AGENTS, .members = {group, number}};
     TF_RELEASE(stem);
@@ -182,11 +193,22 @@ tf_target tf_find_name(const tf_reader *reader, const char *name)
     return found.kind == TF_TARGET_NONE ? find_newcomer(reader, name) : found;
 }
 
+static bool is_unnamed(const tf_level *level, tf_target target)
+{
+    if (target.kind == TF_TARGET_PLANETS && target.first < level->planet_count)
+        return level->planets.items[tf_group_of_planet(level, target.first)].entry.stem ==
+               level->planet_stem;
+    return target.kind == TF_TARGET_AGENTS &&
+           level->agents.items[target.members.group].entry.stem == level->agent_stem;
+}
+
 tf_target tf_read_name(tf_reader *reader, const tf_yaml *yaml, const char *const *words)
 {
     tf_target found = tf_find_name(reader, yaml->text);
     if (reader->usage && yaml->place.source == reader->level->source)
         TF_PUSH(reader->usage->mentions, yaml->start);
+    if (reader->usage && is_unnamed(reader->level, found))
+        TF_PUSH(reader->usage->unnamed, found);
     if (found.kind == TF_TARGET_NONE)
         report_unknown_name(reader, yaml, words);
     return found;
@@ -199,10 +221,10 @@ tf_target tf_read_agent_name(tf_reader *reader, const tf_yaml *yaml, const char 
         return (tf_target){0};
     }
     tf_target found = tf_read_name(reader, yaml, NULL);
-    if (found.kind != TF_TARGET_PLANETS)
+    if (found.kind == TF_TARGET_AGENTS || found.kind == TF_TARGET_NONE)
         return found;
-    tf_error(reader->diagnostics, yaml->place, "%s needs an agent, but \"%s\" is a planet", what,
-             yaml->text);
+    tf_error(reader->diagnostics, yaml->place, "%s needs an agent, but \"%s\" is a %s", what,
+             yaml->text, tf_is_zone(found) ? "zone" : "planet");
     return (tf_target){0};
 }
 
@@ -278,7 +300,8 @@ static void reserve_number(tf_level *level, const char *name)
     tf_text stem = {0};
     int number = split_number(name, &stem);
     int index = tf_dictionary_find(&level->entries_by_name, tf_text_string(&stem));
-    if (number > 0 && number <= TF_MOST_AGENTS && index >= level->planets.count) {
+    if (number > 0 && number <= TF_MOST_AGENTS && index >= level->planets.count &&
+        index < first_zone(level)) {
         tf_agent_group *group = &level->agents.items[index - level->planets.count];
         group->highest_number = group->most_members = tf_max_int(group->highest_number, number);
     }

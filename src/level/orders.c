@@ -1,6 +1,7 @@
 #include "level/orders.h"
 
 #include <limits.h>
+#include <stddef.h>
 
 #include "base/number.h"
 #include "level/adjustments.h"
@@ -28,14 +29,19 @@ static void refuse_key(tf_reader *reader, const tf_yaml *yaml, const char *key, 
         tf_error(reader->diagnostics, yaml->items[index].key->place, "\"%s\" %s", key, why);
 }
 
-static void read_goal_order(tf_reader *reader, const tf_yaml *goal, tf_order *order)
+static void read_order_for_agent(tf_reader *reader, const tf_yaml *value, tf_order *order)
 {
     const tf_yaml *agent = tf_yaml_find(order->yaml, "agent");
     if (agent)
         order->target = tf_read_agent_name(reader, agent, "agent");
     else
         tf_error(reader->diagnostics, order->yaml->place, "an order needs \"agent\"");
-    order->tree = tf_read_goal(reader, goal);
+    if (order->kind == TF_ORDER_GOAL)
+        order->tree = tf_read_goal(reader, value);
+    else
+        order->adjustment =
+            (tf_adjustment){order->target.members.group, offsetof(tf_agent_group, formation), true,
+                            .value = order->formation};
 }
 
 static void read_new_planet(tf_reader *reader, const tf_yaml *yaml, tf_order *order)
@@ -67,14 +73,16 @@ tf_order tf_read_written_order(tf_reader *reader, const tf_yaml *yaml)
     static const char *const keys[] = {[TF_ORDER_GOAL] = "goal",
                                        [TF_ORDER_SET] = "set",
                                        [TF_ORDER_ADD] = "add",
-                                       [TF_ORDER_REMOVE] = "remove"};
+                                       [TF_ORDER_REMOVE] = "remove",
+                                       [TF_ORDER_FORMATION] = "formation"};
     tf_order order = {.yaml = yaml};
     tf_read_section(reader, &TF_ORDER_SECTION, yaml, &order);
     const tf_yaml *value = order.kind == TF_NONE ? NULL : tf_yaml_find(yaml, keys[order.kind]);
     if (!value)
         return order;
-    if (order.kind == TF_ORDER_GOAL)
-        read_goal_order(reader, value, &order);
+    bool is_for_agent = order.kind == TF_ORDER_GOAL || order.kind == TF_ORDER_FORMATION;
+    if (is_for_agent)
+        read_order_for_agent(reader, value, &order);
     else if (order.kind == TF_ORDER_SET)
         order.adjustment = tf_read_adjustment(reader, value);
     else if (order.kind == TF_ORDER_ADD)
@@ -84,8 +92,12 @@ tf_order tf_read_written_order(tf_reader *reader, const tf_yaml *yaml)
         order.target = tf_read_name(reader, value, NULL);
     else
         tf_expected(reader, value, "remove", "a name");
+    if (order.kind == TF_ORDER_REMOVE && tf_is_zone(order.target))
+        tf_expected(reader, value, "remove", "an agent or a planet");
+    if (!is_for_agent)
+        refuse_key(reader, yaml, "agent", "goes only with \"goal\" or \"formation\"");
     if (order.kind != TF_ORDER_GOAL)
-        refuse_key(reader, yaml, "agent", "goes only with \"goal\"");
+        refuse_key(reader, yaml, "queue", "goes only with \"goal\"");
     if (order.kind != TF_ORDER_ADD || order.planet) {
         refuse_key(reader, yaml, "at", "goes here only with \"add: GROUP\"");
         refuse_key(reader, yaml, "spread", "goes only with \"add: GROUP\"");
@@ -94,14 +106,19 @@ tf_order tf_read_written_order(tf_reader *reader, const tf_yaml *yaml)
     return order;
 }
 
+void tf_note_what_order_adds(tf_level *level, const tf_order *order)
+{
+    level->most_planets += order->planet != NULL;
+    if (order->kind == TF_ORDER_ADD && order->target.kind == TF_TARGET_AGENTS) {
+        int *most = &level->agents.items[order->target.members.group].most_members;
+        *most += tf_min_int(order->count, INT_MAX - *most);
+    }
+}
+
 void tf_keep_order(tf_level *level, tf_order order)
 {
     TF_PUSH(level->orders, order);
-    level->most_planets += order.planet != NULL;
-    if (order.kind == TF_ORDER_ADD && order.target.kind == TF_TARGET_AGENTS) {
-        int *most = &level->agents.items[order.target.members.group].most_members;
-        *most += tf_min_int(order.count, INT_MAX - *most);
-    }
+    tf_note_what_order_adds(level, &order);
 }
 
 const tf_yaml *tf_list_of_orders(tf_reader *reader, const tf_yaml *yaml)

@@ -7,7 +7,10 @@
 /** Reads an order of any kind from its mapping. */
 tf_order tf_read_written_order(tf_reader *reader, const tf_yaml *yaml);
 
-/** Adds the order to the level's, so that later ones may name what it brings. */
+/** Lets later orders name what this one brings. */
+void tf_note_what_order_adds(tf_level *level, const tf_order *order);
+
+/** That, and adds it to the level's own. */
 void tf_keep_order(tf_level *level, tf_order order);
 
 /** `yaml` if it is a list or NULL; else NULL, with an error. */

@@ -193,8 +193,9 @@ static bool add_pair(const parser *p, item_list *items, tf_yaml_item pair)
 }
 
 /* `<<` lends a mapping, or a list of them, for the keys that are not given otherwise. */
-static bool merge(parser *p, item_list *items, const tf_yaml *lender)
+static bool merge(parser *p, item_list *items, tf_yaml_item lent)
 {
+    const tf_yaml *lender = lent.value;
     int own = items->all.count;
     bool is_list = lender->kind == TF_YAML_LIST;
     for (int i = 0; i < (is_list ? lender->count : 1); i++) {
@@ -211,6 +212,8 @@ static bool merge(parser *p, item_list *items, const tf_yaml *lender)
                 return false;
     }
     items->merged = items->all.count - own;
+    if (items->merged > 0)
+        TF_PUSH(items->all, lent);
     return true;
 }
 
@@ -218,10 +221,10 @@ static const tf_yaml *read_value(parser *p, int depth);
 
 static bool read_items(parser *p, tf_yaml_kind kind, int depth, item_list *items)
 {
-    const tf_yaml *lender = NULL;
+    tf_yaml_item lent = {0};
     while (next_event(p)) {
         if (p->event.type == YAML_SEQUENCE_END_EVENT || p->event.type == YAML_MAPPING_END_EVENT)
-            return !lender || merge(p, items, lender);
+            return !lent.value || merge(p, items, lent);
         const tf_yaml *first = read_value(p, depth);
         if (!first)
             return false;
@@ -230,8 +233,8 @@ static bool read_items(parser *p, tf_yaml_kind kind, int depth, item_list *items
             continue;
         }
         const tf_yaml *value = next_event(p) ? read_value(p, depth) : NULL;
-        if (value && !lender && strcmp(first->text, "<<") == 0)
-            lender = value;
+        if (value && !lent.value && strcmp(first->text, "<<") == 0)
+            lent = (tf_yaml_item){first, value};
         else if (!value || !add_pair(p, items, (tf_yaml_item){first, value}))
             return false;
     }
@@ -249,7 +252,7 @@ static bool read_collection(parser *p, tf_yaml *yaml, int depth)
     item_list items = {0};
     bool ok = read_items(p, yaml->kind, depth + 1, &items);
     yaml->items = ok ? TF_ARENA_KEEP(p->arena, items.all) : NULL;
-    yaml->count = items.all.count;
+    yaml->count = items.all.count - (items.merged > 0);
     yaml->merged = (uint16_t)items.merged;
     TF_RELEASE(items.all);
     tf_dictionary_release(&items.by_key);

@@ -89,3 +89,28 @@ void tf_read_planet(tf_reader *reader, const tf_yaml *yaml, tf_planet_group *gro
                  tf_place_of(tf_yaml_find(tf_yaml_find(yaml, "motion"), "orbit"), "period"),
                  "an orbit's period cannot be 0; a negative one goes anticlockwise");
 }
+
+void tf_read_zone(tf_reader *reader, const tf_yaml *yaml, tf_planet_group *zone)
+{
+    int mark = tf_diagnostics_mark(reader->diagnostics);
+    tf_read_section(reader, &TF_ZONE_SECTION, yaml, zone);
+    zone->entry.yaml = yaml;
+    zone->entry.count = 1;
+    zone->entry.is_placed = true;
+    zone->radius.high = zone->radius.low;
+    zone->angle.high = zone->angle.low;
+    if (tf_diagnostics_mark(reader->diagnostics) != mark)
+        return;
+    if (zone->shape == TF_TRIANGLE)
+        check_triangle(reader, zone);
+    else if (!tf_yaml_find(yaml, "at"))
+        tf_error(reader->diagnostics, yaml->place, "a zone needs \"at\"");
+    if (!zone->entry.name)
+        tf_error(reader->diagnostics, yaml->place, "a zone needs \"name\"");
+}
+
+tf_shape tf_zone_shape(const tf_level *level, int zone)
+{
+    const tf_planet_group *group = &level->zones.items[zone];
+    return shape_with(group, group->radius.low, group->angle.low);
+}

@@ -100,3 +100,12 @@ bool tf_spend_goal_nodes(tf_reader *reader, int count, tf_place place)
     reader->goal_nodes += count;
     return true;
 }
+
+const tf_yaml *tf_find_list(tf_reader *reader, const tf_yaml *root, const char *key)
+{
+    static const tf_yaml empty = {.kind = TF_YAML_LIST, .text = ""};
+    const tf_yaml *list = tf_yaml_find(root, key);
+    if (list && list->kind != TF_YAML_LIST)
+        tf_expected(reader, list, key, "a list, with \"- \" before each entry");
+    return list && list->kind == TF_YAML_LIST ? list : &empty;
+}

@@ -39,14 +39,10 @@ static void read_whole(tf_reader *reader, const tf_field *field, const tf_yaml *
 
 static void read_flag(tf_reader *reader, const tf_field *field, const tf_yaml *yaml, bool *value)
 {
-    static const char *const words[] = {"false", "true", "no", "yes", "off", "on"};
-    for (int i = 0; i < TF_COUNT_OF(words); i++) {
-        if (tf_same_word(yaml->text, words[i])) {
-            *value = i % 2;
-            return;
-        }
-    }
-    tf_expected(reader, yaml, field->key, "true or false");
+    if (tf_flag_in(yaml->text) == TF_NONE)
+        tf_expected(reader, yaml, field->key, "true or false");
+    else
+        *value = tf_flag_in(yaml->text);
 }
 
 static void read_text(tf_reader *reader, const tf_field *field, const tf_yaml *yaml,

@@ -1,9 +1,11 @@
 #include "level/settings.h"
 
+#include <stddef.h>
 #include <string.h>
 
 #include "base/number.h"
 #include "base/source.h"
+#include "level/emit.h"
 
 typedef struct change {
     tf_reader *reader;
@@ -93,6 +95,8 @@ static const tf_yaml *with_change(const change *c, const tf_yaml *parent, const 
         copy->kind = TF_YAML_MAPPING;
     }
     items[index].value = child;
+    if (child->kind == TF_YAML_EMPTY) /* no value takes it out */
+        memmove(&items[index], &items[index + 1], (size_t)(--copy->count - index) * sizeof *items);
     copy->items = items;
     return copy;
 }
@@ -108,8 +112,39 @@ static const tf_yaml *parse_value(tf_reader *reader, const char *setting, const 
     *source = (tf_source){"--set", tf_text_string(&padded)};
     const tf_yaml *value = tf_yaml_parse(reader->arena, source, reader->diagnostics);
     source->text = tf_arena_string(reader->arena, setting);
+    size_t end = value ? (size_t)value->end : 0;
+    const char *rest = padded.items + end + strspn(padded.items + end, " ");
+    if (value && *rest == '#')
+        tf_error(reader->diagnostics, value->place,
+                 "a bare # starts a comment, and would be lost; put the value in quotes");
     TF_RELEASE(padded);
     return value;
+}
+
+/* A key that takes text needs no quotes round it, whatever it holds. */
+static bool is_text_as_typed(const char *setting, const char *equals)
+{
+    static const char *const keys[] = {"name", "description", "text", "say", "color"};
+    const char *key = equals;
+    while (key > setting && key[-1] != '.')
+        key--;
+    const char *value = equals + 1;
+    size_t length = strlen(value);
+    if (length == 0 || (length > 1 && strchr("\"'", *value) && value[length - 1] == *value))
+        return false;
+    for (int i = 0; i < TF_COUNT_OF(keys); i++)
+        if (strlen(keys[i]) == (size_t)(equals - key) &&
+            strncmp(key, keys[i], strlen(keys[i])) == 0)
+            return true;
+    return false;
+}
+
+static const tf_yaml *text_after(const change *c, ptrdiff_t equals)
+{
+    const char *text = c->source->text + equals + 1;
+    tf_yaml value = {TF_YAML_SCALAR, tf_source_place(c->source, (size_t)equals + 1), text,
+                     .is_quoted = tf_looks_like_no_text(text)};
+    return tf_arena_copy(c->reader->arena, &value, 1, sizeof value);
 }
 
 const tf_yaml *tf_apply_setting(tf_reader *reader, const tf_yaml *root, const char *setting)
@@ -120,7 +155,8 @@ const tf_yaml *tf_apply_setting(tf_reader *reader, const tf_yaml *root, const ch
         tf_error(reader->diagnostics, tf_source_start(c.source), "a setting is KEY=VALUE");
         return root;
     }
-    c.value = parse_value(reader, setting, equals);
+    c.value = is_text_as_typed(setting, equals) ? text_after(&c, equals - setting)
+                                                : parse_value(reader, setting, equals);
     const tf_yaml *changed = c.value ? with_change(&c, root, c.source->text, 0) : NULL;
     return changed ? changed : root;
 }

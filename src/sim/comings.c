@@ -26,6 +26,8 @@ int tf_add_agent(tf_world *world, int group, const tf_disc *area)
 
 void tf_remove_agent(tf_world *world, int agent, tf_event_type event, tf_reason reason)
 {
+    if (world->agents.leader[agent] != TF_NONE && world->mission.outcome == TF_UNDECIDED)
+        world->mission.losses += tf_traits(world, tf_flagship_of(world, agent))->player;
     tf_abort_tree(world, agent, reason);
     tf_announce(world, event, agent, reason);
     tf_roster_strike(world, agent);

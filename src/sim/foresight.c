@@ -1,6 +1,10 @@
 #include "sim/foresight.h"
 
+#include <string.h>
+
 #include "goals/kinds.h"
+#include "level/names.h"
+#include "level/planets.h"
 #include "level/warnings.h"
 #include "nav/bottleneck.h"
 #include "world/roster.h"
@@ -45,6 +49,13 @@ static void clear_what_is_dug(forecast *f, const tf_goal_tree *tree)
             clear_planets(f, target_of(tree, node), true);
 }
 
+static void clear_for_order(forecast *f, const tf_order *order)
+{
+    clear_what_is_dug(f, &order->tree);
+    if (order->kind == TF_ORDER_REMOVE && order->target.kind == TF_TARGET_PLANETS)
+        clear_planets(f, order->target, false);
+}
+
 static void find_lasting_terrain(forecast *f)
 {
     const tf_world *world = f->world;
@@ -56,12 +67,12 @@ static void find_lasting_terrain(forecast *f)
     }
     for (int group = 0; group < level->agents.count; group++)
         clear_what_is_dug(f, &level->agents.items[group].goal);
-    for (int i = 0; i < level->orders.count; i++) {
-        const tf_order *order = &level->orders.items[i];
-        clear_what_is_dug(f, &order->tree);
-        if (order->kind == TF_ORDER_REMOVE && order->target.kind == TF_TARGET_PLANETS)
-            clear_planets(f, order->target, false);
-    }
+    for (int i = 0; i < level->orders.count; i++)
+        clear_for_order(f, &level->orders.items[i]);
+    for (int i = 0; i < level->cued_orders.count; i++)
+        clear_for_order(f, &level->cued_orders.items[i]);
+    if (tf_is_mission(level)) /* the player is meant to dig */
+        clear_planets(f, (tf_target){0}, true);
     tf_terrain_reindex(&f->lasting);
 }
 
@@ -106,24 +117,22 @@ static bool reaches(forecast *f, tf_trip *trip, tf_target target)
     return target.kind != TF_TARGET_POINT || tf_planner_check(&f->planner, *trip) == TF_PLAN_FOUND;
 }
 
-static void report(forecast *f, const char *name, tf_trip trip, tf_place place)
+static void report(forecast *f, const char *lack, tf_trip trip, tf_place place)
 {
     tf_bottleneck gap = {0};
     if (f->explained++ < MOST_EXPLAINED)
         gap = tf_find_bottleneck(&f->planner, trip, tf_min(f->most_nodes, MOST_FINER_NODES));
     if (gap.spacing == 0) {
         tf_advise(f->world->level, TF_WARN_UNREACHABLE, f->diagnostics, place,
-                  "%s has no route to [%.0f, %.0f]: planets wall it off", name, trip.to.x,
-                  trip.to.y);
+                  "%s: planets wall it off", lack);
         return;
     }
     tf_text where = {0};
     if (gap.is_located)
         tf_text_format(&where, " at [%.0f, %.0f]", gap.place.x, gap.place.y);
     tf_advise(f->world->level, TF_WARN_NARROW_GAP, f->diagnostics, place,
-              "%s has no route to [%.0f, %.0f]: it fits a gap%s, but the grid misses that; widen "
-              "it, or set world.grid to %g",
-              name, trip.to.x, trip.to.y, tf_text_string(&where), gap.spacing);
+              "%s: it fits a gap%s, but the grid misses that; widen it, or set world.grid to %g",
+              lack, tf_text_string(&where), gap.spacing);
     TF_RELEASE(where);
 }
 
@@ -135,27 +144,76 @@ static void check_target(forecast *f, tf_members travellers, tf_target target, t
                         tf_traits(f->world, agent)->radius};
         if (reaches(f, &trip, target))
             continue;
-        tf_text name = {0};
-        tf_text_add_agent(&name, f->world, agent);
-        report(f, name.items, trip, place);
-        TF_RELEASE(name);
+        tf_text lack = {0};
+        tf_text_add_agent(&lack, f->world, agent);
+        tf_text_add(&lack, " has no route to ");
+        if (target.kind == TF_TARGET_PLANETS)
+            tf_text_add_planet(&lack, f->world->level, target.first);
+        else if (target.kind == TF_TARGET_AGENTS)
+            tf_text_add_member(&lack, f->world->level, target.members);
+        else
+            tf_text_format(&lack, "[%.0f, %.0f]", trip.to.x, trip.to.y);
+        report(f, lack.items, trip, place);
+        TF_RELEASE(lack);
         return;
     }
 }
 
+static bool asks_whether_reachable(const tf_goal_tree *tree, tf_target target)
+{
+    for (int i = 0; i < tree->condition_count; i++) {
+        tf_target asked = tree->conditions[i].target;
+        if (strcmp(tree->conditions[i].name, "can_reach") == 0 && asked.kind == target.kind &&
+            asked.first == target.first && tf_same(asked.point, target.point))
+            return true;
+    }
+    return false;
+}
+
+/* NULL if nothing dooms the goal from the start. */
+static const char *doom_of(const tf_world *world, int agent, const tf_term *term, tf_target target)
+{
+    const tf_agent_group *traits = tf_traits(world, agent);
+    if (tf_is_kind(term, &tf_goal_graze) && !traits->grazes)
+        return "it does not eat plants";
+    if (tf_is_kind(term, &tf_goal_hunt) && traits->prey_count == 0)
+        return "it neither hunts nor eats any group";
+    bool digs_one = tf_is_kind(term, &tf_goal_dig) && target.kind == TF_TARGET_PLANETS &&
+                    target.first < world->planets.count;
+    return digs_one && !tf_planet_traits(world, target.first)->destructible
+               ? "that planet cannot be dug"
+               : NULL;
+}
+
 static void check_tree(forecast *f, tf_members travellers, const tf_goal_tree *tree)
 {
-    for (int node = 0; node < tree->node_count; node++) {
+    const tf_level *level = f->world->level;
+    for (int node = 0; travellers.count > 0 && node < tree->node_count; node++) {
         const tf_term *term = &tree->nodes[node];
-        if (!tf_is_kind(term, &tf_goal_go_to) && !tf_is_kind(term, &tf_goal_dig) &&
-            !tf_is_kind(term, &tf_goal_chase))
-            continue;
+        tf_target target = target_of(tree, node);
         /* A step of a built-in goal is blamed on the line that uses that goal. */
         const tf_term *written = term;
-        while (written->parent != TF_NONE &&
-               written->place.source == f->world->level->library->place.source)
+        while (written->parent != TF_NONE && written->place.source == level->library->place.source)
             written = &tree->nodes[written->parent];
-        check_target(f, travellers, target_of(tree, node), written->place);
+        const char *doom = doom_of(f->world, travellers.agents[0], term, target);
+        bool travels = tf_is_kind(term, &tf_goal_go_to) || tf_is_kind(term, &tf_goal_dig) ||
+                       tf_is_kind(term, &tf_goal_chase);
+        if (doom)
+            tf_advise(level, TF_WARN_NO_EFFECT, f->diagnostics, written->place, "%s will fail: %s",
+                      written->name, doom);
+        else if (travels && !asks_whether_reachable(tree, target))
+            check_target(f, travellers, target, written->place);
+    }
+}
+
+static void check_objective(forecast *f, const tf_cue *objective)
+{
+    const tf_term *when = objective->when.conditions;
+    if (when->syntax->parameters[0].type == TF_TAKES_ZONE) {
+        tf_target who = when->target.kind == TF_TARGET_NONE ? objective->of : when->target;
+        tf_target zone = {TF_TARGET_POINT,
+                          .point = tf_zone_shape(f->world->level, (int)when->numbers[0]).centre};
+        check_target(f, tf_members_of(f->world, who), zone, when->place);
     }
 }
 
@@ -176,6 +234,8 @@ static void check_routes(forecast *f)
         if (order->scripted && order->kind == TF_ORDER_GOAL)
             check_tree(f, tf_members_of(f->world, order->target), &order->tree);
     }
+    for (int i = 0; i < level->cues[TF_OBJECTIVES].count; i++)
+        check_objective(f, &level->cues[TF_OBJECTIVES].items[i]);
     tf_planner_release(&f->planner);
     tf_terrain_release(&f->lasting);
 }

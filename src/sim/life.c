@@ -44,7 +44,7 @@ void tf_bring_life(tf_world *world, int agent)
 void tf_forfeit_life(tf_world *world, int agent)
 {
     if (world->level->has_food_chain)
-        tf_ledger_of(world, agent)->of[TF_LOST] += tf_energy_of(world, agent);
+        tf_ledger_of(world, agent)->of[TF_FORFEITED] += tf_energy_of(world, agent);
 }
 
 void tf_begin_food_chain(tf_world *world)

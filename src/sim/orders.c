@@ -3,6 +3,7 @@
 #include "base/source.h"
 #include "goals/goal.h"
 #include "level/adjustments.h"
+#include "level/emit.h"
 #include "level/orders.h"
 #include "sim/comings.h"
 #include "sim/life.h"
@@ -11,11 +12,15 @@
 /* Several that are added together are spread so that each has a disc of this many radii. */
 static const double ROOM_FOR_EACH = 3;
 
+tf_scheduled_order tf_prepare_order(tf_world *world, tf_order order)
+{
+    return (tf_scheduled_order){
+        order, order.kind == TF_ORDER_GOAL ? TF_PUSH(world->trees, order.tree) : TF_NONE};
+}
+
 void tf_schedule_order(tf_sim *sim, tf_order order)
 {
-    tf_scheduled_order added = {order, TF_NONE};
-    if (order.kind == TF_ORDER_GOAL)
-        added.tree = TF_PUSH(sim->world.trees, order.tree);
+    tf_scheduled_order added = tf_prepare_order(&sim->world, order);
     int place = TF_PUSH(sim->orders, added);
     for (; place > 0 && sim->orders.items[place - 1].order.tick > order.tick; place--)
         sim->orders.items[place] = sim->orders.items[place - 1];
@@ -93,14 +98,25 @@ static void remove_target(tf_world *world, tf_target target)
         tf_remove_planet(world, planet);
 }
 
-static void carry_out(tf_world *world, const tf_scheduled_order *due)
+static void give_goal(tf_world *world, int agent, const tf_scheduled_order *due)
+{
+    tf_mind *mind = tf_world_wake(world, agent);
+    if (due->order.queue) {
+        TF_PUSH(mind->queue, due->tree);
+    } else {
+        mind->queue.count = 0;
+        tf_assign_tree(world, agent, due->tree);
+    }
+}
+
+void tf_carry_out(tf_world *world, const tf_scheduled_order *due)
 {
     const tf_order *order = &due->order;
     if (order->kind == TF_ORDER_GOAL) {
         tf_members members = tf_members_of(world, order->target);
         for (int i = 0; i < members.count; i++)
-            tf_assign_tree(world, members.agents[i], due->tree);
-    } else if (order->kind == TF_ORDER_SET) {
+            give_goal(world, members.agents[i], due);
+    } else if (order->kind == TF_ORDER_SET || order->kind == TF_ORDER_FORMATION) {
         tf_world_adjust(world, order->adjustment);
     } else if (order->kind == TF_ORDER_REMOVE) {
         remove_target(world, order->target);
@@ -116,7 +132,7 @@ void tf_give_due_orders(tf_sim *sim)
     int tick = sim->world.clock.tick;
     for (int i = first_order_from(sim, tick);
          i < sim->orders.count && sim->orders.items[i].order.tick == tick; i++)
-        carry_out(&sim->world, &sim->orders.items[i]);
+        tf_carry_out(&sim->world, &sim->orders.items[i]);
 }
 
 /* A slider that is dragged while the game is paused would else leave an order for each frame. */
@@ -156,6 +172,22 @@ bool tf_give_order(tf_sim *sim, const char *text, tf_diagnostics *diagnostics)
 {
     const tf_yaml *yaml = parse(sim, text, diagnostics);
     return yaml && give(sim, yaml, diagnostics);
+}
+
+bool tf_order_agent(tf_sim *sim, int agent, const char *key, const char *value, bool queues,
+                    tf_diagnostics *diagnostics)
+{
+
+    tf_text name = {0};
+    tf_text order = {0};
+    tf_text_add_agent(&name, &sim->world, agent);
+    tf_text_add(&order, "{agent: ");
+    tf_yaml_write_string(&order, name.items);
+    tf_text_format(&order, ", %s: %s%s}", key, value, queues ? ", queue: true" : "");
+    bool ok = tf_give_order(sim, order.items, diagnostics);
+    TF_RELEASE(name);
+    TF_RELEASE(order);
+    return ok;
 }
 
 static const tf_yaml *word(tf_sim *sim, const char *text)

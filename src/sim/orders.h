@@ -14,6 +14,10 @@ void tf_withdraw_orders(tf_sim *sim, int tick);
 /** Schedules an order of any kind, written as in a level, for the next tick. */
 bool tf_give_order(tf_sim *sim, const char *text, tf_diagnostics *diagnostics);
 
+/** That, for one agent: `key` is "goal" or "formation", and `value` is YAML. */
+bool tf_order_agent(tf_sim *sim, int agent, const char *key, const char *value, bool queues,
+                    tf_diagnostics *diagnostics);
+
 /** The range of the simulation's orders that are for the next tick. */
 typedef struct tf_coming_orders {
     int first, end;
@@ -25,5 +29,9 @@ bool tf_has_order_coming(const tf_sim *sim, int agent);
 
 /** Gives out the orders of the present tick. */
 void tf_give_due_orders(tf_sim *sim);
+
+/** Gives the order's goal a place among the world's trees. */
+tf_scheduled_order tf_prepare_order(tf_world *world, tf_order order);
+void tf_carry_out(tf_world *world, const tf_scheduled_order *due);
 
 #endif

@@ -72,6 +72,8 @@ void tf_results_report(const tf_results *results, const tf_world *world, tf_resu
                        void *context)
 {
     report r = {take, context, .subject = "plants"};
+    if (tf_is_mission(world->level))
+        take(context, "won", world->mission.outcome == TF_WON);
     if (world->level->plants.grow) {
         tell(&r, "final", tf_meadow_energy(&world->ecology.meadow));
         tell_course(&r, &results->courses[world->groups.count]);

@@ -6,6 +6,7 @@
 #include "sim/digging.h"
 #include "sim/drift.h"
 #include "sim/life.h"
+#include "sim/mission.h"
 #include "sim/motion.h"
 #include "sim/orders.h"
 #include "sim/replay.h"
@@ -81,6 +82,7 @@ static void decide(tf_sim *sim)
 {
     tf_give_due_orders(sim);
     tf_world_index_agents(&sim->world);
+    tf_advance_mission(sim);
     update_potential(&sim->world);
     place_slots(&sim->world);
     update_goals(&sim->world);
@@ -114,6 +116,8 @@ tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
     TF_EACH_AGENT(world, agent)
         if (tf_traits(world, agent)->goal.node_count > 0)
             tf_assign_tree(world, agent, world->agents.member[agent].group);
+    for (int i = 0; i < level->cued_orders.count; i++)
+        TF_PUSH(sim->cued_orders, tf_prepare_order(world, level->cued_orders.items[i]));
     for (int i = 0; i < level->orders.count; i++)
         tf_schedule_order(sim, level->orders.items[i]);
     decide(sim);
@@ -126,6 +130,7 @@ void tf_sim_destroy(tf_sim *sim)
         return;
     tf_world_release(&sim->world);
     TF_RELEASE(sim->orders);
+    TF_RELEASE(sim->cued_orders);
     TF_RELEASE(sim->replay.checks);
     tf_arena_release(&sim->arena);
     free(sim);

@@ -21,9 +21,10 @@ typedef struct tf_replay {
 struct tf_sim {
     tf_replay replay;
     tf_world world;
-    TF_ARRAY(tf_scheduled_order) orders; /* past and future, by tick */
-    tf_arena arena;                      /* for orders given while it runs */
-    int threads;                         /* the result is the same for any number */
+    TF_ARRAY(tf_scheduled_order) orders;      /* past and future, by tick */
+    TF_ARRAY(tf_scheduled_order) cued_orders; /* the level's, ready to give */
+    tf_arena arena;                           /* for orders given while it runs */
+    int threads;                              /* the result is the same for any number */
 };
 
 #endif

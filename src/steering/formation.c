@@ -6,6 +6,8 @@
 static const double STILL_SPEED = 1;
 /* A slot that is drawn in stops this short of what blocks it. */
 static const double SHY = 1;
+/* How much a place in a column leans to straight behind the one ahead. */
+static const double STRAIGHTENING = 0.15;
 
 enum {
     MOST_BARREN_ROWS = 3 /* with no usable slot, before the leader counts as hemmed in */
@@ -103,12 +105,41 @@ static tf_vec2 drawn_in(const placing *p, tf_vec2 slot, double radius)
     return tf_advance(p->centre, tf_toward(p->centre, slot), distance);
 }
 
+/* Each keeps its distance from the one before it, so the file bends where its leader did. One that
+ * is away on a goal of its own leaves no gap. */
+static void place_in_column(const placing *whole)
+{
+    tf_world *world = whole->world;
+    const tf_fleet *fleet = whole->fleet;
+    placing ahead = *whole;
+    double distance = fleet->inner;
+    for (int i = fleet->first; i < fleet->first + fleet->count; i++) {
+        int agent = world->fleets.followers.items[i].agent;
+        tf_mind *mind = tf_mind_of(world, agent);
+        tf_vec2 here =
+            tf_nearest_copy(tf_world_bounds(world), ahead.centre, tf_standpoint(world, agent));
+        tf_vec2 back =
+            tf_unit(tf_advance(tf_toward(ahead.centre, here), ahead.heading, -STRAIGHTENING));
+        mind->intent.slot = drawn_in(&ahead, tf_advance(ahead.centre, back, distance),
+                                     tf_traits(world, agent)->radius);
+        if (!tf_has_running_goal(mind)) {
+            ahead.centre = mind->intent.slot;
+            ahead.heading = tf_scale(back, -1);
+            distance = fleet->spacing;
+        }
+    }
+}
+
 void tf_place_slots(tf_world *world, const tf_fleet *fleet)
 {
     placing p = {.world = world,
                  .fleet = fleet,
                  .centre = tf_standpoint(world, fleet->leader),
                  .heading = world->agents.heading[fleet->leader]};
+    if (fleet->formation == TF_COLUMN && world->clock.tick > 0) {
+        place_in_column(&p);
+        return;
+    }
     spares in_sight = {.suits = is_usable, .last_fruitful_row = fleet->rows};
     spares out_of_sight = {.suits = is_usable_round_a_corner, .last_fruitful_row = fleet->rows};
     bool at_rest = tf_is_still(world, fleet->leader);

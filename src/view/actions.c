@@ -84,6 +84,7 @@ static const tf_binding PLACING[] = {
     {SDLK_3, "3", {TF_DO_TAKE_TOOL, TF_RECTANGLE}, .help = "A box"},
     {SDLK_4, "4", {TF_DO_TAKE_TOOL, TF_TRIANGLE}, .help = "A triangle"},
     {SDLK_5, "5", {TF_DO_TAKE_TOOL, TF_PLACES_AGENTS}, .help = "An agent"},
+    {SDLK_6, "6", {TF_DO_TAKE_TOOL, TF_PLACES_ZONES}, .help = "A zone"},
     {SDLK_s, "S", {TF_DO_SNAP, 0}, .help = "Snap to round numbers"},
 };
 

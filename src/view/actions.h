@@ -34,13 +34,15 @@ typedef enum tf_verb {
     TF_DO_ANSWER, /* a `tf_answer` */
 
     /* The editor's */
-    TF_DO_TAKE_TOOL, /* a `tf_shape_kind`, or `TF_PLACES_AGENTS` */
+    TF_DO_TAKE_TOOL, /* a `tf_shape_kind`, or another tool */
     TF_DO_SNAP,
     TF_DO_UNDO, /* -1, or 1 to redo */
     TF_DO_DUPLICATE,
     TF_DO_DELETE,
     TF_DO_PICK_ALL,
     TF_DO_PICK_NEXT,
+    TF_DO_PICK_CUE,          /* its index times `TF_CUE_KINDS`, and its kind */
+    TF_DO_ADD_CUE,           /* a `tf_cue_kind` */
     TF_DO_NUDGE,             /* quarter turns from east */
     TF_DO_TURN,              /* -1 or 1 */
     TF_DO_GROW,              /* -1 or 1 */

@@ -4,6 +4,7 @@
 
 #include "goals/describe.h"
 #include "level/names.h"
+#include "level/planets.h"
 #include "world/roster.h"
 
 extern const unsigned char tf_data_planet_bands_svg[];
@@ -277,6 +278,12 @@ tf_shape tf_planet_on_screen(const tf_view *view, int planet)
     tf_vec2 centre =
         tf_advance(shape->centre, world->planets.items[planet].velocity, -view->lag * world->dt);
     return tf_shape_scaled(shape, tf_to_screen(&view->camera, centre), view->camera.zoom);
+}
+
+tf_shape tf_zone_on_screen(const tf_view *view, int zone)
+{
+    tf_shape shape = tf_zone_shape(view->world->level, zone);
+    return tf_shape_scaled(&shape, tf_to_screen(&view->camera, shape.centre), view->camera.zoom);
 }
 
 tf_shape tf_planet_by_agent(const tf_view *view, int planet, int agent)

@@ -119,6 +119,8 @@ tf_disc tf_agent_on_screen(const tf_view *view, int agent);
 /** Likewise a planet, at its full size. */
 tf_shape tf_planet_on_screen(const tf_view *view, int planet);
 
+tf_shape tf_zone_on_screen(const tf_view *view, int zone);
+
 /** On a torus, the copy of it that is near the agent. */
 tf_shape tf_planet_by_agent(const tf_view *view, int planet, int agent);
 

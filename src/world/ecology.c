@@ -27,11 +27,22 @@ double tf_group_energy(const tf_world *world, int group)
     return sum;
 }
 
+static tf_reason appetite_of_no_species(const tf_world *world, int agent)
+{
+    const tf_agent_group *traits = tf_traits(world, agent);
+    const tf_vitals *vitals = traits->eaten_count > 0 ? &world->ecology.vitals.items[agent] : NULL;
+    double left = vitals && vitals->meal_tick != TF_NONE
+                      ? traits->recovery - tf_seconds_since(world, vitals->meal_tick)
+                      : 0;
+    return left > 0 ? tf_because_of_amount(TF_WHY_DIGESTING, vitals->meal, left)
+                    : tf_because(TF_WHY_INSATIABLE, TF_NOBODY);
+}
+
 tf_reason tf_appetite_of(const tf_world *world, int agent)
 {
     const tf_agent_group *traits = tf_traits(world, agent);
     if (!traits->lives)
-        return tf_because(TF_WHY_INSATIABLE, TF_NOBODY);
+        return appetite_of_no_species(world, agent);
     const tf_vitals *vitals = &world->ecology.vitals.items[agent];
     if (vitals->digesting > 0)
         return tf_because_of_amount(TF_WHY_DIGESTING, vitals->meal, vitals->digesting);

@@ -13,7 +13,7 @@ typedef enum tf_account {
     TF_UNDIGESTED, /* the part of that which did the eater no good */
     TF_SPENT,      /* on upkeep and moving */
     TF_TAKEN,      /* by those that ate its members */
-    TF_LOST,       /* with members that died of old age, or were removed */
+    TF_FORFEITED,  /* with members that died of old age, or were removed */
     TF_BIRTHS,     /* from here on, counts */
     TF_KILLED,
     TF_STARVED,
@@ -63,7 +63,7 @@ void tf_ecology_release(tf_ecology *ecology);
 double tf_energy_of(const struct tf_world *world, int agent);
 /** What a group's members hold between them. */
 double tf_group_energy(const struct tf_world *world, int group);
-/** Whether it would eat: it is neither full nor digesting a kill. One of no species always is. */
+/** Whether it would eat: it is neither full nor digesting a kill. */
 bool tf_is_hungry(const struct tf_world *world, int agent);
 /** Why it is hungry, or is not. */
 tf_reason tf_appetite_of(const struct tf_world *world, int agent);

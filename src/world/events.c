@@ -5,13 +5,25 @@
 const char *tf_event_name(tf_event_type type)
 {
     static const char *const names[] = {
-        [TF_GOAL_STARTED] = "goal_started",       [TF_GOAL_COMPLETED] = "goal_completed",
-        [TF_GOAL_FAILED] = "goal_failed",         [TF_GOAL_ABORTED] = "goal_aborted",
-        [TF_AGENT_STALLED] = "agent_stalled",     [TF_AGENT_ADDED] = "agent_added",
-        [TF_AGENT_REMOVED] = "agent_removed",     [TF_AGENT_BORN] = "agent_born",
-        [TF_AGENT_DIED] = "agent_died",           [TF_SPECIES_EXTINCT] = "species_extinct",
-        [TF_SPECIES_LIMITED] = "species_limited", [TF_PLANET_DESTROYED] = "planet_destroyed",
-        [TF_PLANET_REGROWN] = "planet_regrown",   [TF_PLANET_ADDED] = "planet_added",
+        [TF_GOAL_STARTED] = "goal_started",
+        [TF_GOAL_COMPLETED] = "goal_completed",
+        [TF_GOAL_FAILED] = "goal_failed",
+        [TF_GOAL_ABORTED] = "goal_aborted",
+        [TF_AGENT_STALLED] = "agent_stalled",
+        [TF_AGENT_ADDED] = "agent_added",
+        [TF_AGENT_REMOVED] = "agent_removed",
+        [TF_AGENT_BORN] = "agent_born",
+        [TF_AGENT_DIED] = "agent_died",
+        [TF_SPECIES_EXTINCT] = "species_extinct",
+        [TF_SPECIES_LIMITED] = "species_limited",
+        [TF_AGENT_JOINED] = "agent_joined",
+        [TF_OBJECTIVE_MET] = "objective_met",
+        [TF_TRIGGER_FIRED] = "trigger_fired",
+        [TF_LEVEL_WON] = "level_won",
+        [TF_LEVEL_LOST] = "level_lost",
+        [TF_PLANET_DESTROYED] = "planet_destroyed",
+        [TF_PLANET_REGROWN] = "planet_regrown",
+        [TF_PLANET_ADDED] = "planet_added",
         [TF_PLANET_REMOVED] = "planet_removed",
     };
     return names[type];

@@ -8,7 +8,9 @@ static const double GAP_IN_RADII = 1.25;
 static const double LEAST_GAP = 5;
 
 enum {
-    LONE_ROW = 8 /* up to this many make one ring, which grows to fit them; more make rows */
+    LONE_ROW = 8, /* up to this many make one half ring, which grows to fit them; more make rows */
+    OPEN_WEDGE = 10,
+    RING_ROW = 3, /* a ring stands this many rows out, to have room for others inside */
 };
 
 const tf_fleet *tf_fleet_led_by(const tf_fleets *fleets, int agent)
@@ -42,6 +44,37 @@ tf_vec2 tf_slot_offset(const tf_fleet *fleet, int row, int index, int count)
                     row_radius(fleet, row));
 }
 
+static void lay_in_half_rings(tf_fleet *fleet, tf_follower *followers)
+{
+    for (int placed = 0; placed < fleet->count; fleet->rows++) {
+        int count = tf_min_int(tf_row_capacity(fleet, fleet->rows), fleet->count - placed);
+        for (int i = 0; i < count; i++)
+            followers[placed++].offset = tf_slot_offset(fleet, fleet->rows, i, count);
+    }
+}
+
+/* A V while they are few, and else a filled triangle. */
+static void lay_in_wedge(const tf_fleet *fleet, tf_follower *followers)
+{
+    for (int placed = 0, rank = 1; placed < fleet->count; rank++) {
+        int count = fleet->count <= OPEN_WEDGE ? 2 : rank + 1;
+        for (int i = 0; i < count && placed < fleet->count; i++)
+            followers[placed++].offset =
+                tf_vec(-fleet->inner - (rank - 1) * fleet->spacing,
+                       rank * fleet->spacing * ((double)i / (count - 1) - 0.5));
+    }
+}
+
+static void lay_in_rings(const tf_fleet *fleet, tf_follower *followers)
+{
+    for (int placed = 0, row = RING_ROW; placed < fleet->count; row++) {
+        int count = tf_min_int(2 * tf_row_capacity(fleet, row), fleet->count - placed);
+        for (int i = 0; i < count; i++)
+            followers[placed++].offset =
+                tf_scale(tf_direction(360.0 * (i + 0.5) / count), row_radius(fleet, row));
+    }
+}
+
 /* A follower that leads a fleet of its own needs room for all of it. */
 static void lay_out(tf_fleets *fleets, tf_fleet *fleet, const tf_world *world)
 {
@@ -58,12 +91,17 @@ static void lay_out(tf_fleets *fleets, tf_fleet *fleet, const tf_world *world)
     fleet->inner = tf_max(tf_traits(world, fleet->leader)->radius + widest + gap, fleet->spacing);
     if (fleet->count <= LONE_ROW)
         fleet->inner = tf_max(fleet->inner, radius_that_holds(fleet->count, fleet->spacing));
-    for (int placed = 0; placed < fleet->count; fleet->rows++) {
-        int count = tf_min_int(tf_row_capacity(fleet, fleet->rows), fleet->count - placed);
-        for (int i = 0; i < count; i++)
-            followers[placed++].offset = tf_slot_offset(fleet, fleet->rows, i, count);
-    }
+    lay_in_half_rings(fleet, followers);
     fleet->reach = row_radius(fleet, fleet->rows - 1) + widest;
+
+    fleet->formation = tf_traits(world, fleet->leader)->formation;
+    if (fleet->formation == TF_HALF_RING)
+        return;
+    for (int i = 0; fleet->formation == TF_COLUMN && i < fleet->count; i++)
+        followers[i].offset = tf_vec(-fleet->inner - i * fleet->spacing, 0);
+    if (fleet->formation != TF_COLUMN)
+        (fleet->formation == TF_WEDGE ? lay_in_wedge : lay_in_rings)(fleet, followers);
+    fleet->reach = tf_length(followers[fleet->count - 1].offset) + widest;
 }
 
 /* Followers as linked lists: the first of each leader, and the next after each follower. */

@@ -1,4 +1,4 @@
-/* Who follows whom, and the shape of each formation: half rings astern of the leader. */
+/* Who follows whom, and the shape of each formation. */
 #ifndef TF_WORLD_FLEETS_H
 #define TF_WORLD_FLEETS_H
 
@@ -11,7 +11,8 @@ typedef struct tf_fleet {
     int first, count; /* a range of `followers` */
     double spacing;   /* between slots, and between rows */
     double inner;     /* the radius of the first row */
-    int rows;
+    int formation;
+    int rows;     /* as half rings, which is where spare slots lie in any formation */
     double reach; /* of the whole formation from the leader's centre, followers' fleets included */
 } tf_fleet;
 

@@ -114,6 +114,7 @@ typedef struct tf_mind {
     TF_ARRAY(tf_waypoint) route;
     tf_points trail; /* a leader's past positions, each in a clear line with the next */
     TF_ARRAY(tf_sighting) sightings;
+    tf_ints queue; /* trees that wait their turn */
 } tf_mind;
 
 #define TF_REST ((tf_wish){.manner = TF_RESTING, .sought = TF_NONE})

@@ -4,7 +4,8 @@
 
 #include "level/names.h"
 
-/* $s is the subject, $o the obstacle, $c the count, $a the amount, and $w the amount made whole. */
+/* $s is the subject, $o the obstacle, $z the zone, $t the text of a cue, $c the count, $a the
+ * amount, and $w the amount made whole. */
 static const char *const WORDS[TF_WHY_COUNT] = {
     [TF_WHY_NONE] = "",
     [TF_WHY_ARRIVED] = "reached $s",
@@ -70,6 +71,11 @@ static const char *const WORDS[TF_WHY_COUNT] = {
     [TF_WHY_TIME_IS_UP] = "$a s have passed",
     [TF_WHY_TIME_LEFT] = "$a s to go",
     [TF_WHY_REACHABLE] = "there is a route to $s",
+    [TF_WHY_INSIDE] = "inside $z: $c",
+    [TF_WHY_UNSEEN] = "nobody has that in sight",
+    [TF_WHY_JOINED] = "the fleet of $s",
+    [TF_WHY_CUE] = "$t",
+    [TF_WHY_PLAYER_LOST] = "the player's ship is gone",
 };
 
 static const char *const FRAMINGS[] = {
@@ -103,6 +109,10 @@ static void add_detail(tf_text *text, const tf_level *level, tf_reason reason, c
         tf_text_add_subject(text, level, reason.subject);
     else if (letter == 'o')
         tf_text_add_planet(text, level, reason.obstacle);
+    else if (letter == 'z')
+        tf_text_add(text, level->zones.items[reason.obstacle].entry.name);
+    else if (letter == 't')
+        tf_text_add(text, level->cues[reason.obstacle].items[reason.count].entry.name);
     else if (letter == 'c')
         tf_text_format(text, "%d", reason.count);
     else if (letter == 'a')

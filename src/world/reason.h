@@ -76,6 +76,14 @@ typedef enum tf_why {
     TF_WHY_TALLY,
     TF_WHY_STANDING,
     TF_WHY_ENERGY,
+    TF_WHY_INSIDE,
+    TF_WHY_UNSEEN,
+
+    /* Missions */
+    TF_WHY_JOINED,
+    TF_WHY_CUE,
+    TF_WHY_PLAYER_LOST,
+
     TF_WHY_COUNT
 } tf_why;
 
@@ -101,7 +109,8 @@ typedef struct tf_reason {
     tf_why why;
     tf_framing framing;
     tf_subject subject;
-    int obstacle; /* a planet that is in the way */
+    int obstacle; /* a planet that is in the way; a zone; or the kind of a cue, which `count`
+                     numbers */
     int count;
     double amount;
 } tf_reason;

@@ -59,6 +59,10 @@ static void visit_mind(walk *w, const tf_world *world, tf_mind *mind)
     VISIT_ARRAY(w, mind->route);
     VISIT_ARRAY(w, mind->trail);
     VISIT_ARRAY(w, mind->sightings);
+    for (int i = 0; is_hashing(w) && i < mind->queue.count; i++)
+        VISIT(w, &world->trees.items[mind->queue.items[i]].digest, 1);
+    if (!is_hashing(w))
+        VISIT_ARRAY(w, mind->queue);
 }
 
 /* A snapshot holds only the shapes that can differ from the level's. */
@@ -122,6 +126,9 @@ static void visit_world(walk *w, tf_world *world)
     visit_agents(w, world);
     if (world->level->has_food_chain)
         visit_ecology(w, &world->ecology);
+    VISIT(w, &world->mission, 1);
+    for (int kind = 0; kind < TF_CUE_KINDS; kind++)
+        VISIT_ARRAY(w, world->cue_ticks[kind]);
 }
 
 /* Only restoring writes, so the other two may walk a shallow copy of a world that is const. */

@@ -1,5 +1,7 @@
 #include "world/world.h"
 
+#include <stddef.h>
+
 #include "level/adjustments.h"
 #include "level/names.h"
 #include "world/ecology.h"
@@ -36,6 +38,10 @@ void tf_world_init(tf_world *world, const tf_level *level)
         TF_PUSH(world->groups, (tf_group){.traits = group});
         TF_PUSH(world->trees, group->goal);
     }
+    world->mission.defeat = world->mission.last_line = TF_NONE;
+    for (int kind = 0; kind < TF_CUE_KINDS; kind++)
+        for (int i = 0; i < level->cues[kind].count; i++)
+            TF_PUSH(world->cue_ticks[kind], TF_NONE);
     tf_roster_init(world);
 }
 
@@ -46,6 +52,7 @@ void tf_world_release(tf_world *world)
         TF_RELEASE(world->minds.items[i].route);
         TF_RELEASE(world->minds.items[i].trail);
         TF_RELEASE(world->minds.items[i].sightings);
+        TF_RELEASE(world->minds.items[i].queue);
     }
     for (int i = 0; i < world->groups.count; i++) {
         free(world->groups.items[i].adjusted);
@@ -56,6 +63,8 @@ void tf_world_release(tf_world *world)
     TF_RELEASE(world->minds);
     TF_RELEASE(world->groups);
     TF_RELEASE(world->last_numbers);
+    for (int kind = 0; kind < TF_CUE_KINDS; kind++)
+        TF_RELEASE(world->cue_ticks[kind]);
     TF_RELEASE(world->trees);
     TF_RELEASE(world->epochs);
     TF_RELEASE(world->adjustments);
@@ -124,6 +133,8 @@ void tf_world_adjust(tf_world *world, tf_adjustment adjustment)
         TF_PUSH(world->adjustments, adjustment);
     world->adjustments.items[place] = adjustment;
     adjust_group(world, adjustment);
+    if (adjustment.group >= 0 && adjustment.offset == offsetof(tf_agent_group, formation))
+        tf_fleets_form(&world->fleets, world);
 }
 
 static const tf_epoch *epoch_of(const tf_world *world, int tick)
@@ -158,7 +169,8 @@ void tf_world_clear_mind(const tf_world *world, tf_mind *mind)
                                .burrow.planet = TF_NONE,
                                .scared_tick = TF_NONE};
     mind->tree = TF_NONE;
-    mind->goals.count = mind->route.count = mind->trail.count = mind->sightings.count = 0;
+    mind->goals.count = mind->route.count = mind->trail.count = mind->sightings.count =
+        mind->queue.count = 0;
 }
 
 tf_mind *tf_world_wake(tf_world *world, int agent)
@@ -224,4 +236,12 @@ double tf_dug_share(const tf_world *world, int planet)
         return 0;
     double needed = tf_planet_traits(world, planet)->dig_time;
     return seconds >= needed - DUG_ROUNDING ? 1 : seconds / needed;
+}
+
+int tf_player_of(const tf_world *world)
+{
+    for (int i = 0; i < world->groups.count; i++)
+        if (world->groups.items[i].traits->player && world->groups.items[i].members.count > 0)
+            return world->groups.items[i].members.items[0];
+    return TF_NONE;
 }

@@ -50,6 +50,22 @@ typedef struct tf_clock {
 typedef struct tf_epoch {
     double first_tick, seconds_before, tick_rate;
 } tf_epoch;
+
+typedef enum tf_outcome {
+    TF_UNDECIDED,
+    TF_WON,
+    TF_LOST
+} tf_outcome;
+
+/** How the game stands. */
+typedef struct tf_mission {
+    int objective, objective_tick; /* the one in hand, and when it came up */
+    tf_outcome outcome;
+    int outcome_tick;
+    int defeat; /* the one that lost it; `TF_NONE` if that was the loss of the player's ship */
+    int losses; /* of the player's followers */
+    int last_line, last_line_tick; /* the latest trigger to say anything, or `TF_NONE` */
+} tf_mission;
 TF_END_STATE
 
 typedef enum tf_event_type {
@@ -64,6 +80,11 @@ typedef enum tf_event_type {
     TF_AGENT_DIED,
     TF_SPECIES_EXTINCT,
     TF_SPECIES_LIMITED,
+    TF_AGENT_JOINED,
+    TF_OBJECTIVE_MET,
+    TF_TRIGGER_FIRED,
+    TF_LEVEL_WON,
+    TF_LEVEL_LOST,
     TF_PLANET_DESTROYED,
     TF_PLANET_REGROWN,
     TF_PLANET_ADDED,
@@ -87,6 +108,8 @@ typedef struct tf_group {
     tf_ints members;          /* eldest first */
 } tf_group;
 
+#define TF_SPENT_CUE (-2)
+
 typedef struct tf_world {
     const tf_level *level;
     TF_ARRAY(tf_goal_tree) trees; /* each group's, then each order's */
@@ -103,6 +126,9 @@ typedef struct tf_world {
     tf_ints last_numbers; /* for each group, that of its latest member */
     TF_ARRAY(tf_mind) minds;
     tf_ecology ecology;
+    tf_mission mission;
+    tf_ints cue_ticks[TF_CUE_KINDS]; /* since when each has held; `TF_NONE` if it does not; or
+                                        `TF_SPENT_CUE` */
 
     /* Worked out from the state. */
     double dt;
@@ -201,6 +227,25 @@ static inline tf_mind *tf_mind_of(const tf_world *world, int agent)
     int mind = world->agents.mind[agent];
     return mind == TF_NONE ? NULL : &world->minds.items[mind];
 }
+
+/** The leader of its leader, and so on up; itself if it follows nobody. */
+static inline int tf_flagship_of(const tf_world *world, int agent)
+{
+    while (world->agents.leader[agent] != TF_NONE)
+        agent = world->agents.leader[agent];
+    return agent;
+}
+
+/** Whether it is `leader`, or follows that one by any chain. */
+static inline bool tf_is_under(const tf_world *world, int agent, int leader)
+{
+    while (agent != TF_NONE && agent != leader)
+        agent = world->agents.leader[agent];
+    return agent != TF_NONE;
+}
+
+/** Or `TF_NONE`. */
+int tf_player_of(const tf_world *world);
 
 static inline bool tf_is_flocking(const tf_world *world, int agent)
 {

@@ -211,10 +211,27 @@ TEST(the_manual_has_the_table_of_fields)
     }
 }
 
+TEST(set_takes_text_as_typed_and_no_value_for_none)
+{
+    write_file("a.json",
+               "{\"world\": {\"size\": [9, 9]}, \"planets\": [{\"radius\": 1, \"diggers\": 2}]}");
+    assert_string_equal(trifleet("set", "a.json", "name=Level #2: \"go\"", "description=123",
+                                 "planets.0.diggers=", "planets.0.radius=+.5",
+                                 "planets.0.destructible=No")
+                            .err,
+                        "");
+    assert_string_equal(read_file("a.json"),
+                        "{\"world\": {\"size\": [9, 9]}, \"planets\": [{\"radius\": 0.5, "
+                        "\"destructible\": false}], "
+                        "\"name\": \"Level #2: \\\"go\\\"\", \"description\": \"123\"}");
+    assert_contains(trifleet("set", "a.json", "seed=1 #2").err, "would be lost");
+}
+
 RUN_TESTS(T(any_encoding_gives_the_same_names_and_is_kept_by_a_save),
           T(a_code_page_can_be_declared_and_takes_any_name),
           T(what_is_ambiguous_is_refused_with_its_cause), T(past_a_limit_the_refusal_names_it),
           T(set_changes_all_or_nothing_and_keeps_links_and_modes),
           T(a_save_that_fails_leaves_the_old_file_whole),
           T(every_shipped_level_passes_check_and_the_schema),
-          T(the_schema_refuses_what_the_loader_does), T(the_manual_has_the_table_of_fields))
+          T(the_schema_refuses_what_the_loader_does), T(the_manual_has_the_table_of_fields),
+          T(set_takes_text_as_typed_and_no_value_for_none))

@@ -93,21 +93,16 @@ static void apply(tf_change *change, int kind, tf_pick pick, const char *name)
     else if (kind == PLACE)
         tf_place_planet(change, TF_ELLIPSE, tf_vec(300, 200), tf_vec(23, 17));
     else if (kind == DELETE)
-        tf_delete_entry(change, pick);
+        tf_delete_entries(change, &pick, 1);
     else
         tf_turn_entry(change, pick, tf_footprint_of(change->world, pick).shape.centre, 30);
-}
-
-static int count_of(const tf_level *level, tf_roll roll)
-{
-    return roll == TF_AGENT_LIST ? level->agents.count : level->planets.count;
 }
 
 static void edit_at_random(desk *d, tf_random *random, int step)
 {
     tf_pick pick = {.roll = d->run.level->planets.count > 0 ? tf_random_below(random, 2)
                                                             : TF_AGENT_LIST};
-    int count = count_of(d->run.level, pick.roll);
+    int count = tf_count_of(d->run.level, pick.roll);
     pick.index = tf_random_below(random, count);
     int kind = tf_random_below(random, KINDS);
     tf_entry entry = *tf_entry_of(d->run.level, pick);
@@ -131,7 +126,7 @@ static void edit_at_random(desk *d, tf_random *random, int step)
     }
     assert_lines_kept(old, read_file("level.yaml"), &span,
                       old_name && strchr(old_name, '#') ? "it's" : old_name);
-    assert_int_equal(count_of(d->run.level, pick.roll),
+    assert_int_equal(tf_count_of(d->run.level, pick.roll),
                      count + (kind == DUPLICATE) - (kind == DELETE) +
                          (kind == PLACE && pick.roll == TF_PLANET_LIST));
     if (kind == DELETE || !before.exists)
@@ -232,10 +227,23 @@ TEST(deleting_an_agent_frees_its_followers_and_takes_its_orders)
     desk d = open_desk(WORLD "agents:\n- {name: a}\n- {name: b, leader: a}\norders:\n- {agent: a, "
                              "goal: rest}\n- {agent: b, goal: rest}\n");
     tf_change change = tf_change_begin(&d.run.sim->world, &d.arena);
-    tf_delete_entry(&change, (tf_pick){TF_AGENT_LIST, 0});
+    tf_delete_entries(&change, &(tf_pick){TF_AGENT_LIST, 0}, 1);
     assert_true(make(&d, &change));
     assert_string_equal(read_file("level.yaml"),
                         WORLD "agents:\n- {name: b}\norders:\n- {agent: b, goal: rest}\n");
+    close_desk(&d);
+}
+
+TEST(a_made_up_name_does_not_pass_to_another_planet)
+{
+    desk d = open_desk(WORLD "planets: [{radius: 1}, {radius: 2}, {count: 2, radius: 3}]\nagents: "
+                             "[{goal: {patrol: [planet-2, planet-4]}}]");
+    tf_change change = tf_change_begin(&d.run.sim->world, &d.arena);
+    tf_delete_entries(&change, &(tf_pick){0}, 1);
+    assert_true(make(&d, &change));
+    assert_string_equal(read_file("level.yaml"),
+                        WORLD "planets: [{radius: 2, name: rock1}, {count: 2, radius: 3, name: "
+                              "rock2}]\nagents: [{goal: {patrol: [rock1, rock2-2]}}]");
     close_desk(&d);
 }
 
@@ -243,4 +251,5 @@ RUN_TESTS(T(random_edits_to_every_shipped_level_load_keep_other_lines_and_undo),
           T(moving_a_planet_changes_only_its_two_numbers),
           T(resizing_one_of_two_that_share_an_anchor_leaves_the_other),
           T(a_new_name_reaches_all_that_use_the_old_and_no_word_that_only_looks_like_it),
-          T(deleting_an_agent_frees_its_followers_and_takes_its_orders))
+          T(deleting_an_agent_frees_its_followers_and_takes_its_orders),
+          T(a_made_up_name_does_not_pass_to_another_planet))

@@ -49,8 +49,14 @@ TEST(only_what_changes_is_rewritten)
         {"a: [\n  1, # one\n  2\n]\n", "{a: [1]}", "a: [\n  1 # one\n]\n"},
         {"a: [go_to: x, y]", "{a: [{go_to: z}, y]}", "a: [go_to: z, y]"},
         {"{\n\t\"a\": \"\\ud83d\\ude80\"\n}\n", "{a: x, b: .5, c: true}",
-         "{\n\t\"a\": \"x\",\n\t\"b\": \".5\",\n\t\"c\": true\n}\n"},
+         "{\n\t\"a\": \"x\",\n\t\"b\": 0.5,\n\t\"c\": true\n}\n"},
         {"a: &r 5\nb: *r\n", "{a: 6, b: 5}", "a: &r 6\nb: 5\n"},
+        {"a: &p\n  r: 5\nb:\n  <<: *p # like a\n  x: 1 # own\n",
+         "{a: {r: 5, d: 9}, b: {r: 5, x: 1}}",
+         "a: &p\n  r: 5\n  d: 9\nb:\n  <<: {r: 5} # like a\n  x: 1 # own\n"},
+        {"a:\n  - 1 # one\n  - 2 # two\n", "{a: [0, 1, 2]}",
+         "a:\n  - 0\n  - 1 # one\n  - 2 # two\n"},
+        {"a:\n  - 1 # one\n  - 2 # two\n", "{a: x}", "a: x\n"},
         {"a: &r 5\nb: *r\n", "{a: 5, b: 6}", "a: &r 5\nb: 6\n"},
         {"a: &p {r: 5}\nb: {<<: *p, x: 1}\nc: {<<: *p}\n",
          "{a: {r: 6}, b: {r: 5, x: 1}, c: {r: 5}}",
@@ -119,6 +125,11 @@ static const tf_yaml *mutated(tf_maker maker, tf_random *random, const tf_yaml *
         TF_PUSH(items,
                 (tf_yaml_item){yaml->kind == TF_YAML_LIST ? NULL : tf_make_word(maker, "new"),
                                random_value(maker, random, 2)});
+    if (yaml->kind == TF_YAML_LIST && items.count > 1 && tf_random_below(random, 2)) {
+        tf_yaml_item last = TF_LAST(items);
+        memmove(items.items + 1, items.items, (items.count - 1) * sizeof last);
+        items.items[0] = last;
+    }
     yaml = tf_with_items(maker, yaml, items.items, items.count);
     TF_RELEASE(items);
     return yaml;

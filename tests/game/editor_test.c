@@ -246,6 +246,34 @@ TEST(no_run_of_keys_and_clicks_breaks_the_level_or_the_way_back)
     }
 }
 
+TEST(followers_that_are_moved_with_their_leader_stay_in_formation)
+{
+    user *u = edit(WORLD "agents: [{name: a, at: [100, 100]}, {count: 3, leader: a}]");
+    user_key(u, TF_CTRL + SDLK_a);
+    user_key(u, SDLK_RIGHT);
+    save_and_close(u, WORLD "agents: [{name: a, at: [110, 100]}, {count: 3, leader: a}]");
+}
+
+TEST(a_zone_and_an_objective_are_added_and_the_level_can_be_won)
+{
+    user *u = edit(WORLD FLEET);
+    user_key(u, SDLK_6);
+    user_drag(u, tf_vec(600, 400), tf_vec(700, 400));
+    set_property(u, "name", "home");
+    user_key(u, SDLK_ESCAPE);
+    user_press(u, (tf_action){TF_DO_ADD_CUE, TF_OBJECTIVES});
+    set_property(u, "text", "Fly home");
+    user_key(u, TF_CTRL + SDLK_s);
+    assert_contains(read_file("level.yaml"),
+                    "zones:\n  - {name: home, at: [600, 400], radius: 100}\nobjectives:\n  - "
+                    "{text: Fly home, when: {inside: home}}\n");
+    user_key(u, SDLK_F2);
+    user_click(u, tf_vec(600, 400));
+    user_wait(u, 5);
+    assert_int_equal(u->view->world->mission.outcome, TF_WON);
+    user_close(u);
+}
+
 RUN_TESTS(T(things_are_placed_sized_turned_and_duplicated_with_the_mouse),
           T(several_are_moved_changed_and_deleted_as_one_step),
           T(leaders_and_goals_are_picked_and_a_bad_value_changes_nothing),
@@ -255,4 +283,6 @@ RUN_TESTS(T(things_are_placed_sized_turned_and_duplicated_with_the_mouse),
           T(a_save_in_two_goes_loads_only_once_it_is_whole),
           T(a_broken_save_leaves_the_old_level_running_with_the_error),
           T(a_reload_can_run_on_to_the_same_tick_with_the_same_orders),
-          T(no_run_of_keys_and_clicks_breaks_the_level_or_the_way_back))
+          T(no_run_of_keys_and_clicks_breaks_the_level_or_the_way_back),
+          T(followers_that_are_moved_with_their_leader_stay_in_formation),
+          T(a_zone_and_an_objective_are_added_and_the_level_can_be_won))

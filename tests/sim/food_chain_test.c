@@ -53,12 +53,12 @@ static void check_accounts(const tf_world *world)
     assert_near(total_of(world, TF_EATEN), plants->grazed + total_of(world, TF_TAKEN), 1e-6);
     assert_near(plants->sown + plants->grown + total_of(world, TF_BROUGHT),
                 standing + energy_in_animals(world) + total_of(world, TF_UNDIGESTED) +
-                    total_of(world, TF_SPENT) + total_of(world, TF_LOST),
+                    total_of(world, TF_SPENT) + total_of(world, TF_FORFEITED),
                 1e-6);
     for (int group = 0; group < world->groups.count; group++) {
         const double *of = world->ecology.ledgers.items[group].of;
         assert_near(of[TF_BROUGHT] + of[TF_EATEN] - of[TF_UNDIGESTED] - of[TF_SPENT] -
-                        of[TF_TAKEN] - of[TF_LOST],
+                        of[TF_TAKEN] - of[TF_FORFEITED],
                     tf_group_energy(world, group), 1e-6);
     }
 }

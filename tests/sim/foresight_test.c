@@ -34,7 +34,7 @@ TEST(each_warning_has_its_place_and_can_be_allowed_by_its_name)
         {OUTSIDER "goal: {go_to: [500, 470]}}", ":14:36: warning: a has no route to [500, 470]",
          "unreachable"},
         {OUTSIDER "goal: {seek: gem}}", ":14:36: warning: a has no route", "unreachable"},
-        {OUTSIDER "goal: {chase: pet}}", "a has no route to [500, 540]", "unreachable"},
+        {OUTSIDER "goal: {chase: pet}}", "a has no route to pet", "unreachable"},
         {OUTSIDER "leader: pet}", ":14:37: warning", "unreachable"},
         {OUTSIDER "}\norders: [{tick: 9, agent: a, goal: {patrol: [[9, 9], gem]}}]",
          ":15:54: warning", "unreachable"},
@@ -44,6 +44,8 @@ TEST(each_warning_has_its_place_and_can_be_allowed_by_its_name)
         {SQUARE "goals: {idle: wander, lap: {repeat: idle}}",
          ":2:9: warning: no agent or order uses the goal \"idle\"", "unused_goal"},
         {SQUARE "planets: [{at: [2000, 0], radius: 9}]", "wholly outside", "outside_world"},
+        {SQUARE "planets: [{name: p, radius: 9, destructible: false}]\nagents: [{goal: {dig: p}}]",
+         "cannot be dug", "no_effect"},
         {SQUARE "agents: [{spread: 5}]", "does nothing", "no_effect"},
     };
     tf_text text = {0};
@@ -65,6 +67,8 @@ TEST(a_way_that_will_open_or_a_gap_that_cuts_nothing_off_is_no_fault)
     assert_string_equal(
         warnings_of(OUTSIDER "goal: {go_to: gem}}\norders: [{tick: 9, remove: door}]"), "");
     assert_string_equal(warnings_of(PINCH("20")), "");
+    assert_string_equal(
+        warnings_of(OUTSIDER "goal: {if: {when: {can_reach: gem}, then: {go_to: gem}}}}"), "");
     assert_string_equal(
         warnings_of(SQUARE "goals: {idle: wander, lap: {repeat: idle}}\nagents: [{goal: lap}]"),
         "");

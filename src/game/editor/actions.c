@@ -64,14 +64,14 @@ static void change_picks(tf_editor *editor, tf_action action)
     double step = tf_snap_step(editor->view);
     tf_change change = tf_editor_begin_change(editor);
     tf_vec2 pivot = middle_of(change.world, picks);
-    for (int i = 0; i < picks->count; i++) {
+    if (action.verb == TF_DO_DELETE)
+        tf_delete_entries(&change, picks->items, picks->count);
+    for (int i = 0; action.verb != TF_DO_DELETE && i < picks->count; i++) {
         tf_pick pick = picks->items[i];
         tf_footprint print = tf_footprint_of(change.world, pick);
         tf_vec2 half = tf_half_of(&print.shape);
         double fine = tf_min(step, 1);
-        if (action.verb == TF_DO_DELETE)
-            tf_delete_entry(&change, pick);
-        else if (action.verb == TF_DO_NUDGE)
+        if (action.verb == TF_DO_NUDGE)
             tf_move_entry(&change, pick, pick, tf_scale(tf_direction(90 * action.argument), step));
         else if (action.verb == TF_DO_TURN)
             tf_turn_entry(&change, pick, pivot,
@@ -85,26 +85,41 @@ static void change_picks(tf_editor *editor, tf_action action)
     tf_editor_note_picks(editor);
 }
 
-/* Entries count as one row: the planets', then the agents'. */
-static tf_pick pick_number(const tf_level *level, int number)
+static void pick_all(tf_editor *editor)
 {
-    return number < level->planets.count ? (tf_pick){TF_PLANET_LIST, number}
-                                         : (tf_pick){TF_AGENT_LIST, number - level->planets.count};
+    tf_picks *picks = &editor->view->editor.picks;
+    picks->count = 0;
+    for (tf_pick pick = {0}; pick.roll < TF_CUE_LISTS; pick.roll++)
+        for (pick.index = 0; pick.index < tf_count_of(editor->settled.level, pick.roll);
+             pick.index++)
+            TF_PUSH(*picks, pick);
+    tf_editor_note_picks(editor);
 }
 
-static void pick_more(tf_editor *editor, bool takes_all)
+/* After the last comes the level itself. */
+static void pick_next(tf_editor *editor)
 {
-    const tf_level *level = editor->settled.level;
-    tf_picks *picks = &editor->view->editor.picks;
-    int total = level->planets.count + level->agents.count;
-    int next = picks->count == 0
-                   ? 0
-                   : picks->items[0].index + 1 +
-                         (picks->items[0].roll == TF_AGENT_LIST ? level->planets.count : 0);
-    picks->count = 0;
-    for (int i = 0; i < (takes_all ? total : tf_min_int(total, 1)); i++)
-        TF_PUSH(*picks, pick_number(level, takes_all ? i : next % total));
-    tf_editor_note_picks(editor);
+    const tf_picks *picks = &editor->view->editor.picks;
+    tf_pick next = picks->count > 0 ? (tf_pick){picks->items[0].roll, picks->items[0].index + 1}
+                                    : (tf_pick){0};
+    while (next.roll < TF_ROLLS && next.index >= tf_count_of(editor->settled.level, next.roll))
+        next = (tf_pick){next.roll + 1, 0};
+    tf_editor_pick_only(editor, next.roll < TF_ROLLS ? &next : NULL);
+}
+
+static void add_cue(tf_editor *editor, tf_cue_kind kind)
+{
+    tf_change change = tf_editor_begin_change(editor);
+    tf_pick added = tf_place_cue(&change, kind);
+    if (tf_editor_make(editor, &change))
+        tf_editor_pick_only(editor, &added);
+}
+
+static void pick_cue(tf_editor *editor, int number)
+{
+    tf_pick pick = {(tf_roll)(TF_CUE_LISTS + number % TF_CUE_KINDS), number / TF_CUE_KINDS};
+    if (pick.index < tf_count_of(editor->settled.level, pick.roll))
+        tf_editor_pick_only(editor, &pick);
 }
 
 static void cancel(tf_editor *editor)
@@ -161,8 +176,16 @@ void tf_editor_act(tf_editor *editor, tf_action action)
         undo(editor, action.argument);
         break;
     case TF_DO_PICK_ALL:
+        pick_all(editor);
+        break;
     case TF_DO_PICK_NEXT:
-        pick_more(editor, action.verb == TF_DO_PICK_ALL);
+        pick_next(editor);
+        break;
+    case TF_DO_PICK_CUE:
+        pick_cue(editor, action.argument);
+        break;
+    case TF_DO_ADD_CUE:
+        add_cue(editor, (tf_cue_kind)action.argument);
         break;
     case TF_DO_OPEN_PROPERTY:
         if (is_row)

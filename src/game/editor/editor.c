@@ -9,9 +9,9 @@ static void show(tf_editor *editor, const tf_run *run, tf_diagnostics *diagnosti
     tf_diagnostics_destroy(view->editor.warnings);
     view->editor.warnings = diagnostics;
     const tf_level *old = view->world->level;
-    if (run->level->planets.count < old->planets.count ||
-        run->level->agents.count < old->agents.count)
-        view->editor.picks.count = 0;
+    for (tf_roll roll = 0; roll < TF_ROLLS; roll++)
+        if (tf_count_of(run->level, roll) < tf_count_of(old, roll))
+            view->editor.picks.count = 0;
     tf_view_switch(view, run->history);
 }
 
@@ -58,7 +58,9 @@ void tf_editor_release(tf_editor *editor)
 
 tf_change tf_editor_begin_change(tf_editor *editor)
 {
-    return tf_change_begin(&editor->settled.sim->world, &editor->arena);
+    tf_change change = tf_change_begin(&editor->settled.sim->world, &editor->arena);
+    change.is_for_several = editor->view->editor.picks.count > 1;
+    return change;
 }
 
 bool tf_editor_try(tf_editor *editor, tf_change *change)

@@ -98,6 +98,8 @@ static tf_pick place(const tf_editor *editor, tf_change *change)
                                                  : INFINITY);
     bool has_corners = tool == TF_RECTANGLE || tool == TF_ELLIPSE;
     double radius = gesture->has_moved ? tf_length(way) : CLICKED_RADIUS / view->camera.zoom;
+    if (tool == TF_PLACES_ZONES)
+        return tf_place_zone(change, at, snapped_size(view, tf_vec(radius, radius)).x);
     if (!has_corners || !gesture->has_moved)
         return tf_place_planet(
             change, (tf_shape_kind)tool, at,
@@ -113,9 +115,7 @@ static void move(const tf_editor *editor, tf_change *change)
     const tf_gesture *gesture = &editor->gesture;
     const tf_picks *picks = &editor->view->editor.picks;
     tf_footprint print = tf_footprint_of(change->world, gesture->grabbed);
-    tf_vec2 anchor = print.shape.kind == TF_TRIANGLE
-                         ? change->world->level->planets.items[gesture->grabbed.index].triangle[0]
-                         : print.shape.centre;
+    tf_vec2 anchor = print.shape.kind == TF_TRIANGLE ? print.corners[0] : print.shape.centre;
     tf_vec2 shift = tf_sub(
         tf_snapped(editor->view, tf_add(anchor, tf_sub(gesture->to, gesture->from))), anchor);
     if (picks->count > 1)
@@ -170,11 +170,11 @@ static void pick_in_box(tf_editor *editor)
 {
     tf_view *view = editor->view;
     const tf_level *level = view->world->level;
-    const int counts[TF_ROLLS] = {level->planets.count, level->agents.count};
+
     tf_picks earlier = tf_shift_is_down() ? view->editor.picks : (tf_picks){0};
     tf_picks picks = {0};
     for (tf_pick pick = {0}; pick.roll < TF_ROLLS; pick.roll++) {
-        for (pick.index = 0; pick.index < counts[pick.roll]; pick.index++) {
+        for (pick.index = 0; pick.index < tf_count_of(level, pick.roll); pick.index++) {
             tf_footprint print = tf_footprint_of(view->world, pick);
             bool is_inside = editor->gesture.has_moved && print.exists && !print.is_scattered &&
                              tf_rect_contains(view->selection_box,

@@ -98,23 +98,24 @@ void tf_open_property(tf_editor *editor, tf_property property)
     typing->cursor = typing->text.count;
     SDL_StartTextInput();
     if (field->type == TF_FIELD_FLAG) {
-        bool is_set = field->fallback != 0;
-        tf_yaml key = {.text = field->key};
-        if (value)
-            tf_read_field(NULL, field, (tf_yaml_item){&key, value}, &is_set);
+        bool is_set = value ? tf_flag_in(value->text) == 1 : field->fallback != 0;
         replace_all(editor, is_set ? "false" : "true");
         tf_accept_typing(editor);
     }
 }
 
-/* A goal that needs more than its name is left as a form to fill in. */
+/* A goal or a condition that needs more than its name is left as a form to fill in. */
 static void start_goal(tf_editor *editor, const char *name)
 {
     const tf_vocabulary *vocabulary = editor->settled.level->vocabulary;
-    for (int i = 0; vocabulary->goal(i); i++) {
-        const tf_syntax *syntax = vocabulary->goal(i);
-        if (strcmp(syntax->name, name) == 0 && syntax->parameters[0].type >= TF_TAKES_AMOUNT) {
-            replace_all(editor, syntax->example);
+    const tf_syntax *(*syntax_at)(int) =
+        tf_field_of(&typing_of(editor)->property)->holds == TF_HOLDS_GOAL ? vocabulary->goal
+                                                                          : vocabulary->condition;
+    for (int i = 0; syntax_at(i); i++) {
+        const tf_parameter *first = &syntax_at(i)->parameters[0];
+        if (strcmp(syntax_at(i)->name, name) == 0 &&
+            (first->type >= TF_TAKES_AMOUNT || (first->key && first->type != TF_TAKES_ZONE))) {
+            replace_all(editor, syntax_at(i)->example);
             return;
         }
     }
@@ -137,7 +138,7 @@ void tf_take_offer(tf_editor *editor, int index)
     tf_text typed = {0};
     tf_text_add_typed(&typed, field, &(tf_yaml){TF_YAML_SCALAR, .text = offers.items[index]});
     replace_all(editor, typed.items);
-    if (!tf_accept_typing(editor) && field->holds == TF_HOLDS_GOAL)
+    if (!tf_accept_typing(editor) && field->holds >= TF_HOLDS_GOAL)
         start_goal(editor, offers.items[index]);
     TF_RELEASE(typed);
 }
@@ -245,8 +246,7 @@ static const char *lasting_name(tf_editor *editor, tf_pick pick)
 {
     if (!tf_yaml_find(tf_entry_of(editor->settled.level, pick)->yaml, "name")) {
         tf_change change = tf_editor_begin_change(editor);
-        tf_rename_entry(&change, pick,
-                        tf_fresh_name(&change, pick.roll == TF_AGENT_LIST ? "ship" : "rock")->text);
+        tf_name_entry(&change, pick);
         tf_editor_make(editor, &change);
     }
     return tf_entry_of(editor->settled.level, pick)->name;
@@ -266,12 +266,13 @@ bool tf_type_by_pointing(tf_editor *editor, tf_vec2 screen_point)
 {
     tf_typing *typing = typing_of(editor);
     const tf_field *field = tf_field_of(&typing->property);
-    bool takes_goal = field->holds == TF_HOLDS_GOAL;
+    bool takes_goal = field->holds == TF_HOLDS_GOAL || field->holds == TF_HOLDS_CONDITION;
     tf_pick pick;
-    if (field->type != TF_FIELD_APART || field->holds > TF_HOLDS_GOAL ||
+    if (field->type != TF_FIELD_APART || field->holds > TF_HOLDS_TARGET ||
         (takes_goal && typing->is_untouched && typing->text.count > 0) ||
         (!takes_goal && !tf_pick_at(editor->view, screen_point, &pick)))
         return false;
+    const char *usual = field->holds == TF_HOLDS_GOAL ? "go_to" : "inside";
     tf_text typed = {0};
     if (!takes_goal) {
         tf_text_add_typed(&typed, field,
@@ -279,7 +280,7 @@ bool tf_type_by_pointing(tf_editor *editor, tf_vec2 screen_point)
         replace_all(editor, typed.items);
     } else {
         if (!strpbrk(tf_text_string(&typing->text), "{[:")) {
-            tf_text_add(&typed, typing->text.count > 0 ? typing->text.items : "go_to");
+            tf_text_add(&typed, typing->text.count > 0 ? typing->text.items : usual);
             start_goal(editor, typed.items);
             tf_text_clear(&typed);
         }

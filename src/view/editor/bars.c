@@ -16,7 +16,7 @@ static void add_button(tf_view *view, tf_rect *rect, const char *title, tf_actio
 
 static void draw_tools(tf_view *view, tf_rect stage)
 {
-    static const char *const titles[] = {"Circle", "Ellipse", "Box", "Triangle", "Agent"};
+    static const char *const titles[] = {"Circle", "Ellipse", "Box", "Triangle", "Agent", "Zone"};
     tf_rect rect = {stage.x + MARGIN, stage.y + stage.height - MARGIN - TF_BUTTON_HEIGHT, 0,
                     TF_BUTTON_HEIGHT};
     for (int tool = 0; tool < TF_COUNT_OF(titles); tool++)
@@ -26,7 +26,9 @@ static void draw_tools(tf_view *view, tf_rect stage)
     tf_text_format(snap, view->editor.snaps ? "Snap %g" : "Snap off", tf_snap_step(view));
     rect.x += GAP;
     add_button(view, &rect, snap->items, (tf_action){.verb = TF_DO_SNAP}, view->editor.snaps);
-    add_button(view, &rect, "Help", (tf_action){.verb = TF_DO_HELP}, false);
+    if (rect.x + tf_button_width(view, "Help", (tf_action){.verb = TF_DO_HELP}) <
+        stage.x + stage.width)
+        add_button(view, &rect, "Help", (tf_action){.verb = TF_DO_HELP}, false);
 }
 
 static void draw_file_name(tf_view *view, tf_rect room)

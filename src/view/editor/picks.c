@@ -81,6 +81,19 @@ static int planet_at(const tf_view *view, tf_vec2 point)
     return found;
 }
 
+static bool zone_at(const tf_view *view, tf_vec2 screen_point, tf_pick *pick)
+{
+    double least = INFINITY;
+    for (int zone = 0; zone < view->world->level->zones.count; zone++) {
+        tf_shape shape = tf_zone_on_screen(view, zone);
+        if (tf_shape_distance(&shape, screen_point) <= 3 && shape.radius < least) {
+            least = shape.radius;
+            *pick = (tf_pick){TF_ZONE_LIST, zone};
+        }
+    }
+    return isfinite(least);
+}
+
 bool tf_pick_at(const tf_view *view, tf_vec2 screen_point, tf_pick *pick)
 {
     int agent = tf_agent_at(view, screen_point);
@@ -89,7 +102,9 @@ bool tf_pick_at(const tf_view *view, tf_vec2 screen_point, tf_pick *pick)
         *pick = (tf_pick){TF_AGENT_LIST, view->world->agents.member[agent].group};
     else if (planet != TF_NONE)
         *pick = (tf_pick){TF_PLANET_LIST, tf_group_of_planet(view->world->level, planet)};
-    return agent != TF_NONE || planet != TF_NONE;
+    else
+        return zone_at(view, screen_point, pick);
+    return true;
 }
 
 static void outline_agents(tf_view *view, int group, tf_pen pen)
@@ -117,6 +132,10 @@ static void outline(tf_view *view, tf_pick pick, tf_pen pen)
     const tf_entry *entry = tf_entry_of(view->world->level, pick);
     if (pick.roll == TF_AGENT_LIST)
         outline_agents(view, pick.index, pen);
+    if (pick.roll == TF_ZONE_LIST) {
+        tf_shape shape = tf_zone_on_screen(view, pick.index);
+        tf_paint_rim(&view->canvas, &shape, 2, 1, pen);
+    }
     for (int i = 0; pick.roll == TF_PLANET_LIST && i < entry->count; i++) {
         tf_shape shape = tf_planet_on_screen(view, entry->first + i);
         if (tf_canvas_shows(&view->canvas, shape.centre, shape.radius + 4))

@@ -105,7 +105,7 @@ static void draw_help(tf_view *view, tf_rect area, const tf_property *property)
     if (is_refused)
         tf_text_add(text, typing->refusal.items);
     else if (typing->is_open && field && field->type == TF_FIELD_APART &&
-             field->holds <= TF_HOLDS_GOAL)
+             field->holds <= TF_HOLDS_TARGET)
         tf_text_add(text, "Choose or type one. A click in the world fills in what is there. Leave "
                           "it empty for none.");
     else if (field)
@@ -145,6 +145,13 @@ static void draw_warnings(tf_view *view, tf_rect *room, double most_height)
                                          area.width, tf_finding_at(warnings, false, i).cause));
 }
 
+static const char *title_of(const tf_level *level, tf_pick pick)
+{
+    static const char *const cues[TF_CUE_KINDS] = {"Objective", "Defeat", "Trigger"};
+    return pick.roll < TF_CUE_LISTS ? tf_entry_of(level, pick)->name
+                                    : cues[pick.roll - TF_CUE_LISTS];
+}
+
 static void draw_title(tf_view *view, tf_rect line)
 {
     const tf_picks *picks = &view->editor.picks;
@@ -159,7 +166,7 @@ static void draw_title(tf_view *view, tf_rect line)
     if (picks->count > 1)
         tf_text_format(text, "%d selected", picks->count);
     else
-        tf_text_add(text, picks->count == 1 ? tf_entry_of(view->world->level, picks->items[0])->name
+        tf_text_add(text, picks->count == 1 ? title_of(view->world->level, picks->items[0])
                                             : "The level");
     tf_write_within(&view->canvas, tf_vec(line.x, end.y), TF_TITLE_TEXT, end.x - line.x,
                     text->items);
@@ -201,6 +208,36 @@ static int draw_rows(tf_view *view, tf_rect room)
     return active;
 }
 
+/* Cues have no place in the world to be clicked at, so they are listed. Q reaches any that do not
+ * fit. */
+static void draw_cues(tf_view *view, tf_rect *room)
+{
+    static const char *const titles[TF_CUE_KINDS] = {"OBJECTIVES", "DEFEATS", "TRIGGERS"};
+    const double line_height = 18;
+    const int most =
+        (int)tf_max(1, (room->height / 2 / TF_CUE_KINDS - TF_HEADING_HEIGHT) / line_height + 1);
+    for (int kind = TF_CUE_KINDS - 1; kind >= 0; kind--) {
+        const tf_cues *cues = &view->world->level->cues[kind];
+        tf_rect area =
+            tf_take_bottom(room, TF_HEADING_HEIGHT + tf_min_int(cues->count, most) * line_height);
+        tf_chip_ending_at(view, tf_vec(area.x + area.width, area.y + 16), "Add",
+                          (tf_action){TF_DO_ADD_CUE, kind}, false);
+        tf_text *text = tf_view_text(view);
+        tf_text_format(text, cues->count > most ? "%s (%d; Q GOES ON)" : "%s", titles[kind],
+                       cues->count);
+        tf_heading(view, &area, text->items);
+        for (int i = 0; i < tf_min_int(cues->count, most); i++) {
+            tf_rect line = tf_take_top(&area, line_height);
+            bool hovered =
+                tf_hotspot_add(view, line, (tf_action){TF_DO_PICK_CUE, i * TF_CUE_KINDS + kind});
+            const char *name = cues->items[i].entry.name;
+            tf_write_within(&view->canvas, tf_vec(line.x, tf_rect_centre(line).y),
+                            (tf_style){TF_SANS, 12, hovered ? TF_BLUE : TF_INK}, line.width,
+                            *name ? name : "(says nothing)");
+        }
+    }
+}
+
 void tf_draw_properties(tf_view *view, tf_rect panel)
 {
     tf_editor_state *editor = &view->editor;
@@ -216,10 +253,12 @@ void tf_draw_properties(tf_view *view, tf_rect panel)
     const tf_section *section = section_shown(&editor->picks);
     if (!section) {
         tf_write_wrapped(&view->canvas, tf_vec(room.x, room.y + 12), TF_NOTE_TEXT, room.width,
-                         "Select only planets, or only agents, to change their keys together.");
+                         "Select only one kind of thing to change their keys together.");
         return;
     }
     list_rows(view, section, (tf_property){0});
+    if (editor->picks.count == 0)
+        draw_cues(view, &room);
     int active = draw_rows(view, room);
     draw_help(view, help, active == TF_NONE ? NULL : &editor->rows.items[active]);
     if (editor->typing.is_open && active != TF_NONE)

@@ -7,7 +7,8 @@
 /** A tool is one of these, or the `tf_shape_kind` of the planets that it places. */
 enum {
     TF_PICKS = TF_NONE,
-    TF_PLACES_AGENTS = TF_TRIANGLE + 1
+    TF_PLACES_AGENTS = TF_TRIANGLE + 1,
+    TF_PLACES_ZONES
 };
 
 /** The property that is being typed. */

@@ -37,6 +37,9 @@ tf_offers tf_list_offers(const tf_view *view)
         offer_keys(view, &offers, level->library);
         for (int i = 0; level->vocabulary->goal(i); i++)
             offer(view, &offers, level->vocabulary->goal(i)->name);
+    } else if (is_apart && field->holds == TF_HOLDS_CONDITION) {
+        for (int i = 0; level->vocabulary->condition(i); i++)
+            offer(view, &offers, level->vocabulary->condition(i)->name);
     } else if (is_apart && field->holds <= TF_HOLDS_NAMES) {
         if (level->plants.grow && strcmp(field->key, "eats") == 0)
             offer(view, &offers, "plants");

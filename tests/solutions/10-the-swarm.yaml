@@ -1,0 +1,100 @@
+# Wins in 67 s. tools/make-solutions writes this.
+orders:
+  - {tick: 1, agent: leader, goal: {go_to: [650, 1200]}}
+  - {tick: 181, agent: leader, goal: {go_to: [700, 350]}}
+  - {tick: 542, agent: leader, goal: {go_to: [1700, 400]}}
+  - {tick: 963, agent: leader, goal: {go_to: [2050, 1200]}}
+  - {tick: 1333, agent: leader, goal: {go_to: [1750, 2000]}}
+  - {tick: 1695, agent: leader, goal: {go_to: [2380, 1200]}}
+  - {tick: 2205, agent: wing-201, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-79, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-171, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-233, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-144, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-58, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-202, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-80, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-172, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-40, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-59, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-145, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-203, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-25, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-121, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-41, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-173, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-60, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-14, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-146, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-26, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-204, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-122, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-42, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-174, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-6, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-15, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-61, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-147, goal: {destroy_terrain: gate}}
+  - {tick: 2205, agent: wing-27, goal: {destroy_terrain: gate}}
+  - {tick: 2652, agent: leader, goal: {go_to: [3400, 1200]}}
+  - {tick: 3145, agent: wing-1, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-5, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-6, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-13, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-14, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-24, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-25, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-39, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-40, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-57, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-58, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-78, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-79, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-142, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-2, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-4, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-7, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-12, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-143, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-169, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-15, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-23, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-3, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-26, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-38, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-41, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-56, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-170, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-199, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-59, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-77, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-200, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-232, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-8, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-11, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-80, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-141, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-16, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-22, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-27, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-37, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-144, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-168, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-9, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-10, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-42, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-55, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-171, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-198, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-60, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-76, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-17, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-21, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-201, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-231, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-121, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-140, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-28, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-36, goal: {destroy_terrain: core}}
+  - {tick: 3145, agent: wing-145, goal: {destroy_terrain: core}}
+  - {tick: 3848, agent: leader, goal: {go_to: [4050, 1200]}}
