@@ -61,7 +61,7 @@ objectives:
   - {text: Get it home, when: {inside: home}}
 
 triggers:
-  - {say: "Click a raider and open Goals to read its mind. Then wait south of the den, out of the red.", when: {after: 0}}
+  - {say: "Click a raider and open Tree to read its mind. Then wait south of the den, out of the red.", when: {after: 0}}
   - say: "Post one follower where they can see it, and with Shift queue a Post in the bolt hole, far to the west."
     when: {near: {to: rival, within: 1300}}
   - {say: Run!, when: {done: 1}, orders: [{agent: blue, goal: {repeat: {go_to: leader}}}]}

@@ -14,13 +14,16 @@ static bool edit_in_window(tf_run run, const tf_arguments *arguments)
     bool ok = tf_open_window(&window, run.level, arguments->size);
     if (ok) {
         tf_app app;
+        tf_text shipped = {0};
+        tf_text_add_shipped_folder(&shipped);
         tf_view_attach(window.view, run.history, &breakpoints);
-        tf_app_begin(&app, window.view, run, &breakpoints);
+        tf_app_begin(&app, window.view, run, &breakpoints, shipped.items);
         app.keeps_tick = arguments->keep_tick;
         tf_app_act(&app, (tf_action){.verb = TF_DO_EDIT});
         tf_window_run(&window, &app);
         run = app.played;
         tf_app_release(&app);
+        TF_RELEASE(shipped);
     }
     tf_window_close(&window);
     tf_run_end(&run);

@@ -1,6 +1,15 @@
 #include "cli/commands.h"
+#include "cli/shipped.h"
 #include "cli/staging.h"
+#include "game/menus/screens.h"
 #include "game/window.h"
+
+/* Any option that is about a level asks for the demo itself. */
+static bool wants_title(const tf_arguments *a)
+{
+    return a->operands.count + a->settings.count + a->breaks.count == 0 && a->ticks == TF_NONE &&
+           !a->seed && !a->orders && !a->record && !a->select && !a->overlay && !a->paused;
+}
 
 static bool play_session(tf_session *session, const tf_arguments *arguments)
 {
@@ -10,15 +19,22 @@ static bool play_session(tf_session *session, const tf_arguments *arguments)
     if (ok) {
         window.view->paused = window.view->paused || arguments->paused;
         tf_app app;
+        tf_text shipped = {0};
+        tf_text_add_shipped_folder(&shipped);
         tf_app_begin(&app, window.view, (tf_run){session->level, session->sim, session->history},
-                     &session->breakpoints);
+                     &session->breakpoints, shipped.items);
         app.options = &session->options;
         app.keeps_tick = arguments->keep_tick;
+        app.is_in_lobby = wants_title(arguments);
+        if (app.is_in_lobby ||
+            (tf_is_mission(session->level) && !arguments->orders && arguments->ticks == TF_NONE))
+            tf_show_screen(&app, app.is_in_lobby ? TF_TITLE_SCREEN : TF_BRIEFING_SCREEN);
         tf_window_run(&window, &app);
         session->level = app.played.level;
         session->sim = app.played.sim;
         session->history = app.played.history;
         tf_app_release(&app);
+        TF_RELEASE(shipped);
     }
     tf_window_close(&window);
     return ok;
@@ -37,7 +53,7 @@ static int play(const tf_arguments *arguments)
 const tf_command TF_COMMAND_PLAY = {
     .name = "",
     .usage = "trifleet [LEVEL] [options], or trifleet COMMAND ...",
-    .summary = "Play a level in a window: the demo, if none is named. H shows the keys.",
+    .summary = "Play a level in a window or, with none, open the title screen. H shows the keys.",
     .options = " --record --orders --seed --set --ticks --threads --size --overlay --select "
                "--paused --break --keep-tick ",
     .most_operands = 1,

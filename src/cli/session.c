@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <sys/stat.h>
 
+#include "base/folders.h"
 #include "base/save.h"
 #include "cli/shipped.h"
 #include "level/names.h"
@@ -39,21 +40,13 @@ static tf_level_options options_from(const tf_arguments *arguments, tf_arena *ar
     return (tf_level_options){settings, count, arguments->orders};
 }
 
-static bool is_same_file(const char *a, const char *b)
-{
-    struct stat first;
-    struct stat second;
-    return a && b && stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
 /* A recording may replace the replay that it carries on from, since it holds those orders too. */
 static bool would_overwrite_input(const char *level, const tf_arguments *arguments)
 {
     const char *const outputs[] = {arguments->record, arguments->trace, arguments->output};
     for (int i = 0; i < TF_COUNT_OF(outputs); i++) {
-        if (is_same_file(outputs[i], level) ||
-            (i > 0 && is_same_file(outputs[i], arguments->orders))) {
+        if (tf_is_same_file(outputs[i], level) ||
+            (i > 0 && tf_is_same_file(outputs[i], arguments->orders))) {
             tf_complain(0, "%s is one of the files being read; write to another", outputs[i]);
             return true;
         }

@@ -17,7 +17,7 @@ static bool is_file(const char *path)
 }
 
 /* Beside the build folder that the program is in or, failing that, where it was built from. */
-static void add_folder(tf_text *path)
+void tf_text_add_shipped_folder(tf_text *path)
 {
     char program[PATH_MAX] = {0};
     char *name =
@@ -40,7 +40,7 @@ static void add_folder(tf_text *path)
 static bool add_existing_path(const char *word, tf_text *path)
 {
     if (!is_file(word)) {
-        add_folder(path);
+        tf_text_add_shipped_folder(path);
         size_t length = strlen(word);
         bool has_suffix =
             length > strlen(SUFFIX) && strcmp(word + length - strlen(SUFFIX), SUFFIX) == 0;
@@ -65,7 +65,7 @@ bool tf_is_level(const char *word)
 static void list_names(tf_text *list, tf_suggestion *suggestion)
 {
     tf_text pattern = {0};
-    add_folder(&pattern);
+    tf_text_add_shipped_folder(&pattern);
     int prefix = pattern.count + 1;
     glob_t found = {0};
     for (int in_folders = 0; in_folders <= 1; in_folders++) {
@@ -92,7 +92,7 @@ void tf_text_add_shipped_levels(tf_text *text)
 static bool is_in_shipped_folder(const char *word)
 {
     tf_text folder = {0};
-    add_folder(&folder);
+    tf_text_add_shipped_folder(&folder);
     tf_text_format(&folder, "/%.*s", (int)strcspn(word, "/"), word);
     bool exists = *word != '/' && access(folder.items, F_OK) == 0;
     TF_RELEASE(folder);

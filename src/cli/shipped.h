@@ -14,4 +14,7 @@ bool tf_find_level(const char *word, tf_text *path, tf_diagnostics *diagnostics)
 /** Adds their names, with commas between. */
 void tf_text_add_shipped_levels(tf_text *text);
 
+/** To an empty `path`. */
+void tf_text_add_shipped_folder(tf_text *path);
+
 #endif

@@ -27,7 +27,7 @@ static tf_text path_of_copy(const tf_draft *draft)
     tf_text_format(&folder, "%.*s.", (int)(name - draft->path), draft->path);
     char *whole = realpath(folder.items, NULL);
     const char *key = whole ? whole : folder.items;
-    if (tf_text_add_state_folder(&path))
+    if (tf_text_add_user_folder(&path, TF_STATE_FOLDER))
         tf_text_format(&path, "unsaved/%016" PRIx64 "-%.200s", tf_hash(0, key, strlen(key)), name);
     else
         tf_text_format(&path, "%s.unsaved", draft->path);

@@ -110,7 +110,7 @@ static void write_level(tf_text *text, const layout *l)
                    "description: Gather enough strays to dig through the gate of the vault. You "
                    "are faster than the sentries.\n"
                    "seed: %" PRIu64 "\npar: %.0f\nfog: true\nallow: [inside_planet, "
-                                    "unused_goal]\nworld: {size: [%.0f, %.0f]}\nplanets:\n",
+                   "unused_goal]\nworld: {size: [%.0f, %.0f]}\nplanets:\n",
                    l->seed, l->scatter, l->par, SIZE.x, SIZE.y);
     for (int i = 0; i < VAULT_PLANETS; i++) {
         tf_vec2 at =

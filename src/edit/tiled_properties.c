@@ -2,12 +2,6 @@
 
 #include <string.h>
 
-const char *tf_text_at(const tf_yaml *mapping, const char *key)
-{
-    const tf_yaml *value = tf_yaml_find(mapping, key);
-    return value ? value->text : "";
-}
-
 /* A name may be dotted, as in "flock.radius". The map itself may leave out "world.". */
 static bool find_property(const tf_section *section, const char *name, tf_property *property)
 {

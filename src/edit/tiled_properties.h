@@ -15,7 +15,4 @@ typedef struct tf_tiled {
 const tf_yaml *tf_with_tiled_properties(tf_tiled *tiled, const tf_yaml *owner,
                                         const tf_section *section, const tf_yaml *properties);
 
-/** "" if there is no such key. */
-const char *tf_text_at(const tf_yaml *mapping, const char *key);
-
 #endif

@@ -6,12 +6,21 @@
 #include "game/editor/actions.h"
 #include "game/editor/gestures.h"
 #include "game/input.h"
+#include "game/menus/actions.h"
+#include "game/menus/screens.h"
 
-void tf_app_begin(tf_app *app, tf_view *view, tf_run played, tf_breakpoints *breakpoints)
+void tf_app_begin(tf_app *app, tf_view *view, tf_run played, tf_breakpoints *breakpoints,
+                  const char *shipped)
 {
     *app = (tf_app){.view = view, .game = tf_game_begin(view, breakpoints), .played = played};
     app->editor = (tf_editor){.game = &app->game, .view = view, .draft = &app->draft};
     tf_open_file(app, played.level->source->name);
+    app->shipped = shipped;
+    app->campaign = tf_list_shelf(TF_CAMPAIGN_SHELF, shipped);
+    tf_text trouble = {0};
+    tf_load_preferences(&view->preferences, &trouble);
+    tf_load_progress(&app->progress, &trouble);
+    tf_tell_trouble(app, &trouble);
 }
 
 void tf_app_release(tf_app *app)
@@ -20,6 +29,9 @@ void tf_app_release(tf_app *app)
     tf_run_end(&app->successor.run);
     tf_draft_release(&app->draft);
     TF_RELEASE(app->warning);
+    tf_release_listing(&app->campaign);
+    tf_release_listing(&app->shelved);
+    tf_release_progress(&app->progress);
 }
 
 static void open_editor(tf_app *app)
@@ -62,7 +74,7 @@ void tf_app_act(tf_app *app, tf_action action)
     case TF_DO_NOTHING:
         break;
     case TF_DO_QUIT:
-        tf_ask_to_quit(app);
+        app->quitting = tf_may_leave_level(app, action);
         break;
     case TF_DO_EDIT:
         (view->editor.is_open ? close_editor : open_editor)(app);
@@ -81,21 +93,43 @@ void tf_app_act(tf_app *app, tf_action action)
         tf_take_answer(app, (tf_answer)action.argument);
         break;
     default:
-        if (view->editor.is_open && (action.verb == TF_DO_CANCEL ||
-                                     (action.verb > TF_DO_ANSWER && action.verb < TF_DO_LAB_GROUP)))
+        if (action.verb >= TF_DO_SCREEN && action.verb < TF_DO_TAKE_TOOL)
+            tf_menu_act(app, action);
+        else if (view->editor.is_open &&
+                 (action.verb == TF_DO_CANCEL ||
+                  (action.verb >= TF_DO_TAKE_TOOL && action.verb < TF_DO_LAB_GROUP)))
             tf_editor_act(&app->editor, action);
         else
             tf_game_act(&app->game, action);
         break;
     }
+    tf_take_up_passed_action(app);
+}
+
+void tf_take_up_passed_action(tf_app *app)
+{
+    tf_action action = app->game.passed_on;
+    app->game.passed_on = (tf_action){0};
+    if (action.verb != TF_DO_NOTHING)
+        tf_app_act(app, action);
+}
+
+bool tf_app_is_halted(const tf_app *app)
+{
+    const tf_view *view = app->view;
+    bool is_behind_menu = view->menu.screen != TF_NO_SCREEN &&
+                          (!app->is_in_lobby || view->preferences.reduced_motion);
+    return view->editor.is_open || view->question || is_behind_menu;
 }
 
 void tf_app_advance(tf_app *app, double seconds)
 {
-    if (app->view->editor.is_open || app->view->question || app->successor.run.sim)
+    if (tf_app_is_halted(app) || app->successor.run.sim)
         tf_game_idle(&app->game, seconds);
     else
         tf_game_advance(&app->game, seconds);
+    if (app->is_in_lobby)
+        app->game.sounds = 0;
 }
 
 static void announce_successor(tf_app *app)
@@ -116,13 +150,17 @@ void tf_app_settle(tf_app *app, double seconds)
     if (app->successor.run.sim && tf_successor_advance(&app->successor, &app->played)) {
         tf_successor_take_over(&app->successor, &app->played, &app->game);
         announce_successor(app);
+        if (app->view->menu.screen == TF_BRIEFING_SCREEN ||
+            app->view->menu.screen == TF_RESULT_SCREEN)
+            tf_show_screen(app, TF_NO_SCREEN);
     } else if (app->successor.run.sim) {
         tf_game_notify(&app->game, "Running the changed level on: tick %d of %d",
                        tf_sim_tick(app->successor.run.sim), app->successor.tick);
     } else if (editor->is_open) {
         tf_try_gesture(&app->editor);
-    } else if (!app->view->question) {
+    } else if (!app->view->question && app->view->menu.screen == TF_NO_SCREEN) {
         tf_handle_held_keys(&app->game, seconds);
+        tf_watch_outcome(app, seconds);
     }
     editor->is_unsaved = app->draft.is_new || tf_draft_is_unsaved(&app->draft);
     editor->can_undo = app->draft.done > 0;

@@ -1,3 +1,4 @@
+/* All that goes on in the window: a level's file, its game, its editor, and the menus. */
 #ifndef TF_GAME_APP_H
 #define TF_GAME_APP_H
 
@@ -5,6 +6,8 @@
  * changes it. */
 #include "edit/watch.h"
 #include "game/editor/editor.h"
+#include "game/menus/shelves.h"
+#include "game/profile.h"
 #include "game/reload.h"
 
 typedef struct tf_app {
@@ -21,14 +24,32 @@ typedef struct tf_app {
     tf_editor editor;
     bool has_offered_rescue;
 
-    bool quits_once_saved, close_requested, quitting;
+    tf_action once_saved; /* what waits for unsaved work to be saved or given up */
+
+    const char *shipped; /* the folder of the levels that come with the game */
+    tf_listing campaign, shelved;
+    tf_shelf shelf;
+    int page;
+    tf_progress_record progress;
+    bool is_in_lobby;       /* the demo runs behind the menus, and nobody is playing it */
+    SDL_Keycode rebinding;  /* the usual key of the job that waits for a new one, or 0 */
+    double decided_seconds; /* since the game was won or lost */
+
+    bool close_requested, quitting;
 } tf_app;
 
 /** The view is attached to `played` already. `app` stays where it is until released. */
-void tf_app_begin(tf_app *app, tf_view *view, tf_run played, tf_breakpoints *breakpoints);
+void tf_app_begin(tf_app *app, tf_view *view, tf_run played, tf_breakpoints *breakpoints,
+                  const char *shipped);
 void tf_app_release(tf_app *app);
 
 void tf_app_act(tf_app *app, tf_action action);
+
+/** Carries out what the game was asked for and could not do itself. */
+void tf_take_up_passed_action(tf_app *app);
+
+/** Whether something other than a pause keeps the game from running. */
+bool tf_app_is_halted(const tf_app *app);
 
 /** Call before a frame's events. */
 void tf_app_advance(tf_app *app, double seconds);

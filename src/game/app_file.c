@@ -9,7 +9,7 @@
 #include "game/editor/typing.h"
 #include "sim/foresight.h"
 
-static const tf_question QUIT = {"Save before quitting?",
+static const tf_question QUIT = {"Save before leaving?",
                                  "This level has changes that are not saved.",
                                  {"Save", "Discard them", "Cancel"}};
 static const tf_question CONFLICT = {"The file has changed on disk",
@@ -131,13 +131,13 @@ static void save(tf_app *app)
         tf_drop_rescue_copy(&app->draft);
         tf_text_clear(&app->view->fault);
         tf_game_notify(&app->game, "Saved %s", app->draft.path);
-        app->quitting = app->quits_once_saved;
+        tf_app_act(app, app->once_saved);
     } else {
         tf_game_notify(&app->game, "NOT SAVED: %s", tf_finding_at(diagnostics, true, 0).cause);
         app->game.notice_seconds *= 4;
         fputs(tf_diagnostics_text(diagnostics), stderr);
     }
-    app->quits_once_saved = false;
+    app->once_saved = (tf_action){0};
     tf_diagnostics_destroy(diagnostics);
 }
 
@@ -149,12 +149,45 @@ void tf_ask_to_save(tf_app *app)
         save(app);
 }
 
-void tf_ask_to_quit(tf_app *app)
+bool tf_may_leave_level(tf_app *app, tf_action action)
 {
-    if (!tf_draft_is_unsaved(&app->draft))
-        app->quitting = true;
-    else if (!app->view->question)
+    if (tf_draft_is_unsaved(&app->draft) && !app->view->question) {
         ask(app, &QUIT);
+        app->once_saved = action;
+    }
+    return !tf_draft_is_unsaved(&app->draft);
+}
+
+bool tf_open_level(tf_app *app, const char *path)
+{
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_watch watch = tf_watch_begin(path);
+    tf_draft draft;
+    tf_run run = tf_draft_open(&draft, path, diagnostics)
+                     ? tf_run_begin(path, tf_text_string(&draft.text), NULL, diagnostics)
+                     : (tf_run){0};
+    if (run.sim) {
+        tf_run_end(&app->successor.run);
+        app->successor = tf_successor_begin(run, &app->played, 0);
+        app->game.breakpoints->count = 0;
+        tf_view_select(app->view, TF_NONE);
+        tf_successor_take_over(&app->successor, &app->played, &app->game);
+        tf_suit_view_to_level(app->view);
+        tf_text_clear(&app->view->fault);
+        tf_text_clear(&app->view->notice);
+        app->view->paused = app->has_offered_rescue = false;
+        app->view->speed = 1;
+        app->options = NULL;
+        app->watch = watch;
+        tf_draft_release(&app->draft);
+        app->draft = draft;
+    } else {
+        tf_game_notify(&app->game, "Line %d: %s", tf_finding_at(diagnostics, true, 0).line,
+                       tf_finding_at(diagnostics, true, 0).cause);
+        tf_draft_release(&draft);
+    }
+    tf_diagnostics_destroy(diagnostics);
+    return run.sim != NULL;
 }
 
 static void restore(tf_app *app)
@@ -176,10 +209,12 @@ void tf_take_answer(tf_app *app, tf_answer answer)
         save(app);
         return;
     }
-    app->quits_once_saved = question == &QUIT && answer == TF_ANSWER_SAFELY;
+    tf_action waiting = app->once_saved;
+    app->once_saved = question == &QUIT && answer == TF_ANSWER_SAFELY ? waiting : (tf_action){0};
     if (answer == TF_ANSWER_DISCARD) {
         tf_drop_rescue_copy(&app->draft);
-        app->quitting = question == &QUIT;
+        tf_draft_change(&app->draft, tf_text_string(&app->draft.saved));
+        tf_app_act(app, waiting);
     } else if (answer == TF_ANSWER_SAFELY && question == &QUIT) {
         tf_ask_to_save(app);
     } else if (answer == TF_ANSWER_SAFELY) {

@@ -14,7 +14,14 @@ void tf_heed_file(tf_app *app);
 
 void tf_offer_rescue(tf_app *app);
 void tf_ask_to_save(tf_app *app);
-void tf_ask_to_quit(tf_app *app);
+
+/** False if there is unsaved work. The player is then asked, and `action` is tried again once that
+ * is settled. */
+bool tf_may_leave_level(tf_app *app, tf_action action);
+
+/** Plays another file from its start. False, after saying why, if it cannot be loaded. */
+bool tf_open_level(tf_app *app, const char *path);
+
 void tf_take_answer(tf_app *app, tf_answer answer);
 
 #endif

@@ -1,7 +1,9 @@
 #include "game/app_input.h"
 #include "game/editor/gestures.h"
 #include "game/editor/typing.h"
+#include "game/gamepad.h"
 #include "game/input.h"
+#include "game/menus/input.h"
 
 static void press_key(tf_app *app, const SDL_KeyboardEvent *key)
 {
@@ -58,6 +60,38 @@ static void handle_outside_game(tf_app *app, const SDL_Event *event, double poin
         tf_app_act(app, tf_turn_wheel(app->view, event->wheel.y));
 }
 
+static void handle_in_menu(tf_app *app, const SDL_Event *event, double points_per_unit)
+{
+    bool clicks = event->type == SDL_MOUSEBUTTONDOWN && event->button.button == SDL_BUTTON_LEFT;
+    if (event->type == SDL_KEYDOWN &&
+        !(event->key.repeat && (event->key.keysym.sym < SDLK_RIGHT || app->rebinding)))
+        tf_menu_key(app, tf_keycode_of(event->key.keysym));
+    if (!clicks && event->type != SDL_MOUSEMOTION)
+        return;
+    app->view->pointer = tf_scale(clicks ? tf_vec(event->button.x, event->button.y)
+                                         : tf_vec(event->motion.x, event->motion.y),
+                                  points_per_unit);
+    tf_menu_point(app, clicks);
+}
+
+/* A key that is rebound reaches the game as the one whose job it does. */
+static void handle_in_game(tf_app *app, SDL_Event event, double points_per_unit)
+{
+    if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) {
+        SDL_Keysym *key = &event.key.keysym;
+        SDL_Keycode actual =
+            tf_keycode_of((SDL_Keysym){.scancode = key->scancode, .sym = key->sym});
+        SDL_Keycode usual = tf_usual_key(&app->view->preferences.keys, actual);
+        if (usual != actual && !(key->mod & KMOD_CTRL)) {
+            key->sym = usual;
+            key->scancode = usual >= SDLK_SCANCODE_MASK ? (SDL_Scancode)(usual - SDLK_SCANCODE_MASK)
+                                                        : SDL_SCANCODE_UNKNOWN;
+        }
+    }
+    tf_handle_event(&app->game, &event, points_per_unit);
+    tf_take_up_passed_action(app);
+}
+
 void tf_app_handle_event(tf_app *app, const SDL_Event *event, double points_per_unit)
 {
     if (event->type == SDL_WINDOWEVENT && event->window.event == SDL_WINDOWEVENT_CLOSE) {
@@ -70,12 +104,15 @@ void tf_app_handle_event(tf_app *app, const SDL_Event *event, double points_per_
         else
             app->quitting = true;
         app->close_requested = false;
+    } else if (tf_handle_gamepad(app, event)) {
+        tf_take_up_passed_action(app);
     } else if (app->view->question || app->view->editor.is_open) {
         handle_outside_game(app, event, points_per_unit);
+    } else if (app->view->menu.screen != TF_NO_SCREEN) {
+        handle_in_menu(app, event, points_per_unit);
     } else {
-        tf_handle_event(&app->game, event, points_per_unit);
-        tf_action passed_on = app->game.passed_on;
-        app->game.passed_on = (tf_action){0};
-        tf_app_act(app, passed_on);
+        handle_in_game(app, *event, points_per_unit);
     }
+    if (event->type == SDL_KEYDOWN || event->type == SDL_MOUSEBUTTONDOWN)
+        app->view->uses_gamepad = false;
 }

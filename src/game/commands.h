@@ -19,7 +19,9 @@ tf_errand tf_errand_for(const tf_game *game, tf_vec2 screen_point);
 void tf_order_recall(tf_game *game);
 void tf_select_fleet(tf_game *game);
 
-/** Tells the player why, if a goal that they ordered has failed in this tick. */
-void tf_report_failed_orders(tf_game *game);
+void tf_order_next_formation(tf_game *game);
+
+/** Sends the leader after an agent or, with `TF_NONE`, to what the objective marks. */
+void tf_order_leader_after(tf_game *game, int agent);
 
 #endif

@@ -2,10 +2,13 @@
 
 #include "game/commands.h"
 #include "game/debugger.h"
+#include "game/input.h"
 #include "game/lab.h"
+#include "game/news.h"
 #include "goals/describe.h"
 #include "level/names.h"
 #include "sim/orders.h"
+#include "view/fog.h"
 #include "view/lab.h"
 
 #include <string.h>
@@ -13,6 +16,8 @@
 static const double NOTICE_SECONDS = 3.5;
 static const double SLOWEST = 0.125;
 static const double FASTEST = 16;
+static const double HURRIED = 4;
+static const double CAMERA_SECONDS = 0.18;
 static const double ZOOM_STEP = 1.25;
 static const double FOLLOWING_ZOOM = 1.8; /* times the zoom that shows the whole world */
 
@@ -76,30 +81,11 @@ tf_game tf_game_begin(tf_view *view, tf_breakpoints *breakpoints)
     return game;
 }
 
-static void report_species(tf_game *game)
-{
-    const tf_world *world = game->view->world;
-    for (int i = 0; i < world->events.count; i++) {
-        const tf_event *event = &world->events.items[i];
-        if (event->type != TF_SPECIES_EXTINCT && event->type != TF_SPECIES_LIMITED)
-            continue;
-        tf_text *text = tf_view_text(game->view);
-        if (event->type == TF_SPECIES_EXTINCT)
-            tf_text_format(text, "The last of %s has died",
-                           tf_group_traits(world, event->member.group)->entry.name);
-        else
-            tf_text_add_reason(text, world->level, event->reason);
-        tf_game_notify(game, "%s", text->items);
-        game->notice_seconds *= 2;
-    }
-}
-
 void tf_game_step(tf_game *game)
 {
     tf_sim_step(game->sim);
     tf_view_observe(game->view);
-    tf_report_failed_orders(game);
-    report_species(game);
+    tf_report_news(game);
     if (game->sim->replay.parted_at == tf_sim_tick(game->sim))
         report_parting(game);
     tf_stop_at_breakpoint(game);
@@ -109,6 +95,8 @@ void tf_game_idle(tf_game *game, double seconds)
 {
     tf_view *view = game->view;
     view->ping.seconds_left -= seconds;
+    view->camera_lag = tf_scale(
+        view->camera_lag, view->preferences.reduced_motion ? 0 : exp(-seconds / CAMERA_SECONDS));
     game->notice_seconds -= seconds;
     if (game->notice_seconds <= 0 && view->armed_errand == TF_NONE &&
         game->notice_tick != tf_sim_tick(game->sim))
@@ -147,21 +135,48 @@ static void toggle_following(tf_view *view)
 static void select_next(tf_view *view)
 {
     int next = tf_next_agent(view->world, view->focus);
-    tf_view_select(view, next == TF_NONE ? tf_next_agent(view->world, TF_NONE) : next);
+    while (next != TF_NONE && tf_is_hidden(view, next))
+        next = tf_next_agent(view->world, next);
+    if (next == TF_NONE)
+        next = tf_is_foggy(view) ? view->player : tf_next_agent(view->world, TF_NONE);
+    tf_view_select(view, next);
 }
 
-static void cancel(tf_view *view)
+static bool has_selection(const tf_view *view)
 {
-    if (view->help_open)
+    TF_EACH_AGENT(view->world, agent)
+        if (view->selected.items[agent])
+            return true;
+    return false;
+}
+
+static void cancel(tf_game *game)
+{
+    tf_view *view = game->view;
+    if (view->help_open) {
         view->help_open = false;
-    else if (view->stepper.mode != TF_STEPPER_CLOSED)
+    } else if (view->stepper.mode != TF_STEPPER_CLOSED) {
         tf_stepper_close(&view->stepper);
-    else if (tf_tool_in_hand(view) != TF_TOOL_NONE)
+    } else if (tf_tool_in_hand(view) != TF_TOOL_NONE) {
         view->lab.tool = TF_TOOL_NONE;
-    else if (view->armed_errand != TF_NONE)
+    } else if (view->armed_errand != TF_NONE || game->is_aiming) {
         view->armed_errand = TF_NONE;
-    else
+        game->is_aiming = view->shows_reticle = false;
+    } else if (has_selection(view)) {
         tf_view_select(view, TF_NONE);
+    } else {
+        game->passed_on = (tf_action){TF_DO_SCREEN, TF_PAUSE_SCREEN};
+    }
+}
+
+/* In a game, it goes to and fro between the whole world and the player's part of it. */
+static void fit(tf_view *view)
+{
+    bool is_mission = tf_is_mission(view->world->level) && !view->editor.is_open;
+    if (is_mission)
+        view->camera.span = view->camera.span > 0 ? 0 : TF_GAME_SPAN;
+    view->tracks_player = view->tracks_player || is_mission;
+    view->camera.moved = view->follows_focus = false;
 }
 
 static void toggle_layer(tf_view *view, int layer)
@@ -182,6 +197,18 @@ void tf_game_act(tf_game *game, tf_action action)
     case TF_DO_RECALL:
         tf_order_recall(game);
         break;
+    case TF_DO_FORMATION:
+        tf_order_next_formation(game);
+        break;
+    case TF_DO_FLY_TO_MARK:
+        tf_order_leader_after(game, TF_NONE);
+        break;
+    case TF_DO_AIM:
+        tf_toggle_aiming(game);
+        break;
+    case TF_DO_HURRY:
+        view->speed = view->speed > 1 ? 1 : HURRIED;
+        break;
     case TF_DO_SELECT:
         if (tf_is_alive(view->world, action.argument))
             tf_view_select(view, action.argument);
@@ -193,7 +220,7 @@ void tf_game_act(tf_game *game, tf_action action)
         select_next(view);
         break;
     case TF_DO_CANCEL:
-        cancel(view);
+        cancel(game);
         break;
     case TF_DO_SPEED:
         view->speed = tf_clamp(view->speed * (action.argument > 0 ? 2 : 0.5), SLOWEST, FASTEST);
@@ -206,7 +233,7 @@ void tf_game_act(tf_game *game, tf_action action)
                        action.argument > 0 ? ZOOM_STEP : 1 / ZOOM_STEP);
         break;
     case TF_DO_FIT:
-        view->camera.moved = view->follows_focus = false;
+        fit(view);
         break;
     case TF_DO_FOLLOW:
         toggle_following(view);
@@ -229,6 +256,7 @@ void tf_game_act(tf_game *game, tf_action action)
     case TF_DO_QUIT:
     case TF_DO_EDIT:
     case TF_DO_KEEP_TICK:
+    case TF_DO_SCREEN:
         game->passed_on = action;
         break;
     default:

@@ -3,6 +3,7 @@
 #define TF_GAME_GAME_H
 
 #include "game/pace.h"
+#include "game/sound.h"
 #include "view/view.h"
 
 typedef struct tf_drag {
@@ -22,6 +23,10 @@ typedef struct tf_game {
     unsigned tapped_directions; /* and for each that went down since they were last acted on */
     tf_vec2 steering;           /* as last ordered; zero for none */
     int steered_tick;
+    tf_vec2 steering_stick, aiming_stick; /* of a gamepad, each at most 1 long */
+    bool is_aiming;                       /* the steering keys move the pointer */
+    bool is_queueing;                     /* by a gamepad, as by Shift */
+    unsigned sounds;                      /* a bit for each that is yet to be played */
     double notice_seconds;
     int notice_tick;   /* the notice stays for as long as this tick does; or `TF_NONE` */
     tf_hotspot slider; /* the one being dragged, if it `slides` */
@@ -53,5 +58,10 @@ void tf_game_notify(tf_game *game, const char *format, ...) TF_PRINTF(2, 3);
 void tf_game_notify_of_error(tf_game *game, tf_diagnostics *diagnostics);
 /** Shows an event, with whose it is. */
 void tf_game_notify_of(tf_game *game, const char *preface, const tf_event *event);
+
+static inline void tf_game_sound(tf_game *game, tf_sound sound)
+{
+    game->sounds |= 1U << (unsigned)sound;
+}
 
 #endif

@@ -1,11 +1,15 @@
 #include "game/input.h"
 
+#include "base/angle.h"
 #include "game/commands.h"
 #include "game/lab.h"
+#include "sim/mission.h"
+#include "view/fleet.h"
 #include "view/lab.h"
 
 static const double CLICK_SLACK = 5; /* points that the pointer may move within a click */
 static const double PAN_SPEED = 700; /* points a second */
+static const double AIM_SPEED = 520;
 static const double WHEEL_ZOOM = 1.15;
 
 /* By position, so that WASD is a cluster on any layout. */
@@ -76,7 +80,7 @@ static void handle_key(tf_game *game, const SDL_KeyboardEvent *key)
 
 static void pan(tf_view *view, tf_vec2 shift)
 {
-    view->follows_focus = false;
+    view->follows_focus = view->tracks_player = false;
     tf_camera_pan(&view->camera, shift);
 }
 
@@ -87,6 +91,36 @@ static void slide(tf_game *game)
     tf_action action = slider->action;
     action.argument += (int)lround(share * (slider->last_argument - action.argument));
     tf_game_act(game, action);
+}
+
+/* A stick is rounded to a few bearings, or it would give an order in every frame. */
+static tf_vec2 bearing_of(tf_vec2 stick)
+{
+    return tf_length(stick) < 0.5
+               ? TF_ZERO
+               : tf_direction(15 * round(atan2(stick.y, stick.x) * 180 / TF_PI / 15));
+}
+
+void tf_show_reticle(tf_view *view)
+{
+    if (!view->shows_reticle && view->player != TF_NONE)
+        view->pointer = tf_agent_on_screen(view, view->player).centre;
+    view->shows_reticle = true;
+}
+
+/* At the edge it pushes the camera along. */
+static void move_reticle(tf_game *game, tf_vec2 direction, double seconds)
+{
+    tf_view *view = game->view;
+    if (tf_same(direction, TF_ZERO))
+        return;
+    tf_show_reticle(view);
+    tf_rect room = tf_rect_grown(view->camera.viewport, -4);
+    tf_vec2 wanted = tf_advance(view->pointer, direction, AIM_SPEED * seconds);
+    view->pointer = tf_box_clamp(
+        (tf_box){{room.x, room.y}, {room.x + room.width, room.y + room.height}}, wanted);
+    if (!tf_same(view->pointer, wanted))
+        pan(view, tf_sub(view->pointer, wanted));
 }
 
 void tf_handle_held_keys(tf_game *game, double seconds)
@@ -101,7 +135,10 @@ void tf_handle_held_keys(tf_game *game, double seconds)
         if (keys & 1U << (unsigned)i)
             direction = tf_add(direction, STEERING_KEYS[i].direction);
     direction = tf_box_clamp(tf_box_around(TF_ZERO, 1), direction);
-    if (keys && tf_shift_is_down()) {
+    move_reticle(game, game->is_aiming ? direction : game->aiming_stick, seconds);
+    if (game->is_aiming || !keys)
+        direction = bearing_of(game->steering_stick);
+    if (keys && !game->is_aiming && tf_shift_is_down()) {
         pan(game->view, tf_scale(direction, -PAN_SPEED * seconds));
         direction = TF_ZERO;
     }
@@ -119,12 +156,25 @@ static void select_in_box(tf_view *view)
     if (!tf_shift_is_down())
         tf_view_select(view, TF_NONE);
     for (int agent = view->selected.count - 1; agent >= 0; agent--) {
-        if (tf_is_alive(view->world, agent) &&
+        if (tf_is_alive(view->world, agent) && !tf_is_hidden(view, agent) &&
             tf_rect_contains(view->selection_box, tf_agent_on_screen(view, agent).centre)) {
             view->selected.items[agent] = true;
             view->focus = agent;
         }
     }
+}
+
+/* A click on a stray, or on what the objective says to touch, means "go there". */
+static bool is_there_to_be_reached(const tf_view *view, int agent)
+{
+    const tf_cue *objective = tf_objective_of(view->world);
+    if (view->player == TF_NONE || tf_is_ours(view, agent) || tf_view_shows(view, TF_LAYER_TREE))
+        return false;
+    return tf_traits(view->world, agent)->stray ||
+           (objective &&
+            tf_target_includes(objective->when.conditions[0].target,
+                               view->world->agents.member[agent]) &&
+            objective->when.conditions[0].syntax->parameters[0].type != TF_TAKES_ZONE);
 }
 
 static void click_world(tf_game *game)
@@ -138,6 +188,8 @@ static void click_world(tf_game *game)
         tf_game_notify(game, "Close the stepper with Esc to give orders");
     } else if (agent == TF_NONE) {
         tf_order_leader_to(game, view->pointer);
+    } else if (is_there_to_be_reached(view, agent)) {
+        tf_order_leader_after(game, agent);
     } else if (tf_shift_is_down()) {
         view->selected.items[agent] = !view->selected.items[agent];
         view->focus = agent;
@@ -186,12 +238,31 @@ static void release_button(tf_game *game, int button)
     view->lab.gesture.radius = 0;
 }
 
+void tf_click(tf_game *game)
+{
+    press_button(game, SDL_BUTTON_LEFT);
+    release_button(game, SDL_BUTTON_LEFT);
+}
+
+void tf_toggle_aiming(tf_game *game)
+{
+    if (game->is_aiming) {
+        game->is_aiming = false;
+        tf_click(game);
+        return;
+    }
+    game->is_aiming = true;
+    tf_show_reticle(game->view);
+    tf_game_notify(game, "Aim with the arrows. Then give an order, or press this again to click");
+}
+
 static void move_pointer(tf_game *game, tf_vec2 to)
 {
     tf_view *view = game->view;
     tf_drag *drag = &game->drag;
     tf_vec2 shift = tf_sub(to, drag->moved ? view->pointer : drag->start);
     view->pointer = to;
+    view->shows_reticle = game->is_aiming = false;
     drag->moved = drag->button && (drag->moved || tf_distance(drag->start, to) > CLICK_SLACK);
     if (drag->moved && drag->button == SDL_BUTTON_LEFT && tf_tool_in_hand(view) != TF_TOOL_NONE)
         view->lab.gesture = (tf_disc){drag->start, tf_distance(drag->start, to)};

@@ -19,4 +19,13 @@ tf_action tf_action_of_key(tf_mode mode, const SDL_KeyboardEvent *key);
 /** Zooms the world, or returns what the panel under the pointer does with the wheel. */
 tf_action tf_turn_wheel(tf_view *view, int notches);
 
+/** At the pointer, however that got there. */
+void tf_click(tf_game *game);
+
+/** If the pointer was the mouse's, it starts from the player's ship. */
+void tf_show_reticle(tf_view *view);
+
+/** Gives the steering keys to the pointer; or clicks, and gives them back. */
+void tf_toggle_aiming(tf_game *game);
+
 #endif

@@ -71,6 +71,8 @@ void tf_successor_take_over(tf_successor *successor, tf_run *played, tf_game *ga
 {
     carry_breakpoints(game->breakpoints, played->level, successor->run.level);
     tf_view_switch(game->view, successor->run.history);
+    if (tf_is_mission(played->level) != tf_is_mission(successor->run.level))
+        tf_suit_view_to_level(game->view);
     game->view->hotspots.count = game->view->wheel_areas.count = 0;
     tf_run_end(played);
     *played = successor->run;

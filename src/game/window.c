@@ -3,6 +3,7 @@
 #include "game/app_input.h"
 #include "game/exports.h"
 #include "game/input.h"
+#include "game/sound.h"
 
 enum {
     LEAST_WIDTH = 640,
@@ -12,6 +13,7 @@ enum {
     IDLE_FRAME_MS = 250,   /* while paused with nothing going on */
 };
 
+static const double LONGEST_FRAME = 0.1; /* seconds that a held key acts for at a time */
 static const double SHARE_OF_SCREEN = 0.85;
 
 /* With no display SDL still starts, on a driver whose windows nobody can see. */
@@ -53,12 +55,15 @@ tf_window_result tf_window_open(tf_window *window, const char *title, int width,
     window->view = window->renderer ? tf_view_create(window->renderer) : NULL;
     if (!window->view)
         return TF_WINDOW_FAILED;
+    SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER);
+    tf_speaker_open(&window->speaker);
     SDL_ShowWindow(window->window);
     return TF_WINDOW_OPEN;
 }
 
 void tf_window_close(tf_window *window)
 {
+    tf_speaker_close(&window->speaker);
     tf_view_destroy(window->view);
     if (window->renderer)
         SDL_DestroyRenderer(window->renderer);
@@ -79,8 +84,11 @@ static double draw(const tf_window *window)
     return density / window->view->canvas.scale;
 }
 
-static void grant_wishes(const tf_window *window, tf_game *game)
+static void grant_wishes(tf_window *window, tf_game *game)
 {
+    if (game->sounds)
+        tf_speaker_play(&window->speaker, game->sounds, window->view->preferences.volume);
+    game->sounds = 0;
     if (game->wants_screenshot)
         tf_take_screenshot(game, window->renderer);
     if (game->wants_fullscreen_toggle) {
@@ -99,9 +107,9 @@ static void rest(tf_app *app, Uint64 frame_began_ms, bool had_events)
 {
     const tf_view *view = app->view;
     Uint64 spent = SDL_GetTicks64() - frame_began_ms;
-    bool is_still = view->editor.is_open || view->question ||
+    bool is_still = tf_app_is_halted(app) ||
                     (view->paused && view->ping.seconds_left <= 0 && !app->game.held_directions &&
-                     !view->stepper.playing);
+                     tf_same(app->game.aiming_stick, TF_ZERO) && !view->stepper.playing);
     if (is_still && !had_events && !app->successor.run.sim) {
         for (int waited = 0; waited < IDLE_FRAME_MS; waited += WATCH_MS)
             if (SDL_WaitEventTimeout(NULL, WATCH_MS) || tf_app_watch(app, seconds_now()))
@@ -111,23 +119,30 @@ static void rest(tf_app *app, Uint64 frame_began_ms, bool had_events)
     }
 }
 
+bool tf_window_frame(tf_window *window, tf_app *app)
+{
+    if (window->points_per_unit == 0) {
+        window->points_per_unit = draw(window);
+        window->last_frame = seconds_now();
+    }
+    double seconds = seconds_now() - window->last_frame;
+    window->last_frame += seconds;
+    tf_app_advance(app, seconds);
+    bool had_events = false;
+    for (SDL_Event event; SDL_PollEvent(&event); had_events = true)
+        tf_app_handle_event(app, &event, window->points_per_unit);
+    tf_app_watch(app, seconds_now());
+    tf_app_settle(app, tf_min(seconds, LONGEST_FRAME));
+    window->points_per_unit = draw(window);
+    grant_wishes(window, &app->game);
+    SDL_RenderPresent(window->renderer);
+    return had_events;
+}
+
 void tf_window_run(tf_window *window, tf_app *app)
 {
-    double points_per_unit = draw(window);
-    double earlier = seconds_now();
     while (!app->quitting) {
         Uint64 began_ms = SDL_GetTicks64();
-        double seconds = seconds_now() - earlier;
-        earlier += seconds;
-        tf_app_advance(app, seconds);
-        bool had_events = false;
-        for (SDL_Event event; SDL_PollEvent(&event); had_events = true)
-            tf_app_handle_event(app, &event, points_per_unit);
-        tf_app_watch(app, seconds_now());
-        tf_app_settle(app, tf_min(seconds, 0.05));
-        points_per_unit = draw(window);
-        grant_wishes(window, &app->game);
-        SDL_RenderPresent(window->renderer);
-        rest(app, began_ms, had_events);
+        rest(app, began_ms, tf_window_frame(window, app));
     }
 }

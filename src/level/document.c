@@ -95,3 +95,9 @@ int tf_skip_blanks(const char *text, int offset)
         offset += (int)strcspn(text + offset, "\r\n");
     return offset;
 }
+
+const char *tf_text_at(const tf_yaml *mapping, const char *key)
+{
+    const tf_yaml *value = tf_yaml_find(mapping, key);
+    return value ? value->text : "";
+}

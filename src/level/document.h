@@ -44,6 +44,9 @@ int tf_yaml_index(const tf_yaml *mapping, const char *key);
 /** The value of `key`; NULL if the key is absent or has no value. */
 const tf_yaml *tf_yaml_find(const tf_yaml *mapping, const char *key);
 
+/** Its text; "" if there is no such key. */
+const char *tf_text_at(const tf_yaml *mapping, const char *key);
+
 /** What to call a value in a message: its text in quotes, "a list" and so on. */
 const char *tf_yaml_describe(tf_arena *arena, const tf_yaml *yaml);
 

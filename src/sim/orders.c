@@ -60,8 +60,7 @@ bool tf_has_order_coming(const tf_sim *sim, int agent)
     tf_coming_orders coming = tf_orders_coming(sim);
     for (int i = coming.first; i < coming.end; i++) {
         const tf_order *order = &sim->orders.items[i].order;
-        if (order->kind == TF_ORDER_GOAL &&
-            tf_target_includes(order->target, sim->world.agents.member[agent]))
+        if (tf_is_goal_for(order, sim->world.agents.member[agent]))
             return true;
     }
     return false;

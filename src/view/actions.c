@@ -3,29 +3,37 @@
 #include "base/memory.h"
 #include "view/editor/state.h"
 #include "view/layers.h"
+#include "view/menus/state.h"
 #include "view/panels/state.h"
+#include "view/preferences.h"
 #include "view/stepper.h"
 
 /* clang-format off */
 static const tf_binding FLYING[] = {
     {0, "Click", .help = "Send the leader there"},
     {0, "Arrows, WASD", .help = "Steer the leader"},
+    {SDLK_RETURN, "Enter", {TF_DO_AIM, 0}, .help = "Move the pointer by the arrows; then click"},
     {0, "Click a ship", .help = "Select it; Shift adds, a drag takes many"},
     {SDLK_e, "E", {TF_DO_SELECT_FLEET, 0}, .help = "Select the whole fleet"},
     {SDLK_q, "Q", {TF_DO_SELECT_NEXT, 0}, .help = "Select the next ship"},
-    {SDLK_ESCAPE, "Esc", {TF_DO_CANCEL, 0}, .help = "Select nothing"},
+    {SDLK_ESCAPE, "Esc", {TF_DO_CANCEL, 0}, .help = "Select nothing; then the menu"},
 };
 
 static const tf_binding ORDERS[] = {
     {SDLK_1, "1", {TF_DO_ERRAND, TF_ERRAND_SEEK}, .help = "Seek: fly to the pointer and back"},
     {SDLK_2, "2", {TF_DO_ERRAND, TF_ERRAND_SCOUT}, .help = "Scout: wander till a stranger is in sight"},
     {SDLK_3, "3", {TF_DO_ERRAND, TF_ERRAND_DIG}, .help = "Dig: destroy the planet at the pointer"},
+    {SDLK_4, "4", {TF_DO_ERRAND, TF_ERRAND_POST}, .help = "Post: fly to the pointer and stay"},
+    {SDLK_5, "5", {TF_DO_ERRAND, TF_ERRAND_CHASE}, .help = "Chase the stranger at the pointer"},
+    {SDLK_6, "6", {TF_DO_FORMATION, 0}, .help = "The next formation"},
+    {0, "Shift", .help = "Queue the order after the others"},
     {0, "Right click", .help = "Seek, scout or dig, by what is there"},
     {SDLK_r, "R", {TF_DO_RECALL, 0}, .help = "Recall the selected, or else everyone"},
 };
 
 static const tf_binding TIME[] = {
     {SDLK_SPACE, "Space", {TF_DO_PAUSE, 0}, .help = "Pause"},
+    {SDLK_z, "Z", {TF_DO_HURRY, 0}, .help = "Fast-forward"},
     {SDLK_COMMA, ",  .", {TF_DO_STEP, -1}, .help = "Step one tick back, or on", .repeats = true},
     {SDLK_PERIOD, ".", {TF_DO_STEP, 1}, .repeats = true},
     {SDLK_BACKSPACE, "Backspace", {TF_DO_SKIP, -1}, .help = "Rewind five seconds", .repeats = true},
@@ -34,8 +42,6 @@ static const tf_binding TIME[] = {
     {SDLK_LEFTBRACKET, "[  ]", {TF_DO_SPEED, -1}, .help = "Slower, faster"},
     {SDLK_RIGHTBRACKET, "]", .action = {TF_DO_SPEED, 1}},
     {SDLK_F5, "F5", {TF_DO_RESTART, 0}, .help = "Restart"},
-    {SDLK_F2, "F2", {TF_DO_EDIT, 0}, .help = "Edit this level"},
-    {SDLK_F6, "F6", {TF_DO_KEEP_TICK, 0}, .help = "When the file is saved, stay at this tick"},
 };
 
 static const tf_binding OVERLAY[] = {
@@ -57,6 +63,8 @@ static const tf_binding DEBUGGER[] = {
     {SDLK_v, "V", {TF_DO_STEPPER, TF_STEPPER_SEARCH}, .help = "Replay its last A* search"},
     {SDLK_b, "B", {TF_DO_STEPPER, TF_STEPPER_FLOOD}, .help = "Replay the flood fill"},
     {SDLK_c, "C", {TF_DO_FOLLOW, 0}, .help = "Follow it with the camera"},
+    {SDLK_F2, "F2", {TF_DO_EDIT, 0}, .help = "Edit this level"},
+    {SDLK_F6, "F6", {TF_DO_KEEP_TICK, 0}, .help = "When the file is saved, stay at this tick"},
 };
 
 static const tf_binding WINDOW[] = {
@@ -135,7 +143,7 @@ static const tf_binding_group GROUPS[] = {
     {"FLYING", ROWS(FLYING), TF_PLAYING},
     {"ORDERS, FOR THE SELECTED OR ELSE ONE IDLE FOLLOWER", ROWS(ORDERS), TF_PLAYING},
     {"TIME", ROWS(TIME), TF_PLAYING},
-    {"DEBUGGING THE SHIP IN THE PANEL", ROWS(DEBUGGER), TF_PLAYING},
+    {"DEBUGGING THE SHIP IN THE PANEL, AND THE LEVEL", ROWS(DEBUGGER), TF_PLAYING},
     {"OVERLAY", ROWS(OVERLAY), TF_PLAYING},
     {"PLACING: CLICK, OR DRAG TO SIZE; SHIFT KEEPS THE TOOL", ROWS(PLACING), TF_EDITING},
     {"SELECTING", ROWS(PICKING), TF_EDITING},
@@ -163,14 +171,56 @@ const tf_binding *tf_binding_of_key(tf_mode mode, SDL_Keycode key)
     return NULL;
 }
 
-const char *tf_key_label(tf_action action)
+const char *tf_binding_label(const tf_keymap *keys, const tf_binding *binding)
+{
+    SDL_Keycode actual = tf_actual_key(keys, binding->key);
+    return actual == binding->key ? binding->label : SDL_GetKeyName(actual);
+}
+
+const char *tf_key_label(const tf_keymap *keys, tf_mode mode, tf_action action)
 {
     for (int group = 0; group < TF_COUNT_OF(GROUPS); group++) {
-        for (int row = 0; row < GROUPS[group].count; row++) {
+        for (int row = 0; (GROUPS[group].modes & (mode | TF_ASKING)) && row < GROUPS[group].count;
+             row++) {
             const tf_binding *binding = &GROUPS[group].rows[row];
             if (binding->action.verb == action.verb && binding->action.argument == action.argument)
-                return binding->label;
+                return GROUPS[group].modes & TF_PLAYING && mode == TF_PLAYING
+                           ? tf_binding_label(keys, binding)
+                           : binding->label;
         }
     }
+    return action.verb == TF_DO_SCREEN ? "Esc" : "";
+}
+
+/* clang-format off */
+static const tf_binding BUTTONS[] = {
+    {SDL_CONTROLLER_BUTTON_DPAD_UP, "↑", .action = {TF_DO_ERRAND, TF_ERRAND_SEEK}},
+    {SDL_CONTROLLER_BUTTON_DPAD_LEFT, "←", .action = {TF_DO_ERRAND, TF_ERRAND_SCOUT}},
+    {SDL_CONTROLLER_BUTTON_DPAD_DOWN, "↓", .action = {TF_DO_ERRAND, TF_ERRAND_DIG}},
+    {SDL_CONTROLLER_BUTTON_DPAD_RIGHT, "→", .action = {TF_DO_ERRAND, TF_ERRAND_POST}},
+    {SDL_CONTROLLER_BUTTON_X, "X", .action = {TF_DO_ERRAND, TF_ERRAND_CHASE}},
+    {SDL_CONTROLLER_BUTTON_Y, "Y", .action = {TF_DO_FORMATION, 0}},
+    {SDL_CONTROLLER_BUTTON_B, "B", .action = {TF_DO_RECALL, 0}},
+    {SDL_CONTROLLER_BUTTON_LEFTSHOULDER, "LB", .action = {TF_DO_SELECT_FLEET, 0}},
+    {SDL_CONTROLLER_BUTTON_RIGHTSHOULDER, "RB", .action = {TF_DO_HURRY, 0}},
+    {SDL_CONTROLLER_BUTTON_RIGHTSTICK, "RS", .action = {TF_DO_FIT, 0}},
+    {SDL_CONTROLLER_BUTTON_BACK, "Back", .action = {TF_DO_PAUSE, 0}},
+    {SDL_CONTROLLER_BUTTON_START, "Start", .action = {TF_DO_SCREEN, TF_PAUSE_SCREEN}},
+};
+/* clang-format on */
+
+tf_action tf_action_of_button(int button)
+{
+    for (int i = 0; i < TF_COUNT_OF(BUTTONS); i++)
+        if (BUTTONS[i].key == button)
+            return BUTTONS[i].action;
+    return (tf_action){0};
+}
+
+const char *tf_button_label(tf_action action)
+{
+    for (int i = 0; i < TF_COUNT_OF(BUTTONS); i++)
+        if (BUTTONS[i].action.verb == action.verb && BUTTONS[i].action.argument == action.argument)
+            return BUTTONS[i].label;
     return "";
 }

@@ -7,12 +7,17 @@
 
 #include "view/layers.h"
 #include "view/panels/state.h"
+#include "view/preferences.h"
 #include "view/stepper.h"
 
 typedef enum tf_verb {
     TF_DO_NOTHING,
     TF_DO_ERRAND, /* a `tf_errand` */
     TF_DO_RECALL,
+    TF_DO_FORMATION,
+    TF_DO_FLY_TO_MARK,
+    TF_DO_AIM,
+    TF_DO_HURRY,
     TF_DO_SELECT, /* an agent */
     TF_DO_SELECT_FLEET,
     TF_DO_SELECT_NEXT,
@@ -32,6 +37,23 @@ typedef enum tf_verb {
     TF_DO_KEEP_TICK,
     TF_DO_SAVE,
     TF_DO_ANSWER, /* a `tf_answer` */
+
+    /* The menus' */
+    TF_DO_SCREEN, /* a `tf_screen` */
+    TF_DO_BACK,
+    TF_DO_SHELF, /* a `tf_shelf` */
+    TF_DO_TURN_PAGE,
+    TF_DO_OPEN,     /* an index on the shelf */
+    TF_DO_CAMPAIGN, /* the first level that is not won */
+    TF_DO_NEXT_LEVEL,
+    TF_DO_DEMO,
+    TF_DO_SKIRMISH,
+    TF_DO_NEW_LEVEL,
+    TF_DO_TRY_AGAIN,
+    TF_DO_START_AGAIN,
+    TF_DO_LOOK_BACK,
+    TF_DO_ADJUST, /* a `tf_setting` */
+    TF_DO_REBIND, /* the usual key, or 0 to put them all back */
 
     /* The editor's */
     TF_DO_TAKE_TOOL, /* a `tf_shape_kind`, or another tool */
@@ -80,11 +102,13 @@ typedef enum tf_verb {
     TF_DO_ZOOM_TIME,
 } tf_verb;
 
-/** The three composite goals, as the player orders them. */
+/** The goals that the player gives followers. */
 typedef enum tf_errand {
     TF_ERRAND_SEEK,
     TF_ERRAND_SCOUT,
     TF_ERRAND_DIG,
+    TF_ERRAND_POST,
+    TF_ERRAND_CHASE,
 } tf_errand;
 
 typedef struct tf_action {
@@ -123,7 +147,14 @@ const tf_binding_group *tf_binding_group_at(tf_mode mode, int index);
 /** NULL if the key does nothing. */
 const tf_binding *tf_binding_of_key(tf_mode mode, SDL_Keycode key);
 
+/** As it is bound now. Valid until it is next called. */
+const char *tf_binding_label(const tf_keymap *keys, const tf_binding *binding);
+
 /** The key to show for an action; "" if it has none. */
-const char *tf_key_label(tf_action action);
+const char *tf_key_label(const tf_keymap *keys, tf_mode mode, tf_action action);
+
+/** What a gamepad's button does while playing, and the button to show for an action. */
+tf_action tf_action_of_button(int button);
+const char *tf_button_label(tf_action action);
 
 #endif

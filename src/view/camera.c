@@ -10,6 +10,9 @@ void tf_camera_frame(tf_camera *camera, tf_rect viewport, tf_vec2 world_size)
                                   tf_max(viewport.height - 2 * MARGIN, 1) / world_size.y);
     if (!camera->moved) {
         camera->zoom = camera->fitting_zoom;
+        if (camera->span > 0)
+            camera->zoom =
+                tf_max(camera->zoom, sqrt(viewport.width * viewport.height * 2) / camera->span);
         camera->centre = tf_scale(world_size, 0.5);
     }
     camera->centre = tf_box_clamp((tf_box){TF_ZERO, world_size}, camera->centre);
@@ -44,4 +47,12 @@ tf_vec2 tf_to_world(const tf_camera *camera, tf_vec2 screen_point)
 tf_disc tf_disc_on_screen(const tf_camera *camera, tf_vec2 centre, double radius)
 {
     return (tf_disc){tf_to_screen(camera, centre), radius * camera->zoom};
+}
+
+tf_vec2 tf_camera_centre_for(const tf_camera *camera, tf_vec2 point, tf_vec2 world_size)
+{
+    tf_vec2 half =
+        tf_vec(tf_min(world_size.x, (camera->viewport.width - 2 * MARGIN) / camera->zoom) / 2,
+               tf_min(world_size.y, (camera->viewport.height - 2 * MARGIN) / camera->zoom) / 2);
+    return tf_box_clamp((tf_box){half, tf_sub(world_size, half)}, point);
 }

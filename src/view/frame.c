@@ -1,5 +1,7 @@
 /* The frame, back to front. The window and `render` both draw exactly this. */
 #include "view/editor/editor.h"
+#include "view/fog.h"
+#include "view/menus/menus.h"
 #include "view/overlay/overlay.h"
 #include "view/panels/panels.h"
 #include "view/scene/scene.h"
@@ -7,6 +9,7 @@
 /* The window in which a point is a pixel, and the smallest in which the panels fit unshrunk. */
 static const tf_vec2 NATURAL_SIZE = {1600, 900};
 static const tf_vec2 TIGHTEST_SIZE = {1040, 660};
+static const tf_vec2 TIGHTEST_WITHOUT_PANELS = {800, 490};
 static const double PANEL_WIDTH = 380;
 static const double LAB_WIDTH = 290;
 
@@ -18,10 +21,14 @@ static double times_that_fit(tf_vec2 size, tf_vec2 within)
 /* X11 does not tell of dense screens, so the interface also grows with the window. */
 static double choose_scale(const tf_view *view, tf_vec2 pixels, double density)
 {
-    tf_vec2 tightest = TIGHTEST_SIZE;
+    bool has_panel = view->editor.is_open || view->help_open ||
+                     tf_view_shows(view, TF_LAYER_TREE) || tf_view_shows(view, TF_LAYER_LAB) ||
+                     tf_view_shows(view, TF_LAYER_TIMELINE);
+    tf_vec2 tightest = has_panel ? TIGHTEST_SIZE : TIGHTEST_WITHOUT_PANELS;
     if (tf_view_shows(view, TF_LAYER_LAB) && tf_view_shows(view, TF_LAYER_TREE))
         tightest.x += 0.6 * LAB_WIDTH;
-    return tf_min(tf_max(density, times_that_fit(NATURAL_SIZE, pixels)),
+    return tf_min(view->preferences.ui_scale *
+                      tf_max(density, times_that_fit(NATURAL_SIZE, pixels)),
                   times_that_fit(tightest, pixels));
 }
 
@@ -49,21 +56,29 @@ static void draw_in_each_copy(tf_view *view, void (*draw)(tf_view *view))
 
 static void draw_ranges(tf_view *view)
 {
+    tf_draw_zones(view);
+    draw_layer(view, TF_LAYER_LOS, tf_draw_watches);
     draw_layer(view, TF_LAYER_PANIC, tf_draw_panic);
 }
 
 static void draw_shadows(tf_view *view)
 {
-    draw_layer(view, TF_LAYER_LOS, tf_draw_shadows);
+    if (tf_is_foggy(view))
+        tf_draw_fleet_sight(view);
+    else if (!tf_is_mission(view->world->level) ||
+             view->editor.is_open) /* there, it is the threats' sight that counts */
+        draw_layer(view, TF_LAYER_LOS, tf_draw_shadows);
 }
 
 static void draw_ways(tf_view *view)
 {
-    tf_draw_trails(view);
+    if (!view->preferences.reduced_motion)
+        tf_draw_trails(view);
     tf_draw_births_and_deaths(view);
     /* The stepper shows routes of its own, which others would only confuse. */
     if (view->stepper.mode == TF_STEPPER_CLOSED) {
         draw_layer(view, TF_LAYER_PATHS, tf_draw_routes);
+        draw_layer(view, TF_LAYER_PATHS, tf_draw_waiting_orders);
         draw_layer(view, TF_LAYER_LOS, tf_draw_sight_lines);
         draw_layer(view, TF_LAYER_LOS, tf_draw_sightings);
     }
@@ -118,7 +133,13 @@ static void aim_camera(tf_view *view, tf_rect stage)
         view->camera.centre =
             tf_pose_at(&view->trails, view->world, view->focus, view->lag).position;
     }
+    double span = view->camera.span;
+    view->camera.span = view->editor.is_open ? 0 : span;
     tf_camera_frame(&view->camera, tf_hud_clearing(view, stage), view->world->terrain.bounds.size);
+    view->camera.span = span;
+    view->last_tracked = tf_tracked_centre(view);
+    if (view->tracks_player && !view->follows_focus && !view->editor.is_open)
+        view->camera.centre = tf_add(view->last_tracked, view->camera_lag);
 }
 
 void tf_view_draw(tf_view *view, tf_vec2 pixels, double density)
@@ -134,13 +155,15 @@ void tf_view_draw(tf_view *view, tf_vec2 pixels, double density)
         stage.x + (tf_view_shows(view, TF_LAYER_TREE) || view->editor.is_open ? PANEL_WIDTH : 0);
     stage.height -=
         tf_view_shows(view, TF_LAYER_TIMELINE) ? tf_timeline_height(view, whole.height) : 0;
+    tf_peer_through_fog(view);
     aim_camera(view, stage);
 
     canvas->clip = stage;
     draw_world(view);
     if (view->editor.is_open)
         tf_draw_picks(view);
-    tf_draw_hud(view, stage);
+    if (!view->menu.hides_game)
+        tf_draw_hud(view, stage);
     if (view->stepper.mode == TF_STEPPER_CLOSED)
         draw_layer(view, TF_LAYER_GOALS, tf_draw_labels);
     canvas->clip = whole;
@@ -153,6 +176,10 @@ void tf_view_draw(tf_view *view, tf_vec2 pixels, double density)
         tf_draw_lab(view, (tf_rect){0, 0, LAB_WIDTH, whole.height});
     if (view->editor.is_open)
         tf_draw_properties(view, (tf_rect){stage.width, 0, PANEL_WIDTH, whole.height});
+    if (view->menu.screen != TF_NO_SCREEN)
+        tf_draw_menu(view);
+    if (view->menu.screen != TF_NO_SCREEN && view->menu.hides_game)
+        tf_draw_notice(view, whole);
     if (view->help_open)
         tf_draw_help(view);
     if (view->question)

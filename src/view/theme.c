@@ -17,6 +17,7 @@ static bool color_by_name(const char *name, tf_color *color)
         {"dig", TF_AMBER},          {"return", TF_GREEN},           {"chase", tf_rgb(0xff8fb8)},
         {"flee", tf_rgb(0xf2de6b)}, {"search", TF_VIOLET},          {"patrol", TF_BLUE},
         {"graze", TF_GREEN},        {"hunt", tf_rgb(0xff8fb8)},     {"rest", TF_BLUE},
+        {"post", TF_BLUE},
     };
     for (int i = 0; i < TF_COUNT_OF(known); i++) {
         if (SDL_strcmp(name, known[i].name) == 0) {
@@ -78,4 +79,10 @@ tf_color tf_force_color(tf_force_part part)
         [TF_FORCE_FLEE] = tf_rgb(0xf2de6b), [TF_FORCE_CHASE] = tf_rgb(0xff8fb8),
         [TF_FORCE_RANDOM] = TF_MUTED,       [TF_FORCE_LEADER] = TF_VIOLET};
     return colors[part];
+}
+
+tf_color tf_zone_color(const tf_level *level, int zone)
+{
+    int color = level->zones.items[zone].entry.color;
+    return color == TF_NO_COLOR ? TF_TEAL : tf_rgb((unsigned)color);
 }

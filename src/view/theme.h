@@ -41,6 +41,7 @@ tf_color tf_group_color(const tf_level *level, int group);
 /** The colour of what the agent is doing now; plain ink if nothing. */
 tf_color tf_activity_color(const tf_world *world, int agent);
 
+tf_color tf_zone_color(const tf_level *level, int zone);
 tf_color tf_force_color(tf_force_part part);
 
 #endif

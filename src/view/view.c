@@ -5,6 +5,7 @@
 #include "goals/describe.h"
 #include "level/names.h"
 #include "level/planets.h"
+#include "view/preferences.h"
 #include "world/roster.h"
 
 extern const unsigned char tf_data_planet_bands_svg[];
@@ -43,8 +44,7 @@ tf_view *tf_view_create(SDL_Renderer *renderer)
         tf_view_destroy(view);
         return NULL;
     }
-    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
-        view->layers[layer] = TF_LAYERS[layer].on_at_first;
+    view->preferences = TF_USUAL_PREFERENCES;
     view->speed = 1;
     view->tree.agent = view->tree.hovered = view->timeline.shown_focus = TF_NONE;
     view->timeline.seconds = view->lab.seconds = TIMELINE_SECONDS;
@@ -74,6 +74,9 @@ void tf_view_destroy(tf_view *view)
     TF_RELEASE(view->label_places);
     TF_RELEASE(view->notice);
     TF_RELEASE(view->fault);
+    TF_RELEASE(view->glimpses);
+    TF_RELEASE(view->menu.items);
+    tf_arena_release(&view->menu.arena);
     TF_RELEASE(view->editor.picks);
     TF_RELEASE(view->editor.rows);
     TF_RELEASE(view->editor.toggled);
@@ -116,17 +119,30 @@ static void note_comings_and_goings(tf_view *view)
         view->focus = view->lost_focus.agent;
 }
 
-/* A level with flocks opens in the lab. With nobody to fly, routes are beside the point there. */
-static void suit_layers_to_level(tf_view *view)
+/* A game opens with no panel, and a level with flocks in the lab. With nobody to fly, routes are
+ * beside the point there. */
+void tf_suit_view_to_level(tf_view *view)
 {
     const tf_ints *flocks = &view->history->series.groups;
+    bool is_mission = tf_is_mission(view->world->level);
+    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
+        view->layers[layer] = TF_LAYERS[layer].on_at_first;
     view->lab.group = flocks->count > 0 ? flocks->items[0] : TF_NONE;
-    view->layers[TF_LAYER_LAB] = flocks->count > 0;
-    if (view->world->level->has_food_chain)
-        view->lab.seconds = FOOD_CHAIN_SECONDS;
+    view->layers[TF_LAYER_LAB] = flocks->count > 0 && !is_mission;
+    view->lab.seconds = view->world->level->has_food_chain ? FOOD_CHAIN_SECONDS : TIMELINE_SECONDS;
     view->layers[TF_LAYER_FIELD] = view->world->potential.values.count > 0;
     if (flocks->count > 0 && view->player == TF_NONE)
         view->layers[TF_LAYER_GRAPH] = view->layers[TF_LAYER_LOS] = false;
+    if (is_mission) {
+        view->layers[TF_LAYER_TREE] = view->layers[TF_LAYER_TIMELINE] =
+            view->layers[TF_LAYER_GRAPH] = view->layers[TF_LAYER_PANIC] = false;
+        view->focus = view->player;
+    }
+    view->tracks_player = is_mission;
+    view->follows_focus = view->overlay_hidden = false;
+    view->camera.span = is_mission ? TF_GAME_SPAN : 0;
+    view->camera.moved = false;
+    view->camera_lag = TF_ZERO;
 }
 
 static void look_at(tf_view *view, tf_history *history)
@@ -136,6 +152,7 @@ static void look_at(tf_view *view, tf_history *history)
     view->planner = &history->sim->world.planner;
     view->focus = TF_NONE;
     view->lost_focus = TF_NOBODY;
+    view->glimpses.count = 0;
     view->trails.ticks_known = 0;
     tf_view_observe(view);
     TF_EACH_AGENT(view->world, agent)
@@ -149,7 +166,7 @@ void tf_view_attach(tf_view *view, tf_history *history, const tf_breakpoints *br
 {
     view->breakpoints = breakpoints;
     look_at(view, history);
-    suit_layers_to_level(view);
+    tf_suit_view_to_level(view);
 }
 
 /* The agent of `world` that has the name of one in `old`; or `TF_NONE`. */
@@ -296,6 +313,19 @@ tf_shape tf_planet_by_agent(const tf_view *view, int planet, int agent)
     return shape;
 }
 
+tf_vec2 tf_tracked_centre(const tf_view *view)
+{
+    const int samples = view->preferences.reduced_motion ? 1 : TF_TRAIL_TICKS - 2;
+    if (view->player == TF_NONE)
+        return view->last_tracked;
+    tf_vec2 sum = TF_ZERO;
+    for (int ago = 0; ago < samples; ago++)
+        sum = tf_add(
+            sum, tf_pose_at(&view->trails, view->world, view->player, view->lag + ago).position);
+    return tf_camera_centre_for(&view->camera, tf_scale(sum, 1.0 / samples),
+                                view->world->terrain.bounds.size);
+}
+
 double tf_view_tick(const tf_view *view)
 {
     return view->world->clock.tick - view->lag;
@@ -327,7 +357,7 @@ int tf_agent_at(const tf_view *view, tf_vec2 screen_point)
 {
     int nearest = TF_NONE;
     double least = PICKING_SLACK;
-    TF_EACH_AGENT(view->world, agent) {
+    TF_EACH_SEEN(view, agent) {
         tf_disc disc = tf_agent_on_screen(view, agent);
         double gap = tf_distance(disc.centre, screen_point) - disc.radius;
         if (gap < least) {

@@ -9,7 +9,9 @@
 #include "view/draw/paint.h"
 #include "view/editor/state.h"
 #include "view/layers.h"
+#include "view/menus/state.h"
 #include "view/panels/state.h"
+#include "view/preferences.h"
 #include "view/stepper.h"
 #include "view/theme.h"
 #include "view/trails.h"
@@ -32,6 +34,14 @@ typedef struct tf_ping {
 
 #define TF_PING_SECONDS 0.6
 
+/** In fog: whether an agent is out of the fleet's sight, and when and where it last was not. */
+typedef struct tf_glimpse {
+    bool is_hidden;
+    tf_member member;
+    int tick;
+    tf_vec2 position;
+} tf_glimpse;
+
 typedef struct tf_view {
     tf_canvas canvas;
     SDL_Texture *planet_bands, *planet_light;
@@ -53,11 +63,17 @@ typedef struct tf_view {
     int focus;             /* whose tree is shown, or `TF_NONE` */
     tf_subject lost_focus; /* who had the focus and has gone; it gets it back on a rewind */
     bool follows_focus;
+    bool tracks_player;
+    tf_vec2 last_tracked;          /* where the camera stays once the player's ship is gone */
+    tf_vec2 camera_lag;            /* from where tracking would have it, while it eases there */
+    TF_ARRAY(tf_glimpse) glimpses; /* by agent; none where there is no fog */
     tf_tree_state tree;
     tf_log_state log;
     tf_timeline_state timeline;
     tf_lab_state lab;
     tf_editor_state editor;
+    tf_menu menu;
+    tf_preferences preferences;
     tf_stepper stepper;
     tf_potential potential; /* for the overlay, where no flock steers by the world's */
     uint64_t potential_revision;
@@ -68,6 +84,8 @@ typedef struct tf_view {
     bool paused, help_open;
     double speed;
     tf_vec2 pointer;
+    bool shows_reticle; /* the pointer is moved by keys or a stick, so the system draws none */
+    bool uses_gamepad;
     tf_rect selection_box; /* empty unless one is being dragged */
     int armed_errand;      /* waiting for a click on its target, or `TF_NONE` */
     tf_ping ping;
@@ -86,6 +104,9 @@ void tf_view_destroy(tf_view *view);
 
 /** Starts looking at a simulation by way of its history. Both arguments outlive the view's use. */
 void tf_view_attach(tf_view *view, tf_history *history, const tf_breakpoints *breakpoints);
+
+/** Sets the layers and the camera as they are when its level opens. */
+void tf_suit_view_to_level(tf_view *view);
 
 /** Goes over to another simulation, with the same camera and layers, and with those of the same
  * names selected. The old one must still be there. */
@@ -107,8 +128,18 @@ void tf_view_draw(tf_view *view, tf_vec2 pixels, double density);
 static inline bool tf_view_shows(const tf_view *view, tf_layer layer)
 {
     bool is_panel = layer == TF_LAYER_TREE || layer == TF_LAYER_TIMELINE || layer == TF_LAYER_LAB;
-    return view->layers[layer] && !view->overlay_hidden && !(is_panel && view->editor.is_open);
+    return view->layers[layer] && !view->overlay_hidden &&
+           !(is_panel && (view->editor.is_open || view->menu.hides_game));
 }
+
+static inline bool tf_is_hidden(const tf_view *view, int agent)
+{
+    return agent < view->glimpses.count && view->glimpses.items[agent].is_hidden;
+}
+
+#define TF_EACH_SEEN(view, agent)                                                                  \
+    TF_EACH_AGENT((view)->world, agent)                                                            \
+        if (!tf_is_hidden(view, agent))
 
 /** Whether it is an animal of a large species that the player has not picked out. The overlay
  * passes over those, or it would hide them all. */
@@ -123,6 +154,10 @@ tf_shape tf_zone_on_screen(const tf_view *view, int zone);
 
 /** On a torus, the copy of it that is near the agent. */
 tf_shape tf_planet_by_agent(const tf_view *view, int planet, int agent);
+
+/** Where the camera is while it tracks the player. It eases by averaging the ship's recent past,
+ * and so rewinds too. */
+tf_vec2 tf_tracked_centre(const tf_view *view);
 
 /** The tick that the picture shows, which lies between two. */
 double tf_view_tick(const tf_view *view);

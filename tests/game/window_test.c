@@ -47,8 +47,7 @@ static void start_server(void)
     snprintf(display, sizeof display, ":%ld", strtol(read_file("server.out"), NULL, 10));
     setenv("DISPLAY", display, 1);
     setenv("SDL_VIDEODRIVER", "x11", 1);
-    char folder[1024];
-    setenv("XDG_STATE_HOME", getcwd(folder, sizeof folder), 1);
+    setenv("SDL_AUDIODRIVER", "dummy", 1);
     /* The graphics drivers and Xlib keep memory to the end. Leaks are left to the other tests. */
     setenv("ASAN_OPTIONS", "detect_leaks=0", 1);
 }

@@ -32,6 +32,10 @@ static void enter_scratch(void)
     entered = true;
     require(mkdtemp(scratch) && chdir(scratch) == 0, "cannot make a scratch folder");
     atexit(clean_up);
+    /* What the game keeps for the user goes there too. */
+    setenv("XDG_CONFIG_HOME", scratch, 1);
+    setenv("XDG_DATA_HOME", scratch, 1);
+    setenv("XDG_STATE_HOME", scratch, 1);
 }
 
 static const char *slurp(const char *path, tf_text *text)

@@ -15,11 +15,10 @@ user *user_open(const char *path)
     tf_run run = tf_run_begin(path, read_file(path), NULL, diagnostics);
     require(run.sim && tf_easel_open(&u->easel, 55, 35), "%s", tf_diagnostics_text(diagnostics));
     tf_diagnostics_destroy(diagnostics);
-    char folder[1024];
-    setenv("XDG_STATE_HOME", getcwd(folder, sizeof folder), 1);
+
     u->view = u->easel.view;
     tf_view_attach(u->view, run.history, &u->breakpoints);
-    tf_app_begin(&u->app, u->view, run, &u->breakpoints);
+    tf_app_begin(&u->app, u->view, run, &u->breakpoints, SOURCE_ROOT "/levels");
     finish_frame(u);
     return u;
 }

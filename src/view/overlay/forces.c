@@ -106,7 +106,7 @@ static void draw_breakdown(tf_view *view, int agent, const tf_steering *steering
 void tf_draw_forces(tf_view *view)
 {
     const tf_world *world = view->world;
-    TF_EACH_AGENT(world, agent) {
+    TF_EACH_SEEN(view, agent) {
         tf_vec2 centre = tf_agent_on_screen(view, agent).centre;
         if (!tf_canvas_shows(&view->canvas, centre, FULL_ARROW_IN_FOCUS))
             continue;

@@ -147,7 +147,7 @@ static void reserve_ships(tf_view *view)
 {
     if (view->world->population > MOST_SHIPS_AVOIDED)
         return;
-    TF_EACH_AGENT(view->world, agent) {
+    TF_EACH_SEEN(view, agent) {
         tf_disc ship = tf_agent_on_screen(view, agent);
         TF_PUSH(view->reserved, tf_rect_around(ship.centre, ship.radius));
     }
@@ -155,7 +155,7 @@ static void reserve_ships(tf_view *view)
 
 static void list_label(tf_view *view, label_list *labels, int agent)
 {
-    if (agent == TF_NONE || !is_on_screen(view, agent))
+    if (agent == TF_NONE || !is_on_screen(view, agent) || tf_is_hidden(view, agent))
         return;
     tf_text *text = tf_view_text(view);
     add_stack(text, view->world, agent);
@@ -173,18 +173,27 @@ static void list_label(tf_view *view, label_list *labels, int agent)
         labels->items[labels->count++] = (label){agent, 0, stack};
 }
 
+/* In a game the player knows what their own ship is doing, and a herd's labels would hide it. */
+static bool is_beneath_notice(const tf_view *view, int agent)
+{
+    return tf_is_mission(view->world->level) &&
+           (agent == view->player || tf_traits(view->world, agent)->lives);
+}
+
 void tf_draw_labels(tf_view *view)
 {
     const tf_world *world = view->world;
     reserve_ships(view);
     int hovered = tf_hotspot_at(view, view->pointer) ? TF_NONE : tf_agent_at(view, view->pointer);
     label_list labels = {0};
-    list_label(view, &labels, view->focus);
+    if (!tf_is_mission(world->level) || view->focus != view->player ||
+        tf_view_shows(view, TF_LAYER_TREE))
+        list_label(view, &labels, view->focus);
     for (int agent = 0; agent < world->agents.count && labels.count < MOST_LABELS - 1; agent++) {
         bool has_news =
             tf_has_running_goal(tf_mind_of(world, agent)) || has_just_failed(world, agent);
         if (has_news && !tf_only_flocks(world, agent) && !tf_is_one_of_many(view, agent) &&
-            agent != view->focus && agent != hovered)
+            !is_beneath_notice(view, agent) && agent != view->focus && agent != hovered)
             list_label(view, &labels, agent);
     }
     if (hovered != TF_NONE && hovered != view->focus)

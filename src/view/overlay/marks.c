@@ -111,7 +111,7 @@ void tf_draw_sightings(tf_view *view)
 
 void tf_draw_stalls(tf_view *view)
 {
-    TF_EACH_AGENT(view->world, agent) {
+    TF_EACH_SEEN(view, agent) {
         const tf_mind *mind = tf_mind_of(view->world, agent);
         if (!mind || !mind->intent.stalled)
             continue;

@@ -10,6 +10,10 @@ void tf_draw_graph(tf_view *view);
 void tf_draw_field(tf_view *view);
 void tf_draw_routes(tf_view *view);
 void tf_draw_forces(tf_view *view);
+
+/** The fleet's orders that are queued, or that wait for the next tick. */
+void tf_draw_waiting_orders(tf_view *view);
+
 void tf_draw_panic(tf_view *view);
 
 void tf_draw_stepper(tf_view *view);

@@ -35,7 +35,7 @@ static void draw_menace(tf_view *view, int agent)
 void tf_draw_panic(tf_view *view)
 {
     const tf_world *world = view->world;
-    TF_EACH_AGENT(world, agent) {
+    TF_EACH_SEEN(view, agent) {
         draw_menace(view, agent);
         int leaf = tf_active_leaf(world, agent);
         if (leaf == TF_NONE || !may_flee(tf_tree_of(world, agent)) ||

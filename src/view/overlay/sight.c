@@ -77,9 +77,10 @@ static void draw_looks_of(tf_view *view, int agent)
 
 void tf_draw_sight_lines(tf_view *view)
 {
-    TF_EACH_AGENT(view->world, agent) {
+    TF_EACH_SEEN(view, agent) {
         double sight = tf_traits(view->world, agent)->sight;
-        if (isfinite(sight) && (agent == view->focus || agent == view->player))
+        if (isfinite(sight) && !tf_is_mission(view->world->level) &&
+            (agent == view->focus || agent == view->player))
             tf_paint_ring(
                 &view->canvas,
                 (tf_disc){tf_agent_on_screen(view, agent).centre, sight * view->camera.zoom},

@@ -3,7 +3,7 @@
 static const double COLUMN_WIDTH = 440;
 static const double KEY_WIDTH = 118;
 static const double PADDING = 26;
-static const double ROW_HEIGHT = 21;
+static const double ROW_HEIGHT = 19.5;
 static const double HEADING_HEIGHT = 31;
 static const double TITLE_HEIGHT = 30;
 
@@ -27,7 +27,10 @@ static void draw_group(tf_view *view, const tf_binding_group *group, tf_vec2 at)
         if (!group->rows[row].help)
             continue;
         at.y += ROW_HEIGHT;
-        tf_keycap(view, at, group->rows[row].label);
+        tf_keycap(view, at,
+                  view->editor.is_open
+                      ? group->rows[row].label
+                      : tf_binding_label(&view->preferences.keys, &group->rows[row]));
         tf_write_within(&view->canvas, tf_vec(at.x + KEY_WIDTH, at.y), TF_BODY_TEXT,
                         COLUMN_WIDTH - KEY_WIDTH - 10, group->rows[row].help);
     }

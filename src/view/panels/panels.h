@@ -10,6 +10,21 @@ tf_rect tf_hud_clearing(const tf_view *view, tf_rect stage);
 /** The title, the clock, the buttons and any notice. */
 void tf_draw_hud(tf_view *view, tf_rect stage);
 
+void tf_draw_notice(tf_view *view, tf_rect stage);
+
+/** What the objective points to, as far as the player may know. */
+typedef struct tf_marked {
+    bool exists;
+    int agent; /* or `TF_NONE` */
+    tf_disc place;
+} tf_marked;
+
+tf_marked tf_find_mark(const tf_view *view);
+void tf_draw_mark(tf_view *view, tf_rect clearing);
+void tf_draw_objective(tf_view *view, tf_rect room);
+/** The latest that a trigger has said. */
+void tf_draw_line(tf_view *view, tf_rect clearing);
+
 /** The side panel: the agent in focus, the breakpoints, the log and the layers. */
 void tf_draw_inspector(tf_view *view, tf_rect panel);
 

@@ -98,9 +98,17 @@ double tf_keycap(tf_view *view, tf_vec2 at, const char *key)
     return cap.width;
 }
 
+static const char *label_for(const tf_view *view, tf_action action)
+{
+    if (view->uses_gamepad && !view->editor.is_open && !view->question)
+        return tf_button_label(action);
+    return tf_key_label(&view->preferences.keys, view->editor.is_open ? TF_EDITING : TF_PLAYING,
+                        action);
+}
+
 double tf_button_width(tf_view *view, const char *title, tf_action action)
 {
-    return keycap_width(view, tf_key_label(action)) +
+    return keycap_width(view, label_for(view, action)) +
            tf_text_width(&view->canvas, TF_BODY_TEXT, title) + 3.4 * PADDING;
 }
 
@@ -108,7 +116,7 @@ void tf_button(tf_view *view, tf_rect rect, const char *title, tf_action action,
 {
     draw_button_plate(view, rect, action, lit);
     tf_vec2 at = tf_vec(rect.x + PADDING, tf_rect_centre(rect).y);
-    at.x += tf_keycap(view, at, tf_key_label(action)) + PADDING;
+    at.x += tf_keycap(view, at, label_for(view, action)) + PADDING;
     tf_write_within(&view->canvas, at, TF_BODY_TEXT, rect.x + rect.width - at.x, title);
 }
 

@@ -84,7 +84,7 @@ static void draw_flying(tf_view *view, const shard *s, const tf_shape *shape, tf
                         tf_vec2 away, double seconds)
 {
     double spent = seconds / (FLIGHT_SECONDS * (0.6 + 0.4 * s->luck));
-    if (spent >= 1)
+    if (spent >= 1 || view->preferences.reduced_motion)
         return;
     double distance = (0.25 + 0.7 * s->luck) * spent * (2 - spent);
     tf_vec2 direction = tf_rotate(tf_unit(away), tf_direction(70 * (fmod(s->luck * 17, 1) - 0.5)));

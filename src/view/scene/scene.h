@@ -22,6 +22,7 @@ tf_color tf_cavity_color(tf_color planet);
 void tf_draw_space(tf_view *view);
 void tf_draw_stars(tf_view *view);
 void tf_draw_plants(tf_view *view);
+void tf_draw_zones(tf_view *view);
 /** A ring where one was just born, and a cross where one died: red if it was eaten. */
 void tf_draw_births_and_deaths(tf_view *view);
 void tf_draw_walls(tf_view *view);

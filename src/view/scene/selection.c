@@ -1,5 +1,6 @@
 #include "view/draw/shapes.h"
 #include "view/lab.h"
+#include "view/overlay/overlay.h"
 #include "view/scene/scene.h"
 
 static void draw_brackets(tf_view *view, int agent, tf_pen pen)
@@ -12,7 +13,7 @@ static void draw_brackets(tf_view *view, int agent, tf_pen pen)
 
 void tf_draw_selection(tf_view *view)
 {
-    TF_EACH_AGENT(view->world, agent) {
+    TF_EACH_SEEN(view, agent) {
         if (view->selected.items[agent])
             draw_brackets(view, agent, tf_solid(TF_INK, 1.6));
         else if (agent == view->focus && tf_view_shows(view, TF_LAYER_TREE))
@@ -41,9 +42,12 @@ void tf_draw_gestures(tf_view *view)
     if (view->selection_box.width > 0 && view->selection_box.height > 0)
         tf_paint_plate(&view->canvas, view->selection_box, 2, tf_fade(TF_BLUE, 0.1),
                        tf_fade(TF_BLUE, 0.8));
+    if (view->shows_reticle)
+        tf_draw_target_mark(view, (tf_disc){view->pointer, 3}, TF_INK);
     double left = view->ping.seconds_left / TF_PING_SECONDS;
     if (left > 0)
         tf_paint_ring(&view->canvas,
-                      (tf_disc){tf_to_screen(&view->camera, view->ping.at), 6 + 26 * left * left},
+                      (tf_disc){tf_to_screen(&view->camera, view->ping.at),
+                                view->preferences.reduced_motion ? 12 : 6 + 26 * left * left},
                       tf_solid(tf_fade(view->ping.color, 3 * left), 2));
 }

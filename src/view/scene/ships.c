@@ -1,5 +1,7 @@
+#include "base/angle.h"
 #include "goals/describe.h"
 #include "steering/flocking.h"
+#include "view/fleet.h"
 #include "view/scene/scene.h"
 
 /* A triangle's height and half its base, in radii. Its centroid is the body's centre. */
@@ -31,7 +33,7 @@ static tf_color own_color(const tf_world *world, int agent)
 void tf_draw_trails(tf_view *view)
 {
     const tf_world *world = view->world;
-    TF_EACH_AGENT(world, agent) {
+    TF_EACH_SEEN(view, agent) {
         const tf_agent_group *traits = tf_traits(world, agent);
         tf_disc body = tf_agent_on_screen(view, agent);
         int ticks = tf_is_wildlife(traits) ? BIRD_TRAIL_TICKS : TF_TRAIL_TICKS - 1;
@@ -77,11 +79,26 @@ static void draw_triangle(tf_view *view, int agent, tf_disc body)
                      tf_solid(edge, tf_clamp(0.16 * body.radius, 0.8, 2.6)));
 }
 
+/* What a ship means to the player is told by a shape too: a dashed ring for a stray, and a diamond
+ * for a threat. */
+static void draw_badge(tf_view *view, int agent, tf_disc body)
+{
+    double reach = 1.6 * body.radius + 4;
+    tf_vec2 corners[4];
+    for (int i = 0; i < 4; i++)
+        corners[i] = tf_advance(body.centre, tf_direction(90 * i), 1.2 * reach);
+    if (tf_is_threat(view, agent))
+        tf_paint_outline(&view->canvas, corners, 4, tf_solid(tf_fade(TF_RED, 0.8), 1.3));
+    else if (tf_traits(view->world, agent)->stray && view->world->agents.leader[agent] == TF_NONE)
+        tf_paint_ring(&view->canvas, (tf_disc){body.centre, reach},
+                      (tf_pen){tf_fade(TF_GREEN, 0.8), 1.2, 3, 3});
+}
+
 void tf_draw_ships(tf_view *view)
 {
     /* Backwards, so that leaders, which levels list first, lie on top. */
     for (int agent = view->world->agents.count - 1; agent >= 0; agent--) {
-        if (!tf_is_alive(view->world, agent))
+        if (!tf_is_alive(view->world, agent) || tf_is_hidden(view, agent))
             continue;
         const tf_agent_group *traits = tf_traits(view->world, agent);
         tf_disc body = tf_agent_on_screen(view, agent);
@@ -91,5 +108,6 @@ void tf_draw_ships(tf_view *view)
             draw_circle(view, body, own_color(view->world, agent));
         else
             draw_triangle(view, agent, body);
+        draw_badge(view, agent, body);
     }
 }

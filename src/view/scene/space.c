@@ -1,5 +1,6 @@
 /* The backdrop. */
 #include "view/draw/shapes.h"
+#include "view/fog.h"
 #include "view/scene/scene.h"
 
 enum {
@@ -33,7 +34,9 @@ int tf_light_bearer(const tf_view *view)
 void tf_draw_space(tf_view *view)
 {
     tf_canvas *canvas = &view->canvas;
-    tf_paint_rect(canvas, canvas->clip, TF_SPACE);
+    tf_paint_rect(canvas, canvas->clip, tf_is_foggy(view) ? TF_SHADOW : TF_SPACE);
+    if (tf_is_foggy(view))
+        return;
     int bearer = tf_light_bearer(view);
     tf_vec2 source =
         bearer == TF_NONE ? tf_rect_centre(canvas->clip) : tf_agent_on_screen(view, bearer).centre;
@@ -43,7 +46,9 @@ void tf_draw_space(tf_view *view)
 void tf_draw_stars(tf_view *view)
 {
     tf_canvas *canvas = &view->canvas;
-    tf_vec2 shift = tf_scale(view->camera.centre, PARALLAX * view->camera.fitting_zoom);
+    tf_vec2 shift =
+        tf_scale(view->camera.centre,
+                 view->preferences.reduced_motion ? 0 : PARALLAX * view->camera.fitting_zoom);
     int first_column = (int)floor((canvas->clip.x + shift.x) / STAR_CELL);
     int first_row = (int)floor((canvas->clip.y + shift.y) / STAR_CELL);
     for (int row = first_row; row <= first_row + (int)canvas->clip.height / STAR_CELL + 1; row++) {

@@ -1,0 +1,12 @@
+#ifndef TF_GAME_MENUS_INPUT_H
+#define TF_GAME_MENUS_INPUT_H
+
+/* Finding one's way round a menu, by mouse, keys or gamepad. */
+#include "game/app.h"
+
+void tf_menu_key(tf_app *app, SDL_Keycode key);
+
+/** Chooses the item under the pointer and, with `clicks`, takes it. */
+void tf_menu_point(tf_app *app, bool clicks);
+
+#endif

@@ -1,0 +1,21 @@
+#ifndef TF_GAME_STORED_H
+#define TF_GAME_STORED_H
+
+/* A file that the game keeps for the user. One that it cannot read is never written over. */
+#include "base/folders.h"
+#include "level/fields.h"
+
+typedef struct tf_stored {
+    tf_user_folder folder;
+    const char *name;
+    /** Reports what is wrong to the reader's diagnostics. */
+    void (*read)(tf_reader *reader, const tf_yaml *root, void *record);
+} tf_stored;
+
+/** Leaves `record` alone if there is no file. A damaged one is renamed. False, with the cause added
+ * to `trouble`, if it may not be written. */
+bool tf_load_stored(const tf_stored *stored, void *record, tf_text *trouble);
+
+void tf_save_stored(const tf_stored *stored, const tf_text *text, tf_text *trouble);
+
+#endif

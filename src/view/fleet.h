@@ -1,0 +1,19 @@
+#ifndef TF_VIEW_FLEET_H
+#define TF_VIEW_FLEET_H
+
+/* Who is on the player's side. */
+#include "view/view.h"
+
+/** The player's ship, or one that follows it. */
+bool tf_is_ours(const tf_view *view, int agent);
+
+/** Whether it can catch the player. */
+bool tf_is_threat(const tf_view *view, int agent);
+
+/** Whether it has followers, and all of them are selected. */
+bool tf_is_fleet_selected(const tf_view *view);
+
+/** The player's, as it will be once the orders for the next tick are given out. */
+int tf_chosen_formation(const tf_view *view);
+
+#endif

@@ -1,0 +1,125 @@
+/* What a game shows of its objective: the words, the latest line, and the pointer to it. */
+#include <stdio.h>
+
+#include "sim/mission.h"
+#include "view/fleet.h"
+#include "view/overlay/overlay.h"
+#include "view/panels/panels.h"
+#include "world/roster.h"
+#include "world/senses.h"
+
+static const double LINE_SECONDS = 18;
+static const double WIDEST_LINE = 640;
+static const double ARROW_INSET = 34;
+
+static bool is_worth_pointing_to(const tf_view *view, int agent)
+{
+    /* A stray calls out, so its bearing is known even in fog. */
+    return !tf_is_ours(view, agent) &&
+           (!tf_is_hidden(view, agent) || tf_traits(view->world, agent)->stray);
+}
+
+tf_marked tf_find_mark(const tf_view *view)
+{
+    const tf_world *world = view->world;
+    const tf_cue *objective = tf_objective_of(world);
+    tf_marked found = {.agent = TF_NONE};
+    if (!objective || view->player == TF_NONE || world->mission.outcome != TF_UNDECIDED)
+        return found;
+    tf_vec2 here = world->agents.position[view->player];
+    int planet = objective->mark.kind == TF_TARGET_PLANETS
+                     ? tf_nearest_planet(world, here, objective->mark)
+                     : TF_NONE;
+    if (planet != TF_NONE)
+        return (tf_marked){true,
+                           TF_NONE,
+                           {world->terrain.shapes.items[planet].centre,
+                            world->terrain.shapes.items[planet].radius}};
+    if (objective->mark.kind == TF_TARGET_POINT)
+        return (tf_marked){true, TF_NONE, {objective->mark.point, 0}};
+    tf_members members = tf_members_of(world, objective->mark);
+    for (int i = 0; i < members.count; i++) {
+        int agent = members.agents[i];
+        tf_disc body = {tf_pose_at(&view->trails, world, agent, view->lag).position,
+                        1.6 * tf_traits(world, agent)->radius};
+        if (is_worth_pointing_to(view, agent) &&
+            (!found.exists ||
+             tf_distance(here, body.centre) < tf_distance(here, found.place.centre)))
+            found = (tf_marked){true, agent, body};
+    }
+    return found;
+}
+
+void tf_draw_mark(tf_view *view, tf_rect clearing)
+{
+    tf_marked mark = tf_find_mark(view);
+    if (!mark.exists)
+        return;
+    tf_disc disc = tf_disc_on_screen(&view->camera, mark.place.centre, mark.place.radius);
+    tf_rect inner = tf_rect_grown(clearing, -ARROW_INSET);
+    if (tf_rect_contains(clearing, disc.centre)) {
+        if (mark.place.radius > 0 && (mark.agent == TF_NONE || !tf_is_hidden(view, mark.agent)))
+            tf_draw_target_mark(view, (tf_disc){disc.centre, disc.radius + 6},
+                                tf_fade(TF_TEAL, 0.85));
+        return;
+    }
+    tf_vec2 way = tf_sub(disc.centre, tf_rect_centre(inner));
+    tf_vec2 at = tf_advance(tf_rect_centre(inner), way,
+                            tf_min(inner.width / fabs(way.x), inner.height / fabs(way.y)) / 2);
+    tf_vec2 ahead = tf_scale(tf_unit(way), 12);
+    bool hovered =
+        mark.agent == TF_NONE && view->armed_errand == TF_NONE &&
+        tf_hotspot_add(view, tf_rect_around(at, 20), (tf_action){.verb = TF_DO_FLY_TO_MARK});
+    tf_paint_disc(&view->canvas, (tf_disc){at, 19}, tf_fade(hovered ? TF_ACCENT : TF_PANEL, 0.9));
+    tf_paint_ring(&view->canvas, (tf_disc){at, 19}, tf_solid(TF_TEAL, 1.6));
+    tf_paint_arrow(&view->canvas, tf_advance(at, ahead, -0.9), tf_add(at, ahead),
+                   tf_solid(TF_TEAL, 3));
+}
+
+static void add_progress(tf_text *text, tf_view *view)
+{
+    tf_reason status = tf_objective_status(&view->history->sim->world);
+    if (status.why == TF_WHY_TIME_LEFT)
+        tf_text_format(text, "  (%.0f s)", ceil(status.amount));
+    else if ((status.why == TF_WHY_TALLY || status.why == TF_WHY_INSIDE) && status.count > 0)
+        tf_text_format(text, "  (%d so far)", status.count);
+}
+
+void tf_draw_objective(tf_view *view, tf_rect room)
+{
+    const tf_world *world = view->world;
+    const tf_cue *objective = tf_objective_of(world);
+    const tf_style style = {TF_BOLD, 14, TF_INK};
+    char step[32];
+    int total = world->level->cues[TF_OBJECTIVES].count;
+    snprintf(step, sizeof step, "%d/%d", tf_min_int(world->mission.objective + 1, total), total);
+    tf_text *text = tf_view_text(view);
+    tf_text_add(text, objective ? objective->entry.name : "Won");
+    if (objective)
+        add_progress(text, view);
+    double indent = tf_text_width(&view->canvas, TF_SMALL_CODE_TEXT(TF_TEAL), step) + 22;
+    room.width = tf_min(room.width, indent + tf_text_width(&view->canvas, style, text->items) + 13);
+    tf_card(view, room);
+    tf_write(&view->canvas, tf_vec(room.x + 12, tf_rect_centre(room).y),
+             TF_SMALL_CODE_TEXT(TF_TEAL), step);
+    tf_write_within(&view->canvas, tf_vec(room.x + indent, tf_rect_centre(room).y), style,
+                    room.width - indent - 8, text->items);
+}
+
+void tf_draw_line(tf_view *view, tf_rect clearing)
+{
+    const tf_mission *mission = &view->world->mission;
+    const tf_style style = {TF_SANS, 14, TF_INK};
+    if (mission->last_line == TF_NONE || mission->outcome != TF_UNDECIDED ||
+        view->menu.screen != TF_NO_SCREEN ||
+        tf_seconds_since(view->world, mission->last_line_tick) > LINE_SECONDS)
+        return;
+    const char *line = view->world->level->cues[TF_TRIGGERS].items[mission->last_line].entry.name;
+    double width =
+        tf_min(tf_text_width(&view->canvas, style, line), tf_min(WIDEST_LINE, clearing.width - 60));
+    tf_rect plate = {clearing.x + 8, clearing.y + 6, width + 30,
+                     tf_wrapped_height(&view->canvas, style, width, line) + 16};
+    TF_PUSH(view->reserved, plate);
+    tf_paint_plate(&view->canvas, plate, 7, tf_fade(TF_PANEL, 0.9), tf_fade(TF_AMBER, 0.7));
+    tf_write_wrapped(&view->canvas, tf_vec(plate.x + 15, plate.y + 17), style, width, line);
+}

@@ -1,0 +1,26 @@
+#include "sim/mission.h"
+#include "view/draw/shapes.h"
+#include "view/scene/scene.h"
+
+/* The one that the objective is about is solid and bright, and the rest are dashed. */
+void tf_draw_zones(tf_view *view)
+{
+    const tf_level *level = view->world->level;
+    const tf_cue *objective = tf_objective_of(view->world);
+    for (int zone = 0; zone < level->zones.count; zone++) {
+        tf_shape shape = tf_zone_on_screen(view, zone);
+        if (!tf_canvas_shows(&view->canvas, shape.centre, shape.radius + 30))
+            continue;
+        bool is_wanted = objective && tf_is_zone(objective->mark) && objective->mark.first == zone;
+        tf_color color = tf_zone_color(level, zone);
+        tf_paint_shape(&view->canvas, &shape, &(tf_skin){NULL, shape.centre, {1, 0}, {1, 1}},
+                       tf_fade(color, is_wanted ? 0.16 : 0.06));
+        if (is_wanted)
+            tf_paint_halo(&view->canvas, &shape, 18, tf_fade(color, 0.3));
+        tf_paint_rim(&view->canvas, &shape, 0, 1,
+                     is_wanted ? tf_solid(color, 2.5) : (tf_pen){tf_fade(color, 0.55), 1.3, 7, 6});
+        tf_write_centred(&view->canvas, tf_vec(shape.centre.x, tf_shape_box(&shape).low.y - 12),
+                         (tf_style){TF_BOLD, 12, tf_fade(color, is_wanted ? 1 : 0.65)},
+                         level->zones.items[zone].entry.name);
+    }
+}
