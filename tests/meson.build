@@ -13,7 +13,7 @@ test_arguments = [
 support = static_library('support',
   'support/pictures.c', 'support/programs.c', 'support/tangents.c', 'support/terrains.c',
   'support/player.c', 'support/scenarios.c', 'support/testing.c', 'support/trial.c',
-  'support/user.c',
+  'support/user.c', 'support/display.c',
   c_args: test_arguments, dependencies: test_libraries, build_by_default: false)
 
 executable('author', 'solutions/author.c', dependencies: core, build_by_default: false)
@@ -30,7 +30,12 @@ foreach name : [
   'edit/rewrite',
   'game/debugger',
   'game/editor',
-  'game/game',
+    'game/game',
+  'game/menus',
+  'game/profile',
+  'game/sound',
+  'game/first_level',
+
   'game/lab',
   'game/window',
   'geometry/shapes',
@@ -44,7 +49,10 @@ foreach name : [
   'nav/movingai',
   'nav/planner',
   'nav/potential',
+    'sim/campaign',
+  'sim/mission',
   'sim/food_chain',
+
   'sim/foresight',
   'sim/history',
   'sim/moving',
@@ -63,6 +71,10 @@ foreach name : [
     depends: trifleet,
     timeout: 1200,
     # Without this, what UBSan finds is printed and the test still passes.
-    env: {'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1'},
+        env: {
+      'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+      # It opens a window itself, and the graphics drivers and Xlib keep memory to the end.
+      'LSAN_OPTIONS': name == 'game/first_level' ? 'detect_leaks=0' : '',
+    },
   )
 endforeach

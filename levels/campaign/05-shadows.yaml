@@ -22,37 +22,40 @@ zones:
   - {name: way out, at: [3850, 1375], radius: 110}
 
 goals:
-  # Chase for as long as the quarry is in sight, then look round where it was last seen.
+  # Get over the last kill, chase while the quarry is in sight, then look where it was last seen.
   run_down:
     params: [quarry]
     do:
       sequence:
+        - until: {when: hungry, do: rest}
         - until: {when: {not: {sees_any: $quarry}}, do: {chase: $quarry}}
-        - timeout: {after: 4, do: {search: $quarry}}
+        - timeout: {after: 6, do: {search: $quarry}}
   guard:
-    params: [round]
+    params: [first, second]
     do:
       repeat:
         sequence:
-          - until: {when: {any: [{sees: leader}, {sees_any: wing}]}, do: {patrol: $round}}
+          - until:
+              when: {any: [{sees: leader}, {sees_any: wing}]}
+              do: {repeat: {sequence: [{go_to: $first}, {wait: 3}, {go_to: $second}, {wait: 3}]}}
           - if: {when: {sees: leader}, then: {run_down: leader}, else: {run_down: wing}}
 
 agents:
-  - {name: leader, at: [200, 1100], radius: 18, max_speed: 150, sight: 700, player: true}
+  - {name: leader, at: [200, 1350], radius: 18, max_speed: 150, sight: 700, player: true}
   - {name: wing, count: 8, leader: leader, radius: 7, max_speed: 200, max_force: 800, sight: 450}
   - &sentry
     name: first sentry
-    at: [1050, 300]
+    at: [1050, 500]
     radius: 13
-    max_speed: 170
-    braking: early
+    max_speed: 230
+    max_force: 700
     sight: 620
     color: "#ff6b78"
     eats: [leader, wing]
     recovery: 2
-    goal: {guard: [[1050, 250], [1050, 1000]]}
-  - {<<: *sentry, name: second sentry, at: [1910, 950], goal: {guard: [[1910, 1000], [1910, 150]]}}
-  - {<<: *sentry, name: third sentry, at: [2770, 200], goal: {guard: [[2770, 200], [2770, 1000]]}}
+    goal: {guard: {first: [1050, 1050], second: [1050, 250]}}
+  - {<<: *sentry, name: second sentry, at: [1910, 950], goal: {guard: {first: [1910, 150], second: [1910, 1050]}}}
+  - {<<: *sentry, name: third sentry, at: [2770, 200], goal: {guard: {first: [2770, 1050], second: [2770, 200]}}}
   # Mines never move. They line the last stretch, and only a column fits between them.
   - {name: mines, count: 0, radius: 12, max_speed: 0, sight: 0, look: circle, color: "#ff6b78", eats: [leader, wing]}
 
@@ -66,11 +69,11 @@ orders:
 
 objectives:
   - {text: Slip past the sentries, when: {inside: lane}}
-  - text: Thread the mines with at least four followers
-    when: {all: [{inside: way out}, {inside: {zone: way out, of: wing, at_least: 4}}]}
+  - text: Thread the mines with at least six followers
+    when: {all: [{inside: way out}, {inside: {zone: way out, of: wing, at_least: 6}}]}
 
 defeats:
-  - {text: Too few of the fleet are left, when: {fleet: {at_most: 3}}}
+  - {text: Too few of the fleet are left, when: {fleet: {at_most: 5}}}
 
 triggers:
   - {say: "Red is what a sentry sees. Keep south of the ridge, and cross each gap when its sentry has gone north.", when: {after: 0}}

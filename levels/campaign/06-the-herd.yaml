@@ -32,7 +32,7 @@ agents:
     max_force: 260
     color: "#f2ead0"
     goal: flock
-    flock: {radius: 150, speed: 0, separation: 0.12, alignment: 1, cohesion: 2, fear: 2}
+    flock: {radius: 150, speed: 0, separation: 0.4, alignment: 1, cohesion: 2, fear: 2}
 
 objectives:
   - {text: Herd 24 sheep into the pen, when: {inside: {zone: pen, of: sheep, at_least: 24}}, hold: 2}

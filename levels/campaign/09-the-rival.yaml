@@ -28,11 +28,12 @@ zones:
   - {name: home, at: [300, 1700], radius: 150}
 
 goals:
-  # Chase for as long as the quarry is in sight, then look round where it was last seen.
+  # Get over the last kill, chase while the quarry is in sight, then look where it was last seen.
   run_down:
     params: [quarry]
     do:
       sequence:
+        - until: {when: hungry, do: rest}
         - until: {when: {not: {sees_any: $quarry}}, do: {chase: $quarry}}
         - timeout: {after: 4, do: {search: $quarry}}
 

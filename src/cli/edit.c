@@ -11,7 +11,7 @@ static bool edit_in_window(tf_run run, const tf_arguments *arguments)
 {
     tf_window window;
     tf_breakpoints breakpoints = {0};
-    bool ok = tf_open_window(&window, run.level, arguments->size);
+    bool ok = tf_open_window(&window, arguments->size);
     if (ok) {
         tf_app app;
         tf_text shipped = {0};

@@ -14,7 +14,7 @@ static bool wants_title(const tf_arguments *a)
 static bool play_session(tf_session *session, const tf_arguments *arguments)
 {
     tf_window window;
-    bool ok = tf_open_window(&window, session->level, arguments->size) &&
+    bool ok = tf_open_window(&window, arguments->size) &&
               tf_stage(window.view, session, arguments, tf_max_int(arguments->ticks, 0));
     if (ok) {
         window.view->paused = window.view->paused || arguments->paused;

@@ -83,14 +83,11 @@ bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments,
            show_stepper(view, TF_STEPPER_FLOOD, arguments->flood);
 }
 
-bool tf_open_window(tf_window *window, const tf_level *level, tf_vec2 size)
+bool tf_open_window(tf_window *window, tf_vec2 size)
 {
-    tf_text title = {0};
-    tf_text_format(&title, "%s%sTrifleet", level->name ? level->name : "",
-                   level->name ? " - " : "");
+
     size = isnan(size.x) ? TF_ZERO : size;
-    tf_window_result result = tf_window_open(window, title.items, (int)size.x, (int)size.y);
-    TF_RELEASE(title);
+    tf_window_result result = tf_window_open(window, (int)size.x, (int)size.y);
     if (result == TF_WINDOW_NO_DISPLAY)
         tf_complain(0, "there is no display to play on; \"trifleet run\" and \"trifleet render\" "
                        "need none");

@@ -13,6 +13,6 @@ bool tf_check_overlay(const tf_arguments *arguments);
 bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments, int ticks);
 
 /** False, after saying why, if there can be none. Close it either way. */
-bool tf_open_window(tf_window *window, const tf_level *level, tf_vec2 size);
+bool tf_open_window(tf_window *window, tf_vec2 size);
 
 #endif

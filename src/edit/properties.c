@@ -63,6 +63,8 @@ const tf_yaml *tf_with_property(tf_maker maker, const tf_yaml *owner, const tf_s
                                 const tf_property *property, const tf_yaml *value)
 {
     const tf_field *field = property->path[0];
+    if (!field)
+        return owner;
     value = value && value->kind != TF_YAML_EMPTY ? value : NULL;
     if (property->depth > 1) {
         const tf_yaml *inner = owner ? tf_yaml_find(owner, field->key) : NULL;

@@ -34,7 +34,7 @@ static SDL_Rect size_for_screen(void)
     return (SDL_Rect){.w = tf_min_int((int)(SHARE_OF_SCREEN * screen.w), 2 * height), .h = height};
 }
 
-tf_window_result tf_window_open(tf_window *window, const char *title, int width, int height)
+tf_window_result tf_window_open(tf_window *window, int width, int height)
 {
     *window = (tf_window){0};
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
@@ -44,7 +44,7 @@ tf_window_result tf_window_open(tf_window *window, const char *title, int width,
     SDL_StopTextInput();
     SDL_Rect size = width > 0 ? (SDL_Rect){.w = width, .h = height} : size_for_screen();
     window->window =
-        SDL_CreateWindow(title, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.w, size.h,
+        SDL_CreateWindow("Trifleet", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.w, size.h,
                          SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN);
     if (!window->window)
         return TF_WINDOW_FAILED;
@@ -98,6 +98,15 @@ static void grant_wishes(tf_window *window, tf_game *game)
     game->wants_screenshot = game->wants_fullscreen_toggle = false;
 }
 
+static void update_title(const tf_window *window, const tf_app *app)
+{
+    const char *name = app->is_in_lobby ? NULL : app->played.level->name;
+    tf_text *title = tf_view_text(window->view);
+    tf_text_format(title, "%s%sTrifleet", name ? name : "", name ? " - " : "");
+    if (SDL_strcmp(title->items, SDL_GetWindowTitle(window->window)) != 0)
+        SDL_SetWindowTitle(window->window, title->items);
+}
+
 static double seconds_now(void)
 {
     return (double)SDL_GetPerformanceCounter() / (double)SDL_GetPerformanceFrequency();
@@ -133,6 +142,7 @@ bool tf_window_frame(tf_window *window, tf_app *app)
         tf_app_handle_event(app, &event, window->points_per_unit);
     tf_app_watch(app, seconds_now());
     tf_app_settle(app, tf_min(seconds, LONGEST_FRAME));
+    update_title(window, app);
     window->points_per_unit = draw(window);
     grant_wishes(window, &app->game);
     SDL_RenderPresent(window->renderer);

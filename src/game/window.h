@@ -20,7 +20,7 @@ typedef enum tf_window_result {
 } tf_window_result;
 
 /** A size of 0 by 0 suits the screen. Close it whatever the result. */
-tf_window_result tf_window_open(tf_window *window, const char *title, int width, int height);
+tf_window_result tf_window_open(tf_window *window, int width, int height);
 void tf_window_close(tf_window *window);
 
 /** Takes in the events, runs the game on, and draws. Returns whether there were any events. */

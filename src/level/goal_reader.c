@@ -160,6 +160,13 @@ static const tf_yaml *under_key(builder *b, const char *key, const tf_yaml *valu
     return mapping;
 }
 
+/* NULL if it has none. */
+static const tf_yaml *fallback_for(builder *b, const tf_parameter *parameter, const tf_yaml *word)
+{
+    tf_yaml value = {TF_YAML_SCALAR, word->place, .text = parameter->fallback};
+    return value.text ? tf_arena_copy(b->reader->arena, &value, 1, sizeof value) : NULL;
+}
+
 /* Fills `values` by position, leaving NULL where an optional one is left out. */
 static bool gather_arguments(builder *b, const tf_syntax *syntax, phrase said, tf_scoped *values)
 {
@@ -183,10 +190,8 @@ static bool gather_arguments(builder *b, const tf_syntax *syntax, phrase said, t
         values[p] = (tf_scoped){is_empty ? NULL : given.yaml, given.scope};
         if (keyed)
             values[p].yaml = tf_yaml_find(given.yaml, parameter->key);
-        if (!values[p].yaml && parameter->fallback) {
-            tf_yaml word = {TF_YAML_SCALAR, said.word->place, .text = parameter->fallback};
-            values[p].yaml = tf_arena_copy(b->reader->arena, &word, 1, sizeof word);
-        }
+        if (!values[p].yaml)
+            values[p].yaml = fallback_for(b, parameter, said.word);
         if (!values[p].yaml && !parameter->optional) {
             tf_error(b->reader->diagnostics, said.word->place, "%s needs %s%s, as in %s",
                      syntax->name, keyed ? "the key " : "a value", keyed ? parameter->key : "",

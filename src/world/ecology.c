@@ -30,8 +30,10 @@ double tf_group_energy(const tf_world *world, int group)
 static tf_reason appetite_of_no_species(const tf_world *world, int agent)
 {
     const tf_agent_group *traits = tf_traits(world, agent);
-    const tf_vitals *vitals = traits->eaten_count > 0 ? &world->ecology.vitals.items[agent] : NULL;
-    double left = vitals && vitals->meal_tick != TF_NONE
+    if (traits->eaten_count == 0)
+        return tf_because(TF_WHY_INSATIABLE, TF_NOBODY);
+    const tf_vitals *vitals = &world->ecology.vitals.items[agent];
+    double left = vitals->meal_tick != TF_NONE
                       ? traits->recovery - tf_seconds_since(world, vitals->meal_tick)
                       : 0;
     return left > 0 ? tf_because_of_amount(TF_WHY_DIGESTING, vitals->meal, left)

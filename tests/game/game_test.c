@@ -136,7 +136,8 @@ TEST(every_layer_has_a_key_that_toggles_it)
     player *p = sit_down(small_fleet());
     for (int layer = 0; layer < TF_LAYER_COUNT; layer++) {
         bool was_shown = tf_view_shows(p->view, layer);
-        press(p, tf_lower(*tf_key_label((tf_action){TF_DO_LAYER, layer})));
+        press(p, tf_lower(*tf_key_label(&p->view->preferences.keys, TF_PLAYING,
+                                        (tf_action){TF_DO_LAYER, layer})));
         assert_int_not_equal(tf_view_shows(p->view, layer), was_shown);
     }
     get_up(p);

@@ -1,8 +1,8 @@
 /* The real program in a real window, on an X server of its own. Nothing here is timed: each step
  * waits until a screenshot shows what it is waiting for. */
-#include <signal.h>
 #include <unistd.h>
 
+#include "support/display.h"
 #include "support/pictures.h"
 #include "support/programs.h"
 
@@ -18,45 +18,19 @@ static const char LEVEL[] =
     "agents:\n- {name: lead, at: [150, 300], radius: 20, max_speed: 400, max_force: 1600,"
     " player: true, color: '#00ff00'}\n- {name: wing, count: 2, leader: lead, max_speed: 400}\n";
 
-static pid_t server, game;
+static pid_t game;
 static char window[32];
 
-#define xdotool(...) assert_int_equal(run_program(WORDS("xdotool", __VA_ARGS__)).status, 0)
-
-static void stop(pid_t *program)
+static void stop_game(void)
 {
-    if (*program > 0 && kill(*program, SIGTERM) == 0)
-        wait_for_program(*program);
-    *program = 0;
-}
-
-static void stop_all(void)
-{
-    stop(&game);
-    stop(&server);
-}
-
-static void start_server(void)
-{
-    server = start_program("server", WORDS("Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24",
-                                           "-nolisten", "tcp", "-noreset"));
-    atexit(stop_all);
-    for (int i = 0; !strchr(read_file("server.out"), '\n'); i++, SDL_Delay(PAUSE_MS))
-        require(i < MOST_TRIES, "Xvfb did not start: %s", read_file("server.err"));
-    char display[16];
-    snprintf(display, sizeof display, ":%ld", strtol(read_file("server.out"), NULL, 10));
-    setenv("DISPLAY", display, 1);
-    setenv("SDL_VIDEODRIVER", "x11", 1);
-    setenv("SDL_AUDIODRIVER", "dummy", 1);
-    /* The graphics drivers and Xlib keep memory to the end. Leaks are left to the other tests. */
-    setenv("ASAN_OPTIONS", "detect_leaks=0", 1);
+    stop_program(&game);
 }
 
 static void start_game(const char *const *words)
 {
-    stop(&game);
-    if (!server)
-        start_server();
+    stop_game();
+    use_own_display();
+    atexit(stop_game);
     write_file("level.yaml", LEVEL);
     game = start_program("game", words);
     outcome found = {.status = 1};
@@ -260,7 +234,21 @@ TEST(a_level_is_built_with_the_mouse_saved_played_and_reloaded)
     quit_game();
 }
 
+TEST(with_no_level_the_title_opens_and_goes_on_from_the_progress_that_was_kept)
+{
+    assert_int_equal(run_program(WORDS("mkdir", "-p", "trifleet")).status, 0);
+    write_file("trifleet/progress.yaml",
+               "format: 1\nwon: [{level: 01-first-flight, seconds: 60}]\n");
+    start_game(WORDS(TRIFLEET));
+    SDL_FreeSurface(screenshot());
+    xdotool("key", "Return");
+    SDL_FreeSurface(screenshot());
+    assert_contains(run_program(WORDS("xdotool", "getwindowname", window)).out, "Strays");
+    quit_game();
+}
+
 RUN_TESTS(T(a_click_sends_the_leader_round_a_planet_to_that_spot),
           T(clicks_still_land_after_a_resize_and_a_zoom),
           T(select_set_a_breakpoint_hit_it_rewind_and_resume_with_the_overlay_on_or_off),
-          T(a_level_is_built_with_the_mouse_saved_played_and_reloaded))
+          T(a_level_is_built_with_the_mouse_saved_played_and_reloaded),
+          T(with_no_level_the_title_opens_and_goes_on_from_the_progress_that_was_kept))

@@ -1,4 +1,4 @@
-# Wins in 42 s. tools/make-solutions writes this.
+# Wins in 45 s. tools/make-solutions writes this.
 orders:
   - {tick: 1, agent: leader, goal: {go_to: [635, 516]}}
   - {tick: 61, agent: leader, goal: {go_to: [635, 516]}}
@@ -6,39 +6,42 @@ orders:
   - {tick: 181, agent: leader, goal: {go_to: [635, 516]}}
   - {tick: 241, agent: leader, goal: {go_to: [635, 516]}}
   - {tick: 301, agent: leader, goal: {go_to: [635, 516]}}
-  - {tick: 361, agent: leader, goal: {go_to: [635, 516]}}
-  - {tick: 421, agent: leader, goal: {go_to: [679, 497]}}
-  - {tick: 481, agent: leader, goal: {go_to: [736, 482]}}
-  - {tick: 541, agent: leader, goal: {go_to: [781, 478]}}
-  - {tick: 601, agent: leader, goal: {go_to: [830, 477]}}
-  - {tick: 661, agent: leader, goal: {go_to: [877, 480]}}
-  - {tick: 721, agent: leader, goal: {go_to: [926, 484]}}
-  - {tick: 781, agent: leader, goal: {go_to: [974, 487]}}
-  - {tick: 841, agent: leader, goal: {go_to: [1021, 494]}}
-  - {tick: 901, agent: leader, goal: {go_to: [1068, 500]}}
-  - {tick: 961, agent: leader, goal: {go_to: [1114, 507]}}
-  - {tick: 1021, agent: leader, goal: {go_to: [1161, 514]}}
-  - {tick: 1081, agent: leader, goal: {go_to: [1208, 520]}}
-  - {tick: 1141, agent: leader, goal: {go_to: [1254, 527]}}
-  - {tick: 1201, agent: leader, goal: {go_to: [1301, 535]}}
-  - {tick: 1261, agent: leader, goal: {go_to: [1347, 540]}}
-  - {tick: 1321, agent: leader, goal: {go_to: [1393, 550]}}
-  - {tick: 1381, agent: leader, goal: {go_to: [1438, 562]}}
-  - {tick: 1441, agent: leader, goal: {go_to: [1482, 574]}}
-  - {tick: 1501, agent: leader, goal: {go_to: [1527, 587]}}
-  - {tick: 1561, agent: leader, goal: {go_to: [1574, 596]}}
-  - {tick: 1621, agent: leader, goal: {go_to: [1620, 604]}}
-  - {tick: 1681, agent: leader, goal: {go_to: [1666, 614]}}
-  - {tick: 1741, agent: leader, goal: {go_to: [1714, 619]}}
-  - {tick: 1801, agent: leader, goal: {go_to: [1762, 620]}}
-  - {tick: 1861, agent: leader, goal: {go_to: [1810, 627]}}
-  - {tick: 1921, agent: leader, goal: {go_to: [1856, 637]}}
-  - {tick: 1981, agent: leader, goal: {go_to: [1900, 651]}}
-  - {tick: 2041, agent: leader, goal: {go_to: [1944, 668]}}
-  - {tick: 2101, agent: leader, goal: {go_to: [1988, 685]}}
-  - {tick: 2161, agent: leader, goal: {go_to: [2035, 697]}}
-  - {tick: 2221, agent: leader, goal: {go_to: [2081, 709]}}
-  - {tick: 2281, agent: leader, goal: {go_to: [2127, 721]}}
-  - {tick: 2341, agent: leader, goal: {go_to: [2174, 734]}}
-  - {tick: 2401, agent: leader, goal: {go_to: [2220, 746]}}
-  - {tick: 2461, agent: leader, goal: {go_to: [2265, 758]}}
+  - {tick: 361, agent: leader, goal: {go_to: [636, 516]}}
+  - {tick: 421, agent: leader, goal: {go_to: [678, 495]}}
+  - {tick: 481, agent: leader, goal: {go_to: [731, 477]}}
+  - {tick: 541, agent: leader, goal: {go_to: [777, 469]}}
+  - {tick: 601, agent: leader, goal: {go_to: [824, 465]}}
+  - {tick: 661, agent: leader, goal: {go_to: [868, 464]}}
+  - {tick: 721, agent: leader, goal: {go_to: [914, 465]}}
+  - {tick: 781, agent: leader, goal: {go_to: [957, 466]}}
+  - {tick: 841, agent: leader, goal: {go_to: [1001, 470]}}
+  - {tick: 901, agent: leader, goal: {go_to: [1044, 475]}}
+  - {tick: 961, agent: leader, goal: {go_to: [1087, 477]}}
+  - {tick: 1021, agent: leader, goal: {go_to: [1131, 480]}}
+  - {tick: 1081, agent: leader, goal: {go_to: [1176, 484]}}
+  - {tick: 1141, agent: leader, goal: {go_to: [1219, 492]}}
+  - {tick: 1201, agent: leader, goal: {go_to: [1263, 501]}}
+  - {tick: 1261, agent: leader, goal: {go_to: [1305, 512]}}
+  - {tick: 1321, agent: leader, goal: {go_to: [1347, 523]}}
+  - {tick: 1381, agent: leader, goal: {go_to: [1389, 537]}}
+  - {tick: 1441, agent: leader, goal: {go_to: [1431, 549]}}
+  - {tick: 1501, agent: leader, goal: {go_to: [1473, 563]}}
+  - {tick: 1561, agent: leader, goal: {go_to: [1516, 570]}}
+  - {tick: 1621, agent: leader, goal: {go_to: [1557, 580]}}
+  - {tick: 1681, agent: leader, goal: {go_to: [1600, 590]}}
+  - {tick: 1741, agent: leader, goal: {go_to: [1644, 599]}}
+  - {tick: 1801, agent: leader, goal: {go_to: [1687, 612]}}
+  - {tick: 1861, agent: leader, goal: {go_to: [1730, 620]}}
+  - {tick: 1921, agent: leader, goal: {go_to: [1774, 626]}}
+  - {tick: 1981, agent: leader, goal: {go_to: [1817, 635]}}
+  - {tick: 2041, agent: leader, goal: {go_to: [1859, 643]}}
+  - {tick: 2101, agent: leader, goal: {go_to: [1900, 655]}}
+  - {tick: 2161, agent: leader, goal: {go_to: [1943, 667]}}
+  - {tick: 2221, agent: leader, goal: {go_to: [1986, 677]}}
+  - {tick: 2281, agent: leader, goal: {go_to: [2027, 690]}}
+  - {tick: 2341, agent: leader, goal: {go_to: [2069, 699]}}
+  - {tick: 2401, agent: leader, goal: {go_to: [2111, 714]}}
+  - {tick: 2461, agent: leader, goal: {go_to: [2152, 725]}}
+  - {tick: 2521, agent: leader, goal: {go_to: [2195, 735]}}
+  - {tick: 2581, agent: leader, goal: {go_to: [2239, 741]}}
+  - {tick: 2641, agent: leader, goal: {go_to: [2286, 742]}}

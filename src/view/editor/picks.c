@@ -164,7 +164,7 @@ void tf_draw_picks(tf_view *view)
 {
     const tf_editor_state *editor = &view->editor;
     bool is_over_world = tf_rect_contains(view->camera.viewport, view->pointer);
-    tf_pick hovered;
+    tf_pick hovered = {0};
     if (is_over_world && editor->tool == TF_PICKS && tf_pick_at(view, view->pointer, &hovered))
         outline(view, hovered, tf_solid(tf_fade(TF_INK, 0.35), 1.3));
     for (int i = 0; i < editor->picks.count; i++)

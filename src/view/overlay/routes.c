@@ -36,6 +36,7 @@ static void draw_beeline(tf_view *view, int agent, const tf_mind *mind)
     int leaf = tf_active_leaf(view->world, agent);
     tf_manner manner = mind->intent.wish.manner;
     if (leaf == TF_NONE || mind->goals.items[leaf].subject.agent == TF_NONE ||
+        tf_is_hidden(view, mind->goals.items[leaf].subject.agent) ||
         (manner != TF_TRAVELLING && manner != TF_HOLDING))
         return;
     tf_paint_line(&view->canvas, tf_agent_on_screen(view, agent).centre,

@@ -70,7 +70,9 @@ static void draw_looks_of(tf_view *view, int agent)
         tf_reason reason = tf_mind_of(world, agent)->goals.items[node].reason;
         bool is_look = reason.why == TF_WHY_HIDDEN || reason.why == TF_WHY_OUT_OF_RANGE ||
                        reason.why == TF_WHY_IN_SIGHT;
-        if (is_look && !tf_is_nobody(reason.subject))
+        bool gives_away =
+            reason.subject.agent != TF_NONE && tf_is_hidden(view, reason.subject.agent);
+        if (is_look && !tf_is_nobody(reason.subject) && !gives_away)
             draw_look(view, agent, reason, tf_goal_color(tf_tree_of(world, agent), node));
     }
 }

@@ -11,6 +11,29 @@
 static const double LINE_SECONDS = 18;
 static const double WIDEST_LINE = 640;
 static const double ARROW_INSET = 34;
+static const double ARROW_RADIUS = 19;
+static const double LINE_MARGIN = 15;
+#define LINE_STYLE ((tf_style){TF_SANS, 14, TF_INK})
+
+static const char *latest_line(const tf_world *world)
+{
+    return world->level->cues[TF_TRIGGERS].items[world->mission.last_line].entry.name;
+}
+
+/* Empty if no line is showing. */
+static tf_rect plate_of_line(tf_view *view, tf_rect clearing)
+{
+    const tf_mission *mission = &view->world->mission;
+    if (mission->last_line == TF_NONE || mission->outcome != TF_UNDECIDED ||
+        view->menu.screen != TF_NO_SCREEN ||
+        tf_seconds_since(view->world, mission->last_line_tick) > LINE_SECONDS)
+        return (tf_rect){0};
+    const char *line = latest_line(view->world);
+    double width = ceil(tf_min(tf_text_width(&view->canvas, LINE_STYLE, line),
+                               tf_min(WIDEST_LINE, clearing.width - 60)));
+    return (tf_rect){clearing.x + 8, clearing.y + 6, width + 2 * LINE_MARGIN,
+                     tf_wrapped_height(&view->canvas, LINE_STYLE, width, line) + 16};
+}
 
 static bool is_worth_pointing_to(const tf_view *view, int agent)
 {
@@ -66,12 +89,16 @@ void tf_draw_mark(tf_view *view, tf_rect clearing)
     tf_vec2 way = tf_sub(disc.centre, tf_rect_centre(inner));
     tf_vec2 at = tf_advance(tf_rect_centre(inner), way,
                             tf_min(inner.width / fabs(way.x), inner.height / fabs(way.y)) / 2);
+    tf_rect line = plate_of_line(view, clearing);
+    if (line.height > 0 && tf_rect_contains(tf_rect_grown(line, ARROW_RADIUS), at))
+        at.y = line.y + line.height + ARROW_RADIUS + 4;
     tf_vec2 ahead = tf_scale(tf_unit(way), 12);
-    bool hovered =
-        mark.agent == TF_NONE && view->armed_errand == TF_NONE &&
-        tf_hotspot_add(view, tf_rect_around(at, 20), (tf_action){.verb = TF_DO_FLY_TO_MARK});
-    tf_paint_disc(&view->canvas, (tf_disc){at, 19}, tf_fade(hovered ? TF_ACCENT : TF_PANEL, 0.9));
-    tf_paint_ring(&view->canvas, (tf_disc){at, 19}, tf_solid(TF_TEAL, 1.6));
+    bool hovered = mark.agent == TF_NONE && view->armed_errand == TF_NONE &&
+                   tf_hotspot_add(view, tf_rect_around(at, ARROW_RADIUS + 1),
+                                  (tf_action){.verb = TF_DO_FLY_TO_MARK});
+    tf_paint_disc(&view->canvas, (tf_disc){at, ARROW_RADIUS},
+                  tf_fade(hovered ? TF_ACCENT : TF_PANEL, 0.9));
+    tf_paint_ring(&view->canvas, (tf_disc){at, ARROW_RADIUS}, tf_solid(TF_TEAL, 1.6));
     tf_paint_arrow(&view->canvas, tf_advance(at, ahead, -0.9), tf_add(at, ahead),
                    tf_solid(TF_TEAL, 3));
 }
@@ -108,18 +135,11 @@ void tf_draw_objective(tf_view *view, tf_rect room)
 
 void tf_draw_line(tf_view *view, tf_rect clearing)
 {
-    const tf_mission *mission = &view->world->mission;
-    const tf_style style = {TF_SANS, 14, TF_INK};
-    if (mission->last_line == TF_NONE || mission->outcome != TF_UNDECIDED ||
-        view->menu.screen != TF_NO_SCREEN ||
-        tf_seconds_since(view->world, mission->last_line_tick) > LINE_SECONDS)
+    tf_rect plate = plate_of_line(view, clearing);
+    if (plate.height == 0)
         return;
-    const char *line = view->world->level->cues[TF_TRIGGERS].items[mission->last_line].entry.name;
-    double width =
-        tf_min(tf_text_width(&view->canvas, style, line), tf_min(WIDEST_LINE, clearing.width - 60));
-    tf_rect plate = {clearing.x + 8, clearing.y + 6, width + 30,
-                     tf_wrapped_height(&view->canvas, style, width, line) + 16};
     TF_PUSH(view->reserved, plate);
     tf_paint_plate(&view->canvas, plate, 7, tf_fade(TF_PANEL, 0.9), tf_fade(TF_AMBER, 0.7));
-    tf_write_wrapped(&view->canvas, tf_vec(plate.x + 15, plate.y + 17), style, width, line);
+    tf_write_wrapped(&view->canvas, tf_vec(plate.x + LINE_MARGIN, plate.y + 17), LINE_STYLE,
+                     plate.width - 2 * LINE_MARGIN, latest_line(view->world));
 }

@@ -3,6 +3,8 @@
 #include "view/scene/scene.h"
 
 static const double GROUND_OPACITY = 0.3;
+/* In a game the plants are scenery, and must not drown the fleet or the fog. */
+static const double MISSION_OPACITY = 0.35;
 /* A patch smaller than this on screen, in points, is only a colour. */
 static const double LEAST_FOR_SPRIGS = 14;
 static const double MARK_SECONDS = 0.8;
@@ -50,7 +52,8 @@ void tf_draw_plants(tf_view *view)
         meadow, tf_to_world(&view->camera, tf_vec(clip.x + clip.width, clip.y + clip.height)));
     int left = first % meadow->columns;
     int right = last % meadow->columns;
-    tf_color color = tf_group_color(view->world->level, TF_PLANTS);
+    tf_color color = tf_fade(tf_group_color(view->world->level, TF_PLANTS),
+                             tf_is_mission(view->world->level) ? MISSION_OPACITY : 1);
     for (int row = first / meadow->columns - 1; row <= last / meadow->columns; row++)
         for (int column = left - 1; column <= right; column++)
             draw_ground(view, column, row, color);
