@@ -8,7 +8,7 @@
 # Lengths are in world units, x to the right and y down. Times are in seconds.
 
 format: 1
-name: First flight
+name: The demo
 description: Click to fly. Point at something and press 1, 2 or 3 to send a follower.
 seed: 4                # decides everything random: the same seed plays the same way
 

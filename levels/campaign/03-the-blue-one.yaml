@@ -29,7 +29,7 @@ planets:
 
 zones:
   - {name: home, at: [300, 900], radius: 170}
-  - {name: lookout, at: [1850, 900], radius: 110}
+  - {name: lookout, at: [1780, 900], radius: 110}
 
 agents:
   - {name: leader, at: [300, 900], radius: 18, max_speed: 150, sight: 700, player: true}

@@ -41,5 +41,7 @@ objectives:
 
 triggers:
   - {say: "Point at the yellow planet and order Dig, or right-click it. A dashed rim cannot be dug.", when: {after: 0}}
-  - say: This one needs five at once. There is something behind the violet planet to the north.
+  - say: The great gate takes five diggers at once. Two strays are shut in behind the violet lid, to the north.
+    when: {done: 1}
+  - say: Three are not enough. Dig the violet lid, in the middle of the north wall, and fetch the strays.
     when: {all: [{near: {to: great gate, within: 450}}, {fleet: {at_most: 4}}]}

@@ -18,7 +18,7 @@ planets:
   - {at: [2340, 380], radius: 65}
 
 zones:
-  - {name: lane, at: [2980, 1375], radius: 90}
+  - {name: lane, at: [2980, 1400], radius: 90}
   - {name: way out, at: [3850, 1375], radius: 110}
 
 goals:
@@ -68,12 +68,12 @@ orders:
   - {add: mines, at: [3460, 1432]}
 
 objectives:
-  - {text: Slip past the sentries, when: {inside: lane}}
+  - {text: Slip past the sentries with six followers or more, when: {inside: lane}}
   - text: Thread the mines with at least six followers
     when: {all: [{inside: way out}, {inside: {zone: way out, of: wing, at_least: 6}}]}
 
 defeats:
-  - {text: Too few of the fleet are left, when: {fleet: {at_most: 5}}}
+  - {text: Fewer than six followers are left, when: {fleet: {at_most: 5}}}
 
 triggers:
   - {say: "Red is what a sentry sees. Keep south of the ridge, and cross each gap when its sentry has gone north.", when: {after: 0}}

@@ -35,8 +35,9 @@ agents:
     flock: {radius: 150, speed: 0, separation: 0.4, alignment: 1, cohesion: 2, fear: 2}
 
 objectives:
+  - {text: Find the sheep, when: {near: {to: sheep, within: 450}}}
   - {text: Herd 24 sheep into the pen, when: {inside: {zone: pen, of: sheep, at_least: 24}}, hold: 2}
 
 triggers:
-  - {say: "Get behind them, on the side away from the pen, and edge in.", when: {after: 0}}
-  - {say: Post a follower where they must not go. They will shy from it too., when: {after: 25}}
+  - {say: "Get behind them, on the side away from the pen, and edge in. Map shows the pen.", when: {done: 1}}
+  - {say: Post a follower where they must not go. They will shy from it too., when: {all: [{done: 1}, {after: 30}]}}

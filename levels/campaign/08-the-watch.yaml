@@ -5,7 +5,6 @@ format: 1
 name: The watch
 description: Two herds graze far apart, and hunters are coming. They fear your followers, but not you.
 seed: 8
-par: 81
 fog: true
 world: {size: [2600, 1500]}
 
@@ -59,11 +58,11 @@ agents:
           - until: {when: {after: 2.5}, do: {flee: wing}}
 
 objectives:
-  - {text: Keep both herds alive until dawn, when: {after: 80}, mark: hunters}
+  - {text: Keep five of each herd alive until dawn, when: {after: 80}, mark: hunters}
 
 defeats:
-  - {text: The west herd is lost, when: {count: {of: west herd, at_most: 4}}}
-  - {text: The east herd is lost, when: {count: {of: east herd, at_most: 4}}}
+  - {text: Fewer than five of the west herd are left, when: {count: {of: west herd, at_most: 4}}}
+  - {text: Fewer than five of the east herd are left, when: {count: {of: east herd, at_most: 4}}}
 
 triggers:
   - {say: "You cannot be in both places. Order Post round each pasture, before the hunters come.", when: {after: 0}}

@@ -25,6 +25,7 @@ planets:
 
 zones:
   - {name: bolt hole, at: [600, 400], radius: 45, color: "#8fd46a"}
+  - {name: den, at: [3300, 600], rectangle: [600, 400], color: "#c39bff"}
   - {name: home, at: [300, 1700], radius: 150}
 
 goals:
@@ -62,7 +63,7 @@ objectives:
   - {text: Get it home, when: {inside: home}}
 
 triggers:
-  - {say: "Click a raider and open Tree to read its mind. Then wait south of the den, out of the red.", when: {after: 0}}
-  - say: "Post one follower where they can see it, and with Shift queue a Post in the bolt hole, far to the west."
+  - {say: "Open Map, click a red raider, and open Tree to read its mind. Then wait south of the den, out of the red.", when: {after: 0}}
+  - say: "Post one follower where they can see it, and with Shift queue a Post in the bolt hole, far to the west. Only followers fit in there."
     when: {near: {to: rival, within: 1300}}
   - {say: Run!, when: {done: 1}, orders: [{agent: blue, goal: {repeat: {go_to: leader}}}]}

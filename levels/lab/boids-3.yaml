@@ -3,7 +3,7 @@
 # docs/flocks.md says what each should do, and measures it.
 
 format: 1
-name: Boids
+name: Boids 3, scattered
 description: Drag the sliders, or add a hawk.
 seed: 1
 

@@ -2,6 +2,8 @@
 
 #include "game/input.h"
 #include "game/sound.h"
+#include "goals/describe.h"
+#include "goals/kinds.h"
 #include "level/emit.h"
 #include "level/names.h"
 #include "sim/mission.h"
@@ -135,10 +137,26 @@ static bool is_selected_follower(const tf_view *view, int agent)
     return view->selected.items[agent] && is_in_fleet(view, agent);
 }
 
+static bool is_recall(const tf_goal_tree *tree)
+{
+    return tf_is_kind(&tree->nodes[0], &tf_goal_return);
+}
+
+/* One that is only flying home counts, so that an order can follow straight on a recall. */
 static bool is_idle_follower(const tf_view *view, int agent)
 {
-    return is_in_fleet(view, agent) && !tf_has_running_goal(tf_mind_of(view->world, agent)) &&
-           !tf_has_order_coming(view->history->sim, agent);
+    if (!is_in_fleet(view, agent))
+        return false;
+    const tf_sim *sim = view->history->sim;
+    tf_coming_orders coming = tf_orders_coming(sim);
+    for (int i = coming.end - 1; i >= coming.first; i--) {
+        const tf_order *order = &sim->orders.items[i].order;
+        if (tf_is_goal_for(order, view->world->agents.member[agent]))
+            return !order->queue && is_recall(&order->tree);
+    }
+    const tf_mind *mind = tf_mind_of(view->world, agent);
+    return !tf_has_running_goal(mind) ||
+           (mind->queue.count == 0 && is_recall(tf_tree_of(view->world, agent)));
 }
 
 /* Returns how many got it. */
@@ -162,7 +180,6 @@ static void add_quoted_subject(tf_text *goal, const tf_level *level, tf_subject 
     TF_RELEASE(name);
 }
 
-/* Writes the errand as a goal and moves `point` onto its target. False if it has no target. */
 static bool is_seen_stranger(const tf_view *view, int agent)
 {
     return is_stranger(view, agent) && !tf_is_hidden(view, agent);

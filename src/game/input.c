@@ -10,6 +10,7 @@
 static const double CLICK_SLACK = 5; /* points that the pointer may move within a click */
 static const double PAN_SPEED = 700; /* points a second */
 static const double AIM_SPEED = 520;
+static const double KEY_AIM_SHARE = 0.6; /* a key cannot be pushed gently, as a stick can */
 static const double WHEEL_ZOOM = 1.15;
 
 /* By position, so that WASD is a cluster on any layout. */
@@ -135,7 +136,8 @@ void tf_handle_held_keys(tf_game *game, double seconds)
         if (keys & 1U << (unsigned)i)
             direction = tf_add(direction, STEERING_KEYS[i].direction);
     direction = tf_box_clamp(tf_box_around(TF_ZERO, 1), direction);
-    move_reticle(game, game->is_aiming ? direction : game->aiming_stick, seconds);
+    move_reticle(game, game->is_aiming ? tf_scale(direction, KEY_AIM_SHARE) : game->aiming_stick,
+                 seconds);
     if (game->is_aiming || !keys)
         direction = bearing_of(game->steering_stick);
     if (keys && !game->is_aiming && tf_shift_is_down()) {
@@ -253,7 +255,8 @@ void tf_toggle_aiming(tf_game *game)
     }
     game->is_aiming = true;
     tf_show_reticle(game->view);
-    tf_game_notify(game, "Aim with the arrows. Then give an order, or press this again to click");
+    tf_game_notify(game, "Aim with the arrows. Then give an order, or press %s to click",
+                   SDL_GetKeyName(tf_actual_key(&game->view->preferences.keys, SDLK_RETURN)));
 }
 
 static void move_pointer(tf_game *game, tf_vec2 to)

@@ -2,6 +2,7 @@
 
 #include "goals/describe.h"
 #include "goals/kinds.h"
+#include "level/names.h"
 #include "sim/mission.h"
 #include "view/fleet.h"
 
@@ -26,7 +27,11 @@ static void report_goal(tf_game *game, const tf_event *event)
     bool was_ordered =
         event->tree >= view->world->level->agents.count && tf_is_ours(view, event->agent);
     if (event->type == TF_GOAL_FAILED && event->node == 0 && was_ordered) {
-        tf_game_notify_of(game, "", event);
+        if (tf_is_mission(view->world->level) && event->reason.why == TF_WHY_OTHER_REGION)
+            tf_game_notify(game, "No way there is wide enough for %s",
+                           event->agent == view->player ? "your ship" : "a follower");
+        else
+            tf_game_notify_of(game, "", event);
         tf_game_sound(game, TF_SOUND_REFUSAL);
     }
 
@@ -34,6 +39,17 @@ static void report_goal(tf_game *game, const tf_event *event)
         tf_is_kind(tf_goal_of_event(view->world, event), &tf_goal_chase) &&
         tf_active_leaf(view->world, event->agent) == event->node)
         tf_game_sound(game, TF_SOUND_ALARM);
+}
+
+static void report_death(tf_game *game, const tf_event *event)
+{
+    const tf_level *level = game->view->world->level;
+    tf_text *text = tf_view_text(game->view);
+    tf_text_add_member(text, level, event->member);
+    tf_text_add(text, event->reason.why == TF_WHY_EATEN ? " was " : ": ");
+    tf_text_add_reason(text, level, event->reason);
+    tf_game_notify(game, "%s", text->items);
+    tf_game_sound(game, TF_SOUND_LOSS);
 }
 
 static void report(tf_game *game, const tf_event *event)
@@ -48,10 +64,8 @@ static void report(tf_game *game, const tf_event *event)
         report_species(game, event);
         break;
     case TF_AGENT_DIED:
-        if (tf_is_mission(game->view->world->level)) {
-            tf_game_notify_of(game, "", event);
-            tf_game_sound(game, TF_SOUND_LOSS);
-        }
+        if (tf_is_mission(game->view->world->level))
+            report_death(game, event);
         break;
     case TF_AGENT_JOINED:
         if (tf_is_ours(game->view, event->agent))

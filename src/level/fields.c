@@ -212,6 +212,10 @@ static const tf_field AGENT_FIELDS[] = {
      .help = "The angle it faces at the start. Without this, its velocity's or its leader's."},
     {"radius", TF_FIELD_NUMBER, AGENT(radius), LENGTH, 8,
      .help = "The size of its body."},
+    {"look", TF_FIELD_CHOICE, AGENT(look), .choices = LOOKS,
+     .help = "How it is drawn."},
+    {"color", TF_FIELD_COLOR, AGENT(entry.color), .fallback = TF_NO_COLOR,
+     .help = "Its colour."},
     {"max_speed", TF_FIELD_NUMBER, AGENT(max_speed), AMOUNT, 120, .live = true,
      .help = "Its top speed, in units a second."},
     {"max_force", TF_FIELD_NUMBER, AGENT(max_force), {0, 1e9}, 480,
@@ -243,10 +247,6 @@ static const tf_field AGENT_FIELDS[] = {
      .help = "While it has no leader, it joins the first fleet that reaches it and recruits."},
     {"recruits", TF_FIELD_FLAG, AGENT(recruits),
      .help = "Strays join its fleet, as they always do the player's."},
-    {"look", TF_FIELD_CHOICE, AGENT(look), .choices = LOOKS,
-     .help = "How it is drawn."},
-    {"color", TF_FIELD_COLOR, AGENT(entry.color), .fallback = TF_NO_COLOR,
-     .help = "Its colour."},
 };
 const tf_section TF_AGENT_SECTION = SECTION("an agent", AGENT_FIELDS);
 

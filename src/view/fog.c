@@ -124,27 +124,32 @@ void tf_draw_fleet_sight(tf_view *view)
                 TF_SPACE_LIT, lit);
 }
 
+static void draw_ghost(tf_view *view, int agent, tf_color color)
+{
+    const tf_world *world = view->world;
+    const tf_glimpse *glimpse = &view->glimpses.items[agent];
+    double age = tf_play_seconds(view, world->clock.tick - glimpse->tick) / GHOST_SECONDS;
+    if (!tf_same_member(glimpse->member, world->agents.member[agent]) || age < 0 || age > 1)
+        return;
+    tf_disc ghost =
+        tf_disc_on_screen(&view->camera, glimpse->position, 1.5 * tf_traits(world, agent)->radius);
+    ghost.radius = tf_max(ghost.radius, 9);
+    tf_paint_ring(&view->canvas, ghost, (tf_pen){tf_fade(color, 1 - age), 1.3, 3, 3});
+    tf_write_centred(&view->canvas, ghost.centre, (tf_style){TF_BOLD, 12, tf_fade(color, 1 - age)},
+                     "?");
+}
+
 void tf_draw_watches(tf_view *view)
 {
     const tf_world *world = view->world;
     int drawn = 0;
     TF_EACH_AGENT(world, agent) {
         const tf_agent_group *traits = tf_traits(world, agent);
-        if (!tf_is_threat(view, agent))
-            continue;
-        if (!tf_is_hidden(view, agent)) {
-            if (drawn++ < MOST_EYES)
-                paint_sight(view, eye_of(view, agent), traits->sight, tf_fade(TF_RED, 0.17),
-                            tf_fade(TF_RED, 0.11));
-            continue;
-        }
-        const tf_glimpse *glimpse = &view->glimpses.items[agent];
-        double age = tf_play_seconds(view, world->clock.tick - glimpse->tick) / GHOST_SECONDS;
-        if (!tf_same_member(glimpse->member, world->agents.member[agent]) || age < 0 || age > 1)
-            continue;
-        tf_disc ghost = tf_disc_on_screen(&view->camera, glimpse->position, 1.5 * traits->radius);
-        tf_paint_ring(&view->canvas, ghost, (tf_pen){tf_fade(TF_RED, 1 - age), 1.3, 3, 3});
-        tf_write_centred(&view->canvas, ghost.centre,
-                         (tf_style){TF_BOLD, 12, tf_fade(TF_RED, 1 - age)}, "?");
+        bool is_threat = tf_is_threat(view, agent);
+        if (tf_is_hidden(view, agent) && (is_threat || traits->entry.count == 1))
+            draw_ghost(view, agent, is_threat ? TF_RED : TF_BLUE);
+        else if (is_threat && drawn++ < MOST_EYES)
+            paint_sight(view, eye_of(view, agent), traits->sight, tf_fade(TF_RED, 0.17),
+                        tf_fade(TF_RED, 0.11));
     }
 }

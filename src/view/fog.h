@@ -13,7 +13,7 @@ void tf_peer_through_fog(tf_view *view);
 /** The light of what the fleet sees. */
 void tf_draw_fleet_sight(tf_view *view);
 
-/** What each threat sees, and where a hidden one was last seen. */
+/** What each threat sees, and where a hidden one, or anyone who is of no group, was last seen. */
 void tf_draw_watches(tf_view *view);
 
 #endif

@@ -106,6 +106,7 @@ static void draw_world(tf_view *view)
     draw_layer(view, TF_LAYER_FIELD, tf_draw_field);
     draw_in_each_copy(view, draw_ranges);
     draw_in_each_copy(view, tf_draw_planets);
+    draw_in_each_copy(view, tf_draw_zone_names);
     draw_in_each_copy(view, draw_ways);
     view->canvas.clip = viewport;
     tf_draw_walls(view);

@@ -127,7 +127,39 @@ TEST(every_shelf_opens_its_levels_and_a_broken_one_is_marked)
     user_close(u);
 }
 
+TEST(a_result_is_not_skipped_by_space_and_comes_back_with_the_menu)
+{
+    user *u = open_level();
+    user_wait(u, 14);
+    user_key(u, SDLK_SPACE);
+    assert_int_equal(u->view->menu.screen, TF_RESULT_SCREEN);
+    user_key(u, SDLK_ESCAPE);
+    assert_int_equal(u->view->menu.screen, TF_NO_SCREEN);
+    user_key(u, SDLK_ESCAPE);
+    assert_int_equal(u->view->menu.screen, TF_RESULT_SCREEN);
+    user_close(u);
+}
+
+TEST(a_recalled_follower_takes_a_new_order_at_once_paused_or_not)
+{
+    for (int paused = 0; paused < 2; paused++) {
+        user *u = open_level();
+        user_mouse(u, SDL_MOUSEMOTION, tf_vec(600, 380));
+        user_key(u, SDLK_4);
+        user_wait(u, 3);
+        user_key(u, SDLK_1);
+        assert_contains(u->view->notice.items, "No follower is idle");
+        user_key(u, SDLK_r);
+        user_wait(u, paused ? 0 : 0.2);
+        user_key(u, SDLK_1);
+        assert_contains(u->view->notice.items, "Sent 1");
+        user_close(u);
+    }
+}
+
 RUN_TESTS(T(fog_hides_what_no_ship_of_the_fleet_sees),
           T(a_loss_can_be_rewound_and_turned_into_a_win),
           T(a_menu_stops_the_clock_and_its_settings_last),
-          T(every_shelf_opens_its_levels_and_a_broken_one_is_marked))
+          T(every_shelf_opens_its_levels_and_a_broken_one_is_marked),
+          T(a_result_is_not_skipped_by_space_and_comes_back_with_the_menu),
+          T(a_recalled_follower_takes_a_new_order_at_once_paused_or_not))

@@ -212,7 +212,7 @@ TEST(a_level_is_built_with_the_mouse_saved_played_and_reloaded)
             "--window", window, "745", "200", "mouseup", "1");
     click_and_wait(tf_vec(390, 698)); /* Agent */
     click_and_wait(tf_vec(300, 500));
-    click_and_wait(tf_vec(1150, 537)); /* its colour */
+    click_and_wait(tf_vec(1150, 295)); /* its colour */
     xdotool("type", "#00ff00\n");
     click_and_wait(tf_vec(1150, 163)); /* its goal */
     click_and_wait(tf_vec(602, 502));

@@ -1,22 +1,22 @@
-# Wins in 36 s. tools/make-solutions writes this.
+# Wins in 40 s. tools/make-solutions writes this.
 orders:
-  - {tick: 1, agent: leader, goal: {go_to: [1850, 900]}}
-  - {tick: 643, agent: wing-1, goal: {post: [2900, 850]}}
-  - {tick: 643, agent: wing-2, goal: {post: [2900, 850]}}
-  - {tick: 643, agent: wing-3, goal: {post: [2900, 850]}}
-  - {tick: 643, agent: wing-4, goal: {post: [2900, 850]}}
-  - {tick: 643, agent: wing-5, goal: {post: [2900, 850]}}
-  - {tick: 643, agent: wing-6, goal: {post: [2900, 850]}}
-  - {tick: 1104, agent: wing-1, goal: {wander_till_los: blue}}
-  - {tick: 1104, agent: wing-2, goal: {wander_till_los: blue}}
-  - {tick: 1104, agent: wing-3, goal: {wander_till_los: blue}}
-  - {tick: 1104, agent: wing-4, goal: {wander_till_los: blue}}
-  - {tick: 1104, agent: wing-5, goal: {wander_till_los: blue}}
-  - {tick: 1104, agent: wing-6, goal: {wander_till_los: blue}}
-  - {tick: 1284, agent: wing-1, goal: return}
-  - {tick: 1284, agent: wing-2, goal: return}
-  - {tick: 1284, agent: wing-3, goal: return}
-  - {tick: 1284, agent: wing-4, goal: return}
-  - {tick: 1284, agent: wing-5, goal: return}
-  - {tick: 1284, agent: wing-6, goal: return}
-  - {tick: 1584, agent: leader, goal: {go_to: [300, 900]}}
+  - {tick: 1, agent: leader, goal: {go_to: [1780, 900]}}
+  - {tick: 615, agent: wing-1, goal: {post: [2900, 850]}}
+  - {tick: 615, agent: wing-2, goal: {post: [2900, 850]}}
+  - {tick: 615, agent: wing-3, goal: {post: [2900, 850]}}
+  - {tick: 615, agent: wing-4, goal: {post: [2900, 850]}}
+  - {tick: 615, agent: wing-5, goal: {post: [2900, 850]}}
+  - {tick: 615, agent: wing-6, goal: {post: [2900, 850]}}
+  - {tick: 1076, agent: wing-1, goal: {wander_till_los: blue}}
+  - {tick: 1076, agent: wing-2, goal: {wander_till_los: blue}}
+  - {tick: 1076, agent: wing-3, goal: {wander_till_los: blue}}
+  - {tick: 1076, agent: wing-4, goal: {wander_till_los: blue}}
+  - {tick: 1076, agent: wing-5, goal: {wander_till_los: blue}}
+  - {tick: 1076, agent: wing-6, goal: {wander_till_los: blue}}
+  - {tick: 1436, agent: wing-1, goal: return}
+  - {tick: 1436, agent: wing-2, goal: return}
+  - {tick: 1436, agent: wing-3, goal: return}
+  - {tick: 1436, agent: wing-4, goal: return}
+  - {tick: 1436, agent: wing-5, goal: return}
+  - {tick: 1436, agent: wing-6, goal: return}
+  - {tick: 1736, agent: leader, goal: {go_to: [300, 900]}}

@@ -139,8 +139,31 @@ static void try_again(tf_app *app)
     tf_game_act(&app->game, (tf_action){TF_DO_SEEK, now - (int)(REWIND_SECONDS *
                                                                 world->level->world.tick_rate)});
     tf_history_branch(app->played.history);
-    tf_game_notify(&app->game, "Rewound, and paused. Give your orders, then press Pause to go on");
+    tf_game_notify(&app->game, "Rewound, and paused. Give your orders, and go on");
     app->game.notice_tick = world->clock.tick;
+}
+
+/* After a loss, it goes to the last kill and shows the mind of whoever made it. */
+static void look_back(tf_app *app)
+{
+    tf_view *view = app->view;
+    const tf_journal *journal = &view->history->journal;
+    const tf_mission *mission = &view->world->mission;
+    int index = mission->outcome == TF_LOST ? tf_journal_after(journal, mission->outcome_tick) - 1
+                                            : TF_NONE;
+    while (index >= 0 && journal->events.items[index].reason.why != TF_WHY_EATEN)
+        index--;
+    tf_show_screen(app, TF_NO_SCREEN);
+    view->layers[TF_LAYER_TIMELINE] = view->layers[TF_LAYER_TREE] = view->paused = true;
+    view->overlay_hidden = false;
+    if (index < 0)
+        return;
+    tf_event kill = journal->events.items[index];
+    tf_game_act(&app->game, (tf_action){TF_DO_SEEK, kill.tick - 1});
+    tf_view_inspect(view, kill.reason.subject);
+    view->log.filters[TF_LOG_FOCUS_ONLY] = true;
+    tf_game_notify_of(&app->game, "A moment before this: ", &kill);
+    app->game.notice_tick = view->world->clock.tick;
 }
 
 static void open_another(tf_app *app, tf_action action)
@@ -189,11 +212,11 @@ void tf_menu_act(tf_app *app, tf_action action)
         tf_show_screen(app, TF_NO_SCREEN);
         tf_game_act(&app->game, (tf_action){.verb = TF_DO_RESTART});
         view->paused = false;
+        view->layers[TF_LAYER_TIMELINE] = view->layers[TF_LAYER_TREE] =
+            !tf_is_mission(view->world->level);
         break;
     case TF_DO_LOOK_BACK:
-        tf_show_screen(app, TF_NO_SCREEN);
-        view->layers[TF_LAYER_TIMELINE] = view->layers[TF_LAYER_TREE] = view->paused = true;
-        view->overlay_hidden = false;
+        look_back(app);
         break;
     case TF_DO_ADJUST:
         tf_adjust_setting(app, action.argument, 1, true);

@@ -49,7 +49,9 @@ void tf_menu_key(tf_app *app, SDL_Keycode key)
         tf_adjust_setting(app, chosen.argument, (int)way.x, false);
     else if (!tf_same(way, TF_ZERO))
         move(app, way);
-    else if (key == SDLK_RETURN || key == SDLK_KP_ENTER || key == SDLK_SPACE)
+    /* A result comes unasked, and may meet a Space that was meant to pause. */
+    else if (key == SDLK_RETURN || key == SDLK_KP_ENTER ||
+             (key == SDLK_SPACE && menu->screen != TF_RESULT_SCREEN))
         take(app);
     else if (key == SDLK_ESCAPE)
         tf_app_act(app, (tf_action){.verb = TF_DO_BACK});

@@ -247,6 +247,8 @@ static void fill_keys(const tf_app *app, tf_menu *menu)
 void tf_show_screen(tf_app *app, tf_screen screen)
 {
     tf_menu *menu = &app->view->menu;
+    if (screen == TF_PAUSE_SCREEN && app->view->world->mission.outcome != TF_UNDECIDED)
+        screen = TF_RESULT_SCREEN;
     int chosen = menu->screen == screen ? menu->chosen : TF_NONE;
     tf_arena_release(&menu->arena);
     *menu = (tf_menu){screen,

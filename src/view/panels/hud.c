@@ -158,7 +158,8 @@ static void draw_for_playing(tf_view *view, tf_rect stage)
     draw_top_button(view, &top, "Menu", (tf_action){TF_DO_SCREEN, TF_PAUSE_SCREEN}, false);
     if (tf_is_mission(view->world->level)) {
         draw_top_button(view, &top, "Fast", (tf_action){.verb = TF_DO_HURRY}, view->speed > 1);
-        draw_top_button(view, &top, "Pause", (tf_action){.verb = TF_DO_PAUSE}, view->paused);
+        draw_top_button(view, &top, view->paused ? "Go on" : "Pause",
+                        (tf_action){.verb = TF_DO_PAUSE}, view->paused);
         tf_draw_objective(view,
                           (tf_rect){corner.x, corner.y, draw_clock(view, top) - GAP - corner.x,
                                     TF_BUTTON_HEIGHT});

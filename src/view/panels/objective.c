@@ -8,7 +8,7 @@
 #include "world/roster.h"
 #include "world/senses.h"
 
-static const double LINE_SECONDS = 18;
+static const double LINE_SECONDS = 40;
 static const double WIDEST_LINE = 640;
 static const double ARROW_INSET = 34;
 static const double ARROW_RADIUS = 19;
@@ -25,7 +25,7 @@ static tf_rect plate_of_line(tf_view *view, tf_rect clearing)
 {
     const tf_mission *mission = &view->world->mission;
     if (mission->last_line == TF_NONE || mission->outcome != TF_UNDECIDED ||
-        view->menu.screen != TF_NO_SCREEN ||
+        view->menu.screen != TF_NO_SCREEN || mission->last_line_tick < mission->objective_tick ||
         tf_seconds_since(view->world, mission->last_line_tick) > LINE_SECONDS)
         return (tf_rect){0};
     const char *line = latest_line(view->world);
@@ -121,9 +121,12 @@ void tf_draw_objective(tf_view *view, tf_rect room)
     int total = world->level->cues[TF_OBJECTIVES].count;
     snprintf(step, sizeof step, "%d/%d", tf_min_int(world->mission.objective + 1, total), total);
     tf_text *text = tf_view_text(view);
-    tf_text_add(text, objective ? objective->entry.name : "Won");
-    if (objective)
+    if (world->mission.outcome == TF_UNDECIDED) {
+        tf_text_add(text, objective->entry.name);
         add_progress(text, view);
+    } else {
+        tf_text_add(text, objective ? "Lost. Menu has Rewind and Start again" : "Won");
+    }
     double indent = tf_text_width(&view->canvas, TF_SMALL_CODE_TEXT(TF_TEAL), step) + 22;
     room.width = tf_min(room.width, indent + tf_text_width(&view->canvas, style, text->items) + 13);
     tf_card(view, room);

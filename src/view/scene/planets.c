@@ -58,18 +58,22 @@ static void draw_name(tf_view *view, int planet)
     const tf_planet_group *traits = tf_planet_traits(view->world, planet);
     tf_shape shape = drawn_shape(view, planet);
     double room = tf_shape_thickness(&shape);
-    if (shape.radius < NAMED_RADIUS)
+    if (shape.radius < NAMED_RADIUS && traits->diggers <= 1)
         return;
     tf_style style = {TF_BOLD, 12, tf_fade(TF_HULL, 0.62)};
     tf_text *text = tf_view_text(view);
     if (tf_view_shows(view, TF_LAYER_GOALS) &&
         traits->entry.stem != view->world->level->planet_stem)
         tf_text_add_planet(text, view->world->level, planet);
-    if (traits->diggers > 1)
+    if (tf_text_width(&view->canvas, style, tf_text_string(text)) > 0.95 * room)
+        tf_text_clear(text);
+    if (traits->diggers > 1) {
         tf_text_format(text, "%s%d/%d", text->count ? " " : "",
                        view->world->planets.items[planet].diggers, traits->diggers);
-    if (tf_text_width(&view->canvas, style, tf_text_string(text)) < 0.95 * room)
+        tf_draw_tag(view, shape.centre, TF_INK, text->items);
+    } else {
         tf_write_centred(&view->canvas, shape.centre, style, tf_text_string(text));
+    }
 }
 
 /* Only the first digger's wound crumbles, so each of the others is given a tunnel to sit in. */
