@@ -53,14 +53,6 @@ static tf_outcome finish(attempt a)
     return ending;
 }
 
-static int player_of(const tf_world *world)
-{
-    TF_EACH_AGENT(world, agent)
-        if (tf_traits(world, agent)->player)
-            return agent;
-    return TF_NONE;
-}
-
 /* What the mouse and the keys can order, and of whom. */
 static void check_order(const tf_world *world, const tf_order *order)
 {
@@ -68,7 +60,7 @@ static void check_order(const tf_world *world, const tf_order *order)
     static const char *const of_followers =
         " seek wander_till_los destroy_terrain post chase return ";
     tf_members members = tf_members_of(world, order->target);
-    int player = player_of(world);
+    int player = tf_player_of(world);
     require(members.count == 1 && tf_flagship_of(world, members.agents[0]) == player,
             "%s, tick %d: the order is for no ship of the fleet", level_path, order->tick);
     if (order->kind == TF_ORDER_FORMATION && members.agents[0] == player)
@@ -161,7 +153,7 @@ static tf_outcome fly_straight(bool clicks)
     attempt a = begin(level_path, NULL);
     const tf_world *world = &a.sim->world;
     for (tf_pilot pilot = {a.sim, TICKS}; tf_pilot_goes_on(pilot); tf_pilot_wait(pilot, 1)) {
-        int player = player_of(world);
+        int player = tf_player_of(world);
         tf_vec2 mark = mark_of(world, player);
         tf_vec2 way = tf_sub(mark, world->agents.position[player]);
         if (clicks)
