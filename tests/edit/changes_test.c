@@ -52,10 +52,13 @@ static bool make(desk *d, tf_change *change)
     return true;
 }
 
-/* Each line of `old` is in `text`, in order, except those that overlap `changed` or hold `word`. */
+/* Each line of `old` is in `text`, in order, except those that overlap `changed` or hold `word`.
+ * One that merges what has changed may gain keys at its end, to stay as it was. */
 static void assert_lines_kept(const char *old, const char *text, const tf_yaml *changed,
                               const char *word)
 {
+    bool has_anchor = changed->end > 0 &&
+                      memchr(old + changed->start, '&', (size_t)(changed->end - changed->start));
     for (const char *start = old; *start; start += strcspn(start, "\n") + 1) {
         char line[400];
         snprintf(line, sizeof line, "%.*s", (int)strcspn(start, "\n") + 1, start);
@@ -63,6 +66,8 @@ static void assert_lines_kept(const char *old, const char *text, const tf_yaml *
             start - old <= changed->end && start - old + (int)strlen(line) > changed->start;
         if (is_touched || (word && strstr(line, word)))
             continue;
+        if (has_anchor && strstr(line, "{<<: *"))
+            *strrchr(line, '}') = '\0';
         text = strstr(text, line);
         require(text, "this line is gone: %s", line);
         text += strlen(line);
@@ -118,6 +123,8 @@ static void edit_at_random(desk *d, tf_random *random, int step)
         (count == 1 || (pick.roll == TF_AGENT_LIST && d->run.level->orders.count > 0)))
         return;
 
+    tf_pick next = {pick.roll, (pick.index + 1) % count};
+    double next_radius = tf_footprint_of(&d->run.sim->world, next).shape.radius;
     tf_change change = tf_change_begin(&d->run.sim->world, &d->arena);
     apply(&change, kind, pick, name);
     if (!make(d, &change)) {
@@ -135,6 +142,8 @@ static void edit_at_random(desk *d, tf_random *random, int step)
     if (kind == MOVE && entry.is_placed)
         assert_at_most(tf_distance(after.shape.centre, tf_add(before.shape.centre, tf_vec(3, -2))),
                        1e-6);
+    if (kind == RESIZE && count > 1 && pick.roll == TF_AGENT_LIST)
+        assert_near(tf_footprint_of(&d->run.sim->world, next).shape.radius, next_radius, 0);
     if (kind == RESIZE)
         assert_near(tf_half_of(&after.shape).x, 23, 1);
     if (kind == TURN && (pick.roll == TF_AGENT_LIST || before.shape.kind != TF_CIRCLE))
