@@ -27,11 +27,16 @@ double median_of(double *values, int count)
 
 tf_sim *start_shipped(const char *name, int seed, const char *setting)
 {
-    char path[4096];
     char seed_setting[32];
-    snprintf(path, sizeof path, "%s/levels/%s.yaml", SOURCE_ROOT, name);
     snprintf(seed_setting, sizeof seed_setting, "seed=%d", seed);
-    tf_level_options options = {.settings = (const char *[]){seed_setting, setting},
+    return start_with(name, seed_setting, setting);
+}
+
+tf_sim *start_with(const char *name, const char *first, const char *setting)
+{
+    char path[4096];
+    snprintf(path, sizeof path, "%s/levels/%s.yaml", SOURCE_ROOT, name);
+    tf_level_options options = {.settings = (const char *[]){first, setting},
                                 .setting_count = setting ? 2 : 1};
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_level *level = tf_level_load(path, &options, diagnostics);

@@ -11,6 +11,8 @@ double median_of(double *values, int count);
 
 /** A level of the source tree, with a seed and a setting (or NULL). It exits if that fails. */
 tf_sim *start_shipped(const char *name, int seed, const char *setting);
+/** The same with two settings, of which the second may be NULL. */
+tf_sim *start_with(const char *name, const char *first, const char *setting);
 void end_shipped(tf_sim *sim);
 
 /** A cell of a table: the mean, with the least and greatest in brackets. */

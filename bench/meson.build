@@ -7,3 +7,8 @@ foreach name : ['ellipse', 'flocks', 'food_chain', 'loading', 'rewind']
     timeout: 1200,
   )
 endforeach
+
+executable('speed-figure',
+  'measuring.c', 'speed/frames.c', 'speed/main.c', 'speed/routes.c', 'speed/scalar_flock.c',
+  'speed/ticks.c',
+  c_args: bench_arguments, dependencies: game, build_by_default: false)

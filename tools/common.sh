@@ -3,7 +3,7 @@
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-# Each need is PROBE:PACKAGE. A probe is a command, or a pkg-config module after "@", or "font".
+# Each need is PROBE:PACKAGE. A probe is a command, a path, a pkg-config module after "@", or "font".
 # shellcheck disable=SC2034  # used by the scripts that source this
 PLAY_NEEDS=(cc:gcc meson:meson ninja:ninja-build pkg-config:pkg-config @sdl2:libsdl2-dev
   @SDL2_ttf:libsdl2-ttf-dev @SDL2_image:libsdl2-image-dev @yaml-0.1:libyaml-dev
@@ -17,6 +17,7 @@ is_present() {
   case $1 in
     font) [ -n "$(fc-list 2>/dev/null)" ] ;;
     @*) pkg-config --exists "${1#@}" 2>/dev/null ;;
+    /*) [ -e "$1" ] ;;
     *) command -v "$1" >/dev/null ;;
   esac
 }

@@ -33,6 +33,10 @@ tf_vec2 tf_turn_toward(tf_vec2 heading, tf_vec2 wanted, double most_degrees)
     wanted = tf_unit(wanted);
     if (tf_same(wanted, TF_ZERO))
         return heading;
+    /* A turn that is plainly within the limit needs no cosine, as this is never below it. */
+    double square = most_degrees * most_degrees * (TF_PI / 180 * TF_PI / 180);
+    if (tf_dot(heading, wanted) >= 1 + 1e-12 - square / 2 + square * square / 24)
+        return wanted;
     tf_vec2 step = tf_direction(tf_min(most_degrees, 180));
     if (tf_dot(heading, wanted) >= step.x)
         return wanted;

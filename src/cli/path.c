@@ -4,6 +4,7 @@
 #include "cli/session.h"
 #include "geometry/free_space.h"
 #include "goals/travel.h"
+#include "nav/jumps.h"
 #include "nav/movingai.h"
 
 static const double DEFAULT_RADIUS = 8;
@@ -61,6 +62,7 @@ static void answer_in_world(tf_world *world, const tf_arguments *arguments)
     tf_vec2 eye = eye_at(terrain, trip.from, trip.radius);
     tf_vec2 seen = tf_nearest_copy(&terrain->bounds, eye, eye_at(terrain, trip.to, trip.radius));
     answer a = {.visible = tf_terrain_blocker(terrain, eye, seen) == TF_NONE};
+    world->planner.finder.is_plain = arguments->plain;
     a.result = tf_planner_survey(&world->planner, trip, &a.plan);
     tf_text line = {0};
     (arguments->json ? add_answer_as_json : add_answer_for_people)(&line, world->level, &a);
@@ -80,40 +82,40 @@ static int plan_in_level(const tf_arguments *arguments)
     return tf_session_close(&session, ok);
 }
 
-static void add_query_result(tf_text *line, const tf_search *search, tf_query query, bool json)
+static void add_answer(tf_text *line, tf_finder *finder, const tf_graph *graph, tf_query query,
+                       bool json)
 {
-    bool found = search->status == TF_SEARCH_FOUND;
-    double length = found ? tf_search_inspect(search, query.goal).g : 0;
+    bool found = tf_finder_run(finder, graph, query.start, query.goal);
+    double length = finder->length;
     if (json) {
         tf_json_open(line, NULL, "{");
         tf_json_bool(line, "found", found);
         tf_json_number(line, "graph_length", length);
-        tf_json_number(line, "expanded", search->expanded);
+        tf_json_number(line, "expanded", finder->expanded);
         tf_json_number(line, "published", query.optimal);
         tf_json_close(line, "}");
         return;
     }
-    tf_vec2 from = tf_graph_position(search->graph, query.start);
-    tf_vec2 to = tf_graph_position(search->graph, query.goal);
+    tf_vec2 from = tf_graph_position(graph, query.start);
+    tf_vec2 to = tf_graph_position(graph, query.goal);
     tf_text_format(line, "%.0f,%.0f to %.0f,%.0f: ", from.x, from.y, to.x, to.y);
     if (found)
         tf_text_format(line, "length %.4f (published %g), %d expanded", length, query.optimal,
-                       search->expanded);
+                       finder->expanded);
     else
         tf_text_add(line, "no route");
 }
 
 static void answer_queries(const tf_graph *graph, const tf_queries *queries, bool json)
 {
-    tf_search search = {0};
+    tf_finder finder = {0};
     tf_text line = {0};
     for (int i = 0; i < queries->count; i++) {
-        tf_search_run(&search, graph, queries->items[i].start, queries->items[i].goal);
-        add_query_result(&line, &search, queries->items[i], json);
+        add_answer(&line, &finder, graph, queries->items[i], json);
         tf_print_line(&line);
     }
     TF_RELEASE(line);
-    tf_search_release(&search);
+    tf_finder_release(&finder);
 }
 
 static int plan_on_benchmark(const tf_arguments *arguments)
@@ -127,6 +129,8 @@ static int plan_on_benchmark(const tf_arguments *arguments)
     bool ok = map && scenario && tf_movingai_read_map(map, &graph, diagnostics) &&
               tf_movingai_read_queries(scenario, &graph, &queries, diagnostics);
     tf_print_diagnostics(diagnostics);
+    if (ok && !arguments->plain)
+        tf_jumps_build(&graph);
     if (ok)
         answer_queries(&graph, &queries, arguments->json);
     TF_RELEASE(queries);

@@ -76,7 +76,7 @@ const tf_yaml *tf_with_property(tf_maker maker, const tf_yaml *owner, const tf_s
         value = value && value->count == 0 && rest.path[0]->one_of ? NULL : value;
     }
     for (int i = 0; value && field->one_of && i < section->count; i++)
-        if (section->fields[i].one_of && &section->fields[i] != field)
+        if (section->fields[i].one_of && strcmp(section->fields[i].key, field->key) != 0)
             owner = tf_with_key(maker, owner, section->fields[i].key, NULL);
     return tf_with_key(maker, owner, field->key, value);
 }

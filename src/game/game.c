@@ -81,10 +81,18 @@ tf_game tf_game_begin(tf_view *view, tf_breakpoints *breakpoints)
     return game;
 }
 
+static void note_system(void *costs, tf_system system)
+{
+    tf_costs_begin(costs, (int)system); /* the history comes next, and has the next number */
+}
+
 void tf_game_step(tf_game *game)
 {
+    game->sim->timekeeper = (tf_timekeeper){note_system, &game->view->costs};
     tf_sim_step(game->sim);
+    game->sim->timekeeper = (tf_timekeeper){0};
     tf_view_observe(game->view);
+    tf_costs_begin(&game->view->costs, TF_NONE);
     tf_report_news(game);
     if (game->sim->replay.parted_at == tf_sim_tick(game->sim))
         report_parting(game);

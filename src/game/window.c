@@ -107,11 +107,6 @@ static void update_title(const tf_window *window, const tf_app *app)
         SDL_SetWindowTitle(window->window, title->items);
 }
 
-static double seconds_now(void)
-{
-    return (double)SDL_GetPerformanceCounter() / (double)SDL_GetPerformanceFrequency();
-}
-
 static void rest(tf_app *app, Uint64 frame_began_ms, bool had_events)
 {
     const tf_view *view = app->view;
@@ -121,7 +116,7 @@ static void rest(tf_app *app, Uint64 frame_began_ms, bool had_events)
                      tf_same(app->game.aiming_stick, TF_ZERO) && !view->stepper.playing);
     if (is_still && !had_events && !app->successor.run.sim) {
         for (int waited = 0; waited < IDLE_FRAME_MS; waited += WATCH_MS)
-            if (SDL_WaitEventTimeout(NULL, WATCH_MS) || tf_app_watch(app, seconds_now()))
+            if (SDL_WaitEventTimeout(NULL, WATCH_MS) || tf_app_watch(app, tf_seconds_now()))
                 break;
     } else if (spent < SHORTEST_FRAME_MS) {
         SDL_Delay((Uint32)(SHORTEST_FRAME_MS - spent));
@@ -132,18 +127,22 @@ bool tf_window_frame(tf_window *window, tf_app *app)
 {
     if (window->points_per_unit == 0) {
         window->points_per_unit = draw(window);
-        window->last_frame = seconds_now();
+        window->last_frame = tf_seconds_now();
     }
-    double seconds = seconds_now() - window->last_frame;
+    double seconds = tf_seconds_now() - window->last_frame;
     window->last_frame += seconds;
     tf_app_advance(app, seconds);
     bool had_events = false;
     for (SDL_Event event; SDL_PollEvent(&event); had_events = true)
         tf_app_handle_event(app, &event, window->points_per_unit);
-    tf_app_watch(app, seconds_now());
+    tf_app_watch(app, tf_seconds_now());
     tf_app_settle(app, tf_min(seconds, LONGEST_FRAME));
     update_title(window, app);
+    tf_costs_begin(&window->view->costs, TF_DRAWING_COST);
     window->points_per_unit = draw(window);
+    SDL_RenderFlush(window->renderer);
+    tf_costs_begin(&window->view->costs, TF_NONE);
+    tf_costs_end_frame(&window->view->costs, seconds);
     grant_wishes(window, &app->game);
     SDL_RenderPresent(window->renderer);
     return had_events;

@@ -44,3 +44,12 @@ double tf_polyline_length(const tf_points *points)
         length += tf_distance(points->items[i - 1], points->items[i]);
     return length;
 }
+
+void tf_reverse_from(tf_points *points, int first)
+{
+    for (int last = points->count - 1; first < last; first++, last--) {
+        tf_vec2 swapped = points->items[first];
+        points->items[first] = points->items[last];
+        points->items[last] = swapped;
+    }
+}

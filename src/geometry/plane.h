@@ -25,5 +25,6 @@ tf_vec2 tf_box_clamp(tf_box box, tf_vec2 point);
 tf_vec2 tf_segment_closest(tf_vec2 a, tf_vec2 b, tf_vec2 point);
 double tf_segment_distance(tf_vec2 a, tf_vec2 b, tf_vec2 point);
 double tf_polyline_length(const tf_points *points);
+void tf_reverse_from(tf_points *points, int first);
 
 #endif

@@ -1,5 +1,6 @@
 #include "goals/approach.h"
 
+#include "goals/rationing.h"
 #include "goals/travel.h"
 #include "steering/behaviours.h"
 #include "world/senses.h"
@@ -80,14 +81,19 @@ static tf_status plan_to_place(const tf_goal *goal)
         (subject.planet != TF_NONE &&
          !tf_terrain_fits(&world->terrain, journey->target, tf_traits(world, goal->agent)->radius));
     tf_trip trip = tf_trip_of(world, goal->agent, afresh ? goal->state->point : journey->target);
+    bool shares = subject.planet == TF_NONE && tf_travel_share(world, goal->agent, trip.to);
+    if (!shares && !tf_may_plan(world, goal->agent)) {
+        goal->state->reason = tf_because(TF_WHY_PLANNER_BUSY, TF_NOBODY);
+        return TF_RUNNING;
+    }
     if (afresh && subject.planet != TF_NONE && !find_own_landing(goal, &trip)) {
         tf_travel_note_plan(world, goal->agent, TF_PLAN_OTHER_REGION);
         return tf_lack_route(goal, tf_because(TF_WHY_NO_LANDING, subject));
     }
-    tf_plan_result result = tf_travel_plan(world, goal->agent, trip.to);
+    tf_plan_result result = shares ? TF_PLAN_FOUND : tf_travel_plan(world, goal->agent, trip.to);
     if (result != TF_PLAN_FOUND)
         return tf_lack_route(goal, tf_no_route(result, subject));
-    goal->state->reason = (tf_reason){0};
+    goal->state->reason = shares ? tf_because(TF_WHY_SHARED_ROUTE, TF_NOBODY) : (tf_reason){0};
     /* A detour that the world forces on it is not the agent's lack of progress. */
     if (afresh && isfinite(goal->state->least_left))
         goal->state->least_left = tf_travel_left(world, goal->agent, trip.to);

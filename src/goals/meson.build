@@ -8,6 +8,7 @@ core_sources += files(
   'kinds.c',
   'measures.c',
   'memory.c',
+  'rationing.c',
   'roaming.c',
   'targets.c',
   'travel.c',

@@ -1,5 +1,6 @@
 #include "goals/travel.h"
 
+#include "goals/rationing.h"
 #include "steering/route.h"
 #include "world/senses.h"
 
@@ -52,6 +53,7 @@ tf_plan_result tf_travel_plan(tf_world *world, int agent, tf_vec2 to)
     tf_plan *plan = &world->scratch_plan;
     tf_trip trip = tf_trip_of(world, agent, to);
     tf_plan_result result = tf_planner_plan(&world->planner, trip, plan);
+    tf_pay_for_plan(world, plan);
     /* A straight last stretch is not worth remembering in place of the search that led to it. */
     if (result != TF_PLAN_FOUND || plan->start_node != TF_NONE || mind->route.count == 0)
         mind->intent.last_plan = (tf_last_plan){trip.from, to, world->clock.tick, result};
@@ -64,6 +66,21 @@ tf_plan_result tf_travel_plan(tf_world *world, int agent, tf_vec2 to)
         mind->intent.journey.length = tf_max(mind->intent.journey.length, earlier_length);
     }
     return result;
+}
+
+bool tf_travel_share(tf_world *world, int agent, tf_vec2 to)
+{
+    tf_points *route = &world->scratch_plan.points;
+    double detour = 0;
+    if (!tf_share_route(world, agent, to, route, &detour))
+        return false;
+    tf_intent *intent = &tf_mind_of(world, agent)->intent;
+    intent->last_plan = (tf_last_plan){route->items[0], to, world->clock.tick, TF_PLAN_FOUND};
+    tf_travel_note_plan(world, agent, TF_PLAN_FOUND);
+    intent->journey.target = to;
+    intent->journey.detour = detour;
+    tf_travel_adopt(world, agent, route);
+    return true;
 }
 
 static bool is_off_course(const tf_world *world, int agent)
@@ -106,7 +123,7 @@ bool tf_travel_needs_plan(const tf_world *world, int agent)
     if (planets_move && age >= REVIEW_SECONDS && !is_straight_to_target(world, mind) &&
         !mind->intent.on_trail)
         return true;
-    return mind->route.count > 0 && age >= OFF_COURSE_SECONDS &&
+    return mind->route.count > 0 && age >= OFF_COURSE_SECONDS && tf_looks_due(world, agent) > 0 &&
            (is_off_course(world, agent) || (planets_move && is_blocked_further_on(world, agent)));
 }
 
@@ -184,7 +201,8 @@ tf_plan_result tf_pursue(tf_world *world, int agent, tf_quarry quarry)
     if (tf_terrain_clear(&world->terrain, trip.from, trip.to, trip.radius)) {
         close_in(world, agent, quarry);
     } else {
-        if (tf_travel_needs_plan(world, agent) || quarry_has_moved(world, agent, quarry))
+        if ((tf_travel_needs_plan(world, agent) || quarry_has_moved(world, agent, quarry)) &&
+            tf_may_plan(world, agent))
             tf_travel_plan(world, agent, quarry.position);
         if (mind->route.count > 0)
             tf_travel_fly(world, agent);

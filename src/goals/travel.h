@@ -17,6 +17,9 @@ tf_trip tf_trip_of(const tf_world *world, int agent, tf_vec2 to);
 /** Plans a route to `to` and makes it the agent's. */
 tf_plan_result tf_travel_plan(tf_world *world, int agent, tf_vec2 to);
 
+/** In place of that, takes a neighbour's route, if `tf_share_route` finds one. */
+bool tf_travel_share(tf_world *world, int agent, tf_vec2 to);
+
 /** Drops the agent's route, and notes that it has just planned, with this result. */
 void tf_travel_note_plan(tf_world *world, int agent, tf_plan_result result);
 

@@ -160,11 +160,11 @@ static const tf_yaml *under_key(builder *b, const char *key, const tf_yaml *valu
     return mapping;
 }
 
-/* NULL if it has none. */
-static const tf_yaml *fallback_for(builder *b, const tf_parameter *parameter, const tf_yaml *word)
+static const tf_yaml *or_fallback(builder *b, const tf_yaml *given, const tf_parameter *parameter,
+                                  const tf_yaml *word)
 {
     tf_yaml value = {TF_YAML_SCALAR, word->place, .text = parameter->fallback};
-    return value.text ? tf_arena_copy(b->reader->arena, &value, 1, sizeof value) : NULL;
+    return !given && value.text ? tf_arena_copy(b->reader->arena, &value, 1, sizeof value) : given;
 }
 
 /* Fills `values` by position, leaving NULL where an optional one is left out. */
@@ -190,8 +190,7 @@ static bool gather_arguments(builder *b, const tf_syntax *syntax, phrase said, t
         values[p] = (tf_scoped){is_empty ? NULL : given.yaml, given.scope};
         if (keyed)
             values[p].yaml = tf_yaml_find(given.yaml, parameter->key);
-        if (!values[p].yaml)
-            values[p].yaml = fallback_for(b, parameter, said.word);
+        values[p].yaml = or_fallback(b, values[p].yaml, parameter, said.word);
         if (!values[p].yaml && !parameter->optional) {
             tf_error(b->reader->diagnostics, said.word->place, "%s needs %s%s, as in %s",
                      syntax->name, keyed ? "the key " : "a value", keyed ? parameter->key : "",

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "nav/jumps.h"
+
 static const size_t MOST_BYTES = (size_t)320 * 1000 * 1000;
 
 typedef struct tf_atlas_page {
@@ -18,7 +20,8 @@ static void release_page(page *p)
 
 static size_t bytes_of(const page *p)
 {
-    return (size_t)tf_graph_size(&p->graph) * (sizeof *p->graph.moves + sizeof *p->graph.links) +
+    return (size_t)tf_graph_size(&p->graph) *
+               (sizeof *p->graph.moves + sizeof *p->graph.links + sizeof(tf_jumps)) +
            (size_t)p->surveyed.count * sizeof(tf_shape);
 }
 
@@ -57,6 +60,8 @@ static int add_page(tf_atlas *atlas, const tf_terrain *terrain, double spacing, 
         (size_t)atlas->pages.count * bytes_of(atlas->pages.items) >= MOST_BYTES)
         release_page(&atlas->pages.items[--atlas->pages.count]);
     page added = {.graph = tf_graph_build(terrain, spacing, radius)};
+    if (!tf_graph_wraps(&added.graph))
+        tf_jumps_build(&added.graph);
     find_changes(atlas, &added, terrain);
     return TF_PUSH(atlas->pages, added);
 }

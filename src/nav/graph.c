@@ -1,5 +1,6 @@
 #include "nav/graph.h"
 
+#include "nav/jumps.h"
 #include "nav/regions.h"
 
 const int TF_MOVE_COLUMNS[TF_MOVES] = {1, 1, 0, -1, -1, -1, 0, 1};
@@ -20,6 +21,7 @@ void tf_graph_release(tf_graph *graph)
 {
     free(graph->moves);
     free(graph->links);
+    free(graph->jumps);
     *graph = (tf_graph){0};
 }
 
@@ -131,6 +133,8 @@ void tf_graph_repair(tf_graph *graph, const tf_terrain *terrain, const tf_box *c
     bool has_closed = false;
     for (int i = 0; i < count; i++)
         has_closed = survey(graph, terrain, window_affected(graph, changes[i])) || has_closed;
+    for (int i = 0; graph->jumps && i < count; i++)
+        tf_jumps_repair(graph, window_affected(graph, changes[i]));
     /* An opening can only join regions, which shows locally. A closure may cut one anywhere. */
     if (has_closed)
         tf_regions_fill(graph, NULL);

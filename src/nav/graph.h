@@ -19,10 +19,11 @@ extern const int TF_MOVE_ROWS[TF_MOVES];
 typedef struct tf_graph {
     int columns, rows;
     double spacing;
-    tf_vec2 period; /* the size of a torus; else zero */
-    double radius;  /* of the body that the graph is for */
-    uint8_t *moves; /* for each node, a bit for each move that is open */
-    int *links;     /* `TF_NONE` if the node is blocked; else see `tf_graph_region` */
+    tf_vec2 period;         /* the size of a torus; else zero */
+    double radius;          /* of the body that the graph is for */
+    uint8_t *moves;         /* for each node, a bit for each move that is open */
+    int *links;             /* `TF_NONE` if the node is blocked; else see `tf_graph_region` */
+    struct tf_jumps *jumps; /* for each node; or NULL */
 } tf_graph;
 
 /** A lattice with every node blocked. */

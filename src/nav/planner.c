@@ -28,7 +28,7 @@ const tf_graph *tf_planner_graph(tf_planner *planner, double radius)
 void tf_planner_release(tf_planner *planner)
 {
     tf_atlas_release(&planner->atlas);
-    tf_search_release(&planner->search);
+    tf_finder_release(&planner->finder);
 }
 
 static tf_vec2 copy_near(const tf_planner *planner, tf_vec2 origin, tf_vec2 point)
@@ -72,11 +72,11 @@ tf_plan_result tf_planner_check(tf_planner *planner, tf_trip trip)
 
 /* On a torus the search may end at another copy of its door than the one that is near the target.
  */
-static void add_searched_way(const tf_search *search, tf_door start, tf_door end, tf_vec2 target,
+static void add_searched_way(const tf_finder *finder, tf_door start, tf_door end, tf_vec2 target,
                              tf_points *points)
 {
     int first = points->count;
-    tf_search_trace(search, end.node, points);
+    tf_finder_trace(finder, points);
     tf_vec2 shift = tf_sub(start.position, points->items[first]);
     for (int i = first; i < points->count; i++)
         points->items[i] = tf_add(points->items[i], shift);
@@ -92,14 +92,15 @@ static tf_plan_result search_graph(tf_planner *planner, tf_trip trip, tf_plan *p
     tf_plan_result result = choose_doors(planner, trip, &start, &end);
     if (result != TF_PLAN_FOUND)
         return result;
-    tf_search_run(&planner->search, tf_planner_graph(planner, trip.radius), start.node, end.node);
-    planner->expanded += (uint64_t)planner->search.expanded;
-    plan->expanded = planner->search.expanded;
+
+    tf_finder_run(&planner->finder, tf_planner_graph(planner, trip.radius), start.node, end.node);
+    planner->expanded += (uint64_t)planner->finder.expanded;
+    plan->expanded = planner->finder.expanded;
     plan->start_node = start.node;
     plan->end_node = end.node;
     TF_PUSH(plan->points, trip.from);
     TF_PUSH(plan->points, start.via);
-    add_searched_way(&planner->search, start, end, trip.to, &plan->points);
+    add_searched_way(&planner->finder, start, end, trip.to, &plan->points);
     plan->graph_length = tf_polyline_length(&plan->points);
     return TF_PLAN_FOUND;
 }

@@ -5,14 +5,15 @@
 
 #include "base/random.h"
 #include "nav/atlas.h"
-#include "nav/search.h"
+#include "nav/finder.h"
 
 /** Set `terrain` and `spacing`; leave the rest zero. */
 typedef struct tf_planner {
     const tf_terrain *terrain;
     double spacing;
+
     tf_atlas atlas;
-    tf_search search;
+    tf_finder finder;
     uint64_t expanded; /* nodes, over all searches */
 } tf_planner;
 

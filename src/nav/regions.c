@@ -13,6 +13,12 @@ int tf_graph_region(const tf_graph *graph, int node)
     return node;
 }
 
+bool tf_are_joined(const tf_graph *graph, int a, int b)
+{
+    int region = tf_graph_region(graph, a);
+    return region != TF_NONE && region == tf_graph_region(graph, b);
+}
+
 static void flood(tf_graph *graph, int seed, tf_ints *queue)
 {
     graph->links[seed] = seed;
@@ -28,8 +34,36 @@ static void flood(tf_graph *graph, int seed, tf_ints *queue)
     }
 }
 
+/* The same regions as flooding gives, in two passes through memory. The first joins each node to
+ * those before it, and in open space finds that they all agree. */
+static void fill_by_rows(tf_graph *graph)
+{
+    const int before[] = {-1, -graph->columns - 1, -graph->columns, -graph->columns + 1};
+    int *links = graph->links;
+    int size = tf_graph_size(graph);
+    for (int node = 0; node < size; node++) {
+        int lowest = links[node] == TF_NONE ? TF_NONE : node;
+        for (unsigned back = graph->moves[node] >> 4U; back; back &= back - 1) {
+            int other = links[node + before[__builtin_ctz(back)]];
+            if (other == lowest)
+                continue;
+            while (links[other] != other)
+                other = links[other] = links[links[other]];
+            links[tf_max_int(lowest, other)] = tf_min_int(lowest, other);
+            lowest = tf_min_int(lowest, other);
+        }
+        links[node] = lowest;
+    }
+    for (int node = 0; node < size; node++)
+        links[node] = links[node] == TF_NONE ? TF_NONE : links[links[node]];
+}
+
 void tf_regions_fill(tf_graph *graph, tf_ints *order)
 {
+    if (!order && !tf_graph_wraps(graph)) {
+        fill_by_rows(graph);
+        return;
+    }
     int size = tf_graph_size(graph);
     for (int node = 0; node < size; node++)
         if (tf_graph_is_free(graph, node))

@@ -8,6 +8,8 @@
  * not depend on whether the graph was built or repaired. */
 int tf_graph_region(const tf_graph *graph, int node);
 
+bool tf_are_joined(const tf_graph *graph, int a, int b);
+
 /** Finds every region by flood fill. `order`, if given, receives the nodes as they were reached. */
 void tf_regions_fill(tf_graph *graph, tf_ints *order);
 

@@ -1,155 +1,174 @@
+/* The open list needs no heap. A step raises f by one of only a few amounts, and nodes are closed
+ * in order of f, so the nodes that were reached with any one rise are in order already. Each rise
+ * has a queue, and the best node is at the head of one of them. */
 #include "nav/search.h"
-
-#include <string.h>
 
 #include "nav/regions.h"
 
-/* Whole-number costs make ties exact. This ratio is the square root of 2 to 12 digits. */
+/* No two of the possible rises are alike above this bit. */
 enum {
-    STRAIGHT_COST = 470832,
-    DIAGONAL_COST = 665857,
+    RISE_SHIFT = 16
 };
+_Static_assert(2 * TF_DIAGONAL_COST >> RISE_SHIFT < TF_SEARCH_QUEUES, "a rise has no queue");
 
-struct tf_search_record {
-    uint64_t g;
-    uint32_t stamp;
-    uint8_t arrived_by;
-    bool closed;
-};
-
+/* Open nodes differ little in f, so its low bits are enough to order them. */
 typedef struct tf_search_entry {
-    uint64_t f;
-    uint32_t h;
-    int node;
+    uint32_t f;
+    uint16_t column, row;
 } entry;
 
-/* Ties go to the node nearer the goal, so open ground is crossed without fanning out. */
-static bool comes_first(entry a, entry b)
+static inline uint32_t estimate(const tf_search *search, int column, int row, bool wraps)
 {
-    return a.f < b.f || (a.f == b.f && a.h < b.h);
-}
-
-static void push_open(tf_search *search, entry added)
-{
-    if (search->open.count == search->open.capacity)
-        TF_RESERVE(search->open, search->open.count + 1);
-    entry *heap = search->open.items;
-    int hole = search->open.count++;
-    for (; hole > 0 && comes_first(added, heap[(hole - 1) / 2]); hole = (hole - 1) / 2)
-        heap[hole] = heap[(hole - 1) / 2];
-    heap[hole] = added;
-}
-
-static int pop_open(tf_search *search)
-{
-    entry *heap = search->open.items;
-    int best = heap[0].node;
-    int count = --search->open.count;
-    int hole = 0;
-    for (int child = 1; child < count; child = 2 * hole + 1) {
-        child += child + 1 < count && comes_first(heap[child + 1], heap[child]);
-        if (!comes_first(heap[child], heap[count]))
-            break;
-        heap[hole] = heap[child];
-        hole = child;
-    }
-    heap[hole] = heap[count];
-    return best;
-}
-
-/* The cost of the way to the goal if nothing stood in it. */
-static uint32_t estimate(const tf_search *search, int node)
-{
-    int columns = search->graph->columns;
-    int across = abs(node % columns - search->goal % columns);
-    int down = abs(node / columns - search->goal / columns);
-    if (tf_graph_wraps(search->graph)) {
-        across = tf_min_int(across, columns - across);
+    int across = abs(column - search->goal_column);
+    int down = abs(row - search->goal_row);
+    if (wraps) {
+        across = tf_min_int(across, search->graph->columns - across);
         down = tf_min_int(down, search->graph->rows - down);
     }
-    return (uint32_t)tf_min_int(across, down) * DIAGONAL_COST +
-           (uint32_t)abs(across - down) * STRAIGHT_COST;
+    return tf_open_cost(across, down);
 }
 
-static void reach(tf_search *search, int node, uint64_t g, int move)
+static inline void enqueue(tf_search *search, uint32_t rise, entry added)
 {
-    struct tf_search_record *record = &search->records.items[node];
-    if (record->stamp == search->stamp && record->g <= g)
-        return;
-    *record = (struct tf_search_record){g, search->stamp, (uint8_t)move, false};
-    uint32_t h = estimate(search, node);
-    push_open(search, (entry){g + h, h, node});
+    tf_search_queue *queue = &search->queues[rise >> RISE_SHIFT];
+    if (queue->entries.count == queue->entries.capacity)
+        TF_RESERVE(queue->entries, queue->entries.count + 1);
+    queue->entries.items[queue->entries.count++] = added;
+    search->queues_in_use |= 1U << (rise >> RISE_SHIFT);
 }
 
 void tf_search_begin(tf_search *search, const tf_graph *graph, int start, int goal)
 {
-    TF_RESERVE(search->records, tf_graph_size(graph));
-    if (++search->stamp == 0) {
-        memset(search->records.items, 0,
-               (size_t)search->records.capacity * sizeof *search->records.items);
-        search->stamp = 1;
-    }
+    tf_tallies_begin(&search->tallies, graph);
     search->graph = graph;
     search->start = search->current = start;
     search->goal = goal;
-    search->expanded = search->open.count = 0;
-    int region = tf_graph_region(graph, start);
-    bool joined = region != TF_NONE && region == tf_graph_region(graph, goal);
-    search->status = joined ? TF_SEARCH_RUNNING : TF_SEARCH_EXHAUSTED;
-    if (joined)
-        reach(search, start, 0, 0);
+    search->goal_column = goal % graph->columns;
+    search->goal_row = goal / graph->columns;
+    search->expanded = 0;
+    search->queues_in_use = 0;
+    for (int i = 0; i < TF_SEARCH_QUEUES; i++)
+        search->queues[i].head = search->queues[i].entries.count = 0;
+    search->status = tf_are_joined(graph, start, goal) ? TF_SEARCH_RUNNING : TF_SEARCH_EXHAUSTED;
+    if (search->status != TF_SEARCH_RUNNING)
+        return;
+    entry first = {0, (uint16_t)(start % graph->columns), (uint16_t)(start / graph->columns)};
+    search->f = first.f = estimate(search, first.column, first.row, tf_graph_wraps(graph));
+    search->tallies.nodes.items[start] = search->tallies.at_start;
+    enqueue(search, 0, first);
 }
 
-/* A node that was reached again more cheaply leaves its old entry behind; those are dropped here.
- */
-static int close_best_node(tf_search *search)
+/* Moves all that have the least f to queue 0. False if nothing is open. */
+static bool raise_f(tf_search *search)
 {
-    while (search->open.count > 0) {
-        int node = pop_open(search);
-        if (!search->records.items[node].closed) {
-            search->records.items[node].closed = true;
-            return node;
-        }
+    uint32_t least = UINT32_MAX;
+    for (unsigned left = search->queues_in_use & ~1U; left; left &= left - 1) {
+        const tf_search_queue *queue = &search->queues[__builtin_ctz(left)];
+        uint32_t rise = queue->head < queue->entries.count
+                            ? queue->entries.items[queue->head].f - search->f
+                            : UINT32_MAX;
+        least = rise < least ? rise : least;
     }
-    return TF_NONE;
+    search->f += least;
+    for (unsigned left = search->queues_in_use & ~1U; left; left &= left - 1) {
+        tf_search_queue *queue = &search->queues[__builtin_ctz(left)];
+        while (queue->head < queue->entries.count &&
+               queue->entries.items[queue->head].f == search->f)
+            enqueue(search, 0, queue->entries.items[queue->head++]);
+    }
+    return least != UINT32_MAX;
+}
+
+static inline int wrapped(int index, int count)
+{
+    return index + (index < 0 ? count : 0) - (index >= count ? count : 0);
+}
+
+static inline void expand(tf_search *search, entry from, int node, bool wraps)
+{
+    const int columns = search->graph->columns;
+    tf_node_tally *tallies = search->tallies.nodes.items;
+    const tf_node_tally after[] = {tf_tally_after(tallies[node], TF_STRAIGHT_COST),
+                                   tf_tally_after(tallies[node], TF_DIAGONAL_COST)};
+    const uint32_t g = (uint32_t)tf_cost_in(&search->tallies, tallies[node]);
+    /* Which neighbours gain is found with no branch, since the processor could not guess it. */
+    unsigned gaining = search->graph->moves[node];
+    if (!wraps && gaining == UINT8_MAX) {
+        const tf_node_tally *here = &tallies[node];
+        gaining =
+            (unsigned)((after[0] > here[1]) | (after[1] > here[columns + 1]) << 1 |
+                       (after[0] > here[columns]) << 2 | (after[1] > here[columns - 1]) << 3 |
+                       (after[0] > here[-1]) << 4 | (after[1] > here[-columns - 1]) << 5 |
+                       (after[0] > here[-columns]) << 6 | (after[1] > here[-columns + 1]) << 7);
+    }
+    for (; gaining; gaining &= gaining - 1) {
+        int move = __builtin_ctz(gaining);
+        int column = from.column + TF_MOVE_COLUMNS[move];
+        int row = from.row + TF_MOVE_ROWS[move];
+        column = wraps ? wrapped(column, columns) : column;
+        row = wraps ? wrapped(row, search->graph->rows) : row;
+        tf_node_tally *known = &tallies[row * columns + column];
+        if (after[move & 1] <= *known)
+            continue;
+        *known = after[move & 1] | (tf_node_tally)move;
+        uint32_t f = g + (move & 1 ? TF_DIAGONAL_COST : TF_STRAIGHT_COST) +
+                     estimate(search, column, row, wraps);
+        enqueue(search, f - from.f, (entry){f, (uint16_t)column, (uint16_t)row});
+    }
+}
+
+/* Queue 0 is taken from its end. Ties thus go to the latest, and open ground is crossed without
+ * fanning out. A node that was reached again more cheaply leaves an entry behind, which is dropped.
+ */
+static inline tf_search_status step(tf_search *search, bool wraps)
+{
+    tf_search_queue *ties = &search->queues[0];
+    while (ties->entries.count > 0 || raise_f(search)) {
+        entry best = ties->entries.items[--ties->entries.count];
+        int node = best.row * search->graph->columns + best.column;
+        if (search->tallies.nodes.items[node] & TF_TALLY_CLOSED)
+            continue;
+        search->tallies.nodes.items[node] |= TF_TALLY_CLOSED;
+        search->current = node;
+        if (node == search->goal)
+            return TF_SEARCH_FOUND;
+        search->expanded++;
+        expand(search, best, node, wraps);
+        return TF_SEARCH_RUNNING;
+    }
+    return TF_SEARCH_EXHAUSTED;
+}
+
+static tf_search_status take_steps(tf_search *search, int most)
+{
+    bool wraps = tf_graph_wraps(search->graph);
+    for (; most > 0 && search->status == TF_SEARCH_RUNNING; most--)
+        search->status = step(search, wraps);
+    return search->status;
 }
 
 tf_search_status tf_search_step(tf_search *search)
 {
-    if (search->status != TF_SEARCH_RUNNING)
-        return search->status;
-    int node = close_best_node(search);
-    if (node == TF_NONE)
-        return search->status = TF_SEARCH_EXHAUSTED;
-    search->current = node;
-    if (node == search->goal)
-        return search->status = TF_SEARCH_FOUND;
-    search->expanded++;
-    uint64_t g = search->records.items[node].g;
-    for (int move = 0; move < TF_MOVES; move++)
-        if (tf_graph_can_move(search->graph, node, move))
-            reach(search, tf_graph_neighbour(search->graph, node, move),
-                  g + (move % 2 ? DIAGONAL_COST : STRAIGHT_COST), move);
-    return TF_SEARCH_RUNNING;
+    return take_steps(search, 1);
 }
 
 bool tf_search_run(tf_search *search, const tf_graph *graph, int start, int goal)
 {
     tf_search_begin(search, graph, start, goal);
-    while (search->status == TF_SEARCH_RUNNING)
-        tf_search_step(search);
-    return search->status == TF_SEARCH_FOUND;
+    return take_steps(search, tf_graph_size(graph)) == TF_SEARCH_FOUND;
 }
 
 tf_search_node tf_search_inspect(const tf_search *search, int node)
 {
-    const struct tf_search_record *record = &search->records.items[node];
-    double spacing = search->graph->spacing;
-    tf_search_node known = {.h = (double)estimate(search, node) / STRAIGHT_COST * spacing};
-    if (record->stamp == search->stamp) {
+    const tf_graph *graph = search->graph;
+    tf_node_tally tally = search->tallies.nodes.items[node];
+    tf_search_node known = {
+        .h = tf_length_of_cost(graph, estimate(search, node % graph->columns, node / graph->columns,
+                                               tf_graph_wraps(graph)))};
+    if (tf_is_reached(&search->tallies, node)) {
         known.reached = true;
-        known.closed = record->closed;
-        known.g = (double)record->g / STRAIGHT_COST * spacing;
+        known.closed = tally & TF_TALLY_CLOSED;
+        known.g = tf_length_of_cost(graph, tf_cost_in(&search->tallies, tally));
     }
     return known;
 }
@@ -161,21 +180,18 @@ void tf_search_trace(const tf_search *search, int node, tf_points *out)
     int row = node / graph->columns;
     int first = TF_PUSH(*out, tf_graph_position(graph, node));
     while (node != search->start) {
-        int move = search->records.items[node].arrived_by;
+        int move = (int)(search->tallies.nodes.items[node] & TF_TALLY_MOVE);
         column -= TF_MOVE_COLUMNS[move];
         row -= TF_MOVE_ROWS[move];
         node = tf_graph_node(graph, column, row);
         TF_PUSH(*out, tf_graph_point(graph, column, row));
     }
-    for (int last = out->count - 1; first < last; first++, last--) {
-        tf_vec2 swapped = out->items[first];
-        out->items[first] = out->items[last];
-        out->items[last] = swapped;
-    }
+    tf_reverse_from(out, first);
 }
 
 void tf_search_release(tf_search *search)
 {
-    TF_RELEASE(search->records);
-    TF_RELEASE(search->open);
+    TF_RELEASE(search->tallies.nodes);
+    for (int i = 0; i < TF_SEARCH_QUEUES; i++)
+        TF_RELEASE(search->queues[i].entries);
 }

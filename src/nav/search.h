@@ -2,13 +2,22 @@
 #ifndef TF_NAV_SEARCH_H
 #define TF_NAV_SEARCH_H
 
-#include "nav/graph.h"
+#include "nav/costs.h"
 
 typedef enum tf_search_status {
     TF_SEARCH_RUNNING,
     TF_SEARCH_FOUND,
     TF_SEARCH_EXHAUSTED,
 } tf_search_status;
+
+enum {
+    TF_SEARCH_QUEUES = 21
+};
+
+typedef struct tf_search_queue {
+    TF_ARRAY(struct tf_search_entry) entries;
+    int head;
+} tf_search_queue;
 
 /** All zeros is ready for use. It keeps its memory, so one serves many searches. */
 typedef struct tf_search {
@@ -17,9 +26,11 @@ typedef struct tf_search {
     int expanded; /* nodes whose neighbours have been looked at */
     int current;  /* the node last taken from the open list */
     tf_search_status status;
-    uint32_t stamp; /* marks this search's records, so that none need clearing */
-    TF_ARRAY(struct tf_search_record) records;
-    TF_ARRAY(struct tf_search_entry) open;
+    int goal_column, goal_row;
+    tf_node_tallies tallies;
+    uint32_t f; /* the least of any open node */
+    tf_search_queue queues[TF_SEARCH_QUEUES];
+    unsigned queues_in_use; /* a bit for each */
 } tf_search;
 
 /** What a search knows of a node. Costs are in world units. */

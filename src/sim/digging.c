@@ -18,6 +18,8 @@ static void count_diggers(tf_world *world)
 {
     for (int planet = 0; planet < world->planets.count; planet++)
         world->planets.items[planet].diggers = world->planets.items[planet].inbound = 0;
+    if (world->minds.count == 0)
+        return;
     TF_EACH_AGENT(world, agent) {
         const tf_mind *mind = tf_mind_of(world, agent);
         if (!mind)

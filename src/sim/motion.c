@@ -30,6 +30,35 @@ static void close_burrow_once_out(const tf_world *world, int agent, tf_burrow *b
         *burrow = (tf_burrow){.planet = TF_NONE};
 }
 
+void tf_move_swarm(tf_world *world, int first, int end)
+{
+    const tf_agent_group *traits = tf_group_traits(world, world->swarm.group);
+    const tf_agents agents = world->agents;
+    const tf_bounds bounds = world->terrain.bounds;
+    const bool has_obstacles = !bounds.wraps || world->planets.count > 0;
+    const double dt = world->dt;
+    const double max_speed = traits->max_speed;
+    for (int agent = first; agent < end; agent++) {
+        if (!tf_is_swarming(world, agent) || agents.member[agent].number == 0)
+            continue;
+        tf_vec2 velocity = tf_advance(agents.velocity[agent], agents.force[agent], dt);
+        double speed = tf_length(velocity);
+        if (speed < NO_SPEED) {
+            agents.velocity[agent] = TF_ZERO;
+            continue;
+        }
+        agents.heading[agent] = tf_scale(velocity, 1 / speed);
+        agents.velocity[agent] = tf_scale(agents.heading[agent], tf_min(speed, max_speed));
+        tf_vec2 to = tf_advance(agents.position[agent], agents.velocity[agent], dt);
+        if (has_obstacles)
+            to = tf_terrain_glide(&world->terrain,
+                                  (tf_sweep){agents.position[agent], to, traits->radius, TF_NONE},
+                                  &agents.velocity[agent]);
+        bool is_out = to.x < 0 || to.y < 0 || to.x >= bounds.size.x || to.y >= bounds.size.y;
+        agents.position[agent] = is_out ? tf_wrap(&bounds, to) : to;
+    }
+}
+
 void tf_move_agent(tf_world *world, int agent)
 {
     const tf_agent_group *traits = tf_traits(world, agent);

@@ -2,12 +2,21 @@
 
 #include "base/csv.h"
 
+enum {
+    BIRDS_FOR_EACH_INTERVAL = 5000
+};
+
 tf_series tf_series_begin(const tf_level *level, size_t budget)
 {
     tf_series series = {.interval = TF_CENSUS_INTERVAL, .budget = budget};
     for (int group = 0; group < level->agents.count; group++)
         if (tf_is_studied(level, group))
             TF_PUSH(series.groups, group);
+    /* A census of a great flock takes as long as many ticks, so there are fewer of them. */
+    int birds = 0;
+    for (int i = 0; i < series.groups.count; i++)
+        birds += level->agents.items[series.groups.items[i]].entry.count;
+    series.interval *= 1 + birds / BIRDS_FOR_EACH_INTERVAL;
     series.columns = series.groups.count + level->plants.grow;
     return series;
 }

@@ -2,6 +2,8 @@
 
 #include "goals/describe.h"
 #include "goals/goal.h"
+#include "goals/kinds.h"
+#include "goals/rationing.h"
 #include "level/names.h"
 #include "sim/digging.h"
 #include "sim/drift.h"
@@ -13,24 +15,66 @@
 #include "sim/spawn.h"
 #include "steering/formation.h"
 #include "steering/steering.h"
+#include "steering/swarming.h"
 #include "world/roster.h"
 #include "world/state.h"
 
 enum {
-    AGENTS_WORTH_THREADS = 512
+    AGENTS_WORTH_THREADS = 512,
+    SWARM_SHARE = 1024 /* birds that a thread moves at a time */
 };
 
-/* For work in which each agent writes only to itself, so that its order does not matter. */
+/* For work in which each agent writes only to itself, so that its order does not matter. It leaves
+ * out a swarm. */
 static void for_each_agent(tf_sim *sim, void (*work)(tf_world *world, int agent))
 {
     tf_world *world = &sim->world;
-    int count = world->agents.count;
+    const tf_ints *outsiders = world->swarm.group == TF_NONE ? NULL : &world->swarm.outsiders;
+    int count = outsiders ? outsiders->count : world->agents.count;
 #ifdef _OPENMP
 #pragma omp parallel for num_threads(sim->threads) if (count >= AGENTS_WORTH_THREADS)
 #endif
-    for (int agent = 0; agent < count; agent++)
+    for (int i = 0; i < count; i++) {
+        int agent = outsiders ? outsiders->items[i] : i;
         if (tf_is_alive(world, agent))
             work(world, agent);
+    }
+}
+
+static void move_swarm(tf_sim *sim)
+{
+    int count = sim->world.agents.count;
+#ifdef _OPENMP
+#pragma omp parallel for num_threads(sim->threads)
+#endif
+    for (int first = 0; first < count; first += SWARM_SHARE)
+        tf_move_swarm(&sim->world, first, tf_min_int(first + SWARM_SHARE, count));
+}
+
+static bool could_swarm(const tf_level *level, int group)
+{
+    const tf_agent_group *traits = &level->agents.items[group];
+    for (int i = 0; i < level->agents.count; i++) {
+        tf_target leaders = level->agents.items[i].leaders;
+        if (leaders.kind == TF_TARGET_AGENTS && (i == group || leaders.members.group == group))
+            return false;
+    }
+    return traits->goal.node_count == 1 && tf_is_kind(traits->goal.nodes, &tf_goal_flock) &&
+           traits->flock.model == TF_BOIDS && traits->prey_count == 0 && !traits->stray &&
+           (!traits->entry.is_placed || traits->spread > 0);
+}
+
+static int choose_swarm(const tf_level *level)
+{
+    int chosen = TF_NONE;
+    int least = TF_LEAST_SWARM;
+    for (int group = 0; group < level->agents.count && !level->has_food_chain; group++) {
+        if (level->agents.items[group].entry.count >= least && could_swarm(level, group)) {
+            chosen = group;
+            least = level->agents.items[group].entry.count + 1;
+        }
+    }
+    return chosen;
 }
 
 static void place_slots(tf_world *world)
@@ -41,9 +85,13 @@ static void place_slots(tf_world *world)
 
 static void update_goals(tf_world *world)
 {
-    TF_EACH_AGENT(world, agent)
-        if (tf_mind_of(world, agent))
+    int count = world->minds.count > 0 ? world->agents.count : 0;
+    int first = tf_min_int(tf_renew_ration(world), count);
+    for (int turn = first; turn < first + count; turn++) {
+        int agent = turn < count ? turn : turn - count;
+        if (tf_is_alive(world, agent) && tf_mind_of(world, agent))
             tf_think(world, agent);
+    }
 }
 
 static void update_potential(tf_world *world)
@@ -77,16 +125,29 @@ static void steer_agent(tf_world *world, int agent)
         tell_goal(world, agent, steering.reason);
 }
 
+static void begin(const tf_sim *sim, tf_system system)
+{
+    if (sim->timekeeper.note)
+        sim->timekeeper.note(sim->timekeeper.context, system);
+}
+
 /* A tick ends with deciding, so whoever looks at it sees the goals and forces that fit it. */
 static void decide(tf_sim *sim)
 {
     tf_give_due_orders(sim);
+    begin(sim, TF_SORTING_SYSTEM);
     tf_world_index_agents(&sim->world);
     tf_advance_mission(sim);
     update_potential(&sim->world);
+    begin(sim, TF_FORMING_SYSTEM);
     place_slots(&sim->world);
+    begin(sim, TF_THINKING_SYSTEM);
     update_goals(&sim->world);
+    begin(sim, TF_STEERING_SYSTEM);
     for_each_agent(sim, steer_agent);
+    if (sim->world.swarm.group != TF_NONE)
+        tf_steer_swarm(&sim->world, sim->steer_batch, sim->threads);
+    begin(sim, TF_SYSTEMS);
     tf_replay_note(sim);
 }
 
@@ -94,8 +155,12 @@ void tf_sim_step(tf_sim *sim)
 {
     sim->world.events.count = 0;
     sim->world.clock.tick++;
+    begin(sim, TF_MOVING_SYSTEM);
     tf_move_planets(&sim->world);
     for_each_agent(sim, tf_move_agent);
+    if (sim->world.swarm.group != TF_NONE)
+        move_swarm(sim);
+    begin(sim, TF_LIVING_SYSTEM);
     tf_settle_planets(&sim->world);
     tf_advance_food_chain(&sim->world);
     decide(sim);
@@ -107,14 +172,16 @@ tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
     tf_world *world = &sim->world;
     sim->threads = 1;
     sim->replay = (tf_replay){.checked_until = level->recording.check_count, .parted_at = TF_NONE};
+    sim->steer_batch = tf_quickest_batch_steerer();
     tf_world_init(world, level);
+    world->swarm.group = choose_swarm(level);
     if (!tf_spawn(world, diagnostics)) {
         tf_sim_destroy(sim);
         return NULL;
     }
     tf_begin_food_chain(world);
     TF_EACH_AGENT(world, agent)
-        if (tf_traits(world, agent)->goal.node_count > 0)
+        if (tf_traits(world, agent)->goal.node_count > 0 && !tf_is_swarming(world, agent))
             tf_assign_tree(world, agent, world->agents.member[agent].group);
     for (int i = 0; i < level->cued_orders.count; i++)
         TF_PUSH(sim->cued_orders, tf_prepare_order(world, level->cued_orders.items[i]));

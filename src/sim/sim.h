@@ -2,6 +2,7 @@
 #ifndef TF_SIM_SIM_H
 #define TF_SIM_SIM_H
 
+#include "steering/batch.h"
 #include "trifleet/sim.h"
 #include "world/world.h"
 
@@ -18,13 +19,33 @@ typedef struct tf_replay {
     int parted_at;     /* the first tick that differed from that recording, or `TF_NONE` */
 } tf_replay;
 
+/** The parts of a tick, in their order. */
+typedef enum tf_system {
+    TF_MOVING_SYSTEM,
+    TF_LIVING_SYSTEM,
+    TF_SORTING_SYSTEM,
+    TF_FORMING_SYSTEM,
+    TF_THINKING_SYSTEM,
+    TF_STEERING_SYSTEM,
+    TF_SYSTEMS
+} tf_system;
+
+/** Hears as each part begins, and `TF_SYSTEMS` at the end. The simulation has no clock of its own.
+ */
+typedef struct tf_timekeeper {
+    void (*note)(void *context, tf_system system);
+    void *context;
+} tf_timekeeper;
+
 struct tf_sim {
     tf_replay replay;
     tf_world world;
     TF_ARRAY(tf_scheduled_order) orders;      /* past and future, by tick */
     TF_ARRAY(tf_scheduled_order) cued_orders; /* the level's, ready to give */
     tf_arena arena;                           /* for orders given while it runs */
-    int threads;                              /* the result is the same for any number */
+    tf_batch_steerer *steer_batch;
+    tf_timekeeper timekeeper;
+    int threads; /* the result is the same for any number */
 };
 
 #endif

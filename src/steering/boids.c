@@ -1,31 +1,21 @@
 /* Boids, after Alvestad (2016). Every term is a share of `max_force`. */
+#include "steering/boids.h"
+
 #include "steering/flocking.h"
 
-/* A neighbour's push grows by a factor of e this many times between the radius and touching. */
-static const double STEEPNESS = 5;
 /* A hunter repels as this many neighbours would from touching distance. */
 static const double TERROR = 4;
 static const double PANIC_TURNS = 1.5;
 static const double PURSUIT = 0.8;
 static const double AVOIDANCE = 4;
-static const double CRUISE_SECONDS = 0.15; /* in which it makes up its speed */
-
-/* Near enough e to that power, by sums and products alone, which every machine does alike. */
-static double exponential(double power)
-{
-    double eighth = power / 8;
-    double value = 1 + eighth * (1 + eighth * (0.5 + eighth / 6));
-    value *= value;
-    value *= value;
-    return value * value;
-}
 
 static double push(const tf_bird *bird, double distance, bool is_hunter)
 {
     double nearness = 1 - distance / bird->flock->radius;
     if (is_hunter)
         return TERROR * (0.25 + 0.75 * nearness);
-    return (exponential(STEEPNESS * nearness) - 1) / (exponential(STEEPNESS) - 1);
+    return (tf_exponential(TF_PUSH_STEEPNESS * nearness) - 1) /
+           (tf_exponential(TF_PUSH_STEEPNESS) - 1);
 }
 
 static tf_vec2 towards_leader(const tf_bird *bird)
@@ -59,7 +49,7 @@ static void steer(const tf_bird *bird, tf_steering *steering)
                                       full * PANIC_TURNS * bird->panic * bird->intent->whim);
     double speed = bird->cruising_speed + (body->max_speed - bird->cruising_speed) * bird->panic;
     parts[TF_FORCE_CRUISE] = tf_scale(bird->course, (speed - tf_length(body->velocity)) /
-                                                        tf_max(CRUISE_SECONDS, body->dt));
+                                                        tf_max(TF_CRUISE_SECONDS, body->dt));
     tf_sum_forces(steering, full);
 }
 

@@ -35,6 +35,13 @@ static double feeler_length(const tf_terrain *terrain, const tf_body *body)
     return tf_min(length, tf_min(terrain->bounds.size.x, terrain->bounds.size.y) / 3);
 }
 
+double tf_longest_feeler(const tf_terrain *terrain, const tf_body *body)
+{
+    tf_body at_speed = *body;
+    at_speed.velocity = tf_vec(body->max_speed, 0);
+    return feeler_length(terrain, &at_speed) + BERTH;
+}
+
 static tf_hit feel(const tf_terrain *terrain, const tf_body *body, tf_vec2 tip)
 {
     return tf_terrain_sweep(terrain,

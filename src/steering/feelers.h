@@ -14,6 +14,9 @@ tf_vec2 tf_course_of(const tf_body *body);
 
 tf_feelers tf_feel_ahead(const tf_terrain *terrain, const tf_body *body);
 
+/** The farthest beyond its edge that the body ever feels. */
+double tf_longest_feeler(const tf_terrain *terrain, const tf_body *body);
+
 /** The side to turn to from what the feelers touch: 1 is clockwise, -1 the other way. A body that
  * is already `swerving` keeps its side unless the other has much more room; that gets it out of
  * corners. */

@@ -114,11 +114,13 @@ tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body)
 {
     const tf_flock_model *model = tf_model_of(world, agent);
     const tf_flock *flock = &tf_traits(world, agent)->flock;
+    static const tf_intent no_intent; /* for one of a swarm */
+    const tf_mind *mind = tf_mind_of(world, agent);
     tf_bird bird = {.world = world,
                     .agent = agent,
                     .body = body,
                     .flock = flock,
-                    .intent = &tf_mind_of(world, agent)->intent,
+                    .intent = mind ? &mind->intent : &no_intent,
                     .course =
                         tf_same(body->velocity, TF_ZERO) ? body->heading : tf_unit(body->velocity),
                     .cruising_speed = tf_min(flock->speed, body->max_speed)};

@@ -1,5 +1,7 @@
 core_sources += files(
   'avoidance.c',
+    'batch_avx2.c',
+  'batch_portable.c',
   'behaviours.c',
   'boids.c',
   'dodging.c',
@@ -10,5 +12,7 @@ core_sources += files(
   'route.c',
   'separation.c',
   'seven_forces.c',
-  'steering.c',
+    'steering.c',
+  'swarming.c',
+  'swarming.c',
 )

@@ -11,6 +11,8 @@ static const double SETTLED_SPEED = 0.1; /* a gentler push is ignored, so that a
 static const double SWIRL = 0.2;
 static const double FORESIGHT = 0.4;     /* seconds */
 static const double MOST_SIDESTEP = 0.6; /* as a share of the wished speed */
+/* In a throng it reckons on closing with others at this share of its speed, and not head on. */
+static const double THRONG_CLOSING = 0.25;
 static const double GOLDEN_ANGLE = 137.50776405;
 
 enum {
@@ -63,8 +65,9 @@ double tf_wanted_lean(const tf_world *world, int agent, const tf_wish *wish)
         return 0;
     double radius = tf_traits(world, agent)->radius;
     tf_vec2 right = tf_perpendicular(tf_unit(wish->velocity));
-    double reach =
-        radius + world->largest_radius + PASSING_GAP + 2 * FORESIGHT * tf_length(wish->velocity);
+    double closing =
+        (world->minds.count < TF_THRONG ? 2 : THRONG_CLOSING) * tf_length(wish->velocity);
+    double reach = radius + world->largest_radius + PASSING_GAP + FORESIGHT * closing;
     double lean = 0;
     int heeded = 0;
     tf_neighbour_walk walk = tf_neighbours_of(world, agent, reach);

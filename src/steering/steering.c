@@ -43,7 +43,10 @@ void tf_heed_surroundings(tf_world *world, int agent)
     tf_intent *intent = &mind->intent;
     tf_body body = tf_body_of(world, agent);
     tf_wish wish = wish_of(mind, &body);
-    intent->lean = ease(intent->lean, tf_wanted_lean(world, agent, &wish), body.dt / LEAN_SECONDS);
+    int looks = tf_looks_due(world, agent);
+    if (looks > 0)
+        intent->lean =
+            ease(intent->lean, tf_wanted_lean(world, agent, &wish), looks * body.dt / LEAN_SECONDS);
 
     tf_feelers feelers = {.hit.fraction = 1};
     if (wish.manner == TF_FLOCKING)
@@ -67,7 +70,7 @@ tf_steering tf_steer(const tf_world *world, int agent)
     const tf_mind *mind = tf_mind_of(world, agent);
     tf_body body = tf_body_of(world, agent);
     tf_wish wish = wish_of(mind, &body);
-    if (wish.manner == TF_FLOCKING)
+    if (wish.manner == TF_FLOCKING || tf_is_swarming(world, agent))
         return tf_steer_bird(world, agent, &body);
     tf_steering steering = {.facing = wish.facing};
 

@@ -55,6 +55,7 @@ static const tf_binding OVERLAY[] = {
     {SDLK_x, "X", {TF_DO_LAYER, TF_LAYER_PANIC}, .help = "Panic radius"},
     {SDLK_u, "U", {TF_DO_LAYER, TF_LAYER_FIELD}, .help = "The Laplace field"},
     {SDLK_k, "K", {TF_DO_LAYER, TF_LAYER_LAB}, .help = "The lab: sliders, tools and plots"},
+    {SDLK_i, "I", {TF_DO_LAYER, TF_LAYER_TIME}, .help = "Where the time of a frame goes"},
     {SDLK_m, "M", {TF_DO_LAYER, TF_LAYER_TIMELINE}, .help = "The timeline; drag on it to rewind"},
 };
 

@@ -11,4 +11,5 @@ const tf_layer_info TF_LAYERS[TF_LAYER_COUNT] = {
     [TF_LAYER_TIMELINE] = {"timeline", "Timeline", true},
     [TF_LAYER_FIELD] = {"field", "Field", false},
     [TF_LAYER_LAB] = {"lab", "Lab", false},
+    [TF_LAYER_TIME] = {"time", "Frame time", false},
 };

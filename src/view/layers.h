@@ -15,6 +15,7 @@ typedef enum tf_layer {
     TF_LAYER_FIELD,
     TF_LAYER_TIMELINE,
     TF_LAYER_LAB,
+    TF_LAYER_TIME,
     TF_LAYER_COUNT
 } tf_layer;
 

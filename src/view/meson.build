@@ -1,6 +1,7 @@
 game_sources += files(
   'actions.c',
   'camera.c',
+  'costs.c',
   'draw/canvas.c',
   'draw/fonts.c',
   'draw/lettering.c',
@@ -30,6 +31,7 @@ game_sources += files(
   'overlay/sight.c',
   'panels/alerts.c',
   'panels/flock_plots.c',
+  'panels/frame_time.c',
   'panels/help.c',
   'panels/hud.c',
   'panels/inspector.c',

@@ -36,7 +36,9 @@ void tf_stepper_open_search(tf_stepper *stepper, tf_planner *planner, const tf_w
     stepper->result = tf_planner_survey(planner, stepper->trip, &stepper->plan);
     if (stepper->plan.start_node == TF_NONE)
         return;
-    stepper->steps = stepper->plan.expanded + 1; /* the last step takes the goal itself */
+    tf_search_run(&stepper->search, &stepper->graph, stepper->plan.start_node,
+                  stepper->plan.end_node);
+    stepper->steps = stepper->search.expanded + 1; /* the last step takes the goal itself */
     tf_search_begin(&stepper->search, &stepper->graph, stepper->plan.start_node,
                     stepper->plan.end_node);
 }

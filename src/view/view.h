@@ -6,6 +6,7 @@
 #include "sim/history.h"
 #include "view/actions.h"
 #include "view/camera.h"
+#include "view/costs.h"
 #include "view/draw/paint.h"
 #include "view/editor/state.h"
 #include "view/layers.h"
@@ -89,6 +90,7 @@ typedef struct tf_view {
     tf_rect selection_box; /* empty unless one is being dragged */
     int armed_errand;      /* waiting for a click on its target, or `TF_NONE` */
     tf_ping ping;
+    tf_costs costs;
     tf_text notice;
     tf_text fault; /* the first in the level's file, in full, while that cannot be loaded */
     const tf_question *question; /* or NULL */
@@ -144,6 +146,11 @@ static inline bool tf_is_hidden(const tf_view *view, int agent)
 /** Whether it is an animal of a large species that the player has not picked out. The overlay
  * passes over those, or it would hide them all. */
 bool tf_is_one_of_many(const tf_view *view, int agent);
+
+/** Whether it is of a swarm, and that is too far off for anything but a fleck to be drawn of each.
+ */
+bool tf_is_speck(const tf_view *view, int agent);
+
 /** Where the agent is drawn in this frame, and how large. */
 tf_disc tf_agent_on_screen(const tf_view *view, int agent);
 

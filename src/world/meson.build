@@ -7,5 +7,7 @@ core_sources += files(
   'roster.c',
   'senses.c',
   'state.c',
+  'swarm.c',
+    'swarm.c',
   'world.c',
 )

@@ -64,6 +64,7 @@ typedef struct tf_journey {
     tf_plan_result result;
     tf_vec2 target; /* as asked for; the route ends at the nearest free point */
     double length;
+    double detour; /* the most that sharing can have added to that; 0 for a route of its own */
 } tf_journey;
 
 /** A digger's way into a planet. While it lasts, that planet is not solid to this body. */

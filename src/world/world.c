@@ -26,8 +26,9 @@ void tf_world_init(tf_world *world, const tf_level *level)
 
     *world = (tf_world){
         .level = level,
-        .clock.potential_version = TF_NONE,
+        .clock = {.potential_version = TF_NONE, .first_waiting = TF_NONE},
         .dt = 1 / settings->tick_rate,
+        .swarm.group = TF_NONE,
         .terrain.bounds = tf_bounds_of(level),
         .potential = tf_blank_field(level, TF_POTENTIAL_CELLS),
         .planner = {.terrain = &world->terrain, .spacing = settings->grid},
@@ -81,6 +82,7 @@ void tf_world_release(tf_world *world)
     tf_fleets_release(&world->fleets);
     tf_planner_release(&world->planner);
     tf_index_release(&world->crowd);
+    tf_swarm_release(&world->swarm);
 }
 
 static void adjust_group(tf_world *world, tf_adjustment adjustment)
@@ -199,14 +201,20 @@ void tf_world_put(tf_world *world, int agent, tf_vec2 position)
 
 void tf_world_index_agents(tf_world *world)
 {
-    TF_RESIZE(world->crowd.boxes, world->agents.count);
-    for (int agent = 0; agent < world->agents.count; agent++) {
+    bool has_swarm = world->swarm.group != TF_NONE;
+    /* A swarm is sorted with no boxes, but planets that shove look agents up in them. */
+    TF_RESIZE(world->crowd.boxes,
+              !has_swarm || world->moving_planets.count > 0 ? world->agents.count : 0);
+    for (int agent = 0; agent < world->crowd.boxes.count; agent++) {
         tf_vec2 position = world->agents.position[agent];
         world->crowd.boxes.items[agent] =
             tf_is_alive(world, agent) ? (tf_box){position, position} : TF_NO_BOX;
     }
     world->crowd.period = world->terrain.bounds.wraps ? world->terrain.bounds.size : TF_ZERO;
-    tf_index_build(&world->crowd, CROWD_CELL * world->largest_radius);
+    if (has_swarm)
+        tf_index_with_swarm(world);
+    else
+        tf_index_build(&world->crowd, CROWD_CELL * world->largest_radius);
 }
 
 void tf_text_add_agent(tf_text *text, const tf_world *world, int agent)

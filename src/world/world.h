@@ -6,6 +6,7 @@
 #include "world/ecology.h"
 #include "world/fleets.h"
 #include "world/mind.h"
+#include "world/swarm.h"
 
 /** One array for each field. An index that an agent has left is used again for a newcomer. */
 typedef struct tf_agents {
@@ -42,7 +43,7 @@ typedef struct tf_clock {
     int tick;
     int terrain_version;   /* goes up whenever a planet comes or goes */
     int potential_version; /* the one that the Laplace field was solved for, or `TF_NONE` */
-    int unused;
+    int first_waiting;     /* the first agent that the planner had no time for, or `TF_NONE` */
     double fastest_planet; /* the greatest speed of any in the last tick */
 } tf_clock;
 
@@ -108,6 +109,12 @@ typedef struct tf_group {
     tf_ints members;          /* eldest first */
 } tf_group;
 
+/** What is left of this tick's planning. */
+typedef struct tf_ration {
+    int nodes, shares;
+    bool is_scarce;
+} tf_ration;
+
 #define TF_SPENT_CUE (-2)
 
 typedef struct tf_world {
@@ -139,9 +146,11 @@ typedef struct tf_world {
     tf_fleets fleets;
     tf_planner planner;
     tf_index crowd; /* of the agents' centres */
+    tf_swarm swarm;
     double largest_radius;
 
     TF_ARRAY(tf_event) events; /* of this tick */
+    tf_ration ration;
     tf_plan scratch_plan;
     tf_points scratch_steps;
     TF_ARRAY(double) scratch_demands; /* on each patch of plants */
@@ -247,10 +256,30 @@ static inline bool tf_is_under(const tf_world *world, int agent, int leader)
 /** Or `TF_NONE`. */
 int tf_player_of(const tf_world *world);
 
+enum {
+    TF_THRONG = 1000, /* minds, from which each looks ahead only now and then */
+    TF_THRONG_TICKS = 4,
+};
+
+/** How many ticks' worth of looking ahead the agent does in this one: 1 or, in a throng, 0 or more.
+ */
+static inline int tf_looks_due(const tf_world *world, int agent)
+{
+    if (world->minds.count < TF_THRONG)
+        return 1;
+    return (world->clock.tick + agent) % TF_THRONG_TICKS == 0 ? TF_THRONG_TICKS : 0;
+}
+
+static inline bool tf_is_swarming(const tf_world *world, int agent)
+{
+    return world->agents.member[agent].group == world->swarm.group &&
+           world->agents.mind[agent] == TF_NONE;
+}
+
 static inline bool tf_is_flocking(const tf_world *world, int agent)
 {
     const tf_mind *mind = tf_mind_of(world, agent);
-    return mind && mind->intent.wish.manner == TF_FLOCKING;
+    return mind ? mind->intent.wish.manner == TF_FLOCKING : tf_is_swarming(world, agent);
 }
 
 static inline const tf_bounds *tf_world_bounds(const tf_world *world)

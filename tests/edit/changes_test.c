@@ -53,12 +53,14 @@ static bool make(desk *d, tf_change *change)
 }
 
 /* Each line of `old` is in `text`, in order, except those that overlap `changed` or hold `word`.
- * One that merges what has changed may gain keys at its end, to stay as it was. */
+ * One that merges what has changed keeps its own keys, and may gain others so as to stay as it was.
+ */
 static void assert_lines_kept(const char *old, const char *text, const tf_yaml *changed,
                               const char *word)
 {
-    bool has_anchor = changed->end > 0 &&
-                      memchr(old + changed->start, '&', (size_t)(changed->end - changed->start));
+    const char *anchor = strstr(old, "- &"); /* no shipped level has two */
+    bool has_anchor =
+        anchor && changed->start > anchor - old && strchr(anchor, ':') - old > changed->start;
     for (const char *start = old; *start; start += strcspn(start, "\n") + 1) {
         char line[400];
         snprintf(line, sizeof line, "%.*s", (int)strcspn(start, "\n") + 1, start);
@@ -66,11 +68,14 @@ static void assert_lines_kept(const char *old, const char *text, const tf_yaml *
             start - old <= changed->end && start - old + (int)strlen(line) > changed->start;
         if (is_touched || (word && strstr(line, word)))
             continue;
-        if (has_anchor && strstr(line, "{<<: *"))
+        const char *kept = line;
+        if (has_anchor && strstr(line, "{<<: *")) {
             *strrchr(line, '}') = '\0';
-        text = strstr(text, line);
+            kept = strchr(line, ',');
+        }
+        text = strstr(text, kept);
         require(text, "this line is gone: %s", line);
-        text += strlen(line);
+        text += strlen(kept);
     }
 }
 

@@ -1,4 +1,6 @@
 #include "nav/atlas.h"
+#include "nav/finder.h"
+#include "nav/jumps.h"
 #include "nav/regions.h"
 #include "nav/search.h"
 #include "support/terrains.h"
@@ -53,6 +55,101 @@ static void cut_edges(tf_graph *graph, tf_random *random, double share)
         }
     }
     tf_regions_fill(graph, NULL);
+}
+
+/* A route that is as short as can be, and takes only moves that are open. */
+static void check_jumps(tf_finder *finder, const tf_graph *graph, int start, int goal, double cost)
+{
+    assert_int_equal(tf_finder_run(finder, graph, start, goal), isfinite(cost) != 0);
+    if (isinf(cost))
+        return;
+    tf_points route = {0};
+    tf_finder_trace(finder, &route);
+    assert_near(finder->length, cost, 1e-6);
+    assert_near(tf_polyline_length(&route), cost, 1e-6);
+    int node = start;
+    for (int i = 1; i < route.count; i++) {
+        int move = 0;
+        while (move < TF_MOVES &&
+               !(tf_graph_can_move(graph, node, move) &&
+                 tf_same(tf_graph_position(graph, tf_graph_neighbour(graph, node, move)),
+                         route.items[i])))
+            move++;
+        require(move < TF_MOVES, "step %d of the route is no edge", i);
+        node = tf_graph_neighbour(graph, node, move);
+    }
+    assert_int_equal(node, goal);
+    TF_RELEASE(route);
+}
+
+TEST(jump_point_search_equals_dijkstra_whichever_edges_are_cut)
+{
+    tf_finder finder = {0};
+    for (int seed = 0; seed < seeds_to_try(120); seed++) {
+        tf_random random = tf_random_stream(seed, 1);
+        tf_terrain terrain = any_terrain(&random, seed, seed % 40, 100);
+        terrain.bounds.wraps = false;
+        tf_terrain_reindex(&terrain);
+        tf_graph graph = tf_graph_build(&terrain, 25 + seed % 10, 8);
+        cut_edges(&graph, &random, seed % 7 * (seed % 7) * 0.015);
+        tf_jumps_build(&graph);
+        int start = random_free_node(&graph, &random);
+        double *cost = dijkstra(&graph, start);
+        for (int i = 0; i < 80; i++) {
+            int goal = random_free_node(&graph, &random);
+            check_jumps(&finder, &graph, start, goal, cost[goal]);
+        }
+        free(cost);
+        tf_graph_release(&graph);
+        tf_terrain_release(&terrain);
+    }
+    tf_finder_release(&finder);
+}
+
+TEST(repaired_jumps_equal_those_built_afresh)
+{
+    for (int seed = 0; seed < seeds_to_try(20); seed++) {
+        tf_random random = tf_random_stream(seed, 2);
+        tf_terrain terrain = any_terrain(&random, seed, 25, 100);
+        terrain.bounds.wraps = false;
+        tf_terrain_reindex(&terrain);
+        tf_atlas atlas = {0};
+        for (int round = 0; round < 8; round++) {
+            for (int i = 0; i <= round % 3; i++) {
+                int planet = tf_random_below(&random, terrain.shapes.count);
+                tf_terrain_set_solid(&terrain, planet, !terrain.solid.items[planet]);
+            }
+            const tf_graph *repaired = tf_atlas_graph(&atlas, &terrain, 20, 8);
+            tf_graph fresh = tf_graph_build(&terrain, 20, 8);
+            tf_jumps_build(&fresh);
+            assert_memory_equal(repaired->jumps, fresh.jumps,
+                                tf_graph_size(&fresh) * sizeof(tf_jumps));
+            tf_graph_release(&fresh);
+        }
+        tf_atlas_release(&atlas);
+        tf_terrain_release(&terrain);
+    }
+}
+
+TEST(searches_stay_right_when_their_numbers_run_out)
+{
+    tf_random random = tf_random_stream(1, 3);
+    tf_terrain terrain = any_terrain(&random, 0, 20, 100);
+    tf_graph graph = tf_graph_build(&terrain, 50, 8);
+    int start = random_free_node(&graph, &random);
+    double *cost = dijkstra(&graph, start);
+    tf_search search = {0};
+    for (int i = 0; i < 70000; i++) {
+        int goal = i % 100 ? start : random_free_node(&graph, &random);
+        if (tf_search_run(&search, &graph, start, goal))
+            assert_near(tf_search_inspect(&search, goal).g, cost[goal], 1e-6);
+        else
+            assert_true(isinf(cost[goal]));
+    }
+    free(cost);
+    tf_search_release(&search);
+    tf_graph_release(&graph);
+    tf_terrain_release(&terrain);
 }
 
 TEST(a_star_costs_equal_dijkstras_on_random_graphs)
@@ -151,6 +248,9 @@ TEST(a_repaired_graph_equals_one_built_from_scratch)
     }
 }
 
-RUN_TESTS(T(a_star_costs_equal_dijkstras_on_random_graphs),
+RUN_TESTS(T(jump_point_search_equals_dijkstra_whichever_edges_are_cut),
+          T(repaired_jumps_equal_those_built_afresh),
+          T(searches_stay_right_when_their_numbers_run_out),
+          T(a_star_costs_equal_dijkstras_on_random_graphs),
           T(an_edge_exists_exactly_where_the_body_can_sweep),
           T(a_repaired_graph_equals_one_built_from_scratch))

@@ -5,9 +5,9 @@
 
 #define HEADER "type octile\nheight 3\nwidth 4\nmap\n"
 
-static json_t *answers_to(const char *map, const char *scenario)
+static json_t *answers_to(const char *map, const char *scenario, bool plain)
 {
-    outcome result = trifleet("path", map, "--scen", scenario, "--json");
+    outcome result = trifleet("path", map, "--scen", scenario, "--json", plain ? "--plain" : NULL);
     assert_int_equal(result.status, 0);
     return parse_lines(result.out);
 }
@@ -18,7 +18,7 @@ TEST(a_diagonal_needs_both_sides_free_and_water_is_apart)
     write_file("a.scen",
                "version 1.0\n0 my maps/a.map 4 3 0 0 1 1 2\n\n0\ta\t4\t3\t0\t1\t1\t2\t1.41\n"
                "0 a 4 3 0 0 2 0 0\n0 a 4 3 2 2 3 2 0\n0 a 4 3 1 1 1 1 0");
-    json_t *answers = answers_to("a.map", "a.scen");
+    json_t *answers = answers_to("a.map", "a.scen", false);
     assert_int_equal(json_array_size(answers), 5);
     assert_near(number_at(json_array_get(answers, 0), "graph_length"), 2, 1e-9);
     assert_near(number_at(json_array_get(answers, 1), "graph_length"), sqrt(2), 1e-9);
@@ -82,7 +82,8 @@ TEST(every_published_optimal_length_is_met)
     size_t queries = 0;
     for (size_t i = 0; i < maps.gl_pathc; i++) {
         snprintf(path, sizeof path, "%s.scen", maps.gl_pathv[i]);
-        queries += check_against_published(answers_to(maps.gl_pathv[i], path), path);
+        check_against_published(answers_to(maps.gl_pathv[i], path, true), path);
+        queries += check_against_published(answers_to(maps.gl_pathv[i], path, false), path);
     }
     print_message("%zu queries on %zu maps\n", queries, maps.gl_pathc);
     globfree(&maps);

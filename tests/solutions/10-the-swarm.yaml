@@ -1,4 +1,4 @@
-# Wins in 67 s. tools/make-solutions writes this.
+# Wins in 68 s. tools/make-solutions writes this.
 orders:
   - {tick: 1, agent: leader, goal: {go_to: [650, 1200]}}
   - {tick: 181, agent: leader, goal: {go_to: [700, 350]}}
@@ -97,4 +97,4 @@ orders:
   - {tick: 3145, agent: wing-28, goal: {destroy_terrain: core}}
   - {tick: 3145, agent: wing-36, goal: {destroy_terrain: core}}
   - {tick: 3145, agent: wing-145, goal: {destroy_terrain: core}}
-  - {tick: 3848, agent: leader, goal: {go_to: [4050, 1200]}}
+  - {tick: 3856, agent: leader, goal: {go_to: [4050, 1200]}}

@@ -1,6 +1,3 @@
-#ifndef SUPPORT_DISPLAY_H
-#define SUPPORT_DISPLAY_H
-
 /* An X server of the test program's own, which goes when that ends. */
 #ifndef TESTS_DISPLAY_H
 #define TESTS_DISPLAY_H
@@ -14,7 +11,5 @@ void use_own_display(void);
 void stop_program(pid_t *program);
 
 #define xdotool(...) assert_int_equal(run_program(WORDS("xdotool", __VA_ARGS__)).status, 0)
-
-#endif
 
 #endif

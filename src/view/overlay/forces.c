@@ -108,7 +108,8 @@ void tf_draw_forces(tf_view *view)
     const tf_world *world = view->world;
     TF_EACH_SEEN(view, agent) {
         tf_vec2 centre = tf_agent_on_screen(view, agent).centre;
-        if (!tf_canvas_shows(&view->canvas, centre, FULL_ARROW_IN_FOCUS))
+        if (!tf_canvas_shows(&view->canvas, centre, FULL_ARROW_IN_FOCUS) ||
+            (tf_is_speck(view, agent) && agent != view->focus))
             continue;
         tf_steering steering = tf_steer(world, agent);
         const tf_mind *mind = tf_mind_of(world, agent);

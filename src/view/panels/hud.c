@@ -168,6 +168,8 @@ static void draw_for_playing(tf_view *view, tf_rect stage)
     }
     tf_draw_line(view, tf_hud_clearing(view, stage));
     tf_draw_mark(view, tf_hud_clearing(view, stage));
+    if (tf_view_shows(view, TF_LAYER_TIME))
+        tf_draw_frame_time(view, tf_hud_clearing(view, stage));
     if (view->stepper.mode == TF_STEPPER_CLOSED)
         draw_buttons(view, stage);
     else

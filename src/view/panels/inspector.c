@@ -72,12 +72,12 @@ static tf_rect chip_at(tf_rect area, int index)
 
 static void draw_layer_chips(tf_view *view, tf_rect *room)
 {
-    int count = TF_LAYER_COUNT - 1; /* this panel needs no chip for itself */
+    int count = TF_LAYER_COUNT - 2; /* none for this panel itself, nor for the frame time */
     int rows = (count + CHIPS_IN_A_ROW - 1) / CHIPS_IN_A_ROW;
     tf_rect area = tf_take_bottom(room, rows * (CHIP_HEIGHT + CHIP_GAP));
     tf_take_bottom(room, 6);
     for (int layer = 0, chip = 0; layer < TF_LAYER_COUNT; layer++)
-        if (layer != TF_LAYER_TREE)
+        if (layer != TF_LAYER_TREE && layer != TF_LAYER_TIME)
             tf_button(view, chip_at(area, chip++), TF_LAYERS[layer].title,
                       (tf_action){TF_DO_LAYER, layer}, view->layers[layer]);
 }

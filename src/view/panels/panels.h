@@ -25,6 +25,8 @@ void tf_draw_objective(tf_view *view, tf_rect room);
 /** The latest that a trigger has said. */
 void tf_draw_line(tf_view *view, tf_rect clearing);
 
+void tf_draw_frame_time(tf_view *view, tf_rect clearing);
+
 /** The side panel: the agent in focus, the breakpoints, the log and the layers. */
 void tf_draw_inspector(tf_view *view, tf_rect panel);
 

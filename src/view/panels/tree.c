@@ -122,6 +122,8 @@ static void add_footnote(tf_text *text, const tf_view *view)
     int leader = view->world->agents.leader[view->focus];
     if (view->paused && tf_has_order_coming(view->history->sim, view->focus))
         tf_text_add(text, "A new order is waiting for the next tick.");
+    else if (tf_is_swarming(view->world, view->focus))
+        tf_text_add(text, "It is one of a swarm, and flocks with no tree of its own.");
     else if (!tf_has_running_goal(mind))
         tf_text_format(text, "With no goal running, it %s.",
                        leader == TF_NONE ? "rests" : "follows its leader");

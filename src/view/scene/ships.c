@@ -8,7 +8,10 @@
 static const double HEIGHT = 2.25;
 static const double HALF_BASE = 0.85;
 
+static const double LEAST_SPECK = 0.9; /* a radius, in points */
+
 enum {
+    SPECK_TINTS = 16,
     TRAIL_STRIDE = 3,      /* ticks between a trail's points */
     BIRD_TRAIL_TICKS = 13, /* longer ones would hide the flock */
 };
@@ -34,6 +37,8 @@ void tf_draw_trails(tf_view *view)
 {
     const tf_world *world = view->world;
     TF_EACH_SEEN(view, agent) {
+        if (tf_is_swarming(world, agent))
+            continue;
         const tf_agent_group *traits = tf_traits(world, agent);
         tf_disc body = tf_agent_on_screen(view, agent);
         int ticks = tf_is_wildlife(traits) ? BIRD_TRAIL_TICKS : TF_TRAIL_TICKS - 1;
@@ -73,7 +78,9 @@ static void draw_triangle(tf_view *view, int agent, tf_disc body)
     tf_color edge = tf_activity_color(view->world, agent);
     tf_paint_polygon(&view->canvas, corners, 3,
                      has_own_color(traits) ? own_color(view->world, agent) : TF_HULL);
-    if ((traits->lives || tf_only_flocks(view->world, agent)) && agent != view->player)
+    if ((traits->lives || tf_only_flocks(view->world, agent) ||
+         tf_is_swarming(view->world, agent)) &&
+        agent != view->player)
         return;
     tf_paint_outline(&view->canvas, corners, 3,
                      tf_solid(edge, tf_clamp(0.16 * body.radius, 0.8, 2.6)));
@@ -94,11 +101,42 @@ static void draw_badge(tf_view *view, int agent, tf_disc body)
                       (tf_pen){tf_fade(TF_GREEN, 0.8), 1.2, 3, 3});
 }
 
+/* One plain triangle each, tinted by its heading, so that streams show from afar. */
+void tf_draw_specks(tf_view *view)
+{
+    const tf_world *world = view->world;
+    if (world->swarm.group == TF_NONE)
+        return;
+    const tf_ints *birds = &world->groups.items[world->swarm.group].members;
+    double size =
+        tf_max(tf_group_traits(world, world->swarm.group)->radius * view->camera.zoom, LEAST_SPECK);
+    tf_color own = tf_group_color(world->level, world->swarm.group);
+    tf_color tints[SPECK_TINTS + 1];
+    for (int i = 0; i <= SPECK_TINTS; i++)
+        tints[i] = tf_mix(own, TF_BLUE, (double)i / SPECK_TINTS);
+    for (int i = 0; i < birds->count; i++) {
+        int agent = birds->items[i];
+        tf_vec2 centre = tf_to_screen(&view->camera, world->agents.position[agent]);
+        if (!tf_rect_contains(view->canvas.clip, centre) || !tf_is_speck(view, agent) ||
+            tf_is_hidden(view, agent))
+            continue;
+        tf_color color = tints[(int)((world->agents.heading[agent].x + 1) * SPECK_TINTS / 2)];
+        tf_vec2 ahead = tf_scale(world->agents.heading[agent], size);
+        tf_vec2 stern = tf_advance(centre, ahead, -HEIGHT / 3);
+        tf_canvas_triangle(
+            &view->canvas, NULL,
+            (tf_vertex[]){tf_plain(tf_advance(centre, ahead, 2 * HEIGHT / 3), color),
+                          tf_plain(tf_advance(stern, tf_perpendicular(ahead), HALF_BASE), color),
+                          tf_plain(tf_advance(stern, tf_perpendicular(ahead), -HALF_BASE), color)});
+    }
+}
+
 void tf_draw_ships(tf_view *view)
 {
     /* Backwards, so that leaders, which levels list first, lie on top. */
     for (int agent = view->world->agents.count - 1; agent >= 0; agent--) {
-        if (!tf_is_alive(view->world, agent) || tf_is_hidden(view, agent))
+        if (!tf_is_alive(view->world, agent) || tf_is_hidden(view, agent) ||
+            tf_is_speck(view, agent))
             continue;
         const tf_agent_group *traits = tf_traits(view->world, agent);
         tf_disc body = tf_agent_on_screen(view, agent);

@@ -1,0 +1,64 @@
+/* Drawing at 1280 x 720 with SDL's software renderer, in milliseconds. */
+#include <stdio.h>
+
+#include "speed.h"
+#include "view/view.h"
+
+enum {
+    WIDTH = 1280,
+    HEIGHT = 720,
+    FRAMES = 60,
+    FIRST_TICK = 900,
+};
+
+static SDL_Surface *screen;
+
+static SDL_Renderer *open_screen(void)
+{
+    screen = SDL_CreateRGBSurfaceWithFormat(0, WIDTH, HEIGHT, 32, SDL_PIXELFORMAT_RGB888);
+    return SDL_CreateSoftwareRenderer(screen);
+}
+
+void time_frame(const char *unused)
+{
+    (void)unused;
+    SDL_Renderer *renderer = open_screen();
+    tf_sim *sim = start_shipped("demo", 7, NULL);
+    tf_history *history = tf_history_create(sim);
+    tf_view *view = tf_view_create(renderer);
+    const tf_breakpoints none = {0};
+    tf_view_attach(view, history, &none);
+    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
+        view->layers[layer] = true;
+    double spent = 0;
+    for (int tick = 0; tick < FIRST_TICK + FRAMES; tick++) {
+        tf_sim_step(sim);
+        tf_view_observe(view);
+        double began = milliseconds();
+        if (tick >= FIRST_TICK - 1)
+            tf_view_draw(view, tf_vec(WIDTH, HEIGHT), 1);
+        SDL_RenderFlush(renderer);
+        spent += tick >= FIRST_TICK ? milliseconds() - began : 0;
+    }
+    printf("%g\n", spent / FRAMES);
+    tf_view_destroy(view);
+    tf_history_destroy(history);
+    end_shipped(sim);
+}
+
+void time_blended_copy(const char *unused)
+{
+    (void)unused;
+    SDL_Renderer *renderer = open_screen();
+    SDL_Surface *veil =
+        SDL_CreateRGBSurfaceWithFormat(0, WIDTH, HEIGHT, 32, SDL_PIXELFORMAT_ARGB8888);
+    SDL_FillRect(veil, NULL, 0x80406080);
+    SDL_Texture *texture = SDL_CreateTextureFromSurface(renderer, veil);
+    SDL_SetTextureBlendMode(texture, SDL_BLENDMODE_BLEND);
+    double began = milliseconds();
+    for (int i = 0; i < FRAMES; i++) {
+        SDL_RenderCopy(renderer, texture, NULL, NULL);
+        SDL_RenderFlush(renderer);
+    }
+    printf("%g\n", (milliseconds() - began) / FRAMES);
+}
