@@ -136,7 +136,7 @@ void time_scalar_flock(const char *birds)
     for (int i = 0; i < f.count; i++)
         f.boids[i] = (boid){(float)agents->position[i].x, (float)agents->position[i].y,
                             (float)agents->velocity[i].x, .vy = (float)agents->velocity[i].y};
-    int ticks = ticks_to_time(sim);
+    int ticks = ticks_to_time(birds);
     double began = milliseconds();
     for (int i = 0; i < ticks; i++)
         step(&f);

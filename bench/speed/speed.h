@@ -18,8 +18,8 @@ void time_scalar_flock(const char *birds);
 void count_neighbours(const char *birds);
 void weigh_swarm(const char *birds);
 
-/* `figure` is "spike", for the worst tick over the median; or else it is the times real time. */
-void time_armada(const char *figure);
+/* This one prints two: the worst tick over the median, and the times real time. */
+void time_armada(const char *unused);
 
 void time_frame(const char *unused);
 void time_blended_copy(const char *unused);
@@ -27,7 +27,7 @@ void time_blended_copy(const char *unused);
 /** The swarm that `birds` names, once it has settled. */
 tf_sim *start_swarm(const char *birds);
 
-/** So that each run takes about as long. */
-int ticks_to_time(const tf_sim *sim);
+/** Few enough that the birds stay about as dense as they start. */
+int ticks_to_time(const char *birds);
 
 #endif

@@ -31,16 +31,16 @@ tf_sim *start_swarm(const char *birds)
     return sim;
 }
 
-int ticks_to_time(const tf_sim *sim)
+int ticks_to_time(const char *birds)
 {
-    return tf_max_int(10, 3000000 / sim->world.population);
+    return strchr(birds, 'd') ? 6 : 30;
 }
 
 /* In nanoseconds for a bird and a tick. */
 void time_swarm(const char *birds)
 {
     tf_sim *sim = start_swarm(birds);
-    int ticks = ticks_to_time(sim);
+    int ticks = ticks_to_time(birds);
     double began = milliseconds();
     for (int i = 0; i < ticks; i++)
         tf_sim_step(sim);
@@ -52,7 +52,7 @@ void count_neighbours(const char *birds)
 {
     tf_sim *sim = start_swarm(birds);
     const tf_world *world = &sim->world;
-    for (int i = 0; i < ticks_to_time(sim) / 2; i++)
+    for (int i = 0; i < ticks_to_time(birds) / 2; i++)
         tf_sim_step(sim);
     double count = 0;
     TF_EACH_AGENT(world, agent)
@@ -75,8 +75,9 @@ void weigh_swarm(const char *birds)
 }
 
 /* Over the ticks from the order on. */
-void time_armada(const char *figure)
+void time_armada(const char *unused)
 {
+    (void)unused;
     static double spent[ARMADA_TICKS];
     tf_sim *sim = start_shipped("lab/armada", 1, NULL);
     while (tf_sim_tick(sim) < ORDER_TICK - 1)
@@ -88,7 +89,6 @@ void time_armada(const char *figure)
         sum += spent[i] = milliseconds() - began;
     }
     double median = median_of(spent, ARMADA_TICKS);
-    printf("%g\n", strcmp(figure, "spike") == 0 ? spent[ARMADA_TICKS - 1] / median
-                                                : 1000 * sim->world.dt * ARMADA_TICKS / sum);
+    printf("%g %g\n", spent[ARMADA_TICKS - 1] / median, 1000 * sim->world.dt * ARMADA_TICKS / sum);
     end_shipped(sim);
 }

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #define LANES 8
+#define IS_ANY(mask) (_mm256_movemask_ps((lanes)(mask)) != 0)
 #define TARGET __attribute__((target("avx2")))
 #define FIELD_OF(s, field)                                                                         \
     ((lanes){(s)[0].field, (s)[1].field, (s)[2].field, (s)[3].field, (s)[4].field, (s)[5].field,   \

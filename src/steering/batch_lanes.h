@@ -4,7 +4,7 @@
 #include "steering/batch.h"
 
 /* The body of a `tf_batch_steerer`, for a file that has defined LANES, the type `lanes`, `root`,
- * FIELD_OF, and TARGET for what each function is to be compiled for. */
+ * FIELD_OF, IS_ANY, and TARGET for what each function is to be compiled for. */
 
 typedef int lane_masks __attribute__((vector_size(sizeof(lanes))));
 
@@ -19,27 +19,43 @@ TARGET static inline lanes where(lane_masks mask, lanes value)
     return (lanes)(mask & (lane_masks)value);
 }
 
-TARGET static inline void meet(company *c, const tf_swarm_rules *rules, tf_speck other)
+/* One long chain of results for each neighbour would keep the processor waiting, so the work is
+ * done in two passes. The second is spared those that are near to none. */
+enum {
+    PASS = 128
+};
+
+typedef struct sighting {
+    lanes x, y, square;
+} sighting;
+
+/* Returns whether it is near to any. Where it is not, its offset is zero, and it adds nothing. */
+TARGET static inline bool sight(company *c, float radius, tf_speck other, sighting *seen)
 {
     const float tiny =
         1e-12F; /* so that a bird at no distance, as it is from itself, gives no push */
     lanes x = other.x - c->x;
     lanes y = other.y - c->y;
-    lanes square = x * x + (y * y + tiny);
-    lane_masks is_near = square <= rules->radius * rules->radius;
-    lanes distance = root(square);
-    lanes push = (rules->push[0] + rules->push[1] * distance) +
-                 (rules->push[2] + rules->push[3] * distance) * square;
-    push *= push;
-    push *= push;
-    push = where(is_near, (push * push - 1) / distance);
+    lanes square = x * x + y * y;
+    lane_masks is_near = square <= radius * radius;
     c->count -= is_near;
-    c->push_x += push * x;
-    c->push_y += push * y;
-    c->offset_x += where(is_near, x);
-    c->offset_y += where(is_near, y);
     c->velocity_x += where(is_near, other.vx - (lanes){0});
     c->velocity_y += where(is_near, other.vy - (lanes){0});
+    *seen = (sighting){where(is_near, x), where(is_near, y), where(is_near, square) + tiny};
+    return IS_ANY(is_near);
+}
+
+TARGET static inline void be_pushed(company *c, const float terms[4], const sighting *seen)
+{
+    lanes distance = root(seen->square);
+    lanes push = (terms[0] + terms[1] * distance) + (terms[2] + terms[3] * distance) * seen->square;
+    push *= push;
+    push *= push;
+    push = (push * push - 1) * (1 / distance);
+    c->push_x += push * seen->x;
+    c->push_y += push * seen->y;
+    c->offset_x += seen->x;
+    c->offset_y += seen->y;
 }
 
 TARGET static inline void meet_spans(company *c, const tf_batch *batch)
@@ -47,13 +63,23 @@ TARGET static inline void meet_spans(company *c, const tf_batch *batch)
     const tf_swarm_rules rules = *batch->rules;
     const lanes x = c->x;
     const lanes y = c->y;
+    sighting seen[PASS];
+    int count = 0;
     for (int i = 0; i < batch->span_count; i++) {
         const tf_speck_span span = batch->spans[i];
         c->x = x - span.shift_x;
         c->y = y - span.shift_y;
-        for (int other = span.first; other < span.end; other++)
-            meet(c, &rules, batch->specks[other]);
+        for (int other = span.first; other < span.end; other++) {
+            count += sight(c, rules.radius, batch->specks[other], &seen[count]);
+            if (count < PASS)
+                continue;
+            for (int k = 0; k < PASS; k++)
+                be_pushed(c, rules.push, &seen[k]);
+            count = 0;
+        }
     }
+    for (int k = 0; k < count; k++)
+        be_pushed(c, rules.push, &seen[k]);
 }
 
 TARGET static inline void steer_lanes(tf_batch *batch, int first_lane)

@@ -4,6 +4,9 @@
 
 #ifdef __SSE__
 #include <xmmintrin.h>
+#define IS_ANY(mask) (_mm_movemask_ps((lanes)(mask)) != 0)
+#else
+#define IS_ANY(mask) (((mask)[0] | (mask)[1] | (mask)[2] | (mask)[3]) != 0)
 #endif
 
 #define LANES 4
