@@ -12,6 +12,7 @@ extern const unsigned char tf_data_planet_bands_svg[];
 extern const unsigned char tf_data_planet_light_svg[];
 
 /* Ships are drawn no smaller than this, and can be clicked from this far off, in points. */
+static const int SAMPLE = 100;
 static const double LARGEST_SPECK = 3; /* a radius, in points */
 static const double LEAST_SHIP_RADIUS = 3;
 static const double PICKING_SLACK = 7;
@@ -278,6 +279,13 @@ bool tf_is_one_of_many(const tf_view *view, int agent)
     const tf_group *group = &view->world->groups.items[view->world->agents.member[agent].group];
     bool is_large = tf_breeds(group->traits) || group->members.count > MOST_FOLLOWED;
     return group->traits->lives && is_large && agent != view->focus && !view->selected.items[agent];
+}
+
+bool tf_is_in_sample(const tf_view *view, int agent)
+{
+    int minds = view->world->minds.count;
+    return minds < TF_THRONG || agent % (minds / SAMPLE) == 0 || agent == view->focus ||
+           agent == view->player;
 }
 
 bool tf_is_speck(const tf_view *view, int agent)

@@ -147,6 +147,9 @@ static inline bool tf_is_hidden(const tf_view *view, int agent)
  * passes over those, or it would hide them all. */
 bool tf_is_one_of_many(const tf_view *view, int agent);
 
+/** In a throng, routes and trails are drawn for only a sample, the player and the ship in focus. */
+bool tf_is_in_sample(const tf_view *view, int agent);
+
 /** Whether it is of a swarm, and that is too far off for anything but a fleck to be drawn of each.
  */
 bool tf_is_speck(const tf_view *view, int agent);

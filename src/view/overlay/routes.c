@@ -48,7 +48,7 @@ static void draw_beeline(tf_view *view, int agent, const tf_mind *mind)
 void tf_draw_routes(tf_view *view)
 {
     TF_EACH_SEEN(view, agent) {
-        const tf_mind *mind = tf_mind_of(view->world, agent);
+        const tf_mind *mind = tf_is_in_sample(view, agent) ? tf_mind_of(view->world, agent) : NULL;
         if (mind && mind->route.count > 0)
             draw_journey(view, agent, mind);
         else if (mind)

@@ -37,7 +37,7 @@ void tf_draw_trails(tf_view *view)
 {
     const tf_world *world = view->world;
     TF_EACH_SEEN(view, agent) {
-        if (tf_is_swarming(world, agent))
+        if (tf_is_swarming(world, agent) || !tf_is_in_sample(view, agent))
             continue;
         const tf_agent_group *traits = tf_traits(world, agent);
         tf_disc body = tf_agent_on_screen(view, agent);
