@@ -63,20 +63,19 @@ const tf_yaml *tf_with_property(tf_maker maker, const tf_yaml *owner, const tf_s
                                 const tf_property *property, const tf_yaml *value)
 {
     const tf_field *field = property->path[0];
-    if (!field)
-        return owner;
     value = value && value->kind != TF_YAML_EMPTY ? value : NULL;
     if (property->depth > 1) {
         const tf_yaml *inner = owner ? tf_yaml_find(owner, field->key) : NULL;
         if (!inner && !value)
             return owner;
-        tf_property rest = {{property->path[1], property->path[2]}, property->depth - 1};
+        tf_property rest = *property;
+        memmove(rest.path, rest.path + 1, (size_t)--rest.depth * sizeof(const tf_field *));
         value = tf_with_property(maker, inner ? inner : least_section(maker, field->section),
                                  field->section, &rest, value);
         value = value && value->count == 0 && rest.path[0]->one_of ? NULL : value;
     }
     for (int i = 0; value && field->one_of && i < section->count; i++)
-        if (section->fields[i].one_of && strcmp(section->fields[i].key, field->key) != 0)
+        if (section->fields[i].one_of && &section->fields[i] != field)
             owner = tf_with_key(maker, owner, section->fields[i].key, NULL);
     return tf_with_key(maker, owner, field->key, value);
 }
