@@ -9,13 +9,15 @@
     "%s}}\n"
 #define HAWKS "- {name: hawks, count: 3, hunts: birds, goal: flock}\n"
 
+#define TORUS "world: {size: [1013, 611], edges: wrap}\n"
+#define DRIFTING "planets: [{count: 3, radius: 40, motion: {velocity: [20, 9]}}]\n"
+#define OVAL                                                                                       \
+    "world: {size: [1300, 900], shape: ellipse}\nplanets: [{count: 2, rectangle: [90, 30]}]\n"
+
 static trial *any_swarm(int seed)
 {
     static const char *const worlds[] = {
-        "world: {size: [900, 700], edges: wrap}\n",
-        "world: {size: [1013, 611], edges: wrap}\nplanets: [{count: 3, radius: 40, motion: "
-        "{velocity: [20, 9]}}]\n",
-        "world: {size: [1300, 900], shape: ellipse}\nplanets: [{count: 2, rectangle: [90, 30]}]\n",
+        "world: {size: [900, 700], edges: wrap}\n", (TORUS DRIFTING), (OVAL),
         "world: {size: [9000, 70], edges: wrap}\n", "world: {size: [1200, 1000]}\n"};
     static const char *const ways[] = {"line", "feelers", "repel", "tangent"};
     trial *t = trial_start("seed: %d\n%s" BIRDS "%s", seed, worlds[seed % 5], 25 + seed * 7 % 20,
