@@ -63,6 +63,7 @@ foreach name : [
   'steering/formation',
   'steering/seven_forces',
   'view/frame',
+  'view/raster',
   'world/neighbours',
 ]
   test(name,

@@ -130,7 +130,7 @@ static void draw_figure(tf_view *view, tf_vec2 pixels, double density)
     draw_time_plots(view, room);
     for (int i = 0; i < count; i++)
         draw_phase_plot(view, tf_take_top(&side, room.height / count), links[i]);
-    tf_canvas_flush(canvas);
+    tf_canvas_end(canvas);
 }
 
 bool tf_save_figure(tf_history *history, const char *path, tf_vec2 pixels,

@@ -186,5 +186,5 @@ void tf_view_draw(tf_view *view, tf_vec2 pixels, double density)
         tf_draw_help(view);
     if (view->question)
         tf_draw_question(view);
-    tf_canvas_flush(canvas);
+    tf_canvas_end(canvas);
 }

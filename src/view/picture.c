@@ -4,7 +4,7 @@
 
 #include "base/save.h"
 
-/* SDL's software renderer snaps corners to whole pixels, so it draws large and is scaled down. */
+/* A picture is drawn large and scaled down, which smooths its textures and its text. */
 static int oversampling_for(int width, int height)
 {
     const double most_megapixels = 20;
@@ -52,9 +52,9 @@ static void average_block(const SDL_Surface *large, int x, int y, int side, Uint
 /* Panels settle their scrolling in one frame and show it in the next, so one goes unseen. */
 static void rehearse(tf_easel *easel)
 {
-    SDL_RenderSetClipRect(easel->renderer, &(SDL_Rect){0, 0, 1, 1});
+    easel->view->canvas.is_rehearsing = true;
     easel->draw(easel->view, tf_vec(easel->surface->w, easel->surface->h), easel->oversampling);
-    SDL_RenderSetClipRect(easel->renderer, NULL);
+    easel->view->canvas.is_rehearsing = false;
 }
 
 void tf_easel_point_at(tf_easel *easel, tf_vec2 pixel)

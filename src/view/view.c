@@ -5,6 +5,7 @@
 #include "goals/describe.h"
 #include "level/names.h"
 #include "level/planets.h"
+#include "view/draw/texture.h"
 #include "view/preferences.h"
 #include "world/roster.h"
 
@@ -26,11 +27,9 @@ enum {
 static SDL_Texture *load_art(SDL_Renderer *renderer, const unsigned char *svg)
 {
     SDL_RWops *source = SDL_RWFromConstMem(svg, (int)SDL_strlen((const char *)svg));
-    SDL_Texture *texture = IMG_LoadTextureTyped_RW(renderer, source, SDL_TRUE, "SVG");
-    if (texture) {
-        SDL_SetTextureBlendMode(texture, SDL_BLENDMODE_BLEND);
+    SDL_Texture *texture = tf_texture_from(renderer, IMG_LoadTyped_RW(source, SDL_TRUE, "SVG"));
+    if (texture)
         SDL_SetTextureScaleMode(texture, SDL_ScaleModeLinear);
-    }
     return texture;
 }
 
@@ -61,16 +60,14 @@ void tf_view_destroy(tf_view *view)
     if (!view)
         return;
     tf_fonts_close(view->canvas.fonts);
-    if (view->planet_bands)
-        SDL_DestroyTexture(view->planet_bands);
-    if (view->planet_light)
-        SDL_DestroyTexture(view->planet_light);
-    TF_RELEASE(view->canvas.batch);
+    tf_texture_destroy(view->planet_bands);
+    tf_texture_destroy(view->planet_light);
+    tf_canvas_release(&view->canvas);
     TF_RELEASE(view->scratch);
     TF_RELEASE(view->scratch_points);
     TF_RELEASE(view->trails.poses);
     TF_RELEASE(view->trails.occupants);
-    TF_RELEASE(view->canvas.outline);
+
     TF_RELEASE(view->occupants);
     TF_RELEASE(view->selected);
     TF_RELEASE(view->label_places);

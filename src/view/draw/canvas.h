@@ -6,6 +6,7 @@
 #include <SDL.h>
 
 #include "geometry/shape.h"
+#include "view/draw/raster.h"
 
 typedef SDL_Color tf_color;
 
@@ -26,13 +27,19 @@ typedef struct tf_canvas {
     tf_rect clip;
     SDL_Texture *texture; /* of the batch; NULL for plain colour */
     TF_ARRAY(SDL_Vertex) batch;
-    tf_points outline; /* working memory, for tracing shapes */
+    tf_raster raster;   /* has pixels during a frame that is drawn in software */
+    SDL_Texture *sheet; /* which owns them */
+    bool is_rehearsing; /* the frame is laid out, and nothing is drawn */
+    tf_points outline;  /* working memory, for tracing shapes */
     struct tf_fonts *fonts;
 } tf_canvas;
 
 /** Starts a frame of `pixels`, cleared to `background`. */
 void tf_canvas_begin(tf_canvas *canvas, tf_vec2 pixels, double scale, tf_color background);
+/** Draws what has been batched. */
 void tf_canvas_flush(tf_canvas *canvas);
+void tf_canvas_end(tf_canvas *canvas);
+void tf_canvas_release(tf_canvas *canvas);
 
 /** Narrows the clip to `rect`. Returns the old one, to be put back in `canvas->clip`. */
 tf_rect tf_canvas_clip(tf_canvas *canvas, tf_rect rect);

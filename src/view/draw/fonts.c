@@ -4,6 +4,7 @@
 #include <fontconfig/fontconfig.h>
 
 #include "base/random.h"
+#include "view/draw/texture.h"
 
 enum {
     GLYPH_SLOTS = 8192,
@@ -65,13 +66,14 @@ tf_fonts *tf_fonts_open(SDL_Renderer *renderer)
             return NULL;
         }
     }
-    fonts->atlas = SDL_CreateTexture(renderer, SDL_PIXELFORMAT_ARGB8888, SDL_TEXTUREACCESS_STATIC,
-                                     TF_ATLAS_SIDE, TF_ATLAS_SIDE);
+    fonts->atlas =
+        tf_texture_from(renderer, SDL_CreateRGBSurfaceWithFormat(0, TF_ATLAS_SIDE, TF_ATLAS_SIDE,
+                                                                 32, SDL_PIXELFORMAT_ARGB8888));
     if (!fonts->atlas) {
         tf_fonts_close(fonts);
         return NULL;
     }
-    SDL_SetTextureBlendMode(fonts->atlas, SDL_BLENDMODE_BLEND);
+
     return fonts;
 }
 
@@ -92,8 +94,7 @@ void tf_fonts_close(tf_fonts *fonts)
             FcFontSetDestroy(fonts->candidates[face]);
     if (fonts->config)
         FcConfigDestroy(fonts->config);
-    if (fonts->atlas)
-        SDL_DestroyTexture(fonts->atlas);
+    tf_texture_destroy(fonts->atlas);
     free(fonts);
     TTF_Quit();
 }
@@ -160,14 +161,11 @@ static SDL_Rect shelve(tf_canvas *canvas, SDL_Surface *image)
     fonts->shelf.x += place.w;
     fonts->shelf_height = tf_max_int(fonts->shelf_height, place.h);
 
-    SDL_Surface *padded =
-        SDL_CreateRGBSurfaceWithFormat(0, place.w, place.h, 32, SDL_PIXELFORMAT_ARGB8888);
-    if (padded) {
-        SDL_SetSurfaceBlendMode(image, SDL_BLENDMODE_NONE);
-        SDL_BlitSurface(image, NULL, padded, &(SDL_Rect){PADDING, PADDING, 0, 0});
-        SDL_UpdateTexture(fonts->atlas, &place, padded->pixels, padded->pitch);
-        SDL_FreeSurface(padded);
-    }
+    SDL_Surface *atlas = tf_texture_pixels(fonts->atlas);
+    SDL_FillRect(atlas, &place, 0);
+    SDL_SetSurfaceBlendMode(image, SDL_BLENDMODE_NONE);
+    SDL_BlitSurface(image, NULL, atlas, &(SDL_Rect){place.x + PADDING, place.y + PADDING, 0, 0});
+    tf_texture_refresh(fonts->atlas, place);
     return place;
 }
 

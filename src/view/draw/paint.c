@@ -64,8 +64,6 @@ void tf_paint_skinned(tf_canvas *canvas, const tf_vec2 *points, int count, const
         area += tf_cross(tf_sub(points[i - 1], points[0]), tf_sub(points[i], points[0]));
     double outward = (area > 0 ? 0.5 : -0.5) * pixel_of(canvas);
 
-    /* A fan from a corner would hold slivers, which SDL's software renderer takes for rectangles.
-     */
     tf_vec2 middle = TF_ZERO;
     for (int i = 0; i < count; i++)
         middle = tf_advance(middle, points[i], 1.0 / count);
@@ -117,7 +115,8 @@ static void stroke(tf_canvas *canvas, const tf_vec2 *points, int count, tf_pen p
         section ahead =
             section_at(canvas, points[i % count], mitre(points, count, i % count, closed),
                        tf_solid(tf_fade(pen.color, strength), pen.width * strength));
-        for (int k = 0; i > 0 && k < 3; k++)
+        bool has_core = pen.width > pixel_of(canvas);
+        for (int k = 0; i > 0 && k < 3; k += has_core ? 1 : 2)
             tf_canvas_quad(canvas, NULL,
                            (tf_vertex[]){behind.across[k], behind.across[k + 1],
                                          ahead.across[k + 1], ahead.across[k]});
