@@ -49,6 +49,7 @@ foreach name : [
   'nav/movingai',
   'nav/planner',
   'nav/potential',
+  'sim/allocation',
   'sim/campaign',
   'sim/food_chain',
   'sim/foresight',
@@ -68,11 +69,12 @@ foreach name : [
 ]
   test(name,
     executable(name.underscorify(), name + '_test.c', c_args: test_arguments, link_with: support,
+      link_args: name == 'sim/allocation' ? '-Wl,--wrap=calloc,--wrap=realloc' : [],
       dependencies: test_libraries, build_by_default: false),
     depends: trifleet,
     timeout: 1200,
     # Without this, what UBSan finds is printed and the test still passes.
-        env: {
+    env: {
       'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
       # It opens a window itself, and the graphics drivers and Xlib keep memory to the end.
       'LSAN_OPTIONS': name == 'game/first_level' ? 'detect_leaks=0' : '',

@@ -1,4 +1,4 @@
-/* Drawing at 1280 x 720 with SDL's software renderer, in milliseconds. */
+/* Drawing at 1280 x 720 in software, in milliseconds. */
 #include <stdio.h>
 
 #include "speed.h"
@@ -19,16 +19,16 @@ static SDL_Renderer *open_screen(void)
     return SDL_CreateSoftwareRenderer(screen);
 }
 
-void time_frame(const char *unused)
+/* Of the demo with every overlay, or of another level as it opens. */
+void time_frame(const char *level)
 {
-    (void)unused;
     SDL_Renderer *renderer = open_screen();
-    tf_sim *sim = start_shipped("demo", 7, NULL);
+    tf_sim *sim = start_shipped(*level ? level : "demo", 7, NULL);
     tf_history *history = tf_history_create(sim);
     tf_view *view = tf_view_create(renderer);
     const tf_breakpoints none = {0};
     tf_view_attach(view, history, &none);
-    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
+    for (int layer = 0; !*level && layer < TF_LAYER_COUNT; layer++)
         view->layers[layer] = true;
     double spent = 0;
     for (int tick = 0; tick < FIRST_TICK + FRAMES; tick++) {

@@ -21,7 +21,7 @@ void weigh_swarm(const char *birds);
 /* This one prints two: the worst tick over the median, and the times real time. */
 void time_armada(const char *unused);
 
-void time_frame(const char *unused);
+void time_frame(const char *level);
 void time_blended_copy(const char *unused);
 
 /** The swarm that `birds` names, once it has settled. */

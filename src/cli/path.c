@@ -106,12 +106,13 @@ static void add_answer(tf_text *line, tf_finder *finder, const tf_graph *graph, 
         tf_text_add(line, "no route");
 }
 
-static void answer_queries(const tf_graph *graph, const tf_queries *queries, bool json)
+static void answer_queries(const tf_graph *graph, const tf_queries *queries,
+                           const tf_arguments *arguments)
 {
-    tf_finder finder = {0};
+    tf_finder finder = {.is_plain = arguments->plain};
     tf_text line = {0};
     for (int i = 0; i < queries->count; i++) {
-        add_answer(&line, &finder, graph, queries->items[i], json);
+        add_answer(&line, &finder, graph, queries->items[i], arguments->json);
         tf_print_line(&line);
     }
     TF_RELEASE(line);
@@ -129,10 +130,10 @@ static int plan_on_benchmark(const tf_arguments *arguments)
     bool ok = map && scenario && tf_movingai_read_map(map, &graph, diagnostics) &&
               tf_movingai_read_queries(scenario, &graph, &queries, diagnostics);
     tf_print_diagnostics(diagnostics);
-    if (ok && !arguments->plain)
+    if (ok) {
         tf_jumps_build(&graph);
-    if (ok)
-        answer_queries(&graph, &queries, arguments->json);
+        answer_queries(&graph, &queries, arguments);
+    }
     TF_RELEASE(queries);
     tf_graph_release(&graph);
     tf_arena_release(&arena);

@@ -147,13 +147,9 @@ static bool is_idle_follower(const tf_view *view, int agent)
 {
     if (!is_in_fleet(view, agent))
         return false;
-    const tf_sim *sim = view->history->sim;
-    tf_coming_orders coming = tf_orders_coming(sim);
-    for (int i = coming.end - 1; i >= coming.first; i--) {
-        const tf_order *order = &sim->orders.items[i].order;
-        if (tf_is_goal_for(order, view->world->agents.member[agent]))
-            return !order->queue && is_recall(&order->tree);
-    }
+    const tf_order *coming = tf_goal_order_coming(view->history->sim, agent);
+    if (coming)
+        return !coming->queue && is_recall(&coming->tree);
     const tf_mind *mind = tf_mind_of(view->world, agent);
     return !tf_has_running_goal(mind) ||
            (mind->queue.count == 0 && is_recall(tf_tree_of(view->world, agent)));
@@ -276,15 +272,16 @@ void tf_order_errand(tf_game *game, tf_errand errand, tf_vec2 screen_point)
     TF_RELEASE(goal);
 }
 
+void tf_order_leader_to_mark(tf_game *game)
+{
+    tf_marked mark = tf_find_mark(game->view);
+    if (mark.exists)
+        tf_order_leader_to(game, tf_to_screen(&game->view->camera, mark.place.centre));
+}
+
 void tf_order_leader_after(tf_game *game, int agent)
 {
     const tf_view *view = game->view;
-    tf_marked mark = tf_find_mark(view);
-    if (agent == TF_NONE) {
-        if (mark.exists)
-            tf_order_leader_to(game, tf_to_screen(&view->camera, mark.place.centre));
-        return;
-    }
     tf_text goal = {0};
     tf_text_add(&goal, "{chase: ");
     add_quoted_subject(&goal, view->world->level, tf_agent_subject(view->world, agent));

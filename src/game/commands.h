@@ -21,7 +21,7 @@ void tf_select_fleet(tf_game *game);
 
 void tf_order_next_formation(tf_game *game);
 
-/** Sends the leader after an agent or, with `TF_NONE`, to what the objective marks. */
+void tf_order_leader_to_mark(tf_game *game);
 void tf_order_leader_after(tf_game *game, int agent);
 
 #endif

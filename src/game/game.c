@@ -209,7 +209,7 @@ void tf_game_act(tf_game *game, tf_action action)
         tf_order_next_formation(game);
         break;
     case TF_DO_FLY_TO_MARK:
-        tf_order_leader_after(game, TF_NONE);
+        tf_order_leader_to_mark(game);
         break;
     case TF_DO_AIM:
         tf_toggle_aiming(game);

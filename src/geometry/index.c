@@ -89,7 +89,7 @@ void tf_index_release(tf_index *index)
     TF_RELEASE(index->entries);
 }
 
-static void enter_tile(tf_index_walk *walk)
+static inline void enter_tile(tf_index_walk *walk)
 {
     const tf_index *index = walk->index;
     walk->shift = tf_stretch(tf_vec(walk->tile_x, walk->tile_y), index->period);
@@ -111,21 +111,24 @@ static void choose_tiles(tf_index_walk *walk)
     walk->last_tile_y = (int)floor((walk->to.y + reach.y - bounds.low.y) / period.y);
 }
 
-tf_index_walk tf_index_along(const tf_index *index, tf_vec2 from, tf_vec2 to, double reach)
+void tf_index_begin(tf_index_walk *walk, const tf_index *index, tf_vec2 from, tf_vec2 to,
+                    double reach)
 {
     bool downwards = from.y <= to.y;
-    tf_index_walk walk = {.index = index,
-                          .from = downwards ? from : to,
-                          .to = downwards ? to : from,
-                          .reach = reach + SLACK,
-                          .last_row = TF_NONE};
+    walk->index = index;
+    walk->from = downwards ? from : to;
+    walk->to = downwards ? to : from;
+    walk->reach = reach + SLACK;
+    walk->row = walk->entry = walk->row_end = 0;
+    walk->last_row = TF_NONE;
+    walk->shift = TF_ZERO;
+    walk->tile_x = walk->tile_y = walk->first_tile_x = walk->last_tile_x = walk->last_tile_y = 0;
     if (index->rows > 0 && index->period.x > 0)
-        choose_tiles(&walk);
-    if (index->rows > 0 && walk.tile_x <= walk.last_tile_x && walk.tile_y <= walk.last_tile_y)
-        enter_tile(&walk);
+        choose_tiles(walk);
+    if (index->rows > 0 && walk->tile_x <= walk->last_tile_x && walk->tile_y <= walk->last_tile_y)
+        enter_tile(walk);
     else
-        walk.last_tile_y = walk.tile_y - 1;
-    return walk;
+        walk->last_tile_y = walk->tile_y - 1;
 }
 
 static bool next_tile(tf_index_walk *walk)
@@ -140,11 +143,6 @@ static bool next_tile(tf_index_walk *walk)
     return true;
 }
 
-tf_index_walk tf_index_around(const tf_index *index, tf_vec2 centre, double reach)
-{
-    return tf_index_along(index, centre, centre, reach);
-}
-
 bool tf_index_next_row(tf_index_walk *walk)
 {
     const tf_index *index = walk->index;
@@ -153,7 +151,7 @@ bool tf_index_next_row(tf_index_walk *walk)
         int row = walk->row++;
         double enters = walk->from.x - walk->shift.x;
         double leaves = walk->to.x - walk->shift.x;
-        if (drop > SLACK) {
+        if (drop * index->cells_per_unit > 1) { /* a flatter one gains little from this */
             double cell = 1 / index->cells_per_unit;
             double top = index->bounds.low.y + row * cell - (walk->from.y - walk->shift.y);
             double run = leaves - enters;

@@ -35,8 +35,22 @@ typedef struct tf_index_walk {
 void tf_index_build(tf_index *index, double least_cell);
 void tf_index_release(tf_index *index);
 
-tf_index_walk tf_index_along(const tf_index *index, tf_vec2 from, tf_vec2 to, double reach);
-tf_index_walk tf_index_around(const tf_index *index, tf_vec2 centre, double reach);
+/** Starts a walk along a segment, which may be a point. */
+void tf_index_begin(tf_index_walk *walk, const tf_index *index, tf_vec2 from, tf_vec2 to,
+                    double reach);
+
+static inline tf_index_walk tf_index_along(const tf_index *index, tf_vec2 from, tf_vec2 to,
+                                           double reach)
+{
+    tf_index_walk walk;
+    tf_index_begin(&walk, index, from, to, reach);
+    return walk;
+}
+
+static inline tf_index_walk tf_index_around(const tf_index *index, tf_vec2 centre, double reach)
+{
+    return tf_index_along(index, centre, centre, reach);
+}
 
 /** For a walk round a point: whether the box just yielded is within the square that the walk
  * covers, and this is the one cell of those that it spans in which it counts. */
@@ -52,6 +66,22 @@ static inline bool tf_index_next(tf_index_walk *walk, int *found)
         return false;
     *found = walk->index->entries.items[walk->entry++];
     return true;
+}
+
+/** Whether the box just yielded may be within reach. It is cheap, and rules out most that are not.
+ */
+static inline bool tf_index_is_near(const tf_index_walk *walk, int found)
+{
+    tf_box box = walk->index->boxes.items[found];
+    tf_vec2 half = tf_vec((box.high.x - box.low.x) / 2 + walk->reach,
+                          (box.high.y - box.low.y) / 2 + walk->reach);
+    tf_vec2 along = tf_scale(tf_sub(walk->to, walk->from), 0.5);
+    tf_vec2 apart =
+        tf_sub(tf_advance(walk->shift, tf_add(box.low, box.high), 0.5), tf_add(walk->from, along));
+    int separations = (fabs(apart.x) > half.x + fabs(along.x)) +
+                      (fabs(apart.y) > half.y + along.y) +
+                      (fabs(tf_cross(along, apart)) > half.x * along.y + half.y * fabs(along.x));
+    return separations == 0;
 }
 
 #endif

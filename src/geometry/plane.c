@@ -1,15 +1,5 @@
 #include "geometry/plane.h"
 
-tf_box tf_box_around(tf_vec2 centre, double reach)
-{
-    return tf_box_grown((tf_box){centre, centre}, reach);
-}
-
-tf_box tf_box_grown(tf_box box, double by)
-{
-    return (tf_box){tf_sub(box.low, tf_vec(by, by)), tf_add(box.high, tf_vec(by, by))};
-}
-
 tf_box tf_box_union(tf_box a, tf_box b)
 {
     return (tf_box){tf_vec(tf_min(a.low.x, b.low.x), tf_min(a.low.y, b.low.y)),
@@ -20,16 +10,6 @@ tf_vec2 tf_box_clamp(tf_box box, tf_vec2 point)
 {
     return tf_vec(tf_clamp(point.x, box.low.x, box.high.x),
                   tf_clamp(point.y, box.low.y, box.high.y));
-}
-
-tf_vec2 tf_segment_closest(tf_vec2 a, tf_vec2 b, tf_vec2 point)
-{
-    tf_vec2 along = tf_sub(b, a);
-    double reach = tf_dot(tf_sub(point, a), along);
-    double whole = tf_dot(along, along);
-    if (reach <= 0)
-        return a;
-    return reach >= whole ? b : tf_advance(a, along, reach / whole);
 }
 
 double tf_segment_distance(tf_vec2 a, tf_vec2 b, tf_vec2 point)

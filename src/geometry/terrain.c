@@ -45,25 +45,12 @@ void tf_terrain_release(tf_terrain *terrain)
     tf_index_release(&terrain->index);
 }
 
-tf_planet_walk tf_planets_along(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to, double reach)
-{
-    tf_planet_walk walk; /* the rest is set as planets are found, and is too large to clear */
-    walk.terrain = terrain;
-    walk.cells = tf_index_along(&terrain->index, from, to, reach);
-    return walk;
-}
-
-tf_planet_walk tf_planets_around(const tf_terrain *terrain, tf_vec2 point, double reach)
-{
-    return tf_planets_along(terrain, point, point, reach);
-}
-
 bool tf_next_planet(tf_planet_walk *walk)
 {
     tf_index_walk *cells = &walk->cells;
     bool is_round_a_point = tf_same(cells->from, cells->to);
     while (tf_index_next(cells, &walk->planet)) {
-        if (!walk->terrain->solid.items[walk->planet] ||
+        if (!tf_index_is_near(cells, walk->planet) || !walk->terrain->solid.items[walk->planet] ||
             (is_round_a_point && !tf_index_is_first_visit(cells, walk->planet)))
             continue;
         walk->shape = &walk->terrain->shapes.items[walk->planet];

@@ -41,9 +41,22 @@ void tf_terrain_set_solid(tf_terrain *terrain, int planet, bool solid);
 void tf_terrain_release(tf_terrain *terrain);
 
 /** Finds every planet within `reach` of a segment and some that are not, perhaps more than once. */
-tf_planet_walk tf_planets_along(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to, double reach);
+static inline tf_planet_walk tf_planets_along(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to,
+                                              double reach)
+{
+    tf_planet_walk walk; /* the rest is set as planets are found, and is too large to clear */
+    walk.terrain = terrain;
+    tf_index_begin(&walk.cells, &terrain->index, from, to, reach);
+    return walk;
+}
+
 /** Likewise round a point, but finds none twice. */
-tf_planet_walk tf_planets_around(const tf_terrain *terrain, tf_vec2 point, double reach);
+static inline tf_planet_walk tf_planets_around(const tf_terrain *terrain, tf_vec2 point,
+                                               double reach)
+{
+    return tf_planets_along(terrain, point, point, reach);
+}
+
 bool tf_next_planet(tf_planet_walk *walk);
 
 /** The copy of a planet whose surface is nearest to `point`. */
@@ -65,5 +78,11 @@ tf_hit tf_terrain_sweep(const tf_terrain *terrain, tf_sweep sweep);
 tf_vec2 tf_terrain_glide(const tf_terrain *terrain, tf_sweep sweep, tf_vec2 *velocity);
 /** The first planet that hides `to` from `from`, or `TF_NONE`. Grazing a surface hides nothing. */
 int tf_terrain_blocker(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to);
+
+/** Whether it has any wall or planet at all. */
+static inline bool tf_has_obstacles(const tf_terrain *terrain)
+{
+    return !terrain->bounds.wraps || terrain->shapes.count > 0;
+}
 
 #endif

@@ -80,6 +80,8 @@ static tf_status plan_to_place(const tf_goal *goal)
         goal->mind->route.count == 0 || journey->terrain_version != world->clock.terrain_version ||
         (subject.planet != TF_NONE &&
          !tf_terrain_fits(&world->terrain, journey->target, tf_traits(world, goal->agent)->radius));
+    if (!afresh && tf_travel_rejoin(world, goal->agent))
+        return TF_RUNNING;
     tf_trip trip = tf_trip_of(world, goal->agent, afresh ? goal->state->point : journey->target);
     bool shares = subject.planet == TF_NONE && tf_travel_share(world, goal->agent, trip.to);
     if (!shares && !tf_may_plan(world, goal->agent)) {

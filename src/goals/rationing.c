@@ -5,13 +5,14 @@
 #include "world/senses.h"
 
 enum {
-    NODES_IN_A_TICK = 16000,
+    NODES_IN_A_TICK = 10000,
     /* What the rest of a plan costs, in nodes: getting on and off the graph, and pulling it taut.
      */
     NODES_FOR_A_PLAN = 150,
     NODES_FOR_A_STEP = 20,
+    NODES_FOR_AN_ORDER = 2,
 
-    SHARES_IN_A_TICK = 100,
+    SHARES_IN_A_TICK = 70,
     MOST_NEIGHBOURS_TRIED = 3,
     MOST_WAYPOINTS_TRIED = 6,
 };
@@ -23,7 +24,9 @@ int tf_renew_ration(tf_world *world)
 {
     int first = tf_max_int(world->clock.first_waiting, 0);
     world->ration =
-        (tf_ration){NODES_IN_A_TICK, SHARES_IN_A_TICK, world->clock.first_waiting != TF_NONE};
+        (tf_ration){.nodes = NODES_IN_A_TICK - NODES_FOR_AN_ORDER * world->ration.orders,
+                    .shares = SHARES_IN_A_TICK,
+                    .is_scarce = world->clock.first_waiting != TF_NONE};
     world->clock.first_waiting = TF_NONE;
     return first;
 }
@@ -97,6 +100,30 @@ bool tf_share_route(tf_world *world, int agent, tf_vec2 target, tf_points *route
         *detour = length - least;
         if (*detour <= MOST_DETOUR * length)
             return true;
+    }
+    return false;
+}
+
+bool tf_rejoin_route(const tf_world *world, int agent, tf_points *route)
+{
+    const tf_mind *mind = tf_mind_of(world, agent);
+    if (!tf_is_throng(world) || world->moving_planets.count > 0)
+        return false;
+    const tf_waypoint *next = &mind->route.items[mind->intent.journey.next];
+    tf_vec2 here = tf_standpoint(world, agent);
+    tf_vec2 abreast = tf_segment_closest(next[-1].position, next->position, here);
+    const tf_vec2 entries[] = {tf_lerp(abreast, next->position, 0.75),
+                               tf_lerp(abreast, next->position, 0.4),
+                               tf_lerp(abreast, next->position, 0.1), abreast, next[-1].position};
+    for (int i = 0; i < TF_COUNT_OF(entries); i++) {
+        if (!tf_terrain_clear(&world->terrain, here, entries[i], tf_traits(world, agent)->radius))
+            continue;
+        route->count = 0;
+        TF_PUSH(*route, here);
+        TF_PUSH(*route, entries[i]);
+        for (; next <= &TF_LAST(mind->route); next++)
+            TF_PUSH(*route, next->position);
+        return true;
     }
     return false;
 }

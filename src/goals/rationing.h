@@ -20,4 +20,8 @@ bool tf_share_route(tf_world *world, int agent, tf_vec2 target, tf_points *route
 /** Whether the agent may plan in this tick. If not, it has a place in the queue. */
 bool tf_may_plan(tf_world *world, int agent);
 
+/** For one of a throng that has been jostled off a route which still holds: the way back onto it,
+ * and on. So many are jostled that the planner could not keep up. False if it sees no way back. */
+bool tf_rejoin_route(const tf_world *world, int agent, tf_points *route);
+
 #endif

@@ -83,6 +83,18 @@ bool tf_travel_share(tf_world *world, int agent, tf_vec2 to)
     return true;
 }
 
+bool tf_travel_rejoin(tf_world *world, int agent)
+{
+    if (!tf_rejoin_route(world, agent, &world->scratch_plan.points))
+        return false;
+    tf_journey *journey = &tf_mind_of(world, agent)->intent.journey;
+    double whole_length = journey->length;
+    tf_travel_adopt(world, agent, &world->scratch_plan.points);
+    journey->length = whole_length;
+    journey->planned_tick = world->clock.tick;
+    return true;
+}
+
 static bool is_off_course(const tf_world *world, int agent)
 {
     const tf_mind *mind = tf_mind_of(world, agent);

@@ -19,6 +19,8 @@ tf_plan_result tf_travel_plan(tf_world *world, int agent, tf_vec2 to);
 
 /** In place of that, takes a neighbour's route, if `tf_share_route` finds one. */
 bool tf_travel_share(tf_world *world, int agent, tf_vec2 to);
+/** Takes it back onto its own route, if `tf_rejoin_route` finds a way. */
+bool tf_travel_rejoin(tf_world *world, int agent);
 
 /** Drops the agent's route, and notes that it has just planned, with this result. */
 void tf_travel_note_plan(tf_world *world, int agent, tf_plan_result result);

@@ -53,6 +53,8 @@ void tf_watch_for_stall(tf_world *world, int agent)
     if (!is_held && intent->journey.result == TF_PLAN_FOUND)
         intent->free_tick = world->clock.tick;
 
+    if (tf_looks_due(world, agent) == 0)
+        return;
     tf_reason reason = tf_stall_of(world, agent);
     if (reason.why != TF_WHY_NONE && !intent->stalled)
         tf_announce(world, TF_AGENT_STALLED, agent, reason);

@@ -135,9 +135,11 @@ void tf_graph_repair(tf_graph *graph, const tf_terrain *terrain, const tf_box *c
         has_closed = survey(graph, terrain, window_affected(graph, changes[i])) || has_closed;
     for (int i = 0; graph->jumps && i < count; i++)
         tf_jumps_repair(graph, window_affected(graph, changes[i]));
-    /* An opening can only join regions, which shows locally. A closure may cut one anywhere. */
-    if (has_closed)
+    /* An opening can only join regions, which shows locally. So does a way round a closure. */
+    bool may_be_cut =
+        has_closed && (count > 1 || !tf_regions_survive(graph, window_affected(graph, changes[0])));
+    if (may_be_cut)
         tf_regions_fill(graph, NULL);
-    for (int i = 0; !has_closed && i < count; i++)
+    for (int i = 0; !may_be_cut && i < count; i++)
         tf_regions_join(graph, window_affected(graph, changes[i]));
 }

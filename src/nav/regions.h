@@ -16,4 +16,7 @@ void tf_regions_fill(tf_graph *graph, tf_ints *order);
 /** Joins the regions that edges within `window` now connect. */
 void tf_regions_join(tf_graph *graph, tf_graph_window window);
 
+/** After moves have closed only within `window`: true if that has surely cut no region. */
+bool tf_regions_survive(const tf_graph *graph, tf_graph_window window);
+
 #endif

@@ -24,6 +24,7 @@ static void count_diggers(tf_world *world)
         const tf_mind *mind = tf_mind_of(world, agent);
         if (!mind)
             continue;
+        tf_send_for_minds_after(world, agent);
         const tf_burrow *burrow = &mind->intent.burrow;
         int destination = destination_of(world, agent);
         if (destination != TF_NONE)

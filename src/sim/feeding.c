@@ -100,7 +100,7 @@ void tf_kill_prey(tf_world *world)
         if (tf_traits(world, agent)->eaten_count == 0 || !tf_is_hungry(world, agent))
             continue;
         if (!is_indexed)
-            tf_world_index_agents(world);
+            tf_world_index_agents(world, 1);
         is_indexed = true;
         lunge aimed = aim_lunge(world, agent);
         if (aimed.prey != TF_NONE)

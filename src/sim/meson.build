@@ -21,4 +21,5 @@ core_sources += files(
   'shove.c',
   'sim.c',
   'spawn.c',
+  'swarm_choice.c',
 )

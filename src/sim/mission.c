@@ -106,7 +106,7 @@ static void fire_triggers(tf_sim *sim)
         for (int i = 0; i < trigger->order_count; i++)
             tf_carry_out(world, &sim->cued_orders.items[trigger->first_order + i]);
         if (trigger->order_count > 0)
-            tf_world_index_agents(world);
+            tf_world_index_agents(world, 1);
     }
 }
 

@@ -35,7 +35,7 @@ void tf_move_swarm(tf_world *world, int first, int end)
     const tf_agent_group *traits = tf_group_traits(world, world->swarm.group);
     const tf_agents agents = world->agents;
     const tf_bounds bounds = world->terrain.bounds;
-    const bool has_obstacles = !bounds.wraps || world->planets.count > 0;
+    const bool has_obstacles = tf_has_obstacles(&world->terrain);
     const double dt = world->dt;
     const double max_speed = traits->max_speed;
     for (int agent = first; agent < end; agent++) {

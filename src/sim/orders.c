@@ -18,9 +18,23 @@ tf_scheduled_order tf_prepare_order(tf_world *world, tf_order order)
         order, order.kind == TF_ORDER_GOAL ? TF_PUSH(world->trees, order.tree) : TF_NONE};
 }
 
+/* Thousands that all ask for memory in one tick would hold it up. */
+static void make_room_for(tf_world *world, const tf_order *order)
+{
+    tf_members members = tf_members_of(world, order->target);
+    for (int i = 0; i < members.count; i++) {
+        tf_mind *mind = tf_mind_of(world, members.agents[i]);
+        if (mind)
+            TF_RESERVE(mind->goals, order->tree.node_count);
+    }
+    TF_RESERVE(world->events, members.count * tf_min_int(order->tree.node_count, 3));
+}
+
 void tf_schedule_order(tf_sim *sim, tf_order order)
 {
     tf_scheduled_order added = tf_prepare_order(&sim->world, order);
+    if (order.kind == TF_ORDER_GOAL && tf_is_throng(&sim->world))
+        make_room_for(&sim->world, &order);
     int place = TF_PUSH(sim->orders, added);
     for (; place > 0 && sim->orders.items[place - 1].order.tick > order.tick; place--)
         sim->orders.items[place] = sim->orders.items[place - 1];
@@ -55,15 +69,13 @@ tf_coming_orders tf_orders_coming(const tf_sim *sim)
     return (tf_coming_orders){first, first_order_from(sim, sim->world.clock.tick + 2)};
 }
 
-bool tf_has_order_coming(const tf_sim *sim, int agent)
+const tf_order *tf_goal_order_coming(const tf_sim *sim, int agent)
 {
     tf_coming_orders coming = tf_orders_coming(sim);
-    for (int i = coming.first; i < coming.end; i++) {
-        const tf_order *order = &sim->orders.items[i].order;
-        if (tf_is_goal_for(order, sim->world.agents.member[agent]))
-            return true;
-    }
-    return false;
+    for (int i = coming.end - 1; i >= coming.first; i--)
+        if (tf_is_goal_for(&sim->orders.items[i].order, sim->world.agents.member[agent]))
+            return &sim->orders.items[i].order;
+    return NULL;
 }
 
 static void add_members(tf_world *world, const tf_order *order)
@@ -100,6 +112,7 @@ static void remove_target(tf_world *world, tf_target target)
 static void give_goal(tf_world *world, int agent, const tf_scheduled_order *due)
 {
     tf_mind *mind = tf_world_wake(world, agent);
+    world->ration.orders++;
     if (due->order.queue) {
         TF_PUSH(mind->queue, due->tree);
     } else {

@@ -24,8 +24,8 @@ typedef struct tf_coming_orders {
 } tf_coming_orders;
 tf_coming_orders tf_orders_coming(const tf_sim *sim);
 
-/** Whether the agent gets a goal in the next tick. */
-bool tf_has_order_coming(const tf_sim *sim, int agent);
+/** The last order that gives the agent a goal in the next tick; or NULL. */
+const tf_order *tf_goal_order_coming(const tf_sim *sim, int agent);
 
 /** Gives out the orders of the present tick. */
 void tf_give_due_orders(tf_sim *sim);

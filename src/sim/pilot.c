@@ -44,8 +44,8 @@ void tf_pilot_form(tf_pilot pilot, int formation)
 
 static bool is_busy(const tf_sim *sim, int agent)
 {
-    return tf_is_alive(&sim->world, agent) &&
-           (tf_has_order_coming(sim, agent) || tf_has_running_goal(tf_mind_of(&sim->world, agent)));
+    return tf_is_alive(&sim->world, agent) && (tf_goal_order_coming(sim, agent) ||
+                                               tf_has_running_goal(tf_mind_of(&sim->world, agent)));
 }
 
 void tf_pilot_fly(tf_pilot pilot, tf_vec2 to)

@@ -1,5 +1,6 @@
 #include "sim/sim.h"
 
+#include "base/parallel.h"
 #include "goals/describe.h"
 #include "goals/goal.h"
 #include "goals/kinds.h"
@@ -13,6 +14,7 @@
 #include "sim/orders.h"
 #include "sim/replay.h"
 #include "sim/spawn.h"
+#include "sim/swarm_choice.h"
 #include "steering/formation.h"
 #include "steering/steering.h"
 #include "steering/swarming.h"
@@ -31,9 +33,7 @@ static void for_each_agent(tf_sim *sim, void (*work)(tf_world *world, int agent)
     tf_world *world = &sim->world;
     const tf_ints *outsiders = world->swarm.group == TF_NONE ? NULL : &world->swarm.outsiders;
     int count = outsiders ? outsiders->count : world->agents.count;
-#ifdef _OPENMP
-#pragma omp parallel for num_threads(sim->threads) if (count >= AGENTS_WORTH_THREADS)
-#endif
+    TF_PARALLEL_FOR(num_threads(sim->threads) if (count >= AGENTS_WORTH_THREADS))
     for (int i = 0; i < count; i++) {
         int agent = outsiders ? outsiders->items[i] : i;
         if (tf_is_alive(world, agent))
@@ -44,37 +44,9 @@ static void for_each_agent(tf_sim *sim, void (*work)(tf_world *world, int agent)
 static void move_swarm(tf_sim *sim)
 {
     int count = sim->world.agents.count;
-#ifdef _OPENMP
-#pragma omp parallel for num_threads(sim->threads)
-#endif
+    TF_PARALLEL_FOR(num_threads(sim->threads))
     for (int first = 0; first < count; first += SWARM_SHARE)
         tf_move_swarm(&sim->world, first, tf_min_int(first + SWARM_SHARE, count));
-}
-
-static bool could_swarm(const tf_level *level, int group)
-{
-    const tf_agent_group *traits = &level->agents.items[group];
-    for (int i = 0; i < level->agents.count; i++) {
-        tf_target leaders = level->agents.items[i].leaders;
-        if (leaders.kind == TF_TARGET_AGENTS && (i == group || leaders.members.group == group))
-            return false;
-    }
-    return traits->goal.node_count == 1 && tf_is_kind(traits->goal.nodes, &tf_goal_flock) &&
-           traits->flock.model == TF_BOIDS && traits->prey_count == 0 && !traits->stray &&
-           (!traits->entry.is_placed || traits->spread > 0);
-}
-
-static int choose_swarm(const tf_level *level)
-{
-    int chosen = TF_NONE;
-    int least = TF_LEAST_SWARM;
-    for (int group = 0; group < level->agents.count && !level->has_food_chain; group++) {
-        if (level->agents.items[group].entry.count >= least && could_swarm(level, group)) {
-            chosen = group;
-            least = level->agents.items[group].entry.count + 1;
-        }
-    }
-    return chosen;
 }
 
 static void place_slots(tf_world *world)
@@ -89,6 +61,7 @@ static void update_goals(tf_world *world)
     int first = tf_min_int(tf_renew_ration(world), count);
     for (int turn = first; turn < first + count; turn++) {
         int agent = turn < count ? turn : turn - count;
+        tf_send_for_minds_after(world, agent);
         if (tf_is_alive(world, agent) && tf_mind_of(world, agent))
             tf_think(world, agent);
     }
@@ -117,12 +90,9 @@ static void tell_goal(tf_world *world, int agent, tf_reason reason)
 
 static void steer_agent(tf_world *world, int agent)
 {
-    tf_heed_surroundings(world, agent);
-    tf_steering steering = tf_steer(world, agent);
-    world->agents.force[agent] = steering.total;
-    world->agents.facing[agent] = steering.facing;
-    if (steering.reason.why != TF_WHY_NONE)
-        tell_goal(world, agent, steering.reason);
+    tf_reason news;
+    if (tf_decide_force(world, agent, &news))
+        tell_goal(world, agent, news);
 }
 
 static void begin(const tf_sim *sim, tf_system system)
@@ -136,7 +106,7 @@ static void decide(tf_sim *sim)
 {
     tf_give_due_orders(sim);
     begin(sim, TF_SORTING_SYSTEM);
-    tf_world_index_agents(&sim->world);
+    tf_world_index_agents(&sim->world, sim->threads);
     tf_advance_mission(sim);
     update_potential(&sim->world);
     begin(sim, TF_FORMING_SYSTEM);
@@ -174,7 +144,7 @@ tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
     sim->replay = (tf_replay){.checked_until = level->recording.check_count, .parted_at = TF_NONE};
     sim->steer_batch = tf_quickest_batch_steerer();
     tf_world_init(world, level);
-    world->swarm.group = choose_swarm(level);
+    world->swarm.group = tf_choose_swarm(level);
     if (!tf_spawn(world, diagnostics)) {
         tf_sim_destroy(sim);
         return NULL;

@@ -55,8 +55,11 @@ static double exact_stopping_speed(const tf_body *body, double distance)
 
 double tf_arrival_speed(const tf_body *body, double distance)
 {
-    double braking = sqrt(2 * TF_BRAKING_SHARE * body->max_force * distance);
-    return tf_min(body->max_speed, tf_min(braking, exact_stopping_speed(body, distance)));
+    double squared = 2 * TF_BRAKING_SHARE * body->max_force * distance;
+    double ample = body->max_speed + body->max_force * body->dt;
+    if (squared > ample * ample)
+        return body->max_speed;
+    return tf_min(body->max_speed, tf_min(sqrt(squared), exact_stopping_speed(body, distance)));
 }
 
 tf_vec2 tf_arrive(const tf_body *body, tf_vec2 target)

@@ -130,6 +130,12 @@ static void place_in_column(const placing *whole)
     }
 }
 
+/* One that flies a route of its own needs no fresh slot between its looks ahead. */
+static bool can_do_without_slot(const tf_world *world, int agent)
+{
+    return tf_looks_due(world, agent) == 0 && tf_mind_of(world, agent)->route.count > 0;
+}
+
 void tf_place_slots(tf_world *world, const tf_fleet *fleet)
 {
     placing p = {.world = world,
@@ -145,6 +151,8 @@ void tf_place_slots(tf_world *world, const tf_fleet *fleet)
     bool at_rest = tf_is_still(world, fleet->leader);
     for (int i = fleet->first; i < fleet->first + fleet->count; i++) {
         const tf_follower *follower = &world->fleets.followers.items[i];
+        if (!at_rest && can_do_without_slot(world, follower->agent))
+            continue;
         double radius = tf_traits(world, follower->agent)->radius;
         tf_vec2 own = in_world(&p, follower->offset);
         tf_vec2 slot = own;

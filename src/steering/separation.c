@@ -16,7 +16,9 @@ static const double THRONG_CLOSING = 0.25;
 static const double GOLDEN_ANGLE = 137.50776405;
 
 enum {
-    MOST_NEIGHBOURS = 32 /* heeded in a tick, so that a pile of agents costs no more than a crowd */
+    /* Heeded in a tick, so that a pile of agents costs no more than a crowd. */
+    MOST_NEIGHBOURS = 32,
+    MOST_PASSED_IN_A_THRONG = 6,
 };
 
 static bool is_resting(const tf_world *world, int agent)
@@ -65,22 +67,23 @@ double tf_wanted_lean(const tf_world *world, int agent, const tf_wish *wish)
         return 0;
     double radius = tf_traits(world, agent)->radius;
     tf_vec2 right = tf_perpendicular(tf_unit(wish->velocity));
-    double closing =
-        (world->minds.count < TF_THRONG ? 2 : THRONG_CLOSING) * tf_length(wish->velocity);
+    double closing = (tf_is_throng(world) ? THRONG_CLOSING : 2) * tf_length(wish->velocity);
     double reach = radius + world->largest_radius + PASSING_GAP + FORESIGHT * closing;
     double lean = 0;
     int heeded = 0;
+    int most = tf_is_throng(world) ? MOST_PASSED_IN_A_THRONG : MOST_NEIGHBOURS;
     tf_neighbour_walk walk = tf_neighbours_of(world, agent, reach);
-    while (heeded < MOST_NEIGHBOURS && tf_next_neighbour(&walk)) {
+    while (heeded < most && tf_next_neighbour(&walk)) {
         int other = walk.agent;
         /* A leader holds its course: its followers make way. */
         if (other == wish->sought || world->agents.leader[other] == agent)
             continue;
         tf_vec2 offset = closest_offset(&walk, wish->velocity);
         double room = radius + tf_traits(world, other)->radius + PASSING_GAP;
-        double intrusion = 1 - tf_length(offset) / room;
-        if (intrusion <= 0)
+        if (tf_dot(offset, offset) >= room * room)
             continue;
+        double intrusion = 1 - tf_length(offset) / room;
+
         double side = tf_dot(offset, right);
         if (fabs(side) < TF_TOUCH) /* dead in line: oncoming ones keep right, others take turns */
             side = tf_dot(wish->velocity, world->agents.velocity[other]) < 0 ? 1 : other - agent;

@@ -7,8 +7,8 @@
 
 bool tf_uses_feelers(const tf_world *world, int agent, const tf_wish *wish);
 
-/** Updates how the agent leans away from other bodies, and swerves from what its feelers touch. */
-void tf_heed_surroundings(tf_world *world, int agent);
+/** Sets the agent's force and facing for the next tick. True if it has `news` for its goal. */
+bool tf_decide_force(tf_world *world, int agent, tf_reason *news);
 
 /** Changes nothing, so the overlay can ask for just what the tick used. */
 tf_steering tf_steer(const tf_world *world, int agent);

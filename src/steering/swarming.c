@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/parallel.h"
 #include "steering/boids.h"
 #include "steering/feelers.h"
 #include "steering/flocking.h"
@@ -151,14 +152,12 @@ void tf_steer_swarm(tf_world *world, tf_batch_steerer *steer_batch, int threads)
                          traits->radius +
                          tf_max(traits->flock.obstacle_range + traits->max_speed * world->dt,
                                 tf_longest_feeler(&world->terrain, &body)),
-                     .has_obstacles = !bounds->wraps || world->planets.count > 0,
+                     .has_obstacles = tf_has_obstacles(&world->terrain),
                      .meets_itself = bounds->wraps && 2 / world->crowd.cells_per_unit >=
                                                           tf_min(bounds->size.x, bounds->size.y)};
     mark_disturbed(world, traits->flock.radius);
     (void)threads;
-#ifdef _OPENMP
-#pragma omp parallel for num_threads(threads) schedule(dynamic, 4)
-#endif
+    TF_PARALLEL_FOR(num_threads(threads) schedule(dynamic, 4))
     for (int row = 0; row < world->crowd.rows; row++)
         steer_row(&s, row);
 }

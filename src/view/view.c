@@ -99,7 +99,7 @@ static void note_comings_and_goings(tf_view *view)
     TF_RESIZE(view->occupants, count);
     TF_RESIZE(view->selected, count);
     TF_RESIZE(view->label_places, count);
-    view->player = TF_NONE;
+    view->player = tf_player_of(world);
     for (int agent = count - 1; agent >= 0; agent--) {
         tf_member *occupant = &view->occupants.items[agent];
         tf_subject known = {agent, TF_NONE, *occupant};
@@ -111,8 +111,6 @@ static void note_comings_and_goings(tf_view *view)
                 view->focus = TF_NONE;
             }
         }
-        if (tf_is_alive(world, agent) && tf_traits(world, agent)->player)
-            view->player = agent;
     }
     if (view->focus == TF_NONE && tf_is_present(world, view->lost_focus))
         view->focus = view->lost_focus.agent;
@@ -281,7 +279,7 @@ bool tf_is_one_of_many(const tf_view *view, int agent)
 bool tf_is_in_sample(const tf_view *view, int agent)
 {
     int minds = view->world->minds.count;
-    return minds < TF_THRONG || agent % (minds / SAMPLE) == 0 || agent == view->focus ||
+    return !tf_is_throng(view->world) || agent % (minds / SAMPLE) == 0 || agent == view->focus ||
            agent == view->player;
 }
 

@@ -24,13 +24,14 @@ typedef struct tf_swarm {
     TF_ARRAY(tf_speck) specks;
     TF_ARRAY(bool) is_disturbed; /* by agent: an outsider is among its neighbours */
     tf_ints cells;               /* by agent */
+    tf_ints by_band;             /* working memory of the sort */
     tf_ints outsiders;           /* every other agent */
 } tf_swarm;
 
 struct tf_world;
 
 /** Does the work of `tf_world_index_agents` in a world with a swarm. */
-void tf_index_with_swarm(struct tf_world *world);
+void tf_index_with_swarm(struct tf_world *world, int threads);
 void tf_swarm_release(tf_swarm *swarm);
 
 #endif

@@ -109,7 +109,7 @@ void tf_world_derive(tf_world *world)
     for (int i = 0; i < world->adjustments.count; i++)
         adjust_group(world, world->adjustments.items[i]);
     tf_roster_derive(world);
-    tf_world_index_agents(world);
+    tf_world_index_agents(world, 1);
     tf_terrain_reindex(&world->terrain);
 }
 
@@ -154,6 +154,8 @@ static const tf_epoch *epoch_of(const tf_world *world, int tick)
 
 double tf_seconds_between(const tf_world *world, int earlier, int later)
 {
+    if (world->epochs.count == 1)
+        return (later - earlier) / world->epochs.items[0].tick_rate;
     const tf_epoch *first = epoch_of(world, earlier);
     const tf_epoch *last = epoch_of(world, later);
     if (first == last)
@@ -199,7 +201,7 @@ void tf_world_put(tf_world *world, int agent, tf_vec2 position)
     tf_shift_burrow(&mind->intent.burrow, shift);
 }
 
-void tf_world_index_agents(tf_world *world)
+void tf_world_index_agents(tf_world *world, int threads)
 {
     bool has_swarm = world->swarm.group != TF_NONE;
     /* A swarm is sorted with no boxes, but planets that shove look agents up in them. */
@@ -212,7 +214,7 @@ void tf_world_index_agents(tf_world *world)
     }
     world->crowd.period = world->terrain.bounds.wraps ? world->terrain.bounds.size : TF_ZERO;
     if (has_swarm)
-        tf_index_with_swarm(world);
+        tf_index_with_swarm(world, threads);
     else
         tf_index_build(&world->crowd, CROWD_CELL * world->largest_radius);
 }
@@ -252,4 +254,27 @@ int tf_player_of(const tf_world *world)
         if (world->groups.items[i].traits->player && world->groups.items[i].members.count > 0)
             return world->groups.items[i].members.items[0];
     return TF_NONE;
+}
+
+void tf_send_for_minds_after(const tf_world *world, int agent)
+{
+    enum {
+        LEAD = 4,
+        CACHE_LINE = 64,
+        MOST_GOALS = 3
+    };
+    if (!tf_is_throng(world) || agent + 2 * LEAD >= world->agents.count)
+        return;
+    const char *later = (const char *)tf_mind_of(world, agent + 2 * LEAD);
+    for (size_t byte = 0; later && byte < sizeof(tf_mind); byte += CACHE_LINE)
+        __builtin_prefetch(later + byte);
+    const tf_mind *soon = tf_mind_of(world, agent + LEAD);
+    if (!soon)
+        return;
+    for (size_t byte = 0;
+         byte < (size_t)tf_min_int(soon->goals.count, MOST_GOALS) * sizeof(tf_goal_state);
+         byte += CACHE_LINE)
+        __builtin_prefetch((const char *)soon->goals.items + byte);
+    for (int i = -1; soon->route.count > 0 && i <= 1; i++)
+        __builtin_prefetch(&soon->route.items[soon->intent.journey.next + i]);
 }

@@ -112,6 +112,7 @@ typedef struct tf_group {
 /** What is left of this tick's planning. */
 typedef struct tf_ration {
     int nodes, shares;
+    int orders; /* goals that were given in this tick, whose starting is paid for first */
     bool is_scarce;
 } tf_ration;
 
@@ -175,7 +176,7 @@ void tf_world_clear_mind(const tf_world *world, tf_mind *mind);
 /** Moves an agent. On a torus, one that has crossed a seam comes back in at the other side. */
 void tf_world_put(tf_world *world, int agent, tf_vec2 position);
 /** Sorts the agents into `crowd`, by where they are now. */
-void tf_world_index_agents(tf_world *world);
+void tf_world_index_agents(tf_world *world, int threads);
 
 /** Changes a key from now on. */
 void tf_world_adjust(tf_world *world, tf_adjustment adjustment);
@@ -261,11 +262,20 @@ enum {
     TF_THRONG_TICKS = 4,
 };
 
+static inline bool tf_is_throng(const tf_world *world)
+{
+    return world->minds.count >= TF_THRONG;
+}
+
+/** For a walk through the agents: a throng outgrows the processor's cache, so this fetches ahead.
+ */
+void tf_send_for_minds_after(const tf_world *world, int agent);
+
 /** How many ticks' worth of looking ahead the agent does in this one: 1 or, in a throng, 0 or more.
  */
 static inline int tf_looks_due(const tf_world *world, int agent)
 {
-    if (world->minds.count < TF_THRONG)
+    if (!tf_is_throng(world))
         return 1;
     return (world->clock.tick + agent) % TF_THRONG_TICKS == 0 ? TF_THRONG_TICKS : 0;
 }

@@ -67,5 +67,23 @@ TEST(everyone_arrives_and_a_rewind_into_the_queue_changes_nothing)
     trial_end(t);
 }
 
+TEST(a_throng_that_jostles_itself_off_its_routes_never_stalls)
+{
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    const char *const settings[] = {"agents.ships.count=1500", "agents.captains.count=15"};
+    tf_level *level = tf_level_load(SOURCE_ROOT "/levels/lab/armada.yaml",
+                                    &(tf_level_options){settings, 2, NULL}, diagnostics);
+    tf_sim *sim = tf_sim_create(level, diagnostics);
+    while (tf_sim_tick(sim) < 700) {
+        tf_sim_step(sim);
+        for (int i = 0; i < sim->world.events.count; i++)
+            assert_int_equal(sim->world.events.items[i].type, TF_GOAL_STARTED);
+    }
+    tf_sim_destroy(sim);
+    tf_level_destroy(level);
+    tf_diagnostics_destroy(diagnostics);
+}
+
 RUN_TESTS(T(a_mass_order_is_spread_over_ticks_and_shares_routes_that_are_clear_and_short),
-          T(everyone_arrives_and_a_rewind_into_the_queue_changes_nothing))
+          T(everyone_arrives_and_a_rewind_into_the_queue_changes_nothing),
+          T(a_throng_that_jostles_itself_off_its_routes_never_stalls))

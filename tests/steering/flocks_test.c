@@ -18,7 +18,7 @@ static void put(trial *t, int agent, tf_vec2 position, tf_vec2 velocity)
     t->world->agents.velocity[agent] = velocity;
     t->world->agents.heading[agent] = tf_unit(velocity);
     t->world->agents.force[agent] = TF_ZERO;
-    tf_world_index_agents(t->world);
+    tf_world_index_agents(t->world, 1);
 }
 
 static double degrees_of(tf_vec2 v)

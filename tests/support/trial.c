@@ -155,7 +155,7 @@ tf_status trial_finish(trial *t, const char *agent, int most)
 {
     int index = agent_named(t, agent);
     for (int i = 0;
-         tf_has_order_coming(t->sim, index) || tf_has_running_goal(tf_mind_of(t->world, index));
+         tf_goal_order_coming(t->sim, index) || tf_has_running_goal(tf_mind_of(t->world, index));
          i++) {
         require(i < most, "seed %llu: %s is still at \"%s\" after %d ticks",
                 (unsigned long long)t->level->seed, agent, branch_of(t, agent), most);

@@ -120,7 +120,7 @@ static void add_footnote(tf_text *text, const tf_view *view)
 {
     const tf_mind *mind = tf_mind_of(view->world, view->focus);
     int leader = view->world->agents.leader[view->focus];
-    if (view->paused && tf_has_order_coming(view->history->sim, view->focus))
+    if (view->paused && tf_goal_order_coming(view->history->sim, view->focus))
         tf_text_add(text, "A new order is waiting for the next tick.");
     else if (tf_is_swarming(view->world, view->focus))
         tf_text_add(text, "It is one of a swarm, and flocks with no tree of its own.");
