@@ -4,7 +4,7 @@
 #include "view/scene/scene.h"
 
 static const double GROWING_SECONDS = 0.5;
-/* In points: smaller planets get no halo or name. */
+/* In points: smaller planets get no bands, halo or name. */
 static const double DETAILED_RADIUS = 6;
 static const double NAMED_RADIUS = 20;
 
@@ -123,6 +123,11 @@ static void for_each_shown(tf_view *view, bool solid, void (*draw)(tf_view *view
 static void draw_body(tf_view *view, int planet)
 {
     tf_shape shape = drawn_shape(view, planet);
+    if (shape.kind == TF_CIRCLE && shape.radius < DETAILED_RADIUS) {
+        tf_paint_disc(&view->canvas, (tf_disc){shape.centre, shape.radius},
+                      tf_mix(tf_planet_color(view->world, planet), TF_SPACE, 0.3));
+        return;
+    }
     tf_skin bands = {view->planet_bands, shape.centre, shape.axis, shape.half};
     if (shape.kind == TF_CIRCLE || shape.kind == TF_TRIANGLE)
         bands.axis = tf_direction(40 * tf_noise(planet, 0, 0) - 5 + 180 * (planet % 2));

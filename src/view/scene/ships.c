@@ -8,7 +8,8 @@
 static const double HEIGHT = 2.25;
 static const double HALF_BASE = 0.85;
 
-static const double LEAST_SPECK = 0.9; /* a radius, in points */
+static const double LEAST_SPECK = 0.9;  /* a radius, in points */
+static const double LEAST_OUTLINED = 2; /* likewise, in a throng */
 
 enum {
     SPECK_TINTS = 16,
@@ -76,6 +77,13 @@ static void draw_triangle(tf_view *view, int agent, tf_disc body)
                                tf_advance(stern, tf_perpendicular(ahead), HALF_BASE),
                                tf_advance(stern, tf_perpendicular(ahead), -HALF_BASE)};
     tf_color edge = tf_activity_color(view->world, agent);
+    if (!tf_is_in_sample(view, agent) && traits->radius * view->camera.zoom < LEAST_OUTLINED) {
+        tf_color color = has_own_color(traits) ? own_color(view->world, agent) : tf_fade(edge, 0.6);
+        tf_canvas_triangle(&view->canvas, NULL,
+                           (tf_vertex[]){tf_plain(corners[0], color), tf_plain(corners[1], color),
+                                         tf_plain(corners[2], color)});
+        return;
+    }
     tf_paint_polygon(&view->canvas, corners, 3,
                      has_own_color(traits) ? own_color(view->world, agent) : TF_HULL);
     if ((traits->lives || tf_only_flocks(view->world, agent) ||
@@ -91,9 +99,10 @@ static void draw_triangle(tf_view *view, int agent, tf_disc body)
 static void draw_badge(tf_view *view, int agent, tf_disc body)
 {
     double reach = 1.6 * body.radius + 4;
-    tf_vec2 corners[4];
-    for (int i = 0; i < 4; i++)
-        corners[i] = tf_advance(body.centre, tf_direction(90 * i), 1.2 * reach);
+    tf_vec2 at = body.centre;
+    double tip = 1.2 * reach;
+    const tf_vec2 corners[] = {
+        {at.x + tip, at.y}, {at.x, at.y + tip}, {at.x - tip, at.y}, {at.x, at.y - tip}};
     if (tf_is_threat(view, agent))
         tf_paint_outline(&view->canvas, corners, 4, tf_solid(tf_fade(TF_RED, 0.8), 1.3));
     else if (tf_traits(view->world, agent)->stray && view->world->agents.leader[agent] == TF_NONE)
