@@ -1,8 +1,10 @@
 project('trifleet', 'c',
-  version: '0.1.0',
+  version: '1.0.0',
   license: 'MIT',
   meson_version: '>=0.61',
-  default_options: ['c_std=c11', 'warning_level=3', 'buildtype=debugoptimized'],
+  default_options: [
+    'c_std=c11', 'warning_level=3', 'buildtype=debugoptimized', 'default_library=both',
+  ],
 )
 
 cc = meson.get_compiler('c')
@@ -36,12 +38,31 @@ core_libraries = [
   dependency('yaml-0.1'),
   dependency('openmp', required: get_option('openmp')),
 ]
+core_objects = static_library('core', core_sources, embed.process('data/goals.yaml'),
+  c_args: strict_warnings, include_directories: includes, dependencies: core_libraries,
+  pic: true, gnu_symbol_visibility: 'hidden')
+
+libtrifleet = library('trifleet', objects: core_objects.extract_all_objects(recursive: false),
+  dependencies: core_libraries, version: meson.project_version(), install: true)
+trifleet_dep = declare_dependency(link_with: libtrifleet, include_directories: 'include')
+meson.override_dependency('trifleet', trifleet_dep)
+install_subdir('include/trifleet', install_dir: get_option('includedir'), install_tag: 'devel')
+import('pkgconfig').generate(libtrifleet, description: 'Goal-driven agents, routes and flocks in 2D')
+
+subdir('examples')
+if meson.is_subproject() or not get_option('game')
+  subdir_done()
+endif
+
+# The program and the tests go behind the public interface, so they link its objects directly.
 core = declare_dependency(
   include_directories: includes,
   dependencies: core_libraries,
-  link_with: static_library('trifleet', core_sources,
-    embed.process('data/goals.yaml', 'data/new_level.yaml'),
-    c_args: strict_warnings, include_directories: includes, dependencies: core_libraries),
+  link_with: [
+    static_library('edit', edit_sources, embed.process('data/new_level.yaml'),
+      c_args: strict_warnings, include_directories: includes, dependencies: core_libraries),
+    core_objects,
+  ],
 )
 
 game_libraries = [
@@ -54,17 +75,35 @@ game_libraries = [
 game = declare_dependency(
   dependencies: game_libraries,
   link_with: static_library('game', game_sources,
-    embed.process('data/planet_bands.svg', 'data/planet_light.svg'),
+    embed.process('data/planet_bands.svg', 'data/planet_light.svg', 'data/trifleet.svg'),
     c_args: strict_warnings, dependencies: game_libraries),
 )
 
+shared_folder = get_option('datadir') / 'trifleet'
+up_to_prefix = '.'
+foreach step : get_option('bindir').split('/')
+  up_to_prefix = up_to_prefix / '..'
+endforeach
 trifleet = executable('trifleet', cli_sources,
   c_args: strict_warnings + [
     '-DTF_VERSION="@0@"'.format(meson.project_version()),
-    '-DTF_SOURCE_LEVELS="@0@"'.format(meson.current_source_dir() / 'levels'),
+    '-DTF_LEVELS_FROM_PROGRAM="@0@"'.format(up_to_prefix / shared_folder / 'levels'),
+    '-DTF_INSTALLED_LEVELS="@0@"'.format(get_option('prefix') / shared_folder / 'levels'),
   ],
   dependencies: game,
+  install: true, install_tag: 'game',
 )
+
+# Before it is installed, the program finds the levels beside itself.
+run_command('ln', '-sfn', meson.current_source_dir() / 'levels', meson.current_build_dir() / 'levels',
+  check: true)
+
+install_subdir('levels', install_dir: shared_folder, install_tag: 'game')
+install_subdir('docs', install_dir: get_option('datadir') / 'doc/trifleet', install_tag: 'game')
+install_data('README.md', 'LICENSE', install_dir: get_option('datadir') / 'doc/trifleet',
+  install_tag: 'game')
+subdir('data')
 
 subdir('tests')
 subdir('bench')
+subdir('fuzz')

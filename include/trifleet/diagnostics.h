@@ -2,9 +2,9 @@
 #ifndef TRIFLEET_DIAGNOSTICS_H
 #define TRIFLEET_DIAGNOSTICS_H
 
-#ifdef __cplusplus
-extern "C" {
-#endif
+#include "trifleet/types.h"
+
+TF_BEGIN_API
 
 typedef struct tf_diagnostics tf_diagnostics;
 
@@ -18,7 +18,5 @@ int tf_diagnostics_warning_count(const tf_diagnostics *diagnostics);
  * if there are none. Valid until `diagnostics` is next used. */
 const char *tf_diagnostics_text(tf_diagnostics *diagnostics);
 
-#ifdef __cplusplus
-}
-#endif
+TF_END_API
 #endif

@@ -1,33 +1,37 @@
-/* A level: what a YAML or JSON file says, checked. It never changes once loaded. */
+/* A level: what a YAML or JSON file says, checked. It never changes once loaded, so any number
+ * of simulations and threads may share it. */
 #ifndef TRIFLEET_LEVEL_H
 #define TRIFLEET_LEVEL_H
 
 #include "trifleet/diagnostics.h"
 
-#ifdef __cplusplus
-extern "C" {
-#endif
+TF_BEGIN_API
 
 typedef struct tf_level tf_level;
 
-/** Changes to make while loading. Start from all zeros, or pass NULL for none. */
-typedef struct tf_level_options {
-    const char *const *settings; /**< each `KEY=VALUE`, such as `agents.wing.count=12` */
-    int setting_count;
-    const char *orders_path; /**< a file of orders to play as well */
-} tf_level_options;
+/** Changes to make while loading. They keep copies of what they are given, and may be destroyed
+ * once the level is loaded. */
+typedef struct tf_level_options tf_level_options;
 
-/** Loads a file. If it has errors, returns NULL with all of them added to `diagnostics`. */
+tf_level_options *tf_level_options_create(void);
+void tf_level_options_destroy(tf_level_options *options);
+
+/** Changes a value of the level: `KEY=VALUE`, such as `agents.wing.count=12` or `seed=7`. */
+void tf_level_options_set(tf_level_options *options, const char *setting);
+
+/** Also plays the orders in a file, such as a replay, in place of any file named before. */
+void tf_level_options_play(tf_level_options *options, const char *orders_path);
+
+/** Loads a file. If it has errors, returns NULL with all of them added to `diagnostics`. `options`
+ * may be NULL. */
 tf_level *tf_level_load(const char *path, const tf_level_options *options,
                         tf_diagnostics *diagnostics);
 
-/** As `tf_level_load`, from UTF-8 text in memory. `name` stands for the file in messages. */
+/** As `tf_level_load`, from text in memory. `name` stands for the file in messages. */
 tf_level *tf_level_parse(const char *name, const char *text, const tf_level_options *options,
                          tf_diagnostics *diagnostics);
 
 void tf_level_destroy(tf_level *level);
 
-#ifdef __cplusplus
-}
-#endif
+TF_END_API
 #endif

@@ -1,16 +1,13 @@
-/* A running simulation. The same level, seed and orders give the same bits on every machine. */
+/* A running simulation. The same level, seed and orders give the same bits.
+ *
+ * One thread at a time may use a simulation, even to read it. Text and points that it hands out
+ * last until it next steps, or is destroyed. */
 #ifndef TRIFLEET_SIM_H
 #define TRIFLEET_SIM_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
 #include "trifleet/level.h"
-#include "trifleet/types.h"
 
-#ifdef __cplusplus
-extern "C" {
-#endif
+TF_BEGIN_API
 
 typedef struct tf_sim tf_sim;
 
@@ -18,6 +15,9 @@ typedef struct tf_sim tf_sim;
  * NULL, with an error, if there is no room for something. */
 tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics);
 void tf_sim_destroy(tf_sim *sim);
+
+/** Lets a step use from 1 (the default) to 256 threads. The result is the same. */
+void tf_sim_set_threads(tf_sim *sim, int threads);
 
 /** Advances one tick. */
 void tf_sim_step(tf_sim *sim);
@@ -27,13 +27,8 @@ int tf_sim_tick(const tf_sim *sim);
  * YAML as in a level, such as `{go_to: [800, 400]}`. False, with an error, if either is wrong. */
 bool tf_sim_order(tf_sim *sim, const char *name, const char *goal, tf_diagnostics *diagnostics);
 
-/** Stores where the agent `name` is. False if no single agent has that name. */
-bool tf_sim_position(const tf_sim *sim, const char *name, tf_vec2 *position);
-
 /** A checksum of the simulated state. Names, colours and comments are no part of it. */
 uint64_t tf_sim_hash(const tf_sim *sim);
 
-#ifdef __cplusplus
-}
-#endif
+TF_END_API
 #endif

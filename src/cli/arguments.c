@@ -7,7 +7,7 @@
 
 #include "base/number.h"
 #include "base/suggest.h"
-#include "level/level.h"
+#include "sim/sim.h"
 
 typedef enum value_type {
     FLAG,
@@ -44,7 +44,7 @@ static const option OPTIONS[] = {
     {"--agent", "NAME", TEXT, AT(agent), .help = "whose goals to explain"},
     {"--break", "A:GOAL:EVENT", TEXTS, AT(breaks), .help = "stop there, as in wing-2:go_to:failed; * means any; may be repeated"},
     {"--trace", "FILE", TEXT, AT(trace), .help = "write the goals in the Chrome trace format, for Perfetto"},
-    {"--threads", "N", WHOLE, AT(threads), "use this many threads; the result is the same", {1, 256}},
+    {"--threads", "N", WHOLE, AT(threads), "use this many threads; the result is the same", {1, TF_MOST_THREADS}},
     {"--every", "K", WHOLE, AT(every), "print the state at tick 0 and at every Kth tick", {1, INT_MAX}},
     {"--mean-from", "TICK", WHOLE, AT(mean_from), "average the measures of flocks and species from this tick on", {0, INT_MAX}},
     {"--no-events", "", FLAG, AT(no_events), .help = "leave events out"},

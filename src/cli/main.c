@@ -6,6 +6,7 @@
 #include "base/suggest.h"
 #include "cli/commands.h"
 #include "cli/shipped.h"
+#include "game/interruption.h"
 
 static const tf_command *const COMMANDS[] = {&TF_COMMAND_RUN,      &TF_COMMAND_RENDER,
                                              &TF_COMMAND_PATH,     &TF_COMMAND_CHECK,
@@ -72,7 +73,8 @@ int main(int argc, char **argv)
 {
     signal(SIGXFSZ, SIG_IGN); /* a write past a quota then fails like any other, with a message */
     int status = dispatch(argv + (argc > 0));
-    if (fflush(stdout) != 0 || ferror(stdout))
-        return tf_complain(TF_EXIT_FAILED, "cannot write the output: %s", strerror(errno));
-    return status;
+    bool is_written = fflush(stdout) == 0 && !ferror(stdout);
+    tf_yield_to_interruption();
+    return is_written ? status
+                      : tf_complain(TF_EXIT_FAILED, "cannot write the output: %s", strerror(errno));
 }

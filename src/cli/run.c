@@ -4,6 +4,7 @@
 #include "cli/records.h"
 #include "cli/session.h"
 #include "cli/trace.h"
+#include "game/interruption.h"
 
 static void print_tick(const tf_world *world, const tf_arguments *arguments,
                        const tf_record_format *format, tf_text *line)
@@ -43,6 +44,7 @@ static bool simulate(tf_session *session, const tf_arguments *arguments)
     const tf_world *world = &session->sim->world;
     int ticks = tf_session_ticks(session, arguments, TF_DEFAULT_TICKS);
     tf_trace trace = {0};
+    tf_defer_interruptions();
     if (arguments->trace && !tf_trace_open(&trace, arguments->trace, world))
         return false;
     tf_text line = {0};

@@ -6,6 +6,7 @@
 #include "base/folders.h"
 #include "base/save.h"
 #include "cli/shipped.h"
+#include "game/interruption.h"
 #include "level/names.h"
 #include "level/warnings.h"
 #include "sim/foresight.h"
@@ -37,7 +38,7 @@ static tf_level_options options_from(const tf_arguments *arguments, tf_arena *ar
         settings[count++] = tf_arena_string(arena, seed.items);
         TF_RELEASE(seed);
     }
-    return (tf_level_options){settings, count, arguments->orders};
+    return (tf_level_options){settings, count, .orders_path = arguments->orders};
 }
 
 /* A recording may replace the replay that it carries on from, since it holds those orders too. */
@@ -73,8 +74,8 @@ bool tf_session_open(tf_session *session, const char *level, const tf_arguments 
     }
     if (session->level && !session->misused)
         session->sim = tf_sim_create(session->level, diagnostics);
-    if (session->sim && arguments->threads != TF_NONE)
-        session->sim->threads = arguments->threads;
+    if (session->sim)
+        tf_sim_set_threads(session->sim, arguments->threads);
     if (session->sim && arguments->record) {
         session->recording_path = arguments->record;
         tf_replay_record(session->sim);
@@ -146,7 +147,7 @@ int tf_session_ticks(const tf_session *session, const tf_arguments *arguments, i
 
 bool tf_session_goes_on(const tf_session *session, int last)
 {
-    return tf_sim_tick(session->sim) < last &&
+    return tf_sim_tick(session->sim) < last && !tf_is_interrupted() &&
            session->sim->world.mission.outcome == TF_UNDECIDED &&
            !tf_breakpoint_hit(&session->breakpoints, &session->sim->world);
 }

@@ -1,12 +1,13 @@
 #include "cli/shipped.h"
 
-#include <glob.h>
 #include <limits.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/arena.h"
 #include "base/suggest.h"
+#include "game/menus/shelves.h"
 
 static const char SUFFIX[] = ".yaml";
 
@@ -17,6 +18,20 @@ static bool is_file(const char *path)
 }
 
 /* Beside the build folder that the program is in or, failing that, where it was built from. */
+static bool add_if_it_has_levels(tf_text *path, const char *program_folder, const char *way)
+{
+    tf_text demo = {0};
+    tf_text_format(&demo, "%s/%s/demo%s", program_folder, way, SUFFIX);
+    bool has_levels = is_file(demo.items);
+    *strrchr(demo.items, '/') = '\0';
+    char *folder = has_levels ? realpath(demo.items, NULL) : NULL;
+    tf_text_add(path, folder ? folder : "");
+    free(folder);
+    TF_RELEASE(demo);
+    return has_levels;
+}
+
+/* It goes by where the program is, so an installed tree can be moved. A build folder has a link. */
 void tf_text_add_shipped_folder(tf_text *path)
 {
     char program[PATH_MAX] = {0};
@@ -24,17 +39,9 @@ void tf_text_add_shipped_folder(tf_text *path)
         readlink("/proc/self/exe", program, sizeof program - 1) > 0 ? strrchr(program, '/') : NULL;
     if (name)
         *name = '\0';
-    char *build_folder = strrchr(program, '/');
-    if (build_folder) {
-        tf_text_format(path, "%.*s/levels/demo%s", (int)(build_folder - program), program, SUFFIX);
-        bool found = is_file(path->items);
-        tf_text_clear(path);
-        if (found) {
-            tf_text_format(path, "%.*s/levels", (int)(build_folder - program), program);
-            return;
-        }
-    }
-    tf_text_add(path, TF_SOURCE_LEVELS);
+    if (!name || !(add_if_it_has_levels(path, program, TF_LEVELS_FROM_PROGRAM) ||
+                   add_if_it_has_levels(path, program, "levels")))
+        tf_text_add(path, TF_INSTALLED_LEVELS);
 }
 
 static bool add_existing_path(const char *word, tf_text *path)
@@ -62,30 +69,28 @@ bool tf_is_level(const char *word)
 }
 
 /* Adds the names to `list` and offers them to `suggestion`. */
-static void list_names(tf_text *list, tf_suggestion *suggestion)
+static void list_names(tf_text *list, tf_suggestion *suggestion, tf_arena *arena)
 {
-    tf_text pattern = {0};
-    tf_text_add_shipped_folder(&pattern);
-    int prefix = pattern.count + 1;
-    glob_t found = {0};
-    for (int in_folders = 0; in_folders <= 1; in_folders++) {
-        pattern.count = prefix - 1;
-        tf_text_format(&pattern, "%s/*%s", in_folders ? "/*" : "", SUFFIX);
-        glob(pattern.items, in_folders ? GLOB_APPEND : 0, NULL, &found);
+    tf_text folder = {0};
+    tf_text_add_shipped_folder(&folder);
+    for (int shelf = TF_LAB_SHELF; shelf >= TF_CAMPAIGN_SHELF; shelf--) {
+        tf_listing listing = tf_list_shelf((tf_shelf)shelf, folder.items);
+        for (int i = 0; i < listing.paths.count; i++) {
+            char *name = tf_arena_string(arena, listing.paths.items[i] + folder.count + 1);
+            *strrchr(name, '.') = '\0';
+            tf_text_format(list, "%s%s", list->count ? ", " : "", name);
+            tf_suggestion_offer(suggestion, name);
+        }
+        tf_release_listing(&listing);
     }
-    for (size_t i = 0; i < found.gl_pathc; i++) {
-        char *name = found.gl_pathv[i] + prefix;
-        name[strlen(name) - strlen(SUFFIX)] = '\0';
-        tf_text_format(list, "%s%s", i ? ", " : "", name);
-        tf_suggestion_offer(suggestion, name);
-    }
-    globfree(&found);
-    TF_RELEASE(pattern);
+    TF_RELEASE(folder);
 }
 
 void tf_text_add_shipped_levels(tf_text *text)
 {
-    list_names(text, &(tf_suggestion){.typed = ""});
+    tf_arena arena = {0};
+    list_names(text, &(tf_suggestion){.typed = ""}, &arena);
+    tf_arena_release(&arena);
 }
 
 /* "lab/boid-1" is a slip for a shipped level, while "mine/maze" is a file that is missing. */
@@ -106,10 +111,12 @@ bool tf_find_level(const char *word, tf_text *path, tf_diagnostics *diagnostics)
         return true;
     tf_text names = {0};
     tf_suggestion suggestion = {.typed = word};
-    list_names(&names, &suggestion);
+    tf_arena arena = {0};
+    list_names(&names, &suggestion, &arena);
     tf_error(diagnostics, tf_source_start(&(tf_source){.name = word}),
              "no such file, and no such shipped level (%s)%s", tf_text_string(&names),
              tf_suggestion_hint(&suggestion, ""));
     TF_RELEASE(names);
+    tf_arena_release(&arena);
     return false;
 }

@@ -191,9 +191,9 @@ tf_level *tf_study_load(const tf_study *study, int run, tf_diagnostics *diagnost
         tf_text_format(&text, "seed=%" PRIu64, study->seeds.items[run % study->seeds.count]);
         TF_PUSH(settings, text.items);
     }
-    tf_level *level =
-        tf_level_parse(study->source->name, study->source->text,
-                       &(tf_level_options){settings.items, settings.count, NULL}, diagnostics);
+    tf_level *level = tf_level_parse(
+        study->source->name, study->source->text,
+        &(tf_level_options){settings.items, .setting_count = settings.count}, diagnostics);
     TF_RELEASE(text);
     TF_RELEASE(settings);
     tf_arena_release(&arena);

@@ -5,9 +5,9 @@
 #include "cli/session.h"
 #include "cli/sheet.h"
 #include "cli/shipped.h"
+#include "game/interruption.h"
 #include "sim/sim.h"
 
-#include <signal.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #ifdef _OPENMP
@@ -17,8 +17,6 @@
 enum {
     TICKS_BETWEEN_REPORTS = 64
 };
-
-static atomic_int interruption;
 
 /* Threads share this, and touch its second half only inside `critical`. */
 typedef struct sweep {
@@ -36,11 +34,6 @@ typedef struct sweep {
     int finished, failed, limited;
     double ticks_done;
 } sweep;
-
-static void note_interruption(int signal_number)
-{
-    interruption = signal_number;
-}
 
 static void report_ticks(sweep *s, int ticks)
 {
@@ -87,7 +80,7 @@ static void hand_in(sweep *s, int index, bool was_limited, tf_diagnostics *error
 
 static bool is_stopped(const sweep *s)
 {
-    return interruption || s->cannot_write;
+    return tf_is_interrupted() || s->cannot_write;
 }
 
 static bool has_ended(const sweep *s, const tf_world *world)
@@ -180,15 +173,14 @@ static bool fill_sheet(sweep *s)
     if (rows.count > 0)
         tf_complain(0, "%s has %d of the %d runs already", s->sheet.path, rows.count,
                     s->share_size);
-    signal(SIGINT, note_interruption);
-    signal(SIGTERM, note_interruption);
+    tf_defer_interruptions();
     make_pending_runs(s);
     if (s->limited > 0)
         tf_complain(0,
                     "warning: in %d of the runs a population stopped growing at its limit; the "
                     "limited_tick columns say which",
                     s->limited);
-    if (interruption)
+    if (tf_is_interrupted())
         tf_complain(0, "stopped with %d of %d runs done; %s", rows.count + s->finished - s->failed,
                     s->share_size,
                     s->sheet.is_regular ? "the same command carries on from there"
@@ -231,11 +223,6 @@ static int run_study(const tf_arguments *arguments)
     TF_RELEASE(s.pending);
     tf_columns_release(&s.columns);
     tf_study_release(&s.study);
-    /* Ending by the signal is what tells a shell to stop its loop too. */
-    if (interruption) {
-        signal(interruption, SIG_DFL);
-        raise(interruption);
-    }
     return status;
 }
 

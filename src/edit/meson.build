@@ -1,4 +1,4 @@
-core_sources += files(
+edit_sources += files(
   'arrange.c',
   'change.c',
   'draft.c',

@@ -12,6 +12,7 @@ game_sources += files(
   'game.c',
   'gamepad.c',
   'input.c',
+  'interruption.c',
   'lab.c',
   'menus/actions.c',
   'menus/input.c',

@@ -3,7 +3,11 @@
 #include "game/app_input.h"
 #include "game/exports.h"
 #include "game/input.h"
+#include "game/interruption.h"
 #include "game/sound.h"
+#include "view/draw/texture.h"
+
+extern const unsigned char tf_data_trifleet_svg[];
 
 enum {
     LEAST_WIDTH = 640,
@@ -34,9 +38,18 @@ static SDL_Rect size_for_screen(void)
     return (SDL_Rect){.w = tf_min_int((int)(SHARE_OF_SCREEN * screen.w), 2 * height), .h = height};
 }
 
+static void set_icon(SDL_Window *window)
+{
+    SDL_Surface *icon = tf_load_art(tf_data_trifleet_svg);
+    if (icon)
+        SDL_SetWindowIcon(window, icon);
+    SDL_FreeSurface(icon);
+}
+
 tf_window_result tf_window_open(tf_window *window, int width, int height)
 {
     *window = (tf_window){0};
+    SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     if (SDL_Init(SDL_INIT_VIDEO) != 0 || !driver_is_visible())
@@ -57,6 +70,7 @@ tf_window_result tf_window_open(tf_window *window, int width, int height)
         return TF_WINDOW_FAILED;
     SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER);
     tf_speaker_open(&window->speaker);
+    set_icon(window->window);
     SDL_ShowWindow(window->window);
     return TF_WINDOW_OPEN;
 }
@@ -150,7 +164,8 @@ bool tf_window_frame(tf_window *window, tf_app *app)
 
 void tf_window_run(tf_window *window, tf_app *app)
 {
-    while (!app->quitting) {
+    tf_defer_interruptions(); /* the rescue copy keeps unsaved work, so nobody is asked */
+    while (!app->quitting && !tf_is_interrupted()) {
         Uint64 began_ms = SDL_GetTicks64();
         rest(app, began_ms, tf_window_frame(window, app));
     }

@@ -2,17 +2,18 @@
 #ifndef TF_GOALS_GOAL_H
 #define TF_GOALS_GOAL_H
 
+#include "trifleet/goal.h"
 #include "world/world.h"
 
 /** One node of one agent's tree, for the length of a call. */
-typedef struct tf_goal {
+struct tf_goal {
     tf_world *world;
     int agent, node;
     tf_mind *mind;
     const tf_goal_tree *tree;
     const tf_term *term;
     tf_goal_state *state;
-} tf_goal;
+};
 
 /** A goal may change its own agent's mind and nothing else, so all decide from the same world. */
 typedef struct tf_goal_kind {

@@ -13,5 +13,7 @@ static const tf_syntax *goal_syntax(int index)
     return table[index];
 }
 
-const tf_vocabulary TF_VOCABULARY = {goal_syntax, tf_condition_syntax, tf_measure_syntax,
-                                     (const char *)tf_data_goals_yaml};
+const tf_vocabulary TF_VOCABULARY = {.goal = goal_syntax,
+                                     .condition = tf_condition_syntax,
+                                     .measure = tf_measure_syntax,
+                                     .library = (const char *)tf_data_goals_yaml};

@@ -282,6 +282,9 @@ static void report_unknown_word(builder *b, const family *f, const tf_yaml *word
     if (f == &b->goals) {
         offer_keys(&suggestion, b->reader->level->goals);
         offer_keys(&suggestion, b->reader->level->library);
+        const tf_vocabulary *vocabulary = b->reader->level->vocabulary;
+        for (int i = 0; i < vocabulary->added_goal_count; i++)
+            tf_suggestion_offer(&suggestion, vocabulary->added_goals[i]->name);
     }
     if (strchr(word->text, ' ') && !suggestion.hint[0]) {
         tf_error(b->reader->diagnostics, word->place,
@@ -303,18 +306,30 @@ static const tf_syntax *find_syntax(const family *f, const char *name)
     return f->syntax(i);
 }
 
+static const tf_syntax *find_added_goal(const builder *b, const tf_scope *scope, const char *name)
+{
+    const tf_vocabulary *vocabulary = b->reader->level->vocabulary;
+    for (int i = 0; !(scope && scope->built_in) && i < vocabulary->added_goal_count; i++)
+        if (tf_same_word(name, vocabulary->added_goals[i]->name))
+            return vocabulary->added_goals[i];
+    return NULL;
+}
+
 static int read_phrase(builder *b, family *f, phrase said, int parent)
 {
     tf_scope scope;
+    const tf_syntax *added =
+        f == &b->goals ? find_added_goal(b, said.argument.scope, said.word->text) : NULL;
     if (f == &b->goals &&
-        tf_scope_open(b->reader->level, said.argument.scope, said.word->text, &scope)) {
+        tf_scope_open(b->reader->level, said.argument.scope, said.word->text, &scope) &&
+        !(added && scope.built_in)) {
         scope.arguments = said.argument.yaml;
         tf_usage *usage = b->reader->usage;
         if (usage && usage->goals_in_use && !scope.built_in)
             usage->goals_in_use[tf_yaml_index(b->reader->level->goals, said.word->text)] = true;
         return expand(b, scope, said.word->place, parent);
     }
-    const tf_syntax *syntax = find_syntax(f, said.word->text);
+    const tf_syntax *syntax = added ? added : find_syntax(f, said.word->text);
     if (syntax)
         return read_built_in(b, f, syntax, said, parent);
     report_unknown_word(b, f, said.word);

@@ -273,6 +273,15 @@ struct tf_level {
     const char *planet_stem, *agent_stem; /* of those that the level does not name */
 };
 
+/** All zeros is none. */
+struct tf_level_options {
+    const char *const *settings; /* each `KEY=VALUE` */
+    int setting_count;
+    const char *orders_path;
+    /** Or NULL. Gives a level that is about to be read a vocabulary other than the game's own. */
+    void (*extend_vocabulary)(const tf_level_options *options, tf_level *level);
+};
+
 /** Fills a zeroed `level`, whose `vocabulary` and `source` are set. False after any error. */
 bool tf_level_read(tf_level *level, const tf_level_options *options, tf_diagnostics *diagnostics);
 

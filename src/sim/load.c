@@ -7,6 +7,8 @@ static tf_level *finish(tf_level *level, const tf_level_options *options,
 {
     const tf_level_options none = {0};
     level->vocabulary = &TF_VOCABULARY;
+    if (options && options->extend_vocabulary)
+        options->extend_vocabulary(options, level);
     if (tf_level_read(level, options ? options : &none, diagnostics))
         return level;
     tf_level_destroy(level);

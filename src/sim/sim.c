@@ -3,9 +3,7 @@
 #include "base/parallel.h"
 #include "goals/describe.h"
 #include "goals/goal.h"
-#include "goals/kinds.h"
 #include "goals/rationing.h"
-#include "level/names.h"
 #include "sim/digging.h"
 #include "sim/drift.h"
 #include "sim/life.h"
@@ -18,7 +16,6 @@
 #include "steering/formation.h"
 #include "steering/steering.h"
 #include "steering/swarming.h"
-#include "world/roster.h"
 #include "world/state.h"
 
 enum {
@@ -123,6 +120,7 @@ static void decide(tf_sim *sim)
 
 void tf_sim_step(tf_sim *sim)
 {
+    tf_arena_release(sim->answers);
     sim->world.events.count = 0;
     sim->world.clock.tick++;
     begin(sim, TF_MOVING_SYSTEM);
@@ -141,6 +139,7 @@ tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
     tf_sim *sim = TF_NEW(tf_sim, 1);
     tf_world *world = &sim->world;
     sim->threads = 1;
+    sim->answers = TF_NEW(tf_arena, 1);
     sim->replay = (tf_replay){.checked_until = level->recording.check_count, .parted_at = TF_NONE};
     sim->steer_batch = tf_quickest_batch_steerer();
     tf_world_init(world, level);
@@ -170,6 +169,8 @@ void tf_sim_destroy(tf_sim *sim)
     TF_RELEASE(sim->cued_orders);
     TF_RELEASE(sim->replay.checks);
     tf_arena_release(&sim->arena);
+    tf_arena_release(sim->answers);
+    free(sim->answers);
     free(sim);
 }
 
@@ -183,11 +184,7 @@ uint64_t tf_sim_hash(const tf_sim *sim)
     return tf_world_hash(&sim->world);
 }
 
-bool tf_sim_position(const tf_sim *sim, const char *name, tf_vec2 *position)
+void tf_sim_set_threads(tf_sim *sim, int threads)
 {
-    tf_reader reader = tf_reader_for(&sim->world, NULL, NULL);
-    tf_members found = tf_members_of(&sim->world, tf_find_name(&reader, name));
-    if (found.count == 1)
-        *position = sim->world.agents.position[found.agents[0]];
-    return found.count == 1;
+    sim->threads = tf_max_int(1, tf_min_int(threads, TF_MOST_THREADS));
 }

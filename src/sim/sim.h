@@ -6,6 +6,10 @@
 #include "trifleet/sim.h"
 #include "world/world.h"
 
+enum {
+    TF_MOST_THREADS = 256
+};
+
 typedef struct tf_scheduled_order {
     tf_order order;
     int tree; /* its goal, among the world's trees */
@@ -38,11 +42,12 @@ typedef struct tf_timekeeper {
 } tf_timekeeper;
 
 struct tf_sim {
+    tf_world world; /* first, so that a goal's world leads back here */
     tf_replay replay;
-    tf_world world;
     TF_ARRAY(tf_scheduled_order) orders;      /* past and future, by tick */
     TF_ARRAY(tf_scheduled_order) cued_orders; /* the level's, ready to give */
     tf_arena arena;                           /* for orders given while it runs */
+    tf_arena *answers;                        /* what a program has been handed in this tick */
     tf_batch_steerer *steer_batch;
     tf_timekeeper timekeeper;
     int threads; /* the result is the same for any number */

@@ -1,7 +1,5 @@
 #include "view/view.h"
 
-#include <SDL_image.h>
-
 #include "goals/describe.h"
 #include "level/names.h"
 #include "level/planets.h"
@@ -26,8 +24,7 @@ enum {
 
 static SDL_Texture *load_art(SDL_Renderer *renderer, const unsigned char *svg)
 {
-    SDL_RWops *source = SDL_RWFromConstMem(svg, (int)SDL_strlen((const char *)svg));
-    SDL_Texture *texture = tf_texture_from(renderer, IMG_LoadTyped_RW(source, SDL_TRUE, "SVG"));
+    SDL_Texture *texture = tf_texture_from(renderer, tf_load_art(svg));
     if (texture)
         SDL_SetTextureScaleMode(texture, SDL_ScaleModeLinear);
     return texture;

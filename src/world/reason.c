@@ -4,8 +4,8 @@
 
 #include "level/names.h"
 
-/* $s is the subject, $o the obstacle, $z the zone, $t the text of a cue, $c the count, $a the
- * amount, and $w the amount made whole. */
+/* $s is the subject, $o the obstacle, $z the zone, $t the text of a cue, $p a program's words, $c
+ * the count, $a the amount, and $w the amount made whole. */
 static const char *const WORDS[TF_WHY_COUNT] = {
     [TF_WHY_NONE] = "",
     [TF_WHY_ARRIVED] = "reached $s",
@@ -78,6 +78,7 @@ static const char *const WORDS[TF_WHY_COUNT] = {
     [TF_WHY_JOINED] = "the fleet of $s",
     [TF_WHY_CUE] = "$t",
     [TF_WHY_PLAYER_LOST] = "the player's ship is gone",
+    [TF_WHY_ADDED_BY_PROGRAM] = "$p",
 };
 
 static const char *const FRAMINGS[] = {
@@ -115,6 +116,8 @@ static void add_detail(tf_text *text, const tf_level *level, tf_reason reason, c
         tf_text_add(text, level->zones.items[reason.obstacle].entry.name);
     else if (letter == 't')
         tf_text_add(text, level->cues[reason.obstacle].items[reason.count].entry.name);
+    else if (letter == 'p')
+        tf_text_add(text, level->vocabulary->added_reasons[reason.count]);
     else if (letter == 'c')
         tf_text_format(text, "%d", reason.count);
     else if (letter == 'a')

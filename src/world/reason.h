@@ -86,6 +86,8 @@ typedef enum tf_why {
     TF_WHY_CUE,
     TF_WHY_PLAYER_LOST,
 
+    TF_WHY_ADDED_BY_PROGRAM, /* `count` is its index in the vocabulary */
+
     TF_WHY_COUNT
 } tf_why;
 

@@ -72,7 +72,7 @@ TEST(a_throng_that_jostles_itself_off_its_routes_never_stalls)
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     const char *const settings[] = {"agents.ships.count=1500", "agents.captains.count=15"};
     tf_level *level = tf_level_load(SOURCE_ROOT "/levels/lab/armada.yaml",
-                                    &(tf_level_options){settings, 2, NULL}, diagnostics);
+                                    &(tf_level_options){settings, .setting_count = 2}, diagnostics);
     tf_sim *sim = tf_sim_create(level, diagnostics);
     while (tf_sim_tick(sim) < 700) {
         tf_sim_step(sim);

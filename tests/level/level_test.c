@@ -224,7 +224,7 @@ TEST(settings_reach_values_by_name_or_index_and_leave_aliases_alone)
         "a",
         WORLD "planets: [&p {name: st. anne, at: &at [1, 1], radius: 5}, {<<: *p, name: b}]\n"
               "agents: [{name: wing}]",
-        &(tf_level_options){settings, TF_COUNT_OF(settings), NULL}, diagnostics);
+        &(tf_level_options){settings, .setting_count = TF_COUNT_OF(settings)}, diagnostics);
     require(level, "%s", tf_diagnostics_text(diagnostics));
     assert_true(level->planets.items[0].radius.low == 80 &&
                 level->planets.items[1].radius.low == 5);

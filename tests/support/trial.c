@@ -166,9 +166,7 @@ tf_status trial_finish(trial *t, const char *agent, int most)
 
 tf_vec2 position_of(const trial *t, const char *agent)
 {
-    tf_vec2 position = TF_ZERO;
-    require(tf_sim_position(t->sim, agent, &position), "no agent is named %s", agent);
-    return position;
+    return t->world->agents.position[agent_named(t, agent)];
 }
 
 double speed_of(const trial *t, const char *agent)

@@ -1,5 +1,7 @@
 #include "view/draw/texture.h"
 
+#include <SDL_image.h>
+
 SDL_Texture *tf_texture_from(SDL_Renderer *renderer, SDL_Surface *pixels)
 {
     SDL_Surface *kept =
@@ -38,4 +40,10 @@ void tf_texture_refresh(SDL_Texture *texture, SDL_Rect part)
         return;
     const char *row = (const char *)kept->pixels + (ptrdiff_t)part.y * kept->pitch;
     SDL_UpdateTexture(texture, &part, row + (size_t)part.x * sizeof(Uint32), kept->pitch);
+}
+
+SDL_Surface *tf_load_art(const unsigned char *svg)
+{
+    return IMG_LoadTyped_RW(SDL_RWFromConstMem(svg, (int)SDL_strlen((const char *)svg)), SDL_TRUE,
+                            "SVG");
 }

@@ -4,6 +4,9 @@
 /* Textures that keep their pixels at hand, so that `raster.h` can read them too. */
 #include <SDL.h>
 
+/** The pixels of an embedded picture; NULL on failure. */
+SDL_Surface *tf_load_art(const unsigned char *svg);
+
 /** Takes over `pixels`, which may be NULL. On failure, NULL, and `SDL_GetError` says why. */
 SDL_Texture *tf_texture_from(SDL_Renderer *renderer, SDL_Surface *pixels);
 void tf_texture_destroy(SDL_Texture *texture);

@@ -1,0 +1,24 @@
+/* What happened in the latest tick. */
+#ifndef TRIFLEET_EVENTS_H
+#define TRIFLEET_EVENTS_H
+
+#include "trifleet/sim.h"
+
+TF_BEGIN_API
+
+/** As in the records of `trifleet run --json`. */
+typedef enum tf_event_field {
+    TF_EVENT_NAME, /**< such as "goal_failed"; later versions may add more */
+    TF_EVENT_AGENT,
+    TF_EVENT_GOAL,
+    TF_EVENT_PLANET,
+    TF_EVENT_REASON /**< for people: its wording may change */
+} tf_event_field;
+
+int tf_sim_event_count(const tf_sim *sim);
+
+/** One field of an event, counting from 0. It is "" if there is no such field or event. */
+const char *tf_sim_event(const tf_sim *sim, int index, tf_event_field field);
+
+TF_END_API
+#endif

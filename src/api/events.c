@@ -1,0 +1,29 @@
+#include "trifleet/events.h"
+
+#include "api/answers.h"
+
+int tf_sim_event_count(const tf_sim *sim)
+{
+    return sim->world.events.count;
+}
+
+const char *tf_sim_event(const tf_sim *sim, int index, tf_event_field field)
+{
+    const tf_world *world = &sim->world;
+    if (index < 0 || index >= world->events.count)
+        return "";
+    const tf_event *event = &world->events.items[index];
+    const tf_term *goal = tf_goal_of_event(world, event);
+    if (field == TF_EVENT_NAME)
+        return tf_event_name(event->type);
+    if (field == TF_EVENT_GOAL)
+        return goal ? goal->name : "";
+    tf_text text = {0};
+    if (field == TF_EVENT_AGENT && event->agent != TF_NONE)
+        tf_text_add_subject(&text, world->level, tf_actor_of(event));
+    else if (field == TF_EVENT_PLANET && tf_is_planet_event(event))
+        tf_text_add_subject(&text, world->level, event->reason.subject);
+    else if (field == TF_EVENT_REASON)
+        tf_text_add_reason(&text, world->level, event->reason);
+    return tf_hand_out(sim, &text);
+}

@@ -1,0 +1,47 @@
+/* What a program's goal can ask and do. */
+#include "trifleet/goal.h"
+
+#include "api/answers.h"
+#include "goals/roaming.h"
+#include "goals/travel.h"
+#include "world/senses.h"
+
+const tf_sim *tf_goal_sim(const tf_goal *goal)
+{
+    return (const tf_sim *)goal->world;
+}
+
+int tf_goal_agent(const tf_goal *goal)
+{
+    return goal->agent;
+}
+
+double tf_goal_seconds(const tf_goal *goal)
+{
+    return tf_seconds_since(goal->world, goal->state->started);
+}
+
+tf_vec2 tf_goal_target(const tf_goal *goal)
+{
+    return tf_as_seen_by(goal->world, goal->agent, goal->state->point);
+}
+
+double tf_goal_amount(const tf_goal *goal)
+{
+    return goal->term->numbers[goal->term->target.kind == TF_TARGET_NONE ? 0 : 1];
+}
+
+void tf_goal_move(const tf_goal *goal, tf_vec2 velocity)
+{
+    tf_travel_stop(goal->mind);
+    if (isfinite(tf_length(velocity)))
+        goal->mind->intent.wish =
+            tf_wish_to_roam(tf_limit(velocity, tf_traits(goal->world, goal->agent)->max_speed));
+}
+
+bool tf_goal_travel(const tf_goal *goal, tf_vec2 to)
+{
+    return tf_is_in_range(to) &&
+           tf_pursue(goal->world, goal->agent, (tf_quarry){.position = to, .agent = TF_NONE}) ==
+               TF_PLAN_FOUND;
+}

@@ -1,0 +1,8 @@
+core_sources += files(
+  'added_goals.c',
+  'agents.c',
+  'events.c',
+  'goal.c',
+  'options.c',
+  'ways.c',
+)
