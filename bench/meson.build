@@ -12,3 +12,5 @@ executable('speed-figure',
   'measuring.c', 'speed/frames.c', 'speed/main.c', 'speed/routes.c', 'speed/scalar_flock.c',
   'speed/ticks.c',
   c_args: bench_arguments, dependencies: game, build_by_default: false)
+
+executable('soak', 'soak.c', c_args: bench_arguments, dependencies: core, build_by_default: false)

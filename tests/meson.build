@@ -4,7 +4,7 @@ if not (cmocka.found() and jansson.found())
   subdir_done()
 endif
 
-test_libraries = [game, cmocka, jansson]
+test_libraries = [game, cmocka, jansson, dependency('threads')]
 test_arguments = [
   '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
   '-DTRIFLEET="@0@"'.format(trifleet.full_path()),
@@ -18,16 +18,23 @@ support = static_library('support',
 
 executable('author', 'solutions/author.c', dependencies: core, build_by_default: false)
 
+test('frozen/program',
+  executable('frozen_program', 'frozen/v1/program.c', dependencies: trifleet_dep, build_by_default: false),
+  args: meson.current_source_dir() / 'frozen/v1')
+
 foreach name : [
+  'api/api',
   'base/base',
   'cli/commands',
   'cli/debugging',
+  'cli/endings',
   'cli/files',
   'cli/import',
   'cli/manual',
   'cli/sweep',
   'edit/changes',
   'edit/rewrite',
+  'frozen/frozen',
   'game/debugger',
   'game/editor',
   'game/first_level',
@@ -35,6 +42,7 @@ foreach name : [
   'game/lab',
   'game/menus',
   'game/profile',
+  'game/random_input',
   'game/sound',
   'game/window',
   'geometry/shapes',

@@ -4,15 +4,19 @@
 #include "base/hash.h"
 #include "base/save.h"
 #include "base/source.h"
+#include "level/level.h"
 #include <inttypes.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
+
+static const char OPENING[] = "# Unsaved work, format ";
 
 /* A copy is the text in UTF-8, under a comment with a checksum of the file that it was made from.
  */
 static void add_header(tf_text *text, const tf_draft *draft)
 {
-    tf_text_format(text, "# Unsaved work, format 1, from %016" PRIx64 "\n",
+    tf_text_format(text, "%s%d, from %016" PRIx64 "\n", OPENING, TF_FORMAT,
                    tf_hash(0, tf_text_string(&draft->on_disk), (size_t)draft->on_disk.count));
 }
 
@@ -36,10 +40,22 @@ static tf_text path_of_copy(const tf_draft *draft)
     return path;
 }
 
+static bool is_from_newer_version(const char *path)
+{
+    char header[64] = "";
+    FILE *file = fopen(path, "rb");
+    bool is_read = file && fgets(header, sizeof header, file);
+    if (file)
+        fclose(file);
+    return is_read && strncmp(header, OPENING, strlen(OPENING)) == 0 &&
+           strtol(header + strlen(OPENING), NULL, 10) > TF_FORMAT;
+}
+
 void tf_drop_rescue_copy(const tf_draft *draft)
 {
     tf_text path = path_of_copy(draft);
-    unlink(path.items);
+    if (!is_from_newer_version(path.items))
+        unlink(path.items);
     TF_RELEASE(path);
 }
 
@@ -54,7 +70,11 @@ bool tf_keep_rescue_copy(const tf_draft *draft, tf_diagnostics *diagnostics)
     add_header(&copy, draft);
     tf_text_add(&copy, tf_text_string(&draft->text));
     tf_make_folders_for(path.items);
-    bool is_kept = tf_save_file(path.items, &copy, diagnostics);
+    bool is_taken = is_from_newer_version(path.items);
+    if (is_taken)
+        tf_error(diagnostics, tf_source_start(&(tf_source){.name = path.items}),
+                 "unsaved work from a newer Trifleet is in the way, and is left as it is");
+    bool is_kept = !is_taken && tf_save_file(path.items, &copy, diagnostics);
     TF_RELEASE(copy);
     TF_RELEASE(path);
     return is_kept;
@@ -65,8 +85,8 @@ static const char *read_copy(const tf_draft *draft, tf_text *copy)
 {
     tf_diagnostics *unseen = tf_diagnostics_create();
     tf_text path = path_of_copy(draft);
-    const char *end_of_header =
-        tf_read_bytes(path.items, copy, unseen) ? strchr(tf_text_string(copy), '\n') : NULL;
+    bool is_read = !is_from_newer_version(path.items) && tf_read_bytes(path.items, copy, unseen);
+    const char *end_of_header = is_read ? strchr(tf_text_string(copy), '\n') : NULL;
     TF_RELEASE(path);
     tf_diagnostics_destroy(unseen);
     return end_of_header ? end_of_header + 1 : NULL;

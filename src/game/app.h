@@ -2,8 +2,6 @@
 #ifndef TF_GAME_APP_H
 #define TF_GAME_APP_H
 
-/* All that goes on in the window: a level's file, the game that plays it, and the editor that
- * changes it. */
 #include "edit/watch.h"
 #include "game/editor/editor.h"
 #include "game/menus/shelves.h"
@@ -35,7 +33,7 @@ typedef struct tf_app {
     SDL_Keycode rebinding;  /* the usual key of the job that waits for a new one, or 0 */
     double decided_seconds; /* since the game was won or lost */
 
-    bool close_requested, quitting;
+    bool quitting;
 } tf_app;
 
 /** The view is attached to `played` already. `app` stays where it is until released. */

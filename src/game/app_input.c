@@ -94,16 +94,8 @@ static void handle_in_game(tf_app *app, SDL_Event event, double points_per_unit)
 
 void tf_app_handle_event(tf_app *app, const SDL_Event *event, double points_per_unit)
 {
-    if (event->type == SDL_WINDOWEVENT && event->window.event == SDL_WINDOWEVENT_CLOSE) {
-        app->close_requested = true;
-    } else if (event->type == SDL_QUIT) {
-        /* Otherwise it was a signal, with nobody there to ask. The rescue copy keeps unsaved work.
-         */
-        if (app->close_requested)
-            tf_app_act(app, (tf_action){.verb = TF_DO_QUIT});
-        else
-            app->quitting = true;
-        app->close_requested = false;
+    if (event->type == SDL_QUIT) {
+        tf_app_act(app, (tf_action){.verb = TF_DO_QUIT});
     } else if (tf_handle_gamepad(app, event)) {
         tf_take_up_passed_action(app);
     } else if (app->view->question || app->view->editor.is_open) {

@@ -161,7 +161,7 @@ TEST(wrong_usage_has_status_two_and_says_what_is_wrong)
 
 TEST(help_and_version_go_to_standard_output)
 {
-    assert_contains(trifleet("--version").out, "trifleet 0.");
+    assert_contains(trifleet("--version").out, "trifleet 1.");
     assert_contains(trifleet("--help").out, "render");
     outcome result = trifleet("path", "--help");
     assert_int_equal(result.status, 0);

@@ -74,21 +74,6 @@ TEST(a_newer_file_is_never_written_over)
     TF_RELEASE(trouble);
 }
 
-TEST(settings_of_format_1_open_whole)
-{
-    start_afresh();
-    write_file(SETTINGS,
-               "format: 1\nvolume: 0.3\nui_scale: 1.5\nreduced_motion: true\nkeys:\n"
-               "  - {usual: \"Space\", now: \"P\"}\n  - {usual: \"P\", now: \"Space\"}\n");
-    tf_preferences read = TF_USUAL_PREFERENCES;
-    tf_load_preferences(&read, &trouble);
-    assert_near(read.volume, 0.3, 0);
-    assert_near(read.ui_scale, 1.5, 0);
-    assert_true(read.reduced_motion);
-    assert_int_equal(tf_actual_key(&read.keys, SDLK_SPACE), SDLK_p);
-    assert_int_equal(trouble.count, 0);
-}
-
 TEST(however_keys_are_rebound_each_job_has_one_and_keeps_it_between_runs)
 {
     static const SDL_Keycode keys[] = {SDLK_a,     SDLK_1,         SDLK_SPACE, SDLK_UP, SDLK_F5,
@@ -113,5 +98,5 @@ TEST(however_keys_are_rebound_each_job_has_one_and_keeps_it_between_runs)
 
 RUN_TESTS(T(stars_add_up_over_attempts_and_a_name_stays_text),
           T(a_damaged_file_is_kept_aside_and_what_can_be_read_of_it_lives_on),
-          T(a_newer_file_is_never_written_over), T(settings_of_format_1_open_whole),
+          T(a_newer_file_is_never_written_over),
           T(however_keys_are_rebound_each_job_has_one_and_keeps_it_between_runs))

@@ -4,6 +4,10 @@
 
 #include "support/programs.h"
 
+/** For the environment of a program with a window: graphics drivers and Xlib keep memory to the
+ * end. */
+#define OUTSIDE_LEAKS "LSAN_OPTIONS=detect_leaks=0"
+
 /** Starts it if need be. Windows then open on it, in this program and in those that it runs. */
 void use_own_display(void);
 

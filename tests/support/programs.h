@@ -22,6 +22,8 @@ outcome run_program(const char *const *words);
 
 #define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
 #define trifleet(...) run_program(WORDS(TRIFLEET, __VA_ARGS__))
+/** A bash script, in which $0 is the program. */
+#define shell(script) run_program(WORDS("bash", "-o", "pipefail", "-c", script, TRIFLEET))
 
 void write_file(const char *path, const char *text);
 void write_bytes(const char *path, const char *bytes, size_t size);

@@ -8,7 +8,7 @@ static void finish_frame(user *u)
     tf_view_draw(u->view, tf_vec(110, 70), 1);
 }
 
-user *user_open(const char *path)
+user *user_open_beside(const char *path, const char *shipped)
 {
     user *u = TF_NEW(user, 1);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
@@ -18,9 +18,14 @@ user *user_open(const char *path)
 
     u->view = u->easel.view;
     tf_view_attach(u->view, run.history, &u->breakpoints);
-    tf_app_begin(&u->app, u->view, run, &u->breakpoints, SOURCE_ROOT "/levels");
+    tf_app_begin(&u->app, u->view, run, &u->breakpoints, shipped);
     finish_frame(u);
     return u;
+}
+
+user *user_open(const char *path)
+{
+    return user_open_beside(path, SOURCE_ROOT "/levels");
 }
 
 void user_close(user *u)
@@ -43,7 +48,7 @@ void user_wait(user *u, double seconds)
     finish_frame(u);
 }
 
-static void send(user *u, SDL_Event event)
+void user_send(user *u, SDL_Event event)
 {
     tf_app_handle_event(&u->app, &event, 1);
     finish_frame(u);
@@ -52,17 +57,17 @@ static void send(user *u, SDL_Event event)
 void user_key(user *u, SDL_Keycode key)
 {
     bool has_ctrl = key >= TF_CTRL && key < SDLK_SCANCODE_MASK;
-    send(u, (SDL_Event){.key = {.type = SDL_KEYDOWN,
-                                .state = SDL_PRESSED,
-                                .keysym = {.sym = has_ctrl ? key - TF_CTRL : key,
-                                           .mod = has_ctrl ? KMOD_LCTRL : 0}}});
+    user_send(u, (SDL_Event){.key = {.type = SDL_KEYDOWN,
+                                     .state = SDL_PRESSED,
+                                     .keysym = {.sym = has_ctrl ? key - TF_CTRL : key,
+                                                .mod = has_ctrl ? KMOD_LCTRL : 0}}});
 }
 
 void user_type(user *u, const char *text)
 {
     SDL_Event event = {.type = SDL_TEXTINPUT};
     SDL_strlcpy(event.text.text, text, sizeof event.text.text);
-    send(u, event);
+    user_send(u, event);
 }
 
 void user_mouse(user *u, Uint32 type, tf_vec2 at)
@@ -70,11 +75,11 @@ void user_mouse(user *u, Uint32 type, tf_vec2 at)
     at = tf_to_screen(&u->view->camera, at);
     SDL_Point point = {(int)lround(at.x), (int)lround(at.y)};
     if (type == SDL_MOUSEMOTION)
-        send(u, (SDL_Event){.motion = {.type = type, .x = point.x, .y = point.y}});
+        user_send(u, (SDL_Event){.motion = {.type = type, .x = point.x, .y = point.y}});
     else
-        send(u,
-             (SDL_Event){
-                 .button = {.type = type, .button = SDL_BUTTON_LEFT, .x = point.x, .y = point.y}});
+        user_send(u, (SDL_Event){
+                         .button = {
+                             .type = type, .button = SDL_BUTTON_LEFT, .x = point.x, .y = point.y}});
 }
 
 void user_drag(user *u, tf_vec2 from, tf_vec2 to)

@@ -16,6 +16,8 @@ typedef struct user {
 
 /** Plays the file. What the game keeps between runs goes to the scratch folder. */
 user *user_open(const char *path);
+/** With another folder of shipped levels. */
+user *user_open_beside(const char *path, const char *shipped);
 void user_close(user *u);
 
 /** Lets time go by, in frames of 1/50 s. */
@@ -23,6 +25,7 @@ void user_wait(user *u, double seconds);
 /** With `TF_CTRL` added for Ctrl. */
 void user_key(user *u, SDL_Keycode key);
 void user_type(user *u, const char *text);
+void user_send(user *u, SDL_Event event);
 
 /** At a point of the world. */
 void user_mouse(user *u, Uint32 type, tf_vec2 at);
