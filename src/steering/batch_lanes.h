@@ -9,7 +9,6 @@
 typedef int lane_masks __attribute__((vector_size(sizeof(lanes))));
 
 typedef struct company {
-    lanes x, y;
     lane_masks count;
     lanes offset_x, offset_y, velocity_x, velocity_y, push_x, push_y;
 } company;
@@ -27,67 +26,73 @@ enum {
 
 typedef struct sighting {
     lanes x, y, square;
+    const tf_speck *other;
 } sighting;
 
-/* Returns whether it is near to any. Where it is not, its offset is zero, and it adds nothing. */
-TARGET static inline bool sight(company *c, float radius, tf_speck other, sighting *seen)
+/* Returns whether it is near to any. */
+TARGET static inline bool sight(lanes own_x, lanes own_y, float square_radius,
+                                const tf_speck *other, sighting *seen)
 {
-    const float tiny =
-        1e-12F; /* so that a bird at no distance, as it is from itself, gives no push */
-    lanes x = other.x - c->x;
-    lanes y = other.y - c->y;
-    lanes square = x * x + y * y;
-    lane_masks is_near = square <= radius * radius;
-    c->count -= is_near;
-    c->velocity_x += where(is_near, other.vx - (lanes){0});
-    c->velocity_y += where(is_near, other.vy - (lanes){0});
-    *seen = (sighting){where(is_near, x), where(is_near, y), where(is_near, square) + tiny};
-    return IS_ANY(is_near);
+    seen->x = other->x - own_x;
+    seen->y = other->y - own_y;
+    seen->square = seen->x * seen->x + seen->y * seen->y;
+    seen->other = other;
+    return IS_ANY(seen->square <= square_radius);
 }
 
-TARGET static inline void be_pushed(company *c, const float terms[4], const sighting *seen)
+/* Where it is not near, its offset is zero, and it adds nothing. */
+TARGET static inline void meet(company *c, const tf_swarm_rules *rules, const sighting *seen)
 {
-    lanes distance = root(seen->square);
-    lanes push = (terms[0] + terms[1] * distance) + (terms[2] + terms[3] * distance) * seen->square;
+    /* So that a bird at no distance, as it is from itself, gives no push. */
+    const float tiny = 1e-12F;
+    const float *terms = rules->push;
+    lane_masks is_near = seen->square <= rules->radius * rules->radius;
+    lanes x = where(is_near, seen->x);
+    lanes y = where(is_near, seen->y);
+    lanes square = where(is_near, seen->square) + tiny;
+    lanes distance = root(square);
+    lanes push = (terms[0] + terms[1] * distance) + (terms[2] + terms[3] * distance) * square;
     push *= push;
     push *= push;
     push = (push * push - 1) * (1 / distance);
-    c->push_x += push * seen->x;
-    c->push_y += push * seen->y;
-    c->offset_x += seen->x;
-    c->offset_y += seen->y;
+    c->push_x += push * x;
+    c->push_y += push * y;
+    c->offset_x += x;
+    c->offset_y += y;
+    c->velocity_x += where(is_near, seen->other->vx - (lanes){0});
+    c->velocity_y += where(is_near, seen->other->vy - (lanes){0});
+    c->count -= is_near;
 }
 
-TARGET static inline void meet_spans(company *c, const tf_batch *batch)
+TARGET static inline company meet_spans(const tf_batch *batch, lanes x, lanes y)
 {
     const tf_swarm_rules rules = *batch->rules;
-    const lanes x = c->x;
-    const lanes y = c->y;
+    company c = {0};
     sighting seen[PASS];
-    int count = 0;
-    for (int i = 0; i < batch->span_count; i++) {
-        const tf_speck_span span = batch->spans[i];
-        c->x = x - span.shift_x;
-        c->y = y - span.shift_y;
-        for (int other = span.first; other < span.end; other++) {
-            count += sight(c, rules.radius, batch->specks[other], &seen[count]);
-            if (count < PASS)
-                continue;
-            for (int k = 0; k < PASS; k++)
-                be_pushed(c, rules.push, &seen[k]);
-            count = 0;
+    tf_speck_span span = {0};
+    for (int taken = 0; span.first < span.end || taken < batch->span_count;) {
+        sighting *next = seen;
+        for (int room = PASS; room > 0 && (span.first < span.end || taken < batch->span_count);) {
+            span = span.first < span.end ? span : batch->spans[taken++];
+            const int count = tf_min_int(span.end - span.first, room);
+            const tf_speck *others = &batch->specks[span.first];
+            for (int i = 0; i < count; i++)
+                next += sight(x - span.shift_x, y - span.shift_y, rules.radius * rules.radius,
+                              &others[i], next);
+            span.first += count;
+            room -= count;
         }
+        for (const sighting *each = seen; each < next; each++)
+            meet(&c, &rules, each);
     }
-    for (int k = 0; k < count; k++)
-        be_pushed(c, rules.push, &seen[k]);
+    return c;
 }
 
 TARGET static inline void steer_lanes(tf_batch *batch, int first_lane)
 {
     const tf_swarm_rules *rules = batch->rules;
     const tf_speck *own = &batch->specks[batch->first + first_lane];
-    company c = {.x = FIELD_OF(own, x), .y = FIELD_OF(own, y)};
-    meet_spans(&c, batch);
+    const company c = meet_spans(batch, FIELD_OF(own, x), FIELD_OF(own, y));
 
     lanes vx = FIELD_OF(own, vx);
     lanes vy = FIELD_OF(own, vy);

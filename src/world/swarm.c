@@ -22,7 +22,6 @@ static void choose_cells(tf_world *world)
     crowd->rows = (int)(size.y * crowd->cells_per_unit) + 1;
 }
 
-/* Leaves each cell's start at its end. */
 static bool is_outsider(const tf_world *world, int agent)
 {
     return world->agents.member[agent].number > 0 && !tf_is_swarming(world, agent);
