@@ -1,7 +1,7 @@
+/* What the public functions share: checking a program's values, and keeping what they hand out. */
 #ifndef TF_API_ANSWERS_H
 #define TF_API_ANSWERS_H
 
-/* What the public functions share: checking a program's values, and keeping what they hand out. */
 #include "sim/sim.h"
 
 /** A copy of the text that lasts until the next step. Releases `text`. */

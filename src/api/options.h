@@ -1,7 +1,7 @@
+/* The options that a program makes, which own what they hold. */
 #ifndef TF_API_OPTIONS_H
 #define TF_API_OPTIONS_H
 
-/* The options that a program makes, which own what they hold. */
 #include "goals/goal.h"
 
 typedef struct tf_added_goal {

@@ -1,7 +1,7 @@
+/* The encodings that people save text in. Everything else in the game sees only UTF-8. */
 #ifndef TF_BASE_ENCODING_H
 #define TF_BASE_ENCODING_H
 
-/* The encodings that people save text in. Everything else in the game sees only UTF-8. */
 #include "base/text.h"
 
 typedef struct tf_encoding {

@@ -1,7 +1,7 @@
+/* The user's own folders, as the XDG Base Directory Specification places them. */
 #ifndef TF_BASE_FOLDERS_H
 #define TF_BASE_FOLDERS_H
 
-/* The user's own folders, as the XDG Base Directory Specification places them. */
 #include "base/text.h"
 
 typedef enum tf_user_folder {

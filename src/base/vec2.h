@@ -9,7 +9,6 @@
 #include "trifleet/types.h"
 
 #define TF_PI 3.14159265358979323846
-#define TF_SQRT2 1.41421356237309504880
 #define TF_ZERO ((tf_vec2){0, 0})
 
 static inline double tf_min(double a, double b)

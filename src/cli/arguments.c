@@ -7,6 +7,7 @@
 
 #include "base/number.h"
 #include "base/suggest.h"
+#include "cli/printing.h"
 #include "sim/sim.h"
 
 typedef enum value_type {
@@ -70,21 +71,6 @@ static const option OPTIONS[] = {
     {"--help", "", FLAG, AT(help), .help = "print this help"},
 };
 /* clang-format on */
-
-int tf_complain(int status, const char *format, ...)
-{
-    tf_text message = {0};
-    tf_text printable = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    tf_text_format_list(&message, format, arguments);
-    va_end(arguments);
-    tf_text_add_printable(&printable, message.items, message.count);
-    fprintf(stderr, "trifleet: %s\n", tf_text_string(&printable));
-    TF_RELEASE(message);
-    TF_RELEASE(printable);
-    return status;
-}
 
 static bool takes(const tf_command *command, const option *o)
 {

@@ -46,7 +46,4 @@ void tf_arguments_release(tf_arguments *arguments);
 
 void tf_print_options(const tf_command *command);
 
-/** Says `trifleet: ...` on standard error, and returns `status`. */
-int tf_complain(int status, const char *format, ...) TF_PRINTF(2, 3);
-
 #endif

@@ -3,6 +3,7 @@
 
 #include "cli/commands.h"
 #include "cli/json.h"
+#include "cli/printing.h"
 #include "cli/session.h"
 
 static void add_verdict(tf_text *line, const char *level, const tf_session *session, bool json)

@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "cli/commands.h"
+#include "cli/printing.h"
 #include "cli/shipped.h"
 #include "cli/staging.h"
 #include "game/app.h"

@@ -6,6 +6,7 @@
 #include "base/save.h"
 #include "base/source.h"
 #include "cli/commands.h"
+#include "cli/printing.h"
 #include "cli/session.h"
 #include "edit/grid_map.h"
 #include "edit/tiled.h"

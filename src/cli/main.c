@@ -5,6 +5,7 @@
 
 #include "base/suggest.h"
 #include "cli/commands.h"
+#include "cli/printing.h"
 #include "cli/shipped.h"
 #include "game/interruption.h"
 

@@ -13,6 +13,7 @@ cli_sources += files(
   'path.c',
   'play.c',
   'plot.c',
+  'printing.c',
   'probe.c',
   'progress.c',
   'records_json.c',

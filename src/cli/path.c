@@ -1,6 +1,7 @@
 #include "base/source.h"
 #include "cli/commands.h"
 #include "cli/json.h"
+#include "cli/printing.h"
 #include "cli/session.h"
 #include "geometry/free_space.h"
 #include "goals/travel.h"

@@ -2,6 +2,7 @@
 #include "cli/session.h"
 #include "view/figure.h"
 
+#include "cli/printing.h"
 #include <SDL.h>
 #include <stdio.h>
 #include <string.h>

@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "cli/json.h"
+#include "cli/printing.h"
 #include "cli/session.h"
 
 /* What birds steer by, if any do; else a field of its own, which can afford to be finer. */

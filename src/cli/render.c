@@ -1,4 +1,5 @@
 #include "cli/commands.h"
+#include "cli/printing.h"
 #include "cli/staging.h"
 #include "view/picture.h"
 

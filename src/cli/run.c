@@ -1,6 +1,7 @@
 #include <stdio.h>
 
 #include "cli/commands.h"
+#include "cli/printing.h"
 #include "cli/records.h"
 #include "cli/session.h"
 #include "cli/trace.h"

@@ -3,6 +3,7 @@
 #include "base/save.h"
 #include "cli/commands.h"
 #include "cli/json_schema.h"
+#include "cli/printing.h"
 #include "cli/session.h"
 #include "level/emit.h"
 #include "level/fields.h"

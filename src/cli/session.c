@@ -5,6 +5,7 @@
 
 #include "base/folders.h"
 #include "base/save.h"
+#include "cli/printing.h"
 #include "cli/shipped.h"
 #include "game/interruption.h"
 #include "level/names.h"
@@ -12,19 +13,6 @@
 #include "sim/foresight.h"
 #include "sim/replay.h"
 #include "world/roster.h"
-
-void tf_print_diagnostics(tf_diagnostics *diagnostics)
-{
-    fflush(stdout);
-    fputs(tf_diagnostics_text(diagnostics), stderr);
-    tf_diagnostics_destroy(diagnostics);
-}
-
-void tf_print_line(tf_text *line)
-{
-    puts(tf_text_string(line));
-    tf_text_clear(line);
-}
 
 static tf_level_options options_from(const tf_arguments *arguments, tf_arena *arena)
 {

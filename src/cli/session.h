@@ -38,10 +38,4 @@ void tf_session_run(tf_session *session, int last);
  * that gave it. */
 int tf_session_find_agent(const tf_session *session, const char *option, const char *name);
 
-/** Prints the findings on standard error, and destroys them. */
-void tf_print_diagnostics(tf_diagnostics *diagnostics);
-
-/** Prints `line` and a line end on standard output, and empties it. */
-void tf_print_line(tf_text *line);
-
 #endif

@@ -3,6 +3,7 @@
 
 #include "base/source.h"
 #include "cli/commands.h"
+#include "cli/printing.h"
 #include "cli/session.h"
 #include "edit/draft.h"
 #include "goals/kinds.h"

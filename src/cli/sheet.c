@@ -8,6 +8,7 @@
 
 #include "base/diagnostics.h"
 #include "base/save.h"
+#include "cli/printing.h"
 #include "cli/session.h"
 #include "trifleet/diagnostics.h"
 

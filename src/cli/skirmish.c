@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "base/save.h"
 #include "cli/commands.h"
+#include "cli/printing.h"
 #include "cli/session.h"
 #include "edit/skirmish.h"
 

@@ -2,6 +2,7 @@
 
 #include "base/suggest.h"
 
+#include "cli/printing.h"
 #include <string.h>
 
 static bool turn_on(const char *name, bool layers[TF_LAYER_COUNT])

@@ -5,6 +5,7 @@
 
 #include "base/hash.h"
 #include "base/number.h"
+#include "cli/printing.h"
 #include "trifleet/level.h"
 
 enum {

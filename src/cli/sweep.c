@@ -11,6 +11,7 @@
 #include <stdatomic.h>
 #include <stdio.h>
 #ifdef _OPENMP
+#include "cli/printing.h"
 #include <omp.h>
 #endif
 

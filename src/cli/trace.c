@@ -5,6 +5,7 @@
 
 #include "cli/arguments.h"
 #include "cli/json.h"
+#include "cli/printing.h"
 #include "goals/describe.h"
 
 typedef struct tf_track {

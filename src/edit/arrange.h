@@ -1,7 +1,7 @@
+/* Placing, moving, sizing and turning planets and agents. */
 #ifndef TF_EDIT_ARRANGE_H
 #define TF_EDIT_ARRANGE_H
 
-/* Placing, moving, sizing and turning planets and agents. */
 #include "edit/change.h"
 
 /** Where an entry is, and how it is turned. */

@@ -1,8 +1,8 @@
+/* A change to a level in the making. It works on the document, and needs the world at tick 0 only
+ * to know where things fell. */
 #ifndef TF_EDIT_CHANGE_H
 #define TF_EDIT_CHANGE_H
 
-/* A change to a level in the making. It works on the document, and needs the world at tick 0 only
- * to know where things fell. */
 #include "edit/values.h"
 #include "level/fields.h"
 #include "world/world.h"

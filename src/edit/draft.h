@@ -1,7 +1,7 @@
+/* A level file that is being edited: its text, all its earlier texts, and what is on disk. */
 #ifndef TF_EDIT_DRAFT_H
 #define TF_EDIT_DRAFT_H
 
-/* A level file that is being edited: its text, all its earlier texts, and what is on disk. */
 #include "base/encoding.h"
 #include "level/document.h"
 

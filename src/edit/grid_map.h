@@ -1,7 +1,7 @@
+/* Making a playable level from a Moving AI map. */
 #ifndef TF_EDIT_GRID_MAP_H
 #define TF_EDIT_GRID_MAP_H
 
-/* Making a playable level from a Moving AI map. */
 #include "level/document.h"
 
 /** The level's document; NULL after an error. */

@@ -1,8 +1,8 @@
+/* The keys of an entry, or of the level, as a property panel has them. They come from the table of
+ * fields. */
 #ifndef TF_EDIT_PROPERTIES_H
 #define TF_EDIT_PROPERTIES_H
 
-/* The keys of an entry, or of the level, as a property panel has them. They come from the table of
- * fields. */
 #include "edit/change.h"
 
 enum {

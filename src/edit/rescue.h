@@ -1,7 +1,7 @@
+/* A copy of unsaved work, in the user's state folder, that outlives a crash. */
 #ifndef TF_EDIT_RESCUE_H
 #define TF_EDIT_RESCUE_H
 
-/* A copy of unsaved work, in the user's state folder, that outlives a crash. */
 #include "edit/draft.h"
 
 /** Writes the copy if the draft is unsaved, and removes it if not. */

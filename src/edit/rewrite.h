@@ -1,7 +1,7 @@
+/* Changing a file's text to say something else, and touching no byte that need not change. */
 #ifndef TF_EDIT_REWRITE_H
 #define TF_EDIT_REWRITE_H
 
-/* Changing a file's text to say something else, and touching no byte that need not change. */
 #include "level/document.h"
 
 /**

@@ -1,7 +1,7 @@
+/* A level made from a seed: gather strays, dig into a vault, and keep clear of sentries. */
 #ifndef TF_EDIT_SKIRMISH_H
 #define TF_EDIT_SKIRMISH_H
 
-/* A level made from a seed: gather strays, dig into a vault, and keep clear of sentries. */
 #include "base/text.h"
 
 /** Sets `level` to its text, and adds to `solution` (or NULL) a replay that wins it: a layout is

@@ -1,7 +1,7 @@
+/* Making a level from a Tiled map in JSON. */
 #ifndef TF_EDIT_TILED_H
 #define TF_EDIT_TILED_H
 
-/* Making a level from a Tiled map in JSON. */
 #include "level/document.h"
 
 /** The level's document, whose places are those in the map; NULL after an error. Each thing that is

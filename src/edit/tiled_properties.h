@@ -1,7 +1,7 @@
+/* Tiled's custom properties, as the keys of a level. */
 #ifndef TF_EDIT_TILED_PROPERTIES_H
 #define TF_EDIT_TILED_PROPERTIES_H
 
-/* Tiled's custom properties, as the keys of a level. */
 #include "edit/properties.h"
 
 typedef struct tf_tiled {

@@ -1,8 +1,8 @@
+/* Making values, and changed copies of them. Nothing is changed in place, so a copy shares all that
+ * it keeps. */
 #ifndef TF_EDIT_VALUES_H
 #define TF_EDIT_VALUES_H
 
-/* Making values, and changed copies of them. Nothing is changed in place, so a copy shares all that
- * it keeps. */
 #include "level/document.h"
 #include "trifleet/types.h"
 

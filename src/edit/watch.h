@@ -1,8 +1,8 @@
+/* Noticing that a file has been saved. It looks at the path and not at an open file, so a save by
+ * rename, over a network or through a link counts like any other. */
 #ifndef TF_EDIT_WATCH_H
 #define TF_EDIT_WATCH_H
 
-/* Noticing that a file has been saved. It looks at the path and not at an open file, so a save by
- * rename, over a network or through a link counts like any other. */
 #include <stdbool.h>
 #include <stdint.h>
 

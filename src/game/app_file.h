@@ -1,7 +1,7 @@
+/* The app and its level's file: loading it again, saving it, and asking before anything is lost. */
 #ifndef TF_GAME_APP_FILE_H
 #define TF_GAME_APP_FILE_H
 
-/* The app and its level's file: loading it again, saving it, and asking before anything is lost. */
 #include "game/app.h"
 
 void tf_open_file(tf_app *app, const char *path);

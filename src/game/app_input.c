@@ -4,6 +4,7 @@
 #include "game/gamepad.h"
 #include "game/input.h"
 #include "game/menus/input.h"
+#include "view/on_screen.h"
 
 static void press_key(tf_app *app, const SDL_KeyboardEvent *key)
 {

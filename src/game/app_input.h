@@ -1,8 +1,8 @@
+/* Passing each event to whichever has the player's attention: a question, the editor or the game.
+ */
 #ifndef TF_GAME_APP_INPUT_H
 #define TF_GAME_APP_INPUT_H
 
-/* Passing each event to whichever has the player's attention: a question, the editor or the game.
- */
 #include "game/app.h"
 
 /** `points_per_unit` converts the window's mouse coordinates to the view's points. */

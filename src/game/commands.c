@@ -9,6 +9,7 @@
 #include "sim/mission.h"
 #include "sim/orders.h"
 #include "view/fleet.h"
+#include "view/on_screen.h"
 #include "view/panels/panels.h"
 #include "world/roster.h"
 #include "world/senses.h"

@@ -1,8 +1,8 @@
+/* A gamepad: the left stick steers, the right one moves the pointer, and the buttons stand for
+ * keys. */
 #ifndef TF_GAME_GAMEPAD_H
 #define TF_GAME_GAMEPAD_H
 
-/* A gamepad: the left stick steers, the right one moves the pointer, and the buttons stand for
- * keys. */
 #include "game/app.h"
 
 /** False for an event that is no gamepad's. */

@@ -6,6 +6,7 @@
 #include "sim/mission.h"
 #include "view/fleet.h"
 #include "view/lab.h"
+#include "view/on_screen.h"
 
 static const double CLICK_SLACK = 5; /* points that the pointer may move within a click */
 static const double PAN_SPEED = 700; /* points a second */

@@ -1,7 +1,7 @@
+/* Ctrl-C, a request to end, or a closed pipe, for commands that have something to finish first. */
 #ifndef TF_GAME_INTERRUPTION_H
 #define TF_GAME_INTERRUPTION_H
 
-/* Ctrl-C, a request to end, or a closed pipe, for commands that have something to finish first. */
 #include <stdbool.h>
 
 /** From now on those are only noted. One that the parent process ignores stays ignored. */

@@ -8,6 +8,7 @@
 #include "view/lab.h"
 #include "view/scene/scene.h"
 
+#include "view/on_screen.h"
 #include <string.h>
 
 static const tf_range PLOT_SECONDS = {5, 3600};

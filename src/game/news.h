@@ -1,7 +1,7 @@
+/* Telling the player what has just happened, by notice and by sound. */
 #ifndef TF_GAME_NEWS_H
 #define TF_GAME_NEWS_H
 
-/* Telling the player what has just happened, by notice and by sound. */
 #include "game/game.h"
 
 /** Of the present tick. */

@@ -1,8 +1,8 @@
+/* The player's progress and settings, as they are kept between runs. What goes wrong is added to
+ * `trouble`, in words for them. */
 #ifndef TF_GAME_PROFILE_H
 #define TF_GAME_PROFILE_H
 
-/* The player's progress and settings, as they are kept between runs. What goes wrong is added to
- * `trouble`, in words for them. */
 #include "base/arena.h"
 #include "base/text.h"
 #include "view/preferences.h"

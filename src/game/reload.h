@@ -1,7 +1,7 @@
+/* Putting a changed level in the place of the one being played. */
 #ifndef TF_GAME_RELOAD_H
 #define TF_GAME_RELOAD_H
 
-/* Putting a changed level in the place of the one being played. */
 #include "game/game.h"
 #include "sim/run.h"
 

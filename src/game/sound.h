@@ -1,7 +1,7 @@
+/* Sounds, synthesised as they play. */
 #ifndef TF_GAME_SOUND_H
 #define TF_GAME_SOUND_H
 
-/* Sounds, synthesised as they play. */
 #include <SDL.h>
 
 typedef enum tf_sound {

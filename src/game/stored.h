@@ -1,7 +1,7 @@
+/* A file that the game keeps for the user. One that it cannot read is never written over. */
 #ifndef TF_GAME_STORED_H
 #define TF_GAME_STORED_H
 
-/* A file that the game keeps for the user. One that it cannot read is never written over. */
 #include "base/folders.h"
 #include "level/fields.h"
 

@@ -1,9 +1,9 @@
-#ifndef TF_GOALS_RATIONING_H
-#define TF_GOALS_RATIONING_H
-
 /* Planning is rationed, so that an order to thousands never holds up a frame. Once a tick's ration
  * is spent, agents share their neighbours' routes or wait their turn. It is counted in nodes and
  * not in time, so every machine rations alike. */
+#ifndef TF_GOALS_RATIONING_H
+#define TF_GOALS_RATIONING_H
+
 #include "world/world.h"
 
 /** Call before anyone thinks. Returns the agent to begin with: the first that had to wait last

@@ -1,7 +1,7 @@
+/* What makes a level a game: its objectives, the ways to lose it, and its triggers. */
 #ifndef TF_LEVEL_CUES_H
 #define TF_LEVEL_CUES_H
 
-/* What makes a level a game: its objectives, the ways to lose it, and its triggers. */
 #include "level/fields.h"
 
 /** The key of each kind's list. */

@@ -1,7 +1,7 @@
+/* Writing values out, so that they read back the same. */
 #ifndef TF_LEVEL_EMIT_H
 #define TF_LEVEL_EMIT_H
 
-/* Writing values out, so that they read back the same. */
 #include "level/document.h"
 
 /** The habits of the file that is being written to. */

@@ -1,7 +1,7 @@
+/* Putting libyaml's complaints into words that name what the author did. */
 #ifndef TF_LEVEL_SYNTAX_ERRORS_H
 #define TF_LEVEL_SYNTAX_ERRORS_H
 
-/* Putting libyaml's complaints into words that name what the author did. */
 #include <yaml.h>
 
 #include "base/diagnostics.h"

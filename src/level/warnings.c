@@ -4,7 +4,7 @@ const char *const TF_WARNING_NAMES[] = {
     "inside_planet", "unreachable", "narrow_gap",       "unused_goal",
     "outside_world", "no_effect",   "population_limit", NULL};
 
-bool tf_allows(const tf_level *level, tf_warning_kind kind)
+static bool allows(const tf_level *level, tf_warning_kind kind)
 {
     return (level->allowed & 1U << (unsigned)kind) != 0;
 }
@@ -12,7 +12,7 @@ bool tf_allows(const tf_level *level, tf_warning_kind kind)
 void tf_advise(const tf_level *level, tf_warning_kind kind, tf_diagnostics *diagnostics,
                tf_place place, const char *format, ...)
 {
-    if (tf_allows(level, kind))
+    if (allows(level, kind))
         return;
     tf_text cause = {0};
     va_list arguments;

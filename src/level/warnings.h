@@ -1,7 +1,7 @@
+/* Warnings about a level. Each kind has a name, by which a level that intends it can allow it. */
 #ifndef TF_LEVEL_WARNINGS_H
 #define TF_LEVEL_WARNINGS_H
 
-/* Warnings about a level. Each kind has a name, by which a level that intends it can allow it. */
 #include "level/level.h"
 
 typedef enum tf_warning_kind {
@@ -16,8 +16,6 @@ typedef enum tf_warning_kind {
 
 /** Ends with NULL. */
 extern const char *const TF_WARNING_NAMES[];
-
-bool tf_allows(const tf_level *level, tf_warning_kind kind);
 
 /** Warns, with the kind's name at the end, unless the level allows it. */
 void tf_advise(const tf_level *level, tf_warning_kind kind, tf_diagnostics *diagnostics,

@@ -1,7 +1,7 @@
+/* Why the graph has no route: is there no way at all, or only none that its nodes fall in? */
 #ifndef TF_NAV_BOTTLENECK_H
 #define TF_NAV_BOTTLENECK_H
 
-/* Why the graph has no route: is there no way at all, or only none that its nodes fall in? */
 #include "nav/planner.h"
 
 typedef struct tf_bottleneck {

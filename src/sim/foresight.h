@@ -1,7 +1,7 @@
+/* Warnings of what will go wrong in play, found with no run. */
 #ifndef TF_SIM_FORESIGHT_H
 #define TF_SIM_FORESIGHT_H
 
-/* Warnings of what will go wrong in play, found with no run. */
 #include "world/world.h"
 
 /** The most nodes in any graph that is built to find out. A level's own that has more is not

@@ -1,7 +1,7 @@
+/* The game in a level: strays joining fleets, triggers, objectives, and winning or losing. */
 #ifndef TF_SIM_MISSION_H
 #define TF_SIM_MISSION_H
 
-/* The game in a level: strays joining fleets, triggers, objectives, and winning or losing. */
 #include "sim/sim.h"
 
 /** One tick of it. The agents are indexed, before and after. */

@@ -1,8 +1,8 @@
+/* A stand-in for the player, which gives only orders that a player can. It proves that a level can
+ * be won. */
 #ifndef TF_SIM_PILOT_H
 #define TF_SIM_PILOT_H
 
-/* A stand-in for the player, which gives only orders that a player can. It proves that a level can
- * be won. */
 #include "sim/sim.h"
 
 /** None of these steps past the end of the game, or past `last_tick`. */

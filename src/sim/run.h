@@ -1,7 +1,7 @@
+/* A level, its simulation and its history, which begin and end together. */
 #ifndef TF_SIM_RUN_H
 #define TF_SIM_RUN_H
 
-/* A level, its simulation and its history, which begin and end together. */
 #include "sim/history.h"
 
 /** All zeros is none. */

@@ -1,8 +1,8 @@
+/* The boids model for a few birds of a swarm at once, with one in each lane of a vector. A lane
+ * adds up its own neighbours in their order, so the width of the vectors changes no bit. */
 #ifndef TF_STEERING_BATCH_H
 #define TF_STEERING_BATCH_H
 
-/* The boids model for a few birds of a swarm at once, with one in each lane of a vector. A lane
- * adds up its own neighbours in their order, so the width of the vectors changes no bit. */
 #include "world/swarm.h"
 
 /** The model's weights, as forces. */

@@ -1,10 +1,8 @@
-
+/* The body of a `tf_batch_steerer`, for a file that has defined LANES, the type `lanes`, `root`,
+ * FIELD_OF, IS_ANY, and TARGET for what each function is to be compiled for. */
 #include <string.h>
 
 #include "steering/batch.h"
-
-/* The body of a `tf_batch_steerer`, for a file that has defined LANES, the type `lanes`, `root`,
- * FIELD_OF, IS_ANY, and TARGET for what each function is to be compiled for. */
 
 typedef int lane_masks __attribute__((vector_size(sizeof(lanes))));
 

@@ -37,9 +37,7 @@ static void steer(const tf_bird *bird, tf_steering *steering)
     tf_vec2 *parts = steering->parts;
     double full = body->max_force;
     parts[TF_FORCE_SEPARATE] = tf_scale(company->crowding, full * flock->separation);
-    if (company->mates > 0 && body->max_speed > 0)
-        parts[TF_FORCE_ALIGN] = tf_scale(tf_sub(company->velocity, body->velocity),
-                                         full * flock->alignment / body->max_speed);
+    parts[TF_FORCE_ALIGN] = tf_aligning_force(bird);
     parts[TF_FORCE_COHERE] = tf_scale(company->offset, full * flock->cohesion / flock->radius);
     parts[TF_FORCE_AVOID] = tf_scale(tf_avoiding_turn(bird), full * AVOIDANCE * flock->avoidance);
     parts[TF_FORCE_FLEE] = tf_scale(company->danger, full * flock->fear);

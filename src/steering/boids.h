@@ -1,7 +1,6 @@
+/* The numbers of the boids model, which a swarm follows too. */
 #ifndef TF_STEERING_BOIDS_H
 #define TF_STEERING_BOIDS_H
-
-/* The numbers of the boids model, which a swarm follows too. */
 
 /* A neighbour's push grows by a factor of e this many times between the radius and touching. */
 #define TF_PUSH_STEEPNESS 5.0

@@ -12,7 +12,8 @@ static const double MUCH_MORE_ROOM = 0.4;  /* as a share of the feeler */
 static const double SHARPEST_SWERVE = 100; /* degrees */
 static const double MOST_SLOWING = 0.6;    /* the share of speed given up at the point of touch */
 
-tf_vec2 tf_course_of(const tf_body *body)
+/* The unit vector along which a body is going or, when it hardly moves, facing. */
+static tf_vec2 course_of(const tf_body *body)
 {
     bool creeping = tf_length(body->velocity) <= CREEPING * body->max_speed;
     return creeping ? body->heading : tf_unit(body->velocity);
@@ -50,7 +51,7 @@ static tf_hit feel(const tf_terrain *terrain, const tf_body *body, tf_vec2 tip)
 
 tf_feelers tf_feel_ahead(const tf_terrain *terrain, const tf_body *body)
 {
-    tf_vec2 ahead = tf_scale(tf_course_of(body), feeler_length(terrain, body));
+    tf_vec2 ahead = tf_scale(course_of(body), feeler_length(terrain, body));
     tf_vec2 far = tf_add(body->position, ahead);
     return (tf_feelers){tf_advance(body->position, ahead, 0.5), far, feel(terrain, body, far)};
 }
@@ -72,8 +73,7 @@ tf_vec2 tf_swerve(const tf_body *body, int side, double urgency, tf_vec2 desired
      * jolts. */
     double slowing = MOST_SLOWING * tf_max(0, 2 * urgency - 1);
     tf_vec2 turn = tf_direction(side * SHARPEST_SWERVE * urgency);
-    tf_vec2 escape =
-        tf_scale(tf_rotate(tf_course_of(body), turn), tf_length(desired) * (1 - slowing));
+    tf_vec2 escape = tf_scale(tf_rotate(course_of(body), turn), tf_length(desired) * (1 - slowing));
     return tf_lerp(desired, escape, tf_min(1, 4 * urgency));
 }
 

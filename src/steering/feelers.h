@@ -9,9 +9,6 @@ typedef struct tf_feelers {
     tf_hit hit;        /* of the body swept along the far one */
 } tf_feelers;
 
-/** The unit vector along which a body is going or, when it hardly moves, facing. */
-tf_vec2 tf_course_of(const tf_body *body);
-
 tf_feelers tf_feel_ahead(const tf_terrain *terrain, const tf_body *body);
 
 /** The farthest beyond its edge that the body ever feels. */

@@ -153,3 +153,12 @@ bool tf_can_feel(const tf_world *world, int agent, tf_force_part part)
         return true;
     }
 }
+
+tf_vec2 tf_aligning_force(const tf_bird *bird)
+{
+    const tf_body *body = bird->body;
+    if (bird->company.mates == 0 || body->max_speed <= 0)
+        return TF_ZERO;
+    return tf_scale(tf_sub(bird->company.velocity, body->velocity),
+                    body->max_force * bird->flock->alignment / body->max_speed);
+}

@@ -66,4 +66,7 @@ tf_vec2 tf_avoiding_turn(const tf_bird *bird);
 
 #define TF_NO_NEIGHBOUR ((tf_nearest){.agent = TF_NONE, .distance = INFINITY})
 
+/** Toward the mean velocity of its mates; zero if it has none. */
+tf_vec2 tf_aligning_force(const tf_bird *bird);
+
 #endif

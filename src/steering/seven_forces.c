@@ -98,9 +98,7 @@ static void steer(const tf_bird *bird, tf_steering *steering)
     parts[TF_FORCE_FLEE] = tf_scale(company->danger, full * FEAR * flock->fear);
     parts[TF_FORCE_CHASE] = tf_scale(pursuit(bird), full * PURSUIT * flock->pursuit);
     parts[TF_FORCE_COHERE] = tf_scale(company->crowding, full);
-    if (company->mates > 0 && body->max_speed > 0)
-        parts[TF_FORCE_ALIGN] = tf_scale(tf_sub(company->velocity, body->velocity),
-                                         full * flock->alignment / body->max_speed);
+    parts[TF_FORCE_ALIGN] = tf_aligning_force(bird);
     parts[TF_FORCE_CRUISE] = tf_scale(bird->course, full * THRUST * flock->thrust);
     parts[TF_FORCE_RANDOM] =
         tf_scale(tf_direction(180 * bird->intent->whim), full * RANDOMNESS * flock->randomness);

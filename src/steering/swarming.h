@@ -1,7 +1,7 @@
+/* Steering a swarm: in batches where it is in the open, and bird by bird where it is not. */
 #ifndef TF_STEERING_SWARMING_H
 #define TF_STEERING_SWARMING_H
 
-/* Steering a swarm: in batches where it is in the open, and bird by bird where it is not. */
 #include "steering/batch.h"
 #include "world/world.h"
 

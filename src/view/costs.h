@@ -1,7 +1,7 @@
+/* Where a frame's time goes. */
 #ifndef TF_VIEW_COSTS_H
 #define TF_VIEW_COSTS_H
 
-/* Where a frame's time goes. */
 #include "sim/sim.h"
 
 /** These follow the simulation's own systems. */

@@ -1,7 +1,7 @@
+/* Who is on the player's side. */
 #ifndef TF_VIEW_FLEET_H
 #define TF_VIEW_FLEET_H
 
-/* Who is on the player's side. */
 #include "view/view.h"
 
 /** The player's ship, or one that follows it. */

@@ -1,8 +1,8 @@
+/* What the player's fleet sees. It is a matter for the view alone: goals ask the world for
+ * themselves. */
 #ifndef TF_VIEW_FOG_H
 #define TF_VIEW_FOG_H
 
-/* What the player's fleet sees. It is a matter for the view alone: goals ask the world for
- * themselves. */
 #include "view/view.h"
 
 bool tf_is_foggy(const tf_view *view);

@@ -2,6 +2,7 @@
 #include "view/editor/editor.h"
 #include "view/fog.h"
 #include "view/menus/menus.h"
+#include "view/on_screen.h"
 #include "view/overlay/overlay.h"
 #include "view/panels/panels.h"
 #include "view/scene/scene.h"

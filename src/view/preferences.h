@@ -1,7 +1,7 @@
+/* What the player has chosen in the settings. */
 #ifndef TF_VIEW_PREFERENCES_H
 #define TF_VIEW_PREFERENCES_H
 
-/* What the player has chosen in the settings. */
 #include <SDL.h>
 #include <stdbool.h>
 

@@ -1,9 +1,9 @@
-#ifndef TF_WORLD_SWARM_H
-#define TF_WORLD_SWARM_H
-
 /* A swarm is a great group of boids that do nothing but flock. Its members need no mind, and are
  * kept in a form that suits vector instructions. One that is given an order gets a mind, and leaves
  * it. */
+#ifndef TF_WORLD_SWARM_H
+#define TF_WORLD_SWARM_H
+
 #include "geometry/index.h"
 
 enum {

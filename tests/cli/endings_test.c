@@ -12,9 +12,9 @@ static const char FLOCK[] =
 TEST(a_closed_pipe_ends_a_run_quietly_and_its_files_are_whole)
 {
     write_file("flock.yaml", FLOCK);
-    outcome result =
-        shell("env --default-signal \"$0\" run flock.yaml --ticks 2000000000 --every 1 "
-              "--trace trace.json --record replay.yaml | head -n 1");
+    outcome result = shell(
+        "set -o pipefail; env --default-signal \"$0\" run flock.yaml --ticks 2000000000 --every 1 "
+        "--trace trace.json --record replay.yaml | head -n 1");
     assert_int_equal(result.status, 128 + SIGPIPE);
     assert_string_equal(result.err, "");
     json_t *trace = json_load_file("trace.json", 0, NULL);
@@ -22,11 +22,12 @@ TEST(a_closed_pipe_ends_a_run_quietly_and_its_files_are_whole)
     json_decref(trace);
     assert_string_equal(trifleet("run", "flock.yaml", "--orders", "replay.yaml").err, "");
 
-    result = shell("trap '' PIPE; \"$0\" run flock.yaml --ticks 2000000000 --every 1 | head -n 1");
+    result = shell("set -o pipefail; trap '' PIPE; \"$0\" run flock.yaml --ticks 2000000000 "
+                   "--every 1 | head -n 1");
     assert_int_equal(result.status, 1);
     assert_contains(result.err, "cannot write the output: Broken pipe");
-    result =
-        shell("env --default-signal \"$0\" sweep flock.yaml --seeds 1-90000 --ticks 1 | head -n 1");
+    result = shell("set -o pipefail; env --default-signal \"$0\" sweep flock.yaml --seeds 1-90000 "
+                   "--ticks 1 | head -n 1");
     assert_int_equal(result.status, 128 + SIGPIPE);
 }
 

@@ -10,11 +10,6 @@
 
 #define WORLD "world: {size: [900, 600]}\n"
 
-static outcome shell(const char *script, const char *argument)
-{
-    return run_program(WORDS("sh", "-ec", script, TRIFLEET, argument));
-}
-
 TEST(any_encoding_gives_the_same_names_and_is_kept_by_a_save)
 {
     static const char *const cases[][2] = {
@@ -94,15 +89,14 @@ TEST(past_a_limit_the_refusal_names_it)
 TEST(set_changes_all_or_nothing_and_keeps_links_and_modes)
 {
     write_file("real.yaml", WORLD "planets: [{name: gate, radius: 5}] # mine\n");
-    shell("chmod 640 real.yaml; ln -s real.yaml link.yaml", NULL);
+    shell("chmod 640 real.yaml; ln -s real.yaml link.yaml");
     outcome result = trifleet("set", "link.yaml", "seed=3", "planets.gate.radius=-1");
     assert_true(result.status == 1 && strstr(result.err, "radius must be from"));
     assert_int_equal(
         trifleet("set", "link.yaml", "planets.gate.radius=80", "name='a: \"b\" #c'").status, 0);
     assert_string_equal(read_file("real.yaml"), WORLD
                         "planets: [{name: gate, radius: 80}] # mine\nname: \"a: \\\"b\\\" #c\"\n");
-    assert_string_equal(shell("stat -c %a real.yaml; readlink link.yaml", NULL).out,
-                        "640\nreal.yaml\n");
+    assert_string_equal(shell("stat -c %a real.yaml; readlink link.yaml").out, "640\nreal.yaml\n");
     assert_int_equal(trifleet("set", "missing.yaml", "seed=1").status, 1);
     assert_int_equal(trifleet("set", "real.yaml").status, 2);
 }
@@ -144,12 +138,12 @@ static void lose_the_right_to_write(void)
 
 TEST(a_save_that_fails_leaves_the_old_file_whole)
 {
-    shell("chmod 755 .; mkdir kept", NULL);
+    shell("chmod 755 .; mkdir kept");
     write_file("kept/a.yaml", WORLD);
     chmod("kept/a.yaml", 0666);
     assert_int_equal(save_hindered(run_out_of_room), 1);
-    assert_string_equal(shell("ls -A kept", NULL).out, "a.yaml\n");
-    assert_contains(shell("(ulimit -f 0; \"$0\" set kept/a.yaml seed=1 2>&1) | cat", NULL).out,
+    assert_string_equal(shell("ls -A kept").out, "a.yaml\n");
+    assert_contains(shell("(ulimit -f 0; \"$0\" set kept/a.yaml seed=1 2>&1) | cat").out,
                     "it is as it was");
     assert_int_equal(save_hindered(die_midway), 128 + SIGXFSZ);
     assert_int_equal(save_hindered(lose_the_right_to_write), 1);

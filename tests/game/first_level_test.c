@@ -4,6 +4,7 @@
 #include "game/window.h"
 #include "sim/mission.h"
 #include "support/display.h"
+#include "view/on_screen.h"
 #include "view/panels/panels.h"
 
 enum {

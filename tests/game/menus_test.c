@@ -2,6 +2,7 @@
 #include "sim/mission.h"
 #include "support/user.h"
 #include "view/fleet.h"
+#include "view/on_screen.h"
 
 static const char LEVEL[] =
     "world: {size: [1000, 600]}\nfog: true\nplanets: [{at: [400, 300], radius: 80}]\n"

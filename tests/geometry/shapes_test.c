@@ -124,7 +124,7 @@ TEST(shapes_lie_where_their_keys_say)
     assert_near(tf_shape_distance(&box, tf_vec(100, 150)), 10, 1e-9);
     assert_near(tf_shape_distance(&box, tf_vec(113, 144)), 5, 1e-9);
     tf_shape lens = tf_ellipse(TF_ZERO, tf_vec(100, 10), 45);
-    assert_near(tf_shape_distance(&lens, tf_vec(100, 100)), 100 * TF_SQRT2 - 100, 1e-9);
+    assert_near(tf_shape_distance(&lens, tf_vec(100, 100)), 100 * sqrt(2) - 100, 1e-9);
     tf_shape wedge = tf_triangle((tf_vec2[]){{0, 0}, {0, 30}, {40, 0}}, 0);
     assert_near(tf_shape_distance(&wedge, tf_vec(10, 10)), -10, 1e-9);
     assert_near(tf_shape_distance(&wedge, tf_vec(40, 30)), 24, 1e-9);

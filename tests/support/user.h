@@ -1,7 +1,7 @@
+/* The whole app with no window: real events go in, and frames are drawn in memory. */
 #ifndef SUPPORT_USER_H
 #define SUPPORT_USER_H
 
-/* The whole app with no window: real events go in, and frames are drawn in memory. */
 #include "game/app_input.h"
 #include "support/programs.h"
 #include "view/picture.h"

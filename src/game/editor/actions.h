@@ -1,7 +1,7 @@
+/* What the editor's keys and buttons do. */
 #ifndef TF_GAME_EDITOR_ACTIONS_H
 #define TF_GAME_EDITOR_ACTIONS_H
 
-/* What the editor's keys and buttons do. */
 #include "game/editor/editor.h"
 
 /** Carries out the editor's verbs, and `TF_DO_CANCEL`. */

@@ -1,8 +1,8 @@
+/* The level editor. Its state is the draft's text: every change is written to that, and what shows
+ * is loaded from it. */
 #ifndef TF_GAME_EDITOR_EDITOR_H
 #define TF_GAME_EDITOR_EDITOR_H
 
-/* The level editor. Its state is the draft's text: every change is written to that, and what shows
- * is loaded from it. */
 #include "edit/draft.h"
 #include "game/game.h"
 #include "sim/run.h"

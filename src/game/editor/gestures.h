@@ -1,7 +1,7 @@
+/* What the mouse does in the editor's world: placing, selecting, moving, sizing and turning. */
 #ifndef TF_GAME_EDITOR_GESTURES_H
 #define TF_GAME_EDITOR_GESTURES_H
 
-/* What the mouse does in the editor's world: placing, selecting, moving, sizing and turning. */
 #include "game/editor/editor.h"
 
 /* Each goes by the view's pointer. */

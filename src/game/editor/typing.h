@@ -1,7 +1,7 @@
+/* Changing a property in the editor's panel: by typing, from a list, or by a click in the world. */
 #ifndef TF_GAME_EDITOR_TYPING_H
 #define TF_GAME_EDITOR_TYPING_H
 
-/* Changing a property in the editor's panel: by typing, from a list, or by a click in the world. */
 #include "game/editor/editor.h"
 
 /** A flag is turned over at once; anything else waits to be typed. */

@@ -1,7 +1,7 @@
+/* What the menus' items do. */
 #ifndef TF_GAME_MENUS_ACTIONS_H
 #define TF_GAME_MENUS_ACTIONS_H
 
-/* What the menus' items do. */
 #include "game/app.h"
 
 /** Carries out the menus' verbs. */

@@ -1,7 +1,7 @@
+/* Finding one's way round a menu, by mouse, keys or gamepad. */
 #ifndef TF_GAME_MENUS_INPUT_H
 #define TF_GAME_MENUS_INPUT_H
 
-/* Finding one's way round a menu, by mouse, keys or gamepad. */
 #include "game/app.h"
 
 void tf_menu_key(tf_app *app, SDL_Keycode key);

@@ -1,7 +1,7 @@
+/* What each menu holds. */
 #ifndef TF_GAME_MENUS_SCREENS_H
 #define TF_GAME_MENUS_SCREENS_H
 
-/* What each menu holds. */
 #include "game/app.h"
 
 typedef enum tf_setting {

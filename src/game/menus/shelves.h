@@ -1,7 +1,7 @@
+/* The levels that the menus offer. */
 #ifndef TF_GAME_MENUS_SHELVES_H
 #define TF_GAME_MENUS_SHELVES_H
 
-/* The levels that the menus offer. */
 #include "base/arena.h"
 #include "base/text.h"
 

@@ -7,12 +7,9 @@
 
 #include "geometry/shape.h"
 #include "view/draw/raster.h"
+#include "view/draw/rect.h"
 
 typedef SDL_Color tf_color;
-
-typedef struct tf_rect {
-    double x, y, width, height;
-} tf_rect;
 
 typedef struct tf_vertex {
     tf_vec2 position;
@@ -63,15 +60,5 @@ static inline tf_color tf_rgb(unsigned rgb)
 /** `color` at `share` of its opacity. */
 tf_color tf_fade(tf_color color, double share);
 tf_color tf_mix(tf_color a, tf_color b, double share_of_b);
-
-bool tf_rect_contains(tf_rect rect, tf_vec2 point);
-/** As `tf_rect_contains`, but of two that share an edge only one holds a point on it. */
-bool tf_rect_owns(tf_rect rect, tf_vec2 point);
-bool tf_rects_overlap(tf_rect a, tf_rect b);
-tf_rect tf_rect_grown(tf_rect rect, double by);
-tf_rect tf_rect_around(tf_vec2 centre, double reach);
-tf_rect tf_rect_between(tf_vec2 a, tf_vec2 b);
-tf_rect tf_rect_common(tf_rect a, tf_rect b);
-tf_vec2 tf_rect_centre(tf_rect rect);
 
 #endif

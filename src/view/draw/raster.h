@@ -1,8 +1,8 @@
+/* Fills triangles where there is no graphics card. SDL's own software renderer takes many times as
+ * long over blended ones, and snaps their corners to whole pixels. */
 #ifndef TF_VIEW_DRAW_RASTER_H
 #define TF_VIEW_DRAW_RASTER_H
 
-/* Fills triangles where there is no graphics card. SDL's own software renderer takes many times as
- * long over blended ones, and snaps their corners to whole pixels. */
 #include <SDL.h>
 
 enum {

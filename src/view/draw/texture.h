@@ -1,7 +1,7 @@
+/* Textures that keep their pixels at hand, so that `raster.h` can read them too. */
 #ifndef TF_VIEW_DRAW_TEXTURE_H
 #define TF_VIEW_DRAW_TEXTURE_H
 
-/* Textures that keep their pixels at hand, so that `raster.h` can read them too. */
 #include <SDL.h>
 
 /** The pixels of an embedded picture; NULL on failure. */

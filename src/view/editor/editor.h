@@ -1,7 +1,7 @@
+/* How the editor looks, and what in it lies under the pointer. */
 #ifndef TF_VIEW_EDITOR_EDITOR_H
 #define TF_VIEW_EDITOR_EDITOR_H
 
-/* How the editor looks, and what in it lies under the pointer. */
 #include "edit/arrange.h"
 #include "view/view.h"
 

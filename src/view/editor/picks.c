@@ -2,6 +2,7 @@
 #include "level/names.h"
 #include "view/draw/shapes.h"
 #include "view/editor/editor.h"
+#include "view/on_screen.h"
 #include "view/overlay/overlay.h"
 
 /* In points. */

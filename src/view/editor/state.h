@@ -1,7 +1,7 @@
+/* What the editor has in hand, as far as it shows. */
 #ifndef TF_VIEW_EDITOR_STATE_H
 #define TF_VIEW_EDITOR_STATE_H
 
-/* What the editor has in hand, as far as it shows. */
 #include "edit/properties.h"
 
 /** A tool is one of these, or the `tf_shape_kind` of the planets that it places. */

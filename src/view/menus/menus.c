@@ -14,7 +14,8 @@ enum {
 
 #define BODY_TEXT ((tf_style){TF_SANS, 15, TF_INK})
 
-void tf_draw_star(tf_view *view, tf_disc disc, bool is_earned)
+/* Filled if it is earned, and else hollow. */
+static void draw_star(tf_view *view, tf_disc disc, bool is_earned)
 {
     tf_vec2 points[10];
     for (int i = 0; i < TF_COUNT_OF(points); i++)
@@ -40,8 +41,8 @@ static void draw_card(tf_view *view, const tf_menu_item *item)
                          item->value);
     double middle = tf_rect_centre(caption).y + 2;
     for (unsigned star = 0; item->has_stars && star < 3; star++)
-        tf_draw_star(view, (tf_disc){tf_vec(caption.x + caption.width - 37 + 15 * star, middle), 7},
-                     (item->stars >> star & 1U) != 0);
+        draw_star(view, (tf_disc){tf_vec(caption.x + caption.width - 37 + 15 * star, middle), 7},
+                  (item->stars >> star & 1U) != 0);
     tf_write_within(&view->canvas, tf_vec(caption.x + 2, middle), (tf_style){TF_BOLD, 13, TF_INK},
                     caption.width - (item->has_stars ? 48 : 4), item->label);
 }
@@ -148,8 +149,8 @@ static void draw_dialog(tf_view *view)
                          menu->body);
     for (unsigned star = 0; menu->feats[0] && star < 3; star++) {
         double middle = tf_take_top(&room, FEAT_HEIGHT + (star == 2 ? 12 : 0)).y + FEAT_HEIGHT / 2;
-        tf_draw_star(view, (tf_disc){tf_vec(room.x + 10, middle), 10},
-                     (menu->stars >> star & 1U) != 0);
+        draw_star(view, (tf_disc){tf_vec(room.x + 10, middle), 10},
+                  (menu->stars >> star & 1U) != 0);
         tf_write_within(canvas, tf_vec(room.x + 30, middle), (tf_style){TF_SANS, 14, TF_MUTED},
                         width - 30, menu->feats[star]);
     }

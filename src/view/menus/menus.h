@@ -1,7 +1,7 @@
+/* Drawing the menus. */
 #ifndef TF_VIEW_MENUS_MENUS_H
 #define TF_VIEW_MENUS_MENUS_H
 
-/* Drawing the menus. */
 #include "view/view.h"
 
 void tf_draw_menu(tf_view *view);
@@ -9,8 +9,5 @@ void tf_draw_menu(tf_view *view);
 /** What the player would see of it: in fog, no stranger. */
 tf_thumbnail tf_make_thumbnail(const tf_world *world, tf_arena *arena);
 void tf_draw_thumbnail(tf_view *view, const tf_thumbnail *thumbnail, tf_rect frame);
-
-/** Filled if it is earned, and else hollow. */
-void tf_draw_star(tf_view *view, tf_disc disc, bool is_earned);
 
 #endif

@@ -1,7 +1,7 @@
+/* A menu as data. The game fills it in, and the view lays it out. */
 #ifndef TF_VIEW_MENUS_STATE_H
 #define TF_VIEW_MENUS_STATE_H
 
-/* A menu as data. The game fills it in, and the view lays it out. */
 #include "base/arena.h"
 #include "view/actions.h"
 #include "view/draw/canvas.h"

@@ -3,6 +3,7 @@
 #include "goals/kinds.h"
 #include "steering/flocking.h"
 #include "steering/steering.h"
+#include "view/on_screen.h"
 #include "view/overlay/overlay.h"
 #include "world/neighbours.h"
 

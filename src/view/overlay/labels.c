@@ -3,6 +3,7 @@
 #include "base/angle.h"
 #include "goals/describe.h"
 #include "level/names.h"
+#include "view/on_screen.h"
 #include "view/overlay/overlay.h"
 
 enum {

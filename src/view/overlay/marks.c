@@ -4,6 +4,7 @@
 #include "goals/targets.h"
 #include "goals/travel.h"
 #include "level/names.h"
+#include "view/on_screen.h"
 #include "view/overlay/overlay.h"
 #include "world/senses.h"
 

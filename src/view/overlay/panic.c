@@ -1,6 +1,7 @@
 #include "goals/describe.h"
 #include "goals/kinds.h"
 #include "steering/flocking.h"
+#include "view/on_screen.h"
 #include "view/overlay/overlay.h"
 
 enum {

@@ -1,4 +1,5 @@
 #include "goals/describe.h"
+#include "view/on_screen.h"
 #include "view/overlay/overlay.h"
 #include "world/senses.h"
 

@@ -1,6 +1,7 @@
 #include "base/angle.h"
 #include "level/names.h"
 #include "view/draw/shapes.h"
+#include "view/on_screen.h"
 #include "view/scene/scene.h"
 
 static const double GROWING_SECONDS = 0.5;

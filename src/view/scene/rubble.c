@@ -2,6 +2,7 @@
  * destruction flings the rest. All of it follows from the planet's state, with no particles to
  * keep. */
 #include "base/angle.h"
+#include "view/on_screen.h"
 #include "view/scene/scene.h"
 
 enum {

@@ -1,5 +1,6 @@
 #include "view/draw/shapes.h"
 #include "view/lab.h"
+#include "view/on_screen.h"
 #include "view/overlay/overlay.h"
 #include "view/scene/scene.h"
 

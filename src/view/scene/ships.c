@@ -2,6 +2,7 @@
 #include "goals/describe.h"
 #include "steering/flocking.h"
 #include "view/fleet.h"
+#include "view/on_screen.h"
 #include "view/scene/scene.h"
 
 /* A triangle's height and half its base, in radii. Its centroid is the body's centre. */

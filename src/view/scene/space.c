@@ -1,6 +1,7 @@
 /* The backdrop. */
 #include "view/draw/shapes.h"
 #include "view/fog.h"
+#include "view/on_screen.h"
 #include "view/scene/scene.h"
 
 enum {

@@ -1,5 +1,6 @@
 #include "sim/mission.h"
 #include "view/draw/shapes.h"
+#include "view/on_screen.h"
 #include "view/scene/scene.h"
 
 /* The one that the objective is about is solid and bright, and the rest are dashed. */
