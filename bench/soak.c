@@ -1,10 +1,12 @@
 /* Runs a level for a long time, and fails on a NaN, a leak, growth in memory or a stuck agent.
- *     soak TICKS LEVEL [ORDERS] */
+ *     soak TICKS LEVEL [ORDERS [GROUP]]      GROUP is one that the level means to get stuck */
 #include <malloc.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "goals/describe.h"
 #include "sim/sim.h"
+#include "trifleet/agents.h"
 #include "world/roster.h"
 
 enum {
@@ -16,6 +18,7 @@ static const double GROWTH_ALLOWED = 1.1;
 static const double LONGEST_STALL = 60; /* seconds */
 
 typedef struct findings {
+    const char *excused;
     double heap[PARTS]; /* at the end of each part of the run */
     int not_numbers, given_up;
     tf_ints stalled_ticks; /* for each agent, on end */
@@ -29,8 +32,9 @@ static double heap_in_use(void)
     return (double)(heap.uordblks + heap.hblkhd);
 }
 
-static void look_at_agents(const tf_world *world, findings *found)
+static void look_at_agents(const tf_sim *sim, findings *found)
 {
+    const tf_world *world = &sim->world;
     while (found->stalled_ticks.count < world->agents.count)
         TF_PUSH(found->stalled_ticks, 0);
     TF_EACH_AGENT(world, agent) {
@@ -39,7 +43,9 @@ static void look_at_agents(const tf_world *world, findings *found)
                                         tf_length(world->agents.heading[agent]));
         const tf_mind *mind = tf_mind_of(world, agent);
         int *ticks = &found->stalled_ticks.items[agent];
-        *ticks = mind && mind->intent.stalled ? *ticks + TICKS_BETWEEN_LOOKS : 0;
+        bool is_stalled = mind && mind->intent.stalled &&
+                          strcmp(tf_agent_group_name(sim, agent), found->excused) != 0;
+        *ticks = is_stalled ? *ticks + TICKS_BETWEEN_LOOKS : 0;
         found->longest_stall = tf_max_int(found->longest_stall, *ticks);
     }
 }
@@ -53,7 +59,7 @@ static void soak(tf_sim *sim, int ticks, findings *found)
             found->given_up += world->events.items[i].type == TF_GOAL_FAILED &&
                                world->events.items[i].reason.why == TF_WHY_STUCK;
         if (tick % TICKS_BETWEEN_LOOKS == 0)
-            look_at_agents(world, found);
+            look_at_agents(sim, found);
         if ((tick + 1) % (ticks / PARTS) == 0)
             found->heap[tick / (ticks / PARTS) % PARTS] = heap_in_use();
     }
@@ -64,10 +70,10 @@ int main(int argc, char **argv)
 {
     int ticks = argc > 2 ? (int)strtol(argv[1], NULL, 10) : 0;
     if (ticks < PARTS) {
-        fputs("usage: soak TICKS LEVEL [ORDERS]\n", stderr);
+        fputs("usage: soak TICKS LEVEL [ORDERS [GROUP]]\n", stderr);
         return 2;
     }
-    findings found = {0};
+    findings found = {.excused = argc > 4 ? argv[4] : ""};
     double leaked = 0;
     double stalled_seconds = 0;
     /* The first round, of no ticks, lets the C library make what it keeps for good. */

@@ -146,7 +146,7 @@ TEST(control_characters_never_reach_the_terminal)
         "$N: 1\n# $R"};
     static const char commands[] = "for c in check run 'run --every 9' 'run --json' 'explain "
                                    "--agent a' 'explain --agent a --json' plot "
-                                   "'sweep --ticks 9'; do \"$0\" $c \"$R.yaml\"; done\n";
+                                   "'sweep --ticks 9'; do \"$0\" $c \"$R.yaml\" || true; done\n";
     static const char names[] =
         "N='\"x\\e[2J\\x9b\\a\\r\\x7f\"' R=$'x\\e[2J\\xc2\\x9b\\x9b\\a\\r\\x7f'\n";
     tf_text script = {0};

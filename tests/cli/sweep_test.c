@@ -25,11 +25,6 @@ static int count_lines(const char *text)
     return lines;
 }
 
-static outcome shell(const char *script)
-{
-    return run_program(WORDS("sh", "-c", script, TRIFLEET));
-}
-
 /* The cell of a row that is under `column`. No cell before it holds a comma. */
 static const char *cell_of(const char *csv, int row, const char *column)
 {

@@ -107,7 +107,7 @@ outcome run_program(const char *const *words)
 outcome run_script(const char *const *script_and_argument)
 {
     return run_program(
-        WORDS("bash", "-c", script_and_argument[0], TRIFLEET, script_and_argument[1]));
+        WORDS("bash", "-ec", script_and_argument[0], TRIFLEET, script_and_argument[1]));
 }
 
 json_t *parse_lines(const char *text)

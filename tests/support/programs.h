@@ -22,7 +22,8 @@ outcome run_program(const char *const *words);
 
 #define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
 #define trifleet(...) run_program(WORDS(TRIFLEET, __VA_ARGS__))
-/** A bash script, in which $0 is the program, and $1 the argument if there is one. */
+/** A bash script that stops at a failure, in which $0 is the program, and $1 the argument if there
+ * is one. */
 #define shell(...) run_script(WORDS(__VA_ARGS__))
 outcome run_script(const char *const *script_and_argument);
 

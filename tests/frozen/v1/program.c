@@ -85,7 +85,8 @@ static void give_orders(tf_sim *sim, tf_diagnostics *diagnostics)
 {
     int leader = tf_sim_find_agent(sim, "leader");
     uint64_t first_hash = tf_sim_hash(sim);
-    CHECK(tf_sim_order(sim, "leader", "{sequence: [{come_within: {target: far, amount: 60}}, sink]}",
+    CHECK(tf_sim_order(sim, "leader",
+                       "{sequence: [{come_within: {target: far, amount: 60}}, sink]}",
                        diagnostics));
     CHECK(strcmp(await(sim, "goal_completed", "come_within"), "there") == 0);
     CHECK(is_near(tf_agent_position(sim, leader), (tf_vec2){540, 300}, 70));
@@ -141,7 +142,8 @@ static void play_orders(const char *folder, tf_diagnostics *diagnostics)
     bool is_destroyed = false;
     for (; !is_destroyed && tf_sim_tick(sim) < 1200; tf_sim_step(sim))
         for (int i = 0; i < tf_sim_event_count(sim); i++)
-            is_destroyed = is_destroyed || strcmp(tf_sim_event(sim, i, TF_EVENT_PLANET), "gate") == 0;
+            is_destroyed =
+                is_destroyed || strcmp(tf_sim_event(sim, i, TF_EVENT_PLANET), "gate") == 0;
     CHECK(is_destroyed);
     tf_sim_destroy(sim);
     tf_level_destroy(level);
@@ -152,9 +154,10 @@ int main(int argc, char **argv)
 {
     CHECK(argc == 2);
     /* These are compiled into programs. */
-    const int numbers[] = {TF_NONE,       TF_EVENT_NAME,   TF_EVENT_AGENT,
-                           TF_EVENT_GOAL, TF_EVENT_PLANET, TF_EVENT_REASON,
-                           TF_BARE_GOAL, TF_GOAL_WITH_TARGET, TF_GOAL_WITH_AMOUNT, TF_GOAL_WITH_BOTH};
+    const int numbers[] = {TF_NONE,          TF_EVENT_NAME,       TF_EVENT_AGENT,
+                           TF_EVENT_GOAL,    TF_EVENT_PLANET,     TF_EVENT_REASON,
+                           TF_BARE_GOAL,     TF_GOAL_WITH_TARGET, TF_GOAL_WITH_AMOUNT,
+                           TF_GOAL_WITH_BOTH};
     CHECK(memcmp(numbers, (const int[]){-1, 0, 1, 2, 3, 4, 0, 1, 2, 3}, sizeof numbers) == 0);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     play_orders(argv[1], diagnostics);
