@@ -51,7 +51,7 @@ static const option OPTIONS[] = {
     {"--no-events", "", FLAG, AT(no_events), .help = "leave events out"},
     {"-o", "FILE", TEXT, AT(output), .help = "the file to write"},
     {"--size", "WxH", SIZE, AT(size), "the size in pixels", {16, 8192}},
-    {"--overlay", "LAYERS", TEXT, AT(overlay), .help = "all, none, or some of goals,tree,graph,paths,los,forces,panic,field,timeline,lab"},
+    {"--overlay", "LAYERS", TEXT, AT(overlay), .help = "all, none, or some of goals,tree,graph,paths,los,forces,panic,field,timeline,lab,time"},
     {"--select", "NAME", TEXT, AT(select), .help = "select this agent and show its goal tree"},
     {"--search", "STEP", WHOLE, AT(search), "show the selected agent's last A* search after this many steps", {0, INT_MAX}},
     {"--flood", "STEP", WHOLE, AT(flood), "show the flood fill after this many nodes", {0, INT_MAX}},
