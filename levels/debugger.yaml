@@ -1,15 +1,9 @@
 # yaml-language-server: $schema=../data/level.schema.json
 # A tour of the goal debugger. docs/debugging.md walks through it.
-#
-#   1. Watch the panel on the right: the sentry scores its options by the fuzzy rules below.
-#      Fly past it and hide behind a planet, and see it chase, search, and go back to its round.
-#   2. The courier's first goal fails, on purpose. Click the red cross in its lane of the timeline.
-#   3. Point at a goal to see its target. Click one to pause when it starts, completes or fails.
-#   4. Drag along the timeline to rewind, and press V to replay a ship's last A* search.
 
 format: 1
 name: The debugger
-description: Click a ship to see why it does what it does. Drag the timeline to go back.
+description: A tour in four steps.
 seed: 3
 allow: [unreachable]    # without this, `trifleet check` gives the courier's bug away
 
@@ -105,3 +99,17 @@ orders:
           - go_to: [420, 60]
           - go_to: [1540, 60]
           - wait: 10
+
+triggers:
+  - say: "1 of 4. Every ship runs a tree of goals. Keep an eye on the courier, at the lower right."
+    when: {after: 0}
+  - say: "2 of 4. The courier's next goal fails, on purpose. Click the red cross in its lane of the timeline,
+      and its tree says why. B then shows all that it can reach, and V replays its last search. Space goes on."
+    of: courier
+    when: {near: {to: [1500, 700], within: 40}}
+  - say: "3 of 4. Click the red sentry: it scores its options by fuzzy rules. Click in space to fly past it,
+      then hide behind a planet, and see it chase, search and give up."
+    when: {after: 22}
+  - say: "4 of 4. Point at a goal in a tree to see its target. Click one to pause when it starts, completes
+      or fails. Drag along the timeline to rewind."
+    when: {after: 44}

@@ -1,4 +1,4 @@
-/* What happened in the latest tick. */
+/* What happened in the latest tick. Tick 0 has events too, so read them before the first step. */
 #ifndef TRIFLEET_EVENTS_H
 #define TRIFLEET_EVENTS_H
 
@@ -8,7 +8,7 @@ TF_BEGIN_API
 
 /** As in the records of `trifleet run --json`. */
 typedef enum tf_event_field {
-    TF_EVENT_NAME, /**< such as "goal_failed"; later versions may add more */
+    TF_EVENT_NAME, /**< such as "goal_failed"; docs/commands.md lists them, and more may come */
     TF_EVENT_AGENT,
     TF_EVENT_GOAL,
     TF_EVENT_PLANET,

@@ -22,6 +22,8 @@ void tf_sim_set_threads(tf_sim *sim, int threads);
 /** Advances one tick. */
 void tf_sim_step(tf_sim *sim);
 int tf_sim_tick(const tf_sim *sim);
+/** The seconds that a tick stands for: 1/60, unless the level or an order sets `tick_rate`. */
+double tf_sim_tick_seconds(const tf_sim *sim);
 
 /** From the next tick, the agent or group `name` has `goal` in place of the one it had. The goal is
  * YAML as in a level, such as `{go_to: [800, 400]}`. False, with an error, if either is wrong. */

@@ -7,6 +7,7 @@
 #include "trifleet/events.h"
 #include "trifleet/goal.h"
 #include "trifleet/level.h"
+#include "trifleet/planets.h"
 #include "trifleet/sim.h"
 #include "trifleet/types.h"
 #include "trifleet/ways.h"

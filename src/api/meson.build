@@ -4,5 +4,6 @@ core_sources += files(
   'events.c',
   'goal.c',
   'options.c',
+  'planets.c',
   'ways.c',
 )

@@ -17,7 +17,7 @@ static bool explain_session(tf_session *session, const tf_arguments *arguments)
     tf_world *world = &session->sim->world;
     const tf_event *hit = tf_breakpoint_hit(&session->breakpoints, world);
     if (!hit && session->breakpoints.count > 0)
-        tf_complain(0, "no breakpoint was met in %d ticks", ticks);
+        tf_complain(0, "no breakpoint was met in %d ticks; --ticks N looks further", ticks);
     if (agent == TF_NONE && !hit)
         return true;
 

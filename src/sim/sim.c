@@ -188,3 +188,8 @@ void tf_sim_set_threads(tf_sim *sim, int threads)
 {
     sim->threads = tf_max_int(1, tf_min_int(threads, TF_MOST_THREADS));
 }
+
+double tf_sim_tick_seconds(const tf_sim *sim)
+{
+    return sim->world.dt;
+}

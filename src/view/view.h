@@ -91,6 +91,7 @@ typedef struct tf_view {
     int armed_errand;      /* waiting for a click on its target, or `TF_NONE` */
     tf_ping ping;
     tf_costs costs;
+    bool description_is_cut; /* it has no room beside the title */
     tf_text notice;
     tf_text fault; /* the first in the level's file, in full, while that cannot be loaded */
     const tf_question *question; /* or NULL */

@@ -193,7 +193,33 @@ TEST(an_added_goal_fails_once_its_target_has_gone)
     end(r);
 }
 
+TEST(outlines_enclose_the_areas_of_their_shapes)
+{
+    run r = begin("world: {size: [900, 900]}\nplanets: [{at: [200, 200], radius: 100}, {name: "
+                  "gone, radius: 9},"
+                  " {at: [600, 200], ellipse: [120, 60], angle: 30}, {at: [200, 600], rectangle: "
+                  "[80, 50], angle: 70},"
+                  " {triangle: [[500, 500], [700, 500], [500, 800]]}]\norders: [{remove: gone}]",
+                  NULL);
+    const double areas[] = {TF_PI * 100 * 100, TF_PI * 120 * 60, 80 * 50, 200.0 * 300 / 2};
+    int planets = 0;
+    int count = 0;
+    for (int planet = INT_MIN; (planet = tf_sim_next_planet(r.sim, planet)) != TF_NONE; planets++) {
+        const tf_vec2 *corners = tf_planet_outline(r.sim, planet, &count);
+        double area = 0;
+        for (int i = 0; i < count; i++)
+            area += tf_cross(corners[i], corners[(i + 1) % count]) / 2;
+        assert_near(area, areas[planets % 4], 0.01 * area);
+    }
+    assert_int_equal(planets, 4);
+    assert_false(tf_planet_outline(r.sim, 1, &count) || count || tf_planet_name(r.sim, 1) ||
+                 tf_planet_name(r.sim, INT_MAX));
+    assert_int_equal(tf_sim_next_planet(r.sim, INT_MAX), TF_NONE);
+    end(r);
+}
+
 RUN_TESTS(T(simulations_in_threads_give_what_one_gives_alone), T(asking_changes_nothing),
           T(what_is_not_there_gives_nothing), T(what_is_no_place_or_size_has_no_route),
           T(an_added_goal_hides_a_built_in_one_and_survives_wild_answers),
-          T(an_added_goal_fails_once_its_target_has_gone))
+          T(an_added_goal_fails_once_its_target_has_gone),
+          T(outlines_enclose_the_areas_of_their_shapes))

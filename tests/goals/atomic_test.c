@@ -21,7 +21,7 @@ TEST(unreachable_targets_fail_at_once_with_no_node_expanded)
         trial_start(SQUARE "planets:\n" WALL "agents: [{name: a, count: 200, at: [100, 500], " BODY
                            ", goal: {go_to: [900, 500]}}]");
     assert_int_equal(count_events(t, TF_GOAL_FAILED, NULL, "go_to"), 200);
-    assert_string_equal(reason_of(t, "a-200"), "no route: the target is in another region");
+    assert_string_equal(reason_of(t, "a-200"), "no route: the target is walled off");
     assert_int_equal(t->world->planner.expanded, 0);
     trial_end(t);
 }
@@ -183,9 +183,9 @@ TEST(steer_holds_its_bearing_and_slides_along_a_wall)
 TEST(a_goal_that_cannot_succeed_fails_with_its_reason)
 {
     static const char *const cases[][2] = {
-        {"{go_to: inmate}", "no route: inmate is in another region"},
-        {"{chase: inmate}", "no route: inmate is in another region"},
-        {"{seek: [500, 500]}", "no route: the target is in another region"},
+        {"{go_to: inmate}", "no route: inmate is walled off"},
+        {"{chase: inmate}", "no route: inmate is walled off"},
+        {"{seek: [500, 500]}", "no route: the target is walled off"},
         {"{wander_till_los: inmate}", "gave up: inmate is hidden behind"},
         {"{wander_till_los: nobody}", "gave up: no target"},
         {"{go_to: nobody}", "no target: that name stands for nobody else"},
@@ -196,7 +196,7 @@ TEST(a_goal_that_cannot_succeed_fails_with_its_reason)
         {"{dig: none}", "no target: no such planet is left"},
         {"{sequence: [{dig: pebble}, {go_to: pebble}]}", "pebble is already destroyed"},
         {"{sequence: [{dig: pebble}, {destroy_terrain: pebble}]}", "pebble is already destroyed"},
-        {"return", "no route: inmate is in another region"},
+        {"return", "no route: inmate is walled off"},
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
         trial *t = trial_start(

@@ -30,7 +30,7 @@ static double draw_clock(tf_view *view, tf_rect stage)
     tf_text_format(text, "%s%s", in_past ? "rewound  " : "", view->paused ? "paused  " : "");
     tf_text_add_clock(text, tf_play_seconds(view, world->clock.tick));
     if (isfinite(world->level->par))
-        tf_text_format(text, " / %d:%02d", (int)world->level->par / 60,
+        tf_text_format(text, "  par %d:%02d", (int)world->level->par / 60,
                        (int)world->level->par % 60);
     if (!tf_is_mission(world->level) || tf_view_shows(view, TF_LAYER_TIMELINE))
         tf_text_format(text, "  tick %d  %g×", world->clock.tick, view->speed);
@@ -52,8 +52,10 @@ static void draw_title(tf_view *view, tf_vec2 corner, double room)
     const char *description = level->description ? level->description : "";
     const tf_style style = {TF_BOLD, 14, TF_INK};
     double width = tf_text_width(canvas, style, title) + 24;
-    if (*description)
-        width += tf_text_width(canvas, TF_NOTE_TEXT, description) + 14;
+    double with_description = width + tf_text_width(canvas, TF_NOTE_TEXT, description) + 14;
+    view->description_is_cut = with_description > room;
+    description = view->description_is_cut ? "" : description;
+    width = *description ? with_description : width;
     tf_rect card = {corner.x, corner.y, tf_min(width, room), TF_BUTTON_HEIGHT};
     tf_card(view, card);
     tf_vec2 at = tf_vec(card.x + 12, tf_rect_centre(card).y);
@@ -155,6 +157,7 @@ static void draw_for_playing(tf_view *view, tf_rect stage)
 {
     tf_vec2 corner = tf_vec(stage.x + MARGIN, stage.y + MARGIN);
     tf_rect top = stage;
+    view->description_is_cut = false;
     draw_top_button(view, &top, "Menu", (tf_action){TF_DO_SCREEN, TF_PAUSE_SCREEN}, false);
     if (tf_is_mission(view->world->level)) {
         draw_top_button(view, &top, "Fast", (tf_action){.verb = TF_DO_HURRY}, view->speed > 1);

@@ -6,7 +6,9 @@
 static const double ROW_HEIGHT = 17;
 static const double HEADER_HEIGHT = 30;
 static const double TIME_ROOM = 52;
-static const double NAME_ROOM = 86;
+static const double MOST_NAME_ROOM = 86;
+
+#define ROW_TEXT(color) ((tf_style){TF_MONO, 11, color})
 
 static bool passes(const tf_view *view, const tf_event *event)
 {
@@ -54,7 +56,7 @@ static tf_color color_of(const tf_world *world, const tf_event *event)
 }
 
 /* Returns whether it is cut short and the pointer is on it. */
-static bool draw_event(tf_view *view, int index, tf_rect row)
+static bool draw_event(tf_view *view, int index, tf_rect row, double name_room)
 {
     const tf_world *world = view->world;
     const tf_event *event = &view->history->journal.events.items[index];
@@ -64,16 +66,16 @@ static bool draw_event(tf_view *view, int index, tf_rect row)
     if (hovered || (view->paused && event->tick == world->clock.tick))
         tf_paint_plate(&view->canvas, plate, 4, tf_fade(TF_INK, hovered ? 0.1 : 0.05), TF_CLEAR);
     tf_vec2 at = tf_vec(row.x, tf_rect_centre(row).y);
-    tf_style style = {TF_MONO, 11, tf_fade(TF_MUTED, presence)};
+    tf_style style = ROW_TEXT(tf_fade(TF_MUTED, presence));
     tf_text *text = tf_view_text(view);
     tf_text_add_clock(text, tf_play_seconds(view, event->tick));
     tf_write_within(&view->canvas, at, style, TIME_ROOM, text->items);
     at.x += TIME_ROOM;
     if (event->agent != TF_NONE) {
         tf_text_add_member(tf_view_text(view), world->level, event->member);
-        tf_write_within(&view->canvas, at, style, NAME_ROOM - 4, text->items);
+        tf_write_within(&view->canvas, at, style, name_room - 4, text->items);
     }
-    at.x += NAME_ROOM;
+    at.x += name_room;
     style.color = tf_fade(color_of(world, event), presence);
     tf_text_add_event(tf_view_text(view), world, event);
     tf_write_within(&view->canvas, at, style, row.x + row.width - at.x, text->items);
@@ -91,6 +93,22 @@ static void draw_in_full(tf_view *view, int index, tf_rect row)
     tf_paint_plate(&view->canvas, plate, 5, TF_RAISED, TF_BORDER);
     tf_write_wrapped(&view->canvas, tf_vec(plate.x + 8, plate.y + 13.5), TF_BODY_TEXT,
                      row.width - 16, text->items);
+}
+
+/* It goes by the level, and not by the rows that show, so that the column keeps still. */
+static double room_for_names(tf_view *view)
+{
+    const tf_world *world = view->world;
+    double widest = 0;
+    for (int i = 0; i < world->groups.count && widest < MOST_NAME_ROOM; i++) {
+        const tf_ints *members = &world->groups.items[i].members;
+        tf_text *name = tf_view_text(view);
+        if (members->count > 0)
+            tf_text_add_agent(name, world, TF_LAST(*members));
+        widest =
+            tf_max(widest, tf_text_width(&view->canvas, ROW_TEXT(TF_MUTED), tf_text_string(name)));
+    }
+    return tf_min(widest + 10, MOST_NAME_ROOM);
 }
 
 static void draw_header(tf_view *view, tf_rect area)
@@ -121,11 +139,12 @@ void tf_draw_log(tf_view *view, tf_rect area)
         first = earlier;
     tf_rect row = {area.x, area.y + HEADER_HEIGHT, area.width, ROW_HEIGHT};
     int index = find_shown(view, first, 1);
+    double name_room = room_for_names(view);
     if (index == TF_NONE)
         tf_write(&view->canvas, tf_vec(row.x, tf_rect_centre(row).y), TF_NOTE_TEXT,
                  "Nothing of that kind so far.");
     for (; index != TF_NONE && rows > 0; rows--, row.y += ROW_HEIGHT) {
-        if (draw_event(view, index, row))
+        if (draw_event(view, index, row, name_room))
             draw_in_full(view, index, row);
         index = find_shown(view, index + 1, 1);
     }

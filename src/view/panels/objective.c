@@ -15,20 +15,28 @@ static const double ARROW_RADIUS = 19;
 static const double LINE_MARGIN = 15;
 #define LINE_STYLE ((tf_style){TF_SANS, 14, TF_INK})
 
-static const char *latest_line(const tf_world *world)
+/* NULL if none is showing. A description with no room beside the title is the first line. */
+static const char *latest_line(const tf_view *view)
 {
-    return world->level->cues[TF_TRIGGERS].items[world->mission.last_line].entry.name;
+    const tf_world *world = view->world;
+    const tf_mission *mission = &world->mission;
+    if (mission->outcome != TF_UNDECIDED || view->menu.screen != TF_NO_SCREEN)
+        return NULL;
+    if (mission->last_line == TF_NONE)
+        return view->description_is_cut && tf_seconds_since(world, 0) <= LINE_SECONDS
+                   ? world->level->description
+                   : NULL;
+    bool is_fresh = mission->last_line_tick >= mission->objective_tick &&
+                    tf_seconds_since(world, mission->last_line_tick) <= LINE_SECONDS;
+    return is_fresh ? world->level->cues[TF_TRIGGERS].items[mission->last_line].entry.name : NULL;
 }
 
 /* Empty if no line is showing. */
 static tf_rect plate_of_line(tf_view *view, tf_rect clearing)
 {
-    const tf_mission *mission = &view->world->mission;
-    if (mission->last_line == TF_NONE || mission->outcome != TF_UNDECIDED ||
-        view->menu.screen != TF_NO_SCREEN || mission->last_line_tick < mission->objective_tick ||
-        tf_seconds_since(view->world, mission->last_line_tick) > LINE_SECONDS)
+    const char *line = latest_line(view);
+    if (!line)
         return (tf_rect){0};
-    const char *line = latest_line(view->world);
     double width = ceil(tf_min(tf_text_width(&view->canvas, LINE_STYLE, line),
                                tf_min(WIDEST_LINE, clearing.width - 60)));
     return (tf_rect){clearing.x + 8, clearing.y + 6, width + 2 * LINE_MARGIN,
@@ -144,5 +152,5 @@ void tf_draw_line(tf_view *view, tf_rect clearing)
     TF_PUSH(view->reserved, plate);
     tf_paint_plate(&view->canvas, plate, 7, tf_fade(TF_PANEL, 0.9), tf_fade(TF_AMBER, 0.7));
     tf_write_wrapped(&view->canvas, tf_vec(plate.x + LINE_MARGIN, plate.y + 17), LINE_STYLE,
-                     plate.width - 2 * LINE_MARGIN, latest_line(view->world));
+                     plate.width - 2 * LINE_MARGIN, latest_line(view));
 }

@@ -69,6 +69,19 @@ static void read_agents(const tf_sim *sim)
     CHECK(!tf_agent_sees(sim, leader, tf_sim_find_agent(sim, "far")));
 }
 
+static void read_the_world(const tf_sim *sim)
+{
+    int moon = tf_sim_next_planet(sim, TF_NONE);
+    int count = 0;
+    CHECK(tf_sim_tick_seconds(sim) == 1.0 / 60);
+    CHECK(is_near(tf_sim_world_size(sim), (tf_vec2){800, 600}, 0));
+    CHECK(strcmp(tf_planet_name(sim, moon), "moon") == 0 &&
+          tf_sim_next_planet(sim, moon) == TF_NONE);
+    CHECK(is_near(tf_planet_position(sim, moon), (tf_vec2){400, 300}, 0));
+    const tf_vec2 *corners = tf_planet_outline(sim, moon, &count);
+    CHECK(count > 8 && is_near(corners[1], (tf_vec2){400, 300}, 100.5));
+}
+
 static void ask_the_way(tf_sim *sim)
 {
     const tf_vec2 west = {250, 300};
@@ -119,6 +132,7 @@ static void run_own_goals(const char *folder, tf_diagnostics *diagnostics)
     tf_sim *sim = tf_sim_create(level, diagnostics);
     tf_sim_set_threads(sim, 2);
     read_agents(sim);
+    read_the_world(sim);
     ask_the_way(sim);
     give_orders(sim, diagnostics);
     CHECK(calls > 60);
