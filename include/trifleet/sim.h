@@ -1,7 +1,7 @@
 /* A running simulation. The same level, seed and orders give the same bits.
  *
- * One thread at a time may use a simulation, even to read it. Text and points that it hands out
- * last until it next steps, or is destroyed. */
+ * One thread at a time may use a simulation, even to read it. Text that it hands out lasts until it
+ * next steps; points also go when the function that gave them is next called. */
 #ifndef TRIFLEET_SIM_H
 #define TRIFLEET_SIM_H
 

@@ -1,8 +1,8 @@
 #include "trifleet/agents.h"
 
-#include "api/answers.h"
 #include "goals/describe.h"
 #include "level/names.h"
+#include "sim/sim.h"
 #include "world/roster.h"
 #include "world/senses.h"
 
@@ -25,7 +25,7 @@ const char *tf_agent_name(const tf_sim *sim, int agent)
         return NULL;
     tf_text name = {0};
     tf_text_add_agent(&name, &sim->world, agent);
-    return tf_hand_out(sim, &name);
+    return tf_hand_out(sim->handouts, &name);
 }
 
 const char *tf_agent_group_name(const tf_sim *sim, int agent)

@@ -1,9 +1,10 @@
 /* What a program's goal can ask and do. */
 #include "trifleet/goal.h"
 
-#include "api/answers.h"
+#include "api/range.h"
 #include "goals/roaming.h"
 #include "goals/travel.h"
+#include "sim/sim.h"
 #include "world/senses.h"
 
 const tf_sim *tf_goal_sim(const tf_goal *goal)

@@ -1,8 +1,8 @@
 #include "trifleet/planets.h"
 
-#include "api/answers.h"
 #include "geometry/outline.h"
 #include "level/names.h"
+#include "sim/sim.h"
 
 static const double OUTLINE_TOLERANCE = 0.5;
 
@@ -31,7 +31,7 @@ const char *tf_planet_name(const tf_sim *sim, int planet)
         return NULL;
     tf_text name = {0};
     tf_text_add_planet(&name, sim->world.level, planet);
-    return tf_hand_out(sim, &name);
+    return tf_hand_out(sim->handouts, &name);
 }
 
 tf_vec2 tf_planet_position(const tf_sim *sim, int planet)
@@ -41,11 +41,10 @@ tf_vec2 tf_planet_position(const tf_sim *sim, int planet)
 
 const tf_vec2 *tf_planet_outline(const tf_sim *sim, int planet, int *count)
 {
-    tf_points corners = {0};
+    tf_points *corners = &sim->handouts->outline;
+    corners->count = 0;
     if (stands(sim, planet))
-        tf_shape_outline(&sim->world.terrain.shapes.items[planet], 0, OUTLINE_TOLERANCE, &corners);
-    *count = corners.count;
-    const tf_vec2 *kept = corners.count > 0 ? TF_ARENA_KEEP(sim->answers, corners) : NULL;
-    TF_RELEASE(corners);
-    return kept;
+        tf_shape_outline(&sim->world.terrain.shapes.items[planet], 0, OUTLINE_TOLERANCE, corners);
+    *count = corners->count;
+    return corners->count > 0 ? corners->items : NULL;
 }

@@ -1,6 +1,7 @@
 #include "trifleet/ways.h"
 
-#include "api/answers.h"
+#include "api/range.h"
+#include "sim/sim.h"
 
 const tf_vec2 *tf_sim_route(tf_sim *sim, tf_vec2 from, tf_vec2 to, double radius, int *count)
 {
@@ -9,7 +10,7 @@ const tf_vec2 *tf_sim_route(tf_sim *sim, tf_vec2 from, tf_vec2 to, double radius
         tf_is_in_range(from) && tf_is_in_range(to) && radius >= 0 && radius <= TF_FARTHEST &&
         tf_planner_plan(&sim->world.planner, (tf_trip){from, to, radius}, plan) == TF_PLAN_FOUND;
     *count = is_found ? plan->points.count : 0;
-    return is_found ? TF_ARENA_KEEP(sim->answers, plan->points) : NULL;
+    return is_found ? plan->points.items : NULL;
 }
 
 bool tf_sim_line_of_sight(const tf_sim *sim, tf_vec2 from, tf_vec2 to)

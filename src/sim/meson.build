@@ -6,6 +6,7 @@ core_sources += files(
   'drift.c',
   'feeding.c',
   'foresight.c',
+  'handouts.c',
   'history.c',
   'journal.c',
   'life.c',

@@ -120,7 +120,7 @@ static void decide(tf_sim *sim)
 
 void tf_sim_step(tf_sim *sim)
 {
-    tf_arena_release(sim->answers);
+    tf_release_handouts(sim->handouts);
     sim->world.events.count = 0;
     sim->world.clock.tick++;
     begin(sim, TF_MOVING_SYSTEM);
@@ -139,7 +139,7 @@ tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
     tf_sim *sim = TF_NEW(tf_sim, 1);
     tf_world *world = &sim->world;
     sim->threads = 1;
-    sim->answers = TF_NEW(tf_arena, 1);
+    sim->handouts = TF_NEW(tf_handouts, 1);
     sim->replay = (tf_replay){.checked_until = level->recording.check_count, .parted_at = TF_NONE};
     sim->steer_batch = tf_quickest_batch_steerer();
     tf_world_init(world, level);
@@ -169,8 +169,8 @@ void tf_sim_destroy(tf_sim *sim)
     TF_RELEASE(sim->cued_orders);
     TF_RELEASE(sim->replay.checks);
     tf_arena_release(&sim->arena);
-    tf_arena_release(sim->answers);
-    free(sim->answers);
+    tf_release_handouts(sim->handouts);
+    free(sim->handouts);
     free(sim);
 }
 

@@ -2,6 +2,7 @@
 #ifndef TF_SIM_SIM_H
 #define TF_SIM_SIM_H
 
+#include "sim/handouts.h"
 #include "steering/batch.h"
 #include "trifleet/sim.h"
 #include "world/world.h"
@@ -47,7 +48,7 @@ struct tf_sim {
     TF_ARRAY(tf_scheduled_order) orders;      /* past and future, by tick */
     TF_ARRAY(tf_scheduled_order) cued_orders; /* the level's, ready to give */
     tf_arena arena;                           /* for orders given while it runs */
-    tf_arena *answers;                        /* what a program has been handed in this tick */
+    tf_handouts *handouts; /* apart, since reading a const simulation adds to them */
     tf_batch_steerer *steer_batch;
     tf_timekeeper timekeeper;
     int threads; /* the result is the same for any number */

@@ -218,8 +218,24 @@ TEST(outlines_enclose_the_areas_of_their_shapes)
     end(r);
 }
 
+TEST(asking_again_takes_no_more_memory)
+{
+    run r = begin(LEVEL, NULL);
+    int count = 0;
+    const char *name = tf_agent_name(r.sim, 2);
+    const tf_vec2 *outline = tf_planet_outline(r.sim, 0, &count);
+    const tf_vec2 *route = tf_sim_route(r.sim, tf_vec(200, 300), tf_vec(600, 300), 8, &count);
+    for (int agent = 0; agent < 35; agent++)
+        assert_non_null(tf_agent_name(r.sim, agent));
+    assert_string_equal(name, "wing-2");
+    assert_ptr_equal(tf_agent_name(r.sim, 2), name);
+    assert_ptr_equal(tf_planet_outline(r.sim, 0, &count), outline);
+    assert_ptr_equal(tf_sim_route(r.sim, tf_vec(200, 300), tf_vec(600, 300), 8, &count), route);
+    end(r);
+}
+
 RUN_TESTS(T(simulations_in_threads_give_what_one_gives_alone), T(asking_changes_nothing),
           T(what_is_not_there_gives_nothing), T(what_is_no_place_or_size_has_no_route),
           T(an_added_goal_hides_a_built_in_one_and_survives_wild_answers),
           T(an_added_goal_fails_once_its_target_has_gone),
-          T(outlines_enclose_the_areas_of_their_shapes))
+          T(outlines_enclose_the_areas_of_their_shapes), T(asking_again_takes_no_more_memory))

@@ -1,0 +1,13 @@
+/* Checking the places that a program gives. */
+#ifndef TF_API_RANGE_H
+#define TF_API_RANGE_H
+
+#include "level/level.h"
+
+/** False for what is not a number, too. */
+static inline bool tf_is_in_range(tf_vec2 v)
+{
+    return fabs(v.x) <= TF_FARTHEST && fabs(v.y) <= TF_FARTHEST;
+}
+
+#endif
