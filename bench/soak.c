@@ -35,8 +35,7 @@ static double heap_in_use(void)
 static void look_at_agents(const tf_sim *sim, findings *found)
 {
     const tf_world *world = &sim->world;
-    while (found->stalled_ticks.count < world->agents.count)
-        TF_PUSH(found->stalled_ticks, 0);
+    TF_RESIZE(found->stalled_ticks, world->agents.count);
     TF_EACH_AGENT(world, agent) {
         found->not_numbers += !isfinite(tf_length(world->agents.position[agent]) +
                                         tf_length(world->agents.velocity[agent]) +

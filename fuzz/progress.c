@@ -5,6 +5,7 @@
 #include <limits.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 /* Each input is tried as the progress and as the settings. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

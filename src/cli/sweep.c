@@ -1,6 +1,7 @@
 #include "base/source.h"
 #include "cli/columns.h"
 #include "cli/commands.h"
+#include "cli/printing.h"
 #include "cli/progress.h"
 #include "cli/session.h"
 #include "cli/sheet.h"
@@ -11,7 +12,6 @@
 #include <stdatomic.h>
 #include <stdio.h>
 #ifdef _OPENMP
-#include "cli/printing.h"
 #include <omp.h>
 #endif
 

@@ -71,8 +71,7 @@ TEST(the_watchdog_marks_an_agent_that_gets_nowhere_and_no_other)
 {
     static const char *const cases[][2] = {
         {"max_speed: 0, goal: {go_to: [200, 200]}", "no nearer to the target for 4 s"},
-        {"goal: {repeat: {go_to: far}}",
-         "fails again each tick: no route: far is walled off"},
+        {"goal: {repeat: {go_to: far}}", "fails again each tick: no route: far is walled off"},
         {"goal: {dig: big}", "big needs 2 diggers at once, and has 1"},
         {"leader: far", "no route: far is walled off"},
         {"goal: {steer: 180}", "has not been able to move for 4 s"},
