@@ -44,6 +44,7 @@ foreach name : [
   'game/profile',
   'game/random_input',
   'game/sound',
+  'game/unwritable_home',
   'game/window',
   'geometry/shapes',
   'geometry/terrain',

@@ -104,16 +104,14 @@ TEST(with_no_font_what_draws_says_so_and_the_rest_works)
 
 TEST(with_an_unwritable_home_the_game_plays_and_ctrl_c_saves_its_recording)
 {
+    static const char script[] =
+        "exec env -u XDG_CONFIG_HOME -u XDG_DATA_HOME -u XDG_STATE_HOME --default-signal "
+        "HOME=$PWD/home " OUTSIDE_LEAKS " \"$0\" flock.yaml --set name=Begun --record played.yaml";
     use_own_display();
     write_file("flock.yaml", FLOCK);
     write_file("home", "Nothing can be made under a file, even by root.");
-    pid_t game =
-        start_program("game", WORDS("bash", "-c",
-                                    "exec env -u XDG_CONFIG_HOME -u XDG_DATA_HOME -u "
-                                    "XDG_STATE_HOME --default-signal HOME=$PWD/home " OUTSIDE_LEAKS
-                                    " \"$0\" flock.yaml --record played.yaml",
-                                    TRIFLEET));
-    xdotool("search", "--sync", "--onlyvisible", "--name", "Trifleet");
+    pid_t game = start_program("game", WORDS("bash", "-c", script, TRIFLEET));
+    xdotool("search", "--sync", "--name", "Begun"); /* the title comes with the first frame */
     kill(game, SIGINT);
     assert_int_equal(wait_for_program(game), 128 + SIGINT);
     assert_contains(read_file("played.yaml"), "checks:");
