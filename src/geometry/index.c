@@ -89,6 +89,28 @@ void tf_index_release(tf_index *index)
     TF_RELEASE(index->entries);
 }
 
+bool tf_index_may_touch(const tf_index *index, tf_box box, double reach)
+{
+    if (index->rows == 0 || index->period.x > 0)
+        return index->rows > 0;
+    reach += SLACK;
+    const tf_vec2 low = tf_vec(box.low.x - reach, box.low.y - reach);
+    const tf_vec2 high = tf_vec(box.high.x + reach, box.high.y + reach);
+    const int first_column = column_at(index, low.x);
+    const int last_column = column_at(index, high.x);
+    double least_gap = INFINITY;
+    for (int row = row_at(index, low.y), last_row = row_at(index, high.y); row <= last_row; row++) {
+        const int *starts = &index->cell_starts.items[(ptrdiff_t)row * index->columns];
+        for (int entry = starts[first_column]; entry < starts[last_column + 1]; entry++) {
+            const tf_box *other = &index->boxes.items[index->entries.items[entry]];
+            least_gap =
+                tf_min(least_gap, tf_max(tf_max(other->low.x - high.x, low.x - other->high.x),
+                                         tf_max(other->low.y - high.y, low.y - other->high.y)));
+        }
+    }
+    return least_gap <= 0;
+}
+
 static inline void enter_tile(tf_index_walk *walk)
 {
     const tf_index *index = walk->index;

@@ -35,6 +35,10 @@ typedef struct tf_index_walk {
 void tf_index_build(tf_index *index, double least_cell);
 void tf_index_release(tf_index *index);
 
+/** False only if no box is within `reach` of that one. For a small box it is much quicker than a
+ * walk. */
+bool tf_index_may_touch(const tf_index *index, tf_box box, double reach);
+
 /** Starts a walk along a segment, which may be a point. */
 void tf_index_begin(tf_index_walk *walk, const tf_index *index, tf_vec2 from, tf_vec2 to,
                     double reach);

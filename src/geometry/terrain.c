@@ -135,6 +135,9 @@ tf_hit tf_terrain_sweep(const tf_terrain *terrain, tf_sweep sweep)
     tf_vec2 from = sweep.from;
     tf_vec2 to = sweep.to;
     tf_hit hit = tf_bounds_sweep(&terrain->bounds, from, to, sweep.radius);
+    if (!tf_index_may_touch(&terrain->index, tf_box_union((tf_box){from, from}, (tf_box){to, to}),
+                            sweep.radius))
+        return hit;
     tf_planet_walk walk = tf_planets_along(terrain, from, to, sweep.radius);
     while (tf_next_planet(&walk)) {
         double fraction = tf_shape_sweep(walk.shape, from, to, sweep.radius);

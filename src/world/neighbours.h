@@ -39,7 +39,8 @@ static inline tf_neighbour_walk tf_neighbours_of(const tf_world *world, int agen
     return walk;
 }
 
-static inline bool tf_next_neighbour(tf_neighbour_walk *walk)
+/* Inlined, the walk stays in registers, and a caller that wants no distance pays for no root. */
+__attribute__((always_inline)) static inline bool tf_next_neighbour(tf_neighbour_walk *walk)
 {
     while (tf_index_next(&walk->cells, &walk->agent)) {
         tf_vec2 position = walk->world->agents.position[walk->agent];
