@@ -14,10 +14,11 @@ enum {
     LEAST_HEIGHT = 400,
     SHORTEST_FRAME_MS = 4, /* where there is no vertical sync to wait for */
     WATCH_MS = 20,         /* between looks at the level's file */
-    IDLE_FRAME_MS = 250,   /* while paused with nothing going on */
+    IDLE_FRAME_MS = 250,   /* while paused, until all has settled */
 };
 
-static const double LONGEST_FRAME = 0.1; /* seconds that a held key acts for at a time */
+static const double LONGEST_FRAME = 0.1;  /* seconds that a held key acts for at a time */
+static const double SETTLING_SECONDS = 3; /* after which nothing eases or fades any more */
 static const double SHARE_OF_SCREEN = 0.85;
 
 /* With no display SDL still starts, on a driver whose windows nobody can see. */
@@ -121,20 +122,22 @@ static void update_title(const tf_window *window, const tf_app *app)
         SDL_SetWindowTitle(window->window, title->items);
 }
 
-static void rest(tf_app *app, Uint64 frame_began_ms, bool had_events)
+static bool is_still(const tf_app *app)
 {
     const tf_view *view = app->view;
-    Uint64 spent = SDL_GetTicks64() - frame_began_ms;
-    bool is_still = tf_app_is_halted(app) ||
-                    (view->paused && view->ping.seconds_left <= 0 && !app->game.held_directions &&
-                     tf_same(app->game.aiming_stick, TF_ZERO) && !view->stepper.playing);
-    if (is_still && !had_events && !app->successor.run.sim) {
-        for (int waited = 0; waited < IDLE_FRAME_MS; waited += WATCH_MS)
-            if (SDL_WaitEventTimeout(NULL, WATCH_MS) || tf_app_watch(app, tf_seconds_now()))
-                break;
-    } else if (spent < SHORTEST_FRAME_MS) {
-        SDL_Delay((Uint32)(SHORTEST_FRAME_MS - spent));
-    }
+    bool is_paused = view->paused && view->ping.seconds_left <= 0 && !app->game.held_directions &&
+                     tf_same(app->game.aiming_stick, TF_ZERO) && !view->stepper.playing;
+    return (is_paused || tf_app_is_halted(app)) && !app->successor.run.sim;
+}
+
+/* Returns whether the wait was cut short by input, a saved file or a signal. */
+static bool await_news(tf_app *app)
+{
+    for (int waited = 0; waited < IDLE_FRAME_MS; waited += WATCH_MS)
+        if (SDL_WaitEventTimeout(NULL, WATCH_MS) || tf_app_watch(app, tf_seconds_now()) ||
+            tf_is_interrupted())
+            return true;
+    return false;
 }
 
 bool tf_window_frame(tf_window *window, tf_app *app)
@@ -165,8 +168,21 @@ bool tf_window_frame(tf_window *window, tf_app *app)
 void tf_window_run(tf_window *window, tf_app *app)
 {
     tf_defer_interruptions(); /* the rescue copy keeps unsaved work, so nobody is asked */
+    double last_news = tf_seconds_now();
     while (!app->quitting && !tf_is_interrupted()) {
         Uint64 began_ms = SDL_GetTicks64();
-        rest(app, began_ms, tf_window_frame(window, app));
+        if (tf_window_frame(window, app) || !is_still(app)) {
+            Uint64 spent = SDL_GetTicks64() - began_ms;
+            SDL_Delay(spent < SHORTEST_FRAME_MS ? (Uint32)(SHORTEST_FRAME_MS - spent) : 0);
+        } else if (tf_seconds_now() - last_news < SETTLING_SECONDS ||
+                   app->game.notice_seconds > 0) {
+            if (!await_news(app))
+                continue;
+        } else {
+            /* The picture cannot change by itself now, and the time asleep is not the game's. */
+            while (!await_news(app))
+                window->last_frame = tf_seconds_now();
+        }
+        last_news = tf_seconds_now();
     }
 }
