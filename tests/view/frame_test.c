@@ -173,6 +173,44 @@ TEST(labels_never_pile_up_in_a_crowd)
     close_studio(&s);
 }
 
+static SDL_Surface *paint_names_beside(tf_vec2 ship, const char *goal, SDL_Rect names[2])
+{
+    char level[400];
+    snprintf(level, sizeof level,
+             SQUARE "planets: [{name: rock, at: [500, 500], radius: 50}]\n"
+                    "zones: [{name: dock, at: [500, 800], radius: 50}]\n"
+                    "agents: [{name: courier, at: [%g, %g], %s}]",
+             ship.x, ship.y, goal);
+    studio s = open_studio(trial_start(level), 1000, 620);
+    show_only(s.view, TF_LAYER_GOALS);
+    s.view->focus = TF_NONE;
+    run_watched(&s, 1);
+    SDL_Surface *picture = tf_easel_paint(&s.easel);
+    tf_vec2 rock = pixel_of(&s, tf_vec(500, 500));
+    tf_vec2 dock = pixel_of(&s, tf_vec(500, 750));
+    names[0] = (SDL_Rect){(int)rock.x - 12, (int)rock.y - 5, 24, 10};
+    names[1] = (SDL_Rect){(int)dock.x - 12, (int)dock.y - 17, 24, 10};
+    close_studio(&s);
+    return picture;
+}
+
+TEST(labels_keep_off_the_names_of_planets_and_zones)
+{
+    static const tf_vec2 ships[2] = {{420, 545}, {420, 775}};
+    for (int i = 0; i < 2; i++) {
+        SDL_Rect names[2];
+        SDL_Surface *bare = paint_names_beside(ships[i], "", names);
+        SDL_Surface *labelled = paint_names_beside(ships[i], "goal: {wait: 9}", names);
+        assert_at_least(count_differing_pixels(bare, labelled), 500);
+        for (int y = names[i].y; y < names[i].y + names[i].h; y++)
+            for (int x = names[i].x; x < names[i].x + names[i].w; x++)
+                assert_int_equal(brightness_at(bare, tf_vec(x, y)),
+                                 brightness_at(labelled, tf_vec(x, y)));
+        SDL_FreeSurface(bare);
+        SDL_FreeSurface(labelled);
+    }
+}
+
 TEST(zooming_keeps_the_point_under_the_pointer)
 {
     tf_camera camera = {0};
@@ -211,5 +249,6 @@ RUN_TESTS(T(shadows_fall_exactly_where_the_leader_cannot_see),
           T(each_layer_draws_something_and_none_touches_the_simulation),
           T(after_a_rewind_the_world_and_every_overlay_are_as_they_were),
           T(a_ship_is_drawn_between_its_last_two_ticks), T(labels_never_pile_up_in_a_crowd),
+          T(labels_keep_off_the_names_of_planets_and_zones),
           T(zooming_keeps_the_point_under_the_pointer),
           T(render_saves_the_size_asked_for_whatever_the_world))

@@ -66,14 +66,17 @@ static void draw_name(tf_view *view, int planet)
     if (tf_view_shows(view, TF_LAYER_GOALS) &&
         traits->entry.stem != view->world->level->planet_stem)
         tf_text_add_planet(text, view->world->level, planet);
-    if (tf_text_width(&view->canvas, style, tf_text_string(text)) > 0.95 * room)
+    double width = tf_text_width(&view->canvas, style, tf_text_string(text));
+    if (width > 0.95 * room)
         tf_text_clear(text);
     if (traits->diggers > 1) {
         tf_text_format(text, "%s%d/%d", text->count ? " " : "",
                        view->world->planets.items[planet].diggers, traits->diggers);
         tf_draw_tag(view, shape.centre, TF_INK, text->items);
-    } else {
-        tf_write_centred(&view->canvas, shape.centre, style, tf_text_string(text));
+    } else if (text->count > 0) {
+        tf_write_centred(&view->canvas, shape.centre, style, text->items);
+        TF_PUSH(view->reserved,
+                (tf_rect){shape.centre.x - width / 2, shape.centre.y - 7, width, 14});
     }
 }
 

@@ -25,7 +25,7 @@ void tf_draw_plants(tf_view *view);
 void tf_draw_zones(tf_view *view);
 void tf_draw_zone_names(tf_view *view);
 
-/** Words on a dark plate, which can be read over anything. */
+/** Words on a dark plate, which can be read over anything. Labels keep off it. */
 void tf_draw_tag(tf_view *view, tf_vec2 centre, tf_color color, const char *text);
 /** A ring where one was just born, and a cross where one died: red if it was eaten. */
 void tf_draw_births_and_deaths(tf_view *view);

@@ -38,7 +38,8 @@ void tf_draw_tag(tf_view *view, tf_vec2 centre, tf_color color, const char *text
 {
     tf_style style = {TF_BOLD, 12, color};
     double width = tf_text_width(&view->canvas, style, text) + 14;
-    tf_paint_plate(&view->canvas, (tf_rect){centre.x - width / 2, centre.y - 9, width, 18}, 9,
-                   tf_fade(TF_PANEL, 0.78), TF_CLEAR);
+    tf_rect plate = {centre.x - width / 2, centre.y - 9, width, 18};
+    tf_paint_plate(&view->canvas, plate, 9, tf_fade(TF_PANEL, 0.78), TF_CLEAR);
     tf_write_centred(&view->canvas, centre, style, text);
+    TF_PUSH(view->reserved, plate);
 }
