@@ -53,6 +53,18 @@ static bool report_slip(const tf_source *source, const char *culprit, tf_diagnos
     return false;
 }
 
+/* The parser wanted the next entry of an indented list or mapping, and this line does not begin
+ * one.
+ */
+static bool is_out_of_line(const yaml_parser_t *parser, const char *text, size_t offset)
+{
+    size_t column = parser->problem_mark.column;
+    return parser->context &&
+           (strstr(parser->context, "block mapping") ||
+            strstr(parser->context, "block collection")) &&
+           column <= offset && strspn(text + offset - column, " ") == column;
+}
+
 void tf_report_broken_yaml(const yaml_parser_t *parser, const tf_source *source, int offset,
                            tf_diagnostics *diagnostics)
 {
@@ -73,6 +85,12 @@ void tf_report_broken_yaml(const yaml_parser_t *parser, const tf_source *source,
         tf_error(diagnostics, place,
                  "broken YAML: this colon cannot follow what is before it; check the indentation, "
                  "or use braces, as in goal: {go_to: [400, 300]}");
+    else if (is_out_of_line(parser, source->text, (size_t)offset))
+        tf_error(
+            diagnostics, place,
+            "broken YAML: indented by %d, this line fits nowhere in the %s that begins on line %d",
+            place.column - 1, strstr(parser->context, "mapping") ? "mapping" : "list",
+            (int)parser->context_mark.line + 1);
     else if (parser->context && parser->context_mark.line != parser->problem_mark.line)
         tf_error(diagnostics, place, "broken YAML: %s, %s that begins on line %d", problem,
                  parser->context, (int)parser->context_mark.line + 1);
