@@ -101,15 +101,15 @@ orders:
           - wait: 10
 
 triggers:
-  - say: "1 of 4. Every ship runs a tree of goals. Keep an eye on the courier, at the lower right."
+  - say: "1 of 4. Every ship runs a tree of goals, and one of the courier's fails, on purpose. Click the red
+      cross when it shows on the timeline: the tree says why. Space goes on."
     when: {after: 0}
-  - say: "2 of 4. The courier's next goal fails, on purpose. Click the red cross in its lane of the timeline,
-      and its tree says why. B then shows all that it can reach, and V replays its last search. Space goes on."
-    of: courier
-    when: {near: {to: [1500, 700], within: 40}}
+  - say: "2 of 4. Click the courier, at the lower right, and press B: the flood fill finds the vault cut off.
+      With a moving ship, V replays its last search. Esc closes either."
+    when: {after: 14}
   - say: "3 of 4. Click the red sentry: it scores its options by fuzzy rules. Click in space to fly past it,
       then hide behind a planet, and see it chase, search and give up."
-    when: {after: 22}
+    when: {after: 28}
   - say: "4 of 4. Point at a goal in a tree to see its target. Click one to pause when it starts, completes
       or fails. Drag along the timeline to rewind."
-    when: {after: 44}
+    when: {after: 48}

@@ -126,6 +126,7 @@ size_t tf_history_bytes(const tf_history *history)
                    (size_t)history->snapshots.capacity * sizeof(tf_snapshot) +
                    (size_t)history->series.censuses.capacity * sizeof(tf_census) +
                    (size_t)journal->events.capacity * sizeof(tf_event) +
+                   (size_t)journal->failures.capacity * sizeof(tf_failure) +
                    (size_t)journal->lanes.capacity * sizeof(tf_lane);
     for (int agent = 0; agent < journal->lanes.count; agent++)
         bytes += (size_t)journal->lanes.items[agent].capacity * sizeof(tf_span);

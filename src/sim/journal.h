@@ -1,4 +1,5 @@
-/* What has happened so far: the events in order, and each agent's atomic goals as spans of time. */
+/* What has happened so far: the events in order, each agent's atomic goals as spans of time, and
+ * the moments at which goals failed. */
 #ifndef TF_SIM_JOURNAL_H
 #define TF_SIM_JOURNAL_H
 
@@ -11,17 +12,23 @@
 typedef struct tf_span {
     int tree, node;
     int started, ended; /* `TF_OPEN` while it runs */
-    tf_status status;
-    tf_member member; /* whose it is: a lane goes with an index, which others may have had */
+    tf_member member;   /* whose it is: a lane goes with an index, which others may have had */
 } tf_span;
 
 typedef TF_ARRAY(tf_span) tf_lane;
+
+/** A tick in which any of an agent's goals failed, atomic or not. */
+typedef struct tf_failure {
+    int tick, agent;
+    tf_member member;
+} tf_failure;
 
 /** All zeros is empty. */
 typedef struct tf_journal {
     TF_ARRAY(tf_event) events;
     TF_ARRAY(tf_lane) lanes; /* by agent, up to the last that has had a goal */
-    int first_tick;          /* before this, things have been forgotten to stay within the budget */
+    TF_ARRAY(tf_failure) failures;
+    int first_tick; /* before this, things have been forgotten to stay within the budget */
 } tf_journal;
 
 /** Adds the events of the world's present tick. */
@@ -35,6 +42,9 @@ void tf_journal_halve(tf_journal *journal);
 
 /** The index of the first event after `tick`; the count of events if there is none. */
 int tf_journal_after(const tf_journal *journal, int tick);
+
+/** The same for failures. */
+int tf_journal_failure_after(const tf_journal *journal, int tick);
 
 /** The index of the first span in a lane that ends at or after `tick`. */
 int tf_lane_from(const tf_lane *lane, int tick);

@@ -57,6 +57,63 @@ TEST(a_click_on_or_beside_a_cross_goes_to_the_very_tick_of_the_failure)
     get_up(p);
 }
 
+static player *play_until(const char *level, int tick)
+{
+    player *p = sit_down(trial_start(level));
+    p->view->layers[TF_LAYER_TIMELINE] = true;
+    while (tf_sim_tick(p->game.sim) < tick)
+        tf_game_step(&p->game);
+    p->view->paused = true;
+    draw(p);
+    return p;
+}
+
+static int count_crosses(const player *p, int agent, int tick)
+{
+    int count = 0;
+    for (int i = 0; i < p->view->hotspots.count; i++) {
+        const tf_hotspot *hotspot = &p->view->hotspots.items[i];
+        count += hotspot->action.verb == TF_DO_SEEK && hotspot->action.argument == tick &&
+                 hotspot->last_argument == tick && hotspot->agent == agent;
+    }
+    return count;
+}
+
+TEST(a_failure_has_a_cross_in_its_lane_and_over_the_bar_wherever_in_the_tree_it_began)
+{
+    static const char *const goals[] = {
+        "{dig: anvil}",
+        "{destroy_terrain: anvil}",
+        "{timeout: {after: 1, do: wander}}",
+    };
+    for (int i = 0; i < TF_COUNT_OF(goals); i++) {
+        char level[400];
+        snprintf(level, sizeof level,
+                 SQUARE
+                 "planets: [{name: anvil, at: [500, 500], radius: 50, destructible: false}]\n"
+                 "agents: [{at: [90, 90]}, {at: [400, 500], goal: {sequence: [{wait: 1}, %s]}}]",
+                 goals[i]);
+        player *p = play_until(level, 300);
+        const tf_goal_state *root = &tf_mind_of(p->t->world, 1)->goals.items[0];
+        assert_int_equal(root->status, TF_FAILED);
+        assert_int_equal(count_crosses(p, 1, root->ended), 2);
+        get_up(p);
+    }
+}
+
+TEST(a_failure_that_is_out_of_the_lanes_is_reached_from_the_bar)
+{
+    player *p =
+        play_until(SQUARE "agents: [{count: 20}, {goal: {sequence: [{wait: 1}, dig]}}]", 4000);
+    int failed = tf_mind_of(p->t->world, 20)->goals.items[0].ended;
+    assert_int_equal(count_crosses(p, 20, failed), 1);
+    send_button(p, SDL_MOUSEBUTTONDOWN, SDL_BUTTON_LEFT,
+                tf_rect_centre(find_hotspot(p, (tf_action){TF_DO_SEEK, failed}, 20).rect));
+    assert_int_equal(tf_sim_tick(p->game.sim), failed);
+    assert_int_equal(p->view->focus, 20);
+    get_up(p);
+}
+
 TEST(the_log_filters_and_a_click_on_it_goes_to_the_event)
 {
     player *p = tour_until(900);
@@ -228,6 +285,8 @@ TEST(after_any_clicking_the_game_is_what_its_orders_make_it)
 
 RUN_TESTS(T(a_click_on_a_lane_goes_to_that_agent_and_tick_and_a_drag_follows_the_pointer),
           T(a_click_on_or_beside_a_cross_goes_to_the_very_tick_of_the_failure),
+          T(a_failure_has_a_cross_in_its_lane_and_over_the_bar_wherever_in_the_tree_it_began),
+          T(a_failure_that_is_out_of_the_lanes_is_reached_from_the_bar),
           T(the_log_filters_and_a_click_on_it_goes_to_the_event),
           T(clicks_on_a_node_set_a_breakpoint_for_each_event_in_turn),
           T(an_order_in_the_past_starts_a_new_future_and_resuming_keeps_the_old),

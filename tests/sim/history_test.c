@@ -69,12 +69,15 @@ static void assert_same_journal(const tf_journal *a, const tf_journal *b)
         assert_true(x->type == y->type && x->tick == y->tick && x->agent == y->agent &&
                     x->node == y->node);
     }
+    assert_int_equal(a->failures.count, b->failures.count);
+    for (int i = 0; i < a->failures.count; i++)
+        assert_memory_equal(&a->failures.items[i], &b->failures.items[i], sizeof(tf_failure));
     for (int agent = 0; agent < b->lanes.count; agent++) {
         assert_int_equal(a->lanes.items[agent].count, b->lanes.items[agent].count);
         for (int i = 0; i < b->lanes.items[agent].count; i++) {
             const tf_span *x = &a->lanes.items[agent].items[i];
             const tf_span *y = &b->lanes.items[agent].items[i];
-            assert_true(x->started == y->started && x->ended == y->ended && x->status == y->status);
+            assert_true(x->started == y->started && x->ended == y->ended);
         }
     }
 }
@@ -138,7 +141,7 @@ TEST(a_lane_shows_a_new_branch_in_the_tick_that_it_starts)
         play_on(history, tf_sim_tick(t->sim) + 1);
     const tf_lane *lane = &history->journal.lanes.items[0];
     assert_int_equal(lane->count, 2);
-    assert_true(lane->items[0].status == TF_ABORTED && lane->items[0].ended == tf_sim_tick(t->sim));
+    assert_int_equal(lane->items[0].ended, tf_sim_tick(t->sim));
     assert_true(lane->items[1].ended == TF_OPEN && lane->items[1].started == tf_sim_tick(t->sim));
     tf_history_destroy(history);
     trial_end(t);
@@ -146,7 +149,9 @@ TEST(a_lane_shows_a_new_branch_in_the_tick_that_it_starts)
 
 TEST(over_its_budget_history_thins_out_and_still_reaches_every_tick)
 {
-    trial *t = trial_start(SQUARE "agents: [{goal: wander}, {count: 3, goal: {repeat: return}}]");
+    trial *t = trial_start(
+        SQUARE
+        "agents: [{goal: wander}, {count: 3, goal: {repeat: return}}, {goal: {repeat: dig}}]");
     tf_history *history = tf_history_create(t->sim);
     history->snapshot_budget = 20000;
     history->journal_budget = 50000;
@@ -160,6 +165,7 @@ TEST(over_its_budget_history_thins_out_and_still_reaches_every_tick)
     assert_int_equal(history->journal.events.items[0].tick, history->journal.first_tick);
     assert_int_equal(history->journal.lanes.items[1].items[0].started, history->journal.first_tick);
     assert_int_equal(history->journal.lanes.items[0].items[0].ended, TF_OPEN);
+    assert_int_equal(history->journal.failures.items[0].tick, history->journal.first_tick);
     tf_history_seek(history, 777, NULL);
     assert_int_equal(tf_sim_hash(t->sim), hash);
     tf_history_destroy(history);

@@ -114,7 +114,7 @@ static void draw_label(tf_view *view, label shown)
     tf_text *text = tf_view_text(view);
     tf_text_add_agent(text, view->world, agent);
     if (shown.others > 0)
-        tf_text_format(text, " and %d more", shown.others);
+        tf_text_format(text, " and %d more:", shown.others);
     add_stack(text, view->world, agent);
     double width = tf_min(WIDEST, tf_text_width(canvas, style, text->items)) + DOT_ROOM + END_ROOM;
     tf_disc anchor = anchor_of(view, agent);

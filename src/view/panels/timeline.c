@@ -9,6 +9,7 @@ static const double RULER_HEIGHT = 15;
 static const double LANE_HEIGHT = 19;
 static const double NAME_ROOM = 88;
 static const double TRANSPORT_WIDTH = 28;
+static const double CROSS_SPACING = 9;
 
 /* The stretch of ticks that a rectangle stands for. */
 typedef struct axis {
@@ -57,6 +58,27 @@ static double draw_transport(tf_view *view, tf_vec2 at)
     return at.x;
 }
 
+/* A cross for each failure of `owner`'s, or of anyone's if that is NULL, as far as there is room. A
+ * point is several ticks wide, so a cross takes a click to the very tick. */
+static void draw_failures(tf_view *view, axis a, const tf_member *owner)
+{
+    const tf_journal *journal = &view->history->journal;
+    double drawn_to = -INFINITY;
+    int end = tf_journal_failure_after(journal, (int)a.last);
+    for (int i = tf_journal_failure_after(journal, (int)ceil(a.first) - 1); i < end; i++) {
+        const tf_failure *failure = &journal->failures.items[i];
+        tf_vec2 centre = tf_vec(x_of(a, failure->tick), tf_rect_centre(a.rect).y);
+        if (centre.x < drawn_to + CROSS_SPACING ||
+            (owner && !tf_same_member(failure->member, *owner)))
+            continue;
+        tf_slider(view, tf_rect_around(centre, tf_min(7, a.rect.height / 2)),
+                  (tf_action){TF_DO_SEEK, failure->tick}, failure->tick, failure->agent);
+        tf_paint_disc(&view->canvas, (tf_disc){centre, 6}, TF_PANEL);
+        tf_status_sign(view, centre, TF_FAILED, TF_RED);
+        drawn_to = centre.x;
+    }
+}
+
 static void draw_history_bar(tf_view *view, tf_rect rect, axis lanes)
 {
     tf_canvas *canvas = &view->canvas;
@@ -78,6 +100,9 @@ static void draw_history_bar(tf_view *view, tf_rect rect, axis lanes)
         tf_paint_cross(canvas,
                        tf_vec(x_of(whole, history->sim->replay.parted_at), tf_rect_centre(rect).y),
                        4, tf_solid(TF_RED, 2));
+    /* Above the bar, so that it can be dragged however many there are. */
+    whole.rect = (tf_rect){rect.x, tf_rect_centre(rect).y - 16, rect.width, 10};
+    draw_failures(view, whole, NULL);
 }
 
 static void draw_ruler(tf_view *view, axis a)
@@ -121,14 +146,6 @@ static void draw_span(tf_view *view, axis a, const tf_span *span)
         tf_write(&view->canvas, tf_vec(bar.x + 4, tf_rect_centre(bar).y), style, name);
 }
 
-/* A point of the lane is several ticks wide, so the cross takes a click to the very tick. */
-static void draw_failure(tf_view *view, tf_vec2 centre, int agent, int tick)
-{
-    tf_slider(view, tf_rect_around(centre, 7), (tf_action){TF_DO_SEEK, tick}, tick, agent);
-    tf_paint_disc(&view->canvas, (tf_disc){centre, 6}, TF_PANEL);
-    tf_status_sign(view, centre, TF_FAILED, TF_RED);
-}
-
 /* Whoever has the index now, or else had it last. */
 static tf_member owner_of_lane(const tf_view *view, int agent)
 {
@@ -141,25 +158,19 @@ static tf_member owner_of_lane(const tf_view *view, int agent)
     return ended > 0 ? journal->lanes.items[agent].items[ended - 1].member : (tf_member){0};
 }
 
-/* Spans thinner than a point are drawn one to a point, or a goal that fails each tick would take
- * thousands. Failures come in a second pass, so that their crosses lie on top. */
-static void draw_spans(tf_view *view, axis a, int agent, bool failures)
+/* Spans thinner than a point are drawn one to a point, or a goal that ends each tick would take
+ * thousands. */
+static void draw_spans(tf_view *view, axis a, int agent, tf_member owner)
 {
     if (agent >= view->history->journal.lanes.count)
         return;
     const tf_lane *lane = &view->history->journal.lanes.items[agent];
-    tf_member owner = owner_of_lane(view, agent);
     double drawn_to = -INFINITY;
     for (int i = tf_lane_from(lane, (int)a.first);
          i < lane->count && lane->items[i].started <= a.last; i++) {
         const tf_span *span = &lane->items[i];
-        if (!tf_same_member(span->member, owner))
-            continue;
         double end = x_of(a, span->ended);
-        if (failures && span->status == TF_FAILED && span->ended <= a.last && end >= drawn_to + 9) {
-            draw_failure(view, tf_vec(end, tf_rect_centre(a.rect).y), agent, span->ended);
-            drawn_to = end;
-        } else if (!failures && end >= drawn_to + 1) {
+        if (tf_same_member(span->member, owner) && end >= drawn_to + 1) {
             draw_span(view, a, span);
             drawn_to = end;
         }
@@ -186,7 +197,7 @@ static void draw_lane(tf_view *view, int agent, axis a)
         &view->canvas, tf_vec(name.x, tf_rect_centre(name).y),
         TF_SMALL_CODE_TEXT(tf_is_alive(view->world, agent) ? color : tf_fade(TF_MUTED, 0.45)),
         name.width, tf_text_string(text));
-    draw_spans(view, a, agent, false);
+    draw_spans(view, a, agent, owner);
 }
 
 /* The lanes move only when the present tick would leave them, so they hold still under a drag. */
@@ -239,8 +250,8 @@ void tf_draw_timeline(tf_view *view, tf_rect panel)
                                             right - left, lanes * LANE_HEIGHT});
     bring_focus_into_view(view, lanes);
 
-    double bar = 16 + draw_transport(view, tf_vec(panel.x + 6, panel.y + HEADER_HEIGHT / 2));
-    draw_history_bar(view, (tf_rect){bar, panel.y + 6, right - bar, HEADER_HEIGHT - 12}, a);
+    double bar = 16 + draw_transport(view, tf_vec(panel.x + 6, panel.y + 2 + HEADER_HEIGHT / 2));
+    draw_history_bar(view, (tf_rect){bar, panel.y + 8, right - bar, HEADER_HEIGHT - 12}, a);
     draw_ruler(view, a);
     tf_rect ruler = {left, a.rect.y - RULER_HEIGHT, a.rect.width, RULER_HEIGHT};
     tf_slider(view, ruler, (tf_action){TF_DO_SEEK, (int)lround(a.first)}, (int)lround(a.last),
@@ -251,8 +262,10 @@ void tf_draw_timeline(tf_view *view, tf_rect panel)
     for (int lane = 0; lane < lanes; lane++)
         draw_lane(view, view->timeline.first_lane + lane, axis_of_lane(a, lane));
     draw_playhead(view, a);
-    for (int lane = 0; lane < lanes; lane++)
-        draw_spans(view, axis_of_lane(a, lane), view->timeline.first_lane + lane, true);
+    for (int lane = 0; lane < lanes; lane++) {
+        tf_member owner = owner_of_lane(view, view->timeline.first_lane + lane);
+        draw_failures(view, axis_of_lane(a, lane), &owner);
+    }
     double agents = tf_max_int(view->world->agents.count, 1);
     tf_scroll_bar(view, (tf_rect){right + 5, a.rect.y, 3, a.rect.height},
                   view->timeline.first_lane / agents, lanes / agents);
