@@ -29,5 +29,11 @@ uint64_t tf_digest_tree(const tf_goal_tree *tree)
 {
     uint64_t digest = digest_terms(0, tree->nodes, tree->node_count);
     digest = digest_terms(digest, tree->conditions, tree->condition_count);
-    return digest_terms(digest, tree->measures, tree->measure_count);
+    /* Measures come in the order of a mapping's keys, which means nothing, so they are summed. */
+    for (int i = 0; i < tree->measure_count; i++) {
+        tf_term measure = tree->measures[i];
+        measure.end -= i;
+        digest += digest_terms(0, &measure, 1);
+    }
+    return digest;
 }

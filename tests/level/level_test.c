@@ -277,6 +277,22 @@ static const char *summary_of(const char *path)
     return result.out;
 }
 
+TEST(the_order_of_keys_makes_no_difference)
+{
+    static const char *const paths[] = {SOURCE_ROOT "/levels/demo.yaml",
+                                        SOURCE_ROOT "/levels/debugger.yaml",
+                                        SOURCE_ROOT "/tests/frozen/v1/level.yaml"};
+    for (int i = 0; i < TF_COUNT_OF(paths); i++) {
+        char *wanted = strdup(summary_of(paths[i]));
+        outcome reversed = shell("yq 'walk(if type == \"object\" then to_entries | reverse | "
+                                 "from_entries else . end)' \"$1\" >a.json",
+                                 paths[i]);
+        require(reversed.status == 0, "%s", reversed.err);
+        assert_string_equal(summary_of("a.json"), wanted);
+        free(wanted);
+    }
+}
+
 TEST(json_marks_line_ends_and_letter_case_make_no_difference)
 {
     const char plain[] = WORLD "agents: [{name: a, at: [9, 9], goal: {go_to: random}}]\n";
@@ -344,6 +360,7 @@ RUN_TESTS(T(only_the_size_is_required_and_the_rest_has_its_default),
           T(settings_reach_values_by_name_or_index_and_leave_aliases_alone),
           T(a_bad_setting_is_shown_like_a_fault_in_a_file),
           T(made_up_names_are_unique_and_can_be_looked_up),
+          T(the_order_of_keys_makes_no_difference),
           T(json_marks_line_ends_and_letter_case_make_no_difference),
           T(json_may_escape_an_emoji_and_write_whole_numbers_with_a_point),
           T(shapes_and_motions_that_make_no_sense_are_errors))
