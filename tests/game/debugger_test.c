@@ -59,7 +59,7 @@ TEST(a_click_on_or_beside_a_cross_goes_to_the_very_tick_of_the_failure)
 
 static player *play_until(const char *level, int tick)
 {
-    player *p = sit_down(trial_start(level));
+    player *p = sit_down(trial_start("%s", level));
     p->view->layers[TF_LAYER_TIMELINE] = true;
     while (tf_sim_tick(p->game.sim) < tick)
         tf_game_step(&p->game);

@@ -181,7 +181,7 @@ static SDL_Surface *paint_names_beside(tf_vec2 ship, const char *goal, SDL_Rect 
                     "zones: [{name: dock, at: [500, 800], radius: 50}]\n"
                     "agents: [{name: courier, at: [%g, %g], %s}]",
              ship.x, ship.y, goal);
-    studio s = open_studio(trial_start(level), 1000, 620);
+    studio s = open_studio(trial_start("%s", level), 1000, 620);
     show_only(s.view, TF_LAYER_GOALS);
     s.view->focus = TF_NONE;
     run_watched(&s, 1);
