@@ -7,13 +7,18 @@ enum {
     COURIER
 };
 
-static player *tour_until(int tick)
+static player *play_until(trial *t, int tick)
 {
-    player *p = sit_down(trial_start_shipped("debugger", TF_NONE));
+    player *p = sit_down(t);
     while (tf_sim_tick(p->game.sim) < tick)
         tf_game_step(&p->game);
     p->view->paused = true;
     return p;
+}
+
+static player *tour_until(int tick)
+{
+    return play_until(trial_start_shipped("debugger", TF_NONE), tick);
 }
 
 static tf_vec2 along(tf_hotspot slider, double argument)
@@ -57,19 +62,10 @@ TEST(a_click_on_or_beside_a_cross_goes_to_the_very_tick_of_the_failure)
     get_up(p);
 }
 
-static player *play_until(const char *level, int tick)
+static int count_crosses(player *p, int agent, int tick)
 {
-    player *p = sit_down(trial_start("%s", level));
     p->view->layers[TF_LAYER_TIMELINE] = true;
-    while (tf_sim_tick(p->game.sim) < tick)
-        tf_game_step(&p->game);
-    p->view->paused = true;
     draw(p);
-    return p;
-}
-
-static int count_crosses(const player *p, int agent, int tick)
-{
     int count = 0;
     for (int i = 0; i < p->view->hotspots.count; i++) {
         const tf_hotspot *hotspot = &p->view->hotspots.items[i];
@@ -87,13 +83,11 @@ TEST(a_failure_has_a_cross_in_its_lane_and_over_the_bar_wherever_in_the_tree_it_
         "{timeout: {after: 1, do: wander}}",
     };
     for (int i = 0; i < TF_COUNT_OF(goals); i++) {
-        char level[400];
-        snprintf(level, sizeof level,
-                 SQUARE
-                 "planets: [{name: anvil, at: [500, 500], radius: 50, destructible: false}]\n"
-                 "agents: [{at: [90, 90]}, {at: [400, 500], goal: {sequence: [{wait: 1}, %s]}}]",
-                 goals[i]);
-        player *p = play_until(level, 300);
+        trial *t = trial_start(
+            SQUARE "planets: [{name: anvil, at: [500, 500], radius: 50, destructible: false}]\n"
+                   "agents: [{at: [90, 90]}, {at: [400, 500], goal: {sequence: [{wait: 1}, %s]}}]",
+            goals[i]);
+        player *p = play_until(t, 300);
         const tf_goal_state *root = &tf_mind_of(p->t->world, 1)->goals.items[0];
         assert_int_equal(root->status, TF_FAILED);
         assert_int_equal(count_crosses(p, 1, root->ended), 2);
@@ -103,8 +97,8 @@ TEST(a_failure_has_a_cross_in_its_lane_and_over_the_bar_wherever_in_the_tree_it_
 
 TEST(a_failure_that_is_out_of_the_lanes_is_reached_from_the_bar)
 {
-    player *p =
-        play_until(SQUARE "agents: [{count: 20}, {goal: {sequence: [{wait: 1}, dig]}}]", 4000);
+    player *p = play_until(
+        trial_start(SQUARE "agents: [{count: 20}, {goal: {sequence: [{wait: 1}, dig]}}]"), 4000);
     int failed = tf_mind_of(p->t->world, 20)->goals.items[0].ended;
     assert_int_equal(count_crosses(p, 20, failed), 1);
     send_button(p, SDL_MOUSEBUTTONDOWN, SDL_BUTTON_LEFT,

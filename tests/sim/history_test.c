@@ -142,6 +142,12 @@ TEST(a_lane_shows_a_new_branch_in_the_tick_that_it_starts)
     const tf_lane *lane = &history->journal.lanes.items[0];
     assert_int_equal(lane->count, 2);
     assert_int_equal(lane->items[0].ended, tf_sim_tick(t->sim));
+    const tf_journal *journal = &history->journal;
+    int aborted = 0;
+    for (int i = tf_journal_after(journal, tf_sim_tick(t->sim) - 1); i < journal->events.count; i++)
+        aborted += journal->events.items[i].type == TF_GOAL_ABORTED &&
+                   journal->events.items[i].node == lane->items[0].node;
+    assert_int_equal(aborted, 1);
     assert_true(lane->items[1].ended == TF_OPEN && lane->items[1].started == tf_sim_tick(t->sim));
     tf_history_destroy(history);
     trial_end(t);

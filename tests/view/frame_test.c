@@ -175,13 +175,11 @@ TEST(labels_never_pile_up_in_a_crowd)
 
 static SDL_Surface *paint_names_beside(tf_vec2 ship, const char *goal, SDL_Rect names[2])
 {
-    char level[400];
-    snprintf(level, sizeof level,
-             SQUARE "planets: [{name: rock, at: [500, 500], radius: 50}]\n"
-                    "zones: [{name: dock, at: [500, 800], radius: 50}]\n"
-                    "agents: [{name: courier, at: [%g, %g], %s}]",
-             ship.x, ship.y, goal);
-    studio s = open_studio(trial_start("%s", level), 1000, 620);
+    trial *t = trial_start(SQUARE "planets: [{name: rock, at: [500, 500], radius: 50}]\n"
+                                  "zones: [{name: dock, at: [500, 800], radius: 50}]\n"
+                                  "agents: [{name: courier, at: [%g, %g], %s}]",
+                           ship.x, ship.y, goal);
+    studio s = open_studio(t, 1000, 620);
     show_only(s.view, TF_LAYER_GOALS);
     s.view->focus = TF_NONE;
     run_watched(&s, 1);
