@@ -1,6 +1,7 @@
 #include "view/on_screen.h"
 
 #include "level/planets.h"
+#include "view/scene/scene.h"
 #include "world/roster.h"
 
 enum {
@@ -22,8 +23,9 @@ bool tf_is_one_of_many(const tf_view *view, int agent)
 
 bool tf_is_in_sample(const tf_view *view, int agent)
 {
-    int minds = view->world->minds.count;
-    return !tf_is_throng(view->world) || agent % (minds / SAMPLE) == 0 || agent == view->focus ||
+    /* Not every Nth: ships are dealt to fleets in turn, so those might all be of one fleet. */
+    return !tf_is_throng(view->world) ||
+           tf_noise(agent, 0, 0) * view->world->minds.count < SAMPLE || agent == view->focus ||
            agent == view->player;
 }
 
