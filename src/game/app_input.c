@@ -4,6 +4,7 @@
 #include "game/gamepad.h"
 #include "game/input.h"
 #include "game/menus/input.h"
+#include "game/panel_input.h"
 #include "view/on_screen.h"
 
 static void press_key(tf_app *app, const SDL_KeyboardEvent *key)
@@ -97,7 +98,8 @@ void tf_app_handle_event(tf_app *app, const SDL_Event *event, double points_per_
 {
     if (event->type == SDL_QUIT) {
         tf_app_act(app, (tf_action){.verb = TF_DO_QUIT});
-    } else if (tf_handle_gamepad(app, event)) {
+    } else if (tf_handle_panel_event(app, event, points_per_unit) ||
+               tf_handle_gamepad(app, event)) {
         tf_take_up_passed_action(app);
     } else if (app->view->question || app->view->editor.is_open) {
         handle_outside_game(app, event, points_per_unit);

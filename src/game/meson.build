@@ -20,6 +20,7 @@ game_sources += files(
   'menus/shelves.c',
   'news.c',
   'pace.c',
+  'panel_input.c',
   'profile.c',
   'reload.c',
   'sound.c',

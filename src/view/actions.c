@@ -64,6 +64,7 @@ static const tf_binding DEBUGGER[] = {
     {SDLK_v, "V", {TF_DO_STEPPER, TF_STEPPER_SEARCH}, .help = "Replay its last A* search"},
     {SDLK_b, "B", {TF_DO_STEPPER, TF_STEPPER_FLOOD}, .help = "Replay the flood fill"},
     {SDLK_c, "C", {TF_DO_FOLLOW, 0}, .help = "Follow it with the camera"},
+    {TF_CTRL + SDLK_f, "Ctrl F", {TF_DO_FIND, 0}, .help = "Filter the event log by text"},
     {SDLK_F2, "F2", {TF_DO_EDIT, 0}, .help = "Edit this level"},
     {SDLK_F6, "F6", {TF_DO_KEEP_TICK, 0}, .help = "When the file is saved, stay at this tick"},
 };

@@ -95,6 +95,10 @@ typedef enum tf_verb {
     TF_DO_STEPPER_AT, /* a step */
     TF_DO_FOLD,       /* a node */
     TF_DO_FILTER,     /* a `tf_log_filter` */
+    TF_DO_FIND,       /* gives the keyboard to the log's text filter */
+    TF_DO_CLEAR_FIND,
+    TF_DO_RESIZE,    /* a `tf_divider`, which is then dragged */
+    TF_DO_TOUR_STEP, /* -1 or 1 */
     /* The wheel's; each takes notches, downwards */
     TF_DO_SCROLL_TREE,
     TF_DO_SCROLL_LOG,

@@ -74,6 +74,7 @@ void tf_view_destroy(tf_view *view)
     TF_RELEASE(view->reserved);
     TF_RELEASE(view->wheel_areas);
     TF_RELEASE(view->tree.folds);
+    TF_RELEASE(view->log.query);
     tf_stepper_close(&view->stepper);
     tf_potential_release(&view->potential);
     free(view);

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "base/memory.h"
+#include "base/text.h"
 #include "geometry/plane.h"
 #include "geometry/shape.h"
 
@@ -33,7 +33,15 @@ typedef struct tf_log_state {
     bool filters[TF_LOG_FILTERS];
     bool pinned; /* else it follows the present tick */
     int end;     /* it shows the events before this index */
+    tf_text query;
+    bool is_typing; /* the text filter has the keyboard */
 } tf_log_state;
+
+typedef enum tf_divider {
+    TF_NO_DIVIDER,
+    TF_PANEL_EDGE,
+    TF_LOG_EDGE,
+} tf_divider;
 
 typedef struct tf_timeline_state {
     double first_tick, seconds; /* the stretch that the lanes show */

@@ -1,0 +1,11 @@
+/* Input that the debugger's panel takes for itself: typing in its filter, and dragging its edges.
+ */
+#ifndef TF_GAME_PANEL_INPUT_H
+#define TF_GAME_PANEL_INPUT_H
+
+#include "game/app.h"
+
+/** Offer it every event first, before any key is rebound. True if nothing else may act on it. */
+bool tf_handle_panel_event(tf_app *app, const SDL_Event *event, double points_per_unit);
+
+#endif
