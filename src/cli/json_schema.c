@@ -210,6 +210,7 @@ static const char *definition_of(const tf_parameter *parameter)
 {
     switch (parameter->type) {
     case TF_TAKES_AMOUNT:
+    case TF_TAKES_SECONDS:
     case TF_TAKES_ANGLE:
         return "amount";
     case TF_TAKES_GOAL:

@@ -183,19 +183,37 @@ static tf_verdict any(const tf_goal *goal, const tf_term *term)
     return first_that_is(goal, term, true);
 }
 
+static bool always(const tf_term *term)
+{
+    (void)term;
+    return true;
+}
+
+static bool names_members(const tf_term *term)
+{
+    return term->target.kind != TF_TARGET_NONE;
+}
+
+static bool counts_everywhere(const tf_term *term)
+{
+    return term->numbers[1] >= TF_GREATEST_AMOUNT;
+}
+
 /* clang-format off */
 static const condition_kind CONDITIONS[] = {
     {{"sees", "{sees: blue}", {{.type = TF_TAKES_THING}}, .remembers = true}, sees},
     {{"sees_any", "{sees_any: wing}", {{.type = TF_TAKES_AGENTS}}, .remembers = true}, sees_any},
-    {{"after", "{after: 5}", .parameters = {{.type = TF_TAKES_AMOUNT}}}, after},
+    {{"after", "{after: 5}", .parameters = {{.type = TF_TAKES_SECONDS}}, .needs_no_agent = always}, after},
     {{"near", "{near: {to: blue, within: 200}}",
       .parameters = {{TF_TAKES_THING, .key = "to"}, {TF_TAKES_AMOUNT, .key = "within"}}}, near},
     {{"count", "{count: {of: wing, within: 200, at_least: 3}}",
       .parameters = {{TF_TAKES_NAME, .key = "of"},
                      {TF_TAKES_AMOUNT, .key = "within", .fallback = "1e9"},
                      {TF_TAKES_AMOUNT, .key = "at_least", .fallback = "0"},
-                     {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}}}, count},
-    {{"destroyed", "{destroyed: gate}", .parameters = {{.type = TF_TAKES_PLANETS}}}, destroyed},
+                     {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}},
+      .needs_no_agent = counts_everywhere}, count},
+    {{"destroyed", "{destroyed: gate}", .parameters = {{.type = TF_TAKES_PLANETS}},
+      .needs_no_agent = always}, destroyed},
     {{"can_reach", "{can_reach: blue}", .parameters = {{.type = TF_TAKES_THING}}}, can_reach},
     {{.name = "hungry", .example = "hungry"}, hungry},
     {{"energy", "{energy: {at_most: 30}}",
@@ -203,16 +221,20 @@ static const condition_kind CONDITIONS[] = {
                      {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}}}, energy},
     {{"inside", "{inside: {zone: pen, of: herd, at_least: 5}}",
       .parameters = {{TF_TAKES_ZONE, .key = "zone"}, {TF_TAKES_AGENTS, .key = "of", .optional = true},
-                     {TF_TAKES_AMOUNT, .key = "at_least", .fallback = "1"}}}, inside},
+                     {TF_TAKES_AMOUNT, .key = "at_least", .fallback = "1"}},
+      .needs_no_agent = names_members}, inside},
     {{"touches", "{touches: blue}", .parameters = {{.type = TF_TAKES_THING}}}, touches},
     {{"fleet", "{fleet: {at_least: 5}}",
       .parameters = {{TF_TAKES_AMOUNT, .key = "at_least", .fallback = "0"},
                      {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}}}, fleet},
     {{"fleet_sees", "{fleet_sees: blue}", .parameters = {{.type = TF_TAKES_AGENTS}}}, fleet_sees},
-    {{"done", "{done: 1}", .parameters = {{.type = TF_TAKES_AMOUNT}}}, done},
-    {{"not", "{not: {sees: blue}}", .parameters = {{.type = TF_TAKES_CONDITION}}}, negation},
-    {{"all", "{all: [{sees: blue}, {after: 5}]}", .parameters = {{.type = TF_TAKES_CONDITIONS}}}, all},
-    {{"any", "{any: [{sees: blue}, {after: 5}]}", .parameters = {{.type = TF_TAKES_CONDITIONS}}}, any},
+    {{"done", "{done: 1}", .parameters = {{.type = TF_TAKES_AMOUNT}}, .needs_no_agent = always}, done},
+    {{"not", "{not: {sees: blue}}", .parameters = {{.type = TF_TAKES_CONDITION}},
+      .needs_no_agent = always}, negation},
+    {{"all", "{all: [{sees: blue}, {after: 5}]}", .parameters = {{.type = TF_TAKES_CONDITIONS}},
+      .needs_no_agent = always}, all},
+    {{"any", "{any: [{sees: blue}, {after: 5}]}", .parameters = {{.type = TF_TAKES_CONDITIONS}},
+      .needs_no_agent = always}, any},
 };
 /* clang-format on */
 

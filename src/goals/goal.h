@@ -24,6 +24,8 @@ typedef struct tf_goal_kind {
     tf_status (*update)(const tf_goal *goal);
     /** Optional. Called once however the goal ends, to undo what it set up. */
     void (*stop)(const tf_goal *goal);
+    /** Whatever its arguments. `check` uses these to find goals that can never run. */
+    bool never_completes, never_fails;
 } tf_goal_kind;
 
 /** A node of the tree that the agent has now. */

@@ -60,13 +60,17 @@ static double plants(const tf_goal *goal, const tf_term *term)
 
 static const measure_kind MEASURES[] = {
     {{"distance", "{distance: blue}", .parameters = {{.type = TF_TAKES_THING}}}, distance},
-    {{"since_seen", "{since_seen: blue}", {{.type = TF_TAKES_AGENTS}}, .remembers = true},
+    {{"since_seen",
+      "{since_seen: blue}",
+      {{.type = TF_TAKES_AGENTS}},
+      .remembers = true,
+      .gives_seconds = true},
      since_seen},
     {{"nearby", "{nearby: {of: wing, within: 200}}",
       .parameters = {{TF_TAKES_NAME, .key = "of"}, {TF_TAKES_AMOUNT, .key = "within"}}},
      nearby},
     {{.name = "speed", .example = "speed"}, speed},
-    {{.name = "elapsed", .example = "elapsed"}, elapsed},
+    {{.name = "elapsed", .example = "elapsed", .gives_seconds = true}, elapsed},
     {{.name = "energy", .example = "energy"}, energy},
     {{.name = "plants", .example = "plants"}, plants},
 };

@@ -34,7 +34,7 @@ const tf_section TF_WORLD_SECTION = SECTION("the world", WORLD_FIELDS);
 static const tf_field ORBIT_FIELDS[] = {
     {"around", TF_FIELD_PAIR, offsetof(tf_orbit, around), ANYWHERE, .required = true,
      .help = "The point that it circles."},
-    {"period", TF_FIELD_NUMBER, offsetof(tf_orbit, period), ANYWHERE, 1, .required = true,
+    {"period", TF_FIELD_NUMBER, offsetof(tf_orbit, period), ANYWHERE, 1, .required = true, .in_seconds = true,
      .help = "Seconds for one turn clockwise; negative for the other way."},
 };
 static const tf_section ORBIT_SECTION = SECTION("an orbit", ORBIT_FIELDS);
@@ -83,12 +83,12 @@ static const tf_field PLANET_FIELDS[] = {
      .help = "How it moves. It bounces off walls and wraps on a torus."},
     {"destructible", TF_FIELD_FLAG, PLANET(destructible), .fallback = true,
      .help = "Whether it can be dug."},
-    {"dig_time", TF_FIELD_NUMBER, PLANET(dig_time), AMOUNT, 3,
+    {"dig_time", TF_FIELD_NUMBER, PLANET(dig_time), AMOUNT, 3, .in_seconds = true,
      .help = "Seconds of digging that destroy it. More diggers are no faster, and what is dug "
              "stays dug."},
     {"diggers", TF_FIELD_WHOLE, PLANET(diggers), {1, TF_MOST_AGENTS}, 1,
      .help = "How many must dig at once."},
-    {"regrow", TF_FIELD_NUMBER, PLANET(regrow), AMOUNT, INFINITY, .endless = "never",
+    {"regrow", TF_FIELD_NUMBER, PLANET(regrow), AMOUNT, INFINITY, .endless = "never", .in_seconds = true,
      .help = "Seconds after its destruction at which it returns, once no body is in the way."},
     {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR,
      .help = "Such as `\"#ff8800\"`, with the quotes."},
@@ -158,13 +158,13 @@ static const tf_field LIFE_FIELDS[] = {
      .help = "The energy that it takes in a second from a full patch of plants."},
     {"efficiency", TF_FIELD_NUMBER, LIFE(efficiency), {0, 1}, 0.5, .live = true,
      .help = "The share of what it eats that becomes its own energy."},
-    {"digest", TF_FIELD_NUMBER, LIFE(digest), AMOUNT, 1, .live = true,
+    {"digest", TF_FIELD_NUMBER, LIFE(digest), AMOUNT, 1, .live = true, .in_seconds = true,
      .help = "Seconds after a kill before it can make another."},
     {"breed_at", TF_FIELD_NUMBER, LIFE(breed_at), LENGTH, INFINITY, .endless = "never",
      .help = "The energy at which it has a young one, and gives that half."},
-    {"breed_every", TF_FIELD_NUMBER, LIFE(breed_every), AMOUNT, 1, .live = true,
+    {"breed_every", TF_FIELD_NUMBER, LIFE(breed_every), AMOUNT, 1, .live = true, .in_seconds = true,
      .help = "The least seconds from its birth to its first young, and between any two."},
-    {"lifespan", TF_FIELD_RANGE, LIFE(lifespan), LENGTH, INFINITY, .endless = "unlimited",
+    {"lifespan", TF_FIELD_RANGE, LIFE(lifespan), LENGTH, INFINITY, .endless = "unlimited", .in_seconds = true,
      .help = "Seconds until it dies of old age, or the least and greatest to draw from."},
     {"limit", TF_FIELD_WHOLE, LIFE(limit), {1, TF_MOST_AGENTS}, 10000,
      .help = "The population at which births stop, with a warning."},
@@ -177,7 +177,7 @@ static const tf_field PLANTS_FIELDS[] = {
      .help = "The side of the patches that the world is divided into."},
     {"energy", TF_FIELD_NUMBER, PLANTS(energy), LENGTH, 20,
      .help = "The energy in a full patch."},
-    {"regrow", TF_FIELD_NUMBER, PLANTS(regrow), LENGTH, 30, .endless = "never", .live = true,
+    {"regrow", TF_FIELD_NUMBER, PLANTS(regrow), LENGTH, 30, .endless = "never", .live = true, .in_seconds = true,
      .help = "Seconds in which a bare patch grows full."},
     {"start", TF_FIELD_RANGE, PLANTS(start), {0, 1}, 1,
      .help = "How full each patch starts, or the least and greatest to draw from."},
@@ -239,7 +239,7 @@ static const tf_field AGENT_FIELDS[] = {
              "no `life`, it is never full."},
     {"life", TF_FIELD_SECTION, AGENT(life), .section = &LIFE_SECTION,
      .help = "Makes it a species: its energy, breeding and old age."},
-    {"recovery", TF_FIELD_NUMBER, AGENT(recovery), AMOUNT,
+    {"recovery", TF_FIELD_NUMBER, AGENT(recovery), AMOUNT, .in_seconds = true,
      .help = "With no `life`, the seconds after a kill before it can make another."},
     {"formation", TF_FIELD_CHOICE, AGENT(formation), .choices = TF_FORMATION_NAMES, .live = true,
      .help = "How its followers fly."},
@@ -300,7 +300,7 @@ const tf_section TF_ZONE_SECTION = SECTION_WITH_ONE_OF("a zone", ZONE_FIELDS, PL
      .help = "A condition, as goals have them."}, \
     {"of", TF_FIELD_APART, \
      .help = "Whom that is tested for; in a group, any member. Without this, the player."}, \
-    {"hold", TF_FIELD_NUMBER, CUE(hold), AMOUNT, \
+    {"hold", TF_FIELD_NUMBER, CUE(hold), AMOUNT, .in_seconds = true, \
      .help = "Seconds for which it must hold on end."}
 static const tf_field OBJECTIVE_FIELDS[] = {
     {"text", TF_FIELD_TEXT, CUE(entry.name), .required = true, .help = "What the player is to do."},
@@ -353,7 +353,7 @@ static const tf_field LEVEL_FIELDS[] = {
      .help = "A list of ways to lose, besides losing the player's own ship."},
     {"triggers", TF_FIELD_APART, .section = &TRIGGER_SECTION, .holds = TF_HOLDS_ENTRIES,
      .help = "A list of things that each happen once."},
-    {"par", TF_FIELD_NUMBER, LEVEL(par), AMOUNT, INFINITY, .endless = "unlimited",
+    {"par", TF_FIELD_NUMBER, LEVEL(par), AMOUNT, INFINITY, .endless = "unlimited", .in_seconds = true,
      .help = "Seconds within which a win earns a star for time."},
     {"fog", TF_FIELD_FLAG, LEVEL(fog),
      .help = "The player sees only those agents that the fleet sees."},

@@ -44,6 +44,7 @@ typedef struct tf_field {
     bool has_no_default;        /* leaving it out means something else than `fallback` does */
     bool one_of;                /* a mapping has exactly one of the keys so marked */
     bool live;                  /* an order can change it while the level runs */
+    bool in_seconds;            /* so it may be written as a duration, such as 500ms */
     const char *endless;        /* the word that makes a number infinite */
     const char *const *choices; /* ends with NULL */
     const struct tf_section *section;

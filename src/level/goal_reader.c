@@ -109,6 +109,7 @@ static void read_argument(builder *b, family *f, int index, int position, tf_sco
             tf_read_target(b->reader, value, what, parameter->type).first;
         break;
     case TF_TAKES_AMOUNT:
+    case TF_TAKES_SECONDS:
     case TF_TAKES_ANGLE:
         f->terms.items[index].numbers[position] =
             tf_read_amount(b->reader, value, what, parameter->type);

@@ -11,6 +11,8 @@ enum {
     TF_MOST_GOAL_NODES = 10000,
 };
 
+#define TF_GREATEST_AMOUNT 1e9
+
 typedef enum tf_target_kind {
     TF_TARGET_NONE,
     TF_TARGET_POINT,   /* with a `count` of 1, the middle of zone `first` */
@@ -60,6 +62,7 @@ typedef enum tf_parameter_type {
     TF_TAKES_PLANETS, /* the name of a planet or a group */
     TF_TAKES_ZONE,    /* its index goes among the numbers */
     TF_TAKES_AMOUNT,  /* a number, 0 or more */
+    TF_TAKES_SECONDS, /* that, or a duration such as 500ms */
     TF_TAKES_ANGLE,
     TF_TAKES_GOAL,
     TF_TAKES_GOALS,
@@ -77,12 +80,18 @@ typedef struct tf_parameter {
     const struct tf_syntax *each_given_to; /* makes a list of values a list of goals of this kind */
 } tf_parameter;
 
+struct tf_term;
+
 /** How one kind of goal or condition is written. */
 typedef struct tf_syntax {
     const char *name;
     const char *example;
     tf_parameter parameters[TF_MOST_PARAMETERS];
-    bool remembers; /* the agent keeps an eye out for its target */
+    bool remembers;     /* the agent keeps an eye out for its target */
+    bool gives_seconds; /* a measure of time */
+    /** Optional, for a condition: whether this use of it, apart from any conditions inside it, can
+     * be tested for no agent in particular. */
+    bool (*needs_no_agent)(const struct tf_term *term);
 } tf_syntax;
 
 /** All that a level may say in a goal. The loader is handed it, and knows no goal itself. */

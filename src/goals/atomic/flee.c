@@ -26,4 +26,6 @@ static tf_status keep_away(const tf_goal *goal)
 const tf_goal_kind tf_goal_flee = {
     .syntax = {"flee", "{flee: leader}", .parameters = {{.type = TF_TAKES_THING}}},
     .update = keep_away,
+    .never_completes = true,
+    .never_fails = true,
 };

@@ -10,4 +10,6 @@ static tf_status keep_company(const tf_goal *goal)
 const tf_goal_kind tf_goal_flock = {
     .syntax = {.name = "flock", .example = "flock"},
     .update = keep_company,
+    .never_completes = true,
+    .never_fails = true,
 };

@@ -19,4 +19,6 @@ static tf_status hold_slot(const tf_goal *goal)
 const tf_goal_kind tf_goal_follow = {
     .syntax = {.name = "follow", .example = "follow"},
     .update = hold_slot,
+    .never_completes = true,
+    .never_fails = true,
 };

@@ -10,4 +10,6 @@ static tf_status keep_still(const tf_goal *goal)
 const tf_goal_kind tf_goal_rest = {
     .syntax = {.name = "rest", .example = "rest"},
     .update = keep_still,
+    .never_completes = true,
+    .never_fails = true,
 };

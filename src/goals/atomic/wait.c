@@ -10,6 +10,7 @@ static tf_status count_down(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_wait = {
-    .syntax = {"wait", "{wait: 2.5}", .parameters = {{.type = TF_TAKES_AMOUNT}}},
+    .syntax = {"wait", "{wait: 2.5}", .parameters = {{.type = TF_TAKES_SECONDS}}},
     .update = count_down,
+    .never_fails = true,
 };

@@ -11,4 +11,6 @@ static tf_status roam(const tf_goal *goal)
 const tf_goal_kind tf_goal_wander = {
     .syntax = {.name = "wander", .example = "wander"},
     .update = roam,
+    .never_completes = true,
+    .never_fails = true,
 };

@@ -95,7 +95,7 @@ const tf_goal_kind tf_goal_best = {
                .parameters = {[VARIABLES] = {TF_TAKES_VARIABLES, .key = "variables"},
                               [OPTIONS] = {TF_TAKES_OPTIONS, .key = "options"},
                               [MARGIN] = {TF_TAKES_AMOUNT, .key = "margin", .fallback = "0.1"},
-                              [HOLD] = {TF_TAKES_AMOUNT, .key = "hold", .fallback = "1"},
-                              [RETRY] = {TF_TAKES_AMOUNT, .key = "retry", .fallback = "5"}}},
+                              [HOLD] = {TF_TAKES_SECONDS, .key = "hold", .fallback = "1"},
+                              [RETRY] = {TF_TAKES_SECONDS, .key = "retry", .fallback = "5"}}},
     .update = run_best,
 };

@@ -47,4 +47,5 @@ const tf_goal_kind tf_goal_patrol = {
                .parameters = {{TF_TAKES_GOALS, .each_given_to = &tf_goal_go_to.syntax}}},
     .start = begin_at_nearest_point,
     .update = walk_the_round,
+    .never_completes = true,
 };

@@ -15,4 +15,6 @@ static tf_status run_again(const tf_goal *goal)
 const tf_goal_kind tf_goal_repeat = {
     .syntax = {"repeat", "{repeat: seek}", .parameters = {{.type = TF_TAKES_GOAL}}},
     .update = run_again,
+    .never_completes = true,
+    .never_fails = true,
 };

@@ -15,6 +15,6 @@ static tf_status run_against_the_clock(const tf_goal *goal)
 
 const tf_goal_kind tf_goal_timeout = {
     .syntax = {"timeout", "{timeout: {after: 10, do: seek}}",
-               .parameters = {{TF_TAKES_AMOUNT, .key = "after"}, {TF_TAKES_GOAL, .key = "do"}}},
+               .parameters = {{TF_TAKES_SECONDS, .key = "after"}, {TF_TAKES_GOAL, .key = "do"}}},
     .update = run_against_the_clock,
 };
