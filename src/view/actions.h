@@ -103,6 +103,7 @@ typedef enum tf_verb {
     TF_DO_SCROLL_TREE,
     TF_DO_SCROLL_LOG,
     TF_DO_SCROLL_LANES,
+    TF_DO_SCROLL_BREAKPOINTS,
     TF_DO_ZOOM_TIME,
 } tf_verb;
 
