@@ -41,6 +41,7 @@ foreach name : [
   'game/game',
   'game/lab',
   'game/menus',
+  'game/orders',
   'game/profile',
   'game/random_input',
   'game/sound',

@@ -15,14 +15,23 @@
 #include "world/senses.h"
 
 static const struct {
-    const char *goal, *verb, *target;
+    const char *verb, *target;
+    bool is_waypoint; /* queued, it extends one follower's route; the others are shared out */
 } ERRANDS[] = {
-    [TF_ERRAND_SEEK] = {"seek", "seek", "place to seek"},
-    [TF_ERRAND_SCOUT] = {"wander_till_los", "scout", "stranger to look for"},
-    [TF_ERRAND_DIG] = {"destroy_terrain", "dig", "planet to dig"},
-    [TF_ERRAND_POST] = {"post", "a post", "place to stay at"},
-    [TF_ERRAND_CHASE] = {"chase", "chase", "stranger to chase"},
+    [TF_ERRAND_SEEK] = {"seek", "place to seek", true},
+    [TF_ERRAND_SCOUT] = {"scout", "place to scout from, or the stranger to look for", false},
+    [TF_ERRAND_DIG] = {"dig", "planet to dig", false},
+    [TF_ERRAND_POST] = {"a post", "place to stay at", true},
+    [TF_ERRAND_CHASE] = {"chase", "stranger to chase", false},
 };
+
+/* An errand that has found its target. */
+typedef struct assignment {
+    tf_errand errand;
+    tf_text goal;
+    tf_vec2 at;
+    int needed; /* followers */
+} assignment;
 
 static bool is_in_fleet(const tf_view *view, int agent)
 {
@@ -182,95 +191,211 @@ static bool is_seen_stranger(const tf_view *view, int agent)
     return is_stranger(view, agent) && !tf_is_hidden(view, agent);
 }
 
+static void add_point(tf_text *goal, tf_vec2 point)
+{
+    tf_text_format(goal, "[%.1f, %.1f]", point.x, point.y);
+}
+
 /* Scouts are for finding what is not in sight, so they go by the objective where that names
  * somebody. */
-static int quarry_for(const tf_view *view, tf_errand errand, tf_vec2 point)
+static int quarry_near(const tf_view *view, tf_vec2 point)
 {
     const tf_cue *objective = tf_objective_of(view->world);
-    tf_members marked = objective && errand == TF_ERRAND_SCOUT
-                            ? tf_members_of(view->world, objective->mark)
-                            : (tf_members){0};
+    tf_members marked = objective ? tf_members_of(view->world, objective->mark) : (tf_members){0};
     for (int i = 0; i < marked.count; i++)
         if (is_stranger(view, marked.agents[i]))
             return marked.agents[i];
     return nearest_that(view, is_seen_stranger, point);
 }
 
-/* Writes the errand as a goal and moves `point` onto its target. Returns how many it takes, or 0 if
- * it has no target. */
-static int write_errand(tf_game *game, tf_errand errand, tf_vec2 *point, tf_text *goal)
+static void add_goal_for_agent(tf_text *goal, const tf_world *world, const char *name, int agent)
 {
-    const tf_world *world = game->view->world;
-    tf_text_format(goal, "{%s: ", ERRANDS[errand].goal);
-    if (errand == TF_ERRAND_SEEK || errand == TF_ERRAND_POST) {
-        tf_text_format(goal, "[%.1f, %.1f]}", point->x, point->y);
-        return 1;
-    }
-    bool digs = errand == TF_ERRAND_DIG;
-    tf_target all_planets = {.count = world->planets.count};
-    tf_subject subject = digs ? tf_planet_subject(tf_nearest_planet(world, *point, all_planets))
-                              : tf_agent_subject(world, quarry_for(game->view, errand, *point));
-    if (tf_is_nobody(subject)) {
-        refuse(game, digs ? "There is no planet to dig" : "There is no stranger in sight");
-        return 0;
-    }
-    add_quoted_subject(goal, world->level, subject);
+    tf_text_format(goal, "{%s: ", name);
+    add_quoted_subject(goal, world->level, tf_agent_subject(world, agent));
     tf_text_add(goal, "}");
-    if (digs || !tf_is_hidden(game->view, subject.agent))
-        *point = tf_subject_position(world, subject, *point);
-    return digs ? tf_planet_traits(world, subject.planet)->diggers : 1;
 }
 
-/* With nobody selected, a queued order goes to whoever got the last one. Returns whether anybody
- * went. */
-static bool send_on_errand(tf_game *game, tf_errand errand, const char *goal, tf_vec2 point,
-                           int needed)
+/* Each of these three writes the goal, and returns why there is none, or NULL. */
+static const char *plan_scouting(const tf_view *view, assignment *job)
+{
+    int pointed = tf_agent_at(view, tf_to_screen(&view->camera, job->at));
+    if (is_stranger(view, pointed)) {
+        add_goal_for_agent(&job->goal, view->world, "wander_till_los", pointed);
+        return NULL;
+    }
+    int quarry = quarry_near(view, job->at);
+    if (quarry == TF_NONE)
+        return "There is no stranger to look for";
+    tf_text_add(&job->goal, "{sequence: [{go_to: ");
+    add_point(&job->goal, job->at);
+    tf_text_add(&job->goal, "}, ");
+    add_goal_for_agent(&job->goal, view->world, "wander_till_los", quarry);
+    tf_text_add(&job->goal, "]}");
+    return NULL;
+}
+
+static const char *plan_chase(const tf_view *view, assignment *job)
+{
+    int quarry = nearest_that(view, is_seen_stranger, job->at);
+    if (quarry == TF_NONE)
+        return "There is no stranger in sight";
+    add_goal_for_agent(&job->goal, view->world, "chase", quarry);
+    job->at = view->world->agents.position[quarry];
+    return NULL;
+}
+
+static const char *plan_dig(const tf_view *view, assignment *job)
+{
+    const tf_world *world = view->world;
+    int planet = tf_nearest_planet(world, job->at, (tf_target){.count = world->planets.count});
+    if (planet == TF_NONE)
+        return "There is no planet to dig";
+    if (!tf_planet_traits(world, planet)->destructible)
+        return "A planet with a dashed rim cannot be dug";
+    tf_text_add(&job->goal, "{destroy_terrain: ");
+    add_quoted_subject(&job->goal, world->level, tf_planet_subject(planet));
+    tf_text_add(&job->goal, "}");
+    job->at = world->terrain.shapes.items[planet].centre;
+    job->needed = tf_planet_traits(world, planet)->diggers;
+    return NULL;
+}
+
+static const char *plan(const tf_view *view, assignment *job)
+{
+    switch (job->errand) {
+    case TF_ERRAND_SCOUT:
+        return plan_scouting(view, job);
+    case TF_ERRAND_CHASE:
+        return plan_chase(view, job);
+    case TF_ERRAND_DIG:
+        return plan_dig(view, job);
+    default:
+        tf_text_add(&job->goal, job->errand == TF_ERRAND_SEEK ? "{seek: " : "{post: ");
+        add_point(&job->goal, job->at);
+        tf_text_add(&job->goal, "}");
+        return NULL;
+    }
+}
+
+static bool ends_at_rest(const tf_goal_tree *goal)
+{
+    return tf_is_kind(&goal->nodes[goal->node_count - 1], &tf_goal_rest);
+}
+
+/* The follower with the shortest flight to `point` by way of all its orders; or `TF_NONE`. One
+ * that holds a post is left to it. */
+static int first_to_be_free(const tf_view *view, tf_vec2 point, const bool *is_taken)
+{
+    const tf_bounds *bounds = tf_world_bounds(view->world);
+    tf_destinations destinations = {0};
+    int first = TF_NONE;
+    double least = INFINITY;
+    TF_EACH_AGENT(view->world, agent) {
+        if (is_taken[agent] || !is_in_fleet(view, agent))
+            continue;
+        tf_list_destinations(view, agent, &destinations);
+        if (destinations.count > 0 && ends_at_rest(TF_LAST(destinations).goal))
+            continue;
+        tf_vec2 here = view->world->agents.position[agent];
+        double length = 0;
+        for (int i = 0; i <= destinations.count; i++) {
+            tf_vec2 next = i < destinations.count ? destinations.items[i].at : point;
+            length += tf_separation(bounds, here, next);
+            here = next;
+        }
+        if (length < least) {
+            least = length;
+            first = agent;
+        }
+    }
+    TF_RELEASE(destinations);
+    return first;
+}
+
+typedef struct headcount {
+    int sent, queued;
+} headcount;
+
+/* Idle followers go at once. A queued order that finds too few of them waits with busy ones. */
+static headcount share_out(tf_game *game, const assignment *job)
 {
     tf_view *view = game->view;
-    int sent = give_to_all(game, is_selected_follower, goal);
-    if (sent == 0 && needed == 1 && is_queueing(game) && is_in_fleet(view, view->focus)) {
-        give(game, view->focus, goal);
-        sent = 1;
+    bool *is_taken = TF_NEW(bool, view->world->agents.count);
+    headcount count = {0};
+    while (count.sent + count.queued < job->needed) {
+        int agent = nearest_that(view, is_idle_follower, job->at);
+        bool waits = agent == TF_NONE && is_queueing(game);
+        if (waits)
+            agent = first_to_be_free(view, job->at, is_taken);
+        if (agent == TF_NONE || is_taken[agent])
+            break;
+        give_as(game, agent, "goal", job->goal.items, waits);
+        is_taken[agent] = true;
+        ++*(waits ? &count.queued : &count.sent);
+        view->focus = agent;
+        game->last_ordered = tf_agent_subject(view->world, agent);
     }
-    for (int volunteer = 0, wanted = sent > 0 ? 0 : needed;
-         sent < wanted && (volunteer = nearest_that(view, is_idle_follower, point)) != TF_NONE;
-         sent++) {
-        view->focus = volunteer;
-        give(game, volunteer, goal);
+    free(is_taken);
+    return count;
+}
+
+static headcount assign(tf_game *game, const assignment *job)
+{
+    const tf_view *view = game->view;
+    int selected = give_to_all(game, is_selected_follower, job->goal.items);
+    if (selected > 0) {
+        game->last_ordered =
+            tf_agent_subject(view->world, nearest_that(view, is_selected_follower, job->at));
+        return is_queueing(game) ? (headcount){.queued = selected} : (headcount){.sent = selected};
     }
-    if (sent == 0)
+    if (!is_queueing(game) || !ERRANDS[job->errand].is_waypoint ||
+        !tf_is_present(view->world, game->last_ordered) ||
+        !is_in_fleet(view, game->last_ordered.agent))
+        return share_out(game, job);
+    give(game, game->last_ordered.agent, job->goal.items);
+    return (headcount){.queued = 1};
+}
+
+static void report_assignment(tf_game *game, const assignment *job, headcount count)
+{
+    const tf_color colors[] = {TF_TEAL, TF_VIOLET, TF_AMBER, TF_BLUE, TF_RED};
+    const tf_view *view = game->view;
+    const char *verb = ERRANDS[job->errand].verb;
+    int total = count.sent + count.queued;
+    if (total == 0) {
         refuse(game, tf_fleet_led_by(&view->world->fleets, view->player)
                          ? "No follower is idle: select one first, or recall them"
                          : "You have no followers");
-    else if (sent < needed)
-        tf_game_notify(game, "Sent %d to dig, but it takes %d at once", sent, needed);
+        return;
+    }
+    if (total < job->needed)
+        tf_game_notify(game, "Sent %d to dig, but it takes %d at once", total, job->needed);
+    else if (count.sent > 0 && count.queued > 0)
+        tf_game_notify(game, "Sent %d to %s, and queued %d", count.sent, verb, count.queued);
     else
-        tf_game_notify(game, "%s %d to %s", is_queueing(game) ? "Queued" : "Sent", sent,
-                       ERRANDS[errand].verb);
-    return sent > 0;
+        tf_game_notify(game, "%s %d to %s", count.sent > 0 ? "Sent" : "Queued", total, verb);
+    ping(game, job->at, colors[job->errand], TF_SOUND_ERRAND);
 }
 
 void tf_order_errand(tf_game *game, tf_errand errand, tf_vec2 screen_point)
 {
-    const tf_color colors[] = {TF_TEAL, TF_VIOLET, TF_AMBER, TF_BLUE, TF_RED};
     tf_view *view = game->view;
     if (!has_player(game))
         return;
-    bool lacks_target = tf_hotspot_at(view, screen_point) || screen_point.x < 0;
-    if (lacks_target && !(errand == TF_ERRAND_SCOUT && tf_is_mission(view->world->level))) {
+    if (tf_hotspot_at(view, screen_point) || screen_point.x < 0) {
         view->armed_errand = (int)errand;
         tf_game_notify(game, "Click the %s", ERRANDS[errand].target);
         return;
     }
     view->armed_errand = TF_NONE;
     game->is_aiming = false;
-    tf_vec2 point = lacks_target ? view->world->agents.position[view->player]
-                                 : point_in_world(view, screen_point);
-    tf_text goal = {0};
-    int needed = write_errand(game, errand, &point, &goal);
-    if (needed > 0 && send_on_errand(game, errand, goal.items, point, needed))
-        ping(game, point, colors[errand], TF_SOUND_ERRAND);
-    TF_RELEASE(goal);
+    assignment job = {errand, .at = point_in_world(view, screen_point), .needed = 1};
+    const char *refusal = plan(view, &job);
+    if (refusal)
+        refuse(game, refusal);
+    else
+        report_assignment(game, &job, assign(game, &job));
+    TF_RELEASE(job.goal);
 }
 
 void tf_order_leader_to_mark(tf_game *game)
@@ -282,13 +407,12 @@ void tf_order_leader_to_mark(tf_game *game)
 
 void tf_order_leader_after(tf_game *game, int agent)
 {
-    const tf_view *view = game->view;
+    tf_view *view = game->view;
     tf_text goal = {0};
-    tf_text_add(&goal, "{chase: ");
-    add_quoted_subject(&goal, view->world->level, tf_agent_subject(view->world, agent));
-    tf_text_add(&goal, "}");
+    add_goal_for_agent(&goal, view->world, "chase", agent);
     give(game, view->player, goal.items);
     ping(game, view->world->agents.position[agent], TF_INK, TF_SOUND_ORDER);
+    track_player(view);
     TF_RELEASE(goal);
 }
 

@@ -75,6 +75,7 @@ tf_game tf_game_begin(tf_view *view, tf_breakpoints *breakpoints)
                     .breakpoints = breakpoints,
                     .view = view,
                     .steered_tick = TF_NONE,
+                    .last_ordered = TF_NOBODY,
                     .notice_tick = TF_NONE};
     report_parting(&game);
     tf_stop_at_breakpoint(&game);

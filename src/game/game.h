@@ -26,6 +26,7 @@ typedef struct tf_game {
     tf_vec2 steering_stick, aiming_stick; /* of a gamepad, each at most 1 long */
     bool is_aiming;                       /* the steering keys move the pointer */
     bool is_queueing;                     /* by a gamepad, as by Shift */
+    tf_subject last_ordered;              /* the follower whose route a queued waypoint extends */
     unsigned sounds;                      /* a bit for each that is yet to be played */
     double notice_seconds;
     int notice_tick;   /* the notice stays for as long as this tick does; or `TF_NONE` */

@@ -167,32 +167,64 @@ static void select_in_box(tf_view *view)
     }
 }
 
-/* A click on a stray, or on what the objective says to touch, means "go there". */
+/* A stray, or one that the objective says to touch, to see or to get near. */
 static bool is_there_to_be_reached(const tf_view *view, int agent)
 {
     const tf_cue *objective = tf_objective_of(view->world);
-    if (view->player == TF_NONE || tf_is_ours(view, agent) || tf_view_shows(view, TF_LAYER_TREE))
-        return false;
-    return tf_traits(view->world, agent)->stray ||
-           (objective &&
-            tf_target_includes(objective->when.conditions[0].target,
-                               view->world->agents.member[agent]) &&
-            objective->when.conditions[0].syntax->parameters[0].type != TF_TAKES_ZONE);
+    for (int i = 0; objective && i < objective->when.condition_count; i++) {
+        const tf_term *condition = &objective->when.conditions[i];
+        bool is_negated =
+            condition->parent != TF_NONE &&
+            SDL_strcmp(objective->when.conditions[condition->parent].syntax->name, "not") == 0;
+        if (!is_negated && condition->syntax->parameters[0].type != TF_TAKES_ZONE &&
+            tf_target_includes(condition->target, view->world->agents.member[agent]))
+            return true;
+    }
+    return tf_traits(view->world, agent)->stray;
+}
+
+typedef enum click_meaning {
+    SELECTS,
+    FLIES_THERE,
+    FLIES_AFTER
+} click_meaning;
+
+/* In a mission the leader flies where the player clicks, and a stranger that happens to be there
+ * does not stop it. Nobody means to fly into a threat, or to lose the future by looking round. */
+static click_meaning meaning_of_click(const tf_view *view, int agent)
+{
+    if (agent == TF_NONE)
+        return FLIES_THERE;
+    bool is_mission = tf_is_mission(view->world->level);
+    bool shows_tree = tf_view_shows(view, TF_LAYER_TREE);
+    bool is_debugging =
+        view->stepper.mode != TF_STEPPER_CLOSED ||
+        (shows_tree && (!is_mission || view->world->clock.tick < view->history->frontier));
+    if (view->player == TF_NONE || tf_is_ours(view, agent) || tf_is_threat(view, agent) ||
+        is_debugging)
+        return SELECTS;
+    if (is_there_to_be_reached(view, agent))
+        return FLIES_AFTER;
+    tf_disc body = tf_agent_on_screen(view, agent);
+    bool is_on_it = tf_distance(body.centre, view->pointer) <= body.radius;
+    return !is_mission || (shows_tree && is_on_it) ? SELECTS : FLIES_THERE;
 }
 
 static void click_world(tf_game *game)
 {
     tf_view *view = game->view;
     int agent = tf_agent_at(view, view->pointer);
+    click_meaning meaning = meaning_of_click(view, agent);
     if (view->armed_errand != TF_NONE) {
         tf_order_errand(game, (tf_errand)view->armed_errand, view->pointer);
-    } else if (agent == TF_NONE && view->stepper.mode != TF_STEPPER_CLOSED) {
+    } else if (meaning == FLIES_THERE && view->stepper.mode != TF_STEPPER_CLOSED) {
         /* A stray click among the nodes must not cost the future. */
         tf_game_notify(game, "Close the stepper with Esc to give orders");
-    } else if (agent == TF_NONE) {
+    } else if (meaning == FLIES_THERE) {
         tf_order_leader_to(game, view->pointer);
-    } else if (is_there_to_be_reached(view, agent)) {
+    } else if (meaning == FLIES_AFTER) {
         tf_order_leader_after(game, agent);
+        view->focus = tf_view_shows(view, TF_LAYER_TREE) ? agent : view->focus;
     } else if (tf_shift_is_down()) {
         view->selected.items[agent] = !view->selected.items[agent];
         view->focus = agent;
