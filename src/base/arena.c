@@ -26,6 +26,7 @@ void *tf_arena_allocate(tf_arena *arena, size_t count, size_t size)
         block->older = arena->newest;
         block->size = room;
         arena->newest = block;
+        arena->bytes += room;
     }
     block->used += needed;
     return block->bytes + block->used - needed;
@@ -49,4 +50,5 @@ void tf_arena_release(tf_arena *arena)
         free(arena->newest);
         arena->newest = older;
     }
+    arena->bytes = 0;
 }

@@ -7,6 +7,7 @@
 /** All zeros is empty. */
 typedef struct tf_arena {
     struct tf_arena_block *newest;
+    size_t bytes; /* in all of its blocks */
 } tf_arena;
 
 /** Zeroed memory that lasts until the arena is released. */

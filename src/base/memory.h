@@ -1,13 +1,19 @@
-/* Allocation and growable arrays. Input sizes are limited at load, so running out of memory is
- * not something a caller can mend: it aborts. */
+/* Allocation and growable arrays. A level's memory is checked against a budget at load, so callers
+ * do not handle running out: that ends the process. */
 #ifndef TF_BASE_MEMORY_H
 #define TF_BASE_MEMORY_H
 
 #include <stddef.h>
 #include <stdlib.h>
 
+/** Says so on standard error, and exits with `EXIT_FAILURE`. */
+_Noreturn void tf_exit_out_of_memory(void);
+
 /** Zeroed memory for `count` items; never NULL. */
 void *tf_allocate(size_t count, size_t size) __attribute__((returns_nonnull));
+
+/** The capacity of an array after `tf_grow` has made it hold `needed` items. */
+int tf_grown_capacity(int capacity, int needed);
 
 /** `items`, moved if need be so that it holds `needed` of them. New room is zeroed. */
 void *tf_grow(void *items, int *capacity, int needed, size_t size) __attribute__((returns_nonnull));
