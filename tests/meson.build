@@ -22,9 +22,16 @@ test('frozen/program',
   executable('frozen_program', 'frozen/v1/program.c', dependencies: trifleet_dep, build_by_default: false),
   args: meson.current_source_dir() / 'frozen/v1')
 
+# The functions of the C library that a test intercepts.
+wrapped = {
+  'base/save': '-Wl,--wrap=fsync',
+  'sim/allocation': '-Wl,--wrap=calloc,--wrap=realloc',
+}
+
 foreach name : [
   'api/api',
   'base/base',
+  'base/save',
   'cli/commands',
   'cli/debugging',
   'cli/endings',
@@ -79,7 +86,7 @@ foreach name : [
 ]
   test(name,
     executable(name.underscorify(), name + '_test.c', c_args: test_arguments, link_with: support,
-      link_args: name == 'sim/allocation' ? '-Wl,--wrap=calloc,--wrap=realloc' : [],
+      link_args: wrapped.get(name, []),
       dependencies: test_libraries, build_by_default: false),
     depends: trifleet,
     timeout: 1200,

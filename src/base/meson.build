@@ -5,6 +5,7 @@ core_sources += files(
   'diagnostics.c',
   'dictionary.c',
   'encoding.c',
+  'file_attributes.c',
   'folders.c',
   'hash.c',
   'memory.c',

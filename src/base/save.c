@@ -2,80 +2,198 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* These return 0, or the `errno` of the first step that failed. */
-static int write_and_close(int file, const tf_text *contents, bool syncs)
+#include "base/file_attributes.h"
+
+/* Records `errno` if a step failed. False if this step or an earlier one did. */
+static bool check(tf_save *save, bool succeeded)
 {
-    int failure = 0;
-    for (int done = 0; !failure && done < contents->count;) {
-        ssize_t written = write(file, contents->items + done, (size_t)(contents->count - done));
-        failure = written < 0 && errno != EINTR ? errno : 0;
-        done += written > 0 ? (int)written : 0;
-    }
-    if (!failure && syncs && fsync(file) != 0 && errno != EINVAL)
-        failure = errno;
-    return close(file) != 0 && !failure ? errno : failure;
+    if (!succeeded && !save->failure)
+        save->failure = errno ? errno : EIO;
+    return !save->failure;
 }
 
-static int write_draft(const char *path, const tf_text *contents, const struct stat *replaced)
+static bool sync_file(int file)
 {
-    unlink(path);
-    int file = open(path, O_WRONLY | O_CREAT | O_EXCL, replaced ? 0600 : 0666);
-    if (file < 0)
-        return errno;
-    /* Only root may give a file away, and some file systems have no modes; neither stops a save. */
-    if (replaced && (fchown(file, replaced->st_uid, replaced->st_gid) == 0 || errno != EIO))
-        fchmod(file, replaced->st_mode & 0777U);
-    return write_and_close(file, contents, true);
+    return fsync(file) == 0 || errno == EINVAL; /* some file systems cannot */
 }
 
-static int write_and_rename(const char *path, const tf_text *contents, const struct stat *replaced)
+/* Ends with a slash. */
+static tf_text folder_of(const char *path)
 {
     const char *slash = strrchr(path, '/');
-    tf_text draft = {0};
-    tf_text_format(&draft, "%.*s.trifleet-%ld.tmp", slash ? (int)(slash + 1 - path) : 0, path,
-                   (long)getpid());
-    int failure = write_draft(draft.items, contents, replaced);
-    if (!failure && rename(draft.items, path) != 0)
-        failure = errno;
-    if (failure)
-        unlink(draft.items);
-    TF_RELEASE(draft);
-    return failure;
+    tf_text folder = {0};
+    if (slash)
+        tf_text_add_bytes(&folder, path, (int)(slash + 1 - path));
+    else
+        tf_text_add(&folder, "./");
+    return folder;
 }
 
-static int save(const char *path, const tf_text *contents)
+/* A link stays a link, and a pipe or a device is written to directly. */
+static void find_target(tf_save *save)
 {
     struct stat existing;
-    if (lstat(path, &existing) != 0)
-        return write_and_rename(path, contents, NULL);
-    /* A link stays a link, and a pipe or a device is written to. */
-    char *target = strncmp(path, "/dev/", strlen("/dev/")) == 0 && !S_ISREG(existing.st_mode)
-                       ? NULL
-                       : realpath(path, NULL);
-    int failure = 0;
-    if (target && stat(target, &existing) == 0 && S_ISREG(existing.st_mode)) {
-        failure = access(target, W_OK) == 0 ? write_and_rename(target, contents, &existing) : errno;
-    } else {
-        int file = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666);
-        failure = file < 0 ? errno : write_and_close(file, contents, false);
+    if (lstat(save->path, &existing) != 0) {
+        tf_text_add(&save->target, save->path);
+        return;
     }
-    free(target);
-    return failure;
+    if (strncmp(save->path, "/dev/", strlen("/dev/")) == 0 && !S_ISREG(existing.st_mode))
+        return;
+    char *resolved = realpath(save->path, NULL);
+    save->replaces = resolved && stat(resolved, &existing) == 0 && S_ISREG(existing.st_mode);
+    if (save->replaces)
+        tf_text_add(&save->target, resolved);
+    free(resolved);
+}
+
+static int create_temporary(tf_save *save)
+{
+    tf_text folder = folder_of(save->target.items);
+    int file = -1;
+    for (int number = 1; file < 0 && !save->failure; number++) {
+        tf_text_clear(&save->temporary);
+        tf_text_format(&save->temporary, "%s.trifleet-%ld-%d.tmp", folder.items, (long)getpid(),
+                       number);
+        file = open(save->temporary.items, O_RDWR | O_CREAT | O_EXCL, save->replaces ? 0600 : 0666);
+        check(save, file >= 0 || errno == EEXIST);
+    }
+    if (file < 0)
+        tf_text_clear(&save->temporary);
+    TF_RELEASE(folder);
+    return file;
+}
+
+/* Copies the bytes from `start` up to `end` to the same offsets. */
+static bool copy_range(int from, int to, off_t start, off_t end)
+{
+    char block[1 << 14];
+    while (start < end) {
+        size_t size = end - start < (off_t)sizeof block ? (size_t)(end - start) : sizeof block;
+        ssize_t got = pread(from, block, size, start);
+        ssize_t written = got > 0 ? pwrite(to, block, (size_t)got, start) : -1;
+        if (written < 0 && (got == 0 || errno != EINTR))
+            return false;
+        start += written > 0 ? written : 0;
+    }
+    return true;
+}
+
+/* What lies past the old end is written first, so a full disk shows before anything is lost. */
+static void copy_in_place(tf_save *save, int temporary, int file)
+{
+    off_t old_size = lseek(file, 0, SEEK_END);
+    off_t size = lseek(temporary, 0, SEEK_END);
+    if (!check(save, old_size >= 0 && size >= 0))
+        return;
+    if (!check(save, copy_range(temporary, file, old_size, size) && sync_file(file))) {
+        save->is_partial = ftruncate(file, old_size) != 0;
+        return;
+    }
+    save->is_partial =
+        !check(save, copy_range(temporary, file, 0, size < old_size ? size : old_size) &&
+                         ftruncate(file, size) == 0 && sync_file(file));
+}
+
+static void overwrite(tf_save *save, int temporary)
+{
+    int file = open(save->target.items, O_WRONLY);
+    if (!check(save, file >= 0))
+        return;
+    copy_in_place(save, temporary, file);
+    close(file);
+}
+
+/* Without this, a power cut can undo a rename. The file is saved even if this is not allowed. */
+static void sync_folder_of(const char *path)
+{
+    tf_text name = folder_of(path);
+    int folder = open(name.items, O_RDONLY | O_DIRECTORY);
+    if (folder >= 0) {
+        fsync(folder);
+        close(folder);
+    }
+    TF_RELEASE(name);
+}
+
+static void commit(tf_save *save)
+{
+    int temporary = fileno(save->stream);
+    bool may_rename = !save->replaces || tf_copy_file_attributes(save->target.items, temporary) ||
+                      access(save->target.items, F_OK) != 0;
+    if (!check(save, sync_file(temporary)))
+        return;
+    if (!may_rename) {
+        overwrite(save, temporary);
+    } else if (check(save, rename(save->temporary.items, save->target.items) == 0)) {
+        tf_text_clear(&save->temporary);
+        sync_folder_of(save->target.items);
+    }
+}
+
+static bool clean_up(tf_save *save, tf_diagnostics *diagnostics)
+{
+    const tf_source source = {.name = save->path};
+    if (save->is_partial)
+        tf_error(diagnostics, tf_source_start(&source),
+                 "cannot write this file: %s; it is partly written, and the whole is in %s",
+                 strerror(save->failure), save->temporary.items);
+    else if (save->failure)
+        tf_error(diagnostics, tf_source_start(&source), "cannot write this file: %s%s",
+                 strerror(save->failure), save->replaces ? "; it is as it was" : "");
+    if (save->temporary.count > 0 && !save->is_partial)
+        unlink(save->temporary.items);
+    TF_RELEASE(save->temporary);
+    TF_RELEASE(save->target);
+    save->stream = NULL;
+    return !save->failure;
+}
+
+bool tf_save_begin(tf_save *save, const char *path, tf_diagnostics *diagnostics)
+{
+    *save = (tf_save){.path = path};
+    find_target(save);
+    int file = -1;
+    if (save->target.count == 0)
+        file = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666);
+    else if (!save->replaces || access(save->target.items, W_OK) == 0)
+        file = create_temporary(save);
+    if (!check(save, file >= 0))
+        return clean_up(save, diagnostics);
+    save->stream = fdopen(file, "w");
+    if (!save->stream)
+        tf_exit_out_of_memory();
+    return true;
+}
+
+static void write_bytes(tf_save *save, const char *bytes, size_t size)
+{
+    if (!save->failure)
+        check(save, fwrite(bytes, 1, size, save->stream) == size);
+}
+
+void tf_save_write(tf_save *save, const char *string)
+{
+    write_bytes(save, string, strlen(string));
+}
+
+bool tf_save_finish(tf_save *save, tf_diagnostics *diagnostics)
+{
+    bool is_direct = save->target.count == 0;
+    if (check(save, fflush(save->stream) == 0) && !is_direct)
+        commit(save);
+    check(save, fclose(save->stream) == 0 || !is_direct); /* any other file is synced by now */
+    return clean_up(save, diagnostics);
 }
 
 bool tf_save_file(const char *path, const tf_text *contents, tf_diagnostics *diagnostics)
 {
-    struct stat existing;
-    int failure = save(path, contents);
-    if (failure)
-        tf_error(diagnostics, tf_source_start(&(tf_source){.name = path}),
-                 "cannot write this file: %s%s", strerror(failure),
-                 stat(path, &existing) == 0 && S_ISREG(existing.st_mode) ? "; it is as it was"
-                                                                         : "");
-    return !failure;
+    tf_save save;
+    if (!tf_save_begin(&save, path, diagnostics))
+        return false;
+    write_bytes(&save, tf_text_string(contents), (size_t)contents->count);
+    return tf_save_finish(&save, diagnostics);
 }

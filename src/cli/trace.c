@@ -1,19 +1,20 @@
 #include "cli/trace.h"
 
-#include <errno.h>
-#include <string.h>
-
-#include "cli/arguments.h"
 #include "cli/json.h"
 #include "cli/printing.h"
 #include "goals/describe.h"
+
+/* The track for what no agent did. Older Perfetto merges a thread id of 0 with that of 1. */
+enum {
+    WORLD_TRACK = 1
+};
 
 typedef struct tf_track {
     tf_member member;
     int number;
 } track;
 
-/* Leaves the record's "args" open. Track 0 is for what no agent did. */
+/* Leaves the record's "args" open. */
 static tf_text *begin_record(tf_trace *trace, const tf_world *world, const char *phase,
                              const char *name, int agent)
 {
@@ -24,14 +25,17 @@ static tf_text *begin_record(tf_trace *trace, const tf_world *world, const char 
     tf_json_string(record, "ph", phase);
     tf_json_number(record, "ts", round(tf_seconds_since(world, 0) * 1e6));
     tf_json_number(record, "pid", 1);
-    tf_json_number(record, "tid", agent == TF_NONE ? 0 : trace->tracks.items[agent].number);
+    tf_json_number(record, "tid",
+                   agent == TF_NONE ? WORLD_TRACK : trace->tracks.items[agent].number);
     tf_json_open(record, "args", "{");
     return record;
 }
 
 static void end_record(tf_trace *trace)
 {
-    fprintf(trace->file, "%s\n%s}}", trace->has_records ? "," : "", trace->record.items);
+    tf_save_write(&trace->file, trace->has_records ? ",\n" : "\n");
+    tf_save_write(&trace->file, trace->record.items);
+    tf_save_write(&trace->file, "}}");
     trace->has_records = true;
 }
 
@@ -41,26 +45,25 @@ static void give_track(tf_trace *trace, const tf_world *world, tf_subject who)
         TF_RESIZE(trace->tracks, who.agent + 1);
     if (tf_same_member(trace->tracks.items[who.agent].member, who.member))
         return;
-    trace->tracks.items[who.agent] = (track){who.member, ++trace->track_count};
+    trace->tracks.items[who.agent] = (track){who.member, ++trace->last_track};
     tf_json_subject(begin_record(trace, world, "M", "thread_name", who.agent), "name", world->level,
                     who);
     end_record(trace);
 }
 
-static bool complain(const tf_trace *trace)
-{
-    tf_complain(0, "cannot write %s: %s", trace->path, strerror(errno));
-    return false;
-}
-
 bool tf_trace_open(tf_trace *trace, const char *path, const tf_world *world)
 {
-    *trace = (tf_trace){.path = path, .file = fopen(path, "w")};
-    if (!trace->file)
-        return complain(trace);
-    fputs("{\"displayTimeUnit\":\"ms\",\"traceEvents\":[", trace->file);
+    *trace = (tf_trace){.last_track = WORLD_TRACK};
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    bool ok = tf_save_begin(&trace->file, path, diagnostics);
+    tf_print_diagnostics(diagnostics);
+    if (!ok)
+        return false;
+    tf_save_write(&trace->file, "{\"displayTimeUnit\":\"ms\",\"traceEvents\":[");
     const char *title = world->level->name ? world->level->name : "Trifleet";
     tf_json_string(begin_record(trace, world, "M", "process_name", TF_NONE), "name", title);
+    end_record(trace);
+    tf_json_string(begin_record(trace, world, "M", "thread_name", TF_NONE), "name", "(world)");
     end_record(trace);
     TF_EACH_AGENT(world, agent)
         give_track(trace, world, tf_agent_subject(world, agent));
@@ -69,7 +72,7 @@ bool tf_trace_open(tf_trace *trace, const char *path, const tf_world *world)
 
 void tf_trace_note(tf_trace *trace, const tf_world *world)
 {
-    for (int i = 0; trace->file && i < world->events.count; i++) {
+    for (int i = 0; trace->file.stream && i < world->events.count; i++) {
         const tf_event *event = &world->events.items[i];
         const tf_term *goal = tf_goal_of_event(world, event);
         if (event->agent != TF_NONE)
@@ -93,7 +96,7 @@ void tf_trace_note(tf_trace *trace, const tf_world *world)
 
 bool tf_trace_close(tf_trace *trace, const tf_world *world)
 {
-    if (!trace->file)
+    if (!trace->file.stream)
         return true;
     TF_EACH_AGENT(world, agent) {
         const tf_goal_tree *tree = tf_tree_of(world, agent);
@@ -104,9 +107,11 @@ bool tf_trace_close(tf_trace *trace, const tf_world *world)
             end_record(trace);
         }
     }
-    fputs("\n]}\n", trace->file);
+    tf_save_write(&trace->file, "\n]}\n");
     TF_RELEASE(trace->record);
     TF_RELEASE(trace->tracks);
-    bool failed = ferror(trace->file);
-    return fclose(trace->file) == 0 && !failed ? true : complain(trace);
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    bool ok = tf_save_finish(&trace->file, diagnostics);
+    tf_print_diagnostics(diagnostics);
+    return ok;
 }

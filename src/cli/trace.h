@@ -2,18 +2,16 @@
 #ifndef TF_CLI_TRACE_H
 #define TF_CLI_TRACE_H
 
-#include <stdio.h>
-
+#include "base/save.h"
 #include "world/world.h"
 
 /** It is written as the run goes, since a long one would not fit in memory. */
 typedef struct tf_trace {
-    const char *path;
-    FILE *file;
+    tf_save file;
     tf_text record;
-    bool has_records;
     TF_ARRAY(struct tf_track) tracks; /* by agent; a newcomer at an index gets a new one */
-    int track_count;
+    int last_track;
+    bool has_records;
 } tf_trace;
 
 /** False, after saying why, if the file cannot be made. */

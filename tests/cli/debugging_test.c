@@ -115,6 +115,7 @@ TEST(a_trace_nests_and_has_a_span_for_each_goal_started)
     for (size_t i = 0; i < json_array_size(records); i++) {
         const json_t *record = json_array_get(records, i);
         int track = (int)number_at(record, "tid");
+        assert_between(track, 1, TF_COUNT_OF(depths) - 1);
         assert_at_least(number_at(record, "ts"), time);
         time = number_at(record, "ts");
         if (*string_at(record, "ph") == 'B') {
