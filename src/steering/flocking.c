@@ -34,7 +34,8 @@ static tf_company look_round(const tf_bird *bird, const tf_flock_model *model)
             seen.mates++;
             seen.offset = tf_add(seen.offset, other.offset);
             seen.velocity = tf_add(seen.velocity, world->agents.velocity[other.agent]);
-            seen.heading = tf_add(seen.heading, tf_unit(world->agents.velocity[other.agent]));
+            if (model->averages_headings)
+                seen.heading = tf_add(seen.heading, tf_unit(world->agents.velocity[other.agent]));
         }
         if (group != own && tf_hunts(tf_traits(world, other.agent), own)) {
             keep_if_nearer(&seen.hunter, &other);

@@ -41,6 +41,7 @@ typedef struct tf_flock_model {
     /** For a model that senses otherwise than by its flock radius; else NULL. */
     tf_company (*look_round)(const tf_bird *bird);
     void (*steer)(const tf_bird *bird, tf_steering *steering);
+    bool averages_headings;            /* it costs a square root for each mate */
     const char *names[TF_FORCE_PARTS]; /* where its authors have words of their own */
 } tf_flock_model;
 

@@ -2,6 +2,7 @@
  * the velocity outright, so each part of the force is the change that one rule made. */
 #include "base/angle.h"
 #include "steering/avoidance.h"
+#include "steering/flock_spacing.h"
 #include "steering/flocking.h"
 
 /* The source's figures are for each step, at this many steps a second. */
@@ -110,6 +111,7 @@ static void steer(const tf_bird *bird, tf_steering *steering)
         f.course = tf_turn_toward(f.course, tf_lerp(f.course, wanted, bird->flock->avoidance), 180);
     credit(&f, TF_FORCE_AVOID);
     tf_sum_forces(steering, INFINITY);
+    tf_keep_led_bird_clear(bird, steering, INFINITY);
 }
 
-const tf_flock_model TF_HEADING_MODEL = {.steer = steer};
+const tf_flock_model TF_HEADING_MODEL = {.steer = steer, .averages_headings = true};

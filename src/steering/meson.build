@@ -6,6 +6,7 @@ core_sources += files(
   'boids.c',
   'dodging.c',
   'feelers.c',
+  'flock_spacing.c',
   'flocking.c',
   'formation.c',
   'heading.c',
