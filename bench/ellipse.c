@@ -4,6 +4,7 @@
 #include "base/random.h"
 #include "measuring.h"
 #include <stdio.h>
+#include <time.h>
 
 enum {
     POINTS = 10000,
@@ -92,10 +93,10 @@ int main(void)
     for (int seed = 1; seed <= SEEDS; seed++) {
         draw_points(seed, points, truth);
         for (int method = 0; method < TF_COUNT_OF(METHODS); method++) {
-            double began = milliseconds();
+            clock_t began = clock();
             for (int i = 0; i < POINTS; i++)
                 found[i] = METHODS[method].closest(points[i]);
-            times[method][seed - 1] = milliseconds() - began;
+            times[method][seed - 1] = (double)(clock() - began) * 1e3 / CLOCKS_PER_SEC;
             for (int i = 0; i < POINTS; i++)
                 misses[method] = tf_max(misses[method], tf_distance(found[i], truth[i]));
         }
@@ -103,9 +104,13 @@ int main(void)
     puts("<!-- table: ellipse -->\n| Method | ms | Against brute force | The source's ratio | "
          "Worst miss |\n| --- | --- | --- | --- | --- |");
     for (int method = 0; method < TF_COUNT_OF(METHODS); method++) {
-        double time = median_of(times[method], SEEDS);
-        printf("| %s | %.2f | %.0f | %d | %.4f |\n", METHODS[method].name, time,
-               median_of(times[0], SEEDS) / time, METHODS[method].reported, misses[method]);
+        double ratios[SEEDS];
+        for (int seed = 0; seed < SEEDS; seed++)
+            ratios[seed] = times[0][seed] / times[method][seed];
+        printf("| %s |", METHODS[method].name);
+        print_spread(times[method], SEEDS, 2);
+        print_spread(ratios, SEEDS, 0);
+        printf(" %d | %.4f |\n", METHODS[method].reported, misses[method]);
     }
     return 0;
 }

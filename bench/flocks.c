@@ -4,82 +4,96 @@
 #include "sim/census.h"
 #include "trifleet/sim.h"
 #include <stdio.h>
+#include <time.h>
 
 enum {
     SEEDS = 10,
+    SCENARIO_SEEDS = 40,
     SCENARIOS = 6,
-    FIRST_TICK = 3000,
-    LAST_TICK = 6000,
+    SCENARIO_TICKS = 3000,
+    CONTROL_TICKS = 6000,
+    SETTLING_TICKS = 300, /* in which birds that start at random places sort themselves out */
 };
 
-/* For each seed, the mean of each measure over the level's flocks that have members. */
-typedef struct study {
-    double of[TF_STATISTICS][SEEDS];
-    double step_milliseconds[SEEDS];
-} study;
+static const double ORDERED = 0.9; /* polarisation */
 
-static void study_seed(study *s, const char *level, int seed, int first_tick)
+/* One scenario, for each seed. */
+typedef struct scenario {
+    double end[TF_STATISTICS][SCENARIO_SEEDS];
+    double ordered_at[SCENARIO_SEEDS]; /* the tick from which it stays ordered */
+    double collisions[SCENARIO_SEEDS]; /* the mean once settled */
+    bool splits[SCENARIO_SEEDS];       /* whether its clusters grow in number once settled */
+} scenario;
+
+static void run_scenario(scenario *s, const char *level, int seed)
 {
     tf_sim *sim = start_shipped(level, seed + 1, NULL);
-    const tf_world *world = &sim->world;
-    tf_tally *tallies = TF_NEW(tf_tally, world->groups.count);
-    while (tf_sim_tick(sim) < LAST_TICK) {
-        double began = milliseconds();
-        tf_sim_step(sim);
-        s->step_milliseconds[seed] += (milliseconds() - began) / LAST_TICK;
-        if (tf_sim_tick(sim) >= first_tick)
-            tf_tally_groups(tallies, world);
+    tf_census census = {0};
+    tf_tally settled = {0};
+    for (int tick = TF_CENSUS_INTERVAL; tick <= SCENARIO_TICKS; tick += TF_CENSUS_INTERVAL) {
+        while (tf_sim_tick(sim) < tick)
+            tf_sim_step(sim);
+        double clusters = census.of[TF_CLUSTERS];
+        census = tf_take_census(&sim->world, 0);
+        if (census.of[TF_POLARISATION] <= ORDERED)
+            s->ordered_at[seed] = tick + TF_CENSUS_INTERVAL;
+        if (tick > SETTLING_TICKS) {
+            tf_add_to_tally(&settled, census);
+            s->splits[seed] |= census.of[TF_CLUSTERS] > clusters;
+        }
     }
-    int flocks = 0;
-    for (int group = 0; group < world->groups.count; group++) {
-        tf_census mean = tf_tally_mean(&tallies[group]);
-        flocks += mean.of[TF_POPULATION] > 0;
-        for (int i = 0; mean.of[TF_POPULATION] > 0 && i < TF_STATISTICS; i++)
-            s->of[i][seed] += (mean.of[i] - s->of[i][seed]) / flocks;
-    }
-    free(tallies);
+    for (int i = 0; i < TF_STATISTICS; i++)
+        s->end[i][seed] = census.of[i];
+    s->collisions[seed] = tf_tally_mean(&settled).of[TF_COLLISIONS];
     end_shipped(sim);
 }
 
-static study study_level(const char *level, int first_tick)
+static void print_claims(const scenario s[SCENARIOS + 1])
 {
-    study s = {0};
-    for (int seed = 0; seed < SEEDS; seed++)
-        study_seed(&s, level, seed, first_tick);
-    return s;
-}
-
-static void print_measures(const study *s)
-{
-    print_spread(s->of[TF_POLARISATION], SEEDS, 2);
-    print_spread(s->of[TF_NEAREST], SEEDS, 1);
-    print_spread(s->of[TF_CLUSTERS], SEEDS, 1);
-    print_spread(s->of[TF_COLLISIONS], SEEDS, 1);
-}
-
-static void print_claims(const study s[SCENARIOS + 1])
-{
-    int ordered = 0;
-    int packed = 0;
-    int looser = 0;
-    int less_ordered = 0;
-    for (int seed = 0; seed < SEEDS; seed++) {
-        double order[SCENARIOS + 1];
+    static const char *const claims[] = {"All six end with one direction",
+                                         "1, 3 and 5 all find it later than 2 and 6",
+                                         "1 ends as one cluster",
+                                         "4 ends as one cluster",
+                                         "1 and 4 end at least twice as tight as 3 and 6",
+                                         "2 has no collisions",
+                                         "5 has no collisions",
+                                         "A swarm splits in 5"};
+    int seeds[TF_COUNT_OF(claims)] = {0};
+    for (int seed = 0; seed < SCENARIO_SEEDS; seed++) {
+        double when[SCENARIOS + 1];
         double gap[SCENARIOS + 1];
+        bool are_ordered = true;
         for (int i = 1; i <= SCENARIOS; i++) {
-            order[i] = s[i].of[TF_POLARISATION][seed];
-            gap[i] = s[i].of[TF_NEAREST][seed];
+            when[i] = s[i].ordered_at[seed];
+            gap[i] = s[i].end[TF_NEAREST][seed];
+            are_ordered &= when[i] <= SCENARIO_TICKS;
         }
-        ordered += tf_min(order[2], tf_min(order[4], order[6])) > 0.9;
-        packed += 2 * tf_max(gap[1], gap[4]) <= tf_min(gap[3], gap[6]);
-        looser += gap[5] > gap[1];
-        less_ordered += order[5] < order[4];
+        const bool holds[TF_COUNT_OF(claims)] = {
+            are_ordered,
+            tf_min(when[1], tf_min(when[3], when[5])) > tf_max(when[2], when[6]),
+            s[1].end[TF_CLUSTERS][seed] == 1,
+            s[4].end[TF_CLUSTERS][seed] == 1,
+            2 * tf_max(gap[1], gap[4]) <= tf_min(gap[3], gap[6]),
+            s[2].collisions[seed] == 0,
+            s[5].collisions[seed] == 0,
+            s[5].splits[seed]};
+        for (int i = 0; i < TF_COUNT_OF(claims); i++)
+            seeds[i] += holds[i];
     }
-    printf("<!-- table: claims -->\n| Claim | Seeds in which it holds |\n| --- | --- |\n"
-           "| Polarisation is above 0.9 in 2, 4 and 6 | %d of %d |\n"
-           "| 1 and 4 are at least twice as tightly packed as 3 and 6 | %d of %d |\n"
-           "| 5 is looser than 1 | %d of %d |\n| 5 is less ordered than 4 | %d of %d |\n",
-           ordered, SEEDS, packed, SEEDS, looser, SEEDS, less_ordered, SEEDS);
+    puts("<!-- table: claims -->\n| The source's claim | Seeds in which it holds |\n| --- | --- |");
+    for (int i = 0; i < TF_COUNT_OF(claims); i++)
+        printf("| %s | %d of %d |\n", claims[i], seeds[i], SCENARIO_SEEDS);
+}
+
+static void print_ordering(const scenario *s)
+{
+    double ticks[SCENARIO_SEEDS];
+    int ordered = 0;
+    for (int seed = 0; seed < SCENARIO_SEEDS; seed++)
+        if (s->ordered_at[seed] <= SCENARIO_TICKS)
+            ticks[ordered++] = s->ordered_at[seed];
+    printf(" %d of %d |", ordered, SCENARIO_SEEDS);
+    print_spread(ticks, ordered, 0);
 }
 
 static void print_scenarios(void)
@@ -87,34 +101,76 @@ static void print_scenarios(void)
     static const char *const weights[SCENARIOS] = {"low, low, high",  "low, high, low",
                                                    "high, low, low",  "low, high, high",
                                                    "high, low, high", "high, high, low"};
-    study studies[SCENARIOS + 1];
-    puts("<!-- table: scenarios -->\n| # | Separation, alignment, cohesion | Polarisation | "
-         "Nearest neighbour | Clusters | Collisions |\n| --- | --- | --- | --- | --- | --- |");
+    static scenario all[SCENARIOS + 1];
+    puts("<!-- table: scenarios -->\n| # | Separation, alignment, cohesion | Ends ordered | "
+         "Ordered from tick | Nearest neighbour | Clusters | Collisions |\n"
+         "| --- | --- | --- | --- | --- | --- | --- |");
     for (int i = 1; i <= SCENARIOS; i++) {
         char level[32];
         snprintf(level, sizeof level, "lab/boids-%d", i);
-        studies[i] = study_level(level, FIRST_TICK);
+        for (int seed = 0; seed < SCENARIO_SEEDS; seed++)
+            run_scenario(&all[i], level, seed);
         printf("| %d | %s |", i, weights[i - 1]);
-        print_measures(&studies[i]);
+        print_ordering(&all[i]);
+        print_spread(all[i].end[TF_NEAREST], SCENARIO_SEEDS, 1);
+        print_spread(all[i].end[TF_CLUSTERS], SCENARIO_SEEDS, 1);
+        print_spread(all[i].collisions, SCENARIO_SEEDS, 2);
         puts("");
     }
-    print_claims(studies);
+    print_claims(all);
+}
+
+/* For each seed, the mean of each measure over the run and over the level's flocks. */
+typedef struct control {
+    double of[TF_STATISTICS][SEEDS];
+    double cost[SEEDS]; /* processor time */
+} control;
+
+static void run_control(control *c, const char *level, int seed)
+{
+    tf_sim *sim = start_shipped(level, seed + 1, NULL);
+    const tf_world *world = &sim->world;
+    tf_tally *tallies = TF_NEW(tf_tally, world->groups.count);
+    while (tf_sim_tick(sim) < CONTROL_TICKS) {
+        clock_t began = clock();
+        for (int i = 0; i < TF_CENSUS_INTERVAL; i++)
+            tf_sim_step(sim);
+        c->cost[seed] += (double)(clock() - began);
+        if (tf_sim_tick(sim) > SETTLING_TICKS)
+            tf_tally_groups(tallies, world);
+    }
+    int flocks = 0;
+    for (int group = 0; group < world->groups.count; group++) {
+        tf_census mean = tf_tally_mean(&tallies[group]);
+        flocks += mean.of[TF_POPULATION] > 0;
+        for (int i = 0; mean.of[TF_POPULATION] > 0 && i < TF_STATISTICS; i++)
+            c->of[i][seed] += (mean.of[i] - c->of[i][seed]) / flocks;
+    }
+    free(tallies);
+    end_shipped(sim);
 }
 
 static void print_controls(void)
 {
     static const char *const levels[] = {"lab/local-control", "lab/field-control", "lab/leaders"};
+    control all[TF_COUNT_OF(levels)] = {0};
+    for (int seed = 0; seed < SEEDS; seed++)
+        for (int i = 0; i < TF_COUNT_OF(levels); i++)
+            run_control(&all[i], levels[i], seed);
     puts("<!-- table: controls -->\n| Level | Contacts | Polarisation | Nearest neighbour | "
-         "Clusters | Collisions | Cost of a step |\n| --- | --- | --- | --- | --- | --- | --- |");
-    double local = 0;
+         "Clusters | Collisions | Relative cost |\n| --- | --- | --- | --- | --- | --- | --- |");
     for (int i = 0; i < TF_COUNT_OF(levels); i++) {
-        study s = study_level(levels[i], 0);
-        double cost = median_of(s.step_milliseconds, SEEDS);
-        local = i == 0 ? cost : local;
+        double costs[SEEDS];
+        for (int seed = 0; seed < SEEDS; seed++)
+            costs[seed] = all[i].cost[seed] / all[0].cost[seed];
         printf("| `%s` |", levels[i]);
-        print_spread(s.of[TF_CONTACTS], SEEDS, 3);
-        print_measures(&s);
-        printf(" %.1f × |\n", cost / local);
+        print_spread(all[i].of[TF_CONTACTS], SEEDS, 3);
+        print_spread(all[i].of[TF_POLARISATION], SEEDS, 2);
+        print_spread(all[i].of[TF_NEAREST], SEEDS, 1);
+        print_spread(all[i].of[TF_CLUSTERS], SEEDS, 1);
+        print_spread(all[i].of[TF_COLLISIONS], SEEDS, 2);
+        print_spread(costs, SEEDS, 1);
+        puts("");
     }
 }
 

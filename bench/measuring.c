@@ -60,6 +60,10 @@ void end_shipped(tf_sim *sim)
 
 void print_spread(const double *values, int count, int decimals)
 {
+    if (count == 0) {
+        fputs(" |", stdout);
+        return;
+    }
     double sum = 0;
     tf_range range = {INFINITY, -INFINITY};
     for (int i = 0; i < count; i++) {

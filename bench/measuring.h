@@ -15,7 +15,7 @@ tf_sim *start_shipped(const char *name, int seed, const char *setting);
 tf_sim *start_with(const char *name, const char *first, const char *setting);
 void end_shipped(tf_sim *sim);
 
-/** A cell of a table: the mean, with the least and greatest in brackets. */
+/** A cell of a table: the mean, with the least and greatest in brackets. Empty for no values. */
 void print_spread(const double *values, int count, int decimals);
 
 #endif

@@ -7,17 +7,17 @@ name: Boids 2, in step
 description: Drag the sliders, or add a hawk.
 seed: 1
 
-world: {size: [1200, 900], edges: wrap}
+world: {size: [800, 600], edges: wrap}
 
 agents:
   - name: birds
-    count: 150
+    count: 80
     radius: 5
     goal: flock
     flock:
       model: boids
-      radius: 80
-      separation: 0.55
+      radius: 130
+      separation: 0.4
       alignment: 4
       cohesion: 0.05
   # Empty, for the lab to add to.

@@ -7,18 +7,18 @@ name: Boids 3, scattered
 description: Drag the sliders, or add a hawk.
 seed: 1
 
-world: {size: [1200, 900], edges: wrap}
+world: {size: [800, 600], edges: wrap}
 
 agents:
   - name: birds
-    count: 150
+    count: 80
     radius: 5
     goal: flock
     flock:
       model: boids
-      radius: 80
+      radius: 130
       separation: 3.5
-      alignment: 0.002
+      alignment: 0.12
       cohesion: 0.05
   # Empty, for the lab to add to.
   - {name: hawks, count: 0, radius: 9, max_speed: 140, hunts: birds, goal: flock, flock: {radius: 160}}

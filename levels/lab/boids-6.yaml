@@ -7,16 +7,16 @@ name: Boids 6, spread out
 description: Drag the sliders, or add a hawk.
 seed: 1
 
-world: {size: [1200, 900], edges: wrap}
+world: {size: [800, 600], edges: wrap}
 
 agents:
   - name: birds
-    count: 150
+    count: 80
     radius: 5
     goal: flock
     flock:
       model: boids
-      radius: 80
+      radius: 130
       separation: 3.5
       alignment: 4
       cohesion: 0.05

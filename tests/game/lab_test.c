@@ -29,10 +29,10 @@ static void fiddle(player *p)
     click_button(p, (tf_action){TF_DO_ADD_MEMBERS, 1});
     click(p, SDL_BUTTON_LEFT, tf_vec(200, 200));
     click_button(p, (tf_action){TF_DO_ADD_OBSTACLES, TF_RECTANGLE});
-    drag(p, SDL_BUTTON_LEFT, tf_vec(600, 450), tf_vec(700, 450));
+    drag(p, SDL_BUTTON_LEFT, tf_vec(400, 300), tf_vec(500, 300));
     play_frames(p, 20, 1.0 / 60);
     click_button(p, (tf_action){.verb = TF_DO_REMOVE});
-    drag(p, SDL_BUTTON_LEFT, tf_vec(950, 650), tf_vec(1150, 650));
+    drag(p, SDL_BUTTON_LEFT, tf_vec(630, 430), tf_vec(760, 430));
     play_frames(p, 20, 1.0 / 60);
 }
 
@@ -46,13 +46,13 @@ TEST(sliders_and_tools_change_the_world_and_a_rewind_takes_that_back)
     assert_near(world->dt, 0.002, 1e-12);
     assert_at_most(tf_distance(position_of(p->t, "hawks-1"), tf_vec(200, 200)), 20);
     assert_near(world->terrain.shapes.items[0].half.x, 100, 3);
-    assert_between(world->groups.items[0].members.count, 110, 145);
+    assert_between(world->groups.items[0].members.count, 58, 77);
     int last = tf_sim_tick(p->t->sim);
     uint64_t hash = tf_sim_hash(p->t->sim);
 
     tf_view_seek(p->view, 10);
     draw(p);
-    assert_true(world->population == 150 && world->planets.count == 0 && world->dt == 1.0 / 60);
+    assert_true(world->population == 80 && world->planets.count == 0 && world->dt == 1.0 / 60);
     assert_near(tf_group_traits(world, 0)->flock.cohesion, 0.05, 0);
     tf_view_seek(p->view, last);
     assert_int_equal(tf_sim_hash(p->t->sim), hash);
@@ -78,7 +78,7 @@ TEST(a_session_in_the_lab_replays_exactly)
     tf_census census = tf_take_census(p->t->world, 0);
     for (int i = 0; i < TF_STATISTICS; i++)
         assert_near(number_at(birds, TF_STATISTIC_NAMES[i]), census.of[i], 0);
-    assert_near(tf_series_value(series, 0, 0, TF_POPULATION), 150, 0);
+    assert_near(tf_series_value(series, 0, 0, TF_POPULATION), 80, 0);
     assert_near(tf_series_value(series, series->count - 1, 0, TF_POPULATION),
                 census.of[TF_POPULATION], 0);
     TF_RELEASE(text);
@@ -93,7 +93,7 @@ TEST(a_bird_in_the_panel_can_be_removed_and_comes_back_on_a_rewind)
     click_button(p, (tf_action){.verb = TF_DO_REMOVE});
     click(p, SDL_BUTTON_LEFT, p->t->world->agents.position[bird]);
     draw(p);
-    assert_true(p->view->focus == TF_NONE && p->t->world->population == 149);
+    assert_true(p->view->focus == TF_NONE && p->t->world->population == 79);
     press(p, SDLK_COMMA);
     draw(p);
     assert_int_equal(p->view->focus, bird);

@@ -144,7 +144,7 @@ TEST(a_bird_takes_its_leaders_heading_and_speed_and_never_passes_them)
 {
     trial *t = trial_start(TORUS "agents:\n- {name: lead, at: [500, 500], velocity: [0, 50], "
                                  "max_speed: 50, goal: {steer: 90}}\n"
-                                 "- {name: bird, at: [450, 500], velocity: [10, -100], leader: "
+                                 "- {name: bird, at: [350, 500], velocity: [10, -100], leader: "
                                  "lead, goal: flock, flock: {model: heading}}");
     double speed = speed_of(t, "bird");
     trial_step(t);
@@ -178,34 +178,162 @@ TEST(every_way_of_avoiding_gets_both_models_round_every_shape_untouched)
     }
 }
 
-static tf_census scenario(int number)
+/* Steps to `end`, and returns the most overlapping pairs seen once the birds have had 2 s to
+ * spread. */
+static double most_collisions(trial *t, int group, int end)
 {
+    double most = 0;
+    while (tf_sim_tick(t->sim) < end) {
+        trial_step(t);
+        if (tf_sim_tick(t->sim) >= 120 && tf_sim_tick(t->sim) % TF_CENSUS_INTERVAL == 0)
+            most = fmax(most, tf_take_census(t->world, group).of[TF_COLLISIONS]);
+    }
+    return most;
+}
+
+/* The leader flies east, turns back through its flock, turns south round a planet and stops. */
+static trial *led_flock(const char *model, int count, const char *edges)
+{
+    return trial_start("world: {size: [1000, 1000], edges: %s}\n"
+                       "planets: [{at: [330, 720], radius: 50}]\nagents:\n"
+                       "- {name: birds, count: %d, at: [500, 500], spread: %.0f, radius: 5,\n"
+                       "   leader: lead, goal: flock, flock: {model: %s}}\n"
+                       "- {name: lead, at: [500, 500], radius: 11, max_speed: 80, goal: {sequence: "
+                       "[{go_to: [750, 500]}, {go_to: [500, 500]}, {go_to: [500, 700]}]}}\n",
+                       edges, count, 15 * sqrt(count), model);
+}
+
+TEST(led_birds_stay_apart_and_with_a_leader_that_turns_and_stops)
+{
+    for (int i = 0; i < 4; i++) {
+        trial *t = led_flock(i % 2 ? "boids" : "heading", 50, i / 2 ? "wrap" : "walls");
+        assert_near(most_collisions(t, 0, 1200), 0, 0);
+        assert_near(speed_of(t, "lead"), 0, 1);
+        int near = 0;
+        for (int bird = 0; bird < 50; bird++)
+            near += tf_separation(tf_world_bounds(t->world), t->world->agents.position[bird],
+                                  position_of(t, "lead")) <= 200;
+        assert_at_least(near, 45);
+        trial_end(t);
+    }
+}
+
+TEST(five_hundred_led_birds_do_not_pile_up_either)
+{
+    for (int i = 0; i < 2; i++) {
+        trial *t = led_flock(i ? "boids" : "heading", 500, "walls");
+        assert_at_most(most_collisions(t, 0, 720), 5);
+        trial_end(t);
+    }
+}
+
+TEST(the_two_flocks_of_the_leaders_level_do_not_pile_up)
+{
+    for (int seed = 1; seed <= seeds_to_try(2); seed++) {
+        trial *t = trial_start_shipped("lab/leaders", seed);
+        assert_string_equal(t->level->agents.items[1].entry.name, "gulls");
+        assert_at_most(most_collisions(t, 1, 2400), 1);
+        trial_end(t);
+    }
+}
+
+TEST(a_led_hunter_still_reaches_its_prey)
+{
+    for (int i = 0; i < 2; i++) {
+        trial *t = trial_start(
+            TORUS "agents:\n- {name: lead, at: [500, 500], velocity: [40, 0], max_speed: 40, "
+                  "goal: {steer: 0}}\n- {name: hare, at: [700, 540], max_speed: 0, life: {}}\n"
+                  "- {at: [480, 540], leader: lead, eats: hare, life: {}, goal: flock, "
+                  "flock: {model: %s, radius: 100}}\n",
+            i ? "boids" : "heading");
+        trial_run(t, 420);
+        assert_int_equal(count_events(t, TF_AGENT_DIED, NULL, NULL), 1);
+        trial_end(t);
+    }
+}
+
+TEST(the_forces_model_is_not_drawn_to_a_leader)
+{
+    trial *trials[2];
+    for (int led = 0; led < 2; led++) {
+        trials[led] = trial_start(TORUS "agents:\n- {count: 50, at: [500, 500], spread: 100, "
+                                        "heading: 0, %s goal: flock, flock: {model: forces}}\n"
+                                        "- {name: lead, at: [500, 500]}\n",
+                                  led ? "leader: lead," : "");
+        trial_run(trials[led], 120);
+    }
+    for (int bird = 0; bird < 50; bird++)
+        assert_true(tf_same(trials[0]->world->agents.position[bird],
+                            trials[1]->world->agents.position[bird]));
+    trial_end(trials[0]);
+    trial_end(trials[1]);
+}
+
+typedef struct outcome {
+    int ordered_at; /* the tick from which polarisation stays above 0.9 */
+    tf_census end;
+} outcome;
+
+static outcome scenario(int number, int seed)
+{
+    enum {
+        TICKS = 3000,
+        INTERVAL = 50
+    };
     char name[32];
     snprintf(name, sizeof name, "lab/boids-%d", number);
-    trial *t = trial_start_shipped(name, TF_NONE);
+    trial *t = trial_start_shipped(name, seed);
     assert_string_equal(t->level->agents.items[0].entry.name, "birds");
-    tf_tally tallies[2] = {0};
-    while (tf_sim_tick(t->sim) < 3600) {
-        tf_sim_step(t->sim);
-        if (tf_sim_tick(t->sim) >= 3000)
-            tf_tally_groups(tallies, t->world);
+    outcome result = {0};
+    for (int tick = INTERVAL; tick <= TICKS; tick += INTERVAL) {
+        while (tf_sim_tick(t->sim) < tick)
+            tf_sim_step(t->sim);
+        result.end = tf_take_census(t->world, 0);
+        if (result.end.of[TF_POLARISATION] <= 0.9)
+            result.ordered_at = tick + INTERVAL;
     }
     trial_end(t);
-    return tf_tally_mean(tallies);
+    return result;
 }
 
 TEST(the_six_scenarios_behave_as_reported)
 {
-    double order[7];
-    double gap[7];
-    for (int i = 1; i <= 6; i++) {
-        tf_census mean = scenario(i);
-        order[i] = mean.of[TF_POLARISATION];
-        gap[i] = mean.of[TF_NEAREST];
+    int ordered[7] = {0};
+    int single_clusters = 0;
+    for (int seed = 1; seed <= 10; seed++) {
+        double when[7];
+        double gap[7];
+        for (int i = 1; i <= 6; i++) {
+            outcome result = scenario(i, seed);
+            ordered[i] += result.end.of[TF_POLARISATION] > 0.9;
+            single_clusters += i == 1 && result.end.of[TF_CLUSTERS] == 1;
+            when[i] = result.ordered_at;
+            gap[i] = result.end.of[TF_NEAREST];
+        }
+        require(fmin(when[1], fmin(when[3], when[5])) > fmax(when[2], when[6]),
+                "seed %d: low alignment does not delay order", seed);
+        assert_at_most(2 * fmax(gap[1], gap[4]), fmin(gap[3], gap[6]));
     }
-    assert_at_least(fmin(order[2], fmin(order[4], order[6])), 0.9);
-    assert_at_most(2 * fmax(gap[1], gap[4]), fmin(gap[3], gap[6]));
-    assert_true(gap[5] > gap[1] && order[5] < order[4]);
+    for (int i = 1; i <= 6; i++)
+        require(ordered[i] >= 9, "scenario %d ends ordered in %d of 10 seeds", i, ordered[i]);
+    assert_at_least(single_clusters, 9);
+}
+
+TEST(the_six_scenarios_share_one_low_and_one_high_for_each_weight)
+{
+    static const bool is_high[6][3] = {{0, 0, 1}, {0, 1, 0}, {1, 0, 0},
+                                       {0, 1, 1}, {1, 0, 1}, {1, 1, 0}};
+    static const double weights[3][2] = {{0.4, 3.5}, {0.12, 4}, {0.05, 2.5}};
+    for (int i = 0; i < 6; i++) {
+        char name[32];
+        snprintf(name, sizeof name, "lab/boids-%d", i + 1);
+        trial *t = trial_start_shipped(name, TF_NONE);
+        const tf_flock *flock = &tf_group_traits(t->world, 0)->flock;
+        assert_near(flock->separation, weights[0][is_high[i][0]], 0);
+        assert_near(flock->alignment, weights[1][is_high[i][1]], 0);
+        assert_near(flock->cohesion, weights[2][is_high[i][2]], 0);
+        trial_end(t);
+    }
 }
 
 RUN_TESTS(T(mirror_images_stay_mirror_images), T(the_order_of_the_agents_gives_none_an_edge),
@@ -215,4 +343,9 @@ RUN_TESTS(T(mirror_images_stay_mirror_images), T(the_order_of_the_agents_gives_n
           T(headings_are_averaged_as_vectors_and_birds_keep_their_speed),
           T(a_bird_takes_its_leaders_heading_and_speed_and_never_passes_them),
           T(every_way_of_avoiding_gets_both_models_round_every_shape_untouched),
-          T(the_six_scenarios_behave_as_reported))
+          T(led_birds_stay_apart_and_with_a_leader_that_turns_and_stops),
+          T(five_hundred_led_birds_do_not_pile_up_either),
+          T(the_two_flocks_of_the_leaders_level_do_not_pile_up),
+          T(a_led_hunter_still_reaches_its_prey), T(the_forces_model_is_not_drawn_to_a_leader),
+          T(the_six_scenarios_behave_as_reported),
+          T(the_six_scenarios_share_one_low_and_one_high_for_each_weight))
