@@ -3,7 +3,7 @@
 
 format: 1
 name: The debugger
-description: A tour in four steps.
+description: A tour, step by step.
 seed: 3
 allow: [unreachable]    # without this, `trifleet check` gives the courier's bug away
 
@@ -100,16 +100,28 @@ orders:
           - go_to: [1540, 60]
           - wait: 10
 
-triggers:
-  - say: "1 of 4. Every ship runs a tree of goals, and one of the courier's fails, on purpose. Click the red
-      cross when it shows on the timeline: the tree says why. Space goes on."
-    when: {after: 0}
-  - say: "2 of 4. Click the courier, at the lower right, and press B: the flood fill finds the vault cut off.
-      With a moving ship, V replays its last search. Esc closes either."
-    when: {after: 14}
-  - say: "3 of 4. Click the red sentry: it scores its options by fuzzy rules. Click in space to fly past it,
-      then hide behind a planet, and see it chase, search and give up."
-    when: {after: 28}
-  - say: "4 of 4. Point at a goal in a tree to see its target. Click one to pause when it starts, completes
-      or fails. Drag along the timeline to rewind."
-    when: {after: 48}
+tour:
+  - say: "Every ship runs a tree of goals, and one of the courier's fails, on purpose. Click the red cross when
+      it shows on the timeline below."
+    until: failure
+    of: courier
+  - say: "The tree on the right says which goal failed, and why. Press {key:flood_fill} to see what the planner
+      saw."
+    until: flood_fill
+  - say: "The flood fill never gets into the vault, so no route does. Press {key:cancel} to close it, then
+      click the red sentry."
+    until: select
+    of: sentry
+  - say: "The sentry scores its options by fuzzy rules. Press {key:pause} to go on, and click in space near it to
+      fly your ship past."
+    until: order
+  - say: "Hide behind a planet, and see it chase, search and give up. Then click a goal in its tree, to pause
+      when that goal starts."
+    until: breakpoint
+  - say: "Drag along the timeline, or press {key:rewind}, to rewind. An order that you give in the past starts a
+      new future."
+    until: rewind
+  - say: "The log under the tree lists what has happened. Click Find, type “failed”, and press Enter."
+    until: filter
+  - say: "That is all. {key:search} replays a ship's last A* search, dragging the panel's edge widens it, and
+      {key:help} lists every key."

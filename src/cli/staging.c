@@ -75,6 +75,8 @@ bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments,
             return false;
         tf_view_select(view, agent);
         view->layers[TF_LAYER_TREE] = true;
+        /* A mission shows only the player's surroundings, which the agent may be far from. */
+        view->follows_focus = view->tracks_player && agent != view->player;
     }
     const tf_event *hit = tf_breakpoint_hit(&session->breakpoints, view->world);
     view->paused = hit != NULL;

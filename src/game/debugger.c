@@ -1,5 +1,6 @@
 #include "game/debugger.h"
 
+#include "game/panel_input.h"
 #include "goals/describe.h"
 #include "view/panels/panels.h"
 
@@ -61,10 +62,10 @@ static void step(tf_game *game, int direction)
 
 static void show_event(tf_game *game, int index)
 {
-    const tf_journal *journal = &game->history->journal;
-    if (index >= journal->events.count)
+    const tf_event_log *log = &game->history->log;
+    if (index >= log->entries.count)
         return;
-    tf_event event = journal->events.items[index];
+    tf_event event = log->entries.items[index].event;
     seek(game, event.tick);
     game->view->log.pinned = true;
     if (event.agent != TF_NONE)
@@ -116,6 +117,7 @@ static void cycle_breakpoint(tf_game *game, int node)
         return;
     }
     TF_PUSH(*game->breakpoints, next);
+    view->inspector.breakpoint_scroll = INFINITY; /* to the new one */
     tf_game_notify(game, "Pauses when %s %s has %s. Click again for %s",
                    next.agents.kind == TF_TARGET_NONE ? "any ship's" : "this ship's", term->name,
                    tf_event_verb(next.type),
@@ -159,8 +161,20 @@ static void act_on_panels(tf_game *game, tf_action action)
         view->log.filters[action.argument] = !view->log.filters[action.argument];
         view->log.pinned = false;
         break;
+    case TF_DO_FIND:
+        tf_begin_typing_filter(view);
+        break;
+    case TF_DO_CLEAR_FIND:
+        tf_clear_filter(view);
+        break;
+    case TF_DO_TOUR_STEP:
+        tf_turn_tour(view, action.argument);
+        break;
     case TF_DO_SCROLL_LOG:
-        tf_scroll_log(view, 2 * action.argument);
+        tf_scroll_log(view, action.argument);
+        break;
+    case TF_DO_SCROLL_BREAKPOINTS:
+        view->inspector.breakpoint_scroll += TREE_SCROLL * action.argument;
         break;
     case TF_DO_SCROLL_LANES:
         view->timeline.first_lane += action.argument;

@@ -25,5 +25,6 @@ game_sources += files(
   'reload.c',
   'sound.c',
   'stored.c',
+  'text_field.c',
   'window.c',
 )

@@ -323,6 +323,17 @@ static const tf_section DEFEAT_SECTION = SECTION("a defeat", DEFEAT_FIELDS);
 static const tf_section TRIGGER_SECTION = SECTION("a trigger", TRIGGER_FIELDS);
 const tf_section *const TF_CUE_SECTIONS[] = {&OBJECTIVE_SECTION, &DEFEAT_SECTION, &TRIGGER_SECTION};
 
+static const char *const TOUR_ACTIONS[] = {
+    "next", "select", "failure", "flood_fill", "search", "order", "breakpoint", "rewind", "filter", NULL};
+static const tf_field TOUR_FIELDS[] = {
+    {"say", TF_FIELD_TEXT, offsetof(tf_tour_step, say), .required = true, .help = "The prompt."},
+    {"until", TF_FIELD_CHOICE, offsetof(tf_tour_step, until), .choices = TOUR_ACTIONS,
+     .help = "What the player does to go on."},
+    {"of", TF_FIELD_APART,
+     .help = "The agent or group that the step is about, which is marked in the world."},
+};
+const tf_section TF_TOUR_SECTION = SECTION("a step of a tour", TOUR_FIELDS);
+
 #define LEVEL(member) offsetof(tf_level, member)
 static const tf_field LEVEL_FIELDS[] = {
     {"format", TF_FIELD_WHOLE, LEVEL(format), {1, TF_FORMAT}, TF_FORMAT,
@@ -353,6 +364,8 @@ static const tf_field LEVEL_FIELDS[] = {
      .help = "A list of ways to lose, besides losing the player's own ship."},
     {"triggers", TF_FIELD_APART, .section = &TRIGGER_SECTION, .holds = TF_HOLDS_ENTRIES,
      .help = "A list of things that each happen once."},
+    {"tour", TF_FIELD_APART, .section = &TF_TOUR_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of prompts that teach the debugger, each shown until the player has followed it."},
     {"par", TF_FIELD_NUMBER, LEVEL(par), AMOUNT, INFINITY, .endless = "unlimited", .in_seconds = true,
      .help = "Seconds within which a win earns a star for time."},
     {"fog", TF_FIELD_FLAG, LEVEL(fog),

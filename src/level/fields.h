@@ -65,6 +65,7 @@ extern const tf_section TF_PLANTS_SECTION;
 extern const tf_section TF_AGENT_SECTION;
 extern const tf_section TF_ORDER_SECTION;
 extern const tf_section TF_ZONE_SECTION;
+extern const tf_section TF_TOUR_SECTION;
 extern const tf_section *const TF_CUE_SECTIONS[TF_CUE_KINDS];
 extern const char *const TF_AVOIDANCES[];
 extern const char *const TF_FORMATION_NAMES[];

@@ -13,6 +13,7 @@
 #include "level/recording.h"
 #include "level/settings.h"
 #include "level/species.h"
+#include "level/tour.h"
 
 /* An entry takes far more memory than its text, so the members are counted before any is read. */
 static bool is_within_limit(tf_reader *reader, const tf_yaml *list, const char *noun, int most)
@@ -119,6 +120,7 @@ static void read_document(tf_reader *reader, tf_level *level, const tf_yaml *roo
     tf_link_food_chain(reader, level, root);
     read_scripted_orders(reader, level, root);
     tf_read_cues(reader, level, root);
+    tf_read_tour(reader, level, root);
     tf_check_level(reader, root);
 }
 

@@ -225,6 +225,26 @@ typedef enum tf_cue_kind {
 } tf_cue_kind;
 typedef TF_ARRAY(tf_cue) tf_cues;
 
+/** What the player does to finish a step of a tour. */
+typedef enum tf_tour_action {
+    TF_TOUR_NEXT,
+    TF_TOUR_SELECT,
+    TF_TOUR_FAILURE,
+    TF_TOUR_FLOOD_FILL,
+    TF_TOUR_SEARCH,
+    TF_TOUR_ORDER,
+    TF_TOUR_BREAKPOINT,
+    TF_TOUR_REWIND,
+    TF_TOUR_FILTER,
+} tf_tour_action;
+
+/** Only the window reads these. */
+typedef struct tf_tour_step {
+    const char *say;
+    int until; /* a `tf_tour_action` */
+    tf_target of;
+} tf_tour_step;
+
 /** What an orders file says of the game that it was recorded from. */
 typedef struct tf_recording {
     int ticks;              /* how long it ran, or `TF_NONE` */
@@ -261,6 +281,8 @@ struct tf_level {
     TF_ARRAY(tf_planet_group) zones; /* each has only a name, a place, a shape and a colour */
     tf_cues cues[TF_CUE_KINDS];
     TF_ARRAY(tf_order) cued_orders;
+    tf_tour_step *tour;
+    int tour_length;
     double par; /* infinite if not given */
     bool fog;
     int planet_count, agent_count; /* members, not entries */

@@ -23,5 +23,6 @@ core_sources += files(
   'settings.c',
   'species.c',
   'syntax_errors.c',
+  'tour.c',
   'warnings.c',
 )

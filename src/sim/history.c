@@ -52,7 +52,8 @@ void tf_history_note(tf_history *history)
     tf_series_note(&history->series, world);
     tf_journal_note(&history->journal, world);
     if (tf_journal_bytes(&history->journal) > history->journal_budget)
-        tf_journal_halve(&history->journal);
+        tf_journal_halve(&history->journal, world->clock.tick);
+    tf_event_log_note(&history->log, world);
     if (world->clock.tick % history->interval == 0)
         take_snapshot(history);
 }
@@ -62,6 +63,7 @@ tf_history *tf_history_create(tf_sim *sim)
     tf_history *history = TF_NEW(tf_history, 1);
     *history = (tf_history){.sim = sim,
                             .frontier = TF_NONE,
+                            .log.budget = TF_EVENT_LOG_BUDGET,
                             .series = tf_series_begin(sim->world.level, TF_SERIES_BUDGET),
                             .interval = FIRST_INTERVAL,
                             .snapshot_budget = TF_SNAPSHOT_BUDGET,
@@ -84,6 +86,7 @@ void tf_history_destroy(tf_history *history)
     TF_RELEASE(history->snapshots);
     TF_RELEASE(history->scratch);
     tf_journal_release(&history->journal);
+    tf_event_log_release(&history->log);
     tf_series_release(&history->series);
     free(history);
 }
@@ -116,13 +119,15 @@ void tf_history_branch(tf_history *history)
     history->frontier = now;
     keep_snapshots(history, now / history->interval + 1);
     tf_journal_truncate(&history->journal, now);
+    tf_event_log_truncate(&history->log, now);
     tf_series_truncate(&history->series, now);
 }
 
 size_t tf_history_bytes(const tf_history *history)
 {
     const tf_journal *journal = &history->journal;
-    size_t bytes = history->snapshot_bytes + (size_t)history->scratch.capacity +
+    size_t bytes = history->snapshot_bytes + tf_event_log_bytes(&history->log) +
+                   (size_t)history->scratch.capacity +
                    (size_t)history->snapshots.capacity * sizeof(tf_snapshot) +
                    (size_t)history->series.censuses.capacity * sizeof(tf_census) +
                    (size_t)journal->events.capacity * sizeof(tf_event) +

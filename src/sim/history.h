@@ -3,13 +3,15 @@
 #ifndef TF_SIM_HISTORY_H
 #define TF_SIM_HISTORY_H
 
+#include "sim/event_log.h"
 #include "sim/journal.h"
 #include "sim/series.h"
 #include "sim/sim.h"
 
-/* In bytes. Arrays grow by doubling, so the last two may hold twice their share: 68 MB in all. */
+/* In bytes. Arrays grow by doubling, so the last three may hold twice their share: 68 MB in all. */
 #define TF_SNAPSHOT_BUDGET ((size_t)40 * 1000 * 1000)
-#define TF_JOURNAL_BUDGET ((size_t)10 * 1000 * 1000)
+#define TF_JOURNAL_BUDGET ((size_t)5 * 1000 * 1000)
+#define TF_EVENT_LOG_BUDGET ((size_t)5 * 1000 * 1000)
 #define TF_SERIES_BUDGET ((size_t)4 * 1000 * 1000)
 
 typedef struct tf_snapshot {
@@ -21,6 +23,7 @@ typedef struct tf_history {
     tf_sim *sim;
     int frontier; /* the latest tick that has been reached */
     tf_journal journal;
+    tf_event_log log;
     tf_series series;
     TF_ARRAY(tf_snapshot) snapshots; /* of every `interval`th tick, from 0 */
     int interval;                    /* doubles whenever the snapshots outgrow their budget */

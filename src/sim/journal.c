@@ -10,6 +10,7 @@ static void note_span(tf_journal *journal, const tf_event *event)
     tf_lane *lane = &journal->lanes.items[event->agent];
     if (event->type == TF_GOAL_STARTED) {
         TF_PUSH(*lane, (tf_span){event->tree, event->node, event->tick, TF_OPEN, event->member});
+        journal->span_count++;
     } else if (lane->count > 0) {
         TF_LAST(*lane).ended = event->tick;
     }
@@ -27,9 +28,10 @@ void tf_journal_note(tf_journal *journal, const tf_world *world)
 {
     for (int i = 0; i < world->events.count; i++) {
         const tf_event *event = &world->events.items[i];
-        TF_PUSH(journal->events, *event);
         const tf_term *goal = tf_goal_of_event(world, event);
-        if (goal && goal->end == event->node + 1)
+        if (!goal)
+            TF_PUSH(journal->events, *event);
+        else if (goal->end == event->node + 1)
             note_span(journal, event);
         if (event->type == TF_GOAL_FAILED)
             note_failure(journal, event);
@@ -77,8 +79,8 @@ void tf_journal_truncate(tf_journal *journal, int tick)
     journal->first_tick = tf_min_int(journal->first_tick, tick);
     for (int agent = 0; agent < journal->lanes.count; agent++) {
         tf_lane *lane = &journal->lanes.items[agent];
-        while (lane->count > 0 && TF_LAST(*lane).started > tick)
-            lane->count--;
+        for (; lane->count > 0 && TF_LAST(*lane).started > tick; lane->count--)
+            journal->span_count--;
         if (lane->count > 0 && TF_LAST(*lane).ended > tick)
             TF_LAST(*lane).ended = TF_OPEN;
     }
@@ -91,9 +93,9 @@ static void drop_front(void *items, int *count, int dropped, size_t size)
         memmove(items, (char *)items + (size_t)dropped * size, (size_t)*count * size);
 }
 
-void tf_journal_halve(tf_journal *journal)
+void tf_journal_halve(tf_journal *journal, int now)
 {
-    int last_forgotten = journal->events.items[journal->events.count / 2].tick;
+    int last_forgotten = journal->first_tick + (now - journal->first_tick) / 2;
     journal->first_tick = last_forgotten + 1;
     drop_front(journal->events.items, &journal->events.count,
                tf_journal_after(journal, last_forgotten), sizeof(tf_event));
@@ -101,15 +103,16 @@ void tf_journal_halve(tf_journal *journal)
                tf_journal_failure_after(journal, last_forgotten), sizeof(tf_failure));
     for (int agent = 0; agent < journal->lanes.count; agent++) {
         tf_lane *lane = &journal->lanes.items[agent];
-        drop_front(lane->items, &lane->count, tf_lane_from(lane, journal->first_tick),
-                   sizeof(tf_span));
+        int dropped = tf_lane_from(lane, journal->first_tick);
+        drop_front(lane->items, &lane->count, dropped, sizeof(tf_span));
+        journal->span_count -= dropped;
     }
 }
 
-/* A span takes two events, and a lane's array is at most twice as long as it needs to be. */
 size_t tf_journal_bytes(const tf_journal *journal)
 {
-    return (size_t)journal->events.count * (sizeof(tf_event) + sizeof(tf_span)) +
+    return (size_t)journal->events.count * sizeof(tf_event) +
+           (size_t)journal->span_count * sizeof(tf_span) +
            (size_t)journal->failures.count * sizeof(tf_failure);
 }
 

@@ -1,5 +1,5 @@
-/* What has happened so far: the events in order, each agent's atomic goals as spans of time, and
- * the moments at which goals failed. */
+/* What has happened so far: each agent's atomic goals as spans of time, the moments at which goals
+ * failed, and the events that are not a goal's, such as births and deaths. */
 #ifndef TF_SIM_JOURNAL_H
 #define TF_SIM_JOURNAL_H
 
@@ -28,6 +28,7 @@ typedef struct tf_journal {
     TF_ARRAY(tf_event) events;
     TF_ARRAY(tf_lane) lanes; /* by agent, up to the last that has had a goal */
     TF_ARRAY(tf_failure) failures;
+    int span_count;
     int first_tick; /* before this, things have been forgotten to stay within the budget */
 } tf_journal;
 
@@ -37,8 +38,8 @@ void tf_journal_note(tf_journal *journal, const tf_world *world);
 /** Forgets all that happened after `tick`. */
 void tf_journal_truncate(tf_journal *journal, int tick);
 
-/** Forgets the older half. */
-void tf_journal_halve(tf_journal *journal);
+/** Forgets the older half of the time up to `now`. */
+void tf_journal_halve(tf_journal *journal, int now);
 
 /** The index of the first event after `tick`; the count of events if there is none. */
 int tf_journal_after(const tf_journal *journal, int tick);
@@ -49,7 +50,7 @@ int tf_journal_failure_after(const tf_journal *journal, int tick);
 /** The index of the first span in a lane that ends at or after `tick`. */
 int tf_lane_from(const tf_lane *lane, int tick);
 
-/** At most this much is in use. */
+/** The memory in use. Its arrays may hold twice that. */
 size_t tf_journal_bytes(const tf_journal *journal);
 void tf_journal_release(tf_journal *journal);
 

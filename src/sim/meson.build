@@ -4,6 +4,7 @@ core_sources += files(
   'comings.c',
   'digging.c',
   'drift.c',
+  'event_log.c',
   'feeding.c',
   'foresight.c',
   'handouts.c',

@@ -12,6 +12,9 @@ static const tf_vec2 NATURAL_SIZE = {1600, 900};
 static const tf_vec2 TIGHTEST_SIZE = {1040, 660};
 static const tf_vec2 TIGHTEST_WITHOUT_PANELS = {800, 490};
 static const double PANEL_WIDTH = 380;
+static const double ROOMY_PANEL = 440; /* where the window has the width to spare */
+static const double NARROWEST_PANEL = 340;
+static const double NARROWEST_STAGE = 600; /* that widening the panel may leave */
 static const double LAB_WIDTH = 290;
 
 static double times_that_fit(tf_vec2 size, tf_vec2 within)
@@ -129,17 +132,28 @@ static int node_under_pointer(const tf_view *view)
     return is_row && view->tree.agent == view->focus ? hotspot->action.argument : TF_NONE;
 }
 
-static void aim_camera(tf_view *view, tf_rect stage)
+/* `room` is what the side panel shares with the stage. */
+static double panel_width(const tf_view *view, double room)
 {
+    if (!tf_view_shows(view, TF_LAYER_TREE))
+        return view->editor.is_open ? PANEL_WIDTH : 0;
+    double chosen = view->inspector.chosen_width;
+    if (chosen == 0)
+        return tf_clamp(room / 3, PANEL_WIDTH, ROOMY_PANEL);
+    return tf_clamp(chosen, NARROWEST_PANEL, tf_max(PANEL_WIDTH, room - NARROWEST_STAGE));
+}
+
+static void aim_camera(tf_view *view, tf_rect clearing)
+{
+    double span = view->camera.span;
+    view->camera.span = view->editor.is_open ? 0 : span;
+    tf_camera_frame(&view->camera, clearing, view->world->terrain.bounds.size);
+    view->camera.span = span;
     if (view->follows_focus && view->focus != TF_NONE && !view->editor.is_open) {
         view->camera.moved = true;
         view->camera.centre =
             tf_pose_at(&view->trails, view->world, view->focus, view->lag).position;
     }
-    double span = view->camera.span;
-    view->camera.span = view->editor.is_open ? 0 : span;
-    tf_camera_frame(&view->camera, tf_hud_clearing(view, stage), view->world->terrain.bounds.size);
-    view->camera.span = span;
     view->last_tracked = tf_tracked_centre(view);
     if (view->tracks_player && !view->follows_focus && !view->editor.is_open)
         view->camera.centre = tf_add(view->last_tracked, view->camera_lag);
@@ -154,17 +168,23 @@ void tf_view_draw(tf_view *view, tf_vec2 pixels, double density)
     tf_rect whole = canvas->clip;
     tf_rect stage = whole;
     stage.x = tf_view_shows(view, TF_LAYER_LAB) ? LAB_WIDTH : 0;
-    stage.width -=
-        stage.x + (tf_view_shows(view, TF_LAYER_TREE) || view->editor.is_open ? PANEL_WIDTH : 0);
+    double panel = panel_width(view, whole.width - stage.x);
+    stage.width -= stage.x + panel;
     stage.height -=
         tf_view_shows(view, TF_LAYER_TIMELINE) ? tf_timeline_height(view, whole.height) : 0;
     tf_peer_through_fog(view);
-    aim_camera(view, stage);
+    tf_advance_tour(view);
+    tf_rect clearing = tf_hud_clearing(view, stage);
+    tf_rect tour = tf_take_top(&clearing, tf_tour_height(view, clearing.width));
+    aim_camera(view, clearing);
 
     canvas->clip = stage;
     draw_world(view);
     if (view->editor.is_open)
         tf_draw_picks(view);
+    view->header_bottom = tour.y + tour.height;
+    if (tour.height > 0)
+        tf_draw_tour(view, tour);
     if (!view->menu.hides_game)
         tf_draw_hud(view, stage);
     if (view->stepper.mode == TF_STEPPER_CLOSED)
@@ -174,7 +194,7 @@ void tf_view_draw(tf_view *view, tf_vec2 pixels, double density)
         tf_draw_timeline(
             view, (tf_rect){stage.x, stage.height, stage.width, whole.height - stage.height});
     if (tf_view_shows(view, TF_LAYER_TREE))
-        tf_draw_inspector(view, (tf_rect){stage.x + stage.width, 0, PANEL_WIDTH, whole.height});
+        tf_draw_inspector(view, (tf_rect){stage.x + stage.width, 0, panel, whole.height});
     if (tf_view_shows(view, TF_LAYER_LAB))
         tf_draw_lab(view, (tf_rect){0, 0, LAB_WIDTH, whole.height});
     if (view->editor.is_open)

@@ -74,7 +74,10 @@ void tf_view_destroy(tf_view *view)
     TF_RELEASE(view->reserved);
     TF_RELEASE(view->wheel_areas);
     TF_RELEASE(view->tree.folds);
-    TF_RELEASE(view->log.query);
+    TF_RELEASE(view->log.query.text);
+    TF_RELEASE(view->log.index.rows);
+    TF_RELEASE(view->log.index.next);
+    TF_RELEASE(view->log.index.row_of_batch);
     tf_stepper_close(&view->stepper);
     tf_potential_release(&view->potential);
     free(view);
@@ -129,6 +132,9 @@ void tf_suit_view_to_level(tf_view *view)
     view->camera.span = is_mission ? TF_GAME_SPAN : 0;
     view->camera.moved = false;
     view->camera_lag = TF_ZERO;
+    view->tour = (tf_tour_state){0};
+    tf_text_clear(&view->log.query.text);
+    view->log.query.cursor = 0;
 }
 
 static void look_at(tf_view *view, tf_history *history)
@@ -139,6 +145,8 @@ static void look_at(tf_view *view, tf_history *history)
     view->focus = TF_NONE;
     view->lost_focus = TF_NOBODY;
     view->glimpses.count = 0;
+    view->log.index.stamp = 0;
+    view->tour.is_seen = false;
     view->trails.ticks_known = 0;
     tf_view_observe(view);
     TF_EACH_AGENT(view->world, agent)

@@ -70,6 +70,8 @@ typedef struct tf_view {
     TF_ARRAY(tf_glimpse) glimpses; /* by agent; none where there is no fog */
     tf_tree_state tree;
     tf_log_state log;
+    tf_inspector_state inspector;
+    tf_tour_state tour;
     tf_timeline_state timeline;
     tf_lab_state lab;
     tf_editor_state editor;
@@ -92,6 +94,7 @@ typedef struct tf_view {
     tf_ping ping;
     tf_costs costs;
     bool description_is_cut; /* it has no room beside the title */
+    double header_bottom;    /* of the objective and the tour, which grow to hold their text */
     tf_text notice;
     tf_text fault; /* the first in the level's file, in full, while that cannot be loaded */
     const tf_question *question; /* or NULL */

@@ -121,7 +121,7 @@ TEST(the_log_filters_and_a_click_on_it_goes_to_the_event)
             rows++;
         }
     }
-    assert_int_equal(rows, 2);
+    assert_int_equal(rows, 1);
     click_button(p, last);
     assert_int_equal(p->view->focus, COURIER);
     assert_string_equal(branch_of(p->t, "courier"), "");

@@ -82,6 +82,20 @@ static void assert_same_journal(const tf_journal *a, const tf_journal *b)
     }
 }
 
+static void assert_same_log(const tf_event_log *a, const tf_event_log *b)
+{
+    assert_int_equal(a->entries.count, b->entries.count);
+    for (int i = 0; i < a->entries.count; i++) {
+        const tf_log_entry *x = &a->entries.items[i];
+        const tf_log_entry *y = &b->entries.items[i];
+        assert_true(x->event.type == y->event.type && x->event.agent == y->event.agent &&
+                    x->event.node == y->event.node && x->batch == y->batch);
+        for (int tick = 0; tick <= TICKS; tick++)
+            assert_int_equal(tf_occurrences_until(x, tick).count,
+                             tf_occurrences_until(y, tick).count);
+    }
+}
+
 /* The second game never has the future that the first one throws away. */
 TEST(a_new_future_is_as_if_the_old_one_had_never_been)
 {
@@ -103,6 +117,7 @@ TEST(a_new_future_is_as_if_the_old_one_had_never_been)
         }
         assert_memory_equal(hashes[0], hashes[1], sizeof hashes[0]);
         assert_same_journal(&histories[0]->journal, &histories[1]->journal);
+        assert_same_log(&histories[0]->log, &histories[1]->log);
         for (int i = 0; i < 2; i++) {
             tf_history_destroy(histories[i]);
             trial_end(games[i]);
@@ -142,12 +157,9 @@ TEST(a_lane_shows_a_new_branch_in_the_tick_that_it_starts)
     const tf_lane *lane = &history->journal.lanes.items[0];
     assert_int_equal(lane->count, 2);
     assert_int_equal(lane->items[0].ended, tf_sim_tick(t->sim));
-    const tf_journal *journal = &history->journal;
-    int aborted = 0;
-    for (int i = tf_journal_after(journal, tf_sim_tick(t->sim) - 1); i < journal->events.count; i++)
-        aborted += journal->events.items[i].type == TF_GOAL_ABORTED &&
-                   journal->events.items[i].node == lane->items[0].node;
-    assert_int_equal(aborted, 1);
+    const tf_log_entry *ending = &history->log.entries.items[history->log.entries.count - 2];
+    assert_int_equal(ending->event.tick, tf_sim_tick(t->sim));
+    assert_int_equal(ending->aborted, lane->items[0].node);
     assert_true(lane->items[1].ended == TF_OPEN && lane->items[1].started == tf_sim_tick(t->sim));
     tf_history_destroy(history);
     trial_end(t);
@@ -168,7 +180,7 @@ TEST(over_its_budget_history_thins_out_and_still_reaches_every_tick)
     assert_at_most(history->snapshot_bytes, history->snapshot_budget);
     assert_at_most(tf_journal_bytes(&history->journal), history->journal_budget);
     assert_between(history->journal.first_tick, 19000, 19990);
-    assert_int_equal(history->journal.events.items[0].tick, history->journal.first_tick);
+    assert_int_equal(tf_journal_after(&history->journal, history->journal.first_tick - 1), 0);
     assert_int_equal(history->journal.lanes.items[1].items[0].started, history->journal.first_tick);
     assert_int_equal(history->journal.lanes.items[0].items[0].ended, TF_OPEN);
     assert_int_equal(history->journal.failures.items[0].tick, history->journal.first_tick);

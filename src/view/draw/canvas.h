@@ -17,6 +17,12 @@ typedef struct tf_vertex {
     tf_vec2 texel; /* from 0 to 1 across the texture */
 } tf_vertex;
 
+/** Is told of each run of text as it is drawn, so that what a frame says can be checked. */
+typedef struct tf_text_observer {
+    void (*see)(void *context, tf_rect box, const char *bytes, int count);
+    void *context;
+} tf_text_observer;
+
 typedef struct tf_canvas {
     SDL_Renderer *renderer;
     tf_vec2 size;
@@ -29,6 +35,7 @@ typedef struct tf_canvas {
     bool is_rehearsing; /* the frame is laid out, and nothing is drawn */
     tf_points outline;  /* working memory, for tracing shapes */
     struct tf_fonts *fonts;
+    tf_text_observer text_observer;
 } tf_canvas;
 
 /** Starts a frame of `pixels`, cleared to `background`. */

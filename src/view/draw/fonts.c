@@ -209,3 +209,14 @@ tf_glyph tf_find_glyph(tf_canvas *canvas, tf_face face, int pixel_size, uint32_t
     fonts->glyph_count++;
     return glyph;
 }
+
+/* The C library's own functions depend on the locale; fontconfig has the Unicode tables. */
+void tf_fold_case(tf_text *text)
+{
+    FcChar8 *folded = FcStrDowncase((const FcChar8 *)tf_text_string(text));
+    if (!folded)
+        return;
+    tf_text_clear(text);
+    tf_text_add(text, (const char *)folded);
+    FcStrFree(folded);
+}

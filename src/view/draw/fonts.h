@@ -2,6 +2,7 @@
 #ifndef TF_VIEW_DRAW_FONTS_H
 #define TF_VIEW_DRAW_FONTS_H
 
+#include "base/text.h"
 #include "view/draw/canvas.h"
 
 typedef enum tf_face {
@@ -32,5 +33,8 @@ SDL_Texture *tf_fonts_atlas(const tf_fonts *fonts);
 
 /** A character that the face lacks comes from another font, if any has it. */
 tf_glyph tf_find_glyph(tf_canvas *canvas, tf_face face, int pixel_size, uint32_t character);
+
+/** Replaces `text` by its Unicode case folding, for matching whatever the case. */
+void tf_fold_case(tf_text *text);
 
 #endif

@@ -60,12 +60,16 @@ static double write_range(tf_canvas *canvas, tf_vec2 at, tf_style style, const c
     tf_vec2 start = tf_vec(round(at.x * canvas->scale),
                            round((at.y + MIDDLE_TO_BASELINE * style.size) * canvas->scale));
     tf_vec2 pen = start;
-    while (text < end) {
-        tf_glyph glyph = next_glyph(canvas, style, &text);
-        draw_glyph(canvas, pen, glyph, style.color);
+    for (const char *cursor = text; cursor < end;) {
+        tf_glyph glyph = next_glyph(canvas, style, &cursor);
+        if (canvas->clip.height > 0)
+            draw_glyph(canvas, pen, glyph, style.color);
         pen.x += glyph.advance;
     }
-    return (pen.x - start.x) / canvas->scale;
+    tf_rect box = {at.x, at.y - style.size / 2, (pen.x - start.x) / canvas->scale, style.size};
+    if (canvas->text_observer.see)
+        canvas->text_observer.see(canvas->text_observer.context, box, text, (int)(end - text));
+    return box.width;
 }
 
 double tf_write(tf_canvas *canvas, tf_vec2 at, tf_style style, const char *text)
@@ -97,38 +101,70 @@ double tf_write_within(tf_canvas *canvas, tf_vec2 at, tf_style style, double roo
     return width + tf_write(canvas, tf_vec(at.x + width, at.y), style, "…");
 }
 
-static const char *end_of_line(tf_canvas *canvas, tf_style style, double room, const char *text)
+tf_paragraph tf_paragraph_at(tf_vec2 origin, double width, tf_style style)
 {
+    return (tf_paragraph){
+        .origin = origin, .width = width, .line_height = LINE_HEIGHT * style.size};
+}
+
+void tf_paragraph_break(tf_paragraph *paragraph)
+{
+    if (paragraph->pen.x > 0)
+        paragraph->pen = tf_vec(0, paragraph->pen.y + paragraph->line_height);
+}
+
+/* A word is broken only if it is longer than a whole line. */
+static const char *end_of_line(tf_canvas *canvas, const tf_paragraph *paragraph, tf_style style,
+                               const char *text)
+{
+    double room = paragraph->width - paragraph->pen.x;
     const char *end = fit(canvas, style, text, &room);
-    for (const char *space = end; *end && space > text; space--)
+    if (!*end)
+        return end;
+    for (const char *space = end; space > text; space--)
         if (*space == ' ')
             return space;
+    if (paragraph->pen.x > 0)
+        return text;
     if (end == text)
         tf_next_character(&end);
     return end;
 }
 
-static double wrap(tf_canvas *canvas, const tf_vec2 *at, tf_style style, double room,
-                   const char *text)
+void tf_paragraph_add(tf_canvas *canvas, tf_paragraph *paragraph, tf_style style, const char *text)
 {
-    double height = 0;
     while (*text) {
-        const char *end = end_of_line(canvas, style, room, text);
-        if (at)
-            write_range(canvas, tf_vec(at->x, at->y + height), style, text, end);
-        height += LINE_HEIGHT * style.size;
-        text = end + (*end == ' ');
+        const char *end = end_of_line(canvas, paragraph, style, text);
+        if (!paragraph->only_measures)
+            write_range(canvas, tf_add(paragraph->origin, paragraph->pen), style, text, end);
+        if (end > text)
+            paragraph->height = paragraph->pen.y + paragraph->line_height;
+        while (text < end)
+            paragraph->pen.x += next_glyph(canvas, style, &text).advance / canvas->scale;
+        if (*text)
+            tf_paragraph_break(paragraph);
+        while (*text == ' ')
+            text++;
     }
-    return height;
 }
 
 double tf_write_wrapped(tf_canvas *canvas, tf_vec2 at, tf_style style, double room,
                         const char *text)
 {
-    return wrap(canvas, &at, style, room, text);
+    tf_paragraph paragraph = tf_paragraph_at(at, room, style);
+    tf_paragraph_add(canvas, &paragraph, style, text);
+    return paragraph.height;
+}
+
+tf_paragraph tf_measure_wrapped(tf_canvas *canvas, tf_style style, double room, const char *text)
+{
+    tf_paragraph paragraph = tf_paragraph_at(TF_ZERO, room, style);
+    paragraph.only_measures = true;
+    tf_paragraph_add(canvas, &paragraph, style, text);
+    return paragraph;
 }
 
 double tf_wrapped_height(tf_canvas *canvas, tf_style style, double room, const char *text)
 {
-    return wrap(canvas, NULL, style, room, text);
+    return tf_measure_wrapped(canvas, style, room, text).height;
 }

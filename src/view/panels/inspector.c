@@ -6,19 +6,25 @@ static const double PADDING = 16;
 
 static const double CHIP_HEIGHT = 24;
 static const double CHIP_GAP = 4;
-static const double BREAKPOINT_HEIGHT = 22;
 static const double VITAL_HEIGHT = 19;
+static const double IDENTITY_HEIGHT = 32;
+static const double LEAST_TREE_HEIGHT = 70;
+static const double LEAST_LOG_HEIGHT = 110;
 
-enum {
-    CHIPS_IN_A_ROW = 3,
-    MOST_BREAKPOINTS_SHOWN = 3,
-};
-
-static void draw_identity(tf_view *view, tf_rect area)
+/* How the ship moves goes beside its name or, if the two do not fit on a line, under it. */
+static void draw_identity(tf_view *view, tf_rect *room)
 {
     const tf_world *world = view->world;
+    tf_canvas *canvas = &view->canvas;
     int agent = view->focus;
     tf_text *text = tf_view_text(view);
+    tf_text_add_agent(text, world, agent);
+    tf_paragraph name =
+        tf_paragraph_at(tf_vec(room->x, room->y + IDENTITY_HEIGHT / 2), room->width, TF_TITLE_TEXT);
+    tf_paragraph_add(canvas, &name, TF_TITLE_TEXT, text->items);
+    tf_take_top(room, IDENTITY_HEIGHT + name.pen.y);
+
+    tf_text_clear(text);
     if (world->agents.leader[agent] != TF_NONE) {
         tf_text_add(text, "follows ");
         tf_text_add_agent(text, world, world->agents.leader[agent]);
@@ -26,15 +32,18 @@ static void draw_identity(tf_view *view, tf_rect area)
     } else if (agent == view->player) {
         tf_text_add(text, "you · ");
     }
+    /* Room for a usual speed is kept, so that the rows below do not jump as it changes. */
+    double speed_room = tf_text_width(canvas, TF_NOTE_TEXT, "  0000 u/s");
+    bool fits_beside =
+        name.pen.x + tf_text_width(canvas, TF_NOTE_TEXT, tf_text_string(text)) + speed_room <=
+        room->width;
     tf_text_format(text, "%.0f u/s", tf_length(world->agents.velocity[agent]));
-    double width =
-        tf_min(tf_text_width(&view->canvas, TF_NOTE_TEXT, text->items), 0.6 * area.width);
-    double middle = tf_rect_centre(area).y;
-    tf_write_within(&view->canvas, tf_vec(area.x + area.width - width, middle + 2), TF_NOTE_TEXT,
-                    width, text->items);
-    tf_text_add_agent(tf_view_text(view), world, agent);
-    tf_write_within(&view->canvas, tf_vec(area.x, middle), TF_TITLE_TEXT, area.width - width - 10,
-                    text->items);
+    if (fits_beside)
+        tf_write_right(canvas, tf_vec(room->x + room->width, name.origin.y + name.pen.y + 2),
+                       TF_NOTE_TEXT, text->items);
+    else
+        tf_take_top(room, 6 + tf_write_wrapped(canvas, tf_vec(room->x, room->y + 6), TF_NOTE_TEXT,
+                                               room->width, text->items));
 }
 
 static void draw_vital(tf_view *view, tf_rect row, const char *title, double value, double most,
@@ -62,83 +71,88 @@ static void draw_vitals(tf_view *view, tf_rect *room)
     tf_take_top(room, 6);
 }
 
-static tf_rect chip_at(tf_rect area, int index)
+typedef struct chip {
+    const char *title;
+    tf_action action;
+    bool lit;
+} chip;
+
+/* Chips stand in a grid with as many columns as the widest of them allows. */
+static int count_columns(tf_view *view, const chip *chips, int count, double width)
 {
-    double pitch = (area.width + CHIP_GAP) / CHIPS_IN_A_ROW;
-    int row = index / CHIPS_IN_A_ROW;
-    return (tf_rect){area.x + index % CHIPS_IN_A_ROW * pitch,
-                     area.y + row * (CHIP_HEIGHT + CHIP_GAP), pitch - CHIP_GAP, CHIP_HEIGHT};
+    double widest = 0;
+    for (int i = 0; i < count; i++)
+        widest = tf_max(widest, tf_button_width(view, chips[i].title, chips[i].action));
+    return (int)tf_clamp((width + CHIP_GAP) / (widest + CHIP_GAP), 1, count);
 }
 
-static void draw_layer_chips(tf_view *view, tf_rect *room)
+static void draw_chips(tf_view *view, const chip *chips, int count, tf_rect *room,
+                       tf_rect (*take)(tf_rect *room, double height))
 {
-    int count = TF_LAYER_COUNT - 2; /* none for this panel itself, nor for the frame time */
-    int rows = (count + CHIPS_IN_A_ROW - 1) / CHIPS_IN_A_ROW;
-    tf_rect area = tf_take_bottom(room, rows * (CHIP_HEIGHT + CHIP_GAP));
-    tf_take_bottom(room, 6);
-    for (int layer = 0, chip = 0; layer < TF_LAYER_COUNT; layer++)
-        if (layer != TF_LAYER_TREE && layer != TF_LAYER_TIME)
-            tf_button(view, chip_at(area, chip++), TF_LAYERS[layer].title,
-                      (tf_action){TF_DO_LAYER, layer}, view->layers[layer]);
-}
-
-static void draw_tools(tf_view *view, tf_rect area)
-{
-    tf_stepper_mode mode = view->stepper.mode;
-    tf_button(view, chip_at(area, 0), "Follow", (tf_action){.verb = TF_DO_FOLLOW},
-              view->follows_focus);
-    tf_button(view, chip_at(area, 1), "Search", (tf_action){TF_DO_STEPPER, TF_STEPPER_SEARCH},
-              mode == TF_STEPPER_SEARCH);
-    tf_button(view, chip_at(area, 2), "Flood", (tf_action){TF_DO_STEPPER, TF_STEPPER_FLOOD},
-              mode == TF_STEPPER_FLOOD);
-}
-
-/* The latest few; removing one brings an earlier one into view. */
-static void draw_breakpoints(tf_view *view, tf_rect *room)
-{
-    int count = view->breakpoints->count;
-    int shown = tf_min_int(count, MOST_BREAKPOINTS_SHOWN);
-    if (shown == 0)
-        return;
-    tf_rect area = tf_take_bottom(room, TF_HEADING_HEIGHT + shown * BREAKPOINT_HEIGHT);
-    tf_text *text = tf_view_text(view);
-    tf_text_format(text, "BREAKPOINTS (%d)", count);
-    tf_heading(view, &area, text->items);
-    for (int i = count - shown; i < count; i++) {
-        tf_rect row = tf_take_top(&area, BREAKPOINT_HEIGHT);
-        double middle = tf_rect_centre(row).y;
-        double taken = tf_chip_ending_at(view, tf_vec(row.x + row.width, middle), "Remove",
-                                         (tf_action){TF_DO_UNBREAK, i}, false);
-        tf_paint_disc(&view->canvas, (tf_disc){tf_vec(row.x + 4, middle), 4}, TF_RED);
-        tf_text_add_breakpoint(tf_view_text(view), view->world->level,
-                               &view->breakpoints->items[i]);
-        tf_write_within(&view->canvas, tf_vec(row.x + 16, middle), TF_SMALL_CODE_TEXT(TF_INK),
-                        row.width - taken - 22, text->items);
+    int most_columns = count_columns(view, chips, count, room->width);
+    int rows = (count + most_columns - 1) / most_columns;
+    int columns = (count + rows - 1) / rows;
+    tf_rect area = take(room, rows * (CHIP_HEIGHT + CHIP_GAP) - CHIP_GAP);
+    double pitch = (area.width + CHIP_GAP) / columns;
+    for (int i = 0; i < count; i++) {
+        int row = i / columns;
+        tf_button(view,
+                  (tf_rect){area.x + i % columns * pitch, area.y + row * (CHIP_HEIGHT + CHIP_GAP),
+                            pitch - CHIP_GAP, CHIP_HEIGHT},
+                  chips[i].title, chips[i].action, chips[i].lit);
     }
 }
 
-/* The log gets what the tree could never need. Going by what the tree needs just now would make the
- * rows jump about under the pointer. */
-static double log_height(const tf_view *view, double room)
+/* There is none for this panel itself, nor for the frame time. */
+static void draw_layer_chips(tf_view *view, tf_rect *room)
 {
-    const double least = 100;
-    const double most = 340;
-    const double above_tree = 110;
-    const double node = 38;
-    const double scores = 200;
-    const double pulls = 190;
-    const tf_goal_tree *tree = view->focus == TF_NONE ? NULL : tf_tree_of(view->world, view->focus);
-    double needed =
-        above_tree + (tree ? tree->node_count * node + (tree->measure_count ? scores : 0) : 0);
-    if (tree && tf_traits(view->world, view->focus)->flocks)
-        needed += pulls;
-    if (tree && tf_traits(view->world, view->focus)->lives)
-        needed += 2 * VITAL_HEIGHT;
-    return tf_clamp(room - needed, tf_max(least, 0.18 * room), most);
+    chip chips[TF_LAYER_COUNT];
+    int count = 0;
+    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
+        if (layer != TF_LAYER_TREE && layer != TF_LAYER_TIME)
+            chips[count++] =
+                (chip){TF_LAYERS[layer].title, {TF_DO_LAYER, layer}, view->layers[layer]};
+    draw_chips(view, chips, count, room, tf_take_bottom);
+    tf_take_bottom(room, 6);
+}
+
+static void draw_tools(tf_view *view, tf_rect *room)
+{
+    tf_stepper_mode mode = view->stepper.mode;
+    const chip chips[] = {
+        {"Follow", {TF_DO_FOLLOW, 0}, view->follows_focus},
+        {"Search", {TF_DO_STEPPER, TF_STEPPER_SEARCH}, mode == TF_STEPPER_SEARCH},
+        {"Flood", {TF_DO_STEPPER, TF_STEPPER_FLOOD}, mode == TF_STEPPER_FLOOD},
+    };
+    draw_chips(view, chips, TF_COUNT_OF(chips), room, tf_take_top);
+}
+
+/* The tree keeps room to unfold in, so that the divider stands still as goals come and go, and
+ * takes more only when it would otherwise have to scroll. */
+static double automatic_log_height(tf_view *view, tf_rect room)
+{
+    const double node_height = 38;
+    const tf_goal_tree *tree = tf_tree_of(view->world, view->focus);
+    double kept = tf_min(tree ? tree->node_count * node_height : 0, room.height / 2);
+    double needed = tf_max(kept, tf_tree_height(view, room.width));
+    return tf_max(room.height - needed, room.height / 4);
+}
+
+static double log_height(tf_view *view, tf_rect room)
+{
+    const tf_inspector_state *panel = &view->inspector;
+    double height = 0;
+    if (panel->chosen_share > 0)
+        height = panel->chosen_share * room.height;
+    else if (tf_rect_contains(panel->log, view->pointer))
+        height = panel->log.height; /* rows must not move from under the pointer */
+    else
+        height = view->focus == TF_NONE ? room.height : automatic_log_height(view, room);
+    return tf_min(tf_max(height, LEAST_LOG_HEIGHT), room.height - LEAST_TREE_HEIGHT);
 }
 
 /* The last thing that happened to whoever had the focus says where it went. */
-static void draw_absence(tf_view *view, tf_rect room)
+static void draw_absence(tf_view *view, tf_rect *room)
 {
     const tf_journal *journal = &view->history->journal;
     tf_text *text = tf_view_text(view);
@@ -155,30 +169,34 @@ static void draw_absence(tf_view *view, tf_rect room)
         }
     }
     tf_text_add(text, "Click a ship to see its goals.");
-    tf_write_wrapped(&view->canvas, tf_vec(room.x, room.y + 16), TF_NOTE_TEXT, room.width,
-                     text->items);
+    tf_take_top(room, tf_write_wrapped(&view->canvas, tf_vec(room->x, room->y + 16), TF_NOTE_TEXT,
+                                       room->width, text->items));
+}
+
+static void draw_ship(tf_view *view, tf_rect *room)
+{
+    draw_identity(view, room);
+    draw_vitals(view, room);
+    draw_tools(view, room);
+    tf_write_right(&view->canvas, tf_vec(room->x + room->width, room->y + 16),
+                   (tf_style){TF_SANS, 11, tf_fade(TF_MUTED, 0.75)},
+                   "point to mark, click to break");
+    tf_heading(view, room, "GOALS");
 }
 
 void tf_draw_inspector(tf_view *view, tf_rect panel)
 {
-    tf_canvas *canvas = &view->canvas;
     tf_hotspot_add(view, panel, (tf_action){0});
-    tf_paint_rect(canvas, panel, TF_PANEL);
-    tf_paint_rect(canvas, (tf_rect){panel.x, panel.y, 1, panel.height}, TF_BORDER);
-    tf_rect room = {panel.x + PADDING, panel.y + 8, panel.width - 2 * PADDING, panel.height - 12};
+    tf_paint_rect(&view->canvas, panel, TF_PANEL);
+    tf_rect room = {panel.x + PADDING, panel.y + 8, panel.width - 2 * PADDING, panel.height - 16};
     draw_layer_chips(view, &room);
-    tf_draw_log(view, tf_take_bottom(&room, log_height(view, room.height)));
-    draw_breakpoints(view, &room);
-    if (view->focus == TF_NONE) {
-        draw_absence(view, room);
-        return;
-    }
-    draw_identity(view, tf_take_top(&room, 32));
-    draw_vitals(view, &room);
-    draw_tools(view, tf_take_top(&room, CHIP_HEIGHT));
-    tf_write_right(canvas, tf_vec(room.x + room.width, room.y + 16),
-                   (tf_style){TF_SANS, 11, tf_fade(TF_MUTED, 0.75)},
-                   "point to mark, click to break");
-    tf_heading(view, &room, "GOALS");
-    tf_draw_tree(view, room);
+    tf_draw_breakpoints(view, &room);
+    (view->focus == TF_NONE ? draw_absence : draw_ship)(view, &room);
+    view->inspector.split = room;
+    tf_rect log = view->inspector.log = tf_take_bottom(&room, log_height(view, room));
+    if (view->focus != TF_NONE)
+        tf_draw_tree(view, room);
+    tf_draw_log(view, log);
+    tf_divider_line(view, (tf_rect){panel.x, log.y, panel.width, 0}, TF_LOG_EDGE);
+    tf_divider_line(view, (tf_rect){panel.x, panel.y, 0, panel.height}, TF_PANEL_EDGE);
 }

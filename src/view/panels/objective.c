@@ -13,6 +13,8 @@ static const double WIDEST_LINE = 640;
 static const double ARROW_INSET = 34;
 static const double ARROW_RADIUS = 19;
 static const double LINE_MARGIN = 15;
+static const double NARROWEST_OBJECTIVE = 70;
+static const double NOTICE_ROOM = 50;
 #define LINE_STYLE ((tf_style){TF_SANS, 14, TF_INK})
 
 /* NULL if none is showing. A description with no room beside the title is the first line. */
@@ -31,18 +33,6 @@ static const char *latest_line(const tf_view *view)
     return is_fresh ? world->level->cues[TF_TRIGGERS].items[mission->last_line].entry.name : NULL;
 }
 
-/* Empty if no line is showing. */
-static tf_rect plate_of_line(tf_view *view, tf_rect clearing)
-{
-    const char *line = latest_line(view);
-    if (!line)
-        return (tf_rect){0};
-    double width = ceil(tf_min(tf_text_width(&view->canvas, LINE_STYLE, line),
-                               tf_min(WIDEST_LINE, clearing.width - 60)));
-    return (tf_rect){clearing.x + 8, clearing.y + 6, width + 2 * LINE_MARGIN,
-                     tf_wrapped_height(&view->canvas, LINE_STYLE, width, line) + 16};
-}
-
 static bool is_worth_pointing_to(const tf_view *view, int agent)
 {
     /* A stray calls out, so its bearing is known even in fog. */
@@ -50,25 +40,23 @@ static bool is_worth_pointing_to(const tf_view *view, int agent)
            (!tf_is_hidden(view, agent) || tf_traits(view->world, agent)->stray);
 }
 
-tf_marked tf_find_mark(const tf_view *view)
+static tf_marked find_target(const tf_view *view, tf_target target)
 {
     const tf_world *world = view->world;
-    const tf_cue *objective = tf_objective_of(world);
     tf_marked found = {.agent = TF_NONE};
-    if (!objective || view->player == TF_NONE || world->mission.outcome != TF_UNDECIDED)
+    if (view->player == TF_NONE || world->mission.outcome != TF_UNDECIDED)
         return found;
     tf_vec2 here = world->agents.position[view->player];
-    int planet = objective->mark.kind == TF_TARGET_PLANETS
-                     ? tf_nearest_planet(world, here, objective->mark)
-                     : TF_NONE;
+    int planet =
+        target.kind == TF_TARGET_PLANETS ? tf_nearest_planet(world, here, target) : TF_NONE;
     if (planet != TF_NONE)
         return (tf_marked){true,
                            TF_NONE,
                            {world->terrain.shapes.items[planet].centre,
                             world->terrain.shapes.items[planet].radius}};
-    if (objective->mark.kind == TF_TARGET_POINT)
-        return (tf_marked){true, TF_NONE, {objective->mark.point, 0}};
-    tf_members members = tf_members_of(world, objective->mark);
+    if (target.kind == TF_TARGET_POINT)
+        return (tf_marked){true, TF_NONE, {target.point, 0}};
+    tf_members members = tf_members_of(world, target);
     for (int i = 0; i < members.count; i++) {
         int agent = members.agents[i];
         tf_disc body = {tf_pose_at(&view->trails, world, agent, view->lag).position,
@@ -79,6 +67,44 @@ tf_marked tf_find_mark(const tf_view *view)
             found = (tf_marked){true, agent, body};
     }
     return found;
+}
+
+tf_marked tf_find_mark(const tf_view *view)
+{
+    const tf_cue *objective = tf_objective_of(view->world);
+    return objective ? find_target(view, objective->mark) : (tf_marked){.agent = TF_NONE};
+}
+
+static bool covers(const tf_view *view, tf_rect plate, tf_marked mark)
+{
+    tf_disc disc = tf_disc_on_screen(&view->camera, mark.place.centre, mark.place.radius);
+    return mark.exists && tf_rects_overlap(plate, tf_rect_around(disc.centre, disc.radius + 6));
+}
+
+/* A line is about the objective, or about what its trigger tests. */
+static bool covers_its_subject(const tf_view *view, tf_rect plate)
+{
+    const tf_world *world = view->world;
+    int line = world->mission.last_line;
+    return covers(view, plate, tf_find_mark(view)) ||
+           (line != TF_NONE &&
+            covers(view, plate,
+                   find_target(view, world->level->cues[TF_TRIGGERS].items[line].mark)));
+}
+
+/* Empty if no line is showing. Its place is the top of the stage, or else the bottom. */
+static tf_rect plate_of_line(tf_view *view, tf_rect clearing)
+{
+    if (!latest_line(view))
+        return (tf_rect){0};
+    const char *line = tf_text_string(tf_prompt_text(view, latest_line(view)));
+    double width = ceil(tf_min(tf_text_width(&view->canvas, LINE_STYLE, line),
+                               tf_min(WIDEST_LINE, clearing.width - 60)));
+    tf_rect top = {clearing.x + 8, view->header_bottom + 6, width + 2 * LINE_MARGIN,
+                   tf_wrapped_height(&view->canvas, LINE_STYLE, width, line) + 16};
+    tf_rect bottom = top;
+    bottom.y = clearing.y + clearing.height - NOTICE_ROOM - top.height;
+    return covers_its_subject(view, top) && !covers_its_subject(view, bottom) ? bottom : top;
 }
 
 void tf_draw_mark(tf_view *view, tf_rect clearing)
@@ -128,20 +154,22 @@ void tf_draw_objective(tf_view *view, tf_rect room)
     char step[32];
     int total = world->level->cues[TF_OBJECTIVES].count;
     snprintf(step, sizeof step, "%d/%d", tf_min_int(world->mission.objective + 1, total), total);
-    tf_text *text = tf_view_text(view);
-    if (world->mission.outcome == TF_UNDECIDED) {
-        tf_text_add(text, objective->entry.name);
+    bool is_open = world->mission.outcome == TF_UNDECIDED;
+    const char *ending = objective ? "Lost. Menu has Rewind and Start again" : "Won";
+    tf_text *text = tf_prompt_text(view, is_open ? objective->entry.name : ending);
+    if (is_open)
         add_progress(text, view);
-    } else {
-        tf_text_add(text, objective ? "Lost. Menu has Rewind and Start again" : "Won");
-    }
     double indent = tf_text_width(&view->canvas, TF_SMALL_CODE_TEXT(TF_TEAL), step) + 22;
-    room.width = tf_min(room.width, indent + tf_text_width(&view->canvas, style, text->items) + 13);
+    const char *words = tf_text_string(text);
+    double width = tf_min(tf_text_width(&view->canvas, style, words),
+                          tf_max(room.width - indent - 13, NARROWEST_OBJECTIVE));
+    double middle = tf_rect_centre(room).y;
+    room.width = indent + width + 13;
+    room.height += tf_measure_wrapped(&view->canvas, style, width, words).pen.y;
+    view->header_bottom = tf_max(view->header_bottom, room.y + room.height);
     tf_card(view, room);
-    tf_write(&view->canvas, tf_vec(room.x + 12, tf_rect_centre(room).y),
-             TF_SMALL_CODE_TEXT(TF_TEAL), step);
-    tf_write_within(&view->canvas, tf_vec(room.x + indent, tf_rect_centre(room).y), style,
-                    room.width - indent - 8, text->items);
+    tf_write(&view->canvas, tf_vec(room.x + 12, middle), TF_SMALL_CODE_TEXT(TF_TEAL), step);
+    tf_write_wrapped(&view->canvas, tf_vec(room.x + indent, middle), style, width, words);
 }
 
 void tf_draw_line(tf_view *view, tf_rect clearing)
@@ -152,5 +180,6 @@ void tf_draw_line(tf_view *view, tf_rect clearing)
     TF_PUSH(view->reserved, plate);
     tf_paint_plate(&view->canvas, plate, 7, tf_fade(TF_PANEL, 0.9), tf_fade(TF_AMBER, 0.7));
     tf_write_wrapped(&view->canvas, tf_vec(plate.x + LINE_MARGIN, plate.y + 17), LINE_STYLE,
-                     plate.width - 2 * LINE_MARGIN, latest_line(view));
+                     plate.width - 2 * LINE_MARGIN,
+                     tf_text_string(tf_prompt_text(view, latest_line(view))));
 }

@@ -25,6 +25,14 @@ void tf_draw_objective(tf_view *view, tf_rect room);
 /** The latest that a trigger has said. */
 void tf_draw_line(tf_view *view, tf_rect clearing);
 
+/** Goes on to the tour's next step if the player has done what this one asks. */
+void tf_advance_tour(tf_view *view);
+/** Goes back or on, whatever the player has done. */
+void tf_turn_tour(tf_view *view, int steps);
+/** The tour has a strip of its own above the world, so it covers nothing. 0 if none is showing. */
+double tf_tour_height(tf_view *view, double width);
+void tf_draw_tour(tf_view *view, tf_rect strip);
+
 void tf_draw_frame_time(tf_view *view, tf_rect clearing);
 
 /** The side panel: the agent in focus, the breakpoints, the log and the layers. */
@@ -32,6 +40,9 @@ void tf_draw_inspector(tf_view *view, tf_rect panel);
 
 /** The goal tree of the agent in focus, scrolled within `area`. */
 void tf_draw_tree(tf_view *view, tf_rect area);
+
+/** The height in which it would not have to scroll. */
+double tf_tree_height(tf_view *view, double width);
 
 /** Whether a node of the tree that was last drawn hides those below it. */
 bool tf_is_folded(const tf_view *view, int node);
@@ -42,6 +53,9 @@ double tf_draw_scores(tf_view *view, tf_rect place);
 
 /** Likewise the parts of the force on a bird. */
 double tf_draw_pulls(tf_view *view, tf_rect place);
+
+/** Takes its height from the bottom of `room`. */
+void tf_draw_breakpoints(tf_view *view, tf_rect *room);
 
 void tf_draw_log(tf_view *view, tf_rect area);
 void tf_scroll_log(tf_view *view, int rows);

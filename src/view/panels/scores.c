@@ -24,7 +24,8 @@ static int chooser_to_show(const tf_view *view)
     return chooser;
 }
 
-static void draw_bar(tf_view *view, const tf_goal *option, double score, tf_rect row)
+/* Returns the height that it took. */
+static double draw_bar(tf_view *view, const tf_goal *option, double score, tf_rect row)
 {
     tf_canvas *canvas = &view->canvas;
     tf_status status = option->state->status;
@@ -39,9 +40,11 @@ static void draw_bar(tf_view *view, const tf_goal *option, double score, tf_rect
     tf_status_sign(view, tf_vec(row.x + 4, middle), status == TF_ABORTED ? TF_PENDING : status,
                    status == TF_FAILED ? TF_RED : color);
     tf_text_add_goal(tf_view_text(view), view->world->level, option->tree, option->node, NULL);
-    tf_write_within(canvas, tf_vec(row.x + 16, middle),
-                    TF_SMALL_CODE_TEXT(status == TF_RUNNING ? color : TF_INK), bar.x - row.x - 22,
-                    text->items);
+    tf_paragraph label =
+        tf_paragraph_at(tf_vec(row.x + 16, middle), bar.x - row.x - 22, TF_SMALL_CODE_TEXT(TF_INK));
+    tf_paragraph_add(canvas, &label, TF_SMALL_CODE_TEXT(status == TF_RUNNING ? color : TF_INK),
+                     text->items);
+    return ROW_HEIGHT + label.pen.y;
 }
 
 static double draw_fired_rules(tf_view *view, const tf_option *option, const tf_score *score,
@@ -72,8 +75,7 @@ double tf_draw_scores(tf_view *view, tf_rect place)
          i++, child = goal.tree->nodes[child].end) {
         tf_goal option = tf_goal_at(&goal, child);
         tf_score score = tf_score_option(&readings, i);
-        draw_bar(view, &option, score.value, row);
-        row.y += ROW_HEIGHT;
+        row.y += draw_bar(view, &option, score.value, row);
         double retry = tf_seconds_until_retry(&goal, child);
         if (retry > 0) {
             tf_text_format(tf_view_text(view), "it failed, and is passed over for another %.1f s",

@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "geometry/plane.h"
 #include "geometry/shape.h"
+#include "view/draw/rect.h"
 
 typedef enum tf_fold {
     TF_FOLD_AS_FITS, /* open in a small tree; in a large one, only along the active branch */
@@ -29,12 +30,35 @@ typedef enum tf_log_filter {
     TF_LOG_FILTERS
 } tf_log_filter;
 
+/** A line of text that is being edited. */
+typedef struct tf_text_field {
+    tf_text text;
+    int cursor;       /* in bytes */
+    bool is_selected; /* all of it, so that typing replaces it */
+} tf_text_field;
+
+/** A row of the log shows those entries of one batch that pass the filters. */
+typedef struct tf_log_row {
+    int first, last; /* entries */
+} tf_log_row;
+
+/** Which entries pass the filters. It grows with the log, and is rebuilt if they change. */
+typedef struct tf_log_index {
+    uint64_t stamp; /* of all that it depends on; 0 for none */
+    TF_ARRAY(tf_log_row) rows;
+    tf_ints next;         /* by entry: the next in its row, or `TF_NONE` */
+    tf_ints row_of_batch; /* by entry: the row of the batch that it leads, or `TF_NONE` */
+} tf_log_index;
+
 typedef struct tf_log_state {
     bool filters[TF_LOG_FILTERS];
-    bool pinned; /* else it follows the present tick */
-    int end;     /* it shows the events before this index */
-    tf_text query;
+    tf_text_field query;
     bool is_typing; /* the text filter has the keyboard */
+    tf_log_index index;
+    bool pinned;    /* else it follows the present tick */
+    int first, end; /* the rows that show */
+    /* A row that is taller than the whole log is scrolled by points. */
+    double overflow, scroll;
 } tf_log_state;
 
 typedef enum tf_divider {
@@ -42,6 +66,21 @@ typedef enum tf_divider {
     TF_PANEL_EDGE,
     TF_LOG_EDGE,
 } tf_divider;
+
+/** The side panel's layout. */
+typedef struct tf_inspector_state {
+    double chosen_width; /* in points; 0 until its edge is dragged */
+    double chosen_share; /* of `split` that the log takes; likewise */
+    tf_rect split, log;  /* what the tree and the log share, and the log's part, as last drawn */
+    tf_divider hovered, dragged;
+    double breakpoint_scroll;
+} tf_inspector_state;
+
+typedef struct tf_tour_state {
+    int step;     /* past the last once the tour is over */
+    bool is_seen; /* the step has been on screen for a frame, so `progress` is about it */
+    int progress;
+} tf_tour_state;
 
 typedef struct tf_timeline_state {
     double first_tick, seconds; /* the stretch that the lanes show */

@@ -7,7 +7,7 @@ static const double PADDING = 12;
 static const double HEADER_HEIGHT = 36;
 static const double RULER_HEIGHT = 15;
 static const double LANE_HEIGHT = 19;
-static const double NAME_ROOM = 88;
+static const double LEAST_NAME_ROOM = 88;
 static const double TRANSPORT_WIDTH = 28;
 static const double CROSS_SPACING = 9;
 
@@ -177,16 +177,16 @@ static void draw_spans(tf_view *view, axis a, int agent, tf_member owner)
     }
 }
 
-static void draw_lane(tf_view *view, int agent, axis a)
+static void draw_lane(tf_view *view, int agent, axis a, double name_room)
 {
-    tf_rect name = {a.rect.x - NAME_ROOM, a.rect.y, NAME_ROOM - 8, a.rect.height};
+    tf_rect name = {a.rect.x - name_room, a.rect.y, name_room - 8, a.rect.height};
     bool hovered = tf_hotspot_add(view, name, (tf_action){TF_DO_SELECT, agent});
     tf_slider(view, a.rect, (tf_action){TF_DO_SEEK, (int)lround(a.first)}, (int)lround(a.last),
               agent);
     if (agent == view->focus)
         tf_paint_rect(
             &view->canvas,
-            (tf_rect){name.x - PADDING, name.y, PADDING + NAME_ROOM + a.rect.width, name.height},
+            (tf_rect){name.x - PADDING, name.y, PADDING + name_room + a.rect.width, name.height},
             tf_fade(TF_INK, 0.05));
     tf_text *text = tf_view_text(view);
     tf_member owner = owner_of_lane(view, agent);
@@ -198,6 +198,45 @@ static void draw_lane(tf_view *view, int agent, axis a)
         TF_SMALL_CODE_TEXT(tf_is_alive(view->world, agent) ? color : tf_fade(TF_MUTED, 0.45)),
         name.width, tf_text_string(text));
     draw_spans(view, a, agent, owner);
+}
+
+/* It goes by the groups, and not by the lanes that show, so that scrolling does not change it. */
+static double room_for_names(tf_view *view, double most)
+{
+    const tf_world *world = view->world;
+    double room = LEAST_NAME_ROOM;
+    for (int i = 0; i < world->groups.count && room < most; i++) {
+        const tf_ints *members = &world->groups.items[i].members;
+        tf_text *name = tf_view_text(view);
+        if (members->count > 0)
+            tf_text_add_agent(name, world, TF_LAST(*members));
+        room = tf_max(room, 8 + tf_text_width(&view->canvas, TF_SMALL_CODE_TEXT(TF_INK),
+                                              tf_text_string(name)));
+    }
+    return tf_min(room, most);
+}
+
+/* A lane has no room for a long name, nor for the goal of a short span. */
+static void draw_lane_tooltip(tf_view *view, int agent, axis a)
+{
+    const tf_journal *journal = &view->history->journal;
+    tf_member owner = owner_of_lane(view, agent);
+    if (owner.number == 0)
+        return;
+    tf_text *text = tf_view_text(view);
+    tf_text_add_member(text, view->world->level, owner);
+    double tick = a.first + (view->pointer.x - a.rect.x) / a.rect.width * (a.last - a.first);
+    if (tick >= a.first && tick <= view->history->frontier && agent < journal->lanes.count) {
+        const tf_lane *lane = &journal->lanes.items[agent];
+        int index = tf_lane_from(lane, (int)tick);
+        const tf_span *span = index < lane->count ? &lane->items[index] : NULL;
+        if (span && span->started <= tick && tf_same_member(span->member, owner)) {
+            tf_text_add(text, "  ");
+            tf_text_add_goal(text, view->world->level, &view->world->trees.items[span->tree],
+                             span->node, NULL);
+        }
+    }
+    tf_tooltip(view, view->pointer, text->items);
 }
 
 /* The lanes move only when the present tick would leave them, so they hold still under a drag. */
@@ -244,7 +283,8 @@ void tf_draw_timeline(tf_view *view, tf_rect panel)
     tf_paint_rect(&view->canvas, panel, TF_PANEL);
     tf_paint_rect(&view->canvas, (tf_rect){panel.x, panel.y, panel.width, 1}, TF_BORDER);
     int lanes = (int)((panel.height - HEADER_HEIGHT - RULER_HEIGHT) / LANE_HEIGHT);
-    double left = panel.x + PADDING + NAME_ROOM;
+    double name_room = room_for_names(view, panel.width / 3);
+    double left = panel.x + PADDING + name_room;
     double right = panel.x + panel.width - PADDING;
     axis a = follow_present(view, (tf_rect){left, panel.y + HEADER_HEIGHT + RULER_HEIGHT,
                                             right - left, lanes * LANE_HEIGHT});
@@ -260,7 +300,7 @@ void tf_draw_timeline(tf_view *view, tf_rect panel)
     tf_wheel_area(view, (tf_rect){panel.x, a.rect.y, panel.width, a.rect.height},
                   TF_DO_SCROLL_LANES);
     for (int lane = 0; lane < lanes; lane++)
-        draw_lane(view, view->timeline.first_lane + lane, axis_of_lane(a, lane));
+        draw_lane(view, view->timeline.first_lane + lane, axis_of_lane(a, lane), name_room);
     draw_playhead(view, a);
     for (int lane = 0; lane < lanes; lane++) {
         tf_member owner = owner_of_lane(view, view->timeline.first_lane + lane);
@@ -269,4 +309,10 @@ void tf_draw_timeline(tf_view *view, tf_rect panel)
     double agents = tf_max_int(view->world->agents.count, 1);
     tf_scroll_bar(view, (tf_rect){right + 5, a.rect.y, 3, a.rect.height},
                   view->timeline.first_lane / agents, lanes / agents);
+    if (tf_rect_owns((tf_rect){panel.x, a.rect.y, right - panel.x, a.rect.height}, view->pointer)) {
+        int lane = tf_min_int((int)((view->pointer.y - a.rect.y) / LANE_HEIGHT), lanes - 1);
+        tf_rect outer = tf_canvas_clip(&view->canvas, panel);
+        draw_lane_tooltip(view, view->timeline.first_lane + lane, a);
+        view->canvas.clip = outer;
+    }
 }

@@ -4,11 +4,12 @@
 #include "sim/orders.h"
 #include "view/panels/panels.h"
 
-static const double ROW_HEIGHT = 22;
+static const double ROW_HEIGHT = 21;
 static const double INDENT = 13;
 static const double GUTTER = 14;
 static const double SIGN_ROOM = 17;
 static const double TIME_ROOM = 52;
+static const double FOLD_ROOM = 34;
 
 enum {
     SMALL_TREE = 9 /* nodes */
@@ -79,6 +80,27 @@ static bool repeats_a_child(const tf_view *view, const tf_goal_tree *tree, int n
     return false;
 }
 
+/* Returns the room that it needs, which is kept even while there is no time to show. */
+static double draw_time(tf_view *view, const tf_goal_state *state, tf_vec2 right_end)
+{
+    if (state->status == TF_PENDING)
+        return TIME_ROOM;
+    tf_text *text = tf_view_text(view);
+    tf_text_format(text, "%.1f s", tf_seconds_spent(view->world, state));
+    return tf_max(TIME_ROOM, 8 + tf_write_right(&view->canvas, right_end,
+                                                TF_SMALL_CODE_TEXT(TF_MUTED), text->items));
+}
+
+/* The fold button follows the last line. Only the first line has the time beside it. */
+static tf_paragraph measure_label(tf_view *view, const char *label, double room, bool can_fold)
+{
+    const tf_style style = TF_CODE_TEXT(TF_INK);
+    tf_paragraph size = tf_measure_wrapped(&view->canvas, style, room, label);
+    if (can_fold && size.pen.y == 0 && size.pen.x + FOLD_ROOM > room)
+        return tf_measure_wrapped(&view->canvas, style, room - FOLD_ROOM, label);
+    return size;
+}
+
 /* Returns the height that it took. */
 static double draw_node(tf_view *view, int node, tf_rect row)
 {
@@ -88,31 +110,28 @@ static double draw_node(tf_view *view, int node, tf_rect row)
     const tf_goal_state *state = state_of(view, node);
     tf_color color = status_color(tree, node, state->status);
     double right = row.x + row.width;
-    double indent = tf_min(INDENT * tf_depth_of(tree, node), row.width / 2);
+    double indent = tf_min(INDENT * tf_depth_of(tree, node), 0.4 * row.width);
     tf_vec2 at = tf_vec(row.x + GUTTER + indent + SIGN_ROOM, tf_rect_centre(row).y);
-    tf_rect plate = {row.x - 8, row.y, row.width + 14, row.height};
+    int below = tree->nodes[node].end - node - 1;
+    double room = right - at.x - draw_time(view, state, tf_vec(right, at.y));
+    tf_text *text = tf_view_text(view);
+    tf_text_add_goal(text, world->level, tree, node, state);
+    tf_paragraph label = measure_label(view, text->items, room, below > 0);
+
+    tf_rect plate = {row.x - 8, row.y, row.width + 14, row.height + label.pen.y};
     bool hovered = tf_hotspot_add(view, plate, (tf_action){TF_DO_BREAK, node});
     if (hovered || node == tf_active_leaf(world, view->focus))
         tf_paint_plate(canvas, plate, 5, tf_fade(color, hovered ? 0.2 : 0.12), TF_CLEAR);
     draw_gutter(view, &tree->nodes[node], tf_vec(row.x + 2, at.y), hovered);
     tf_status_sign(view, tf_vec(at.x - SIGN_ROOM + 5, at.y), state->status, color);
-
-    int below = tree->nodes[node].end - node - 1;
-    tf_text *text = tf_view_text(view);
-    tf_text_add_goal(text, world->level, tree, node, state);
-    double width = tf_write_within(canvas, at, TF_CODE_TEXT(color),
-                                   right - TIME_ROOM - at.x - (below ? 34 : 0), text->items);
+    tf_write_wrapped(canvas, at, TF_CODE_TEXT(color), label.width, text->items);
     if (below > 0 && (hovered || tf_is_folded(view, node)))
-        draw_fold_button(view, node, below, tf_vec(at.x + width + 7, at.y));
-    if (state->status != TF_PENDING) {
-        tf_text_format(tf_view_text(view), "%.1f s", tf_seconds_spent(world, state));
-        tf_write_right(canvas, tf_vec(right, at.y), TF_SMALL_CODE_TEXT(TF_MUTED), text->items);
-    }
+        draw_fold_button(view, node, below, tf_add(at, tf_vec(label.pen.x + 7, label.pen.y)));
     if (repeats_a_child(view, tree, node))
-        return ROW_HEIGHT;
+        return plate.height;
     tf_text_add_note(tf_view_text(view), world->level, state);
-    at.y += ROW_HEIGHT - 4;
-    return ROW_HEIGHT +
+    at.y += plate.height - 4;
+    return plate.height +
            tf_write_wrapped(canvas, at, TF_NOTE_TEXT, right - at.x, tf_text_string(text));
 }
 
@@ -158,7 +177,7 @@ static void begin_tree(tf_view *view, const tf_goal_tree *tree)
 static double draw_contents(tf_view *view, tf_rect area, double *active)
 {
     const tf_goal_tree *tree = tf_tree_of(view->world, view->focus);
-    tf_rect row = {area.x, area.y - view->tree.scroll, area.width, ROW_HEIGHT};
+    tf_rect row = {area.x, area.y, area.width, ROW_HEIGHT};
     double top = row.y;
     row.y += draw_stall(view, row);
     for (int node = 0; tree && node < tree->node_count;) {
@@ -175,18 +194,34 @@ static double draw_contents(tf_view *view, tf_rect area, double *active)
     return row.y + tf_draw_pulls(view, row) + 6 - top;
 }
 
+/* Under an empty clip nothing shows and nothing takes clicks, so drawing only measures. */
+static double measure_contents(tf_view *view, double width, double *active)
+{
+    begin_tree(view, tf_tree_of(view->world, view->focus));
+    tf_rect outer = tf_canvas_clip(&view->canvas, (tf_rect){0});
+    double height = draw_contents(view, (tf_rect){.width = width}, active);
+    view->canvas.clip = outer;
+    return height;
+}
+
+double tf_tree_height(tf_view *view, double width)
+{
+    double active = 0;
+    return measure_contents(view, width, &active);
+}
+
 void tf_draw_tree(tf_view *view, tf_rect area)
 {
     tf_tree_state *panel = &view->tree;
-    begin_tree(view, tf_tree_of(view->world, view->focus));
-    tf_rect outer =
-        tf_canvas_clip(&view->canvas, (tf_rect){area.x - 10, area.y, area.width + 24, area.height});
-    tf_wheel_area(view, view->canvas.clip, TF_DO_SCROLL_TREE);
     double active = 0;
-    double height = draw_contents(view, area, &active);
+    double height = measure_contents(view, area.width, &active);
     if (!panel->scrolled)
         panel->scroll = active + ROW_HEIGHT - area.height;
     panel->scroll = tf_clamp(panel->scroll, 0, tf_max(0, height - area.height));
+    tf_rect outer =
+        tf_canvas_clip(&view->canvas, (tf_rect){area.x - 10, area.y, area.width + 24, area.height});
+    tf_wheel_area(view, view->canvas.clip, TF_DO_SCROLL_TREE);
+    draw_contents(view, (tf_rect){area.x, area.y - panel->scroll, area.width, height}, &active);
     tf_scroll_bar(view, (tf_rect){area.x + area.width + 9, area.y, 3, area.height},
                   panel->scroll / height, area.height / height);
     view->canvas.clip = outer;

@@ -152,15 +152,55 @@ void tf_text_add_clock(tf_text *text, double seconds)
     tf_text_format(text, "%lld:%02lld.%lld", tenths / 600, tenths / 10 % 60, tenths % 10);
 }
 
+tf_text *tf_prompt_text(tf_view *view, const char *words)
+{
+    tf_text *text = tf_view_text(view);
+    tf_text_add(text, words);
+    return text;
+}
+
+void tf_text_box(tf_view *view, tf_rect box, const tf_text_field *field, bool has_focus)
+{
+    tf_canvas *canvas = &view->canvas;
+    const tf_style style = TF_SMALL_CODE_TEXT(TF_INK);
+    const char *text = tf_text_string(&field->text);
+    tf_paint_plate(canvas, box, 5, TF_VOID, has_focus ? TF_BLUE : TF_BORDER);
+    tf_text *before = tf_view_text(view);
+    tf_text_add_bytes(before, text, has_focus ? field->cursor : 0);
+    double caret = tf_text_width(canvas, style, tf_text_string(before));
+    tf_vec2 at =
+        tf_vec(box.x + PADDING - tf_max(0, caret + 3 * PADDING - box.width), tf_rect_centre(box).y);
+    tf_rect outer = tf_canvas_clip(canvas, tf_rect_grown(box, -3));
+    if (has_focus && field->is_selected)
+        tf_paint_rect(canvas, (tf_rect){at.x, box.y, caret, box.height}, TF_ACCENT);
+    tf_write(canvas, at, style, text);
+    if (has_focus)
+        tf_paint_rect(canvas, (tf_rect){at.x + caret, box.y, 1.5, box.height}, TF_AMBER);
+    canvas->clip = outer;
+}
+
+void tf_divider_line(tf_view *view, tf_rect line, tf_divider divider)
+{
+    const double grip_length = 32;
+    tf_hotspot_add(view, tf_rect_grown(line, 4), (tf_action){TF_DO_RESIZE, divider});
+    bool is_lit = view->inspector.hovered == divider;
+    tf_paint_rect(&view->canvas, tf_rect_grown(line, 0.5), is_lit ? TF_BLUE : TF_BORDER);
+    tf_vec2 half = line.width > 0 ? tf_vec(grip_length / 2, 2) : tf_vec(2, grip_length / 2);
+    tf_vec2 centre = tf_rect_centre(line);
+    tf_paint_plate(&view->canvas, tf_rect_between(tf_sub(centre, half), tf_add(centre, half)), 2,
+                   is_lit ? TF_BLUE : tf_mix(TF_BORDER, TF_MUTED, 0.4), TF_CLEAR);
+}
+
 void tf_tooltip(tf_view *view, tf_vec2 at, const char *text)
 {
     tf_style style = TF_SMALL_CODE_TEXT(TF_INK);
     tf_rect clip = view->canvas.clip;
-    tf_rect plate = {at.x + 12, tf_max(clip.y, at.y - 32),
-                     tf_text_width(&view->canvas, style, text) + 16, 22};
-    plate.x = tf_min(plate.x, clip.x + clip.width - plate.width);
+    double width = tf_min(tf_text_width(&view->canvas, style, text), clip.width - 16);
+    double height = tf_wrapped_height(&view->canvas, style, width, text) + 6;
+    tf_rect plate = {tf_min(at.x + 12, clip.x + clip.width - width - 16),
+                     tf_max(clip.y, at.y - 10 - height), width + 16, height};
     tf_paint_plate(&view->canvas, plate, 5, TF_RAISED, TF_BLUE);
-    tf_write_centred(&view->canvas, tf_rect_centre(plate), style, text);
+    tf_write_wrapped(&view->canvas, tf_vec(plate.x + 8, plate.y + 11), style, width, text);
 }
 
 tf_rect tf_take_top(tf_rect *room, double height)

@@ -49,7 +49,17 @@ void tf_status_sign(tf_view *view, tf_vec2 centre, tf_status status, tf_color co
 /** "1:05.3" */
 void tf_text_add_clock(tf_text *text, double seconds);
 
-/** A line of text beside a point of the screen. */
+/** A level's own words, with the keys that they name as on the player's keyboard. It replaces the
+ * view's scratch text. */
+tf_text *tf_prompt_text(tf_view *view, const char *words);
+
+/** A box to type in, which slides its text so that the cursor shows. */
+void tf_text_box(tf_view *view, tf_rect box, const tf_text_field *field, bool has_focus);
+
+/** A line to drag, with a grip. `line` has no width, or no height. */
+void tf_divider_line(tf_view *view, tf_rect line, tf_divider divider);
+
+/** Text beside a point of the screen. */
 void tf_tooltip(tf_view *view, tf_vec2 at, const char *text);
 
 /* Each part of a panel takes its height from the top or the bottom of the room that is left. */
