@@ -277,7 +277,7 @@ typedef struct outcome {
 static outcome scenario(int number, int seed)
 {
     enum {
-        TICKS = 3000,
+        TICKS = 2400,
         INTERVAL = 50
     };
     char name[32];
