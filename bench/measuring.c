@@ -34,10 +34,14 @@ tf_sim *start_shipped(const char *name, int seed, const char *setting)
 
 tf_sim *start_with(const char *name, const char *first, const char *setting)
 {
+    return start_with_all(name, (const char *[]){first, setting}, setting ? 2 : 1);
+}
+
+tf_sim *start_with_all(const char *name, const char *const *settings, int count)
+{
     char path[4096];
     snprintf(path, sizeof path, "%s/levels/%s.yaml", SOURCE_ROOT, name);
-    tf_level_options options = {.settings = (const char *[]){first, setting},
-                                .setting_count = setting ? 2 : 1};
+    tf_level_options options = {.settings = settings, .setting_count = count};
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_level *level = tf_level_load(path, &options, diagnostics);
     tf_sim *sim = level ? tf_sim_create(level, diagnostics) : NULL;
