@@ -47,15 +47,15 @@ static bool has_just_failed(const tf_world *world, int agent)
            tf_seconds_since(world, mind->goals.items[0].ended) < shown_seconds;
 }
 
-static tf_rect place_rect(tf_disc ship, double width, int place)
+static tf_rect place_rect(tf_disc ship, tf_vec2 size, int place)
 {
     static const double angles[DIRECTIONS] = {-45, 45, -135, 135, 0, 180, -90, 90};
     int ring = place / DIRECTIONS;
     tf_vec2 direction = tf_direction(angles[place % DIRECTIONS]);
     tf_vec2 anchor = tf_advance(ship.centre, direction, ship.radius + 10 + ring * RING_STEP);
     tf_vec2 lean = tf_vec(round(direction.x), round(direction.y));
-    return (tf_rect){anchor.x + (lean.x - 1) * width / 2, anchor.y + (lean.y - 1) * HEIGHT / 2,
-                     width, HEIGHT};
+    return (tf_rect){anchor.x + (lean.x - 1) * size.x / 2, anchor.y + (lean.y - 1) * size.y / 2,
+                     size.x, size.y};
 }
 
 static bool is_free(const tf_view *view, tf_rect rect)
@@ -71,12 +71,12 @@ static bool is_free(const tf_view *view, tf_rect rect)
 
 /* It stays put while it can, unless it was pushed to an outer ring and an inner one has come free.
  */
-static int choose_place(const tf_view *view, tf_disc ship, double width, int last)
+static int choose_place(const tf_view *view, tf_disc ship, tf_vec2 size, int last)
 {
     for (int place = 0; place < PLACES; place++) {
-        if (place == last / DIRECTIONS * DIRECTIONS && is_free(view, place_rect(ship, width, last)))
+        if (place == last / DIRECTIONS * DIRECTIONS && is_free(view, place_rect(ship, size, last)))
             return last;
-        if (is_free(view, place_rect(ship, width, place)))
+        if (is_free(view, place_rect(ship, size, place)))
             return place;
     }
     return TF_NONE;
@@ -116,13 +116,15 @@ static void draw_label(tf_view *view, label shown)
     if (shown.others > 0)
         tf_text_format(text, " and %d more:", shown.others);
     add_stack(text, view->world, agent);
-    double width = tf_min(WIDEST, tf_text_width(canvas, style, text->items)) + DOT_ROOM + END_ROOM;
+    double width = tf_min(WIDEST, tf_text_width(canvas, style, text->items));
+    tf_vec2 size = tf_vec(width + DOT_ROOM + END_ROOM,
+                          HEIGHT + tf_measure_wrapped(canvas, style, width, text->items).pen.y);
     tf_disc anchor = anchor_of(view, agent);
-    int place = choose_place(view, anchor, width, view->label_places.items[agent]);
+    int place = choose_place(view, anchor, size, view->label_places.items[agent]);
     if (place == TF_NONE)
         return;
     view->label_places.items[agent] = place;
-    tf_rect rect = place_rect(anchor, width, place);
+    tf_rect rect = place_rect(anchor, size, place);
     TF_PUSH(view->reserved, rect);
 
     tf_color color =
@@ -134,9 +136,9 @@ static void draw_label(tf_view *view, label shown)
     tf_paint_line(canvas, tf_advance(ship.centre, tf_toward(ship.centre, nearest), ship.radius + 3),
                   nearest, tf_solid(tf_fade(color, 0.45), 1));
     tf_paint_plate(canvas, rect, HEIGHT / 2, tf_fade(TF_VOID, 0.85), TF_BORDER);
-    double middle = tf_rect_centre(rect).y;
+    double middle = rect.y + HEIGHT / 2;
     tf_paint_disc(canvas, (tf_disc){tf_vec(rect.x + 11, middle), 3}, color);
-    tf_write_within(canvas, tf_vec(rect.x + DOT_ROOM, middle), style, WIDEST, text->items);
+    tf_write_wrapped(canvas, tf_vec(rect.x + DOT_ROOM, middle), style, width, text->items);
 }
 
 static bool is_on_screen(const tf_view *view, int agent)

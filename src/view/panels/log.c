@@ -174,7 +174,7 @@ static void draw_rows(tf_view *view, tf_rect area)
         draw_row(view, log->end, place);
     }
     double total = tf_max(limit, 1);
-    double shown = (log->end - log->first) * area.height / (area.height + log->overflow);
+    double shown = log->end - log->first - log->overflow / (area.height + log->overflow);
     double start = log->first + log->scroll / (area.height + log->overflow);
     tf_scroll_bar(view, (tf_rect){area.x + area.width + 9, area.y, 3, area.height}, start / total,
                   shown / total);

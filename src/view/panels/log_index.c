@@ -56,8 +56,11 @@ static void add_consequence(tf_text *text, const tf_world *world, const tf_log_e
         add_chain(text, nodes, entry->aborted, event->node + 1);
     }
     if (entry->outermost != event->node) {
-        tf_text_format(text, "%s%s", text->count > 0 ? "; " : "",
-                       event->type == TF_GOAL_FAILED ? "took down" : "with");
+        tf_text_add(text, text->count > 0 ? "; " : "");
+        if (event->type == TF_GOAL_FAILED)
+            tf_text_add(text, "took down");
+        else
+            tf_text_format(text, "also %s", tf_event_verb(event->type));
         add_chain(text, nodes, nodes[event->node].parent, entry->outermost);
     }
 }

@@ -63,19 +63,18 @@ static double draw_transport(tf_view *view, tf_vec2 at)
 static void draw_failures(tf_view *view, axis a, const tf_member *owner)
 {
     const tf_journal *journal = &view->history->journal;
-    double drawn_to = -INFINITY;
+    double ticks_apart = CROSS_SPACING * (a.last - a.first) / tf_max(a.rect.width, 1);
     int end = tf_journal_failure_after(journal, (int)a.last);
     for (int i = tf_journal_failure_after(journal, (int)ceil(a.first) - 1); i < end; i++) {
         const tf_failure *failure = &journal->failures.items[i];
-        tf_vec2 centre = tf_vec(x_of(a, failure->tick), tf_rect_centre(a.rect).y);
-        if (centre.x < drawn_to + CROSS_SPACING ||
-            (owner && !tf_same_member(failure->member, *owner)))
+        if (owner && !tf_same_member(failure->member, *owner))
             continue;
+        tf_vec2 centre = tf_vec(x_of(a, failure->tick), tf_rect_centre(a.rect).y);
         tf_slider(view, tf_rect_around(centre, tf_min(7, a.rect.height / 2)),
                   (tf_action){TF_DO_SEEK, failure->tick}, failure->tick, failure->agent);
         tf_paint_disc(&view->canvas, (tf_disc){centre, 6}, TF_PANEL);
         tf_status_sign(view, centre, TF_FAILED, TF_RED);
-        drawn_to = centre.x;
+        i = tf_journal_failure_after(journal, failure->tick + (int)ticks_apart) - 1;
     }
 }
 
