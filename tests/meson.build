@@ -62,6 +62,8 @@ foreach name : [
   'goals/lifecycle',
   'goals/rationing',
   'level/level',
+  'level/schema',
+  'level/typing',
   'nav/graph',
   'nav/movingai',
   'nav/planner',

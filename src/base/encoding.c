@@ -67,11 +67,11 @@ static bool is_mostly_utf8(const char *text)
 
 static bool find_declared(const char *text, tf_encoding *encoding)
 {
-    static const char opening[] = "# encoding: ";
-    const char *name = strstr(text, opening);
+    const char *name = strstr(text, "# encoding: ");
+    name = name ? name : strstr(text, "// encoding: ");
     if (!name)
         return false;
-    name += strlen(opening);
+    name = strchr(name, ':') + 2;
     *encoding = unmarked("");
     snprintf(encoding->name, sizeof encoding->name, "%.*s", (int)strcspn(name, " /\r\n"), name);
     return *encoding->name != '\0';

@@ -24,9 +24,22 @@ static bool made_only_of(const char *string, const char *allowed)
     return *string && string[strspn(string, allowed)] == '\0';
 }
 
+/* The base of a YAML 1.2 integer such as 0x1F or 0o17; 0 for any other string. */
+static int prefixed_base(const char *string)
+{
+    if (strncmp(string, "0x", 2) == 0 && made_only_of(string + 2, "0123456789abcdefABCDEF"))
+        return 16;
+    return strncmp(string, "0o", 2) == 0 && made_only_of(string + 2, "01234567") ? 8 : 0;
+}
+
 bool tf_parse_number(const char *string, double *number)
 {
-    /* strtod alone would also take "nan", "inf" and hexadecimal. */
+    uint64_t whole = 0;
+    if (prefixed_base(string) && tf_parse_unsigned(string, &whole)) {
+        *number = (double)whole;
+        return true;
+    }
+    /* strtod alone would also take "nan", "inf" and hexadecimal fractions. */
     if (!made_only_of(string, "0123456789+-.eE"))
         return false;
     char *end = NULL;
@@ -38,12 +51,67 @@ bool tf_parse_number(const char *string, double *number)
 
 bool tf_parse_unsigned(const char *string, uint64_t *number)
 {
-    const char *rest = string + strspn(string, "0123456789");
-    if (rest == string || (*rest && !(*rest == '.' && made_only_of(rest + 1, "0"))))
+    int base = prefixed_base(string);
+    const char *digits = string + (base ? 2 : *string == '+');
+    const char *rest = digits + strspn(digits, "0123456789");
+    if (!base && (rest == digits || (*rest && !(*rest == '.' && made_only_of(rest + 1, "0")))))
         return false;
     errno = 0;
-    *number = strtoull(string, NULL, 10);
+    *number = strtoull(digits, NULL, base ? base : 10);
     return errno == 0;
+}
+
+/* A fraction, so that 100ms is the very number that 0.1 is. */
+static const struct {
+    const char *name;
+    double seconds, per;
+} TIME_UNITS[] = {
+    {"ms", 1, 1000},    {"msec", 1, 1000},  {"millisecond", 1, 1000}, {"milliseconds", 1, 1000},
+    {"s", 1, 1},        {"sec", 1, 1},      {"secs", 1, 1},           {"second", 1, 1},
+    {"seconds", 1, 1},  {"m", 60, 1},       {"min", 60, 1},           {"mins", 60, 1},
+    {"minute", 60, 1},  {"minutes", 60, 1}, {"h", 3600, 1},           {"hour", 3600, 1},
+    {"hours", 3600, 1},
+};
+
+const char *tf_time_unit(int index)
+{
+    return index < TF_COUNT_OF(TIME_UNITS) ? TIME_UNITS[index].name : NULL;
+}
+
+/* Moves the run of `allowed` characters at `*cursor` to `token`, and steps over spaces after it. */
+static const char *take_token(const char **cursor, const char *allowed, tf_text *token)
+{
+    size_t length = strspn(*cursor, allowed);
+    tf_text_clear(token);
+    tf_text_add_bytes(token, *cursor, (int)length);
+    *cursor += length + strspn(*cursor + length, " ");
+    return tf_text_string(token);
+}
+
+/* NAN unless an amount and its unit come next. */
+static double take_seconds(const char **cursor, tf_text *token)
+{
+    double amount = 0;
+    if (!tf_parse_number(take_token(cursor, "0123456789.", token), &amount))
+        return NAN;
+    const char *unit =
+        take_token(cursor, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ", token);
+    for (int i = 0; i < TF_COUNT_OF(TIME_UNITS); i++)
+        if (tf_same_word(unit, TIME_UNITS[i].name))
+            return amount * TIME_UNITS[i].seconds / TIME_UNITS[i].per;
+    return NAN;
+}
+
+bool tf_parse_duration(const char *string, double *seconds)
+{
+    const char *cursor = string + (*string == '+' || *string == '-');
+    tf_text token = {0};
+    double total = take_seconds(&cursor, &token);
+    while (*cursor && isfinite(total))
+        total += take_seconds(&cursor, &token);
+    TF_RELEASE(token);
+    *seconds = *string == '-' ? 0 - total : total;
+    return isfinite(total);
 }
 
 void tf_text_add_number(tf_text *text, double number)

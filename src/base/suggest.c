@@ -35,10 +35,12 @@ void tf_suggestion_offer(tf_suggestion *suggestion, const char *known)
     int longer = tf_max_int(typed_length, known_length);
     if (longer > TF_LONGEST_SUGGESTION)
         return;
-    int edits = edit_distance(typed, typed_length, known, known_length);
+    bool is_meant = suggestion->means && suggestion->means(typed, known);
+    int edits = is_meant ? 0 : edit_distance(typed, typed_length, known, known_length);
     bool is_part = typed_length >= 4 && strstr(known, typed); /* "speed" for "max_speed" */
     bool near = is_part || (edits <= (longer + 2) / 3 && edits < longer);
     if (near && (!suggestion->hint[0] || edits < suggestion->edits)) {
+        suggestion->word = known;
         suggestion->edits = edits;
         snprintf(suggestion->hint, sizeof suggestion->hint, "; did you mean \"%s\"?", known);
     }

@@ -34,9 +34,13 @@ const tf_yaml *tf_read_typed(tf_maker maker, const tf_field *field, const char *
         return tf_make_text(maker, typed);
     bool takes_list = field->type == TF_FIELD_PAIR || field->type == TF_FIELD_RANGE ||
                       field->type == TF_FIELD_CHOICES || field->holds == TF_HOLDS_NAMES;
-    bool lacks_brackets = takes_list && strstr(typed, ", ") && !strchr(typed, '[');
+    bool lacks_brackets = takes_list && strstr(typed, ", ") && !strpbrk(typed, "[{");
+    bool has_keys = field->type == TF_FIELD_PAIR && strchr(typed, ':');
     tf_text text = {0};
-    tf_text_format(&text, lacks_brackets ? "[%s]" : "%s", typed);
+    if (lacks_brackets)
+        tf_text_format(&text, has_keys ? "{%s}" : "[%s]", typed);
+    else
+        tf_text_add(&text, typed);
     int mark = tf_diagnostics_mark(diagnostics);
     const tf_yaml *value = tf_yaml_parse(
         maker.arena, tf_source_copy(maker.arena, field->key, tf_text_string(&text)), diagnostics);

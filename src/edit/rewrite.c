@@ -4,6 +4,7 @@
 #include "base/source.h"
 #include "base/vec2.h"
 #include "level/emit.h"
+#include "level/json_text.h"
 #include <string.h>
 
 /* A pass walks the old document beside the wanted one, and copies the text with the differences
@@ -19,6 +20,7 @@ typedef struct pass {
     const tf_source *source;
     const char *old;
     tf_dialect dialect;
+    bool has_json_comments;
     tf_text *out;
     int copied; /* the old text is dealt with up to here */
 } pass;
@@ -47,6 +49,20 @@ static int skip_spaces(const pass *p, int offset)
     return offset + (int)strspn(p->old + offset, " \t");
 }
 
+static int skip_blanks(const pass *p, int offset)
+{
+    return tf_skip_blanks(p->old, offset, p->has_json_comments);
+}
+
+/* Past the comments that begin on this line. One of JSON's may end on a later line. */
+static int past_comments(const pass *p, int offset)
+{
+    for (int length = 0;
+         (length = tf_comment_length(p->old + skip_spaces(p, offset), p->has_json_comments)) > 0;)
+        offset = skip_spaces(p, offset) + length;
+    return offset;
+}
+
 static int line_start(const pass *p, int offset)
 {
     while (offset > 0 && !strchr("\r\n", p->old[offset - 1]))
@@ -56,6 +72,7 @@ static int line_start(const pass *p, int offset)
 
 static int line_end(const pass *p, int offset)
 {
+    offset = past_comments(p, offset);
     return offset + (int)strcspn(p->old + offset, "\r\n");
 }
 
@@ -81,7 +98,7 @@ static bool begins_line(const pass *p, int offset)
 
 static bool ends_line(const pass *p, int offset)
 {
-    return strchr("#\r\n", p->old[skip_spaces(p, offset)]) != NULL;
+    return strchr("\r\n", p->old[skip_spaces(p, past_comments(p, offset))]) != NULL;
 }
 
 static bool has_brackets(const pass *p, const tf_yaml *yaml)
@@ -92,7 +109,7 @@ static bool has_brackets(const pass *p, const tf_yaml *yaml)
 /* Just past the comma that follows, or `TF_NONE`. */
 static int past_comma(const pass *p, int offset)
 {
-    offset = tf_skip_blanks(p->old, offset);
+    offset = skip_blanks(p, offset);
     return p->old[offset] == ',' ? offset + 1 : TF_NONE;
 }
 
@@ -101,13 +118,13 @@ static slot slot_of(const pass *p, const tf_yaml *collection, int index, bool in
     tf_yaml_item item = collection->items[index];
     slot s = {.in_flow = in_flow, .is_keyed = item.key != NULL};
     if (item.key) {
-        int colon = tf_skip_blanks(p->old, item.key->end);
+        int colon = skip_blanks(p, item.key->end);
         s.start = item.key->start;
         s.opening = p->old[colon] == ':' ? colon + 1 : item.key->end;
     } else {
         int previous =
             index > 0 ? collection->items[index - 1].value->end : collection->start + in_flow;
-        s.start = tf_skip_blanks(p->old, in_flow && index > 0 ? past_comma(p, previous) : previous);
+        s.start = skip_blanks(p, in_flow && index > 0 ? past_comma(p, previous) : previous);
         s.opening = s.start + !in_flow;
     }
     s.end = item.value->end > item.value->start ? item.value->end : s.opening;
@@ -156,13 +173,13 @@ static void remove_item(pass *p, slot s, bool is_in_tail)
 {
     int comma = s.in_flow ? past_comma(p, s.end) : TF_NONE;
     int end = comma == TF_NONE ? s.end : comma;
-    int next = tf_skip_blanks(p->old, end);
+    int next = end + (int)strspn(p->old + end, " \t\r\n");
     if (begins_line(p, s.start) && ends_line(p, end))
         splice(p, line_start(p, s.start), next_line(p, end));
     else if (is_in_tail || (s.in_flow && ends_line(p, end)))
         splice(p, tf_max_int(p->copied, spaces_before(p, s.start)), end);
     else /* what follows moves up into its place, unless a comment is between */
-        splice(p, s.start, memchr(p->old + end, '#', (size_t)(next - end)) ? end : next);
+        splice(p, s.start, skip_blanks(p, end) > next ? end : next);
 }
 
 static void append_to_flow(pass *p, slot last, const tf_yaml *added)
@@ -175,6 +192,8 @@ static void append_to_flow(pass *p, slot last, const tf_yaml *added)
     bool has_own_lines = begins_line(p, last.start);
     if (has_own_lines && ends_line(p, end))
         splice(p, line_end(p, end), line_end(p, end));
+    else if (!ends_line(p, end))
+        splice(p, past_comments(p, end), past_comments(p, end));
     for (int i = 0; i < added->count; i++) {
         int indent = has_own_lines ? line_start(p, last.start) : last.start;
         tf_text_format(p->out, "%s%s%.*s", i ? "," : "", has_own_lines ? p->dialect.line_end : " ",
@@ -332,12 +351,30 @@ static void rewrite_collection(pass *p, const tf_yaml *old, const tf_yaml *wante
     TF_RELEASE(pairs.added);
 }
 
+/* Whether it is a pair of brackets with only comments between them. */
+static bool holds_only_comments(const pass *p, const tf_yaml *yaml)
+{
+    return yaml->count == 0 && has_brackets(p, yaml) &&
+           yaml->start + 2 + (int)strspn(p->old + yaml->start + 1, " \t\r\n") < yaml->end;
+}
+
+static void fill_brackets(pass *p, const tf_yaml *old, const tf_yaml *wanted)
+{
+    for (int i = 0; i < wanted->count && splice(p, old->start + 1, old->start + 1); i++) {
+        tf_text_add(p->out, i ? ", " : "");
+        tf_emit_item(p->out, p->dialect, wanted->items[i]);
+    }
+    tf_text_add(p->out, p->copied == old->start + 1 && p->old[p->copied] == '#' ? " " : "");
+}
+
 static void rewrite_value(pass *p, const tf_yaml *old, const tf_yaml *wanted, slot s)
 {
     if (tf_yaml_equal(old, wanted))
         return;
     if (old->kind == wanted->kind && old->count > 0 && p->old[old->start] != '*')
         rewrite_collection(p, old, wanted, s);
+    else if (old->kind == wanted->kind && holds_only_comments(p, old))
+        fill_brackets(p, old, wanted);
     else
         replace(p, old, wanted, s);
 }
@@ -363,7 +400,12 @@ bool tf_rewrite(const tf_yaml *old, const tf_yaml *wanted, bool in_ascii, tf_tex
     tf_arena arena = {0};
     tf_text out = {0};
     for (int i = 0; old && i < MOST_PASSES && !tf_yaml_equal(old, wanted); i++) {
-        pass p = {old->place.source, old->place.source->text, dialect, &out, 0};
+        pass p = {old->place.source,
+                  old->place.source->text,
+                  dialect,
+                  tf_is_json(old->place.source->text),
+                  &out,
+                  0};
         tf_text_clear(&out);
         rewrite_value(&p, old, wanted, (slot){old->start, old->start, old->end, false, false});
         tf_text_add(&out, p.old + p.copied);

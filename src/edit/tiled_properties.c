@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "level/synonyms.h"
+
 /* A name may be dotted, as in "flock.radius". The map itself may leave out "world.". */
 static bool find_property(const tf_section *section, const char *name, tf_property *property)
 {
@@ -57,7 +59,8 @@ static const tf_yaml *convert(tf_tiled *tiled, const tf_field *field, const char
                      "\"%s\" points to object %s, which is not imported", field->key, value->text);
         return index == TF_NONE ? NULL : tf_make_text(maker, tiled->names.items[index]);
     }
-    if (field->type == TF_FIELD_COLOR && strlen(value->text) == strlen("#aarrggbb")) {
+    if (field->type == TF_FIELD_COLOR && *value->text == '#' &&
+        strlen(value->text) == strlen("#aarrggbb")) {
         char *color = tf_arena_string(tiled->arena, value->text + 2);
         *color = '#';
         return tf_make_text(maker, color);
@@ -85,7 +88,7 @@ const tf_yaml *tf_with_tiled_properties(tf_tiled *tiled, const tf_yaml *owner,
         const tf_yaml *value = item.key ? item.value : tf_yaml_find(item.value, "value");
         tf_property property = {0};
         if (!value || !find_property(section, name, &property)) {
-            tf_suggestion suggestion = {.typed = name};
+            tf_suggestion suggestion = tf_suggest_keyword(name);
             for (int k = 0; k < section->count; k++)
                 tf_suggestion_offer(&suggestion, section->fields[k].key);
             tf_warning(tiled->diagnostics, tf_place_of(item.value, "name"),

@@ -44,6 +44,11 @@ static const tf_yaml *item_of(const tf_yaml *list, int index)
 
 const tf_yaml *tf_make_pair(tf_maker maker, tf_vec2 pair, const tf_yaml *old)
 {
+    if (old && tf_is_xy(old))
+        return tf_with_key(
+            maker,
+            tf_with_key(maker, old, "x", tf_make_number(maker, pair.x, tf_coordinate_of(old, 0))),
+            "y", tf_make_number(maker, pair.y, tf_coordinate_of(old, 1)));
     const tf_yaml_item items[] = {{NULL, tf_make_number(maker, pair.x, item_of(old, 0))},
                                   {NULL, tf_make_number(maker, pair.y, item_of(old, 1))}};
     return tf_make_collection(maker, TF_YAML_LIST, items, 2);

@@ -20,6 +20,7 @@ const tf_yaml *tf_make_text(tf_maker maker, const char *text);
 const tf_yaml *tf_make_word(tf_maker maker, const char *word);
 /** To three decimals. It is `old` itself (which may be NULL) if that has the same value. */
 const tf_yaml *tf_make_number(tf_maker maker, double number, const tf_yaml *old);
+/** [X, Y], or {x: X, y: Y} if `old` is written so. */
 const tf_yaml *tf_make_pair(tf_maker maker, tf_vec2 pair, const tf_yaml *old);
 const tf_yaml *tf_make_corners(tf_maker maker, const tf_vec2 corners[3], const tf_yaml *old);
 const tf_yaml *tf_make_collection(tf_maker maker, tf_yaml_kind kind, const tf_yaml_item *items,

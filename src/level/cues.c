@@ -18,6 +18,17 @@ static tf_target find_player(const tf_level *level)
     return (tf_target){0};
 }
 
+/* NULL if no part of the condition depends on whom it is tested for. */
+static const tf_term *first_about_an_agent(const tf_goal_tree *when)
+{
+    for (int i = 0; i < when->condition_count; i++) {
+        const tf_term *term = &when->conditions[i];
+        if (!term->syntax->needs_no_agent || !term->syntax->needs_no_agent(term))
+            return term;
+    }
+    return NULL;
+}
+
 /* Lacking a `mark`, the first thing that its condition is about. */
 static tf_target obvious_mark(const tf_level *level, const tf_goal_tree *when)
 {
@@ -56,11 +67,13 @@ static void read_cue(tf_reader *reader, tf_level *level, tf_cue_kind kind, const
     const tf_yaml *of = tf_yaml_find(yaml, "of");
     const tf_yaml *marked = tf_yaml_find(yaml, "mark");
     cue.of = of ? tf_read_agent_name(reader, of, "of") : find_player(level);
-    if (!of && cue.of.kind == TF_TARGET_NONE)
-        tf_error(reader->diagnostics, yaml->place,
-                 "with no agent marked \"player\", this needs \"of\" to say whom it is about");
     if (when)
         cue.when = tf_read_condition(reader, when);
+    const tf_term *personal = first_about_an_agent(&cue.when);
+    if (!of && cue.of.kind == TF_TARGET_NONE && personal)
+        tf_error(reader->diagnostics, yaml->place,
+                 "with no agent marked \"player\", this needs \"of\" to say whom \"%s\" is about",
+                 personal->name);
     if (marked)
         cue.mark = tf_read_target(reader, (tf_scoped){marked, NULL}, "mark", TF_TAKES_THING);
     else if (tf_diagnostics_mark(reader->diagnostics) == mark &&

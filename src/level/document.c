@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "level/json_text.h"
 #include "trifleet/types.h"
 
 enum {
@@ -89,11 +90,37 @@ bool tf_yaml_equal(const tf_yaml *a, const tf_yaml *b)
     return true;
 }
 
-int tf_skip_blanks(const char *text, int offset)
+int tf_skip_blanks(const char *text, int offset, bool in_json)
 {
-    while (text[offset += (int)strspn(text + offset, " \t\r\n")] == '#')
-        offset += (int)strcspn(text + offset, "\r\n");
+    for (int comment = 1; comment > 0; offset += comment) {
+        offset += (int)strspn(text + offset, " \t\r\n");
+        comment = tf_comment_length(text + offset, in_json);
+    }
     return offset;
+}
+
+bool tf_is_xy(const tf_yaml *yaml)
+{
+    return yaml->count == 2 && tf_yaml_index(yaml, "x") != TF_NONE &&
+           tf_yaml_index(yaml, "y") != TF_NONE;
+}
+
+const tf_yaml *tf_coordinate_of(const tf_yaml *point, int axis)
+{
+    if (tf_is_xy(point))
+        return point->items[tf_yaml_index(point, axis == 0 ? "x" : "y")].value;
+    return point->kind == TF_YAML_LIST && point->count == 2 ? point->items[axis].value : NULL;
+}
+
+bool tf_is_text_key(const char *key, size_t length)
+{
+    static const char *const keys[] = {"name", "description", "text", "say"};
+    char word[sizeof "description"] = {0};
+    memcpy(word, key, length < sizeof word ? length : 0);
+    for (int i = 0; i < TF_COUNT_OF(keys); i++)
+        if (tf_same_word(word, keys[i]))
+            return true;
+    return false;
 }
 
 const char *tf_text_at(const tf_yaml *mapping, const char *key)

@@ -56,8 +56,18 @@ bool tf_yaml_equal(const tf_yaml *a, const tf_yaml *b);
 /** The place of the value of `key` or, lacking one, of the mapping. */
 tf_place tf_place_of(const tf_yaml *mapping, const char *key);
 
-/** The first offset from this one on that is in no space, line end or comment. */
-int tf_skip_blanks(const char *text, int offset);
+/** The first offset from this one on that is in no space, line end or comment. `in_json` is what
+ * `tf_is_json` says of the text. */
+int tf_skip_blanks(const char *text, int offset, bool in_json);
+
+/** Whether it is a mapping of just `x` and `y`, which is another way to write [X, Y]. */
+bool tf_is_xy(const tf_yaml *yaml);
+
+/** The x (`axis` 0) or the y of a point written in either way; NULL if it is no point. */
+const tf_yaml *tf_coordinate_of(const tf_yaml *point, int axis);
+
+/** Whether a key's value is free text, wherever in a level it stands. */
+bool tf_is_text_key(const char *key, size_t length);
 
 /** 1 for a word such as "yes", 0 for one such as "false"; else `TF_NONE`. */
 int tf_flag_in(const char *word);

@@ -91,7 +91,7 @@ static const tf_field PLANET_FIELDS[] = {
     {"regrow", TF_FIELD_NUMBER, PLANET(regrow), AMOUNT, INFINITY, .endless = "never", .in_seconds = true,
      .help = "Seconds after its destruction at which it returns, once no body is in the way."},
     {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR,
-     .help = "Such as `\"#ff8800\"`, with the quotes."},
+     .help = "A CSS colour name, or such as `\"#f80\"` or `\"#ff8800\"`, with the quotes."},
 };
 const tf_section TF_PLANET_SECTION = SECTION_WITH_ONE_OF("a planet", PLANET_FIELDS, PLANET(shape));
 

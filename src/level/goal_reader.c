@@ -5,6 +5,7 @@
 #include "level/digest.h"
 #include "level/goal_values.h"
 #include "level/rulebook_reader.h"
+#include "level/synonyms.h"
 
 typedef TF_ARRAY(tf_term) term_list;
 
@@ -73,16 +74,25 @@ static int read_term_for(void *context, tf_scoped value)
     return read_term(to->b, to->f, value, to->parent);
 }
 
+static const tf_syntax *syntax_of_term(void *context, int index)
+{
+    const destination *to = context;
+    return to->f->terms.items[index].syntax;
+}
+
 static void read_rulebook_part(builder *b, int node, tf_parameter_type part, tf_scoped value)
 {
     tf_term *term = &b->goals.terms.items[node];
-    if (part == TF_TAKES_VARIABLES) {
+    if (!term->rulebook)
         term->rulebook = TF_ARENA_NEW(b->reader->arena, tf_rulebook, 1);
+    if (part == TF_TAKES_VARIABLES) {
         destination to = {b, &b->measures, TF_NONE};
-        tf_read_variables(b->reader, value, (tf_term_reader){read_term_for, &to}, term->rulebook);
+        tf_read_variables(b->reader, value, (tf_term_reader){read_term_for, &to, syntax_of_term},
+                          term->rulebook);
     } else {
         destination to = {b, &b->goals, node};
-        tf_read_options(b->reader, value, (tf_term_reader){read_term_for, &to}, term->rulebook);
+        tf_read_options(b->reader, value, (tf_term_reader){read_term_for, &to, syntax_of_term},
+                        term->rulebook);
     }
 }
 
@@ -168,7 +178,7 @@ static const tf_yaml *or_fallback(builder *b, const tf_yaml *given, const tf_par
     return !given && value.text ? tf_arena_copy(b->reader->arena, &value, 1, sizeof value) : given;
 }
 
-/* Fills `values` by position, leaving NULL where an optional one is left out. */
+/* Fills `values` by position, leaving NULL where one is left out. False if none can be read. */
 static bool gather_arguments(builder *b, const tf_syntax *syntax, phrase said, tf_scoped *values)
 {
     int count = parameter_count(syntax);
@@ -184,20 +194,18 @@ static bool gather_arguments(builder *b, const tf_syntax *syntax, phrase said, t
                  syntax->name, syntax->example);
         return false;
     }
-    if (keyed && !check_keys(b, syntax, given.yaml))
-        return false;
+    /* A key that seems missing is most likely the misspelt one, and that is already reported. */
+    bool all_keys_known = !keyed || check_keys(b, syntax, given.yaml);
     for (int p = 0; p < count; p++) {
         const tf_parameter *parameter = &syntax->parameters[p];
         values[p] = (tf_scoped){is_empty ? NULL : given.yaml, given.scope};
         if (keyed)
             values[p].yaml = tf_yaml_find(given.yaml, parameter->key);
         values[p].yaml = or_fallback(b, values[p].yaml, parameter, said.word);
-        if (!values[p].yaml && !parameter->optional) {
+        if (!values[p].yaml && !parameter->optional && all_keys_known)
             tf_error(b->reader->diagnostics, said.word->place, "%s needs %s%s, as in %s",
                      syntax->name, keyed ? "the key " : "a value", keyed ? parameter->key : "",
                      syntax->example);
-            return false;
-        }
     }
     return true;
 }
@@ -275,36 +283,104 @@ static void offer_keys(tf_suggestion *suggestion, const tf_yaml *mapping)
         tf_suggestion_offer(suggestion, mapping->items[i].key->text);
 }
 
-static void report_unknown_word(builder *b, const family *f, const tf_yaml *word)
-{
-    tf_suggestion suggestion = {.typed = word->text};
-    for (int i = 0; f->syntax(i); i++)
-        tf_suggestion_offer(&suggestion, f->syntax(i)->name);
-    if (f == &b->goals) {
-        offer_keys(&suggestion, b->reader->level->goals);
-        offer_keys(&suggestion, b->reader->level->library);
-        const tf_vocabulary *vocabulary = b->reader->level->vocabulary;
-        for (int i = 0; i < vocabulary->added_goal_count; i++)
-            tf_suggestion_offer(&suggestion, vocabulary->added_goals[i]->name);
-    }
-    if (strchr(word->text, ' ') && !suggestion.hint[0]) {
-        tf_error(b->reader->diagnostics, word->place,
-                 "a %s with a value is written {NAME: VALUE}, not %s", f->noun,
-                 tf_yaml_describe(b->reader->arena, word));
-        return;
-    }
-    tf_error(b->reader->diagnostics, word->place, "there is no %s %s%s", f->noun,
-             tf_yaml_describe(b->reader->arena, word),
-             strchr(word->text, ':') ? "; put a space after the colon"
-                                     : tf_suggestion_hint(&suggestion, ""));
-}
-
 static const tf_syntax *find_syntax(const family *f, const char *name)
 {
     int i = 0;
     while (f->syntax(i) && !tf_same_word(name, f->syntax(i)->name))
         i++;
     return f->syntax(i);
+}
+
+static tf_suggestion suggest_word(const builder *b, const family *f, const char *typed)
+{
+    tf_suggestion suggestion = tf_suggest_keyword(typed);
+    if (f == &b->goals)
+        offer_keys(&suggestion, b->reader->level->goals);
+    for (int i = 0; f->syntax(i); i++)
+        tf_suggestion_offer(&suggestion, f->syntax(i)->name);
+    if (f == &b->goals) {
+        offer_keys(&suggestion, b->reader->level->library);
+        const tf_vocabulary *vocabulary = b->reader->level->vocabulary;
+        for (int i = 0; i < vocabulary->added_goal_count; i++)
+            tf_suggestion_offer(&suggestion, vocabulary->added_goals[i]->name);
+    }
+    return suggestion;
+}
+
+static const char *hint_for_word(const builder *b, const family *f, const tf_suggestion *suggestion)
+{
+    const char *typed = suggestion->typed;
+    if (strchr(typed, ':'))
+        return "; put a space after the colon";
+    if (suggestion->word && suggestion->edits == 0)
+        return suggestion->hint;
+    if (f == &b->goals && find_syntax(&b->conditions, typed))
+        return "; it is a condition, which goes under \"when\" in \"if\" or \"until\"";
+    if (f == &b->conditions && find_syntax(&b->goals, typed))
+        return "; it is a goal";
+    const char *advice = f == &b->goals ? tf_advice_on_foreign_node(typed) : NULL;
+    return advice ? advice : suggestion->hint;
+}
+
+static void report_unknown_word(builder *b, const family *f, const tf_yaml *word)
+{
+    tf_suggestion suggestion = suggest_word(b, f, word->text);
+    if (strchr(word->text, ' ') && !suggestion.word)
+        tf_error(b->reader->diagnostics, word->place,
+                 "a %s with a value is written {NAME: VALUE}, not %s", f->noun,
+                 tf_yaml_describe(b->reader->arena, word));
+    else
+        tf_error(b->reader->diagnostics, word->place, "there is no %s %s%s", f->noun,
+                 tf_yaml_describe(b->reader->arena, word), hint_for_word(b, f, &suggestion));
+}
+
+/* Whether a value is plainly meant as a goal or a condition, and is no name or point. */
+static bool looks_like_term(const builder *b, const family *f, const tf_yaml *yaml)
+{
+    if (yaml->kind == TF_YAML_MAPPING && yaml->count == 1)
+        yaml = yaml->items[0].key;
+    tf_scope scope;
+    return find_syntax(f, yaml->text) ||
+           (f == &b->goals && tf_scope_open(b->reader->level, NULL, yaml->text, &scope));
+}
+
+/* The next three read what stands inside something unknown, only so that its mistakes are reported
+ * in the same pass. The tree is thrown away. */
+static void check_list(builder *b, family *f, tf_scoped list, bool is_of_terms)
+{
+    for (int i = 0; i < list.yaml->count; i++)
+        is_of_terms = is_of_terms || looks_like_term(b, f, list.yaml->items[i].value);
+    for (int i = 0; is_of_terms && i < list.yaml->count; i++)
+        read_term(b, f, (tf_scoped){list.yaml->items[i].value, list.scope}, TF_NONE);
+}
+
+static void check_keyed_parts(builder *b, tf_scoped mapping)
+{
+    for (int i = 0; i < mapping.yaml->count; i++) {
+        const char *key = mapping.yaml->items[i].key->text;
+        tf_scoped value = {mapping.yaml->items[i].value, mapping.scope};
+        bool is_goal = tf_same_word(key, "then") || tf_same_word(key, "else") ||
+                       tf_suggest_keyword(key).means(key, "do");
+        if (is_goal && value.yaml->kind == TF_YAML_LIST)
+            check_list(b, &b->goals, value, true);
+        else if (value.yaml->kind != TF_YAML_EMPTY && (is_goal || tf_same_word(key, "when")))
+            read_term(b, is_goal ? &b->goals : &b->conditions, value, TF_NONE);
+    }
+}
+
+static void check_argument_of_unknown(builder *b, family *f, phrase said)
+{
+    const char *meant = suggest_word(b, f, said.word->text).word;
+    const tf_syntax *syntax = meant ? find_syntax(f, meant) : NULL;
+    const tf_parameter *first = syntax ? &syntax->parameters[0] : &(tf_parameter){0};
+    bool takes_terms = is_tree(first->type) && !first->key && !first->each_given_to;
+    const tf_yaml *argument = said.argument.yaml;
+    if (argument->kind == TF_YAML_LIST)
+        check_list(b, f, said.argument, takes_terms);
+    else if (argument->kind == TF_YAML_SCALAR ? takes_terms : looks_like_term(b, f, argument))
+        read_term(b, f, said.argument, TF_NONE);
+    else if (f == &b->goals)
+        check_keyed_parts(b, said.argument);
 }
 
 static const tf_syntax *find_added_goal(const builder *b, const tf_scope *scope, const char *name)
@@ -334,6 +410,7 @@ static int read_phrase(builder *b, family *f, phrase said, int parent)
     if (syntax)
         return read_built_in(b, f, syntax, said, parent);
     report_unknown_word(b, f, said.word);
+    check_argument_of_unknown(b, f, said);
     return TF_NONE;
 }
 
@@ -368,6 +445,10 @@ static int read_term(builder *b, family *f, tf_scoped value, int parent)
         tf_error(b->reader->diagnostics, yaml->place, "a %s is a word, or a mapping with one key%s",
                  f->noun,
                  yaml->count > 1 && f == &b->goals ? "; put several under \"sequence\"" : "");
+        b->depth++;
+        if (yaml->kind == TF_YAML_LIST)
+            check_list(b, f, value, false);
+        b->depth--;
         return TF_NONE;
     }
     b->depth++;

@@ -69,12 +69,15 @@ bool tf_scope_has_parameter(const tf_scope *scope, const char *name)
     return find_parameter(scope, name, &(tf_suggestion){.typed = ""}) != TF_NONE;
 }
 
-/* Arguments go by name in a mapping. The first parameter may also be given bare. */
+/* Arguments go by name in a mapping. The first parameter may also be given bare, even if it
+ * is a point such as {x: 1, y: 2}. */
 static bool arguments_are_named(const tf_scope *scope)
 {
     const tf_yaml *arguments = scope->arguments;
     if (arguments->kind != TF_YAML_MAPPING || parameter_count(scope) == 0)
         return false;
+    if (tf_is_xy(arguments))
+        return tf_scope_has_parameter(scope, "x") || tf_scope_has_parameter(scope, "y");
     return arguments->count != 1 || tf_scope_has_parameter(scope, arguments->items[0].key->text);
 }
 
@@ -109,15 +112,16 @@ static void check_arguments(tf_reader *reader, const tf_scope *scope, tf_place u
     const tf_yaml *arguments = scope->arguments;
     if (parameter_count(scope) == 0 && arguments->kind != TF_YAML_EMPTY)
         tf_error(reader->diagnostics, arguments->place, "%s takes no value", name);
+    bool all_known = true;
     for (int i = 0; arguments_are_named(scope) && i < arguments->count; i++) {
         const tf_yaml *key = arguments->items[i].key;
         tf_suggestion suggestion = {.typed = key->text};
         if (find_parameter(scope, key->text, &suggestion) == TF_NONE) {
             tf_unknown_key(reader, key, name, &suggestion);
-            return;
+            all_known = false;
         }
     }
-    for (int i = 0; i < parameter_count(scope); i++)
+    for (int i = 0; all_known && i < parameter_count(scope); i++)
         if (!argument_for(scope, i) && !default_for(scope, i))
             tf_error(reader->diagnostics, use, "%s needs a value for \"%s\"", name,
                      parameter_name(scope, i));
@@ -144,9 +148,11 @@ bool tf_scope_check(tf_reader *reader, const tf_scope *scope, tf_place use)
     int mark = tf_diagnostics_mark(reader->diagnostics);
     check_definition(reader, scope);
     check_no_cycle(reader, scope, use);
-    if (scope->arguments && mark == tf_diagnostics_mark(reader->diagnostics))
+    if (mark != tf_diagnostics_mark(reader->diagnostics))
+        return false;
+    if (scope->arguments)
         check_arguments(reader, scope, use);
-    return mark == tf_diagnostics_mark(reader->diagnostics);
+    return true;
 }
 
 bool tf_is_chosen_planet(tf_scoped resolved)

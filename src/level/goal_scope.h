@@ -24,7 +24,8 @@ typedef struct tf_scoped {
 bool tf_scope_open(const tf_level *level, const tf_scope *caller, const char *name,
                    tf_scope *scope);
 
-/** Reports a definition that is malformed, uses itself, or is given the wrong arguments. */
+/** Reports a definition that is malformed, uses itself, or is given the wrong arguments.
+ * True if its body can be read, as it can with wrong arguments. */
 bool tf_scope_check(tf_reader *reader, const tf_scope *scope, tf_place use);
 
 /** The goal that the definition stands for. */

@@ -8,26 +8,33 @@
 
 static const tf_range ANYWHERE = {-TF_FARTHEST, TF_FARTHEST};
 
-static double read_number(tf_reader *reader, tf_scoped value, const char *what, tf_range allowed)
+static double read_number(tf_reader *reader, tf_scoped value, const char *what, tf_range allowed,
+                          bool in_seconds)
 {
     double number = 0;
     value = tf_scope_resolve(reader, value);
     if (value.yaml)
-        tf_read_number(reader, value.yaml, what, allowed, &number);
+        (in_seconds ? tf_read_seconds : tf_read_number)(reader, value.yaml, what, allowed, &number);
     return number;
 }
 
 double tf_read_amount(tf_reader *reader, tf_scoped value, const char *what, tf_parameter_type type)
 {
-    return read_number(reader, value, what, type == TF_TAKES_ANGLE ? ANYWHERE : (tf_range){0, 1e9});
+    return read_number(reader, value, what,
+                       type == TF_TAKES_ANGLE ? ANYWHERE : (tf_range){0, TF_GREATEST_AMOUNT},
+                       type == TF_TAKES_SECONDS);
+}
+
+static tf_scoped coordinate(tf_scoped point, int axis)
+{
+    return (tf_scoped){tf_coordinate_of(point.yaml, axis), point.scope};
 }
 
 static tf_target read_point(tf_reader *reader, tf_scoped value)
 {
-    const tf_yaml_item *items = value.yaml->items;
     tf_target target = {.kind = TF_TARGET_POINT};
-    target.point.x = read_number(reader, (tf_scoped){items[0].value, value.scope}, "x", ANYWHERE);
-    target.point.y = read_number(reader, (tf_scoped){items[1].value, value.scope}, "y", ANYWHERE);
+    target.point.x = read_number(reader, coordinate(value, 0), "x", ANYWHERE, false);
+    target.point.y = read_number(reader, coordinate(value, 1), "y", ANYWHERE, false);
     tf_vec2 size = reader->level->world.size;
     tf_vec2 point = target.point;
     if (size.x > 0 && (point.x < 0 || point.y < 0 || point.x > size.x || point.y > size.y))
@@ -41,7 +48,9 @@ static tf_target read_any_target(tf_reader *reader, tf_scoped value, const char 
 {
     static const char *const words[] = {"random", "nearest", NULL};
     const tf_yaml *yaml = value.yaml;
-    if (yaml->kind == TF_YAML_LIST && yaml->count == 2)
+    if (yaml->kind == TF_YAML_MAPPING && !tf_check_pair(reader, yaml, "a point"))
+        return (tf_target){0};
+    if (tf_coordinate_of(yaml, 0))
         return read_point(reader, value);
     if (tf_same_word(yaml->text, "nearest"))
         return (tf_target){.kind = TF_TARGET_NEAREST};
@@ -122,13 +131,12 @@ void tf_text_add_argument(tf_text *text, tf_reader *reader, tf_scoped value)
     value = tf_scope_resolve(reader, value);
     if (!value.yaml)
         return;
-    const tf_yaml_item *items = value.yaml->items;
     const char *space = text->count ? " " : "";
     if (value.yaml->kind == TF_YAML_SCALAR) {
         tf_text_format(text, "%s%s", space, value.yaml->text);
-    } else if (value.yaml->kind == TF_YAML_LIST && value.yaml->count == 2) {
-        const char *x = word_of(reader, (tf_scoped){items[0].value, value.scope});
-        const char *y = word_of(reader, (tf_scoped){items[1].value, value.scope});
+    } else if (tf_coordinate_of(value.yaml, 0)) {
+        const char *x = word_of(reader, coordinate(value, 0));
+        const char *y = word_of(reader, coordinate(value, 1));
         if (*x && *y)
             tf_text_format(text, "%s[%s, %s]", space, x, y);
     }

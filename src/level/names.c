@@ -85,8 +85,8 @@ static int split_number(const char *name, tf_text *stem)
 {
     const char *dash = strrchr(name, '-');
     uint64_t number = 0;
-    if (!dash || dash[1] == '0' || strchr(dash, '.') || !tf_parse_unsigned(dash + 1, &number) ||
-        number > INT_MAX)
+    if (!dash || strchr("0+", dash[1]) || strchr(dash, '.') ||
+        !tf_parse_unsigned(dash + 1, &number) || number > INT_MAX)
         return 0;
     tf_text_add_bytes(stem, name, (int)(dash - name));
     return (int)number;

@@ -6,6 +6,7 @@
 #include "base/dictionary.h"
 #include "base/vec2.h"
 #include "level/document.h"
+#include "level/json_text.h"
 #include "level/syntax_errors.h"
 
 enum {
@@ -32,6 +33,8 @@ typedef struct parser {
     yaml_event_t event;
     tf_arena *arena;
     const tf_source *source;
+    const char *text; /* as libyaml is given it */
+    bool is_json;
     tf_diagnostics *diagnostics;
     tf_dictionary anchor_names;
     TF_ARRAY(anchor) anchors;
@@ -71,8 +74,7 @@ static bool next_event(parser *p)
     yaml_event_delete(&p->event);
     if (yaml_parser_parse(&p->library, &p->event))
         return true;
-    tf_report_broken_yaml(&p->library, p->source, offset_of(p, p->library.problem_mark),
-                          p->diagnostics);
+    tf_report_broken_yaml(&p->library, p->source, p->text, p->diagnostics);
     return false;
 }
 
@@ -116,7 +118,8 @@ static bool is_in_curly_quotes(const char *text)
     return true;
 }
 
-/* Found afresh for a quoted one, since `join_surrogates` may have moved its closing quote. */
+/* Found afresh for a quoted one, since `tf_text_add_json_as_yaml` may have moved its closing quote.
+ */
 static int end_of_scalar(parser *p, int start)
 {
     const char *text = p->source->text;
@@ -275,13 +278,38 @@ static const char *anchor_of_event(const parser *p)
     return name ? tf_arena_string(p->arena, (const char *)name) : NULL;
 }
 
+/* A level has no use for tags. It is only a warning, since release 1.0.0 opened such files. */
+static void warn_of_tag(const parser *p)
+{
+    static const char core[] = "tag:yaml.org,2002:";
+    static const char *const harmless[] = {"str",  "int", "float", "bool",
+                                           "null", "seq", "map",   "merge"};
+    const char *tag = (const char *)p->event.data.mapping_start.tag;
+    if (p->event.type == YAML_SCALAR_EVENT)
+        tag = (const char *)p->event.data.scalar.tag;
+    else if (p->event.type == YAML_SEQUENCE_START_EVENT)
+        tag = (const char *)p->event.data.sequence_start.tag;
+    if (!tag || strcmp(tag, "!") == 0)
+        return;
+    bool is_core = strncmp(tag, core, strlen(core)) == 0;
+    tag += is_core ? strlen(core) : 0;
+    for (int i = 0; is_core && i < TF_COUNT_OF(harmless); i++)
+        if (strcmp(tag, harmless[i]) == 0)
+            return;
+    tf_warning(
+        p->diagnostics, place_of_event(p),
+        "the YAML tag %s%s is not supported, and is ignored; write the value out in full, or "
+        "put quotes round text that begins with !",
+        is_core ? "!!" : "", tag);
+}
+
 static int start_of_content(parser *p)
 {
     const char *text = p->source->text;
     int offset = offset_of(p, p->event.start_mark);
     int last = offset_of(p, p->event.end_mark);
     while (offset < last && (text[offset] == '&' || text[offset] == '!'))
-        offset = tf_skip_blanks(text, offset + (int)strcspn(text + offset, " \t\r\n"));
+        offset = tf_skip_blanks(text, offset + (int)strcspn(text + offset, " \t\r\n"), p->is_json);
     return offset;
 }
 
@@ -291,6 +319,7 @@ static const tf_yaml *read_value(parser *p, int depth)
     if (p->event.type == YAML_ALIAS_EVENT)
         return follow_alias(p);
     const char *name = anchor_of_event(p);
+    warn_of_tag(p);
     int before = p->expanded;
     tf_yaml *yaml = TF_ARENA_NEW(p->arena, tf_yaml, 1);
     *yaml = (tf_yaml){.place = place_of_event(p), .text = "", .start = start_of_content(p)};
@@ -330,58 +359,38 @@ static const tf_yaml *read_stream(parser *p)
     return NULL;
 }
 
-/* The code unit of a `\\uXXXX` escape at `text`, or 0 if there is none. */
-static unsigned long escaped_unit(const char *text)
+static const tf_yaml *parse_text(parser *p)
 {
-    char digits[5] = {0};
-    if (strncmp(text, "\\u", 2) != 0 || strspn(text + 2, "0123456789abcdefABCDEF") < 4)
-        return 0;
-    return strtoul(memcpy(digits, text + 2, 4), NULL, 16);
-}
-
-/* JSON writes an emoji as two escapes, which libyaml refuses; YAML's one escape is two characters
- * shorter. Spaces after the string make up for that, so that later columns stay right. */
-static void join_surrogates(const char *json, tf_text *out)
-{
-    bool in_string = false;
-    int owed = 0;
-    while (*json) {
-        unsigned long high = in_string ? escaped_unit(json) : 0;
-        unsigned long low = high >> 10U == 0x36 ? escaped_unit(json + 6) : 0;
-        if (low >> 10U == 0x37) {
-            tf_text_format(out, "\\U%08lx", 0x10000 + ((high & 0x3ffU) << 10U) + (low & 0x3ffU));
-            json += 12;
-            owed += 2;
-            continue;
-        }
-        int length = in_string && json[0] == '\\' && json[1] ? 2 : 1;
-        in_string = in_string != (*json == '"');
-        tf_text_add_bytes(out, json, length);
-        json += length;
-        for (; !in_string && owed > 0; owed--)
-            tf_text_add(out, " ");
-    }
+    if (!yaml_parser_initialize(&p->library))
+        abort();
+    yaml_parser_set_input_string(&p->library, (const unsigned char *)p->text, strlen(p->text));
+    const tf_yaml *root = read_stream(p);
+    yaml_event_delete(&p->event);
+    yaml_parser_delete(&p->library);
+    tf_dictionary_release(&p->anchor_names);
+    TF_RELEASE(p->anchors);
+    return root;
 }
 
 const tf_yaml *tf_yaml_parse(tf_arena *arena, const tf_source *source, tf_diagnostics *diagnostics)
 {
     if (!source)
         return NULL;
-    parser p = {.arena = arena, .source = source, .diagnostics = diagnostics};
-    if (!yaml_parser_initialize(&p.library))
-        abort();
-    const char *text = source->text;
+    parser p = {.arena = arena,
+                .source = source,
+                .text = source->text,
+                .is_json = tf_is_json(source->text),
+                .diagnostics = diagnostics};
     tf_text mended = {0};
-    if (strchr("{[", text[strspn(text, " \t\r\n")]) && strstr(text, "\\u")) {
-        join_surrogates(text, &mended);
-        text = tf_text_string(&mended);
+    const char *unclosed = NULL;
+    if (p.is_json || strchr("{[", p.text[strspn(p.text, " \t\r\n")])) {
+        unclosed = tf_text_add_json_as_yaml(&mended, source->text);
+        p.text = tf_text_string(&mended);
     }
-    yaml_parser_set_input_string(&p.library, (const unsigned char *)text, strlen(text));
-    const tf_yaml *root = read_stream(&p);
-    yaml_event_delete(&p.event);
-    yaml_parser_delete(&p.library);
-    tf_dictionary_release(&p.anchor_names);
-    TF_RELEASE(p.anchors);
+    if (unclosed)
+        tf_error(diagnostics, tf_source_place(source, (size_t)(unclosed - source->text)),
+                 "this comment is never closed with */");
+    const tf_yaml *root = unclosed ? NULL : parse_text(&p);
     TF_RELEASE(mended);
     return root;
 }

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/number.h"
-#include "level/syntax_errors.h"
+#include "level/synonyms.h"
 
 bool tf_expected(tf_reader *reader, const tf_yaml *yaml, const char *what, const char *expected)
 {
@@ -12,18 +12,29 @@ bool tf_expected(tf_reader *reader, const tf_yaml *yaml, const char *what, const
     return false;
 }
 
-bool tf_read_number(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_range allowed,
-                    double *number)
+static bool begins_with_dash(const char *text)
 {
-    double value = 0;
-    if (!tf_parse_number(yaml->text, &value)) {
-        if (strncmp(yaml->text, "\xe2", 1) == 0 && !tf_curly_quote_at(yaml->text))
-            return tf_expected(reader, yaml, what, "a number with a plain hyphen for its minus");
-        bool has_comma = strchr(yaml->text, ',') != NULL;
-        return tf_expected(reader, yaml, what,
-                           has_comma ? "a number with a decimal point and no comma"
-                                     : "a finite number");
-    }
+    uint32_t character = tf_next_character(&text);
+    return character == 0x2212 || (character >= 0x2010 && character <= 0x2015);
+}
+
+/* What to ask for in place of text that is no number. */
+static const char *expected_number(const char *text, const char *otherwise)
+{
+    double seconds = 0;
+    const char *comma = strchr(text, ',');
+    if (begins_with_dash(text))
+        return "a number with a plain hyphen for its minus";
+    if (strstr(text, "\xc2\xa0"))
+        return "a number with no no-break space";
+    if (comma && comma[1] >= '0' && comma[1] <= '9')
+        return "a number with a decimal point and no comma";
+    return tf_parse_duration(text, &seconds) ? "a number with no unit" : otherwise;
+}
+
+static bool keep_if_allowed(tf_reader *reader, const tf_yaml *yaml, const char *what,
+                            tf_range allowed, double value, double *number)
+{
     if (value < allowed.low || value > allowed.high) {
         tf_error(reader->diagnostics, yaml->place, "%s must be from %.10g to %.10g, not %.10g",
                  what, allowed.low, allowed.high, value);
@@ -33,16 +44,48 @@ bool tf_read_number(tf_reader *reader, const tf_yaml *yaml, const char *what, tf
     return true;
 }
 
+bool tf_read_number(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_range allowed,
+                    double *number)
+{
+    double value = 0;
+    if (!tf_parse_number(yaml->text, &value))
+        return tf_expected(reader, yaml, what, expected_number(yaml->text, "a finite number"));
+    return keep_if_allowed(reader, yaml, what, allowed, value, number);
+}
+
+bool tf_read_seconds(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_range allowed,
+                     double *seconds)
+{
+    double value = 0;
+    if (!tf_parse_number(yaml->text, &value) && !tf_parse_duration(yaml->text, &value))
+        return tf_expected(reader, yaml, what,
+                           expected_number(yaml->text, "a number of seconds, or a duration such as "
+                                                       "3s, 500ms or 2min"));
+    return keep_if_allowed(reader, yaml, what, allowed, value, seconds);
+}
+
+bool tf_check_pair(tf_reader *reader, const tf_yaml *yaml, const char *what)
+{
+    static const char *const axes[] = {"x", "y", NULL};
+    if (tf_coordinate_of(yaml, 0))
+        return true;
+    if (yaml->kind != TF_YAML_MAPPING)
+        return tf_expected(reader, yaml, what,
+                           yaml->count == 3 || yaml->count == 4
+                               ? "two numbers, [X, Y], with a decimal point for any fraction"
+                               : "two numbers in brackets, such as [400, 300]");
+    if (tf_check_keys(reader, yaml, what, axes))
+        tf_error(reader->diagnostics, yaml->place, "%s needs both \"x\" and \"y\"", what);
+    return false;
+}
+
 bool tf_read_pair(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_range allowed,
                   tf_vec2 *pair)
 {
-    if (yaml->kind != TF_YAML_LIST || yaml->count != 2)
-        return tf_expected(reader, yaml, what,
-                           yaml->count == 3 || yaml->count == 4
-                               ? "two numbers, each with a decimal point and no comma"
-                               : "two numbers in brackets, such as [400, 300]");
-    bool ok = tf_read_number(reader, yaml->items[0].value, what, allowed, &pair->x);
-    return tf_read_number(reader, yaml->items[1].value, what, allowed, &pair->y) && ok;
+    if (!tf_check_pair(reader, yaml, what))
+        return false;
+    bool ok = tf_read_number(reader, tf_coordinate_of(yaml, 0), what, allowed, &pair->x);
+    return tf_read_number(reader, tf_coordinate_of(yaml, 1), what, allowed, &pair->y) && ok;
 }
 
 void tf_unknown_key(tf_reader *reader, const tf_yaml *key, const char *owner,
@@ -76,7 +119,7 @@ bool tf_check_keys(tf_reader *reader, const tf_yaml *mapping, const char *owner,
     bool all_known = true;
     for (int i = 0; i < mapping->count; i++) {
         const tf_yaml *key = mapping->items[i].key;
-        tf_suggestion suggestion = {.typed = key->text};
+        tf_suggestion suggestion = tf_suggest_keyword(key->text);
         const char *const *known = keys;
         for (; *known && !tf_same_word(key->text, *known); known++)
             tf_suggestion_offer(&suggestion, *known);

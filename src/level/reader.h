@@ -21,6 +21,12 @@ bool tf_expected(tf_reader *reader, const tf_yaml *yaml, const char *what, const
 
 bool tf_read_number(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_range allowed,
                     double *number);
+/** A number, or a duration such as 500ms. */
+bool tf_read_seconds(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_range allowed,
+                     double *seconds);
+
+/** Reports it unless it is written as [X, Y] or {x: X, y: Y}. */
+bool tf_check_pair(tf_reader *reader, const tf_yaml *yaml, const char *what);
 bool tf_read_pair(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_range allowed,
                   tf_vec2 *pair);
 

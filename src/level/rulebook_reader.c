@@ -8,7 +8,7 @@
 static const char SHAPES[] =
     "{left_shoulder: [A, B]}, {triangle: [A, B, C]} or {right_shoulder: [A, B]}";
 
-/* Resolves `value` to a mapping that has no keys but `keys`; else its `yaml` comes back NULL. */
+/* Resolves `value` to a mapping and checks its two `keys`; else its `yaml` comes back NULL. */
 static tf_scoped open_mapping(tf_reader *reader, tf_scoped value, const char *noun,
                               const char *const *keys)
 {
@@ -18,15 +18,16 @@ static tf_scoped open_mapping(tf_reader *reader, tf_scoped value, const char *no
                  "%s must be a mapping with \"%s\" and \"%s\"", noun, keys[0], keys[1]);
         value.yaml = NULL;
     }
-    if (value.yaml && !tf_check_keys(reader, value.yaml, noun, keys))
-        value.yaml = NULL;
+    if (value.yaml)
+        tf_check_keys(reader, value.yaml, noun, keys);
     return value;
 }
 
 static tf_scoped needed(tf_reader *reader, tf_scoped mapping, const char *noun, const char *key)
 {
     tf_scoped value = {tf_yaml_find(mapping.yaml, key), mapping.scope};
-    if (!value.yaml)
+    /* With two keys and one missing, the other is that one misspelt, which is reported already. */
+    if (!value.yaml && (mapping.yaml->count < 2 || tf_yaml_index(mapping.yaml, key) != TF_NONE))
         tf_error(reader->diagnostics, mapping.yaml->place, "%s needs \"%s\"", noun, key);
     return value;
 }
@@ -50,7 +51,8 @@ static tf_scoped item_of(tf_scoped items, int index)
     return (tf_scoped){items.yaml->items[index].value, items.scope};
 }
 
-static tf_fuzzy_set read_set(tf_reader *reader, const char *name, tf_scoped value)
+static tf_fuzzy_set read_set(tf_reader *reader, const char *name, tf_scoped value,
+                             tf_parameter_type type)
 {
     const tf_yaml *yaml = value.yaml;
     const char *shape =
@@ -69,7 +71,7 @@ static tf_fuzzy_set read_set(tf_reader *reader, const char *name, tf_scoped valu
         tf_scoped corner = tf_scope_resolve(reader, item_of(item_of(value, 0), i));
         corners[i] = i > 0 ? corners[i - 1] : 0; /* for a parameter whose value is not known yet */
         if (corner.yaml)
-            corners[i] = tf_read_amount(reader, corner, shape, TF_TAKES_AMOUNT);
+            corners[i] = tf_read_amount(reader, corner, shape, type);
         if (i > 0 && corners[i] < corners[i - 1])
             tf_error(reader->diagnostics, yaml->place, "the numbers of a set must not go down");
     }
@@ -97,9 +99,12 @@ static void read_variable(tf_reader *reader, tf_scoped value, tf_term_reader mea
                                 TF_YAML_MAPPING, "sets", TF_MOST_VARIABLES);
     if (!sets.yaml)
         return;
+    bool may_be_time = variable->measure == TF_NONE ||
+                       measures.syntax_of(measures.context, variable->measure)->gives_seconds;
     tf_fuzzy_set *read = TF_ARENA_NEW(reader->arena, tf_fuzzy_set, sets.yaml->count);
     for (int i = 0; i < sets.yaml->count; i++)
-        read[i] = read_set(reader, sets.yaml->items[i].key->text, item_of(sets, i));
+        read[i] = read_set(reader, sets.yaml->items[i].key->text, item_of(sets, i),
+                           may_be_time ? TF_TAKES_SECONDS : TF_TAKES_AMOUNT);
     variable->sets = read;
     variable->set_count = sets.yaml->count;
 }

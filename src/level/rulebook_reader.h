@@ -9,6 +9,7 @@
 typedef struct tf_term_reader {
     int (*read)(void *context, tf_scoped value);
     void *context;
+    const tf_syntax *(*syntax_of)(void *context, int index); /* of a measure that it has read */
 } tf_term_reader;
 
 void tf_read_variables(tf_reader *reader, tf_scoped value, tf_term_reader measures,

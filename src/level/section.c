@@ -3,7 +3,9 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "level/colors.h"
 #include "level/fields.h"
+#include "level/synonyms.h"
 
 static void set_defaults(const tf_section *section, char *record)
 {
@@ -60,18 +62,42 @@ static void read_text(tf_reader *reader, const tf_field *field, const tf_yaml *y
         tf_expected(reader, yaml, field->key, "one line of text, with no control characters");
 }
 
+static bool read_amount(tf_reader *reader, const tf_field *field, const tf_yaml *yaml,
+                        double *value)
+{
+    return (field->in_seconds ? tf_read_seconds : tf_read_number)(reader, yaml, field->key,
+                                                                  field->allowed, value);
+}
+
 static void read_range(tf_reader *reader, const tf_field *field, const tf_yaml *yaml,
                        tf_range *value)
 {
-    tf_vec2 ends = {0};
-    if (yaml->kind != TF_YAML_LIST) {
-        tf_read_number(reader, yaml, field->key, field->allowed, &ends.x);
-        ends.y = ends.x;
-    } else if (tf_read_pair(reader, yaml, field->key, field->allowed, &ends) && ends.x > ends.y) {
-        tf_error(reader->diagnostics, yaml->place, "%s must give the lesser number first",
-                 field->key);
+    if (yaml->kind < TF_YAML_LIST) {
+        read_amount(reader, field, yaml, &value->low);
+        value->high = value->low;
+    } else if (yaml->kind == TF_YAML_LIST && yaml->count == 2) {
+        bool ok = read_amount(reader, field, yaml->items[0].value, &value->low);
+        if (read_amount(reader, field, yaml->items[1].value, &value->high) && ok &&
+            value->low > value->high)
+            tf_error(reader->diagnostics, yaml->place, "%s must give the lesser number first",
+                     field->key);
+    } else {
+        tf_expected(reader, yaml, field->key, "one number, or [LEAST, GREATEST]");
     }
-    *value = (tf_range){ends.x, ends.y};
+}
+
+/* A seed may have more digits than a double holds. */
+static void read_seed(tf_reader *reader, const tf_field *field, const tf_yaml *yaml,
+                      uint64_t *value)
+{
+    double number = 0;
+    if (tf_parse_unsigned(yaml->text, value))
+        return;
+    if (tf_parse_number(yaml->text, &number) && number >= 0 && number < 0x1p64 &&
+        number == floor(number))
+        *value = (uint64_t)number;
+    else
+        tf_expected(reader, yaml, field->key, "a whole number, 0 or more");
 }
 
 static void read_corners(tf_reader *reader, const tf_field *field, const tf_yaml *yaml,
@@ -93,7 +119,7 @@ static void read_choice(tf_reader *reader, const tf_field *field, const tf_yaml 
             return;
         }
     }
-    tf_suggestion suggestion = {.typed = yaml->text};
+    tf_suggestion suggestion = tf_suggest_keyword(yaml->text);
     tf_text choices = {0};
     for (int i = 0; field->choices[i]; i++) {
         tf_suggestion_offer(&suggestion, field->choices[i]);
@@ -118,31 +144,35 @@ static void read_choices(tf_reader *reader, const tf_field *field, const tf_yaml
 
 static void read_color(tf_reader *reader, const tf_field *field, const tf_yaml *yaml, int *value)
 {
-    const char *digits = yaml->text + (yaml->text[0] == '#');
-    if (strlen(digits) == 6 && strspn(digits, "0123456789abcdefABCDEF") == 6)
-        *value = (int)strtol(digits, NULL, 16);
-    else
-        tf_expected(reader, yaml, field->key,
-                    "like \"#ff8800\", with the quotes (a bare # starts a comment)");
+    if (tf_parse_color(yaml->text, value))
+        return;
+    tf_suggestion suggestion = tf_suggest_keyword(yaml->text);
+    for (int i = 0; tf_color_name(i); i++)
+        tf_suggestion_offer(&suggestion, tf_color_name(i));
+    tf_error(reader->diagnostics, yaml->place,
+             "%s must be a CSS colour name, or like \"#f80\" or \"#ff8800\", not %s%s", field->key,
+             tf_yaml_describe(reader->arena, yaml),
+             yaml->kind == TF_YAML_EMPTY ? "; a bare # starts a comment, so keep the quotes"
+                                         : tf_suggestion_hint(&suggestion, ""));
 }
 
 void tf_read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, void *value)
 {
     const tf_yaml *yaml = item.value;
-    bool is_endless = field->endless && tf_same_word(yaml->text, field->endless);
+    bool is_endless = field->endless && (tf_same_word(yaml->text, field->endless) ||
+                                         tf_same_word(yaml->text + (*yaml->text == '+'), ".inf"));
     switch (field->type) {
     case TF_FIELD_NUMBER:
         if (is_endless)
             *(double *)value = INFINITY;
         else
-            tf_read_number(reader, yaml, field->key, field->allowed, value);
+            read_amount(reader, field, yaml, value);
         break;
     case TF_FIELD_WHOLE:
         read_whole(reader, field, yaml, value);
         break;
     case TF_FIELD_SEED:
-        if (!tf_parse_unsigned(yaml->text, value))
-            tf_expected(reader, yaml, field->key, "a whole number, 0 or more");
+        read_seed(reader, field, yaml, value);
         break;
     case TF_FIELD_FLAG:
         read_flag(reader, field, yaml, value);
@@ -205,24 +235,91 @@ void tf_text_add_default(tf_text *text, const tf_field *field)
         tf_text_add(text, field->choices[(int)field->fallback]);
 }
 
+static tf_suggestion suggest_key(const tf_section *section, const char *typed)
+{
+    tf_suggestion suggestion = tf_suggest_keyword(typed);
+    for (int i = 0; i < section->count; i++)
+        tf_suggestion_offer(&suggestion, section->fields[i].key);
+    return suggestion;
+}
+
+/* The key of a mapping within the section that has `key`; or NULL. */
+static const char *inner_owner_of(const tf_section *section, const char *key)
+{
+    for (int i = 0; i < section->count; i++)
+        if (section->fields[i].type == TF_FIELD_SECTION &&
+            tf_find_field(section->fields[i].section, key))
+            return section->fields[i].key;
+    return NULL;
+}
+
 const tf_field *tf_field_for(tf_reader *reader, const tf_section *section, const tf_yaml *key)
 {
     const tf_field *field = tf_find_field(section, key->text);
     if (field)
         return field;
-    tf_suggestion suggestion = {.typed = key->text};
-    for (int i = 0; i < section->count; i++)
-        tf_suggestion_offer(&suggestion, section->fields[i].key);
-    tf_unknown_key(reader, key, section->noun, &suggestion);
+    tf_suggestion suggestion = suggest_key(section, key->text);
+    const char *owner = inner_owner_of(section, key->text);
+    if (owner && (!suggestion.word || suggestion.edits > 0 || suggestion.word == owner))
+        tf_error(reader->diagnostics, key->place, "%s has no key \"%s\"; it goes inside \"%s\"",
+                 section->noun, key->text, owner);
+    else
+        tf_unknown_key(reader, key, section->noun, &suggestion);
     return NULL;
+}
+
+/* Whether a key that seems missing may be there misspelt, and so is reported already. */
+static bool may_be_misspelt(const tf_section *section, const tf_yaml *yaml, const tf_field *field)
+{
+    for (int i = 0; i < yaml->count; i++) {
+        const char *key = yaml->items[i].key->text;
+        const char *meant = tf_find_field(section, key) ? "" : suggest_key(section, key).word;
+        const char *owner = inner_owner_of(section, key);
+        if (!meant || meant == field->key || (*meant && owner == field->key))
+            return true;
+    }
+    return false;
+}
+
+/* Whether an item is a key with no colon, after a comma. */
+static bool is_fragment(const tf_yaml *mapping, int index)
+{
+    const tf_yaml *before = mapping->items[index - 1].value;
+    tf_yaml_item item = mapping->items[index];
+    const tf_source *source = item.key->place.source;
+    return item.value->kind == TF_YAML_EMPTY && !item.key->is_quoted && item.key->end > 0 &&
+           before->place.source == source && item.key->start > before->start &&
+           source->text[tf_skip_blanks(source->text, item.key->end, false)] != ':' &&
+           !strchr(item.key->text, ':');
+}
+
+/* In `{text: Go there, then wait}` YAML ends the text at the comma, and the rest becomes a key.
+ * Reports that, and returns how many items after the text's are such pieces of it. */
+static int report_cut_text(tf_reader *reader, const tf_section *section, const tf_yaml *yaml,
+                           int index)
+{
+    const tf_yaml *text = yaml->items[index].value;
+    int last = index;
+    bool has_unknown = false;
+    while (text->kind == TF_YAML_SCALAR && !text->is_quoted && last + 1 < yaml->count &&
+           is_fragment(yaml, last + 1))
+        has_unknown = !tf_find_field(section, yaml->items[++last].key->text) || has_unknown;
+    if (!has_unknown)
+        return 0;
+    tf_error(reader->diagnostics, yaml->items[index + 1].key->place,
+             "a comma ends unquoted text in braces; put quotes round it, as in %s: \"%.*s\"",
+             yaml->items[index].key->text, yaml->items[last].key->end - text->start,
+             text->place.source->text + text->start);
+    return last - index;
 }
 
 /* Sets `which` to the alternative that the mapping has, and reports it if that is not just one. */
 static void choose_one(tf_reader *reader, const tf_section *section, const tf_yaml *yaml,
-                       bool may_lack_all, int *which)
+                       int *which)
 {
     tf_text keys = {0};
     const char *chosen = NULL;
+    bool may_lack_all = false;
     for (int i = 0, alternative = 0; i < section->count; i++) {
         const tf_field *field = &section->fields[i];
         if (!field->one_of)
@@ -235,6 +332,7 @@ static void choose_one(tf_reader *reader, const tf_section *section, const tf_ya
             chosen = field->key;
             *which = alternative;
         }
+        may_lack_all = may_lack_all || may_be_misspelt(section, yaml, field);
         tf_text_format(&keys, "%s\"%s\"", alternative++ ? " or " : "", field->key);
     }
     if (keys.count > 0 && !chosen && !may_lack_all)
@@ -250,18 +348,19 @@ void tf_read_section(tf_reader *reader, const tf_section *section, const tf_yaml
         tf_expected(reader, yaml, section->noun, "a mapping of keys to values");
         return;
     }
-    bool all_keys_usable = true;
     for (int i = 0; i < yaml->count; i++) {
         const tf_field *field = tf_field_for(reader, section, yaml->items[i].key);
         if (field)
             tf_read_field(reader, field, yaml->items[i], (char *)record + field->offset);
-        all_keys_usable = all_keys_usable && field;
+        if (field && field->type == TF_FIELD_TEXT)
+            i += report_cut_text(reader, section, yaml, i);
     }
-    /* A key that seems missing is most likely the misspelt one, and that is already reported. */
-    choose_one(reader, section, yaml, !all_keys_usable,
-               (int *)(void *)((char *)record + section->which_offset));
-    for (int i = 0; all_keys_usable && i < section->count; i++)
-        if (section->fields[i].required && tf_yaml_index(yaml, section->fields[i].key) == TF_NONE)
+    choose_one(reader, section, yaml, (int *)(void *)((char *)record + section->which_offset));
+    for (int i = 0; i < section->count; i++) {
+        const tf_field *field = &section->fields[i];
+        if (field->required && tf_yaml_index(yaml, field->key) == TF_NONE &&
+            !may_be_misspelt(section, yaml, field))
             tf_error(reader->diagnostics, yaml->place, "%s needs \"%s\"", section->noun,
-                     section->fields[i].key);
+                     field->key);
+    }
 }

@@ -53,6 +53,9 @@ static int index_in_list(const change *c, const tf_yaml *list, const tf_yaml *st
             return i;
         tf_suggestion_offer(&suggestion, name_of_item(list, i));
     }
+    if (list->count == 2 && (tf_same_word(step->text, "x") || tf_same_word(step->text, "y")) &&
+        list->items[0].value->kind == TF_YAML_SCALAR)
+        return tf_same_word(step->text, "y");
     uint64_t index = 0;
     if (tf_parse_unsigned(step->text, &index) && index < (uint64_t)list->count)
         return (int)index;
@@ -60,6 +63,14 @@ static int index_in_list(const change *c, const tf_yaml *list, const tf_yaml *st
              "\"%s\" is neither a name nor an index in this list of %d%s", step->text, list->count,
              tf_suggestion_hint(&suggestion, ""));
     return TF_NONE;
+}
+
+/* The halves of a point go by 0 and 1, or by x and y, however the file writes it. */
+static int index_in_mapping(const tf_yaml *mapping, const char *key)
+{
+    if (tf_is_xy(mapping) && (strcmp(key, "0") == 0 || strcmp(key, "1") == 0))
+        key = *key == '0' ? "x" : "y";
+    return tf_yaml_index(mapping, key);
 }
 
 /* Nodes on the path are copied, never changed: an alias elsewhere may share them. */
@@ -73,7 +84,7 @@ static const tf_yaml *with_change(const change *c, const tf_yaml *parent, const 
         return NULL;
     }
     bool in_list = parent->kind == TF_YAML_LIST;
-    int index = in_list ? index_in_list(c, parent, step) : tf_yaml_index(parent, step->text);
+    int index = in_list ? index_in_list(c, parent, step) : index_in_mapping(parent, step->text);
     if (in_list && index == TF_NONE)
         return NULL;
 
@@ -124,7 +135,6 @@ static const tf_yaml *parse_value(tf_reader *reader, const char *setting, const 
 /* A key that takes text needs no quotes round it, whatever it holds. */
 static bool is_text_as_typed(const char *setting, const char *equals)
 {
-    static const char *const keys[] = {"name", "description", "text", "say", "color"};
     const char *key = equals;
     while (key > setting && key[-1] != '.')
         key--;
@@ -132,11 +142,7 @@ static bool is_text_as_typed(const char *setting, const char *equals)
     size_t length = strlen(value);
     if (length == 0 || (length > 1 && strchr("\"'", *value) && value[length - 1] == *value))
         return false;
-    for (int i = 0; i < TF_COUNT_OF(keys); i++)
-        if (strlen(keys[i]) == (size_t)(equals - key) &&
-            strncmp(key, keys[i], strlen(keys[i])) == 0)
-            return true;
-    return false;
+    return tf_is_text_key(key, (size_t)(equals - key)) || strncmp(key, "color=", 6) == 0;
 }
 
 static const tf_yaml *text_after(const change *c, ptrdiff_t equals)

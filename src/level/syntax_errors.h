@@ -6,8 +6,8 @@
 
 #include "base/diagnostics.h"
 
-/** `offset` is the byte at which the parser found its problem. */
-void tf_report_broken_yaml(const yaml_parser_t *parser, const tf_source *source, int offset,
+/** `text` is what the parser was given: the source's, or a copy with the same lines and columns. */
+void tf_report_broken_yaml(const yaml_parser_t *parser, const tf_source *source, const char *text,
                            tf_diagnostics *diagnostics);
 
 /** The length of the curly quote that `text` begins with, or 0. */

@@ -59,10 +59,10 @@ TEST(numbers_read_back_exactly)
     TF_RELEASE(text);
 }
 
-TEST(only_finite_decimals_are_numbers)
+TEST(only_finite_numbers_of_yaml_are_numbers)
 {
-    static const char *const bad[] = {"",     "nan", ".nan", "inf", "1e999",
-                                      "0x10", "1,5", "1 ",   "--1", "e"};
+    static const char *const bad[] = {"",      "nan", ".nan", "inf", "1e999",
+                                      "0x1p4", "1,5", "1 ",   "--1", "e"};
     double number = 0;
     for (int i = 0; i < TF_COUNT_OF(bad); i++)
         assert_false(tf_parse_number(bad[i], &number));
@@ -112,6 +112,6 @@ TEST(a_dictionary_keeps_every_key_as_it_grows)
 
 RUN_TESTS(T(our_sine_and_cosine_agree_with_libm), T(a_turn_is_capped_and_takes_the_short_way),
           T(random_streams_are_even_and_unrelated), T(numbers_read_back_exactly),
-          T(only_finite_decimals_are_numbers),
+          T(only_finite_numbers_of_yaml_are_numbers),
           T(quoting_escapes_what_json_and_terminals_cannot_take),
           T(only_near_misses_get_a_suggestion), T(a_dictionary_keeps_every_key_as_it_grows))

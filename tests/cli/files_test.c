@@ -64,7 +64,7 @@ TEST(what_is_ambiguous_is_refused_with_its_cause)
         {"world:\n\xc2\xa0 size: [9, 9]\n", "no-break space"},
         {WORLD "# Луна \xff\n", "2:8: error: this is not UTF-8"},
         {"```yaml\n" WORLD "```\n", "fence"},
-        {"{\n// note\n\"seed\": 1}", "2:1: error: broken YAML: a comment begins with #"},
+        {WORLD "// note\nseed: 1", "2:1: error: broken YAML: a comment in YAML begins with #"},
         {WORLD "allow: [unreachible]", "did you mean \"unreachable\"?"},
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
@@ -229,7 +229,25 @@ TEST(set_takes_text_as_typed_and_no_value_for_none)
     assert_contains(trifleet("set", "a.json", "seed=1 #2").err, "would be lost");
 }
 
-RUN_TESTS(T(any_encoding_gives_the_same_names_and_is_kept_by_a_save),
+TEST(set_keeps_the_comments_of_json_and_the_form_of_a_point)
+{
+    write_file(
+        "a.json",
+        "// encoding: windows-1250\n{\n  \"world\": {\"size\": [90, 90]}, // small\n"
+        "  \"planets\": [{\"at\": {\"x\": 1, /* \xe8 */ \"y\": 2}, \"radius\": 1}] // one\n}\n");
+    assert_string_equal(trifleet("set", "a.json", "planets.0.at.1=0x10", "planets.0.color=tan",
+                                 "planets.0.regrow=2min", "seed=+5")
+                            .err,
+                        "");
+    assert_string_equal(
+        read_file("a.json"),
+        "// encoding: windows-1250\n{\n  \"world\": {\"size\": [90, 90]}, // small\n"
+        "  \"planets\": [{\"at\": {\"x\": 1, /* \xe8 */ \"y\": 16}, \"radius\": 1, "
+        "\"color\": \"tan\", \"regrow\": \"2min\"}], // one\n  \"seed\": 5\n}\n");
+}
+
+RUN_TESTS(T(set_keeps_the_comments_of_json_and_the_form_of_a_point),
+          T(any_encoding_gives_the_same_names_and_is_kept_by_a_save),
           T(a_code_page_can_be_declared_and_takes_any_name),
           T(what_is_ambiguous_is_refused_with_its_cause), T(past_a_limit_the_refusal_names_it),
           T(set_changes_all_or_nothing_and_keeps_links_and_modes),

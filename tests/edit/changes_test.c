@@ -261,7 +261,38 @@ TEST(a_made_up_name_does_not_pass_to_another_planet)
     close_desk(&d);
 }
 
-RUN_TESTS(T(random_edits_to_every_shipped_level_load_keep_other_lines_and_undo),
+TEST(a_drag_keeps_the_form_of_a_point_and_the_comments_of_json)
+{
+    desk d = open_desk("{\"world\": {\"size\": [900, 900]}, \"planets\": [ // two\n"
+                       "{\"at\": {\"y\": 50, /* left */ \"x\": 0x10}, \"radius\": 9},\n"
+                       "{\"triangle\": [{\"x\": 9, \"y\": 9}, [90, 9], [40, 70]]}]}");
+    tf_change change = tf_change_begin(&d.run.sim->world, &d.arena);
+    for (tf_pick pick = {TF_PLANET_LIST, 0}; pick.index < 2; pick.index++)
+        tf_move_entry(&change, pick, pick, tf_vec(0, 5));
+    assert_true(make(&d, &change));
+    assert_string_equal(read_file("level.yaml"),
+                        "{\"world\": {\"size\": [900, 900]}, \"planets\": [ // two\n"
+                        "{\"at\": {\"y\": 55, /* left */ \"x\": 0x10}, \"radius\": 9},\n"
+                        "{\"triangle\": [{\"x\": 9, \"y\": 14}, [90, 14], [40, 75]]}]}");
+    close_desk(&d);
+}
+
+TEST(a_point_may_be_typed_into_the_panel_in_either_form)
+{
+    static const char *const forms[] = {"3, 4", "[3, 4]", "x: 3, y: 4", "{x: 3, y: 4}"};
+    desk d = open_desk("world: {size: [900, 900]}");
+    for (int i = 0; i < TF_COUNT_OF(forms); i++) {
+        const tf_yaml *point =
+            tf_read_typed((tf_maker){.arena = &d.arena}, tf_find_field(&TF_AGENT_SECTION, "at"),
+                          forms[i], d.diagnostics);
+        assert_string_equal(tf_coordinate_of(point, 1)->text, "4");
+    }
+    close_desk(&d);
+}
+
+RUN_TESTS(T(a_drag_keeps_the_form_of_a_point_and_the_comments_of_json),
+          T(a_point_may_be_typed_into_the_panel_in_either_form),
+          T(random_edits_to_every_shipped_level_load_keep_other_lines_and_undo),
           T(moving_a_planet_changes_only_its_two_numbers),
           T(resizing_one_of_two_that_share_an_anchor_leaves_the_other),
           T(a_new_name_reaches_all_that_use_the_old_and_no_word_that_only_looks_like_it),

@@ -63,7 +63,13 @@ TEST(only_what_changes_is_rewritten)
          "a: &p {r: 6}\nb: {<<: *p, x: 1, r: 5}\nc: {<<: *p, r: 5}\n"},
         {"a: &p\n  r: 5\nb:\n  <<: *p\n", "{a: {r: 5}, b: {r: 7}}",
          "a: &p\n  r: 5\nb:\n  <<: *p\n  r: 7\n"},
-
+        {"{\n \"a\": 1 /* x,\n y */ // z\n}", "{a: 1, b: 2}",
+         "{\n \"a\": 1, /* x,\n y */ // z\n \"b\": 2\n}"},
+        {"{\"a\": 1 /* x */}", "{a: 1, b: 2}", "{\"a\": 1, /* x */ \"b\": 2}"},
+        {"{\n // above\n \"a\": 1, /* beside\n it */\n \"b\": 2 // kept\n}", "{b: 2}",
+         "{\n // above\n \"b\": 2 // kept\n}"},
+        {"{\"a\": [ // none yet\n]}", "{a: [1, 2]}", "{\"a\": [1, 2 // none yet\n]}"},
+        {"a: [x, //y]", "{a: [x, z]}", "a: [x, z]"},
     };
     tf_arena arena = {0};
     for (int i = 0; i < TF_COUNT_OF(cases); i++)
@@ -157,4 +163,79 @@ TEST(any_change_to_any_layout_can_be_written)
     }
 }
 
-RUN_TESTS(T(only_what_changes_is_rewritten), T(any_change_to_any_layout_can_be_written))
+static void add_any_comment(tf_text *text, tf_random *random)
+{
+    static const char *const gaps[] = {"",         "", " ", "\n\t", "/* é, ] */", " // \"a\": #\n",
+                                       "/*\n,*/\n"};
+    tf_text_add(text, gaps[tf_random_below(random, TF_COUNT_OF(gaps))]);
+}
+
+static void write_commented_json(tf_text *text, tf_random *random, const tf_yaml *yaml)
+{
+    add_any_comment(text, random);
+    if (yaml->kind == TF_YAML_SCALAR)
+        tf_text_add_quoted(text, yaml->text);
+    else
+        tf_text_add(text, yaml->kind == TF_YAML_LIST ? "[" : "{");
+    for (int i = 0; i < yaml->count; i++) {
+        tf_text_add(text, i ? "," : "");
+        add_any_comment(text, random);
+        if (yaml->items[i].key)
+            tf_text_format(text, "\"%s\":", yaml->items[i].key->text);
+        write_commented_json(text, random, yaml->items[i].value);
+    }
+    if (yaml->kind != TF_YAML_SCALAR) {
+        add_any_comment(text, random);
+        tf_text_add(text, yaml->kind == TF_YAML_LIST ? "]" : "}");
+    }
+    add_any_comment(text, random);
+}
+
+/* Changes every scalar and adds to every collection, but takes nothing out. */
+static const tf_yaml *grown(tf_maker maker, const tf_yaml *yaml)
+{
+    const tf_yaml *word = tf_make_text(maker, "new");
+    if (yaml->kind == TF_YAML_SCALAR)
+        return word;
+    tf_items items = {0};
+    for (int i = 0; i < yaml->count; i++)
+        TF_PUSH(items, (tf_yaml_item){yaml->items[i].key, grown(maker, yaml->items[i].value)});
+    TF_PUSH(items, (tf_yaml_item){yaml->kind == TF_YAML_LIST ? NULL : word, word});
+    yaml = tf_with_items(maker, yaml, items.items, items.count);
+    TF_RELEASE(items);
+    return yaml;
+}
+
+static int count_slashes(const char *text)
+{
+    int count = 0;
+    for (; *text; text++)
+        count += *text == '/';
+    return count;
+}
+
+TEST(any_change_to_json_can_be_written_and_only_a_removal_takes_comments_along)
+{
+    for (int seed = 0; seed < seeds_to_try(3000); seed++) {
+        tf_random random = tf_random_stream((uint64_t)seed, 0);
+        tf_arena arena = {0};
+        tf_maker maker = {.arena = &arena};
+        tf_text text = {0};
+        write_commented_json(&text, &random,
+                             tf_with_key(maker, NULL, "value", random_value(maker, &random, 3)));
+        const tf_yaml *old = parse(&arena, text.items);
+        const tf_yaml *value = old->items[0].value;
+        bool only_adds = seed % 2;
+        const tf_yaml *wanted = tf_with_key(
+            maker, old, "value", only_adds ? grown(maker, value) : mutated(maker, &random, value));
+        const char *result = rewritten(old, wanted);
+        require(!strstr(result, "error") && tf_yaml_equal(parse(&arena, result), wanted) &&
+                    (!only_adds || count_slashes(result) == count_slashes(text.items)),
+                "seed %d:\n%s\nbecame\n%s", seed, text.items, result);
+        TF_RELEASE(text);
+        tf_arena_release(&arena);
+    }
+}
+
+RUN_TESTS(T(any_change_to_json_can_be_written_and_only_a_removal_takes_comments_along),
+          T(only_what_changes_is_rewritten), T(any_change_to_any_layout_can_be_written))

@@ -185,7 +185,7 @@ TEST(a_malformed_variable_or_option_is_refused)
         {WORLD "agents: [{goal: {patrol: [100, 200]}}]", "a lone number is no target"},
         {WORLD "goals: {g: {params: [prey], do: {chase: prey}}}",
          "did you mean the parameter \"$prey\"?"},
-        {WORLD "agents: [{goal: {if: {cond: 1}}}]", "its keys are when, then, else"},
+        {WORLD "agents: [{goal: {if: {perhaps: 1}}}]", "its keys are when, then, else"},
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++)
         assert_contains(refusal(cases[i][0], NULL), cases[i][1]);
