@@ -7,6 +7,7 @@
 #include "level/planets.h"
 #include "level/warnings.h"
 #include "nav/bottleneck.h"
+#include "sim/goal_lint.h"
 #include "world/roster.h"
 #include "world/senses.h"
 
@@ -250,6 +251,7 @@ void tf_foresee(const tf_world *world, double most_nodes, tf_diagnostics *diagno
             tf_advise(level, TF_WARN_UNUSED_GOAL, diagnostics, name->place,
                       "no agent or order uses the goal \"%s\"", name->text);
     }
+    tf_lint_goals(level, diagnostics);
     const tf_world_settings *settings = &level->world;
     if (settings->size.x * settings->size.y / (settings->grid * settings->grid) <= most_nodes)
         check_routes(

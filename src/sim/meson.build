@@ -7,6 +7,7 @@ core_sources += files(
   'event_log.c',
   'feeding.c',
   'foresight.c',
+  'goal_lint.c',
   'handouts.c',
   'history.c',
   'journal.c',
