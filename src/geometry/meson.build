@@ -1,5 +1,6 @@
 core_sources += files(
   'bounds.c',
+  'bucket_grid.c',
   'ellipse.c',
   'free_space.c',
   'index.c',

@@ -1,6 +1,7 @@
 #include "sim/spawn.h"
 
 #include "base/angle.h"
+#include "geometry/bucket_grid.h"
 #include "geometry/free_space.h"
 #include "level/names.h"
 #include "level/planets.h"
@@ -20,7 +21,8 @@ static const double ELBOW_ROOM = 30;
 typedef struct scatterer {
     tf_world *world;
     tf_terrain keep_clear; /* a disc for each placed agent */
-    int indexed;           /* planets before this one are in the terrain's index */
+    tf_terrain listed;     /* the planets that have `at` */
+    tf_bucket_grid scattered;
 } scatterer;
 
 /* Exact if either is a circle. Else it may see an overlap where there is only little room. */
@@ -39,18 +41,29 @@ static bool overlaps_any(const tf_terrain *terrain, const tf_shape *shape, doubl
     return false;
 }
 
-static bool has_elbow_room(const scatterer *s, int planet, const tf_shape *shape)
+typedef struct candidate {
+    const tf_terrain *terrain;
+    const tf_shape *shape;
+} candidate;
+
+static bool is_too_near(const void *context, int planet)
 {
-    const tf_terrain *terrain = &s->world->terrain;
-    if (overlaps_any(&s->keep_clear, shape, 2 * ELBOW_ROOM) ||
-        overlaps_any(terrain, shape, ELBOW_ROOM))
+    const candidate *c = context;
+    const tf_shape *other = &c->terrain->shapes.items[planet];
+    if (tf_separation(&c->terrain->bounds, other->centre, c->shape->centre) >
+        other->radius + c->shape->radius + ELBOW_ROOM + TF_TOUCH)
         return false;
-    for (int other = s->indexed; other < planet; other++) {
-        tf_shape near = tf_planet_near(terrain, other, shape->centre);
-        if (overlap(&near, shape, ELBOW_ROOM))
-            return false;
-    }
-    return true;
+    tf_shape near = tf_planet_near(c->terrain, planet, c->shape->centre);
+    return overlap(&near, c->shape, ELBOW_ROOM);
+}
+
+static bool has_elbow_room(const scatterer *s, const tf_shape *shape)
+{
+    return !tf_bucket_grid_any(&s->scattered,
+                               tf_box_around(shape->centre, shape->radius + ELBOW_ROOM),
+                               is_too_near, &(candidate){&s->world->terrain, shape}) &&
+           !overlaps_any(&s->keep_clear, shape, 2 * ELBOW_ROOM) &&
+           !overlaps_any(&s->listed, shape, ELBOW_ROOM);
 }
 
 static bool scatter(scatterer *s, int planet, tf_random *random)
@@ -64,10 +77,9 @@ static bool scatter(scatterer *s, int planet, tf_random *random)
         tf_box room = tf_bounds_room(&terrain->bounds, margin);
         shape.centre = tf_random_point(random, room.low, room.high);
         if (tf_bounds_hold(&terrain->bounds, shape.centre, margin) &&
-            (picky ? has_elbow_room(s, planet, &shape)
-                   : !overlaps_any(&s->keep_clear, &shape, 1))) {
+            (picky ? has_elbow_room(s, &shape) : !overlaps_any(&s->keep_clear, &shape, 1))) {
             terrain->shapes.items[planet] = shape;
-            terrain->solid.items[planet] = true;
+            tf_bucket_grid_add(&s->scattered, tf_shape_box(&shape), planet);
             return true;
         }
     }
@@ -87,36 +99,39 @@ int tf_append_planet(tf_world *world)
     return TF_PUSH(world->planets, (tf_planet){.changed_tick = TF_NONE, .random = random});
 }
 
-/* Planets that wait to be scattered are not solid yet, so they are in nothing's way. */
-static void add_planets(tf_world *world)
+static scatterer begin_scattering(tf_world *world)
 {
-    while (world->planets.count < world->level->planet_count) {
-        int planet = tf_append_planet(world);
-        tf_terrain_set_solid(&world->terrain, planet,
-                             tf_planet_traits(world, planet)->entry.is_placed);
-    }
-    tf_terrain_reindex(&world->terrain);
-}
-
-static bool scatter_planets(tf_world *world, tf_diagnostics *diagnostics)
-{
-    scatterer s = {.world = world, .keep_clear.bounds = world->terrain.bounds};
+    const tf_terrain *terrain = &world->terrain;
+    scatterer s = {
+        .world = world, .keep_clear.bounds = terrain->bounds, .listed.bounds = terrain->bounds};
     for (int i = 0; i < world->level->agents.count; i++) {
         const tf_agent_group *group = &world->level->agents.items[i];
         if (group->entry.is_placed)
             tf_terrain_add(&s.keep_clear, tf_circle(group->entry.at, group->radius));
     }
+    double area = 0;
+    for (int planet = 0; planet < world->planets.count; planet++) {
+        const tf_shape *shape = &terrain->shapes.items[planet];
+        if (tf_planet_traits(world, planet)->entry.is_placed)
+            tf_terrain_add(&s.listed, *shape);
+        else
+            area += 4 * shape->radius * shape->radius;
+    }
     tf_terrain_reindex(&s.keep_clear);
+    tf_terrain_reindex(&s.listed);
+    s.scattered =
+        tf_bucket_grid_create(&terrain->bounds, world->planets.count - s.listed.shapes.count, area);
+    return s;
+}
+
+static bool scatter_planets(tf_world *world, tf_diagnostics *diagnostics)
+{
+    scatterer s = begin_scattering(world);
     bool ok = true;
     for (int planet = 0; ok && planet < world->planets.count; planet++) {
         const tf_entry *entry = &tf_planet_traits(world, planet)->entry;
         if (entry->is_placed)
             continue;
-        /* Indexing now and then, and scanning the rest, keeps both costs low. */
-        if (planet - s.indexed > 32 + 4 * sqrt(world->planets.count)) {
-            tf_terrain_reindex(&world->terrain);
-            s.indexed = planet;
-        }
         tf_random random = planet_stream(world, TF_MOST_PLANETS + planet);
         ok = scatter(&s, planet, &random);
         if (!ok)
@@ -124,8 +139,9 @@ static bool scatter_planets(tf_world *world, tf_diagnostics *diagnostics)
                      "there is no room to scatter a planet of radius %.0f clear of the agents",
                      world->terrain.shapes.items[planet].radius);
     }
-    tf_terrain_reindex(&world->terrain);
     tf_terrain_release(&s.keep_clear);
+    tf_terrain_release(&s.listed);
+    tf_bucket_grid_release(&s.scattered);
     return ok;
 }
 
@@ -237,9 +253,11 @@ static bool place_agents(tf_world *world, tf_diagnostics *diagnostics)
 
 bool tf_spawn(tf_world *world, tf_diagnostics *diagnostics)
 {
-    add_planets(world);
+    while (world->planets.count < world->level->planet_count)
+        tf_append_planet(world);
     if (!scatter_planets(world, diagnostics))
         return false;
+    tf_terrain_reindex(&world->terrain);
     for (int planet = 0; planet < world->planets.count; planet++)
         tf_launch_planet(world, planet);
     return place_agents(world, diagnostics);
