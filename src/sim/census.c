@@ -13,29 +13,58 @@ static bool are_mates(const tf_world *world, int a, int b)
     return world->agents.member[a].group == world->agents.member[b].group;
 }
 
-static int root_of(int *links, int agent)
+/* A group in an index of its own, so that a search for mates never wades through other groups.
+ * Birds are numbered in the order of its cells, so that mates lie close together in memory. */
+typedef struct flock {
+    tf_index index;
+    int *places; /* of each bird, among the group's members */
+    int *links;  /* a union-find forest of the clusters */
+} flock;
+
+static flock index_flock(const tf_world *world, int group)
 {
-    while (links[agent] != agent)
-        agent = links[agent] = links[links[agent]];
-    return agent;
+    const tf_ints *members = &world->groups.items[group].members;
+    flock f = {.index.period = world->crowd.period,
+               .places = TF_NEW(int, members->count),
+               .links = TF_NEW(int, members->count)};
+    TF_RESIZE(f.index.boxes, members->count);
+    tf_box *boxes = f.index.boxes.items;
+    for (int i = 0; i < members->count; i++)
+        boxes[i] = tf_box_around(world->agents.position[members->items[i]], 0);
+    tf_index_build(&f.index, tf_group_traits(world, group)->flock.radius / 2);
+    for (int bird = 0; bird < members->count; bird++) {
+        f.places[bird] = f.index.entries.items[bird];
+        f.index.entries.items[bird] = f.links[bird] = bird;
+        boxes[bird] = tf_box_around(world->agents.position[members->items[f.places[bird]]], 0);
+    }
+    return f;
 }
 
-/* Joins the agent's cluster with that of each mate in range; returns the distance to the nearest.
- */
-static double meet_mates(const tf_world *world, int agent, double reach, int *links)
+static int root_of(int *links, int bird)
 {
-    double nearest = INFINITY;
-    for (tf_neighbour_walk other = tf_neighbours_of(world, agent, reach);
-         tf_next_neighbour(&other);) {
-        if (!are_mates(world, agent, other.agent))
+    while (links[bird] != bird)
+        bird = links[bird] = links[links[bird]];
+    return bird;
+}
+
+/* Returns the distance to the nearest mate in reach. With `links`, joins its cluster to each one's.
+ */
+static double meet_mates(const tf_index *index, int bird, double reach, int *links)
+{
+    tf_vec2 centre = index->boxes.items[bird].low;
+    double least_square = INFINITY;
+    int root = links ? root_of(links, bird) : TF_NONE;
+    tf_index_walk walk = tf_index_around(index, centre, reach);
+    for (int mate = 0; tf_index_next(&walk, &mate);) {
+        tf_vec2 offset = tf_sub(tf_add(index->boxes.items[mate].low, walk.shift), centre);
+        double square = tf_dot(offset, offset);
+        if (square > reach * reach || mate == bird)
             continue;
-        nearest = tf_min(nearest, other.distance);
-        if (links) {
-            int root = root_of(links, agent);
-            links[root_of(links, other.agent)] = root;
-        }
+        least_square = tf_min(least_square, square);
+        if (links && links[mate] != root)
+            links[root_of(links, mate)] = root;
     }
-    return nearest;
+    return sqrt(least_square);
 }
 
 /* A pair of mates is met from both sides, so it counts half each time. */
@@ -54,31 +83,33 @@ tf_census tf_take_census(const tf_world *world, int group)
 {
     const tf_agent_group *traits = tf_group_traits(world, group);
     const tf_ints *members = &world->groups.items[group].members;
-    int *links = TF_NEW(int, members->count > 0 ? world->agents.count : 0);
-    for (int i = 0; i < members->count; i++)
-        links[members->items[i]] = members->items[i];
-
+    flock f = index_flock(world, group);
     tf_census census = {.of[TF_POPULATION] = members->count};
+    double *nearest = TF_NEW(double, members->count);
+    for (int bird = 0; bird < members->count; bird++) {
+        double reach = traits->flock.radius;
+        double distance = meet_mates(&f.index, bird, reach, f.links);
+        while (isinf(distance) && members->count > 1)
+            distance = meet_mates(&f.index, bird, reach *= 2, NULL);
+        nearest[f.places[bird]] = distance;
+        census.of[TF_COLLISIONS] += count_collisions(world, members->items[f.places[bird]]);
+        census.of[TF_CONTACTS] += !tf_terrain_fits(&world->terrain, f.index.boxes.items[bird].low,
+                                                   traits->radius + CONTACT_GAP);
+    }
     tf_vec2 directions = TF_ZERO;
     double distances = 0;
     for (int i = 0; i < members->count; i++) {
-        int agent = members->items[i];
-        double reach = traits->flock.radius;
-        double nearest = meet_mates(world, agent, reach, links);
-        while (isinf(nearest) && members->count > 1)
-            nearest = meet_mates(world, agent, reach *= 2, NULL);
-        distances += nearest;
-        directions = tf_add(directions, tf_unit(world->agents.velocity[agent]));
-        census.of[TF_COLLISIONS] += count_collisions(world, agent);
-        census.of[TF_CONTACTS] += !tf_terrain_fits(&world->terrain, world->agents.position[agent],
-                                                   traits->radius + CONTACT_GAP);
+        distances += nearest[i];
+        directions = tf_add(directions, tf_unit(world->agents.velocity[members->items[i]]));
+        census.of[TF_CLUSTERS] += f.links[i] == i;
     }
-    for (int i = 0; i < members->count; i++)
-        census.of[TF_CLUSTERS] += links[members->items[i]] == members->items[i];
     census.of[TF_POLARISATION] =
         members->count > 0 ? tf_min(1, tf_length(directions) / members->count) : NAN;
     census.of[TF_NEAREST] = members->count > 1 ? distances / members->count : NAN;
-    free(links);
+    free(nearest);
+    free(f.places);
+    free(f.links);
+    tf_index_release(&f.index);
     return census;
 }
 

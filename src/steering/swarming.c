@@ -113,6 +113,30 @@ static void take_forces(const sweep *s, const tf_batch *batch, int count, bool i
     }
 }
 
+/* Birds at rest, as all are at the start, are steered one by one from the agents' own arrays. In a
+ * large swarm each neighbour would be a cache miss, so those beside a cell are fetched ahead.
+ * Unless this is inlined, GCC drops the call as having no effect. */
+__attribute__((always_inline)) static inline void prefetch_column(const tf_world *world, int column,
+                                                                  int row)
+{
+    const tf_index *crowd = &world->crowd;
+    const tf_agents *agents = &world->agents;
+    for (int near = tf_max_int(row - 1, 0); near < tf_min_int(row + 2, crowd->rows); near++) {
+        const int *cell = &crowd->cell_starts.items[(ptrdiff_t)near * crowd->columns + column];
+        for (int entry = cell[0]; entry < cell[1]; entry++) {
+            int agent = crowd->entries.items[entry];
+            __builtin_prefetch(&agents->position[agent]);
+            __builtin_prefetch(&agents->velocity[agent]);
+            __builtin_prefetch(&agents->member[agent]);
+            if (near == row) {
+                __builtin_prefetch(&agents->heading[agent]);
+                __builtin_prefetch(&agents->mind[agent]);
+                __builtin_prefetch(&agents->leader[agent]);
+            }
+        }
+    }
+}
+
 static void steer_row(const sweep *s, int row)
 {
     const tf_world *world = s->world;
@@ -120,6 +144,7 @@ static void steer_row(const sweep *s, int row)
     const int end = starts[world->crowd.columns];
     tf_batch batch = {.rules = &s->rules, .specks = world->swarm.specks.items};
     strip at = {.row = row};
+    int prefetched = 0; /* columns */
     for (batch.first = starts[0]; batch.first < end; batch.first += TF_SWARM_BATCH) {
         int count = tf_min_int(TF_SWARM_BATCH, end - batch.first);
         for (int lane = 0; lane < count; lane++)
@@ -130,6 +155,11 @@ static void steer_row(const sweep *s, int row)
             at.first_column++;
         while (starts[at.last_column + 1] < batch.first + count)
             at.last_column++;
+        const tf_speck *first = &batch.specks[batch.first];
+        for (; first->vx == 0 && first->vy == 0 &&
+               prefetched < tf_min_int(at.last_column + 3, world->crowd.columns);
+             prefetched++)
+            prefetch_column(world, prefetched, row);
         bool is_open = is_in_the_open(s, at);
         if (is_open) {
             find_spans(s, at, &batch);
