@@ -26,6 +26,7 @@ test('frozen/program',
 wrapped = {
   'base/save': '-Wl,--wrap=fsync',
   'sim/allocation': '-Wl,--wrap=calloc,--wrap=realloc',
+  'sim/memory': '-Wl,--wrap=calloc,--wrap=realloc,--wrap=free',
 }
 
 foreach name : [
@@ -73,10 +74,12 @@ foreach name : [
   'sim/food_chain',
   'sim/foresight',
   'sim/history',
+  'sim/memory',
   'sim/mission',
   'sim/moving',
   'sim/random_worlds',
   'sim/sim',
+  'sim/start',
   'sim/swarm',
   'steering/flight',
   'steering/flocks',

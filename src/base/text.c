@@ -1,5 +1,6 @@
 #include "base/text.h"
 
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -15,9 +16,16 @@ void tf_text_clear(tf_text *text)
     text->count = 0;
 }
 
+static void reserve_more(tf_text *text, int count)
+{
+    if (count >= INT_MAX - text->count)
+        tf_exit_out_of_memory();
+    TF_RESERVE(*text, text->count + count + 1);
+}
+
 void tf_text_add_bytes(tf_text *text, const char *bytes, int count)
 {
-    TF_RESERVE(*text, text->count + count + 1);
+    reserve_more(text, count);
     memcpy(text->items + text->count, bytes, (size_t)count);
     text->count += count;
     text->items[text->count] = '\0';
@@ -35,7 +43,7 @@ void tf_text_format_list(tf_text *text, const char *format, va_list arguments)
     va_copy(again, arguments);
     int length = vsnprintf(NULL, 0, format, arguments);
     if (length > 0) {
-        TF_RESERVE(*text, text->count + length + 1);
+        reserve_more(text, length);
         text->count += vsnprintf(text->items + text->count, (size_t)length + 1, format, again);
     }
     va_end(again);

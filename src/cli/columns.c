@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "base/csv.h"
+#include "sim/memory_budget.h"
 #include "sim/sim.h"
 #include "world/state.h"
 
@@ -21,6 +22,7 @@ bool tf_columns_find(tf_columns *columns, const tf_study *study, tf_diagnostics 
 {
     /* With a letter in front, no spreadsheet takes it for a number. */
     snprintf(columns->setup, sizeof columns->setup, "s%016" PRIx64, tf_study_setup(study));
+    columns->most_runs = TF_MOST_THREADS;
     for (int i = 0; i < study->combinations && !tf_diagnostics_full(diagnostics); i++) {
         tf_level *level = tf_study_load(study, i * tf_runs_in_a_combination(study), diagnostics);
         tf_sim *sim = level ? tf_sim_create(level, diagnostics) : NULL;
@@ -29,6 +31,7 @@ bool tf_columns_find(tf_columns *columns, const tf_study *study, tf_diagnostics 
             tf_results_report(&results, &sim->world, add_column, columns);
             tf_results_release(&results);
             columns->own_seed = level->seed;
+            columns->most_runs = tf_min_int(columns->most_runs, tf_runs_within_budget(level));
         }
         tf_sim_destroy(sim);
         tf_level_destroy(level);

@@ -13,6 +13,7 @@ typedef struct tf_columns {
     tf_dictionary by_name;
     char setup[sizeof "s0123456789abcdef"];
     uint64_t own_seed; /* the level's */
+    int most_runs;     /* at once, that fit the memory budget whichever combination they are of */
 } tf_columns;
 
 /** Tries each combination. False, with errors, if one does not load. */

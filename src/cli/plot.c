@@ -9,7 +9,9 @@
 
 static bool plot_session(tf_session *session, const tf_arguments *arguments)
 {
-    tf_history *history = session->history = tf_history_create(session->sim);
+    if (!tf_session_keep_history(session))
+        return false;
+    tf_history *history = session->history;
     if (history->series.columns == 0)
         return tf_complain(
             false, "this level has no plants, species or flock to plot; try lab/food-chain");

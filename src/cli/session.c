@@ -11,6 +11,7 @@
 #include "level/names.h"
 #include "level/warnings.h"
 #include "sim/foresight.h"
+#include "sim/memory_budget.h"
 #include "sim/replay.h"
 #include "world/roster.h"
 
@@ -124,6 +125,15 @@ int tf_session_close(tf_session *session, bool ok)
     if (session->misused)
         return TF_EXIT_USAGE;
     return ok ? TF_EXIT_DONE : TF_EXIT_FAILED;
+}
+
+bool tf_session_keep_history(tf_session *session)
+{
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    if (tf_level_fits_budget(session->level, true, diagnostics))
+        session->history = tf_history_create(session->sim);
+    tf_print_diagnostics(diagnostics);
+    return session->history != NULL;
 }
 
 int tf_session_ticks(const tf_session *session, const tf_arguments *arguments, int otherwise)

@@ -24,6 +24,9 @@ bool tf_session_open(tf_session *session, const char *level, const tf_arguments 
 /** Saves any recording, says where a replay parted, and returns the command's exit status. */
 int tf_session_close(tf_session *session, bool ok);
 
+/** Creates `history`. False, after saying why, if that would pass the memory budget. */
+bool tf_session_keep_history(tf_session *session);
+
 /** How long to run: as `--ticks` says, or else as long as the recording, or else `otherwise`. */
 int tf_session_ticks(const tf_session *session, const tf_arguments *arguments, int otherwise);
 

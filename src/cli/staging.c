@@ -60,7 +60,8 @@ static bool show_stepper(tf_view *view, tf_stepper_mode mode, int step)
 
 bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments, int ticks)
 {
-    session->history = tf_history_create(session->sim);
+    if (!tf_session_keep_history(session))
+        return false;
     tf_view_attach(view, session->history, &session->breakpoints);
     if (arguments->overlay)
         read_layers(arguments->overlay, view->layers);

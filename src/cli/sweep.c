@@ -134,9 +134,9 @@ static void make_pending_runs(sweep *s)
     s->is_finished = TF_NEW(bool, s->pending.count);
     s->bar = tf_progress_bar_begin();
 #ifdef _OPENMP
-    int threads = s->study.arguments->threads;
-#pragma omp parallel for schedule(dynamic)                                                         \
-    num_threads(threads > 0 ? threads : omp_get_max_threads())
+    int wanted = s->study.arguments->threads;
+    int threads = tf_min_int(wanted > 0 ? wanted : omp_get_max_threads(), s->columns.most_runs);
+#pragma omp parallel for schedule(dynamic) num_threads(threads)
 #endif
     for (int index = 0; index < s->pending.count; index++)
         if (!is_stopped(s))

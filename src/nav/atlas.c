@@ -4,8 +4,6 @@
 
 #include "nav/jumps.h"
 
-static const size_t MOST_BYTES = (size_t)320 * 1000 * 1000;
-
 typedef struct tf_atlas_page {
     tf_graph graph;
     uint64_t revision;
@@ -57,7 +55,7 @@ static void find_changes(tf_atlas *atlas, page *p, const tf_terrain *terrain)
 static int add_page(tf_atlas *atlas, const tf_terrain *terrain, double spacing, double radius)
 {
     if (atlas->pages.count > 0 &&
-        (size_t)atlas->pages.count * bytes_of(atlas->pages.items) >= MOST_BYTES)
+        (size_t)atlas->pages.count * bytes_of(atlas->pages.items) >= TF_ATLAS_BUDGET)
         release_page(&atlas->pages.items[--atlas->pages.count]);
     page added = {.graph = tf_graph_build(terrain, spacing, radius)};
     if (!tf_graph_wraps(&added.graph))

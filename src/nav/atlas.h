@@ -5,6 +5,9 @@
 
 #include "nav/graph.h"
 
+/** Once the graphs hold this many bytes, a new one replaces the least recently used. */
+#define TF_ATLAS_BUDGET ((size_t)320 * 1000 * 1000)
+
 /** All zeros is empty. */
 typedef struct tf_atlas {
     TF_ARRAY(struct tf_atlas_page) pages; /* latest first */

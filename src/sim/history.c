@@ -33,14 +33,19 @@ static void thin_snapshots(tf_history *history)
 
 static void take_snapshot(tf_history *history)
 {
+    int tick = tf_sim_tick(history->sim);
     tf_text_clear(&history->scratch);
     tf_world_save(&history->sim->world, &history->scratch);
     size_t size = (size_t)history->scratch.count;
+    /* Room is made first, so that the budget is never passed. That may leave this tick out. */
+    while (history->snapshot_bytes + size > history->snapshot_budget && tick > 0) {
+        thin_snapshots(history);
+        if (tick % history->interval != 0)
+            return;
+    }
     TF_PUSH(history->snapshots,
             (tf_snapshot){memcpy(tf_allocate(size, 1), history->scratch.items, size), size});
     history->snapshot_bytes += size;
-    while (history->snapshot_bytes > history->snapshot_budget && history->snapshots.count > 1)
-        thin_snapshots(history);
 }
 
 void tf_history_note(tf_history *history)
@@ -68,6 +73,7 @@ tf_history *tf_history_create(tf_sim *sim)
                             .interval = FIRST_INTERVAL,
                             .snapshot_budget = TF_SNAPSHOT_BUDGET,
                             .journal_budget = TF_JOURNAL_BUDGET};
+    sim->keeps_history = true;
     tf_history_note(history);
     return history;
 }

@@ -1,6 +1,7 @@
 /* Loading a level with the game's own vocabulary of goals. */
 #include "base/source.h"
 #include "goals/kinds.h"
+#include "sim/memory_budget.h"
 
 static tf_level *finish(tf_level *level, const tf_level_options *options,
                         tf_diagnostics *diagnostics)
@@ -9,7 +10,8 @@ static tf_level *finish(tf_level *level, const tf_level_options *options,
     level->vocabulary = &TF_VOCABULARY;
     if (options && options->extend_vocabulary)
         options->extend_vocabulary(options, level);
-    if (tf_level_read(level, options ? options : &none, diagnostics))
+    if (tf_level_read(level, options ? options : &none, diagnostics) &&
+        tf_level_fits_budget(level, false, diagnostics))
         return level;
     tf_level_destroy(level);
     return NULL;

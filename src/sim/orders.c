@@ -7,6 +7,7 @@
 #include "level/orders.h"
 #include "sim/comings.h"
 #include "sim/life.h"
+#include "sim/memory_budget.h"
 #include "world/roster.h"
 
 /* Several that are added together are spread so that each has a disc of this many radii. */
@@ -39,6 +40,43 @@ void tf_schedule_order(tf_sim *sim, tf_order order)
     for (; place > 0 && sim->orders.items[place - 1].order.tick > order.tick; place--)
         sim->orders.items[place] = sim->orders.items[place - 1];
     sim->orders.items[place] = added;
+}
+
+static int by_tick(const void *a, const void *b)
+{
+    const tf_order *first = *(const tf_order *const *)a;
+    const tf_order *second = *(const tf_order *const *)b;
+    return first->tick != second->tick ? first->tick - second->tick
+                                       : (first > second) - (first < second);
+}
+
+const tf_order **tf_sort_level_orders(const tf_level *level)
+{
+    const tf_order **sorted = TF_NEW(const tf_order *, level->orders.count);
+    for (int i = 0; i < level->orders.count; i++)
+        sorted[i] = &level->orders.items[i];
+    qsort(sorted, (size_t)level->orders.count, sizeof(const tf_order *), by_tick);
+    return sorted;
+}
+
+void tf_schedule_level_orders(tf_sim *sim)
+{
+    tf_world *world = &sim->world;
+    const tf_order **sorted = tf_sort_level_orders(world->level);
+    int *reserved = TF_NEW(int, world->groups.count); /* the nodes that each group has room for */
+    for (int i = 0; i < world->level->orders.count; i++) {
+        const tf_order *order = sorted[i];
+        tf_member who = order->target.members;
+        TF_PUSH(sim->orders, tf_prepare_order(world, *order));
+        if (order->kind != TF_ORDER_GOAL || !tf_is_throng(world) ||
+            order->tree.node_count <= reserved[who.group])
+            continue;
+        make_room_for(world, order);
+        if (who.number == 0)
+            reserved[who.group] = order->tree.node_count;
+    }
+    free(reserved);
+    free(sorted);
 }
 
 static int first_order_from(const tf_sim *sim, int tick)
@@ -92,7 +130,6 @@ static void add_members(tf_world *world, const tf_order *order)
         tf_bring_life(world, agent);
         tf_announce(world, TF_AGENT_ADDED, agent, (tf_reason){0});
     }
-    tf_roster_settle(world);
 }
 
 static void remove_target(tf_world *world, tf_target target)
@@ -136,15 +173,27 @@ void tf_carry_out(tf_world *world, const tf_scheduled_order *due)
         tf_add_planet(world, order->planet);
     } else {
         add_members(world, order);
+        tf_roster_settle(world);
     }
+}
+
+static bool adds_members(const tf_scheduled_order *due)
+{
+    return due->order.kind == TF_ORDER_ADD && !due->order.planet;
 }
 
 void tf_give_due_orders(tf_sim *sim)
 {
     int tick = sim->world.clock.tick;
-    for (int i = first_order_from(sim, tick);
-         i < sim->orders.count && sim->orders.items[i].order.tick == tick; i++)
-        tf_carry_out(&sim->world, &sim->orders.items[i]);
+    int end = first_order_from(sim, tick + 1);
+    for (int i = first_order_from(sim, tick); i < end; i++) {
+        const tf_scheduled_order *due = &sim->orders.items[i];
+        /* Settling the roster visits every agent, so only the last of a run of additions does. */
+        if (adds_members(due) && i + 1 < end && adds_members(due + 1))
+            add_members(&sim->world, &due->order);
+        else
+            tf_carry_out(&sim->world, due);
+    }
 }
 
 /* A slider that is dragged while the game is paused would else leave an order for each frame. */
@@ -170,6 +219,8 @@ static bool give(tf_sim *sim, const tf_yaml *yaml, tf_diagnostics *diagnostics)
     if (tf_diagnostics_mark(diagnostics) != mark)
         return false;
     order.tick = sim->world.clock.tick + 1;
+    if (!tf_order_fits_budget(sim, &order, diagnostics))
+        return false;
     if (!replace_same_setting(sim, order))
         tf_schedule_order(sim, order);
     return true;

@@ -8,6 +8,11 @@
 /** Of orders for the same tick, the one scheduled last has the last word. */
 void tf_schedule_order(tf_sim *sim, tf_order order);
 
+/** The level's orders by tick, and as written within one. The caller frees the array. */
+const tf_order **tf_sort_level_orders(const tf_level *level);
+/** For a simulation that has no orders yet. */
+void tf_schedule_level_orders(tf_sim *sim);
+
 /** Takes back the orders from `tick` on, except the level's own. */
 void tf_withdraw_orders(tf_sim *sim, int tick);
 

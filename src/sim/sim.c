@@ -7,6 +7,7 @@
 #include "sim/digging.h"
 #include "sim/drift.h"
 #include "sim/life.h"
+#include "sim/memory_budget.h"
 #include "sim/mission.h"
 #include "sim/motion.h"
 #include "sim/orders.h"
@@ -154,8 +155,7 @@ tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
             tf_assign_tree(world, agent, world->agents.member[agent].group);
     for (int i = 0; i < level->cued_orders.count; i++)
         TF_PUSH(sim->cued_orders, tf_prepare_order(world, level->cued_orders.items[i]));
-    for (int i = 0; i < level->orders.count; i++)
-        tf_schedule_order(sim, level->orders.items[i]);
+    tf_schedule_level_orders(sim);
     decide(sim);
     return sim;
 }
@@ -168,6 +168,7 @@ void tf_sim_destroy(tf_sim *sim)
     TF_RELEASE(sim->orders);
     TF_RELEASE(sim->cued_orders);
     TF_RELEASE(sim->replay.checks);
+    tf_forget_estimate(sim);
     tf_arena_release(&sim->arena);
     tf_release_handouts(sim->handouts);
     free(sim->handouts);

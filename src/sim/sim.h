@@ -48,7 +48,9 @@ struct tf_sim {
     TF_ARRAY(tf_scheduled_order) orders;      /* past and future, by tick */
     TF_ARRAY(tf_scheduled_order) cued_orders; /* the level's, ready to give */
     tf_arena arena;                           /* for orders given while it runs */
-    tf_handouts *handouts; /* apart, since reading a const simulation adds to them */
+    tf_handouts *handouts;               /* apart, since reading a const simulation adds to them */
+    struct tf_memory_estimate *estimate; /* NULL until an order is given from outside */
+    bool keeps_history;
     tf_batch_steerer *steer_batch;
     tf_timekeeper timekeeper;
     int threads; /* the result is the same for any number */
