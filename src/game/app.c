@@ -29,6 +29,7 @@ void tf_app_release(tf_app *app)
     tf_run_end(&app->successor.run);
     tf_draft_release(&app->draft);
     TF_RELEASE(app->warning);
+    TF_RELEASE(app->dropped);
     tf_release_listing(&app->campaign);
     tf_release_listing(&app->shelved);
     tf_release_progress(&app->progress);
@@ -46,10 +47,18 @@ static void open_editor(tf_app *app)
     }
     tf_run_end(&app->successor.run);
     app->view->editor.is_open = true;
-    app->game.held_directions = 0;
-    app->game.drag = (tf_drag){0};
-    app->game.slider.slides = false;
+    tf_release_input(&app->game);
     tf_offer_rescue(app);
+}
+
+void tf_leave_editor(tf_app *app)
+{
+    tf_view_switch(app->view, app->played.history);
+    tf_editor_release(&app->editor);
+    app->editor.gesture = (tf_gesture){0};
+    app->view->selection_box = (tf_rect){0};
+    app->view->editor.is_open = false;
+    app->view->editor.picks.count = 0;
 }
 
 /* An unchanged level goes on from where it was left. */
@@ -57,14 +66,8 @@ static void close_editor(tf_app *app)
 {
     bool is_changed =
         strcmp(tf_text_string(&app->draft.text), app->played.level->source->text) != 0;
-    if (is_changed && !tf_play_draft(app))
-        return;
-    tf_view_switch(app->view, app->played.history);
-    tf_editor_release(&app->editor);
-    app->editor.gesture = (tf_gesture){0};
-    app->view->selection_box = (tf_rect){0};
-    app->view->editor.is_open = false;
-    app->view->editor.picks.count = 0;
+    if (!is_changed || tf_play_draft(app))
+        tf_leave_editor(app);
 }
 
 void tf_app_act(tf_app *app, tf_action action)
@@ -119,7 +122,16 @@ bool tf_app_is_halted(const tf_app *app)
     const tf_view *view = app->view;
     bool is_behind_menu = view->menu.screen != TF_NO_SCREEN &&
                           (!app->is_in_lobby || view->preferences.reduced_motion);
-    return view->editor.is_open || view->question || is_behind_menu;
+    return view->editor.is_open || view->question || is_behind_menu || app->is_minimised;
+}
+
+void tf_app_interrupt(tf_app *app, const char *why)
+{
+    if (app->is_in_lobby || app->view->paused || tf_app_is_halted(app))
+        return;
+    app->view->paused = true;
+    tf_game_prompt(&app->game, why);
+    app->game.notice_tick = tf_sim_tick(app->game.sim);
 }
 
 void tf_app_advance(tf_app *app, double seconds)
@@ -138,7 +150,7 @@ static void announce_successor(tf_app *app)
     if (app->warning.count > 0)
         tf_game_notify(&app->game, "%s", app->warning.items);
     else if (tf_draft_is_unsaved(&app->draft))
-        tf_game_notify(&app->game, "Trying unsaved changes. F2 goes back to the editor");
+        tf_game_prompt(&app->game, "Trying unsaved changes. {key:edit} goes back to the editor");
     else
         tf_game_notify(&app->game, "Loaded %s", level->source->name);
     app->game.notice_seconds *= app->warning.count > 0 ? 3 : 1;

@@ -29,10 +29,13 @@ typedef struct tf_app {
     tf_shelf shelf;
     int page;
     tf_progress_record progress;
-    bool is_in_lobby;       /* the demo runs behind the menus, and nobody is playing it */
-    SDL_Keycode rebinding;  /* the usual key of the job that waits for a new one, or 0 */
+    bool is_in_lobby;            /* the demo runs behind the menus, and nobody is playing it */
+    const tf_binding *rebinding; /* waits for its new key; or NULL */
+    tf_key_page key_page;
     double decided_seconds; /* since the game was won or lost */
 
+    tf_text dropped; /* the path of the file that was last dropped on the window */
+    bool is_minimised;
     bool quitting;
 } tf_app;
 
@@ -43,11 +46,17 @@ void tf_app_release(tf_app *app);
 
 void tf_app_act(tf_app *app, tf_action action);
 
+/** Goes back to the game as it was, without playing the draft. */
+void tf_leave_editor(tf_app *app);
+
 /** Carries out what the game was asked for and could not do itself. */
 void tf_take_up_passed_action(tf_app *app);
 
 /** Whether something other than a pause keeps the game from running. */
 bool tf_app_is_halted(const tf_app *app);
+
+/** Pauses a game that is being played, and shows `why`, a prompt, until it goes on. */
+void tf_app_interrupt(tf_app *app, const char *why);
 
 /** Call before a frame's events. */
 void tf_app_advance(tf_app *app, double seconds);

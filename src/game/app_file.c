@@ -7,6 +7,7 @@
 
 #include "edit/rescue.h"
 #include "game/editor/typing.h"
+#include "game/input.h"
 #include "sim/foresight.h"
 
 static const tf_question QUIT = {"Save before leaving?",
@@ -114,7 +115,7 @@ static void ask(tf_app *app, const tf_question *question)
 {
     app->view->question = question;
     app->view->help_open = false;
-    app->game.held_directions = 0;
+    tf_release_input(&app->game);
 }
 
 void tf_offer_rescue(tf_app *app)
@@ -158,6 +159,47 @@ bool tf_may_leave_level(tf_app *app, tf_action action)
     return !tf_draft_is_unsaved(&app->draft);
 }
 
+static void report_unloadable(tf_app *app, const char *path, tf_diagnostics *diagnostics)
+{
+    tf_finding fault = tf_finding_at(diagnostics, true, 0);
+    const char *slash = strrchr(path, '/');
+    tf_game_notify(&app->game, "%s, line %d: %s", slash ? slash + 1 : path,
+                   tf_max_int(fault.line, 1), fault.cause);
+    app->game.notice_seconds *= 3;
+}
+
+static bool is_loadable(tf_app *app, const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode)) {
+        tf_game_notify(&app->game, "%s is not a level file", path);
+        return false;
+    }
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_run run = {.level = tf_level_load(path, NULL, diagnostics)};
+    run.sim = run.level ? tf_sim_create(run.level, diagnostics) : NULL;
+    bool loads = run.sim != NULL;
+    if (!loads)
+        report_unloadable(app, path, diagnostics);
+    tf_run_end(&run);
+    tf_diagnostics_destroy(diagnostics);
+    return loads;
+}
+
+/* The file is tried first, so that nobody discards work for a level that then fails to open. */
+void tf_drop_file(tf_app *app, const char *path)
+{
+    if (app->played.sim->replay.is_recording) {
+        tf_game_notify(&app->game, "No other level can be opened during a recording");
+    } else if (app->view->question || !tf_accept_typing(&app->editor)) {
+        tf_game_notify(&app->game, "Finish this first, and then drop the file again");
+    } else if (is_loadable(app, path)) {
+        tf_text_clear(&app->dropped);
+        tf_text_add(&app->dropped, path);
+        tf_app_act(app, (tf_action){.verb = TF_DO_OPEN_DROPPED});
+    }
+}
+
 bool tf_open_level(tf_app *app, const char *path)
 {
     tf_diagnostics *diagnostics = tf_diagnostics_create();
@@ -182,8 +224,7 @@ bool tf_open_level(tf_app *app, const char *path)
         tf_draft_release(&app->draft);
         app->draft = draft;
     } else {
-        tf_game_notify(&app->game, "Line %d: %s", tf_finding_at(diagnostics, true, 0).line,
-                       tf_finding_at(diagnostics, true, 0).cause);
+        report_unloadable(app, path, diagnostics);
         tf_draft_release(&draft);
     }
     tf_diagnostics_destroy(diagnostics);

@@ -22,6 +22,9 @@ bool tf_may_leave_level(tf_app *app, tf_action action);
 /** Plays another file from its start. False, after saying why, if it cannot be loaded. */
 bool tf_open_level(tf_app *app, const char *path);
 
+/** Opens a file that was dropped on the window, once any unsaved work is settled. */
+void tf_drop_file(tf_app *app, const char *path);
+
 void tf_take_answer(tf_app *app, tf_answer answer);
 
 #endif

@@ -1,4 +1,5 @@
 #include "game/app_input.h"
+#include "game/desktop.h"
 #include "game/editor/gestures.h"
 #include "game/editor/typing.h"
 #include "game/gamepad.h"
@@ -7,15 +8,21 @@
 #include "game/panel_input.h"
 #include "view/on_screen.h"
 
+/* A key that types belongs to an open field, whatever command it has. Any other command but a
+ * screenshot accepts the field first. */
 static void press_key(tf_app *app, const SDL_KeyboardEvent *key)
 {
     const tf_view *view = app->view;
-    tf_action action = tf_action_of_key(view->question ? TF_ASKING : TF_EDITING, key);
-    bool is_typing =
-        view->editor.typing.is_open && !view->question && action.verb != TF_DO_SCREENSHOT;
-    if (is_typing && (tf_type_key(&app->editor, tf_keycode_of(key->keysym)) ||
-                      action.verb == TF_DO_NOTHING || !tf_accept_typing(&app->editor)))
-        return;
+    const tf_keymap *keys = &view->preferences.keys;
+    tf_action action = tf_action_of_key(keys, view->question ? TF_ASKING : TF_EDITING, key);
+    tf_chord chord = tf_chord_of(&keys->layout, key->keysym);
+    if (view->editor.typing.is_open && !view->question) {
+        if (tf_type_key(&app->editor, tf_keycode_of(key->keysym)) ||
+            (tf_types_text(chord.position) && !chord.with_ctrl) || action.verb == TF_DO_NOTHING)
+            return;
+        if (action.verb != TF_DO_SCREENSHOT && !tf_accept_typing(&app->editor))
+            return;
+    }
     tf_app_act(app, action);
 }
 
@@ -59,15 +66,14 @@ static void handle_outside_game(tf_app *app, const SDL_Event *event, double poin
     else if (event->type == SDL_MOUSEBUTTONUP)
         tf_end_gesture(&app->editor, event->button.button);
     else if (event->type == SDL_MOUSEWHEEL && !app->view->question)
-        tf_app_act(app, tf_turn_wheel(app->view, event->wheel.y));
+        tf_app_act(app, tf_turn_wheel(app->view, &event->wheel));
 }
 
 static void handle_in_menu(tf_app *app, const SDL_Event *event, double points_per_unit)
 {
     bool clicks = event->type == SDL_MOUSEBUTTONDOWN && event->button.button == SDL_BUTTON_LEFT;
-    if (event->type == SDL_KEYDOWN &&
-        !(event->key.repeat && (event->key.keysym.sym < SDLK_RIGHT || app->rebinding)))
-        tf_menu_key(app, tf_keycode_of(event->key.keysym));
+    if (event->type == SDL_KEYDOWN)
+        tf_menu_key(app, &event->key);
     if (!clicks && event->type != SDL_MOUSEMOTION)
         return;
     app->view->pointer = tf_scale(clicks ? tf_vec(event->button.x, event->button.y)
@@ -76,37 +82,19 @@ static void handle_in_menu(tf_app *app, const SDL_Event *event, double points_pe
     tf_menu_point(app, clicks);
 }
 
-/* A key that is rebound reaches the game as the one whose job it does. */
-static void handle_in_game(tf_app *app, SDL_Event event, double points_per_unit)
-{
-    if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) {
-        SDL_Keysym *key = &event.key.keysym;
-        SDL_Keycode actual =
-            tf_keycode_of((SDL_Keysym){.scancode = key->scancode, .sym = key->sym});
-        SDL_Keycode usual = tf_usual_key(&app->view->preferences.keys, actual);
-        if (usual != actual && !(key->mod & KMOD_CTRL)) {
-            key->sym = usual;
-            key->scancode = usual >= SDLK_SCANCODE_MASK ? (SDL_Scancode)(usual - SDLK_SCANCODE_MASK)
-                                                        : SDL_SCANCODE_UNKNOWN;
-        }
-    }
-    tf_handle_event(&app->game, &event, points_per_unit);
-    tf_take_up_passed_action(app);
-}
-
 void tf_app_handle_event(tf_app *app, const SDL_Event *event, double points_per_unit)
 {
-    if (event->type == SDL_QUIT) {
-        tf_app_act(app, (tf_action){.verb = TF_DO_QUIT});
-    } else if (tf_handle_panel_event(app, event, points_per_unit) ||
-               tf_handle_gamepad(app, event)) {
+    if (tf_handle_desktop_event(app, event))
+        return;
+    if (tf_handle_panel_event(app, event, points_per_unit) || tf_handle_gamepad(app, event)) {
         tf_take_up_passed_action(app);
     } else if (app->view->question || app->view->editor.is_open) {
         handle_outside_game(app, event, points_per_unit);
     } else if (app->view->menu.screen != TF_NO_SCREEN) {
         handle_in_menu(app, event, points_per_unit);
     } else {
-        handle_in_game(app, *event, points_per_unit);
+        tf_handle_event(&app->game, event, points_per_unit);
+        tf_take_up_passed_action(app);
     }
     if (event->type == SDL_KEYDOWN || event->type == SDL_MOUSEBUTTONDOWN)
         app->view->uses_gamepad = false;

@@ -40,7 +40,7 @@ static bool is_in_fleet(const tf_view *view, int agent)
 
 static bool is_queueing(const tf_game *game)
 {
-    return game->is_queueing || tf_shift_is_down();
+    return game->triggers_held[0] || game->triggers_held[1] || tf_shift_is_down();
 }
 
 static void give_as(tf_game *game, int agent, const char *key, const char *value, bool queues)

@@ -32,6 +32,13 @@ void tf_game_notify(tf_game *game, const char *format, ...)
     game->notice_tick = TF_NONE;
 }
 
+void tf_game_prompt(tf_game *game, const char *prompt)
+{
+    tf_text *text = tf_view_text(game->view);
+    tf_text_add_prompt(text, &game->view->preferences.keys, prompt);
+    tf_game_notify(game, "%s", tf_text_string(text));
+}
+
 void tf_game_notify_of_error(tf_game *game, tf_diagnostics *diagnostics)
 {
     const char *error = tf_diagnostics_text(diagnostics);

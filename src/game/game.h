@@ -25,7 +25,7 @@ typedef struct tf_game {
     int steered_tick;
     tf_vec2 steering_stick, aiming_stick; /* of a gamepad, each at most 1 long */
     bool is_aiming;                       /* the steering keys move the pointer */
-    bool is_queueing;                     /* by a gamepad, as by Shift */
+    bool triggers_held[2];                /* of a gamepad: either queues, as Shift does */
     tf_subject last_ordered;              /* the follower whose route a queued waypoint extends */
     unsigned sounds;                      /* a bit for each that is yet to be played */
     double notice_seconds;
@@ -54,6 +54,9 @@ void tf_game_branch(tf_game *game);
 
 /** Shows a line of text for a few seconds. */
 void tf_game_notify(tf_game *game, const char *format, ...) TF_PRINTF(2, 3);
+
+/** Likewise, with its {key:NAME} placeholders filled in. */
+void tf_game_prompt(tf_game *game, const char *prompt);
 
 /** Shows the first line of what went wrong. */
 void tf_game_notify_of_error(tf_game *game, tf_diagnostics *diagnostics);

@@ -1,9 +1,11 @@
 #include "game/gamepad.h"
 
 #include "game/input.h"
+#include "game/menus/actions.h"
 #include "game/menus/input.h"
 
-static const double DEAD_ZONE = 0.2;
+/* SDL says that a stick at rest is within about 8,000 of the centre; XInput allows it 8,689. */
+static const double DEAD_ZONE = 8689.0 / SDL_JOYSTICK_AXIS_MAX;
 static const double FLICK = 0.6; /* of a stick, to count as a step in a menu */
 
 static SDL_Keycode key_for(int button)
@@ -24,10 +26,14 @@ static void press(tf_app *app, int button)
     tf_view *view = app->view;
     view->uses_gamepad = true;
     if (view->question) {
-        const tf_binding *answer = tf_binding_of_key(TF_ASKING, key_for(button));
-        tf_app_act(app, answer ? answer->action : (tf_action){0});
+        SDL_Keycode key = key_for(button);
+        if (key == SDLK_RETURN || key == SDLK_ESCAPE)
+            tf_app_act(app, (tf_action){TF_DO_ANSWER,
+                                        key == SDLK_RETURN ? TF_ANSWER_SAFELY : TF_ANSWER_CANCEL});
+    } else if (app->rebinding) {
+        tf_finish_rebinding(app, NULL);
     } else if (view->menu.screen != TF_NO_SCREEN) {
-        tf_menu_key(app, app->rebinding ? SDLK_ESCAPE : key_for(button));
+        tf_menu_navigate(app, key_for(button));
     } else if (view->help_open || view->editor.is_open) {
         tf_app_act(app, (tf_action){.verb = view->help_open ? TF_DO_HELP : TF_DO_EDIT});
     } else {
@@ -43,10 +49,10 @@ static void tilt(tf_app *app, int axis, double value)
 {
     tf_game *game = &app->game;
     bool is_across = axis == SDL_CONTROLLER_AXIS_LEFTX || axis == SDL_CONTROLLER_AXIS_RIGHTX;
-    value = fabs(value) < DEAD_ZONE ? 0 : value;
+    value = fabs(value) <= DEAD_ZONE ? 0 : value;
     app->view->uses_gamepad = app->view->uses_gamepad || value != 0;
     if (axis >= SDL_CONTROLLER_AXIS_TRIGGERLEFT) {
-        game->is_queueing = value > FLICK;
+        game->triggers_held[axis == SDL_CONTROLLER_AXIS_TRIGGERRIGHT] = value > FLICK;
         return;
     }
     bool steers = axis <= SDL_CONTROLLER_AXIS_LEFTY;
@@ -57,7 +63,13 @@ static void tilt(tf_app *app, int axis, double value)
     static const SDL_Keycode arrows[2][2] = {{SDLK_UP, SDLK_DOWN}, {SDLK_LEFT, SDLK_RIGHT}};
     if (is_flicked && app->view->menu.screen != TF_NO_SCREEN && !app->rebinding &&
         !app->view->question)
-        tf_menu_key(app, arrows[is_across][value > 0]);
+        tf_menu_navigate(app, arrows[is_across][value > 0]);
+}
+
+void tf_centre_gamepad(tf_game *game)
+{
+    game->steering_stick = game->aiming_stick = TF_ZERO;
+    game->triggers_held[0] = game->triggers_held[1] = false;
 }
 
 bool tf_handle_gamepad(tf_app *app, const SDL_Event *event)
@@ -68,8 +80,10 @@ bool tf_handle_gamepad(tf_app *app, const SDL_Event *event)
         return true;
     case SDL_CONTROLLERDEVICEREMOVED:
         SDL_GameControllerClose(SDL_GameControllerFromInstanceID(event->cdevice.which));
-        app->game.steering_stick = app->game.aiming_stick = TF_ZERO;
-        app->game.is_queueing = false;
+        tf_centre_gamepad(&app->game);
+        if (app->view->uses_gamepad)
+            tf_app_interrupt(app, "Paused: the gamepad is disconnected. {key:pause} goes on");
+        app->view->uses_gamepad = false;
         return true;
     case SDL_CONTROLLERBUTTONDOWN:
         press(app, event->cbutton.button);

@@ -8,4 +8,7 @@
 /** False for an event that is no gamepad's. */
 bool tf_handle_gamepad(tf_app *app, const SDL_Event *event);
 
+/** As if the sticks and triggers were let go. */
+void tf_centre_gamepad(tf_game *game);
+
 #endif

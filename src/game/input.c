@@ -14,14 +14,8 @@ static const double AIM_SPEED = 520;
 static const double KEY_AIM_SHARE = 0.6; /* a key cannot be pushed gently, as a stick can */
 static const double WHEEL_ZOOM = 1.15;
 
-/* By position, so that WASD is a cluster on any layout. */
-static const struct {
-    SDL_Scancode scancode;
-    tf_vec2 direction;
-} STEERING_KEYS[] = {
-    {SDL_SCANCODE_UP, {0, -1}},   {SDL_SCANCODE_W, {0, -1}},    {SDL_SCANCODE_DOWN, {0, 1}},
-    {SDL_SCANCODE_S, {0, 1}},     {SDL_SCANCODE_LEFT, {-1, 0}}, {SDL_SCANCODE_A, {-1, 0}},
-    {SDL_SCANCODE_RIGHT, {1, 0}}, {SDL_SCANCODE_D, {1, 0}},
+enum {
+    STEERING_KEYS = 8
 };
 
 bool tf_shift_is_down(void)
@@ -29,55 +23,58 @@ bool tf_shift_is_down(void)
     return (SDL_GetModState() & KMOD_SHIFT) != 0;
 }
 
-static bool track_steering_key(tf_game *game, const SDL_KeyboardEvent *key)
-{
-    for (int i = 0; i < TF_COUNT_OF(STEERING_KEYS); i++) {
-        if (STEERING_KEYS[i].scancode != key->keysym.scancode)
-            continue;
-        unsigned bit = 1U << (unsigned)i;
-        game->held_directions &= ~bit;
-        if (key->state == SDL_PRESSED) {
-            game->held_directions |= bit;
-            game->tapped_directions |= bit;
-        }
-        return true;
-    }
-    return false;
-}
-
-/* The digits go by position too, and so do letters on a layout that has no Latin ones. */
-static SDL_Keycode plain_keycode_of(SDL_Keysym key)
-{
-    if (key.scancode >= SDL_SCANCODE_1 && key.scancode <= SDL_SCANCODE_0)
-        return "1234567890"[key.scancode - SDL_SCANCODE_1];
-    if (key.sym > SDLK_DELETE && key.scancode >= SDL_SCANCODE_A && key.scancode <= SDL_SCANCODE_Z)
-        return SDLK_a + (int)key.scancode - SDL_SCANCODE_A;
-    return key.sym;
-}
-
+/* Ctrl with a letter that is not Latin stands for the US letter at that position. */
 SDL_Keycode tf_keycode_of(SDL_Keysym key)
 {
-    /* AltGr, with which some layouts type brackets, counts on Windows as Ctrl and Alt together. */
-    bool has_ctrl = (key.mod & KMOD_CTRL) && !(key.mod & KMOD_ALT);
-    SDL_Keycode code = plain_keycode_of(key);
-    if (has_ctrl && code == SDLK_z && (key.mod & KMOD_SHIFT))
-        code = SDLK_y;
-    return has_ctrl && code < TF_CTRL ? TF_CTRL + code : code;
+    /* Windows reports AltGr as Ctrl and Alt together. */
+    if (!(key.mod & KMOD_CTRL) || (key.mod & KMOD_ALT) || key.sym >= TF_CTRL)
+        return key.sym;
+    bool is_foreign_letter =
+        key.sym > SDLK_DELETE && key.scancode >= SDL_SCANCODE_A && key.scancode <= SDL_SCANCODE_Z;
+    return TF_CTRL + (is_foreign_letter ? SDLK_a + (int)key.scancode - SDL_SCANCODE_A : key.sym);
 }
 
-tf_action tf_action_of_key(tf_mode mode, const SDL_KeyboardEvent *key)
+/* With Alt or Super a key is the desktop's, and with AltGr it is another character. */
+tf_action tf_action_of_key(const tf_keymap *keys, tf_mode mode, const SDL_KeyboardEvent *key)
 {
-    const tf_binding *binding = tf_binding_of_key(mode, tf_keycode_of(key->keysym));
-    bool applies = binding && key->state == SDL_PRESSED && !(key->keysym.mod & KMOD_LALT) &&
-                   (!key->repeat || binding->repeats);
-    return applies ? binding->action : (tf_action){0};
+    const tf_binding *binding =
+        tf_binding_of_chord(keys, mode, tf_chord_of(&keys->layout, key->keysym));
+    if (!binding || key->state != SDL_PRESSED ||
+        (key->keysym.mod & (KMOD_ALT | KMOD_GUI | KMOD_MODE)) ||
+        (key->repeat && !(binding->flags & TF_REPEATS)))
+        return (tf_action){0};
+    bool redoes = binding->action.verb == TF_DO_UNDO && (key->keysym.mod & KMOD_SHIFT);
+    return redoes ? (tf_action){TF_DO_UNDO, 1} : binding->action;
 }
 
-static void handle_key(tf_game *game, const SDL_KeyboardEvent *key)
+/* Whatever modifiers are held by then. */
+static void release_key(tf_game *game, SDL_Keysym key)
 {
-    if ((key->state == SDL_PRESSED && (key->keysym.mod & KMOD_CTRL)) ||
-        !track_steering_key(game, key))
-        tf_game_act(game, tf_action_of_key(TF_PLAYING, key));
+    const tf_keymap *keys = &game->view->preferences.keys;
+    SDL_Scancode position = tf_chord_of(&keys->layout, key).position;
+    for (int i = 0; i < TF_BINDING_COUNT; i++)
+        if (TF_BINDINGS[i].action.verb == TF_DO_STEER && keys->chords[i].position == position)
+            game->held_directions &= ~(1U << (unsigned)TF_BINDINGS[i].action.argument);
+}
+
+static void press_key(tf_game *game, const SDL_KeyboardEvent *key)
+{
+    tf_action action = tf_action_of_key(&game->view->preferences.keys, TF_PLAYING, key);
+    if (action.verb == TF_DO_STEER) {
+        game->held_directions |= 1U << (unsigned)action.argument;
+        game->tapped_directions |= 1U << (unsigned)action.argument;
+    } else {
+        tf_game_act(game, action);
+    }
+}
+
+void tf_release_input(tf_game *game)
+{
+    game->held_directions = game->tapped_directions = 0;
+    game->drag = (tf_drag){0};
+    game->slider.slides = false;
+    game->view->selection_box = (tf_rect){0};
+    game->view->lab.gesture.radius = 0;
 }
 
 static void pan(tf_view *view, tf_vec2 shift)
@@ -133,9 +130,10 @@ void tf_handle_held_keys(tf_game *game, double seconds)
     /* A key that went down and up within one frame counts too, or a quick tap would do nothing. */
     unsigned keys = game->held_directions | game->tapped_directions;
     tf_vec2 direction = TF_ZERO;
-    for (int i = 0; i < TF_COUNT_OF(STEERING_KEYS); i++)
+    static const tf_vec2 ways[] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
+    for (int i = 0; i < STEERING_KEYS; i++)
         if (keys & 1U << (unsigned)i)
-            direction = tf_add(direction, STEERING_KEYS[i].direction);
+            direction = tf_add(direction, ways[i % TF_COUNT_OF(ways)]);
     direction = tf_box_clamp(tf_box_around(TF_ZERO, 1), direction);
     move_reticle(game, game->is_aiming ? tf_scale(direction, KEY_AIM_SHARE) : game->aiming_stick,
                  seconds);
@@ -219,7 +217,7 @@ static void click_world(tf_game *game)
         tf_order_errand(game, (tf_errand)view->armed_errand, view->pointer);
     } else if (meaning == FLIES_THERE && view->stepper.mode != TF_STEPPER_CLOSED) {
         /* A stray click among the nodes must not cost the future. */
-        tf_game_notify(game, "Close the stepper with Esc to give orders");
+        tf_game_prompt(game, "Close the stepper with {key:cancel} to give orders");
     } else if (meaning == FLIES_THERE) {
         tf_order_leader_to(game, view->pointer);
     } else if (meaning == FLIES_AFTER) {
@@ -288,8 +286,7 @@ void tf_toggle_aiming(tf_game *game)
     }
     game->is_aiming = true;
     tf_show_reticle(game->view);
-    tf_game_notify(game, "Aim with the arrows. Then give an order, or press %s to click",
-                   SDL_GetKeyName(tf_actual_key(&game->view->preferences.keys, SDLK_RETURN)));
+    tf_game_prompt(game, "Aim with {key:steer}. Then give an order, or press {key:aim} to click");
 }
 
 static void move_pointer(tf_game *game, tf_vec2 to)
@@ -308,23 +305,29 @@ static void move_pointer(tf_game *game, tf_vec2 to)
         pan(view, shift);
 }
 
-tf_action tf_turn_wheel(tf_view *view, int notches)
+/* Lists follow the desktop's "natural scrolling", which flips the wheel. Pushing it away zooms in
+ * either way. */
+tf_action tf_turn_wheel(tf_view *view, const SDL_MouseWheelEvent *wheel)
 {
+    int pushed = wheel->direction == SDL_MOUSEWHEEL_FLIPPED ? -wheel->y : wheel->y;
+    if (wheel->y == 0)
+        return (tf_action){0};
     for (int i = view->wheel_areas.count - 1; i >= 0; i--)
         if (tf_rect_contains(view->wheel_areas.items[i].rect, view->pointer))
-            return (tf_action){view->wheel_areas.items[i].action.verb, -notches};
+            return (tf_action){view->wheel_areas.items[i].action.verb, -wheel->y};
     if (!tf_hotspot_at(view, view->pointer))
-        tf_camera_zoom(&view->camera, view->pointer, pow(WHEEL_ZOOM, notches));
+        tf_camera_zoom(&view->camera, view->pointer, pow(WHEEL_ZOOM, pushed));
     return (tf_action){0};
 }
 
 void tf_handle_event(tf_game *game, const SDL_Event *event, double points_per_unit)
 {
     switch (event->type) {
-
     case SDL_KEYDOWN:
+        press_key(game, &event->key);
+        break;
     case SDL_KEYUP:
-        handle_key(game, &event->key);
+        release_key(game, event->key.keysym);
         break;
     case SDL_MOUSEMOTION:
         move_pointer(game, tf_scale(tf_vec(event->motion.x, event->motion.y), points_per_unit));
@@ -336,7 +339,7 @@ void tf_handle_event(tf_game *game, const SDL_Event *event, double points_per_un
                                                                            event->button.button);
         break;
     case SDL_MOUSEWHEEL:
-        tf_game_act(game, tf_turn_wheel(game->view, event->wheel.y));
+        tf_game_act(game, tf_turn_wheel(game->view, &event->wheel));
         break;
     default:
         break;

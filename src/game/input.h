@@ -12,12 +12,16 @@ void tf_handle_held_keys(tf_game *game, double seconds);
 
 bool tf_shift_is_down(void);
 
-/** With `TF_CTRL` added if that is held. */
+/** For a text field: the key, with `TF_CTRL` added if that is held. */
 SDL_Keycode tf_keycode_of(SDL_Keysym key);
-tf_action tf_action_of_key(tf_mode mode, const SDL_KeyboardEvent *key);
+
+tf_action tf_action_of_key(const tf_keymap *keys, tf_mode mode, const SDL_KeyboardEvent *key);
+
+/** Lets go of held keys and drags, whose release the game is not going to see. */
+void tf_release_input(tf_game *game);
 
 /** Zooms the world, or returns what the panel under the pointer does with the wheel. */
-tf_action tf_turn_wheel(tf_view *view, int notches);
+tf_action tf_turn_wheel(tf_view *view, const SDL_MouseWheelEvent *wheel);
 
 /** At the pointer, however that got there. */
 void tf_click(tf_game *game);

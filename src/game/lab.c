@@ -73,7 +73,9 @@ static void take_tool(tf_game *game, tf_tool tool, int subject)
     lab->tool_subject = subject;
     game->view->armed_errand = TF_NONE;
     if (lab->tool != TF_TOOL_NONE)
-        tf_game_notify(game, "%s. Esc ends this", hints[tool]);
+        tf_game_notify(game, "%s. %s ends this", hints[tool],
+                       tf_key_label(&game->view->preferences.keys, TF_PLAYING,
+                                    (tf_action){.verb = TF_DO_CANCEL}));
 }
 
 void tf_lab_act(tf_game *game, tf_action action)

@@ -3,6 +3,7 @@
 #include <stddef.h>
 #include <string.h>
 
+#include "game/key_settings.h"
 #include "game/stored.h"
 #include "sim/mission.h"
 
@@ -27,6 +28,7 @@ static const tf_field SETTINGS_FIELDS[] = {
     {"ui_scale", TF_FIELD_NUMBER, offsetof(tf_preferences, ui_scale), {0.5, 3}, .fallback = 1},
     {"reduced_motion", TF_FIELD_FLAG, .offset = offsetof(tf_preferences, reduced_motion)},
     {"keys", .type = TF_FIELD_APART},
+    {"bindings", .type = TF_FIELD_APART},
 };
 static const tf_section SETTINGS_SECTION = SECTION("the settings", SETTINGS_FIELDS);
 /* clang-format on */
@@ -92,7 +94,7 @@ static const char *flag(bool value)
 void tf_record_win(tf_progress_record *progress, tf_best win, tf_text *trouble)
 {
     merge(progress, win);
-    if (!tf_load_stored(&PROGRESS, progress, trouble))
+    if (!tf_prepare_to_save(&PROGRESS, progress, trouble))
         return;
     tf_text text = {0};
     tf_text_format(&text, "format: %d\nwon:\n", TF_FORMAT);
@@ -111,15 +113,7 @@ static void read_preferences(tf_reader *reader, const tf_yaml *root, void *recor
 {
     tf_preferences *preferences = record;
     tf_read_section(reader, &SETTINGS_SECTION, root, preferences);
-    const tf_yaml *keys = tf_find_list(reader, root, "keys");
-    for (int i = 0; i < keys->count; i++) {
-        SDL_Keycode usual = SDL_GetKeyFromName(tf_text_at(keys->items[i].value, "usual"));
-        SDL_Keycode actual = SDL_GetKeyFromName(tf_text_at(keys->items[i].value, "now"));
-        if (usual && actual)
-            tf_rebind(&preferences->keys, usual, actual);
-        else
-            tf_expected(reader, keys->items[i].value, "a key", "like {usual: Space, now: P}");
-    }
+    tf_read_key_settings(reader, root, &preferences->keys);
 }
 
 static const tf_stored SETTINGS = {TF_CONFIG_FOLDER, "settings.yaml", read_preferences};
@@ -131,19 +125,13 @@ void tf_load_preferences(tf_preferences *preferences, tf_text *trouble)
 
 void tf_save_preferences(const tf_preferences *preferences, tf_text *trouble)
 {
-    if (!tf_load_stored(&SETTINGS, &TF_USUAL_PREFERENCES, trouble))
+    tf_preferences on_disk = tf_default_preferences();
+    if (!tf_prepare_to_save(&SETTINGS, &on_disk, trouble))
         return;
     tf_text text = {0};
-    tf_text_format(&text, "format: %d\nvolume: %g\nui_scale: %g\nreduced_motion: %s\nkeys:\n",
-                   TF_FORMAT, preferences->volume, preferences->ui_scale,
-                   flag(preferences->reduced_motion));
-    for (int i = 0; i < preferences->keys.count; i++) {
-        tf_text_add(&text, "  - {usual: ");
-        tf_text_add_quoted(&text, SDL_GetKeyName(preferences->keys.moved[i].usual));
-        tf_text_add(&text, ", now: ");
-        tf_text_add_quoted(&text, SDL_GetKeyName(preferences->keys.moved[i].actual));
-        tf_text_add(&text, "}\n");
-    }
+    tf_text_format(&text, "format: %d\nvolume: %g\nui_scale: %g\nreduced_motion: %s\n", TF_FORMAT,
+                   preferences->volume, preferences->ui_scale, flag(preferences->reduced_motion));
+    tf_write_key_settings(&text, &preferences->keys);
     tf_save_stored(&SETTINGS, &text, trouble);
     TF_RELEASE(text);
 }

@@ -90,6 +90,15 @@ void tf_speaker_open(tf_speaker *speaker)
     SDL_PauseAudioDevice(speaker->device, SDL_FALSE);
 }
 
+void tf_speaker_reconnect(tf_speaker *speaker)
+{
+    if (speaker->device && SDL_GetAudioDeviceStatus(speaker->device) != SDL_AUDIO_STOPPED)
+        return;
+    tf_speaker_close(speaker);
+    speaker->device = 0;
+    tf_speaker_open(speaker);
+}
+
 void tf_speaker_close(tf_speaker *speaker)
 {
     SDL_CloseAudioDevice(speaker->device);

@@ -34,6 +34,8 @@ typedef struct tf_speaker {
 
 /** With no audio device it stays silent. It must not move until it is closed. */
 void tf_speaker_open(tf_speaker *speaker);
+/** Opens the default device again, if there was none or it has been unplugged. */
+void tf_speaker_reconnect(tf_speaker *speaker);
 void tf_speaker_close(tf_speaker *speaker);
 
 /** `sounds` has a bit for each. */

@@ -31,7 +31,14 @@ static bool set_aside(const char *path, tf_text *trouble)
     return is_moved;
 }
 
-bool tf_load_stored(const tf_stored *stored, void *record, tf_text *trouble)
+static void report_bad_entry(const tf_stored *stored, tf_diagnostics *diagnostics, tf_text *trouble)
+{
+    tf_finding fault = tf_finding_at(diagnostics, true, 0);
+    tf_text_format(trouble, "%s, line %d is skipped: %s. ", stored->name, fault.line, fault.cause);
+}
+
+/* Returns whether the file may be written. */
+static bool load(const tf_stored *stored, void *record, bool is_to_be_saved, tf_text *trouble)
 {
     tf_text path = {0};
     bool may_write = find_path(stored, &path, trouble);
@@ -46,14 +53,27 @@ bool tf_load_stored(const tf_stored *stored, void *record, tf_text *trouble)
                            stored->name);
         else if (root)
             stored->read(&reader, root, record);
-        if (may_write && tf_diagnostics_error_count(reader.diagnostics) > 0)
+        bool is_damaged = may_write && tf_diagnostics_error_count(reader.diagnostics) > 0;
+        if (is_damaged && (is_to_be_saved || !root))
             may_write = set_aside(path.items, trouble);
+        else if (is_damaged)
+            report_bad_entry(stored, reader.diagnostics, trouble);
         fputs(tf_diagnostics_text(reader.diagnostics), stderr);
         tf_diagnostics_destroy(reader.diagnostics);
         tf_arena_release(&arena);
     }
     TF_RELEASE(path);
     return may_write;
+}
+
+void tf_load_stored(const tf_stored *stored, void *record, tf_text *trouble)
+{
+    load(stored, record, false, trouble);
+}
+
+bool tf_prepare_to_save(const tf_stored *stored, void *record, tf_text *trouble)
+{
+    return load(stored, record, true, trouble);
 }
 
 void tf_save_stored(const tf_stored *stored, const tf_text *text, tf_text *trouble)

@@ -4,6 +4,7 @@
 #include "game/exports.h"
 #include "game/input.h"
 #include "game/interruption.h"
+#include "game/layout.h"
 #include "game/sound.h"
 #include "view/draw/texture.h"
 
@@ -47,10 +48,18 @@ static void set_icon(SDL_Window *window)
     SDL_FreeSurface(icon);
 }
 
+static void follow_layout(const tf_window *window)
+{
+    tf_keymap *keys = &window->view->preferences.keys;
+    keys->layout = tf_read_layout(window->window);
+    tf_assign_keys(keys);
+}
+
 tf_window_result tf_window_open(tf_window *window, int width, int height)
 {
     *window = (tf_window){0};
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     if (SDL_Init(SDL_INIT_VIDEO) != 0 || !driver_is_visible())
@@ -69,6 +78,7 @@ tf_window_result tf_window_open(tf_window *window, int width, int height)
     window->view = window->renderer ? tf_view_create(window->renderer) : NULL;
     if (!window->view)
         return TF_WINDOW_FAILED;
+    follow_layout(window);
     SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER);
     tf_speaker_open(&window->speaker);
     set_icon(window->window);
@@ -140,6 +150,28 @@ static bool await_news(tf_app *app)
     return false;
 }
 
+/* The desktop does not count a gamepad as activity. */
+static void update_screensaver(const tf_app *app)
+{
+    bool is_in_play = app->view->uses_gamepad && !app->view->paused && !app->is_in_lobby &&
+                      !tf_app_is_halted(app);
+    if (is_in_play)
+        SDL_DisableScreenSaver();
+    else
+        SDL_EnableScreenSaver();
+}
+
+static void handle_event(tf_window *window, tf_app *app, const SDL_Event *event)
+{
+    if (event->type == SDL_KEYMAPCHANGED) {
+        follow_layout(window);
+    } else if (event->type == SDL_AUDIODEVICEADDED || event->type == SDL_AUDIODEVICEREMOVED) {
+        tf_speaker_reconnect(&window->speaker);
+    } else {
+        tf_app_handle_event(app, event, window->points_per_unit);
+    }
+}
+
 bool tf_window_frame(tf_window *window, tf_app *app)
 {
     if (window->points_per_unit == 0) {
@@ -151,10 +183,13 @@ bool tf_window_frame(tf_window *window, tf_app *app)
     tf_app_advance(app, seconds);
     bool had_events = false;
     for (SDL_Event event; SDL_PollEvent(&event); had_events = true)
-        tf_app_handle_event(app, &event, window->points_per_unit);
+        handle_event(window, app, &event);
     tf_app_watch(app, tf_seconds_now());
     tf_app_settle(app, tf_min(seconds, LONGEST_FRAME));
     update_title(window, app);
+    update_screensaver(app);
+    if (app->is_minimised)
+        return had_events;
     tf_costs_begin(&window->view->costs, TF_DRAWING_COST);
     window->points_per_unit = draw(window);
     SDL_RenderFlush(window->renderer);

@@ -5,9 +5,9 @@
 #include <SDL.h>
 #include <stdbool.h>
 
+#include "base/text.h"
 #include "view/layers.h"
 #include "view/panels/state.h"
-#include "view/preferences.h"
 #include "view/stepper.h"
 
 typedef enum tf_verb {
@@ -16,6 +16,7 @@ typedef enum tf_verb {
     TF_DO_RECALL,
     TF_DO_FORMATION,
     TF_DO_FLY_TO_MARK,
+    TF_DO_STEER, /* quarter turns from east, while the key is held; 4 more for the second set */
     TF_DO_AIM,
     TF_DO_HURRY,
     TF_DO_SELECT, /* an agent */
@@ -43,7 +44,8 @@ typedef enum tf_verb {
     TF_DO_BACK,
     TF_DO_SHELF, /* a `tf_shelf` */
     TF_DO_TURN_PAGE,
-    TF_DO_OPEN,     /* an index on the shelf */
+    TF_DO_OPEN, /* an index on the shelf */
+    TF_DO_OPEN_DROPPED,
     TF_DO_CAMPAIGN, /* the first level that is not won */
     TF_DO_NEXT_LEVEL,
     TF_DO_DEMO,
@@ -53,7 +55,9 @@ typedef enum tf_verb {
     TF_DO_START_AGAIN,
     TF_DO_LOOK_BACK,
     TF_DO_ADJUST, /* a `tf_setting` */
-    TF_DO_REBIND, /* the usual key, or 0 to put them all back */
+    TF_DO_REBIND, /* an index in `TF_BINDINGS` */
+    TF_DO_RESET_KEYS,
+    TF_DO_KEY_PAGE, /* a `tf_key_page` */
 
     /* The editor's */
     TF_DO_TAKE_TOOL, /* a `tf_shape_kind`, or another tool */
@@ -125,38 +129,18 @@ typedef struct tf_action {
 typedef enum tf_mode {
     TF_PLAYING = 1,
     TF_EDITING = 2,
-    TF_ASKING = 4
+    TF_ASKING = 4,
+    TF_IN_MENU = 8
 } tf_mode;
 
-/** Added to a key, for that key with Ctrl held. */
-#define TF_CTRL 0x20000000
+typedef struct tf_keymap tf_keymap;
 
-typedef struct tf_binding {
-    SDL_Keycode key; /* 0 for a row that only explains the mouse or held keys */
-    const char *label;
-    tf_action action;
-    const char *help; /* NULL for a second key, which the help leaves out */
-    bool repeats;     /* while the key is held */
-} tf_binding;
-
-typedef struct tf_binding_group {
-    const char *title;
-    const tf_binding *rows;
-    int count;
-    unsigned modes;
-} tf_binding_group;
-
-/** NULL after the last. */
-const tf_binding_group *tf_binding_group_at(tf_mode mode, int index);
-
-/** NULL if the key does nothing. */
-const tf_binding *tf_binding_of_key(tf_mode mode, SDL_Keycode key);
-
-/** As it is bound now. Valid until it is next called. */
-const char *tf_binding_label(const tf_keymap *keys, const tf_binding *binding);
-
-/** The key to show for an action; "" if it has none. */
+/** The key to show for an action, as printed on the user's keyboard; "" if it has none. */
 const char *tf_key_label(const tf_keymap *keys, tf_mode mode, tf_action action);
+
+/** Adds `prompt`, with each {key:NAME} replaced by the label of that command's key, and {key:steer}
+ * by the four steering keys. Anything else is added as written. */
+void tf_text_add_prompt(tf_text *text, const tf_keymap *keys, const char *prompt);
 
 /** What a gamepad's button does while playing, and the button to show for an action. */
 tf_action tf_action_of_button(int button);

@@ -1,5 +1,6 @@
 game_sources += files(
   'actions.c',
+  'bindings.c',
   'camera.c',
   'costs.c',
   'draw/canvas.c',
@@ -18,6 +19,8 @@ game_sources += files(
   'fleet.c',
   'fog.c',
   'frame.c',
+  'keyboard.c',
+  'keymap.c',
   'lab.c',
   'layers.c',
   'menus/menus.c',

@@ -33,7 +33,7 @@ tf_view *tf_view_create(SDL_Renderer *renderer)
         tf_view_destroy(view);
         return NULL;
     }
-    view->preferences = TF_USUAL_PREFERENCES;
+    view->preferences = tf_default_preferences();
     view->speed = 1;
     view->tree.agent = view->tree.hovered = view->timeline.shown_focus = TF_NONE;
     view->timeline.seconds = view->lab.seconds = TIMELINE_SECONDS;

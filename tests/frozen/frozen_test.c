@@ -45,12 +45,14 @@ TEST(progress_and_settings_open_whole)
     assert_near(progress.levels.items[1].seconds, 41.5, 0);
     tf_release_progress(&progress);
 
-    tf_preferences read = TF_USUAL_PREFERENCES;
+    tf_preferences read = tf_default_preferences();
     tf_load_preferences(&read, &trouble);
     assert_near(read.volume, 0.3, 0);
     assert_near(read.ui_scale, 1.5, 0);
     assert_true(read.reduced_motion);
-    assert_int_equal(tf_actual_key(&read.keys, SDLK_SPACE), SDLK_p);
+    assert_string_equal(tf_key_label(&read.keys, TF_PLAYING, (tf_action){TF_DO_PAUSE, 0}), "P");
+    assert_string_equal(
+        tf_key_label(&read.keys, TF_PLAYING, (tf_action){TF_DO_LAYER, TF_LAYER_PATHS}), "Space");
     assert_int_equal(trouble.count, 0);
 }
 

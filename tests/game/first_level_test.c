@@ -147,7 +147,7 @@ static void tilt(int first_axis, tf_vec2 way)
 /* Gently as the pointer gets near, but never within the dead zone. */
 static double push_for(double gap)
 {
-    return fabs(gap) < 4 ? 0 : copysign(fmin(1, 0.22 + fabs(gap) / 250), gap);
+    return fabs(gap) < 4 ? 0 : copysign(fmin(1, 0.28 + fabs(gap) / 250), gap);
 }
 
 static void click_pad(tf_vec2 at)

@@ -85,7 +85,7 @@ TEST(a_menu_stops_the_clock_and_its_settings_last)
     user_key(u, SDLK_LEFT);
     take(u, "Reduced motion");
     take(u, "Keys");
-    tf_app_act(&u->app, (tf_action){TF_DO_REBIND, SDLK_SPACE});
+    tf_app_act(&u->app, (tf_action){TF_DO_REBIND, tf_binding_named("pause", strlen("pause"))});
     user_key(u, SDLK_j);
     user_wait(u, 1);
     assert_int_equal(u->view->world->clock.tick, tick);

@@ -236,7 +236,7 @@ bool tf_type_key(tf_editor *editor, SDL_Keycode key)
         paste(editor);
         return true;
     default:
-        return key < TF_CTRL; /* its letter comes as text */
+        return false;
     }
 }
 

@@ -13,7 +13,7 @@ void tf_close_property(tf_editor *editor);
 bool tf_accept_typing(tf_editor *editor);
 
 void tf_type_text(tf_editor *editor, const char *text);
-/** False for a key that means nothing in a text box. */
+/** Moves the cursor, erases, pastes and so on. False for any other key; characters come as text. */
 bool tf_type_key(tf_editor *editor, SDL_Keycode key);
 void tf_take_offer(tf_editor *editor, int index);
 

@@ -54,15 +54,16 @@ void tf_adjust_setting(tf_app *app, int setting, int direction, bool wraps)
     save_preferences(app);
 }
 
-void tf_finish_rebinding(tf_app *app, SDL_Keycode key)
+void tf_finish_rebinding(tf_app *app, const tf_chord *chord)
 {
-    bool is_modifier = key >= SDLK_LCTRL && key <= SDLK_RGUI;
-    if (is_modifier || key == SDLK_UNKNOWN || (key >= TF_CTRL && key < SDLK_SCANCODE_MASK))
-        return;
-    if (key != SDLK_ESCAPE)
-        tf_rebind(&app->view->preferences.keys, app->rebinding, key);
-    app->rebinding = 0;
-    save_preferences(app);
+    int binding = (int)(app->rebinding - TF_BINDINGS);
+    app->rebinding = NULL;
+    if (chord) {
+        tf_rebind(&app->view->preferences.keys, binding, *chord);
+        save_preferences(app);
+    } else {
+        tf_show_screen(app, app->view->menu.screen);
+    }
 }
 
 static void play(tf_app *app, const char *path)
@@ -71,6 +72,14 @@ static void play(tf_app *app, const char *path)
         return;
     app->is_in_lobby = false;
     tf_show_screen(app, tf_is_mission(app->played.level) ? TF_BRIEFING_SCREEN : TF_NO_SCREEN);
+}
+
+static void play_dropped(tf_app *app)
+{
+    if (app->view->editor.is_open)
+        tf_leave_editor(app);
+    app->view->help_open = false;
+    play(app, tf_text_string(&app->dropped));
 }
 
 static void enter_lobby(tf_app *app)
@@ -176,6 +185,8 @@ static void open_another(tf_app *app, tf_action action)
         play(app, app->campaign.paths
                       .items[action.verb == TF_DO_CAMPAIGN ? tf_next_in_campaign(app)
                                                            : tf_place_in_campaign(app) + 1]);
+    else if (action.verb == TF_DO_OPEN_DROPPED)
+        play_dropped(app);
     else if (action.verb == TF_DO_SCREEN)
         enter_lobby(app);
     else
@@ -222,9 +233,16 @@ void tf_menu_act(tf_app *app, tf_action action)
         tf_adjust_setting(app, action.argument, 1, true);
         break;
     case TF_DO_REBIND:
-        app->rebinding = action.argument;
-        view->preferences.keys.count = action.argument ? view->preferences.keys.count : 0;
+        app->rebinding = &TF_BINDINGS[action.argument];
+        tf_show_screen(app, TF_KEYS_SCREEN);
+        break;
+    case TF_DO_RESET_KEYS:
+        tf_reset_keys(&view->preferences.keys);
         save_preferences(app);
+        break;
+    case TF_DO_KEY_PAGE:
+        app->key_page = (tf_key_page)action.argument;
+        tf_show_screen(app, TF_KEYS_SCREEN);
         break;
     default:
         open_another(app, action);

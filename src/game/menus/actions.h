@@ -10,8 +10,8 @@ void tf_menu_act(tf_app *app, tf_action action);
 /** A step up or down; `wraps` past the end, as a click does. */
 void tf_adjust_setting(tf_app *app, int setting, int direction, bool wraps);
 
-/** Gives the key to the job that waits for one. */
-void tf_finish_rebinding(tf_app *app, SDL_Keycode key);
+/** Gives the chord to the command that waits for one. With NULL, it keeps the old one. */
+void tf_finish_rebinding(tf_app *app, const tf_chord *chord);
 
 /** Brings up the result a moment after a game is decided, and records a win. */
 void tf_watch_outcome(tf_app *app, double seconds);

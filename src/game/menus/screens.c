@@ -1,5 +1,6 @@
 #include "game/menus/screens.h"
 
+#include "game/input.h"
 #include "sim/mission.h"
 #include "view/menus/menus.h"
 
@@ -46,7 +47,8 @@ static void fill_title(const tf_app *app, tf_menu *menu)
             next > 0 ? words(menu, "level %d", next + 1) : NULL);
     add(menu, "Levels", TF_DO_SCREEN, TF_LEVELS_SCREEN, NULL);
     add(menu, "Skirmish", TF_DO_SKIRMISH, 0, NULL);
-    add(menu, "Demo", TF_DO_DEMO, 0, "D");
+    add(menu, "Demo", TF_DO_DEMO, 0,
+        tf_key_label(&app->view->preferences.keys, TF_IN_MENU, (tf_action){.verb = TF_DO_DEMO}));
     add(menu, "Settings", TF_DO_SCREEN, TF_SETTINGS_SCREEN, NULL);
     add(menu, "Quit", TF_DO_QUIT, 0, NULL);
 }
@@ -215,33 +217,26 @@ static void fill_settings(const tf_preferences *preferences, tf_menu *menu)
 
 static void fill_keys(const tf_app *app, tf_menu *menu)
 {
-    static const struct {
-        const char *label;
-        SDL_Keycode usual;
-    } rows[] = {
-        {"Steer up", SDLK_UP},       {"Steer down", SDLK_DOWN}, {"Steer left", SDLK_LEFT},
-        {"Steer right", SDLK_RIGHT}, {"Aim", SDLK_RETURN},      {"Select all", SDLK_e},
-        {"Select next", SDLK_q},     {"Map", SDLK_0},           {"Seek", SDLK_1},
-        {"Scout", SDLK_2},           {"Dig", SDLK_3},           {"Post", SDLK_4},
-        {"Chase", SDLK_5},           {"Formation", SDLK_6},     {"Recall", SDLK_r},
-        {"Pause", SDLK_SPACE},       {"Fast", SDLK_z},          {"Rewind", SDLK_BACKSPACE},
-        {"Restart", SDLK_F5},        {"Tree", SDLK_t},          {"Timeline", SDLK_m},
-        {"Overlay", SDLK_TAB},
-    };
+    static const char *const pages[TF_KEY_PAGES] = {"Fleet", "Time, window", "Debugger", "Editor"};
     menu->title = "Keys";
-    menu->body =
-        app->rebinding
-            ? "Press the new key, or Esc to keep the old one."
-            : "Choose one, and press its new key. If that is in use, the two change places.";
-    for (int i = 0; i < TF_COUNT_OF(rows); i++)
-        add(menu, rows[i].label, TF_DO_REBIND, rows[i].usual,
-            rows[i].usual == app->rebinding
-                ? "press…"
-                : words(
-                      menu, "%s",
-                      SDL_GetKeyName(tf_actual_key(&app->view->preferences.keys, rows[i].usual))));
-    add(menu, "Reset all", TF_DO_REBIND, 0, NULL);
-    add(menu, "Back", TF_DO_BACK, 0, NULL);
+    menu->body = "Choose one, and press its new key. If that is in use, the two change places.";
+    if (app->rebinding)
+        menu->body = app->rebinding->key == SDLK_ESCAPE
+                         ? "Press the new key, with Ctrl or without."
+                         : "Press the new key, with Ctrl or without; or Esc to keep the old one.";
+    TF_PUSH(menu->items, (tf_menu_item){"Back", {TF_DO_BACK, 0}, .kind = TF_TAB_ITEM});
+    for (int page = 0; page < TF_KEY_PAGES; page++)
+        TF_PUSH(menu->items, (tf_menu_item){pages[page],
+                                            {TF_DO_KEY_PAGE, page},
+                                            .kind = TF_TAB_ITEM,
+                                            .is_current = page == (int)app->key_page});
+    TF_PUSH(menu->items, (tf_menu_item){"Reset all", {TF_DO_RESET_KEYS, 0}, .kind = TF_TAB_ITEM});
+    menu->chosen = menu->items.count;
+    for (int i = 0; i < TF_BINDING_COUNT; i++)
+        if (TF_BINDINGS[i].page == app->key_page)
+            add(menu, TF_BINDINGS[i].title, TF_DO_REBIND, i,
+                app->rebinding == &TF_BINDINGS[i] ? "press…"
+                                                  : app->view->preferences.keys.labels[i]);
 }
 
 void tf_show_screen(tf_app *app, tf_screen screen)
@@ -255,6 +250,7 @@ void tf_show_screen(tf_app *app, tf_screen screen)
                       screen != TF_NO_SCREEN && (app->is_in_lobby || screen == TF_LEVELS_SCREEN),
                       .items = menu->items};
     menu->items.count = 0;
+    app->rebinding = screen == TF_KEYS_SCREEN ? app->rebinding : NULL;
     if (screen == TF_TITLE_SCREEN)
         fill_title(app, menu);
     else if (screen == TF_LEVELS_SCREEN)
@@ -270,7 +266,5 @@ void tf_show_screen(tf_app *app, tf_screen screen)
     else if (screen == TF_KEYS_SCREEN)
         fill_keys(app, menu);
     menu->chosen = tf_min_int(chosen == TF_NONE ? menu->chosen : chosen, menu->items.count - 1);
-    app->game.held_directions = 0;
-    app->game.drag = (tf_drag){0};
-    app->view->selection_box = (tf_rect){0};
+    tf_release_input(&app->game);
 }

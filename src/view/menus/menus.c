@@ -9,7 +9,8 @@ static const double FEAT_HEIGHT = 25;
 enum {
     CARD_COLUMNS = 4,
     CARD_ROWS = 3,
-    MOST_IN_A_COLUMN = 8
+    KEY_COLUMNS = 3,
+    KEY_ROWS = 9
 };
 
 #define BODY_TEXT ((tf_style){TF_SANS, 15, TF_INK})
@@ -132,10 +133,12 @@ static void draw_dialog(tf_view *view)
 {
     tf_canvas *canvas = &view->canvas;
     const tf_menu *menu = &view->menu;
-    int columns = menu->items.count > MOST_IN_A_COLUMN ? 3 : 1;
-    int rows = (menu->items.count + columns - 1) / columns;
-    double width = columns > 1 ? 720 : 440;
-    double body = menu->body ? tf_wrapped_height(canvas, BODY_TEXT, width, menu->body) + 12 : 0;
+    const double width = 440;
+    int rows = menu->items.count;
+    tf_text *words = tf_view_text(view);
+    tf_text_add_prompt(words, &view->preferences.keys, menu->body ? menu->body : "");
+    double body =
+        menu->body ? tf_wrapped_height(canvas, BODY_TEXT, width, tf_text_string(words)) + 12 : 0;
     double height =
         42 + body + (menu->feats[0] ? 3 * FEAT_HEIGHT + 12 : 0) + rows * (ROW_HEIGHT + GAP) - GAP;
     tf_rect room = {(canvas->size.x - width) / 2, (canvas->size.y - height) / 2, width, height};
@@ -146,7 +149,7 @@ static void draw_dialog(tf_view *view)
                     (tf_style){TF_BOLD, 24, TF_INK}, width, menu->title);
     if (menu->body)
         tf_write_wrapped(canvas, tf_vec(left, tf_take_top(&room, body).y + 8), BODY_TEXT, width,
-                         menu->body);
+                         tf_text_string(words));
     for (unsigned star = 0; menu->feats[0] && star < 3; star++) {
         double middle = tf_take_top(&room, FEAT_HEIGHT + (star == 2 ? 12 : 0)).y + FEAT_HEIGHT / 2;
         draw_star(view, (tf_disc){tf_vec(room.x + 10, middle), 10},
@@ -154,12 +157,36 @@ static void draw_dialog(tf_view *view)
         tf_write_within(canvas, tf_vec(room.x + 30, middle), (tf_style){TF_SANS, 14, TF_MUTED},
                         width - 30, menu->feats[star]);
     }
-    double step = (width + GAP) / columns;
-    for (int i = 0; i < menu->items.count; i++) {
-        int column = i / rows;
-        draw_item(view, i,
-                  (tf_rect){room.x + column * step, room.y + (i % rows) * (ROW_HEIGHT + GAP),
-                            step - GAP, ROW_HEIGHT});
+    for (int i = 0; i < rows; i++)
+        draw_item(view, i, (tf_rect){room.x, room.y + i * (ROW_HEIGHT + GAP), width, ROW_HEIGHT});
+}
+
+/* Tabs in a row, and under them the commands in columns. */
+static void draw_keys_screen(tf_view *view)
+{
+    tf_canvas *canvas = &view->canvas;
+    const tf_menu *menu = &view->menu;
+    const tf_vec2 cell = {248, 35};
+    tf_vec2 size = tf_vec(KEY_COLUMNS * cell.x - GAP, 30 + ROW_HEIGHT + 40 + KEY_ROWS * cell.y);
+    tf_rect room = {(canvas->size.x - size.x) / 2, (canvas->size.y - size.y) / 2, size.x, size.y};
+    tf_paint_rect(canvas, canvas->clip, tf_fade(TF_VOID, 0.55));
+    tf_paint_plate(canvas, tf_rect_grown(room, PADDING - 6), 12, TF_PANEL, TF_BORDER);
+    tf_write(canvas, tf_vec(room.x, room.y + 8), (tf_style){TF_BOLD, 24, TF_INK}, menu->title);
+    tf_take_top(&room, 30);
+    tf_rect tab = tf_take_top(&room, ROW_HEIGHT);
+    tf_write_within(canvas, tf_vec(room.x, room.y + 20), BODY_TEXT, room.width, menu->body);
+    tf_take_top(&room, 40);
+    for (int i = 0, keys = 0; i < menu->items.count; i++) {
+        if (menu->items.items[i].kind == TF_TAB_ITEM) {
+            tab.width = tf_text_width(canvas, BODY_TEXT, menu->items.items[i].label) + 44;
+            draw_item(view, i, tab);
+            tab.x += tab.width + GAP;
+        } else {
+            int column = keys / KEY_ROWS;
+            draw_item(view, i,
+                      (tf_rect){room.x + column * cell.x, room.y + (keys++ % KEY_ROWS) * cell.y,
+                                cell.x - GAP, cell.y - 5});
+        }
     }
 }
 
@@ -170,6 +197,8 @@ void tf_draw_menu(tf_view *view)
         draw_title_screen(view);
     else if (view->menu.screen == TF_LEVELS_SCREEN)
         draw_levels_screen(view);
+    else if (view->menu.screen == TF_KEYS_SCREEN)
+        draw_keys_screen(view);
     else
         draw_dialog(view);
 }

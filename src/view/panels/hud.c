@@ -49,7 +49,10 @@ static void draw_title(tf_view *view, tf_vec2 corner, double room)
     tf_canvas *canvas = &view->canvas;
     const tf_level *level = view->world->level;
     const char *title = level->name ? level->name : "Trifleet";
-    const char *description = level->description ? level->description : "";
+    tf_text *prompt = tf_view_text(view);
+    tf_text_add_prompt(prompt, &view->preferences.keys,
+                       level->description ? level->description : "");
+    const char *description = tf_text_string(prompt);
     const tf_style style = {TF_BOLD, 14, TF_INK};
     double width = tf_text_width(canvas, style, title) + 24;
     double with_description = width + tf_text_width(canvas, TF_NOTE_TEXT, description) + 14;
