@@ -2,7 +2,7 @@
 #ifndef TF_GAME_TEXT_FIELD_H
 #define TF_GAME_TEXT_FIELD_H
 
-#include "view/actions.h"
+#include "view/bindings.h"
 
 /** Inserts the first line of `text` at the cursor, or in place of the selection. */
 void tf_field_insert(tf_text_field *field, const char *text);
