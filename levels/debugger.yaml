@@ -121,7 +121,7 @@ tour:
   - say: "Drag along the timeline, or press {key:rewind}, to rewind. An order that you give in the past starts a
       new future."
     until: rewind
-  - say: "The log under the tree lists what has happened. Click Find, type “failed”, and press Enter."
+  - say: "The log under the tree lists what has happened. Press {key:find}, type “failed”, and press Enter."
     until: filter
   - say: "That is all. {key:search} replays a ship's last A* search, dragging the panel's edge widens it, and
       {key:help} lists every key."

@@ -71,6 +71,7 @@ foreach name : [
   'nav/potential',
   'sim/allocation',
   'sim/campaign',
+  'sim/event_log',
   'sim/food_chain',
   'sim/foresight',
   'sim/history',
@@ -86,6 +87,7 @@ foreach name : [
   'steering/formation',
   'steering/seven_forces',
   'view/frame',
+  'view/panel',
   'view/raster',
   'world/neighbours',
 ]

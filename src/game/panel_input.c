@@ -27,11 +27,17 @@ void tf_clear_filter(tf_view *view)
     end_typing(view);
 }
 
-/* Returns whether it took the key. It leaves only a few that type nothing and give no order. */
-static bool press_key(tf_view *view, SDL_Keycode key)
+/* A few commands give no order, and work while typing unless their key types. */
+static bool is_window_command(const tf_keymap *keys, const SDL_KeyboardEvent *key)
 {
-    if (key == SDLK_F11 || key == SDLK_F12 || key == TF_CTRL + SDLK_q)
-        return false;
+    tf_verb verb = tf_action_of_key(keys, TF_PLAYING, key).verb;
+    tf_chord chord = tf_chord_of(&keys->layout, key->keysym);
+    return (verb == TF_DO_SCREENSHOT || verb == TF_DO_FULLSCREEN || verb == TF_DO_QUIT) &&
+           (chord.with_ctrl || !tf_types_text(chord.position));
+}
+
+static void press_key(tf_view *view, SDL_Keycode key)
+{
     if (key == SDLK_ESCAPE)
         tf_clear_filter(view);
     else if (key == SDLK_RETURN || key == SDLK_KP_ENTER)
@@ -40,20 +46,21 @@ static bool press_key(tf_view *view, SDL_Keycode key)
         tf_scroll_log(view, key == SDLK_UP ? -1 : 1);
     else
         tf_field_press(&view->log.query, key);
-    return true;
 }
 
 /* Characters come as text events, so every layout and input method works. A key's release goes on
  * to the game, which may have seen it go down. */
 static bool type_in_filter(tf_view *view, const SDL_Event *event)
 {
-    if (event->type == SDL_KEYDOWN)
-        return press_key(view, tf_keycode_of(event->key.keysym));
-    if (event->type == SDL_TEXTINPUT)
+    bool takes_key =
+        event->type == SDL_KEYDOWN && !is_window_command(&view->preferences.keys, &event->key);
+    if (takes_key)
+        press_key(view, tf_keycode_of(event->key.keysym));
+    else if (event->type == SDL_TEXTINPUT)
         tf_field_insert(&view->log.query, event->text.text);
     else if (event->type == SDL_MOUSEBUTTONDOWN)
         end_typing(view);
-    return event->type == SDL_TEXTINPUT;
+    return takes_key || event->type == SDL_TEXTINPUT;
 }
 
 static void hover(tf_view *view, tf_divider divider)

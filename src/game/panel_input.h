@@ -5,7 +5,7 @@
 
 #include "game/app.h"
 
-/** Offer it every event first, before any key is rebound. True if nothing else may act on it. */
+/** Offer it every event first. True if nothing else may act on it. */
 bool tf_handle_panel_event(tf_app *app, const SDL_Event *event, double points_per_unit);
 
 /** Shows the log, and gives the keyboard to its text filter. */

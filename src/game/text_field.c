@@ -51,7 +51,7 @@ static void paste(tf_text_field *field)
     SDL_free(text);
 }
 
-bool tf_field_press(tf_text_field *field, SDL_Keycode key)
+void tf_field_press(tf_text_field *field, SDL_Keycode key)
 {
     if (key == SDLK_BACKSPACE || key == SDLK_DELETE)
         replace(field, neighbour(field, key == SDLK_DELETE ? 1 : -1), "");
@@ -65,7 +65,4 @@ bool tf_field_press(tf_text_field *field, SDL_Keycode key)
         SDL_SetClipboardText(tf_text_string(&field->text));
     else if (key == TF_CTRL + SDLK_v)
         paste(field);
-    else
-        return false;
-    return true;
 }

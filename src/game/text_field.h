@@ -9,8 +9,8 @@ void tf_field_insert(tf_text_field *field, const char *text);
 
 void tf_field_select_all(tf_text_field *field);
 
-/** Moves the cursor, erases, copies or pastes. `key` has `TF_CTRL` added if that is held. False if
- * it is no editing key. */
-bool tf_field_press(tf_text_field *field, SDL_Keycode key);
+/** Moves the cursor, erases, copies or pastes. `key` has `TF_CTRL` added if that is held. Any other
+ * key does nothing. */
+void tf_field_press(tf_text_field *field, SDL_Keycode key);
 
 #endif

@@ -154,7 +154,7 @@ void tf_draw_objective(tf_view *view, tf_rect room)
     char step[32];
     int total = world->level->cues[TF_OBJECTIVES].count;
     snprintf(step, sizeof step, "%d/%d", tf_min_int(world->mission.objective + 1, total), total);
-    bool is_open = world->mission.outcome == TF_UNDECIDED;
+    bool is_open = objective && world->mission.outcome == TF_UNDECIDED;
     const char *ending = objective ? "Lost. Menu has Rewind and Start again" : "Won";
     tf_text *text = tf_prompt_text(view, is_open ? objective->entry.name : ending);
     if (is_open)

@@ -155,7 +155,7 @@ void tf_text_add_clock(tf_text *text, double seconds)
 tf_text *tf_prompt_text(tf_view *view, const char *words)
 {
     tf_text *text = tf_view_text(view);
-    tf_text_add(text, words);
+    tf_text_add_prompt(text, &view->preferences.keys, words);
     return text;
 }
 
@@ -182,7 +182,7 @@ void tf_text_box(tf_view *view, tf_rect box, const tf_text_field *field, bool ha
 void tf_divider_line(tf_view *view, tf_rect line, tf_divider divider)
 {
     const double grip_length = 32;
-    tf_hotspot_add(view, tf_rect_grown(line, 4), (tf_action){TF_DO_RESIZE, divider});
+    tf_hotspot_add(view, tf_rect_grown(line, 4), (tf_action){TF_DO_RESIZE, (int)divider});
     bool is_lit = view->inspector.hovered == divider;
     tf_paint_rect(&view->canvas, tf_rect_grown(line, 0.5), is_lit ? TF_BLUE : TF_BORDER);
     tf_vec2 half = line.width > 0 ? tf_vec(grip_length / 2, 2) : tf_vec(2, grip_length / 2);
