@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/hash.h"
-#include "base/memory.h"
+#include "base/text.h"
 #include "trifleet/types.h"
 
 enum {
@@ -15,12 +15,23 @@ struct tf_dictionary_slot {
     int index;
 };
 
+static uint64_t hash_of(const tf_dictionary *dictionary, const char *key)
+{
+    if (!dictionary->ignores_case)
+        return tf_hash(0, key, strlen(key));
+    uint64_t hash = 0;
+    for (; *key; key++)
+        hash = tf_hash(hash, &(char){tf_lower(*key)}, 1);
+    return hash;
+}
+
 static struct tf_dictionary_slot *slot_for(const tf_dictionary *dictionary, const char *key)
 {
     uint64_t mask = (uint64_t)dictionary->capacity - 1;
-    for (uint64_t probe = tf_hash(0, key, strlen(key));; probe++) {
+    for (uint64_t probe = hash_of(dictionary, key);; probe++) {
         struct tf_dictionary_slot *slot = &dictionary->slots[probe & mask];
-        if (!slot->key || strcmp(slot->key, key) == 0)
+        if (!slot->key ||
+            (dictionary->ignores_case ? tf_same_word(slot->key, key) : strcmp(slot->key, key) == 0))
             return slot;
     }
 }

@@ -10,7 +10,7 @@ locale_t tf_enter_plain_locale(void)
 {
     locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
     if (!plain)
-        abort();
+        tf_exit_out_of_memory();
     return uselocale(plain);
 }
 

@@ -44,6 +44,8 @@ static void find_target(tf_save *save)
     if (strncmp(save->path, "/dev/", strlen("/dev/")) == 0 && !S_ISREG(existing.st_mode))
         return;
     char *resolved = realpath(save->path, NULL);
+    if (!resolved && errno == ENOMEM)
+        tf_exit_out_of_memory();
     save->replaces = resolved && stat(resolved, &existing) == 0 && S_ISREG(existing.st_mode);
     if (save->replaces)
         tf_text_add(&save->target, resolved);

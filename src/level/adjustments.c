@@ -4,6 +4,7 @@
 
 #include "base/number.h"
 #include "level/fields.h"
+#include "level/names.h"
 
 /* What is left to read of a setting. */
 typedef struct cursor {
@@ -30,14 +31,16 @@ static int take_group(cursor *c)
     const tf_level *level = c->reader->level;
     size_t length = strcspn(c->rest, ".=");
     int group = TF_NONE;
-    for (int i = 0; i < level->agents.count; i++) {
-        const char *name = level->agents.items[i].entry.name;
-        size_t size = strlen(name);
-        if (size >= length && strncmp(c->rest, name, size) == 0 && c->rest[size] == '.') {
-            length = size;
-            group = i;
-        }
+    tf_text name = {0};
+    tf_text_add(&name, c->rest);
+    for (int end = name.count - 1; group == TF_NONE && end > 0; end--) {
+        if (name.items[end] != '.')
+            continue;
+        name.items[end] = '\0';
+        group = tf_group_named(level, name.items);
+        length = group == TF_NONE ? length : (size_t)end;
     }
+    TF_RELEASE(name);
     tf_yaml step = take(c, length);
     uint64_t index = 0;
     if (group == TF_NONE && tf_parse_unsigned(step.text, &index) &&

@@ -403,7 +403,8 @@ static int read_phrase(builder *b, family *f, phrase said, int parent)
         scope.arguments = said.argument.yaml;
         tf_usage *usage = b->reader->usage;
         if (usage && usage->goals_in_use && !scope.built_in)
-            usage->goals_in_use[tf_yaml_index(b->reader->level->goals, said.word->text)] = true;
+            usage->goals_in_use[tf_dictionary_find(&b->reader->level->goals_by_name,
+                                                   said.word->text)] = true;
         return expand(b, scope, said.word->place, parent);
     }
     const tf_syntax *syntax = added ? added : find_syntax(f, said.word->text);

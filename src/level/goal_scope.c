@@ -7,7 +7,7 @@ static const char *const DEFINITION_KEYS[] = {"params", "planet", "do", NULL};
 bool tf_scope_open(const tf_level *level, const tf_scope *caller, const char *name, tf_scope *scope)
 {
     bool sees_level = level->goals && !(caller && caller->built_in);
-    int own = sees_level ? tf_yaml_index(level->goals, name) : TF_NONE;
+    int own = sees_level ? tf_dictionary_find(&level->goals_by_name, name) : TF_NONE;
     int built_in = tf_yaml_index(level->library, name);
     if (own == TF_NONE && built_in == TF_NONE)
         return false;

@@ -82,6 +82,9 @@ static void read_named_goals(tf_reader *reader, tf_level *level, const tf_yaml *
         tf_expected(reader, goals, "goals", "a mapping of names to goals");
     else
         level->goals = goals;
+    level->goals_by_name.ignores_case = true;
+    for (int i = level->goals ? level->goals->count - 1 : TF_NONE; i >= 0; i--)
+        tf_dictionary_set(&level->goals_by_name, level->goals->items[i].key->text, i);
     tf_check_named_goals(reader);
     level->usage.goals_in_use =
         TF_ARENA_NEW(reader->arena, bool, level->goals ? level->goals->count : 0);
@@ -172,6 +175,7 @@ void tf_level_destroy(tf_level *level)
     TF_RELEASE(level->settings);
     TF_RELEASE(level->usage.mentions);
     TF_RELEASE(level->usage.unnamed);
+    tf_dictionary_release(&level->goals_by_name);
     tf_dictionary_release(&level->entries_by_name);
     tf_arena_release(&level->arena);
     free(level);

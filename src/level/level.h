@@ -291,6 +291,7 @@ struct tf_level {
     tf_recording recording;
     TF_ARRAY(const char *) settings;      /* every `KEY=VALUE` that was applied, in turn */
     const tf_yaml *goals, *library;       /* named goals: the level's own, and those built in */
+    tf_dictionary goals_by_name;          /* indices among `goals` */
     tf_dictionary entries_by_name;        /* entries count as one row: planets, agents, zones */
     const char *planet_stem, *agent_stem; /* of those that the level does not name */
 };

@@ -137,6 +137,25 @@ tf_target tf_names_find(const tf_level *level, const char *name)
     return index == TF_NONE ? find_member(level, name) : members_of(level, index);
 }
 
+int tf_group_named(const tf_level *level, const char *name)
+{
+    int index = tf_dictionary_find(&level->entries_by_name, name);
+    if (index != TF_NONE)
+        return index >= level->planets.count && index < first_zone(level)
+                   ? index - level->planets.count
+                   : TF_NONE;
+    /* A made-up name is that of the first member, which empty groups share with the next group. */
+    tf_text stem = {0};
+    int first = split_number(name, &stem) - 1;
+    TF_RELEASE(stem);
+    const tf_agent_group *groups = level->agents.items;
+    int group = level->agents.count > 0 ? group_of_agent(level, first) : TF_NONE;
+    for (; group >= 0 && groups[group].entry.first == first; group--)
+        if (strcmp(groups[group].entry.name, name) == 0)
+            return group;
+    return TF_NONE;
+}
+
 static void report_unknown_name(tf_reader *reader, const tf_yaml *yaml, const char *const *words)
 {
     const tf_level *level = reader->level;

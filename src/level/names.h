@@ -9,6 +9,8 @@ void tf_names_register(tf_reader *reader, tf_level *level);
 
 /** The agents or planets that `name` stands for; of kind `TF_TARGET_NONE` if it is unknown. */
 tf_target tf_names_find(const tf_level *level, const char *name);
+/** The entry of `agents` with this name, given or made up; or `TF_NONE`. */
+int tf_group_named(const tf_level *level, const char *name);
 
 /** As `tf_names_find`, but it also knows those that the level does not start with. */
 tf_target tf_find_name(const tf_reader *reader, const char *name);

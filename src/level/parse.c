@@ -19,7 +19,7 @@ enum {
 /* The items of a collection that is being read. */
 typedef struct item_list {
     TF_ARRAY(tf_yaml_item) all;
-    tf_dictionary by_key; /* in lower case; empty while there are few */
+    tf_dictionary by_key; /* empty while there are few */
     int merged;
 } item_list;
 
@@ -74,6 +74,8 @@ static bool next_event(parser *p)
     yaml_event_delete(&p->event);
     if (yaml_parser_parse(&p->library, &p->event))
         return true;
+    if (p->library.error == YAML_MEMORY_ERROR)
+        tf_exit_out_of_memory();
     tf_report_broken_yaml(&p->library, p->source, p->text, p->diagnostics);
     return false;
 }
@@ -155,20 +157,13 @@ static bool read_scalar(parser *p, tf_yaml *yaml)
     return true;
 }
 
-static const char *in_lower_case(const parser *p, const tf_yaml *key)
-{
-    char *lower = tf_arena_string(p->arena, key->text);
-    for (char *letter = lower; *letter; letter++)
-        *letter = tf_lower(*letter);
-    return lower;
-}
-
-static const tf_yaml *earlier_key(const parser *p, item_list *items, const tf_yaml *key)
+static const tf_yaml *earlier_key(item_list *items, const tf_yaml *key)
 {
     const tf_yaml mapping = {TF_YAML_MAPPING, .items = items->all.items, .count = items->all.count};
+    items->by_key.ignores_case = true;
     for (int i = items->by_key.count; mapping.count > FEW_KEYS && i < mapping.count; i++)
-        tf_dictionary_set(&items->by_key, in_lower_case(p, mapping.items[i].key), i);
-    int index = mapping.count > FEW_KEYS ? tf_dictionary_find(&items->by_key, in_lower_case(p, key))
+        tf_dictionary_set(&items->by_key, mapping.items[i].key->text, i);
+    int index = mapping.count > FEW_KEYS ? tf_dictionary_find(&items->by_key, key->text)
                                          : tf_yaml_index(&mapping, key->text);
     return index == TF_NONE || !mapping.items ? NULL : mapping.items[index].key;
 }
@@ -186,7 +181,7 @@ static bool add_pair(const parser *p, item_list *items, tf_yaml_item pair)
     /* Keys name goals, variables and sets, and those names are printed. */
     if (!tf_is_printable(pair.key->text))
         tf_error(p->diagnostics, pair.key->place, "a key cannot hold a control character");
-    const tf_yaml *earlier = earlier_key(p, items, pair.key);
+    const tf_yaml *earlier = earlier_key(items, pair.key);
     if (earlier)
         tf_error(p->diagnostics, pair.key->place, "the key \"%s\" is already given on line %d",
                  pair.key->text, earlier->place.line);
@@ -210,7 +205,7 @@ static bool merge(parser *p, item_list *items, tf_yaml_item lent)
         if (!count_values(p, mapping->count, 0))
             return false;
         for (int k = 0; k < mapping->count; k++)
-            if (!earlier_key(p, items, mapping->items[k].key) &&
+            if (!earlier_key(items, mapping->items[k].key) &&
                 !add_pair(p, items, mapping->items[k]))
                 return false;
     }
@@ -362,7 +357,7 @@ static const tf_yaml *read_stream(parser *p)
 static const tf_yaml *parse_text(parser *p)
 {
     if (!yaml_parser_initialize(&p->library))
-        abort();
+        tf_exit_out_of_memory();
     yaml_parser_set_input_string(&p->library, (const unsigned char *)p->text, strlen(p->text));
     const tf_yaml *root = read_stream(p);
     yaml_event_delete(&p->event);

@@ -92,7 +92,7 @@ static bool repair_helps(const suspects *all, int spared, size_t problem)
     add_repaired(&repaired, all, spared);
     yaml_parser_t parser;
     if (!yaml_parser_initialize(&parser))
-        abort();
+        tf_exit_out_of_memory();
     yaml_parser_set_input_string(&parser, (const unsigned char *)repaired.items,
                                  (size_t)repaired.count);
     bool is_past = false;
@@ -104,6 +104,8 @@ static bool repair_helps(const suspects *all, int spared, size_t problem)
         depth += event.type == YAML_MAPPING_START_EVENT || event.type == YAML_SEQUENCE_START_EVENT;
         depth -= event.type == YAML_MAPPING_END_EVENT || event.type == YAML_SEQUENCE_END_EVENT;
     }
+    if (parser.error == YAML_MEMORY_ERROR)
+        tf_exit_out_of_memory();
     is_past = is_past || parser.problem_mark.index > problem;
     yaml_parser_delete(&parser);
     TF_RELEASE(repaired);

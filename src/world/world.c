@@ -58,6 +58,7 @@ void tf_world_release(tf_world *world)
     for (int i = 0; i < world->groups.count; i++) {
         free(world->groups.items[i].adjusted);
         TF_RELEASE(world->groups.items[i].members);
+        TF_RELEASE(world->groups.items[i].adjustments);
     }
 #define RELEASE(array) free(world->agents.array);
     TF_AGENT_ARRAYS(RELEASE)
@@ -100,14 +101,38 @@ static void adjust_group(tf_world *world, tf_adjustment adjustment)
     tf_adjust_traits(group->adjusted, adjustment);
 }
 
+static void note_adjustment(tf_world *world, int place)
+{
+    int group = world->adjustments.items[place].group;
+    if (group != TF_PLANTS)
+        TF_PUSH(world->groups.items[group].adjustments, place);
+}
+
+/* Where the world has an adjustment of the same key; or `TF_NONE`. */
+static int find_adjustment(const tf_world *world, tf_adjustment wanted)
+{
+    const tf_ints *own =
+        wanted.group == TF_PLANTS ? NULL : &world->groups.items[wanted.group].adjustments;
+    for (int i = 0; i < (own ? own->count : world->adjustments.count); i++) {
+        int place = own ? own->items[i] : i;
+        if (tf_adjust_same_key(world->adjustments.items[place], wanted))
+            return place;
+    }
+    return TF_NONE;
+}
+
 void tf_world_derive(tf_world *world)
 {
     world->dt = 1 / TF_LAST(world->epochs).tick_rate;
     world->ecology.meadow.traits = world->level->plants;
-    for (int i = 0; i < world->groups.count; i++)
+    for (int i = 0; i < world->groups.count; i++) {
         world->groups.items[i].traits = &world->level->agents.items[i];
-    for (int i = 0; i < world->adjustments.count; i++)
+        world->groups.items[i].adjustments.count = 0;
+    }
+    for (int i = 0; i < world->adjustments.count; i++) {
         adjust_group(world, world->adjustments.items[i]);
+        note_adjustment(world, i);
+    }
     tf_roster_derive(world);
     tf_world_index_agents(world, 1);
     tf_terrain_reindex(&world->terrain);
@@ -127,13 +152,11 @@ void tf_world_adjust(tf_world *world, tf_adjustment adjustment)
         set_tick_rate(world, adjustment.value);
         return;
     }
-    int place = 0;
-    while (place < world->adjustments.count &&
-           !tf_adjust_same_key(world->adjustments.items[place], adjustment))
-        place++;
-    if (place == world->adjustments.count)
-        TF_PUSH(world->adjustments, adjustment);
-    world->adjustments.items[place] = adjustment;
+    int place = find_adjustment(world, adjustment);
+    if (place == TF_NONE)
+        note_adjustment(world, TF_PUSH(world->adjustments, adjustment));
+    else
+        world->adjustments.items[place] = adjustment;
     adjust_group(world, adjustment);
     if (adjustment.group >= 0 && adjustment.offset == offsetof(tf_agent_group, formation))
         tf_fleets_form(&world->fleets, world);

@@ -107,6 +107,7 @@ typedef struct tf_group {
     const tf_agent_group *traits;
     tf_agent_group *adjusted; /* its own copy of those, once an order has changed them */
     tf_ints members;          /* eldest first */
+    tf_ints adjustments;      /* where its own are among the world's */
 } tf_group;
 
 /** What is left of this tick's planning. */

@@ -273,6 +273,29 @@ TEST(under_a_ulimit_a_level_is_refused_or_running_out_is_reported)
     assert_string_equal(result.err, "trifleet: out of memory\n");
 }
 
+/* One long value makes libyaml's own buffers the largest, so at some limits it runs out first. */
+TEST(running_out_while_parsing_is_not_taken_for_a_broken_file)
+{
+    if (shell("ulimit -d 20000; \"$0\" --version").status != 0)
+        skip();
+    tf_text text = {0};
+    tf_text_add(&text, FIELD "description: ");
+    while (text.count < 9000000)
+        tf_text_add(&text, "words ");
+    write_file("long.yaml", text.items);
+    TF_RELEASE(text);
+    int failures = 0;
+    for (int kilobytes = 20000; kilobytes <= 68000; kilobytes += 6000) {
+        char script[100];
+        snprintf(script, sizeof script, "ulimit -d %d; \"$0\" check long.yaml", kilobytes);
+        outcome result = shell(script);
+        assert_in_range(result.status, 0, 1);
+        assert_string_equal(result.err, result.status ? "trifleet: out of memory\n" : "");
+        failures += result.status;
+    }
+    assert_at_least(failures, 1);
+}
+
 RUN_TESTS(T(the_estimate_is_at_least_the_peak_and_at_most_twice_it),
           T(the_estimate_covers_the_history), T(each_product_of_limits_is_refused_at_its_line),
           T(a_million_agents_with_an_ordinary_goal_fit), T(waves_that_are_removed_do_not_add_up),
@@ -280,4 +303,5 @@ RUN_TESTS(T(the_estimate_is_at_least_the_peak_and_at_most_twice_it),
           T(an_order_given_while_it_runs_is_refused_and_changes_nothing),
           T(orders_that_have_left_their_queues_no_longer_count),
           T(only_commands_that_keep_a_history_count_it),
-          T(under_a_ulimit_a_level_is_refused_or_running_out_is_reported))
+          T(under_a_ulimit_a_level_is_refused_or_running_out_is_reported),
+          T(running_out_while_parsing_is_not_taken_for_a_broken_file))

@@ -47,6 +47,20 @@ TEST(orders_run_by_tick_and_as_written_within_one)
     trial_end(t);
 }
 
+TEST(a_setting_finds_its_group_by_any_name_and_replaces_the_one_before)
+{
+    trial *t = trial_start(
+        SQUARE "goals: {Idle: rest}\n"
+               "agents: [{count: 0}, {name: a}, {name: a.b, goal: iDLE}, {count: 2}]\n"
+               "orders: [{set: agents.agent-1.max_speed=1.5}, {set: agents.a.max_speed=9},\n"
+               "  {set: agents.a.b.max_speed=3.5}, {set: agents.agent-3.max_speed=4.5},\n"
+               "  {set: agents.a.max_speed=2.5}]");
+    for (int group = 0; group < 4; group++)
+        assert_near(tf_group_traits(t->world, group)->max_speed, group + 1.5, 0);
+    assert_int_equal(t->world->adjustments.count, 4);
+    trial_end(t);
+}
+
 static void check_census(const tf_world *world, int group)
 {
     const tf_ints *members = &world->groups.items[group].members;
@@ -92,4 +106,5 @@ TEST(a_census_agrees_with_comparing_every_pair)
 
 RUN_TESTS(T(a_seed_scatters_planets_where_it_always_has),
           T(orders_run_by_tick_and_as_written_within_one),
+          T(a_setting_finds_its_group_by_any_name_and_replaces_the_one_before),
           T(a_census_agrees_with_comparing_every_pair))
