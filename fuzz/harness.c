@@ -11,6 +11,7 @@
 #include "sim/foresight.h"
 #include "sim/sim.h"
 #include "world/state.h"
+#include "world/validate.h"
 
 enum {
     TICKS = 24,
@@ -77,15 +78,11 @@ static bool is_small(const tf_level *level)
 
 static void check_tick(const tf_world *world)
 {
-    TF_EACH_AGENT(world, agent)
-        must(isfinite(tf_length(world->agents.position[agent]) +
-                      tf_length(world->agents.velocity[agent]) +
-                      tf_length(world->agents.heading[agent])),
-             "agents have numbers for places");
-    for (int planet = 0; planet < world->planets.count; planet++)
-        must(isfinite(tf_length(world->terrain.shapes.items[planet].centre)),
-             "planets have numbers for places");
     tf_text words = {0};
+    bool is_valid = tf_world_validate(world, &words);
+    if (!is_valid)
+        printf("%s\n", words.items);
+    must(is_valid, "the state is valid");
     for (int i = 0; i < world->events.count; i++) {
         if (world->events.items[i].agent != TF_NONE)
             tf_text_add_member(&words, world->level, world->events.items[i].member);

@@ -66,7 +66,7 @@ agents:
   - name: sentry
     at: [820, 220]
     radius: 12
-    max_speed: 105
+    max_speed: 95
     sight: 420
     color: "#7a2033"
     goal: {guard: {quarry: thief, round: [[820, 220], [840, 540], [560, 600], [480, 200]]}}

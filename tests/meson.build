@@ -13,7 +13,7 @@ test_arguments = [
 support = static_library('support',
   'support/pictures.c', 'support/programs.c', 'support/tangents.c', 'support/terrains.c',
   'support/player.c', 'support/scenarios.c', 'support/testing.c', 'support/trial.c',
-  'support/user.c', 'support/display.c',
+  'support/user.c', 'support/display.c', 'support/random_levels.c', 'support/validation.c',
   c_args: test_arguments, dependencies: test_libraries, build_by_default: false)
 
 executable('author', 'solutions/author.c', dependencies: core, build_by_default: false)
@@ -61,6 +61,7 @@ foreach name : [
   'goals/choosing',
   'goals/composite',
   'goals/lifecycle',
+  'goals/pursuit',
   'goals/rationing',
   'level/level',
   'level/schema',
@@ -78,6 +79,7 @@ foreach name : [
   'sim/memory',
   'sim/mission',
   'sim/moving',
+  'sim/random_orders',
   'sim/random_worlds',
   'sim/sim',
   'sim/start',
@@ -90,10 +92,11 @@ foreach name : [
   'view/panel',
   'view/raster',
   'world/neighbours',
+  'world/validate',
 ]
   test(name,
     executable(name.underscorify(), name + '_test.c', c_args: test_arguments, link_with: support,
-      link_args: wrapped.get(name, []),
+      link_args: ['-Wl,--wrap=tf_sim_step,--undefined=__wrap_tf_sim_step', wrapped.get(name, [])],
       dependencies: test_libraries, build_by_default: false),
     depends: trifleet,
     timeout: 1200,

@@ -2,6 +2,7 @@
 #include "trifleet/goal.h"
 
 #include "api/range.h"
+#include "goals/pursuit.h"
 #include "goals/roaming.h"
 #include "goals/travel.h"
 #include "sim/sim.h"
@@ -43,6 +44,6 @@ void tf_goal_move(const tf_goal *goal, tf_vec2 velocity)
 bool tf_goal_travel(const tf_goal *goal, tf_vec2 to)
 {
     return tf_is_in_range(to) &&
-           tf_pursue(goal->world, goal->agent, (tf_quarry){.position = to, .agent = TF_NONE}) ==
-               TF_PLAN_FOUND;
+           tf_pursue(goal->world, goal->agent, (tf_quarry){.target.position = to, .agent = TF_NONE})
+                   .result == TF_PLAN_FOUND;
 }

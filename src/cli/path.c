@@ -4,7 +4,7 @@
 #include "cli/printing.h"
 #include "cli/session.h"
 #include "geometry/free_space.h"
-#include "goals/travel.h"
+#include "goals/no_route.h"
 #include "nav/jumps.h"
 #include "nav/movingai.h"
 
@@ -13,6 +13,7 @@ static const double DEFAULT_RADIUS = 8;
 typedef struct answer {
     tf_plan plan;
     tf_plan_result result;
+    tf_reason reason; /* if there is no route */
     bool visible;
 } answer;
 
@@ -32,7 +33,7 @@ static void add_answer_as_json(tf_text *line, const tf_level *level, const answe
         tf_json_number(line, "length", tf_polyline_length(&a->plan.points));
         tf_json_number(line, "graph_length", a->plan.graph_length);
     } else {
-        tf_json_reason(line, "reason", level, tf_no_route(a->result, TF_NOBODY));
+        tf_json_reason(line, "reason", level, a->reason);
     }
     tf_json_number(line, "expanded", a->plan.expanded);
     tf_json_bool(line, "visible", a->visible);
@@ -48,7 +49,7 @@ static void add_answer_for_people(tf_text *line, const tf_level *level, const an
         tf_text_format(line, "route of length %.1f (%.1f on the graph, %d nodes expanded)",
                        tf_polyline_length(&a->plan.points), a->plan.graph_length, a->plan.expanded);
     else
-        tf_text_add_reason(line, level, tf_no_route(a->result, TF_NOBODY));
+        tf_text_add_reason(line, level, a->reason);
     tf_text_format(line, "\nthe two points %s each other", a->visible ? "see" : "do not see");
     for (int i = 0; i < a->plan.points.count; i++)
         tf_text_format(line, "\n  %.1f, %.1f", a->plan.points.items[i].x,
@@ -65,6 +66,7 @@ static void answer_in_world(tf_world *world, const tf_arguments *arguments)
     answer a = {.visible = tf_terrain_blocker(terrain, eye, seen) == TF_NONE};
     world->planner.finder.is_plain = arguments->plain;
     a.result = tf_planner_survey(&world->planner, trip, &a.plan);
+    a.reason = tf_explain_no_route(world, trip, tf_no_route(a.result, TF_NOBODY));
     tf_text line = {0};
     (arguments->json ? add_answer_as_json : add_answer_for_people)(&line, world->level, &a);
     tf_print_line(&line);

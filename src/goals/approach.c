@@ -1,40 +1,17 @@
 #include "goals/approach.h"
 
+#include "goals/progress.h"
+#include "goals/pursuit.h"
 #include "goals/rationing.h"
 #include "goals/travel.h"
 #include "steering/behaviours.h"
 #include "world/senses.h"
 
-/* Seconds without progress before giving up, besides the time that the body needs to turn round. */
-static const double PATIENCE = 5;
-static const double PURSUIT_PATIENCE = 30;
-static const double LONGEST_TURN = 60;
-/* The least gain that counts as progress: a unit or, for a slow body, a tenth of a second's flight.
- */
-static const double LEAST_GAIN = 1;
 static const double CLOSE_ENOUGH = 0.5;
 
 enum {
     MOST_CLAIMS = 64
 };
-
-tf_status tf_watch_progress(const tf_goal *goal, double left, bool moving)
-{
-    tf_body body = tf_body_of(goal->world, goal->agent);
-    tf_goal_state *state = goal->state;
-    if (left < state->least_left - tf_min(LEAST_GAIN, body.max_speed / 10)) {
-        state->least_left = left;
-        state->progress_tick = goal->world->clock.tick;
-    }
-    double turn =
-        body.max_force > 0 ? tf_min(4 * body.max_speed / body.max_force, LONGEST_TURN) : 0;
-    double waited = tf_seconds_since(goal->world, state->progress_tick);
-    bool may_change = moving || goal->world->moving_planets.count > 0;
-    if (waited < (may_change ? PURSUIT_PATIENCE : PATIENCE) + turn)
-        return TF_RUNNING;
-    return tf_fail(goal, tf_because_of_amount(moving ? TF_WHY_CANNOT_CATCH_UP : TF_WHY_STUCK,
-                                              state->subject, waited));
-}
 
 /* Agents bound for one planet spread round it: first come, first served. */
 static bool find_own_landing(const tf_goal *goal, tf_trip *trip)
@@ -59,16 +36,6 @@ static bool find_own_landing(const tf_goal *goal, tf_trip *trip)
     return found;
 }
 
-tf_status tf_lack_route(const tf_goal *goal, tf_reason reason)
-{
-    if (goal->world->moving_planets.count == 0 ||
-        tf_watch_progress(goal, INFINITY, false) == TF_FAILED)
-        return tf_fail(goal, reason);
-    reason.framing = TF_WAITING;
-    goal->state->reason = reason;
-    return TF_RUNNING;
-}
-
 static tf_status plan_to_place(const tf_goal *goal)
 {
     tf_world *world = goal->world;
@@ -89,16 +56,13 @@ static tf_status plan_to_place(const tf_goal *goal)
         return TF_RUNNING;
     }
     if (afresh && subject.planet != TF_NONE && !find_own_landing(goal, &trip)) {
-        tf_travel_note_plan(world, goal->agent, TF_PLAN_OTHER_REGION);
-        return tf_lack_route(goal, tf_because(TF_WHY_NO_LANDING, subject));
+        tf_travel_note_no_landing(world, goal->agent, subject.planet);
+        return tf_lack_route(goal, tf_travel_failure(goal->mind, subject));
     }
     tf_plan_result result = shares ? TF_PLAN_FOUND : tf_travel_plan(world, goal->agent, trip.to);
     if (result != TF_PLAN_FOUND)
-        return tf_lack_route(goal, tf_no_route(result, subject));
+        return tf_lack_route(goal, tf_travel_failure(goal->mind, subject));
     goal->state->reason = shares ? tf_because(TF_WHY_SHARED_ROUTE, TF_NOBODY) : (tf_reason){0};
-    /* A detour that the world forces on it is not the agent's lack of progress. */
-    if (afresh && isfinite(goal->state->least_left))
-        goal->state->least_left = tf_travel_left(world, goal->agent, trip.to);
     return TF_RUNNING;
 }
 
@@ -123,13 +87,14 @@ static tf_status catch_planet(const tf_goal *goal)
     tf_surface ground = tf_planet_surface(&world->terrain, subject.planet, trip.from);
     if (ground.distance <= trip.radius + CLOSE_ENOUGH)
         return tf_complete(goal, tf_because(TF_WHY_ARRIVED, subject));
-    if (!tf_planner_find_landing(&world->planner, &trip, subject.planet, NULL))
-        return tf_lack_route(goal, tf_because(TF_WHY_NO_LANDING, subject));
-    tf_pursue(
-        world, goal->agent,
-        (tf_quarry){trip.to, world->planets.items[subject.planet].velocity, .agent = TF_NONE});
+    if (!tf_planner_find_landing(&world->planner, &trip, subject.planet, NULL)) {
+        tf_travel_note_no_landing(world, goal->agent, subject.planet);
+        return tf_lack_route(goal, tf_travel_failure(goal->mind, subject));
+    }
+    tf_moving_target landing = {trip.to, world->planets.items[subject.planet].velocity, 0};
+    tf_pursuit pursuit = tf_pursue(world, goal->agent, (tf_quarry){landing, TF_KEEP_PACE, TF_NONE});
     goal->mind->intent.wish.landing = subject.planet;
-    return tf_watch_progress(goal, tf_travel_left(world, goal->agent, trip.to), true);
+    return tf_watch_progress(goal, pursuit.left, true);
 }
 
 tf_status tf_approach_place(const tf_goal *goal)
@@ -156,17 +121,20 @@ tf_status tf_approach_agent(const tf_goal *goal, double gap)
     tf_body other = tf_body_of(world, subject.agent);
     goal->state->point = other.position;
     double reach = body.radius + other.radius + gap;
-    if (tf_distance_to(world, goal->agent, subject, other.position) <=
-        reach + (gap > 0 ? CLOSE_ENOUGH : 0))
+    double within = reach + (gap > 0 ? CLOSE_ENOUGH : 0);
+    if (tf_distance_to(world, goal->agent, subject, other.position) <= within ||
+        (goal->state->started < world->clock.tick &&
+         isfinite(tf_passing_distance(world, goal->agent, subject, other.position, within))))
         return tf_complete(goal, tf_because(gap > 0 ? TF_WHY_ARRIVED : TF_WHY_CAUGHT, subject));
 
-    tf_quarry quarry = {.position = tf_standpoint(world, subject.agent),
-                        .velocity = other.velocity,
-                        .standoff = gap > 0 ? reach : 0,
-                        .agent = subject.agent};
-    tf_plan_result result = tf_pursue(world, goal->agent, quarry);
-    if (result != TF_PLAN_FOUND)
-        return tf_lack_route(goal, tf_no_route(result, subject));
+    tf_vec2 standpoint = tf_standpoint(world, subject.agent);
+    tf_moving_target target = {
+        standpoint, tf_same(standpoint, other.position) ? other.velocity : TF_ZERO, reach};
+    tf_pursuit pursuit =
+        tf_pursue(world, goal->agent,
+                  (tf_quarry){target, gap > 0 ? TF_COME_ABREAST : TF_MAKE_CONTACT, subject.agent});
+    if (pursuit.result != TF_PLAN_FOUND)
+        return tf_lack_route(goal, tf_travel_failure(goal->mind, subject));
     goal->state->reason = (tf_reason){0};
-    return tf_watch_progress(goal, tf_travel_left(world, goal->agent, other.position), true);
+    return tf_watch_progress(goal, pursuit.left, true);
 }

@@ -104,23 +104,23 @@ static tf_vec2 facing_in_formation(const tf_world *world, int agent, tf_vec2 slo
     return tf_lerp(world->agents.heading[agent], wanted, tf_min(1, world->dt / DRESSING_SECONDS));
 }
 
-tf_plan_result tf_keep_formation(tf_world *world, int agent)
+tf_pursuit tf_keep_formation(tf_world *world, int agent)
 {
     tf_intent *intent = &tf_mind_of(world, agent)->intent;
     int leader = world->agents.leader[agent];
     bool under_way = !tf_is_still(world, leader);
-    tf_quarry slot = {.position = intent->slot,
-                      .velocity = under_way ? world->agents.velocity[leader] : TF_ZERO,
-                      .agent = TF_NONE};
-    if (tf_pursue(world, agent, slot) != TF_PLAN_FOUND &&
-        intent->journey.planned_tick == world->clock.tick)
+    tf_moving_target slot = {intent->slot, under_way ? world->agents.velocity[leader] : TF_ZERO, 0};
+    tf_pursuit pursuit = tf_pursue(world, agent, (tf_quarry){slot, TF_KEEP_PACE, TF_NONE});
+    if (pursuit.result != TF_PLAN_FOUND && intent->journey.planned_tick == world->clock.tick) {
         take_to_trail(world, agent);
-    if (intent->journey.result != TF_PLAN_FOUND)
-        return intent->journey.result;
+        pursuit = (tf_pursuit){intent->journey.result, tf_travel_left(world, agent, intent->slot)};
+    }
+    if (pursuit.result != TF_PLAN_FOUND)
+        return pursuit;
 
     intent->wish.manner = TF_HOLDING;
     if (under_way)
         intent->wish.courtesy = 1;
     intent->wish.facing = facing_in_formation(world, agent, intent->slot);
-    return TF_PLAN_FOUND;
+    return pursuit;
 }

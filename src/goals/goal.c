@@ -163,12 +163,17 @@ void tf_assign_tree(tf_world *world, int agent, int tree)
         mind->goals.items[node] = fresh_state();
 }
 
-/* As at the end of `post`, which would else hold up a queue for ever. */
+/* In a `rest` that nothing above it can cut short, as at the end of `post`. That would hold up a
+ * queue for ever. */
 static bool is_resting_for_good(const tf_world *world, int agent)
 {
-    int leaf = tf_active_leaf(world, agent);
-    const tf_goal_tree *tree = tf_tree_of(world, agent);
-    return leaf == tree->node_count - 1 && tf_is_kind(&tree->nodes[leaf], &tf_goal_rest);
+    const tf_term *term = NULL;
+    for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;) {
+        term = &tf_tree_of(world, agent)->nodes[node];
+        if (((const tf_goal_kind *)term->syntax)->can_interrupt)
+            return false;
+    }
+    return term && tf_is_kind(term, &tf_goal_rest);
 }
 
 void tf_think(tf_world *world, int agent)

@@ -26,6 +26,8 @@ typedef struct tf_goal_kind {
     void (*stop)(const tf_goal *goal);
     /** Whatever its arguments. `check` uses these to find goals that can never run. */
     bool never_completes, never_fails;
+    /** A composite that may abort the child that it is running. */
+    bool can_interrupt;
 } tf_goal_kind;
 
 /** A node of the tree that the agent has now. */

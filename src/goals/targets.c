@@ -21,17 +21,21 @@ static tf_located nearest_member(const tf_world *world, int agent, tf_target tar
     if (nearest != TF_NONE)
         return found(world, tf_agent_subject(world, nearest), TF_ZERO);
     tf_located nobody = not_found(TF_WHY_NO_MEMBER, TF_NOBODY);
-    if (target.count == 1 && tf_members_of(world, target).count == 0)
-        nobody.reason =
-            tf_because(TF_WHY_AGENT_GONE, (tf_subject){target.first, TF_NONE, target.members});
+    tf_subject named = {target.first, TF_NONE, target.members};
+    if (target.members.number > world->last_numbers.items[target.members.group])
+        nobody.reason = tf_because(TF_WHY_NOT_YET_ADDED, named);
+    else if (target.count == 1 && tf_members_of(world, target).count == 0)
+        nobody.reason = tf_because(TF_WHY_AGENT_GONE, named);
     return nobody;
 }
 
 static tf_located planet_if_any(const tf_world *world, int planet)
 {
-    return planet == TF_NONE || planet >= world->planets.count
-               ? not_found(TF_WHY_NO_PLANET, TF_NOBODY)
-               : found(world, tf_planet_subject(planet), TF_ZERO);
+    if (planet >= world->planets.count)
+        return (tf_located){.reason = tf_because(TF_WHY_NOT_YET_ADDED, tf_planet_subject(planet)),
+                            .subject = TF_NOBODY};
+    return planet == TF_NONE ? not_found(TF_WHY_NO_PLANET, TF_NOBODY)
+                             : found(world, tf_planet_subject(planet), TF_ZERO);
 }
 
 static tf_located nearest_of_all_planets(const tf_world *world, tf_vec2 point)

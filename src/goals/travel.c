@@ -1,21 +1,19 @@
 #include "goals/travel.h"
 
+#include "goals/no_route.h"
 #include "goals/rationing.h"
 #include "steering/route.h"
 #include "world/senses.h"
 
 static const double ARRIVED_WITHIN = 0.25;
-/* The least time between plans: for a body off course, and for a quarry that has moved. */
+/* The least time between plans for a body that is off course. */
 static const double OFF_COURSE_SECONDS = 0.2;
-static const double QUARRY_SECONDS = 0.4;
 /* Among moving planets, a better route may open at any time. */
 static const double REVIEW_SECONDS = 0.5;
 /* A body under way slides past a planet that is this share of its radius in the way. */
 static const double GRAZE = 0.3;
 /* A body steps aside for others less and less over this many radii before its target. */
 static const double FINAL_APPROACH = 4;
-/* How far ahead the way must be clear for a body to keep pace with its quarry, in seconds. */
-static const double PACING_SECONDS = 0.3;
 
 tf_trip tf_trip_of(const tf_world *world, int agent, tf_vec2 to)
 {
@@ -38,13 +36,38 @@ void tf_travel_adopt(tf_world *world, int agent, const tf_points *points)
     tf_route_set(mind, &body, points);
 }
 
-void tf_travel_note_plan(tf_world *world, int agent, tf_plan_result result)
+static void note_plan(tf_world *world, int agent, tf_plan_result result)
 {
     tf_mind *mind = tf_mind_of(world, agent);
     tf_travel_stop(mind);
     mind->intent.journey = (tf_journey){.planned_tick = world->clock.tick,
                                         .terrain_version = world->clock.terrain_version,
                                         .result = result};
+}
+
+/* The search for a wall is spared while both ends are still on their sides of the last one. */
+static bool is_behind_same_wall(const tf_world *world, const tf_plan_failure *last, tf_trip trip)
+{
+    return last->reason.why == TF_WHY_WALLED_OFF && world->moving_planets.count == 0 &&
+           last->terrain_version == world->clock.terrain_version &&
+           tf_terrain_clear(&world->terrain, last->from, trip.from, trip.radius) &&
+           tf_terrain_clear(&world->terrain, last->to, trip.to, trip.radius);
+}
+
+static void note_failure(tf_world *world, int agent, tf_trip trip, tf_reason reason)
+{
+    tf_plan_failure *failure = &tf_mind_of(world, agent)->intent.plan_failure;
+    bool is_known = reason.why != TF_WHY_NO_LANDING && is_behind_same_wall(world, failure, trip);
+    *failure =
+        (tf_plan_failure){is_known ? failure->reason : tf_explain_no_route(world, trip, reason),
+                          trip.from, trip.to, .terrain_version = world->clock.terrain_version};
+}
+
+void tf_travel_note_no_landing(tf_world *world, int agent, int planet)
+{
+    note_plan(world, agent, TF_PLAN_OTHER_REGION);
+    note_failure(world, agent, tf_trip_of(world, agent, TF_ZERO),
+                 tf_because(TF_WHY_NO_LANDING, tf_planet_subject(planet)));
 }
 
 tf_plan_result tf_travel_plan(tf_world *world, int agent, tf_vec2 to)
@@ -58,12 +81,14 @@ tf_plan_result tf_travel_plan(tf_world *world, int agent, tf_vec2 to)
     if (result != TF_PLAN_FOUND || plan->start_node != TF_NONE || mind->route.count == 0)
         mind->intent.last_plan = (tf_last_plan){trip.from, to, world->clock.tick, result};
     double earlier_length = mind->intent.journey.length;
-    tf_travel_note_plan(world, agent, result);
+    note_plan(world, agent, result);
     mind->intent.journey.target = to;
     if (result == TF_PLAN_FOUND) {
         tf_travel_adopt(world, agent, &plan->points);
         /* Early braking goes by the whole trip, which a new plan must not shorten. */
         mind->intent.journey.length = tf_max(mind->intent.journey.length, earlier_length);
+    } else {
+        note_failure(world, agent, trip, tf_no_route(result, TF_NOBODY));
     }
     return result;
 }
@@ -76,7 +101,7 @@ bool tf_travel_share(tf_world *world, int agent, tf_vec2 to)
         return false;
     tf_intent *intent = &tf_mind_of(world, agent)->intent;
     intent->last_plan = (tf_last_plan){route->items[0], to, world->clock.tick, TF_PLAN_FOUND};
-    tf_travel_note_plan(world, agent, TF_PLAN_FOUND);
+    note_plan(world, agent, TF_PLAN_FOUND);
     intent->journey.target = to;
     intent->journey.detour = detour;
     tf_travel_adopt(world, agent, route);
@@ -139,7 +164,7 @@ bool tf_travel_needs_plan(const tf_world *world, int agent)
            (is_off_course(world, agent) || (planets_move && is_blocked_further_on(world, agent)));
 }
 
-static tf_wish wish_to_travel(const tf_body *body, tf_vec2 velocity, double left)
+tf_wish tf_wish_to_travel(const tf_body *body, tf_vec2 velocity, double left)
 {
     return (tf_wish){.manner = TF_TRAVELLING,
                      .sought = TF_NONE,
@@ -158,7 +183,7 @@ void tf_travel_fly(tf_world *world, int agent)
     double cruise = tf_traits(world, agent)->braking == TF_BRAKE_EARLY
                         ? tf_early_braking_speed(&body, left, mind->intent.journey.length)
                         : body.max_speed;
-    mind->intent.wish = wish_to_travel(&body, tf_route_fly(mind, &body, cruise), left);
+    mind->intent.wish = tf_wish_to_travel(&body, tf_route_fly(mind, &body, cruise), left);
 }
 
 double tf_travel_left(const tf_world *world, int agent, tf_vec2 target)
@@ -177,60 +202,9 @@ bool tf_travel_has_arrived(const tf_world *world, int agent)
            tf_length(body.velocity) <= body.max_force * body.dt;
 }
 
-static void close_in(tf_world *world, int agent, tf_quarry quarry)
+tf_reason tf_travel_failure(const tf_mind *mind, tf_subject subject)
 {
-    tf_body body = tf_body_of(world, agent);
-    double left = tf_max(0, tf_distance(body.position, quarry.position) - quarry.standoff);
-    tf_vec2 direction = tf_toward(body.position, quarry.position);
-    tf_vec2 straight = tf_scale(direction, tf_arrival_speed(&body, left));
-    tf_vec2 pacing = tf_limit(tf_add(straight, quarry.velocity), body.max_speed);
-    bool can_pace =
-        tf_same(quarry.velocity, TF_ZERO) || left < 2 * body.radius ||
-        tf_terrain_clear(&world->terrain, body.position,
-                         tf_advance(body.position, pacing, PACING_SECONDS), body.radius);
-    tf_mind *mind = tf_mind_of(world, agent);
-    tf_travel_stop(mind);
-    mind->intent.wish = wish_to_travel(&body, can_pace ? pacing : straight, left);
-}
-
-static bool quarry_has_moved(const tf_world *world, int agent, tf_quarry quarry)
-{
-    const tf_intent *intent = &tf_mind_of(world, agent)->intent;
-    if (tf_seconds_since(world, intent->journey.planned_tick) < QUARRY_SECONDS)
-        return false;
-    /* A trail leads where no plan does, so it is followed to its end. */
-    if (intent->on_trail)
-        return tf_travel_has_arrived(world, agent);
-    return tf_separation(tf_world_bounds(world), intent->journey.target, quarry.position) >
-           ARRIVED_WITHIN;
-}
-
-tf_plan_result tf_pursue(tf_world *world, int agent, tf_quarry quarry)
-{
-    tf_mind *mind = tf_mind_of(world, agent);
-    tf_trip trip = tf_trip_of(world, agent, quarry.position);
-    quarry.position = trip.to;
-    if (tf_terrain_clear(&world->terrain, trip.from, trip.to, trip.radius)) {
-        close_in(world, agent, quarry);
-    } else {
-        if ((tf_travel_needs_plan(world, agent) || quarry_has_moved(world, agent, quarry)) &&
-            tf_may_plan(world, agent))
-            tf_travel_plan(world, agent, quarry.position);
-        if (mind->route.count > 0)
-            tf_travel_fly(world, agent);
-    }
-    mind->intent.wish.sought = quarry.agent;
-    return mind->intent.journey.result;
-}
-
-tf_reason tf_no_route(tf_plan_result result, tf_subject subject)
-{
-    static const tf_why reasons[] = {
-        [TF_PLAN_FOUND] = TF_WHY_REACHABLE,
-        [TF_PLAN_NO_ROOM] = TF_WHY_NO_ROOM,
-        [TF_PLAN_START_CUT_OFF] = TF_WHY_START_CUT_OFF,
-        [TF_PLAN_END_CUT_OFF] = TF_WHY_END_CUT_OFF,
-        [TF_PLAN_OTHER_REGION] = TF_WHY_OTHER_REGION,
-    };
-    return tf_because(reasons[result], subject);
+    tf_reason reason = mind->intent.plan_failure.reason;
+    reason.subject = subject;
+    return reason;
 }

@@ -2,14 +2,7 @@
 #ifndef TF_GOALS_TRAVEL_H
 #define TF_GOALS_TRAVEL_H
 
-#include "world/world.h"
-
-/** Something that moves, to be met. */
-typedef struct tf_quarry {
-    tf_vec2 position, velocity;
-    double standoff; /* how far from it to stop */
-    int agent;       /* or `TF_NONE` */
-} tf_quarry;
+#include "steering/behaviours.h"
 
 /** The agent's trip from where it stands to `to`. */
 tf_trip tf_trip_of(const tf_world *world, int agent, tf_vec2 to);
@@ -22,8 +15,8 @@ bool tf_travel_share(tf_world *world, int agent, tf_vec2 to);
 /** Takes it back onto its own route, if `tf_rejoin_route` finds a way. */
 bool tf_travel_rejoin(tf_world *world, int agent);
 
-/** Drops the agent's route, and notes that it has just planned, with this result. */
-void tf_travel_note_plan(tf_world *world, int agent, tf_plan_result result);
+/** Drops the agent's route, and notes that it can reach no side of this planet. */
+void tf_travel_note_no_landing(tf_world *world, int agent, int planet);
 
 /** Makes `points` the agent's route, on its way to the target that it last planned for. */
 void tf_travel_adopt(tf_world *world, int agent, const tf_points *points);
@@ -32,22 +25,21 @@ void tf_travel_adopt(tf_world *world, int agent, const tf_points *points);
  * moving planets have blocked the route or may have opened a better one. */
 bool tf_travel_needs_plan(const tf_world *world, int agent);
 
+/** The wish of a body that has a clear way, with this much of it `left`. */
+tf_wish tf_wish_to_travel(const tf_body *body, tf_vec2 velocity, double left);
+
 /** Wishes to fly the route. */
 void tf_travel_fly(tf_world *world, int agent);
 
 /** Whether the body is at the end of its route, and slow enough to stop there. */
 bool tf_travel_has_arrived(const tf_world *world, int agent);
 
-/** Wishes to close on a moving quarry: straight at it when the way is clear, and else by a route
- * that is planned again as it moves. */
-tf_plan_result tf_pursue(tf_world *world, int agent, tf_quarry quarry);
-
 /** The length of the way still to go: along the route, or straight to `target` if there is none. */
 double tf_travel_left(const tf_world *world, int agent, tf_vec2 target);
 
 void tf_travel_stop(tf_mind *mind);
 
-/** A failed plan in words. */
-tf_reason tf_no_route(tf_plan_result result, tf_subject subject);
+/** Why the agent's journey has no route to `subject`. */
+tf_reason tf_travel_failure(const tf_mind *mind, tf_subject subject);
 
 #endif

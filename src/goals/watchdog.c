@@ -2,6 +2,7 @@
 
 #include "goals/describe.h"
 #include "goals/kinds.h"
+#include "goals/progress.h"
 #include "goals/travel.h"
 
 static const double STALLED_AFTER = 3; /* seconds */
@@ -21,9 +22,17 @@ static tf_reason stall_of_goal(const tf_world *world, int agent, int node)
     }
     if (state->reason.why == TF_WHY_TOO_FEW_DIGGERS || state->reason.framing == TF_WAITING)
         return state->reason;
-    bool is_travelling = isfinite(state->least_left);
-    return is_travelling ? tf_because_of_amount(TF_WHY_NO_NEARER, state->subject, waited)
-                         : (tf_reason){0};
+    double idle = tf_seconds_without_advance(world, agent, node);
+    return idle >= STALLED_AFTER ? tf_because_of_amount(TF_WHY_NO_NEARER, state->subject, idle)
+                                 : (tf_reason){0};
+}
+
+/* With no goal, it follows its leader. */
+static tf_subject destination_of(const tf_world *world, int agent)
+{
+    int leaf = tf_active_leaf(world, agent);
+    return leaf == TF_NONE ? tf_agent_subject(world, world->agents.leader[agent])
+                           : tf_mind_of(world, agent)->goals.items[leaf].subject;
 }
 
 tf_reason tf_stall_of(const tf_world *world, int agent)
@@ -40,8 +49,7 @@ tf_reason tf_stall_of(const tf_world *world, int agent)
     if (held < STALLED_AFTER)
         return (tf_reason){0};
     if (mind->intent.journey.result != TF_PLAN_FOUND)
-        return tf_no_route(mind->intent.journey.result,
-                           tf_agent_subject(world, world->agents.leader[agent]));
+        return tf_travel_failure(mind, destination_of(world, agent));
     return tf_because_of_amount(TF_WHY_HELD_UP, TF_NOBODY, held);
 }
 

@@ -1,12 +1,11 @@
 core_sources += files(
   'atlas.c',
+  'barrier.c',
   'bottleneck.c',
   'doors.c',
   'finder.c',
-    'finder.c',
   'gaps.c',
   'graph.c',
-  'jumps.c',
   'jumps.c',
   'movingai.c',
   'multigrid.c',

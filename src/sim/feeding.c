@@ -3,6 +3,7 @@
 #include "sim/life.h"
 #include "world/ecology.h"
 #include "world/neighbours.h"
+#include "world/senses.h"
 
 static void swallow(tf_world *world, int agent, double food)
 {
@@ -57,12 +58,21 @@ static lunge aim_lunge(const tf_world *world, int eater)
     const tf_agent_group *traits = tf_traits(world, eater);
     lunge best = {eater, TF_NONE, INFINITY,
                   tf_scramble(world->agents.random[eater].state + (uint64_t)world->clock.tick)};
+    /* Two that are fast can pass through each other between ticks. */
+    double steps = 0;
+    for (int i = 0; i < traits->eaten_count; i++)
+        steps = tf_max(steps, tf_longest_step(world, traits->prey[i]));
+    steps += tf_length(world->agents.step[eater]);
     tf_neighbour_walk other =
-        tf_neighbours_of(world, eater, traits->radius + world->largest_radius + TF_TOUCH);
+        tf_neighbours_of(world, eater, traits->radius + world->largest_radius + TF_TOUCH + steps);
     while (tf_next_neighbour(&other)) {
-        if (other.distance < best.distance &&
-            tf_eats(traits, world->agents.member[other.agent].group) &&
-            other.distance <= traits->radius + tf_traits(world, other.agent)->radius + TF_TOUCH) {
+        if (other.distance >= best.distance ||
+            !tf_eats(traits, world->agents.member[other.agent].group))
+            continue;
+        double reach = traits->radius + tf_traits(world, other.agent)->radius + TF_TOUCH;
+        if (other.distance <= reach ||
+            isfinite(tf_passing_distance(world, eater, tf_agent_subject(world, other.agent),
+                                         world->agents.position[other.agent], reach))) {
             best.prey = other.agent;
             best.distance = other.distance;
         }

@@ -4,21 +4,32 @@
 #include "sim/orders.h"
 #include "world/neighbours.h"
 #include "world/roster.h"
+#include "world/senses.h"
 
 /* A stray joins when a member of a fleet is this near, and can see it. */
 static const double HAILING_DISTANCE = 90;
 
-static int find_recruiter(const tf_world *world, int stray)
+static bool is_in_hail(const tf_world *world, int stray, const tf_neighbour_walk *other)
+{
+    return (other->distance <= HAILING_DISTANCE ||
+            isfinite(tf_passing_distance(world, stray, tf_agent_subject(world, other->agent),
+                                         world->agents.position[other->agent],
+                                         HAILING_DISTANCE))) &&
+           tf_terrain_blocker(&world->terrain, other->centre,
+                              tf_add(other->centre, other->offset)) == TF_NONE;
+}
+
+static int find_recruiter(const tf_world *world, int stray, double longest_step)
 {
     int recruiter = TF_NONE;
     double least = INFINITY;
-    for (tf_neighbour_walk other = tf_neighbours_of(world, stray, HAILING_DISTANCE);
+    double reach = HAILING_DISTANCE + longest_step + tf_length(world->agents.step[stray]);
+    for (tf_neighbour_walk other = tf_neighbours_of(world, stray, reach);
          tf_next_neighbour(&other);) {
         int flagship = tf_flagship_of(world, other.agent);
         const tf_agent_group *traits = tf_traits(world, flagship);
         if ((traits->player || traits->recruits) && flagship != stray && other.distance < least &&
-            tf_terrain_blocker(&world->terrain, other.centre, tf_add(other.centre, other.offset)) ==
-                TF_NONE) {
+            is_in_hail(world, stray, &other)) {
             least = other.distance;
             recruiter = flagship;
         }
@@ -29,16 +40,20 @@ static int find_recruiter(const tf_world *world, int stray)
 static void gather_strays(tf_world *world)
 {
     bool has_changed = false;
+    double longest_step = 0;
+    for (int group = 0; group < world->groups.count; group++)
+        longest_step = tf_max(longest_step, tf_longest_step(world, group));
     for (int group = 0; group < world->groups.count; group++) {
         const tf_group *strays = &world->groups.items[group];
         for (int i = 0; strays->traits->stray && i < strays->members.count; i++) {
             int agent = strays->members.items[i];
-            int recruiter =
-                world->agents.leader[agent] == TF_NONE ? find_recruiter(world, agent) : TF_NONE;
+            int recruiter = world->agents.leader[agent] == TF_NONE
+                                ? find_recruiter(world, agent, longest_step)
+                                : TF_NONE;
             if (recruiter == TF_NONE)
                 continue;
             tf_reason reason = tf_because(TF_WHY_JOINED, tf_agent_subject(world, recruiter));
-            tf_abort_tree(world, agent, reason);
+            tf_abort_tree(world, agent, tf_because(TF_WHY_RECRUITED, reason.subject));
             tf_mind *mind = tf_world_wake(world, agent);
             mind->tree = TF_NONE;
             mind->goals.count = 0;
@@ -51,10 +66,12 @@ static void gather_strays(tf_world *world)
         tf_roster_settle(world);
 }
 
-/* `after` counts from `started`. */
+/* `after` counts from `started`. A cue that is about no agent is tested once. */
 static tf_verdict test_cue(tf_world *world, const tf_cue *cue, int started)
 {
-    tf_members members = tf_members_of(world, cue->of);
+    static const int nobody = TF_NONE;
+    tf_members members =
+        cue->of.kind == TF_TARGET_NONE ? (tf_members){&nobody, 1} : tf_members_of(world, cue->of);
     tf_verdict verdict = {0};
     for (int i = 0; i < members.count && !verdict.holds; i++) {
         tf_goal_state state = {.started = started};
@@ -86,7 +103,7 @@ static bool comes_due(tf_world *world, tf_cue_kind kind, int index, int started)
 
 static tf_reason words_of(tf_cue_kind kind, int index)
 {
-    return (tf_reason){TF_WHY_CUE, .subject = TF_NOBODY, .obstacle = (int)kind, .count = index};
+    return (tf_reason){TF_WHY_CUE, .subject = TF_NOBODY, .obstacles = {(int)kind}, .count = index};
 }
 
 static void fire_triggers(tf_sim *sim)

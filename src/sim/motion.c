@@ -44,7 +44,7 @@ void tf_move_swarm(tf_world *world, int first, int end)
         tf_vec2 velocity = tf_advance(agents.velocity[agent], agents.force[agent], dt);
         double speed = tf_length(velocity);
         if (speed < NO_SPEED) {
-            agents.velocity[agent] = TF_ZERO;
+            agents.velocity[agent] = agents.step[agent] = TF_ZERO;
             continue;
         }
         agents.heading[agent] = tf_scale(velocity, 1 / speed);
@@ -54,6 +54,7 @@ void tf_move_swarm(tf_world *world, int first, int end)
             to = tf_terrain_glide(&world->terrain,
                                   (tf_sweep){agents.position[agent], to, traits->radius, TF_NONE},
                                   &agents.velocity[agent]);
+        agents.step[agent] = tf_sub(to, agents.position[agent]);
         bool is_out = to.x < 0 || to.y < 0 || to.x >= bounds.size.x || to.y >= bounds.size.y;
         agents.position[agent] = is_out ? tf_wrap(&bounds, to) : to;
     }
@@ -76,6 +77,7 @@ void tf_move_agent(tf_world *world, int agent)
                           mind ? mind->intent.burrow.planet : TF_NONE};
         *position = tf_terrain_glide(&world->terrain, sweep, velocity);
     }
+    world->agents.step[agent] = tf_sub(*position, earlier);
     turn(world, agent);
     if (mind)
         close_burrow_once_out(world, agent, &mind->intent.burrow);

@@ -141,7 +141,7 @@ static void remove_target(tf_world *world, tf_target target)
                         tf_because(TF_WHY_REMOVED, TF_NOBODY));
     }
     tf_roster_settle(world);
-    int end = tf_min_int(target.first + target.count, world->planets.count);
+    int end = tf_planets_end(world, target);
     for (int planet = target.first; target.kind == TF_TARGET_PLANETS && planet < end; planet++)
         tf_remove_planet(world, planet);
 }

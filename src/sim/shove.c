@@ -153,6 +153,7 @@ bool tf_make_way(tf_world *world, int planet)
     for (int i = 0; has_room && i < moves.count; i++) {
         int agent = moves.items[i].agent;
         tf_world_put(world, agent, tf_add(world->agents.position[agent], moves.items[i].shift));
+        world->agents.step[agent] = TF_ZERO; /* it did not fly here */
         if (burrow_of(world, agent) != TF_NONE)
             tf_mind_of(world, agent)->intent.burrow = (tf_burrow){.planet = TF_NONE};
     }

@@ -86,6 +86,7 @@ static void lay_out(tf_fleets *fleets, tf_fleet *fleet, const tf_world *world)
         double radius = tf_traits(world, followers[i].agent)->radius;
         widest = tf_max(widest, own ? own->reach : radius);
         gap = tf_max(gap, GAP_IN_RADII * radius);
+        fleet->size += 1 + (own ? own->size : 0);
     }
     fleet->spacing = 2 * widest + gap;
     fleet->inner = tf_max(tf_traits(world, fleet->leader)->radius + widest + gap, fleet->spacing);

@@ -9,6 +9,7 @@ struct tf_world;
 typedef struct tf_fleet {
     int leader;
     int first, count; /* a range of `followers` */
+    int size;         /* its followers, and theirs */
     double spacing;   /* between slots, and between rows */
     double inner;     /* the radius of the first row */
     int formation;

@@ -29,8 +29,7 @@ typedef struct tf_goal_state {
     int child;          /* the one that a composite is running */
     tf_subject subject; /* whom or what the target turned out to be */
     int chosen_planet;
-    int step; /* a count of its own, for a goal that needs one */
-    int unused;
+    int step, tally;   /* counts of its own, for a goal that needs them */
     int progress_tick; /* when `least_left` last fell, or a wait began */
     double least_left; /* the least distance left so far */
     tf_vec2 point;     /* the target's place; for `wander`, the point on its circle */
@@ -81,6 +80,13 @@ typedef struct tf_last_plan {
     tf_plan_result result;
 } tf_last_plan;
 
+/** Why the latest plan that failed did so. */
+typedef struct tf_plan_failure {
+    tf_reason reason; /* but for its subject, which is the goal's */
+    tf_vec2 from, to;
+    int terrain_version, unused;
+} tf_plan_failure;
+
 /** When and where an agent, or one of a group, was last seen. */
 typedef struct tf_sighting {
     tf_member watched;
@@ -89,12 +95,22 @@ typedef struct tf_sighting {
     tf_vec2 position, velocity;
 } tf_sighting;
 
+/** How the way left has been changing, for the goal that is travelling. */
+typedef struct tf_headway {
+    double left; /* in the last tick */
+    double mark; /* what it was at the latest advance or setback */
+    int advance_tick, setback_tick;
+    int plan_tick; /* of the route that `left` was measured along */
+    int target_moving_tick;
+} tf_headway;
+
 typedef struct tf_intent {
     tf_last_plan last_plan;
     int free_tick; /* when it last moved as it wished */
     int stalled;   /* as the watchdog has it */
     tf_wish wish;
     tf_journey journey;
+    tf_headway headway;
     tf_burrow burrow;
     tf_vec2 slot;    /* its place in formation */
     int on_trail;    /* the route retraces the leader's trail */
@@ -104,6 +120,7 @@ typedef struct tf_intent {
     double whim;     /* a bird's random turn in this tick, from -1 to 1 */
     int scared_tick; /* when a hunter was last within its flock radius, or `TF_NONE` */
     int unused;
+    tf_plan_failure plan_failure;
 } tf_intent;
 TF_END_STATE
 

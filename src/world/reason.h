@@ -22,9 +22,12 @@ typedef enum tf_why {
     TF_WHY_START_CUT_OFF,
     TF_WHY_END_CUT_OFF,
     TF_WHY_OTHER_REGION,
+    TF_WHY_WALLED_OFF,
+    TF_WHY_GRID_TOO_COARSE,
     TF_WHY_PLANNER_BUSY,
     TF_WHY_SHARED_ROUTE,
     TF_WHY_NO_LANDING,
+    TF_WHY_LANDING_WALLED_OFF,
     TF_WHY_STUCK,
     TF_WHY_CANNOT_CATCH_UP,
     TF_WHY_NO_MEMBER,
@@ -37,12 +40,14 @@ typedef enum tf_why {
     TF_WHY_NEVER_SEEN,
     TF_WHY_NOT_FOUND,
     TF_WHY_AGENT_GONE,
+    TF_WHY_NOT_YET_ADDED,
     TF_WHY_NO_GRAZER,
     TF_WHY_NO_HUNTER,
     /* Aborts */
     TF_WHY_NEW_ORDER,
     TF_WHY_OUTSCORED,
     TF_WHY_REMOVED,
+    TF_WHY_RECRUITED,
     /* Births and deaths */
     TF_WHY_YOUNG_OF,
     TF_WHY_EATEN,
@@ -72,13 +77,17 @@ typedef enum tf_why {
     TF_WHY_HIDDEN,
     TF_WHY_OUT_OF_RANGE,
     TF_WHY_DISTANCE,
+    TF_WHY_PASSED,
     TF_WHY_TIME_IS_UP,
     TF_WHY_TIME_LEFT,
     TF_WHY_REACHABLE,
     TF_WHY_TALLY,
     TF_WHY_STANDING,
+    TF_WHY_ALL_DESTROYED,
     TF_WHY_ENERGY,
     TF_WHY_INSIDE,
+    TF_WHY_CROSSED,
+    TF_WHY_SEEN_BY_FLEET,
     TF_WHY_UNSEEN,
 
     /* Missions */
@@ -102,6 +111,10 @@ typedef enum tf_framing {
     TF_DID_NOT_HOLD,
 } tf_framing;
 
+enum {
+    TF_NAMED_OBSTACLES = 3
+};
+
 TF_BEGIN_STATE
 /** An agent, a planet, or with both `TF_NONE` just a place. */
 typedef struct tf_subject {
@@ -113,10 +126,10 @@ typedef struct tf_reason {
     tf_why why;
     tf_framing framing;
     tf_subject subject;
-    int obstacle; /* a planet that is in the way; a zone; or the kind of a cue, which `count`
-                     numbers */
-    int count;
-    double amount;
+    /* Planets that are in the way; or first a zone, or the kind of a cue, which `count` numbers. */
+    int obstacles[TF_NAMED_OBSTACLES];
+    int count;     /* for a wall, of all its planets */
+    double amount; /* for a wall, 1 if the edge of the world is part of it */
 } tf_reason;
 TF_END_STATE
 

@@ -53,12 +53,18 @@ static int take_vacancy(tf_world *world)
     return world->first_vacancy;
 }
 
-/* Members take turns among their leaders. */
+/* Members take turns among their leaders. One that has come to follow the agent, as a stray can,
+ * is passed over: that would close a cycle. */
 static int leader_for(const tf_world *world, int agent)
 {
     tf_members leaders = tf_members_of(world, tf_traits(world, agent)->leaders);
-    int turn = world->agents.member[agent].number - 1;
-    return leaders.count > 0 ? leaders.agents[turn % leaders.count] : TF_NONE;
+    int turn = leaders.count > 0 ? (world->agents.member[agent].number - 1) % leaders.count : 0;
+    for (int i = 0; i < leaders.count; i++) {
+        int leader = leaders.agents[(turn + i) % leaders.count];
+        if (!tf_is_under(world, leader, agent))
+            return leader;
+    }
+    return TF_NONE;
 }
 
 int tf_roster_enrol(tf_world *world, int group)
@@ -67,7 +73,7 @@ int tf_roster_enrol(tf_world *world, int group)
     tf_agents *agents = &world->agents;
     tf_member member = {group, ++world->last_numbers.items[group]};
     agents->member[agent] = member;
-    agents->position[agent] = agents->velocity[agent] = TF_ZERO;
+    agents->position[agent] = agents->velocity[agent] = agents->step[agent] = TF_ZERO;
     agents->force[agent] = agents->facing[agent] = TF_ZERO;
     agents->heading[agent] = tf_vec(1, 0);
     agents->random[agent] = tf_random_stream(world->level->seed, (uint64_t)(group + 1) << 32U |

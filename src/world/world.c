@@ -76,6 +76,7 @@ void tf_world_release(tf_world *world)
     TF_RELEASE(world->events);
     TF_RELEASE(world->scratch_plan.points);
     TF_RELEASE(world->scratch_steps);
+    TF_RELEASE(world->scratch_threats);
     TF_RELEASE(world->scratch_demands);
     tf_ecology_release(&world->ecology);
     tf_terrain_release(&world->terrain);
@@ -84,6 +85,7 @@ void tf_world_release(tf_world *world)
     tf_planner_release(&world->planner);
     tf_index_release(&world->crowd);
     tf_swarm_release(&world->swarm);
+    tf_query_cache_release(&world->queries);
 }
 
 static void adjust_group(tf_world *world, tf_adjustment adjustment)
@@ -227,6 +229,7 @@ void tf_world_put(tf_world *world, int agent, tf_vec2 position)
 void tf_world_index_agents(tf_world *world, int threads)
 {
     bool has_swarm = world->swarm.group != TF_NONE;
+    tf_query_cache_clear(&world->queries);
     /* A swarm is sorted with no boxes, but planets that shove look agents up in them. */
     TF_RESIZE(world->crowd.boxes,
               !has_swarm || world->moving_planets.count > 0 ? world->agents.count : 0);

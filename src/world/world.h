@@ -6,6 +6,7 @@
 #include "world/ecology.h"
 #include "world/fleets.h"
 #include "world/mind.h"
+#include "world/query_cache.h"
 #include "world/swarm.h"
 
 /** One array for each field. An index that an agent has left is used again for a newcomer. */
@@ -13,7 +14,8 @@ typedef struct tf_agents {
     int count, capacity; /* of indices, in use or not */
     tf_member *member;   /* its number is 0 where there is no agent */
     tf_vec2 *position, *velocity;
-    tf_vec2 *heading;        /* a unit vector, kept while at rest */
+    tf_vec2 *step;    /* how far it moved in this tick, for tests that must not miss a pass */
+    tf_vec2 *heading; /* a unit vector, kept while at rest */
     tf_vec2 *force, *facing; /* decided in this tick, to act in the next */
     tf_random *random;
     int *leader; /* or `TF_NONE` */
@@ -23,7 +25,8 @@ typedef struct tf_agents {
 /** Applies `DO` to the name of each of those arrays. */
 #define TF_AGENT_ARRAYS(DO)                                                                        \
     DO(member)                                                                                     \
-    DO(position) DO(velocity) DO(heading) DO(force) DO(facing) DO(random) DO(leader) DO(mind)
+    DO(position)                                                                                   \
+    DO(velocity) DO(step) DO(heading) DO(force) DO(facing) DO(random) DO(leader) DO(mind)
 
 TF_BEGIN_STATE
 typedef struct tf_planet {
@@ -117,6 +120,14 @@ typedef struct tf_ration {
     bool is_scarce;
 } tf_ration;
 
+/** Something that an agent flees. */
+typedef struct tf_threat {
+    tf_vec2 position; /* on a torus, of the nearest copy */
+    double speed;     /* the most at which it can come on */
+} tf_threat;
+
+typedef TF_ARRAY(tf_threat) tf_threats;
+
 #define TF_SPENT_CUE (-2)
 
 typedef struct tf_world {
@@ -149,12 +160,14 @@ typedef struct tf_world {
     tf_planner planner;
     tf_index crowd; /* of the agents' centres */
     tf_swarm swarm;
+    tf_query_cache queries;
     double largest_radius;
 
     TF_ARRAY(tf_event) events; /* of this tick */
     tf_ration ration;
     tf_plan scratch_plan;
     tf_points scratch_steps;
+    tf_threats scratch_threats;
     TF_ARRAY(double) scratch_demands; /* on each patch of plants */
 } tf_world;
 
@@ -191,6 +204,12 @@ static inline const tf_agent_group *tf_traits(const tf_world *world, int agent)
 }
 
 const tf_planet_group *tf_planet_traits(const tf_world *world, int planet);
+
+/** One past the last of a range of planets, which may name one that an order has yet to add. */
+static inline int tf_planets_end(const tf_world *world, tf_target planets)
+{
+    return tf_min_int(planets.first + planets.count, world->planets.count);
+}
 
 static inline bool tf_is_alive(const tf_world *world, int agent)
 {

@@ -181,7 +181,7 @@ TEST(search_fails_where_the_trail_is_cold_or_there_is_none)
         HIDE_AND_SEEK("[990, 990]") "- {name: b, at: [990, 10], sight: 9, goal: {search: hider}}");
     assert_string_equal(reason_of(t, "b"), "hider has never been seen");
     assert_int_equal(trial_finish(t, "a", 1800), TF_FAILED);
-    assert_contains(reason_of(t, "a"), "hider is not near where it was seen");
+    assert_contains(reason_of(t, "a"), "hider was not found near where it was seen");
     trial_end(t);
 }
 

@@ -67,13 +67,16 @@ TEST(every_goal_ends_once_after_its_children_and_leaves_nothing_behind)
     assert_at_least(aborted, seeds_to_try(5000));
 }
 
+#define THE_WALL "planet-6, planet-5, planet-7, 8 more planets and the edge of the world"
+
 TEST(the_watchdog_marks_an_agent_that_gets_nowhere_and_no_other)
 {
     static const char *const cases[][2] = {
         {"max_speed: 0, goal: {go_to: [200, 200]}", "no nearer to the target for 4 s"},
-        {"goal: {repeat: {go_to: far}}", "fails again each tick: no route: far is walled off"},
+        {"goal: {repeat: {go_to: far}}",
+         "fails again each tick: no route: far is walled off by " THE_WALL},
         {"goal: {dig: big}", "big needs 2 diggers at once, and has 1"},
-        {"leader: far", "no route: far is walled off"},
+        {"leader: far", "no route: far is walled off by " THE_WALL},
         {"goal: {steer: 180}", "has not been able to move for 4 s"},
         {"goal: {wait: 9}", ""},
         {"goal: follow", ""},

@@ -3,6 +3,7 @@
 #include "goals/kinds.h"
 #include "goals/targets.h"
 #include "world/ecology.h"
+#include "world/roster.h"
 
 /* The target is looked up each tick, so that in a group it is always the nearest member. */
 static tf_status hunt(const tf_goal *goal)
@@ -14,8 +15,14 @@ static tf_status hunt(const tf_goal *goal)
         return tf_complete(goal, tf_because(TF_WHY_ATE, kill));
     if (tf_aim(goal, tf_locate_standing(goal, goal->term->target)) == TF_FAILED)
         return TF_FAILED;
-    return goal->state->subject.agent != TF_NONE ? tf_approach_agent(goal, 0)
-                                                 : tf_approach_place(goal);
+    if (goal->state->subject.agent == TF_NONE)
+        return tf_approach_place(goal);
+    tf_status status = tf_approach_agent(goal, 0);
+    /* It has been after whichever was nearest, so it is the group that it got no nearer to. */
+    if (status == TF_FAILED && goal->state->reason.why == TF_WHY_CANNOT_CATCH_UP &&
+        tf_members_of(goal->world, goal->term->target).count > 1)
+        goal->state->reason.subject.member = goal->term->target.members;
+    return status;
 }
 
 const tf_goal_kind tf_goal_chase = {

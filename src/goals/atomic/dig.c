@@ -1,6 +1,7 @@
 /* Burrow into a planet until it is destroyed, going there first if need be. */
 #include "goals/approach.h"
 #include "goals/kinds.h"
+#include "goals/progress.h"
 #include "goals/targets.h"
 #include "goals/travel.h"
 #include "steering/behaviours.h"
@@ -38,8 +39,7 @@ static void break_ground(const tf_goal *goal, int planet)
                                             .digging = true,
                                             .mouth = body.position,
                                             .bottom = tf_lerp(body.position, bottom, hit.fraction)};
-    goal->state->progress_tick = world->clock.tick;
-    goal->state->least_left = INFINITY;
+    tf_restart_progress(goal);
 }
 
 static tf_status wait_for_diggers(const tf_goal *goal, int planet)

@@ -1,6 +1,7 @@
 /* Prowl until prey is in sight, and run the nearest down. */
 #include "goals/approach.h"
 #include "goals/kinds.h"
+#include "goals/progress.h"
 #include "goals/roaming.h"
 #include "goals/travel.h"
 #include "world/ecology.h"
@@ -13,7 +14,7 @@ static tf_status prowl(const tf_goal *goal, tf_reason reason)
     if (goal->state->subject.agent != TF_NONE)
         goal->state->point = TF_ZERO; /* it was the prey's place, and is now the bearing */
     goal->state->subject = TF_NOBODY;
-    goal->state->least_left = INFINITY;
+    tf_restart_progress(goal);
     goal->state->reason = reason;
     tf_travel_stop(goal->mind);
     goal->mind->intent.wish =
@@ -35,8 +36,8 @@ static tf_status stalk(const tf_goal *goal)
     if (prey == TF_NONE)
         return prowl(goal, tf_because(TF_WHY_PROWLING, TF_NOBODY));
 
-    if (prey != goal->state->subject.agent)
-        goal->state->least_left = INFINITY;
+    if (!tf_same_member(world->agents.member[prey], goal->state->subject.member))
+        tf_restart_progress(goal);
     goal->state->subject = tf_agent_subject(world, prey);
     tf_status status = tf_approach_agent(goal, 0);
     if (status == TF_RUNNING && goal->state->reason.why == TF_WHY_NONE)

@@ -1,7 +1,7 @@
 /* Get back to the slot in formation. */
-#include "goals/approach.h"
 #include "goals/following.h"
 #include "goals/kinds.h"
+#include "goals/progress.h"
 #include "goals/travel.h"
 #include "steering/formation.h"
 
@@ -18,16 +18,16 @@ static tf_status rejoin(const tf_goal *goal)
     tf_vec2 slot = goal->mind->intent.slot;
     goal->state->subject = tf_agent_subject(world, leader);
     goal->state->point = slot;
-    tf_plan_result result = tf_keep_formation(world, goal->agent);
-    if (result != TF_PLAN_FOUND)
-        return tf_lack_route(goal, tf_no_route(result, goal->state->subject));
+    tf_pursuit pursuit = tf_keep_formation(world, goal->agent);
+    if (pursuit.result != TF_PLAN_FOUND)
+        return tf_lack_route(goal, tf_travel_failure(goal->mind, goal->state->subject));
     goal->state->reason = (tf_reason){0};
 
     double left = tf_travel_left(world, goal->agent, slot);
     bool still = tf_is_still(world, leader);
     if (left <= (still ? AT_REST : UNDER_WAY * tf_traits(world, goal->agent)->radius))
         return tf_complete(goal, tf_because(TF_WHY_IN_FORMATION, goal->state->subject));
-    return tf_watch_progress(goal, left, true);
+    return tf_watch_progress(goal, pursuit.left, true);
 }
 
 const tf_goal_kind tf_goal_return = {

@@ -3,6 +3,7 @@
 #include "goals/approach.h"
 #include "goals/kinds.h"
 #include "goals/memory.h"
+#include "goals/progress.h"
 #include "goals/targets.h"
 #include "goals/travel.h"
 
@@ -29,7 +30,7 @@ static void head_for_next_place(const tf_goal *goal, const tf_sighting *sighting
 {
     tf_travel_stop(goal->mind);
     goal->state->point = place_to_try(goal, sighting);
-    goal->state->least_left = INFINITY;
+    tf_restart_progress(goal);
 }
 
 static tf_status remember(const tf_goal *goal)
@@ -52,10 +53,14 @@ static tf_status cast_about(const tf_goal *goal)
     if (since == 0)
         return tf_complete(goal, tf_because(TF_WHY_IN_SIGHT, sought));
     /* A place that cannot be reached is passed over like one that is empty. */
-    while (tf_approach_place(goal) != TF_RUNNING) {
-        if (++goal->state->step == PLACES)
+    for (tf_status status; (status = tf_approach_place(goal)) != TF_RUNNING;) {
+        goal->state->tally += status == TF_COMPLETED;
+        if (++goal->state->step < PLACES)
+            head_for_next_place(goal, sighting);
+        else if (goal->state->tally > 0)
             return tf_fail(goal, tf_because_of_amount(TF_WHY_NOT_FOUND, sought, since));
-        head_for_next_place(goal, sighting);
+        else
+            return TF_FAILED; /* it got to none of them, and the last says why */
     }
     goal->state->reason = tf_because_of_amount(TF_WHY_LAST_SEEN, sought, since);
     return TF_RUNNING;

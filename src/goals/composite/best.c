@@ -98,4 +98,5 @@ const tf_goal_kind tf_goal_best = {
                               [HOLD] = {TF_TAKES_SECONDS, .key = "hold", .fallback = "1"},
                               [RETRY] = {TF_TAKES_SECONDS, .key = "retry", .fallback = "5"}}},
     .update = run_best,
+    .can_interrupt = true,
 };

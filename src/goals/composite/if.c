@@ -5,7 +5,7 @@
 static tf_status choose_branch(const tf_goal *goal)
 {
     tf_verdict verdict = tf_test(goal, goal->term->conditions[0]);
-    goal->state->reason = verdict.reason;
+    goal->state->reason = tf_explain(goal, verdict);
     goal->state->reason.framing = verdict.holds ? TF_HELD : TF_DID_NOT_HOLD;
     if (!verdict.holds)
         goal->state->child = goal->tree->nodes[goal->state->child].end;

@@ -1,5 +1,6 @@
 /* Go to each stop in turn, round and round. A stop that cannot be reached is passed over. */
 #include "goals/kinds.h"
+#include "world/senses.h"
 
 /* So that a sentry that was called away takes up its round where it is. */
 static tf_status begin_at_nearest_point(const tf_goal *goal)
@@ -8,7 +9,7 @@ static tf_status begin_at_nearest_point(const tf_goal *goal)
     double least = INFINITY;
     for (int stop = goal->node + 1; stop < goal->term->end; stop = nodes[stop].end) {
         double distance =
-            tf_distance(goal->world->agents.position[goal->agent], nodes[stop].target.point);
+            tf_distance_to(goal->world, goal->agent, TF_NOBODY, nodes[stop].target.point);
         if (nodes[stop].target.kind != TF_TARGET_POINT) {
             goal->state->child = goal->node + 1;
             break;

@@ -17,4 +17,5 @@ const tf_goal_kind tf_goal_timeout = {
     .syntax = {"timeout", "{timeout: {after: 10, do: seek}}",
                .parameters = {{TF_TAKES_SECONDS, .key = "after"}, {TF_TAKES_GOAL, .key = "do"}}},
     .update = run_against_the_clock,
+    .can_interrupt = true,
 };

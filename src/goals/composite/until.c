@@ -11,14 +11,16 @@ enum {
 static tf_status run_until(const tf_goal *goal)
 {
     tf_verdict done = tf_test(goal, goal->term->conditions[WHEN]);
-    goal->state->reason = done.reason;
     if (done.holds)
-        return TF_COMPLETED;
-    int hopeless = goal->term->conditions[FAIL_WHEN];
-    if (hopeless != TF_NONE && tf_test(goal, hopeless).holds) {
+        return tf_complete(goal, tf_explain(goal, done));
+    int fail_when = goal->term->conditions[FAIL_WHEN];
+    tf_verdict hopeless = fail_when == TF_NONE ? (tf_verdict){0} : tf_test(goal, fail_when);
+    if (hopeless.holds) {
+        goal->state->reason = tf_explain(goal, hopeless);
         goal->state->reason.framing = TF_GAVE_UP;
         return TF_FAILED;
     }
+    goal->state->reason = done.reason;
     return tf_goal_run_child(goal, goal->node + 1);
 }
 
@@ -29,4 +31,5 @@ const tf_goal_kind tf_goal_until = {
                               [FAIL_WHEN] = {TF_TAKES_CONDITION, .key = "fail_when",
                                              .optional = true}}},
     .update = run_until,
+    .can_interrupt = true,
 };

@@ -1,5 +1,5 @@
 /* What the stepper is showing, with a slider to move through it. It takes the buttons' place. */
-#include "goals/travel.h"
+#include "goals/no_route.h"
 #include "level/names.h"
 #include "nav/regions.h"
 #include "view/panels/panels.h"
