@@ -134,10 +134,10 @@ static double automatic_log_height(tf_view *view, tf_rect room)
     const double node_height = 38;
     const double scores_height = 160;
     const tf_goal_tree *tree = tf_tree_of(view->world, view->focus);
-    double kept = tf_min(tree ? tree->node_count * node_height : 0, room.height / 2);
+    double kept = tf_min(tree ? (tree->node_count + 2) * node_height : 0, room.height / 2);
     if (tree && tree->measure_count > 0)
         kept = tf_min(kept + scores_height, 0.7 * room.height);
-    double needed = tf_max(kept, tf_tree_height(view, room.width));
+    double needed = tf_max(kept, ceil(tf_tree_height(view, room.width)) + 1);
     return tf_max(room.height - needed, room.height / 4);
 }
 

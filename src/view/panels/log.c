@@ -119,7 +119,9 @@ static double write_row(tf_view *view, int row, tally sum, tf_rect area, bool on
                tf_log_words(view, entry, TF_LOG_HEADLINE));
     add_phrase(view, &words, REASON_TEXT(tf_fade(TF_INK, 0.85 * opacity)),
                tf_log_words(view, entry, TF_LOG_REASON));
-    add_phrase(view, &words, REASON_TEXT(muted), tf_log_words(view, entry, TF_LOG_CONSEQUENCE));
+    if (tf_log_words(view, entry, TF_LOG_CONSEQUENCE)->count > 0 && words.pen.y > 0)
+        tf_paragraph_break(&words); /* or it would read as the end of the reason */
+    add_phrase(view, &words, REASON_TEXT(muted), text);
     if (sum.count > sum.agents)
         add_count(view, &words, sum, opacity);
     return words.height + 2 * ROW_PADDING;
