@@ -2,6 +2,7 @@
  * libyaml's own loader, and how loading and starting grow with each other input. */
 #include <stdio.h>
 #include <string.h>
+#include <time.h>
 #include <yaml.h>
 
 #include "measuring.h"
@@ -11,13 +12,19 @@ enum {
     TRIES = 5
 };
 
+/* Unlike the time of day, this leaves out what other programs take. */
+static double processor_milliseconds(void)
+{
+    return 1000.0 * (double)clock() / CLOCKS_PER_SEC;
+}
+
 static double time_to_load(const char *text)
 {
-    double began = milliseconds();
+    double began = processor_milliseconds();
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_level *level = tf_level_parse("listed", text, NULL, diagnostics);
     tf_sim *sim = level ? tf_sim_create(level, diagnostics) : NULL;
-    double taken = milliseconds() - began;
+    double taken = processor_milliseconds() - began;
     if (!sim)
         exit(EXIT_FAILURE);
     end_shipped(sim);
@@ -27,14 +34,14 @@ static double time_to_load(const char *text)
 
 static double time_for_libyaml(const char *text)
 {
-    double began = milliseconds();
+    double began = processor_milliseconds();
     yaml_parser_t parser;
     yaml_document_t document;
     yaml_parser_initialize(&parser);
     yaml_parser_set_input_string(&parser, (const unsigned char *)text, strlen(text));
     if (!yaml_parser_load(&parser, &document))
         exit(EXIT_FAILURE);
-    double taken = milliseconds() - began;
+    double taken = processor_milliseconds() - began;
     yaml_document_delete(&document);
     yaml_parser_delete(&parser);
     return taken;
