@@ -9,7 +9,7 @@
 
 format: 1
 name: The demo
-description: Click to fly. Point at something and press 1, 2 or 3 to send a follower.
+description: "Click to fly. Point at something and press {key:seek}, {key:scout} or {key:dig} to send a follower."
 seed: 4                # decides everything random: the same seed plays the same way
 
 world:

@@ -44,9 +44,11 @@ foreach name : [
   'edit/rewrite',
   'frozen/frozen',
   'game/debugger',
+  'game/desktop',
   'game/editor',
   'game/first_level',
   'game/game',
+  'game/keymap',
   'game/lab',
   'game/menus',
   'game/orders',
@@ -108,3 +110,18 @@ foreach name : [
     },
   )
 endforeach
+
+# It reads the keys' labels as they are drawn, and asks X which key has each printed on it.
+x_libraries = [
+  dependency('x11', required: get_option('tests'), include_type: 'system'),
+  dependency('xkbcommon', required: get_option('tests'), include_type: 'system'),
+]
+if x_libraries[0].found() and x_libraries[1].found()
+  test('game/layouts',
+    executable('game_layouts', 'game/layouts_test.c', c_args: test_arguments, link_with: support,
+      link_args: '-Wl,--wrap=tf_write_centred,--wrap=tf_write_right,--wrap=tf_write_within',
+      dependencies: test_libraries + x_libraries, build_by_default: false),
+    timeout: 1200,
+    env: {'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1', 'LSAN_OPTIONS': 'detect_leaks=0'},
+  )
+endif

@@ -38,6 +38,6 @@ objectives:
   - {text: Fly home, when: {inside: home}}
 
 triggers:
-  - {say: "Click inside the ring, or steer there with the arrows or a stick.", when: {after: 0}}
+  - {say: "Click inside the ring, or steer there with {key:steer} or a stick.", when: {after: 0}}
   - {say: Click beyond a planet. The dotted line is the route that your ship has planned round it., when: {done: 1}}
   - {say: "Click the arrow, or the beacon on the Map, to go all the way. On a long flight, try Fast.", when: {done: 2}}

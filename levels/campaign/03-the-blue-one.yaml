@@ -44,7 +44,7 @@ objectives:
 
 triggers:
   - {say: "Press All, then order Post beyond the fence. Followers find their own way through.", when: {done: 1}}
-  - say: Now order Scout. Each will wander until it has the blue one in sight.
+  - say: Now point beyond the fence and order Scout. Each will wander from there until it has the blue one in sight.
     of: wing
     when: {all: [{near: {to: [3000, 900], within: 800}}, {not: {done: 2}}]}
   - {say: "Found! Order Recall, and lead them home.", when: {done: 2}}

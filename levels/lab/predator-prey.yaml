@@ -4,7 +4,7 @@
 
 format: 1
 name: Predator and prey
-description: Seven forces, and a cycle. Press F to see the forces.
+description: "Seven forces, and a cycle. Press {key:forces} to see the forces."
 seed: 1
 
 world: {size: [2000, 1400], shape: ellipse}

@@ -55,7 +55,7 @@ static int edit(const tf_arguments *arguments)
 const tf_command TF_COMMAND_EDIT = {
     .name = "edit",
     .usage = "trifleet edit LEVEL [options]",
-    .summary = "Edit a level in a window, or start a new one. F2 plays it, and H shows the keys.",
+    .summary = "Edit a level in a window, or start a new one. F2 plays it, and F1 shows the keys.",
     .options = " --size --keep-tick ",
     .least_operands = 1,
     .most_operands = 1,

@@ -53,7 +53,7 @@ static int play(const tf_arguments *arguments)
 const tf_command TF_COMMAND_PLAY = {
     .name = "",
     .usage = "trifleet [LEVEL] [options], or trifleet COMMAND ...",
-    .summary = "Play a level in a window or, with none, open the title screen. H shows the keys.",
+    .summary = "Play a level in a window or, with none, open the title screen. F1 shows the keys.",
     .options = " --record --orders --seed --set --ticks --threads --size --overlay --select "
                "--paused --break --keep-tick ",
     .most_operands = 1,

@@ -17,8 +17,8 @@ static void press_key(tf_app *app, const SDL_KeyboardEvent *key)
     tf_action action = tf_action_of_key(keys, view->question ? TF_ASKING : TF_EDITING, key);
     tf_chord chord = tf_chord_of(&keys->layout, key->keysym);
     if (view->editor.typing.is_open && !view->question) {
-        if (tf_type_key(&app->editor, tf_keycode_of(key->keysym)) ||
-            (tf_types_text(chord.position) && !chord.with_ctrl) || action.verb == TF_DO_NOTHING)
+        if (tf_type_key(&app->editor, tf_keycode_of(key->keysym)) || tf_types_text(chord) ||
+            action.verb == TF_DO_NOTHING)
             return;
         if (action.verb != TF_DO_SCREENSHOT && !tf_accept_typing(&app->editor))
             return;

@@ -9,6 +9,7 @@ static void let_go(tf_app *app)
 {
     tf_release_input(&app->game);
     tf_centre_gamepad(&app->game);
+    app->view->inspector.dragged = TF_NO_DIVIDER;
     if (app->editor.gesture.kind != TF_NO_GESTURE)
         tf_editor_drop_trial(&app->editor);
 }

@@ -33,7 +33,7 @@ static bool is_window_command(const tf_keymap *keys, const SDL_KeyboardEvent *ke
     tf_verb verb = tf_action_of_key(keys, TF_PLAYING, key).verb;
     tf_chord chord = tf_chord_of(&keys->layout, key->keysym);
     return (verb == TF_DO_SCREENSHOT || verb == TF_DO_FULLSCREEN || verb == TF_DO_QUIT) &&
-           (chord.with_ctrl || !tf_types_text(chord.position));
+           !tf_types_text(chord);
 }
 
 static void press_key(tf_view *view, SDL_Keycode key)

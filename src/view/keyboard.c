@@ -29,13 +29,14 @@ bool tf_is_character_key(SDL_Scancode position)
            position == SDL_SCANCODE_INTERNATIONAL1 || position == SDL_SCANCODE_INTERNATIONAL3;
 }
 
-bool tf_types_text(SDL_Scancode position)
+bool tf_types_text(tf_chord chord)
 {
+    SDL_Scancode position = chord.position;
     bool is_on_keypad =
         (position >= SDL_SCANCODE_KP_DIVIDE && position <= SDL_SCANCODE_KP_PERIOD) ||
         position == SDL_SCANCODE_KP_EQUALS || position == SDL_SCANCODE_KP_COMMA;
-    return tf_is_character_key(position) || position == SDL_SCANCODE_SPACE ||
-           (is_on_keypad && position != SDL_SCANCODE_KP_ENTER);
+    return !chord.with_ctrl && (tf_is_character_key(position) || position == SDL_SCANCODE_SPACE ||
+                                (is_on_keypad && position != SDL_SCANCODE_KP_ENTER));
 }
 
 SDL_Scancode tf_position_of_named(SDL_Keycode key)
@@ -95,7 +96,7 @@ SDL_Scancode tf_us_position_of(SDL_Keycode key)
 tf_chord tf_chord_of(const tf_layout *layout, SDL_Keysym key)
 {
     SDL_Scancode position = key.scancode;
-    if (!position || (!tf_types_text(position) && tf_position_of_named(key.sym)))
+    if (!position || (!tf_types_text((tf_chord){position, false}) && tf_position_of_named(key.sym)))
         position = tf_position_of(layout, key.sym);
     /* Windows reports AltGr as Ctrl and Alt together. */
     return (tf_chord){position, (key.mod & KMOD_CTRL) && !(key.mod & KMOD_ALT)};

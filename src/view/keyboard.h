@@ -23,8 +23,8 @@ tf_layout tf_us_layout(void);
 /** Whether the layout decides what the key types. */
 bool tf_is_character_key(SDL_Scancode position);
 
-/** Whether the key types text: a character key, the space bar, or one of the keypad's. */
-bool tf_types_text(SDL_Scancode position);
+/** Whether it types text: a character key, the space bar or one of the keypad's, with no Ctrl. */
+bool tf_types_text(tf_chord chord);
 
 /** Where a key such as Enter or F5 is; `SDL_SCANCODE_UNKNOWN` for a character. */
 SDL_Scancode tf_position_of_named(SDL_Keycode key);

@@ -125,7 +125,7 @@ static void offer_spare_keys(tf_keymap *keys)
             offer_pair(keys, i, SPARE_PAIRS[pair][0], SPARE_PAIRS[pair][1]);
     for (int i = 0; i < TF_BINDING_COUNT; i++)
         for (int position = SDL_SCANCODE_A; position <= SDL_SCANCODE_KP_PERIOD; position++)
-            if (tf_types_text((SDL_Scancode)position) ||
+            if (tf_types_text((tf_chord){(SDL_Scancode)position, false}) ||
                 (position >= SDL_SCANCODE_F1 && position <= SDL_SCANCODE_F12))
                 offer(keys, i, (SDL_Scancode)position);
 }

@@ -67,7 +67,7 @@ void tf_view_destroy(tf_view *view)
     TF_RELEASE(view->editor.picks);
     TF_RELEASE(view->editor.rows);
     TF_RELEASE(view->editor.toggled);
-    TF_RELEASE(view->editor.typing.text);
+    TF_RELEASE(view->editor.typing.field.text);
     TF_RELEASE(view->editor.typing.refusal);
     tf_diagnostics_destroy(view->editor.warnings);
     TF_RELEASE(view->hotspots);

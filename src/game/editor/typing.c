@@ -1,5 +1,6 @@
 #include "game/editor/typing.h"
 
+#include "game/text_field.h"
 #include "level/emit.h"
 #include <string.h>
 
@@ -8,41 +9,21 @@ static tf_typing *typing_of(const tf_editor *editor)
     return &editor->view->editor.typing;
 }
 
-static void erase(tf_typing *typing, int from, int to)
-{
-    if (from < to)
-        memmove(typing->text.items + from, typing->text.items + to,
-                (size_t)(typing->text.count - to) + 1);
-    typing->text.count -= to - from;
-    typing->cursor = from;
-}
-
 static void touch(tf_typing *typing)
 {
-    typing->is_untouched = false;
     typing->chosen = TF_NONE;
     tf_text_clear(&typing->refusal);
 }
 
 void tf_type_text(tf_editor *editor, const char *text)
 {
-    tf_typing *typing = typing_of(editor);
-    if (typing->is_untouched)
-        erase(typing, 0, typing->text.count);
-    tf_text changed = {0};
-    tf_text_add_bytes(&changed, tf_text_string(&typing->text), typing->cursor);
-    tf_text_add_printable(&changed, text, (int)strcspn(text, "\r\n"));
-    int cursor = changed.count;
-    tf_text_add(&changed, tf_text_string(&typing->text) + typing->cursor);
-    TF_RELEASE(typing->text);
-    typing->text = changed;
-    typing->cursor = cursor;
-    touch(typing);
+    tf_field_insert(&typing_of(editor)->field, text);
+    touch(typing_of(editor));
 }
 
 static void replace_all(tf_editor *editor, const char *text)
 {
-    typing_of(editor)->is_untouched = true;
+    tf_field_select_all(&typing_of(editor)->field);
     tf_type_text(editor, text);
 }
 
@@ -56,14 +37,14 @@ bool tf_accept_typing(tf_editor *editor)
 {
     tf_typing *typing = typing_of(editor);
     const tf_picks *picks = &editor->view->editor.picks;
-    if (!typing->is_open || typing->is_untouched) {
+    if (!typing->is_open || typing->field.is_selected) {
         tf_close_property(editor);
         return true;
     }
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_change change = tf_editor_begin_change(editor);
     const tf_yaml *value = tf_read_typed(change.maker, tf_field_of(&typing->property),
-                                         tf_text_string(&typing->text), diagnostics);
+                                         tf_text_string(&typing->field.text), diagnostics);
     for (int i = 0; value && i < tf_max_int(1, picks->count); i++)
         tf_set_property(&change, picks->count > 0 ? &picks->items[i] : NULL, &typing->property,
                         value);
@@ -87,15 +68,15 @@ void tf_open_property(tf_editor *editor, tf_property property)
     tf_typing *typing = typing_of(editor);
     const tf_field *field = tf_field_of(&property);
     const tf_yaml *value = tf_property_in(tf_owner_shown(editor->view, 0), &property);
-    tf_text_clear(&typing->text);
+    tf_text_clear(&typing->field.text);
     if (value)
-        tf_text_add_typed(&typing->text, field, value);
+        tf_text_add_typed(&typing->field.text, field, value);
     else
-        tf_text_add_default(&typing->text, field);
+        tf_text_add_default(&typing->field.text, field);
     touch(typing);
-    typing->is_open = typing->is_untouched = true;
+    typing->is_open = true;
     typing->property = property;
-    typing->cursor = typing->text.count;
+    tf_field_select_all(&typing->field);
     SDL_StartTextInput();
     if (field->type == TF_FIELD_FLAG) {
         bool is_set = value ? tf_flag_in(value->text) == 1 : field->fallback != 0;
@@ -124,7 +105,7 @@ static void start_goal(tf_editor *editor, const char *name)
     tf_yaml_write_string(&form, name);
     tf_text_add(&form, ": }");
     replace_all(editor, form.items);
-    typing_of(editor)->cursor--;
+    typing_of(editor)->field.cursor--;
     tf_game_notify(editor->game, "Click its target in the world, or type it");
     TF_RELEASE(form);
 }
@@ -143,31 +124,6 @@ void tf_take_offer(tf_editor *editor, int index)
     TF_RELEASE(typed);
 }
 
-static int next_boundary(const tf_typing *typing, int direction)
-{
-    const unsigned char *text = (const unsigned char *)tf_text_string(&typing->text);
-    int cursor = tf_max_int(0, tf_min_int(typing->cursor + direction, typing->text.count));
-    while (cursor > 0 && (text[cursor] & 0xc0U) == 0x80)
-        cursor += direction;
-    return cursor;
-}
-
-static void rub_out(tf_typing *typing, int direction)
-{
-    int other = next_boundary(typing, direction);
-    if (typing->is_untouched)
-        erase(typing, 0, typing->text.count);
-    else
-        erase(typing, tf_min_int(other, typing->cursor), tf_max_int(other, typing->cursor));
-    touch(typing);
-}
-
-static void move_cursor(tf_typing *typing, int to)
-{
-    typing->cursor = to;
-    typing->is_untouched = false;
-}
-
 static void go_to_next_row(tf_editor *editor, int direction)
 {
     const tf_editor_state *state = &editor->view->editor;
@@ -183,17 +139,10 @@ static void go_to_next_row(tf_editor *editor, int direction)
         tf_open_property(editor, state->rows.items[row]);
 }
 
-static void paste(tf_editor *editor)
-{
-    char *text = SDL_GetClipboardText();
-    tf_type_text(editor, text ? text : "");
-    SDL_free(text);
-}
-
 bool tf_type_key(tf_editor *editor, SDL_Keycode key)
 {
     tf_typing *typing = typing_of(editor);
-    int direction = key == SDLK_BACKSPACE || key == SDLK_LEFT || key == SDLK_UP ? -1 : 1;
+    int direction = key == SDLK_UP ? -1 : 1;
     switch (key) {
     case SDLK_RETURN:
     case SDLK_KP_ENTER:
@@ -208,32 +157,24 @@ bool tf_type_key(tf_editor *editor, SDL_Keycode key)
     case SDLK_TAB:
         go_to_next_row(editor, SDL_GetModState() & KMOD_SHIFT ? -1 : 1);
         return true;
-    case SDLK_BACKSPACE:
-    case SDLK_DELETE:
-        rub_out(typing, direction);
-        return true;
-    case SDLK_LEFT:
-    case SDLK_RIGHT:
-        move_cursor(typing, next_boundary(typing, direction));
-        return true;
-    case SDLK_HOME:
-    case SDLK_END:
-        move_cursor(typing, key == SDLK_END ? typing->text.count : 0);
-        return true;
     case SDLK_UP:
     case SDLK_DOWN:
         typing->chosen = tf_max_int(TF_NONE, tf_min_int(typing->chosen + direction,
                                                         tf_list_offers(editor->view).count - 1));
         return true;
-    case TF_CTRL + SDLK_a:
-        typing->cursor = typing->text.count;
-        typing->is_untouched = true;
-        return true;
-    case TF_CTRL + SDLK_c:
-        SDL_SetClipboardText(tf_text_string(&typing->text));
-        return true;
+    case SDLK_BACKSPACE:
+    case SDLK_DELETE:
     case TF_CTRL + SDLK_v:
-        paste(editor);
+        tf_field_press(&typing->field, key);
+        touch(typing);
+        return true;
+    case SDLK_LEFT:
+    case SDLK_RIGHT:
+    case SDLK_HOME:
+    case SDLK_END:
+    case TF_CTRL + SDLK_a:
+    case TF_CTRL + SDLK_c:
+        tf_field_press(&typing->field, key);
         return true;
     default:
         return false;
@@ -269,7 +210,7 @@ bool tf_type_by_pointing(tf_editor *editor, tf_vec2 screen_point)
     bool takes_goal = field->holds == TF_HOLDS_GOAL || field->holds == TF_HOLDS_CONDITION;
     tf_pick pick;
     if (field->type != TF_FIELD_APART || field->holds > TF_HOLDS_TARGET ||
-        (takes_goal && typing->is_untouched && typing->text.count > 0) ||
+        (takes_goal && typing->field.is_selected && typing->field.text.count > 0) ||
         (!takes_goal && !tf_pick_at(editor->view, screen_point, &pick)))
         return false;
     const char *usual = field->holds == TF_HOLDS_GOAL ? "go_to" : "inside";
@@ -279,8 +220,8 @@ bool tf_type_by_pointing(tf_editor *editor, tf_vec2 screen_point)
                           &(tf_yaml){TF_YAML_SCALAR, .text = lasting_name(editor, pick)});
         replace_all(editor, typed.items);
     } else {
-        if (!strpbrk(tf_text_string(&typing->text), "{[:")) {
-            tf_text_add(&typed, typing->text.count > 0 ? typing->text.items : usual);
+        if (!strpbrk(tf_text_string(&typing->field.text), "{[:")) {
+            tf_text_add(&typed, typing->field.text.count > 0 ? typing->field.text.items : usual);
             start_goal(editor, typed.items);
             tf_text_clear(&typed);
         }

@@ -3,6 +3,7 @@
 #define TF_VIEW_EDITOR_STATE_H
 
 #include "edit/properties.h"
+#include "view/panels/state.h"
 
 /** A tool is one of these, or the `tf_shape_kind` of the planets that it places. */
 enum {
@@ -15,11 +16,9 @@ enum {
 typedef struct tf_typing {
     bool is_open;
     tf_property property;
-    tf_text text;
-    int cursor;        /* in bytes */
-    bool is_untouched; /* it shows as selected, and typing replaces it */
-    int chosen;        /* the offer that Enter takes, or `TF_NONE` */
-    tf_text refusal;   /* why it was not accepted */
+    tf_text_field field; /* selected until it is changed */
+    int chosen;          /* the offer that Enter takes, or `TF_NONE` */
+    tf_text refusal;     /* why it was not accepted */
 } tf_typing;
 
 typedef struct tf_editor_state {

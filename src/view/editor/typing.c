@@ -10,8 +10,9 @@ static const double INSET = 6;
 static void offer(const tf_view *view, tf_offers *offers, const char *word)
 {
     const tf_typing *typing = &view->editor.typing;
-    bool matches = typing->is_untouched || SDL_strncasecmp(word, tf_text_string(&typing->text),
-                                                           (size_t)typing->text.count) == 0;
+    bool matches =
+        typing->field.is_selected || SDL_strncasecmp(word, tf_text_string(&typing->field.text),
+                                                     (size_t)typing->field.text.count) == 0;
     if (matches && offers->count < TF_MOST_OFFERS)
         offers->items[offers->count++] = word;
 }
@@ -85,15 +86,15 @@ void tf_draw_typing(tf_view *view, tf_rect box, tf_rect panel)
     tf_hotspot_add(view, box, (tf_action){0});
     tf_paint_plate(canvas, box, 4, TF_VOID, typing->refusal.count > 0 ? TF_RED : TF_BLUE);
     tf_text *before = tf_view_text(view);
-    tf_text_add_bytes(before, tf_text_string(&typing->text), typing->cursor);
+    tf_text_add_bytes(before, tf_text_string(&typing->field.text), typing->field.cursor);
     double caret = tf_text_width(canvas, style, tf_text_string(before));
     tf_vec2 at =
         tf_vec(box.x + INSET - tf_max(0, caret - box.width + 4 * INSET), tf_rect_centre(box).y);
 
     tf_rect outer = tf_canvas_clip(canvas, tf_rect_grown(box, -2));
-    if (typing->is_untouched)
+    if (typing->field.is_selected)
         tf_paint_rect(canvas, (tf_rect){at.x, box.y, caret, box.height}, TF_ACCENT);
-    tf_write(canvas, at, style, tf_text_string(&typing->text));
+    tf_write(canvas, at, style, tf_text_string(&typing->field.text));
     tf_paint_rect(canvas, (tf_rect){at.x + caret, box.y, 1.5, box.height}, TF_AMBER);
     canvas->clip = outer;
     draw_offers(view, box, panel);
