@@ -42,7 +42,7 @@ void tf_read_relations(tf_reader *reader, tf_agent_group *group)
     const tf_yaml *yaml = group->entry.yaml;
     const tf_yaml *leader = tf_yaml_find(yaml, "leader");
 
-    const tf_yaml *goal = tf_yaml_find(yaml, "goal");
+    const tf_yaml *goal = tf_find_meant(&TF_AGENT_SECTION, yaml, "goal", TF_YAML_MAPPING);
     if (leader)
         group->leaders = tf_read_agent_name(reader, leader, "leader");
     tf_read_diet(reader, group);

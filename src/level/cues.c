@@ -63,7 +63,7 @@ static void read_cue(tf_reader *reader, tf_level *level, tf_cue_kind kind, const
     int mark = tf_diagnostics_mark(reader->diagnostics);
     tf_cue cue = {.entry = {.yaml = yaml, .name = ""}};
     tf_read_section(reader, TF_CUE_SECTIONS[kind], yaml, &cue);
-    const tf_yaml *when = tf_yaml_find(yaml, "when");
+    const tf_yaml *when = tf_find_meant(TF_CUE_SECTIONS[kind], yaml, "when", TF_YAML_MAPPING);
     const tf_yaml *of = tf_yaml_find(yaml, "of");
     const tf_yaml *marked = tf_yaml_find(yaml, "mark");
     cue.of = of ? tf_read_agent_name(reader, of, "of") : find_player(level);

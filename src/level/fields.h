@@ -76,6 +76,10 @@ void tf_read_section(tf_reader *reader, const tf_section *section, const tf_yaml
 
 /** NULL, with an error, if the section has no such key. */
 const tf_field *tf_field_for(tf_reader *reader, const tf_section *section, const tf_yaml *key);
+/** As `tf_yaml_find`. If the key is absent, a value of `kind` under an unknown key that seems meant
+ * for it, so that the mistakes in that are reported in the same pass as the key. */
+const tf_yaml *tf_find_meant(const tf_section *section, const tf_yaml *mapping, const char *key,
+                             tf_yaml_kind kind);
 /** Reads one value into `value`, which is of the field's type. */
 void tf_read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, void *value);
 

@@ -294,7 +294,7 @@ static const tf_syntax *find_syntax(const family *f, const char *name)
 static tf_suggestion suggest_word(const builder *b, const family *f, const char *typed)
 {
     tf_suggestion suggestion = tf_suggest_keyword(typed);
-    if (f == &b->goals)
+    if (f == &b->goals && !tf_diagnostics_full(b->reader->diagnostics))
         offer_keys(&suggestion, b->reader->level->goals);
     for (int i = 0; f->syntax(i); i++)
         tf_suggestion_offer(&suggestion, f->syntax(i)->name);
@@ -433,6 +433,33 @@ static bool within_limits(builder *b)
     return false;
 }
 
+/* For a list, or a mapping that has not just one key. */
+static void report_malformed(builder *b, family *f, tf_scoped value)
+{
+    const tf_yaml *yaml = value.yaml;
+    bool is_list = yaml->kind == TF_YAML_LIST;
+    int terms = is_list ? yaml->count : 0;
+    for (int i = 0; !is_list && i < yaml->count; i++) {
+        tf_yaml_item item = yaml->items[i];
+        if (looks_like_term(b, f, item.key) && within_limits(b)) {
+            read_phrase(b, f, (phrase){item.key, {item.value, value.scope}}, TF_NONE);
+            terms++;
+        }
+    }
+    if (is_list)
+        check_list(b, f, value, false);
+    else if (terms == 0 && f == &b->goals)
+        check_keyed_parts(b, value);
+    const char *hint = "";
+    if (f != &b->measures && terms > 1)
+        hint = f == &b->goals ? "; put several under \"sequence\""
+                              : "; put several under \"all\" or \"any\"";
+    else if (!is_list && yaml->count > 1)
+        hint = "; all that it takes goes under its name, as in {NAME: {KEY: VALUE}}";
+    tf_error(b->reader->diagnostics, yaml->place, "a %s is a word, or a mapping with one key%s",
+             f->noun, hint);
+}
+
 static int read_term(builder *b, family *f, tf_scoped value, int parent)
 {
     value = tf_scope_resolve(b->reader, value);
@@ -443,12 +470,8 @@ static int read_term(builder *b, family *f, tf_scoped value, int parent)
     if (yaml->kind == TF_YAML_MAPPING && yaml->count == 1) {
         said = (phrase){yaml->items[0].key, {yaml->items[0].value, value.scope}};
     } else if (yaml->kind != TF_YAML_SCALAR) {
-        tf_error(b->reader->diagnostics, yaml->place, "a %s is a word, or a mapping with one key%s",
-                 f->noun,
-                 yaml->count > 1 && f == &b->goals ? "; put several under \"sequence\"" : "");
         b->depth++;
-        if (yaml->kind == TF_YAML_LIST)
-            check_list(b, f, value, false);
+        report_malformed(b, f, value);
         b->depth--;
         return TF_NONE;
     }

@@ -76,7 +76,7 @@ static bool arguments_are_named(const tf_scope *scope)
     const tf_yaml *arguments = scope->arguments;
     if (arguments->kind != TF_YAML_MAPPING || parameter_count(scope) == 0)
         return false;
-    if (tf_is_xy(arguments))
+    if (tf_yaml_find(arguments, "x") && tf_yaml_find(arguments, "y"))
         return tf_scope_has_parameter(scope, "x") || tf_scope_has_parameter(scope, "y");
     return arguments->count != 1 || tf_scope_has_parameter(scope, arguments->items[0].key->text);
 }

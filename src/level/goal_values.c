@@ -48,7 +48,9 @@ static tf_target read_any_target(tf_reader *reader, tf_scoped value, const char 
 {
     static const char *const words[] = {"random", "nearest", NULL};
     const tf_yaml *yaml = value.yaml;
-    if (yaml->kind == TF_YAML_MAPPING && !tf_check_pair(reader, yaml, "a point"))
+    bool is_meant_as_point = yaml->kind == TF_YAML_MAPPING && yaml->count > 0 &&
+                             strspn(yaml->items[0].key->text, "xyXY") == 1;
+    if (is_meant_as_point && !tf_check_pair(reader, yaml, "a point"))
         return (tf_target){0};
     if (tf_coordinate_of(yaml, 0))
         return read_point(reader, value);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "level/fields.h"
 #include "level/synonyms.h"
 
 bool tf_expected(tf_reader *reader, const tf_yaml *yaml, const char *what, const char *expected)
@@ -147,7 +148,7 @@ bool tf_spend_goal_nodes(tf_reader *reader, int count, tf_place place)
 const tf_yaml *tf_find_list(tf_reader *reader, const tf_yaml *root, const char *key)
 {
     static const tf_yaml empty = {.kind = TF_YAML_LIST, .text = ""};
-    const tf_yaml *list = tf_yaml_find(root, key);
+    const tf_yaml *list = tf_find_meant(&TF_LEVEL_SECTION, root, key, TF_YAML_LIST);
     if (list && list->kind != TF_YAML_LIST)
         tf_expected(reader, list, key, "a list, with \"- \" before each entry");
     return list && list->kind == TF_YAML_LIST ? list : &empty;

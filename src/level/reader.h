@@ -42,7 +42,8 @@ bool tf_check_keys(tf_reader *reader, const tf_yaml *mapping, const char *owner,
  */
 bool tf_spend_goal_nodes(tf_reader *reader, int count, tf_place place);
 
-/** The list under `key`; an empty one if there is none or, with an error, something else. */
+/** The level's list under `key`; an empty one if there is none or, with an error, something else.
+ */
 const tf_yaml *tf_find_list(tf_reader *reader, const tf_yaml *root, const char *key);
 
 #endif

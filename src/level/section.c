@@ -281,6 +281,22 @@ static bool may_be_misspelt(const tf_section *section, const tf_yaml *yaml, cons
     return false;
 }
 
+const tf_yaml *tf_find_meant(const tf_section *section, const tf_yaml *mapping, const char *key,
+                             tf_yaml_kind kind)
+{
+    if (mapping->kind != TF_YAML_MAPPING || tf_yaml_index(mapping, key) != TF_NONE)
+        return tf_yaml_find(mapping, key);
+    for (int i = 0; i < mapping->count; i++) {
+        tf_yaml_item item = mapping->items[i];
+        if (item.value->kind != kind || tf_find_field(section, item.key->text))
+            continue;
+        const char *meant = suggest_key(section, item.key->text).word;
+        if (meant && strcmp(meant, key) == 0)
+            return item.value;
+    }
+    return NULL;
+}
+
 /* Whether an item is a key with no colon, after a comma. */
 static bool is_fragment(const tf_yaml *mapping, int index)
 {
@@ -304,7 +320,10 @@ static int report_cut_text(tf_reader *reader, const tf_section *section, const t
     while (text->kind == TF_YAML_SCALAR && !text->is_quoted && last + 1 < yaml->count &&
            is_fragment(yaml, last + 1))
         has_unknown = !tf_find_field(section, yaml->items[++last].key->text) || has_unknown;
-    if (!has_unknown)
+    /* A lone word may instead be a misspelt flag, as in `{name: a, playr}`. */
+    const char *meant =
+        last == index + 1 ? suggest_key(section, yaml->items[last].key->text).word : NULL;
+    if (!has_unknown || (meant && tf_find_field(section, meant)->type == TF_FIELD_FLAG))
         return 0;
     tf_error(reader->diagnostics, yaml->items[index + 1].key->place,
              "a comma ends unquoted text in braces; put quotes round it, as in %s: \"%.*s\"",
@@ -319,7 +338,6 @@ static void choose_one(tf_reader *reader, const tf_section *section, const tf_ya
 {
     tf_text keys = {0};
     const char *chosen = NULL;
-    bool may_lack_all = false;
     for (int i = 0, alternative = 0; i < section->count; i++) {
         const tf_field *field = &section->fields[i];
         if (!field->one_of)
@@ -332,10 +350,13 @@ static void choose_one(tf_reader *reader, const tf_section *section, const tf_ya
             chosen = field->key;
             *which = alternative;
         }
-        may_lack_all = may_lack_all || may_be_misspelt(section, yaml, field);
         tf_text_format(&keys, "%s\"%s\"", alternative++ ? " or " : "", field->key);
     }
-    if (keys.count > 0 && !chosen && !may_lack_all)
+    bool is_lacking = keys.count > 0 && !chosen;
+    for (int i = 0; is_lacking && i < section->count; i++)
+        is_lacking =
+            !section->fields[i].one_of || !may_be_misspelt(section, yaml, &section->fields[i]);
+    if (is_lacking)
         tf_error(reader->diagnostics, yaml->place, "%s needs %s", section->noun, keys.items);
     TF_RELEASE(keys);
 }

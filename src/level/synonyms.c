@@ -64,6 +64,7 @@ static const entry SYNONYMS[] = {
     /* The keys of a level. */
     {"max_speed", " speed movespeed movementspeed topspeed maxvelocity maxlinearspeed"
                   " linearspeedmax "},
+    {"speed", " maxspeed cruisespeed "},
     {"max_force", " force acceleration accel maxacceleration maxaccel maxlinearacceleration"
                   " linearaccelerationmax maxsteeringforce steeringforce mass "},
     {"turn_rate", " maxturnrate turnspeed rotationspeed angularspeed maxangularspeed"

@@ -125,7 +125,7 @@ static slip find_guilty_slip(const char *text, const char *culprit, size_t probl
 }
 
 /* Whether the parser stumbled on punctuation in the unquoted value of a key such as `say`. */
-static bool is_in_bare_text(const char *text, const char *culprit)
+static bool is_in_bare_text(const char *text, const char *culprit, bool is_in_block)
 {
     const char *colon = culprit;
     do {
@@ -136,8 +136,11 @@ static bool is_in_bare_text(const char *text, const char *culprit)
     while (key > text && !strchr(" \t\r\n{,", key[-1]))
         key--;
     char first = colon[1 + strspn(colon + 1, " ")];
-    return tf_is_text_key(key, (size_t)(colon - key)) && *culprit && !strchr("\"'", first) &&
-           (strchr(":[{?@`%", *culprit) || strchr("[*&|>", first));
+    if (!*culprit || !tf_is_text_key(key, (size_t)(colon - key)))
+        return false;
+    if (strchr("\"'", first)) /* as in `say: "Go" he said`; within braces, a comma may be missing */
+        return is_in_block;
+    return strchr(":[{?@`%-", *culprit) || strchr("[*&|>", first);
 }
 
 /* The parser wanted the next entry of an indented list or mapping, and this line does not begin
@@ -179,7 +182,7 @@ void tf_report_broken_yaml(const yaml_parser_t *parser, const tf_source *source,
     else if (guilty.length > 0)
         tf_error(diagnostics, place_in(source, text, guilty.offset), "broken YAML: %s",
                  guilty.cause);
-    else if (is_in_bare_text(text, culprit))
+    else if (is_in_bare_text(text, culprit, parser->context && strstr(parser->context, "block")))
         tf_error(diagnostics, place,
                  "broken YAML: text with such punctuation must be quoted; put quotes round the "
                  "whole text%s",

@@ -140,6 +140,8 @@ TEST(a_wrong_point_number_or_duration_says_what_is_wrong)
     static const char *const cases[][2] = {
         {WORLD "agents: [{at: {x: 1}}]", "at needs both \"x\" and \"y\""},
         {WORLD "agents: [{goal: {go_to: {x: 1, y: 2, z: 3}}}]", "a point has no key \"z\""},
+        {WORLD "agents: [{goal: {seek: {x: 1, y: 2, z: 3}}}]", "a point has no key \"z\""},
+        {WORLD "agents: [{goal: {go_to: {target: [1, 2]}}}]", "go_to needs [X, Y], a name"},
         {WORLD "planets: [{radius: {x: 1, y: 2}}]", "one number, or [LEAST, GREATEST]"},
         {WORLD "agents: [{radius: 3s}]", "radius must be a number with no unit"},
         {WORLD "agents: [{goal: {wait: 3 days}}]", "a duration such as 3s"},
@@ -224,6 +226,10 @@ TEST(a_mistake_does_not_hide_those_inside_or_beside_it)
         {"agents: [{goal: {best: {options: [{do: wonder, rules: [otherwise low]}]}}}]",
          "\"wonder\""},
         {"goals: {g: {params: [a, b], do: rest}}\nagents: [{goal: {g: {c: 1, d: 2}}}]", "\"d\""},
+        {"agents: [{behavior: {repeat: wonder}}]", "\"wonder\""},
+        {"entities: [{name: a, radius: -1}]\norders: [{remove: a}]", "radius must be from"},
+        {"agents: [{goal: {type: selector, children: [seek, wonder]}}]", "\"wonder\""},
+        {"agents: [{goal: {repeat: wonder, times: 3}}]", "\"wonder\""},
         {"planets: [{colour: red}]", "a planet needs \"radius\""},
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
@@ -245,6 +251,8 @@ TEST(text_that_punctuation_cuts_is_to_be_quoted)
          "a:2:27: error: broken YAML: text with such"},
         {WORLD "triggers: [{say: Press [F2] now, when: {after: 3}}]", "put quotes round the whole"},
         {WORLD "triggers:\n- say: [F2] edits\n  when: {after: 3}", "put quotes round the whole"},
+        {WORLD "description: \"Go\" he said", "put quotes round the whole"},
+        {WORLD "agents: [{name: a, playr}]", "did you mean \"player\"?"},
         {WORLD "name: a\nsede:\n", "did you mean \"seed\"?"},
     };
     assert_one_error_each(cases, TF_COUNT_OF(cases));
