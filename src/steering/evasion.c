@@ -41,12 +41,15 @@ static double danger_along(const scene *s, tf_vec2 direction)
     tf_sweep run = {body->position, tf_advance(body->position, direction, length), body->radius,
                     TF_NONE};
     double room = length * tf_terrain_sweep(s->terrain, run).fraction;
+    /* The ground that it loses to the threats while it turns. */
+    double change = tf_distance(body->velocity, tf_scale(direction, body->max_speed));
+    double lag = tf_min(change * change / (2 * body->max_force), s->panic / 2);
     double danger = 0;
     for (int k = 0; k < SAMPLES; k++) {
         tf_vec2 there = tf_advance(body->position, direction, tf_min(length, room));
         for (int i = 0; i < s->count; i++) {
             double pace = tf_min(s->threats[i].speed / body->max_speed, FASTEST_THREAT);
-            double gap = tf_distance(there, s->threats[i].position) - pace * length;
+            double gap = tf_distance(there, s->threats[i].position) - pace * (length + lag);
             danger += danger_of_gap(gap, 2 * body->radius) / length;
         }
         length /= 2;
@@ -70,7 +73,7 @@ static void try_direction(const scene *s, tf_vec2 direction, choice *best)
 tf_vec2 tf_evade(const tf_terrain *terrain, const tf_body *body, const tf_threat *threats,
                  int count, double panic)
 {
-    if (body->max_speed <= 0)
+    if (body->max_speed <= 0 || body->max_force <= 0)
         return TF_ZERO;
     const scene s = {terrain, body, threats, count,
                      tf_clamp(panic, body->radius, tf_length(terrain->bounds.size))};

@@ -112,7 +112,9 @@ TEST(no_path_is_an_answer_and_no_failure)
     const json_t *answer = last_of(
         records_of(trifleet("path", "wall.yaml", "--from", "-9,500", "--to", "900,500", "--json")));
     assert_true(json_is_false(json_object_get(answer, "found")));
-    assert_string_equal(string_at(answer, "reason"), "no route: the target is walled off");
+    assert_string_equal(string_at(answer, "reason"),
+                        "no route: the target is walled off by planet-6, planet-5, planet-7, 8 "
+                        "more planets and the edge of the world");
     assert_near(number_at(answer, "expanded"), 0, 0);
 }
 

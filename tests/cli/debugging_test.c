@@ -48,7 +48,8 @@ TEST(explain_gives_scores_rules_and_reasons)
 {
     outcome result = trifleet("explain", "debugger", "--break", "*:*:failed");
     assert_contains(result.out, "courier at tick");
-    assert_contains(result.out, "go_to: [1300, 300]  (no route: the target is walled off)");
+    assert_contains(result.out, "go_to: [1300, 300]  (no route: the target is walled off by gate, "
+                                "planet-9, planet-8 and 3 more planets)");
     assert_contains(trifleet("explain", "debugger", "--agent", "sentry").out,
                     "| patrol scores 0.50");
     json_t *best = child(

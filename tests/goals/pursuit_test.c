@@ -197,7 +197,7 @@ static void surround(int wolves, double gap_degrees, double turn, const char *ed
 
 TEST(flee_slips_out_between_threats_that_close_from_all_sides)
 {
-    for (int turn = 0; turn < 360; turn += 25) {
+    for (int turn = 0; turn < 360; turn += 15) {
         surround(2, 180, turn, "walls");
         surround(3, 120, turn, "wrap");
         surround(7, 130, turn, "wrap");

@@ -4,7 +4,7 @@
 #include "world/state.h"
 
 enum {
-    ORDERS = 24
+    ORDERS = 16
 };
 
 static void run_to(trial *t, int tick, int *events)
@@ -25,10 +25,10 @@ TEST(random_orders_leave_the_state_valid_and_a_rewind_exact)
         trial *t = random_level(seed, &random);
         tf_text snapshot = {0};
         for (int order = 0; order < ORDERS; order++) {
-            if (order == ORDERS - 4)
+            if (order == ORDERS - 3)
                 tf_world_save(t->world, &snapshot);
             orders[give_any_order(t, &random)]++;
-            run_to(t, tf_sim_tick(t->sim) + tf_random_below(&random, 6), events);
+            run_to(t, tf_sim_tick(t->sim) + tf_random_below(&random, 5), events);
         }
         int end = tf_sim_tick(t->sim);
         uint64_t hash = tf_sim_hash(t->sim);

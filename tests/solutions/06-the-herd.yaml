@@ -1,4 +1,4 @@
-# Wins in 45 s. tools/make-solutions writes this.
+# Wins in 44 s. tools/make-solutions writes this.
 orders:
   - {tick: 1, agent: leader, goal: {go_to: [635, 516]}}
   - {tick: 61, agent: leader, goal: {go_to: [635, 516]}}
@@ -12,36 +12,36 @@ orders:
   - {tick: 541, agent: leader, goal: {go_to: [777, 469]}}
   - {tick: 601, agent: leader, goal: {go_to: [824, 465]}}
   - {tick: 661, agent: leader, goal: {go_to: [868, 464]}}
-  - {tick: 721, agent: leader, goal: {go_to: [914, 465]}}
-  - {tick: 781, agent: leader, goal: {go_to: [957, 466]}}
-  - {tick: 841, agent: leader, goal: {go_to: [1001, 470]}}
-  - {tick: 901, agent: leader, goal: {go_to: [1044, 475]}}
-  - {tick: 961, agent: leader, goal: {go_to: [1087, 477]}}
-  - {tick: 1021, agent: leader, goal: {go_to: [1131, 480]}}
-  - {tick: 1081, agent: leader, goal: {go_to: [1176, 484]}}
-  - {tick: 1141, agent: leader, goal: {go_to: [1219, 492]}}
-  - {tick: 1201, agent: leader, goal: {go_to: [1263, 501]}}
-  - {tick: 1261, agent: leader, goal: {go_to: [1305, 512]}}
-  - {tick: 1321, agent: leader, goal: {go_to: [1347, 523]}}
-  - {tick: 1381, agent: leader, goal: {go_to: [1389, 537]}}
-  - {tick: 1441, agent: leader, goal: {go_to: [1431, 549]}}
-  - {tick: 1501, agent: leader, goal: {go_to: [1473, 563]}}
-  - {tick: 1561, agent: leader, goal: {go_to: [1516, 570]}}
-  - {tick: 1621, agent: leader, goal: {go_to: [1557, 580]}}
-  - {tick: 1681, agent: leader, goal: {go_to: [1600, 590]}}
-  - {tick: 1741, agent: leader, goal: {go_to: [1644, 599]}}
-  - {tick: 1801, agent: leader, goal: {go_to: [1687, 612]}}
-  - {tick: 1861, agent: leader, goal: {go_to: [1730, 620]}}
-  - {tick: 1921, agent: leader, goal: {go_to: [1774, 626]}}
-  - {tick: 1981, agent: leader, goal: {go_to: [1817, 635]}}
-  - {tick: 2041, agent: leader, goal: {go_to: [1859, 643]}}
-  - {tick: 2101, agent: leader, goal: {go_to: [1900, 655]}}
-  - {tick: 2161, agent: leader, goal: {go_to: [1943, 667]}}
-  - {tick: 2221, agent: leader, goal: {go_to: [1986, 677]}}
-  - {tick: 2281, agent: leader, goal: {go_to: [2027, 690]}}
-  - {tick: 2341, agent: leader, goal: {go_to: [2069, 699]}}
-  - {tick: 2401, agent: leader, goal: {go_to: [2111, 714]}}
-  - {tick: 2461, agent: leader, goal: {go_to: [2152, 725]}}
-  - {tick: 2521, agent: leader, goal: {go_to: [2195, 735]}}
-  - {tick: 2581, agent: leader, goal: {go_to: [2239, 741]}}
-  - {tick: 2641, agent: leader, goal: {go_to: [2286, 742]}}
+  - {tick: 721, agent: leader, goal: {go_to: [914, 466]}}
+  - {tick: 781, agent: leader, goal: {go_to: [958, 468]}}
+  - {tick: 841, agent: leader, goal: {go_to: [1002, 474]}}
+  - {tick: 901, agent: leader, goal: {go_to: [1046, 484]}}
+  - {tick: 961, agent: leader, goal: {go_to: [1090, 492]}}
+  - {tick: 1021, agent: leader, goal: {go_to: [1134, 498]}}
+  - {tick: 1081, agent: leader, goal: {go_to: [1176, 503]}}
+  - {tick: 1141, agent: leader, goal: {go_to: [1220, 512]}}
+  - {tick: 1201, agent: leader, goal: {go_to: [1264, 519]}}
+  - {tick: 1261, agent: leader, goal: {go_to: [1308, 523]}}
+  - {tick: 1321, agent: leader, goal: {go_to: [1353, 530]}}
+  - {tick: 1381, agent: leader, goal: {go_to: [1397, 537]}}
+  - {tick: 1441, agent: leader, goal: {go_to: [1440, 544]}}
+  - {tick: 1501, agent: leader, goal: {go_to: [1482, 555]}}
+  - {tick: 1561, agent: leader, goal: {go_to: [1526, 561]}}
+  - {tick: 1621, agent: leader, goal: {go_to: [1570, 569]}}
+  - {tick: 1681, agent: leader, goal: {go_to: [1614, 579]}}
+  - {tick: 1741, agent: leader, goal: {go_to: [1657, 588]}}
+  - {tick: 1801, agent: leader, goal: {go_to: [1700, 596]}}
+  - {tick: 1861, agent: leader, goal: {go_to: [1744, 605]}}
+  - {tick: 1921, agent: leader, goal: {go_to: [1785, 615]}}
+  - {tick: 1981, agent: leader, goal: {go_to: [1828, 625]}}
+  - {tick: 2041, agent: leader, goal: {go_to: [1872, 634]}}
+  - {tick: 2101, agent: leader, goal: {go_to: [1913, 645]}}
+  - {tick: 2161, agent: leader, goal: {go_to: [1956, 656]}}
+  - {tick: 2221, agent: leader, goal: {go_to: [1999, 664]}}
+  - {tick: 2281, agent: leader, goal: {go_to: [2042, 673]}}
+  - {tick: 2341, agent: leader, goal: {go_to: [2086, 680]}}
+  - {tick: 2401, agent: leader, goal: {go_to: [2129, 688]}}
+  - {tick: 2461, agent: leader, goal: {go_to: [2174, 696]}}
+  - {tick: 2521, agent: leader, goal: {go_to: [2217, 704]}}
+  - {tick: 2581, agent: leader, goal: {go_to: [2261, 715]}}
+  - {tick: 2641, agent: leader, goal: {go_to: [2306, 723]}}

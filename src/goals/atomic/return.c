@@ -24,6 +24,9 @@ static tf_status rejoin(const tf_goal *goal)
     goal->state->reason = (tf_reason){0};
 
     double left = tf_travel_left(world, goal->agent, slot);
+    /* A route ends where the slot was when it was planned. */
+    if (goal->mind->route.count > 0)
+        left += tf_separation(tf_world_bounds(world), goal->mind->intent.journey.target, slot);
     bool still = tf_is_still(world, leader);
     if (left <= (still ? AT_REST : UNDER_WAY * tf_traits(world, goal->agent)->radius))
         return tf_complete(goal, tf_because(TF_WHY_IN_FORMATION, goal->state->subject));
