@@ -314,7 +314,21 @@ TEST(only_a_condition_about_an_agent_needs_of)
     }
 }
 
-RUN_TESTS(T(a_colour_is_a_css_name_or_three_or_six_digits),
+TEST(a_level_with_no_player_is_won_by_conditions_about_no_agent)
+{
+    trial *t = trial_start(
+        NO_PLAYER
+        "objectives: [{text: t, when: {all: [{after: 1s}, {done: 0}, {not: {destroyed: p}},\n"
+        "  {inside: {zone: z, of: a}}, {count: {of: a, at_least: 2}},\n"
+        "  {count: {of: p, at_least: 2}}]}}]");
+    trial_run(t, 70);
+    assert_int_equal(t->world->mission.outcome, TF_WON);
+    assert_int_equal(t->world->mission.outcome_tick, 60);
+    trial_end(t);
+}
+
+RUN_TESTS(T(a_level_with_no_player_is_won_by_conditions_about_no_agent),
+          T(a_colour_is_a_css_name_or_three_or_six_digits),
           T(numbers_and_durations_have_their_values),
           T(points_and_durations_work_wherever_points_and_seconds_go),
           T(a_goal_whose_parameters_are_x_and_y_still_takes_them_by_name),
