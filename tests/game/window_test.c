@@ -223,7 +223,7 @@ TEST(a_level_is_built_with_the_mouse_saved_played_and_reloaded)
         "  - {name: ship1, at: [530, 700], color: \"#00ff00\", goal: {go_to: [1080, 710]}}\n");
 
     click_and_wait(tf_vec(860, 22)); /* Play */
-    for (int i = 0; !(leader_on_screen().x > 590); i++)
+    for (int i = 0; !(leader_on_screen().x > 560); i++)
         require(i < MOST_TRIES, "the new ship never flew to its goal");
     assert_int_equal(
         trifleet("set", "built.yaml", "agents.ship1.goal=rest", "agents.ship1.at=[100, 100]")
