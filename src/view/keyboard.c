@@ -5,6 +5,7 @@
 /* By position, from `SDL_SCANCODE_A` on. A space stands for a key that is no character key. */
 static const char US_CHARACTERS[] = "abcdefghijklmnopqrstuvwxyz1234567890     -=[]\\ ;'`,./";
 
+static const Uint32 FIRST_BEYOND_LATIN = 0x370;
 static const Uint32 DOTLESS_I = 0x131;
 static const Uint32 DOTTED_CAPITAL_I = 0x130;
 
@@ -102,13 +103,18 @@ tf_chord tf_chord_of(const tf_layout *layout, SDL_Keysym key)
     return (tf_chord){position, (key.mod & KMOD_CTRL) && !(key.mod & KMOD_ALT)};
 }
 
-static void add_character(tf_text *text, const tf_layout *layout, Uint32 character)
+/* A keyboard for another script has the US character printed too. Both are shown, or a Cyrillic Р
+ * would be taken for P. */
+static void add_character(tf_text *text, const tf_layout *layout, SDL_Scancode position)
 {
+    Uint32 character = layout->characters[position];
     /* A Turkish keyboard has two keys for i, and prints I on the dotless one. */
     if (character == 'i' && tf_position_of(layout, (SDL_Keycode)DOTLESS_I))
         character = DOTTED_CAPITAL_I;
     character = character == DOTLESS_I ? 'I' : capital_of(character);
     tf_text_add(text, SDL_GetKeyName((SDL_Keycode)character));
+    if (character >= FIRST_BEYOND_LATIN && us_character_at(position))
+        tf_text_format(text, "/%c", (char)capital_of(us_character_at(position)));
 }
 
 static const char *name_of(SDL_Scancode position)
@@ -128,7 +134,7 @@ void tf_text_add_chord(tf_text *text, const tf_layout *layout, tf_chord chord)
     const char *name = name_of(chord.position);
     tf_text_add(text, chord.with_ctrl ? "Ctrl " : "");
     if (is_character && layout->characters[chord.position])
-        add_character(text, layout, layout->characters[chord.position]);
+        add_character(text, layout, chord.position);
     else if (*name)
         tf_text_format(text, "%s%s", is_character ? "US " : "", name);
     else

@@ -42,7 +42,7 @@ static inline bool tf_same_chord(tf_chord a, tf_chord b)
     return a.position == b.position && a.with_ctrl == b.with_ctrl;
 }
 
-/** As printed on the keyboard, such as "Ü" or "Ctrl Z". */
+/** As printed on the keyboard, such as "Ü", "Ctrl Z" or "Я/Z". */
 void tf_text_add_chord(tf_text *text, const tf_layout *layout, tf_chord chord);
 
 #endif

@@ -120,10 +120,11 @@ static KeySym symbol_named(const char *label)
             return XStringToKeysym(names[i][1]);
     const char *rest = label;
     uint32_t character = tf_next_character(&rest);
-    return *rest ? XStringToKeysym(label) : xkb_utf32_to_keysym(character);
+    return *rest && *rest != '/' ? XStringToKeysym(label) : xkb_utf32_to_keysym(character);
 }
 
-/* A letter is printed as its capital. A digit is printed even where it takes Shift. */
+/* A letter is printed as its capital, and in "Я/Z" the first is the layout's. A digit is printed
+ * even where it takes Shift. */
 static int keycode_printed(const char *label)
 {
     KeySym wanted = symbol_named(label);
@@ -539,7 +540,7 @@ static const char *label_of(tf_verb verb, int argument)
 
 TEST(a_dead_key_and_a_cyrillic_one_can_be_bound_and_work_after_a_restart)
 {
-    static const char *const cases[][2] = {{"de", "^"}, {"de", "´"}, {"fr", "^"}, {"ru", "Ж"}};
+    static const char *const cases[][2] = {{"de", "^"}, {"de", "´"}, {"fr", "^"}, {"ru", "Ж/;"}};
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
         set_layout(cases[i][0], "");
         launch();
