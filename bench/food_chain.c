@@ -207,7 +207,7 @@ static void print_memory(void)
     const tf_world *world = &sim->world;
     puts("<!-- table: memory -->\n| Ticks | Born so far | Grazers | Hunters | Array slots | Peak "
          "memory, MB |\n| --- | --- | --- | --- | --- | --- |");
-    for (int mark = 10000; mark <= 1000000; mark *= 10) {
+    for (int mark = 2000; mark <= 200000; mark *= 10) {
         while (tf_sim_tick(sim) < mark)
             tf_sim_step(sim);
         struct rusage usage;

@@ -74,5 +74,6 @@ void print_spread(const double *values, int count, int decimals)
         sum += values[i];
         range = (tf_range){tf_min(range.low, values[i]), tf_max(range.high, values[i])};
     }
-    printf(" %.*f (%.*f–%.*f) |", decimals, sum / count, decimals, range.low, decimals, range.high);
+    printf(" %.*f (%.*f%s%.*f) |", decimals, sum / count, decimals, range.low,
+           range.low < 0 ? " to " : "–", decimals, range.high);
 }
