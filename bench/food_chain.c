@@ -5,7 +5,6 @@
 #include <string.h>
 #include <sys/resource.h>
 
-#include "base/parallel.h"
 #include "measuring.h"
 #include "sim/census.h"
 #include "sim/sim.h"
@@ -62,7 +61,9 @@ static void observe(run *r, tf_sim *sim, int ticks)
 static run *observe_seeds(const char *level, const char *const *settings, int count, int ticks)
 {
     run *runs = TF_NEW(run, SEEDS);
-    TF_PARALLEL_FOR(schedule(dynamic))
+#ifdef _OPENMP
+#pragma omp parallel for schedule(dynamic)
+#endif
     for (int seed = 0; seed < SEEDS; seed++) {
         char seed_setting[32];
         snprintf(seed_setting, sizeof seed_setting, "seed=%d", seed + 1);
