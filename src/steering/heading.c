@@ -25,6 +25,13 @@ typedef struct flight {
     tf_vec2 velocity; /* as the rules before left it */
 } flight;
 
+/* Every hunter in range counts, the nearer the more. Only the direction of the sum is used. */
+static double push(const tf_bird *bird, double distance, bool is_hunter)
+{
+    (void)bird;
+    return is_hunter ? 1 / tf_max(distance, TF_TOUCH) : 0;
+}
+
 static void credit(flight *f, tf_force_part part)
 {
     tf_vec2 velocity = tf_scale(f->course, f->speed);
@@ -72,7 +79,7 @@ static void heed_flock(flight *f)
     }
     turn(f, TF_FORCE_CHASE, f->bird->lure,
          HUNTING_TURN * flock->pursuit * tf_length(f->bird->lure));
-    turn(f, TF_FORCE_FLEE, tf_scale(company->hunter.offset, -1), HUNTING_TURN * flock->fear);
+    turn(f, TF_FORCE_FLEE, company->danger, HUNTING_TURN * flock->fear);
 }
 
 /* False if it has no leader in range. */
@@ -114,4 +121,4 @@ static void steer(const tf_bird *bird, tf_steering *steering)
     tf_keep_led_bird_clear(bird, steering, INFINITY);
 }
 
-const tf_flock_model TF_HEADING_MODEL = {.steer = steer, .averages_headings = true};
+const tf_flock_model TF_HEADING_MODEL = {.push = push, .steer = steer, .averages_headings = true};

@@ -218,7 +218,20 @@ TEST(flee_weighs_every_planet_of_a_group_by_its_surface)
     trial_end(t);
 }
 
-RUN_TESTS(T(chase_meets_a_target_on_any_constant_course), T(hunt_does_too),
+TEST(a_bird_of_the_heading_model_turns_from_all_its_hunters)
+{
+    trial *t = trial_start(
+        SQUARE "agents:\n"
+               "- {name: bird, at: [500, 500], velocity: [60, 0], goal: flock, flock: {model: "
+               "heading, radius: 200}}\n"
+               "- {at: [500, 420], hunts: bird}\n- {count: 3, at: [500, 590], hunts: bird}");
+    trial_run(t, 3);
+    assert_at_most(t->world->agents.velocity[0].y, -1);
+    trial_end(t);
+}
+
+RUN_TESTS(T(a_bird_of_the_heading_model_turns_from_all_its_hunters),
+          T(chase_meets_a_target_on_any_constant_course), T(hunt_does_too),
           T(go_to_an_agent_does_too_and_also_brakes),
           T(return_does_too_if_it_can_keep_up_with_its_leader),
           T(nobody_backs_away_from_a_target_that_comes_at_it),

@@ -68,18 +68,22 @@ TEST(replacing_a_removed_leader_makes_no_cycle)
 
 TEST(a_leader_that_is_eaten_is_not_replaced_by_one_of_its_own_followers)
 {
-    trial *t = trial_start(
-        SQUARE "agents:\n"
-               "- {name: chiefs, count: 1, at: [100, 100], stray: true, recruits: true}\n"
-               "- {name: aide, at: [800, 800], max_speed: 0, leader: chiefs}\n"
-               "- {name: wolf, count: 0, eats: chiefs}\n"
-               "orders:\n"
-               "- {tick: 2, add: chiefs, at: [820, 800]}\n"
-               "- {tick: 5, add: wolf, at: [100, 100]}\n");
-    trial_run(t, 10);
+    trial *t =
+        trial_start(SQUARE "agents:\n"
+                           "- {name: boss, at: [400, 300], recruits: true, leader: guides}\n"
+                           "- {name: scouts, count: 1, at: [900, 900], leader: lost}\n"
+                           "- {name: guides, count: 1, at: [100, 900], leader: scouts}\n"
+                           "- {name: lost, count: 1, at: [900, 100], stray: true}\n"
+                           "- {name: wolves, count: 0, eats: guides}\n"
+                           "orders:\n"
+                           "- {tick: 1, add: wolves, at: [100, 900]}\n"
+                           "- {tick: 3, remove: scouts}\n- {tick: 3, remove: lost}\n"
+                           "- {tick: 4, add: lost, at: [430, 300]}\n- {tick: 6, add: scouts}\n"
+                           "- {tick: 8, add: guides, at: [500, 900]}\n");
+    trial_run(t, 20);
     assert_int_equal(count_events(t, TF_AGENT_DIED, NULL, NULL), 1);
-    assert_int_equal(t->world->agents.leader[agent_named(t, "aide")], agent_named(t, "chiefs-2"));
-    assert_int_equal(t->world->agents.leader[agent_named(t, "chiefs-2")], TF_NONE);
+    assert_int_equal(t->world->agents.leader[agent_named(t, "boss")], TF_NONE);
+    assert_int_equal(tf_flagship_of(t->world, agent_named(t, "guides")), agent_named(t, "boss"));
     trial_end(t);
 }
 
