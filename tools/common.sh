@@ -11,7 +11,8 @@ PLAY_NEEDS=(cc:gcc meson:meson ninja:ninja-build pkg-config:pkg-config @sdl2:lib
 # shellcheck disable=SC2034
 TEST_NEEDS=("${PLAY_NEEDS[@]}" @cmocka:libcmocka-dev @jansson:libjansson-dev Xvfb:xvfb
   xdotool:xdotool parallel:parallel script:bsdutils yq:yq
-  jsonschema:python3-jsonschema setfacl:acl)
+  jsonschema:python3-jsonschema setfacl:acl @x11:libx11-dev @xkbcommon:libxkbcommon-dev
+  setxkbmap:x11-xkb-utils)
 
 is_present() {
   case $1 in

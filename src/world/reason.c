@@ -14,6 +14,7 @@ static const char *const WORDS[TF_WHY_COUNT] = {
     [TF_WHY_DUG] = "$s is destroyed",
     [TF_WHY_IN_FORMATION] = "back in formation behind $s",
     [TF_WHY_NO_LEADER] = "has no leader to return to",
+    [TF_WHY_ORDER_WAITING] = "no need to fly home: another order is queued",
     [TF_WHY_WAITED] = "waited $a s",
     [TF_WHY_ALL_DONE] = "every step completed",
     [TF_WHY_NO_ROOM] = "no route: the body fits nowhere in this world",

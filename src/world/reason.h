@@ -14,6 +14,7 @@ typedef enum tf_why {
     TF_WHY_DUG,
     TF_WHY_IN_FORMATION,
     TF_WHY_NO_LEADER,
+    TF_WHY_ORDER_WAITING,
     TF_WHY_WAITED,
     TF_WHY_ALL_DONE,
     TF_WHY_ATE,

@@ -121,6 +121,25 @@ TEST(queued_digs_go_to_idle_followers_first_and_then_to_whoever_is_free_soonest)
     get_up(p);
 }
 
+TEST(a_follower_flies_from_one_queued_errand_straight_to_the_next_and_home_after_the_last)
+{
+    for (int digs = 0; digs < 2; digs++) {
+        player *p = sit_down(trial_start(SQUARE ROCKS FLEET(1)));
+        tf_vec2 home = position_of(p->t, "wing-1");
+        double x = digs ? 800 : 720;
+        for (int stop = 0; stop < 3; stop++)
+            order(p, digs ? TF_ERRAND_DIG : TF_ERRAND_SEEK, tf_vec(x, 100 + 200 * stop), stop > 0);
+        run_until_near(p, "wing-1", tf_vec(x, 100), 40);
+        for (int tick = 0; position_of(p->t, "wing-1").y < 460; tick++) {
+            require(tick < 1800, "it never came to the last stop");
+            assert_at_least(position_of(p->t, "wing-1").x, 650);
+            tf_game_step(&p->game);
+        }
+        run_until_near(p, "wing-1", home, 5);
+        get_up(p);
+    }
+}
+
 TEST(a_queued_chase_takes_an_idle_follower_and_leaves_one_at_its_post)
 {
     player *p = sit_down(trial_start(SQUARE FLEET(2) "- {name: moth, at: [900, 900]}"));
@@ -196,6 +215,7 @@ RUN_TESTS(T(a_click_by_a_harmless_stranger_flies_there_and_only_the_tree_makes_i
           T(a_click_on_the_objective_flies_after_it_and_one_on_a_threat_never_does),
           T(inspecting_the_objective_after_a_rewind_keeps_the_future),
           T(queued_digs_go_to_idle_followers_first_and_then_to_whoever_is_free_soonest),
+          T(a_follower_flies_from_one_queued_errand_straight_to_the_next_and_home_after_the_last),
           T(a_queued_chase_takes_an_idle_follower_and_leaves_one_at_its_post),
           T(a_queued_post_extends_the_last_route_whoever_was_inspected_since),
           T(a_scout_flies_to_the_pointer_as_previewed_and_the_preview_gives_away_nothing_in_fog),

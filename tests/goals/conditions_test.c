@@ -108,6 +108,31 @@ TEST(a_queued_order_follows_a_post_wherever_that_stands_in_the_tree)
     }
 }
 
+TEST(only_the_return_that_ends_an_errand_gives_way_to_a_queued_order)
+{
+    static const struct {
+        const char *goal;
+        bool flies_home;
+    } cases[] = {{"{seek: [700, 100]}", false},
+                 {"{if: {when: {after: 0}, then: {seek: [700, 100]}, else: wander}}", false},
+                 {"{sequence: [{seek: [700, 100]}, {wait: 0}]}", true},
+                 {"return", true}};
+    for (int i = 0; i < TF_COUNT_OF(cases); i++) {
+        trial *t = trial_start(
+            SQUARE "agents: [{name: lead, at: [100, 100]},\n"
+                   "  {name: a, at: [600, 100], leader: lead, goal: %s}]\n"
+                   "orders: [{tick: 1, agent: a, goal: {post: [900, 100]}, queue: true}]",
+            cases[i].goal);
+        double least = INFINITY;
+        for (int tick = 0; tick < 60 * 16; tick++, trial_step(t))
+            least = fmin(least, position_of(t, "a").x);
+        assert_int_equal(least < 150, cases[i].flies_home);
+        assert_near(position_of(t, "a").x, 900, 0.5);
+        assert_int_equal(count_events(t, TF_GOAL_ABORTED, NULL, NULL), 0);
+        trial_end(t);
+    }
+}
+
 TEST(a_question_about_a_whole_group_is_worked_out_once_a_tick)
 {
     trial *t = trial_start(
@@ -176,6 +201,7 @@ RUN_TESTS(T(what_a_ship_passes_between_two_ticks_counts_wherever_it_lies),
           T(a_patrol_begins_at_the_stop_that_is_nearest_over_a_seam),
           T(a_long_zone_reaches_over_a_seam),
           T(a_queued_order_follows_a_post_wherever_that_stands_in_the_tree),
+          T(only_the_return_that_ends_an_errand_gives_way_to_a_queued_order),
           T(a_question_about_a_whole_group_is_worked_out_once_a_tick),
           T(counts_and_nearest_planets_by_the_index_agree_with_brute_force),
           T(a_cue_about_no_agent_is_tested_though_there_is_no_player))

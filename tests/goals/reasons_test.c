@@ -188,6 +188,8 @@ static bool is_true(const claim *c)
     case TF_WHY_AGENT_GONE:
     case TF_WHY_ATE:
         return !exists(world, subject.member);
+    case TF_WHY_ORDER_WAITING:
+        return tf_mind_of(world, c->agent)->queue.count > 0;
     case TF_WHY_NO_LEADER:
         return world->agents.leader[c->agent] == TF_NONE;
     case TF_WHY_IN_FORMATION:

@@ -9,12 +9,27 @@
 static const double AT_REST = 1;
 static const double UNDER_WAY = 2;
 
+/* The last step of a sequence, with nothing after it in the whole tree. */
+static bool ends_an_errand(const tf_goal *goal)
+{
+    const tf_term *nodes = goal->tree->nodes;
+    for (const tf_term *node = goal->term; node->parent != TF_NONE; node = &nodes[node->parent]) {
+        const tf_term *parent = &nodes[node->parent];
+        if (((const tf_goal_kind *)parent->syntax)->never_completes ||
+            (tf_is_kind(parent, &tf_goal_sequence) && node->end < parent->end))
+            return false;
+    }
+    return goal->node > 0 && tf_is_kind(&nodes[goal->term->parent], &tf_goal_sequence);
+}
+
 static tf_status rejoin(const tf_goal *goal)
 {
     tf_world *world = goal->world;
     int leader = world->agents.leader[goal->agent];
     if (leader == TF_NONE)
         return tf_complete(goal, tf_because(TF_WHY_NO_LEADER, TF_NOBODY));
+    if (goal->mind->queue.count > 0 && ends_an_errand(goal))
+        return tf_complete(goal, tf_because(TF_WHY_ORDER_WAITING, TF_NOBODY));
     tf_vec2 slot = goal->mind->intent.slot;
     goal->state->subject = tf_agent_subject(world, leader);
     goal->state->point = slot;

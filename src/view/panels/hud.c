@@ -149,11 +149,14 @@ void tf_draw_notice(tf_view *view, tf_rect stage)
     tf_rect card = {tf_rect_centre(stage).x - room / 2 - 14,
                     stage.y + stage.height - footer_height(view) - TF_BUTTON_HEIGHT - MARGIN - GAP,
                     room + 28, TF_BUTTON_HEIGHT};
+    double more = tf_measure_wrapped(&view->canvas, TF_BODY_TEXT, room, notice).pen.y;
+    card.y -= more;
+    card.height += more;
     /* It takes no clicks: it comes and goes over the world, where the player may be aiming. */
     TF_PUSH(view->reserved, card);
     tf_paint_plate(&view->canvas, card, 7, tf_fade(TF_RAISED, 0.95), tf_fade(TF_BLUE, 0.5));
-    tf_write_within(&view->canvas, tf_vec(card.x + 14, tf_rect_centre(card).y), TF_BODY_TEXT, room,
-                    notice);
+    tf_write_wrapped(&view->canvas, tf_vec(card.x + 14, card.y + TF_BUTTON_HEIGHT / 2),
+                     TF_BODY_TEXT, room, notice);
 }
 
 static void draw_for_playing(tf_view *view, tf_rect stage)
