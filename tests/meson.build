@@ -84,6 +84,7 @@ foreach name : [
   'sim/memory',
   'sim/mission',
   'sim/moving',
+  'sim/pinned',
   'sim/random_orders',
   'sim/random_worlds',
   'sim/sim',
