@@ -1,6 +1,6 @@
 /* Three ways to the closest point of an ellipse, as Berggren and others (2013) timed them. Only
  * Newton's is in the game. */
-#include "geometry/ellipse.h"
+#include "engine/geometry/ellipse.h"
 #include "base/random.h"
 #include "measuring.h"
 #include <stdio.h>

@@ -6,8 +6,8 @@
 #include <sys/resource.h>
 
 #include "measuring.h"
-#include "sim/census.h"
-#include "sim/sim.h"
+#include "debug/census.h"
+#include "engine/sim/sim.h"
 
 enum {
     SEEDS = 10,

@@ -6,7 +6,7 @@
 #include <yaml.h>
 
 #include "measuring.h"
-#include "sim/sim.h"
+#include "engine/sim/sim.h"
 
 enum {
     TRIES = 5

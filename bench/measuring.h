@@ -2,7 +2,7 @@
 #ifndef BENCH_MEASURING_H
 #define BENCH_MEASURING_H
 
-#include "sim/sim.h"
+#include "engine/sim/sim.h"
 
 double milliseconds(void);
 

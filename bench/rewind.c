@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "measuring.h"
-#include "sim/history.h"
+#include "debug/history.h"
 
 enum {
     SEEKS = 2000,

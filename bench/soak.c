@@ -4,10 +4,10 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "goals/describe.h"
-#include "sim/sim.h"
+#include "engine/goals/describe.h"
+#include "engine/sim/sim.h"
 #include "trifleet/agents.h"
-#include "world/roster.h"
+#include "engine/world/agent_pool.h"
 
 enum {
     TICKS_BETWEEN_LOOKS = 10,

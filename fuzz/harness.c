@@ -4,14 +4,14 @@
 
 #include "base/encoding.h"
 #include "base/source.h"
-#include "goals/describe.h"
-#include "goals/kinds.h"
-#include "level/emit.h"
-#include "level/names.h"
-#include "sim/foresight.h"
-#include "sim/sim.h"
-#include "world/state.h"
-#include "world/validate.h"
+#include "engine/goals/describe.h"
+#include "engine/goals/kinds.h"
+#include "formats/yaml/emit.h"
+#include "formats/level/names.h"
+#include "debug/level_lint.h"
+#include "engine/sim/sim.h"
+#include "engine/world/snapshot.h"
+#include "engine/world/validate.h"
 
 enum {
     TICKS = 24,

@@ -6,7 +6,7 @@
 #include <stdint.h>
 
 #include "base/source.h"
-#include "level/document.h"
+#include "formats/yaml/document.h"
 #include "trifleet/level.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

@@ -1,4 +1,4 @@
-#include "edit/grid_map.h"
+#include "formats/import/grid_map.h"
 #include "harness.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

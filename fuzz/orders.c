@@ -1,5 +1,5 @@
 #include "harness.h"
-#include "level/level.h"
+#include "engine/defs/level.h"
 
 static const char LEVEL[] =
     "world: {size: [600, 400]}\n"

@@ -1,7 +1,7 @@
 #include "harness.h"
-#include "nav/finder.h"
-#include "nav/jumps.h"
-#include "nav/movingai.h"
+#include "engine/nav/jump_point_search.h"
+#include "engine/nav/jump_table.h"
+#include "formats/import/movingai.h"
 
 static const tf_source MAP = {
     "grid.map", "type octile\nheight 4\nwidth 6\nmap\n..@.@.\n.T..@.\n...@@.\nGS.W@.\n"};

@@ -1,4 +1,4 @@
-#include "edit/tiled.h"
+#include "formats/import/tiled.h"
 #include "harness.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -4,7 +4,12 @@ game_sources = []
 cli_sources = []
 
 # Each folder includes only from those before it.
-foreach folder : ['base', 'geometry', 'nav', 'level', 'world', 'steering', 'goals', 'sim', 'api',
-                  'edit', 'view', 'game', 'cli']
+foreach folder : [
+  'base',
+  'engine/geometry', 'engine/nav', 'engine/defs', 'engine/world', 'engine/steering', 'engine/goals',
+  'engine/rules', 'engine/sim',
+  'formats/yaml', 'formats/level', 'formats/edit', 'formats/import',
+  'debug', 'api', 'view', 'game', 'cli',
+]
   subdir(folder)
 endforeach

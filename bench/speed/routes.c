@@ -2,12 +2,12 @@
 #include <string.h>
 
 #include "base/source.h"
-#include "nav/atlas.h"
-#include "nav/finder.h"
-#include "nav/jumps.h"
-#include "nav/movingai.h"
-#include "nav/planner.h"
-#include "nav/regions.h"
+#include "engine/nav/graph_cache.h"
+#include "engine/nav/jump_point_search.h"
+#include "engine/nav/jump_table.h"
+#include "formats/import/movingai.h"
+#include "engine/nav/planner.h"
+#include "engine/nav/regions.h"
 #include "speed.h"
 
 enum {

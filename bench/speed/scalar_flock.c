@@ -3,9 +3,9 @@
 #include <stdio.h>
 
 #include "base/memory.h"
-#include "level/level.h"
+#include "engine/defs/level.h"
 #include "speed.h"
-#include "world/world.h"
+#include "engine/world/world.h"
 
 typedef struct boid {
     float x, y, vx, vy, fx, fy;

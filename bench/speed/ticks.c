@@ -3,9 +3,9 @@
 #include <sys/resource.h>
 
 #include "speed.h"
-#include "steering/batch.h"
+#include "engine/steering/batch.h"
 #include "trifleet/sim.h"
-#include "world/neighbours.h"
+#include "engine/world/neighbours.h"
 
 enum {
     SETTLING_TICKS = 30,

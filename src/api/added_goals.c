@@ -1,7 +1,7 @@
 /* Making a program's function into a kind of goal. */
 #include "api/options.h"
-#include "goals/targets.h"
-#include "world/senses.h"
+#include "engine/goals/targets.h"
+#include "engine/world/perception.h"
 
 static const struct {
     const char *example; /* what follows the name */

@@ -1,10 +1,10 @@
 #include "trifleet/agents.h"
 
-#include "goals/describe.h"
-#include "level/names.h"
-#include "sim/sim.h"
-#include "world/roster.h"
-#include "world/senses.h"
+#include "engine/goals/describe.h"
+#include "formats/level/names.h"
+#include "engine/sim/sim.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/perception.h"
 
 int tf_sim_next_agent(const tf_sim *sim, int agent)
 {

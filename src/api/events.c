@@ -1,6 +1,6 @@
 #include "trifleet/events.h"
 
-#include "sim/sim.h"
+#include "engine/sim/sim.h"
 
 int tf_sim_event_count(const tf_sim *sim)
 {

@@ -2,11 +2,11 @@
 #include "trifleet/goal.h"
 
 #include "api/range.h"
-#include "goals/pursuit.h"
-#include "goals/roaming.h"
-#include "goals/travel.h"
-#include "sim/sim.h"
-#include "world/senses.h"
+#include "engine/goals/pursuit.h"
+#include "engine/goals/roaming.h"
+#include "engine/goals/travel.h"
+#include "engine/sim/sim.h"
+#include "engine/world/perception.h"
 
 const tf_sim *tf_goal_sim(const tf_goal *goal)
 {

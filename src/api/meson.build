@@ -5,5 +5,6 @@ core_sources += files(
   'goal.c',
   'options.c',
   'planets.c',
+  'string_pool.c',
   'ways.c',
 )

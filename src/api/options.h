@@ -2,7 +2,7 @@
 #ifndef TF_API_OPTIONS_H
 #define TF_API_OPTIONS_H
 
-#include "goals/goal.h"
+#include "engine/goals/goal.h"
 
 typedef struct tf_added_goal {
     tf_goal_kind kind; /* first, so that a term's syntax leads back here */

@@ -1,8 +1,8 @@
 #include "trifleet/planets.h"
 
-#include "geometry/outline.h"
-#include "level/names.h"
-#include "sim/sim.h"
+#include "engine/geometry/outline.h"
+#include "formats/level/names.h"
+#include "engine/sim/sim.h"
 
 static const double OUTLINE_TOLERANCE = 0.5;
 

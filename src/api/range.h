@@ -2,7 +2,7 @@
 #ifndef TF_API_RANGE_H
 #define TF_API_RANGE_H
 
-#include "level/level.h"
+#include "engine/defs/level.h"
 
 /** False for what is not a number, too. */
 static inline bool tf_is_in_range(tf_vec2 v)

@@ -1,7 +1,7 @@
 #include "trifleet/ways.h"
 
 #include "api/range.h"
-#include "sim/sim.h"
+#include "engine/sim/sim.h"
 
 const tf_vec2 *tf_sim_route(tf_sim *sim, tf_vec2 from, tf_vec2 to, double radius, int *count)
 {

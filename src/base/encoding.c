@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/plausibility.h"
+#include "base/charset_detection.h"
 
 /* UTF-32LE's mark begins with UTF-16LE's, so it comes first. */
 static const tf_encoding MARKED[] = {

@@ -1,6 +1,7 @@
 core_sources += files(
   'angle.c',
   'arena.c',
+  'charset_detection.c',
   'csv.c',
   'diagnostics.c',
   'dictionary.c',
@@ -10,7 +11,6 @@ core_sources += files(
   'hash.c',
   'memory.c',
   'number.c',
-  'plausibility.c',
   'random.c',
   'save.c',
   'source.c',

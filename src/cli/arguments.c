@@ -8,7 +8,7 @@
 #include "base/number.h"
 #include "base/suggest.h"
 #include "cli/printing.h"
-#include "sim/sim.h"
+#include "engine/sim/sim.h"
 
 typedef enum value_type {
     FLAG,

@@ -3,7 +3,7 @@
 #define TF_CLI_ARGUMENTS_H
 
 #include "base/text.h"
-#include "geometry/plane.h"
+#include "engine/geometry/primitives.h"
 #include "trifleet/types.h"
 
 enum {

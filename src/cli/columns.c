@@ -4,9 +4,9 @@
 #include <stdio.h>
 
 #include "base/csv.h"
-#include "sim/memory_budget.h"
-#include "sim/sim.h"
-#include "world/state.h"
+#include "engine/sim/memory_budget.h"
+#include "engine/sim/sim.h"
+#include "engine/world/snapshot.h"
 
 static void add_column(void *context, const char *name, double value)
 {

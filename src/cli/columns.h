@@ -3,8 +3,8 @@
 #define TF_CLI_COLUMNS_H
 
 #include "base/dictionary.h"
-#include "cli/study.h"
-#include "sim/results.h"
+#include "cli/sweep_plan.h"
+#include "debug/results.h"
 
 /** Those that any combination has, so that all shards agree. All zeros is empty. */
 typedef struct tf_columns {

@@ -3,7 +3,7 @@
 #include "cli/commands.h"
 #include "cli/printing.h"
 #include "cli/shipped.h"
-#include "cli/staging.h"
+#include "cli/scene_setup.h"
 #include "game/app.h"
 #include "game/window.h"
 

@@ -2,7 +2,7 @@
 #ifndef TF_CLI_EXPLANATION_H
 #define TF_CLI_EXPLANATION_H
 
-#include "world/world.h"
+#include "engine/world/world.h"
 
 /* Neither adds a final line end, nor changes the world. */
 void tf_explain_for_people(tf_text *out, tf_world *world, int agent);

@@ -1,11 +1,11 @@
 #include "cli/explanation.h"
 #include "cli/json.h"
-#include "goals/describe.h"
-#include "goals/fuzzy.h"
-#include "goals/targets.h"
-#include "goals/watchdog.h"
-#include "steering/flocking.h"
-#include "steering/steering.h"
+#include "engine/goals/describe.h"
+#include "engine/goals/fuzzy.h"
+#include "engine/goals/targets.h"
+#include "engine/goals/watchdog.h"
+#include "engine/steering/flocking.h"
+#include "engine/steering/steering.h"
 
 static void add_variables(tf_text *out, const tf_readings *readings)
 {

@@ -1,13 +1,13 @@
 #include <string.h>
 
 #include "cli/explanation.h"
-#include "goals/composite/best.h"
-#include "goals/describe.h"
-#include "goals/fuzzy.h"
-#include "goals/watchdog.h"
-#include "level/names.h"
-#include "steering/flocking.h"
-#include "steering/steering.h"
+#include "engine/goals/composite/best.h"
+#include "engine/goals/describe.h"
+#include "engine/goals/fuzzy.h"
+#include "engine/goals/watchdog.h"
+#include "formats/level/names.h"
+#include "engine/steering/flocking.h"
+#include "engine/steering/steering.h"
 
 enum {
     STATUS_WIDTH = 21 /* of the status and the time, which stand to the left of the tree */

@@ -8,10 +8,10 @@
 #include "cli/commands.h"
 #include "cli/printing.h"
 #include "cli/session.h"
-#include "edit/grid_map.h"
-#include "edit/tiled.h"
-#include "goals/kinds.h"
-#include "level/emit.h"
+#include "formats/import/grid_map.h"
+#include "formats/import/tiled.h"
+#include "engine/goals/kinds.h"
+#include "formats/yaml/emit.h"
 
 static const char HEADER[] = "# Imported. Until it is edited, importing again replaces it: ";
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/number.h"
-#include "goals/describe.h"
+#include "engine/goals/describe.h"
 
 static void begin_value(tf_text *json, const char *key)
 {

@@ -2,7 +2,7 @@
 #ifndef TF_CLI_JSON_H
 #define TF_CLI_JSON_H
 
-#include "world/world.h"
+#include "engine/world/world.h"
 
 /** `bracket` is "{" or "[". */
 void tf_json_open(tf_text *json, const char *key, const char *bracket);

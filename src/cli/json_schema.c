@@ -5,10 +5,10 @@
 #include "base/number.h"
 #include "base/source.h"
 #include "cli/json.h"
-#include "goals/kinds.h"
-#include "level/colors.h"
-#include "level/emit.h"
-#include "level/fields.h"
+#include "engine/goals/kinds.h"
+#include "formats/level/colors.h"
+#include "formats/yaml/emit.h"
+#include "formats/level/fields.h"
 
 /* These fill an object that is open. */
 static void describe_section(tf_text *json, const tf_section *section);

@@ -3,10 +3,10 @@
 #include "cli/json.h"
 #include "cli/printing.h"
 #include "cli/session.h"
-#include "geometry/free_space.h"
-#include "goals/no_route.h"
-#include "nav/jumps.h"
-#include "nav/movingai.h"
+#include "engine/geometry/free_space.h"
+#include "engine/goals/no_route.h"
+#include "engine/nav/jump_table.h"
+#include "formats/import/movingai.h"
 
 static const double DEFAULT_RADIUS = 8;
 

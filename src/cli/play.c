@@ -1,6 +1,6 @@
 #include "cli/commands.h"
 #include "cli/shipped.h"
-#include "cli/staging.h"
+#include "cli/scene_setup.h"
 #include "game/menus/screens.h"
 #include "game/window.h"
 

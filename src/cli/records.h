@@ -2,8 +2,8 @@
 #ifndef TF_CLI_RECORDS_H
 #define TF_CLI_RECORDS_H
 
-#include "sim/census.h"
-#include "sim/sim.h"
+#include "debug/census.h"
+#include "engine/sim/sim.h"
 
 /** Each adds one record, with no final line end. */
 typedef struct tf_record_format {

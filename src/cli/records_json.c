@@ -4,8 +4,8 @@
 #include "cli/explanation.h"
 #include "cli/json.h"
 #include "cli/records.h"
-#include "sim/mission.h"
-#include "world/state.h"
+#include "engine/rules/mission.h"
+#include "engine/world/snapshot.h"
 
 static void open_record(tf_text *out, const char *type, const char *tick_key, int tick)
 {

@@ -2,10 +2,10 @@
 
 #include "cli/explanation.h"
 #include "cli/records.h"
-#include "goals/describe.h"
-#include "level/names.h"
-#include "sim/mission.h"
-#include "world/state.h"
+#include "engine/goals/describe.h"
+#include "formats/level/names.h"
+#include "engine/rules/mission.h"
+#include "engine/world/snapshot.h"
 
 enum {
     NAME_WIDTH = 12

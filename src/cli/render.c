@@ -1,6 +1,6 @@
 #include "cli/commands.h"
 #include "cli/printing.h"
-#include "cli/staging.h"
+#include "cli/scene_setup.h"
 #include "view/picture.h"
 
 static const tf_vec2 DEFAULT_SIZE = {1600, 900};

@@ -8,12 +8,12 @@
 #include "cli/printing.h"
 #include "cli/shipped.h"
 #include "game/interruption.h"
-#include "level/names.h"
-#include "level/warnings.h"
-#include "sim/foresight.h"
-#include "sim/memory_budget.h"
-#include "sim/replay.h"
-#include "world/roster.h"
+#include "formats/level/names.h"
+#include "formats/level/warnings.h"
+#include "debug/level_lint.h"
+#include "engine/sim/memory_budget.h"
+#include "engine/sim/replay.h"
+#include "engine/world/agent_pool.h"
 
 static tf_level_options options_from(const tf_arguments *arguments, tf_arena *arena)
 {

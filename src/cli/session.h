@@ -3,8 +3,8 @@
 #define TF_CLI_SESSION_H
 
 #include "cli/arguments.h"
-#include "sim/breakpoints.h"
-#include "sim/history.h"
+#include "debug/breakpoints.h"
+#include "debug/history.h"
 
 typedef struct tf_session {
     tf_level_options options; /* as the arguments give them */

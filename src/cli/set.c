@@ -5,10 +5,10 @@
 #include "cli/commands.h"
 #include "cli/printing.h"
 #include "cli/session.h"
-#include "edit/draft.h"
-#include "goals/kinds.h"
-#include "level/orders.h"
-#include "level/settings.h"
+#include "formats/edit/draft.h"
+#include "engine/goals/kinds.h"
+#include "formats/level/orders.h"
+#include "formats/level/settings.h"
 
 /* The file may have faults, so long as it has none afterwards. */
 static bool set_in(tf_draft *draft, const tf_strings *operands, tf_diagnostics *diagnostics)

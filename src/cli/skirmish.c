@@ -6,7 +6,7 @@
 #include "cli/commands.h"
 #include "cli/printing.h"
 #include "cli/session.h"
-#include "edit/skirmish.h"
+#include "debug/skirmish.h"
 
 static int skirmish(const tf_arguments *arguments)
 {

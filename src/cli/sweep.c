@@ -4,10 +4,10 @@
 #include "cli/printing.h"
 #include "cli/progress.h"
 #include "cli/session.h"
-#include "cli/sheet.h"
+#include "cli/sweep_results.h"
 #include "cli/shipped.h"
 #include "game/interruption.h"
-#include "sim/sim.h"
+#include "engine/sim/sim.h"
 
 #include <stdatomic.h>
 #include <stdio.h>

@@ -2,7 +2,7 @@
 
 #include "cli/json.h"
 #include "cli/printing.h"
-#include "goals/describe.h"
+#include "engine/goals/describe.h"
 
 /* The track for what no agent did. Older Perfetto merges a thread id of 0 with that of 1. */
 enum {

@@ -3,7 +3,7 @@
 #define TF_CLI_TRACE_H
 
 #include "base/save.h"
-#include "world/world.h"
+#include "engine/world/world.h"
 
 /** It is written as the run goes, since a long one would not fit in memory. */
 typedef struct tf_trace {

@@ -2,9 +2,9 @@
 #ifndef TF_GAME_APP_H
 #define TF_GAME_APP_H
 
-#include "edit/watch.h"
+#include "formats/edit/file_watch.h"
 #include "game/editor/editor.h"
-#include "game/menus/shelves.h"
+#include "game/menus/level_catalogue.h"
 #include "game/profile.h"
 #include "game/reload.h"
 

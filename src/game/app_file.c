@@ -5,10 +5,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "edit/rescue.h"
+#include "formats/edit/autosave.h"
 #include "game/editor/typing.h"
 #include "game/input.h"
-#include "sim/foresight.h"
+#include "debug/level_lint.h"
 
 static const tf_question QUIT = {"Save before leaving?",
                                  "This level has changes that are not saved.",

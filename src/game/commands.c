@@ -2,17 +2,17 @@
 
 #include "game/input.h"
 #include "game/sound.h"
-#include "goals/describe.h"
-#include "goals/kinds.h"
-#include "level/emit.h"
-#include "level/names.h"
-#include "sim/mission.h"
-#include "sim/orders.h"
+#include "engine/goals/describe.h"
+#include "engine/goals/kinds.h"
+#include "formats/yaml/emit.h"
+#include "formats/level/names.h"
+#include "engine/rules/mission.h"
+#include "engine/sim/orders.h"
 #include "view/fleet.h"
 #include "view/on_screen.h"
 #include "view/panels/panels.h"
-#include "world/roster.h"
-#include "world/senses.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/perception.h"
 
 static const struct {
     const char *verb, *target;

@@ -1,7 +1,7 @@
 #include "game/debugger.h"
 
 #include "game/panel_input.h"
-#include "goals/describe.h"
+#include "engine/goals/describe.h"
 #include "view/panels/panels.h"
 
 static const double SKIP_SECONDS = 5;

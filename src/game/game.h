@@ -2,7 +2,7 @@
 #ifndef TF_GAME_GAME_H
 #define TF_GAME_GAME_H
 
-#include "game/pace.h"
+#include "game/fixed_timestep.h"
 #include "game/sound.h"
 #include "view/view.h"
 

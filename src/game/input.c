@@ -3,7 +3,7 @@
 #include "base/angle.h"
 #include "game/commands.h"
 #include "game/lab.h"
-#include "sim/mission.h"
+#include "engine/rules/mission.h"
 #include "view/fleet.h"
 #include "view/lab.h"
 #include "view/on_screen.h"

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/number.h"
-#include "level/document.h"
+#include "formats/yaml/document.h"
 
 /* SDL has no name for some positions, and the same name for others. */
 static const char NUMBERED[] = "Scancode ";

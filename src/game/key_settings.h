@@ -2,7 +2,7 @@
 #ifndef TF_GAME_KEY_SETTINGS_H
 #define TF_GAME_KEY_SETTINGS_H
 
-#include "level/reader.h"
+#include "formats/level/reader.h"
 #include "view/keymap.h"
 
 /** Reads `bindings`, and the `keys` of release 1.0. A bad entry is reported and skipped. */

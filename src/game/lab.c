@@ -2,9 +2,9 @@
 
 #include "base/number.h"
 #include "game/exports.h"
-#include "level/emit.h"
-#include "level/fields.h"
-#include "sim/orders.h"
+#include "formats/yaml/emit.h"
+#include "formats/level/fields.h"
+#include "engine/sim/orders.h"
 #include "view/lab.h"
 #include "view/scene/scene.h"
 

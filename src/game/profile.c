@@ -5,7 +5,7 @@
 
 #include "game/key_settings.h"
 #include "game/stored.h"
-#include "sim/mission.h"
+#include "engine/rules/mission.h"
 
 /* clang-format off */
 #define FORMAT_FIELD {"format", TF_FIELD_APART, .required = true}

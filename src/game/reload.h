@@ -3,7 +3,7 @@
 #define TF_GAME_RELOAD_H
 
 #include "game/game.h"
-#include "sim/run.h"
+#include "debug/run.h"
 
 /** A new run on its way to the tick of the old one. All zeros is none. */
 typedef struct tf_successor {

@@ -2,7 +2,7 @@
 
 #include "base/save.h"
 #include "base/source.h"
-#include "level/orders.h"
+#include "formats/level/orders.h"
 #include <stdio.h>
 #include <unistd.h>
 

@@ -3,7 +3,7 @@
 #define TF_GAME_STORED_H
 
 #include "base/folders.h"
-#include "level/fields.h"
+#include "formats/level/fields.h"
 
 typedef struct tf_stored {
     tf_user_folder folder;

@@ -2,7 +2,7 @@
 #ifndef TF_VIEW_COSTS_H
 #define TF_VIEW_COSTS_H
 
-#include "sim/sim.h"
+#include "engine/sim/sim.h"
 
 /** These follow the simulation's own systems. */
 enum {

@@ -2,7 +2,7 @@
 #ifndef TF_VIEW_FIGURE_H
 #define TF_VIEW_FIGURE_H
 
-#include "sim/history.h"
+#include "debug/history.h"
 
 /** False, with an error, on failure. */
 bool tf_save_figure(tf_history *history, const char *path, tf_vec2 pixels,

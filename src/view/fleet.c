@@ -1,10 +1,10 @@
 #include "view/fleet.h"
 
-#include "goals/describe.h"
-#include "goals/kinds.h"
-#include "sim/orders.h"
-#include "world/roster.h"
-#include "world/senses.h"
+#include "engine/goals/describe.h"
+#include "engine/goals/kinds.h"
+#include "engine/sim/orders.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/perception.h"
 
 bool tf_is_ours(const tf_view *view, int agent)
 {

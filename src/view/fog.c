@@ -2,7 +2,7 @@
 
 #include "base/angle.h"
 #include "view/fleet.h"
-#include "world/senses.h"
+#include "engine/world/perception.h"
 
 enum {
     RAYS = 72,      /* evenly round an eye, besides those that graze a planet */

@@ -1,8 +1,8 @@
 #include "view/lab.h"
 
 #include "base/angle.h"
-#include "level/adjustments.h"
-#include "sim/orders.h"
+#include "formats/level/adjustments.h"
+#include "engine/sim/orders.h"
 
 /* The radius of an obstacle that is clicked and not dragged, as a share of the world's inradius. */
 static const double CLICKED_SIZE = 0.12;

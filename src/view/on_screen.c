@@ -1,8 +1,8 @@
 #include "view/on_screen.h"
 
-#include "level/planets.h"
+#include "formats/level/planets.h"
 #include "view/scene/scene.h"
-#include "world/roster.h"
+#include "engine/world/agent_pool.h"
 
 enum {
     MOST_FOLLOWED = 12,

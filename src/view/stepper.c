@@ -1,6 +1,6 @@
 #include "view/stepper.h"
 
-#include "nav/regions.h"
+#include "engine/nav/regions.h"
 
 /* A whole search takes this long to play, unless that would be slower than this. */
 static const double PLAYING_SECONDS = 5;

@@ -2,7 +2,7 @@
 #ifndef TF_VIEW_STEPPER_H
 #define TF_VIEW_STEPPER_H
 
-#include "world/world.h"
+#include "engine/world/world.h"
 
 typedef enum tf_stepper_mode {
     TF_STEPPER_CLOSED,

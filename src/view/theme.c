@@ -1,7 +1,7 @@
 #include "view/theme.h"
 
 #include "base/hash.h"
-#include "goals/describe.h"
+#include "engine/goals/describe.h"
 
 enum {
     MOST_COUNTED = 32 /* groups before a flock, in giving it the next colour */

@@ -2,9 +2,9 @@
 #ifndef TF_VIEW_THEME_H
 #define TF_VIEW_THEME_H
 
-#include "steering/forces.h"
+#include "engine/steering/forces.h"
 #include "view/draw/lettering.h"
-#include "world/world.h"
+#include "engine/world/world.h"
 
 #define TF_VOID tf_rgb(0x070a12)
 #define TF_SPACE tf_rgb(0x17223d)

@@ -1,6 +1,6 @@
 #include "view/trails.h"
 
-#include "world/senses.h"
+#include "engine/world/perception.h"
 
 static tf_pose *remembered(const tf_trails *trails, int agent, int tick)
 {

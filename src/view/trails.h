@@ -2,7 +2,7 @@
 #ifndef TF_VIEW_TRAILS_H
 #define TF_VIEW_TRAILS_H
 
-#include "world/world.h"
+#include "engine/world/world.h"
 
 enum {
     TF_TRAIL_TICKS = 40,

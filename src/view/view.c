@@ -1,11 +1,11 @@
 #include "view/view.h"
 
-#include "goals/describe.h"
-#include "level/names.h"
+#include "engine/goals/describe.h"
+#include "formats/level/names.h"
 
 #include "view/draw/texture.h"
 #include "view/preferences.h"
-#include "world/roster.h"
+#include "engine/world/agent_pool.h"
 
 extern const unsigned char tf_data_planet_bands_svg[];
 extern const unsigned char tf_data_planet_light_svg[];

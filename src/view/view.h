@@ -2,8 +2,8 @@
 #ifndef TF_VIEW_VIEW_H
 #define TF_VIEW_VIEW_H
 
-#include "sim/breakpoints.h"
-#include "sim/history.h"
+#include "debug/breakpoints.h"
+#include "debug/history.h"
 #include "view/actions.h"
 #include "view/camera.h"
 #include "view/costs.h"

@@ -1,5 +1,5 @@
 /* What was stored with, or written against, an earlier release. Add to v1/; never change it. */
-#include "edit/rescue.h"
+#include "formats/edit/autosave.h"
 #include "game/profile.h"
 #include "support/programs.h"
 #include "trifleet/diagnostics.h"

@@ -1,4 +1,4 @@
-#include "edit/rescue.h"
+#include "formats/edit/autosave.h"
 #include "support/user.h"
 
 #define WORLD "world: {size: [1000, 800]}\n"

@@ -2,7 +2,7 @@
  * own, so that the test can see where on it things are. Nothing here is timed. */
 #include "game/menus/screens.h"
 #include "game/window.h"
-#include "sim/mission.h"
+#include "engine/rules/mission.h"
 #include "support/display.h"
 #include "view/on_screen.h"
 #include "view/panels/panels.h"

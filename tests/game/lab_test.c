@@ -1,4 +1,4 @@
-#include "sim/replay.h"
+#include "engine/sim/replay.h"
 #include "support/player.h"
 #include "support/programs.h"
 #include "view/lab.h"

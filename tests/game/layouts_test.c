@@ -8,7 +8,7 @@
 #include "game/app_file.h"
 #include "game/menus/screens.h"
 #include "game/window.h"
-#include "sim/orders.h"
+#include "engine/sim/orders.h"
 #include "support/display.h"
 
 enum {

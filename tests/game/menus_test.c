@@ -1,5 +1,5 @@
 #include "game/menus/screens.h"
-#include "sim/mission.h"
+#include "engine/rules/mission.h"
 #include "support/user.h"
 #include "view/fleet.h"
 #include "view/on_screen.h"

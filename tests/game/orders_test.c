@@ -1,5 +1,5 @@
 /* What a click or an order does, against what the player was shown. */
-#include "goals/describe.h"
+#include "engine/goals/describe.h"
 #include "support/player.h"
 #include "view/fleet.h"
 #include "view/on_screen.h"

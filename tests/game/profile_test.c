@@ -1,5 +1,5 @@
 #include "game/profile.h"
-#include "sim/mission.h"
+#include "engine/rules/mission.h"
 #include "support/programs.h"
 
 #define PROGRESS "trifleet/progress.yaml"

@@ -1,5 +1,5 @@
 #include "base/angle.h"
-#include "geometry/free_space.h"
+#include "engine/geometry/free_space.h"
 #include "support/terrains.h"
 #include "support/testing.h"
 

@@ -1,4 +1,4 @@
-#include "goals/fuzzy.h"
+#include "engine/goals/fuzzy.h"
 #include "support/trial.h"
 
 #define VARIABLES                                                                                  \

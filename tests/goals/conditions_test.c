@@ -1,7 +1,7 @@
 /* Conditions across seams, between ticks and over large groups; and the queue of orders. */
 #include "support/terrains.h"
 #include "support/trial.h"
-#include "world/senses.h"
+#include "engine/world/perception.h"
 
 TEST(what_a_ship_passes_between_two_ticks_counts_wherever_it_lies)
 {

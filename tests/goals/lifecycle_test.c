@@ -1,6 +1,6 @@
-#include "goals/describe.h"
-#include "goals/kinds.h"
-#include "goals/watchdog.h"
+#include "engine/goals/describe.h"
+#include "engine/goals/kinds.h"
+#include "engine/goals/watchdog.h"
 #include "support/scenarios.h"
 
 typedef struct open_goals {

@@ -1,6 +1,6 @@
 /* What a reason states is checked against the world at that tick, by brute force. */
-#include "goals/describe.h"
-#include "level/planets.h"
+#include "engine/goals/describe.h"
+#include "formats/level/planets.h"
 #include "support/random_levels.h"
 #include "support/terrains.h"
 

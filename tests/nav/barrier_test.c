@@ -1,4 +1,4 @@
-#include "nav/barrier.h"
+#include "engine/nav/barrier.h"
 #include "support/terrains.h"
 #include "support/testing.h"
 

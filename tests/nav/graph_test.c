@@ -1,8 +1,8 @@
-#include "nav/atlas.h"
-#include "nav/finder.h"
-#include "nav/jumps.h"
-#include "nav/regions.h"
-#include "nav/search.h"
+#include "engine/nav/graph_cache.h"
+#include "engine/nav/jump_point_search.h"
+#include "engine/nav/jump_table.h"
+#include "engine/nav/regions.h"
+#include "engine/nav/astar.h"
 #include "support/terrains.h"
 #include "support/testing.h"
 

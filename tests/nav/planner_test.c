@@ -1,4 +1,4 @@
-#include "nav/planner.h"
+#include "engine/nav/planner.h"
 #include "support/terrains.h"
 #include "support/testing.h"
 

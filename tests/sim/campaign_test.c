@@ -2,12 +2,12 @@
 #include <glob.h>
 
 #include "base/angle.h"
-#include "sim/mission.h"
-#include "sim/orders.h"
-#include "sim/pilot.h"
+#include "engine/rules/mission.h"
+#include "engine/sim/orders.h"
+#include "debug/test_bot.h"
 #include "support/programs.h"
-#include "world/roster.h"
-#include "world/senses.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/perception.h"
 
 enum {
     LEVELS = 10,

@@ -1,6 +1,6 @@
-#include "sim/history.h"
+#include "debug/history.h"
 #include "support/trial.h"
-#include "world/senses.h"
+#include "engine/world/perception.h"
 
 #define MEADOW                                                                                     \
     "world: {size: [400, 400]}\nplants: {patch: 100, energy: 20, regrow: 10, start: %g}\n"

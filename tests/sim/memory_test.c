@@ -2,9 +2,9 @@
  * library's calls for memory through here. */
 #include <malloc.h>
 
-#include "sim/history.h"
-#include "sim/memory_estimate.h"
-#include "sim/orders.h"
+#include "debug/history.h"
+#include "engine/sim/memory_estimate.h"
+#include "engine/sim/orders.h"
 #include "support/programs.h"
 #include "support/trial.h"
 

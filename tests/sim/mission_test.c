@@ -1,8 +1,8 @@
-#include "sim/history.h"
-#include "sim/mission.h"
+#include "debug/history.h"
+#include "engine/rules/mission.h"
 #include "support/trial.h"
-#include "world/roster.h"
-#include "world/state.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/snapshot.h"
 
 #define PLAYER "agents:\n- {name: me, at: [100, 500], player: true, " BODY "}\n"
 #define ZONES                                                                                      \

@@ -1,5 +1,5 @@
 /* Every step of a trial also checks that no body is in a planet or outside the world. */
-#include "sim/history.h"
+#include "debug/history.h"
 #include "support/terrains.h"
 #include "support/trial.h"
 

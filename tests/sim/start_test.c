@@ -1,5 +1,5 @@
 /* The start of a level: scattering, the order of its orders, and the first census. */
-#include "sim/census.h"
+#include "debug/census.h"
 #include "support/trial.h"
 
 /* Replays depend on these. The sums are those that release 1.0.0 gives. */

@@ -1,8 +1,8 @@
-#include "sim/history.h"
-#include "steering/steering.h"
+#include "debug/history.h"
+#include "engine/steering/steering.h"
 #include "support/trial.h"
-#include "world/neighbours.h"
-#include "world/state.h"
+#include "engine/world/neighbours.h"
+#include "engine/world/snapshot.h"
 
 #define BIRDS                                                                                      \
     "agents:\n- {name: birds, count: 2000, radius: 3, goal: flock, flock: {radius: %d, avoid: "    \

@@ -5,13 +5,13 @@
 #include <string.h>
 
 #include "base/angle.h"
-#include "level/names.h"
-#include "sim/mission.h"
-#include "sim/orders.h"
-#include "sim/pilot.h"
-#include "sim/replay.h"
-#include "sim/run.h"
-#include "world/roster.h"
+#include "formats/level/names.h"
+#include "engine/rules/mission.h"
+#include "engine/sim/orders.h"
+#include "debug/test_bot.h"
+#include "engine/sim/replay.h"
+#include "debug/run.h"
+#include "engine/world/agent_pool.h"
 
 enum {
     LAST_TICK = 15000,

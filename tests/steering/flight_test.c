@@ -1,5 +1,5 @@
 #include "base/angle.h"
-#include "steering/steering.h"
+#include "engine/steering/steering.h"
 #include "support/trial.h"
 
 static const tf_body AT_REST = {{100, 100}, {0, 0}, {1, 0}, 5, 200, 400, 1.0 / 60};

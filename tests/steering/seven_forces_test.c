@@ -1,4 +1,4 @@
-#include "steering/steering.h"
+#include "engine/steering/steering.h"
 #include "support/trial.h"
 
 #define ANIMAL "radius: 5, max_speed: 100, max_force: 1000, sight: 100, goal: flock"

@@ -1,7 +1,7 @@
 /* A grammar: in a form, % and a letter stand for a random one of that letter's forms. */
 #include "support/random_levels.h"
 
-#include "sim/orders.h"
+#include "engine/sim/orders.h"
 
 #define FORMS(...)                                                                                 \
     (const char *const[])                                                                          \

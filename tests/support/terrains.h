@@ -3,7 +3,7 @@
 #define TESTS_TERRAINS_H
 
 #include "base/random.h"
-#include "geometry/terrain.h"
+#include "engine/geometry/terrain.h"
 
 /** A square of 1000 with planets of radius 3 to `largest`, overlapping as they fall. */
 tf_terrain random_terrain(tf_random *random, int planets, double largest);

@@ -1,11 +1,11 @@
 #include "support/trial.h"
 
-#include "goals/describe.h"
-#include "level/names.h"
-#include "sim/orders.h"
-#include "steering/steering.h"
+#include "engine/goals/describe.h"
+#include "formats/level/names.h"
+#include "engine/sim/orders.h"
+#include "engine/steering/steering.h"
 #include "support/terrains.h"
-#include "world/roster.h"
+#include "engine/world/agent_pool.h"
 
 static void check_body(trial *t, int agent)
 {

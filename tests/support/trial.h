@@ -3,7 +3,7 @@
 #define TESTS_TRIAL_H
 
 #include "base/random.h"
-#include "sim/sim.h"
+#include "engine/sim/sim.h"
 #include "support/testing.h"
 
 /* The usual setting of a case, and the keys of the usual body. */

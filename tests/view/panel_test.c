@@ -1,5 +1,5 @@
 /* The side panel and the tour, by what the frame says, laid out at a window's real size. */
-#include "goals/describe.h"
+#include "engine/goals/describe.h"
 #include "support/trial.h"
 #include "support/user.h"
 #include "view/on_screen.h"

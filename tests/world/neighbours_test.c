@@ -1,6 +1,6 @@
-#include "sim/census.h"
+#include "debug/census.h"
 #include "support/trial.h"
-#include "world/neighbours.h"
+#include "engine/world/neighbours.h"
 
 /* The least distance to any of the nine copies. */
 static double brute_separation(const tf_world *world, tf_vec2 a, tf_vec2 b)

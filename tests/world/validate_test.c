@@ -1,5 +1,5 @@
 #include "support/trial.h"
-#include "world/validate.h"
+#include "engine/world/validate.h"
 
 enum {
     LEAD,

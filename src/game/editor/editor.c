@@ -1,6 +1,6 @@
 #include "game/editor/editor.h"
-#include "edit/rescue.h"
-#include "sim/foresight.h"
+#include "formats/edit/autosave.h"
+#include "debug/level_lint.h"
 
 static void show(tf_editor *editor, const tf_run *run, tf_diagnostics *diagnostics)
 {

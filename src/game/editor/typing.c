@@ -1,7 +1,7 @@
 #include "game/editor/typing.h"
 
 #include "game/text_field.h"
-#include "level/emit.h"
+#include "formats/yaml/emit.h"
 #include <string.h>
 
 static tf_typing *typing_of(const tf_editor *editor)

@@ -6,12 +6,12 @@
 
 #include "base/folders.h"
 #include "base/save.h"
-#include "edit/skirmish.h"
+#include "debug/skirmish.h"
 #include "game/app_file.h"
 #include "game/menus/screens.h"
-#include "game/menus/shelves.h"
+#include "game/menus/level_catalogue.h"
 #include "game/profile.h"
-#include "sim/mission.h"
+#include "engine/rules/mission.h"
 
 static const double RESULT_DELAY = 1.3; /* seconds in which to see what happened */
 static const double REWIND_SECONDS = 10;

@@ -1,7 +1,7 @@
 #include "game/menus/screens.h"
 
 #include "game/input.h"
-#include "sim/mission.h"
+#include "engine/rules/mission.h"
 #include "view/menus/menus.h"
 
 TF_PRINTF(2, 3) static const char *words(tf_menu *menu, const char *format, ...)

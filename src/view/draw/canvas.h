@@ -5,7 +5,7 @@
 
 #include <SDL.h>
 
-#include "geometry/shape.h"
+#include "engine/geometry/shape.h"
 #include "view/draw/raster.h"
 #include "view/draw/rect.h"
 

@@ -1,6 +1,6 @@
 #include "view/draw/shapes.h"
 
-#include "geometry/outline.h"
+#include "engine/geometry/outline.h"
 
 /* How far a side may stray from its curve: in pixels, or as a share of a shape that is huge. */
 static const double TOLERANCE = 0.2;

@@ -2,7 +2,7 @@
 #ifndef TF_VIEW_DRAW_SHAPES_H
 #define TF_VIEW_DRAW_SHAPES_H
 
-#include "geometry/shape.h"
+#include "engine/geometry/shape.h"
 #include "view/draw/paint.h"
 
 void tf_paint_shape(tf_canvas *canvas, const tf_shape *shape, const tf_skin *skin, tf_color tint);

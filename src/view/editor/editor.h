@@ -2,7 +2,7 @@
 #ifndef TF_VIEW_EDITOR_EDITOR_H
 #define TF_VIEW_EDITOR_EDITOR_H
 
-#include "edit/arrange.h"
+#include "formats/edit/arrange.h"
 #include "view/view.h"
 
 typedef enum tf_handle_kind {

@@ -1,5 +1,5 @@
 #include "base/angle.h"
-#include "level/names.h"
+#include "formats/level/names.h"
 #include "view/draw/shapes.h"
 #include "view/editor/editor.h"
 #include "view/on_screen.h"

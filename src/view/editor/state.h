@@ -2,7 +2,7 @@
 #ifndef TF_VIEW_EDITOR_STATE_H
 #define TF_VIEW_EDITOR_STATE_H
 
-#include "edit/properties.h"
+#include "formats/edit/properties.h"
 #include "view/panels/state.h"
 
 /** A tool is one of these, or the `tf_shape_kind` of the planets that it places. */

@@ -1,4 +1,4 @@
-#include "level/planets.h"
+#include "formats/level/planets.h"
 #include "view/draw/shapes.h"
 #include "view/menus/menus.h"
 #include "view/scene/scene.h"

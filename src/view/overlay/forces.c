@@ -1,11 +1,11 @@
 /* Feelers and steering forces. */
-#include "goals/describe.h"
-#include "goals/kinds.h"
-#include "steering/flocking.h"
-#include "steering/steering.h"
+#include "engine/goals/describe.h"
+#include "engine/goals/kinds.h"
+#include "engine/steering/flocking.h"
+#include "engine/steering/steering.h"
 #include "view/on_screen.h"
 #include "view/overlay/overlay.h"
-#include "world/neighbours.h"
+#include "engine/world/neighbours.h"
 
 /* The length of an arrow for `max_force`, in points: for any agent, and for the one in focus. */
 static const double FULL_ARROW = 36;

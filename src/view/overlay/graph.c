@@ -1,7 +1,7 @@
 /* The navigation graph, for the body size of the agent in focus. */
-#include "goals/travel.h"
-#include "nav/doors.h"
-#include "nav/regions.h"
+#include "engine/goals/travel.h"
+#include "engine/nav/entry_nodes.h"
+#include "engine/nav/regions.h"
 #include "view/overlay/overlay.h"
 
 /* Closer than this, in points, edges are only a haze. */

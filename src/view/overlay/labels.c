@@ -1,8 +1,8 @@
 /* The goal stack beside each agent. A label takes the first place that is free; if none is, it is
  * left out, since a pile of labels tells nothing. */
 #include "base/angle.h"
-#include "goals/describe.h"
-#include "level/names.h"
+#include "engine/goals/describe.h"
+#include "formats/level/names.h"
 #include "view/on_screen.h"
 #include "view/overlay/overlay.h"
 

@@ -1,12 +1,12 @@
 /* Marks that the debugger puts in the world: targets, remembered places, and stalled agents. */
-#include "goals/describe.h"
-#include "goals/kinds.h"
-#include "goals/targets.h"
-#include "goals/travel.h"
-#include "level/names.h"
+#include "engine/goals/describe.h"
+#include "engine/goals/kinds.h"
+#include "engine/goals/targets.h"
+#include "engine/goals/travel.h"
+#include "formats/level/names.h"
 #include "view/on_screen.h"
 #include "view/overlay/overlay.h"
-#include "world/senses.h"
+#include "engine/world/perception.h"
 
 enum {
     MOST_MARKED = 16 /* nodes below the one that is pointed at */

@@ -1,9 +1,9 @@
 /* The preview of orders that have not started: queued, or given while paused. */
-#include "goals/describe.h"
+#include "engine/goals/describe.h"
 #include "view/fleet.h"
 #include "view/overlay/overlay.h"
-#include "world/roster.h"
-#include "world/senses.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/perception.h"
 
 enum {
     MOST_PLANNED = 16 /* legs in a frame; the rest are drawn straight */

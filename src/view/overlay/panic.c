@@ -1,6 +1,6 @@
-#include "goals/describe.h"
-#include "goals/kinds.h"
-#include "steering/flocking.h"
+#include "engine/goals/describe.h"
+#include "engine/goals/kinds.h"
+#include "engine/steering/flocking.h"
 #include "view/on_screen.h"
 #include "view/overlay/overlay.h"
 

@@ -1,7 +1,7 @@
-#include "goals/describe.h"
+#include "engine/goals/describe.h"
 #include "view/on_screen.h"
 #include "view/overlay/overlay.h"
-#include "world/senses.h"
+#include "engine/world/perception.h"
 
 void tf_draw_route(tf_view *view, int agent, tf_pen pen)
 {

@@ -1,5 +1,5 @@
 /* The stepper's search or flood fill, in the world. */
-#include "nav/regions.h"
+#include "engine/nav/regions.h"
 #include "view/on_screen.h"
 #include "view/overlay/overlay.h"
 #include "view/panels/widgets.h"

@@ -1,8 +1,8 @@
-#include "goals/describe.h"
+#include "engine/goals/describe.h"
 #include "view/on_screen.h"
 #include "view/overlay/overlay.h"
 #include "view/scene/scene.h"
-#include "world/senses.h"
+#include "engine/world/perception.h"
 
 /* Shadows are opaque, so that where two overlap it is no darker. */
 static void draw_shadow(tf_view *view, tf_vec2 eye, const tf_shape *shape)

@@ -1,5 +1,5 @@
-#include "goals/describe.h"
-#include "level/names.h"
+#include "engine/goals/describe.h"
+#include "formats/level/names.h"
 #include "view/panels/panels.h"
 
 static const double PADDING = 16;

@@ -1,8 +1,8 @@
 /* The lab: the keys of a flock or a species as sliders, tools to add and remove things, and plots.
  */
 #include "view/lab.h"
-#include "level/fields.h"
-#include "level/names.h"
+#include "formats/level/fields.h"
+#include "formats/level/names.h"
 #include "view/panels/panels.h"
 #include "view/panels/populations.h"
 

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "goals/describe.h"
-#include "level/names.h"
+#include "engine/goals/describe.h"
+#include "formats/level/names.h"
 #include "view/panels/widgets.h"
 
 static void add_named_ancestors(tf_text *text, const tf_goal_tree *tree, int node)

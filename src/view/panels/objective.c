@@ -1,12 +1,12 @@
 /* What a game shows of its objective: the words, the latest line, and the pointer to it. */
 #include <stdio.h>
 
-#include "sim/mission.h"
+#include "engine/rules/mission.h"
 #include "view/fleet.h"
 #include "view/overlay/overlay.h"
 #include "view/panels/panels.h"
-#include "world/roster.h"
-#include "world/senses.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/perception.h"
 
 static const double LINE_SECONDS = 40;
 static const double WIDEST_LINE = 640;

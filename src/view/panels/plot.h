@@ -3,7 +3,7 @@
 #ifndef TF_VIEW_PANELS_PLOT_H
 #define TF_VIEW_PANELS_PLOT_H
 
-#include "sim/series.h"
+#include "debug/series.h"
 #include "view/view.h"
 
 #define TF_SCALE_TEXT ((tf_style){TF_MONO, 10, tf_fade(TF_MUTED, 0.8)})

@@ -1,7 +1,7 @@
 /* Why a `best` runs the option that it does: each score, with the rules that fired. */
-#include "goals/composite/best.h"
-#include "goals/describe.h"
-#include "goals/fuzzy.h"
+#include "engine/goals/composite/best.h"
+#include "engine/goals/describe.h"
+#include "engine/goals/fuzzy.h"
 #include "view/panels/panels.h"
 
 static const double ROW_HEIGHT = 21;

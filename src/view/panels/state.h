@@ -5,8 +5,8 @@
 #include <stdbool.h>
 
 #include "base/text.h"
-#include "geometry/plane.h"
-#include "geometry/shape.h"
+#include "engine/geometry/primitives.h"
+#include "engine/geometry/shape.h"
 #include "view/draw/rect.h"
 
 typedef enum tf_fold {

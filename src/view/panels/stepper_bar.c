@@ -1,7 +1,7 @@
 /* What the stepper is showing, with a slider to move through it. It takes the buttons' place. */
-#include "goals/no_route.h"
-#include "level/names.h"
-#include "nav/regions.h"
+#include "engine/goals/no_route.h"
+#include "formats/level/names.h"
+#include "engine/nav/regions.h"
 #include "view/panels/panels.h"
 
 static void add_search_account(tf_text *text, const tf_view *view)

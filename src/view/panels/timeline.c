@@ -1,6 +1,6 @@
 /* The timeline: a bar for the whole history, and under it a lane of goals for each agent. */
-#include "goals/describe.h"
-#include "level/names.h"
+#include "engine/goals/describe.h"
+#include "formats/level/names.h"
 #include "view/panels/panels.h"
 
 static const double PADDING = 12;

@@ -1,7 +1,7 @@
 /* The goal tree of the agent in focus, with each node's status, time and reason. */
-#include "goals/describe.h"
-#include "goals/watchdog.h"
-#include "sim/orders.h"
+#include "engine/goals/describe.h"
+#include "engine/goals/watchdog.h"
+#include "engine/sim/orders.h"
 #include "view/panels/panels.h"
 
 static const double ROW_HEIGHT = 21;

@@ -1,6 +1,6 @@
 #include "base/angle.h"
-#include "goals/describe.h"
-#include "steering/flocking.h"
+#include "engine/goals/describe.h"
+#include "engine/steering/flocking.h"
 #include "view/fleet.h"
 #include "view/on_screen.h"
 #include "view/scene/scene.h"

@@ -1,4 +1,4 @@
-#include "sim/mission.h"
+#include "engine/rules/mission.h"
 #include "view/draw/shapes.h"
 #include "view/on_screen.h"
 #include "view/scene/scene.h"

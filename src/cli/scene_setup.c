@@ -1,0 +1,101 @@
+#include "cli/scene_setup.h"
+
+#include "base/suggest.h"
+
+#include "cli/printing.h"
+#include <string.h>
+
+static bool turn_on(const char *name, bool layers[TF_LAYER_COUNT])
+{
+    bool known = tf_same_word(name, "none");
+    tf_suggestion suggestion = {.typed = name};
+    for (int layer = 0; layer < TF_LAYER_COUNT; layer++) {
+        tf_suggestion_offer(&suggestion, TF_LAYERS[layer].name);
+        if (tf_same_word(name, "all") || tf_same_word(name, TF_LAYERS[layer].name) ||
+            tf_same_word(name, TF_LAYERS[layer].title))
+            known = layers[layer] = true;
+    }
+    if (!known)
+        tf_complain(0, "--overlay has no layer \"%s\"%s", name,
+                    tf_suggestion_hint(&suggestion, "; see --help"));
+    return known;
+}
+
+static bool read_layers(const char *list, bool layers[TF_LAYER_COUNT])
+{
+    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
+        layers[layer] = false;
+    bool ok = true;
+    tf_text name = {0};
+    while (ok && *(list += strspn(list, ", "))) {
+        tf_text_clear(&name);
+        tf_text_add_bytes(&name, list, (int)strcspn(list, ", "));
+        list += name.count;
+        ok = turn_on(name.items, layers);
+    }
+    TF_RELEASE(name);
+    return ok;
+}
+
+bool tf_check_overlay(const tf_arguments *arguments)
+{
+    bool layers[TF_LAYER_COUNT];
+    return !arguments->overlay || read_layers(arguments->overlay, layers);
+}
+
+static bool show_stepper(tf_view *view, tf_stepper_mode mode, int step)
+{
+    if (step == TF_NONE)
+        return true;
+    if (!tf_view_open_stepper(view, mode)) {
+        tf_complain(
+            0,
+            "there is nothing to step through: select an agent that has planned a route by then");
+        return false;
+    }
+    view->stepper.playing = false;
+    tf_stepper_go_to(&view->stepper, step);
+    return true;
+}
+
+bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments, int ticks)
+{
+    if (!tf_session_keep_history(session))
+        return false;
+    tf_view_attach(view, session->history, &session->breakpoints);
+    if (arguments->overlay)
+        read_layers(arguments->overlay, view->layers);
+
+    while (tf_session_goes_on(session, ticks)) {
+        tf_sim_step(session->sim);
+        tf_view_observe(view);
+    }
+    if (arguments->select) {
+        int agent = tf_session_find_agent(session, "--select", arguments->select);
+        if (agent == TF_NONE)
+            return false;
+        tf_view_select(view, agent);
+        view->layers[TF_LAYER_TREE] = true;
+        /* A mission shows only the player's surroundings, which the agent may be far from. */
+        view->follows_focus = view->tracks_player && agent != view->player;
+    }
+    const tf_event *hit = tf_breakpoint_hit(&session->breakpoints, view->world);
+    view->paused = hit != NULL;
+    if (hit && !arguments->select)
+        tf_view_inspect(view, tf_actor_of(hit));
+    return show_stepper(view, TF_STEPPER_SEARCH, arguments->search) &&
+           show_stepper(view, TF_STEPPER_FLOOD, arguments->flood);
+}
+
+bool tf_open_window(tf_window *window, tf_vec2 size)
+{
+
+    size = isnan(size.x) ? TF_ZERO : size;
+    tf_window_result result = tf_window_open(window, (int)size.x, (int)size.y);
+    if (result == TF_WINDOW_NO_DISPLAY)
+        tf_complain(0, "there is no display to play on; \"trifleet run\" and \"trifleet render\" "
+                       "need none");
+    else if (result == TF_WINDOW_FAILED)
+        tf_complain(0, "cannot open a window: %s", SDL_GetError());
+    return result == TF_WINDOW_OPEN;
+}

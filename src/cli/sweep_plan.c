@@ -1,0 +1,213 @@
+#include "cli/sweep_plan.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "base/hash.h"
+#include "base/number.h"
+#include "cli/printing.h"
+#include "trifleet/level.h"
+
+enum {
+    MOST_RUNS = 1000000
+};
+
+static const char *keep_trimmed(tf_study *study, const char *from, const char *to)
+{
+    from += strspn(from, " ");
+    while (to > from && to[-1] == ' ')
+        to--;
+    return memcpy(tf_arena_allocate(&study->arena, (size_t)(to - from) + 1, 1), from,
+                  (size_t)(to - from));
+}
+
+static const char *closing_quote(const char *opening)
+{
+    const char *cursor = opening + 1;
+    for (; *cursor && *cursor != *opening; cursor++)
+        cursor += *opening == '"' && *cursor == '\\' && cursor[1];
+    return *cursor ? cursor : opening;
+}
+
+/* A value is YAML, so a comma in brackets or quotes is part of it. */
+static const char *end_of_value(const char *value)
+{
+    const char *cursor = value;
+    for (int depth = 0; *cursor && (*cursor != ',' || depth > 0); cursor++) {
+        if (strchr("\"'", *cursor) && (cursor == value || strchr("[{,: '", cursor[-1])))
+            cursor = closing_quote(cursor);
+        else
+            depth += (strchr("[{", *cursor) != NULL) - (strchr("]}", *cursor) != NULL);
+    }
+    return cursor;
+}
+
+static bool refuse(const char *text, const char *cause)
+{
+    tf_complain(0, "--vary %s: %s", text, cause);
+    return false;
+}
+
+static bool read_factor(tf_study *study, const char *text)
+{
+    const char *cursor = strchr(text, '=');
+    const char *key = keep_trimmed(study, text, cursor);
+    if (!tf_is_printable(text))
+        return refuse(text, "write it on one line, with no control characters");
+    if (tf_same_word(key, "seed"))
+        return refuse(text, "seeds go in --seeds");
+    for (int i = 0; i < study->factors.count; i++)
+        if (strcmp(study->factors.items[i].key, key) == 0)
+            return refuse(text, "that key is varied already");
+    TF_PUSH(study->factors, (tf_factor){.key = key});
+    tf_strings *values = &TF_LAST(study->factors).values;
+    while (*cursor) {
+        const char *start = cursor + 1;
+        cursor = end_of_value(start);
+        const char *value = keep_trimmed(study, start, cursor);
+        for (int i = 0; i < values->count; i++)
+            if (strcmp(values->items[i], value) == 0)
+                return refuse(text, "a value is there twice");
+        if (!*value)
+            return refuse(text, "a value is missing");
+        TF_PUSH(*values, value);
+    }
+    return true;
+}
+
+/* "A" is "A" and "A". */
+static bool read_two(tf_study *study, const char *text, char separator, uint64_t *first,
+                     uint64_t *second)
+{
+    const char *middle = strchr(text, separator);
+    const char *head = middle ? keep_trimmed(study, text, middle) : text;
+    return tf_parse_unsigned(head, first) && tf_parse_unsigned(middle ? middle + 1 : text, second);
+}
+
+static int ascending(const void *a, const void *b)
+{
+    return (*(const uint64_t *)a > *(const uint64_t *)b) -
+           (*(const uint64_t *)a < *(const uint64_t *)b);
+}
+
+static bool read_seeds(tf_study *study, const char *text)
+{
+    const char *cursor = text;
+    do {
+        const char *end = cursor + strcspn(cursor, ",");
+        uint64_t first = 0;
+        uint64_t last = 0;
+        if (!read_two(study, keep_trimmed(study, cursor, end), '-', &first, &last) ||
+            last < first) {
+            tf_complain(0,
+                        "--seeds takes whole numbers and rising ranges, such as 1-20 or 1,5,7-9, "
+                        "not \"%s\"",
+                        text);
+            return false;
+        }
+        for (uint64_t i = 0; i <= last - first && study->seeds.count <= MOST_RUNS; i++)
+            TF_PUSH(study->seeds, first + i);
+        cursor = end;
+    } while (*cursor++);
+
+    qsort(study->seeds.items, (size_t)study->seeds.count, sizeof(uint64_t), ascending);
+    int kept = 1;
+    for (int i = 1; i < study->seeds.count; i++)
+        if (study->seeds.items[i] != study->seeds.items[kept - 1])
+            study->seeds.items[kept++] = study->seeds.items[i];
+    study->seeds.count = kept;
+    return true;
+}
+
+static bool read_shard(tf_study *study, const char *text)
+{
+    uint64_t shard = 0;
+    uint64_t shards = 0;
+    if (!strchr(text, '/') || !read_two(study, text, '/', &shard, &shards) || shard < 1 ||
+        shard > shards || shards > MOST_RUNS) {
+        tf_complain(0, "--shard takes I/N with I from 1 to N, such as 3/8, not \"%s\"", text);
+        return false;
+    }
+    study->shard = (int)shard - 1;
+    study->shards = (int)shards;
+    return true;
+}
+
+bool tf_study_plan(tf_study *study, const tf_arguments *arguments)
+{
+    *study = (tf_study){.arguments = arguments,
+                        .shards = 1,
+                        .ticks = arguments->ticks == TF_NONE ? TF_DEFAULT_TICKS : arguments->ticks,
+                        .mean_from = tf_max_int(0, arguments->mean_from)};
+    if ((arguments->seeds && !read_seeds(study, arguments->seeds)) ||
+        (arguments->shard && !read_shard(study, arguments->shard)))
+        return false;
+    double runs = tf_runs_in_a_combination(study);
+    for (int i = 0; i < arguments->varied.count; i++) {
+        if (!read_factor(study, arguments->varied.items[i]))
+            return false;
+        runs *= TF_LAST(study->factors).values.count;
+    }
+    if (runs > MOST_RUNS)
+        return tf_complain(false, "this study has more than the limit of %d runs", MOST_RUNS);
+    if (study->mean_from > study->ticks)
+        return tf_complain(false, "--mean-from %d is after the last tick, %d", study->mean_from,
+                           study->ticks);
+    study->runs = (int)runs;
+    study->combinations = study->runs / tf_runs_in_a_combination(study);
+    return true;
+}
+
+void tf_study_release(tf_study *study)
+{
+    for (int i = 0; i < study->factors.count; i++)
+        TF_RELEASE(study->factors.items[i].values);
+    TF_RELEASE(study->factors);
+    TF_RELEASE(study->seeds);
+    tf_arena_release(&study->arena);
+}
+
+const char *tf_study_value(const tf_study *study, int run, int factor)
+{
+    int rest = run / tf_runs_in_a_combination(study);
+    for (int later = factor + 1; later < study->factors.count; later++)
+        rest /= study->factors.items[later].values.count;
+    const tf_strings *values = &study->factors.items[factor].values;
+    return values->items[rest % values->count];
+}
+
+tf_level *tf_study_load(const tf_study *study, int run, tf_diagnostics *diagnostics)
+{
+    tf_arena arena = {0};
+    tf_strings settings = {0};
+    tf_text text = {0};
+    for (int i = 0; i < study->arguments->settings.count; i++)
+        TF_PUSH(settings, study->arguments->settings.items[i]);
+    for (int i = 0; i < study->factors.count; i++) {
+        tf_text_format(&text, "%s=%s", study->factors.items[i].key, tf_study_value(study, run, i));
+        TF_PUSH(settings, tf_arena_string(&arena, text.items));
+        tf_text_clear(&text);
+    }
+    if (study->seeds.count > 0) {
+        tf_text_format(&text, "seed=%" PRIu64, study->seeds.items[run % study->seeds.count]);
+        TF_PUSH(settings, text.items);
+    }
+    tf_level *level = tf_level_parse(
+        study->source->name, study->source->text,
+        &(tf_level_options){settings.items, .setting_count = settings.count}, diagnostics);
+    TF_RELEASE(text);
+    TF_RELEASE(settings);
+    tf_arena_release(&arena);
+    return level;
+}
+
+uint64_t tf_study_setup(const tf_study *study)
+{
+    const int lengths[] = {study->ticks, study->mean_from};
+    uint64_t setup = tf_hash(tf_hash(0, lengths, sizeof lengths), TF_VERSION, sizeof TF_VERSION);
+    setup = tf_hash(setup, study->source->text, strlen(study->source->text) + 1);
+    const tf_strings *settings = &study->arguments->settings;
+    for (int i = 0; i < settings->count; i++)
+        setup = tf_hash(setup, settings->items[i], strlen(settings->items[i]) + 1);
+    return setup;
+}

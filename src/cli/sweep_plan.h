@@ -1,0 +1,43 @@
+/* A parameter study: every combination of some values, with each of some seeds. */
+#ifndef TF_CLI_SWEEP_PLAN_H
+#define TF_CLI_SWEEP_PLAN_H
+
+#include "base/arena.h"
+#include "base/diagnostics.h"
+#include "cli/arguments.h"
+#include "engine/defs/level.h"
+
+typedef struct tf_factor {
+    const char *key;
+    tf_strings values;
+} tf_factor;
+
+/** Runs are numbered with the seed changing fastest, and then the last factor. */
+typedef struct tf_study {
+    tf_arena arena;
+    const tf_arguments *arguments;
+    const tf_source *source; /* read once, so that editing the level does not spoil a study */
+    TF_ARRAY(tf_factor) factors;
+    TF_ARRAY(uint64_t) seeds; /* if there are none, each run has the level's */
+    int combinations, runs;
+    int shard, shards; /* from 0 */
+    int ticks, mean_from;
+} tf_study;
+
+/** Reads `--vary`, `--seeds` and `--shard`. False, after saying why, on wrong usage; release it
+ * either way. */
+bool tf_study_plan(tf_study *study, const tf_arguments *arguments);
+void tf_study_release(tf_study *study);
+
+static inline int tf_runs_in_a_combination(const tf_study *study)
+{
+    return study->seeds.count > 0 ? study->seeds.count : 1;
+}
+
+const char *tf_study_value(const tf_study *study, int run, int factor);
+/** The level as one run has it; NULL after errors. Threads may call this together. */
+tf_level *tf_study_load(const tf_study *study, int run, tf_diagnostics *diagnostics);
+/** A checksum of all that the runs have in common, which tells one study's rows from another's. */
+uint64_t tf_study_setup(const tf_study *study);
+
+#endif

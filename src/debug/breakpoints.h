@@ -1,0 +1,28 @@
+/* Breakpoints: the events at which to stop. They only look, so they change no run. */
+#ifndef TF_DEBUG_BREAKPOINTS_H
+#define TF_DEBUG_BREAKPOINTS_H
+
+#include "engine/world/world.h"
+
+typedef struct tf_breakpoint {
+    tf_target agents; /* of kind `TF_TARGET_NONE` for any */
+    const char *goal; /* NULL for any; else a name that lasts as long as the level */
+    tf_event_type type;
+} tf_breakpoint;
+
+typedef TF_ARRAY(tf_breakpoint) tf_breakpoints;
+
+/** Reads AGENT:GOAL:EVENT, in which an agent or goal of `*` means any. */
+bool tf_parse_breakpoint(const tf_level *level, const char *text, tf_breakpoint *breakpoint,
+                         tf_diagnostics *diagnostics);
+
+/** In the form that `tf_parse_breakpoint` reads. */
+void tf_text_add_breakpoint(tf_text *text, const tf_level *level, const tf_breakpoint *breakpoint);
+
+/** Whether it is about this node of this agent, for whatever event. */
+bool tf_breakpoint_covers(const tf_breakpoint *breakpoint, tf_member agent, const tf_term *term);
+
+/** The first event of the present tick that meets a breakpoint; or NULL. */
+const tf_event *tf_breakpoint_hit(const tf_breakpoints *breakpoints, const tf_world *world);
+
+#endif

@@ -1,0 +1,259 @@
+#include "debug/level_lint.h"
+
+#include <string.h>
+
+#include "engine/goals/kinds.h"
+#include "formats/level/names.h"
+#include "formats/level/planets.h"
+#include "formats/level/warnings.h"
+#include "engine/nav/bottleneck.h"
+#include "debug/goal_lint.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/perception.h"
+
+/* Finer graphs than the level's are only tried up to this size, and for so many targets. */
+static const double MOST_FINER_NODES = 1e6;
+enum {
+    MOST_EXPLAINED = 8,
+    MOST_MEMBERS_TRIED = 64
+};
+
+typedef struct forecast {
+    const tf_world *world;
+    tf_diagnostics *diagnostics;
+    double most_nodes;
+    tf_terrain lasting; /* the planets that nothing in the level moves, digs or removes */
+    tf_planner planner;
+    int explained;
+} forecast;
+
+static void clear_planets(forecast *f, tf_target target, bool by_digging)
+{
+    bool is_named = target.kind == TF_TARGET_PLANETS;
+    int end = is_named ? tf_min_int(target.first + target.count, f->lasting.solid.count)
+                       : f->lasting.solid.count;
+    for (int planet = is_named ? target.first : 0; planet < end; planet++)
+        if (!by_digging || tf_planet_traits(f->world, planet)->destructible)
+            f->lasting.solid.items[planet] = false;
+}
+
+static tf_target target_of(const tf_goal_tree *tree, int node)
+{
+    tf_target target = tree->nodes[node].target;
+    return target.kind == TF_TARGET_CHOSEN ? tree->nodes[target.first].planet : target;
+}
+
+static void clear_what_is_dug(forecast *f, const tf_goal_tree *tree)
+{
+    for (int node = 0; node < tree->node_count; node++)
+        if (tf_is_kind(&tree->nodes[node], &tf_goal_dig))
+            clear_planets(f, target_of(tree, node), true);
+}
+
+static void clear_for_order(forecast *f, const tf_order *order)
+{
+    clear_what_is_dug(f, &order->tree);
+    if (order->kind == TF_ORDER_REMOVE && order->target.kind == TF_TARGET_PLANETS)
+        clear_planets(f, order->target, false);
+}
+
+static void find_lasting_terrain(forecast *f)
+{
+    const tf_world *world = f->world;
+    const tf_level *level = world->level;
+    f->lasting.bounds = world->terrain.bounds;
+    for (int planet = 0; planet < world->planets.count; planet++) {
+        tf_terrain_add(&f->lasting, world->terrain.shapes.items[planet]);
+        f->lasting.solid.items[planet] = tf_planet_traits(world, planet)->motion.kind == TF_STILL;
+    }
+    for (int group = 0; group < level->agents.count; group++)
+        clear_what_is_dug(f, &level->agents.items[group].goal);
+    for (int i = 0; i < level->orders.count; i++)
+        clear_for_order(f, &level->orders.items[i]);
+    for (int i = 0; i < level->cued_orders.count; i++)
+        clear_for_order(f, &level->cued_orders.items[i]);
+    if (tf_is_mission(level)) /* the player is meant to dig */
+        clear_planets(f, (tf_target){0}, true);
+    tf_terrain_reindex(&f->lasting);
+}
+
+/* These leave `trip->to` at the place that was tried. */
+static bool reaches_planets(forecast *f, tf_trip *trip, tf_target target)
+{
+    for (int planet = target.first; planet < target.first + target.count; planet++) {
+        if (planet >= f->lasting.shapes.count || planet - target.first == MOST_MEMBERS_TRIED ||
+            tf_planet_traits(f->world, planet)->motion.kind != TF_STILL)
+            return true;
+        const tf_shape *shape = &f->lasting.shapes.items[planet];
+        if (tf_planner_find_landing(&f->planner, trip, planet, NULL))
+            return true;
+        trip->to = tf_shape_project(shape, trip->from, trip->radius);
+    }
+    return target.count == 0;
+}
+
+static bool reaches_agents(forecast *f, tf_trip *trip, tf_target target)
+{
+    tf_members members = tf_members_of(f->world, target);
+    for (int i = 0; i < members.count; i++) {
+        /* One that is smaller may come out by a gap that only it fits. */
+        const tf_agent_group *traits = tf_traits(f->world, members.agents[i]);
+        bool moves =
+            traits->goal.node_count > 0 || traits->player || traits->leaders.kind != TF_TARGET_NONE;
+        trip->to = f->world->agents.position[members.agents[i]];
+        tf_trip coming = {trip->to, trip->from, traits->radius};
+        if (i == MOST_MEMBERS_TRIED || tf_planner_check(&f->planner, *trip) == TF_PLAN_FOUND ||
+            (moves && tf_planner_check(&f->planner, coming) == TF_PLAN_FOUND))
+            return true;
+    }
+    return members.count == 0;
+}
+
+static bool reaches(forecast *f, tf_trip *trip, tf_target target)
+{
+    if (target.kind == TF_TARGET_PLANETS)
+        return reaches_planets(f, trip, target);
+    if (target.kind == TF_TARGET_AGENTS)
+        return reaches_agents(f, trip, target);
+    return target.kind != TF_TARGET_POINT || tf_planner_check(&f->planner, *trip) == TF_PLAN_FOUND;
+}
+
+static void report(forecast *f, const char *lack, tf_trip trip, tf_place place)
+{
+    tf_bottleneck gap = {0};
+    if (f->explained++ < MOST_EXPLAINED)
+        gap = tf_find_bottleneck(&f->planner, trip, tf_min(f->most_nodes, MOST_FINER_NODES));
+    if (gap.spacing == 0) {
+        tf_advise(f->world->level, TF_WARN_UNREACHABLE, f->diagnostics, place,
+                  "%s: planets wall it off", lack);
+        return;
+    }
+    tf_text where = {0};
+    if (gap.is_located)
+        tf_text_format(&where, " at [%.0f, %.0f]", gap.place.x, gap.place.y);
+    tf_advise(f->world->level, TF_WARN_NARROW_GAP, f->diagnostics, place,
+              "%s: it fits a gap%s, but the grid misses that; widen it, or set world.grid to %g",
+              lack, tf_text_string(&where), gap.spacing);
+    TF_RELEASE(where);
+}
+
+static void check_target(forecast *f, tf_members travellers, tf_target target, tf_place place)
+{
+    for (int i = 0; i < tf_min_int(travellers.count, MOST_MEMBERS_TRIED); i++) {
+        int agent = travellers.agents[i];
+        tf_trip trip = {f->world->agents.position[agent], target.point,
+                        tf_traits(f->world, agent)->radius};
+        if (reaches(f, &trip, target))
+            continue;
+        tf_text lack = {0};
+        tf_text_add_agent(&lack, f->world, agent);
+        tf_text_add(&lack, " has no route to ");
+        if (target.kind == TF_TARGET_PLANETS)
+            tf_text_add_planet(&lack, f->world->level, target.first);
+        else if (target.kind == TF_TARGET_AGENTS)
+            tf_text_add_member(&lack, f->world->level, target.members);
+        else
+            tf_text_format(&lack, "[%.0f, %.0f]", trip.to.x, trip.to.y);
+        report(f, lack.items, trip, place);
+        TF_RELEASE(lack);
+        return;
+    }
+}
+
+static bool asks_whether_reachable(const tf_goal_tree *tree, tf_target target)
+{
+    for (int i = 0; i < tree->condition_count; i++) {
+        tf_target asked = tree->conditions[i].target;
+        if (strcmp(tree->conditions[i].name, "can_reach") == 0 && asked.kind == target.kind &&
+            asked.first == target.first && tf_same(asked.point, target.point))
+            return true;
+    }
+    return false;
+}
+
+/* NULL if nothing dooms the goal from the start. */
+static const char *doom_of(const tf_world *world, int agent, const tf_term *term, tf_target target)
+{
+    const tf_agent_group *traits = tf_traits(world, agent);
+    if (tf_is_kind(term, &tf_goal_graze) && !traits->grazes)
+        return "it does not eat plants";
+    if (tf_is_kind(term, &tf_goal_hunt) && traits->prey_count == 0)
+        return "it neither hunts nor eats any group";
+    bool digs_one = tf_is_kind(term, &tf_goal_dig) && target.kind == TF_TARGET_PLANETS &&
+                    target.first < world->planets.count;
+    return digs_one && !tf_planet_traits(world, target.first)->destructible
+               ? "that planet cannot be dug"
+               : NULL;
+}
+
+static void check_tree(forecast *f, tf_members travellers, const tf_goal_tree *tree)
+{
+    const tf_level *level = f->world->level;
+    for (int node = 0; travellers.count > 0 && node < tree->node_count; node++) {
+        const tf_term *term = &tree->nodes[node];
+        tf_target target = target_of(tree, node);
+        /* A step of a built-in goal is blamed on the line that uses that goal. */
+        const tf_term *written = term;
+        while (written->parent != TF_NONE && written->place.source == level->library->place.source)
+            written = &tree->nodes[written->parent];
+        const char *doom = doom_of(f->world, travellers.agents[0], term, target);
+        bool travels = tf_is_kind(term, &tf_goal_go_to) || tf_is_kind(term, &tf_goal_dig) ||
+                       tf_is_kind(term, &tf_goal_chase);
+        if (doom)
+            tf_advise(level, TF_WARN_NO_EFFECT, f->diagnostics, written->place, "%s will fail: %s",
+                      written->name, doom);
+        else if (travels && !asks_whether_reachable(tree, target))
+            check_target(f, travellers, target, written->place);
+    }
+}
+
+static void check_objective(forecast *f, const tf_cue *objective)
+{
+    const tf_term *when = objective->when.conditions;
+    if (when->syntax->parameters[0].type == TF_TAKES_ZONE) {
+        tf_target who = when->target.kind == TF_TARGET_NONE ? objective->of : when->target;
+        tf_target zone = {TF_TARGET_POINT,
+                          .point = tf_zone_shape(f->world->level, (int)when->numbers[0]).centre};
+        check_target(f, tf_members_of(f->world, who), zone, when->place);
+    }
+}
+
+static void check_routes(forecast *f)
+{
+    const tf_level *level = f->world->level;
+    find_lasting_terrain(f);
+    f->planner = (tf_planner){.terrain = &f->lasting, .spacing = level->world.grid};
+    for (int i = 0; i < level->agents.count; i++) {
+        const tf_agent_group *group = &level->agents.items[i];
+        tf_members members =
+            tf_members_of(f->world, (tf_target){TF_TARGET_AGENTS, .members.group = i});
+        check_tree(f, members, &group->goal);
+        check_target(f, members, group->leaders, tf_place_of(group->entry.yaml, "leader"));
+    }
+    for (int i = 0; i < level->orders.count; i++) {
+        const tf_order *order = &level->orders.items[i];
+        if (order->scripted && order->kind == TF_ORDER_GOAL)
+            check_tree(f, tf_members_of(f->world, order->target), &order->tree);
+    }
+    for (int i = 0; i < level->cues[TF_OBJECTIVES].count; i++)
+        check_objective(f, &level->cues[TF_OBJECTIVES].items[i]);
+    tf_planner_release(&f->planner);
+    tf_terrain_release(&f->lasting);
+}
+
+void tf_foresee(const tf_world *world, double most_nodes, tf_diagnostics *diagnostics)
+{
+    const tf_level *level = world->level;
+    for (int i = 0; level->goals && i < level->goals->count; i++) {
+        const tf_yaml *name = level->goals->items[i].key;
+        /* One that hides a built-in goal may be there for the player's orders. */
+        if (!level->usage.goals_in_use[i] && tf_yaml_index(level->library, name->text) == TF_NONE)
+            tf_advise(level, TF_WARN_UNUSED_GOAL, diagnostics, name->place,
+                      "no agent or order uses the goal \"%s\"", name->text);
+    }
+    tf_lint_goals(level, diagnostics);
+    const tf_world_settings *settings = &level->world;
+    if (settings->size.x * settings->size.y / (settings->grid * settings->grid) <= most_nodes)
+        check_routes(
+            &(forecast){.world = world, .diagnostics = diagnostics, .most_nodes = most_nodes});
+}

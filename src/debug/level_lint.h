@@ -1,0 +1,15 @@
+/* Warnings of what will go wrong in play, found with no run. */
+#ifndef TF_DEBUG_LEVEL_LINT_H
+#define TF_DEBUG_LEVEL_LINT_H
+
+#include "engine/world/world.h"
+
+/** The most nodes in any graph that is built to find out. A level's own that has more is not
+ * searched. */
+#define TF_QUICK_LOOK 7e4
+#define TF_THOROUGH_LOOK 2e7
+
+/** `world` is at tick 0. */
+void tf_foresee(const tf_world *world, double most_nodes, tf_diagnostics *diagnostics);
+
+#endif

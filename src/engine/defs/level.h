@@ -1,0 +1,356 @@
+/* What a level is. `fields.c` says what each value means and may be. */
+#ifndef TF_ENGINE_DEFS_LEVEL_H
+#define TF_ENGINE_DEFS_LEVEL_H
+
+#include "base/dictionary.h"
+#include "engine/geometry/bounds.h"
+#include "formats/yaml/document.h"
+#include "engine/defs/goal_tree.h"
+#include "trifleet/level.h"
+
+enum {
+    TF_FORMAT = 1,
+    TF_MOST_AGENTS = 1000000,
+    TF_MOST_PLANETS = 100000,
+    TF_MOST_PATCHES = 1024, /* along either side */
+    TF_NO_COLOR = -1,
+    TF_PLANTS = -2, /* stands for the plants where a group is expected */
+};
+
+#define TF_FARTHEST 1e6
+
+typedef struct tf_range {
+    double low, high;
+} tf_range;
+
+/** What an entry of `planets` and one of `agents` have in common. */
+typedef struct tf_entry {
+    const tf_yaml *yaml;
+    const char *name; /* if the level gives none, that of its first member */
+    const char *stem; /* member i is called stem-(first_number + i) */
+    int first_number; /* 0 for a lone member, which is called `name` */
+    int first, count; /* its members, among all planets or all agents */
+    bool is_placed;   /* it has `at` */
+    tf_vec2 at;
+    int color; /* 0xRRGGBB, or `TF_NO_COLOR` */
+} tf_entry;
+
+enum {
+    TF_STILL = TF_NONE,
+    TF_DRIFTING,
+    TF_ORBITING,
+    TF_BROWNIAN,
+    TF_FLOWING
+};
+
+typedef struct tf_orbit {
+    tf_vec2 around;
+    double period;
+} tf_orbit;
+
+typedef struct tf_flow {
+    double speed, eddy;
+} tf_flow;
+
+typedef struct tf_motion {
+    int kind; /* which of the rest applies */
+    tf_vec2 velocity;
+    tf_orbit orbit;
+    double brownian;
+    tf_flow flow;
+} tf_motion;
+
+typedef struct tf_planet_group {
+    tf_entry entry;
+    int shape; /* a `tf_shape_kind`, which says which of the next four applies */
+    tf_range radius;
+    tf_vec2 ellipse, rectangle, triangle[3];
+    tf_range angle;
+    tf_motion motion;
+    bool destructible;
+    double dig_time;
+    int diggers;
+    double regrow; /* infinite for never */
+} tf_planet_group;
+
+enum {
+    TF_LOOK_TRIANGLE,
+    TF_LOOK_CIRCLE
+};
+
+enum {
+    TF_BRAKE_LATE,
+    TF_BRAKE_EARLY
+};
+enum {
+    TF_HALF_RING,
+    TF_WEDGE,
+    TF_COLUMN,
+    TF_RING,
+    TF_FORMATIONS
+};
+
+typedef struct tf_wander_circle {
+    double radius, distance, drift;
+} tf_wander_circle;
+
+enum {
+    TF_BOIDS,
+    TF_HEADING,
+    TF_SEVEN_FORCES
+};
+enum {
+    TF_AVOID_FEELERS,
+    TF_AVOID_LINE,
+    TF_AVOID_TANGENT,
+    TF_AVOID_FIELD,
+    TF_AVOID_REPEL
+};
+
+typedef struct tf_flock {
+    int model, avoid;
+    double radius, speed;
+    double separation, alignment, cohesion, avoidance, fear, pursuit, thrust, randomness;
+    double spacing, obstacle_range, leader_range;
+} tf_flock;
+
+typedef struct tf_life {
+    tf_range energy; /* at the start */
+    double full;
+    double upkeep, move_cost;
+    double bite, efficiency, digest;
+    double breed_at; /* infinite for never */
+    double breed_every;
+    tf_range lifespan; /* infinite for no end */
+    int limit;
+} tf_life;
+
+typedef struct tf_plants {
+    bool grow; /* the level has the key `plants` */
+    double patch, energy, regrow;
+    tf_range start;
+    int color;
+} tf_plants;
+
+typedef struct tf_agent_group {
+    tf_entry entry;
+    int highest_number; /* that any name of the form of its members' has; newcomers follow on */
+    int most_members;   /* that can ever have had a name, going by the orders read so far */
+    double spread;
+    tf_vec2 velocity;
+    double heading; /* infinite if not given */
+    double radius, max_speed, max_force, turn_rate;
+    double sight, panic;
+    int look, braking;
+    bool player, stray, recruits;
+    int formation;
+    double recovery;
+    tf_wander_circle wander;
+    tf_flock flock;
+    bool flocks;     /* it has the key `flock`, or that goal */
+    const int *prey; /* the groups that it hunts */
+    int prey_count;
+    int eaten_count; /* the first so many of those are the ones that it eats */
+    bool is_hunted;
+    bool grazes;
+    bool lives; /* it has the key `life`, and so is a species */
+    tf_life life;
+    tf_target leaders; /* members take turns among them */
+    tf_goal_tree goal;
+} tf_agent_group;
+
+typedef struct tf_world_settings {
+    tf_vec2 size;
+    double grid, tick_rate;
+    double field_grid; /* infinite if not given */
+    int edges;
+    int shape; /* a `tf_outline` */
+} tf_world_settings;
+
+enum {
+    TF_WALLS,
+    TF_WRAP
+};
+
+TF_BEGIN_STATE
+/** A new value for a key that may change while the level runs. */
+typedef struct tf_adjustment {
+    int group;  /* or `TF_PLANTS`; or `TF_NONE`, for the world's tick rate */
+    int offset; /* in a `tf_agent_group`, or the `tf_plants` */
+    int is_choice, unused;
+    double value;
+} tf_adjustment;
+TF_END_STATE
+
+typedef enum tf_order_kind {
+    TF_ORDER_GOAL,
+    TF_ORDER_SET,
+    TF_ORDER_ADD,
+    TF_ORDER_REMOVE,
+    TF_ORDER_FORMATION,
+} tf_order_kind;
+
+typedef struct tf_order {
+    int tick;
+    int kind;            /* a `tf_order_kind` */
+    const tf_yaml *yaml; /* as written, so that the order can be saved again */
+    tf_target target;    /* who gets the goal, the group that is added to, or what is removed */
+    tf_goal_tree tree;
+    tf_adjustment adjustment;
+    const tf_planet_group *planet; /* to add, in place of agents */
+    bool queue;
+    int formation;
+    bool is_placed;
+    tf_vec2 at;
+    double spread; /* infinite if not given */
+    int count;
+    bool scripted; /* part of the level itself, and no player's doing */
+} tf_order;
+
+/** An objective, a defeat or a trigger: something that happens once a condition holds. */
+typedef struct tf_cue {
+    tf_entry entry;    /* its name is its text, or "" */
+    tf_goal_tree when; /* condition 0 */
+    tf_target of;      /* those for whom it is tested */
+    double hold;
+    tf_target mark;
+    int first_order, order_count; /* among the level's `cued_orders` */
+} tf_cue;
+
+typedef enum tf_cue_kind {
+    TF_OBJECTIVES,
+    TF_DEFEATS,
+    TF_TRIGGERS,
+    TF_CUE_KINDS
+} tf_cue_kind;
+typedef TF_ARRAY(tf_cue) tf_cues;
+
+/** What the player does to finish a step of a tour. */
+typedef enum tf_tour_action {
+    TF_TOUR_NEXT,
+    TF_TOUR_SELECT,
+    TF_TOUR_FAILURE,
+    TF_TOUR_FLOOD_FILL,
+    TF_TOUR_SEARCH,
+    TF_TOUR_ORDER,
+    TF_TOUR_BREAKPOINT,
+    TF_TOUR_REWIND,
+    TF_TOUR_FILTER,
+} tf_tour_action;
+
+/** Only the window reads these. */
+typedef struct tf_tour_step {
+    const char *say;
+    int until; /* a `tf_tour_action` */
+    tf_target of;
+} tf_tour_step;
+
+/** What an orders file says of the game that it was recorded from. */
+typedef struct tf_recording {
+    int ticks;              /* how long it ran, or `TF_NONE` */
+    const uint16_t *checks; /* part of the hash of each tick; NULL if it is no recording */
+    int check_count;
+    const char *level; /* the file that was played */
+    tf_place place;
+} tf_recording;
+
+/** What reading a level came across. */
+typedef struct tf_usage {
+    tf_ints mentions; /* where in the source a value that names an agent or a planet starts */
+    TF_ARRAY(tf_target) unnamed; /* those of them that go by a made-up name */
+    bool *goals_in_use;          /* for each of the level's named goals */
+} tf_usage;
+
+struct tf_level {
+    tf_arena arena;
+    const tf_vocabulary *vocabulary;
+    const tf_source *source;
+    const tf_yaml *document; /* with any settings made */
+    tf_usage usage;
+
+    int format;
+    const char *schema;
+    unsigned allowed; /* a bit for each kind of warning */
+    const char *name, *description;
+    uint64_t seed;
+    tf_world_settings world;
+    tf_plants plants;
+    bool has_food_chain; /* plants, a species, or a group that eats */
+    TF_ARRAY(tf_planet_group) planets;
+    TF_ARRAY(tf_agent_group) agents;
+    TF_ARRAY(tf_planet_group) zones; /* each has only a name, a place, a shape and a colour */
+    tf_cues cues[TF_CUE_KINDS];
+    TF_ARRAY(tf_order) cued_orders;
+    tf_tour_step *tour;
+    int tour_length;
+    double par; /* infinite if not given */
+    bool fog;
+    int planet_count, agent_count; /* members, not entries */
+    int most_planets;              /* with those that the orders read so far add */
+    TF_ARRAY(tf_order) orders;
+    tf_recording recording;
+    TF_ARRAY(const char *) settings;      /* every `KEY=VALUE` that was applied, in turn */
+    const tf_yaml *goals, *library;       /* named goals: the level's own, and those built in */
+    tf_dictionary goals_by_name;          /* indices among `goals` */
+    tf_dictionary entries_by_name;        /* entries count as one row: planets, agents, zones */
+    const char *planet_stem, *agent_stem; /* of those that the level does not name */
+};
+
+/** All zeros is none. */
+struct tf_level_options {
+    const char *const *settings; /* each `KEY=VALUE` */
+    int setting_count;
+    const char *orders_path;
+    /** Or NULL. Gives a level that is about to be read a vocabulary other than the game's own. */
+    void (*extend_vocabulary)(const tf_level_options *options, tf_level *level);
+};
+
+/** Fills a zeroed `level`, whose `vocabulary` and `source` are set. False after any error. */
+bool tf_level_read(tf_level *level, const tf_level_options *options, tf_diagnostics *diagnostics);
+
+/** Reports what would be wrong with a level read from `root`, and keeps nothing. */
+void tf_level_try(const tf_vocabulary *vocabulary, const tf_yaml *root,
+                  tf_diagnostics *diagnostics);
+
+static inline tf_bounds tf_bounds_of(const tf_level *level)
+{
+    return (tf_bounds){level->world.size, (tf_outline)level->world.shape,
+                       level->world.edges == TF_WRAP};
+}
+
+/** Whether the level can be won. */
+static inline bool tf_is_mission(const tf_level *level)
+{
+    return level->cues[TF_OBJECTIVES].count > 0;
+}
+
+static inline bool tf_is_among(const int *groups, int count, int group)
+{
+    for (int i = 0; i < count; i++)
+        if (groups[i] == group)
+            return true;
+    return false;
+}
+
+static inline bool tf_hunts(const tf_agent_group *hunter, int group)
+{
+    return tf_is_among(hunter->prey, hunter->prey_count, group);
+}
+
+static inline bool tf_eats(const tf_agent_group *eater, int group)
+{
+    return tf_is_among(eater->prey, eater->eaten_count, group);
+}
+
+static inline bool tf_breeds(const tf_agent_group *group)
+{
+    return isfinite(group->life.breed_at);
+}
+
+/** A flock or a species: one that records and plots report on, and that is drawn as a crowd. */
+static inline bool tf_is_wildlife(const tf_agent_group *group)
+{
+    return group->flocks || group->lives;
+}
+
+#endif

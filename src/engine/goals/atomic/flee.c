@@ -1,0 +1,80 @@
+/* Run from every threat that is within the panic distance, and rest while there is none. */
+#include "engine/goals/kinds.h"
+#include "engine/goals/roaming.h"
+#include "engine/goals/targets.h"
+#include "engine/steering/evasion.h"
+#include "engine/steering/feelers.h"
+#include "engine/world/neighbours.h"
+#include "engine/world/perception.h"
+
+static void add_agents(const tf_goal *goal, double panic, tf_threats *threats)
+{
+    const tf_world *world = goal->world;
+    for (tf_neighbour_walk other = tf_neighbours_of(world, goal->agent, panic);
+         tf_next_neighbour(&other);)
+        if (tf_target_includes(goal->term->target, world->agents.member[other.agent]))
+            TF_PUSH(*threats, (tf_threat){tf_add(other.centre, other.offset),
+                                          tf_traits(world, other.agent)->max_speed});
+}
+
+static void add_planets(const tf_goal *goal, double panic, tf_threats *threats)
+{
+    const tf_world *world = goal->world;
+    tf_target planets = goal->term->target;
+    tf_vec2 here = world->agents.position[goal->agent];
+    double reach = tf_min(panic, tf_length(tf_world_bounds(world)->size));
+    for (tf_planet_walk walk = tf_planets_around(&world->terrain, here, reach);
+         tf_next_planet(&walk);) {
+        tf_surface side = tf_shape_surface(walk.shape, here);
+        if (walk.planet >= planets.first && walk.planet - planets.first < planets.count &&
+            side.distance <= panic)
+            TF_PUSH(*threats,
+                    (tf_threat){side.point, tf_length(world->planets.items[walk.planet].velocity)});
+    }
+}
+
+static tf_vec2 way_out(const tf_goal *goal, const tf_body *body, tf_located nearest)
+{
+    tf_world *world = goal->world;
+    tf_target target = goal->term->target;
+    double panic = tf_traits(world, goal->agent)->panic;
+    tf_threats *threats = &world->scratch_threats;
+    threats->count = 0;
+    if (target.kind == TF_TARGET_AGENTS &&
+        world->groups.items[target.members.group].members.count > 1)
+        add_agents(goal, panic, threats);
+    else if (target.kind == TF_TARGET_PLANETS)
+        add_planets(goal, panic, threats);
+    if (threats->count > 1)
+        return tf_evade(&world->terrain, body, threats->items, threats->count, panic);
+    tf_vec2 threat = tf_as_seen_by(world, goal->agent, nearest.point);
+    if (nearest.subject.planet != TF_NONE) {
+        tf_surface side =
+            tf_planet_surface(&world->terrain, nearest.subject.planet, body->position);
+        threat = tf_advance(body->position, side.normal, -tf_max(side.distance, TF_TOUCH));
+    }
+    return tf_skirt(&world->terrain, body, tf_flee(body, threat, INFINITY));
+}
+
+static tf_status keep_away(const tf_goal *goal)
+{
+    tf_located nearest = tf_locate_standing(goal, goal->term->target);
+    goal->state->subject = nearest.subject;
+    goal->state->point = nearest.point;
+    goal->state->reason = nearest.reason;
+    if (!nearest.found)
+        return TF_RUNNING;
+    double distance = tf_distance_to(goal->world, goal->agent, nearest.subject, nearest.point);
+    goal->state->reason = tf_because_of_amount(TF_WHY_DISTANCE, nearest.subject, distance);
+    tf_body body = tf_body_of(goal->world, goal->agent);
+    if (distance <= tf_traits(goal->world, goal->agent)->panic && body.max_speed > 0)
+        goal->mind->intent.wish = tf_wish_to_roam(way_out(goal, &body, nearest));
+    return TF_RUNNING;
+}
+
+const tf_goal_kind tf_goal_flee = {
+    .syntax = {"flee", "{flee: leader}", .parameters = {{.type = TF_TAKES_THING}}},
+    .update = keep_away,
+    .never_completes = true,
+    .never_fails = true,
+};

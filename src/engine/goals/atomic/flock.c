@@ -1,0 +1,15 @@
+/* Fly with the group, by its flock model, for good. */
+#include "engine/goals/kinds.h"
+
+static tf_status keep_company(const tf_goal *goal)
+{
+    goal->mind->intent.wish = (tf_wish){.manner = TF_FLOCKING, .sought = TF_NONE};
+    return TF_RUNNING;
+}
+
+const tf_goal_kind tf_goal_flock = {
+    .syntax = {.name = "flock", .example = "flock"},
+    .update = keep_company,
+    .never_completes = true,
+    .never_fails = true,
+};

@@ -1,0 +1,16 @@
+/* Roam at random, for good. */
+#include "engine/goals/kinds.h"
+#include "engine/goals/roaming.h"
+
+static tf_status roam(const tf_goal *goal)
+{
+    goal->mind->intent.wish = tf_wish_to_roam(tf_roam(goal, &goal->state->point));
+    return TF_RUNNING;
+}
+
+const tf_goal_kind tf_goal_wander = {
+    .syntax = {.name = "wander", .example = "wander"},
+    .update = roam,
+    .never_completes = true,
+    .never_fails = true,
+};

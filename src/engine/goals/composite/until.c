@@ -1,0 +1,35 @@
+/* The child, cut short once a condition holds. */
+#include "engine/goals/conditions.h"
+#include "engine/goals/kinds.h"
+
+enum {
+    WHEN,
+    DO,
+    FAIL_WHEN
+};
+
+static tf_status run_until(const tf_goal *goal)
+{
+    tf_verdict done = tf_test(goal, goal->term->conditions[WHEN]);
+    if (done.holds)
+        return tf_complete(goal, tf_explain(goal, done));
+    int fail_when = goal->term->conditions[FAIL_WHEN];
+    tf_verdict hopeless = fail_when == TF_NONE ? (tf_verdict){0} : tf_test(goal, fail_when);
+    if (hopeless.holds) {
+        goal->state->reason = tf_explain(goal, hopeless);
+        goal->state->reason.framing = TF_GAVE_UP;
+        return TF_FAILED;
+    }
+    goal->state->reason = done.reason;
+    return tf_goal_run_child(goal, goal->node + 1);
+}
+
+const tf_goal_kind tf_goal_until = {
+    .syntax = {"until", "{until: {when: {sees: blue}, do: wander}}",
+               .parameters = {[WHEN] = {TF_TAKES_CONDITION, .key = "when"},
+                              [DO] = {TF_TAKES_GOAL, .key = "do"},
+                              [FAIL_WHEN] = {TF_TAKES_CONDITION, .key = "fail_when",
+                                             .optional = true}}},
+    .update = run_until,
+    .can_interrupt = true,
+};

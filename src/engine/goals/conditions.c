@@ -1,0 +1,297 @@
+#include "engine/goals/conditions.h"
+
+#include "engine/goals/no_route.h"
+#include "engine/goals/targets.h"
+#include "engine/goals/travel.h"
+#include "engine/world/ecology.h"
+#include "engine/world/group_queries.h"
+#include "engine/world/neighbours.h"
+#include "engine/world/perception.h"
+
+typedef struct condition_kind {
+    tf_syntax syntax; /* first, so that a term's syntax leads back here */
+    tf_verdict (*test)(const tf_goal *goal, const tf_term *term);
+} condition_kind;
+
+tf_verdict tf_test(const tf_goal *goal, int condition)
+{
+    const tf_term *term = &goal->tree->conditions[condition];
+    return ((const condition_kind *)term->syntax)->test(goal, term);
+}
+
+tf_reason tf_explain(const tf_goal *goal, tf_verdict verdict)
+{
+    return tf_explain_no_route(goal->world, tf_trip_of(goal->world, goal->agent, verdict.point),
+                               verdict.reason);
+}
+
+static tf_verdict verdict_of(bool holds, tf_reason reason)
+{
+    return (tf_verdict){.holds = holds, .reason = reason};
+}
+
+/* Whether a count is from `least` to `most`. */
+static tf_verdict tally(int count, double least, double most)
+{
+    return verdict_of(count >= least && count <= most,
+                      (tf_reason){.why = TF_WHY_TALLY, .subject = TF_NOBODY, .count = count});
+}
+
+static tf_verdict sees(const tf_goal *goal, const tf_term *term)
+{
+    tf_located target = tf_locate_standing(goal, term->target);
+    tf_reason seen = target.found ? tf_look(goal->world, goal->agent, target.subject, target.point)
+                                  : target.reason;
+    return verdict_of(seen.why == TF_WHY_IN_SIGHT, seen);
+}
+
+static tf_verdict sees_any(const tf_goal *goal, const tf_term *term)
+{
+    int seen = tf_nearest_in_sight(goal->world, goal->agent, term->target);
+    if (seen == TF_NONE)
+        return sees(goal, term);
+    return verdict_of(true, tf_because(TF_WHY_IN_SIGHT, tf_agent_subject(goal->world, seen)));
+}
+
+static tf_verdict count(const tf_goal *goal, const tf_term *term)
+{
+    bool is_all_planets =
+        term->target.kind == TF_TARGET_PLANETS && term->numbers[1] >= TF_GREATEST_AMOUNT;
+    return tally(is_all_planets
+                     ? tf_standing_among(goal->world, term->target).count
+                     : tf_count_within(goal->world, goal->agent, term->target, term->numbers[1]),
+                 term->numbers[2], term->numbers[3]);
+}
+
+/* A group is destroyed once the last of it is. */
+static tf_verdict destroyed(const tf_goal *goal, const tf_term *term)
+{
+    tf_target planets = term->target;
+    int standing = tf_standing_among(goal->world, planets).first;
+    if (standing != TF_NONE)
+        return verdict_of(false, tf_because(TF_WHY_STANDING, tf_planet_subject(standing)));
+    if (planets.count != 1)
+        return verdict_of(true, tf_because(TF_WHY_ALL_DESTROYED, TF_NOBODY));
+    bool exists = planets.first < goal->world->planets.count;
+    return verdict_of(exists, tf_because(exists ? TF_WHY_DUG : TF_WHY_NOT_YET_ADDED,
+                                         tf_planet_subject(planets.first)));
+}
+
+static tf_verdict after(const tf_goal *goal, const tf_term *term)
+{
+    double left = term->numbers[0] - tf_seconds_since(goal->world, goal->state->started);
+    if (left > 0)
+        return verdict_of(false, tf_because_of_amount(TF_WHY_TIME_LEFT, TF_NOBODY, left));
+    return verdict_of(true, tf_because_of_amount(TF_WHY_TIME_IS_UP, TF_NOBODY, term->numbers[0]));
+}
+
+static void keep_if_passed(const tf_goal *goal, tf_subject subject, tf_vec2 point, double reach,
+                           tf_verdict *verdict)
+{
+    double least = tf_passing_distance(goal->world, goal->agent, subject, point, reach);
+    if (isfinite(least) && (!verdict->holds || least < verdict->reason.amount))
+        *verdict = verdict_of(true, tf_because_of_amount(TF_WHY_PASSED, subject, least));
+}
+
+/* A fast body can go right past between two ticks, and past one that is not now the nearest. */
+static void look_for_passes(const tf_goal *goal, tf_target target, tf_located nearest, double reach,
+                            tf_verdict *verdict)
+{
+    const tf_world *world = goal->world;
+    double distance = verdict->reason.amount;
+    double around = reach + tf_length(world->agents.step[goal->agent]);
+    if (target.kind == TF_TARGET_AGENTS) {
+        around += tf_longest_step(world, target.members.group);
+        tf_neighbour_walk other = tf_neighbours_of(world, goal->agent, around);
+        while (distance <= around && tf_next_neighbour(&other))
+            if (tf_target_includes(target, world->agents.member[other.agent]))
+                keep_if_passed(goal, tf_agent_subject(world, other.agent),
+                               world->agents.position[other.agent], reach, verdict);
+    } else if (target.kind == TF_TARGET_PLANETS && target.count > 1) {
+        around += world->clock.fastest_planet * world->dt;
+        tf_planet_walk walk =
+            tf_planets_around(&world->terrain, world->agents.position[goal->agent], around);
+        while (distance <= around && tf_next_planet(&walk))
+            if (walk.planet >= target.first && walk.planet < tf_planets_end(world, target))
+                keep_if_passed(goal, tf_planet_subject(walk.planet), TF_ZERO, reach, verdict);
+    } else {
+        keep_if_passed(goal, nearest.subject, nearest.point, reach, verdict);
+    }
+}
+
+static tf_verdict is_within(const tf_goal *goal, tf_target target, double reach)
+{
+    tf_located nearest = tf_locate_standing(goal, target);
+    if (!nearest.found)
+        return verdict_of(false, nearest.reason);
+    double distance = tf_distance_to(goal->world, goal->agent, nearest.subject, nearest.point);
+    tf_verdict verdict = verdict_of(
+        distance <= reach, tf_because_of_amount(TF_WHY_DISTANCE, nearest.subject, distance));
+    if (!verdict.holds)
+        look_for_passes(goal, target, nearest, reach, &verdict);
+    return verdict;
+}
+
+static tf_verdict near(const tf_goal *goal, const tf_term *term)
+{
+    return is_within(goal, term->target, term->numbers[1]);
+}
+
+static tf_verdict can_reach(const tf_goal *goal, const tf_term *term)
+{
+    tf_located target = tf_locate_standing(goal, term->target);
+    if (!target.found)
+        return verdict_of(false, target.reason);
+    tf_planner *planner = &goal->world->planner;
+    tf_trip trip = tf_trip_of(goal->world, goal->agent, target.point);
+    int planet = target.subject.planet;
+    if (planet != TF_NONE && !tf_planner_find_landing(planner, &trip, planet, NULL))
+        return verdict_of(false, tf_because(TF_WHY_NO_LANDING, target.subject));
+    tf_plan_result result = tf_planner_check(planner, trip);
+    return (tf_verdict){result == TF_PLAN_FOUND, tf_no_route(result, target.subject), trip.to};
+}
+
+static tf_verdict hungry(const tf_goal *goal, const tf_term *term)
+{
+    (void)term;
+    return verdict_of(tf_is_hungry(goal->world, goal->agent),
+                      tf_appetite_of(goal->world, goal->agent));
+}
+
+static tf_verdict energy(const tf_goal *goal, const tf_term *term)
+{
+    double held = tf_energy_of(goal->world, goal->agent);
+    return verdict_of(held >= term->numbers[0] && held <= term->numbers[1],
+                      tf_because_of_amount(TF_WHY_ENERGY, TF_NOBODY, held));
+}
+
+static tf_verdict inside(const tf_goal *goal, const tf_term *term)
+{
+    int zone = (int)term->numbers[0];
+    tf_zone_count found = term->target.kind == TF_TARGET_NONE
+                              ? tf_agent_in_zone(goal->world, zone, goal->agent)
+                              : tf_members_in_zone(goal->world, zone, term->target);
+    int count = found.inside + found.crossed;
+    return verdict_of(count >= term->numbers[2],
+                      (tf_reason){found.crossed > 0 ? TF_WHY_CROSSED : TF_WHY_INSIDE,
+                                  .subject = TF_NOBODY, .obstacles = {zone}, .count = count});
+}
+
+static tf_verdict touches(const tf_goal *goal, const tf_term *term)
+{
+    const double slack = 1; /* bodies come to rest a little short of each other */
+    double reach = tf_traits(goal->world, goal->agent)->radius + slack;
+    if (term->target.kind == TF_TARGET_AGENTS)
+        reach += tf_group_traits(goal->world, term->target.members.group)->radius;
+    return is_within(goal, term->target, reach);
+}
+
+static tf_verdict fleet(const tf_goal *goal, const tf_term *term)
+{
+    const tf_fleet *own = tf_fleet_led_by(&goal->world->fleets, goal->agent);
+    return tally(own ? own->size : 0, term->numbers[0], term->numbers[1]);
+}
+
+static tf_verdict fleet_sees(const tf_goal *goal, const tf_term *term)
+{
+    tf_fleet_sighting sighting =
+        tf_fleet_sighting_of(goal->world, tf_flagship_of(goal->world, goal->agent), term->target);
+    if (sighting.seen == TF_NONE)
+        return verdict_of(false, tf_because(TF_WHY_UNSEEN, TF_NOBODY));
+    return verdict_of(
+        true, tf_because(sighting.observer == goal->agent ? TF_WHY_IN_SIGHT : TF_WHY_SEEN_BY_FLEET,
+                         tf_agent_subject(goal->world, sighting.seen)));
+}
+
+static tf_verdict done(const tf_goal *goal, const tf_term *term)
+{
+    return tally(goal->world->mission.objective, term->numbers[0], INFINITY);
+}
+
+static tf_verdict negation(const tf_goal *goal, const tf_term *term)
+{
+    tf_verdict verdict = tf_test(goal, term->conditions[0]);
+    verdict.holds = !verdict.holds;
+    return verdict;
+}
+
+/* The verdict of the first part that comes out as `decisive`, or else that of the last part. */
+static tf_verdict first_that_is(const tf_goal *goal, const tf_term *term, bool decisive)
+{
+    const tf_term *conditions = goal->tree->conditions;
+    tf_verdict verdict = {.holds = !decisive};
+    for (int part = (int)(term - conditions) + 1; part < term->end && verdict.holds != decisive;
+         part = conditions[part].end)
+        verdict = tf_test(goal, part);
+    return verdict;
+}
+
+static tf_verdict all(const tf_goal *goal, const tf_term *term)
+{
+    return first_that_is(goal, term, false);
+}
+
+static tf_verdict any(const tf_goal *goal, const tf_term *term)
+{
+    return first_that_is(goal, term, true);
+}
+
+static bool always(const tf_term *term)
+{
+    (void)term;
+    return true;
+}
+
+static bool names_members(const tf_term *term)
+{
+    return term->target.kind != TF_TARGET_NONE;
+}
+
+static bool counts_everywhere(const tf_term *term)
+{
+    return term->numbers[1] >= TF_GREATEST_AMOUNT;
+}
+
+/* clang-format off */
+static const condition_kind CONDITIONS[] = {
+    {{"sees", "{sees: blue}", {{.type = TF_TAKES_THING}}, .remembers = true}, sees},
+    {{"sees_any", "{sees_any: wing}", {{.type = TF_TAKES_AGENTS}}, .remembers = true}, sees_any},
+    {{"after", "{after: 5}", .parameters = {{.type = TF_TAKES_SECONDS}}, .needs_no_agent = always}, after},
+    {{"near", "{near: {to: blue, within: 200}}",
+      .parameters = {{TF_TAKES_THING, .key = "to"}, {TF_TAKES_AMOUNT, .key = "within"}}}, near},
+    {{"count", "{count: {of: wing, within: 200, at_least: 3}}",
+      .parameters = {{TF_TAKES_NAME, .key = "of"},
+                     {TF_TAKES_AMOUNT, .key = "within", .fallback = "1e9"},
+                     {TF_TAKES_AMOUNT, .key = "at_least", .fallback = "0"},
+                     {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}},
+      .needs_no_agent = counts_everywhere}, count},
+    {{"destroyed", "{destroyed: gate}", .parameters = {{.type = TF_TAKES_PLANETS}},
+      .needs_no_agent = always}, destroyed},
+    {{"can_reach", "{can_reach: blue}", .parameters = {{.type = TF_TAKES_THING}}}, can_reach},
+    {{.name = "hungry", .example = "hungry"}, hungry},
+    {{"energy", "{energy: {at_most: 30}}",
+      .parameters = {{TF_TAKES_AMOUNT, .key = "at_least", .fallback = "0"},
+                     {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}}}, energy},
+    {{"inside", "{inside: {zone: pen, of: herd, at_least: 5}}",
+      .parameters = {{TF_TAKES_ZONE, .key = "zone"}, {TF_TAKES_AGENTS, .key = "of", .optional = true},
+                     {TF_TAKES_AMOUNT, .key = "at_least", .fallback = "1"}},
+      .needs_no_agent = names_members}, inside},
+    {{"touches", "{touches: blue}", .parameters = {{.type = TF_TAKES_THING}}}, touches},
+    {{"fleet", "{fleet: {at_least: 5}}",
+      .parameters = {{TF_TAKES_AMOUNT, .key = "at_least", .fallback = "0"},
+                     {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}}}, fleet},
+    {{"fleet_sees", "{fleet_sees: blue}", .parameters = {{.type = TF_TAKES_AGENTS}}}, fleet_sees},
+    {{"done", "{done: 1}", .parameters = {{.type = TF_TAKES_AMOUNT}}, .needs_no_agent = always}, done},
+    {{"not", "{not: {sees: blue}}", .parameters = {{.type = TF_TAKES_CONDITION}},
+      .needs_no_agent = always}, negation},
+    {{"all", "{all: [{sees: blue}, {after: 5}]}", .parameters = {{.type = TF_TAKES_CONDITIONS}},
+      .needs_no_agent = always}, all},
+    {{"any", "{any: [{sees: blue}, {after: 5}]}", .parameters = {{.type = TF_TAKES_CONDITIONS}},
+      .needs_no_agent = always}, any},
+};
+/* clang-format on */
+
+const tf_syntax *tf_condition_syntax(int index)
+{
+    return index < TF_COUNT_OF(CONDITIONS) ? &CONDITIONS[index].syntax : NULL;
+}

@@ -1,0 +1,13 @@
+/* Keeping a place in formation: what `follow`, `return` and an idle follower all do. */
+#ifndef TF_ENGINE_GOALS_FOLLOWING_H
+#define TF_ENGINE_GOALS_FOLLOWING_H
+
+#include "engine/goals/pursuit.h"
+
+/** Wishes to reach and hold the agent's slot. With no way to it, the agent rests. */
+tf_pursuit tf_keep_formation(tf_world *world, int agent);
+
+/** Notes that a leader has just moved on from `earlier`, for its followers to retrace. */
+void tf_lay_trail(tf_world *world, int leader, tf_vec2 earlier);
+
+#endif

@@ -1,0 +1,81 @@
+#include "engine/goals/measures.h"
+
+#include "engine/goals/sightings.h"
+#include "engine/goals/targets.h"
+#include "engine/world/ecology.h"
+#include "engine/world/perception.h"
+
+typedef struct measure_kind {
+    tf_syntax syntax; /* first, so that a term's syntax leads back here */
+    double (*take)(const tf_goal *goal, const tf_term *term);
+} measure_kind;
+
+double tf_measure(const tf_goal *goal, int measure)
+{
+    const tf_term *term = &goal->tree->measures[measure];
+    return ((const measure_kind *)term->syntax)->take(goal, term);
+}
+
+static double distance(const tf_goal *goal, const tf_term *term)
+{
+    tf_located target = tf_locate_standing(goal, term->target);
+    return target.found ? tf_distance_to(goal->world, goal->agent, target.subject, target.point)
+                        : INFINITY;
+}
+
+static double since_seen(const tf_goal *goal, const tf_term *term)
+{
+    const tf_sighting *sighting = tf_recall(goal->mind, term->target);
+    return sighting ? tf_seconds_since(goal->world, sighting->tick) : INFINITY;
+}
+
+static double nearby(const tf_goal *goal, const tf_term *term)
+{
+    return tf_count_within(goal->world, goal->agent, term->target, term->numbers[1]);
+}
+
+static double speed(const tf_goal *goal, const tf_term *term)
+{
+    (void)term;
+    return tf_length(goal->world->agents.velocity[goal->agent]);
+}
+
+static double elapsed(const tf_goal *goal, const tf_term *term)
+{
+    (void)term;
+    return tf_seconds_since(goal->world, goal->state->started);
+}
+
+static double energy(const tf_goal *goal, const tf_term *term)
+{
+    (void)term;
+    return tf_energy_of(goal->world, goal->agent);
+}
+
+static double plants(const tf_goal *goal, const tf_term *term)
+{
+    (void)term;
+    return tf_lushness_under(goal->world, goal->agent);
+}
+
+static const measure_kind MEASURES[] = {
+    {{"distance", "{distance: blue}", .parameters = {{.type = TF_TAKES_THING}}}, distance},
+    {{"since_seen",
+      "{since_seen: blue}",
+      {{.type = TF_TAKES_AGENTS}},
+      .remembers = true,
+      .gives_seconds = true},
+     since_seen},
+    {{"nearby", "{nearby: {of: wing, within: 200}}",
+      .parameters = {{TF_TAKES_NAME, .key = "of"}, {TF_TAKES_AMOUNT, .key = "within"}}},
+     nearby},
+    {{.name = "speed", .example = "speed"}, speed},
+    {{.name = "elapsed", .example = "elapsed", .gives_seconds = true}, elapsed},
+    {{.name = "energy", .example = "energy"}, energy},
+    {{.name = "plants", .example = "plants"}, plants},
+};
+
+const tf_syntax *tf_measure_syntax(int index)
+{
+    return index < TF_COUNT_OF(MEASURES) ? &MEASURES[index].syntax : NULL;
+}

@@ -1,0 +1,13 @@
+/* Measures: the numbers that fuzzy variables take their values from. */
+#ifndef TF_ENGINE_GOALS_MEASURES_H
+#define TF_ENGINE_GOALS_MEASURES_H
+
+#include "engine/goals/goal.h"
+
+/** Takes measure number `measure` of the goal's tree. What does not exist is infinitely far. */
+double tf_measure(const tf_goal *goal, int measure);
+
+/** NULL after the last. */
+const tf_syntax *tf_measure_syntax(int index);
+
+#endif

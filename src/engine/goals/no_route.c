@@ -1,0 +1,53 @@
+#include "engine/goals/no_route.h"
+
+#include "engine/nav/barrier.h"
+
+tf_reason tf_no_route(tf_plan_result result, tf_subject subject)
+{
+    static const tf_why reasons[] = {
+        [TF_PLAN_FOUND] = TF_WHY_REACHABLE,
+        [TF_PLAN_NO_ROOM] = TF_WHY_NO_ROOM,
+        [TF_PLAN_START_CUT_OFF] = TF_WHY_START_CUT_OFF,
+        [TF_PLAN_END_CUT_OFF] = TF_WHY_END_CUT_OFF,
+        [TF_PLAN_OTHER_REGION] = TF_WHY_OTHER_REGION,
+    };
+    return tf_because(reasons[result], subject);
+}
+
+/* A planet with a name all of its own, such as "gate", says the most. */
+static void name_wall(const tf_world *world, const tf_barrier *barrier, tf_reason *reason)
+{
+    int named = 0;
+    for (int pass = 0; pass < 2; pass++) {
+        for (int i = 0; i < barrier->planets.count && named < TF_NAMED_OBSTACLES; i++) {
+            int planet = barrier->planets.items[i];
+            bool has_own_name = planet < world->level->planet_count &&
+                                tf_planet_traits(world, planet)->entry.first_number == 0;
+            if (has_own_name == (pass == 0))
+                reason->obstacles[named++] = planet;
+        }
+    }
+    reason->count = barrier->planets.count;
+    reason->amount = barrier->meets_edge;
+}
+
+tf_reason tf_explain_no_route(const tf_world *world, tf_trip trip, tf_reason reason)
+{
+    bool is_landing = reason.why == TF_WHY_NO_LANDING;
+    if (!is_landing && reason.why != TF_WHY_OTHER_REGION && reason.why != TF_WHY_START_CUT_OFF &&
+        reason.why != TF_WHY_END_CUT_OFF)
+        return reason;
+    if (is_landing) {
+        tf_shape planet = tf_planet_near(&world->terrain, reason.subject.planet, trip.from);
+        trip.to = tf_shape_project(&planet, trip.from, trip.radius);
+    }
+    tf_barrier barrier = {0};
+    if (tf_find_barrier(&world->terrain, trip, &barrier)) {
+        reason.why = is_landing ? TF_WHY_LANDING_WALLED_OFF : TF_WHY_WALLED_OFF;
+        name_wall(world, &barrier, &reason);
+    } else if (reason.why == TF_WHY_OTHER_REGION) {
+        reason.why = TF_WHY_GRID_TOO_COARSE;
+    }
+    TF_RELEASE(barrier.planets);
+    return reason;
+}

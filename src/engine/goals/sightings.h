@@ -1,0 +1,14 @@
+/* Where an agent last saw those that its goals are about. */
+#ifndef TF_ENGINE_GOALS_SIGHTINGS_H
+#define TF_ENGINE_GOALS_SIGHTINGS_H
+
+#include "engine/world/world.h"
+
+/** Notes each that is in sight of those that the agent's tree watches, whatever branch is running.
+ */
+void tf_look_around(tf_world *world, int agent);
+
+/** The latest sighting of any of `agents`; NULL if there has been none. */
+const tf_sighting *tf_recall(const tf_mind *mind, tf_target agents);
+
+#endif

@@ -1,0 +1,159 @@
+#include "engine/goals/targets.h"
+
+#include "engine/goals/travel.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/perception.h"
+
+static tf_located not_found(tf_why why, tf_subject subject)
+{
+    return (tf_located){.reason = tf_because(why, subject), .subject = subject};
+}
+
+static tf_located found(const tf_world *world, tf_subject subject, tf_vec2 point)
+{
+    return (tf_located){
+        .found = true, .subject = subject, .point = tf_subject_position(world, subject, point)};
+}
+
+static tf_located nearest_member(const tf_world *world, int agent, tf_target target)
+{
+    int nearest = tf_nearest_agent(world, agent, target);
+    if (nearest != TF_NONE)
+        return found(world, tf_agent_subject(world, nearest), TF_ZERO);
+    tf_located nobody = not_found(TF_WHY_NO_MEMBER, TF_NOBODY);
+    tf_subject named = {target.first, TF_NONE, target.members};
+    if (target.members.number > world->last_numbers.items[target.members.group])
+        nobody.reason = tf_because(TF_WHY_NOT_YET_ADDED, named);
+    else if (target.count == 1 && tf_members_of(world, target).count == 0)
+        nobody.reason = tf_because(TF_WHY_AGENT_GONE, named);
+    return nobody;
+}
+
+static tf_located planet_if_any(const tf_world *world, int planet)
+{
+    if (planet >= world->planets.count)
+        return (tf_located){.reason = tf_because(TF_WHY_NOT_YET_ADDED, tf_planet_subject(planet)),
+                            .subject = TF_NOBODY};
+    return planet == TF_NONE ? not_found(TF_WHY_NO_PLANET, TF_NOBODY)
+                             : found(world, tf_planet_subject(planet), TF_ZERO);
+}
+
+static tf_located nearest_of_all_planets(const tf_world *world, tf_vec2 point)
+{
+    tf_target all = {.count = world->planets.count};
+    return planet_if_any(world, tf_nearest_planet(world, point, all));
+}
+
+static tf_located draw_node(const tf_goal *goal)
+{
+    tf_world *world = goal->world;
+    tf_trip trip = tf_trip_of(world, goal->agent, TF_ZERO);
+    if (!tf_planner_draw_node(&world->planner, &trip, &world->agents.random[goal->agent]))
+        return not_found(TF_WHY_START_CUT_OFF, TF_NOBODY);
+    return found(world, TF_NOBODY, trip.to);
+}
+
+tf_located tf_locate(const tf_goal *goal, tf_target target)
+{
+    const tf_world *world = goal->world;
+    tf_vec2 here = world->agents.position[goal->agent];
+    switch (target.kind) {
+    case TF_TARGET_AGENTS:
+        return nearest_member(world, goal->agent, target);
+    case TF_TARGET_PLANETS:
+        return planet_if_any(world, target.count == 1 ? target.first
+                                                      : tf_nearest_planet(world, here, target));
+    case TF_TARGET_CHOSEN:
+        return planet_if_any(world, goal->mind->goals.items[target.first].chosen_planet);
+    case TF_TARGET_NEAREST:
+        return nearest_of_all_planets(world, here);
+    case TF_TARGET_RANDOM:
+        return draw_node(goal);
+    case TF_TARGET_POINT:
+    case TF_TARGET_NONE:
+        break;
+    }
+    return found(world, TF_NOBODY, target.point);
+}
+
+static tf_located unless_destroyed(const tf_world *world, tf_located located)
+{
+    int planet = located.subject.planet;
+    bool is_gone = located.found && planet != TF_NONE && !world->terrain.solid.items[planet];
+    return is_gone ? not_found(TF_WHY_PLANET_GONE, located.subject) : located;
+}
+
+tf_located tf_locate_standing(const tf_goal *goal, tf_target target)
+{
+    return unless_destroyed(goal->world, tf_locate(goal, target));
+}
+
+/* Draws without replacement, so each reachable planet is as likely as any other. */
+static tf_located draw_planet(const tf_goal *goal)
+{
+    tf_world *world = goal->world;
+    tf_ints left = {0};
+    for (int planet = 0; planet < world->planets.count; planet++)
+        if (world->terrain.solid.items[planet] && tf_planet_traits(world, planet)->destructible)
+            TF_PUSH(left, planet);
+    tf_located located = not_found(TF_WHY_NO_PLANET_TO_DIG, TF_NOBODY);
+    while (left.count > 0 && !located.found) {
+        int *drawn = &left.items[tf_random_below(&world->agents.random[goal->agent], left.count)];
+        tf_trip trip = tf_trip_of(world, goal->agent, TF_ZERO);
+        if (tf_planner_find_landing(&world->planner, &trip, *drawn, NULL))
+            located = planet_if_any(world, *drawn);
+        *drawn = left.items[--left.count];
+    }
+    TF_RELEASE(left);
+    return located;
+}
+
+tf_located tf_locate_planet(const tf_goal *goal, tf_target target)
+{
+    if (target.kind == TF_TARGET_RANDOM)
+        return draw_planet(goal);
+    tf_located located = target.kind == TF_TARGET_POINT
+                             ? nearest_of_all_planets(goal->world, target.point)
+                             : tf_locate(goal, target);
+    if (located.found && !tf_planet_traits(goal->world, located.subject.planet)->destructible)
+        return not_found(TF_WHY_TOO_HARD, located.subject);
+    return located;
+}
+
+static tf_target written_target(const tf_goal *goal)
+{
+    const tf_term *term = goal->term;
+    if (term->planet.kind != TF_TARGET_NONE)
+        return term->planet;
+    return term->conditions[0] == TF_NONE ? term->target
+                                          : goal->tree->conditions[term->conditions[0]].target;
+}
+
+tf_located tf_target_of(const tf_goal *goal)
+{
+    const tf_goal_state *state = goal->state;
+    tf_target target = written_target(goal);
+    if (state->chosen_planet != TF_NONE)
+        return planet_if_any(goal->world, state->chosen_planet);
+    if (!tf_is_nobody(state->subject))
+        return (tf_located){.found = true, .subject = state->subject, .point = state->point};
+    if (target.kind != TF_TARGET_NONE && !tf_same(state->point, TF_ZERO))
+        return found(goal->world, TF_NOBODY, state->point);
+    if (target.kind == TF_TARGET_NONE || target.kind == TF_TARGET_RANDOM)
+        return not_found(TF_WHY_NONE, TF_NOBODY);
+    return tf_locate(goal, target);
+}
+
+tf_status tf_aim(const tf_goal *goal, tf_located located)
+{
+    goal->state->subject = located.subject;
+    goal->state->point = located.point;
+    return located.found ? TF_RUNNING : tf_fail(goal, located.reason);
+}
+
+tf_status tf_choose_planet(const tf_goal *goal)
+{
+    tf_located located = unless_destroyed(goal->world, tf_locate_planet(goal, goal->term->planet));
+    goal->state->chosen_planet = located.subject.planet;
+    return located.found ? TF_RUNNING : tf_fail(goal, located.reason);
+}

@@ -1,0 +1,210 @@
+#include "engine/goals/travel.h"
+
+#include "engine/goals/no_route.h"
+#include "engine/goals/path_budget.h"
+#include "engine/steering/path_following.h"
+#include "engine/world/perception.h"
+
+static const double ARRIVED_WITHIN = 0.25;
+/* The least time between plans for a body that is off course. */
+static const double OFF_COURSE_SECONDS = 0.2;
+/* Among moving planets, a better route may open at any time. */
+static const double REVIEW_SECONDS = 0.5;
+/* A body under way slides past a planet that is this share of its radius in the way. */
+static const double GRAZE = 0.3;
+/* A body steps aside for others less and less over this many radii before its target. */
+static const double FINAL_APPROACH = 4;
+
+tf_trip tf_trip_of(const tf_world *world, int agent, tf_vec2 to)
+{
+    return (tf_trip){tf_standpoint(world, agent), tf_as_seen_by(world, agent, to),
+                     tf_traits(world, agent)->radius};
+}
+
+void tf_travel_stop(tf_mind *mind)
+{
+    mind->route.count = 0;
+    mind->intent.journey = (tf_journey){.planned_tick = TF_NONE};
+    mind->intent.on_trail = false;
+}
+
+void tf_travel_adopt(tf_world *world, int agent, const tf_points *points)
+{
+    tf_mind *mind = tf_mind_of(world, agent);
+    tf_body body = tf_body_of(world, agent);
+    mind->intent.journey.result = TF_PLAN_FOUND;
+    tf_route_set(mind, &body, points);
+}
+
+static void note_plan(tf_world *world, int agent, tf_plan_result result)
+{
+    tf_mind *mind = tf_mind_of(world, agent);
+    tf_travel_stop(mind);
+    mind->intent.journey = (tf_journey){.planned_tick = world->clock.tick,
+                                        .terrain_version = world->clock.terrain_version,
+                                        .result = result};
+}
+
+/* The search for a wall is spared while both ends are still on their sides of the last one. */
+static bool is_behind_same_wall(const tf_world *world, const tf_plan_failure *last, tf_trip trip)
+{
+    return last->reason.why == TF_WHY_WALLED_OFF && world->moving_planets.count == 0 &&
+           last->terrain_version == world->clock.terrain_version &&
+           tf_terrain_clear(&world->terrain, last->from, trip.from, trip.radius) &&
+           tf_terrain_clear(&world->terrain, last->to, trip.to, trip.radius);
+}
+
+static void note_failure(tf_world *world, int agent, tf_trip trip, tf_reason reason)
+{
+    tf_plan_failure *failure = &tf_mind_of(world, agent)->intent.plan_failure;
+    bool is_known = reason.why != TF_WHY_NO_LANDING && is_behind_same_wall(world, failure, trip);
+    *failure =
+        (tf_plan_failure){is_known ? failure->reason : tf_explain_no_route(world, trip, reason),
+                          trip.from, trip.to, .terrain_version = world->clock.terrain_version};
+}
+
+void tf_travel_note_no_landing(tf_world *world, int agent, int planet)
+{
+    note_plan(world, agent, TF_PLAN_OTHER_REGION);
+    note_failure(world, agent, tf_trip_of(world, agent, TF_ZERO),
+                 tf_because(TF_WHY_NO_LANDING, tf_planet_subject(planet)));
+}
+
+tf_plan_result tf_travel_plan(tf_world *world, int agent, tf_vec2 to)
+{
+    tf_mind *mind = tf_mind_of(world, agent);
+    tf_plan *plan = &world->scratch_plan;
+    tf_trip trip = tf_trip_of(world, agent, to);
+    tf_plan_result result = tf_planner_plan(&world->planner, trip, plan);
+    tf_pay_for_plan(world, plan);
+    /* A straight last stretch is not worth remembering in place of the search that led to it. */
+    if (result != TF_PLAN_FOUND || plan->start_node != TF_NONE || mind->route.count == 0)
+        mind->intent.last_plan = (tf_last_plan){trip.from, to, world->clock.tick, result};
+    double earlier_length = mind->intent.journey.length;
+    note_plan(world, agent, result);
+    mind->intent.journey.target = to;
+    if (result == TF_PLAN_FOUND) {
+        tf_travel_adopt(world, agent, &plan->points);
+        /* Early braking goes by the whole trip, which a new plan must not shorten. */
+        mind->intent.journey.length = tf_max(mind->intent.journey.length, earlier_length);
+    } else {
+        note_failure(world, agent, trip, tf_no_route(result, TF_NOBODY));
+    }
+    return result;
+}
+
+bool tf_travel_share(tf_world *world, int agent, tf_vec2 to)
+{
+    tf_points *route = &world->scratch_plan.points;
+    double detour = 0;
+    if (!tf_share_route(world, agent, to, route, &detour))
+        return false;
+    tf_intent *intent = &tf_mind_of(world, agent)->intent;
+    intent->last_plan = (tf_last_plan){route->items[0], to, world->clock.tick, TF_PLAN_FOUND};
+    note_plan(world, agent, TF_PLAN_FOUND);
+    intent->journey.target = to;
+    intent->journey.detour = detour;
+    tf_travel_adopt(world, agent, route);
+    return true;
+}
+
+bool tf_travel_rejoin(tf_world *world, int agent)
+{
+    if (!tf_rejoin_route(world, agent, &world->scratch_plan.points))
+        return false;
+    tf_journey *journey = &tf_mind_of(world, agent)->intent.journey;
+    double whole_length = journey->length;
+    tf_travel_adopt(world, agent, &world->scratch_plan.points);
+    journey->length = whole_length;
+    journey->planned_tick = world->clock.tick;
+    return true;
+}
+
+static bool is_off_course(const tf_world *world, int agent)
+{
+    const tf_mind *mind = tf_mind_of(world, agent);
+    tf_body body = tf_body_of(world, agent);
+    bool stalled = tf_length(body.velocity) < 0.1 * body.max_speed;
+    return !tf_terrain_clear(&world->terrain, tf_standpoint(world, agent),
+                             mind->route.items[mind->intent.journey.next].position,
+                             body.radius * (stalled ? 1 : 1 - GRAZE));
+}
+
+static bool is_blocked_further_on(const tf_world *world, int agent)
+{
+    const tf_mind *mind = tf_mind_of(world, agent);
+    const tf_waypoint *route = mind->route.items;
+    for (int i = mind->intent.journey.next; i + 1 < mind->route.count; i++)
+        if (!tf_terrain_clear(&world->terrain, route[i].position, route[i + 1].position,
+                              tf_traits(world, agent)->radius * (1 - GRAZE)))
+            return true;
+    return false;
+}
+
+static bool is_straight_to_target(const tf_world *world, const tf_mind *mind)
+{
+    return mind->route.count == 2 &&
+           tf_separation(tf_world_bounds(world), TF_LAST(mind->route).position,
+                         mind->intent.journey.target) < ARRIVED_WITHIN;
+}
+
+bool tf_travel_needs_plan(const tf_world *world, int agent)
+{
+    const tf_mind *mind = tf_mind_of(world, agent);
+    const tf_journey *journey = &mind->intent.journey;
+    if (journey->planned_tick == TF_NONE ||
+        journey->terrain_version != world->clock.terrain_version)
+        return true;
+    double age = tf_seconds_since(world, journey->planned_tick);
+    bool planets_move = world->moving_planets.count > 0;
+    if (planets_move && age >= REVIEW_SECONDS && !is_straight_to_target(world, mind) &&
+        !mind->intent.on_trail)
+        return true;
+    return mind->route.count > 0 && age >= OFF_COURSE_SECONDS && tf_looks_due(world, agent) > 0 &&
+           (is_off_course(world, agent) || (planets_move && is_blocked_further_on(world, agent)));
+}
+
+tf_wish tf_wish_to_travel(const tf_body *body, tf_vec2 velocity, double left)
+{
+    return (tf_wish){.manner = TF_TRAVELLING,
+                     .sought = TF_NONE,
+                     .is_wary = true,
+                     .landing = TF_NONE,
+                     .velocity = velocity,
+                     .courtesy = tf_clamp(left / (FINAL_APPROACH * body->radius) - 0.5, 0, 1)};
+}
+
+void tf_travel_fly(tf_world *world, int agent)
+{
+    tf_mind *mind = tf_mind_of(world, agent);
+    tf_body body = tf_body_of(world, agent);
+    body.position = tf_standpoint(world, agent);
+    double left = tf_route_left(mind, body.position);
+    double cruise = tf_traits(world, agent)->braking == TF_BRAKE_EARLY
+                        ? tf_early_braking_speed(&body, left, mind->intent.journey.length)
+                        : body.max_speed;
+    mind->intent.wish = tf_wish_to_travel(&body, tf_route_fly(mind, &body, cruise), left);
+}
+
+double tf_travel_left(const tf_world *world, int agent, tf_vec2 target)
+{
+    const tf_mind *mind = tf_mind_of(world, agent);
+    tf_vec2 position = world->agents.position[agent];
+    return mind->route.count > 0 ? tf_route_left(mind, position)
+                                 : tf_distance_to(world, agent, TF_NOBODY, target);
+}
+
+bool tf_travel_has_arrived(const tf_world *world, int agent)
+{
+    const tf_mind *mind = tf_mind_of(world, agent);
+    tf_body body = tf_body_of(world, agent);
+    return mind->route.count > 0 && tf_route_left(mind, body.position) <= ARRIVED_WITHIN &&
+           tf_length(body.velocity) <= body.max_force * body.dt;
+}
+
+tf_reason tf_travel_failure(const tf_mind *mind, tf_subject subject)
+{
+    tf_reason reason = mind->intent.plan_failure.reason;
+    reason.subject = subject;
+    return reason;
+}

@@ -1,0 +1,70 @@
+#include "engine/goals/watchdog.h"
+
+#include "engine/goals/describe.h"
+#include "engine/goals/kinds.h"
+#include "engine/goals/progress.h"
+#include "engine/goals/travel.h"
+
+static const double STALLED_AFTER = 3; /* seconds */
+/* A body that gets less than this share of the speed it wishes for is held up. */
+static const double HELD_UP = 0.1;
+
+static tf_reason stall_of_goal(const tf_world *world, int agent, int node)
+{
+    const tf_goal_state *state = &tf_mind_of(world, agent)->goals.items[node];
+    double waited = tf_seconds_since(world, state->progress_tick);
+    if (waited < STALLED_AFTER)
+        return (tf_reason){0};
+    if (tf_is_kind(&tf_tree_of(world, agent)->nodes[node], &tf_goal_repeat)) {
+        tf_reason reason = state[1].reason;
+        reason.framing = TF_KEEPS_FAILING;
+        return reason;
+    }
+    if (state->reason.why == TF_WHY_TOO_FEW_DIGGERS || state->reason.framing == TF_WAITING)
+        return state->reason;
+    double idle = tf_seconds_without_advance(world, agent, node);
+    return idle >= STALLED_AFTER ? tf_because_of_amount(TF_WHY_NO_NEARER, state->subject, idle)
+                                 : (tf_reason){0};
+}
+
+/* With no goal, it follows its leader. */
+static tf_subject destination_of(const tf_world *world, int agent)
+{
+    int leaf = tf_active_leaf(world, agent);
+    return leaf == TF_NONE ? tf_agent_subject(world, world->agents.leader[agent])
+                           : tf_mind_of(world, agent)->goals.items[leaf].subject;
+}
+
+tf_reason tf_stall_of(const tf_world *world, int agent)
+{
+    const tf_mind *mind = tf_mind_of(world, agent);
+    if (!mind)
+        return (tf_reason){0};
+    for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;) {
+        tf_reason reason = stall_of_goal(world, agent, node);
+        if (reason.why != TF_WHY_NONE)
+            return reason;
+    }
+    double held = tf_seconds_since(world, mind->intent.free_tick);
+    if (held < STALLED_AFTER)
+        return (tf_reason){0};
+    if (mind->intent.journey.result != TF_PLAN_FOUND)
+        return tf_travel_failure(mind, destination_of(world, agent));
+    return tf_because_of_amount(TF_WHY_HELD_UP, TF_NOBODY, held);
+}
+
+void tf_watch_for_stall(tf_world *world, int agent)
+{
+    tf_intent *intent = &tf_mind_of(world, agent)->intent;
+    double wished = tf_length(intent->wish.velocity);
+    bool is_held = wished > 1 && tf_length(world->agents.velocity[agent]) < HELD_UP * wished;
+    if (!is_held && intent->journey.result == TF_PLAN_FOUND)
+        intent->free_tick = world->clock.tick;
+
+    if (tf_looks_due(world, agent) == 0)
+        return;
+    tf_reason reason = tf_stall_of(world, agent);
+    if (reason.why != TF_WHY_NONE && !intent->stalled)
+        tf_announce(world, TF_AGENT_STALLED, agent, reason);
+    intent->stalled = reason.why != TF_WHY_NONE;
+}

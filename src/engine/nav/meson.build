@@ -1,0 +1,16 @@
+core_sources += files(
+  'astar.c',
+  'barrier.c',
+  'bottleneck.c',
+  'entry_nodes.c',
+  'gaps.c',
+  'graph.c',
+  'graph_cache.c',
+  'jump_point_search.c',
+  'jump_table.c',
+  'multigrid.c',
+  'planner.c',
+  'potential_field.c',
+  'regions.c',
+  'string_pulling.c',
+)

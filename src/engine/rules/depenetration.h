@@ -1,0 +1,26 @@
+/* What a planet does to the bodies in its way. It pushes them aside and carries its diggers along;
+ * and if one has nowhere to go, it is the planet that gives way. */
+#ifndef TF_ENGINE_RULES_DEPENETRATION_H
+#define TF_ENGINE_RULES_DEPENETRATION_H
+
+#include "engine/world/world.h"
+
+/** Set `world`; leave the rest zero. */
+typedef struct tf_shover {
+    tf_world *world;
+    double slack; /* the farthest that any body is from where the world's index has it */
+    TF_ARRAY(struct tf_shove) shoves;
+} tf_shover;
+
+/** Moves a planet by `step`, for which the terrain is indexed. If that would crush a body, nothing
+ * moves: it returns false, with the way that the body pushes back in `against`. */
+bool tf_shove(tf_shover *shover, int planet, tf_vec2 step, tf_vec2 *against);
+
+/** Call once the planets have moved, and the terrain is indexed again. */
+void tf_shover_finish(tf_shover *shover);
+
+/** Moves each body that overlaps a planet which has just appeared to the nearest free point. False,
+ * with none moved, if there is none for one of them. */
+bool tf_make_way(tf_world *world, int planet);
+
+#endif

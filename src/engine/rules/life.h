@@ -1,0 +1,25 @@
+/* The life of a species: spending energy, breeding and dying. */
+#ifndef TF_ENGINE_RULES_LIFE_H
+#define TF_ENGINE_RULES_LIFE_H
+
+#include "engine/world/ecology.h"
+#include "engine/world/world.h"
+
+/** Sows the plants, and gives the level's own agents their energy. */
+void tf_begin_food_chain(tf_world *world);
+/** One tick of it, once everyone has moved: growing, grazing, killing, dying and breeding. */
+void tf_advance_food_chain(tf_world *world);
+
+/** For an agent that an order brings, and for one that it takes out. */
+void tf_bring_life(tf_world *world, int agent);
+void tf_forfeit_life(tf_world *world, int agent);
+
+/** Takes an agent out, and counts it under `cause`. Settle the roster afterwards. */
+void tf_die(tf_world *world, int agent, tf_account cause, tf_reason reason);
+
+static inline tf_ledger *tf_ledger_of(const tf_world *world, int agent)
+{
+    return &world->ecology.ledgers.items[world->agents.member[agent].group];
+}
+
+#endif

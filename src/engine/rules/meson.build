@@ -1,0 +1,11 @@
+core_sources += files(
+  'depenetration.c',
+  'digging.c',
+  'feeding.c',
+  'life.c',
+  'mission.c',
+  'motion.c',
+  'placement.c',
+  'planet_motion.c',
+  'spawning.c',
+)

@@ -1,0 +1,213 @@
+#include "engine/rules/mission.h"
+#include "engine/goals/conditions.h"
+#include "engine/goals/goal.h"
+#include "engine/sim/orders.h"
+#include "engine/world/neighbours.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/perception.h"
+
+/* A stray joins when a member of a fleet is this near, and can see it. */
+static const double HAILING_DISTANCE = 90;
+
+static bool is_in_hail(const tf_world *world, int stray, const tf_neighbour_walk *other)
+{
+    return (other->distance <= HAILING_DISTANCE ||
+            isfinite(tf_passing_distance(world, stray, tf_agent_subject(world, other->agent),
+                                         world->agents.position[other->agent],
+                                         HAILING_DISTANCE))) &&
+           tf_terrain_blocker(&world->terrain, other->centre,
+                              tf_add(other->centre, other->offset)) == TF_NONE;
+}
+
+static int find_recruiter(const tf_world *world, int stray, double longest_step)
+{
+    int recruiter = TF_NONE;
+    double least = INFINITY;
+    double reach = HAILING_DISTANCE + longest_step + tf_length(world->agents.step[stray]);
+    for (tf_neighbour_walk other = tf_neighbours_of(world, stray, reach);
+         tf_next_neighbour(&other);) {
+        int flagship = tf_flagship_of(world, other.agent);
+        const tf_agent_group *traits = tf_traits(world, flagship);
+        if ((traits->player || traits->recruits) && flagship != stray && other.distance < least &&
+            is_in_hail(world, stray, &other)) {
+            least = other.distance;
+            recruiter = flagship;
+        }
+    }
+    return recruiter;
+}
+
+static void gather_strays(tf_world *world)
+{
+    bool has_changed = false;
+    double longest_step = 0;
+    for (int group = 0; group < world->groups.count; group++)
+        longest_step = tf_max(longest_step, tf_longest_step(world, group));
+    for (int group = 0; group < world->groups.count; group++) {
+        const tf_group *strays = &world->groups.items[group];
+        for (int i = 0; strays->traits->stray && i < strays->members.count; i++) {
+            int agent = strays->members.items[i];
+            int recruiter = world->agents.leader[agent] == TF_NONE
+                                ? find_recruiter(world, agent, longest_step)
+                                : TF_NONE;
+            if (recruiter == TF_NONE)
+                continue;
+            tf_reason reason = tf_because(TF_WHY_JOINED, tf_agent_subject(world, recruiter));
+            tf_abort_tree(world, agent, tf_because(TF_WHY_RECRUITED, reason.subject));
+            tf_mind *mind = tf_world_wake(world, agent);
+            mind->tree = TF_NONE;
+            mind->goals.count = 0;
+            world->agents.leader[agent] = recruiter;
+            tf_announce(world, TF_AGENT_JOINED, agent, reason);
+            has_changed = true;
+        }
+    }
+    if (has_changed)
+        tf_roster_settle(world);
+}
+
+/* `after` counts from `started`. A cue that is about no agent is tested once. */
+static tf_verdict test_cue(tf_world *world, const tf_cue *cue, int started)
+{
+    static const int nobody = TF_NONE;
+    tf_members members =
+        cue->of.kind == TF_TARGET_NONE ? (tf_members){&nobody, 1} : tf_members_of(world, cue->of);
+    tf_verdict verdict = {0};
+    for (int i = 0; i < members.count && !verdict.holds; i++) {
+        tf_goal_state state = {.started = started};
+        verdict = tf_test(
+            &(tf_goal){
+                .world = world, .agent = members.agents[i], .tree = &cue->when, .state = &state},
+            0);
+    }
+    return verdict;
+}
+
+/* True once: when its condition has held for long enough. */
+static bool comes_due(tf_world *world, tf_cue_kind kind, int index, int started)
+{
+    const tf_cue *cue = &world->level->cues[kind].items[index];
+    int *since = &world->cue_ticks[kind].items[index];
+    if (*since == TF_SPENT_CUE)
+        return false;
+    if (!test_cue(world, cue, started).holds) {
+        *since = TF_NONE;
+        return false;
+    }
+    *since = *since == TF_NONE ? world->clock.tick : *since;
+    if (tf_seconds_since(world, *since) < cue->hold)
+        return false;
+    *since = TF_SPENT_CUE;
+    return true;
+}
+
+static tf_reason words_of(tf_cue_kind kind, int index)
+{
+    return (tf_reason){TF_WHY_CUE, .subject = TF_NOBODY, .obstacles = {(int)kind}, .count = index};
+}
+
+static void fire_triggers(tf_sim *sim)
+{
+    tf_world *world = &sim->world;
+    const tf_cues *triggers = &world->level->cues[TF_TRIGGERS];
+    for (int index = 0; index < triggers->count; index++) {
+        const tf_cue *trigger = &triggers->items[index];
+        if (!comes_due(world, TF_TRIGGERS, index, 0))
+            continue;
+        tf_announce(world, TF_TRIGGER_FIRED, TF_NONE,
+                    *trigger->entry.name ? words_of(TF_TRIGGERS, index) : (tf_reason){0});
+        if (*trigger->entry.name) {
+            world->mission.last_line = index;
+            world->mission.last_line_tick = world->clock.tick;
+        }
+        for (int i = 0; i < trigger->order_count; i++)
+            tf_carry_out(world, &sim->cued_orders.items[trigger->first_order + i]);
+        if (trigger->order_count > 0)
+            tf_world_index_agents(world, 1);
+    }
+}
+
+static void decide(tf_world *world, tf_outcome outcome, tf_reason reason)
+{
+    world->mission.outcome = outcome;
+    world->mission.outcome_tick = world->clock.tick;
+    tf_announce(world, outcome == TF_WON ? TF_LEVEL_WON : TF_LEVEL_LOST, TF_NONE, reason);
+}
+
+static bool has_lost_player(const tf_world *world)
+{
+    for (int i = 0; tf_is_mission(world->level) && i < world->groups.count; i++)
+        if (world->groups.items[i].traits->player && world->groups.items[i].traits->entry.count > 0)
+            return world->groups.items[i].members.count == 0;
+    return false;
+}
+
+/* A win and a defeat in one tick are a defeat. */
+static void judge(tf_world *world)
+{
+    tf_mission *mission = &world->mission;
+    if (has_lost_player(world)) {
+        decide(world, TF_LOST, tf_because(TF_WHY_PLAYER_LOST, TF_NOBODY));
+        return;
+    }
+    for (int index = 0; index < world->level->cues[TF_DEFEATS].count; index++) {
+        if (comes_due(world, TF_DEFEATS, index, 0)) {
+            mission->defeat = index;
+            decide(world, TF_LOST, words_of(TF_DEFEATS, index));
+            return;
+        }
+    }
+    while (tf_objective_of(world) &&
+           comes_due(world, TF_OBJECTIVES, mission->objective, mission->objective_tick)) {
+        tf_announce(world, TF_OBJECTIVE_MET, TF_NONE,
+                    words_of(TF_OBJECTIVES, mission->objective++));
+        mission->objective_tick = world->clock.tick;
+        if (!tf_objective_of(world))
+            decide(world, TF_WON, (tf_reason){0});
+    }
+}
+
+void tf_advance_mission(tf_sim *sim)
+{
+    gather_strays(&sim->world);
+    if (sim->world.mission.outcome == TF_UNDECIDED)
+        judge(&sim->world);
+    if (sim->world.mission.outcome == TF_UNDECIDED)
+        fire_triggers(sim);
+}
+
+const char *tf_outcome_name(tf_outcome outcome)
+{
+    static const char *const names[] = {
+        [TF_UNDECIDED] = "none", [TF_WON] = "won", [TF_LOST] = "lost"};
+    return names[outcome];
+}
+
+double tf_mission_seconds(const tf_world *world)
+{
+    return tf_seconds_between(world, 0,
+                              world->mission.outcome == TF_UNDECIDED ? world->clock.tick
+                                                                     : world->mission.outcome_tick);
+}
+
+unsigned tf_stars_of(const tf_world *world)
+{
+    if (world->mission.outcome != TF_WON)
+        return 0;
+    return (unsigned)(TF_STAR_FOR_WINNING +
+                      (tf_mission_seconds(world) <= world->level->par ? TF_STAR_FOR_TIME : 0) +
+                      (world->mission.losses == 0 ? TF_STAR_FOR_NO_LOSS : 0));
+}
+
+const tf_cue *tf_objective_of(const tf_world *world)
+{
+    const tf_cues *objectives = &world->level->cues[TF_OBJECTIVES];
+    return world->mission.objective < objectives->count
+               ? &objectives->items[world->mission.objective]
+               : NULL;
+}
+
+tf_reason tf_objective_status(tf_world *world)
+{
+    return test_cue(world, tf_objective_of(world), world->mission.objective_tick).reason;
+}

@@ -1,0 +1,409 @@
+#include "engine/sim/memory_estimate.h"
+
+#include <limits.h>
+#include <stdio.h>
+
+#include "engine/goals/kinds.h"
+#include "engine/sim/fixed_memory.h"
+#include "debug/history.h"
+#include "engine/sim/orders.h"
+#include "engine/sim/swarm_choice.h"
+
+/* Arrays grow by doubling, so one may hold up to this many times what it needs. */
+static const double GROWTH = 2;
+/* An agent's share of the spatial index, its group's list, its fleet and a census. */
+static const double INDEX_BYTES_PER_AGENT = 120;
+
+enum {
+    WAYPOINTS_AMONG_PLANETS = 16,
+    WAYPOINTS_IN_THE_OPEN = 4,
+    TRAIL_POINTS = 64,
+    SPANS_PER_LANE = 4,
+};
+
+typedef struct tf_group_estimate {
+    double members, most_members;
+    double untimed_members; /* those that triggers add */
+    bool has_minds, plans_routes, leads;
+    int goal_capacity, sightings;
+    double queued;      /* orders */
+    double goal_events; /* the most that any of its trees raises in a tick */
+    double events;
+} group_estimate;
+
+/* The most events that a subtree raises in one tick. */
+typedef struct burst {
+    double events;
+    bool takes_time; /* it cannot complete in the tick in which it starts */
+} burst;
+
+static bool stays_off_routes(const tf_term *term)
+{
+    return tf_is_kind(term, &tf_goal_rest) || tf_is_kind(term, &tf_goal_wander) ||
+           tf_is_kind(term, &tf_goal_flock) || tf_is_kind(term, &tf_goal_wait);
+}
+
+/* Any node may start and end in one tick, but a sequence stops at a child that takes time. */
+static burst burst_of(const tf_goal_tree *tree, int node)
+{
+    const tf_term *term = &tree->nodes[node];
+    bool is_sequence = tf_is_kind(term, &tf_goal_sequence);
+    burst most = {.takes_time = tf_is_kind(term, &tf_goal_wait) ? term->numbers[0] > 0
+                                                                : stays_off_routes(term)};
+    double running = 0;
+    for (int child = node + 1; child < term->end; child = tree->nodes[child].end) {
+        burst inner = burst_of(tree, child);
+        running += inner.events;
+        most.events = tf_max(most.events, running);
+        if (is_sequence && inner.takes_time) {
+            running = inner.events;
+            most.takes_time = true;
+        }
+    }
+    /* Its child may end one run and make another. */
+    if (tf_is_kind(term, &tf_goal_repeat))
+        most.events = tf_min(2 * most.events, 3 * (term->end - node - 1));
+    most.events += 2;
+    return most;
+}
+
+static bool may_plan_routes(const tf_goal_tree *tree)
+{
+    for (int node = 0; node < tree->node_count; node++)
+        if (tree->nodes[node].end == node + 1 && !stays_off_routes(&tree->nodes[node]))
+            return true;
+    return false;
+}
+
+static tf_agent_demand plus(tf_agent_demand sum, tf_agent_demand each, double count)
+{
+    return (tf_agent_demand){sum.agents + each.agents * count, sum.minds + each.minds * count,
+                             sum.events + each.events * count,
+                             sum.mind_bytes + each.mind_bytes * count};
+}
+
+static tf_agent_demand demand_of_member(const tf_memory_estimate *estimate, const group_estimate *g)
+{
+    double waypoints =
+        estimate->level->most_planets > 0 ? WAYPOINTS_AMONG_PLANETS : WAYPOINTS_IN_THE_OPEN;
+    double bytes = g->goal_capacity * (double)sizeof(tf_goal_state) +
+                   GROWTH * g->sightings * (double)sizeof(tf_sighting) +
+                   GROWTH * g->queued * (double)sizeof(int) +
+                   (g->plans_routes ? waypoints * (double)sizeof(tf_waypoint) : 0) +
+                   (g->leads ? TRAIL_POINTS * (double)sizeof(tf_vec2) : 0);
+    return (tf_agent_demand){1, g->has_minds, g->events, bytes};
+}
+
+static double state_bytes_per_agent(const tf_level *level)
+{
+    const tf_agents *agents = NULL;
+    size_t bytes = level->has_food_chain ? sizeof(tf_vitals) : 0;
+#define ADD_SIZE(array) bytes += sizeof *agents->array;
+    TF_AGENT_ARRAYS(ADD_SIZE)
+    return (double)bytes;
+}
+
+/* Of an array that was filled one item at a time. */
+static double capacity_for(double count)
+{
+    int exponent = 0;
+    frexp(count - 1, &exponent);
+    return count > 1 ? ldexp(1, exponent) : count;
+}
+
+static double bytes_for(const tf_memory_estimate *estimate, tf_agent_demand demand,
+                        bool keeps_history)
+{
+    const tf_level *level = estimate->level;
+    double per_agent = state_bytes_per_agent(level);
+    double room = demand.agents > level->agent_count ? GROWTH : 1;
+    double event_bytes = capacity_for(demand.events) * (double)sizeof(tf_event);
+    double bytes = demand.agents * room * (per_agent + INDEX_BYTES_PER_AGENT) +
+                   capacity_for(demand.minds) * (double)sizeof(tf_mind) + demand.mind_bytes +
+                   event_bytes;
+    if (!keeps_history)
+        return bytes;
+    double snapshot = demand.agents * per_agent + demand.minds * (double)sizeof(tf_mind) +
+                      demand.mind_bytes +
+                      tf_fixed_state_bytes(level, estimate->planets, estimate->uses_field);
+    double lanes =
+        demand.minds * GROWTH * (double)(sizeof(tf_lane) + SPANS_PER_LANE * sizeof(tf_span));
+    /* The first snapshot stays whatever its size, and each is put together in a buffer. */
+    return bytes + tf_max(snapshot, TF_SNAPSHOT_BUDGET) + GROWTH * snapshot + event_bytes + lanes +
+           GROWTH * (double)(TF_JOURNAL_BUDGET + TF_SERIES_BUDGET);
+}
+
+double tf_estimate_bytes(const tf_memory_estimate *estimate, bool keeps_history)
+{
+    tf_agent_demand others = estimate->of_individuals;
+    others.events += 2 * estimate->most_arrivals; /* each may be removed again at once */
+    /* However many are added or born, the population has a limit. */
+    double agents = tf_min(
+        bytes_for(estimate, plus(others, estimate->of_groups, 1), keeps_history),
+        bytes_for(estimate, plus(others, estimate->costliest, TF_MOST_AGENTS), keeps_history));
+    const tf_level *level = estimate->level;
+    return agents + tf_level_bytes(level) + tf_planet_bytes(estimate->planets) +
+           tf_plant_bytes(level) + (estimate->uses_field ? tf_field_bytes(level) : 0) +
+           (estimate->plans_routes ? estimate->graph_bytes : 0);
+}
+
+static void blame(tf_memory_estimate *estimate, double bytes, tf_place place, const char *format,
+                  ...) TF_PRINTF(4, 5);
+
+static void blame(tf_memory_estimate *estimate, double bytes, tf_place place, const char *format,
+                  ...)
+{
+    if (bytes <= estimate->cause.bytes)
+        return;
+    estimate->cause = (tf_memory_cause){.bytes = bytes, .place = place};
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(estimate->cause.words, sizeof estimate->cause.words, format, arguments);
+    va_end(arguments);
+}
+
+static tf_place place_of_setting(const tf_level *level, const char *section, const char *key)
+{
+    return tf_place_of(tf_yaml_find(level->document, section), key);
+}
+
+static void plan_routes(tf_memory_estimate *estimate)
+{
+    estimate->plans_routes = true;
+    blame(estimate, estimate->graph_bytes, place_of_setting(estimate->level, "world", "grid"),
+          "the navigation graph, which is built for each radius of body");
+}
+
+static void use_field(tf_memory_estimate *estimate)
+{
+    estimate->uses_field = true;
+    blame(estimate, tf_field_bytes(estimate->level),
+          place_of_setting(estimate->level, "world", "field_grid"), "the Laplace field");
+}
+
+static void give_tree(group_estimate *g, const tf_goal_tree *tree)
+{
+    double events = burst_of(tree, 0).events;
+    g->has_minds = true;
+    g->plans_routes = g->plans_routes || may_plan_routes(tree);
+    g->goal_capacity = tf_grown_capacity(g->goal_capacity, tree->node_count);
+    g->sightings = tf_max_int(g->sightings, tree->watched_count);
+    g->events = tf_max(g->events, g->goal_events / 2 + events); /* the old tree only ends */
+    g->goal_events = tf_max(g->goal_events, events);
+}
+
+/* Returns roughly the bytes that the change adds. */
+static double update_group(tf_memory_estimate *estimate, int group, group_estimate changed)
+{
+    group_estimate *g = &estimate->groups[group];
+    changed.most_members = tf_min(tf_max(changed.most_members, changed.members), TF_MOST_AGENTS);
+    tf_agent_demand each = demand_of_member(estimate, &changed);
+    tf_agent_demand added = plus(plus((tf_agent_demand){0}, each, changed.most_members),
+                                 demand_of_member(estimate, g), -g->most_members);
+    estimate->of_groups = plus(estimate->of_groups, added, 1);
+    tf_agent_demand *most = &estimate->costliest;
+    *most = (tf_agent_demand){1, tf_max(most->minds, each.minds), tf_max(most->events, each.events),
+                              tf_max(most->mind_bytes, each.mind_bytes)};
+    if (changed.plans_routes && !estimate->plans_routes)
+        plan_routes(estimate);
+    *g = changed;
+    return added.agents * (state_bytes_per_agent(estimate->level) + INDEX_BYTES_PER_AGENT) +
+           added.minds * (double)sizeof(tf_mind) + added.events * (double)sizeof(tf_event) +
+           added.mind_bytes;
+}
+
+static void add_goal_for_one(tf_memory_estimate *estimate, const tf_order *order)
+{
+    group_estimate one = estimate->groups[order->target.members.group];
+    tf_agent_demand before = demand_of_member(estimate, &one);
+    give_tree(&one, &order->tree);
+    one.queued += order->queue;
+    estimate->of_individuals =
+        plus(plus(estimate->of_individuals, demand_of_member(estimate, &one), 1), before, -1);
+    if (one.plans_routes)
+        plan_routes(estimate);
+}
+
+static void add_goal_for_group(tf_memory_estimate *estimate, const tf_order *order)
+{
+    int group = order->target.members.group;
+    group_estimate g = estimate->groups[group];
+    give_tree(&g, &order->tree);
+    double bytes = update_group(estimate, group, g);
+    blame(estimate, bytes, order->yaml->place,
+          "this order's goal of %d nodes, for each of %.0f agents", order->tree.node_count,
+          g.most_members);
+    if (!order->queue)
+        return;
+    g.queued++;
+    bytes = update_group(estimate, group, g) * g.queued;
+    blame(estimate, bytes, order->yaml->place, "a queue of %.0f orders, for each of %.0f agents",
+          g.queued, g.most_members);
+}
+
+static void add_arrivals(tf_memory_estimate *estimate, const tf_order *order)
+{
+    int group = order->target.members.group;
+    group_estimate g = estimate->groups[group];
+    g.members += order->count;
+    estimate->arrivals =
+        (order->tick == estimate->arrival_tick ? estimate->arrivals : 0) + order->count;
+    estimate->arrival_tick = order->tick;
+    estimate->most_arrivals = tf_max(estimate->most_arrivals, estimate->arrivals);
+    blame(estimate, 2 * estimate->arrivals * (double)sizeof(tf_event), order->yaml->place,
+          "the %.0f agents that orders add in one tick", estimate->arrivals);
+    double bytes = update_group(estimate, group, g);
+    blame(estimate, bytes, order->yaml->place, "the %d agents that this order adds", order->count);
+}
+
+/* `is_timed` says that the order comes at its tick for sure, which a trigger's need not. */
+static void add_order(tf_memory_estimate *estimate, const tf_order *order, bool is_timed)
+{
+    bool is_for_agents = order->target.kind == TF_TARGET_AGENTS;
+    bool is_for_group = is_for_agents && order->target.members.number == 0;
+    tf_adjustment set = order->adjustment;
+    if (order->kind == TF_ORDER_GOAL && is_for_agents) {
+        (is_for_group ? add_goal_for_group : add_goal_for_one)(estimate, order);
+    } else if (order->kind == TF_ORDER_ADD && order->planet) {
+        estimate->planets++;
+    } else if (order->kind == TF_ORDER_ADD && is_for_agents) {
+        add_arrivals(estimate, order);
+    } else if (order->kind == TF_ORDER_REMOVE && is_for_group) {
+        int group = order->target.members.group;
+        group_estimate g = estimate->groups[group];
+        g.events = tf_max(g.events, 1);
+        if (is_timed && !tf_breeds(&estimate->level->agents.items[group]))
+            g.members = g.untimed_members;
+        update_group(estimate, group, g);
+    } else if (order->kind == TF_ORDER_SET && set.group >= 0 &&
+               set.offset == offsetof(tf_agent_group, flock.avoid) && set.value == TF_AVOID_FIELD) {
+        use_field(estimate);
+    }
+}
+
+void tf_estimate_add_order(tf_memory_estimate *estimate, const tf_order *order)
+{
+    add_order(estimate, order, true);
+}
+
+static void add_group(tf_memory_estimate *estimate, int group, const tf_agent_group *traits,
+                      int members, bool swarms)
+{
+    group_estimate g = estimate->groups[group];
+    bool follows = traits->leaders.kind == TF_TARGET_AGENTS || traits->stray;
+    bool grows = tf_breeds(traits) && traits->life.limit > members;
+    g.members = grows ? traits->life.limit : members;
+    g.has_minds = g.leads || follows;
+    g.plans_routes = follows;
+    if (traits->goal.node_count > 0 && !swarms)
+        give_tree(&g, &traits->goal);
+    g.events = tf_max(g.events, follows || estimate->level->has_food_chain);
+    if (traits->flock.avoid == TF_AVOID_FIELD)
+        use_field(estimate);
+    double bytes = update_group(estimate, group, g);
+    const tf_yaml *yaml = traits->entry.yaml;
+    tf_place place =
+        grows ? tf_place_of(tf_yaml_find(yaml, "life"), "limit") : tf_place_of(yaml, "count");
+    const char *who = grows ? "agents that this species may grow to" : "agents";
+    if (traits->goal.node_count > 1)
+        blame(estimate, bytes, place, "the %.0f %s, each with a goal of %d nodes", g.members, who,
+              traits->goal.node_count);
+    else
+        blame(estimate, bytes, place, "the %.0f %s", g.members, who);
+}
+
+static tf_memory_estimate begin(const tf_level *level, int planets)
+{
+    tf_memory_estimate estimate = {.level = level,
+                                   .groups = TF_NEW(group_estimate, level->agents.count),
+                                   .planets = planets,
+                                   .graph_bytes = tf_navigation_bytes(level)};
+    blame(&estimate, tf_level_bytes(level), tf_source_start(level->source), "the level as read");
+    if (level->plants.grow)
+        blame(&estimate, tf_plant_bytes(level), place_of_setting(level, "plants", "patch"),
+              "the patches of plants");
+    blame(&estimate, tf_planet_bytes(planets), tf_place_of(level->document, "planets"),
+          "the %d planets", planets);
+    for (int group = 0; group < level->agents.count; group++) {
+        tf_target leaders = level->agents.items[group].leaders;
+        if (leaders.kind == TF_TARGET_AGENTS && leaders.members.number == 0)
+            estimate.groups[leaders.members.group].leads = true;
+    }
+    return estimate;
+}
+
+/* A trigger may fire at any time, so the agents that it adds outlast every order to remove. */
+static void add_trigger(tf_memory_estimate *estimate, const tf_cue *trigger)
+{
+    for (int i = 0; i < trigger->order_count; i++) {
+        const tf_order *order = &estimate->level->cued_orders.items[trigger->first_order + i];
+        add_order(estimate, order, false);
+        if (order->kind == TF_ORDER_ADD && order->target.kind == TF_TARGET_AGENTS)
+            estimate->groups[order->target.members.group].untimed_members += order->count;
+    }
+}
+
+tf_memory_estimate tf_estimate_level(const tf_level *level)
+{
+    tf_memory_estimate estimate = begin(level, level->planet_count);
+    int swarm = tf_choose_swarm(level);
+    for (int group = 0; group < level->agents.count; group++) {
+        const tf_agent_group *traits = &level->agents.items[group];
+        add_group(&estimate, group, traits, traits->entry.count, group == swarm);
+    }
+    for (int i = 0; i < level->cues[TF_TRIGGERS].count; i++)
+        add_trigger(&estimate, &level->cues[TF_TRIGGERS].items[i]);
+    const tf_order **by_tick = tf_sort_level_orders(level);
+    for (int i = 0; i < level->orders.count; i++)
+        tf_estimate_add_order(&estimate, by_tick[i]);
+    free(by_tick);
+    return estimate;
+}
+
+/* Minds keep the room that earlier orders needed. What all members have counts as the group's. */
+static void add_present_minds(tf_memory_estimate *estimate, const tf_world *world, int group)
+{
+    const tf_ints *members = &world->groups.items[group].members;
+    group_estimate g = estimate->groups[group];
+    int least = members->count > 0 ? INT_MAX : 0;
+    for (int i = 0; i < members->count; i++) {
+        const tf_mind *mind = tf_mind_of(world, members->items[i]);
+        least = tf_min_int(least, mind ? mind->goals.capacity : 0);
+    }
+    g.goal_capacity = tf_max_int(g.goal_capacity, least);
+    g.has_minds = g.has_minds || least > 0;
+    update_group(estimate, group, g);
+    for (int i = 0; i < members->count; i++) {
+        const tf_mind *mind = tf_mind_of(world, members->items[i]);
+        if (!mind)
+            continue;
+        estimate->of_individuals.minds += !g.has_minds;
+        estimate->of_individuals.mind_bytes +=
+            tf_max_int(0, mind->goals.capacity - g.goal_capacity) * (double)sizeof(tf_goal_state) +
+            mind->queue.capacity * (double)sizeof(int);
+    }
+}
+
+tf_memory_estimate tf_estimate_sim(const tf_sim *sim)
+{
+    const tf_world *world = &sim->world;
+    tf_memory_estimate estimate = begin(world->level, world->planets.count);
+    for (int group = 0; group < world->groups.count; group++) {
+        add_group(&estimate, group, tf_group_traits(world, group),
+                  world->groups.items[group].members.count, group == world->swarm.group);
+        add_present_minds(&estimate, world, group);
+    }
+    estimate.of_individuals.events += tf_max(0, world->events.capacity - estimate.of_groups.events);
+    for (int i = 0; i < world->cue_ticks[TF_TRIGGERS].count; i++)
+        if (world->cue_ticks[TF_TRIGGERS].items[i] != TF_SPENT_CUE)
+            add_trigger(&estimate, &world->level->cues[TF_TRIGGERS].items[i]);
+    for (int i = tf_orders_coming(sim).first; i < sim->orders.count; i++)
+        tf_estimate_add_order(&estimate, &sim->orders.items[i].order);
+    return estimate;
+}
+
+void tf_estimate_release(tf_memory_estimate *estimate)
+{
+    free(estimate->groups);
+    *estimate = (tf_memory_estimate){0};
+}

@@ -1,0 +1,9 @@
+core_sources += files(
+  'fixed_memory.c',
+  'memory_budget.c',
+  'memory_estimate.c',
+  'orders.c',
+  'replay.c',
+  'sim.c',
+  'swarm_choice.c',
+)

@@ -1,0 +1,273 @@
+#include "engine/sim/orders.h"
+
+#include "base/source.h"
+#include "engine/goals/goal.h"
+#include "formats/level/adjustments.h"
+#include "formats/yaml/emit.h"
+#include "formats/level/orders.h"
+#include "engine/rules/spawning.h"
+#include "engine/rules/life.h"
+#include "engine/sim/memory_budget.h"
+#include "engine/world/agent_pool.h"
+
+/* Several that are added together are spread so that each has a disc of this many radii. */
+static const double ROOM_FOR_EACH = 3;
+
+tf_scheduled_order tf_prepare_order(tf_world *world, tf_order order)
+{
+    return (tf_scheduled_order){
+        order, order.kind == TF_ORDER_GOAL ? TF_PUSH(world->trees, order.tree) : TF_NONE};
+}
+
+/* Thousands that all ask for memory in one tick would hold it up. */
+static void make_room_for(tf_world *world, const tf_order *order)
+{
+    tf_members members = tf_members_of(world, order->target);
+    for (int i = 0; i < members.count; i++) {
+        tf_mind *mind = tf_mind_of(world, members.agents[i]);
+        if (mind)
+            TF_RESERVE(mind->goals, order->tree.node_count);
+    }
+    TF_RESERVE(world->events, members.count * tf_min_int(order->tree.node_count, 3));
+}
+
+void tf_schedule_order(tf_sim *sim, tf_order order)
+{
+    tf_scheduled_order added = tf_prepare_order(&sim->world, order);
+    if (order.kind == TF_ORDER_GOAL && tf_is_throng(&sim->world))
+        make_room_for(&sim->world, &order);
+    int place = TF_PUSH(sim->orders, added);
+    for (; place > 0 && sim->orders.items[place - 1].order.tick > order.tick; place--)
+        sim->orders.items[place] = sim->orders.items[place - 1];
+    sim->orders.items[place] = added;
+}
+
+static int by_tick(const void *a, const void *b)
+{
+    const tf_order *first = *(const tf_order *const *)a;
+    const tf_order *second = *(const tf_order *const *)b;
+    return first->tick != second->tick ? first->tick - second->tick
+                                       : (first > second) - (first < second);
+}
+
+const tf_order **tf_sort_level_orders(const tf_level *level)
+{
+    const tf_order **sorted = TF_NEW(const tf_order *, level->orders.count);
+    for (int i = 0; i < level->orders.count; i++)
+        sorted[i] = &level->orders.items[i];
+    qsort(sorted, (size_t)level->orders.count, sizeof(const tf_order *), by_tick);
+    return sorted;
+}
+
+void tf_schedule_level_orders(tf_sim *sim)
+{
+    tf_world *world = &sim->world;
+    const tf_order **sorted = tf_sort_level_orders(world->level);
+    int *reserved = TF_NEW(int, world->groups.count); /* the nodes that each group has room for */
+    for (int i = 0; i < world->level->orders.count; i++) {
+        const tf_order *order = sorted[i];
+        tf_member who = order->target.members;
+        TF_PUSH(sim->orders, tf_prepare_order(world, *order));
+        if (order->kind != TF_ORDER_GOAL || !tf_is_throng(world) ||
+            order->tree.node_count <= reserved[who.group])
+            continue;
+        make_room_for(world, order);
+        if (who.number == 0)
+            reserved[who.group] = order->tree.node_count;
+    }
+    free(reserved);
+    free(sorted);
+}
+
+static int first_order_from(const tf_sim *sim, int tick)
+{
+    int low = 0;
+    for (int high = sim->orders.count; low < high;) {
+        int middle = low + (high - low) / 2;
+        if (sim->orders.items[middle].order.tick < tick)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+void tf_withdraw_orders(tf_sim *sim, int tick)
+{
+    int kept = first_order_from(sim, tick);
+    for (int i = kept; i < sim->orders.count; i++)
+        if (sim->orders.items[i].order.scripted)
+            sim->orders.items[kept++] = sim->orders.items[i];
+    sim->orders.count = kept;
+}
+
+tf_coming_orders tf_orders_coming(const tf_sim *sim)
+{
+    int first = first_order_from(sim, sim->world.clock.tick + 1);
+    return (tf_coming_orders){first, first_order_from(sim, sim->world.clock.tick + 2)};
+}
+
+const tf_order *tf_goal_order_coming(const tf_sim *sim, int agent)
+{
+    tf_coming_orders coming = tf_orders_coming(sim);
+    for (int i = coming.end - 1; i >= coming.first; i--)
+        if (tf_is_goal_for(&sim->orders.items[i].order, sim->world.agents.member[agent]))
+            return &sim->orders.items[i].order;
+    return NULL;
+}
+
+static void add_members(tf_world *world, const tf_order *order)
+{
+    int group = order->target.members.group;
+    double room = ROOM_FOR_EACH * world->groups.items[group].traits->radius;
+    tf_disc area = {order->at, order->spread};
+    if (isinf(area.radius))
+        area.radius = order->count > 1 ? room * sqrt(order->count) : 0;
+    for (int i = 0; i < order->count; i++) {
+        int agent = tf_add_agent(world, group, order->is_placed ? &area : NULL);
+        if (agent == TF_NONE)
+            break;
+        tf_bring_life(world, agent);
+        tf_announce(world, TF_AGENT_ADDED, agent, (tf_reason){0});
+    }
+}
+
+static void remove_target(tf_world *world, tf_target target)
+{
+    tf_members members = tf_members_of(world, target);
+    for (int i = 0; i < members.count; i++) {
+        tf_forfeit_life(world, members.agents[i]);
+        tf_remove_agent(world, members.agents[i], TF_AGENT_REMOVED,
+                        tf_because(TF_WHY_REMOVED, TF_NOBODY));
+    }
+    tf_roster_settle(world);
+    int end = tf_planets_end(world, target);
+    for (int planet = target.first; target.kind == TF_TARGET_PLANETS && planet < end; planet++)
+        tf_remove_planet(world, planet);
+}
+
+static void give_goal(tf_world *world, int agent, const tf_scheduled_order *due)
+{
+    tf_mind *mind = tf_world_wake(world, agent);
+    world->ration.orders++;
+    if (due->order.queue) {
+        TF_PUSH(mind->queue, due->tree);
+    } else {
+        mind->queue.count = 0;
+        tf_assign_tree(world, agent, due->tree);
+    }
+}
+
+void tf_carry_out(tf_world *world, const tf_scheduled_order *due)
+{
+    const tf_order *order = &due->order;
+    if (order->kind == TF_ORDER_GOAL) {
+        tf_members members = tf_members_of(world, order->target);
+        for (int i = 0; i < members.count; i++)
+            give_goal(world, members.agents[i], due);
+    } else if (order->kind == TF_ORDER_SET || order->kind == TF_ORDER_FORMATION) {
+        tf_world_adjust(world, order->adjustment);
+    } else if (order->kind == TF_ORDER_REMOVE) {
+        remove_target(world, order->target);
+    } else if (order->planet) {
+        tf_add_planet(world, order->planet);
+    } else {
+        add_members(world, order);
+        tf_roster_settle(world);
+    }
+}
+
+static bool adds_members(const tf_scheduled_order *due)
+{
+    return due->order.kind == TF_ORDER_ADD && !due->order.planet;
+}
+
+void tf_give_due_orders(tf_sim *sim)
+{
+    int tick = sim->world.clock.tick;
+    int end = first_order_from(sim, tick + 1);
+    for (int i = first_order_from(sim, tick); i < end; i++) {
+        const tf_scheduled_order *due = &sim->orders.items[i];
+        /* Settling the roster visits every agent, so only the last of a run of additions does. */
+        if (adds_members(due) && i + 1 < end && adds_members(due + 1))
+            add_members(&sim->world, &due->order);
+        else
+            tf_carry_out(&sim->world, due);
+    }
+}
+
+/* A slider that is dragged while the game is paused would else leave an order for each frame. */
+static bool replace_same_setting(tf_sim *sim, tf_order order)
+{
+    tf_coming_orders coming = tf_orders_coming(sim);
+    for (int i = coming.end - 1; order.kind == TF_ORDER_SET && i >= coming.first; i--) {
+        tf_order *earlier = &sim->orders.items[i].order;
+        if (earlier->kind == TF_ORDER_SET && !earlier->scripted &&
+            tf_adjust_same_key(earlier->adjustment, order.adjustment)) {
+            *earlier = order;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool give(tf_sim *sim, const tf_yaml *yaml, tf_diagnostics *diagnostics)
+{
+    int mark = tf_diagnostics_mark(diagnostics);
+    tf_reader reader = tf_reader_for(&sim->world, &sim->arena, diagnostics);
+    tf_order order = tf_read_written_order(&reader, yaml);
+    if (tf_diagnostics_mark(diagnostics) != mark)
+        return false;
+    order.tick = sim->world.clock.tick + 1;
+    if (!tf_order_fits_budget(sim, &order, diagnostics))
+        return false;
+    if (!replace_same_setting(sim, order))
+        tf_schedule_order(sim, order);
+    return true;
+}
+
+static const tf_yaml *parse(tf_sim *sim, const char *text, tf_diagnostics *diagnostics)
+{
+    return tf_yaml_parse(&sim->arena, tf_source_copy(&sim->arena, "order", text), diagnostics);
+}
+
+bool tf_give_order(tf_sim *sim, const char *text, tf_diagnostics *diagnostics)
+{
+    const tf_yaml *yaml = parse(sim, text, diagnostics);
+    return yaml && give(sim, yaml, diagnostics);
+}
+
+bool tf_order_agent(tf_sim *sim, int agent, const char *key, const char *value, bool queues,
+                    tf_diagnostics *diagnostics)
+{
+
+    tf_text name = {0};
+    tf_text order = {0};
+    tf_text_add_agent(&name, &sim->world, agent);
+    tf_text_add(&order, "{agent: ");
+    tf_yaml_write_string(&order, name.items);
+    tf_text_format(&order, ", %s: %s%s}", key, value, queues ? ", queue: true" : "");
+    bool ok = tf_give_order(sim, order.items, diagnostics);
+    TF_RELEASE(name);
+    TF_RELEASE(order);
+    return ok;
+}
+
+static const tf_yaml *word(tf_sim *sim, const char *text)
+{
+    const tf_source *source = tf_source_copy(&sim->arena, "order", text);
+    tf_yaml scalar = {
+        .kind = TF_YAML_SCALAR, .place = tf_source_start(source), .text = source->text};
+    return tf_arena_copy(&sim->arena, &scalar, 1, sizeof scalar);
+}
+
+bool tf_sim_order(tf_sim *sim, const char *name, const char *goal, tf_diagnostics *diagnostics)
+{
+    const tf_yaml_item items[] = {{word(sim, "agent"), word(sim, name)},
+                                  {word(sim, "goal"), parse(sim, goal, diagnostics)}};
+    tf_yaml order = {TF_YAML_MAPPING, items[0].value->place, "",
+                     tf_arena_copy(&sim->arena, items, TF_COUNT_OF(items), sizeof *items),
+                     .count = TF_COUNT_OF(items)};
+    return items[1].value &&
+           give(sim, tf_arena_copy(&sim->arena, &order, 1, sizeof order), diagnostics);
+}

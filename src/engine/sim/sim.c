@@ -1,0 +1,196 @@
+#include "engine/sim/sim.h"
+
+#include "base/parallel.h"
+#include "engine/goals/describe.h"
+#include "engine/goals/goal.h"
+#include "engine/goals/path_budget.h"
+#include "engine/rules/digging.h"
+#include "engine/rules/planet_motion.h"
+#include "engine/rules/life.h"
+#include "engine/sim/memory_budget.h"
+#include "engine/rules/mission.h"
+#include "engine/rules/motion.h"
+#include "engine/sim/orders.h"
+#include "engine/sim/replay.h"
+#include "engine/rules/placement.h"
+#include "engine/sim/swarm_choice.h"
+#include "engine/steering/formation.h"
+#include "engine/steering/steering.h"
+#include "engine/steering/swarming.h"
+#include "engine/world/snapshot.h"
+
+enum {
+    AGENTS_WORTH_THREADS = 512,
+    SWARM_SHARE = 1024 /* birds that a thread moves at a time */
+};
+
+/* For work in which each agent writes only to itself, so that its order does not matter. It leaves
+ * out a swarm. */
+static void for_each_agent(tf_sim *sim, void (*work)(tf_world *world, int agent))
+{
+    tf_world *world = &sim->world;
+    const tf_ints *outsiders = world->swarm.group == TF_NONE ? NULL : &world->swarm.outsiders;
+    int count = outsiders ? outsiders->count : world->agents.count;
+    TF_PARALLEL_FOR(num_threads(sim->threads) if (count >= AGENTS_WORTH_THREADS))
+    for (int i = 0; i < count; i++) {
+        int agent = outsiders ? outsiders->items[i] : i;
+        if (tf_is_alive(world, agent))
+            work(world, agent);
+    }
+}
+
+static void move_swarm(tf_sim *sim)
+{
+    int count = sim->world.agents.count;
+    TF_PARALLEL_FOR(num_threads(sim->threads))
+    for (int first = 0; first < count; first += SWARM_SHARE)
+        tf_move_swarm(&sim->world, first, tf_min_int(first + SWARM_SHARE, count));
+}
+
+static void place_slots(tf_world *world)
+{
+    for (int i = 0; i < world->fleets.list.count; i++)
+        tf_place_slots(world, &world->fleets.list.items[i]);
+}
+
+static void update_goals(tf_world *world)
+{
+    int count = world->minds.count > 0 ? world->agents.count : 0;
+    int first = tf_min_int(tf_renew_ration(world), count);
+    for (int turn = first; turn < first + count; turn++) {
+        int agent = turn < count ? turn : turn - count;
+        tf_send_for_minds_after(world, agent);
+        if (tf_is_alive(world, agent) && tf_mind_of(world, agent))
+            tf_think(world, agent);
+    }
+}
+
+static void update_potential(tf_world *world)
+{
+    bool is_needed = false;
+    for (int i = 0; i < world->groups.count; i++)
+        is_needed = is_needed || world->groups.items[i].traits->flock.avoid == TF_AVOID_FIELD;
+    if (!is_needed)
+        world->potential.values.count = 0;
+    else if (world->clock.potential_version != world->clock.terrain_version)
+        tf_potential_solve(&world->potential, &world->terrain);
+    world->clock.potential_version = is_needed ? world->clock.terrain_version : TF_NONE;
+}
+
+/* A bird learns whom it has round it only as it steers, so its goal hears of that afterwards. */
+static void tell_goal(tf_world *world, int agent, tf_reason reason)
+{
+    tf_mind *mind = tf_mind_of(world, agent);
+    mind->goals.items[tf_active_leaf(world, agent)].reason = reason;
+    if (reason.why == TF_WHY_FLEEING)
+        mind->intent.scared_tick = world->clock.tick;
+}
+
+static void steer_agent(tf_world *world, int agent)
+{
+    tf_reason news;
+    if (tf_decide_force(world, agent, &news))
+        tell_goal(world, agent, news);
+}
+
+static void begin(const tf_sim *sim, tf_system system)
+{
+    if (sim->timekeeper.note)
+        sim->timekeeper.note(sim->timekeeper.context, system);
+}
+
+/* A tick ends with deciding, so whoever looks at it sees the goals and forces that fit it. */
+static void decide(tf_sim *sim)
+{
+    tf_give_due_orders(sim);
+    begin(sim, TF_SORTING_SYSTEM);
+    tf_world_index_agents(&sim->world, sim->threads);
+    tf_advance_mission(sim);
+    update_potential(&sim->world);
+    begin(sim, TF_FORMING_SYSTEM);
+    place_slots(&sim->world);
+    begin(sim, TF_THINKING_SYSTEM);
+    update_goals(&sim->world);
+    begin(sim, TF_STEERING_SYSTEM);
+    for_each_agent(sim, steer_agent);
+    if (sim->world.swarm.group != TF_NONE)
+        tf_steer_swarm(&sim->world, sim->steer_batch, sim->threads);
+    begin(sim, TF_SYSTEMS);
+    tf_replay_note(sim);
+}
+
+void tf_sim_step(tf_sim *sim)
+{
+    tf_release_handouts(sim->handouts);
+    sim->world.events.count = 0;
+    sim->world.clock.tick++;
+    begin(sim, TF_MOVING_SYSTEM);
+    tf_move_planets(&sim->world);
+    for_each_agent(sim, tf_move_agent);
+    if (sim->world.swarm.group != TF_NONE)
+        move_swarm(sim);
+    begin(sim, TF_LIVING_SYSTEM);
+    tf_settle_planets(&sim->world);
+    tf_advance_food_chain(&sim->world);
+    decide(sim);
+}
+
+tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
+{
+    tf_sim *sim = TF_NEW(tf_sim, 1);
+    tf_world *world = &sim->world;
+    sim->threads = 1;
+    sim->handouts = TF_NEW(tf_handouts, 1);
+    sim->replay = (tf_replay){.checked_until = level->recording.check_count, .parted_at = TF_NONE};
+    sim->steer_batch = tf_quickest_batch_steerer();
+    tf_world_init(world, level);
+    world->swarm.group = tf_choose_swarm(level);
+    if (!tf_spawn(world, diagnostics)) {
+        tf_sim_destroy(sim);
+        return NULL;
+    }
+    tf_begin_food_chain(world);
+    TF_EACH_AGENT(world, agent)
+        if (tf_traits(world, agent)->goal.node_count > 0 && !tf_is_swarming(world, agent))
+            tf_assign_tree(world, agent, world->agents.member[agent].group);
+    for (int i = 0; i < level->cued_orders.count; i++)
+        TF_PUSH(sim->cued_orders, tf_prepare_order(world, level->cued_orders.items[i]));
+    tf_schedule_level_orders(sim);
+    decide(sim);
+    return sim;
+}
+
+void tf_sim_destroy(tf_sim *sim)
+{
+    if (!sim)
+        return;
+    tf_world_release(&sim->world);
+    TF_RELEASE(sim->orders);
+    TF_RELEASE(sim->cued_orders);
+    TF_RELEASE(sim->replay.checks);
+    tf_forget_estimate(sim);
+    tf_arena_release(&sim->arena);
+    tf_release_handouts(sim->handouts);
+    free(sim->handouts);
+    free(sim);
+}
+
+int tf_sim_tick(const tf_sim *sim)
+{
+    return sim->world.clock.tick;
+}
+
+uint64_t tf_sim_hash(const tf_sim *sim)
+{
+    return tf_world_hash(&sim->world);
+}
+
+void tf_sim_set_threads(tf_sim *sim, int threads)
+{
+    sim->threads = tf_max_int(1, tf_min_int(threads, TF_MOST_THREADS));
+}
+
+double tf_sim_tick_seconds(const tf_sim *sim)
+{
+    return sim->world.dt;
+}

@@ -1,0 +1,42 @@
+/* The boids model for a few birds of a swarm at once, with one in each lane of a vector. A lane
+ * adds up its own neighbours in their order, so the width of the vectors changes no bit. */
+#ifndef TF_ENGINE_STEERING_BATCH_H
+#define TF_ENGINE_STEERING_BATCH_H
+
+#include "engine/world/swarm.h"
+
+/** The model's weights, as forces. */
+typedef struct tf_swarm_rules {
+    float radius;
+    float push[4]; /* the eighth root of the exponential, as a cubic in the distance */
+    float separation, alignment, cohesion;
+    float cruising_speed, cruising_rate, max_force;
+} tf_swarm_rules;
+
+/** Specks that lie side by side, and the way from them to their copies that are near. */
+typedef struct tf_speck_span {
+    int first, end;
+    float shift_x, shift_y;
+} tf_speck_span;
+
+enum {
+    TF_MOST_SPANS = 64
+};
+
+typedef struct tf_batch {
+    const tf_swarm_rules *rules;
+    const tf_speck *specks;
+    int first; /* of the birds to steer */
+    int span_count;
+    tf_speck_span spans[TF_MOST_SPANS]; /* which hold all their neighbours, and themselves */
+    float force_x[TF_SWARM_BATCH], force_y[TF_SWARM_BATCH]; /* of no use for a bird at rest */
+} tf_batch;
+
+typedef void tf_batch_steerer(tf_batch *batch);
+
+void tf_steer_batch_portably(tf_batch *batch);
+
+/** That or, if this processor has AVX2, one that uses it. */
+tf_batch_steerer *tf_quickest_batch_steerer(void);
+
+#endif

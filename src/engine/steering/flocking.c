@@ -1,0 +1,165 @@
+#include "engine/steering/flocking.h"
+
+#include "engine/steering/flock_avoidance.h"
+#include "engine/steering/separation.h"
+#include "engine/world/ecology.h"
+#include "engine/world/plant_grid.h"
+
+static const double PANIC_SECONDS = 1;
+
+static void keep_if_nearer(tf_nearest *nearest, const tf_neighbour_walk *other)
+{
+    if (other->distance < nearest->distance)
+        *nearest = (tf_nearest){other->agent, other->offset, other->distance};
+}
+
+static tf_vec2 add_push(const tf_bird *bird, const tf_flock_model *model, tf_vec2 sum,
+                        const tf_neighbour_walk *other, bool is_hunter)
+{
+    if (!model->push)
+        return sum;
+    return tf_advance(sum, tf_away_from(other->offset, other->distance, bird->agent),
+                      model->push(bird, other->distance, is_hunter));
+}
+
+static tf_company look_round(const tf_bird *bird, const tf_flock_model *model)
+{
+    const tf_world *world = bird->world;
+    tf_company seen = {.body = TF_NO_NEIGHBOUR, .hunter = TF_NO_NEIGHBOUR, .prey = TF_NO_NEIGHBOUR};
+    int own = world->agents.member[bird->agent].group;
+    tf_neighbour_walk other = tf_neighbours_of(world, bird->agent, bird->flock->radius);
+    while (tf_next_neighbour(&other)) {
+        int group = world->agents.member[other.agent].group;
+        if (group == own) {
+            seen.mates++;
+            seen.offset = tf_add(seen.offset, other.offset);
+            seen.velocity = tf_add(seen.velocity, world->agents.velocity[other.agent]);
+            if (model->averages_headings)
+                seen.heading = tf_add(seen.heading, tf_unit(world->agents.velocity[other.agent]));
+        }
+        if (group != own && tf_hunts(tf_traits(world, other.agent), own)) {
+            keep_if_nearer(&seen.hunter, &other);
+            seen.danger = add_push(bird, model, seen.danger, &other, true);
+        } else if (group != own && tf_hunts(tf_traits(world, bird->agent), group)) {
+            keep_if_nearer(&seen.prey, &other);
+        } else {
+            keep_if_nearer(&seen.body, &other);
+            seen.crowding = add_push(bird, model, seen.crowding, &other, false);
+        }
+    }
+    double share = seen.mates > 0 ? 1.0 / seen.mates : 0;
+    seen.offset = tf_scale(seen.offset, share);
+    seen.velocity = tf_scale(seen.velocity, share);
+    seen.heading = tf_scale(seen.heading, share);
+    return seen;
+}
+
+double tf_panic_of(const tf_world *world, int agent)
+{
+    const tf_mind *mind = tf_mind_of(world, agent);
+    if (!mind || mind->intent.scared_tick == TF_NONE)
+        return 0;
+    return tf_max(0, 1 - tf_seconds_since(world, mind->intent.scared_tick) / PANIC_SECONDS);
+}
+
+static tf_reason reason_of(const tf_bird *bird)
+{
+    const tf_company *company = &bird->company;
+    bool is_hunted = company->hunter.agent != TF_NONE;
+    tf_nearest other = is_hunted ? company->hunter : company->prey;
+    if (other.agent != TF_NONE)
+        return tf_because_of_amount(is_hunted ? TF_WHY_FLEEING : TF_WHY_HUNTING,
+                                    tf_agent_subject(bird->world, other.agent), other.distance);
+    if (bird->panic > 0)
+        return tf_because(TF_WHY_CALMING, TF_NOBODY);
+    return (tf_reason){.why = company->mates > 0 ? TF_WHY_FLOCKMATES : TF_WHY_ALONE,
+                       .subject = TF_NOBODY,
+                       .count = company->mates};
+}
+
+const tf_flock_model *tf_model_of(const tf_world *world, int agent)
+{
+    static const tf_flock_model *const models[] = {[TF_BOIDS] = &TF_BOIDS_MODEL,
+                                                   [TF_HEADING] = &TF_HEADING_MODEL,
+                                                   [TF_SEVEN_FORCES] = &TF_SEVEN_FORCES_MODEL};
+    return models[tf_traits(world, agent)->flock.model];
+}
+
+double tf_range_of_senses(const tf_agent_group *traits)
+{
+    return traits->flock.model == TF_SEVEN_FORCES && isfinite(traits->sight) ? traits->sight
+                                                                             : traits->flock.radius;
+}
+
+tf_vec2 tf_avoiding_turn(const tf_bird *bird)
+{
+    tf_vec2 wanted = tf_avoiding_course(bird->world, bird->agent, bird->body, bird->course);
+    double side = tf_cross(bird->course, wanted) >= 0 ? 1 : -1;
+    return tf_scale(tf_perpendicular(bird->course), side * tf_distance(bird->course, wanted));
+}
+
+static void heed_appetite(tf_bird *bird)
+{
+    const tf_world *world = bird->world;
+    if (!tf_is_hungry(world, bird->agent))
+        bird->company.prey = TF_NO_NEIGHBOUR;
+    else if (bird->company.prey.agent != TF_NONE)
+        bird->lure = tf_unit(bird->company.prey.offset);
+    else if (tf_traits(world, bird->agent)->grazes)
+        bird->lure = tf_limit(
+            tf_greener_way(&world->ecology.meadow, tf_world_bounds(world), bird->body->position),
+            1);
+}
+
+tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body)
+{
+    const tf_flock_model *model = tf_model_of(world, agent);
+    const tf_flock *flock = &tf_traits(world, agent)->flock;
+    static const tf_intent no_intent; /* for one of a swarm */
+    const tf_mind *mind = tf_mind_of(world, agent);
+    tf_bird bird = {.world = world,
+                    .agent = agent,
+                    .body = body,
+                    .flock = flock,
+                    .intent = mind ? &mind->intent : &no_intent,
+                    .course =
+                        tf_same(body->velocity, TF_ZERO) ? body->heading : tf_unit(body->velocity),
+                    .cruising_speed = tf_min(flock->speed, body->max_speed)};
+    bird.company = model->look_round ? model->look_round(&bird) : look_round(&bird, model);
+    heed_appetite(&bird);
+    bird.panic = bird.company.hunter.agent != TF_NONE ? 1 : tf_panic_of(world, agent);
+    tf_steering steering = {.reason = reason_of(&bird)};
+    model->steer(&bird, &steering);
+    return steering;
+}
+
+bool tf_can_feel(const tf_world *world, int agent, tf_force_part part)
+{
+    const tf_agent_group *traits = tf_traits(world, agent);
+    bool has_seven = traits->flock.model == TF_SEVEN_FORCES;
+    switch (part) {
+    case TF_FORCE_GOAL:
+        return false;
+    case TF_FORCE_LEADER:
+        return world->agents.leader[agent] != TF_NONE && !has_seven;
+    case TF_FORCE_CHASE:
+        return has_seven || traits->prey_count > 0 || traits->grazes;
+    case TF_FORCE_FLEE:
+        return has_seven || traits->is_hunted;
+    case TF_FORCE_RANDOM:
+        return has_seven || (traits->is_hunted && traits->flock.model == TF_BOIDS);
+    case TF_FORCE_SEPARATE:
+        return !has_seven;
+    default:
+        return true;
+    }
+}
+
+tf_vec2 tf_aligning_force(const tf_bird *bird)
+{
+    const tf_body *body = bird->body;
+    if (bird->company.mates == 0 || body->max_speed <= 0)
+        return TF_ZERO;
+    return tf_scale(tf_sub(bird->company.velocity, body->velocity),
+                    body->max_force * bird->flock->alignment / body->max_speed);
+}

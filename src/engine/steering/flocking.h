@@ -1,0 +1,73 @@
+/* What the flock models share. Each is a function from the state of one tick to a force. */
+#ifndef TF_ENGINE_STEERING_FLOCKING_H
+#define TF_ENGINE_STEERING_FLOCKING_H
+
+#include "engine/steering/behaviours.h"
+#include "engine/steering/forces.h"
+#include "engine/world/neighbours.h"
+
+/** The nearest of one kind of neighbour. */
+typedef struct tf_nearest {
+    int agent; /* `TF_NONE` if there is none */
+    tf_vec2 offset;
+    double distance;
+} tf_nearest;
+
+/** What a bird makes of those within its flock radius. */
+typedef struct tf_company {
+    int mates;                         /* of its own group */
+    tf_vec2 offset, velocity, heading; /* their means */
+    tf_nearest body;                   /* of those that it neither hunts nor is hunted by */
+    tf_nearest hunter, prey;
+    tf_vec2 crowding, danger; /* the model's `push`, summed over those bodies and over hunters */
+} tf_company;
+
+typedef struct tf_bird {
+    const tf_world *world;
+    int agent;
+    const tf_body *body;
+    const tf_flock *flock;
+    const tf_intent *intent;
+    tf_vec2 course; /* a unit vector */
+    double cruising_speed;
+    tf_company company;
+    double panic; /* from 0 to 1 */
+    tf_vec2 lure; /* to the nearest prey, or else to greener plants; at most 1 long */
+} tf_bird;
+
+typedef struct tf_flock_model {
+    /** How hard a neighbour at `distance` repels; NULL if the model has no use for that. */
+    double (*push)(const tf_bird *bird, double distance, bool is_hunter);
+    /** For a model that senses otherwise than by its flock radius; else NULL. */
+    tf_company (*look_round)(const tf_bird *bird);
+    void (*steer)(const tf_bird *bird, tf_steering *steering);
+    bool averages_headings;            /* it costs a square root for each mate */
+    const char *names[TF_FORCE_PARTS]; /* where its authors have words of their own */
+} tf_flock_model;
+
+extern const tf_flock_model TF_BOIDS_MODEL;
+extern const tf_flock_model TF_HEADING_MODEL;
+extern const tf_flock_model TF_SEVEN_FORCES_MODEL;
+
+const tf_flock_model *tf_model_of(const tf_world *world, int agent);
+
+/** Steers a flocking agent by its group's model. */
+tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body);
+
+/** 1 while a hunter is within the bird's flock radius, fading to 0 once it has gone. */
+double tf_panic_of(const tf_world *world, int agent);
+
+/** Whether that part of a bird's force can ever be anything but zero. */
+bool tf_can_feel(const tf_world *world, int agent, tf_force_part part);
+
+/** The distance within which a bird heeds others at all. */
+double tf_range_of_senses(const tf_agent_group *traits);
+/** At right angles to its course, to turn it the way that `avoid` says; at most 2 long. */
+tf_vec2 tf_avoiding_turn(const tf_bird *bird);
+
+#define TF_NO_NEIGHBOUR ((tf_nearest){.agent = TF_NONE, .distance = INFINITY})
+
+/** Toward the mean velocity of its mates; zero if it has none. */
+tf_vec2 tf_aligning_force(const tf_bird *bird);
+
+#endif

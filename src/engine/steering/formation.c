@@ -1,0 +1,164 @@
+#include "engine/steering/formation.h"
+
+#include "engine/world/neighbours.h"
+#include "engine/world/perception.h"
+
+static const double STILL_SPEED = 1;
+/* A slot that is drawn in stops this short of what blocks it. */
+static const double SHY = 1;
+/* How much a place in a column leans to straight behind the one ahead. */
+static const double STRAIGHTENING = 0.15;
+
+enum {
+    MOST_BARREN_ROWS = 3 /* with no usable slot, before the leader counts as hemmed in */
+};
+
+typedef struct placing {
+    tf_world *world;
+    const tf_fleet *fleet;
+    tf_vec2 centre, heading;
+} placing;
+
+/* A search for spare slots: the mirror image of each row in use, then whole rings beyond. */
+typedef struct spares {
+    bool (*suits)(const placing *p, tf_vec2 slot, double radius);
+    int last_fruitful_row;
+    int row, index;
+} spares;
+
+bool tf_is_still(const tf_world *world, int agent)
+{
+    return tf_length(world->agents.velocity[agent]) < STILL_SPEED;
+}
+
+static tf_vec2 in_world(const placing *p, tf_vec2 offset)
+{
+    return tf_add(p->centre, tf_rotate(offset, p->heading));
+}
+
+/* Earlier fleets, and bodies that hold no slot, keep their places; so no two ever dodge each other.
+ */
+static bool has_right_of_place(const placing *p, int other)
+{
+    const tf_world *world = p->world;
+    const tf_mind *mind = tf_mind_of(world, other);
+    if (other == p->fleet->leader || !tf_is_still(world, other))
+        return false;
+    if (!mind || world->agents.leader[other] == TF_NONE)
+        return !mind || mind->intent.wish.manner == TF_RESTING;
+    return tf_fleet_led_by(&world->fleets, world->agents.leader[other]) < p->fleet;
+}
+
+static bool is_taken(const placing *p, tf_vec2 slot, double radius)
+{
+    tf_neighbour_walk walk = tf_agents_around(p->world, slot, radius + p->world->largest_radius);
+    while (tf_next_neighbour(&walk))
+        if (walk.distance < radius + tf_traits(p->world, walk.agent)->radius &&
+            has_right_of_place(p, walk.agent))
+            return true;
+    return false;
+}
+
+static tf_hit sweep_to(const placing *p, tf_vec2 slot, double radius)
+{
+    return tf_terrain_sweep(&p->world->terrain, (tf_sweep){p->centre, slot, radius, TF_NONE});
+}
+
+static bool is_usable(const placing *p, tf_vec2 slot, double radius)
+{
+    return tf_terrain_fits(&p->world->terrain, slot, radius) && !sweep_to(p, slot, radius).found &&
+           !is_taken(p, slot, radius);
+}
+
+static bool is_usable_round_a_corner(const placing *p, tf_vec2 slot, double radius)
+{
+    return tf_terrain_fits(&p->world->terrain, slot, radius) && sweep_to(p, slot, radius).found &&
+           !is_taken(p, slot, radius) &&
+           tf_planner_check(&p->world->planner, (tf_trip){p->centre, slot, radius}) ==
+               TF_PLAN_FOUND;
+}
+
+static bool take_spare(const placing *p, spares *spare, double radius, tf_vec2 *slot)
+{
+    for (; spare->row <= spare->last_fruitful_row + MOST_BARREN_ROWS; spare->row++) {
+        int half = tf_row_capacity(p->fleet, spare->row);
+        int count = spare->row < p->fleet->rows ? half : 2 * half;
+        while (spare->index < count) {
+            tf_vec2 offset = tf_slot_offset(p->fleet, spare->row, half + spare->index++, half);
+            *slot = in_world(p, offset);
+            if (spare->suits(p, *slot, radius)) {
+                spare->last_fruitful_row = tf_max_int(spare->last_fruitful_row, spare->row);
+                return true;
+            }
+        }
+        spare->index = 0;
+    }
+    return false;
+}
+
+static tf_vec2 drawn_in(const placing *p, tf_vec2 slot, double radius)
+{
+    tf_hit hit = sweep_to(p, slot, radius);
+    if (!hit.found)
+        return slot;
+    double distance = tf_max(0, hit.fraction * tf_distance(p->centre, slot) - SHY);
+    return tf_advance(p->centre, tf_toward(p->centre, slot), distance);
+}
+
+/* Each keeps its distance from the one before it, so the file bends where its leader did. One that
+ * is away on a goal of its own leaves no gap. */
+static void place_in_column(const placing *whole)
+{
+    tf_world *world = whole->world;
+    const tf_fleet *fleet = whole->fleet;
+    placing ahead = *whole;
+    double distance = fleet->inner;
+    for (int i = fleet->first; i < fleet->first + fleet->count; i++) {
+        int agent = world->fleets.followers.items[i].agent;
+        tf_mind *mind = tf_mind_of(world, agent);
+        tf_vec2 here =
+            tf_nearest_copy(tf_world_bounds(world), ahead.centre, tf_standpoint(world, agent));
+        tf_vec2 back =
+            tf_unit(tf_advance(tf_toward(ahead.centre, here), ahead.heading, -STRAIGHTENING));
+        mind->intent.slot = drawn_in(&ahead, tf_advance(ahead.centre, back, distance),
+                                     tf_traits(world, agent)->radius);
+        if (!tf_has_running_goal(mind)) {
+            ahead.centre = mind->intent.slot;
+            ahead.heading = tf_scale(back, -1);
+            distance = fleet->spacing;
+        }
+    }
+}
+
+/* One that flies a route of its own needs no fresh slot between its looks ahead. */
+static bool can_do_without_slot(const tf_world *world, int agent)
+{
+    return tf_looks_due(world, agent) == 0 && tf_mind_of(world, agent)->route.count > 0;
+}
+
+void tf_place_slots(tf_world *world, const tf_fleet *fleet)
+{
+    placing p = {.world = world,
+                 .fleet = fleet,
+                 .centre = tf_standpoint(world, fleet->leader),
+                 .heading = world->agents.heading[fleet->leader]};
+    if (fleet->formation == TF_COLUMN && world->clock.tick > 0) {
+        place_in_column(&p);
+        return;
+    }
+    spares in_sight = {.suits = is_usable, .last_fruitful_row = fleet->rows};
+    spares out_of_sight = {.suits = is_usable_round_a_corner, .last_fruitful_row = fleet->rows};
+    bool at_rest = tf_is_still(world, fleet->leader);
+    for (int i = fleet->first; i < fleet->first + fleet->count; i++) {
+        const tf_follower *follower = &world->fleets.followers.items[i];
+        if (!at_rest && can_do_without_slot(world, follower->agent))
+            continue;
+        double radius = tf_traits(world, follower->agent)->radius;
+        tf_vec2 own = in_world(&p, follower->offset);
+        tf_vec2 slot = own;
+        if (!at_rest || !(is_usable(&p, own, radius) || take_spare(&p, &in_sight, radius, &slot) ||
+                          take_spare(&p, &out_of_sight, radius, &slot)))
+            slot = drawn_in(&p, own, radius);
+        tf_mind_of(world, follower->agent)->intent.slot = slot;
+    }
+}

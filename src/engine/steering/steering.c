@@ -1,0 +1,138 @@
+#include "engine/steering/steering.h"
+
+#include "engine/steering/moving_obstacles.h"
+#include "engine/steering/flocking.h"
+#include "engine/steering/separation.h"
+
+/* The seconds over which a dodge builds up and dies away. Without them it would switch on and off
+ * from one tick to the next, and the body would shake. */
+static const double LEAN_SECONDS = 0.12;
+static const double URGENCY_RISE_SECONDS = 0.08;
+static const double URGENCY_FALL_SECONDS = 0.2;
+static const double NEGLIGIBLE = 0.005;
+
+/* Whatever its goal wants, a body that has left off digging first gets out of the planet. */
+static tf_wish wish_of(const tf_mind *mind, const tf_body *body)
+{
+    if (!mind)
+        return TF_REST;
+    const tf_burrow *burrow = &mind->intent.burrow;
+    if (burrow->planet == TF_NONE || burrow->digging)
+        return mind->intent.wish;
+    return (tf_wish){
+        .manner = TF_TRAVELLING, .sought = TF_NONE, .velocity = tf_arrive(body, burrow->mouth)};
+}
+
+static double ease(double value, double wanted, double share)
+{
+    value += (wanted - value) * tf_min(1, share);
+    return wanted == 0 && fabs(value) < NEGLIGIBLE ? 0 : value;
+}
+
+bool tf_uses_feelers(const tf_world *world, int agent, const tf_wish *wish)
+{
+    return wish->manner == TF_ROAMING || (wish->manner == TF_FLOCKING &&
+                                          tf_traits(world, agent)->flock.avoid == TF_AVOID_FEELERS);
+}
+
+/* Updates how the agent leans away from other bodies, and swerves from what its feelers touch. */
+static void heed_surroundings(tf_world *world, int agent, const tf_body *body, const tf_wish *wish)
+{
+    tf_intent *intent = &tf_mind_of(world, agent)->intent;
+    int looks = tf_looks_due(world, agent);
+    if (looks > 0)
+        intent->lean =
+            ease(intent->lean, tf_wanted_lean(world, agent, wish), looks * body->dt / LEAN_SECONDS);
+    if (wish->manner == TF_FLOCKING)
+        intent->whim = tf_random_range(&world->agents.random[agent], -1, 1);
+    bool feels = tf_uses_feelers(world, agent, wish);
+    if (!feels && intent->urgency == 0 && intent->swerving == 0)
+        return;
+    tf_feelers feelers =
+        feels ? tf_feel_ahead(&world->terrain, body) : (tf_feelers){.hit.fraction = 1};
+    double depth = 1 - feelers.hit.fraction;
+    intent->urgency =
+        ease(intent->urgency, depth,
+             body->dt / (depth > intent->urgency ? URGENCY_RISE_SECONDS : URGENCY_FALL_SECONDS));
+    if (feelers.hit.found)
+        intent->swerving = tf_side_to_swerve(&world->terrain, body, &feelers, intent->swerving);
+    else if (intent->urgency < 10 * NEGLIGIBLE)
+        intent->swerving = 0;
+}
+
+/* The velocity that a ship wants, as each consideration in turn leaves it. */
+typedef struct wants {
+    tf_vec2 apart, desired, facing;
+} wants;
+
+/* Wishes are mixed as velocities, where a weak one still counts beside a strong one. */
+static inline wants wants_of(const tf_world *world, int agent, const tf_body *body,
+                             const tf_wish *wish)
+{
+    const tf_mind *mind = tf_mind_of(world, agent);
+    tf_vec2 apart =
+        tf_limit(tf_add(wish->velocity, tf_separate(world, agent, wish)), body->max_speed);
+    wants w = {apart, apart, wish->facing};
+    if (mind && wish->manner == TF_ROAMING) {
+        w.desired = tf_swerve(body, mind->intent.swerving, mind->intent.urgency, apart);
+        /* Against a surface the velocity no longer turns, so the nose has to lead. */
+        if (mind->intent.swerving && tf_length(body->velocity) < tf_length(w.desired) / 2)
+            w.facing = w.desired;
+    }
+    if (wish->is_wary && world->moving_planets.count > 0)
+        w.desired = tf_dodge_planets(world, body, wish->landing, w.desired);
+    return w;
+}
+
+static bool is_bird(const tf_world *world, int agent, const tf_wish *wish)
+{
+    return wish->manner == TF_FLOCKING || tf_is_swarming(world, agent);
+}
+
+/* Each change of mind gets its share of the one force that results. */
+tf_steering tf_steer(const tf_world *world, int agent)
+{
+    tf_body body = tf_body_of(world, agent);
+    tf_wish wish = wish_of(tf_mind_of(world, agent), &body);
+    if (is_bird(world, agent, &wish))
+        return tf_steer_bird(world, agent, &body);
+    wants w = wants_of(world, agent, &body, &wish);
+    tf_steering steering = {.facing = w.facing, .total = tf_force_for(&body, w.desired)};
+    double change = tf_distance(body.velocity, w.desired);
+    double share = change > 0 ? tf_length(steering.total) / change : 0;
+    steering.parts[TF_FORCE_GOAL] = tf_scale(tf_sub(wish.velocity, body.velocity), share);
+    steering.parts[TF_FORCE_SEPARATE] = tf_scale(tf_sub(w.apart, wish.velocity), share);
+    steering.parts[TF_FORCE_AVOID] = tf_scale(tf_sub(w.desired, w.apart), share);
+    return steering;
+}
+
+bool tf_decide_force(tf_world *world, int agent, tf_reason *news)
+{
+    tf_mind *mind = tf_mind_of(world, agent);
+    tf_body body = tf_body_of(world, agent);
+    tf_wish wish = wish_of(mind, &body);
+    if (mind)
+        heed_surroundings(world, agent, &body, &wish);
+    if (is_bird(world, agent, &wish)) {
+        tf_steering steering = tf_steer_bird(world, agent, &body);
+        world->agents.force[agent] = steering.total;
+        world->agents.facing[agent] = steering.facing;
+        *news = steering.reason;
+        return news->why != TF_WHY_NONE;
+    }
+    wants w = wants_of(world, agent, &body, &wish);
+    world->agents.force[agent] = tf_force_for(&body, w.desired);
+    world->agents.facing[agent] = w.facing;
+    return false;
+}
+
+const char *tf_force_name(const tf_world *world, int agent, tf_force_part part)
+{
+    static const char *const names[TF_FORCE_PARTS] = {
+        [TF_FORCE_GOAL] = "goal",    [TF_FORCE_AVOID] = "avoid",   [TF_FORCE_SEPARATE] = "separate",
+        [TF_FORCE_ALIGN] = "align",  [TF_FORCE_COHERE] = "cohere", [TF_FORCE_CRUISE] = "cruise",
+        [TF_FORCE_FLEE] = "flee",    [TF_FORCE_CHASE] = "chase",   [TF_FORCE_RANDOM] = "random",
+        [TF_FORCE_LEADER] = "leader"};
+    const char *own = tf_is_flocking(world, agent) ? tf_model_of(world, agent)->names[part] : NULL;
+    return own ? own : names[part];
+}

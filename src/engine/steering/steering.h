@@ -1,0 +1,19 @@
+/* From what an agent wishes to the force on its body. */
+#ifndef TF_ENGINE_STEERING_STEERING_H
+#define TF_ENGINE_STEERING_STEERING_H
+
+#include "engine/steering/feelers.h"
+#include "engine/steering/forces.h"
+
+bool tf_uses_feelers(const tf_world *world, int agent, const tf_wish *wish);
+
+/** Sets the agent's force and facing for the next tick. True if it has `news` for its goal. */
+bool tf_decide_force(tf_world *world, int agent, tf_reason *news);
+
+/** Changes nothing, so the overlay can ask for just what the tick used. */
+tf_steering tf_steer(const tf_world *world, int agent);
+
+/** What the agent's model calls a part of its force. */
+const char *tf_force_name(const tf_world *world, int agent, tf_force_part part);
+
+#endif

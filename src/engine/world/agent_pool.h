@@ -1,0 +1,36 @@
+/* Who is in the world. Agents come and go; their groups, leaders and fleets are kept in step here.
+ */
+#ifndef TF_ENGINE_WORLD_AGENT_POOL_H
+#define TF_ENGINE_WORLD_AGENT_POOL_H
+
+#include "formats/level/reader.h"
+#include "engine/world/world.h"
+
+/** Agents, eldest first. Valid until one next comes or goes. */
+typedef struct tf_members {
+    const int *agents;
+    int count;
+} tf_members;
+
+/** Those in the world now that a target of agents stands for. */
+tf_members tf_members_of(const tf_world *world, tf_target target);
+
+/** A reader that knows the names of those that have come since the start. */
+tf_reader tf_reader_for(const tf_world *world, tf_arena *arena, tf_diagnostics *diagnostics);
+
+/** Enrols the agents that the level starts with. */
+void tf_roster_init(tf_world *world);
+/** Lists the members of each group again, and forms the fleets. */
+void tf_roster_derive(tf_world *world);
+/** Makes room for this many indices. */
+void tf_roster_reserve(tf_world *world, int count);
+
+/** Enrols a new member of a group, at rest and with no place yet. The agents' arrays may move. */
+int tf_roster_enrol(tf_world *world, int group);
+/** Frees an agent's index. */
+void tf_roster_strike(tf_world *world, int agent);
+/** Call after striking agents off and before anything else; and again after enrolling. Followers
+ * who have lost their leader get another of its group, or else its own leader, or else none. */
+void tf_roster_settle(tf_world *world);
+
+#endif

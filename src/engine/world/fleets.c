@@ -1,0 +1,155 @@
+#include "engine/world/fleets.h"
+
+#include "base/angle.h"
+#include "engine/world/world.h"
+
+/* The room between neighbours: this share of a follower's radius, and at least this much. */
+static const double GAP_IN_RADII = 1.25;
+static const double LEAST_GAP = 5;
+
+enum {
+    LONE_ROW = 8, /* up to this many make one half ring, which grows to fit them; more make rows */
+    OPEN_WEDGE = 10,
+    RING_ROW = 3, /* a ring stands this many rows out, to have room for others inside */
+};
+
+const tf_fleet *tf_fleet_led_by(const tf_fleets *fleets, int agent)
+{
+    int fleet = agent < fleets->by_leader.count ? fleets->by_leader.items[agent] : TF_NONE;
+    return fleet == TF_NONE ? NULL : &fleets->list.items[fleet];
+}
+
+static double radius_that_holds(int count, double spacing)
+{
+    return spacing / (2 * tf_direction(90.0 / count).y);
+}
+
+static double row_radius(const tf_fleet *fleet, int row)
+{
+    return fleet->inner + row * fleet->spacing;
+}
+
+int tf_row_capacity(const tf_fleet *fleet, int row)
+{
+    double radius = row_radius(fleet, row);
+    int count = (int)tf_min(TF_PI * radius / fleet->spacing, TF_MOST_AGENTS) + 1;
+    while (count > 1 && radius_that_holds(count, fleet->spacing) > radius)
+        count--;
+    return count;
+}
+
+tf_vec2 tf_slot_offset(const tf_fleet *fleet, int row, int index, int count)
+{
+    return tf_scale(tf_direction(180.0 / count * index + 90 + 90.0 / count),
+                    row_radius(fleet, row));
+}
+
+static void lay_in_half_rings(tf_fleet *fleet, tf_follower *followers)
+{
+    for (int placed = 0; placed < fleet->count; fleet->rows++) {
+        int count = tf_min_int(tf_row_capacity(fleet, fleet->rows), fleet->count - placed);
+        for (int i = 0; i < count; i++)
+            followers[placed++].offset = tf_slot_offset(fleet, fleet->rows, i, count);
+    }
+}
+
+/* A V while they are few, and else a filled triangle. */
+static void lay_in_wedge(const tf_fleet *fleet, tf_follower *followers)
+{
+    for (int placed = 0, rank = 1; placed < fleet->count; rank++) {
+        int count = fleet->count <= OPEN_WEDGE ? 2 : rank + 1;
+        for (int i = 0; i < count && placed < fleet->count; i++)
+            followers[placed++].offset =
+                tf_vec(-fleet->inner - (rank - 1) * fleet->spacing,
+                       rank * fleet->spacing * ((double)i / (count - 1) - 0.5));
+    }
+}
+
+static void lay_in_rings(const tf_fleet *fleet, tf_follower *followers)
+{
+    for (int placed = 0, row = RING_ROW; placed < fleet->count; row++) {
+        int count = tf_min_int(2 * tf_row_capacity(fleet, row), fleet->count - placed);
+        for (int i = 0; i < count; i++)
+            followers[placed++].offset =
+                tf_scale(tf_direction(360.0 * (i + 0.5) / count), row_radius(fleet, row));
+    }
+}
+
+/* A follower that leads a fleet of its own needs room for all of it. */
+static void lay_out(tf_fleets *fleets, tf_fleet *fleet, const tf_world *world)
+{
+    tf_follower *followers = &fleets->followers.items[fleet->first];
+    double widest = 0;
+    double gap = LEAST_GAP;
+    for (int i = 0; i < fleet->count; i++) {
+        const tf_fleet *own = tf_fleet_led_by(fleets, followers[i].agent);
+        double radius = tf_traits(world, followers[i].agent)->radius;
+        widest = tf_max(widest, own ? own->reach : radius);
+        gap = tf_max(gap, GAP_IN_RADII * radius);
+        fleet->size += 1 + (own ? own->size : 0);
+    }
+    fleet->spacing = 2 * widest + gap;
+    fleet->inner = tf_max(tf_traits(world, fleet->leader)->radius + widest + gap, fleet->spacing);
+    if (fleet->count <= LONE_ROW)
+        fleet->inner = tf_max(fleet->inner, radius_that_holds(fleet->count, fleet->spacing));
+    lay_in_half_rings(fleet, followers);
+    fleet->reach = row_radius(fleet, fleet->rows - 1) + widest;
+
+    fleet->formation = tf_traits(world, fleet->leader)->formation;
+    if (fleet->formation == TF_HALF_RING)
+        return;
+    for (int i = 0; fleet->formation == TF_COLUMN && i < fleet->count; i++)
+        followers[i].offset = tf_vec(-fleet->inner - i * fleet->spacing, 0);
+    if (fleet->formation != TF_COLUMN)
+        (fleet->formation == TF_WEDGE ? lay_in_wedge : lay_in_rings)(fleet, followers);
+    fleet->reach = tf_length(followers[fleet->count - 1].offset) + widest;
+}
+
+/* Followers as linked lists: the first of each leader, and the next after each follower. */
+typedef struct roster {
+    int *first, *next;
+} roster;
+
+static void add_fleet(tf_fleets *fleets, roster links, int leader)
+{
+    if (links.first[leader] == TF_NONE)
+        return;
+    tf_fleet fleet = {.leader = leader, .first = fleets->followers.count};
+    for (int agent = links.first[leader]; agent != TF_NONE; agent = links.next[agent])
+        TF_PUSH(fleets->followers, (tf_follower){.agent = agent});
+    fleet.count = fleets->followers.count - fleet.first;
+    fleets->by_leader.items[leader] = TF_PUSH(fleets->list, fleet);
+}
+
+void tf_fleets_form(tf_fleets *fleets, const tf_world *world)
+{
+    int count = world->agents.count;
+    const int *leaders = world->agents.leader;
+    roster links = {TF_NEW(int, count), TF_NEW(int, count)};
+    fleets->list.count = fleets->followers.count = 0;
+    TF_RESIZE(fleets->by_leader, count);
+    for (int agent = 0; agent < count; agent++)
+        links.first[agent] = fleets->by_leader.items[agent] = TF_NONE;
+    for (int agent = count - 1; agent >= 0; agent--) {
+        if (leaders[agent] != TF_NONE && tf_is_alive(world, agent)) {
+            links.next[agent] = links.first[leaders[agent]];
+            links.first[leaders[agent]] = agent;
+        }
+    }
+    for (int agent = 0; agent < count; agent++)
+        if (leaders[agent] == TF_NONE)
+            add_fleet(fleets, links, agent);
+    for (int i = 0; i < fleets->followers.count; i++)
+        add_fleet(fleets, links, fleets->followers.items[i].agent);
+    for (int i = fleets->list.count - 1; i >= 0; i--)
+        lay_out(fleets, &fleets->list.items[i], world);
+    free(links.first);
+    free(links.next);
+}
+
+void tf_fleets_release(tf_fleets *fleets)
+{
+    TF_RELEASE(fleets->list);
+    TF_RELEASE(fleets->followers);
+    TF_RELEASE(fleets->by_leader);
+}

@@ -1,0 +1,96 @@
+#include "engine/world/group_queries.h"
+
+#include "formats/level/planets.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/perception.h"
+
+static tf_zone_count count_in_shape(const tf_world *world, const tf_shape *shape, int agent)
+{
+    const tf_bounds *bounds = tf_world_bounds(world);
+    tf_vec2 step = world->agents.step[agent];
+    tf_vec2 nearest = tf_nearest_copy(bounds, shape->centre, world->agents.position[agent]);
+    /* A long zone can hold a copy of the agent that is not the nearest to its centre. */
+    int copies = bounds->wraps &&
+                 2 * (shape->radius + tf_length(step)) > tf_min(bounds->size.x, bounds->size.y);
+    bool was_inside = false;
+    bool has_met = false;
+    for (int down = -copies; down <= copies; down++) {
+        for (int across = -copies; across <= copies; across++) {
+            tf_vec2 to = tf_add(nearest, tf_stretch(tf_vec(across, down), bounds->size));
+            tf_vec2 from = tf_sub(to, step);
+            if (tf_shape_distance(shape, to) <= 0)
+                return (tf_zone_count){.inside = 1};
+            if (tf_shape_is_within(shape, from, to, 0)) {
+                has_met = true;
+                was_inside = was_inside || tf_shape_distance(shape, from) < -TF_TOUCH;
+            }
+        }
+    }
+    return (tf_zone_count){.crossed = has_met && !was_inside};
+}
+
+tf_zone_count tf_agent_in_zone(const tf_world *world, int zone, int agent)
+{
+    tf_shape shape = tf_zone_shape(world->level, zone);
+    return count_in_shape(world, &shape, agent);
+}
+
+tf_zone_count tf_members_in_zone(tf_world *world, int zone, tf_target agents)
+{
+    tf_cached_answer *answer = tf_query_cache_entry(
+        &world->queries,
+        (tf_query_key){TF_QUERY_IN_ZONE, {zone, agents.members.group, agents.members.number}});
+    if (!answer->is_known) {
+        tf_shape shape = tf_zone_shape(world->level, zone);
+        tf_members members = tf_members_of(world, agents);
+        for (int i = 0; i < members.count; i++) {
+            tf_zone_count one = count_in_shape(world, &shape, members.agents[i]);
+            answer->values[0] += one.inside;
+            answer->values[1] += one.crossed;
+        }
+        answer->is_known = true;
+    }
+    return (tf_zone_count){answer->values[0], answer->values[1]};
+}
+
+static tf_fleet_sighting search_fleet(const tf_world *world, int leader, tf_target agents)
+{
+    int seen = tf_nearest_in_sight(world, leader, agents);
+    tf_fleet_sighting sighting = {seen == TF_NONE ? TF_NONE : leader, seen};
+    const tf_fleet *fleet = tf_fleet_led_by(&world->fleets, leader);
+    for (int i = 0; fleet && i < fleet->count && sighting.seen == TF_NONE; i++)
+        sighting =
+            search_fleet(world, world->fleets.followers.items[fleet->first + i].agent, agents);
+    return sighting;
+}
+
+tf_fleet_sighting tf_fleet_sighting_of(tf_world *world, int flagship, tf_target agents)
+{
+    tf_cached_answer *answer = tf_query_cache_entry(
+        &world->queries, (tf_query_key){TF_QUERY_FLEET_SIGHTING,
+                                        {flagship, agents.members.group, agents.members.number}});
+    if (!answer->is_known) {
+        tf_fleet_sighting sighting = search_fleet(world, flagship, agents);
+        answer->values[0] = sighting.observer;
+        answer->values[1] = sighting.seen;
+        answer->is_known = true;
+    }
+    return (tf_fleet_sighting){answer->values[0], answer->values[1]};
+}
+
+tf_standing_planets tf_standing_among(tf_world *world, tf_target planets)
+{
+    tf_cached_answer *answer = tf_query_cache_entry(
+        &world->queries, (tf_query_key){TF_QUERY_STANDING_PLANETS, {planets.first, planets.count}});
+    if (!answer->is_known) {
+        answer->values[1] = TF_NONE;
+        for (int planet = tf_planets_end(world, planets) - 1; planet >= planets.first; planet--) {
+            if (world->terrain.solid.items[planet]) {
+                answer->values[0]++;
+                answer->values[1] = planet;
+            }
+        }
+        answer->is_known = true;
+    }
+    return (tf_standing_planets){answer->values[0], answer->values[1]};
+}

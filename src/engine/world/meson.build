@@ -1,0 +1,15 @@
+core_sources += files(
+  'agent_pool.c',
+  'ecology.c',
+  'events.c',
+  'fleets.c',
+  'group_queries.c',
+  'perception.c',
+  'plant_grid.c',
+  'query_cache.c',
+  'reason.c',
+  'snapshot.c',
+  'swarm.c',
+  'validate.c',
+  'world.c',
+)

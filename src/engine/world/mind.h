@@ -1,0 +1,153 @@
+/* What an agent has in mind: its running goals, its route, and what it wishes to do this tick. */
+#ifndef TF_ENGINE_WORLD_MIND_H
+#define TF_ENGINE_WORLD_MIND_H
+
+#include "engine/nav/planner.h"
+#include "engine/world/reason.h"
+
+typedef enum tf_status {
+    TF_PENDING,
+    TF_RUNNING,
+    TF_COMPLETED,
+    TF_FAILED,
+    TF_ABORTED,
+} tf_status;
+
+typedef enum tf_manner {
+    TF_RESTING,    /* gives way only to other resting bodies */
+    TF_TRAVELLING, /* its way is known to be clear */
+    TF_HOLDING,    /* travelling to, or with, a slot in formation */
+    TF_ROAMING,    /* has no route, so it relies on its feelers */
+    TF_FLOCKING,   /* its flock model steers it */
+} tf_manner;
+
+TF_BEGIN_STATE
+/** One node of a running tree. */
+typedef struct tf_goal_state {
+    tf_status status;
+    int started, ended; /* ticks */
+    int child;          /* the one that a composite is running */
+    tf_subject subject; /* whom or what the target turned out to be */
+    int chosen_planet;
+    int step, tally;   /* counts of its own, for a goal that needs them */
+    int progress_tick; /* when `least_left` last fell, or a wait began */
+    double least_left; /* the least distance left so far */
+    tf_vec2 point;     /* the target's place; for `wander`, the point on its circle */
+    tf_reason reason;  /* why it ended or, while it runs, what it is waiting for */
+    /* How its previous run ended, under a `repeat`. */
+    tf_status earlier_status;
+    int earlier_ended;
+    tf_reason earlier_reason;
+} tf_goal_state;
+
+typedef struct tf_wish {
+    tf_manner manner;
+    int sought;  /* an agent that it does not steer clear of, or `TF_NONE` */
+    int is_wary; /* it keeps out of the way of moving planets, */
+    int landing; /* all but this one, or `TF_NONE` */
+    tf_vec2 velocity;
+    tf_vec2 facing;  /* zero to face the way it moves */
+    double courtesy; /* from 0 to 1: how readily it steps aside for others */
+} tf_wish;
+
+typedef struct tf_waypoint {
+    tf_vec2 position;
+    double speed; /* the fastest at which it can be passed */
+    double left;  /* the length of the route beyond it */
+} tf_waypoint;
+
+typedef struct tf_journey {
+    int next;         /* the waypoint being flown to */
+    int planned_tick; /* `TF_NONE` if there is no journey */
+    int terrain_version;
+    tf_plan_result result;
+    tf_vec2 target; /* as asked for; the route ends at the nearest free point */
+    double length;
+    double detour; /* the most that sharing can have added to that; 0 for a route of its own */
+} tf_journey;
+
+/** A digger's way into a planet. While it lasts, that planet is not solid to this body. */
+typedef struct tf_burrow {
+    int planet;  /* `TF_NONE` outside */
+    int digging; /* false once it is only on its way out */
+    tf_vec2 mouth, bottom;
+} tf_burrow;
+
+/** The latest route that was planned, kept after the journey so that its search can be replayed. */
+typedef struct tf_last_plan {
+    tf_vec2 from, to;
+    int tick; /* `TF_NONE` if there has been none */
+    tf_plan_result result;
+} tf_last_plan;
+
+/** Why the latest plan that failed did so. */
+typedef struct tf_plan_failure {
+    tf_reason reason; /* but for its subject, which is the goal's */
+    tf_vec2 from, to;
+    int terrain_version, unused;
+} tf_plan_failure;
+
+/** When and where an agent, or one of a group, was last seen. */
+typedef struct tf_sighting {
+    tf_member watched;
+    tf_subject seen;
+    int tick, unused;
+    tf_vec2 position, velocity;
+} tf_sighting;
+
+/** How the way left has been changing, for the goal that is travelling. */
+typedef struct tf_headway {
+    double left; /* in the last tick */
+    double mark; /* what it was at the latest advance or setback */
+    int advance_tick, setback_tick;
+    int plan_tick; /* of the route that `left` was measured along */
+    int target_moving_tick;
+} tf_headway;
+
+typedef struct tf_intent {
+    tf_last_plan last_plan;
+    int free_tick; /* when it last moved as it wished */
+    int stalled;   /* as the watchdog has it */
+    tf_wish wish;
+    tf_journey journey;
+    tf_headway headway;
+    tf_burrow burrow;
+    tf_vec2 slot;    /* its place in formation */
+    int on_trail;    /* the route retraces the leader's trail */
+    int swerving;    /* the side, -1 or 1, that it turns to while its feelers touch; else 0 */
+    double urgency;  /* of that swerve, from 0 to 1 */
+    double lean;     /* how far it steps aside for others, from -1 (left) to 1 */
+    double whim;     /* a bird's random turn in this tick, from -1 to 1 */
+    int scared_tick; /* when a hunter was last within its flock radius, or `TF_NONE` */
+    int unused;
+    tf_plan_failure plan_failure;
+} tf_intent;
+TF_END_STATE
+
+/** On a torus, its route, trail and burrow are in the copy of the world that the agent is in. */
+typedef struct tf_mind {
+    tf_intent intent;
+    int tree; /* an index into the world's trees */
+    TF_ARRAY(tf_goal_state) goals;
+    TF_ARRAY(tf_waypoint) route;
+    tf_points trail; /* a leader's past positions, each in a clear line with the next */
+    TF_ARRAY(tf_sighting) sightings;
+    tf_ints queue; /* trees that wait their turn */
+} tf_mind;
+
+#define TF_REST ((tf_wish){.manner = TF_RESTING, .sought = TF_NONE})
+
+static inline bool tf_has_running_goal(const tf_mind *mind)
+{
+    return mind && mind->goals.count > 0 && mind->goals.items[0].status == TF_RUNNING;
+}
+
+static inline void tf_shift_burrow(tf_burrow *burrow, tf_vec2 shift)
+{
+    if (burrow->planet != TF_NONE) {
+        burrow->mouth = tf_add(burrow->mouth, shift);
+        burrow->bottom = tf_add(burrow->bottom, shift);
+    }
+}
+
+#endif

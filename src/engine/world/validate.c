@@ -1,0 +1,269 @@
+#include "engine/world/validate.h"
+
+/* How far a body may be inside a planet or a wall, for rounding. */
+static const double OVERLAP = 1e-3;
+
+typedef struct validation {
+    const tf_world *world;
+    tf_text *problem;
+} validation;
+
+static bool expect(const validation *v, bool holds, const char *format, ...) TF_PRINTF(3, 4);
+
+static bool expect(const validation *v, bool holds, const char *format, ...)
+{
+    if (holds)
+        return true;
+    va_list arguments;
+    va_start(arguments, format);
+    tf_text_format(v->problem, "tick %d: ", v->world->clock.tick);
+    tf_text_format_list(v->problem, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+static bool is_index(int index, int count)
+{
+    return index >= 0 && index < count;
+}
+
+static bool is_index_or_none(int index, int count)
+{
+    return index == TF_NONE || is_index(index, count);
+}
+
+static bool is_finite(tf_vec2 v)
+{
+    return isfinite(v.x) && isfinite(v.y);
+}
+
+static bool validate_planets(const validation *v)
+{
+    const tf_world *world = v->world;
+    const tf_terrain *terrain = &world->terrain;
+    int count = world->planets.count;
+    bool ok = expect(v,
+                     terrain->shapes.count == count && terrain->solid.count == count &&
+                         terrain->index.boxes.count == count &&
+                         world->level->planet_count + world->added_planets.count == count,
+                     "the planets' arrays differ in length");
+    for (int planet = 0; ok && planet < count; planet++)
+        ok = expect(v, is_finite(terrain->shapes.items[planet].centre), "planet %d has no place",
+                    planet) &&
+             expect(v, !(world->planets.items[planet].is_removed && terrain->solid.items[planet]),
+                    "planet %d was removed, and is solid", planet);
+    for (int i = 0; ok && i < world->moving_planets.count; i++)
+        ok = expect(v, is_index(world->moving_planets.items[i], count),
+                    "a moving planet does not exist");
+    return ok;
+}
+
+static bool validate_groups(const validation *v)
+{
+    const tf_world *world = v->world;
+    int listed = 0;
+    for (int group = 0; group < world->groups.count; group++) {
+        const tf_ints *members = &world->groups.items[group].members;
+        for (int i = 0, elder = 0; i < members->count; i++) {
+            int agent = members->items[i];
+            if (!expect(v, tf_is_alive(world, agent), "group %d lists an agent that is gone",
+                        group))
+                return false;
+            tf_member member = world->agents.member[agent];
+            if (!expect(v,
+                        member.group == group && member.number > elder &&
+                            member.number <= world->last_numbers.items[group],
+                        "group %d lists agent %d out of place", group, agent))
+                return false;
+            elder = member.number;
+        }
+        listed += members->count;
+    }
+    int alive = 0;
+    int minds = 0;
+    for (int agent = 0; agent < world->agents.count; agent++) {
+        alive += tf_is_alive(world, agent);
+        minds += world->agents.mind[agent] != TF_NONE;
+        if (!expect(v, tf_is_alive(world, agent) || agent >= world->first_vacancy,
+                    "free index %d is below the first vacancy", agent) ||
+            !expect(v, is_index_or_none(world->agents.mind[agent], world->minds.count),
+                    "the mind of agent %d does not exist", agent))
+            return false;
+    }
+    return expect(v, alive == listed && alive == world->population,
+                  "%d agents are alive, the groups list %d, and the population is %d", alive,
+                  listed, world->population) &&
+           expect(v, minds == world->minds.count, "%d agents have minds, and there are %d", minds,
+                  world->minds.count);
+}
+
+static bool validate_leaders(const validation *v, int agent)
+{
+    const tf_world *world = v->world;
+    int links = 0;
+    for (int leader = agent; (leader = world->agents.leader[leader]) != TF_NONE;)
+        if (!expect(v, tf_is_alive(world, leader), "agent %d follows one that is gone", agent) ||
+            !expect(v, tf_mind_of(world, leader) && tf_mind_of(world, agent),
+                    "agent %d or its leader has no mind", agent) ||
+            !expect(v, ++links < world->population, "the leaders of agent %d form a cycle", agent))
+            return false;
+    return true;
+}
+
+static bool validate_fleets(const validation *v)
+{
+    const tf_world *world = v->world;
+    const tf_fleets *fleets = &world->fleets;
+    int led = 0;
+    TF_EACH_AGENT(world, agent)
+        led += world->agents.leader[agent] != TF_NONE;
+    bool ok = expect(v, led == fleets->followers.count,
+                     "%d agents have leaders, and fleets list %d", led, fleets->followers.count);
+    for (int i = 0; ok && i < fleets->list.count; i++) {
+        const tf_fleet *fleet = &fleets->list.items[i];
+        ok = expect(v, tf_fleet_led_by(fleets, fleet->leader) == fleet,
+                    "fleet %d is not its leader's", i);
+        for (int k = fleet->first; ok && k < fleet->first + fleet->count; k++) {
+            int agent = fleets->followers.items[k].agent;
+            ok =
+                expect(v, tf_is_alive(world, agent) && world->agents.leader[agent] == fleet->leader,
+                       "fleet %d lists agent %d, which does not follow its leader", i, agent);
+        }
+    }
+    return ok;
+}
+
+static bool validate_body(const validation *v, int agent)
+{
+    const tf_world *world = v->world;
+    const tf_agents *agents = &world->agents;
+    const tf_bounds *bounds = tf_world_bounds(world);
+    const tf_mind *mind = tf_mind_of(world, agent);
+    tf_vec2 position = agents->position[agent];
+    double radius = tf_traits(world, agent)->radius - OVERLAP;
+    if (!expect(v,
+                is_finite(position) && is_finite(agents->velocity[agent]) &&
+                    is_finite(agents->force[agent]) && is_finite(agents->step[agent]) &&
+                    fabs(tf_length(agents->heading[agent]) - 1) < OVERLAP,
+                "agent %d has a vector that is not a number, or a heading that is not a unit",
+                agent) ||
+        !expect(v,
+                tf_bounds_hold(bounds, position, radius) &&
+                    tf_same(position, tf_box_clamp((tf_box){TF_ZERO, bounds->size}, position)),
+                "agent %d is outside the world, at %g, %g", agent, position.x, position.y))
+        return false;
+    if (world->planets.count == 0)
+        return true;
+    for (tf_planet_walk walk = tf_planets_around(&world->terrain, position, radius);
+         tf_next_planet(&walk);)
+        if (!expect(v,
+                    (mind && mind->intent.burrow.planet == walk.planet) ||
+                        tf_shape_distance(walk.shape, position) >= radius,
+                    "agent %d is inside planet %d", agent, walk.planet))
+            return false;
+    return true;
+}
+
+/* An agent that is gone may still be a subject, since its member says who it was. */
+static bool is_subject(const tf_world *world, tf_subject subject)
+{
+    return is_index_or_none(subject.planet, world->planets.count) &&
+           (subject.agent == TF_NONE ||
+            (is_index(subject.member.group, world->groups.count) &&
+             subject.member.number <= world->last_numbers.items[subject.member.group]));
+}
+
+/* The nodes that are running are one path down from the root. */
+static bool validate_goals(const validation *v, int agent, const tf_mind *mind)
+{
+    const tf_world *world = v->world;
+    int nodes = mind->tree == TF_NONE ? 0 : world->trees.items[mind->tree].node_count;
+    bool ok = expect(v, mind->goals.count == nodes, "agent %d has %d goal states for %d nodes",
+                     agent, mind->goals.count, nodes);
+    for (int node = 0, deepest = TF_NONE; ok && node < nodes; node++) {
+        const tf_goal_state *state = &mind->goals.items[node];
+        if (state->status != TF_RUNNING)
+            continue;
+        ok = expect(v, world->trees.items[mind->tree].nodes[node].parent == deepest,
+                    "goal %d of agent %d runs apart from its parent", node, agent) &&
+             expect(v,
+                    is_subject(world, state->subject) &&
+                        is_index_or_none(state->chosen_planet, world->planets.count),
+                    "goal %d of agent %d is about something that never existed", node, agent);
+        deepest = node;
+    }
+    return ok;
+}
+
+static bool validate_mind(const validation *v, int agent, const tf_mind *mind)
+{
+    const tf_world *world = v->world;
+    const tf_intent *intent = &mind->intent;
+    bool has_trees = is_index_or_none(mind->tree, world->trees.count);
+    for (int i = 0; i < mind->queue.count; i++)
+        has_trees = has_trees && is_index(mind->queue.items[i], world->trees.count);
+    int burrow = intent->burrow.planet;
+    return expect(v, has_trees, "agent %d has a tree that does not exist", agent) &&
+           validate_goals(v, agent, mind) &&
+           expect(v,
+                  mind->route.count == 0 ||
+                      (intent->journey.next > 0 && intent->journey.next < mind->route.count),
+                  "agent %d is flying to a waypoint that is not on its route", agent) &&
+           expect(v,
+                  burrow == TF_NONE ? !intent->burrow.digging
+                                    : is_index(burrow, world->planets.count) &&
+                                          world->terrain.solid.items[burrow],
+                  "agent %d is digging a planet that is gone", agent) &&
+           expect(v, !intent->burrow.digging || tf_has_running_goal(mind),
+                  "agent %d is digging with no goal", agent) &&
+           expect(v, intent->wish.sought == TF_NONE || tf_is_alive(world, intent->wish.sought),
+                  "agent %d is closing on one that is gone", agent);
+}
+
+static bool validate_vitals(const validation *v, int agent)
+{
+    const tf_world *world = v->world;
+    return expect(v, agent < world->ecology.vitals.count, "agent %d has no vitals", agent) &&
+           expect(v, world->ecology.vitals.items[agent].energy >= 0,
+                  "the energy of agent %d is negative, or not a number", agent);
+}
+
+static bool validate_agents(const validation *v)
+{
+    const tf_world *world = v->world;
+    for (int agent = 0; agent < world->agents.count; agent++) {
+        const tf_mind *mind = tf_mind_of(world, agent);
+        bool ok = tf_is_alive(world, agent)
+                      ? validate_leaders(v, agent) && validate_body(v, agent) &&
+                            (!mind || validate_mind(v, agent, mind)) &&
+                            (!world->level->has_food_chain || validate_vitals(v, agent))
+                      : expect(v, !mind || (mind->tree == TF_NONE && mind->route.count == 0),
+                               "agent %d is gone, and still has a goal", agent);
+        if (!ok)
+            return false;
+    }
+    return true;
+}
+
+static bool validate_mission(const validation *v)
+{
+    const tf_mission *mission = &v->world->mission;
+    const tf_cues *cues = v->world->level->cues;
+    int objectives = cues[TF_OBJECTIVES].count;
+    return expect(v,
+                  is_index(mission->objective, objectives + 1) &&
+                      is_index_or_none(mission->defeat, cues[TF_DEFEATS].count) &&
+                      is_index_or_none(mission->last_line, cues[TF_TRIGGERS].count),
+                  "the mission names an objective, defeat or trigger that does not exist") &&
+           expect(v,
+                  (mission->outcome == TF_WON) ==
+                      (objectives > 0 && mission->objective == objectives),
+                  "the outcome does not agree with the objectives met");
+}
+
+bool tf_world_validate(const tf_world *world, tf_text *problem)
+{
+    const validation v = {world, problem};
+    return validate_planets(&v) && validate_groups(&v) && validate_agents(&v) &&
+           validate_fleets(&v) && validate_mission(&v);
+}

@@ -1,0 +1,352 @@
+/* The state of a simulation, as plain arrays with indices in place of pointers. */
+#ifndef TF_ENGINE_WORLD_WORLD_H
+#define TF_ENGINE_WORLD_WORLD_H
+
+#include "engine/nav/potential_field.h"
+#include "engine/world/ecology.h"
+#include "engine/world/fleets.h"
+#include "engine/world/mind.h"
+#include "engine/world/query_cache.h"
+#include "engine/world/swarm.h"
+
+/** One array for each field. An index that an agent has left is used again for a newcomer. */
+typedef struct tf_agents {
+    int count, capacity; /* of indices, in use or not */
+    tf_member *member;   /* its number is 0 where there is no agent */
+    tf_vec2 *position, *velocity;
+    tf_vec2 *step;    /* how far it moved in this tick, for tests that must not miss a pass */
+    tf_vec2 *heading; /* a unit vector, kept while at rest */
+    tf_vec2 *force, *facing; /* decided in this tick, to act in the next */
+    tf_random *random;
+    int *leader; /* or `TF_NONE` */
+    int *mind;   /* `TF_NONE` until it has a goal or a fleet */
+} tf_agents;
+
+/** Applies `DO` to the name of each of those arrays. */
+#define TF_AGENT_ARRAYS(DO)                                                                        \
+    DO(member)                                                                                     \
+    DO(position)                                                                                   \
+    DO(velocity) DO(step) DO(heading) DO(force) DO(facing) DO(random) DO(leader) DO(mind)
+
+TF_BEGIN_STATE
+typedef struct tf_planet {
+    double dug_seconds;
+    int diggers;      /* at work now */
+    int inbound;      /* on their way to it now */
+    int changed_tick; /* when it was last destroyed or regrown; else `TF_NONE` */
+    int is_removed;   /* by an order, so it never regrows */
+    tf_vec2 wound;    /* where digging began, from its centre */
+    tf_vec2 velocity; /* in the last tick */
+    tf_vec2 course;   /* the velocity that it means to have; in an orbit, the way from the hub */
+    double sense;     /* -1 if its orbit has been turned back; else 1 */
+    tf_random random;
+} tf_planet;
+
+typedef struct tf_clock {
+    int tick;
+    int terrain_version;   /* goes up whenever a planet comes or goes */
+    int potential_version; /* the one that the Laplace field was solved for, or `TF_NONE` */
+    int first_waiting;     /* the first agent that the planner had no time for, or `TF_NONE` */
+    double fastest_planet; /* the greatest speed of any in the last tick */
+} tf_clock;
+
+/** A stretch of time with one tick rate. */
+typedef struct tf_epoch {
+    double first_tick, seconds_before, tick_rate;
+} tf_epoch;
+
+typedef enum tf_outcome {
+    TF_UNDECIDED,
+    TF_WON,
+    TF_LOST
+} tf_outcome;
+
+/** How the game stands. */
+typedef struct tf_mission {
+    int objective, objective_tick; /* the one in hand, and when it came up */
+    tf_outcome outcome;
+    int outcome_tick;
+    int defeat; /* the one that lost it; `TF_NONE` if that was the loss of the player's ship */
+    int losses; /* of the player's followers */
+    int last_line, last_line_tick; /* the latest trigger to say anything, or `TF_NONE` */
+} tf_mission;
+TF_END_STATE
+
+typedef enum tf_event_type {
+    TF_GOAL_STARTED,
+    TF_GOAL_COMPLETED,
+    TF_GOAL_FAILED,
+    TF_GOAL_ABORTED,
+    TF_AGENT_STALLED,
+    TF_AGENT_ADDED,
+    TF_AGENT_REMOVED,
+    TF_AGENT_BORN,
+    TF_AGENT_DIED,
+    TF_SPECIES_EXTINCT,
+    TF_SPECIES_LIMITED,
+    TF_AGENT_JOINED,
+    TF_OBJECTIVE_MET,
+    TF_TRIGGER_FIRED,
+    TF_LEVEL_WON,
+    TF_LEVEL_LOST,
+    TF_PLANET_DESTROYED,
+    TF_PLANET_REGROWN,
+    TF_PLANET_ADDED,
+    TF_PLANET_REMOVED,
+} tf_event_type;
+
+typedef struct tf_event {
+    tf_event_type type;
+    int tick;
+    int agent;        /* `TF_NONE` if no agent did it */
+    tf_member member; /* who that was */
+    int tree, node;   /* for a goal's event; else `TF_NONE` */
+    tf_reason reason; /* a planet's event has the planet as its subject */
+    tf_vec2 position; /* of the agent, unless it is a goal's event */
+} tf_event;
+
+/** An entry of the level's `agents`, as it is now. */
+typedef struct tf_group {
+    const tf_agent_group *traits;
+    tf_agent_group *adjusted; /* its own copy of those, once an order has changed them */
+    tf_ints members;          /* eldest first */
+    tf_ints adjustments;      /* where its own are among the world's */
+} tf_group;
+
+/** What is left of this tick's planning. */
+typedef struct tf_ration {
+    int nodes, shares;
+    int orders; /* goals that were given in this tick, whose starting is paid for first */
+    bool is_scarce;
+} tf_ration;
+
+/** Something that an agent flees. */
+typedef struct tf_threat {
+    tf_vec2 position; /* on a torus, of the nearest copy */
+    double speed;     /* the most at which it can come on */
+} tf_threat;
+
+typedef TF_ARRAY(tf_threat) tf_threats;
+
+#define TF_SPENT_CUE (-2)
+
+typedef struct tf_world {
+    const tf_level *level;
+    TF_ARRAY(tf_goal_tree) trees; /* each group's, then each order's */
+
+    /* The state: all that `tf_world_hash` covers. */
+    tf_clock clock;
+    TF_ARRAY(tf_epoch) epochs;
+    TF_ARRAY(tf_adjustment) adjustments; /* the latest for each key of a group, or the plants */
+    tf_terrain terrain;
+    TF_ARRAY(tf_planet) planets;
+    TF_ARRAY(const tf_planet_group *) added_planets; /* the traits of those after the level's */
+    tf_potential potential;                          /* solved only while a flock steers by it */
+    tf_agents agents;
+    tf_ints last_numbers; /* for each group, that of its latest member */
+    TF_ARRAY(tf_mind) minds;
+    tf_ecology ecology;
+    tf_mission mission;
+    tf_ints cue_ticks[TF_CUE_KINDS]; /* since when each has held; `TF_NONE` if it does not; or
+                                        `TF_SPENT_CUE` */
+
+    /* Worked out from the state. */
+    double dt;
+    TF_ARRAY(tf_group) groups;
+    int population;
+    int first_vacancy; /* no index below this is free */
+    tf_ints moving_planets;
+    tf_fleets fleets;
+    tf_planner planner;
+    tf_index crowd; /* of the agents' centres */
+    tf_swarm swarm;
+    tf_query_cache queries;
+    double largest_radius;
+
+    TF_ARRAY(tf_event) events; /* of this tick */
+    tf_ration ration;
+    tf_plan scratch_plan;
+    tf_points scratch_steps;
+    tf_threats scratch_threats;
+    TF_ARRAY(double) scratch_demands; /* on each patch of plants */
+} tf_world;
+
+/** Makes room for the level's agents and forms its fleets. Nothing has a place yet. */
+void tf_world_init(tf_world *world, const tf_level *level);
+void tf_world_release(tf_world *world);
+
+/** A Laplace field on the level's `field_grid` or, lacking one, with `cells` along its longer side.
+ */
+tf_potential tf_blank_field(const tf_level *level, int cells);
+
+/** Works out again all that follows from the state, after that was replaced. */
+void tf_world_derive(tf_world *world);
+
+/** Gives the agent a mind if it has none. Other minds may move. */
+tf_mind *tf_world_wake(tf_world *world, int agent);
+/** Makes a mind as new, keeping its memory for reuse. */
+void tf_world_clear_mind(const tf_world *world, tf_mind *mind);
+
+/** Moves an agent. On a torus, one that has crossed a seam comes back in at the other side. */
+void tf_world_put(tf_world *world, int agent, tf_vec2 position);
+/** Sorts the agents into `crowd`, by where they are now. */
+void tf_world_index_agents(tf_world *world, int threads);
+
+/** Changes a key from now on. */
+void tf_world_adjust(tf_world *world, tf_adjustment adjustment);
+
+/** Destroys a planet or brings it back. */
+void tf_world_set_solid(tf_world *world, int planet, bool solid);
+
+static inline const tf_agent_group *tf_traits(const tf_world *world, int agent)
+{
+    return world->groups.items[world->agents.member[agent].group].traits;
+}
+
+const tf_planet_group *tf_planet_traits(const tf_world *world, int planet);
+
+/** One past the last of a range of planets, which may name one that an order has yet to add. */
+static inline int tf_planets_end(const tf_world *world, tf_target planets)
+{
+    return tf_min_int(planets.first + planets.count, world->planets.count);
+}
+
+static inline bool tf_is_alive(const tf_world *world, int agent)
+{
+    return agent >= 0 && agent < world->agents.count && world->agents.member[agent].number > 0;
+}
+
+/** The first agent after this index, or `TF_NONE`. */
+static inline int tf_next_agent(const tf_world *world, int agent)
+{
+    while (++agent < world->agents.count)
+        if (world->agents.member[agent].number > 0)
+            return agent;
+    return TF_NONE;
+}
+
+/* NOLINTBEGIN(bugprone-macro-parentheses): a name that is being declared cannot be bracketed */
+#define TF_EACH_AGENT(world, agent)                                                                \
+    for (int agent = TF_NONE; (agent = tf_next_agent(world, agent)) != TF_NONE;)
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+/** Nobody, if `agent` is `TF_NONE`. */
+static inline tf_subject tf_agent_subject(const tf_world *world, int agent)
+{
+    return agent == TF_NONE ? TF_NOBODY : (tf_subject){agent, TF_NONE, world->agents.member[agent]};
+}
+
+/** Whether the subject is an agent, and one that is still in the world. */
+static inline bool tf_is_present(const tf_world *world, tf_subject subject)
+{
+    return tf_is_alive(world, subject.agent) &&
+           tf_same_member(world->agents.member[subject.agent], subject.member);
+}
+
+/** An entry of the level's `agents`, with what orders have changed in it. */
+static inline const tf_agent_group *tf_group_traits(const tf_world *world, int group)
+{
+    return world->groups.items[group].traits;
+}
+
+void tf_text_add_agent(tf_text *text, const tf_world *world, int agent);
+
+/** NULL if the agent has none. */
+static inline tf_mind *tf_mind_of(const tf_world *world, int agent)
+{
+    int mind = world->agents.mind[agent];
+    return mind == TF_NONE ? NULL : &world->minds.items[mind];
+}
+
+/** The leader of its leader, and so on up; itself if it follows nobody. */
+static inline int tf_flagship_of(const tf_world *world, int agent)
+{
+    while (world->agents.leader[agent] != TF_NONE)
+        agent = world->agents.leader[agent];
+    return agent;
+}
+
+/** Whether it is `leader`, or follows that one by any chain. */
+static inline bool tf_is_under(const tf_world *world, int agent, int leader)
+{
+    while (agent != TF_NONE && agent != leader)
+        agent = world->agents.leader[agent];
+    return agent != TF_NONE;
+}
+
+/** Or `TF_NONE`. */
+int tf_player_of(const tf_world *world);
+
+enum {
+    TF_THRONG = 1000, /* minds, from which each looks ahead only now and then */
+    TF_THRONG_TICKS = 4,
+};
+
+static inline bool tf_is_throng(const tf_world *world)
+{
+    return world->minds.count >= TF_THRONG;
+}
+
+/** For a walk through the agents: a throng outgrows the processor's cache, so this fetches ahead.
+ */
+void tf_send_for_minds_after(const tf_world *world, int agent);
+
+/** How many ticks' worth of looking ahead the agent does in this one: 1 or, in a throng, 0 or more.
+ */
+static inline int tf_looks_due(const tf_world *world, int agent)
+{
+    if (!tf_is_throng(world))
+        return 1;
+    return (world->clock.tick + agent) % TF_THRONG_TICKS == 0 ? TF_THRONG_TICKS : 0;
+}
+
+static inline bool tf_is_swarming(const tf_world *world, int agent)
+{
+    return world->agents.member[agent].group == world->swarm.group &&
+           world->agents.mind[agent] == TF_NONE;
+}
+
+static inline bool tf_is_flocking(const tf_world *world, int agent)
+{
+    const tf_mind *mind = tf_mind_of(world, agent);
+    return mind ? mind->intent.wish.manner == TF_FLOCKING : tf_is_swarming(world, agent);
+}
+
+static inline const tf_bounds *tf_world_bounds(const tf_world *world)
+{
+    return &world->terrain.bounds;
+}
+
+/** The simulated time between two ticks, neither of which is in the future. */
+double tf_seconds_between(const tf_world *world, int earlier, int later);
+
+static inline double tf_seconds_since(const tf_world *world, int tick)
+{
+    return tf_seconds_between(world, tick, world->clock.tick);
+}
+
+/** How far a planet has been dug, from 0 to 1. */
+double tf_dug_share(const tf_world *world, int planet);
+
+/** Raises an event that is not a goal's. */
+void tf_announce(tf_world *world, tf_event_type type, int agent, tf_reason reason);
+/** "goal_started" and so on. */
+const char *tf_event_name(tf_event_type type);
+/** "started" and so on. */
+const char *tf_event_verb(tf_event_type type);
+/** The status that a goal has after one of its events. */
+tf_status tf_status_after(tf_event_type type);
+/** NULL if the event is not a goal's. */
+const tf_term *tf_goal_of_event(const tf_world *world, const tf_event *event);
+
+static inline bool tf_is_planet_event(const tf_event *event)
+{
+    return event->type >= TF_PLANET_DESTROYED;
+}
+
+static inline tf_subject tf_actor_of(const tf_event *event)
+{
+    return (tf_subject){event->agent, TF_NONE, event->member};
+}
+
+#endif

@@ -1,0 +1,232 @@
+#include "formats/edit/arrange.h"
+#include "base/angle.h"
+#include "formats/level/planets.h"
+
+static double degrees_of(tf_vec2 way)
+{
+    return atan2(way.y, way.x) * 180 / TF_PI;
+}
+
+static tf_footprint of_agents(const tf_world *world, const tf_agent_group *group)
+{
+    const tf_entry *entry = &group->entry;
+    bool has_first = entry->count > 0 && tf_is_alive(world, entry->first);
+    tf_footprint found = {entry->is_placed || has_first,
+                          .shape = tf_circle(entry->at, group->radius)};
+    if (has_first && !entry->is_placed)
+        found.shape.centre = world->agents.position[entry->first];
+    if (isfinite(group->heading) || has_first)
+        found.angle = isfinite(group->heading)
+                          ? group->heading
+                          : round(degrees_of(world->agents.heading[entry->first]));
+    return found;
+}
+
+static const tf_planet_group *shaped(const tf_level *level, tf_pick pick)
+{
+    return &(pick.roll == TF_ZONE_LIST ? level->zones.items : level->planets.items)[pick.index];
+}
+
+tf_footprint tf_footprint_of(const tf_world *world, tf_pick pick)
+{
+    if (pick.roll == TF_AGENT_LIST)
+        return of_agents(world, &world->level->agents.items[pick.index]);
+    const tf_planet_group *group = pick.roll < TF_CUE_LISTS ? shaped(world->level, pick) : NULL;
+    if (!group || group->entry.count == 0)
+        return (tf_footprint){0};
+    tf_footprint found = {true, group->entry.count > 1,
+                          pick.roll == TF_ZONE_LIST
+                              ? tf_zone_shape(world->level, pick.index)
+                              : world->terrain.shapes.items[group->entry.first],
+                          .angle = group->angle.low};
+    tf_vec2 centroid = tf_triangle(group->triangle, 0).centre;
+    if (group->entry.is_placed)
+        found.shape.centre = group->shape == TF_TRIANGLE ? centroid : group->entry.at;
+    for (int i = 0; i < 3; i++)
+        found.corners[i] =
+            tf_add(found.shape.centre,
+                   tf_rotate(tf_sub(group->triangle[i], centroid), tf_direction(found.angle)));
+    return found;
+}
+
+tf_vec2 tf_half_of(const tf_shape *shape)
+{
+    return shape->kind == TF_ELLIPSE || shape->kind == TF_RECTANGLE
+               ? shape->half
+               : tf_vec(shape->radius, shape->radius);
+}
+
+static const tf_yaml *value_of(const tf_change *change, tf_pick pick, const char *key)
+{
+    return tf_yaml_find(*tf_written(change, pick), key);
+}
+
+static void put_pair(tf_change *change, tf_pick pick, const char *key, tf_vec2 pair)
+{
+    tf_put_key(change, pick, key, tf_make_pair(change->maker, pair, value_of(change, pick, key)));
+}
+
+static void put_number(tf_change *change, tf_pick pick, const char *key, double number)
+{
+    tf_put_key(change, pick, key,
+               tf_make_number(change->maker, number, value_of(change, pick, key)));
+}
+
+static void put_range(tf_change *change, tf_pick pick, const char *key, tf_range range)
+{
+    if (range.low == range.high)
+        put_number(change, pick, key, range.low);
+    else
+        put_pair(change, pick, key, tf_vec(range.low, range.high));
+}
+
+static void put_corners(tf_change *change, tf_pick pick, const tf_vec2 corners[3])
+{
+    tf_put_key(change, pick, "triangle",
+               tf_make_corners(change->maker, corners, value_of(change, pick, "triangle")));
+}
+
+/* To a thousandth of the world or finer, so that what chance or a turn decided is still a short
+ * number. */
+static tf_vec2 tidy(const tf_change *change, tf_vec2 point)
+{
+    tf_vec2 size = change->world->level->world.size;
+    double parts = tf_max(size.x, size.y) >= 500 ? 1 : 100;
+    return tf_vec(round(point.x * parts) / parts, round(point.y * parts) / parts);
+}
+
+static tf_pick add_blank(tf_change *change, tf_roll roll)
+{
+    return tf_add_entry(change, roll, tf_make_collection(change->maker, TF_YAML_MAPPING, NULL, 0));
+}
+
+tf_pick tf_place_planet(tf_change *change, tf_shape_kind kind, tf_vec2 at, tf_vec2 half)
+{
+    tf_pick pick = add_blank(change, TF_PLANET_LIST);
+    if (kind == TF_TRIANGLE) {
+        tf_vec2 corners[3];
+        for (int i = 0; i < 3; i++)
+            corners[i] = tidy(change, tf_advance(at, tf_direction(120 * i - 90), half.x));
+        put_corners(change, pick, corners);
+        return pick;
+    }
+    put_pair(change, pick, "at", at);
+    if (kind == TF_CIRCLE)
+        put_number(change, pick, "radius", half.x);
+    else
+        put_pair(change, pick, kind == TF_ELLIPSE ? "ellipse" : "rectangle",
+                 tf_scale(half, kind == TF_ELLIPSE ? 1 : 2));
+    return pick;
+}
+
+tf_pick tf_place_zone(tf_change *change, tf_vec2 at, double radius)
+{
+    tf_pick pick = add_blank(change, TF_ZONE_LIST);
+    tf_put_key(change, pick, "name", tf_fresh_name(change, "zone"));
+    put_pair(change, pick, "at", at);
+    put_number(change, pick, "radius", radius);
+    return pick;
+}
+
+tf_pick tf_place_cue(tf_change *change, tf_cue_kind kind)
+{
+    static const char *const texts[] = {"Get there", "Time is up", "Here we go"};
+    static const double seconds[] = {60, 120, 0};
+    const tf_level *level = change->world->level;
+    tf_maker maker = change->maker;
+    tf_pick pick = add_blank(change, TF_CUE_LISTS + kind);
+    bool has_zone = kind == TF_OBJECTIVES && level->zones.count > 0;
+    tf_put_key(change, pick, TF_CUE_SECTIONS[kind]->fields[0].key,
+               tf_make_text(maker, kind == TF_OBJECTIVES && !has_zone ? "Hold out" : texts[kind]));
+    tf_put_key(change, pick, "when",
+               has_zone
+                   ? tf_with_key(maker, NULL, "inside",
+                                 tf_make_text(maker, TF_LAST(level->zones).entry.name))
+                   : tf_with_key(maker, NULL, "after", tf_make_number(maker, seconds[kind], NULL)));
+    return pick;
+}
+
+tf_pick tf_place_agent(tf_change *change, tf_vec2 at, double heading)
+{
+    tf_pick pick = add_blank(change, TF_AGENT_LIST);
+    tf_put_key(change, pick, "name", tf_fresh_name(change, "ship"));
+    put_pair(change, pick, "at", at);
+    if (isfinite(heading))
+        put_number(change, pick, "heading", heading);
+    return pick;
+}
+
+void tf_move_entry(tf_change *change, tf_pick pick, tf_pick to, tf_vec2 shift)
+{
+    tf_footprint now = tf_footprint_of(change->world, pick);
+    const tf_entry *entry = tf_entry_of(change->world->level, pick);
+    if (!now.exists || now.is_scattered || (change->is_for_several && !entry->is_placed) ||
+        tf_same(shift, TF_ZERO))
+        return;
+    if (now.shape.kind == TF_TRIANGLE) {
+        const tf_vec2 *written = shaped(change->world->level, pick)->triangle;
+        put_corners(change, to,
+                    (tf_vec2[]){tf_add(written[0], shift), tf_add(written[1], shift),
+                                tf_add(written[2], shift)});
+        return;
+    }
+    tf_vec2 at = tf_add(now.shape.centre, shift);
+    put_pair(change, to, "at", entry->is_placed ? at : tidy(change, at));
+    /* A group that had no place would else pile up on the one that it gets. */
+    if (!entry->is_placed && entry->count > 1 && !value_of(change, to, "spread"))
+        put_number(change, to, "spread", ceil(2 * now.shape.radius * sqrt(entry->count)));
+}
+
+void tf_resize_entry(tf_change *change, tf_pick pick, tf_vec2 half)
+{
+    tf_footprint now = tf_footprint_of(change->world, pick);
+    if (!now.exists)
+        return;
+    double factor = half.x / now.shape.radius;
+    if (pick.roll == TF_AGENT_LIST) {
+        put_number(change, pick, "radius", half.x);
+    } else if (now.shape.kind == TF_CIRCLE) {
+        tf_range radius = shaped(change->world->level, pick)->radius;
+        tf_vec2 ends = tf_scale(tf_vec(radius.low, radius.high), factor);
+        ends = radius.low == radius.high ? ends : tidy(change, ends);
+        put_range(change, pick, "radius", (tf_range){ends.x, ends.y});
+    } else if (now.shape.kind == TF_TRIANGLE) {
+        const tf_vec2 *written = shaped(change->world->level, pick)->triangle;
+        tf_vec2 corners[3];
+        for (int i = 0; i < 3; i++)
+            corners[i] = tidy(change, tf_lerp(tf_triangle(written, 0).centre, written[i], factor));
+        put_corners(change, pick, corners);
+    } else {
+        bool is_ellipse = now.shape.kind == TF_ELLIPSE;
+        put_pair(change, pick, is_ellipse ? "ellipse" : "rectangle",
+                 tf_scale(half, is_ellipse ? 1 : 2));
+    }
+}
+
+void tf_turn_entry(tf_change *change, tf_pick pick, tf_vec2 pivot, double degrees)
+{
+    tf_footprint now = tf_footprint_of(change->world, pick);
+    if (!now.exists || degrees == 0)
+        return;
+    tf_vec2 arm = tf_sub(now.shape.centre, pivot);
+    tf_move_entry(change, pick, pick,
+                  tidy(change, tf_sub(tf_rotate(arm, tf_direction(degrees)), arm)));
+    double angle = remainder(now.angle + degrees, 360);
+    if (pick.roll == TF_AGENT_LIST) {
+        put_number(change, pick, "heading", angle);
+    } else if (now.shape.kind != TF_CIRCLE) {
+        tf_range range = shaped(change->world->level, pick)->angle;
+        put_range(change, pick, "angle", (tf_range){angle, angle + (range.high - range.low)});
+    }
+}
+
+void tf_move_corner(tf_change *change, tf_pick pick, int corner, tf_vec2 to)
+{
+    tf_footprint now = tf_footprint_of(change->world, pick);
+    for (int i = 0; i < 3 && now.angle != 0; i++)
+        now.corners[i] = tidy(change, now.corners[i]);
+    now.corners[corner] = to;
+    put_corners(change, pick, now.corners);
+    if (now.angle != 0)
+        tf_put_key(change, pick, "angle", NULL);
+}

@@ -1,0 +1,39 @@
+/* Placing, moving, sizing and turning planets and agents. */
+#ifndef TF_FORMATS_EDIT_ARRANGE_H
+#define TF_FORMATS_EDIT_ARRANGE_H
+
+#include "formats/edit/change.h"
+
+/** Where an entry is, and how it is turned. */
+typedef struct tf_footprint {
+    bool exists;       /* else it is a group with no place and no members */
+    bool is_scattered; /* it is several planets, which cannot be given one place */
+    tf_shape shape;    /* of its first member; for an agent, a circle at its `at` */
+    double angle;
+    tf_vec2 corners[3]; /* of a triangle, in the order written, and turned */
+} tf_footprint;
+
+tf_footprint tf_footprint_of(const tf_world *world, tf_pick pick);
+
+/** Each is a size as `tf_shape` has it in `half`: for a circle, a triangle or an agent, only `x`
+ * counts, as the radius. */
+tf_pick tf_place_planet(tf_change *change, tf_shape_kind kind, tf_vec2 at, tf_vec2 half);
+void tf_resize_entry(tf_change *change, tf_pick pick, tf_vec2 half);
+tf_vec2 tf_half_of(const tf_shape *shape);
+
+tf_pick tf_place_zone(tf_change *change, tf_vec2 at, double radius);
+
+/** One that works as it is, to be changed from there. */
+tf_pick tf_place_cue(tf_change *change, tf_cue_kind kind);
+
+/** `heading` may be infinite, for none. */
+tf_pick tf_place_agent(tf_change *change, tf_vec2 at, double heading);
+
+/** Goes by where `pick` stands in the world, and writes to `to`: the same entry, or a copy of it.
+ */
+void tf_move_entry(tf_change *change, tf_pick pick, tf_pick to, tf_vec2 shift);
+/** About `pivot`, so that several can turn as one. */
+void tf_turn_entry(tf_change *change, tf_pick pick, tf_vec2 pivot, double degrees);
+void tf_move_corner(tf_change *change, tf_pick pick, int corner, tf_vec2 to);
+
+#endif

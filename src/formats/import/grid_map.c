@@ -1,0 +1,145 @@
+#include "formats/import/grid_map.h"
+
+#include <string.h>
+
+#include "base/source.h"
+#include "formats/yaml/builder.h"
+#include "engine/defs/level.h"
+#include "formats/import/movingai.h"
+#include "engine/nav/regions.h"
+
+/* A node stands in the middle of each cell, and the leader fits a passage of one. */
+static const double CELL = 20;
+static const char FLEET[] =
+    "[{name: leader, radius: 7, player: true},"
+    " {name: wing, count: 4, radius: 5, max_speed: 160, leader: leader},"
+    " {name: seeker, radius: 5, max_speed: 160, leader: leader, goal: {repeat: seek}}]";
+
+typedef struct map {
+    tf_graph graph;
+    char *cells;
+    tf_maker maker;
+} map;
+
+static bool row_is_all(const map *m, int node, int width, char cell)
+{
+    for (int i = 0; i < width; i++)
+        if (m->cells[node + i] != cell)
+            return false;
+    return true;
+}
+
+/* Takes the cells of a rectangle that begins at `node`, and makes them a planet. Only trees can be
+ * dug. */
+static const tf_yaml *take_block(map *m, int node)
+{
+    int columns = m->graph.columns;
+    int row = node / columns;
+    char cell = m->cells[node];
+    int width = 1;
+    int height = 0;
+    while (node % columns + width < columns && m->cells[node + width] == cell)
+        width++;
+    for (; row + height < m->graph.rows && row_is_all(m, node + height * columns, width, cell);
+         height++)
+        memset(&m->cells[node + height * columns], '.', (size_t)width);
+
+    tf_vec2 size = tf_vec(width * CELL, height * CELL);
+    const tf_yaml *planet = tf_with_key(
+        m->maker, NULL, "at",
+        tf_make_pair(m->maker, tf_advance(tf_scale(tf_vec(node % columns, row), CELL), size, 0.5),
+                     NULL));
+    planet = tf_with_key(m->maker, planet, "rectangle", tf_make_pair(m->maker, size, NULL));
+    if (cell != 'T')
+        planet = tf_with_key(m->maker, planet, "destructible", tf_make_word(m->maker, "false"));
+    if (cell == 'T' || cell == 'W')
+        planet = tf_with_key(m->maker, planet, "color",
+                             tf_make_text(m->maker, cell == 'T' ? "#74c49c" : "#66a8e8"));
+    return planet;
+}
+
+/* The cell of the largest stretch of land that is nearest to the middle, with room round it if any
+ * has; or `TF_NONE`. */
+static int find_start(const map *m)
+{
+    const tf_graph *graph = &m->graph;
+    int *sizes = TF_NEW(int, tf_graph_size(graph));
+    int largest = 0;
+    for (int node = 0; node < tf_graph_size(graph); node++)
+        if (tf_is_land(m->cells[node]) && ++sizes[tf_graph_region(graph, node)] > sizes[largest])
+            largest = tf_graph_region(graph, node);
+    free(sizes);
+
+    int start = TF_NONE;
+    double least = INFINITY;
+    for (int node = 0; node < tf_graph_size(graph); node++) {
+        double cost = tf_distance(tf_graph_position(graph, node),
+                                  tf_vec(graph->columns / 2.0, graph->rows / 2.0)) +
+                      (graph->moves[node] == UINT8_MAX ? 0 : 2 * TF_MOST_GRAPH_SIDE);
+        if (tf_is_land(m->cells[node]) && tf_graph_region(graph, node) == largest && cost < least) {
+            least = cost;
+            start = node;
+        }
+    }
+    return start;
+}
+
+static const tf_yaml *make_fleet(const map *m, int start, tf_diagnostics *diagnostics)
+{
+    const tf_yaml *fleet = tf_yaml_parse(
+        m->maker.arena, tf_source_copy(m->maker.arena, "the fleet", FLEET), diagnostics);
+    tf_vec2 at = tf_scale(tf_add(tf_graph_position(&m->graph, start), tf_vec(0.5, 0.5)), CELL);
+    tf_yaml_item items[] = {fleet->items[0], fleet->items[1], fleet->items[2]};
+    items[0].value = tf_with_key(m->maker, items[0].value, "at", tf_make_pair(m->maker, at, NULL));
+    return tf_with_items(m->maker, fleet, items, TF_COUNT_OF(items));
+}
+
+static const tf_yaml *make_level(map *m, int start, tf_diagnostics *diagnostics)
+{
+    const tf_graph *graph = &m->graph;
+    const char *path = m->maker.place.source->name;
+    char *name =
+        tf_arena_string(m->maker.arena, strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
+    name[strcspn(name, ".")] = '\0';
+    const tf_yaml *world = tf_with_key(
+        m->maker, NULL, "size",
+        tf_make_pair(m->maker, tf_vec(graph->columns * CELL, graph->rows * CELL), NULL));
+    const tf_yaml *level =
+        tf_with_key(m->maker, NULL, "format", tf_make_number(m->maker, TF_FORMAT, NULL));
+    level = tf_with_key(m->maker, level, "name",
+                        tf_is_printable(name) ? tf_make_text(m->maker, name) : NULL);
+    level =
+        tf_with_key(m->maker, level, "world",
+                    tf_with_key(m->maker, world, "grid", tf_make_number(m->maker, CELL / 2, NULL)));
+    level = tf_with_key(m->maker, level, "agents", make_fleet(m, start, diagnostics));
+
+    tf_items planets = {0};
+    for (int node = 0; node < tf_graph_size(graph) && planets.count <= TF_MOST_PLANETS; node++)
+        if (!tf_is_land(m->cells[node]))
+            TF_PUSH(planets, (tf_yaml_item){NULL, take_block(m, node)});
+    level = tf_with_key(m->maker, level, "planets",
+                        tf_make_collection(m->maker, TF_YAML_LIST, planets.items, planets.count));
+    TF_RELEASE(planets);
+    return level;
+}
+
+const tf_yaml *tf_import_grid_map(tf_arena *arena, const tf_source *source,
+                                  tf_diagnostics *diagnostics)
+{
+    map m = {.maker = {arena, tf_source_start(source)}};
+    m.cells = tf_movingai_read_cells(source, &m.graph, diagnostics);
+    if (!m.cells)
+        return NULL;
+    int start = find_start(&m);
+    const tf_yaml *level = NULL;
+    if (start == TF_NONE)
+        tf_error(diagnostics, m.maker.place, "this map has no land to fly over");
+    else if (2 * tf_max_int(m.graph.columns, m.graph.rows) > TF_MOST_GRAPH_SIDE)
+        tf_error(diagnostics, m.maker.place, "this map is over the limit of %d cells a side",
+                 TF_MOST_GRAPH_SIDE / 2);
+    else
+        level = make_level(&m, start, diagnostics);
+    free(m.cells);
+    tf_graph_release(&m.graph);
+    return level;
+}

@@ -1,0 +1,6 @@
+edit_sources += files(
+  'grid_map.c',
+  'movingai.c',
+  'tiled.c',
+  'tiled_properties.c',
+)

@@ -1,0 +1,13 @@
+/* An agent's entry. */
+#ifndef TF_FORMATS_LEVEL_AGENTS_H
+#define TF_FORMATS_LEVEL_AGENTS_H
+
+#include "formats/level/reader.h"
+
+/** Reads all that needs no other entry, and works out the defaults that depend on other keys. */
+void tf_read_agent(tf_reader *reader, const tf_yaml *yaml, tf_agent_group *group);
+
+/** Reads the keys that name others, once every name is known. */
+void tf_read_relations(tf_reader *reader, tf_agent_group *group);
+
+#endif

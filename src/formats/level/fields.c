@@ -1,0 +1,379 @@
+#include "formats/level/fields.h"
+
+#include <limits.h>
+#include <math.h>
+
+#include "formats/level/warnings.h"
+
+/* clang-format off */
+#define SECTION(noun, fields) {noun, fields, TF_COUNT_OF(fields), 0}
+#define SECTION_WITH_ONE_OF(noun, fields, which) {noun, fields, TF_COUNT_OF(fields), which}
+#define ANYWHERE {-TF_FARTHEST, TF_FARTHEST}
+#define LENGTH {0.01, TF_FARTHEST}
+#define AMOUNT {0, TF_FARTHEST}
+
+#define WORLD(member) offsetof(tf_world_settings, member)
+static const char *const EDGES[] = {"walls", "wrap", NULL};
+static const char *const WORLD_SHAPES[] = {"rectangle", "ellipse", "triangle", NULL};
+static const tf_field WORLD_FIELDS[] = {
+    {"size", TF_FIELD_PAIR, WORLD(size), {1, TF_FARTHEST}, .required = true,
+     .help = "Width and height: `[W, H]`."},
+    {"grid", TF_FIELD_NUMBER, WORLD(grid), LENGTH, 30,
+     .help = "The spacing of the navigation nodes, which stand at its multiples."},
+    {"tick_rate", TF_FIELD_NUMBER, WORLD(tick_rate), {1, 10000}, 60, .live = true,
+     .help = "Ticks in a second."},
+    {"edges", TF_FIELD_CHOICE, WORLD(edges), .choices = EDGES,
+     .help = "To wrap makes a rectangle a torus: bodies, sight and routes cross its seams."},
+    {"shape", TF_FIELD_CHOICE, WORLD(shape), .choices = WORLD_SHAPES,
+     .help = "Its outline, inscribed in `size`. A triangle's apex is at the top centre."},
+    {"field_grid", TF_FIELD_NUMBER, WORLD(field_grid), LENGTH, INFINITY, .endless = "automatic",
+     .help = "Spacing of the Laplace field's nodes."},
+};
+const tf_section TF_WORLD_SECTION = SECTION("the world", WORLD_FIELDS);
+
+static const tf_field ORBIT_FIELDS[] = {
+    {"around", TF_FIELD_PAIR, offsetof(tf_orbit, around), ANYWHERE, .required = true,
+     .help = "The point that it circles."},
+    {"period", TF_FIELD_NUMBER, offsetof(tf_orbit, period), ANYWHERE, 1, .required = true, .in_seconds = true,
+     .help = "Seconds for one turn clockwise; negative for the other way."},
+};
+static const tf_section ORBIT_SECTION = SECTION("an orbit", ORBIT_FIELDS);
+
+static const tf_field FLOW_FIELDS[] = {
+    {"speed", TF_FIELD_NUMBER, offsetof(tf_flow, speed), AMOUNT, 40,
+     .help = "The greatest speed of the flow."},
+    {"eddy", TF_FIELD_NUMBER, offsetof(tf_flow, eddy), {1, TF_FARTHEST}, 500,
+     .help = "The side of each square eddy. Neighbours turn opposite ways."},
+};
+static const tf_section FLOW_SECTION = SECTION("a flow", FLOW_FIELDS);
+
+#define MOTION(member) offsetof(tf_motion, member)
+static const tf_field MOTION_FIELDS[] = {
+    {"velocity", TF_FIELD_PAIR, MOTION(velocity), ANYWHERE, .one_of = true,
+     .help = "Moves in a straight line, in units a second."},
+    {"orbit", TF_FIELD_SECTION, MOTION(orbit), .section = &ORBIT_SECTION, .one_of = true,
+     .help = "Circles a point."},
+    {"brownian", TF_FIELD_NUMBER, MOTION(brownian), AMOUNT, .one_of = true,
+     .help = "Takes random steps at this speed."},
+    {"flow", TF_FIELD_SECTION, MOTION(flow), .section = &FLOW_SECTION, .one_of = true,
+     .help = "Is carried by a field of eddies."},
+};
+static const tf_section MOTION_SECTION = SECTION_WITH_ONE_OF("a motion", MOTION_FIELDS, MOTION(kind));
+
+#define PLANET(member) offsetof(tf_planet_group, member)
+static const tf_field PLANET_FIELDS[] = {
+    {"name", TF_FIELD_TEXT, PLANET(entry.name),
+     .help = "What goals and orders call it. Without this, planet-N."},
+    {"at", TF_FIELD_PAIR, PLANET(entry.at), ANYWHERE,
+     .help = "Its centre. Without this it is scattered from the seed, clear of placed agents "
+             "and, while there is room, of other planets."},
+    {"count", TF_FIELD_WHOLE, PLANET(entry.count), {0, TF_MOST_PLANETS}, 1, .has_no_default = true,
+     .help = "Makes a group of scattered planets."},
+    {"radius", TF_FIELD_RANGE, PLANET(radius), LENGTH, .one_of = true,
+     .help = "A circle's radius, or `[LEAST, GREATEST]` to draw one from."},
+    {"ellipse", TF_FIELD_PAIR, PLANET(ellipse), LENGTH, .one_of = true,
+     .help = "An ellipse's radii, across and down."},
+    {"rectangle", TF_FIELD_PAIR, PLANET(rectangle), LENGTH, .one_of = true,
+     .help = "A rectangle's width and height."},
+    {"triangle", TF_FIELD_CORNERS, PLANET(triangle), ANYWHERE, .one_of = true,
+     .help = "A triangle's three corners, in the world. A flat one is an error."},
+    {"angle", TF_FIELD_RANGE, PLANET(angle), ANYWHERE,
+     .help = "Degrees that it is turned about its centre, or the least and greatest to draw from."},
+    {"motion", TF_FIELD_SECTION, PLANET(motion), .section = &MOTION_SECTION,
+     .help = "How it moves. It bounces off walls and wraps on a torus."},
+    {"destructible", TF_FIELD_FLAG, PLANET(destructible), .fallback = true,
+     .help = "Whether it can be dug."},
+    {"dig_time", TF_FIELD_NUMBER, PLANET(dig_time), AMOUNT, 3, .in_seconds = true,
+     .help = "Seconds of digging that destroy it. More diggers are no faster, and what is dug "
+             "stays dug."},
+    {"diggers", TF_FIELD_WHOLE, PLANET(diggers), {1, TF_MOST_AGENTS}, 1,
+     .help = "How many must dig at once."},
+    {"regrow", TF_FIELD_NUMBER, PLANET(regrow), AMOUNT, INFINITY, .endless = "never", .in_seconds = true,
+     .help = "Seconds after its destruction at which it returns, once no body is in the way."},
+    {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR,
+     .help = "A CSS colour name, or such as `\"#f80\"` or `\"#ff8800\"`, with the quotes."},
+};
+const tf_section TF_PLANET_SECTION = SECTION_WITH_ONE_OF("a planet", PLANET_FIELDS, PLANET(shape));
+
+#define WANDER(member) offsetof(tf_wander_circle, member)
+static const tf_field WANDER_FIELDS[] = {
+    {"radius", TF_FIELD_NUMBER, WANDER(radius), AMOUNT, 35,
+     .help = "The size of the circle held ahead."},
+    {"distance", TF_FIELD_NUMBER, WANDER(distance), AMOUNT, 80,
+     .help = "How far ahead its centre is."},
+    {"drift", TF_FIELD_NUMBER, WANDER(drift), {0, 3600}, 120,
+     .help = "Degrees that the sought point typically drifts round it in a second."},
+};
+static const tf_section WANDER_SECTION = SECTION("\"wander\"", WANDER_FIELDS);
+
+#define FLOCK(member) offsetof(tf_flock, member)
+#define WEIGHT {0, 1000}
+static const char *const MODELS[] = {"boids", "heading", "forces", NULL};
+const char *const TF_AVOIDANCES[] = {"feelers", "line", "tangent", "field", "repel", NULL};
+static const tf_field FLOCK_FIELDS[] = {
+    {"model", TF_FIELD_CHOICE, FLOCK(model), .choices = MODELS,
+     .help = "The rules that it flocks by."},
+    {"radius", TF_FIELD_NUMBER, FLOCK(radius), LENGTH, 50, .live = true,
+     .help = "The distance within which others are its neighbours."},
+    {"speed", TF_FIELD_NUMBER, FLOCK(speed), AMOUNT, INFINITY, .live = true,
+     .help = "Its cruising speed. Without this, that of its velocity or else 3/4 of max_speed."},
+    {"separation", TF_FIELD_NUMBER, FLOCK(separation), WEIGHT, 1, .live = true,
+     .help = "The weight of keeping apart."},
+    {"alignment", TF_FIELD_NUMBER, FLOCK(alignment), WEIGHT, 1, .live = true,
+     .help = "The weight of flying as its neighbours do."},
+    {"cohesion", TF_FIELD_NUMBER, FLOCK(cohesion), WEIGHT, 1, .live = true,
+     .help = "The weight of making for their middle."},
+    {"avoid", TF_FIELD_CHOICE, FLOCK(avoid), .fallback = TF_NONE, .choices = TF_AVOIDANCES, .live = true,
+     .help = "How it gets round planets. Without this, as its model's authors had it."},
+    {"avoidance", TF_FIELD_NUMBER, FLOCK(avoidance), WEIGHT, 1, .live = true,
+     .help = "The weight of that."},
+    {"obstacle_range", TF_FIELD_NUMBER, FLOCK(obstacle_range), LENGTH, 80, .live = true,
+     .help = "The distance within which it heeds a planet or a wall."},
+    {"fear", TF_FIELD_NUMBER, FLOCK(fear), WEIGHT, 1, .live = true,
+     .help = "The weight of fleeing those that hunt it."},
+    {"pursuit", TF_FIELD_NUMBER, FLOCK(pursuit), WEIGHT, 1, .live = true,
+     .help = "The weight of chasing those that it hunts."},
+    {"thrust", TF_FIELD_NUMBER, FLOCK(thrust), WEIGHT, 1, .live = true,
+     .help = "In the forces model, the weight of driving forward."},
+    {"randomness", TF_FIELD_NUMBER, FLOCK(randomness), WEIGHT, 1, .live = true,
+     .help = "In the forces model, the weight of a push in a random direction."},
+    {"spacing", TF_FIELD_NUMBER, FLOCK(spacing), AMOUNT, 30, .live = true,
+     .help = "In the heading and forces models, the distance within which a neighbour is too near."},
+    {"leader_range", TF_FIELD_NUMBER, FLOCK(leader_range), AMOUNT, 200, .live = true,
+     .help = "The distance within which it heeds its leader."},
+};
+static const tf_section FLOCK_SECTION = SECTION("\"flock\"", FLOCK_FIELDS);
+
+#define LIFE(member) offsetof(tf_life, member)
+static const tf_field LIFE_FIELDS[] = {
+    {"energy", TF_FIELD_RANGE, LIFE(energy), LENGTH, 50,
+     .help = "What each starts with, or the least and greatest to draw from."},
+    {"full", TF_FIELD_NUMBER, LIFE(full), LENGTH, 100,
+     .help = "The energy at which it stops feeding."},
+    {"upkeep", TF_FIELD_NUMBER, LIFE(upkeep), AMOUNT, 1, .live = true,
+     .help = "The energy that it spends in a second, moving or not."},
+    {"move_cost", TF_FIELD_NUMBER, LIFE(move_cost), AMOUNT, 1, .live = true,
+     .help = "The energy that it spends on each 100 units that it flies."},
+    {"bite", TF_FIELD_NUMBER, LIFE(bite), AMOUNT, 20, .live = true,
+     .help = "The energy that it takes in a second from a full patch of plants."},
+    {"efficiency", TF_FIELD_NUMBER, LIFE(efficiency), {0, 1}, 0.5, .live = true,
+     .help = "The share of what it eats that becomes its own energy."},
+    {"digest", TF_FIELD_NUMBER, LIFE(digest), AMOUNT, 1, .live = true, .in_seconds = true,
+     .help = "Seconds after a kill before it can make another."},
+    {"breed_at", TF_FIELD_NUMBER, LIFE(breed_at), LENGTH, INFINITY, .endless = "never",
+     .help = "The energy at which it has a young one, and gives that half."},
+    {"breed_every", TF_FIELD_NUMBER, LIFE(breed_every), AMOUNT, 1, .live = true, .in_seconds = true,
+     .help = "The least seconds from its birth to its first young, and between any two."},
+    {"lifespan", TF_FIELD_RANGE, LIFE(lifespan), LENGTH, INFINITY, .endless = "unlimited", .in_seconds = true,
+     .help = "Seconds until it dies of old age, or the least and greatest to draw from."},
+    {"limit", TF_FIELD_WHOLE, LIFE(limit), {1, TF_MOST_AGENTS}, 10000,
+     .help = "The population at which births stop, with a warning."},
+};
+static const tf_section LIFE_SECTION = SECTION("\"life\"", LIFE_FIELDS);
+
+#define PLANTS(member) offsetof(tf_plants, member)
+static const tf_field PLANTS_FIELDS[] = {
+    {"patch", TF_FIELD_NUMBER, PLANTS(patch), LENGTH, 40,
+     .help = "The side of the patches that the world is divided into."},
+    {"energy", TF_FIELD_NUMBER, PLANTS(energy), LENGTH, 20,
+     .help = "The energy in a full patch."},
+    {"regrow", TF_FIELD_NUMBER, PLANTS(regrow), LENGTH, 30, .endless = "never", .live = true, .in_seconds = true,
+     .help = "Seconds in which a bare patch grows full."},
+    {"start", TF_FIELD_RANGE, PLANTS(start), {0, 1}, 1,
+     .help = "How full each patch starts, or the least and greatest to draw from."},
+    {"color", TF_FIELD_COLOR, PLANTS(color), .fallback = TF_NO_COLOR, .help = "Their colour."},
+};
+const tf_section TF_PLANTS_SECTION = SECTION("\"plants\"", PLANTS_FIELDS);
+
+#define AGENT(member) offsetof(tf_agent_group, member)
+static const char *const LOOKS[] = {"triangle", "circle", NULL};
+static const char *const BRAKINGS[] = {"late", "early", NULL};
+const char *const TF_FORMATION_NAMES[] = {"half_ring", "wedge", "column", "ring", NULL};
+static const tf_field AGENT_FIELDS[] = {
+    {"name", TF_FIELD_TEXT, AGENT(entry.name),
+     .help = "What goals and orders call it. Without this, agent-N."},
+    {"at", TF_FIELD_PAIR, AGENT(entry.at), ANYWHERE,
+     .help = "Where it starts. Without this, in formation or else anywhere free. One that does"
+             " not fit is moved, with a warning."},
+    {"count", TF_FIELD_WHOLE, AGENT(entry.count), {0, TF_MOST_AGENTS}, 1, .has_no_default = true,
+     .help = "Makes a group, which may be empty. Its members are NAME-1, NAME-2 and so on."},
+    {"player", TF_FIELD_FLAG, AGENT(player),
+     .help = "Marks the one agent that the player flies."},
+    {"leader", TF_FIELD_APART,
+     .help = "Whom it follows. Leaders may have leaders. Given a group, members take turns "
+             "among its members."},
+    {"goal", TF_FIELD_APART, .holds = TF_HOLDS_GOAL,
+     .help = "Its goal tree. With none, or once that ends, it follows its leader or rests."},
+    {"spread", TF_FIELD_NUMBER, AGENT(spread), AMOUNT,
+     .help = "Scatters a group within this distance of `at`."},
+    {"velocity", TF_FIELD_PAIR, AGENT(velocity), ANYWHERE,
+     .help = "Its velocity at the start, in units a second."},
+    {"heading", TF_FIELD_NUMBER, AGENT(heading), {-360, 360}, INFINITY,
+     .help = "The angle it faces at the start. Without this, its velocity's or its leader's."},
+    {"radius", TF_FIELD_NUMBER, AGENT(radius), LENGTH, 8,
+     .help = "The size of its body."},
+    {"look", TF_FIELD_CHOICE, AGENT(look), .choices = LOOKS,
+     .help = "How it is drawn."},
+    {"color", TF_FIELD_COLOR, AGENT(entry.color), .fallback = TF_NO_COLOR,
+     .help = "Its colour."},
+    {"max_speed", TF_FIELD_NUMBER, AGENT(max_speed), AMOUNT, 120, .live = true,
+     .help = "Its top speed, in units a second."},
+    {"max_force", TF_FIELD_NUMBER, AGENT(max_force), {0, 1e9}, 480,
+     .help = "Its greatest acceleration; mass is 1."},
+    {"turn_rate", TF_FIELD_NUMBER, AGENT(turn_rate), {1, TF_FARTHEST}, 540,
+     .help = "How fast its nose can turn, in degrees a second."},
+    {"braking", TF_FIELD_CHOICE, AGENT(braking), .choices = BRAKINGS,
+     .help = "Brake as late as it can, or slow down all along a trip."},
+    {"sight", TF_FIELD_NUMBER, AGENT(sight), AMOUNT, INFINITY, .endless = "unlimited",
+     .help = "How far it sees."},
+    {"panic", TF_FIELD_NUMBER, AGENT(panic), AMOUNT, 200,
+     .help = "The distance within which `flee` runs."},
+    {"wander", TF_FIELD_SECTION, AGENT(wander), .section = &WANDER_SECTION,
+     .help = "How it wanders."},
+    {"flock", TF_FIELD_SECTION, AGENT(flock), .section = &FLOCK_SECTION,
+     .help = "How it flocks, under the goal `flock`."},
+    {"hunts", TF_FIELD_APART, .holds = TF_HOLDS_NAMES,
+     .help = "The group, or groups, that it chases as it flocks, and that flee from it."},
+    {"eats", TF_FIELD_APART, .holds = TF_HOLDS_NAMES,
+     .help = "`plants`, a group that it hunts and kills on contact, or a list of these. With "
+             "no `life`, it is never full."},
+    {"life", TF_FIELD_SECTION, AGENT(life), .section = &LIFE_SECTION,
+     .help = "Makes it a species: its energy, breeding and old age."},
+    {"recovery", TF_FIELD_NUMBER, AGENT(recovery), AMOUNT, .in_seconds = true,
+     .help = "With no `life`, the seconds after a kill before it can make another."},
+    {"formation", TF_FIELD_CHOICE, AGENT(formation), .choices = TF_FORMATION_NAMES, .live = true,
+     .help = "How its followers fly."},
+    {"stray", TF_FIELD_FLAG, AGENT(stray),
+     .help = "While it has no leader, it joins the first fleet that reaches it and recruits."},
+    {"recruits", TF_FIELD_FLAG, AGENT(recruits),
+     .help = "Strays join its fleet, as they always do the player's."},
+};
+const tf_section TF_AGENT_SECTION = SECTION("an agent", AGENT_FIELDS);
+
+static const tf_field ORDER_FIELDS[] = {
+    {"tick", TF_FIELD_WHOLE, offsetof(tf_order, tick), {0, INT_MAX},
+     .help = "When it is given."},
+    {"agent", TF_FIELD_APART,
+     .help = "The agent or group that it is for."},
+    {"goal", TF_FIELD_APART, .one_of = true, .holds = TF_HOLDS_GOAL,
+     .help = "The goal that takes the place of the one it had."},
+    {"set", TF_FIELD_APART, .one_of = true,
+     .help = "KEY=VALUE, for a key that can change while the level runs."},
+    {"add", TF_FIELD_APART, .one_of = true, .section = &TF_PLANET_SECTION, .holds = TF_HOLDS_NAME_OR_ENTRY,
+     .help = "The group that gains members, or a new planet."},
+    {"remove", TF_FIELD_APART, .one_of = true,
+     .help = "The agent, planet or group that goes. Followers who lose their leader get "
+             "another of its group, or else its own leader."},
+    {"formation", TF_FIELD_CHOICE, offsetof(tf_order, formation), .choices = TF_FORMATION_NAMES,
+     .one_of = true,
+     .help = "How the followers of `agent`, and of the rest of its group, are to fly."},
+    {"queue", TF_FIELD_FLAG, offsetof(tf_order, queue),
+     .help = "The goal waits until those before it have ended."},
+    {"at", TF_FIELD_PAIR, offsetof(tf_order, at), ANYWHERE,
+     .help = "Where the new members appear. Without this, anywhere free."},
+    {"spread", TF_FIELD_NUMBER, offsetof(tf_order, spread), AMOUNT, INFINITY,
+     .help = "Scatters them within this distance of `at`. Without this, as far as gives each room."},
+    {"count", TF_FIELD_WHOLE, offsetof(tf_order, count), {0, TF_MOST_AGENTS}, 1,
+     .help = "How many members are added."},
+};
+const tf_section TF_ORDER_SECTION = SECTION_WITH_ONE_OF("an order", ORDER_FIELDS, offsetof(tf_order, kind));
+
+static const tf_field ZONE_FIELDS[] = {
+    {"name", TF_FIELD_TEXT, PLANET(entry.name), .required = true,
+     .help = "What conditions call it. As a target, it stands for its centre."},
+    {"at", TF_FIELD_PAIR, PLANET(entry.at), ANYWHERE, .help = "Its centre."},
+    {"radius", TF_FIELD_NUMBER, PLANET(radius.low), LENGTH, .one_of = true,
+     .help = "A circle's radius."},
+    {"ellipse", TF_FIELD_PAIR, PLANET(ellipse), LENGTH, .one_of = true, .help = "As for a planet."},
+    {"rectangle", TF_FIELD_PAIR, PLANET(rectangle), LENGTH, .one_of = true,
+     .help = "As for a planet."},
+    {"triangle", TF_FIELD_CORNERS, PLANET(triangle), ANYWHERE, .one_of = true,
+     .help = "As for a planet."},
+    {"angle", TF_FIELD_NUMBER, PLANET(angle.low), ANYWHERE, .help = "Degrees that it is turned."},
+    {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR, .help = "Its colour."},
+};
+const tf_section TF_ZONE_SECTION = SECTION_WITH_ONE_OF("a zone", ZONE_FIELDS, PLANET(shape));
+
+#define CUE(member) offsetof(tf_cue, member)
+#define CUE_FIELDS \
+    {"when", TF_FIELD_APART, .holds = TF_HOLDS_CONDITION, .required = true, \
+     .help = "A condition, as goals have them."}, \
+    {"of", TF_FIELD_APART, \
+     .help = "Whom that is tested for; in a group, any member. Without this, the player."}, \
+    {"hold", TF_FIELD_NUMBER, CUE(hold), AMOUNT, .in_seconds = true, \
+     .help = "Seconds for which it must hold on end."}
+static const tf_field OBJECTIVE_FIELDS[] = {
+    {"text", TF_FIELD_TEXT, CUE(entry.name), .required = true, .help = "What the player is to do."},
+    CUE_FIELDS,
+    {"mark", TF_FIELD_APART, .holds = TF_HOLDS_TARGET,
+     .help = "What the pointer points to. Without this, the first thing that `when` names."},
+};
+static const tf_field DEFEAT_FIELDS[] = {
+    {"text", TF_FIELD_TEXT, CUE(entry.name), .required = true, .help = "What went wrong."},
+    CUE_FIELDS,
+};
+static const tf_field TRIGGER_FIELDS[] = {
+    {"say", TF_FIELD_TEXT, CUE(entry.name), .help = "A line to show."},
+    CUE_FIELDS,
+    {"orders", TF_FIELD_APART, .section = &TF_ORDER_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of orders to give, with no `tick`."},
+};
+static const tf_section OBJECTIVE_SECTION = SECTION("an objective", OBJECTIVE_FIELDS);
+static const tf_section DEFEAT_SECTION = SECTION("a defeat", DEFEAT_FIELDS);
+static const tf_section TRIGGER_SECTION = SECTION("a trigger", TRIGGER_FIELDS);
+const tf_section *const TF_CUE_SECTIONS[] = {&OBJECTIVE_SECTION, &DEFEAT_SECTION, &TRIGGER_SECTION};
+
+static const char *const TOUR_ACTIONS[] = {
+    "next", "select", "failure", "flood_fill", "search", "order", "breakpoint", "rewind", "filter", NULL};
+static const tf_field TOUR_FIELDS[] = {
+    {"say", TF_FIELD_TEXT, offsetof(tf_tour_step, say), .required = true, .help = "The prompt."},
+    {"until", TF_FIELD_CHOICE, offsetof(tf_tour_step, until), .choices = TOUR_ACTIONS,
+     .help = "What the player does to go on."},
+    {"of", TF_FIELD_APART,
+     .help = "The agent or group that the step is about, which is marked in the world."},
+};
+const tf_section TF_TOUR_SECTION = SECTION("a step of a tour", TOUR_FIELDS);
+
+#define LEVEL(member) offsetof(tf_level, member)
+static const tf_field LEVEL_FIELDS[] = {
+    {"format", TF_FIELD_WHOLE, LEVEL(format), {1, TF_FORMAT}, TF_FORMAT,
+     .help = "The version of the file format."},
+    {"name", TF_FIELD_TEXT, LEVEL(name),
+     .help = "The title."},
+    {"description", TF_FIELD_TEXT, LEVEL(description),
+     .help = "A line shown beside the title."},
+    {"seed", TF_FIELD_SEED, LEVEL(seed),
+     .help = "Decides everything that is random."},
+    {"world", TF_FIELD_SECTION, LEVEL(world), .section = &TF_WORLD_SECTION, .required = true,
+     .help = "The space that it all happens in."},
+    {"plants", TF_FIELD_SECTION, LEVEL(plants), .section = &TF_PLANTS_SECTION,
+     .help = "Plants that cover the world, and regrow where they are grazed."},
+    {"planets", TF_FIELD_APART, .section = &TF_PLANET_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of planets."},
+    {"agents", TF_FIELD_APART, .section = &TF_AGENT_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of agents."},
+    {"goals", TF_FIELD_APART, .holds = TF_HOLDS_NAMED_GOALS,
+     .help = "A mapping of names to goal trees."},
+    {"orders", TF_FIELD_APART, .section = &TF_ORDER_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of orders, given as the level runs."},
+    {"zones", TF_FIELD_APART, .section = &TF_ZONE_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of named areas."},
+    {"objectives", TF_FIELD_APART, .section = &OBJECTIVE_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of things to do, in turn. The last one wins the level."},
+    {"defeats", TF_FIELD_APART, .section = &DEFEAT_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of ways to lose, besides losing the player's own ship."},
+    {"triggers", TF_FIELD_APART, .section = &TRIGGER_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of things that each happen once."},
+    {"tour", TF_FIELD_APART, .section = &TF_TOUR_SECTION, .holds = TF_HOLDS_ENTRIES,
+     .help = "A list of prompts that teach the debugger, each shown until the player has followed it."},
+    {"par", TF_FIELD_NUMBER, LEVEL(par), AMOUNT, INFINITY, .endless = "unlimited", .in_seconds = true,
+     .help = "Seconds within which a win earns a star for time."},
+    {"fog", TF_FIELD_FLAG, LEVEL(fog),
+     .help = "The player sees only those agents that the fleet sees."},
+    {"allow", TF_FIELD_CHOICES, LEVEL(allowed), .choices = TF_WARNING_NAMES,
+     .help = "A list of the warnings that the level intends, which are then not given."},
+    {"$schema", TF_FIELD_TEXT, LEVEL(schema),
+     .help = "In a JSON level, where text editors find the schema. The game does not read it."},
+};
+const tf_section TF_LEVEL_SECTION = SECTION("a level", LEVEL_FIELDS);
+/* clang-format on */

@@ -1,0 +1,570 @@
+#include "formats/level/goal_reader.h"
+
+#include <string.h>
+
+#include "engine/defs/digest.h"
+#include "formats/level/goal_values.h"
+#include "formats/level/rulebook_reader.h"
+#include "formats/level/synonyms.h"
+
+typedef TF_ARRAY(tf_term) term_list;
+
+/* Goals, conditions and measures are written alike, and differ only in this. */
+typedef struct family {
+    const char *noun;
+    const tf_syntax *(*syntax)(int index);
+    term_list terms;
+} family;
+
+typedef struct builder {
+    tf_reader *reader;
+    family goals, conditions, measures;
+    int depth, visited;
+    bool overflowed;
+    tf_place start;
+} builder;
+
+/* A word, or a mapping with one key, taken apart. */
+typedef struct phrase {
+    const tf_yaml *word;
+    tf_scoped argument;
+} phrase;
+
+static const tf_yaml NOTHING = {.text = ""};
+
+static int read_term(builder *b, family *f, tf_scoped value, int parent);
+
+static bool is_tree(tf_parameter_type type)
+{
+    return type >= TF_TAKES_GOAL;
+}
+
+static int read_built_in(builder *b, family *f, const tf_syntax *syntax, phrase said, int parent);
+static bool within_limits(builder *b);
+
+static void read_list(builder *b, family *f, const tf_parameter *parameter, tf_scoped value,
+                      int parent)
+{
+    const tf_syntax *taker = parameter->each_given_to;
+    value = tf_scope_resolve(b->reader, value);
+    if (!value.yaml)
+        return;
+    if (value.yaml->kind != TF_YAML_LIST || value.yaml->count == 0)
+        tf_error(b->reader->diagnostics, value.yaml->place, "%s needs a list of one or more %ss",
+                 f->terms.items[parent].name, taker ? "target" : f->noun);
+    for (int i = 0; value.yaml->kind == TF_YAML_LIST && i < value.yaml->count; i++) {
+        tf_scoped item = {value.yaml->items[i].value, value.scope};
+        if (!taker)
+            read_term(b, f, item, parent);
+        else if (within_limits(b))
+            read_built_in(b, f, taker, (phrase){item.yaml, item}, parent);
+    }
+}
+
+/* Where the terms that a rulebook holds are to go. */
+typedef struct destination {
+    builder *b;
+    family *f;
+    int parent;
+} destination;
+
+static int read_term_for(void *context, tf_scoped value)
+{
+    const destination *to = context;
+    return read_term(to->b, to->f, value, to->parent);
+}
+
+static const tf_syntax *syntax_of_term(void *context, int index)
+{
+    const destination *to = context;
+    return to->f->terms.items[index].syntax;
+}
+
+static void read_rulebook_part(builder *b, int node, tf_parameter_type part, tf_scoped value)
+{
+    tf_term *term = &b->goals.terms.items[node];
+    if (!term->rulebook)
+        term->rulebook = TF_ARENA_NEW(b->reader->arena, tf_rulebook, 1);
+    if (part == TF_TAKES_VARIABLES) {
+        destination to = {b, &b->measures, TF_NONE};
+        tf_read_variables(b->reader, value, (tf_term_reader){read_term_for, &to, syntax_of_term},
+                          term->rulebook);
+    } else {
+        destination to = {b, &b->goals, node};
+        tf_read_options(b->reader, value, (tf_term_reader){read_term_for, &to, syntax_of_term},
+                        term->rulebook);
+    }
+}
+
+/* Reading a child may move `f->terms`, so the term is looked up afresh after each. */
+static void read_argument(builder *b, family *f, int index, int position, tf_scoped value)
+{
+    const tf_syntax *syntax = f->terms.items[index].syntax;
+    const tf_parameter *parameter = &syntax->parameters[position];
+    const char *what = parameter->key ? parameter->key : syntax->name;
+    int condition = TF_NONE;
+    switch (parameter->type) {
+    case TF_TAKES_NOTHING:
+        break;
+    case TF_TAKES_TARGET:
+    case TF_TAKES_THING:
+    case TF_TAKES_PLANET:
+    case TF_TAKES_NAME:
+    case TF_TAKES_AGENTS:
+    case TF_TAKES_PLANETS:
+        f->terms.items[index].target = tf_read_target(b->reader, value, what, parameter->type);
+        break;
+    case TF_TAKES_ZONE:
+        f->terms.items[index].numbers[position] =
+            tf_read_target(b->reader, value, what, parameter->type).first;
+        break;
+    case TF_TAKES_AMOUNT:
+    case TF_TAKES_SECONDS:
+    case TF_TAKES_ANGLE:
+        f->terms.items[index].numbers[position] =
+            tf_read_amount(b->reader, value, what, parameter->type);
+        break;
+    case TF_TAKES_GOAL:
+        read_term(b, &b->goals, value, index);
+        break;
+    case TF_TAKES_GOALS:
+    case TF_TAKES_CONDITIONS:
+        read_list(b, f, parameter, value, index);
+        break;
+    case TF_TAKES_VARIABLES:
+    case TF_TAKES_OPTIONS:
+        read_rulebook_part(b, index, parameter->type, value);
+        break;
+    case TF_TAKES_CONDITION:
+        condition = read_term(b, &b->conditions, value, f == &b->goals ? TF_NONE : index);
+        f->terms.items[index].conditions[position] = condition;
+        break;
+    }
+}
+
+static int parameter_count(const tf_syntax *syntax)
+{
+    int count = 0;
+    while (count < TF_MOST_PARAMETERS && syntax->parameters[count].type != TF_TAKES_NOTHING)
+        count++;
+    return count;
+}
+
+static bool check_keys(builder *b, const tf_syntax *syntax, const tf_yaml *mapping)
+{
+    const char *keys[TF_MOST_PARAMETERS + 1] = {0};
+    for (int p = 0; p < parameter_count(syntax); p++)
+        keys[p] = syntax->parameters[p].key;
+    return tf_check_keys(b->reader, mapping, syntax->name, keys);
+}
+
+/* `{inside: home}` is short for `{inside: {zone: home}}`. */
+static const tf_yaml *under_key(builder *b, const char *key, const tf_yaml *value)
+{
+    tf_yaml *word = TF_ARENA_NEW(b->reader->arena, tf_yaml, 2);
+    tf_yaml *mapping = word + 1;
+    *word = (tf_yaml){TF_YAML_SCALAR, value->place, .text = key};
+    *mapping = (tf_yaml){
+        TF_YAML_MAPPING, value->place, "",
+        tf_arena_copy(b->reader->arena, &(tf_yaml_item){word, value}, 1, sizeof(tf_yaml_item)),
+        .count = 1};
+    return mapping;
+}
+
+static const tf_yaml *or_fallback(builder *b, const tf_yaml *given, const tf_parameter *parameter,
+                                  const tf_yaml *word)
+{
+    tf_yaml value = {TF_YAML_SCALAR, word->place, .text = parameter->fallback};
+    return !given && value.text ? tf_arena_copy(b->reader->arena, &value, 1, sizeof value) : given;
+}
+
+/* Fills `values` by position, leaving NULL where one is left out. False if none can be read. */
+static bool gather_arguments(builder *b, const tf_syntax *syntax, phrase said, tf_scoped *values)
+{
+    int count = parameter_count(syntax);
+    bool keyed = count > 0 && syntax->parameters[0].key;
+    tf_scoped given = keyed ? tf_scope_resolve(b->reader, said.argument) : said.argument;
+    if (!given.yaml)
+        return false;
+    if (keyed && syntax->parameters[0].type == TF_TAKES_ZONE && given.yaml->kind == TF_YAML_SCALAR)
+        given.yaml = under_key(b, syntax->parameters[0].key, given.yaml);
+    bool is_empty = given.yaml->kind == TF_YAML_EMPTY;
+    if ((count == 0 && !is_empty) || (keyed && given.yaml->kind != TF_YAML_MAPPING)) {
+        tf_error(b->reader->diagnostics, said.word->place, "%s is written like this: %s",
+                 syntax->name, syntax->example);
+        return false;
+    }
+    /* A key that seems missing is most likely the misspelt one, and that is already reported. */
+    bool all_keys_known = !keyed || check_keys(b, syntax, given.yaml);
+    for (int p = 0; p < count; p++) {
+        const tf_parameter *parameter = &syntax->parameters[p];
+        values[p] = (tf_scoped){is_empty ? NULL : given.yaml, given.scope};
+        if (keyed)
+            values[p].yaml = tf_yaml_find(given.yaml, parameter->key);
+        values[p].yaml = or_fallback(b, values[p].yaml, parameter, said.word);
+        if (!values[p].yaml && !parameter->optional && all_keys_known)
+            tf_error(b->reader->diagnostics, said.word->place, "%s needs %s%s, as in %s",
+                     syntax->name, keyed ? "the key " : "a value", keyed ? parameter->key : "",
+                     syntax->example);
+    }
+    return true;
+}
+
+static const char *keep_label(builder *b, tf_text *label)
+{
+    const char *kept = label->count ? tf_arena_string(b->reader->arena, label->items) : "";
+    TF_RELEASE(*label);
+    return kept;
+}
+
+static int read_built_in(builder *b, family *f, const tf_syntax *syntax, phrase said, int parent)
+{
+    tf_scoped values[TF_MOST_PARAMETERS] = {0};
+    if (!gather_arguments(b, syntax, said, values))
+        return TF_NONE;
+    tf_term term = {
+        .syntax = syntax, .name = syntax->name, .place = said.word->place, .parent = parent};
+    for (int p = 0; p < TF_MOST_PARAMETERS; p++)
+        term.conditions[p] = TF_NONE;
+    int index = TF_PUSH(f->terms, term);
+    tf_text label = {0};
+    for (int p = 0; p < TF_MOST_PARAMETERS; p++) {
+        if (!values[p].yaml)
+            continue;
+        read_argument(b, f, index, p, values[p]);
+        const tf_parameter *parameter = &syntax->parameters[p];
+        if (is_tree(parameter->type) || (p > 0 && values[p].yaml->text == parameter->fallback))
+            continue;
+        if (p > 0)
+            tf_text_format(&label, "%s%s", label.count ? " " : "", parameter->key);
+        tf_text_add_argument(&label, b->reader, values[p]);
+    }
+    f->terms.items[index].argument = keep_label(b, &label);
+    f->terms.items[index].end = f->terms.count;
+    return index;
+}
+
+static void read_planet_choice(builder *b, const tf_scope *scope, int root)
+{
+    tf_scoped choice = {tf_scope_planet(scope), scope};
+    if (!choice.yaml)
+        return;
+    tf_term *term = &b->goals.terms.items[root];
+    tf_target planet =
+        tf_read_target(b->reader, choice, scope->definition.key->text, TF_TAKES_PLANET);
+    bool is_own_choice = planet.kind == TF_TARGET_CHOSEN && planet.first == root;
+    if (is_own_choice || term->planet.kind != TF_TARGET_NONE)
+        tf_error(b->reader->diagnostics, choice.yaml->place,
+                 "one goal cannot choose a planet twice; put the inner goal in a sequence");
+    term->planet = planet;
+}
+
+static int expand(builder *b, tf_scope scope, tf_place use, int parent)
+{
+    if (!tf_scope_check(b->reader, &scope, use))
+        return TF_NONE;
+    scope.root = b->goals.terms.count;
+    int root = read_term(b, &b->goals, (tf_scoped){tf_scope_body(&scope), &scope}, parent);
+    if (root == TF_NONE)
+        return TF_NONE;
+    read_planet_choice(b, &scope, root);
+    tf_text label = {0};
+    tf_text_add_argument(&label, b->reader, (tf_scoped){scope.arguments, scope.caller});
+    tf_term *term = &b->goals.terms.items[root];
+    term->name = scope.definition.key->text;
+    term->argument = keep_label(b, &label);
+    term->place = use;
+    return root;
+}
+
+static void offer_keys(tf_suggestion *suggestion, const tf_yaml *mapping)
+{
+    for (int i = 0; mapping && i < mapping->count; i++)
+        tf_suggestion_offer(suggestion, mapping->items[i].key->text);
+}
+
+static const tf_syntax *find_syntax(const family *f, const char *name)
+{
+    int i = 0;
+    while (f->syntax(i) && !tf_same_word(name, f->syntax(i)->name))
+        i++;
+    return f->syntax(i);
+}
+
+static tf_suggestion suggest_word(const builder *b, const family *f, const char *typed)
+{
+    tf_suggestion suggestion = tf_suggest_keyword(typed);
+    if (f == &b->goals && !tf_diagnostics_full(b->reader->diagnostics))
+        offer_keys(&suggestion, b->reader->level->goals);
+    for (int i = 0; f->syntax(i); i++)
+        tf_suggestion_offer(&suggestion, f->syntax(i)->name);
+    if (f == &b->goals) {
+        offer_keys(&suggestion, b->reader->level->library);
+        const tf_vocabulary *vocabulary = b->reader->level->vocabulary;
+        for (int i = 0; i < vocabulary->added_goal_count; i++)
+            tf_suggestion_offer(&suggestion, vocabulary->added_goals[i]->name);
+    }
+    return suggestion;
+}
+
+static const char *hint_for_word(const builder *b, const family *f, const tf_suggestion *suggestion)
+{
+    const char *typed = suggestion->typed;
+    if (strchr(typed, ':'))
+        return "; put a space after the colon";
+    if (suggestion->word && suggestion->edits == 0)
+        return suggestion->hint;
+    if (f == &b->goals && find_syntax(&b->conditions, typed))
+        return "; it is a condition, which goes under \"when\" in \"if\" or \"until\"";
+    if (f == &b->conditions && find_syntax(&b->goals, typed))
+        return "; it is a goal";
+    const char *advice = f == &b->goals ? tf_advice_on_foreign_node(typed) : NULL;
+    return advice ? advice : suggestion->hint;
+}
+
+static void report_unknown_word(builder *b, const family *f, const tf_yaml *word)
+{
+    tf_suggestion suggestion = suggest_word(b, f, word->text);
+    if (strchr(word->text, ' ') && !suggestion.word)
+        tf_error(b->reader->diagnostics, word->place,
+                 "a %s with a value is written {NAME: VALUE}, not %s", f->noun,
+                 tf_yaml_describe(b->reader->arena, word));
+    else
+        tf_error(b->reader->diagnostics, word->place, "there is no %s %s%s", f->noun,
+                 tf_yaml_describe(b->reader->arena, word), hint_for_word(b, f, &suggestion));
+}
+
+/* Whether a value is plainly meant as a goal or a condition, and is no name or point. */
+static bool looks_like_term(const builder *b, const family *f, const tf_yaml *yaml)
+{
+    if (yaml->kind == TF_YAML_MAPPING && yaml->count == 1)
+        yaml = yaml->items[0].key;
+    tf_scope scope;
+    return find_syntax(f, yaml->text) ||
+           (f == &b->goals && tf_scope_open(b->reader->level, NULL, yaml->text, &scope));
+}
+
+/* The next three read what stands inside something unknown, only so that its mistakes are reported
+ * in the same pass. The tree is thrown away. */
+static void check_list(builder *b, family *f, tf_scoped list, bool is_of_terms)
+{
+    for (int i = 0; i < list.yaml->count; i++)
+        is_of_terms = is_of_terms || looks_like_term(b, f, list.yaml->items[i].value);
+    for (int i = 0; is_of_terms && i < list.yaml->count; i++)
+        read_term(b, f, (tf_scoped){list.yaml->items[i].value, list.scope}, TF_NONE);
+}
+
+static void check_keyed_parts(builder *b, tf_scoped mapping)
+{
+    for (int i = 0; i < mapping.yaml->count; i++) {
+        const char *key = mapping.yaml->items[i].key->text;
+        tf_scoped value = {mapping.yaml->items[i].value, mapping.scope};
+        bool is_goal = tf_same_word(key, "then") || tf_same_word(key, "else") ||
+                       tf_suggest_keyword(key).means(key, "do");
+        if (is_goal && value.yaml->kind == TF_YAML_LIST)
+            check_list(b, &b->goals, value, true);
+        else if (value.yaml->kind != TF_YAML_EMPTY && (is_goal || tf_same_word(key, "when")))
+            read_term(b, is_goal ? &b->goals : &b->conditions, value, TF_NONE);
+    }
+}
+
+static void check_argument_of_unknown(builder *b, family *f, phrase said)
+{
+    const char *meant = suggest_word(b, f, said.word->text).word;
+    const tf_syntax *syntax = meant ? find_syntax(f, meant) : NULL;
+    const tf_parameter *first = syntax ? &syntax->parameters[0] : &(tf_parameter){0};
+    bool takes_terms = is_tree(first->type) && !first->key && !first->each_given_to;
+    const tf_yaml *argument = said.argument.yaml;
+    if (argument->kind == TF_YAML_LIST)
+        check_list(b, f, said.argument, takes_terms);
+    else if (argument->kind == TF_YAML_SCALAR ? takes_terms : looks_like_term(b, f, argument))
+        read_term(b, f, said.argument, TF_NONE);
+    else if (f == &b->goals)
+        check_keyed_parts(b, said.argument);
+}
+
+static const tf_syntax *find_added_goal(const builder *b, const tf_scope *scope, const char *name)
+{
+    const tf_vocabulary *vocabulary = b->reader->level->vocabulary;
+    for (int i = 0; !(scope && scope->built_in) && i < vocabulary->added_goal_count; i++)
+        if (tf_same_word(name, vocabulary->added_goals[i]->name))
+            return vocabulary->added_goals[i];
+    return NULL;
+}
+
+static int read_phrase(builder *b, family *f, phrase said, int parent)
+{
+    tf_scope scope;
+    const tf_syntax *added =
+        f == &b->goals ? find_added_goal(b, said.argument.scope, said.word->text) : NULL;
+    if (f == &b->goals &&
+        tf_scope_open(b->reader->level, said.argument.scope, said.word->text, &scope) &&
+        !(added && scope.built_in)) {
+        scope.arguments = said.argument.yaml;
+        tf_usage *usage = b->reader->usage;
+        if (usage && usage->goals_in_use && !scope.built_in)
+            usage->goals_in_use[tf_dictionary_find(&b->reader->level->goals_by_name,
+                                                   said.word->text)] = true;
+        return expand(b, scope, said.word->place, parent);
+    }
+    const tf_syntax *syntax = added ? added : find_syntax(f, said.word->text);
+    if (syntax)
+        return read_built_in(b, f, syntax, said, parent);
+    report_unknown_word(b, f, said.word);
+    check_argument_of_unknown(b, f, said);
+    return TF_NONE;
+}
+
+/* Aliases and named goals can multiply a few lines into billions of nodes, so all are counted. */
+static bool within_limits(builder *b)
+{
+    if (b->overflowed)
+        return false;
+    tf_diagnostics *diagnostics = b->reader->diagnostics;
+    if (++b->visited > TF_MOST_GOAL_NODES)
+        tf_error(diagnostics, b->start, "this goal expands to more than the limit of %d nodes",
+                 TF_MOST_GOAL_NODES);
+    else if (b->depth >= TF_DEEPEST_NESTING)
+        tf_error(diagnostics, b->start, "this goal is nested deeper than the limit of %d",
+                 TF_DEEPEST_NESTING);
+    else if (tf_spend_goal_nodes(b->reader, 1, b->start))
+        return true;
+    b->overflowed = true;
+    return false;
+}
+
+/* For a list, or a mapping that has not just one key. */
+static void report_malformed(builder *b, family *f, tf_scoped value)
+{
+    const tf_yaml *yaml = value.yaml;
+    bool is_list = yaml->kind == TF_YAML_LIST;
+    int terms = is_list ? yaml->count : 0;
+    for (int i = 0; !is_list && i < yaml->count; i++) {
+        tf_yaml_item item = yaml->items[i];
+        if (looks_like_term(b, f, item.key) && within_limits(b)) {
+            read_phrase(b, f, (phrase){item.key, {item.value, value.scope}}, TF_NONE);
+            terms++;
+        }
+    }
+    if (is_list)
+        check_list(b, f, value, false);
+    else if (terms == 0 && f == &b->goals)
+        check_keyed_parts(b, value);
+    const char *hint = "";
+    if (f != &b->measures && terms > 1)
+        hint = f == &b->goals ? "; put several under \"sequence\""
+                              : "; put several under \"all\" or \"any\"";
+    else if (!is_list && yaml->count > 1)
+        hint = "; all that it takes goes under its name, as in {NAME: {KEY: VALUE}}";
+    tf_error(b->reader->diagnostics, yaml->place, "a %s is a word, or a mapping with one key%s",
+             f->noun, hint);
+}
+
+static int read_term(builder *b, family *f, tf_scoped value, int parent)
+{
+    value = tf_scope_resolve(b->reader, value);
+    const tf_yaml *yaml = value.yaml;
+    if (!within_limits(b) || !yaml)
+        return TF_NONE;
+    phrase said = {yaml, {&NOTHING, value.scope}};
+    if (yaml->kind == TF_YAML_MAPPING && yaml->count == 1) {
+        said = (phrase){yaml->items[0].key, {yaml->items[0].value, value.scope}};
+    } else if (yaml->kind != TF_YAML_SCALAR) {
+        b->depth++;
+        report_malformed(b, f, value);
+        b->depth--;
+        return TF_NONE;
+    }
+    b->depth++;
+    int index = read_phrase(b, f, said, parent);
+    b->depth--;
+    return index;
+}
+
+typedef TF_ARRAY(tf_target) target_list;
+
+static void list_watched(const term_list *terms, target_list *watched)
+{
+    for (int i = 0; i < terms->count; i++) {
+        tf_target target = terms->items[i].target;
+        bool is_new = terms->items[i].syntax->remembers && target.kind == TF_TARGET_AGENTS;
+        for (int k = 0; is_new && k < watched->count; k++)
+            is_new = !tf_same_member(watched->items[k].members, target.members);
+        if (is_new)
+            TF_PUSH(*watched, target);
+    }
+}
+
+static builder start_building(tf_reader *reader, tf_place start)
+{
+    const tf_vocabulary *vocabulary = reader->level->vocabulary;
+    return (builder){.reader = reader,
+                     .goals = {.noun = "goal", .syntax = vocabulary->goal},
+                     .conditions = {.noun = "condition", .syntax = vocabulary->condition},
+                     .measures = {.noun = "measure", .syntax = vocabulary->measure},
+                     .start = start};
+}
+
+static void stop_building(builder *b)
+{
+    TF_RELEASE(b->goals.terms);
+    TF_RELEASE(b->conditions.terms);
+    TF_RELEASE(b->measures.terms);
+}
+
+static tf_goal_tree read_tree(tf_reader *reader, const tf_yaml *yaml, bool is_condition)
+{
+    builder b = start_building(reader, yaml->place);
+    read_term(&b, is_condition ? &b.conditions : &b.goals, (tf_scoped){yaml, NULL}, TF_NONE);
+    target_list watched = {0};
+    list_watched(&b.goals.terms, &watched);
+    list_watched(&b.conditions.terms, &watched);
+    list_watched(&b.measures.terms, &watched);
+    tf_goal_tree tree = {
+        .nodes = TF_ARENA_KEEP(reader->arena, b.goals.terms),
+        .node_count = b.goals.terms.count,
+        .conditions = TF_ARENA_KEEP(reader->arena, b.conditions.terms),
+        .condition_count = b.conditions.terms.count,
+        .measures = TF_ARENA_KEEP(reader->arena, b.measures.terms),
+        .measure_count = b.measures.terms.count,
+        .watched = TF_ARENA_KEEP(reader->arena, watched),
+        .watched_count = watched.count,
+    };
+    tree.digest = tf_digest_tree(&tree);
+    TF_RELEASE(watched);
+    stop_building(&b);
+    return tree;
+}
+
+tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml)
+{
+    return read_tree(reader, yaml, false);
+}
+
+tf_goal_tree tf_read_condition(tf_reader *reader, const tf_yaml *yaml)
+{
+    return read_tree(reader, yaml, true);
+}
+
+void tf_check_named_goals(tf_reader *reader)
+{
+    const tf_yaml *goals = reader->level->goals;
+    for (int i = 0; goals && i < goals->count && !tf_diagnostics_full(reader->diagnostics); i++) {
+        tf_yaml_item definition = goals->items[i];
+        builder b = start_building(reader, definition.key->place);
+        expand(&b, (tf_scope){.definition = definition}, definition.key->place, TF_NONE);
+        stop_building(&b);
+    }
+}
+
+const char *tf_read_goal_name(tf_reader *reader, const tf_yaml *word)
+{
+    tf_scope scope;
+    if (tf_scope_open(reader->level, NULL, word->text, &scope))
+        return scope.definition.key->text;
+    builder b = start_building(reader, word->place);
+    const tf_syntax *syntax = find_syntax(&b.goals, word->text);
+    if (!syntax)
+        report_unknown_word(&b, &b.goals, word);
+    return syntax ? syntax->name : NULL;
+}

@@ -1,0 +1,19 @@
+/* Turns a goal as written into a tree, with every named goal expanded and every name looked up. */
+#ifndef TF_FORMATS_LEVEL_GOAL_READER_H
+#define TF_FORMATS_LEVEL_GOAL_READER_H
+
+#include "formats/level/reader.h"
+
+/** The tree lives in the reader's arena. After an error it is not fit to run. */
+tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml);
+
+/** A tree with no goals, whose first condition is this one. */
+tf_goal_tree tf_read_condition(tf_reader *reader, const tf_yaml *yaml);
+
+/** Checks the level's named goals, used or not. */
+void tf_check_named_goals(tf_reader *reader);
+
+/** The goal's name as its nodes have it; NULL, with an error, if there is no such goal. */
+const char *tf_read_goal_name(tf_reader *reader, const tf_yaml *word);
+
+#endif

@@ -1,0 +1,145 @@
+#include "formats/level/goal_values.h"
+
+#include <string.h>
+
+#include "base/number.h"
+#include "formats/level/names.h"
+#include "formats/level/warnings.h"
+
+static const tf_range ANYWHERE = {-TF_FARTHEST, TF_FARTHEST};
+
+static double read_number(tf_reader *reader, tf_scoped value, const char *what, tf_range allowed,
+                          bool in_seconds)
+{
+    double number = 0;
+    value = tf_scope_resolve(reader, value);
+    if (value.yaml)
+        (in_seconds ? tf_read_seconds : tf_read_number)(reader, value.yaml, what, allowed, &number);
+    return number;
+}
+
+double tf_read_amount(tf_reader *reader, tf_scoped value, const char *what, tf_parameter_type type)
+{
+    return read_number(reader, value, what,
+                       type == TF_TAKES_ANGLE ? ANYWHERE : (tf_range){0, TF_GREATEST_AMOUNT},
+                       type == TF_TAKES_SECONDS);
+}
+
+static tf_scoped coordinate(tf_scoped point, int axis)
+{
+    return (tf_scoped){tf_coordinate_of(point.yaml, axis), point.scope};
+}
+
+static tf_target read_point(tf_reader *reader, tf_scoped value)
+{
+    tf_target target = {.kind = TF_TARGET_POINT};
+    target.point.x = read_number(reader, coordinate(value, 0), "x", ANYWHERE, false);
+    target.point.y = read_number(reader, coordinate(value, 1), "y", ANYWHERE, false);
+    tf_vec2 size = reader->level->world.size;
+    tf_vec2 point = target.point;
+    if (size.x > 0 && (point.x < 0 || point.y < 0 || point.x > size.x || point.y > size.y))
+        tf_advise(reader->level, TF_WARN_OUTSIDE_WORLD, reader->diagnostics, value.yaml->place,
+                  "this point is outside the world of %g by %g", size.x, size.y);
+    return target;
+}
+
+static tf_target read_any_target(tf_reader *reader, tf_scoped value, const char *what,
+                                 tf_parameter_type type)
+{
+    static const char *const words[] = {"random", "nearest", NULL};
+    const tf_yaml *yaml = value.yaml;
+    bool is_meant_as_point = yaml->kind == TF_YAML_MAPPING && yaml->count > 0 &&
+                             strspn(yaml->items[0].key->text, "xyXY") == 1;
+    if (is_meant_as_point && !tf_check_pair(reader, yaml, "a point"))
+        return (tf_target){0};
+    if (tf_coordinate_of(yaml, 0))
+        return read_point(reader, value);
+    if (tf_same_word(yaml->text, "nearest"))
+        return (tf_target){.kind = TF_TARGET_NEAREST};
+    bool is_random = tf_same_word(yaml->text, "random");
+    if (is_random && type != TF_TAKES_THING)
+        return (tf_target){.kind = TF_TARGET_RANDOM};
+    if (!is_random && yaml->kind == TF_YAML_SCALAR)
+        return tf_read_name(reader, yaml, words);
+    tf_error(reader->diagnostics, yaml->place, "%s needs [X, Y], a name%s or nearest, not %s", what,
+             type == TF_TAKES_THING ? "" : ", random", tf_yaml_describe(reader->arena, yaml));
+    return (tf_target){0};
+}
+
+/* Reports the two usual reasons for a word that names nothing; false if it is neither. */
+static bool report_slip(tf_reader *reader, tf_scoped value)
+{
+    const char *word = value.yaml->text;
+    double number = 0;
+    if (!*word || tf_names_find(reader->level, word).kind != TF_TARGET_NONE ||
+        tf_same_word(word, "random") || tf_same_word(word, "nearest"))
+        return false;
+    if (tf_scope_has_parameter(value.scope, word))
+        tf_error(reader->diagnostics, value.yaml->place,
+                 "nothing is named \"%s\"; did you mean the parameter \"$%s\"?", word, word);
+    else if (tf_parse_number(word, &number))
+        tf_error(reader->diagnostics, value.yaml->place,
+                 "a lone number is no target; a point is [X, Y], in brackets of its own");
+    else
+        return false;
+    return true;
+}
+
+static tf_target read_zone(tf_reader *reader, const tf_yaml *yaml, const char *what)
+{
+    tf_target target = tf_read_name(reader, yaml, NULL);
+    if (target.kind != TF_TARGET_NONE && !tf_is_zone(target))
+        tf_error(reader->diagnostics, yaml->place, "%s needs a zone, and \"%s\" is none", what,
+                 yaml->text);
+    return target;
+}
+
+tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
+                         tf_parameter_type type)
+{
+    value = tf_scope_resolve(reader, value);
+    const tf_yaml *yaml = value.yaml;
+    tf_target target = {0};
+    if (!yaml || report_slip(reader, value))
+        return target;
+    if (type == TF_TAKES_AGENTS)
+        return tf_read_agent_name(reader, yaml, what);
+    if (type == TF_TAKES_ZONE)
+        return read_zone(reader, yaml, what);
+    if (type != TF_TAKES_NAME && tf_is_chosen_planet(value))
+        return (tf_target){.kind = TF_TARGET_CHOSEN, .first = value.scope->root};
+    if (type != TF_TAKES_NAME && type != TF_TAKES_PLANETS)
+        target = read_any_target(reader, value, what, type);
+    else if (yaml->kind == TF_YAML_SCALAR)
+        target = tf_read_name(reader, yaml, NULL);
+    else
+        tf_expected(reader, yaml, what, "a name");
+    if ((type == TF_TAKES_PLANET || type == TF_TAKES_PLANETS) && target.kind == TF_TARGET_AGENTS)
+        tf_error(reader->diagnostics, yaml->place, "%s needs a planet, but \"%s\" is an agent",
+                 what, yaml->text);
+    else if ((type == TF_TAKES_NAME || type == TF_TAKES_PLANETS) && tf_is_zone(target))
+        tf_error(reader->diagnostics, yaml->place, "%s cannot take a zone", what);
+    return target;
+}
+
+static const char *word_of(tf_reader *reader, tf_scoped value)
+{
+    value = tf_scope_resolve(reader, value);
+    return value.yaml ? value.yaml->text : "";
+}
+
+void tf_text_add_argument(tf_text *text, tf_reader *reader, tf_scoped value)
+{
+    value = tf_scope_resolve(reader, value);
+    if (!value.yaml)
+        return;
+    const char *space = text->count ? " " : "";
+    if (value.yaml->kind == TF_YAML_SCALAR) {
+        tf_text_format(text, "%s%s", space, value.yaml->text);
+    } else if (tf_coordinate_of(value.yaml, 0)) {
+        const char *x = word_of(reader, coordinate(value, 0));
+        const char *y = word_of(reader, coordinate(value, 1));
+        if (*x && *y)
+            tf_text_format(text, "%s[%s, %s]", space, x, y);
+    }
+}

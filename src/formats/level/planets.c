@@ -1,0 +1,116 @@
+#include "formats/level/planets.h"
+
+#include "formats/level/fields.h"
+#include "formats/level/warnings.h"
+
+static const double LEAST_THICKNESS = 0.01;
+static const double SHORTEST_PERIOD = 0.001;
+/* Each copy of a planet that reaches into a torus costs as much as a planet of its own. */
+static const double MOST_TIMES_ROUND = 2;
+
+static tf_shape shape_with(const tf_planet_group *group, double radius, double angle)
+{
+    tf_vec2 at = group->entry.at;
+    if (group->shape == TF_TRIANGLE)
+        return tf_triangle(group->triangle, angle);
+    if (group->shape == TF_RECTANGLE)
+        return tf_rectangle(at, group->rectangle, angle);
+    return group->shape == TF_ELLIPSE ? tf_ellipse(at, group->ellipse, angle)
+                                      : tf_circle(at, radius);
+}
+
+tf_shape tf_shape_of_planet(const tf_planet_group *group, tf_random *random)
+{
+    double radius = tf_random_range(random, group->radius.low, group->radius.high);
+    return shape_with(group, radius, tf_random_range(random, group->angle.low, group->angle.high));
+}
+
+static void check_triangle(tf_reader *reader, const tf_planet_group *group)
+{
+    const tf_vec2 *c = group->triangle;
+    const tf_yaml *yaml = group->entry.yaml;
+    double longest =
+        tf_max(tf_distance(c[0], c[1]), tf_max(tf_distance(c[1], c[2]), tf_distance(c[2], c[0])));
+    if (fabs(tf_cross(tf_sub(c[1], c[0]), tf_sub(c[2], c[0]))) <= LEAST_THICKNESS * longest)
+        tf_error(reader->diagnostics, tf_place_of(yaml, "triangle"),
+                 "this triangle is flat: its corners lie on one line, or within %g of one",
+                 LEAST_THICKNESS);
+    if (tf_yaml_find(yaml, "at"))
+        tf_advise(reader->level, TF_WARN_NO_EFFECT, reader->diagnostics, tf_place_of(yaml, "at"),
+                  "\"at\" does not move a triangle: its corners are given in the world");
+}
+
+static void check_fits_torus(tf_reader *reader, const tf_planet_group *group)
+{
+    tf_vec2 size = reader->level->world.size;
+    tf_shape shape = shape_with(group, group->radius.high, group->angle.low);
+    tf_box box = group->angle.low == group->angle.high ? tf_shape_box(&shape)
+                                                       : tf_box_around(TF_ZERO, shape.radius);
+    if (size.x > 0 && (box.high.x - box.low.x > MOST_TIMES_ROUND * size.x ||
+                       box.high.y - box.low.y > MOST_TIMES_ROUND * size.y))
+        tf_error(reader->diagnostics, group->entry.yaml->place,
+                 "this planet would wrap more than twice round a world of %g by %g", size.x,
+                 size.y);
+}
+
+static void check_touches_world(tf_reader *reader, const tf_planet_group *group)
+{
+    tf_vec2 size = reader->level->world.size;
+    tf_shape shape = shape_with(group, group->radius.high, group->angle.low);
+    tf_box box = tf_shape_box(&shape);
+    if (size.x > 0 && group->motion.kind == TF_STILL &&
+        (box.high.x < 0 || box.high.y < 0 || box.low.x > size.x || box.low.y > size.y))
+        tf_advise(reader->level, TF_WARN_OUTSIDE_WORLD, reader->diagnostics,
+                  tf_place_of(group->entry.yaml, "at"),
+                  "this planet lies wholly outside the world of %g by %g", size.x, size.y);
+}
+
+void tf_read_planet(tf_reader *reader, const tf_yaml *yaml, tf_planet_group *group)
+{
+    int mark = tf_diagnostics_mark(reader->diagnostics);
+    tf_read_section(reader, &TF_PLANET_SECTION, yaml, group);
+    tf_entry *entry = &group->entry;
+    entry->yaml = yaml;
+    entry->is_placed = group->shape == TF_TRIANGLE ? entry->count == 1 : !!tf_yaml_find(yaml, "at");
+    if (entry->is_placed && entry->count > 1)
+        tf_error(reader->diagnostics, tf_place_of(yaml, "at"),
+                 "%d planets cannot share one place; leave out \"at\" to scatter them",
+                 entry->count);
+    if (tf_diagnostics_mark(reader->diagnostics) != mark)
+        return;
+    if (group->shape == TF_TRIANGLE)
+        check_triangle(reader, group);
+    if (reader->level->world.edges == TF_WRAP)
+        check_fits_torus(reader, group);
+    else if (entry->is_placed)
+        check_touches_world(reader, group);
+    if (fabs(group->motion.orbit.period) < SHORTEST_PERIOD)
+        tf_error(reader->diagnostics,
+                 tf_place_of(tf_yaml_find(tf_yaml_find(yaml, "motion"), "orbit"), "period"),
+                 "an orbit's period cannot be 0; a negative one goes anticlockwise");
+}
+
+void tf_read_zone(tf_reader *reader, const tf_yaml *yaml, tf_planet_group *zone)
+{
+    int mark = tf_diagnostics_mark(reader->diagnostics);
+    tf_read_section(reader, &TF_ZONE_SECTION, yaml, zone);
+    zone->entry.yaml = yaml;
+    zone->entry.count = 1;
+    zone->entry.is_placed = true;
+    zone->radius.high = zone->radius.low;
+    zone->angle.high = zone->angle.low;
+    if (tf_diagnostics_mark(reader->diagnostics) != mark)
+        return;
+    if (zone->shape == TF_TRIANGLE)
+        check_triangle(reader, zone);
+    else if (!tf_yaml_find(yaml, "at"))
+        tf_error(reader->diagnostics, yaml->place, "a zone needs \"at\"");
+    if (!zone->entry.name)
+        tf_error(reader->diagnostics, yaml->place, "a zone needs \"name\"");
+}
+
+tf_shape tf_zone_shape(const tf_level *level, int zone)
+{
+    const tf_planet_group *group = &level->zones.items[zone];
+    return shape_with(group, group->radius.low, group->angle.low);
+}

@@ -1,0 +1,49 @@
+/* Reading single values of a document, with an error at the place of each that is wrong. */
+#ifndef TF_FORMATS_LEVEL_READER_H
+#define TF_FORMATS_LEVEL_READER_H
+
+#include "base/suggest.h"
+#include "engine/defs/level.h"
+
+typedef struct tf_reader {
+    const tf_level *level;
+    tf_arena *arena; /* for all that is read */
+    tf_diagnostics *diagnostics;
+    tf_usage *usage; /* or NULL */
+    int goal_nodes;  /* expanded so far, over all trees */
+    /* For an order to a running simulation, in which more may have been named than in the level. */
+    const int *members_so_far; /* for each group; or NULL */
+    int planets_so_far;
+} tf_reader;
+
+/** Reports that `what` must be `expected`, and is `yaml` instead. Returns false. */
+bool tf_expected(tf_reader *reader, const tf_yaml *yaml, const char *what, const char *expected);
+
+bool tf_read_number(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_range allowed,
+                    double *number);
+/** A number, or a duration such as 500ms. */
+bool tf_read_seconds(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_range allowed,
+                     double *seconds);
+
+/** Reports it unless it is written as [X, Y] or {x: X, y: Y}. */
+bool tf_check_pair(tf_reader *reader, const tf_yaml *yaml, const char *what);
+bool tf_read_pair(tf_reader *reader, const tf_yaml *yaml, const char *what, tf_range allowed,
+                  tf_vec2 *pair);
+
+/** Reports a key that `owner` does not have. `suggestion` has been offered those that it has. */
+void tf_unknown_key(tf_reader *reader, const tf_yaml *key, const char *owner,
+                    const tf_suggestion *suggestion);
+
+/** Reports each key of a mapping that is not among `keys`, which end with NULL. */
+bool tf_check_keys(tf_reader *reader, const tf_yaml *mapping, const char *owner,
+                   const char *const *keys);
+
+/** Counts goal nodes or rules against the limit for a whole level; false, with an error, past it.
+ */
+bool tf_spend_goal_nodes(tf_reader *reader, int count, tf_place place);
+
+/** The level's list under `key`; an empty one if there is none or, with an error, something else.
+ */
+const tf_yaml *tf_find_list(tf_reader *reader, const tf_yaml *root, const char *key);
+
+#endif

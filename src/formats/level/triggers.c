@@ -1,0 +1,98 @@
+#include "formats/level/triggers.h"
+#include "formats/level/goal_reader.h"
+#include "formats/level/goal_values.h"
+#include "formats/level/names.h"
+#include "formats/level/orders.h"
+
+enum {
+    MOST_CUES = 1000 /* of each kind; all are tested at every tick */
+};
+
+const char *const TF_CUE_KEYS[TF_CUE_KINDS] = {"objectives", "defeats", "triggers"};
+
+static tf_target find_player(const tf_level *level)
+{
+    for (int group = 0; group < level->agents.count; group++)
+        if (level->agents.items[group].player)
+            return (tf_target){TF_TARGET_AGENTS, .members.group = group};
+    return (tf_target){0};
+}
+
+/* NULL if no part of the condition depends on whom it is tested for. */
+static const tf_term *first_about_an_agent(const tf_goal_tree *when)
+{
+    for (int i = 0; i < when->condition_count; i++) {
+        const tf_term *term = &when->conditions[i];
+        if (!term->syntax->needs_no_agent || !term->syntax->needs_no_agent(term))
+            return term;
+    }
+    return NULL;
+}
+
+/* Lacking a `mark`, the first thing that its condition is about. */
+static tf_target obvious_mark(const tf_level *level, const tf_goal_tree *when)
+{
+    for (int i = 0; i < when->condition_count; i++) {
+        const tf_term *term = &when->conditions[i];
+        if (term->syntax->parameters[0].type == TF_TAKES_ZONE)
+            return tf_names_find(level, level->zones.items[(int)term->numbers[0]].entry.name);
+        if (term->target.kind != TF_TARGET_NONE)
+            return term->target;
+    }
+    return (tf_target){0};
+}
+
+static void read_orders(tf_reader *reader, tf_level *level, tf_cue *cue)
+{
+    const tf_yaml *list = tf_list_of_orders(reader, tf_yaml_find(cue->entry.yaml, "orders"));
+    cue->first_order = level->cued_orders.count;
+    for (; list && cue->order_count < list->count && !tf_diagnostics_full(reader->diagnostics);
+         cue->order_count++) {
+        tf_order order = tf_read_written_order(reader, list->items[cue->order_count].value);
+        if (order.tick > 0)
+            tf_error(reader->diagnostics, tf_place_of(order.yaml, "tick"),
+                     "a trigger gives its orders when it fires, and at no \"tick\"");
+        order.scripted = true;
+        tf_note_what_order_adds(level, &order);
+        TF_PUSH(level->cued_orders, order);
+    }
+}
+
+static void read_cue(tf_reader *reader, tf_level *level, tf_cue_kind kind, const tf_yaml *yaml)
+{
+    int mark = tf_diagnostics_mark(reader->diagnostics);
+    tf_cue cue = {.entry = {.yaml = yaml, .name = ""}};
+    tf_read_section(reader, TF_CUE_SECTIONS[kind], yaml, &cue);
+    const tf_yaml *when = tf_find_meant(TF_CUE_SECTIONS[kind], yaml, "when", TF_YAML_MAPPING);
+    const tf_yaml *of = tf_yaml_find(yaml, "of");
+    const tf_yaml *marked = tf_yaml_find(yaml, "mark");
+    cue.of = of ? tf_read_agent_name(reader, of, "of") : find_player(level);
+    if (when)
+        cue.when = tf_read_condition(reader, when);
+    const tf_term *personal = first_about_an_agent(&cue.when);
+    if (!of && cue.of.kind == TF_TARGET_NONE && personal)
+        tf_error(reader->diagnostics, yaml->place,
+                 "with no agent marked \"player\", this needs \"of\" to say whom \"%s\" is about",
+                 personal->name);
+    if (marked)
+        cue.mark = tf_read_target(reader, (tf_scoped){marked, NULL}, "mark", TF_TAKES_THING);
+    else if (tf_diagnostics_mark(reader->diagnostics) == mark &&
+             tf_diagnostics_error_count(reader->diagnostics) == 0)
+        cue.mark = obvious_mark(level, &cue.when);
+    read_orders(reader, level, &cue);
+    TF_PUSH(level->cues[kind], cue);
+}
+
+void tf_read_cues(tf_reader *reader, tf_level *level, const tf_yaml *root)
+{
+    for (tf_cue_kind kind = 0; kind < TF_CUE_KINDS; kind++) {
+        const tf_yaml *list = tf_find_list(reader, root, TF_CUE_KEYS[kind]);
+        if (list->count > MOST_CUES)
+            tf_error(reader->diagnostics, list->items[MOST_CUES].value->place,
+                     "this brings the %s past the limit of %d", TF_CUE_KEYS[kind], MOST_CUES);
+        for (int i = 0;
+             i < tf_min_int(list->count, MOST_CUES) && !tf_diagnostics_full(reader->diagnostics);
+             i++)
+            read_cue(reader, level, kind, list->items[i].value);
+    }
+}

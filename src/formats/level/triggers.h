@@ -1,0 +1,13 @@
+/* What makes a level a game: its objectives, the ways to lose it, and its triggers. */
+#ifndef TF_FORMATS_LEVEL_TRIGGERS_H
+#define TF_FORMATS_LEVEL_TRIGGERS_H
+
+#include "formats/level/fields.h"
+
+/** The key of each kind's list. */
+extern const char *const TF_CUE_KEYS[TF_CUE_KINDS];
+
+/** Call once every name is known. */
+void tf_read_cues(tf_reader *reader, tf_level *level, const tf_yaml *root);
+
+#endif

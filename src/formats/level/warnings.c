@@ -1,0 +1,24 @@
+#include "formats/level/warnings.h"
+
+const char *const TF_WARNING_NAMES[] = {
+    "inside_planet", "unreachable", "narrow_gap",       "unused_goal",
+    "outside_world", "no_effect",   "population_limit", NULL};
+
+static bool allows(const tf_level *level, tf_warning_kind kind)
+{
+    return (level->allowed & 1U << (unsigned)kind) != 0;
+}
+
+void tf_advise(const tf_level *level, tf_warning_kind kind, tf_diagnostics *diagnostics,
+               tf_place place, const char *format, ...)
+{
+    if (allows(level, kind))
+        return;
+    tf_text cause = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    tf_text_format_list(&cause, format, arguments);
+    va_end(arguments);
+    tf_warning(diagnostics, place, "%s [%s]", cause.items, TF_WARNING_NAMES[kind]);
+    TF_RELEASE(cause);
+}

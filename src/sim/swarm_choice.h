@@ -1,9 +1,0 @@
-#ifndef TF_SIM_SWARM_CHOICE_H
-#define TF_SIM_SWARM_CHOICE_H
-
-#include "level/level.h"
-
-/** The group that is to be the swarm, or `TF_NONE`: the largest that is great and only flocks. */
-int tf_choose_swarm(const tf_level *level);
-
-#endif
