@@ -1,7 +1,7 @@
 /* The tables of docs/flocks.md. */
 #include "base/angle.h"
-#include "measuring.h"
 #include "debug/census.h"
+#include "measuring.h"
 #include "trifleet/sim.h"
 #include <stdio.h>
 #include <time.h>

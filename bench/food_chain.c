@@ -5,9 +5,9 @@
 #include <string.h>
 #include <sys/resource.h>
 
-#include "measuring.h"
 #include "debug/census.h"
 #include "engine/sim/sim.h"
+#include "measuring.h"
 
 enum {
     SEEDS = 10,
@@ -15,9 +15,9 @@ enum {
     CYCLE_TICKS = 36000,
     HERDING_TICKS = 12000,
     FIXED_HERDING_TICKS = 3600,
-    MOST_SAMPLES = CYCLE_TICKS / TICKS_A_SECOND,
+    MAX_SAMPLES = CYCLE_TICKS / TICKS_A_SECOND,
     LONGEST_LAG = 45, /* seconds: about half a cycle */
-    MOST_SETTINGS = 8,
+    MAX_SETTINGS = 8,
 };
 
 enum {
@@ -31,7 +31,7 @@ enum {
  * no longer say anything about how the two live together. */
 typedef struct run {
     int ticks, samples;
-    double series[SPECIES + 1][MOST_SAMPLES]; /* one sample a second */
+    double series[SPECIES + 1][MAX_SAMPLES]; /* one sample a second */
     int least[SPECIES];
     tf_ledger ledgers[SPECIES];
     double prey_spacing; /* the mean distance to the nearest other prey */
@@ -41,7 +41,7 @@ static void observe(run *r, tf_sim *sim, int ticks)
 {
     const tf_world *world = &sim->world;
     tf_tally herd = {0};
-    r->least[PREY] = r->least[PREDATORS] = TF_MOST_AGENTS;
+    r->least[PREY] = r->least[PREDATORS] = TF_MAX_AGENTS;
     while (r->ticks < ticks && r->least[PREY] > 0 && r->least[PREDATORS] > 0) {
         tf_sim_step(sim);
         for (int i = 0; i < SPECIES; i++)
@@ -50,7 +50,7 @@ static void observe(run *r, tf_sim *sim, int ticks)
             continue;
         for (int i = 0; i < SPECIES; i++)
             r->series[i][r->samples] = world->groups.items[i].members.count;
-        r->series[PLANTS][r->samples++] = tf_meadow_energy(&world->ecology.meadow);
+        r->series[PLANTS][r->samples++] = tf_plant_grid_energy(&world->ecology.plant_grid);
         tf_add_to_tally(&herd, tf_take_census(world, PREY));
     }
     memcpy(r->ledgers, world->ecology.ledgers.items, sizeof r->ledgers);
@@ -67,7 +67,7 @@ static run *observe_seeds(const char *level, const char *const *settings, int co
     for (int seed = 0; seed < SEEDS; seed++) {
         char seed_setting[32];
         snprintf(seed_setting, sizeof seed_setting, "seed=%d", seed + 1);
-        const char *all[MOST_SETTINGS + 1] = {seed_setting};
+        const char *all[MAX_SETTINGS + 1] = {seed_setting};
         for (int i = 0; i < count; i++)
             all[i + 1] = settings[i];
         tf_sim *sim = start_with_all(level, all, count + 1);

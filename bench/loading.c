@@ -5,8 +5,8 @@
 #include <time.h>
 #include <yaml.h>
 
-#include "measuring.h"
 #include "engine/sim/sim.h"
+#include "measuring.h"
 
 enum {
     TRIES = 5

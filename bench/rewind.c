@@ -2,8 +2,8 @@
  * The peer is what there would be without snapshots: playing again from the start. */
 #include <stdio.h>
 
-#include "measuring.h"
 #include "debug/history.h"
+#include "measuring.h"
 
 enum {
     SEEKS = 2000,
@@ -32,7 +32,7 @@ static void measure(tf_sim *sim)
     for (int i = 0; i < SEEKS; i++) {
         int tick = tf_random_below(&random, hour + 1);
         began = milliseconds();
-        tf_history_seek(history, tick, &(tf_onlooker){LEAD_IN_TICKS, look_away, NULL});
+        tf_history_seek(history, tick, &(tf_observer){LEAD_IN_TICKS, look_away, NULL});
         times[i] = milliseconds() - began;
     }
     double median = median_of(times, SEEKS);

@@ -6,8 +6,8 @@
 
 #include "engine/goals/describe.h"
 #include "engine/sim/sim.h"
-#include "trifleet/agents.h"
 #include "engine/world/agent_pool.h"
+#include "trifleet/agents.h"
 
 enum {
     TICKS_BETWEEN_LOOKS = 10,
@@ -56,7 +56,7 @@ static void soak(tf_sim *sim, int ticks, findings *found)
         tf_sim_step(sim);
         for (int i = 0; i < world->events.count; i++)
             found->given_up += world->events.items[i].type == TF_GOAL_FAILED &&
-                               world->events.items[i].reason.why == TF_WHY_STUCK;
+                               world->events.items[i].reason.code == TF_REASON_STUCK;
         if (tick % TICKS_BETWEEN_LOOKS == 0)
             look_at_agents(sim, found);
         if ((tick + 1) % (ticks / PARTS) == 0)

@@ -4,20 +4,20 @@
 
 #include "base/encoding.h"
 #include "base/source.h"
+#include "debug/level_lint.h"
 #include "engine/goals/describe.h"
 #include "engine/goals/kinds.h"
-#include "formats/yaml/emit.h"
-#include "formats/level/names.h"
-#include "debug/level_lint.h"
 #include "engine/sim/sim.h"
 #include "engine/world/snapshot.h"
 #include "engine/world/validate.h"
+#include "formats/level/names.h"
+#include "formats/yaml/emit.h"
 
 enum {
     TICKS = 24,
     /* Past these a level is slow by right, and would only starve the search. */
-    MOST_BODIES = 300,
-    MOST_NODES = 20000,
+    MAX_BODIES = 300,
+    MAX_NODES = 20000,
 };
 
 void must(bool holds, const char *what)
@@ -72,8 +72,8 @@ static bool is_small(const tf_level *level)
         bodies += level->agents.items[i].lives ? level->agents.items[i].entry.count
                                                : level->agents.items[i].most_members;
     double step = tf_min(world->grid, world->field_grid);
-    return bodies <= MOST_BODIES &&
-           (world->size.x / step + 1) * (world->size.y / step + 1) <= MOST_NODES;
+    return bodies <= MAX_BODIES &&
+           (world->size.x / step + 1) * (world->size.y / step + 1) <= MAX_NODES;
 }
 
 static void check_tick(const tf_world *world)
@@ -85,7 +85,7 @@ static void check_tick(const tf_world *world)
     must(is_valid, "the state is valid");
     for (int i = 0; i < world->events.count; i++) {
         if (world->events.items[i].agent != TF_NONE)
-            tf_text_add_member(&words, world->level, world->events.items[i].member);
+            tf_text_add_agent_id(&words, world->level, world->events.items[i].id);
         tf_text_add_event(&words, world, &world->events.items[i]);
     }
     check_words(tf_text_string(&words));
@@ -94,7 +94,7 @@ static void check_tick(const tf_world *world)
 
 static uint64_t step_to(tf_sim *sim, int tick)
 {
-    while (tf_sim_tick(sim) < tick && sim->world.population <= 2 * MOST_BODIES) {
+    while (tf_sim_tick(sim) < tick && sim->world.population <= 2 * MAX_BODIES) {
         tf_sim_step(sim);
         check_tick(&sim->world);
     }
@@ -106,7 +106,7 @@ bool play(tf_level *level, tf_diagnostics *diagnostics)
     bool is_loaded = level != NULL;
     tf_sim *sim = level && is_small(level) ? tf_sim_create(level, diagnostics) : NULL;
     if (sim) {
-        tf_foresee(&sim->world, MOST_NODES, diagnostics);
+        tf_lint_level(&sim->world, MAX_NODES, diagnostics);
         check_tick(&sim->world);
         step_to(sim, TICKS - 4);
         tf_text snapshot = {0};

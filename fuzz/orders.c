@@ -1,5 +1,5 @@
-#include "harness.h"
 #include "engine/defs/level.h"
+#include "harness.h"
 
 static const char LEVEL[] =
     "world: {size: [600, 400]}\n"

@@ -5,9 +5,9 @@
 #include "engine/nav/graph_cache.h"
 #include "engine/nav/jump_point_search.h"
 #include "engine/nav/jump_table.h"
-#include "formats/import/movingai.h"
 #include "engine/nav/planner.h"
 #include "engine/nav/regions.h"
+#include "formats/import/movingai.h"
 #include "speed.h"
 
 enum {
@@ -77,21 +77,21 @@ void print_graph_and_queries(const char *map)
 /* In milliseconds for all the queries, each with its route traced. */
 static void time_searches(void)
 {
-    tf_finder finder = {0};
+    tf_jps jps = {0};
     tf_points route = {0};
-    tf_finder_run(&finder, &graph, queries.items[0].start, queries.items[0].goal);
+    tf_jps_run(&jps, &graph, queries.items[0].start, queries.items[0].goal);
     double began = milliseconds();
     for (int i = 0; i < queries.count; i++) {
         route.count = 0;
-        if (tf_finder_run(&finder, &graph, queries.items[i].start, queries.items[i].goal))
-            tf_finder_trace(&finder, &route);
-        if (fabs(finder.length / graph.spacing - queries.items[i].optimal) > PUBLISHED_ROUNDING) {
+        if (tf_jps_run(&jps, &graph, queries.items[i].start, queries.items[i].goal))
+            tf_jps_trace(&jps, &route);
+        if (fabs(jps.length / graph.spacing - queries.items[i].optimal) > PUBLISHED_ROUNDING) {
             fprintf(stderr, "query %d is not answered with its optimal length\n", i);
             exit(EXIT_FAILURE);
         }
     }
     printf("%g\n", milliseconds() - began);
-    tf_finder_release(&finder);
+    tf_jps_release(&jps);
     TF_RELEASE(route);
 }
 
@@ -112,7 +112,7 @@ void time_rebuilding(const char *unused)
 {
     (void)unused;
     tf_sim *sim = start_shipped("lab/armada", 1, NULL);
-    tf_atlas_release(&sim->world.planner.atlas);
+    tf_graph_cache_release(&sim->world.planner.graph_cache);
     double began = milliseconds();
     tf_planner_graph(&sim->world.planner, SHIP_RADIUS);
     printf("%g\n", milliseconds() - began);

@@ -4,8 +4,8 @@
 
 #include "base/memory.h"
 #include "engine/defs/level.h"
-#include "speed.h"
 #include "engine/world/world.h"
+#include "speed.h"
 
 typedef struct boid {
     float x, y, vx, vy, fx, fy;
@@ -19,9 +19,9 @@ typedef struct flock {
     float side, radius, separation, alignment, cohesion, speed, max_speed, max_force, dt;
 } flock;
 
-typedef struct company {
+typedef struct neighbourhood {
     float count, x, y, vx, vy, push_x, push_y;
-} company;
+} neighbourhood;
 
 static float exponential(float power)
 {
@@ -37,7 +37,7 @@ static int cell_at(const flock *f, float coordinate)
     return tf_min_int((int)(coordinate / f->side * (float)f->cells), f->cells - 1);
 }
 
-static void look_in_cell(const flock *f, const boid *self, int column, int row, company *c)
+static void look_in_cell(const flock *f, const boid *self, int column, int row, neighbourhood *c)
 {
     int across = (column >= f->cells) - (column < 0);
     int down = (row >= f->cells) - (row < 0);
@@ -54,15 +54,15 @@ static void look_in_cell(const flock *f, const boid *self, int column, int row, 
             continue;
         float distance = sqrtf(square);
         float push = (exponential(5 - steepness * distance) - 1) / distance;
-        *c = (company){c->count + 1,        c->x + x,          c->y + y,
-                       c->vx + other->vx,   c->vy + other->vy, c->push_x - push * x,
-                       c->push_y - push * y};
+        *c = (neighbourhood){c->count + 1,        c->x + x,          c->y + y,
+                             c->vx + other->vx,   c->vy + other->vy, c->push_x - push * x,
+                             c->push_y - push * y};
     }
 }
 
 static void steer(const flock *f, boid *b)
 {
-    company c = {0};
+    neighbourhood c = {0};
     int column = cell_at(f, b->x);
     int row = cell_at(f, b->y);
     for (int y = row - 1; y <= row + 1; y++)

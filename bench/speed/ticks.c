@@ -2,10 +2,10 @@
 #include <string.h>
 #include <sys/resource.h>
 
-#include "speed.h"
 #include "engine/steering/batch.h"
-#include "trifleet/sim.h"
 #include "engine/world/neighbours.h"
+#include "speed.h"
+#include "trifleet/sim.h"
 
 enum {
     SETTLING_TICKS = 30,

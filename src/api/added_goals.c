@@ -28,9 +28,9 @@ static tf_status call_program(const tf_goal *goal)
     const tf_added_goal *added = (const tf_added_goal *)goal->term->syntax;
     tf_subject subject = goal->state->subject;
     if (subject.planet != TF_NONE && !goal->world->terrain.solid.items[subject.planet])
-        return tf_fail(goal, tf_because(TF_WHY_PLANET_GONE, subject));
+        return tf_fail(goal, tf_because(TF_REASON_PLANET_GONE, subject));
     if (subject.agent != TF_NONE && !tf_is_present(goal->world, subject))
-        return tf_fail(goal, tf_because(TF_WHY_AGENT_GONE, subject));
+        return tf_fail(goal, tf_because(TF_REASON_AGENT_GONE, subject));
     goal->state->point = tf_subject_position(goal->world, subject, goal->state->point);
     goal->state->step = TF_RUNNING;
     added->function(goal, added->context);
@@ -41,9 +41,9 @@ static void end_with(const tf_goal *goal, tf_status status, int reason)
 {
     const tf_added_goal *added = (const tf_added_goal *)goal->term->syntax;
     goal->state->step = (int)status;
-    goal->state->reason = tf_because(TF_WHY_NONE, TF_NOBODY);
+    goal->state->reason = tf_because(TF_REASON_NONE, TF_NOBODY);
     if (reason >= 0 && reason < added->reason_count) {
-        goal->state->reason.why = TF_WHY_ADDED_BY_PROGRAM;
+        goal->state->reason.code = TF_REASON_ADDED_BY_PROGRAM;
         goal->state->reason.count = added->first_reason + reason;
     }
 }

@@ -1,10 +1,10 @@
 #include "trifleet/agents.h"
 
 #include "engine/goals/describe.h"
-#include "formats/level/names.h"
 #include "engine/sim/sim.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
+#include "formats/level/names.h"
 
 int tf_sim_next_agent(const tf_sim *sim, int agent)
 {
@@ -25,7 +25,7 @@ const char *tf_agent_name(const tf_sim *sim, int agent)
         return NULL;
     tf_text name = {0};
     tf_text_add_agent(&name, &sim->world, agent);
-    return tf_hand_out(sim->handouts, &name);
+    return tf_pool_string(sim->string_pool, &name);
 }
 
 const char *tf_agent_group_name(const tf_sim *sim, int agent)
@@ -76,5 +76,5 @@ bool tf_agent_sees(const tf_sim *sim, int agent, int other)
     const tf_world *world = &sim->world;
     return tf_is_alive(world, agent) && tf_is_alive(world, other) &&
            tf_look(world, agent, tf_agent_subject(world, other), world->agents.position[other])
-                   .why == TF_WHY_IN_SIGHT;
+                   .code == TF_REASON_IN_SIGHT;
 }

@@ -25,5 +25,5 @@ const char *tf_sim_event(const tf_sim *sim, int index, tf_event_field field)
         tf_text_add_subject(&text, world->level, event->reason.subject);
     else if (field == TF_EVENT_REASON)
         tf_text_add_reason(&text, world->level, event->reason);
-    return tf_hand_out(sim->handouts, &text);
+    return tf_pool_string(sim->string_pool, &text);
 }

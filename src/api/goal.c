@@ -25,7 +25,7 @@ double tf_goal_seconds(const tf_goal *goal)
 
 tf_vec2 tf_goal_target(const tf_goal *goal)
 {
-    return tf_as_seen_by(goal->world, goal->agent, goal->state->point);
+    return tf_copy_nearest_agent(goal->world, goal->agent, goal->state->point);
 }
 
 double tf_goal_amount(const tf_goal *goal)
@@ -37,8 +37,8 @@ void tf_goal_move(const tf_goal *goal, tf_vec2 velocity)
 {
     tf_travel_stop(goal->mind);
     if (isfinite(tf_length(velocity)))
-        goal->mind->intent.wish =
-            tf_wish_to_roam(tf_limit(velocity, tf_traits(goal->world, goal->agent)->max_speed));
+        goal->mind->intent.request =
+            tf_request_to_roam(tf_limit(velocity, tf_traits(goal->world, goal->agent)->max_speed));
 }
 
 bool tf_goal_travel(const tf_goal *goal, tf_vec2 to)

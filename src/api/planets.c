@@ -1,8 +1,8 @@
 #include "trifleet/planets.h"
 
 #include "engine/geometry/outline.h"
-#include "formats/level/names.h"
 #include "engine/sim/sim.h"
+#include "formats/level/names.h"
 
 static const double OUTLINE_TOLERANCE = 0.5;
 
@@ -31,7 +31,7 @@ const char *tf_planet_name(const tf_sim *sim, int planet)
         return NULL;
     tf_text name = {0};
     tf_text_add_planet(&name, sim->world.level, planet);
-    return tf_hand_out(sim->handouts, &name);
+    return tf_pool_string(sim->string_pool, &name);
 }
 
 tf_vec2 tf_planet_position(const tf_sim *sim, int planet)
@@ -41,7 +41,7 @@ tf_vec2 tf_planet_position(const tf_sim *sim, int planet)
 
 const tf_vec2 *tf_planet_outline(const tf_sim *sim, int planet, int *count)
 {
-    tf_points *corners = &sim->handouts->outline;
+    tf_points *corners = &sim->string_pool->outline;
     corners->count = 0;
     if (stands(sim, planet))
         tf_shape_outline(&sim->world.terrain.shapes.items[planet], 0, OUTLINE_TOLERANCE, corners);

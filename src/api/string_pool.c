@@ -1,22 +1,22 @@
 #include "api/string_pool.h"
 
-const char *tf_hand_out(tf_handouts *handouts, tf_text *text)
+const char *tf_pool_string(tf_string_pool *string_pool, tf_text *text)
 {
-    int index = tf_dictionary_find(&handouts->by_text, tf_text_string(text));
+    int index = tf_dictionary_find(&string_pool->by_text, tf_text_string(text));
     if (index == TF_NONE) {
-        const char *kept = tf_arena_string(&handouts->arena, tf_text_string(text));
-        index = TF_PUSH(handouts->texts, kept);
-        tf_dictionary_set(&handouts->by_text, kept, index);
+        const char *kept = tf_arena_string(&string_pool->arena, tf_text_string(text));
+        index = TF_PUSH(string_pool->texts, kept);
+        tf_dictionary_set(&string_pool->by_text, kept, index);
     }
     TF_RELEASE(*text);
-    return handouts->texts.items[index];
+    return string_pool->texts.items[index];
 }
 
-void tf_release_handouts(tf_handouts *handouts)
+void tf_release_string_pool(tf_string_pool *string_pool)
 {
-    tf_arena_release(&handouts->arena);
-    TF_RELEASE(handouts->texts);
-    tf_dictionary_release(&handouts->by_text);
-    TF_RELEASE(handouts->outline);
-    *handouts = (tf_handouts){0};
+    tf_arena_release(&string_pool->arena);
+    TF_RELEASE(string_pool->texts);
+    tf_dictionary_release(&string_pool->by_text);
+    TF_RELEASE(string_pool->outline);
+    *string_pool = (tf_string_pool){0};
 }

@@ -8,17 +8,17 @@
 #include "base/text.h"
 #include "engine/geometry/shape.h"
 
-typedef struct tf_handouts {
+typedef struct tf_string_pool {
     tf_arena arena;
     TF_ARRAY(const char *) texts;
     tf_dictionary by_text;
     tf_points outline; /* the latest */
-} tf_handouts;
+} tf_string_pool;
 
 /** A copy of the text that lasts until the handouts are released. Releases `text`. */
-const char *tf_hand_out(tf_handouts *handouts, tf_text *text);
+const char *tf_pool_string(tf_string_pool *string_pool, tf_text *text);
 
 /** They can then be used again. */
-void tf_release_handouts(tf_handouts *handouts);
+void tf_release_string_pool(tf_string_pool *string_pool);
 
 #endif

@@ -62,7 +62,7 @@ static int oddness_of_pair(const range *first, const range *second)
     return oddness + (first->script == second->script ? 0 : 3);
 }
 
-int tf_oddness(const char *text)
+int tf_charset_penalty(const char *text)
 {
     int oddness = 0;
     for (const range *previous = range_of(' '); *text;) {

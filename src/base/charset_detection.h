@@ -4,6 +4,6 @@
 
 /** How unlike real writing some UTF-8 text is: 0 for plain words, and more for each thing that is
  * wrong. */
-int tf_oddness(const char *text);
+int tf_charset_penalty(const char *text);
 
 #endif

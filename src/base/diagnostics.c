@@ -5,7 +5,7 @@
 #include "base/vec2.h"
 
 enum {
-    MOST_SHOWN = 100,    /* of errors, and of warnings */
+    MAX_SHOWN = 100,     /* of errors, and of warnings */
     EXCERPT_WIDTH = 120, /* characters; a JSON level may be one very long line */
 };
 
@@ -57,7 +57,7 @@ int tf_diagnostics_mark(const tf_diagnostics *diagnostics)
 
 bool tf_diagnostics_full(const tf_diagnostics *diagnostics)
 {
-    return diagnostics->errors >= MOST_SHOWN;
+    return diagnostics->errors >= MAX_SHOWN;
 }
 
 tf_place tf_source_start(const tf_source *source)
@@ -136,7 +136,7 @@ static void report(tf_diagnostics *diagnostics, bool is_error, tf_place place, c
 {
     diagnostics->mark += is_error;
     int *count = is_error ? &diagnostics->errors : &diagnostics->warnings;
-    if (*count >= MOST_SHOWN) {
+    if (*count >= MAX_SHOWN) {
         ++*count;
         return;
     }
@@ -193,8 +193,8 @@ const char *tf_diagnostics_text(tf_diagnostics *diagnostics)
     tf_text_clear(&diagnostics->joined);
     for (int i = 0; findings && i < diagnostics->findings.count; i++)
         tf_text_add(&diagnostics->joined, tf_text_string(&findings[i].text));
-    if (tf_diagnostics_full(diagnostics) || diagnostics->warnings > MOST_SHOWN)
-        tf_text_format(&diagnostics->joined, "(only the first %d are shown)\n", MOST_SHOWN);
+    if (tf_diagnostics_full(diagnostics) || diagnostics->warnings > MAX_SHOWN)
+        tf_text_format(&diagnostics->joined, "(only the first %d are shown)\n", MAX_SHOWN);
     return tf_text_string(&diagnostics->joined);
 }
 

@@ -100,7 +100,7 @@ static tf_encoding guess_code_page(const char *text)
     for (int i = 0; i < TF_COUNT_OF(CODE_PAGES); i++) {
         tf_text_clear(&reading);
         int oddness = convert(CODE_PAGES[i], "UTF-8", &sample, 0, &reading)
-                          ? tf_oddness(tf_text_string(&reading))
+                          ? tf_charset_penalty(tf_text_string(&reading))
                           : INT_MAX;
         if (oddness < least) {
             least = oddness;

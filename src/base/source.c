@@ -7,8 +7,8 @@
 #include "base/encoding.h"
 
 enum {
-    MOST_MEBIBYTES = 16,
-    MOST_BYTES = MOST_MEBIBYTES * 1024 * 1024,
+    MAX_MEBIBYTES = 16,
+    MAX_BYTES = MAX_MEBIBYTES * 1024 * 1024,
 };
 
 bool tf_read_bytes(const char *path, tf_text *bytes, tf_diagnostics *diagnostics)
@@ -19,7 +19,7 @@ bool tf_read_bytes(const char *path, tf_text *bytes, tf_diagnostics *diagnostics
     if (file) {
         char block[BUFSIZ];
         size_t size = 0;
-        while (bytes->count <= MOST_BYTES && (size = fread(block, 1, sizeof block, file)) > 0)
+        while (bytes->count <= MAX_BYTES && (size = fread(block, 1, sizeof block, file)) > 0)
             tf_text_add_bytes(bytes, block, (int)size);
         failure = ferror(file) ? errno : 0;
         fclose(file);
@@ -27,10 +27,10 @@ bool tf_read_bytes(const char *path, tf_text *bytes, tf_diagnostics *diagnostics
     if (failure)
         tf_error(diagnostics, tf_source_start(source), "cannot read this file: %s",
                  strerror(failure));
-    else if (bytes->count > MOST_BYTES)
+    else if (bytes->count > MAX_BYTES)
         tf_error(diagnostics, tf_source_start(source), "this file is over the limit of %d MiB",
-                 MOST_MEBIBYTES);
-    return !failure && bytes->count <= MOST_BYTES;
+                 MAX_MEBIBYTES);
+    return !failure && bytes->count <= MAX_BYTES;
 }
 
 static bool check_is_text(const tf_source *source, int size, const tf_encoding *encoding,

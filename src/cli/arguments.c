@@ -31,7 +31,7 @@ typedef struct option {
     tf_range allowed;
 } option;
 
-#define AT(member) offsetof(tf_arguments, member)
+#define AT(id) offsetof(tf_arguments, id)
 /* clang-format off */
 static const option OPTIONS[] = {
     {"--ticks", "N", WHOLE, AT(ticks), "simulate this many ticks", {0, INT_MAX - 1}},
@@ -45,7 +45,7 @@ static const option OPTIONS[] = {
     {"--agent", "NAME", TEXT, AT(agent), .help = "whose goals to explain"},
     {"--break", "A:GOAL:EVENT", TEXTS, AT(breaks), .help = "stop there, as in wing-2:go_to:failed; * means any; may be repeated"},
     {"--trace", "FILE", TEXT, AT(trace), .help = "write the goals in the Chrome trace format, for Perfetto"},
-    {"--threads", "N", WHOLE, AT(threads), "use this many threads; the result is the same", {1, TF_MOST_THREADS}},
+    {"--threads", "N", WHOLE, AT(threads), "use this many threads; the result is the same", {1, TF_MAX_THREADS}},
     {"--every", "K", WHOLE, AT(every), "print the state at tick 0 and at every Kth tick", {1, INT_MAX}},
     {"--mean-from", "TICK", WHOLE, AT(mean_from), "average the measures of flocks and species from this tick on", {0, INT_MAX}},
     {"--no-events", "", FLAG, AT(no_events), .help = "leave events out"},
@@ -148,11 +148,11 @@ static void complain_of_value(const option *o, const char *text)
 {
     const char *kind = takes_fractions(o) ? "numbers" : "whole numbers";
     if (o->allowed.high > 0)
-        tf_complain(0, "%s takes %s, in %s from %.0f to %.0f, not \"%s\"", o->name, o->value_name,
-                    kind, o->allowed.low, o->allowed.high, text);
+        tf_print_error(0, "%s takes %s, in %s from %.0f to %.0f, not \"%s\"", o->name,
+                       o->value_name, kind, o->allowed.low, o->allowed.high, text);
     else
-        tf_complain(0, "%s takes %s, not \"%s\"", o->name,
-                    o->type == SEED ? "a whole number, 0 or more" : o->value_name, text);
+        tf_print_error(0, "%s takes %s, not \"%s\"", o->name,
+                       o->type == SEED ? "a whole number, 0 or more" : o->value_name, text);
 }
 
 static const option *find_option(const tf_command *command, const char *word)
@@ -169,8 +169,8 @@ static const option *find_option(const tf_command *command, const char *word)
             return o;
         tf_suggestion_offer(&suggestion, o->name);
     }
-    tf_complain(0, "%s has no option %s%s", *command->name ? command->name : "playing", word,
-                tf_suggestion_hint(&suggestion, "; see --help"));
+    tf_print_error(0, "%s has no option %s%s", *command->name ? command->name : "playing", word,
+                   tf_suggestion_hint(&suggestion, "; see --help"));
     return NULL;
 }
 
@@ -185,7 +185,7 @@ static bool read_option(const tf_command *command, char *const **words, tf_argum
     if (o->type != FLAG && !attached)
         text = *++*words;
     if ((o->type == FLAG) != (text == NULL)) {
-        tf_complain(0, "%s takes %s", o->name, o->type == FLAG ? "no value" : o->value_name);
+        tf_print_error(0, "%s takes %s", o->name, o->type == FLAG ? "no value" : o->value_name);
         return false;
     }
     text = text ? text : "";
@@ -220,10 +220,10 @@ bool tf_parse_arguments(const tf_command *command, char *const *words, tf_argume
     if (arguments->help || (count >= command->least_operands && count <= command->most_operands))
         return true;
     if (count > command->most_operands)
-        tf_complain(0, "\"%s\" is one word too many; usage: %s",
-                    arguments->operands.items[command->most_operands], command->usage);
+        tf_print_error(0, "\"%s\" is one word too many; usage: %s",
+                       arguments->operands.items[command->most_operands], command->usage);
     else
-        tf_complain(0, "a level is needed; usage: %s", command->usage);
+        tf_print_error(0, "a level is needed; usage: %s", command->usage);
     return false;
 }
 

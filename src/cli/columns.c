@@ -18,13 +18,14 @@ static void add_column(void *context, const char *name, double value)
     tf_dictionary_set(&columns->by_name, name, TF_PUSH(columns->results, name));
 }
 
-bool tf_columns_find(tf_columns *columns, const tf_study *study, tf_diagnostics *diagnostics)
+bool tf_columns_find(tf_columns *columns, const tf_sweep_plan *study, tf_diagnostics *diagnostics)
 {
     /* With a letter in front, no spreadsheet takes it for a number. */
-    snprintf(columns->setup, sizeof columns->setup, "s%016" PRIx64, tf_study_setup(study));
-    columns->most_runs = TF_MOST_THREADS;
+    snprintf(columns->setup, sizeof columns->setup, "s%016" PRIx64, tf_sweep_plan_setup(study));
+    columns->most_runs = TF_MAX_THREADS;
     for (int i = 0; i < study->combinations && !tf_diagnostics_full(diagnostics); i++) {
-        tf_level *level = tf_study_load(study, i * tf_runs_in_a_combination(study), diagnostics);
+        tf_level *level =
+            tf_sweep_plan_load(study, i * tf_runs_in_a_combination(study), diagnostics);
         tf_sim *sim = level ? tf_sim_create(level, diagnostics) : NULL;
         if (sim) {
             tf_results results = tf_results_begin(level, 0);
@@ -46,7 +47,7 @@ void tf_columns_release(tf_columns *columns)
     tf_arena_release(&columns->arena);
 }
 
-void tf_text_add_header(tf_text *csv, const tf_columns *columns, const tf_study *study)
+void tf_text_add_header(tf_text *csv, const tf_columns *columns, const tf_sweep_plan *study)
 {
     static const char *const fixed[] = {"seed", "setup", "ticks", "hash"};
     for (int i = 0; i < study->factors.count; i++)
@@ -58,10 +59,11 @@ void tf_text_add_header(tf_text *csv, const tf_columns *columns, const tf_study 
     tf_text_add(csv, "\n");
 }
 
-void tf_text_add_row_key(tf_text *csv, const tf_columns *columns, const tf_study *study, int run)
+void tf_text_add_row_key(tf_text *csv, const tf_columns *columns, const tf_sweep_plan *study,
+                         int run)
 {
     for (int i = 0; i < study->factors.count; i++)
-        tf_csv_text(csv, tf_study_value(study, run, i));
+        tf_csv_text(csv, tf_sweep_plan_value(study, run, i));
     uint64_t seed =
         study->seeds.count > 0 ? study->seeds.items[run % study->seeds.count] : columns->own_seed;
     tf_text_format(csv, "%s%" PRIu64 ",%s", study->factors.count > 0 ? "," : "", seed,

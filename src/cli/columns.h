@@ -17,12 +17,13 @@ typedef struct tf_columns {
 } tf_columns;
 
 /** Tries each combination. False, with errors, if one does not load. */
-bool tf_columns_find(tf_columns *columns, const tf_study *study, tf_diagnostics *diagnostics);
+bool tf_columns_find(tf_columns *columns, const tf_sweep_plan *study, tf_diagnostics *diagnostics);
 void tf_columns_release(tf_columns *columns);
 
-void tf_text_add_header(tf_text *csv, const tf_columns *columns, const tf_study *study);
+void tf_text_add_header(tf_text *csv, const tf_columns *columns, const tf_sweep_plan *study);
 /** The cells that say which run a row is of: one for each factor, the seed and the setup. */
-void tf_text_add_row_key(tf_text *csv, const tf_columns *columns, const tf_study *study, int run);
+void tf_text_add_row_key(tf_text *csv, const tf_columns *columns, const tf_sweep_plan *study,
+                         int run);
 /** The rest of the row, and its line end. */
 void tf_text_add_row_results(tf_text *csv, const tf_columns *columns, const tf_results *results,
                              const tf_world *world);

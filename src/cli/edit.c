@@ -2,8 +2,8 @@
 
 #include "cli/commands.h"
 #include "cli/printing.h"
-#include "cli/shipped.h"
 #include "cli/scene_setup.h"
+#include "cli/shipped.h"
 #include "game/app.h"
 #include "game/window.h"
 

@@ -17,7 +17,7 @@ static bool explain_session(tf_session *session, const tf_arguments *arguments)
     tf_world *world = &session->sim->world;
     const tf_event *hit = tf_breakpoint_hit(&session->breakpoints, world);
     if (!hit && session->breakpoints.count > 0)
-        tf_complain(0, "no breakpoint was met in %d ticks; --ticks N looks further", ticks);
+        tf_print_error(0, "no breakpoint was met in %d ticks; --ticks N looks further", ticks);
     if (agent == TF_NONE && !hit)
         return true;
 
@@ -34,7 +34,7 @@ static bool explain_session(tf_session *session, const tf_arguments *arguments)
 static int explain(const tf_arguments *arguments)
 {
     if (!arguments->agent && arguments->breaks.count == 0)
-        return tf_complain(TF_EXIT_USAGE, "explain needs --agent NAME, or --break to find one");
+        return tf_print_error(TF_EXIT_USAGE, "explain needs --agent NAME, or --break to find one");
     tf_session session;
     bool ok = tf_session_open(&session, arguments->operands.items[0], arguments) &&
               explain_session(&session, arguments);

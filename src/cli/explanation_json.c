@@ -49,7 +49,7 @@ static void add_run(tf_text *out, const tf_goal *goal)
     }
     if (state->status > TF_RUNNING)
         tf_json_number(out, "ended", state->ended);
-    if (state->reason.why != TF_WHY_NONE)
+    if (state->reason.code != TF_REASON_NONE)
         tf_json_reason(out, "reason", level, state->reason);
     if (state->earlier_status != TF_PENDING) {
         tf_json_open(out, "earlier", "{");
@@ -131,7 +131,7 @@ void tf_explain_as_json(tf_text *out, tf_world *world, int agent)
         add_forces(out, world, agent);
     add_sightings(out, world->level, tf_mind_of(world, agent));
     tf_reason stall = tf_stall_of(world, agent);
-    if (stall.why != TF_WHY_NONE)
+    if (stall.code != TF_REASON_NONE)
         tf_json_reason(out, "stalled", world->level, stall);
     tf_json_close(out, "}");
 }

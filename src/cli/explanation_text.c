@@ -5,9 +5,9 @@
 #include "engine/goals/describe.h"
 #include "engine/goals/fuzzy.h"
 #include "engine/goals/watchdog.h"
-#include "formats/level/names.h"
 #include "engine/steering/flocking.h"
 #include "engine/steering/steering.h"
+#include "formats/level/names.h"
 
 enum {
     STATUS_WIDTH = 21 /* of the status and the time, which stand to the left of the tree */
@@ -117,7 +117,7 @@ void tf_explain_for_people(tf_text *out, tf_world *world, int agent)
         add_forces(out, world, agent);
     add_sightings(out, world, tf_mind_of(world, agent));
     tf_reason stall = tf_stall_of(world, agent);
-    if (stall.why != TF_WHY_NONE) {
+    if (stall.code != TF_REASON_NONE) {
         tf_text_add(out, "\nstalled: ");
         tf_text_add_reason(out, world->level, stall);
     }

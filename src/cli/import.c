@@ -8,9 +8,9 @@
 #include "cli/commands.h"
 #include "cli/printing.h"
 #include "cli/session.h"
+#include "engine/goals/kinds.h"
 #include "formats/import/grid_map.h"
 #include "formats/import/tiled.h"
-#include "engine/goals/kinds.h"
 #include "formats/yaml/emit.h"
 
 static const char HEADER[] = "# Imported. Until it is edited, importing again replaces it: ";
@@ -68,7 +68,7 @@ static bool is_grid_map(const tf_source *source)
 static int import(const tf_arguments *arguments)
 {
     if (arguments->output && !arguments->force && holds_work(arguments->output))
-        return tf_complain(
+        return tf_print_error(
             TF_EXIT_FAILED,
             "%s holds work that did not come from an import; write to another file, or add --force",
             arguments->output);

@@ -7,8 +7,8 @@
 #include "cli/json.h"
 #include "engine/goals/kinds.h"
 #include "formats/level/colors.h"
-#include "formats/yaml/emit.h"
 #include "formats/level/fields.h"
+#include "formats/yaml/emit.h"
 
 /* These fill an object that is open. */
 static void describe_section(tf_text *json, const tf_section *section);
@@ -345,14 +345,14 @@ static void describe_keyed(tf_text *json, const tf_parameter *parameters)
                       ? "'type':['object','string','number','boolean']"
                       : "'type':['object','string'],'pattern':'^[$]'");
     add_raw(json, "'additionalProperties':false,'properties':{");
-    for (int i = 0; i < TF_MOST_PARAMETERS && parameters[i].key; i++) {
+    for (int i = 0; i < TF_MAX_PARAMETERS && parameters[i].key; i++) {
         tf_json_open(json, parameters[i].key, "{");
         describe_as(json, definition_of(&parameters[i]), may_be_left_out(&parameters[i]));
         tf_json_close(json, "}");
     }
     tf_json_close(json, "}");
     tf_json_open(json, "required", "[");
-    for (int i = 0; i < TF_MOST_PARAMETERS && parameters[i].key; i++)
+    for (int i = 0; i < TF_MAX_PARAMETERS && parameters[i].key; i++)
         if (!may_be_left_out(&parameters[i]))
             tf_json_string(json, NULL, parameters[i].key);
     tf_json_close(json, "]");

@@ -65,8 +65,8 @@ static int dispatch(char *const *words)
     }
     /* Playing takes one level, so a second word shows that the first was meant as a command. */
     if (words[0][0] != '-' && words[1] && words[1][0] != '-' && !tf_is_level(words[0]))
-        return tf_complain(TF_EXIT_USAGE, "there is no command \"%s\"%s", *words,
-                           tf_suggestion_hint(&suggestion, "; see --help"));
+        return tf_print_error(TF_EXIT_USAGE, "there is no command \"%s\"%s", *words,
+                              tf_suggestion_hint(&suggestion, "; see --help"));
     return run_command(&TF_COMMAND_PLAY, words);
 }
 
@@ -76,6 +76,7 @@ int main(int argc, char **argv)
     int status = dispatch(argv + (argc > 0));
     bool is_written = fflush(stdout) == 0 && !ferror(stdout);
     tf_yield_to_interruption();
-    return is_written ? status
-                      : tf_complain(TF_EXIT_FAILED, "cannot write the output: %s", strerror(errno));
+    return is_written
+               ? status
+               : tf_print_error(TF_EXIT_FAILED, "cannot write the output: %s", strerror(errno));
 }

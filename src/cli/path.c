@@ -64,7 +64,7 @@ static void answer_in_world(tf_world *world, const tf_arguments *arguments)
     tf_vec2 eye = eye_at(terrain, trip.from, trip.radius);
     tf_vec2 seen = tf_nearest_copy(&terrain->bounds, eye, eye_at(terrain, trip.to, trip.radius));
     answer a = {.visible = tf_terrain_blocker(terrain, eye, seen) == TF_NONE};
-    world->planner.finder.is_plain = arguments->plain;
+    world->planner.jps.is_plain = arguments->plain;
     a.result = tf_planner_survey(&world->planner, trip, &a.plan);
     a.reason = tf_explain_no_route(world, trip, tf_no_route(a.result, TF_NOBODY));
     tf_text line = {0};
@@ -85,16 +85,15 @@ static int plan_in_level(const tf_arguments *arguments)
     return tf_session_close(&session, ok);
 }
 
-static void add_answer(tf_text *line, tf_finder *finder, const tf_graph *graph, tf_query query,
-                       bool json)
+static void add_answer(tf_text *line, tf_jps *jps, const tf_graph *graph, tf_query query, bool json)
 {
-    bool found = tf_finder_run(finder, graph, query.start, query.goal);
-    double length = finder->length;
+    bool found = tf_jps_run(jps, graph, query.start, query.goal);
+    double length = jps->length;
     if (json) {
         tf_json_open(line, NULL, "{");
         tf_json_bool(line, "found", found);
         tf_json_number(line, "graph_length", length);
-        tf_json_number(line, "expanded", finder->expanded);
+        tf_json_number(line, "expanded", jps->expanded);
         tf_json_number(line, "published", query.optimal);
         tf_json_close(line, "}");
         return;
@@ -104,7 +103,7 @@ static void add_answer(tf_text *line, tf_finder *finder, const tf_graph *graph, 
     tf_text_format(line, "%.0f,%.0f to %.0f,%.0f: ", from.x, from.y, to.x, to.y);
     if (found)
         tf_text_format(line, "length %.4f (published %g), %d expanded", length, query.optimal,
-                       finder->expanded);
+                       jps->expanded);
     else
         tf_text_add(line, "no route");
 }
@@ -112,14 +111,14 @@ static void add_answer(tf_text *line, tf_finder *finder, const tf_graph *graph, 
 static void answer_queries(const tf_graph *graph, const tf_queries *queries,
                            const tf_arguments *arguments)
 {
-    tf_finder finder = {.is_plain = arguments->plain};
+    tf_jps jps = {.is_plain = arguments->plain};
     tf_text line = {0};
     for (int i = 0; i < queries->count; i++) {
-        add_answer(&line, &finder, graph, queries->items[i], arguments->json);
+        add_answer(&line, &jps, graph, queries->items[i], arguments->json);
         tf_print_line(&line);
     }
     TF_RELEASE(line);
-    tf_finder_release(&finder);
+    tf_jps_release(&jps);
 }
 
 static int plan_on_benchmark(const tf_arguments *arguments)
@@ -147,7 +146,7 @@ static int path(const tf_arguments *arguments)
 {
     int ends_given = !isnan(arguments->from.x) + !isnan(arguments->to.x);
     if (ends_given != (arguments->scen ? 0 : 2))
-        return tf_complain(TF_EXIT_USAGE, "path takes either --from and --to, or --scen");
+        return tf_print_error(TF_EXIT_USAGE, "path takes either --from and --to, or --scen");
     return arguments->scen ? plan_on_benchmark(arguments) : plan_in_level(arguments);
 }
 

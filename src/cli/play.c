@@ -1,6 +1,6 @@
 #include "cli/commands.h"
-#include "cli/shipped.h"
 #include "cli/scene_setup.h"
+#include "cli/shipped.h"
 #include "game/menus/screens.h"
 #include "game/window.h"
 
@@ -15,7 +15,7 @@ static bool play_session(tf_session *session, const tf_arguments *arguments)
 {
     tf_window window;
     bool ok = tf_open_window(&window, arguments->size) &&
-              tf_stage(window.view, session, arguments, tf_max_int(arguments->ticks, 0));
+              tf_set_up_scene(window.view, session, arguments, tf_max_int(arguments->ticks, 0));
     if (ok) {
         window.view->paused = window.view->paused || arguments->paused;
         tf_app app;

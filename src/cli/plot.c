@@ -13,7 +13,7 @@ static bool plot_session(tf_session *session, const tf_arguments *arguments)
         return false;
     tf_history *history = session->history;
     if (history->series.columns == 0)
-        return tf_complain(
+        return tf_print_error(
             false, "this level has no plants, species or flock to plot; try lab/food-chain");
     for (int last = tf_session_ticks(session, arguments, TF_DEFAULT_TICKS);
          tf_session_goes_on(session, last);) {
@@ -42,8 +42,8 @@ static int plot(const tf_arguments *arguments)
 {
     if (arguments->output && !tf_ends_with(arguments->output, ".csv") &&
         !tf_ends_with(arguments->output, ".png"))
-        return tf_complain(TF_EXIT_USAGE, "plot writes FILE.png or FILE.csv, not \"%s\"",
-                           arguments->output);
+        return tf_print_error(TF_EXIT_USAGE, "plot writes FILE.png or FILE.csv, not \"%s\"",
+                              arguments->output);
     tf_session session;
     bool ok = tf_session_open(&session, arguments->operands.items[0], arguments) &&
               plot_session(&session, arguments);

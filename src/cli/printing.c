@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-int tf_complain(int status, const char *format, ...)
+int tf_print_error(int status, const char *format, ...)
 {
     tf_text message = {0};
     tf_text printable = {0};

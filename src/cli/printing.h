@@ -6,7 +6,7 @@
 #include "trifleet/diagnostics.h"
 
 /** Says `trifleet: ...` on standard error, and returns `status`. */
-int tf_complain(int status, const char *format, ...) TF_PRINTF(2, 3);
+int tf_print_error(int status, const char *format, ...) TF_PRINTF(2, 3);
 
 /** Prints the findings on standard error, and destroys them. */
 void tf_print_diagnostics(tf_diagnostics *diagnostics);

@@ -57,7 +57,7 @@ static void probe_world(const tf_world *world, const tf_arguments *arguments)
 static int probe(const tf_arguments *arguments)
 {
     if (arguments->places.count == 0)
-        return tf_complain(TF_EXIT_USAGE, "probe needs --at X,Y");
+        return tf_print_error(TF_EXIT_USAGE, "probe needs --at X,Y");
     tf_session session;
     bool ok = tf_session_open(&session, arguments->operands.items[0], arguments);
     if (ok) {

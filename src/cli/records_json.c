@@ -16,15 +16,15 @@ static void open_record(tf_text *out, const char *type, const char *tick_key, in
 
 static void add_birth_or_death(tf_text *out, const tf_world *world, const tf_event *event)
 {
-    tf_why why = event->reason.why;
-    tf_json_string(out, "group", tf_group_traits(world, event->member.group)->entry.name);
+    tf_reason_code why = event->reason.code;
+    tf_json_string(out, "group", tf_group_traits(world, event->id.group)->entry.name);
     tf_json_point(out, "pos", event->position);
-    if (why == TF_WHY_STARVED || why == TF_WHY_OLD_AGE)
-        tf_json_string(out, "cause", why == TF_WHY_STARVED ? "starved" : "old_age");
-    if (why == TF_WHY_EATEN)
+    if (why == TF_REASON_STARVED || why == TF_REASON_OLD_AGE)
+        tf_json_string(out, "cause", why == TF_REASON_STARVED ? "starved" : "old_age");
+    if (why == TF_REASON_EATEN)
         tf_json_string(out, "cause", "eaten");
-    if (why == TF_WHY_EATEN || why == TF_WHY_YOUNG_OF)
-        tf_json_subject(out, why == TF_WHY_EATEN ? "by" : "parent", world->level,
+    if (why == TF_REASON_EATEN || why == TF_REASON_YOUNG_OF)
+        tf_json_subject(out, why == TF_REASON_EATEN ? "by" : "parent", world->level,
                         event->reason.subject);
 }
 
@@ -42,7 +42,7 @@ static void add_event_as(tf_text *out, const char *type, const tf_world *world,
         tf_json_subject(out, "planet", world->level, event->reason.subject);
     else if (event->type == TF_AGENT_BORN || event->type == TF_AGENT_DIED)
         add_birth_or_death(out, world, event);
-    if (event->reason.why != TF_WHY_NONE)
+    if (event->reason.code != TF_REASON_NONE)
         tf_json_reason(out, "reason", world->level, event->reason);
     tf_json_close(out, "}");
 }
@@ -130,7 +130,7 @@ static void add_food_chain(tf_text *out, const tf_world *world)
     const tf_ecology *ecology = &world->ecology;
     if (world->level->plants.grow) {
         tf_json_open(out, "plants", "{");
-        tf_json_number(out, "energy", tf_meadow_energy(&ecology->meadow));
+        tf_json_number(out, "energy", tf_plant_grid_energy(&ecology->plant_grid));
         tf_json_number(out, "sown", ecology->plants.sown);
         tf_json_number(out, "grown", ecology->plants.grown);
         tf_json_number(out, "grazed", ecology->plants.grazed);

@@ -3,9 +3,9 @@
 #include "cli/explanation.h"
 #include "cli/records.h"
 #include "engine/goals/describe.h"
-#include "formats/level/names.h"
 #include "engine/rules/mission.h"
 #include "engine/world/snapshot.h"
+#include "formats/level/names.h"
 
 enum {
     NAME_WIDTH = 12
@@ -53,7 +53,7 @@ static void add_food_chain(tf_text *out, const tf_world *world)
     const tf_ecology *ecology = &world->ecology;
     if (world->level->plants.grow)
         tf_text_format(out, "\n  plants: energy %.0f, grown %.0f, grazed %.0f",
-                       tf_meadow_energy(&ecology->meadow), ecology->plants.grown,
+                       tf_plant_grid_energy(&ecology->plant_grid), ecology->plants.grown,
                        ecology->plants.grazed);
     for (int group = 0; group < world->groups.count; group++) {
         const tf_agent_group *traits = tf_group_traits(world, group);
@@ -86,7 +86,7 @@ static void add_state(tf_text *out, const tf_world *world)
 static void add_breakpoint(tf_text *out, const tf_world *world, const tf_event *event)
 {
     tf_text_format(out, "stopped by a breakpoint at tick %d: ", event->tick);
-    tf_text_add_member(out, world->level, event->member);
+    tf_text_add_agent_id(out, world->level, event->id);
     tf_text_add(out, ": ");
     tf_text_add_event(out, world, event);
 }

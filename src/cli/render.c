@@ -25,8 +25,9 @@ static bool render_session(tf_session *session, const tf_arguments *arguments)
     tf_easel easel;
     bool ok = tf_easel_open(&easel, (int)size.x, (int)size.y);
     if (!ok)
-        tf_complain(0, "cannot draw: %s", SDL_GetError());
-    ok = ok && tf_stage(easel.view, session, arguments, ticks) && save_frame(&easel, arguments);
+        tf_print_error(0, "cannot draw: %s", SDL_GetError());
+    ok = ok && tf_set_up_scene(easel.view, session, arguments, ticks) &&
+         save_frame(&easel, arguments);
     tf_easel_close(&easel);
     SDL_Quit();
     return ok;
@@ -35,7 +36,7 @@ static bool render_session(tf_session *session, const tf_arguments *arguments)
 static int render(const tf_arguments *arguments)
 {
     if (!arguments->output)
-        return tf_complain(TF_EXIT_USAGE, "render needs -o FILE.png");
+        return tf_print_error(TF_EXIT_USAGE, "render needs -o FILE.png");
     if (!tf_check_overlay(arguments))
         return TF_EXIT_USAGE;
     tf_session session;

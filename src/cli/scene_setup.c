@@ -16,8 +16,8 @@ static bool turn_on(const char *name, bool layers[TF_LAYER_COUNT])
             known = layers[layer] = true;
     }
     if (!known)
-        tf_complain(0, "--overlay has no layer \"%s\"%s", name,
-                    tf_suggestion_hint(&suggestion, "; see --help"));
+        tf_print_error(0, "--overlay has no layer \"%s\"%s", name,
+                       tf_suggestion_hint(&suggestion, "; see --help"));
     return known;
 }
 
@@ -48,7 +48,7 @@ static bool show_stepper(tf_view *view, tf_stepper_mode mode, int step)
     if (step == TF_NONE)
         return true;
     if (!tf_view_open_stepper(view, mode)) {
-        tf_complain(
+        tf_print_error(
             0,
             "there is nothing to step through: select an agent that has planned a route by then");
         return false;
@@ -58,7 +58,7 @@ static bool show_stepper(tf_view *view, tf_stepper_mode mode, int step)
     return true;
 }
 
-bool tf_stage(tf_view *view, tf_session *session, const tf_arguments *arguments, int ticks)
+bool tf_set_up_scene(tf_view *view, tf_session *session, const tf_arguments *arguments, int ticks)
 {
     if (!tf_session_keep_history(session))
         return false;
@@ -93,9 +93,10 @@ bool tf_open_window(tf_window *window, tf_vec2 size)
     size = isnan(size.x) ? TF_ZERO : size;
     tf_window_result result = tf_window_open(window, (int)size.x, (int)size.y);
     if (result == TF_WINDOW_NO_DISPLAY)
-        tf_complain(0, "there is no display to play on; \"trifleet run\" and \"trifleet render\" "
+        tf_print_error(0,
+                       "there is no display to play on; \"trifleet run\" and \"trifleet render\" "
                        "need none");
     else if (result == TF_WINDOW_FAILED)
-        tf_complain(0, "cannot open a window: %s", SDL_GetError());
+        tf_print_error(0, "cannot open a window: %s", SDL_GetError());
     return result == TF_WINDOW_OPEN;
 }

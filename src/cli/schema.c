@@ -5,8 +5,8 @@
 #include "cli/json_schema.h"
 #include "cli/printing.h"
 #include "cli/session.h"
-#include "formats/yaml/emit.h"
 #include "formats/level/fields.h"
+#include "formats/yaml/emit.h"
 
 enum {
     WIDTH = 100,

@@ -7,13 +7,13 @@
 #include "base/save.h"
 #include "cli/printing.h"
 #include "cli/shipped.h"
-#include "game/interruption.h"
-#include "formats/level/names.h"
-#include "formats/level/warnings.h"
 #include "debug/level_lint.h"
 #include "engine/sim/memory_budget.h"
 #include "engine/sim/replay.h"
 #include "engine/world/agent_pool.h"
+#include "formats/level/names.h"
+#include "formats/level/warnings.h"
+#include "game/interruption.h"
 
 static tf_level_options options_from(const tf_arguments *arguments, tf_arena *arena)
 {
@@ -37,7 +37,7 @@ static bool would_overwrite_input(const char *level, const tf_arguments *argumen
     for (int i = 0; i < TF_COUNT_OF(outputs); i++) {
         if (tf_is_same_file(outputs[i], level) ||
             (i > 0 && tf_is_same_file(outputs[i], arguments->orders))) {
-            tf_complain(0, "%s is one of the files being read; write to another", outputs[i]);
+            tf_print_error(0, "%s is one of the files being read; write to another", outputs[i]);
             return true;
         }
     }
@@ -70,7 +70,7 @@ bool tf_session_open(tf_session *session, const char *level, const tf_arguments 
         tf_replay_record(session->sim);
     }
     if (session->sim && arguments->looks_ahead)
-        tf_foresee(&session->sim->world, TF_THOROUGH_LOOK, diagnostics);
+        tf_lint_level(&session->sim->world, TF_THOROUGH_LINT, diagnostics);
     session->errors = tf_diagnostics_error_count(diagnostics);
     session->warnings = tf_diagnostics_warning_count(diagnostics);
     tf_print_diagnostics(diagnostics);
@@ -96,11 +96,12 @@ static void warn_of_limits(const tf_world *world, tf_diagnostics *diagnostics)
         const tf_agent_group *traits = tf_group_traits(world, group);
         int tick = world->ecology.ledgers.items[group].limited_tick;
         if (tick != TF_NONE)
-            tf_advise(world->level, TF_WARN_POPULATION_LIMIT, diagnostics,
-                      tf_place_of(tf_yaml_find(traits->entry.yaml, "life"), "limit"),
-                      "\"%s\" reached its population limit of %d at tick %d, and births were held "
-                      "back; life.limit sets it",
-                      traits->entry.name, traits->life.limit, tick);
+            tf_level_warning(
+                world->level, TF_WARN_POPULATION_LIMIT, diagnostics,
+                tf_place_of(tf_yaml_find(traits->entry.yaml, "life"), "limit"),
+                "\"%s\" reached its population limit of %d at tick %d, and births were held "
+                "back; life.limit sets it",
+                traits->entry.name, traits->life.limit, tick);
     }
 }
 

@@ -5,8 +5,8 @@
 #include "cli/commands.h"
 #include "cli/printing.h"
 #include "cli/session.h"
-#include "formats/edit/draft.h"
 #include "engine/goals/kinds.h"
+#include "formats/edit/draft.h"
 #include "formats/level/orders.h"
 #include "formats/level/settings.h"
 
@@ -38,8 +38,8 @@ static int set(const tf_arguments *arguments)
     const tf_strings *operands = &arguments->operands;
     for (int i = 1; i < tf_max_int(2, operands->count); i++)
         if (i == operands->count || !strchr(operands->items[i], '='))
-            return tf_complain(TF_EXIT_USAGE, "a setting is KEY=VALUE; usage: %s",
-                               TF_COMMAND_SET.usage);
+            return tf_print_error(TF_EXIT_USAGE, "a setting is KEY=VALUE; usage: %s",
+                                  TF_COMMAND_SET.usage);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_draft draft;
     bool ok = tf_draft_open(&draft, operands->items[0], diagnostics);

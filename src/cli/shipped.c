@@ -73,8 +73,8 @@ static void list_names(tf_text *list, tf_suggestion *suggestion, tf_arena *arena
 {
     tf_text folder = {0};
     tf_text_add_shipped_folder(&folder);
-    for (int shelf = TF_LAB_SHELF; shelf >= TF_CAMPAIGN_SHELF; shelf--) {
-        tf_listing listing = tf_list_shelf((tf_shelf)shelf, folder.items);
+    for (int collection = TF_LAB_COLLECTION; collection >= TF_CAMPAIGN_COLLECTION; collection--) {
+        tf_listing listing = tf_list_collection((tf_collection)collection, folder.items);
         for (int i = 0; i < listing.paths.count; i++) {
             char *name = tf_arena_string(arena, listing.paths.items[i] + folder.count + 1);
             *strrchr(name, '.') = '\0';

@@ -12,10 +12,10 @@ static int skirmish(const tf_arguments *arguments)
 {
     uint64_t seed = 0;
     if (!arguments->seed || !tf_parse_unsigned(arguments->seed, &seed))
-        return tf_complain(TF_EXIT_USAGE, "skirmish needs --seed S");
+        return tf_print_error(TF_EXIT_USAGE, "skirmish needs --seed S");
     if (arguments->output && !arguments->force && access(arguments->output, F_OK) == 0)
-        return tf_complain(TF_EXIT_FAILED, "%s exists; write to another file, or add --force",
-                           arguments->output);
+        return tf_print_error(TF_EXIT_FAILED, "%s exists; write to another file, or add --force",
+                              arguments->output);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_text level = {0};
     tf_text solution = {0};

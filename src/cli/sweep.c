@@ -4,10 +4,10 @@
 #include "cli/printing.h"
 #include "cli/progress.h"
 #include "cli/session.h"
-#include "cli/sweep_results.h"
 #include "cli/shipped.h"
-#include "game/interruption.h"
+#include "cli/sweep_results.h"
 #include "engine/sim/sim.h"
+#include "game/interruption.h"
 
 #include <stdatomic.h>
 #include <stdio.h>
@@ -21,13 +21,13 @@ enum {
 
 /* Threads share this, and touch its second half only inside `critical`. */
 typedef struct sweep {
-    tf_study study;
+    tf_sweep_plan study;
     tf_columns columns;
     tf_ints pending; /* the runs of this shard that the sheet lacks */
     int share_size;  /* all the runs of this shard */
     atomic_bool cannot_write;
 
-    tf_sheet sheet;
+    tf_sweep_results sweep_results;
     tf_progress_bar bar;
     tf_text *rows; /* of the pending runs, until they are written */
     bool *is_finished;
@@ -52,7 +52,7 @@ static void report_ticks(sweep *s, int ticks)
 static void write_row(sweep *s, int index)
 {
     if (s->rows[index].count > 0 && !s->cannot_write)
-        s->cannot_write = !tf_sheet_add(&s->sheet, s->rows[index].items);
+        s->cannot_write = !tf_sweep_results_add(&s->sweep_results, s->rows[index].items);
     TF_RELEASE(s->rows[index]);
 }
 
@@ -65,14 +65,14 @@ static void hand_in(sweep *s, int index, bool was_limited, tf_diagnostics *error
     {
         tf_progress_bar_hide(&s->bar);
         if (errors) {
-            tf_complain(0, "run %d of this study has no row:", s->pending.items[index] + 1);
+            tf_print_error(0, "run %d of this study has no row:", s->pending.items[index] + 1);
             fputs(tf_diagnostics_text(errors), stderr);
         }
         s->is_finished[index] = true;
         s->finished++;
         s->failed += errors != NULL;
         s->limited += was_limited;
-        if (s->sheet.is_regular)
+        if (s->sweep_results.is_regular)
             write_row(s, index);
         while (s->written < s->pending.count && s->is_finished[s->written])
             write_row(s, s->written++);
@@ -117,7 +117,7 @@ static void simulate(sweep *s, int index, tf_sim *sim)
 static void make_run(sweep *s, int index)
 {
     tf_diagnostics *diagnostics = tf_diagnostics_create();
-    tf_level *level = tf_study_load(&s->study, s->pending.items[index], diagnostics);
+    tf_level *level = tf_sweep_plan_load(&s->study, s->pending.items[index], diagnostics);
     tf_sim *sim = level ? tf_sim_create(level, diagnostics) : NULL;
     if (sim)
         simulate(s, index, sim);
@@ -157,7 +157,7 @@ static void take_stock(sweep *s, tf_ints *rows)
     for (int run = s->study.shard; run < s->study.runs; run += s->study.shards) {
         tf_text_clear(&key);
         tf_text_add_row_key(&key, &s->columns, &s->study, run);
-        int row = tf_sheet_find(&s->sheet, key.items);
+        int row = tf_sweep_results_find(&s->sweep_results, key.items);
         if (row == TF_NONE)
             TF_PUSH(s->pending, run);
         else
@@ -167,29 +167,29 @@ static void take_stock(sweep *s, tf_ints *rows)
     TF_RELEASE(key);
 }
 
-static bool fill_sheet(sweep *s)
+static bool fill_sweep_results(sweep *s)
 {
     tf_ints rows = {0};
     take_stock(s, &rows);
     if (rows.count > 0)
-        tf_complain(0, "%s has %d of the %d runs already", s->sheet.path, rows.count,
-                    s->share_size);
+        tf_print_error(0, "%s has %d of the %d runs already", s->sweep_results.path, rows.count,
+                       s->share_size);
     tf_defer_interruptions();
     make_pending_runs(s);
     if (s->limited > 0)
-        tf_complain(0,
-                    "warning: in %d of the runs a population stopped growing at its limit; the "
-                    "limited_tick columns say which",
-                    s->limited);
+        tf_print_error(0,
+                       "warning: in %d of the runs a population stopped growing at its limit; the "
+                       "limited_tick columns say which",
+                       s->limited);
     if (tf_is_interrupted())
-        tf_complain(0, "stopped with %d of %d runs done; %s", rows.count + s->finished - s->failed,
-                    s->share_size,
-                    s->sheet.is_regular ? "the same command carries on from there"
-                                        : "with -o FILE, a sweep can be carried on");
+        tf_print_error(0, "stopped with %d of %d runs done; %s",
+                       rows.count + s->finished - s->failed, s->share_size,
+                       s->sweep_results.is_regular ? "the same command carries on from there"
+                                                   : "with -o FILE, a sweep can be carried on");
     bool ok = !is_stopped(s);
-    if (ok && s->sheet.is_regular) {
+    if (ok && s->sweep_results.is_regular) {
         take_stock(s, &rows);
-        ok = tf_sheet_arrange(&s->sheet, &rows);
+        ok = tf_sweep_results_arrange(&s->sweep_results, &rows);
     }
     TF_RELEASE(rows);
     return ok && s->failed == 0;
@@ -211,19 +211,20 @@ static bool read_level(sweep *s, const char *word)
 static int run_study(const tf_arguments *arguments)
 {
     sweep s = {0};
-    int status = tf_study_plan(&s.study, arguments) ? TF_EXIT_FAILED : TF_EXIT_USAGE;
+    int status = tf_sweep_plan_make(&s.study, arguments) ? TF_EXIT_FAILED : TF_EXIT_USAGE;
     if (status != TF_EXIT_USAGE && read_level(&s, arguments->operands.items[0])) {
         tf_text header = {0};
         tf_text_add_header(&header, &s.columns, &s.study);
-        s.sheet = (tf_sheet){arguments->output, header.items, s.columns.setup,
-                             .key_cells = s.study.factors.count + 2};
-        status = tf_sheet_open(&s.sheet) && fill_sheet(&s) ? TF_EXIT_DONE : TF_EXIT_FAILED;
-        tf_sheet_close(&s.sheet);
+        s.sweep_results = (tf_sweep_results){arguments->output, header.items, s.columns.setup,
+                                             .key_cells = s.study.factors.count + 2};
+        status = tf_sweep_results_open(&s.sweep_results) && fill_sweep_results(&s) ? TF_EXIT_DONE
+                                                                                   : TF_EXIT_FAILED;
+        tf_sweep_results_close(&s.sweep_results);
         TF_RELEASE(header);
     }
     TF_RELEASE(s.pending);
     tf_columns_release(&s.columns);
-    tf_study_release(&s.study);
+    tf_sweep_plan_release(&s.study);
     return status;
 }
 

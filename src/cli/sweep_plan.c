@@ -9,10 +9,10 @@
 #include "trifleet/level.h"
 
 enum {
-    MOST_RUNS = 1000000
+    MAX_RUNS = 1000000
 };
 
-static const char *keep_trimmed(tf_study *study, const char *from, const char *to)
+static const char *keep_trimmed(tf_sweep_plan *study, const char *from, const char *to)
 {
     from += strspn(from, " ");
     while (to > from && to[-1] == ' ')
@@ -44,11 +44,11 @@ static const char *end_of_value(const char *value)
 
 static bool refuse(const char *text, const char *cause)
 {
-    tf_complain(0, "--vary %s: %s", text, cause);
+    tf_print_error(0, "--vary %s: %s", text, cause);
     return false;
 }
 
-static bool read_factor(tf_study *study, const char *text)
+static bool read_factor(tf_sweep_plan *study, const char *text)
 {
     const char *cursor = strchr(text, '=');
     const char *key = keep_trimmed(study, text, cursor);
@@ -76,7 +76,7 @@ static bool read_factor(tf_study *study, const char *text)
 }
 
 /* "A" is "A" and "A". */
-static bool read_two(tf_study *study, const char *text, char separator, uint64_t *first,
+static bool read_two(tf_sweep_plan *study, const char *text, char separator, uint64_t *first,
                      uint64_t *second)
 {
     const char *middle = strchr(text, separator);
@@ -90,7 +90,7 @@ static int ascending(const void *a, const void *b)
            (*(const uint64_t *)a < *(const uint64_t *)b);
 }
 
-static bool read_seeds(tf_study *study, const char *text)
+static bool read_seeds(tf_sweep_plan *study, const char *text)
 {
     const char *cursor = text;
     do {
@@ -99,13 +99,14 @@ static bool read_seeds(tf_study *study, const char *text)
         uint64_t last = 0;
         if (!read_two(study, keep_trimmed(study, cursor, end), '-', &first, &last) ||
             last < first) {
-            tf_complain(0,
-                        "--seeds takes whole numbers and rising ranges, such as 1-20 or 1,5,7-9, "
-                        "not \"%s\"",
-                        text);
+            tf_print_error(
+                0,
+                "--seeds takes whole numbers and rising ranges, such as 1-20 or 1,5,7-9, "
+                "not \"%s\"",
+                text);
             return false;
         }
-        for (uint64_t i = 0; i <= last - first && study->seeds.count <= MOST_RUNS; i++)
+        for (uint64_t i = 0; i <= last - first && study->seeds.count <= MAX_RUNS; i++)
             TF_PUSH(study->seeds, first + i);
         cursor = end;
     } while (*cursor++);
@@ -119,13 +120,13 @@ static bool read_seeds(tf_study *study, const char *text)
     return true;
 }
 
-static bool read_shard(tf_study *study, const char *text)
+static bool read_shard(tf_sweep_plan *study, const char *text)
 {
     uint64_t shard = 0;
     uint64_t shards = 0;
     if (!strchr(text, '/') || !read_two(study, text, '/', &shard, &shards) || shard < 1 ||
-        shard > shards || shards > MOST_RUNS) {
-        tf_complain(0, "--shard takes I/N with I from 1 to N, such as 3/8, not \"%s\"", text);
+        shard > shards || shards > MAX_RUNS) {
+        tf_print_error(0, "--shard takes I/N with I from 1 to N, such as 3/8, not \"%s\"", text);
         return false;
     }
     study->shard = (int)shard - 1;
@@ -133,9 +134,10 @@ static bool read_shard(tf_study *study, const char *text)
     return true;
 }
 
-bool tf_study_plan(tf_study *study, const tf_arguments *arguments)
+bool tf_sweep_plan_make(tf_sweep_plan *study, const tf_arguments *arguments)
 {
-    *study = (tf_study){.arguments = arguments,
+    *study =
+        (tf_sweep_plan){.arguments = arguments,
                         .shards = 1,
                         .ticks = arguments->ticks == TF_NONE ? TF_DEFAULT_TICKS : arguments->ticks,
                         .mean_from = tf_max_int(0, arguments->mean_from)};
@@ -148,17 +150,17 @@ bool tf_study_plan(tf_study *study, const tf_arguments *arguments)
             return false;
         runs *= TF_LAST(study->factors).values.count;
     }
-    if (runs > MOST_RUNS)
-        return tf_complain(false, "this study has more than the limit of %d runs", MOST_RUNS);
+    if (runs > MAX_RUNS)
+        return tf_print_error(false, "this study has more than the limit of %d runs", MAX_RUNS);
     if (study->mean_from > study->ticks)
-        return tf_complain(false, "--mean-from %d is after the last tick, %d", study->mean_from,
-                           study->ticks);
+        return tf_print_error(false, "--mean-from %d is after the last tick, %d", study->mean_from,
+                              study->ticks);
     study->runs = (int)runs;
     study->combinations = study->runs / tf_runs_in_a_combination(study);
     return true;
 }
 
-void tf_study_release(tf_study *study)
+void tf_sweep_plan_release(tf_sweep_plan *study)
 {
     for (int i = 0; i < study->factors.count; i++)
         TF_RELEASE(study->factors.items[i].values);
@@ -167,7 +169,7 @@ void tf_study_release(tf_study *study)
     tf_arena_release(&study->arena);
 }
 
-const char *tf_study_value(const tf_study *study, int run, int factor)
+const char *tf_sweep_plan_value(const tf_sweep_plan *study, int run, int factor)
 {
     int rest = run / tf_runs_in_a_combination(study);
     for (int later = factor + 1; later < study->factors.count; later++)
@@ -176,7 +178,7 @@ const char *tf_study_value(const tf_study *study, int run, int factor)
     return values->items[rest % values->count];
 }
 
-tf_level *tf_study_load(const tf_study *study, int run, tf_diagnostics *diagnostics)
+tf_level *tf_sweep_plan_load(const tf_sweep_plan *study, int run, tf_diagnostics *diagnostics)
 {
     tf_arena arena = {0};
     tf_strings settings = {0};
@@ -184,7 +186,8 @@ tf_level *tf_study_load(const tf_study *study, int run, tf_diagnostics *diagnost
     for (int i = 0; i < study->arguments->settings.count; i++)
         TF_PUSH(settings, study->arguments->settings.items[i]);
     for (int i = 0; i < study->factors.count; i++) {
-        tf_text_format(&text, "%s=%s", study->factors.items[i].key, tf_study_value(study, run, i));
+        tf_text_format(&text, "%s=%s", study->factors.items[i].key,
+                       tf_sweep_plan_value(study, run, i));
         TF_PUSH(settings, tf_arena_string(&arena, text.items));
         tf_text_clear(&text);
     }
@@ -201,7 +204,7 @@ tf_level *tf_study_load(const tf_study *study, int run, tf_diagnostics *diagnost
     return level;
 }
 
-uint64_t tf_study_setup(const tf_study *study)
+uint64_t tf_sweep_plan_setup(const tf_sweep_plan *study)
 {
     const int lengths[] = {study->ticks, study->mean_from};
     uint64_t setup = tf_hash(tf_hash(0, lengths, sizeof lengths), TF_VERSION, sizeof TF_VERSION);

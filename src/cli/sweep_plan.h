@@ -13,7 +13,7 @@ typedef struct tf_factor {
 } tf_factor;
 
 /** Runs are numbered with the seed changing fastest, and then the last factor. */
-typedef struct tf_study {
+typedef struct tf_sweep_plan {
     tf_arena arena;
     const tf_arguments *arguments;
     const tf_source *source; /* read once, so that editing the level does not spoil a study */
@@ -22,22 +22,22 @@ typedef struct tf_study {
     int combinations, runs;
     int shard, shards; /* from 0 */
     int ticks, mean_from;
-} tf_study;
+} tf_sweep_plan;
 
 /** Reads `--vary`, `--seeds` and `--shard`. False, after saying why, on wrong usage; release it
  * either way. */
-bool tf_study_plan(tf_study *study, const tf_arguments *arguments);
-void tf_study_release(tf_study *study);
+bool tf_sweep_plan_make(tf_sweep_plan *study, const tf_arguments *arguments);
+void tf_sweep_plan_release(tf_sweep_plan *study);
 
-static inline int tf_runs_in_a_combination(const tf_study *study)
+static inline int tf_runs_in_a_combination(const tf_sweep_plan *study)
 {
     return study->seeds.count > 0 ? study->seeds.count : 1;
 }
 
-const char *tf_study_value(const tf_study *study, int run, int factor);
+const char *tf_sweep_plan_value(const tf_sweep_plan *study, int run, int factor);
 /** The level as one run has it; NULL after errors. Threads may call this together. */
-tf_level *tf_study_load(const tf_study *study, int run, tf_diagnostics *diagnostics);
+tf_level *tf_sweep_plan_load(const tf_sweep_plan *study, int run, tf_diagnostics *diagnostics);
 /** A checksum of all that the runs have in common, which tells one study's rows from another's. */
-uint64_t tf_study_setup(const tf_study *study);
+uint64_t tf_sweep_plan_setup(const tf_sweep_plan *study);
 
 #endif

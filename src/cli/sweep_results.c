@@ -12,18 +12,19 @@
 #include "cli/session.h"
 #include "trifleet/diagnostics.h"
 
-static bool report_failure(const tf_sheet *sheet)
+static bool report_failure(const tf_sweep_results *sweep_results)
 {
-    return tf_complain(false, "cannot write %s: %s", sheet->path ? sheet->path : "the output",
-                       strerror(errno));
+    return tf_print_error(false, "cannot write %s: %s",
+                          sweep_results->path ? sweep_results->path : "the output",
+                          strerror(errno));
 }
 
-static bool write_text(const tf_sheet *sheet, const char *text)
+static bool write_text(const tf_sweep_results *sweep_results, const char *text)
 {
     for (size_t left = strlen(text); left > 0;) {
-        ssize_t written = write(sheet->file, text, left);
+        ssize_t written = write(sweep_results->file, text, left);
         if (written < 0 && errno != EINTR)
-            return report_failure(sheet);
+            return report_failure(sweep_results);
         text += written > 0 ? written : 0;
         left -= written > 0 ? (size_t)written : 0;
     }
@@ -44,122 +45,130 @@ static size_t length_of_cells(const char *line, int cells, int *found)
     return length;
 }
 
-static char *keep(tf_sheet *sheet, const char *text, size_t length)
+static char *keep(tf_sweep_results *sweep_results, const char *text, size_t length)
 {
-    return memcpy(tf_arena_allocate(&sheet->arena, length + 1, 1), text, length);
+    return memcpy(tf_arena_allocate(&sweep_results->arena, length + 1, 1), text, length);
 }
 
-static const char *take_in(tf_sheet *sheet, const char *row)
+static const char *take_in(tf_sweep_results *sweep_results, const char *row)
 {
     int cells = 0;
-    const char *key = keep(sheet, row, length_of_cells(row, sheet->key_cells, &cells));
-    tf_dictionary_set(&sheet->by_key, key,
-                      TF_PUSH(sheet->rows, keep(sheet, row, strcspn(row, "\n") + 1)));
+    const char *key =
+        keep(sweep_results, row, length_of_cells(row, sweep_results->key_cells, &cells));
+    tf_dictionary_set(
+        &sweep_results->by_key, key,
+        TF_PUSH(sweep_results->rows, keep(sweep_results, row, strcspn(row, "\n") + 1)));
     return key;
 }
 
-static bool refuse(const tf_sheet *sheet, const char *cause)
+static bool refuse(const tf_sweep_results *sweep_results, const char *cause)
 {
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_error(
-        diagnostics, (tf_place){&(tf_source){.name = sheet->path}, sheet->rows.count + 1, 1, 0},
+        diagnostics,
+        (tf_place){&(tf_source){.name = sweep_results->path}, sweep_results->rows.count + 1, 1, 0},
         "%s, so this sweep cannot carry it on; write to another file, or remove this one", cause);
     tf_print_diagnostics(diagnostics);
     return false;
 }
 
 /* A last line with no end was cut off as it was written, and is dropped. */
-static bool take_in_all(tf_sheet *sheet, const tf_text *contents)
+static bool take_in_all(tf_sweep_results *sweep_results, const tf_text *contents)
 {
     const char *text = tf_text_string(contents);
-    size_t header_length = strlen(sheet->header);
+    size_t header_length = strlen(sweep_results->header);
     size_t size = (size_t)contents->count;
     if (strlen(text) != size ||
-        strncmp(text, sheet->header, size < header_length ? size : header_length) != 0)
-        return refuse(sheet, "this file does not have the columns of this study");
+        strncmp(text, sweep_results->header, size < header_length ? size : header_length) != 0)
+        return refuse(sweep_results, "this file does not have the columns of this study");
     int columns = 0;
-    length_of_cells(sheet->header, 0, &columns);
+    length_of_cells(sweep_results->header, 0, &columns);
     const char *line = size < header_length ? text : text + header_length;
     for (; strchr(line, '\n'); line = strchr(line, '\n') + 1) {
         int cells = 0;
         length_of_cells(line, 0, &cells);
-        const char *setup = strrchr(take_in(sheet, line), ',');
+        const char *setup = strrchr(take_in(sweep_results, line), ',');
         if (cells != columns || !setup)
-            return refuse(sheet, "this row is damaged");
-        if (strcmp(setup + 1, sheet->setup) != 0)
-            return refuse(sheet,
+            return refuse(sweep_results, "this row is damaged");
+        if (strcmp(setup + 1, sweep_results->setup) != 0)
+            return refuse(sweep_results,
                           "this row is of another level, --set, --ticks, --mean-from or version");
     }
-    if (ftruncate(sheet->file, line - text) != 0)
-        return report_failure(sheet);
-    return line > text || write_text(sheet, sheet->header);
+    if (ftruncate(sweep_results->file, line - text) != 0)
+        return report_failure(sweep_results);
+    return line > text || write_text(sweep_results, sweep_results->header);
 }
 
-static bool carry_on(tf_sheet *sheet)
+static bool carry_on(tf_sweep_results *sweep_results)
 {
     /* Some network file systems have no locks, which is no reason to stop. */
-    if (fcntl(sheet->file, F_SETLK, &(struct flock){.l_type = F_WRLCK}) != 0 &&
+    if (fcntl(sweep_results->file, F_SETLK, &(struct flock){.l_type = F_WRLCK}) != 0 &&
         (errno == EACCES || errno == EAGAIN))
-        return tf_complain(false, "another sweep is writing %s; give each shard a file of its own",
-                           sheet->path);
+        return tf_print_error(false,
+                              "another sweep is writing %s; give each shard a file of its own",
+                              sweep_results->path);
     tf_text contents = {0};
     char block[1 << 14];
     ssize_t size = 0;
-    while (contents.count < INT_MAX / 2 && (size = read(sheet->file, block, sizeof block)) > 0)
+    while (contents.count < INT_MAX / 2 &&
+           (size = read(sweep_results->file, block, sizeof block)) > 0)
         tf_text_add_bytes(&contents, block, (int)size);
     errno = size > 0 ? EFBIG : errno;
-    bool ok = size == 0 ? take_in_all(sheet, &contents) : report_failure(sheet);
+    bool ok = size == 0 ? take_in_all(sweep_results, &contents) : report_failure(sweep_results);
     TF_RELEASE(contents);
     return ok;
 }
 
-bool tf_sheet_open(tf_sheet *sheet)
+bool tf_sweep_results_open(tf_sweep_results *sweep_results)
 {
     struct stat status;
-    sheet->is_regular = sheet->path && (stat(sheet->path, &status) != 0 || S_ISREG(status.st_mode));
-    sheet->file =
-        sheet->path
-            ? open(sheet->path, O_CREAT | O_APPEND | (sheet->is_regular ? O_RDWR : O_WRONLY), 0666)
+    sweep_results->is_regular =
+        sweep_results->path && (stat(sweep_results->path, &status) != 0 || S_ISREG(status.st_mode));
+    sweep_results->file =
+        sweep_results->path
+            ? open(sweep_results->path,
+                   O_CREAT | O_APPEND | (sweep_results->is_regular ? O_RDWR : O_WRONLY), 0666)
             : STDOUT_FILENO;
-    if (sheet->file < 0)
-        return report_failure(sheet);
-    return sheet->is_regular ? carry_on(sheet) : write_text(sheet, sheet->header);
+    if (sweep_results->file < 0)
+        return report_failure(sweep_results);
+    return sweep_results->is_regular ? carry_on(sweep_results)
+                                     : write_text(sweep_results, sweep_results->header);
 }
 
-void tf_sheet_close(tf_sheet *sheet)
+void tf_sweep_results_close(tf_sweep_results *sweep_results)
 {
-    if (sheet->path && sheet->file >= 0)
-        close(sheet->file);
-    TF_RELEASE(sheet->rows);
-    tf_dictionary_release(&sheet->by_key);
-    tf_arena_release(&sheet->arena);
+    if (sweep_results->path && sweep_results->file >= 0)
+        close(sweep_results->file);
+    TF_RELEASE(sweep_results->rows);
+    tf_dictionary_release(&sweep_results->by_key);
+    tf_arena_release(&sweep_results->arena);
 }
 
-int tf_sheet_find(const tf_sheet *sheet, const char *key)
+int tf_sweep_results_find(const tf_sweep_results *sweep_results, const char *key)
 {
-    return tf_dictionary_find(&sheet->by_key, key);
+    return tf_dictionary_find(&sweep_results->by_key, key);
 }
 
-bool tf_sheet_add(tf_sheet *sheet, const char *row)
+bool tf_sweep_results_add(tf_sweep_results *sweep_results, const char *row)
 {
-    if (sheet->is_regular)
-        take_in(sheet, row);
-    return write_text(sheet, row);
+    if (sweep_results->is_regular)
+        take_in(sweep_results, row);
+    return write_text(sweep_results, row);
 }
 
-bool tf_sheet_arrange(tf_sheet *sheet, const tf_ints *order)
+bool tf_sweep_results_arrange(tf_sweep_results *sweep_results, const tf_ints *order)
 {
-    bool *is_ordered = TF_NEW(bool, sheet->rows.count);
+    bool *is_ordered = TF_NEW(bool, sweep_results->rows.count);
     for (int i = 0; i < order->count; i++)
         is_ordered[order->items[i]] = true;
     tf_text contents = {0};
-    tf_text_add(&contents, sheet->header);
-    for (int row = 0; row < sheet->rows.count; row++)
-        tf_text_add(&contents, is_ordered[row] ? "" : sheet->rows.items[row]);
+    tf_text_add(&contents, sweep_results->header);
+    for (int row = 0; row < sweep_results->rows.count; row++)
+        tf_text_add(&contents, is_ordered[row] ? "" : sweep_results->rows.items[row]);
     for (int i = 0; i < order->count; i++)
-        tf_text_add(&contents, sheet->rows.items[order->items[i]]);
+        tf_text_add(&contents, sweep_results->rows.items[order->items[i]]);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
-    bool saved = tf_save_file(sheet->path, &contents, diagnostics);
+    bool saved = tf_save_file(sweep_results->path, &contents, diagnostics);
     tf_print_diagnostics(diagnostics);
     TF_RELEASE(contents);
     free(is_ordered);

@@ -7,7 +7,7 @@
 #include "base/dictionary.h"
 #include "cli/arguments.h"
 
-typedef struct tf_sheet {
+typedef struct tf_sweep_results {
     const char *path; /* NULL for standard output */
     const char *header, *setup;
     int key_cells;
@@ -17,18 +17,18 @@ typedef struct tf_sheet {
     tf_arena arena;
     tf_strings rows; /* each with its line end */
     tf_dictionary by_key;
-} tf_sheet;
+} tf_sweep_results;
 
 /** Set the first four fields. It takes in the rows that the file has already. False, after saying
  * why and with the file as it was, if that holds anything else; close it either way. */
-bool tf_sheet_open(tf_sheet *sheet);
-void tf_sheet_close(tf_sheet *sheet);
+bool tf_sweep_results_open(tf_sweep_results *sweep_results);
+void tf_sweep_results_close(tf_sweep_results *sweep_results);
 
 /** The index of the row with that key, or `TF_NONE`. */
-int tf_sheet_find(const tf_sheet *sheet, const char *key);
+int tf_sweep_results_find(const tf_sweep_results *sweep_results, const char *key);
 /** Writes a row at once. False, after saying why, if that fails. */
-bool tf_sheet_add(tf_sheet *sheet, const char *row);
+bool tf_sweep_results_add(tf_sweep_results *sweep_results, const char *row);
 /** Rewrites a file with the rows of `order` last, and in that order. */
-bool tf_sheet_arrange(tf_sheet *sheet, const tf_ints *order);
+bool tf_sweep_results_arrange(tf_sweep_results *sweep_results, const tf_ints *order);
 
 #endif

@@ -10,7 +10,7 @@ enum {
 };
 
 typedef struct tf_track {
-    tf_member member;
+    tf_agent_id id;
     int number;
 } track;
 
@@ -43,9 +43,9 @@ static void give_track(tf_trace *trace, const tf_world *world, tf_subject who)
 {
     if (trace->tracks.count <= who.agent)
         TF_RESIZE(trace->tracks, who.agent + 1);
-    if (tf_same_member(trace->tracks.items[who.agent].member, who.member))
+    if (tf_same_agent_id(trace->tracks.items[who.agent].id, who.id))
         return;
-    trace->tracks.items[who.agent] = (track){who.member, ++trace->last_track};
+    trace->tracks.items[who.agent] = (track){who.id, ++trace->last_track};
     tf_json_subject(begin_record(trace, world, "M", "thread_name", who.agent), "name", world->level,
                     who);
     end_record(trace);
@@ -86,7 +86,7 @@ void tf_trace_note(tf_trace *trace, const tf_world *world)
             tf_json_string(args, "status", tf_event_verb(event->type));
         else if (goal && *goal->argument)
             tf_json_string(args, "target", goal->argument);
-        if (event->reason.why != TF_WHY_NONE)
+        if (event->reason.code != TF_REASON_NONE)
             tf_json_reason(args, "reason", world->level, event->reason);
         else if (tf_is_planet_event(event))
             tf_json_subject(args, "planet", world->level, event->reason.subject);

@@ -43,7 +43,7 @@ static void read_event(tf_reader *reader, const tf_yaml *word, tf_event_type *ty
              word->text, tf_suggestion_hint(&suggestion, ""));
 }
 
-static bool tree_can_meet(const tf_goal_tree *tree, tf_member holders,
+static bool tree_can_meet(const tf_goal_tree *tree, tf_agent_id holders,
                           const tf_breakpoint *breakpoint)
 {
     if (holders.number == 0)
@@ -58,7 +58,7 @@ static bool level_can_meet(const tf_level *level, const tf_breakpoint *breakpoin
 {
     for (int i = 0; i < level->agents.count; i++) {
         const tf_agent_group *group = &level->agents.items[i];
-        if (tree_can_meet(&group->goal, (tf_member){i, 0}, breakpoint))
+        if (tree_can_meet(&group->goal, (tf_agent_id){i, 0}, breakpoint))
             return true;
     }
     for (int i = 0; i < level->orders.count; i++) {
@@ -110,12 +110,12 @@ void tf_text_add_breakpoint(tf_text *text, const tf_level *level, const tf_break
     if (agents.kind == TF_TARGET_NONE)
         tf_text_add(text, "*");
     else
-        tf_text_add_member(text, level, agents.members);
+        tf_text_add_agent_id(text, level, agents.members);
     tf_text_format(text, ":%s:%s", breakpoint->goal ? breakpoint->goal : "*",
                    tf_event_verb(breakpoint->type));
 }
 
-bool tf_breakpoint_covers(const tf_breakpoint *breakpoint, tf_member agent, const tf_term *term)
+bool tf_breakpoint_covers(const tf_breakpoint *breakpoint, tf_agent_id agent, const tf_term *term)
 {
     tf_target agents = breakpoint->agents;
     const char *goal = breakpoint->goal;
@@ -130,7 +130,7 @@ const tf_event *tf_breakpoint_hit(const tf_breakpoints *breakpoints, const tf_wo
         const tf_event *event = &world->events.items[i];
         for (int k = 0; k < breakpoints->count; k++)
             if (breakpoints->items[k].type == event->type &&
-                tf_breakpoint_covers(&breakpoints->items[k], event->member,
+                tf_breakpoint_covers(&breakpoints->items[k], event->id,
                                      tf_goal_of_event(world, event)))
                 return event;
     }

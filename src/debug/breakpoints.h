@@ -20,7 +20,7 @@ bool tf_parse_breakpoint(const tf_level *level, const char *text, tf_breakpoint 
 void tf_text_add_breakpoint(tf_text *text, const tf_level *level, const tf_breakpoint *breakpoint);
 
 /** Whether it is about this node of this agent, for whatever event. */
-bool tf_breakpoint_covers(const tf_breakpoint *breakpoint, tf_member agent, const tf_term *term);
+bool tf_breakpoint_covers(const tf_breakpoint *breakpoint, tf_agent_id agent, const tf_term *term);
 
 /** The first event of the present tick that meets a breakpoint; or NULL. */
 const tf_event *tf_breakpoint_hit(const tf_breakpoints *breakpoints, const tf_world *world);

@@ -10,7 +10,7 @@ const char *const TF_STATISTIC_NAMES[TF_STATISTICS] = {
 
 static bool are_mates(const tf_world *world, int a, int b)
 {
-    return world->agents.member[a].group == world->agents.member[b].group;
+    return world->agents.id[a].group == world->agents.id[b].group;
 }
 
 /* A group in an index of its own, so that a search for mates never wades through other groups.
@@ -24,7 +24,7 @@ typedef struct flock {
 static flock index_flock(const tf_world *world, int group)
 {
     const tf_ints *members = &world->groups.items[group].members;
-    flock f = {.index.period = world->crowd.period,
+    flock f = {.index.period = world->agent_index.period,
                .places = TF_NEW(int, members->count),
                .links = TF_NEW(int, members->count)};
     TF_RESIZE(f.index.boxes, members->count);

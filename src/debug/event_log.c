@@ -27,7 +27,7 @@ tf_occurrences tf_occurrences_until(const tf_log_entry *entry, int tick)
 TF_BEGIN_STATE
 typedef struct entry_key {
     tf_reason reason;
-    tf_member member;
+    tf_agent_id id;
     int type, tree, node, outermost, aborted, unused;
 } entry_key;
 TF_END_STATE
@@ -37,11 +37,11 @@ static uint64_t key_of(const tf_event_log *log, const tf_log_table *table,
                        const tf_log_entry *entry)
 {
     const tf_event *event = &entry->event;
-    entry_key key = {event->reason, event->member,    (int)event->type, event->tree,
+    entry_key key = {event->reason, event->id,        (int)event->type, event->tree,
                      event->node,   entry->outermost, entry->aborted,   0};
     key.reason.amount = 0;
     if (table == &log->batches)
-        key.member.number = 0;
+        key.id.number = 0;
     return tf_hash(0, &key, sizeof key);
 }
 

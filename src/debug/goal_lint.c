@@ -203,8 +203,8 @@ static void check_timers(const linter *l, int condition, double last_test, const
     for (int i = condition; condition != TF_NONE && i < l->tree->conditions[condition].end; i++) {
         const tf_term *term = &l->tree->conditions[i];
         if (is_named(term, "after") && term->numbers[0] > last_test && !is_built_in(l, term))
-            tf_advise(l->level, TF_WARN_NO_EFFECT, l->diagnostics, term->place,
-                      "\"after\" can never hold here: %s", cause);
+            tf_level_warning(l->level, TF_WARN_NO_EFFECT, l->diagnostics, term->place,
+                             "\"after\" can never hold here: %s", cause);
     }
 }
 
@@ -227,7 +227,7 @@ static void check_node(const linter *l, int node, double time_left)
 {
     const tf_term *nodes = l->tree->nodes;
     time_left = tf_min(time_left, l->nodes[node].latest_end);
-    for (int p = 0; p < TF_MOST_PARAMETERS; p++) {
+    for (int p = 0; p < TF_MAX_PARAMETERS; p++) {
         if (tf_is_kind(&nodes[node], &tf_goal_if))
             check_timers(
                 l, nodes[node].conditions[p], 0,
@@ -243,9 +243,9 @@ static void check_node(const linter *l, int node, double time_left)
                                 ? why_none_follows(&nodes[node], l->nodes[child], time_left)
                                 : NULL;
         if (cause && !is_built_in(l, &nodes[next]))
-            tf_advise(l->level, TF_WARN_NO_EFFECT, l->diagnostics, nodes[next].place,
-                      "\"%s\" can never run: \"%s\" before it %s", nodes[next].name,
-                      nodes[child].name, cause);
+            tf_level_warning(l->level, TF_WARN_NO_EFFECT, l->diagnostics, nodes[next].place,
+                             "\"%s\" can never run: \"%s\" before it %s", nodes[next].name,
+                             nodes[child].name, cause);
         if (cause)
             return;
         if (tf_is_kind(&nodes[node], &tf_goal_sequence) && next < nodes[node].end)
@@ -270,9 +270,9 @@ static void check_tree(linter l, const tf_goal_tree *tree)
 static double time_limit(linter l)
 {
     double limit = INFINITY;
-    const tf_cues *defeats = &l.level->cues[TF_DEFEATS];
+    const tf_triggers *defeats = &l.level->triggers[TF_DEFEATS];
     for (int i = 0; i < defeats->count; i++) {
-        const tf_cue *defeat = &defeats->items[i];
+        const tf_trigger *defeat = &defeats->items[i];
         l.tree = &defeat->when;
         if (defeat->of.kind == TF_TARGET_NONE ||
             (!tf_yaml_find(defeat->entry.yaml, "of") && tf_is_mission(l.level)))
@@ -281,16 +281,17 @@ static double time_limit(linter l)
     return limit;
 }
 
-static void check_cues(linter l)
+static void check_triggers(linter l)
 {
     double limit = time_limit(l);
-    for (tf_cue_kind kind = 0; kind < TF_CUE_KINDS; kind++) {
+    for (tf_trigger_kind kind = 0; kind < TF_TRIGGER_KINDS; kind++) {
         double start = 0; /* each objective's clock starts once those before it are met */
-        for (int i = 0; i < l.level->cues[kind].count && isfinite(start) && start <= limit; i++) {
-            const tf_cue *cue = &l.level->cues[kind].items[i];
-            l.tree = &cue->when;
+        for (int i = 0; i < l.level->triggers[kind].count && isfinite(start) && start <= limit;
+             i++) {
+            const tf_trigger *trigger = &l.level->triggers[kind].items[i];
+            l.tree = &trigger->when;
             check_timers(&l, 0, limit - start, "a defeat always ends the level sooner");
-            start += kind == TF_OBJECTIVES ? earliest(&l, 0, true) + cue->hold : 0;
+            start += kind == TF_OBJECTIVES ? earliest(&l, 0, true) + trigger->hold : 0;
         }
     }
 }
@@ -306,13 +307,13 @@ static double slowest_rate(const tf_order *orders, int count, double rate)
 void tf_lint_goals(const tf_level *level, tf_diagnostics *diagnostics)
 {
     double rate = slowest_rate(level->orders.items, level->orders.count, level->world.tick_rate);
-    rate = slowest_rate(level->cued_orders.items, level->cued_orders.count, rate);
+    rate = slowest_rate(level->triggered_orders.items, level->triggered_orders.count, rate);
     linter l = {level, diagnostics, .tick = 1 / rate};
     for (int i = 0; i < level->agents.count; i++)
         check_tree(l, &level->agents.items[i].goal);
     for (int i = 0; i < level->orders.count; i++)
         check_tree(l, &level->orders.items[i].tree);
-    for (int i = 0; i < level->cued_orders.count; i++)
-        check_tree(l, &level->cued_orders.items[i].tree);
-    check_cues(l);
+    for (int i = 0; i < level->triggered_orders.count; i++)
+        check_tree(l, &level->triggered_orders.items[i].tree);
+    check_triggers(l);
 }

@@ -97,20 +97,20 @@ void tf_history_destroy(tf_history *history)
     free(history);
 }
 
-void tf_history_seek(tf_history *history, int tick, const tf_onlooker *onlooker)
+void tf_history_seek(tf_history *history, int tick, const tf_observer *observer)
 {
     tf_sim *sim = history->sim;
     tick = tf_max_int(0, tf_min_int(tick, history->frontier));
-    int snapshot = tf_max_int(0, tick - (onlooker ? onlooker->ticks : 0)) / history->interval;
+    int snapshot = tf_max_int(0, tick - (observer ? observer->ticks : 0)) / history->interval;
     if (tf_sim_tick(sim) > tick || tf_sim_tick(sim) < snapshot * history->interval) {
         tf_world_restore(&sim->world, history->snapshots.items[snapshot].bytes);
-        if (onlooker)
-            onlooker->look(onlooker->context, false);
+        if (observer)
+            observer->look(observer->context, false);
     }
     while (tf_sim_tick(sim) < tick) {
         tf_sim_step(sim);
-        if (onlooker)
-            onlooker->look(onlooker->context, true);
+        if (observer)
+            observer->look(observer->context, true);
     }
 }
 

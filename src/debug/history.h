@@ -32,11 +32,11 @@ typedef struct tf_history {
 } tf_history;
 
 /** Someone who wants to see the ticks that lead up to the one that is sought. */
-typedef struct tf_onlooker {
+typedef struct tf_observer {
     int ticks; /* at least so many of them, where there are that many */
     void (*look)(void *context, bool follows_on);
     void *context;
-} tf_onlooker;
+} tf_observer;
 
 /** `sim` is at tick 0, and outlives its history. */
 tf_history *tf_history_create(tf_sim *sim);
@@ -45,8 +45,8 @@ void tf_history_destroy(tf_history *history);
 /** Call after every step of the simulation. */
 void tf_history_note(tf_history *history);
 
-/** Goes to `tick`, or as near as the known past and future allow. `onlooker` may be NULL. */
-void tf_history_seek(tf_history *history, int tick, const tf_onlooker *onlooker);
+/** Goes to `tick`, or as near as the known past and future allow. `observer` may be NULL. */
+void tf_history_seek(tf_history *history, int tick, const tf_observer *observer);
 
 /** Forgets the future, and the player's orders in it. Call before giving an order. */
 void tf_history_branch(tf_history *history);

@@ -9,7 +9,7 @@ static void note_span(tf_journal *journal, const tf_event *event)
         TF_RESIZE(journal->lanes, event->agent + 1);
     tf_lane *lane = &journal->lanes.items[event->agent];
     if (event->type == TF_GOAL_STARTED) {
-        TF_PUSH(*lane, (tf_span){event->tree, event->node, event->tick, TF_OPEN, event->member});
+        TF_PUSH(*lane, (tf_span){event->tree, event->node, event->tick, TF_OPEN, event->id});
         journal->span_count++;
     } else if (lane->count > 0) {
         TF_LAST(*lane).ended = event->tick;
@@ -21,7 +21,7 @@ static void note_failure(tf_journal *journal, const tf_event *event)
 {
     if (journal->failures.count == 0 || TF_LAST(journal->failures).tick != event->tick ||
         TF_LAST(journal->failures).agent != event->agent)
-        TF_PUSH(journal->failures, (tf_failure){event->tick, event->agent, event->member});
+        TF_PUSH(journal->failures, (tf_failure){event->tick, event->agent, event->id});
 }
 
 void tf_journal_note(tf_journal *journal, const tf_world *world)

@@ -12,7 +12,7 @@
 typedef struct tf_span {
     int tree, node;
     int started, ended; /* `TF_OPEN` while it runs */
-    tf_member member;   /* whose it is: a lane goes with an index, which others may have had */
+    tf_agent_id id;     /* whose it is: a lane goes with an index, which others may have had */
 } tf_span;
 
 typedef TF_ARRAY(tf_span) tf_lane;
@@ -20,7 +20,7 @@ typedef TF_ARRAY(tf_span) tf_lane;
 /** A tick in which any of an agent's goals failed, atomic or not. */
 typedef struct tf_failure {
     int tick, agent;
-    tf_member member;
+    tf_agent_id id;
 } tf_failure;
 
 /** All zeros is empty. */

@@ -2,20 +2,20 @@
 
 #include <string.h>
 
+#include "debug/goal_lint.h"
 #include "engine/goals/kinds.h"
+#include "engine/nav/bottleneck.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/perception.h"
 #include "formats/level/names.h"
 #include "formats/level/planets.h"
 #include "formats/level/warnings.h"
-#include "engine/nav/bottleneck.h"
-#include "debug/goal_lint.h"
-#include "engine/world/agent_pool.h"
-#include "engine/world/perception.h"
 
 /* Finer graphs than the level's are only tried up to this size, and for so many targets. */
-static const double MOST_FINER_NODES = 1e6;
+static const double MAX_FINER_NODES = 1e6;
 enum {
-    MOST_EXPLAINED = 8,
-    MOST_MEMBERS_TRIED = 64
+    MAX_EXPLAINED = 8,
+    MAX_MEMBERS_TRIED = 64
 };
 
 typedef struct forecast {
@@ -70,8 +70,8 @@ static void find_lasting_terrain(forecast *f)
         clear_what_is_dug(f, &level->agents.items[group].goal);
     for (int i = 0; i < level->orders.count; i++)
         clear_for_order(f, &level->orders.items[i]);
-    for (int i = 0; i < level->cued_orders.count; i++)
-        clear_for_order(f, &level->cued_orders.items[i]);
+    for (int i = 0; i < level->triggered_orders.count; i++)
+        clear_for_order(f, &level->triggered_orders.items[i]);
     if (tf_is_mission(level)) /* the player is meant to dig */
         clear_planets(f, (tf_target){0}, true);
     tf_terrain_reindex(&f->lasting);
@@ -81,7 +81,7 @@ static void find_lasting_terrain(forecast *f)
 static bool reaches_planets(forecast *f, tf_trip *trip, tf_target target)
 {
     for (int planet = target.first; planet < target.first + target.count; planet++) {
-        if (planet >= f->lasting.shapes.count || planet - target.first == MOST_MEMBERS_TRIED ||
+        if (planet >= f->lasting.shapes.count || planet - target.first == MAX_MEMBERS_TRIED ||
             tf_planet_traits(f->world, planet)->motion.kind != TF_STILL)
             return true;
         const tf_shape *shape = &f->lasting.shapes.items[planet];
@@ -102,7 +102,7 @@ static bool reaches_agents(forecast *f, tf_trip *trip, tf_target target)
             traits->goal.node_count > 0 || traits->player || traits->leaders.kind != TF_TARGET_NONE;
         trip->to = f->world->agents.position[members.agents[i]];
         tf_trip coming = {trip->to, trip->from, traits->radius};
-        if (i == MOST_MEMBERS_TRIED || tf_planner_check(&f->planner, *trip) == TF_PLAN_FOUND ||
+        if (i == MAX_MEMBERS_TRIED || tf_planner_check(&f->planner, *trip) == TF_PLAN_FOUND ||
             (moves && tf_planner_check(&f->planner, coming) == TF_PLAN_FOUND))
             return true;
     }
@@ -121,25 +121,26 @@ static bool reaches(forecast *f, tf_trip *trip, tf_target target)
 static void report(forecast *f, const char *lack, tf_trip trip, tf_place place)
 {
     tf_bottleneck gap = {0};
-    if (f->explained++ < MOST_EXPLAINED)
-        gap = tf_find_bottleneck(&f->planner, trip, tf_min(f->most_nodes, MOST_FINER_NODES));
+    if (f->explained++ < MAX_EXPLAINED)
+        gap = tf_find_bottleneck(&f->planner, trip, tf_min(f->most_nodes, MAX_FINER_NODES));
     if (gap.spacing == 0) {
-        tf_advise(f->world->level, TF_WARN_UNREACHABLE, f->diagnostics, place,
-                  "%s: planets wall it off", lack);
+        tf_level_warning(f->world->level, TF_WARN_UNREACHABLE, f->diagnostics, place,
+                         "%s: planets wall it off", lack);
         return;
     }
     tf_text where = {0};
     if (gap.is_located)
         tf_text_format(&where, " at [%.0f, %.0f]", gap.place.x, gap.place.y);
-    tf_advise(f->world->level, TF_WARN_NARROW_GAP, f->diagnostics, place,
-              "%s: it fits a gap%s, but the grid misses that; widen it, or set world.grid to %g",
-              lack, tf_text_string(&where), gap.spacing);
+    tf_level_warning(
+        f->world->level, TF_WARN_NARROW_GAP, f->diagnostics, place,
+        "%s: it fits a gap%s, but the grid misses that; widen it, or set world.grid to %g", lack,
+        tf_text_string(&where), gap.spacing);
     TF_RELEASE(where);
 }
 
 static void check_target(forecast *f, tf_members travellers, tf_target target, tf_place place)
 {
-    for (int i = 0; i < tf_min_int(travellers.count, MOST_MEMBERS_TRIED); i++) {
+    for (int i = 0; i < tf_min_int(travellers.count, MAX_MEMBERS_TRIED); i++) {
         int agent = travellers.agents[i];
         tf_trip trip = {f->world->agents.position[agent], target.point,
                         tf_traits(f->world, agent)->radius};
@@ -151,7 +152,7 @@ static void check_target(forecast *f, tf_members travellers, tf_target target, t
         if (target.kind == TF_TARGET_PLANETS)
             tf_text_add_planet(&lack, f->world->level, target.first);
         else if (target.kind == TF_TARGET_AGENTS)
-            tf_text_add_member(&lack, f->world->level, target.members);
+            tf_text_add_agent_id(&lack, f->world->level, target.members);
         else
             tf_text_format(&lack, "[%.0f, %.0f]", trip.to.x, trip.to.y);
         report(f, lack.items, trip, place);
@@ -200,14 +201,14 @@ static void check_tree(forecast *f, tf_members travellers, const tf_goal_tree *t
         bool travels = tf_is_kind(term, &tf_goal_go_to) || tf_is_kind(term, &tf_goal_dig) ||
                        tf_is_kind(term, &tf_goal_chase);
         if (doom)
-            tf_advise(level, TF_WARN_NO_EFFECT, f->diagnostics, written->place, "%s will fail: %s",
-                      written->name, doom);
+            tf_level_warning(level, TF_WARN_NO_EFFECT, f->diagnostics, written->place,
+                             "%s will fail: %s", written->name, doom);
         else if (travels && !asks_whether_reachable(tree, target))
             check_target(f, travellers, target, written->place);
     }
 }
 
-static void check_objective(forecast *f, const tf_cue *objective)
+static void check_objective(forecast *f, const tf_trigger *objective)
 {
     const tf_term *when = objective->when.conditions;
     if (when->syntax->parameters[0].type == TF_TAKES_ZONE) {
@@ -235,21 +236,21 @@ static void check_routes(forecast *f)
         if (order->scripted && order->kind == TF_ORDER_GOAL)
             check_tree(f, tf_members_of(f->world, order->target), &order->tree);
     }
-    for (int i = 0; i < level->cues[TF_OBJECTIVES].count; i++)
-        check_objective(f, &level->cues[TF_OBJECTIVES].items[i]);
+    for (int i = 0; i < level->triggers[TF_OBJECTIVES].count; i++)
+        check_objective(f, &level->triggers[TF_OBJECTIVES].items[i]);
     tf_planner_release(&f->planner);
     tf_terrain_release(&f->lasting);
 }
 
-void tf_foresee(const tf_world *world, double most_nodes, tf_diagnostics *diagnostics)
+void tf_lint_level(const tf_world *world, double most_nodes, tf_diagnostics *diagnostics)
 {
     const tf_level *level = world->level;
     for (int i = 0; level->goals && i < level->goals->count; i++) {
         const tf_yaml *name = level->goals->items[i].key;
         /* One that hides a built-in goal may be there for the player's orders. */
         if (!level->usage.goals_in_use[i] && tf_yaml_index(level->library, name->text) == TF_NONE)
-            tf_advise(level, TF_WARN_UNUSED_GOAL, diagnostics, name->place,
-                      "no agent or order uses the goal \"%s\"", name->text);
+            tf_level_warning(level, TF_WARN_UNUSED_GOAL, diagnostics, name->place,
+                             "no agent or order uses the goal \"%s\"", name->text);
     }
     tf_lint_goals(level, diagnostics);
     const tf_world_settings *settings = &level->world;

@@ -6,10 +6,10 @@
 
 /** The most nodes in any graph that is built to find out. A level's own that has more is not
  * searched. */
-#define TF_QUICK_LOOK 7e4
-#define TF_THOROUGH_LOOK 2e7
+#define TF_QUICK_LINT 7e4
+#define TF_THOROUGH_LINT 2e7
 
 /** `world` is at tick 0. */
-void tf_foresee(const tf_world *world, double most_nodes, tf_diagnostics *diagnostics);
+void tf_lint_level(const tf_world *world, double most_nodes, tf_diagnostics *diagnostics);
 
 #endif

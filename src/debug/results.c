@@ -36,7 +36,7 @@ void tf_results_note(tf_results *results, const tf_world *world)
     }
     if (is_sample)
         note_population(&results->courses[world->groups.count],
-                        tf_meadow_energy(&world->ecology.meadow), true);
+                        tf_plant_grid_energy(&world->ecology.plant_grid), true);
 }
 
 typedef struct report {
@@ -75,7 +75,7 @@ void tf_results_report(const tf_results *results, const tf_world *world, tf_resu
     if (tf_is_mission(world->level))
         take(context, "won", world->mission.outcome == TF_WON);
     if (world->level->plants.grow) {
-        tell(&r, "final", tf_meadow_energy(&world->ecology.meadow));
+        tell(&r, "final", tf_plant_grid_energy(&world->ecology.plant_grid));
         tell_course(&r, &results->courses[world->groups.count]);
     }
     for (int group = 0; group < world->groups.count; group++) {

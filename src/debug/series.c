@@ -50,7 +50,7 @@ void tf_series_note(tf_series *series, const tf_world *world)
         TF_PUSH(series->censuses, tf_take_census(world, series->groups.items[column]));
     if (series->columns > series->groups.count)
         TF_PUSH(series->censuses,
-                (tf_census){.of[TF_POPULATION] = tf_meadow_energy(&world->ecology.meadow)});
+                (tf_census){.of[TF_POPULATION] = tf_plant_grid_energy(&world->ecology.plant_grid)});
     series->count++;
     if ((size_t)series->censuses.count * sizeof(tf_census) > series->budget && series->count > 2)
         thin(series);

@@ -3,10 +3,10 @@
 #include <inttypes.h>
 
 #include "base/angle.h"
-#include "engine/rules/mission.h"
-#include "debug/test_bot.h"
-#include "engine/sim/replay.h"
 #include "debug/run.h"
+#include "debug/test_bot.h"
+#include "engine/rules/mission.h"
+#include "engine/sim/replay.h"
 
 static const tf_vec2 SIZE = {3000, 1800};
 static const double VAULT_RADIUS = 230;
@@ -135,9 +135,9 @@ static void write_level(tf_text *text, const layout *l)
         l->diggers, l->diggers);
 }
 
-static void play(tf_pilot pilot, const layout *l)
+static void play(tf_bot bot, const layout *l)
 {
-    const tf_world *world = &pilot.sim->world;
+    const tf_world *world = &bot.sim->world;
     tf_vec2 here = l->start;
     bool is_visited[CAMPS] = {0};
     for (int visits = 0; visits < CAMPS; visits++) {
@@ -148,11 +148,11 @@ static void play(tf_pilot pilot, const layout *l)
                 next = i;
         is_visited[next] = true;
         here = l->camps[next];
-        tf_pilot_fly(pilot, here);
+        tf_bot_fly(bot, here);
     }
-    tf_pilot_fly(pilot, tf_lerp(l->vault, world->terrain.shapes.items[0].centre, 1.8));
-    tf_pilot_dig(pilot, 0);
-    tf_pilot_fly(pilot, l->vault);
+    tf_bot_fly(bot, tf_lerp(l->vault, world->terrain.shapes.items[0].centre, 1.8));
+    tf_bot_dig(bot, 0);
+    tf_bot_fly(bot, l->vault);
 }
 
 /* The seconds that the pilot takes to win with no loss; infinite if it does not. */
@@ -164,7 +164,7 @@ static double try_level(const tf_text *text, const layout *l, tf_text *solution)
     if (run.sim) {
         if (solution)
             tf_replay_record(run.sim);
-        play((tf_pilot){run.sim, LAST_TICK}, l);
+        play((tf_bot){run.sim, LAST_TICK}, l);
         if (tf_stars_of(&run.sim->world) & TF_STAR_FOR_NO_LOSS)
             seconds = tf_mission_seconds(&run.sim->world);
         if (solution)

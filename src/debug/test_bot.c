@@ -1,45 +1,44 @@
 #include "debug/test_bot.h"
-#include "formats/yaml/emit.h"
+#include "engine/sim/orders.h"
 #include "formats/level/fields.h"
 #include "formats/level/names.h"
-#include "engine/sim/orders.h"
+#include "formats/yaml/emit.h"
 
-bool tf_pilot_goes_on(tf_pilot pilot)
+bool tf_bot_goes_on(tf_bot bot)
 {
-    return pilot.sim->world.mission.outcome == TF_UNDECIDED &&
-           tf_sim_tick(pilot.sim) < pilot.last_tick;
+    return bot.sim->world.mission.outcome == TF_UNDECIDED && tf_sim_tick(bot.sim) < bot.last_tick;
 }
 
-void tf_pilot_wait(tf_pilot pilot, double seconds)
+void tf_bot_wait(tf_bot bot, double seconds)
 {
-    for (int began = tf_sim_tick(pilot.sim);
-         tf_pilot_goes_on(pilot) && tf_seconds_since(&pilot.sim->world, began) < seconds;)
-        tf_sim_step(pilot.sim);
+    for (int began = tf_sim_tick(bot.sim);
+         tf_bot_goes_on(bot) && tf_seconds_since(&bot.sim->world, began) < seconds;)
+        tf_sim_step(bot.sim);
 }
 
-static void give(tf_pilot pilot, int agent, const char *key, const char *value)
+static void give(tf_bot bot, int agent, const char *key, const char *value)
 {
-    if (agent == TF_NONE || !tf_pilot_goes_on(pilot))
+    if (agent == TF_NONE || !tf_bot_goes_on(bot))
         return;
     tf_diagnostics *unseen = tf_diagnostics_create();
-    tf_order_agent(pilot.sim, agent, key, value, false, unseen);
+    tf_order_agent(bot.sim, agent, key, value, false, unseen);
     tf_diagnostics_destroy(unseen);
 }
 
-void tf_pilot_order(tf_pilot pilot, int agent, const char *goal, ...)
+void tf_bot_order(tf_bot bot, int agent, const char *goal, ...)
 {
     tf_text text = {0};
     va_list arguments;
     va_start(arguments, goal);
     tf_text_format_list(&text, goal, arguments);
     va_end(arguments);
-    give(pilot, agent, "goal", text.items);
+    give(bot, agent, "goal", text.items);
     TF_RELEASE(text);
 }
 
-void tf_pilot_form(tf_pilot pilot, int formation)
+void tf_bot_form(tf_bot bot, int formation)
 {
-    give(pilot, tf_player_of(&pilot.sim->world), "formation", TF_FORMATION_NAMES[formation]);
+    give(bot, tf_player_of(&bot.sim->world), "formation", TF_FORMATION_NAMES[formation]);
 }
 
 static bool is_busy(const tf_sim *sim, int agent)
@@ -48,12 +47,12 @@ static bool is_busy(const tf_sim *sim, int agent)
                                                tf_has_running_goal(tf_mind_of(&sim->world, agent)));
 }
 
-void tf_pilot_fly(tf_pilot pilot, tf_vec2 to)
+void tf_bot_fly(tf_bot bot, tf_vec2 to)
 {
-    int player = tf_player_of(&pilot.sim->world);
-    tf_pilot_order(pilot, player, "{go_to: [%.0f, %.0f]}", to.x, to.y);
-    while (tf_pilot_goes_on(pilot) && is_busy(pilot.sim, player))
-        tf_sim_step(pilot.sim);
+    int player = tf_player_of(&bot.sim->world);
+    tf_bot_order(bot, player, "{go_to: [%.0f, %.0f]}", to.x, to.y);
+    while (tf_bot_goes_on(bot) && is_busy(bot.sim, player))
+        tf_sim_step(bot.sim);
 }
 
 int tf_idle_follower(const tf_sim *sim, tf_vec2 point)
@@ -74,21 +73,20 @@ int tf_idle_follower(const tf_sim *sim, tf_vec2 point)
     return nearest;
 }
 
-void tf_pilot_dig(tf_pilot pilot, int planet)
+void tf_bot_dig(tf_bot bot, int planet)
 {
-    const tf_world *world = &pilot.sim->world;
+    const tf_world *world = &bot.sim->world;
     tf_text name = {0};
     tf_text quoted = {0};
     tf_text_add_planet(&name, world->level, planet);
     tf_yaml_write_string(&quoted, name.items);
     int digger = TF_NONE;
     for (int i = 0; i < tf_planet_traits(world, planet)->diggers; i++) {
-        digger = tf_idle_follower(pilot.sim, world->terrain.shapes.items[planet].centre);
-        tf_pilot_order(pilot, digger, "{destroy_terrain: %s}", quoted.items);
+        digger = tf_idle_follower(bot.sim, world->terrain.shapes.items[planet].centre);
+        tf_bot_order(bot, digger, "{destroy_terrain: %s}", quoted.items);
     }
-    while (tf_pilot_goes_on(pilot) && world->terrain.solid.items[planet] &&
-           is_busy(pilot.sim, digger))
-        tf_sim_step(pilot.sim);
+    while (tf_bot_goes_on(bot) && world->terrain.solid.items[planet] && is_busy(bot.sim, digger))
+        tf_sim_step(bot.sim);
     TF_RELEASE(name);
     TF_RELEASE(quoted);
 }

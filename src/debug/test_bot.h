@@ -6,26 +6,26 @@
 #include "engine/sim/sim.h"
 
 /** None of these steps past the end of the game, or past `last_tick`. */
-typedef struct tf_pilot {
+typedef struct tf_bot {
     tf_sim *sim;
     int last_tick;
-} tf_pilot;
+} tf_bot;
 
-bool tf_pilot_goes_on(tf_pilot pilot);
-void tf_pilot_wait(tf_pilot pilot, double seconds);
+bool tf_bot_goes_on(tf_bot bot);
+void tf_bot_wait(tf_bot bot, double seconds);
 
 /** `goal` is YAML. */
-void tf_pilot_order(tf_pilot pilot, int agent, const char *goal, ...) TF_PRINTF(3, 4);
-void tf_pilot_form(tf_pilot pilot, int formation);
+void tf_bot_order(tf_bot bot, int agent, const char *goal, ...) TF_PRINTF(3, 4);
+void tf_bot_form(tf_bot bot, int formation);
 
 /** Sends the player's ship there, and waits until it has arrived or given up. */
-void tf_pilot_fly(tf_pilot pilot, tf_vec2 to);
+void tf_bot_fly(tf_bot bot, tf_vec2 to);
 
 /** The follower with no goal that is nearest to `point`; or `TF_NONE`. */
 int tf_idle_follower(const tf_sim *sim, tf_vec2 point);
 
 /** Sends as many followers as the planet needs, and waits until it is gone or they have given up.
  */
-void tf_pilot_dig(tf_pilot pilot, int planet);
+void tf_bot_dig(tf_bot bot, int planet);
 
 #endif

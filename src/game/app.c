@@ -16,7 +16,7 @@ void tf_app_begin(tf_app *app, tf_view *view, tf_run played, tf_breakpoints *bre
     app->editor = (tf_editor){.game = &app->game, .view = view, .draft = &app->draft};
     tf_open_file(app, played.level->source->name);
     app->shipped = shipped;
-    app->campaign = tf_list_shelf(TF_CAMPAIGN_SHELF, shipped);
+    app->campaign = tf_list_collection(TF_CAMPAIGN_COLLECTION, shipped);
     tf_text trouble = {0};
     tf_load_preferences(&view->preferences, &trouble);
     tf_load_progress(&app->progress, &trouble);
@@ -48,7 +48,7 @@ static void open_editor(tf_app *app)
     tf_run_end(&app->successor.run);
     app->view->editor.is_open = true;
     tf_release_input(&app->game);
-    tf_offer_rescue(app);
+    tf_offer_autosave(app);
 }
 
 void tf_leave_editor(tf_app *app)

@@ -20,13 +20,13 @@ typedef struct tf_app {
     tf_draft draft; /* its path is NULL if the level came from no file that can be read again */
     tf_watch watch;
     tf_editor editor;
-    bool has_offered_rescue;
+    bool has_offered_autosave;
 
     tf_action once_saved; /* what waits for unsaved work to be saved or given up */
 
     const char *shipped; /* the folder of the levels that come with the game */
     tf_listing campaign, shelved;
-    tf_shelf shelf;
+    tf_collection collection;
     int page;
     tf_progress_record progress;
     bool is_in_lobby;            /* the demo runs behind the menus, and nobody is playing it */

@@ -5,10 +5,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "debug/level_lint.h"
 #include "formats/edit/autosave.h"
 #include "game/editor/typing.h"
 #include "game/input.h"
-#include "debug/level_lint.h"
 
 static const tf_question QUIT = {"Save before leaving?",
                                  "This level has changes that are not saved.",
@@ -17,9 +17,10 @@ static const tf_question CONFLICT = {"The file has changed on disk",
                                      "Something else has saved it since it was read. If you load "
                                      "that, Undo brings your version back.",
                                      {"Load it", "Overwrite it", "Cancel"}};
-static const tf_question RESCUE = {"Restore unsaved work?",
-                                   "This level was being edited, and the changes were never saved.",
-                                   {"Restore", "Discard them", NULL}};
+static const tf_question AUTOSAVE = {
+    "Restore unsaved work?",
+    "This level was being edited, and the changes were never saved.",
+    {"Restore", "Discard them", NULL}};
 
 void tf_open_file(tf_app *app, const char *path)
 {
@@ -42,7 +43,7 @@ void tf_open_file(tf_app *app, const char *path)
 
 static void succeed(tf_app *app, tf_run run, tf_diagnostics *diagnostics)
 {
-    tf_foresee(&run.sim->world, TF_QUICK_LOOK, diagnostics);
+    tf_lint_level(&run.sim->world, TF_QUICK_LINT, diagnostics);
     tf_finding warning = tf_finding_at(diagnostics, false, 0);
     tf_text_clear(&app->warning);
     if (warning.line > 0)
@@ -118,18 +119,18 @@ static void ask(tf_app *app, const tf_question *question)
     tf_release_input(&app->game);
 }
 
-void tf_offer_rescue(tf_app *app)
+void tf_offer_autosave(tf_app *app)
 {
-    if (!app->has_offered_rescue && tf_has_rescue_copy(&app->draft))
-        ask(app, &RESCUE);
-    app->has_offered_rescue = true;
+    if (!app->has_offered_autosave && tf_has_autosave(&app->draft))
+        ask(app, &AUTOSAVE);
+    app->has_offered_autosave = true;
 }
 
 static void save(tf_app *app)
 {
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     if (tf_draft_save(&app->draft, diagnostics)) {
-        tf_drop_rescue_copy(&app->draft);
+        tf_delete_autosave(&app->draft);
         tf_text_clear(&app->view->fault);
         tf_game_notify(&app->game, "Saved %s", app->draft.path);
         tf_app_act(app, app->once_saved);
@@ -217,7 +218,7 @@ bool tf_open_level(tf_app *app, const char *path)
         tf_suit_view_to_level(app->view);
         tf_text_clear(&app->view->fault);
         tf_text_clear(&app->view->notice);
-        app->view->paused = app->has_offered_rescue = false;
+        app->view->paused = app->has_offered_autosave = false;
         app->view->speed = 1;
         app->options = NULL;
         app->watch = watch;
@@ -233,7 +234,7 @@ bool tf_open_level(tf_app *app, const char *path)
 
 static void restore(tf_app *app)
 {
-    tf_restore_rescue_copy(&app->draft);
+    tf_restore_autosave(&app->draft);
     if (!tf_editor_load(&app->editor)) {
         tf_draft_undo(&app->draft);
         tf_game_notify(&app->game, "The copy is damaged: %s", app->editor.refusal.items);
@@ -253,12 +254,12 @@ void tf_take_answer(tf_app *app, tf_answer answer)
     tf_action waiting = app->once_saved;
     app->once_saved = question == &QUIT && answer == TF_ANSWER_SAFELY ? waiting : (tf_action){0};
     if (answer == TF_ANSWER_DISCARD) {
-        tf_drop_rescue_copy(&app->draft);
+        tf_delete_autosave(&app->draft);
         tf_draft_change(&app->draft, tf_text_string(&app->draft.saved));
         tf_app_act(app, waiting);
     } else if (answer == TF_ANSWER_SAFELY && question == &QUIT) {
         tf_ask_to_save(app);
     } else if (answer == TF_ANSWER_SAFELY) {
-        (question == &RESCUE ? restore : load_file)(app);
+        (question == &AUTOSAVE ? restore : load_file)(app);
     }
 }

@@ -12,7 +12,7 @@ bool tf_play_draft(tf_app *app);
 /** Call when the file has changed on disk. */
 void tf_heed_file(tf_app *app);
 
-void tf_offer_rescue(tf_app *app);
+void tf_offer_autosave(tf_app *app);
 void tf_ask_to_save(tf_app *app);
 
 /** False if there is unsaved work. The player is then asked, and `action` is tried again once that

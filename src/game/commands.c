@@ -1,18 +1,18 @@
 #include "game/commands.h"
 
-#include "game/input.h"
-#include "game/sound.h"
 #include "engine/goals/describe.h"
 #include "engine/goals/kinds.h"
-#include "formats/yaml/emit.h"
-#include "formats/level/names.h"
 #include "engine/rules/mission.h"
 #include "engine/sim/orders.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/perception.h"
+#include "formats/level/names.h"
+#include "formats/yaml/emit.h"
+#include "game/input.h"
+#include "game/sound.h"
 #include "view/fleet.h"
 #include "view/on_screen.h"
 #include "view/panels/panels.h"
-#include "engine/world/agent_pool.h"
-#include "engine/world/perception.h"
 
 static const struct {
     const char *verb, *target;
@@ -200,7 +200,7 @@ static void add_point(tf_text *goal, tf_vec2 point)
  * somebody. */
 static int quarry_near(const tf_view *view, tf_vec2 point)
 {
-    const tf_cue *objective = tf_objective_of(view->world);
+    const tf_trigger *objective = tf_objective_of(view->world);
     tf_members marked = objective ? tf_members_of(view->world, objective->mark) : (tf_members){0};
     for (int i = 0; i < marked.count; i++)
         if (is_stranger(view, marked.agents[i]))

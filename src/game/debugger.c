@@ -1,7 +1,7 @@
 #include "game/debugger.h"
 
-#include "game/panel_input.h"
 #include "engine/goals/describe.h"
+#include "game/panel_input.h"
 #include "view/panels/panels.h"
 
 static const double SKIP_SECONDS = 5;
@@ -98,12 +98,11 @@ static void cycle_breakpoint(tf_game *game, int node)
     const tf_term *term = shown_node(view, node);
     if (!term)
         return;
-    tf_member member = view->world->agents.member[view->focus];
-    tf_breakpoint next = {
-        {.kind = TF_TARGET_AGENTS, .members = member}, term->name, TF_GOAL_STARTED};
+    tf_agent_id id = view->world->agents.id[view->focus];
+    tf_breakpoint next = {{.kind = TF_TARGET_AGENTS, .members = id}, term->name, TF_GOAL_STARTED};
     for (int i = 0; i < game->breakpoints->count; i++) {
         const tf_breakpoint *old = &game->breakpoints->items[i];
-        if (old->goal && tf_breakpoint_covers(old, member, term)) {
+        if (old->goal && tf_breakpoint_covers(old, id, term)) {
             next.agents = old->agents;
             next.type = old->type + 1;
             remove_breakpoint(game->breakpoints, i);

@@ -1,13 +1,13 @@
 #include "game/game.h"
 
+#include "engine/goals/describe.h"
+#include "engine/sim/orders.h"
+#include "formats/level/names.h"
 #include "game/commands.h"
 #include "game/debugger.h"
 #include "game/input.h"
 #include "game/lab.h"
 #include "game/notifications.h"
-#include "engine/goals/describe.h"
-#include "formats/level/names.h"
-#include "engine/sim/orders.h"
 #include "view/fog.h"
 #include "view/lab.h"
 
@@ -50,7 +50,7 @@ void tf_game_notify_of(tf_game *game, const char *preface, const tf_event *event
     const tf_world *world = game->view->world;
     tf_text *text = tf_view_text(game->view);
     if (event->agent != TF_NONE) {
-        tf_text_add_member(text, world->level, event->member);
+        tf_text_add_agent_id(text, world->level, event->id);
         tf_text_add(text, ": ");
     }
     tf_text_add_event(text, world, event);
@@ -96,12 +96,12 @@ static void note_system(void *costs, tf_system system)
 
 void tf_game_step(tf_game *game)
 {
-    game->sim->timekeeper = (tf_timekeeper){note_system, &game->view->costs};
+    game->sim->profiler = (tf_profiler){note_system, &game->view->costs};
     tf_sim_step(game->sim);
-    game->sim->timekeeper = (tf_timekeeper){0};
+    game->sim->profiler = (tf_profiler){0};
     tf_view_observe(game->view);
     tf_costs_begin(&game->view->costs, TF_NONE);
-    tf_report_news(game);
+    tf_report_notifications(game);
     if (game->sim->replay.parted_at == tf_sim_tick(game->sim))
         report_parting(game);
     tf_stop_at_breakpoint(game);

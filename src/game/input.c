@@ -1,9 +1,9 @@
 #include "game/input.h"
 
 #include "base/angle.h"
+#include "engine/rules/mission.h"
 #include "game/commands.h"
 #include "game/lab.h"
-#include "engine/rules/mission.h"
 #include "view/fleet.h"
 #include "view/lab.h"
 #include "view/on_screen.h"
@@ -168,14 +168,14 @@ static void select_in_box(tf_view *view)
 /* A stray, or one that the objective says to touch, to see or to get near. */
 static bool is_there_to_be_reached(const tf_view *view, int agent)
 {
-    const tf_cue *objective = tf_objective_of(view->world);
+    const tf_trigger *objective = tf_objective_of(view->world);
     for (int i = 0; objective && i < objective->when.condition_count; i++) {
         const tf_term *condition = &objective->when.conditions[i];
         bool is_negated =
             condition->parent != TF_NONE &&
             SDL_strcmp(objective->when.conditions[condition->parent].syntax->name, "not") == 0;
         if (!is_negated && condition->syntax->parameters[0].type != TF_TAKES_ZONE &&
-            tf_target_includes(condition->target, view->world->agents.member[agent]))
+            tf_target_includes(condition->target, view->world->agents.id[agent]))
             return true;
     }
     return tf_traits(view->world, agent)->stray;

@@ -1,10 +1,10 @@
 #include "game/lab.h"
 
 #include "base/number.h"
-#include "game/exports.h"
-#include "formats/yaml/emit.h"
-#include "formats/level/fields.h"
 #include "engine/sim/orders.h"
+#include "formats/level/fields.h"
+#include "formats/yaml/emit.h"
+#include "game/exports.h"
 #include "view/lab.h"
 #include "view/scene/scene.h"
 
@@ -16,7 +16,7 @@ static const tf_range PLOT_SECONDS = {5, 3600};
 /* A drag adds one member for each disc of this many radii that it covers, up to a limit. */
 static const double ROOM_FOR_EACH = 5;
 enum {
-    MOST_ADDED = 500
+    MAX_ADDED = 500
 };
 
 /* Gives the order, and empties its text. */
@@ -127,7 +127,7 @@ static void add_members(tf_game *game, tf_disc area)
     tf_text_format(&order, ", at: [%.1f, %.1f]", area.centre.x, area.centre.y);
     if (area.radius > 0)
         tf_text_format(&order, ", spread: %.1f, count: %.0f", area.radius,
-                       tf_clamp(across * across, 2, MOST_ADDED));
+                       tf_clamp(across * across, 2, MAX_ADDED));
     tf_text_add(&order, "}");
     give(game, &order);
 }

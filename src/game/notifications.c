@@ -2,8 +2,8 @@
 
 #include "engine/goals/describe.h"
 #include "engine/goals/kinds.h"
-#include "formats/level/names.h"
 #include "engine/rules/mission.h"
+#include "formats/level/names.h"
 #include "view/fleet.h"
 
 static void report_species(tf_game *game, const tf_event *event)
@@ -12,7 +12,7 @@ static void report_species(tf_game *game, const tf_event *event)
     tf_text *text = tf_view_text(game->view);
     if (event->type == TF_SPECIES_EXTINCT)
         tf_text_format(text, "The last of %s has died",
-                       tf_group_traits(world, event->member.group)->entry.name);
+                       tf_group_traits(world, event->id.group)->entry.name);
     else
         tf_text_add_reason(text, world->level, event->reason);
     tf_game_notify(game, "%s", text->items);
@@ -27,7 +27,7 @@ static void report_goal(tf_game *game, const tf_event *event)
     bool was_ordered =
         event->tree >= view->world->level->agents.count && tf_is_ours(view, event->agent);
     if (event->type == TF_GOAL_FAILED && event->node == 0 && was_ordered) {
-        if (tf_is_mission(view->world->level) && event->reason.why == TF_WHY_OTHER_REGION)
+        if (tf_is_mission(view->world->level) && event->reason.code == TF_REASON_OTHER_REGION)
             tf_game_notify(game, "No way there is wide enough for %s",
                            event->agent == view->player ? "your ship" : "a follower");
         else
@@ -45,8 +45,8 @@ static void report_death(tf_game *game, const tf_event *event)
 {
     const tf_level *level = game->view->world->level;
     tf_text *text = tf_view_text(game->view);
-    tf_text_add_member(text, level, event->member);
-    tf_text_add(text, event->reason.why == TF_WHY_EATEN ? " was " : ": ");
+    tf_text_add_agent_id(text, level, event->id);
+    tf_text_add(text, event->reason.code == TF_REASON_EATEN ? " was " : ": ");
     tf_text_add_reason(text, level, event->reason);
     tf_game_notify(game, "%s", text->items);
     tf_game_sound(game, TF_SOUND_LOSS);
@@ -88,7 +88,7 @@ static void report(tf_game *game, const tf_event *event)
     }
 }
 
-void tf_report_news(tf_game *game)
+void tf_report_notifications(tf_game *game)
 {
     const tf_world *world = game->view->world;
     for (int i = 0; i < world->events.count; i++)

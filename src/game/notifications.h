@@ -5,6 +5,6 @@
 #include "game/game.h"
 
 /** Of the present tick. */
-void tf_report_news(tf_game *game);
+void tf_report_notifications(tf_game *game);
 
 #endif

@@ -3,9 +3,9 @@
 #include <stddef.h>
 #include <string.h>
 
+#include "engine/rules/mission.h"
 #include "game/key_settings.h"
 #include "game/stored.h"
-#include "engine/rules/mission.h"
 
 /* clang-format off */
 #define FORMAT_FIELD {"format", TF_FIELD_APART, .required = true}

@@ -1,7 +1,7 @@
 #include "game/reload.h"
-#include "formats/yaml/emit.h"
 #include "engine/sim/orders.h"
 #include "engine/sim/replay.h"
+#include "formats/yaml/emit.h"
 
 enum {
     FRAME_MS = 30

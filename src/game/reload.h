@@ -2,8 +2,8 @@
 #ifndef TF_GAME_RELOAD_H
 #define TF_GAME_RELOAD_H
 
-#include "game/game.h"
 #include "debug/run.h"
+#include "game/game.h"
 
 /** A new run on its way to the tick of the old one. All zeros is none. */
 typedef struct tf_successor {

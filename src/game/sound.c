@@ -5,12 +5,12 @@
 #include "base/vec2.h"
 
 enum {
-    MOST_NOTES = 5
+    MAX_NOTES = 5
 };
 
 /* Notes are struck one after another, and ring on. */
 typedef struct tune {
-    double hertz[MOST_NOTES];
+    double hertz[MAX_NOTES];
     double gap, ring; /* seconds between notes, and for each to die away */
     double glide;     /* the share by which a note's pitch changes in a second */
     double loudness, rumble;
@@ -36,13 +36,13 @@ static const double ATTACK = 0.004; /* seconds; with none, a note would click */
 
 static int length_of(const tune *t)
 {
-    return (int)((t->gap * (MOST_NOTES - 1) + t->ring) * TF_SAMPLE_RATE);
+    return (int)((t->gap * (MAX_NOTES - 1) + t->ring) * TF_SAMPLE_RATE);
 }
 
 static double sample_of(const tune *t, double seconds, double rumble)
 {
     double sum = 0;
-    for (int i = 0; i < MOST_NOTES && t->hertz[i] > 0; i++) {
+    for (int i = 0; i < MAX_NOTES && t->hertz[i] > 0; i++) {
         double age = seconds - i * t->gap;
         if (age < 0 || age > t->ring)
             continue;

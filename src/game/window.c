@@ -11,8 +11,8 @@
 extern const unsigned char tf_data_trifleet_svg[];
 
 enum {
-    LEAST_WIDTH = 640,
-    LEAST_HEIGHT = 400,
+    MIN_WIDTH = 640,
+    MIN_HEIGHT = 400,
     SHORTEST_FRAME_MS = 4, /* where there is no vertical sync to wait for */
     WATCH_MS = 20,         /* between looks at the level's file */
     IDLE_FRAME_MS = 250,   /* while paused, until all has settled */
@@ -71,7 +71,7 @@ tf_window_result tf_window_open(tf_window *window, int width, int height)
                          SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN);
     if (!window->window)
         return TF_WINDOW_FAILED;
-    SDL_SetWindowMinimumSize(window->window, LEAST_WIDTH, LEAST_HEIGHT);
+    SDL_SetWindowMinimumSize(window->window, MIN_WIDTH, MIN_HEIGHT);
     window->renderer = SDL_CreateRenderer(window->window, -1, SDL_RENDERER_PRESENTVSYNC);
     if (!window->renderer)
         window->renderer = SDL_CreateRenderer(window->window, -1, 0);
@@ -141,7 +141,7 @@ static bool is_still(const tf_app *app)
 }
 
 /* Returns whether the wait was cut short by input, a saved file or a signal. */
-static bool await_news(tf_app *app)
+static bool await_notifications(tf_app *app)
 {
     for (int waited = 0; waited < IDLE_FRAME_MS; waited += WATCH_MS)
         if (SDL_WaitEventTimeout(NULL, WATCH_MS) || tf_app_watch(app, tf_seconds_now()) ||
@@ -203,21 +203,21 @@ bool tf_window_frame(tf_window *window, tf_app *app)
 void tf_window_run(tf_window *window, tf_app *app)
 {
     tf_defer_interruptions(); /* the rescue copy keeps unsaved work, so nobody is asked */
-    double last_news = tf_seconds_now();
+    double last_notifications = tf_seconds_now();
     while (!app->quitting && !tf_is_interrupted()) {
         Uint64 began_ms = SDL_GetTicks64();
         if (tf_window_frame(window, app) || !is_still(app)) {
             Uint64 spent = SDL_GetTicks64() - began_ms;
             SDL_Delay(spent < SHORTEST_FRAME_MS ? (Uint32)(SHORTEST_FRAME_MS - spent) : 0);
-        } else if (tf_seconds_now() - last_news < SETTLING_SECONDS ||
+        } else if (tf_seconds_now() - last_notifications < SETTLING_SECONDS ||
                    app->game.notice_seconds > 0) {
-            if (!await_news(app))
+            if (!await_notifications(app))
                 continue;
         } else {
             /* The picture cannot change by itself now, and the time asleep is not the game's. */
-            while (!await_news(app))
+            while (!await_notifications(app))
                 window->last_frame = tf_seconds_now();
         }
-        last_news = tf_seconds_now();
+        last_notifications = tf_seconds_now();
     }
 }

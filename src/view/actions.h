@@ -42,7 +42,7 @@ typedef enum tf_verb {
     /* The menus' */
     TF_DO_SCREEN, /* a `tf_screen` */
     TF_DO_BACK,
-    TF_DO_SHELF, /* a `tf_shelf` */
+    TF_DO_COLLECTION, /* a `tf_collection` */
     TF_DO_TURN_PAGE,
     TF_DO_OPEN, /* an index on the shelf */
     TF_DO_OPEN_DROPPED,
@@ -67,8 +67,8 @@ typedef enum tf_verb {
     TF_DO_DELETE,
     TF_DO_PICK_ALL,
     TF_DO_PICK_NEXT,
-    TF_DO_PICK_CUE,          /* its index times `TF_CUE_KINDS`, and its kind */
-    TF_DO_ADD_CUE,           /* a `tf_cue_kind` */
+    TF_DO_PICK_TRIGGER,      /* its index times `TF_TRIGGER_KINDS`, and its kind */
+    TF_DO_ADD_TRIGGER,       /* a `tf_trigger_kind` */
     TF_DO_NUDGE,             /* quarter turns from east */
     TF_DO_TURN,              /* -1 or 1 */
     TF_DO_GROW,              /* -1 or 1 */

@@ -99,7 +99,7 @@ const tf_binding TF_BINDINGS[] = {
 /* clang-format on */
 
 const int TF_BINDING_COUNT = TF_COUNT_OF(TF_BINDINGS);
-_Static_assert(TF_COUNT_OF(TF_BINDINGS) <= TF_MOST_BINDINGS, "a keymap has room for every binding");
+_Static_assert(TF_COUNT_OF(TF_BINDINGS) <= TF_MAX_BINDINGS, "a keymap has room for every binding");
 
 int tf_binding_named(const char *name, size_t length)
 {

@@ -8,7 +8,7 @@
 #define TF_CTRL 0x20000000
 
 enum {
-    TF_MOST_BINDINGS = 96
+    TF_MAX_BINDINGS = 96
 };
 
 /** The pages of the screen on which keys are rebound. */

@@ -13,10 +13,10 @@ static const double MARGIN = 18;
 static const double LEFT_OF_AXIS = 52;
 static const double BELOW_AXIS = 22;
 static const double ABOVE_PLOT = 26;
-static const double LEAST_MARK_GAP = 45;
+static const double MIN_MARK_GAP = 45;
 enum {
-    MOST_TIME_PLOTS = 8,
-    MOST_PHASE_PLOTS = 3
+    MAX_TIME_PLOTS = 8,
+    MAX_PHASE_PLOTS = 3
 };
 
 #define MARK_TEXT ((tf_style){TF_SANS, 11, TF_MUTED})
@@ -24,7 +24,7 @@ enum {
 /* 1, 2 or 5 times a power of ten; at least 1. */
 static double mark_step(double span, double room)
 {
-    double least = tf_max(1, span * LEAST_MARK_GAP / room);
+    double least = tf_max(1, span * MIN_MARK_GAP / room);
     double power = pow(10, floor(log10(least)));
     double lead = ceil(least / power);
     if (lead > 2)
@@ -67,7 +67,7 @@ static tf_plot begin_plot(tf_view *view, tf_rect cell, int column)
 
 static void draw_time_plots(tf_view *view, tf_rect area)
 {
-    int count = tf_min_int(tf_count_plotted(view), MOST_TIME_PLOTS);
+    int count = tf_min_int(tf_count_plotted(view), MAX_TIME_PLOTS);
     tf_rect footer = tf_take_bottom(&area, 16);
     double height = area.height / count;
     for (int place = count - 1; place >= 0; place--) {
@@ -117,9 +117,9 @@ static void draw_figure(tf_view *view, tf_vec2 pixels, double density)
         }
     tf_write_within(canvas, tf_vec(at.x, at.y + 2), TF_NOTE_TEXT, room.width - at.x, text->items);
 
-    tf_food_link links[MOST_PHASE_PLOTS];
+    tf_food_link links[MAX_PHASE_PLOTS];
     int count = 0;
-    for (int place = tf_count_plotted(view) - 1; place >= 0 && count < MOST_PHASE_PLOTS; place--) {
+    for (int place = tf_count_plotted(view) - 1; place >= 0 && count < MAX_PHASE_PLOTS; place--) {
         links[count] = tf_link_below(view, tf_plotted_column(view, place));
         count += links[count].food != TF_NONE;
     }

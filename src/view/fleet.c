@@ -15,7 +15,7 @@ bool tf_is_ours(const tf_view *view, int agent)
 bool tf_is_threat(const tf_view *view, int agent)
 {
     return view->player != TF_NONE &&
-           tf_eats(tf_traits(view->world, agent), view->world->agents.member[view->player].group);
+           tf_eats(tf_traits(view->world, agent), view->world->agents.id[view->player].group);
 }
 
 bool tf_is_fleet_selected(const tf_view *view)
@@ -97,7 +97,7 @@ void tf_list_destinations(const tf_view *view, int agent, tf_destinations *desti
     tf_coming_orders coming = tf_orders_coming(sim);
     for (int i = coming.first; i < coming.end; i++) {
         const tf_order *order = &sim->orders.items[i].order;
-        if (!tf_is_goal_for(order, world->agents.member[agent]))
+        if (!tf_is_goal_for(order, world->agents.id[agent]))
             continue;
         if (!order->queue)
             destinations->count = 0;

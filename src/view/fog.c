@@ -1,12 +1,12 @@
 #include "view/fog.h"
 
 #include "base/angle.h"
-#include "view/fleet.h"
 #include "engine/world/perception.h"
+#include "view/fleet.h"
 
 enum {
-    RAYS = 72,      /* evenly round an eye, besides those that graze a planet */
-    MOST_EYES = 40, /* that are drawn */
+    RAYS = 72,     /* evenly round an eye, besides those that graze a planet */
+    MAX_EYES = 40, /* that are drawn */
 };
 
 /* A follower this near to an eye that is drawn, as a share of its sight, adds no light of its own.
@@ -22,8 +22,8 @@ bool tf_is_foggy(const tf_view *view)
 static bool is_seen(const tf_world *world, const tf_ints *eyes, int agent)
 {
     for (int i = 0; i < eyes->count; i++) {
-        tf_vec2 eye = tf_standpoint(world, eyes->items[i]);
-        tf_vec2 there = tf_nearest_copy(tf_world_bounds(world), eye, tf_standpoint(world, agent));
+        tf_vec2 eye = tf_route_origin(world, eyes->items[i]);
+        tf_vec2 there = tf_nearest_copy(tf_world_bounds(world), eye, tf_route_origin(world, agent));
         if (tf_distance(eye, there) <= tf_traits(world, eyes->items[i])->sight &&
             tf_terrain_blocker(&world->terrain, eye, there) == TF_NONE)
             return true;
@@ -44,7 +44,7 @@ void tf_peer_through_fog(tf_view *view)
         glimpse->is_hidden =
             tf_is_alive(world, agent) && !tf_is_ours(view, agent) && !is_seen(world, &eyes, agent);
         if (!glimpse->is_hidden)
-            *glimpse = (tf_glimpse){false, world->agents.member[agent], world->clock.tick,
+            *glimpse = (tf_glimpse){false, world->agents.id[agent], world->clock.tick,
                                     world->agents.position[agent]};
     }
     if (view->focus != TF_NONE && tf_is_hidden(view, view->focus))
@@ -106,15 +106,15 @@ static tf_vec2 eye_of(const tf_view *view, int agent)
 /* Light is opaque, so that where two fans overlap it is no brighter. */
 void tf_draw_fleet_sight(tf_view *view)
 {
-    tf_vec2 eyes[MOST_EYES];
+    tf_vec2 eyes[MAX_EYES];
     int count = 0;
     tf_color lit = tf_mix(TF_SPACE, TF_SPACE_LIT, 0.35);
     TF_EACH_AGENT(view->world, agent) {
         double sight = tf_traits(view->world, agent)->sight;
-        bool adds_light = count < MOST_EYES && agent != view->player && tf_is_ours(view, agent);
+        bool adds_light = count < MAX_EYES && agent != view->player && tf_is_ours(view, agent);
         for (int i = 0; adds_light && i < count; i++)
             adds_light = tf_distance(eyes[i], eye_of(view, agent)) >
-                         tf_min(NEAR_EYE * sight, 60) * (count > MOST_EYES / 4);
+                         tf_min(NEAR_EYE * sight, 60) * (count > MAX_EYES / 4);
         if (adds_light) {
             eyes[count] = eye_of(view, agent);
             paint_sight(view, eyes[count++], sight, lit, lit);
@@ -129,7 +129,7 @@ static void draw_ghost(tf_view *view, int agent, tf_color color)
     const tf_world *world = view->world;
     const tf_glimpse *glimpse = &view->glimpses.items[agent];
     double age = tf_play_seconds(view, world->clock.tick - glimpse->tick) / GHOST_SECONDS;
-    if (!tf_same_member(glimpse->member, world->agents.member[agent]) || age < 0 || age > 1)
+    if (!tf_same_agent_id(glimpse->id, world->agents.id[agent]) || age < 0 || age > 1)
         return;
     tf_disc ghost =
         tf_disc_on_screen(&view->camera, glimpse->position, 1.5 * tf_traits(world, agent)->radius);
@@ -148,7 +148,7 @@ void tf_draw_watches(tf_view *view)
         bool is_threat = tf_is_threat(view, agent);
         if (tf_is_hidden(view, agent) && (is_threat || traits->entry.count == 1))
             draw_ghost(view, agent, is_threat ? TF_RED : TF_BLUE);
-        else if (is_threat && drawn++ < MOST_EYES)
+        else if (is_threat && drawn++ < MAX_EYES)
             paint_sight(view, eye_of(view, agent), traits->sight, tf_fade(TF_RED, 0.17),
                         tf_fade(TF_RED, 0.11));
     }

@@ -116,7 +116,7 @@ static void draw_world(tf_view *view)
     tf_draw_walls(view);
 
     view->canvas.clip = tf_world_bounds(view->world)->wraps ? inside : viewport;
-    tf_draw_specks(view);
+    tf_draw_packed_boids(view);
     draw_in_each_copy(view, tf_draw_ships);
     draw_in_each_copy(view, draw_marks);
     view->canvas.clip = viewport;

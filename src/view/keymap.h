@@ -15,10 +15,10 @@ typedef struct tf_key_choice {
 /** The arrays go by the index in `TF_BINDINGS`. */
 struct tf_keymap {
     tf_layout layout;
-    tf_key_choice choices[TF_MOST_BINDINGS];
+    tf_key_choice choices[TF_MAX_BINDINGS];
     /* Derived from those by `tf_assign_keys`. */
-    tf_chord chords[TF_MOST_BINDINGS];
-    char labels[TF_MOST_BINDINGS][32];
+    tf_chord chords[TF_MAX_BINDINGS];
+    char labels[TF_MAX_BINDINGS][32];
 };
 
 /** Call after changing the layout or the choices. */

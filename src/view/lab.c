@@ -1,12 +1,12 @@
 #include "view/lab.h"
 
 #include "base/angle.h"
-#include "formats/level/adjustments.h"
 #include "engine/sim/orders.h"
+#include "formats/level/adjustments.h"
 
 /* The radius of an obstacle that is clicked and not dragged, as a share of the world's inradius. */
 static const double CLICKED_SIZE = 0.12;
-static const double LEAST_OBSTACLE = 2;
+static const double MIN_OBSTACLE = 2;
 
 static bool is_hunted(const tf_agent_group *group)
 {
@@ -38,7 +38,7 @@ static bool cruises(const tf_agent_group *group)
     return !has_seven_forces(group);
 }
 
-#define KEY(member) #member, offsetof(tf_agent_group, member)
+#define KEY(id) #id, offsetof(tf_agent_group, id)
 static const tf_knob KNOBS[] = {
     {"Separation", KEY(flock.separation), {0, 10}, .page = TF_PAGE_FLOCK},
     {"Alignment", KEY(flock.alignment), {0, 10}, .page = TF_PAGE_FLOCK},
@@ -94,7 +94,7 @@ double tf_knob_value(const tf_view *view, const tf_knob *knob)
         return 1000 / with_coming_orders(view, TF_NONE, offsetof(tf_world_settings, tick_rate),
                                          1 / view->world->dt);
     if (knob->is_of_plants) {
-        const void *value = (const char *)&view->world->ecology.meadow.traits + knob->offset;
+        const void *value = (const char *)&view->world->ecology.plant_grid.traits + knob->offset;
         return with_coming_orders(view, TF_PLANTS, knob->offset, *(const double *)value);
     }
     const void *value = (const char *)tf_group_traits(view->world, view->lab.group) + knob->offset;
@@ -141,7 +141,7 @@ tf_shape tf_obstacle_for(const tf_view *view, tf_disc gesture)
     tf_vec2 at = tf_to_world(&view->camera, gesture.centre);
     double inradius = tf_bounds_inradius(bounds);
     double size = gesture.radius > 0 ? gesture.radius / view->camera.zoom : CLICKED_SIZE * inradius;
-    size = tf_clamp(size, LEAST_OBSTACLE, inradius);
+    size = tf_clamp(size, MIN_OBSTACLE, inradius);
     tf_vec2 along = gesture.radius > 0 ? tf_sub(view->pointer, gesture.centre) : tf_vec(1, 0);
     double angle = round(atan2(along.y, along.x) * 180 / TF_PI);
     if (view->lab.tool_subject == TF_ELLIPSE)

@@ -1,38 +1,37 @@
 #include "view/on_screen.h"
 
+#include "engine/world/agent_pool.h"
 #include "formats/level/planets.h"
 #include "view/scene/scene.h"
-#include "engine/world/agent_pool.h"
 
 enum {
-    MOST_FOLLOWED = 12,
+    MAX_FOLLOWED = 12,
     SAMPLE = 100,
 };
 
 /* In points */
-static const double LARGEST_SPECK = 3; /* a radius */
-static const double LEAST_SHIP_RADIUS = 3;
+static const double LARGEST_PACKED_BOID = 3; /* a radius */
+static const double MIN_SHIP_RADIUS = 3;
 static const double PICKING_SLACK = 7; /* a ship can be clicked from this far off */
 
 bool tf_is_one_of_many(const tf_view *view, int agent)
 {
-    const tf_group *group = &view->world->groups.items[view->world->agents.member[agent].group];
-    bool is_large = tf_breeds(group->traits) || group->members.count > MOST_FOLLOWED;
+    const tf_group *group = &view->world->groups.items[view->world->agents.id[agent].group];
+    bool is_large = tf_breeds(group->traits) || group->members.count > MAX_FOLLOWED;
     return group->traits->lives && is_large && agent != view->focus && !view->selected.items[agent];
 }
 
 bool tf_is_in_sample(const tf_view *view, int agent)
 {
     /* Not every Nth: ships are dealt to fleets in turn, so those might all be of one fleet. */
-    return !tf_is_throng(view->world) ||
-           tf_noise(agent, 0, 0) * view->world->minds.count < SAMPLE || agent == view->focus ||
-           agent == view->player;
+    return !tf_uses_lod(view->world) || tf_noise(agent, 0, 0) * view->world->minds.count < SAMPLE ||
+           agent == view->focus || agent == view->player;
 }
 
-bool tf_is_speck(const tf_view *view, int agent)
+bool tf_is_packed_boid(const tf_view *view, int agent)
 {
     return tf_is_swarming(view->world, agent) &&
-           tf_traits(view->world, agent)->radius * view->camera.zoom < LARGEST_SPECK;
+           tf_traits(view->world, agent)->radius * view->camera.zoom < LARGEST_PACKED_BOID;
 }
 
 tf_disc tf_agent_on_screen(const tf_view *view, int agent)
@@ -40,7 +39,7 @@ tf_disc tf_agent_on_screen(const tf_view *view, int agent)
     tf_vec2 position = tf_pose_at(&view->trails, view->world, agent, view->lag).position;
     tf_disc disc =
         tf_disc_on_screen(&view->camera, position, tf_traits(view->world, agent)->radius);
-    disc.radius = tf_max(disc.radius, LEAST_SHIP_RADIUS);
+    disc.radius = tf_max(disc.radius, MIN_SHIP_RADIUS);
     return disc;
 }
 

@@ -13,7 +13,7 @@ bool tf_is_in_sample(const tf_view *view, int agent);
 
 /** Whether it is of a swarm, and that is too far off for anything but a fleck to be drawn of each.
  */
-bool tf_is_speck(const tf_view *view, int agent);
+bool tf_is_packed_boid(const tf_view *view, int agent);
 
 /** Where the agent is drawn in this frame, and how large. */
 tf_disc tf_agent_on_screen(const tf_view *view, int agent);

@@ -4,7 +4,7 @@
 
 /* A whole search takes this long to play, unless that would be slower than this. */
 static const double PLAYING_SECONDS = 5;
-static const double LEAST_STEPS_A_SECOND = 12;
+static const double MIN_STEPS_A_SECOND = 12;
 
 void tf_stepper_close(tf_stepper *stepper)
 {
@@ -19,7 +19,7 @@ static void open_graph(tf_stepper *stepper, tf_stepper_mode mode, const tf_world
 {
     tf_stepper_close(stepper);
     stepper->mode = mode;
-    stepper->member = world->agents.member[agent];
+    stepper->id = world->agents.id[agent];
     stepper->playing = true;
     stepper->graph =
         tf_graph_build(&world->terrain, world->planner.spacing, tf_traits(world, agent)->radius);
@@ -67,7 +67,7 @@ void tf_stepper_play(tf_stepper *stepper, double seconds)
 {
     if (!stepper->playing)
         return;
-    stepper->owed += seconds * tf_max(stepper->steps / PLAYING_SECONDS, LEAST_STEPS_A_SECOND);
+    stepper->owed += seconds * tf_max(stepper->steps / PLAYING_SECONDS, MIN_STEPS_A_SECOND);
     int steps = (int)tf_min(stepper->owed, stepper->steps);
     stepper->owed -= steps;
     tf_stepper_go_to(stepper, stepper->step + steps);

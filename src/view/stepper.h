@@ -13,7 +13,7 @@ typedef enum tf_stepper_mode {
 /** All zeros is closed. */
 typedef struct tf_stepper {
     tf_stepper_mode mode;
-    tf_member member; /* whose it is */
+    tf_agent_id id; /* whose it is */
     int step, steps;
     bool playing;
     double owed; /* the part of a step that playing has not taken yet */

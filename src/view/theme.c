@@ -4,7 +4,7 @@
 #include "engine/goals/describe.h"
 
 enum {
-    MOST_COUNTED = 32 /* groups before a flock, in giving it the next colour */
+    MAX_COUNTED = 32 /* groups before a flock, in giving it the next colour */
 };
 
 static bool color_by_name(const char *name, tf_color *color)
@@ -63,7 +63,7 @@ tf_color tf_group_color(const tf_level *level, int group)
     if (!tf_is_wildlife(traits))
         return TF_BLUE;
     int earlier = 0;
-    for (int i = tf_max_int(0, group - MOST_COUNTED); i < group; i++)
+    for (int i = tf_max_int(0, group - MAX_COUNTED); i < group; i++)
         earlier += tf_is_wildlife(&level->agents.items[i]) &&
                    (level->agents.items[i].prey_count > 0) == (traits->prey_count > 0);
     return tf_rgb(traits->prey_count > 0 ? for_hunters[earlier % TF_COUNT_OF(for_hunters)]

@@ -3,8 +3,8 @@
 #define TF_VIEW_THEME_H
 
 #include "engine/steering/forces.h"
-#include "view/draw/lettering.h"
 #include "engine/world/world.h"
+#include "view/draw/lettering.h"
 
 #define TF_VOID tf_rgb(0x070a12)
 #define TF_SPACE tf_rgb(0x17223d)

@@ -9,7 +9,7 @@ static tf_pose *remembered(const tf_trails *trails, int agent, int tick)
 
 void tf_trails_observe(tf_trails *trails, const tf_world *world)
 {
-    int count = tf_min_int(world->agents.count, TF_MOST_TRAILS);
+    int count = tf_min_int(world->agents.count, TF_MAX_TRAILS);
     int tick = world->clock.tick;
     TF_RESIZE(trails->poses, count * TF_TRAIL_TICKS);
     TF_RESIZE(trails->occupants, count);
@@ -18,8 +18,8 @@ void tf_trails_observe(tf_trails *trails, const tf_world *world)
     trails->latest_tick = tick;
     for (int agent = 0; agent < count; agent++) {
         bool is_newcomer =
-            !tf_same_member(trails->occupants.items[agent], world->agents.member[agent]);
-        trails->occupants.items[agent] = world->agents.member[agent];
+            !tf_same_agent_id(trails->occupants.items[agent], world->agents.id[agent]);
+        trails->occupants.items[agent] = world->agents.id[agent];
         for (int i = 0; i < (is_newcomer ? TF_TRAIL_TICKS : 1); i++)
             *remembered(trails, agent, tick % TF_TRAIL_TICKS + i) =
                 (tf_pose){world->agents.position[agent], world->agents.heading[agent]};
@@ -34,7 +34,8 @@ tf_pose tf_pose_at(const tf_trails *trails, const tf_world *world, int agent, do
     int whole = tf_min_int((int)ticks_ago, trails->ticks_known - 2);
     const tf_pose *later = remembered(trails, agent, trails->latest_tick - whole);
     const tf_pose *earlier = remembered(trails, agent, trails->latest_tick - whole - 1);
-    return (tf_pose){tf_lerp(tf_as_seen_by(world, agent, later->position),
-                             tf_as_seen_by(world, agent, earlier->position), ticks_ago - whole),
+    return (tf_pose){tf_lerp(tf_copy_nearest_agent(world, agent, later->position),
+                             tf_copy_nearest_agent(world, agent, earlier->position),
+                             ticks_ago - whole),
                      tf_unit(tf_lerp(later->heading, earlier->heading, ticks_ago - whole))};
 }

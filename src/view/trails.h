@@ -6,7 +6,7 @@
 
 enum {
     TF_TRAIL_TICKS = 40,
-    TF_MOST_TRAILS = 4096, /* later agents are drawn with none, and without interpolation */
+    TF_MAX_TRAILS = 4096, /* later agents are drawn with none, and without interpolation */
 };
 
 typedef struct tf_pose {
@@ -15,8 +15,8 @@ typedef struct tf_pose {
 
 /** All zeros is empty. */
 typedef struct tf_trails {
-    TF_ARRAY(tf_pose) poses;       /* a ring of `TF_TRAIL_TICKS` for each agent, indexed by tick */
-    TF_ARRAY(tf_member) occupants; /* whose each ring is */
+    TF_ARRAY(tf_pose) poses; /* a ring of `TF_TRAIL_TICKS` for each agent, indexed by tick */
+    TF_ARRAY(tf_agent_id) occupants; /* whose each ring is */
     int latest_tick, ticks_known;
 } tf_trails;
 

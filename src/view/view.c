@@ -3,9 +3,9 @@
 #include "engine/goals/describe.h"
 #include "formats/level/names.h"
 
+#include "engine/world/agent_pool.h"
 #include "view/draw/texture.h"
 #include "view/preferences.h"
-#include "engine/world/agent_pool.h"
 
 extern const unsigned char tf_data_planet_bands_svg[];
 extern const unsigned char tf_data_planet_light_svg[];
@@ -93,10 +93,10 @@ static void note_comings_and_goings(tf_view *view)
     TF_RESIZE(view->label_places, count);
     view->player = tf_player_of(world);
     for (int agent = count - 1; agent >= 0; agent--) {
-        tf_member *occupant = &view->occupants.items[agent];
+        tf_agent_id *occupant = &view->occupants.items[agent];
         tf_subject known = {agent, TF_NONE, *occupant};
         if (!tf_is_present(world, known)) {
-            *occupant = tf_is_alive(world, agent) ? world->agents.member[agent] : (tf_member){0};
+            *occupant = tf_is_alive(world, agent) ? world->agents.id[agent] : (tf_agent_id){0};
             view->selected.items[agent] = false;
             if (agent == view->focus) {
                 view->lost_focus = known;
@@ -230,7 +230,7 @@ static void look_on(void *context, bool follows_on)
 void tf_view_seek(tf_view *view, int tick)
 {
     tf_stepper_close(&view->stepper);
-    tf_history_seek(view->history, tick, &(tf_onlooker){TF_TRAIL_TICKS, look_on, view});
+    tf_history_seek(view->history, tick, &(tf_observer){TF_TRAIL_TICKS, look_on, view});
     note_comings_and_goings(view);
     view->lag = 0;
     view->potential.values.count = 0;
@@ -289,6 +289,6 @@ void tf_view_select(tf_view *view, int agent)
     if (agent == TF_NONE)
         return;
     view->focus = agent;
-    if (tf_is_studied(view->world->level, view->world->agents.member[agent].group))
-        view->lab.group = view->world->agents.member[agent].group;
+    if (tf_is_studied(view->world->level, view->world->agents.id[agent].group))
+        view->lab.group = view->world->agents.id[agent].group;
 }

@@ -38,7 +38,7 @@ typedef struct tf_ping {
 /** In fog: whether an agent is out of the fleet's sight, and when and where it last was not. */
 typedef struct tf_glimpse {
     bool is_hidden;
-    tf_member member;
+    tf_agent_id id;
     int tick;
     tf_vec2 position;
 } tf_glimpse;
@@ -59,7 +59,7 @@ typedef struct tf_view {
     tf_camera camera;
     bool layers[TF_LAYER_COUNT];
     bool overlay_hidden;
-    TF_ARRAY(tf_member) occupants; /* who had each index when the view last looked */
+    TF_ARRAY(tf_agent_id) occupants; /* who had each index when the view last looked */
     TF_ARRAY(bool) selected;
     int focus;             /* whose tree is shown, or `TF_NONE` */
     tf_subject lost_focus; /* who had the focus and has gone; it gets it back on a rewind */

@@ -129,7 +129,7 @@ static void assert_printable(const char *command, const char *text)
 TEST(control_characters_never_reach_the_terminal)
 {
     /* Every text of a level in turn, since one that is refused hides the others. */
-    static const char cues[] =
+    static const char triggers[] =
         "agents: [{name: a, player: true}]\ntriggers: [{say: $N, when: {after: 0}}]\n"
         "objectives: [{text: $N, when: {after: 0}}, {text: $N, when: {after: 99}}]\n"
         "defeats: [{text: $N, when: {after: 0.1}}]";
@@ -142,7 +142,7 @@ TEST(control_characters_never_reach_the_terminal)
         "agents: [{name: $N, count: 2, goal: flock}, {name: a, goal: {chase: $N}}]",
         "goals: {$N: {wait: 0}}\nagents: [{name: a, goal: $N}]",
         "zones: [{name: $N, at: [9, 9], radius: 9}]\nagents: [{name: a, goal: {go_to: $N}}]",
-        cues,
+        triggers,
         rules,
         "$N: 1\n# $R"};
     static const char commands[] = "for c in check run 'run --every 9' 'run --json' 'explain "

@@ -9,7 +9,7 @@ static const char *warnings_of(const char *yaml)
     tf_level *level = tf_level_parse("a.yaml", yaml, NULL, diagnostics);
     tf_sim *sim = level ? tf_sim_create(level, diagnostics) : NULL;
     require(sim, "%s", tf_diagnostics_text(diagnostics));
-    tf_foresee(&sim->world, TF_THOROUGH_LOOK, diagnostics);
+    tf_lint_level(&sim->world, TF_THOROUGH_LINT, diagnostics);
     tf_text_clear(&said);
     tf_text_add(&said, tf_diagnostics_text(diagnostics));
     tf_sim_destroy(sim);

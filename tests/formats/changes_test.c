@@ -1,10 +1,10 @@
 #include <glob.h>
 
 #include "base/source.h"
+#include "debug/run.h"
 #include "formats/edit/arrange.h"
 #include "formats/edit/draft.h"
 #include "formats/edit/properties.h"
-#include "debug/run.h"
 #include "support/programs.h"
 
 typedef struct desk {
@@ -283,8 +283,8 @@ TEST(a_point_may_be_typed_into_the_panel_in_either_form)
     desk d = open_desk("world: {size: [900, 900]}");
     for (int i = 0; i < TF_COUNT_OF(forms); i++) {
         const tf_yaml *point =
-            tf_read_typed((tf_maker){.arena = &d.arena}, tf_find_field(&TF_AGENT_SECTION, "at"),
-                          forms[i], d.diagnostics);
+            tf_read_typed((tf_yaml_builder){.arena = &d.arena},
+                          tf_find_field(&TF_AGENT_SECTION, "at"), forms[i], d.diagnostics);
         assert_string_equal(tf_coordinate_of(point, 1)->text, "4");
     }
     close_desk(&d);

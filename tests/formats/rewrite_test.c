@@ -83,18 +83,18 @@ TEST(only_what_changes_is_rewritten)
 static const char *const WORDS[] = {"1",     "-2.5", "x",         "жук", "a: b", "#c",  "it's",
                                     "\"q\"", "",     "two words", "[",   "null", "- d", "*e"};
 
-static const tf_yaml *random_value(tf_maker maker, tf_random *random, int depth)
+static const tf_yaml *random_value(tf_yaml_builder builder, tf_random *random, int depth)
 {
     int kind = tf_random_below(random, depth > 0 ? 3 : 1);
     if (kind == 0)
-        return tf_make_text(maker, WORDS[tf_random_below(random, TF_COUNT_OF(WORDS))]);
+        return tf_make_text(builder, WORDS[tf_random_below(random, TF_COUNT_OF(WORDS))]);
     tf_yaml_item items[4] = {0};
     int count = tf_random_below(random, 5);
     for (int i = 0; i < count; i++) {
-        items[i].key = kind == 1 ? tf_make_word(maker, (char[]){(char)('a' + i), 0}) : NULL;
-        items[i].value = random_value(maker, random, depth - 1);
+        items[i].key = kind == 1 ? tf_make_word(builder, (char[]){(char)('a' + i), 0}) : NULL;
+        items[i].value = random_value(builder, random, depth - 1);
     }
-    return tf_make_collection(maker, kind == 1 ? TF_YAML_MAPPING : TF_YAML_LIST, items, count);
+    return tf_make_collection(builder, kind == 1 ? TF_YAML_MAPPING : TF_YAML_LIST, items, count);
 }
 
 /* Block or flow, on one line or many, with comments and stray commas. */
@@ -118,25 +118,25 @@ static void write_in_any_style(tf_text *text, tf_random *random, const tf_yaml *
     tf_text_add(text, style > 1 ? "" : yaml->kind == TF_YAML_LIST ? " ]" : " }");
 }
 
-static const tf_yaml *mutated(tf_maker maker, tf_random *random, const tf_yaml *yaml)
+static const tf_yaml *mutated(tf_yaml_builder builder, tf_random *random, const tf_yaml *yaml)
 {
     if (tf_random_below(random, 8) == 0)
-        return random_value(maker, random, 2);
+        return random_value(builder, random, 2);
     tf_items items = {0};
     for (int i = 0; i < yaml->count; i++)
         if (tf_random_below(random, 5) > 0)
             TF_PUSH(items, (tf_yaml_item){yaml->items[i].key,
-                                          mutated(maker, random, yaml->items[i].value)});
+                                          mutated(builder, random, yaml->items[i].value)});
     if (yaml->kind >= TF_YAML_LIST && tf_random_below(random, 4) == 0)
         TF_PUSH(items,
-                (tf_yaml_item){yaml->kind == TF_YAML_LIST ? NULL : tf_make_word(maker, "new"),
-                               random_value(maker, random, 2)});
+                (tf_yaml_item){yaml->kind == TF_YAML_LIST ? NULL : tf_make_word(builder, "new"),
+                               random_value(builder, random, 2)});
     if (yaml->kind == TF_YAML_LIST && items.count > 1 && tf_random_below(random, 2)) {
         tf_yaml_item last = TF_LAST(items);
         memmove(items.items + 1, items.items, (items.count - 1) * sizeof last);
         items.items[0] = last;
     }
-    yaml = tf_with_items(maker, yaml, items.items, items.count);
+    yaml = tf_with_items(builder, yaml, items.items, items.count);
     TF_RELEASE(items);
     return yaml;
 }
@@ -146,14 +146,14 @@ TEST(any_change_to_any_layout_can_be_written)
     for (int seed = 0; seed < seeds_to_try(3000); seed++) {
         tf_random random = tf_random_stream((uint64_t)seed, 0);
         tf_arena arena = {0};
-        tf_maker maker = {.arena = &arena};
+        tf_yaml_builder builder = {.arena = &arena};
         tf_text text = {0};
         tf_text_add(&text, "# head\nvalue: ");
-        write_in_any_style(&text, &random, random_value(maker, &random, 3), 2, false);
+        write_in_any_style(&text, &random, random_value(builder, &random, 3), 2, false);
         tf_text_add(&text, "\n# foot\n");
         const tf_yaml *old = parse(&arena, text.items);
         const tf_yaml *wanted =
-            tf_with_key(maker, old, "value", mutated(maker, &random, old->items[0].value));
+            tf_with_key(builder, old, "value", mutated(builder, &random, old->items[0].value));
         const char *result = rewritten(old, wanted);
         require(strncmp(result, "# head\nvalue:", 13) == 0 && tf_ends_with(result, "\n# foot\n") &&
                     tf_yaml_equal(parse(&arena, result), wanted),
@@ -192,16 +192,16 @@ static void write_commented_json(tf_text *text, tf_random *random, const tf_yaml
 }
 
 /* Changes every scalar and adds to every collection, but takes nothing out. */
-static const tf_yaml *grown(tf_maker maker, const tf_yaml *yaml)
+static const tf_yaml *grown(tf_yaml_builder builder, const tf_yaml *yaml)
 {
-    const tf_yaml *word = tf_make_text(maker, "new");
+    const tf_yaml *word = tf_make_text(builder, "new");
     if (yaml->kind == TF_YAML_SCALAR)
         return word;
     tf_items items = {0};
     for (int i = 0; i < yaml->count; i++)
-        TF_PUSH(items, (tf_yaml_item){yaml->items[i].key, grown(maker, yaml->items[i].value)});
+        TF_PUSH(items, (tf_yaml_item){yaml->items[i].key, grown(builder, yaml->items[i].value)});
     TF_PUSH(items, (tf_yaml_item){yaml->kind == TF_YAML_LIST ? NULL : word, word});
-    yaml = tf_with_items(maker, yaml, items.items, items.count);
+    yaml = tf_with_items(builder, yaml, items.items, items.count);
     TF_RELEASE(items);
     return yaml;
 }
@@ -219,15 +219,16 @@ TEST(any_change_to_json_can_be_written_and_only_a_removal_takes_comments_along)
     for (int seed = 0; seed < seeds_to_try(3000); seed++) {
         tf_random random = tf_random_stream((uint64_t)seed, 0);
         tf_arena arena = {0};
-        tf_maker maker = {.arena = &arena};
+        tf_yaml_builder builder = {.arena = &arena};
         tf_text text = {0};
-        write_commented_json(&text, &random,
-                             tf_with_key(maker, NULL, "value", random_value(maker, &random, 3)));
+        write_commented_json(
+            &text, &random, tf_with_key(builder, NULL, "value", random_value(builder, &random, 3)));
         const tf_yaml *old = parse(&arena, text.items);
         const tf_yaml *value = old->items[0].value;
         bool only_adds = seed % 2;
-        const tf_yaml *wanted = tf_with_key(
-            maker, old, "value", only_adds ? grown(maker, value) : mutated(maker, &random, value));
+        const tf_yaml *wanted =
+            tf_with_key(builder, old, "value",
+                        only_adds ? grown(builder, value) : mutated(builder, &random, value));
         const char *result = rewritten(old, wanted);
         require(!strstr(result, "error") && tf_yaml_equal(parse(&arena, result), wanted) &&
                     (!only_adds || count_slashes(result) == count_slashes(text.items)),

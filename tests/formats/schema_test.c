@@ -171,10 +171,10 @@ static void try_family(survey *s, json_t *term, const tf_syntax *(*syntax_at)(in
         const tf_parameter *parameters = syntax->parameters;
         json_object_clear(term);
         try_key(s, term, syntax->name, NULL);
-        for (int p = 0; p < TF_MOST_PARAMETERS && parameters[p].key; p++) {
+        for (int p = 0; p < TF_MAX_PARAMETERS && parameters[p].key; p++) {
             json_t *keys = json_object();
             json_object_set_new(term, syntax->name, keys);
-            for (int k = 0; k < TF_MOST_PARAMETERS && parameters[k].key; k++)
+            for (int k = 0; k < TF_MAX_PARAMETERS && parameters[k].key; k++)
                 if (!parameters[k].optional && !parameters[k].fallback)
                     add_needed(s, keys, parameters[k].key);
             try_key(s, keys, parameters[p].key, NULL);

@@ -58,7 +58,7 @@ TEST(progress_and_settings_open_whole)
 
 /* The copy's name comes from the level's folder, so this level is in one that is never there. */
 #define UNSAVED_LEVEL "/nonexistent/mine.yaml"
-#define RESCUE_COPY "trifleet/unsaved/323f5765812c2c21-mine.yaml"
+#define AUTOSAVE "trifleet/unsaved/323f5765812c2c21-mine.yaml"
 
 static tf_draft open_draft(tf_diagnostics *diagnostics)
 {
@@ -72,9 +72,9 @@ TEST(unsaved_work_is_found_and_restored)
     lay_out_samples();
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_draft draft = open_draft(diagnostics);
-    write_file(RESCUE_COPY, read_file("unsaved.yaml"));
-    assert_true(tf_has_rescue_copy(&draft));
-    tf_restore_rescue_copy(&draft);
+    write_file(AUTOSAVE, read_file("unsaved.yaml"));
+    assert_true(tf_has_autosave(&draft));
+    tf_restore_autosave(&draft);
     assert_string_equal(draft.text.items, "name: Half done\nworld: {size: [640, 480]}\n");
     tf_draft_release(&draft);
     tf_diagnostics_destroy(diagnostics);
@@ -163,15 +163,15 @@ TEST(unsaved_work_from_a_newer_version_is_left_as_it_is)
 {
     static const char newer[] = "# Unsaved work, format 2, from 0\nfuture: true\n";
     lay_out_samples();
-    write_file(RESCUE_COPY, newer);
+    write_file(AUTOSAVE, newer);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_draft draft = open_draft(diagnostics);
-    assert_false(tf_has_rescue_copy(&draft));
+    assert_false(tf_has_autosave(&draft));
     tf_draft_change(&draft, "world: {size: [99, 99]}\n");
-    assert_false(tf_keep_rescue_copy(&draft, diagnostics));
+    assert_false(tf_write_autosave(&draft, diagnostics));
     assert_contains(tf_diagnostics_text(diagnostics), "from a newer Trifleet");
-    tf_drop_rescue_copy(&draft);
-    assert_string_equal(read_file(RESCUE_COPY), newer);
+    tf_delete_autosave(&draft);
+    assert_string_equal(read_file(AUTOSAVE), newer);
     tf_draft_release(&draft);
     tf_diagnostics_destroy(diagnostics);
 }

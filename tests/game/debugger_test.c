@@ -180,9 +180,9 @@ TEST(the_stepper_replays_the_very_search_though_its_planet_has_gone_since)
         trial_start(SQUARE "planets: [{at: [500, 500], radius: 99, dig_time: 7}]\nagents:\n"
                            "- {name: a, at: [100, 500], " BODY ", goal: {go_to: [900, 500]}}\n"
                            "- {at: [500, 395], " BODY ", goal: dig}"));
-    const tf_finder *finder = &p->t->world->planner.finder;
+    const tf_jps *jps = &p->t->world->planner.jps;
     tf_search plain = {0};
-    assert_true(tf_search_run(&plain, finder->graph, finder->start, finder->goal));
+    assert_true(tf_search_run(&plain, jps->graph, jps->start, jps->goal));
     int expanded = plain.expanded;
     tf_search_release(&plain);
     double length = tf_mind_of(p->t->world, 0)->intent.journey.length;

@@ -241,7 +241,7 @@ TEST(no_run_of_keys_and_clicks_breaks_the_level_or_the_way_back)
         while (tf_draft_undo(&u->app.draft))
             continue;
         assert_string_equal(u->app.draft.text.items, WORLD ROCK FLEET);
-        tf_drop_rescue_copy(&u->app.draft);
+        tf_delete_autosave(&u->app.draft);
         user_close(u);
     }
 }
@@ -261,7 +261,7 @@ TEST(a_zone_and_an_objective_are_added_and_the_level_can_be_won)
     user_drag(u, tf_vec(600, 400), tf_vec(700, 400));
     set_property(u, "name", "home");
     user_key(u, SDLK_ESCAPE);
-    user_press(u, (tf_action){TF_DO_ADD_CUE, TF_OBJECTIVES});
+    user_press(u, (tf_action){TF_DO_ADD_TRIGGER, TF_OBJECTIVES});
     set_property(u, "text", "Fly home");
     user_key(u, TF_CTRL + SDLK_s);
     assert_contains(read_file("level.yaml"),

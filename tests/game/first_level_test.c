@@ -1,14 +1,14 @@
 /* From the title screen to a win, in a real window, with real events. The window is this program's
  * own, so that the test can see where on it things are. Nothing here is timed. */
+#include "engine/rules/mission.h"
 #include "game/menus/screens.h"
 #include "game/window.h"
-#include "engine/rules/mission.h"
 #include "support/display.h"
 #include "view/on_screen.h"
 #include "view/panels/panels.h"
 
 enum {
-    MOST_FRAMES = 60000
+    MAX_FRAMES = 60000
 };
 
 static tf_window window;
@@ -18,7 +18,7 @@ static SDL_Joystick *pad;
 
 #define UNTIL(condition)                                                                           \
     for (int frames = 0; !(condition); frames++, tf_window_frame(&window, &app), SDL_Delay(2))     \
-    require(frames < MOST_FRAMES, "never: %s", #condition)
+    require(frames < MAX_FRAMES, "never: %s", #condition)
 
 static void run_frames(int count)
 {
@@ -153,7 +153,7 @@ static double push_for(double gap)
 static void click_pad(tf_vec2 at)
 {
     for (int frames = 0; tf_distance(window.view->pointer, at) > 8; frames++) {
-        require(frames < MOST_FRAMES, "the pointer never got there");
+        require(frames < MAX_FRAMES, "the pointer never got there");
         tf_vec2 gap = tf_sub(at, window.view->pointer);
         tilt(SDL_CONTROLLER_AXIS_RIGHTX, tf_vec(push_for(gap.x), push_for(gap.y)));
         run_frames(1);

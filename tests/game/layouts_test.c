@@ -5,16 +5,16 @@
 #include <unistd.h>
 #include <xkbcommon/xkbcommon.h>
 
+#include "engine/sim/orders.h"
 #include "game/app_file.h"
 #include "game/menus/screens.h"
 #include "game/window.h"
-#include "engine/sim/orders.h"
 #include "support/display.h"
 
 enum {
-    MOST_FRAMES = 600,
-    MOST_CAPTIONS = 200,
-    MOST_KEYCAPS = 4,
+    MAX_FRAMES = 600,
+    MAX_CAPTIONS = 200,
+    MAX_KEYCAPS = 4,
     LAST_MAIN_KEYCODE = 94
 };
 
@@ -27,14 +27,14 @@ static const char LEVEL[] =
 /* Some words, and the keycaps on the same line before them. */
 typedef struct caption {
     char words[80];
-    char keys[MOST_KEYCAPS][32];
-    bool is_checked[MOST_KEYCAPS];
+    char keys[MAX_KEYCAPS][32];
+    bool is_checked[MAX_KEYCAPS];
     int key_count;
     double y;
 } caption;
 
 typedef struct screen {
-    caption captions[MOST_CAPTIONS];
+    caption captions[MAX_CAPTIONS];
     int count;
 } screen;
 
@@ -48,7 +48,7 @@ static int releases;
 static void note_keycap(tf_vec2 at, const char *text)
 {
     caption *next = &drawn.captions[drawn.count];
-    if (next->y != at.y || next->key_count == MOST_KEYCAPS)
+    if (next->y != at.y || next->key_count == MAX_KEYCAPS)
         *next = (caption){.y = at.y};
     SDL_strlcpy(next->keys[next->key_count++], text, sizeof next->keys[0]);
 }
@@ -76,7 +76,7 @@ double __wrap_tf_write_within(tf_canvas *canvas, tf_vec2 at, tf_style style, dou
                               const char *text)
 {
     caption *next = &drawn.captions[drawn.count];
-    if (next->key_count > 0 && next->y == at.y && drawn.count + 1 < MOST_CAPTIONS) {
+    if (next->key_count > 0 && next->y == at.y && drawn.count + 1 < MAX_CAPTIONS) {
         SDL_strlcpy(next->words, text, sizeof next->words);
         drawn.captions[++drawn.count] = (caption){0};
     }
@@ -93,7 +93,7 @@ static void run_frame(void)
 
 #define UNTIL(condition)                                                                           \
     for (int frames = 0; !(condition); frames++, run_frame(), SDL_Delay(2))                        \
-    require(frames < MOST_FRAMES, "never: %s", #condition)
+    require(frames < MAX_FRAMES, "never: %s", #condition)
 
 static caption *caption_in(screen *shown, const char *words)
 {

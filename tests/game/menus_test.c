@@ -1,5 +1,5 @@
-#include "game/menus/screens.h"
 #include "engine/rules/mission.h"
+#include "game/menus/screens.h"
 #include "support/user.h"
 #include "view/fleet.h"
 #include "view/on_screen.h"
@@ -108,22 +108,22 @@ TEST(every_shelf_opens_its_levels_and_a_broken_one_is_marked)
     write_file("trifleet/levels/a.yaml", "world: {size: [0]}\n");
     write_file("trifleet/levels/b.yaml", "name: My own\nworld: {size: [500, 500]}\n");
     user *u = open_level();
-    static const char *const wanted[TF_SHELVES] = {"First flight", NULL, "My own"};
-    for (int shelf = 0; shelf < TF_SHELVES; shelf++) {
-        tf_app_act(&u->app, (tf_action){TF_DO_SHELF, shelf});
+    static const char *const wanted[TF_CATALOGUE] = {"First flight", NULL, "My own"};
+    for (int collection = 0; collection < TF_CATALOGUE; collection++) {
+        tf_app_act(&u->app, (tf_action){TF_DO_COLLECTION, collection});
         user_wait(u, 0.1);
         int broken = 0;
         for (int i = 0; i < u->view->menu.items.count; i++) {
             const tf_menu_item *item = &u->view->menu.items.items[i];
             broken += item->action.verb == TF_DO_OPEN && item->thumbnail.bounds.size.x == 0;
         }
-        assert_int_equal(broken, shelf == TF_OWN_SHELF);
-        tf_app_act(&u->app, (tf_action){TF_DO_OPEN, shelf == TF_OWN_SHELF});
+        assert_int_equal(broken, collection == TF_OWN_COLLECTION);
+        tf_app_act(&u->app, (tf_action){TF_DO_OPEN, collection == TF_OWN_COLLECTION});
         user_wait(u, 0.1);
-        if (wanted[shelf])
-            assert_string_equal(u->app.played.level->name, wanted[shelf]);
+        if (wanted[collection])
+            assert_string_equal(u->app.played.level->name, wanted[collection]);
         assert_int_equal(u->view->menu.screen,
-                         shelf == TF_CAMPAIGN_SHELF ? TF_BRIEFING_SCREEN : TF_NO_SCREEN);
+                         collection == TF_CAMPAIGN_COLLECTION ? TF_BRIEFING_SCREEN : TF_NO_SCREEN);
     }
     user_close(u);
 }

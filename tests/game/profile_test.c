@@ -1,5 +1,5 @@
-#include "game/profile.h"
 #include "engine/rules/mission.h"
+#include "game/profile.h"
 #include "support/programs.h"
 
 #define PROGRESS "trifleet/progress.yaml"

@@ -1,7 +1,7 @@
 /* Keys, clicks, wheels, text and gamepad input at random, from every screen. */
+#include "engine/world/agent_pool.h"
 #include "game/menus/screens.h"
 #include "support/user.h"
-#include "engine/world/agent_pool.h"
 
 /* Beyond the menus' own numbers */
 enum {

@@ -38,7 +38,7 @@ TEST(a_win_still_counts_until_the_game_ends)
     user_close(u);
 }
 
-TEST(the_editor_warns_that_it_has_no_rescue_copy_and_still_saves)
+TEST(the_editor_warns_that_it_has_no_autosave_and_still_saves)
 {
     user *u = open_with_no_home();
     user_key(u, SDLK_F2);
@@ -52,4 +52,4 @@ TEST(the_editor_warns_that_it_has_no_rescue_copy_and_still_saves)
 
 RUN_TESTS(T(whatever_cannot_be_kept_says_so_and_the_game_goes_on),
           T(a_win_still_counts_until_the_game_ends),
-          T(the_editor_warns_that_it_has_no_rescue_copy_and_still_saves))
+          T(the_editor_warns_that_it_has_no_autosave_and_still_saves))

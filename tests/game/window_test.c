@@ -7,7 +7,7 @@
 #include "support/programs.h"
 
 enum {
-    MOST_TRIES = 1200,
+    MAX_TRIES = 1200,
     PAUSE_MS = 50,
     TRIES_BETWEEN_KEYS = 300, /* sooner, and on a busy machine a late picture would be stale */
 };
@@ -35,7 +35,7 @@ static void start_game(const char *const *words)
     game = start_program("game", words);
     outcome found = {.status = 1};
     for (int i = 0; found.status != 0; i++, SDL_Delay(PAUSE_MS)) {
-        require(i < MOST_TRIES, "no window opened: %s", read_file("game.err"));
+        require(i < MAX_TRIES, "no window opened: %s", read_file("game.err"));
         found = run_program(WORDS("xdotool", "search", "--onlyvisible", "--name", "Trifleet"));
     }
     snprintf(window, sizeof window, "%ld", strtol(found.out, NULL, 10));
@@ -53,7 +53,7 @@ static void quit_game(void)
 /* SDL drops keys that arrive just as a window gains the focus, so the key is tried again. */
 static SDL_Surface *screenshot(void)
 {
-    for (int i = 0; i < MOST_TRIES; i++, SDL_Delay(PAUSE_MS)) {
+    for (int i = 0; i < MAX_TRIES; i++, SDL_Delay(PAUSE_MS)) {
         SDL_Surface *picture = i ? load_picture("trifleet-001.png") : NULL;
         if (picture)
             return picture;
@@ -85,7 +85,7 @@ static void click(tf_vec2 at)
 static void wait_for_leader_at(tf_vec2 place)
 {
     for (int i = 0; !(tf_distance(leader_on_screen(), place) < 2.5); i++)
-        require(i < MOST_TRIES / 10, "the leader never came to %g, %g", place.x, place.y);
+        require(i < MAX_TRIES / 10, "the leader never came to %g, %g", place.x, place.y);
 }
 
 TEST(a_click_sends_the_leader_round_a_planet_to_that_spot)
@@ -134,7 +134,7 @@ static void wait_for_pause(void)
 {
     SDL_Surface *earlier = screenshot();
     for (int i = 0, changed = 1; changed > 0; i++) {
-        require(i < MOST_TRIES / 10, "the game never paused");
+        require(i < MAX_TRIES / 10, "the game never paused");
         SDL_Surface *later = screenshot();
         /* Each screenshot raises a notice, which lies below the clock. */
         SDL_Rect below = {0, 45, later->w, later->h};
@@ -224,13 +224,13 @@ TEST(a_level_is_built_with_the_mouse_saved_played_and_reloaded)
 
     click_and_wait(tf_vec(860, 22)); /* Play */
     for (int i = 0; !(leader_on_screen().x > 560); i++)
-        require(i < MOST_TRIES, "the new ship never flew to its goal");
+        require(i < MAX_TRIES, "the new ship never flew to its goal");
     assert_int_equal(
         trifleet("set", "built.yaml", "agents.ship1.goal=rest", "agents.ship1.at=[100, 100]")
             .status,
         0);
     for (int i = 0; !(leader_on_screen().x < 100); i++)
-        require(i < MOST_TRIES, "the changed file was never loaded");
+        require(i < MAX_TRIES, "the changed file was never loaded");
     quit_game();
 }
 

@@ -1,7 +1,7 @@
 /* Conditions across seams, between ticks and over large groups; and the queue of orders. */
+#include "engine/world/perception.h"
 #include "support/terrains.h"
 #include "support/trial.h"
-#include "engine/world/perception.h"
 
 TEST(what_a_ship_passes_between_two_ticks_counts_wherever_it_lies)
 {
@@ -181,7 +181,7 @@ TEST(counts_and_nearest_planets_by_the_index_agree_with_brute_force)
     }
 }
 
-TEST(a_cue_about_no_agent_is_tested_though_there_is_no_player)
+TEST(a_trigger_about_no_agent_is_tested_though_there_is_no_player)
 {
     trial *t =
         trial_start(SQUARE "planets: [{name: rock, at: [500, 500], radius: 9}]\n"
@@ -204,4 +204,4 @@ RUN_TESTS(T(what_a_ship_passes_between_two_ticks_counts_wherever_it_lies),
           T(only_the_return_that_ends_an_errand_gives_way_to_a_queued_order),
           T(a_question_about_a_whole_group_is_worked_out_once_a_tick),
           T(counts_and_nearest_planets_by_the_index_agree_with_brute_force),
-          T(a_cue_about_no_agent_is_tested_though_there_is_no_player))
+          T(a_trigger_about_no_agent_is_tested_though_there_is_no_player))

@@ -20,7 +20,7 @@ static void follow_event(const trial *t, open_goals *open, const tf_event *event
     }
     require(top && top->node == event->node && top->tree == event->tree,
             "an end without its start");
-    assert_int_not_equal(event->reason.why, TF_WHY_NONE);
+    assert_int_not_equal(event->reason.code, TF_REASON_NONE);
     open->count--;
 }
 
@@ -38,7 +38,7 @@ static void assert_nothing_left_behind(const trial *t, int agent, const open_goa
     bool is_idle = leaf ? leaf->end > node + 1 || tf_is_kind(leaf, &tf_goal_wait) : !follows;
     assert_true(!mind->intent.burrow.digging || (leaf && tf_is_kind(leaf, &tf_goal_dig)));
     if (is_idle)
-        assert_true(mind->route.count == 0 && tf_same(mind->intent.wish.velocity, TF_ZERO));
+        assert_true(mind->route.count == 0 && tf_same(mind->intent.request.velocity, TF_ZERO));
     if (leaf && mind->route.count > 0)
         assert_at_least(mind->intent.journey.planned_tick, mind->goals.items[node].started);
 }

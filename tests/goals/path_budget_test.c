@@ -1,5 +1,5 @@
-#include "support/trial.h"
 #include "engine/world/snapshot.h"
+#include "support/trial.h"
 
 enum {
     SHIPS = 200
@@ -35,7 +35,7 @@ TEST(a_mass_order_is_spread_over_ticks_and_shares_routes_that_are_clear_and_shor
     TF_EACH_AGENT(t->world, agent) {
         const tf_mind *mind = tf_mind_of(t->world, agent);
         const tf_waypoint *route = mind->route.items;
-        shared += mind->goals.items[0].reason.why == TF_WHY_SHARED_ROUTE;
+        shared += mind->goals.items[0].reason.code == TF_REASON_SHARED_ROUTE;
         for (int i = 1; i < mind->route.count; i++)
             assert_true(
                 tf_terrain_clear(&t->world->terrain, route[i - 1].position, route[i].position, 5));
@@ -67,7 +67,7 @@ TEST(everyone_arrives_and_a_rewind_into_the_queue_changes_nothing)
     trial_end(t);
 }
 
-TEST(a_throng_that_jostles_itself_off_its_routes_never_stalls)
+TEST(a_large_crowd_that_jostles_itself_off_its_routes_never_stalls)
 {
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     const char *const settings[] = {"agents.ships.count=1500", "agents.captains.count=15"};
@@ -86,4 +86,4 @@ TEST(a_throng_that_jostles_itself_off_its_routes_never_stalls)
 
 RUN_TESTS(T(a_mass_order_is_spread_over_ticks_and_shares_routes_that_are_clear_and_short),
           T(everyone_arrives_and_a_rewind_into_the_queue_changes_nothing),
-          T(a_throng_that_jostles_itself_off_its_routes_never_stalls))
+          T(a_large_crowd_that_jostles_itself_off_its_routes_never_stalls))

@@ -62,7 +62,7 @@ static bool is_hidden_by(const claim *c, int observer, int planet)
     tf_vec2 end = tf_nearest_copy(tf_world_bounds(c->world), eye, subject_centre(c));
     for (int i = 0; i <= 500; i++)
         if (brute_planet_distance(&c->world->terrain, planet, tf_lerp(eye, end, i / 500.0), 1) <
-            (planet == c->reason.obstacles[0] && c->reason.why == TF_WHY_HIDDEN ? 0.5 : -0.01))
+            (planet == c->reason.obstacles[0] && c->reason.code == TF_REASON_HIDDEN ? 0.5 : -0.01))
             return true;
     return false;
 }
@@ -87,11 +87,11 @@ static bool fleet_sees_subject(const claim *c)
     return false;
 }
 
-static bool exists(const tf_world *world, tf_member member)
+static bool exists(const tf_world *world, tf_agent_id id)
 {
     TF_EACH_AGENT(world, agent)
-        if (world->agents.member[agent].group == member.group &&
-            (member.number == 0 || world->agents.member[agent].number == member.number))
+        if (world->agents.id[agent].group == id.group &&
+            (id.number == 0 || world->agents.id[agent].number == id.number))
             return true;
     return false;
 }
@@ -123,12 +123,12 @@ static bool tally_is_true(const claim *c)
          count && count->target.kind == TF_TARGET_PLANETS && planet < count->target.count; planet++)
         tally += c->world->terrain.solid.items[count->target.first + planet];
     TF_EACH_AGENT(c->world, other) {
-        tf_member member = c->world->agents.member[other];
-        if (count && other != c->agent && tf_target_includes(count->target, member))
+        tf_agent_id id = c->world->agents.id[other];
+        if (count && other != c->agent && tf_target_includes(count->target, id))
             tally += distance_between(c, c->world->agents.position[c->agent],
                                       tf_agent_subject(c->world, other)) <= count->numbers[1];
-        if (inside && (inside->target.kind ? tf_target_includes(inside->target, member)
-                                           : other == c->agent)) {
+        if (inside &&
+            (inside->target.kind ? tf_target_includes(inside->target, id) : other == c->agent)) {
             tf_shape zone = tf_zone_shape(c->world->level, c->reason.obstacles[0]);
             tally +=
                 tf_shape_distance(&zone, tf_nearest_copy(tf_world_bounds(c->world), zone.centre,
@@ -143,7 +143,7 @@ static bool tally_is_true(const claim *c)
 static bool point_is_reached(const claim *c)
 {
     const tf_term *goal = tf_goal_of_event(c->world, c->event);
-    double short_by = c->reason.why == TF_WHY_ARRIVED_NEAR ? c->reason.amount : 0;
+    double short_by = c->reason.code == TF_REASON_ARRIVED_NEAR ? c->reason.amount : 0;
     return goal->target.kind != TF_TARGET_POINT ||
            fabs(tf_separation(tf_world_bounds(c->world), c->world->agents.position[c->agent],
                               goal->target.point) -
@@ -155,64 +155,64 @@ static bool is_true(const claim *c)
     const tf_world *world = c->world;
     tf_subject subject = c->reason.subject;
     bool is_place = tf_is_nobody(subject);
-    switch (c->reason.why) {
-    case TF_WHY_ARRIVED:
-    case TF_WHY_ARRIVED_NEAR:
+    switch (c->reason.code) {
+    case TF_REASON_ARRIVED:
+    case TF_REASON_ARRIVED_NEAR:
         return is_place ? point_is_reached(c) : gap_to_subject(c) <= 1.75;
-    case TF_WHY_CAUGHT:
+    case TF_REASON_CAUGHT:
         return gap_to_subject(c) <= 0.25;
-    case TF_WHY_PASSED:
+    case TF_REASON_PASSED:
         return subject.agent == TF_NONE ||
                fabs(least_distance_to_agent(c) - c->reason.amount) < 0.5;
-    case TF_WHY_DISTANCE:
+    case TF_REASON_DISTANCE:
         return is_place || fabs(distance_to_subject(c) - c->reason.amount) < 1e-6;
-    case TF_WHY_OUT_OF_RANGE:
+    case TF_REASON_OUT_OF_RANGE:
         return is_place || (fabs(distance_to_subject(c) - c->reason.amount) < 1e-6 &&
                             c->reason.amount > tf_traits(world, c->agent)->sight);
-    case TF_WHY_IN_SIGHT:
+    case TF_REASON_IN_SIGHT:
         return is_place || sees_subject(c, c->agent);
-    case TF_WHY_SEEN_BY_FLEET:
+    case TF_REASON_SEEN_BY_FLEET:
         return fleet_sees_subject(c);
-    case TF_WHY_HIDDEN:
+    case TF_REASON_HIDDEN:
         return is_place || is_hidden_by(c, c->agent, c->reason.obstacles[0]);
-    case TF_WHY_DUG:
-    case TF_WHY_PLANET_GONE:
+    case TF_REASON_DUG:
+    case TF_REASON_PLANET_GONE:
         return !world->terrain.solid.items[subject.planet];
-    case TF_WHY_STANDING:
+    case TF_REASON_STANDING:
         return world->terrain.solid.items[subject.planet];
-    case TF_WHY_TOO_HARD:
+    case TF_REASON_TOO_HARD:
         return !tf_planet_traits(world, subject.planet)->destructible;
-    case TF_WHY_TOO_FEW_DIGGERS:
+    case TF_REASON_TOO_FEW_DIGGERS:
         return c->reason.count < c->reason.amount &&
                c->reason.amount == tf_planet_traits(world, subject.planet)->diggers;
-    case TF_WHY_AGENT_GONE:
-    case TF_WHY_ATE:
-        return !exists(world, subject.member);
-    case TF_WHY_ORDER_WAITING:
+    case TF_REASON_AGENT_GONE:
+    case TF_REASON_ATE:
+        return !exists(world, subject.id);
+    case TF_REASON_ORDER_WAITING:
         return tf_mind_of(world, c->agent)->queue.count > 0;
-    case TF_WHY_NO_LEADER:
+    case TF_REASON_NO_LEADER:
         return world->agents.leader[c->agent] == TF_NONE;
-    case TF_WHY_IN_FORMATION:
+    case TF_REASON_IN_FORMATION:
         return world->agents.leader[c->agent] == subject.agent &&
                tf_separation(tf_world_bounds(world), world->agents.position[c->agent],
                              tf_mind_of(world, c->agent)->intent.slot) <=
                    tf_fleet_led_by(&world->fleets, subject.agent)->reach;
-    case TF_WHY_WALLED_OFF:
-    case TF_WHY_LANDING_WALLED_OFF:
+    case TF_REASON_WALLED_OFF:
+    case TF_REASON_LANDING_WALLED_OFF:
         return names_standing_planets(c);
-    case TF_WHY_TALLY:
-    case TF_WHY_INSIDE:
+    case TF_REASON_TALLY:
+    case TF_REASON_INSIDE:
         return tally_is_true(c);
-    case TF_WHY_ENERGY:
-    case TF_WHY_HUNGRY:
-    case TF_WHY_FULL:
+    case TF_REASON_ENERGY:
+    case TF_REASON_HUNGRY:
+    case TF_REASON_FULL:
         return c->reason.amount == tf_energy_of(world, c->agent);
-    case TF_WHY_NO_GRAZER:
+    case TF_REASON_NO_GRAZER:
         return !tf_traits(world, c->agent)->grazes;
-    case TF_WHY_NO_HUNTER:
+    case TF_REASON_NO_HUNTER:
         return tf_traits(world, c->agent)->prey_count == 0;
-    case TF_WHY_OTHER_REGION: /* an ending says why there is no route */
-    case TF_WHY_NONE:
+    case TF_REASON_OTHER_REGION: /* an ending says why there is no route */
+    case TF_REASON_NONE:
         return false;
     default:
         return true;
@@ -226,7 +226,7 @@ static bool has_own_reason(const tf_world *world, int index)
     const tf_event *before = index > 0 ? event - 1 : NULL;
     return (event->type == TF_GOAL_COMPLETED || event->type == TF_GOAL_FAILED) &&
            !(before && before->agent == event->agent && before->type == event->type &&
-             before->node > event->node && before->reason.why == event->reason.why);
+             before->node > event->node && before->reason.code == event->reason.code);
 }
 
 static double seconds_running(const trial *t, const tf_event *ending)
@@ -241,11 +241,11 @@ static double seconds_running(const trial *t, const tf_event *ending)
 
 static bool timing_is_true(const trial *t, const tf_event *event)
 {
-    tf_why why = event->reason.why;
-    if (why == TF_WHY_WAITED || why == TF_WHY_TIMED_OUT || why == TF_WHY_TIME_IS_UP ||
-        why == TF_WHY_STUCK || why == TF_WHY_CANNOT_CATCH_UP)
+    tf_reason_code why = event->reason.code;
+    if (why == TF_REASON_WAITED || why == TF_REASON_TIMED_OUT || why == TF_REASON_TIME_IS_UP ||
+        why == TF_REASON_STUCK || why == TF_REASON_CANNOT_CATCH_UP)
         return seconds_running(t, event) >= event->reason.amount;
-    return why != TF_WHY_TIME_LEFT ||
+    return why != TF_REASON_TIME_LEFT ||
            fabs(seconds_running(t, event) + event->reason.amount - 1) < 1e-9;
 }
 
@@ -279,7 +279,7 @@ static void step_and_check(trial *t, tf_points *earlier, int *checked)
                         timing_is_true(t, event),
                     "seed %d, tick %d, agent %d: %s", (int)world->level->seed, event->tick,
                     event->agent, t->words.items);
-            checked[event->reason.why]++;
+            checked[event->reason.code]++;
         }
         if (event->type == TF_GOAL_STARTED)
             TF_PUSH(t->events, *event);
@@ -288,7 +288,7 @@ static void step_and_check(trial *t, tf_points *earlier, int *checked)
 
 TEST(every_ending_states_facts_that_hold)
 {
-    int checked[TF_WHY_COUNT] = {0};
+    int checked[TF_REASON_COUNT] = {0};
     tf_points earlier = {0};
     for (int seed = 0; seed < seeds_to_try(100); seed++) {
         tf_random random = tf_random_stream(seed, 15);
@@ -301,7 +301,7 @@ TEST(every_ending_states_facts_that_hold)
         trial_end(t);
     }
     int kinds = 0;
-    for (int why = 0; why < TF_WHY_COUNT; why++)
+    for (int why = 0; why < TF_REASON_COUNT; why++)
         kinds += checked[why] > 0;
     print_message("%d kinds of reason were met\n", kinds);
     assert_at_least(kinds, 35);

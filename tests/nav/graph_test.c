@@ -1,8 +1,8 @@
+#include "engine/nav/astar.h"
 #include "engine/nav/graph_cache.h"
 #include "engine/nav/jump_point_search.h"
 #include "engine/nav/jump_table.h"
 #include "engine/nav/regions.h"
-#include "engine/nav/astar.h"
 #include "support/terrains.h"
 #include "support/testing.h"
 
@@ -58,14 +58,14 @@ static void cut_edges(tf_graph *graph, tf_random *random, double share)
 }
 
 /* A route that is as short as can be, and takes only moves that are open. */
-static void check_jumps(tf_finder *finder, const tf_graph *graph, int start, int goal, double cost)
+static void check_jumps(tf_jps *jps, const tf_graph *graph, int start, int goal, double cost)
 {
-    assert_int_equal(tf_finder_run(finder, graph, start, goal), isfinite(cost) != 0);
+    assert_int_equal(tf_jps_run(jps, graph, start, goal), isfinite(cost) != 0);
     if (isinf(cost))
         return;
     tf_points route = {0};
-    tf_finder_trace(finder, &route);
-    assert_near(finder->length, cost, 1e-6);
+    tf_jps_trace(jps, &route);
+    assert_near(jps->length, cost, 1e-6);
     assert_near(tf_polyline_length(&route), cost, 1e-6);
     int node = start;
     for (int i = 1; i < route.count; i++) {
@@ -84,7 +84,7 @@ static void check_jumps(tf_finder *finder, const tf_graph *graph, int start, int
 
 TEST(jump_point_search_equals_dijkstra_whichever_edges_are_cut)
 {
-    tf_finder finder = {0};
+    tf_jps jps = {0};
     for (int seed = 0; seed < seeds_to_try(120); seed++) {
         tf_random random = tf_random_stream(seed, 1);
         tf_terrain terrain = any_terrain(&random, seed, seed % 40, 100);
@@ -97,13 +97,13 @@ TEST(jump_point_search_equals_dijkstra_whichever_edges_are_cut)
         double *cost = dijkstra(&graph, start);
         for (int i = 0; i < 80; i++) {
             int goal = random_free_node(&graph, &random);
-            check_jumps(&finder, &graph, start, goal, cost[goal]);
+            check_jumps(&jps, &graph, start, goal, cost[goal]);
         }
         free(cost);
         tf_graph_release(&graph);
         tf_terrain_release(&terrain);
     }
-    tf_finder_release(&finder);
+    tf_jps_release(&jps);
 }
 
 TEST(repaired_jumps_equal_those_built_afresh)
@@ -113,20 +113,20 @@ TEST(repaired_jumps_equal_those_built_afresh)
         tf_terrain terrain = any_terrain(&random, seed, 25, 100);
         terrain.bounds.wraps = false;
         tf_terrain_reindex(&terrain);
-        tf_atlas atlas = {0};
+        tf_graph_cache graph_cache = {0};
         for (int round = 0; round < 8; round++) {
             for (int i = 0; i <= round % 3; i++) {
                 int planet = tf_random_below(&random, terrain.shapes.count);
                 tf_terrain_set_solid(&terrain, planet, !terrain.solid.items[planet]);
             }
-            const tf_graph *repaired = tf_atlas_graph(&atlas, &terrain, 20, 8);
+            const tf_graph *repaired = tf_graph_cache_graph(&graph_cache, &terrain, 20, 8);
             tf_graph fresh = tf_graph_build(&terrain, 20, 8);
             tf_jumps_build(&fresh);
             assert_memory_equal(repaired->jumps, fresh.jumps,
                                 tf_graph_size(&fresh) * sizeof(tf_jumps));
             tf_graph_release(&fresh);
         }
-        tf_atlas_release(&atlas);
+        tf_graph_cache_release(&graph_cache);
         tf_terrain_release(&terrain);
     }
 }
@@ -232,18 +232,19 @@ TEST(a_repaired_graph_equals_one_built_from_scratch)
         tf_terrain terrain = any_terrain(&random, seed, 70, 120);
         double spacing = tf_random_range(&random, 15, 45);
         double radius = tf_random_range(&random, 0, 25);
-        tf_atlas atlas = {0};
+        tf_graph_cache graph_cache = {0};
         for (int change = 0; change < 50; change++) {
             for (int i = 0; i <= change % 3; i++)
                 change_a_planet(&terrain, &random, seed);
-            const tf_graph *repaired = tf_atlas_graph(&atlas, &terrain, spacing, radius);
+            const tf_graph *repaired =
+                tf_graph_cache_graph(&graph_cache, &terrain, spacing, radius);
             tf_graph fresh = tf_graph_build(&terrain, spacing, radius);
             assert_memory_equal(repaired->moves, fresh.moves, tf_graph_size(&fresh));
             for (int node = 0; node < tf_graph_size(&fresh); node++)
                 assert_int_equal(tf_graph_region(repaired, node), tf_graph_region(&fresh, node));
             tf_graph_release(&fresh);
         }
-        tf_atlas_release(&atlas);
+        tf_graph_cache_release(&graph_cache);
         tf_terrain_release(&terrain);
     }
 }

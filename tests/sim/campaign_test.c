@@ -2,12 +2,12 @@
 #include <glob.h>
 
 #include "base/angle.h"
+#include "debug/test_bot.h"
 #include "engine/rules/mission.h"
 #include "engine/sim/orders.h"
-#include "debug/test_bot.h"
-#include "support/programs.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
+#include "support/programs.h"
 
 enum {
     LEVELS = 10,
@@ -76,7 +76,7 @@ static void check_solution(const char *level, const char *solution)
 {
     attempt a = begin(level, solution);
     int checked = 0;
-    while (tf_pilot_goes_on((tf_pilot){a.sim, TICKS})) {
+    while (tf_bot_goes_on((tf_bot){a.sim, TICKS})) {
         tf_coming_orders coming = tf_orders_coming(a.sim);
         for (int i = coming.first; i < coming.end; i++) {
             if (!a.sim->orders.items[i].order.scripted) {
@@ -117,7 +117,7 @@ TEST(with_no_orders_no_level_is_won)
     for (int i = 0; i < LEVELS; i++) {
         choose_level(i);
         attempt a = begin(level_path, NULL);
-        tf_pilot_wait((tf_pilot){a.sim, TICKS}, TICKS);
+        tf_bot_wait((tf_bot){a.sim, TICKS}, TICKS);
         require(finish(a) != TF_WON, "%s wins itself", level_path);
     }
 }
@@ -152,14 +152,14 @@ static tf_outcome fly_straight(bool clicks)
 {
     attempt a = begin(level_path, NULL);
     const tf_world *world = &a.sim->world;
-    for (tf_pilot pilot = {a.sim, TICKS}; tf_pilot_goes_on(pilot); tf_pilot_wait(pilot, 1)) {
+    for (tf_bot bot = {a.sim, TICKS}; tf_bot_goes_on(bot); tf_bot_wait(bot, 1)) {
         int player = tf_player_of(world);
         tf_vec2 mark = mark_of(world, player);
         tf_vec2 way = tf_sub(mark, world->agents.position[player]);
         if (clicks)
-            tf_pilot_order(pilot, player, "{go_to: [%.0f, %.0f]}", mark.x, mark.y);
+            tf_bot_order(bot, player, "{go_to: [%.0f, %.0f]}", mark.x, mark.y);
         else
-            tf_pilot_order(pilot, player, "{steer: %.0f}", atan2(way.y, way.x) * 180 / TF_PI);
+            tf_bot_order(bot, player, "{steer: %.0f}", atan2(way.y, way.x) * 180 / TF_PI);
     }
     return finish(a);
 }
@@ -202,7 +202,7 @@ TEST(a_skirmish_follows_from_its_seed_and_can_be_won_but_not_by_waiting)
         earlier = strdup(strstr(read_file("skirmish.yaml"), "planets:"));
         check_solution("skirmish.yaml", "won.yaml");
         attempt idle = begin("skirmish.yaml", NULL);
-        tf_pilot_wait((tf_pilot){idle.sim, TICKS}, 60);
+        tf_bot_wait((tf_bot){idle.sim, TICKS}, 60);
         assert_int_equal(finish(idle), TF_UNDECIDED);
     }
     char last[16];

@@ -1,8 +1,8 @@
 #include "debug/history.h"
-#include "support/trial.h"
 #include "engine/world/perception.h"
+#include "support/trial.h"
 
-#define MEADOW                                                                                     \
+#define PLANT_GRID                                                                                 \
     "world: {size: [400, 400]}\nplants: {patch: 100, energy: 20, regrow: 10, start: %g}\n"
 #define IDLE "upkeep: 0, move_cost: 0"
 
@@ -48,7 +48,7 @@ static double total_of(const tf_world *world, tf_account account)
 static void check_accounts(const tf_world *world)
 {
     const tf_plant_ledger *plants = &world->ecology.plants;
-    double standing = tf_meadow_energy(&world->ecology.meadow);
+    double standing = tf_plant_grid_energy(&world->ecology.plant_grid);
     assert_near(plants->sown + plants->grown - plants->grazed, standing, 1e-6);
     assert_near(total_of(world, TF_EATEN), plants->grazed + total_of(world, TF_TAKEN), 1e-6);
     assert_near(plants->sown + plants->grown + total_of(world, TF_BROUGHT),
@@ -69,7 +69,7 @@ static void check_each_dies_once(const trial *t)
         const tf_event *death = &t->events.items[i];
         for (int k = i + 1; death->type == TF_AGENT_DIED && k < t->events.count; k++)
             require(t->events.items[k].type != TF_AGENT_DIED ||
-                        !tf_same_member(t->events.items[k].member, death->member),
+                        !tf_same_agent_id(t->events.items[k].id, death->id),
                     "one that died at tick %d dies again", death->tick);
     }
 }
@@ -124,22 +124,22 @@ TEST(two_that_eat_each_other_leave_one)
 
 TEST(plants_grow_in_a_straight_line_until_full)
 {
-    trial *t = trial_start(MEADOW "planets: [{at: [50, 50], radius: 20}]", 0.25);
+    trial *t = trial_start(PLANT_GRID "planets: [{at: [50, 50], radius: 20}]", 0.25);
     trial_run(t, 300);
-    assert_near(tf_meadow_energy(&t->world->ecology.meadow), 15 * 20 * 0.75, 1e-9);
+    assert_near(tf_plant_grid_energy(&t->world->ecology.plant_grid), 15 * 20 * 0.75, 1e-9);
     trial_run(t, 300);
-    assert_near(tf_meadow_energy(&t->world->ecology.meadow), 15 * 20, 1e-9);
+    assert_near(tf_plant_grid_energy(&t->world->ecology.plant_grid), 15 * 20, 1e-9);
     trial_end(t);
 }
 
 TEST(a_grazed_patch_settles_where_growth_meets_the_bite)
 {
     trial *t = trial_start(
-        MEADOW "agents: [{at: [50, 50], eats: plants, life: {bite: 10, full: 1e6, " IDLE "}}]",
+        PLANT_GRID "agents: [{at: [50, 50], eats: plants, life: {bite: 10, full: 1e6, " IDLE "}}]",
         1.0);
     trial_run(t, 1500);
     /* It grows by 2 a second, and is bitten by 10 a second times how full it is. */
-    assert_near(tf_lushness_under(t->world, 0), 0.2, 0.002);
+    assert_near(tf_plant_density_under(t->world, 0), 0.2, 0.002);
     trial_end(t);
 }
 
@@ -179,10 +179,11 @@ TEST(breeding_doubles_a_population_until_its_limit)
 TEST(a_hunter_runs_down_its_prey_and_a_grazer_fills_up)
 {
     trial *t = trial_start(
-        MEADOW "agents:\n- {name: cow, at: [60, 300], eats: plants, life: {}, goal: graze}\n"
-               "- {name: hare, at: [350, 50], life: {}, goal: rest}\n- {name: fox, at: [50, 50], "
-               "eats: hare, life: {}, goal: hunt}\n"
-               "- {name: stone, at: [300, 300], goal: {first: [graze, hunt]}}\n",
+        PLANT_GRID
+        "agents:\n- {name: cow, at: [60, 300], eats: plants, life: {}, goal: graze}\n"
+        "- {name: hare, at: [350, 50], life: {}, goal: rest}\n- {name: fox, at: [50, 50], "
+        "eats: hare, life: {}, goal: hunt}\n"
+        "- {name: stone, at: [300, 300], goal: {first: [graze, hunt]}}\n",
         1.0);
     assert_int_equal(trial_finish(t, "fox", 300), TF_COMPLETED);
     assert_string_equal(reason_of(t, "fox"), "ate hare");
@@ -256,9 +257,9 @@ TEST(a_rewind_over_births_and_deaths_gives_the_same_bits)
 
 TEST(the_places_of_the_dead_are_used_again)
 {
-    trial *t = trial_start(MEADOW "agents: [{name: flies, count: 5, eats: plants, goal: rest,\n"
-                                  "  life: {energy: 2, breed_at: 0.02, breed_every: 0.05, "
-                                  "lifespan: [0.1, 0.3], upkeep: 0, limit: 12}}]",
+    trial *t = trial_start(PLANT_GRID "agents: [{name: flies, count: 5, eats: plants, goal: rest,\n"
+                                      "  life: {energy: 2, breed_at: 0.02, breed_every: 0.05, "
+                                      "lifespan: [0.1, 0.3], upkeep: 0, limit: 12}}]",
                            1.0);
     for (int tick = 0; tick < 6000; tick++)
         tf_sim_step(t->sim);

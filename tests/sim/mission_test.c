@@ -1,8 +1,8 @@
 #include "debug/history.h"
 #include "engine/rules/mission.h"
-#include "support/trial.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/snapshot.h"
+#include "support/trial.h"
 
 #define PLAYER "agents:\n- {name: me, at: [100, 500], player: true, " BODY "}\n"
 #define ZONES                                                                                      \
@@ -166,7 +166,7 @@ TEST(each_formation_has_its_shape)
     assert_near(ring.high.y, ring.high.x, 3);
 }
 
-TEST(a_rewind_brings_back_strays_queues_cues_and_the_outcome)
+TEST(a_rewind_brings_back_strays_queues_triggers_and_the_outcome)
 {
     static const char *const levels[] = {"campaign/02-strays", "campaign/08-the-watch"};
     enum {
@@ -202,4 +202,4 @@ RUN_TESTS(T(objectives_are_met_in_turn_and_the_last_wins_as_the_zone_is_entered)
           T(a_stray_joins_whoever_recruits_and_reaches_it_with_no_planet_between),
           T(queued_orders_wait_their_turn_and_a_plain_one_drops_them),
           T(each_formation_has_its_shape),
-          T(a_rewind_brings_back_strays_queues_cues_and_the_outcome))
+          T(a_rewind_brings_back_strays_queues_triggers_and_the_outcome))

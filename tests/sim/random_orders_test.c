@@ -1,7 +1,7 @@
 /* Every tick of every test is validated (support/validation.c). This one goes looking for trouble.
  */
-#include "support/random_levels.h"
 #include "engine/world/snapshot.h"
+#include "support/random_levels.h"
 
 enum {
     ORDERS = 16

@@ -110,8 +110,8 @@ TEST(no_body_ends_up_in_a_planet_whatever_it_is_ordered)
         destroyed += count_events(t, TF_PLANET_DESTROYED, NULL, NULL);
         interrupted += count_events(t, TF_GOAL_ABORTED, NULL, "dig");
         for (int i = 0; i < t->events.count; i++)
-            require(t->events.items[i].reason.why != TF_WHY_STUCK, "seed %d: an agent got stuck",
-                    seed);
+            require(t->events.items[i].reason.code != TF_REASON_STUCK,
+                    "seed %d: an agent got stuck", seed);
         trial_end(t);
     }
     assert_at_least(destroyed, seeds_to_try(200));

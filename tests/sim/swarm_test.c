@@ -1,8 +1,8 @@
 #include "debug/history.h"
 #include "engine/steering/steering.h"
-#include "support/trial.h"
 #include "engine/world/neighbours.h"
 #include "engine/world/snapshot.h"
+#include "support/trial.h"
 
 #define BIRDS                                                                                      \
     "agents:\n- {name: birds, count: 2000, radius: 3, goal: flock, flock: {radius: %d, avoid: "    \

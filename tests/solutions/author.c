@@ -5,26 +5,26 @@
 #include <string.h>
 
 #include "base/angle.h"
-#include "formats/level/names.h"
+#include "debug/run.h"
+#include "debug/test_bot.h"
 #include "engine/rules/mission.h"
 #include "engine/sim/orders.h"
-#include "debug/test_bot.h"
 #include "engine/sim/replay.h"
-#include "debug/run.h"
 #include "engine/world/agent_pool.h"
+#include "formats/level/names.h"
 
 enum {
     LAST_TICK = 15000,
-    MOST_ATTEMPTS = 400
+    MAX_ATTEMPTS = 400
 };
 
-static tf_pilot pilot;
+static tf_bot bot;
 static const tf_world *world;
 static tf_random chance;
 
 static void fly(double x, double y)
 {
-    tf_pilot_fly(pilot, tf_vec(x, y));
+    tf_bot_fly(bot, tf_vec(x, y));
 }
 
 static tf_target named(const char *name)
@@ -35,29 +35,29 @@ static tf_target named(const char *name)
 
 static void fly_to(const char *zone)
 {
-    tf_pilot_fly(pilot, named(zone).point);
+    tf_bot_fly(bot, named(zone).point);
 }
 
 static void dig(const char *planet)
 {
-    tf_pilot_dig(pilot, named(planet).first);
+    tf_bot_dig(bot, named(planet).first);
 }
 
 static void linger(double most)
 {
-    tf_pilot_wait(pilot, tf_random_range(&chance, 0, most));
+    tf_bot_wait(bot, tf_random_range(&chance, 0, most));
 }
 
 static void post(double x, double y)
 {
-    tf_pilot_order(pilot, tf_idle_follower(pilot.sim, tf_vec(x, y)), "{post: [%.0f, %.0f]}", x, y);
+    tf_bot_order(bot, tf_idle_follower(bot.sim, tf_vec(x, y)), "{post: [%.0f, %.0f]}", x, y);
 }
 
 static void order_all(const char *goal)
 {
     tf_members wing = tf_members_of(world, named("wing"));
     for (int i = 0; i < wing.count; i++)
-        tf_pilot_order(pilot, wing.agents[i], "%s", goal);
+        tf_bot_order(bot, wing.agents[i], "%s", goal);
 }
 
 static void first_flight(void)
@@ -80,13 +80,13 @@ static void the_blue_one(void)
 {
     fly_to("lookout");
     order_all("{post: [2900, 850]}");
-    tf_pilot_wait(pilot, 7);
+    tf_bot_wait(bot, 7);
     linger(2);
     order_all("{wander_till_los: blue}");
-    while (tf_pilot_goes_on(pilot) && world->mission.objective < 2)
-        tf_pilot_wait(pilot, 1);
+    while (tf_bot_goes_on(bot) && world->mission.objective < 2)
+        tf_bot_wait(bot, 1);
     order_all("return");
-    tf_pilot_wait(pilot, 5);
+    tf_bot_wait(bot, 5);
     fly_to("home");
 }
 
@@ -95,11 +95,11 @@ static void dig_through(void)
     fly(950, 800);
     dig("small gate");
     fly(1960, 560);
-    tf_pilot_wait(pilot, 2);
+    tf_bot_wait(bot, 2);
     dig("lid");
     fly(1960, 130);
     fly(2480, 800);
-    tf_pilot_wait(pilot, 1);
+    tf_bot_wait(bot, 1);
     dig("great gate");
     fly_to("way out");
 }
@@ -111,22 +111,22 @@ static void shadows(void)
         linger(14);
     }
     fly(3080, 1375);
-    tf_pilot_form(pilot, TF_COLUMN);
-    tf_pilot_wait(pilot, 1);
+    tf_bot_form(bot, TF_COLUMN);
+    tf_bot_wait(bot, 1);
     fly(3920, 1375);
 }
 
 static void the_herd(void)
 {
     double distance = tf_random_range(&chance, 90, 170);
-    for (tf_members sheep = tf_members_of(world, named("sheep")); tf_pilot_goes_on(pilot);
-         tf_pilot_wait(pilot, 1)) {
+    for (tf_members sheep = tf_members_of(world, named("sheep")); tf_bot_goes_on(bot);
+         tf_bot_wait(bot, 1)) {
         tf_vec2 middle = TF_ZERO;
         for (int i = 0; i < sheep.count; i++)
             middle = tf_advance(middle, world->agents.position[sheep.agents[i]], 1.0 / sheep.count);
         tf_vec2 aim = middle.x < 1850 ? tf_vec(2050, 700) : named("pen").point;
         tf_vec2 behind = tf_advance(middle, tf_toward(aim, middle), distance);
-        tf_pilot_order(pilot, 0, "{go_to: [%.0f, %.0f]}", behind.x, behind.y);
+        tf_bot_order(bot, 0, "{go_to: [%.0f, %.0f]}", behind.x, behind.y);
     }
 }
 
@@ -134,10 +134,10 @@ static void the_belt(void)
 {
     static const int nearest_first[] = {0, 1, 2, 3, 10, 4, 5, 6, 7, 8, 9, 11};
     for (int i = 0; i < TF_COUNT_OF(nearest_first); i++) {
-        tf_pilot_order(pilot, 0, "{go_to: [%.0f, 900]}",
-                       world->terrain.shapes.items[nearest_first[i]].centre.x - 150);
+        tf_bot_order(bot, 0, "{go_to: [%.0f, 900]}",
+                     world->terrain.shapes.items[nearest_first[i]].centre.x - 150);
         linger(1);
-        tf_pilot_dig(pilot, nearest_first[i]);
+        tf_bot_dig(bot, nearest_first[i]);
     }
 }
 
@@ -154,17 +154,17 @@ static void the_watch(void)
 static void the_rival(void)
 {
     fly(2700, 1470);
-    int decoy = tf_idle_follower(pilot.sim, TF_ZERO);
-    tf_pilot_order(pilot, decoy, "{post: [%.0f, 600]}", tf_random_range(&chance, 2480, 2620));
-    tf_pilot_wait(pilot, 1);
+    int decoy = tf_idle_follower(bot.sim, TF_ZERO);
+    tf_bot_order(bot, decoy, "{post: [%.0f, 600]}", tf_random_range(&chance, 2480, 2620));
+    tf_bot_wait(bot, 1);
     tf_diagnostics *unseen = tf_diagnostics_create();
-    tf_order_agent(pilot.sim, decoy, "goal", "{post: [600, 400]}", true, unseen);
+    tf_order_agent(bot.sim, decoy, "goal", "{post: [600, 400]}", true, unseen);
     tf_diagnostics_destroy(unseen);
-    tf_pilot_wait(pilot, 5);
+    tf_bot_wait(bot, 5);
     linger(4);
-    tf_pilot_order(pilot, 0, "{chase: blue}");
-    while (tf_pilot_goes_on(pilot) && world->mission.objective == 0)
-        tf_pilot_wait(pilot, 0.2);
+    tf_bot_order(bot, 0, "{chase: blue}");
+    while (tf_bot_goes_on(bot) && world->mission.objective == 0)
+        tf_bot_wait(bot, 0.2);
     fly(2900, 1500);
     fly_to("home");
 }
@@ -174,7 +174,7 @@ static void the_swarm(void)
     static const tf_vec2 camps[] = {
         {650, 1200}, {700, 350}, {1700, 400}, {2050, 1200}, {1750, 2000}};
     for (int i = 0; i < TF_COUNT_OF(camps); i++)
-        tf_pilot_fly(pilot, camps[i]);
+        tf_bot_fly(bot, camps[i]);
     fly(2380, 1200);
     linger(4);
     dig("gate");
@@ -204,17 +204,17 @@ int main(int argc, char **argv)
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     bool is_won = false;
     for (int attempt = 0;
-         number >= 1 && number <= TF_COUNT_OF(PLANS) && attempt < MOST_ATTEMPTS && !is_won;
+         number >= 1 && number <= TF_COUNT_OF(PLANS) && attempt < MAX_ATTEMPTS && !is_won;
          attempt++) {
         tf_run run = {.level = tf_level_load(argv[1], NULL, diagnostics)};
         run.sim = run.level ? tf_sim_create(run.level, diagnostics) : NULL;
         if (!run.sim)
             break;
-        pilot = (tf_pilot){run.sim, LAST_TICK};
+        bot = (tf_bot){run.sim, LAST_TICK};
         world = &run.sim->world;
         chance = tf_random_stream((uint64_t)attempt, 0);
         PLANS[number - 1]();
-        tf_pilot_wait(pilot, INFINITY);
+        tf_bot_wait(bot, INFINITY);
         is_won = tf_stars_of(world) == TF_STAR_FOR_WINNING + TF_STAR_FOR_TIME + TF_STAR_FOR_NO_LOSS;
         fprintf(stderr, "attempt %d: %s after %.0f s, with %d objectives met and %d lost\n",
                 attempt, tf_outcome_name(world->mission.outcome), tf_mission_seconds(world),

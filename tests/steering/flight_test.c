@@ -160,15 +160,15 @@ static double worst_shaking(trial *t)
 {
     enum {
         TICKS = 3600,
-        MOST_AGENTS = 32
+        MAX_AGENTS = 32
     };
     const tf_agents *agents = &t->world->agents;
-    double turns[MOST_AGENTS] = {0};
-    int shakes[MOST_AGENTS] = {0};
-    bool reversed[MOST_AGENTS] = {false};
+    double turns[MAX_AGENTS] = {0};
+    int shakes[MAX_AGENTS] = {0};
+    bool reversed[MAX_AGENTS] = {false};
     int worst = 0;
     for (int tick = 0; tick < TICKS; tick++) {
-        tf_vec2 before[MOST_AGENTS];
+        tf_vec2 before[MAX_AGENTS];
         memcpy(before, agents->heading, agents->count * sizeof *before);
         trial_step(t);
         for (int agent = 0; agent < agents->count; agent++) {

@@ -1,8 +1,8 @@
 #include "base/angle.h"
-#include "formats/level/fields.h"
 #include "debug/census.h"
 #include "engine/steering/flocking.h"
 #include "engine/steering/steering.h"
+#include "formats/level/fields.h"
 #include "support/trial.h"
 
 #define TORUS "world: {size: [1000, 1000], edges: wrap}\n"

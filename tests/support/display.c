@@ -4,7 +4,7 @@
 #include <signal.h>
 
 enum {
-    MOST_TRIES = 1200,
+    MAX_TRIES = 1200,
     PAUSE_MS = 50
 };
 
@@ -30,7 +30,7 @@ void use_own_display(void)
                                            "-nolisten", "tcp", "-noreset"));
     atexit(stop_server);
     for (int i = 0; !strchr(read_file("server.out"), '\n'); i++, SDL_Delay(PAUSE_MS))
-        require(i < MOST_TRIES, "Xvfb did not start: %s", read_file("server.err"));
+        require(i < MAX_TRIES, "Xvfb did not start: %s", read_file("server.err"));
     char display[16];
     snprintf(display, sizeof display, ":%ld", strtol(read_file("server.out"), NULL, 10));
     setenv("DISPLAY", display, 1);

@@ -1,11 +1,11 @@
 #include "support/trial.h"
 
 #include "engine/goals/describe.h"
-#include "formats/level/names.h"
 #include "engine/sim/orders.h"
 #include "engine/steering/steering.h"
-#include "support/terrains.h"
 #include "engine/world/agent_pool.h"
+#include "formats/level/names.h"
+#include "support/terrains.h"
 
 static void check_body(trial *t, int agent)
 {

@@ -1,8 +1,8 @@
 /* Every test program is linked with --wrap=tf_sim_step, so each tick that it runs is validated,
  * whether the test, the game or the rewind asks for it. */
 #include "engine/sim/sim.h"
-#include "support/testing.h"
 #include "engine/world/validate.h"
+#include "support/testing.h"
 
 /* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's names */
 void __real_tf_sim_step(tf_sim *sim);

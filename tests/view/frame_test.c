@@ -210,7 +210,7 @@ TEST(labels_keep_off_the_names_of_planets_and_zones)
     }
 }
 
-TEST(the_sample_of_a_throng_is_spread_over_its_fleets)
+TEST(the_sample_of_a_large_crowd_is_spread_over_its_fleets)
 {
     studio s = open_studio(trial_start("world: {size: [4000, 4000]}\nagents: [{name: captains, "
                                        "count: 10}, {count: 1000, leader: captains}]"),
@@ -262,6 +262,6 @@ RUN_TESTS(T(shadows_fall_exactly_where_the_leader_cannot_see),
           T(after_a_rewind_the_world_and_every_overlay_are_as_they_were),
           T(a_ship_is_drawn_between_its_last_two_ticks), T(labels_never_pile_up_in_a_crowd),
           T(labels_keep_off_the_names_of_planets_and_zones),
-          T(the_sample_of_a_throng_is_spread_over_its_fleets),
+          T(the_sample_of_a_large_crowd_is_spread_over_its_fleets),
           T(zooming_keeps_the_point_under_the_pointer),
           T(render_saves_the_size_asked_for_whatever_the_world))

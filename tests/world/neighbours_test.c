@@ -1,6 +1,6 @@
 #include "debug/census.h"
-#include "support/trial.h"
 #include "engine/world/neighbours.h"
+#include "support/trial.h"
 
 /* The least distance to any of the nine copies. */
 static double brute_separation(const tf_world *world, tf_vec2 a, tf_vec2 b)
@@ -90,7 +90,7 @@ TEST(a_census_agrees_with_counting_every_pair)
             TF_EACH_AGENT(world, other) {
                 double distance = brute_separation(world, world->agents.position[bird],
                                                    world->agents.position[other]);
-                if (other != bird && world->agents.member[other].group == 0)
+                if (other != bird && world->agents.id[other].group == 0)
                     nearest = fmin(nearest, distance);
                 collisions += other > bird && distance < 4 + tf_traits(world, other)->radius;
             }

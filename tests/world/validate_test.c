@@ -1,5 +1,5 @@
-#include "support/trial.h"
 #include "engine/world/validate.h"
+#include "support/trial.h"
 
 enum {
     LEAD,
@@ -31,7 +31,7 @@ static void break_world(tf_world *world, int fault)
         world->population++;
         break;
     case 6:
-        world->agents.member[DIGGER].number = 0;
+        world->agents.id[DIGGER].number = 0;
         break;
     case 7:
         world->agents.leader[WING] = DIGGER;

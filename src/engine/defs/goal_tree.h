@@ -7,8 +7,8 @@
 #include "trifleet/types.h"
 
 enum {
-    TF_MOST_PARAMETERS = 5,
-    TF_MOST_GOAL_NODES = 10000,
+    TF_MAX_PARAMETERS = 5,
+    TF_MAX_GOAL_NODES = 10000,
 };
 
 #define TF_GREATEST_AMOUNT 1e9
@@ -24,15 +24,15 @@ typedef enum tf_target_kind {
 } tf_target_kind;
 
 /** Who an agent is. Unlike its index, this is never used for another. */
-typedef struct tf_member {
+typedef struct tf_agent_id {
     int group;
     int number; /* from 1, in order of birth; 0 for the whole group, or for nobody */
-} tf_member;
+} tf_agent_id;
 
 typedef struct tf_target {
     tf_target_kind kind;
     int first, count; /* of agents, those that the level starts with */
-    tf_member members;
+    tf_agent_id members;
     tf_vec2 point;
 } tf_target;
 
@@ -41,15 +41,15 @@ static inline bool tf_is_zone(tf_target target)
     return target.kind == TF_TARGET_POINT && target.count > 0;
 }
 
-static inline bool tf_same_member(tf_member a, tf_member b)
+static inline bool tf_same_agent_id(tf_agent_id a, tf_agent_id b)
 {
     return a.group == b.group && a.number == b.number;
 }
 
-static inline bool tf_target_includes(tf_target target, tf_member member)
+static inline bool tf_target_includes(tf_target target, tf_agent_id id)
 {
-    return target.kind == TF_TARGET_AGENTS && target.members.group == member.group &&
-           (target.members.number == 0 || target.members.number == member.number);
+    return target.kind == TF_TARGET_AGENTS && target.members.group == id.group &&
+           (target.members.number == 0 || target.members.number == id.number);
 }
 
 typedef enum tf_parameter_type {
@@ -86,7 +86,7 @@ struct tf_term;
 typedef struct tf_syntax {
     const char *name;
     const char *example;
-    tf_parameter parameters[TF_MOST_PARAMETERS];
+    tf_parameter parameters[TF_MAX_PARAMETERS];
     bool remembers;     /* the agent keeps an eye out for its target */
     bool gives_seconds; /* a measure of time */
     /** Optional, for a condition: whether this use of it, apart from any conditions inside it, can
@@ -116,8 +116,8 @@ typedef struct tf_term {
     tf_target target;
     tf_target planet; /* what to choose on starting, for `TF_TARGET_CHOSEN` below */
     /* These two go by the parameter's position in the syntax. */
-    double numbers[TF_MOST_PARAMETERS];
-    int conditions[TF_MOST_PARAMETERS]; /* `TF_NONE` if left out */
+    double numbers[TF_MAX_PARAMETERS];
+    int conditions[TF_MAX_PARAMETERS]; /* `TF_NONE` if left out */
     tf_rulebook *rulebook;
 } tf_term;
 

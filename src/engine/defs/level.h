@@ -3,16 +3,16 @@
 #define TF_ENGINE_DEFS_LEVEL_H
 
 #include "base/dictionary.h"
+#include "engine/defs/goal_tree.h"
 #include "engine/geometry/bounds.h"
 #include "formats/yaml/document.h"
-#include "engine/defs/goal_tree.h"
 #include "trifleet/level.h"
 
 enum {
     TF_FORMAT = 1,
-    TF_MOST_AGENTS = 1000000,
-    TF_MOST_PLANETS = 100000,
-    TF_MOST_PATCHES = 1024, /* along either side */
+    TF_MAX_AGENTS = 1000000,
+    TF_MAX_PLANETS = 100000,
+    TF_MAX_PATCHES = 1024, /* along either side */
     TF_NO_COLOR = -1,
     TF_PLANTS = -2, /* stands for the plants where a group is expected */
 };
@@ -208,22 +208,22 @@ typedef struct tf_order {
 } tf_order;
 
 /** An objective, a defeat or a trigger: something that happens once a condition holds. */
-typedef struct tf_cue {
+typedef struct tf_trigger {
     tf_entry entry;    /* its name is its text, or "" */
     tf_goal_tree when; /* condition 0 */
     tf_target of;      /* those for whom it is tested */
     double hold;
     tf_target mark;
-    int first_order, order_count; /* among the level's `cued_orders` */
-} tf_cue;
+    int first_order, order_count; /* among the level's `triggered_orders` */
+} tf_trigger;
 
-typedef enum tf_cue_kind {
+typedef enum tf_trigger_kind {
     TF_OBJECTIVES,
     TF_DEFEATS,
     TF_TRIGGERS,
-    TF_CUE_KINDS
-} tf_cue_kind;
-typedef TF_ARRAY(tf_cue) tf_cues;
+    TF_TRIGGER_KINDS
+} tf_trigger_kind;
+typedef TF_ARRAY(tf_trigger) tf_triggers;
 
 /** What the player does to finish a step of a tour. */
 typedef enum tf_tour_action {
@@ -279,8 +279,8 @@ struct tf_level {
     TF_ARRAY(tf_planet_group) planets;
     TF_ARRAY(tf_agent_group) agents;
     TF_ARRAY(tf_planet_group) zones; /* each has only a name, a place, a shape and a colour */
-    tf_cues cues[TF_CUE_KINDS];
-    TF_ARRAY(tf_order) cued_orders;
+    tf_triggers triggers[TF_TRIGGER_KINDS];
+    TF_ARRAY(tf_order) triggered_orders;
     tf_tour_step *tour;
     int tour_length;
     double par; /* infinite if not given */
@@ -321,7 +321,7 @@ static inline tf_bounds tf_bounds_of(const tf_level *level)
 /** Whether the level can be won. */
 static inline bool tf_is_mission(const tf_level *level)
 {
-    return level->cues[TF_OBJECTIVES].count > 0;
+    return level->triggers[TF_OBJECTIVES].count > 0;
 }
 
 static inline bool tf_is_among(const int *groups, int count, int group)

@@ -42,8 +42,8 @@ typedef struct tf_option {
 } tf_option;
 
 enum {
-    TF_MOST_VARIABLES = 32,
-    TF_MOST_RULES = 64, /* of one option */
+    TF_MAX_VARIABLES = 32,
+    TF_MAX_RULES = 64, /* of one option */
 };
 
 /** Option `i` is the goal's child `i`. */

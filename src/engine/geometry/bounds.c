@@ -5,7 +5,7 @@
 /* Overlap this slight is rounding, and must not stop a body that slides along a wall. */
 static const double ROUNDING = 1e-9;
 enum {
-    MOST_STEPS = 64
+    MAX_STEPS = 64
 };
 
 tf_shape tf_bounds_shape(const tf_bounds *bounds)
@@ -109,7 +109,7 @@ bool tf_bounds_hold(const tf_bounds *bounds, tf_vec2 point, double radius)
 static tf_hit meet_wall(const tf_bounds *bounds, int wall, tf_vec2 from, tf_vec2 to, double radius)
 {
     tf_hit hit = {.found = true, .planet = TF_NONE, .fraction = 1};
-    for (int step = 0; step < MOST_STEPS && hit.fraction > 0; step++) {
+    for (int step = 0; step < MAX_STEPS && hit.fraction > 0; step++) {
         tf_walls walls = tf_walls_around(bounds, tf_lerp(from, to, hit.fraction));
         hit.normal = walls.items[wall].normal;
         double overlap = radius - walls.items[wall].distance;

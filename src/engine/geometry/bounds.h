@@ -22,7 +22,7 @@ typedef struct tf_bounds {
 
 /** For each wall, the nearest point of its whole line, with the normal pointing into the world. */
 typedef struct tf_walls {
-    tf_surface items[TF_MOST_CORNERS];
+    tf_surface items[TF_MAX_CORNERS];
     int count;
 } tf_walls;
 

@@ -1,7 +1,7 @@
 #include "engine/geometry/ellipse.h"
 
 enum {
-    MOST_STEPS = 100
+    MAX_STEPS = 100
 };
 /* Newton's method doubles its digits, so the step after one this small would change nothing. */
 static const double LAST_STEP = 1e-9;
@@ -14,7 +14,7 @@ static tf_vec2 closest_off_axis(double a, double b, tf_vec2 point)
 {
     double spread = (a - b) * (a + b);
     double s = tf_max(b * point.y, a * point.x - spread);
-    for (int i = 0; i < MOST_STEPS; i++) {
+    for (int i = 0; i < MAX_STEPS; i++) {
         double along = a * point.x / (s + spread);
         double across = b * point.y / s;
         double step = (along * along + across * across - 1) /

@@ -1,7 +1,7 @@
 #include "engine/geometry/outline.h"
 
 enum {
-    MOST_HALVINGS = 16 /* of a turn of up to 180 degrees */
+    MAX_HALVINGS = 16 /* of a turn of up to 180 degrees */
 };
 
 typedef struct tracer {
@@ -26,7 +26,7 @@ static void trace_turn(const tracer *t, int corner, tf_vec2 from, tf_vec2 to, in
     tf_vec2 across = tf_perpendicular(tf_toward(end, start));
     across = tf_dot(across, tf_add(from, to)) < 0 ? tf_scale(across, -1) : across;
     double bulge = fabs(tf_dot(tf_sub(point_facing(t, corner, across), start), across));
-    if (bulge > t->tolerance && halvings < MOST_HALVINGS) {
+    if (bulge > t->tolerance && halvings < MAX_HALVINGS) {
         trace_turn(t, corner, from, across, halvings + 1);
         trace_turn(t, corner, across, to, halvings + 1);
     } else if (!tf_same(start, end)) {

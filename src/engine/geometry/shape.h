@@ -6,7 +6,7 @@
 #include "engine/geometry/primitives.h"
 
 enum {
-    TF_MOST_CORNERS = 4
+    TF_MAX_CORNERS = 4
 };
 
 typedef enum tf_shape_kind {
@@ -24,7 +24,7 @@ typedef struct tf_shape {
     tf_shape_kind kind;
     int corner_count;
     tf_vec2 axis, half; /* an ellipse or a rectangle reaches `half.x` along this unit vector */
-    tf_vec2 corners[TF_MOST_CORNERS]; /* from the centre, clockwise on screen */
+    tf_vec2 corners[TF_MAX_CORNERS]; /* from the centre, clockwise on screen */
 } tf_shape;
 TF_END_STATE
 

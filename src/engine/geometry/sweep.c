@@ -5,7 +5,7 @@
 /* Overlap this slight is rounding, and must not stop a body that slides along a surface. */
 static const double ROUNDING = 1e-9;
 enum {
-    MOST_STEPS = 64
+    MAX_STEPS = 64
 };
 
 /* The point of the shape that is nearest to the whole line, or one inside that is on it. */
@@ -59,7 +59,7 @@ double tf_shape_sweep(const tf_shape *shape, tf_vec2 from, tf_vec2 to, double ra
     if (is_far_from(shape, from, to, radius))
         return INFINITY;
     double fraction = 0;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < MAX_STEPS; step++) {
         tf_surface surface = tf_shape_surface(shape, tf_lerp(from, to, fraction));
         double gap = tf_max(0, surface.distance - radius);
         double closing = tf_dot(surface.normal, tf_sub(from, to));
@@ -76,7 +76,7 @@ double tf_shape_sweep(const tf_shape *shape, tf_vec2 from, tf_vec2 to, double ra
 static tf_vec2 grazed_point(const tf_shape *shape, tf_vec2 eye, double side)
 {
     tf_vec2 point = shape->centre;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < MAX_STEPS; step++) {
         tf_vec2 outwards = tf_scale(tf_perpendicular(tf_toward(eye, point)), side);
         tf_vec2 farthest = tf_shape_extreme(shape, outwards);
         if (tf_dot(tf_sub(farthest, point), outwards) <= ROUNDING)

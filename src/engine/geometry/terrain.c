@@ -1,8 +1,8 @@
 #include "engine/geometry/terrain.h"
 
-static const double LEAST_CELL = 16;
+static const double MIN_CELL = 16;
 enum {
-    MOST_SLIDES = 4 /* in one move; a body that needs more is wedged, and waits */
+    MAX_SLIDES = 4 /* in one move; a body that needs more is wedged, and waits */
 };
 
 void tf_terrain_add(tf_terrain *terrain, tf_shape shape)
@@ -23,7 +23,7 @@ void tf_terrain_index_for_moves(tf_terrain *terrain, const tf_vec2 *steps)
         terrain->index.boxes.items[i] = box;
     }
     terrain->index.period = terrain->bounds.wraps ? terrain->bounds.size : TF_ZERO;
-    tf_index_build(&terrain->index, LEAST_CELL);
+    tf_index_build(&terrain->index, MIN_CELL);
     terrain->revision++;
 }
 
@@ -148,9 +148,9 @@ tf_hit tf_terrain_sweep(const tf_terrain *terrain, tf_sweep sweep)
     return hit;
 }
 
-tf_vec2 tf_terrain_glide(const tf_terrain *terrain, tf_sweep sweep, tf_vec2 *velocity)
+tf_vec2 tf_terrain_move_and_slide(const tf_terrain *terrain, tf_sweep sweep, tf_vec2 *velocity)
 {
-    for (int slide = 0; slide < MOST_SLIDES; slide++) {
+    for (int slide = 0; slide < MAX_SLIDES; slide++) {
         tf_hit hit = tf_terrain_sweep(terrain, sweep);
         if (!hit.found)
             return sweep.to;

@@ -75,7 +75,7 @@ bool tf_terrain_clear(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to, doubl
 tf_hit tf_terrain_sweep(const tf_terrain *terrain, tf_sweep sweep);
 /** Where a body gets to if it slides along what it meets. `velocity` loses what the surfaces stop.
  */
-tf_vec2 tf_terrain_glide(const tf_terrain *terrain, tf_sweep sweep, tf_vec2 *velocity);
+tf_vec2 tf_terrain_move_and_slide(const tf_terrain *terrain, tf_sweep sweep, tf_vec2 *velocity);
 /** The first planet that hides `to` from `from`, or `TF_NONE`. Grazing a surface hides nothing. */
 int tf_terrain_blocker(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to);
 

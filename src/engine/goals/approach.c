@@ -1,8 +1,8 @@
 #include "engine/goals/approach.h"
 
+#include "engine/goals/path_budget.h"
 #include "engine/goals/progress.h"
 #include "engine/goals/pursuit.h"
-#include "engine/goals/path_budget.h"
 #include "engine/goals/travel.h"
 #include "engine/steering/behaviours.h"
 #include "engine/world/perception.h"
@@ -10,7 +10,7 @@
 static const double CLOSE_ENOUGH = 0.5;
 
 enum {
-    MOST_CLAIMS = 64
+    MAX_CLAIMS = 64
 };
 
 /* Agents bound for one planet spread round it: first come, first served. */
@@ -21,7 +21,7 @@ static bool find_own_landing(const tf_goal *goal, tf_trip *trip)
     bool has_landed = tf_planet_surface(&world->terrain, planet, trip->from).distance <
                       trip->radius + CLOSE_ENOUGH;
     tf_points taken = {0};
-    for (int i = 0; !has_landed && i < world->minds.count && taken.count < MOST_CLAIMS; i++) {
+    for (int i = 0; !has_landed && i < world->minds.count && taken.count < MAX_CLAIMS; i++) {
         const tf_mind *other = &world->minds.items[i];
         tf_vec2 claim = other->intent.burrow.digging ? other->intent.burrow.mouth
                                                      : other->intent.journey.target;
@@ -52,7 +52,7 @@ static tf_status plan_to_place(const tf_goal *goal)
     tf_trip trip = tf_trip_of(world, goal->agent, afresh ? goal->state->point : journey->target);
     bool shares = subject.planet == TF_NONE && tf_travel_share(world, goal->agent, trip.to);
     if (!shares && !tf_may_plan(world, goal->agent)) {
-        goal->state->reason = tf_because(TF_WHY_PLANNER_BUSY, TF_NOBODY);
+        goal->state->reason = tf_because(TF_REASON_PLANNER_BUSY, TF_NOBODY);
         return TF_RUNNING;
     }
     if (afresh && subject.planet != TF_NONE && !find_own_landing(goal, &trip)) {
@@ -62,7 +62,7 @@ static tf_status plan_to_place(const tf_goal *goal)
     tf_plan_result result = shares ? TF_PLAN_FOUND : tf_travel_plan(world, goal->agent, trip.to);
     if (result != TF_PLAN_FOUND)
         return tf_lack_route(goal, tf_travel_failure(goal->mind, subject));
-    goal->state->reason = shares ? tf_because(TF_WHY_SHARED_ROUTE, TF_NOBODY) : (tf_reason){0};
+    goal->state->reason = shares ? tf_because(TF_REASON_SHARED_ROUTE, TF_NOBODY) : (tf_reason){0};
     return TF_RUNNING;
 }
 
@@ -72,8 +72,8 @@ static tf_status arrive(const tf_goal *goal)
         tf_separation(tf_world_bounds(goal->world), TF_LAST(goal->mind->route).position,
                       goal->mind->intent.journey.target);
     if (short_by >= 1)
-        return tf_complete(goal, tf_because_of_amount(TF_WHY_ARRIVED_NEAR, TF_NOBODY, short_by));
-    return tf_complete(goal, tf_because(TF_WHY_ARRIVED, goal->state->subject));
+        return tf_complete(goal, tf_because_of_amount(TF_REASON_ARRIVED_NEAR, TF_NOBODY, short_by));
+    return tf_complete(goal, tf_because(TF_REASON_ARRIVED, goal->state->subject));
 }
 
 /* No one landing lasts on a planet that moves, so the body pursues whichever is nearest. */
@@ -86,14 +86,14 @@ static tf_status catch_planet(const tf_goal *goal)
     goal->state->reason = (tf_reason){0};
     tf_surface ground = tf_planet_surface(&world->terrain, subject.planet, trip.from);
     if (ground.distance <= trip.radius + CLOSE_ENOUGH)
-        return tf_complete(goal, tf_because(TF_WHY_ARRIVED, subject));
+        return tf_complete(goal, tf_because(TF_REASON_ARRIVED, subject));
     if (!tf_planner_find_landing(&world->planner, &trip, subject.planet, NULL)) {
         tf_travel_note_no_landing(world, goal->agent, subject.planet);
         return tf_lack_route(goal, tf_travel_failure(goal->mind, subject));
     }
     tf_moving_target landing = {trip.to, world->planets.items[subject.planet].velocity, 0};
     tf_pursuit pursuit = tf_pursue(world, goal->agent, (tf_quarry){landing, TF_KEEP_PACE, TF_NONE});
-    goal->mind->intent.wish.landing = subject.planet;
+    goal->mind->intent.request.landing = subject.planet;
     return tf_watch_progress(goal, pursuit.left, true);
 }
 
@@ -125,9 +125,10 @@ tf_status tf_approach_agent(const tf_goal *goal, double gap)
     if (tf_distance_to(world, goal->agent, subject, other.position) <= within ||
         (goal->state->started < world->clock.tick &&
          isfinite(tf_passing_distance(world, goal->agent, subject, other.position, within))))
-        return tf_complete(goal, tf_because(gap > 0 ? TF_WHY_ARRIVED : TF_WHY_CAUGHT, subject));
+        return tf_complete(goal,
+                           tf_because(gap > 0 ? TF_REASON_ARRIVED : TF_REASON_CAUGHT, subject));
 
-    tf_vec2 standpoint = tf_standpoint(world, subject.agent);
+    tf_vec2 standpoint = tf_route_origin(world, subject.agent);
     tf_moving_target target = {
         standpoint, tf_same(standpoint, other.position) ? other.velocity : TF_ZERO, reach};
     tf_pursuit pursuit =

@@ -34,7 +34,7 @@ static tf_verdict verdict_of(bool holds, tf_reason reason)
 static tf_verdict tally(int count, double least, double most)
 {
     return verdict_of(count >= least && count <= most,
-                      (tf_reason){.why = TF_WHY_TALLY, .subject = TF_NOBODY, .count = count});
+                      (tf_reason){.code = TF_REASON_TALLY, .subject = TF_NOBODY, .count = count});
 }
 
 static tf_verdict sees(const tf_goal *goal, const tf_term *term)
@@ -42,7 +42,7 @@ static tf_verdict sees(const tf_goal *goal, const tf_term *term)
     tf_located target = tf_locate_standing(goal, term->target);
     tf_reason seen = target.found ? tf_look(goal->world, goal->agent, target.subject, target.point)
                                   : target.reason;
-    return verdict_of(seen.why == TF_WHY_IN_SIGHT, seen);
+    return verdict_of(seen.code == TF_REASON_IN_SIGHT, seen);
 }
 
 static tf_verdict sees_any(const tf_goal *goal, const tf_term *term)
@@ -50,7 +50,7 @@ static tf_verdict sees_any(const tf_goal *goal, const tf_term *term)
     int seen = tf_nearest_in_sight(goal->world, goal->agent, term->target);
     if (seen == TF_NONE)
         return sees(goal, term);
-    return verdict_of(true, tf_because(TF_WHY_IN_SIGHT, tf_agent_subject(goal->world, seen)));
+    return verdict_of(true, tf_because(TF_REASON_IN_SIGHT, tf_agent_subject(goal->world, seen)));
 }
 
 static tf_verdict count(const tf_goal *goal, const tf_term *term)
@@ -69,11 +69,11 @@ static tf_verdict destroyed(const tf_goal *goal, const tf_term *term)
     tf_target planets = term->target;
     int standing = tf_standing_among(goal->world, planets).first;
     if (standing != TF_NONE)
-        return verdict_of(false, tf_because(TF_WHY_STANDING, tf_planet_subject(standing)));
+        return verdict_of(false, tf_because(TF_REASON_STANDING, tf_planet_subject(standing)));
     if (planets.count != 1)
-        return verdict_of(true, tf_because(TF_WHY_ALL_DESTROYED, TF_NOBODY));
+        return verdict_of(true, tf_because(TF_REASON_ALL_DESTROYED, TF_NOBODY));
     bool exists = planets.first < goal->world->planets.count;
-    return verdict_of(exists, tf_because(exists ? TF_WHY_DUG : TF_WHY_NOT_YET_ADDED,
+    return verdict_of(exists, tf_because(exists ? TF_REASON_DUG : TF_REASON_NOT_YET_ADDED,
                                          tf_planet_subject(planets.first)));
 }
 
@@ -81,8 +81,9 @@ static tf_verdict after(const tf_goal *goal, const tf_term *term)
 {
     double left = term->numbers[0] - tf_seconds_since(goal->world, goal->state->started);
     if (left > 0)
-        return verdict_of(false, tf_because_of_amount(TF_WHY_TIME_LEFT, TF_NOBODY, left));
-    return verdict_of(true, tf_because_of_amount(TF_WHY_TIME_IS_UP, TF_NOBODY, term->numbers[0]));
+        return verdict_of(false, tf_because_of_amount(TF_REASON_TIME_LEFT, TF_NOBODY, left));
+    return verdict_of(true,
+                      tf_because_of_amount(TF_REASON_TIME_IS_UP, TF_NOBODY, term->numbers[0]));
 }
 
 static void keep_if_passed(const tf_goal *goal, tf_subject subject, tf_vec2 point, double reach,
@@ -90,7 +91,7 @@ static void keep_if_passed(const tf_goal *goal, tf_subject subject, tf_vec2 poin
 {
     double least = tf_passing_distance(goal->world, goal->agent, subject, point, reach);
     if (isfinite(least) && (!verdict->holds || least < verdict->reason.amount))
-        *verdict = verdict_of(true, tf_because_of_amount(TF_WHY_PASSED, subject, least));
+        *verdict = verdict_of(true, tf_because_of_amount(TF_REASON_PASSED, subject, least));
 }
 
 /* A fast body can go right past between two ticks, and past one that is not now the nearest. */
@@ -104,7 +105,7 @@ static void look_for_passes(const tf_goal *goal, tf_target target, tf_located ne
         around += tf_longest_step(world, target.members.group);
         tf_neighbour_walk other = tf_neighbours_of(world, goal->agent, around);
         while (distance <= around && tf_next_neighbour(&other))
-            if (tf_target_includes(target, world->agents.member[other.agent]))
+            if (tf_target_includes(target, world->agents.id[other.agent]))
                 keep_if_passed(goal, tf_agent_subject(world, other.agent),
                                world->agents.position[other.agent], reach, verdict);
     } else if (target.kind == TF_TARGET_PLANETS && target.count > 1) {
@@ -126,7 +127,7 @@ static tf_verdict is_within(const tf_goal *goal, tf_target target, double reach)
         return verdict_of(false, nearest.reason);
     double distance = tf_distance_to(goal->world, goal->agent, nearest.subject, nearest.point);
     tf_verdict verdict = verdict_of(
-        distance <= reach, tf_because_of_amount(TF_WHY_DISTANCE, nearest.subject, distance));
+        distance <= reach, tf_because_of_amount(TF_REASON_DISTANCE, nearest.subject, distance));
     if (!verdict.holds)
         look_for_passes(goal, target, nearest, reach, &verdict);
     return verdict;
@@ -146,7 +147,7 @@ static tf_verdict can_reach(const tf_goal *goal, const tf_term *term)
     tf_trip trip = tf_trip_of(goal->world, goal->agent, target.point);
     int planet = target.subject.planet;
     if (planet != TF_NONE && !tf_planner_find_landing(planner, &trip, planet, NULL))
-        return verdict_of(false, tf_because(TF_WHY_NO_LANDING, target.subject));
+        return verdict_of(false, tf_because(TF_REASON_NO_LANDING, target.subject));
     tf_plan_result result = tf_planner_check(planner, trip);
     return (tf_verdict){result == TF_PLAN_FOUND, tf_no_route(result, target.subject), trip.to};
 }
@@ -162,7 +163,7 @@ static tf_verdict energy(const tf_goal *goal, const tf_term *term)
 {
     double held = tf_energy_of(goal->world, goal->agent);
     return verdict_of(held >= term->numbers[0] && held <= term->numbers[1],
-                      tf_because_of_amount(TF_WHY_ENERGY, TF_NOBODY, held));
+                      tf_because_of_amount(TF_REASON_ENERGY, TF_NOBODY, held));
 }
 
 static tf_verdict inside(const tf_goal *goal, const tf_term *term)
@@ -173,7 +174,7 @@ static tf_verdict inside(const tf_goal *goal, const tf_term *term)
                               : tf_members_in_zone(goal->world, zone, term->target);
     int count = found.inside + found.crossed;
     return verdict_of(count >= term->numbers[2],
-                      (tf_reason){found.crossed > 0 ? TF_WHY_CROSSED : TF_WHY_INSIDE,
+                      (tf_reason){found.crossed > 0 ? TF_REASON_CROSSED : TF_REASON_INSIDE,
                                   .subject = TF_NOBODY, .obstacles = {zone}, .count = count});
 }
 
@@ -197,10 +198,10 @@ static tf_verdict fleet_sees(const tf_goal *goal, const tf_term *term)
     tf_fleet_sighting sighting =
         tf_fleet_sighting_of(goal->world, tf_flagship_of(goal->world, goal->agent), term->target);
     if (sighting.seen == TF_NONE)
-        return verdict_of(false, tf_because(TF_WHY_UNSEEN, TF_NOBODY));
-    return verdict_of(
-        true, tf_because(sighting.observer == goal->agent ? TF_WHY_IN_SIGHT : TF_WHY_SEEN_BY_FLEET,
-                         tf_agent_subject(goal->world, sighting.seen)));
+        return verdict_of(false, tf_because(TF_REASON_UNSEEN, TF_NOBODY));
+    return verdict_of(true, tf_because(sighting.observer == goal->agent ? TF_REASON_IN_SIGHT
+                                                                        : TF_REASON_SEEN_BY_FLEET,
+                                       tf_agent_subject(goal->world, sighting.seen)));
 }
 
 static tf_verdict done(const tf_goal *goal, const tf_term *term)

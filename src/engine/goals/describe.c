@@ -39,7 +39,7 @@ bool tf_is_fleeing(const tf_world *world, int agent)
 {
     int leaf = tf_active_leaf(world, agent);
     return leaf != TF_NONE && tf_is_kind(&tf_tree_of(world, agent)->nodes[leaf], &tf_goal_flee) &&
-           tf_mind_of(world, agent)->intent.wish.manner == TF_ROAMING;
+           tf_mind_of(world, agent)->intent.request.mode == TF_ROAMING;
 }
 
 int tf_depth_of(const tf_goal_tree *tree, int node)
@@ -120,7 +120,7 @@ double tf_seconds_spent(const tf_world *world, const tf_goal_state *state)
 
 void tf_text_add_note(tf_text *text, const tf_level *level, const tf_goal_state *state)
 {
-    if (state->reason.why != TF_WHY_NONE) {
+    if (state->reason.code != TF_REASON_NONE) {
         tf_text_add_reason(text, level, state->reason);
     } else if (state->earlier_status == TF_FAILED) {
         tf_text_add(text, "failed last time: ");
@@ -137,7 +137,7 @@ void tf_text_add_event(tf_text *text, const tf_world *world, const tf_event *eve
         tf_text_add_subject(text, world->level, event->reason.subject);
     tf_text_format(text, "%s%s", goal || tf_is_planet_event(event) ? " " : "",
                    tf_event_verb(event->type));
-    if (event->reason.why != TF_WHY_NONE) {
+    if (event->reason.code != TF_REASON_NONE) {
         tf_text_add(text, ": ");
         tf_text_add_reason(text, world->level, event->reason);
     }

@@ -9,7 +9,7 @@
 #include "engine/world/perception.h"
 
 enum {
-    MOST_TRAIL_POINTS = 48
+    MAX_TRAIL_POINTS = 48
 };
 
 /* The longest straight stretch of a trail, in lattice steps. */
@@ -22,7 +22,7 @@ void tf_lay_trail(tf_world *world, int leader, tf_vec2 earlier)
 {
     tf_mind *mind = tf_mind_of(world, leader);
     tf_points *trail = &mind->trail;
-    tf_trip since = {tf_standpoint(world, leader), trail->count ? TF_LAST(*trail) : earlier,
+    tf_trip since = {tf_route_origin(world, leader), trail->count ? TF_LAST(*trail) : earlier,
                      tf_traits(world, leader)->radius};
     if (!tf_terrain_fits(&world->terrain, earlier, since.radius))
         return;
@@ -30,7 +30,7 @@ void tf_lay_trail(tf_world *world, int leader, tf_vec2 earlier)
         tf_distance(since.from, since.to) < TRAIL_STRETCH * world->planner.spacing &&
         tf_terrain_clear(&world->terrain, since.from, since.to, since.radius))
         return;
-    if (trail->count == MOST_TRAIL_POINTS)
+    if (trail->count == MAX_TRAIL_POINTS)
         memmove(trail->items, trail->items + 1, (size_t)--trail->count * sizeof *trail->items);
     TF_PUSH(*trail, earlier);
 }
@@ -42,7 +42,7 @@ static tf_vec2 trail_point(const tf_world *world, int agent, int index)
     const tf_points *trail = &tf_mind_of(world, leader)->trail;
     if (index < trail->count)
         return trail->items[index];
-    return index == trail->count ? tf_standpoint(world, leader)
+    return index == trail->count ? tf_route_origin(world, leader)
                                  : tf_mind_of(world, agent)->intent.slot;
 }
 
@@ -118,9 +118,9 @@ tf_pursuit tf_keep_formation(tf_world *world, int agent)
     if (pursuit.result != TF_PLAN_FOUND)
         return pursuit;
 
-    intent->wish.manner = TF_HOLDING;
+    intent->request.mode = TF_HOLDING;
     if (under_way)
-        intent->wish.courtesy = 1;
-    intent->wish.facing = facing_in_formation(world, agent, intent->slot);
+        intent->request.yielding = 1;
+    intent->request.facing = facing_in_formation(world, agent, intent->slot);
     return pursuit;
 }

@@ -7,12 +7,12 @@
 /** The value of each variable of a rulebook, at one moment. */
 typedef struct tf_readings {
     const tf_rulebook *book;
-    double values[TF_MOST_VARIABLES];
+    double values[TF_MAX_VARIABLES];
 } tf_readings;
 
 typedef struct tf_score {
     double value;
-    double strengths[TF_MOST_RULES]; /* how fully each rule fired, from 0 to 1 */
+    double strengths[TF_MAX_RULES]; /* how fully each rule fired, from 0 to 1 */
 } tf_score;
 
 /** `goal` has a rulebook. */

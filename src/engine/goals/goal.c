@@ -32,12 +32,12 @@ tf_goal tf_goal_of(tf_world *world, int agent, int node)
     return tf_goal_at(&goal, node);
 }
 
-static void announce(const tf_goal *goal, tf_event_type type)
+static void emit_event(const tf_goal *goal, tf_event_type type)
 {
     TF_PUSH(goal->world->events, (tf_event){.type = type,
                                             .tick = goal->world->clock.tick,
                                             .agent = goal->agent,
-                                            .member = goal->world->agents.member[goal->agent],
+                                            .id = goal->world->agents.id[goal->agent],
                                             .tree = goal->mind->tree,
                                             .node = goal->node,
                                             .reason = goal->state->reason});
@@ -68,7 +68,7 @@ static tf_status start(const tf_goal *goal)
 
     goal->state->started = goal->state->progress_tick = goal->world->clock.tick;
     goal->state->child = goal->node + 1;
-    announce(goal, TF_GOAL_STARTED);
+    emit_event(goal, TF_GOAL_STARTED);
     if (goal->term->planet.kind != TF_TARGET_NONE && tf_choose_planet(goal) == TF_FAILED)
         return TF_FAILED;
     return kind_of(goal)->start ? kind_of(goal)->start(goal) : TF_RUNNING;
@@ -86,10 +86,10 @@ static void end(const tf_goal *goal, tf_status status)
     if (kind_of(goal)->stop)
         kind_of(goal)->stop(goal);
     tf_travel_stop(goal->mind);
-    goal->mind->intent.wish = TF_REST;
+    goal->mind->intent.request = TF_REST;
     goal->state->status = status;
     goal->state->ended = goal->world->clock.tick;
-    announce(goal, events[status]);
+    emit_event(goal, events[status]);
 }
 
 tf_status tf_goal_run(const tf_goal *goal)
@@ -153,8 +153,8 @@ void tf_abort_tree(tf_world *world, int agent, tf_reason reason)
 
 void tf_assign_tree(tf_world *world, int agent, int tree)
 {
-    tf_mind *mind = tf_world_wake(world, agent);
-    tf_abort_tree(world, agent, tf_because(TF_WHY_NEW_ORDER, TF_NOBODY));
+    tf_mind *mind = tf_world_ensure_mind(world, agent);
+    tf_abort_tree(world, agent, tf_because(TF_REASON_NEW_ORDER, TF_NOBODY));
     tf_travel_stop(mind);
     mind->tree = tree;
     mind->intent.free_tick = world->clock.tick;
@@ -179,7 +179,7 @@ static bool is_resting_for_good(const tf_world *world, int agent)
 void tf_think(tf_world *world, int agent)
 {
     tf_mind *mind = tf_mind_of(world, agent);
-    mind->intent.wish = TF_REST;
+    mind->intent.request = TF_REST;
     if (mind->queue.count > 0 &&
         (mind->goals.count == 0 || mind->goals.items[0].status > TF_RUNNING ||
          is_resting_for_good(world, agent))) {
@@ -188,7 +188,7 @@ void tf_think(tf_world *world, int agent)
                 (size_t)--mind->queue.count * sizeof(int));
     }
     if (mind->goals.count > 0 && mind->goals.items[0].status <= TF_RUNNING) {
-        tf_look_around(world, agent);
+        tf_update_sightings(world, agent);
         tf_goal root = tf_goal_of(world, agent, 0);
         tf_goal_run(&root);
     }

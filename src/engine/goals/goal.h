@@ -2,8 +2,8 @@
 #ifndef TF_ENGINE_GOALS_GOAL_H
 #define TF_ENGINE_GOALS_GOAL_H
 
-#include "trifleet/goal.h"
 #include "engine/world/world.h"
+#include "trifleet/goal.h"
 
 /** One node of one agent's tree, for the length of a call. */
 struct tf_goal {

@@ -25,7 +25,7 @@ static double distance(const tf_goal *goal, const tf_term *term)
 
 static double since_seen(const tf_goal *goal, const tf_term *term)
 {
-    const tf_sighting *sighting = tf_recall(goal->mind, term->target);
+    const tf_sighting *sighting = tf_latest_sighting(goal->mind, term->target);
     return sighting ? tf_seconds_since(goal->world, sighting->tick) : INFINITY;
 }
 
@@ -55,7 +55,7 @@ static double energy(const tf_goal *goal, const tf_term *term)
 static double plants(const tf_goal *goal, const tf_term *term)
 {
     (void)term;
-    return tf_lushness_under(goal->world, goal->agent);
+    return tf_plant_density_under(goal->world, goal->agent);
 }
 
 static const measure_kind MEASURES[] = {

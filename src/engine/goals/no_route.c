@@ -4,12 +4,12 @@
 
 tf_reason tf_no_route(tf_plan_result result, tf_subject subject)
 {
-    static const tf_why reasons[] = {
-        [TF_PLAN_FOUND] = TF_WHY_REACHABLE,
-        [TF_PLAN_NO_ROOM] = TF_WHY_NO_ROOM,
-        [TF_PLAN_START_CUT_OFF] = TF_WHY_START_CUT_OFF,
-        [TF_PLAN_END_CUT_OFF] = TF_WHY_END_CUT_OFF,
-        [TF_PLAN_OTHER_REGION] = TF_WHY_OTHER_REGION,
+    static const tf_reason_code reasons[] = {
+        [TF_PLAN_FOUND] = TF_REASON_REACHABLE,
+        [TF_PLAN_NO_ROOM] = TF_REASON_NO_ROOM,
+        [TF_PLAN_START_CUT_OFF] = TF_REASON_START_CUT_OFF,
+        [TF_PLAN_END_CUT_OFF] = TF_REASON_END_CUT_OFF,
+        [TF_PLAN_OTHER_REGION] = TF_REASON_OTHER_REGION,
     };
     return tf_because(reasons[result], subject);
 }
@@ -33,9 +33,9 @@ static void name_wall(const tf_world *world, const tf_barrier *barrier, tf_reaso
 
 tf_reason tf_explain_no_route(const tf_world *world, tf_trip trip, tf_reason reason)
 {
-    bool is_landing = reason.why == TF_WHY_NO_LANDING;
-    if (!is_landing && reason.why != TF_WHY_OTHER_REGION && reason.why != TF_WHY_START_CUT_OFF &&
-        reason.why != TF_WHY_END_CUT_OFF)
+    bool is_landing = reason.code == TF_REASON_NO_LANDING;
+    if (!is_landing && reason.code != TF_REASON_OTHER_REGION &&
+        reason.code != TF_REASON_START_CUT_OFF && reason.code != TF_REASON_END_CUT_OFF)
         return reason;
     if (is_landing) {
         tf_shape planet = tf_planet_near(&world->terrain, reason.subject.planet, trip.from);
@@ -43,10 +43,10 @@ tf_reason tf_explain_no_route(const tf_world *world, tf_trip trip, tf_reason rea
     }
     tf_barrier barrier = {0};
     if (tf_find_barrier(&world->terrain, trip, &barrier)) {
-        reason.why = is_landing ? TF_WHY_LANDING_WALLED_OFF : TF_WHY_WALLED_OFF;
+        reason.code = is_landing ? TF_REASON_LANDING_WALLED_OFF : TF_REASON_WALLED_OFF;
         name_wall(world, &barrier, &reason);
-    } else if (reason.why == TF_WHY_OTHER_REGION) {
-        reason.why = TF_WHY_GRID_TOO_COARSE;
+    } else if (reason.code == TF_REASON_OTHER_REGION) {
+        reason.code = TF_REASON_GRID_TOO_COARSE;
     }
     TF_RELEASE(barrier.planets);
     return reason;

@@ -13,38 +13,38 @@ enum {
     NODES_FOR_AN_ORDER = 2,
 
     SHARES_IN_A_TICK = 70,
-    MOST_NEIGHBOURS_TRIED = 3,
-    MOST_WAYPOINTS_TRIED = 6,
+    MAX_NEIGHBOURS_TRIED = 3,
+    MAX_WAYPOINTS_TRIED = 6,
 };
 
-static const double MOST_DETOUR = 0.15; /* as a share of the route */
-static const double SHARING_STEPS = 8;  /* of the lattice, within which a neighbour is asked */
+static const double MAX_DETOUR = 0.15; /* as a share of the route */
+static const double SHARING_STEPS = 8; /* of the lattice, within which a neighbour is asked */
 
-int tf_renew_ration(tf_world *world)
+int tf_renew_path_budget(tf_world *world)
 {
     int first = tf_max_int(world->clock.first_waiting, 0);
-    world->ration =
-        (tf_ration){.nodes = NODES_IN_A_TICK - NODES_FOR_AN_ORDER * world->ration.orders,
-                    .shares = SHARES_IN_A_TICK,
-                    .is_scarce = world->clock.first_waiting != TF_NONE};
+    world->path_budget =
+        (tf_path_budget){.nodes = NODES_IN_A_TICK - NODES_FOR_AN_ORDER * world->path_budget.orders,
+                         .shares = SHARES_IN_A_TICK,
+                         .is_scarce = world->clock.first_waiting != TF_NONE};
     world->clock.first_waiting = TF_NONE;
     return first;
 }
 
-void tf_pay_for_plan(tf_world *world, const tf_plan *plan)
+void tf_charge_path_budget(tf_world *world, const tf_plan *plan)
 {
     int steps = (int)(plan->graph_length / world->planner.spacing);
     if (plan->start_node != TF_NONE)
-        world->ration.nodes -= NODES_FOR_A_PLAN + plan->expanded +
-                               NODES_FOR_A_STEP * tf_min_int(steps, NODES_IN_A_TICK);
-    world->ration.is_scarce = world->ration.is_scarce || world->ration.nodes <= 0;
+        world->path_budget.nodes -= NODES_FOR_A_PLAN + plan->expanded +
+                                    NODES_FOR_A_STEP * tf_min_int(steps, NODES_IN_A_TICK);
+    world->path_budget.is_scarce = world->path_budget.is_scarce || world->path_budget.nodes <= 0;
 }
 
 bool tf_may_plan(tf_world *world, int agent)
 {
-    if (world->ration.nodes <= 0 && world->clock.first_waiting == TF_NONE)
+    if (world->path_budget.nodes <= 0 && world->clock.first_waiting == TF_NONE)
         world->clock.first_waiting = agent;
-    return world->ration.nodes > 0;
+    return world->path_budget.nodes > 0;
 }
 
 static bool is_bound_for(const tf_world *world, int other, int agent, tf_vec2 target)
@@ -60,9 +60,9 @@ static bool is_bound_for(const tf_world *world, int other, int agent, tf_vec2 ta
 static bool join(const tf_world *world, int agent, const tf_neighbour_walk *other, tf_points *route)
 {
     const tf_mind *mind = tf_mind_of(world, other->agent);
-    tf_vec2 here = tf_standpoint(world, agent);
+    tf_vec2 here = tf_route_origin(world, agent);
     int next = mind->intent.journey.next;
-    for (int i = tf_min_int(next + MOST_WAYPOINTS_TRIED, mind->route.count) - 1; i >= next - 1;
+    for (int i = tf_min_int(next + MAX_WAYPOINTS_TRIED, mind->route.count) - 1; i >= next - 1;
          i--) {
         if (!tf_terrain_clear(&world->terrain, here,
                               tf_add(mind->route.items[i].position, other->cells.shift),
@@ -80,13 +80,14 @@ static bool join(const tf_world *world, int agent, const tf_neighbour_walk *othe
 bool tf_share_route(tf_world *world, int agent, tf_vec2 target, tf_points *route, double *detour)
 {
     /* Among planets that move, another's route may be out of date. */
-    if (!world->ration.is_scarce || world->ration.shares == 0 || world->moving_planets.count > 0)
+    if (!world->path_budget.is_scarce || world->path_budget.shares == 0 ||
+        world->moving_planets.count > 0)
         return false;
-    world->ration.shares--;
+    world->path_budget.shares--;
     int tried = 0;
     tf_neighbour_walk other =
         tf_neighbours_of(world, agent, SHARING_STEPS * world->planner.spacing);
-    while (tried < MOST_NEIGHBOURS_TRIED && tf_next_neighbour(&other)) {
+    while (tried < MAX_NEIGHBOURS_TRIED && tf_next_neighbour(&other)) {
         if (!is_bound_for(world, other.agent, agent, target))
             continue;
         tried++;
@@ -98,7 +99,7 @@ bool tf_share_route(tf_world *world, int agent, tf_vec2 target, tf_points *route
         double least = tf_route_left(mind, world->agents.position[other.agent]) -
                        mind->intent.journey.detour - other.distance;
         *detour = length - least;
-        if (*detour <= MOST_DETOUR * length)
+        if (*detour <= MAX_DETOUR * length)
             return true;
     }
     return false;
@@ -107,10 +108,10 @@ bool tf_share_route(tf_world *world, int agent, tf_vec2 target, tf_points *route
 bool tf_rejoin_route(const tf_world *world, int agent, tf_points *route)
 {
     const tf_mind *mind = tf_mind_of(world, agent);
-    if (!tf_is_throng(world) || world->moving_planets.count > 0)
+    if (!tf_uses_lod(world) || world->moving_planets.count > 0)
         return false;
     const tf_waypoint *next = &mind->route.items[mind->intent.journey.next];
-    tf_vec2 here = tf_standpoint(world, agent);
+    tf_vec2 here = tf_route_origin(world, agent);
     tf_vec2 abreast = tf_segment_closest(next[-1].position, next->position, here);
     const tf_vec2 entries[] = {tf_lerp(abreast, next->position, 0.75),
                                tf_lerp(abreast, next->position, 0.4),

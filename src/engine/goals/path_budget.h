@@ -8,10 +8,10 @@
 
 /** Call before anyone thinks. Returns the agent to begin with: the first that had to wait last
  * time. */
-int tf_renew_ration(tf_world *world);
+int tf_renew_path_budget(tf_world *world);
 
 /** Takes from the ration for a plan that has been made. */
-void tf_pay_for_plan(tf_world *world, const tf_plan *plan);
+void tf_charge_path_budget(tf_world *world, const tf_plan *plan);
 
 /** If planning is scarce and a neighbour is bound for the same place, sets `route` to join its way,
  * and `detour` to the most that this can add. */

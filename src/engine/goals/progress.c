@@ -29,40 +29,40 @@ static double patience_of(const tf_goal *goal, bool can_move)
 
 static void note_advance(const tf_goal *goal, double left, double gain)
 {
-    tf_headway *headway = &goal->mind->intent.headway;
+    tf_advance_tracker *tracker = &goal->mind->intent.tracker;
     int tick = goal->world->clock.tick;
     int plan_tick = goal->mind->intent.journey.planned_tick;
     if (isinf(goal->state->least_left))
-        *headway = (tf_headway){.mark = left, .advance_tick = tick, .setback_tick = tick};
-    else if (plan_tick != headway->plan_tick) /* a new route is not a move of the body's */
-        headway->mark += left - headway->left;
-    if (fabs(left - headway->mark) > gain) {
-        *(left < headway->mark ? &headway->advance_tick : &headway->setback_tick) = tick;
-        headway->mark = left;
+        *tracker = (tf_advance_tracker){.mark = left, .advance_tick = tick, .setback_tick = tick};
+    else if (plan_tick != tracker->plan_tick) /* a new route is not a move of the body's */
+        tracker->mark += left - tracker->left;
+    if (fabs(left - tracker->mark) > gain) {
+        *(left < tracker->mark ? &tracker->advance_tick : &tracker->setback_tick) = tick;
+        tracker->mark = left;
     }
-    headway->left = left;
+    tracker->left = left;
     int target = goal->state->subject.agent;
     if (target != TF_NONE && !tf_is_still(goal->world, target))
-        headway->target_moving_tick = tick;
-    headway->plan_tick = plan_tick;
+        tracker->target_moving_tick = tick;
+    tracker->plan_tick = plan_tick;
 }
 
 static bool is_advancing(const tf_goal *goal)
 {
-    const tf_headway *headway = &goal->mind->intent.headway;
-    return headway->advance_tick > headway->setback_tick &&
-           tf_seconds_since(goal->world, headway->advance_tick) < STEADY_SECONDS;
+    const tf_advance_tracker *tracker = &goal->mind->intent.tracker;
+    return tracker->advance_tick > tracker->setback_tick &&
+           tf_seconds_since(goal->world, tracker->advance_tick) < STEADY_SECONDS;
 }
 
 tf_status tf_watch_progress(const tf_goal *goal, double left, bool can_move)
 {
     const tf_world *world = goal->world;
-    const tf_headway *headway = &goal->mind->intent.headway;
+    const tf_advance_tracker *tracker = &goal->mind->intent.tracker;
     tf_goal_state *state = goal->state;
     double gain = least_gain(tf_traits(world, goal->agent));
     note_advance(goal, left, gain);
-    bool is_steady = headway->advance_tick == world->clock.tick &&
-                     tf_seconds_since(world, headway->setback_tick) >= STEADY_SECONDS;
+    bool is_steady = tracker->advance_tick == world->clock.tick &&
+                     tf_seconds_since(world, tracker->setback_tick) >= STEADY_SECONDS;
     if (left < state->least_left - gain || is_steady) {
         state->least_left = left;
         state->progress_tick = world->clock.tick;
@@ -71,11 +71,11 @@ tf_status tf_watch_progress(const tf_goal *goal, double left, bool can_move)
     if (waited < patience_of(goal, can_move) || is_advancing(goal))
         return TF_RUNNING;
     bool is_getting_away = state->subject.agent != TF_NONE
-                               ? headway->target_moving_tick > state->progress_tick
+                               ? tracker->target_moving_tick > state->progress_tick
                                : can_move;
-    return tf_fail(goal,
-                   tf_because_of_amount(is_getting_away ? TF_WHY_CANNOT_CATCH_UP : TF_WHY_STUCK,
-                                        state->subject, waited));
+    return tf_fail(
+        goal, tf_because_of_amount(is_getting_away ? TF_REASON_CANNOT_CATCH_UP : TF_REASON_STUCK,
+                                   state->subject, waited));
 }
 
 void tf_restart_progress(const tf_goal *goal)
@@ -99,5 +99,5 @@ double tf_seconds_without_advance(const tf_world *world, int agent, int node)
     const tf_mind *mind = tf_mind_of(world, agent);
     return isinf(mind->goals.items[node].least_left)
                ? 0
-               : tf_seconds_since(world, mind->intent.headway.advance_tick);
+               : tf_seconds_since(world, mind->intent.tracker.advance_tick);
 }

@@ -54,7 +54,7 @@ static tf_pursuit fly_direct(tf_world *world, int agent, const tf_body *body, tf
 {
     tf_mind *mind = tf_mind_of(world, agent);
     tf_travel_stop(mind);
-    mind->intent.wish = tf_wish_to_travel(body, velocity, left);
+    mind->intent.request = tf_request_to_travel(body, velocity, left);
     return (tf_pursuit){TF_PLAN_FOUND, left};
 }
 
@@ -107,7 +107,7 @@ static tf_pursuit pursue(tf_world *world, int agent, const tf_quarry *quarry)
     const tf_terrain *terrain = &world->terrain;
     const tf_moving_target *target = &quarry->target;
     tf_body body = tf_body_of(world, agent);
-    tf_vec2 from = tf_standpoint(world, agent);
+    tf_vec2 from = tf_route_origin(world, agent);
     double gap = gap_to(&body, quarry, target->position);
     bool is_clear = tf_terrain_clear(terrain, from, target->position, body.radius);
     /* A slot swings with every turn of its leader, so a route goes to where it is now. */
@@ -131,8 +131,8 @@ static tf_pursuit pursue(tf_world *world, int agent, const tf_quarry *quarry)
 
 tf_pursuit tf_pursue(tf_world *world, int agent, tf_quarry quarry)
 {
-    quarry.target.position = tf_as_seen_by(world, agent, quarry.target.position);
+    quarry.target.position = tf_copy_nearest_agent(world, agent, quarry.target.position);
     tf_pursuit pursuit = pursue(world, agent, &quarry);
-    tf_mind_of(world, agent)->intent.wish.sought = quarry.agent;
+    tf_mind_of(world, agent)->intent.request.sought = quarry.agent;
     return pursuit;
 }

@@ -8,14 +8,14 @@
  * the velocity that wanders by it at top speed. */
 tf_vec2 tf_roam(const tf_goal *goal, tf_vec2 *bearing);
 
-static inline tf_wish tf_wish_to_roam(tf_vec2 velocity)
+static inline tf_steering_request tf_request_to_roam(tf_vec2 velocity)
 {
-    return (tf_wish){.manner = TF_ROAMING,
-                     .sought = TF_NONE,
-                     .is_wary = true,
-                     .landing = TF_NONE,
-                     .velocity = velocity,
-                     .courtesy = 1};
+    return (tf_steering_request){.mode = TF_ROAMING,
+                                 .sought = TF_NONE,
+                                 .avoids_moving_planets = true,
+                                 .landing = TF_NONE,
+                                 .velocity = velocity,
+                                 .yielding = 1};
 }
 
 #endif

@@ -7,7 +7,7 @@ static void note(tf_mind *mind, tf_sighting sighting)
 {
     for (int i = 0; i < mind->sightings.count; i++) {
         tf_sighting *kept = &mind->sightings.items[i];
-        if (tf_same_member(kept->watched, sighting.watched)) {
+        if (tf_same_agent_id(kept->watched, sighting.watched)) {
             *kept = sighting;
             return;
         }
@@ -15,7 +15,7 @@ static void note(tf_mind *mind, tf_sighting sighting)
     TF_PUSH(mind->sightings, sighting);
 }
 
-void tf_look_around(tf_world *world, int agent)
+void tf_update_sightings(tf_world *world, int agent)
 {
     tf_mind *mind = tf_mind_of(world, agent);
     const tf_goal_tree *tree = &world->trees.items[mind->tree];
@@ -29,12 +29,12 @@ void tf_look_around(tf_world *world, int agent)
     }
 }
 
-const tf_sighting *tf_recall(const tf_mind *mind, tf_target agents)
+const tf_sighting *tf_latest_sighting(const tf_mind *mind, tf_target agents)
 {
     const tf_sighting *latest = NULL;
     for (int i = 0; i < mind->sightings.count; i++) {
         const tf_sighting *kept = &mind->sightings.items[i];
-        if (tf_target_includes(agents, kept->seen.member) && (!latest || kept->tick > latest->tick))
+        if (tf_target_includes(agents, kept->seen.id) && (!latest || kept->tick > latest->tick))
             latest = kept;
     }
     return latest;

@@ -6,9 +6,9 @@
 
 /** Notes each that is in sight of those that the agent's tree watches, whatever branch is running.
  */
-void tf_look_around(tf_world *world, int agent);
+void tf_update_sightings(tf_world *world, int agent);
 
 /** The latest sighting of any of `agents`; NULL if there has been none. */
-const tf_sighting *tf_recall(const tf_mind *mind, tf_target agents);
+const tf_sighting *tf_latest_sighting(const tf_mind *mind, tf_target agents);
 
 #endif

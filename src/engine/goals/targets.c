@@ -4,7 +4,7 @@
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
 
-static tf_located not_found(tf_why why, tf_subject subject)
+static tf_located not_found(tf_reason_code why, tf_subject subject)
 {
     return (tf_located){.reason = tf_because(why, subject), .subject = subject};
 }
@@ -20,21 +20,22 @@ static tf_located nearest_member(const tf_world *world, int agent, tf_target tar
     int nearest = tf_nearest_agent(world, agent, target);
     if (nearest != TF_NONE)
         return found(world, tf_agent_subject(world, nearest), TF_ZERO);
-    tf_located nobody = not_found(TF_WHY_NO_MEMBER, TF_NOBODY);
+    tf_located nobody = not_found(TF_REASON_NO_MEMBER, TF_NOBODY);
     tf_subject named = {target.first, TF_NONE, target.members};
     if (target.members.number > world->last_numbers.items[target.members.group])
-        nobody.reason = tf_because(TF_WHY_NOT_YET_ADDED, named);
+        nobody.reason = tf_because(TF_REASON_NOT_YET_ADDED, named);
     else if (target.count == 1 && tf_members_of(world, target).count == 0)
-        nobody.reason = tf_because(TF_WHY_AGENT_GONE, named);
+        nobody.reason = tf_because(TF_REASON_AGENT_GONE, named);
     return nobody;
 }
 
 static tf_located planet_if_any(const tf_world *world, int planet)
 {
     if (planet >= world->planets.count)
-        return (tf_located){.reason = tf_because(TF_WHY_NOT_YET_ADDED, tf_planet_subject(planet)),
+        return (tf_located){.reason =
+                                tf_because(TF_REASON_NOT_YET_ADDED, tf_planet_subject(planet)),
                             .subject = TF_NOBODY};
-    return planet == TF_NONE ? not_found(TF_WHY_NO_PLANET, TF_NOBODY)
+    return planet == TF_NONE ? not_found(TF_REASON_NO_PLANET, TF_NOBODY)
                              : found(world, tf_planet_subject(planet), TF_ZERO);
 }
 
@@ -49,7 +50,7 @@ static tf_located draw_node(const tf_goal *goal)
     tf_world *world = goal->world;
     tf_trip trip = tf_trip_of(world, goal->agent, TF_ZERO);
     if (!tf_planner_draw_node(&world->planner, &trip, &world->agents.random[goal->agent]))
-        return not_found(TF_WHY_START_CUT_OFF, TF_NOBODY);
+        return not_found(TF_REASON_START_CUT_OFF, TF_NOBODY);
     return found(world, TF_NOBODY, trip.to);
 }
 
@@ -80,7 +81,7 @@ static tf_located unless_destroyed(const tf_world *world, tf_located located)
 {
     int planet = located.subject.planet;
     bool is_gone = located.found && planet != TF_NONE && !world->terrain.solid.items[planet];
-    return is_gone ? not_found(TF_WHY_PLANET_GONE, located.subject) : located;
+    return is_gone ? not_found(TF_REASON_PLANET_GONE, located.subject) : located;
 }
 
 tf_located tf_locate_standing(const tf_goal *goal, tf_target target)
@@ -96,7 +97,7 @@ static tf_located draw_planet(const tf_goal *goal)
     for (int planet = 0; planet < world->planets.count; planet++)
         if (world->terrain.solid.items[planet] && tf_planet_traits(world, planet)->destructible)
             TF_PUSH(left, planet);
-    tf_located located = not_found(TF_WHY_NO_PLANET_TO_DIG, TF_NOBODY);
+    tf_located located = not_found(TF_REASON_NO_PLANET_TO_DIG, TF_NOBODY);
     while (left.count > 0 && !located.found) {
         int *drawn = &left.items[tf_random_below(&world->agents.random[goal->agent], left.count)];
         tf_trip trip = tf_trip_of(world, goal->agent, TF_ZERO);
@@ -116,7 +117,7 @@ tf_located tf_locate_planet(const tf_goal *goal, tf_target target)
                              ? nearest_of_all_planets(goal->world, target.point)
                              : tf_locate(goal, target);
     if (located.found && !tf_planet_traits(goal->world, located.subject.planet)->destructible)
-        return not_found(TF_WHY_TOO_HARD, located.subject);
+        return not_found(TF_REASON_TOO_HARD, located.subject);
     return located;
 }
 
@@ -140,7 +141,7 @@ tf_located tf_target_of(const tf_goal *goal)
     if (target.kind != TF_TARGET_NONE && !tf_same(state->point, TF_ZERO))
         return found(goal->world, TF_NOBODY, state->point);
     if (target.kind == TF_TARGET_NONE || target.kind == TF_TARGET_RANDOM)
-        return not_found(TF_WHY_NONE, TF_NOBODY);
+        return not_found(TF_REASON_NONE, TF_NOBODY);
     return tf_locate(goal, target);
 }
 

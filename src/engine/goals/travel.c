@@ -17,7 +17,7 @@ static const double FINAL_APPROACH = 4;
 
 tf_trip tf_trip_of(const tf_world *world, int agent, tf_vec2 to)
 {
-    return (tf_trip){tf_standpoint(world, agent), tf_as_seen_by(world, agent, to),
+    return (tf_trip){tf_route_origin(world, agent), tf_copy_nearest_agent(world, agent, to),
                      tf_traits(world, agent)->radius};
 }
 
@@ -48,7 +48,7 @@ static void note_plan(tf_world *world, int agent, tf_plan_result result)
 /* The search for a wall is spared while both ends are still on their sides of the last one. */
 static bool is_behind_same_wall(const tf_world *world, const tf_plan_failure *last, tf_trip trip)
 {
-    return last->reason.why == TF_WHY_WALLED_OFF && world->moving_planets.count == 0 &&
+    return last->reason.code == TF_REASON_WALLED_OFF && world->moving_planets.count == 0 &&
            last->terrain_version == world->clock.terrain_version &&
            tf_terrain_clear(&world->terrain, last->from, trip.from, trip.radius) &&
            tf_terrain_clear(&world->terrain, last->to, trip.to, trip.radius);
@@ -57,7 +57,8 @@ static bool is_behind_same_wall(const tf_world *world, const tf_plan_failure *la
 static void note_failure(tf_world *world, int agent, tf_trip trip, tf_reason reason)
 {
     tf_plan_failure *failure = &tf_mind_of(world, agent)->intent.plan_failure;
-    bool is_known = reason.why != TF_WHY_NO_LANDING && is_behind_same_wall(world, failure, trip);
+    bool is_known =
+        reason.code != TF_REASON_NO_LANDING && is_behind_same_wall(world, failure, trip);
     *failure =
         (tf_plan_failure){is_known ? failure->reason : tf_explain_no_route(world, trip, reason),
                           trip.from, trip.to, .terrain_version = world->clock.terrain_version};
@@ -67,7 +68,7 @@ void tf_travel_note_no_landing(tf_world *world, int agent, int planet)
 {
     note_plan(world, agent, TF_PLAN_OTHER_REGION);
     note_failure(world, agent, tf_trip_of(world, agent, TF_ZERO),
-                 tf_because(TF_WHY_NO_LANDING, tf_planet_subject(planet)));
+                 tf_because(TF_REASON_NO_LANDING, tf_planet_subject(planet)));
 }
 
 tf_plan_result tf_travel_plan(tf_world *world, int agent, tf_vec2 to)
@@ -76,7 +77,7 @@ tf_plan_result tf_travel_plan(tf_world *world, int agent, tf_vec2 to)
     tf_plan *plan = &world->scratch_plan;
     tf_trip trip = tf_trip_of(world, agent, to);
     tf_plan_result result = tf_planner_plan(&world->planner, trip, plan);
-    tf_pay_for_plan(world, plan);
+    tf_charge_path_budget(world, plan);
     /* A straight last stretch is not worth remembering in place of the search that led to it. */
     if (result != TF_PLAN_FOUND || plan->start_node != TF_NONE || mind->route.count == 0)
         mind->intent.last_plan = (tf_last_plan){trip.from, to, world->clock.tick, result};
@@ -125,7 +126,7 @@ static bool is_off_course(const tf_world *world, int agent)
     const tf_mind *mind = tf_mind_of(world, agent);
     tf_body body = tf_body_of(world, agent);
     bool stalled = tf_length(body.velocity) < 0.1 * body.max_speed;
-    return !tf_terrain_clear(&world->terrain, tf_standpoint(world, agent),
+    return !tf_terrain_clear(&world->terrain, tf_route_origin(world, agent),
                              mind->route.items[mind->intent.journey.next].position,
                              body.radius * (stalled ? 1 : 1 - GRAZE));
 }
@@ -160,30 +161,32 @@ bool tf_travel_needs_plan(const tf_world *world, int agent)
     if (planets_move && age >= REVIEW_SECONDS && !is_straight_to_target(world, mind) &&
         !mind->intent.on_trail)
         return true;
-    return mind->route.count > 0 && age >= OFF_COURSE_SECONDS && tf_looks_due(world, agent) > 0 &&
+    return mind->route.count > 0 && age >= OFF_COURSE_SECONDS &&
+           tf_lookaheads_due(world, agent) > 0 &&
            (is_off_course(world, agent) || (planets_move && is_blocked_further_on(world, agent)));
 }
 
-tf_wish tf_wish_to_travel(const tf_body *body, tf_vec2 velocity, double left)
+tf_steering_request tf_request_to_travel(const tf_body *body, tf_vec2 velocity, double left)
 {
-    return (tf_wish){.manner = TF_TRAVELLING,
-                     .sought = TF_NONE,
-                     .is_wary = true,
-                     .landing = TF_NONE,
-                     .velocity = velocity,
-                     .courtesy = tf_clamp(left / (FINAL_APPROACH * body->radius) - 0.5, 0, 1)};
+    return (tf_steering_request){.mode = TF_TRAVELLING,
+                                 .sought = TF_NONE,
+                                 .avoids_moving_planets = true,
+                                 .landing = TF_NONE,
+                                 .velocity = velocity,
+                                 .yielding =
+                                     tf_clamp(left / (FINAL_APPROACH * body->radius) - 0.5, 0, 1)};
 }
 
 void tf_travel_fly(tf_world *world, int agent)
 {
     tf_mind *mind = tf_mind_of(world, agent);
     tf_body body = tf_body_of(world, agent);
-    body.position = tf_standpoint(world, agent);
+    body.position = tf_route_origin(world, agent);
     double left = tf_route_left(mind, body.position);
     double cruise = tf_traits(world, agent)->braking == TF_BRAKE_EARLY
                         ? tf_early_braking_speed(&body, left, mind->intent.journey.length)
                         : body.max_speed;
-    mind->intent.wish = tf_wish_to_travel(&body, tf_route_fly(mind, &body, cruise), left);
+    mind->intent.request = tf_request_to_travel(&body, tf_route_fly(mind, &body, cruise), left);
 }
 
 double tf_travel_left(const tf_world *world, int agent, tf_vec2 target)

@@ -26,7 +26,7 @@ void tf_travel_adopt(tf_world *world, int agent, const tf_points *points);
 bool tf_travel_needs_plan(const tf_world *world, int agent);
 
 /** The wish of a body that has a clear way, with this much of it `left`. */
-tf_wish tf_wish_to_travel(const tf_body *body, tf_vec2 velocity, double left);
+tf_steering_request tf_request_to_travel(const tf_body *body, tf_vec2 velocity, double left);
 
 /** Wishes to fly the route. */
 void tf_travel_fly(tf_world *world, int agent);

@@ -20,10 +20,10 @@ static tf_reason stall_of_goal(const tf_world *world, int agent, int node)
         reason.framing = TF_KEEPS_FAILING;
         return reason;
     }
-    if (state->reason.why == TF_WHY_TOO_FEW_DIGGERS || state->reason.framing == TF_WAITING)
+    if (state->reason.code == TF_REASON_TOO_FEW_DIGGERS || state->reason.framing == TF_WAITING)
         return state->reason;
     double idle = tf_seconds_without_advance(world, agent, node);
-    return idle >= STALLED_AFTER ? tf_because_of_amount(TF_WHY_NO_NEARER, state->subject, idle)
+    return idle >= STALLED_AFTER ? tf_because_of_amount(TF_REASON_NO_NEARER, state->subject, idle)
                                  : (tf_reason){0};
 }
 
@@ -42,7 +42,7 @@ tf_reason tf_stall_of(const tf_world *world, int agent)
         return (tf_reason){0};
     for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;) {
         tf_reason reason = stall_of_goal(world, agent, node);
-        if (reason.why != TF_WHY_NONE)
+        if (reason.code != TF_REASON_NONE)
             return reason;
     }
     double held = tf_seconds_since(world, mind->intent.free_tick);
@@ -50,21 +50,21 @@ tf_reason tf_stall_of(const tf_world *world, int agent)
         return (tf_reason){0};
     if (mind->intent.journey.result != TF_PLAN_FOUND)
         return tf_travel_failure(mind, destination_of(world, agent));
-    return tf_because_of_amount(TF_WHY_HELD_UP, TF_NOBODY, held);
+    return tf_because_of_amount(TF_REASON_HELD_UP, TF_NOBODY, held);
 }
 
 void tf_watch_for_stall(tf_world *world, int agent)
 {
     tf_intent *intent = &tf_mind_of(world, agent)->intent;
-    double wished = tf_length(intent->wish.velocity);
-    bool is_held = wished > 1 && tf_length(world->agents.velocity[agent]) < HELD_UP * wished;
+    double requested = tf_length(intent->request.velocity);
+    bool is_held = requested > 1 && tf_length(world->agents.velocity[agent]) < HELD_UP * requested;
     if (!is_held && intent->journey.result == TF_PLAN_FOUND)
         intent->free_tick = world->clock.tick;
 
-    if (tf_looks_due(world, agent) == 0)
+    if (tf_lookaheads_due(world, agent) == 0)
         return;
     tf_reason reason = tf_stall_of(world, agent);
-    if (reason.why != TF_WHY_NONE && !intent->stalled)
-        tf_announce(world, TF_AGENT_STALLED, agent, reason);
-    intent->stalled = reason.why != TF_WHY_NONE;
+    if (reason.code != TF_REASON_NONE && !intent->stalled)
+        tf_emit_event(world, TF_AGENT_STALLED, agent, reason);
+    intent->stalled = reason.code != TF_REASON_NONE;
 }

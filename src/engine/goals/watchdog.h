@@ -7,7 +7,7 @@
 /** Call after the agent has thought. Raises an event when it becomes stalled. */
 void tf_watch_for_stall(tf_world *world, int agent);
 
-/** Why the agent counts as stalled; of `TF_WHY_NONE` if it does not. */
+/** Why the agent counts as stalled; of `TF_REASON_NONE` if it does not. */
 tf_reason tf_stall_of(const tf_world *world, int agent);
 
 #endif

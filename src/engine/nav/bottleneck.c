@@ -12,29 +12,29 @@ typedef struct reached {
 
 typedef TF_ARRAY(reached) reached_list;
 
-static const reached *find_reached(const reached_list *list, const tf_doors *doors)
+static const reached *find_reached(const reached_list *list, const tf_entry_nodes *entry_nodes)
 {
     for (int i = 0; i < list->count; i++)
-        for (int k = 0; k < doors->count; k++)
-            if (list->items[i].region == doors->items[k].region)
+        for (int k = 0; k < entry_nodes->count; k++)
+            if (list->items[i].region == entry_nodes->items[k].region)
                 return &list->items[i];
     return NULL;
 }
 
-static void enter(reached_list *list, const tf_doors *doors, const tf_gap *tightest)
+static void enter(reached_list *list, const tf_entry_nodes *entry_nodes, const tf_gap *tightest)
 {
-    for (int i = 0; i < doors->count; i++)
-        if (!find_reached(list, &(tf_doors){.items = {doors->items[i]}, .count = 1}))
-            TF_PUSH(*list, (reached){doors->items[i].region, tightest});
+    for (int i = 0; i < entry_nodes->count; i++)
+        if (!find_reached(list, &(tf_entry_nodes){.items = {entry_nodes->items[i]}, .count = 1}))
+            TF_PUSH(*list, (reached){entry_nodes->items[i].region, tightest});
 }
 
 static void spread_through(const tf_gaps *gaps, const tf_graph *graph, const tf_terrain *terrain,
                            reached_list *list)
 {
-    tf_doors *sides = TF_NEW(tf_doors, 2 * gaps->count);
+    tf_entry_nodes *sides = TF_NEW(tf_entry_nodes, 2 * gaps->count);
     for (int i = 0; i < 2 * gaps->count; i++)
-        sides[i] = tf_find_doors(graph, terrain,
-                                 i % 2 ? gaps->items[i / 2].exit : gaps->items[i / 2].entry);
+        sides[i] = tf_find_entry_nodes(graph, terrain,
+                                       i % 2 ? gaps->items[i / 2].exit : gaps->items[i / 2].entry);
     for (int known = 0; known < list->count;) {
         known = list->count;
         for (int i = 0; i < 2 * gaps->count; i++) {
@@ -52,8 +52,8 @@ static tf_bottleneck by_gaps(tf_planner *planner, tf_trip trip)
 {
     const tf_terrain *terrain = planner->terrain;
     const tf_graph *graph = tf_planner_graph(planner, trip.radius);
-    tf_doors starts = tf_find_doors(graph, terrain, trip.from);
-    tf_doors ends = tf_find_doors(graph, terrain, trip.to);
+    tf_entry_nodes starts = tf_find_entry_nodes(graph, terrain, trip.from);
+    tf_entry_nodes ends = tf_find_entry_nodes(graph, terrain, trip.to);
     tf_gaps gaps = {0};
     reached_list list = {0};
     tf_find_all_gaps(terrain, trip.radius, planner->spacing, &gaps);
@@ -82,7 +82,7 @@ tf_bottleneck tf_find_bottleneck(tf_planner *planner, tf_trip trip, double most_
     tf_vec2 size = terrain->bounds.size;
     tf_planner finer = {.terrain = terrain, .spacing = planner->spacing / 2};
     while (size.x * size.y / (finer.spacing * finer.spacing) <= most_nodes &&
-           tf_max(size.x, size.y) / finer.spacing <= TF_MOST_GRAPH_SIDE) {
+           tf_max(size.x, size.y) / finer.spacing <= TF_MAX_GRAPH_SIDE) {
         bool gets_through = tf_planner_check(&finer, trip) == TF_PLAN_FOUND;
         tf_planner_release(&finer);
         if (gets_through) {

@@ -5,7 +5,7 @@ static const double WORTHWHILE = 0.98;
 /* How far the leg reaches out on each side of the narrowest point, in lattice steps. */
 static const double MOUTH_STEPS = 1;
 /* A gap with less to spare than this cannot be flown. */
-static const double LEAST_SPARE = 0.05;
+static const double MIN_SPARE = 0.05;
 
 enum {
     CROSSINGS = 12
@@ -41,7 +41,7 @@ static tf_vec2 mouth(const survey *s, tf_vec2 middle, tf_vec2 direction, double 
     tf_vec2 farthest = tf_advance(middle, direction, step);
     while (tf_distance(middle, farthest) < s->length_to_beat &&
            tf_terrain_fits(s->terrain, farthest, s->radius) &&
-           !tf_terrain_fits(s->terrain, farthest, s->radius + spare / 2 + LEAST_SPARE))
+           !tf_terrain_fits(s->terrain, farthest, s->radius + spare / 2 + MIN_SPARE))
         farthest = tf_advance(farthest, direction, step);
     tf_hit hit = tf_terrain_sweep(s->terrain, (tf_sweep){middle, farthest, s->radius, TF_NONE});
     return tf_lerp(middle, farthest, hit.found ? hit.fraction / 2 : 1);
@@ -52,7 +52,7 @@ static void consider(const survey *s, const tf_shape *shape, tf_vec2 across)
 {
     tf_surface side = tf_shape_surface(shape, across);
     double spare = side.distance - 2 * s->radius;
-    if (spare < LEAST_SPARE || spare > s->spacing)
+    if (spare < MIN_SPARE || spare > s->spacing)
         return;
     tf_vec2 normal = side.normal;
     tf_vec2 middle = tf_advance(side.point, normal, side.distance / 2);

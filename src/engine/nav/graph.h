@@ -7,8 +7,8 @@
 #include "engine/geometry/terrain.h"
 
 enum {
-    TF_MOVES = 8,             /* clockwise from east; the odd ones are diagonal */
-    TF_MOST_GRAPH_SIDE = 4096 /* steps along either side of the lattice */
+    TF_MOVES = 8,            /* clockwise from east; the odd ones are diagonal */
+    TF_MAX_GRAPH_SIDE = 4096 /* steps along either side of the lattice */
 };
 
 extern const int TF_MOVE_COLUMNS[TF_MOVES];

@@ -6,17 +6,17 @@
 #include "engine/nav/graph.h"
 
 /** Once the graphs hold this many bytes, a new one replaces the least recently used. */
-#define TF_ATLAS_BUDGET ((size_t)320 * 1000 * 1000)
+#define TF_GRAPH_CACHE_BUDGET ((size_t)320 * 1000 * 1000)
 
 /** All zeros is empty. */
-typedef struct tf_atlas {
-    TF_ARRAY(struct tf_atlas_page) pages; /* latest first */
+typedef struct tf_graph_cache {
+    TF_ARRAY(struct tf_graph_cache_page) pages; /* latest first */
     TF_ARRAY(tf_box) changes;
-} tf_atlas;
+} tf_graph_cache;
 
 /** Valid until the atlas is next used. `terrain` and `spacing` are the same each time. */
-const tf_graph *tf_atlas_graph(tf_atlas *atlas, const tf_terrain *terrain, double spacing,
-                               double radius);
-void tf_atlas_release(tf_atlas *atlas);
+const tf_graph *tf_graph_cache_graph(tf_graph_cache *graph_cache, const tf_terrain *terrain,
+                                     double spacing, double radius);
+void tf_graph_cache_release(tf_graph_cache *graph_cache);
 
 #endif

@@ -12,7 +12,7 @@ enum {
     LINE_BITS = 13,
     LINE_MASK = (1 << LINE_BITS) - 1,
 };
-_Static_assert((int)TF_MOST_GRAPH_SIDE <= (int)LINE_MASK, "a column does not fit in a key");
+_Static_assert((int)TF_MAX_GRAPH_SIDE <= (int)LINE_MASK, "a column does not fit in a key");
 
 typedef struct place {
     int column, row;
@@ -20,7 +20,7 @@ typedef struct place {
 } place;
 
 typedef struct expansion {
-    tf_finder *finder;
+    tf_jps *jps;
     const tf_jumps *jumps;
     tf_node_tally *tallies;
     int columns, goal_column, goal_row;
@@ -40,11 +40,11 @@ static inline void rise(uint64_t *heap, size_t hole, uint64_t key)
 }
 
 /* The heap starts at 1. The hole sinks to the bottom with no test that could be guessed wrong. */
-static inline uint64_t pop_open(tf_finder *finder)
+static inline uint64_t pop_open(tf_jps *jps)
 {
-    uint64_t *heap = finder->open.items;
+    uint64_t *heap = jps->open.items;
     uint64_t best = heap[1];
-    size_t last = (size_t)--finder->open.count;
+    size_t last = (size_t)--jps->open.count;
     size_t hole = 1;
     while (2 * hole < last) {
         size_t child = 2 * hole + comes_first(heap[2 * hole + 1], heap[2 * hole]);
@@ -57,17 +57,17 @@ static inline uint64_t pop_open(tf_finder *finder)
 
 static inline void reach(const expansion *e, place p, int move)
 {
-    tf_finder *finder = e->finder;
+    tf_jps *jps = e->jps;
     int node = p.row * e->columns + p.column;
     if (p.tally <= e->tallies[node])
         return;
     e->tallies[node] = p.tally | (tf_node_tally)move;
-    finder->parents.items[node] = e->parent;
-    uint64_t f = tf_cost_in(&finder->tallies, p.tally) +
+    jps->parents.items[node] = e->parent;
+    uint64_t f = tf_cost_in(&jps->tallies, p.tally) +
                  tf_open_cost(abs(p.column - e->goal_column), abs(p.row - e->goal_row));
-    if (finder->open.count == finder->open.capacity)
-        TF_RESERVE(finder->open, finder->open.count + 1);
-    rise(finder->open.items, (size_t)finder->open.count++,
+    if (jps->open.count == jps->open.capacity)
+        TF_RESERVE(jps->open, jps->open.count + 1);
+    rise(jps->open.items, (size_t)jps->open.count++,
          (f << LINE_BITS | (uint64_t)p.row) << LINE_BITS | (uint64_t)p.column);
 }
 
@@ -95,7 +95,7 @@ static inline void jump_diagonally(const expansion *e, place p, int move)
     for (int node = p.row * e->columns + p.column; e->jumps[node].moves & bit;) {
         node += down * e->columns + across;
         p = (place){p.column + across, p.row + down, tf_tally_after(p.tally, TF_DIAGONAL_COST)};
-        if (e->jumps[node].forcing & bit || node == e->finder->goal) {
+        if (e->jumps[node].forcing & bit || node == e->jps->goal) {
             reach(e, p, move);
             return;
         }
@@ -104,42 +104,40 @@ static inline void jump_diagonally(const expansion *e, place p, int move)
     }
 }
 
-static inline unsigned moves_onward(const tf_finder *finder, int node)
+static inline unsigned moves_onward(const tf_jps *jps, int node)
 {
     static const uint8_t natural[TF_MOVES] = {0x01, 0x07, 0x04, 0x1C, 0x10, 0x70, 0x40, 0xC1};
-    int move = (int)(finder->tallies.nodes.items[node] & TF_TALLY_MOVE);
-    unsigned open = finder->graph->jumps[node].moves;
-    return node == finder->start
-               ? open
-               : (open & natural[move]) | tf_forced_moves(finder->graph, node, move);
+    int move = (int)(jps->tallies.nodes.items[node] & TF_TALLY_MOVE);
+    unsigned open = jps->graph->jumps[node].moves;
+    return node == jps->start ? open
+                              : (open & natural[move]) | tf_forced_moves(jps->graph, node, move);
 }
 
-static void search_by_jumps(tf_finder *finder)
+static void search_by_jumps(tf_jps *jps)
 {
-    const tf_graph *graph = finder->graph;
-    tf_tallies_begin(&finder->tallies, graph);
-    TF_RESERVE(finder->parents, tf_graph_size(graph));
-    TF_RESIZE(finder->open, 1);
+    const tf_graph *graph = jps->graph;
+    tf_tallies_begin(&jps->tallies, graph);
+    TF_RESERVE(jps->parents, tf_graph_size(graph));
+    TF_RESIZE(jps->open, 1);
     int columns = graph->columns;
-    expansion e = {finder,  graph->jumps,           finder->tallies.nodes.items,
-                   columns, finder->goal % columns, finder->goal / columns,
+    expansion e = {jps,     graph->jumps,        jps->tallies.nodes.items,
+                   columns, jps->goal % columns, jps->goal / columns,
                    TF_NONE};
-    reach(&e, (place){finder->start % columns, finder->start / columns, finder->tallies.at_start},
-          0);
-    while (finder->open.count > 1) {
-        uint64_t key = pop_open(finder);
+    reach(&e, (place){jps->start % columns, jps->start / columns, jps->tallies.at_start}, 0);
+    while (jps->open.count > 1) {
+        uint64_t key = pop_open(jps);
         place p = {(int)(key & LINE_MASK), (int)(key >> LINE_BITS & LINE_MASK), 0};
         e.parent = p.row * columns + p.column;
         p.tally = e.tallies[e.parent];
-        if (e.parent == finder->goal) {
-            finder->length = tf_length_of_cost(graph, tf_cost_in(&finder->tallies, p.tally));
+        if (e.parent == jps->goal) {
+            jps->length = tf_length_of_cost(graph, tf_cost_in(&jps->tallies, p.tally));
             return;
         }
         if (p.tally & TF_TALLY_CLOSED)
             continue;
         e.tallies[e.parent] |= TF_TALLY_CLOSED;
-        finder->expanded++;
-        unsigned moves = moves_onward(finder, e.parent);
+        jps->expanded++;
+        unsigned moves = moves_onward(jps, e.parent);
         for (unsigned left = moves & 0x55U; left; left &= left - 1)
             jump_straight(&e, p, __builtin_ctz(left));
         for (unsigned left = moves & 0xAAU; left; left &= left - 1)
@@ -147,20 +145,20 @@ static void search_by_jumps(tf_finder *finder)
     }
 }
 
-bool tf_finder_run(tf_finder *finder, const tf_graph *graph, int start, int goal)
+bool tf_jps_run(tf_jps *jps, const tf_graph *graph, int start, int goal)
 {
-    finder->graph = graph;
-    finder->start = start;
-    finder->goal = goal;
-    finder->length = finder->expanded = 0;
+    jps->graph = graph;
+    jps->start = start;
+    jps->goal = goal;
+    jps->length = jps->expanded = 0;
     if (!tf_are_joined(graph, start, goal))
         return false;
-    if (graph->jumps && !finder->is_plain) {
-        search_by_jumps(finder);
+    if (graph->jumps && !jps->is_plain) {
+        search_by_jumps(jps);
     } else {
-        tf_search_run(&finder->plain, graph, start, goal);
-        finder->expanded = finder->plain.expanded;
-        finder->length = tf_search_inspect(&finder->plain, goal).g;
+        tf_search_run(&jps->plain, graph, start, goal);
+        jps->expanded = jps->plain.expanded;
+        jps->length = tf_search_inspect(&jps->plain, goal).g;
     }
     return true;
 }
@@ -170,19 +168,19 @@ static int sign_of(int value)
     return (value > 0) - (value < 0);
 }
 
-void tf_finder_trace(const tf_finder *finder, tf_points *out)
+void tf_jps_trace(const tf_jps *jps, tf_points *out)
 {
-    const tf_graph *graph = finder->graph;
-    if (!graph->jumps || finder->is_plain) {
-        tf_search_trace(&finder->plain, finder->goal, out);
+    const tf_graph *graph = jps->graph;
+    if (!graph->jumps || jps->is_plain) {
+        tf_search_trace(&jps->plain, jps->goal, out);
         return;
     }
-    int first = TF_PUSH(*out, tf_graph_position(graph, finder->goal));
-    for (int node = finder->goal; node != finder->start; node = finder->parents.items[node]) {
+    int first = TF_PUSH(*out, tf_graph_position(graph, jps->goal));
+    for (int node = jps->goal; node != jps->start; node = jps->parents.items[node]) {
         int column = node % graph->columns;
         int row = node / graph->columns;
-        int across = finder->parents.items[node] % graph->columns - column;
-        int down = finder->parents.items[node] / graph->columns - row;
+        int across = jps->parents.items[node] % graph->columns - column;
+        int down = jps->parents.items[node] / graph->columns - row;
         while (across || down) { /* backwards, so the straight leg comes first */
             int sideways = abs(across) >= abs(down) ? sign_of(across) : 0;
             int downwards = abs(down) >= abs(across) ? sign_of(down) : 0;
@@ -196,10 +194,10 @@ void tf_finder_trace(const tf_finder *finder, tf_points *out)
     tf_reverse_from(out, first);
 }
 
-void tf_finder_release(tf_finder *finder)
+void tf_jps_release(tf_jps *jps)
 {
-    TF_RELEASE(finder->tallies.nodes);
-    TF_RELEASE(finder->parents);
-    TF_RELEASE(finder->open);
-    tf_search_release(&finder->plain);
+    TF_RELEASE(jps->tallies.nodes);
+    TF_RELEASE(jps->parents);
+    TF_RELEASE(jps->open);
+    tf_search_release(&jps->plain);
 }

@@ -6,7 +6,7 @@
 #include "engine/nav/astar.h"
 
 /** All zeros is ready for use. It keeps its memory, so one serves many searches. */
-typedef struct tf_finder {
+typedef struct tf_jps {
     bool is_plain; /* set it to keep to plain A* */
     int expanded;
     double length; /* of the route; 0 if there is none */
@@ -17,13 +17,13 @@ typedef struct tf_finder {
     tf_ints parents;
     TF_ARRAY(uint64_t) open;
     tf_search plain;
-} tf_finder;
+} tf_jps;
 
 /** True if there is a route. Ends in different regions are answered with no node expanded. */
-bool tf_finder_run(tf_finder *finder, const tf_graph *graph, int start, int goal);
+bool tf_jps_run(tf_jps *jps, const tf_graph *graph, int start, int goal);
 
 /** Adds the positions of the nodes on the route that was found, as `tf_search_trace` does. */
-void tf_finder_trace(const tf_finder *finder, tf_points *out);
-void tf_finder_release(tf_finder *finder);
+void tf_jps_trace(const tf_jps *jps, tf_points *out);
+void tf_jps_release(tf_jps *jps);
 
 #endif

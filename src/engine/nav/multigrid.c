@@ -6,7 +6,7 @@
 
 enum {
     COARSEST_SIDE = 4, /* with the unused ring, two nodes */
-    MOST_CYCLES = 200,
+    MAX_CYCLES = 200,
 };
 
 static int size_of(const tf_network *n)
@@ -169,7 +169,7 @@ int tf_multigrid_solve(tf_multigrid *solver, double *values, double tolerance)
     clear(n, direction);
     double earlier = 1;
     int cycles = 0;
-    while (cycles++ < MOST_CYCLES) {
+    while (cycles++ < MAX_CYCLES) {
         v_cycle(n, solver->levels.count - 1);
         double energy = 0;
         double error = 0;

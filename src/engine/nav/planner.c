@@ -9,10 +9,10 @@
 
 enum {
 
-    NODE_DRAWS = 64,     /* at random, before falling back on a scan */
-    LEAST_LANDINGS = 32, /* places tried round a planet */
-    MOST_LANDINGS = 512,
-    MOST_GAPS_TRIED = 4,
+    NODE_DRAWS = 64,   /* at random, before falling back on a scan */
+    MIN_LANDINGS = 32, /* places tried round a planet */
+    MAX_LANDINGS = 512,
+    MAX_GAPS_TRIED = 4,
 };
 
 /* A landing stands this far off the surface, clear of rounding. */
@@ -22,13 +22,13 @@ static const double LANDING_ROOM = 3;
 
 const tf_graph *tf_planner_graph(tf_planner *planner, double radius)
 {
-    return tf_atlas_graph(&planner->atlas, planner->terrain, planner->spacing, radius);
+    return tf_graph_cache_graph(&planner->graph_cache, planner->terrain, planner->spacing, radius);
 }
 
 void tf_planner_release(tf_planner *planner)
 {
-    tf_atlas_release(&planner->atlas);
-    tf_finder_release(&planner->finder);
+    tf_graph_cache_release(&planner->graph_cache);
+    tf_jps_release(&planner->jps);
 }
 
 static tf_vec2 copy_near(const tf_planner *planner, tf_vec2 origin, tf_vec2 point)
@@ -49,34 +49,36 @@ static bool is_straight(const tf_planner *planner, tf_trip trip)
     return tf_terrain_clear(planner->terrain, trip.from, trip.to, trip.radius);
 }
 
-static tf_plan_result choose_doors(tf_planner *planner, tf_trip trip, tf_door *start, tf_door *end)
+static tf_plan_result choose_entry_nodes(tf_planner *planner, tf_trip trip, tf_entry_node *start,
+                                         tf_entry_node *end)
 {
     const tf_graph *graph = tf_planner_graph(planner, trip.radius);
-    tf_doors starts = tf_find_doors(graph, planner->terrain, trip.from);
+    tf_entry_nodes starts = tf_find_entry_nodes(graph, planner->terrain, trip.from);
     if (starts.count == 0)
         return TF_PLAN_START_CUT_OFF;
-    tf_doors ends = tf_find_doors(graph, planner->terrain, trip.to);
+    tf_entry_nodes ends = tf_find_entry_nodes(graph, planner->terrain, trip.to);
     if (ends.count == 0)
         return TF_PLAN_END_CUT_OFF;
-    return tf_match_doors(&starts, &ends, start, end) ? TF_PLAN_FOUND : TF_PLAN_OTHER_REGION;
+    return tf_match_entry_nodes(&starts, &ends, start, end) ? TF_PLAN_FOUND : TF_PLAN_OTHER_REGION;
 }
 
 tf_plan_result tf_planner_check(tf_planner *planner, tf_trip trip)
 {
-    tf_door start;
-    tf_door end;
+    tf_entry_node start;
+    tf_entry_node end;
     if (!free_both_ends(planner, &trip))
         return TF_PLAN_NO_ROOM;
-    return is_straight(planner, trip) ? TF_PLAN_FOUND : choose_doors(planner, trip, &start, &end);
+    return is_straight(planner, trip) ? TF_PLAN_FOUND
+                                      : choose_entry_nodes(planner, trip, &start, &end);
 }
 
 /* On a torus the search may end at another copy of its door than the one that is near the target.
  */
-static void add_searched_way(const tf_finder *finder, tf_door start, tf_door end, tf_vec2 target,
-                             tf_points *points)
+static void add_searched_way(const tf_jps *jps, tf_entry_node start, tf_entry_node end,
+                             tf_vec2 target, tf_points *points)
 {
     int first = points->count;
-    tf_finder_trace(finder, points);
+    tf_jps_trace(jps, points);
     tf_vec2 shift = tf_sub(start.position, points->items[first]);
     for (int i = first; i < points->count; i++)
         points->items[i] = tf_add(points->items[i], shift);
@@ -87,20 +89,20 @@ static void add_searched_way(const tf_finder *finder, tf_door start, tf_door end
 
 static tf_plan_result search_graph(tf_planner *planner, tf_trip trip, tf_plan *plan)
 {
-    tf_door start;
-    tf_door end;
-    tf_plan_result result = choose_doors(planner, trip, &start, &end);
+    tf_entry_node start;
+    tf_entry_node end;
+    tf_plan_result result = choose_entry_nodes(planner, trip, &start, &end);
     if (result != TF_PLAN_FOUND)
         return result;
 
-    tf_finder_run(&planner->finder, tf_planner_graph(planner, trip.radius), start.node, end.node);
-    planner->expanded += (uint64_t)planner->finder.expanded;
-    plan->expanded = planner->finder.expanded;
+    tf_jps_run(&planner->jps, tf_planner_graph(planner, trip.radius), start.node, end.node);
+    planner->expanded += (uint64_t)planner->jps.expanded;
+    plan->expanded = planner->jps.expanded;
     plan->start_node = start.node;
     plan->end_node = end.node;
     TF_PUSH(plan->points, trip.from);
     TF_PUSH(plan->points, start.via);
-    add_searched_way(&planner->finder, start, end, trip.to, &plan->points);
+    add_searched_way(&planner->jps, start, end, trip.to, &plan->points);
     plan->graph_length = tf_polyline_length(&plan->points);
     return TF_PLAN_FOUND;
 }
@@ -135,7 +137,7 @@ static void try_gaps(tf_planner *planner, tf_trip trip, tf_points *route)
     tf_gaps gaps = {0};
     tf_plan other = {0};
     tf_find_gaps(planner->terrain, route, trip.radius, planner->spacing, &gaps);
-    for (int i = 0; i < tf_min_int(gaps.count, MOST_GAPS_TRIED); i++) {
+    for (int i = 0; i < tf_min_int(gaps.count, MAX_GAPS_TRIED); i++) {
         tf_gap gap = gaps.items[i];
         double length = tf_polyline_length(route);
         clear_plan(&other);
@@ -190,13 +192,13 @@ tf_plan_result tf_planner_survey(tf_planner *planner, tf_trip trip, tf_plan *pla
 bool tf_planner_draw_node(tf_planner *planner, tf_trip *trip, tf_random *random)
 {
     const tf_graph *graph = tf_planner_graph(planner, trip->radius);
-    tf_doors doors = tf_find_doors(graph, planner->terrain, trip->from);
+    tf_entry_nodes entry_nodes = tf_find_entry_nodes(graph, planner->terrain, trip->from);
     int size = tf_graph_size(graph);
     int node = 0;
-    for (int attempt = 0; doors.count > 0 && attempt < NODE_DRAWS + size; attempt++) {
+    for (int attempt = 0; entry_nodes.count > 0 && attempt < NODE_DRAWS + size; attempt++) {
         node = attempt < NODE_DRAWS ? tf_random_below(random, size) : (node + 1) % size;
-        for (int i = 0; i < doors.count; i++) {
-            if (tf_graph_region(graph, node) == doors.items[i].region) {
+        for (int i = 0; i < entry_nodes.count; i++) {
+            if (tf_graph_region(graph, node) == entry_nodes.items[i].region) {
                 trip->to = tf_graph_position(graph, node);
                 return true;
             }
@@ -228,7 +230,7 @@ bool tf_planner_find_landing(tf_planner *planner, tf_trip *trip, int planet, con
     tf_shape shape = tf_planet_near(terrain, planet, trip->from);
     tf_vec2 nearest = nearest_bearing(&shape, trip->from);
     double girth = 2 * TF_PI * (shape.radius + trip->radius);
-    int places = (int)tf_clamp(2 * girth / planner->spacing, LEAST_LANDINGS, MOST_LANDINGS);
+    int places = (int)tf_clamp(2 * girth / planner->spacing, MIN_LANDINGS, MAX_LANDINGS);
     for (int i = 0; i < places; i++) {
         int steps_round = i % 2 ? (i + 1) / 2 : -i / 2;
         tf_vec2 bearing = tf_rotate(nearest, tf_direction(360.0 * steps_round / places));

@@ -12,8 +12,8 @@ typedef struct tf_planner {
     const tf_terrain *terrain;
     double spacing;
 
-    tf_atlas atlas;
-    tf_finder finder;
+    tf_graph_cache graph_cache;
+    tf_jps jps;
     uint64_t expanded; /* nodes, over all searches */
 } tf_planner;
 

@@ -12,7 +12,7 @@ static const double FRINGE = 1.5;
 
 enum {
     SIDES = 4,
-    LEAST_CELLS = 4
+    MIN_CELLS = 4
 };
 static const tf_vec2 STEPS[SIDES] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
 
@@ -30,8 +30,8 @@ typedef struct tf_potential_site {
 
 tf_potential tf_potential_blank(tf_vec2 size, double spacing)
 {
-    tf_vec2 cells = {tf_max(ceil(size.x / spacing - TF_TOUCH), LEAST_CELLS),
-                     tf_max(ceil(size.y / spacing - TF_TOUCH), LEAST_CELLS)};
+    tf_vec2 cells = {tf_max(ceil(size.x / spacing - TF_TOUCH), MIN_CELLS),
+                     tf_max(ceil(size.y / spacing - TF_TOUCH), MIN_CELLS)};
     return (tf_potential){.columns = (int)cells.x + 1,
                           .rows = (int)cells.y + 1,
                           .cell = {size.x / cells.x, size.y / cells.y}};

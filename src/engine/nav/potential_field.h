@@ -10,7 +10,7 @@
 enum {
     TF_POTENTIAL_CELLS = 128,      /* for a field that keeps up with moving planets */
     TF_FINE_POTENTIAL_CELLS = 512, /* for one that is solved once */
-    TF_MOST_POTENTIAL_CELLS = 2048,
+    TF_MAX_POTENTIAL_CELLS = 2048,
 };
 
 typedef struct tf_potential {

@@ -16,7 +16,7 @@ static const double SLACK = 1;
 static const double WORTHWHILE_GAIN = 1e-4;
 
 enum {
-    MOST_ROUNDS = 12
+    MAX_ROUNDS = 12
 };
 
 typedef struct string {
@@ -120,7 +120,7 @@ void tf_pull_taut(const tf_terrain *terrain, double radius, tf_points *route)
     string s = {.terrain = terrain, .radius = radius, .points = *route};
     move_each_corner(&s, drop_corner);
     move_each_corner(&s, slide_corner);
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < MAX_ROUNDS; round++) {
         double length = tf_polyline_length(&s.points);
         move_each_corner(&s, slide_corner);
         int corners = s.points.count;

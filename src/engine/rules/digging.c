@@ -24,7 +24,7 @@ static void count_diggers(tf_world *world)
         const tf_mind *mind = tf_mind_of(world, agent);
         if (!mind)
             continue;
-        tf_send_for_minds_after(world, agent);
+        tf_prefetch_minds(world, agent);
         const tf_burrow *burrow = &mind->intent.burrow;
         int destination = destination_of(world, agent);
         if (destination != TF_NONE)
@@ -51,8 +51,8 @@ void tf_destroy_planet(tf_world *world, int planet, tf_event_type event)
         mind->intent.burrow = (tf_burrow){.planet = TF_NONE};
     }
     tf_world_set_solid(world, planet, false);
-    tf_announce(world, event, event == TF_PLANET_DESTROYED ? first_digger : TF_NONE,
-                tf_because(TF_WHY_NONE, tf_planet_subject(planet)));
+    tf_emit_event(world, event, event == TF_PLANET_DESTROYED ? first_digger : TF_NONE,
+                  tf_because(TF_REASON_NONE, tf_planet_subject(planet)));
 }
 
 static bool has_room_to_regrow(const tf_world *world, int planet)
@@ -61,7 +61,7 @@ static bool has_room_to_regrow(const tf_world *world, int planet)
         tf_shape shape = tf_planet_near(&world->terrain, planet, world->agents.position[agent]);
         /* A digger of another planet needs its whole way out kept free. */
         double distance = tf_shape_segment_distance(&shape, world->agents.position[agent],
-                                                    tf_standpoint(world, agent));
+                                                    tf_route_origin(world, agent));
         if (distance < tf_traits(world, agent)->radius + REGROWING_ROOM)
             return false;
     }
@@ -77,8 +77,8 @@ static void regrow_if_due(tf_world *world, int planet)
         return;
     state->dug_seconds = 0;
     tf_world_set_solid(world, planet, true);
-    tf_announce(world, TF_PLANET_REGROWN, TF_NONE,
-                tf_because(TF_WHY_NONE, tf_planet_subject(planet)));
+    tf_emit_event(world, TF_PLANET_REGROWN, TF_NONE,
+                  tf_because(TF_REASON_NONE, tf_planet_subject(planet)));
 }
 
 void tf_settle_planets(tf_world *world)

@@ -21,27 +21,28 @@ static double demand_of(const tf_world *world, int agent)
     const tf_agent_group *traits = tf_traits(world, agent);
     if (!traits->grazes || !tf_is_hungry(world, agent))
         return 0;
-    return traits->life.bite * world->dt / world->ecology.meadow.traits.energy;
+    return traits->life.bite * world->dt / world->ecology.plant_grid.traits.energy;
 }
 
 void tf_graze_plants(tf_world *world)
 {
-    tf_meadow *meadow = &world->ecology.meadow;
-    if (meadow->energy.count == 0)
+    tf_plant_grid *plant_grid = &world->ecology.plant_grid;
+    if (plant_grid->energy.count == 0)
         return;
-    TF_RESIZE(world->scratch_demands, meadow->energy.count);
+    TF_RESIZE(world->scratch_demands, plant_grid->energy.count);
     double *demands = world->scratch_demands.items;
     TF_EACH_AGENT(world, agent)
-        demands[tf_patch_at(meadow, world->agents.position[agent])] += demand_of(world, agent);
+        demands[tf_patch_at(plant_grid, world->agents.position[agent])] += demand_of(world, agent);
     TF_EACH_AGENT(world, agent) {
-        int patch = tf_patch_at(meadow, world->agents.position[agent]);
+        int patch = tf_patch_at(plant_grid, world->agents.position[agent]);
         swallow(world, agent,
-                meadow->energy.items[patch] * demand_of(world, agent) / tf_max(1, demands[patch]));
+                plant_grid->energy.items[patch] * demand_of(world, agent) /
+                    tf_max(1, demands[patch]));
     }
     TF_EACH_AGENT(world, agent) {
-        int patch = tf_patch_at(meadow, world->agents.position[agent]);
-        double grazed = meadow->energy.items[patch] * tf_min(1, demands[patch]);
-        meadow->energy.items[patch] -= grazed;
+        int patch = tf_patch_at(plant_grid, world->agents.position[agent]);
+        double grazed = plant_grid->energy.items[patch] * tf_min(1, demands[patch]);
+        plant_grid->energy.items[patch] -= grazed;
         world->ecology.plants.grazed += grazed;
         demands[patch] = 0;
     }
@@ -67,7 +68,7 @@ static lunge aim_lunge(const tf_world *world, int eater)
         tf_neighbours_of(world, eater, traits->radius + world->largest_radius + TF_TOUCH + steps);
     while (tf_next_neighbour(&other)) {
         if (other.distance >= best.distance ||
-            !tf_eats(traits, world->agents.member[other.agent].group))
+            !tf_eats(traits, world->agents.id[other.agent].group))
             continue;
         double reach = traits->radius + tf_traits(world, other.agent)->radius + TF_TOUCH;
         if (other.distance <= reach ||
@@ -99,7 +100,7 @@ static void devour(tf_world *world, int eater, int prey)
     vitals[eater].digesting = traits->lives ? traits->life.digest : 0;
     vitals[eater].meal = tf_agent_subject(world, prey);
     vitals[eater].meal_tick = world->clock.tick;
-    tf_die(world, prey, TF_KILLED, tf_because(TF_WHY_EATEN, tf_agent_subject(world, eater)));
+    tf_die(world, prey, TF_KILLED, tf_because(TF_REASON_EATEN, tf_agent_subject(world, eater)));
 }
 
 void tf_kill_prey(tf_world *world)

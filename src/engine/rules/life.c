@@ -1,9 +1,9 @@
 #include "engine/rules/life.h"
 
-#include "engine/rules/spawning.h"
 #include "engine/rules/feeding.h"
-#include "engine/world/ecology.h"
+#include "engine/rules/spawning.h"
 #include "engine/world/agent_pool.h"
+#include "engine/world/ecology.h"
 #include "engine/world/perception.h"
 
 static const double UNITS_IN_A_MOVE = 100;
@@ -25,13 +25,13 @@ static tf_vitals *begin_life(tf_world *world, int agent)
     TF_RESIZE(world->ecology.vitals, world->agents.count);
     tf_vitals *vitals = &world->ecology.vitals.items[agent];
     *vitals = (tf_vitals){.lifespan = draw_from(world, agent, life->lifespan),
-                          .brooding = life->breed_every,
+                          .breed_cooldown = life->breed_every,
                           .meal = TF_NOBODY,
                           .meal_tick = TF_NONE};
     return vitals;
 }
 
-void tf_bring_life(tf_world *world, int agent)
+void tf_init_vitals(tf_world *world, int agent)
 {
     if (!world->level->has_food_chain)
         return;
@@ -41,7 +41,7 @@ void tf_bring_life(tf_world *world, int agent)
     tf_ledger_of(world, agent)->of[TF_BROUGHT] += vitals->energy;
 }
 
-void tf_forfeit_life(tf_world *world, int agent)
+void tf_write_off_energy(tf_world *world, int agent)
 {
     if (world->level->has_food_chain)
         tf_ledger_of(world, agent)->of[TF_FORFEITED] += tf_energy_of(world, agent);
@@ -52,23 +52,23 @@ void tf_begin_food_chain(tf_world *world)
     tf_ecology *ecology = &world->ecology;
     if (!world->level->has_food_chain)
         return;
-    tf_meadow_sow(&ecology->meadow, world->level, &world->terrain);
-    ecology->plants.sown = tf_meadow_energy(&ecology->meadow);
+    tf_plant_grid_sow(&ecology->plant_grid, world->level, &world->terrain);
+    ecology->plants.sown = tf_plant_grid_energy(&ecology->plant_grid);
     for (int group = 0; group < world->groups.count; group++)
         TF_PUSH(ecology->ledgers, (tf_ledger){.extinct_tick = TF_NONE, .limited_tick = TF_NONE});
     TF_EACH_AGENT(world, agent)
-        tf_bring_life(world, agent);
+        tf_init_vitals(world, agent);
 }
 
 static tf_subject species_of(const tf_event *event)
 {
-    return (tf_subject){event->agent, TF_NONE, {event->member.group, 0}};
+    return (tf_subject){event->agent, TF_NONE, {event->id.group, 0}};
 }
 
 void tf_die(tf_world *world, int agent, tf_account cause, tf_reason reason)
 {
     tf_ledger_of(world, agent)->of[cause]++;
-    tf_forfeit_life(world, agent);
+    tf_write_off_energy(world, agent);
     tf_remove_agent(world, agent, TF_AGENT_DIED, reason);
 }
 
@@ -76,14 +76,14 @@ static void announce_extinctions(tf_world *world)
 {
     for (int i = world->events.count - 1; i >= 0; i--) {
         tf_event event = world->events.items[i];
-        int group = event.member.group;
+        int group = event.id.group;
         if (event.type != TF_AGENT_DIED || !tf_group_traits(world, group)->lives ||
             world->groups.items[group].members.count > 0 ||
             world->ecology.ledgers.items[group].extinct_tick == event.tick)
             continue;
         world->ecology.ledgers.items[group].extinct_tick = event.tick;
         event.type = TF_SPECIES_EXTINCT;
-        event.reason = tf_because(TF_WHY_LAST_OF_KIND, species_of(&event));
+        event.reason = tf_because(TF_REASON_LAST_OF_KIND, species_of(&event));
         TF_PUSH(world->events, event);
     }
 }
@@ -104,15 +104,15 @@ static void grow_older(tf_world *world, int agent)
     vitals->energy -= spent;
     vitals->age += world->dt;
     vitals->digesting = count_down(vitals->digesting, world->dt);
-    vitals->brooding = count_down(vitals->brooding, world->dt);
+    vitals->breed_cooldown = count_down(vitals->breed_cooldown, world->dt);
     ledger->of[TF_SPENT] += spent;
     ledger->of[TF_SECONDS_LIVED] += world->dt;
     if (vitals->energy <= 0)
         tf_die(world, agent, TF_STARVED,
-               tf_because_of_amount(TF_WHY_STARVED, TF_NOBODY, vitals->age));
+               tf_because_of_amount(TF_REASON_STARVED, TF_NOBODY, vitals->age));
     else if (vitals->age >= vitals->lifespan - TIME_ROUNDING)
         tf_die(world, agent, TF_DIED_OLD,
-               tf_because_of_amount(TF_WHY_OLD_AGE, TF_NOBODY, vitals->age));
+               tf_because_of_amount(TF_REASON_OLD_AGE, TF_NOBODY, vitals->age));
 }
 
 static void announce_limit(tf_world *world, int parent)
@@ -121,17 +121,17 @@ static void announce_limit(tf_world *world, int parent)
     if (ledger->limited_tick != TF_NONE)
         return;
     ledger->limited_tick = world->clock.tick;
-    tf_announce(world, TF_SPECIES_LIMITED, parent, (tf_reason){0});
+    tf_emit_event(world, TF_SPECIES_LIMITED, parent, (tf_reason){0});
     tf_event *event = &TF_LAST(world->events);
-    event->reason = (tf_reason){.why = TF_WHY_AT_LIMIT,
+    event->reason = (tf_reason){.code = TF_REASON_AT_LIMIT,
                                 .subject = species_of(event),
-                                .count = world->groups.items[event->member.group].members.count};
+                                .count = world->groups.items[event->id.group].members.count};
 }
 
 static void have_young(tf_world *world, int parent)
 {
     const tf_agent_group *traits = tf_traits(world, parent);
-    int group = world->agents.member[parent].group;
+    int group = world->agents.id[parent].group;
     tf_disc nest = {world->agents.position[parent], NEST * traits->radius};
     int young = world->groups.items[group].members.count < traits->life.limit
                     ? tf_add_agent(world, group, &nest)
@@ -142,18 +142,18 @@ static void have_young(tf_world *world, int parent)
     }
     /* A nest may reach through a thin wall, which nothing that is born there may cross. */
     if (!tf_terrain_clear(&world->terrain, nest.centre,
-                          tf_as_seen_by(world, parent, world->agents.position[young]), 0))
-        tf_world_put(world, young, tf_standpoint(world, parent));
+                          tf_copy_nearest_agent(world, parent, world->agents.position[young]), 0))
+        tf_world_put(world, young, tf_route_origin(world, parent));
     world->agents.velocity[young] = world->agents.velocity[parent];
     world->agents.heading[young] = world->agents.heading[parent];
 
     tf_vitals *new_vitals = begin_life(world, young);
     tf_vitals *vitals = &world->ecology.vitals.items[parent];
     new_vitals->energy = vitals->energy /= 2;
-    vitals->brooding = traits->life.breed_every;
+    vitals->breed_cooldown = traits->life.breed_every;
     tf_ledger_of(world, parent)->of[TF_BIRTHS]++;
-    tf_announce(world, TF_AGENT_BORN, young,
-                tf_because(TF_WHY_YOUNG_OF, tf_agent_subject(world, parent)));
+    tf_emit_event(world, TF_AGENT_BORN, young,
+                  tf_because(TF_REASON_YOUNG_OF, tf_agent_subject(world, parent)));
 }
 
 static void breed(tf_world *world, int group)
@@ -162,7 +162,7 @@ static void breed(tf_world *world, int group)
     const tf_ints *members = &world->groups.items[group].members;
     for (int i = 0, adults = members->count; tf_breeds(traits) && i < adults; i++) {
         const tf_vitals *vitals = &world->ecology.vitals.items[members->items[i]];
-        if (vitals->energy >= traits->life.breed_at && vitals->brooding == 0)
+        if (vitals->energy >= traits->life.breed_at && vitals->breed_cooldown == 0)
             have_young(world, members->items[i]);
     }
 }
@@ -176,11 +176,11 @@ void tf_advance_food_chain(tf_world *world)
         if (tf_traits(world, agent)->lives)
             grow_older(world, agent);
     world->ecology.plants.grown +=
-        tf_meadow_grow(&world->ecology.meadow, &world->terrain, world->dt);
+        tf_plant_grid_grow(&world->ecology.plant_grid, &world->terrain, world->dt);
     tf_graze_plants(world);
     tf_kill_prey(world);
     if (world->population < before) {
-        tf_roster_settle(world);
+        tf_agent_pool_update(world);
         announce_extinctions(world);
     }
 
@@ -188,5 +188,5 @@ void tf_advance_food_chain(tf_world *world)
     for (int group = 0; group < world->groups.count; group++)
         breed(world, group);
     if (world->population > before)
-        tf_roster_settle(world);
+        tf_agent_pool_update(world);
 }

@@ -2,8 +2,8 @@
 #include "engine/goals/conditions.h"
 #include "engine/goals/goal.h"
 #include "engine/sim/orders.h"
-#include "engine/world/neighbours.h"
 #include "engine/world/agent_pool.h"
+#include "engine/world/neighbours.h"
 #include "engine/world/perception.h"
 
 /* A stray joins when a member of a fleet is this near, and can see it. */
@@ -52,76 +52,78 @@ static void gather_strays(tf_world *world)
                                 : TF_NONE;
             if (recruiter == TF_NONE)
                 continue;
-            tf_reason reason = tf_because(TF_WHY_JOINED, tf_agent_subject(world, recruiter));
-            tf_abort_tree(world, agent, tf_because(TF_WHY_RECRUITED, reason.subject));
-            tf_mind *mind = tf_world_wake(world, agent);
+            tf_reason reason = tf_because(TF_REASON_JOINED, tf_agent_subject(world, recruiter));
+            tf_abort_tree(world, agent, tf_because(TF_REASON_RECRUITED, reason.subject));
+            tf_mind *mind = tf_world_ensure_mind(world, agent);
             mind->tree = TF_NONE;
             mind->goals.count = 0;
             world->agents.leader[agent] = recruiter;
-            tf_announce(world, TF_AGENT_JOINED, agent, reason);
+            tf_emit_event(world, TF_AGENT_JOINED, agent, reason);
             has_changed = true;
         }
     }
     if (has_changed)
-        tf_roster_settle(world);
+        tf_agent_pool_update(world);
 }
 
 /* `after` counts from `started`. A cue that is about no agent is tested once. */
-static tf_verdict test_cue(tf_world *world, const tf_cue *cue, int started)
+static tf_verdict test_trigger(tf_world *world, const tf_trigger *trigger, int started)
 {
     static const int nobody = TF_NONE;
-    tf_members members =
-        cue->of.kind == TF_TARGET_NONE ? (tf_members){&nobody, 1} : tf_members_of(world, cue->of);
+    tf_members members = trigger->of.kind == TF_TARGET_NONE ? (tf_members){&nobody, 1}
+                                                            : tf_members_of(world, trigger->of);
     tf_verdict verdict = {0};
     for (int i = 0; i < members.count && !verdict.holds; i++) {
         tf_goal_state state = {.started = started};
-        verdict = tf_test(
-            &(tf_goal){
-                .world = world, .agent = members.agents[i], .tree = &cue->when, .state = &state},
-            0);
+        verdict = tf_test(&(tf_goal){.world = world,
+                                     .agent = members.agents[i],
+                                     .tree = &trigger->when,
+                                     .state = &state},
+                          0);
     }
     return verdict;
 }
 
 /* True once: when its condition has held for long enough. */
-static bool comes_due(tf_world *world, tf_cue_kind kind, int index, int started)
+static bool comes_due(tf_world *world, tf_trigger_kind kind, int index, int started)
 {
-    const tf_cue *cue = &world->level->cues[kind].items[index];
-    int *since = &world->cue_ticks[kind].items[index];
-    if (*since == TF_SPENT_CUE)
+    const tf_trigger *trigger = &world->level->triggers[kind].items[index];
+    int *since = &world->trigger_ticks[kind].items[index];
+    if (*since == TF_SPENT_TRIGGER)
         return false;
-    if (!test_cue(world, cue, started).holds) {
+    if (!test_trigger(world, trigger, started).holds) {
         *since = TF_NONE;
         return false;
     }
     *since = *since == TF_NONE ? world->clock.tick : *since;
-    if (tf_seconds_since(world, *since) < cue->hold)
+    if (tf_seconds_since(world, *since) < trigger->hold)
         return false;
-    *since = TF_SPENT_CUE;
+    *since = TF_SPENT_TRIGGER;
     return true;
 }
 
-static tf_reason words_of(tf_cue_kind kind, int index)
+static tf_reason words_of(tf_trigger_kind kind, int index)
 {
-    return (tf_reason){TF_WHY_CUE, .subject = TF_NOBODY, .obstacles = {(int)kind}, .count = index};
+    return (tf_reason){TF_REASON_TRIGGER, .subject = TF_NOBODY, .obstacles = {(int)kind},
+                       .count = index};
 }
 
 static void fire_triggers(tf_sim *sim)
 {
     tf_world *world = &sim->world;
-    const tf_cues *triggers = &world->level->cues[TF_TRIGGERS];
+    const tf_triggers *triggers = &world->level->triggers[TF_TRIGGERS];
     for (int index = 0; index < triggers->count; index++) {
-        const tf_cue *trigger = &triggers->items[index];
+        const tf_trigger *trigger = &triggers->items[index];
         if (!comes_due(world, TF_TRIGGERS, index, 0))
             continue;
-        tf_announce(world, TF_TRIGGER_FIRED, TF_NONE,
-                    *trigger->entry.name ? words_of(TF_TRIGGERS, index) : (tf_reason){0});
+        tf_emit_event(world, TF_TRIGGER_FIRED, TF_NONE,
+                      *trigger->entry.name ? words_of(TF_TRIGGERS, index) : (tf_reason){0});
         if (*trigger->entry.name) {
             world->mission.last_line = index;
             world->mission.last_line_tick = world->clock.tick;
         }
         for (int i = 0; i < trigger->order_count; i++)
-            tf_carry_out(world, &sim->cued_orders.items[trigger->first_order + i]);
+            tf_apply_order(world, &sim->triggered_orders.items[trigger->first_order + i]);
         if (trigger->order_count > 0)
             tf_world_index_agents(world, 1);
     }
@@ -131,7 +133,7 @@ static void decide(tf_world *world, tf_outcome outcome, tf_reason reason)
 {
     world->mission.outcome = outcome;
     world->mission.outcome_tick = world->clock.tick;
-    tf_announce(world, outcome == TF_WON ? TF_LEVEL_WON : TF_LEVEL_LOST, TF_NONE, reason);
+    tf_emit_event(world, outcome == TF_WON ? TF_LEVEL_WON : TF_LEVEL_LOST, TF_NONE, reason);
 }
 
 static bool has_lost_player(const tf_world *world)
@@ -147,10 +149,10 @@ static void judge(tf_world *world)
 {
     tf_mission *mission = &world->mission;
     if (has_lost_player(world)) {
-        decide(world, TF_LOST, tf_because(TF_WHY_PLAYER_LOST, TF_NOBODY));
+        decide(world, TF_LOST, tf_because(TF_REASON_PLAYER_LOST, TF_NOBODY));
         return;
     }
-    for (int index = 0; index < world->level->cues[TF_DEFEATS].count; index++) {
+    for (int index = 0; index < world->level->triggers[TF_DEFEATS].count; index++) {
         if (comes_due(world, TF_DEFEATS, index, 0)) {
             mission->defeat = index;
             decide(world, TF_LOST, words_of(TF_DEFEATS, index));
@@ -159,8 +161,8 @@ static void judge(tf_world *world)
     }
     while (tf_objective_of(world) &&
            comes_due(world, TF_OBJECTIVES, mission->objective, mission->objective_tick)) {
-        tf_announce(world, TF_OBJECTIVE_MET, TF_NONE,
-                    words_of(TF_OBJECTIVES, mission->objective++));
+        tf_emit_event(world, TF_OBJECTIVE_MET, TF_NONE,
+                      words_of(TF_OBJECTIVES, mission->objective++));
         mission->objective_tick = world->clock.tick;
         if (!tf_objective_of(world))
             decide(world, TF_WON, (tf_reason){0});
@@ -199,9 +201,9 @@ unsigned tf_stars_of(const tf_world *world)
                       (world->mission.losses == 0 ? TF_STAR_FOR_NO_LOSS : 0));
 }
 
-const tf_cue *tf_objective_of(const tf_world *world)
+const tf_trigger *tf_objective_of(const tf_world *world)
 {
-    const tf_cues *objectives = &world->level->cues[TF_OBJECTIVES];
+    const tf_triggers *objectives = &world->level->triggers[TF_OBJECTIVES];
     return world->mission.objective < objectives->count
                ? &objectives->items[world->mission.objective]
                : NULL;
@@ -209,5 +211,5 @@ const tf_cue *tf_objective_of(const tf_world *world)
 
 tf_reason tf_objective_status(tf_world *world)
 {
-    return test_cue(world, tf_objective_of(world), world->mission.objective_tick).reason;
+    return test_trigger(world, tf_objective_of(world), world->mission.objective_tick).reason;
 }

@@ -23,7 +23,7 @@ unsigned tf_stars_of(const tf_world *world);
 double tf_mission_seconds(const tf_world *world);
 
 /** The objective in hand; NULL if there is none. */
-const tf_cue *tf_objective_of(const tf_world *world);
+const tf_trigger *tf_objective_of(const tf_world *world);
 
 /** What its condition finds now. */
 tf_reason tf_objective_status(tf_world *world);

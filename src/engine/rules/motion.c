@@ -39,7 +39,7 @@ void tf_move_swarm(tf_world *world, int first, int end)
     const double dt = world->dt;
     const double max_speed = traits->max_speed;
     for (int agent = first; agent < end; agent++) {
-        if (!tf_is_swarming(world, agent) || agents.member[agent].number == 0)
+        if (!tf_is_swarming(world, agent) || agents.id[agent].number == 0)
             continue;
         tf_vec2 velocity = tf_advance(agents.velocity[agent], agents.force[agent], dt);
         double speed = tf_length(velocity);
@@ -51,9 +51,9 @@ void tf_move_swarm(tf_world *world, int first, int end)
         agents.velocity[agent] = tf_scale(agents.heading[agent], tf_min(speed, max_speed));
         tf_vec2 to = tf_advance(agents.position[agent], agents.velocity[agent], dt);
         if (has_obstacles)
-            to = tf_terrain_glide(&world->terrain,
-                                  (tf_sweep){agents.position[agent], to, traits->radius, TF_NONE},
-                                  &agents.velocity[agent]);
+            to = tf_terrain_move_and_slide(
+                &world->terrain, (tf_sweep){agents.position[agent], to, traits->radius, TF_NONE},
+                &agents.velocity[agent]);
         agents.step[agent] = tf_sub(to, agents.position[agent]);
         bool is_out = to.x < 0 || to.y < 0 || to.x >= bounds.size.x || to.y >= bounds.size.y;
         agents.position[agent] = is_out ? tf_wrap(&bounds, to) : to;
@@ -75,7 +75,7 @@ void tf_move_agent(tf_world *world, int agent)
     } else {
         tf_sweep sweep = {earlier, tf_advance(earlier, *velocity, world->dt), traits->radius,
                           mind ? mind->intent.burrow.planet : TF_NONE};
-        *position = tf_terrain_glide(&world->terrain, sweep, velocity);
+        *position = tf_terrain_move_and_slide(&world->terrain, sweep, velocity);
     }
     world->agents.step[agent] = tf_sub(*position, earlier);
     turn(world, agent);

@@ -3,16 +3,16 @@
 #include "base/angle.h"
 #include "engine/geometry/bucket_grid.h"
 #include "engine/geometry/free_space.h"
+#include "engine/rules/planet_motion.h"
+#include "engine/steering/formation.h"
 #include "formats/level/names.h"
 #include "formats/level/planets.h"
 #include "formats/level/warnings.h"
-#include "engine/rules/planet_motion.h"
-#include "engine/steering/formation.h"
 
 enum {
     PICKY_ATTEMPTS = 40, /* at a place with room all round, before any legal one will do */
-    MOST_ATTEMPTS = 2000,
-    PLANET_STREAMS = TF_MOST_AGENTS, /* planets' random streams follow the agents' */
+    MAX_ATTEMPTS = 2000,
+    PLANET_STREAMS = TF_MAX_AGENTS, /* planets' random streams follow the agents' */
 };
 
 /* The room that a scattered planet would like to leave round agents, and round other planets. */
@@ -71,9 +71,9 @@ static bool scatter(scatterer *s, int planet, tf_random *random)
     tf_terrain *terrain = &s->world->terrain;
     tf_shape shape = terrain->shapes.items[planet];
     double inset = tf_min(shape.radius, tf_bounds_inradius(&terrain->bounds));
-    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
         bool picky = attempt < PICKY_ATTEMPTS;
-        double margin = attempt < MOST_ATTEMPTS / 2 ? inset : 0;
+        double margin = attempt < MAX_ATTEMPTS / 2 ? inset : 0;
         tf_box room = tf_bounds_room(&terrain->bounds, margin);
         shape.centre = tf_random_point(random, room.low, room.high);
         if (tf_bounds_hold(&terrain->bounds, shape.centre, margin) &&
@@ -132,7 +132,7 @@ static bool scatter_planets(tf_world *world, tf_diagnostics *diagnostics)
         const tf_entry *entry = &tf_planet_traits(world, planet)->entry;
         if (entry->is_placed)
             continue;
-        tf_random random = planet_stream(world, TF_MOST_PLANETS + planet);
+        tf_random random = planet_stream(world, TF_MAX_PLANETS + planet);
         ok = scatter(&s, planet, &random);
         if (!ok)
             tf_error(diagnostics, entry->yaml->place,
@@ -188,12 +188,12 @@ static void warn_of_move(const tf_world *world, int agent, tf_diagnostics *diagn
 {
     const tf_entry *entry = &tf_traits(world, agent)->entry;
     tf_vec2 moved = world->agents.position[agent];
-    tf_advise(world->level,
-              tf_bounds_hold(tf_world_bounds(world), entry->at, 0) ? TF_WARN_INSIDE_PLANET
-                                                                   : TF_WARN_OUTSIDE_WORLD,
-              diagnostics, tf_yaml_find(entry->yaml, "at")->place,
-              "%s does not fit here, for a planet or a wall; it starts at [%.0f, %.0f]",
-              entry->name, moved.x, moved.y);
+    tf_level_warning(world->level,
+                     tf_bounds_hold(tf_world_bounds(world), entry->at, 0) ? TF_WARN_INSIDE_PLANET
+                                                                          : TF_WARN_OUTSIDE_WORLD,
+                     diagnostics, tf_yaml_find(entry->yaml, "at")->place,
+                     "%s does not fit here, for a planet or a wall; it starts at [%.0f, %.0f]",
+                     entry->name, moved.x, moved.y);
 }
 
 static bool set_down(tf_world *world, int agent, tf_vec2 point, bool faces_east)

@@ -74,7 +74,7 @@ static void rebound(tf_world *world, int planet, tf_vec2 normal)
 static tf_surface wall_against(const tf_bounds *bounds, const tf_shape *shape, int wall)
 {
     tf_surface nearest = tf_walls_around(bounds, shape->centre).items[wall];
-    for (int i = 0; i < TF_MOST_CORNERS; i++) {
+    for (int i = 0; i < TF_MAX_CORNERS; i++) {
         tf_vec2 point = i < shape->corner_count
                             ? tf_add(shape->centre, shape->corners[i])
                             : tf_shape_extreme(shape, tf_scale(nearest.normal, -1));
@@ -110,11 +110,11 @@ static tf_vec2 step_within_walls(tf_world *world, int planet)
     return step;
 }
 
-static void take_step(tf_world *world, tf_shover *shover, int planet, tf_vec2 step)
+static void take_step(tf_world *world, tf_depenetration *solver, int planet, tf_vec2 step)
 {
     tf_planet *state = &world->planets.items[planet];
     tf_vec2 against = TF_ZERO;
-    if (!tf_shove(shover, planet, step, &against)) {
+    if (!tf_depenetrate(solver, planet, step, &against)) {
         rebound(world, planet, against);
         step = TF_ZERO;
     }
@@ -138,15 +138,15 @@ void tf_move_planets(tf_world *world)
         steps[moving->items[i]] = step_within_walls(world, moving->items[i]);
     tf_terrain_index_for_moves(terrain, steps);
 
-    tf_shover shover = {.world = world};
+    tf_depenetration solver = {.world = world};
     world->clock.fastest_planet = 0;
     for (int i = 0; i < moving->count; i++)
-        take_step(world, &shover, moving->items[i], steps[moving->items[i]]);
+        take_step(world, &solver, moving->items[i], steps[moving->items[i]]);
     for (int i = 0; i < moving->count; i++) {
         tf_shape *shape = &terrain->shapes.items[moving->items[i]];
         shape->centre = tf_wrap(&terrain->bounds, shape->centre);
     }
     tf_terrain_reindex(terrain);
-    tf_shover_finish(&shover);
+    tf_depenetration_finish(&solver);
     world->clock.potential_version = TF_NONE;
 }

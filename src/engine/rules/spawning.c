@@ -3,20 +3,20 @@
 #include <limits.h>
 
 #include "engine/goals/goal.h"
-#include "engine/rules/digging.h"
-#include "engine/rules/planet_motion.h"
 #include "engine/rules/depenetration.h"
+#include "engine/rules/digging.h"
 #include "engine/rules/placement.h"
+#include "engine/rules/planet_motion.h"
 #include "engine/world/agent_pool.h"
 
 int tf_add_agent(tf_world *world, int group, const tf_disc *area)
 {
-    if (world->population == TF_MOST_AGENTS || world->last_numbers.items[group] == INT_MAX)
+    if (world->population == TF_MAX_AGENTS || world->last_numbers.items[group] == INT_MAX)
         return TF_NONE;
-    int agent = tf_roster_enrol(world, group);
+    int agent = tf_agent_pool_add(world, group);
     if (!tf_place_newcomer(world, agent, area)) {
         world->groups.items[group].members.count--;
-        tf_roster_strike(world, agent);
+        tf_agent_pool_remove(world, agent);
         return TF_NONE;
     }
     if (world->trees.items[group].node_count > 0 && !tf_is_swarming(world, agent))
@@ -29,8 +29,8 @@ void tf_remove_agent(tf_world *world, int agent, tf_event_type event, tf_reason 
     if (world->agents.leader[agent] != TF_NONE && world->mission.outcome == TF_UNDECIDED)
         world->mission.losses += tf_traits(world, tf_flagship_of(world, agent))->player;
     tf_abort_tree(world, agent, reason);
-    tf_announce(world, event, agent, reason);
-    tf_roster_strike(world, agent);
+    tf_emit_event(world, event, agent, reason);
+    tf_agent_pool_remove(world, agent);
 }
 
 void tf_add_planet(tf_world *world, const tf_planet_group *traits)
@@ -40,9 +40,9 @@ void tf_add_planet(tf_world *world, const tf_planet_group *traits)
     tf_terrain_reindex(&world->terrain);
     tf_world_set_solid(world, planet, true);
     tf_launch_planet(world, planet);
-    tf_announce(world, TF_PLANET_ADDED, TF_NONE,
-                tf_because(TF_WHY_NONE, tf_planet_subject(planet)));
-    if (!tf_make_way(world, planet))
+    tf_emit_event(world, TF_PLANET_ADDED, TF_NONE,
+                  tf_because(TF_REASON_NONE, tf_planet_subject(planet)));
+    if (!tf_push_bodies_out(world, planet))
         tf_remove_planet(world, planet);
 }
 

@@ -16,7 +16,7 @@ static const double BASE_BYTES = 1e6;
 
 double tf_level_bytes(const tf_level *level)
 {
-    double orders = (double)level->orders.capacity + level->cued_orders.capacity;
+    double orders = (double)level->orders.capacity + level->triggered_orders.capacity;
     double per_group = (double)(sizeof(tf_group) + sizeof(tf_goal_tree) + sizeof(tf_ledger));
     return BASE_BYTES + (double)level->arena.bytes + BYTES_OF(level->planets) +
            BYTES_OF(level->zones) + BYTES_OF(level->agents) + level->agents.capacity * per_group +
@@ -79,7 +79,7 @@ double tf_navigation_bytes(const tf_level *level)
     double nodes = nodes_in_grid(level, level->world.grid);
     double graph = nodes * (double)(sizeof(uint8_t) + sizeof(int) + sizeof(tf_jumps)) +
                    level->most_planets * (double)sizeof(tf_shape);
-    double graphs = tf_min(count_distinct_radii(level), ceil(TF_ATLAS_BUDGET / graph));
+    double graphs = tf_min(count_distinct_radii(level), ceil(TF_GRAPH_CACHE_BUDGET / graph));
     return graphs * graph + nodes * SEARCH_BYTES_PER_NODE;
 }
 

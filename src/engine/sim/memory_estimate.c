@@ -3,9 +3,9 @@
 #include <limits.h>
 #include <stdio.h>
 
+#include "debug/history.h"
 #include "engine/goals/kinds.h"
 #include "engine/sim/fixed_memory.h"
-#include "debug/history.h"
 #include "engine/sim/orders.h"
 #include "engine/sim/swarm_choice.h"
 
@@ -140,7 +140,7 @@ double tf_estimate_bytes(const tf_memory_estimate *estimate, bool keeps_history)
     /* However many are added or born, the population has a limit. */
     double agents = tf_min(
         bytes_for(estimate, plus(others, estimate->of_groups, 1), keeps_history),
-        bytes_for(estimate, plus(others, estimate->costliest, TF_MOST_AGENTS), keeps_history));
+        bytes_for(estimate, plus(others, estimate->costliest, TF_MAX_AGENTS), keeps_history));
     const tf_level *level = estimate->level;
     return agents + tf_level_bytes(level) + tf_planet_bytes(estimate->planets) +
            tf_plant_bytes(level) + (estimate->uses_field ? tf_field_bytes(level) : 0) +
@@ -196,7 +196,7 @@ static void give_tree(group_estimate *g, const tf_goal_tree *tree)
 static double update_group(tf_memory_estimate *estimate, int group, group_estimate changed)
 {
     group_estimate *g = &estimate->groups[group];
-    changed.most_members = tf_min(tf_max(changed.most_members, changed.members), TF_MOST_AGENTS);
+    changed.most_members = tf_min(tf_max(changed.most_members, changed.members), TF_MAX_AGENTS);
     tf_agent_demand each = demand_of_member(estimate, &changed);
     tf_agent_demand added = plus(plus((tf_agent_demand){0}, each, changed.most_members),
                                  demand_of_member(estimate, g), -g->most_members);
@@ -333,10 +333,10 @@ static tf_memory_estimate begin(const tf_level *level, int planets)
 }
 
 /* A trigger may fire at any time, so the agents that it adds outlast every order to remove. */
-static void add_trigger(tf_memory_estimate *estimate, const tf_cue *trigger)
+static void add_trigger(tf_memory_estimate *estimate, const tf_trigger *trigger)
 {
     for (int i = 0; i < trigger->order_count; i++) {
-        const tf_order *order = &estimate->level->cued_orders.items[trigger->first_order + i];
+        const tf_order *order = &estimate->level->triggered_orders.items[trigger->first_order + i];
         add_order(estimate, order, false);
         if (order->kind == TF_ORDER_ADD && order->target.kind == TF_TARGET_AGENTS)
             estimate->groups[order->target.members.group].untimed_members += order->count;
@@ -351,8 +351,8 @@ tf_memory_estimate tf_estimate_level(const tf_level *level)
         const tf_agent_group *traits = &level->agents.items[group];
         add_group(&estimate, group, traits, traits->entry.count, group == swarm);
     }
-    for (int i = 0; i < level->cues[TF_TRIGGERS].count; i++)
-        add_trigger(&estimate, &level->cues[TF_TRIGGERS].items[i]);
+    for (int i = 0; i < level->triggers[TF_TRIGGERS].count; i++)
+        add_trigger(&estimate, &level->triggers[TF_TRIGGERS].items[i]);
     const tf_order **by_tick = tf_sort_level_orders(level);
     for (int i = 0; i < level->orders.count; i++)
         tf_estimate_add_order(&estimate, by_tick[i]);
@@ -394,9 +394,9 @@ tf_memory_estimate tf_estimate_sim(const tf_sim *sim)
         add_present_minds(&estimate, world, group);
     }
     estimate.of_individuals.events += tf_max(0, world->events.capacity - estimate.of_groups.events);
-    for (int i = 0; i < world->cue_ticks[TF_TRIGGERS].count; i++)
-        if (world->cue_ticks[TF_TRIGGERS].items[i] != TF_SPENT_CUE)
-            add_trigger(&estimate, &world->level->cues[TF_TRIGGERS].items[i]);
+    for (int i = 0; i < world->trigger_ticks[TF_TRIGGERS].count; i++)
+        if (world->trigger_ticks[TF_TRIGGERS].items[i] != TF_SPENT_TRIGGER)
+            add_trigger(&estimate, &world->level->triggers[TF_TRIGGERS].items[i]);
     for (int i = tf_orders_coming(sim).first; i < sim->orders.count; i++)
         tf_estimate_add_order(&estimate, &sim->orders.items[i].order);
     return estimate;

@@ -2,13 +2,13 @@
 
 #include "base/source.h"
 #include "engine/goals/goal.h"
-#include "formats/level/adjustments.h"
-#include "formats/yaml/emit.h"
-#include "formats/level/orders.h"
-#include "engine/rules/spawning.h"
 #include "engine/rules/life.h"
+#include "engine/rules/spawning.h"
 #include "engine/sim/memory_budget.h"
 #include "engine/world/agent_pool.h"
+#include "formats/level/adjustments.h"
+#include "formats/level/orders.h"
+#include "formats/yaml/emit.h"
 
 /* Several that are added together are spread so that each has a disc of this many radii. */
 static const double ROOM_FOR_EACH = 3;
@@ -34,7 +34,7 @@ static void make_room_for(tf_world *world, const tf_order *order)
 void tf_schedule_order(tf_sim *sim, tf_order order)
 {
     tf_scheduled_order added = tf_prepare_order(&sim->world, order);
-    if (order.kind == TF_ORDER_GOAL && tf_is_throng(&sim->world))
+    if (order.kind == TF_ORDER_GOAL && tf_uses_lod(&sim->world))
         make_room_for(&sim->world, &order);
     int place = TF_PUSH(sim->orders, added);
     for (; place > 0 && sim->orders.items[place - 1].order.tick > order.tick; place--)
@@ -66,9 +66,9 @@ void tf_schedule_level_orders(tf_sim *sim)
     int *reserved = TF_NEW(int, world->groups.count); /* the nodes that each group has room for */
     for (int i = 0; i < world->level->orders.count; i++) {
         const tf_order *order = sorted[i];
-        tf_member who = order->target.members;
+        tf_agent_id who = order->target.members;
         TF_PUSH(sim->orders, tf_prepare_order(world, *order));
-        if (order->kind != TF_ORDER_GOAL || !tf_is_throng(world) ||
+        if (order->kind != TF_ORDER_GOAL || !tf_uses_lod(world) ||
             order->tree.node_count <= reserved[who.group])
             continue;
         make_room_for(world, order);
@@ -111,7 +111,7 @@ const tf_order *tf_goal_order_coming(const tf_sim *sim, int agent)
 {
     tf_coming_orders coming = tf_orders_coming(sim);
     for (int i = coming.end - 1; i >= coming.first; i--)
-        if (tf_is_goal_for(&sim->orders.items[i].order, sim->world.agents.member[agent]))
+        if (tf_is_goal_for(&sim->orders.items[i].order, sim->world.agents.id[agent]))
             return &sim->orders.items[i].order;
     return NULL;
 }
@@ -127,8 +127,8 @@ static void add_members(tf_world *world, const tf_order *order)
         int agent = tf_add_agent(world, group, order->is_placed ? &area : NULL);
         if (agent == TF_NONE)
             break;
-        tf_bring_life(world, agent);
-        tf_announce(world, TF_AGENT_ADDED, agent, (tf_reason){0});
+        tf_init_vitals(world, agent);
+        tf_emit_event(world, TF_AGENT_ADDED, agent, (tf_reason){0});
     }
 }
 
@@ -136,11 +136,11 @@ static void remove_target(tf_world *world, tf_target target)
 {
     tf_members members = tf_members_of(world, target);
     for (int i = 0; i < members.count; i++) {
-        tf_forfeit_life(world, members.agents[i]);
+        tf_write_off_energy(world, members.agents[i]);
         tf_remove_agent(world, members.agents[i], TF_AGENT_REMOVED,
-                        tf_because(TF_WHY_REMOVED, TF_NOBODY));
+                        tf_because(TF_REASON_REMOVED, TF_NOBODY));
     }
-    tf_roster_settle(world);
+    tf_agent_pool_update(world);
     int end = tf_planets_end(world, target);
     for (int planet = target.first; target.kind == TF_TARGET_PLANETS && planet < end; planet++)
         tf_remove_planet(world, planet);
@@ -148,8 +148,8 @@ static void remove_target(tf_world *world, tf_target target)
 
 static void give_goal(tf_world *world, int agent, const tf_scheduled_order *due)
 {
-    tf_mind *mind = tf_world_wake(world, agent);
-    world->ration.orders++;
+    tf_mind *mind = tf_world_ensure_mind(world, agent);
+    world->path_budget.orders++;
     if (due->order.queue) {
         TF_PUSH(mind->queue, due->tree);
     } else {
@@ -158,7 +158,7 @@ static void give_goal(tf_world *world, int agent, const tf_scheduled_order *due)
     }
 }
 
-void tf_carry_out(tf_world *world, const tf_scheduled_order *due)
+void tf_apply_order(tf_world *world, const tf_scheduled_order *due)
 {
     const tf_order *order = &due->order;
     if (order->kind == TF_ORDER_GOAL) {
@@ -173,7 +173,7 @@ void tf_carry_out(tf_world *world, const tf_scheduled_order *due)
         tf_add_planet(world, order->planet);
     } else {
         add_members(world, order);
-        tf_roster_settle(world);
+        tf_agent_pool_update(world);
     }
 }
 
@@ -192,7 +192,7 @@ void tf_give_due_orders(tf_sim *sim)
         if (adds_members(due) && i + 1 < end && adds_members(due + 1))
             add_members(&sim->world, &due->order);
         else
-            tf_carry_out(&sim->world, due);
+            tf_apply_order(&sim->world, due);
     }
 }
 

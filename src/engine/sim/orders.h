@@ -37,11 +37,11 @@ void tf_give_due_orders(tf_sim *sim);
 
 /** Gives the order's goal a place among the world's trees. */
 tf_scheduled_order tf_prepare_order(tf_world *world, tf_order order);
-void tf_carry_out(tf_world *world, const tf_scheduled_order *due);
+void tf_apply_order(tf_world *world, const tf_scheduled_order *due);
 
-static inline bool tf_is_goal_for(const tf_order *order, tf_member member)
+static inline bool tf_is_goal_for(const tf_order *order, tf_agent_id id)
 {
-    return order->kind == TF_ORDER_GOAL && tf_target_includes(order->target, member);
+    return order->kind == TF_ORDER_GOAL && tf_target_includes(order->target, id);
 }
 
 #endif

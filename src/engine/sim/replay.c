@@ -3,14 +3,13 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "formats/yaml/emit.h"
-#include "formats/level/recording.h"
 #include "engine/world/snapshot.h"
+#include "formats/level/recording.h"
+#include "formats/yaml/emit.h"
 
 enum {
     CHECKS_IN_A_LINE = 24,
-    MOST_CHECKS =
-        2000000, /* nine hours; more would take a replay past the limit on a file's size */
+    MAX_CHECKS = 2000000, /* nine hours; more would take a replay past the limit on a file's size */
 };
 
 void tf_replay_record(tf_sim *sim)
@@ -24,7 +23,7 @@ void tf_replay_note(tf_sim *sim)
     tf_replay *replay = &sim->replay;
     int tick = tf_sim_tick(sim);
     replay->last_tick = tf_max_int(replay->last_tick, tick);
-    bool records = replay->is_recording && tick == replay->checks.count && tick < MOST_CHECKS;
+    bool records = replay->is_recording && tick == replay->checks.count && tick < MAX_CHECKS;
     bool compares = replay->parted_at == TF_NONE && tick < replay->checked_until;
     if (!records && !compares)
         return;

@@ -5,14 +5,14 @@
 #include "engine/goals/goal.h"
 #include "engine/goals/path_budget.h"
 #include "engine/rules/digging.h"
-#include "engine/rules/planet_motion.h"
 #include "engine/rules/life.h"
-#include "engine/sim/memory_budget.h"
 #include "engine/rules/mission.h"
 #include "engine/rules/motion.h"
+#include "engine/rules/placement.h"
+#include "engine/rules/planet_motion.h"
+#include "engine/sim/memory_budget.h"
 #include "engine/sim/orders.h"
 #include "engine/sim/replay.h"
-#include "engine/rules/placement.h"
 #include "engine/sim/swarm_choice.h"
 #include "engine/steering/formation.h"
 #include "engine/steering/steering.h"
@@ -56,10 +56,10 @@ static void place_slots(tf_world *world)
 static void update_goals(tf_world *world)
 {
     int count = world->minds.count > 0 ? world->agents.count : 0;
-    int first = tf_min_int(tf_renew_ration(world), count);
+    int first = tf_min_int(tf_renew_path_budget(world), count);
     for (int turn = first; turn < first + count; turn++) {
         int agent = turn < count ? turn : turn - count;
-        tf_send_for_minds_after(world, agent);
+        tf_prefetch_minds(world, agent);
         if (tf_is_alive(world, agent) && tf_mind_of(world, agent))
             tf_think(world, agent);
     }
@@ -82,21 +82,21 @@ static void tell_goal(tf_world *world, int agent, tf_reason reason)
 {
     tf_mind *mind = tf_mind_of(world, agent);
     mind->goals.items[tf_active_leaf(world, agent)].reason = reason;
-    if (reason.why == TF_WHY_FLEEING)
+    if (reason.code == TF_REASON_FLEEING)
         mind->intent.scared_tick = world->clock.tick;
 }
 
 static void steer_agent(tf_world *world, int agent)
 {
-    tf_reason news;
-    if (tf_decide_force(world, agent, &news))
-        tell_goal(world, agent, news);
+    tf_reason reason;
+    if (tf_decide_force(world, agent, &reason))
+        tell_goal(world, agent, reason);
 }
 
 static void begin(const tf_sim *sim, tf_system system)
 {
-    if (sim->timekeeper.note)
-        sim->timekeeper.note(sim->timekeeper.context, system);
+    if (sim->profiler.note)
+        sim->profiler.note(sim->profiler.context, system);
 }
 
 /* A tick ends with deciding, so whoever looks at it sees the goals and forces that fit it. */
@@ -121,7 +121,7 @@ static void decide(tf_sim *sim)
 
 void tf_sim_step(tf_sim *sim)
 {
-    tf_release_handouts(sim->handouts);
+    tf_release_string_pool(sim->string_pool);
     sim->world.events.count = 0;
     sim->world.clock.tick++;
     begin(sim, TF_MOVING_SYSTEM);
@@ -140,7 +140,7 @@ tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
     tf_sim *sim = TF_NEW(tf_sim, 1);
     tf_world *world = &sim->world;
     sim->threads = 1;
-    sim->handouts = TF_NEW(tf_handouts, 1);
+    sim->string_pool = TF_NEW(tf_string_pool, 1);
     sim->replay = (tf_replay){.checked_until = level->recording.check_count, .parted_at = TF_NONE};
     sim->steer_batch = tf_quickest_batch_steerer();
     tf_world_init(world, level);
@@ -152,9 +152,9 @@ tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
     tf_begin_food_chain(world);
     TF_EACH_AGENT(world, agent)
         if (tf_traits(world, agent)->goal.node_count > 0 && !tf_is_swarming(world, agent))
-            tf_assign_tree(world, agent, world->agents.member[agent].group);
-    for (int i = 0; i < level->cued_orders.count; i++)
-        TF_PUSH(sim->cued_orders, tf_prepare_order(world, level->cued_orders.items[i]));
+            tf_assign_tree(world, agent, world->agents.id[agent].group);
+    for (int i = 0; i < level->triggered_orders.count; i++)
+        TF_PUSH(sim->triggered_orders, tf_prepare_order(world, level->triggered_orders.items[i]));
     tf_schedule_level_orders(sim);
     decide(sim);
     return sim;
@@ -166,12 +166,12 @@ void tf_sim_destroy(tf_sim *sim)
         return;
     tf_world_release(&sim->world);
     TF_RELEASE(sim->orders);
-    TF_RELEASE(sim->cued_orders);
+    TF_RELEASE(sim->triggered_orders);
     TF_RELEASE(sim->replay.checks);
     tf_forget_estimate(sim);
     tf_arena_release(&sim->arena);
-    tf_release_handouts(sim->handouts);
-    free(sim->handouts);
+    tf_release_string_pool(sim->string_pool);
+    free(sim->string_pool);
     free(sim);
 }
 
@@ -187,7 +187,7 @@ uint64_t tf_sim_hash(const tf_sim *sim)
 
 void tf_sim_set_threads(tf_sim *sim, int threads)
 {
-    sim->threads = tf_max_int(1, tf_min_int(threads, TF_MOST_THREADS));
+    sim->threads = tf_max_int(1, tf_min_int(threads, TF_MAX_THREADS));
 }
 
 double tf_sim_tick_seconds(const tf_sim *sim)

@@ -4,11 +4,11 @@
 
 #include "api/string_pool.h"
 #include "engine/steering/batch.h"
-#include "trifleet/sim.h"
 #include "engine/world/world.h"
+#include "trifleet/sim.h"
 
 enum {
-    TF_MOST_THREADS = 256
+    TF_MAX_THREADS = 256
 };
 
 typedef struct tf_scheduled_order {
@@ -37,22 +37,22 @@ typedef enum tf_system {
 
 /** Hears as each part begins, and `TF_SYSTEMS` at the end. The simulation has no clock of its own.
  */
-typedef struct tf_timekeeper {
+typedef struct tf_profiler {
     void (*note)(void *context, tf_system system);
     void *context;
-} tf_timekeeper;
+} tf_profiler;
 
 struct tf_sim {
     tf_world world; /* first, so that a goal's world leads back here */
     tf_replay replay;
-    TF_ARRAY(tf_scheduled_order) orders;      /* past and future, by tick */
-    TF_ARRAY(tf_scheduled_order) cued_orders; /* the level's, ready to give */
-    tf_arena arena;                           /* for orders given while it runs */
-    tf_handouts *handouts;               /* apart, since reading a const simulation adds to them */
+    TF_ARRAY(tf_scheduled_order) orders;           /* past and future, by tick */
+    TF_ARRAY(tf_scheduled_order) triggered_orders; /* the level's, ready to give */
+    tf_arena arena;                                /* for orders given while it runs */
+    tf_string_pool *string_pool;         /* apart, since reading a const simulation adds to them */
     struct tf_memory_estimate *estimate; /* NULL until an order is given from outside */
     bool keeps_history;
     tf_batch_steerer *steer_batch;
-    tf_timekeeper timekeeper;
+    tf_profiler profiler;
     int threads; /* the result is the same for any number */
 };
 

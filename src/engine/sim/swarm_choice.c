@@ -25,7 +25,7 @@ static bool only_flocks(const tf_agent_group *traits)
 int tf_choose_swarm(const tf_level *level)
 {
     int chosen = TF_NONE;
-    int least = TF_LEAST_SWARM;
+    int least = TF_MIN_SWARM;
     bool *is_in_fleet = find_fleet_groups(level);
     for (int group = 0; group < level->agents.count && !level->has_food_chain; group++) {
         if (level->agents.items[group].entry.count >= least && !is_in_fleet[group] &&

@@ -14,21 +14,21 @@ typedef struct tf_swarm_rules {
 } tf_swarm_rules;
 
 /** Specks that lie side by side, and the way from them to their copies that are near. */
-typedef struct tf_speck_span {
+typedef struct tf_packed_boid_span {
     int first, end;
     float shift_x, shift_y;
-} tf_speck_span;
+} tf_packed_boid_span;
 
 enum {
-    TF_MOST_SPANS = 64
+    TF_MAX_SPANS = 64
 };
 
 typedef struct tf_batch {
     const tf_swarm_rules *rules;
-    const tf_speck *specks;
+    const tf_packed_boid *packed_boids;
     int first; /* of the birds to steer */
     int span_count;
-    tf_speck_span spans[TF_MOST_SPANS]; /* which hold all their neighbours, and themselves */
+    tf_packed_boid_span spans[TF_MAX_SPANS]; /* which hold all their neighbours, and themselves */
     float force_x[TF_SWARM_BATCH], force_y[TF_SWARM_BATCH]; /* of no use for a bird at rest */
 } tf_batch;
 

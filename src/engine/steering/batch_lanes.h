@@ -6,10 +6,10 @@
 
 typedef int lane_masks __attribute__((vector_size(sizeof(lanes))));
 
-typedef struct company {
+typedef struct neighbourhood {
     lane_masks count;
     lanes offset_x, offset_y, velocity_x, velocity_y, push_x, push_y;
-} company;
+} neighbourhood;
 
 TARGET static inline lanes where(lane_masks mask, lanes value)
 {
@@ -24,12 +24,12 @@ enum {
 
 typedef struct sighting {
     lanes x, y, square;
-    const tf_speck *other;
+    const tf_packed_boid *other;
 } sighting;
 
 /* Returns whether it is near to any. */
 TARGET static inline bool sight(lanes own_x, lanes own_y, float square_radius,
-                                const tf_speck *other, sighting *seen)
+                                const tf_packed_boid *other, sighting *seen)
 {
     seen->x = other->x - own_x;
     seen->y = other->y - own_y;
@@ -39,7 +39,7 @@ TARGET static inline bool sight(lanes own_x, lanes own_y, float square_radius,
 }
 
 /* Where it is not near, its offset is zero, and it adds nothing. */
-TARGET static inline void meet(company *c, const tf_swarm_rules *rules, const sighting *seen)
+TARGET static inline void meet(neighbourhood *c, const tf_swarm_rules *rules, const sighting *seen)
 {
     /* So that a bird at no distance, as it is from itself, gives no push. */
     const float tiny = 1e-12F;
@@ -62,18 +62,18 @@ TARGET static inline void meet(company *c, const tf_swarm_rules *rules, const si
     c->count -= is_near;
 }
 
-TARGET static inline company meet_spans(const tf_batch *batch, lanes x, lanes y)
+TARGET static inline neighbourhood meet_spans(const tf_batch *batch, lanes x, lanes y)
 {
     const tf_swarm_rules rules = *batch->rules;
-    company c = {0};
+    neighbourhood c = {0};
     sighting seen[PASS];
-    tf_speck_span span = {0};
+    tf_packed_boid_span span = {0};
     for (int taken = 0; span.first < span.end || taken < batch->span_count;) {
         sighting *next = seen;
         for (int room = PASS; room > 0 && (span.first < span.end || taken < batch->span_count);) {
             span = span.first < span.end ? span : batch->spans[taken++];
             const int count = tf_min_int(span.end - span.first, room);
-            const tf_speck *others = &batch->specks[span.first];
+            const tf_packed_boid *others = &batch->packed_boids[span.first];
             for (int i = 0; i < count; i++)
                 next += sight(x - span.shift_x, y - span.shift_y, rules.radius * rules.radius,
                               &others[i], next);
@@ -89,8 +89,8 @@ TARGET static inline company meet_spans(const tf_batch *batch, lanes x, lanes y)
 TARGET static inline void steer_lanes(tf_batch *batch, int first_lane)
 {
     const tf_swarm_rules *rules = batch->rules;
-    const tf_speck *own = &batch->specks[batch->first + first_lane];
-    const company c = meet_spans(batch, FIELD_OF(own, x), FIELD_OF(own, y));
+    const tf_packed_boid *own = &batch->packed_boids[batch->first + first_lane];
+    const neighbourhood c = meet_spans(batch, FIELD_OF(own, x), FIELD_OF(own, y));
 
     lanes vx = FIELD_OF(own, vx);
     lanes vy = FIELD_OF(own, vy);

@@ -45,17 +45,18 @@ static void steer(const tf_bird *bird, tf_steering *steering)
 {
     const tf_body *body = bird->body;
     const tf_flock *flock = bird->flock;
-    const tf_company *company = &bird->company;
+    const tf_neighbourhood *neighbourhood = &bird->neighbourhood;
     tf_vec2 *parts = steering->parts;
     double full = body->max_force;
-    parts[TF_FORCE_SEPARATE] = tf_scale(company->crowding, full * flock->separation);
+    parts[TF_FORCE_SEPARATE] = tf_scale(neighbourhood->crowding, full * flock->separation);
     parts[TF_FORCE_ALIGN] = tf_aligning_force(bird);
-    parts[TF_FORCE_COHERE] = tf_scale(company->offset, full * flock->cohesion / flock->radius);
+    parts[TF_FORCE_COHERE] =
+        tf_scale(neighbourhood->offset, full * flock->cohesion / flock->radius);
     parts[TF_FORCE_AVOID] = tf_scale(tf_avoiding_turn(bird), full * AVOIDANCE * flock->avoidance);
-    parts[TF_FORCE_FLEE] = tf_scale(company->danger, full * flock->fear);
+    parts[TF_FORCE_FLEE] = tf_scale(neighbourhood->danger, full * flock->fear);
     parts[TF_FORCE_CHASE] = tf_scale(bird->lure, full * PURSUIT * flock->pursuit);
     parts[TF_FORCE_RANDOM] = tf_scale(tf_perpendicular(bird->course),
-                                      full * PANIC_TURNS * bird->panic * bird->intent->whim);
+                                      full * PANIC_TURNS * bird->panic * bird->intent->random_turn);
     double speed = bird->cruising_speed + (body->max_speed - bird->cruising_speed) * bird->panic;
     parts[TF_FORCE_CRUISE] = tf_scale(bird->course, (speed - tf_length(body->velocity)) /
                                                         tf_max(TF_CRUISE_SECONDS, body->dt));

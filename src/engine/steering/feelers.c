@@ -10,7 +10,7 @@ static const double CREEPING = 0.15;
 static const double BERTH = 2;             /* the room that a body keeps on each side */
 static const double MUCH_MORE_ROOM = 0.4;  /* as a share of the feeler */
 static const double SHARPEST_SWERVE = 100; /* degrees */
-static const double MOST_SLOWING = 0.6;    /* the share of speed given up at the point of touch */
+static const double MAX_SLOWING = 0.6;     /* the share of speed given up at the point of touch */
 
 /* The unit vector along which a body is going or, when it hardly moves, facing. */
 static tf_vec2 course_of(const tf_body *body)
@@ -71,7 +71,7 @@ tf_vec2 tf_swerve(const tf_body *body, int side, double urgency, tf_vec2 desired
 {
     /* The turn grows from the far feeler's tip and the slowing from the near one's, so neither
      * jolts. */
-    double slowing = MOST_SLOWING * tf_max(0, 2 * urgency - 1);
+    double slowing = MAX_SLOWING * tf_max(0, 2 * urgency - 1);
     tf_vec2 turn = tf_direction(side * SHARPEST_SWERVE * urgency);
     tf_vec2 escape = tf_scale(tf_rotate(course_of(body), turn), tf_length(desired) * (1 - slowing));
     return tf_lerp(desired, escape, tf_min(1, 4 * urgency));

@@ -10,7 +10,7 @@ static const double CLEARANCE = 2;
 static const double YIELDING = 0.4;
 
 enum {
-    MOST_CONSTRAINTS = 16, /* the nearest; those behind them are their concern */
+    MAX_CONSTRAINTS = 16, /* the nearest; those behind them are their concern */
     PASSES = 8,
 };
 
@@ -21,15 +21,15 @@ typedef struct constraint {
 } constraint;
 
 typedef struct constraints {
-    constraint items[MOST_CONSTRAINTS]; /* by rising gap */
+    constraint items[MAX_CONSTRAINTS]; /* by rising gap */
     int count;
 } constraints;
 
 static void keep_if_near(constraints *all, constraint added)
 {
-    if (all->count == MOST_CONSTRAINTS && added.gap >= all->items[all->count - 1].gap)
+    if (all->count == MAX_CONSTRAINTS && added.gap >= all->items[all->count - 1].gap)
         return;
-    all->count = tf_min_int(all->count + 1, MOST_CONSTRAINTS);
+    all->count = tf_min_int(all->count + 1, MAX_CONSTRAINTS);
     int i = all->count - 1;
     for (; i > 0 && all->items[i - 1].gap > added.gap; i--)
         all->items[i] = all->items[i - 1];
@@ -60,7 +60,7 @@ static void add_bodies(const tf_bird *bird, double seconds, constraints *all)
                    seconds * (tf_length(body->velocity) + body->max_speed);
     for (tf_neighbour_walk other = tf_neighbours_of(world, bird->agent, reach);
          tf_next_neighbour(&other);) {
-        if (tf_hunts(tf_traits(world, bird->agent), world->agents.member[other.agent].group))
+        if (tf_hunts(tf_traits(world, bird->agent), world->agents.id[other.agent].group))
             continue;
         double touching = body->radius + tf_traits(world, other.agent)->radius;
         double gap = other.distance - CLEARANCE * touching;

@@ -22,14 +22,15 @@ static tf_vec2 add_push(const tf_bird *bird, const tf_flock_model *model, tf_vec
                       model->push(bird, other->distance, is_hunter));
 }
 
-static tf_company look_round(const tf_bird *bird, const tf_flock_model *model)
+static tf_neighbourhood look_round(const tf_bird *bird, const tf_flock_model *model)
 {
     const tf_world *world = bird->world;
-    tf_company seen = {.body = TF_NO_NEIGHBOUR, .hunter = TF_NO_NEIGHBOUR, .prey = TF_NO_NEIGHBOUR};
-    int own = world->agents.member[bird->agent].group;
+    tf_neighbourhood seen = {
+        .body = TF_NO_NEIGHBOUR, .hunter = TF_NO_NEIGHBOUR, .prey = TF_NO_NEIGHBOUR};
+    int own = world->agents.id[bird->agent].group;
     tf_neighbour_walk other = tf_neighbours_of(world, bird->agent, bird->flock->radius);
     while (tf_next_neighbour(&other)) {
-        int group = world->agents.member[other.agent].group;
+        int group = world->agents.id[other.agent].group;
         if (group == own) {
             seen.mates++;
             seen.offset = tf_add(seen.offset, other.offset);
@@ -64,17 +65,17 @@ double tf_panic_of(const tf_world *world, int agent)
 
 static tf_reason reason_of(const tf_bird *bird)
 {
-    const tf_company *company = &bird->company;
-    bool is_hunted = company->hunter.agent != TF_NONE;
-    tf_nearest other = is_hunted ? company->hunter : company->prey;
+    const tf_neighbourhood *neighbourhood = &bird->neighbourhood;
+    bool is_hunted = neighbourhood->hunter.agent != TF_NONE;
+    tf_nearest other = is_hunted ? neighbourhood->hunter : neighbourhood->prey;
     if (other.agent != TF_NONE)
-        return tf_because_of_amount(is_hunted ? TF_WHY_FLEEING : TF_WHY_HUNTING,
+        return tf_because_of_amount(is_hunted ? TF_REASON_FLEEING : TF_REASON_HUNTING,
                                     tf_agent_subject(bird->world, other.agent), other.distance);
     if (bird->panic > 0)
-        return tf_because(TF_WHY_CALMING, TF_NOBODY);
-    return (tf_reason){.why = company->mates > 0 ? TF_WHY_FLOCKMATES : TF_WHY_ALONE,
+        return tf_because(TF_REASON_CALMING, TF_NOBODY);
+    return (tf_reason){.code = neighbourhood->mates > 0 ? TF_REASON_FLOCKMATES : TF_REASON_ALONE,
                        .subject = TF_NOBODY,
-                       .count = company->mates};
+                       .count = neighbourhood->mates};
 }
 
 const tf_flock_model *tf_model_of(const tf_world *world, int agent)
@@ -102,13 +103,13 @@ static void heed_appetite(tf_bird *bird)
 {
     const tf_world *world = bird->world;
     if (!tf_is_hungry(world, bird->agent))
-        bird->company.prey = TF_NO_NEIGHBOUR;
-    else if (bird->company.prey.agent != TF_NONE)
-        bird->lure = tf_unit(bird->company.prey.offset);
+        bird->neighbourhood.prey = TF_NO_NEIGHBOUR;
+    else if (bird->neighbourhood.prey.agent != TF_NONE)
+        bird->lure = tf_unit(bird->neighbourhood.prey.offset);
     else if (tf_traits(world, bird->agent)->grazes)
-        bird->lure = tf_limit(
-            tf_greener_way(&world->ecology.meadow, tf_world_bounds(world), bird->body->position),
-            1);
+        bird->lure = tf_limit(tf_plant_gradient(&world->ecology.plant_grid, tf_world_bounds(world),
+                                                bird->body->position),
+                              1);
 }
 
 tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body)
@@ -125,9 +126,9 @@ tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body)
                     .course =
                         tf_same(body->velocity, TF_ZERO) ? body->heading : tf_unit(body->velocity),
                     .cruising_speed = tf_min(flock->speed, body->max_speed)};
-    bird.company = model->look_round ? model->look_round(&bird) : look_round(&bird, model);
+    bird.neighbourhood = model->look_round ? model->look_round(&bird) : look_round(&bird, model);
     heed_appetite(&bird);
-    bird.panic = bird.company.hunter.agent != TF_NONE ? 1 : tf_panic_of(world, agent);
+    bird.panic = bird.neighbourhood.hunter.agent != TF_NONE ? 1 : tf_panic_of(world, agent);
     tf_steering steering = {.reason = reason_of(&bird)};
     model->steer(&bird, &steering);
     return steering;
@@ -158,8 +159,8 @@ bool tf_can_feel(const tf_world *world, int agent, tf_force_part part)
 tf_vec2 tf_aligning_force(const tf_bird *bird)
 {
     const tf_body *body = bird->body;
-    if (bird->company.mates == 0 || body->max_speed <= 0)
+    if (bird->neighbourhood.mates == 0 || body->max_speed <= 0)
         return TF_ZERO;
-    return tf_scale(tf_sub(bird->company.velocity, body->velocity),
+    return tf_scale(tf_sub(bird->neighbourhood.velocity, body->velocity),
                     body->max_force * bird->flock->alignment / body->max_speed);
 }

@@ -14,13 +14,13 @@ typedef struct tf_nearest {
 } tf_nearest;
 
 /** What a bird makes of those within its flock radius. */
-typedef struct tf_company {
+typedef struct tf_neighbourhood {
     int mates;                         /* of its own group */
     tf_vec2 offset, velocity, heading; /* their means */
     tf_nearest body;                   /* of those that it neither hunts nor is hunted by */
     tf_nearest hunter, prey;
     tf_vec2 crowding, danger; /* the model's `push`, summed over those bodies and over hunters */
-} tf_company;
+} tf_neighbourhood;
 
 typedef struct tf_bird {
     const tf_world *world;
@@ -30,7 +30,7 @@ typedef struct tf_bird {
     const tf_intent *intent;
     tf_vec2 course; /* a unit vector */
     double cruising_speed;
-    tf_company company;
+    tf_neighbourhood neighbourhood;
     double panic; /* from 0 to 1 */
     tf_vec2 lure; /* to the nearest prey, or else to greener plants; at most 1 long */
 } tf_bird;
@@ -39,7 +39,7 @@ typedef struct tf_flock_model {
     /** How hard a neighbour at `distance` repels; NULL if the model has no use for that. */
     double (*push)(const tf_bird *bird, double distance, bool is_hunter);
     /** For a model that senses otherwise than by its flock radius; else NULL. */
-    tf_company (*look_round)(const tf_bird *bird);
+    tf_neighbourhood (*look_round)(const tf_bird *bird);
     void (*steer)(const tf_bird *bird, tf_steering *steering);
     bool averages_headings;            /* it costs a square root for each mate */
     const char *names[TF_FORCE_PARTS]; /* where its authors have words of their own */

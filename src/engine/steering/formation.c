@@ -10,7 +10,7 @@ static const double SHY = 1;
 static const double STRAIGHTENING = 0.15;
 
 enum {
-    MOST_BARREN_ROWS = 3 /* with no usable slot, before the leader counts as hemmed in */
+    MAX_BARREN_ROWS = 3 /* with no usable slot, before the leader counts as hemmed in */
 };
 
 typedef struct placing {
@@ -45,7 +45,7 @@ static bool has_right_of_place(const placing *p, int other)
     if (other == p->fleet->leader || !tf_is_still(world, other))
         return false;
     if (!mind || world->agents.leader[other] == TF_NONE)
-        return !mind || mind->intent.wish.manner == TF_RESTING;
+        return !mind || mind->intent.request.mode == TF_RESTING;
     return tf_fleet_led_by(&world->fleets, world->agents.leader[other]) < p->fleet;
 }
 
@@ -80,7 +80,7 @@ static bool is_usable_round_a_corner(const placing *p, tf_vec2 slot, double radi
 
 static bool take_spare(const placing *p, spares *spare, double radius, tf_vec2 *slot)
 {
-    for (; spare->row <= spare->last_fruitful_row + MOST_BARREN_ROWS; spare->row++) {
+    for (; spare->row <= spare->last_fruitful_row + MAX_BARREN_ROWS; spare->row++) {
         int half = tf_row_capacity(p->fleet, spare->row);
         int count = spare->row < p->fleet->rows ? half : 2 * half;
         while (spare->index < count) {
@@ -117,7 +117,7 @@ static void place_in_column(const placing *whole)
         int agent = world->fleets.followers.items[i].agent;
         tf_mind *mind = tf_mind_of(world, agent);
         tf_vec2 here =
-            tf_nearest_copy(tf_world_bounds(world), ahead.centre, tf_standpoint(world, agent));
+            tf_nearest_copy(tf_world_bounds(world), ahead.centre, tf_route_origin(world, agent));
         tf_vec2 back =
             tf_unit(tf_advance(tf_toward(ahead.centre, here), ahead.heading, -STRAIGHTENING));
         mind->intent.slot = drawn_in(&ahead, tf_advance(ahead.centre, back, distance),
@@ -133,14 +133,14 @@ static void place_in_column(const placing *whole)
 /* One that flies a route of its own needs no fresh slot between its looks ahead. */
 static bool can_do_without_slot(const tf_world *world, int agent)
 {
-    return tf_looks_due(world, agent) == 0 && tf_mind_of(world, agent)->route.count > 0;
+    return tf_lookaheads_due(world, agent) == 0 && tf_mind_of(world, agent)->route.count > 0;
 }
 
 void tf_place_slots(tf_world *world, const tf_fleet *fleet)
 {
     placing p = {.world = world,
                  .fleet = fleet,
-                 .centre = tf_standpoint(world, fleet->leader),
+                 .centre = tf_route_origin(world, fleet->leader),
                  .heading = world->agents.heading[fleet->leader]};
     if (fleet->formation == TF_COLUMN && world->clock.tick > 0) {
         place_in_column(&p);

@@ -58,11 +58,11 @@ static void change_speed(flight *f, tf_force_part part, double wanted)
 static void separate(flight *f, tf_nearest other)
 {
     const tf_agents *agents = &f->bird->world->agents;
-    bool is_mate = agents->member[other.agent].group == agents->member[f->bird->agent].group;
+    bool is_mate = agents->id[other.agent].group == agents->id[f->bird->agent].group;
     double towards = is_mate ? tf_cross(f->course, tf_unit(agents->velocity[other.agent])) : 0;
     if (fabs(towards) < TF_TOUCH)
-        towards =
-            other.distance > TF_TOUCH ? tf_cross(f->course, other.offset) : f->bird->intent->whim;
+        towards = other.distance > TF_TOUCH ? tf_cross(f->course, other.offset)
+                                            : f->bird->intent->random_turn;
     turn(f, TF_FORCE_SEPARATE, tf_scale(tf_perpendicular(f->course), towards > 0 ? -1 : 1),
          SEPARATING_TURN * f->bird->flock->separation);
 }
@@ -70,16 +70,16 @@ static void separate(flight *f, tf_nearest other)
 static void heed_flock(flight *f)
 {
     const tf_flock *flock = f->bird->flock;
-    const tf_company *company = &f->bird->company;
-    if (company->body.distance < flock->spacing) {
-        separate(f, company->body);
+    const tf_neighbourhood *neighbourhood = &f->bird->neighbourhood;
+    if (neighbourhood->body.distance < flock->spacing) {
+        separate(f, neighbourhood->body);
     } else {
-        turn(f, TF_FORCE_ALIGN, company->heading, GATHERING_TURN * flock->alignment);
-        turn(f, TF_FORCE_COHERE, company->offset, GATHERING_TURN * flock->cohesion);
+        turn(f, TF_FORCE_ALIGN, neighbourhood->heading, GATHERING_TURN * flock->alignment);
+        turn(f, TF_FORCE_COHERE, neighbourhood->offset, GATHERING_TURN * flock->cohesion);
     }
     turn(f, TF_FORCE_CHASE, f->bird->lure,
          HUNTING_TURN * flock->pursuit * tf_length(f->bird->lure));
-    turn(f, TF_FORCE_FLEE, company->danger, HUNTING_TURN * flock->fear);
+    turn(f, TF_FORCE_FLEE, neighbourhood->danger, HUNTING_TURN * flock->fear);
 }
 
 /* False if it has no leader in range. */

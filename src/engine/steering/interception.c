@@ -7,9 +7,9 @@ static const double AIMS[] = {0.5, 0.95};
 static const double STEP_GROWTH = 1.25;
 
 enum {
-    MOST_STEPS = 56,
+    MAX_STEPS = 56,
     BISECTIONS = 14,
-    MOST_LAPS = 32, /* of a torus by the target, counted in half worlds */
+    MAX_LAPS = 32, /* of a torus by the target, counted in half worlds */
 };
 
 double tf_interception_time(tf_vec2 from, double speed, tf_moving_target target)
@@ -59,7 +59,7 @@ static double earliest_meeting(const tf_body *body, const tf_moving_target *targ
 {
     double early = least;
     double step = body->dt / 2;
-    for (int i = 0; i < MOST_STEPS && early < most; i++) {
+    for (int i = 0; i < MAX_STEPS && early < most; i++) {
         double late = early + step;
         if (manoeuvre_for(body, target, late).shortfall <= 0) {
             for (int k = 0; k < BISECTIONS; k++) {
@@ -98,7 +98,7 @@ static void try_other_copies(const tf_bounds *bounds, const tf_body *body, tf_mo
     if (best->seconds * (speed + body->max_speed) + target.reach < half_world)
         return;
     const tf_vec2 nearest = target.position;
-    for (int lap = 0; lap < MOST_LAPS && lap * half_world <= speed * best->seconds; lap++) {
+    for (int lap = 0; lap < MAX_LAPS && lap * half_world <= speed * best->seconds; lap++) {
         tf_vec2 later = tf_advance(nearest, tf_unit(target.velocity), lap * half_world);
         tf_vec2 shift = tf_sub(tf_nearest_copy(bounds, body->position, later), later);
         for (int down = -1; down <= 1; down++) {

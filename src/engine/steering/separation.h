@@ -5,11 +5,11 @@
 #include "engine/steering/behaviours.h"
 
 /** How far a moving agent should step aside for the bodies round it, from -1 (left) to 1. */
-double tf_wanted_lean(const tf_world *world, int agent, const tf_wish *wish);
+double tf_wanted_sidestep(const tf_world *world, int agent, const tf_steering_request *request);
 
-/** The velocity to add to the agent's `wish`. A moving agent steps aside by its `lean` but keeps
- * its pace; a resting one moves only if another resting body overlaps it. */
-tf_vec2 tf_separate(const tf_world *world, int agent, const tf_wish *wish);
+/** The velocity to add to the agent's `request`. A moving agent steps aside by its `sidestep` but
+ * keeps its pace; a resting one moves only if another resting body overlaps it. */
+tf_vec2 tf_separate(const tf_world *world, int agent, const tf_steering_request *request);
 
 /** The unit vector away from a neighbour that is `offset` off. Bodies on the very same spot have no
  * "away", so each agent takes a direction of its own. */

@@ -24,7 +24,7 @@ static bool is_in_sight(const tf_bird *bird, const tf_neighbour_walk *other)
                               tf_add(other->centre, other->offset)) == TF_NONE;
 }
 
-static void heed_mate(const tf_bird *bird, const tf_neighbour_walk *other, tf_company *seen)
+static void heed_mate(const tf_bird *bird, const tf_neighbour_walk *other, tf_neighbourhood *seen)
 {
     const tf_flock *flock = bird->flock;
     double push = other->distance < flock->spacing
@@ -38,16 +38,17 @@ static void heed_mate(const tf_bird *bird, const tf_neighbour_walk *other, tf_co
     }
 }
 
-static tf_company look_round(const tf_bird *bird)
+static tf_neighbourhood look_round(const tf_bird *bird)
 {
     const tf_world *world = bird->world;
     const tf_agent_group *traits = tf_traits(world, bird->agent);
-    int own = world->agents.member[bird->agent].group;
-    tf_company seen = {.body = TF_NO_NEIGHBOUR, .hunter = TF_NO_NEIGHBOUR, .prey = TF_NO_NEIGHBOUR};
+    int own = world->agents.id[bird->agent].group;
+    tf_neighbourhood seen = {
+        .body = TF_NO_NEIGHBOUR, .hunter = TF_NO_NEIGHBOUR, .prey = TF_NO_NEIGHBOUR};
     double weights = 0;
     for (tf_neighbour_walk other = tf_neighbours_of(world, bird->agent, tf_range_of_senses(traits));
          tf_next_neighbour(&other);) {
-        int group = world->agents.member[other.agent].group;
+        int group = world->agents.id[other.agent].group;
         tf_nearest met = {other.agent, other.offset, other.distance};
         if (group == own) {
             heed_mate(bird, &other, &seen);
@@ -72,7 +73,7 @@ static tf_company look_round(const tf_bird *bird)
 /* Towards where the prey will be by the time that it could get to where it is. */
 static tf_vec2 pursuit(const tf_bird *bird)
 {
-    tf_nearest prey = bird->company.prey;
+    tf_nearest prey = bird->neighbourhood.prey;
     if (prey.agent == TF_NONE)
         return bird->lure;
     double lead = tf_min(LONGEST_LEAD, prey.distance / tf_max(bird->body->max_speed, TF_TOUCH));
@@ -91,17 +92,17 @@ static void steer(const tf_bird *bird, tf_steering *steering)
 {
     const tf_body *body = bird->body;
     const tf_flock *flock = bird->flock;
-    const tf_company *company = &bird->company;
+    const tf_neighbourhood *neighbourhood = &bird->neighbourhood;
     tf_vec2 *parts = steering->parts;
     double full = body->max_force;
 
-    parts[TF_FORCE_FLEE] = tf_scale(company->danger, full * FEAR * flock->fear);
+    parts[TF_FORCE_FLEE] = tf_scale(neighbourhood->danger, full * FEAR * flock->fear);
     parts[TF_FORCE_CHASE] = tf_scale(pursuit(bird), full * PURSUIT * flock->pursuit);
-    parts[TF_FORCE_COHERE] = tf_scale(company->crowding, full);
+    parts[TF_FORCE_COHERE] = tf_scale(neighbourhood->crowding, full);
     parts[TF_FORCE_ALIGN] = tf_aligning_force(bird);
     parts[TF_FORCE_CRUISE] = tf_scale(bird->course, full * THRUST * flock->thrust);
-    parts[TF_FORCE_RANDOM] =
-        tf_scale(tf_direction(180 * bird->intent->whim), full * RANDOMNESS * flock->randomness);
+    parts[TF_FORCE_RANDOM] = tf_scale(tf_direction(180 * bird->intent->random_turn),
+                                      full * RANDOMNESS * flock->randomness);
     tf_sum_forces(steering, full);
 
     parts[TF_FORCE_AVOID] = tf_scale(environment(bird), full * flock->avoidance);

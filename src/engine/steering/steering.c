@@ -1,26 +1,26 @@
 #include "engine/steering/steering.h"
 
-#include "engine/steering/moving_obstacles.h"
 #include "engine/steering/flocking.h"
+#include "engine/steering/moving_obstacles.h"
 #include "engine/steering/separation.h"
 
 /* The seconds over which a dodge builds up and dies away. Without them it would switch on and off
  * from one tick to the next, and the body would shake. */
-static const double LEAN_SECONDS = 0.12;
+static const double SIDESTEP_SECONDS = 0.12;
 static const double URGENCY_RISE_SECONDS = 0.08;
 static const double URGENCY_FALL_SECONDS = 0.2;
 static const double NEGLIGIBLE = 0.005;
 
 /* Whatever its goal wants, a body that has left off digging first gets out of the planet. */
-static tf_wish wish_of(const tf_mind *mind, const tf_body *body)
+static tf_steering_request request_of(const tf_mind *mind, const tf_body *body)
 {
     if (!mind)
         return TF_REST;
     const tf_burrow *burrow = &mind->intent.burrow;
     if (burrow->planet == TF_NONE || burrow->digging)
-        return mind->intent.wish;
-    return (tf_wish){
-        .manner = TF_TRAVELLING, .sought = TF_NONE, .velocity = tf_arrive(body, burrow->mouth)};
+        return mind->intent.request;
+    return (tf_steering_request){
+        .mode = TF_TRAVELLING, .sought = TF_NONE, .velocity = tf_arrive(body, burrow->mouth)};
 }
 
 static double ease(double value, double wanted, double share)
@@ -29,23 +29,25 @@ static double ease(double value, double wanted, double share)
     return wanted == 0 && fabs(value) < NEGLIGIBLE ? 0 : value;
 }
 
-bool tf_uses_feelers(const tf_world *world, int agent, const tf_wish *wish)
+bool tf_uses_feelers(const tf_world *world, int agent, const tf_steering_request *request)
 {
-    return wish->manner == TF_ROAMING || (wish->manner == TF_FLOCKING &&
-                                          tf_traits(world, agent)->flock.avoid == TF_AVOID_FEELERS);
+    return request->mode == TF_ROAMING ||
+           (request->mode == TF_FLOCKING &&
+            tf_traits(world, agent)->flock.avoid == TF_AVOID_FEELERS);
 }
 
 /* Updates how the agent leans away from other bodies, and swerves from what its feelers touch. */
-static void heed_surroundings(tf_world *world, int agent, const tf_body *body, const tf_wish *wish)
+static void heed_surroundings(tf_world *world, int agent, const tf_body *body,
+                              const tf_steering_request *request)
 {
     tf_intent *intent = &tf_mind_of(world, agent)->intent;
-    int looks = tf_looks_due(world, agent);
+    int looks = tf_lookaheads_due(world, agent);
     if (looks > 0)
-        intent->lean =
-            ease(intent->lean, tf_wanted_lean(world, agent, wish), looks * body->dt / LEAN_SECONDS);
-    if (wish->manner == TF_FLOCKING)
-        intent->whim = tf_random_range(&world->agents.random[agent], -1, 1);
-    bool feels = tf_uses_feelers(world, agent, wish);
+        intent->sidestep = ease(intent->sidestep, tf_wanted_sidestep(world, agent, request),
+                                looks * body->dt / SIDESTEP_SECONDS);
+    if (request->mode == TF_FLOCKING)
+        intent->random_turn = tf_random_range(&world->agents.random[agent], -1, 1);
+    bool feels = tf_uses_feelers(world, agent, request);
     if (!feels && intent->urgency == 0 && intent->swerving == 0)
         return;
     tf_feelers feelers =
@@ -67,60 +69,60 @@ typedef struct wants {
 
 /* Wishes are mixed as velocities, where a weak one still counts beside a strong one. */
 static inline wants wants_of(const tf_world *world, int agent, const tf_body *body,
-                             const tf_wish *wish)
+                             const tf_steering_request *request)
 {
     const tf_mind *mind = tf_mind_of(world, agent);
     tf_vec2 apart =
-        tf_limit(tf_add(wish->velocity, tf_separate(world, agent, wish)), body->max_speed);
-    wants w = {apart, apart, wish->facing};
-    if (mind && wish->manner == TF_ROAMING) {
+        tf_limit(tf_add(request->velocity, tf_separate(world, agent, request)), body->max_speed);
+    wants w = {apart, apart, request->facing};
+    if (mind && request->mode == TF_ROAMING) {
         w.desired = tf_swerve(body, mind->intent.swerving, mind->intent.urgency, apart);
         /* Against a surface the velocity no longer turns, so the nose has to lead. */
         if (mind->intent.swerving && tf_length(body->velocity) < tf_length(w.desired) / 2)
             w.facing = w.desired;
     }
-    if (wish->is_wary && world->moving_planets.count > 0)
-        w.desired = tf_dodge_planets(world, body, wish->landing, w.desired);
+    if (request->avoids_moving_planets && world->moving_planets.count > 0)
+        w.desired = tf_dodge_planets(world, body, request->landing, w.desired);
     return w;
 }
 
-static bool is_bird(const tf_world *world, int agent, const tf_wish *wish)
+static bool is_bird(const tf_world *world, int agent, const tf_steering_request *request)
 {
-    return wish->manner == TF_FLOCKING || tf_is_swarming(world, agent);
+    return request->mode == TF_FLOCKING || tf_is_swarming(world, agent);
 }
 
 /* Each change of mind gets its share of the one force that results. */
 tf_steering tf_steer(const tf_world *world, int agent)
 {
     tf_body body = tf_body_of(world, agent);
-    tf_wish wish = wish_of(tf_mind_of(world, agent), &body);
-    if (is_bird(world, agent, &wish))
+    tf_steering_request request = request_of(tf_mind_of(world, agent), &body);
+    if (is_bird(world, agent, &request))
         return tf_steer_bird(world, agent, &body);
-    wants w = wants_of(world, agent, &body, &wish);
+    wants w = wants_of(world, agent, &body, &request);
     tf_steering steering = {.facing = w.facing, .total = tf_force_for(&body, w.desired)};
     double change = tf_distance(body.velocity, w.desired);
     double share = change > 0 ? tf_length(steering.total) / change : 0;
-    steering.parts[TF_FORCE_GOAL] = tf_scale(tf_sub(wish.velocity, body.velocity), share);
-    steering.parts[TF_FORCE_SEPARATE] = tf_scale(tf_sub(w.apart, wish.velocity), share);
+    steering.parts[TF_FORCE_GOAL] = tf_scale(tf_sub(request.velocity, body.velocity), share);
+    steering.parts[TF_FORCE_SEPARATE] = tf_scale(tf_sub(w.apart, request.velocity), share);
     steering.parts[TF_FORCE_AVOID] = tf_scale(tf_sub(w.desired, w.apart), share);
     return steering;
 }
 
-bool tf_decide_force(tf_world *world, int agent, tf_reason *news)
+bool tf_decide_force(tf_world *world, int agent, tf_reason *reason)
 {
     tf_mind *mind = tf_mind_of(world, agent);
     tf_body body = tf_body_of(world, agent);
-    tf_wish wish = wish_of(mind, &body);
+    tf_steering_request request = request_of(mind, &body);
     if (mind)
-        heed_surroundings(world, agent, &body, &wish);
-    if (is_bird(world, agent, &wish)) {
+        heed_surroundings(world, agent, &body, &request);
+    if (is_bird(world, agent, &request)) {
         tf_steering steering = tf_steer_bird(world, agent, &body);
         world->agents.force[agent] = steering.total;
         world->agents.facing[agent] = steering.facing;
-        *news = steering.reason;
-        return news->why != TF_WHY_NONE;
+        *reason = steering.reason;
+        return reason->code != TF_REASON_NONE;
     }
-    wants w = wants_of(world, agent, &body, &wish);
+    wants w = wants_of(world, agent, &body, &request);
     world->agents.force[agent] = tf_force_for(&body, w.desired);
     world->agents.facing[agent] = w.facing;
     return false;

@@ -5,10 +5,10 @@
 #include "engine/steering/feelers.h"
 #include "engine/steering/forces.h"
 
-bool tf_uses_feelers(const tf_world *world, int agent, const tf_wish *wish);
+bool tf_uses_feelers(const tf_world *world, int agent, const tf_steering_request *request);
 
-/** Sets the agent's force and facing for the next tick. True if it has `news` for its goal. */
-bool tf_decide_force(tf_world *world, int agent, tf_reason *news);
+/** Sets the agent's force and facing for the next tick. True if it has `reason` for its goal. */
+bool tf_decide_force(tf_world *world, int agent, tf_reason *reason);
 
 /** Changes nothing, so the overlay can ask for just what the tick used. */
 tf_steering tf_steer(const tf_world *world, int agent);

@@ -68,7 +68,7 @@ static tf_vec2 middle_of(const sweep *s, int column, int row)
 
 static void find_spans(const sweep *s, strip at, tf_batch *batch)
 {
-    const tf_index *crowd = &s->world->crowd;
+    const tf_index *crowd = &s->world->agent_index;
     batch->span_count = 0;
     /* The last row and column are only parts of cells, so the ones before them can be near a seam.
      */
@@ -76,16 +76,16 @@ static void find_spans(const sweep *s, strip at, tf_batch *batch)
         at.last_column < crowd->columns - 2) {
         for (int row = at.row - 1; row <= at.row + 1; row++) {
             const int *starts = &crowd->cell_starts.items[(ptrdiff_t)row * crowd->columns];
-            batch->spans[batch->span_count++] =
-                (tf_speck_span){starts[at.first_column - 1], starts[at.last_column + 2], 0, 0};
+            batch->spans[batch->span_count++] = (tf_packed_boid_span){
+                starts[at.first_column - 1], starts[at.last_column + 2], 0, 0};
         }
         return;
     }
     tf_index_walk walk = tf_index_along(crowd, middle_of(s, at.first_column, at.row),
                                         middle_of(s, at.last_column, at.row), 1.499999 * s->cell);
-    while (batch->span_count < TF_MOST_SPANS && tf_index_next_row(&walk))
-        batch->spans[batch->span_count++] =
-            (tf_speck_span){walk.entry, walk.row_end, (float)walk.shift.x, (float)walk.shift.y};
+    while (batch->span_count < TF_MAX_SPANS && tf_index_next_row(&walk))
+        batch->spans[batch->span_count++] = (tf_packed_boid_span){
+            walk.entry, walk.row_end, (float)walk.shift.x, (float)walk.shift.y};
 }
 
 static bool is_in_the_open(const sweep *s, strip at)
@@ -103,9 +103,9 @@ static void take_forces(const sweep *s, const tf_batch *batch, int count, bool i
     tf_world *world = s->world;
     const tf_swarm *swarm = &world->swarm;
     for (int lane = 0; lane < count; lane++) {
-        int agent = world->crowd.entries.items[batch->first + lane];
-        const tf_speck *speck = &batch->specks[batch->first + lane];
-        if (is_steered && (speck->vx != 0 || speck->vy != 0) &&
+        int agent = world->agent_index.entries.items[batch->first + lane];
+        const tf_packed_boid *packed_boid = &batch->packed_boids[batch->first + lane];
+        if (is_steered && (packed_boid->vx != 0 || packed_boid->vy != 0) &&
             !(swarm->is_disturbed.count > 0 && swarm->is_disturbed.items[agent]))
             world->agents.force[agent] = tf_vec(batch->force_x[lane], batch->force_y[lane]);
         else if (tf_is_swarming(world, agent))
@@ -119,7 +119,7 @@ static void take_forces(const sweep *s, const tf_batch *batch, int count, bool i
 __attribute__((always_inline)) static inline void prefetch_column(const tf_world *world, int column,
                                                                   int row)
 {
-    const tf_index *crowd = &world->crowd;
+    const tf_index *crowd = &world->agent_index;
     const tf_agents *agents = &world->agents;
     for (int near = tf_max_int(row - 1, 0); near < tf_min_int(row + 2, crowd->rows); near++) {
         const int *cell = &crowd->cell_starts.items[(ptrdiff_t)near * crowd->columns + column];
@@ -127,7 +127,7 @@ __attribute__((always_inline)) static inline void prefetch_column(const tf_world
             int agent = crowd->entries.items[entry];
             __builtin_prefetch(&agents->position[agent]);
             __builtin_prefetch(&agents->velocity[agent]);
-            __builtin_prefetch(&agents->member[agent]);
+            __builtin_prefetch(&agents->id[agent]);
             if (near == row) {
                 __builtin_prefetch(&agents->heading[agent]);
                 __builtin_prefetch(&agents->mind[agent]);
@@ -140,24 +140,25 @@ __attribute__((always_inline)) static inline void prefetch_column(const tf_world
 static void steer_row(const sweep *s, int row)
 {
     const tf_world *world = s->world;
-    const int *starts = &world->crowd.cell_starts.items[(ptrdiff_t)row * world->crowd.columns];
-    const int end = starts[world->crowd.columns];
-    tf_batch batch = {.rules = &s->rules, .specks = world->swarm.specks.items};
+    const int *starts =
+        &world->agent_index.cell_starts.items[(ptrdiff_t)row * world->agent_index.columns];
+    const int end = starts[world->agent_index.columns];
+    tf_batch batch = {.rules = &s->rules, .packed_boids = world->swarm.packed_boids.items};
     strip at = {.row = row};
     int prefetched = 0; /* columns */
     for (batch.first = starts[0]; batch.first < end; batch.first += TF_SWARM_BATCH) {
         int count = tf_min_int(TF_SWARM_BATCH, end - batch.first);
         for (int lane = 0; lane < count; lane++)
-            __builtin_prefetch(&world->agents.force[world->crowd.entries.items[batch.first + lane]],
-                               1);
+            __builtin_prefetch(
+                &world->agents.force[world->agent_index.entries.items[batch.first + lane]], 1);
         at.first_column = at.last_column;
         while (starts[at.first_column + 1] <= batch.first)
             at.first_column++;
         while (starts[at.last_column + 1] < batch.first + count)
             at.last_column++;
-        const tf_speck *first = &batch.specks[batch.first];
+        const tf_packed_boid *first = &batch.packed_boids[batch.first];
         for (; first->vx == 0 && first->vy == 0 &&
-               prefetched < tf_min_int(at.last_column + 3, world->crowd.columns);
+               prefetched < tf_min_int(at.last_column + 3, world->agent_index.columns);
              prefetched++)
             prefetch_column(world, prefetched, row);
         bool is_open = is_in_the_open(s, at);
@@ -177,17 +178,17 @@ void tf_steer_swarm(tf_world *world, tf_batch_steerer *steer_batch, int threads)
     const sweep s = {.world = world,
                      .steer_batch = steer_batch,
                      .rules = rules_of(traits, world->dt),
-                     .cell = 1 / world->crowd.cells_per_unit,
+                     .cell = 1 / world->agent_index.cells_per_unit,
                      .clearance =
                          traits->radius +
                          tf_max(traits->flock.obstacle_range + traits->max_speed * world->dt,
                                 tf_longest_feeler(&world->terrain, &body)),
                      .has_obstacles = tf_has_obstacles(&world->terrain),
-                     .meets_itself = bounds->wraps && 2 / world->crowd.cells_per_unit >=
+                     .meets_itself = bounds->wraps && 2 / world->agent_index.cells_per_unit >=
                                                           tf_min(bounds->size.x, bounds->size.y)};
     mark_disturbed(world, traits->flock.radius);
     (void)threads;
     TF_PARALLEL_FOR(num_threads(threads) schedule(dynamic, 4))
-    for (int row = 0; row < world->crowd.rows; row++)
+    for (int row = 0; row < world->agent_index.rows; row++)
         steer_row(&s, row);
 }

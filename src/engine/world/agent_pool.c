@@ -11,7 +11,7 @@ tf_members tf_members_of(const tf_world *world, tf_target target)
         return (tf_members){members->items, members->count};
     for (int low = 0, high = members->count; low < high;) {
         int middle = low + (high - low) / 2;
-        int number = world->agents.member[members->items[middle]].number;
+        int number = world->agents.id[members->items[middle]].number;
         if (number == target.members.number)
             return (tf_members){&members->items[middle], 1};
         if (number < target.members.number)
@@ -31,7 +31,7 @@ tf_reader tf_reader_for(const tf_world *world, tf_arena *arena, tf_diagnostics *
                        .planets_so_far = world->planets.count};
 }
 
-void tf_roster_reserve(tf_world *world, int count)
+void tf_agent_pool_reserve(tf_world *world, int count)
 {
     tf_agents *agents = &world->agents;
     int capacity = 0;
@@ -42,15 +42,15 @@ void tf_roster_reserve(tf_world *world, int count)
     agents->capacity = capacity;
 }
 
-static int take_vacancy(tf_world *world)
+static int take_free_index(tf_world *world)
 {
-    while (tf_is_alive(world, world->first_vacancy))
-        world->first_vacancy++;
-    if (world->first_vacancy == world->agents.count) {
-        tf_roster_reserve(world, world->agents.count + 1);
+    while (tf_is_alive(world, world->first_free_index))
+        world->first_free_index++;
+    if (world->first_free_index == world->agents.count) {
+        tf_agent_pool_reserve(world, world->agents.count + 1);
         world->agents.mind[world->agents.count++] = TF_NONE;
     }
-    return world->first_vacancy;
+    return world->first_free_index;
 }
 
 /* Members take turns among their leaders. One that has come to follow the agent, as a stray can,
@@ -58,7 +58,7 @@ static int take_vacancy(tf_world *world)
 static int leader_for(const tf_world *world, int agent)
 {
     tf_members leaders = tf_members_of(world, tf_traits(world, agent)->leaders);
-    int turn = leaders.count > 0 ? (world->agents.member[agent].number - 1) % leaders.count : 0;
+    int turn = leaders.count > 0 ? (world->agents.id[agent].number - 1) % leaders.count : 0;
     for (int i = 0; i < leaders.count; i++) {
         int leader = leaders.agents[(turn + i) % leaders.count];
         if (!tf_is_under(world, leader, agent))
@@ -67,17 +67,17 @@ static int leader_for(const tf_world *world, int agent)
     return TF_NONE;
 }
 
-int tf_roster_enrol(tf_world *world, int group)
+int tf_agent_pool_add(tf_world *world, int group)
 {
-    int agent = take_vacancy(world);
+    int agent = take_free_index(world);
     tf_agents *agents = &world->agents;
-    tf_member member = {group, ++world->last_numbers.items[group]};
-    agents->member[agent] = member;
+    tf_agent_id id = {group, ++world->last_numbers.items[group]};
+    agents->id[agent] = id;
     agents->position[agent] = agents->velocity[agent] = agents->step[agent] = TF_ZERO;
     agents->force[agent] = agents->facing[agent] = TF_ZERO;
     agents->heading[agent] = tf_vec(1, 0);
-    agents->random[agent] = tf_random_stream(world->level->seed, (uint64_t)(group + 1) << 32U |
-                                                                     (uint64_t)member.number);
+    agents->random[agent] =
+        tf_random_stream(world->level->seed, (uint64_t)(group + 1) << 32U | (uint64_t)id.number);
     agents->leader[agent] = leader_for(world, agent);
     if (tf_mind_of(world, agent))
         tf_world_clear_mind(world, tf_mind_of(world, agent));
@@ -86,12 +86,12 @@ int tf_roster_enrol(tf_world *world, int group)
     return agent;
 }
 
-void tf_roster_strike(tf_world *world, int agent)
+void tf_agent_pool_remove(tf_world *world, int agent)
 {
     if (tf_mind_of(world, agent))
         tf_world_clear_mind(world, tf_mind_of(world, agent));
-    world->agents.member[agent].number = 0;
-    world->first_vacancy = tf_min_int(world->first_vacancy, agent);
+    world->agents.id[agent].number = 0;
+    world->first_free_index = tf_min_int(world->first_free_index, agent);
     world->population--;
 }
 
@@ -115,7 +115,7 @@ static void find_new_leader(tf_world *world, int agent)
         leaders[agent] = leaders[leaders[agent]];
 }
 
-void tf_roster_settle(tf_world *world)
+void tf_agent_pool_update(tf_world *world)
 {
     for (int group = 0; group < world->groups.count; group++) {
         tf_ints *members = &world->groups.items[group].members;
@@ -129,27 +129,27 @@ void tf_roster_settle(tf_world *world)
         if (!tf_is_alive(world, world->agents.leader[agent]))
             find_new_leader(world, agent);
         if (world->agents.leader[agent] != TF_NONE) {
-            tf_world_wake(world, agent);
-            tf_world_wake(world, world->agents.leader[agent]);
+            tf_world_ensure_mind(world, agent);
+            tf_world_ensure_mind(world, world->agents.leader[agent]);
         }
     }
     form_fleets(world);
 }
 
-void tf_roster_init(tf_world *world)
+void tf_agent_pool_init(tf_world *world)
 {
     const tf_level *level = world->level;
-    tf_roster_reserve(world, level->agent_count);
+    tf_agent_pool_reserve(world, level->agent_count);
     TF_RESIZE(world->last_numbers, level->agents.count);
     for (int group = 0; group < level->agents.count; group++) {
         for (int i = 0; i < level->agents.items[group].entry.count; i++) {
-            int agent = tf_roster_enrol(world, group);
+            int agent = tf_agent_pool_add(world, group);
             world->agents.random[agent] = tf_random_stream(level->seed, (uint64_t)agent);
             world->agents.leader[agent] = TF_NONE; /* until all of its leaders are enrolled */
         }
         world->last_numbers.items[group] = level->agents.items[group].highest_number;
     }
-    tf_roster_settle(world);
+    tf_agent_pool_update(world);
 }
 
 static int ascending(const void *a, const void *b)
@@ -158,19 +158,19 @@ static int ascending(const void *a, const void *b)
            (*(const int64_t *)a < *(const int64_t *)b);
 }
 
-void tf_roster_derive(tf_world *world)
+void tf_agent_pool_derive(tf_world *world)
 {
     const int64_t span = (int64_t)INT_MAX + 1;
     int64_t *by_age = TF_NEW(int64_t, world->agents.count);
-    world->population = world->first_vacancy = 0;
+    world->population = world->first_free_index = 0;
     TF_EACH_AGENT(world, agent)
-        by_age[world->population++] = world->agents.member[agent].number * span + agent;
+        by_age[world->population++] = world->agents.id[agent].number * span + agent;
     qsort(by_age, (size_t)world->population, sizeof *by_age, ascending);
     for (int group = 0; group < world->groups.count; group++)
         world->groups.items[group].members.count = 0;
     for (int i = 0; i < world->population; i++) {
         int agent = (int)(by_age[i] % span);
-        TF_PUSH(world->groups.items[world->agents.member[agent].group].members, agent);
+        TF_PUSH(world->groups.items[world->agents.id[agent].group].members, agent);
     }
     free(by_age);
     form_fleets(world);

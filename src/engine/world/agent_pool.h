@@ -3,8 +3,8 @@
 #ifndef TF_ENGINE_WORLD_AGENT_POOL_H
 #define TF_ENGINE_WORLD_AGENT_POOL_H
 
-#include "formats/level/reader.h"
 #include "engine/world/world.h"
+#include "formats/level/reader.h"
 
 /** Agents, eldest first. Valid until one next comes or goes. */
 typedef struct tf_members {
@@ -19,18 +19,18 @@ tf_members tf_members_of(const tf_world *world, tf_target target);
 tf_reader tf_reader_for(const tf_world *world, tf_arena *arena, tf_diagnostics *diagnostics);
 
 /** Enrols the agents that the level starts with. */
-void tf_roster_init(tf_world *world);
+void tf_agent_pool_init(tf_world *world);
 /** Lists the members of each group again, and forms the fleets. */
-void tf_roster_derive(tf_world *world);
+void tf_agent_pool_derive(tf_world *world);
 /** Makes room for this many indices. */
-void tf_roster_reserve(tf_world *world, int count);
+void tf_agent_pool_reserve(tf_world *world, int count);
 
 /** Enrols a new member of a group, at rest and with no place yet. The agents' arrays may move. */
-int tf_roster_enrol(tf_world *world, int group);
+int tf_agent_pool_add(tf_world *world, int group);
 /** Frees an agent's index. */
-void tf_roster_strike(tf_world *world, int agent);
+void tf_agent_pool_remove(tf_world *world, int agent);
 /** Call after striking agents off and before anything else; and again after enrolling. Followers
  * who have lost their leader get another of its group, or else its own leader, or else none. */
-void tf_roster_settle(tf_world *world);
+void tf_agent_pool_update(tf_world *world);
 
 #endif

@@ -30,9 +30,9 @@ TF_BEGIN_STATE
 typedef struct tf_vitals {
     double energy;
     double age, lifespan;
-    double digesting, brooding; /* until it can kill, and breed, again */
-    tf_subject meal;            /* the latest that it killed */
-    int meal_tick;              /* or `TF_NONE` */
+    double digesting, breed_cooldown; /* until it can kill, and breed, again */
+    tf_subject meal;                  /* the latest that it killed */
+    int meal_tick;                    /* or `TF_NONE` */
     int unused;
 } tf_vitals;
 
@@ -49,7 +49,7 @@ TF_END_STATE
 
 /** Empty in a level with no food chain. */
 typedef struct tf_ecology {
-    tf_meadow meadow;
+    tf_plant_grid plant_grid;
     tf_plant_ledger plants;
     TF_ARRAY(tf_vitals) vitals;  /* by agent */
     TF_ARRAY(tf_ledger) ledgers; /* by group */
@@ -70,6 +70,6 @@ tf_reason tf_appetite_of(const struct tf_world *world, int agent);
 /** Whom it killed in this tick, if anybody. */
 tf_subject tf_fresh_kill(const struct tf_world *world, int agent);
 /** How full the patch under it is, from 0 to 1. */
-double tf_lushness_under(const struct tf_world *world, int agent);
+double tf_plant_density_under(const struct tf_world *world, int agent);
 
 #endif

@@ -48,10 +48,9 @@ const tf_term *tf_goal_of_event(const tf_world *world, const tf_event *event)
     return event->tree == TF_NONE ? NULL : &world->trees.items[event->tree].nodes[event->node];
 }
 
-void tf_announce(tf_world *world, tf_event_type type, int agent, tf_reason reason)
+void tf_emit_event(tf_world *world, tf_event_type type, int agent, tf_reason reason)
 {
-    TF_PUSH(world->events,
-            (tf_event){type, world->clock.tick, agent, tf_agent_subject(world, agent).member,
-                       TF_NONE, TF_NONE, reason,
-                       agent == TF_NONE ? TF_ZERO : world->agents.position[agent]});
+    TF_PUSH(world->events, (tf_event){type, world->clock.tick, agent,
+                                      tf_agent_subject(world, agent).id, TF_NONE, TF_NONE, reason,
+                                      agent == TF_NONE ? TF_ZERO : world->agents.position[agent]});
 }

@@ -5,7 +5,7 @@
 
 /* The room between neighbours: this share of a follower's radius, and at least this much. */
 static const double GAP_IN_RADII = 1.25;
-static const double LEAST_GAP = 5;
+static const double MIN_GAP = 5;
 
 enum {
     LONE_ROW = 8, /* up to this many make one half ring, which grows to fit them; more make rows */
@@ -32,7 +32,7 @@ static double row_radius(const tf_fleet *fleet, int row)
 int tf_row_capacity(const tf_fleet *fleet, int row)
 {
     double radius = row_radius(fleet, row);
-    int count = (int)tf_min(TF_PI * radius / fleet->spacing, TF_MOST_AGENTS) + 1;
+    int count = (int)tf_min(TF_PI * radius / fleet->spacing, TF_MAX_AGENTS) + 1;
     while (count > 1 && radius_that_holds(count, fleet->spacing) > radius)
         count--;
     return count;
@@ -80,7 +80,7 @@ static void lay_out(tf_fleets *fleets, tf_fleet *fleet, const tf_world *world)
 {
     tf_follower *followers = &fleets->followers.items[fleet->first];
     double widest = 0;
-    double gap = LEAST_GAP;
+    double gap = MIN_GAP;
     for (int i = 0; i < fleet->count; i++) {
         const tf_fleet *own = tf_fleet_led_by(fleets, followers[i].agent);
         double radius = tf_traits(world, followers[i].agent)->radius;
@@ -106,11 +106,11 @@ static void lay_out(tf_fleets *fleets, tf_fleet *fleet, const tf_world *world)
 }
 
 /* Followers as linked lists: the first of each leader, and the next after each follower. */
-typedef struct roster {
+typedef struct follower_links {
     int *first, *next;
-} roster;
+} follower_links;
 
-static void add_fleet(tf_fleets *fleets, roster links, int leader)
+static void add_fleet(tf_fleets *fleets, follower_links links, int leader)
 {
     if (links.first[leader] == TF_NONE)
         return;
@@ -125,7 +125,7 @@ void tf_fleets_form(tf_fleets *fleets, const tf_world *world)
 {
     int count = world->agents.count;
     const int *leaders = world->agents.leader;
-    roster links = {TF_NEW(int, count), TF_NEW(int, count)};
+    follower_links links = {TF_NEW(int, count), TF_NEW(int, count)};
     fleets->list.count = fleets->followers.count = 0;
     TF_RESIZE(fleets->by_leader, count);
     for (int agent = 0; agent < count; agent++)

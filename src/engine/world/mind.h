@@ -13,13 +13,13 @@ typedef enum tf_status {
     TF_ABORTED,
 } tf_status;
 
-typedef enum tf_manner {
+typedef enum tf_steering_mode {
     TF_RESTING,    /* gives way only to other resting bodies */
     TF_TRAVELLING, /* its way is known to be clear */
     TF_HOLDING,    /* travelling to, or with, a slot in formation */
     TF_ROAMING,    /* has no route, so it relies on its feelers */
     TF_FLOCKING,   /* its flock model steers it */
-} tf_manner;
+} tf_steering_mode;
 
 TF_BEGIN_STATE
 /** One node of a running tree. */
@@ -40,15 +40,15 @@ typedef struct tf_goal_state {
     tf_reason earlier_reason;
 } tf_goal_state;
 
-typedef struct tf_wish {
-    tf_manner manner;
-    int sought;  /* an agent that it does not steer clear of, or `TF_NONE` */
-    int is_wary; /* it keeps out of the way of moving planets, */
-    int landing; /* all but this one, or `TF_NONE` */
+typedef struct tf_steering_request {
+    tf_steering_mode mode;
+    int sought;                /* an agent that it does not steer clear of, or `TF_NONE` */
+    int avoids_moving_planets; /* it keeps out of the way of moving planets, */
+    int landing;               /* all but this one, or `TF_NONE` */
     tf_vec2 velocity;
     tf_vec2 facing;  /* zero to face the way it moves */
-    double courtesy; /* from 0 to 1: how readily it steps aside for others */
-} tf_wish;
+    double yielding; /* from 0 to 1: how readily it steps aside for others */
+} tf_steering_request;
 
 typedef struct tf_waypoint {
     tf_vec2 position;
@@ -89,36 +89,36 @@ typedef struct tf_plan_failure {
 
 /** When and where an agent, or one of a group, was last seen. */
 typedef struct tf_sighting {
-    tf_member watched;
+    tf_agent_id watched;
     tf_subject seen;
     int tick, unused;
     tf_vec2 position, velocity;
 } tf_sighting;
 
 /** How the way left has been changing, for the goal that is travelling. */
-typedef struct tf_headway {
+typedef struct tf_advance_tracker {
     double left; /* in the last tick */
     double mark; /* what it was at the latest advance or setback */
     int advance_tick, setback_tick;
     int plan_tick; /* of the route that `left` was measured along */
     int target_moving_tick;
-} tf_headway;
+} tf_advance_tracker;
 
 typedef struct tf_intent {
     tf_last_plan last_plan;
     int free_tick; /* when it last moved as it wished */
     int stalled;   /* as the watchdog has it */
-    tf_wish wish;
+    tf_steering_request request;
     tf_journey journey;
-    tf_headway headway;
+    tf_advance_tracker tracker;
     tf_burrow burrow;
-    tf_vec2 slot;    /* its place in formation */
-    int on_trail;    /* the route retraces the leader's trail */
-    int swerving;    /* the side, -1 or 1, that it turns to while its feelers touch; else 0 */
-    double urgency;  /* of that swerve, from 0 to 1 */
-    double lean;     /* how far it steps aside for others, from -1 (left) to 1 */
-    double whim;     /* a bird's random turn in this tick, from -1 to 1 */
-    int scared_tick; /* when a hunter was last within its flock radius, or `TF_NONE` */
+    tf_vec2 slot;       /* its place in formation */
+    int on_trail;       /* the route retraces the leader's trail */
+    int swerving;       /* the side, -1 or 1, that it turns to while its feelers touch; else 0 */
+    double urgency;     /* of that swerve, from 0 to 1 */
+    double sidestep;    /* how far it steps aside for others, from -1 (left) to 1 */
+    double random_turn; /* a bird's random turn in this tick, from -1 to 1 */
+    int scared_tick;    /* when a hunter was last within its flock radius, or `TF_NONE` */
     int unused;
     tf_plan_failure plan_failure;
 } tf_intent;
@@ -135,7 +135,7 @@ typedef struct tf_mind {
     tf_ints queue; /* trees that wait their turn */
 } tf_mind;
 
-#define TF_REST ((tf_wish){.manner = TF_RESTING, .sought = TF_NONE})
+#define TF_REST ((tf_steering_request){.mode = TF_RESTING, .sought = TF_NONE})
 
 static inline bool tf_has_running_goal(const tf_mind *mind)
 {

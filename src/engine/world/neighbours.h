@@ -23,7 +23,7 @@ static inline tf_neighbour_walk tf_agents_around(const tf_world *world, tf_vec2 
 {
     const tf_bounds *bounds = tf_world_bounds(world);
     return (tf_neighbour_walk){.world = world,
-                               .cells = tf_index_around(&world->crowd, centre, reach),
+                               .cells = tf_index_around(&world->agent_index, centre, reach),
                                .centre = centre,
                                .reach = reach,
                                .self = TF_NONE,

@@ -1,16 +1,16 @@
 #include "engine/world/perception.h"
 
-#include "engine/world/neighbours.h"
 #include "engine/world/agent_pool.h"
+#include "engine/world/neighbours.h"
 
-tf_vec2 tf_standpoint(const tf_world *world, int agent)
+tf_vec2 tf_route_origin(const tf_world *world, int agent)
 {
     const tf_mind *mind = tf_mind_of(world, agent);
     bool inside = mind && mind->intent.burrow.planet != TF_NONE;
     return inside ? mind->intent.burrow.mouth : world->agents.position[agent];
 }
 
-tf_vec2 tf_as_seen_by(const tf_world *world, int agent, tf_vec2 point)
+tf_vec2 tf_copy_nearest_agent(const tf_world *world, int agent, tf_vec2 point)
 {
     return tf_nearest_copy(tf_world_bounds(world), world->agents.position[agent], point);
 }
@@ -44,11 +44,11 @@ typedef struct search {
 static void consider(search *s, int other)
 {
     const tf_agents *agents = &s->world->agents;
-    tf_vec2 there = tf_as_seen_by(s->world, s->agent, agents->position[other]);
+    tf_vec2 there = tf_copy_nearest_agent(s->world, s->agent, agents->position[other]);
     double distance = tf_distance(agents->position[s->agent], there);
     bool is_better =
         distance < s->least ||
-        (distance == s->least && agents->member[other].number < agents->member[s->nearest].number);
+        (distance == s->least && agents->id[other].number < agents->id[s->nearest].number);
     if (other != s->agent && is_better && (!s->in_sight || can_see(s->world, s->agent, there))) {
         s->least = distance;
         s->nearest = other;
@@ -77,7 +77,7 @@ static int nearest_member(const tf_world *world, int agent, tf_target range, boo
         reach = tf_min(2 * reach, farthest);
         for (tf_neighbour_walk other = tf_neighbours_of(world, agent, reach + TF_TOUCH);
              tf_next_neighbour(&other);)
-            if (world->agents.member[other.agent].group == range.members.group)
+            if (world->agents.id[other.agent].group == range.members.group)
                 consider(&s, other.agent);
     } while (s.least > reach && reach < farthest);
     return s.nearest;
@@ -168,7 +168,7 @@ double tf_passing_distance(const tf_world *world, int agent, tf_subject subject,
     /* The agent's move, as seen by a subject that keeps still. */
     tf_vec2 to = world->agents.position[agent];
     tf_vec2 from = tf_sub(to, world->agents.step[agent]);
-    tf_shape shape = tf_circle(tf_as_seen_by(world, agent, point), 0);
+    tf_shape shape = tf_circle(tf_copy_nearest_agent(world, agent, point), 0);
     if (subject.agent != TF_NONE) {
         from = tf_add(from, world->agents.step[subject.agent]);
     } else if (subject.planet != TF_NONE) {
@@ -187,14 +187,14 @@ tf_reason tf_look(const tf_world *world, int agent, tf_subject subject, tf_vec2 
     double distance = tf_distance_to(world, agent, subject, point);
     double sight = tf_traits(world, agent)->sight;
     tf_vec2 eye = world->agents.position[agent];
-    point = tf_as_seen_by(world, agent, point);
+    point = tf_copy_nearest_agent(world, agent, point);
     tf_vec2 end = distance > sight ? tf_advance(eye, tf_toward(eye, point), sight) : point;
     int blocker = tf_terrain_blocker(&world->terrain, eye, end);
     if (blocker != TF_NONE && blocker != subject.planet)
-        return (tf_reason){.why = TF_WHY_HIDDEN, .subject = subject, .obstacles = {blocker}};
+        return (tf_reason){.code = TF_REASON_HIDDEN, .subject = subject, .obstacles = {blocker}};
     if (distance > sight)
-        return tf_because_of_amount(TF_WHY_OUT_OF_RANGE, subject, distance);
-    return tf_because(TF_WHY_IN_SIGHT, subject);
+        return tf_because_of_amount(TF_REASON_OUT_OF_RANGE, subject, distance);
+    return tf_because(TF_REASON_IN_SIGHT, subject);
 }
 
 static int count_agents_within(const tf_world *world, int agent, tf_target range, double reach)
@@ -203,12 +203,12 @@ static int count_agents_within(const tf_world *world, int agent, tf_target range
     if (agent == TF_NONE)
         return members.count;
     if (reach >= tf_length(tf_world_bounds(world)->size))
-        return members.count - tf_target_includes(range, world->agents.member[agent]);
+        return members.count - tf_target_includes(range, world->agents.id[agent]);
     int count = 0;
     if (is_worth_an_index(members.count, world->population)) {
         for (tf_neighbour_walk other = tf_neighbours_of(world, agent, reach);
              tf_next_neighbour(&other);)
-            count += tf_target_includes(range, world->agents.member[other.agent]);
+            count += tf_target_includes(range, world->agents.id[other.agent]);
         return count;
     }
     for (int i = 0; i < members.count; i++)

@@ -5,10 +5,10 @@
 #include "engine/world/world.h"
 
 /** Where an agent is or, while it is inside a planet, where it will come out. */
-tf_vec2 tf_standpoint(const tf_world *world, int agent);
+tf_vec2 tf_route_origin(const tf_world *world, int agent);
 
 /** The copy of `point` that is nearest to the agent. */
-tf_vec2 tf_as_seen_by(const tf_world *world, int agent, tf_vec2 point);
+tf_vec2 tf_copy_nearest_agent(const tf_world *world, int agent, tf_vec2 point);
 
 /** The centre of the subject, or `otherwise` if it is nobody or has gone. */
 tf_vec2 tf_subject_position(const tf_world *world, tf_subject subject, tf_vec2 otherwise);
@@ -30,7 +30,7 @@ double tf_passing_distance(const tf_world *world, int agent, tf_subject subject,
 /** The farthest that a member of a group can have flown in this tick. */
 double tf_longest_step(const tf_world *world, int group);
 
-/** Looks at `point`, where `subject` is. The answer is `TF_WHY_IN_SIGHT`, or says why not. */
+/** Looks at `point`, where `subject` is. The answer is `TF_REASON_IN_SIGHT`, or says why not. */
 tf_reason tf_look(const tf_world *world, int agent, tf_subject subject, tf_vec2 point);
 
 /** The nearest member of a range that the agent sees, itself aside; or `TF_NONE`. */

@@ -5,7 +5,7 @@
 #include "base/hash.h"
 
 enum {
-    LEAST_SLOTS = 16 /* a power of two */
+    MIN_SLOTS = 16 /* a power of two */
 };
 
 static tf_cached_answer *slot_for(const tf_query_cache *cache, tf_query_key key)
@@ -22,7 +22,7 @@ tf_cached_answer *tf_query_cache_entry(tf_query_cache *cache, tf_query_key key)
 {
     /* Growing forgets what it held, which costs each answer once more. */
     if (2 * cache->used >= cache->slots.count) {
-        int size = cache->slots.count > 0 ? 2 * cache->slots.count : LEAST_SLOTS;
+        int size = cache->slots.count > 0 ? 2 * cache->slots.count : MIN_SLOTS;
         TF_RESIZE(cache->slots, size);
         tf_query_cache_clear(cache);
     }

@@ -5,101 +5,101 @@
 #include "base/hash.h"
 #include "engine/defs/level.h"
 
-typedef enum tf_why {
-    TF_WHY_NONE,
+typedef enum tf_reason_code {
+    TF_REASON_NONE,
     /* Completions */
-    TF_WHY_ARRIVED,
-    TF_WHY_ARRIVED_NEAR,
-    TF_WHY_CAUGHT,
-    TF_WHY_DUG,
-    TF_WHY_IN_FORMATION,
-    TF_WHY_NO_LEADER,
-    TF_WHY_ORDER_WAITING,
-    TF_WHY_WAITED,
-    TF_WHY_ALL_DONE,
-    TF_WHY_ATE,
+    TF_REASON_ARRIVED,
+    TF_REASON_ARRIVED_NEAR,
+    TF_REASON_CAUGHT,
+    TF_REASON_DUG,
+    TF_REASON_IN_FORMATION,
+    TF_REASON_NO_LEADER,
+    TF_REASON_ORDER_WAITING,
+    TF_REASON_WAITED,
+    TF_REASON_ALL_DONE,
+    TF_REASON_ATE,
     /* Failures */
-    TF_WHY_NO_ROOM,
-    TF_WHY_START_CUT_OFF,
-    TF_WHY_END_CUT_OFF,
-    TF_WHY_OTHER_REGION,
-    TF_WHY_WALLED_OFF,
-    TF_WHY_GRID_TOO_COARSE,
-    TF_WHY_PLANNER_BUSY,
-    TF_WHY_SHARED_ROUTE,
-    TF_WHY_NO_LANDING,
-    TF_WHY_LANDING_WALLED_OFF,
-    TF_WHY_STUCK,
-    TF_WHY_CANNOT_CATCH_UP,
-    TF_WHY_NO_MEMBER,
-    TF_WHY_NO_PLANET,
-    TF_WHY_NO_PLANET_TO_DIG,
-    TF_WHY_PLANET_GONE,
-    TF_WHY_TOO_HARD,
-    TF_WHY_TOO_FEW_DIGGERS,
-    TF_WHY_TIMED_OUT,
-    TF_WHY_NEVER_SEEN,
-    TF_WHY_NOT_FOUND,
-    TF_WHY_AGENT_GONE,
-    TF_WHY_NOT_YET_ADDED,
-    TF_WHY_NO_GRAZER,
-    TF_WHY_NO_HUNTER,
+    TF_REASON_NO_ROOM,
+    TF_REASON_START_CUT_OFF,
+    TF_REASON_END_CUT_OFF,
+    TF_REASON_OTHER_REGION,
+    TF_REASON_WALLED_OFF,
+    TF_REASON_GRID_TOO_COARSE,
+    TF_REASON_PLANNER_BUSY,
+    TF_REASON_SHARED_ROUTE,
+    TF_REASON_NO_LANDING,
+    TF_REASON_LANDING_WALLED_OFF,
+    TF_REASON_STUCK,
+    TF_REASON_CANNOT_CATCH_UP,
+    TF_REASON_NO_MEMBER,
+    TF_REASON_NO_PLANET,
+    TF_REASON_NO_PLANET_TO_DIG,
+    TF_REASON_PLANET_GONE,
+    TF_REASON_TOO_HARD,
+    TF_REASON_TOO_FEW_DIGGERS,
+    TF_REASON_TIMED_OUT,
+    TF_REASON_NEVER_SEEN,
+    TF_REASON_NOT_FOUND,
+    TF_REASON_AGENT_GONE,
+    TF_REASON_NOT_YET_ADDED,
+    TF_REASON_NO_GRAZER,
+    TF_REASON_NO_HUNTER,
     /* Aborts */
-    TF_WHY_NEW_ORDER,
-    TF_WHY_OUTSCORED,
-    TF_WHY_REMOVED,
-    TF_WHY_RECRUITED,
+    TF_REASON_NEW_ORDER,
+    TF_REASON_OUTSCORED,
+    TF_REASON_REMOVED,
+    TF_REASON_RECRUITED,
     /* Births and deaths */
-    TF_WHY_YOUNG_OF,
-    TF_WHY_EATEN,
-    TF_WHY_STARVED,
-    TF_WHY_OLD_AGE,
-    TF_WHY_LAST_OF_KIND,
-    TF_WHY_AT_LIMIT,
+    TF_REASON_YOUNG_OF,
+    TF_REASON_EATEN,
+    TF_REASON_STARVED,
+    TF_REASON_OLD_AGE,
+    TF_REASON_LAST_OF_KIND,
+    TF_REASON_AT_LIMIT,
     /* How things stand */
-    TF_WHY_HUNGRY,
-    TF_WHY_INSATIABLE,
-    TF_WHY_FULL,
-    TF_WHY_DIGESTING,
-    TF_WHY_GRAZING,
-    TF_WHY_PROWLING,
-    TF_WHY_WITHIN_MARGIN,
-    TF_WHY_HOLDING,
-    TF_WHY_LAST_SEEN,
-    TF_WHY_NO_NEARER,
-    TF_WHY_HELD_UP,
-    TF_WHY_FLOCKMATES,
-    TF_WHY_ALONE,
-    TF_WHY_FLEEING,
-    TF_WHY_CALMING,
-    TF_WHY_HUNTING,
+    TF_REASON_HUNGRY,
+    TF_REASON_INSATIABLE,
+    TF_REASON_FULL,
+    TF_REASON_DIGESTING,
+    TF_REASON_GRAZING,
+    TF_REASON_PROWLING,
+    TF_REASON_WITHIN_MARGIN,
+    TF_REASON_HOLDING,
+    TF_REASON_LAST_SEEN,
+    TF_REASON_NO_NEARER,
+    TF_REASON_HELD_UP,
+    TF_REASON_FLOCKMATES,
+    TF_REASON_ALONE,
+    TF_REASON_FLEEING,
+    TF_REASON_CALMING,
+    TF_REASON_HUNTING,
     /* What a condition found */
-    TF_WHY_IN_SIGHT,
-    TF_WHY_HIDDEN,
-    TF_WHY_OUT_OF_RANGE,
-    TF_WHY_DISTANCE,
-    TF_WHY_PASSED,
-    TF_WHY_TIME_IS_UP,
-    TF_WHY_TIME_LEFT,
-    TF_WHY_REACHABLE,
-    TF_WHY_TALLY,
-    TF_WHY_STANDING,
-    TF_WHY_ALL_DESTROYED,
-    TF_WHY_ENERGY,
-    TF_WHY_INSIDE,
-    TF_WHY_CROSSED,
-    TF_WHY_SEEN_BY_FLEET,
-    TF_WHY_UNSEEN,
+    TF_REASON_IN_SIGHT,
+    TF_REASON_HIDDEN,
+    TF_REASON_OUT_OF_RANGE,
+    TF_REASON_DISTANCE,
+    TF_REASON_PASSED,
+    TF_REASON_TIME_IS_UP,
+    TF_REASON_TIME_LEFT,
+    TF_REASON_REACHABLE,
+    TF_REASON_TALLY,
+    TF_REASON_STANDING,
+    TF_REASON_ALL_DESTROYED,
+    TF_REASON_ENERGY,
+    TF_REASON_INSIDE,
+    TF_REASON_CROSSED,
+    TF_REASON_SEEN_BY_FLEET,
+    TF_REASON_UNSEEN,
 
     /* Missions */
-    TF_WHY_JOINED,
-    TF_WHY_CUE,
-    TF_WHY_PLAYER_LOST,
+    TF_REASON_JOINED,
+    TF_REASON_TRIGGER,
+    TF_REASON_PLAYER_LOST,
 
-    TF_WHY_ADDED_BY_PROGRAM, /* `count` is its index in the vocabulary */
+    TF_REASON_ADDED_BY_PROGRAM, /* `count` is its index in the vocabulary */
 
-    TF_WHY_COUNT
-} tf_why;
+    TF_REASON_COUNT
+} tf_reason_code;
 
 /** Words that set a reason in its context, such as "gave up: ". */
 typedef enum tf_framing {
@@ -120,11 +120,11 @@ TF_BEGIN_STATE
 /** An agent, a planet, or with both `TF_NONE` just a place. */
 typedef struct tf_subject {
     int agent, planet;
-    tf_member member; /* who the agent is, which outlasts it */
+    tf_agent_id id; /* who the agent is, which outlasts it */
 } tf_subject;
 
 typedef struct tf_reason {
-    tf_why why;
+    tf_reason_code code;
     tf_framing framing;
     tf_subject subject;
     /* Planets that are in the way; or first a zone, or the kind of a cue, which `count` numbers. */
@@ -146,14 +146,14 @@ static inline bool tf_is_nobody(tf_subject subject)
     return subject.agent == TF_NONE && subject.planet == TF_NONE;
 }
 
-static inline tf_reason tf_because(tf_why why, tf_subject subject)
+static inline tf_reason tf_because(tf_reason_code code, tf_subject subject)
 {
-    return (tf_reason){.why = why, .subject = subject};
+    return (tf_reason){.code = code, .subject = subject};
 }
 
-static inline tf_reason tf_because_of_amount(tf_why why, tf_subject subject, double amount)
+static inline tf_reason tf_because_of_amount(tf_reason_code code, tf_subject subject, double amount)
 {
-    return (tf_reason){.why = why, .subject = subject, .amount = amount};
+    return (tf_reason){.code = code, .subject = subject, .amount = amount};
 }
 
 bool tf_same_reason(tf_reason a, tf_reason b);

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "engine/world/ecology.h"
 #include "engine/world/agent_pool.h"
+#include "engine/world/ecology.h"
 
 /* With neither `saved` nor `restored`, it hashes. */
 typedef struct walk {
@@ -90,7 +90,7 @@ static void visit_agents(walk *w, tf_world *world)
     tf_agents *agents = &world->agents;
     agents->count = visit_count(w, agents->count);
     if (w->restored)
-        tf_roster_reserve(world, agents->count);
+        tf_agent_pool_reserve(world, agents->count);
 #define VISIT_ALL(array) VISIT(w, agents->array, agents->count);
     TF_AGENT_ARRAYS(VISIT_ALL)
     VISIT_ARRAY(w, world->last_numbers);
@@ -103,7 +103,7 @@ static void visit_agents(walk *w, tf_world *world)
 
 static void visit_ecology(walk *w, tf_ecology *ecology)
 {
-    VISIT_ARRAY(w, ecology->meadow.energy);
+    VISIT_ARRAY(w, ecology->plant_grid.energy);
     VISIT(w, &ecology->plants, 1);
     VISIT_ARRAY(w, ecology->vitals);
     VISIT_ARRAY(w, ecology->ledgers);
@@ -127,8 +127,8 @@ static void visit_world(walk *w, tf_world *world)
     if (world->level->has_food_chain)
         visit_ecology(w, &world->ecology);
     VISIT(w, &world->mission, 1);
-    for (int kind = 0; kind < TF_CUE_KINDS; kind++)
-        VISIT_ARRAY(w, world->cue_ticks[kind]);
+    for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++)
+        VISIT_ARRAY(w, world->trigger_ticks[kind]);
 }
 
 /* Only restoring writes, so the other two may walk a shallow copy of a world that is const. */

@@ -5,40 +5,40 @@
 #include "base/parallel.h"
 #include "engine/world/world.h"
 
-static const tf_speck OUT_OF_REACH = {1e15F, 1e15F, 1, 0};
+static const tf_packed_boid OUT_OF_REACH = {1e15F, 1e15F, 1, 0};
 
 /* A bird's neighbours are all in its own cell and the eight round it. */
 static void choose_cells(tf_world *world)
 {
-    tf_index *crowd = &world->crowd;
+    tf_index *index = &world->agent_index;
     tf_vec2 size = tf_world_bounds(world)->size;
     double most_cells = 2.0 * tf_max_int(world->population, 1);
     double cell =
         tf_max(tf_group_traits(world, world->swarm.group)->flock.radius,
                tf_max(sqrt(size.x * size.y / most_cells), tf_max(size.x, size.y) / most_cells));
-    crowd->bounds = (tf_box){TF_ZERO, size};
-    crowd->cells_per_unit = 1 / cell;
-    crowd->columns = (int)(size.x * crowd->cells_per_unit) + 1;
-    crowd->rows = (int)(size.y * crowd->cells_per_unit) + 1;
+    index->bounds = (tf_box){TF_ZERO, size};
+    index->cells_per_unit = 1 / cell;
+    index->columns = (int)(size.x * index->cells_per_unit) + 1;
+    index->rows = (int)(size.y * index->cells_per_unit) + 1;
 }
 
 static bool is_outsider(const tf_world *world, int agent)
 {
-    return world->agents.member[agent].number > 0 && !tf_is_swarming(world, agent);
+    return world->agents.id[agent].number > 0 && !tf_is_swarming(world, agent);
 }
 
 /* A vacant index gets the cell after the last. Returns the number of outsiders. */
 static int find_cells(tf_world *world, int first, int end)
 {
-    const tf_index crowd = world->crowd;
+    const tf_index index = world->agent_index;
     const tf_agents agents = world->agents;
     int *cells = world->swarm.cells.items;
     int outsiders = 0;
     for (int agent = first; agent < end; agent++) {
-        tf_vec2 place = tf_scale(agents.position[agent], crowd.cells_per_unit);
-        int cell = tf_min_int(tf_max_int((int)place.y, 0), crowd.rows - 1) * crowd.columns +
-                   tf_min_int(tf_max_int((int)place.x, 0), crowd.columns - 1);
-        cells[agent] = agents.member[agent].number > 0 ? cell : crowd.rows * crowd.columns;
+        tf_vec2 place = tf_scale(agents.position[agent], index.cells_per_unit);
+        int cell = tf_min_int(tf_max_int((int)place.y, 0), index.rows - 1) * index.columns +
+                   tf_min_int(tf_max_int((int)place.x, 0), index.columns - 1);
+        cells[agent] = agents.id[agent].number > 0 ? cell : index.rows * index.columns;
         outsiders += is_outsider(world, agent);
     }
     return outsiders;
@@ -77,8 +77,8 @@ static void sort_band(tf_world *world, band b)
 {
     const tf_agents agents = world->agents;
     const tf_swarm swarm = world->swarm;
-    int *starts = world->crowd.cell_starts.items;
-    int *entries = world->crowd.entries.items;
+    int *starts = world->agent_index.cell_starts.items;
+    int *entries = world->agent_index.entries.items;
     memset(starts + b.first_cell, 0, (size_t)(b.end_cell - b.first_cell) * sizeof *starts);
     for (int i = 0; i < b.count; i++)
         starts[swarm.cells.items[b.agents[i]]]++;
@@ -88,9 +88,9 @@ static void sort_band(tf_world *world, band b)
         int agent = b.agents[i];
         int entry = --starts[swarm.cells.items[agent]];
         entries[entry] = agent;
-        swarm.specks.items[entry] =
-            (tf_speck){(float)agents.position[agent].x, (float)agents.position[agent].y,
-                       (float)agents.velocity[agent].x, (float)agents.velocity[agent].y};
+        swarm.packed_boids.items[entry] =
+            (tf_packed_boid){(float)agents.position[agent].x, (float)agents.position[agent].y,
+                             (float)agents.velocity[agent].x, (float)agents.velocity[agent].y};
     }
 }
 
@@ -102,10 +102,10 @@ static void set_outsiders_apart(tf_world *world, int count)
         if (!is_outsider(world, agent))
             continue;
         TF_PUSH(swarm->outsiders, agent);
-        int entry = world->crowd.cell_starts.items[swarm->cells.items[agent]];
-        while (world->crowd.entries.items[entry] != agent)
+        int entry = world->agent_index.cell_starts.items[swarm->cells.items[agent]];
+        while (world->agent_index.entries.items[entry] != agent)
             entry++;
-        swarm->specks.items[entry] = OUT_OF_REACH;
+        swarm->packed_boids.items[entry] = OUT_OF_REACH;
     }
 }
 
@@ -118,13 +118,13 @@ void tf_index_with_swarm(tf_world *world, int threads)
 {
     tf_swarm *swarm = &world->swarm;
     choose_cells(world);
-    const int cell_count = world->crowd.columns * world->crowd.rows;
+    const int cell_count = world->agent_index.columns * world->agent_index.rows;
     const int agent_count = world->agents.count;
-    TF_RESIZE(world->crowd.cell_starts, cell_count + 1);
-    TF_RESIZE(world->crowd.entries, world->population);
+    TF_RESIZE(world->agent_index.cell_starts, cell_count + 1);
+    TF_RESIZE(world->agent_index.entries, world->population);
     TF_RESIZE(swarm->cells, agent_count);
     TF_RESIZE(swarm->by_band, agent_count + threads);
-    TF_RESIZE(swarm->specks, world->population + TF_SWARM_BATCH);
+    TF_RESIZE(swarm->packed_boids, world->population + TF_SWARM_BATCH);
     int outsiders = 0;
     TF_PARALLEL_FOR(num_threads(threads) reduction(+ : outsiders))
     for (int i = 0; i < threads; i++)
@@ -137,15 +137,15 @@ void tf_index_with_swarm(tf_world *world, int threads)
         list_agents(swarm, &b, i);
         sort_band(world, b);
     }
-    TF_LAST(world->crowd.cell_starts) = world->population;
+    TF_LAST(world->agent_index.cell_starts) = world->population;
     set_outsiders_apart(world, outsiders);
-    for (int i = world->population; i < swarm->specks.count; i++)
-        swarm->specks.items[i] = OUT_OF_REACH;
+    for (int i = world->population; i < swarm->packed_boids.count; i++)
+        swarm->packed_boids.items[i] = OUT_OF_REACH;
 }
 
 void tf_swarm_release(tf_swarm *swarm)
 {
-    TF_RELEASE(swarm->specks);
+    TF_RELEASE(swarm->packed_boids);
     TF_RELEASE(swarm->is_disturbed);
     TF_RELEASE(swarm->cells);
     TF_RELEASE(swarm->by_band);

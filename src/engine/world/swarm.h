@@ -7,21 +7,21 @@
 #include "engine/geometry/spatial_index.h"
 
 enum {
-    TF_LEAST_SWARM = 2000,
+    TF_MIN_SWARM = 2000,
     TF_SWARM_BATCH = 8, /* birds that are steered together */
 };
 
 /** Single precision is enough for how neighbours lie, which is all that these are used for. */
-typedef struct tf_speck {
+typedef struct tf_packed_boid {
     float x, y, vx, vy;
-} tf_speck;
+} tf_packed_boid;
 
 /** All of it but `group` is worked out from the state, with the world's `crowd`. */
 typedef struct tf_swarm {
     int group; /* or `TF_NONE` */
     /** For each of the crowd's entries, and a batch more. Those of outsiders are out of all reach.
      */
-    TF_ARRAY(tf_speck) specks;
+    TF_ARRAY(tf_packed_boid) packed_boids;
     TF_ARRAY(bool) is_disturbed; /* by agent: an outsider is among its neighbours */
     tf_ints cells;               /* by agent */
     tf_ints by_band;             /* working memory of the sort */

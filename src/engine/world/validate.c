@@ -69,13 +69,13 @@ static bool validate_groups(const validation *v)
             if (!expect(v, tf_is_alive(world, agent), "group %d lists an agent that is gone",
                         group))
                 return false;
-            tf_member member = world->agents.member[agent];
+            tf_agent_id id = world->agents.id[agent];
             if (!expect(v,
-                        member.group == group && member.number > elder &&
-                            member.number <= world->last_numbers.items[group],
+                        id.group == group && id.number > elder &&
+                            id.number <= world->last_numbers.items[group],
                         "group %d lists agent %d out of place", group, agent))
                 return false;
-            elder = member.number;
+            elder = id.number;
         }
         listed += members->count;
     }
@@ -84,7 +84,7 @@ static bool validate_groups(const validation *v)
     for (int agent = 0; agent < world->agents.count; agent++) {
         alive += tf_is_alive(world, agent);
         minds += world->agents.mind[agent] != TF_NONE;
-        if (!expect(v, tf_is_alive(world, agent) || agent >= world->first_vacancy,
+        if (!expect(v, tf_is_alive(world, agent) || agent >= world->first_free_index,
                     "free index %d is below the first vacancy", agent) ||
             !expect(v, is_index_or_none(world->agents.mind[agent], world->minds.count),
                     "the mind of agent %d does not exist", agent))
@@ -169,8 +169,8 @@ static bool is_subject(const tf_world *world, tf_subject subject)
 {
     return is_index_or_none(subject.planet, world->planets.count) &&
            (subject.agent == TF_NONE ||
-            (is_index(subject.member.group, world->groups.count) &&
-             subject.member.number <= world->last_numbers.items[subject.member.group]));
+            (is_index(subject.id.group, world->groups.count) &&
+             subject.id.number <= world->last_numbers.items[subject.id.group]));
 }
 
 /* The nodes that are running are one path down from the root. */
@@ -216,7 +216,8 @@ static bool validate_mind(const validation *v, int agent, const tf_mind *mind)
                   "agent %d is digging a planet that is gone", agent) &&
            expect(v, !intent->burrow.digging || tf_has_running_goal(mind),
                   "agent %d is digging with no goal", agent) &&
-           expect(v, intent->wish.sought == TF_NONE || tf_is_alive(world, intent->wish.sought),
+           expect(v,
+                  intent->request.sought == TF_NONE || tf_is_alive(world, intent->request.sought),
                   "agent %d is closing on one that is gone", agent);
 }
 
@@ -248,12 +249,12 @@ static bool validate_agents(const validation *v)
 static bool validate_mission(const validation *v)
 {
     const tf_mission *mission = &v->world->mission;
-    const tf_cues *cues = v->world->level->cues;
-    int objectives = cues[TF_OBJECTIVES].count;
+    const tf_triggers *triggers = v->world->level->triggers;
+    int objectives = triggers[TF_OBJECTIVES].count;
     return expect(v,
                   is_index(mission->objective, objectives + 1) &&
-                      is_index_or_none(mission->defeat, cues[TF_DEFEATS].count) &&
-                      is_index_or_none(mission->last_line, cues[TF_TRIGGERS].count),
+                      is_index_or_none(mission->defeat, triggers[TF_DEFEATS].count) &&
+                      is_index_or_none(mission->last_line, triggers[TF_TRIGGERS].count),
                   "the mission names an objective, defeat or trigger that does not exist") &&
            expect(v,
                   (mission->outcome == TF_WON) ==

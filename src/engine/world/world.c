@@ -2,13 +2,13 @@
 
 #include <stddef.h>
 
+#include "engine/world/agent_pool.h"
+#include "engine/world/ecology.h"
 #include "formats/level/adjustments.h"
 #include "formats/level/names.h"
-#include "engine/world/ecology.h"
-#include "engine/world/agent_pool.h"
 
 /* The smallest cell of the agents' index, in radii of the largest body. */
-static const double CROWD_CELL = 4;
+static const double AGENT_INDEX_CELL = 4;
 /* What rounding may leave undug of a planet whose time is up, in seconds. */
 static const double DUG_ROUNDING = 1e-9;
 
@@ -40,10 +40,10 @@ void tf_world_init(tf_world *world, const tf_level *level)
         TF_PUSH(world->trees, group->goal);
     }
     world->mission.defeat = world->mission.last_line = TF_NONE;
-    for (int kind = 0; kind < TF_CUE_KINDS; kind++)
-        for (int i = 0; i < level->cues[kind].count; i++)
-            TF_PUSH(world->cue_ticks[kind], TF_NONE);
-    tf_roster_init(world);
+    for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++)
+        for (int i = 0; i < level->triggers[kind].count; i++)
+            TF_PUSH(world->trigger_ticks[kind], TF_NONE);
+    tf_agent_pool_init(world);
 }
 
 void tf_world_release(tf_world *world)
@@ -65,8 +65,8 @@ void tf_world_release(tf_world *world)
     TF_RELEASE(world->minds);
     TF_RELEASE(world->groups);
     TF_RELEASE(world->last_numbers);
-    for (int kind = 0; kind < TF_CUE_KINDS; kind++)
-        TF_RELEASE(world->cue_ticks[kind]);
+    for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++)
+        TF_RELEASE(world->trigger_ticks[kind]);
     TF_RELEASE(world->trees);
     TF_RELEASE(world->epochs);
     TF_RELEASE(world->adjustments);
@@ -83,7 +83,7 @@ void tf_world_release(tf_world *world)
     tf_potential_release(&world->potential);
     tf_fleets_release(&world->fleets);
     tf_planner_release(&world->planner);
-    tf_index_release(&world->crowd);
+    tf_index_release(&world->agent_index);
     tf_swarm_release(&world->swarm);
     tf_query_cache_release(&world->queries);
 }
@@ -91,7 +91,7 @@ void tf_world_release(tf_world *world)
 static void adjust_group(tf_world *world, tf_adjustment adjustment)
 {
     if (adjustment.group == TF_PLANTS) {
-        tf_adjust_traits(&world->ecology.meadow.traits, adjustment);
+        tf_adjust_traits(&world->ecology.plant_grid.traits, adjustment);
         return;
     }
     tf_group *group = &world->groups.items[adjustment.group];
@@ -126,7 +126,7 @@ static int find_adjustment(const tf_world *world, tf_adjustment wanted)
 void tf_world_derive(tf_world *world)
 {
     world->dt = 1 / TF_LAST(world->epochs).tick_rate;
-    world->ecology.meadow.traits = world->level->plants;
+    world->ecology.plant_grid.traits = world->level->plants;
     for (int i = 0; i < world->groups.count; i++) {
         world->groups.items[i].traits = &world->level->agents.items[i];
         world->groups.items[i].adjustments.count = 0;
@@ -135,7 +135,7 @@ void tf_world_derive(tf_world *world)
         adjust_group(world, world->adjustments.items[i]);
         note_adjustment(world, i);
     }
-    tf_roster_derive(world);
+    tf_agent_pool_derive(world);
     tf_world_index_agents(world, 1);
     tf_terrain_reindex(&world->terrain);
 }
@@ -193,7 +193,7 @@ void tf_world_clear_mind(const tf_world *world, tf_mind *mind)
 {
     mind->intent = (tf_intent){.last_plan.tick = TF_NONE,
                                .free_tick = world->clock.tick,
-                               .wish = TF_REST,
+                               .request = TF_REST,
                                .journey.planned_tick = TF_NONE,
                                .burrow.planet = TF_NONE,
                                .scared_tick = TF_NONE};
@@ -202,7 +202,7 @@ void tf_world_clear_mind(const tf_world *world, tf_mind *mind)
         mind->queue.count = 0;
 }
 
-tf_mind *tf_world_wake(tf_world *world, int agent)
+tf_mind *tf_world_ensure_mind(tf_world *world, int agent)
 {
     if (world->agents.mind[agent] == TF_NONE) {
         world->agents.mind[agent] = world->minds.count;
@@ -231,23 +231,23 @@ void tf_world_index_agents(tf_world *world, int threads)
     bool has_swarm = world->swarm.group != TF_NONE;
     tf_query_cache_clear(&world->queries);
     /* A swarm is sorted with no boxes, but planets that shove look agents up in them. */
-    TF_RESIZE(world->crowd.boxes,
+    TF_RESIZE(world->agent_index.boxes,
               !has_swarm || world->moving_planets.count > 0 ? world->agents.count : 0);
-    for (int agent = 0; agent < world->crowd.boxes.count; agent++) {
+    for (int agent = 0; agent < world->agent_index.boxes.count; agent++) {
         tf_vec2 position = world->agents.position[agent];
-        world->crowd.boxes.items[agent] =
+        world->agent_index.boxes.items[agent] =
             tf_is_alive(world, agent) ? (tf_box){position, position} : TF_NO_BOX;
     }
-    world->crowd.period = world->terrain.bounds.wraps ? world->terrain.bounds.size : TF_ZERO;
+    world->agent_index.period = world->terrain.bounds.wraps ? world->terrain.bounds.size : TF_ZERO;
     if (has_swarm)
         tf_index_with_swarm(world, threads);
     else
-        tf_index_build(&world->crowd, CROWD_CELL * world->largest_radius);
+        tf_index_build(&world->agent_index, AGENT_INDEX_CELL * world->largest_radius);
 }
 
 void tf_text_add_agent(tf_text *text, const tf_world *world, int agent)
 {
-    tf_text_add_member(text, world->level, world->agents.member[agent]);
+    tf_text_add_agent_id(text, world->level, world->agents.id[agent]);
 }
 
 void tf_world_set_solid(tf_world *world, int planet, bool solid)
@@ -282,14 +282,14 @@ int tf_player_of(const tf_world *world)
     return TF_NONE;
 }
 
-void tf_send_for_minds_after(const tf_world *world, int agent)
+void tf_prefetch_minds(const tf_world *world, int agent)
 {
     enum {
         LEAD = 4,
         CACHE_LINE = 64,
-        MOST_GOALS = 3
+        MAX_GOALS = 3
     };
-    if (!tf_is_throng(world) || agent + 2 * LEAD >= world->agents.count)
+    if (!tf_uses_lod(world) || agent + 2 * LEAD >= world->agents.count)
         return;
     const char *later = (const char *)tf_mind_of(world, agent + 2 * LEAD);
     for (size_t byte = 0; later && byte < sizeof(tf_mind); byte += CACHE_LINE)
@@ -298,7 +298,7 @@ void tf_send_for_minds_after(const tf_world *world, int agent)
     if (!soon)
         return;
     for (size_t byte = 0;
-         byte < (size_t)tf_min_int(soon->goals.count, MOST_GOALS) * sizeof(tf_goal_state);
+         byte < (size_t)tf_min_int(soon->goals.count, MAX_GOALS) * sizeof(tf_goal_state);
          byte += CACHE_LINE)
         __builtin_prefetch((const char *)soon->goals.items + byte);
     for (int i = -1; soon->route.count > 0 && i <= 1; i++)

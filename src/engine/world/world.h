@@ -12,7 +12,7 @@
 /** One array for each field. An index that an agent has left is used again for a newcomer. */
 typedef struct tf_agents {
     int count, capacity; /* of indices, in use or not */
-    tf_member *member;   /* its number is 0 where there is no agent */
+    tf_agent_id *id;     /* its number is 0 where there is no agent */
     tf_vec2 *position, *velocity;
     tf_vec2 *step;    /* how far it moved in this tick, for tests that must not miss a pass */
     tf_vec2 *heading; /* a unit vector, kept while at rest */
@@ -24,7 +24,7 @@ typedef struct tf_agents {
 
 /** Applies `DO` to the name of each of those arrays. */
 #define TF_AGENT_ARRAYS(DO)                                                                        \
-    DO(member)                                                                                     \
+    DO(id)                                                                                         \
     DO(position)                                                                                   \
     DO(velocity) DO(step) DO(heading) DO(force) DO(facing) DO(random) DO(leader) DO(mind)
 
@@ -99,7 +99,7 @@ typedef struct tf_event {
     tf_event_type type;
     int tick;
     int agent;        /* `TF_NONE` if no agent did it */
-    tf_member member; /* who that was */
+    tf_agent_id id;   /* who that was */
     int tree, node;   /* for a goal's event; else `TF_NONE` */
     tf_reason reason; /* a planet's event has the planet as its subject */
     tf_vec2 position; /* of the agent, unless it is a goal's event */
@@ -114,11 +114,11 @@ typedef struct tf_group {
 } tf_group;
 
 /** What is left of this tick's planning. */
-typedef struct tf_ration {
+typedef struct tf_path_budget {
     int nodes, shares;
     int orders; /* goals that were given in this tick, whose starting is paid for first */
     bool is_scarce;
-} tf_ration;
+} tf_path_budget;
 
 /** Something that an agent flees. */
 typedef struct tf_threat {
@@ -128,7 +128,7 @@ typedef struct tf_threat {
 
 typedef TF_ARRAY(tf_threat) tf_threats;
 
-#define TF_SPENT_CUE (-2)
+#define TF_SPENT_TRIGGER (-2)
 
 typedef struct tf_world {
     const tf_level *level;
@@ -147,24 +147,24 @@ typedef struct tf_world {
     TF_ARRAY(tf_mind) minds;
     tf_ecology ecology;
     tf_mission mission;
-    tf_ints cue_ticks[TF_CUE_KINDS]; /* since when each has held; `TF_NONE` if it does not; or
-                                        `TF_SPENT_CUE` */
+    tf_ints trigger_ticks[TF_TRIGGER_KINDS]; /* since when each has held; `TF_NONE` if it does not;
+                                        or `TF_SPENT_TRIGGER` */
 
     /* Worked out from the state. */
     double dt;
     TF_ARRAY(tf_group) groups;
     int population;
-    int first_vacancy; /* no index below this is free */
+    int first_free_index; /* no index below this is free */
     tf_ints moving_planets;
     tf_fleets fleets;
     tf_planner planner;
-    tf_index crowd; /* of the agents' centres */
+    tf_index agent_index; /* of the agents' centres */
     tf_swarm swarm;
     tf_query_cache queries;
     double largest_radius;
 
     TF_ARRAY(tf_event) events; /* of this tick */
-    tf_ration ration;
+    tf_path_budget path_budget;
     tf_plan scratch_plan;
     tf_points scratch_steps;
     tf_threats scratch_threats;
@@ -183,7 +183,7 @@ tf_potential tf_blank_field(const tf_level *level, int cells);
 void tf_world_derive(tf_world *world);
 
 /** Gives the agent a mind if it has none. Other minds may move. */
-tf_mind *tf_world_wake(tf_world *world, int agent);
+tf_mind *tf_world_ensure_mind(tf_world *world, int agent);
 /** Makes a mind as new, keeping its memory for reuse. */
 void tf_world_clear_mind(const tf_world *world, tf_mind *mind);
 
@@ -200,7 +200,7 @@ void tf_world_set_solid(tf_world *world, int planet, bool solid);
 
 static inline const tf_agent_group *tf_traits(const tf_world *world, int agent)
 {
-    return world->groups.items[world->agents.member[agent].group].traits;
+    return world->groups.items[world->agents.id[agent].group].traits;
 }
 
 const tf_planet_group *tf_planet_traits(const tf_world *world, int planet);
@@ -213,14 +213,14 @@ static inline int tf_planets_end(const tf_world *world, tf_target planets)
 
 static inline bool tf_is_alive(const tf_world *world, int agent)
 {
-    return agent >= 0 && agent < world->agents.count && world->agents.member[agent].number > 0;
+    return agent >= 0 && agent < world->agents.count && world->agents.id[agent].number > 0;
 }
 
 /** The first agent after this index, or `TF_NONE`. */
 static inline int tf_next_agent(const tf_world *world, int agent)
 {
     while (++agent < world->agents.count)
-        if (world->agents.member[agent].number > 0)
+        if (world->agents.id[agent].number > 0)
             return agent;
     return TF_NONE;
 }
@@ -233,14 +233,14 @@ static inline int tf_next_agent(const tf_world *world, int agent)
 /** Nobody, if `agent` is `TF_NONE`. */
 static inline tf_subject tf_agent_subject(const tf_world *world, int agent)
 {
-    return agent == TF_NONE ? TF_NOBODY : (tf_subject){agent, TF_NONE, world->agents.member[agent]};
+    return agent == TF_NONE ? TF_NOBODY : (tf_subject){agent, TF_NONE, world->agents.id[agent]};
 }
 
 /** Whether the subject is an agent, and one that is still in the world. */
 static inline bool tf_is_present(const tf_world *world, tf_subject subject)
 {
     return tf_is_alive(world, subject.agent) &&
-           tf_same_member(world->agents.member[subject.agent], subject.member);
+           tf_same_agent_id(world->agents.id[subject.agent], subject.id);
 }
 
 /** An entry of the level's `agents`, with what orders have changed in it. */
@@ -278,38 +278,38 @@ static inline bool tf_is_under(const tf_world *world, int agent, int leader)
 int tf_player_of(const tf_world *world);
 
 enum {
-    TF_THRONG = 1000, /* minds, from which each looks ahead only now and then */
-    TF_THRONG_TICKS = 4,
+    TF_LOD_MINDS = 1000, /* minds, from which each looks ahead only now and then */
+    TF_LOD_TICKS = 4,
 };
 
-static inline bool tf_is_throng(const tf_world *world)
+static inline bool tf_uses_lod(const tf_world *world)
 {
-    return world->minds.count >= TF_THRONG;
+    return world->minds.count >= TF_LOD_MINDS;
 }
 
 /** For a walk through the agents: a throng outgrows the processor's cache, so this fetches ahead.
  */
-void tf_send_for_minds_after(const tf_world *world, int agent);
+void tf_prefetch_minds(const tf_world *world, int agent);
 
 /** How many ticks' worth of looking ahead the agent does in this one: 1 or, in a throng, 0 or more.
  */
-static inline int tf_looks_due(const tf_world *world, int agent)
+static inline int tf_lookaheads_due(const tf_world *world, int agent)
 {
-    if (!tf_is_throng(world))
+    if (!tf_uses_lod(world))
         return 1;
-    return (world->clock.tick + agent) % TF_THRONG_TICKS == 0 ? TF_THRONG_TICKS : 0;
+    return (world->clock.tick + agent) % TF_LOD_TICKS == 0 ? TF_LOD_TICKS : 0;
 }
 
 static inline bool tf_is_swarming(const tf_world *world, int agent)
 {
-    return world->agents.member[agent].group == world->swarm.group &&
+    return world->agents.id[agent].group == world->swarm.group &&
            world->agents.mind[agent] == TF_NONE;
 }
 
 static inline bool tf_is_flocking(const tf_world *world, int agent)
 {
     const tf_mind *mind = tf_mind_of(world, agent);
-    return mind ? mind->intent.wish.manner == TF_FLOCKING : tf_is_swarming(world, agent);
+    return mind ? mind->intent.request.mode == TF_FLOCKING : tf_is_swarming(world, agent);
 }
 
 static inline const tf_bounds *tf_world_bounds(const tf_world *world)
@@ -329,7 +329,7 @@ static inline double tf_seconds_since(const tf_world *world, int tick)
 double tf_dug_share(const tf_world *world, int planet);
 
 /** Raises an event that is not a goal's. */
-void tf_announce(tf_world *world, tf_event_type type, int agent, tf_reason reason);
+void tf_emit_event(tf_world *world, tf_event_type type, int agent, tf_reason reason);
 /** "goal_started" and so on. */
 const char *tf_event_name(tf_event_type type);
 /** "started" and so on. */
@@ -346,7 +346,7 @@ static inline bool tf_is_planet_event(const tf_event *event)
 
 static inline tf_subject tf_actor_of(const tf_event *event)
 {
-    return (tf_subject){event->agent, TF_NONE, event->member};
+    return (tf_subject){event->agent, TF_NONE, event->id};
 }
 
 #endif

@@ -31,7 +31,7 @@ tf_footprint tf_footprint_of(const tf_world *world, tf_pick pick)
 {
     if (pick.roll == TF_AGENT_LIST)
         return of_agents(world, &world->level->agents.items[pick.index]);
-    const tf_planet_group *group = pick.roll < TF_CUE_LISTS ? shaped(world->level, pick) : NULL;
+    const tf_planet_group *group = pick.roll < TF_TRIGGER_LISTS ? shaped(world->level, pick) : NULL;
     if (!group || group->entry.count == 0)
         return (tf_footprint){0};
     tf_footprint found = {true, group->entry.count > 1,
@@ -63,13 +63,13 @@ static const tf_yaml *value_of(const tf_change *change, tf_pick pick, const char
 
 static void put_pair(tf_change *change, tf_pick pick, const char *key, tf_vec2 pair)
 {
-    tf_put_key(change, pick, key, tf_make_pair(change->maker, pair, value_of(change, pick, key)));
+    tf_put_key(change, pick, key, tf_make_pair(change->builder, pair, value_of(change, pick, key)));
 }
 
 static void put_number(tf_change *change, tf_pick pick, const char *key, double number)
 {
     tf_put_key(change, pick, key,
-               tf_make_number(change->maker, number, value_of(change, pick, key)));
+               tf_make_number(change->builder, number, value_of(change, pick, key)));
 }
 
 static void put_range(tf_change *change, tf_pick pick, const char *key, tf_range range)
@@ -83,7 +83,7 @@ static void put_range(tf_change *change, tf_pick pick, const char *key, tf_range
 static void put_corners(tf_change *change, tf_pick pick, const tf_vec2 corners[3])
 {
     tf_put_key(change, pick, "triangle",
-               tf_make_corners(change->maker, corners, value_of(change, pick, "triangle")));
+               tf_make_corners(change->builder, corners, value_of(change, pick, "triangle")));
 }
 
 /* To a thousandth of the world or finer, so that what chance or a turn decided is still a short
@@ -95,9 +95,10 @@ static tf_vec2 tidy(const tf_change *change, tf_vec2 point)
     return tf_vec(round(point.x * parts) / parts, round(point.y * parts) / parts);
 }
 
-static tf_pick add_blank(tf_change *change, tf_roll roll)
+static tf_pick add_blank(tf_change *change, tf_entry_list roll)
 {
-    return tf_add_entry(change, roll, tf_make_collection(change->maker, TF_YAML_MAPPING, NULL, 0));
+    return tf_add_entry(change, roll,
+                        tf_make_collection(change->builder, TF_YAML_MAPPING, NULL, 0));
 }
 
 tf_pick tf_place_planet(tf_change *change, tf_shape_kind kind, tf_vec2 at, tf_vec2 half)
@@ -128,21 +129,22 @@ tf_pick tf_place_zone(tf_change *change, tf_vec2 at, double radius)
     return pick;
 }
 
-tf_pick tf_place_cue(tf_change *change, tf_cue_kind kind)
+tf_pick tf_place_trigger(tf_change *change, tf_trigger_kind kind)
 {
     static const char *const texts[] = {"Get there", "Time is up", "Here we go"};
     static const double seconds[] = {60, 120, 0};
     const tf_level *level = change->world->level;
-    tf_maker maker = change->maker;
-    tf_pick pick = add_blank(change, TF_CUE_LISTS + kind);
+    tf_yaml_builder builder = change->builder;
+    tf_pick pick = add_blank(change, TF_TRIGGER_LISTS + kind);
     bool has_zone = kind == TF_OBJECTIVES && level->zones.count > 0;
-    tf_put_key(change, pick, TF_CUE_SECTIONS[kind]->fields[0].key,
-               tf_make_text(maker, kind == TF_OBJECTIVES && !has_zone ? "Hold out" : texts[kind]));
+    tf_put_key(
+        change, pick, TF_TRIGGER_SECTIONS[kind]->fields[0].key,
+        tf_make_text(builder, kind == TF_OBJECTIVES && !has_zone ? "Hold out" : texts[kind]));
     tf_put_key(change, pick, "when",
-               has_zone
-                   ? tf_with_key(maker, NULL, "inside",
-                                 tf_make_text(maker, TF_LAST(level->zones).entry.name))
-                   : tf_with_key(maker, NULL, "after", tf_make_number(maker, seconds[kind], NULL)));
+               has_zone ? tf_with_key(builder, NULL, "inside",
+                                      tf_make_text(builder, TF_LAST(level->zones).entry.name))
+                        : tf_with_key(builder, NULL, "after",
+                                      tf_make_number(builder, seconds[kind], NULL)));
     return pick;
 }
 

@@ -24,7 +24,7 @@ tf_vec2 tf_half_of(const tf_shape *shape);
 tf_pick tf_place_zone(tf_change *change, tf_vec2 at, double radius);
 
 /** One that works as it is, to be changed from there. */
-tf_pick tf_place_cue(tf_change *change, tf_cue_kind kind);
+tf_pick tf_place_trigger(tf_change *change, tf_trigger_kind kind);
 
 /** `heading` may be infinite, for none. */
 tf_pick tf_place_agent(tf_change *change, tf_vec2 at, double heading);

@@ -51,7 +51,7 @@ static bool is_from_newer_version(const char *path)
            strtol(header + strlen(OPENING), NULL, 10) > TF_FORMAT;
 }
 
-void tf_drop_rescue_copy(const tf_draft *draft)
+void tf_delete_autosave(const tf_draft *draft)
 {
     tf_text path = path_of_copy(draft);
     if (!is_from_newer_version(path.items))
@@ -59,10 +59,10 @@ void tf_drop_rescue_copy(const tf_draft *draft)
     TF_RELEASE(path);
 }
 
-bool tf_keep_rescue_copy(const tf_draft *draft, tf_diagnostics *diagnostics)
+bool tf_write_autosave(const tf_draft *draft, tf_diagnostics *diagnostics)
 {
     if (!tf_draft_is_unsaved(draft)) {
-        tf_drop_rescue_copy(draft);
+        tf_delete_autosave(draft);
         return true;
     }
     tf_text path = path_of_copy(draft);
@@ -92,7 +92,7 @@ static const char *read_copy(const tf_draft *draft, tf_text *copy)
     return end_of_header ? end_of_header + 1 : NULL;
 }
 
-bool tf_has_rescue_copy(const tf_draft *draft)
+bool tf_has_autosave(const tf_draft *draft)
 {
     tf_text copy = {0};
     const char *text = read_copy(draft, &copy);
@@ -101,7 +101,7 @@ bool tf_has_rescue_copy(const tf_draft *draft)
     return differs;
 }
 
-void tf_restore_rescue_copy(tf_draft *draft)
+void tf_restore_autosave(tf_draft *draft)
 {
     tf_text copy = {0};
     tf_text header = {0};

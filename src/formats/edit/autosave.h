@@ -5,14 +5,14 @@
 #include "formats/edit/draft.h"
 
 /** Writes the copy if the draft is unsaved, and removes it if not. */
-bool tf_keep_rescue_copy(const tf_draft *draft, tf_diagnostics *diagnostics);
-void tf_drop_rescue_copy(const tf_draft *draft);
+bool tf_write_autosave(const tf_draft *draft, tf_diagnostics *diagnostics);
+void tf_delete_autosave(const tf_draft *draft);
 
 /** Whether there is a copy that says something else than the draft does. */
-bool tf_has_rescue_copy(const tf_draft *draft);
+bool tf_has_autosave(const tf_draft *draft);
 
 /** Takes the copy's text, as a step that can be undone. If the file has changed since, the draft
  * becomes stale. */
-void tf_restore_rescue_copy(tf_draft *draft);
+void tf_restore_autosave(tf_draft *draft);
 
 #endif

@@ -1,26 +1,26 @@
 #include "formats/edit/change.h"
 
-#include "formats/level/triggers.h"
 #include "formats/level/names.h"
+#include "formats/level/triggers.h"
 #include <limits.h>
 #include <string.h>
 
-const char *tf_key_of(tf_roll roll)
+const char *tf_key_of(tf_entry_list roll)
 {
     static const char *const keys[] = {"planets", "agents", "zones"};
-    return roll < TF_CUE_LISTS ? keys[roll] : TF_CUE_KEYS[roll - TF_CUE_LISTS];
+    return roll < TF_TRIGGER_LISTS ? keys[roll] : TF_TRIGGER_KEYS[roll - TF_TRIGGER_LISTS];
 }
 
-int tf_count_of(const tf_level *level, tf_roll roll)
+int tf_count_of(const tf_level *level, tf_entry_list roll)
 {
     const int counts[] = {level->planets.count, level->agents.count, level->zones.count};
-    return roll < TF_CUE_LISTS ? counts[roll] : level->cues[roll - TF_CUE_LISTS].count;
+    return roll < TF_TRIGGER_LISTS ? counts[roll] : level->triggers[roll - TF_TRIGGER_LISTS].count;
 }
 
 static void take_entries(tf_change *change, const tf_yaml *root)
 {
     change->root = root;
-    for (tf_roll roll = 0; roll < TF_ROLLS; roll++) {
+    for (tf_entry_list roll = 0; roll < TF_ENTRY_LISTS; roll++) {
         const tf_yaml *list = tf_yaml_find(root, tf_key_of(roll));
         change->entries[roll].count = 0;
         for (int i = 0; list && i < list->count; i++)
@@ -30,7 +30,7 @@ static void take_entries(tf_change *change, const tf_yaml *root)
 
 tf_change tf_change_begin(const tf_world *world, tf_arena *arena)
 {
-    tf_change change = {world, .maker = {arena, tf_source_start(world->level->source)}};
+    tf_change change = {world, .builder = {arena, tf_source_start(world->level->source)}};
     take_entries(&change, world->level->document);
     return change;
 }
@@ -38,16 +38,16 @@ tf_change tf_change_begin(const tf_world *world, tf_arena *arena)
 static const tf_yaml *assemble(tf_change *change)
 {
     const tf_yaml *root = change->root;
-    for (tf_roll roll = 0; roll < TF_ROLLS; roll++) {
+    for (tf_entry_list roll = 0; roll < TF_ENTRY_LISTS; roll++) {
         tf_items *entries = &change->entries[roll];
         int kept = 0;
         for (int i = 0; i < entries->count; i++)
             if (entries->items[i].value)
                 entries->items[kept++] = entries->items[i];
         if (entries->count > 0)
-            root =
-                tf_with_key(change->maker, root, tf_key_of(roll),
-                            tf_make_collection(change->maker, TF_YAML_LIST, entries->items, kept));
+            root = tf_with_key(
+                change->builder, root, tf_key_of(roll),
+                tf_make_collection(change->builder, TF_YAML_LIST, entries->items, kept));
     }
     return root;
 }
@@ -55,7 +55,7 @@ static const tf_yaml *assemble(tf_change *change)
 const tf_yaml *tf_change_finish(tf_change *change)
 {
     const tf_yaml *root = assemble(change);
-    for (tf_roll roll = 0; roll < TF_ROLLS; roll++)
+    for (tf_entry_list roll = 0; roll < TF_ENTRY_LISTS; roll++)
         TF_RELEASE(change->entries[roll]);
     tf_dictionary_release(&change->new_names);
     return root;
@@ -63,15 +63,15 @@ const tf_yaml *tf_change_finish(tf_change *change)
 
 const tf_entry *tf_entry_of(const tf_level *level, tf_pick pick)
 {
-    if (pick.roll >= TF_CUE_LISTS)
-        return &level->cues[pick.roll - TF_CUE_LISTS].items[pick.index].entry;
+    if (pick.roll >= TF_TRIGGER_LISTS)
+        return &level->triggers[pick.roll - TF_TRIGGER_LISTS].items[pick.index].entry;
     if (pick.roll == TF_ZONE_LIST)
         return &level->zones.items[pick.index].entry;
     return pick.roll == TF_AGENT_LIST ? &level->agents.items[pick.index].entry
                                       : &level->planets.items[pick.index].entry;
 }
 
-const tf_section *tf_section_of(tf_roll roll)
+const tf_section *tf_section_of(tf_entry_list roll)
 {
     return tf_find_field(&TF_LEVEL_SECTION, tf_key_of(roll))->section;
 }
@@ -86,10 +86,10 @@ bool tf_is_picked(const tf_picks *picks, tf_pick pick)
 
 void tf_put_key(tf_change *change, tf_pick pick, const char *key, const tf_yaml *value)
 {
-    *tf_written(change, pick) = tf_with_key(change->maker, *tf_written(change, pick), key, value);
+    *tf_written(change, pick) = tf_with_key(change->builder, *tf_written(change, pick), key, value);
 }
 
-tf_pick tf_add_entry(tf_change *change, tf_roll roll, const tf_yaml *entry)
+tf_pick tf_add_entry(tf_change *change, tf_entry_list roll, const tf_yaml *entry)
 {
     return (tf_pick){roll, TF_PUSH(change->entries[roll], (tf_yaml_item){NULL, entry})};
 }
@@ -107,7 +107,7 @@ const tf_yaml *tf_fresh_name(tf_change *change, const char *like)
         tf_text_clear(&name);
         tf_text_format(&name, "%.*s%d", stem, like, number);
     }
-    const tf_yaml *fresh = tf_make_text(change->maker, name.items);
+    const tf_yaml *fresh = tf_make_text(change->builder, name.items);
     tf_dictionary_set(&change->new_names, fresh->text, 0);
     TF_RELEASE(name);
     return fresh;
@@ -170,8 +170,8 @@ static void delete_entry(tf_change *change, tf_pick pick)
             TF_PUSH(kept, orders->items[i]);
     }
     if (orders && kept.count < orders->count)
-        change->root = tf_with_key(change->maker, change->root, "orders",
-                                   tf_with_items(change->maker, orders, kept.items, kept.count));
+        change->root = tf_with_key(change->builder, change->root, "orders",
+                                   tf_with_items(change->builder, orders, kept.items, kept.count));
     TF_RELEASE(kept);
 }
 
@@ -204,7 +204,7 @@ static const tf_yaml *renamed_scalar(const renaming *r, const tf_yaml *key, cons
     else if (r->is_mention[yaml->start] && names(level, yaml, r->pick))
         add_new_name(&text, r, tf_find_name(&(tf_reader){.level = level}, yaml->text),
                      strcmp(yaml->text, entry->name) == 0 && entry->name == entry->stem);
-    yaml = text.count > 0 ? tf_make_text(r->change->maker, text.items) : yaml;
+    yaml = text.count > 0 ? tf_make_text(r->change->builder, text.items) : yaml;
     TF_RELEASE(text);
     return yaml;
 }
@@ -220,7 +220,7 @@ static const tf_yaml *renamed(const renaming *r, const tf_yaml *key, const tf_ya
         TF_PUSH(items, (tf_yaml_item){item.key, renamed(r, item.key, item.value)});
         differs = differs || TF_LAST(items).value != item.value;
     }
-    yaml = differs ? tf_with_items(r->change->maker, yaml, items.items, items.count) : yaml;
+    yaml = differs ? tf_with_items(r->change->builder, yaml, items.items, items.count) : yaml;
     TF_RELEASE(items);
     return yaml;
 }
@@ -232,14 +232,14 @@ void tf_rename_entry(tf_change *change, tf_pick pick, const char *name)
     for (int i = 0; i < level->usage.mentions.count; i++)
         r.is_mention[level->usage.mentions.items[i]] = true;
     take_entries(change, renamed(&r, NULL, assemble(change)));
-    tf_put_key(change, pick, "name", tf_make_text(change->maker, name));
+    tf_put_key(change, pick, "name", tf_make_text(change->builder, name));
     free(r.is_mention);
 }
 
 void tf_delete_entries(tf_change *change, const tf_pick *picks, int count)
 {
     const tf_level *level = change->world->level;
-    int first_gone[TF_ROLLS] = {INT_MAX, INT_MAX};
+    int first_gone[TF_ENTRY_LISTS] = {INT_MAX, INT_MAX};
     for (int i = 0; i < count; i++)
         first_gone[picks[i].roll] = tf_min_int(first_gone[picks[i].roll], picks[i].index);
     for (int i = 0; i < level->usage.unnamed.count; i++) {

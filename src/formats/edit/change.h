@@ -3,22 +3,23 @@
 #ifndef TF_FORMATS_EDIT_CHANGE_H
 #define TF_FORMATS_EDIT_CHANGE_H
 
-#include "formats/yaml/builder.h"
-#include "formats/level/fields.h"
 #include "engine/world/world.h"
+#include "formats/level/fields.h"
+#include "formats/yaml/builder.h"
 
-/** The lists of a level that have entries to pick. The cues' follow in the order of `tf_cue_kind`.
+/** The lists of a level that have entries to pick. The cues' follow in the order of
+ * `tf_trigger_kind`.
  */
-typedef enum tf_roll {
+typedef enum tf_entry_list {
     TF_PLANET_LIST,
     TF_AGENT_LIST,
     TF_ZONE_LIST,
-    TF_CUE_LISTS,
-    TF_ROLLS = TF_CUE_LISTS + TF_CUE_KINDS
-} tf_roll;
+    TF_TRIGGER_LISTS,
+    TF_ENTRY_LISTS = TF_TRIGGER_LISTS + TF_TRIGGER_KINDS
+} tf_entry_list;
 
 typedef struct tf_pick {
-    tf_roll roll;
+    tf_entry_list roll;
     int index;
 } tf_pick;
 
@@ -26,9 +27,9 @@ typedef TF_ARRAY(tf_pick) tf_picks;
 
 typedef struct tf_change {
     const tf_world *world;
-    tf_maker maker;
-    const tf_yaml *root;        /* but for those lists */
-    tf_items entries[TF_ROLLS]; /* a value of NULL is deleted */
+    tf_yaml_builder builder;
+    const tf_yaml *root;              /* but for those lists */
+    tf_items entries[TF_ENTRY_LISTS]; /* a value of NULL is deleted */
     tf_dictionary new_names;
     bool is_for_several; /* so what has no place of its own gets none */
 } tf_change;
@@ -39,9 +40,9 @@ tf_change tf_change_begin(const tf_world *world, tf_arena *arena);
 const tf_yaml *tf_change_finish(tf_change *change);
 
 const tf_entry *tf_entry_of(const tf_level *level, tf_pick pick);
-const tf_section *tf_section_of(tf_roll roll);
-const char *tf_key_of(tf_roll roll);
-int tf_count_of(const tf_level *level, tf_roll roll);
+const tf_section *tf_section_of(tf_entry_list roll);
+const char *tf_key_of(tf_entry_list roll);
+int tf_count_of(const tf_level *level, tf_entry_list roll);
 bool tf_is_picked(const tf_picks *picks, tf_pick pick);
 
 /** The entry as it stands in the change. */
@@ -53,7 +54,7 @@ static inline const tf_yaml **tf_written(const tf_change *change, tf_pick pick)
 /** Gives the entry a value for `key`; with NULL, takes that key out. */
 void tf_put_key(tf_change *change, tf_pick pick, const char *key, const tf_yaml *value);
 
-tf_pick tf_add_entry(tf_change *change, tf_roll roll, const tf_yaml *entry);
+tf_pick tf_add_entry(tf_change *change, tf_entry_list roll, const tf_yaml *entry);
 
 /** A name that nothing has yet: `like` with another number at its end. */
 const tf_yaml *tf_fresh_name(tf_change *change, const char *like);

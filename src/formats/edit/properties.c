@@ -27,11 +27,11 @@ void tf_text_add_typed(tf_text *text, const tf_field *field, const tf_yaml *valu
         tf_emit(text, TF_PLAIN_YAML, value);
 }
 
-const tf_yaml *tf_read_typed(tf_maker maker, const tf_field *field, const char *typed,
+const tf_yaml *tf_read_typed(tf_yaml_builder builder, const tf_field *field, const char *typed,
                              tf_diagnostics *diagnostics)
 {
     if (*typed && is_literal(field))
-        return tf_make_text(maker, typed);
+        return tf_make_text(builder, typed);
     bool takes_list = field->type == TF_FIELD_PAIR || field->type == TF_FIELD_RANGE ||
                       field->type == TF_FIELD_CHOICES || field->holds == TF_HOLDS_NAMES;
     bool lacks_brackets = takes_list && strstr(typed, ", ") && !strpbrk(typed, "[{");
@@ -43,28 +43,30 @@ const tf_yaml *tf_read_typed(tf_maker maker, const tf_field *field, const char *
         tf_text_add(&text, typed);
     int mark = tf_diagnostics_mark(diagnostics);
     const tf_yaml *value = tf_yaml_parse(
-        maker.arena, tf_source_copy(maker.arena, field->key, tf_text_string(&text)), diagnostics);
+        builder.arena, tf_source_copy(builder.arena, field->key, tf_text_string(&text)),
+        diagnostics);
     TF_RELEASE(text);
     return tf_diagnostics_mark(diagnostics) == mark ? value : NULL;
 }
 
 /* A section that is begun by one of its keys needs its required ones too. */
-static const tf_yaml *least_section(tf_maker maker, const tf_section *section)
+static const tf_yaml *least_section(tf_yaml_builder builder, const tf_section *section)
 {
     const tf_yaml *mapping = NULL;
     for (int i = 0; i < section->count; i++) {
         const tf_field *field = &section->fields[i];
         if (field->required)
-            mapping = tf_with_key(maker, mapping, field->key,
+            mapping = tf_with_key(builder, mapping, field->key,
                                   field->type == TF_FIELD_PAIR
-                                      ? tf_make_pair(maker, TF_ZERO, NULL)
-                                      : tf_make_number(maker, field->fallback, NULL));
+                                      ? tf_make_pair(builder, TF_ZERO, NULL)
+                                      : tf_make_number(builder, field->fallback, NULL));
     }
     return mapping;
 }
 
-const tf_yaml *tf_with_property(tf_maker maker, const tf_yaml *owner, const tf_section *section,
-                                const tf_property *property, const tf_yaml *value)
+const tf_yaml *tf_with_property(tf_yaml_builder builder, const tf_yaml *owner,
+                                const tf_section *section, const tf_property *property,
+                                const tf_yaml *value)
 {
     const tf_field *field = property->path[0];
     value = value && value->kind != TF_YAML_EMPTY ? value : NULL;
@@ -74,14 +76,14 @@ const tf_yaml *tf_with_property(tf_maker maker, const tf_yaml *owner, const tf_s
             return owner;
         tf_property rest = *property;
         memmove(rest.path, rest.path + 1, (size_t)--rest.depth * sizeof(const tf_field *));
-        value = tf_with_property(maker, inner ? inner : least_section(maker, field->section),
+        value = tf_with_property(builder, inner ? inner : least_section(builder, field->section),
                                  field->section, &rest, value);
         value = value && value->count == 0 && rest.path[0]->one_of ? NULL : value;
     }
     for (int i = 0; value && field->one_of && i < section->count; i++)
         if (section->fields[i].one_of && &section->fields[i] != field)
-            owner = tf_with_key(maker, owner, section->fields[i].key, NULL);
-    return tf_with_key(maker, owner, field->key, value);
+            owner = tf_with_key(builder, owner, section->fields[i].key, NULL);
+    return tf_with_key(builder, owner, field->key, value);
 }
 
 /* A triangle has its place in its corners, and every other shape has it in `at`. */
@@ -91,7 +93,7 @@ static void keep_place(tf_change *change, tf_pick pick)
     if (tf_yaml_find(*tf_written(change, pick), "triangle"))
         tf_put_key(change, pick, "at", NULL);
     else if (before.exists && before.shape.kind == TF_TRIANGLE && !before.is_scattered)
-        tf_put_key(change, pick, "at", tf_make_pair(change->maker, before.shape.centre, NULL));
+        tf_put_key(change, pick, "at", tf_make_pair(change->builder, before.shape.centre, NULL));
 }
 
 void tf_set_property(tf_change *change, const tf_pick *pick, const tf_property *property,
@@ -101,7 +103,7 @@ void tf_set_property(tf_change *change, const tf_pick *pick, const tf_property *
     const tf_field *field = property->path[0];
     if (!pick) {
         change->root =
-            tf_with_property(change->maker, change->root, &TF_LEVEL_SECTION, property, value);
+            tf_with_property(change->builder, change->root, &TF_LEVEL_SECTION, property, value);
         return;
     }
     if (strcmp(field->key, "name") == 0 && value->kind == TF_YAML_SCALAR) {
@@ -113,7 +115,7 @@ void tf_set_property(tf_change *change, const tf_pick *pick, const tf_property *
          i++)
         if (level->agents.items[i].player)
             tf_put_key(change, (tf_pick){TF_AGENT_LIST, i}, "player", NULL);
-    *tf_written(change, *pick) = tf_with_property(change->maker, *tf_written(change, *pick),
+    *tf_written(change, *pick) = tf_with_property(change->builder, *tf_written(change, *pick),
                                                   tf_section_of(pick->roll), property, value);
     if (field->one_of)
         keep_place(change, *pick);

@@ -27,13 +27,14 @@ const tf_yaml *tf_property_in(const tf_yaml *owner, const tf_property *property)
 void tf_text_add_typed(tf_text *text, const tf_field *field, const tf_yaml *value);
 
 /** What was typed, as a value; of kind `TF_YAML_EMPTY` if that was nothing. NULL after an error. */
-const tf_yaml *tf_read_typed(tf_maker maker, const tf_field *field, const char *typed,
+const tf_yaml *tf_read_typed(tf_yaml_builder builder, const tf_field *field, const char *typed,
                              tf_diagnostics *diagnostics);
 
 /** `owner` with the value set, or left out if that is empty. A key that rules others out takes
  * their place. */
-const tf_yaml *tf_with_property(tf_maker maker, const tf_yaml *owner, const tf_section *section,
-                                const tf_property *property, const tf_yaml *value);
+const tf_yaml *tf_with_property(tf_yaml_builder builder, const tf_yaml *owner,
+                                const tf_section *section, const tf_property *property,
+                                const tf_yaml *value);
 
 /** That for an entry or, with NULL, the level; and what must follow from it elsewhere. */
 void tf_set_property(tf_change *change, const tf_pick *pick, const tf_property *property,

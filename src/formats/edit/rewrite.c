@@ -12,7 +12,7 @@
  * a value that changed, say, which is then written out. */
 
 enum {
-    MOST_PASSES = 8,
+    MAX_PASSES = 8,
     INDENT = 2
 };
 
@@ -399,7 +399,7 @@ bool tf_rewrite(const tf_yaml *old, const tf_yaml *wanted, bool in_ascii, tf_tex
     tf_diagnostics *unseen = tf_diagnostics_create();
     tf_arena arena = {0};
     tf_text out = {0};
-    for (int i = 0; old && i < MOST_PASSES && !tf_yaml_equal(old, wanted); i++) {
+    for (int i = 0; old && i < MAX_PASSES && !tf_yaml_equal(old, wanted); i++) {
         pass p = {old->place.source,
                   old->place.source->text,
                   dialect,

@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "base/source.h"
-#include "formats/yaml/builder.h"
 #include "engine/defs/level.h"
-#include "formats/import/movingai.h"
 #include "engine/nav/regions.h"
+#include "formats/import/movingai.h"
+#include "formats/yaml/builder.h"
 
 /* A node stands in the middle of each cell, and the leader fits a passage of one. */
 static const double CELL = 20;
@@ -18,7 +18,7 @@ static const char FLEET[] =
 typedef struct map {
     tf_graph graph;
     char *cells;
-    tf_maker maker;
+    tf_yaml_builder builder;
 } map;
 
 static bool row_is_all(const map *m, int node, int width, char cell)
@@ -46,15 +46,15 @@ static const tf_yaml *take_block(map *m, int node)
 
     tf_vec2 size = tf_vec(width * CELL, height * CELL);
     const tf_yaml *planet = tf_with_key(
-        m->maker, NULL, "at",
-        tf_make_pair(m->maker, tf_advance(tf_scale(tf_vec(node % columns, row), CELL), size, 0.5),
+        m->builder, NULL, "at",
+        tf_make_pair(m->builder, tf_advance(tf_scale(tf_vec(node % columns, row), CELL), size, 0.5),
                      NULL));
-    planet = tf_with_key(m->maker, planet, "rectangle", tf_make_pair(m->maker, size, NULL));
+    planet = tf_with_key(m->builder, planet, "rectangle", tf_make_pair(m->builder, size, NULL));
     if (cell != 'T')
-        planet = tf_with_key(m->maker, planet, "destructible", tf_make_word(m->maker, "false"));
+        planet = tf_with_key(m->builder, planet, "destructible", tf_make_word(m->builder, "false"));
     if (cell == 'T' || cell == 'W')
-        planet = tf_with_key(m->maker, planet, "color",
-                             tf_make_text(m->maker, cell == 'T' ? "#74c49c" : "#66a8e8"));
+        planet = tf_with_key(m->builder, planet, "color",
+                             tf_make_text(m->builder, cell == 'T' ? "#74c49c" : "#66a8e8"));
     return planet;
 }
 
@@ -75,7 +75,7 @@ static int find_start(const map *m)
     for (int node = 0; node < tf_graph_size(graph); node++) {
         double cost = tf_distance(tf_graph_position(graph, node),
                                   tf_vec(graph->columns / 2.0, graph->rows / 2.0)) +
-                      (graph->moves[node] == UINT8_MAX ? 0 : 2 * TF_MOST_GRAPH_SIDE);
+                      (graph->moves[node] == UINT8_MAX ? 0 : 2 * TF_MAX_GRAPH_SIDE);
         if (tf_is_land(m->cells[node]) && tf_graph_region(graph, node) == largest && cost < least) {
             least = cost;
             start = node;
@@ -87,38 +87,39 @@ static int find_start(const map *m)
 static const tf_yaml *make_fleet(const map *m, int start, tf_diagnostics *diagnostics)
 {
     const tf_yaml *fleet = tf_yaml_parse(
-        m->maker.arena, tf_source_copy(m->maker.arena, "the fleet", FLEET), diagnostics);
+        m->builder.arena, tf_source_copy(m->builder.arena, "the fleet", FLEET), diagnostics);
     tf_vec2 at = tf_scale(tf_add(tf_graph_position(&m->graph, start), tf_vec(0.5, 0.5)), CELL);
     tf_yaml_item items[] = {fleet->items[0], fleet->items[1], fleet->items[2]};
-    items[0].value = tf_with_key(m->maker, items[0].value, "at", tf_make_pair(m->maker, at, NULL));
-    return tf_with_items(m->maker, fleet, items, TF_COUNT_OF(items));
+    items[0].value =
+        tf_with_key(m->builder, items[0].value, "at", tf_make_pair(m->builder, at, NULL));
+    return tf_with_items(m->builder, fleet, items, TF_COUNT_OF(items));
 }
 
 static const tf_yaml *make_level(map *m, int start, tf_diagnostics *diagnostics)
 {
     const tf_graph *graph = &m->graph;
-    const char *path = m->maker.place.source->name;
+    const char *path = m->builder.place.source->name;
     char *name =
-        tf_arena_string(m->maker.arena, strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
+        tf_arena_string(m->builder.arena, strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
     name[strcspn(name, ".")] = '\0';
     const tf_yaml *world = tf_with_key(
-        m->maker, NULL, "size",
-        tf_make_pair(m->maker, tf_vec(graph->columns * CELL, graph->rows * CELL), NULL));
+        m->builder, NULL, "size",
+        tf_make_pair(m->builder, tf_vec(graph->columns * CELL, graph->rows * CELL), NULL));
     const tf_yaml *level =
-        tf_with_key(m->maker, NULL, "format", tf_make_number(m->maker, TF_FORMAT, NULL));
-    level = tf_with_key(m->maker, level, "name",
-                        tf_is_printable(name) ? tf_make_text(m->maker, name) : NULL);
-    level =
-        tf_with_key(m->maker, level, "world",
-                    tf_with_key(m->maker, world, "grid", tf_make_number(m->maker, CELL / 2, NULL)));
-    level = tf_with_key(m->maker, level, "agents", make_fleet(m, start, diagnostics));
+        tf_with_key(m->builder, NULL, "format", tf_make_number(m->builder, TF_FORMAT, NULL));
+    level = tf_with_key(m->builder, level, "name",
+                        tf_is_printable(name) ? tf_make_text(m->builder, name) : NULL);
+    level = tf_with_key(
+        m->builder, level, "world",
+        tf_with_key(m->builder, world, "grid", tf_make_number(m->builder, CELL / 2, NULL)));
+    level = tf_with_key(m->builder, level, "agents", make_fleet(m, start, diagnostics));
 
     tf_items planets = {0};
-    for (int node = 0; node < tf_graph_size(graph) && planets.count <= TF_MOST_PLANETS; node++)
+    for (int node = 0; node < tf_graph_size(graph) && planets.count <= TF_MAX_PLANETS; node++)
         if (!tf_is_land(m->cells[node]))
             TF_PUSH(planets, (tf_yaml_item){NULL, take_block(m, node)});
-    level = tf_with_key(m->maker, level, "planets",
-                        tf_make_collection(m->maker, TF_YAML_LIST, planets.items, planets.count));
+    level = tf_with_key(m->builder, level, "planets",
+                        tf_make_collection(m->builder, TF_YAML_LIST, planets.items, planets.count));
     TF_RELEASE(planets);
     return level;
 }
@@ -126,17 +127,17 @@ static const tf_yaml *make_level(map *m, int start, tf_diagnostics *diagnostics)
 const tf_yaml *tf_import_grid_map(tf_arena *arena, const tf_source *source,
                                   tf_diagnostics *diagnostics)
 {
-    map m = {.maker = {arena, tf_source_start(source)}};
+    map m = {.builder = {arena, tf_source_start(source)}};
     m.cells = tf_movingai_read_cells(source, &m.graph, diagnostics);
     if (!m.cells)
         return NULL;
     int start = find_start(&m);
     const tf_yaml *level = NULL;
     if (start == TF_NONE)
-        tf_error(diagnostics, m.maker.place, "this map has no land to fly over");
-    else if (2 * tf_max_int(m.graph.columns, m.graph.rows) > TF_MOST_GRAPH_SIDE)
-        tf_error(diagnostics, m.maker.place, "this map is over the limit of %d cells a side",
-                 TF_MOST_GRAPH_SIDE / 2);
+        tf_error(diagnostics, m.builder.place, "this map has no land to fly over");
+    else if (2 * tf_max_int(m.graph.columns, m.graph.rows) > TF_MAX_GRAPH_SIDE)
+        tf_error(diagnostics, m.builder.place, "this map is over the limit of %d cells a side",
+                 TF_MAX_GRAPH_SIDE / 2);
     else
         level = make_level(&m, start, diagnostics);
     free(m.cells);

@@ -7,7 +7,7 @@
 
 enum {
     LONGEST_WORD = 31,
-    MOST_WORDS = 32,
+    MAX_WORDS = 32,
     QUERY_NUMBERS = 7, /* width, height, start x and y, goal x and y, length */
 };
 
@@ -27,7 +27,7 @@ typedef struct lines {
     tf_diagnostics *diagnostics;
     const char *start, *rest;
     int number, length;
-    word words[MOST_WORDS];
+    word words[MAX_WORDS];
     int word_count;
 } lines;
 
@@ -59,7 +59,7 @@ static bool next_words(lines *in)
     if (!next_line(in))
         return false;
     in->word_count = 0;
-    for (int at = 0; at < in->length && in->word_count < MOST_WORDS;) {
+    for (int at = 0; at < in->length && in->word_count < MAX_WORDS;) {
         at += (int)strspn(in->start + at, " \t");
         int length = (int)strcspn(in->start + at, " \t\r\n");
         word *added = &in->words[in->word_count++];
@@ -91,7 +91,7 @@ static bool read_header(lines *in, int *width, int *height)
         if (tf_same_word(key, "map") && *width && *height)
             return true;
         if (in->word_count == 2 && (is_width || tf_same_word(key, "height"))) {
-            if (!read_whole(in, &in->words[1], 1, TF_MOST_GRAPH_SIDE, is_width ? width : height))
+            if (!read_whole(in, &in->words[1], 1, TF_MAX_GRAPH_SIDE, is_width ? width : height))
                 return false;
         } else if (!tf_same_word(key, "type")) {
             break;
@@ -212,8 +212,8 @@ static bool read_query(const lines *in, const tf_graph *graph, tf_query *query)
     }
     int width = 0;
     int height = 0;
-    if (!read_whole(in, &words[0], 1, TF_MOST_GRAPH_SIDE, &width) ||
-        !read_whole(in, &words[1], 1, TF_MOST_GRAPH_SIDE, &height))
+    if (!read_whole(in, &words[0], 1, TF_MAX_GRAPH_SIDE, &width) ||
+        !read_whole(in, &words[1], 1, TF_MAX_GRAPH_SIDE, &height))
         return false;
     if (width != graph->columns || height != graph->rows) {
         tf_error(in->diagnostics, words[0].place,

@@ -12,7 +12,7 @@ typedef struct object {
     const tf_yaml *yaml;     /* with what its template lends it */
     const tf_yaml *template; /* or NULL */
     tf_vec2 origin;          /* its `x` and `y`, with its layers' offsets */
-    tf_roll roll;
+    tf_entry_list roll;
 } object;
 
 typedef struct importer {
@@ -107,7 +107,7 @@ static void gather_object(importer *in, const tf_yaml *yaml, tf_vec2 offset)
     for (int i = 0; o.template && o.template->kind == TF_YAML_MAPPING && i < o.template->count; i++)
         if (!tf_yaml_find(o.yaml, o.template->items[i].key->text) &&
             !tf_same_word(o.template->items[i].key->text, "properties"))
-            o.yaml = tf_with_key((tf_maker){in->tiled.arena, yaml->place}, o.yaml,
+            o.yaml = tf_with_key((tf_yaml_builder){in->tiled.arena, yaml->place}, o.yaml,
                                  o.template->items[i].key->text, o.template->items[i].value);
     if (obstacle_to(&o)) {
         skip(in, o.yaml, "object", obstacle_to(&o));
@@ -178,7 +178,7 @@ static void name_object(importer *in, const object *o)
 
 /* Tiled turns an object about its origin, which for an ellipse or a rectangle is the top left
  * corner. */
-static const tf_yaml *with_shape(const importer *in, tf_maker maker, const tf_yaml *entry,
+static const tf_yaml *with_shape(const importer *in, tf_yaml_builder builder, const tf_yaml *entry,
                                  const object *o)
 {
     const tf_yaml *polygon = tf_yaml_find(o->yaml, "polygon");
@@ -190,22 +190,22 @@ static const tf_yaml *with_shape(const importer *in, tf_maker maker, const tf_ya
         corners[i] = tf_add(o->origin, tf_rotate(pair_at(in, polygon->items[i].value, "x", "y"),
                                                  tf_direction(angle)));
     if (polygon && o->roll != TF_AGENT_LIST)
-        return tf_with_key(maker, entry, "triangle", tf_make_corners(maker, corners, NULL));
+        return tf_with_key(builder, entry, "triangle", tf_make_corners(builder, corners, NULL));
 
     entry =
-        tf_with_key(maker, entry, "at",
-                    tf_make_pair(maker, polygon ? tf_triangle(corners, 0).centre : centre, NULL));
+        tf_with_key(builder, entry, "at",
+                    tf_make_pair(builder, polygon ? tf_triangle(corners, 0).centre : centre, NULL));
     bool is_ellipse = says(o->yaml, "ellipse", "true");
     bool is_round = o->roll == TF_AGENT_LIST || (is_ellipse && half.x == half.y);
     if (!tf_same(half, TF_ZERO) && is_round)
-        entry =
-            tf_with_key(maker, entry, "radius", tf_make_number(maker, (half.x + half.y) / 2, NULL));
+        entry = tf_with_key(builder, entry, "radius",
+                            tf_make_number(builder, (half.x + half.y) / 2, NULL));
     else if (!tf_same(half, TF_ZERO))
-        entry = tf_with_key(maker, entry, is_ellipse ? "ellipse" : "rectangle",
-                            tf_make_pair(maker, tf_scale(half, is_ellipse ? 1 : 2), NULL));
+        entry = tf_with_key(builder, entry, is_ellipse ? "ellipse" : "rectangle",
+                            tf_make_pair(builder, tf_scale(half, is_ellipse ? 1 : 2), NULL));
     if (angle != 0 && (o->roll == TF_AGENT_LIST || !is_round))
-        entry = tf_with_key(maker, entry, is_round ? "heading" : "angle",
-                            tf_make_number(maker, remainder(angle, 360), NULL));
+        entry = tf_with_key(builder, entry, is_round ? "heading" : "angle",
+                            tf_make_number(builder, remainder(angle, 360), NULL));
     return entry;
 }
 
@@ -213,11 +213,12 @@ static const tf_yaml *entry_for(importer *in, int index)
 {
     const object *o = &in->objects.items[index];
     const char *name = in->tiled.names.items[index];
-    tf_maker maker = {in->tiled.arena, tf_place_of(o->yaml, "id")};
+    tf_yaml_builder builder = {in->tiled.arena, tf_place_of(o->yaml, "id")};
     const tf_yaml *entry = with_shape(
-        in, maker, tf_with_key(maker, NULL, "name", *name ? tf_make_text(maker, name) : NULL), o);
+        in, builder, tf_with_key(builder, NULL, "name", *name ? tf_make_text(builder, name) : NULL),
+        o);
     if (tf_same_word(class_of(o->yaml), "player"))
-        entry = tf_with_key(maker, entry, "player", tf_make_word(maker, "true"));
+        entry = tf_with_key(builder, entry, "player", tf_make_word(builder, "true"));
     if (o->template)
         entry = tf_with_tiled_properties(&in->tiled, entry, tf_section_of(o->roll),
                                          tf_yaml_find(o->template, "properties"));
@@ -227,20 +228,20 @@ static const tf_yaml *entry_for(importer *in, int index)
 
 static const tf_yaml *make_level(importer *in, const tf_yaml *map)
 {
-    tf_maker maker = {in->tiled.arena, tf_place_of(map, "width")};
+    tf_yaml_builder builder = {in->tiled.arena, tf_place_of(map, "width")};
     tf_vec2 size = tf_stretch(pair_at(in, map, "width", "height"),
                               pair_at(in, map, "tilewidth", "tileheight"));
     const tf_yaml *level =
-        tf_with_key(maker, NULL, "format", tf_make_number(maker, TF_FORMAT, NULL));
-    level = tf_with_key(maker, level, "world",
-                        tf_with_key(maker, NULL, "size", tf_make_pair(maker, size, NULL)));
+        tf_with_key(builder, NULL, "format", tf_make_number(builder, TF_FORMAT, NULL));
+    level = tf_with_key(builder, level, "world",
+                        tf_with_key(builder, NULL, "size", tf_make_pair(builder, size, NULL)));
     gather_layers(in, map, TF_ZERO);
     for (int i = 0; i < in->objects.count; i++)
         name_object(in, &in->objects.items[i]);
     level = tf_with_tiled_properties(&in->tiled, level, &TF_LEVEL_SECTION,
                                      tf_yaml_find(map, "properties"));
 
-    for (tf_roll roll = 0; roll < TF_CUE_LISTS; roll++) {
+    for (tf_entry_list roll = 0; roll < TF_TRIGGER_LISTS; roll++) {
         const char *key = tf_key_of(roll);
         const tf_yaml *own = tf_yaml_find(level, key);
         tf_items entries = {0};
@@ -250,9 +251,9 @@ static const tf_yaml *make_level(importer *in, const tf_yaml *map)
         for (int i = 0; own && i < own->count; i++)
             TF_PUSH(entries, (tf_yaml_item){NULL, own->items[i].value});
         if (entries.count > 0)
-            level =
-                tf_with_key(maker, level, key,
-                            tf_make_collection(maker, TF_YAML_LIST, entries.items, entries.count));
+            level = tf_with_key(
+                builder, level, key,
+                tf_make_collection(builder, TF_YAML_LIST, entries.items, entries.count));
         TF_RELEASE(entries);
     }
     return level;

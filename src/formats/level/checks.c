@@ -1,9 +1,9 @@
 #include "formats/level/checks.h"
 
-#include "formats/level/names.h"
-#include "formats/level/warnings.h"
 #include "engine/nav/graph.h"
 #include "engine/nav/potential_field.h"
+#include "formats/level/names.h"
+#include "formats/level/warnings.h"
 
 static bool has_size(const tf_level *level)
 {
@@ -25,8 +25,8 @@ static void check_spacing(tf_reader *reader, const tf_yaml *world, const char *k
 static void check_world(tf_reader *reader, const tf_yaml *world)
 {
     const tf_world_settings *settings = &reader->level->world;
-    check_spacing(reader, world, "grid", settings->grid, TF_MOST_GRAPH_SIDE);
-    check_spacing(reader, world, "field_grid", settings->field_grid, TF_MOST_POTENTIAL_CELLS);
+    check_spacing(reader, world, "grid", settings->grid, TF_MAX_GRAPH_SIDE);
+    check_spacing(reader, world, "field_grid", settings->field_grid, TF_MAX_POTENTIAL_CELLS);
     if (settings->edges == TF_WRAP && settings->shape != TF_RECTANGULAR)
         tf_error(reader->diagnostics, tf_place_of(world, "edges"),
                  "only a rectangle can wrap; leave out \"edges\" or \"shape\"");
@@ -48,12 +48,12 @@ static void check_agents(tf_reader *reader)
             tf_error(reader->diagnostics, tf_place_of(yaml, "radius"),
                      "a body of radius %g does not fit in this world", group->radius);
         if (group->spread > 0 && !group->entry.is_placed)
-            tf_advise(reader->level, TF_WARN_NO_EFFECT, reader->diagnostics,
-                      tf_place_of(yaml, "spread"), "\"spread\" does nothing without \"at\"");
+            tf_level_warning(reader->level, TF_WARN_NO_EFFECT, reader->diagnostics,
+                             tf_place_of(yaml, "spread"), "\"spread\" does nothing without \"at\"");
         if (group->flock.speed > group->max_speed)
-            tf_advise(reader->level, TF_WARN_NO_EFFECT, reader->diagnostics,
-                      tf_place_of(tf_yaml_find(yaml, "flock"), "speed"),
-                      "it cannot cruise faster than its max_speed of %g", group->max_speed);
+            tf_level_warning(reader->level, TF_WARN_NO_EFFECT, reader->diagnostics,
+                             tf_place_of(tf_yaml_find(yaml, "flock"), "speed"),
+                             "it cannot cruise faster than its max_speed of %g", group->max_speed);
         if (group->leaders.kind == TF_TARGET_AGENTS && group->leaders.count == 0)
             tf_error(reader->diagnostics, tf_place_of(yaml, "leader"),
                      "a group with no members cannot lead");

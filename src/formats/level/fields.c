@@ -12,7 +12,7 @@
 #define LENGTH {0.01, TF_FARTHEST}
 #define AMOUNT {0, TF_FARTHEST}
 
-#define WORLD(member) offsetof(tf_world_settings, member)
+#define WORLD(field) offsetof(tf_world_settings, field)
 static const char *const EDGES[] = {"walls", "wrap", NULL};
 static const char *const WORLD_SHAPES[] = {"rectangle", "ellipse", "triangle", NULL};
 static const tf_field WORLD_FIELDS[] = {
@@ -47,7 +47,7 @@ static const tf_field FLOW_FIELDS[] = {
 };
 static const tf_section FLOW_SECTION = SECTION("a flow", FLOW_FIELDS);
 
-#define MOTION(member) offsetof(tf_motion, member)
+#define MOTION(field) offsetof(tf_motion, field)
 static const tf_field MOTION_FIELDS[] = {
     {"velocity", TF_FIELD_PAIR, MOTION(velocity), ANYWHERE, .one_of = true,
      .help = "Moves in a straight line, in units a second."},
@@ -60,14 +60,14 @@ static const tf_field MOTION_FIELDS[] = {
 };
 static const tf_section MOTION_SECTION = SECTION_WITH_ONE_OF("a motion", MOTION_FIELDS, MOTION(kind));
 
-#define PLANET(member) offsetof(tf_planet_group, member)
+#define PLANET(field) offsetof(tf_planet_group, field)
 static const tf_field PLANET_FIELDS[] = {
     {"name", TF_FIELD_TEXT, PLANET(entry.name),
      .help = "What goals and orders call it. Without this, planet-N."},
     {"at", TF_FIELD_PAIR, PLANET(entry.at), ANYWHERE,
      .help = "Its centre. Without this it is scattered from the seed, clear of placed agents "
              "and, while there is room, of other planets."},
-    {"count", TF_FIELD_WHOLE, PLANET(entry.count), {0, TF_MOST_PLANETS}, 1, .has_no_default = true,
+    {"count", TF_FIELD_WHOLE, PLANET(entry.count), {0, TF_MAX_PLANETS}, 1, .has_no_default = true,
      .help = "Makes a group of scattered planets."},
     {"radius", TF_FIELD_RANGE, PLANET(radius), LENGTH, .one_of = true,
      .help = "A circle's radius, or `[LEAST, GREATEST]` to draw one from."},
@@ -86,7 +86,7 @@ static const tf_field PLANET_FIELDS[] = {
     {"dig_time", TF_FIELD_NUMBER, PLANET(dig_time), AMOUNT, 3, .in_seconds = true,
      .help = "Seconds of digging that destroy it. More diggers are no faster, and what is dug "
              "stays dug."},
-    {"diggers", TF_FIELD_WHOLE, PLANET(diggers), {1, TF_MOST_AGENTS}, 1,
+    {"diggers", TF_FIELD_WHOLE, PLANET(diggers), {1, TF_MAX_AGENTS}, 1,
      .help = "How many must dig at once."},
     {"regrow", TF_FIELD_NUMBER, PLANET(regrow), AMOUNT, INFINITY, .endless = "never", .in_seconds = true,
      .help = "Seconds after its destruction at which it returns, once no body is in the way."},
@@ -95,7 +95,7 @@ static const tf_field PLANET_FIELDS[] = {
 };
 const tf_section TF_PLANET_SECTION = SECTION_WITH_ONE_OF("a planet", PLANET_FIELDS, PLANET(shape));
 
-#define WANDER(member) offsetof(tf_wander_circle, member)
+#define WANDER(field) offsetof(tf_wander_circle, field)
 static const tf_field WANDER_FIELDS[] = {
     {"radius", TF_FIELD_NUMBER, WANDER(radius), AMOUNT, 35,
      .help = "The size of the circle held ahead."},
@@ -106,7 +106,7 @@ static const tf_field WANDER_FIELDS[] = {
 };
 static const tf_section WANDER_SECTION = SECTION("\"wander\"", WANDER_FIELDS);
 
-#define FLOCK(member) offsetof(tf_flock, member)
+#define FLOCK(field) offsetof(tf_flock, field)
 #define WEIGHT {0, 1000}
 static const char *const MODELS[] = {"boids", "heading", "forces", NULL};
 const char *const TF_AVOIDANCES[] = {"feelers", "line", "tangent", "field", "repel", NULL};
@@ -144,7 +144,7 @@ static const tf_field FLOCK_FIELDS[] = {
 };
 static const tf_section FLOCK_SECTION = SECTION("\"flock\"", FLOCK_FIELDS);
 
-#define LIFE(member) offsetof(tf_life, member)
+#define LIFE(field) offsetof(tf_life, field)
 static const tf_field LIFE_FIELDS[] = {
     {"energy", TF_FIELD_RANGE, LIFE(energy), LENGTH, 50,
      .help = "What each starts with, or the least and greatest to draw from."},
@@ -166,12 +166,12 @@ static const tf_field LIFE_FIELDS[] = {
      .help = "The least seconds from its birth to its first young, and between any two."},
     {"lifespan", TF_FIELD_RANGE, LIFE(lifespan), LENGTH, INFINITY, .endless = "unlimited", .in_seconds = true,
      .help = "Seconds until it dies of old age, or the least and greatest to draw from."},
-    {"limit", TF_FIELD_WHOLE, LIFE(limit), {1, TF_MOST_AGENTS}, 10000,
+    {"limit", TF_FIELD_WHOLE, LIFE(limit), {1, TF_MAX_AGENTS}, 10000,
      .help = "The population at which births stop, with a warning."},
 };
 static const tf_section LIFE_SECTION = SECTION("\"life\"", LIFE_FIELDS);
 
-#define PLANTS(member) offsetof(tf_plants, member)
+#define PLANTS(field) offsetof(tf_plants, field)
 static const tf_field PLANTS_FIELDS[] = {
     {"patch", TF_FIELD_NUMBER, PLANTS(patch), LENGTH, 40,
      .help = "The side of the patches that the world is divided into."},
@@ -185,7 +185,7 @@ static const tf_field PLANTS_FIELDS[] = {
 };
 const tf_section TF_PLANTS_SECTION = SECTION("\"plants\"", PLANTS_FIELDS);
 
-#define AGENT(member) offsetof(tf_agent_group, member)
+#define AGENT(field) offsetof(tf_agent_group, field)
 static const char *const LOOKS[] = {"triangle", "circle", NULL};
 static const char *const BRAKINGS[] = {"late", "early", NULL};
 const char *const TF_FORMATION_NAMES[] = {"half_ring", "wedge", "column", "ring", NULL};
@@ -195,7 +195,7 @@ static const tf_field AGENT_FIELDS[] = {
     {"at", TF_FIELD_PAIR, AGENT(entry.at), ANYWHERE,
      .help = "Where it starts. Without this, in formation or else anywhere free. One that does"
              " not fit is moved, with a warning."},
-    {"count", TF_FIELD_WHOLE, AGENT(entry.count), {0, TF_MOST_AGENTS}, 1, .has_no_default = true,
+    {"count", TF_FIELD_WHOLE, AGENT(entry.count), {0, TF_MAX_AGENTS}, 1, .has_no_default = true,
      .help = "Makes a group, which may be empty. Its members are NAME-1, NAME-2 and so on."},
     {"player", TF_FIELD_FLAG, AGENT(player),
      .help = "Marks the one agent that the player flies."},
@@ -273,7 +273,7 @@ static const tf_field ORDER_FIELDS[] = {
      .help = "Where the new members appear. Without this, anywhere free."},
     {"spread", TF_FIELD_NUMBER, offsetof(tf_order, spread), AMOUNT, INFINITY,
      .help = "Scatters them within this distance of `at`. Without this, as far as gives each room."},
-    {"count", TF_FIELD_WHOLE, offsetof(tf_order, count), {0, TF_MOST_AGENTS}, 1,
+    {"count", TF_FIELD_WHOLE, offsetof(tf_order, count), {0, TF_MAX_AGENTS}, 1,
      .help = "How many members are added."},
 };
 const tf_section TF_ORDER_SECTION = SECTION_WITH_ONE_OF("an order", ORDER_FIELDS, offsetof(tf_order, kind));
@@ -294,34 +294,34 @@ static const tf_field ZONE_FIELDS[] = {
 };
 const tf_section TF_ZONE_SECTION = SECTION_WITH_ONE_OF("a zone", ZONE_FIELDS, PLANET(shape));
 
-#define CUE(member) offsetof(tf_cue, member)
-#define CUE_FIELDS \
+#define TRIGGER(field) offsetof(tf_trigger, field)
+#define CONDITION_FIELDS \
     {"when", TF_FIELD_APART, .holds = TF_HOLDS_CONDITION, .required = true, \
      .help = "A condition, as goals have them."}, \
     {"of", TF_FIELD_APART, \
      .help = "Whom that is tested for; in a group, any member. Without this, the player."}, \
-    {"hold", TF_FIELD_NUMBER, CUE(hold), AMOUNT, .in_seconds = true, \
+    {"hold", TF_FIELD_NUMBER, TRIGGER(hold), AMOUNT, .in_seconds = true, \
      .help = "Seconds for which it must hold on end."}
 static const tf_field OBJECTIVE_FIELDS[] = {
-    {"text", TF_FIELD_TEXT, CUE(entry.name), .required = true, .help = "What the player is to do."},
-    CUE_FIELDS,
+    {"text", TF_FIELD_TEXT, TRIGGER(entry.name), .required = true, .help = "What the player is to do."},
+    CONDITION_FIELDS,
     {"mark", TF_FIELD_APART, .holds = TF_HOLDS_TARGET,
      .help = "What the pointer points to. Without this, the first thing that `when` names."},
 };
 static const tf_field DEFEAT_FIELDS[] = {
-    {"text", TF_FIELD_TEXT, CUE(entry.name), .required = true, .help = "What went wrong."},
-    CUE_FIELDS,
+    {"text", TF_FIELD_TEXT, TRIGGER(entry.name), .required = true, .help = "What went wrong."},
+    CONDITION_FIELDS,
 };
 static const tf_field TRIGGER_FIELDS[] = {
-    {"say", TF_FIELD_TEXT, CUE(entry.name), .help = "A line to show."},
-    CUE_FIELDS,
+    {"say", TF_FIELD_TEXT, TRIGGER(entry.name), .help = "A line to show."},
+    CONDITION_FIELDS,
     {"orders", TF_FIELD_APART, .section = &TF_ORDER_SECTION, .holds = TF_HOLDS_ENTRIES,
      .help = "A list of orders to give, with no `tick`."},
 };
 static const tf_section OBJECTIVE_SECTION = SECTION("an objective", OBJECTIVE_FIELDS);
 static const tf_section DEFEAT_SECTION = SECTION("a defeat", DEFEAT_FIELDS);
 static const tf_section TRIGGER_SECTION = SECTION("a trigger", TRIGGER_FIELDS);
-const tf_section *const TF_CUE_SECTIONS[] = {&OBJECTIVE_SECTION, &DEFEAT_SECTION, &TRIGGER_SECTION};
+const tf_section *const TF_TRIGGER_SECTIONS[] = {&OBJECTIVE_SECTION, &DEFEAT_SECTION, &TRIGGER_SECTION};
 
 static const char *const TOUR_ACTIONS[] = {
     "next", "select", "failure", "flood_fill", "search", "order", "breakpoint", "rewind", "filter", NULL};
@@ -334,7 +334,7 @@ static const tf_field TOUR_FIELDS[] = {
 };
 const tf_section TF_TOUR_SECTION = SECTION("a step of a tour", TOUR_FIELDS);
 
-#define LEVEL(member) offsetof(tf_level, member)
+#define LEVEL(field) offsetof(tf_level, field)
 static const tf_field LEVEL_FIELDS[] = {
     {"format", TF_FIELD_WHOLE, LEVEL(format), {1, TF_FORMAT}, TF_FORMAT,
      .help = "The version of the file format."},

@@ -66,7 +66,7 @@ extern const tf_section TF_AGENT_SECTION;
 extern const tf_section TF_ORDER_SECTION;
 extern const tf_section TF_ZONE_SECTION;
 extern const tf_section TF_TOUR_SECTION;
-extern const tf_section *const TF_CUE_SECTIONS[TF_CUE_KINDS];
+extern const tf_section *const TF_TRIGGER_SECTIONS[TF_TRIGGER_KINDS];
 extern const char *const TF_AVOIDANCES[];
 extern const char *const TF_FORMATION_NAMES[];
 

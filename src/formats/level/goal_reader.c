@@ -145,14 +145,14 @@ static void read_argument(builder *b, family *f, int index, int position, tf_sco
 static int parameter_count(const tf_syntax *syntax)
 {
     int count = 0;
-    while (count < TF_MOST_PARAMETERS && syntax->parameters[count].type != TF_TAKES_NOTHING)
+    while (count < TF_MAX_PARAMETERS && syntax->parameters[count].type != TF_TAKES_NOTHING)
         count++;
     return count;
 }
 
 static bool check_keys(builder *b, const tf_syntax *syntax, const tf_yaml *mapping)
 {
-    const char *keys[TF_MOST_PARAMETERS + 1] = {0};
+    const char *keys[TF_MAX_PARAMETERS + 1] = {0};
     for (int p = 0; p < parameter_count(syntax); p++)
         keys[p] = syntax->parameters[p].key;
     return tf_check_keys(b->reader, mapping, syntax->name, keys);
@@ -219,16 +219,16 @@ static const char *keep_label(builder *b, tf_text *label)
 
 static int read_built_in(builder *b, family *f, const tf_syntax *syntax, phrase said, int parent)
 {
-    tf_scoped values[TF_MOST_PARAMETERS] = {0};
+    tf_scoped values[TF_MAX_PARAMETERS] = {0};
     if (!gather_arguments(b, syntax, said, values))
         return TF_NONE;
     tf_term term = {
         .syntax = syntax, .name = syntax->name, .place = said.word->place, .parent = parent};
-    for (int p = 0; p < TF_MOST_PARAMETERS; p++)
+    for (int p = 0; p < TF_MAX_PARAMETERS; p++)
         term.conditions[p] = TF_NONE;
     int index = TF_PUSH(f->terms, term);
     tf_text label = {0};
-    for (int p = 0; p < TF_MOST_PARAMETERS; p++) {
+    for (int p = 0; p < TF_MAX_PARAMETERS; p++) {
         if (!values[p].yaml)
             continue;
         read_argument(b, f, index, p, values[p]);
@@ -421,9 +421,9 @@ static bool within_limits(builder *b)
     if (b->overflowed)
         return false;
     tf_diagnostics *diagnostics = b->reader->diagnostics;
-    if (++b->visited > TF_MOST_GOAL_NODES)
+    if (++b->visited > TF_MAX_GOAL_NODES)
         tf_error(diagnostics, b->start, "this goal expands to more than the limit of %d nodes",
-                 TF_MOST_GOAL_NODES);
+                 TF_MAX_GOAL_NODES);
     else if (b->depth >= TF_DEEPEST_NESTING)
         tf_error(diagnostics, b->start, "this goal is nested deeper than the limit of %d",
                  TF_DEEPEST_NESTING);
@@ -489,7 +489,7 @@ static void list_watched(const term_list *terms, target_list *watched)
         tf_target target = terms->items[i].target;
         bool is_new = terms->items[i].syntax->remembers && target.kind == TF_TARGET_AGENTS;
         for (int k = 0; is_new && k < watched->count; k++)
-            is_new = !tf_same_member(watched->items[k].members, target.members);
+            is_new = !tf_same_agent_id(watched->items[k].members, target.members);
         if (is_new)
             TF_PUSH(*watched, target);
     }

@@ -38,8 +38,9 @@ static tf_target read_point(tf_reader *reader, tf_scoped value)
     tf_vec2 size = reader->level->world.size;
     tf_vec2 point = target.point;
     if (size.x > 0 && (point.x < 0 || point.y < 0 || point.x > size.x || point.y > size.y))
-        tf_advise(reader->level, TF_WARN_OUTSIDE_WORLD, reader->diagnostics, value.yaml->place,
-                  "this point is outside the world of %g by %g", size.x, size.y);
+        tf_level_warning(reader->level, TF_WARN_OUTSIDE_WORLD, reader->diagnostics,
+                         value.yaml->place, "this point is outside the world of %g by %g", size.x,
+                         size.y);
     return target;
 }
 

@@ -4,7 +4,6 @@
 #include "base/source.h"
 #include "formats/level/agents.h"
 #include "formats/level/checks.h"
-#include "formats/level/triggers.h"
 #include "formats/level/fields.h"
 #include "formats/level/goal_reader.h"
 #include "formats/level/names.h"
@@ -14,6 +13,7 @@
 #include "formats/level/settings.h"
 #include "formats/level/species.h"
 #include "formats/level/tour.h"
+#include "formats/level/triggers.h"
 
 /* An entry takes far more memory than its text, so the members are counted before any is read. */
 static bool is_within_limit(tf_reader *reader, const tf_yaml *list, const char *noun, int most)
@@ -44,8 +44,8 @@ static bool read_entries(tf_reader *reader, tf_level *level, const tf_yaml *root
 {
     const tf_yaml *planets = tf_find_list(reader, root, "planets");
     const tf_yaml *agents = tf_find_list(reader, root, "agents");
-    if (!is_within_limit(reader, planets, "planets", TF_MOST_PLANETS) ||
-        !is_within_limit(reader, agents, "agents", TF_MOST_AGENTS))
+    if (!is_within_limit(reader, planets, "planets", TF_MAX_PLANETS) ||
+        !is_within_limit(reader, agents, "agents", TF_MAX_AGENTS))
         return false;
     for (int i = 0; i < planets->count && !tf_diagnostics_full(reader->diagnostics); i++) {
         tf_planet_group group = {0};
@@ -63,7 +63,7 @@ static bool read_entries(tf_reader *reader, tf_level *level, const tf_yaml *root
         TF_PUSH(level->agents, group);
     }
     const tf_yaml *zones = tf_find_list(reader, root, "zones");
-    if (!is_within_limit(reader, zones, "zones", TF_MOST_PLANETS))
+    if (!is_within_limit(reader, zones, "zones", TF_MAX_PLANETS))
         return false;
     for (int i = 0; i < zones->count && !tf_diagnostics_full(reader->diagnostics); i++) {
         TF_PUSH(level->zones, (tf_planet_group){0});
@@ -122,7 +122,7 @@ static void read_document(tf_reader *reader, tf_level *level, const tf_yaml *roo
         tf_read_relations(reader, &level->agents.items[i]);
     tf_link_food_chain(reader, level, root);
     read_scripted_orders(reader, level, root);
-    tf_read_cues(reader, level, root);
+    tf_read_triggers(reader, level, root);
     tf_read_tour(reader, level, root);
     tf_check_level(reader, root);
 }
@@ -169,9 +169,9 @@ void tf_level_destroy(tf_level *level)
     TF_RELEASE(level->agents);
     TF_RELEASE(level->orders);
     TF_RELEASE(level->zones);
-    TF_RELEASE(level->cued_orders);
-    for (int kind = 0; kind < TF_CUE_KINDS; kind++)
-        TF_RELEASE(level->cues[kind]);
+    TF_RELEASE(level->triggered_orders);
+    for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++)
+        TF_RELEASE(level->triggers[kind]);
     TF_RELEASE(level->settings);
     TF_RELEASE(level->usage.mentions);
     TF_RELEASE(level->usage.unnamed);

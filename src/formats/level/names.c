@@ -56,13 +56,13 @@ static void add_member_name(tf_text *text, const tf_entry *entry, int member)
         tf_text_format(text, "-%d", entry->first_number + member - entry->first);
 }
 
-void tf_text_add_member(tf_text *text, const tf_level *level, tf_member member)
+void tf_text_add_agent_id(tf_text *text, const tf_level *level, tf_agent_id id)
 {
-    const tf_entry *entry = &level->agents.items[member.group].entry;
-    if (member.number == 0)
+    const tf_entry *entry = &level->agents.items[id.group].entry;
+    if (id.number == 0)
         tf_text_add(text, entry->name);
     else
-        add_member_name(text, entry, entry->first + member.number - 1);
+        add_member_name(text, entry, entry->first + id.number - 1);
 }
 
 bool tf_can_grow(const tf_level *level, int group)
@@ -319,7 +319,7 @@ static void reserve_number(tf_level *level, const char *name)
     tf_text stem = {0};
     int number = split_number(name, &stem);
     int index = tf_dictionary_find(&level->entries_by_name, tf_text_string(&stem));
-    if (number > 0 && number <= TF_MOST_AGENTS && index >= level->planets.count &&
+    if (number > 0 && number <= TF_MAX_AGENTS && index >= level->planets.count &&
         index < first_zone(level)) {
         tf_agent_group *group = &level->agents.items[index - level->planets.count];
         group->highest_number = group->most_members = tf_max_int(group->highest_number, number);

@@ -32,7 +32,7 @@ bool tf_can_grow(const tf_level *level, int group);
 int tf_group_of_planet(const tf_level *level, int planet);
 
 /** An agent's name or, for number 0, its group's. */
-void tf_text_add_member(tf_text *text, const tf_level *level, tf_member member);
+void tf_text_add_agent_id(tf_text *text, const tf_level *level, tf_agent_id id);
 void tf_text_add_planet(tf_text *text, const tf_level *level, int planet);
 
 #endif

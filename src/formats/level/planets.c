@@ -3,10 +3,10 @@
 #include "formats/level/fields.h"
 #include "formats/level/warnings.h"
 
-static const double LEAST_THICKNESS = 0.01;
+static const double MIN_THICKNESS = 0.01;
 static const double SHORTEST_PERIOD = 0.001;
 /* Each copy of a planet that reaches into a torus costs as much as a planet of its own. */
-static const double MOST_TIMES_ROUND = 2;
+static const double MAX_TIMES_ROUND = 2;
 
 static tf_shape shape_with(const tf_planet_group *group, double radius, double angle)
 {
@@ -31,13 +31,14 @@ static void check_triangle(tf_reader *reader, const tf_planet_group *group)
     const tf_yaml *yaml = group->entry.yaml;
     double longest =
         tf_max(tf_distance(c[0], c[1]), tf_max(tf_distance(c[1], c[2]), tf_distance(c[2], c[0])));
-    if (fabs(tf_cross(tf_sub(c[1], c[0]), tf_sub(c[2], c[0]))) <= LEAST_THICKNESS * longest)
+    if (fabs(tf_cross(tf_sub(c[1], c[0]), tf_sub(c[2], c[0]))) <= MIN_THICKNESS * longest)
         tf_error(reader->diagnostics, tf_place_of(yaml, "triangle"),
                  "this triangle is flat: its corners lie on one line, or within %g of one",
-                 LEAST_THICKNESS);
+                 MIN_THICKNESS);
     if (tf_yaml_find(yaml, "at"))
-        tf_advise(reader->level, TF_WARN_NO_EFFECT, reader->diagnostics, tf_place_of(yaml, "at"),
-                  "\"at\" does not move a triangle: its corners are given in the world");
+        tf_level_warning(reader->level, TF_WARN_NO_EFFECT, reader->diagnostics,
+                         tf_place_of(yaml, "at"),
+                         "\"at\" does not move a triangle: its corners are given in the world");
 }
 
 static void check_fits_torus(tf_reader *reader, const tf_planet_group *group)
@@ -46,8 +47,8 @@ static void check_fits_torus(tf_reader *reader, const tf_planet_group *group)
     tf_shape shape = shape_with(group, group->radius.high, group->angle.low);
     tf_box box = group->angle.low == group->angle.high ? tf_shape_box(&shape)
                                                        : tf_box_around(TF_ZERO, shape.radius);
-    if (size.x > 0 && (box.high.x - box.low.x > MOST_TIMES_ROUND * size.x ||
-                       box.high.y - box.low.y > MOST_TIMES_ROUND * size.y))
+    if (size.x > 0 && (box.high.x - box.low.x > MAX_TIMES_ROUND * size.x ||
+                       box.high.y - box.low.y > MAX_TIMES_ROUND * size.y))
         tf_error(reader->diagnostics, group->entry.yaml->place,
                  "this planet would wrap more than twice round a world of %g by %g", size.x,
                  size.y);
@@ -60,9 +61,9 @@ static void check_touches_world(tf_reader *reader, const tf_planet_group *group)
     tf_box box = tf_shape_box(&shape);
     if (size.x > 0 && group->motion.kind == TF_STILL &&
         (box.high.x < 0 || box.high.y < 0 || box.low.x > size.x || box.low.y > size.y))
-        tf_advise(reader->level, TF_WARN_OUTSIDE_WORLD, reader->diagnostics,
-                  tf_place_of(group->entry.yaml, "at"),
-                  "this planet lies wholly outside the world of %g by %g", size.x, size.y);
+        tf_level_warning(reader->level, TF_WARN_OUTSIDE_WORLD, reader->diagnostics,
+                         tf_place_of(group->entry.yaml, "at"),
+                         "this planet lies wholly outside the world of %g by %g", size.x, size.y);
 }
 
 void tf_read_planet(tf_reader *reader, const tf_yaml *yaml, tf_planet_group *group)

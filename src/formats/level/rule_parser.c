@@ -5,7 +5,7 @@
 #include "base/number.h"
 
 enum {
-    MOST_WORDS = 200 /* which also bounds how deep a premise goes */
+    MAX_WORDS = 200 /* which also bounds how deep a premise goes */
 };
 
 static const char SPACES[] = " \t\r\n";
@@ -64,7 +64,7 @@ static void advance(parser *p)
     p->rest = p->start + (is_bracket ? 1 : strcspn(p->start, " \t\r\n()"));
     tf_text_clear(&p->word);
     tf_text_add_bytes(&p->word, p->start, (int)(p->rest - p->start));
-    if (++p->words > MOST_WORDS)
+    if (++p->words > MAX_WORDS)
         expected(p, "to end, being over 200 words long,", NULL);
 }
 

@@ -9,8 +9,8 @@
 #ifndef TF_FORMATS_LEVEL_RULE_PARSER_H
 #define TF_FORMATS_LEVEL_RULE_PARSER_H
 
-#include "formats/level/reader.h"
 #include "engine/defs/rulebook.h"
+#include "formats/level/reader.h"
 
 /** `book` has its variables already. */
 tf_rule tf_parse_rule(tf_reader *reader, const tf_rulebook *book, const tf_yaml *yaml);

@@ -96,7 +96,7 @@ static void read_variable(tf_reader *reader, tf_scoped value, tf_term_reader mea
     variable->measure =
         measures.read(measures.context, needed(reader, value, "a variable", "input"));
     tf_scoped sets = open_items(reader, needed(reader, value, "a variable", "sets"),
-                                TF_YAML_MAPPING, "sets", TF_MOST_VARIABLES);
+                                TF_YAML_MAPPING, "sets", TF_MAX_VARIABLES);
     if (!sets.yaml)
         return;
     bool may_be_time = variable->measure == TF_NONE ||
@@ -112,7 +112,7 @@ static void read_variable(tf_reader *reader, tf_scoped value, tf_term_reader mea
 void tf_read_variables(tf_reader *reader, tf_scoped value, tf_term_reader measures,
                        tf_rulebook *book)
 {
-    value = open_items(reader, value, TF_YAML_MAPPING, "variables", TF_MOST_VARIABLES);
+    value = open_items(reader, value, TF_YAML_MAPPING, "variables", TF_MAX_VARIABLES);
     if (!value.yaml)
         return;
     tf_variable *variables = TF_ARENA_NEW(reader->arena, tf_variable, value.yaml->count);
@@ -135,7 +135,7 @@ static bool has_usable_variables(const tf_rulebook *book)
 
 static tf_option read_rules(tf_reader *reader, tf_scoped value, const tf_rulebook *book)
 {
-    value = open_items(reader, value, TF_YAML_LIST, "rules", TF_MOST_RULES);
+    value = open_items(reader, value, TF_YAML_LIST, "rules", TF_MAX_RULES);
     if (!value.yaml || !has_usable_variables(book) ||
         !tf_spend_goal_nodes(reader, value.yaml->count, value.yaml->place))
         return (tf_option){0};
@@ -148,7 +148,7 @@ static tf_option read_rules(tf_reader *reader, tf_scoped value, const tf_ruleboo
 void tf_read_options(tf_reader *reader, tf_scoped value, tf_term_reader goals, tf_rulebook *book)
 {
     static const char *const keys[] = {"do", "rules", NULL};
-    value = open_items(reader, value, TF_YAML_LIST, "options", TF_MOST_RULES);
+    value = open_items(reader, value, TF_YAML_LIST, "options", TF_MAX_RULES);
     if (!value.yaml)
         return;
     tf_option *options = TF_ARENA_NEW(reader->arena, tf_option, value.yaml->count);

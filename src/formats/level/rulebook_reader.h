@@ -2,8 +2,8 @@
 #ifndef TF_FORMATS_LEVEL_RULEBOOK_READER_H
 #define TF_FORMATS_LEVEL_RULEBOOK_READER_H
 
-#include "formats/level/goal_scope.h"
 #include "engine/defs/rulebook.h"
+#include "formats/level/goal_scope.h"
 
 /** Reads a measure or a goal into the tree that is being built, and returns its index there. */
 typedef struct tf_term_reader {

@@ -29,8 +29,8 @@ static void read_food(tf_reader *reader, const tf_yaml *name, const char *key,
         tf_error(reader->diagnostics, name->place, "a group cannot %s itself",
                  is_eaten ? "eat" : "hunt");
     else if (is_eaten && group->lives && !other->lives)
-        tf_advise(reader->level, TF_WARN_NO_EFFECT, reader->diagnostics, name->place,
-                  "\"%s\" has no \"life\", so there is no energy in eating it", name->text);
+        tf_level_warning(reader->level, TF_WARN_NO_EFFECT, reader->diagnostics, name->place,
+                         "\"%s\" has no \"life\", so there is no energy in eating it", name->text);
     if (!tf_is_among(prey->items, prey->count, hunted.members.group))
         TF_PUSH(*prey, hunted.members.group);
 }
@@ -66,7 +66,7 @@ static void check_breeding(tf_reader *reader, int index)
     else if (group->player)
         tf_error(reader->diagnostics, place, "the player cannot breed, since there is only one");
     else if (group->life.breed_at > group->life.full)
-        tf_advise(
+        tf_level_warning(
             reader->level, TF_WARN_NO_EFFECT, reader->diagnostics, place,
             "it stops feeding at %g, so it may never have the energy to breed; raise \"full\"",
             group->life.full);
@@ -76,12 +76,12 @@ static void check_plants(tf_reader *reader, const tf_yaml *root)
 {
     const tf_level *level = reader->level;
     const tf_yaml *plants = tf_yaml_find(root, "plants");
-    double least = tf_max(level->world.size.x, level->world.size.y) / TF_MOST_PATCHES;
+    double least = tf_max(level->world.size.x, level->world.size.y) / TF_MAX_PATCHES;
     if (level->plants.patch < least)
         tf_error(reader->diagnostics, tf_place_of(plants, "patch"),
                  "a patch of %g gives this world more than the limit of %d a side; set "
                  "plants.patch to %g or more",
-                 level->plants.patch, TF_MOST_PATCHES, ceil(least * 100) / 100);
+                 level->plants.patch, TF_MAX_PATCHES, ceil(least * 100) / 100);
     if (tf_names_find(level, "plants").kind != TF_TARGET_NONE)
         tf_error(reader->diagnostics, plants->place,
                  "a level with plants cannot have anything else named \"plants\"");

@@ -4,16 +4,16 @@
 #include "formats/level/names.h"
 
 enum {
-    MOST_STEPS = 99
+    MAX_STEPS = 99
 };
 
 void tf_read_tour(tf_reader *reader, tf_level *level, const tf_yaml *root)
 {
     const tf_yaml *list = tf_find_list(reader, root, "tour");
-    if (list->count > MOST_STEPS)
-        tf_error(reader->diagnostics, list->items[MOST_STEPS].value->place,
-                 "this brings the tour past the limit of %d steps", MOST_STEPS);
-    level->tour_length = tf_min_int(list->count, MOST_STEPS);
+    if (list->count > MAX_STEPS)
+        tf_error(reader->diagnostics, list->items[MAX_STEPS].value->place,
+                 "this brings the tour past the limit of %d steps", MAX_STEPS);
+    level->tour_length = tf_min_int(list->count, MAX_STEPS);
     level->tour = TF_ARENA_NEW(reader->arena, tf_tour_step, level->tour_length);
     for (int i = 0; i < level->tour_length; i++) {
         tf_tour_step *step = &level->tour[i];

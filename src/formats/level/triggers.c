@@ -5,10 +5,10 @@
 #include "formats/level/orders.h"
 
 enum {
-    MOST_CUES = 1000 /* of each kind; all are tested at every tick */
+    MAX_TRIGGERS = 1000 /* of each kind; all are tested at every tick */
 };
 
-const char *const TF_CUE_KEYS[TF_CUE_KINDS] = {"objectives", "defeats", "triggers"};
+const char *const TF_TRIGGER_KEYS[TF_TRIGGER_KINDS] = {"objectives", "defeats", "triggers"};
 
 static tf_target find_player(const tf_level *level)
 {
@@ -42,57 +42,59 @@ static tf_target obvious_mark(const tf_level *level, const tf_goal_tree *when)
     return (tf_target){0};
 }
 
-static void read_orders(tf_reader *reader, tf_level *level, tf_cue *cue)
+static void read_orders(tf_reader *reader, tf_level *level, tf_trigger *trigger)
 {
-    const tf_yaml *list = tf_list_of_orders(reader, tf_yaml_find(cue->entry.yaml, "orders"));
-    cue->first_order = level->cued_orders.count;
-    for (; list && cue->order_count < list->count && !tf_diagnostics_full(reader->diagnostics);
-         cue->order_count++) {
-        tf_order order = tf_read_written_order(reader, list->items[cue->order_count].value);
+    const tf_yaml *list = tf_list_of_orders(reader, tf_yaml_find(trigger->entry.yaml, "orders"));
+    trigger->first_order = level->triggered_orders.count;
+    for (; list && trigger->order_count < list->count && !tf_diagnostics_full(reader->diagnostics);
+         trigger->order_count++) {
+        tf_order order = tf_read_written_order(reader, list->items[trigger->order_count].value);
         if (order.tick > 0)
             tf_error(reader->diagnostics, tf_place_of(order.yaml, "tick"),
                      "a trigger gives its orders when it fires, and at no \"tick\"");
         order.scripted = true;
         tf_note_what_order_adds(level, &order);
-        TF_PUSH(level->cued_orders, order);
+        TF_PUSH(level->triggered_orders, order);
     }
 }
 
-static void read_cue(tf_reader *reader, tf_level *level, tf_cue_kind kind, const tf_yaml *yaml)
+static void read_trigger(tf_reader *reader, tf_level *level, tf_trigger_kind kind,
+                         const tf_yaml *yaml)
 {
     int mark = tf_diagnostics_mark(reader->diagnostics);
-    tf_cue cue = {.entry = {.yaml = yaml, .name = ""}};
-    tf_read_section(reader, TF_CUE_SECTIONS[kind], yaml, &cue);
-    const tf_yaml *when = tf_find_meant(TF_CUE_SECTIONS[kind], yaml, "when", TF_YAML_MAPPING);
+    tf_trigger trigger = {.entry = {.yaml = yaml, .name = ""}};
+    tf_read_section(reader, TF_TRIGGER_SECTIONS[kind], yaml, &trigger);
+    const tf_yaml *when = tf_find_meant(TF_TRIGGER_SECTIONS[kind], yaml, "when", TF_YAML_MAPPING);
     const tf_yaml *of = tf_yaml_find(yaml, "of");
     const tf_yaml *marked = tf_yaml_find(yaml, "mark");
-    cue.of = of ? tf_read_agent_name(reader, of, "of") : find_player(level);
+    trigger.of = of ? tf_read_agent_name(reader, of, "of") : find_player(level);
     if (when)
-        cue.when = tf_read_condition(reader, when);
-    const tf_term *personal = first_about_an_agent(&cue.when);
-    if (!of && cue.of.kind == TF_TARGET_NONE && personal)
+        trigger.when = tf_read_condition(reader, when);
+    const tf_term *personal = first_about_an_agent(&trigger.when);
+    if (!of && trigger.of.kind == TF_TARGET_NONE && personal)
         tf_error(reader->diagnostics, yaml->place,
                  "with no agent marked \"player\", this needs \"of\" to say whom \"%s\" is about",
                  personal->name);
     if (marked)
-        cue.mark = tf_read_target(reader, (tf_scoped){marked, NULL}, "mark", TF_TAKES_THING);
+        trigger.mark = tf_read_target(reader, (tf_scoped){marked, NULL}, "mark", TF_TAKES_THING);
     else if (tf_diagnostics_mark(reader->diagnostics) == mark &&
              tf_diagnostics_error_count(reader->diagnostics) == 0)
-        cue.mark = obvious_mark(level, &cue.when);
-    read_orders(reader, level, &cue);
-    TF_PUSH(level->cues[kind], cue);
+        trigger.mark = obvious_mark(level, &trigger.when);
+    read_orders(reader, level, &trigger);
+    TF_PUSH(level->triggers[kind], trigger);
 }
 
-void tf_read_cues(tf_reader *reader, tf_level *level, const tf_yaml *root)
+void tf_read_triggers(tf_reader *reader, tf_level *level, const tf_yaml *root)
 {
-    for (tf_cue_kind kind = 0; kind < TF_CUE_KINDS; kind++) {
-        const tf_yaml *list = tf_find_list(reader, root, TF_CUE_KEYS[kind]);
-        if (list->count > MOST_CUES)
-            tf_error(reader->diagnostics, list->items[MOST_CUES].value->place,
-                     "this brings the %s past the limit of %d", TF_CUE_KEYS[kind], MOST_CUES);
+    for (tf_trigger_kind kind = 0; kind < TF_TRIGGER_KINDS; kind++) {
+        const tf_yaml *list = tf_find_list(reader, root, TF_TRIGGER_KEYS[kind]);
+        if (list->count > MAX_TRIGGERS)
+            tf_error(reader->diagnostics, list->items[MAX_TRIGGERS].value->place,
+                     "this brings the %s past the limit of %d", TF_TRIGGER_KEYS[kind],
+                     MAX_TRIGGERS);
         for (int i = 0;
-             i < tf_min_int(list->count, MOST_CUES) && !tf_diagnostics_full(reader->diagnostics);
+             i < tf_min_int(list->count, MAX_TRIGGERS) && !tf_diagnostics_full(reader->diagnostics);
              i++)
-            read_cue(reader, level, kind, list->items[i].value);
+            read_trigger(reader, level, kind, list->items[i].value);
     }
 }

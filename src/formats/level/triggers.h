@@ -5,9 +5,9 @@
 #include "formats/level/fields.h"
 
 /** The key of each kind's list. */
-extern const char *const TF_CUE_KEYS[TF_CUE_KINDS];
+extern const char *const TF_TRIGGER_KEYS[TF_TRIGGER_KINDS];
 
 /** Call once every name is known. */
-void tf_read_cues(tf_reader *reader, tf_level *level, const tf_yaml *root);
+void tf_read_triggers(tf_reader *reader, tf_level *level, const tf_yaml *root);
 
 #endif

@@ -9,8 +9,8 @@ static bool allows(const tf_level *level, tf_warning_kind kind)
     return (level->allowed & 1U << (unsigned)kind) != 0;
 }
 
-void tf_advise(const tf_level *level, tf_warning_kind kind, tf_diagnostics *diagnostics,
-               tf_place place, const char *format, ...)
+void tf_level_warning(const tf_level *level, tf_warning_kind kind, tf_diagnostics *diagnostics,
+                      tf_place place, const char *format, ...)
 {
     if (allows(level, kind))
         return;

@@ -18,7 +18,7 @@ typedef enum tf_warning_kind {
 extern const char *const TF_WARNING_NAMES[];
 
 /** Warns, with the kind's name at the end, unless the level allows it. */
-void tf_advise(const tf_level *level, tf_warning_kind kind, tf_diagnostics *diagnostics,
-               tf_place place, const char *format, ...) TF_PRINTF(5, 6);
+void tf_level_warning(const tf_level *level, tf_warning_kind kind, tf_diagnostics *diagnostics,
+                      tf_place place, const char *format, ...) TF_PRINTF(5, 6);
 
 #endif

@@ -10,10 +10,10 @@
 #include "formats/yaml/syntax_errors.h"
 
 enum {
-    MOST_KEYS = 10000,        /* in one mapping */
-    MOST_VALUES = 2000000,    /* as written, which bounds the memory */
-    MOST_EXPANDED = 20000000, /* with each alias written out, which bounds the time of a walk */
-    FEW_KEYS = 24,            /* up to here, a scan finds a repeated one soonest */
+    MAX_KEYS = 10000,        /* in one mapping */
+    MAX_VALUES = 2000000,    /* as written, which bounds the memory */
+    MAX_EXPANDED = 20000000, /* with each alias written out, which bounds the time of a walk */
+    FEW_KEYS = 24,           /* up to here, a scan finds a repeated one soonest */
 };
 
 /* The items of a collection that is being read. */
@@ -84,14 +84,14 @@ static bool count_values(parser *p, int written, int expanded)
 {
     p->values += written;
     p->expanded += expanded;
-    if (p->values > MOST_VALUES)
+    if (p->values > MAX_VALUES)
         tf_error(p->diagnostics, place_of_event(p),
-                 "this file holds more than the limit of %d keys and values", MOST_VALUES);
-    else if (p->expanded > MOST_EXPANDED)
+                 "this file holds more than the limit of %d keys and values", MAX_VALUES);
+    else if (p->expanded > MAX_EXPANDED)
         tf_error(p->diagnostics, place_of_event(p),
                  "its aliases expand this file to more than the limit of %d keys and values",
-                 MOST_EXPANDED);
-    return p->values <= MOST_VALUES && p->expanded <= MOST_EXPANDED;
+                 MAX_EXPANDED);
+    return p->values <= MAX_VALUES && p->expanded <= MAX_EXPANDED;
 }
 
 static const tf_yaml *follow_alias(parser *p)
@@ -170,9 +170,9 @@ static const tf_yaml *earlier_key(item_list *items, const tf_yaml *key)
 
 static bool add_pair(const parser *p, item_list *items, tf_yaml_item pair)
 {
-    if (pair.key->kind != TF_YAML_SCALAR || items->all.count == MOST_KEYS) {
-        if (items->all.count == MOST_KEYS)
-            tf_error(p->diagnostics, pair.key->place, "a mapping may have %d keys", MOST_KEYS);
+    if (pair.key->kind != TF_YAML_SCALAR || items->all.count == MAX_KEYS) {
+        if (items->all.count == MAX_KEYS)
+            tf_error(p->diagnostics, pair.key->place, "a mapping may have %d keys", MAX_KEYS);
         else
             tf_error(p->diagnostics, pair.key->place, "a key must be a word, not %s",
                      tf_yaml_describe(p->arena, pair.key));

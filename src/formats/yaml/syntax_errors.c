@@ -11,7 +11,7 @@ int tf_curly_quote_at(const char *text)
 }
 
 enum {
-    MOST_SUSPECTS = 8 /* the nearest to the problem; each costs a parse */
+    MAX_SUSPECTS = 8 /* the nearest to the problem; each costs a parse */
 };
 
 /* Characters that people type or paste by mistake. */
@@ -49,7 +49,7 @@ static slip slip_at(const char *text, const char *at)
 
 typedef struct suspects {
     const char *text;
-    slip slips[MOST_SUSPECTS];
+    slip slips[MAX_SUSPECTS];
     int count;
 } suspects;
 
@@ -60,9 +60,9 @@ static suspects find_suspects(const char *text, const char *culprit)
     const char *end = culprit + strcspn(culprit, "\r\n");
     for (const char *cursor = text; cursor < end;) {
         slip next = slip_at(text, cursor);
-        if (next.length > 0 && found.count == MOST_SUSPECTS && cursor > culprit)
+        if (next.length > 0 && found.count == MAX_SUSPECTS && cursor > culprit)
             break;
-        if (next.length > 0 && found.count == MOST_SUSPECTS)
+        if (next.length > 0 && found.count == MAX_SUSPECTS)
             memmove(found.slips, found.slips + 1, (size_t)--found.count * sizeof next);
         if (next.length > 0)
             found.slips[found.count++] = next;

@@ -89,7 +89,7 @@ static void pick_all(tf_editor *editor)
 {
     tf_picks *picks = &editor->view->editor.picks;
     picks->count = 0;
-    for (tf_pick pick = {0}; pick.roll < TF_CUE_LISTS; pick.roll++)
+    for (tf_pick pick = {0}; pick.roll < TF_TRIGGER_LISTS; pick.roll++)
         for (pick.index = 0; pick.index < tf_count_of(editor->settled.level, pick.roll);
              pick.index++)
             TF_PUSH(*picks, pick);
@@ -102,22 +102,24 @@ static void pick_next(tf_editor *editor)
     const tf_picks *picks = &editor->view->editor.picks;
     tf_pick next = picks->count > 0 ? (tf_pick){picks->items[0].roll, picks->items[0].index + 1}
                                     : (tf_pick){0};
-    while (next.roll < TF_ROLLS && next.index >= tf_count_of(editor->settled.level, next.roll))
+    while (next.roll < TF_ENTRY_LISTS &&
+           next.index >= tf_count_of(editor->settled.level, next.roll))
         next = (tf_pick){next.roll + 1, 0};
-    tf_editor_pick_only(editor, next.roll < TF_ROLLS ? &next : NULL);
+    tf_editor_pick_only(editor, next.roll < TF_ENTRY_LISTS ? &next : NULL);
 }
 
-static void add_cue(tf_editor *editor, tf_cue_kind kind)
+static void add_trigger(tf_editor *editor, tf_trigger_kind kind)
 {
     tf_change change = tf_editor_begin_change(editor);
-    tf_pick added = tf_place_cue(&change, kind);
+    tf_pick added = tf_place_trigger(&change, kind);
     if (tf_editor_make(editor, &change))
         tf_editor_pick_only(editor, &added);
 }
 
-static void pick_cue(tf_editor *editor, int number)
+static void pick_trigger(tf_editor *editor, int number)
 {
-    tf_pick pick = {(tf_roll)(TF_CUE_LISTS + number % TF_CUE_KINDS), number / TF_CUE_KINDS};
+    tf_pick pick = {(tf_entry_list)(TF_TRIGGER_LISTS + number % TF_TRIGGER_KINDS),
+                    number / TF_TRIGGER_KINDS};
     if (pick.index < tf_count_of(editor->settled.level, pick.roll))
         tf_editor_pick_only(editor, &pick);
 }
@@ -181,11 +183,11 @@ void tf_editor_act(tf_editor *editor, tf_action action)
     case TF_DO_PICK_NEXT:
         pick_next(editor);
         break;
-    case TF_DO_PICK_CUE:
-        pick_cue(editor, action.argument);
+    case TF_DO_PICK_TRIGGER:
+        pick_trigger(editor, action.argument);
         break;
-    case TF_DO_ADD_CUE:
-        add_cue(editor, (tf_cue_kind)action.argument);
+    case TF_DO_ADD_TRIGGER:
+        add_trigger(editor, (tf_trigger_kind)action.argument);
         break;
     case TF_DO_OPEN_PROPERTY:
         if (is_row)

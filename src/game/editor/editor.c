@@ -1,15 +1,15 @@
 #include "game/editor/editor.h"
-#include "formats/edit/autosave.h"
 #include "debug/level_lint.h"
+#include "formats/edit/autosave.h"
 
 static void show(tf_editor *editor, const tf_run *run, tf_diagnostics *diagnostics)
 {
     tf_view *view = editor->view;
-    tf_foresee(&run->sim->world, TF_QUICK_LOOK, diagnostics);
+    tf_lint_level(&run->sim->world, TF_QUICK_LINT, diagnostics);
     tf_diagnostics_destroy(view->editor.warnings);
     view->editor.warnings = diagnostics;
     const tf_level *old = view->world->level;
-    for (tf_roll roll = 0; roll < TF_ROLLS; roll++)
+    for (tf_entry_list roll = 0; roll < TF_ENTRY_LISTS; roll++)
         if (tf_count_of(run->level, roll) < tf_count_of(old, roll))
             view->editor.picks.count = 0;
     tf_view_switch(view, run->history);
@@ -106,7 +106,7 @@ bool tf_editor_make(tf_editor *editor, tf_change *change)
 void tf_editor_note_draft(tf_editor *editor)
 {
     tf_diagnostics *diagnostics = tf_diagnostics_create();
-    if (!tf_keep_rescue_copy(editor->draft, diagnostics))
+    if (!tf_write_autosave(editor->draft, diagnostics))
         tf_game_notify(editor->game, "Save soon: there is no copy against a crash (%s)",
                        tf_finding_at(diagnostics, true, 0).cause);
     tf_diagnostics_destroy(diagnostics);

@@ -3,9 +3,9 @@
 #ifndef TF_GAME_EDITOR_EDITOR_H
 #define TF_GAME_EDITOR_EDITOR_H
 
+#include "debug/run.h"
 #include "formats/edit/draft.h"
 #include "game/game.h"
-#include "debug/run.h"
 #include "view/editor/editor.h"
 
 typedef enum tf_gesture_kind {

@@ -173,7 +173,7 @@ static void pick_in_box(tf_editor *editor)
 
     tf_picks earlier = tf_shift_is_down() ? view->editor.picks : (tf_picks){0};
     tf_picks picks = {0};
-    for (tf_pick pick = {0}; pick.roll < TF_ROLLS; pick.roll++) {
+    for (tf_pick pick = {0}; pick.roll < TF_ENTRY_LISTS; pick.roll++) {
         for (pick.index = 0; pick.index < tf_count_of(level, pick.roll); pick.index++) {
             tf_footprint print = tf_footprint_of(view->world, pick);
             bool is_inside = editor->gesture.has_moved && print.exists && !print.is_scattered &&

@@ -1,7 +1,7 @@
 #include "game/editor/typing.h"
 
-#include "game/text_field.h"
 #include "formats/yaml/emit.h"
+#include "game/text_field.h"
 #include <string.h>
 
 static tf_typing *typing_of(const tf_editor *editor)
@@ -43,7 +43,7 @@ bool tf_accept_typing(tf_editor *editor)
     }
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_change change = tf_editor_begin_change(editor);
-    const tf_yaml *value = tf_read_typed(change.maker, tf_field_of(&typing->property),
+    const tf_yaml *value = tf_read_typed(change.builder, tf_field_of(&typing->property),
                                          tf_text_string(&typing->field.text), diagnostics);
     for (int i = 0; value && i < tf_max_int(1, picks->count); i++)
         tf_set_property(&change, picks->count > 0 ? &picks->items[i] : NULL, &typing->property,

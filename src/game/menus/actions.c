@@ -7,11 +7,11 @@
 #include "base/folders.h"
 #include "base/save.h"
 #include "debug/skirmish.h"
-#include "game/app_file.h"
-#include "game/menus/screens.h"
-#include "game/menus/level_catalogue.h"
-#include "game/profile.h"
 #include "engine/rules/mission.h"
+#include "game/app_file.h"
+#include "game/menus/level_catalogue.h"
+#include "game/menus/screens.h"
+#include "game/profile.h"
 
 static const double RESULT_DELAY = 1.3; /* seconds in which to see what happened */
 static const double REWIND_SECONDS = 10;
@@ -118,7 +118,7 @@ static void start_new_level(tf_app *app)
     tf_text path = {0};
     for (int number = 1; path.count == 0 || access(path.items, F_OK) == 0; number++) {
         tf_text_clear(&path);
-        tf_text_add_own_shelf(&path);
+        tf_text_add_own_collection(&path);
         tf_text_format(&path, "level-%d.yaml", number);
     }
     tf_make_folders_for(path.items);
@@ -160,7 +160,7 @@ static void look_back(tf_app *app)
     const tf_mission *mission = &view->world->mission;
     int index = mission->outcome == TF_LOST ? tf_journal_after(journal, mission->outcome_tick) - 1
                                             : TF_NONE;
-    while (index >= 0 && journal->events.items[index].reason.why != TF_WHY_EATEN)
+    while (index >= 0 && journal->events.items[index].reason.code != TF_REASON_EATEN)
         index--;
     tf_show_screen(app, TF_NO_SCREEN);
     view->layers[TF_LAYER_TIMELINE] = view->layers[TF_LAYER_TREE] = view->paused = true;
@@ -206,10 +206,11 @@ void tf_menu_act(tf_app *app, tf_action action)
     case TF_DO_BACK:
         go_back(app);
         break;
-    case TF_DO_SHELF:
+    case TF_DO_COLLECTION:
     case TF_DO_TURN_PAGE:
-        app->page = action.verb == TF_DO_SHELF ? 0 : app->page + 1;
-        app->shelf = action.verb == TF_DO_SHELF ? (tf_shelf)action.argument : app->shelf;
+        app->page = action.verb == TF_DO_COLLECTION ? 0 : app->page + 1;
+        app->collection =
+            action.verb == TF_DO_COLLECTION ? (tf_collection)action.argument : app->collection;
         tf_show_screen(app, TF_LEVELS_SCREEN);
         break;
     case TF_DO_DEMO:

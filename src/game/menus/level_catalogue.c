@@ -35,22 +35,22 @@ static void add_folder(tf_listing *listing, const char *folder, const char *belo
     TF_RELEASE(path);
 }
 
-bool tf_text_add_own_shelf(tf_text *path)
+bool tf_text_add_own_collection(tf_text *path)
 {
     bool has_home = tf_text_add_user_folder(path, TF_DATA_FOLDER);
     tf_text_add(path, has_home ? "levels/" : "");
     return has_home;
 }
 
-tf_listing tf_list_shelf(tf_shelf shelf, const char *shipped)
+tf_listing tf_list_collection(tf_collection collection, const char *shipped)
 {
     tf_listing listing = {0};
     tf_text own = {0};
-    if (shelf == TF_LAB_SHELF)
+    if (collection == TF_LAB_COLLECTION)
         add_folder(&listing, shipped, "/");
-    if (shelf != TF_OWN_SHELF)
-        add_folder(&listing, shipped, shelf == TF_LAB_SHELF ? "/lab/" : "/campaign/");
-    else if (tf_text_add_own_shelf(&own))
+    if (collection != TF_OWN_COLLECTION)
+        add_folder(&listing, shipped, collection == TF_LAB_COLLECTION ? "/lab/" : "/campaign/");
+    else if (tf_text_add_own_collection(&own))
         add_folder(&listing, own.items, "");
     TF_RELEASE(own);
     return listing;

@@ -5,12 +5,12 @@
 #include "base/arena.h"
 #include "base/text.h"
 
-typedef enum tf_shelf {
-    TF_CAMPAIGN_SHELF,
-    TF_LAB_SHELF,
-    TF_OWN_SHELF,
-    TF_SHELVES
-} tf_shelf;
+typedef enum tf_collection {
+    TF_CAMPAIGN_COLLECTION,
+    TF_LAB_COLLECTION,
+    TF_OWN_COLLECTION,
+    TF_CATALOGUE
+} tf_collection;
 
 /** All zeros is empty. */
 typedef struct tf_listing {
@@ -19,7 +19,7 @@ typedef struct tf_listing {
 } tf_listing;
 
 /** In order of their names. `shipped` is the folder of the levels that come with the game. */
-tf_listing tf_list_shelf(tf_shelf shelf, const char *shipped);
+tf_listing tf_list_collection(tf_collection collection, const char *shipped);
 void tf_release_listing(tf_listing *listing);
 
 /** Where the same file stands in it, or `TF_NONE`. */
@@ -29,6 +29,6 @@ int tf_find_in_listing(const tf_listing *listing, const char *path);
 const char *tf_stem_of(tf_arena *arena, const char *path);
 
 /** To an empty `path`, with a slash at its end. False if the user has no home. */
-bool tf_text_add_own_shelf(tf_text *path);
+bool tf_text_add_own_collection(tf_text *path);
 
 #endif

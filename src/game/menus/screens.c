@@ -1,7 +1,7 @@
 #include "game/menus/screens.h"
 
-#include "game/input.h"
 #include "engine/rules/mission.h"
+#include "game/input.h"
 #include "view/menus/menus.h"
 
 TF_PRINTF(2, 3) static const char *words(tf_menu *menu, const char *format, ...)
@@ -64,7 +64,7 @@ static void add_card(const tf_app *app, tf_menu *menu, int index)
                          {TF_DO_OPEN, index},
                          "has a mistake",
                          TF_CARD_ITEM,
-                         .has_stars = app->shelf == TF_CAMPAIGN_SHELF,
+                         .has_stars = app->collection == TF_CAMPAIGN_COLLECTION,
                          tf_stars_earned(&app->progress, stem)};
     if (run.sim)
         card.thumbnail = tf_make_thumbnail(&run.sim->world, &menu->arena);
@@ -78,39 +78,39 @@ static void add_card(const tf_app *app, tf_menu *menu, int index)
 
 static void fill_levels(tf_app *app, tf_menu *menu)
 {
-    static const char *const titles[TF_SHELVES] = {"Campaign", "Lab", "Mine"};
+    static const char *const titles[TF_CATALOGUE] = {"Campaign", "Lab", "Mine"};
     tf_release_listing(&app->shelved);
-    app->shelved = tf_list_shelf(app->shelf, app->shipped);
+    app->shelved = tf_list_collection(app->collection, app->shipped);
     int count = app->shelved.paths.count;
     int pages = count / TF_CARDS_ON_A_PAGE + 1;
     int first = app->page % pages * TF_CARDS_ON_A_PAGE;
     TF_PUSH(menu->items, (tf_menu_item){"Back", {TF_DO_BACK, 0}, .kind = TF_TAB_ITEM});
-    for (int shelf = 0; shelf < TF_SHELVES; shelf++)
-        TF_PUSH(menu->items, (tf_menu_item){titles[shelf],
-                                            {TF_DO_SHELF, shelf},
+    for (int collection = 0; collection < TF_CATALOGUE; collection++)
+        TF_PUSH(menu->items, (tf_menu_item){titles[collection],
+                                            {TF_DO_COLLECTION, collection},
                                             .kind = TF_TAB_ITEM,
-                                            .is_current = shelf == (int)app->shelf});
+                                            .is_current = collection == (int)app->collection});
     if (pages > 1)
         TF_PUSH(menu->items,
                 (tf_menu_item){words(menu, "Page %d of %d", app->page % pages + 1, pages),
                                {TF_DO_TURN_PAGE, 0},
                                .kind = TF_TAB_ITEM});
-    menu->chosen =
-        menu->items.count + (app->shelf == TF_CAMPAIGN_SHELF ? tf_next_in_campaign(app) : 0);
+    menu->chosen = menu->items.count +
+                   (app->collection == TF_CAMPAIGN_COLLECTION ? tf_next_in_campaign(app) : 0);
     for (int i = first; i < tf_min_int(count, first + TF_CARDS_ON_A_PAGE); i++)
         add_card(app, menu, i);
 
     tf_text own = {0};
-    bool is_own = app->shelf == TF_OWN_SHELF && tf_text_add_own_shelf(&own);
+    bool is_own = app->collection == TF_OWN_COLLECTION && tf_text_add_own_collection(&own);
     if (first + TF_CARDS_ON_A_PAGE > count && is_own)
         TF_PUSH(menu->items,
                 (tf_menu_item){
                     "New level", {TF_DO_NEW_LEVEL, 0}, "opens the editor", .kind = TF_CARD_ITEM});
-    if (first + TF_CARDS_ON_A_PAGE > count && app->shelf == TF_CAMPAIGN_SHELF)
+    if (first + TF_CARDS_ON_A_PAGE > count && app->collection == TF_CAMPAIGN_COLLECTION)
         TF_PUSH(menu->items,
                 (tf_menu_item){
                     "Skirmish", {TF_DO_SKIRMISH, 0}, "a new map each time", .kind = TF_CARD_ITEM});
-    menu->body = app->shelf == TF_CAMPAIGN_SHELF
+    menu->body = app->collection == TF_CAMPAIGN_COLLECTION
                      ? "Stars are for winning, for time, and for losing no follower."
                      : "Worlds to watch, tune and debug.";
     if (is_own)
@@ -155,7 +155,7 @@ static void fill_briefing(const tf_app *app, tf_menu *menu)
         place == TF_NONE ? words(menu, "%s", name) : words(menu, "%d. %s", place + 1, name);
     menu->body = words(menu, "%.400s",
                        level->description ? level->description
-                                          : level->cues[TF_OBJECTIVES].items[0].entry.name);
+                                          : level->triggers[TF_OBJECTIVES].items[0].entry.name);
     fill_feats(&app->played.sim->world, menu);
     menu->stars = place == TF_NONE
                       ? 0
@@ -194,7 +194,7 @@ static void fill_result(const tf_app *app, tf_menu *menu)
             world->mission.defeat == TF_NONE
                 ? "Your ship was caught."
                 : words(menu, "%.400s",
-                        world->level->cues[TF_DEFEATS].items[world->mission.defeat].entry.name);
+                        world->level->triggers[TF_DEFEATS].items[world->mission.defeat].entry.name);
         add(menu, "Rewind ten seconds, and try again", TF_DO_TRY_AGAIN, 0, NULL);
     }
     add(menu, "Start again", TF_DO_START_AGAIN, 0, NULL);

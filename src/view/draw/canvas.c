@@ -3,8 +3,8 @@
 
 enum {
     RECT_SIDES = 4,
-    MOST_CLIPPED_CORNERS = 16,
-    MOST_BATCHED = 3 * 4096,
+    MAX_CLIPPED_CORNERS = 16,
+    MAX_BATCHED = 3 * 4096,
 };
 
 static Uint8 mix_channel(Uint8 a, Uint8 b, double share_of_b)
@@ -30,15 +30,16 @@ static void open_raster(tf_canvas *canvas, int width, int height)
     SDL_RendererInfo info;
     if (SDL_GetRendererInfo(canvas->renderer, &info) != 0 || !(info.flags & SDL_RENDERER_SOFTWARE))
         return;
-    if (!canvas->sheet || canvas->raster.width != width || canvas->raster.height != height) {
-        tf_texture_destroy(canvas->sheet);
-        canvas->sheet =
+    if (!canvas->sweep_results || canvas->raster.width != width ||
+        canvas->raster.height != height) {
+        tf_texture_destroy(canvas->sweep_results);
+        canvas->sweep_results =
             SDL_CreateTexture(canvas->renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STREAMING,
                               width + TF_RASTER_LANES, height);
     }
     void *pixels = NULL;
     int pitch = 0;
-    if (canvas->sheet && SDL_LockTexture(canvas->sheet, NULL, &pixels, &pitch) == 0)
+    if (canvas->sweep_results && SDL_LockTexture(canvas->sweep_results, NULL, &pixels, &pitch) == 0)
         canvas->raster = (tf_raster){pixels, width, height, pitch / (int)sizeof(Uint32)};
 }
 
@@ -66,14 +67,14 @@ void tf_canvas_end(tf_canvas *canvas)
     if (!canvas->raster.pixels)
         return;
     canvas->raster.pixels = NULL;
-    SDL_UnlockTexture(canvas->sheet);
+    SDL_UnlockTexture(canvas->sweep_results);
     const SDL_Rect whole = {0, 0, canvas->raster.width, canvas->raster.height};
-    SDL_RenderCopy(canvas->renderer, canvas->sheet, &whole, &whole);
+    SDL_RenderCopy(canvas->renderer, canvas->sweep_results, &whole, &whole);
 }
 
 void tf_canvas_release(tf_canvas *canvas)
 {
-    tf_texture_destroy(canvas->sheet);
+    tf_texture_destroy(canvas->sweep_results);
     TF_RELEASE(canvas->batch);
     TF_RELEASE(canvas->outline);
 }
@@ -128,9 +129,9 @@ static double depth_inside(tf_rect clip, int side, tf_vec2 point)
 
 static int clip_to_side(tf_rect clip, int side, tf_vertex *polygon, int count)
 {
-    tf_vertex kept[MOST_CLIPPED_CORNERS];
+    tf_vertex kept[MAX_CLIPPED_CORNERS];
     int kept_count = 0;
-    for (int i = 0; i < count && kept_count + 2 <= MOST_CLIPPED_CORNERS; i++) {
+    for (int i = 0; i < count && kept_count + 2 <= MAX_CLIPPED_CORNERS; i++) {
         tf_vertex a = polygon[i];
         tf_vertex b = polygon[(i + 1) % count];
         double depth_a = depth_inside(clip, side, a.position);
@@ -152,7 +153,7 @@ static int clip_to_side(tf_rect clip, int side, tf_vertex *polygon, int count)
 static void emit_clipped(tf_canvas *canvas, const tf_vertex *a, const tf_vertex *b,
                          const tf_vertex *c)
 {
-    tf_vertex polygon[MOST_CLIPPED_CORNERS] = {*a, *b, *c};
+    tf_vertex polygon[MAX_CLIPPED_CORNERS] = {*a, *b, *c};
     int count = 3;
     for (int side = 0; count > 0 && side < RECT_SIDES; side++)
         count = clip_to_side(canvas->clip, side, polygon, count);
@@ -162,7 +163,7 @@ static void emit_clipped(tf_canvas *canvas, const tf_vertex *a, const tf_vertex 
 
 static void add_fan(tf_canvas *canvas, SDL_Texture *texture, const tf_vertex *corners, int count)
 {
-    if (texture != canvas->texture || canvas->batch.count >= MOST_BATCHED) {
+    if (texture != canvas->texture || canvas->batch.count >= MAX_BATCHED) {
         tf_canvas_flush(canvas);
         canvas->texture = texture;
     }

@@ -8,7 +8,7 @@
 
 enum {
     GLYPH_SLOTS = 8192,
-    MOST_OPEN_FONTS = 48,
+    MAX_OPEN_FONTS = 48,
     PADDING = 1, /* transparent pixels round each glyph, so that neighbours never bleed in */
 };
 
@@ -34,8 +34,8 @@ struct tf_fonts {
     FcFontSet *candidates[TF_FACE_COUNT]; /* best match first */
     TF_ARRAY(open_font) open;
     SDL_Texture *atlas;
-    SDL_Point shelf; /* where the next glyph goes */
-    int shelf_height;
+    SDL_Point collection; /* where the next glyph goes */
+    int collection_height;
     glyph_slot slots[GLYPH_SLOTS];
     int glyph_count;
 };
@@ -123,7 +123,7 @@ static TTF_Font *font_for(tf_fonts *fonts, const FcPattern *pattern, int pixel_s
         if (fonts->open.items[i].pattern == pattern &&
             fonts->open.items[i].pixel_size == pixel_size)
             return fonts->open.items[i].font;
-    if (fonts->open.count == MOST_OPEN_FONTS) /* resizing a window asks for many sizes */
+    if (fonts->open.count == MAX_OPEN_FONTS) /* resizing a window asks for many sizes */
         close_open_fonts(fonts);
     FcChar8 *path = NULL;
     int index = 0;
@@ -142,24 +142,24 @@ static void forget_glyphs(tf_canvas *canvas)
     tf_fonts *fonts = canvas->fonts;
     tf_canvas_flush(canvas); /* the batch may still use them */
     SDL_memset(fonts->slots, 0, sizeof fonts->slots);
-    fonts->glyph_count = fonts->shelf_height = 0;
-    fonts->shelf = (SDL_Point){0, 0};
+    fonts->glyph_count = fonts->collection_height = 0;
+    fonts->collection = (SDL_Point){0, 0};
 }
 
 static SDL_Rect shelve(tf_canvas *canvas, SDL_Surface *image)
 {
     tf_fonts *fonts = canvas->fonts;
     SDL_Rect place = {.w = image->w + 2 * PADDING, .h = image->h + 2 * PADDING};
-    if (fonts->shelf.x + place.w > TF_ATLAS_SIDE) {
-        fonts->shelf = (SDL_Point){0, fonts->shelf.y + fonts->shelf_height};
-        fonts->shelf_height = 0;
+    if (fonts->collection.x + place.w > TF_ATLAS_SIDE) {
+        fonts->collection = (SDL_Point){0, fonts->collection.y + fonts->collection_height};
+        fonts->collection_height = 0;
     }
-    if (fonts->shelf.y + place.h > TF_ATLAS_SIDE)
+    if (fonts->collection.y + place.h > TF_ATLAS_SIDE)
         forget_glyphs(canvas);
-    place.x = fonts->shelf.x;
-    place.y = fonts->shelf.y;
-    fonts->shelf.x += place.w;
-    fonts->shelf_height = tf_max_int(fonts->shelf_height, place.h);
+    place.x = fonts->collection.x;
+    place.y = fonts->collection.y;
+    fonts->collection.x += place.w;
+    fonts->collection_height = tf_max_int(fonts->collection_height, place.h);
 
     SDL_Surface *atlas = tf_texture_pixels(fonts->atlas);
     SDL_FillRect(atlas, &place, 0);

@@ -3,7 +3,7 @@
 #include "base/angle.h"
 
 enum {
-    MOST_SEGMENTS = 256, /* of a circle */
+    MAX_SEGMENTS = 256, /* of a circle */
     CORNER_STEPS = 6,
     GLOW_BANDS = 4,
 };
@@ -18,7 +18,7 @@ static double pixel_of(const tf_canvas *canvas)
 
 static int segments_for(const tf_canvas *canvas, double radius)
 {
-    return (int)tf_clamp(5 * sqrt(tf_max(radius, 0) * canvas->scale), 10, MOST_SEGMENTS);
+    return (int)tf_clamp(5 * sqrt(tf_max(radius, 0) * canvas->scale), 10, MAX_SEGMENTS);
 }
 
 void tf_paint_rect(tf_canvas *canvas, tf_rect rect, tf_color color)
@@ -214,7 +214,7 @@ void tf_paint_arc(tf_canvas *canvas, tf_disc ring, double from_degrees, double s
 {
     if (!tf_canvas_shows(canvas, ring.centre, ring.radius + pen.width))
         return;
-    tf_vec2 points[MOST_SEGMENTS + 1];
+    tf_vec2 points[MAX_SEGMENTS + 1];
     double share = tf_min(1, fabs(sweep_degrees) / 360);
     int segments = tf_max_int(2, (int)(segments_for(canvas, ring.radius) * share));
     for (int i = 0; i <= segments; i++)

@@ -34,12 +34,12 @@ void tf_draw_editor_bars(tf_view *view, tf_rect stage);
 void tf_draw_properties(tf_view *view, tf_rect panel);
 
 enum {
-    TF_MOST_OFFERS = 32
+    TF_MAX_OFFERS = 32
 };
 
 /** The words that the property being typed could take, and that match what is typed so far. */
 typedef struct tf_offers {
-    const char *items[TF_MOST_OFFERS];
+    const char *items[TF_MAX_OFFERS];
     int count;
 } tf_offers;
 

@@ -8,14 +8,14 @@
 /* In points. */
 static const double HANDLE_REACH = 9;
 static const double HANDLE_GAP = 26;
-static const double LEAST_SNAP = 5;
+static const double MIN_SNAP = 5;
 enum {
-    MOST_HANDLES = 4
+    MAX_HANDLES = 4
 };
 
 double tf_snap_step(const tf_view *view)
 {
-    double least = (view->editor.snaps ? LEAST_SNAP : 0.25) / view->camera.zoom;
+    double least = (view->editor.snaps ? MIN_SNAP : 0.25) / view->camera.zoom;
     double step = pow(10, ceil(log10(least)));
     return tf_max(0.01, view->editor.snaps && step / 2 >= least ? step / 2 : step);
 }
@@ -26,7 +26,7 @@ tf_vec2 tf_snapped(const tf_view *view, tf_vec2 point)
     return tf_vec(step * round(point.x / step) + 0.0, step * round(point.y / step) + 0.0);
 }
 
-static int list_handles(const tf_view *view, tf_handle handles[MOST_HANDLES])
+static int list_handles(const tf_view *view, tf_handle handles[MAX_HANDLES])
 {
     const tf_picks *picks = &view->editor.picks;
     tf_footprint print =
@@ -61,7 +61,7 @@ static int list_handles(const tf_view *view, tf_handle handles[MOST_HANDLES])
 
 tf_handle tf_handle_at(const tf_view *view, tf_vec2 screen_point)
 {
-    tf_handle handles[MOST_HANDLES];
+    tf_handle handles[MAX_HANDLES];
     for (int i = list_handles(view, handles) - 1; i >= 0; i--)
         if (tf_distance(handles[i].at, screen_point) <= HANDLE_REACH)
             return handles[i];
@@ -100,7 +100,7 @@ bool tf_pick_at(const tf_view *view, tf_vec2 screen_point, tf_pick *pick)
     int agent = tf_agent_at(view, screen_point);
     int planet = planet_at(view, tf_to_world(&view->camera, screen_point));
     if (agent != TF_NONE)
-        *pick = (tf_pick){TF_AGENT_LIST, view->world->agents.member[agent].group};
+        *pick = (tf_pick){TF_AGENT_LIST, view->world->agents.id[agent].group};
     else if (planet != TF_NONE)
         *pick = (tf_pick){TF_PLANET_LIST, tf_group_of_planet(view->world->level, planet)};
     else
@@ -146,7 +146,7 @@ static void outline(tf_view *view, tf_pick pick, tf_pen pen)
 
 static void draw_handles(tf_view *view)
 {
-    tf_handle handles[MOST_HANDLES];
+    tf_handle handles[MAX_HANDLES];
     for (int i = list_handles(view, handles) - 1; i >= 0; i--) {
         tf_vec2 at = handles[i].at;
         tf_color color = tf_distance(at, view->pointer) <= HANDLE_REACH ? TF_AMBER : TF_INK;

@@ -8,7 +8,7 @@ static const double KEY_ROOM = 132;
 static const double HELP_HEIGHT = 74;
 static const double WARNINGS_SHARE = 0.25; /* of the panel, at most */
 enum {
-    MOST_COMPARED = 500 /* picks, to tell whether their values are mixed */
+    MAX_COMPARED = 500 /* picks, to tell whether their values are mixed */
 };
 
 const tf_yaml *tf_owner_shown(const tf_view *view, int pick)
@@ -49,7 +49,7 @@ static void list_rows(tf_view *view, const tf_section *section, tf_property pare
 static bool is_mixed(const tf_view *view, const tf_property *property)
 {
     const tf_yaml *first = tf_property_in(tf_owner_shown(view, 0), property);
-    for (int i = 1; i < tf_min_int(view->editor.picks.count, MOST_COMPARED); i++) {
+    for (int i = 1; i < tf_min_int(view->editor.picks.count, MAX_COMPARED); i++) {
         const tf_yaml *other = tf_property_in(tf_owner_shown(view, i), property);
         if (first && other ? !tf_yaml_equal(first, other) : first != other)
             return true;
@@ -147,9 +147,9 @@ static void draw_warnings(tf_view *view, tf_rect *room, double most_height)
 
 static const char *title_of(const tf_level *level, tf_pick pick)
 {
-    static const char *const cues[TF_CUE_KINDS] = {"Objective", "Defeat", "Trigger"};
-    return pick.roll < TF_CUE_LISTS ? tf_entry_of(level, pick)->name
-                                    : cues[pick.roll - TF_CUE_LISTS];
+    static const char *const triggers[TF_TRIGGER_KINDS] = {"Objective", "Defeat", "Trigger"};
+    return pick.roll < TF_TRIGGER_LISTS ? tf_entry_of(level, pick)->name
+                                        : triggers[pick.roll - TF_TRIGGER_LISTS];
 }
 
 static void draw_title(tf_view *view, tf_rect line)
@@ -210,27 +210,27 @@ static int draw_rows(tf_view *view, tf_rect room)
 
 /* Cues have no place in the world to be clicked at, so they are listed. Q reaches any that do not
  * fit. */
-static void draw_cues(tf_view *view, tf_rect *room)
+static void draw_triggers(tf_view *view, tf_rect *room)
 {
-    static const char *const titles[TF_CUE_KINDS] = {"OBJECTIVES", "DEFEATS", "TRIGGERS"};
+    static const char *const titles[TF_TRIGGER_KINDS] = {"OBJECTIVES", "DEFEATS", "TRIGGERS"};
     const double line_height = 18;
     const int most =
-        (int)tf_max(1, (room->height / 2 / TF_CUE_KINDS - TF_HEADING_HEIGHT) / line_height + 1);
-    for (int kind = TF_CUE_KINDS - 1; kind >= 0; kind--) {
-        const tf_cues *cues = &view->world->level->cues[kind];
-        tf_rect area =
-            tf_take_bottom(room, TF_HEADING_HEIGHT + tf_min_int(cues->count, most) * line_height);
+        (int)tf_max(1, (room->height / 2 / TF_TRIGGER_KINDS - TF_HEADING_HEIGHT) / line_height + 1);
+    for (int kind = TF_TRIGGER_KINDS - 1; kind >= 0; kind--) {
+        const tf_triggers *triggers = &view->world->level->triggers[kind];
+        tf_rect area = tf_take_bottom(room, TF_HEADING_HEIGHT +
+                                                tf_min_int(triggers->count, most) * line_height);
         tf_chip_ending_at(view, tf_vec(area.x + area.width, area.y + 16), "Add",
-                          (tf_action){TF_DO_ADD_CUE, kind}, false);
+                          (tf_action){TF_DO_ADD_TRIGGER, kind}, false);
         tf_text *text = tf_view_text(view);
-        tf_text_format(text, cues->count > most ? "%s (%d; Q GOES ON)" : "%s", titles[kind],
-                       cues->count);
+        tf_text_format(text, triggers->count > most ? "%s (%d; Q GOES ON)" : "%s", titles[kind],
+                       triggers->count);
         tf_heading(view, &area, text->items);
-        for (int i = 0; i < tf_min_int(cues->count, most); i++) {
+        for (int i = 0; i < tf_min_int(triggers->count, most); i++) {
             tf_rect line = tf_take_top(&area, line_height);
-            bool hovered =
-                tf_hotspot_add(view, line, (tf_action){TF_DO_PICK_CUE, i * TF_CUE_KINDS + kind});
-            const char *name = cues->items[i].entry.name;
+            bool hovered = tf_hotspot_add(
+                view, line, (tf_action){TF_DO_PICK_TRIGGER, i * TF_TRIGGER_KINDS + kind});
+            const char *name = triggers->items[i].entry.name;
             tf_write_within(&view->canvas, tf_vec(line.x, tf_rect_centre(line).y),
                             (tf_style){TF_SANS, 12, hovered ? TF_BLUE : TF_INK}, line.width,
                             *name ? name : "(says nothing)");
@@ -258,7 +258,7 @@ void tf_draw_properties(tf_view *view, tf_rect panel)
     }
     list_rows(view, section, (tf_property){0});
     if (editor->picks.count == 0)
-        draw_cues(view, &room);
+        draw_triggers(view, &room);
     int active = draw_rows(view, room);
     draw_help(view, help, active == TF_NONE ? NULL : &editor->rows.items[active]);
     if (editor->typing.is_open && active != TF_NONE)

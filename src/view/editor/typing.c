@@ -13,7 +13,7 @@ static void offer(const tf_view *view, tf_offers *offers, const char *word)
     bool matches =
         typing->field.is_selected || SDL_strncasecmp(word, tf_text_string(&typing->field.text),
                                                      (size_t)typing->field.text.count) == 0;
-    if (matches && offers->count < TF_MOST_OFFERS)
+    if (matches && offers->count < TF_MAX_OFFERS)
         offers->items[offers->count++] = word;
 }
 

@@ -4,27 +4,26 @@
 #include "view/scene/scene.h"
 
 enum {
-    MOST_BLOTS = 1500
+    MAX_BLOTS = 1500
 };
 
 tf_thumbnail tf_make_thumbnail(const tf_world *world, tf_arena *arena)
 {
     const tf_level *level = world->level;
     TF_ARRAY(tf_blot) blots = {0};
-    for (int planet = 0; planet < tf_min_int(world->planets.count, MOST_BLOTS); planet++)
+    for (int planet = 0; planet < tf_min_int(world->planets.count, MAX_BLOTS); planet++)
         TF_PUSH(blots, (tf_blot){world->terrain.shapes.items[planet],
                                  tf_planet_color(world, planet), false});
-    for (int zone = 0; zone < level->zones.count && blots.count < MOST_BLOTS; zone++)
+    for (int zone = 0; zone < level->zones.count && blots.count < MAX_BLOTS; zone++)
         TF_PUSH(blots, (tf_blot){tf_zone_shape(level, zone), tf_zone_color(level, zone), true});
     TF_EACH_AGENT(world, agent) {
         const tf_agent_group *traits = tf_traits(world, agent);
         bool is_own = tf_traits(world, tf_flagship_of(world, agent))->player;
-        if (blots.count < MOST_BLOTS && (is_own || !level->fog))
-            TF_PUSH(blots,
-                    (tf_blot){tf_circle(world->agents.position[agent], traits->radius),
-                              is_own ? TF_INK
-                                     : tf_group_color(level, world->agents.member[agent].group),
-                              false});
+        if (blots.count < MAX_BLOTS && (is_own || !level->fog))
+            TF_PUSH(blots, (tf_blot){tf_circle(world->agents.position[agent], traits->radius),
+                                     is_own ? TF_INK
+                                            : tf_group_color(level, world->agents.id[agent].group),
+                                     false});
     }
     tf_thumbnail thumbnail = {world->terrain.bounds, TF_ARENA_KEEP(arena, blots), blots.count};
     TF_RELEASE(blots);

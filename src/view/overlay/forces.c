@@ -3,9 +3,9 @@
 #include "engine/goals/kinds.h"
 #include "engine/steering/flocking.h"
 #include "engine/steering/steering.h"
+#include "engine/world/neighbours.h"
 #include "view/on_screen.h"
 #include "view/overlay/overlay.h"
-#include "engine/world/neighbours.h"
 
 /* The length of an arrow for `max_force`, in points: for any agent, and for the one in focus. */
 static const double FULL_ARROW = 36;
@@ -110,12 +110,12 @@ void tf_draw_forces(tf_view *view)
     TF_EACH_SEEN(view, agent) {
         tf_vec2 centre = tf_agent_on_screen(view, agent).centre;
         if (!tf_canvas_shows(&view->canvas, centre, FULL_ARROW_IN_FOCUS) ||
-            (tf_is_speck(view, agent) && agent != view->focus))
+            (tf_is_packed_boid(view, agent) && agent != view->focus))
             continue;
         tf_steering steering = tf_steer(world, agent);
         const tf_mind *mind = tf_mind_of(world, agent);
         if (mind && !tf_is_one_of_many(view, agent) &&
-            tf_uses_feelers(world, agent, &mind->intent.wish))
+            tf_uses_feelers(world, agent, &mind->intent.request))
             draw_feelers(view, agent);
         bool is_bird = tf_is_flocking(world, agent);
         tf_vec2 share = tf_limit(

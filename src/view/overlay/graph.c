@@ -5,7 +5,7 @@
 #include "view/overlay/overlay.h"
 
 /* Closer than this, in points, edges are only a haze. */
-static const double LEAST_SPACING = 5;
+static const double MIN_SPACING = 5;
 static const double DEFAULT_RADIUS = 8;
 
 typedef struct lattice {
@@ -60,7 +60,7 @@ void tf_draw_graph(tf_view *view)
 {
     const tf_world *world = view->world;
     tf_rect clip = view->canvas.clip;
-    if (view->planner->spacing * view->camera.zoom < LEAST_SPACING) {
+    if (view->planner->spacing * view->camera.zoom < MIN_SPACING) {
         tf_write_right(&view->canvas, tf_vec(clip.x + clip.width - 8, clip.y + clip.height - 12),
                        TF_NOTE_TEXT, "zoom in to see the graph");
         return;
@@ -69,9 +69,9 @@ void tf_draw_graph(tf_view *view)
                                           : tf_trip_of(world, view->focus, TF_ZERO);
     lattice l = {.graph = tf_planner_graph(view->planner, trip.radius), .home = TF_NONE};
     l.window = tf_graph_in_view(view, l.graph);
-    tf_doors doors = tf_find_doors(l.graph, &world->terrain, trip.from);
-    if (view->focus != TF_NONE && doors.count == 1)
-        l.home = doors.items[0].region;
+    tf_entry_nodes entries = tf_find_entry_nodes(l.graph, &world->terrain, trip.from);
+    if (view->focus != TF_NONE && entries.count == 1)
+        l.home = entries.items[0].region;
     for (int row = l.window.first_row; row <= l.window.last_row; row++)
         for (int column = l.window.first_column; column <= l.window.last_column; column++)
             for (int move = 0; move < TF_MOVES / 2; move++)

@@ -9,8 +9,8 @@
 enum {
     DIRECTIONS = 8,
     PLACES = 3 * DIRECTIONS, /* in three rings round the ship */
-    MOST_LABELS = 64,
-    MOST_SHIPS_AVOIDED = 400,
+    MAX_LABELS = 64,
+    MAX_SHIPS_AVOIDED = 400,
 };
 
 static const double HEIGHT = 20;
@@ -101,7 +101,7 @@ typedef struct label {
 } label;
 
 typedef struct label_list {
-    label items[MOST_LABELS];
+    label items[MAX_LABELS];
     int count;
 } label_list;
 
@@ -148,7 +148,7 @@ static bool is_on_screen(const tf_view *view, int agent)
 
 static void reserve_ships(tf_view *view)
 {
-    if (view->world->population > MOST_SHIPS_AVOIDED)
+    if (view->world->population > MAX_SHIPS_AVOIDED)
         return;
     TF_EACH_SEEN(view, agent) {
         tf_disc ship = tf_agent_on_screen(view, agent);
@@ -172,7 +172,7 @@ static void list_label(tf_view *view, label_list *labels, int agent)
             return;
         }
     }
-    if (labels->count < MOST_LABELS)
+    if (labels->count < MAX_LABELS)
         labels->items[labels->count++] = (label){agent, 0, stack};
 }
 
@@ -192,10 +192,10 @@ void tf_draw_labels(tf_view *view)
     if (!tf_is_mission(world->level) || view->focus != view->player ||
         tf_view_shows(view, TF_LAYER_TREE))
         list_label(view, &labels, view->focus);
-    for (int agent = 0; agent < world->agents.count && labels.count < MOST_LABELS - 1; agent++) {
-        bool has_news =
+    for (int agent = 0; agent < world->agents.count && labels.count < MAX_LABELS - 1; agent++) {
+        bool has_notifications =
             tf_has_running_goal(tf_mind_of(world, agent)) || has_just_failed(world, agent);
-        if (has_news && !tf_only_flocks(world, agent) && !tf_is_one_of_many(view, agent) &&
+        if (has_notifications && !tf_only_flocks(world, agent) && !tf_is_one_of_many(view, agent) &&
             !is_beneath_notice(view, agent) && agent != view->focus && agent != hovered)
             list_label(view, &labels, agent);
     }

@@ -3,13 +3,13 @@
 #include "engine/goals/kinds.h"
 #include "engine/goals/targets.h"
 #include "engine/goals/travel.h"
+#include "engine/world/perception.h"
 #include "formats/level/names.h"
 #include "view/on_screen.h"
 #include "view/overlay/overlay.h"
-#include "engine/world/perception.h"
 
 enum {
-    MOST_MARKED = 16 /* nodes below the one that is pointed at */
+    MAX_MARKED = 16 /* nodes below the one that is pointed at */
 };
 
 void tf_draw_world_line(tf_view *view, tf_points *points, tf_pen pen)
@@ -50,8 +50,8 @@ static void draw_possible_route(tf_view *view, tf_located target, tf_color color
         tf_draw_world_line(view, &plan.points, (tf_pen){color, 2, 7, 5});
     } else {
         tf_vec2 from = tf_to_screen(&view->camera, trip.from);
-        tf_vec2 to =
-            tf_to_screen(&view->camera, tf_as_seen_by(view->world, view->focus, target.point));
+        tf_vec2 to = tf_to_screen(&view->camera,
+                                  tf_copy_nearest_agent(view->world, view->focus, target.point));
         tf_paint_line(&view->canvas, from, to, (tf_pen){TF_RED, 1.5, 2, 6});
         tf_paint_cross(&view->canvas, tf_lerp(from, to, 0.5), 6, tf_solid(TF_RED, 2.5));
     }
@@ -82,7 +82,7 @@ void tf_draw_node_marks(tf_view *view)
     int node = view->tree.hovered;
     if (!tree || node == TF_NONE || node >= tree->node_count)
         return;
-    for (int below = node; below < tf_min_int(tree->nodes[node].end, node + MOST_MARKED); below++)
+    for (int below = node; below < tf_min_int(tree->nodes[node].end, node + MAX_MARKED); below++)
         mark_node(view, below);
 }
 
@@ -98,7 +98,7 @@ void tf_draw_sightings(tf_view *view)
             continue;
         tf_disc ghost = {
             tf_to_screen(&view->camera, sighting->position),
-            tf_group_traits(world, sighting->seen.member.group)->radius * view->camera.zoom + 3};
+            tf_group_traits(world, sighting->seen.id.group)->radius * view->camera.zoom + 3};
         tf_paint_ring(&view->canvas, ghost, (tf_pen){tf_fade(TF_VIOLET, 0.8), 1.3, 3, 3});
         tf_text *text = tf_view_text(view);
         tf_text_add_subject(text, world->level, sighting->seen);

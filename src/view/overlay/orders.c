@@ -1,12 +1,12 @@
 /* The preview of orders that have not started: queued, or given while paused. */
 #include "engine/goals/describe.h"
-#include "view/fleet.h"
-#include "view/overlay/overlay.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
+#include "view/fleet.h"
+#include "view/overlay/overlay.h"
 
 enum {
-    MOST_PLANNED = 16 /* legs in a frame; the rest are drawn straight */
+    MAX_PLANNED = 16 /* legs in a frame; the rest are drawn straight */
 };
 
 static tf_color color_of(const tf_goal_tree *goal)
@@ -39,12 +39,12 @@ void tf_draw_waiting_orders(tf_view *view)
         if (!tf_is_ours(view, agent))
             continue;
         tf_list_destinations(view, agent, &destinations);
-        tf_trip trip = {tf_standpoint(view->world, agent),
+        tf_trip trip = {tf_route_origin(view->world, agent),
                         .radius = tf_traits(view->world, agent)->radius};
         for (int i = 0; i < destinations.count; i++) {
             trip.to = destinations.items[i].at;
             if (!destinations.items[i].has_started)
-                draw_leg(view, trip, color_of(destinations.items[i].goal), legs++ < MOST_PLANNED);
+                draw_leg(view, trip, color_of(destinations.items[i].goal), legs++ < MAX_PLANNED);
             trip.from = trip.to;
         }
     }

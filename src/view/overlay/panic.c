@@ -5,7 +5,7 @@
 #include "view/overlay/overlay.h"
 
 enum {
-    MOST_RINGS = 8 /* in one group of hunters; more would hide the flock */
+    MAX_RINGS = 8 /* in one group of hunters; more would hide the flock */
 };
 
 static bool may_flee(const tf_goal_tree *tree)
@@ -26,8 +26,7 @@ static void draw_menace(tf_view *view, int agent)
             reach =
                 tf_max(reach, tf_range_of_senses(tf_group_traits(view->world, traits->prey[i])));
     if (reach > 0 &&
-        view->world->groups.items[view->world->agents.member[agent].group].members.count <=
-            MOST_RINGS)
+        view->world->groups.items[view->world->agents.id[agent].group].members.count <= MAX_RINGS)
         tf_paint_ring(&view->canvas,
                       (tf_disc){tf_agent_on_screen(view, agent).centre, reach * view->camera.zoom},
                       (tf_pen){tf_fade(TF_RED, 0.4), 1.2, 5, 6});

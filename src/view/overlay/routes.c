@@ -1,7 +1,7 @@
 #include "engine/goals/describe.h"
+#include "engine/world/perception.h"
 #include "view/on_screen.h"
 #include "view/overlay/overlay.h"
-#include "engine/world/perception.h"
 
 void tf_draw_route(tf_view *view, int agent, tf_pen pen)
 {
@@ -35,14 +35,14 @@ static void draw_journey(tf_view *view, int agent, const tf_mind *mind)
 static void draw_beeline(tf_view *view, int agent, const tf_mind *mind)
 {
     int leaf = tf_active_leaf(view->world, agent);
-    tf_manner manner = mind->intent.wish.manner;
+    tf_steering_mode mode = mind->intent.request.mode;
     if (leaf == TF_NONE || mind->goals.items[leaf].subject.agent == TF_NONE ||
         tf_is_hidden(view, mind->goals.items[leaf].subject.agent) ||
-        (manner != TF_TRAVELLING && manner != TF_HOLDING))
+        (mode != TF_TRAVELLING && mode != TF_HOLDING))
         return;
     tf_paint_line(&view->canvas, tf_agent_on_screen(view, agent).centre,
-                  tf_to_screen(&view->camera,
-                               tf_as_seen_by(view->world, agent, mind->goals.items[leaf].point)),
+                  tf_to_screen(&view->camera, tf_copy_nearest_agent(view->world, agent,
+                                                                    mind->goals.items[leaf].point)),
                   tf_solid(tf_fade(tf_activity_color(view->world, agent), 0.6), 1.3));
 }
 

@@ -1,8 +1,8 @@
 #include "engine/goals/describe.h"
+#include "engine/world/perception.h"
 #include "view/on_screen.h"
 #include "view/overlay/overlay.h"
 #include "view/scene/scene.h"
-#include "engine/world/perception.h"
 
 /* Shadows are opaque, so that where two overlap it is no darker. */
 static void draw_shadow(tf_view *view, tf_vec2 eye, const tf_shape *shape)
@@ -47,17 +47,18 @@ static void draw_look(tf_view *view, int agent, tf_reason seen, tf_color color)
 {
     const tf_world *world = view->world;
     tf_vec2 eye = world->agents.position[agent];
-    tf_vec2 target = tf_as_seen_by(world, agent, tf_subject_position(world, seen.subject, eye));
+    tf_vec2 target =
+        tf_copy_nearest_agent(world, agent, tf_subject_position(world, seen.subject, eye));
     double reach = tf_distance(eye, target);
-    if (seen.why == TF_WHY_HIDDEN)
+    if (seen.code == TF_REASON_HIDDEN)
         reach *= tf_terrain_sweep(&world->terrain, (tf_sweep){eye, target, 0, seen.subject.planet})
                      .fraction;
-    else if (seen.why == TF_WHY_OUT_OF_RANGE)
+    else if (seen.code == TF_REASON_OUT_OF_RANGE)
         reach = tf_traits(world, agent)->sight;
     tf_vec2 end = tf_to_screen(&view->camera, tf_advance(eye, tf_toward(eye, target), reach));
     tf_paint_line(&view->canvas, tf_agent_on_screen(view, agent).centre, end,
                   tf_solid(tf_fade(color, 0.8), 1.3));
-    if (seen.why == TF_WHY_IN_SIGHT)
+    if (seen.code == TF_REASON_IN_SIGHT)
         return;
     tf_paint_line(&view->canvas, end, tf_to_screen(&view->camera, target),
                   (tf_pen){tf_fade(TF_RED, 0.6), 1, 3, 5});
@@ -69,8 +70,8 @@ static void draw_looks_of(tf_view *view, int agent)
     const tf_world *world = view->world;
     for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;) {
         tf_reason reason = tf_mind_of(world, agent)->goals.items[node].reason;
-        bool is_look = reason.why == TF_WHY_HIDDEN || reason.why == TF_WHY_OUT_OF_RANGE ||
-                       reason.why == TF_WHY_IN_SIGHT;
+        bool is_look = reason.code == TF_REASON_HIDDEN || reason.code == TF_REASON_OUT_OF_RANGE ||
+                       reason.code == TF_REASON_IN_SIGHT;
         bool gives_away =
             reason.subject.agent != TF_NONE && tf_is_hidden(view, reason.subject.agent);
         if (is_look && !tf_is_nobody(reason.subject) && !gives_away)

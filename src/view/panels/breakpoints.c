@@ -3,7 +3,7 @@
 
 static const double ROW_HEIGHT = 22;
 static const double INDENT = 16;
-static const double MOST_HEIGHT = 4.5 * 22; /* half a row shows that there are more */
+static const double MAX_HEIGHT = 4.5 * 22; /* half a row shows that there are more */
 
 #define ROW_TEXT TF_SMALL_CODE_TEXT(TF_INK)
 
@@ -34,14 +34,14 @@ void tf_draw_breakpoints(tf_view *view, tf_rect *room)
     double height = draw_rows(view, *room);
     canvas->clip = outer;
 
-    tf_rect area = tf_take_bottom(room, TF_HEADING_HEIGHT + tf_min(height, MOST_HEIGHT));
+    tf_rect area = tf_take_bottom(room, TF_HEADING_HEIGHT + tf_min(height, MAX_HEIGHT));
     tf_text *title = tf_view_text(view);
     tf_text_format(title, "BREAKPOINTS (%d)", view->breakpoints->count);
     tf_heading(view, &area, title->items);
     double *scroll = &view->inspector.breakpoint_scroll;
     *scroll = tf_clamp(*scroll, 0, tf_max(0, height - area.height));
     tf_scroll_bar(view, (tf_rect){area.x + area.width + 9, area.y, 3, area.height},
-                  *scroll / height, tf_min(height, MOST_HEIGHT) / height);
+                  *scroll / height, tf_min(height, MAX_HEIGHT) / height);
     tf_wheel_area(view, area, TF_DO_SCROLL_BREAKPOINTS);
     tf_canvas_clip(canvas, (tf_rect){area.x - 2, area.y, area.width + 4, area.height});
     area.y -= *scroll;

@@ -27,7 +27,7 @@ static void draw_pull(tf_view *view, tf_rect row, tf_force_part part, tf_vec2 fo
                    text->items);
 }
 
-double tf_draw_pulls(tf_view *view, tf_rect place)
+double tf_draw_force_inspector(tf_view *view, tf_rect place)
 {
     const tf_world *world = view->world;
     if (!tf_is_flocking(world, view->focus))

@@ -8,8 +8,8 @@ static const double CHIP_HEIGHT = 24;
 static const double CHIP_GAP = 4;
 static const double VITAL_HEIGHT = 19;
 static const double IDENTITY_HEIGHT = 32;
-static const double LEAST_TREE_HEIGHT = 70;
-static const double LEAST_LOG_HEIGHT = 110;
+static const double MIN_TREE_HEIGHT = 70;
+static const double MIN_LOG_HEIGHT = 110;
 
 /* How the ship moves goes beside its name or, if the two do not fit on a line, under it. */
 static void draw_identity(tf_view *view, tf_rect *room)
@@ -151,7 +151,7 @@ static double log_height(tf_view *view, tf_rect room)
         height = panel->log.height; /* rows must not move from under the pointer */
     else
         height = view->focus == TF_NONE ? room.height : automatic_log_height(view, room);
-    return tf_min(tf_max(height, LEAST_LOG_HEIGHT), room.height - LEAST_TREE_HEIGHT);
+    return tf_min(tf_max(height, MIN_LOG_HEIGHT), room.height - MIN_TREE_HEIGHT);
 }
 
 /* The last thing that happened to whoever had the focus says where it went. */
@@ -163,9 +163,8 @@ static void draw_absence(tf_view *view, tf_rect *room)
         tf_is_nobody(view->lost_focus) ? 0 : tf_journal_after(journal, view->world->clock.tick);
     while (index-- > 0 && text->count == 0) {
         const tf_event *event = &journal->events.items[index];
-        if (tf_same_member(event->member, view->lost_focus.member) &&
-            event->type != TF_SPECIES_EXTINCT) {
-            tf_text_add_member(text, view->world->level, event->member);
+        if (tf_same_agent_id(event->id, view->lost_focus.id) && event->type != TF_SPECIES_EXTINCT) {
+            tf_text_add_agent_id(text, view->world->level, event->id);
             tf_text_format(text, " went at tick %d: ", event->tick);
             tf_text_add_reason(text, view->world->level, event->reason);
             tf_text_add(text, ". Rewind to see it again. ");

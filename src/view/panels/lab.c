@@ -13,7 +13,7 @@ static const double TITLE_ROOM = 84;
 static const double VALUE_ROOM = 50;
 
 enum {
-    MOST_GROUPS = 6 /* that get a chip; clicking a ship shows any other */
+    MAX_GROUPS = 6 /* that get a chip; clicking a ship shows any other */
 };
 
 /* Chips, laid out like the words of a paragraph. */
@@ -46,7 +46,7 @@ static void draw_groups(tf_view *view, tf_rect *room)
     flow f = begin_row(view, room, "");
     for (int i = 0; i < groups->count; i++) {
         int group = groups->items[i];
-        if (i >= MOST_GROUPS && group != view->lab.group)
+        if (i >= MAX_GROUPS && group != view->lab.group)
             continue;
         tf_text *text = tf_view_text(view);
         tf_text_format(text, "%s %d", tf_group_traits(view->world, group)->entry.name,
@@ -102,7 +102,7 @@ static void draw_tools(tf_view *view, tf_rect *room)
     flow f = begin_row(view, room, "Add");
     for (int i = 0; i < groups->count; i++) {
         int group = groups->items[i];
-        if ((i < MOST_GROUPS || group == lab->group) && tf_can_grow(view->world->level, group))
+        if ((i < MAX_GROUPS || group == lab->group) && tf_can_grow(view->world->level, group))
             add_chip(&f, tf_group_traits(view->world, group)->entry.name,
                      (tf_action){TF_DO_ADD_MEMBERS, group},
                      lab->tool == TF_TOOL_MEMBERS && lab->tool_subject == group);

@@ -71,12 +71,12 @@ tf_text *tf_log_words(tf_view *view, const tf_log_entry *entry, tf_log_part part
     const tf_event *event = &entry->event;
     tf_text *text = tf_view_text(view);
     if (part == TF_LOG_AGENT && event->agent != TF_NONE) {
-        tf_text_add_member(text, world->level, event->member);
+        tf_text_add_agent_id(text, world->level, event->id);
     } else if (part == TF_LOG_HEADLINE) {
         add_headline(text, world, event);
     } else if (part == TF_LOG_CONSEQUENCE) {
         add_consequence(text, world, entry);
-    } else if (part == TF_LOG_REASON && event->reason.why == TF_WHY_CUE) {
+    } else if (part == TF_LOG_REASON && event->reason.code == TF_REASON_TRIGGER) {
         tf_text line = {0};
         tf_text_add_reason(&line, world->level, event->reason);
         tf_prompt_text(view, tf_text_string(&line));
@@ -99,8 +99,7 @@ static bool passes_chips(const tf_view *view, const tf_event *event)
 {
     const bool *filters = view->log.filters;
     bool is_trouble = event->type == TF_GOAL_FAILED || event->type == TF_AGENT_STALLED;
-    return (!filters[TF_LOG_FOCUS_ONLY] ||
-            tf_same_member(event->member, watched_agent(view).member)) &&
+    return (!filters[TF_LOG_FOCUS_ONLY] || tf_same_agent_id(event->id, watched_agent(view).id)) &&
            (!filters[TF_LOG_ENDINGS] || event->type != TF_GOAL_STARTED) &&
            (!filters[TF_LOG_TROUBLE] || is_trouble);
 }
@@ -142,7 +141,7 @@ static bool passes_text(tf_view *view, text_filter *filter, const tf_log_entry *
 static uint64_t stamp_of(const tf_view *view)
 {
     const tf_log_state *log = &view->log;
-    tf_member watched = watched_agent(view).member;
+    tf_agent_id watched = watched_agent(view).id;
     const int facts[] = {view->history->log.revision, watched.group, watched.number};
     uint64_t stamp = tf_hash(tf_hash(0, facts, sizeof facts), log->filters, sizeof log->filters);
     return tf_hash(stamp, log->query.text.items, (size_t)log->query.text.count) | 1U;

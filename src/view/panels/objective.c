@@ -2,11 +2,11 @@
 #include <stdio.h>
 
 #include "engine/rules/mission.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/perception.h"
 #include "view/fleet.h"
 #include "view/overlay/overlay.h"
 #include "view/panels/panels.h"
-#include "engine/world/agent_pool.h"
-#include "engine/world/perception.h"
 
 static const double LINE_SECONDS = 40;
 static const double WIDEST_LINE = 640;
@@ -30,7 +30,8 @@ static const char *latest_line(const tf_view *view)
                    : NULL;
     bool is_fresh = mission->last_line_tick >= mission->objective_tick &&
                     tf_seconds_since(world, mission->last_line_tick) <= LINE_SECONDS;
-    return is_fresh ? world->level->cues[TF_TRIGGERS].items[mission->last_line].entry.name : NULL;
+    return is_fresh ? world->level->triggers[TF_TRIGGERS].items[mission->last_line].entry.name
+                    : NULL;
 }
 
 static bool is_worth_pointing_to(const tf_view *view, int agent)
@@ -71,7 +72,7 @@ static tf_marked find_target(const tf_view *view, tf_target target)
 
 tf_marked tf_find_mark(const tf_view *view)
 {
-    const tf_cue *objective = tf_objective_of(view->world);
+    const tf_trigger *objective = tf_objective_of(view->world);
     return objective ? find_target(view, objective->mark) : (tf_marked){.agent = TF_NONE};
 }
 
@@ -89,7 +90,7 @@ static bool covers_its_subject(const tf_view *view, tf_rect plate)
     return covers(view, plate, tf_find_mark(view)) ||
            (line != TF_NONE &&
             covers(view, plate,
-                   find_target(view, world->level->cues[TF_TRIGGERS].items[line].mark)));
+                   find_target(view, world->level->triggers[TF_TRIGGERS].items[line].mark)));
 }
 
 /* Empty if no line is showing. Its place is the top of the stage, or else the bottom. */
@@ -140,19 +141,20 @@ void tf_draw_mark(tf_view *view, tf_rect clearing)
 static void add_progress(tf_text *text, tf_view *view)
 {
     tf_reason status = tf_objective_status(&view->history->sim->world);
-    if (status.why == TF_WHY_TIME_LEFT)
+    if (status.code == TF_REASON_TIME_LEFT)
         tf_text_format(text, "  (%.0f s)", ceil(status.amount));
-    else if ((status.why == TF_WHY_TALLY || status.why == TF_WHY_INSIDE) && status.count > 0)
+    else if ((status.code == TF_REASON_TALLY || status.code == TF_REASON_INSIDE) &&
+             status.count > 0)
         tf_text_format(text, "  (%d so far)", status.count);
 }
 
 void tf_draw_objective(tf_view *view, tf_rect room)
 {
     const tf_world *world = view->world;
-    const tf_cue *objective = tf_objective_of(world);
+    const tf_trigger *objective = tf_objective_of(world);
     const tf_style style = {TF_BOLD, 14, TF_INK};
     char step[32];
-    int total = world->level->cues[TF_OBJECTIVES].count;
+    int total = world->level->triggers[TF_OBJECTIVES].count;
     snprintf(step, sizeof step, "%d/%d", tf_min_int(world->mission.objective + 1, total), total);
     bool is_open = objective && world->mission.outcome == TF_UNDECIDED;
     const char *ending = objective ? "Lost. Menu has Rewind and Start again" : "Won";

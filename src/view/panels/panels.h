@@ -52,7 +52,7 @@ bool tf_is_folded(const tf_view *view, int node);
 double tf_draw_scores(tf_view *view, tf_rect place);
 
 /** Likewise the parts of the force on a bird. */
-double tf_draw_pulls(tf_view *view, tf_rect place);
+double tf_draw_force_inspector(tf_view *view, tf_rect place);
 
 /** Takes its height from the bottom of `room`. */
 void tf_draw_breakpoints(tf_view *view, tf_rect *room);

@@ -3,9 +3,9 @@
 #include "view/panels/widgets.h"
 
 static const double PHASE_SHARE = 0.42;
-static const double LEAST_STRIP = 38;
+static const double MIN_STRIP = 38;
 enum {
-    MOST_PHASE_LEGS = 1500
+    MAX_PHASE_LEGS = 1500
 };
 
 int tf_plotted_column(const tf_view *view, int place)
@@ -87,7 +87,7 @@ void tf_draw_phase_path(tf_view *view, const tf_plot *plot, tf_food_link link, t
     const tf_series *series = &view->history->series;
     int first = (plot->first_tick + series->interval - 1) / series->interval;
     int now = view->world->clock.tick / series->interval;
-    int stride = 3 + (now - first) / MOST_PHASE_LEGS;
+    int stride = 3 + (now - first) / MAX_PHASE_LEGS;
     tf_color color = tf_column_color(view, link.eater);
     for (int i = (first + stride - 1) / stride * stride; i < now; i += stride) {
         double recency = (double)(i - first) / (now - first);
@@ -128,7 +128,7 @@ void tf_draw_population_plots(tf_view *view, tf_rect area)
     if (link.food != TF_NONE)
         draw_phase_plot(view, tf_take_bottom(&area, tf_min(PHASE_SHARE * area.height, area.width)),
                         link);
-    int count = tf_min_int(tf_count_plotted(view), (int)(area.height / LEAST_STRIP));
+    int count = tf_min_int(tf_count_plotted(view), (int)(area.height / MIN_STRIP));
     double height = tf_min(area.height / tf_max_int(count, 1), TF_TALLEST_PLOT);
     for (int place = 0; place < count; place++) {
         int column = tf_plotted_column(view, place);

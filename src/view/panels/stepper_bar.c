@@ -1,7 +1,7 @@
 /* What the stepper is showing, with a slider to move through it. It takes the buttons' place. */
 #include "engine/goals/no_route.h"
-#include "formats/level/names.h"
 #include "engine/nav/regions.h"
+#include "formats/level/names.h"
 #include "view/panels/panels.h"
 
 static void add_search_account(tf_text *text, const tf_view *view)
@@ -62,7 +62,7 @@ void tf_draw_stepper_bar(tf_view *view, tf_rect card)
     bool is_search = view->stepper.mode == TF_STEPPER_SEARCH;
     tf_text title = {0};
     tf_text_add(&title, is_search ? "A* for " : "Flood fill for ");
-    tf_text_add_member(&title, view->world->level, view->stepper.member);
+    tf_text_add_agent_id(&title, view->world->level, view->stepper.id);
     tf_text *account = tf_view_text(view);
     if (is_search)
         add_search_account(account, view);

@@ -7,7 +7,7 @@ static const double PADDING = 12;
 static const double HEADER_HEIGHT = 36;
 static const double RULER_HEIGHT = 15;
 static const double LANE_HEIGHT = 19;
-static const double LEAST_NAME_ROOM = 88;
+static const double MIN_NAME_ROOM = 88;
 static const double TRANSPORT_WIDTH = 28;
 static const double CROSS_SPACING = 9;
 
@@ -60,14 +60,14 @@ static double draw_transport(tf_view *view, tf_vec2 at)
 
 /* A cross for each failure of `owner`'s, or of anyone's if that is NULL, as far as there is room. A
  * point is several ticks wide, so a cross takes a click to the very tick. */
-static void draw_failures(tf_view *view, axis a, const tf_member *owner)
+static void draw_failures(tf_view *view, axis a, const tf_agent_id *owner)
 {
     const tf_journal *journal = &view->history->journal;
     double ticks_apart = CROSS_SPACING * (a.last - a.first) / tf_max(a.rect.width, 1);
     int end = tf_journal_failure_after(journal, (int)a.last);
     for (int i = tf_journal_failure_after(journal, (int)ceil(a.first) - 1); i < end; i++) {
         const tf_failure *failure = &journal->failures.items[i];
-        if (owner && !tf_same_member(failure->member, *owner))
+        if (owner && !tf_same_agent_id(failure->id, *owner))
             continue;
         tf_vec2 centre = tf_vec(x_of(a, failure->tick), tf_rect_centre(a.rect).y);
         tf_slider(view, tf_rect_around(centre, tf_min(7, a.rect.height / 2)),
@@ -146,20 +146,20 @@ static void draw_span(tf_view *view, axis a, const tf_span *span)
 }
 
 /* Whoever has the index now, or else had it last. */
-static tf_member owner_of_lane(const tf_view *view, int agent)
+static tf_agent_id owner_of_lane(const tf_view *view, int agent)
 {
     const tf_journal *journal = &view->history->journal;
     if (tf_is_alive(view->world, agent))
-        return view->world->agents.member[agent];
+        return view->world->agents.id[agent];
     int ended = agent < journal->lanes.count
                     ? tf_lane_from(&journal->lanes.items[agent], view->world->clock.tick + 1)
                     : 0;
-    return ended > 0 ? journal->lanes.items[agent].items[ended - 1].member : (tf_member){0};
+    return ended > 0 ? journal->lanes.items[agent].items[ended - 1].id : (tf_agent_id){0};
 }
 
 /* Spans thinner than a point are drawn one to a point, or a goal that ends each tick would take
  * thousands. */
-static void draw_spans(tf_view *view, axis a, int agent, tf_member owner)
+static void draw_spans(tf_view *view, axis a, int agent, tf_agent_id owner)
 {
     if (agent >= view->history->journal.lanes.count)
         return;
@@ -169,7 +169,7 @@ static void draw_spans(tf_view *view, axis a, int agent, tf_member owner)
          i < lane->count && lane->items[i].started <= a.last; i++) {
         const tf_span *span = &lane->items[i];
         double end = x_of(a, span->ended);
-        if (tf_same_member(span->member, owner) && end >= drawn_to + 1) {
+        if (tf_same_agent_id(span->id, owner) && end >= drawn_to + 1) {
             draw_span(view, a, span);
             drawn_to = end;
         }
@@ -188,9 +188,9 @@ static void draw_lane(tf_view *view, int agent, axis a, double name_room)
             (tf_rect){name.x - PADDING, name.y, PADDING + name_room + a.rect.width, name.height},
             tf_fade(TF_INK, 0.05));
     tf_text *text = tf_view_text(view);
-    tf_member owner = owner_of_lane(view, agent);
+    tf_agent_id owner = owner_of_lane(view, agent);
     if (owner.number > 0)
-        tf_text_add_member(text, view->world->level, owner);
+        tf_text_add_agent_id(text, view->world->level, owner);
     tf_color color = hovered || agent == view->focus ? TF_INK : TF_MUTED;
     tf_write_within(
         &view->canvas, tf_vec(name.x, tf_rect_centre(name).y),
@@ -203,7 +203,7 @@ static void draw_lane(tf_view *view, int agent, axis a, double name_room)
 static double room_for_names(tf_view *view, double most)
 {
     const tf_world *world = view->world;
-    double room = LEAST_NAME_ROOM;
+    double room = MIN_NAME_ROOM;
     for (int i = 0; i < world->groups.count && room < most; i++) {
         const tf_ints *members = &world->groups.items[i].members;
         tf_text *name = tf_view_text(view);
@@ -219,17 +219,17 @@ static double room_for_names(tf_view *view, double most)
 static void draw_lane_tooltip(tf_view *view, int agent, axis a)
 {
     const tf_journal *journal = &view->history->journal;
-    tf_member owner = owner_of_lane(view, agent);
+    tf_agent_id owner = owner_of_lane(view, agent);
     if (owner.number == 0)
         return;
     tf_text *text = tf_view_text(view);
-    tf_text_add_member(text, view->world->level, owner);
+    tf_text_add_agent_id(text, view->world->level, owner);
     double tick = a.first + (view->pointer.x - a.rect.x) / a.rect.width * (a.last - a.first);
     if (tick >= a.first && tick <= view->history->frontier && agent < journal->lanes.count) {
         const tf_lane *lane = &journal->lanes.items[agent];
         int index = tf_lane_from(lane, (int)tick);
         const tf_span *span = index < lane->count ? &lane->items[index] : NULL;
-        if (span && span->started <= tick && tf_same_member(span->member, owner)) {
+        if (span && span->started <= tick && tf_same_agent_id(span->id, owner)) {
             tf_text_add(text, "  ");
             tf_text_add_goal(text, view->world->level, &view->world->trees.items[span->tree],
                              span->node, NULL);
@@ -302,7 +302,7 @@ void tf_draw_timeline(tf_view *view, tf_rect panel)
         draw_lane(view, view->timeline.first_lane + lane, axis_of_lane(a, lane), name_room);
     draw_playhead(view, a);
     for (int lane = 0; lane < lanes; lane++) {
-        tf_member owner = owner_of_lane(view, view->timeline.first_lane + lane);
+        tf_agent_id owner = owner_of_lane(view, view->timeline.first_lane + lane);
         draw_failures(view, axis_of_lane(a, lane), &owner);
     }
     double agents = tf_max_int(view->world->agents.count, 1);

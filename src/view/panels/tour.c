@@ -23,7 +23,7 @@ static const tf_tour_step *present_step(const tf_view *view)
 static bool is_about(const tf_view *view, const tf_tour_step *step, int agent)
 {
     return agent != TF_NONE && (step->of.kind == TF_TARGET_NONE ||
-                                tf_target_includes(step->of, view->world->agents.member[agent]));
+                                tf_target_includes(step->of, view->world->agents.id[agent]));
 }
 
 static bool focus_has_just_failed(const tf_view *view)

@@ -46,7 +46,7 @@ static void draw_gutter(tf_view *view, const tf_term *term, tf_vec2 centre, bool
     for (int i = 0; i < view->breakpoints->count; i++) {
         const tf_breakpoint *breakpoint = &view->breakpoints->items[i];
         if (breakpoint->goal &&
-            tf_breakpoint_covers(breakpoint, view->world->agents.member[view->focus], term)) {
+            tf_breakpoint_covers(breakpoint, view->world->agents.id[view->focus], term)) {
             tf_paint_disc(&view->canvas, (tf_disc){centre, 7.5}, tf_mix(TF_RED, TF_HULL, 0.25));
             tf_status_sign(view, centre, tf_status_after(breakpoint->type), TF_INK);
             return;
@@ -75,7 +75,8 @@ static bool repeats_a_child(const tf_view *view, const tf_goal_tree *tree, int n
 {
     const tf_reason *reason = &state_of(view, node)->reason;
     for (int child = node + 1; child < tree->nodes[node].end; child = tree->nodes[child].end)
-        if (reason->why != TF_WHY_NONE && tf_same_reason(*reason, state_of(view, child)->reason))
+        if (reason->code != TF_REASON_NONE &&
+            tf_same_reason(*reason, state_of(view, child)->reason))
             return !tf_is_folded(view, node);
     return false;
 }
@@ -151,7 +152,7 @@ static void add_footnote(tf_text *text, const tf_view *view)
 static double draw_stall(tf_view *view, tf_rect row)
 {
     tf_reason stall = tf_stall_of(view->world, view->focus);
-    if (stall.why == TF_WHY_NONE)
+    if (stall.code == TF_REASON_NONE)
         return 0;
     tf_text *text = tf_view_text(view);
     tf_text_add(text, "Stalled: ");
@@ -191,7 +192,7 @@ static double draw_contents(tf_view *view, tf_rect area, double *active)
     row.y += tf_write_wrapped(&view->canvas, tf_vec(area.x, row.y + ROW_HEIGHT / 2), TF_NOTE_TEXT,
                               area.width, tf_text_string(text));
     row.y += tf_draw_scores(view, row);
-    return row.y + tf_draw_pulls(view, row) + 6 - top;
+    return row.y + tf_draw_force_inspector(view, row) + 6 - top;
 }
 
 /* Under an empty clip nothing shows and nothing takes clicks, so drawing only measures. */

@@ -36,7 +36,7 @@ void tf_draw_planets(tf_view *view);
 void tf_draw_rubble(tf_view *view, int planet);
 
 void tf_draw_trails(tf_view *view);
-void tf_draw_specks(tf_view *view);
+void tf_draw_packed_boids(tf_view *view);
 void tf_draw_ships(tf_view *view);
 
 /** Rings round the selected. */

@@ -9,11 +9,11 @@
 static const double HEIGHT = 2.25;
 static const double HALF_BASE = 0.85;
 
-static const double LEAST_SPECK = 0.9;  /* a radius, in points */
-static const double LEAST_OUTLINED = 2; /* likewise, in a throng */
+static const double MIN_PACKED_BOID = 0.9; /* a radius, in points */
+static const double MIN_OUTLINED = 2;      /* likewise, in a throng */
 
 enum {
-    SPECK_TINTS = 16,
+    PACKED_BOID_TINTS = 16,
     TRAIL_STRIDE = 3,      /* ticks between a trail's points */
     BIRD_TRAIL_TICKS = 13, /* longer ones would hide the flock */
 };
@@ -27,9 +27,9 @@ static bool has_own_color(const tf_agent_group *traits)
 /* An animal in a panic turns pale, and one that is digesting goes dull. */
 static tf_color own_color(const tf_world *world, int agent)
 {
-    tf_color color = tf_group_color(world->level, world->agents.member[agent].group);
+    tf_color color = tf_group_color(world->level, world->agents.id[agent].group);
     bool lives = tf_traits(world, agent)->lives;
-    if (lives && tf_appetite_of(world, agent).why == TF_WHY_DIGESTING)
+    if (lives && tf_appetite_of(world, agent).code == TF_REASON_DIGESTING)
         return tf_mix(color, TF_SPACE, 0.45);
     return tf_mix(color, tf_rgb(0xffffff),
                   0.85 * (lives && tf_is_fleeing(world, agent) ? 1 : tf_panic_of(world, agent)));
@@ -78,7 +78,7 @@ static void draw_triangle(tf_view *view, int agent, tf_disc body)
                                tf_advance(stern, tf_perpendicular(ahead), HALF_BASE),
                                tf_advance(stern, tf_perpendicular(ahead), -HALF_BASE)};
     tf_color edge = tf_activity_color(view->world, agent);
-    if (!tf_is_in_sample(view, agent) && traits->radius * view->camera.zoom < LEAST_OUTLINED) {
+    if (!tf_is_in_sample(view, agent) && traits->radius * view->camera.zoom < MIN_OUTLINED) {
         tf_color color = has_own_color(traits) ? own_color(view->world, agent) : tf_fade(edge, 0.6);
         tf_canvas_triangle(&view->canvas, NULL,
                            (tf_vertex[]){tf_plain(corners[0], color), tf_plain(corners[1], color),
@@ -112,25 +112,25 @@ static void draw_badge(tf_view *view, int agent, tf_disc body)
 }
 
 /* One plain triangle each, tinted by its heading, so that streams show from afar. */
-void tf_draw_specks(tf_view *view)
+void tf_draw_packed_boids(tf_view *view)
 {
     const tf_world *world = view->world;
     if (world->swarm.group == TF_NONE)
         return;
     const tf_ints *birds = &world->groups.items[world->swarm.group].members;
-    double size =
-        tf_max(tf_group_traits(world, world->swarm.group)->radius * view->camera.zoom, LEAST_SPECK);
+    double size = tf_max(tf_group_traits(world, world->swarm.group)->radius * view->camera.zoom,
+                         MIN_PACKED_BOID);
     tf_color own = tf_group_color(world->level, world->swarm.group);
-    tf_color tints[SPECK_TINTS + 1];
-    for (int i = 0; i <= SPECK_TINTS; i++)
-        tints[i] = tf_mix(own, TF_BLUE, (double)i / SPECK_TINTS);
+    tf_color tints[PACKED_BOID_TINTS + 1];
+    for (int i = 0; i <= PACKED_BOID_TINTS; i++)
+        tints[i] = tf_mix(own, TF_BLUE, (double)i / PACKED_BOID_TINTS);
     for (int i = 0; i < birds->count; i++) {
         int agent = birds->items[i];
         tf_vec2 centre = tf_to_screen(&view->camera, world->agents.position[agent]);
-        if (!tf_rect_contains(view->canvas.clip, centre) || !tf_is_speck(view, agent) ||
+        if (!tf_rect_contains(view->canvas.clip, centre) || !tf_is_packed_boid(view, agent) ||
             tf_is_hidden(view, agent))
             continue;
-        tf_color color = tints[(int)((world->agents.heading[agent].x + 1) * SPECK_TINTS / 2)];
+        tf_color color = tints[(int)((world->agents.heading[agent].x + 1) * PACKED_BOID_TINTS / 2)];
         tf_vec2 ahead = tf_scale(world->agents.heading[agent], size);
         tf_vec2 stern = tf_advance(centre, ahead, -HEIGHT / 3);
         tf_canvas_triangle(
@@ -146,7 +146,7 @@ void tf_draw_ships(tf_view *view)
     /* Backwards, so that leaders, which levels list first, lie on top. */
     for (int agent = view->world->agents.count - 1; agent >= 0; agent--) {
         if (!tf_is_alive(view->world, agent) || tf_is_hidden(view, agent) ||
-            tf_is_speck(view, agent))
+            tf_is_packed_boid(view, agent))
             continue;
         const tf_agent_group *traits = tf_traits(view->world, agent);
         tf_disc body = tf_agent_on_screen(view, agent);

@@ -7,7 +7,7 @@
 void tf_draw_zones(tf_view *view)
 {
     const tf_level *level = view->world->level;
-    const tf_cue *objective = tf_objective_of(view->world);
+    const tf_trigger *objective = tf_objective_of(view->world);
     for (int zone = 0; zone < level->zones.count; zone++) {
         tf_shape shape = tf_zone_on_screen(view, zone);
         if (!tf_canvas_shows(&view->canvas, shape.centre, shape.radius + 30))

@@ -52,7 +52,7 @@ static tf_status wait_for_diggers(const tf_goal *goal, int planet)
         return TF_RUNNING;
     }
     goal->state->reason =
-        tf_because_of_amount(TF_WHY_TOO_FEW_DIGGERS, goal->state->subject, needed);
+        tf_because_of_amount(TF_REASON_TOO_FEW_DIGGERS, goal->state->subject, needed);
     goal->state->reason.count = tf_max_int(state->diggers, 1);
     bool help_is_coming = state->diggers + state->inbound >= needed;
     double waited = tf_seconds_since(goal->world, goal->state->progress_tick);
@@ -66,7 +66,7 @@ static tf_status burrow(const tf_goal *goal)
     int planet = goal->state->subject.planet;
     const tf_burrow *hole = &goal->mind->intent.burrow;
     if (!world->terrain.solid.items[planet])
-        return tf_complete(goal, tf_because(TF_WHY_DUG, goal->state->subject));
+        return tf_complete(goal, tf_because(TF_REASON_DUG, goal->state->subject));
     if (!hole->digging) {
         tf_status status = tf_approach_place(goal);
         if (status == TF_FAILED)
@@ -77,10 +77,10 @@ static tf_status burrow(const tf_goal *goal)
     }
     tf_body body = tf_body_of(world, goal->agent);
     tf_vec2 face = tf_lerp(hole->mouth, hole->bottom, tf_dug_share(world, planet));
-    goal->mind->intent.wish = (tf_wish){.manner = TF_TRAVELLING,
-                                        .sought = TF_NONE,
-                                        .velocity = tf_arrive(&body, face),
-                                        .facing = tf_sub(hole->bottom, hole->mouth)};
+    goal->mind->intent.request = (tf_steering_request){.mode = TF_TRAVELLING,
+                                                       .sought = TF_NONE,
+                                                       .velocity = tf_arrive(&body, face),
+                                                       .facing = tf_sub(hole->bottom, hole->mouth)};
     return wait_for_diggers(goal, planet);
 }
 

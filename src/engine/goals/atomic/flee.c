@@ -12,7 +12,7 @@ static void add_agents(const tf_goal *goal, double panic, tf_threats *threats)
     const tf_world *world = goal->world;
     for (tf_neighbour_walk other = tf_neighbours_of(world, goal->agent, panic);
          tf_next_neighbour(&other);)
-        if (tf_target_includes(goal->term->target, world->agents.member[other.agent]))
+        if (tf_target_includes(goal->term->target, world->agents.id[other.agent]))
             TF_PUSH(*threats, (tf_threat){tf_add(other.centre, other.offset),
                                           tf_traits(world, other.agent)->max_speed});
 }
@@ -47,7 +47,7 @@ static tf_vec2 way_out(const tf_goal *goal, const tf_body *body, tf_located near
         add_planets(goal, panic, threats);
     if (threats->count > 1)
         return tf_evade(&world->terrain, body, threats->items, threats->count, panic);
-    tf_vec2 threat = tf_as_seen_by(world, goal->agent, nearest.point);
+    tf_vec2 threat = tf_copy_nearest_agent(world, goal->agent, nearest.point);
     if (nearest.subject.planet != TF_NONE) {
         tf_surface side =
             tf_planet_surface(&world->terrain, nearest.subject.planet, body->position);
@@ -65,10 +65,10 @@ static tf_status keep_away(const tf_goal *goal)
     if (!nearest.found)
         return TF_RUNNING;
     double distance = tf_distance_to(goal->world, goal->agent, nearest.subject, nearest.point);
-    goal->state->reason = tf_because_of_amount(TF_WHY_DISTANCE, nearest.subject, distance);
+    goal->state->reason = tf_because_of_amount(TF_REASON_DISTANCE, nearest.subject, distance);
     tf_body body = tf_body_of(goal->world, goal->agent);
     if (distance <= tf_traits(goal->world, goal->agent)->panic && body.max_speed > 0)
-        goal->mind->intent.wish = tf_wish_to_roam(way_out(goal, &body, nearest));
+        goal->mind->intent.request = tf_request_to_roam(way_out(goal, &body, nearest));
     return TF_RUNNING;
 }
 

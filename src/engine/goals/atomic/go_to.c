@@ -23,12 +23,12 @@ static tf_status travel(const tf_goal *goal)
     /* A group's name still stands for its nearest member when the first choice has gone. */
     if (subject.agent != TF_NONE && !tf_is_present(goal->world, subject) &&
         find_target(goal) == TF_FAILED)
-        return tf_fail(goal, tf_because(TF_WHY_AGENT_GONE, subject));
+        return tf_fail(goal, tf_because(TF_REASON_AGENT_GONE, subject));
     if (subject.agent != TF_NONE)
         return tf_approach_agent(goal, ALONGSIDE);
     /* Someone else got there first. That is no failure: the steps after this one still apply. */
     if (planet_is_gone(goal))
-        return tf_complete(goal, tf_because(TF_WHY_PLANET_GONE, goal->state->subject));
+        return tf_complete(goal, tf_because(TF_REASON_PLANET_GONE, goal->state->subject));
     return tf_approach_place(goal);
 }
 

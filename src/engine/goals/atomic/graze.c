@@ -13,21 +13,22 @@ static tf_status feed(const tf_goal *goal)
     const tf_world *world = goal->world;
     const tf_agent_group *traits = tf_traits(world, goal->agent);
     if (!traits->grazes)
-        return tf_fail(goal, tf_because(TF_WHY_NO_GRAZER, TF_NOBODY));
+        return tf_fail(goal, tf_because(TF_REASON_NO_GRAZER, TF_NOBODY));
     if (!tf_is_hungry(world, goal->agent))
         return tf_complete(goal, tf_appetite_of(world, goal->agent));
     if (traits->flocks) {
-        goal->mind->intent.wish = (tf_wish){.manner = TF_FLOCKING, .sought = TF_NONE};
+        goal->mind->intent.request = (tf_steering_request){.mode = TF_FLOCKING, .sought = TF_NONE};
         return TF_RUNNING;
     }
-    double lushness = tf_lushness_under(world, goal->agent);
-    tf_vec2 greener = tf_greener_way(&world->ecology.meadow, tf_world_bounds(world),
-                                     world->agents.position[goal->agent]);
+    double plant_density = tf_plant_density_under(world, goal->agent);
+    tf_vec2 greener = tf_plant_gradient(&world->ecology.plant_grid, tf_world_bounds(world),
+                                        world->agents.position[goal->agent]);
     tf_vec2 course =
         tf_advance(tf_unit(tf_roam(goal, &goal->state->point)), greener, world->dt / RESPONSE);
-    double pace = PACE.high + (PACE.low - PACE.high) * lushness;
-    goal->mind->intent.wish = tf_wish_to_roam(tf_scale(tf_unit(course), pace * traits->max_speed));
-    goal->state->reason = tf_because_of_amount(TF_WHY_GRAZING, TF_NOBODY, 100 * lushness);
+    double pace = PACE.high + (PACE.low - PACE.high) * plant_density;
+    goal->mind->intent.request =
+        tf_request_to_roam(tf_scale(tf_unit(course), pace * traits->max_speed));
+    goal->state->reason = tf_because_of_amount(TF_REASON_GRAZING, TF_NOBODY, 100 * plant_density);
     return TF_RUNNING;
 }
 

@@ -17,8 +17,8 @@ static tf_status prowl(const tf_goal *goal, tf_reason reason)
     tf_restart_progress(goal);
     goal->state->reason = reason;
     tf_travel_stop(goal->mind);
-    goal->mind->intent.wish =
-        tf_wish_to_roam(tf_scale(tf_roam(goal, &goal->state->point), PROWLING_PACE));
+    goal->mind->intent.request =
+        tf_request_to_roam(tf_scale(tf_roam(goal, &goal->state->point), PROWLING_PACE));
     return TF_RUNNING;
 }
 
@@ -27,22 +27,22 @@ static tf_status stalk(const tf_goal *goal)
     const tf_world *world = goal->world;
     tf_subject kill = tf_fresh_kill(world, goal->agent);
     if (tf_traits(world, goal->agent)->prey_count == 0)
-        return tf_fail(goal, tf_because(TF_WHY_NO_HUNTER, TF_NOBODY));
+        return tf_fail(goal, tf_because(TF_REASON_NO_HUNTER, TF_NOBODY));
     if (!tf_is_nobody(kill) && goal->state->started < world->clock.tick)
-        return tf_complete(goal, tf_because(TF_WHY_ATE, kill));
+        return tf_complete(goal, tf_because(TF_REASON_ATE, kill));
     if (!tf_is_hungry(world, goal->agent))
         return prowl(goal, tf_appetite_of(world, goal->agent));
     int prey = tf_nearest_prey_in_sight(world, goal->agent);
     if (prey == TF_NONE)
-        return prowl(goal, tf_because(TF_WHY_PROWLING, TF_NOBODY));
+        return prowl(goal, tf_because(TF_REASON_PROWLING, TF_NOBODY));
 
-    if (!tf_same_member(world->agents.member[prey], goal->state->subject.member))
+    if (!tf_same_agent_id(world->agents.id[prey], goal->state->subject.id))
         tf_restart_progress(goal);
     goal->state->subject = tf_agent_subject(world, prey);
     tf_status status = tf_approach_agent(goal, 0);
-    if (status == TF_RUNNING && goal->state->reason.why == TF_WHY_NONE)
+    if (status == TF_RUNNING && goal->state->reason.code == TF_REASON_NONE)
         goal->state->reason =
-            tf_because_of_amount(TF_WHY_HUNTING, goal->state->subject,
+            tf_because_of_amount(TF_REASON_HUNTING, goal->state->subject,
                                  tf_distance_to(world, goal->agent, TF_NOBODY, goal->state->point));
     return status;
 }

@@ -27,9 +27,9 @@ static tf_status rejoin(const tf_goal *goal)
     tf_world *world = goal->world;
     int leader = world->agents.leader[goal->agent];
     if (leader == TF_NONE)
-        return tf_complete(goal, tf_because(TF_WHY_NO_LEADER, TF_NOBODY));
+        return tf_complete(goal, tf_because(TF_REASON_NO_LEADER, TF_NOBODY));
     if (goal->mind->queue.count > 0 && ends_an_errand(goal))
-        return tf_complete(goal, tf_because(TF_WHY_ORDER_WAITING, TF_NOBODY));
+        return tf_complete(goal, tf_because(TF_REASON_ORDER_WAITING, TF_NOBODY));
     tf_vec2 slot = goal->mind->intent.slot;
     goal->state->subject = tf_agent_subject(world, leader);
     goal->state->point = slot;
@@ -44,7 +44,7 @@ static tf_status rejoin(const tf_goal *goal)
         left += tf_separation(tf_world_bounds(world), goal->mind->intent.journey.target, slot);
     bool still = tf_is_still(world, leader);
     if (left <= (still ? AT_REST : UNDER_WAY * tf_traits(world, goal->agent)->radius))
-        return tf_complete(goal, tf_because(TF_WHY_IN_FORMATION, goal->state->subject));
+        return tf_complete(goal, tf_because(TF_REASON_IN_FORMATION, goal->state->subject));
     return tf_watch_progress(goal, pursuit.left, true);
 }
 

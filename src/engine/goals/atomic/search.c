@@ -2,8 +2,8 @@
 #include "base/angle.h"
 #include "engine/goals/approach.h"
 #include "engine/goals/kinds.h"
-#include "engine/goals/sightings.h"
 #include "engine/goals/progress.h"
+#include "engine/goals/sightings.h"
 #include "engine/goals/targets.h"
 #include "engine/goals/travel.h"
 
@@ -13,7 +13,7 @@ enum {
 
 /* How far the target is guessed to have gone: this much of its flight, and at least this far. */
 static const double GUESSED_SECONDS = 1.5;
-static const double LEAST_GUESS = 80;
+static const double MIN_GUESS = 80;
 
 static tf_vec2 place_to_try(const tf_goal *goal, const tf_sighting *sighting)
 {
@@ -23,7 +23,7 @@ static tf_vec2 place_to_try(const tf_goal *goal, const tf_sighting *sighting)
         return tf_advance(sighting->position, sighting->velocity, GUESSED_SECONDS);
     double bearing = tf_random_range(&goal->world->agents.random[goal->agent], 0, 360);
     return tf_advance(sighting->position, tf_direction(bearing),
-                      tf_max(LEAST_GUESS, GUESSED_SECONDS * tf_length(sighting->velocity)));
+                      tf_max(MIN_GUESS, GUESSED_SECONDS * tf_length(sighting->velocity)));
 }
 
 static void head_for_next_place(const tf_goal *goal, const tf_sighting *sighting)
@@ -35,10 +35,10 @@ static void head_for_next_place(const tf_goal *goal, const tf_sighting *sighting
 
 static tf_status remember(const tf_goal *goal)
 {
-    const tf_sighting *sighting = tf_recall(goal->mind, goal->term->target);
+    const tf_sighting *sighting = tf_latest_sighting(goal->mind, goal->term->target);
     if (!sighting) {
         tf_located target = tf_locate(goal, goal->term->target);
-        return tf_fail(goal, target.found ? tf_because(TF_WHY_NEVER_SEEN, target.subject)
+        return tf_fail(goal, target.found ? tf_because(TF_REASON_NEVER_SEEN, target.subject)
                                           : target.reason);
     }
     head_for_next_place(goal, sighting);
@@ -47,22 +47,22 @@ static tf_status remember(const tf_goal *goal)
 
 static tf_status cast_about(const tf_goal *goal)
 {
-    const tf_sighting *sighting = tf_recall(goal->mind, goal->term->target);
+    const tf_sighting *sighting = tf_latest_sighting(goal->mind, goal->term->target);
     tf_subject sought = sighting->seen;
     double since = tf_seconds_since(goal->world, sighting->tick);
     if (since == 0)
-        return tf_complete(goal, tf_because(TF_WHY_IN_SIGHT, sought));
+        return tf_complete(goal, tf_because(TF_REASON_IN_SIGHT, sought));
     /* A place that cannot be reached is passed over like one that is empty. */
     for (tf_status status; (status = tf_approach_place(goal)) != TF_RUNNING;) {
         goal->state->tally += status == TF_COMPLETED;
         if (++goal->state->step < PLACES)
             head_for_next_place(goal, sighting);
         else if (goal->state->tally > 0)
-            return tf_fail(goal, tf_because_of_amount(TF_WHY_NOT_FOUND, sought, since));
+            return tf_fail(goal, tf_because_of_amount(TF_REASON_NOT_FOUND, sought, since));
         else
             return TF_FAILED; /* it got to none of them, and the last says why */
     }
-    goal->state->reason = tf_because_of_amount(TF_WHY_LAST_SEEN, sought, since);
+    goal->state->reason = tf_because_of_amount(TF_REASON_LAST_SEEN, sought, since);
     return TF_RUNNING;
 }
 

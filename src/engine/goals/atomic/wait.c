@@ -6,7 +6,7 @@ static tf_status count_down(const tf_goal *goal)
     double seconds = goal->term->numbers[0];
     if (tf_seconds_since(goal->world, goal->state->started) < seconds)
         return TF_RUNNING;
-    return tf_complete(goal, tf_because_of_amount(TF_WHY_WAITED, TF_NOBODY, seconds));
+    return tf_complete(goal, tf_because_of_amount(TF_REASON_WAITED, TF_NOBODY, seconds));
 }
 
 const tf_goal_kind tf_goal_wait = {

@@ -58,11 +58,11 @@ static void reconsider(const tf_goal *goal, contest result)
     if (lead <= 0)
         return;
     if (lead <= goal->term->numbers[MARGIN])
-        goal->state->reason = tf_because_of_amount(TF_WHY_WITHIN_MARGIN, TF_NOBODY, lead);
+        goal->state->reason = tf_because_of_amount(TF_REASON_WITHIN_MARGIN, TF_NOBODY, lead);
     else if (hold > 0)
-        goal->state->reason = tf_because_of_amount(TF_WHY_HOLDING, TF_NOBODY, hold);
+        goal->state->reason = tf_because_of_amount(TF_REASON_HOLDING, TF_NOBODY, hold);
     else
-        tf_goal_abort(&current, (tf_reason){.why = TF_WHY_OUTSCORED,
+        tf_goal_abort(&current, (tf_reason){.code = TF_REASON_OUTSCORED,
                                             .subject = TF_NOBODY,
                                             .count = result.winning_option,
                                             .amount = ceil(100 * lead) / 100});

@@ -4,7 +4,7 @@
 static tf_status run_each(const tf_goal *goal)
 {
     tf_status status = tf_goal_run_in_turn(goal, TF_COMPLETED);
-    return status == TF_COMPLETED ? tf_complete(goal, tf_because(TF_WHY_ALL_DONE, TF_NOBODY))
+    return status == TF_COMPLETED ? tf_complete(goal, tf_because(TF_REASON_ALL_DONE, TF_NOBODY))
                                   : status;
 }
 

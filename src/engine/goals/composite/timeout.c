@@ -5,11 +5,11 @@ static tf_status run_against_the_clock(const tf_goal *goal)
 {
     double allowed = goal->term->numbers[0];
     double left = allowed - tf_seconds_since(goal->world, goal->state->started);
-    goal->state->reason = tf_because_of_amount(TF_WHY_TIME_LEFT, TF_NOBODY, left);
+    goal->state->reason = tf_because_of_amount(TF_REASON_TIME_LEFT, TF_NOBODY, left);
     /* The child has this tick too, so one that takes just the time allowed succeeds. */
     tf_status status = tf_goal_run_child(goal, goal->node + 1);
     if (status == TF_RUNNING && left <= 0)
-        return tf_fail(goal, tf_because_of_amount(TF_WHY_TIMED_OUT, TF_NOBODY, allowed));
+        return tf_fail(goal, tf_because_of_amount(TF_REASON_TIMED_OUT, TF_NOBODY, allowed));
     return status;
 }
 
