@@ -1,5 +1,5 @@
 #include "base/folders.h"
-#include "game/profile.h"
+#include "app/profile.h"
 #include "harness.h"
 
 #include <limits.h>

@@ -9,7 +9,7 @@ foreach folder : [
   'engine/geometry', 'engine/nav', 'engine/defs', 'engine/world', 'engine/steering', 'engine/goals',
   'engine/rules', 'engine/sim',
   'formats/yaml', 'formats/level', 'formats/edit', 'formats/import',
-  'debug', 'api', 'view', 'game', 'cli',
+  'debug', 'api', 'ui', 'render', 'app', 'cli',
 ]
   subdir(folder)
 endforeach

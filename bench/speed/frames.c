@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "speed.h"
-#include "view/view.h"
+#include "app/view.h"
 
 enum {
     WIDTH = 1280,

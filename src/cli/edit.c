@@ -4,8 +4,8 @@
 #include "cli/printing.h"
 #include "cli/scene_setup.h"
 #include "cli/shipped.h"
-#include "game/app.h"
-#include "game/window.h"
+#include "app/app.h"
+#include "app/window.h"
 
 /* Ends the run, or whichever has taken its place. */
 static bool edit_in_window(tf_run run, const tf_arguments *arguments)

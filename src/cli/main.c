@@ -7,7 +7,7 @@
 #include "cli/commands.h"
 #include "cli/printing.h"
 #include "cli/shipped.h"
-#include "game/interruption.h"
+#include "app/interruption.h"
 
 static const tf_command *const COMMANDS[] = {&TF_COMMAND_RUN,      &TF_COMMAND_RENDER,
                                              &TF_COMMAND_PATH,     &TF_COMMAND_CHECK,

@@ -1,8 +1,8 @@
 #include "cli/commands.h"
 #include "cli/scene_setup.h"
 #include "cli/shipped.h"
-#include "game/menus/screens.h"
-#include "game/window.h"
+#include "app/menus/screens.h"
+#include "app/window.h"
 
 /* Any option that is about a level asks for the demo itself. */
 static bool wants_title(const tf_arguments *a)

@@ -1,6 +1,6 @@
 #include "cli/commands.h"
 #include "cli/session.h"
-#include "view/figure.h"
+#include "app/lab/figure.h"
 
 #include "cli/printing.h"
 #include <SDL.h>

@@ -1,7 +1,7 @@
 #include "cli/commands.h"
 #include "cli/printing.h"
 #include "cli/scene_setup.h"
-#include "view/picture.h"
+#include "app/picture.h"
 
 static const tf_vec2 DEFAULT_SIZE = {1600, 900};
 

@@ -3,8 +3,8 @@
 #define TF_CLI_SCENE_SETUP_H
 
 #include "cli/session.h"
-#include "game/window.h"
-#include "view/view.h"
+#include "app/window.h"
+#include "app/view.h"
 
 /** False, after saying why, if `--overlay` names no layers that exist. */
 bool tf_check_overlay(const tf_arguments *arguments);

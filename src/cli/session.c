@@ -13,7 +13,7 @@
 #include "engine/world/agent_pool.h"
 #include "formats/level/names.h"
 #include "formats/level/warnings.h"
-#include "game/interruption.h"
+#include "app/interruption.h"
 
 static tf_level_options options_from(const tf_arguments *arguments, tf_arena *arena)
 {

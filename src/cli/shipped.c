@@ -7,7 +7,7 @@
 
 #include "base/arena.h"
 #include "base/suggest.h"
-#include "game/menus/level_catalogue.h"
+#include "app/menus/level_catalogue.h"
 
 static const char SUFFIX[] = ".yaml";
 

@@ -7,7 +7,7 @@
 #include "cli/shipped.h"
 #include "cli/sweep_results.h"
 #include "engine/sim/sim.h"
-#include "game/interruption.h"
+#include "app/interruption.h"
 
 #include <stdatomic.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 /* What was stored with, or written against, an earlier release. Add to v1/; never change it. */
 #include "formats/edit/autosave.h"
-#include "game/profile.h"
+#include "app/profile.h"
 #include "support/programs.h"
 #include "trifleet/diagnostics.h"
 

@@ -2,9 +2,9 @@
 #ifndef TESTS_PLAYER_H
 #define TESTS_PLAYER_H
 
-#include "game/input.h"
+#include "app/play/input.h"
 #include "support/trial.h"
-#include "view/picture.h"
+#include "app/picture.h"
 
 typedef struct player {
     trial *t;

@@ -2,9 +2,9 @@
 #ifndef SUPPORT_USER_H
 #define SUPPORT_USER_H
 
-#include "game/app_input.h"
+#include "app/app_input.h"
 #include "support/programs.h"
-#include "view/picture.h"
+#include "app/picture.h"
 
 typedef struct user {
     tf_easel easel;

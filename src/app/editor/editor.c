@@ -1,0 +1,137 @@
+#include "app/editor/editor.h"
+#include "debug/level_lint.h"
+#include "formats/edit/autosave.h"
+
+static void show(tf_editor *editor, const tf_run *run, tf_diagnostics *diagnostics)
+{
+    tf_view *view = editor->view;
+    tf_lint_level(&run->sim->world, TF_QUICK_LINT, diagnostics);
+    tf_diagnostics_destroy(view->editor.warnings);
+    view->editor.warnings = diagnostics;
+    const tf_level *old = view->world->level;
+    for (tf_entry_list roll = 0; roll < TF_ENTRY_LISTS; roll++)
+        if (tf_count_of(run->level, roll) < tf_count_of(old, roll))
+            view->editor.picks.count = 0;
+    tf_view_switch(view, run->history);
+}
+
+static bool refuse(tf_editor *editor, tf_diagnostics *diagnostics)
+{
+    tf_text_clear(&editor->refusal);
+    tf_text_add(&editor->refusal, tf_finding_at(diagnostics, true, 0).cause);
+    tf_diagnostics_destroy(diagnostics);
+    return false;
+}
+
+/* Loads `text` in place of `run`, and shows it. */
+static bool load_into(tf_editor *editor, tf_run *run, const char *text)
+{
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_run loaded = tf_run_begin(editor->draft->path, text, NULL, diagnostics);
+    if (!loaded.sim)
+        return refuse(editor, diagnostics);
+    show(editor, &loaded, diagnostics);
+    tf_run_end(run);
+    *run = loaded;
+    return true;
+}
+
+bool tf_editor_load(tf_editor *editor)
+{
+    if (!load_into(editor, &editor->settled, tf_text_string(&editor->draft->text)))
+        return false;
+    tf_run_end(&editor->trial);
+    editor->gesture = (tf_gesture){0};
+    editor->view->selection_box = (tf_rect){0};
+    editor->view->editor.path = editor->draft->path;
+    tf_editor_note_picks(editor);
+    return true;
+}
+
+void tf_editor_release(tf_editor *editor)
+{
+    tf_run_end(&editor->settled);
+    tf_run_end(&editor->trial);
+    tf_arena_release(&editor->arena);
+    TF_RELEASE(editor->refusal);
+}
+
+tf_change tf_editor_begin_change(tf_editor *editor)
+{
+    tf_change change = tf_change_begin(&editor->settled.sim->world, &editor->arena);
+    change.is_for_several = editor->view->editor.picks.count > 1;
+    return change;
+}
+
+bool tf_editor_try(tf_editor *editor, tf_change *change)
+{
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_text text = {0};
+    bool ok = tf_draft_word(editor->draft, editor->settled.level->document,
+                            tf_change_finish(change), &text, diagnostics);
+    if (ok)
+        tf_diagnostics_destroy(diagnostics);
+    ok = ok ? load_into(editor, &editor->trial, text.items) : refuse(editor, diagnostics);
+    TF_RELEASE(text);
+    tf_arena_release(&editor->arena);
+    return ok;
+}
+
+void tf_editor_keep_trial(tf_editor *editor)
+{
+    if (!editor->trial.sim)
+        return;
+    tf_run_end(&editor->settled);
+    editor->settled = editor->trial;
+    editor->trial = (tf_run){0};
+    tf_draft_change(editor->draft, editor->settled.level->source->text);
+    tf_editor_note_draft(editor);
+}
+
+void tf_editor_drop_trial(tf_editor *editor)
+{
+    tf_editor_load(editor);
+}
+
+bool tf_editor_make(tf_editor *editor, tf_change *change)
+{
+    bool ok = tf_editor_try(editor, change);
+    if (ok)
+        tf_editor_keep_trial(editor);
+    else
+        tf_game_notify(editor->game, "Not done, since then %s", editor->refusal.items);
+    return ok;
+}
+
+void tf_editor_note_draft(tf_editor *editor)
+{
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    if (!tf_write_autosave(editor->draft, diagnostics))
+        tf_game_notify(editor->game, "Save soon: there is no copy against a crash (%s)",
+                       tf_finding_at(diagnostics, true, 0).cause);
+    tf_diagnostics_destroy(diagnostics);
+}
+
+/* Reach and sight are shown for the selected agent, and else for the player. */
+void tf_editor_note_picks(tf_editor *editor)
+{
+    tf_view *view = editor->view;
+    view->editor.rows.count = 0; /* until the panel is drawn for these */
+    const tf_picks *picks = &view->editor.picks;
+    const tf_ints *members = picks->count > 0 && picks->items[0].roll == TF_AGENT_LIST
+                                 ? &view->world->groups.items[picks->items[0].index].members
+                                 : NULL;
+    if (members && members->count > 0)
+        view->focus = members->items[0];
+    else if (picks->count == 0 && view->player != TF_NONE)
+        view->focus = view->player;
+}
+
+void tf_editor_pick_only(tf_editor *editor, const tf_pick *pick)
+{
+    tf_editor_state *state = &editor->view->editor;
+    state->picks.count = 0;
+    if (pick)
+        TF_PUSH(state->picks, *pick);
+    tf_editor_note_picks(editor);
+}

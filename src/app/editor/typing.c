@@ -1,0 +1,235 @@
+#include "app/editor/typing.h"
+
+#include "formats/yaml/emit.h"
+#include "ui/text_field.h"
+#include <string.h>
+
+static tf_typing *typing_of(const tf_editor *editor)
+{
+    return &editor->view->editor.typing;
+}
+
+static void touch(tf_typing *typing)
+{
+    typing->chosen = TF_NONE;
+    tf_text_clear(&typing->refusal);
+}
+
+void tf_type_text(tf_editor *editor, const char *text)
+{
+    tf_field_insert(&typing_of(editor)->field, text);
+    touch(typing_of(editor));
+}
+
+static void replace_all(tf_editor *editor, const char *text)
+{
+    tf_field_select_all(&typing_of(editor)->field);
+    tf_type_text(editor, text);
+}
+
+void tf_close_property(tf_editor *editor)
+{
+    typing_of(editor)->is_open = false;
+    SDL_StopTextInput();
+}
+
+bool tf_accept_typing(tf_editor *editor)
+{
+    tf_typing *typing = typing_of(editor);
+    const tf_picks *picks = &editor->view->editor.picks;
+    if (!typing->is_open || typing->field.is_selected) {
+        tf_close_property(editor);
+        return true;
+    }
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_change change = tf_editor_begin_change(editor);
+    const tf_yaml *value = tf_read_typed(change.builder, tf_field_of(&typing->property),
+                                         tf_text_string(&typing->field.text), diagnostics);
+    for (int i = 0; value && i < tf_max_int(1, picks->count); i++)
+        tf_set_property(&change, picks->count > 0 ? &picks->items[i] : NULL, &typing->property,
+                        value);
+    if (!value)
+        tf_change_finish(&change);
+    bool ok = value && tf_editor_try(editor, &change);
+    tf_text_clear(&typing->refusal);
+    if (ok) {
+        tf_editor_keep_trial(editor);
+        tf_close_property(editor);
+    } else {
+        tf_text_add(&typing->refusal,
+                    value ? editor->refusal.items : tf_finding_at(diagnostics, true, 0).cause);
+    }
+    tf_diagnostics_destroy(diagnostics);
+    return ok;
+}
+
+void tf_open_property(tf_editor *editor, tf_property property)
+{
+    tf_typing *typing = typing_of(editor);
+    const tf_field *field = tf_field_of(&property);
+    const tf_yaml *value = tf_property_in(tf_owner_shown(editor->view, 0), &property);
+    tf_text_clear(&typing->field.text);
+    if (value)
+        tf_text_add_typed(&typing->field.text, field, value);
+    else
+        tf_text_add_default(&typing->field.text, field);
+    touch(typing);
+    typing->is_open = true;
+    typing->property = property;
+    tf_field_select_all(&typing->field);
+    SDL_StartTextInput();
+    if (field->type == TF_FIELD_FLAG) {
+        bool is_set = value ? tf_flag_in(value->text) == 1 : field->fallback != 0;
+        replace_all(editor, is_set ? "false" : "true");
+        tf_accept_typing(editor);
+    }
+}
+
+/* A goal or a condition that needs more than its name is left as a form to fill in. */
+static void start_goal(tf_editor *editor, const char *name)
+{
+    const tf_vocabulary *vocabulary = editor->settled.level->vocabulary;
+    const tf_syntax *(*syntax_at)(int) =
+        tf_field_of(&typing_of(editor)->property)->holds == TF_HOLDS_GOAL ? vocabulary->goal
+                                                                          : vocabulary->condition;
+    for (int i = 0; syntax_at(i); i++) {
+        const tf_parameter *first = &syntax_at(i)->parameters[0];
+        if (strcmp(syntax_at(i)->name, name) == 0 &&
+            (first->type >= TF_TAKES_AMOUNT || (first->key && first->type != TF_TAKES_ZONE))) {
+            replace_all(editor, syntax_at(i)->example);
+            return;
+        }
+    }
+    tf_text form = {0};
+    tf_text_add(&form, "{");
+    tf_yaml_write_string(&form, name);
+    tf_text_add(&form, ": }");
+    replace_all(editor, form.items);
+    typing_of(editor)->field.cursor--;
+    tf_game_notify(editor->game, "Click its target in the world, or type it");
+    TF_RELEASE(form);
+}
+
+void tf_take_offer(tf_editor *editor, int index)
+{
+    tf_offers offers = typing_of(editor)->is_open ? tf_list_offers(editor->view) : (tf_offers){0};
+    if (index >= offers.count)
+        return;
+    const tf_field *field = tf_field_of(&typing_of(editor)->property);
+    tf_text typed = {0};
+    tf_text_add_typed(&typed, field, &(tf_yaml){TF_YAML_SCALAR, .text = offers.items[index]});
+    replace_all(editor, typed.items);
+    if (!tf_accept_typing(editor) && field->holds >= TF_HOLDS_GOAL)
+        start_goal(editor, offers.items[index]);
+    TF_RELEASE(typed);
+}
+
+static void go_to_next_row(tf_editor *editor, int direction)
+{
+    const tf_editor_state *state = &editor->view->editor;
+    int row = 0;
+    while (row < state->rows.count &&
+           !tf_same_property(&state->rows.items[row], &state->typing.property))
+        row++;
+    do
+        row += direction;
+    while (row >= 0 && row < state->rows.count &&
+           tf_field_of(&state->rows.items[row])->type == TF_FIELD_FLAG);
+    if (tf_accept_typing(editor) && row >= 0 && row < state->rows.count)
+        tf_open_property(editor, state->rows.items[row]);
+}
+
+bool tf_type_key(tf_editor *editor, SDL_Keycode key)
+{
+    tf_typing *typing = typing_of(editor);
+    int direction = key == SDLK_UP ? -1 : 1;
+    switch (key) {
+    case SDLK_RETURN:
+    case SDLK_KP_ENTER:
+        if (typing->chosen == TF_NONE)
+            tf_accept_typing(editor);
+        else
+            tf_take_offer(editor, typing->chosen);
+        return true;
+    case SDLK_ESCAPE:
+        tf_close_property(editor);
+        return true;
+    case SDLK_TAB:
+        go_to_next_row(editor, SDL_GetModState() & KMOD_SHIFT ? -1 : 1);
+        return true;
+    case SDLK_UP:
+    case SDLK_DOWN:
+        typing->chosen = tf_max_int(TF_NONE, tf_min_int(typing->chosen + direction,
+                                                        tf_list_offers(editor->view).count - 1));
+        return true;
+    case SDLK_BACKSPACE:
+    case SDLK_DELETE:
+    case TF_CTRL + SDLK_v:
+        tf_field_press(&typing->field, key);
+        touch(typing);
+        return true;
+    case SDLK_LEFT:
+    case SDLK_RIGHT:
+    case SDLK_HOME:
+    case SDLK_END:
+    case TF_CTRL + SDLK_a:
+    case TF_CTRL + SDLK_c:
+        tf_field_press(&typing->field, key);
+        return true;
+    default:
+        return false;
+    }
+}
+
+/* A made-up name would pass to another entry once an earlier one was deleted, so it gets a real one
+ * first. */
+static const char *lasting_name(tf_editor *editor, tf_pick pick)
+{
+    if (!tf_yaml_find(tf_entry_of(editor->settled.level, pick)->yaml, "name")) {
+        tf_change change = tf_editor_begin_change(editor);
+        tf_name_entry(&change, pick);
+        tf_editor_make(editor, &change);
+    }
+    return tf_entry_of(editor->settled.level, pick)->name;
+}
+
+static void add_target_at(tf_editor *editor, tf_text *text, tf_vec2 screen_point)
+{
+    tf_pick pick;
+    tf_vec2 point = tf_snapped(editor->view, tf_to_world(&editor->view->camera, screen_point));
+    if (tf_pick_at(editor->view, screen_point, &pick))
+        tf_yaml_write_string(text, lasting_name(editor, pick));
+    else
+        tf_text_format(text, "[%.10g, %.10g]", point.x, point.y);
+}
+
+bool tf_type_by_pointing(tf_editor *editor, tf_vec2 screen_point)
+{
+    tf_typing *typing = typing_of(editor);
+    const tf_field *field = tf_field_of(&typing->property);
+    bool takes_goal = field->holds == TF_HOLDS_GOAL || field->holds == TF_HOLDS_CONDITION;
+    tf_pick pick;
+    if (field->type != TF_FIELD_APART || field->holds > TF_HOLDS_TARGET ||
+        (takes_goal && typing->field.is_selected && typing->field.text.count > 0) ||
+        (!takes_goal && !tf_pick_at(editor->view, screen_point, &pick)))
+        return false;
+    const char *usual = field->holds == TF_HOLDS_GOAL ? "go_to" : "inside";
+    tf_text typed = {0};
+    if (!takes_goal) {
+        tf_text_add_typed(&typed, field,
+                          &(tf_yaml){TF_YAML_SCALAR, .text = lasting_name(editor, pick)});
+        replace_all(editor, typed.items);
+    } else {
+        if (!strpbrk(tf_text_string(&typing->field.text), "{[:")) {
+            tf_text_add(&typed, typing->field.text.count > 0 ? typing->field.text.items : usual);
+            start_goal(editor, typed.items);
+            tf_text_clear(&typed);
+        }
+        add_target_at(editor, &typed, screen_point);
+        tf_type_text(editor, typed.items);
+        tf_text_clear(&editor->view->notice);
+    }
+    TF_RELEASE(typed);
+    tf_accept_typing(editor);
+    return true;
+}

@@ -1,0 +1,13 @@
+/* Drawing the menus. */
+#ifndef TF_APP_MENUS_DRAW_H
+#define TF_APP_MENUS_DRAW_H
+
+#include "app/view.h"
+
+void tf_draw_menu(tf_view *view);
+
+/** What the player would see of it: in fog, no stranger. */
+tf_thumbnail tf_make_thumbnail(const tf_world *world, tf_arena *arena);
+void tf_draw_thumbnail(tf_view *view, const tf_thumbnail *thumbnail, tf_rect frame);
+
+#endif

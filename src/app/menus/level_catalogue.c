@@ -1,0 +1,80 @@
+#include "app/menus/level_catalogue.h"
+
+#include <dirent.h>
+#include <string.h>
+
+#include "base/folders.h"
+#include "trifleet/types.h"
+
+static int by_name(const void *a, const void *b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+static void add_folder(tf_listing *listing, const char *folder, const char *below)
+{
+    tf_text path = {0};
+    tf_text_format(&path, "%s%s", folder, below);
+    int stem = path.count;
+    int first = listing->paths.count;
+    DIR *entries = opendir(path.items);
+    for (const struct dirent *entry; entries && (entry = readdir(entries));) {
+        const char *name = entry->d_name;
+        path.count = stem;
+        tf_text_add(&path, name);
+        if (*name != '.' && !tf_ends_with(name, ".schema.json") &&
+            (tf_ends_with(name, ".yaml") || tf_ends_with(name, ".yml") ||
+             tf_ends_with(name, ".json")))
+            TF_PUSH(listing->paths, tf_arena_string(&listing->arena, path.items));
+    }
+    if (entries)
+        closedir(entries);
+    if (listing->paths.count > first)
+        qsort(listing->paths.items + first, (size_t)(listing->paths.count - first),
+              sizeof *listing->paths.items, by_name);
+    TF_RELEASE(path);
+}
+
+bool tf_text_add_own_collection(tf_text *path)
+{
+    bool has_home = tf_text_add_user_folder(path, TF_DATA_FOLDER);
+    tf_text_add(path, has_home ? "levels/" : "");
+    return has_home;
+}
+
+tf_listing tf_list_collection(tf_collection collection, const char *shipped)
+{
+    tf_listing listing = {0};
+    tf_text own = {0};
+    if (collection == TF_LAB_COLLECTION)
+        add_folder(&listing, shipped, "/");
+    if (collection != TF_OWN_COLLECTION)
+        add_folder(&listing, shipped, collection == TF_LAB_COLLECTION ? "/lab/" : "/campaign/");
+    else if (tf_text_add_own_collection(&own))
+        add_folder(&listing, own.items, "");
+    TF_RELEASE(own);
+    return listing;
+}
+
+void tf_release_listing(tf_listing *listing)
+{
+    TF_RELEASE(listing->paths);
+    tf_arena_release(&listing->arena);
+}
+
+int tf_find_in_listing(const tf_listing *listing, const char *path)
+{
+    for (int i = 0; path && i < listing->paths.count; i++)
+        if (tf_is_same_file(listing->paths.items[i], path))
+            return i;
+    return TF_NONE;
+}
+
+const char *tf_stem_of(tf_arena *arena, const char *path)
+{
+    char *stem = tf_arena_string(arena, strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
+    char *dot = strrchr(stem, '.');
+    if (dot)
+        *dot = '\0';
+    return stem;
+}

@@ -1,0 +1,16 @@
+/* What the player has chosen in the settings. */
+#ifndef TF_APP_PREFERENCES_H
+#define TF_APP_PREFERENCES_H
+
+#include "ui/keymap.h"
+
+typedef struct tf_preferences {
+    double volume, ui_scale;
+    bool reduced_motion;
+    tf_keymap keys;
+} tf_preferences;
+
+/** With a US keyboard. */
+tf_preferences tf_default_preferences(void);
+
+#endif

@@ -1,0 +1,15 @@
+game_sources += files(
+  'canvas.c',
+  'fonts.c',
+  'keyboard.c',
+  'keyboard_layout.c',
+  'keymap.c',
+  'paint.c',
+  'raster.c',
+  'rect.c',
+  'shapes.c',
+  'text.c',
+  'text_field.c',
+  'texture.c',
+  'widgets.c',
+)
