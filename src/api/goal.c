@@ -4,7 +4,6 @@
 #include "api/range.h"
 #include "engine/goals/pursuit.h"
 #include "engine/goals/roaming.h"
-#include "engine/goals/travel.h"
 #include "engine/sim/sim.h"
 #include "engine/world/perception.h"
 
@@ -35,15 +34,18 @@ double tf_goal_amount(const tf_goal *goal)
 
 void tf_goal_move(const tf_goal *goal, tf_vec2 velocity)
 {
-    tf_travel_stop(goal->mind);
-    if (isfinite(tf_length(velocity)))
-        goal->mind->intent.request =
-            tf_request_to_roam(tf_limit(velocity, tf_traits(goal->world, goal->agent)->max_speed));
+    double max_speed = tf_traits(goal->world, goal->agent)->max_speed;
+    tf_request_steering(goal, isfinite(tf_length(velocity))
+                                  ? tf_request_to_roam(tf_limit(velocity, max_speed))
+                                  : TF_REST);
 }
 
 bool tf_goal_travel(const tf_goal *goal, tf_vec2 to)
 {
-    return tf_is_in_range(to) &&
-           tf_pursue(goal->world, goal->agent, (tf_quarry){.target.position = to, .agent = TF_NONE})
-                   .result == TF_PLAN_FOUND;
+    if (!tf_is_in_range(to))
+        return false;
+    const tf_mover *mover = tf_request_movement(goal);
+    return !mover ||
+           tf_pursue(mover, (tf_quarry){.target.position = to, .agent = TF_NONE}).result ==
+               TF_PLAN_FOUND;
 }

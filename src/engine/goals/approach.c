@@ -16,7 +16,7 @@ enum {
 /* Agents bound for one planet spread round it: first come, first served. */
 static bool find_own_landing(const tf_goal *goal, tf_trip *trip)
 {
-    tf_world *world = goal->world;
+    const tf_world *world = goal->world;
     int planet = goal->state->subject.planet;
     bool has_landed = tf_planet_surface(&world->terrain, planet, trip->from).distance <
                       trip->radius + CLOSE_ENOUGH;
@@ -30,15 +30,16 @@ static bool find_own_landing(const tf_goal *goal, tf_trip *trip)
                 world->largest_radius + CLOSE_ENOUGH)
             TF_PUSH(taken, claim);
     }
-    bool found = tf_planner_find_landing(&world->planner, trip, planet, &taken) ||
-                 (taken.count > 0 && tf_planner_find_landing(&world->planner, trip, planet, NULL));
+    bool found =
+        tf_planner_find_landing(world->caches.planner, trip, planet, &taken) ||
+        (taken.count > 0 && tf_planner_find_landing(world->caches.planner, trip, planet, NULL));
     TF_RELEASE(taken);
     return found;
 }
 
-static tf_status plan_to_place(const tf_goal *goal)
+static tf_status plan_to_place(const tf_goal *goal, const tf_mover *mover)
 {
-    tf_world *world = goal->world;
+    const tf_world *world = goal->world;
     tf_subject subject = goal->state->subject;
     const tf_journey *journey = &goal->mind->intent.journey;
     /* A body that is only off course keeps its landing, lest it chase the near side round a planet.
@@ -47,19 +48,19 @@ static tf_status plan_to_place(const tf_goal *goal)
         goal->mind->route.count == 0 || journey->terrain_version != world->clock.terrain_version ||
         (subject.planet != TF_NONE &&
          !tf_terrain_fits(&world->terrain, journey->target, tf_traits(world, goal->agent)->radius));
-    if (!afresh && tf_travel_rejoin(world, goal->agent))
+    if (!afresh && tf_travel_rejoin(mover))
         return TF_RUNNING;
     tf_trip trip = tf_trip_of(world, goal->agent, afresh ? goal->state->point : journey->target);
-    bool shares = subject.planet == TF_NONE && tf_travel_share(world, goal->agent, trip.to);
-    if (!shares && !tf_may_plan(world, goal->agent)) {
+    bool shares = subject.planet == TF_NONE && tf_travel_share(mover, trip.to);
+    if (!shares && !tf_may_plan(mover)) {
         goal->state->reason = tf_because(TF_REASON_PLANNER_BUSY, TF_NOBODY);
         return TF_RUNNING;
     }
     if (afresh && subject.planet != TF_NONE && !find_own_landing(goal, &trip)) {
-        tf_travel_note_no_landing(world, goal->agent, subject.planet);
+        tf_travel_note_no_landing(mover, subject.planet);
         return tf_lack_route(goal, tf_travel_failure(goal->mind, subject));
     }
-    tf_plan_result result = shares ? TF_PLAN_FOUND : tf_travel_plan(world, goal->agent, trip.to);
+    tf_plan_result result = shares ? TF_PLAN_FOUND : tf_travel_plan(mover, trip.to);
     if (result != TF_PLAN_FOUND)
         return tf_lack_route(goal, tf_travel_failure(goal->mind, subject));
     goal->state->reason = shares ? tf_because(TF_REASON_SHARED_ROUTE, TF_NOBODY) : (tf_reason){0};
@@ -77,9 +78,9 @@ static tf_status arrive(const tf_goal *goal)
 }
 
 /* No one landing lasts on a planet that moves, so the body pursues whichever is nearest. */
-static tf_status catch_planet(const tf_goal *goal)
+static tf_status catch_planet(const tf_goal *goal, const tf_mover *mover)
 {
-    tf_world *world = goal->world;
+    const tf_world *world = goal->world;
     tf_subject subject = goal->state->subject;
     tf_trip trip = tf_trip_of(world, goal->agent, TF_ZERO);
     goal->state->point = tf_subject_position(world, subject, TF_ZERO);
@@ -87,27 +88,30 @@ static tf_status catch_planet(const tf_goal *goal)
     tf_surface ground = tf_planet_surface(&world->terrain, subject.planet, trip.from);
     if (ground.distance <= trip.radius + CLOSE_ENOUGH)
         return tf_complete(goal, tf_because(TF_REASON_ARRIVED, subject));
-    if (!tf_planner_find_landing(&world->planner, &trip, subject.planet, NULL)) {
-        tf_travel_note_no_landing(world, goal->agent, subject.planet);
+    if (!tf_planner_find_landing(world->caches.planner, &trip, subject.planet, NULL)) {
+        tf_travel_note_no_landing(mover, subject.planet);
         return tf_lack_route(goal, tf_travel_failure(goal->mind, subject));
     }
     tf_moving_target landing = {trip.to, world->planets.items[subject.planet].velocity, 0};
-    tf_pursuit pursuit = tf_pursue(world, goal->agent, (tf_quarry){landing, TF_KEEP_PACE, TF_NONE});
-    goal->mind->intent.request.landing = subject.planet;
+    tf_pursuit pursuit = tf_pursue(mover, (tf_quarry){landing, TF_KEEP_PACE, TF_NONE});
+    mover->mind->intent.request.landing = subject.planet;
     return tf_watch_progress(goal, pursuit.left, true);
 }
 
 tf_status tf_approach_place(const tf_goal *goal)
 {
-    tf_world *world = goal->world;
+    const tf_world *world = goal->world;
     int planet = goal->state->subject.planet;
+    const tf_mover *mover = tf_request_movement(goal);
+    if (!mover)
+        return TF_RUNNING;
     if (planet != TF_NONE && tf_planet_traits(world, planet)->motion.kind != TF_STILL)
-        return catch_planet(goal);
-    if (tf_travel_needs_plan(world, goal->agent) && plan_to_place(goal) == TF_FAILED)
+        return catch_planet(goal, mover);
+    if (tf_travel_needs_plan(world, goal->agent) && plan_to_place(goal, mover) == TF_FAILED)
         return TF_FAILED;
     if (goal->mind->route.count == 0)
         return TF_RUNNING;
-    tf_travel_fly(world, goal->agent);
+    tf_travel_fly(mover);
     if (tf_travel_has_arrived(world, goal->agent))
         return arrive(goal);
     return tf_watch_progress(goal, tf_travel_left(world, goal->agent, goal->state->point), false);
@@ -115,7 +119,7 @@ tf_status tf_approach_place(const tf_goal *goal)
 
 tf_status tf_approach_agent(const tf_goal *goal, double gap)
 {
-    tf_world *world = goal->world;
+    const tf_world *world = goal->world;
     tf_subject subject = goal->state->subject;
     tf_body body = tf_body_of(world, goal->agent);
     tf_body other = tf_body_of(world, subject.agent);
@@ -128,12 +132,14 @@ tf_status tf_approach_agent(const tf_goal *goal, double gap)
         return tf_complete(goal,
                            tf_because(gap > 0 ? TF_REASON_ARRIVED : TF_REASON_CAUGHT, subject));
 
-    tf_vec2 standpoint = tf_route_origin(world, subject.agent);
-    tf_moving_target target = {
-        standpoint, tf_same(standpoint, other.position) ? other.velocity : TF_ZERO, reach};
-    tf_pursuit pursuit =
-        tf_pursue(world, goal->agent,
-                  (tf_quarry){target, gap > 0 ? TF_COME_ABREAST : TF_MAKE_CONTACT, subject.agent});
+    const tf_mover *mover = tf_request_movement(goal);
+    if (!mover)
+        return TF_RUNNING;
+    tf_vec2 origin = tf_route_origin(world, subject.agent);
+    tf_moving_target target = {origin, tf_same(origin, other.position) ? other.velocity : TF_ZERO,
+                               reach};
+    tf_pursuit pursuit = tf_pursue(
+        mover, (tf_quarry){target, gap > 0 ? TF_COME_ABREAST : TF_MAKE_CONTACT, subject.agent});
     if (pursuit.result != TF_PLAN_FOUND)
         return tf_lack_route(goal, tf_travel_failure(goal->mind, subject));
     goal->state->reason = (tf_reason){0};

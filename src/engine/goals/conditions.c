@@ -143,7 +143,7 @@ static tf_verdict can_reach(const tf_goal *goal, const tf_term *term)
     tf_located target = tf_locate_standing(goal, term->target);
     if (!target.found)
         return verdict_of(false, target.reason);
-    tf_planner *planner = &goal->world->planner;
+    tf_planner *planner = goal->world->caches.planner;
     tf_trip trip = tf_trip_of(goal->world, goal->agent, target.point);
     int planet = target.subject.planet;
     if (planet != TF_NONE && !tf_planner_find_landing(planner, &trip, planet, NULL))

@@ -61,10 +61,12 @@ static tf_vec2 farthest_reachable(tf_planner *planner, tf_trip trip, tf_vec2 bey
 }
 
 /* Joins the trail at its latest reachable point, provided that the rest of it is still open. */
-static void take_to_trail(tf_world *world, int agent)
+static void take_to_trail(const tf_mover *mover)
 {
+    const tf_world *world = mover->world;
+    int agent = mover->agent;
     int last = tf_mind_of(world, world->agents.leader[agent])->trail.count + 1;
-    tf_plan *plan = &world->scratch_plan;
+    tf_plan *plan = mover->plan;
     for (int join = last - 1; join >= 0; join--) {
         tf_trip trip = tf_trip_of(world, agent, trail_point(world, agent, join));
         tf_vec2 beyond = tf_add(trail_point(world, agent, join + 1),
@@ -72,10 +74,10 @@ static void take_to_trail(tf_world *world, int agent)
         /* Sliding along a planet cuts the trail's corners a little, hence the allowance. */
         if (!tf_terrain_clear(&world->terrain, trip.to, beyond, 0.9 * trip.radius))
             return;
-        if (tf_planner_check(&world->planner, trip) != TF_PLAN_FOUND)
+        if (tf_planner_check(world->caches.planner, trip) != TF_PLAN_FOUND)
             continue;
-        trip.to = farthest_reachable(&world->planner, trip, beyond);
-        tf_planner_plan(&world->planner, trip, plan);
+        trip.to = farthest_reachable(world->caches.planner, trip, beyond);
+        tf_planner_plan(world->caches.planner, trip, plan);
         /* On a torus, the trail goes on from whichever copy of it the plan has reached. */
         tf_vec2 shift =
             tf_add(tf_sub(beyond, trail_point(world, agent, join + 1)),
@@ -83,9 +85,9 @@ static void take_to_trail(tf_world *world, int agent)
                           trip.to));
         for (int next = join + 1; next <= last; next++)
             TF_PUSH(plan->points, tf_add(trail_point(world, agent, next), shift));
-        tf_travel_adopt(world, agent, &plan->points);
-        tf_mind_of(world, agent)->intent.on_trail = true;
-        tf_travel_fly(world, agent);
+        tf_travel_adopt(mover, &plan->points);
+        mover->mind->intent.on_trail = true;
+        tf_travel_fly(mover);
         return;
     }
 }
@@ -104,15 +106,17 @@ static tf_vec2 facing_in_formation(const tf_world *world, int agent, tf_vec2 slo
     return tf_lerp(world->agents.heading[agent], wanted, tf_min(1, world->dt / DRESSING_SECONDS));
 }
 
-tf_pursuit tf_keep_formation(tf_world *world, int agent)
+tf_pursuit tf_keep_formation(const tf_mover *mover)
 {
-    tf_intent *intent = &tf_mind_of(world, agent)->intent;
+    const tf_world *world = mover->world;
+    int agent = mover->agent;
+    tf_intent *intent = &mover->mind->intent;
     int leader = world->agents.leader[agent];
     bool under_way = !tf_is_still(world, leader);
     tf_moving_target slot = {intent->slot, under_way ? world->agents.velocity[leader] : TF_ZERO, 0};
-    tf_pursuit pursuit = tf_pursue(world, agent, (tf_quarry){slot, TF_KEEP_PACE, TF_NONE});
+    tf_pursuit pursuit = tf_pursue(mover, (tf_quarry){slot, TF_KEEP_PACE, TF_NONE});
     if (pursuit.result != TF_PLAN_FOUND && intent->journey.planned_tick == world->clock.tick) {
-        take_to_trail(world, agent);
+        take_to_trail(mover);
         pursuit = (tf_pursuit){intent->journey.result, tf_travel_left(world, agent, intent->slot)};
     }
     if (pursuit.result != TF_PLAN_FOUND)

@@ -5,7 +5,7 @@
 #include "engine/goals/pursuit.h"
 
 /** Wishes to reach and hold the agent's slot. With no way to it, the agent rests. */
-tf_pursuit tf_keep_formation(tf_world *world, int agent);
+tf_pursuit tf_keep_formation(const tf_mover *mover);
 
 /** Notes that a leader has just moved on from `earlier`, for its followers to retrace. */
 void tf_lay_trail(tf_world *world, int leader, tf_vec2 earlier);

@@ -1,14 +1,8 @@
 #include "engine/goals/goal.h"
 
-#include <string.h>
-
-#include "engine/goals/describe.h"
-#include "engine/goals/following.h"
-#include "engine/goals/kinds.h"
-#include "engine/goals/sightings.h"
+#include "engine/goals/runner.h"
 #include "engine/goals/targets.h"
 #include "engine/goals/travel.h"
-#include "engine/goals/watchdog.h"
 
 static const tf_goal_kind *kind_of(const tf_goal *goal)
 {
@@ -24,28 +18,39 @@ tf_goal tf_goal_at(const tf_goal *goal, int node)
     return other;
 }
 
-tf_goal tf_goal_of(tf_world *world, int agent, int node)
+tf_goal tf_goal_of(const tf_world *world, int agent, int node)
 {
-    tf_mind *mind = tf_mind_of(world, agent);
+    const tf_mind *mind = tf_mind_of(world, agent);
     tf_goal goal = {
         .world = world, .agent = agent, .mind = mind, .tree = &world->trees.items[mind->tree]};
     return tf_goal_at(&goal, node);
 }
 
-static void emit_event(const tf_goal *goal, tf_event_type type)
+tf_runner tf_runner_for(tf_world *world, int agent)
 {
-    TF_PUSH(goal->world->events, (tf_event){.type = type,
-                                            .tick = goal->world->clock.tick,
-                                            .agent = goal->agent,
-                                            .id = goal->world->agents.id[goal->agent],
-                                            .tree = goal->mind->tree,
-                                            .node = goal->node,
-                                            .reason = goal->state->reason});
+    return (tf_runner){world,
+                       {world, agent, tf_mind_of(world, agent), &world->path_budget,
+                        &world->clock.first_waiting, &world->scratch_plan,
+                        &world->scratch_threats}};
 }
 
-static tf_goal_state fresh_state(void)
+tf_goal tf_root_goal(tf_runner *runner)
 {
-    return (tf_goal_state){.subject = TF_NOBODY, .chosen_planet = TF_NONE, .least_left = INFINITY};
+    tf_goal root = tf_goal_of(runner->world, runner->mover.agent, 0);
+    root.random = &runner->world->agents.random[root.agent];
+    root.runner = runner;
+    return root;
+}
+
+static void emit_event(const tf_goal *goal, tf_event_type type)
+{
+    TF_PUSH(goal->runner->world->events, (tf_event){.type = type,
+                                                    .tick = goal->world->clock.tick,
+                                                    .agent = goal->agent,
+                                                    .id = goal->world->agents.id[goal->agent],
+                                                    .tree = goal->mind->tree,
+                                                    .node = goal->node,
+                                                    .reason = goal->state->reason});
 }
 
 static void make_pending(tf_goal_state *state)
@@ -53,7 +58,7 @@ static void make_pending(tf_goal_state *state)
     if (state->status == TF_PENDING)
         return;
     tf_goal_state ended = *state;
-    *state = fresh_state();
+    *state = TF_FRESH_GOAL_STATE;
 
     state->earlier_status = ended.status;
     state->earlier_ended = ended.ended;
@@ -74,6 +79,13 @@ static tf_status start(const tf_goal *goal)
     return kind_of(goal)->start ? kind_of(goal)->start(goal) : TF_RUNNING;
 }
 
+static void release_movement(tf_mind *mind)
+{
+    tf_travel_stop(mind);
+    mind->intent.request = TF_REST;
+    mind->moving_node = TF_NONE;
+}
+
 static void end(const tf_goal *goal, tf_status status)
 {
     static const tf_event_type events[] = {[TF_COMPLETED] = TF_GOAL_COMPLETED,
@@ -85,8 +97,8 @@ static void end(const tf_goal *goal, tf_status status)
     }
     if (kind_of(goal)->stop)
         kind_of(goal)->stop(goal);
-    tf_travel_stop(goal->mind);
-    goal->mind->intent.request = TF_REST;
+    if (tf_has_movement(goal))
+        release_movement(goal->runner->mover.mind);
     goal->state->status = status;
     goal->state->ended = goal->world->clock.tick;
     emit_event(goal, events[status]);
@@ -131,68 +143,23 @@ void tf_goal_abort(const tf_goal *goal, tf_reason reason)
     end(goal, TF_ABORTED);
 }
 
-tf_status tf_complete(const tf_goal *goal, tf_reason reason)
+const tf_mover *tf_request_movement(const tf_goal *goal)
 {
-    goal->state->reason = reason;
-    return TF_COMPLETED;
+    const tf_mover *mover = &goal->runner->mover;
+    int holder = mover->mind->moving_node;
+    if (holder != TF_NONE && holder < goal->node)
+        return NULL;
+    if (holder > goal->node)
+        release_movement(mover->mind);
+    mover->mind->moving_node = goal->node;
+    return mover;
 }
 
-tf_status tf_fail(const tf_goal *goal, tf_reason reason)
+void tf_request_steering(const tf_goal *goal, tf_steering_request request)
 {
-    goal->state->reason = reason;
-    return TF_FAILED;
-}
-
-void tf_abort_tree(tf_world *world, int agent, tf_reason reason)
-{
-    if (tf_has_running_goal(tf_mind_of(world, agent))) {
-        tf_goal root = tf_goal_of(world, agent, 0);
-        tf_goal_abort(&root, reason);
-    }
-}
-
-void tf_assign_tree(tf_world *world, int agent, int tree)
-{
-    tf_mind *mind = tf_world_ensure_mind(world, agent);
-    tf_abort_tree(world, agent, tf_because(TF_REASON_NEW_ORDER, TF_NOBODY));
-    tf_travel_stop(mind);
-    mind->tree = tree;
-    mind->intent.free_tick = world->clock.tick;
-    TF_RESIZE(mind->goals, world->trees.items[tree].node_count);
-    for (int node = 0; node < mind->goals.count; node++)
-        mind->goals.items[node] = fresh_state();
-}
-
-/* In a `rest` that nothing above it can cut short, as at the end of `post`. That would hold up a
- * queue for ever. */
-static bool is_resting_for_good(const tf_world *world, int agent)
-{
-    const tf_term *term = NULL;
-    for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;) {
-        term = &tf_tree_of(world, agent)->nodes[node];
-        if (((const tf_goal_kind *)term->syntax)->can_interrupt)
-            return false;
-    }
-    return term && tf_is_kind(term, &tf_goal_rest);
-}
-
-void tf_think(tf_world *world, int agent)
-{
-    tf_mind *mind = tf_mind_of(world, agent);
-    mind->intent.request = TF_REST;
-    if (mind->queue.count > 0 &&
-        (mind->goals.count == 0 || mind->goals.items[0].status > TF_RUNNING ||
-         is_resting_for_good(world, agent))) {
-        tf_assign_tree(world, agent, mind->queue.items[0]);
-        memmove(mind->queue.items, mind->queue.items + 1,
-                (size_t)--mind->queue.count * sizeof(int));
-    }
-    if (mind->goals.count > 0 && mind->goals.items[0].status <= TF_RUNNING) {
-        tf_update_sightings(world, agent);
-        tf_goal root = tf_goal_of(world, agent, 0);
-        tf_goal_run(&root);
-    }
-    if (!tf_has_running_goal(mind) && world->agents.leader[agent] != TF_NONE)
-        tf_keep_formation(world, agent);
-    tf_watch_for_stall(world, agent);
+    const tf_mover *mover = tf_request_movement(goal);
+    if (!mover)
+        return;
+    tf_travel_stop(mover->mind);
+    mover->mind->intent.request = request;
 }

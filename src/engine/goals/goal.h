@@ -1,26 +1,32 @@
-/* A kind of goal, and the runner that takes a goal through its life. */
+/* Goals: the interface that each kind of behaviour tree node implements, and the runner that takes
+ * a node through its life. */
 #ifndef TF_ENGINE_GOALS_GOAL_H
 #define TF_ENGINE_GOALS_GOAL_H
 
-#include "engine/world/world.h"
+#include "engine/goals/mover.h"
 #include "trifleet/goal.h"
 
-/** One node of one agent's tree, for the length of a call. */
+typedef struct tf_runner tf_runner;
+
+/** One node of one agent's tree, for the length of a call. A goal reads the world, writes its own
+ * state, and asks the runner for anything else. */
 struct tf_goal {
-    tf_world *world;
+    const tf_world *world;
     int agent, node;
-    tf_mind *mind;
+    const tf_mind *mind;
     const tf_goal_tree *tree;
     const tf_term *term;
     tf_goal_state *state;
+    /* These two are NULL in a goal that is only being looked at. */
+    tf_random *random; /* the agent's own stream */
+    tf_runner *runner;
 };
 
-/** A goal may change its own agent's mind and nothing else, so all decide from the same world. */
 typedef struct tf_goal_kind {
     tf_syntax syntax; /* first, so that a term's syntax leads back here */
     /** Optional. Unless it ends the goal, `update` follows in the same tick. */
     tf_status (*start)(const tf_goal *goal);
-    /** Each tick. Sets the mind's wish, or runs children. */
+    /** Each tick. Requests movement, or runs children. */
     tf_status (*update)(const tf_goal *goal);
     /** Optional. Called once however the goal ends, to undo what it set up. */
     void (*stop)(const tf_goal *goal);
@@ -30,8 +36,8 @@ typedef struct tf_goal_kind {
     bool can_interrupt;
 } tf_goal_kind;
 
-/** A node of the tree that the agent has now. */
-tf_goal tf_goal_of(tf_world *world, int agent, int node);
+/** A node of the tree that the agent has now, to look at and not to run. */
+tf_goal tf_goal_of(const tf_world *world, int agent, int node);
 
 /** Another node of the same tree. */
 tf_goal tf_goal_at(const tf_goal *goal, int node);
@@ -43,8 +49,17 @@ tf_status tf_goal_run(const tf_goal *goal);
 void tf_goal_abort(const tf_goal *goal, tf_reason reason);
 
 /* Each records the reason and returns the status, for `start` or `update` to return in turn. */
-tf_status tf_complete(const tf_goal *goal, tf_reason reason);
-tf_status tf_fail(const tf_goal *goal, tf_reason reason);
+static inline tf_status tf_complete(const tf_goal *goal, tf_reason reason)
+{
+    goal->state->reason = reason;
+    return TF_COMPLETED;
+}
+
+static inline tf_status tf_fail(const tf_goal *goal, tf_reason reason)
+{
+    goal->state->reason = reason;
+    return TF_FAILED;
+}
 
 /** Runs a child and, if it ends, takes over its reason. */
 tf_status tf_goal_run_child(const tf_goal *goal, int child);
@@ -53,13 +68,18 @@ tf_status tf_goal_run_child(const tf_goal *goal, int child);
  * that after the last. */
 tf_status tf_goal_run_in_turn(const tf_goal *goal, tf_status move_on);
 
-/** Aborts whatever goals the agent has running. */
-void tf_abort_tree(tf_world *world, int agent, tf_reason reason);
+/** Asks to be the goal that moves the agent. One goal at a time is: of those that ask, the first in
+ * the tree. It stays so until it ends, and only then is its route dropped. NULL if refused. */
+const tf_mover *tf_request_movement(const tf_goal *goal);
 
-/** Aborts the agent's goal and gives it tree number `tree`, which starts when it next thinks. */
-void tf_assign_tree(tf_world *world, int agent, int tree);
+/** Requests movement and, if that is granted, steers as `request` says for this tick, with no
+ * route.
+ */
+void tf_request_steering(const tf_goal *goal, tf_steering_request request);
 
-/** One tick of an agent that has a mind: its goal, or else following or resting. */
-void tf_think(tf_world *world, int agent);
+static inline bool tf_has_movement(const tf_goal *goal)
+{
+    return goal->mind->moving_node == goal->node;
+}
 
 #endif

@@ -14,6 +14,7 @@ core_sources += files(
   'roaming.c',
   'sightings.c',
   'targets.c',
+  'think.c',
   'travel.c',
   'watchdog.c',
 )

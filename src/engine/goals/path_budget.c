@@ -31,20 +31,20 @@ int tf_renew_path_budget(tf_world *world)
     return first;
 }
 
-void tf_charge_path_budget(tf_world *world, const tf_plan *plan)
+void tf_charge_path_budget(const tf_mover *mover, const tf_plan *plan)
 {
-    int steps = (int)(plan->graph_length / world->planner.spacing);
+    int steps = (int)(plan->graph_length / mover->world->planner.spacing);
     if (plan->start_node != TF_NONE)
-        world->path_budget.nodes -= NODES_FOR_A_PLAN + plan->expanded +
-                                    NODES_FOR_A_STEP * tf_min_int(steps, NODES_IN_A_TICK);
-    world->path_budget.is_scarce = world->path_budget.is_scarce || world->path_budget.nodes <= 0;
+        mover->budget->nodes -= NODES_FOR_A_PLAN + plan->expanded +
+                                NODES_FOR_A_STEP * tf_min_int(steps, NODES_IN_A_TICK);
+    mover->budget->is_scarce = mover->budget->is_scarce || mover->budget->nodes <= 0;
 }
 
-bool tf_may_plan(tf_world *world, int agent)
+bool tf_may_plan(const tf_mover *mover)
 {
-    if (world->path_budget.nodes <= 0 && world->clock.first_waiting == TF_NONE)
-        world->clock.first_waiting = agent;
-    return world->path_budget.nodes > 0;
+    if (mover->budget->nodes <= 0 && *mover->first_waiting == TF_NONE)
+        *mover->first_waiting = mover->agent;
+    return mover->budget->nodes > 0;
 }
 
 static bool is_bound_for(const tf_world *world, int other, int agent, tf_vec2 target)
@@ -77,13 +77,14 @@ static bool join(const tf_world *world, int agent, const tf_neighbour_walk *othe
     return false;
 }
 
-bool tf_share_route(tf_world *world, int agent, tf_vec2 target, tf_points *route, double *detour)
+bool tf_share_route(const tf_mover *mover, tf_vec2 target, tf_points *route, double *detour)
 {
+    const tf_world *world = mover->world;
+    int agent = mover->agent;
     /* Among planets that move, another's route may be out of date. */
-    if (!world->path_budget.is_scarce || world->path_budget.shares == 0 ||
-        world->moving_planets.count > 0)
+    if (!mover->budget->is_scarce || mover->budget->shares == 0 || world->moving_planets.count > 0)
         return false;
-    world->path_budget.shares--;
+    mover->budget->shares--;
     int tried = 0;
     tf_neighbour_walk other =
         tf_neighbours_of(world, agent, SHARING_STEPS * world->planner.spacing);

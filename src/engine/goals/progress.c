@@ -29,7 +29,7 @@ static double patience_of(const tf_goal *goal, bool can_move)
 
 static void note_advance(const tf_goal *goal, double left, double gain)
 {
-    tf_advance_tracker *tracker = &goal->mind->intent.tracker;
+    tf_advance_tracker *tracker = &tf_request_movement(goal)->mind->intent.tracker;
     int tick = goal->world->clock.tick;
     int plan_tick = goal->mind->intent.journey.planned_tick;
     if (isinf(goal->state->least_left))

@@ -5,9 +5,9 @@
 
 #include "engine/goals/goal.h"
 
-/** Call each tick with the length of the way `left`. Fails the goal once that has not shrunk for a
- * while, but never while the body is advancing; else `TF_RUNNING`. A target that `can_move` gets
- * longer. */
+/** A goal that has the movement calls this each tick, with the length of the way `left`. Fails the
+ * goal once that has not shrunk for a while, but never while the body is advancing; else
+ * `TF_RUNNING`. A target that `can_move` gets longer. */
 tf_status tf_watch_progress(const tf_goal *goal, double left, bool can_move);
 
 /** Forgets the progress so far, when the goal sets out for somewhere else. */

@@ -49,10 +49,10 @@ static double gap_to(const tf_body *body, const tf_quarry *quarry, tf_vec2 posit
     return tf_max(0, tf_distance(body->position, position) - quarry->target.reach);
 }
 
-static tf_pursuit fly_direct(tf_world *world, int agent, const tf_body *body, tf_vec2 velocity,
+static tf_pursuit fly_direct(const tf_mover *mover, const tf_body *body, tf_vec2 velocity,
                              double left)
 {
-    tf_mind *mind = tf_mind_of(world, agent);
+    tf_mind *mind = mover->mind;
     tf_travel_stop(mind);
     mind->intent.request = tf_request_to_travel(body, velocity, left);
     return (tf_pursuit){TF_PLAN_FOUND, left};
@@ -88,31 +88,34 @@ static bool needs_new_route(const tf_world *world, int agent, tf_vec2 to)
     return tf_separation(tf_world_bounds(world), intent->journey.target, to) > REPLAN_DISTANCE;
 }
 
-static tf_pursuit fly_route(tf_world *world, int agent, tf_vec2 position, tf_vec2 predicted)
+static tf_pursuit fly_route(const tf_mover *mover, tf_vec2 position, tf_vec2 predicted)
 {
-    tf_mind *mind = tf_mind_of(world, agent);
-    if (needs_new_route(world, agent, predicted) && tf_may_plan(world, agent)) {
-        bool can_lead =
-            !tf_same(predicted, position) &&
-            tf_planner_check(&world->planner, tf_trip_of(world, agent, predicted)) == TF_PLAN_FOUND;
-        tf_travel_plan(world, agent, can_lead ? predicted : position);
+    const tf_world *world = mover->world;
+    int agent = mover->agent;
+    tf_mind *mind = mover->mind;
+    if (needs_new_route(world, agent, predicted) && tf_may_plan(mover)) {
+        bool can_lead = !tf_same(predicted, position) &&
+                        tf_planner_check(world->caches.planner,
+                                         tf_trip_of(world, agent, predicted)) == TF_PLAN_FOUND;
+        tf_travel_plan(mover, can_lead ? predicted : position);
     }
     if (mind->route.count > 0)
-        tf_travel_fly(world, agent);
+        tf_travel_fly(mover);
     return (tf_pursuit){mind->intent.journey.result, tf_travel_left(world, agent, position)};
 }
 
-static tf_pursuit pursue(tf_world *world, int agent, const tf_quarry *quarry)
+static tf_pursuit pursue(const tf_mover *mover, const tf_quarry *quarry)
 {
+    const tf_world *world = mover->world;
     const tf_terrain *terrain = &world->terrain;
     const tf_moving_target *target = &quarry->target;
-    tf_body body = tf_body_of(world, agent);
-    tf_vec2 from = tf_route_origin(world, agent);
+    tf_body body = tf_body_of(world, mover->agent);
+    tf_vec2 from = tf_route_origin(world, mover->agent);
     double gap = gap_to(&body, quarry, target->position);
     bool is_clear = tf_terrain_clear(terrain, from, target->position, body.radius);
     /* A slot swings with every turn of its leader, so a route goes to where it is now. */
     if (!is_clear && quarry->agent == TF_NONE)
-        return fly_route(world, agent, target->position, target->position);
+        return fly_route(mover, target->position, target->position);
 
     prediction p = {.point = target->position};
     if (quarry->end == TF_MAKE_CONTACT ||
@@ -123,16 +126,17 @@ static tf_pursuit pursue(tf_world *world, int agent, const tf_quarry *quarry)
         tf_distance(p.interception.velocity, target->velocity) <=
             closing_limit(body, quarry, way) &&
         tf_terrain_clear(terrain, from, p.point, body.radius))
-        return fly_direct(world, agent, &body, p.interception.velocity, way);
+        return fly_direct(mover, &body, p.interception.velocity, way);
     if (is_clear)
-        return fly_direct(world, agent, &body, pace_and_close(world, &body, quarry), gap);
-    return fly_route(world, agent, target->position, p.point);
+        return fly_direct(mover, &body, pace_and_close(world, &body, quarry), gap);
+    return fly_route(mover, target->position, p.point);
 }
 
-tf_pursuit tf_pursue(tf_world *world, int agent, tf_quarry quarry)
+tf_pursuit tf_pursue(const tf_mover *mover, tf_quarry quarry)
 {
-    quarry.target.position = tf_copy_nearest_agent(world, agent, quarry.target.position);
-    tf_pursuit pursuit = pursue(world, agent, &quarry);
-    tf_mind_of(world, agent)->intent.request.sought = quarry.agent;
+    quarry.target.position =
+        tf_copy_nearest_agent(mover->world, mover->agent, quarry.target.position);
+    tf_pursuit pursuit = pursue(mover, &quarry);
+    mover->mind->intent.request.sought = quarry.agent;
     return pursuit;
 }

@@ -3,6 +3,7 @@
 #ifndef TF_ENGINE_GOALS_PURSUIT_H
 #define TF_ENGINE_GOALS_PURSUIT_H
 
+#include "engine/goals/mover.h"
 #include "engine/steering/interception.h"
 
 typedef enum tf_pursuit_end {
@@ -23,6 +24,6 @@ typedef struct tf_pursuit {
 } tf_pursuit;
 
 /** Sets the agent's wish for this tick. A route is planned again as the quarry moves. */
-tf_pursuit tf_pursue(tf_world *world, int agent, tf_quarry quarry);
+tf_pursuit tf_pursue(const tf_mover *mover, tf_quarry quarry);
 
 #endif

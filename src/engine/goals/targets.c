@@ -47,9 +47,9 @@ static tf_located nearest_of_all_planets(const tf_world *world, tf_vec2 point)
 
 static tf_located draw_node(const tf_goal *goal)
 {
-    tf_world *world = goal->world;
+    const tf_world *world = goal->world;
     tf_trip trip = tf_trip_of(world, goal->agent, TF_ZERO);
-    if (!tf_planner_draw_node(&world->planner, &trip, &world->agents.random[goal->agent]))
+    if (!tf_planner_draw_node(world->caches.planner, &trip, goal->random))
         return not_found(TF_REASON_START_CUT_OFF, TF_NOBODY);
     return found(world, TF_NOBODY, trip.to);
 }
@@ -92,16 +92,16 @@ tf_located tf_locate_standing(const tf_goal *goal, tf_target target)
 /* Draws without replacement, so each reachable planet is as likely as any other. */
 static tf_located draw_planet(const tf_goal *goal)
 {
-    tf_world *world = goal->world;
+    const tf_world *world = goal->world;
     tf_ints left = {0};
     for (int planet = 0; planet < world->planets.count; planet++)
         if (world->terrain.solid.items[planet] && tf_planet_traits(world, planet)->destructible)
             TF_PUSH(left, planet);
     tf_located located = not_found(TF_REASON_NO_PLANET_TO_DIG, TF_NOBODY);
     while (left.count > 0 && !located.found) {
-        int *drawn = &left.items[tf_random_below(&world->agents.random[goal->agent], left.count)];
+        int *drawn = &left.items[tf_random_below(goal->random, left.count)];
         tf_trip trip = tf_trip_of(world, goal->agent, TF_ZERO);
-        if (tf_planner_find_landing(&world->planner, &trip, *drawn, NULL))
+        if (tf_planner_find_landing(world->caches.planner, &trip, *drawn, NULL))
             located = planet_if_any(world, *drawn);
         *drawn = left.items[--left.count];
     }

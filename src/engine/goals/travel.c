@@ -28,20 +28,20 @@ void tf_travel_stop(tf_mind *mind)
     mind->intent.on_trail = false;
 }
 
-void tf_travel_adopt(tf_world *world, int agent, const tf_points *points)
+void tf_travel_adopt(const tf_mover *mover, const tf_points *points)
 {
-    tf_mind *mind = tf_mind_of(world, agent);
-    tf_body body = tf_body_of(world, agent);
+    tf_mind *mind = mover->mind;
+    tf_body body = tf_body_of(mover->world, mover->agent);
     mind->intent.journey.result = TF_PLAN_FOUND;
     tf_route_set(mind, &body, points);
 }
 
-static void note_plan(tf_world *world, int agent, tf_plan_result result)
+static void note_plan(const tf_mover *mover, tf_plan_result result)
 {
-    tf_mind *mind = tf_mind_of(world, agent);
+    tf_mind *mind = mover->mind;
     tf_travel_stop(mind);
-    mind->intent.journey = (tf_journey){.planned_tick = world->clock.tick,
-                                        .terrain_version = world->clock.terrain_version,
+    mind->intent.journey = (tf_journey){.planned_tick = mover->world->clock.tick,
+                                        .terrain_version = mover->world->clock.terrain_version,
                                         .result = result};
 }
 
@@ -54,9 +54,10 @@ static bool is_behind_same_wall(const tf_world *world, const tf_plan_failure *la
            tf_terrain_clear(&world->terrain, last->to, trip.to, trip.radius);
 }
 
-static void note_failure(tf_world *world, int agent, tf_trip trip, tf_reason reason)
+static void note_failure(const tf_mover *mover, tf_trip trip, tf_reason reason)
 {
-    tf_plan_failure *failure = &tf_mind_of(world, agent)->intent.plan_failure;
+    const tf_world *world = mover->world;
+    tf_plan_failure *failure = &mover->mind->intent.plan_failure;
     bool is_known =
         reason.code != TF_REASON_NO_LANDING && is_behind_same_wall(world, failure, trip);
     *failure =
@@ -64,60 +65,62 @@ static void note_failure(tf_world *world, int agent, tf_trip trip, tf_reason rea
                           trip.from, trip.to, .terrain_version = world->clock.terrain_version};
 }
 
-void tf_travel_note_no_landing(tf_world *world, int agent, int planet)
+void tf_travel_note_no_landing(const tf_mover *mover, int planet)
 {
-    note_plan(world, agent, TF_PLAN_OTHER_REGION);
-    note_failure(world, agent, tf_trip_of(world, agent, TF_ZERO),
+    note_plan(mover, TF_PLAN_OTHER_REGION);
+    note_failure(mover, tf_trip_of(mover->world, mover->agent, TF_ZERO),
                  tf_because(TF_REASON_NO_LANDING, tf_planet_subject(planet)));
 }
 
-tf_plan_result tf_travel_plan(tf_world *world, int agent, tf_vec2 to)
+tf_plan_result tf_travel_plan(const tf_mover *mover, tf_vec2 to)
 {
-    tf_mind *mind = tf_mind_of(world, agent);
-    tf_plan *plan = &world->scratch_plan;
-    tf_trip trip = tf_trip_of(world, agent, to);
-    tf_plan_result result = tf_planner_plan(&world->planner, trip, plan);
-    tf_charge_path_budget(world, plan);
+    const tf_world *world = mover->world;
+    tf_mind *mind = mover->mind;
+    tf_plan *plan = mover->plan;
+    tf_trip trip = tf_trip_of(world, mover->agent, to);
+    tf_plan_result result = tf_planner_plan(world->caches.planner, trip, plan);
+    tf_charge_path_budget(mover, plan);
     /* A straight last stretch is not worth remembering in place of the search that led to it. */
     if (result != TF_PLAN_FOUND || plan->start_node != TF_NONE || mind->route.count == 0)
         mind->intent.last_plan = (tf_last_plan){trip.from, to, world->clock.tick, result};
     double earlier_length = mind->intent.journey.length;
-    note_plan(world, agent, result);
+    note_plan(mover, result);
     mind->intent.journey.target = to;
     if (result == TF_PLAN_FOUND) {
-        tf_travel_adopt(world, agent, &plan->points);
+        tf_travel_adopt(mover, &plan->points);
         /* Early braking goes by the whole trip, which a new plan must not shorten. */
         mind->intent.journey.length = tf_max(mind->intent.journey.length, earlier_length);
     } else {
-        note_failure(world, agent, trip, tf_no_route(result, TF_NOBODY));
+        note_failure(mover, trip, tf_no_route(result, TF_NOBODY));
     }
     return result;
 }
 
-bool tf_travel_share(tf_world *world, int agent, tf_vec2 to)
+bool tf_travel_share(const tf_mover *mover, tf_vec2 to)
 {
-    tf_points *route = &world->scratch_plan.points;
+    tf_points *route = &mover->plan->points;
     double detour = 0;
-    if (!tf_share_route(world, agent, to, route, &detour))
+    if (!tf_share_route(mover, to, route, &detour))
         return false;
-    tf_intent *intent = &tf_mind_of(world, agent)->intent;
-    intent->last_plan = (tf_last_plan){route->items[0], to, world->clock.tick, TF_PLAN_FOUND};
-    note_plan(world, agent, TF_PLAN_FOUND);
+    tf_intent *intent = &mover->mind->intent;
+    intent->last_plan =
+        (tf_last_plan){route->items[0], to, mover->world->clock.tick, TF_PLAN_FOUND};
+    note_plan(mover, TF_PLAN_FOUND);
     intent->journey.target = to;
     intent->journey.detour = detour;
-    tf_travel_adopt(world, agent, route);
+    tf_travel_adopt(mover, route);
     return true;
 }
 
-bool tf_travel_rejoin(tf_world *world, int agent)
+bool tf_travel_rejoin(const tf_mover *mover)
 {
-    if (!tf_rejoin_route(world, agent, &world->scratch_plan.points))
+    if (!tf_rejoin_route(mover->world, mover->agent, &mover->plan->points))
         return false;
-    tf_journey *journey = &tf_mind_of(world, agent)->intent.journey;
+    tf_journey *journey = &mover->mind->intent.journey;
     double whole_length = journey->length;
-    tf_travel_adopt(world, agent, &world->scratch_plan.points);
+    tf_travel_adopt(mover, &mover->plan->points);
     journey->length = whole_length;
-    journey->planned_tick = world->clock.tick;
+    journey->planned_tick = mover->world->clock.tick;
     return true;
 }
 
@@ -177,9 +180,11 @@ tf_steering_request tf_request_to_travel(const tf_body *body, tf_vec2 velocity, 
                                      tf_clamp(left / (FINAL_APPROACH * body->radius) - 0.5, 0, 1)};
 }
 
-void tf_travel_fly(tf_world *world, int agent)
+void tf_travel_fly(const tf_mover *mover)
 {
-    tf_mind *mind = tf_mind_of(world, agent);
+    const tf_world *world = mover->world;
+    int agent = mover->agent;
+    tf_mind *mind = mover->mind;
     tf_body body = tf_body_of(world, agent);
     body.position = tf_route_origin(world, agent);
     double left = tf_route_left(mind, body.position);

@@ -5,6 +5,7 @@ core_sources += files(
   'entry_nodes.c',
   'gaps.c',
   'graph.c',
+  'graph_build.c',
   'graph_cache.c',
   'jump_point_search.c',
   'jump_table.c',

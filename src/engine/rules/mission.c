@@ -1,6 +1,6 @@
 #include "engine/rules/mission.h"
 #include "engine/goals/conditions.h"
-#include "engine/goals/goal.h"
+#include "engine/goals/think.h"
 #include "engine/sim/orders.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/neighbours.h"

@@ -2,7 +2,7 @@
 
 #include <limits.h>
 
-#include "engine/goals/goal.h"
+#include "engine/goals/think.h"
 #include "engine/rules/depenetration.h"
 #include "engine/rules/digging.h"
 #include "engine/rules/placement.h"

@@ -1,7 +1,7 @@
 #include "engine/sim/orders.h"
 
 #include "base/source.h"
-#include "engine/goals/goal.h"
+#include "engine/goals/think.h"
 #include "engine/rules/life.h"
 #include "engine/rules/spawning.h"
 #include "engine/sim/memory_budget.h"

@@ -2,8 +2,8 @@
 
 #include "base/parallel.h"
 #include "engine/goals/describe.h"
-#include "engine/goals/goal.h"
 #include "engine/goals/path_budget.h"
+#include "engine/goals/think.h"
 #include "engine/rules/digging.h"
 #include "engine/rules/life.h"
 #include "engine/rules/mission.h"

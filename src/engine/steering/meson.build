@@ -6,6 +6,7 @@ core_sources += files(
   'evasion.c',
   'feelers.c',
   'flock_avoidance.c',
+  'flock_rules.c',
   'flock_spacing.c',
   'flocking.c',
   'formation.c',

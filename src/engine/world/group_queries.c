@@ -35,10 +35,10 @@ tf_zone_count tf_agent_in_zone(const tf_world *world, int zone, int agent)
     return count_in_shape(world, &shape, agent);
 }
 
-tf_zone_count tf_members_in_zone(tf_world *world, int zone, tf_target agents)
+tf_zone_count tf_members_in_zone(const tf_world *world, int zone, tf_target agents)
 {
     tf_cached_answer *answer = tf_query_cache_entry(
-        &world->queries,
+        world->caches.queries,
         (tf_query_key){TF_QUERY_IN_ZONE, {zone, agents.members.group, agents.members.number}});
     if (!answer->is_known) {
         tf_shape shape = tf_zone_shape(world->level, zone);
@@ -64,11 +64,12 @@ static tf_fleet_sighting search_fleet(const tf_world *world, int leader, tf_targ
     return sighting;
 }
 
-tf_fleet_sighting tf_fleet_sighting_of(tf_world *world, int flagship, tf_target agents)
+tf_fleet_sighting tf_fleet_sighting_of(const tf_world *world, int flagship, tf_target agents)
 {
     tf_cached_answer *answer = tf_query_cache_entry(
-        &world->queries, (tf_query_key){TF_QUERY_FLEET_SIGHTING,
-                                        {flagship, agents.members.group, agents.members.number}});
+        world->caches.queries,
+        (tf_query_key){TF_QUERY_FLEET_SIGHTING,
+                       {flagship, agents.members.group, agents.members.number}});
     if (!answer->is_known) {
         tf_fleet_sighting sighting = search_fleet(world, flagship, agents);
         answer->values[0] = sighting.observer;
@@ -78,10 +79,11 @@ tf_fleet_sighting tf_fleet_sighting_of(tf_world *world, int flagship, tf_target 
     return (tf_fleet_sighting){answer->values[0], answer->values[1]};
 }
 
-tf_standing_planets tf_standing_among(tf_world *world, tf_target planets)
+tf_standing_planets tf_standing_among(const tf_world *world, tf_target planets)
 {
-    tf_cached_answer *answer = tf_query_cache_entry(
-        &world->queries, (tf_query_key){TF_QUERY_STANDING_PLANETS, {planets.first, planets.count}});
+    tf_cached_answer *answer =
+        tf_query_cache_entry(world->caches.queries, (tf_query_key){TF_QUERY_STANDING_PLANETS,
+                                                                   {planets.first, planets.count}});
     if (!answer->is_known) {
         answer->values[1] = TF_NONE;
         for (int planet = tf_planets_end(world, planets) - 1; planet >= planets.first; planet--) {

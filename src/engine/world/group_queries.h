@@ -12,20 +12,20 @@ typedef struct tf_zone_count {
 
 /** For one agent. */
 tf_zone_count tf_agent_in_zone(const tf_world *world, int zone, int agent);
-tf_zone_count tf_members_in_zone(tf_world *world, int zone, tf_target agents);
+tf_zone_count tf_members_in_zone(const tf_world *world, int zone, tf_target agents);
 
 typedef struct tf_fleet_sighting {
     int observer, seen; /* `TF_NONE` if nobody sees any */
 } tf_fleet_sighting;
 
 /** A ship of the flagship's fleet that sees one of `agents`, and the nearest that it sees. */
-tf_fleet_sighting tf_fleet_sighting_of(tf_world *world, int flagship, tf_target agents);
+tf_fleet_sighting tf_fleet_sighting_of(const tf_world *world, int flagship, tf_target agents);
 
 typedef struct tf_standing_planets {
     int count;
     int first; /* or `TF_NONE` */
 } tf_standing_planets;
 
-tf_standing_planets tf_standing_among(tf_world *world, tf_target planets);
+tf_standing_planets tf_standing_among(const tf_world *world, tf_target planets);
 
 #endif

@@ -4,6 +4,7 @@ core_sources += files(
   'events.c',
   'fleets.c',
   'group_queries.c',
+  'lifecycle.c',
   'perception.c',
   'plant_grid.c',
   'query_cache.c',

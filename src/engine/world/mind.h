@@ -127,7 +127,8 @@ TF_END_STATE
 /** On a torus, its route, trail and burrow are in the copy of the world that the agent is in. */
 typedef struct tf_mind {
     tf_intent intent;
-    int tree; /* an index into the world's trees */
+    int tree;        /* an index into the world's trees */
+    int moving_node; /* the goal that holds its route and steering request, or `TF_NONE` */
     TF_ARRAY(tf_goal_state) goals;
     TF_ARRAY(tf_waypoint) route;
     tf_points trail; /* a leader's past positions, each in a clear line with the next */

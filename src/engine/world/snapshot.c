@@ -61,8 +61,10 @@ static void visit_mind(walk *w, const tf_world *world, tf_mind *mind)
     VISIT_ARRAY(w, mind->sightings);
     for (int i = 0; is_hashing(w) && i < mind->queue.count; i++)
         VISIT(w, &world->trees.items[mind->queue.items[i]].digest, 1);
-    if (!is_hashing(w))
+    if (!is_hashing(w)) {
         VISIT_ARRAY(w, mind->queue);
+        VISIT(w, &mind->moving_node, 1); /* it follows from the goals' states */
+    }
 }
 
 /* A snapshot holds only the shapes that can differ from the level's. */

@@ -206,6 +206,11 @@ static bool validate_mind(const validation *v, int agent, const tf_mind *mind)
     return expect(v, has_trees, "agent %d has a tree that does not exist", agent) &&
            validate_goals(v, agent, mind) &&
            expect(v,
+                  mind->moving_node == TF_NONE ||
+                      (is_index(mind->moving_node, mind->goals.count) &&
+                       mind->goals.items[mind->moving_node].status == TF_RUNNING),
+                  "agent %d is moved by a goal that is not running", agent) &&
+           expect(v,
                   mind->route.count == 0 ||
                       (intent->journey.next > 0 && intent->journey.next < mind->route.count),
                   "agent %d is flying to a waypoint that is not on its route", agent) &&

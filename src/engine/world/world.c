@@ -2,7 +2,6 @@
 
 #include <stddef.h>
 
-#include "engine/world/agent_pool.h"
 #include "engine/world/ecology.h"
 #include "formats/level/adjustments.h"
 #include "formats/level/names.h"
@@ -18,74 +17,6 @@ tf_potential tf_blank_field(const tf_level *level, int cells)
     double longer = tf_max(settings->size.x, settings->size.y);
     return tf_potential_blank(settings->size, isfinite(settings->field_grid) ? settings->field_grid
                                                                              : longer / cells);
-}
-
-void tf_world_init(tf_world *world, const tf_level *level)
-{
-    const tf_world_settings *settings = &level->world;
-
-    *world = (tf_world){
-        .level = level,
-        .clock = {.potential_version = TF_NONE, .first_waiting = TF_NONE},
-        .dt = 1 / settings->tick_rate,
-        .swarm.group = TF_NONE,
-        .terrain.bounds = tf_bounds_of(level),
-        .potential = tf_blank_field(level, TF_POTENTIAL_CELLS),
-        .planner = {.terrain = &world->terrain, .spacing = settings->grid},
-    };
-    TF_PUSH(world->epochs, (tf_epoch){.tick_rate = settings->tick_rate});
-    for (int i = 0; i < level->agents.count; i++) {
-        const tf_agent_group *group = &level->agents.items[i];
-        TF_PUSH(world->groups, (tf_group){.traits = group});
-        TF_PUSH(world->trees, group->goal);
-    }
-    world->mission.defeat = world->mission.last_line = TF_NONE;
-    for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++)
-        for (int i = 0; i < level->triggers[kind].count; i++)
-            TF_PUSH(world->trigger_ticks[kind], TF_NONE);
-    tf_agent_pool_init(world);
-}
-
-void tf_world_release(tf_world *world)
-{
-    for (int i = 0; i < world->minds.capacity; i++) {
-        TF_RELEASE(world->minds.items[i].goals);
-        TF_RELEASE(world->minds.items[i].route);
-        TF_RELEASE(world->minds.items[i].trail);
-        TF_RELEASE(world->minds.items[i].sightings);
-        TF_RELEASE(world->minds.items[i].queue);
-    }
-    for (int i = 0; i < world->groups.count; i++) {
-        free(world->groups.items[i].adjusted);
-        TF_RELEASE(world->groups.items[i].members);
-        TF_RELEASE(world->groups.items[i].adjustments);
-    }
-#define RELEASE(array) free(world->agents.array);
-    TF_AGENT_ARRAYS(RELEASE)
-    TF_RELEASE(world->minds);
-    TF_RELEASE(world->groups);
-    TF_RELEASE(world->last_numbers);
-    for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++)
-        TF_RELEASE(world->trigger_ticks[kind]);
-    TF_RELEASE(world->trees);
-    TF_RELEASE(world->epochs);
-    TF_RELEASE(world->adjustments);
-    TF_RELEASE(world->planets);
-    TF_RELEASE(world->added_planets);
-    TF_RELEASE(world->moving_planets);
-    TF_RELEASE(world->events);
-    TF_RELEASE(world->scratch_plan.points);
-    TF_RELEASE(world->scratch_steps);
-    TF_RELEASE(world->scratch_threats);
-    TF_RELEASE(world->scratch_demands);
-    tf_ecology_release(&world->ecology);
-    tf_terrain_release(&world->terrain);
-    tf_potential_release(&world->potential);
-    tf_fleets_release(&world->fleets);
-    tf_planner_release(&world->planner);
-    tf_index_release(&world->agent_index);
-    tf_swarm_release(&world->swarm);
-    tf_query_cache_release(&world->queries);
 }
 
 static void adjust_group(tf_world *world, tf_adjustment adjustment)
@@ -123,9 +54,8 @@ static int find_adjustment(const tf_world *world, tf_adjustment wanted)
     return TF_NONE;
 }
 
-void tf_world_derive(tf_world *world)
+void tf_world_reapply_adjustments(tf_world *world)
 {
-    world->dt = 1 / TF_LAST(world->epochs).tick_rate;
     world->ecology.plant_grid.traits = world->level->plants;
     for (int i = 0; i < world->groups.count; i++) {
         world->groups.items[i].traits = &world->level->agents.items[i];
@@ -135,9 +65,6 @@ void tf_world_derive(tf_world *world)
         adjust_group(world, world->adjustments.items[i]);
         note_adjustment(world, i);
     }
-    tf_agent_pool_derive(world);
-    tf_world_index_agents(world, 1);
-    tf_terrain_reindex(&world->terrain);
 }
 
 static void set_tick_rate(tf_world *world, double rate)
@@ -197,7 +124,7 @@ void tf_world_clear_mind(const tf_world *world, tf_mind *mind)
                                .journey.planned_tick = TF_NONE,
                                .burrow.planet = TF_NONE,
                                .scared_tick = TF_NONE};
-    mind->tree = TF_NONE;
+    mind->tree = mind->moving_node = TF_NONE;
     mind->goals.count = mind->route.count = mind->trail.count = mind->sightings.count =
         mind->queue.count = 0;
 }

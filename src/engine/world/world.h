@@ -130,6 +130,13 @@ typedef TF_ARRAY(tf_threat) tf_threats;
 
 #define TF_SPENT_TRIGGER (-2)
 
+/** These lead to the world's own caches. Filling one changes no result, so whoever has a `const`
+ * world may. */
+typedef struct tf_world_caches {
+    tf_planner *planner;
+    tf_query_cache *queries;
+} tf_world_caches;
+
 typedef struct tf_world {
     const tf_level *level;
     TF_ARRAY(tf_goal_tree) trees; /* each group's, then each order's */
@@ -161,6 +168,7 @@ typedef struct tf_world {
     tf_index agent_index; /* of the agents' centres */
     tf_swarm swarm;
     tf_query_cache queries;
+    tf_world_caches caches;
     double largest_radius;
 
     TF_ARRAY(tf_event) events; /* of this tick */
@@ -194,6 +202,9 @@ void tf_world_index_agents(tf_world *world, int threads);
 
 /** Changes a key from now on. */
 void tf_world_adjust(tf_world *world, tf_adjustment adjustment);
+
+/** Resets the groups and plants to the level's, and applies all the adjustments so far. */
+void tf_world_reapply_adjustments(tf_world *world);
 
 /** Destroys a planet or brings it back. */
 void tf_world_set_solid(tf_world *world, int planet, bool solid);

@@ -3,7 +3,6 @@
 #include "engine/goals/kinds.h"
 #include "engine/goals/progress.h"
 #include "engine/goals/targets.h"
-#include "engine/goals/travel.h"
 #include "engine/steering/behaviours.h"
 
 /* How deep a burrow goes: this share of the way to the middle, and no deeper than the body can
@@ -21,9 +20,9 @@ static tf_status find_planet(const tf_goal *goal)
     return tf_aim(goal, tf_locate_planet(goal, goal->term->target));
 }
 
-static void break_ground(const tf_goal *goal, int planet)
+static void break_ground(const tf_goal *goal, const tf_mover *mover, int planet)
 {
-    tf_world *world = goal->world;
+    const tf_world *world = goal->world;
     tf_body body = tf_body_of(world, goal->agent);
     tf_surface ground = tf_planet_surface(&world->terrain, planet, body.position);
     double to_middle =
@@ -34,11 +33,11 @@ static void break_ground(const tf_goal *goal, int planet)
     tf_vec2 bottom = tf_advance(body.position, ground.normal, -depth);
     tf_hit hit =
         tf_terrain_sweep(&world->terrain, (tf_sweep){body.position, bottom, body.radius, planet});
-    tf_travel_stop(goal->mind);
-    goal->mind->intent.burrow = (tf_burrow){.planet = planet,
-                                            .digging = true,
-                                            .mouth = body.position,
-                                            .bottom = tf_lerp(body.position, bottom, hit.fraction)};
+    mover->mind->intent.burrow =
+        (tf_burrow){.planet = planet,
+                    .digging = true,
+                    .mouth = body.position,
+                    .bottom = tf_lerp(body.position, bottom, hit.fraction)};
     tf_restart_progress(goal);
 }
 
@@ -62,31 +61,35 @@ static tf_status wait_for_diggers(const tf_goal *goal, int planet)
 
 static tf_status burrow(const tf_goal *goal)
 {
-    tf_world *world = goal->world;
+    const tf_world *world = goal->world;
     int planet = goal->state->subject.planet;
     const tf_burrow *hole = &goal->mind->intent.burrow;
     if (!world->terrain.solid.items[planet])
         return tf_complete(goal, tf_because(TF_REASON_DUG, goal->state->subject));
+    const tf_mover *mover = tf_request_movement(goal);
+    if (!mover)
+        return TF_RUNNING;
     if (!hole->digging) {
         tf_status status = tf_approach_place(goal);
         if (status == TF_FAILED)
             return TF_FAILED;
         if (status == TF_RUNNING || hole->planet != TF_NONE)
             return TF_RUNNING;
-        break_ground(goal, planet);
+        break_ground(goal, mover, planet);
     }
     tf_body body = tf_body_of(world, goal->agent);
     tf_vec2 face = tf_lerp(hole->mouth, hole->bottom, tf_dug_share(world, planet));
-    goal->mind->intent.request = (tf_steering_request){.mode = TF_TRAVELLING,
-                                                       .sought = TF_NONE,
-                                                       .velocity = tf_arrive(&body, face),
-                                                       .facing = tf_sub(hole->bottom, hole->mouth)};
+    tf_request_steering(goal, (tf_steering_request){.mode = TF_TRAVELLING,
+                                                    .sought = TF_NONE,
+                                                    .velocity = tf_arrive(&body, face),
+                                                    .facing = tf_sub(hole->bottom, hole->mouth)});
     return wait_for_diggers(goal, planet);
 }
 
 static void leave_off(const tf_goal *goal)
 {
-    goal->mind->intent.burrow.digging = false;
+    if (tf_has_movement(goal))
+        tf_request_movement(goal)->mind->intent.burrow.digging = false;
 }
 
 const tf_goal_kind tf_goal_dig = {

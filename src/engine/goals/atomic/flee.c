@@ -33,12 +33,12 @@ static void add_planets(const tf_goal *goal, double panic, tf_threats *threats)
     }
 }
 
-static tf_vec2 way_out(const tf_goal *goal, const tf_body *body, tf_located nearest)
+static tf_vec2 way_out(const tf_goal *goal, tf_threats *threats, const tf_body *body,
+                       tf_located nearest)
 {
-    tf_world *world = goal->world;
+    const tf_world *world = goal->world;
     tf_target target = goal->term->target;
     double panic = tf_traits(world, goal->agent)->panic;
-    tf_threats *threats = &world->scratch_threats;
     threats->count = 0;
     if (target.kind == TF_TARGET_AGENTS &&
         world->groups.items[target.members.group].members.count > 1)
@@ -67,8 +67,12 @@ static tf_status keep_away(const tf_goal *goal)
     double distance = tf_distance_to(goal->world, goal->agent, nearest.subject, nearest.point);
     goal->state->reason = tf_because_of_amount(TF_REASON_DISTANCE, nearest.subject, distance);
     tf_body body = tf_body_of(goal->world, goal->agent);
-    if (distance <= tf_traits(goal->world, goal->agent)->panic && body.max_speed > 0)
-        goal->mind->intent.request = tf_request_to_roam(way_out(goal, &body, nearest));
+    if (distance > tf_traits(goal->world, goal->agent)->panic || body.max_speed <= 0)
+        return TF_RUNNING;
+    const tf_mover *mover = tf_request_movement(goal);
+    if (mover)
+        tf_request_steering(goal,
+                            tf_request_to_roam(way_out(goal, mover->threats, &body, nearest)));
     return TF_RUNNING;
 }
 

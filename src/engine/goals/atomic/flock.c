@@ -3,7 +3,7 @@
 
 static tf_status keep_company(const tf_goal *goal)
 {
-    goal->mind->intent.request = (tf_steering_request){.mode = TF_FLOCKING, .sought = TF_NONE};
+    tf_request_steering(goal, (tf_steering_request){.mode = TF_FLOCKING, .sought = TF_NONE});
     return TF_RUNNING;
 }
 

@@ -10,7 +10,10 @@ static tf_status hold_slot(const tf_goal *goal)
         return TF_RUNNING;
     goal->state->subject = tf_agent_subject(goal->world, leader);
     goal->state->point = goal->mind->intent.slot;
-    tf_plan_result result = tf_keep_formation(goal->world, goal->agent).result;
+    const tf_mover *mover = tf_request_movement(goal);
+    if (!mover)
+        return TF_RUNNING;
+    tf_plan_result result = tf_keep_formation(mover).result;
     goal->state->reason = result == TF_PLAN_FOUND
                               ? (tf_reason){0}
                               : tf_travel_failure(goal->mind, goal->state->subject);

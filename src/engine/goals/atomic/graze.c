@@ -17,7 +17,7 @@ static tf_status feed(const tf_goal *goal)
     if (!tf_is_hungry(world, goal->agent))
         return tf_complete(goal, tf_appetite_of(world, goal->agent));
     if (traits->flocks) {
-        goal->mind->intent.request = (tf_steering_request){.mode = TF_FLOCKING, .sought = TF_NONE};
+        tf_request_steering(goal, (tf_steering_request){.mode = TF_FLOCKING, .sought = TF_NONE});
         return TF_RUNNING;
     }
     double plant_density = tf_plant_density_under(world, goal->agent);
@@ -26,8 +26,8 @@ static tf_status feed(const tf_goal *goal)
     tf_vec2 course =
         tf_advance(tf_unit(tf_roam(goal, &goal->state->point)), greener, world->dt / RESPONSE);
     double pace = PACE.high + (PACE.low - PACE.high) * plant_density;
-    goal->mind->intent.request =
-        tf_request_to_roam(tf_scale(tf_unit(course), pace * traits->max_speed));
+    tf_request_steering(goal,
+                        tf_request_to_roam(tf_scale(tf_unit(course), pace * traits->max_speed)));
     goal->state->reason = tf_because_of_amount(TF_REASON_GRAZING, TF_NOBODY, 100 * plant_density);
     return TF_RUNNING;
 }

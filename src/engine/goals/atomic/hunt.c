@@ -3,7 +3,6 @@
 #include "engine/goals/kinds.h"
 #include "engine/goals/progress.h"
 #include "engine/goals/roaming.h"
-#include "engine/goals/travel.h"
 #include "engine/world/ecology.h"
 #include "engine/world/perception.h"
 
@@ -16,9 +15,8 @@ static tf_status prowl(const tf_goal *goal, tf_reason reason)
     goal->state->subject = TF_NOBODY;
     tf_restart_progress(goal);
     goal->state->reason = reason;
-    tf_travel_stop(goal->mind);
-    goal->mind->intent.request =
-        tf_request_to_roam(tf_scale(tf_roam(goal, &goal->state->point), PROWLING_PACE));
+    tf_request_steering(
+        goal, tf_request_to_roam(tf_scale(tf_roam(goal, &goal->state->point), PROWLING_PACE)));
     return TF_RUNNING;
 }
 

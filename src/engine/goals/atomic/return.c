@@ -24,7 +24,7 @@ static bool ends_an_errand(const tf_goal *goal)
 
 static tf_status rejoin(const tf_goal *goal)
 {
-    tf_world *world = goal->world;
+    const tf_world *world = goal->world;
     int leader = world->agents.leader[goal->agent];
     if (leader == TF_NONE)
         return tf_complete(goal, tf_because(TF_REASON_NO_LEADER, TF_NOBODY));
@@ -33,7 +33,10 @@ static tf_status rejoin(const tf_goal *goal)
     tf_vec2 slot = goal->mind->intent.slot;
     goal->state->subject = tf_agent_subject(world, leader);
     goal->state->point = slot;
-    tf_pursuit pursuit = tf_keep_formation(world, goal->agent);
+    const tf_mover *mover = tf_request_movement(goal);
+    if (!mover)
+        return TF_RUNNING;
+    tf_pursuit pursuit = tf_keep_formation(mover);
     if (pursuit.result != TF_PLAN_FOUND)
         return tf_lack_route(goal, tf_travel_failure(goal->mind, goal->state->subject));
     goal->state->reason = (tf_reason){0};

@@ -21,14 +21,15 @@ static tf_vec2 place_to_try(const tf_goal *goal, const tf_sighting *sighting)
         return sighting->position;
     if (goal->state->step == 1 && !tf_same(sighting->velocity, TF_ZERO))
         return tf_advance(sighting->position, sighting->velocity, GUESSED_SECONDS);
-    double bearing = tf_random_range(&goal->world->agents.random[goal->agent], 0, 360);
+    double bearing = tf_random_range(goal->random, 0, 360);
     return tf_advance(sighting->position, tf_direction(bearing),
                       tf_max(MIN_GUESS, GUESSED_SECONDS * tf_length(sighting->velocity)));
 }
 
 static void head_for_next_place(const tf_goal *goal, const tf_sighting *sighting)
 {
-    tf_travel_stop(goal->mind);
+    if (tf_has_movement(goal))
+        tf_travel_stop(tf_request_movement(goal)->mind);
     goal->state->point = place_to_try(goal, sighting);
     tf_restart_progress(goal);
 }

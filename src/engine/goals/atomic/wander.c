@@ -4,7 +4,7 @@
 
 static tf_status roam(const tf_goal *goal)
 {
-    goal->mind->intent.request = tf_request_to_roam(tf_roam(goal, &goal->state->point));
+    tf_request_steering(goal, tf_request_to_roam(tf_roam(goal, &goal->state->point)));
     return TF_RUNNING;
 }
 

@@ -7,7 +7,7 @@ static tf_status draw_child(const tf_goal *goal)
     int count = 0;
     for (int child = goal->node + 1; child < goal->term->end; child = nodes[child].end)
         count++;
-    int skipped = tf_random_below(&goal->world->agents.random[goal->agent], count);
+    int skipped = tf_random_below(goal->random, count);
     for (; skipped > 0; skipped--)
         goal->state->child = nodes[goal->state->child].end;
     return TF_RUNNING;

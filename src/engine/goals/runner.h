@@ -1,0 +1,21 @@
+/* What the goal runner may write and goals may not. Only the runner and `think.c` include this. */
+#ifndef TF_ENGINE_GOALS_RUNNER_H
+#define TF_ENGINE_GOALS_RUNNER_H
+
+#include "engine/goals/goal.h"
+
+struct tf_runner {
+    tf_world *world;
+    tf_mover mover;
+};
+
+tf_runner tf_runner_for(tf_world *world, int agent);
+
+/** The root of the agent's tree, ready to be run or aborted. */
+tf_goal tf_root_goal(tf_runner *runner);
+
+/** The state of a node that has never run. */
+#define TF_FRESH_GOAL_STATE                                                                        \
+    ((tf_goal_state){.subject = TF_NOBODY, .chosen_planet = TF_NONE, .least_left = INFINITY})
+
+#endif

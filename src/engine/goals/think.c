@@ -1,0 +1,67 @@
+#include "engine/goals/think.h"
+
+#include <string.h>
+
+#include "engine/goals/describe.h"
+#include "engine/goals/following.h"
+#include "engine/goals/kinds.h"
+#include "engine/goals/runner.h"
+#include "engine/goals/sightings.h"
+#include "engine/goals/travel.h"
+#include "engine/goals/watchdog.h"
+
+void tf_abort_tree(tf_world *world, int agent, tf_reason reason)
+{
+    if (tf_has_running_goal(tf_mind_of(world, agent))) {
+        tf_runner runner = tf_runner_for(world, agent);
+        tf_goal root = tf_root_goal(&runner);
+        tf_goal_abort(&root, reason);
+    }
+}
+
+void tf_assign_tree(tf_world *world, int agent, int tree)
+{
+    tf_mind *mind = tf_world_ensure_mind(world, agent);
+    tf_abort_tree(world, agent, tf_because(TF_REASON_NEW_ORDER, TF_NOBODY));
+    tf_travel_stop(mind);
+    mind->tree = tree;
+    mind->intent.free_tick = world->clock.tick;
+    TF_RESIZE(mind->goals, world->trees.items[tree].node_count);
+    for (int node = 0; node < mind->goals.count; node++)
+        mind->goals.items[node] = TF_FRESH_GOAL_STATE;
+}
+
+/* In a `rest` that nothing above it can cut short, as at the end of `post`. That would hold up a
+ * queue for ever. */
+static bool is_resting_for_good(const tf_world *world, int agent)
+{
+    const tf_term *term = NULL;
+    for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;) {
+        term = &tf_tree_of(world, agent)->nodes[node];
+        if (((const tf_goal_kind *)term->syntax)->can_interrupt)
+            return false;
+    }
+    return term && tf_is_kind(term, &tf_goal_rest);
+}
+
+void tf_think(tf_world *world, int agent)
+{
+    tf_runner runner = tf_runner_for(world, agent);
+    tf_mind *mind = runner.mover.mind;
+    mind->intent.request = TF_REST;
+    if (mind->queue.count > 0 &&
+        (mind->goals.count == 0 || mind->goals.items[0].status > TF_RUNNING ||
+         is_resting_for_good(world, agent))) {
+        tf_assign_tree(world, agent, mind->queue.items[0]);
+        memmove(mind->queue.items, mind->queue.items + 1,
+                (size_t)--mind->queue.count * sizeof(int));
+    }
+    if (mind->goals.count > 0 && mind->goals.items[0].status <= TF_RUNNING) {
+        tf_update_sightings(world, agent);
+        tf_goal root = tf_root_goal(&runner);
+        tf_goal_run(&root);
+    }
+    if (!tf_has_running_goal(mind) && world->agents.leader[agent] != TF_NONE)
+        tf_keep_formation(&runner.mover);
+    tf_watch_for_stall(world, agent);
+}
