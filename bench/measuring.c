@@ -1,4 +1,5 @@
 #include "measuring.h"
+#include "formats/level/level_file.h"
 #include "trifleet/diagnostics.h"
 #include "trifleet/level.h"
 #include "trifleet/sim.h"

@@ -7,6 +7,7 @@
 #include "engine/goals/describe.h"
 #include "engine/sim/sim.h"
 #include "engine/world/agent_pool.h"
+#include "formats/level/level_file.h"
 #include "trifleet/agents.h"
 
 enum {

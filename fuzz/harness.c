@@ -10,6 +10,7 @@
 #include "engine/sim/sim.h"
 #include "engine/world/snapshot.h"
 #include "engine/world/validate.h"
+#include "formats/level/level.h"
 #include "formats/level/names.h"
 #include "formats/yaml/emit.h"
 

@@ -1,4 +1,5 @@
 #include "engine/defs/level.h"
+#include "formats/level/level_file.h"
 #include "harness.h"
 
 static const char LEVEL[] =

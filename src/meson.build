@@ -8,7 +8,7 @@ foreach folder : [
   'base',
   'engine/geometry', 'engine/nav', 'engine/defs', 'engine/world', 'engine/steering', 'engine/goals',
   'engine/rules', 'engine/sim',
-  'formats/yaml', 'formats/level', 'formats/edit', 'formats/import',
+  'formats/yaml', 'formats/level', 'formats/edit', 'formats/import', 'formats/replay',
   'debug', 'api', 'ui', 'render', 'app', 'cli',
 ]
   subdir(folder)

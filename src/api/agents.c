@@ -1,5 +1,6 @@
 #include "trifleet/agents.h"
 
+#include "api/string_pool.h"
 #include "engine/goals/describe.h"
 #include "engine/sim/sim.h"
 #include "engine/world/agent_pool.h"
@@ -25,7 +26,7 @@ const char *tf_agent_name(const tf_sim *sim, int agent)
         return NULL;
     tf_text name = {0};
     tf_text_add_agent(&name, &sim->world, agent);
-    return tf_pool_string(sim->string_pool, &name);
+    return tf_pool_string(sim, &name);
 }
 
 const char *tf_agent_group_name(const tf_sim *sim, int agent)

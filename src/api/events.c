@@ -1,5 +1,6 @@
 #include "trifleet/events.h"
 
+#include "api/string_pool.h"
 #include "engine/sim/sim.h"
 
 int tf_sim_event_count(const tf_sim *sim)
@@ -25,5 +26,5 @@ const char *tf_sim_event(const tf_sim *sim, int index, tf_event_field field)
         tf_text_add_subject(&text, world->level, event->reason.subject);
     else if (field == TF_EVENT_REASON)
         tf_text_add_reason(&text, world->level, event->reason);
-    return tf_pool_string(sim->string_pool, &text);
+    return tf_pool_string(sim, &text);
 }

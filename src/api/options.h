@@ -3,6 +3,7 @@
 #define TF_API_OPTIONS_H
 
 #include "engine/goals/goal.h"
+#include "formats/level/level_file.h"
 
 typedef struct tf_added_goal {
     tf_goal_kind kind; /* first, so that a term's syntax leads back here */

@@ -1,5 +1,6 @@
 #include "trifleet/planets.h"
 
+#include "api/string_pool.h"
 #include "engine/geometry/outline.h"
 #include "engine/sim/sim.h"
 #include "formats/level/names.h"
@@ -31,7 +32,7 @@ const char *tf_planet_name(const tf_sim *sim, int planet)
         return NULL;
     tf_text name = {0};
     tf_text_add_planet(&name, sim->world.level, planet);
-    return tf_pool_string(sim->string_pool, &name);
+    return tf_pool_string(sim, &name);
 }
 
 tf_vec2 tf_planet_position(const tf_sim *sim, int planet)
@@ -41,7 +42,7 @@ tf_vec2 tf_planet_position(const tf_sim *sim, int planet)
 
 const tf_vec2 *tf_planet_outline(const tf_sim *sim, int planet, int *count)
 {
-    tf_points *corners = &sim->string_pool->outline;
+    tf_points *corners = &tf_string_pool_of(sim)->outline;
     corners->count = 0;
     if (stands(sim, planet))
         tf_shape_outline(&sim->world.terrain.shapes.items[planet], 0, OUTLINE_TOLERANCE, corners);

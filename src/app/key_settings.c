@@ -4,6 +4,7 @@
 
 #include "base/number.h"
 #include "formats/yaml/document.h"
+#include "formats/level/fields.h"
 
 /* SDL has no name for some positions, and the same name for others. */
 static const char NUMBERED[] = "Scancode ";

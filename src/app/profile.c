@@ -3,9 +3,10 @@
 #include <stddef.h>
 #include <string.h>
 
-#include "engine/rules/mission.h"
 #include "app/key_settings.h"
 #include "app/stored.h"
+#include "engine/rules/mission.h"
+#include "formats/level/level_file.h"
 
 /* clang-format off */
 #define FORMAT_FIELD {"format", TF_FIELD_APART, .required = true}

@@ -1,6 +1,7 @@
 #include "app/reload.h"
 #include "engine/sim/orders.h"
 #include "engine/sim/replay.h"
+#include "formats/level/text_orders.h"
 #include "formats/yaml/emit.h"
 
 enum {
@@ -30,7 +31,7 @@ static void give_orders_again(tf_successor *successor, const tf_sim *old)
             continue;
         tf_diagnostics *unseen = tf_diagnostics_create();
         tf_text text = {0};
-        tf_emit(&text, TF_PLAIN_YAML, order->yaml);
+        tf_text_format(&text, "{%s}", order->text);
         tf_give_order(successor->run.sim, text.items, unseen);
         TF_RELEASE(text);
         tf_diagnostics_destroy(unseen);

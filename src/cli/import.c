@@ -11,6 +11,7 @@
 #include "engine/goals/kinds.h"
 #include "formats/import/grid_map.h"
 #include "formats/import/tiled.h"
+#include "formats/level/level.h"
 #include "formats/yaml/emit.h"
 
 static const char HEADER[] = "# Imported. Until it is edited, importing again replaces it: ";

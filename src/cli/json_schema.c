@@ -8,6 +8,7 @@
 #include "engine/goals/kinds.h"
 #include "formats/level/colors.h"
 #include "formats/level/fields.h"
+#include "formats/level/level.h"
 #include "formats/yaml/emit.h"
 
 /* These fill an object that is open. */
@@ -510,10 +511,7 @@ void tf_text_add_schema(tf_text *json)
     tf_text_add(json, "},\"order\":{");
     describe_section(json, &TF_ORDER_SECTION);
     tf_json_close(json, "}");
-    add_family(json, "goal", TF_VOCABULARY.goal,
-               tf_yaml_parse(&arena,
-                             tf_source_copy(&arena, "built-in goals", TF_VOCABULARY.library),
-                             diagnostics));
+    add_family(json, "goal", TF_VOCABULARY.goal, tf_parse_built_in_goals(&arena, diagnostics));
     add_family(json, "condition", TF_VOCABULARY.condition, NULL);
     add_family(json, "measure", TF_VOCABULARY.measure, NULL);
     add_raw(json, PLAIN_VALUES);

@@ -3,17 +3,19 @@
 #include <stdio.h>
 #include <sys/stat.h>
 
+#include "app/interruption.h"
 #include "base/folders.h"
 #include "base/save.h"
 #include "cli/printing.h"
 #include "cli/shipped.h"
+#include "debug/history.h"
 #include "debug/level_lint.h"
+#include "engine/defs/warnings.h"
 #include "engine/sim/memory_budget.h"
 #include "engine/sim/replay.h"
 #include "engine/world/agent_pool.h"
 #include "formats/level/names.h"
-#include "formats/level/warnings.h"
-#include "app/interruption.h"
+#include "formats/replay/replay_writer.h"
 
 static tf_level_options options_from(const tf_arguments *arguments, tf_arena *arena)
 {
@@ -97,8 +99,7 @@ static void warn_of_limits(const tf_world *world, tf_diagnostics *diagnostics)
         int tick = world->ecology.ledgers.items[group].limited_tick;
         if (tick != TF_NONE)
             tf_level_warning(
-                world->level, TF_WARN_POPULATION_LIMIT, diagnostics,
-                tf_place_of(tf_yaml_find(traits->entry.yaml, "life"), "limit"),
+                world->level, TF_WARN_POPULATION_LIMIT, diagnostics, traits->entry.places->limit,
                 "\"%s\" reached its population limit of %d at tick %d, and births were held "
                 "back; life.limit sets it",
                 traits->entry.name, traits->life.limit, tick);
@@ -131,7 +132,7 @@ int tf_session_close(tf_session *session, bool ok)
 bool tf_session_keep_history(tf_session *session)
 {
     tf_diagnostics *diagnostics = tf_diagnostics_create();
-    if (tf_level_fits_budget(session->level, true, diagnostics))
+    if (tf_level_fits_budget(session->level, &TF_HISTORY_MEMORY, diagnostics))
         session->history = tf_history_create(session->sim);
     tf_print_diagnostics(diagnostics);
     return session->history != NULL;

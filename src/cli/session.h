@@ -5,6 +5,7 @@
 #include "cli/arguments.h"
 #include "debug/breakpoints.h"
 #include "debug/history.h"
+#include "formats/level/level_file.h"
 
 typedef struct tf_session {
     tf_level_options options; /* as the arguments give them */

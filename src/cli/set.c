@@ -7,6 +7,7 @@
 #include "cli/session.h"
 #include "engine/goals/kinds.h"
 #include "formats/edit/draft.h"
+#include "formats/level/level.h"
 #include "formats/level/orders.h"
 #include "formats/level/settings.h"
 

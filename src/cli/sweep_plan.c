@@ -6,6 +6,7 @@
 #include "base/hash.h"
 #include "base/number.h"
 #include "cli/printing.h"
+#include "formats/level/level_file.h"
 #include "trifleet/level.h"
 
 enum {

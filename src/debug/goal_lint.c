@@ -2,8 +2,9 @@
 
 #include <string.h>
 
+#include "engine/defs/warnings.h"
 #include "engine/goals/kinds.h"
-#include "formats/level/warnings.h"
+#include "formats/level/level_file.h"
 
 /* Safe bounds on how a goal can end, in seconds from its start. Infinite is never. */
 typedef struct bounds {
@@ -195,7 +196,7 @@ static bounds bound(const linter *l, int node)
 /* A built-in goal may be cut short, and its author cannot be told. */
 static bool is_built_in(const linter *l, const tf_term *term)
 {
-    return term->place.source == l->level->library->place.source;
+    return term->place.source == tf_file_of(l->level)->library->place.source;
 }
 
 static void check_timers(const linter *l, int condition, double last_test, const char *cause)
@@ -275,7 +276,7 @@ static double time_limit(linter l)
         const tf_trigger *defeat = &defeats->items[i];
         l.tree = &defeat->when;
         if (defeat->of.kind == TF_TARGET_NONE ||
-            (!tf_yaml_find(defeat->entry.yaml, "of") && tf_is_mission(l.level)))
+            (!tf_yaml_find(tf_yaml_of(&defeat->entry), "of") && tf_is_mission(l.level)))
             limit = tf_min(limit, certain_from(&l, 0) + defeat->hold + 2 * l.tick);
     }
     return limit;

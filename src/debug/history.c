@@ -7,7 +7,14 @@
 #include "engine/world/snapshot.h"
 
 enum {
-    FIRST_INTERVAL = 120
+    FIRST_INTERVAL = 120,
+    SPANS_PER_LANE = 4, /* allowed for in the estimate of memory */
+};
+
+const tf_history_cost TF_HISTORY_MEMORY = {
+    .snapshot_bytes = TF_SNAPSHOT_BUDGET,
+    .other_bytes = TF_JOURNAL_BUDGET + TF_SERIES_BUDGET,
+    .bytes_per_mind = sizeof(tf_lane) + SPANS_PER_LANE * sizeof(tf_span),
 };
 
 static void forget_snapshot(tf_history *history, tf_snapshot *snapshot)
@@ -73,7 +80,7 @@ tf_history *tf_history_create(tf_sim *sim)
                             .interval = FIRST_INTERVAL,
                             .snapshot_budget = TF_SNAPSHOT_BUDGET,
                             .journal_budget = TF_JOURNAL_BUDGET};
-    sim->keeps_history = true;
+    sim->history_cost = &TF_HISTORY_MEMORY;
     tf_history_note(history);
     return history;
 }

@@ -14,6 +14,9 @@
 #define TF_EVENT_LOG_BUDGET ((size_t)5 * 1000 * 1000)
 #define TF_SERIES_BUDGET ((size_t)4 * 1000 * 1000)
 
+/** For the estimate of memory. */
+extern const tf_history_cost TF_HISTORY_MEMORY;
+
 typedef struct tf_snapshot {
     char *bytes;
     size_t size;

@@ -3,13 +3,13 @@
 #include <string.h>
 
 #include "debug/goal_lint.h"
+#include "engine/defs/warnings.h"
 #include "engine/goals/kinds.h"
 #include "engine/nav/bottleneck.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
 #include "formats/level/names.h"
 #include "formats/level/planets.h"
-#include "formats/level/warnings.h"
 
 /* Finer graphs than the level's are only tried up to this size, and for so many targets. */
 static const double MAX_FINER_NODES = 1e6;
@@ -195,7 +195,8 @@ static void check_tree(forecast *f, tf_members travellers, const tf_goal_tree *t
         tf_target target = target_of(tree, node);
         /* A step of a built-in goal is blamed on the line that uses that goal. */
         const tf_term *written = term;
-        while (written->parent != TF_NONE && written->place.source == level->library->place.source)
+        while (written->parent != TF_NONE &&
+               written->place.source == tf_file_of(level)->library->place.source)
             written = &tree->nodes[written->parent];
         const char *doom = doom_of(f->world, travellers.agents[0], term, target);
         bool travels = tf_is_kind(term, &tf_goal_go_to) || tf_is_kind(term, &tf_goal_dig) ||
@@ -229,7 +230,7 @@ static void check_routes(forecast *f)
         tf_members members =
             tf_members_of(f->world, (tf_target){TF_TARGET_AGENTS, .members.group = i});
         check_tree(f, members, &group->goal);
-        check_target(f, members, group->leaders, tf_place_of(group->entry.yaml, "leader"));
+        check_target(f, members, group->leaders, group->entry.places->leader);
     }
     for (int i = 0; i < level->orders.count; i++) {
         const tf_order *order = &level->orders.items[i];
@@ -245,10 +246,11 @@ static void check_routes(forecast *f)
 void tf_lint_level(const tf_world *world, double most_nodes, tf_diagnostics *diagnostics)
 {
     const tf_level *level = world->level;
-    for (int i = 0; level->goals && i < level->goals->count; i++) {
-        const tf_yaml *name = level->goals->items[i].key;
+    for (int i = 0; tf_file_of(level)->goals && i < tf_file_of(level)->goals->count; i++) {
+        const tf_yaml *name = tf_file_of(level)->goals->items[i].key;
         /* One that hides a built-in goal may be there for the player's orders. */
-        if (!level->usage.goals_in_use[i] && tf_yaml_index(level->library, name->text) == TF_NONE)
+        if (!tf_file_of(level)->usage.goals_in_use[i] &&
+            tf_yaml_index(tf_file_of(level)->library, name->text) == TF_NONE)
             tf_level_warning(level, TF_WARN_UNUSED_GOAL, diagnostics, name->place,
                              "no agent or order uses the goal \"%s\"", name->text);
     }

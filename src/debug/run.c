@@ -1,12 +1,13 @@
 #include "debug/run.h"
 
+#include "debug/history.h"
 #include "engine/sim/memory_budget.h"
 
 tf_run tf_run_begin(const char *name, const char *text, const tf_level_options *options,
                     tf_diagnostics *diagnostics)
 {
     tf_run run = {.level = tf_level_parse(name, text, options, diagnostics)};
-    if (run.level && tf_level_fits_budget(run.level, true, diagnostics))
+    if (run.level && tf_level_fits_budget(run.level, &TF_HISTORY_MEMORY, diagnostics))
         run.sim = tf_sim_create(run.level, diagnostics);
     if (run.sim)
         run.history = tf_history_create(run.sim);

@@ -7,6 +7,7 @@
 #include "debug/test_bot.h"
 #include "engine/rules/mission.h"
 #include "engine/sim/replay.h"
+#include "formats/replay/replay_writer.h"
 
 static const tf_vec2 SIZE = {3000, 1800};
 static const double VAULT_RADIUS = 230;

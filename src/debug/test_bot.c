@@ -2,6 +2,7 @@
 #include "engine/sim/orders.h"
 #include "formats/level/fields.h"
 #include "formats/level/names.h"
+#include "formats/level/text_orders.h"
 #include "formats/yaml/emit.h"
 
 bool tf_bot_goes_on(tf_bot bot)

@@ -1,7 +1,8 @@
+#include "app/lab/parameters.h"
 #include "engine/sim/replay.h"
+#include "formats/replay/replay_writer.h"
 #include "support/player.h"
 #include "support/programs.h"
-#include "app/lab/parameters.h"
 
 static player *open_lab(void)
 {

@@ -36,8 +36,8 @@ static void close_desk(desk *d)
 static bool make(desk *d, tf_change *change)
 {
     tf_text text = {0};
-    require(tf_draft_word(&d->draft, d->run.level->document, tf_change_finish(change), &text,
-                          d->diagnostics),
+    require(tf_draft_word(&d->draft, tf_file_of(d->run.level)->document, tf_change_finish(change),
+                          &text, d->diagnostics),
             "%s", tf_diagnostics_text(d->diagnostics));
     tf_draft_change(&d->draft, text.items);
     TF_RELEASE(text);
@@ -116,7 +116,7 @@ static void edit_at_random(desk *d, tf_random *random, int step)
     pick.index = tf_random_below(random, count);
     int kind = tf_random_below(random, KINDS);
     tf_entry entry = *tf_entry_of(d->run.level, pick);
-    tf_yaml span = kind == PLACE || kind == DUPLICATE ? (tf_yaml){.end = -1} : *entry.yaml;
+    tf_yaml span = kind == PLACE || kind == DUPLICATE ? (tf_yaml){.end = -1} : *tf_yaml_of(&entry);
     tf_footprint before = tf_footprint_of(&d->run.sim->world, pick);
     const char *old = tf_arena_string(&d->arena, d->draft.text.items);
     const char *old_name =

@@ -2,6 +2,7 @@
 #include "engine/goals/kinds.h"
 #include "engine/goals/watchdog.h"
 #include "support/scenarios.h"
+#include "formats/yaml/document.h"
 
 typedef struct open_goals {
     tf_event items[TF_DEEPEST_NESTING];

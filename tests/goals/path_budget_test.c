@@ -1,4 +1,5 @@
 #include "engine/world/snapshot.h"
+#include "formats/level/level_file.h"
 #include "support/trial.h"
 
 enum {

@@ -7,6 +7,7 @@
 #include "engine/sim/orders.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
+#include "formats/level/level_file.h"
 #include "support/programs.h"
 
 enum {
@@ -66,9 +67,8 @@ static void check_order(const tf_world *world, const tf_order *order)
     if (order->kind == TF_ORDER_FORMATION && members.agents[0] == player)
         return;
     assert_int_equal(order->kind, TF_ORDER_GOAL);
-    const tf_yaml *goal = tf_yaml_find(order->yaml, "goal");
     char word[64];
-    snprintf(word, sizeof word, " %s ", goal->count ? goal->items[0].key->text : goal->text);
+    snprintf(word, sizeof word, " %s ", order->tree.nodes[0].name);
     assert_contains(members.agents[0] == player ? of_leader : of_followers, word);
 }
 

@@ -5,6 +5,7 @@
 #include "debug/history.h"
 #include "engine/sim/memory_estimate.h"
 #include "engine/sim/orders.h"
+#include "formats/level/text_orders.h"
 #include "support/programs.h"
 #include "support/trial.h"
 
@@ -68,7 +69,7 @@ static double overestimate(const char *text, bool keeps_history)
     }
     double measured = peak;
     tf_memory_estimate estimate = tf_estimate_level(level);
-    double bytes = tf_estimate_bytes(&estimate, keeps_history);
+    double bytes = tf_estimate_bytes(&estimate, keeps_history ? &TF_HISTORY_MEMORY : NULL);
     tf_estimate_release(&estimate);
     tf_history_destroy(history);
     tf_sim_destroy(sim);

@@ -12,6 +12,8 @@
 #include "engine/sim/replay.h"
 #include "engine/world/agent_pool.h"
 #include "formats/level/names.h"
+#include "formats/level/text_orders.h"
+#include "formats/replay/replay_writer.h"
 
 enum {
     LAST_TICK = 15000,

@@ -5,6 +5,7 @@
 #include "engine/steering/steering.h"
 #include "engine/world/agent_pool.h"
 #include "formats/level/names.h"
+#include "formats/level/text_orders.h"
 #include "support/terrains.h"
 
 static void check_body(trial *t, int agent)

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "app/editor/panels.h"
+#include "formats/level/level_file.h"
 #include "ui/widgets.h"
 
 static const double OFFER_HEIGHT = 20;
@@ -34,8 +35,8 @@ tf_offers tf_list_offers(const tf_view *view)
     if (field->endless)
         offer(view, &offers, field->endless);
     if (is_apart && field->holds == TF_HOLDS_GOAL) {
-        offer_keys(view, &offers, level->goals);
-        offer_keys(view, &offers, level->library);
+        offer_keys(view, &offers, tf_file_of(level)->goals);
+        offer_keys(view, &offers, tf_file_of(level)->library);
         for (int i = 0; level->vocabulary->goal(i); i++)
             offer(view, &offers, level->vocabulary->goal(i)->name);
     } else if (is_apart && field->holds == TF_HOLDS_CONDITION) {

@@ -1,6 +1,7 @@
 #include "app/editor/editor.h"
 #include "debug/level_lint.h"
 #include "formats/edit/autosave.h"
+#include "formats/level/level_file.h"
 
 static void show(tf_editor *editor, const tf_run *run, tf_diagnostics *diagnostics)
 {
@@ -67,7 +68,7 @@ bool tf_editor_try(tf_editor *editor, tf_change *change)
 {
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_text text = {0};
-    bool ok = tf_draft_word(editor->draft, editor->settled.level->document,
+    bool ok = tf_draft_word(editor->draft, tf_file_of(editor->settled.level)->document,
                             tf_change_finish(change), &text, diagnostics);
     if (ok)
         tf_diagnostics_destroy(diagnostics);

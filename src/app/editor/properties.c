@@ -1,5 +1,6 @@
 /* The editor's side panel: a row for each key of the selection, and the level's warnings. */
 #include "app/editor/panels.h"
+#include "formats/level/level_file.h"
 #include "ui/widgets.h"
 
 static const double PADDING = 14;
@@ -14,8 +15,8 @@ enum {
 const tf_yaml *tf_owner_shown(const tf_view *view, int pick)
 {
     const tf_picks *picks = &view->editor.picks;
-    return picks->count > 0 ? tf_entry_of(view->world->level, picks->items[pick])->yaml
-                            : view->world->level->document;
+    return picks->count > 0 ? tf_yaml_of(tf_entry_of(view->world->level, picks->items[pick]))
+                            : tf_file_of(view->world->level)->document;
 }
 
 bool tf_same_property(const tf_property *a, const tf_property *b)

@@ -1,5 +1,6 @@
 #include "app/editor/typing.h"
 
+#include "formats/level/level_file.h"
 #include "formats/yaml/emit.h"
 #include "ui/text_field.h"
 #include <string.h>
@@ -185,7 +186,7 @@ bool tf_type_key(tf_editor *editor, SDL_Keycode key)
  * first. */
 static const char *lasting_name(tf_editor *editor, tf_pick pick)
 {
-    if (!tf_yaml_find(tf_entry_of(editor->settled.level, pick)->yaml, "name")) {
+    if (!tf_yaml_find(tf_yaml_of(tf_entry_of(editor->settled.level, pick)), "name")) {
         tf_change change = tf_editor_begin_change(editor);
         tf_name_entry(&change, pick);
         tf_editor_make(editor, &change);

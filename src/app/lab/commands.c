@@ -1,13 +1,14 @@
 #include "app/lab/commands.h"
 
+#include "app/exports.h"
+#include "app/lab/parameters.h"
 #include "base/number.h"
 #include "engine/sim/orders.h"
 #include "formats/level/fields.h"
 #include "formats/yaml/emit.h"
-#include "app/exports.h"
-#include "app/lab/parameters.h"
 #include "render/scene/scene.h"
 
+#include "formats/level/text_orders.h"
 #include "render/on_screen.h"
 #include <string.h>
 

@@ -3,11 +3,12 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "base/save.h"
 #include "app/lab/populations.h"
-#include "ui/widgets.h"
 #include "app/picture.h"
+#include "base/save.h"
+#include "formats/level/level_file.h"
 #include "ui/theme.h"
+#include "ui/widgets.h"
 
 static const double MARGIN = 18;
 static const double LEFT_OF_AXIS = 52;
@@ -109,11 +110,11 @@ static void draw_figure(tf_view *view, tf_vec2 pixels, double density)
                                  level->name ? level->name : "Trifleet");
     tf_text *text = tf_view_text(view);
     tf_text_format(text, "seed %" PRIu64, level->seed);
-    for (int i = 0; i < level->settings.count; i++)
-        if (strncmp(level->settings.items[i], "seed=", strlen("seed=")) != 0) {
+    for (int i = 0; i < tf_file_of(level)->settings.count; i++)
+        if (strncmp(tf_file_of(level)->settings.items[i], "seed=", strlen("seed=")) != 0) {
             tf_text_add(text, ", ");
-            tf_text_add_printable(text, level->settings.items[i],
-                                  (int)strlen(level->settings.items[i]));
+            tf_text_add_printable(text, tf_file_of(level)->settings.items[i],
+                                  (int)strlen(tf_file_of(level)->settings.items[i]));
         }
     tf_write_within(canvas, tf_vec(at.x, at.y + 2), TF_NOTE_TEXT, room.width - at.x, text->items);
 

@@ -1,5 +1,8 @@
 #include "app/play/orders.h"
 
+#include "app/panels.h"
+#include "app/play/input.h"
+#include "app/sound.h"
 #include "engine/goals/describe.h"
 #include "engine/goals/kinds.h"
 #include "engine/rules/mission.h"
@@ -7,12 +10,10 @@
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
 #include "formats/level/names.h"
+#include "formats/level/text_orders.h"
 #include "formats/yaml/emit.h"
-#include "app/play/input.h"
-#include "app/sound.h"
 #include "render/fleet.h"
 #include "render/on_screen.h"
-#include "app/panels.h"
 
 static const struct {
     const char *verb, *target;

@@ -99,7 +99,6 @@ typedef struct tf_vocabulary {
     const tf_syntax *(*goal)(int index); /* NULL after the last */
     const tf_syntax *(*condition)(int index);
     const tf_syntax *(*measure)(int index);
-    const char *library;                 /* the built-in named goals, as YAML */
     const tf_syntax *const *added_goals; /* by a program; they hide those built in */
     int added_goal_count;
     const char *const *added_reasons; /* for all of them */

@@ -1,15 +1,14 @@
-/* What a level is. `fields.c` says what each value means and may be. */
+/* The definition of a level, as plain structs: its world, planets, agents, triggers and orders.
+ * formats/level/fields.c documents each value and its limits. */
 #ifndef TF_ENGINE_DEFS_LEVEL_H
 #define TF_ENGINE_DEFS_LEVEL_H
 
-#include "base/dictionary.h"
+#include "base/arena.h"
 #include "engine/defs/goal_tree.h"
 #include "engine/geometry/bounds.h"
-#include "formats/yaml/document.h"
 #include "trifleet/level.h"
 
 enum {
-    TF_FORMAT = 1,
     TF_MAX_AGENTS = 1000000,
     TF_MAX_PLANETS = 100000,
     TF_MAX_PATCHES = 1024, /* along either side */
@@ -23,9 +22,15 @@ typedef struct tf_range {
     double low, high;
 } tf_range;
 
+/** Where an entry and some of its keys are in the source, for messages. A key that is left out has
+ * the place of whatever would hold it. */
+typedef struct tf_entry_places {
+    tf_place whole, at, count, leader, limit;
+} tf_entry_places;
+
 /** What an entry of `planets` and one of `agents` have in common. */
 typedef struct tf_entry {
-    const tf_yaml *yaml;
+    const tf_entry_places *places;
     const char *name; /* if the level gives none, that of its first member */
     const char *stem; /* member i is called stem-(first_number + i) */
     int first_number; /* 0 for a lone member, which is called `name` */
@@ -182,6 +187,21 @@ typedef struct tf_adjustment {
 } tf_adjustment;
 TF_END_STATE
 
+/** `traits` is a `tf_agent_group` or the `tf_plants`, as the adjustment has it. */
+static inline void tf_adjust_traits(void *traits, tf_adjustment adjustment)
+{
+    void *value = (char *)traits + adjustment.offset;
+    if (adjustment.is_choice)
+        *(int *)value = (int)adjustment.value;
+    else
+        *(double *)value = adjustment.value;
+}
+
+static inline bool tf_adjust_same_key(tf_adjustment a, tf_adjustment b)
+{
+    return a.group == b.group && a.offset == b.offset;
+}
+
 typedef enum tf_order_kind {
     TF_ORDER_GOAL,
     TF_ORDER_SET,
@@ -192,9 +212,10 @@ typedef enum tf_order_kind {
 
 typedef struct tf_order {
     int tick;
-    int kind;            /* a `tf_order_kind` */
-    const tf_yaml *yaml; /* as written, so that the order can be saved again */
-    tf_target target;    /* who gets the goal, the group that is added to, or what is removed */
+    int kind; /* a `tf_order_kind` */
+    tf_place place;
+    const char *text; /* as its author spelt it, less the tick, for replays; or NULL */
+    tf_target target; /* who gets the goal, the group that is added to, or what is removed */
     tf_goal_tree tree;
     tf_adjustment adjustment;
     const tf_planet_group *planet; /* to add, in place of agents */
@@ -254,22 +275,22 @@ typedef struct tf_recording {
     tf_place place;
 } tf_recording;
 
-/** What reading a level came across. */
-typedef struct tf_usage {
-    tf_ints mentions; /* where in the source a value that names an agent or a planet starts */
-    TF_ARRAY(tf_target) unnamed; /* those of them that go by a made-up name */
-    bool *goals_in_use;          /* for each of the level's named goals */
-} tf_usage;
+/** The most memory that a simulation of a level may need. */
+typedef struct tf_memory_budget {
+    double bytes;
+    bool is_process_limit;
+    const char *setting; /* what the user sets to change it */
+} tf_memory_budget;
 
 struct tf_level {
     tf_arena arena;
     const tf_vocabulary *vocabulary;
     const tf_source *source;
-    const tf_yaml *document; /* with any settings made */
-    tf_usage usage;
+    struct {
+        tf_place planets, grid, field_grid, patch;
+    } places; /* of the keys that a message about memory may point to */
+    tf_memory_budget budget;
 
-    int format;
-    const char *schema;
     unsigned allowed; /* a bit for each kind of warning */
     const char *name, *description;
     uint64_t seed;
@@ -289,28 +310,8 @@ struct tf_level {
     int most_planets;              /* with those that the orders read so far add */
     TF_ARRAY(tf_order) orders;
     tf_recording recording;
-    TF_ARRAY(const char *) settings;      /* every `KEY=VALUE` that was applied, in turn */
-    const tf_yaml *goals, *library;       /* named goals: the level's own, and those built in */
-    tf_dictionary goals_by_name;          /* indices among `goals` */
-    tf_dictionary entries_by_name;        /* entries count as one row: planets, agents, zones */
     const char *planet_stem, *agent_stem; /* of those that the level does not name */
 };
-
-/** All zeros is none. */
-struct tf_level_options {
-    const char *const *settings; /* each `KEY=VALUE` */
-    int setting_count;
-    const char *orders_path;
-    /** Or NULL. Gives a level that is about to be read a vocabulary other than the game's own. */
-    void (*extend_vocabulary)(const tf_level_options *options, tf_level *level);
-};
-
-/** Fills a zeroed `level`, whose `vocabulary` and `source` are set. False after any error. */
-bool tf_level_read(tf_level *level, const tf_level_options *options, tf_diagnostics *diagnostics);
-
-/** Reports what would be wrong with a level read from `root`, and keeps nothing. */
-void tf_level_try(const tf_vocabulary *vocabulary, const tf_yaml *root,
-                  tf_diagnostics *diagnostics);
 
 static inline tf_bounds tf_bounds_of(const tf_level *level)
 {

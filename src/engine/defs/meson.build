@@ -1,3 +1,6 @@
 core_sources += files(
   'digest.c',
+  'names.c',
+  'planets.c',
+  'warnings.c',
 )

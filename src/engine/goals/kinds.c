@@ -3,8 +3,6 @@
 #include "engine/goals/conditions.h"
 #include "engine/goals/measures.h"
 
-extern const unsigned char tf_data_goals_yaml[];
-
 #define SYNTAX_OF(name) &tf_goal_##name.syntax,
 
 static const tf_syntax *goal_syntax(int index)
@@ -13,7 +11,5 @@ static const tf_syntax *goal_syntax(int index)
     return table[index];
 }
 
-const tf_vocabulary TF_VOCABULARY = {.goal = goal_syntax,
-                                     .condition = tf_condition_syntax,
-                                     .measure = tf_measure_syntax,
-                                     .library = (const char *)tf_data_goals_yaml};
+const tf_vocabulary TF_VOCABULARY = {
+    .goal = goal_syntax, .condition = tf_condition_syntax, .measure = tf_measure_syntax};

@@ -16,7 +16,7 @@ static inline bool tf_is_kind(const tf_term *term, const tf_goal_kind *kind)
     return term->syntax == &kind->syntax;
 }
 
-/** The goals, conditions and built-in named goals, for the level loader. */
+/** The kinds of goal, condition and measure, for the level loader. */
 extern const tf_vocabulary TF_VOCABULARY;
 
 #endif

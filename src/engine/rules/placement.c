@@ -1,13 +1,13 @@
 #include "engine/rules/placement.h"
 
 #include "base/angle.h"
+#include "engine/defs/names.h"
+#include "engine/defs/planets.h"
+#include "engine/defs/warnings.h"
 #include "engine/geometry/bucket_grid.h"
 #include "engine/geometry/free_space.h"
 #include "engine/rules/planet_motion.h"
 #include "engine/steering/formation.h"
-#include "formats/level/names.h"
-#include "formats/level/planets.h"
-#include "formats/level/warnings.h"
 
 enum {
     PICKY_ATTEMPTS = 40, /* at a place with room all round, before any legal one will do */
@@ -135,7 +135,7 @@ static bool scatter_planets(tf_world *world, tf_diagnostics *diagnostics)
         tf_random random = planet_stream(world, TF_MAX_PLANETS + planet);
         ok = scatter(&s, planet, &random);
         if (!ok)
-            tf_error(diagnostics, entry->yaml->place,
+            tf_error(diagnostics, entry->places->whole,
                      "there is no room to scatter a planet of radius %.0f clear of the agents",
                      world->terrain.shapes.items[planet].radius);
     }
@@ -191,7 +191,7 @@ static void warn_of_move(const tf_world *world, int agent, tf_diagnostics *diagn
     tf_level_warning(world->level,
                      tf_bounds_hold(tf_world_bounds(world), entry->at, 0) ? TF_WARN_INSIDE_PLANET
                                                                           : TF_WARN_OUTSIDE_WORLD,
-                     diagnostics, tf_yaml_find(entry->yaml, "at")->place,
+                     diagnostics, entry->places->at,
                      "%s does not fit here, for a planet or a wall; it starts at [%.0f, %.0f]",
                      entry->name, moved.x, moved.y);
 }
@@ -226,7 +226,7 @@ static bool place_agent(tf_world *world, int agent, tf_diagnostics *diagnostics)
     else
         point = anywhere_free(world, agent);
     if (!set_down(world, agent, point, is_exact)) {
-        tf_error(diagnostics, entry->yaml->place,
+        tf_error(diagnostics, entry->places->whole,
                  "the planets leave no room for a body of radius %g", traits->radius);
         return false;
     }

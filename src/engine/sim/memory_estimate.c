@@ -3,7 +3,6 @@
 #include <limits.h>
 #include <stdio.h>
 
-#include "debug/history.h"
 #include "engine/goals/kinds.h"
 #include "engine/sim/fixed_memory.h"
 #include "engine/sim/orders.h"
@@ -18,7 +17,6 @@ enum {
     WAYPOINTS_AMONG_PLANETS = 16,
     WAYPOINTS_IN_THE_OPEN = 4,
     TRAIL_POINTS = 64,
-    SPANS_PER_LANE = 4,
 };
 
 typedef struct tf_group_estimate {
@@ -112,7 +110,7 @@ static double capacity_for(double count)
 }
 
 static double bytes_for(const tf_memory_estimate *estimate, tf_agent_demand demand,
-                        bool keeps_history)
+                        const tf_history_cost *history)
 {
     const tf_level *level = estimate->level;
     double per_agent = state_bytes_per_agent(level);
@@ -121,26 +119,25 @@ static double bytes_for(const tf_memory_estimate *estimate, tf_agent_demand dema
     double bytes = demand.agents * room * (per_agent + INDEX_BYTES_PER_AGENT) +
                    capacity_for(demand.minds) * (double)sizeof(tf_mind) + demand.mind_bytes +
                    event_bytes;
-    if (!keeps_history)
+    if (!history)
         return bytes;
     double snapshot = demand.agents * per_agent + demand.minds * (double)sizeof(tf_mind) +
                       demand.mind_bytes +
                       tf_fixed_state_bytes(level, estimate->planets, estimate->uses_field);
-    double lanes =
-        demand.minds * GROWTH * (double)(sizeof(tf_lane) + SPANS_PER_LANE * sizeof(tf_span));
+    double lanes = demand.minds * GROWTH * history->bytes_per_mind;
     /* The first snapshot stays whatever its size, and each is put together in a buffer. */
-    return bytes + tf_max(snapshot, TF_SNAPSHOT_BUDGET) + GROWTH * snapshot + event_bytes + lanes +
-           GROWTH * (double)(TF_JOURNAL_BUDGET + TF_SERIES_BUDGET);
+    return bytes + tf_max(snapshot, history->snapshot_bytes) + GROWTH * snapshot + event_bytes +
+           lanes + GROWTH * history->other_bytes;
 }
 
-double tf_estimate_bytes(const tf_memory_estimate *estimate, bool keeps_history)
+double tf_estimate_bytes(const tf_memory_estimate *estimate, const tf_history_cost *history)
 {
     tf_agent_demand others = estimate->of_individuals;
     others.events += 2 * estimate->most_arrivals; /* each may be removed again at once */
     /* However many are added or born, the population has a limit. */
-    double agents = tf_min(
-        bytes_for(estimate, plus(others, estimate->of_groups, 1), keeps_history),
-        bytes_for(estimate, plus(others, estimate->costliest, TF_MAX_AGENTS), keeps_history));
+    double agents =
+        tf_min(bytes_for(estimate, plus(others, estimate->of_groups, 1), history),
+               bytes_for(estimate, plus(others, estimate->costliest, TF_MAX_AGENTS), history));
     const tf_level *level = estimate->level;
     return agents + tf_level_bytes(level) + tf_planet_bytes(estimate->planets) +
            tf_plant_bytes(level) + (estimate->uses_field ? tf_field_bytes(level) : 0) +
@@ -162,23 +159,18 @@ static void blame(tf_memory_estimate *estimate, double bytes, tf_place place, co
     va_end(arguments);
 }
 
-static tf_place place_of_setting(const tf_level *level, const char *section, const char *key)
-{
-    return tf_place_of(tf_yaml_find(level->document, section), key);
-}
-
 static void plan_routes(tf_memory_estimate *estimate)
 {
     estimate->plans_routes = true;
-    blame(estimate, estimate->graph_bytes, place_of_setting(estimate->level, "world", "grid"),
+    blame(estimate, estimate->graph_bytes, estimate->level->places.grid,
           "the navigation graph, which is built for each radius of body");
 }
 
 static void use_field(tf_memory_estimate *estimate)
 {
     estimate->uses_field = true;
-    blame(estimate, tf_field_bytes(estimate->level),
-          place_of_setting(estimate->level, "world", "field_grid"), "the Laplace field");
+    blame(estimate, tf_field_bytes(estimate->level), estimate->level->places.field_grid,
+          "the Laplace field");
 }
 
 static void give_tree(group_estimate *g, const tf_goal_tree *tree)
@@ -230,14 +222,13 @@ static void add_goal_for_group(tf_memory_estimate *estimate, const tf_order *ord
     group_estimate g = estimate->groups[group];
     give_tree(&g, &order->tree);
     double bytes = update_group(estimate, group, g);
-    blame(estimate, bytes, order->yaml->place,
-          "this order's goal of %d nodes, for each of %.0f agents", order->tree.node_count,
-          g.most_members);
+    blame(estimate, bytes, order->place, "this order's goal of %d nodes, for each of %.0f agents",
+          order->tree.node_count, g.most_members);
     if (!order->queue)
         return;
     g.queued++;
     bytes = update_group(estimate, group, g) * g.queued;
-    blame(estimate, bytes, order->yaml->place, "a queue of %.0f orders, for each of %.0f agents",
+    blame(estimate, bytes, order->place, "a queue of %.0f orders, for each of %.0f agents",
           g.queued, g.most_members);
 }
 
@@ -250,10 +241,10 @@ static void add_arrivals(tf_memory_estimate *estimate, const tf_order *order)
         (order->tick == estimate->arrival_tick ? estimate->arrivals : 0) + order->count;
     estimate->arrival_tick = order->tick;
     estimate->most_arrivals = tf_max(estimate->most_arrivals, estimate->arrivals);
-    blame(estimate, 2 * estimate->arrivals * (double)sizeof(tf_event), order->yaml->place,
+    blame(estimate, 2 * estimate->arrivals * (double)sizeof(tf_event), order->place,
           "the %.0f agents that orders add in one tick", estimate->arrivals);
     double bytes = update_group(estimate, group, g);
-    blame(estimate, bytes, order->yaml->place, "the %d agents that this order adds", order->count);
+    blame(estimate, bytes, order->place, "the %d agents that this order adds", order->count);
 }
 
 /* `is_timed` says that the order comes at its tick for sure, which a trigger's need not. */
@@ -301,9 +292,7 @@ static void add_group(tf_memory_estimate *estimate, int group, const tf_agent_gr
     if (traits->flock.avoid == TF_AVOID_FIELD)
         use_field(estimate);
     double bytes = update_group(estimate, group, g);
-    const tf_yaml *yaml = traits->entry.yaml;
-    tf_place place =
-        grows ? tf_place_of(tf_yaml_find(yaml, "life"), "limit") : tf_place_of(yaml, "count");
+    tf_place place = grows ? traits->entry.places->limit : traits->entry.places->count;
     const char *who = grows ? "agents that this species may grow to" : "agents";
     if (traits->goal.node_count > 1)
         blame(estimate, bytes, place, "the %.0f %s, each with a goal of %d nodes", g.members, who,
@@ -320,10 +309,8 @@ static tf_memory_estimate begin(const tf_level *level, int planets)
                                    .graph_bytes = tf_navigation_bytes(level)};
     blame(&estimate, tf_level_bytes(level), tf_source_start(level->source), "the level as read");
     if (level->plants.grow)
-        blame(&estimate, tf_plant_bytes(level), place_of_setting(level, "plants", "patch"),
-              "the patches of plants");
-    blame(&estimate, tf_planet_bytes(planets), tf_place_of(level->document, "planets"),
-          "the %d planets", planets);
+        blame(&estimate, tf_plant_bytes(level), level->places.patch, "the patches of plants");
+    blame(&estimate, tf_planet_bytes(planets), level->places.planets, "the %d planets", planets);
     for (int group = 0; group < level->agents.count; group++) {
         tf_target leaders = level->agents.items[group].leaders;
         if (leaders.kind == TF_TARGET_AGENTS && leaders.members.number == 0)

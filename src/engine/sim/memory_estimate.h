@@ -44,7 +44,7 @@ void tf_estimate_release(tf_memory_estimate *estimate);
 /** Takes in an order that comes no earlier than those so far, in constant time for any group. */
 void tf_estimate_add_order(tf_memory_estimate *estimate, const tf_order *order);
 
-/** For the level and the simulation; and with `keeps_history`, for a `tf_history` too. */
-double tf_estimate_bytes(const tf_memory_estimate *estimate, bool keeps_history);
+/** For the level and the simulation; and for a rewind history too, unless `history` is NULL. */
+double tf_estimate_bytes(const tf_memory_estimate *estimate, const tf_history_cost *history);
 
 #endif

@@ -1,14 +1,10 @@
 #include "engine/sim/orders.h"
 
-#include "base/source.h"
 #include "engine/goals/think.h"
 #include "engine/rules/life.h"
 #include "engine/rules/spawning.h"
 #include "engine/sim/memory_budget.h"
 #include "engine/world/agent_pool.h"
-#include "formats/level/adjustments.h"
-#include "formats/level/orders.h"
-#include "formats/yaml/emit.h"
 
 /* Several that are added together are spread so that each has a disc of this many radii. */
 static const double ROOM_FOR_EACH = 3;
@@ -211,63 +207,12 @@ static bool replace_same_setting(tf_sim *sim, tf_order order)
     return false;
 }
 
-static bool give(tf_sim *sim, const tf_yaml *yaml, tf_diagnostics *diagnostics)
+bool tf_sim_give(tf_sim *sim, tf_order order, tf_diagnostics *diagnostics)
 {
-    int mark = tf_diagnostics_mark(diagnostics);
-    tf_reader reader = tf_reader_for(&sim->world, &sim->arena, diagnostics);
-    tf_order order = tf_read_written_order(&reader, yaml);
-    if (tf_diagnostics_mark(diagnostics) != mark)
-        return false;
     order.tick = sim->world.clock.tick + 1;
     if (!tf_order_fits_budget(sim, &order, diagnostics))
         return false;
     if (!replace_same_setting(sim, order))
         tf_schedule_order(sim, order);
     return true;
-}
-
-static const tf_yaml *parse(tf_sim *sim, const char *text, tf_diagnostics *diagnostics)
-{
-    return tf_yaml_parse(&sim->arena, tf_source_copy(&sim->arena, "order", text), diagnostics);
-}
-
-bool tf_give_order(tf_sim *sim, const char *text, tf_diagnostics *diagnostics)
-{
-    const tf_yaml *yaml = parse(sim, text, diagnostics);
-    return yaml && give(sim, yaml, diagnostics);
-}
-
-bool tf_order_agent(tf_sim *sim, int agent, const char *key, const char *value, bool queues,
-                    tf_diagnostics *diagnostics)
-{
-
-    tf_text name = {0};
-    tf_text order = {0};
-    tf_text_add_agent(&name, &sim->world, agent);
-    tf_text_add(&order, "{agent: ");
-    tf_yaml_write_string(&order, name.items);
-    tf_text_format(&order, ", %s: %s%s}", key, value, queues ? ", queue: true" : "");
-    bool ok = tf_give_order(sim, order.items, diagnostics);
-    TF_RELEASE(name);
-    TF_RELEASE(order);
-    return ok;
-}
-
-static const tf_yaml *word(tf_sim *sim, const char *text)
-{
-    const tf_source *source = tf_source_copy(&sim->arena, "order", text);
-    tf_yaml scalar = {
-        .kind = TF_YAML_SCALAR, .place = tf_source_start(source), .text = source->text};
-    return tf_arena_copy(&sim->arena, &scalar, 1, sizeof scalar);
-}
-
-bool tf_sim_order(tf_sim *sim, const char *name, const char *goal, tf_diagnostics *diagnostics)
-{
-    const tf_yaml_item items[] = {{word(sim, "agent"), word(sim, name)},
-                                  {word(sim, "goal"), parse(sim, goal, diagnostics)}};
-    tf_yaml order = {TF_YAML_MAPPING, items[0].value->place, "",
-                     tf_arena_copy(&sim->arena, items, TF_COUNT_OF(items), sizeof *items),
-                     .count = TF_COUNT_OF(items)};
-    return items[1].value &&
-           give(sim, tf_arena_copy(&sim->arena, &order, 1, sizeof order), diagnostics);
 }

@@ -16,12 +16,8 @@ void tf_schedule_level_orders(tf_sim *sim);
 /** Takes back the orders from `tick` on, except the level's own. */
 void tf_withdraw_orders(tf_sim *sim, int tick);
 
-/** Schedules an order of any kind, written as in a level, for the next tick. */
-bool tf_give_order(tf_sim *sim, const char *text, tf_diagnostics *diagnostics);
-
-/** That, for one agent: `key` is "goal" or "formation", and `value` is YAML. */
-bool tf_order_agent(tf_sim *sim, int agent, const char *key, const char *value, bool queues,
-                    tf_diagnostics *diagnostics);
+/** Schedules an order for the next tick. False, with an error, if it is refused. */
+bool tf_sim_give(tf_sim *sim, tf_order order, tf_diagnostics *diagnostics);
 
 /** The range of the simulation's orders that are for the next tick. */
 typedef struct tf_coming_orders {

@@ -1,5 +1,5 @@
-/* Replays: the seed, the settings and the player's orders, with a check of each tick so that a
- * replay can tell when it no longer matches. */
+/* Replay checksums: recording one for each tick, and finding the first tick at which a replay
+ * differs from its recording. */
 #ifndef TF_ENGINE_SIM_REPLAY_H
 #define TF_ENGINE_SIM_REPLAY_H
 
@@ -13,8 +13,5 @@ void tf_replay_note(tf_sim *sim);
 
 /** The game goes its own way from here on. */
 void tf_replay_branch(tf_sim *sim);
-
-/** Adds the text of an orders file that plays this game again. */
-void tf_text_add_replay(tf_text *text, const tf_sim *sim);
 
 #endif

@@ -121,7 +121,6 @@ static void decide(tf_sim *sim)
 
 void tf_sim_step(tf_sim *sim)
 {
-    tf_release_string_pool(sim->string_pool);
     sim->world.events.count = 0;
     sim->world.clock.tick++;
     begin(sim, TF_MOVING_SYSTEM);
@@ -140,7 +139,7 @@ tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
     tf_sim *sim = TF_NEW(tf_sim, 1);
     tf_world *world = &sim->world;
     sim->threads = 1;
-    sim->string_pool = TF_NEW(tf_string_pool, 1);
+    sim->user_data = TF_NEW(tf_user_data, 1);
     sim->replay = (tf_replay){.checked_until = level->recording.check_count, .parted_at = TF_NONE};
     sim->steer_batch = tf_quickest_batch_steerer();
     tf_world_init(world, level);
@@ -170,8 +169,9 @@ void tf_sim_destroy(tf_sim *sim)
     TF_RELEASE(sim->replay.checks);
     tf_forget_estimate(sim);
     tf_arena_release(&sim->arena);
-    tf_release_string_pool(sim->string_pool);
-    free(sim->string_pool);
+    if (sim->user_data->destroy)
+        sim->user_data->destroy(sim->user_data->data);
+    free(sim->user_data);
     free(sim);
 }
 

@@ -2,7 +2,6 @@
 #ifndef TF_ENGINE_SIM_SIM_H
 #define TF_ENGINE_SIM_SIM_H
 
-#include "api/string_pool.h"
 #include "engine/steering/batch.h"
 #include "engine/world/world.h"
 #include "trifleet/sim.h"
@@ -42,15 +41,26 @@ typedef struct tf_profiler {
     void *context;
 } tf_profiler;
 
+/** The memory that keeping a rewind history takes, apart from what depends on the state's size. */
+typedef struct tf_history_cost {
+    double snapshot_bytes, other_bytes, bytes_per_mind;
+} tf_history_cost;
+
+/** Something that a client keeps with a simulation, and that is destroyed with it. */
+typedef struct tf_user_data {
+    void *data;
+    void (*destroy)(void *data);
+} tf_user_data;
+
 struct tf_sim {
     tf_world world; /* first, so that a goal's world leads back here */
     tf_replay replay;
     TF_ARRAY(tf_scheduled_order) orders;           /* past and future, by tick */
     TF_ARRAY(tf_scheduled_order) triggered_orders; /* the level's, ready to give */
     tf_arena arena;                                /* for orders given while it runs */
-    tf_string_pool *string_pool;         /* apart, since reading a const simulation adds to them */
-    struct tf_memory_estimate *estimate; /* NULL until an order is given from outside */
-    bool keeps_history;
+    struct tf_memory_estimate *estimate;           /* NULL until an order is given from outside */
+    const tf_history_cost *history_cost;           /* NULL unless a rewind history is kept */
+    tf_user_data *user_data; /* a pointer, so that a reader of a const simulation can set it */
     tf_batch_steerer *steer_batch;
     tf_profiler profiler;
     int threads; /* the result is the same for any number */

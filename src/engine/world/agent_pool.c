@@ -22,15 +22,6 @@ tf_members tf_members_of(const tf_world *world, tf_target target)
     return (tf_members){0};
 }
 
-tf_reader tf_reader_for(const tf_world *world, tf_arena *arena, tf_diagnostics *diagnostics)
-{
-    return (tf_reader){.level = world->level,
-                       .arena = arena,
-                       .diagnostics = diagnostics,
-                       .members_so_far = world->last_numbers.items,
-                       .planets_so_far = world->planets.count};
-}
-
 void tf_agent_pool_reserve(tf_world *world, int count)
 {
     tf_agents *agents = &world->agents;

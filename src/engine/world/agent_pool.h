@@ -4,7 +4,6 @@
 #define TF_ENGINE_WORLD_AGENT_POOL_H
 
 #include "engine/world/world.h"
-#include "formats/level/reader.h"
 
 /** Agents, eldest first. Valid until one next comes or goes. */
 typedef struct tf_members {
@@ -14,9 +13,6 @@ typedef struct tf_members {
 
 /** Those in the world now that a target of agents stands for. */
 tf_members tf_members_of(const tf_world *world, tf_target target);
-
-/** A reader that knows the names of those that have come since the start. */
-tf_reader tf_reader_for(const tf_world *world, tf_arena *arena, tf_diagnostics *diagnostics);
 
 /** Enrols the agents that the level starts with. */
 void tf_agent_pool_init(tf_world *world);

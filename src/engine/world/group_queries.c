@@ -1,8 +1,8 @@
 #include "engine/world/group_queries.h"
 
+#include "engine/defs/planets.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
-#include "formats/level/planets.h"
 
 static tf_zone_count count_in_shape(const tf_world *world, const tf_shape *shape, int agent)
 {

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "formats/level/names.h"
+#include "engine/defs/names.h"
 
 /* $s is the subject, $o the obstacle, $b the barrier, $z the zone, $t the text of a cue, $p a
  * program's words, $c the count, $a the amount, and $w the amount made whole. */

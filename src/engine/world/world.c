@@ -2,9 +2,8 @@
 
 #include <stddef.h>
 
+#include "engine/defs/names.h"
 #include "engine/world/ecology.h"
-#include "formats/level/adjustments.h"
-#include "formats/level/names.h"
 
 /* The smallest cell of the agents' index, in radii of the largest body. */
 static const double AGENT_INDEX_CELL = 4;

@@ -5,6 +5,7 @@
 #include "base/save.h"
 #include "base/source.h"
 #include "engine/defs/level.h"
+#include "formats/level/level_file.h"
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>

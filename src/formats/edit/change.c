@@ -31,7 +31,7 @@ static void take_entries(tf_change *change, const tf_yaml *root)
 tf_change tf_change_begin(const tf_world *world, tf_arena *arena)
 {
     tf_change change = {world, .builder = {arena, tf_source_start(world->level->source)}};
-    take_entries(&change, world->level->document);
+    take_entries(&change, tf_file_of(world->level)->document);
     return change;
 }
 
@@ -186,7 +186,7 @@ static void add_new_name(tf_text *text, const renaming *r, tf_target target, boo
 {
     const tf_entry *entry = tf_entry_of(r->change->world->level, r->pick);
     tf_text_add(text, r->name);
-    if (!is_whole && tf_yaml_find(entry->yaml, "count"))
+    if (!is_whole && tf_yaml_find(tf_yaml_of(entry), "count"))
         tf_text_format(text, "-%d",
                        target.kind == TF_TARGET_AGENTS ? target.members.number
                                                        : target.first - entry->first + 1);
@@ -229,8 +229,8 @@ void tf_rename_entry(tf_change *change, tf_pick pick, const char *name)
 {
     const tf_level *level = change->world->level;
     renaming r = {change, pick, name, TF_NEW(bool, strlen(level->source->text) + 1)};
-    for (int i = 0; i < level->usage.mentions.count; i++)
-        r.is_mention[level->usage.mentions.items[i]] = true;
+    for (int i = 0; i < tf_file_of(level)->usage.mentions.count; i++)
+        r.is_mention[tf_file_of(level)->usage.mentions.items[i]] = true;
     take_entries(change, renamed(&r, NULL, assemble(change)));
     tf_put_key(change, pick, "name", tf_make_text(change->builder, name));
     free(r.is_mention);
@@ -242,8 +242,8 @@ void tf_delete_entries(tf_change *change, const tf_pick *picks, int count)
     int first_gone[TF_ENTRY_LISTS] = {INT_MAX, INT_MAX};
     for (int i = 0; i < count; i++)
         first_gone[picks[i].roll] = tf_min_int(first_gone[picks[i].roll], picks[i].index);
-    for (int i = 0; i < level->usage.unnamed.count; i++) {
-        tf_target target = level->usage.unnamed.items[i];
+    for (int i = 0; i < tf_file_of(level)->usage.unnamed.count; i++) {
+        tf_target target = tf_file_of(level)->usage.unnamed.items[i];
         tf_pick pick = target.kind == TF_TARGET_AGENTS
                            ? (tf_pick){TF_AGENT_LIST, target.members.group}
                            : (tf_pick){TF_PLANET_LIST, tf_group_of_planet(level, target.first)};

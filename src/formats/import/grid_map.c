@@ -6,6 +6,7 @@
 #include "engine/defs/level.h"
 #include "engine/nav/regions.h"
 #include "formats/import/movingai.h"
+#include "formats/level/level_file.h"
 #include "formats/yaml/builder.h"
 
 /* A node stands in the middle of each cell, and the leader fits a passage of one. */

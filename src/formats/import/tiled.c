@@ -6,6 +6,7 @@
 #include "base/angle.h"
 #include "base/source.h"
 #include "formats/import/tiled_properties.h"
+#include "formats/level/level_file.h"
 
 /* An object that becomes an entry. */
 typedef struct object {

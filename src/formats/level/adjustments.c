@@ -98,12 +98,3 @@ tf_adjustment tf_read_adjustment(tf_reader *reader, const tf_yaml *setting)
         read_value(&c, &TF_AGENT_SECTION, &adjustment);
     return adjustment;
 }
-
-void tf_adjust_traits(void *traits, tf_adjustment adjustment)
-{
-    void *value = (char *)traits + adjustment.offset;
-    if (adjustment.is_choice)
-        *(int *)value = (int)adjustment.value;
-    else
-        *(double *)value = adjustment.value;
-}

@@ -17,7 +17,7 @@ static const int USUAL_AVOIDANCE[] = {[TF_BOIDS] = TF_AVOID_LINE,
 void tf_read_agent(tf_reader *reader, const tf_yaml *yaml, tf_agent_group *group)
 {
     tf_read_section(reader, &TF_AGENT_SECTION, yaml, group);
-    group->entry.yaml = yaml;
+    tf_locate_entry(reader, &group->entry, yaml);
     group->entry.is_placed = tf_yaml_find(yaml, "at") != NULL;
     group->lives = tf_yaml_find(yaml, "life") != NULL;
 
@@ -39,7 +39,7 @@ static bool has_goal(const tf_goal_tree *tree, const char *name)
 
 void tf_read_relations(tf_reader *reader, tf_agent_group *group)
 {
-    const tf_yaml *yaml = group->entry.yaml;
+    const tf_yaml *yaml = tf_yaml_of(&group->entry);
     const tf_yaml *leader = tf_yaml_find(yaml, "leader");
 
     const tf_yaml *goal = tf_find_meant(&TF_AGENT_SECTION, yaml, "goal", TF_YAML_MAPPING);

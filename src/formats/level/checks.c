@@ -1,9 +1,9 @@
 #include "formats/level/checks.h"
 
+#include "engine/defs/warnings.h"
 #include "engine/nav/graph.h"
 #include "engine/nav/potential_field.h"
 #include "formats/level/names.h"
-#include "formats/level/warnings.h"
 
 static bool has_size(const tf_level *level)
 {
@@ -39,7 +39,7 @@ static void check_agents(tf_reader *reader)
     int players = 0;
     for (int i = 0; i < level->agents.count; i++) {
         const tf_agent_group *group = &level->agents.items[i];
-        const tf_yaml *yaml = group->entry.yaml;
+        const tf_yaml *yaml = tf_yaml_of(&group->entry);
         players += group->player ? group->entry.count : 0;
         if (group->player && players > 1)
             tf_error(reader->diagnostics, tf_place_of(yaml, "player"),
@@ -74,11 +74,12 @@ static void report_ring(tf_reader *reader, int first)
     tf_text_add(&ring, entry->name);
     int group = first;
     do {
-        const tf_yaml *leader = tf_yaml_find(level->agents.items[group].entry.yaml, "leader");
+        const tf_yaml *leader =
+            tf_yaml_find(tf_yaml_of(&level->agents.items[group].entry), "leader");
         tf_text_format(&ring, "%s follows %s", group == first ? "" : ", which", leader->text);
         group = leading_group(level, group);
     } while (group != first);
-    tf_error(reader->diagnostics, tf_place_of(entry->yaml, "leader"), "a ring of leaders: %s",
+    tf_error(reader->diagnostics, tf_place_of(tf_yaml_of(entry), "leader"), "a ring of leaders: %s",
              tf_text_string(&ring));
     TF_RELEASE(ring);
 }

@@ -3,7 +3,7 @@
 #include <limits.h>
 #include <math.h>
 
-#include "formats/level/warnings.h"
+#include "engine/defs/warnings.h"
 
 /* clang-format off */
 #define SECTION(noun, fields) {noun, fields, TF_COUNT_OF(fields), 0}
@@ -336,7 +336,7 @@ const tf_section TF_TOUR_SECTION = SECTION("a step of a tour", TOUR_FIELDS);
 
 #define LEVEL(field) offsetof(tf_level, field)
 static const tf_field LEVEL_FIELDS[] = {
-    {"format", TF_FIELD_WHOLE, LEVEL(format), {1, TF_FORMAT}, TF_FORMAT,
+    {"format", TF_FIELD_WHOLE, offsetof(tf_level_file, format), {1, TF_FORMAT}, TF_FORMAT,
      .help = "The version of the file format."},
     {"name", TF_FIELD_TEXT, LEVEL(name),
      .help = "The title."},
@@ -372,7 +372,7 @@ static const tf_field LEVEL_FIELDS[] = {
      .help = "The player sees only those agents that the fleet sees."},
     {"allow", TF_FIELD_CHOICES, LEVEL(allowed), .choices = TF_WARNING_NAMES,
      .help = "A list of the warnings that the level intends, which are then not given."},
-    {"$schema", TF_FIELD_TEXT, LEVEL(schema),
+    {"$schema", TF_FIELD_TEXT, offsetof(tf_level_file, schema),
      .help = "In a JSON level, where text editors find the schema. The game does not read it."},
 };
 const tf_section TF_LEVEL_SECTION = SECTION("a level", LEVEL_FIELDS);

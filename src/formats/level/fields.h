@@ -90,4 +90,8 @@ const tf_field *tf_find_field(const tf_section *section, const char *key);
  * keys. */
 void tf_text_add_default(tf_text *text, const tf_field *field);
 
+/** The level's list under `key`; an empty one if there is none or, with an error, something else.
+ */
+const tf_yaml *tf_find_list(tf_reader *reader, const tf_yaml *root, const char *key);
+
 #endif

@@ -295,11 +295,11 @@ static tf_suggestion suggest_word(const builder *b, const family *f, const char 
 {
     tf_suggestion suggestion = tf_suggest_keyword(typed);
     if (f == &b->goals && !tf_diagnostics_full(b->reader->diagnostics))
-        offer_keys(&suggestion, b->reader->level->goals);
+        offer_keys(&suggestion, tf_file_of(b->reader->level)->goals);
     for (int i = 0; f->syntax(i); i++)
         tf_suggestion_offer(&suggestion, f->syntax(i)->name);
     if (f == &b->goals) {
-        offer_keys(&suggestion, b->reader->level->library);
+        offer_keys(&suggestion, tf_file_of(b->reader->level)->library);
         const tf_vocabulary *vocabulary = b->reader->level->vocabulary;
         for (int i = 0; i < vocabulary->added_goal_count; i++)
             tf_suggestion_offer(&suggestion, vocabulary->added_goals[i]->name);
@@ -403,7 +403,7 @@ static int read_phrase(builder *b, family *f, phrase said, int parent)
         scope.arguments = said.argument.yaml;
         tf_usage *usage = b->reader->usage;
         if (usage && usage->goals_in_use && !scope.built_in)
-            usage->goals_in_use[tf_dictionary_find(&b->reader->level->goals_by_name,
+            usage->goals_in_use[tf_dictionary_find(&tf_file_of(b->reader->level)->goals_by_name,
                                                    said.word->text)] = true;
         return expand(b, scope, said.word->place, parent);
     }
@@ -548,7 +548,7 @@ tf_goal_tree tf_read_condition(tf_reader *reader, const tf_yaml *yaml)
 
 void tf_check_named_goals(tf_reader *reader)
 {
-    const tf_yaml *goals = reader->level->goals;
+    const tf_yaml *goals = tf_file_of(reader->level)->goals;
     for (int i = 0; goals && i < goals->count && !tf_diagnostics_full(reader->diagnostics); i++) {
         tf_yaml_item definition = goals->items[i];
         builder b = start_building(reader, definition.key->place);

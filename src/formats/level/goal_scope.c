@@ -6,14 +6,14 @@ static const char *const DEFINITION_KEYS[] = {"params", "planet", "do", NULL};
 
 bool tf_scope_open(const tf_level *level, const tf_scope *caller, const char *name, tf_scope *scope)
 {
-    bool sees_level = level->goals && !(caller && caller->built_in);
-    int own = sees_level ? tf_dictionary_find(&level->goals_by_name, name) : TF_NONE;
-    int built_in = tf_yaml_index(level->library, name);
+    bool sees_level = tf_file_of(level)->goals && !(caller && caller->built_in);
+    int own = sees_level ? tf_dictionary_find(&tf_file_of(level)->goals_by_name, name) : TF_NONE;
+    int built_in = tf_yaml_index(tf_file_of(level)->library, name);
     if (own == TF_NONE && built_in == TF_NONE)
         return false;
     *scope = (tf_scope){.caller = caller,
-                        .definition = own != TF_NONE ? level->goals->items[own]
-                                                     : level->library->items[built_in],
+                        .definition = own != TF_NONE ? tf_file_of(level)->goals->items[own]
+                                                     : tf_file_of(level)->library->items[built_in],
                         .built_in = own == TF_NONE};
     return true;
 }

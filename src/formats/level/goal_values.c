@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "engine/defs/warnings.h"
 #include "formats/level/names.h"
-#include "formats/level/warnings.h"
 
 static const tf_range ANYWHERE = {-TF_FARTHEST, TF_FARTHEST};
 

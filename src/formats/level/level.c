@@ -1,4 +1,4 @@
-#include "engine/defs/level.h"
+#include "formats/level/level.h"
 
 #include "base/number.h"
 #include "base/source.h"
@@ -9,11 +9,11 @@
 #include "formats/level/names.h"
 #include "formats/level/orders.h"
 #include "formats/level/planets.h"
-#include "formats/level/recording.h"
-#include "formats/level/settings.h"
 #include "formats/level/species.h"
 #include "formats/level/tour.h"
 #include "formats/level/triggers.h"
+
+extern const unsigned char tf_data_goals_yaml[];
 
 /* An entry takes far more memory than its text, so the members are counted before any is read. */
 static bool is_within_limit(tf_reader *reader, const tf_yaml *list, const char *noun, int most)
@@ -72,32 +72,26 @@ static bool read_entries(tf_reader *reader, tf_level *level, const tf_yaml *root
     return true;
 }
 
-static void read_named_goals(tf_reader *reader, tf_level *level, const tf_yaml *root)
+const tf_yaml *tf_parse_built_in_goals(tf_arena *arena, tf_diagnostics *diagnostics)
 {
-    const tf_source *library =
-        tf_source_copy(reader->arena, "built-in goals", level->vocabulary->library);
-    level->library = tf_yaml_parse(reader->arena, library, reader->diagnostics);
+    const char *text = (const char *)tf_data_goals_yaml;
+    return tf_yaml_parse(arena, tf_source_copy(arena, "built-in goals", text), diagnostics);
+}
+
+static void read_named_goals(tf_reader *reader, tf_level_file *file, const tf_yaml *root)
+{
+    file->library = tf_parse_built_in_goals(reader->arena, reader->diagnostics);
     const tf_yaml *goals = tf_yaml_find(root, "goals");
     if (goals && goals->kind != TF_YAML_MAPPING)
         tf_expected(reader, goals, "goals", "a mapping of names to goals");
     else
-        level->goals = goals;
-    level->goals_by_name.ignores_case = true;
-    for (int i = level->goals ? level->goals->count - 1 : TF_NONE; i >= 0; i--)
-        tf_dictionary_set(&level->goals_by_name, level->goals->items[i].key->text, i);
+        file->goals = goals;
+    file->goals_by_name.ignores_case = true;
+    for (int i = file->goals ? file->goals->count - 1 : TF_NONE; i >= 0; i--)
+        tf_dictionary_set(&file->goals_by_name, file->goals->items[i].key->text, i);
     tf_check_named_goals(reader);
-    level->usage.goals_in_use =
-        TF_ARENA_NEW(reader->arena, bool, level->goals ? level->goals->count : 0);
-}
-
-static const tf_yaml *apply_settings(tf_reader *reader, tf_level *level, const tf_yaml *root,
-                                     const tf_level_options *options)
-{
-    for (int i = 0; i < options->setting_count; i++) {
-        TF_PUSH(level->settings, tf_arena_string(reader->arena, options->settings[i]));
-        root = tf_apply_setting(reader, root, options->settings[i]);
-    }
-    return root;
+    file->usage.goals_in_use =
+        TF_ARENA_NEW(reader->arena, bool, file->goals ? file->goals->count : 0);
 }
 
 static void read_scripted_orders(tf_reader *reader, tf_level *level, const tf_yaml *root)
@@ -109,15 +103,30 @@ static void read_scripted_orders(tf_reader *reader, tf_level *level, const tf_ya
     }
 }
 
-static void read_document(tf_reader *reader, tf_level *level, const tf_yaml *root)
+static tf_place place_of_setting(const tf_yaml *root, const char *section, const char *key)
+{
+    const tf_yaml *mapping = tf_yaml_find(root, section);
+    return mapping ? tf_place_of(mapping, key) : root->place;
+}
+
+static void note_places(tf_level *level, const tf_yaml *root)
+{
+    level->places.planets = tf_place_of(root, "planets");
+    level->places.grid = place_of_setting(root, "world", "grid");
+    level->places.field_grid = place_of_setting(root, "world", "field_grid");
+    level->places.patch = place_of_setting(root, "plants", "patch");
+}
+
+void tf_read_level(tf_reader *reader, tf_level *level, const tf_yaml *root)
 {
     tf_read_section(reader, &TF_LEVEL_SECTION, root, level);
     level->plants.grow = tf_yaml_find(root, "plants") != NULL;
-    level->document = root;
+    tf_writable_file_of(level)->document = root;
+    note_places(level, root);
     if (!read_entries(reader, level, root))
         return;
     tf_names_register(reader, level);
-    read_named_goals(reader, level, root);
+    read_named_goals(reader, tf_writable_file_of(level), root);
     for (int i = 0; i < level->agents.count && !tf_diagnostics_full(reader->diagnostics); i++)
         tf_read_relations(reader, &level->agents.items[i]);
     tf_link_food_chain(reader, level, root);
@@ -129,36 +138,11 @@ static void read_document(tf_reader *reader, tf_level *level, const tf_yaml *roo
 
 void tf_level_try(const tf_vocabulary *vocabulary, const tf_yaml *root, tf_diagnostics *diagnostics)
 {
-    tf_level *level = TF_NEW(tf_level, 1);
+    tf_level *level = &TF_NEW(tf_level_file, 1)->level;
     level->vocabulary = vocabulary;
     tf_reader reader = {.level = level, .arena = &level->arena, .diagnostics = diagnostics};
-    read_document(&reader, level, root);
+    tf_read_level(&reader, level, root);
     tf_level_destroy(level);
-}
-
-bool tf_level_read(tf_level *level, const tf_level_options *options, tf_diagnostics *diagnostics)
-{
-    int mark = tf_diagnostics_mark(diagnostics);
-    tf_reader reader = {
-        .level = level, .arena = &level->arena, .diagnostics = diagnostics, .usage = &level->usage};
-    const tf_yaml *root = tf_yaml_parse(&level->arena, level->source, diagnostics);
-    if (!root || !tf_check_format(&reader, root))
-        return false;
-    if (root->kind == TF_YAML_EMPTY) {
-        tf_error(diagnostics, tf_source_start(level->source),
-                 "this level is empty; the least it needs is world: {size: [1600, 900]}");
-        return false;
-    }
-    level->recording.ticks = TF_NONE;
-    tf_orders_file file = {0};
-    if (options->orders_path)
-        file = tf_open_orders_file(&reader, level, options->orders_path);
-    root = tf_apply_file_settings(&reader, level, &file, root);
-    root = apply_settings(&reader, level, root, options);
-
-    read_document(&reader, level, root);
-    tf_read_file_orders(&reader, level, &file);
-    return tf_diagnostics_mark(diagnostics) == mark;
 }
 
 void tf_level_destroy(tf_level *level)
@@ -172,11 +156,12 @@ void tf_level_destroy(tf_level *level)
     TF_RELEASE(level->triggered_orders);
     for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++)
         TF_RELEASE(level->triggers[kind]);
-    TF_RELEASE(level->settings);
-    TF_RELEASE(level->usage.mentions);
-    TF_RELEASE(level->usage.unnamed);
-    tf_dictionary_release(&level->goals_by_name);
-    tf_dictionary_release(&level->entries_by_name);
+    tf_level_file *file = tf_writable_file_of(level);
+    TF_RELEASE(file->settings);
+    TF_RELEASE(file->usage.mentions);
+    TF_RELEASE(file->usage.unnamed);
+    tf_dictionary_release(&file->goals_by_name);
+    tf_dictionary_release(&file->entries_by_name);
     tf_arena_release(&level->arena);
     free(level);
 }

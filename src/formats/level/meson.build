@@ -9,6 +9,7 @@ core_sources += files(
   'goal_values.c',
   'level.c',
   'load.c',
+  'memory_limit.c',
   'names.c',
   'orders.c',
   'planets.c',
@@ -20,7 +21,7 @@ core_sources += files(
   'settings.c',
   'species.c',
   'synonyms.c',
+  'text_orders.c',
   'tour.c',
   'triggers.c',
-  'warnings.c',
 )

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/number.h"
-#include "formats/level/planets.h"
+#include "engine/defs/planets.h"
 
 static int entry_count(const tf_level *level)
 {
@@ -23,61 +23,6 @@ static tf_entry *entry_at(const tf_level *level, int index)
         return &level->zones.items[index - first_zone(level)].entry;
     return index < planets ? &level->planets.items[index].entry
                            : &level->agents.items[index - planets].entry;
-}
-
-/* The last of the entries from `low` up to `high` that begins at or before `member`. */
-static int entry_with_member(const tf_level *level, int low, int high, int member)
-{
-    while (high - low > 1) {
-        int middle = low + (high - low) / 2;
-        if (entry_at(level, middle)->first <= member)
-            low = middle;
-        else
-            high = middle;
-    }
-    return low;
-}
-
-int tf_group_of_planet(const tf_level *level, int planet)
-{
-    return entry_with_member(level, 0, level->planets.count, planet);
-}
-
-static int group_of_agent(const tf_level *level, int agent)
-{
-    int planets = level->planets.count;
-    return entry_with_member(level, planets, first_zone(level), agent) - planets;
-}
-
-static void add_member_name(tf_text *text, const tf_entry *entry, int member)
-{
-    tf_text_add(text, entry->stem);
-    if (entry->first_number > 0)
-        tf_text_format(text, "-%d", entry->first_number + member - entry->first);
-}
-
-void tf_text_add_agent_id(tf_text *text, const tf_level *level, tf_agent_id id)
-{
-    const tf_entry *entry = &level->agents.items[id.group].entry;
-    if (id.number == 0)
-        tf_text_add(text, entry->name);
-    else
-        add_member_name(text, entry, entry->first + id.number - 1);
-}
-
-bool tf_can_grow(const tf_level *level, int group)
-{
-    const tf_entry *entry = &level->agents.items[group].entry;
-    return entry->first_number > 0 && entry->stem != level->agent_stem;
-}
-
-void tf_text_add_planet(tf_text *text, const tf_level *level, int planet)
-{
-    if (planet >= level->planet_count)
-        tf_text_format(text, "%s-%d", level->planet_stem, planet + 1);
-    else
-        add_member_name(text, &level->planets.items[tf_group_of_planet(level, planet)].entry,
-                        planet);
 }
 
 /* Splits "wing-12" into "wing" and 12. Returns 0 for a name of any other form. */
@@ -109,8 +54,8 @@ static int entry_with_stem(const tf_level *level, const char *stem, int number)
     if (level->planet_stem && strcmp(stem, level->planet_stem) == 0 && level->planets.count > 0)
         return tf_group_of_planet(level, number - 1);
     if (level->agent_stem && strcmp(stem, level->agent_stem) == 0 && level->agents.count > 0)
-        return level->planets.count + group_of_agent(level, number - 1);
-    return tf_dictionary_find(&level->entries_by_name, stem);
+        return level->planets.count + tf_group_of_agent(level, number - 1);
+    return tf_dictionary_find(&tf_file_of(level)->entries_by_name, stem);
 }
 
 static tf_target find_member(const tf_level *level, const char *name)
@@ -133,13 +78,13 @@ static tf_target find_member(const tf_level *level, const char *name)
 
 tf_target tf_names_find(const tf_level *level, const char *name)
 {
-    int index = tf_dictionary_find(&level->entries_by_name, name);
+    int index = tf_dictionary_find(&tf_file_of(level)->entries_by_name, name);
     return index == TF_NONE ? find_member(level, name) : members_of(level, index);
 }
 
 int tf_group_named(const tf_level *level, const char *name)
 {
-    int index = tf_dictionary_find(&level->entries_by_name, name);
+    int index = tf_dictionary_find(&tf_file_of(level)->entries_by_name, name);
     if (index != TF_NONE)
         return index >= level->planets.count && index < first_zone(level)
                    ? index - level->planets.count
@@ -149,7 +94,7 @@ int tf_group_named(const tf_level *level, const char *name)
     int first = split_number(name, &stem) - 1;
     TF_RELEASE(stem);
     const tf_agent_group *groups = level->agents.items;
-    int group = level->agents.count > 0 ? group_of_agent(level, first) : TF_NONE;
+    int group = level->agents.count > 0 ? tf_group_of_agent(level, first) : TF_NONE;
     for (; group >= 0 && groups[group].entry.first == first; group--)
         if (strcmp(groups[group].entry.name, name) == 0)
             return group;
@@ -167,7 +112,7 @@ static void report_unknown_name(tf_reader *reader, const tf_yaml *yaml, const ch
 
     tf_text stem = {0};
     int group = split_number(yaml->text, &stem)
-                    ? tf_dictionary_find(&level->entries_by_name, tf_text_string(&stem))
+                    ? tf_dictionary_find(&tf_file_of(level)->entries_by_name, tf_text_string(&stem))
                     : TF_NONE;
     if (group != TF_NONE && entry_at(level, group)->first_number > 0)
         tf_error(reader->diagnostics, yaml->place, "nothing is named \"%s\": \"%s\" has only %d",
@@ -194,8 +139,8 @@ static tf_target find_newcomer(const tf_reader *reader, const char *name)
     tf_target found = {0};
     tf_text stem = {0};
     int number = split_number(name, &stem);
-    int group =
-        tf_dictionary_find(&level->entries_by_name, tf_text_string(&stem)) - level->planets.count;
+    int group = tf_dictionary_find(&tf_file_of(level)->entries_by_name, tf_text_string(&stem)) -
+                level->planets.count;
     if (number > level->planet_count && strcmp(tf_text_string(&stem), level->planet_stem) == 0 &&
         number <= tf_max_int(level->most_planets, reader->planets_so_far))
         found = (tf_target){.kind = TF_TARGET_PLANETS, .first = number - 1, .count = 1};
@@ -259,7 +204,7 @@ tf_target tf_read_group_name(tf_reader *reader, const tf_yaml *yaml, const char 
 
 static tf_place place_of_name(const tf_entry *entry)
 {
-    return tf_yaml_find(entry->yaml, "name")->place;
+    return tf_yaml_find(tf_yaml_of(entry), "name")->place;
 }
 
 static void register_given_name(tf_reader *reader, tf_level *level, int index)
@@ -267,8 +212,8 @@ static void register_given_name(tf_reader *reader, tf_level *level, int index)
     tf_entry *entry = entry_at(level, index);
     const char *name = entry->name;
     entry->stem = name;
-    entry->first_number = tf_yaml_find(entry->yaml, "count") ? 1 : 0;
-    int earlier = tf_dictionary_find(&level->entries_by_name, name);
+    entry->first_number = tf_yaml_find(tf_yaml_of(entry), "count") ? 1 : 0;
+    int earlier = tf_dictionary_find(&tf_file_of(level)->entries_by_name, name);
     if (earlier != TF_NONE)
         tf_error(reader->diagnostics, place_of_name(entry),
                  "the name \"%s\" is also used on line %d", name,
@@ -278,7 +223,7 @@ static void register_given_name(tf_reader *reader, tf_level *level, int index)
         tf_error(reader->diagnostics, place_of_name(entry),
                  "a name cannot be empty, begin with $, or be \"random\" or \"nearest\"");
     else
-        tf_dictionary_set(&level->entries_by_name, name, index);
+        tf_dictionary_set(&tf_writable_file_of(level)->entries_by_name, name, index);
 }
 
 static bool stem_is_taken(const tf_level *level, const char *stem)
@@ -308,7 +253,7 @@ static void make_up_name(tf_level *level, int index)
     entry->stem = index < level->planets.count ? level->planet_stem : level->agent_stem;
     entry->first_number = entry->first + 1;
     tf_text name = {0};
-    add_member_name(&name, entry, entry->first);
+    tf_text_add_member_name(&name, entry, entry->first);
     entry->name = tf_arena_string(&level->arena, tf_text_string(&name));
     TF_RELEASE(name);
 }
@@ -318,7 +263,7 @@ static void reserve_number(tf_level *level, const char *name)
 {
     tf_text stem = {0};
     int number = split_number(name, &stem);
-    int index = tf_dictionary_find(&level->entries_by_name, tf_text_string(&stem));
+    int index = tf_dictionary_find(&tf_file_of(level)->entries_by_name, tf_text_string(&stem));
     if (number > 0 && number <= TF_MAX_AGENTS && index >= level->planets.count &&
         index < first_zone(level)) {
         tf_agent_group *group = &level->agents.items[index - level->planets.count];

@@ -1,7 +1,8 @@
-/* The names of planets and agents. A member's name is worked out from its group's, not stored. */
+/* Registering the names of a level's planets, agents and zones, and looking them up. */
 #ifndef TF_FORMATS_LEVEL_NAMES_H
 #define TF_FORMATS_LEVEL_NAMES_H
 
+#include "engine/defs/names.h"
 #include "formats/level/reader.h"
 
 /** Checks the names that the level gives, and makes up the rest. */
@@ -24,15 +25,5 @@ tf_target tf_read_agent_name(tf_reader *reader, const tf_yaml *yaml, const char 
 
 /** As `tf_read_agent_name`, where one member of a group will not do. */
 tf_target tf_read_group_name(tf_reader *reader, const tf_yaml *yaml, const char *what);
-
-/** Whether new members of a group could be named after it.  */
-bool tf_can_grow(const tf_level *level, int group);
-
-/** The entry of `planets` that has this one, which is among those that the level starts with. */
-int tf_group_of_planet(const tf_level *level, int planet);
-
-/** An agent's name or, for number 0, its group's. */
-void tf_text_add_agent_id(tf_text *text, const tf_level *level, tf_agent_id id);
-void tf_text_add_planet(tf_text *text, const tf_level *level, int planet);
 
 #endif

@@ -9,6 +9,7 @@
 #include "formats/level/goal_reader.h"
 #include "formats/level/names.h"
 #include "formats/level/planets.h"
+#include "formats/yaml/emit.h"
 
 bool tf_check_format(tf_reader *reader, const tf_yaml *root)
 {
@@ -29,13 +30,14 @@ static void refuse_key(tf_reader *reader, const tf_yaml *yaml, const char *key, 
         tf_error(reader->diagnostics, yaml->items[index].key->place, "\"%s\" %s", key, why);
 }
 
-static void read_order_for_agent(tf_reader *reader, const tf_yaml *value, tf_order *order)
+static void read_order_for_agent(tf_reader *reader, const tf_yaml *yaml, const tf_yaml *value,
+                                 tf_order *order)
 {
-    const tf_yaml *agent = tf_yaml_find(order->yaml, "agent");
+    const tf_yaml *agent = tf_yaml_find(yaml, "agent");
     if (agent)
         order->target = tf_read_agent_name(reader, agent, "agent");
     else
-        tf_error(reader->diagnostics, order->yaml->place, "an order needs \"agent\"");
+        tf_error(reader->diagnostics, yaml->place, "an order needs \"agent\"");
     if (order->kind == TF_ORDER_GOAL)
         order->tree = tf_read_goal(reader, value);
     else
@@ -61,7 +63,6 @@ static void read_new_planet(tf_reader *reader, const tf_yaml *yaml, tf_order *or
 static void read_new_members(tf_reader *reader, const tf_yaml *name, tf_order *order)
 {
     order->target = tf_read_group_name(reader, name, "add");
-    order->is_placed = tf_yaml_find(order->yaml, "at") != NULL;
     if (order->target.kind == TF_TARGET_AGENTS &&
         !tf_can_grow(reader->level, order->target.members.group))
         tf_error(reader->diagnostics, name->place,
@@ -75,14 +76,14 @@ tf_order tf_read_written_order(tf_reader *reader, const tf_yaml *yaml)
                                        [TF_ORDER_ADD] = "add",
                                        [TF_ORDER_REMOVE] = "remove",
                                        [TF_ORDER_FORMATION] = "formation"};
-    tf_order order = {.yaml = yaml};
+    tf_order order = {.place = yaml->place, .is_placed = tf_yaml_find(yaml, "at") != NULL};
     tf_read_section(reader, &TF_ORDER_SECTION, yaml, &order);
     const tf_yaml *value = order.kind == TF_NONE ? NULL : tf_yaml_find(yaml, keys[order.kind]);
     if (!value)
         return order;
     bool is_for_agent = order.kind == TF_ORDER_GOAL || order.kind == TF_ORDER_FORMATION;
     if (is_for_agent)
-        read_order_for_agent(reader, value, &order);
+        read_order_for_agent(reader, yaml, value, &order);
     else if (order.kind == TF_ORDER_SET)
         order.adjustment = tf_read_adjustment(reader, value);
     else if (order.kind == TF_ORDER_ADD)
@@ -104,6 +105,21 @@ tf_order tf_read_written_order(tf_reader *reader, const tf_yaml *yaml)
         refuse_key(reader, yaml, "count", "goes here only with \"add: GROUP\"");
     }
     return order;
+}
+
+const char *tf_spell_order(tf_arena *arena, const tf_yaml *yaml)
+{
+    tf_text text = {0};
+    for (int i = 0; i < yaml->count; i++) {
+        tf_yaml_item item = yaml->items[i];
+        if (tf_same_word(item.key->text, "tick"))
+            continue;
+        tf_text_format(&text, "%s%s: ", text.count ? ", " : "", item.key->text);
+        tf_emit(&text, TF_PLAIN_YAML, item.value);
+    }
+    const char *kept = tf_arena_string(arena, tf_text_string(&text));
+    TF_RELEASE(text);
+    return kept;
 }
 
 void tf_note_what_order_adds(tf_level *level, const tf_order *order)

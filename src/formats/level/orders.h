@@ -7,6 +7,9 @@
 /** Reads an order of any kind from its mapping. */
 tf_order tf_read_written_order(tf_reader *reader, const tf_yaml *yaml);
 
+/** The `text` of an order that was read from `yaml` with no error. */
+const char *tf_spell_order(tf_arena *arena, const tf_yaml *yaml);
+
 /** Lets later orders name what this one brings. */
 void tf_note_what_order_adds(tf_level *level, const tf_order *order);
 

@@ -1,34 +1,17 @@
 #include "formats/level/planets.h"
 
+#include "engine/defs/warnings.h"
 #include "formats/level/fields.h"
-#include "formats/level/warnings.h"
 
 static const double MIN_THICKNESS = 0.01;
 static const double SHORTEST_PERIOD = 0.001;
 /* Each copy of a planet that reaches into a torus costs as much as a planet of its own. */
 static const double MAX_TIMES_ROUND = 2;
 
-static tf_shape shape_with(const tf_planet_group *group, double radius, double angle)
-{
-    tf_vec2 at = group->entry.at;
-    if (group->shape == TF_TRIANGLE)
-        return tf_triangle(group->triangle, angle);
-    if (group->shape == TF_RECTANGLE)
-        return tf_rectangle(at, group->rectangle, angle);
-    return group->shape == TF_ELLIPSE ? tf_ellipse(at, group->ellipse, angle)
-                                      : tf_circle(at, radius);
-}
-
-tf_shape tf_shape_of_planet(const tf_planet_group *group, tf_random *random)
-{
-    double radius = tf_random_range(random, group->radius.low, group->radius.high);
-    return shape_with(group, radius, tf_random_range(random, group->angle.low, group->angle.high));
-}
-
 static void check_triangle(tf_reader *reader, const tf_planet_group *group)
 {
     const tf_vec2 *c = group->triangle;
-    const tf_yaml *yaml = group->entry.yaml;
+    const tf_yaml *yaml = tf_yaml_of(&group->entry);
     double longest =
         tf_max(tf_distance(c[0], c[1]), tf_max(tf_distance(c[1], c[2]), tf_distance(c[2], c[0])));
     if (fabs(tf_cross(tf_sub(c[1], c[0]), tf_sub(c[2], c[0]))) <= MIN_THICKNESS * longest)
@@ -44,12 +27,12 @@ static void check_triangle(tf_reader *reader, const tf_planet_group *group)
 static void check_fits_torus(tf_reader *reader, const tf_planet_group *group)
 {
     tf_vec2 size = reader->level->world.size;
-    tf_shape shape = shape_with(group, group->radius.high, group->angle.low);
+    tf_shape shape = tf_planet_shape_with(group, group->radius.high, group->angle.low);
     tf_box box = group->angle.low == group->angle.high ? tf_shape_box(&shape)
                                                        : tf_box_around(TF_ZERO, shape.radius);
     if (size.x > 0 && (box.high.x - box.low.x > MAX_TIMES_ROUND * size.x ||
                        box.high.y - box.low.y > MAX_TIMES_ROUND * size.y))
-        tf_error(reader->diagnostics, group->entry.yaml->place,
+        tf_error(reader->diagnostics, tf_yaml_of(&group->entry)->place,
                  "this planet would wrap more than twice round a world of %g by %g", size.x,
                  size.y);
 }
@@ -57,12 +40,12 @@ static void check_fits_torus(tf_reader *reader, const tf_planet_group *group)
 static void check_touches_world(tf_reader *reader, const tf_planet_group *group)
 {
     tf_vec2 size = reader->level->world.size;
-    tf_shape shape = shape_with(group, group->radius.high, group->angle.low);
+    tf_shape shape = tf_planet_shape_with(group, group->radius.high, group->angle.low);
     tf_box box = tf_shape_box(&shape);
     if (size.x > 0 && group->motion.kind == TF_STILL &&
         (box.high.x < 0 || box.high.y < 0 || box.low.x > size.x || box.low.y > size.y))
         tf_level_warning(reader->level, TF_WARN_OUTSIDE_WORLD, reader->diagnostics,
-                         tf_place_of(group->entry.yaml, "at"),
+                         tf_place_of(tf_yaml_of(&group->entry), "at"),
                          "this planet lies wholly outside the world of %g by %g", size.x, size.y);
 }
 
@@ -71,7 +54,7 @@ void tf_read_planet(tf_reader *reader, const tf_yaml *yaml, tf_planet_group *gro
     int mark = tf_diagnostics_mark(reader->diagnostics);
     tf_read_section(reader, &TF_PLANET_SECTION, yaml, group);
     tf_entry *entry = &group->entry;
-    entry->yaml = yaml;
+    tf_locate_entry(reader, entry, yaml);
     entry->is_placed = group->shape == TF_TRIANGLE ? entry->count == 1 : !!tf_yaml_find(yaml, "at");
     if (entry->is_placed && entry->count > 1)
         tf_error(reader->diagnostics, tf_place_of(yaml, "at"),
@@ -95,7 +78,7 @@ void tf_read_zone(tf_reader *reader, const tf_yaml *yaml, tf_planet_group *zone)
 {
     int mark = tf_diagnostics_mark(reader->diagnostics);
     tf_read_section(reader, &TF_ZONE_SECTION, yaml, zone);
-    zone->entry.yaml = yaml;
+    tf_locate_entry(reader, &zone->entry, yaml);
     zone->entry.count = 1;
     zone->entry.is_placed = true;
     zone->radius.high = zone->radius.low;
@@ -108,10 +91,4 @@ void tf_read_zone(tf_reader *reader, const tf_yaml *yaml, tf_planet_group *zone)
         tf_error(reader->diagnostics, yaml->place, "a zone needs \"at\"");
     if (!zone->entry.name)
         tf_error(reader->diagnostics, yaml->place, "a zone needs \"name\"");
-}
-
-tf_shape tf_zone_shape(const tf_level *level, int zone)
-{
-    const tf_planet_group *group = &level->zones.items[zone];
-    return shape_with(group, group->radius.low, group->angle.low);
 }

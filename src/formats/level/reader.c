@@ -3,8 +3,30 @@
 #include <string.h>
 
 #include "base/number.h"
-#include "formats/level/fields.h"
+#include "engine/world/world.h"
 #include "formats/level/synonyms.h"
+
+tf_reader tf_reader_for(const tf_world *world, tf_arena *arena, tf_diagnostics *diagnostics)
+{
+    return (tf_reader){.level = world->level,
+                       .arena = arena,
+                       .diagnostics = diagnostics,
+                       .members_so_far = world->last_numbers.items,
+                       .planets_so_far = world->planets.count};
+}
+
+void tf_locate_entry(tf_reader *reader, tf_entry *entry, const tf_yaml *yaml)
+{
+    const tf_yaml *life = tf_yaml_find(yaml, "life");
+    tf_written_entry *written = TF_ARENA_NEW(reader->arena, tf_written_entry, 1);
+    written->yaml = yaml;
+    written->places = (tf_entry_places){.whole = yaml->place,
+                                        .at = tf_place_of(yaml, "at"),
+                                        .count = tf_place_of(yaml, "count"),
+                                        .leader = tf_place_of(yaml, "leader"),
+                                        .limit = life ? tf_place_of(life, "limit") : yaml->place};
+    entry->places = &written->places;
+}
 
 bool tf_expected(tf_reader *reader, const tf_yaml *yaml, const char *what, const char *expected)
 {
@@ -143,13 +165,4 @@ bool tf_spend_goal_nodes(tf_reader *reader, int count, tf_place place)
     }
     reader->goal_nodes += count;
     return true;
-}
-
-const tf_yaml *tf_find_list(tf_reader *reader, const tf_yaml *root, const char *key)
-{
-    static const tf_yaml empty = {.kind = TF_YAML_LIST, .text = ""};
-    const tf_yaml *list = tf_find_meant(&TF_LEVEL_SECTION, root, key, TF_YAML_LIST);
-    if (list && list->kind != TF_YAML_LIST)
-        tf_expected(reader, list, key, "a list, with \"- \" before each entry");
-    return list && list->kind == TF_YAML_LIST ? list : &empty;
 }

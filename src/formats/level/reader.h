@@ -3,7 +3,7 @@
 #define TF_FORMATS_LEVEL_READER_H
 
 #include "base/suggest.h"
-#include "engine/defs/level.h"
+#include "formats/level/level_file.h"
 
 typedef struct tf_reader {
     const tf_level *level;
@@ -15,6 +15,14 @@ typedef struct tf_reader {
     const int *members_so_far; /* for each group; or NULL */
     int planets_so_far;
 } tf_reader;
+
+struct tf_world;
+
+/** A reader that also knows the names of the agents and planets added to `world` so far. */
+tf_reader tf_reader_for(const struct tf_world *world, tf_arena *arena, tf_diagnostics *diagnostics);
+
+/** Notes that `entry` is read from `yaml`, and where that has its keys. */
+void tf_locate_entry(tf_reader *reader, tf_entry *entry, const tf_yaml *yaml);
 
 /** Reports that `what` must be `expected`, and is `yaml` instead. Returns false. */
 bool tf_expected(tf_reader *reader, const tf_yaml *yaml, const char *what, const char *expected);
@@ -41,9 +49,5 @@ bool tf_check_keys(tf_reader *reader, const tf_yaml *mapping, const char *owner,
 /** Counts goal nodes or rules against the limit for a whole level; false, with an error, past it.
  */
 bool tf_spend_goal_nodes(tf_reader *reader, int count, tf_place place);
-
-/** The level's list under `key`; an empty one if there is none or, with an error, something else.
- */
-const tf_yaml *tf_find_list(tf_reader *reader, const tf_yaml *root, const char *key);
 
 #endif

@@ -6,6 +6,7 @@
 
 #include "base/source.h"
 #include "formats/level/fields.h"
+#include "formats/level/level.h"
 #include "formats/level/orders.h"
 #include "formats/level/settings.h"
 
@@ -128,7 +129,7 @@ const tf_yaml *tf_apply_file_settings(tf_reader *reader, tf_level *level,
             tf_level_try(level->vocabulary, changed, attempt.diagnostics);
         if (end_attempt(reader, &attempt, setting, "setting")) {
             root = changed;
-            TF_PUSH(level->settings, setting->text);
+            TF_PUSH(tf_writable_file_of(level)->settings, setting->text);
         }
     }
     return file->seed ? tf_apply_setting(reader, root, file->seed) : root;
@@ -139,7 +140,10 @@ void tf_read_file_orders(tf_reader *reader, tf_level *level, const tf_orders_fil
     const tf_yaml *list = tf_list_of_orders(reader, file->orders);
     for (int i = 0; list && i < list->count && !tf_diagnostics_full(reader->diagnostics); i++) {
         tf_reader attempt = begin_attempt(reader);
+        int mark = tf_diagnostics_mark(attempt.diagnostics);
         tf_order order = tf_read_written_order(&attempt, list->items[i].value);
+        if (tf_diagnostics_mark(attempt.diagnostics) == mark)
+            order.text = tf_spell_order(reader->arena, list->items[i].value);
         if (end_attempt(reader, &attempt, list->items[i].value, "order"))
             tf_keep_order(level, order);
     }

@@ -385,3 +385,12 @@ void tf_read_section(tf_reader *reader, const tf_section *section, const tf_yaml
                      field->key);
     }
 }
+
+const tf_yaml *tf_find_list(tf_reader *reader, const tf_yaml *root, const char *key)
+{
+    static const tf_yaml empty = {.kind = TF_YAML_LIST, .text = ""};
+    const tf_yaml *list = tf_find_meant(&TF_LEVEL_SECTION, root, key, TF_YAML_LIST);
+    if (list && list->kind != TF_YAML_LIST)
+        tf_expected(reader, list, key, "a list, with \"- \" before each entry");
+    return list && list->kind == TF_YAML_LIST ? list : &empty;
+}

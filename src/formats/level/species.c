@@ -1,7 +1,7 @@
 #include "formats/level/species.h"
 
+#include "engine/defs/warnings.h"
 #include "formats/level/names.h"
-#include "formats/level/warnings.h"
 
 #include <string.h>
 
@@ -37,7 +37,7 @@ static void read_food(tf_reader *reader, const tf_yaml *name, const char *key,
 
 static void read_foods(tf_reader *reader, const char *key, tf_agent_group *group, tf_ints *prey)
 {
-    const tf_yaml *yaml = tf_yaml_find(group->entry.yaml, key);
+    const tf_yaml *yaml = tf_yaml_find(tf_yaml_of(&group->entry), key);
     if (yaml && yaml->kind != TF_YAML_LIST)
         read_food(reader, yaml, key, group, prey);
     for (int i = 0; yaml && yaml->kind == TF_YAML_LIST && i < yaml->count; i++)
@@ -58,7 +58,7 @@ void tf_read_diet(tf_reader *reader, tf_agent_group *group)
 static void check_breeding(tf_reader *reader, int index)
 {
     const tf_agent_group *group = &reader->level->agents.items[index];
-    const tf_yaml *life = tf_yaml_find(group->entry.yaml, "life");
+    const tf_yaml *life = tf_yaml_find(tf_yaml_of(&group->entry), "life");
     tf_place place = tf_place_of(life, "breed_at");
     if (!tf_can_grow(reader->level, index))
         tf_error(reader->diagnostics, place,

@@ -44,13 +44,15 @@ static tf_target obvious_mark(const tf_level *level, const tf_goal_tree *when)
 
 static void read_orders(tf_reader *reader, tf_level *level, tf_trigger *trigger)
 {
-    const tf_yaml *list = tf_list_of_orders(reader, tf_yaml_find(trigger->entry.yaml, "orders"));
+    const tf_yaml *list =
+        tf_list_of_orders(reader, tf_yaml_find(tf_yaml_of(&trigger->entry), "orders"));
     trigger->first_order = level->triggered_orders.count;
     for (; list && trigger->order_count < list->count && !tf_diagnostics_full(reader->diagnostics);
          trigger->order_count++) {
-        tf_order order = tf_read_written_order(reader, list->items[trigger->order_count].value);
+        const tf_yaml *yaml = list->items[trigger->order_count].value;
+        tf_order order = tf_read_written_order(reader, yaml);
         if (order.tick > 0)
-            tf_error(reader->diagnostics, tf_place_of(order.yaml, "tick"),
+            tf_error(reader->diagnostics, tf_place_of(yaml, "tick"),
                      "a trigger gives its orders when it fires, and at no \"tick\"");
         order.scripted = true;
         tf_note_what_order_adds(level, &order);
@@ -62,7 +64,8 @@ static void read_trigger(tf_reader *reader, tf_level *level, tf_trigger_kind kin
                          const tf_yaml *yaml)
 {
     int mark = tf_diagnostics_mark(reader->diagnostics);
-    tf_trigger trigger = {.entry = {.yaml = yaml, .name = ""}};
+    tf_trigger trigger = {.entry.name = ""};
+    tf_locate_entry(reader, &trigger.entry, yaml);
     tf_read_section(reader, TF_TRIGGER_SECTIONS[kind], yaml, &trigger);
     const tf_yaml *when = tf_find_meant(TF_TRIGGER_SECTIONS[kind], yaml, "when", TF_YAML_MAPPING);
     const tf_yaml *of = tf_yaml_find(yaml, "of");

@@ -1,6 +1,6 @@
 /* Warnings about a level. Each kind has a name, by which a level that intends it can allow it. */
-#ifndef TF_FORMATS_LEVEL_WARNINGS_H
-#define TF_FORMATS_LEVEL_WARNINGS_H
+#ifndef TF_ENGINE_DEFS_WARNINGS_H
+#define TF_ENGINE_DEFS_WARNINGS_H
 
 #include "engine/defs/level.h"
 

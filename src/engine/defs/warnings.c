@@ -1,4 +1,4 @@
-#include "formats/level/warnings.h"
+#include "engine/defs/warnings.h"
 
 const char *const TF_WARNING_NAMES[] = {
     "inside_planet", "unreachable", "narrow_gap",       "unused_goal",
