@@ -14,6 +14,8 @@ add_project_arguments(
   # Without this, compilers fuse multiplies and adds as they please, and hashes differ.
   '-ffp-contract=off',
   '-fno-math-errno',
+  # Else SDL.h brings in every x86 intrinsic, which is most of the time taken to compile or lint a file.
+  '-DSDL_DISABLE_IMMINTRIN_H',
   language: 'c',
 )
 
@@ -50,6 +52,7 @@ install_subdir('include/trifleet', install_dir: get_option('includedir'), instal
 import('pkgconfig').generate(libtrifleet, description: 'Goal-driven agents, routes and flocks in 2D')
 
 subdir('examples')
+executable('print_hash', 'tests/print_hash.c', dependencies: trifleet_dep, build_by_default: false)
 if meson.is_subproject() or not get_option('game')
   subdir_done()
 endif

@@ -29,6 +29,13 @@ wrapped = {
   'sim/memory': '-Wl,--wrap=calloc,--wrap=realloc,--wrap=free',
 }
 
+# These are started first. CI runs them once, and not again under the sanitizers.
+long_tests = [
+  'app/first_level', 'app/window', 'cli/files', 'cli/manual', 'debug/history', 'debug/level_lint',
+  'formats/changes', 'formats/schema', 'nav/barrier', 'nav/planner', 'sim/campaign', 'sim/memory',
+  'sim/moving', 'sim/pinned', 'sim/random_orders', 'sim/random_worlds', 'steering/flocks',
+]
+
 foreach name : [
   'api/api',
   'base/base',
@@ -105,6 +112,8 @@ foreach name : [
       link_args: ['-Wl,--wrap=tf_sim_step,--undefined=__wrap_tf_sim_step', wrapped.get(name, [])],
       dependencies: test_libraries, build_by_default: false),
     depends: trifleet,
+    suite: name in long_tests ? 'long' : [],
+    priority: name in long_tests ? 1 : 0,
     timeout: 1200,
     # Without this, what UBSan finds is printed and the test still passes.
     env: {
@@ -125,6 +134,8 @@ if x_libraries[0].found() and x_libraries[1].found()
     executable('app_layouts', 'app/layouts_test.c', c_args: test_arguments, link_with: support,
       link_args: '-Wl,--wrap=tf_write_centred,--wrap=tf_write_right,--wrap=tf_write_within',
       dependencies: test_libraries + x_libraries, build_by_default: false),
+    suite: 'long',
+    priority: 1,
     timeout: 1200,
     env: {'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1', 'LSAN_OPTIONS': 'detect_leaks=0'},
   )

@@ -68,6 +68,22 @@ configure() {
   fi
 }
 
+# configure_sanitized FOLDER COVERAGE_FLAG [MESON OPTIONS...]
+# A build under AddressSanitizer and UndefinedBehaviorSanitizer, with counters for libFuzzer.
+configure_sanitized() {
+  install_missing clang:clang
+  install_missing "$(clang --print-runtime-dir)/libclang_rt.fuzzer-$(uname -m).a:libclang-rt-dev"
+  CC=clang configure "$1" -Doptimization=1 -Ddebug=false -Db_lundef=false \
+    -Db_sanitize=address,undefined "-Dc_args=$2 -gline-tables-only -fno-sanitize-recover=all" "${@:3}"
+}
+
+# The tests and the quick fuzz share this one.
+configure_build_sanitize() {
+  install_missing "${TEST_NEEDS[@]}" /usr/share/doc/libomp-dev:libomp-dev
+  configure_sanitized "$ROOT/build-sanitize" -fsanitize-coverage=inline-8bit-counters,pc-table \
+    -Dtests=enabled
+}
+
 # splice_tables PAGE TABLES
 # In both, a table follows a line "<!-- table: NAME -->". Those of TABLES replace the page's.
 splice_tables() {
