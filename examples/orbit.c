@@ -1,4 +1,4 @@
-/* Adds a goal of its own, which circles a target for some seconds, and uses it in a tree. */
+/* Adds a custom goal, which circles a target for some seconds, and uses it in a tree. */
 #include <stdio.h>
 #include <trifleet/trifleet.h>
 

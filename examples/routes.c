@@ -1,4 +1,4 @@
-/* Asks for sight and for a route past a planet, with no agents at all. */
+/* Queries line of sight and a route past a planet, in a level with no agents. */
 #include <stdio.h>
 #include <trifleet/trifleet.h>
 

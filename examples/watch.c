@@ -1,4 +1,4 @@
-/* Loads a level, gives an order, and tells what comes of it.
+/* Loads a level, gives an order, and prints the events of 600 ticks.
  *     watch levels/demo.yaml leader '{go_to: [800, 400]}' */
 #include <stdio.h>
 #include <trifleet/trifleet.h>

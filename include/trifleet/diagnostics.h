@@ -14,8 +14,8 @@ void tf_diagnostics_destroy(tf_diagnostics *diagnostics);
 int tf_diagnostics_error_count(const tf_diagnostics *diagnostics);
 int tf_diagnostics_warning_count(const tf_diagnostics *diagnostics);
 
-/** Every finding as `FILE:LINE:COLUMN: error: cause` above its source line, in file order; empty
- * if there are none. Valid until `diagnostics` is next used. */
+/** All errors and warnings in file order, each as `FILE:LINE:COLUMN: error: cause` followed by its
+ * source line; empty if there are none. Valid until `diagnostics` is next used. */
 const char *tf_diagnostics_text(tf_diagnostics *diagnostics);
 
 TF_END_API

@@ -1,5 +1,5 @@
-/* A level: what a YAML or JSON file says, checked. It never changes once loaded, so any number
- * of simulations and threads may share it. */
+/* Loading levels. A level is the validated contents of a YAML or JSON file. It is immutable, so any
+ * number of simulations and threads may share it. */
 #ifndef TRIFLEET_LEVEL_H
 #define TRIFLEET_LEVEL_H
 
@@ -9,8 +9,8 @@ TF_BEGIN_API
 
 typedef struct tf_level tf_level;
 
-/** Changes to make while loading. They keep copies of what they are given, and may be destroyed
- * once the level is loaded. */
+/** Overrides to apply while loading. The options copy their arguments, and may be destroyed once
+ * the level is loaded. */
 typedef struct tf_level_options tf_level_options;
 
 tf_level_options *tf_level_options_create(void);
@@ -19,7 +19,7 @@ void tf_level_options_destroy(tf_level_options *options);
 /** Changes a value of the level: `KEY=VALUE`, such as `agents.wing.count=12` or `seed=7`. */
 void tf_level_options_set(tf_level_options *options, const char *setting);
 
-/** Also plays the orders in a file, such as a replay, in place of any file named before. */
+/** Adds the orders in a file, such as a replay. A second call replaces the first file. */
 void tf_level_options_play(tf_level_options *options, const char *orders_path);
 
 /** Loads a file. If it has errors, returns NULL with all of them added to `diagnostics`. `options`
@@ -27,7 +27,7 @@ void tf_level_options_play(tf_level_options *options, const char *orders_path);
 tf_level *tf_level_load(const char *path, const tf_level_options *options,
                         tf_diagnostics *diagnostics);
 
-/** As `tf_level_load`, from text in memory. `name` stands for the file in messages. */
+/** As `tf_level_load`, from text in memory. `name` is the file name used in messages. */
 tf_level *tf_level_parse(const char *name, const char *text, const tf_level_options *options,
                          tf_diagnostics *diagnostics);
 

@@ -1,5 +1,5 @@
-/* Reading the world's size, and the planets that stand. A planet is an index, which it keeps. Where
- * there is no such planet, or it is destroyed, the answer is NULL or zero. */
+/* Reading the world's size and its planets. A planet is identified by an index, which never
+ * changes. For a missing or destroyed planet, these functions return NULL or zero. */
 #ifndef TRIFLEET_PLANETS_H
 #define TRIFLEET_PLANETS_H
 
@@ -9,14 +9,14 @@ TF_BEGIN_API
 
 tf_vec2 tf_sim_world_size(const tf_sim *sim);
 
-/** The first planet after this one, or `TF_NONE`. Start from `TF_NONE`. */
+/** Iterates over planets: pass `TF_NONE` to get the first. Returns `TF_NONE` after the last. */
 int tf_sim_next_planet(const tf_sim *sim, int planet);
 
 const char *tf_planet_name(const tf_sim *sim, int planet);
 tf_vec2 tf_planet_position(const tf_sim *sim, int planet);
 
-/** The corners of a convex polygon that follows its edge to within half a unit, whatever its shape,
- * with their number in `count`. */
+/** The vertices of a convex polygon that approximates the planet's outline to within half a unit.
+ * Sets `count` to the number of vertices. */
 const tf_vec2 *tf_planet_outline(const tf_sim *sim, int planet, int *count);
 
 TF_END_API

@@ -13,10 +13,10 @@ typedef struct tf_vec2 {
     double x, y;
 } tf_vec2;
 
-/** Stands where an index is expected and there is no such thing. */
+/** An invalid index: no agent or planet. */
 #define TF_NONE (-1)
 
-/* Not for programs: what lies between these two has C linkage, and is all that is exported. */
+/* Internal: declarations between these macros have C linkage, and are the only exported symbols. */
 /* clang-format off */
 #ifdef __cplusplus
 #define TF_BEGIN_API extern "C" { _Pragma("GCC visibility push(default)")
