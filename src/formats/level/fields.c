@@ -19,11 +19,11 @@ static const tf_field WORLD_FIELDS[] = {
     {"size", TF_FIELD_PAIR, WORLD(size), {1, TF_FARTHEST}, .required = true,
      .help = "Width and height: `[W, H]`."},
     {"grid", TF_FIELD_NUMBER, WORLD(grid), LENGTH, 30,
-     .help = "The spacing of the navigation nodes, which stand at its multiples."},
+     .help = "The distance between nodes of the navigation graph. Nodes lie at multiples of it."},
     {"tick_rate", TF_FIELD_NUMBER, WORLD(tick_rate), {1, 10000}, 60, .live = true,
      .help = "Ticks in a second."},
     {"edges", TF_FIELD_CHOICE, WORLD(edges), .choices = EDGES,
-     .help = "To wrap makes a rectangle a torus: bodies, sight and routes cross its seams."},
+     .help = "`wrap` makes a rectangular world a torus: bodies, sight and routes cross its edges."},
     {"shape", TF_FIELD_CHOICE, WORLD(shape), .choices = WORLD_SHAPES,
      .help = "Its outline, inscribed in `size`. A triangle's apex is at the top centre."},
     {"field_grid", TF_FIELD_NUMBER, WORLD(field_grid), LENGTH, INFINITY, .endless = "automatic",
@@ -43,7 +43,7 @@ static const tf_field FLOW_FIELDS[] = {
     {"speed", TF_FIELD_NUMBER, offsetof(tf_flow, speed), AMOUNT, 40,
      .help = "The greatest speed of the flow."},
     {"eddy", TF_FIELD_NUMBER, offsetof(tf_flow, eddy), {1, TF_FARTHEST}, 500,
-     .help = "The side of each square eddy. Neighbours turn opposite ways."},
+     .help = "The width of each square eddy. Adjacent eddies rotate in opposite directions."},
 };
 static const tf_section FLOW_SECTION = SECTION("a flow", FLOW_FIELDS);
 
@@ -63,46 +63,47 @@ static const tf_section MOTION_SECTION = SECTION_WITH_ONE_OF("a motion", MOTION_
 #define PLANET(field) offsetof(tf_planet_group, field)
 static const tf_field PLANET_FIELDS[] = {
     {"name", TF_FIELD_TEXT, PLANET(entry.name),
-     .help = "What goals and orders call it. Without this, planet-N."},
+     .help = "The name that goals and orders use. Defaults to planet-N."},
     {"at", TF_FIELD_PAIR, PLANET(entry.at), ANYWHERE,
-     .help = "Its centre. Without this it is scattered from the seed, clear of placed agents "
-             "and, while there is room, of other planets."},
+     .help = "Its centre. Defaults to a random position, clear of agents that have `at` and, if "
+             "there is room, of other planets."},
     {"count", TF_FIELD_WHOLE, PLANET(entry.count), {0, TF_MAX_PLANETS}, 1, .has_no_default = true,
-     .help = "Makes a group of scattered planets."},
+     .help = "Makes a group of this many planets, at random positions."},
     {"radius", TF_FIELD_RANGE, PLANET(radius), LENGTH, .one_of = true,
-     .help = "A circle's radius, or `[LEAST, GREATEST]` to draw one from."},
+     .help = "A circle's radius, or `[MIN, MAX]` for a random one."},
     {"ellipse", TF_FIELD_PAIR, PLANET(ellipse), LENGTH, .one_of = true,
-     .help = "An ellipse's radii, across and down."},
+     .help = "An ellipse's horizontal and vertical radii."},
     {"rectangle", TF_FIELD_PAIR, PLANET(rectangle), LENGTH, .one_of = true,
      .help = "A rectangle's width and height."},
     {"triangle", TF_FIELD_CORNERS, PLANET(triangle), ANYWHERE, .one_of = true,
-     .help = "A triangle's three corners, in the world. A flat one is an error."},
+     .help = "A triangle's three corners, in world coordinates. They must not lie on one line."},
     {"angle", TF_FIELD_RANGE, PLANET(angle), ANYWHERE,
-     .help = "Degrees that it is turned about its centre, or the least and greatest to draw from."},
+     .help = "Its rotation about its centre in degrees, or `[MIN, MAX]` for a random one."},
     {"motion", TF_FIELD_SECTION, PLANET(motion), .section = &MOTION_SECTION,
      .help = "How it moves. It bounces off walls and wraps on a torus."},
     {"destructible", TF_FIELD_FLAG, PLANET(destructible), .fallback = true,
      .help = "Whether it can be dug."},
     {"dig_time", TF_FIELD_NUMBER, PLANET(dig_time), AMOUNT, 3, .in_seconds = true,
-     .help = "Seconds of digging that destroy it. More diggers are no faster, and what is dug "
-             "stays dug."},
+     .help = "Seconds of digging needed to destroy it. Extra diggers add no speed. Progress is "
+             "kept if digging stops."},
     {"diggers", TF_FIELD_WHOLE, PLANET(diggers), {1, TF_MAX_AGENTS}, 1,
-     .help = "How many must dig at once."},
+     .help = "How many agents must dig at once."},
     {"regrow", TF_FIELD_NUMBER, PLANET(regrow), AMOUNT, INFINITY, .endless = "never", .in_seconds = true,
-     .help = "Seconds after its destruction at which it returns, once no body is in the way."},
+     .help = "Seconds until it reappears after being destroyed. It waits until no body is in the "
+             "way."},
     {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR,
-     .help = "A CSS colour name, or such as `\"#f80\"` or `\"#ff8800\"`, with the quotes."},
+     .help = "A CSS colour name, or a quoted hex colour such as `\"#f80\"` or `\"#ff8800\"`."},
 };
 const tf_section TF_PLANET_SECTION = SECTION_WITH_ONE_OF("a planet", PLANET_FIELDS, PLANET(shape));
 
 #define WANDER(field) offsetof(tf_wander_circle, field)
 static const tf_field WANDER_FIELDS[] = {
     {"radius", TF_FIELD_NUMBER, WANDER(radius), AMOUNT, 35,
-     .help = "The size of the circle held ahead."},
+     .help = "The radius of the wander circle, which lies ahead of the agent."},
     {"distance", TF_FIELD_NUMBER, WANDER(distance), AMOUNT, 80,
-     .help = "How far ahead its centre is."},
+     .help = "The distance from the agent to the circle's centre."},
     {"drift", TF_FIELD_NUMBER, WANDER(drift), {0, 3600}, 120,
-     .help = "Degrees that the sought point typically drifts round it in a second."},
+     .help = "How far the target point typically moves round the circle in a second, in degrees."},
 };
 static const tf_section WANDER_SECTION = SECTION("\"wander\"", WANDER_FIELDS);
 
@@ -112,23 +113,23 @@ static const char *const MODELS[] = {"boids", "heading", "forces", NULL};
 const char *const TF_AVOIDANCES[] = {"feelers", "line", "tangent", "field", "repel", NULL};
 static const tf_field FLOCK_FIELDS[] = {
     {"model", TF_FIELD_CHOICE, FLOCK(model), .choices = MODELS,
-     .help = "The rules that it flocks by."},
+     .help = "The flocking model."},
     {"radius", TF_FIELD_NUMBER, FLOCK(radius), LENGTH, 50, .live = true,
      .help = "The distance within which others are its neighbours."},
     {"speed", TF_FIELD_NUMBER, FLOCK(speed), AMOUNT, INFINITY, .live = true,
-     .help = "Its cruising speed. Without this, that of its velocity or else 3/4 of max_speed."},
+     .help = "Its cruising speed. Defaults to its starting speed, or else 3/4 of `max_speed`."},
     {"separation", TF_FIELD_NUMBER, FLOCK(separation), WEIGHT, 1, .live = true,
      .help = "The weight of keeping apart."},
     {"alignment", TF_FIELD_NUMBER, FLOCK(alignment), WEIGHT, 1, .live = true,
-     .help = "The weight of flying as its neighbours do."},
+     .help = "The weight of matching its neighbours' velocity."},
     {"cohesion", TF_FIELD_NUMBER, FLOCK(cohesion), WEIGHT, 1, .live = true,
-     .help = "The weight of making for their middle."},
+     .help = "The weight of steering towards its neighbours' centre."},
     {"avoid", TF_FIELD_CHOICE, FLOCK(avoid), .fallback = TF_NONE, .choices = TF_AVOIDANCES, .live = true,
-     .help = "How it gets round planets. Without this, as its model's authors had it."},
+     .help = "How it avoids planets. The default depends on `model`."},
     {"avoidance", TF_FIELD_NUMBER, FLOCK(avoidance), WEIGHT, 1, .live = true,
-     .help = "The weight of that."},
+     .help = "The weight of avoiding planets."},
     {"obstacle_range", TF_FIELD_NUMBER, FLOCK(obstacle_range), LENGTH, 80, .live = true,
-     .help = "The distance within which it heeds a planet or a wall."},
+     .help = "The distance within which it avoids a planet or a wall."},
     {"fear", TF_FIELD_NUMBER, FLOCK(fear), WEIGHT, 1, .live = true,
      .help = "The weight of fleeing those that hunt it."},
     {"pursuit", TF_FIELD_NUMBER, FLOCK(pursuit), WEIGHT, 1, .live = true,
@@ -140,14 +141,14 @@ static const tf_field FLOCK_FIELDS[] = {
     {"spacing", TF_FIELD_NUMBER, FLOCK(spacing), AMOUNT, 30, .live = true,
      .help = "In the heading and forces models, the distance within which a neighbour is too near."},
     {"leader_range", TF_FIELD_NUMBER, FLOCK(leader_range), AMOUNT, 200, .live = true,
-     .help = "The distance within which it heeds its leader."},
+     .help = "The distance within which it follows its leader."},
 };
 static const tf_section FLOCK_SECTION = SECTION("\"flock\"", FLOCK_FIELDS);
 
 #define LIFE(field) offsetof(tf_life, field)
 static const tf_field LIFE_FIELDS[] = {
     {"energy", TF_FIELD_RANGE, LIFE(energy), LENGTH, 50,
-     .help = "What each starts with, or the least and greatest to draw from."},
+     .help = "Each member's starting energy, or `[MIN, MAX]` for a random amount."},
     {"full", TF_FIELD_NUMBER, LIFE(full), LENGTH, 100,
      .help = "The energy at which it stops feeding."},
     {"upkeep", TF_FIELD_NUMBER, LIFE(upkeep), AMOUNT, 1, .live = true,
@@ -157,15 +158,15 @@ static const tf_field LIFE_FIELDS[] = {
     {"bite", TF_FIELD_NUMBER, LIFE(bite), AMOUNT, 20, .live = true,
      .help = "The energy that it takes in a second from a full patch of plants."},
     {"efficiency", TF_FIELD_NUMBER, LIFE(efficiency), {0, 1}, 0.5, .live = true,
-     .help = "The share of what it eats that becomes its own energy."},
+     .help = "The fraction of the energy in its food that it gains."},
     {"digest", TF_FIELD_NUMBER, LIFE(digest), AMOUNT, 1, .live = true, .in_seconds = true,
-     .help = "Seconds after a kill before it can make another."},
+     .help = "The minimum seconds between kills."},
     {"breed_at", TF_FIELD_NUMBER, LIFE(breed_at), LENGTH, INFINITY, .endless = "never",
-     .help = "The energy at which it has a young one, and gives that half."},
+     .help = "The energy at which it breeds. The offspring gets half of the parent's energy."},
     {"breed_every", TF_FIELD_NUMBER, LIFE(breed_every), AMOUNT, 1, .live = true, .in_seconds = true,
-     .help = "The least seconds from its birth to its first young, and between any two."},
+     .help = "The minimum seconds between its births, and the minimum age for the first."},
     {"lifespan", TF_FIELD_RANGE, LIFE(lifespan), LENGTH, INFINITY, .endless = "unlimited", .in_seconds = true,
-     .help = "Seconds until it dies of old age, or the least and greatest to draw from."},
+     .help = "Seconds until it dies of old age, or `[MIN, MAX]` for a random lifespan."},
     {"limit", TF_FIELD_WHOLE, LIFE(limit), {1, TF_MAX_AGENTS}, 10000,
      .help = "The population at which births stop, with a warning."},
 };
@@ -174,13 +175,13 @@ static const tf_section LIFE_SECTION = SECTION("\"life\"", LIFE_FIELDS);
 #define PLANTS(field) offsetof(tf_plants, field)
 static const tf_field PLANTS_FIELDS[] = {
     {"patch", TF_FIELD_NUMBER, PLANTS(patch), LENGTH, 40,
-     .help = "The side of the patches that the world is divided into."},
+     .help = "The width of each patch in the grid of plants."},
     {"energy", TF_FIELD_NUMBER, PLANTS(energy), LENGTH, 20,
      .help = "The energy in a full patch."},
     {"regrow", TF_FIELD_NUMBER, PLANTS(regrow), LENGTH, 30, .endless = "never", .live = true, .in_seconds = true,
-     .help = "Seconds in which a bare patch grows full."},
+     .help = "Seconds for an empty patch to regrow fully."},
     {"start", TF_FIELD_RANGE, PLANTS(start), {0, 1}, 1,
-     .help = "How full each patch starts, or the least and greatest to draw from."},
+     .help = "How full each patch starts, from 0 to 1, or `[MIN, MAX]` for a random amount."},
     {"color", TF_FIELD_COLOR, PLANTS(color), .fallback = TF_NO_COLOR, .help = "Their colour."},
 };
 const tf_section TF_PLANTS_SECTION = SECTION("\"plants\"", PLANTS_FIELDS);
@@ -191,17 +192,17 @@ static const char *const BRAKINGS[] = {"late", "early", NULL};
 const char *const TF_FORMATION_NAMES[] = {"half_ring", "wedge", "column", "ring", NULL};
 static const tf_field AGENT_FIELDS[] = {
     {"name", TF_FIELD_TEXT, AGENT(entry.name),
-     .help = "What goals and orders call it. Without this, agent-N."},
+     .help = "The name that goals and orders use. Defaults to agent-N."},
     {"at", TF_FIELD_PAIR, AGENT(entry.at), ANYWHERE,
-     .help = "Where it starts. Without this, in formation or else anywhere free. One that does"
-             " not fit is moved, with a warning."},
+     .help = "Where it starts. Defaults to its formation slot, or else a random free point. It is "
+             "moved, with a warning, if it does not fit."},
     {"count", TF_FIELD_WHOLE, AGENT(entry.count), {0, TF_MAX_AGENTS}, 1, .has_no_default = true,
      .help = "Makes a group, which may be empty. Its members are NAME-1, NAME-2 and so on."},
     {"player", TF_FIELD_FLAG, AGENT(player),
      .help = "Marks the one agent that the player flies."},
     {"leader", TF_FIELD_APART,
-     .help = "Whom it follows. Leaders may have leaders. Given a group, members take turns "
-             "among its members."},
+     .help = "The agent that it follows, which may have a leader too. Given a group, leaders are "
+             "assigned round-robin."},
     {"goal", TF_FIELD_APART, .holds = TF_HOLDS_GOAL,
      .help = "Its goal tree. With none, or once that ends, it follows its leader or rests."},
     {"spread", TF_FIELD_NUMBER, AGENT(spread), AMOUNT,
@@ -209,7 +210,8 @@ static const tf_field AGENT_FIELDS[] = {
     {"velocity", TF_FIELD_PAIR, AGENT(velocity), ANYWHERE,
      .help = "Its velocity at the start, in units a second."},
     {"heading", TF_FIELD_NUMBER, AGENT(heading), {-360, 360}, INFINITY,
-     .help = "The angle it faces at the start. Without this, its velocity's or its leader's."},
+     .help = "The angle that it faces at the start. Defaults to the direction of its velocity, or "
+             "its leader's heading."},
     {"radius", TF_FIELD_NUMBER, AGENT(radius), LENGTH, 8,
      .help = "The size of its body."},
     {"look", TF_FIELD_CHOICE, AGENT(look), .choices = LOOKS,
@@ -223,56 +225,59 @@ static const tf_field AGENT_FIELDS[] = {
     {"turn_rate", TF_FIELD_NUMBER, AGENT(turn_rate), {1, TF_FARTHEST}, 540,
      .help = "How fast its nose can turn, in degrees a second."},
     {"braking", TF_FIELD_CHOICE, AGENT(braking), .choices = BRAKINGS,
-     .help = "Brake as late as it can, or slow down all along a trip."},
+     .help = "Whether it brakes as late as it can, or slows down over the whole trip."},
     {"sight", TF_FIELD_NUMBER, AGENT(sight), AMOUNT, INFINITY, .endless = "unlimited",
      .help = "How far it sees."},
     {"panic", TF_FIELD_NUMBER, AGENT(panic), AMOUNT, 200,
-     .help = "The distance within which `flee` runs."},
+     .help = "The `flee` goal runs from threats within this distance."},
     {"wander", TF_FIELD_SECTION, AGENT(wander), .section = &WANDER_SECTION,
      .help = "How it wanders."},
     {"flock", TF_FIELD_SECTION, AGENT(flock), .section = &FLOCK_SECTION,
      .help = "How it flocks, under the goal `flock`."},
     {"hunts", TF_FIELD_APART, .holds = TF_HOLDS_NAMES,
-     .help = "The group, or groups, that it chases as it flocks, and that flee from it."},
+     .help = "The group or groups that it chases while flocking. They flee from it."},
     {"eats", TF_FIELD_APART, .holds = TF_HOLDS_NAMES,
      .help = "`plants`, a group that it hunts and kills on contact, or a list of these. With "
              "no `life`, it is never full."},
     {"life", TF_FIELD_SECTION, AGENT(life), .section = &LIFE_SECTION,
      .help = "Makes it a species: its energy, breeding and old age."},
     {"recovery", TF_FIELD_NUMBER, AGENT(recovery), AMOUNT, .in_seconds = true,
-     .help = "With no `life`, the seconds after a kill before it can make another."},
+     .help = "For an agent with no `life`, the minimum seconds between kills."},
     {"formation", TF_FIELD_CHOICE, AGENT(formation), .choices = TF_FORMATION_NAMES, .live = true,
      .help = "How its followers fly."},
     {"stray", TF_FIELD_FLAG, AGENT(stray),
-     .help = "While it has no leader, it joins the first fleet that reaches it and recruits."},
+     .help = "While it has no leader, it joins the first fleet to reach it: the player's, or one "
+             "with `recruits`."},
     {"recruits", TF_FIELD_FLAG, AGENT(recruits),
-     .help = "Strays join its fleet, as they always do the player's."},
+     .help = "Lets strays join its fleet. They can always join the player's."},
 };
 const tf_section TF_AGENT_SECTION = SECTION("an agent", AGENT_FIELDS);
 
 static const tf_field ORDER_FIELDS[] = {
     {"tick", TF_FIELD_WHOLE, offsetof(tf_order, tick), {0, INT_MAX},
-     .help = "When it is given."},
+     .help = "The tick at which the order is given."},
     {"agent", TF_FIELD_APART,
      .help = "The agent or group that it is for."},
     {"goal", TF_FIELD_APART, .one_of = true, .holds = TF_HOLDS_GOAL,
-     .help = "The goal that takes the place of the one it had."},
+     .help = "The goal that replaces the agent's current one."},
     {"set", TF_FIELD_APART, .one_of = true,
      .help = "KEY=VALUE, for a key that can change while the level runs."},
     {"add", TF_FIELD_APART, .one_of = true, .section = &TF_PLANET_SECTION, .holds = TF_HOLDS_NAME_OR_ENTRY,
      .help = "The group that gains members, or a new planet."},
     {"remove", TF_FIELD_APART, .one_of = true,
-     .help = "The agent, planet or group that goes. Followers who lose their leader get "
-             "another of its group, or else its own leader."},
+     .help = "The agent, planet or group to remove. A removed leader's followers pass to another "
+             "of its group, or else to its own leader."},
     {"formation", TF_FIELD_CHOICE, offsetof(tf_order, formation), .choices = TF_FORMATION_NAMES,
      .one_of = true,
-     .help = "How the followers of `agent`, and of the rest of its group, are to fly."},
+     .help = "The new formation for the followers of `agent`, and of every other member of its "
+             "group."},
     {"queue", TF_FIELD_FLAG, offsetof(tf_order, queue),
-     .help = "The goal waits until those before it have ended."},
+     .help = "Queues the goal, so that it starts after the agent's earlier goals have ended."},
     {"at", TF_FIELD_PAIR, offsetof(tf_order, at), ANYWHERE,
-     .help = "Where the new members appear. Without this, anywhere free."},
+     .help = "Where the new members appear. Defaults to random free points."},
     {"spread", TF_FIELD_NUMBER, offsetof(tf_order, spread), AMOUNT, INFINITY,
-     .help = "Scatters them within this distance of `at`. Without this, as far as gives each room."},
+     .help = "Scatters the new members within this distance of `at`. The default is large enough "
+             "for them to fit."},
     {"count", TF_FIELD_WHOLE, offsetof(tf_order, count), {0, TF_MAX_AGENTS}, 1,
      .help = "How many members are added."},
 };
@@ -280,7 +285,7 @@ const tf_section TF_ORDER_SECTION = SECTION_WITH_ONE_OF("an order", ORDER_FIELDS
 
 static const tf_field ZONE_FIELDS[] = {
     {"name", TF_FIELD_TEXT, PLANET(entry.name), .required = true,
-     .help = "What conditions call it. As a target, it stands for its centre."},
+     .help = "The name that conditions use. As a goal's target, it means the zone's centre."},
     {"at", TF_FIELD_PAIR, PLANET(entry.at), ANYWHERE, .help = "Its centre."},
     {"radius", TF_FIELD_NUMBER, PLANET(radius.low), LENGTH, .one_of = true,
      .help = "A circle's radius."},
@@ -289,7 +294,7 @@ static const tf_field ZONE_FIELDS[] = {
      .help = "As for a planet."},
     {"triangle", TF_FIELD_CORNERS, PLANET(triangle), ANYWHERE, .one_of = true,
      .help = "As for a planet."},
-    {"angle", TF_FIELD_NUMBER, PLANET(angle.low), ANYWHERE, .help = "Degrees that it is turned."},
+    {"angle", TF_FIELD_NUMBER, PLANET(angle.low), ANYWHERE, .help = "Its rotation in degrees."},
     {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR, .help = "Its colour."},
 };
 const tf_section TF_ZONE_SECTION = SECTION_WITH_ONE_OF("a zone", ZONE_FIELDS, PLANET(shape));
@@ -297,23 +302,25 @@ const tf_section TF_ZONE_SECTION = SECTION_WITH_ONE_OF("a zone", ZONE_FIELDS, PL
 #define TRIGGER(field) offsetof(tf_trigger, field)
 #define CONDITION_FIELDS \
     {"when", TF_FIELD_APART, .holds = TF_HOLDS_CONDITION, .required = true, \
-     .help = "A condition, as goals have them."}, \
+     .help = "A condition, written as in goals."}, \
     {"of", TF_FIELD_APART, \
-     .help = "Whom that is tested for; in a group, any member. Without this, the player."}, \
+     .help = "The agent that `when` is tested for; in a group, any member may meet it. Defaults " \
+             "to the player."}, \
     {"hold", TF_FIELD_NUMBER, TRIGGER(hold), AMOUNT, .in_seconds = true, \
-     .help = "Seconds for which it must hold on end."}
+     .help = "Seconds for which `when` must hold without a break."}
 static const tf_field OBJECTIVE_FIELDS[] = {
     {"text", TF_FIELD_TEXT, TRIGGER(entry.name), .required = true, .help = "What the player is to do."},
     CONDITION_FIELDS,
     {"mark", TF_FIELD_APART, .holds = TF_HOLDS_TARGET,
-     .help = "What the pointer points to. Without this, the first thing that `when` names."},
+     .help = "What the objective's marker points to. Defaults to the first thing that `when` names."},
 };
 static const tf_field DEFEAT_FIELDS[] = {
-    {"text", TF_FIELD_TEXT, TRIGGER(entry.name), .required = true, .help = "What went wrong."},
+    {"text", TF_FIELD_TEXT, TRIGGER(entry.name), .required = true, .help = "The message shown "
+                                                                           "when the level is lost this way."},
     CONDITION_FIELDS,
 };
 static const tf_field TRIGGER_FIELDS[] = {
-    {"say", TF_FIELD_TEXT, TRIGGER(entry.name), .help = "A line to show."},
+    {"say", TF_FIELD_TEXT, TRIGGER(entry.name), .help = "A message to show."},
     CONDITION_FIELDS,
     {"orders", TF_FIELD_APART, .section = &TF_ORDER_SECTION, .holds = TF_HOLDS_ENTRIES,
      .help = "A list of orders to give, with no `tick`."},
@@ -328,7 +335,7 @@ static const char *const TOUR_ACTIONS[] = {
 static const tf_field TOUR_FIELDS[] = {
     {"say", TF_FIELD_TEXT, offsetof(tf_tour_step, say), .required = true, .help = "The prompt."},
     {"until", TF_FIELD_CHOICE, offsetof(tf_tour_step, until), .choices = TOUR_ACTIONS,
-     .help = "What the player does to go on."},
+     .help = "The action that completes this step."},
     {"of", TF_FIELD_APART,
      .help = "The agent or group that the step is about, which is marked in the world."},
 };
@@ -343,9 +350,9 @@ static const tf_field LEVEL_FIELDS[] = {
     {"description", TF_FIELD_TEXT, LEVEL(description),
      .help = "A line shown beside the title."},
     {"seed", TF_FIELD_SEED, LEVEL(seed),
-     .help = "Decides everything that is random."},
+     .help = "The seed of all random numbers."},
     {"world", TF_FIELD_SECTION, LEVEL(world), .section = &TF_WORLD_SECTION, .required = true,
-     .help = "The space that it all happens in."},
+     .help = "The world's size, shape and navigation grid."},
     {"plants", TF_FIELD_SECTION, LEVEL(plants), .section = &TF_PLANTS_SECTION,
      .help = "Plants that cover the world, and regrow where they are grazed."},
     {"planets", TF_FIELD_APART, .section = &TF_PLANET_SECTION, .holds = TF_HOLDS_ENTRIES,
@@ -359,19 +366,19 @@ static const tf_field LEVEL_FIELDS[] = {
     {"zones", TF_FIELD_APART, .section = &TF_ZONE_SECTION, .holds = TF_HOLDS_ENTRIES,
      .help = "A list of named areas."},
     {"objectives", TF_FIELD_APART, .section = &OBJECTIVE_SECTION, .holds = TF_HOLDS_ENTRIES,
-     .help = "A list of things to do, in turn. The last one wins the level."},
+     .help = "A list of objectives, to be met in order. Meeting the last one wins the level."},
     {"defeats", TF_FIELD_APART, .section = &DEFEAT_SECTION, .holds = TF_HOLDS_ENTRIES,
      .help = "A list of ways to lose, besides losing the player's own ship."},
     {"triggers", TF_FIELD_APART, .section = &TRIGGER_SECTION, .holds = TF_HOLDS_ENTRIES,
-     .help = "A list of things that each happen once."},
+     .help = "A list of triggers. Each fires once, when its condition first holds."},
     {"tour", TF_FIELD_APART, .section = &TF_TOUR_SECTION, .holds = TF_HOLDS_ENTRIES,
      .help = "A list of prompts that teach the debugger, each shown until the player has followed it."},
     {"par", TF_FIELD_NUMBER, LEVEL(par), AMOUNT, INFINITY, .endless = "unlimited", .in_seconds = true,
-     .help = "Seconds within which a win earns a star for time."},
+     .help = "The par time in seconds. Winning within it earns a star."},
     {"fog", TF_FIELD_FLAG, LEVEL(fog),
      .help = "The player sees only those agents that the fleet sees."},
     {"allow", TF_FIELD_CHOICES, LEVEL(allowed), .choices = TF_WARNING_NAMES,
-     .help = "A list of the warnings that the level intends, which are then not given."},
+     .help = "A list of warnings to suppress for this level."},
     {"$schema", TF_FIELD_TEXT, offsetof(tf_level_file, schema),
      .help = "In a JSON level, where text editors find the schema. The game does not read it."},
 };
