@@ -79,6 +79,7 @@ foreach name : [
   'goals/composite',
   'goals/conditions',
   'goals/lifecycle',
+  'goals/movement',
   'goals/path_budget',
   'goals/pursuit',
   'goals/reasons',

@@ -1,4 +1,5 @@
-/* Getting to a goal's subject: a point, a planet or an agent. */
+/* Moving to a goal's target, be that a point, a planet or an agent. Most goals that travel call
+ * this. */
 #ifndef TF_ENGINE_GOALS_APPROACH_H
 #define TF_ENGINE_GOALS_APPROACH_H
 

@@ -1,4 +1,4 @@
-/* Reading a running goal tree, for whoever shows it. */
+/* Inspecting a running goal tree: its active branch, and its nodes and events as text. */
 #ifndef TF_ENGINE_GOALS_DESCRIBE_H
 #define TF_ENGINE_GOALS_DESCRIBE_H
 

@@ -1,10 +1,10 @@
-/* Keeping a place in formation: what `follow`, `return` and an idle follower all do. */
+/* Formation keeping (offset pursuit), for `follow`, `return` and a follower with no goal. */
 #ifndef TF_ENGINE_GOALS_FOLLOWING_H
 #define TF_ENGINE_GOALS_FOLLOWING_H
 
 #include "engine/goals/pursuit.h"
 
-/** Wishes to reach and hold the agent's slot. With no way to it, the agent rests. */
+/** Steers to reach and hold the agent's slot. With no way to it, the agent rests. */
 tf_pursuit tf_keep_formation(const tf_mover *mover);
 
 /** Notes that a leader has just moved on from `earlier`, for its followers to retrace. */

@@ -1,4 +1,5 @@
-/* Scoring options by fuzzy rules. It changes nothing, so a panel can ask what the goal saw. */
+/* Fuzzy logic: scores the options of `best`. It changes nothing, so the debugger can call it too.
+ * */
 #ifndef TF_ENGINE_GOALS_FUZZY_H
 #define TF_ENGINE_GOALS_FUZZY_H
 

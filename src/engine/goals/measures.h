@@ -1,4 +1,4 @@
-/* Measures: the numbers that fuzzy variables take their values from. */
+/* The inputs of fuzzy variables, such as `distance` and `since_seen`. */
 #ifndef TF_ENGINE_GOALS_MEASURES_H
 #define TF_ENGINE_GOALS_MEASURES_H
 

@@ -1,4 +1,4 @@
-/* Saying why there is no route. */
+/* Explaining a failed path search: which planets form the wall, or that the grid is too coarse. */
 #ifndef TF_ENGINE_GOALS_NO_ROUTE_H
 #define TF_ENGINE_GOALS_NO_ROUTE_H
 

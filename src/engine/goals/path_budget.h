@@ -1,6 +1,6 @@
-/* Planning is rationed, so that an order to thousands never holds up a frame. Once a tick's ration
- * is spent, agents share their neighbours' routes or wait their turn. It is counted in nodes and
- * not in time, so every machine rations alike. */
+/* The path budget: a limit on pathfinding in each tick, so that an order to thousands of ships
+ * does not hold up a frame. Once it is spent, agents share a neighbour's route or wait their turn.
+ * It counts nodes, not time, so it is the same on every machine. */
 #ifndef TF_ENGINE_GOALS_PATH_BUDGET_H
 #define TF_ENGINE_GOALS_PATH_BUDGET_H
 
@@ -10,7 +10,7 @@
  * time. */
 int tf_renew_path_budget(tf_world *world);
 
-/** Takes from the ration for a plan that has been made. */
+/** Charges the budget for a plan that has been made. */
 void tf_charge_path_budget(const tf_mover *mover, const tf_plan *plan);
 
 /** If planning is scarce and a neighbour is bound for the same place, sets `route` to join its way,
@@ -20,8 +20,8 @@ bool tf_share_route(const tf_mover *mover, tf_vec2 target, tf_points *route, dou
 /** Whether the agent may plan in this tick. If not, it has a place in the queue. */
 bool tf_may_plan(const tf_mover *mover);
 
-/** For one of a throng that has been jostled off a route which still holds: the way back onto it,
- * and on. So many are jostled that the planner could not keep up. False if it sees no way back. */
+/** With level of detail on, takes an agent that was pushed off a valid route back onto it with no
+ * search, since the planner could not keep up with them all. False if it sees no way back. */
 bool tf_rejoin_route(const tf_world *world, int agent, tf_points *route);
 
 #endif

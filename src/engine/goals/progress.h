@@ -1,5 +1,4 @@
-/* Judging whether a travelling goal is getting anywhere, so that it neither hangs nor gives up too
- * soon. */
+/* Progress tracking: when a goal that travels should give up. */
 #ifndef TF_ENGINE_GOALS_PROGRESS_H
 #define TF_ENGINE_GOALS_PROGRESS_H
 

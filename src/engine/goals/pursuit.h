@@ -23,7 +23,8 @@ typedef struct tf_pursuit {
     double left; /* the length of the way to the quarry that it is taking */
 } tf_pursuit;
 
-/** Sets the agent's wish for this tick. A route is planned again as the quarry moves. */
+/** Sets the agent's steering request for this tick. A route is planned again as the quarry moves.
+ */
 tf_pursuit tf_pursue(const tf_mover *mover, tf_quarry quarry);
 
 #endif

@@ -1,4 +1,4 @@
-/* Moving with no route and nowhere to get to: what `wander`, `graze` and `hunt` share. */
+/* Wander steering, for the goals that move with no route: `wander`, `graze` and `hunt`. */
 #ifndef TF_ENGINE_GOALS_ROAMING_H
 #define TF_ENGINE_GOALS_ROAMING_H
 

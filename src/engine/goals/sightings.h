@@ -1,4 +1,4 @@
-/* Where an agent last saw those that its goals are about. */
+/* Sensory memory: when and where an agent last saw each target that its goal tree names. */
 #ifndef TF_ENGINE_GOALS_SIGHTINGS_H
 #define TF_ENGINE_GOALS_SIGHTINGS_H
 

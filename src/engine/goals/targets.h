@@ -1,4 +1,5 @@
-/* Working out whom or what a target stands for at this moment. */
+/* Target selection: which agent, planet or point a target such as `nearest` or a group name stands
+ * for now. */
 #ifndef TF_ENGINE_GOALS_TARGETS_H
 #define TF_ENGINE_GOALS_TARGETS_H
 

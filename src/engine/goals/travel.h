@@ -1,4 +1,4 @@
-/* Getting an agent somewhere: planning, planning again when need be, and flying. */
+/* Navigation for one agent: path planning, replanning, and following the path. */
 #ifndef TF_ENGINE_GOALS_TRAVEL_H
 #define TF_ENGINE_GOALS_TRAVEL_H
 
@@ -26,10 +26,10 @@ void tf_travel_adopt(const tf_mover *mover, const tf_points *points);
  * moving planets have blocked the route or may have opened a better one. */
 bool tf_travel_needs_plan(const tf_world *world, int agent);
 
-/** The wish of a body that has a clear way, with this much of it `left`. */
+/** The steering request of a body that has a clear way, with this much of it `left`. */
 tf_steering_request tf_request_to_travel(const tf_body *body, tf_vec2 velocity, double left);
 
-/** Wishes to fly the route. */
+/** Sets the steering request that follows the route. */
 void tf_travel_fly(const tf_mover *mover);
 
 /** Whether the body is at the end of its route, and slow enough to stop there. */

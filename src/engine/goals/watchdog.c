@@ -6,7 +6,7 @@
 #include "engine/goals/travel.h"
 
 static const double STALLED_AFTER = 3; /* seconds */
-/* A body that gets less than this share of the speed it wishes for is held up. */
+/* A body that gets less than this share of the speed that it requests is held up. */
 static const double HELD_UP = 0.1;
 
 static tf_reason stall_of_goal(const tf_world *world, int agent, int node)

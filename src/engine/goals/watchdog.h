@@ -1,4 +1,5 @@
-/* Marking an agent that gets nowhere, sooner than any goal would give up. It only marks. */
+/* Stall detection. It marks an agent that is stuck, sooner than its goal would give up, and
+ * changes nothing else. */
 #ifndef TF_ENGINE_GOALS_WATCHDOG_H
 #define TF_ENGINE_GOALS_WATCHDOG_H
 

@@ -1,4 +1,4 @@
-/* Why the graph has no route: is there no way at all, or only none that its nodes fall in? */
+/* Tells a real wall from a gap that the navigation graph misses, for the level lint. */
 #ifndef TF_ENGINE_NAV_BOTTLENECK_H
 #define TF_ENGINE_NAV_BOTTLENECK_H
 

@@ -1,4 +1,4 @@
-/* What the searches share: whole-number costs, and what is known of each node. */
+/* Integer edge costs and per-node search records, shared by A* and jump point search. */
 #ifndef TF_ENGINE_NAV_COSTS_H
 #define TF_ENGINE_NAV_COSTS_H
 

@@ -18,7 +18,8 @@ static int entry_node_to_region(const tf_entry_nodes *entry_nodes, int region)
     return TF_NONE;
 }
 
-/* Puts `entry_node` in the place of door `replaced`, then moves it up to keep the nearest first. */
+/* Puts `entry_node` in the place of entry `replaced`, then moves it up to keep the nearest first.
+ */
 static void keep_entry_node(tf_entry_nodes *entry_nodes, int replaced, tf_entry_node entry_node)
 {
     entry_nodes->count = tf_max_int(entry_nodes->count, replaced + 1);
@@ -55,7 +56,7 @@ static void look_around(const tf_graph *graph, const tf_terrain *terrain, tf_vec
             consider_node(graph, terrain, via, column, row, entry_nodes);
 }
 
-/* A door that opens on a stray node or two is no way out, so it does not end the looking. */
+/* An entry into a region of only a node or two leads nowhere, so the search goes on past it. */
 static bool opens_on_space(const tf_graph *graph, const tf_entry_nodes *entry_nodes)
 {
     for (int i = 0; i < entry_nodes->count; i++)

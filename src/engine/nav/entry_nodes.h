@@ -1,4 +1,4 @@
-/* Getting on and off the graph from a point that is not a node. */
+/* Entry nodes: connecting a start or a target that is not a node to the navigation graph. */
 #ifndef TF_ENGINE_NAV_ENTRY_NODES_H
 #define TF_ENGINE_NAV_ENTRY_NODES_H
 
@@ -16,7 +16,8 @@ typedef struct tf_entry_node {
     double distance;
 } tf_entry_node;
 
-/** The nearest door of each nearby region, nearest first. A point in a gap may have several. */
+/** The nearest entry node of each nearby region, nearest first. A point in a gap may have several.
+ */
 typedef struct tf_entry_nodes {
     tf_entry_node items[TF_MAX_ENTRY_NODES];
     int count;
@@ -24,7 +25,7 @@ typedef struct tf_entry_nodes {
 
 tf_entry_nodes tf_find_entry_nodes(const tf_graph *graph, const tf_terrain *terrain, tf_vec2 point);
 
-/** Picks a door from each set so that both open on one region; false if none do. */
+/** Picks a node from each set so that both are in one region; false if none do. */
 bool tf_match_entry_nodes(const tf_entry_nodes *starts, const tf_entry_nodes *ends,
                           tf_entry_node *start, tf_entry_node *end);
 

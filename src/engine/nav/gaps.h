@@ -1,4 +1,4 @@
-/* Gaps so narrow that no edge of the graph may run through them, though the body fits. */
+/* Finding narrow gaps that the body fits through but the navigation graph may miss. */
 #ifndef TF_ENGINE_NAV_GAPS_H
 #define TF_ENGINE_NAV_GAPS_H
 

@@ -1,5 +1,5 @@
-/* The graphs of one terrain, one for each body size. Each catches up with the terrain only when it
- * is asked for, so planets that move cost nothing while nobody plans. */
+/* A cache of navigation graphs, one for each body radius. Each is repaired only when it is asked
+ * for, so moving planets cost nothing while nobody plans. */
 #ifndef TF_ENGINE_NAV_GRAPH_CACHE_H
 #define TF_ENGINE_NAV_GRAPH_CACHE_H
 
@@ -14,7 +14,7 @@ typedef struct tf_graph_cache {
     TF_ARRAY(tf_box) changes;
 } tf_graph_cache;
 
-/** Valid until the atlas is next used. `terrain` and `spacing` are the same each time. */
+/** Valid until the cache is next used. `terrain` and `spacing` are the same each time. */
 const tf_graph *tf_graph_cache_graph(tf_graph_cache *graph_cache, const tf_terrain *terrain,
                                      double spacing, double radius);
 void tf_graph_cache_release(tf_graph_cache *graph_cache);

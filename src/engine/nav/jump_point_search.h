@@ -1,5 +1,5 @@
-/* The quickest search that gives a shortest route: jump point search, or on a graph with no
- * `jumps`, such as a torus, plain A*. */
+/* Jump point search on the navigation graph. On a graph with no jump table, such as a torus, it
+ * runs plain A*. */
 #ifndef TF_ENGINE_NAV_JUMP_POINT_SEARCH_H
 #define TF_ENGINE_NAV_JUMP_POINT_SEARCH_H
 

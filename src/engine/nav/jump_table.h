@@ -1,4 +1,4 @@
-/* What jump point search needs to know of a graph: where a shortest route may have to turn. */
+/* Precomputed jump distances, for jump point search (JPS+). */
 #ifndef TF_ENGINE_NAV_JUMP_TABLE_H
 #define TF_ENGINE_NAV_JUMP_TABLE_H
 

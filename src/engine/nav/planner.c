@@ -72,7 +72,8 @@ tf_plan_result tf_planner_check(tf_planner *planner, tf_trip trip)
                                       : choose_entry_nodes(planner, trip, &start, &end);
 }
 
-/* On a torus the search may end at another copy of its door than the one that is near the target.
+/* On a torus the search may end at another copy of its entry node than the one that is near the
+ * target.
  */
 static void add_searched_way(const tf_jps *jps, tf_entry_node start, tf_entry_node end,
                              tf_vec2 target, tf_points *points)

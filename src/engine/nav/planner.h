@@ -1,5 +1,5 @@
-/* Routes through a terrain, for bodies of any size. A planner holds nothing but what it can work
- * out again from the terrain, so it is no part of the simulated state. */
+/* The path planner: routes through a terrain, for bodies of any size. All that it holds can be
+ * rebuilt from the terrain, so it is no part of the simulated state. */
 #ifndef TF_ENGINE_NAV_PLANNER_H
 #define TF_ENGINE_NAV_PLANNER_H
 

@@ -1,5 +1,5 @@
-/* The Laplace field: 1 on planets, 0 on walls and on the seams of a torus, and as smooth as can be
- * in between. It has no hollows, so its level lines lead round any obstacle. */
+/* A harmonic potential field (Laplace's equation): 1 on planets, and 0 on walls and on the seams
+ * of a torus. It has no local minima, so its contours lead round any obstacle. */
 #ifndef TF_ENGINE_NAV_POTENTIAL_FIELD_H
 #define TF_ENGINE_NAV_POTENTIAL_FIELD_H
 

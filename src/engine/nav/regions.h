@@ -1,4 +1,5 @@
-/* Regions: the parts of a graph that no route joins. They answer "unreachable" with no search. */
+/* Connected regions of the navigation graph, by flood fill. They answer "unreachable" with no
+ * search. */
 #ifndef TF_ENGINE_NAV_REGIONS_H
 #define TF_ENGINE_NAV_REGIONS_H
 

@@ -1,4 +1,4 @@
-/* Pulling a route taut, as a string round pegs. */
+/* Path smoothing by string pulling. */
 #ifndef TF_ENGINE_NAV_STRING_PULLING_H
 #define TF_ENGINE_NAV_STRING_PULLING_H
 

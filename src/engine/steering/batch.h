@@ -1,5 +1,5 @@
-/* The boids model for a few birds of a swarm at once, with one in each lane of a vector. A lane
- * adds up its own neighbours in their order, so the width of the vectors changes no bit. */
+/* SIMD boids: steers several birds of a swarm at once, one in each vector lane. Each lane sums its
+ * own neighbours in order, so the result does not depend on the vector width. */
 #ifndef TF_ENGINE_STEERING_BATCH_H
 #define TF_ENGINE_STEERING_BATCH_H
 
@@ -13,7 +13,7 @@ typedef struct tf_swarm_rules {
     float cruising_speed, cruising_rate, max_force;
 } tf_swarm_rules;
 
-/** Specks that lie side by side, and the way from them to their copies that are near. */
+/** A run of packed boids, and on a torus the shift to their nearest copies. */
 typedef struct tf_packed_boid_span {
     int first, end;
     float shift_x, shift_y;

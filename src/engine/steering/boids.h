@@ -1,4 +1,4 @@
-/* The numbers of the boids model, which a swarm follows too. */
+/* Constants of the boids model, shared with the SIMD code that steers a swarm. */
 #ifndef TF_ENGINE_STEERING_BOIDS_H
 #define TF_ENGINE_STEERING_BOIDS_H
 

@@ -1,4 +1,4 @@
-/* Avoiding planets and walls with two feelers, for a body that has no route. */
+/* Obstacle avoidance with two feelers, for a body that has no route. */
 #ifndef TF_ENGINE_STEERING_FEELERS_H
 #define TF_ENGINE_STEERING_FEELERS_H
 
@@ -23,7 +23,8 @@ int tf_side_to_swerve(const tf_terrain *terrain, const tf_body *body, const tf_f
 /** `desired`, bent to one side. `urgency` runs from 0 at the far feeler's tip to 1 at the body. */
 tf_vec2 tf_swerve(const tf_body *body, int side, double urgency, tf_vec2 desired);
 
-/** `desired`, bent along whatever it leads into: for a wish that would else keep pressing into it.
+/** `desired`, bent along whatever it leads into: for a velocity that would otherwise keep pressing
+ * into it.
  */
 tf_vec2 tf_skirt(const tf_terrain *terrain, const tf_body *body, tf_vec2 desired);
 

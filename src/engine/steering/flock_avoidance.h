@@ -1,4 +1,4 @@
-/* The ways in which a bird gets round a planet, and the one in which it turns from walls. */
+/* Obstacle avoidance for flocks: the line, tangent, potential field and repulsion methods. */
 #ifndef TF_ENGINE_STEERING_FLOCK_AVOIDANCE_H
 #define TF_ENGINE_STEERING_FLOCK_AVOIDANCE_H
 

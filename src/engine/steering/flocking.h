@@ -1,4 +1,5 @@
-/* What the flock models share. Each is a function from the state of one tick to a force. */
+/* Flocking: neighbour search, and the interface of the flock models (boids, heading and forces).
+ * Each model turns the state of one tick into a force. */
 #ifndef TF_ENGINE_STEERING_FLOCKING_H
 #define TF_ENGINE_STEERING_FLOCKING_H
 

@@ -1,4 +1,4 @@
-/* The force on a body, and what it is made of. */
+/* The steering force on a body, split into the parts that the overlay draws. */
 #ifndef TF_ENGINE_STEERING_FORCES_H
 #define TF_ENGINE_STEERING_FORCES_H
 

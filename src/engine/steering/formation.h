@@ -1,4 +1,4 @@
-/* Where each follower should be right now, given the terrain round its leader. */
+/* Formation slots: where each follower should be now, given the terrain round its leader. */
 #ifndef TF_ENGINE_STEERING_FORMATION_H
 #define TF_ENGINE_STEERING_FORMATION_H
 

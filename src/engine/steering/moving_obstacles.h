@@ -1,5 +1,5 @@
-/* Keeping out of the way of moving planets. A route is planned among them as they stand, so it is
- * this that leaves them room to come on. */
+/* Avoiding moving planets. Routes are planned as if planets stood still, so this keeps a margin
+ * from each. */
 #ifndef TF_ENGINE_STEERING_MOVING_OBSTACLES_H
 #define TF_ENGINE_STEERING_MOVING_OBSTACLES_H
 

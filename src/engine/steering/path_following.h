@@ -1,4 +1,4 @@
-/* Flying a route: as fast as each bend allows, and to a stop at its end. */
+/* Path following: flies a route as fast as each bend allows, and stops at its end. */
 #ifndef TF_ENGINE_STEERING_PATH_FOLLOWING_H
 #define TF_ENGINE_STEERING_PATH_FOLLOWING_H
 

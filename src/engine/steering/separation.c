@@ -10,8 +10,8 @@ static const double SETTLED_SPEED = 0.1; /* a gentler push is ignored, so that a
 /* The share of a push that goes sideways, so that a row jammed along a wall buckles. */
 static const double SWIRL = 0.2;
 static const double LOOKAHEAD_SECONDS = 0.4; /* seconds */
-static const double MAX_SIDESTEP = 0.6;      /* as a share of the wished speed */
-/* In a throng it reckons on closing with others at this share of its speed, and not head on. */
+static const double MAX_SIDESTEP = 0.6;      /* as a share of the requested speed */
+/* With level of detail on, it assumes that it closes on others at this share of its speed. */
 static const double LOD_CLOSING = 0.25;
 static const double GOLDEN_ANGLE = 137.50776405;
 
@@ -52,8 +52,9 @@ static tf_vec2 make_room(const tf_world *world, int agent, const tf_body *body)
     return tf_length(push) < SETTLED_SPEED ? TF_ZERO : push;
 }
 
-/* Where the body will be, as seen from the other, when the two come closest. It goes by the wished
- * velocity: the real one already holds the sidestep, and would call it off every other tick. */
+/* Where the body will be, as seen from the other, when the two come closest. It goes by the
+ * requested velocity: the real one already holds the sidestep, and would call it off every other
+ * tick. */
 static tf_vec2 closest_offset(const tf_neighbour_walk *other, tf_vec2 requested)
 {
     tf_vec2 now = tf_scale(other->offset, -1);

@@ -1,4 +1,4 @@
-/* Keeping bodies apart. They never collide, so this is a courtesy and may not stop anyone. */
+/* Separation: bodies sidestep each other. They do not collide, so it never stops one. */
 #ifndef TF_ENGINE_STEERING_SEPARATION_H
 #define TF_ENGINE_STEERING_SEPARATION_H
 

@@ -36,7 +36,7 @@ bool tf_uses_feelers(const tf_world *world, int agent, const tf_steering_request
             tf_traits(world, agent)->flock.avoid == TF_AVOID_FEELERS);
 }
 
-/* Updates how the agent leans away from other bodies, and swerves from what its feelers touch. */
+/* Updates how the agent sidesteps other bodies, and swerves from what its feelers touch. */
 static void heed_surroundings(tf_world *world, int agent, const tf_body *body,
                               const tf_steering_request *request)
 {
@@ -67,7 +67,7 @@ typedef struct wants {
     tf_vec2 apart, desired, facing;
 } wants;
 
-/* Wishes are mixed as velocities, where a weak one still counts beside a strong one. */
+/* Behaviours are blended as velocities, so that a weak one still counts beside a strong one. */
 static inline wants wants_of(const tf_world *world, int agent, const tf_body *body,
                              const tf_steering_request *request)
 {

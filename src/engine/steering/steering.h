@@ -1,4 +1,4 @@
-/* From what an agent wishes to the force on its body. */
+/* Steering: combines an agent's steering request with avoidance and separation into one force. */
 #ifndef TF_ENGINE_STEERING_STEERING_H
 #define TF_ENGINE_STEERING_STEERING_H
 

@@ -68,20 +68,20 @@ static tf_vec2 middle_of(const sweep *s, int column, int row)
 
 static void find_spans(const sweep *s, strip at, tf_batch *batch)
 {
-    const tf_index *crowd = &s->world->agent_index;
+    const tf_index *index = &s->world->agent_index;
     batch->span_count = 0;
     /* The last row and column are only parts of cells, so the ones before them can be near a seam.
      */
-    if (at.row > 0 && at.row < crowd->rows - 2 && at.first_column > 0 &&
-        at.last_column < crowd->columns - 2) {
+    if (at.row > 0 && at.row < index->rows - 2 && at.first_column > 0 &&
+        at.last_column < index->columns - 2) {
         for (int row = at.row - 1; row <= at.row + 1; row++) {
-            const int *starts = &crowd->cell_starts.items[(ptrdiff_t)row * crowd->columns];
+            const int *starts = &index->cell_starts.items[(ptrdiff_t)row * index->columns];
             batch->spans[batch->span_count++] = (tf_packed_boid_span){
                 starts[at.first_column - 1], starts[at.last_column + 2], 0, 0};
         }
         return;
     }
-    tf_index_walk walk = tf_index_along(crowd, middle_of(s, at.first_column, at.row),
+    tf_index_walk walk = tf_index_along(index, middle_of(s, at.first_column, at.row),
                                         middle_of(s, at.last_column, at.row), 1.499999 * s->cell);
     while (batch->span_count < TF_MAX_SPANS && tf_index_next_row(&walk))
         batch->spans[batch->span_count++] = (tf_packed_boid_span){
@@ -119,12 +119,12 @@ static void take_forces(const sweep *s, const tf_batch *batch, int count, bool i
 __attribute__((always_inline)) static inline void prefetch_column(const tf_world *world, int column,
                                                                   int row)
 {
-    const tf_index *crowd = &world->agent_index;
+    const tf_index *index = &world->agent_index;
     const tf_agents *agents = &world->agents;
-    for (int near = tf_max_int(row - 1, 0); near < tf_min_int(row + 2, crowd->rows); near++) {
-        const int *cell = &crowd->cell_starts.items[(ptrdiff_t)near * crowd->columns + column];
+    for (int near = tf_max_int(row - 1, 0); near < tf_min_int(row + 2, index->rows); near++) {
+        const int *cell = &index->cell_starts.items[(ptrdiff_t)near * index->columns + column];
         for (int entry = cell[0]; entry < cell[1]; entry++) {
-            int agent = crowd->entries.items[entry];
+            int agent = index->entries.items[entry];
             __builtin_prefetch(&agents->position[agent]);
             __builtin_prefetch(&agents->velocity[agent]);
             __builtin_prefetch(&agents->id[agent]);

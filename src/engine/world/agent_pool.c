@@ -136,7 +136,7 @@ void tf_agent_pool_init(tf_world *world)
         for (int i = 0; i < level->agents.items[group].entry.count; i++) {
             int agent = tf_agent_pool_add(world, group);
             world->agents.random[agent] = tf_random_stream(level->seed, (uint64_t)agent);
-            world->agents.leader[agent] = TF_NONE; /* until all of its leaders are enrolled */
+            world->agents.leader[agent] = TF_NONE; /* until all of its leaders exist */
         }
         world->last_numbers.items[group] = level->agents.items[group].highest_number;
     }

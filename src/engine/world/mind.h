@@ -1,4 +1,5 @@
-/* What an agent has in mind: its running goals, its route, and what it wishes to do this tick. */
+/* An agent's AI state: its running goals, its route, its memory, and its steering request for this
+ * tick. */
 #ifndef TF_ENGINE_WORLD_MIND_H
 #define TF_ENGINE_WORLD_MIND_H
 
@@ -106,7 +107,7 @@ typedef struct tf_advance_tracker {
 
 typedef struct tf_intent {
     tf_last_plan last_plan;
-    int free_tick; /* when it last moved as it wished */
+    int free_tick; /* when it last moved as it requested */
     int stalled;   /* as the watchdog has it */
     tf_steering_request request;
     tf_journey journey;

@@ -1,4 +1,4 @@
-/* The agents round a point, by way of the world's index, across seams too. */
+/* Neighbour queries: the agents near a point, from the spatial index, across seams too. */
 #ifndef TF_ENGINE_WORLD_NEIGHBOURS_H
 #define TF_ENGINE_WORLD_NEIGHBOURS_H
 

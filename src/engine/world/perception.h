@@ -1,4 +1,5 @@
-/* What an agent can find out about the world. Sensing changes nothing. */
+/* Perception: line of sight, distances and nearest-neighbour queries for an agent. None changes
+ * the world. */
 #ifndef TF_ENGINE_WORLD_PERCEPTION_H
 #define TF_ENGINE_WORLD_PERCEPTION_H
 

@@ -33,7 +33,8 @@ static inline double tf_plant_density(const tf_plant_grid *plant_grid, int patch
     return plant_grid->energy.items[patch] / plant_grid->traits.energy;
 }
 
-/** The way in which the patches round a point get lusher. It is 1 long from bare to full. */
+/** The gradient of plant density round a point. Its length is 1 between a bare patch and a full
+ * one. */
 tf_vec2 tf_plant_gradient(const tf_plant_grid *plant_grid, const tf_bounds *bounds, tf_vec2 point);
 
 #endif

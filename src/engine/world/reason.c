@@ -4,7 +4,7 @@
 
 #include "engine/defs/names.h"
 
-/* $s is the subject, $o the obstacle, $b the barrier, $z the zone, $t the text of a cue, $p a
+/* $s is the subject, $o the obstacle, $b the barrier, $z the zone, $t the text of a trigger, $p a
  * program's words, $c the count, $a the amount, and $w the amount made whole. */
 static const char *const WORDS[TF_REASON_COUNT] = {
     [TF_REASON_NONE] = "",

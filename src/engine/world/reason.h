@@ -127,7 +127,8 @@ typedef struct tf_reason {
     tf_reason_code code;
     tf_framing framing;
     tf_subject subject;
-    /* Planets that are in the way; or first a zone, or the kind of a cue, which `count` numbers. */
+    /* Planets that are in the way; or first a zone, or the kind of a trigger, which `count`
+     * numbers. */
     int obstacles[TF_NAMED_OBSTACLES];
     int count;     /* for a wall, of all its planets */
     double amount; /* for a wall, 1 if the edge of the world is part of it */

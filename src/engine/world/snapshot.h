@@ -1,4 +1,4 @@
-/* The state of a world as bytes: to hash, to save and to go back to. */
+/* Snapshots: the state of a world as bytes, to hash, save and restore. */
 #ifndef TF_ENGINE_WORLD_SNAPSHOT_H
 #define TF_ENGINE_WORLD_SNAPSHOT_H
 

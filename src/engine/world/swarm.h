@@ -1,6 +1,5 @@
-/* A swarm is a great group of boids that do nothing but flock. Its members need no mind, and are
- * kept in a form that suits vector instructions. One that is given an order gets a mind, and leaves
- * it. */
+/* A swarm is a large group of boids that only flock. Its members have no mind, and are packed for
+ * SIMD. One that is given an order gets a mind and leaves the swarm. */
 #ifndef TF_ENGINE_WORLD_SWARM_H
 #define TF_ENGINE_WORLD_SWARM_H
 
@@ -16,10 +15,11 @@ typedef struct tf_packed_boid {
     float x, y, vx, vy;
 } tf_packed_boid;
 
-/** All of it but `group` is worked out from the state, with the world's `crowd`. */
+/** All of it but `group` is worked out from the state, with the world's `agent_index`. */
 typedef struct tf_swarm {
     int group; /* or `TF_NONE` */
-    /** For each of the crowd's entries, and a batch more. Those of outsiders are out of all reach.
+    /** For each of the agent index's entries, and a batch more. Those of outsiders are out of all
+     * reach.
      */
     TF_ARRAY(tf_packed_boid) packed_boids;
     TF_ARRAY(bool) is_disturbed; /* by agent: an outsider is among its neighbours */

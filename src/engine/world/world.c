@@ -156,7 +156,8 @@ void tf_world_index_agents(tf_world *world, int threads)
 {
     bool has_swarm = world->swarm.group != TF_NONE;
     tf_query_cache_clear(&world->queries);
-    /* A swarm is sorted with no boxes, but planets that shove look agents up in them. */
+    /* A swarm is sorted with no boxes, but planets that push bodies aside look agents up in them.
+     */
     TF_RESIZE(world->agent_index.boxes,
               !has_swarm || world->moving_planets.count > 0 ? world->agents.count : 0);
     for (int agent = 0; agent < world->agent_index.boxes.count; agent++) {

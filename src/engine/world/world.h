@@ -197,7 +197,7 @@ void tf_world_clear_mind(const tf_world *world, tf_mind *mind);
 
 /** Moves an agent. On a torus, one that has crossed a seam comes back in at the other side. */
 void tf_world_put(tf_world *world, int agent, tf_vec2 position);
-/** Sorts the agents into `crowd`, by where they are now. */
+/** Sorts the agents into `agent_index`, by where they are now. */
 void tf_world_index_agents(tf_world *world, int threads);
 
 /** Changes a key from now on. */
@@ -289,7 +289,7 @@ static inline bool tf_is_under(const tf_world *world, int agent, int leader)
 int tf_player_of(const tf_world *world);
 
 enum {
-    TF_LOD_MINDS = 1000, /* minds, from which each looks ahead only now and then */
+    TF_LOD_MINDS = 1000, /* from this many minds, each looks ahead only every `TF_LOD_TICKS` */
     TF_LOD_TICKS = 4,
 };
 
@@ -298,11 +298,13 @@ static inline bool tf_uses_lod(const tf_world *world)
     return world->minds.count >= TF_LOD_MINDS;
 }
 
-/** For a walk through the agents: a throng outgrows the processor's cache, so this fetches ahead.
+/** For a loop over the agents: prefetches the minds of the next few, since thousands do not fit in
+ * the CPU's cache.
  */
 void tf_prefetch_minds(const tf_world *world, int agent);
 
-/** How many ticks' worth of looking ahead the agent does in this one: 1 or, in a throng, 0 or more.
+/** How many ticks the agent's look-ahead in this tick stands for: 1, or with level of detail either
+ * 0 or `TF_LOD_TICKS`.
  */
 static inline int tf_lookaheads_due(const tf_world *world, int agent)
 {

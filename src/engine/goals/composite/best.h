@@ -1,4 +1,4 @@
-/* What those who show a `best` need to know of it. */
+/* The state of a `best` node (a utility selector) that the debugger shows. */
 #ifndef TF_ENGINE_GOALS_COMPOSITE_BEST_H
 #define TF_ENGINE_GOALS_COMPOSITE_BEST_H
 
