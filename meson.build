@@ -44,7 +44,15 @@ core_objects = static_library('core', core_sources, embed.process('data/goals.ya
   c_args: strict_warnings, include_directories: includes, dependencies: core_libraries,
   pic: true, gnu_symbol_visibility: 'hidden')
 
-libtrifleet = library('trifleet', objects: core_objects.extract_all_objects(recursive: false),
+system_objects = static_library('system', system_sources,
+  c_args: strict_warnings + system_arguments, include_directories: includes,
+  pic: true, gnu_symbol_visibility: 'hidden')
+
+libtrifleet = library('trifleet',
+  objects: [
+    core_objects.extract_all_objects(recursive: false),
+    system_objects.extract_all_objects(recursive: false),
+  ],
   dependencies: core_libraries, version: meson.project_version(), install: true)
 trifleet_dep = declare_dependency(link_with: libtrifleet, include_directories: 'include')
 meson.override_dependency('trifleet', trifleet_dep)
@@ -65,6 +73,7 @@ core = declare_dependency(
     static_library('edit', edit_sources, embed.process('data/new_level.yaml'),
       c_args: strict_warnings, include_directories: includes, dependencies: core_libraries),
     core_objects,
+    system_objects,
   ],
 )
 
@@ -73,13 +82,19 @@ game_libraries = [
   dependency('sdl2', version: '>=2.0.18', include_type: 'system'),
   dependency('SDL2_ttf', version: '>=2.0.18', include_type: 'system'),
   dependency('SDL2_image', include_type: 'system'),
-  dependency('fontconfig', include_type: 'system'),
 ]
+foreach package : system_game_packages
+  game_libraries += dependency(package, include_type: 'system')
+endforeach
 game = declare_dependency(
   dependencies: game_libraries,
-  link_with: static_library('game', game_sources,
-    embed.process('data/planet_bands.svg', 'data/planet_light.svg', 'data/trifleet.svg'),
-    c_args: strict_warnings, dependencies: game_libraries),
+  link_with: [
+    static_library('game', game_sources,
+      embed.process('data/planet_bands.svg', 'data/planet_light.svg', 'data/trifleet.svg'),
+      c_args: strict_warnings, dependencies: game_libraries),
+    static_library('system_game', system_game_sources,
+      c_args: strict_warnings + system_arguments, dependencies: game_libraries),
+  ],
 )
 
 shared_folder = get_option('datadir') / 'trifleet'

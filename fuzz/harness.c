@@ -2,8 +2,6 @@
 
 #include <stdio.h>
 
-#include "base/encoding.h"
-#include "base/source.h"
 #include "debug/level_lint.h"
 #include "engine/goals/describe.h"
 #include "engine/goals/kinds.h"
@@ -13,6 +11,7 @@
 #include "formats/level/level.h"
 #include "formats/level/names.h"
 #include "formats/yaml/emit.h"
+#include "platform/platform.h"
 
 enum {
     TICKS = 24,

@@ -1,6 +1,6 @@
-#include "base/folders.h"
 #include "app/profile.h"
 #include "harness.h"
+#include "platform/platform.h"
 
 #include <limits.h>
 #include <stdio.h>

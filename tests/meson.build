@@ -24,7 +24,7 @@ test('frozen/program',
 
 # The functions of the C library that a test intercepts.
 wrapped = {
-  'base/save': '-Wl,--wrap=fsync',
+  'platform/save': '-Wl,--wrap=fsync',
   'sim/allocation': '-Wl,--wrap=calloc,--wrap=realloc',
   'sim/memory': '-Wl,--wrap=calloc,--wrap=realloc,--wrap=free',
 }
@@ -39,7 +39,6 @@ long_tests = [
 foreach name : [
   'api/api',
   'base/base',
-  'base/save',
   'cli/commands',
   'cli/debugging',
   'cli/endings',
@@ -87,6 +86,7 @@ foreach name : [
   'nav/graph',
   'nav/planner',
   'nav/potential_field',
+  'platform/save',
   'sim/allocation',
   'sim/campaign',
   'sim/food_chain',

@@ -1,13 +1,13 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/source.h"
 #include "engine/nav/graph_cache.h"
 #include "engine/nav/jump_point_search.h"
 #include "engine/nav/jump_table.h"
 #include "engine/nav/planner.h"
 #include "engine/nav/regions.h"
 #include "formats/import/movingai.h"
+#include "platform/platform.h"
 #include "speed.h"
 
 enum {

@@ -36,7 +36,6 @@ game_sources += files(
   'gamepad.c',
   'help.c',
   'hud.c',
-  'interruption.c',
   'key_settings.c',
   'lab/commands.c',
   'lab/figure.c',

@@ -1,8 +1,8 @@
 #include "app/picture.h"
 
-#include <SDL_image.h>
+#include "platform/platform.h"
 
-#include "base/save.h"
+#include <SDL_image.h>
 
 /* A picture is drawn large and scaled down, which smooths its textures and its text. */
 static int oversampling_for(int width, int height)

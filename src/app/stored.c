@@ -1,8 +1,7 @@
 #include "app/stored.h"
 
-#include "base/save.h"
-#include "base/source.h"
 #include "formats/level/orders.h"
+#include "platform/platform.h"
 #include <stdio.h>
 #include <unistd.h>
 

@@ -2,8 +2,8 @@
 #ifndef TF_APP_STORED_H
 #define TF_APP_STORED_H
 
-#include "base/folders.h"
 #include "formats/level/fields.h"
+#include "platform/platform.h"
 
 typedef struct tf_stored {
     tf_user_folder folder;

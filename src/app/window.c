@@ -3,9 +3,9 @@
 #include "app/app_input.h"
 #include "app/exports.h"
 #include "app/play/input.h"
-#include "app/interruption.h"
-#include "ui/keyboard_layout.h"
 #include "app/sound.h"
+#include "platform/platform.h"
+#include "ui/keyboard_layout.h"
 #include "ui/texture.h"
 
 extern const unsigned char tf_data_trifleet_svg[];

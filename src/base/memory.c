@@ -5,18 +5,18 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 enum {
     FIRST_CAPACITY = 4
 };
 
-/* It skips `atexit` handlers, which may need memory or race with threads that still run. */
+/* The only output in base, as no caller is left to report it. It skips `atexit` handlers, which
+ * may need memory or race with threads that still run. */
 void tf_exit_out_of_memory(void)
 {
     static atomic_flag is_exiting = ATOMIC_FLAG_INIT;
     while (atomic_flag_test_and_set(&is_exiting))
-        pause(); /* another thread is reporting it */
+        continue; /* another thread is reporting it, and will end the process */
     fflush(stdout);
     fputs("trifleet: out of memory\n", stderr);
     fflush(stderr);

@@ -6,18 +6,10 @@
 #include <stdio.h>
 #include <string.h>
 
-locale_t tf_enter_plain_locale(void)
-{
-    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    if (!plain)
-        tf_exit_out_of_memory();
-    return uselocale(plain);
-}
+static const char DIGITS[] = "0123456789";
 
-void tf_leave_plain_locale(locale_t previous)
-{
-    freelocale(uselocale(previous));
-}
+/* Far beyond the range of a double, even with a whole file of digits before it. */
+static const long long MAX_EXPONENT = 1LL << 40U;
 
 static bool made_only_of(const char *string, const char *allowed)
 {
@@ -32,6 +24,46 @@ static int prefixed_base(const char *string)
     return strncmp(string, "0o", 2) == 0 && made_only_of(string + 2, "01234567") ? 8 : 0;
 }
 
+static int sign_length(const char *string)
+{
+    return *string == '+' || *string == '-';
+}
+
+/* Steps over an exponent such as "e-3". 0 if none comes next. */
+static long long take_exponent(const char **cursor)
+{
+    const char *signed_digits = *cursor + 1;
+    if (tf_lower(**cursor) != 'e' || !strspn(signed_digits + sign_length(signed_digits), DIGITS))
+        return 0;
+    char *end = NULL;
+    long long exponent = strtoll(signed_digits, &end, 10);
+    *cursor = end;
+    if (exponent < -MAX_EXPONENT)
+        return -MAX_EXPONENT;
+    return exponent > MAX_EXPONENT ? MAX_EXPONENT : exponent;
+}
+
+/* `strtod` expects the locale's decimal point, so it is given none: "1.25e3" becomes "125e1", which
+ * is exactly the same number. */
+static bool parse_decimal(const char *string, double *number)
+{
+    int whole = (int)strspn(string + sign_length(string), DIGITS);
+    const char *point = string + sign_length(string) + whole;
+    const char *fraction = point + (*point == '.');
+    int places = (int)strspn(fraction, DIGITS);
+    const char *rest = fraction + places;
+    char exponent[32];
+    snprintf(exponent, sizeof exponent, "e%lld", take_exponent(&rest) - places);
+
+    tf_text plain = {0};
+    tf_text_add_bytes(&plain, string, (int)(point - string));
+    tf_text_add_bytes(&plain, fraction, places);
+    tf_text_add(&plain, exponent);
+    *number = strtod(plain.items, NULL) + 0.0; /* adding zero turns -0 into 0 */
+    TF_RELEASE(plain);
+    return whole + places > 0 && *rest == '\0' && isfinite(*number);
+}
+
 bool tf_parse_number(const char *string, double *number)
 {
     uint64_t whole = 0;
@@ -39,21 +71,14 @@ bool tf_parse_number(const char *string, double *number)
         *number = (double)whole;
         return true;
     }
-    /* strtod alone would also take "nan", "inf" and hexadecimal fractions. */
-    if (!made_only_of(string, "0123456789+-.eE"))
-        return false;
-    char *end = NULL;
-    locale_t previous = tf_enter_plain_locale();
-    *number = strtod(string, &end) + 0.0; /* adding zero turns -0 into 0 */
-    tf_leave_plain_locale(previous);
-    return *end == '\0' && isfinite(*number);
+    return made_only_of(string, "0123456789+-.eE") && parse_decimal(string, number);
 }
 
 bool tf_parse_unsigned(const char *string, uint64_t *number)
 {
     int base = prefixed_base(string);
     const char *digits = string + (base ? 2 : *string == '+');
-    const char *rest = digits + strspn(digits, "0123456789");
+    const char *rest = digits + strspn(digits, DIGITS);
     if (!base && (rest == digits || (*rest && !(*rest == '.' && made_only_of(rest + 1, "0")))))
         return false;
     errno = 0;
@@ -104,7 +129,7 @@ static double take_seconds(const char **cursor, tf_text *token)
 
 bool tf_parse_duration(const char *string, double *seconds)
 {
-    const char *cursor = string + (*string == '+' || *string == '-');
+    const char *cursor = string + sign_length(string);
     tf_text token = {0};
     double total = take_seconds(&cursor, &token);
     while (*cursor && isfinite(total))
@@ -116,13 +141,13 @@ bool tf_parse_duration(const char *string, double *seconds)
 
 void tf_text_add_number(tf_text *text, double number)
 {
-    char digits[32];
-    locale_t previous = tf_enter_plain_locale();
-    for (int precision = DBL_DIG; precision <= DBL_DECIMAL_DIG; precision++) {
-        snprintf(digits, sizeof digits, "%.*g", precision, number + 0.0);
+    /* Whatever the locale is, `snprintf` and `strtod` agree on its decimal point. */
+    int precision = DBL_DIG;
+    for (; precision < DBL_DECIMAL_DIG; precision++) {
+        char digits[40];
+        snprintf(digits, sizeof digits, "%.*g", precision, number);
         if (strtod(digits, NULL) == number)
             break;
     }
-    tf_leave_plain_locale(previous);
-    tf_text_add(text, digits);
+    tf_text_format(text, "%.*g", precision, number + 0.0);
 }

@@ -2,7 +2,6 @@
 #ifndef TF_BASE_NUMBER_H
 #define TF_BASE_NUMBER_H
 
-#include <locale.h>
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -22,9 +21,5 @@ const char *tf_time_unit(int index);
 
 /** Adds the fewest digits that read back as exactly `number`. */
 void tf_text_add_number(tf_text *text, double number);
-
-/** Puts this thread in the C locale; give the result to `tf_leave_plain_locale`. */
-locale_t tf_enter_plain_locale(void);
-void tf_leave_plain_locale(locale_t previous);
 
 #endif

@@ -4,8 +4,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/number.h"
-
 const char *tf_text_string(const tf_text *text)
 {
     return text->count ? text->items : "";
@@ -36,18 +34,76 @@ void tf_text_add(tf_text *text, const char *string)
     tf_text_add_bytes(text, string, (int)strlen(string));
 }
 
+/* Steps past the next floating-point conversion in a format, and returns its '%'; NULL if none. */
+static const char *next_float_conversion(const char **cursor)
+{
+    for (const char *percent; (percent = strchr(*cursor, '%'));) {
+        const char *specifier = percent + 1 + strspn(percent + 1, "0123456789.*+-# hljztL");
+        if (!*specifier)
+            break;
+        *cursor = specifier + 1;
+        if (strchr("aAeEfFgG", *specifier))
+            return percent;
+    }
+    return NULL;
+}
+
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wformat-nonliteral" /* it is part of a format that was checked */
+/* The length of the output from the part of `format` before `end`. */
+static int formatted_length(const char *format, const char *end, va_list arguments)
+{
+    tf_text part = {0};
+    tf_text_add_bytes(&part, format, (int)(end - format));
+    va_list copy;
+    va_copy(copy, arguments);
+    int length = vsnprintf(NULL, 0, part.items, copy);
+    va_end(copy);
+    TF_RELEASE(part);
+    return length;
+}
+#pragma GCC diagnostic pop
+
+/* A host program may set a locale whose decimal point is a comma, and ISO C cannot format in any
+ * other. This puts '.' in each number that `format` added from `start` on, and leaves the commas in
+ * other text alone. */
+static void restore_decimal_points(tf_text *text, int start, const char *format, va_list arguments)
+{
+    const char *cursor = format;
+    const char *conversion = next_float_conversion(&cursor);
+    if (!conversion)
+        return;
+    char sample[MB_LEN_MAX + 2]; /* `localeconv` is not thread-safe */
+    int point_size = snprintf(sample, sizeof sample, "%#.0f", 0.0) - 1;
+    const char *point = sample + 1;
+    if (strcmp(point, ".") == 0)
+        return;
+    for (; conversion; conversion = next_float_conversion(&cursor)) {
+        char *found =
+            strstr(text->items + start + formatted_length(format, conversion, arguments), point);
+        if (!found || found - text->items >= start + formatted_length(format, cursor, arguments))
+            continue;
+        *found = '.';
+        text->count -= point_size - 1;
+        start -= point_size - 1;
+        memmove(found + 1, found + point_size, (size_t)(text->items + text->count - found));
+    }
+}
+
 void tf_text_format_list(tf_text *text, const char *format, va_list arguments)
 {
-    locale_t previous = tf_enter_plain_locale();
-    va_list again;
-    va_copy(again, arguments);
-    int length = vsnprintf(NULL, 0, format, arguments);
-    if (length > 0) {
-        reserve_more(text, length);
-        text->count += vsnprintf(text->items + text->count, (size_t)length + 1, format, again);
-    }
-    va_end(again);
-    tf_leave_plain_locale(previous);
+    va_list copy;
+    va_copy(copy, arguments);
+    int length = vsnprintf(NULL, 0, format, copy);
+    va_end(copy);
+    if (length <= 0)
+        return;
+    reserve_more(text, length);
+    int start = text->count;
+    va_copy(copy, arguments);
+    text->count += vsnprintf(text->items + start, (size_t)length + 1, format, copy);
+    va_end(copy);
+    restore_decimal_points(text, start, format, arguments);
 }
 
 void tf_text_format(tf_text *text, const char *format, ...)

@@ -11,6 +11,7 @@
 #define TF_PRINTF(string, first) __attribute__((format(printf, string, first)))
 
 typedef TF_ARRAY(char) tf_text;
+typedef TF_ARRAY(const char *) tf_strings;
 
 /** The text so far; never NULL. */
 const char *tf_text_string(const tf_text *text);

@@ -16,8 +16,6 @@ enum {
     TF_DEFAULT_TICKS = 600
 };
 
-typedef TF_ARRAY(const char *) tf_strings;
-
 /** What was not given is NULL, false, `TF_NONE` or not a number. */
 typedef struct tf_arguments {
     tf_strings operands, settings, breaks, varied;

@@ -1,10 +1,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 
-#include "base/save.h"
-#include "base/source.h"
 #include "cli/commands.h"
 #include "cli/printing.h"
 #include "cli/session.h"
@@ -13,6 +10,7 @@
 #include "formats/import/tiled.h"
 #include "formats/level/level.h"
 #include "formats/yaml/emit.h"
+#include "platform/platform.h"
 
 static const char HEADER[] = "# Imported. Until it is edited, importing again replaces it: ";
 
@@ -24,8 +22,8 @@ static void add_header(tf_text *text, const char *body)
 /* Whether replacing the file would lose anything that an import did not put there. */
 static bool holds_work(const char *path)
 {
-    struct stat status;
-    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode) || status.st_size == 0)
+    tf_file_info file = tf_file_info_of(path);
+    if (file.kind != TF_FILE_REGULAR || file.size == 0)
         return false;
     tf_diagnostics *unseen = tf_diagnostics_create();
     tf_text bytes = {0};

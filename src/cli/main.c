@@ -1,5 +1,4 @@
 #include <errno.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -7,7 +6,7 @@
 #include "cli/commands.h"
 #include "cli/printing.h"
 #include "cli/shipped.h"
-#include "app/interruption.h"
+#include "platform/platform.h"
 
 static const tf_command *const COMMANDS[] = {&TF_COMMAND_RUN,      &TF_COMMAND_RENDER,
                                              &TF_COMMAND_PATH,     &TF_COMMAND_CHECK,
@@ -72,8 +71,7 @@ static int dispatch(char *const *words)
 
 int main(int argc, char **argv)
 {
-    signal(SIGXFSZ, SIG_IGN); /* a write past a quota then fails like any other, with a message */
-    int status = dispatch(argv + (argc > 0));
+    int status = dispatch(tf_start_program(argc, argv));
     bool is_written = fflush(stdout) == 0 && !ferror(stdout);
     tf_yield_to_interruption();
     return is_written

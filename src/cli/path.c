@@ -1,4 +1,3 @@
-#include "base/source.h"
 #include "cli/commands.h"
 #include "cli/json.h"
 #include "cli/printing.h"
@@ -7,6 +6,7 @@
 #include "engine/goals/no_route.h"
 #include "engine/nav/jump_table.h"
 #include "formats/import/movingai.h"
+#include "platform/platform.h"
 
 static const double DEFAULT_RADIUS = 8;
 

@@ -2,31 +2,23 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
-#include <unistd.h>
 
 #include "base/vec2.h"
+#include "platform/platform.h"
 
 static const double SECONDS_BETWEEN_DRAWINGS = 0.1;
 enum {
     WIDTH = 30
 };
 
-static double seconds_now(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
 tf_progress_bar tf_progress_bar_begin(void)
 {
-    return (tf_progress_bar){.is_wanted = isatty(STDERR_FILENO), .began = seconds_now()};
+    return (tf_progress_bar){.is_wanted = tf_is_terminal(stderr), .began = tf_monotonic_seconds()};
 }
 
 void tf_progress_bar_show(tf_progress_bar *bar, double share, int runs_done, int runs)
 {
-    double now = seconds_now();
+    double now = tf_monotonic_seconds();
     if (!bar->is_wanted || (bar->is_drawn && now - bar->last_drawn < SECONDS_BETWEEN_DRAWINGS))
         return;
     char filling[WIDTH + 1] = "";

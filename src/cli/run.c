@@ -5,7 +5,7 @@
 #include "cli/records.h"
 #include "cli/session.h"
 #include "cli/trace.h"
-#include "app/interruption.h"
+#include "platform/platform.h"
 
 static void print_tick(const tf_world *world, const tf_arguments *arguments,
                        const tf_record_format *format, tf_text *line)

@@ -1,12 +1,12 @@
 #include <stdio.h>
 
-#include "base/save.h"
 #include "cli/commands.h"
 #include "cli/json_schema.h"
 #include "cli/printing.h"
 #include "cli/session.h"
 #include "formats/level/fields.h"
 #include "formats/yaml/emit.h"
+#include "platform/platform.h"
 
 enum {
     WIDTH = 100,

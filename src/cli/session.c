@@ -1,11 +1,7 @@
 #include "cli/session.h"
 
 #include <stdio.h>
-#include <sys/stat.h>
 
-#include "app/interruption.h"
-#include "base/folders.h"
-#include "base/save.h"
 #include "cli/printing.h"
 #include "cli/shipped.h"
 #include "debug/history.h"
@@ -16,6 +12,7 @@
 #include "engine/world/agent_pool.h"
 #include "formats/level/names.h"
 #include "formats/replay/replay_writer.h"
+#include "platform/platform.h"
 
 static tf_level_options options_from(const tf_arguments *arguments, tf_arena *arena)
 {

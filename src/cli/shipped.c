@@ -1,32 +1,29 @@
 #include "cli/shipped.h"
 
-#include <limits.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
+#include "app/menus/level_catalogue.h"
 #include "base/arena.h"
 #include "base/suggest.h"
-#include "app/menus/level_catalogue.h"
+#include "platform/platform.h"
 
 static const char SUFFIX[] = ".yaml";
 
 static bool is_file(const char *path)
 {
-    struct stat status;
-    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+    tf_file_kind kind = tf_file_info_of(path).kind;
+    return kind == TF_FILE_REGULAR || kind == TF_FILE_SPECIAL;
 }
 
-/* Beside the build folder that the program is in or, failing that, where it was built from. */
+/* `way` leads from the program's folder to one that may hold the levels. */
 static bool add_if_it_has_levels(tf_text *path, const char *program_folder, const char *way)
 {
     tf_text demo = {0};
     tf_text_format(&demo, "%s/%s/demo%s", program_folder, way, SUFFIX);
     bool has_levels = is_file(demo.items);
     *strrchr(demo.items, '/') = '\0';
-    char *folder = has_levels ? realpath(demo.items, NULL) : NULL;
-    tf_text_add(path, folder ? folder : "");
-    free(folder);
+    if (has_levels)
+        tf_text_add_real_path(path, demo.items);
     TF_RELEASE(demo);
     return has_levels;
 }
@@ -34,14 +31,12 @@ static bool add_if_it_has_levels(tf_text *path, const char *program_folder, cons
 /* It goes by where the program is, so an installed tree can be moved. A build folder has a link. */
 void tf_text_add_shipped_folder(tf_text *path)
 {
-    char program[PATH_MAX] = {0};
-    char *name =
-        readlink("/proc/self/exe", program, sizeof program - 1) > 0 ? strrchr(program, '/') : NULL;
-    if (name)
-        *name = '\0';
-    if (!name || !(add_if_it_has_levels(path, program, TF_LEVELS_FROM_PROGRAM) ||
-                   add_if_it_has_levels(path, program, "levels")))
+    tf_text program = {0};
+    if (!tf_text_add_program_folder(&program) ||
+        !(add_if_it_has_levels(path, tf_text_string(&program), TF_LEVELS_FROM_PROGRAM) ||
+          add_if_it_has_levels(path, tf_text_string(&program), "levels")))
         tf_text_add(path, TF_INSTALLED_LEVELS);
+    TF_RELEASE(program);
 }
 
 static bool add_existing_path(const char *word, tf_text *path)
@@ -99,14 +94,14 @@ static bool is_in_shipped_folder(const char *word)
     tf_text folder = {0};
     tf_text_add_shipped_folder(&folder);
     tf_text_format(&folder, "/%.*s", (int)strcspn(word, "/"), word);
-    bool exists = *word != '/' && access(folder.items, F_OK) == 0;
+    bool exists = !tf_is_absolute_path(word) && tf_file_exists(folder.items);
     TF_RELEASE(folder);
     return exists;
 }
 
 bool tf_find_level(const char *word, tf_text *path, tf_diagnostics *diagnostics)
 {
-    if (add_existing_path(word, path) || strchr(word, '.') || access(word, F_OK) == 0 ||
+    if (add_existing_path(word, path) || strchr(word, '.') || tf_file_exists(word) ||
         (strchr(word, '/') && !is_in_shipped_folder(word)))
         return true;
     tf_text names = {0};

@@ -1,19 +1,18 @@
 #include <stdio.h>
-#include <unistd.h>
 
 #include "base/number.h"
-#include "base/save.h"
 #include "cli/commands.h"
 #include "cli/printing.h"
 #include "cli/session.h"
 #include "debug/skirmish.h"
+#include "platform/platform.h"
 
 static int skirmish(const tf_arguments *arguments)
 {
     uint64_t seed = 0;
     if (!arguments->seed || !tf_parse_unsigned(arguments->seed, &seed))
         return tf_print_error(TF_EXIT_USAGE, "skirmish needs --seed S");
-    if (arguments->output && !arguments->force && access(arguments->output, F_OK) == 0)
+    if (arguments->output && !arguments->force && tf_file_exists(arguments->output))
         return tf_print_error(TF_EXIT_FAILED, "%s exists; write to another file, or add --force",
                               arguments->output);
     tf_diagnostics *diagnostics = tf_diagnostics_create();

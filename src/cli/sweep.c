@@ -1,4 +1,3 @@
-#include "base/source.h"
 #include "cli/columns.h"
 #include "cli/commands.h"
 #include "cli/printing.h"
@@ -7,7 +6,7 @@
 #include "cli/shipped.h"
 #include "cli/sweep_results.h"
 #include "engine/sim/sim.h"
-#include "app/interruption.h"
+#include "platform/platform.h"
 
 #include <stdatomic.h>
 #include <stdio.h>

@@ -1,15 +1,13 @@
 #include "cli/sweep_results.h"
 
 #include <errno.h>
-#include <fcntl.h>
+#include <limits.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/diagnostics.h"
-#include "base/save.h"
 #include "cli/printing.h"
 #include "cli/session.h"
+#include "platform/platform.h"
 #include "trifleet/diagnostics.h"
 
 static bool report_failure(const tf_sweep_results *sweep_results)
@@ -21,14 +19,11 @@ static bool report_failure(const tf_sweep_results *sweep_results)
 
 static bool write_text(const tf_sweep_results *sweep_results, const char *text)
 {
-    for (size_t left = strlen(text); left > 0;) {
-        ssize_t written = write(sweep_results->file, text, left);
-        if (written < 0 && errno != EINTR)
-            return report_failure(sweep_results);
-        text += written > 0 ? written : 0;
-        left -= written > 0 ? (size_t)written : 0;
-    }
-    return true;
+    if (fputs(text, sweep_results->file) >= 0 && fflush(sweep_results->file) == 0)
+        return true;
+    report_failure(sweep_results);
+    clearerr(sweep_results->file); /* or `main` would report standard output a second time */
+    return false;
 }
 
 /* The length of so many cells, or of all if the line has fewer. `found` says how many it has. */
@@ -94,42 +89,39 @@ static bool take_in_all(tf_sweep_results *sweep_results, const tf_text *contents
             return refuse(sweep_results,
                           "this row is of another level, --set, --ticks, --mean-from or version");
     }
-    if (ftruncate(sweep_results->file, line - text) != 0)
+    if (!tf_file_truncate(sweep_results->file, line - text))
         return report_failure(sweep_results);
     return line > text || write_text(sweep_results, sweep_results->header);
 }
 
 static bool carry_on(tf_sweep_results *sweep_results)
 {
-    /* Some network file systems have no locks, which is no reason to stop. */
-    if (fcntl(sweep_results->file, F_SETLK, &(struct flock){.l_type = F_WRLCK}) != 0 &&
-        (errno == EACCES || errno == EAGAIN))
+    if (!tf_file_try_lock(sweep_results->file))
         return tf_print_error(false,
                               "another sweep is writing %s; give each shard a file of its own",
                               sweep_results->path);
     tf_text contents = {0};
     char block[1 << 14];
-    ssize_t size = 0;
+    size_t size = 0;
+    rewind(sweep_results->file);
     while (contents.count < INT_MAX / 2 &&
-           (size = read(sweep_results->file, block, sizeof block)) > 0)
+           (size = fread(block, 1, sizeof block, sweep_results->file)) > 0)
         tf_text_add_bytes(&contents, block, (int)size);
     errno = size > 0 ? EFBIG : errno;
-    bool ok = size == 0 ? take_in_all(sweep_results, &contents) : report_failure(sweep_results);
+    bool ok = size == 0 && !ferror(sweep_results->file) ? take_in_all(sweep_results, &contents)
+                                                        : report_failure(sweep_results);
     TF_RELEASE(contents);
     return ok;
 }
 
 bool tf_sweep_results_open(tf_sweep_results *sweep_results)
 {
-    struct stat status;
-    sweep_results->is_regular =
-        sweep_results->path && (stat(sweep_results->path, &status) != 0 || S_ISREG(status.st_mode));
+    const char *path = sweep_results->path;
+    tf_file_kind kind = path ? tf_file_info_of(path).kind : TF_FILE_SPECIAL;
+    sweep_results->is_regular = kind != TF_FILE_SPECIAL && kind != TF_FILE_FOLDER;
     sweep_results->file =
-        sweep_results->path
-            ? open(sweep_results->path,
-                   O_CREAT | O_APPEND | (sweep_results->is_regular ? O_RDWR : O_WRONLY), 0666)
-            : STDOUT_FILENO;
-    if (sweep_results->file < 0)
+        path ? tf_file_open(path, sweep_results->is_regular ? "a+b" : "ab") : stdout;
+    if (!sweep_results->file)
         return report_failure(sweep_results);
     return sweep_results->is_regular ? carry_on(sweep_results)
                                      : write_text(sweep_results, sweep_results->header);
@@ -137,8 +129,8 @@ bool tf_sweep_results_open(tf_sweep_results *sweep_results)
 
 void tf_sweep_results_close(tf_sweep_results *sweep_results)
 {
-    if (sweep_results->path && sweep_results->file >= 0)
-        close(sweep_results->file);
+    if (sweep_results->path && sweep_results->file)
+        fclose(sweep_results->file);
     TF_RELEASE(sweep_results->rows);
     tf_dictionary_release(&sweep_results->by_key);
     tf_arena_release(&sweep_results->arena);

@@ -3,6 +3,8 @@
 #ifndef TF_CLI_SWEEP_RESULTS_H
 #define TF_CLI_SWEEP_RESULTS_H
 
+#include <stdio.h>
+
 #include "base/arena.h"
 #include "base/dictionary.h"
 #include "cli/arguments.h"
@@ -12,7 +14,7 @@ typedef struct tf_sweep_results {
     const char *header, *setup;
     int key_cells;
 
-    int file;
+    FILE *file;
     bool is_regular; /* a file that can be read back, unlike a pipe */
     tf_arena arena;
     tf_strings rows; /* each with its line end */

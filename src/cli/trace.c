@@ -3,6 +3,7 @@
 #include "cli/json.h"
 #include "cli/printing.h"
 #include "engine/goals/describe.h"
+#include "platform/platform.h"
 
 /* The track for what no agent did. Older Perfetto merges a thread id of 0 with that of 1. */
 enum {
@@ -33,9 +34,9 @@ static tf_text *begin_record(tf_trace *trace, const tf_world *world, const char 
 
 static void end_record(tf_trace *trace)
 {
-    tf_save_write(&trace->file, trace->has_records ? ",\n" : "\n");
-    tf_save_write(&trace->file, trace->record.items);
-    tf_save_write(&trace->file, "}}");
+    tf_save_write(trace->file, trace->has_records ? ",\n" : "\n");
+    tf_save_write(trace->file, trace->record.items);
+    tf_save_write(trace->file, "}}");
     trace->has_records = true;
 }
 
@@ -55,11 +56,11 @@ bool tf_trace_open(tf_trace *trace, const char *path, const tf_world *world)
 {
     *trace = (tf_trace){.last_track = WORLD_TRACK};
     tf_diagnostics *diagnostics = tf_diagnostics_create();
-    bool ok = tf_save_begin(&trace->file, path, diagnostics);
+    trace->file = tf_save_begin(path, diagnostics);
     tf_print_diagnostics(diagnostics);
-    if (!ok)
+    if (!trace->file)
         return false;
-    tf_save_write(&trace->file, "{\"displayTimeUnit\":\"ms\",\"traceEvents\":[");
+    tf_save_write(trace->file, "{\"displayTimeUnit\":\"ms\",\"traceEvents\":[");
     const char *title = world->level->name ? world->level->name : "Trifleet";
     tf_json_string(begin_record(trace, world, "M", "process_name", TF_NONE), "name", title);
     end_record(trace);
@@ -72,7 +73,7 @@ bool tf_trace_open(tf_trace *trace, const char *path, const tf_world *world)
 
 void tf_trace_note(tf_trace *trace, const tf_world *world)
 {
-    for (int i = 0; trace->file.stream && i < world->events.count; i++) {
+    for (int i = 0; trace->file && i < world->events.count; i++) {
         const tf_event *event = &world->events.items[i];
         const tf_term *goal = tf_goal_of_event(world, event);
         if (event->agent != TF_NONE)
@@ -96,7 +97,7 @@ void tf_trace_note(tf_trace *trace, const tf_world *world)
 
 bool tf_trace_close(tf_trace *trace, const tf_world *world)
 {
-    if (!trace->file.stream)
+    if (!trace->file)
         return true;
     TF_EACH_AGENT(world, agent) {
         const tf_goal_tree *tree = tf_tree_of(world, agent);
@@ -107,11 +108,12 @@ bool tf_trace_close(tf_trace *trace, const tf_world *world)
             end_record(trace);
         }
     }
-    tf_save_write(&trace->file, "\n]}\n");
+    tf_save_write(trace->file, "\n]}\n");
     TF_RELEASE(trace->record);
     TF_RELEASE(trace->tracks);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
-    bool ok = tf_save_finish(&trace->file, diagnostics);
+    bool ok = tf_save_finish(trace->file, diagnostics);
+    trace->file = NULL;
     tf_print_diagnostics(diagnostics);
     return ok;
 }

@@ -2,12 +2,12 @@
 #ifndef TF_CLI_TRACE_H
 #define TF_CLI_TRACE_H
 
-#include "base/save.h"
 #include "engine/world/world.h"
+#include "platform/platform.h"
 
 /** It is written as the run goes, since a long one would not fit in memory. */
 typedef struct tf_trace {
-    tf_save file;
+    tf_save *file; /* NULL if no trace is being written */
     tf_text record;
     TF_ARRAY(struct tf_track) tracks; /* by agent; a newcomer at an index gets a new one */
     int last_track;

@@ -2,7 +2,6 @@
 #include <signal.h>
 #include <time.h>
 
-#include "base/encoding.h"
 #include "support/display.h"
 
 static const char FLOCK[] =

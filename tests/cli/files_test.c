@@ -5,7 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/save.h"
+#include "platform/platform.h"
 #include "support/programs.h"
 
 #define WORLD "world: {size: [900, 600]}\n"

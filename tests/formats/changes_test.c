@@ -1,10 +1,10 @@
 #include <glob.h>
 
-#include "base/source.h"
 #include "debug/run.h"
 #include "formats/edit/arrange.h"
 #include "formats/edit/draft.h"
 #include "formats/edit/properties.h"
+#include "platform/platform.h"
 #include "support/programs.h"
 
 typedef struct desk {

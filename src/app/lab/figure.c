@@ -5,8 +5,8 @@
 
 #include "app/lab/populations.h"
 #include "app/picture.h"
-#include "base/save.h"
 #include "formats/level/level_file.h"
+#include "platform/platform.h"
 #include "ui/theme.h"
 #include "ui/widgets.h"
 

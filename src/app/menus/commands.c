@@ -4,14 +4,13 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "base/folders.h"
-#include "base/save.h"
-#include "debug/skirmish.h"
-#include "engine/rules/mission.h"
 #include "app/app_file.h"
 #include "app/menus/level_catalogue.h"
 #include "app/menus/screens.h"
 #include "app/profile.h"
+#include "debug/skirmish.h"
+#include "engine/rules/mission.h"
+#include "platform/platform.h"
 
 static const double RESULT_DELAY = 1.3; /* seconds in which to see what happened */
 static const double REWIND_SECONDS = 10;

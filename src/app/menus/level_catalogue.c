@@ -3,7 +3,7 @@
 #include <dirent.h>
 #include <string.h>
 
-#include "base/folders.h"
+#include "platform/platform.h"
 #include "trifleet/types.h"
 
 static int by_name(const void *a, const void *b)

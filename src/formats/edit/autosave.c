@@ -1,15 +1,12 @@
 #include "formats/edit/autosave.h"
 
-#include "base/folders.h"
 #include "base/hash.h"
-#include "base/save.h"
-#include "base/source.h"
 #include "engine/defs/level.h"
 #include "formats/level/level_file.h"
+#include "platform/platform.h"
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 static const char OPENING[] = "# Unsaved work, format ";
 
@@ -30,13 +27,13 @@ static tf_text path_of_copy(const tf_draft *draft)
     tf_text folder = {0};
     tf_text path = {0};
     tf_text_format(&folder, "%.*s.", (int)(name - draft->path), draft->path);
-    char *whole = realpath(folder.items, NULL);
-    const char *key = whole ? whole : folder.items;
+    tf_text whole = {0};
+    const char *key = tf_text_add_real_path(&whole, folder.items) ? whole.items : folder.items;
     if (tf_text_add_user_folder(&path, TF_STATE_FOLDER))
         tf_text_format(&path, "unsaved/%016" PRIx64 "-%.200s", tf_hash(0, key, strlen(key)), name);
     else
         tf_text_format(&path, "%s.unsaved", draft->path);
-    free(whole);
+    TF_RELEASE(whole);
     TF_RELEASE(folder);
     return path;
 }
@@ -44,7 +41,7 @@ static tf_text path_of_copy(const tf_draft *draft)
 static bool is_from_newer_version(const char *path)
 {
     char header[64] = "";
-    FILE *file = fopen(path, "rb");
+    FILE *file = tf_file_open(path, "rb");
     bool is_read = file && fgets(header, sizeof header, file);
     if (file)
         fclose(file);
@@ -56,7 +53,7 @@ void tf_delete_autosave(const tf_draft *draft)
 {
     tf_text path = path_of_copy(draft);
     if (!is_from_newer_version(path.items))
-        unlink(path.items);
+        tf_file_remove(path.items);
     TF_RELEASE(path);
 }
 

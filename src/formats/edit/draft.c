@@ -1,13 +1,11 @@
 #include "formats/edit/draft.h"
 
-#include "base/save.h"
 #include "base/source.h"
 #include "base/vec2.h"
 #include "formats/edit/rewrite.h"
 #include "formats/yaml/emit.h"
-#include <errno.h>
+#include "platform/platform.h"
 #include <string.h>
-#include <unistd.h>
 
 extern const unsigned char tf_data_new_level_yaml[];
 
@@ -33,7 +31,7 @@ bool tf_draft_open(tf_draft *draft, const char *path, tf_diagnostics *diagnostic
                         .encoding = TF_UTF8};
     tf_arena arena = {0};
     const tf_source *source = NULL;
-    if (access(path, F_OK) != 0 && errno == ENOENT)
+    if (tf_file_info_of(path).kind == TF_FILE_MISSING)
         start_from_template(draft);
     else if (tf_read_bytes(path, &draft->on_disk, diagnostics))
         source = tf_source_decode(&arena, path, &draft->on_disk, &draft->encoding, diagnostics);
@@ -142,7 +140,7 @@ bool tf_draft_is_unsaved(const tf_draft *draft)
 
 bool tf_draft_is_stale(const tf_draft *draft)
 {
-    if (access(draft->path, F_OK) != 0)
+    if (!tf_file_exists(draft->path))
         return false;
     tf_diagnostics *unseen = tf_diagnostics_create();
     tf_text bytes = {0};

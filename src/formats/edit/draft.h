@@ -2,8 +2,8 @@
 #ifndef TF_FORMATS_EDIT_DRAFT_H
 #define TF_FORMATS_EDIT_DRAFT_H
 
-#include "base/encoding.h"
 #include "formats/yaml/document.h"
+#include "platform/platform.h"
 
 /** One change of the text: `removed` gave way to `inserted`. */
 typedef struct tf_revision {

@@ -1,12 +1,11 @@
 #include "formats/import/tiled.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
 #include "base/angle.h"
-#include "base/source.h"
 #include "formats/import/tiled_properties.h"
 #include "formats/level/level_file.h"
+#include "platform/platform.h"
 
 /* An object that becomes an entry. */
 typedef struct object {
@@ -58,13 +57,12 @@ static void skip(const importer *in, const tf_yaml *yaml, const char *noun, cons
 /* NULL unless it is a file of JSON. Its path is from the map's folder. */
 static const tf_yaml *read_template(const importer *in, const char *name)
 {
-    const char *slash = *name == '/' ? NULL : strrchr(in->source->name, '/');
+    const char *slash = tf_is_absolute_path(name) ? NULL : strrchr(in->source->name, '/');
     tf_text path = {0};
     tf_text_format(&path, "%.*s%s", slash ? (int)(slash + 1 - in->source->name) : 0,
                    in->source->name, name);
     tf_diagnostics *unseen = tf_diagnostics_create();
-    struct stat status;
-    bool is_file = stat(path.items, &status) == 0 && S_ISREG(status.st_mode);
+    bool is_file = tf_file_info_of(path.items).kind == TF_FILE_REGULAR;
     const tf_yaml *root =
         is_file ? tf_yaml_parse(in->tiled.arena,
                                 tf_source_read(in->tiled.arena, path.items, unseen), unseen)

@@ -7,6 +7,7 @@
 #include "formats/level/orders.h"
 #include "formats/level/recording.h"
 #include "formats/level/settings.h"
+#include "platform/platform.h"
 
 static const tf_yaml *apply_settings(tf_reader *reader, tf_level *level, const tf_yaml *root,
                                      const tf_level_options *options)

@@ -4,11 +4,11 @@
 #include <limits.h>
 #include <string.h>
 
-#include "base/source.h"
 #include "formats/level/fields.h"
 #include "formats/level/level.h"
 #include "formats/level/orders.h"
 #include "formats/level/settings.h"
+#include "platform/platform.h"
 
 typedef struct header {
     int format, ticks;

@@ -1,4 +1,4 @@
-#include "base/charset_detection.h"
+#include "platform/charset_detection.h"
 
 #include "base/text.h"
 
@@ -50,25 +50,25 @@ static const range *range_of(uint32_t character)
     return found;
 }
 
-static int oddness_of_pair(const range *first, const range *second)
+static int pair_penalty(const range *first, const range *second)
 {
     if (first->script < ASCII || second->script < ASCII ||
         (first->script == ASCII && second->script == ASCII))
         return 0;
-    int oddness = first->letter_case == LOWER && second->letter_case == UPPER ? 2 : 0;
-    oddness += first->letter_case == UPPER && second->letter_case == UPPER;
+    int penalty = first->letter_case == LOWER && second->letter_case == UPPER ? 2 : 0;
+    penalty += first->letter_case == UPPER && second->letter_case == UPPER;
     if (first->script <= LATIN && second->script <= LATIN)
-        return oddness + (first->script == second->script); /* accents seldom come in a row */
-    return oddness + (first->script == second->script ? 0 : 3);
+        return penalty + (first->script == second->script); /* accents seldom come in a row */
+    return penalty + (first->script == second->script ? 0 : 3);
 }
 
 int tf_charset_penalty(const char *text)
 {
-    int oddness = 0;
+    int penalty = 0;
     for (const range *previous = range_of(' '); *text;) {
         const range *next = range_of(tf_next_character(&text));
-        oddness += next->script == ODD ? 3 : oddness_of_pair(previous, next);
+        penalty += next->script == ODD ? 3 : pair_penalty(previous, next);
         previous = next;
     }
-    return oddness;
+    return penalty;
 }

@@ -1,12 +1,11 @@
-#include "base/encoding.h"
+/* Detecting a text file's encoding, by its byte-order mark, a declaration or a guess. */
+#include "platform/platform.h"
 
-#include <errno.h>
-#include <iconv.h>
 #include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "base/charset_detection.h"
+#include "platform/charset_detection.h"
 
 /* UTF-32LE's mark begins with UTF-16LE's, so it comes first. */
 static const tf_encoding MARKED[] = {
@@ -22,30 +21,6 @@ static const char *const CODE_PAGES[] = {"windows-1252", "windows-1250", "window
 enum {
     SAMPLE_BYTES = 4096 /* of those beyond ASCII and their neighbours, to guess from */
 };
-
-/* Converts as much as is well formed, and returns whether that was all. */
-static bool convert(const char *from, const char *to, const tf_text *input, int skipped,
-                    tf_text *output)
-{
-    iconv_t converter = iconv_open(to, from);
-    if ((intptr_t)converter == -1)
-        return false;
-    char *rest = input->count > 0 ? input->items + skipped : NULL;
-    size_t left = (size_t)(input->count - skipped);
-    for (bool goes_on = true; goes_on;) {
-        char block[4096];
-        char *end = block;
-        size_t room = sizeof block;
-        /* A last call with no input gives up a letter that was waiting for its accent. */
-        bool is_last = left == 0;
-        goes_on = (iconv(converter, is_last ? NULL : &rest, &left, &end, &room) != (size_t)-1 ||
-                   errno == E2BIG) &&
-                  !is_last;
-        tf_text_add_bytes(output, block, (int)(end - block));
-    }
-    iconv_close(converter);
-    return left == 0;
-}
 
 static tf_encoding unmarked(const char *name)
 {
@@ -99,11 +74,12 @@ static tf_encoding guess_code_page(const char *text)
     int least = INT_MAX;
     for (int i = 0; i < TF_COUNT_OF(CODE_PAGES); i++) {
         tf_text_clear(&reading);
-        int oddness = convert(CODE_PAGES[i], "UTF-8", &sample, 0, &reading)
+        int penalty = tf_convert_charset(CODE_PAGES[i], "UTF-8", tf_text_string(&sample),
+                                         sample.count, &reading)
                           ? tf_charset_penalty(tf_text_string(&reading))
                           : INT_MAX;
-        if (oddness < least) {
-            least = oddness;
+        if (penalty < least) {
+            least = penalty;
             best = unmarked(CODE_PAGES[i]);
             best.is_guess = true;
         }
@@ -133,10 +109,11 @@ static tf_encoding detect(const tf_text *bytes)
 tf_encoding tf_decode(const tf_text *bytes, tf_text *text)
 {
     tf_encoding encoding = detect(bytes);
+    const char *body = tf_text_string(bytes) + encoding.mark_size;
+    int size = bytes->count - encoding.mark_size;
     if (strcmp(encoding.name, "UTF-8") == 0)
-        tf_text_add_bytes(text, tf_text_string(bytes) + encoding.mark_size,
-                          bytes->count - encoding.mark_size);
-    else if (!convert(encoding.name, "UTF-8", bytes, encoding.mark_size, text))
+        tf_text_add_bytes(text, body, size);
+    else if (!tf_convert_charset(encoding.name, "UTF-8", body, size, text))
         tf_text_add(text, "\xff");
     return encoding;
 }
@@ -144,5 +121,5 @@ tf_encoding tf_decode(const tf_text *bytes, tf_text *text)
 bool tf_encode(const tf_encoding *encoding, const tf_text *text, tf_text *bytes)
 {
     tf_text_add_bytes(bytes, encoding->mark, encoding->mark_size);
-    return convert("UTF-8", encoding->name, text, 0, bytes);
+    return tf_convert_charset("UTF-8", encoding->name, tf_text_string(text), text->count, bytes);
 }

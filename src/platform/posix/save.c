@@ -1,4 +1,7 @@
-#include "base/save.h"
+/* Atomic saving. The contents go to a temporary file, which takes the old file's attributes and is
+ * renamed over it. If this user may not set those attributes, as when the file is another's, the
+ * finished temporary file is copied into the old one instead. */
+#include "platform/platform.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -6,7 +9,17 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/file_attributes.h"
+#include "platform/posix/file_attributes.h"
+
+struct tf_save {
+    const char *path;
+    tf_text target;    /* `path` with its links resolved; empty for a pipe or a device */
+    tf_text temporary; /* empty unless that file exists */
+    FILE *stream;
+    bool replaces;   /* there is an old file */
+    bool is_partial; /* the old file is partly overwritten, so the temporary one must stay */
+    int failure;     /* the `errno` of the first step that failed, or 0 */
+};
 
 /* Records `errno` if a step failed. False if this step or an earlier one did. */
 static bool check(tf_save *save, bool succeeded)
@@ -43,13 +56,10 @@ static void find_target(tf_save *save)
     }
     if (strncmp(save->path, "/dev/", strlen("/dev/")) == 0 && !S_ISREG(existing.st_mode))
         return;
-    char *resolved = realpath(save->path, NULL);
-    if (!resolved && errno == ENOMEM)
-        tf_exit_out_of_memory();
-    save->replaces = resolved && stat(resolved, &existing) == 0 && S_ISREG(existing.st_mode);
-    if (save->replaces)
-        tf_text_add(&save->target, resolved);
-    free(resolved);
+    save->replaces = tf_text_add_real_path(&save->target, save->path) &&
+                     tf_file_info_of(save->target.items).kind == TF_FILE_REGULAR;
+    if (!save->replaces)
+        tf_text_clear(&save->target);
 }
 
 static int create_temporary(tf_save *save)
@@ -150,25 +160,29 @@ static bool clean_up(tf_save *save, tf_diagnostics *diagnostics)
         unlink(save->temporary.items);
     TF_RELEASE(save->temporary);
     TF_RELEASE(save->target);
-    save->stream = NULL;
-    return !save->failure;
+    bool is_saved = !save->failure;
+    free(save);
+    return is_saved;
 }
 
-bool tf_save_begin(tf_save *save, const char *path, tf_diagnostics *diagnostics)
+tf_save *tf_save_begin(const char *path, tf_diagnostics *diagnostics)
 {
-    *save = (tf_save){.path = path};
+    tf_save *save = TF_NEW(tf_save, 1);
+    save->path = path;
     find_target(save);
     int file = -1;
     if (save->target.count == 0)
         file = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666);
     else if (!save->replaces || access(save->target.items, W_OK) == 0)
         file = create_temporary(save);
-    if (!check(save, file >= 0))
-        return clean_up(save, diagnostics);
+    if (!check(save, file >= 0)) {
+        clean_up(save, diagnostics);
+        return NULL;
+    }
     save->stream = fdopen(file, "w");
     if (!save->stream)
         tf_exit_out_of_memory();
-    return true;
+    return save;
 }
 
 static void write_bytes(tf_save *save, const char *bytes, size_t size)
@@ -193,9 +207,9 @@ bool tf_save_finish(tf_save *save, tf_diagnostics *diagnostics)
 
 bool tf_save_file(const char *path, const tf_text *contents, tf_diagnostics *diagnostics)
 {
-    tf_save save;
-    if (!tf_save_begin(&save, path, diagnostics))
+    tf_save *save = tf_save_begin(path, diagnostics);
+    if (!save)
         return false;
-    write_bytes(&save, tf_text_string(contents), (size_t)contents->count);
-    return tf_save_finish(&save, diagnostics);
+    write_bytes(save, tf_text_string(contents), (size_t)contents->count);
+    return tf_save_finish(save, diagnostics);
 }

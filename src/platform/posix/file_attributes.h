@@ -1,6 +1,6 @@
 /* A file's owner, group, mode, access control list (ACL) and other extended attributes. */
-#ifndef TF_BASE_FILE_ATTRIBUTES_H
-#define TF_BASE_FILE_ATTRIBUTES_H
+#ifndef TF_PLATFORM_POSIX_FILE_ATTRIBUTES_H
+#define TF_PLATFORM_POSIX_FILE_ATTRIBUTES_H
 
 #include <stdbool.h>
 

@@ -8,7 +8,7 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
-#include "base/save.h"
+#include "platform/platform.h"
 #include "support/programs.h"
 
 enum {

@@ -1,10 +1,17 @@
-#include "app/interruption.h"
+/* The program's start-up, and the signals that interrupt it. */
+#include "platform/platform.h"
 
 #include <signal.h>
 #include <stdatomic.h>
 #include <stddef.h>
 
 static atomic_int noted;
+
+char *const *tf_start_program(int argc, char **argv)
+{
+    signal(SIGXFSZ, SIG_IGN); /* a write past a quota then fails like any other, with a message */
+    return argv + (argc > 0);
+}
 
 static void note(int signal_number)
 {

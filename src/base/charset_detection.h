@@ -1,9 +1,0 @@
-/* Telling words from what a wrong code page makes of them. */
-#ifndef TF_BASE_CHARSET_DETECTION_H
-#define TF_BASE_CHARSET_DETECTION_H
-
-/** How unlike real writing some UTF-8 text is: 0 for plain words, and more for each thing that is
- * wrong. */
-int tf_charset_penalty(const char *text);
-
-#endif
