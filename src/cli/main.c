@@ -1,20 +1,22 @@
+/* The program's entry point: it picks the command, parses its arguments and prints help. */
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "base/suggest.h"
-#include "cli/commands.h"
-#include "cli/printing.h"
-#include "cli/shipped.h"
+#include "cli/arguments.h"
+#include "cli/command_table.h"
+#include "cli/output/printing.h"
+#include "cli/shipped_levels.h"
 #include "platform/platform.h"
 
-static const tf_command *const COMMANDS[] = {&TF_COMMAND_RUN,      &TF_COMMAND_RENDER,
-                                             &TF_COMMAND_PATH,     &TF_COMMAND_CHECK,
-                                             &TF_COMMAND_EXPLAIN,  &TF_COMMAND_PROBE,
-                                             &TF_COMMAND_PLOT,     &TF_COMMAND_SWEEP,
-                                             &TF_COMMAND_EDIT,     &TF_COMMAND_SET,
-                                             &TF_COMMAND_IMPORT,   &TF_COMMAND_SCHEMA,
-                                             &TF_COMMAND_SKIRMISH, NULL};
+/* The build writes `TF_COMMANDS(ROW)` from the table in meson.build. Playing has no name, so it is
+ * not a row. */
+#define DECLARE(command) extern const tf_command command;
+#define ADDRESS_OF(command) &(command),
+TF_COMMANDS(DECLARE)
+DECLARE(TF_COMMAND_PLAY)
+static const tf_command *const COMMANDS[] = {TF_COMMANDS(ADDRESS_OF) NULL};
 
 static void print_help(const tf_command *command)
 {
@@ -40,7 +42,7 @@ static int run_command(const tf_command *command, char *const *words)
         print_help(command);
     else if (status == TF_EXIT_DONE)
         status = command->run(&arguments);
-    tf_arguments_release(&arguments);
+    tf_arguments_release(command, &arguments);
     return status;
 }
 

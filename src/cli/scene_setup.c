@@ -2,7 +2,7 @@
 
 #include "base/suggest.h"
 
-#include "cli/printing.h"
+#include "cli/output/printing.h"
 #include <string.h>
 
 static bool turn_on(const char *name, bool layers[TF_LAYER_COUNT])
@@ -58,20 +58,21 @@ static bool show_stepper(tf_view *view, tf_stepper_mode mode, int step)
     return true;
 }
 
-bool tf_set_up_scene(tf_view *view, tf_session *session, const tf_arguments *arguments, int ticks)
+bool tf_set_up_scene(tf_view *view, tf_loaded_level *loaded, const tf_arguments *arguments,
+                     int ticks)
 {
-    if (!tf_session_keep_history(session))
+    if (!tf_loaded_level_keep_history(loaded))
         return false;
-    tf_view_attach(view, session->history, &session->breakpoints);
+    tf_view_attach(view, loaded->history, &loaded->breakpoints);
     if (arguments->overlay)
         read_layers(arguments->overlay, view->layers);
 
-    while (tf_session_goes_on(session, ticks)) {
-        tf_sim_step(session->sim);
+    while (tf_loaded_level_goes_on(loaded, ticks)) {
+        tf_sim_step(loaded->sim);
         tf_view_observe(view);
     }
     if (arguments->select) {
-        int agent = tf_session_find_agent(session, "--select", arguments->select);
+        int agent = tf_loaded_level_find_agent(loaded, "--select", arguments->select);
         if (agent == TF_NONE)
             return false;
         tf_view_select(view, agent);
@@ -79,7 +80,7 @@ bool tf_set_up_scene(tf_view *view, tf_session *session, const tf_arguments *arg
         /* A mission shows only the player's surroundings, which the agent may be far from. */
         view->follows_focus = view->tracks_player && agent != view->player;
     }
-    const tf_event *hit = tf_breakpoint_hit(&session->breakpoints, view->world);
+    const tf_event *hit = tf_breakpoint_hit(&loaded->breakpoints, view->world);
     view->paused = hit != NULL;
     if (hit && !arguments->select)
         tf_view_inspect(view, tf_actor_of(hit));

@@ -1,0 +1,67 @@
+/* `trifleet` with no command: playing in a window. */
+#include "app/menus/screens.h"
+#include "app/window.h"
+#include "cli/options.h"
+#include "cli/scene_setup.h"
+#include "cli/shipped_levels.h"
+
+/* Any option that is about a level asks for the demo itself. */
+static bool wants_title(const tf_arguments *a)
+{
+    return a->operands.count + a->settings.count + a->breaks.count == 0 && a->ticks == TF_NONE &&
+           !a->seed && !a->orders && !a->record && !a->select && !a->overlay && !a->paused;
+}
+
+static bool play_level(tf_loaded_level *loaded, const tf_arguments *arguments)
+{
+    tf_window window;
+    bool ok = tf_open_window(&window, arguments->size) &&
+              tf_set_up_scene(window.view, loaded, arguments, tf_max_int(arguments->ticks, 0));
+    if (ok) {
+        window.view->paused = window.view->paused || arguments->paused;
+        tf_app app;
+        tf_text shipped = {0};
+        tf_text_add_shipped_folder(&shipped);
+        tf_app_begin(&app, window.view, (tf_run){loaded->level, loaded->sim, loaded->history},
+                     &loaded->breakpoints, shipped.items);
+        app.options = &loaded->options;
+        app.keeps_tick = arguments->keep_tick;
+        app.is_in_lobby = wants_title(arguments);
+        if (app.is_in_lobby ||
+            (tf_is_mission(loaded->level) && !arguments->orders && arguments->ticks == TF_NONE))
+            tf_show_screen(&app, app.is_in_lobby ? TF_TITLE_SCREEN : TF_BRIEFING_SCREEN);
+        tf_window_run(&window, &app);
+        loaded->level = app.played.level;
+        loaded->sim = app.played.sim;
+        loaded->history = app.played.history;
+        tf_app_release(&app);
+        TF_RELEASE(shipped);
+    }
+    tf_window_close(&window);
+    return ok;
+}
+
+static int play(const tf_arguments *arguments)
+{
+    if (!tf_check_overlay(arguments))
+        return TF_EXIT_USAGE;
+    const char *level = arguments->operands.count ? arguments->operands.items[0] : "demo";
+    tf_loaded_level loaded;
+    bool ok = tf_loaded_level_open(&loaded, level, arguments) && play_level(&loaded, arguments);
+    return tf_loaded_level_close(&loaded, ok);
+}
+
+static const tf_cli_option OPTIONS[] = {TF_OPTION_TICKS,   TF_OPTION_SEED,   TF_OPTION_SET,
+                                        TF_OPTION_ORDERS,  TF_OPTION_RECORD, TF_OPTION_BREAK,
+                                        TF_OPTION_THREADS, TF_OPTION_SIZE,   TF_OPTION_OVERLAY,
+                                        TF_OPTION_SELECT,  TF_OPTION_PAUSED, TF_OPTION_KEEP_TICK};
+
+const tf_command TF_COMMAND_PLAY = {
+    .name = "",
+    .usage = "trifleet [LEVEL] [options], or trifleet COMMAND ...",
+    .summary = "Play a level in a window or, with none, open the title screen. F1 shows the keys.",
+    .options = OPTIONS,
+    .option_count = TF_COUNT_OF(OPTIONS),
+    .most_operands = 1,
+    .run = play,
+};

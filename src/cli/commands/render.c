@@ -1,0 +1,63 @@
+/* `trifleet render`: saving one frame as a PNG. */
+#include "app/picture.h"
+#include "cli/options.h"
+#include "cli/output/printing.h"
+#include "cli/scene_setup.h"
+
+static const tf_vec2 DEFAULT_SIZE = {1600, 900};
+
+static bool save_frame(tf_easel *easel, const tf_arguments *arguments)
+{
+    if (!isnan(arguments->pointer.x))
+        tf_easel_point_at(easel, arguments->pointer);
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    SDL_Surface *picture = tf_easel_paint(easel);
+    bool saved = tf_save_png(picture, arguments->output, diagnostics);
+    SDL_FreeSurface(picture);
+    tf_print_diagnostics(diagnostics);
+    return saved;
+}
+
+static bool render_level(tf_loaded_level *loaded, const tf_arguments *arguments)
+{
+    tf_vec2 size = isnan(arguments->size.x) ? DEFAULT_SIZE : arguments->size;
+    int ticks =
+        tf_loaded_level_ticks(loaded, arguments, loaded->breakpoints.count ? TF_DEFAULT_TICKS : 0);
+    tf_easel easel;
+    bool ok = tf_easel_open(&easel, (int)size.x, (int)size.y);
+    if (!ok)
+        tf_print_error(0, "cannot draw: %s", SDL_GetError());
+    ok = ok && tf_set_up_scene(easel.view, loaded, arguments, ticks) &&
+         save_frame(&easel, arguments);
+    tf_easel_close(&easel);
+    SDL_Quit();
+    return ok;
+}
+
+static int render(const tf_arguments *arguments)
+{
+    if (!arguments->output)
+        return tf_print_error(TF_EXIT_USAGE, "render needs -o FILE.png");
+    if (!tf_check_overlay(arguments))
+        return TF_EXIT_USAGE;
+    tf_loaded_level loaded;
+    bool ok = tf_loaded_level_open(&loaded, arguments->operands.items[0], arguments) &&
+              render_level(&loaded, arguments);
+    return tf_loaded_level_close(&loaded, ok);
+}
+
+static const tf_cli_option OPTIONS[] = {
+    TF_OPTION_TICKS,   TF_OPTION_SEED,   TF_OPTION_SET,    TF_OPTION_ORDERS,  TF_OPTION_BREAK,
+    TF_OPTION_THREADS, TF_OPTION_OUTPUT, TF_OPTION_SIZE,   TF_OPTION_OVERLAY, TF_OPTION_SELECT,
+    TF_OPTION_SEARCH,  TF_OPTION_FLOOD,  TF_OPTION_POINTER};
+
+const tf_command TF_COMMAND_RENDER = {
+    .name = "render",
+    .usage = "trifleet render LEVEL --ticks N -o FILE.png [options]",
+    .summary = "Save the frame that a player would see, with no window.",
+    .options = OPTIONS,
+    .option_count = TF_COUNT_OF(OPTIONS),
+    .least_operands = 1,
+    .most_operands = 1,
+    .run = render,
+};

@@ -1,0 +1,124 @@
+#include <string.h>
+
+#include "cli/output/explanation.h"
+#include "engine/goals/composite/best.h"
+#include "engine/goals/describe.h"
+#include "engine/goals/fuzzy.h"
+#include "engine/goals/watchdog.h"
+#include "engine/steering/flocking.h"
+#include "engine/steering/steering.h"
+#include "formats/level/names.h"
+
+enum {
+    STATUS_WIDTH = 21 /* of the status and the time, which stand to the left of the tree */
+};
+
+static void begin_line(tf_text *out, int depth)
+{
+    tf_text_format(out, "\n%*s", STATUS_WIDTH + 2 * depth, "");
+}
+
+static void add_scores(tf_text *out, const tf_goal *goal, int depth)
+{
+    tf_readings readings = tf_take_readings(goal);
+    for (int variable = 0; variable < readings.book->variable_count; variable++) {
+        begin_line(out, depth);
+        tf_text_add(out, "| ");
+        tf_text_add_reading(out, &readings, variable);
+    }
+    for (int i = 0, child = goal->node + 1; child < goal->term->end;
+         i++, child = goal->tree->nodes[child].end) {
+        tf_score score = tf_score_option(&readings, i);
+        const tf_option *option = &readings.book->options[i];
+        begin_line(out, depth);
+        tf_text_format(out, "| %s scores %.2f", goal->tree->nodes[child].name, score.value);
+        if (tf_seconds_until_retry(goal, child) > 0)
+            tf_text_format(out, ", but failed, and is passed over for another %.1f s",
+                           tf_seconds_until_retry(goal, child));
+        for (int rule = 0; rule < option->rule_count; rule++) {
+            if (score.strengths[rule] <= 0)
+                continue;
+            begin_line(out, depth);
+            tf_text_format(out, "|   %.2f  ", score.strengths[rule]);
+            tf_text_add_printable(out, option->rules[rule].text,
+                                  (int)strlen(option->rules[rule].text));
+        }
+    }
+}
+
+static void add_node(tf_text *out, const tf_goal *goal)
+{
+    const tf_level *level = goal->world->level;
+    int depth = tf_depth_of(goal->tree, goal->node);
+    if (goal->state->status == TF_PENDING)
+        tf_text_format(out, "\n%-*s", STATUS_WIDTH, tf_status_name(TF_PENDING));
+    else
+        tf_text_format(out, "\n%-9s %7.1f s  ", tf_status_name(goal->state->status),
+                       tf_seconds_spent(goal->world, goal->state));
+    tf_text_format(out, "%*s", 2 * depth, "");
+    tf_text_add_goal(out, level, goal->tree, goal->node, goal->state);
+    tf_text note = {0};
+    tf_text_add_note(&note, level, goal->state);
+    if (note.count > 0)
+        tf_text_format(out, "  (%s)", note.items);
+    TF_RELEASE(note);
+    if (goal->term->rulebook && goal->state->status == TF_RUNNING)
+        add_scores(out, goal, depth + 1);
+}
+
+static void add_sightings(tf_text *out, const tf_world *world, const tf_mind *mind)
+{
+    for (int i = 0; mind && i < mind->sightings.count; i++) {
+        const tf_sighting *sighting = &mind->sightings.items[i];
+        tf_text_add(out, "\nlast saw ");
+        tf_text_add_subject(out, world->level, sighting->seen);
+        tf_text_format(out, " at %.0f, %.0f, %.1f s ago", sighting->position.x,
+                       sighting->position.y, tf_seconds_since(world, sighting->tick));
+    }
+}
+
+static void add_forces(tf_text *out, const tf_world *world, int agent)
+{
+    tf_steering steering = tf_steer(world, agent);
+    for (tf_force_part part = 0; part < TF_FORCE_PARTS; part++)
+        if (tf_can_feel(world, agent, part))
+            tf_text_format(out, "\nforce %-11s %7.1f  (%.1f, %.1f)",
+                           tf_force_name(world, agent, part), tf_length(steering.parts[part]),
+                           steering.parts[part].x + 0.0, steering.parts[part].y + 0.0);
+}
+
+void tf_explain_for_people(tf_text *out, tf_world *world, int agent)
+{
+    const tf_goal_tree *tree = tf_tree_of(world, agent);
+    tf_vec2 position = world->agents.position[agent];
+    int leader = world->agents.leader[agent];
+    tf_text_add_agent(out, world, agent);
+    tf_text_format(out, " at tick %d (%.2f s): at %.0f, %.0f, speed %.0f", world->clock.tick,
+                   tf_seconds_since(world, 0), position.x, position.y,
+                   tf_length(world->agents.velocity[agent]));
+    if (tf_traits(world, agent)->lives) {
+        tf_text_format(out, ", energy %.1f, aged %.1f s; ", tf_energy_of(world, agent),
+                       world->ecology.vitals.items[agent].age);
+        tf_text_add_reason(out, world->level, tf_appetite_of(world, agent));
+    }
+    for (int node = 0; tree && node < tree->node_count; node++) {
+        tf_goal goal = tf_goal_of(world, agent, node);
+        add_node(out, &goal);
+    }
+    if (tf_is_swarming(world, agent)) {
+        tf_text_add(out, "\nit is one of a swarm, and flocks with no tree of its own");
+    } else if (!tf_has_running_goal(tf_mind_of(world, agent))) {
+        tf_text_format(out, "\nwith no goal running, it %s",
+                       leader == TF_NONE ? "rests" : "follows ");
+        if (leader != TF_NONE)
+            tf_text_add_agent(out, world, leader);
+    }
+    if (tf_is_flocking(world, agent))
+        add_forces(out, world, agent);
+    add_sightings(out, world, tf_mind_of(world, agent));
+    tf_reason stall = tf_stall_of(world, agent);
+    if (stall.code != TF_REASON_NONE) {
+        tf_text_add(out, "\nstalled: ");
+        tf_text_add_reason(out, world->level, stall);
+    }
+}
