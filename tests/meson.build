@@ -39,6 +39,7 @@ long_tests = [
 foreach name : [
   'api/api',
   'base/base',
+  'base/locale',
   'cli/commands',
   'cli/debugging',
   'cli/endings',
@@ -86,6 +87,7 @@ foreach name : [
   'nav/graph',
   'nav/planner',
   'nav/potential_field',
+  'platform/files',
   'platform/save',
   'sim/allocation',
   'sim/campaign',
