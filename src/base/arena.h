@@ -1,4 +1,4 @@
-/* Many small allocations that end together, such as the parts of a level. */
+/* An arena allocator: many small allocations that are freed together, such as a level's parts. */
 #ifndef TF_BASE_ARENA_H
 #define TF_BASE_ARENA_H
 

@@ -1,4 +1,4 @@
-/* Reporting a fault at its place in a user's text. */
+/* Diagnostics: errors and warnings with their file, line and column in a user's text. */
 #ifndef TF_BASE_DIAGNOSTICS_H
 #define TF_BASE_DIAGNOSTICS_H
 

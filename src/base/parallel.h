@@ -1,3 +1,4 @@
+/* Parallel loops with OpenMP. */
 #ifndef TF_BASE_PARALLEL_H
 #define TF_BASE_PARALLEL_H
 

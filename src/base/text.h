@@ -1,4 +1,4 @@
-/* A growing UTF-8 string, and the few things we do to strings. None of it heeds the locale. */
+/* A string builder for UTF-8, and string helpers. None of it depends on the locale. */
 #ifndef TF_BASE_TEXT_H
 #define TF_BASE_TEXT_H
 
