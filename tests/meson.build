@@ -55,6 +55,7 @@ foreach name : [
   'formats/movingai',
   'formats/rewrite',
   'formats/schema',
+  'formats/typed_orders',
   'formats/typing',
   'frozen/frozen',
   'app/debugger',

@@ -2,6 +2,7 @@
 #include "engine/sim/orders.h"
 #include "engine/sim/replay.h"
 #include "formats/level/text_orders.h"
+#include "formats/replay/order_writer.h"
 #include "formats/yaml/emit.h"
 
 enum {
@@ -31,7 +32,7 @@ static void give_orders_again(tf_successor *successor, const tf_sim *old)
             continue;
         tf_diagnostics *unseen = tf_diagnostics_create();
         tf_text text = {0};
-        tf_text_format(&text, "{%s}", order->text);
+        tf_text_add_order(&text, old->world.level, order);
         tf_give_order(successor->run.sim, text.items, unseen);
         TF_RELEASE(text);
         tf_diagnostics_destroy(unseen);

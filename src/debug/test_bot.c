@@ -1,9 +1,4 @@
 #include "debug/test_bot.h"
-#include "engine/sim/orders.h"
-#include "formats/level/fields.h"
-#include "formats/level/names.h"
-#include "formats/level/text_orders.h"
-#include "formats/yaml/emit.h"
 
 bool tf_bot_goes_on(tf_bot bot)
 {
@@ -17,29 +12,34 @@ void tf_bot_wait(tf_bot bot, double seconds)
         tf_sim_step(bot.sim);
 }
 
-static void give(tf_bot bot, int agent, const char *key, const char *value)
+static void give(tf_bot bot, tf_order order)
 {
-    if (agent == TF_NONE || !tf_bot_goes_on(bot))
-        return;
     tf_diagnostics *unseen = tf_diagnostics_create();
-    tf_order_agent(bot.sim, agent, key, value, false, unseen);
+    tf_sim_give(bot.sim, order, unseen);
     tf_diagnostics_destroy(unseen);
 }
 
-void tf_bot_order(tf_bot bot, int agent, const char *goal, ...)
+static void give_goal(tf_bot bot, int agent, const tf_spec *goal, bool queue)
 {
-    tf_text text = {0};
-    va_list arguments;
-    va_start(arguments, goal);
-    tf_text_format_list(&text, goal, arguments);
-    va_end(arguments);
-    give(bot, agent, "goal", text.items);
-    TF_RELEASE(text);
+    if (agent != TF_NONE && tf_bot_goes_on(bot))
+        give(bot, tf_goal_order(tf_target_of_agent(&bot.sim->world, agent), goal, queue));
+}
+
+void tf_bot_order(tf_bot bot, int agent, tf_spec goal)
+{
+    give_goal(bot, agent, &goal, false);
+}
+
+void tf_bot_queue(tf_bot bot, int agent, tf_spec goal)
+{
+    give_goal(bot, agent, &goal, true);
 }
 
 void tf_bot_form(tf_bot bot, int formation)
 {
-    give(bot, tf_player_of(&bot.sim->world), "formation", TF_FORMATION_NAMES[formation]);
+    int player = tf_player_of(&bot.sim->world);
+    if (player != TF_NONE && tf_bot_goes_on(bot))
+        give(bot, tf_formation_order(tf_target_of_agent(&bot.sim->world, player), formation));
 }
 
 static bool is_busy(const tf_sim *sim, int agent)
@@ -51,7 +51,7 @@ static bool is_busy(const tf_sim *sim, int agent)
 void tf_bot_fly(tf_bot bot, tf_vec2 to)
 {
     int player = tf_player_of(&bot.sim->world);
-    tf_bot_order(bot, player, "{go_to: [%.0f, %.0f]}", to.x, to.y);
+    tf_bot_order(bot, player, TF_TERM("go_to", tf_point_spec(to, 0)));
     while (tf_bot_goes_on(bot) && is_busy(bot.sim, player))
         tf_sim_step(bot.sim);
 }
@@ -77,17 +77,12 @@ int tf_idle_follower(const tf_sim *sim, tf_vec2 point)
 void tf_bot_dig(tf_bot bot, int planet)
 {
     const tf_world *world = &bot.sim->world;
-    tf_text name = {0};
-    tf_text quoted = {0};
-    tf_text_add_planet(&name, world->level, planet);
-    tf_yaml_write_string(&quoted, name.items);
+    tf_spec target = tf_target_spec(tf_planet_target(world->level, planet));
     int digger = TF_NONE;
     for (int i = 0; i < tf_planet_traits(world, planet)->diggers; i++) {
         digger = tf_idle_follower(bot.sim, world->terrain.shapes.items[planet].centre);
-        tf_bot_order(bot, digger, "{destroy_terrain: %s}", quoted.items);
+        tf_bot_order(bot, digger, TF_TERM("destroy_terrain", target));
     }
     while (tf_bot_goes_on(bot) && world->terrain.solid.items[planet] && is_busy(bot.sim, digger))
         tf_sim_step(bot.sim);
-    TF_RELEASE(name);
-    TF_RELEASE(quoted);
 }

@@ -3,7 +3,7 @@
 #ifndef TF_DEBUG_TEST_BOT_H
 #define TF_DEBUG_TEST_BOT_H
 
-#include "engine/sim/sim.h"
+#include "engine/sim/commands.h"
 
 /** None of these steps past the end of the game, or past `last_tick`. */
 typedef struct tf_bot {
@@ -14,8 +14,8 @@ typedef struct tf_bot {
 bool tf_bot_goes_on(tf_bot bot);
 void tf_bot_wait(tf_bot bot, double seconds);
 
-/** `goal` is YAML. */
-void tf_bot_order(tf_bot bot, int agent, const char *goal, ...) TF_PRINTF(3, 4);
+void tf_bot_order(tf_bot bot, int agent, tf_spec goal);
+void tf_bot_queue(tf_bot bot, int agent, tf_spec goal);
 void tf_bot_form(tf_bot bot, int formation);
 
 /** Sends the player's ship there, and waits until it has arrived or given up. */

@@ -157,9 +157,10 @@ static tf_outcome fly_straight(bool clicks)
         tf_vec2 mark = mark_of(world, player);
         tf_vec2 way = tf_sub(mark, world->agents.position[player]);
         if (clicks)
-            tf_bot_order(bot, player, "{go_to: [%.0f, %.0f]}", mark.x, mark.y);
+            tf_bot_order(bot, player, TF_TERM("go_to", tf_point_spec(mark, 0)));
         else
-            tf_bot_order(bot, player, "{steer: %.0f}", atan2(way.y, way.x) * 180 / TF_PI);
+            tf_bot_order(bot, player,
+                         TF_TERM("steer", tf_number_spec(atan2(way.y, way.x) * 180 / TF_PI, 0)));
     }
     return finish(a);
 }

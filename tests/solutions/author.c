@@ -1,4 +1,4 @@
-/* Plays a campaign level with the pilot, and prints the orders that won it. What a player would
+/* Plays a campaign level with the test bot, and prints the orders that won it. What a player would
  * judge by eye, such as how long to wait, is left to chance, and the first attempt that earns every
  * star is kept. */
 #include <stdio.h>
@@ -12,7 +12,6 @@
 #include "engine/sim/replay.h"
 #include "engine/world/agent_pool.h"
 #include "formats/level/names.h"
-#include "formats/level/text_orders.h"
 #include "formats/replay/replay_writer.h"
 
 enum {
@@ -35,6 +34,11 @@ static tf_target named(const char *name)
     return tf_find_name(&reader, name);
 }
 
+static tf_spec point(double x, double y)
+{
+    return tf_point_spec(tf_vec(x, y), 0);
+}
+
 static void fly_to(const char *zone)
 {
     tf_bot_fly(bot, named(zone).point);
@@ -52,14 +56,14 @@ static void linger(double most)
 
 static void post(double x, double y)
 {
-    tf_bot_order(bot, tf_idle_follower(bot.sim, tf_vec(x, y)), "{post: [%.0f, %.0f]}", x, y);
+    tf_bot_order(bot, tf_idle_follower(bot.sim, tf_vec(x, y)), TF_TERM("post", point(x, y)));
 }
 
-static void order_all(const char *goal)
+static void order_all(tf_spec goal)
 {
     tf_members wing = tf_members_of(world, named("wing"));
     for (int i = 0; i < wing.count; i++)
-        tf_bot_order(bot, wing.agents[i], "%s", goal);
+        tf_bot_order(bot, wing.agents[i], goal);
 }
 
 static void first_flight(void)
@@ -81,13 +85,13 @@ static void strays(void)
 static void the_blue_one(void)
 {
     fly_to("lookout");
-    order_all("{post: [2900, 850]}");
+    order_all(TF_TERM("post", point(2900, 850)));
     tf_bot_wait(bot, 7);
     linger(2);
-    order_all("{wander_till_los: blue}");
+    order_all(TF_TERM("wander_till_los", tf_target_spec(named("blue"))));
     while (tf_bot_goes_on(bot) && world->mission.objective < 2)
         tf_bot_wait(bot, 1);
-    order_all("return");
+    order_all(tf_word_spec("return"));
     tf_bot_wait(bot, 5);
     fly_to("home");
 }
@@ -128,7 +132,7 @@ static void the_herd(void)
             middle = tf_advance(middle, world->agents.position[sheep.agents[i]], 1.0 / sheep.count);
         tf_vec2 aim = middle.x < 1850 ? tf_vec(2050, 700) : named("pen").point;
         tf_vec2 behind = tf_advance(middle, tf_toward(aim, middle), distance);
-        tf_bot_order(bot, 0, "{go_to: [%.0f, %.0f]}", behind.x, behind.y);
+        tf_bot_order(bot, 0, TF_TERM("go_to", tf_point_spec(behind, 0)));
     }
 }
 
@@ -136,8 +140,8 @@ static void the_belt(void)
 {
     static const int nearest_first[] = {0, 1, 2, 3, 10, 4, 5, 6, 7, 8, 9, 11};
     for (int i = 0; i < TF_COUNT_OF(nearest_first); i++) {
-        tf_bot_order(bot, 0, "{go_to: [%.0f, 900]}",
-                     world->terrain.shapes.items[nearest_first[i]].centre.x - 150);
+        double x = world->terrain.shapes.items[nearest_first[i]].centre.x - 150;
+        tf_bot_order(bot, 0, TF_TERM("go_to", point(x, 900)));
         linger(1);
         tf_bot_dig(bot, nearest_first[i]);
     }
@@ -157,14 +161,12 @@ static void the_rival(void)
 {
     fly(2700, 1470);
     int decoy = tf_idle_follower(bot.sim, TF_ZERO);
-    tf_bot_order(bot, decoy, "{post: [%.0f, 600]}", tf_random_range(&chance, 2480, 2620));
+    tf_bot_order(bot, decoy, TF_TERM("post", point(tf_random_range(&chance, 2480, 2620), 600)));
     tf_bot_wait(bot, 1);
-    tf_diagnostics *unseen = tf_diagnostics_create();
-    tf_order_agent(bot.sim, decoy, "goal", "{post: [600, 400]}", true, unseen);
-    tf_diagnostics_destroy(unseen);
+    tf_bot_queue(bot, decoy, TF_TERM("post", point(600, 400)));
     tf_bot_wait(bot, 5);
     linger(4);
-    tf_bot_order(bot, 0, "{chase: blue}");
+    tf_bot_order(bot, 0, TF_TERM("chase", tf_target_spec(named("blue"))));
     while (tf_bot_goes_on(bot) && world->mission.objective == 0)
         tf_bot_wait(bot, 0.2);
     fly(2900, 1500);

@@ -67,9 +67,9 @@ typedef struct tf_motion {
 
 typedef struct tf_planet_group {
     tf_entry entry;
-    int shape; /* a `tf_shape_kind`, which says which of the next four applies */
+    int shape; /* a `tf_shape_kind`, whose form says which of the next three applies */
     tf_range radius;
-    tf_vec2 ellipse, rectangle, triangle[3];
+    tf_vec2 size, corners[3];
     tf_range angle;
     tf_motion motion;
     bool destructible;
@@ -210,12 +210,14 @@ typedef enum tf_order_kind {
     TF_ORDER_FORMATION,
 } tf_order_kind;
 
+/** A command to the simulation. engine/defs/orders.h makes each kind. */
 typedef struct tf_order {
     int tick;
     int kind; /* a `tf_order_kind` */
     tf_place place;
     const char *text; /* as its author spelt it, less the tick, for replays; or NULL */
     tf_target target; /* who gets the goal, the group that is added to, or what is removed */
+    const struct tf_spec *goal; /* what `tree` is built from; NULL if it was read from text */
     tf_goal_tree tree;
     tf_adjustment adjustment;
     const tf_planet_group *planet; /* to add, in place of agents */
@@ -285,6 +287,7 @@ typedef struct tf_memory_budget {
 struct tf_level {
     tf_arena arena;
     const tf_vocabulary *vocabulary;
+    const struct tf_named_goals *named_goals; /* or NULL, for none */
     const tf_source *source;
     struct {
         tf_place planets, grid, field_grid, patch;

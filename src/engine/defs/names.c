@@ -1,5 +1,7 @@
 #include "engine/defs/names.h"
 
+#include "engine/defs/planets.h"
+
 static const tf_entry *planet_entry(const tf_level *level, int group)
 {
     return &level->planets.items[group].entry;
@@ -64,4 +66,44 @@ bool tf_can_grow(const tf_level *level, int group)
 {
     const tf_entry *entry = agent_entry(level, group);
     return entry->first_number > 0 && entry->stem != level->agent_stem;
+}
+
+tf_target tf_agent_target(const tf_level *level, tf_agent_id id)
+{
+    const tf_entry *entry = agent_entry(level, id.group);
+    if (id.number == 0 || entry->first_number == 0)
+        return (tf_target){TF_TARGET_AGENTS, entry->first, entry->count, .members.group = id.group};
+    if (id.number > entry->count)
+        return (tf_target){TF_TARGET_AGENTS, .members = id};
+    return (tf_target){TF_TARGET_AGENTS, entry->first + id.number - 1, 1, .members = id};
+}
+
+tf_target tf_planet_target(const tf_level *level, int planet)
+{
+    tf_target target = {TF_TARGET_PLANETS, planet, .count = 1};
+    if (planet < level->planet_count) {
+        const tf_entry *entry = planet_entry(level, tf_group_of_planet(level, planet));
+        target.members.number = entry->first_number > 0 ? planet - entry->first + 1 : 0;
+    }
+    return target;
+}
+
+tf_target tf_zone_target(const tf_level *level, int zone)
+{
+    return (tf_target){TF_TARGET_POINT, zone, 1, .point = tf_zone_shape(level, zone).centre};
+}
+
+void tf_text_add_target(tf_text *text, const tf_level *level, tf_target target)
+{
+    bool is_one_planet = target.members.number > 0 || target.first >= level->planet_count;
+    if (target.kind == TF_TARGET_AGENTS)
+        tf_text_add_agent_id(text, level, target.members);
+    else if (target.kind == TF_TARGET_PLANETS && is_one_planet)
+        tf_text_add_planet(text, level, target.first);
+    else if (target.kind == TF_TARGET_PLANETS)
+        tf_text_add(text, planet_entry(level, tf_group_of_planet(level, target.first))->name);
+    else if (tf_is_zone(target))
+        tf_text_add(text, level->zones.items[target.first].entry.name);
+    else if (target.kind != TF_TARGET_POINT)
+        tf_text_add(text, target.kind == TF_TARGET_RANDOM ? "random" : "nearest");
 }

@@ -19,4 +19,13 @@ void tf_text_add_member_name(tf_text *text, const tf_entry *entry, int member);
 void tf_text_add_agent_id(tf_text *text, const tf_level *level, tf_agent_id id);
 void tf_text_add_planet(tf_text *text, const tf_level *level, int planet);
 
+/* Each of these is the target that the name of its subject stands for in a level. */
+/** With number 0, the whole group. */
+tf_target tf_agent_target(const tf_level *level, tf_agent_id id);
+tf_target tf_planet_target(const tf_level *level, int planet);
+tf_target tf_zone_target(const tf_level *level, int zone);
+
+/** The name of the agents, planets or zone; or "random" or "nearest". Nothing for a point. */
+void tf_text_add_target(tf_text *text, const tf_level *level, tf_target target);
+
 #endif

@@ -2,13 +2,11 @@
 
 tf_shape tf_planet_shape_with(const tf_planet_group *group, double radius, double angle)
 {
-    tf_vec2 at = group->entry.at;
-    if (group->shape == TF_TRIANGLE)
-        return tf_triangle(group->triangle, angle);
-    if (group->shape == TF_RECTANGLE)
-        return tf_rectangle(at, group->rectangle, angle);
-    return group->shape == TF_ELLIPSE ? tf_ellipse(at, group->ellipse, angle)
-                                      : tf_circle(at, radius);
+    const tf_vec2 *c = group->corners;
+    /* The reader goes on after an entry with no shape, to report other errors too. */
+    tf_shape_kind kind = group->shape == TF_NONE ? 0 : (tf_shape_kind)group->shape;
+    return tf_make_shape(
+        &(tf_shape_def){kind, group->entry.at, radius, group->size, {c[0], c[1], c[2]}, angle});
 }
 
 tf_shape tf_shape_of_planet(const tf_planet_group *group, tf_random *random)
@@ -22,4 +20,20 @@ tf_shape tf_zone_shape(const tf_level *level, int zone)
 {
     const tf_planet_group *group = &level->zones.items[zone];
     return tf_planet_shape_with(group, group->radius.low, group->angle.low);
+}
+
+tf_planet_group tf_default_planet(tf_shape_def shape)
+{
+    return (tf_planet_group){
+        .entry = {.count = 1, .is_placed = true, .at = shape.at, .color = TF_NO_COLOR},
+        .shape = (int)shape.kind,
+        .radius = {shape.radius, shape.radius},
+        .size = shape.size,
+        .corners = {shape.corners[0], shape.corners[1], shape.corners[2]},
+        .angle = {shape.angle, shape.angle},
+        .motion.kind = TF_STILL,
+        .destructible = true,
+        .dig_time = TF_DEFAULT_DIG_TIME,
+        .diggers = 1,
+        .regrow = INFINITY};
 }

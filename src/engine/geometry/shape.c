@@ -1,4 +1,5 @@
-/* Making shapes, and the two questions that each kind answers for itself. */
+/* The table of the kinds of shape, and their closest and extreme points. Any shape with corners is
+ * handled as a convex polygon. */
 #include "engine/geometry/shape.h"
 
 #include "base/angle.h"
@@ -46,6 +47,53 @@ tf_shape tf_triangle(const tf_vec2 corners[3], double degrees)
         add_corner(&shape, tf_sub(corners[clockwise ? i : 2 - i], shape.centre));
     shape.half = tf_vec(shape.radius, shape.radius);
     return shape;
+}
+
+/* clang-format off */
+static const struct {
+    const char *name;
+    tf_shape_form form;
+    /* These two are for `TF_BY_SIZE`. */
+    tf_shape (*make)(tf_vec2 centre, tf_vec2 size, double degrees);
+    double size_per_half;
+} KINDS[TF_SHAPE_KINDS] = {
+    [TF_CIRCLE] = {"circle", .form = TF_BY_RADIUS},
+    [TF_ELLIPSE] = {"ellipse", TF_BY_SIZE, tf_ellipse, 1},
+    [TF_RECTANGLE] = {"rectangle", TF_BY_SIZE, tf_rectangle, 2},
+    [TF_TRIANGLE] = {"triangle", .form = TF_BY_CORNERS},
+};
+/* clang-format on */
+
+const char *tf_shape_name(tf_shape_kind kind)
+{
+    return KINDS[kind].name;
+}
+
+tf_shape_form tf_form_of(tf_shape_kind kind)
+{
+    return KINDS[kind].form;
+}
+
+tf_vec2 tf_size_for(tf_shape_kind kind, tf_vec2 half)
+{
+    return tf_scale(half, KINDS[kind].size_per_half);
+}
+
+tf_shape tf_make_shape(const tf_shape_def *def)
+{
+    if (tf_form_of(def->kind) == TF_BY_SIZE)
+        return KINDS[def->kind].make(def->at, def->size, def->angle);
+    return tf_form_of(def->kind) == TF_BY_CORNERS ? tf_triangle(def->corners, def->angle)
+                                                  : tf_circle(def->at, def->radius);
+}
+
+tf_shape_def tf_fit_shape(tf_shape_kind kind, tf_vec2 centre, tf_vec2 half, double degrees)
+{
+    tf_shape_def def = {kind, centre, .radius = half.x, .size = tf_size_for(kind, half),
+                        .angle = tf_form_of(kind) == TF_BY_SIZE ? degrees : 0};
+    for (int i = 0; i < 3; i++)
+        def.corners[i] = tf_advance(centre, tf_direction(degrees + 120 * i), half.x);
+    return def;
 }
 
 static tf_vec2 side_normal(const tf_shape *shape, int side)

@@ -1,4 +1,5 @@
-/* The shape of a planet or a world, and every question that is asked of one. All are convex. */
+/* Convex shapes, for planets, zones and worlds: making them, and queries of distance, extent,
+ * sweeps and silhouettes. */
 #ifndef TF_ENGINE_GEOMETRY_SHAPE_H
 #define TF_ENGINE_GEOMETRY_SHAPE_H
 
@@ -14,7 +15,26 @@ typedef enum tf_shape_kind {
     TF_ELLIPSE,
     TF_RECTANGLE,
     TF_TRIANGLE,
+    TF_SHAPE_KINDS
 } tf_shape_kind;
+
+/** Which numbers describe a kind of shape. Code outside this folder goes by this, not by the kind.
+ */
+typedef enum tf_shape_form {
+    TF_BY_RADIUS,  /* a centre and a radius; turning it changes nothing */
+    TF_BY_SIZE,    /* a centre, a size across and down, and an angle */
+    TF_BY_CORNERS, /* three corners in the world, and an angle */
+} tf_shape_form;
+
+/** A shape as a level describes it. Its kind's form says which members apply. */
+typedef struct tf_shape_def {
+    tf_shape_kind kind;
+    tf_vec2 at;
+    double radius;
+    tf_vec2 size;
+    tf_vec2 corners[3];
+    double angle; /* in degrees */
+} tf_shape_def;
 
 TF_BEGIN_STATE
 /** Only `centre` says where it is, so changing that moves it. */
@@ -41,7 +61,26 @@ tf_shape tf_rectangle(tf_vec2 centre, tf_vec2 size, double degrees);
 /** The corners may run either way round. They are turned about their centroid, the centre. */
 tf_shape tf_triangle(const tf_vec2 corners[3], double degrees);
 
-/* Each kind answers these two in its own way; all the rest follows from them. */
+tf_shape tf_make_shape(const tf_shape_def *def);
+
+/** Such as "circle". */
+const char *tf_shape_name(tf_shape_kind kind);
+tf_shape_form tf_form_of(tf_shape_kind kind);
+
+/** The `size` that describes a shape with this `half`: an ellipse's radii, a rectangle's sides. */
+tf_vec2 tf_size_for(tf_shape_kind kind, tf_vec2 half);
+
+/** A shape of any kind that reaches `half.x` from `centre` in the direction `degrees` and, if it
+ * has a size, `half.y` across that. */
+tf_shape_def tf_fit_shape(tf_shape_kind kind, tf_vec2 centre, tf_vec2 half, double degrees);
+
+/** Whether `centre` and `radius` describe it exactly, which allows shortcuts. */
+static inline bool tf_is_round(const tf_shape *shape)
+{
+    return shape->kind == TF_CIRCLE;
+}
+
+/** The point of the surface that is closest to `point`. */
 tf_surface tf_shape_surface(const tf_shape *shape, tf_vec2 point);
 /** The point that lies farthest along the unit vector `direction`. */
 tf_vec2 tf_shape_extreme(const tf_shape *shape, tf_vec2 direction);

@@ -96,9 +96,9 @@ static tf_vec2 nearest_point(search *s, const tf_shape *a, const tf_shape *b)
     if (tf_shape_distance(a, b->centre) <= 0)
         return b->centre;
     tf_surface side = tf_shape_surface(b, a->centre);
-    if (side.distance <= 0 || a->kind == TF_CIRCLE)
+    if (side.distance <= 0 || tf_is_round(a))
         return tf_advance(a->centre, side.normal, -tf_clamp(side.distance, 0, a->radius));
-    if (b->kind == TF_CIRCLE)
+    if (tf_is_round(b))
         return tf_shape_surface(a, b->centre).point;
     tf_shape_outline(a, 0, TOLERANCE, &s->outline);
     const tf_vec2 *corners = s->outline.items;

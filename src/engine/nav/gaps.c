@@ -75,7 +75,7 @@ static void consider(const survey *s, const tf_shape *shape, tf_vec2 across)
 static tf_vec2 nearest_point_of(const tf_shape *other, const tf_shape *shape)
 {
     tf_vec2 point = tf_shape_project(other, shape->centre, 0);
-    for (int i = 0; i < CROSSINGS && shape->kind != TF_CIRCLE; i++)
+    for (int i = 0; i < CROSSINGS && !tf_is_round(shape); i++)
         point = tf_shape_project(other, tf_shape_project(shape, point, 0), 0);
     return point;
 }

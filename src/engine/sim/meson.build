@@ -1,4 +1,5 @@
 core_sources += files(
+  'commands.c',
   'fixed_memory.c',
   'memory_budget.c',
   'memory_estimate.c',

@@ -207,7 +207,7 @@ static bool replace_same_setting(tf_sim *sim, tf_order order)
     return false;
 }
 
-bool tf_sim_give(tf_sim *sim, tf_order order, tf_diagnostics *diagnostics)
+bool tf_schedule_for_next_tick(tf_sim *sim, tf_order order, tf_diagnostics *diagnostics)
 {
     order.tick = sim->world.clock.tick + 1;
     if (!tf_order_fits_budget(sim, &order, diagnostics))

@@ -1,5 +1,5 @@
-/* Everything that reaches a simulation from outside is an order, at a tick: a goal, a setting, or
- * something added or removed. */
+/* The schedule of orders, and applying each at its tick. Everything that reaches a simulation from
+ * outside is an order: a goal, a setting, or something added or removed. */
 #ifndef TF_ENGINE_SIM_ORDERS_H
 #define TF_ENGINE_SIM_ORDERS_H
 
@@ -16,8 +16,9 @@ void tf_schedule_level_orders(tf_sim *sim);
 /** Takes back the orders from `tick` on, except the level's own. */
 void tf_withdraw_orders(tf_sim *sim, int tick);
 
-/** Schedules an order for the next tick. False, with an error, if it is refused. */
-bool tf_sim_give(tf_sim *sim, tf_order order, tf_diagnostics *diagnostics);
+/** For an order that is checked already and has its tree. False, with an error, if it would pass
+ * the memory budget. */
+bool tf_schedule_for_next_tick(tf_sim *sim, tf_order order, tf_diagnostics *diagnostics);
 
 /** The range of the simulation's orders that are for the next tick. */
 typedef struct tf_coming_orders {

@@ -39,21 +39,19 @@ tf_footprint tf_footprint_of(const tf_world *world, tf_pick pick)
                               ? tf_zone_shape(world->level, pick.index)
                               : world->terrain.shapes.items[group->entry.first],
                           .angle = group->angle.low};
-    tf_vec2 centroid = tf_triangle(group->triangle, 0).centre;
+    tf_vec2 centroid = tf_triangle(group->corners, 0).centre;
     if (group->entry.is_placed)
-        found.shape.centre = group->shape == TF_TRIANGLE ? centroid : group->entry.at;
+        found.shape.centre = tf_is_given_by_corners(group) ? centroid : group->entry.at;
     for (int i = 0; i < 3; i++)
-        found.corners[i] =
-            tf_add(found.shape.centre,
-                   tf_rotate(tf_sub(group->triangle[i], centroid), tf_direction(found.angle)));
+        found.corners[i] = tf_add(found.shape.centre, tf_rotate(tf_sub(group->corners[i], centroid),
+                                                                tf_direction(found.angle)));
     return found;
 }
 
 tf_vec2 tf_half_of(const tf_shape *shape)
 {
-    return shape->kind == TF_ELLIPSE || shape->kind == TF_RECTANGLE
-               ? shape->half
-               : tf_vec(shape->radius, shape->radius);
+    return tf_form_of(shape->kind) == TF_BY_SIZE ? shape->half
+                                                 : tf_vec(shape->radius, shape->radius);
 }
 
 static const tf_yaml *value_of(const tf_change *change, tf_pick pick, const char *key)
@@ -80,10 +78,12 @@ static void put_range(tf_change *change, tf_pick pick, const char *key, tf_range
         put_pair(change, pick, key, tf_vec(range.low, range.high));
 }
 
-static void put_corners(tf_change *change, tf_pick pick, const tf_vec2 corners[3])
+static void put_corners(tf_change *change, tf_pick pick, tf_shape_kind kind,
+                        const tf_vec2 corners[3])
 {
-    tf_put_key(change, pick, "triangle",
-               tf_make_corners(change->builder, corners, value_of(change, pick, "triangle")));
+    const char *key = tf_shape_key(kind);
+    tf_put_key(change, pick, key,
+               tf_make_corners(change->builder, corners, value_of(change, pick, key)));
 }
 
 /* To a thousandth of the world or finer, so that what chance or a turn decided is still a short
@@ -104,19 +104,18 @@ static tf_pick add_blank(tf_change *change, tf_entry_list roll)
 tf_pick tf_place_planet(tf_change *change, tf_shape_kind kind, tf_vec2 at, tf_vec2 half)
 {
     tf_pick pick = add_blank(change, TF_PLANET_LIST);
-    if (kind == TF_TRIANGLE) {
-        tf_vec2 corners[3];
+    tf_shape_def shape = tf_fit_shape(kind, at, half, -90); /* any apex points up */
+    if (tf_form_of(kind) == TF_BY_CORNERS) {
         for (int i = 0; i < 3; i++)
-            corners[i] = tidy(change, tf_advance(at, tf_direction(120 * i - 90), half.x));
-        put_corners(change, pick, corners);
+            shape.corners[i] = tidy(change, shape.corners[i]);
+        put_corners(change, pick, kind, shape.corners);
         return pick;
     }
     put_pair(change, pick, "at", at);
-    if (kind == TF_CIRCLE)
-        put_number(change, pick, "radius", half.x);
+    if (tf_form_of(kind) == TF_BY_RADIUS)
+        put_number(change, pick, tf_shape_key(kind), shape.radius);
     else
-        put_pair(change, pick, kind == TF_ELLIPSE ? "ellipse" : "rectangle",
-                 tf_scale(half, kind == TF_ELLIPSE ? 1 : 2));
+        put_pair(change, pick, tf_shape_key(kind), shape.size);
     return pick;
 }
 
@@ -165,9 +164,9 @@ void tf_move_entry(tf_change *change, tf_pick pick, tf_pick to, tf_vec2 shift)
     if (!now.exists || now.is_scattered || (change->is_for_several && !entry->is_placed) ||
         tf_same(shift, TF_ZERO))
         return;
-    if (now.shape.kind == TF_TRIANGLE) {
-        const tf_vec2 *written = shaped(change->world->level, pick)->triangle;
-        put_corners(change, to,
+    if (tf_form_of(now.shape.kind) == TF_BY_CORNERS) {
+        const tf_vec2 *written = shaped(change->world->level, pick)->corners;
+        put_corners(change, to, now.shape.kind,
                     (tf_vec2[]){tf_add(written[0], shift), tf_add(written[1], shift),
                                 tf_add(written[2], shift)});
         return;
@@ -187,21 +186,19 @@ void tf_resize_entry(tf_change *change, tf_pick pick, tf_vec2 half)
     double factor = half.x / now.shape.radius;
     if (pick.roll == TF_AGENT_LIST) {
         put_number(change, pick, "radius", half.x);
-    } else if (now.shape.kind == TF_CIRCLE) {
+    } else if (tf_form_of(now.shape.kind) == TF_BY_RADIUS) {
         tf_range radius = shaped(change->world->level, pick)->radius;
         tf_vec2 ends = tf_scale(tf_vec(radius.low, radius.high), factor);
         ends = radius.low == radius.high ? ends : tidy(change, ends);
         put_range(change, pick, "radius", (tf_range){ends.x, ends.y});
-    } else if (now.shape.kind == TF_TRIANGLE) {
-        const tf_vec2 *written = shaped(change->world->level, pick)->triangle;
+    } else if (tf_form_of(now.shape.kind) == TF_BY_CORNERS) {
+        const tf_vec2 *written = shaped(change->world->level, pick)->corners;
         tf_vec2 corners[3];
         for (int i = 0; i < 3; i++)
             corners[i] = tidy(change, tf_lerp(tf_triangle(written, 0).centre, written[i], factor));
-        put_corners(change, pick, corners);
+        put_corners(change, pick, now.shape.kind, corners);
     } else {
-        bool is_ellipse = now.shape.kind == TF_ELLIPSE;
-        put_pair(change, pick, is_ellipse ? "ellipse" : "rectangle",
-                 tf_scale(half, is_ellipse ? 1 : 2));
+        put_pair(change, pick, tf_shape_key(now.shape.kind), tf_size_for(now.shape.kind, half));
     }
 }
 
@@ -216,7 +213,7 @@ void tf_turn_entry(tf_change *change, tf_pick pick, tf_vec2 pivot, double degree
     double angle = remainder(now.angle + degrees, 360);
     if (pick.roll == TF_AGENT_LIST) {
         put_number(change, pick, "heading", angle);
-    } else if (now.shape.kind != TF_CIRCLE) {
+    } else if (tf_form_of(now.shape.kind) != TF_BY_RADIUS) {
         tf_range range = shaped(change->world->level, pick)->angle;
         put_range(change, pick, "angle", (tf_range){angle, angle + (range.high - range.low)});
     }
@@ -228,7 +225,7 @@ void tf_move_corner(tf_change *change, tf_pick pick, int corner, tf_vec2 to)
     for (int i = 0; i < 3 && now.angle != 0; i++)
         now.corners[i] = tidy(change, now.corners[i]);
     now.corners[corner] = to;
-    put_corners(change, pick, now.corners);
+    put_corners(change, pick, now.shape.kind, now.corners);
     if (now.angle != 0)
         tf_put_key(change, pick, "angle", NULL);
 }

@@ -87,12 +87,13 @@ const tf_yaml *tf_with_property(tf_yaml_builder builder, const tf_yaml *owner,
 }
 
 /* A triangle has its place in its corners, and every other shape has it in `at`. */
-static void keep_place(tf_change *change, tf_pick pick)
+static void keep_place(tf_change *change, tf_pick pick, const tf_field *field)
 {
     tf_footprint before = tf_footprint_of(change->world, pick);
-    if (tf_yaml_find(*tf_written(change, pick), "triangle"))
+    if (field->type == TF_FIELD_CORNERS && tf_yaml_find(*tf_written(change, pick), field->key))
         tf_put_key(change, pick, "at", NULL);
-    else if (before.exists && before.shape.kind == TF_TRIANGLE && !before.is_scattered)
+    else if (before.exists && tf_form_of(before.shape.kind) == TF_BY_CORNERS &&
+             !before.is_scattered)
         tf_put_key(change, pick, "at", tf_make_pair(change->builder, before.shape.centre, NULL));
 }
 
@@ -118,5 +119,5 @@ void tf_set_property(tf_change *change, const tf_pick *pick, const tf_property *
     *tf_written(change, *pick) = tf_with_property(change->builder, *tf_written(change, *pick),
                                                   tf_section_of(pick->roll), property, value);
     if (field->one_of)
-        keep_place(change, *pick);
+        keep_place(change, *pick, field);
 }

@@ -3,6 +3,7 @@
 #include <limits.h>
 #include <math.h>
 
+#include "engine/defs/planets.h"
 #include "engine/defs/warnings.h"
 
 /* clang-format off */
@@ -61,6 +62,16 @@ static const tf_field MOTION_FIELDS[] = {
 static const tf_section MOTION_SECTION = SECTION_WITH_ONE_OF("a motion", MOTION_FIELDS, MOTION(kind));
 
 #define PLANET(field) offsetof(tf_planet_group, field)
+#define AS_WRITTEN(help) help
+#define AS_FOR_A_PLANET(help) "As for a planet."
+/* The table of shapes: the key of each kind after the circle, in the order of `tf_shape_kind`. */
+#define SHAPE_FIELDS(HELP) \
+    {"ellipse", TF_FIELD_PAIR, PLANET(size), LENGTH, .one_of = true, \
+     .help = HELP("An ellipse's horizontal and vertical radii.")}, \
+    {"rectangle", TF_FIELD_PAIR, PLANET(size), LENGTH, .one_of = true, \
+     .help = HELP("A rectangle's width and height.")}, \
+    {"triangle", TF_FIELD_CORNERS, PLANET(corners), ANYWHERE, .one_of = true, \
+     .help = HELP("A triangle's three corners, in world coordinates. They must not lie on one line.")}
 static const tf_field PLANET_FIELDS[] = {
     {"name", TF_FIELD_TEXT, PLANET(entry.name),
      .help = "The name that goals and orders use. Defaults to planet-N."},
@@ -71,19 +82,14 @@ static const tf_field PLANET_FIELDS[] = {
      .help = "Makes a group of this many planets, at random positions."},
     {"radius", TF_FIELD_RANGE, PLANET(radius), LENGTH, .one_of = true,
      .help = "A circle's radius, or `[MIN, MAX]` for a random one."},
-    {"ellipse", TF_FIELD_PAIR, PLANET(ellipse), LENGTH, .one_of = true,
-     .help = "An ellipse's horizontal and vertical radii."},
-    {"rectangle", TF_FIELD_PAIR, PLANET(rectangle), LENGTH, .one_of = true,
-     .help = "A rectangle's width and height."},
-    {"triangle", TF_FIELD_CORNERS, PLANET(triangle), ANYWHERE, .one_of = true,
-     .help = "A triangle's three corners, in world coordinates. They must not lie on one line."},
+    SHAPE_FIELDS(AS_WRITTEN),
     {"angle", TF_FIELD_RANGE, PLANET(angle), ANYWHERE,
      .help = "Its rotation about its centre in degrees, or `[MIN, MAX]` for a random one."},
     {"motion", TF_FIELD_SECTION, PLANET(motion), .section = &MOTION_SECTION,
      .help = "How it moves. It bounces off walls and wraps on a torus."},
     {"destructible", TF_FIELD_FLAG, PLANET(destructible), .fallback = true,
      .help = "Whether it can be dug."},
-    {"dig_time", TF_FIELD_NUMBER, PLANET(dig_time), AMOUNT, 3, .in_seconds = true,
+    {"dig_time", TF_FIELD_NUMBER, PLANET(dig_time), AMOUNT, TF_DEFAULT_DIG_TIME, .in_seconds = true,
      .help = "Seconds of digging needed to destroy it. Extra diggers add no speed. Progress is "
              "kept if digging stops."},
     {"diggers", TF_FIELD_WHOLE, PLANET(diggers), {1, TF_MAX_AGENTS}, 1,
@@ -289,11 +295,7 @@ static const tf_field ZONE_FIELDS[] = {
     {"at", TF_FIELD_PAIR, PLANET(entry.at), ANYWHERE, .help = "Its centre."},
     {"radius", TF_FIELD_NUMBER, PLANET(radius.low), LENGTH, .one_of = true,
      .help = "A circle's radius."},
-    {"ellipse", TF_FIELD_PAIR, PLANET(ellipse), LENGTH, .one_of = true, .help = "As for a planet."},
-    {"rectangle", TF_FIELD_PAIR, PLANET(rectangle), LENGTH, .one_of = true,
-     .help = "As for a planet."},
-    {"triangle", TF_FIELD_CORNERS, PLANET(triangle), ANYWHERE, .one_of = true,
-     .help = "As for a planet."},
+    SHAPE_FIELDS(AS_FOR_A_PLANET),
     {"angle", TF_FIELD_NUMBER, PLANET(angle.low), ANYWHERE, .help = "Its rotation in degrees."},
     {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR, .help = "Its colour."},
 };

@@ -94,4 +94,10 @@ void tf_text_add_default(tf_text *text, const tf_field *field);
  */
 const tf_yaml *tf_find_list(tf_reader *reader, const tf_yaml *root, const char *key);
 
+/** The `one_of` key with this number, from 0; or NULL. */
+const tf_field *tf_alternative(const tf_section *section, int which);
+
+/** The key that gives a planet or a zone this kind of shape, such as "radius" or "ellipse". */
+const char *tf_shape_key(tf_shape_kind kind);
+
 #endif

@@ -2,18 +2,16 @@
 
 #include <string.h>
 
-#include "engine/defs/digest.h"
+#include "engine/defs/tree_builder.h"
 #include "formats/level/goal_values.h"
 #include "formats/level/rulebook_reader.h"
 #include "formats/level/synonyms.h"
-
-typedef TF_ARRAY(tf_term) term_list;
 
 /* Goals, conditions and measures are written alike, and differ only in this. */
 typedef struct family {
     const char *noun;
     const tf_syntax *(*syntax)(int index);
-    term_list terms;
+    tf_terms *terms;
 } family;
 
 typedef struct builder {
@@ -51,7 +49,7 @@ static void read_list(builder *b, family *f, const tf_parameter *parameter, tf_s
         return;
     if (value.yaml->kind != TF_YAML_LIST || value.yaml->count == 0)
         tf_error(b->reader->diagnostics, value.yaml->place, "%s needs a list of one or more %ss",
-                 f->terms.items[parent].name, taker ? "target" : f->noun);
+                 f->terms->items[parent].name, taker ? "target" : f->noun);
     for (int i = 0; value.yaml->kind == TF_YAML_LIST && i < value.yaml->count; i++) {
         tf_scoped item = {value.yaml->items[i].value, value.scope};
         if (!taker)
@@ -77,12 +75,12 @@ static int read_term_for(void *context, tf_scoped value)
 static const tf_syntax *syntax_of_term(void *context, int index)
 {
     const destination *to = context;
-    return to->f->terms.items[index].syntax;
+    return to->f->terms->items[index].syntax;
 }
 
 static void read_rulebook_part(builder *b, int node, tf_parameter_type part, tf_scoped value)
 {
-    tf_term *term = &b->goals.terms.items[node];
+    tf_term *term = &b->goals.terms->items[node];
     if (!term->rulebook)
         term->rulebook = TF_ARENA_NEW(b->reader->arena, tf_rulebook, 1);
     if (part == TF_TAKES_VARIABLES) {
@@ -99,7 +97,7 @@ static void read_rulebook_part(builder *b, int node, tf_parameter_type part, tf_
 /* Reading a child may move `f->terms`, so the term is looked up afresh after each. */
 static void read_argument(builder *b, family *f, int index, int position, tf_scoped value)
 {
-    const tf_syntax *syntax = f->terms.items[index].syntax;
+    const tf_syntax *syntax = f->terms->items[index].syntax;
     const tf_parameter *parameter = &syntax->parameters[position];
     const char *what = parameter->key ? parameter->key : syntax->name;
     int condition = TF_NONE;
@@ -112,16 +110,16 @@ static void read_argument(builder *b, family *f, int index, int position, tf_sco
     case TF_TAKES_NAME:
     case TF_TAKES_AGENTS:
     case TF_TAKES_PLANETS:
-        f->terms.items[index].target = tf_read_target(b->reader, value, what, parameter->type);
+        f->terms->items[index].target = tf_read_target(b->reader, value, what, parameter->type);
         break;
     case TF_TAKES_ZONE:
-        f->terms.items[index].numbers[position] =
+        f->terms->items[index].numbers[position] =
             tf_read_target(b->reader, value, what, parameter->type).first;
         break;
     case TF_TAKES_AMOUNT:
     case TF_TAKES_SECONDS:
     case TF_TAKES_ANGLE:
-        f->terms.items[index].numbers[position] =
+        f->terms->items[index].numbers[position] =
             tf_read_amount(b->reader, value, what, parameter->type);
         break;
     case TF_TAKES_GOAL:
@@ -137,7 +135,7 @@ static void read_argument(builder *b, family *f, int index, int position, tf_sco
         break;
     case TF_TAKES_CONDITION:
         condition = read_term(b, &b->conditions, value, f == &b->goals ? TF_NONE : index);
-        f->terms.items[index].conditions[position] = condition;
+        f->terms->items[index].conditions[position] = condition;
         break;
     }
 }
@@ -222,11 +220,7 @@ static int read_built_in(builder *b, family *f, const tf_syntax *syntax, phrase 
     tf_scoped values[TF_MAX_PARAMETERS] = {0};
     if (!gather_arguments(b, syntax, said, values))
         return TF_NONE;
-    tf_term term = {
-        .syntax = syntax, .name = syntax->name, .place = said.word->place, .parent = parent};
-    for (int p = 0; p < TF_MAX_PARAMETERS; p++)
-        term.conditions[p] = TF_NONE;
-    int index = TF_PUSH(f->terms, term);
+    int index = tf_add_term(f->terms, syntax, said.word->place, parent);
     tf_text label = {0};
     for (int p = 0; p < TF_MAX_PARAMETERS; p++) {
         if (!values[p].yaml)
@@ -239,8 +233,8 @@ static int read_built_in(builder *b, family *f, const tf_syntax *syntax, phrase 
             tf_text_format(&label, "%s%s", label.count ? " " : "", parameter->key);
         tf_text_add_argument(&label, b->reader, values[p]);
     }
-    f->terms.items[index].argument = keep_label(b, &label);
-    f->terms.items[index].end = f->terms.count;
+    f->terms->items[index].argument = keep_label(b, &label);
+    f->terms->items[index].end = f->terms->count;
     return index;
 }
 
@@ -249,7 +243,7 @@ static void read_planet_choice(builder *b, const tf_scope *scope, int root)
     tf_scoped choice = {tf_scope_planet(scope), scope};
     if (!choice.yaml)
         return;
-    tf_term *term = &b->goals.terms.items[root];
+    tf_term *term = &b->goals.terms->items[root];
     tf_target planet =
         tf_read_target(b->reader, choice, scope->definition.key->text, TF_TAKES_PLANET);
     bool is_own_choice = planet.kind == TF_TARGET_CHOSEN && planet.first == root;
@@ -263,14 +257,14 @@ static int expand(builder *b, tf_scope scope, tf_place use, int parent)
 {
     if (!tf_scope_check(b->reader, &scope, use))
         return TF_NONE;
-    scope.root = b->goals.terms.count;
+    scope.root = b->goals.terms->count;
     int root = read_term(b, &b->goals, (tf_scoped){tf_scope_body(&scope), &scope}, parent);
     if (root == TF_NONE)
         return TF_NONE;
     read_planet_choice(b, &scope, root);
     tf_text label = {0};
     tf_text_add_argument(&label, b->reader, (tf_scoped){scope.arguments, scope.caller});
-    tf_term *term = &b->goals.terms.items[root];
+    tf_term *term = &b->goals.terms->items[root];
     term->name = scope.definition.key->text;
     term->argument = keep_label(b, &label);
     term->place = use;
@@ -281,14 +275,6 @@ static void offer_keys(tf_suggestion *suggestion, const tf_yaml *mapping)
 {
     for (int i = 0; mapping && i < mapping->count; i++)
         tf_suggestion_offer(suggestion, mapping->items[i].key->text);
-}
-
-static const tf_syntax *find_syntax(const family *f, const char *name)
-{
-    int i = 0;
-    while (f->syntax(i) && !tf_same_word(name, f->syntax(i)->name))
-        i++;
-    return f->syntax(i);
 }
 
 static tf_suggestion suggest_word(const builder *b, const family *f, const char *typed)
@@ -314,9 +300,9 @@ static const char *hint_for_word(const builder *b, const family *f, const tf_sug
         return "; put a space after the colon";
     if (suggestion->word && suggestion->edits == 0)
         return suggestion->hint;
-    if (f == &b->goals && find_syntax(&b->conditions, typed))
+    if (f == &b->goals && tf_find_syntax(b->conditions.syntax, typed))
         return "; it is a condition, which goes under \"when\" in \"if\" or \"until\"";
-    if (f == &b->conditions && find_syntax(&b->goals, typed))
+    if (f == &b->conditions && tf_find_syntax(b->goals.syntax, typed))
         return "; it is a goal";
     const char *advice = f == &b->goals ? tf_advice_on_foreign_node(typed) : NULL;
     return advice ? advice : suggestion->hint;
@@ -340,7 +326,7 @@ static bool looks_like_term(const builder *b, const family *f, const tf_yaml *ya
     if (yaml->kind == TF_YAML_MAPPING && yaml->count == 1)
         yaml = yaml->items[0].key;
     tf_scope scope;
-    return find_syntax(f, yaml->text) ||
+    return tf_find_syntax(f->syntax, yaml->text) ||
            (f == &b->goals && tf_scope_open(b->reader->level, NULL, yaml->text, &scope));
 }
 
@@ -371,7 +357,7 @@ static void check_keyed_parts(builder *b, tf_scoped mapping)
 static void check_argument_of_unknown(builder *b, family *f, phrase said)
 {
     const char *meant = suggest_word(b, f, said.word->text).word;
-    const tf_syntax *syntax = meant ? find_syntax(f, meant) : NULL;
+    const tf_syntax *syntax = meant ? tf_find_syntax(f->syntax, meant) : NULL;
     const tf_parameter *first = syntax ? &syntax->parameters[0] : &(tf_parameter){0};
     bool takes_terms = is_tree(first->type) && !first->key && !first->each_given_to;
     const tf_yaml *argument = said.argument.yaml;
@@ -383,20 +369,12 @@ static void check_argument_of_unknown(builder *b, family *f, phrase said)
         check_keyed_parts(b, said.argument);
 }
 
-static const tf_syntax *find_added_goal(const builder *b, const tf_scope *scope, const char *name)
-{
-    const tf_vocabulary *vocabulary = b->reader->level->vocabulary;
-    for (int i = 0; !(scope && scope->built_in) && i < vocabulary->added_goal_count; i++)
-        if (tf_same_word(name, vocabulary->added_goals[i]->name))
-            return vocabulary->added_goals[i];
-    return NULL;
-}
-
 static int read_phrase(builder *b, family *f, phrase said, int parent)
 {
     tf_scope scope;
+    bool sees_added = f == &b->goals && !(said.argument.scope && said.argument.scope->built_in);
     const tf_syntax *added =
-        f == &b->goals ? find_added_goal(b, said.argument.scope, said.word->text) : NULL;
+        sees_added ? tf_find_added_goal(b->reader->level->vocabulary, said.word->text) : NULL;
     if (f == &b->goals &&
         tf_scope_open(b->reader->level, said.argument.scope, said.word->text, &scope) &&
         !(added && scope.built_in)) {
@@ -407,7 +385,7 @@ static int read_phrase(builder *b, family *f, phrase said, int parent)
                                                    said.word->text)] = true;
         return expand(b, scope, said.word->place, parent);
     }
-    const tf_syntax *syntax = added ? added : find_syntax(f, said.word->text);
+    const tf_syntax *syntax = added ? added : tf_find_syntax(f->syntax, said.word->text);
     if (syntax)
         return read_built_in(b, f, syntax, said, parent);
     report_unknown_word(b, f, said.word);
@@ -481,59 +459,28 @@ static int read_term(builder *b, family *f, tf_scoped value, int parent)
     return index;
 }
 
-typedef TF_ARRAY(tf_target) target_list;
-
-static void list_watched(const term_list *terms, target_list *watched)
-{
-    for (int i = 0; i < terms->count; i++) {
-        tf_target target = terms->items[i].target;
-        bool is_new = terms->items[i].syntax->remembers && target.kind == TF_TARGET_AGENTS;
-        for (int k = 0; is_new && k < watched->count; k++)
-            is_new = !tf_same_agent_id(watched->items[k].members, target.members);
-        if (is_new)
-            TF_PUSH(*watched, target);
-    }
-}
-
-static builder start_building(tf_reader *reader, tf_place start)
+static builder start_building(tf_reader *reader, tf_tree_builder *tree, tf_place start)
 {
     const tf_vocabulary *vocabulary = reader->level->vocabulary;
     return (builder){.reader = reader,
-                     .goals = {.noun = "goal", .syntax = vocabulary->goal},
-                     .conditions = {.noun = "condition", .syntax = vocabulary->condition},
-                     .measures = {.noun = "measure", .syntax = vocabulary->measure},
+                     .goals = {"goal", vocabulary->goal, &tree->goals},
+                     .conditions = {"condition", vocabulary->condition, &tree->conditions},
+                     .measures = {"measure", vocabulary->measure, &tree->measures},
                      .start = start};
-}
-
-static void stop_building(builder *b)
-{
-    TF_RELEASE(b->goals.terms);
-    TF_RELEASE(b->conditions.terms);
-    TF_RELEASE(b->measures.terms);
 }
 
 static tf_goal_tree read_tree(tf_reader *reader, const tf_yaml *yaml, bool is_condition)
 {
-    builder b = start_building(reader, yaml->place);
+    tf_tree_builder tree = {0};
+    builder b = start_building(reader, &tree, yaml->place);
     read_term(&b, is_condition ? &b.conditions : &b.goals, (tf_scoped){yaml, NULL}, TF_NONE);
-    target_list watched = {0};
-    list_watched(&b.goals.terms, &watched);
-    list_watched(&b.conditions.terms, &watched);
-    list_watched(&b.measures.terms, &watched);
-    tf_goal_tree tree = {
-        .nodes = TF_ARENA_KEEP(reader->arena, b.goals.terms),
-        .node_count = b.goals.terms.count,
-        .conditions = TF_ARENA_KEEP(reader->arena, b.conditions.terms),
-        .condition_count = b.conditions.terms.count,
-        .measures = TF_ARENA_KEEP(reader->arena, b.measures.terms),
-        .measure_count = b.measures.terms.count,
-        .watched = TF_ARENA_KEEP(reader->arena, watched),
-        .watched_count = watched.count,
-    };
-    tree.digest = tf_digest_tree(&tree);
-    TF_RELEASE(watched);
-    stop_building(&b);
-    return tree;
+    return tf_finish_tree(&tree, reader->arena);
+}
+
+void tf_read_subtree(tf_reader *reader, const tf_yaml *yaml, tf_tree_builder *tree, int parent)
+{
+    builder b = start_building(reader, tree, yaml->place);
+    read_term(&b, &b.goals, (tf_scoped){yaml, NULL}, parent);
 }
 
 tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml)
@@ -551,9 +498,10 @@ void tf_check_named_goals(tf_reader *reader)
     const tf_yaml *goals = tf_file_of(reader->level)->goals;
     for (int i = 0; goals && i < goals->count && !tf_diagnostics_full(reader->diagnostics); i++) {
         tf_yaml_item definition = goals->items[i];
-        builder b = start_building(reader, definition.key->place);
+        tf_tree_builder tree = {0};
+        builder b = start_building(reader, &tree, definition.key->place);
         expand(&b, (tf_scope){.definition = definition}, definition.key->place, TF_NONE);
-        stop_building(&b);
+        tf_discard_tree(&tree);
     }
 }
 
@@ -562,8 +510,8 @@ const char *tf_read_goal_name(tf_reader *reader, const tf_yaml *word)
     tf_scope scope;
     if (tf_scope_open(reader->level, NULL, word->text, &scope))
         return scope.definition.key->text;
-    builder b = start_building(reader, word->place);
-    const tf_syntax *syntax = find_syntax(&b.goals, word->text);
+    builder b = start_building(reader, &(tf_tree_builder){0}, word->place);
+    const tf_syntax *syntax = tf_find_syntax(b.goals.syntax, word->text);
     if (!syntax)
         report_unknown_word(&b, &b.goals, word);
     return syntax ? syntax->name : NULL;

@@ -3,10 +3,20 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "engine/defs/spec_compiler.h"
 #include "engine/defs/warnings.h"
 #include "formats/level/names.h"
 
 static const tf_range ANYWHERE = {-TF_FARTHEST, TF_FARTHEST};
+
+/* The typed argument that `yaml` stands in for; or NULL. */
+static const tf_spec *typed_value(const tf_reader *reader, const tf_yaml *yaml)
+{
+    for (int i = 0; i < reader->typed.count; i++)
+        if (reader->typed.items[i].yaml == yaml)
+            return reader->typed.items[i].spec;
+    return NULL;
+}
 
 static double read_number(tf_reader *reader, tf_scoped value, const char *what, tf_range allowed,
                           bool in_seconds)
@@ -20,6 +30,10 @@ static double read_number(tf_reader *reader, tf_scoped value, const char *what, 
 
 double tf_read_amount(tf_reader *reader, tf_scoped value, const char *what, tf_parameter_type type)
 {
+    value = tf_scope_resolve(reader, value);
+    const tf_spec *typed = typed_value(reader, value.yaml);
+    if (typed && tf_parameter_accepts(type, typed))
+        return typed->number;
     return read_number(reader, value, what,
                        type == TF_TAKES_ANGLE ? ANYWHERE : (tf_range){0, TF_GREATEST_AMOUNT},
                        type == TF_TAKES_SECONDS);
@@ -100,6 +114,9 @@ tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
 {
     value = tf_scope_resolve(reader, value);
     const tf_yaml *yaml = value.yaml;
+    const tf_spec *typed = typed_value(reader, yaml);
+    if (typed && tf_parameter_accepts(type, typed))
+        return typed->target;
     tf_target target = {0};
     if (!yaml || report_slip(reader, value))
         return target;

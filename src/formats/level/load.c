@@ -4,6 +4,7 @@
 #include "engine/sim/memory_budget.h"
 #include "formats/level/level.h"
 #include "formats/level/memory_limit.h"
+#include "formats/level/named_goals.h"
 #include "formats/level/orders.h"
 #include "formats/level/recording.h"
 #include "formats/level/settings.h"
@@ -53,6 +54,7 @@ static tf_level *finish(tf_level *level, const tf_level_options *options,
 {
     const tf_level_options none = {0};
     level->vocabulary = &TF_VOCABULARY;
+    level->named_goals = &TF_NAMED_GOALS;
     if (options && options->extend_vocabulary)
         options->extend_vocabulary(options, level);
     if (read_level(level, options ? options : &none, diagnostics) &&

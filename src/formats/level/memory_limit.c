@@ -1,9 +1,9 @@
 #include "formats/level/memory_limit.h"
 
 #include <string.h>
-#include <sys/resource.h>
 
 #include "base/number.h"
+#include "platform/platform.h"
 
 static const char VARIABLE[] = "TRIFLEET_MEMORY_BUDGET";
 static const double DEFAULT_BUDGET = 4e9;
@@ -29,21 +29,13 @@ static double parse_size(const char *text)
     return 0;
 }
 
-static double process_limit(int resource)
-{
-    struct rlimit limit;
-    return getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY && limit.rlim_cur > 0
-               ? (double)limit.rlim_cur
-               : INFINITY;
-}
-
 bool tf_find_memory_budget(tf_memory_budget *budget, tf_diagnostics *diagnostics)
 {
-    const char *chosen = getenv(VARIABLE);
-    if (chosen && *chosen) {
+    const char *chosen = tf_environment_variable(VARIABLE);
+    if (chosen) {
         *budget = (tf_memory_budget){parse_size(chosen), .setting = VARIABLE};
     } else {
-        double limit = tf_min(process_limit(RLIMIT_AS), process_limit(RLIMIT_DATA));
+        double limit = tf_process_memory_limit();
         *budget =
             (tf_memory_budget){tf_min(limit, DEFAULT_BUDGET), limit < DEFAULT_BUDGET, VARIABLE};
     }

@@ -10,6 +10,7 @@ core_sources += files(
   'level.c',
   'load.c',
   'memory_limit.c',
+  'named_goals.c',
   'names.c',
   'orders.c',
   'planets.c',

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/number.h"
-#include "engine/defs/planets.h"
 
 static int entry_count(const tf_level *level)
 {
@@ -42,7 +41,7 @@ static tf_target members_of(const tf_level *level, int index)
     const tf_entry *entry = entry_at(level, index);
     int zone = index - first_zone(level);
     if (zone >= 0)
-        return (tf_target){TF_TARGET_POINT, zone, 1, .point = tf_zone_shape(level, zone).centre};
+        return tf_zone_target(level, zone);
     return (tf_target){.kind = index < level->planets.count ? TF_TARGET_PLANETS : TF_TARGET_AGENTS,
                        .first = entry->first,
                        .count = entry->count,

@@ -1,9 +1,9 @@
 #include "formats/level/orders.h"
 
 #include <limits.h>
-#include <stddef.h>
 
 #include "base/number.h"
+#include "engine/defs/orders.h"
 #include "formats/level/adjustments.h"
 #include "formats/level/fields.h"
 #include "formats/level/goal_reader.h"
@@ -41,9 +41,7 @@ static void read_order_for_agent(tf_reader *reader, const tf_yaml *yaml, const t
     if (order->kind == TF_ORDER_GOAL)
         order->tree = tf_read_goal(reader, value);
     else
-        order->adjustment =
-            (tf_adjustment){order->target.members.group, offsetof(tf_agent_group, formation), true,
-                            .value = order->formation};
+        order->adjustment = tf_formation_order(order->target, order->formation).adjustment;
 }
 
 static void read_new_planet(tf_reader *reader, const tf_yaml *yaml, tf_order *order)

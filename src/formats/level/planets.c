@@ -10,12 +10,12 @@ static const double MAX_TIMES_ROUND = 2;
 
 static void check_triangle(tf_reader *reader, const tf_planet_group *group)
 {
-    const tf_vec2 *c = group->triangle;
+    const tf_vec2 *c = group->corners;
     const tf_yaml *yaml = tf_yaml_of(&group->entry);
     double longest =
         tf_max(tf_distance(c[0], c[1]), tf_max(tf_distance(c[1], c[2]), tf_distance(c[2], c[0])));
     if (fabs(tf_cross(tf_sub(c[1], c[0]), tf_sub(c[2], c[0]))) <= MIN_THICKNESS * longest)
-        tf_error(reader->diagnostics, tf_place_of(yaml, "triangle"),
+        tf_error(reader->diagnostics, tf_place_of(yaml, tf_shape_key((tf_shape_kind)group->shape)),
                  "this triangle is flat: its corners lie on one line, or within %g of one",
                  MIN_THICKNESS);
     if (tf_yaml_find(yaml, "at"))
@@ -55,14 +55,15 @@ void tf_read_planet(tf_reader *reader, const tf_yaml *yaml, tf_planet_group *gro
     tf_read_section(reader, &TF_PLANET_SECTION, yaml, group);
     tf_entry *entry = &group->entry;
     tf_locate_entry(reader, entry, yaml);
-    entry->is_placed = group->shape == TF_TRIANGLE ? entry->count == 1 : !!tf_yaml_find(yaml, "at");
+    entry->is_placed =
+        tf_is_given_by_corners(group) ? entry->count == 1 : !!tf_yaml_find(yaml, "at");
     if (entry->is_placed && entry->count > 1)
         tf_error(reader->diagnostics, tf_place_of(yaml, "at"),
                  "%d planets cannot share one place; leave out \"at\" to scatter them",
                  entry->count);
     if (tf_diagnostics_mark(reader->diagnostics) != mark)
         return;
-    if (group->shape == TF_TRIANGLE)
+    if (tf_is_given_by_corners(group))
         check_triangle(reader, group);
     if (reader->level->world.edges == TF_WRAP)
         check_fits_torus(reader, group);
@@ -85,7 +86,7 @@ void tf_read_zone(tf_reader *reader, const tf_yaml *yaml, tf_planet_group *zone)
     zone->angle.high = zone->angle.low;
     if (tf_diagnostics_mark(reader->diagnostics) != mark)
         return;
-    if (zone->shape == TF_TRIANGLE)
+    if (tf_is_given_by_corners(zone))
         check_triangle(reader, zone);
     else if (!tf_yaml_find(yaml, "at"))
         tf_error(reader->diagnostics, yaml->place, "a zone needs \"at\"");

@@ -5,6 +5,13 @@
 #include "base/suggest.h"
 #include "formats/level/level_file.h"
 
+/** A YAML node that stands in for a number or a target of a typed command. */
+typedef struct tf_typed_value {
+    const tf_yaml *yaml;
+    const struct tf_spec *spec;
+} tf_typed_value;
+typedef TF_ARRAY(tf_typed_value) tf_typed_values;
+
 typedef struct tf_reader {
     const tf_level *level;
     tf_arena *arena; /* for all that is read */
@@ -14,6 +21,7 @@ typedef struct tf_reader {
     /* For an order to a running simulation, in which more may have been named than in the level. */
     const int *members_so_far; /* for each group; or NULL */
     int planets_so_far;
+    tf_typed_values typed; /* while a named goal is expanded for a typed command */
 } tf_reader;
 
 struct tf_world;

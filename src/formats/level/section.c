@@ -394,3 +394,16 @@ const tf_yaml *tf_find_list(tf_reader *reader, const tf_yaml *root, const char *
         tf_expected(reader, list, key, "a list, with \"- \" before each entry");
     return list && list->kind == TF_YAML_LIST ? list : &empty;
 }
+
+const tf_field *tf_alternative(const tf_section *section, int which)
+{
+    for (int i = 0; i < section->count; i++)
+        if (section->fields[i].one_of && which-- == 0)
+            return &section->fields[i];
+    return NULL;
+}
+
+const char *tf_shape_key(tf_shape_kind kind)
+{
+    return tf_alternative(&TF_PLANET_SECTION, (int)kind)->key;
+}

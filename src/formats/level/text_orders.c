@@ -12,7 +12,7 @@ static bool give(tf_sim *sim, const tf_yaml *yaml, tf_diagnostics *diagnostics)
     if (tf_diagnostics_mark(diagnostics) != mark)
         return false;
     order.text = tf_spell_order(&sim->arena, yaml);
-    return tf_sim_give(sim, order, diagnostics);
+    return tf_schedule_for_next_tick(sim, order, diagnostics);
 }
 
 static const tf_yaml *parse(tf_sim *sim, const char *text, tf_diagnostics *diagnostics)

@@ -1,3 +1,4 @@
 edit_sources += files(
+  'order_writer.c',
   'replay_writer.c',
 )

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "formats/level/recording.h"
+#include "formats/replay/order_writer.h"
 
 enum {
     CHECKS_IN_A_LINE = 24
@@ -45,7 +46,9 @@ void tf_text_add_replay(tf_text *text, const tf_sim *sim)
         const tf_order *order = &sim->orders.items[i].order;
         if (order->scripted)
             continue;
-        tf_text_format(text, "  - {tick: %d, %s}\n", order->tick, order->text);
+        tf_text_add(text, "  - ");
+        tf_text_add_order(text, sim->world.level, order);
+        tf_text_add(text, "\n");
     }
     add_checks(text, &sim->replay);
 }

@@ -1,0 +1,71 @@
+#include "engine/defs/tree_builder.h"
+
+#include "engine/defs/digest.h"
+
+const tf_syntax *tf_find_syntax(const tf_syntax *(*table)(int index), const char *name)
+{
+    int i = 0;
+    while (table(i) && !tf_same_word(name, table(i)->name))
+        i++;
+    return table(i);
+}
+
+const tf_syntax *tf_find_added_goal(const tf_vocabulary *vocabulary, const char *name)
+{
+    for (int i = 0; i < vocabulary->added_goal_count; i++)
+        if (tf_same_word(name, vocabulary->added_goals[i]->name))
+            return vocabulary->added_goals[i];
+    return NULL;
+}
+
+int tf_add_term(tf_terms *terms, const tf_syntax *syntax, tf_place place, int parent)
+{
+    tf_term term = {
+        .syntax = syntax, .name = syntax->name, .argument = "", .place = place, .parent = parent};
+    for (int p = 0; p < TF_MAX_PARAMETERS; p++)
+        term.conditions[p] = TF_NONE;
+    return TF_PUSH(*terms, term);
+}
+
+typedef TF_ARRAY(tf_target) target_list;
+
+static void list_watched(const tf_terms *terms, target_list *watched)
+{
+    for (int i = 0; i < terms->count; i++) {
+        tf_target target = terms->items[i].target;
+        bool is_new = terms->items[i].syntax->remembers && target.kind == TF_TARGET_AGENTS;
+        for (int k = 0; is_new && k < watched->count; k++)
+            is_new = !tf_same_agent_id(watched->items[k].members, target.members);
+        if (is_new)
+            TF_PUSH(*watched, target);
+    }
+}
+
+tf_goal_tree tf_finish_tree(tf_tree_builder *builder, tf_arena *arena)
+{
+    target_list watched = {0};
+    list_watched(&builder->goals, &watched);
+    list_watched(&builder->conditions, &watched);
+    list_watched(&builder->measures, &watched);
+    tf_goal_tree tree = {
+        .nodes = TF_ARENA_KEEP(arena, builder->goals),
+        .node_count = builder->goals.count,
+        .conditions = TF_ARENA_KEEP(arena, builder->conditions),
+        .condition_count = builder->conditions.count,
+        .measures = TF_ARENA_KEEP(arena, builder->measures),
+        .measure_count = builder->measures.count,
+        .watched = TF_ARENA_KEEP(arena, watched),
+        .watched_count = watched.count,
+    };
+    tree.digest = tf_digest_tree(&tree);
+    TF_RELEASE(watched);
+    tf_discard_tree(builder);
+    return tree;
+}
+
+void tf_discard_tree(tf_tree_builder *builder)
+{
+    TF_RELEASE(builder->goals);
+    TF_RELEASE(builder->conditions);
+    TF_RELEASE(builder->measures);
+}
