@@ -1,4 +1,4 @@
-/* The options that a program makes, which own what they hold. */
+/* The struct behind the public `tf_level_options`, which owns its strings and added goals. */
 #ifndef TF_API_OPTIONS_H
 #define TF_API_OPTIONS_H
 

@@ -1,4 +1,4 @@
-/* Checking the places that a program gives. */
+/* Range checks of the points that a program passes to the public API. */
 #ifndef TF_API_RANGE_H
 #define TF_API_RANGE_H
 

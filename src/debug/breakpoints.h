@@ -1,4 +1,4 @@
-/* Breakpoints: the events at which to stop. They only look, so they change no run. */
+/* Breakpoints: the events at which the debugger pauses. They never change a run. */
 #ifndef TF_DEBUG_BREAKPOINTS_H
 #define TF_DEBUG_BREAKPOINTS_H
 

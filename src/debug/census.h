@@ -1,5 +1,4 @@
-/* Measuring a group: how many it has, how ordered and how tightly packed they are, what they touch.
- */
+/* Statistics of a group at one tick: its population, alignment, spacing and contacts. */
 #ifndef TF_DEBUG_CENSUS_H
 #define TF_DEBUG_CENSUS_H
 

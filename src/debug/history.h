@@ -1,5 +1,5 @@
-/* Going back in time. Any tick is reached from the snapshot before it, by playing the orders again.
- */
+/* The rewind history. Any tick is reached by restoring the snapshot before it and simulating
+ * forward. */
 #ifndef TF_DEBUG_HISTORY_H
 #define TF_DEBUG_HISTORY_H
 

@@ -1,4 +1,4 @@
-/* Warnings of what will go wrong in play, found with no run. */
+/* Level lint: warnings of what will go wrong in play, found without running the level. */
 #ifndef TF_DEBUG_LEVEL_LINT_H
 #define TF_DEBUG_LEVEL_LINT_H
 

@@ -1,4 +1,4 @@
-/* What a run came to, as named numbers: a row of a parameter study. */
+/* The results of a run as named numbers: one row of a parameter sweep. */
 #ifndef TF_DEBUG_RESULTS_H
 #define TF_DEBUG_RESULTS_H
 

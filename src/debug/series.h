@@ -1,4 +1,4 @@
-/* The censuses of a run so far, for plots. */
+/* Time series of the statistics of each group, for plots. */
 #ifndef TF_DEBUG_SERIES_H
 #define TF_DEBUG_SERIES_H
 

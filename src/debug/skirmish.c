@@ -156,7 +156,7 @@ static void play(tf_bot bot, const layout *l)
     tf_bot_fly(bot, l->vault);
 }
 
-/* The seconds that the pilot takes to win with no loss; infinite if it does not. */
+/* The seconds that the test bot takes to win with no loss; infinite if it does not. */
 static double try_level(const tf_text *text, const layout *l, tf_text *solution)
 {
     tf_diagnostics *unseen = tf_diagnostics_create();

@@ -1,5 +1,4 @@
-/* A stand-in for the player, which gives only orders that a player can. It proves that a level can
- * be won. */
+/* The test bot, which gives only orders that a player can. It proves that a level can be won. */
 #ifndef TF_DEBUG_TEST_BOT_H
 #define TF_DEBUG_TEST_BOT_H
 

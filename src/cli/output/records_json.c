@@ -6,6 +6,7 @@
 #include "cli/output/records.h"
 #include "engine/rules/mission.h"
 #include "engine/world/snapshot.h"
+#include "formats/level/fields.h"
 
 static void open_record(tf_text *out, const char *type, const char *tick_key, int tick)
 {
@@ -79,15 +80,13 @@ static void add_shape(tf_text *out, const tf_shape *shape)
 {
     tf_json_point(out, "pos", shape->centre);
     tf_json_number(out, "radius", shape->radius);
-    if (shape->kind == TF_TRIANGLE) {
-        tf_json_open(out, "triangle", "[");
+    if (tf_form_of(shape->kind) == TF_BY_CORNERS) {
+        tf_json_open(out, tf_shape_key(shape->kind), "[");
         for (int i = 0; i < shape->corner_count; i++)
             tf_json_point(out, NULL, tf_add(shape->centre, shape->corners[i]));
         tf_json_close(out, "]");
-    } else if (shape->kind != TF_CIRCLE) {
-        bool is_ellipse = shape->kind == TF_ELLIPSE;
-        tf_json_point(out, is_ellipse ? "ellipse" : "rectangle",
-                      tf_scale(shape->half, is_ellipse ? 1 : 2));
+    } else if (tf_form_of(shape->kind) == TF_BY_SIZE) {
+        tf_json_point(out, tf_shape_key(shape->kind), tf_size_for(shape->kind, shape->half));
         /* Rounded, since libm's last digits differ from one machine to the next. */
         tf_json_number(out, "angle",
                        round(atan2(shape->axis.y, shape->axis.x) * 180 / TF_PI * 1e9) / 1e9);

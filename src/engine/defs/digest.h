@@ -1,4 +1,5 @@
-/* A checksum of what a goal tree does, and not of what anything in it is called. */
+/* A hash of the structure and targets of a goal tree. The names that a level gives are no part
+ * of it. */
 #ifndef TF_ENGINE_DEFS_DIGEST_H
 #define TF_ENGINE_DEFS_DIGEST_H
 

@@ -1,4 +1,4 @@
-/* A goal tree as data, and the grammar by which a level writes one. */
+/* A goal tree (behaviour tree) as data, its targets, and the syntax of each kind of node. */
 #ifndef TF_ENGINE_DEFS_GOAL_TREE_H
 #define TF_ENGINE_DEFS_GOAL_TREE_H
 

@@ -1,4 +1,4 @@
-/* Finding room for a body. */
+/* Finding the nearest point at which a body fits among the planets. */
 #ifndef TF_ENGINE_GEOMETRY_FREE_SPACE_H
 #define TF_ENGINE_GEOMETRY_FREE_SPACE_H
 

@@ -1,5 +1,5 @@
-/* What a planet does to the bodies in its way. It pushes them aside and carries its diggers along;
- * and if one has nowhere to go, it is the planet that gives way. */
+/* Depenetration: pushing bodies out of a planet that moves or appears, and carrying its diggers
+ * along. If a body has nowhere to go, the planet gives way. */
 #ifndef TF_ENGINE_RULES_DEPENETRATION_H
 #define TF_ENGINE_RULES_DEPENETRATION_H
 

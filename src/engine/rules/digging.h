@@ -1,4 +1,4 @@
-/* What becomes of planets once everyone has moved: they are dug, destroyed, and regrown. */
+/* Digging, destroying and regrowing planets, once every agent has moved. */
 #ifndef TF_ENGINE_RULES_DIGGING_H
 #define TF_ENGINE_RULES_DIGGING_H
 

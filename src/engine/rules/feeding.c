@@ -1,6 +1,6 @@
 #include "engine/rules/feeding.h"
 
-#include "engine/rules/life.h"
+#include "engine/rules/spawning.h"
 #include "engine/world/ecology.h"
 #include "engine/world/neighbours.h"
 #include "engine/world/perception.h"

@@ -1,4 +1,4 @@
-/* Energy on its way up the food chain. Nobody's place in the arrays gets it a better meal. */
+/* Grazing and predation. The result does not depend on the order of the agents in their arrays. */
 #ifndef TF_ENGINE_RULES_FEEDING_H
 #define TF_ENGINE_RULES_FEEDING_H
 
@@ -6,7 +6,7 @@
 
 /** Each hungry grazer takes from the patch under it. If that has too little, they share it. */
 void tf_graze_plants(tf_world *world);
-/** Each hungry eater kills the nearest prey that it touches. Settle the roster afterwards. */
+/** Each hungry eater kills the nearest prey that it touches. Update the agent pool afterwards. */
 void tf_kill_prey(tf_world *world);
 
 #endif

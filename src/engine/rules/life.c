@@ -41,12 +41,6 @@ void tf_init_vitals(tf_world *world, int agent)
     tf_ledger_of(world, agent)->of[TF_BROUGHT] += vitals->energy;
 }
 
-void tf_write_off_energy(tf_world *world, int agent)
-{
-    if (world->level->has_food_chain)
-        tf_ledger_of(world, agent)->of[TF_FORFEITED] += tf_energy_of(world, agent);
-}
-
 void tf_begin_food_chain(tf_world *world)
 {
     tf_ecology *ecology = &world->ecology;
@@ -63,13 +57,6 @@ void tf_begin_food_chain(tf_world *world)
 static tf_subject species_of(const tf_event *event)
 {
     return (tf_subject){event->agent, TF_NONE, {event->id.group, 0}};
-}
-
-void tf_die(tf_world *world, int agent, tf_account cause, tf_reason reason)
-{
-    tf_ledger_of(world, agent)->of[cause]++;
-    tf_write_off_energy(world, agent);
-    tf_remove_agent(world, agent, TF_AGENT_DIED, reason);
 }
 
 static void announce_extinctions(tf_world *world)

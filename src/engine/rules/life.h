@@ -10,16 +10,7 @@ void tf_begin_food_chain(tf_world *world);
 /** One tick of it, once everyone has moved: growing, grazing, killing, dying and breeding. */
 void tf_advance_food_chain(tf_world *world);
 
-/** For an agent that an order brings, and for one that it takes out. */
+/** For an agent that an order brings. */
 void tf_init_vitals(tf_world *world, int agent);
-void tf_write_off_energy(tf_world *world, int agent);
-
-/** Takes an agent out, and counts it under `cause`. Settle the roster afterwards. */
-void tf_die(tf_world *world, int agent, tf_account cause, tf_reason reason);
-
-static inline tf_ledger *tf_ledger_of(const tf_world *world, int agent)
-{
-    return &world->ecology.ledgers.items[world->agents.id[agent].group];
-}
 
 #endif

@@ -1,7 +1,6 @@
 #include "engine/rules/mission.h"
 #include "engine/goals/conditions.h"
 #include "engine/goals/think.h"
-#include "engine/sim/orders.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/neighbours.h"
 #include "engine/world/perception.h"
@@ -66,7 +65,7 @@ static void gather_strays(tf_world *world)
         tf_agent_pool_update(world);
 }
 
-/* `after` counts from `started`. A cue that is about no agent is tested once. */
+/* `after` counts from `started`. A trigger that is about no agent is tested once. */
 static tf_verdict test_trigger(tf_world *world, const tf_trigger *trigger, int started)
 {
     static const int nobody = TF_NONE;
@@ -108,25 +107,18 @@ static tf_reason words_of(tf_trigger_kind kind, int index)
                        .count = index};
 }
 
-static void fire_triggers(tf_sim *sim)
+bool tf_fire_trigger(tf_world *world, int index)
 {
-    tf_world *world = &sim->world;
-    const tf_triggers *triggers = &world->level->triggers[TF_TRIGGERS];
-    for (int index = 0; index < triggers->count; index++) {
-        const tf_trigger *trigger = &triggers->items[index];
-        if (!comes_due(world, TF_TRIGGERS, index, 0))
-            continue;
-        tf_emit_event(world, TF_TRIGGER_FIRED, TF_NONE,
-                      *trigger->entry.name ? words_of(TF_TRIGGERS, index) : (tf_reason){0});
-        if (*trigger->entry.name) {
-            world->mission.last_line = index;
-            world->mission.last_line_tick = world->clock.tick;
-        }
-        for (int i = 0; i < trigger->order_count; i++)
-            tf_apply_order(world, &sim->triggered_orders.items[trigger->first_order + i]);
-        if (trigger->order_count > 0)
-            tf_world_index_agents(world, 1);
+    if (!comes_due(world, TF_TRIGGERS, index, 0))
+        return false;
+    bool has_text = *world->level->triggers[TF_TRIGGERS].items[index].entry.name != '\0';
+    tf_emit_event(world, TF_TRIGGER_FIRED, TF_NONE,
+                  has_text ? words_of(TF_TRIGGERS, index) : (tf_reason){0});
+    if (has_text) {
+        world->mission.last_line = index;
+        world->mission.last_line_tick = world->clock.tick;
     }
+    return true;
 }
 
 static void decide(tf_world *world, tf_outcome outcome, tf_reason reason)
@@ -169,13 +161,11 @@ static void judge(tf_world *world)
     }
 }
 
-void tf_advance_mission(tf_sim *sim)
+void tf_advance_mission(tf_world *world)
 {
-    gather_strays(&sim->world);
-    if (sim->world.mission.outcome == TF_UNDECIDED)
-        judge(&sim->world);
-    if (sim->world.mission.outcome == TF_UNDECIDED)
-        fire_triggers(sim);
+    gather_strays(world);
+    if (world->mission.outcome == TF_UNDECIDED)
+        judge(world);
 }
 
 const char *tf_outcome_name(tf_outcome outcome)

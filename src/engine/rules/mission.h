@@ -1,11 +1,15 @@
-/* The game in a level: strays joining fleets, triggers, objectives, and winning or losing. */
+/* Missions: recruiting strays, triggers, objectives, and winning or losing. */
 #ifndef TF_ENGINE_RULES_MISSION_H
 #define TF_ENGINE_RULES_MISSION_H
 
-#include "engine/sim/sim.h"
+#include "engine/world/world.h"
 
-/** One tick of it. The agents are indexed, before and after. */
-void tf_advance_mission(tf_sim *sim);
+/** Recruits strays, and tests the defeats and objectives. The agents must be indexed. */
+void tf_advance_mission(tf_world *world);
+
+/** Tests one of the level's `triggers`. True, just once, if it fires; the caller then applies its
+ * orders. */
+bool tf_fire_trigger(tf_world *world, int index);
 
 /** "none", "won" or "lost". */
 const char *tf_outcome_name(tf_outcome outcome);

@@ -1,4 +1,5 @@
-/* Moving a body. Steering only proposes: here the terrain stops or slides it. */
+/* Integrating an agent's motion, with collision response: the terrain stops a body or makes it
+ * slide. */
 #ifndef TF_ENGINE_RULES_MOTION_H
 #define TF_ENGINE_RULES_MOTION_H
 

@@ -1,4 +1,4 @@
-/* Giving every planet and agent its place at the start. */
+/* Placing every planet and agent at the start, and finding room for those added later. */
 #ifndef TF_ENGINE_RULES_PLACEMENT_H
 #define TF_ENGINE_RULES_PLACEMENT_H
 

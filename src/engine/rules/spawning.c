@@ -52,3 +52,16 @@ void tf_remove_planet(tf_world *world, int planet)
     if (world->terrain.solid.items[planet])
         tf_destroy_planet(world, planet, TF_PLANET_REMOVED);
 }
+
+void tf_write_off_energy(tf_world *world, int agent)
+{
+    if (world->level->has_food_chain)
+        tf_ledger_of(world, agent)->of[TF_FORFEITED] += tf_energy_of(world, agent);
+}
+
+void tf_die(tf_world *world, int agent, tf_account cause, tf_reason reason)
+{
+    tf_ledger_of(world, agent)->of[cause]++;
+    tf_write_off_energy(world, agent);
+    tf_remove_agent(world, agent, TF_AGENT_DIED, reason);
+}

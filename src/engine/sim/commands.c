@@ -1,6 +1,7 @@
 #include "engine/sim/commands.h"
 
 #include "engine/defs/spec_compiler.h"
+#include "engine/sim/memory_budget.h"
 
 enum {
     MAX_SPEC_DEPTH = 28 /* so that a replay, which nests twice as deep, can still be read */
@@ -107,6 +108,31 @@ static const tf_planet_group *keep_planet(tf_sim *sim, const tf_planet_group *pl
     tf_planet_group *kept = tf_arena_copy(&sim->arena, planet, 1, sizeof *planet);
     kept->entry.stem = sim->world.level->planet_stem;
     return kept;
+}
+
+/* A slider that is dragged while the game is paused would else leave an order for each frame. */
+static bool replace_same_setting(tf_sim *sim, tf_order order)
+{
+    tf_coming_orders coming = tf_orders_coming(sim);
+    for (int i = coming.end - 1; order.kind == TF_ORDER_SET && i >= coming.first; i--) {
+        tf_order *earlier = &sim->orders.items[i].order;
+        if (earlier->kind == TF_ORDER_SET && !earlier->scripted &&
+            tf_adjust_same_key(earlier->adjustment, order.adjustment)) {
+            *earlier = order;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool tf_schedule_for_next_tick(tf_sim *sim, tf_order order, tf_diagnostics *diagnostics)
+{
+    order.tick = sim->world.clock.tick + 1;
+    if (!tf_order_fits_budget(sim, &order, diagnostics))
+        return false;
+    if (!replace_same_setting(sim, order))
+        tf_schedule_order(sim, order);
+    return true;
 }
 
 bool tf_sim_give(tf_sim *sim, tf_order order, tf_diagnostics *diagnostics)

@@ -2,8 +2,8 @@
 
 #include "engine/goals/think.h"
 #include "engine/rules/life.h"
+#include "engine/rules/mission.h"
 #include "engine/rules/spawning.h"
-#include "engine/sim/memory_budget.h"
 #include "engine/world/agent_pool.h"
 
 /* Several that are added together are spread so that each has a disc of this many radii. */
@@ -154,7 +154,7 @@ static void give_goal(tf_world *world, int agent, const tf_scheduled_order *due)
     }
 }
 
-void tf_apply_order(tf_world *world, const tf_scheduled_order *due)
+static void apply_order(tf_world *world, const tf_scheduled_order *due)
 {
     const tf_order *order = &due->order;
     if (order->kind == TF_ORDER_GOAL) {
@@ -184,35 +184,26 @@ void tf_give_due_orders(tf_sim *sim)
     int end = first_order_from(sim, tick + 1);
     for (int i = first_order_from(sim, tick); i < end; i++) {
         const tf_scheduled_order *due = &sim->orders.items[i];
-        /* Settling the roster visits every agent, so only the last of a run of additions does. */
+        /* Updating the agent pool visits every agent, so only the last of a run of additions does.
+         */
         if (adds_members(due) && i + 1 < end && adds_members(due + 1))
             add_members(&sim->world, &due->order);
         else
-            tf_apply_order(&sim->world, due);
+            apply_order(&sim->world, due);
     }
 }
 
-/* A slider that is dragged while the game is paused would else leave an order for each frame. */
-static bool replace_same_setting(tf_sim *sim, tf_order order)
+void tf_give_triggered_orders(tf_sim *sim)
 {
-    tf_coming_orders coming = tf_orders_coming(sim);
-    for (int i = coming.end - 1; order.kind == TF_ORDER_SET && i >= coming.first; i--) {
-        tf_order *earlier = &sim->orders.items[i].order;
-        if (earlier->kind == TF_ORDER_SET && !earlier->scripted &&
-            tf_adjust_same_key(earlier->adjustment, order.adjustment)) {
-            *earlier = order;
-            return true;
-        }
+    tf_world *world = &sim->world;
+    const tf_triggers *triggers = &world->level->triggers[TF_TRIGGERS];
+    for (int index = 0; world->mission.outcome == TF_UNDECIDED && index < triggers->count;
+         index++) {
+        const tf_trigger *trigger = &triggers->items[index];
+        if (!tf_fire_trigger(world, index) || trigger->order_count == 0)
+            continue;
+        for (int i = 0; i < trigger->order_count; i++)
+            apply_order(world, &sim->triggered_orders.items[trigger->first_order + i]);
+        tf_world_index_agents(world, 1);
     }
-    return false;
-}
-
-bool tf_schedule_for_next_tick(tf_sim *sim, tf_order order, tf_diagnostics *diagnostics)
-{
-    order.tick = sim->world.clock.tick + 1;
-    if (!tf_order_fits_budget(sim, &order, diagnostics))
-        return false;
-    if (!replace_same_setting(sim, order))
-        tf_schedule_order(sim, order);
-    return true;
 }

@@ -16,10 +16,6 @@ void tf_schedule_level_orders(tf_sim *sim);
 /** Takes back the orders from `tick` on, except the level's own. */
 void tf_withdraw_orders(tf_sim *sim, int tick);
 
-/** For an order that is checked already and has its tree. False, with an error, if it would pass
- * the memory budget. */
-bool tf_schedule_for_next_tick(tf_sim *sim, tf_order order, tf_diagnostics *diagnostics);
-
 /** The range of the simulation's orders that are for the next tick. */
 typedef struct tf_coming_orders {
     int first, end;
@@ -32,9 +28,11 @@ const tf_order *tf_goal_order_coming(const tf_sim *sim, int agent);
 /** Gives out the orders of the present tick. */
 void tf_give_due_orders(tf_sim *sim);
 
+/** Tests each trigger in turn, and gives out the orders of those that fire. */
+void tf_give_triggered_orders(tf_sim *sim);
+
 /** Gives the order's goal a place among the world's trees. */
 tf_scheduled_order tf_prepare_order(tf_world *world, tf_order order);
-void tf_apply_order(tf_world *world, const tf_scheduled_order *due);
 
 static inline bool tf_is_goal_for(const tf_order *order, tf_agent_id id)
 {

@@ -15,7 +15,7 @@ void tf_replay_record(tf_sim *sim)
 void tf_replay_note(tf_sim *sim)
 {
     tf_replay *replay = &sim->replay;
-    int tick = tf_sim_tick(sim);
+    int tick = sim->world.clock.tick;
     replay->last_tick = tf_max_int(replay->last_tick, tick);
     bool records = replay->is_recording && tick == replay->checks.count && tick < MAX_CHECKS;
     bool compares = replay->parted_at == TF_NONE && tick < replay->checked_until;
@@ -31,7 +31,7 @@ void tf_replay_note(tf_sim *sim)
 void tf_replay_branch(tf_sim *sim)
 {
     tf_replay *replay = &sim->replay;
-    replay->last_tick = tf_sim_tick(sim);
+    replay->last_tick = sim->world.clock.tick;
     replay->checks.count = tf_min_int(replay->checks.count, replay->last_tick + 1);
     replay->checked_until = tf_min_int(replay->checked_until, replay->last_tick + 1);
 }

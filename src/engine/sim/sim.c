@@ -105,7 +105,8 @@ static void decide(tf_sim *sim)
     tf_give_due_orders(sim);
     begin(sim, TF_SORTING_SYSTEM);
     tf_world_index_agents(&sim->world, sim->threads);
-    tf_advance_mission(sim);
+    tf_advance_mission(&sim->world);
+    tf_give_triggered_orders(sim);
     update_potential(&sim->world);
     begin(sim, TF_FORMING_SYSTEM);
     place_slots(&sim->world);

@@ -1,4 +1,5 @@
-/* The simulation from the inside, for the game, the commands and the tests. */
+/* The simulation's private struct: the world, the schedule of orders and the replay checksums.
+ * sim.c runs the tick. */
 #ifndef TF_ENGINE_SIM_SIM_H
 #define TF_ENGINE_SIM_SIM_H
 

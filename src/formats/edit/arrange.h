@@ -1,4 +1,4 @@
-/* Placing, moving, sizing and turning planets and agents. */
+/* The editor's operations: placing, moving, resizing and rotating planets, zones and agents. */
 #ifndef TF_FORMATS_EDIT_ARRANGE_H
 #define TF_FORMATS_EDIT_ARRANGE_H
 

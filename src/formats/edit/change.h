@@ -1,5 +1,5 @@
-/* A change to a level in the making. It works on the document, and needs the world at tick 0 only
- * to know where things fell. */
+/* One edit of a level, while it is being made. It changes the YAML document, and uses the world
+ * at tick 0 only to find where things were placed at random. */
 #ifndef TF_FORMATS_EDIT_CHANGE_H
 #define TF_FORMATS_EDIT_CHANGE_H
 
@@ -7,7 +7,7 @@
 #include "formats/level/fields.h"
 #include "formats/yaml/builder.h"
 
-/** The lists of a level that have entries to pick. The cues' follow in the order of
+/** The lists of a level that have entries to pick. The triggers' follow in the order of
  * `tf_trigger_kind`.
  */
 typedef enum tf_entry_list {

@@ -1,4 +1,4 @@
-/* A level file that is being edited: its text, all its earlier texts, and what is on disk. */
+/* A level file that is being edited: its text, its undo history, and what is on disk. */
 #ifndef TF_FORMATS_EDIT_DRAFT_H
 #define TF_FORMATS_EDIT_DRAFT_H
 

@@ -1,4 +1,5 @@
-/* Changing a file's text to say something else, and touching no byte that need not change. */
+/* Applying a changed document to a file's text with the smallest edit, so that comments and
+ * layout survive. */
 #ifndef TF_FORMATS_EDIT_REWRITE_H
 #define TF_FORMATS_EDIT_REWRITE_H
 

@@ -1,4 +1,4 @@
-/* An agent's entry. */
+/* Reading an entry of a level's `agents`. */
 #ifndef TF_FORMATS_LEVEL_AGENTS_H
 #define TF_FORMATS_LEVEL_AGENTS_H
 

@@ -1,4 +1,4 @@
-/* Faults that lie between values, each of which is fine alone. */
+/* Validation across keys: errors in a combination of values, each of which is valid alone. */
 #ifndef TF_FORMATS_LEVEL_CHECKS_H
 #define TF_FORMATS_LEVEL_CHECKS_H
 

@@ -1,4 +1,4 @@
-/* Colours as a level writes them. */
+/* Parsing CSS colour names and hexadecimal colours. */
 #ifndef TF_FORMATS_LEVEL_COLORS_H
 #define TF_FORMATS_LEVEL_COLORS_H
 

@@ -1,4 +1,4 @@
-/* Named goals and their parameters: what a word means at one spot in a goal tree. */
+/* Scopes for named goals: looking up a goal's definition, and binding its parameters. */
 #ifndef TF_FORMATS_LEVEL_GOAL_SCOPE_H
 #define TF_FORMATS_LEVEL_GOAL_SCOPE_H
 

@@ -1,4 +1,4 @@
-/* Orders as they are written, in a level or in a file of their own. */
+/* Reading an order from YAML, in a level or in an orders file. */
 #ifndef TF_FORMATS_LEVEL_ORDERS_H
 #define TF_FORMATS_LEVEL_ORDERS_H
 

@@ -1,4 +1,4 @@
-/* A planet's entry, in the level's list or in an order that adds one. */
+/* Reading a planet or a zone, in a level or in an order that adds a planet. */
 #ifndef TF_FORMATS_LEVEL_PLANETS_H
 #define TF_FORMATS_LEVEL_PLANETS_H
 

@@ -1,4 +1,4 @@
-/* An orders file: a list of orders or, as `--record` writes it, all that a replay needs. */
+/* Reading an orders file: a plain list of orders, or a replay as `--record` writes it. */
 #ifndef TF_FORMATS_LEVEL_RECORDING_H
 #define TF_FORMATS_LEVEL_RECORDING_H
 

@@ -6,6 +6,7 @@
 #include "formats/level/colors.h"
 #include "formats/level/fields.h"
 #include "formats/level/synonyms.h"
+#include "formats/yaml/json_text.h"
 
 static void set_defaults(const tf_section *section, char *record)
 {

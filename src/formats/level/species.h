@@ -1,4 +1,4 @@
-/* Who hunts and eats whom, and what a species needs in order to make sense. */
+/* Reading and validating the food chain: who hunts and eats whom, and how species breed. */
 #ifndef TF_FORMATS_LEVEL_SPECIES_H
 #define TF_FORMATS_LEVEL_SPECIES_H
 

@@ -1,4 +1,4 @@
-/* What makes a level a game: its objectives, the ways to lose it, and its triggers. */
+/* Reading a level's objectives, defeats and triggers. */
 #ifndef TF_FORMATS_LEVEL_TRIGGERS_H
 #define TF_FORMATS_LEVEL_TRIGGERS_H
 

@@ -1,5 +1,5 @@
-/* Making values, and changed copies of them. Nothing is changed in place, so a copy shares all that
- * it keeps. */
+/* Building YAML nodes, and changed copies of them. Nodes are immutable, so a copy shares all
+ * that it keeps. */
 #ifndef TF_FORMATS_YAML_BUILDER_H
 #define TF_FORMATS_YAML_BUILDER_H
 

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/number.h"
-#include "formats/yaml/json_text.h"
 #include "trifleet/types.h"
 
 enum {
@@ -88,15 +87,6 @@ bool tf_yaml_equal(const tf_yaml *a, const tf_yaml *b)
             return false;
     }
     return true;
-}
-
-int tf_skip_blanks(const char *text, int offset, bool in_json)
-{
-    for (int comment = 1; comment > 0; offset += comment) {
-        offset += (int)strspn(text + offset, " \t\r\n");
-        comment = tf_comment_length(text + offset, in_json);
-    }
-    return offset;
 }
 
 bool tf_is_xy(const tf_yaml *yaml)

@@ -1,4 +1,4 @@
-/* YAML as a tree in which every value knows its place in the text. */
+/* A parsed YAML document: a tree of nodes, each with its source position. */
 #ifndef TF_FORMATS_YAML_DOCUMENT_H
 #define TF_FORMATS_YAML_DOCUMENT_H
 
@@ -55,10 +55,6 @@ bool tf_yaml_equal(const tf_yaml *a, const tf_yaml *b);
 
 /** The place of the value of `key` or, lacking one, of the mapping. */
 tf_place tf_place_of(const tf_yaml *mapping, const char *key);
-
-/** The first offset from this one on that is in no space, line end or comment. `in_json` is what
- * `tf_is_json` says of the text. */
-int tf_skip_blanks(const char *text, int offset, bool in_json);
 
 /** Whether it is a mapping of just `x` and `y`, which is another way to write [X, Y]. */
 bool tf_is_xy(const tf_yaml *yaml);

@@ -1,4 +1,4 @@
-/* Writing values out, so that they read back the same. */
+/* Writing nodes as YAML or JSON that reads back the same. */
 #ifndef TF_FORMATS_YAML_EMIT_H
 #define TF_FORMATS_YAML_EMIT_H
 

@@ -12,6 +12,15 @@ int tf_comment_length(const char *text, bool in_json)
     return end ? (int)(end + 2 - text) : 0;
 }
 
+int tf_skip_blanks(const char *text, int offset, bool in_json)
+{
+    for (int comment = 1; comment > 0; offset += comment) {
+        offset += (int)strspn(text + offset, " \t\r\n");
+        comment = tf_comment_length(text + offset, in_json);
+    }
+    return offset;
+}
+
 bool tf_is_json(const char *text)
 {
     int offset = tf_skip_blanks(text, 0, true);

@@ -16,4 +16,8 @@ int tf_comment_length(const char *text, bool in_json);
  * Returns the start of a comment that is never closed, or NULL. */
 const char *tf_text_add_json_as_yaml(tf_text *yaml, const char *json);
 
+/** The first offset from this one on that is in no space, line end or comment. `in_json` is what
+ * `tf_is_json` says of the text. */
+int tf_skip_blanks(const char *text, int offset, bool in_json);
+
 #endif

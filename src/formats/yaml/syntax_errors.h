@@ -1,4 +1,4 @@
-/* Putting libyaml's complaints into words that name what the author did. */
+/* Turning libyaml's syntax errors into messages that name the author's mistake. */
 #ifndef TF_FORMATS_YAML_SYNTAX_ERRORS_H
 #define TF_FORMATS_YAML_SYNTAX_ERRORS_H
 
