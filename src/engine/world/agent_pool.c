@@ -51,9 +51,9 @@ static int leader_for(const tf_world *world, int agent)
     tf_members leaders = tf_members_of(world, tf_traits(world, agent)->leaders);
     int turn = leaders.count > 0 ? (world->agents.id[agent].number - 1) % leaders.count : 0;
     for (int i = 0; i < leaders.count; i++) {
-        int leader = leaders.agents[(turn + i) % leaders.count];
-        if (!tf_is_under(world, leader, agent))
-            return leader;
+        int candidate = leaders.agents[(turn + i) % leaders.count];
+        if (!tf_is_under(world, candidate, agent))
+            return candidate;
     }
     return TF_NONE;
 }
