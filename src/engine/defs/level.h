@@ -178,7 +178,8 @@ enum {
 };
 
 TF_BEGIN_STATE
-/** A new value for a key that may change while the level runs. */
+/** A new value for a key that may change while the level runs. Its offset is part of the state's
+ * hash, so moving a member of `tf_agent_group` or `tf_entry` changes the checksums of replays. */
 typedef struct tf_adjustment {
     int group;  /* or `TF_PLANTS`; or `TF_NONE`, for the world's tick rate */
     int offset; /* in a `tf_agent_group`, or the `tf_plants` */
