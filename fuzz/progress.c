@@ -7,6 +7,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "app/shell/features.h"
+
 /* Each input is tried as the progress and as the settings. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
@@ -21,7 +23,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     write_input("trifleet/settings.yaml", data, size);
     tf_text trouble = {0};
     tf_progress_record progress = {0};
-    tf_preferences preferences = TF_USUAL_PREFERENCES;
+    tf_preferences preferences = tf_default_preferences();
     tf_load_progress(&progress, &trouble);
     tf_load_preferences(&preferences, &trouble);
     tf_record_win(&progress, (tf_best){.level = "new", .seconds = 1}, &trouble);

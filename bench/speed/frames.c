@@ -1,8 +1,8 @@
 /* Drawing at 1280 x 720 in software, in milliseconds. */
 #include <stdio.h>
 
+#include "app/shell/shell.h"
 #include "speed.h"
-#include "app/view.h"
 
 enum {
     WIDTH = 1280,
@@ -25,23 +25,24 @@ void time_frame(const char *level)
     SDL_Renderer *renderer = open_screen();
     tf_sim *sim = start_shipped(*level ? level : "demo", 7, NULL);
     tf_history *history = tf_history_create(sim);
-    tf_view *view = tf_view_create(renderer);
-    const tf_breakpoints none = {0};
-    tf_view_attach(view, history, &none);
-    for (int layer = 0; !*level && layer < TF_LAYER_COUNT; layer++)
-        view->layers[layer] = true;
+    tf_ui *ui = tf_ui_create(renderer);
+    tf_app *app = tf_app_create(ui);
+    tf_breakpoints none = {0};
+    tf_session_attach(app, (tf_run){.sim = sim, .history = history}, &none);
+    for (int layer = 0; !*level && layer < TF_TOGGLE_COUNT; layer++)
+        app->layers.on[layer] = true;
     double spent = 0;
     for (int tick = 0; tick < FIRST_TICK + FRAMES; tick++) {
-        tf_sim_step(sim);
-        tf_view_observe(view);
+        tf_session_step_quietly(app);
         double began = milliseconds();
         if (tick >= FIRST_TICK - 1)
-            tf_view_draw(view, tf_vec(WIDTH, HEIGHT), 1);
+            tf_app_draw(app, tf_vec(WIDTH, HEIGHT), 1);
         SDL_RenderFlush(renderer);
         spent += tick >= FIRST_TICK ? milliseconds() - began : 0;
     }
     printf("%g\n", spent / FRAMES);
-    tf_view_destroy(view);
+    tf_app_destroy(app);
+    tf_ui_destroy(ui);
     tf_history_destroy(history);
     end_shipped(sim);
 }

@@ -1,71 +1,97 @@
-/* All that goes on in the window: a level's file, its game, its editor, and the menus. */
+/* What the features of the app share: the session, the selection, the camera, and a little about
+ * the screen. A feature's own state is behind a pointer to a type that only its folder defines. */
 #ifndef TF_APP_APP_H
 #define TF_APP_APP_H
 
-#include "formats/edit/file_watch.h"
-#include "app/editor/editor.h"
-#include "app/menus/level_catalogue.h"
-#include "app/profile.h"
-#include "app/reload.h"
+#include "app/camera_control.h"
+#include "app/dialog.h"
+#include "app/feature.h"
+#include "app/feedback.h"
+#include "app/level_file.h"
+#include "app/preferences.h"
+#include "app/selection.h"
+#include "app/session/session.h"
+#include "app/toggles.h"
 
-typedef struct tf_app {
-    tf_view *view;
-    tf_game game;
-    tf_run played; /* the caller ends whichever is here last */
-    tf_successor successor;
-    const tf_level_options *options; /* for each level that is played; or NULL */
-    bool keeps_tick;
-    tf_text warning; /* the first about the successor */
-
-    tf_draft draft; /* its path is NULL if the level came from no file that can be read again */
-    tf_watch watch;
-    tf_editor editor;
-    bool has_offered_autosave;
-
-    tf_action once_saved; /* what waits for unsaved work to be saved or given up */
-
-    const char *shipped; /* the folder of the levels that come with the game */
-    tf_listing campaign, shelved;
-    tf_collection collection;
-    int page;
-    tf_progress_record progress;
-    bool is_in_lobby;            /* the demo runs behind the menus, and nobody is playing it */
-    const tf_binding *rebinding; /* waits for its new key; or NULL */
-    tf_key_page key_page;
-    double decided_seconds; /* since the game was won or lost */
-
-    tf_text dropped; /* the path of the file that was last dropped on the window */
+/** What has the screen and the keyboard. */
+typedef struct tf_app_mode {
+    bool is_editing;
+    bool has_menu;
+    bool hides_game;      /* the menu covers everything but the world */
+    bool is_attract_mode; /* the demo runs behind the menus, and nobody is playing it */
+    bool help_open;
     bool is_minimised;
-    bool quitting;
-} tf_app;
+    const tf_dialog *dialog; /* or NULL */
+} tf_app_mode;
 
-/** The view is attached to `played` already. `app` stays where it is until released. */
-void tf_app_begin(tf_app *app, tf_view *view, tf_run played, tf_breakpoints *breakpoints,
-                  const char *shipped);
-void tf_app_release(tf_app *app);
+typedef struct tf_drag {
+    int button; /* SDL's; 0 if none is down */
+    tf_vec2 start;
+    bool moved; /* too far to count as a click */
+} tf_drag;
 
-void tf_app_act(tf_app *app, tf_action action);
+/** What the mouse, or the keys or gamepad in its place, is in the middle of. */
+typedef struct tf_pointer_state {
+    tf_drag drag;
+    tf_hit_area slider;    /* the one being dragged, if it `slides` */
+    tf_rect selection_box; /* empty unless one is being dragged */
+    int armed_task;        /* a fleet task that waits for a click on its target, or `TF_NONE` */
+    bool shows_reticle;    /* the pointer is moved by keys or a stick, so the system draws none */
+    bool is_aiming;        /* the steering keys move the pointer */
+    bool uses_gamepad;
+} tf_pointer_state;
 
-/** Goes back to the game as it was, without playing the draft. */
-void tf_leave_editor(tf_app *app);
+/** What the window is to do at the end of the frame. */
+typedef struct tf_window_requests {
+    bool screenshot, fullscreen, quit;
+} tf_window_requests;
 
-/** Carries out what the game was asked for and could not do itself. */
-void tf_take_up_passed_action(tf_app *app);
+struct tf_app {
+    tf_ui *ui;
+    tf_scene_cache *scene_cache;
+    tf_preferences preferences;
+
+    tf_session session;
+    tf_open_file_state file;
+    tf_selection selection;
+    tf_camera camera;
+    tf_tracking tracking;
+    tf_toggles layers;
+
+    tf_app_mode mode;
+    tf_pointer_state input;
+    tf_feedback feedback;
+    tf_window_requests requests;
+
+    const tf_feature *const *features; /* ends with NULL */
+    const tf_panel *const *panels;     /* by toggle; NULL for a layer */
+    struct tf_play *play;
+    struct tf_debugger *debugger;
+    struct tf_editor *editor;
+    struct tf_lab *lab;
+    struct tf_menus *menus;
+};
+
+/** Tells every feature. */
+void tf_raise_event(tf_app *app, tf_app_event event);
+
+/** Whether a layer or a panel is on screen. */
+bool tf_is_shown(const tf_app *app, int toggle);
 
 /** Whether something other than a pause keeps the game from running. */
 bool tf_app_is_halted(const tf_app *app);
 
-/** Pauses a game that is being played, and shows `why`, a prompt, until it goes on. */
-void tf_app_interrupt(tf_app *app, const char *why);
+/** Lets go of held keys and drags, whose release the game is not going to see. */
+void tf_release_input(tf_app *app);
 
-/** Call before a frame's events. */
-void tf_app_advance(tf_app *app, double seconds);
+/** The world as the renderer is to see it now. */
+tf_scene tf_scene_of(const tf_app *app);
 
-/** Call after them. */
-void tf_app_settle(tf_app *app, double seconds);
+/** A pointer to that, valid to the end of the enclosing block. */
+#define TF_SCENE(app) ((const tf_scene[]){tf_scene_of(app)})
 
-/** Looks at the file, and reloads it if it has been saved. `now` is in seconds. True if there is
- * news to draw. */
-bool tf_app_watch(tf_app *app, double now);
+void tf_do_help(tf_app *app, int unused);
+void tf_do_screenshot(tf_app *app, int unused);
+void tf_do_fullscreen(tf_app *app, int unused);
 
 #endif

@@ -3,11 +3,17 @@
 #ifndef TF_APP_EXPORTS_H
 #define TF_APP_EXPORTS_H
 
-#include "app/game.h"
+#include "ui/action.h"
+#include <SDL.h>
 
 /** Saves what the renderer has drawn and not yet presented. */
-void tf_take_screenshot(tf_game *game, SDL_Renderer *renderer);
-/** Saves the populations up to the present tick, as CSV and as a picture. */
-void tf_export_plots(tf_game *game);
+void tf_take_screenshot(tf_app *app, SDL_Renderer *renderer);
+
+typedef struct tf_export_names {
+    char png[64], csv[64];
+} tf_export_names;
+
+/** Such as "STEM-001.png". */
+tf_export_names tf_free_export_names(const char *stem);
 
 #endif

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/number.h"
-#include "formats/yaml/document.h"
 #include "formats/level/fields.h"
+#include "formats/yaml/document.h"
 
 /* SDL has no name for some positions, and the same name for others. */
 static const char NUMBERED[] = "Scancode ";
@@ -37,7 +37,7 @@ static void read_binding(tf_reader *reader, const tf_yaml *entry, tf_keymap *key
     if (!tf_check_keys(reader, entry, "a binding", known))
         return;
     const char *name = tf_text_at(entry, "command");
-    int binding = tf_binding_named(name, strlen(name));
+    int binding = tf_binding_named(keys, name, strlen(name));
     int with_ctrl = tf_yaml_find(entry, "ctrl") ? tf_flag_in(tf_text_at(entry, "ctrl")) : 0;
     tf_key_choice choice = {{position_named(tf_text_at(entry, "position")), with_ctrl == 1},
                             key_named(tf_text_at(entry, "key"))};
@@ -87,8 +87,8 @@ static void read_exchanges(tf_reader *reader, const tf_yaml *list, tf_keymap *ke
         moved.items[giver].now = moved.items[taker].now;
         moved.items[taker].now = wanted.now;
     }
-    for (int i = 0; i < TF_BINDING_COUNT; i++) {
-        const tf_binding *binding = &TF_BINDINGS[i];
+    for (int i = 0; i < keys->count; i++) {
+        const tf_ui_command *binding = &keys->commands[i];
         int index = find_moved(&moved, binding->key, true);
         if ((binding->modes & TF_PLAYING) && !(binding->flags & TF_BY_POSITION) &&
             moved.items[index].now != binding->key)
@@ -120,11 +120,11 @@ static void write_choice(tf_text *text, tf_key_choice choice)
 
 void tf_write_key_settings(tf_text *text, const tf_keymap *keys)
 {
-    for (int i = 0, written = 0; i < TF_BINDING_COUNT; i++) {
+    for (int i = 0, written = 0; i < keys->count; i++) {
         if (!keys->choices[i].chord.position && !keys->choices[i].key)
             continue;
         tf_text_format(text, "%s  - {command: %s, ", written++ ? "" : "bindings:\n",
-                       TF_BINDINGS[i].name);
+                       keys->commands[i].name);
         write_choice(text, keys->choices[i]);
         tf_text_add(text, "}\n");
     }

@@ -10,7 +10,4 @@ typedef struct tf_preferences {
     tf_keymap keys;
 } tf_preferences;
 
-/** With a US keyboard. */
-tf_preferences tf_default_preferences(void);
-
 #endif

@@ -65,9 +65,9 @@ static void read_progress(tf_reader *reader, const tf_yaml *root, void *progress
 
 static const tf_stored PROGRESS = {TF_DATA_FOLDER, "progress.yaml", read_progress};
 
-void tf_load_progress(tf_progress_record *progress, tf_text *trouble)
+void tf_load_progress(tf_progress_record *progress, tf_text *problems)
 {
-    tf_load_stored(&PROGRESS, progress, trouble);
+    tf_load_stored(&PROGRESS, progress, problems);
 }
 
 void tf_release_progress(tf_progress_record *progress)
@@ -92,10 +92,10 @@ static const char *flag(bool value)
     return value ? "true" : "false";
 }
 
-void tf_record_win(tf_progress_record *progress, tf_best win, tf_text *trouble)
+void tf_record_win(tf_progress_record *progress, tf_best win, tf_text *problems)
 {
     merge(progress, win);
-    if (!tf_prepare_to_save(&PROGRESS, progress, trouble))
+    if (!tf_prepare_to_save(&PROGRESS, progress, problems))
         return;
     tf_text text = {0};
     tf_text_format(&text, "format: %d\nwon:\n", TF_FORMAT);
@@ -106,7 +106,7 @@ void tf_record_win(tf_progress_record *progress, tf_best win, tf_text *trouble)
         tf_text_format(&text, ", seconds: %.2f, in_time: %s, without_loss: %s}\n", best->seconds,
                        flag(best->in_time), flag(best->without_loss));
     }
-    tf_save_stored(&PROGRESS, &text, trouble);
+    tf_save_stored(&PROGRESS, &text, problems);
     TF_RELEASE(text);
 }
 
@@ -119,20 +119,20 @@ static void read_preferences(tf_reader *reader, const tf_yaml *root, void *recor
 
 static const tf_stored SETTINGS = {TF_CONFIG_FOLDER, "settings.yaml", read_preferences};
 
-void tf_load_preferences(tf_preferences *preferences, tf_text *trouble)
+void tf_load_preferences(tf_preferences *preferences, tf_text *problems)
 {
-    tf_load_stored(&SETTINGS, preferences, trouble);
+    tf_load_stored(&SETTINGS, preferences, problems);
 }
 
-void tf_save_preferences(const tf_preferences *preferences, tf_text *trouble)
+void tf_save_preferences(const tf_preferences *preferences, tf_text *problems)
 {
-    tf_preferences on_disk = tf_default_preferences();
-    if (!tf_prepare_to_save(&SETTINGS, &on_disk, trouble))
+    tf_preferences on_disk = *preferences;
+    if (!tf_prepare_to_save(&SETTINGS, &on_disk, problems))
         return;
     tf_text text = {0};
     tf_text_format(&text, "format: %d\nvolume: %g\nui_scale: %g\nreduced_motion: %s\n", TF_FORMAT,
                    preferences->volume, preferences->ui_scale, flag(preferences->reduced_motion));
     tf_write_key_settings(&text, &preferences->keys);
-    tf_save_stored(&SETTINGS, &text, trouble);
+    tf_save_stored(&SETTINGS, &text, problems);
     TF_RELEASE(text);
 }

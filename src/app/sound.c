@@ -19,7 +19,7 @@ typedef struct tune {
 /* clang-format off */
 static const tune TUNES[TF_SOUNDS] = {
     [TF_SOUND_ORDER] =     {{520}, 0, 0.14, 2.5, 0.22, 0},
-    [TF_SOUND_ERRAND] =    {{587, 784}, 0.06, 0.16, 0, 0.2, 0},
+    [TF_SOUND_TASK] =    {{587, 784}, 0.06, 0.16, 0, 0.2, 0},
     [TF_SOUND_REFUSAL] =   {{196, 165}, 0.09, 0.18, 0, 0.28, 0},
     [TF_SOUND_JOIN] =      {{880, 1175}, 0.05, 0.3, 0, 0.16, 0},
     [TF_SOUND_BREAK] =     {{80}, 0, 0.9, -0.5, 0.3, 2.2},

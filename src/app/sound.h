@@ -6,7 +6,7 @@
 
 typedef enum tf_sound {
     TF_SOUND_ORDER,
-    TF_SOUND_ERRAND,
+    TF_SOUND_TASK,
     TF_SOUND_REFUSAL,
     TF_SOUND_JOIN,
     TF_SOUND_BREAK,

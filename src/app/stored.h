@@ -14,12 +14,12 @@ typedef struct tf_stored {
 
 /** Leaves `record` alone if there is no file. A file with bad entries stays, and the rest of it is
  * read. One that is not YAML is renamed. */
-void tf_load_stored(const tf_stored *stored, void *record, tf_text *trouble);
+void tf_load_stored(const tf_stored *stored, void *record, tf_text *problems);
 
 /** Loads it, and renames it if it has anything that a save would lose. False, with the cause added
- * to `trouble`, if it may not be written. */
-bool tf_prepare_to_save(const tf_stored *stored, void *record, tf_text *trouble);
+ * to `problems`, if it may not be written. */
+bool tf_prepare_to_save(const tf_stored *stored, void *record, tf_text *problems);
 
-void tf_save_stored(const tf_stored *stored, const tf_text *text, tf_text *trouble);
+void tf_save_stored(const tf_stored *stored, const tf_text *text, tf_text *problems);
 
 #endif

@@ -5,14 +5,16 @@
 #include "cli/output/printing.h"
 #include <string.h>
 
-static bool turn_on(const char *name, bool layers[TF_LAYER_COUNT])
+#include "app/shell/features.h"
+
+static bool turn_on(const char *name, bool layers[TF_TOGGLE_COUNT])
 {
     bool known = tf_same_word(name, "none");
     tf_suggestion suggestion = {.typed = name};
-    for (int layer = 0; layer < TF_LAYER_COUNT; layer++) {
-        tf_suggestion_offer(&suggestion, TF_LAYERS[layer].name);
-        if (tf_same_word(name, "all") || tf_same_word(name, TF_LAYERS[layer].name) ||
-            tf_same_word(name, TF_LAYERS[layer].title))
+    for (int layer = 0; layer < TF_TOGGLE_COUNT; layer++) {
+        tf_suggestion_offer(&suggestion, tf_toggle_at(TF_PANELS, layer)->name);
+        if (tf_same_word(name, "all") || tf_same_word(name, tf_toggle_at(TF_PANELS, layer)->name) ||
+            tf_same_word(name, tf_toggle_at(TF_PANELS, layer)->title))
             known = layers[layer] = true;
     }
     if (!known)
@@ -21,9 +23,9 @@ static bool turn_on(const char *name, bool layers[TF_LAYER_COUNT])
     return known;
 }
 
-static bool read_layers(const char *list, bool layers[TF_LAYER_COUNT])
+static bool read_layers(const char *list, bool layers[TF_TOGGLE_COUNT])
 {
-    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
+    for (int layer = 0; layer < TF_TOGGLE_COUNT; layer++)
         layers[layer] = false;
     bool ok = true;
     tf_text name = {0};
@@ -39,53 +41,50 @@ static bool read_layers(const char *list, bool layers[TF_LAYER_COUNT])
 
 bool tf_check_overlay(const tf_arguments *arguments)
 {
-    bool layers[TF_LAYER_COUNT];
+    bool layers[TF_TOGGLE_COUNT];
     return !arguments->overlay || read_layers(arguments->overlay, layers);
 }
 
-static bool show_stepper(tf_view *view, tf_stepper_mode mode, int step)
+static bool show_stepper(tf_app *app, tf_stepper_mode mode, int step)
 {
     if (step == TF_NONE)
         return true;
-    if (!tf_view_open_stepper(view, mode)) {
+    if (!tf_session_open_stepper(app, mode)) {
         tf_print_error(
             0,
             "there is nothing to step through: select an agent that has planned a route by then");
         return false;
     }
-    view->stepper.playing = false;
-    tf_stepper_go_to(&view->stepper, step);
+    tf_do_stepper_at(app, step);
     return true;
 }
 
-bool tf_set_up_scene(tf_view *view, tf_loaded_level *loaded, const tf_arguments *arguments,
-                     int ticks)
+bool tf_set_up_scene(tf_app *app, tf_loaded_level *loaded, const tf_arguments *arguments, int ticks)
 {
     if (!tf_loaded_level_keep_history(loaded))
         return false;
-    tf_view_attach(view, loaded->history, &loaded->breakpoints);
+    tf_session_attach(app, (tf_run){loaded->level, loaded->sim, loaded->history},
+                      &loaded->breakpoints);
     if (arguments->overlay)
-        read_layers(arguments->overlay, view->layers);
+        read_layers(arguments->overlay, app->layers.on);
 
-    while (tf_loaded_level_goes_on(loaded, ticks)) {
-        tf_sim_step(loaded->sim);
-        tf_view_observe(view);
-    }
+    while (tf_loaded_level_goes_on(loaded, ticks))
+        tf_session_step_quietly(app);
     if (arguments->select) {
         int agent = tf_loaded_level_find_agent(loaded, "--select", arguments->select);
         if (agent == TF_NONE)
             return false;
-        tf_view_select(view, agent);
-        view->layers[TF_LAYER_TREE] = true;
+        tf_select_agent(app, agent);
+        app->layers.on[TF_PANEL_TREE] = true;
         /* A mission shows only the player's surroundings, which the agent may be far from. */
-        view->follows_focus = view->tracks_player && agent != view->player;
+        app->tracking.follows_focus = app->tracking.tracks_player && agent != app->session.player;
     }
-    const tf_event *hit = tf_breakpoint_hit(&loaded->breakpoints, view->world);
-    view->paused = hit != NULL;
+    const tf_event *hit = tf_breakpoint_hit(&loaded->breakpoints, app->session.world);
+    tf_session_set_paused(app, hit != NULL);
     if (hit && !arguments->select)
-        tf_view_inspect(view, tf_actor_of(hit));
-    return show_stepper(view, TF_STEPPER_SEARCH, arguments->search) &&
-           show_stepper(view, TF_STEPPER_FLOOD, arguments->flood);
+        tf_inspect_agent(app, tf_actor_of(hit));
+    return show_stepper(app, TF_STEPPER_SEARCH, arguments->search) &&
+           show_stepper(app, TF_STEPPER_FLOOD, arguments->flood);
 }
 
 bool tf_open_window(tf_window *window, tf_vec2 size)

@@ -10,5 +10,6 @@ edit_sources += files(
   'run.c',
   'series.c',
   'skirmish.c',
+  'stepper.c',
   'test_bot.c',
 )

@@ -1,4 +1,4 @@
-#include "ui/theme.h"
+#include "render/colors.h"
 
 #include "base/hash.h"
 #include "engine/goals/describe.h"
@@ -85,4 +85,46 @@ tf_color tf_zone_color(const tf_level *level, int zone)
 {
     int color = level->zones.items[zone].entry.color;
     return color == TF_NO_COLOR ? TF_TEAL : tf_rgb((unsigned)color);
+}
+
+tf_color tf_planet_color(const tf_world *world, int planet)
+{
+    static const unsigned palette[] = {0xe8935f, 0xab8be6, 0x74c49c, 0x66a8e8,
+                                       0xd87f99, 0xd9c06c, 0x6fc4cc};
+    const tf_planet_group *traits = tf_planet_traits(world, planet);
+    if (traits->entry.color != TF_NO_COLOR)
+        return tf_rgb((unsigned)traits->entry.color);
+    return tf_rgb(traits->destructible ? palette[planet % TF_COUNT_OF(palette)] : 0x8b9bbd);
+}
+
+double tf_noise(int a, int b, int c)
+{
+    tf_random random = tf_random_stream((uint64_t)(uint32_t)a << 32U | (uint32_t)b, (uint32_t)c);
+    return tf_random_range(&random, 0, 1);
+}
+
+void tf_status_sign(tf_ui *ui, tf_vec2 centre, tf_status status, tf_color color)
+{
+    tf_canvas *canvas = &ui->canvas;
+    const tf_vec2 play[] = {tf_add(centre, tf_vec(-3.5, -4.5)), tf_add(centre, tf_vec(4.5, 0)),
+                            tf_add(centre, tf_vec(-3.5, 4.5))};
+    const tf_vec2 tick[] = {tf_add(centre, tf_vec(-4.5, 0)), tf_add(centre, tf_vec(-1.5, 3.5)),
+                            tf_add(centre, tf_vec(4.5, -4))};
+    switch (status) {
+    case TF_PENDING:
+        tf_paint_ring(canvas, (tf_disc){centre, 3.5}, tf_solid(color, 1));
+        break;
+    case TF_RUNNING:
+        tf_paint_polygon(canvas, play, 3, color);
+        break;
+    case TF_COMPLETED:
+        tf_paint_polyline(canvas, tick, 3, tf_solid(color, 1.7));
+        break;
+    case TF_FAILED:
+        tf_paint_cross(canvas, centre, 3.7, tf_solid(color, 1.7));
+        break;
+    case TF_ABORTED:
+        tf_paint_rect(canvas, tf_rect_around(centre, 3.5), color);
+        break;
+    }
 }

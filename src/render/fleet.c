@@ -6,35 +6,35 @@
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
 
-bool tf_is_ours(const tf_view *view, int agent)
+bool tf_is_ours(const tf_scene *scene, int agent)
 {
-    return view->player != TF_NONE && tf_is_alive(view->world, agent) &&
-           tf_is_under(view->world, agent, view->player);
+    return scene->player != TF_NONE && tf_is_alive(scene->world, agent) &&
+           tf_is_under(scene->world, agent, scene->player);
 }
 
-bool tf_is_threat(const tf_view *view, int agent)
+bool tf_is_threat(const tf_scene *scene, int agent)
 {
-    return view->player != TF_NONE &&
-           tf_eats(tf_traits(view->world, agent), view->world->agents.id[view->player].group);
+    return scene->player != TF_NONE &&
+           tf_eats(tf_traits(scene->world, agent), scene->world->agents.id[scene->player].group);
 }
 
-bool tf_is_fleet_selected(const tf_view *view)
+bool tf_is_fleet_selected(const tf_scene *scene)
 {
     int selected = 0;
-    TF_EACH_AGENT(view->world, agent) {
-        if (agent == view->player || !tf_is_ours(view, agent))
+    TF_EACH_AGENT(scene->world, agent) {
+        if (agent == scene->player || !tf_is_ours(scene, agent))
             continue;
-        if (!view->selected.items[agent])
+        if (!scene->selected[agent])
             return false;
         selected++;
     }
     return selected > 0;
 }
 
-int tf_chosen_formation(const tf_view *view)
+int tf_chosen_formation(const tf_scene *scene)
 {
-    const tf_sim *sim = view->history->sim;
-    int formation = tf_traits(view->world, view->player)->formation;
+    const tf_sim *sim = scene->history->sim;
+    int formation = tf_traits(scene->world, scene->player)->formation;
     tf_coming_orders coming = tf_orders_coming(sim);
     for (int i = coming.first; i < coming.end; i++)
         if (sim->orders.items[i].order.kind == TF_ORDER_FORMATION &&
@@ -44,9 +44,9 @@ int tf_chosen_formation(const tf_view *view)
 }
 
 /* False for a planet that is gone, and for a ship that fog hides. */
-static bool locate(const tf_view *view, tf_target target, tf_vec2 from, tf_vec2 *point)
+static bool locate(const tf_scene *scene, tf_target target, tf_vec2 from, tf_vec2 *point)
 {
-    const tf_world *world = view->world;
+    const tf_world *world = scene->world;
     int planet =
         target.kind == TF_TARGET_PLANETS ? tf_nearest_planet(world, from, target) : TF_NONE;
     tf_members members = tf_members_of(world, target);
@@ -54,17 +54,17 @@ static bool locate(const tf_view *view, tf_target target, tf_vec2 from, tf_vec2 
         *point = target.point;
     else if (planet != TF_NONE)
         *point = world->terrain.shapes.items[planet].centre;
-    else if (members.count > 0 && !tf_is_hidden(view, members.agents[0]))
+    else if (members.count > 0 && !tf_is_hidden(scene, members.agents[0]))
         *point = world->agents.position[members.agents[0]];
     else
         return false;
     return true;
 }
 
-static void add_destination(const tf_view *view, int agent, tf_destination destination,
+static void add_destination(const tf_scene *scene, int agent, tf_destination destination,
                             tf_destinations *destinations)
 {
-    const tf_agents *agents = &view->world->agents;
+    const tf_agents *agents = &scene->world->agents;
     const tf_goal_tree *goal = destination.goal;
     bool is_found =
         tf_is_kind(&goal->nodes[0], &tf_goal_return) && agents->leader[agent] != TF_NONE;
@@ -72,26 +72,26 @@ static void add_destination(const tf_view *view, int agent, tf_destination desti
         destination.at = agents->position[agents->leader[agent]];
     for (int node = 0; !is_found && node < goal->node_count; node++) {
         const tf_term *term = &goal->nodes[node];
-        is_found = locate(view, term->planet.kind == TF_TARGET_NONE ? term->target : term->planet,
+        is_found = locate(scene, term->planet.kind == TF_TARGET_NONE ? term->target : term->planet,
                           agents->position[agent], &destination.at);
     }
     if (is_found)
         TF_PUSH(*destinations, destination);
 }
 
-void tf_list_destinations(const tf_view *view, int agent, tf_destinations *destinations)
+void tf_list_destinations(const tf_scene *scene, int agent, tf_destinations *destinations)
 {
-    const tf_sim *sim = view->history->sim;
-    const tf_world *world = view->world;
+    const tf_sim *sim = scene->history->sim;
+    const tf_world *world = scene->world;
     const tf_mind *mind = tf_mind_of(world, agent);
     destinations->count = 0;
     int leaf = tf_active_leaf(world, agent);
     const tf_goal_tree *present = leaf == TF_NONE ? NULL : tf_tree_of(world, agent);
-    /* An errand that is on its way home is past its destination. */
+    /* A task that is on its way home is past its destination. */
     if (present && (leaf == 0 || !tf_is_kind(&present->nodes[leaf], &tf_goal_return)))
-        add_destination(view, agent, (tf_destination){present, .has_started = true}, destinations);
+        add_destination(scene, agent, (tf_destination){present, .has_started = true}, destinations);
     for (int i = 0; mind && i < mind->queue.count; i++)
-        add_destination(view, agent,
+        add_destination(scene, agent,
                         (tf_destination){.goal = &world->trees.items[mind->queue.items[i]]},
                         destinations);
     tf_coming_orders coming = tf_orders_coming(sim);
@@ -102,6 +102,6 @@ void tf_list_destinations(const tf_view *view, int agent, tf_destinations *desti
         if (!order->queue)
             destinations->count = 0;
         if (!order->scripted)
-            add_destination(view, agent, (tf_destination){.goal = &order->tree}, destinations);
+            add_destination(scene, agent, (tf_destination){.goal = &order->tree}, destinations);
     }
 }

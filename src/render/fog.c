@@ -14,11 +14,6 @@ enum {
 static const double NEAR_EYE = 0.15;
 static const double GHOST_SECONDS = 12;
 
-bool tf_is_foggy(const tf_view *view)
-{
-    return view->world->level->fog && view->player != TF_NONE && !view->editor.is_open;
-}
-
 static bool is_seen(const tf_world *world, const tf_ints *eyes, int agent)
 {
     for (int i = 0; i < eyes->count; i++) {
@@ -31,24 +26,23 @@ static bool is_seen(const tf_world *world, const tf_ints *eyes, int agent)
     return false;
 }
 
-void tf_peer_through_fog(tf_view *view)
+void tf_update_fog(const tf_scene *scene)
 {
-    const tf_world *world = view->world;
-    TF_RESIZE(view->glimpses, tf_is_foggy(view) ? world->agents.count : 0);
+    const tf_world *world = scene->world;
+    TF_RESIZE(scene->cache->visibility, tf_is_foggy(scene) ? world->agents.count : 0);
     tf_ints eyes = {0};
-    for (int agent = 0; agent < view->glimpses.count; agent++)
-        if (tf_is_ours(view, agent))
+    for (int agent = 0; agent < scene->cache->visibility.count; agent++)
+        if (tf_is_ours(scene, agent))
             TF_PUSH(eyes, agent);
-    for (int agent = 0; agent < view->glimpses.count; agent++) {
-        tf_glimpse *glimpse = &view->glimpses.items[agent];
-        glimpse->is_hidden =
-            tf_is_alive(world, agent) && !tf_is_ours(view, agent) && !is_seen(world, &eyes, agent);
-        if (!glimpse->is_hidden)
-            *glimpse = (tf_glimpse){false, world->agents.id[agent], world->clock.tick,
+    for (int agent = 0; agent < scene->cache->visibility.count; agent++) {
+        tf_visibility *seen = &scene->cache->visibility.items[agent];
+        seen->is_hidden =
+            tf_is_alive(world, agent) && !tf_is_ours(scene, agent) && !is_seen(world, &eyes, agent);
+        if (!seen->is_hidden)
+            *seen = (tf_visibility){false, world->agents.id[agent], world->clock.tick,
                                     world->agents.position[agent]};
     }
-    if (view->focus != TF_NONE && tf_is_hidden(view, view->focus))
-        view->focus = view->player;
+
     TF_RELEASE(eyes);
 }
 
@@ -60,15 +54,16 @@ static int by_angle(const void *a, const void *b)
 
 /* A fan of rays: evenly round, and on either side of each planet's edge, which keeps shadows sharp.
  */
-static void paint_sight(tf_view *view, tf_vec2 eye, double sight, tf_color middle, tf_color rim)
+static void paint_sight(const tf_scene *scene, tf_vec2 eye, double sight, tf_color middle,
+                        tf_color rim)
 {
     const double aside = 0.02; /* degrees */
-    const tf_terrain *terrain = &view->world->terrain;
+    const tf_terrain *terrain = &scene->world->terrain;
     double range = tf_min(sight, tf_length(terrain->bounds.size));
-    if (range <= 0 || !tf_canvas_shows(&view->canvas, tf_to_screen(&view->camera, eye),
-                                       range * view->camera.zoom))
+    if (range <= 0 || !tf_canvas_shows(scene->canvas, tf_to_screen(&scene->camera, eye),
+                                       range * scene->camera.zoom))
         return;
-    tf_points *rays = &view->scratch_points; /* each holds its angle in `x` */
+    tf_points *rays = &scene->ui->scratch_points; /* each holds its angle in `x` */
     rays->count = 0;
     for (int i = 0; i <= RAYS; i++)
         TF_PUSH(*rays, tf_vec(360.0 * i / RAYS - 180, 0));
@@ -81,75 +76,75 @@ static void paint_sight(tf_view *view, tf_vec2 eye, double sight, tf_color middl
                            0));
     qsort(rays->items, (size_t)rays->count, sizeof *rays->items, by_angle);
 
-    tf_vertex corners[3] = {tf_plain(tf_to_screen(&view->camera, eye), middle)};
+    tf_vertex corners[3] = {tf_plain(tf_to_screen(&scene->camera, eye), middle)};
     for (int i = 0; i < rays->count; i++) {
         tf_vec2 end = tf_advance(eye, tf_direction(rays->items[i].x), range);
         tf_hit hit = tf_terrain_sweep(terrain, (tf_sweep){eye, end, 0, TF_NONE});
         /* The world's own edge is left to the clip, or the fan would cut its corners. */
         double share = hit.planet == TF_NONE ? 1 : hit.fraction;
         corners[1] = corners[2];
-        corners[2] = tf_plain(tf_to_screen(&view->camera, tf_lerp(eye, end, share)),
+        corners[2] = tf_plain(tf_to_screen(&scene->camera, tf_lerp(eye, end, share)),
                               tf_mix(middle, rim, share));
         if (i > 0)
-            tf_canvas_triangle(&view->canvas, NULL, corners);
+            tf_canvas_triangle(scene->canvas, NULL, corners);
     }
 }
 
-static tf_vec2 eye_of(const tf_view *view, int agent)
+static tf_vec2 eye_of(const tf_scene *scene, int agent)
 {
-    const tf_mind *mind = tf_mind_of(view->world, agent);
+    const tf_mind *mind = tf_mind_of(scene->world, agent);
     return mind && mind->intent.burrow.planet != TF_NONE
                ? mind->intent.burrow.mouth
-               : tf_pose_at(&view->trails, view->world, agent, view->lag).position;
+               : tf_pose_at(scene->trails, scene->world, agent, scene->lag).position;
 }
 
 /* Light is opaque, so that where two fans overlap it is no brighter. */
-void tf_draw_fleet_sight(tf_view *view)
+void tf_draw_fleet_sight(const tf_scene *scene)
 {
     tf_vec2 eyes[MAX_EYES];
     int count = 0;
     tf_color lit = tf_mix(TF_SPACE, TF_SPACE_LIT, 0.35);
-    TF_EACH_AGENT(view->world, agent) {
-        double sight = tf_traits(view->world, agent)->sight;
-        bool adds_light = count < MAX_EYES && agent != view->player && tf_is_ours(view, agent);
+    TF_EACH_AGENT(scene->world, agent) {
+        double sight = tf_traits(scene->world, agent)->sight;
+        bool adds_light = count < MAX_EYES && agent != scene->player && tf_is_ours(scene, agent);
         for (int i = 0; adds_light && i < count; i++)
-            adds_light = tf_distance(eyes[i], eye_of(view, agent)) >
+            adds_light = tf_distance(eyes[i], eye_of(scene, agent)) >
                          tf_min(NEAR_EYE * sight, 60) * (count > MAX_EYES / 4);
         if (adds_light) {
-            eyes[count] = eye_of(view, agent);
-            paint_sight(view, eyes[count++], sight, lit, lit);
+            eyes[count] = eye_of(scene, agent);
+            paint_sight(scene, eyes[count++], sight, lit, lit);
         }
     }
-    paint_sight(view, eye_of(view, view->player), tf_traits(view->world, view->player)->sight,
+    paint_sight(scene, eye_of(scene, scene->player), tf_traits(scene->world, scene->player)->sight,
                 TF_SPACE_LIT, lit);
 }
 
-static void draw_ghost(tf_view *view, int agent, tf_color color)
+static void draw_ghost(const tf_scene *scene, int agent, tf_color color)
 {
-    const tf_world *world = view->world;
-    const tf_glimpse *glimpse = &view->glimpses.items[agent];
-    double age = tf_play_seconds(view, world->clock.tick - glimpse->tick) / GHOST_SECONDS;
-    if (!tf_same_agent_id(glimpse->id, world->agents.id[agent]) || age < 0 || age > 1)
+    const tf_world *world = scene->world;
+    const tf_visibility *seen = &scene->cache->visibility.items[agent];
+    double age = tf_play_seconds(scene->world, world->clock.tick - seen->tick) / GHOST_SECONDS;
+    if (!tf_same_agent_id(seen->id, world->agents.id[agent]) || age < 0 || age > 1)
         return;
     tf_disc ghost =
-        tf_disc_on_screen(&view->camera, glimpse->position, 1.5 * tf_traits(world, agent)->radius);
+        tf_disc_on_screen(&scene->camera, seen->position, 1.5 * tf_traits(world, agent)->radius);
     ghost.radius = tf_max(ghost.radius, 9);
-    tf_paint_ring(&view->canvas, ghost, (tf_pen){tf_fade(color, 1 - age), 1.3, 3, 3});
-    tf_write_centred(&view->canvas, ghost.centre, (tf_style){TF_BOLD, 12, tf_fade(color, 1 - age)},
+    tf_paint_ring(scene->canvas, ghost, (tf_pen){tf_fade(color, 1 - age), 1.3, 3, 3});
+    tf_write_centred(scene->canvas, ghost.centre, (tf_style){TF_BOLD, 12, tf_fade(color, 1 - age)},
                      "?");
 }
 
-void tf_draw_watches(tf_view *view)
+void tf_draw_threat_sight(const tf_scene *scene)
 {
-    const tf_world *world = view->world;
+    const tf_world *world = scene->world;
     int drawn = 0;
     TF_EACH_AGENT(world, agent) {
         const tf_agent_group *traits = tf_traits(world, agent);
-        bool is_threat = tf_is_threat(view, agent);
-        if (tf_is_hidden(view, agent) && (is_threat || traits->entry.count == 1))
-            draw_ghost(view, agent, is_threat ? TF_RED : TF_BLUE);
+        bool is_threat = tf_is_threat(scene, agent);
+        if (tf_is_hidden(scene, agent) && (is_threat || traits->entry.count == 1))
+            draw_ghost(scene, agent, is_threat ? TF_RED : TF_BLUE);
         else if (is_threat && drawn++ < MAX_EYES)
-            paint_sight(view, eye_of(view, agent), traits->sight, tf_fade(TF_RED, 0.17),
+            paint_sight(scene, eye_of(scene, agent), traits->sight, tf_fade(TF_RED, 0.17),
                         tf_fade(TF_RED, 0.11));
     }
 }

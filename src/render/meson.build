@@ -5,15 +5,10 @@ game_sources += files(
   'fog.c',
   'layers.c',
   'on_screen.c',
-  'overlay/field.c',
-  'overlay/forces.c',
-  'overlay/graph.c',
-  'overlay/labels.c',
   'overlay/marks.c',
   'overlay/orders.c',
-  'overlay/panic.c',
-  'overlay/routes.c',
-  'overlay/sight.c',
+  'overlay/search.c',
+  'scene.c',
   'scene/planets.c',
   'scene/plants.c',
   'scene/rubble.c',
@@ -23,3 +18,22 @@ game_sources += files(
   'scene/zones.c',
   'trails.c',
 )
+
+# The table of overlay layers, in drawing order within a pass. A row `goals` is the file
+# overlay/goals.c, which defines `tf_layer_goals`; its index is `TF_LAYER_GOALS`.
+layer_table = [
+  'goals',
+  'graph',
+  'paths',
+  'los',
+  'forces',
+  'panic',
+  'field',
+]
+
+rows = []
+foreach layer : layer_table
+  game_sources += files('overlay' / layer + '.c')
+  rows += 'ROW(@0@, @1@)'.format(layer, layer.to_upper())
+endforeach
+configure_file(output: 'layer_table.h', configuration: {'TF_LAYER_ROWS(ROW)': ' '.join(rows)})

@@ -2,37 +2,32 @@
 #ifndef TF_RENDER_ON_SCREEN_H
 #define TF_RENDER_ON_SCREEN_H
 
-#include "app/view.h"
+#include "render/scene.h"
 
 /** Whether it is an animal of a large species that the player has not picked out. The overlay
  * passes over those, or it would hide them all. */
-bool tf_is_one_of_many(const tf_view *view, int agent);
+bool tf_is_one_of_many(const tf_scene *scene, int agent);
 
 /** In a throng, routes and trails are drawn for only a sample, the player and the ship in focus. */
-bool tf_is_in_sample(const tf_view *view, int agent);
+bool tf_is_in_sample(const tf_scene *scene, int agent);
 
 /** Whether it is of a swarm, and that is too far off for anything but a fleck to be drawn of each.
  */
-bool tf_is_packed_boid(const tf_view *view, int agent);
+bool tf_is_packed_boid(const tf_scene *scene, int agent);
 
 /** Where the agent is drawn in this frame, and how large. */
-tf_disc tf_agent_on_screen(const tf_view *view, int agent);
+tf_disc tf_agent_on_screen(const tf_scene *scene, int agent);
 
 /** Likewise a planet, at its full size. */
-tf_shape tf_planet_on_screen(const tf_view *view, int planet);
+tf_shape tf_planet_on_screen(const tf_scene *scene, int planet);
 
-tf_shape tf_zone_on_screen(const tf_view *view, int zone);
+tf_shape tf_zone_on_screen(const tf_scene *scene, int zone);
 
 /** On a torus, the copy of it that is near the agent. */
-tf_shape tf_planet_by_agent(const tf_view *view, int planet, int agent);
-
-/** Where the camera is while it tracks the player. It eases by averaging the ship's recent past,
- * and so rewinds too. */
-tf_vec2 tf_tracked_centre(const tf_view *view);
+tf_shape tf_planet_by_agent(const tf_scene *scene, int planet, int agent);
 
 /** What is drawn at a point of the screen; `TF_NONE` or NULL if nothing. */
-int tf_agent_at(const tf_view *view, tf_vec2 screen_point);
-int tf_planet_at(const tf_view *view, tf_vec2 screen_point);
-const tf_hotspot *tf_hotspot_at(const tf_view *view, tf_vec2 screen_point);
+int tf_agent_at(const tf_scene *scene, tf_vec2 screen_point);
+int tf_planet_at(const tf_scene *scene, tf_vec2 screen_point);
 
 #endif

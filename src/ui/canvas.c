@@ -30,16 +30,17 @@ static void open_raster(tf_canvas *canvas, int width, int height)
     SDL_RendererInfo info;
     if (SDL_GetRendererInfo(canvas->renderer, &info) != 0 || !(info.flags & SDL_RENDERER_SOFTWARE))
         return;
-    if (!canvas->sweep_results || canvas->raster.width != width ||
+    if (!canvas->raster_texture || canvas->raster.width != width ||
         canvas->raster.height != height) {
-        tf_texture_destroy(canvas->sweep_results);
-        canvas->sweep_results =
+        tf_texture_destroy(canvas->raster_texture);
+        canvas->raster_texture =
             SDL_CreateTexture(canvas->renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STREAMING,
                               width + TF_RASTER_LANES, height);
     }
     void *pixels = NULL;
     int pitch = 0;
-    if (canvas->sweep_results && SDL_LockTexture(canvas->sweep_results, NULL, &pixels, &pitch) == 0)
+    if (canvas->raster_texture &&
+        SDL_LockTexture(canvas->raster_texture, NULL, &pixels, &pitch) == 0)
         canvas->raster = (tf_raster){pixels, width, height, pitch / (int)sizeof(Uint32)};
 }
 
@@ -48,7 +49,7 @@ void tf_canvas_begin(tf_canvas *canvas, tf_vec2 pixels, double scale, tf_color b
     canvas->scale = scale;
     canvas->size = tf_scale(pixels, 1 / scale);
     canvas->clip = tf_rect_between(TF_ZERO, canvas->size);
-    if (canvas->is_rehearsing)
+    if (canvas->is_layout_only)
         return;
     open_raster(canvas, (int)pixels.x, (int)pixels.y);
     if (canvas->raster.pixels) {
@@ -67,14 +68,14 @@ void tf_canvas_end(tf_canvas *canvas)
     if (!canvas->raster.pixels)
         return;
     canvas->raster.pixels = NULL;
-    SDL_UnlockTexture(canvas->sweep_results);
+    SDL_UnlockTexture(canvas->raster_texture);
     const SDL_Rect whole = {0, 0, canvas->raster.width, canvas->raster.height};
-    SDL_RenderCopy(canvas->renderer, canvas->sweep_results, &whole, &whole);
+    SDL_RenderCopy(canvas->renderer, canvas->raster_texture, &whole, &whole);
 }
 
 void tf_canvas_release(tf_canvas *canvas)
 {
-    tf_texture_destroy(canvas->sweep_results);
+    tf_texture_destroy(canvas->raster_texture);
     TF_RELEASE(canvas->batch);
     TF_RELEASE(canvas->outline);
 }
@@ -84,7 +85,7 @@ void tf_canvas_flush(tf_canvas *canvas)
     const SDL_Surface *texels = tf_texture_pixels(canvas->texture);
     for (int i = 0; canvas->raster.pixels && i < canvas->batch.count; i += 3)
         tf_raster_triangle(&canvas->raster, texels, &canvas->batch.items[i]);
-    if (!canvas->raster.pixels && !canvas->is_rehearsing && canvas->batch.count > 0)
+    if (!canvas->raster.pixels && !canvas->is_layout_only && canvas->batch.count > 0)
         SDL_RenderGeometry(canvas->renderer, canvas->texture, canvas->batch.items,
                            canvas->batch.count, NULL, 0);
     canvas->batch.count = 0;

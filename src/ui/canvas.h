@@ -30,10 +30,10 @@ typedef struct tf_canvas {
     tf_rect clip;
     SDL_Texture *texture; /* of the batch; NULL for plain colour */
     TF_ARRAY(SDL_Vertex) batch;
-    tf_raster raster;           /* has pixels during a frame that is drawn in software */
-    SDL_Texture *sweep_results; /* which owns them */
-    bool is_rehearsing;         /* the frame is laid out, and nothing is drawn */
-    tf_points outline;          /* working memory, for tracing shapes */
+    tf_raster raster;            /* has pixels during a frame that is drawn in software */
+    SDL_Texture *raster_texture; /* which owns them */
+    bool is_layout_only;         /* the frame is laid out, and nothing is drawn */
+    tf_points outline;           /* working memory, for tracing shapes */
     struct tf_fonts *fonts;
     tf_text_observer text_observer;
 } tf_canvas;

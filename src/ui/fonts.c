@@ -1,9 +1,9 @@
 #include "ui/fonts.h"
 
 #include <SDL_ttf.h>
-#include <fontconfig/fontconfig.h>
 
 #include "base/random.h"
+#include "platform/platform.h"
 #include "ui/texture.h"
 
 enum {
@@ -12,14 +12,11 @@ enum {
     PADDING = 1, /* transparent pixels round each glyph, so that neighbours never bleed in */
 };
 
-static const char *const PATTERNS[TF_FACE_COUNT] = {
-    [TF_SANS] = "DejaVu Sans,sans-serif",
-    [TF_BOLD] = "DejaVu Sans,sans-serif:bold",
-    [TF_MONO] = "DejaVu Sans Mono,monospace",
-};
+static const tf_font_style STYLES[TF_FACE_COUNT] = {
+    [TF_SANS] = TF_FONT_SANS, [TF_BOLD] = TF_FONT_BOLD, [TF_MONO] = TF_FONT_MONO};
 
 typedef struct open_font {
-    const FcPattern *pattern;
+    tf_font_file file;
     int pixel_size;
     TTF_Font *font;
 } open_font;
@@ -30,41 +27,25 @@ typedef struct glyph_slot {
 } glyph_slot;
 
 struct tf_fonts {
-    FcConfig *config;
-    FcFontSet *candidates[TF_FACE_COUNT]; /* best match first */
+    tf_font_list *installed;
     TF_ARRAY(open_font) open;
     SDL_Texture *atlas;
-    SDL_Point collection; /* where the next glyph goes */
-    int collection_height;
+    SDL_Point shelf; /* where the next glyph goes */
+    int shelf_height;
     glyph_slot slots[GLYPH_SLOTS];
     int glyph_count;
 };
-
-static FcFontSet *sort_candidates(FcConfig *config, const char *description)
-{
-    FcPattern *pattern = FcNameParse((const FcChar8 *)description);
-    FcConfigSubstitute(config, pattern, FcMatchPattern);
-    FcDefaultSubstitute(pattern);
-    FcResult result = FcResultNoMatch;
-    FcFontSet *sorted = FcFontSort(config, pattern, FcTrue, NULL, &result);
-    FcPatternDestroy(pattern);
-    return sorted;
-}
 
 tf_fonts *tf_fonts_open(SDL_Renderer *renderer)
 {
     if (TTF_Init() != 0)
         return NULL;
     tf_fonts *fonts = TF_NEW(tf_fonts, 1);
-    fonts->config = FcInitLoadConfigAndFonts();
-    for (int face = 0; face < TF_FACE_COUNT; face++) {
-        fonts->candidates[face] =
-            fonts->config ? sort_candidates(fonts->config, PATTERNS[face]) : NULL;
-        if (!fonts->candidates[face] || fonts->candidates[face]->nfont == 0) {
-            tf_fonts_close(fonts);
-            SDL_SetError("no font is installed; install one, such as fonts-dejavu-core");
-            return NULL;
-        }
+    fonts->installed = tf_font_list_open();
+    if (!fonts->installed) {
+        tf_fonts_close(fonts);
+        SDL_SetError("no font is installed; install one, such as fonts-dejavu-core");
+        return NULL;
     }
     fonts->atlas =
         tf_texture_from(renderer, SDL_CreateRGBSurfaceWithFormat(0, TF_ATLAS_SIDE, TF_ATLAS_SIDE,
@@ -89,11 +70,7 @@ void tf_fonts_close(tf_fonts *fonts)
     if (!fonts)
         return;
     close_open_fonts(fonts);
-    for (int face = 0; face < TF_FACE_COUNT; face++)
-        if (fonts->candidates[face])
-            FcFontSetDestroy(fonts->candidates[face]);
-    if (fonts->config)
-        FcConfigDestroy(fonts->config);
+    tf_font_list_close(fonts->installed);
     tf_texture_destroy(fonts->atlas);
     free(fonts);
     TTF_Quit();
@@ -104,35 +81,19 @@ SDL_Texture *tf_fonts_atlas(const tf_fonts *fonts)
     return fonts->atlas;
 }
 
-static const FcPattern *pattern_with(const FcFontSet *candidates, uint32_t character)
-{
-    for (int i = 0; i < candidates->nfont; i++) {
-        FcCharSet *characters = NULL;
-        FcBool has_outlines = FcFalse; /* a bitmap font, as for emoji, comes in one size only */
-        FcPatternGetBool(candidates->fonts[i], FC_OUTLINE, 0, &has_outlines);
-        FcPatternGetCharSet(candidates->fonts[i], FC_CHARSET, 0, &characters);
-        if (has_outlines && characters && FcCharSetHasChar(characters, character))
-            return candidates->fonts[i];
-    }
-    return candidates->fonts[0];
-}
-
-static TTF_Font *font_for(tf_fonts *fonts, const FcPattern *pattern, int pixel_size)
+static TTF_Font *font_for(tf_fonts *fonts, tf_font_file file, int pixel_size)
 {
     for (int i = 0; i < fonts->open.count; i++)
-        if (fonts->open.items[i].pattern == pattern &&
+        if (fonts->open.items[i].file.path == file.path &&
+            fonts->open.items[i].file.index == file.index &&
             fonts->open.items[i].pixel_size == pixel_size)
             return fonts->open.items[i].font;
     if (fonts->open.count == MAX_OPEN_FONTS) /* resizing a window asks for many sizes */
         close_open_fonts(fonts);
-    FcChar8 *path = NULL;
-    int index = 0;
-    FcPatternGetString(pattern, FC_FILE, 0, &path);
-    FcPatternGetInteger(pattern, FC_INDEX, 0, &index);
-    TTF_Font *font = path ? TTF_OpenFontIndex((const char *)path, pixel_size, index) : NULL;
+    TTF_Font *font = file.path ? TTF_OpenFontIndex(file.path, pixel_size, file.index) : NULL;
     if (font) {
         TTF_SetFontHinting(font, TTF_HINTING_LIGHT);
-        TF_PUSH(fonts->open, (open_font){pattern, pixel_size, font});
+        TF_PUSH(fonts->open, (open_font){file, pixel_size, font});
     }
     return font;
 }
@@ -142,24 +103,24 @@ static void forget_glyphs(tf_canvas *canvas)
     tf_fonts *fonts = canvas->fonts;
     tf_canvas_flush(canvas); /* the batch may still use them */
     SDL_memset(fonts->slots, 0, sizeof fonts->slots);
-    fonts->glyph_count = fonts->collection_height = 0;
-    fonts->collection = (SDL_Point){0, 0};
+    fonts->glyph_count = fonts->shelf_height = 0;
+    fonts->shelf = (SDL_Point){0, 0};
 }
 
 static SDL_Rect shelve(tf_canvas *canvas, SDL_Surface *image)
 {
     tf_fonts *fonts = canvas->fonts;
     SDL_Rect place = {.w = image->w + 2 * PADDING, .h = image->h + 2 * PADDING};
-    if (fonts->collection.x + place.w > TF_ATLAS_SIDE) {
-        fonts->collection = (SDL_Point){0, fonts->collection.y + fonts->collection_height};
-        fonts->collection_height = 0;
+    if (fonts->shelf.x + place.w > TF_ATLAS_SIDE) {
+        fonts->shelf = (SDL_Point){0, fonts->shelf.y + fonts->shelf_height};
+        fonts->shelf_height = 0;
     }
-    if (fonts->collection.y + place.h > TF_ATLAS_SIDE)
+    if (fonts->shelf.y + place.h > TF_ATLAS_SIDE)
         forget_glyphs(canvas);
-    place.x = fonts->collection.x;
-    place.y = fonts->collection.y;
-    fonts->collection.x += place.w;
-    fonts->collection_height = tf_max_int(fonts->collection_height, place.h);
+    place.x = fonts->shelf.x;
+    place.y = fonts->shelf.y;
+    fonts->shelf.x += place.w;
+    fonts->shelf_height = tf_max_int(fonts->shelf_height, place.h);
 
     SDL_Surface *atlas = tf_texture_pixels(fonts->atlas);
     SDL_FillRect(atlas, &place, 0);
@@ -172,7 +133,8 @@ static SDL_Rect shelve(tf_canvas *canvas, SDL_Surface *image)
 static tf_glyph make_glyph(tf_canvas *canvas, tf_face face, int pixel_size, uint32_t character)
 {
     tf_fonts *fonts = canvas->fonts;
-    TTF_Font *font = font_for(fonts, pattern_with(fonts->candidates[face], character), pixel_size);
+    TTF_Font *font =
+        font_for(fonts, tf_font_list_find(fonts->installed, STYLES[face], character), pixel_size);
     tf_glyph glyph = {0};
     int left = 0;
     if (!font || TTF_GlyphMetrics32(font, character, &left, NULL, NULL, NULL, &glyph.advance) != 0)
@@ -208,15 +170,4 @@ tf_glyph tf_find_glyph(tf_canvas *canvas, tf_face face, int pixel_size, uint32_t
     *slot_for(fonts, key) = (glyph_slot){key, glyph};
     fonts->glyph_count++;
     return glyph;
-}
-
-/* The C library's own functions depend on the locale; fontconfig has the Unicode tables. */
-void tf_fold_case(tf_text *text)
-{
-    FcChar8 *folded = FcStrDowncase((const FcChar8 *)tf_text_string(text));
-    if (!folded)
-        return;
-    tf_text_clear(text);
-    tf_text_add(text, (const char *)folded);
-    FcStrFree(folded);
 }

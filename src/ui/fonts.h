@@ -1,4 +1,4 @@
-/* Glyphs from the system's fonts, found with fontconfig and kept in one texture. */
+/* Glyphs from the system's fonts, kept in one texture. */
 #ifndef TF_UI_FONTS_H
 #define TF_UI_FONTS_H
 
@@ -33,8 +33,5 @@ SDL_Texture *tf_fonts_atlas(const tf_fonts *fonts);
 
 /** A character that the face lacks comes from another font, if any has it. */
 tf_glyph tf_find_glyph(tf_canvas *canvas, tf_face face, int pixel_size, uint32_t character);
-
-/** Replaces `text` by its Unicode case folding, for matching whatever the case. */
-void tf_fold_case(tf_text *text);
 
 #endif

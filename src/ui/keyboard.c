@@ -140,3 +140,19 @@ void tf_text_add_chord(tf_text *text, const tf_layout *layout, tf_chord chord)
     else
         tf_text_format(text, "Key %d", (int)chord.position);
 }
+
+bool tf_shift_is_down(void)
+{
+    return (SDL_GetModState() & KMOD_SHIFT) != 0;
+}
+
+/* Ctrl with a letter that is not Latin stands for the US letter at that position. */
+SDL_Keycode tf_keycode_of(SDL_Keysym key)
+{
+    /* Windows reports AltGr as Ctrl and Alt together. */
+    if (!(key.mod & KMOD_CTRL) || (key.mod & KMOD_ALT) || key.sym >= TF_CTRL)
+        return key.sym;
+    bool is_foreign_letter =
+        key.sym > SDLK_DELETE && key.scancode >= SDL_SCANCODE_A && key.scancode <= SDL_SCANCODE_Z;
+    return TF_CTRL + (is_foreign_letter ? SDLK_a + (int)key.scancode - SDL_SCANCODE_A : key.sym);
+}

@@ -7,6 +7,9 @@
 
 #include "base/text.h"
 
+/** Added to a key, for that key with Ctrl held. */
+#define TF_CTRL 0x20000000
+
 /** A key, with or without Ctrl. All zeros is none. */
 typedef struct tf_chord {
     SDL_Scancode position;
@@ -44,5 +47,9 @@ static inline bool tf_same_chord(tf_chord a, tf_chord b)
 
 /** As printed on the keyboard, such as "Ü", "Ctrl Z" or "Я/Z". */
 void tf_text_add_chord(tf_text *text, const tf_layout *layout, tf_chord chord);
+
+bool tf_shift_is_down(void);
+/** For a text field: the key, with `TF_CTRL` added if that is held. */
+SDL_Keycode tf_keycode_of(SDL_Keysym key);
 
 #endif

@@ -1,9 +1,11 @@
 game_sources += files(
   'canvas.c',
   'fonts.c',
+  'key_labels.c',
   'keyboard.c',
   'keyboard_layout.c',
   'keymap.c',
+  'offscreen.c',
   'paint.c',
   'raster.c',
   'rect.c',
@@ -11,5 +13,6 @@ game_sources += files(
   'text.c',
   'text_field.c',
   'texture.c',
+  'ui.c',
   'widgets.c',
 )

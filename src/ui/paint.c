@@ -190,7 +190,8 @@ void tf_paint_cross(tf_canvas *canvas, tf_vec2 centre, double reach, tf_pen pen)
     }
 }
 
-void tf_paint_plate(tf_canvas *canvas, tf_rect rect, double corner, tf_color fill, tf_color border)
+void tf_paint_rounded_rect(tf_canvas *canvas, tf_rect rect, double corner, tf_color fill,
+                           tf_color border)
 {
     corner = tf_min(corner, tf_min(rect.width, rect.height) / 2 - 0.01);
     tf_rect hubs = tf_rect_grown(rect, -corner);

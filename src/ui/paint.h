@@ -24,7 +24,8 @@ static inline tf_pen tf_solid(tf_color color, double width)
 void tf_paint_rect(tf_canvas *canvas, tf_rect rect, tf_color color);
 
 /** A rectangle with round corners, and a hairline `border` unless that is transparent. */
-void tf_paint_plate(tf_canvas *canvas, tf_rect rect, double corner, tf_color fill, tf_color border);
+void tf_paint_rounded_rect(tf_canvas *canvas, tf_rect rect, double corner, tf_color fill,
+                           tf_color border);
 
 /** A convex polygon. */
 void tf_paint_polygon(tf_canvas *canvas, const tf_vec2 *points, int count, tf_color color);

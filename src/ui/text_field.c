@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#include "base/vec2.h"
+#include "ui/keyboard.h"
+
 /* Replaces the bytes between the cursor and `other`, or else the selection. */
 static void replace(tf_text_field *field, int other, const char *text)
 {

@@ -2,7 +2,15 @@
 #ifndef TF_UI_TEXT_FIELD_H
 #define TF_UI_TEXT_FIELD_H
 
-#include "app/bindings.h"
+#include "base/text.h"
+#include <SDL.h>
+
+/** A line of text that is being edited. */
+typedef struct tf_text_field {
+    tf_text text;
+    int cursor;       /* in bytes */
+    bool is_selected; /* all of it, so that typing replaces it */
+} tf_text_field;
 
 /** Inserts the first line of `text` at the cursor, or in place of the selection. */
 void tf_field_insert(tf_text_field *field, const char *text);

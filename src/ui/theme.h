@@ -2,8 +2,6 @@
 #ifndef TF_UI_THEME_H
 #define TF_UI_THEME_H
 
-#include "engine/steering/forces.h"
-#include "engine/world/world.h"
 #include "ui/text.h"
 
 #define TF_VOID tf_rgb(0x070a12)
@@ -31,17 +29,5 @@
 #define TF_NOTE_TEXT ((tf_style){TF_SANS, 12, TF_MUTED})
 #define TF_CODE_TEXT(color) ((tf_style){TF_MONO, 13, color})
 #define TF_SMALL_CODE_TEXT(color) ((tf_style){TF_MONO, 12, color})
-
-/** The colour of a goal node: that of the nearest goal, from it upwards, that has one. */
-tf_color tf_goal_color(const tf_goal_tree *tree, int node);
-
-/** The level's colour for a group, or `TF_PLANTS`; or, lacking one, ours. */
-tf_color tf_group_color(const tf_level *level, int group);
-
-/** The colour of what the agent is doing now; plain ink if nothing. */
-tf_color tf_activity_color(const tf_world *world, int agent);
-
-tf_color tf_zone_color(const tf_level *level, int zone);
-tf_color tf_force_color(tf_force_part part);
 
 #endif

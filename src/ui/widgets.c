@@ -1,5 +1,7 @@
 #include "ui/widgets.h"
 
+#include "ui/key_labels.h"
+
 static const double CORNER = 7;
 static const double PADDING = 7;
 static const double KEYCAP_HEIGHT = 18;
@@ -7,143 +9,115 @@ static const double KEYCAP_HEIGHT = 18;
 #define CHIP_TEXT(color) ((tf_style){TF_SANS, 11, color})
 #define KEYCAP_TEXT ((tf_style){TF_BOLD, 11, TF_INK})
 
-bool tf_hotspot_add(tf_view *view, tf_rect rect, tf_action action)
+bool tf_add_hit_area(tf_ui *ui, tf_rect rect, tf_action action)
 {
-    rect = tf_rect_common(rect, view->canvas.clip);
+    rect = tf_rect_common(rect, ui->canvas.clip);
     if (rect.width <= 0 || rect.height <= 0)
         return false;
-    TF_PUSH(view->hotspots, (tf_hotspot){.rect = rect, .action = action, .agent = TF_NONE});
-    TF_PUSH(view->reserved, rect);
-    return !view->help_open && tf_rect_owns(rect, view->pointer);
+    TF_PUSH(ui->hit_areas, (tf_hit_area){.rect = rect, .action = action, .subject = TF_NONE});
+    TF_PUSH(ui->reserved, rect);
+    return !ui->is_covered && tf_rect_owns(rect, ui->pointer);
 }
 
-void tf_slider(tf_view *view, tf_rect rect, tf_action action, int last, int agent)
+void tf_slider(tf_ui *ui, tf_rect rect, tf_action action, int last, int subject)
 {
-    TF_PUSH(view->hotspots, (tf_hotspot){rect, action, true, last, agent});
+    TF_PUSH(ui->hit_areas, (tf_hit_area){rect, action, true, last, subject});
 }
 
-void tf_progress(tf_view *view, tf_rect rect, double share)
+void tf_progress(tf_ui *ui, tf_rect rect, double share)
 {
     tf_rect track = {rect.x, tf_rect_centre(rect).y - 2, rect.width, 4};
-    tf_paint_rect(&view->canvas, track, TF_BORDER);
+    tf_paint_rect(&ui->canvas, track, TF_BORDER);
     track.width *= share;
-    tf_paint_rect(&view->canvas, track, TF_BLUE);
-    tf_paint_disc(&view->canvas, (tf_disc){tf_vec(track.x + track.width, track.y + 2), 6}, TF_INK);
+    tf_paint_rect(&ui->canvas, track, TF_BLUE);
+    tf_paint_disc(&ui->canvas, (tf_disc){tf_vec(track.x + track.width, track.y + 2), 6}, TF_INK);
 }
 
-void tf_meter(tf_view *view, tf_rect bar, double share, tf_color color)
+void tf_meter(tf_ui *ui, tf_rect bar, double share, tf_color color)
 {
-    tf_paint_plate(&view->canvas, bar, 4, TF_RAISED, TF_CLEAR);
+    tf_paint_rounded_rect(&ui->canvas, bar, 4, TF_RAISED, TF_CLEAR);
     bar.width *= tf_min(share, 1);
     if (bar.width > 1)
-        tf_paint_plate(&view->canvas, bar, 4, color, TF_CLEAR);
+        tf_paint_rounded_rect(&ui->canvas, bar, 4, color, TF_CLEAR);
 }
 
-void tf_wheel_area(tf_view *view, tf_rect rect, tf_verb verb)
+void tf_wheel_area(tf_ui *ui, tf_rect rect, tf_handler *run)
 {
-    TF_PUSH(view->wheel_areas, (tf_hotspot){.rect = rect, .action.verb = verb});
+    TF_PUSH(ui->wheel_areas, (tf_hit_area){.rect = rect, .action.run = run});
 }
 
-void tf_scroll_bar(tf_view *view, tf_rect track, double start_share, double shown_share)
+void tf_scroll_bar(tf_ui *ui, tf_rect track, double start_share, double shown_share)
 {
     if (shown_share >= 1 || shown_share <= 0)
         return;
     double length = tf_max(shown_share * track.height, 12);
     tf_rect thumb = {track.x, track.y + (track.height - length) * start_share / (1 - shown_share),
                      track.width, length};
-    tf_paint_rect(&view->canvas, track, tf_fade(TF_BORDER, 0.6));
-    tf_paint_rect(&view->canvas, thumb, TF_MUTED);
+    tf_paint_rect(&ui->canvas, track, tf_fade(TF_BORDER, 0.6));
+    tf_paint_rect(&ui->canvas, thumb, TF_MUTED);
 }
 
-static void draw_button_plate(tf_view *view, tf_rect rect, tf_action action, bool lit)
+static void draw_button_plate(tf_ui *ui, tf_rect rect, tf_action action, bool lit)
 {
-    bool hovered = tf_hotspot_add(view, rect, action);
+    bool hovered = tf_add_hit_area(ui, rect, action);
     tf_color fill = tf_mix(lit ? TF_ACCENT : TF_PANEL, TF_INK, hovered ? 0.1 : 0);
-    tf_paint_plate(&view->canvas, rect, CORNER, fill, lit ? tf_fade(TF_BLUE, 0.6) : TF_BORDER);
+    tf_paint_rounded_rect(&ui->canvas, rect, CORNER, fill, lit ? tf_fade(TF_BLUE, 0.6) : TF_BORDER);
 }
 
-double tf_chip_width(tf_view *view, const char *title)
+double tf_chip_width(tf_ui *ui, const char *title)
 {
-    return tf_text_width(&view->canvas, CHIP_TEXT(TF_INK), title) + 2 * PADDING + 2;
+    return tf_text_width(&ui->canvas, CHIP_TEXT(TF_INK), title) + 2 * PADDING + 2;
 }
 
-double tf_chip_ending_at(tf_view *view, tf_vec2 end, const char *title, tf_action action, bool lit)
+double tf_chip_ending_at(tf_ui *ui, tf_vec2 end, const char *title, tf_action action, bool lit)
 {
     tf_style style = CHIP_TEXT(lit ? TF_INK : TF_MUTED);
-    double width = tf_chip_width(view, title);
+    double width = tf_chip_width(ui, title);
     tf_rect rect = {end.x - width, end.y - 10, width, 20};
-    draw_button_plate(view, rect, action, lit);
-    tf_write_centred(&view->canvas, tf_rect_centre(rect), style, title);
+    draw_button_plate(ui, rect, action, lit);
+    tf_write_centred(&ui->canvas, tf_rect_centre(rect), style, title);
     return width;
 }
 
-void tf_card(tf_view *view, tf_rect rect)
+void tf_card(tf_ui *ui, tf_rect rect)
 {
-    tf_hotspot_add(view, rect, (tf_action){0});
-    tf_paint_plate(&view->canvas, rect, CORNER, tf_fade(TF_PANEL, 0.94), TF_BORDER);
+    tf_add_hit_area(ui, rect, (tf_action){0});
+    tf_paint_rounded_rect(&ui->canvas, rect, CORNER, tf_fade(TF_PANEL, 0.94), TF_BORDER);
 }
 
-static double keycap_width(tf_view *view, const char *key)
+static double keycap_width(tf_ui *ui, const char *key)
 {
-    return *key ? tf_max(KEYCAP_HEIGHT, tf_text_width(&view->canvas, KEYCAP_TEXT, key) + 10) : 0;
+    return *key ? tf_max(KEYCAP_HEIGHT, tf_text_width(&ui->canvas, KEYCAP_TEXT, key) + 10) : 0;
 }
 
-double tf_keycap(tf_view *view, tf_vec2 at, const char *key)
+double tf_keycap(tf_ui *ui, tf_vec2 at, const char *key)
 {
-    tf_rect cap = {at.x, at.y - KEYCAP_HEIGHT / 2, keycap_width(view, key), KEYCAP_HEIGHT};
+    tf_rect cap = {at.x, at.y - KEYCAP_HEIGHT / 2, keycap_width(ui, key), KEYCAP_HEIGHT};
     if (*key) {
-        tf_paint_plate(&view->canvas, cap, 4, tf_fade(TF_MUTED, 0.22), TF_CLEAR);
-        tf_write_centred(&view->canvas, tf_rect_centre(cap), KEYCAP_TEXT, key);
+        tf_paint_rounded_rect(&ui->canvas, cap, 4, tf_fade(TF_MUTED, 0.22), TF_CLEAR);
+        tf_write_centred(&ui->canvas, tf_rect_centre(cap), KEYCAP_TEXT, key);
     }
     return cap.width;
 }
 
-static const char *label_for(const tf_view *view, tf_action action)
+static const char *label_for(const tf_ui *ui, tf_action action)
 {
-    if (view->uses_gamepad && !view->editor.is_open && !view->question)
-        return tf_button_label(action);
-    return tf_key_label(&view->preferences.keys, view->editor.is_open ? TF_EDITING : TF_PLAYING,
-                        action);
+    return ui->shows_gamepad ? tf_button_label(ui->keys, action)
+                             : tf_key_label(ui->keys, ui->mode, action);
 }
 
-double tf_button_width(tf_view *view, const char *title, tf_action action)
+double tf_button_width(tf_ui *ui, const char *title, tf_action action)
 {
-    return keycap_width(view, label_for(view, action)) +
-           tf_text_width(&view->canvas, TF_BODY_TEXT, title) + 3.4 * PADDING;
+    return keycap_width(ui, label_for(ui, action)) +
+           tf_text_width(&ui->canvas, TF_BODY_TEXT, title) + 3.4 * PADDING;
 }
 
-void tf_button(tf_view *view, tf_rect rect, const char *title, tf_action action, bool lit)
+void tf_button(tf_ui *ui, tf_rect rect, const char *title, tf_action action, bool lit)
 {
-    draw_button_plate(view, rect, action, lit);
+    draw_button_plate(ui, rect, action, lit);
     tf_vec2 at = tf_vec(rect.x + PADDING, tf_rect_centre(rect).y);
-    at.x += tf_keycap(view, at, label_for(view, action)) + PADDING;
-    tf_write_within(&view->canvas, at, TF_BODY_TEXT, rect.x + rect.width - at.x, title);
-}
-
-void tf_status_sign(tf_view *view, tf_vec2 centre, tf_status status, tf_color color)
-{
-    tf_canvas *canvas = &view->canvas;
-    const tf_vec2 play[] = {tf_add(centre, tf_vec(-3.5, -4.5)), tf_add(centre, tf_vec(4.5, 0)),
-                            tf_add(centre, tf_vec(-3.5, 4.5))};
-    const tf_vec2 tick[] = {tf_add(centre, tf_vec(-4.5, 0)), tf_add(centre, tf_vec(-1.5, 3.5)),
-                            tf_add(centre, tf_vec(4.5, -4))};
-    switch (status) {
-    case TF_PENDING:
-        tf_paint_ring(canvas, (tf_disc){centre, 3.5}, tf_solid(color, 1));
-        break;
-    case TF_RUNNING:
-        tf_paint_polygon(canvas, play, 3, color);
-        break;
-    case TF_COMPLETED:
-        tf_paint_polyline(canvas, tick, 3, tf_solid(color, 1.7));
-        break;
-    case TF_FAILED:
-        tf_paint_cross(canvas, centre, 3.7, tf_solid(color, 1.7));
-        break;
-    case TF_ABORTED:
-        tf_paint_rect(canvas, tf_rect_around(centre, 3.5), color);
-        break;
-    }
+    at.x += tf_keycap(ui, at, label_for(ui, action)) + PADDING;
+    tf_write_within(&ui->canvas, at, TF_BODY_TEXT, rect.x + rect.width - at.x, title);
 }
 
 void tf_text_add_clock(tf_text *text, double seconds)
@@ -152,20 +126,20 @@ void tf_text_add_clock(tf_text *text, double seconds)
     tf_text_format(text, "%lld:%02lld.%lld", tenths / 600, tenths / 10 % 60, tenths % 10);
 }
 
-tf_text *tf_prompt_text(tf_view *view, const char *words)
+tf_text *tf_prompt_text(tf_ui *ui, const char *words)
 {
-    tf_text *text = tf_view_text(view);
-    tf_text_add_prompt(text, &view->preferences.keys, words);
+    tf_text *text = tf_scratch_text(ui);
+    tf_text_add_prompt(text, ui->keys, words);
     return text;
 }
 
-void tf_text_box(tf_view *view, tf_rect box, const tf_text_field *field, bool has_focus)
+void tf_text_box(tf_ui *ui, tf_rect box, const tf_text_field *field, bool has_focus)
 {
-    tf_canvas *canvas = &view->canvas;
+    tf_canvas *canvas = &ui->canvas;
     const tf_style style = TF_SMALL_CODE_TEXT(TF_INK);
     const char *text = tf_text_string(&field->text);
-    tf_paint_plate(canvas, box, 5, TF_VOID, has_focus ? TF_BLUE : TF_BORDER);
-    tf_text *before = tf_view_text(view);
+    tf_paint_rounded_rect(canvas, box, 5, TF_VOID, has_focus ? TF_BLUE : TF_BORDER);
+    tf_text *before = tf_scratch_text(ui);
     tf_text_add_bytes(before, text, has_focus ? field->cursor : 0);
     double caret = tf_text_width(canvas, style, tf_text_string(before));
     tf_vec2 at =
@@ -179,28 +153,16 @@ void tf_text_box(tf_view *view, tf_rect box, const tf_text_field *field, bool ha
     canvas->clip = outer;
 }
 
-void tf_divider_line(tf_view *view, tf_rect line, tf_divider divider)
-{
-    const double grip_length = 32;
-    tf_hotspot_add(view, tf_rect_grown(line, 4), (tf_action){TF_DO_RESIZE, (int)divider});
-    bool is_lit = view->inspector.hovered == divider;
-    tf_paint_rect(&view->canvas, tf_rect_grown(line, 0.5), is_lit ? TF_BLUE : TF_BORDER);
-    tf_vec2 half = line.width > 0 ? tf_vec(grip_length / 2, 2) : tf_vec(2, grip_length / 2);
-    tf_vec2 centre = tf_rect_centre(line);
-    tf_paint_plate(&view->canvas, tf_rect_between(tf_sub(centre, half), tf_add(centre, half)), 2,
-                   is_lit ? TF_BLUE : tf_mix(TF_BORDER, TF_MUTED, 0.4), TF_CLEAR);
-}
-
-void tf_tooltip(tf_view *view, tf_vec2 at, const char *text)
+void tf_tooltip(tf_ui *ui, tf_vec2 at, const char *text)
 {
     tf_style style = TF_SMALL_CODE_TEXT(TF_INK);
-    tf_rect clip = view->canvas.clip;
-    double width = tf_min(tf_text_width(&view->canvas, style, text), clip.width - 16);
-    double height = tf_wrapped_height(&view->canvas, style, width, text) + 6;
+    tf_rect clip = ui->canvas.clip;
+    double width = tf_min(tf_text_width(&ui->canvas, style, text), clip.width - 16);
+    double height = tf_wrapped_height(&ui->canvas, style, width, text) + 6;
     tf_rect plate = {tf_min(at.x + 12, clip.x + clip.width - width - 16),
                      tf_max(clip.y, at.y - 10 - height), width + 16, height};
-    tf_paint_plate(&view->canvas, plate, 5, TF_RAISED, TF_BLUE);
-    tf_write_wrapped(&view->canvas, tf_vec(plate.x + 8, plate.y + 11), style, width, text);
+    tf_paint_rounded_rect(&ui->canvas, plate, 5, TF_RAISED, TF_BLUE);
+    tf_write_wrapped(&ui->canvas, tf_vec(plate.x + 8, plate.y + 11), style, width, text);
 }
 
 tf_rect tf_take_top(tf_rect *room, double height)
@@ -217,8 +179,8 @@ tf_rect tf_take_bottom(tf_rect *room, double height)
     return (tf_rect){room->x, room->y + room->height, room->width, height};
 }
 
-void tf_heading(tf_view *view, tf_rect *room, const char *title)
+void tf_heading(tf_ui *ui, tf_rect *room, const char *title)
 {
     tf_rect line = tf_take_top(room, TF_HEADING_HEIGHT);
-    tf_write(&view->canvas, tf_vec(line.x, line.y + 16), TF_HEADING_TEXT, title);
+    tf_write(&ui->canvas, tf_vec(line.x, line.y + 16), TF_HEADING_TEXT, title);
 }

@@ -1,5 +1,6 @@
+#include "app/debugger/panels.h"
+#include "app/shell/shell.h"
 #include "support/player.h"
-#include "app/panels.h"
 
 enum {
     SENTRY,
@@ -10,9 +11,9 @@ enum {
 static player *play_until(trial *t, int tick)
 {
     player *p = sit_down(t);
-    while (tf_sim_tick(p->game.sim) < tick)
-        tf_game_step(&p->game);
-    p->view->paused = true;
+    while (tf_sim_tick(p->app->session.played.sim) < tick)
+        tf_session_step(p->app);
+    p->app->session.paused = true;
     return p;
 }
 
@@ -21,7 +22,7 @@ static player *tour_until(int tick)
     return play_until(trial_start_shipped("debugger", TF_NONE), tick);
 }
 
-static tf_vec2 along(tf_hotspot slider, double argument)
+static tf_vec2 along(tf_hit_area slider, double argument)
 {
     double share =
         (argument - slider.action.argument) / (slider.last_argument - slider.action.argument);
@@ -30,24 +31,24 @@ static tf_vec2 along(tf_hotspot slider, double argument)
 
 static void turn_wheel(player *p, tf_vec2 at, int notches_down)
 {
-    p->view->pointer = at;
-    tf_handle_event(&p->game, &(SDL_Event){.wheel = {.type = SDL_MOUSEWHEEL, .y = -notches_down}},
-                    1);
+    p->app->ui->pointer = at;
+    tf_app_handle_event(p->app, &(SDL_Event){.wheel = {.type = SDL_MOUSEWHEEL, .y = -notches_down}},
+                        1);
     draw(p);
 }
 
 TEST(a_click_on_a_lane_goes_to_that_agent_and_tick_and_a_drag_follows_the_pointer)
 {
     player *p = tour_until(900);
-    tf_hotspot lane = find_hotspot(p, (tf_action){TF_DO_SEEK, 0}, COURIER);
+    tf_hit_area lane = find_hit_area(p, (tf_action){tf_do_seek, 0}, COURIER);
     send_button(p, SDL_MOUSEBUTTONDOWN, SDL_BUTTON_LEFT, along(lane, 300));
-    assert_int_equal(p->view->focus, COURIER);
-    assert_near(tf_sim_tick(p->game.sim), 300, 2);
-    p->view->pointer = along(lane, 700);
+    assert_int_equal(p->app->selection.focus, COURIER);
+    assert_near(tf_sim_tick(p->app->session.played.sim), 300, 2);
+    p->app->ui->pointer = along(lane, 700);
     play_frames(p, 1, 0.02);
-    assert_near(tf_sim_tick(p->game.sim), 700, 2);
+    assert_near(tf_sim_tick(p->app->session.played.sim), 700, 2);
     send_button(p, SDL_MOUSEBUTTONUP, SDL_BUTTON_LEFT, along(lane, 1500));
-    assert_int_equal(tf_sim_tick(p->game.sim), 900);
+    assert_int_equal(tf_sim_tick(p->app->session.played.sim), 900);
     get_up(p);
 }
 
@@ -55,22 +56,22 @@ TEST(a_click_on_or_beside_a_cross_goes_to_the_very_tick_of_the_failure)
 {
     player *p = tour_until(900);
     int failed = tf_mind_of(p->t->world, COURIER)->goals.items[0].ended;
-    tf_hotspot lane = find_hotspot(p, (tf_action){TF_DO_SEEK, 0}, COURIER);
+    tf_hit_area lane = find_hit_area(p, (tf_action){tf_do_seek, 0}, COURIER);
     send_button(p, SDL_MOUSEBUTTONDOWN, SDL_BUTTON_LEFT,
                 tf_add(along(lane, failed), tf_vec(-4, 0)));
-    assert_int_equal(tf_sim_tick(p->game.sim), failed);
+    assert_int_equal(tf_sim_tick(p->app->session.played.sim), failed);
     get_up(p);
 }
 
 static int count_crosses(player *p, int agent, int tick)
 {
-    p->view->layers[TF_LAYER_TIMELINE] = true;
+    p->app->layers.on[TF_PANEL_TIMELINE] = true;
     draw(p);
     int count = 0;
-    for (int i = 0; i < p->view->hotspots.count; i++) {
-        const tf_hotspot *hotspot = &p->view->hotspots.items[i];
-        count += hotspot->action.verb == TF_DO_SEEK && hotspot->action.argument == tick &&
-                 hotspot->last_argument == tick && hotspot->agent == agent;
+    for (int i = 0; i < p->app->ui->hit_areas.count; i++) {
+        const tf_hit_area *hit_area = &p->app->ui->hit_areas.items[i];
+        count += hit_area->action.run == tf_do_seek && hit_area->action.argument == tick &&
+                 hit_area->last_argument == tick && hit_area->subject == agent;
     }
     return count;
 }
@@ -102,28 +103,28 @@ TEST(a_failure_that_is_out_of_the_lanes_is_reached_from_the_bar)
     int failed = tf_mind_of(p->t->world, 20)->goals.items[0].ended;
     assert_int_equal(count_crosses(p, 20, failed), 1);
     send_button(p, SDL_MOUSEBUTTONDOWN, SDL_BUTTON_LEFT,
-                tf_rect_centre(find_hotspot(p, (tf_action){TF_DO_SEEK, failed}, 20).rect));
-    assert_int_equal(tf_sim_tick(p->game.sim), failed);
-    assert_int_equal(p->view->focus, 20);
+                tf_rect_centre(find_hit_area(p, (tf_action){tf_do_seek, failed}, 20).rect));
+    assert_int_equal(tf_sim_tick(p->app->session.played.sim), failed);
+    assert_int_equal(p->app->selection.focus, 20);
     get_up(p);
 }
 
 TEST(the_log_filters_and_a_click_on_it_goes_to_the_event)
 {
     player *p = tour_until(900);
-    click_button(p, (tf_action){TF_DO_FILTER, TF_LOG_TROUBLE});
+    click_button(p, (tf_action){tf_do_filter, TF_LOG_TROUBLE});
     draw(p);
     int rows = 0;
     tf_action last = {0};
-    for (int i = 0; i < p->view->hotspots.count; i++) {
-        if (p->view->hotspots.items[i].action.verb == TF_DO_SHOW_EVENT) {
-            last = p->view->hotspots.items[i].action;
+    for (int i = 0; i < p->app->ui->hit_areas.count; i++) {
+        if (p->app->ui->hit_areas.items[i].action.run == tf_do_show_event) {
+            last = p->app->ui->hit_areas.items[i].action;
             rows++;
         }
     }
     assert_int_equal(rows, 1);
     click_button(p, last);
-    assert_int_equal(p->view->focus, COURIER);
+    assert_int_equal(p->app->selection.focus, COURIER);
     assert_string_equal(branch_of(p->t, "courier"), "");
     press(p, SDLK_COMMA);
     assert_string_equal(branch_of(p->t, "courier"), "sequence go_to");
@@ -135,19 +136,19 @@ TEST(clicks_on_a_node_set_a_breakpoint_for_each_event_in_turn)
     player *p = tour_until(1);
     click(p, SDL_BUTTON_LEFT, position_of(p->t, "courier"));
     for (tf_event_type type = TF_GOAL_STARTED; type <= TF_GOAL_FAILED; type++) {
-        click_button(p, (tf_action){TF_DO_BREAK, 2});
+        click_button(p, (tf_action){tf_do_cycle_breakpoint, 2});
         assert_true(p->breakpoints.count == 1 && p->breakpoints.items[0].type == type);
     }
     click(p, SDL_BUTTON_LEFT, position_of(p->t, "sentry"));
-    p->view->speed = 16;
+    p->app->session.speed = 16;
     press(p, SDLK_SPACE);
     play_frames(p, 100, 0.1);
-    assert_true(p->view->paused && p->view->focus == COURIER);
-    assert_int_equal(tf_sim_tick(p->game.sim),
+    assert_true(p->app->session.paused && p->app->selection.focus == COURIER);
+    assert_int_equal(tf_sim_tick(p->app->session.played.sim),
                      tf_mind_of(p->t->world, COURIER)->goals.items[2].ended);
-    assert_contains(tf_text_string(&p->view->notice),
+    assert_contains(tf_text_string(&p->app->feedback.notice),
                     "Breakpoint: courier: go_to failed: no route");
-    click_button(p, (tf_action){TF_DO_BREAK, 2});
+    click_button(p, (tf_action){tf_do_cycle_breakpoint, 2});
     assert_int_equal(p->breakpoints.count, 0);
     get_up(p);
 }
@@ -156,19 +157,19 @@ TEST(an_order_in_the_past_starts_a_new_future_and_resuming_keeps_the_old)
 {
     player *p = tour_until(400);
     click(p, SDL_BUTTON_LEFT, tf_vec(100, 800));
-    while (tf_sim_tick(p->game.sim) < 600)
+    while (tf_sim_tick(p->app->session.played.sim) < 600)
         press(p, SDLK_PERIOD);
-    uint64_t hash = tf_sim_hash(p->game.sim);
+    uint64_t hash = tf_sim_hash(p->app->session.played.sim);
     press(p, SDLK_BACKSPACE);
-    assert_int_equal(tf_sim_tick(p->game.sim), 300);
+    assert_int_equal(tf_sim_tick(p->app->session.played.sim), 300);
     press(p, SDLK_END);
-    assert_int_equal(tf_sim_hash(p->game.sim), hash);
+    assert_int_equal(tf_sim_hash(p->app->session.played.sim), hash);
 
     press(p, SDLK_BACKSPACE);
     click(p, SDL_BUTTON_LEFT, tf_vec(100, 100));
-    assert_int_equal(p->game.history->frontier, 300);
-    assert_contains(tf_text_string(&p->view->notice), "A new future starts here");
-    while (tf_sim_tick(p->game.sim) < 700)
+    assert_int_equal(p->app->session.played.history->frontier, 300);
+    assert_contains(tf_text_string(&p->app->feedback.notice), "A new future starts here");
+    while (tf_sim_tick(p->app->session.played.sim) < 700)
         press(p, SDLK_PERIOD);
     assert_at_most(tf_distance(position_of(p->t, "thief"), tf_vec(100, 100)), 3);
     get_up(p);
@@ -189,8 +190,8 @@ TEST(the_stepper_replays_the_very_search_though_its_planet_has_gone_since)
     play_frames(p, 100, 0.1);
     assert_false(p->t->world->terrain.solid.items[0]);
     press(p, SDLK_v);
-    const tf_stepper *stepper = &p->view->stepper;
-    assert_int_equal(tf_sim_tick(p->game.sim), 0);
+    const tf_stepper *stepper = &p->app->session.stepper;
+    assert_int_equal(tf_sim_tick(p->app->session.played.sim), 0);
     play_frames(p, 60, 0.1);
     assert_true(stepper->search.status == TF_SEARCH_FOUND && stepper->search.expanded == expanded);
     assert_near(tf_polyline_length(&stepper->plan.points), length, 1e-9);
@@ -199,7 +200,7 @@ TEST(the_stepper_replays_the_very_search_though_its_planet_has_gone_since)
     click(p, SDL_BUTTON_LEFT, tf_vec(300, 300));
     press(p, SDLK_ESCAPE);
     press(p, SDLK_END);
-    assert_near(tf_sim_tick(p->game.sim), 600, 1);
+    assert_near(tf_sim_tick(p->app->session.played.sim), 600, 1);
     get_up(p);
 }
 
@@ -207,7 +208,7 @@ TEST(the_flood_fill_reaches_every_free_node_once)
 {
     player *p = tour_until(0);
     press(p, SDLK_b);
-    const tf_stepper *stepper = &p->view->stepper;
+    const tf_stepper *stepper = &p->app->session.stepper;
     int free_nodes = 0;
     for (int node = 0; node < tf_graph_size(&stepper->graph); node++)
         free_nodes +=
@@ -226,14 +227,14 @@ TEST(a_large_tree_folds_and_scrolls)
     player *p =
         sit_down(trial_start(SQUARE "agents: [{goal: {sequence: [%s wander]}}]", steps.items));
     TF_RELEASE(steps);
-    assert_true(!tf_is_folded(p->view, 1) && tf_is_folded(p->view, 4));
-    click_button(p, (tf_action){TF_DO_FOLD, 4});
-    tf_rect row = find_hotspot(p, (tf_action){TF_DO_BREAK, 5}, TF_NONE).rect;
+    assert_true(!tf_is_folded(p->app, 1) && tf_is_folded(p->app, 4));
+    click_button(p, (tf_action){tf_do_fold, 4});
+    tf_rect row = find_hit_area(p, (tf_action){tf_do_cycle_breakpoint, 5}, TF_NONE).rect;
     play_frames(p, 70, 0.1);
     draw(p);
-    find_hotspot(p, (tf_action){TF_DO_BREAK, 181}, TF_NONE);
+    find_hit_area(p, (tf_action){tf_do_cycle_breakpoint, 181}, TF_NONE);
     turn_wheel(p, tf_rect_centre(row), -1000);
-    find_hotspot(p, (tf_action){TF_DO_BREAK, 0}, TF_NONE);
+    find_hit_area(p, (tf_action){tf_do_cycle_breakpoint, 0}, TF_NONE);
     get_up(p);
 }
 
@@ -243,9 +244,9 @@ TEST(the_camera_follows_until_it_is_panned)
     press(p, SDLK_c);
     press(p, SDLK_PERIOD);
     draw(p);
-    assert_at_most(tf_distance(p->view->camera.centre, position_of(p->t, "sentry")), 1e-9);
+    assert_at_most(tf_distance(p->app->camera.centre, position_of(p->t, "sentry")), 1e-9);
     drag(p, SDL_BUTTON_RIGHT, tf_vec(800, 300), tf_vec(850, 300));
-    assert_false(p->view->follows_focus);
+    assert_false(p->app->tracking.follows_focus);
     get_up(p);
 }
 
@@ -259,7 +260,7 @@ TEST(after_any_clicking_the_game_is_what_its_orders_make_it)
         tf_random random = tf_random_stream(seed, 0);
         player *p = tour_until(300);
         for (int i = 0; i < 150; i++) {
-            tf_vec2 at = tf_random_point(&random, TF_ZERO, p->view->canvas.size);
+            tf_vec2 at = tf_random_point(&random, TF_ZERO, p->app->ui->canvas.size);
             send_button(p, SDL_MOUSEBUTTONDOWN, SDL_BUTTON_LEFT, at);
             send_button(p, SDL_MOUSEBUTTONUP, SDL_BUTTON_LEFT, at);
             press(p, keys[tf_random_below(&random, TF_COUNT_OF(keys) - (i != 20))]);
@@ -268,11 +269,11 @@ TEST(after_any_clicking_the_game_is_what_its_orders_make_it)
             play_frames(p, 1, 0.1);
         }
         press(p, SDLK_END);
-        uint64_t hash = tf_sim_hash(p->game.sim);
+        uint64_t hash = tf_sim_hash(p->app->session.played.sim);
         press(p, SDLK_HOME);
-        while (tf_sim_tick(p->game.sim) < p->game.history->frontier)
-            tf_sim_step(p->game.sim);
-        assert_int_equal(tf_sim_hash(p->game.sim), hash);
+        while (tf_sim_tick(p->app->session.played.sim) < p->app->session.played.history->frontier)
+            tf_sim_step(p->app->session.played.sim);
+        assert_int_equal(tf_sim_hash(p->app->session.played.sim), hash);
         get_up(p);
     }
 }

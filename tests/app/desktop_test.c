@@ -1,5 +1,6 @@
 /* The events that SDL documents beside keys and clicks. */
-#include "app/menus/screens.h"
+#include "app/menus/commands.h"
+#include "app/play/play.h"
 #include "support/user.h"
 
 #define LEVEL(name)                                                                                \
@@ -36,22 +37,22 @@ static void edit(user *u)
     user_key(u, SDLK_F2);
     user_key(u, SDLK_q);
     user_key(u, SDLK_RIGHT);
-    assert_true(tf_draft_is_unsaved(&u->app.draft));
+    assert_true(tf_draft_is_unsaved(&u->app->file.draft));
 }
 
 TEST(a_minimised_game_stops_and_waits_to_be_unpaused_but_the_title_goes_on_by_itself)
 {
     for (int in_lobby = 0; in_lobby < 2; in_lobby++) {
         user *u = open_level();
-        u->app.is_in_lobby = in_lobby;
-        tf_show_screen(&u->app, in_lobby ? TF_TITLE_SCREEN : TF_NO_SCREEN);
+        u->app->mode.is_attract_mode = in_lobby;
+        tf_show_screen(u->app, in_lobby ? TF_TITLE_SCREEN : TF_NO_SCREEN);
         tell_window(u, SDL_WINDOWEVENT_MINIMIZED);
         user_wait(u, 10);
-        assert_int_equal(u->view->world->clock.tick, 0);
+        assert_int_equal(u->app->session.world->clock.tick, 0);
         tell_window(u, SDL_WINDOWEVENT_RESTORED);
         user_wait(u, 1);
-        assert_near(u->view->world->clock.tick, in_lobby ? 60 : 0, 1);
-        assert_int_equal(strstr(tf_text_string(&u->view->notice), "Space goes on") == NULL,
+        assert_near(u->app->session.world->clock.tick, in_lobby ? 60 : 0, 1);
+        assert_int_equal(strstr(tf_text_string(&u->app->feedback.notice), "Space goes on") == NULL,
                          in_lobby);
         user_close(u);
     }
@@ -65,19 +66,19 @@ TEST(losing_the_focus_lets_go_of_keys_sticks_and_drags)
     user_mouse(u, SDL_MOUSEBUTTONDOWN, tf_vec(400, 200));
     user_mouse(u, SDL_MOUSEMOTION, tf_vec(600, 400));
     user_wait(u, 1);
-    assert_at_least(u->view->world->agents.velocity[0].x, 50);
+    assert_at_least(u->app->session.world->agents.velocity[0].x, 50);
     tell_window(u, SDL_WINDOWEVENT_FOCUS_LOST);
     user_wait(u, 2);
-    assert_near(tf_length(u->view->world->agents.velocity[0]), 0, 0);
-    assert_near(u->view->selection_box.width, 0, 0);
+    assert_near(tf_length(u->app->session.world->agents.velocity[0]), 0, 0);
+    assert_near(u->app->input.selection_box.width, 0, 0);
 
     user_key(u, SDLK_F2);
     user_mouse(u, SDL_MOUSEBUTTONDOWN, tf_vec(800, 300));
     user_mouse(u, SDL_MOUSEMOTION, tf_vec(600, 300));
-    assert_near(u->view->world->terrain.shapes.items[0].centre.x, 600, 10);
+    assert_near(u->app->session.world->terrain.shapes.items[0].centre.x, 600, 10);
     tell_window(u, SDL_WINDOWEVENT_FOCUS_LOST);
     user_mouse(u, SDL_MOUSEMOTION, tf_vec(500, 300));
-    assert_near(u->view->world->terrain.shapes.items[0].centre.x, 800, 0);
+    assert_near(u->app->session.world->terrain.shapes.items[0].centre.x, 800, 0);
     user_close(u);
 }
 
@@ -87,7 +88,7 @@ TEST(an_order_given_with_the_mouse_outside_the_window_waits_for_a_click)
     user_mouse(u, SDL_MOUSEMOTION, tf_vec(600, 300));
     tell_window(u, SDL_WINDOWEVENT_LEAVE);
     user_key(u, SDLK_1);
-    assert_int_equal(u->view->armed_errand, TF_ERRAND_SEEK);
+    assert_int_equal(u->app->input.armed_task, TF_TASK_SEEK);
     user_close(u);
 }
 
@@ -98,14 +99,14 @@ TEST(a_stick_at_rest_does_nothing_and_unplugging_a_pad_in_use_pauses)
     for (int axis = 0; axis < SDL_CONTROLLER_AXIS_MAX; axis++)
         tilt(u, (Uint8)axis, axis % 2 ? 8000 : -8000);
     user_wait(u, 0.5);
-    assert_false(u->view->shows_reticle || u->view->uses_gamepad);
+    assert_false(u->app->input.shows_reticle || u->app->input.uses_gamepad);
     user_send(u, unplugged);
-    assert_false(u->view->paused);
+    assert_false(u->app->session.paused);
     tilt(u, SDL_CONTROLLER_AXIS_RIGHTX, 12000);
-    assert_true(u->view->shows_reticle && u->view->uses_gamepad);
+    assert_true(u->app->input.shows_reticle && u->app->input.uses_gamepad);
     user_send(u, unplugged);
-    assert_true(u->view->paused);
-    assert_false(u->view->uses_gamepad);
+    assert_true(u->app->session.paused);
+    assert_false(u->app->input.uses_gamepad);
     user_close(u);
 }
 
@@ -117,7 +118,7 @@ TEST(one_trigger_still_queues_while_the_other_trembles)
     tilt(u, SDL_CONTROLLER_AXIS_TRIGGERLEFT, 32000);
     tilt(u, SDL_CONTROLLER_AXIS_TRIGGERRIGHT, 300);
     user_key(u, SDLK_4);
-    assert_contains(u->view->notice.items, "Queued 1");
+    assert_contains(u->app->feedback.notice.items, "Queued 1");
     user_close(u);
 }
 
@@ -126,12 +127,12 @@ TEST(pushing_the_wheel_away_zooms_in_even_if_the_desktop_flips_it)
     for (int is_flipped = 0; is_flipped < 2; is_flipped++) {
         user *u = open_level();
         user_mouse(u, SDL_MOUSEMOTION, tf_vec(600, 300));
-        double zoom = u->view->camera.zoom;
+        double zoom = u->app->camera.zoom;
         user_send(u, (SDL_Event){.wheel = {.type = SDL_MOUSEWHEEL,
                                            .y = is_flipped ? -1 : 1,
                                            .direction = is_flipped ? SDL_MOUSEWHEEL_FLIPPED
                                                                    : SDL_MOUSEWHEEL_NORMAL}});
-        assert_at_least(u->view->camera.zoom, 1.1 * zoom);
+        assert_at_least(u->app->camera.zoom, 1.1 * zoom);
         user_close(u);
     }
 }
@@ -144,9 +145,9 @@ TEST(a_dropped_level_opens_from_a_game_a_menu_or_the_editor)
         user_key(u, first[i]);
         drop(u, "other é.yaml");
         user_wait(u, 0.5);
-        assert_string_equal(u->view->world->level->name, "Other");
-        assert_at_least(u->view->world->clock.tick, 29);
-        assert_false(u->view->help_open);
+        assert_string_equal(u->app->session.world->level->name, "Other");
+        assert_at_least(u->app->session.world->clock.tick, 29);
+        assert_false(u->app->mode.help_open);
         user_close(u);
     }
 }
@@ -158,13 +159,13 @@ TEST(a_drop_asks_about_unsaved_work_first)
         user *u = open_level();
         edit(u);
         drop(u, "other é.yaml");
-        assert_non_null(u->view->question);
+        assert_non_null(u->app->mode.dialog);
         drop(u, "level.yaml");
         user_key(u, answers[i]);
         bool is_cancelled = answers[i] == SDLK_ESCAPE;
-        assert_string_equal(u->view->world->level->name, is_cancelled ? "First" : "Other");
-        assert_int_equal(u->view->editor.is_open, is_cancelled);
-        assert_int_equal(tf_draft_is_unsaved(&u->app.draft), is_cancelled);
+        assert_string_equal(u->app->session.world->level->name, is_cancelled ? "First" : "Other");
+        assert_int_equal(u->app->mode.is_editing, is_cancelled);
+        assert_int_equal(tf_draft_is_unsaved(&u->app->file.draft), is_cancelled);
         assert_int_equal(strcmp(read_file("level.yaml"), LEVEL("First")) != 0,
                          answers[i] == SDLK_RETURN);
         user_key(u, TF_CTRL + SDLK_z); /* which leaves no copy of unsaved work for the next test */
@@ -182,9 +183,9 @@ TEST(dropping_what_is_no_level_says_why_and_costs_nothing)
     edit(u);
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
         drop(u, cases[i][0]);
-        assert_contains(u->view->notice.items, cases[i][1]);
-        assert_true(!u->view->question && u->view->editor.is_open);
-        assert_true(tf_draft_is_unsaved(&u->app.draft));
+        assert_contains(u->app->feedback.notice.items, cases[i][1]);
+        assert_true(!u->app->mode.dialog && u->app->mode.is_editing);
+        assert_true(tf_draft_is_unsaved(&u->app->file.draft));
     }
     user_close(u);
 }

@@ -1,3 +1,5 @@
+#include "app/editor/commands.h"
+#include "app/editor/typing.h"
 #include "formats/edit/autosave.h"
 #include "support/user.h"
 
@@ -24,9 +26,9 @@ static void save_and_close(user *u, const char *wanted)
 static void open_property(user *u, const char *key)
 {
     int row = 0;
-    while (strcmp(tf_field_of(&u->view->editor.rows.items[row])->key, key) != 0)
-        require(++row < u->view->editor.rows.count, "no row is %s", key);
-    user_press(u, (tf_action){TF_DO_OPEN_PROPERTY, row});
+    while (strcmp(tf_field_of(&u->app->editor->rows.items[row])->key, key) != 0)
+        require(++row < u->app->editor->rows.count, "no row is %s", key);
+    user_press(u, (tf_action){tf_do_open_property, row});
 }
 
 static void set_property(user *u, const char *key, const char *typed)
@@ -42,7 +44,7 @@ TEST(things_are_placed_sized_turned_and_duplicated_with_the_mouse)
     user_key(u, SDLK_3);
     user_drag(u, tf_vec(101, 99), tf_vec(302, 201));
     user_drag(u, tf_vec(300, 200), tf_vec(320, 210));
-    user_drag(u, tf_vec(320 + 26 / u->view->camera.zoom, 150), tf_vec(203, 400));
+    user_drag(u, tf_vec(320 + 26 / u->app->camera.zoom, 150), tf_vec(203, 400));
     user_key(u, SDLK_1);
     user_drag(u, tf_vec(600, 600), tf_vec(660, 680));
     user_key(u, TF_CTRL + SDLK_d);
@@ -62,11 +64,11 @@ TEST(several_are_moved_changed_and_deleted_as_one_step)
     user_drag(u, tf_vec(100, 200), tf_vec(150, 200));
     set_property(u, "max_speed", "50");
     assert_contains(
-        u->app.draft.text.items,
+        u->app->file.draft.text.items,
         "[150, 400], player: true, max_speed: 50}\n- {name: wing, at: [150, 200], max_speed: 50}");
     user_key(u, TF_CTRL + SDLK_a);
     user_key(u, SDLK_DELETE);
-    assert_string_equal(u->app.draft.text.items, WORLD "planets: []\nagents: []\n");
+    assert_string_equal(u->app->file.draft.text.items, WORLD "planets: []\nagents: []\n");
     for (int i = 0; i < 3; i++)
         user_key(u, TF_CTRL + SDLK_z);
     save_and_close(u, WORLD ROCK FLEET);
@@ -80,16 +82,16 @@ TEST(leaders_and_goals_are_picked_and_a_bad_value_changes_nothing)
     user_click(u, tf_vec(100, 400));
     open_property(u, "goal");
     user_type(u, "go");
-    user_press(u, (tf_action){TF_DO_TAKE_OFFER, 0});
+    user_press(u, (tf_action){tf_do_complete, 0});
     user_click(u, tf_vec(500, 400));
     set_property(u, "radius", "-3");
-    assert_contains(u->view->editor.typing.refusal.items, "radius must be from");
+    assert_contains(u->app->editor->typing.refusal.items, "radius must be from");
     user_key(u, SDLK_ESCAPE);
     open_property(u, "player");
     user_click(u, tf_vec(500, 400));
     set_property(u, "name", "a: \"b\" #ж");
     user_key(u, SDLK_DELETE);
-    assert_contains(u->view->notice.items, "nothing is named");
+    assert_contains(u->app->feedback.notice.items, "nothing is named");
     save_and_close(u, WORLD "planets:\n- {name: \"a: \\\"b\\\" #ж\", at: [500, 400], radius: 100} "
                             "# mine\nagents:\n- {name: lead, at: [100, 400]}\n"
                             "- {name: wing, at: [100, 200], leader: lead, goal: {go_to: \"a: "
@@ -102,12 +104,13 @@ TEST(reach_follows_a_drag_and_escape_takes_it_back)
                          "100], goal: {go_to: [900, 100]}}]");
     user_mouse(u, SDL_MOUSEBUTTONDOWN, tf_vec(500, 300));
     user_mouse(u, SDL_MOUSEMOTION, tf_vec(500, 600));
-    assert_contains(tf_finding_at(u->view->editor.warnings, false, 0).cause, "no route");
-    assert_int_equal(tf_planner_check(u->view->planner, (tf_trip){{100, 100}, {900, 100}, 8}),
-                     TF_PLAN_OTHER_REGION);
+    assert_contains(tf_finding_at(u->app->editor->warnings, false, 0).cause, "no route");
+    assert_int_equal(
+        tf_planner_check(tf_scene_of(u->app).planner, (tf_trip){{100, 100}, {900, 100}, 8}),
+        TF_PLAN_OTHER_REGION);
     user_key(u, SDLK_ESCAPE);
-    assert_int_equal(tf_diagnostics_warning_count(u->view->editor.warnings), 0);
-    assert_false(tf_draft_is_unsaved(&u->app.draft));
+    assert_int_equal(tf_diagnostics_warning_count(u->app->editor->warnings), 0);
+    assert_false(tf_draft_is_unsaved(&u->app->file.draft));
     user_close(u);
 }
 
@@ -120,7 +123,7 @@ static user *move_the_rock(void)
 
 static double rock_x(const user *u)
 {
-    return u->view->world->terrain.shapes.items[0].centre.x;
+    return u->app->session.world->terrain.shapes.items[0].centre.x;
 }
 
 TEST(unsaved_work_can_be_played_is_asked_about_and_survives_a_crash)
@@ -128,9 +131,10 @@ TEST(unsaved_work_can_be_played_is_asked_about_and_survives_a_crash)
     user *u = move_the_rock();
     user_key(u, SDLK_F2);
     user_wait(u, 0.2);
-    assert_true(!u->view->editor.is_open && u->view->world->clock.tick > 5 && rock_x(u) == 600);
+    assert_true(!u->app->mode.is_editing && u->app->session.world->clock.tick > 5 &&
+                rock_x(u) == 600);
     user_key(u, TF_CTRL + SDLK_q);
-    assert_true(u->view->question && !u->app.quitting);
+    assert_true(u->app->mode.dialog && !u->app->requests.quit);
     user_close(u);
     assert_string_equal(read_file("level.yaml"), WORLD ROCK FLEET);
 
@@ -139,10 +143,10 @@ TEST(unsaved_work_can_be_played_is_asked_about_and_survives_a_crash)
     assert_near(rock_x(u), 600, 0);
     user_key(u, TF_CTRL + SDLK_q);
     user_key(u, SDLK_RETURN);
-    assert_true(u->app.quitting && strstr(read_file("level.yaml"), "[600, 400]"));
+    assert_true(u->app->requests.quit && strstr(read_file("level.yaml"), "[600, 400]"));
     user_close(u);
     u = edit(WORLD ROCK FLEET);
-    assert_null(u->view->question);
+    assert_null(u->app->mode.dialog);
     user_close(u);
 }
 
@@ -154,7 +158,7 @@ TEST(a_file_that_changed_meanwhile_is_not_overwritten_unasked)
     user_key(u, TF_CTRL + SDLK_s);
     assert_string_equal(read_file("level.yaml"), WORLD ROCK);
     user_key(u, SDLK_RETURN);
-    assert_true(rock_x(u) == 500 && u->view->world->population == 0);
+    assert_true(rock_x(u) == 500 && u->app->session.world->population == 0);
     user_key(u, TF_CTRL + SDLK_z);
     write_file("level.yaml", WORLD);
     user_key(u, TF_CTRL + SDLK_s);
@@ -169,18 +173,19 @@ TEST(a_save_in_two_goes_loads_only_once_it_is_whole)
     user *u = user_open("level.yaml");
     user_key(u, SDLK_n);
     user_key(u, SDLK_EQUALS);
-    tf_view_select(u->view, 1);
-    double zoom = u->view->camera.zoom;
+    tf_select_agent(u->app, 1);
+    double zoom = u->app->camera.zoom;
     write_file("level.yaml", WORLD);
     for (int i = 0; i < 10; i++) {
         user_wait(u, 0.02);
-        assert_int_equal(u->view->world->population, 2);
+        assert_int_equal(u->app->session.world->population, 2);
     }
     write_file("level.yaml", WORLD ROCK "agents: [{name: wing}, {}, {}]");
     user_wait(u, 0.34);
-    assert_int_equal(u->view->world->population, 3);
-    assert_true(u->view->selected.items[0] && !u->view->selected.items[1] && u->view->focus == 0);
-    assert_true(u->view->camera.zoom == zoom && !u->view->layers[TF_LAYER_GRAPH]);
+    assert_int_equal(u->app->session.world->population, 3);
+    assert_true(u->app->selection.selected.items[0] && !u->app->selection.selected.items[1] &&
+                u->app->selection.focus == 0);
+    assert_true(u->app->camera.zoom == zoom && !u->app->layers.on[TF_LAYER_GRAPH]);
     user_close(u);
 }
 
@@ -190,12 +195,12 @@ TEST(a_broken_save_leaves_the_old_level_running_with_the_error)
     user *u = user_open("level.yaml");
     write_file("level.yaml", WORLD "planets: [{raduis: 5}]");
     user_wait(u, 0.5);
-    assert_contains(u->view->fault.items, "level.yaml:2:12: error");
-    assert_true(u->view->world->clock.tick >= 29 && rock_x(u) == 500);
+    assert_contains(u->app->file.fault.items, "level.yaml:2:12: error");
+    assert_true(u->app->session.world->clock.tick >= 29 && rock_x(u) == 500);
     write_file("other.yaml", WORLD);
     assert_int_equal(rename("other.yaml", "level.yaml"), 0);
     user_wait(u, 0.5);
-    assert_true(u->view->fault.count == 0 && u->view->world->planets.count == 0);
+    assert_true(u->app->file.fault.count == 0 && u->app->session.world->planets.count == 0);
     user_close(u);
 }
 
@@ -208,11 +213,11 @@ TEST(a_reload_can_run_on_to_the_same_tick_with_the_same_orders)
     user_click(u, tf_vec(900, 400));
     user_wait(u, 2);
     user_key(u, SDLK_SPACE);
-    uint64_t hash = tf_sim_hash(u->app.played.sim);
+    uint64_t hash = tf_sim_hash(u->app->session.played.sim);
     write_file("level.yaml", "name: Changed\n" WORLD ROCK FLEET);
     user_wait(u, 0.5);
-    assert_string_equal(u->view->world->level->name, "Changed");
-    assert_int_equal(tf_sim_hash(u->app.played.sim), hash);
+    assert_string_equal(u->app->session.world->level->name, "Changed");
+    assert_int_equal(tf_sim_hash(u->app->session.played.sim), hash);
     user_close(u);
 }
 
@@ -236,12 +241,12 @@ TEST(no_run_of_keys_and_clicks_breaks_the_level_or_the_way_back)
                 user_mouse(u, choice % 2 ? SDL_MOUSEBUTTONDOWN : SDL_MOUSEBUTTONUP,
                            tf_random_point(&random, TF_ZERO, tf_vec(1500, 800)));
         }
-        write_file("edited.yaml", u->app.draft.text.items);
+        write_file("edited.yaml", u->app->file.draft.text.items);
         assert_int_equal(trifleet("check", "edited.yaml").status, 0);
-        while (tf_draft_undo(&u->app.draft))
+        while (tf_draft_undo(&u->app->file.draft))
             continue;
-        assert_string_equal(u->app.draft.text.items, WORLD ROCK FLEET);
-        tf_delete_autosave(&u->app.draft);
+        assert_string_equal(u->app->file.draft.text.items, WORLD ROCK FLEET);
+        tf_delete_autosave(&u->app->file.draft);
         user_close(u);
     }
 }
@@ -261,7 +266,7 @@ TEST(a_zone_and_an_objective_are_added_and_the_level_can_be_won)
     user_drag(u, tf_vec(600, 400), tf_vec(700, 400));
     set_property(u, "name", "home");
     user_key(u, SDLK_ESCAPE);
-    user_press(u, (tf_action){TF_DO_ADD_TRIGGER, TF_OBJECTIVES});
+    user_press(u, (tf_action){tf_do_add_trigger, TF_OBJECTIVES});
     set_property(u, "text", "Fly home");
     user_key(u, TF_CTRL + SDLK_s);
     assert_contains(read_file("level.yaml"),
@@ -270,7 +275,7 @@ TEST(a_zone_and_an_objective_are_added_and_the_level_can_be_won)
     user_key(u, SDLK_F2);
     user_click(u, tf_vec(600, 400));
     user_wait(u, 5);
-    assert_int_equal(u->view->world->mission.outcome, TF_WON);
+    assert_int_equal(u->app->session.world->mission.outcome, TF_WON);
     user_close(u);
 }
 

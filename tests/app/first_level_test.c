@@ -1,29 +1,29 @@
 /* From the title screen to a win, in a real window, with real events. The window is this program's
  * own, so that the test can see where on it things are. Nothing here is timed. */
+#include "app/menus/commands.h"
+#include "app/play/objective.h"
+#include "app/shell/shell.h"
+#include "app/shell/window.h"
 #include "engine/rules/mission.h"
-#include "app/menus/screens.h"
-#include "app/window.h"
 #include "support/display.h"
-#include "render/on_screen.h"
-#include "app/panels.h"
 
 enum {
     MAX_FRAMES = 60000
 };
 
 static tf_window window;
-static tf_app app;
+static tf_app *app;
 static tf_breakpoints breakpoints;
 static SDL_Joystick *pad;
 
 #define UNTIL(condition)                                                                           \
-    for (int frames = 0; !(condition); frames++, tf_window_frame(&window, &app), SDL_Delay(2))     \
+    for (int frames = 0; !(condition); frames++, tf_window_frame(&window), SDL_Delay(2))           \
     require(frames < MAX_FRAMES, "never: %s", #condition)
 
 static void run_frames(int count)
 {
     for (int i = 0; i < count; i++)
-        tf_window_frame(&window, &app);
+        tf_window_frame(&window);
 }
 
 static void launch(void)
@@ -36,70 +36,72 @@ static void launch(void)
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_run run = tf_run_begin(demo, read_file(demo), NULL, diagnostics);
     tf_diagnostics_destroy(diagnostics);
-    tf_view_attach(window.view, run.history, &breakpoints);
-    tf_app_begin(&app, window.view, run, &breakpoints, SOURCE_ROOT "/levels");
-    app.is_in_lobby = true;
-    tf_show_screen(&app, TF_TITLE_SCREEN);
+    app = window.app;
+    tf_session_attach(app, run, &breakpoints);
+    tf_app_begin(app, SOURCE_ROOT "/levels");
+    app->mode.is_attract_mode = true;
+    tf_show_screen(app, TF_TITLE_SCREEN);
     run_frames(3);
 }
 
 static void quit(void)
 {
-    tf_run_end(&app.played);
-    tf_app_release(&app);
+    tf_run_end(&app->session.played);
+
     tf_window_close(&window);
 }
 
 static tf_vec2 item_on_screen(const char *label)
 {
-    const tf_menu *menu = &window.view->menu;
+    const tf_menu *menu = &window.app->menus->menu;
     for (int i = 0; i < menu->items.count; i++)
         if (strcmp(menu->items.items[i].label, label) == 0)
             return tf_rect_centre(menu->items.items[i].rect);
     fail_at(__FILE__, __LINE__, "the menu has no \"%s\"", label);
 }
 
-static const tf_hotspot *hotspot_for(tf_verb verb)
+static const tf_hit_area *hit_area_for(tf_handler *run)
 {
-    for (int i = 0; i < window.view->hotspots.count; i++)
-        if (window.view->hotspots.items[i].action.verb == verb)
-            return &window.view->hotspots.items[i];
+    for (int i = 0; i < window.app->ui->hit_areas.count; i++)
+        if (window.app->ui->hit_areas.items[i].action.run == run)
+            return &window.app->ui->hit_areas.items[i];
     return NULL;
 }
 
 /* The arrow at the edge, or else the beacon itself. */
 static tf_vec2 objective_on_screen(void)
 {
-    const tf_hotspot *arrow = hotspot_for(TF_DO_FLY_TO_MARK);
+    const tf_hit_area *arrow = hit_area_for(tf_do_fly_to_mark);
     return arrow ? tf_rect_centre(arrow->rect)
-                 : tf_to_screen(&window.view->camera, tf_find_mark(window.view).place.centre);
+                 : tf_to_screen(&window.app->camera, tf_find_mark(window.app).place.centre);
 }
 
 static bool is_at_rest(void)
 {
-    return !tf_has_running_goal(tf_mind_of(window.view->world, window.view->player)) &&
-           tf_distance(window.view->camera.centre, tf_tracked_centre(window.view)) < 1;
+    return !tf_has_running_goal(
+               tf_mind_of(window.app->session.world, window.app->session.player)) &&
+           tf_distance(window.app->camera.centre, tf_tracked_centre(window.app)) < 1;
 }
 
 static void visit_beacons(void (*click)(tf_vec2))
 {
-    const tf_mission *mission = &window.view->world->mission;
+    const tf_mission *mission = &window.app->session.world->mission;
     while (mission->outcome == TF_UNDECIDED) {
         int objective = mission->objective;
         UNTIL(is_at_rest());
         click(objective_on_screen());
         UNTIL(mission->objective > objective);
     }
-    UNTIL(window.view->menu.screen == TF_RESULT_SCREEN);
-    assert_string_equal(window.view->menu.title, "Won");
+    UNTIL(window.app->menus->menu.screen == TF_RESULT_SCREEN);
+    assert_string_equal(window.app->menus->menu.title, "Won");
 }
 
 static void check_progress_after_a_restart(void)
 {
     quit();
     launch();
-    assert_string_equal(window.view->menu.items.items[0].label, "Continue");
-    assert_true(tf_stars_earned(&app.progress, "01-first-flight") & TF_STAR_FOR_WINNING);
+    assert_string_equal(window.app->menus->menu.items.items[0].label, "Continue");
+    assert_true(tf_stars_earned(&app->menus->progress, "01-first-flight") & TF_STAR_FOR_WINNING);
     quit();
     assert_int_equal(remove("trifleet/progress.yaml"), 0);
 }
@@ -113,7 +115,7 @@ static void click_mouse(tf_vec2 at)
     snprintf(x, sizeof x, "%.0f", corner.x + at.x / window.points_per_unit);
     snprintf(y, sizeof y, "%.0f", corner.y + at.y / window.points_per_unit);
     xdotool("mousemove", x, y, "click", "1");
-    UNTIL(tf_distance(window.view->pointer, at) < 2);
+    UNTIL(tf_distance(window.app->ui->pointer, at) < 2);
     run_frames(3);
 }
 
@@ -121,11 +123,11 @@ TEST(the_mouse_wins_the_first_level)
 {
     launch();
     click_mouse(item_on_screen("Play"));
-    UNTIL(window.view->menu.screen == TF_BRIEFING_SCREEN);
+    UNTIL(window.app->menus->menu.screen == TF_BRIEFING_SCREEN);
     click_mouse(item_on_screen("Start"));
-    UNTIL(window.view->menu.screen == TF_NO_SCREEN);
-    assert_non_null(hotspot_for(TF_DO_HURRY));
-    click_mouse(tf_rect_centre(hotspot_for(TF_DO_HURRY)->rect));
+    UNTIL(window.app->menus->menu.screen == TF_NO_SCREEN);
+    assert_non_null(hit_area_for(tf_do_fast_forward));
+    click_mouse(tf_rect_centre(hit_area_for(tf_do_fast_forward)->rect));
     visit_beacons(click_mouse);
     check_progress_after_a_restart();
 }
@@ -152,9 +154,9 @@ static double push_for(double gap)
 
 static void click_pad(tf_vec2 at)
 {
-    for (int frames = 0; tf_distance(window.view->pointer, at) > 8; frames++) {
+    for (int frames = 0; tf_distance(window.app->ui->pointer, at) > 8; frames++) {
         require(frames < MAX_FRAMES, "the pointer never got there");
-        tf_vec2 gap = tf_sub(at, window.view->pointer);
+        tf_vec2 gap = tf_sub(at, window.app->ui->pointer);
         tilt(SDL_CONTROLLER_AXIS_RIGHTX, tf_vec(push_for(gap.x), push_for(gap.y)));
         run_frames(1);
     }
@@ -172,10 +174,10 @@ TEST(a_gamepad_wins_the_first_level)
     SDL_JoystickSetVirtualAxis(pad, SDL_CONTROLLER_AXIS_TRIGGERRIGHT, SDL_JOYSTICK_AXIS_MIN);
     run_frames(3);
     press_button(SDL_CONTROLLER_BUTTON_A);
-    assert_int_equal(window.view->menu.screen, TF_BRIEFING_SCREEN);
+    assert_int_equal(window.app->menus->menu.screen, TF_BRIEFING_SCREEN);
     press_button(SDL_CONTROLLER_BUTTON_A);
     tilt(SDL_CONTROLLER_AXIS_LEFTX, tf_vec(1, 0));
-    UNTIL(window.view->world->mission.objective == 1);
+    UNTIL(window.app->session.world->mission.objective == 1);
     tilt(SDL_CONTROLLER_AXIS_LEFTX, TF_ZERO);
     press_button(SDL_CONTROLLER_BUTTON_RIGHTSHOULDER);
     visit_beacons(click_pad);

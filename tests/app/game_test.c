@@ -1,4 +1,7 @@
+#include "app/play/orders.h"
+#include "app/play/play.h"
 #include "support/player.h"
+#include "ui/key_labels.h"
 
 static trial *small_fleet(void)
 {
@@ -14,19 +17,20 @@ static uint64_t hash_at_tick_600(double frames_a_second)
     player *p = sit_down(small_fleet());
     click(p, SDL_BUTTON_LEFT, tf_vec(700, 100));
     play_frames(p, (int)frames_a_second, 1 / frames_a_second);
-    assert_near(tf_sim_tick(p->game.sim), 60, 1);
+    assert_near(tf_sim_tick(p->app->session.played.sim), 60, 1);
     play_frames(p, 1, 5);
-    assert_between(tf_sim_tick(p->game.sim), 60, 66);
-    while (tf_sim_tick(p->game.sim) < 598) {
-        int before = tf_sim_tick(p->game.sim);
+    assert_between(tf_sim_tick(p->app->session.played.sim), 60, 66);
+    while (tf_sim_tick(p->app->session.played.sim) < 598) {
+        int before = tf_sim_tick(p->app->session.played.sim);
         play_frames(p, 1, 1 / frames_a_second);
-        assert_at_most(tf_sim_tick(p->game.sim) - before, ceil(60 / frames_a_second) + 1);
+        assert_at_most(tf_sim_tick(p->app->session.played.sim) - before,
+                       ceil(60 / frames_a_second) + 1);
         if (before % 100 == 0)
             draw(p);
     }
-    while (tf_sim_tick(p->game.sim) < 600)
+    while (tf_sim_tick(p->app->session.played.sim) < 600)
         press(p, SDLK_PERIOD);
-    uint64_t hash = tf_sim_hash(p->game.sim);
+    uint64_t hash = tf_sim_hash(p->app->session.played.sim);
     get_up(p);
     return hash;
 }
@@ -39,17 +43,17 @@ TEST(the_frame_rate_and_a_stall_change_nothing)
 TEST(pause_step_speed_and_restart)
 {
     player *p = sit_down(small_fleet());
-    uint64_t at_start = tf_sim_hash(p->game.sim);
+    uint64_t at_start = tf_sim_hash(p->app->session.played.sim);
     press(p, SDLK_SPACE);
     play_frames(p, 10, 0.05);
     press(p, SDLK_PERIOD);
-    assert_int_equal(tf_sim_tick(p->game.sim), 1);
+    assert_int_equal(tf_sim_tick(p->app->session.played.sim), 1);
     press(p, SDLK_SPACE);
     press(p, SDLK_RIGHTBRACKET);
     play_frames(p, 10, 0.05);
-    assert_near(tf_sim_tick(p->game.sim), 61, 1);
+    assert_near(tf_sim_tick(p->app->session.played.sim), 61, 1);
     press(p, SDLK_F5);
-    assert_int_equal(tf_sim_hash(p->game.sim), at_start);
+    assert_int_equal(tf_sim_hash(p->app->session.played.sim), at_start);
     get_up(p);
 }
 
@@ -94,7 +98,7 @@ TEST(a_box_selects_many_and_a_button_waits_for_its_target)
 {
     player *p = sit_down(small_fleet());
     drag(p, SDL_BUTTON_LEFT, tf_vec(100, 300), tf_vec(990, 990));
-    click_button(p, (tf_action){TF_DO_ERRAND, TF_ERRAND_DIG});
+    click_button(p, (tf_action){tf_do_task, TF_TASK_DIG});
     click(p, SDL_BUTTON_LEFT, tf_vec(500, 200));
     play_frames(p, 2, 0.02);
     assert_string_equal(branch_of(p->t, "wing-1"), "destroy_terrain go_to");
@@ -115,7 +119,7 @@ TEST(with_nobody_selected_each_order_takes_another_idle_follower_even_while_paus
     assert_string_equal(branch_of(p->t, "wing-2"), "seek go_to");
     assert_string_equal(branch_of(p->t, "wing-3"), "seek go_to");
     press(p, SDLK_1);
-    assert_contains(p->view->notice.items, "No follower is idle");
+    assert_contains(p->app->feedback.notice.items, "No follower is idle");
     get_up(p);
 }
 
@@ -123,22 +127,22 @@ TEST(a_right_drag_pans_and_orders_nothing)
 {
     player *p = sit_down(small_fleet());
     drag(p, SDL_BUTTON_RIGHT, tf_vec(600, 600), tf_vec(700, 600));
-    assert_near(p->view->camera.centre.x, 400, 3);
-    assert_int_equal(p->game.sim->orders.count, 0);
+    assert_near(p->app->camera.centre.x, 400, 3);
+    assert_int_equal(p->app->session.played.sim->orders.count, 0);
     press(p, SDLK_0);
     draw(p);
-    assert_near(p->view->camera.centre.x, 500, 0);
+    assert_near(p->app->camera.centre.x, 500, 0);
     get_up(p);
 }
 
 TEST(every_layer_has_a_key_that_toggles_it)
 {
     player *p = sit_down(small_fleet());
-    for (int layer = 0; layer < TF_LAYER_COUNT; layer++) {
-        bool was_shown = tf_view_shows(p->view, layer);
-        press(p, tf_lower(*tf_key_label(&p->view->preferences.keys, TF_PLAYING,
-                                        (tf_action){TF_DO_LAYER, layer})));
-        assert_int_not_equal(tf_view_shows(p->view, layer), was_shown);
+    for (int layer = 0; layer < TF_TOGGLE_COUNT; layer++) {
+        bool was_shown = tf_is_shown(p->app, layer);
+        press(p, tf_lower(*tf_key_label(&p->app->preferences.keys, TF_PLAYING,
+                                        (tf_action){tf_do_toggle, layer})));
+        assert_int_not_equal(tf_is_shown(p->app, layer), was_shown);
     }
     get_up(p);
 }

@@ -1,21 +1,23 @@
+#include "app/shell/features.h"
 #include "base/random.h"
 #include "support/testing.h"
-#include "app/preferences.h"
+#include "ui/key_labels.h"
 
 static int binding_named(const char *name)
 {
-    return tf_binding_named(name, strlen(name));
+    tf_keymap keys = tf_default_preferences().keys;
+    return tf_binding_named(&keys, name, strlen(name));
 }
 
 static void require_a_key_of_its_own_for_each(const tf_keymap *keys, int seed)
 {
-    for (int i = 0; i < TF_BINDING_COUNT; i++) {
-        require(keys->chords[i].position, "seed %d: %s has no key", seed, TF_BINDINGS[i].name);
+    for (int i = 0; i < keys->count; i++) {
+        require(keys->chords[i].position, "seed %d: %s has no key", seed, keys->commands[i].name);
         for (unsigned mode = 1; mode <= TF_IN_MENU; mode *= 2)
-            require(!(TF_BINDINGS[i].modes & mode) ||
-                        tf_binding_of_chord(keys, (tf_mode)mode, keys->chords[i]) ==
-                            &TF_BINDINGS[i],
-                    "seed %d: %s shares %s", seed, TF_BINDINGS[i].name, keys->labels[i]);
+            require(!(keys->commands[i].modes & mode) ||
+                        tf_command_of_chord(keys, (tf_mode)mode, keys->chords[i]) ==
+                            &keys->commands[i],
+                    "seed %d: %s shares %s", seed, keys->commands[i].name, keys->labels[i]);
     }
 }
 
@@ -47,14 +49,15 @@ TEST(on_any_layout_and_after_any_rebinding_each_command_has_a_key_of_its_own)
 {
     for (int seed = 0; seed < seeds_to_try(200); seed++) {
         tf_random random = tf_random_stream(seed, 0);
-        tf_keymap keys = {.layout = random_layout(&random)};
+        tf_keymap keys = tf_default_preferences().keys;
+        keys.layout = random_layout(&random);
         tf_assign_keys(&keys);
         require_a_key_of_its_own_for_each(&keys, seed);
-        for (int i = 0; i < TF_BINDING_COUNT; i++)
+        for (int i = 0; i < keys.count; i++)
             assert_false(keys.layout.is_dead[keys.chords[i].position]);
         for (int i = 0; i < 20; i++) {
-            int binding = tf_random_below(&random, TF_BINDING_COUNT);
-            tf_chord chord = keys.chords[tf_random_below(&random, TF_BINDING_COUNT)];
+            int binding = tf_random_below(&random, keys.count);
+            tf_chord chord = keys.chords[tf_random_below(&random, keys.count)];
             tf_rebind(&keys, binding, chord);
             assert_true(tf_same_chord(keys.chords[binding], chord));
             require_a_key_of_its_own_for_each(&keys, seed);
@@ -68,16 +71,17 @@ TEST(on_any_layout_and_after_any_rebinding_each_command_has_a_key_of_its_own)
 TEST(a_us_keyboard_has_every_default_and_taking_a_key_in_use_exchanges_the_two)
 {
     tf_keymap keys = tf_default_preferences().keys;
-    for (int i = 0; i < TF_BINDING_COUNT; i++) {
-        assert_int_equal(keys.chords[i].position, tf_us_position_of(TF_BINDINGS[i].key & ~TF_CTRL));
-        assert_int_equal(binding_named(TF_BINDINGS[i].name), i);
+    for (int i = 0; i < keys.count; i++) {
+        assert_int_equal(keys.chords[i].position,
+                         tf_us_position_of(keys.commands[i].key & ~TF_CTRL));
+        assert_int_equal(binding_named(keys.commands[i].name), i);
     }
     tf_rebind(&keys, binding_named("recall"), (tf_chord){SDL_SCANCODE_W, false});
     assert_string_equal(keys.labels[binding_named("steer_up_2")], "R");
     tf_rebind(&keys, binding_named("pause"), (tf_chord){SDL_SCANCODE_F1, false});
     tf_chord f1 = {SDL_SCANCODE_F1, false};
-    assert_string_equal(tf_binding_of_chord(&keys, TF_PLAYING, f1)->name, "pause");
-    assert_string_equal(tf_binding_of_chord(&keys, TF_EDITING, f1)->name, "help");
+    assert_string_equal(tf_command_of_chord(&keys, TF_PLAYING, f1)->name, "pause");
+    assert_string_equal(tf_command_of_chord(&keys, TF_EDITING, f1)->name, "help");
     tf_reset_keys(&keys);
     assert_string_equal(keys.labels[binding_named("recall")], "R");
 }

@@ -1,4 +1,6 @@
-#include "app/lab/parameters.h"
+#include "app/lab/commands.h"
+#include "app/lab/figure.h"
+#include "app/lab/tunables.h"
 #include "engine/sim/replay.h"
 #include "formats/replay/replay_writer.h"
 #include "support/player.h"
@@ -9,13 +11,13 @@ static player *open_lab(void)
     return sit_down(trial_start_shipped("lab/boids-2", TF_NONE));
 }
 
-static void drag_knob(player *p, const char *title, double share)
+static void drag_tunable(player *p, const char *title, double share)
 {
-    int knob = 0;
-    while (strcmp(tf_knob_at(knob)->title, title) != 0)
-        knob++;
+    int tunable = 0;
+    while (strcmp(tf_tunable_at(tunable)->title, title) != 0)
+        tunable++;
     tf_rect track =
-        find_hotspot(p, (tf_action){TF_DO_TURN_KNOB, knob * TF_KNOB_STRIDE}, TF_NONE).rect;
+        find_hit_area(p, (tf_action){tf_do_tune, tunable * TF_TUNABLE_STRIDE}, TF_NONE).rect;
     send_button(p, SDL_MOUSEBUTTONDOWN, SDL_BUTTON_LEFT, tf_rect_centre(track));
     send_button(p, SDL_MOUSEBUTTONUP, SDL_BUTTON_LEFT,
                 tf_vec(track.x + share * track.width, track.y));
@@ -24,15 +26,15 @@ static void drag_knob(player *p, const char *title, double share)
 static void fiddle(player *p)
 {
     play_frames(p, 20, 1.0 / 60);
-    drag_knob(p, "Cohesion", 2);
-    drag_knob(p, "Time step", -1);
-    click_button(p, (tf_action){TF_DO_AVOID_BY, TF_AVOID_TANGENT});
-    click_button(p, (tf_action){TF_DO_ADD_MEMBERS, 1});
+    drag_tunable(p, "Cohesion", 2);
+    drag_tunable(p, "Time step", -1);
+    click_button(p, (tf_action){tf_do_avoid_by, TF_AVOID_TANGENT});
+    click_button(p, (tf_action){tf_do_add_members, 1});
     click(p, SDL_BUTTON_LEFT, tf_vec(200, 200));
-    click_button(p, (tf_action){TF_DO_ADD_OBSTACLES, TF_RECTANGLE});
+    click_button(p, (tf_action){tf_do_add_obstacles, TF_RECTANGLE});
     drag(p, SDL_BUTTON_LEFT, tf_vec(400, 300), tf_vec(500, 300));
     play_frames(p, 20, 1.0 / 60);
-    click_button(p, (tf_action){.verb = TF_DO_REMOVE});
+    click_button(p, (tf_action){tf_do_remove_tool, 0});
     drag(p, SDL_BUTTON_LEFT, tf_vec(630, 430), tf_vec(760, 430));
     play_frames(p, 20, 1.0 / 60);
 }
@@ -51,11 +53,11 @@ TEST(sliders_and_tools_change_the_world_and_a_rewind_takes_that_back)
     int last = tf_sim_tick(p->t->sim);
     uint64_t hash = tf_sim_hash(p->t->sim);
 
-    tf_view_seek(p->view, 10);
+    tf_session_go_to(p->app, 10);
     draw(p);
     assert_true(world->population == 80 && world->planets.count == 0 && world->dt == 1.0 / 60);
     assert_near(tf_group_traits(world, 0)->flock.cohesion, 0.05, 0);
-    tf_view_seek(p->view, last);
+    tf_session_go_to(p->app, last);
     assert_int_equal(tf_sim_hash(p->t->sim), hash);
     get_up(p);
 }
@@ -74,7 +76,7 @@ TEST(a_session_in_the_lab_replays_exactly)
     const json_t *summary = last_of(parse_lines(result.out));
     assert_int_equal(strtoull(string_at(summary, "hash"), NULL, 16), tf_sim_hash(p->t->sim));
 
-    const tf_series *series = &p->game.history->series;
+    const tf_series *series = &p->app->session.played.history->series;
     const json_t *birds = json_object_get(json_object_get(summary, "flocks"), "birds");
     tf_census census = tf_take_census(p->t->world, 0);
     for (int i = 0; i < TF_STATISTICS; i++)
@@ -90,14 +92,14 @@ TEST(a_bird_in_the_panel_can_be_removed_and_comes_back_on_a_rewind)
 {
     player *p = open_lab();
     press(p, SDLK_SPACE);
-    int bird = p->view->focus;
-    click_button(p, (tf_action){.verb = TF_DO_REMOVE});
+    int bird = p->app->selection.focus;
+    click_button(p, (tf_action){tf_do_remove_tool, 0});
     click(p, SDL_BUTTON_LEFT, p->t->world->agents.position[bird]);
     draw(p);
-    assert_true(p->view->focus == TF_NONE && p->t->world->population == 79);
+    assert_true(p->app->selection.focus == TF_NONE && p->t->world->population == 79);
     press(p, SDLK_COMMA);
     draw(p);
-    assert_int_equal(p->view->focus, bird);
+    assert_int_equal(p->app->selection.focus, bird);
     get_up(p);
 }
 
@@ -106,8 +108,8 @@ TEST(the_exported_populations_end_at_the_tick_that_is_shown)
     player *p = sit_down(trial_start_shipped("lab/food-chain", TF_NONE));
     write_file("populations-001.csv", "mine");
     play_frames(p, 20, 0.1);
-    tf_view_seek(p->view, 50);
-    click_button(p, (tf_action){.verb = TF_DO_EXPORT_PLOTS});
+    tf_session_go_to(p->app, 50);
+    click_button(p, (tf_action){tf_do_export_plots, 0});
     assert_string_equal(read_file("populations-002.csv"),
                         trifleet("plot", "lab/food-chain", "--ticks", "50").out);
     assert_contains(read_file("populations-002.png"), "PNG");
@@ -120,13 +122,13 @@ TEST(a_selection_does_not_pass_from_the_dead_to_the_newborn)
     player *p = sit_down(
         trial_start(SQUARE "agents:\n- {name: may, at: [99, 99], goal: rest, life: {lifespan: 1}}\n"
                            "- {name: yeast, count: 1, life: {breed_at: 1}}\n"));
-    tf_view_select(p->view, 0);
+    tf_select_agent(p->app, 0);
     play_frames(p, 15, 0.1);
     draw(p);
     assert_int_equal(agent_named(p->t, "yeast-2"), 0);
-    assert_true(!p->view->selected.items[0] && p->view->focus == TF_NONE);
-    tf_view_seek(p->view, 30);
-    assert_int_equal(p->view->focus, agent_named(p->t, "may"));
+    assert_true(!p->app->selection.selected.items[0] && p->app->selection.focus == TF_NONE);
+    tf_session_go_to(p->app, 30);
+    assert_int_equal(p->app->selection.focus, agent_named(p->t, "may"));
     get_up(p);
 }
 

@@ -5,11 +5,16 @@
 #include <unistd.h>
 #include <xkbcommon/xkbcommon.h>
 
+#include "app/debugger/debugger.h"
+#include "app/editor/commands.h"
+#include "app/editor/feature.h"
+#include "app/level_file.h"
+#include "app/menus/commands.h"
+#include "app/shell/shell.h"
+#include "app/shell/window.h"
 #include "engine/sim/orders.h"
-#include "app/app_file.h"
-#include "app/menus/screens.h"
-#include "app/window.h"
 #include "support/display.h"
+#include "ui/key_labels.h"
 
 enum {
     MAX_FRAMES = 600,
@@ -40,8 +45,8 @@ typedef struct screen {
 
 static screen drawn, help, buttons;
 static tf_window window;
-static tf_view *view;
-static tf_app app;
+static tf_app *app;
+
 static tf_breakpoints breakpoints;
 static int releases;
 
@@ -88,7 +93,7 @@ double __wrap_tf_write_within(tf_canvas *canvas, tf_vec2 at, tf_style style, dou
 static void run_frame(void)
 {
     drawn.count = drawn.captions[0].key_count = 0;
-    tf_window_frame(&window, &app);
+    tf_window_frame(&window);
 }
 
 #define UNTIL(condition)                                                                           \
@@ -183,28 +188,28 @@ static void set_layout(const char *layout, const char *variant)
 
 static void quit(void)
 {
-    tf_run_end(&app.played);
-    tf_app_release(&app);
+    tf_run_end(&app->session.played);
+
     tf_window_close(&window);
-    view = NULL;
+    app = NULL;
 }
 
 /* A test that failed has left its window open. */
 static void launch(void)
 {
-    if (view)
+    if (app)
         quit();
     SDL_SetHint(SDL_HINT_RENDER_DRIVER, "software");
     SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
     assert_int_equal(shell("rm -rf trifleet/unsaved").status, 0);
     write_file("level.yaml", LEVEL);
     assert_int_equal(tf_window_open(&window, 640, 400), TF_WINDOW_OPEN);
-    view = window.view;
+    app = window.app;
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_run run = tf_run_begin("level.yaml", LEVEL, NULL, diagnostics);
     tf_diagnostics_destroy(diagnostics);
-    tf_view_attach(view, run.history, &breakpoints);
-    tf_app_begin(&app, view, run, &breakpoints, SOURCE_ROOT "/levels");
+    tf_session_attach(app, run, &breakpoints);
+    tf_app_begin(app, SOURCE_ROOT "/levels");
     SDL_AddEventWatch(count_release, NULL);
     xdotool("mousemove", "0", "0", "search", "--onlyvisible", "--name", "Trifleet", "windowfocus",
             "--sync");
@@ -215,20 +220,20 @@ static void launch(void)
     run_frame();
 }
 
-static void act(tf_verb verb, int argument)
+static void act(tf_handler *run, int argument)
 {
-    tf_app_act(&app, (tf_action){verb, argument});
+    tf_run_action(app, (tf_action){run, argument});
 }
 
 static void read_help_and_buttons(void)
 {
     run_frame();
     buttons = drawn;
-    view->help_open = true;
+    app->mode.help_open = true;
     run_frame();
     help.count = drawn.count - buttons.count;
     memcpy(help.captions, drawn.captions + buttons.count, sizeof(caption) * (size_t)help.count);
-    view->help_open = false;
+    app->mode.help_open = false;
 }
 
 static void require_all_checked(void)
@@ -252,21 +257,21 @@ static void require_same_key(const char *button, const char *words)
 /* Paused at tick 310 of 320, with a stranger in the panel and the pointer on open space. */
 static void reset_game(void)
 {
-    assert_true(tf_open_level(&app, "level.yaml"));
+    assert_true(tf_open_level(app, "level.yaml"));
     for (int tick = 0; tick < 320; tick++)
-        tf_game_step(&app.game);
-    act(TF_DO_SEEK, 310);
-    tf_view_select(view, 3);
-    tf_show_screen(&app, TF_NO_SCREEN);
-    view->help_open = app.keeps_tick = app.quitting = false;
-    view->pointer = tf_to_screen(&view->camera, tf_vec(700, 200));
+        tf_session_step(app);
+    act(tf_do_seek, 310);
+    tf_select_agent(app, 3);
+    tf_show_screen(app, TF_NO_SCREEN);
+    app->mode.help_open = app->file.keeps_tick = app->requests.quit = false;
+    app->ui->pointer = tf_to_screen(&app->camera, tf_vec(700, 200));
 }
 
 /* The one order that has been given, as "name argument" of its first goals; else "". */
 static const char *the_order(void)
 {
     static tf_text text;
-    const tf_sim *sim = app.played.sim;
+    const tf_sim *sim = app->session.played.sim;
     tf_text_clear(&text);
     for (int i = 0; i < sim->orders.count; i++) {
         const tf_order *order = &sim->orders.items[i].order;
@@ -313,63 +318,64 @@ static void check_orders(void)
     check_order("Chase the stranger at the pointer", 0, "chase");
     check_order("The next formation", 0, "formation");
     check_order("Recall the selected, or else everyone", 0, "return");
-    CHECK_IN_GAME("Move the pointer by those; then click", 0, app.game.is_aiming);
-    CHECK_IN_GAME("Select the whole fleet", 0, view->selected.items[1] && view->selected.items[2]);
-    CHECK_IN_GAME("Select the next ship", 0, view->selected.items[0]);
-    CHECK_IN_GAME("Select nothing; then the menu", 0, !view->selected.items[3]);
+    CHECK_IN_GAME("Move the pointer by those; then click", 0, app->input.is_aiming);
+    CHECK_IN_GAME("Select the whole fleet", 0,
+                  app->selection.selected.items[1] && app->selection.selected.items[2]);
+    CHECK_IN_GAME("Select the next ship", 0, app->selection.selected.items[0]);
+    CHECK_IN_GAME("Select nothing; then the menu", 0, !app->selection.selected.items[3]);
 }
 
 static int tick(void)
 {
-    return tf_sim_tick(app.played.sim);
+    return tf_sim_tick(app->session.played.sim);
 }
 
 static void check_time(void)
 {
-    CHECK_IN_GAME("Pause", 0, !view->paused);
-    CHECK_IN_GAME("Fast-forward", 0, view->speed == 4);
+    CHECK_IN_GAME("Pause", 0, !app->session.paused);
+    CHECK_IN_GAME("Fast-forward", 0, app->session.speed == 4);
     CHECK_IN_GAME("Step one tick back, or on", 0, tick() == 309);
     CHECK_IN_GAME("Step one tick back, or on", 1, tick() == 311);
     CHECK_IN_GAME("Rewind five seconds", 0, tick() == 10);
     CHECK_IN_GAME("Go to the first tick, or the latest", 0, tick() == 0);
     CHECK_IN_GAME("Go to the first tick, or the latest", 1, tick() == 320);
-    CHECK_IN_GAME("Slower, faster", 0, view->speed == 0.5);
-    CHECK_IN_GAME("Slower, faster", 1, view->speed == 2);
-    CHECK_IN_GAME("Restart", 0, app.played.history->frontier == 0);
+    CHECK_IN_GAME("Slower, faster", 0, app->session.speed == 0.5);
+    CHECK_IN_GAME("Slower, faster", 1, app->session.speed == 2);
+    CHECK_IN_GAME("Restart", 0, app->session.played.history->frontier == 0);
 }
 
-static void check_layer(const char *words, tf_layer layer)
+static void check_layer(const char *words, int layer)
 {
-    bool was_shown = view->layers[layer];
-    CHECK(words, 0, view->layers[layer] != was_shown);
+    bool was_shown = app->layers.on[layer];
+    CHECK(words, 0, app->layers.on[layer] != was_shown);
 }
 
 static void check_debugger(void)
 {
-    static const char *const layers[TF_LAYER_COUNT] = {
+    static const char *const layers[TF_TOGGLE_COUNT] = {
         [TF_LAYER_GOALS] = "Goals beside each ship",
-        [TF_LAYER_TREE] = "The selected ship's goal tree",
+        [TF_PANEL_TREE] = "The selected ship's goal tree",
         [TF_LAYER_GRAPH] = "The navigation graph",
         [TF_LAYER_PATHS] = "Routes",
         [TF_LAYER_LOS] = "Shadows and lines of sight",
         [TF_LAYER_FORCES] = "Feelers and forces",
         [TF_LAYER_PANIC] = "Panic radius",
         [TF_LAYER_FIELD] = "The Laplace field",
-        [TF_LAYER_LAB] = "The lab: sliders, tools and plots",
-        [TF_LAYER_TIME] = "Where the time of a frame goes",
-        [TF_LAYER_TIMELINE] = "The timeline; drag on it to rewind"};
+        [TF_PANEL_LAB] = "The lab: sliders, tools and plots",
+        [TF_PANEL_TIME] = "Where the time of a frame goes",
+        [TF_PANEL_TIMELINE] = "The timeline; drag on it to rewind"};
     reset_game();
-    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
-        check_layer(layers[layer], (tf_layer)layer);
+    for (int layer = 0; layer < TF_TOGGLE_COUNT; layer++)
+        check_layer(layers[layer], layer);
     assert_string_equal(the_order(), "");
-    CHECK_IN_GAME("The whole overlay", 0, view->overlay_hidden);
+    CHECK_IN_GAME("The whole overlay", 0, app->layers.hidden);
     CHECK_IN_GAME("Replay its last A* search, or the flood fill", 0,
-                  view->stepper.mode == TF_STEPPER_SEARCH);
+                  app->session.stepper.mode == TF_STEPPER_SEARCH);
     CHECK_IN_GAME("Replay its last A* search, or the flood fill", 1,
-                  view->stepper.mode == TF_STEPPER_FLOOD);
-    CHECK_IN_GAME("Follow it with the camera", 0, view->follows_focus);
-    CHECK_IN_GAME("When the file is saved, stay at this tick", 0, app.keeps_tick);
-    CHECK_IN_GAME("Filter the event log by text", 0, view->log.is_typing);
+                  app->session.stepper.mode == TF_STEPPER_FLOOD);
+    CHECK_IN_GAME("Follow it with the camera", 0, app->tracking.follows_focus);
+    CHECK_IN_GAME("When the file is saved, stay at this tick", 0, app->file.keeps_tick);
+    CHECK_IN_GAME("Filter the event log by text", 0, app->debugger->log.is_typing);
     press("Esc");
 }
 
@@ -381,37 +387,37 @@ static bool is_fullscreen(void)
 static void check_window(void)
 {
     run_frame();
-    double zoom = view->camera.zoom;
-    CHECK("Zoom out, zoom in", 1, view->camera.zoom > zoom);
-    zoom = view->camera.zoom;
-    CHECK("Zoom out, zoom in", 0, view->camera.zoom < zoom);
-    CHECK("Show the whole world", 0, !view->camera.moved);
+    double zoom = app->camera.zoom;
+    CHECK("Zoom out, zoom in", 1, app->camera.zoom > zoom);
+    zoom = app->camera.zoom;
+    CHECK("Zoom out, zoom in", 0, app->camera.zoom < zoom);
+    CHECK("Show the whole world", 0, !app->camera.moved);
     unlink("trifleet-001.png");
     CHECK("Save a screenshot", 0, access("trifleet-001.png", F_OK) == 0);
     CHECK("Save the populations as CSV and PNG", 0,
-          strstr(tf_text_string(&view->notice), "to plot"));
-    CHECK("This help", 0, view->help_open);
-    view->help_open = false;
-    CHECK("Quit", 0, app.quitting);
-    app.quitting = false;
+          strstr(tf_text_string(&app->feedback.notice), "to plot"));
+    CHECK("This help", 0, app->mode.help_open);
+    app->mode.help_open = false;
+    CHECK("Quit", 0, app->requests.quit);
+    app->requests.quit = false;
     CHECK("Full screen", 0, is_fullscreen());
     CHECK("Full screen", 0, !is_fullscreen());
 }
 
 static tf_shape planet(void)
 {
-    return view->world->terrain.shapes.items[0];
+    return app->session.world->terrain.shapes.items[0];
 }
 
 static double planets_angle(void)
 {
-    const char *angle = strstr(app.draft.text.items, "angle: ");
+    const char *angle = strstr(app->file.draft.text.items, "angle: ");
     return angle ? remainder(strtod(angle + strlen("angle: "), NULL), 360) : 0;
 }
 
 static void check_changes(void)
 {
-    const tf_picks *picks = &view->editor.picks;
+    const tf_picks *picks = &app->editor->picks;
     CHECK("Select everything", 0, picks->count == 4);
     CHECK("Select nothing, and show the level's keys", 0, picks->count == 0);
     CHECK("Select the next, even an empty group", 0, picks->count == 1);
@@ -424,11 +430,11 @@ static void check_changes(void)
     CHECK("Shrink it, grow it", 0, planet().radius < 80);
     double radius = planet().radius;
     CHECK("Shrink it, grow it", 1, planet().radius > radius);
-    CHECK("Duplicate it", 0, view->world->planets.count == 2);
-    CHECK("Undo", 0, view->world->planets.count == 1);
-    CHECK("Redo", 0, view->world->planets.count == 2);
-    act(TF_DO_PICK_NEXT, 0);
-    CHECK("Delete it", 0, view->world->planets.count == 1);
+    CHECK("Duplicate it", 0, app->session.world->planets.count == 2);
+    CHECK("Undo", 0, app->session.world->planets.count == 1);
+    CHECK("Redo", 0, app->session.world->planets.count == 2);
+    act(tf_do_pick_next, 0);
+    CHECK("Delete it", 0, app->session.world->planets.count == 1);
 }
 
 static void check_editor(void)
@@ -439,46 +445,46 @@ static void check_editor(void)
     read_help_and_buttons();
     check_window();
     for (int tool = 0; tool < TF_COUNT_OF(tools); tool++) {
-        CHECK(tools[tool], 0, view->editor.tool == tool);
+        CHECK(tools[tool], 0, app->editor->tool == tool);
         require_same_key(titles[tool], tools[tool]);
     }
-    view->editor.tool = TF_PICKS;
+    app->editor->tool = TF_PICKS;
     check_changes();
-    CHECK("Snap to round numbers", 0, !view->editor.snaps);
+    CHECK("Snap to round numbers", 0, !app->editor->snaps);
     check_layer("The graph, red where it cannot get to", TF_LAYER_GRAPH);
     check_layer("First routes", TF_LAYER_PATHS);
     check_layer("What the selected agent sees", TF_LAYER_LOS);
     check_layer("Goals and names", TF_LAYER_GOALS);
-    CHECK("The whole overlay", 0, view->overlay_hidden);
+    CHECK("The whole overlay", 0, app->layers.hidden);
     CHECK("Save", 0, strcmp(read_file("level.yaml"), LEVEL) != 0);
     require_same_key("Undo", "Undo");
     require_same_key("Redo", "Redo");
     require_same_key("Save", "Save");
     require_same_key("Play", "Play it, saved or not; again to come back");
-    CHECK("Play it, saved or not; again to come back", 0, !view->editor.is_open);
+    CHECK("Play it, saved or not; again to come back", 0, !app->mode.is_editing);
     require_all_checked();
 }
 
-static void check_question_and_title(void)
+static void check_dialog_and_title(void)
 {
-    act(TF_DO_EDIT, 0);
-    act(TF_DO_PICK_ALL, 0);
-    act(TF_DO_NUDGE, 0);
-    act(TF_DO_QUIT, 0);
+    act(tf_do_edit, 0);
+    act(tf_do_pick_all, 0);
+    act(tf_do_nudge, 0);
+    act(tf_do_quit, 0);
     run_frame();
     buttons = drawn;
     press_shown(&buttons, "Cancel", 0);
-    assert_true(!view->question && tf_draft_is_unsaved(&app.draft));
-    act(TF_DO_QUIT, 0);
+    assert_true(!app->mode.dialog && tf_draft_is_unsaved(&app->file.draft));
+    act(tf_do_quit, 0);
     press_shown(&buttons, "Discard them", 0);
-    assert_true(app.quitting);
+    assert_true(app->requests.quit);
 
-    tf_leave_editor(&app);
-    act(TF_DO_SCREEN, TF_TITLE_SCREEN);
+    tf_leave_editor(app);
+    act(tf_do_screen, TF_TITLE_SCREEN);
     run_frame();
     buttons = drawn;
     press_shown(&buttons, "Demo", 0);
-    assert_int_equal(view->menu.screen, TF_NO_SCREEN);
+    assert_int_equal(app->menus->menu.screen, TF_NO_SCREEN);
 }
 
 static void check_layout(const char *layout, const char *variant)
@@ -501,10 +507,10 @@ static void check_layout(const char *layout, const char *variant)
     check_time();
     check_debugger();
     check_window();
-    CHECK_IN_GAME("Edit this level", 0, view->editor.is_open);
+    CHECK_IN_GAME("Edit this level", 0, app->mode.is_editing);
     require_all_checked();
     check_editor();
-    check_question_and_title();
+    check_dialog_and_title();
     quit();
 }
 
@@ -533,9 +539,9 @@ TEST(every_key_shown_does_what_it_says_in_colemak)
     check_layout("us", "colemak");
 }
 
-static const char *label_of(tf_verb verb, int argument)
+static const char *label_of(tf_handler *run, int argument)
 {
-    return tf_key_label(&view->preferences.keys, TF_PLAYING, (tf_action){verb, argument});
+    return tf_key_label(&app->preferences.keys, TF_PLAYING, (tf_action){run, argument});
 }
 
 TEST(a_dead_key_and_a_cyrillic_one_can_be_bound_and_work_after_a_restart)
@@ -544,19 +550,19 @@ TEST(a_dead_key_and_a_cyrillic_one_can_be_bound_and_work_after_a_restart)
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
         set_layout(cases[i][0], "");
         launch();
-        act(TF_DO_KEY_PAGE, TF_TIME_KEYS);
-        act(TF_DO_REBIND, tf_binding_named("faster", strlen("faster")));
+        act(tf_do_key_page, TF_TIME_KEYS);
+        act(tf_do_rebind, tf_binding_named(app->ui->keys, "faster", strlen("faster")));
         press(cases[i][1]);
         assert_string_equal(caption_in(&drawn, "Faster")->keys[0], cases[i][1]);
         quit();
 
         launch();
-        assert_int_equal(view->notice.count, 0);
+        assert_int_equal(app->feedback.notice.count, 0);
         read_help_and_buttons();
         assert_string_equal(caption_in(&help, "Slower, faster")->keys[1], cases[i][1]);
-        CHECK_IN_GAME("Slower, faster", 1, view->speed == 2);
-        CHECK_IN_GAME("Slower, faster", 0, view->speed == 0.5);
-        CHECK_IN_GAME("Select the whole fleet", 0, view->selected.items[1]);
+        CHECK_IN_GAME("Slower, faster", 1, app->session.speed == 2);
+        CHECK_IN_GAME("Slower, faster", 0, app->session.speed == 0.5);
+        CHECK_IN_GAME("Select the whole fleet", 0, app->selection.selected.items[1]);
         quit();
         assert_int_equal(remove("trifleet/settings.yaml"), 0);
     }
@@ -566,14 +572,14 @@ TEST(the_labels_follow_a_change_of_layout_and_altgr_gives_no_order)
 {
     set_layout("us", "");
     launch();
-    assert_string_equal(label_of(TF_DO_HURRY, 0), "Z");
+    assert_string_equal(label_of(tf_do_fast_forward, 0), "Z");
     set_layout("fr", "");
-    UNTIL(strcmp(label_of(TF_DO_HURRY, 0), "W") == 0);
+    UNTIL(strcmp(label_of(tf_do_fast_forward, 0), "W") == 0);
     reset_game();
     send_keys("108+014", 2); /* AltGr and 5, which types [ */
     assert_string_equal(the_order(), "");
     press("W");
-    assert_near(view->speed, 4, 0);
+    assert_near(app->session.speed, 4, 0);
     quit();
 }
 
@@ -581,17 +587,17 @@ TEST(the_keypad_and_dead_keys_type_into_a_field_without_closing_it)
 {
     set_layout("de", "");
     launch();
-    act(TF_DO_EDIT, 0);
+    act(tf_do_edit, 0);
     run_frame();
-    act(TF_DO_OPEN_PROPERTY, 1);
-    assert_true(view->editor.typing.is_open);
+    act(tf_do_open_property, 1);
+    assert_true(app->editor->typing.is_open);
     send_keys("KP_Subtract", 1);
     send_keys("KP_Add", 1);
     press("1");
-    assert_string_equal(tf_text_string(&view->editor.typing.field.text), "-+1");
+    assert_string_equal(tf_text_string(&app->editor->typing.field.text), "-+1");
     press("^");
-    assert_true(view->editor.typing.is_open);
-    assert_false(view->camera.moved);
+    assert_true(app->editor->typing.is_open);
+    assert_false(app->camera.moved);
     quit();
 }
 
@@ -601,13 +607,13 @@ TEST(a_window_that_is_hidden_draws_nothing_and_comes_back_paused)
     launch();
     assert_true(SDL_IsScreenSaverEnabled());
     xdotool("search", "--onlyvisible", "--name", "Trifleet", "windowunmap", "--sync");
-    UNTIL(view->paused);
+    UNTIL(app->session.paused);
     int stopped = tick();
     run_frame();
     assert_int_equal(drawn.count, 0);
     xdotool("search", "--name", "^Trifleet$", "windowmap", "--sync");
     UNTIL(drawn.count > 0);
-    assert_true(view->paused);
+    assert_true(app->session.paused);
     assert_int_equal(tick(), stopped);
     quit();
 }

@@ -1,8 +1,7 @@
+#include "app/menus/commands.h"
 #include "engine/rules/mission.h"
-#include "app/menus/screens.h"
-#include "support/user.h"
-#include "render/fleet.h"
 #include "render/on_screen.h"
+#include "support/user.h"
 
 static const char LEVEL[] =
     "world: {size: [1000, 600]}\nfog: true\nplanets: [{at: [400, 300], radius: 80}]\n"
@@ -31,7 +30,7 @@ static user *open_level(void)
 /* With the keys alone. */
 static void take(user *u, const char *label)
 {
-    const tf_menu *menu = &u->view->menu;
+    const tf_menu *menu = &u->app->menus->menu;
     for (int i = 0; i < menu->items.count; i++)
         user_key(u, SDLK_UP);
     for (int i = 0; strcmp(menu->items.items[menu->chosen].label, label) != 0; i++) {
@@ -44,18 +43,18 @@ static void take(user *u, const char *label)
 TEST(fog_hides_what_no_ship_of_the_fleet_sees)
 {
     user *u = open_level();
-    assert_true(tf_is_hidden(u->view, BEHIND));
-    assert_true(tf_is_hidden(u->view, FAR));
-    assert_false(tf_is_hidden(u->view, NEAR));
-    assert_int_equal(tf_agent_at(u->view, tf_to_screen(&u->view->camera, tf_vec(560, 300))),
+    assert_true(tf_is_hidden(TF_SCENE(u->app), BEHIND));
+    assert_true(tf_is_hidden(TF_SCENE(u->app), FAR));
+    assert_false(tf_is_hidden(TF_SCENE(u->app), NEAR));
+    assert_int_equal(tf_agent_at(TF_SCENE(u->app), tf_to_screen(&u->app->camera, tf_vec(560, 300))),
                      TF_NONE);
     user_mouse(u, SDL_MOUSEMOTION, tf_vec(600, 380));
     user_key(u, SDLK_4);
-    assert_int_equal(u->app.game.sounds, 1U << TF_SOUND_ERRAND);
-    assert_at_least(u->view->ping.seconds_left, 0.5);
+    assert_int_equal(u->app->feedback.sounds, 1U << TF_SOUND_TASK);
+    assert_at_least(u->app->feedback.ping.seconds_left, 0.5);
     user_wait(u, 8);
-    assert_false(tf_is_hidden(u->view, BEHIND));
-    assert_true(tf_is_hidden(u->view, FAR));
+    assert_false(tf_is_hidden(TF_SCENE(u->app), BEHIND));
+    assert_true(tf_is_hidden(TF_SCENE(u->app), FAR));
     user_close(u);
 }
 
@@ -63,15 +62,15 @@ TEST(a_loss_can_be_rewound_and_turned_into_a_win)
 {
     user *u = open_level();
     user_wait(u, 14);
-    assert_string_equal(u->view->menu.body, "Too late");
+    assert_string_equal(u->app->menus->menu.body, "Too late");
     take(u, "Rewind ten seconds, and try again");
-    assert_near(u->view->world->clock.tick, 120, 1);
+    assert_near(u->app->session.world->clock.tick, 120, 1);
     user_click(u, tf_vec(150, 540));
     user_wait(u, 1);
-    assert_near(u->view->world->clock.tick, 120, 1);
+    assert_near(u->app->session.world->clock.tick, 120, 1);
     user_key(u, SDLK_SPACE);
     user_wait(u, 5);
-    assert_string_equal(u->view->menu.title, "Won");
+    assert_string_equal(u->app->menus->menu.title, "Won");
     assert_string_equal(read_file("trifleet/progress.yaml"), ""); /* it is no campaign level */
     user_close(u);
 }
@@ -80,24 +79,24 @@ TEST(a_menu_stops_the_clock_and_its_settings_last)
 {
     user *u = open_level();
     user_key(u, SDLK_ESCAPE);
-    int tick = u->view->world->clock.tick;
+    int tick = u->app->session.world->clock.tick;
     take(u, "Settings");
     user_key(u, SDLK_LEFT);
     take(u, "Reduced motion");
     take(u, "Keys");
-    tf_app_act(&u->app, (tf_action){TF_DO_REBIND, tf_binding_named("pause", strlen("pause"))});
+    tf_do_rebind(u->app, tf_binding_named(u->app->ui->keys, "pause", strlen("pause")));
     user_key(u, SDLK_j);
     user_wait(u, 1);
-    assert_int_equal(u->view->world->clock.tick, tick);
+    assert_int_equal(u->app->session.world->clock.tick, tick);
     user_close(u);
 
     u = open_level();
-    assert_near(u->view->preferences.volume, 0.6, 1e-9);
-    assert_true(u->view->preferences.reduced_motion);
+    assert_near(u->app->preferences.volume, 0.6, 1e-9);
+    assert_true(u->app->preferences.reduced_motion);
     user_key(u, SDLK_SPACE);
-    assert_false(u->view->paused);
+    assert_false(u->app->session.paused);
     user_key(u, SDLK_j);
-    assert_true(u->view->paused);
+    assert_true(u->app->session.paused);
     user_close(u);
     assert_int_equal(remove("trifleet/settings.yaml"), 0);
 }
@@ -108,21 +107,21 @@ TEST(every_shelf_opens_its_levels_and_a_broken_one_is_marked)
     write_file("trifleet/levels/a.yaml", "world: {size: [0]}\n");
     write_file("trifleet/levels/b.yaml", "name: My own\nworld: {size: [500, 500]}\n");
     user *u = open_level();
-    static const char *const wanted[TF_CATALOGUE] = {"First flight", NULL, "My own"};
-    for (int collection = 0; collection < TF_CATALOGUE; collection++) {
-        tf_app_act(&u->app, (tf_action){TF_DO_COLLECTION, collection});
+    static const char *const wanted[TF_COLLECTIONS] = {"First flight", NULL, "My own"};
+    for (int collection = 0; collection < TF_COLLECTIONS; collection++) {
+        tf_do_collection(u->app, collection);
         user_wait(u, 0.1);
         int broken = 0;
-        for (int i = 0; i < u->view->menu.items.count; i++) {
-            const tf_menu_item *item = &u->view->menu.items.items[i];
-            broken += item->action.verb == TF_DO_OPEN && item->thumbnail.bounds.size.x == 0;
+        for (int i = 0; i < u->app->menus->menu.items.count; i++) {
+            const tf_menu_item *item = &u->app->menus->menu.items.items[i];
+            broken += item->action.run == tf_do_open && item->thumbnail.bounds.size.x == 0;
         }
         assert_int_equal(broken, collection == TF_OWN_COLLECTION);
-        tf_app_act(&u->app, (tf_action){TF_DO_OPEN, collection == TF_OWN_COLLECTION});
+        tf_do_open(u->app, collection == TF_OWN_COLLECTION);
         user_wait(u, 0.1);
         if (wanted[collection])
-            assert_string_equal(u->app.played.level->name, wanted[collection]);
-        assert_int_equal(u->view->menu.screen,
+            assert_string_equal(u->app->session.played.level->name, wanted[collection]);
+        assert_int_equal(u->app->menus->menu.screen,
                          collection == TF_CAMPAIGN_COLLECTION ? TF_BRIEFING_SCREEN : TF_NO_SCREEN);
     }
     user_close(u);
@@ -133,11 +132,11 @@ TEST(a_result_is_not_skipped_by_space_and_comes_back_with_the_menu)
     user *u = open_level();
     user_wait(u, 14);
     user_key(u, SDLK_SPACE);
-    assert_int_equal(u->view->menu.screen, TF_RESULT_SCREEN);
+    assert_int_equal(u->app->menus->menu.screen, TF_RESULT_SCREEN);
     user_key(u, SDLK_ESCAPE);
-    assert_int_equal(u->view->menu.screen, TF_NO_SCREEN);
+    assert_int_equal(u->app->menus->menu.screen, TF_NO_SCREEN);
     user_key(u, SDLK_ESCAPE);
-    assert_int_equal(u->view->menu.screen, TF_RESULT_SCREEN);
+    assert_int_equal(u->app->menus->menu.screen, TF_RESULT_SCREEN);
     user_close(u);
 }
 
@@ -149,11 +148,11 @@ TEST(a_recalled_follower_takes_a_new_order_at_once_paused_or_not)
         user_key(u, SDLK_4);
         user_wait(u, 3);
         user_key(u, SDLK_1);
-        assert_contains(u->view->notice.items, "No follower is idle");
+        assert_contains(u->app->feedback.notice.items, "No follower is idle");
         user_key(u, SDLK_r);
         user_wait(u, paused ? 0 : 0.2);
         user_key(u, SDLK_1);
-        assert_contains(u->view->notice.items, "Sent 1");
+        assert_contains(u->app->feedback.notice.items, "Sent 1");
         user_close(u);
     }
 }

@@ -1,15 +1,18 @@
 /* The side panel and the tour, by what the frame says, laid out at a window's real size. */
+#include "app/debugger/panels.h"
+#include "app/menus/menus.h"
+#include "app/shell/shell.h"
 #include "engine/goals/describe.h"
+#include "render/on_screen.h"
 #include "support/trial.h"
 #include "support/user.h"
-#include "render/on_screen.h"
 
 #define ANVIL "planets: [{name: anvil, at: [500, 500], radius: 50, destructible: false}]\n"
 #define LONG_NAME "the_long_and_winding_name_of_something_that_goes_on_and_on_and_on"
 
 typedef struct screen {
     user *u;
-    tf_view *view;
+    tf_app *app;
     tf_vec2 pixels;
     TF_ARRAY(tf_rect) boxes; /* of the text in the side panel */
     tf_text said;            /* all that shows whole, with no spaces, since lines break at those */
@@ -26,7 +29,7 @@ static void add_unspaced(tf_text *text, const char *bytes, int count)
 static bool is_overwritten(screen *s, tf_rect box)
 {
     bool overlaps = false;
-    if (box.x < s->view->camera.viewport.x + s->view->camera.viewport.width)
+    if (box.x < s->app->camera.viewport.x + s->app->camera.viewport.width)
         return false;
     for (int i = 0; i < s->boxes.count; i++)
         overlaps = overlaps || tf_rects_overlap(tf_rect_grown(box, -1), s->boxes.items[i]);
@@ -37,7 +40,7 @@ static bool is_overwritten(screen *s, tf_rect box)
 static void see_text(void *context, tf_rect box, const char *bytes, int count)
 {
     screen *s = context;
-    tf_rect shown = tf_rect_common(box, s->view->canvas.clip);
+    tf_rect shown = tf_rect_common(box, s->app->ui->canvas.clip);
     if (shown.width <= 0 || shown.height <= 0)
         return;
     bool is_cut = shown.width < box.width - 0.01 || shown.height < box.height - 0.01 ||
@@ -50,10 +53,10 @@ static void draw(screen *s)
     s->boxes.count = 0;
     tf_text_clear(&s->said);
     tf_text_clear(&s->cut);
-    s->view->canvas.is_rehearsing = true;
-    s->view->canvas.text_observer = (tf_text_observer){see_text, s};
-    tf_view_draw(s->view, s->pixels, 1);
-    s->view->canvas.text_observer = (tf_text_observer){0};
+    s->app->ui->canvas.is_layout_only = true;
+    s->app->ui->canvas.text_observer = (tf_text_observer){see_text, s};
+    tf_app_draw(s->app, s->pixels, 1);
+    s->app->ui->canvas.text_observer = (tf_text_observer){0};
 }
 
 static screen *open_screen(const char *yaml, int ticks)
@@ -61,12 +64,12 @@ static screen *open_screen(const char *yaml, int ticks)
     write_file("level.yaml", yaml);
     screen *s = TF_NEW(screen, 1);
     s->u = user_open("level.yaml");
-    s->view = s->u->view;
+    s->app = s->u->app;
     s->pixels = tf_vec(1280, 720);
-    while (s->view->world->clock.tick < ticks)
-        tf_game_step(&s->u->app.game);
-    s->view->paused = true;
-    tf_text_clear(&s->view->notice);
+    while (s->app->session.world->clock.tick < ticks)
+        tf_session_step(s->u->app);
+    s->app->session.paused = true;
+    tf_text_clear(&s->app->feedback.notice);
     draw(s);
     return s;
 }
@@ -108,8 +111,8 @@ static int times_said(const screen *s, const char *words)
 
 static void send(screen *s, SDL_Event event)
 {
-    tf_app_handle_event(&s->u->app, &event, 1);
-    tf_app_settle(&s->u->app, 0.02);
+    tf_app_handle_event(s->u->app, &event, 1);
+    tf_app_settle(s->u->app, 0.02);
     draw(s);
 }
 
@@ -133,24 +136,24 @@ static void click(screen *s, tf_vec2 at)
     send_button(s, SDL_MOUSEBUTTONUP, at, 1);
 }
 
-static tf_rect place_of(const screen *s, tf_verb verb, int argument)
+static tf_rect place_of(const screen *s, tf_handler *run, int argument)
 {
-    for (int i = 0; i < s->view->hotspots.count; i++) {
-        const tf_hotspot *spot = &s->view->hotspots.items[i];
-        if (spot->action.verb == verb && spot->action.argument == argument)
+    for (int i = 0; i < s->app->ui->hit_areas.count; i++) {
+        const tf_hit_area *spot = &s->app->ui->hit_areas.items[i];
+        if (spot->action.run == run && spot->action.argument == argument)
             return spot->rect;
     }
-    fail_at(__FILE__, __LINE__, "nothing on screen does action %d with %d", verb, argument);
+    fail_at(__FILE__, __LINE__, "nothing on screen does that action with %d", argument);
 }
 
-static void click_on(screen *s, tf_verb verb, int argument)
+static void click_on(screen *s, tf_handler *run, int argument)
 {
-    click(s, tf_rect_centre(place_of(s, verb, argument)));
+    click(s, tf_rect_centre(place_of(s, run, argument)));
 }
 
 static tf_vec2 grip_of(const screen *s, tf_divider divider)
 {
-    return tf_rect_centre(place_of(s, TF_DO_RESIZE, (int)divider));
+    return tf_rect_centre(place_of(s, tf_do_resize, (int)divider));
 }
 
 static void drag_divider(screen *s, tf_divider divider, tf_vec2 shift)
@@ -186,22 +189,22 @@ static void turn_wheel(screen *s, tf_vec2 at, int notches_down)
     send(s, (SDL_Event){.wheel = {.type = SDL_MOUSEWHEEL, .y = -notches_down}});
 }
 
-static void act(screen *s, tf_verb verb, int argument)
+static void act(screen *s, tf_handler *run, int argument)
 {
-    tf_app_act(&s->u->app, (tf_action){verb, argument});
+    tf_run_action(s->u->app, (tf_action){run, argument});
     draw(s);
 }
 
 /* Of the latest entry of a type. */
 static int times_reason_is_said(screen *s, tf_event_type type)
 {
-    const tf_event_log *log = &s->view->history->log;
+    const tf_event_log *log = &s->app->session.history->log;
     int index = log->entries.count - 1;
     while (index >= 0 && log->entries.items[index].event.type != type)
         index--;
     require(index >= 0, "no such event is in the log");
-    tf_text *words = tf_view_text(s->view);
-    tf_text_add_reason(words, s->view->world->level, log->entries.items[index].event.reason);
+    tf_text *words = tf_scratch_text(s->app->ui);
+    tf_text_add_reason(words, s->app->session.world->level, log->entries.items[index].event.reason);
     return times_said(s, words->items);
 }
 
@@ -210,7 +213,7 @@ TEST(with_a_follower_in_the_bolt_hole_the_raiders_tree_and_log_can_be_read_whole
     static const tf_vec2 sizes[] = {{1280, 720}, {1920, 1080}};
     screen *s = open_shipped(SOURCE_ROOT "/levels/campaign/09-the-rival.yaml",
                              SOURCE_ROOT "/tests/view/bolt-hole.yaml", 2400);
-    tf_view_inspect(s->view, tf_agent_subject(s->view->world, 5));
+    tf_inspect_agent(s->app, tf_agent_subject(s->app->session.world, 5));
     for (int i = 0; i < TF_COUNT_OF(sizes); i++) {
         s->pixels = sizes[i];
         draw(s);
@@ -238,13 +241,13 @@ TEST(long_names_wrap_all_over_the_panel_at_any_size_and_width)
                            "agents: [{name: a" LONG_NAME ", leader: b" LONG_NAME ", at: [90, 90], "
                            "goal: {repeat: g" LONG_NAME "}}, {name: b" LONG_NAME "}]",
                     9);
-    s->view->layers[TF_LAYER_TIMELINE] = false;
-    click_on(s, TF_DO_BREAK, 1);
-    tf_text_clear(&s->view->notice);
+    s->app->layers.on[TF_PANEL_TIMELINE] = false;
+    click_on(s, tf_do_cycle_breakpoint, 1);
+    tf_text_clear(&s->app->feedback.notice);
     for (int i = 0; i < 2 * TF_COUNT_OF(sizes); i++) {
         s->pixels = sizes[i / 2];
         draw(s);
-        drag_divider(s, TF_PANEL_EDGE, tf_vec(i % 2 ? 300 : -300, 0));
+        drag_divider(s, TF_SIDE_EDGE, tf_vec(i % 2 ? 300 : -300, 0));
         assert_nothing_is_cut(s);
         assert_says(s, "a" LONG_NAME " follows b" LONG_NAME);
         assert_says(s, "a" LONG_NAME ":g" LONG_NAME ":started");
@@ -262,8 +265,8 @@ TEST(an_objective_and_the_steppers_bar_wrap_in_a_small_window)
                "ring of planets and then wait there until you are told what to do}]",
         0);
     s->pixels = tf_vec(640, 400);
-    act(s, TF_DO_LAYER, TF_LAYER_TREE);
-    act(s, TF_DO_STEPPER, TF_STEPPER_SEARCH);
+    act(s, tf_do_toggle, TF_PANEL_TREE);
+    act(s, tf_do_stepper, TF_STEPPER_SEARCH);
     assert_nothing_is_cut(s);
     assert_says(s, "wait there until you are told what to do");
     assert_says(s, "had the answer.");
@@ -275,11 +278,11 @@ TEST(the_log_shows_a_count_as_of_the_tick_that_is_shown)
     screen *s = open_screen(
         SQUARE ANVIL "agents: [{name: moles, count: 3, goal: {repeat: {dig: anvil}}}]", 79);
     assert_says(s, "moles-1 and 2 more dig anvil failed anvil cannot be dug x 240 until 0:01.3");
-    click_on(s, TF_DO_FILTER, TF_LOG_FOCUS_ONLY);
+    click_on(s, tf_do_filter, TF_LOG_FOCUS_ONLY);
     assert_says(s, "moles-1 dig anvil failed anvil cannot be dug x 80");
-    act(s, TF_DO_SEEK, 29);
+    act(s, tf_do_seek, 29);
     assert_says(s, "x 30 until 0:00.5");
-    act(s, TF_DO_SELECT, 2);
+    act(s, tf_do_select, 2);
     assert_says(s, "moles-3 dig anvil failed");
     close_screen(s);
 }
@@ -290,10 +293,10 @@ TEST(a_new_future_takes_the_old_ones_entries_out_of_the_log)
                                          "[{wait: 1}, {dig: anvil}]}}]",
                             99);
     assert_says(s, "dig anvil failed");
-    act(s, TF_DO_SEEK, 10);
-    click(s, tf_to_screen(&s->view->camera, tf_vec(800, 100)));
+    act(s, tf_do_seek, 10);
+    click(s, tf_to_screen(&s->app->camera, tf_vec(800, 100)));
     for (int i = 0; i < 89; i++)
-        tf_game_step(&s->u->app.game);
+        tf_session_step(s->u->app);
     draw(s);
     assert_does_not_say(s, "dig anvil failed");
     assert_says(s, "wait 1 aborted replaced by a new order also aborted sequence");
@@ -307,14 +310,14 @@ TEST(a_new_future_takes_the_old_ones_entries_out_of_the_log)
 TEST(the_text_filter_matches_every_word_in_any_case_and_script)
 {
     screen *s = open_screen(THREE_SHIPS, 5);
-    click_on(s, TF_DO_FIND, 0);
+    click_on(s, tf_do_find, 0);
     type(s, "ёЖ DUG");
     assert_says(s, "Ёжик dig anvil failed");
     assert_does_not_say(s, "wait 9 started");
     press(s, SDLK_HOME);
     press(s, SDLK_RIGHT);
     press(s, SDLK_BACKSPACE);
-    assert_string_equal(s->view->log.query.text.items, "Ж DUG");
+    assert_string_equal(s->app->debugger->log.query.text.items, "Ж DUG");
     type(s, "q");
     assert_says(s, "Nothing of that kind");
     press_with(s, SDL_SCANCODE_A, SDLK_a, KMOD_LCTRL);
@@ -323,7 +326,7 @@ TEST(the_text_filter_matches_every_word_in_any_case_and_script)
     assert_does_not_say(s, "dig anvil failed");
     press(s, SDLK_ESCAPE);
     assert_says(s, "dig anvil failed");
-    assert_int_equal(s->view->menu.screen, TF_NO_SCREEN);
+    assert_int_equal(s->app->menus->menu.screen, TF_NO_SCREEN);
     close_screen(s);
 }
 
@@ -338,38 +341,39 @@ TEST(keys_typed_in_the_filter_give_no_orders_until_it_is_left)
     press_with(s, SDL_SCANCODE_BACKSPACE, SDLK_BACKSPACE, 0);
     type(s, "dig");
     press_with(s, SDL_SCANCODE_RETURN, SDLK_RETURN, 0);
-    assert_int_equal(s->view->history->sim->orders.count, 0);
-    assert_true(s->view->paused && s->view->layers[TF_LAYER_TREE] && !s->view->shows_reticle);
-    assert_int_equal(s->view->world->clock.tick, 5);
+    assert_int_equal(s->app->session.history->sim->orders.count, 0);
+    assert_true(s->app->session.paused && s->app->layers.on[TF_PANEL_TREE] &&
+                !s->app->input.shows_reticle);
+    assert_int_equal(s->app->session.world->clock.tick, 5);
     assert_does_not_say(s, "wait 9 started");
     press_with(s, SDL_SCANCODE_W, SDLK_w, 0);
-    assert_at_least(s->view->history->sim->orders.count, 1);
+    assert_at_least(s->app->session.history->sim->orders.count, 1);
     close_screen(s);
 }
 
 TEST(the_dividers_follow_a_drag_within_limits_and_a_double_click_puts_them_back)
 {
     screen *s = open_screen(THREE_SHIPS, 5);
-    tf_vec2 edge = grip_of(s, TF_PANEL_EDGE);
+    tf_vec2 edge = grip_of(s, TF_SIDE_EDGE);
     tf_vec2 split = grip_of(s, TF_LOG_EDGE);
-    drag_divider(s, TF_PANEL_EDGE, tf_vec(-150, 0));
-    assert_near(grip_of(s, TF_PANEL_EDGE).x, edge.x - 150, 1);
-    assert_near(s->view->camera.viewport.width, edge.x - 150, 1);
+    drag_divider(s, TF_SIDE_EDGE, tf_vec(-150, 0));
+    assert_near(grip_of(s, TF_SIDE_EDGE).x, edge.x - 150, 1);
+    assert_near(s->app->camera.viewport.width, edge.x - 150, 1);
     drag_divider(s, TF_LOG_EDGE, tf_vec(0, 120));
     point_at(s, tf_vec(300, 300));
     assert_near(grip_of(s, TF_LOG_EDGE).y, split.y + 120, 1);
     for (int way = -1; way <= 1; way += 2) {
-        drag_divider(s, TF_PANEL_EDGE, tf_vec(5000 * way, 0));
+        drag_divider(s, TF_SIDE_EDGE, tf_vec(5000 * way, 0));
         drag_divider(s, TF_LOG_EDGE, tf_vec(0, 5000 * way));
         assert_nothing_is_cut(s);
         assert_says(s, "dig: anvil");
         assert_says(s, "Größe wait 9 started");
     }
-    send_button(s, SDL_MOUSEBUTTONDOWN, grip_of(s, TF_PANEL_EDGE), 2);
+    send_button(s, SDL_MOUSEBUTTONDOWN, grip_of(s, TF_SIDE_EDGE), 2);
     send_button(s, SDL_MOUSEBUTTONDOWN, grip_of(s, TF_LOG_EDGE), 2);
     point_at(s, tf_vec(300, 300));
     assert_at_most(tf_distance(grip_of(s, TF_LOG_EDGE), split), 0.01);
-    assert_int_equal(s->view->history->sim->orders.count, 0);
+    assert_int_equal(s->app->session.history->sim->orders.count, 0);
     close_screen(s);
 }
 
@@ -385,7 +389,7 @@ TEST(the_wheel_reaches_every_entry_and_every_line_of_one_that_is_taller_than_the
     tf_text_add(&yaml, " omega'}, {when: {after: 1}, say: Hello}]");
     screen *s = open_screen(yaml.items, 900);
     TF_RELEASE(yaml);
-    tf_vec2 log = tf_rect_centre(s->view->inspector.log);
+    tf_vec2 log = tf_rect_centre(s->app->debugger->inspector.log);
     assert_says(s, "rest started");
     turn_wheel(s, log, -1000);
     assert_says(s, "Alpha");
@@ -399,7 +403,7 @@ TEST(the_wheel_reaches_every_entry_and_every_line_of_one_that_is_taller_than_the
     }
     assert_true(seen[0] > 0 && seen[1] > 0 && seen[2] > 0);
     assert_says(s, "rest started");
-    assert_false(s->view->log.pinned);
+    assert_false(s->app->debugger->log.pinned);
     close_screen(s);
 }
 
@@ -411,30 +415,30 @@ TEST(the_tour_waits_for_the_player_at_each_step_and_covers_none_of_the_world)
     };
     screen *s = open_shipped(SOURCE_ROOT "/levels/debugger.yaml", NULL, 4000);
     assert_says(s, "1/8 Every ship");
-    tf_rect skip = place_of(s, TF_DO_TOUR_STEP, 1);
-    assert_at_most(skip.y + skip.height, s->view->camera.viewport.y);
-    click_on(s, TF_DO_SEEK, tf_mind_of(s->view->world, COURIER)->goals.items[0].ended);
+    tf_rect skip = place_of(s, tf_do_tour_step, 1);
+    assert_at_most(skip.y + skip.height, s->app->camera.viewport.y);
+    click_on(s, tf_do_seek, tf_mind_of(s->app->session.world, COURIER)->goals.items[0].ended);
     assert_says(s, "Press B to see");
     press(s, SDLK_b);
     press(s, SDLK_ESCAPE);
-    click(s, tf_agent_on_screen(s->view, COURIER).centre);
+    click(s, tf_agent_on_screen(TF_SCENE(s->app), COURIER).centre);
     assert_says(s, "3/8 The flood fill");
-    click(s, tf_agent_on_screen(s->view, SENTRY).centre);
+    click(s, tf_agent_on_screen(TF_SCENE(s->app), SENTRY).centre);
     assert_says(s, "4/8");
-    click(s, tf_to_screen(&s->view->camera, tf_vec(700, 100)));
+    click(s, tf_to_screen(&s->app->camera, tf_vec(700, 100)));
     assert_says(s, "5/8");
-    click_on(s, TF_DO_BREAK, 1);
+    click_on(s, tf_do_cycle_breakpoint, 1);
     assert_says(s, "6/8");
     press(s, SDLK_BACKSPACE);
-    click_on(s, TF_DO_FIND, 0);
+    click_on(s, tf_do_find, 0);
     type(s, "failed");
     assert_says(s, "7/8");
     press(s, SDLK_RETURN);
     assert_says(s, "8/8");
-    click_on(s, TF_DO_TOUR_STEP, -1);
+    click_on(s, tf_do_tour_step, -1);
     assert_says(s, "7/8");
-    click_on(s, TF_DO_TOUR_STEP, 1);
-    click_on(s, TF_DO_TOUR_STEP, 1);
+    click_on(s, tf_do_tour_step, 1);
+    click_on(s, tf_do_tour_step, 1);
     assert_does_not_say(s, "8/8");
     close_screen(s);
 }
@@ -463,12 +467,12 @@ TEST(a_triggers_line_moves_off_the_objective)
         "20]}]\nobjectives: [{text: Go, when: {touches: blue}}]\n"
         "triggers: [{say: The blue one is up in the corner to the north west, when: {after: 0}}]",
         1);
-    act(s, TF_DO_FIT, 0);
+    act(s, tf_do_fit, 0);
     assert_says(s, "The blue one is up");
-    tf_vec2 blue = tf_agent_on_screen(s->view, 1).centre;
+    tf_vec2 blue = tf_agent_on_screen(TF_SCENE(s->app), 1).centre;
     assert_at_most(blue.y, 80);
-    for (int i = 0; i < s->view->reserved.count; i++) {
-        tf_rect rect = s->view->reserved.items[i];
+    for (int i = 0; i < s->app->ui->reserved.count; i++) {
+        tf_rect rect = s->app->ui->reserved.items[i];
         assert_false(rect.width > 200 && tf_rect_contains(rect, blue));
     }
     close_screen(s);

@@ -1,13 +1,14 @@
 /* Keys, clicks, wheels, text and gamepad input at random, from every screen. */
+#include "app/editor/commands.h"
+#include "app/menus/commands.h"
 #include "engine/world/agent_pool.h"
-#include "app/menus/screens.h"
 #include "support/user.h"
 
 /* Beyond the menus' own numbers */
 enum {
     EDITOR = TF_KEYS_SCREEN + 1,
     TYPING,
-    QUESTION,
+    DIALOG,
     HELP,
     PLACES
 };
@@ -16,13 +17,13 @@ static const char *const LEVELS[] = {
     "levels/campaign/05-shadows.yaml",   "levels/debugger.yaml",   "levels/lab/predators.yaml",
     "levels/campaign/08-the-watch.yaml", "levels/lab/shapes.yaml", "levels/demo.yaml"};
 
-static int place_of(const tf_view *view)
+static int place_of(const tf_app *app)
 {
-    if (view->question || view->help_open)
-        return view->question ? QUESTION : HELP;
-    if (view->editor.is_open)
-        return view->editor.typing.is_open ? TYPING : EDITOR;
-    return (int)view->menu.screen;
+    if (app->mode.dialog || app->mode.help_open)
+        return app->mode.dialog ? DIALOG : HELP;
+    if (app->mode.is_editing)
+        return app->editor->typing.is_open ? TYPING : EDITOR;
+    return (int)app->menus->menu.screen;
 }
 
 static void go_to_place(user *u, int place)
@@ -32,15 +33,15 @@ static void go_to_place(user *u, int place)
     else if (place >= EDITOR)
         user_key(u, SDLK_F2);
     else
-        tf_show_screen(&u->app, (tf_screen)place);
-    if (place == QUESTION) {
+        tf_show_screen(u->app, (tf_screen)place);
+    if (place == DIALOG) {
         user_key(u, TF_CTRL + SDLK_a);
         user_key(u, SDLK_RIGHT);
         user_key(u, TF_CTRL + SDLK_q);
     }
     user_wait(u, 0);
     if (place == TYPING)
-        user_press(u, (tf_action){TF_DO_OPEN_PROPERTY, 1});
+        user_press(u, (tf_action){tf_do_open_property, 1});
 }
 
 static SDL_Event random_key(tf_random *random)
@@ -62,13 +63,13 @@ static SDL_Event random_key(tf_random *random)
 }
 
 /* Half of the points are on something that can be pressed, and a few are outside the window. */
-static SDL_Point random_point(const tf_view *view, tf_random *random)
+static SDL_Point random_point(const tf_app *app, tf_random *random)
 {
     tf_vec2 at =
-        tf_random_point(random, tf_vec(-50, -50), tf_add(view->canvas.size, tf_vec(50, 50)));
-    if (view->hotspots.count > 0 && tf_random_below(random, 2))
+        tf_random_point(random, tf_vec(-50, -50), tf_add(app->ui->canvas.size, tf_vec(50, 50)));
+    if (app->ui->hit_areas.count > 0 && tf_random_below(random, 2))
         at = tf_rect_centre(
-            view->hotspots.items[tf_random_below(random, view->hotspots.count)].rect);
+            app->ui->hit_areas.items[tf_random_below(random, app->ui->hit_areas.count)].rect);
     return (SDL_Point){(int)at.x, (int)at.y};
 }
 
@@ -78,7 +79,7 @@ static void act_at_random(user *u, tf_random *random)
                                         "[3, 4]", "{", "é", "\"", "seek", " "};
     int kind = tf_random_below(random, 20);
     int choice = tf_random_below(random, 1 << 16);
-    SDL_Point at = random_point(u->view, random);
+    SDL_Point at = random_point(u->app, random);
     SDL_Event mouse = {
         .button = {.type = SDL_MOUSEBUTTONDOWN,
                    .button = (Uint8)(choice % 4 ? SDL_BUTTON_LEFT : 2 + choice / 4 % 2),
@@ -114,8 +115,8 @@ static void act_at_random(user *u, tf_random *random)
 
 static void check_numbers(const user *u, int seed)
 {
-    const tf_world *world = &u->app.played.sim->world;
-    double sum = tf_length(tf_to_world(&u->view->camera, tf_vec(1, 1))) + u->view->speed;
+    const tf_world *world = &u->app->session.played.sim->world;
+    double sum = tf_length(tf_to_world(&u->app->camera, tf_vec(1, 1))) + u->app->session.speed;
     TF_EACH_AGENT(world, agent)
         sum += tf_length(world->agents.position[agent]) + tf_length(world->agents.velocity[agent]);
     require(isfinite(sum), "seed %d: something is not a number", seed);
@@ -137,9 +138,9 @@ TEST(no_input_breaks_any_screen)
         SDL_SetModState(0);
         user *u = user_open_beside(LEVELS[seed / PLACES % TF_COUNT_OF(LEVELS)], "levels");
         go_to_place(u, seed % PLACES);
-        assert_int_equal(place_of(u->view), seed % PLACES);
+        assert_int_equal(place_of(u->app), seed % PLACES);
         for (int i = 0; i < 120; i++) {
-            actions[place_of(u->view)]++;
+            actions[place_of(u->app)]++;
             act_at_random(u, &random);
             check_numbers(u, seed);
         }

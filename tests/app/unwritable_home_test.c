@@ -1,4 +1,4 @@
-#include "app/menus/screens.h"
+#include "app/menus/commands.h"
 #include "support/user.h"
 
 static const char LEVEL[] =
@@ -17,12 +17,12 @@ static user *open_with_no_home(void)
 
 TEST(whatever_cannot_be_kept_says_so_and_the_game_goes_on)
 {
-    static const tf_action actions[] = {{TF_DO_ADJUST, TF_MOTION_SETTING}, {TF_DO_SKIRMISH, 0}};
+    static const tf_action actions[] = {{tf_do_adjust, TF_MOTION_SETTING}, {tf_do_skirmish, 0}};
     for (int i = 0; i < TF_COUNT_OF(actions); i++) {
         user *u = open_with_no_home();
-        tf_app_act(&u->app, actions[i]);
-        assert_contains(tf_text_string(&u->view->notice), "Not a directory");
-        assert_false(u->app.quitting);
+        tf_run_action(u->app, actions[i]);
+        assert_contains(tf_text_string(&u->app->feedback.notice), "Not a directory");
+        assert_false(u->app->requests.quit);
         user_close(u);
     }
 }
@@ -31,9 +31,9 @@ TEST(a_win_still_counts_until_the_game_ends)
 {
     user *u = open_with_no_home();
     tf_text trouble = {0};
-    tf_record_win(&u->app.progress, (tf_best){.level = "a", .seconds = 1}, &trouble);
+    tf_record_win(&u->app->menus->progress, (tf_best){.level = "a", .seconds = 1}, &trouble);
     assert_contains(tf_text_string(&trouble), "Not a directory");
-    assert_int_equal(tf_stars_earned(&u->app.progress, "a"), 1);
+    assert_int_equal(tf_stars_earned(&u->app->menus->progress, "a"), 1);
     TF_RELEASE(trouble);
     user_close(u);
 }
@@ -44,7 +44,7 @@ TEST(the_editor_warns_that_it_has_no_autosave_and_still_saves)
     user_key(u, SDLK_F2);
     user_key(u, TF_CTRL + SDLK_a);
     user_key(u, SDLK_RIGHT);
-    assert_contains(tf_text_string(&u->view->notice), "Save soon");
+    assert_contains(tf_text_string(&u->app->feedback.notice), "Save soon");
     user_key(u, TF_CTRL + SDLK_s);
     assert_string_not_equal(read_file("level.yaml"), LEVEL);
     user_close(u);

@@ -18,12 +18,12 @@ static const char LEVEL[] =
     "agents:\n- {name: lead, at: [150, 300], radius: 20, max_speed: 400, max_force: 1600,"
     " player: true, color: '#00ff00'}\n- {name: wing, count: 2, leader: lead, max_speed: 400}\n";
 
-static pid_t game;
+static pid_t app;
 static char window[32];
 
 static void stop_game(void)
 {
-    stop_program(&game);
+    stop_program(&app);
 }
 
 static void start_game(const char *const *words)
@@ -32,7 +32,7 @@ static void start_game(const char *const *words)
     use_own_display();
     atexit(stop_game);
     write_file("level.yaml", LEVEL);
-    game = start_program("game", words);
+    app = start_program("game", words);
     outcome found = {.status = 1};
     for (int i = 0; found.status != 0; i++, SDL_Delay(PAUSE_MS)) {
         require(i < MAX_TRIES, "no window opened: %s", read_file("game.err"));
@@ -45,8 +45,8 @@ static void start_game(const char *const *words)
 static void quit_game(void)
 {
     xdotool("key", "ctrl+q");
-    int status = wait_for_program(game);
-    game = 0;
+    int status = wait_for_program(app);
+    app = 0;
     require(status == 0, "the game ended with status %d: %s", status, read_file("game.err"));
 }
 

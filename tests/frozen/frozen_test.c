@@ -1,8 +1,10 @@
 /* What was stored with, or written against, an earlier release. Add to v1/; never change it. */
-#include "formats/edit/autosave.h"
 #include "app/profile.h"
+#include "app/shell/features.h"
+#include "formats/edit/autosave.h"
 #include "support/programs.h"
 #include "trifleet/diagnostics.h"
+#include "ui/key_labels.h"
 
 static void lay_out_samples(void)
 {
@@ -50,9 +52,9 @@ TEST(progress_and_settings_open_whole)
     assert_near(read.volume, 0.3, 0);
     assert_near(read.ui_scale, 1.5, 0);
     assert_true(read.reduced_motion);
-    assert_string_equal(tf_key_label(&read.keys, TF_PLAYING, (tf_action){TF_DO_PAUSE, 0}), "P");
+    assert_string_equal(tf_key_label(&read.keys, TF_PLAYING, (tf_action){tf_do_pause, 0}), "P");
     assert_string_equal(
-        tf_key_label(&read.keys, TF_PLAYING, (tf_action){TF_DO_LAYER, TF_LAYER_PATHS}), "Space");
+        tf_key_label(&read.keys, TF_PLAYING, (tf_action){tf_do_toggle, TF_LAYER_PATHS}), "Space");
     assert_int_equal(trouble.count, 0);
 }
 

@@ -1,31 +1,34 @@
+#include "app/shell/features.h"
+#include "app/shell/shell.h"
+#include "render/on_screen.h"
 #include "support/pictures.h"
 #include "support/programs.h"
 #include "support/trial.h"
-#include "render/on_screen.h"
-#include "app/picture.h"
+#include "ui/offscreen.h"
 
 typedef struct studio {
     trial *t;
-    tf_easel easel;
-    tf_view *view;
+    tf_offscreen offscreen;
+    tf_app *app;
     tf_history *history;
 } studio;
 
-static const tf_breakpoints NO_BREAKPOINTS;
+static tf_breakpoints no_breakpoints;
 
 static studio open_studio(trial *t, int width, int height)
 {
     studio s = {.t = t};
-    require(tf_easel_open(&s.easel, width, height), "%s", SDL_GetError());
-    s.view = s.easel.view;
+    require(tf_offscreen_open(&s.offscreen, width, height), "%s", SDL_GetError());
+    s.app = tf_app_create(s.offscreen.ui);
     s.history = tf_history_create(t->sim);
-    tf_view_attach(s.view, s.history, &NO_BREAKPOINTS);
+    tf_session_attach(s.app, (tf_run){.sim = t->sim, .history = s.history}, &no_breakpoints);
     return s;
 }
 
 static void close_studio(studio *s)
 {
-    tf_easel_close(&s->easel);
+    tf_app_destroy(s->app);
+    tf_offscreen_close(&s->offscreen);
     tf_history_destroy(s->history);
     trial_end(s->t);
 }
@@ -34,20 +37,20 @@ static void run_watched(studio *s, int ticks)
 {
     for (int i = 0; i < ticks; i++) {
         trial_step(s->t);
-        tf_view_observe(s->view);
+        tf_session_observe(s->app);
     }
 }
 
-static void show_only(tf_view *view, int shown)
+static void show_only(tf_app *app, int shown)
 {
-    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
-        view->layers[layer] = layer == shown;
+    for (int layer = 0; layer < TF_TOGGLE_COUNT; layer++)
+        app->layers.on[layer] = layer == shown;
 }
 
 static tf_vec2 pixel_of(const studio *s, tf_vec2 point)
 {
-    return tf_scale(tf_to_screen(&s->view->camera, point),
-                    s->view->canvas.scale / s->easel.oversampling);
+    return tf_scale(tf_to_screen(&s->app->camera, point),
+                    s->app->ui->canvas.scale / s->offscreen.oversampling);
 }
 
 TEST(shadows_fall_exactly_where_the_leader_cannot_see)
@@ -56,10 +59,10 @@ TEST(shadows_fall_exactly_where_the_leader_cannot_see)
         open_studio(trial_start("seed: 4\n" SQUARE "planets: [{count: 9, radius: [20, 80]}]\n"
                                 "agents: [{at: [400, 500], player: true}]"),
                     640, 640);
-    show_only(s.view, TF_NONE);
-    SDL_Surface *lit = tf_easel_paint(&s.easel);
-    show_only(s.view, TF_LAYER_LOS);
-    SDL_Surface *shaded = tf_easel_paint(&s.easel);
+    show_only(s.app, TF_NONE);
+    SDL_Surface *lit = tf_offscreen_paint(&s.offscreen, tf_app_draw, s.app);
+    show_only(s.app, TF_LAYER_LOS);
+    SDL_Surface *shaded = tf_offscreen_paint(&s.offscreen, tf_app_draw, s.app);
     const tf_terrain *terrain = &s.t->world->terrain;
     tf_random random = tf_random_stream(1, 1);
     int counts[2] = {0};
@@ -88,13 +91,13 @@ TEST(each_layer_draws_something_and_none_touches_the_simulation)
 {
     studio s = open_studio(trial_start_shipped("demo", TF_NONE), 640, 400);
     run_watched(&s, 100);
-    show_only(s.view, TF_NONE);
-    SDL_Surface *bare = tf_easel_paint(&s.easel);
-    for (int layer = 0; layer < TF_LAYER_COUNT; layer++) {
-        show_only(s.view, layer);
-        SDL_Surface *picture = tf_easel_paint(&s.easel);
+    show_only(s.app, TF_NONE);
+    SDL_Surface *bare = tf_offscreen_paint(&s.offscreen, tf_app_draw, s.app);
+    for (int layer = 0; layer < TF_TOGGLE_COUNT; layer++) {
+        show_only(s.app, layer);
+        SDL_Surface *picture = tf_offscreen_paint(&s.offscreen, tf_app_draw, s.app);
         require(count_differing_pixels(bare, picture) > 30, "%s draws nothing",
-                TF_LAYERS[layer].name);
+                tf_toggle_at(TF_PANELS, layer)->name);
         SDL_FreeSurface(picture);
     }
     SDL_FreeSurface(bare);
@@ -110,9 +113,9 @@ TEST(each_layer_draws_something_and_none_touches_the_simulation)
  */
 static SDL_Surface *paint_below_the_clock(studio *s)
 {
-    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
-        s->view->layers[layer] = layer != TF_LAYER_TIMELINE && layer != TF_LAYER_LAB;
-    SDL_Surface *picture = tf_easel_paint(&s->easel);
+    for (int layer = 0; layer < TF_TOGGLE_COUNT; layer++)
+        s->app->layers.on[layer] = layer != TF_PANEL_TIMELINE && layer != TF_PANEL_LAB;
+    SDL_Surface *picture = tf_offscreen_paint(&s->offscreen, tf_app_draw, s->app);
     SDL_FillRect(picture, &(SDL_Rect){0, 0, 660, 42}, 0);
     return picture;
 }
@@ -126,7 +129,7 @@ TEST(after_a_rewind_the_world_and_every_overlay_are_as_they_were)
         SDL_Surface *before = paint_below_the_clock(&s);
         run_watched(&s, 900);
         SDL_Surface *later = paint_below_the_clock(&s);
-        tf_view_seek(s.view, 605);
+        tf_session_go_to(s.app, 605);
         SDL_Surface *after = paint_below_the_clock(&s);
         assert_at_least(count_differing_pixels(before, later), 5000);
         assert_int_equal(count_differing_pixels(before, after), 0);
@@ -144,10 +147,10 @@ TEST(a_ship_is_drawn_between_its_last_two_ticks)
             "world: {size: [400, 300], tick_rate: 2}\nagents: [{at: [100, 150], radius: 20, "
             "velocity: [120, 0], color: '#00ff00', goal: {steer: 0}}]"),
         640, 400);
-    show_only(s.view, TF_NONE);
+    show_only(s.app, TF_NONE);
     run_watched(&s, 1);
-    s.view->lag = 0.25;
-    SDL_Surface *picture = tf_easel_paint(&s.easel);
+    s.app->session.lag = 0.25;
+    SDL_Surface *picture = tf_offscreen_paint(&s.offscreen, tf_app_draw, s.app);
     assert_at_most(tf_distance(middle_of_green(picture), pixel_of(&s, tf_vec(145, 150))), 1.5);
     SDL_FreeSurface(picture);
     close_studio(&s);
@@ -162,13 +165,13 @@ TEST(labels_never_pile_up_in_a_crowd)
             "agents: [{name: moth, count: 60, at: [500, 500], goal: {random: [a, b, c, d, e, f, "
             "g]}}]"),
         1000, 620);
-    show_only(s.view, TF_LAYER_GOALS);
+    show_only(s.app, TF_LAYER_GOALS);
     run_watched(&s, 40);
-    SDL_FreeSurface(tf_easel_paint(&s.easel));
-    const tf_rect *rects = s.view->reserved.items;
-    int first_label = s.view->hotspots.count + 60;
-    assert_between(s.view->reserved.count - first_label, 6, 14);
-    for (int label = first_label; label < s.view->reserved.count; label++)
+    SDL_FreeSurface(tf_offscreen_paint(&s.offscreen, tf_app_draw, s.app));
+    const tf_rect *rects = s.app->ui->reserved.items;
+    int first_label = s.app->ui->hit_areas.count + 60;
+    assert_between(s.app->ui->reserved.count - first_label, 6, 14);
+    for (int label = first_label; label < s.app->ui->reserved.count; label++)
         for (int other = 0; other < label; other++)
             assert_false(tf_rects_overlap(rects[label], rects[other]));
     close_studio(&s);
@@ -181,10 +184,10 @@ static SDL_Surface *paint_names_beside(tf_vec2 ship, const char *goal, SDL_Rect 
                                   "agents: [{name: courier, at: [%g, %g], %s}]",
                            ship.x, ship.y, goal);
     studio s = open_studio(t, 1000, 620);
-    show_only(s.view, TF_LAYER_GOALS);
-    s.view->focus = TF_NONE;
+    show_only(s.app, TF_LAYER_GOALS);
+    s.app->selection.focus = TF_NONE;
     run_watched(&s, 1);
-    SDL_Surface *picture = tf_easel_paint(&s.easel);
+    SDL_Surface *picture = tf_offscreen_paint(&s.offscreen, tf_app_draw, s.app);
     tf_vec2 rock = pixel_of(&s, tf_vec(500, 500));
     tf_vec2 dock = pixel_of(&s, tf_vec(500, 750));
     names[0] = (SDL_Rect){(int)rock.x - 12, (int)rock.y - 5, 24, 10};
@@ -217,7 +220,7 @@ TEST(the_sample_of_a_large_crowd_is_spread_over_its_fleets)
                            320, 200);
     int sampled[10] = {0};
     for (int agent = 10; agent < 1010; agent++)
-        sampled[s.t->world->agents.leader[agent]] += tf_is_in_sample(s.view, agent);
+        sampled[s.t->world->agents.leader[agent]] += tf_is_in_sample(TF_SCENE(s.app), agent);
     for (int fleet = 0; fleet < 10; fleet++)
         assert_between(sampled[fleet], 1, 25);
     close_studio(&s);

@@ -2,15 +2,15 @@
 #ifndef TESTS_PLAYER_H
 #define TESTS_PLAYER_H
 
-#include "app/play/input.h"
+#include "app/app.h"
 #include "support/trial.h"
-#include "app/picture.h"
+#include "ui/offscreen.h"
 
 typedef struct player {
     trial *t;
-    tf_easel easel;
-    tf_game game;
-    tf_view *view;
+    tf_offscreen offscreen;
+
+    tf_app *app;
     tf_breakpoints breakpoints;
 } player;
 
@@ -31,7 +31,7 @@ void drag(player *p, int button, tf_vec2 from, tf_vec2 to);
 void click(player *p, int button, tf_vec2 at);
 
 /** Draws a frame, and finds what in it does `action`; for a lane, that of `agent`. */
-tf_hotspot find_hotspot(player *p, tf_action action, int agent);
+tf_hit_area find_hit_area(player *p, tf_action action, int agent);
 void click_button(player *p, tf_action action);
 
 #endif

@@ -2,10 +2,12 @@
 
 #include <unistd.h>
 
+#include "app/shell/shell.h"
+
 static void finish_frame(user *u)
 {
-    tf_app_settle(&u->app, 0.02);
-    tf_view_draw(u->view, tf_vec(110, 70), 1);
+    tf_app_settle(u->app, 0.02);
+    tf_app_draw(u->app, tf_vec(110, 70), 1);
 }
 
 user *user_open_beside(const char *path, const char *shipped)
@@ -13,12 +15,13 @@ user *user_open_beside(const char *path, const char *shipped)
     user *u = TF_NEW(user, 1);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_run run = tf_run_begin(path, read_file(path), NULL, diagnostics);
-    require(run.sim && tf_easel_open(&u->easel, 55, 35), "%s", tf_diagnostics_text(diagnostics));
+    require(run.sim && tf_offscreen_open(&u->offscreen, 55, 35), "%s",
+            tf_diagnostics_text(diagnostics));
     tf_diagnostics_destroy(diagnostics);
 
-    u->view = u->easel.view;
-    tf_view_attach(u->view, run.history, &u->breakpoints);
-    tf_app_begin(&u->app, u->view, run, &u->breakpoints, shipped);
+    u->app = tf_app_create(u->offscreen.ui);
+    tf_session_attach(u->app, run, &u->breakpoints);
+    tf_app_begin(u->app, shipped);
     finish_frame(u);
     return u;
 }
@@ -30,27 +33,28 @@ user *user_open(const char *path)
 
 void user_close(user *u)
 {
-    tf_run_end(&u->app.played);
-    tf_app_release(&u->app);
-    tf_easel_close(&u->easel);
+    tf_run_end(&u->app->session.played);
+    tf_app_destroy(u->app);
+    tf_offscreen_close(&u->offscreen);
     TF_RELEASE(u->breakpoints);
     free(u);
 }
 
 void user_wait(user *u, double seconds)
 {
-    for (long frames = lround(seconds / 0.02); frames > 0 || u->app.successor.run.sim; frames--) {
+    for (long frames = lround(seconds / 0.02); frames > 0 || u->app->session.reload.run.sim;
+         frames--) {
         u->clock += 0.02;
-        tf_app_advance(&u->app, 0.02);
-        tf_app_watch(&u->app, u->clock);
-        tf_app_settle(&u->app, 0.02);
+        tf_app_advance(u->app, 0.02);
+        tf_app_watch(u->app, u->clock);
+        tf_app_settle(u->app, 0.02);
     }
     finish_frame(u);
 }
 
 void user_send(user *u, SDL_Event event)
 {
-    tf_app_handle_event(&u->app, &event, 1);
+    tf_app_handle_event(u->app, &event, 1);
     finish_frame(u);
 }
 
@@ -72,7 +76,7 @@ void user_type(user *u, const char *text)
 
 void user_mouse(user *u, Uint32 type, tf_vec2 at)
 {
-    at = tf_to_screen(&u->view->camera, at);
+    at = tf_to_screen(&u->app->camera, at);
     SDL_Point point = {(int)lround(at.x), (int)lround(at.y)};
     if (type == SDL_MOUSEMOTION)
         user_send(u, (SDL_Event){.motion = {.type = type, .x = point.x, .y = point.y}});
@@ -95,13 +99,12 @@ void user_click(user *u, tf_vec2 at)
 
 void user_press(user *u, tf_action action)
 {
-    for (int i = 0; i < u->view->hotspots.count; i++) {
-        const tf_hotspot *spot = &u->view->hotspots.items[i];
-        if (spot->action.verb == action.verb && spot->action.argument == action.argument) {
-            user_click(u, tf_to_world(&u->view->camera, tf_rect_centre(spot->rect)));
+    for (int i = 0; i < u->app->ui->hit_areas.count; i++) {
+        const tf_hit_area *spot = &u->app->ui->hit_areas.items[i];
+        if (spot->action.run == action.run && spot->action.argument == action.argument) {
+            user_click(u, tf_to_world(&u->app->camera, tf_rect_centre(spot->rect)));
             return;
         }
     }
-    fail_at(__FILE__, __LINE__, "nothing on screen does action %d with %d", action.verb,
-            action.argument);
+    fail_at(__FILE__, __LINE__, "nothing on screen does that action with %d", action.argument);
 }

@@ -2,14 +2,14 @@
 #ifndef SUPPORT_USER_H
 #define SUPPORT_USER_H
 
-#include "app/app_input.h"
+#include "app/app.h"
 #include "support/programs.h"
-#include "app/picture.h"
+#include "ui/offscreen.h"
 
 typedef struct user {
-    tf_easel easel;
-    tf_view *view;
-    tf_app app;
+    tf_offscreen offscreen;
+    tf_app *app;
+
     tf_breakpoints breakpoints;
     double clock; /* seconds */
 } user;

@@ -8,10 +8,4 @@
 /** Offer it every event first. True if nothing else may act on it. */
 bool tf_handle_panel_event(tf_app *app, const SDL_Event *event, double points_per_unit);
 
-/** Shows the log, and gives the keyboard to its text filter. */
-void tf_begin_typing_filter(tf_view *view);
-
-/** Empties the text filter, and gives the keyboard back. */
-void tf_clear_filter(tf_view *view);
-
 #endif

@@ -1,6 +1,12 @@
+#include "app/debugger/panels.h"
 #include "engine/goals/describe.h"
 #include "formats/level/names.h"
-#include "app/panels.h"
+#include "ui/widgets.h"
+
+static const double PANEL_WIDTH = 380;
+static const double ROOMY_PANEL = 440; /* where the window has the width to spare */
+static const double NARROWEST_PANEL = 340;
+static const double NARROWEST_STAGE = 600; /* that widening the panel may leave */
 
 static const double PADDING = 16;
 
@@ -12,12 +18,12 @@ static const double MIN_TREE_HEIGHT = 70;
 static const double MIN_LOG_HEIGHT = 110;
 
 /* How the ship moves goes beside its name or, if the two do not fit on a line, under it. */
-static void draw_identity(tf_view *view, tf_rect *room)
+static void draw_identity(tf_app *app, tf_rect *room)
 {
-    const tf_world *world = view->world;
-    tf_canvas *canvas = &view->canvas;
-    int agent = view->focus;
-    tf_text *text = tf_view_text(view);
+    const tf_world *world = app->session.world;
+    tf_canvas *canvas = &app->ui->canvas;
+    int agent = app->selection.focus;
+    tf_text *text = tf_scratch_text(app->ui);
     tf_text_add_agent(text, world, agent);
     tf_paragraph name =
         tf_paragraph_at(tf_vec(room->x, room->y + IDENTITY_HEIGHT / 2), room->width, TF_TITLE_TEXT);
@@ -29,7 +35,7 @@ static void draw_identity(tf_view *view, tf_rect *room)
         tf_text_add(text, "follows ");
         tf_text_add_agent(text, world, world->agents.leader[agent]);
         tf_text_add(text, " · ");
-    } else if (agent == view->player) {
+    } else if (agent == app->session.player) {
         tf_text_add(text, "you · ");
     }
     /* Room for a usual speed is kept, so that the rows below do not jump as it changes. */
@@ -46,27 +52,27 @@ static void draw_identity(tf_view *view, tf_rect *room)
                                                room->width, text->items));
 }
 
-static void draw_vital(tf_view *view, tf_rect row, const char *title, double value, double most,
+static void draw_vital(tf_app *app, tf_rect row, const char *title, double value, double most,
                        tf_color color)
 {
     double middle = tf_rect_centre(row).y;
-    tf_text *text = tf_view_text(view);
+    tf_text *text = tf_scratch_text(app->ui);
     tf_text_format(text, isfinite(most) ? "%.0f / %.0f" : "%.0f", value, most);
-    tf_write(&view->canvas, tf_vec(row.x, middle), TF_NOTE_TEXT, title);
-    tf_meter(view, (tf_rect){row.x + 56, middle - 4, row.width - 140, 8}, value / most, color);
-    tf_write_right(&view->canvas, tf_vec(row.x + row.width, middle), TF_SMALL_CODE_TEXT(TF_INK),
+    tf_write(&app->ui->canvas, tf_vec(row.x, middle), TF_NOTE_TEXT, title);
+    tf_meter(app->ui, (tf_rect){row.x + 56, middle - 4, row.width - 140, 8}, value / most, color);
+    tf_write_right(&app->ui->canvas, tf_vec(row.x + row.width, middle), TF_SMALL_CODE_TEXT(TF_INK),
                    text->items);
 }
 
-static void draw_vitals(tf_view *view, tf_rect *room)
+static void draw_vitals(tf_app *app, tf_rect *room)
 {
-    const tf_agent_group *traits = tf_traits(view->world, view->focus);
+    const tf_agent_group *traits = tf_traits(app->session.world, app->selection.focus);
     if (!traits->lives)
         return;
-    const tf_vitals *vitals = &view->world->ecology.vitals.items[view->focus];
-    draw_vital(view, tf_take_top(room, VITAL_HEIGHT), "Energy", vitals->energy, traits->life.full,
+    const tf_vitals *vitals = &app->session.world->ecology.vitals.items[app->selection.focus];
+    draw_vital(app, tf_take_top(room, VITAL_HEIGHT), "Energy", vitals->energy, traits->life.full,
                TF_GREEN);
-    draw_vital(view, tf_take_top(room, VITAL_HEIGHT), "Age", vitals->age, vitals->lifespan,
+    draw_vital(app, tf_take_top(room, VITAL_HEIGHT), "Age", vitals->age, vitals->lifespan,
                TF_MUTED);
     tf_take_top(room, 6);
 }
@@ -78,127 +84,170 @@ typedef struct chip {
 } chip;
 
 /* Chips stand in a grid with as many columns as the widest of them allows. */
-static int count_columns(tf_view *view, const chip *chips, int count, double width)
+static int count_columns(tf_app *app, const chip *chips, int count, double width)
 {
     double widest = 0;
     for (int i = 0; i < count; i++)
-        widest = tf_max(widest, tf_button_width(view, chips[i].title, chips[i].action));
+        widest = tf_max(widest, tf_button_width(app->ui, chips[i].title, chips[i].action));
     return (int)tf_clamp((width + CHIP_GAP) / (widest + CHIP_GAP), 1, count);
 }
 
-static void draw_chips(tf_view *view, const chip *chips, int count, tf_rect *room,
+static void draw_chips(tf_app *app, const chip *chips, int count, tf_rect *room,
                        tf_rect (*take)(tf_rect *room, double height))
 {
-    int most_columns = count_columns(view, chips, count, room->width);
+    int most_columns = count_columns(app, chips, count, room->width);
     int rows = (count + most_columns - 1) / most_columns;
     int columns = (count + rows - 1) / rows;
     tf_rect area = take(room, rows * (CHIP_HEIGHT + CHIP_GAP) - CHIP_GAP);
     double pitch = (area.width + CHIP_GAP) / columns;
     for (int i = 0; i < count; i++) {
         int row = i / columns;
-        tf_button(view,
+        tf_button(app->ui,
                   (tf_rect){area.x + i % columns * pitch, area.y + row * (CHIP_HEIGHT + CHIP_GAP),
                             pitch - CHIP_GAP, CHIP_HEIGHT},
                   chips[i].title, chips[i].action, chips[i].lit);
     }
 }
 
-/* There is none for this panel itself, nor for the frame time. */
-static void draw_layer_chips(tf_view *view, tf_rect *room)
+static void draw_layer_chips(tf_app *app, tf_rect *room)
 {
-    chip chips[TF_LAYER_COUNT];
+    chip chips[TF_TOGGLE_COUNT];
     int count = 0;
-    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
-        if (layer != TF_LAYER_TREE && layer != TF_LAYER_TIME)
-            chips[count++] =
-                (chip){TF_LAYERS[layer].title, {TF_DO_LAYER, layer}, view->layers[layer]};
-    draw_chips(view, chips, count, room, tf_take_bottom);
+    for (int layer = 0; layer < TF_TOGGLE_COUNT; layer++)
+        if (!app->panels[layer] || !app->panels[layer]->has_no_button)
+            chips[count++] = (chip){tf_toggle_at(app->panels, layer)->title,
+                                    {tf_do_toggle, layer},
+                                    app->layers.on[layer]};
+    draw_chips(app, chips, count, room, tf_take_bottom);
     tf_take_bottom(room, 6);
 }
 
-static void draw_tools(tf_view *view, tf_rect *room)
+static void draw_tools(tf_app *app, tf_rect *room)
 {
-    tf_stepper_mode mode = view->stepper.mode;
+    tf_stepper_mode mode = app->session.stepper.mode;
     const chip chips[] = {
-        {"Follow", {TF_DO_FOLLOW, 0}, view->follows_focus},
-        {"Search", {TF_DO_STEPPER, TF_STEPPER_SEARCH}, mode == TF_STEPPER_SEARCH},
-        {"Flood", {TF_DO_STEPPER, TF_STEPPER_FLOOD}, mode == TF_STEPPER_FLOOD},
+        {"Follow", {tf_do_follow, 0}, app->tracking.follows_focus},
+        {"Search", {tf_do_stepper, TF_STEPPER_SEARCH}, mode == TF_STEPPER_SEARCH},
+        {"Flood", {tf_do_stepper, TF_STEPPER_FLOOD}, mode == TF_STEPPER_FLOOD},
     };
-    draw_chips(view, chips, TF_COUNT_OF(chips), room, tf_take_top);
+    draw_chips(app, chips, TF_COUNT_OF(chips), room, tf_take_top);
 }
 
 /* The tree keeps room to unfold in, so that the divider stands still as goals come and go, and
  * takes more only when it would otherwise have to scroll. */
-static double automatic_log_height(tf_view *view, tf_rect room)
+static double automatic_log_height(tf_app *app, tf_rect room)
 {
     const double node_height = 38;
     const double scores_height = 160;
-    const tf_goal_tree *tree = tf_tree_of(view->world, view->focus);
+    const tf_goal_tree *tree = tf_tree_of(app->session.world, app->selection.focus);
     double kept = tf_min(tree ? (tree->node_count + 2) * node_height : 0, room.height / 2);
     if (tree && tree->measure_count > 0)
         kept = tf_min(kept + scores_height, 0.7 * room.height);
-    double needed = tf_max(kept, ceil(tf_tree_height(view, room.width)) + 1);
+    double needed = tf_max(kept, ceil(tf_tree_height(app, room.width)) + 1);
     return tf_max(room.height - needed, room.height / 4);
 }
 
-static double log_height(tf_view *view, tf_rect room)
+static double log_height(tf_app *app, tf_rect room)
 {
-    const tf_inspector_state *panel = &view->inspector;
+    const tf_inspector_state *panel = &app->debugger->inspector;
     double height = 0;
     if (panel->chosen_share > 0)
         height = panel->chosen_share * room.height;
-    else if (tf_rect_contains(panel->log, view->pointer))
+    else if (tf_rect_contains(panel->log, app->ui->pointer))
         height = panel->log.height; /* rows must not move from under the pointer */
     else
-        height = view->focus == TF_NONE ? room.height : automatic_log_height(view, room);
+        height = app->selection.focus == TF_NONE ? room.height : automatic_log_height(app, room);
     return tf_min(tf_max(height, MIN_LOG_HEIGHT), room.height - MIN_TREE_HEIGHT);
 }
 
 /* The last thing that happened to whoever had the focus says where it went. */
-static void draw_absence(tf_view *view, tf_rect *room)
+static void draw_absence(tf_app *app, tf_rect *room)
 {
-    const tf_journal *journal = &view->history->journal;
-    tf_text *text = tf_view_text(view);
-    int index =
-        tf_is_nobody(view->lost_focus) ? 0 : tf_journal_after(journal, view->world->clock.tick);
+    const tf_journal *journal = &app->session.history->journal;
+    tf_text *text = tf_scratch_text(app->ui);
+    int index = tf_is_nobody(app->selection.lost_focus)
+                    ? 0
+                    : tf_journal_after(journal, app->session.world->clock.tick);
     while (index-- > 0 && text->count == 0) {
         const tf_event *event = &journal->events.items[index];
-        if (tf_same_agent_id(event->id, view->lost_focus.id) && event->type != TF_SPECIES_EXTINCT) {
-            tf_text_add_agent_id(text, view->world->level, event->id);
+        if (tf_same_agent_id(event->id, app->selection.lost_focus.id) &&
+            event->type != TF_SPECIES_EXTINCT) {
+            tf_text_add_agent_id(text, app->session.world->level, event->id);
             tf_text_format(text, " went at tick %d: ", event->tick);
-            tf_text_add_reason(text, view->world->level, event->reason);
+            tf_text_add_reason(text, app->session.world->level, event->reason);
             tf_text_add(text, ". Rewind to see it again. ");
         }
     }
     tf_text_add(text, "Click a ship to see its goals.");
-    tf_take_top(room, tf_write_wrapped(&view->canvas, tf_vec(room->x, room->y + 16), TF_NOTE_TEXT,
-                                       room->width, text->items));
+    tf_take_top(room, tf_write_wrapped(&app->ui->canvas, tf_vec(room->x, room->y + 16),
+                                       TF_NOTE_TEXT, room->width, text->items));
 }
 
-static void draw_ship(tf_view *view, tf_rect *room)
+static void draw_ship(tf_app *app, tf_rect *room)
 {
-    draw_identity(view, room);
-    draw_vitals(view, room);
-    draw_tools(view, room);
-    tf_write_right(&view->canvas, tf_vec(room->x + room->width, room->y + 16),
+    draw_identity(app, room);
+    draw_vitals(app, room);
+    draw_tools(app, room);
+    tf_write_right(&app->ui->canvas, tf_vec(room->x + room->width, room->y + 16),
                    (tf_style){TF_SANS, 11, tf_fade(TF_MUTED, 0.75)},
                    "point to mark, click to break");
-    tf_heading(view, room, "GOALS");
+    tf_heading(app->ui, room, "GOALS");
 }
 
-void tf_draw_inspector(tf_view *view, tf_rect panel)
+/* `room` is what the side panel shares with the stage. */
+static double panel_width(const tf_app *app, double room)
 {
-    tf_hotspot_add(view, panel, (tf_action){0});
-    tf_paint_rect(&view->canvas, panel, TF_PANEL);
-    tf_rect room = {panel.x + PADDING, panel.y + 8, panel.width - 2 * PADDING, panel.height - 16};
-    draw_layer_chips(view, &room);
-    tf_draw_breakpoints(view, &room);
-    (view->focus == TF_NONE ? draw_absence : draw_ship)(view, &room);
-    view->inspector.split = room;
-    tf_rect log = view->inspector.log = tf_take_bottom(&room, log_height(view, room));
-    if (view->focus != TF_NONE)
-        tf_draw_tree(view, room);
-    tf_draw_log(view, log);
-    tf_divider_line(view, (tf_rect){panel.x, log.y, panel.width, 0}, TF_LOG_EDGE);
-    tf_divider_line(view, (tf_rect){panel.x, panel.y, 0, panel.height}, TF_PANEL_EDGE);
+
+    double chosen = app->debugger->inspector.chosen_width;
+    if (chosen == 0)
+        return tf_clamp(room / 3, PANEL_WIDTH, ROOMY_PANEL);
+    return tf_clamp(chosen, NARROWEST_PANEL, tf_max(PANEL_WIDTH, room - NARROWEST_STAGE));
 }
+
+void tf_do_resize(tf_app *app, int divider)
+{
+    app->debugger->inspector.dragged = (tf_divider)divider;
+}
+
+static void draw_divider(tf_app *app, tf_rect line, tf_divider divider)
+{
+    const double grip_length = 32;
+    tf_add_hit_area(app->ui, tf_rect_grown(line, 4), (tf_action){tf_do_resize, (int)divider});
+    bool is_lit = app->debugger->inspector.hovered == divider;
+    tf_paint_rect(&app->ui->canvas, tf_rect_grown(line, 0.5), is_lit ? TF_BLUE : TF_BORDER);
+    tf_vec2 half = line.width > 0 ? tf_vec(grip_length / 2, 2) : tf_vec(2, grip_length / 2);
+    tf_vec2 centre = tf_rect_centre(line);
+    tf_paint_rounded_rect(&app->ui->canvas,
+                          tf_rect_between(tf_sub(centre, half), tf_add(centre, half)), 2,
+                          is_lit ? TF_BLUE : tf_mix(TF_BORDER, TF_MUTED, 0.4), TF_CLEAR);
+}
+
+static void draw_inspector(tf_app *app, tf_rect panel)
+{
+    tf_add_hit_area(app->ui, panel, (tf_action){0});
+    tf_paint_rect(&app->ui->canvas, panel, TF_PANEL);
+    tf_rect room = {panel.x + PADDING, panel.y + 8, panel.width - 2 * PADDING, panel.height - 16};
+    draw_layer_chips(app, &room);
+    tf_draw_breakpoints(app, &room);
+    (app->selection.focus == TF_NONE ? draw_absence : draw_ship)(app, &room);
+    app->debugger->inspector.split = room;
+    tf_rect log = app->debugger->inspector.log = tf_take_bottom(&room, log_height(app, room));
+    if (app->selection.focus != TF_NONE)
+        tf_draw_tree(app, room);
+    tf_draw_log(app, log);
+    draw_divider(app, (tf_rect){panel.x, log.y, panel.width, 0}, TF_LOG_EDGE);
+    draw_divider(app, (tf_rect){panel.x, panel.y, 0, panel.height}, TF_SIDE_EDGE);
+}
+
+const tf_panel tf_panel_tree = {
+    .toggle = {.name = "tree",
+               .title = "Tree",
+               .help = "The selected ship's goal tree",
+               .key = SDLK_t,
+               .order = 30,
+               .on_at_first = true},
+    .dock = TF_DOCK_RIGHT,
+    .size = panel_width,
+    .draw = draw_inspector,
+    .has_no_button = true,
+};

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "app/debugger/debugger.h"
 #include "engine/goals/describe.h"
 #include "formats/level/names.h"
 #include "ui/widgets.h"
@@ -65,11 +66,11 @@ static void add_consequence(tf_text *text, const tf_world *world, const tf_log_e
     }
 }
 
-tf_text *tf_log_words(tf_view *view, const tf_log_entry *entry, tf_log_part part)
+tf_text *tf_log_words(tf_app *app, const tf_log_entry *entry, tf_log_part part)
 {
-    const tf_world *world = view->world;
+    const tf_world *world = app->session.world;
     const tf_event *event = &entry->event;
-    tf_text *text = tf_view_text(view);
+    tf_text *text = tf_scratch_text(app->ui);
     if (part == TF_LOG_AGENT && event->agent != TF_NONE) {
         tf_text_add_agent_id(text, world->level, event->id);
     } else if (part == TF_LOG_HEADLINE) {
@@ -79,7 +80,7 @@ tf_text *tf_log_words(tf_view *view, const tf_log_entry *entry, tf_log_part part
     } else if (part == TF_LOG_REASON && event->reason.code == TF_REASON_TRIGGER) {
         tf_text line = {0};
         tf_text_add_reason(&line, world->level, event->reason);
-        tf_prompt_text(view, tf_text_string(&line));
+        tf_prompt_text(app->ui, tf_text_string(&line));
         TF_RELEASE(line);
     } else if (part == TF_LOG_REASON) {
         tf_text_add_reason(text, world->level, event->reason);
@@ -88,18 +89,20 @@ tf_text *tf_log_words(tf_view *view, const tf_log_entry *entry, tf_log_part part
 }
 
 /* Whose entries alone pass; nobody if everyone's do. */
-static tf_subject watched_agent(const tf_view *view)
+static tf_subject watched_agent(const tf_app *app)
 {
-    if (!view->log.filters[TF_LOG_FOCUS_ONLY])
+    if (!app->debugger->log.filters[TF_LOG_FOCUS_ONLY])
         return TF_NOBODY;
-    return view->focus == TF_NONE ? view->lost_focus : tf_agent_subject(view->world, view->focus);
+    return app->selection.focus == TF_NONE
+               ? app->selection.lost_focus
+               : tf_agent_subject(app->session.world, app->selection.focus);
 }
 
-static bool passes_chips(const tf_view *view, const tf_event *event)
+static bool passes_chips(const tf_app *app, const tf_event *event)
 {
-    const bool *filters = view->log.filters;
+    const bool *filters = app->debugger->log.filters;
     bool is_trouble = event->type == TF_GOAL_FAILED || event->type == TF_AGENT_STALLED;
-    return (!filters[TF_LOG_FOCUS_ONLY] || tf_same_agent_id(event->id, watched_agent(view).id)) &&
+    return (!filters[TF_LOG_FOCUS_ONLY] || tf_same_agent_id(event->id, watched_agent(app).id)) &&
            (!filters[TF_LOG_ENDINGS] || event->type != TF_GOAL_STARTED) &&
            (!filters[TF_LOG_TROUBLE] || is_trouble);
 }
@@ -113,7 +116,7 @@ static text_filter make_filter(const tf_text *query)
 {
     text_filter filter = {0};
     tf_text_add(&filter.words, tf_text_string(query));
-    tf_fold_case(&filter.words);
+    tf_text_fold_case(&filter.words);
     for (int i = 0; i < filter.words.count; i++)
         if (filter.words.items[i] == ' ')
             filter.words.items[i] = '\0';
@@ -121,16 +124,16 @@ static text_filter make_filter(const tf_text *query)
 }
 
 /* Every word must be somewhere in the entry. */
-static bool passes_text(tf_view *view, text_filter *filter, const tf_log_entry *entry)
+static bool passes_text(tf_app *app, text_filter *filter, const tf_log_entry *entry)
 {
     if (filter->words.count == 0)
         return true;
     tf_text_clear(&filter->entry);
     for (tf_log_part part = 0; part < TF_LOG_PARTS; part++) {
-        tf_text_add(&filter->entry, tf_text_string(tf_log_words(view, entry, part)));
+        tf_text_add(&filter->entry, tf_text_string(tf_log_words(app, entry, part)));
         tf_text_add(&filter->entry, " ");
     }
-    tf_fold_case(&filter->entry);
+    tf_text_fold_case(&filter->entry);
     const char *end = filter->words.items + filter->words.count;
     for (const char *word = filter->words.items; word < end; word += strlen(word) + 1)
         if (!strstr(filter->entry.items, word))
@@ -138,11 +141,11 @@ static bool passes_text(tf_view *view, text_filter *filter, const tf_log_entry *
     return true;
 }
 
-static uint64_t stamp_of(const tf_view *view)
+static uint64_t stamp_of(const tf_app *app)
 {
-    const tf_log_state *log = &view->log;
-    tf_agent_id watched = watched_agent(view).id;
-    const int facts[] = {view->history->log.revision, watched.group, watched.number};
+    const tf_log_state *log = &app->debugger->log;
+    tf_agent_id watched = watched_agent(app).id;
+    const int facts[] = {app->session.history->log.revision, watched.group, watched.number};
     uint64_t stamp = tf_hash(tf_hash(0, facts, sizeof facts), log->filters, sizeof log->filters);
     return tf_hash(stamp, log->query.text.items, (size_t)log->query.text.count) | 1U;
 }
@@ -159,36 +162,37 @@ static void add_to_row(tf_log_index *index, int entry, int batch)
     index->rows.items[*row].last = entry;
 }
 
-void tf_index_log(tf_view *view)
+void tf_index_log(tf_app *app)
 {
-    const tf_event_log *log = &view->history->log;
-    tf_log_index *index = &view->log.index;
-    if (index->stamp != stamp_of(view)) {
-        index->stamp = stamp_of(view);
+    const tf_event_log *log = &app->session.history->log;
+    tf_log_index *index = &app->debugger->log.index;
+    if (index->stamp != stamp_of(app)) {
+        index->stamp = stamp_of(app);
         index->rows.count = index->next.count = index->row_of_batch.count = 0;
-        view->log.pinned = false;
+        app->debugger->log.pinned = false;
     }
     if (index->next.count == log->entries.count)
         return;
-    text_filter filter = make_filter(&view->log.query.text);
+    text_filter filter = make_filter(&app->debugger->log.query.text);
     for (int i = index->next.count; i < log->entries.count; i++) {
         const tf_log_entry *entry = &log->entries.items[i];
         TF_PUSH(index->next, TF_NONE);
         TF_PUSH(index->row_of_batch, TF_NONE);
-        if (passes_chips(view, &entry->event) && passes_text(view, &filter, entry))
+        if (passes_chips(app, &entry->event) && passes_text(app, &filter, entry))
             add_to_row(index, i, entry->batch);
     }
     TF_RELEASE(filter.words);
     TF_RELEASE(filter.entry);
 }
 
-int tf_log_rows_until(const tf_view *view, int tick)
+int tf_log_rows_until(const tf_app *app, int tick)
 {
-    const tf_log_index *index = &view->log.index;
+    const tf_log_index *index = &app->debugger->log.index;
     int end = 0;
     for (int beyond = index->rows.count; end < beyond;) {
         int middle = end + (beyond - end) / 2;
-        if (view->history->log.entries.items[index->rows.items[middle].first].event.tick <= tick)
+        if (app->session.history->log.entries.items[index->rows.items[middle].first].event.tick <=
+            tick)
             end = middle + 1;
         else
             beyond = middle;

@@ -2,7 +2,8 @@
 #ifndef TF_APP_DEBUGGER_LOG_INDEX_H
 #define TF_APP_DEBUGGER_LOG_INDEX_H
 
-#include "app/view.h"
+#include "debug/event_log.h"
+#include "ui/action.h"
 
 typedef enum tf_log_part {
     TF_LOG_AGENT,       /* "raiders-1" */
@@ -13,13 +14,13 @@ typedef enum tf_log_part {
 } tf_log_part;
 
 /** A part of an entry in words, which may be none. It replaces the view's scratch text. */
-tf_text *tf_log_words(tf_view *view, const tf_log_entry *entry, tf_log_part part);
+tf_text *tf_log_words(tf_app *app, const tf_log_entry *entry, tf_log_part part);
 
 /** Brings `view->log.index` up to date. It looks only at new entries, unless a filter has changed
  * or entries have gone. */
-void tf_index_log(tf_view *view);
+void tf_index_log(tf_app *app);
 
 /** How many rows begin at or before `tick`. */
-int tf_log_rows_until(const tf_view *view, int tick);
+int tf_log_rows_until(const tf_app *app, int tick);
 
 #endif

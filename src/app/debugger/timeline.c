@@ -1,7 +1,10 @@
 /* The timeline: a bar for the whole history, and under it a lane of goals for each agent. */
+#include "app/debugger/debugger.h"
 #include "engine/goals/describe.h"
 #include "formats/level/names.h"
-#include "app/panels.h"
+#include "ui/widgets.h"
+
+static const tf_range TIMELINE_SECONDS = {2, 3600};
 
 static const double PADDING = 12;
 static const double HEADER_HEIGHT = 36;
@@ -30,29 +33,30 @@ static axis axis_of_lane(axis all, int lane)
     return all;
 }
 
-double tf_timeline_height(const tf_view *view, double window_height)
+static double timeline_height(const tf_app *app, double window_height)
 {
-    int lanes = tf_min_int(view->world->agents.count, (int)tf_clamp(window_height / 170, 3, 8));
+    int lanes =
+        tf_min_int(app->session.world->agents.count, (int)tf_clamp(window_height / 170, 3, 8));
     return HEADER_HEIGHT + RULER_HEIGHT + lanes * LANE_HEIGHT + 6;
 }
 
-static double draw_transport(tf_view *view, tf_vec2 at)
+static double draw_transport(tf_app *app, tf_vec2 at)
 {
     const struct {
         tf_action action;
         const char *sign;
     } buttons[] = {
-        {{TF_DO_SKIP, -1}, "◀◀"},
-        {{TF_DO_STEP, -1}, "◂"},
-        {{TF_DO_PAUSE, 0}, view->paused ? "▶" : "▮▮"},
-        {{TF_DO_STEP, 1}, "▸"},
-        {{TF_DO_SKIP, 1}, "▶▶"},
+        {{tf_do_skip, -1}, "◀◀"},
+        {{tf_do_step, -1}, "◂"},
+        {{tf_do_pause, 0}, app->session.paused ? "▶" : "▮▮"},
+        {{tf_do_step, 1}, "▸"},
+        {{tf_do_skip, 1}, "▶▶"},
     };
     for (int i = 0; i < TF_COUNT_OF(buttons); i++, at.x += TRANSPORT_WIDTH) {
         tf_rect rect = {at.x, at.y - 12, TRANSPORT_WIDTH, 24};
-        if (tf_hotspot_add(view, rect, buttons[i].action))
-            tf_paint_plate(&view->canvas, rect, 5, TF_RAISED, TF_CLEAR);
-        tf_write_centred(&view->canvas, tf_rect_centre(rect), (tf_style){TF_SANS, 12, TF_INK},
+        if (tf_add_hit_area(app->ui, rect, buttons[i].action))
+            tf_paint_rounded_rect(&app->ui->canvas, rect, 5, TF_RAISED, TF_CLEAR);
+        tf_write_centred(&app->ui->canvas, tf_rect_centre(rect), (tf_style){TF_SANS, 12, TF_INK},
                          buttons[i].sign);
     }
     return at.x;
@@ -60,9 +64,9 @@ static double draw_transport(tf_view *view, tf_vec2 at)
 
 /* A cross for each failure of `owner`'s, or of anyone's if that is NULL, as far as there is room. A
  * point is several ticks wide, so a cross takes a click to the very tick. */
-static void draw_failures(tf_view *view, axis a, const tf_agent_id *owner)
+static void draw_failures(tf_app *app, axis a, const tf_agent_id *owner)
 {
-    const tf_journal *journal = &view->history->journal;
+    const tf_journal *journal = &app->session.history->journal;
     double ticks_apart = CROSS_SPACING * (a.last - a.first) / tf_max(a.rect.width, 1);
     int end = tf_journal_failure_after(journal, (int)a.last);
     for (int i = tf_journal_failure_after(journal, (int)ceil(a.first) - 1); i < end; i++) {
@@ -70,44 +74,44 @@ static void draw_failures(tf_view *view, axis a, const tf_agent_id *owner)
         if (owner && !tf_same_agent_id(failure->id, *owner))
             continue;
         tf_vec2 centre = tf_vec(x_of(a, failure->tick), tf_rect_centre(a.rect).y);
-        tf_slider(view, tf_rect_around(centre, tf_min(7, a.rect.height / 2)),
-                  (tf_action){TF_DO_SEEK, failure->tick}, failure->tick, failure->agent);
-        tf_paint_disc(&view->canvas, (tf_disc){centre, 6}, TF_PANEL);
-        tf_status_sign(view, centre, TF_FAILED, TF_RED);
+        tf_slider(app->ui, tf_rect_around(centre, tf_min(7, a.rect.height / 2)),
+                  (tf_action){tf_do_seek, failure->tick}, failure->tick, failure->agent);
+        tf_paint_disc(&app->ui->canvas, (tf_disc){centre, 6}, TF_PANEL);
+        tf_status_sign(app->ui, centre, TF_FAILED, TF_RED);
         i = tf_journal_failure_after(journal, failure->tick + (int)ticks_apart) - 1;
     }
 }
 
-static void draw_history_bar(tf_view *view, tf_rect rect, axis lanes)
+static void draw_history_bar(tf_app *app, tf_rect rect, axis lanes)
 {
-    tf_canvas *canvas = &view->canvas;
-    const tf_history *history = view->history;
-    tf_text *text = tf_view_text(view);
-    tf_text_add_clock(text, tf_play_seconds(view, history->frontier));
+    tf_canvas *canvas = &app->ui->canvas;
+    const tf_history *history = app->session.history;
+    tf_text *text = tf_scratch_text(app->ui);
+    tf_text_add_clock(text, tf_play_seconds(app->session.world, history->frontier));
     rect.width -= 14 + tf_write_right(canvas, tf_vec(rect.x + rect.width, tf_rect_centre(rect).y),
                                       TF_SMALL_CODE_TEXT(TF_MUTED), text->items);
     axis whole = {rect, 0, history->frontier};
-    tf_slider(view, rect, (tf_action){TF_DO_SEEK, 0}, history->frontier, TF_NONE);
+    tf_slider(app->ui, rect, (tf_action){tf_do_seek, 0}, history->frontier, TF_NONE);
     double left = x_of(whole, lanes.first);
-    tf_paint_plate(
+    tf_paint_rounded_rect(
         canvas,
         (tf_rect){left, tf_rect_centre(rect).y - 7, tf_max(2, x_of(whole, lanes.last) - left), 14},
         3, tf_fade(TF_INK, 0.06), TF_CLEAR);
-    tf_progress(view, rect,
-                history->frontier ? (double)view->world->clock.tick / history->frontier : 0);
+    tf_progress(app->ui, rect,
+                history->frontier ? (double)app->session.world->clock.tick / history->frontier : 0);
     if (history->sim->replay.parted_at != TF_NONE)
         tf_paint_cross(canvas,
                        tf_vec(x_of(whole, history->sim->replay.parted_at), tf_rect_centre(rect).y),
                        4, tf_solid(TF_RED, 2));
     /* Above the bar, so that it can be dragged however many there are. */
     whole.rect = (tf_rect){rect.x, tf_rect_centre(rect).y - 16, rect.width, 10};
-    draw_failures(view, whole, NULL);
+    draw_failures(app, whole, NULL);
 }
 
-static void draw_ruler(tf_view *view, axis a)
+static void draw_ruler(tf_app *app, axis a)
 {
     static const double steps[] = {0.1, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600};
-    double rate = view->world->level->world.tick_rate;
+    double rate = app->session.world->level->world.tick_rate;
     int choice = 0;
     while (choice + 1 < TF_COUNT_OF(steps) &&
            steps[choice] * rate * a.rect.width < 80 * (a.last - a.first))
@@ -116,202 +120,233 @@ static void draw_ruler(tf_view *view, axis a)
     for (long mark = lround(ceil(a.first / ticks)); (double)mark * ticks <= a.last; mark++) {
         double x = x_of(a, (double)mark * ticks);
         tf_paint_rect(
-            &view->canvas,
+            &app->ui->canvas,
             (tf_rect){x, a.rect.y - RULER_HEIGHT + 2, 1, a.rect.height + RULER_HEIGHT - 2},
             tf_fade(TF_BORDER, 0.6));
-        tf_text *text = tf_view_text(view);
+        tf_text *text = tf_scratch_text(app->ui);
         tf_text_add_clock(text, (double)mark * steps[choice]);
         if (x + 50 < a.rect.x + a.rect.width)
-            tf_write(&view->canvas, tf_vec(x + 4, a.rect.y - RULER_HEIGHT / 2),
+            tf_write(&app->ui->canvas, tf_vec(x + 4, a.rect.y - RULER_HEIGHT / 2),
                      (tf_style){TF_MONO, 10, TF_MUTED}, text->items);
     }
 }
 
-static void draw_span(tf_view *view, axis a, const tf_span *span)
+static void draw_span(tf_app *app, axis a, const tf_span *span)
 {
-    const tf_goal_tree *tree = &view->world->trees.items[span->tree];
+    const tf_goal_tree *tree = &app->session.world->trees.items[span->tree];
     double left = x_of(a, span->started);
-    double right = x_of(a, tf_min_int(span->ended, view->history->frontier));
+    double right = x_of(a, tf_min_int(span->ended, app->session.history->frontier));
     tf_rect bar = {left, a.rect.y + 2, tf_max(1, right - left - 1), a.rect.height - 4};
     tf_color color = tf_mix(tf_goal_color(tree, span->node), TF_PANEL, 0.22);
     if (bar.width < 6) {
-        tf_paint_rect(&view->canvas, bar, color);
+        tf_paint_rect(&app->ui->canvas, bar, color);
         return;
     }
-    tf_paint_plate(&view->canvas, bar, 3, color, TF_CLEAR);
+    tf_paint_rounded_rect(&app->ui->canvas, bar, 3, color, TF_CLEAR);
     const tf_style style = {TF_MONO, 11, TF_HULL};
     const char *name = tree->nodes[span->node].name;
-    if (tf_text_width(&view->canvas, style, name) < bar.width - 7)
-        tf_write(&view->canvas, tf_vec(bar.x + 4, tf_rect_centre(bar).y), style, name);
+    if (tf_text_width(&app->ui->canvas, style, name) < bar.width - 7)
+        tf_write(&app->ui->canvas, tf_vec(bar.x + 4, tf_rect_centre(bar).y), style, name);
 }
 
 /* Whoever has the index now, or else had it last. */
-static tf_agent_id owner_of_lane(const tf_view *view, int agent)
+static tf_agent_id owner_of_lane(const tf_app *app, int agent)
 {
-    const tf_journal *journal = &view->history->journal;
-    if (tf_is_alive(view->world, agent))
-        return view->world->agents.id[agent];
+    const tf_journal *journal = &app->session.history->journal;
+    if (tf_is_alive(app->session.world, agent))
+        return app->session.world->agents.id[agent];
     int ended = agent < journal->lanes.count
-                    ? tf_lane_from(&journal->lanes.items[agent], view->world->clock.tick + 1)
+                    ? tf_lane_from(&journal->lanes.items[agent], app->session.world->clock.tick + 1)
                     : 0;
     return ended > 0 ? journal->lanes.items[agent].items[ended - 1].id : (tf_agent_id){0};
 }
 
 /* Spans thinner than a point are drawn one to a point, or a goal that ends each tick would take
  * thousands. */
-static void draw_spans(tf_view *view, axis a, int agent, tf_agent_id owner)
+static void draw_spans(tf_app *app, axis a, int agent, tf_agent_id owner)
 {
-    if (agent >= view->history->journal.lanes.count)
+    if (agent >= app->session.history->journal.lanes.count)
         return;
-    const tf_lane *lane = &view->history->journal.lanes.items[agent];
+    const tf_lane *lane = &app->session.history->journal.lanes.items[agent];
     double drawn_to = -INFINITY;
     for (int i = tf_lane_from(lane, (int)a.first);
          i < lane->count && lane->items[i].started <= a.last; i++) {
         const tf_span *span = &lane->items[i];
         double end = x_of(a, span->ended);
         if (tf_same_agent_id(span->id, owner) && end >= drawn_to + 1) {
-            draw_span(view, a, span);
+            draw_span(app, a, span);
             drawn_to = end;
         }
     }
 }
 
-static void draw_lane(tf_view *view, int agent, axis a, double name_room)
+static void draw_lane(tf_app *app, int agent, axis a, double name_room)
 {
     tf_rect name = {a.rect.x - name_room, a.rect.y, name_room - 8, a.rect.height};
-    bool hovered = tf_hotspot_add(view, name, (tf_action){TF_DO_SELECT, agent});
-    tf_slider(view, a.rect, (tf_action){TF_DO_SEEK, (int)lround(a.first)}, (int)lround(a.last),
+    bool hovered = tf_add_hit_area(app->ui, name, (tf_action){tf_do_select, agent});
+    tf_slider(app->ui, a.rect, (tf_action){tf_do_seek, (int)lround(a.first)}, (int)lround(a.last),
               agent);
-    if (agent == view->focus)
+    if (agent == app->selection.focus)
         tf_paint_rect(
-            &view->canvas,
+            &app->ui->canvas,
             (tf_rect){name.x - PADDING, name.y, PADDING + name_room + a.rect.width, name.height},
             tf_fade(TF_INK, 0.05));
-    tf_text *text = tf_view_text(view);
-    tf_agent_id owner = owner_of_lane(view, agent);
+    tf_text *text = tf_scratch_text(app->ui);
+    tf_agent_id owner = owner_of_lane(app, agent);
     if (owner.number > 0)
-        tf_text_add_agent_id(text, view->world->level, owner);
-    tf_color color = hovered || agent == view->focus ? TF_INK : TF_MUTED;
-    tf_write_within(
-        &view->canvas, tf_vec(name.x, tf_rect_centre(name).y),
-        TF_SMALL_CODE_TEXT(tf_is_alive(view->world, agent) ? color : tf_fade(TF_MUTED, 0.45)),
-        name.width, tf_text_string(text));
-    draw_spans(view, a, agent, owner);
+        tf_text_add_agent_id(text, app->session.world->level, owner);
+    tf_color color = hovered || agent == app->selection.focus ? TF_INK : TF_MUTED;
+    tf_write_within(&app->ui->canvas, tf_vec(name.x, tf_rect_centre(name).y),
+                    TF_SMALL_CODE_TEXT(
+                        tf_is_alive(app->session.world, agent) ? color : tf_fade(TF_MUTED, 0.45)),
+                    name.width, tf_text_string(text));
+    draw_spans(app, a, agent, owner);
 }
 
 /* It goes by the groups, and not by the lanes that show, so that scrolling does not change it. */
-static double room_for_names(tf_view *view, double most)
+static double room_for_names(tf_app *app, double most)
 {
-    const tf_world *world = view->world;
+    const tf_world *world = app->session.world;
     double room = MIN_NAME_ROOM;
     for (int i = 0; i < world->groups.count && room < most; i++) {
         const tf_ints *members = &world->groups.items[i].members;
-        tf_text *name = tf_view_text(view);
+        tf_text *name = tf_scratch_text(app->ui);
         if (members->count > 0)
             tf_text_add_agent(name, world, TF_LAST(*members));
-        room = tf_max(room, 8 + tf_text_width(&view->canvas, TF_SMALL_CODE_TEXT(TF_INK),
+        room = tf_max(room, 8 + tf_text_width(&app->ui->canvas, TF_SMALL_CODE_TEXT(TF_INK),
                                               tf_text_string(name)));
     }
     return tf_min(room, most);
 }
 
 /* A lane has no room for a long name, nor for the goal of a short span. */
-static void draw_lane_tooltip(tf_view *view, int agent, axis a)
+static void draw_lane_tooltip(tf_app *app, int agent, axis a)
 {
-    const tf_journal *journal = &view->history->journal;
-    tf_agent_id owner = owner_of_lane(view, agent);
+    const tf_journal *journal = &app->session.history->journal;
+    tf_agent_id owner = owner_of_lane(app, agent);
     if (owner.number == 0)
         return;
-    tf_text *text = tf_view_text(view);
-    tf_text_add_agent_id(text, view->world->level, owner);
-    double tick = a.first + (view->pointer.x - a.rect.x) / a.rect.width * (a.last - a.first);
-    if (tick >= a.first && tick <= view->history->frontier && agent < journal->lanes.count) {
+    tf_text *text = tf_scratch_text(app->ui);
+    tf_text_add_agent_id(text, app->session.world->level, owner);
+    double tick = a.first + (app->ui->pointer.x - a.rect.x) / a.rect.width * (a.last - a.first);
+    if (tick >= a.first && tick <= app->session.history->frontier && agent < journal->lanes.count) {
         const tf_lane *lane = &journal->lanes.items[agent];
         int index = tf_lane_from(lane, (int)tick);
         const tf_span *span = index < lane->count ? &lane->items[index] : NULL;
         if (span && span->started <= tick && tf_same_agent_id(span->id, owner)) {
             tf_text_add(text, "  ");
-            tf_text_add_goal(text, view->world->level, &view->world->trees.items[span->tree],
-                             span->node, NULL);
+            tf_text_add_goal(text, app->session.world->level,
+                             &app->session.world->trees.items[span->tree], span->node, NULL);
         }
     }
-    tf_tooltip(view, view->pointer, text->items);
+    tf_tooltip(app->ui, app->ui->pointer, text->items);
 }
 
 /* The lanes move only when the present tick would leave them, so they hold still under a drag. */
-static axis follow_present(tf_view *view, tf_rect rect)
+static axis follow_present(tf_app *app, tf_rect rect)
 {
-    tf_timeline_state *timeline = &view->timeline;
-    double ticks = timeline->seconds * view->world->level->world.tick_rate;
-    double now = view->paused ? view->world->clock.tick : tf_view_tick(view);
-    double lead = view->paused ? 0 : 0.1 * ticks;
-    if (view->paused && (now < timeline->first_tick - 1 || now > timeline->first_tick + ticks + 1))
+    tf_timeline_state *timeline = &app->debugger->timeline;
+    double ticks = timeline->seconds * app->session.world->level->world.tick_rate;
+    double now =
+        app->session.paused ? app->session.world->clock.tick : tf_shown_tick(TF_SCENE(app));
+    double lead = app->session.paused ? 0 : 0.1 * ticks;
+    if (app->session.paused &&
+        (now < timeline->first_tick - 1 || now > timeline->first_tick + ticks + 1))
         timeline->first_tick = now - ticks / 2;
-    else if (!view->paused)
+    else if (!app->session.paused)
         timeline->first_tick = tf_clamp(timeline->first_tick, now + lead - ticks, now);
     timeline->first_tick = tf_max(timeline->first_tick, 0);
     return (axis){rect, timeline->first_tick, timeline->first_tick + ticks};
 }
 
-static void bring_focus_into_view(tf_view *view, int lanes)
+static void bring_focus_into_view(tf_app *app, int lanes)
 {
-    tf_timeline_state *timeline = &view->timeline;
-    if (view->focus != timeline->shown_focus && view->focus != TF_NONE)
-        timeline->first_lane =
-            (int)tf_clamp(timeline->first_lane, view->focus - lanes + 1, view->focus);
-    timeline->shown_focus = view->focus;
+    tf_timeline_state *timeline = &app->debugger->timeline;
+    if (app->selection.focus != timeline->shown_focus && app->selection.focus != TF_NONE)
+        timeline->first_lane = (int)tf_clamp(timeline->first_lane, app->selection.focus - lanes + 1,
+                                             app->selection.focus);
+    timeline->shown_focus = app->selection.focus;
     timeline->first_lane =
-        (int)tf_clamp(timeline->first_lane, 0, view->world->agents.count - lanes);
+        (int)tf_clamp(timeline->first_lane, 0, app->session.world->agents.count - lanes);
 }
 
-static void draw_playhead(tf_view *view, axis a)
+static void draw_playhead(tf_app *app, axis a)
 {
-    double x = x_of(a, tf_view_tick(view));
+    double x = x_of(a, tf_shown_tick(TF_SCENE(app)));
     double top = a.rect.y - RULER_HEIGHT;
-    tf_paint_rect(&view->canvas, (tf_rect){x, a.rect.y, a.rect.x + a.rect.width - x, a.rect.height},
+    tf_paint_rect(&app->ui->canvas,
+                  (tf_rect){x, a.rect.y, a.rect.x + a.rect.width - x, a.rect.height},
                   tf_fade(TF_PANEL, 0.55));
-    tf_paint_line(&view->canvas, tf_vec(x, top), tf_vec(x, a.rect.y + a.rect.height),
+    tf_paint_line(&app->ui->canvas, tf_vec(x, top), tf_vec(x, a.rect.y + a.rect.height),
                   tf_solid(TF_INK, 1.5));
-    tf_paint_polygon(&view->canvas, (tf_vec2[]){{x - 5, top}, {x + 5, top}, {x, top + 7}}, 3,
+    tf_paint_polygon(&app->ui->canvas, (tf_vec2[]){{x - 5, top}, {x + 5, top}, {x, top + 7}}, 3,
                      TF_INK);
 }
 
-void tf_draw_timeline(tf_view *view, tf_rect panel)
+static void tf_do_zoom_time(tf_app *app, int notches)
 {
-    tf_hotspot_add(view, panel, (tf_action){0});
-    tf_paint_rect(&view->canvas, panel, TF_PANEL);
-    tf_paint_rect(&view->canvas, (tf_rect){panel.x, panel.y, panel.width, 1}, TF_BORDER);
+    tf_timeline_state *timeline = &app->debugger->timeline;
+    double seconds = tf_clamp(timeline->seconds * pow(1.3, notches), TIMELINE_SECONDS.low,
+                              TIMELINE_SECONDS.high);
+    double now = app->session.world->clock.tick;
+    timeline->first_tick = now - (now - timeline->first_tick) * seconds / timeline->seconds;
+    timeline->seconds = seconds;
+}
+
+static void tf_do_scroll_lanes(tf_app *app, int notches)
+{
+    app->debugger->timeline.first_lane += notches;
+}
+
+static void draw_timeline(tf_app *app, tf_rect panel)
+{
+    tf_add_hit_area(app->ui, panel, (tf_action){0});
+    tf_paint_rect(&app->ui->canvas, panel, TF_PANEL);
+    tf_paint_rect(&app->ui->canvas, (tf_rect){panel.x, panel.y, panel.width, 1}, TF_BORDER);
     int lanes = (int)((panel.height - HEADER_HEIGHT - RULER_HEIGHT) / LANE_HEIGHT);
-    double name_room = room_for_names(view, panel.width / 3);
+    double name_room = room_for_names(app, panel.width / 3);
     double left = panel.x + PADDING + name_room;
     double right = panel.x + panel.width - PADDING;
-    axis a = follow_present(view, (tf_rect){left, panel.y + HEADER_HEIGHT + RULER_HEIGHT,
-                                            right - left, lanes * LANE_HEIGHT});
-    bring_focus_into_view(view, lanes);
+    axis a = follow_present(app, (tf_rect){left, panel.y + HEADER_HEIGHT + RULER_HEIGHT,
+                                           right - left, lanes * LANE_HEIGHT});
+    bring_focus_into_view(app, lanes);
 
-    double bar = 16 + draw_transport(view, tf_vec(panel.x + 6, panel.y + 2 + HEADER_HEIGHT / 2));
-    draw_history_bar(view, (tf_rect){bar, panel.y + 8, right - bar, HEADER_HEIGHT - 12}, a);
-    draw_ruler(view, a);
+    double bar = 16 + draw_transport(app, tf_vec(panel.x + 6, panel.y + 2 + HEADER_HEIGHT / 2));
+    draw_history_bar(app, (tf_rect){bar, panel.y + 8, right - bar, HEADER_HEIGHT - 12}, a);
+    draw_ruler(app, a);
     tf_rect ruler = {left, a.rect.y - RULER_HEIGHT, a.rect.width, RULER_HEIGHT};
-    tf_slider(view, ruler, (tf_action){TF_DO_SEEK, (int)lround(a.first)}, (int)lround(a.last),
+    tf_slider(app->ui, ruler, (tf_action){tf_do_seek, (int)lround(a.first)}, (int)lround(a.last),
               TF_NONE);
-    tf_wheel_area(view, panel, TF_DO_ZOOM_TIME);
-    tf_wheel_area(view, (tf_rect){panel.x, a.rect.y, panel.width, a.rect.height},
-                  TF_DO_SCROLL_LANES);
+    tf_wheel_area(app->ui, panel, tf_do_zoom_time);
+    tf_wheel_area(app->ui, (tf_rect){panel.x, a.rect.y, panel.width, a.rect.height},
+                  tf_do_scroll_lanes);
     for (int lane = 0; lane < lanes; lane++)
-        draw_lane(view, view->timeline.first_lane + lane, axis_of_lane(a, lane), name_room);
-    draw_playhead(view, a);
+        draw_lane(app, app->debugger->timeline.first_lane + lane, axis_of_lane(a, lane), name_room);
+    draw_playhead(app, a);
     for (int lane = 0; lane < lanes; lane++) {
-        tf_agent_id owner = owner_of_lane(view, view->timeline.first_lane + lane);
-        draw_failures(view, axis_of_lane(a, lane), &owner);
+        tf_agent_id owner = owner_of_lane(app, app->debugger->timeline.first_lane + lane);
+        draw_failures(app, axis_of_lane(a, lane), &owner);
     }
-    double agents = tf_max_int(view->world->agents.count, 1);
-    tf_scroll_bar(view, (tf_rect){right + 5, a.rect.y, 3, a.rect.height},
-                  view->timeline.first_lane / agents, lanes / agents);
-    if (tf_rect_owns((tf_rect){panel.x, a.rect.y, right - panel.x, a.rect.height}, view->pointer)) {
-        int lane = tf_min_int((int)((view->pointer.y - a.rect.y) / LANE_HEIGHT), lanes - 1);
-        tf_rect outer = tf_canvas_clip(&view->canvas, panel);
-        draw_lane_tooltip(view, view->timeline.first_lane + lane, a);
-        view->canvas.clip = outer;
+    double agents = tf_max_int(app->session.world->agents.count, 1);
+    tf_scroll_bar(app->ui, (tf_rect){right + 5, a.rect.y, 3, a.rect.height},
+                  app->debugger->timeline.first_lane / agents, lanes / agents);
+    if (tf_rect_owns((tf_rect){panel.x, a.rect.y, right - panel.x, a.rect.height},
+                     app->ui->pointer)) {
+        int lane = tf_min_int((int)((app->ui->pointer.y - a.rect.y) / LANE_HEIGHT), lanes - 1);
+        tf_rect outer = tf_canvas_clip(&app->ui->canvas, panel);
+        draw_lane_tooltip(app, app->debugger->timeline.first_lane + lane, a);
+        app->ui->canvas.clip = outer;
     }
 }
+
+const tf_panel tf_panel_timeline = {
+    .toggle = {.name = "timeline",
+               .title = "Timeline",
+               .help = "The timeline; drag on it to rewind",
+               .key = SDLK_m,
+               .order = 120,
+               .on_at_first = true},
+    .dock = TF_DOCK_BOTTOM,
+    .size = timeline_height,
+    .draw = draw_timeline,
+};

@@ -1,30 +1,52 @@
 #include "app/editor/commands.h"
 
-#include "base/angle.h"
+#include "app/app.h"
+#include "app/editor/panels.h"
 #include "app/editor/typing.h"
+#include "base/angle.h"
 
 static const double TURN_STEP = 15;
 static const double GROWTH = 1.1;
 static const double COPY_OFFSET = 24; /* points */
 static const double SCROLL_STEP = 44;
 
-static void undo(tf_editor *editor, int direction)
+/* Commands wait for the end of a drag. */
+static bool is_ready(const tf_app *app)
 {
+    return app->mode.is_editing && app->editor->gesture.kind == TF_NO_GESTURE;
+}
+
+static bool is_ready_with_picks(tf_app *app)
+{
+    if (is_ready(app) && app->editor->picks.count == 0)
+        tf_notify(app, "Select something first");
+    return is_ready(app) && app->editor->picks.count > 0;
+}
+
+void tf_do_undo(tf_app *app, int direction)
+{
+    if (!is_ready(app))
+        return;
+    tf_editor *editor = app->editor;
     if (!(direction < 0 ? tf_draft_undo : tf_draft_redo)(editor->draft)) {
-        tf_game_notify(editor->game, "Nothing to %s", direction < 0 ? "undo" : "redo");
+        tf_notify(editor->app, "Nothing to %s", direction < 0 ? "undo" : "redo");
     } else if (tf_editor_load(editor)) {
-        tf_editor_note_draft(editor);
+        tf_autosave_draft(editor->app);
     } else {
         (direction < 0 ? tf_draft_redo : tf_draft_undo)(editor->draft);
-        tf_game_notify(editor->game, "Not done, since then %s", editor->refusal.items);
+        tf_notify(editor->app, "Not done, since then %s", editor->refusal.items);
     }
 }
 
-static void duplicate(tf_editor *editor)
+void tf_do_duplicate(tf_app *app, int unused)
 {
-    tf_picks *picks = &editor->view->editor.picks;
-    double step = tf_snap_step(editor->view);
-    double offset = step * ceil(COPY_OFFSET / editor->view->camera.zoom / step);
+    (void)unused;
+    if (!is_ready_with_picks(app))
+        return;
+    tf_editor *editor = app->editor;
+    tf_picks *picks = &editor->picks;
+    double step = tf_snap_step(editor->app);
+    double offset = step * ceil(COPY_OFFSET / editor->app->camera.zoom / step);
     tf_change change = tf_editor_begin_change(editor);
     tf_picks copies = {0};
     for (int i = 0; i < picks->count; i++) {
@@ -58,36 +80,43 @@ static double grown(double length, int direction, double step)
                                            : length;
 }
 
-static void change_picks(tf_editor *editor, tf_action action)
+typedef enum transform {
+    NUDGE,
+    TURN,
+    GROW
+} transform;
+
+static void transform_picks(tf_editor *editor, transform kind, int amount)
 {
-    const tf_picks *picks = &editor->view->editor.picks;
-    double step = tf_snap_step(editor->view);
+    const tf_picks *picks = &editor->picks;
+    double step = tf_snap_step(editor->app);
     tf_change change = tf_editor_begin_change(editor);
     tf_vec2 pivot = middle_of(change.world, picks);
-    if (action.verb == TF_DO_DELETE)
-        tf_delete_entries(&change, picks->items, picks->count);
-    for (int i = 0; action.verb != TF_DO_DELETE && i < picks->count; i++) {
+
+    for (int i = 0; i < picks->count; i++) {
         tf_pick pick = picks->items[i];
         tf_footprint print = tf_footprint_of(change.world, pick);
         tf_vec2 half = tf_half_of(&print.shape);
         double fine = tf_min(step, 1);
-        if (action.verb == TF_DO_NUDGE)
-            tf_move_entry(&change, pick, pick, tf_scale(tf_direction(90 * action.argument), step));
-        else if (action.verb == TF_DO_TURN)
-            tf_turn_entry(&change, pick, pivot,
-                          action.argument * (editor->view->editor.snaps ? TURN_STEP : 1));
+        if (kind == NUDGE)
+            tf_move_entry(&change, pick, pick, tf_scale(tf_direction(90 * amount), step));
+        else if (kind == TURN)
+            tf_turn_entry(&change, pick, pivot, amount * (editor->snaps ? TURN_STEP : 1));
         else
-            tf_resize_entry(
-                &change, pick,
-                tf_vec(grown(half.x, action.argument, fine), grown(half.y, action.argument, fine)));
+            tf_resize_entry(&change, pick,
+                            tf_vec(grown(half.x, amount, fine), grown(half.y, amount, fine)));
     }
     tf_editor_make(editor, &change);
     tf_editor_note_picks(editor);
 }
 
-static void pick_all(tf_editor *editor)
+void tf_do_pick_all(tf_app *app, int unused)
 {
-    tf_picks *picks = &editor->view->editor.picks;
+    (void)unused;
+    if (!is_ready(app))
+        return;
+    tf_editor *editor = app->editor;
+    tf_picks *picks = &editor->picks;
     picks->count = 0;
     for (tf_pick pick = {0}; pick.roll < TF_TRIGGER_LISTS; pick.roll++)
         for (pick.index = 0; pick.index < tf_count_of(editor->settled.level, pick.roll);
@@ -97,9 +126,13 @@ static void pick_all(tf_editor *editor)
 }
 
 /* After the last comes the level itself. */
-static void pick_next(tf_editor *editor)
+void tf_do_pick_next(tf_app *app, int unused)
 {
-    const tf_picks *picks = &editor->view->editor.picks;
+    (void)unused;
+    if (!is_ready(app))
+        return;
+    tf_editor *editor = app->editor;
+    const tf_picks *picks = &editor->picks;
     tf_pick next = picks->count > 0 ? (tf_pick){picks->items[0].roll, picks->items[0].index + 1}
                                     : (tf_pick){0};
     while (next.roll < TF_ENTRY_LISTS &&
@@ -108,108 +141,110 @@ static void pick_next(tf_editor *editor)
     tf_editor_pick_only(editor, next.roll < TF_ENTRY_LISTS ? &next : NULL);
 }
 
-static void add_trigger(tf_editor *editor, tf_trigger_kind kind)
+void tf_do_add_trigger(tf_app *app, int kind)
 {
+    if (!is_ready(app))
+        return;
+    tf_editor *editor = app->editor;
     tf_change change = tf_editor_begin_change(editor);
-    tf_pick added = tf_place_trigger(&change, kind);
+    tf_pick added = tf_place_trigger(&change, (tf_trigger_kind)kind);
     if (tf_editor_make(editor, &change))
         tf_editor_pick_only(editor, &added);
 }
 
-static void pick_trigger(tf_editor *editor, int number)
+void tf_do_pick_trigger(tf_app *app, int number)
 {
+    if (!is_ready(app))
+        return;
+    tf_editor *editor = app->editor;
     tf_pick pick = {(tf_entry_list)(TF_TRIGGER_LISTS + number % TF_TRIGGER_KINDS),
                     number / TF_TRIGGER_KINDS};
     if (pick.index < tf_count_of(editor->settled.level, pick.roll))
         tf_editor_pick_only(editor, &pick);
 }
 
-static void cancel(tf_editor *editor)
+void tf_editor_cancel(tf_editor *editor)
 {
-    tf_view *view = editor->view;
-    if (view->help_open)
-        view->help_open = false;
-    else if (editor->gesture.kind != TF_NO_GESTURE)
+    if (editor->gesture.kind != TF_NO_GESTURE)
         tf_editor_drop_trial(editor);
-    else if (view->editor.tool != TF_PICKS)
-        view->editor.tool = TF_PICKS;
+    else if (editor->tool != TF_PICKS)
+        editor->tool = TF_PICKS;
     else
         tf_editor_pick_only(editor, NULL);
 }
 
-static void take_tool(tf_editor *editor, int tool)
+void tf_do_choose_tool(tf_app *app, int tool)
 {
-    tf_editor_state *state = &editor->view->editor;
-    state->tool = state->tool == tool ? TF_PICKS : tool;
-    if (state->tool != TF_PICKS)
-        tf_game_notify(editor->game, "Click to place it, or drag to %s it. With Shift, place more",
-                       tool == TF_PLACES_AGENTS ? "aim" : "size");
+    if (!is_ready(app))
+        return;
+    tf_editor *editor = app->editor;
+    editor->tool = editor->tool == tool ? TF_PICKS : tool;
+    if (editor->tool != TF_PICKS)
+        tf_notify(editor->app, "Click to place it, or drag to %s it. With Shift, place more",
+                  tool == TF_PLACES_AGENTS ? "aim" : "size");
 }
 
-static void fold(tf_editor_state *state, const tf_property *property)
+static void fold(tf_editor *editor, const tf_property *property)
 {
-    for (int i = 0; i < state->toggled.count; i++) {
-        if (tf_same_property(&state->toggled.items[i], property)) {
-            state->toggled.items[i] = state->toggled.items[--state->toggled.count];
+    for (int i = 0; i < editor->toggled.count; i++) {
+        if (tf_same_property(&editor->toggled.items[i], property)) {
+            editor->toggled.items[i] = editor->toggled.items[--editor->toggled.count];
             return;
         }
     }
-    TF_PUSH(state->toggled, *property);
+    TF_PUSH(editor->toggled, *property);
 }
 
-void tf_editor_act(tf_editor *editor, tf_action action)
+void tf_do_nudge(tf_app *app, int quarter_turns)
 {
-    tf_editor_state *state = &editor->view->editor;
-    bool is_row = action.argument >= 0 && action.argument < state->rows.count;
-    if (editor->gesture.kind != TF_NO_GESTURE && action.verb != TF_DO_CANCEL &&
-        action.verb != TF_DO_SNAP)
+    if (is_ready_with_picks(app))
+        transform_picks(app->editor, NUDGE, quarter_turns);
+}
+
+void tf_do_turn(tf_app *app, int direction)
+{
+    if (is_ready_with_picks(app))
+        transform_picks(app->editor, TURN, direction);
+}
+
+void tf_do_grow(tf_app *app, int direction)
+{
+    if (is_ready_with_picks(app))
+        transform_picks(app->editor, GROW, direction);
+}
+
+void tf_do_delete(tf_app *app, int unused)
+{
+    (void)unused;
+    if (!is_ready_with_picks(app))
         return;
-    switch (action.verb) {
-    case TF_DO_CANCEL:
-        cancel(editor);
-        break;
-    case TF_DO_TAKE_TOOL:
-        take_tool(editor, action.argument);
-        break;
-    case TF_DO_SNAP:
-        state->snaps = !state->snaps;
-        break;
-    case TF_DO_UNDO:
-        undo(editor, action.argument);
-        break;
-    case TF_DO_PICK_ALL:
-        pick_all(editor);
-        break;
-    case TF_DO_PICK_NEXT:
-        pick_next(editor);
-        break;
-    case TF_DO_PICK_TRIGGER:
-        pick_trigger(editor, action.argument);
-        break;
-    case TF_DO_ADD_TRIGGER:
-        add_trigger(editor, (tf_trigger_kind)action.argument);
-        break;
-    case TF_DO_OPEN_PROPERTY:
-        if (is_row)
-            tf_open_property(editor, state->rows.items[action.argument]);
-        break;
-    case TF_DO_FOLD_PROPERTY:
-        if (is_row)
-            fold(state, &state->rows.items[action.argument]);
-        break;
-    case TF_DO_TAKE_OFFER:
-        tf_take_offer(editor, action.argument);
-        break;
-    case TF_DO_SCROLL_PROPERTIES:
-        state->scroll += SCROLL_STEP * action.argument;
-        break;
-    default:
-        if (state->picks.count == 0)
-            tf_game_notify(editor->game, "Select something first");
-        else if (action.verb == TF_DO_DUPLICATE)
-            duplicate(editor);
-        else
-            change_picks(editor, action);
-        break;
-    }
+    tf_editor *editor = app->editor;
+    tf_change change = tf_editor_begin_change(editor);
+    tf_delete_entries(&change, editor->picks.items, editor->picks.count);
+    tf_editor_make(editor, &change);
+    tf_editor_note_picks(editor);
+}
+
+void tf_do_snap(tf_app *app, int unused)
+{
+    (void)unused;
+    app->editor->snaps = !app->editor->snaps;
+}
+
+void tf_do_open_property(tf_app *app, int row)
+{
+    if (is_ready(app) && row >= 0 && row < app->editor->rows.count)
+        tf_open_property(app->editor, app->editor->rows.items[row]);
+}
+
+void tf_do_fold_property(tf_app *app, int row)
+{
+    if (is_ready(app) && row >= 0 && row < app->editor->rows.count)
+        fold(app->editor, &app->editor->rows.items[row]);
+}
+
+void tf_do_scroll_properties(tf_app *app, int notches)
+{
+    if (is_ready(app))
+        app->editor->scroll += SCROLL_STEP * notches;
 }

@@ -3,8 +3,29 @@
 #define TF_APP_EDITOR_COMMANDS_H
 
 #include "app/editor/editor.h"
+#include "ui/action.h"
 
-/** Carries out the editor's verbs, and `TF_DO_CANCEL`. */
-void tf_editor_act(tf_editor *editor, tf_action action);
+/** Ends the drag, or else puts the tool down, or else selects nothing. */
+void tf_editor_cancel(tf_editor *editor);
+
+/* A direction is -1 or 1. */
+void tf_do_choose_tool(tf_app *app, int tool);
+void tf_do_snap(tf_app *app, int unused);
+void tf_do_undo(tf_app *app, int direction);
+void tf_do_duplicate(tf_app *app, int unused);
+void tf_do_delete(tf_app *app, int unused);
+void tf_do_nudge(tf_app *app, int quarter_turns);
+void tf_do_turn(tf_app *app, int direction);
+void tf_do_grow(tf_app *app, int direction);
+void tf_do_pick_all(tf_app *app, int unused);
+void tf_do_pick_next(tf_app *app, int unused);
+void tf_do_add_trigger(tf_app *app, int kind);
+
+/** `number` is its index times `TF_TRIGGER_KINDS`, plus its kind. */
+void tf_do_pick_trigger(tf_app *app, int number);
+
+void tf_do_open_property(tf_app *app, int row);
+void tf_do_fold_property(tf_app *app, int row);
+void tf_do_scroll_properties(tf_app *app, int notches);
 
 #endif

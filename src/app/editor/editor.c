@@ -1,19 +1,20 @@
 #include "app/editor/editor.h"
+#include "app/app.h"
 #include "debug/level_lint.h"
 #include "formats/edit/autosave.h"
 #include "formats/level/level_file.h"
 
 static void show(tf_editor *editor, const tf_run *run, tf_diagnostics *diagnostics)
 {
-    tf_view *view = editor->view;
+    tf_app *app = editor->app;
     tf_lint_level(&run->sim->world, TF_QUICK_LINT, diagnostics);
-    tf_diagnostics_destroy(view->editor.warnings);
-    view->editor.warnings = diagnostics;
-    const tf_level *old = view->world->level;
+    tf_diagnostics_destroy(app->editor->warnings);
+    app->editor->warnings = diagnostics;
+    const tf_level *old = app->session.world->level;
     for (tf_entry_list roll = 0; roll < TF_ENTRY_LISTS; roll++)
         if (tf_count_of(run->level, roll) < tf_count_of(old, roll))
-            view->editor.picks.count = 0;
-    tf_view_switch(view, run->history);
+            app->editor->picks.count = 0;
+    tf_session_show(app, run->history);
 }
 
 static bool refuse(tf_editor *editor, tf_diagnostics *diagnostics)
@@ -43,8 +44,8 @@ bool tf_editor_load(tf_editor *editor)
         return false;
     tf_run_end(&editor->trial);
     editor->gesture = (tf_gesture){0};
-    editor->view->selection_box = (tf_rect){0};
-    editor->view->editor.path = editor->draft->path;
+    editor->app->input.selection_box = (tf_rect){0};
+
     tf_editor_note_picks(editor);
     return true;
 }
@@ -60,7 +61,7 @@ void tf_editor_release(tf_editor *editor)
 tf_change tf_editor_begin_change(tf_editor *editor)
 {
     tf_change change = tf_change_begin(&editor->settled.sim->world, &editor->arena);
-    change.is_for_several = editor->view->editor.picks.count > 1;
+    change.is_for_several = editor->picks.count > 1;
     return change;
 }
 
@@ -86,7 +87,7 @@ void tf_editor_keep_trial(tf_editor *editor)
     editor->settled = editor->trial;
     editor->trial = (tf_run){0};
     tf_draft_change(editor->draft, editor->settled.level->source->text);
-    tf_editor_note_draft(editor);
+    tf_autosave_draft(editor->app);
 }
 
 void tf_editor_drop_trial(tf_editor *editor)
@@ -100,39 +101,41 @@ bool tf_editor_make(tf_editor *editor, tf_change *change)
     if (ok)
         tf_editor_keep_trial(editor);
     else
-        tf_game_notify(editor->game, "Not done, since then %s", editor->refusal.items);
+        tf_notify(editor->app, "Not done, since then %s", editor->refusal.items);
     return ok;
-}
-
-void tf_editor_note_draft(tf_editor *editor)
-{
-    tf_diagnostics *diagnostics = tf_diagnostics_create();
-    if (!tf_write_autosave(editor->draft, diagnostics))
-        tf_game_notify(editor->game, "Save soon: there is no copy against a crash (%s)",
-                       tf_finding_at(diagnostics, true, 0).cause);
-    tf_diagnostics_destroy(diagnostics);
 }
 
 /* Reach and sight are shown for the selected agent, and else for the player. */
 void tf_editor_note_picks(tf_editor *editor)
 {
-    tf_view *view = editor->view;
-    view->editor.rows.count = 0; /* until the panel is drawn for these */
-    const tf_picks *picks = &view->editor.picks;
+    tf_app *app = editor->app;
+    app->editor->rows.count = 0; /* until the panel is drawn for these */
+    const tf_picks *picks = &app->editor->picks;
     const tf_ints *members = picks->count > 0 && picks->items[0].roll == TF_AGENT_LIST
-                                 ? &view->world->groups.items[picks->items[0].index].members
+                                 ? &app->session.world->groups.items[picks->items[0].index].members
                                  : NULL;
     if (members && members->count > 0)
-        view->focus = members->items[0];
-    else if (picks->count == 0 && view->player != TF_NONE)
-        view->focus = view->player;
+        app->selection.focus = members->items[0];
+    else if (picks->count == 0 && app->session.player != TF_NONE)
+        app->selection.focus = app->session.player;
 }
 
 void tf_editor_pick_only(tf_editor *editor, const tf_pick *pick)
 {
-    tf_editor_state *state = &editor->view->editor;
-    state->picks.count = 0;
+    editor->picks.count = 0;
     if (pick)
-        TF_PUSH(state->picks, *pick);
+        TF_PUSH(editor->picks, *pick);
     tf_editor_note_picks(editor);
+}
+
+const tf_yaml *tf_owner_shown(const tf_app *app, int pick)
+{
+    const tf_picks *picks = &app->editor->picks;
+    return picks->count > 0 ? tf_yaml_of(tf_entry_of(app->session.world->level, picks->items[pick]))
+                            : tf_file_of(app->session.world->level)->document;
+}
+
+bool tf_same_property(const tf_property *a, const tf_property *b)
+{
+    return a->depth == b->depth && a->path[0] == b->path[0] && tf_field_of(a) == tf_field_of(b);
 }

@@ -5,8 +5,38 @@
 
 #include "debug/run.h"
 #include "formats/edit/draft.h"
-#include "app/game.h"
-#include "app/editor/panels.h"
+#include "formats/edit/properties.h"
+#include "ui/action.h"
+#include "ui/text_field.h"
+
+/** A tool is one of these, or the `tf_shape_kind` of the planets that it places. */
+enum {
+    TF_PICKS = TF_NONE,
+    TF_PLACES_AGENTS = TF_TRIANGLE + 1,
+    TF_PLACES_ZONES
+};
+
+/** The property that is being typed. */
+typedef struct tf_typing {
+    bool is_open;
+    tf_property property;
+    tf_text_field field; /* selected until it is changed */
+    int chosen;          /* the offer that Enter takes, or `TF_NONE` */
+    tf_text refusal;     /* why it was not accepted */
+} tf_typing;
+
+typedef enum tf_handle_kind {
+    TF_NO_HANDLE,
+    TF_SIZE_HANDLE,
+    TF_TURN_HANDLE,
+    TF_CORNER_HANDLE
+} tf_handle_kind;
+
+typedef struct tf_handle {
+    tf_handle_kind kind;
+    tf_vec2 at; /* on the screen */
+    int corner;
+} tf_handle;
 
 typedef enum tf_gesture_kind {
     TF_NO_GESTURE,
@@ -28,19 +58,29 @@ typedef struct tf_gesture {
 } tf_gesture;
 
 typedef struct tf_editor {
-    tf_game *game; /* for its notices, and what it does to the window */
-    tf_view *view;
-    tf_draft *draft;
+    tf_app *app;
+    tf_draft *draft; /* that of the app's file */
+
     tf_run settled;  /* the draft, at tick 0 */
     tf_run trial;    /* that with a change which is not yet made, or none */
     tf_arena arena;  /* for that change */
     tf_text refusal; /* why the last change could not be made */
     tf_gesture gesture;
+    tf_diagnostics *warnings; /* of the level that is shown */
+
+    int tool;
+    bool snaps;
+    tf_picks picks;
+    tf_typing typing;
+    TF_ARRAY(tf_property) rows;    /* of the panel, as last drawn */
+    TF_ARRAY(tf_property) toggled; /* sections that are folded otherwise than by default */
+    double scroll;
+
 } tf_editor;
 
 /** Shows the draft as it now is. False, with the cause in `refusal`, if it cannot be loaded. */
 bool tf_editor_load(tf_editor *editor);
-/** Call once the view is looking at something else. */
+/** Call once the session shows something else. */
 void tf_editor_release(tf_editor *editor);
 
 tf_change tf_editor_begin_change(tf_editor *editor);
@@ -53,11 +93,13 @@ void tf_editor_drop_trial(tf_editor *editor);
 /** Tries the change and keeps it, or says why not. */
 bool tf_editor_make(tf_editor *editor, tf_change *change);
 
-/** Call when the draft has been changed or saved. */
-void tf_editor_note_draft(tf_editor *editor);
 /** Call when the picks have changed. */
 void tf_editor_note_picks(tf_editor *editor);
 /** With NULL, nothing. */
 void tf_editor_pick_only(tf_editor *editor, const tf_pick *pick);
+
+/** The mapping that the panel shows for one of the picks or, with none, for the level. */
+const tf_yaml *tf_owner_shown(const tf_app *app, int pick);
+bool tf_same_property(const tf_property *a, const tf_property *b);
 
 #endif

@@ -1,5 +1,7 @@
 #include "app/editor/gestures.h"
-#include "app/play/input.h"
+
+#include "app/app.h"
+#include "app/editor/panels.h"
 
 static const double CLICK_SLACK = 4;     /* points */
 static const double CLICKED_RADIUS = 40; /* points, of a planet that is not dragged to size */
@@ -7,7 +9,7 @@ static const double TURN_STEP = 15;
 
 static void toggle_pick(tf_editor *editor, tf_pick pick)
 {
-    tf_picks *picks = &editor->view->editor.picks;
+    tf_picks *picks = &editor->picks;
     int kept = 0;
     for (int i = 0; i < picks->count; i++)
         if (picks->items[i].roll != pick.roll || picks->items[i].index != pick.index)
@@ -21,23 +23,23 @@ static void toggle_pick(tf_editor *editor, tf_pick pick)
 
 static tf_gesture_kind grab(tf_editor *editor, tf_gesture *gesture)
 {
-    const tf_view *view = editor->view;
+    const tf_app *app = editor->app;
     if (gesture->button != SDL_BUTTON_LEFT)
         return TF_PANNING;
-    if (view->editor.tool != TF_PICKS)
+    if (app->editor->tool != TF_PICKS)
         return TF_PLACING;
-    gesture->handle = tf_handle_at(view, view->pointer);
+    gesture->handle = tf_handle_at(app, app->ui->pointer);
     if (gesture->handle.kind != TF_NO_HANDLE) {
-        gesture->grabbed = view->editor.picks.items[0];
+        gesture->grabbed = app->editor->picks.items[0];
         return TF_HANDLING;
     }
-    if (!tf_pick_at(view, view->pointer, &gesture->grabbed))
+    if (!tf_pick_at(app, app->ui->pointer, &gesture->grabbed))
         return TF_BOXING;
     if (tf_shift_is_down()) {
         toggle_pick(editor, gesture->grabbed);
         return TF_NO_GESTURE;
     }
-    if (!tf_is_picked(&view->editor.picks, gesture->grabbed))
+    if (!tf_is_picked(&app->editor->picks, gesture->grabbed))
         tf_editor_pick_only(editor, &gesture->grabbed);
     return TF_MOVING;
 }
@@ -46,7 +48,7 @@ void tf_begin_gesture(tf_editor *editor, int button)
 {
     if (editor->gesture.kind != TF_NO_GESTURE)
         return;
-    tf_vec2 at = tf_to_world(&editor->view->camera, editor->view->pointer);
+    tf_vec2 at = tf_to_world(&editor->app->camera, editor->app->ui->pointer);
     tf_gesture gesture = {.button = button, .from = at, .to = at};
     gesture.kind = grab(editor, &gesture);
     editor->gesture = gesture;
@@ -54,58 +56,58 @@ void tf_begin_gesture(tf_editor *editor, int button)
 
 void tf_move_gesture(tf_editor *editor, tf_vec2 pointer)
 {
-    tf_view *view = editor->view;
+    tf_app *app = editor->app;
     tf_gesture *gesture = &editor->gesture;
-    tf_vec2 start = tf_to_screen(&view->camera, gesture->from);
-    view->pointer = pointer;
+    tf_vec2 start = tf_to_screen(&app->camera, gesture->from);
+    app->ui->pointer = pointer;
     gesture->has_moved = gesture->kind != TF_NO_GESTURE &&
                          (gesture->has_moved || tf_distance(start, pointer) > CLICK_SLACK);
     if (!gesture->has_moved)
         return;
     if (gesture->kind == TF_PANNING)
-        tf_camera_pan(&view->camera, tf_sub(pointer, start));
+        tf_camera_pan(&app->camera, tf_sub(pointer, start));
     else if (gesture->kind == TF_BOXING)
-        view->selection_box = tf_rect_between(start, pointer);
+        app->input.selection_box = tf_rect_between(start, pointer);
     else
         gesture->needs_trying = true;
-    gesture->to = tf_to_world(&view->camera, pointer);
+    gesture->to = tf_to_world(&app->camera, pointer);
 }
 
-static double snapped_bearing(const tf_view *view, tf_vec2 way)
+static double snapped_bearing(const tf_app *app, tf_vec2 way)
 {
-    double step = view->editor.snaps ? TURN_STEP : 1;
+    double step = app->editor->snaps ? TURN_STEP : 1;
     return step * round(atan2(way.y, way.x) * 180 / TF_PI / step);
 }
 
-static tf_vec2 snapped_size(const tf_view *view, tf_vec2 half)
+static tf_vec2 snapped_size(const tf_app *app, tf_vec2 half)
 {
-    half = tf_snapped(view, half);
-    return tf_vec(tf_max(half.x, tf_snap_step(view)), tf_max(half.y, tf_snap_step(view)));
+    half = tf_snapped(app, half);
+    return tf_vec(tf_max(half.x, tf_snap_step(app)), tf_max(half.y, tf_snap_step(app)));
 }
 
 /* A circle or a triangle is dragged out from its middle, and a box or an ellipse from corner to
  * corner. */
 static tf_pick place(const tf_editor *editor, tf_change *change)
 {
-    const tf_view *view = editor->view;
+    const tf_app *app = editor->app;
     const tf_gesture *gesture = &editor->gesture;
-    tf_vec2 at = tf_snapped(view, gesture->from);
-    tf_vec2 way = tf_sub(tf_snapped(view, gesture->to), at);
-    int tool = view->editor.tool;
+    tf_vec2 at = tf_snapped(app, gesture->from);
+    tf_vec2 way = tf_sub(tf_snapped(app, gesture->to), at);
+    int tool = app->editor->tool;
     if (tool == TF_PLACES_AGENTS)
         return tf_place_agent(change, at,
-                              gesture->has_moved ? snapped_bearing(view, tf_sub(gesture->to, at))
+                              gesture->has_moved ? snapped_bearing(app, tf_sub(gesture->to, at))
                                                  : INFINITY);
     bool has_corners = tool == TF_RECTANGLE || tool == TF_ELLIPSE;
-    double radius = gesture->has_moved ? tf_length(way) : CLICKED_RADIUS / view->camera.zoom;
+    double radius = gesture->has_moved ? tf_length(way) : CLICKED_RADIUS / app->camera.zoom;
     if (tool == TF_PLACES_ZONES)
-        return tf_place_zone(change, at, snapped_size(view, tf_vec(radius, radius)).x);
+        return tf_place_zone(change, at, snapped_size(app, tf_vec(radius, radius)).x);
     if (!has_corners || !gesture->has_moved)
         return tf_place_planet(
             change, (tf_shape_kind)tool, at,
-            snapped_size(view, tf_vec(has_corners ? 1.5 * radius : radius, radius)));
+            snapped_size(app, tf_vec(has_corners ? 1.5 * radius : radius, radius)));
     return tf_place_planet(change, (tf_shape_kind)tool, tf_advance(at, way, 0.5),
-                           tf_scale(snapped_size(view, tf_vec(fabs(way.x), fabs(way.y))), 0.5));
+                           tf_scale(snapped_size(app, tf_vec(fabs(way.x), fabs(way.y))), 0.5));
 }
 
 /* One alone lands on a round number. Several move by one, and so keep their places round each
@@ -113,42 +115,41 @@ static tf_pick place(const tf_editor *editor, tf_change *change)
 static void move(const tf_editor *editor, tf_change *change)
 {
     const tf_gesture *gesture = &editor->gesture;
-    const tf_picks *picks = &editor->view->editor.picks;
+    const tf_picks *picks = &editor->picks;
     tf_footprint print = tf_footprint_of(change->world, gesture->grabbed);
     tf_vec2 anchor = print.shape.kind == TF_TRIANGLE ? print.corners[0] : print.shape.centre;
-    tf_vec2 shift = tf_sub(
-        tf_snapped(editor->view, tf_add(anchor, tf_sub(gesture->to, gesture->from))), anchor);
+    tf_vec2 shift =
+        tf_sub(tf_snapped(editor->app, tf_add(anchor, tf_sub(gesture->to, gesture->from))), anchor);
     if (picks->count > 1)
-        shift = tf_snapped(editor->view, tf_sub(gesture->to, gesture->from));
+        shift = tf_snapped(editor->app, tf_sub(gesture->to, gesture->from));
     if (print.is_scattered && picks->count == 1)
-        tf_game_notify(editor->game,
-                       "These are scattered from the seed; change that, or their count");
+        tf_notify(editor->app, "These are scattered from the seed; change that, or their count");
     for (int i = 0; i < picks->count; i++)
         tf_move_entry(change, picks->items[i], picks->items[i], shift);
 }
 
 static void work_handle(const tf_editor *editor, tf_change *change)
 {
-    const tf_view *view = editor->view;
+    const tf_app *app = editor->app;
     const tf_gesture *gesture = &editor->gesture;
     tf_pick pick = gesture->grabbed;
     tf_footprint print = tf_footprint_of(change->world, pick);
     tf_vec2 centre = print.shape.centre;
     double outwards = tf_distance(centre, gesture->to) - tf_distance(centre, gesture->from);
     if (gesture->handle.kind == TF_CORNER_HANDLE)
-        tf_move_corner(change, pick, gesture->handle.corner, tf_snapped(view, gesture->to));
+        tf_move_corner(change, pick, gesture->handle.corner, tf_snapped(app, gesture->to));
     else if (gesture->handle.kind == TF_TURN_HANDLE)
         tf_turn_entry(change, pick, centre,
-                      snapped_bearing(view, tf_sub(gesture->to, centre)) - print.angle);
+                      snapped_bearing(app, tf_sub(gesture->to, centre)) - print.angle);
     else if (pick.roll == TF_AGENT_LIST) /* a body is too small to snap */
         tf_resize_entry(change, pick, tf_vec(tf_max(1, round(print.shape.radius + outwards)), 0));
     else if (print.shape.kind == TF_CIRCLE)
-        tf_resize_entry(change, pick, snapped_size(view, tf_vec(print.shape.radius + outwards, 0)));
+        tf_resize_entry(change, pick, snapped_size(app, tf_vec(print.shape.radius + outwards, 0)));
     else
         tf_resize_entry(change, pick,
-                        snapped_size(view, tf_add(print.shape.half,
-                                                  tf_unrotate(tf_sub(gesture->to, gesture->from),
-                                                              print.shape.axis))));
+                        snapped_size(app, tf_add(print.shape.half,
+                                                 tf_unrotate(tf_sub(gesture->to, gesture->from),
+                                                             print.shape.axis))));
 }
 
 void tf_try_gesture(tf_editor *editor)
@@ -163,28 +164,28 @@ void tf_try_gesture(tf_editor *editor)
     else
         (gesture->kind == TF_MOVING ? move : work_handle)(editor, &change);
     if (!tf_editor_try(editor, &change))
-        tf_game_notify(editor->game, "No further, since then %s", editor->refusal.items);
+        tf_notify(editor->app, "No further, since then %s", editor->refusal.items);
 }
 
 static void pick_in_box(tf_editor *editor)
 {
-    tf_view *view = editor->view;
-    const tf_level *level = view->world->level;
+    tf_app *app = editor->app;
+    const tf_level *level = app->session.world->level;
 
-    tf_picks earlier = tf_shift_is_down() ? view->editor.picks : (tf_picks){0};
+    tf_picks earlier = tf_shift_is_down() ? app->editor->picks : (tf_picks){0};
     tf_picks picks = {0};
     for (tf_pick pick = {0}; pick.roll < TF_ENTRY_LISTS; pick.roll++) {
         for (pick.index = 0; pick.index < tf_count_of(level, pick.roll); pick.index++) {
-            tf_footprint print = tf_footprint_of(view->world, pick);
+            tf_footprint print = tf_footprint_of(app->session.world, pick);
             bool is_inside = editor->gesture.has_moved && print.exists && !print.is_scattered &&
-                             tf_rect_contains(view->selection_box,
-                                              tf_to_screen(&view->camera, print.shape.centre));
+                             tf_rect_contains(app->input.selection_box,
+                                              tf_to_screen(&app->camera, print.shape.centre));
             if (is_inside || tf_is_picked(&earlier, pick))
                 TF_PUSH(picks, pick);
         }
     }
-    TF_RELEASE(view->editor.picks);
-    view->editor.picks = picks;
+    TF_RELEASE(app->editor->picks);
+    app->editor->picks = picks;
     tf_editor_note_picks(editor);
 }
 
@@ -197,14 +198,14 @@ void tf_end_gesture(tf_editor *editor, int button)
     tf_try_gesture(editor);
     bool has_placed = gesture->kind == TF_PLACING && editor->trial.sim;
     if (has_placed)
-        tf_text_clear(&editor->view->notice);
+        tf_text_clear(&editor->app->feedback.notice);
     tf_editor_keep_trial(editor);
     if (has_placed || (gesture->kind == TF_MOVING && !gesture->has_moved))
         tf_editor_pick_only(editor, &gesture->grabbed);
     if (has_placed && !tf_shift_is_down())
-        editor->view->editor.tool = TF_PICKS;
+        editor->tool = TF_PICKS;
     if (gesture->kind == TF_BOXING)
         pick_in_box(editor);
-    editor->view->selection_box = (tf_rect){0};
+    editor->app->input.selection_box = (tf_rect){0};
     *gesture = (tf_gesture){0};
 }

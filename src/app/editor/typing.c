@@ -5,9 +5,57 @@
 #include "ui/text_field.h"
 #include <string.h>
 
-static tf_typing *typing_of(const tf_editor *editor)
+#include "app/app.h"
+#include "app/editor/panels.h"
+
+static tf_typing *typing_of(tf_editor *editor)
 {
-    return &editor->view->editor.typing;
+    return &editor->typing;
+}
+
+static void add_completion(const tf_app *app, tf_completions *completions, const char *word)
+{
+    const tf_typing *typing = &app->editor->typing;
+    bool matches =
+        typing->field.is_selected || SDL_strncasecmp(word, tf_text_string(&typing->field.text),
+                                                     (size_t)typing->field.text.count) == 0;
+    if (matches && completions->count < TF_MAX_COMPLETIONS)
+        completions->items[completions->count++] = word;
+}
+
+static void add_completion_keys(const tf_app *app, tf_completions *completions,
+                                const tf_yaml *mapping)
+{
+    for (int i = 0; mapping && i < mapping->count; i++)
+        add_completion(app, completions, mapping->items[i].key->text);
+}
+
+tf_completions tf_list_completions(const tf_app *app)
+{
+    const tf_level *level = app->session.world->level;
+    const tf_field *field = tf_field_of(&app->editor->typing.property);
+    bool is_apart = field->type == TF_FIELD_APART;
+    tf_completions completions = {0};
+    for (int i = 0; field->choices && field->choices[i]; i++)
+        add_completion(app, &completions, field->choices[i]);
+    if (field->endless)
+        add_completion(app, &completions, field->endless);
+    if (is_apart && field->holds == TF_HOLDS_GOAL) {
+        add_completion_keys(app, &completions, tf_file_of(level)->goals);
+        add_completion_keys(app, &completions, tf_file_of(level)->library);
+        for (int i = 0; level->vocabulary->goal(i); i++)
+            add_completion(app, &completions, level->vocabulary->goal(i)->name);
+    } else if (is_apart && field->holds == TF_HOLDS_CONDITION) {
+        for (int i = 0; level->vocabulary->condition(i); i++)
+            add_completion(app, &completions, level->vocabulary->condition(i)->name);
+    } else if (is_apart && field->holds <= TF_HOLDS_NAMES) {
+        if (level->plants.grow && strcmp(field->key, "eats") == 0)
+            add_completion(app, &completions, "plants");
+        for (tf_pick other = {TF_AGENT_LIST, 0}; other.index < level->agents.count; other.index++)
+            if (!tf_is_picked(&app->editor->picks, other))
+                add_completion(app, &completions, tf_entry_of(level, other)->name);
+    }
+    return completions;
 }
 
 static void touch(tf_typing *typing)
@@ -37,7 +85,7 @@ void tf_close_property(tf_editor *editor)
 bool tf_accept_typing(tf_editor *editor)
 {
     tf_typing *typing = typing_of(editor);
-    const tf_picks *picks = &editor->view->editor.picks;
+    const tf_picks *picks = &editor->picks;
     if (!typing->is_open || typing->field.is_selected) {
         tf_close_property(editor);
         return true;
@@ -68,7 +116,7 @@ void tf_open_property(tf_editor *editor, tf_property property)
 {
     tf_typing *typing = typing_of(editor);
     const tf_field *field = tf_field_of(&property);
-    const tf_yaml *value = tf_property_in(tf_owner_shown(editor->view, 0), &property);
+    const tf_yaml *value = tf_property_in(tf_owner_shown(editor->app, 0), &property);
     tf_text_clear(&typing->field.text);
     if (value)
         tf_text_add_typed(&typing->field.text, field, value);
@@ -107,37 +155,38 @@ static void start_goal(tf_editor *editor, const char *name)
     tf_text_add(&form, ": }");
     replace_all(editor, form.items);
     typing_of(editor)->field.cursor--;
-    tf_game_notify(editor->game, "Click its target in the world, or type it");
+    tf_notify(editor->app, "Click its target in the world, or type it");
     TF_RELEASE(form);
 }
 
-void tf_take_offer(tf_editor *editor, int index)
+void tf_do_complete(tf_app *app, int index)
 {
-    tf_offers offers = typing_of(editor)->is_open ? tf_list_offers(editor->view) : (tf_offers){0};
-    if (index >= offers.count)
+    tf_editor *editor = app->editor;
+    tf_completions completions =
+        typing_of(editor)->is_open ? tf_list_completions(editor->app) : (tf_completions){0};
+    if (index >= completions.count)
         return;
     const tf_field *field = tf_field_of(&typing_of(editor)->property);
     tf_text typed = {0};
-    tf_text_add_typed(&typed, field, &(tf_yaml){TF_YAML_SCALAR, .text = offers.items[index]});
+    tf_text_add_typed(&typed, field, &(tf_yaml){TF_YAML_SCALAR, .text = completions.items[index]});
     replace_all(editor, typed.items);
     if (!tf_accept_typing(editor) && field->holds >= TF_HOLDS_GOAL)
-        start_goal(editor, offers.items[index]);
+        start_goal(editor, completions.items[index]);
     TF_RELEASE(typed);
 }
 
 static void go_to_next_row(tf_editor *editor, int direction)
 {
-    const tf_editor_state *state = &editor->view->editor;
     int row = 0;
-    while (row < state->rows.count &&
-           !tf_same_property(&state->rows.items[row], &state->typing.property))
+    while (row < editor->rows.count &&
+           !tf_same_property(&editor->rows.items[row], &editor->typing.property))
         row++;
     do
         row += direction;
-    while (row >= 0 && row < state->rows.count &&
-           tf_field_of(&state->rows.items[row])->type == TF_FIELD_FLAG);
-    if (tf_accept_typing(editor) && row >= 0 && row < state->rows.count)
-        tf_open_property(editor, state->rows.items[row]);
+    while (row >= 0 && row < editor->rows.count &&
+           tf_field_of(&editor->rows.items[row])->type == TF_FIELD_FLAG);
+    if (tf_accept_typing(editor) && row >= 0 && row < editor->rows.count)
+        tf_open_property(editor, editor->rows.items[row]);
 }
 
 bool tf_type_key(tf_editor *editor, SDL_Keycode key)
@@ -150,7 +199,7 @@ bool tf_type_key(tf_editor *editor, SDL_Keycode key)
         if (typing->chosen == TF_NONE)
             tf_accept_typing(editor);
         else
-            tf_take_offer(editor, typing->chosen);
+            tf_do_complete(editor->app, typing->chosen);
         return true;
     case SDLK_ESCAPE:
         tf_close_property(editor);
@@ -160,8 +209,9 @@ bool tf_type_key(tf_editor *editor, SDL_Keycode key)
         return true;
     case SDLK_UP:
     case SDLK_DOWN:
-        typing->chosen = tf_max_int(TF_NONE, tf_min_int(typing->chosen + direction,
-                                                        tf_list_offers(editor->view).count - 1));
+        typing->chosen =
+            tf_max_int(TF_NONE, tf_min_int(typing->chosen + direction,
+                                           tf_list_completions(editor->app).count - 1));
         return true;
     case SDLK_BACKSPACE:
     case SDLK_DELETE:
@@ -197,8 +247,8 @@ static const char *lasting_name(tf_editor *editor, tf_pick pick)
 static void add_target_at(tf_editor *editor, tf_text *text, tf_vec2 screen_point)
 {
     tf_pick pick;
-    tf_vec2 point = tf_snapped(editor->view, tf_to_world(&editor->view->camera, screen_point));
-    if (tf_pick_at(editor->view, screen_point, &pick))
+    tf_vec2 point = tf_snapped(editor->app, tf_to_world(&editor->app->camera, screen_point));
+    if (tf_pick_at(editor->app, screen_point, &pick))
         tf_yaml_write_string(text, lasting_name(editor, pick));
     else
         tf_text_format(text, "[%.10g, %.10g]", point.x, point.y);
@@ -212,7 +262,7 @@ bool tf_type_by_pointing(tf_editor *editor, tf_vec2 screen_point)
     tf_pick pick;
     if (field->type != TF_FIELD_APART || field->holds > TF_HOLDS_TARGET ||
         (takes_goal && typing->field.is_selected && typing->field.text.count > 0) ||
-        (!takes_goal && !tf_pick_at(editor->view, screen_point, &pick)))
+        (!takes_goal && !tf_pick_at(editor->app, screen_point, &pick)))
         return false;
     const char *usual = field->holds == TF_HOLDS_GOAL ? "go_to" : "inside";
     tf_text typed = {0};
@@ -228,7 +278,7 @@ bool tf_type_by_pointing(tf_editor *editor, tf_vec2 screen_point)
         }
         add_target_at(editor, &typed, screen_point);
         tf_type_text(editor, typed.items);
-        tf_text_clear(&editor->view->notice);
+        tf_text_clear(&editor->app->feedback.notice);
     }
     TF_RELEASE(typed);
     tf_accept_typing(editor);

@@ -3,6 +3,19 @@
 #define TF_APP_EDITOR_TYPING_H
 
 #include "app/editor/editor.h"
+#include <SDL.h>
+
+enum {
+    TF_MAX_COMPLETIONS = 32
+};
+
+/** The words that the property being typed could take, and that match what is typed so far. */
+typedef struct tf_completions {
+    const char *items[TF_MAX_COMPLETIONS];
+    int count;
+} tf_completions;
+
+tf_completions tf_list_completions(const tf_app *app);
 
 /** A flag is turned over at once; anything else waits to be typed. */
 void tf_open_property(tf_editor *editor, tf_property property);
@@ -15,7 +28,7 @@ bool tf_accept_typing(tf_editor *editor);
 void tf_type_text(tf_editor *editor, const char *text);
 /** Moves the cursor, erases, pastes and so on. False for any other key; characters come as text. */
 bool tf_type_key(tf_editor *editor, SDL_Keycode key);
-void tf_take_offer(tf_editor *editor, int index);
+void tf_do_complete(tf_app *app, int index);
 
 /** Fills in the name of what is at a point of the screen, or the point. False if the property takes
  * neither. */

@@ -1,5 +1,6 @@
-#include "app/panels.h"
+#include "app/app.h"
 #include "app/lab/plot.h"
+#include "ui/widgets.h"
 
 static const tf_strip PLOTS[] = {
     {"Polarisation", .statistic = TF_POLARISATION, 2},
@@ -8,16 +9,16 @@ static const tf_strip PLOTS[] = {
     {"Collisions", .statistic = TF_COLLISIONS, 0},
 };
 
-void tf_draw_flock_plots(tf_view *view, tf_rect area)
+void tf_draw_flock_plots(tf_app *app, tf_rect area)
 {
-    tf_wheel_area(view, area, TF_DO_ZOOM_PLOTS);
-    tf_plot_draw_footer(view, &area);
+    tf_wheel_area(app->ui, area, tf_do_zoom_plots);
+    tf_plot_draw_footer(app, &area);
     double height =
         tf_clamp(area.height / TF_COUNT_OF(PLOTS), TF_PLOT_TITLE_HEIGHT + 12, TF_TALLEST_PLOT);
     for (int i = 0; i < TF_COUNT_OF(PLOTS); i++) {
         tf_strip strip = PLOTS[i];
-        strip.column = tf_series_column(&view->history->series, view->lab.group);
-        strip.color = tf_group_color(view->world->level, view->lab.group);
-        tf_plot_draw_strip(view, tf_take_top(&area, height), strip);
+        strip.column = tf_series_column(&app->session.history->series, app->selection.group);
+        strip.color = tf_group_color(app->session.world->level, app->selection.group);
+        tf_plot_draw_strip(app, tf_take_top(&area, height), strip);
     }
 }

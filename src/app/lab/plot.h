@@ -4,7 +4,9 @@
 #define TF_APP_LAB_PLOT_H
 
 #include "debug/series.h"
-#include "app/view.h"
+#include "ui/action.h"
+#include "ui/paint.h"
+#include "ui/theme.h"
 
 #define TF_SCALE_TEXT ((tf_style){TF_MONO, 10, tf_fade(TF_MUTED, 0.8)})
 #define TF_SCALE_ROOM 34.0
@@ -18,14 +20,14 @@ typedef struct tf_plot {
 } tf_plot;
 
 /** A plot of the last `seconds`, with room for the present tick wherever that has been wound to. */
-tf_plot tf_plot_of_recent(const tf_view *view, tf_rect rect, double seconds);
+tf_plot tf_plot_of_recent(const tf_app *app, tf_rect rect, double seconds);
 
 /** Raises `top` to a round number that holds a column's values. */
 void tf_plot_fit(tf_plot *plot, const tf_series *series, int column, tf_statistic statistic);
 
 /** The plot with nothing in it, and its scale. */
-void tf_plot_draw_ground(tf_view *view, const tf_plot *plot);
-void tf_plot_draw_curve(tf_view *view, const tf_plot *plot, int column, tf_statistic statistic,
+void tf_plot_draw_ground(tf_app *app, const tf_plot *plot);
+void tf_plot_draw_curve(tf_app *app, const tf_plot *plot, int column, tf_statistic statistic,
                         tf_pen pen);
 
 /** One of the lab's plots. */
@@ -38,8 +40,13 @@ typedef struct tf_strip {
 } tf_strip;
 
 /** Its title, its present value, and the lab's stretch of time. */
-void tf_plot_draw_strip(tf_view *view, tf_rect rect, tf_strip strip);
+void tf_plot_draw_strip(tf_app *app, tf_rect rect, tf_strip strip);
 /** Says how to work the lab's plots, in a line that it takes from the bottom of `room`. */
-void tf_plot_draw_footer(tf_view *view, tf_rect *room);
+void tf_plot_draw_footer(tf_app *app, tf_rect *room);
+
+void tf_do_zoom_plots(tf_app *app, int notches);
+
+/** The measures of the lab's group over time, one above the other. */
+void tf_draw_flock_plots(tf_app *app, tf_rect area);
 
 #endif

@@ -1,5 +1,6 @@
 #include "app/lab/populations.h"
 
+#include "app/lab/lab.h"
 #include "ui/widgets.h"
 
 static const double PHASE_SHARE = 0.42;
@@ -8,45 +9,45 @@ enum {
     MAX_PHASE_LEGS = 1500
 };
 
-int tf_plotted_column(const tf_view *view, int place)
+int tf_plotted_column(const tf_app *app, int place)
 {
-    const tf_series *series = &view->history->series;
-    const tf_level *level = view->world->level;
+    const tf_series *series = &app->session.history->series;
+    const tf_level *level = app->session.world->level;
     if (level->plants.grow && place-- == 0)
         return tf_series_column(series, TF_PLANTS);
     return place < series->groups.count ? place : TF_NONE;
 }
 
-int tf_count_plotted(const tf_view *view)
+int tf_count_plotted(const tf_app *app)
 {
-    return view->history->series.columns;
+    return app->session.history->series.columns;
 }
 
-static int group_of(const tf_view *view, int column)
+static int group_of(const tf_app *app, int column)
 {
-    const tf_ints *groups = &view->history->series.groups;
+    const tf_ints *groups = &app->session.history->series.groups;
     return column < groups->count ? groups->items[column] : TF_PLANTS;
 }
 
-tf_color tf_column_color(const tf_view *view, int column)
+tf_color tf_column_color(const tf_app *app, int column)
 {
-    return tf_group_color(view->world->level, group_of(view, column));
+    return tf_group_color(app->session.world->level, group_of(app, column));
 }
 
-const char *tf_column_title(const tf_view *view, int column)
+const char *tf_column_title(const tf_app *app, int column)
 {
-    return group_of(view, column) == TF_PLANTS
+    return group_of(app, column) == TF_PLANTS
                ? "plants (energy)"
-               : tf_series_name(&view->history->series, view->world->level, column);
+               : tf_series_name(&app->session.history->series, app->session.world->level, column);
 }
 
-tf_food_link tf_link_below(const tf_view *view, int column)
+tf_food_link tf_link_below(const tf_app *app, int column)
 {
-    const tf_series *series = &view->history->series;
+    const tf_series *series = &app->session.history->series;
     tf_food_link link = {TF_NONE, column};
-    if (group_of(view, column) == TF_PLANTS)
+    if (group_of(app, column) == TF_PLANTS)
         return link;
-    const tf_agent_group *traits = tf_group_traits(view->world, group_of(view, column));
+    const tf_agent_group *traits = tf_group_traits(app->session.world, group_of(app, column));
     for (int i = 0; i < traits->prey_count && link.food == TF_NONE; i++)
         link.food = tf_series_column(series, traits->prey[i]);
     if (link.food == TF_NONE && traits->grazes)
@@ -55,21 +56,21 @@ tf_food_link tf_link_below(const tf_view *view, int column)
 }
 
 /* A grazer is shown with its hunter if it has one, since that is the cycle to look for. */
-static tf_food_link link_of_lab(const tf_view *view)
+static tf_food_link link_of_lab(const tf_app *app)
 {
-    int own = tf_series_column(&view->history->series, view->lab.group);
-    bool is_hunter = tf_group_traits(view->world, view->lab.group)->prey_count > 0;
-    for (int column = 0; !is_hunter && column < tf_count_plotted(view); column++)
-        if (tf_link_below(view, column).food == own)
-            return tf_link_below(view, column);
-    return tf_link_below(view, own);
+    int own = tf_series_column(&app->session.history->series, app->selection.group);
+    bool is_hunter = tf_group_traits(app->session.world, app->selection.group)->prey_count > 0;
+    for (int column = 0; !is_hunter && column < tf_count_plotted(app); column++)
+        if (tf_link_below(app, column).food == own)
+            return tf_link_below(app, column);
+    return tf_link_below(app, own);
 }
 
-tf_vec2 tf_fit_phase_plot(const tf_view *view, tf_plot plot, tf_food_link link)
+tf_vec2 tf_fit_phase_plot(const tf_app *app, tf_plot plot, tf_food_link link)
 {
     tf_plot upwards = plot;
-    tf_plot_fit(&plot, &view->history->series, link.food, TF_POPULATION);
-    tf_plot_fit(&upwards, &view->history->series, link.eater, TF_POPULATION);
+    tf_plot_fit(&plot, &app->session.history->series, link.food, TF_POPULATION);
+    tf_plot_fit(&upwards, &app->session.history->series, link.eater, TF_POPULATION);
     return tf_vec(plot.top, upwards.top);
 }
 
@@ -82,58 +83,58 @@ static tf_vec2 phase_point(const tf_series *series, tf_rect rect, tf_food_link l
                      (1 - tf_series_value(series, sample, link.eater, TF_POPULATION) / tops.y));
 }
 
-void tf_draw_phase_path(tf_view *view, const tf_plot *plot, tf_food_link link, tf_vec2 tops)
+void tf_draw_phase_path(tf_app *app, const tf_plot *plot, tf_food_link link, tf_vec2 tops)
 {
-    const tf_series *series = &view->history->series;
+    const tf_series *series = &app->session.history->series;
     int first = (plot->first_tick + series->interval - 1) / series->interval;
-    int now = view->world->clock.tick / series->interval;
+    int now = app->session.world->clock.tick / series->interval;
     int stride = 3 + (now - first) / MAX_PHASE_LEGS;
-    tf_color color = tf_column_color(view, link.eater);
+    tf_color color = tf_column_color(app, link.eater);
     for (int i = (first + stride - 1) / stride * stride; i < now; i += stride) {
         double recency = (double)(i - first) / (now - first);
-        tf_paint_line(&view->canvas, phase_point(series, plot->rect, link, tops, i),
+        tf_paint_line(&app->ui->canvas, phase_point(series, plot->rect, link, tops, i),
                       phase_point(series, plot->rect, link, tops, tf_min_int(i + stride, now)),
                       tf_solid(tf_fade(color, 0.25 + 0.75 * recency), 1.3));
     }
-    tf_paint_disc(&view->canvas,
+    tf_paint_disc(&app->ui->canvas,
                   (tf_disc){phase_point(series, plot->rect, link, tops, tf_max_int(now, 0)), 3},
                   TF_INK);
 }
 
-static void draw_phase_plot(tf_view *view, tf_rect rect, tf_food_link link)
+static void draw_phase_plot(tf_app *app, tf_rect rect, tf_food_link link)
 {
-    tf_canvas *canvas = &view->canvas;
+    tf_canvas *canvas = &app->ui->canvas;
     tf_rect title = tf_take_top(&rect, TF_PLOT_TITLE_HEIGHT);
-    tf_text *text = tf_view_text(view);
-    tf_text_format(text, "%s ↑ against %s →", tf_column_title(view, link.eater),
-                   tf_column_title(view, link.food));
+    tf_text *text = tf_scratch_text(app->ui);
+    tf_text_format(text, "%s ↑ against %s →", tf_column_title(app, link.eater),
+                   tf_column_title(app, link.food));
     tf_write_within(canvas, tf_vec(title.x, title.y + TF_PLOT_TITLE_HEIGHT / 2 + 1), TF_NOTE_TEXT,
                     title.width, text->items);
     rect = (tf_rect){rect.x + TF_SCALE_ROOM, rect.y, rect.width - TF_SCALE_ROOM, rect.height - 12};
-    tf_plot plot = tf_plot_of_recent(view, rect, view->lab.seconds);
-    tf_vec2 tops = tf_fit_phase_plot(view, plot, link);
+    tf_plot plot = tf_plot_of_recent(app, rect, app->lab->seconds);
+    tf_vec2 tops = tf_fit_phase_plot(app, plot, link);
     plot.top = tops.y;
-    tf_plot_draw_ground(view, &plot);
-    tf_text_format(tf_view_text(view), "%.0f", tops.x);
+    tf_plot_draw_ground(app, &plot);
+    tf_text_format(tf_scratch_text(app->ui), "%.0f", tops.x);
     tf_write_right(canvas, tf_vec(rect.x + rect.width, rect.y + rect.height + 8), TF_SCALE_TEXT,
                    text->items);
-    tf_draw_phase_path(view, &plot, link, tops);
+    tf_draw_phase_path(app, &plot, link, tops);
 }
 
-void tf_draw_population_plots(tf_view *view, tf_rect area)
+void tf_draw_population_plots(tf_app *app, tf_rect area)
 {
-    tf_food_link link = link_of_lab(view);
-    tf_wheel_area(view, area, TF_DO_ZOOM_PLOTS);
-    tf_plot_draw_footer(view, &area);
+    tf_food_link link = link_of_lab(app);
+    tf_wheel_area(app->ui, area, tf_do_zoom_plots);
+    tf_plot_draw_footer(app, &area);
     if (link.food != TF_NONE)
-        draw_phase_plot(view, tf_take_bottom(&area, tf_min(PHASE_SHARE * area.height, area.width)),
+        draw_phase_plot(app, tf_take_bottom(&area, tf_min(PHASE_SHARE * area.height, area.width)),
                         link);
-    int count = tf_min_int(tf_count_plotted(view), (int)(area.height / MIN_STRIP));
+    int count = tf_min_int(tf_count_plotted(app), (int)(area.height / MIN_STRIP));
     double height = tf_min(area.height / tf_max_int(count, 1), TF_TALLEST_PLOT);
     for (int place = 0; place < count; place++) {
-        int column = tf_plotted_column(view, place);
-        tf_plot_draw_strip(view, tf_take_top(&area, height),
-                           (tf_strip){tf_column_title(view, column), column, TF_POPULATION, 0,
-                                      tf_column_color(view, column)});
+        int column = tf_plotted_column(app, place);
+        tf_plot_draw_strip(app, tf_take_top(&area, height),
+                           (tf_strip){tf_column_title(app, column), column, TF_POPULATION, 0,
+                                      tf_column_color(app, column)});
     }
 }

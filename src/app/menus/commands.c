@@ -2,34 +2,61 @@
 
 #include <inttypes.h>
 #include <time.h>
-#include <unistd.h>
 
-#include "app/app_file.h"
+#include "app/level_file.h"
 #include "app/menus/level_catalogue.h"
-#include "app/menus/screens.h"
 #include "app/profile.h"
 #include "debug/skirmish.h"
 #include "engine/rules/mission.h"
+#include "formats/level/level_file.h"
 #include "platform/platform.h"
 
 static const double RESULT_DELAY = 1.3; /* seconds in which to see what happened */
 static const double REWIND_SECONDS = 10;
 
-void tf_tell_trouble(tf_app *app, tf_text *trouble)
+int tf_place_in_campaign(const tf_app *app)
 {
-    if (trouble->count > 0) {
-        tf_game_notify(&app->game, "%s", trouble->items);
-        app->game.notice_seconds *= 4;
+    return tf_find_in_listing(&app->menus->campaign, app->file.draft.path);
+}
+
+int tf_next_in_campaign(const tf_app *app)
+{
+    tf_arena arena = {0};
+    int next = 0;
+    while (next < app->menus->campaign.paths.count &&
+           tf_stars_earned(&app->menus->progress,
+                           tf_stem_of(&arena, app->menus->campaign.paths.items[next])))
+        next++;
+    tf_arena_release(&arena);
+    return next < app->menus->campaign.paths.count ? next : 0;
+}
+
+void tf_show_screen(tf_app *app, tf_screen screen)
+{
+    tf_menus *menus = app->menus;
+    if (screen == TF_PAUSE_SCREEN && app->session.world->mission.outcome != TF_UNDECIDED)
+        screen = TF_RESULT_SCREEN;
+    if (screen != menus->menu.screen)
+        menus->menu.chosen = TF_NONE;
+    menus->menu.screen = screen;
+    menus->menu.is_stale = true;
+    menus->rebinding = screen == TF_KEYS_SCREEN ? menus->rebinding : NULL;
+    if (screen == TF_LEVELS_SCREEN) {
+        tf_release_listing(&menus->listing);
+        menus->listing = tf_list_collection(menus->collection, menus->shipped);
     }
-    TF_RELEASE(*trouble);
+    app->mode.has_menu = screen != TF_NO_SCREEN;
+    app->mode.hides_game =
+        app->mode.has_menu && (app->mode.is_attract_mode || screen == TF_LEVELS_SCREEN);
+    tf_release_input(app);
 }
 
 static void save_preferences(tf_app *app)
 {
-    tf_text trouble = {0};
-    tf_save_preferences(&app->view->preferences, &trouble);
-    tf_tell_trouble(app, &trouble);
-    tf_show_screen(app, app->view->menu.screen);
+    tf_text problems = {0};
+    tf_save_preferences(&app->preferences, &problems);
+    tf_notify_problems(app, &problems);
+    tf_show_screen(app, app->menus->menu.screen);
 }
 
 static double stepped(double value, double step, tf_range range, bool wraps)
@@ -40,7 +67,7 @@ static double stepped(double value, double step, tf_range range, bool wraps)
 
 void tf_adjust_setting(tf_app *app, int setting, int direction, bool wraps)
 {
-    tf_preferences *preferences = &app->view->preferences;
+    tf_preferences *preferences = &app->preferences;
     if (setting == TF_VOLUME_SETTING)
         preferences->volume =
             stepped(preferences->volume, 0.1 * direction, (tf_range){0, 1}, wraps);
@@ -49,52 +76,48 @@ void tf_adjust_setting(tf_app *app, int setting, int direction, bool wraps)
             stepped(preferences->ui_scale, 0.25 * direction, (tf_range){0.75, 2}, wraps);
     else
         preferences->reduced_motion = !preferences->reduced_motion;
-    tf_game_sound(&app->game, TF_SOUND_ERRAND);
+    tf_play_sound(app, TF_SOUND_TASK);
     save_preferences(app);
 }
 
 void tf_finish_rebinding(tf_app *app, const tf_chord *chord)
 {
-    int binding = (int)(app->rebinding - TF_BINDINGS);
-    app->rebinding = NULL;
+    int binding = (int)(app->menus->rebinding - app->ui->keys->commands);
+    app->menus->rebinding = NULL;
     if (chord) {
-        tf_rebind(&app->view->preferences.keys, binding, *chord);
+        tf_rebind(&app->preferences.keys, binding, *chord);
         save_preferences(app);
     } else {
-        tf_show_screen(app, app->view->menu.screen);
+        tf_show_screen(app, app->menus->menu.screen);
     }
 }
 
-static void play(tf_app *app, const char *path)
+void tf_play_level(tf_app *app, const char *path)
 {
     if (!tf_open_level(app, path))
         return;
-    app->is_in_lobby = false;
-    tf_show_screen(app, tf_is_mission(app->played.level) ? TF_BRIEFING_SCREEN : TF_NO_SCREEN);
+    app->mode.is_attract_mode = false;
+    tf_show_screen(app,
+                   tf_is_mission(app->session.played.level) ? TF_BRIEFING_SCREEN : TF_NO_SCREEN);
 }
 
-static void play_dropped(tf_app *app)
-{
-    if (app->view->editor.is_open)
-        tf_leave_editor(app);
-    app->view->help_open = false;
-    play(app, tf_text_string(&app->dropped));
-}
-
-static void enter_lobby(tf_app *app)
+static void enter_attract_mode(tf_app *app)
 {
     tf_text path = {0};
-    tf_text_format(&path, "%s/demo.yaml", app->shipped);
-    if (!app->is_in_lobby)
+    tf_text_format(&path, "%s/demo.yaml", app->menus->shipped);
+    if (!app->mode.is_attract_mode)
         tf_open_level(app, path.items);
-    app->is_in_lobby = true;
+    app->mode.is_attract_mode = true;
     tf_show_screen(app, TF_TITLE_SCREEN);
     TF_RELEASE(path);
 }
 
 /* It is kept as a file, so that it can be edited like any other. */
-static void start_skirmish(tf_app *app)
+void tf_do_skirmish(tf_app *app, int unused)
 {
+    (void)unused;
+    if (!tf_may_leave_level(app, (tf_action){tf_do_skirmish, 0}))
+        return;
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_text level = {0};
     tf_text path = {0};
@@ -103,189 +126,203 @@ static void start_skirmish(tf_app *app)
     tf_text_add_user_folder(&path, TF_STATE_FOLDER);
     tf_text_format(&path, "skirmish-%" PRIu64 ".yaml", seed);
     tf_make_folders_for(path.items);
-    if (access(path.items, F_OK) == 0 || tf_save_file(path.items, &level, diagnostics))
-        play(app, path.items);
+    if (tf_file_exists(path.items) || tf_save_file(path.items, &level, diagnostics))
+        tf_play_level(app, path.items);
     else
-        tf_game_notify_of_error(&app->game, diagnostics);
+        tf_notify_error(app, diagnostics);
     TF_RELEASE(level);
     TF_RELEASE(path);
     tf_diagnostics_destroy(diagnostics);
 }
 
-static void start_new_level(tf_app *app)
+void tf_do_new_level(tf_app *app, int unused)
 {
+    (void)unused;
+    if (!tf_may_leave_level(app, (tf_action){tf_do_new_level, 0}))
+        return;
     tf_text path = {0};
-    for (int number = 1; path.count == 0 || access(path.items, F_OK) == 0; number++) {
+    for (int number = 1; path.count == 0 || tf_file_exists(path.items); number++) {
         tf_text_clear(&path);
         tf_text_add_own_collection(&path);
         tf_text_format(&path, "level-%d.yaml", number);
     }
     tf_make_folders_for(path.items);
-    play(app, path.items);
-    tf_app_act(app, (tf_action){.verb = TF_DO_EDIT});
+    tf_play_level(app, path.items);
+    tf_run_action(app, tf_action_named(app->ui->keys, "edit"));
     TF_RELEASE(path);
 }
 
-static void go_back(tf_app *app)
+void tf_do_back(tf_app *app, int unused)
 {
-    tf_screen screen = app->view->menu.screen;
+    (void)unused;
+    tf_screen screen = app->menus->menu.screen;
     if (screen == TF_KEYS_SCREEN)
         tf_show_screen(app, TF_SETTINGS_SCREEN);
-    else if (screen == TF_LEVELS_SCREEN || app->is_in_lobby)
-        tf_app_act(app, (tf_action){TF_DO_SCREEN, TF_TITLE_SCREEN});
+    else if (screen == TF_LEVELS_SCREEN || app->mode.is_attract_mode)
+        tf_do_screen(app, TF_TITLE_SCREEN);
     else
         tf_show_screen(app, screen == TF_SETTINGS_SCREEN ? TF_PAUSE_SCREEN : TF_NO_SCREEN);
 }
 
 /* It waits, paused, so that the player can take stock and give orders. */
-static void try_again(tf_app *app)
+void tf_do_try_again(tf_app *app, int unused)
 {
-    const tf_world *world = app->view->world;
+    (void)unused;
+    const tf_world *world = app->session.world;
     int now =
         world->mission.outcome == TF_UNDECIDED ? world->clock.tick : world->mission.outcome_tick;
     tf_show_screen(app, TF_NO_SCREEN);
-    tf_game_act(&app->game, (tf_action){TF_DO_SEEK, now - (int)(REWIND_SECONDS *
-                                                                world->level->world.tick_rate)});
-    tf_history_branch(app->played.history);
-    tf_game_notify(&app->game, "Rewound, and paused. Give your orders, and go on");
-    app->game.notice_tick = world->clock.tick;
+    tf_do_seek(app, now - (int)(REWIND_SECONDS * world->level->world.tick_rate));
+    tf_session_branch(app);
+    tf_notify(app, "Rewound, and paused. Give your orders, and go on");
+    app->feedback.notice_tick = world->clock.tick;
 }
 
-/* After a loss, it goes to the last kill and shows the mind of whoever made it. */
-static void look_back(tf_app *app)
+void tf_do_screen(tf_app *app, int screen)
 {
-    tf_view *view = app->view;
-    const tf_journal *journal = &view->history->journal;
-    const tf_mission *mission = &view->world->mission;
-    int index = mission->outcome == TF_LOST ? tf_journal_after(journal, mission->outcome_tick) - 1
-                                            : TF_NONE;
-    while (index >= 0 && journal->events.items[index].reason.code != TF_REASON_EATEN)
-        index--;
+    if (screen != TF_TITLE_SCREEN)
+        tf_show_screen(app, (tf_screen)screen);
+    else if (tf_may_leave_level(app, (tf_action){tf_do_screen, screen}))
+        enter_attract_mode(app);
+}
+
+void tf_do_open(tf_app *app, int index)
+{
+    if (!tf_may_leave_level(app, (tf_action){tf_do_open, index}))
+        return;
+    tf_play_level(app, app->menus->listing.paths.items[index]);
+}
+
+void tf_do_campaign(tf_app *app, int unused)
+{
+    (void)unused;
+    if (!tf_may_leave_level(app, (tf_action){tf_do_campaign, 0}))
+        return;
+    tf_play_level(app, app->menus->campaign.paths.items[tf_next_in_campaign(app)]);
+}
+
+void tf_do_next_level(tf_app *app, int unused)
+{
+    (void)unused;
+    if (!tf_may_leave_level(app, (tf_action){tf_do_next_level, 0}))
+        return;
+    tf_play_level(app, app->menus->campaign.paths.items[tf_place_in_campaign(app) + 1]);
+}
+
+void tf_do_collection(tf_app *app, int collection)
+{
+    app->menus->collection = (tf_collection)collection;
+    app->menus->page = 0;
+    tf_show_screen(app, TF_LEVELS_SCREEN);
+}
+
+void tf_do_turn_page(tf_app *app, int unused)
+{
+    (void)unused;
+    app->menus->page++;
+    tf_show_screen(app, TF_LEVELS_SCREEN);
+}
+
+void tf_do_demo(tf_app *app, int unused)
+{
+    (void)unused;
+    app->mode.is_attract_mode = false;
     tf_show_screen(app, TF_NO_SCREEN);
-    view->layers[TF_LAYER_TIMELINE] = view->layers[TF_LAYER_TREE] = view->paused = true;
-    view->overlay_hidden = false;
-    if (index < 0)
-        return;
-    tf_event kill = journal->events.items[index];
-    tf_game_act(&app->game, (tf_action){TF_DO_SEEK, kill.tick - 1});
-    tf_view_inspect(view, kill.reason.subject);
-    view->log.filters[TF_LOG_FOCUS_ONLY] = true;
-    tf_game_notify_of(&app->game, "A moment before this: ", &kill);
-    app->game.notice_tick = view->world->clock.tick;
 }
 
-static void open_another(tf_app *app, tf_action action)
+void tf_do_start_again(tf_app *app, int unused)
 {
-    if (!tf_may_leave_level(app, action))
-        return;
-    if (action.verb == TF_DO_OPEN)
-        play(app, app->shelved.paths.items[action.argument]);
-    else if (action.verb == TF_DO_CAMPAIGN || action.verb == TF_DO_NEXT_LEVEL)
-        play(app, app->campaign.paths
-                      .items[action.verb == TF_DO_CAMPAIGN ? tf_next_in_campaign(app)
-                                                           : tf_place_in_campaign(app) + 1]);
-    else if (action.verb == TF_DO_OPEN_DROPPED)
-        play_dropped(app);
-    else if (action.verb == TF_DO_SCREEN)
-        enter_lobby(app);
-    else
-        (action.verb == TF_DO_SKIRMISH ? start_skirmish : start_new_level)(app);
+    (void)unused;
+    tf_show_screen(app, TF_NO_SCREEN);
+    tf_do_restart(app, 0);
+    tf_session_set_paused(app, false);
+    app->layers.on[TF_PANEL_TIMELINE] = app->layers.on[TF_PANEL_TREE] =
+        !tf_is_mission(app->session.world->level);
 }
 
-void tf_menu_act(tf_app *app, tf_action action)
+void tf_do_look_back(tf_app *app, int unused)
 {
-    tf_view *view = app->view;
-    switch (action.verb) {
-    case TF_DO_SCREEN:
-        if (action.argument == TF_TITLE_SCREEN)
-            open_another(app, action);
-        else
-            tf_show_screen(app, (tf_screen)action.argument);
-        break;
-    case TF_DO_BACK:
-        go_back(app);
-        break;
-    case TF_DO_COLLECTION:
-    case TF_DO_TURN_PAGE:
-        app->page = action.verb == TF_DO_COLLECTION ? 0 : app->page + 1;
-        app->collection =
-            action.verb == TF_DO_COLLECTION ? (tf_collection)action.argument : app->collection;
-        tf_show_screen(app, TF_LEVELS_SCREEN);
-        break;
-    case TF_DO_DEMO:
-        app->is_in_lobby = false;
-        tf_show_screen(app, TF_NO_SCREEN);
-        break;
-    case TF_DO_TRY_AGAIN:
-        try_again(app);
-        break;
-    case TF_DO_START_AGAIN:
-        tf_show_screen(app, TF_NO_SCREEN);
-        tf_game_act(&app->game, (tf_action){.verb = TF_DO_RESTART});
-        view->paused = false;
-        view->layers[TF_LAYER_TIMELINE] = view->layers[TF_LAYER_TREE] =
-            !tf_is_mission(view->world->level);
-        break;
-    case TF_DO_LOOK_BACK:
-        look_back(app);
-        break;
-    case TF_DO_ADJUST:
-        tf_adjust_setting(app, action.argument, 1, true);
-        break;
-    case TF_DO_REBIND:
-        app->rebinding = &TF_BINDINGS[action.argument];
-        tf_show_screen(app, TF_KEYS_SCREEN);
-        break;
-    case TF_DO_RESET_KEYS:
-        tf_reset_keys(&view->preferences.keys);
-        save_preferences(app);
-        break;
-    case TF_DO_KEY_PAGE:
-        app->key_page = (tf_key_page)action.argument;
-        tf_show_screen(app, TF_KEYS_SCREEN);
-        break;
-    default:
-        open_another(app, action);
-        break;
-    }
+    (void)unused;
+    tf_show_screen(app, TF_NO_SCREEN);
+    tf_run_action(app, tf_action_named(app->ui->keys, "explain_outcome"));
+}
+
+void tf_do_show_help(tf_app *app, int unused)
+{
+    (void)unused;
+    tf_do_back(app, 0);
+    tf_session_set_paused(app, true);
+    tf_do_help(app, 0);
+}
+
+void tf_do_edit_level(tf_app *app, int unused)
+{
+    (void)unused;
+    tf_do_back(app, 0);
+    tf_run_action(app, tf_action_named(app->ui->keys, "edit"));
+}
+
+void tf_do_adjust(tf_app *app, int setting)
+{
+    tf_adjust_setting(app, setting, 1, true);
+}
+
+void tf_do_rebind(tf_app *app, int binding)
+{
+    app->menus->rebinding = &app->preferences.keys.commands[binding];
+    tf_show_screen(app, TF_KEYS_SCREEN);
+}
+
+void tf_do_reset_keys(tf_app *app, int unused)
+{
+    (void)unused;
+    tf_reset_keys(&app->preferences.keys);
+    save_preferences(app);
+}
+
+void tf_do_key_page(tf_app *app, int page)
+{
+    app->menus->key_page = (tf_key_page)page;
+    tf_show_screen(app, TF_KEYS_SCREEN);
 }
 
 /* A win counts if the level is as it was shipped, and nothing but a player's own orders were given.
  */
 static bool is_fair(const tf_app *app)
 {
-    const tf_sim *sim = app->played.sim;
+    const tf_sim *sim = app->session.played.sim;
     for (int i = 0; i < sim->orders.count; i++) {
         const tf_order *order = &sim->orders.items[i].order;
         if (!order->scripted && order->kind != TF_ORDER_GOAL && order->kind != TF_ORDER_FORMATION)
             return false;
     }
-    return !tf_draft_is_unsaved(&app->draft) &&
-           !(app->options && (app->options->setting_count > 0 || app->options->orders_path));
+    return !tf_draft_is_unsaved(&app->file.draft) &&
+           !(app->file.options &&
+             (app->file.options->setting_count > 0 || app->file.options->orders_path));
 }
 
 static void record_win(tf_app *app)
 {
-    const tf_world *world = app->view->world;
+    const tf_world *world = app->session.world;
     unsigned stars = tf_stars_of(world);
     tf_arena arena = {0};
-    tf_text trouble = {0};
-    tf_record_win(&app->progress,
-                  (tf_best){tf_stem_of(&arena, app->draft.path), stars & TF_STAR_FOR_TIME,
+    tf_text problems = {0};
+    tf_record_win(&app->menus->progress,
+                  (tf_best){tf_stem_of(&arena, app->file.draft.path), stars & TF_STAR_FOR_TIME,
                             stars & TF_STAR_FOR_NO_LOSS, tf_mission_seconds(world)},
-                  &trouble);
-    tf_tell_trouble(app, &trouble);
+                  &problems);
+    tf_notify_problems(app, &problems);
     tf_arena_release(&arena);
 }
 
 void tf_watch_outcome(tf_app *app, double seconds)
 {
-    const tf_mission *mission = &app->view->world->mission;
-    double before = app->decided_seconds;
-    app->decided_seconds = mission->outcome == TF_UNDECIDED ? 0 : before + seconds;
+    const tf_mission *mission = &app->session.world->mission;
+    double before = app->menus->decided_seconds;
+    app->menus->decided_seconds = mission->outcome == TF_UNDECIDED ? 0 : before + seconds;
     if (before == 0 && mission->outcome == TF_WON && tf_place_in_campaign(app) != TF_NONE &&
         is_fair(app))
         record_win(app);
-    if (before < RESULT_DELAY && app->decided_seconds >= RESULT_DELAY)
+    if (before < RESULT_DELAY && app->menus->decided_seconds >= RESULT_DELAY)
         tf_show_screen(app, TF_RESULT_SCREEN);
 }

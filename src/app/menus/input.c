@@ -1,19 +1,18 @@
 #include "app/menus/input.h"
 
-#include "app/play/input.h"
 #include "app/menus/commands.h"
 
 static void choose(tf_app *app, int item)
 {
-    if (item != app->view->menu.chosen)
-        tf_game_sound(&app->game, TF_SOUND_MENU);
-    app->view->menu.chosen = item;
+    if (item != app->menus->menu.chosen)
+        tf_play_sound(app, TF_SOUND_MENU);
+    app->menus->menu.chosen = item;
 }
 
 /* To the nearest that lies that way, with a sideways step counting for more than one ahead. */
 static void move(tf_app *app, tf_vec2 way)
 {
-    const tf_menu *menu = &app->view->menu;
+    const tf_menu *menu = &app->menus->menu;
     tf_vec2 from = tf_rect_centre(menu->items.items[menu->chosen].rect);
     int nearest = menu->chosen;
     double least = INFINITY;
@@ -30,21 +29,19 @@ static void move(tf_app *app, tf_vec2 way)
 
 static void take(tf_app *app)
 {
-    tf_action action = app->view->menu.items.items[app->view->menu.chosen].action;
-    if (action.verb == TF_DO_HELP || action.verb == TF_DO_EDIT)
-        tf_app_act(app, (tf_action){.verb = TF_DO_BACK});
-    app->view->paused = app->view->paused || action.verb == TF_DO_HELP;
-    tf_app_act(app, action);
-    tf_game_sound(&app->game, TF_SOUND_ORDER);
+    tf_action action = app->menus->menu.items.items[app->menus->menu.chosen].action;
+
+    tf_run_action(app, action);
+    tf_play_sound(app, TF_SOUND_ORDER);
 }
 
 void tf_menu_navigate(tf_app *app, SDL_Keycode key)
 {
-    const tf_menu *menu = &app->view->menu;
+    const tf_menu *menu = &app->menus->menu;
     tf_action chosen = menu->items.items[menu->chosen].action;
     tf_vec2 way =
         tf_vec((key == SDLK_RIGHT) - (key == SDLK_LEFT), (key == SDLK_DOWN) - (key == SDLK_UP));
-    if (chosen.verb == TF_DO_ADJUST && way.x != 0)
+    if (chosen.run == tf_do_adjust && way.x != 0)
         tf_adjust_setting(app, chosen.argument, (int)way.x, false);
     else if (!tf_same(way, TF_ZERO))
         move(app, way);
@@ -53,7 +50,7 @@ void tf_menu_navigate(tf_app *app, SDL_Keycode key)
              (key == SDLK_SPACE && menu->screen != TF_RESULT_SCREEN))
         take(app);
     else if (key == SDLK_ESCAPE)
-        tf_app_act(app, (tf_action){.verb = TF_DO_BACK});
+        tf_do_back(app, 0);
 }
 
 static bool is_arrow(SDL_Keycode key)
@@ -68,49 +65,49 @@ static bool navigates(SDL_Keycode key)
 }
 
 /* Esc keeps the old key, unless it is the default of the command that waits. */
-static void offer_key(tf_app *app, SDL_Keysym key)
+static void rebind_to(tf_app *app, SDL_Keysym key)
 {
-    tf_chord chord = tf_chord_of(&app->view->preferences.keys.layout, key);
+    tf_chord chord = tf_chord_of(&app->preferences.keys.layout, key);
     bool is_modifier =
         (chord.position >= SDL_SCANCODE_LCTRL && chord.position <= SDL_SCANCODE_RGUI) ||
         chord.position == SDL_SCANCODE_MODE;
-    if (key.sym == SDLK_ESCAPE && app->rebinding->key != SDLK_ESCAPE)
+    if (key.sym == SDLK_ESCAPE && app->menus->rebinding->key != SDLK_ESCAPE)
         tf_finish_rebinding(app, NULL);
-    else if ((app->rebinding->modes & TF_IN_MENU) && navigates(key.sym))
-        tf_game_notify(&app->game, "The menus need that key. Press another");
+    else if ((app->menus->rebinding->modes & TF_IN_MENU) && navigates(key.sym))
+        tf_notify(app, "The menus need that key. Press another");
     else if (chord.position && !is_modifier)
         tf_finish_rebinding(app, &chord);
 }
 
 void tf_menu_key(tf_app *app, const SDL_KeyboardEvent *key)
 {
-    const tf_keymap *keys = &app->view->preferences.keys;
+    const tf_keymap *keys = &app->preferences.keys;
     tf_action action = tf_action_of_key(keys, TF_IN_MENU, key);
-    if (key->repeat && (app->rebinding || !is_arrow(key->keysym.sym)))
+    if (key->repeat && (app->menus->rebinding || !is_arrow(key->keysym.sym)))
         return;
-    if (app->rebinding)
-        offer_key(app, key->keysym);
+    if (app->menus->rebinding)
+        rebind_to(app, key->keysym);
     else if (navigates(key->keysym.sym))
         tf_menu_navigate(app, key->keysym.sym);
-    else if (action.verb == TF_DO_NOTHING &&
-             tf_action_of_key(keys, TF_PLAYING, key).verb == TF_DO_CANCEL)
+    else if (action.run == NULL && tf_same_action(tf_action_of_key(keys, TF_PLAYING, key),
+                                                  tf_action_named(keys, "cancel")))
         tf_menu_navigate(app, SDLK_ESCAPE);
-    else if (action.verb != TF_DO_DEMO || app->view->menu.screen == TF_TITLE_SCREEN)
-        tf_app_act(app, action);
+    else if (action.run != tf_do_demo || app->menus->menu.screen == TF_TITLE_SCREEN)
+        tf_run_action(app, action);
 }
 
 void tf_menu_point(tf_app *app, bool clicks)
 {
-    const tf_menu *menu = &app->view->menu;
-    if (app->rebinding && clicks)
+    const tf_menu *menu = &app->menus->menu;
+    if (app->menus->rebinding && clicks)
         tf_finish_rebinding(app, NULL);
-    for (int i = 0; !app->rebinding && i < menu->items.count; i++) {
-        if (!tf_rect_owns(menu->items.items[i].rect, app->view->pointer))
+    for (int i = 0; !app->menus->rebinding && i < menu->items.count; i++) {
+        if (!tf_rect_owns(menu->items.items[i].rect, app->ui->pointer))
             continue;
         tf_menu_item item = menu->items.items[i];
-        double from_end = item.rect.x + item.rect.width - app->view->pointer.x;
+        double from_end = item.rect.x + item.rect.width - app->ui->pointer.x;
         choose(app, i);
-        if (clicks && item.action.verb == TF_DO_ADJUST && from_end > 45 &&
+        if (clicks && item.action.run == tf_do_adjust && from_end > 45 &&
             from_end < 110) /* on its "‹" */
             tf_adjust_setting(app, item.action.argument, -1, false);
         else if (clicks)

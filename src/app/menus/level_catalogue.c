@@ -1,6 +1,5 @@
 #include "app/menus/level_catalogue.h"
 
-#include <dirent.h>
 #include <string.h>
 
 #include "platform/platform.h"
@@ -17,9 +16,9 @@ static void add_folder(tf_listing *listing, const char *folder, const char *belo
     tf_text_format(&path, "%s%s", folder, below);
     int stem = path.count;
     int first = listing->paths.count;
-    DIR *entries = opendir(path.items);
-    for (const struct dirent *entry; entries && (entry = readdir(entries));) {
-        const char *name = entry->d_name;
+    tf_strings names = tf_list_folder(path.items, &listing->arena);
+    for (int i = 0; i < names.count; i++) {
+        const char *name = names.items[i];
         path.count = stem;
         tf_text_add(&path, name);
         if (*name != '.' && !tf_ends_with(name, ".schema.json") &&
@@ -27,8 +26,7 @@ static void add_folder(tf_listing *listing, const char *folder, const char *belo
              tf_ends_with(name, ".json")))
             TF_PUSH(listing->paths, tf_arena_string(&listing->arena, path.items));
     }
-    if (entries)
-        closedir(entries);
+    TF_RELEASE(names);
     if (listing->paths.count > first)
         qsort(listing->paths.items + first, (size_t)(listing->paths.count - first),
               sizeof *listing->paths.items, by_name);

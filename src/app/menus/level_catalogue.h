@@ -9,7 +9,7 @@ typedef enum tf_collection {
     TF_CAMPAIGN_COLLECTION,
     TF_LAB_COLLECTION,
     TF_OWN_COLLECTION,
-    TF_CATALOGUE
+    TF_COLLECTIONS
 } tf_collection;
 
 /** All zeros is empty. */

@@ -1,54 +1,56 @@
+#include "app/menus/draw.h"
 #include "formats/level/planets.h"
 #include "ui/shapes.h"
-#include "app/menus/draw.h"
-#include "render/scene/scene.h"
 
 enum {
-    MAX_BLOTS = 1500
+    MAX_SHAPES = 1500
 };
 
 tf_thumbnail tf_make_thumbnail(const tf_world *world, tf_arena *arena)
 {
     const tf_level *level = world->level;
-    TF_ARRAY(tf_blot) blots = {0};
-    for (int planet = 0; planet < tf_min_int(world->planets.count, MAX_BLOTS); planet++)
-        TF_PUSH(blots, (tf_blot){world->terrain.shapes.items[planet],
-                                 tf_planet_color(world, planet), false});
-    for (int zone = 0; zone < level->zones.count && blots.count < MAX_BLOTS; zone++)
-        TF_PUSH(blots, (tf_blot){tf_zone_shape(level, zone), tf_zone_color(level, zone), true});
+    TF_ARRAY(tf_thumbnail_shape) shapes = {0};
+    for (int planet = 0; planet < tf_min_int(world->planets.count, MAX_SHAPES); planet++)
+        TF_PUSH(shapes, (tf_thumbnail_shape){world->terrain.shapes.items[planet],
+                                             tf_planet_color(world, planet), false});
+    for (int zone = 0; zone < level->zones.count && shapes.count < MAX_SHAPES; zone++)
+        TF_PUSH(shapes,
+                (tf_thumbnail_shape){tf_zone_shape(level, zone), tf_zone_color(level, zone), true});
     TF_EACH_AGENT(world, agent) {
         const tf_agent_group *traits = tf_traits(world, agent);
         bool is_own = tf_traits(world, tf_flagship_of(world, agent))->player;
-        if (blots.count < MAX_BLOTS && (is_own || !level->fog))
-            TF_PUSH(blots, (tf_blot){tf_circle(world->agents.position[agent], traits->radius),
-                                     is_own ? TF_INK
-                                            : tf_group_color(level, world->agents.id[agent].group),
-                                     false});
+        if (shapes.count < MAX_SHAPES && (is_own || !level->fog))
+            TF_PUSH(shapes,
+                    (tf_thumbnail_shape){
+                        tf_circle(world->agents.position[agent], traits->radius),
+                        is_own ? TF_INK : tf_group_color(level, world->agents.id[agent].group),
+                        false});
     }
-    tf_thumbnail thumbnail = {world->terrain.bounds, TF_ARENA_KEEP(arena, blots), blots.count};
-    TF_RELEASE(blots);
+    tf_thumbnail thumbnail = {world->terrain.bounds, TF_ARENA_KEEP(arena, shapes), shapes.count};
+    TF_RELEASE(shapes);
     return thumbnail;
 }
 
-void tf_draw_thumbnail(tf_view *view, const tf_thumbnail *thumbnail, tf_rect frame)
+void tf_draw_thumbnail(tf_app *app, const tf_thumbnail *thumbnail, tf_rect frame)
 {
     tf_vec2 size = thumbnail->bounds.size;
     double zoom = tf_min(frame.width / size.x, frame.height / size.y);
     tf_vec2 origin = tf_advance(tf_rect_centre(frame), size, -zoom / 2);
     tf_rect outer =
-        tf_canvas_clip(&view->canvas, tf_rect_between(origin, tf_advance(origin, size, zoom)));
+        tf_canvas_clip(&app->ui->canvas, tf_rect_between(origin, tf_advance(origin, size, zoom)));
     tf_shape walls = tf_bounds_shape(&thumbnail->bounds);
     walls = tf_shape_scaled(&walls, tf_advance(origin, walls.centre, zoom), zoom);
-    tf_paint_shape(&view->canvas, &walls, &(tf_skin){NULL, walls.centre, {1, 0}, {1, 1}}, TF_SPACE);
+    tf_paint_shape(&app->ui->canvas, &walls, &(tf_skin){NULL, walls.centre, {1, 0}, {1, 1}},
+                   TF_SPACE);
     for (int i = 0; i < thumbnail->count; i++) {
-        const tf_blot *blot = &thumbnail->blots[i];
-        tf_shape shape = tf_shape_scaled(&blot->shape, tf_advance(origin, blot->shape.centre, zoom),
-                                         tf_max(zoom, 1 / blot->shape.radius));
-        if (blot->is_zone)
-            tf_paint_rim(&view->canvas, &shape, 0, 1, tf_solid(blot->color, 1));
+        const tf_thumbnail_shape *item = &thumbnail->shapes[i];
+        tf_shape shape = tf_shape_scaled(&item->shape, tf_advance(origin, item->shape.centre, zoom),
+                                         tf_max(zoom, 1 / item->shape.radius));
+        if (item->is_zone)
+            tf_paint_rim(&app->ui->canvas, &shape, 0, 1, tf_solid(item->color, 1));
         else
-            tf_paint_shape(&view->canvas, &shape, &(tf_skin){NULL, shape.centre, {1, 0}, {1, 1}},
-                           blot->color);
+            tf_paint_shape(&app->ui->canvas, &shape, &(tf_skin){NULL, shape.centre, {1, 0}, {1, 1}},
+                           item->color);
     }
-    view->canvas.clip = outer;
+    app->ui->canvas.clip = outer;
 }

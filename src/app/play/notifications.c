@@ -1,96 +1,97 @@
 #include "app/play/notifications.h"
 
+#include "app/app.h"
 #include "engine/goals/describe.h"
 #include "engine/goals/kinds.h"
 #include "engine/rules/mission.h"
 #include "formats/level/names.h"
 #include "render/fleet.h"
 
-static void report_species(tf_game *game, const tf_event *event)
+static void report_species(tf_app *app, const tf_event *event)
 {
-    const tf_world *world = game->view->world;
-    tf_text *text = tf_view_text(game->view);
+    const tf_world *world = app->session.world;
+    tf_text *text = tf_scratch_text(app->ui);
     if (event->type == TF_SPECIES_EXTINCT)
         tf_text_format(text, "The last of %s has died",
                        tf_group_traits(world, event->id.group)->entry.name);
     else
         tf_text_add_reason(text, world->level, event->reason);
-    tf_game_notify(game, "%s", text->items);
-    game->notice_seconds *= 2;
+    tf_notify(app, "%s", text->items);
+    app->feedback.notice_seconds *= 2;
 }
 
-static void report_goal(tf_game *game, const tf_event *event)
+static void report_goal(tf_app *app, const tf_event *event)
 {
-    const tf_view *view = game->view;
-    if (!tf_is_present(view->world, tf_actor_of(event)))
+    if (!tf_is_present(app->session.world, tf_actor_of(event)))
         return;
-    bool was_ordered =
-        event->tree >= view->world->level->agents.count && tf_is_ours(view, event->agent);
+    bool was_ordered = event->tree >= app->session.world->level->agents.count &&
+                       tf_is_ours(TF_SCENE(app), event->agent);
     if (event->type == TF_GOAL_FAILED && event->node == 0 && was_ordered) {
-        if (tf_is_mission(view->world->level) && event->reason.code == TF_REASON_OTHER_REGION)
-            tf_game_notify(game, "No way there is wide enough for %s",
-                           event->agent == view->player ? "your ship" : "a follower");
+        if (tf_is_mission(app->session.world->level) &&
+            event->reason.code == TF_REASON_OTHER_REGION)
+            tf_notify(app, "No way there is wide enough for %s",
+                      event->agent == app->session.player ? "your ship" : "a follower");
         else
-            tf_game_notify_of(game, "", event);
-        tf_game_sound(game, TF_SOUND_REFUSAL);
+            tf_notify_event(app, "", event);
+        tf_play_sound(app, TF_SOUND_REFUSAL);
     }
 
-    if (event->type == TF_GOAL_STARTED && tf_is_threat(view, event->agent) &&
-        tf_is_kind(tf_goal_of_event(view->world, event), &tf_goal_chase) &&
-        tf_active_leaf(view->world, event->agent) == event->node)
-        tf_game_sound(game, TF_SOUND_ALARM);
+    if (event->type == TF_GOAL_STARTED && tf_is_threat(TF_SCENE(app), event->agent) &&
+        tf_is_kind(tf_goal_of_event(app->session.world, event), &tf_goal_chase) &&
+        tf_active_leaf(app->session.world, event->agent) == event->node)
+        tf_play_sound(app, TF_SOUND_ALARM);
 }
 
-static void report_death(tf_game *game, const tf_event *event)
+static void report_death(tf_app *app, const tf_event *event)
 {
-    const tf_level *level = game->view->world->level;
-    tf_text *text = tf_view_text(game->view);
+    const tf_level *level = app->session.world->level;
+    tf_text *text = tf_scratch_text(app->ui);
     tf_text_add_agent_id(text, level, event->id);
     tf_text_add(text, event->reason.code == TF_REASON_EATEN ? " was " : ": ");
     tf_text_add_reason(text, level, event->reason);
-    tf_game_notify(game, "%s", text->items);
-    tf_game_sound(game, TF_SOUND_LOSS);
+    tf_notify(app, "%s", text->items);
+    tf_play_sound(app, TF_SOUND_LOSS);
 }
 
-static void report(tf_game *game, const tf_event *event)
+static void report(tf_app *app, const tf_event *event)
 {
     switch (event->type) {
     case TF_GOAL_STARTED:
     case TF_GOAL_FAILED:
-        report_goal(game, event);
+        report_goal(app, event);
         break;
     case TF_SPECIES_EXTINCT:
     case TF_SPECIES_LIMITED:
-        report_species(game, event);
+        report_species(app, event);
         break;
     case TF_AGENT_DIED:
-        if (tf_is_mission(game->view->world->level))
-            report_death(game, event);
+        if (tf_is_mission(app->session.world->level))
+            report_death(app, event);
         break;
     case TF_AGENT_JOINED:
-        if (tf_is_ours(game->view, event->agent))
-            tf_game_sound(game, TF_SOUND_JOIN);
+        if (tf_is_ours(TF_SCENE(app), event->agent))
+            tf_play_sound(app, TF_SOUND_JOIN);
         break;
     case TF_PLANET_DESTROYED:
-        tf_game_sound(game, TF_SOUND_BREAK);
+        tf_play_sound(app, TF_SOUND_BREAK);
         break;
     case TF_OBJECTIVE_MET:
-        if (tf_objective_of(game->view->world))
-            tf_game_sound(game, TF_SOUND_OBJECTIVE);
+        if (tf_objective_of(app->session.world))
+            tf_play_sound(app, TF_SOUND_OBJECTIVE);
         break;
     case TF_LEVEL_WON:
     case TF_LEVEL_LOST:
-        tf_game_sound(game, event->type == TF_LEVEL_WON ? TF_SOUND_WIN : TF_SOUND_DEFEAT);
-        game->view->speed = 1;
+        tf_play_sound(app, event->type == TF_LEVEL_WON ? TF_SOUND_WIN : TF_SOUND_DEFEAT);
+        tf_session_set_speed(app, 1);
         break;
     default:
         break;
     }
 }
 
-void tf_report_notifications(tf_game *game)
+void tf_report_notifications(tf_app *app)
 {
-    const tf_world *world = game->view->world;
+    const tf_world *world = app->session.world;
     for (int i = 0; i < world->events.count; i++)
-        report(game, &world->events.items[i]);
+        report(app, &world->events.items[i]);
 }

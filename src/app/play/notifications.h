@@ -2,9 +2,9 @@
 #ifndef TF_APP_PLAY_NOTIFICATIONS_H
 #define TF_APP_PLAY_NOTIFICATIONS_H
 
-#include "app/game.h"
+#include "ui/action.h"
 
 /** Of the present tick. */
-void tf_report_notifications(tf_game *game);
+void tf_report_notifications(tf_app *app);
 
 #endif

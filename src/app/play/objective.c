@@ -1,12 +1,16 @@
 /* What a game shows of its objective: the words, the latest line, and the pointer to it. */
 #include <stdio.h>
 
+#include "app/play/objective.h"
 #include "engine/rules/mission.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
 #include "render/fleet.h"
 #include "render/overlay/overlay.h"
-#include "app/panels.h"
+
+#include "app/play/objective.h"
+#include "app/play/orders.h"
+#include "ui/widgets.h"
 
 static const double LINE_SECONDS = 40;
 static const double WIDEST_LINE = 640;
@@ -18,14 +22,14 @@ static const double NOTICE_ROOM = 50;
 #define LINE_STYLE ((tf_style){TF_SANS, 14, TF_INK})
 
 /* NULL if none is showing. A description with no room beside the title is the first line. */
-static const char *latest_line(const tf_view *view)
+static const char *latest_line(const tf_app *app)
 {
-    const tf_world *world = view->world;
+    const tf_world *world = app->session.world;
     const tf_mission *mission = &world->mission;
-    if (mission->outcome != TF_UNDECIDED || view->menu.screen != TF_NO_SCREEN)
+    if (mission->outcome != TF_UNDECIDED || app->mode.has_menu)
         return NULL;
     if (mission->last_line == TF_NONE)
-        return view->description_is_cut && tf_seconds_since(world, 0) <= LINE_SECONDS
+        return app->play->description_is_cut && tf_seconds_since(world, 0) <= LINE_SECONDS
                    ? world->level->description
                    : NULL;
     bool is_fresh = mission->last_line_tick >= mission->objective_tick &&
@@ -34,20 +38,20 @@ static const char *latest_line(const tf_view *view)
                     : NULL;
 }
 
-static bool is_worth_pointing_to(const tf_view *view, int agent)
+static bool is_worth_pointing_to(const tf_app *app, int agent)
 {
     /* A stray calls out, so its bearing is known even in fog. */
-    return !tf_is_ours(view, agent) &&
-           (!tf_is_hidden(view, agent) || tf_traits(view->world, agent)->stray);
+    return !tf_is_ours(TF_SCENE(app), agent) &&
+           (!tf_is_hidden(TF_SCENE(app), agent) || tf_traits(app->session.world, agent)->stray);
 }
 
-static tf_marked find_target(const tf_view *view, tf_target target)
+static tf_marked find_target(const tf_app *app, tf_target target)
 {
-    const tf_world *world = view->world;
+    const tf_world *world = app->session.world;
     tf_marked found = {.agent = TF_NONE};
-    if (view->player == TF_NONE || world->mission.outcome != TF_UNDECIDED)
+    if (app->session.player == TF_NONE || world->mission.outcome != TF_UNDECIDED)
         return found;
-    tf_vec2 here = world->agents.position[view->player];
+    tf_vec2 here = world->agents.position[app->session.player];
     int planet =
         target.kind == TF_TARGET_PLANETS ? tf_nearest_planet(world, here, target) : TF_NONE;
     if (planet != TF_NONE)
@@ -60,9 +64,9 @@ static tf_marked find_target(const tf_view *view, tf_target target)
     tf_members members = tf_members_of(world, target);
     for (int i = 0; i < members.count; i++) {
         int agent = members.agents[i];
-        tf_disc body = {tf_pose_at(&view->trails, world, agent, view->lag).position,
+        tf_disc body = {tf_pose_at(&app->session.trails, world, agent, app->session.lag).position,
                         1.6 * tf_traits(world, agent)->radius};
-        if (is_worth_pointing_to(view, agent) &&
+        if (is_worth_pointing_to(app, agent) &&
             (!found.exists ||
              tf_distance(here, body.centre) < tf_distance(here, found.place.centre)))
             found = (tf_marked){true, agent, body};
@@ -70,77 +74,86 @@ static tf_marked find_target(const tf_view *view, tf_target target)
     return found;
 }
 
-tf_marked tf_find_mark(const tf_view *view)
+tf_marked tf_find_mark(const tf_app *app)
 {
-    const tf_trigger *objective = tf_objective_of(view->world);
-    return objective ? find_target(view, objective->mark) : (tf_marked){.agent = TF_NONE};
+    const tf_trigger *objective = tf_objective_of(app->session.world);
+    return objective ? find_target(app, objective->mark) : (tf_marked){.agent = TF_NONE};
 }
 
-static bool covers(const tf_view *view, tf_rect plate, tf_marked mark)
+static bool covers(const tf_app *app, tf_rect plate, tf_marked mark)
 {
-    tf_disc disc = tf_disc_on_screen(&view->camera, mark.place.centre, mark.place.radius);
+    tf_disc disc = tf_disc_on_screen(&app->camera, mark.place.centre, mark.place.radius);
     return mark.exists && tf_rects_overlap(plate, tf_rect_around(disc.centre, disc.radius + 6));
 }
 
 /* A line is about the objective, or about what its trigger tests. */
-static bool covers_its_subject(const tf_view *view, tf_rect plate)
+static bool covers_its_subject(const tf_app *app, tf_rect plate)
 {
-    const tf_world *world = view->world;
+    const tf_world *world = app->session.world;
     int line = world->mission.last_line;
-    return covers(view, plate, tf_find_mark(view)) ||
+    return covers(app, plate, tf_find_mark(app)) ||
            (line != TF_NONE &&
-            covers(view, plate,
-                   find_target(view, world->level->triggers[TF_TRIGGERS].items[line].mark)));
+            covers(app, plate,
+                   find_target(app, world->level->triggers[TF_TRIGGERS].items[line].mark)));
 }
 
 /* Empty if no line is showing. Its place is the top of the stage, or else the bottom. */
-static tf_rect plate_of_line(tf_view *view, tf_rect clearing)
+static tf_rect plate_of_line(tf_app *app, tf_rect viewport)
 {
-    if (!latest_line(view))
+    if (!latest_line(app))
         return (tf_rect){0};
-    const char *line = tf_text_string(tf_prompt_text(view, latest_line(view)));
-    double width = ceil(tf_min(tf_text_width(&view->canvas, LINE_STYLE, line),
-                               tf_min(WIDEST_LINE, clearing.width - 60)));
-    tf_rect top = {clearing.x + 8, view->header_bottom + 6, width + 2 * LINE_MARGIN,
-                   tf_wrapped_height(&view->canvas, LINE_STYLE, width, line) + 16};
+    const char *line = tf_text_string(tf_prompt_text(app->ui, latest_line(app)));
+    double width = ceil(tf_min(tf_text_width(&app->ui->canvas, LINE_STYLE, line),
+                               tf_min(WIDEST_LINE, viewport.width - 60)));
+    tf_rect top = {viewport.x + 8, app->play->header_bottom + 6, width + 2 * LINE_MARGIN,
+                   tf_wrapped_height(&app->ui->canvas, LINE_STYLE, width, line) + 16};
     tf_rect bottom = top;
-    bottom.y = clearing.y + clearing.height - NOTICE_ROOM - top.height;
-    return covers_its_subject(view, top) && !covers_its_subject(view, bottom) ? bottom : top;
+    bottom.y = viewport.y + viewport.height - NOTICE_ROOM - top.height;
+    return covers_its_subject(app, top) && !covers_its_subject(app, bottom) ? bottom : top;
 }
 
-void tf_draw_mark(tf_view *view, tf_rect clearing)
+void tf_do_fly_to_mark(tf_app *app, int unused)
 {
-    tf_marked mark = tf_find_mark(view);
+    (void)unused;
+    tf_marked mark = tf_find_mark(app);
+    if (mark.exists)
+        tf_order_leader_to(app, tf_to_screen(&app->camera, mark.place.centre));
+}
+
+void tf_draw_mark(tf_app *app, tf_rect viewport)
+{
+    tf_marked mark = tf_find_mark(app);
     if (!mark.exists)
         return;
-    tf_disc disc = tf_disc_on_screen(&view->camera, mark.place.centre, mark.place.radius);
-    tf_rect inner = tf_rect_grown(clearing, -ARROW_INSET);
-    if (tf_rect_contains(clearing, disc.centre)) {
-        if (mark.place.radius > 0 && (mark.agent == TF_NONE || !tf_is_hidden(view, mark.agent)))
-            tf_draw_target_mark(view, (tf_disc){disc.centre, disc.radius + 6},
+    tf_disc disc = tf_disc_on_screen(&app->camera, mark.place.centre, mark.place.radius);
+    tf_rect inner = tf_rect_grown(viewport, -ARROW_INSET);
+    if (tf_rect_contains(viewport, disc.centre)) {
+        if (mark.place.radius > 0 &&
+            (mark.agent == TF_NONE || !tf_is_hidden(TF_SCENE(app), mark.agent)))
+            tf_draw_target_mark(TF_SCENE(app), (tf_disc){disc.centre, disc.radius + 6},
                                 tf_fade(TF_TEAL, 0.85));
         return;
     }
     tf_vec2 way = tf_sub(disc.centre, tf_rect_centre(inner));
     tf_vec2 at = tf_advance(tf_rect_centre(inner), way,
                             tf_min(inner.width / fabs(way.x), inner.height / fabs(way.y)) / 2);
-    tf_rect line = plate_of_line(view, clearing);
+    tf_rect line = plate_of_line(app, viewport);
     if (line.height > 0 && tf_rect_contains(tf_rect_grown(line, ARROW_RADIUS), at))
         at.y = line.y + line.height + ARROW_RADIUS + 4;
     tf_vec2 ahead = tf_scale(tf_unit(way), 12);
-    bool hovered = mark.agent == TF_NONE && view->armed_errand == TF_NONE &&
-                   tf_hotspot_add(view, tf_rect_around(at, ARROW_RADIUS + 1),
-                                  (tf_action){.verb = TF_DO_FLY_TO_MARK});
-    tf_paint_disc(&view->canvas, (tf_disc){at, ARROW_RADIUS},
+    bool hovered = mark.agent == TF_NONE && app->input.armed_task == TF_NONE &&
+                   tf_add_hit_area(app->ui, tf_rect_around(at, ARROW_RADIUS + 1),
+                                   (tf_action){tf_do_fly_to_mark, 0});
+    tf_paint_disc(&app->ui->canvas, (tf_disc){at, ARROW_RADIUS},
                   tf_fade(hovered ? TF_ACCENT : TF_PANEL, 0.9));
-    tf_paint_ring(&view->canvas, (tf_disc){at, ARROW_RADIUS}, tf_solid(TF_TEAL, 1.6));
-    tf_paint_arrow(&view->canvas, tf_advance(at, ahead, -0.9), tf_add(at, ahead),
+    tf_paint_ring(&app->ui->canvas, (tf_disc){at, ARROW_RADIUS}, tf_solid(TF_TEAL, 1.6));
+    tf_paint_arrow(&app->ui->canvas, tf_advance(at, ahead, -0.9), tf_add(at, ahead),
                    tf_solid(TF_TEAL, 3));
 }
 
-static void add_progress(tf_text *text, tf_view *view)
+static void add_progress(tf_text *text, tf_app *app)
 {
-    tf_reason status = tf_objective_status(&view->history->sim->world);
+    tf_reason status = tf_objective_status(&app->session.history->sim->world);
     if (status.code == TF_REASON_TIME_LEFT)
         tf_text_format(text, "  (%.0f s)", ceil(status.amount));
     else if ((status.code == TF_REASON_TALLY || status.code == TF_REASON_INSIDE) &&
@@ -148,9 +161,9 @@ static void add_progress(tf_text *text, tf_view *view)
         tf_text_format(text, "  (%d so far)", status.count);
 }
 
-void tf_draw_objective(tf_view *view, tf_rect room)
+void tf_draw_objective(tf_app *app, tf_rect room)
 {
-    const tf_world *world = view->world;
+    const tf_world *world = app->session.world;
     const tf_trigger *objective = tf_objective_of(world);
     const tf_style style = {TF_BOLD, 14, TF_INK};
     char step[32];
@@ -158,30 +171,31 @@ void tf_draw_objective(tf_view *view, tf_rect room)
     snprintf(step, sizeof step, "%d/%d", tf_min_int(world->mission.objective + 1, total), total);
     bool is_open = objective && world->mission.outcome == TF_UNDECIDED;
     const char *ending = objective ? "Lost. Menu has Rewind and Start again" : "Won";
-    tf_text *text = tf_prompt_text(view, is_open ? objective->entry.name : ending);
+    tf_text *text = tf_prompt_text(app->ui, is_open ? objective->entry.name : ending);
     if (is_open)
-        add_progress(text, view);
-    double indent = tf_text_width(&view->canvas, TF_SMALL_CODE_TEXT(TF_TEAL), step) + 22;
+        add_progress(text, app);
+    double indent = tf_text_width(&app->ui->canvas, TF_SMALL_CODE_TEXT(TF_TEAL), step) + 22;
     const char *words = tf_text_string(text);
-    double width = tf_min(tf_text_width(&view->canvas, style, words),
+    double width = tf_min(tf_text_width(&app->ui->canvas, style, words),
                           tf_max(room.width - indent - 13, NARROWEST_OBJECTIVE));
     double middle = tf_rect_centre(room).y;
     room.width = indent + width + 13;
-    room.height += tf_measure_wrapped(&view->canvas, style, width, words).pen.y;
-    view->header_bottom = tf_max(view->header_bottom, room.y + room.height);
-    tf_card(view, room);
-    tf_write(&view->canvas, tf_vec(room.x + 12, middle), TF_SMALL_CODE_TEXT(TF_TEAL), step);
-    tf_write_wrapped(&view->canvas, tf_vec(room.x + indent, middle), style, width, words);
+    room.height += tf_measure_wrapped(&app->ui->canvas, style, width, words).pen.y;
+    app->play->header_bottom = tf_max(app->play->header_bottom, room.y + room.height);
+    tf_card(app->ui, room);
+    tf_write(&app->ui->canvas, tf_vec(room.x + 12, middle), TF_SMALL_CODE_TEXT(TF_TEAL), step);
+    tf_write_wrapped(&app->ui->canvas, tf_vec(room.x + indent, middle), style, width, words);
 }
 
-void tf_draw_line(tf_view *view, tf_rect clearing)
+void tf_draw_message(tf_app *app, tf_rect viewport)
 {
-    tf_rect plate = plate_of_line(view, clearing);
+    tf_rect plate = plate_of_line(app, viewport);
     if (plate.height == 0)
         return;
-    TF_PUSH(view->reserved, plate);
-    tf_paint_plate(&view->canvas, plate, 7, tf_fade(TF_PANEL, 0.9), tf_fade(TF_AMBER, 0.7));
-    tf_write_wrapped(&view->canvas, tf_vec(plate.x + LINE_MARGIN, plate.y + 17), LINE_STYLE,
+    TF_PUSH(app->ui->reserved, plate);
+    tf_paint_rounded_rect(&app->ui->canvas, plate, 7, tf_fade(TF_PANEL, 0.9),
+                          tf_fade(TF_AMBER, 0.7));
+    tf_write_wrapped(&app->ui->canvas, tf_vec(plate.x + LINE_MARGIN, plate.y + 17), LINE_STYLE,
                      plate.width - 2 * LINE_MARGIN,
-                     tf_text_string(tf_prompt_text(view, latest_line(view))));
+                     tf_text_string(tf_prompt_text(app->ui, latest_line(app))));
 }

@@ -1,8 +1,9 @@
 /* `trifleet edit`: opening the level editor. */
 #include <string.h>
 
-#include "app/app.h"
-#include "app/window.h"
+#include "app/editor/feature.h"
+#include "app/shell/shell.h"
+#include "app/shell/window.h"
 #include "cli/options.h"
 #include "cli/output/printing.h"
 #include "cli/scene_setup.h"
@@ -15,16 +16,16 @@ static bool edit_in_window(tf_run run, const tf_arguments *arguments)
     tf_breakpoints breakpoints = {0};
     bool ok = tf_open_window(&window, arguments->size);
     if (ok) {
-        tf_app app;
+        tf_app *app = window.app;
         tf_text shipped = {0};
         tf_text_add_shipped_folder(&shipped);
-        tf_view_attach(window.view, run.history, &breakpoints);
-        tf_app_begin(&app, window.view, run, &breakpoints, shipped.items);
-        app.keeps_tick = arguments->keep_tick;
-        tf_app_act(&app, (tf_action){.verb = TF_DO_EDIT});
-        tf_window_run(&window, &app);
-        run = app.played;
-        tf_app_release(&app);
+        tf_session_attach(app, run, &breakpoints);
+        tf_app_begin(app, shipped.items);
+        app->file.keeps_tick = arguments->keep_tick;
+        tf_do_edit(app, 0);
+        tf_window_run(&window);
+        run = app->session.played;
+
         TF_RELEASE(shipped);
     }
     tf_window_close(&window);

@@ -1,6 +1,7 @@
 /* `trifleet` with no command: playing in a window. */
-#include "app/menus/screens.h"
-#include "app/window.h"
+#include "app/menus/commands.h"
+#include "app/shell/shell.h"
+#include "app/shell/window.h"
 #include "cli/options.h"
 #include "cli/scene_setup.h"
 #include "cli/shipped_levels.h"
@@ -16,25 +17,24 @@ static bool play_level(tf_loaded_level *loaded, const tf_arguments *arguments)
 {
     tf_window window;
     bool ok = tf_open_window(&window, arguments->size) &&
-              tf_set_up_scene(window.view, loaded, arguments, tf_max_int(arguments->ticks, 0));
+              tf_set_up_scene(window.app, loaded, arguments, tf_max_int(arguments->ticks, 0));
     if (ok) {
-        window.view->paused = window.view->paused || arguments->paused;
-        tf_app app;
+        tf_app *app = window.app;
+        tf_session_set_paused(app, app->session.paused || arguments->paused);
         tf_text shipped = {0};
         tf_text_add_shipped_folder(&shipped);
-        tf_app_begin(&app, window.view, (tf_run){loaded->level, loaded->sim, loaded->history},
-                     &loaded->breakpoints, shipped.items);
-        app.options = &loaded->options;
-        app.keeps_tick = arguments->keep_tick;
-        app.is_in_lobby = wants_title(arguments);
-        if (app.is_in_lobby ||
+        tf_app_begin(app, shipped.items);
+        app->file.options = &loaded->options;
+        app->file.keeps_tick = arguments->keep_tick;
+        app->mode.is_attract_mode = wants_title(arguments);
+        if (app->mode.is_attract_mode ||
             (tf_is_mission(loaded->level) && !arguments->orders && arguments->ticks == TF_NONE))
-            tf_show_screen(&app, app.is_in_lobby ? TF_TITLE_SCREEN : TF_BRIEFING_SCREEN);
-        tf_window_run(&window, &app);
-        loaded->level = app.played.level;
-        loaded->sim = app.played.sim;
-        loaded->history = app.played.history;
-        tf_app_release(&app);
+            tf_show_screen(app, app->mode.is_attract_mode ? TF_TITLE_SCREEN : TF_BRIEFING_SCREEN);
+        tf_window_run(&window);
+        loaded->level = app->session.played.level;
+        loaded->sim = app->session.played.sim;
+        loaded->history = app->session.played.history;
+
         TF_RELEASE(shipped);
     }
     tf_window_close(&window);

@@ -1,17 +1,18 @@
 /* `trifleet render`: saving one frame as a PNG. */
-#include "app/picture.h"
+#include "app/shell/shell.h"
 #include "cli/options.h"
 #include "cli/output/printing.h"
 #include "cli/scene_setup.h"
+#include "ui/offscreen.h"
 
 static const tf_vec2 DEFAULT_SIZE = {1600, 900};
 
-static bool save_frame(tf_easel *easel, const tf_arguments *arguments)
+static bool save_frame(tf_offscreen *offscreen, tf_app *app, const tf_arguments *arguments)
 {
     if (!isnan(arguments->pointer.x))
-        tf_easel_point_at(easel, arguments->pointer);
+        tf_offscreen_point_at(offscreen, tf_app_draw, app, arguments->pointer);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
-    SDL_Surface *picture = tf_easel_paint(easel);
+    SDL_Surface *picture = tf_offscreen_paint(offscreen, tf_app_draw, app);
     bool saved = tf_save_png(picture, arguments->output, diagnostics);
     SDL_FreeSurface(picture);
     tf_print_diagnostics(diagnostics);
@@ -23,13 +24,16 @@ static bool render_level(tf_loaded_level *loaded, const tf_arguments *arguments)
     tf_vec2 size = isnan(arguments->size.x) ? DEFAULT_SIZE : arguments->size;
     int ticks =
         tf_loaded_level_ticks(loaded, arguments, loaded->breakpoints.count ? TF_DEFAULT_TICKS : 0);
-    tf_easel easel;
-    bool ok = tf_easel_open(&easel, (int)size.x, (int)size.y);
-    if (!ok)
+    tf_offscreen offscreen;
+    tf_app *app = tf_offscreen_open(&offscreen, (int)size.x, (int)size.y)
+                      ? tf_app_create(offscreen.ui)
+                      : NULL;
+    if (!app)
         tf_print_error(0, "cannot draw: %s", SDL_GetError());
-    ok = ok && tf_set_up_scene(easel.view, loaded, arguments, ticks) &&
-         save_frame(&easel, arguments);
-    tf_easel_close(&easel);
+    bool ok = app && tf_set_up_scene(app, loaded, arguments, ticks) &&
+              save_frame(&offscreen, app, arguments);
+    tf_app_destroy(app);
+    tf_offscreen_close(&offscreen);
     SDL_Quit();
     return ok;
 }

@@ -26,22 +26,6 @@ bool tf_give_order(tf_sim *sim, const char *text, tf_diagnostics *diagnostics)
     return yaml && give(sim, yaml, diagnostics);
 }
 
-bool tf_order_agent(tf_sim *sim, int agent, const char *key, const char *value, bool queues,
-                    tf_diagnostics *diagnostics)
-{
-
-    tf_text name = {0};
-    tf_text order = {0};
-    tf_text_add_agent(&name, &sim->world, agent);
-    tf_text_add(&order, "{agent: ");
-    tf_yaml_write_string(&order, name.items);
-    tf_text_format(&order, ", %s: %s%s}", key, value, queues ? ", queue: true" : "");
-    bool ok = tf_give_order(sim, order.items, diagnostics);
-    TF_RELEASE(name);
-    TF_RELEASE(order);
-    return ok;
-}
-
 static const tf_yaml *word(tf_sim *sim, const char *text)
 {
     const tf_source *source = tf_source_copy(&sim->arena, "order", text);

@@ -7,8 +7,4 @@
 /** Schedules an order of any kind, written as in a level, for the next tick. */
 bool tf_give_order(tf_sim *sim, const char *text, tf_diagnostics *diagnostics);
 
-/** That, for one agent: `key` is "goal" or "formation", and `value` is YAML. */
-bool tf_order_agent(tf_sim *sim, int agent, const char *key, const char *value, bool queues,
-                    tf_diagnostics *diagnostics);
-
 #endif

@@ -1,6 +1,6 @@
 /* The Laplace field: its contours at each tenth, and arrows that point down it, away from planets.
  */
-#include "render/overlay/overlay.h"
+#include "render/layers.h"
 
 enum {
     LEVELS = 10,
@@ -10,17 +10,18 @@ enum {
 static const double ARROW_SPACING = 46; /* points */
 static const double ARROW_LENGTH = 17;
 
-static const tf_potential *field_to_show(tf_view *view)
+static const tf_potential *field_to_show(const tf_scene *scene)
 {
-    const tf_world *world = view->world;
+    const tf_world *world = scene->world;
     if (world->potential.values.count > 0)
         return &world->potential;
-    if (view->potential.columns == 0)
-        view->potential = tf_blank_field(world->level, TF_POTENTIAL_CELLS);
-    if (view->potential.values.count == 0 || view->potential_revision != world->terrain.revision)
-        tf_potential_solve(&view->potential, &world->terrain);
-    view->potential_revision = world->terrain.revision;
-    return &view->potential;
+    if (scene->cache->potential.columns == 0)
+        scene->cache->potential = tf_blank_field(world->level, TF_POTENTIAL_CELLS);
+    if (scene->cache->potential.values.count == 0 ||
+        scene->cache->potential_revision != world->terrain.revision)
+        tf_potential_solve(&scene->cache->potential, &world->terrain);
+    scene->cache->potential_revision = world->terrain.revision;
+    return &scene->cache->potential;
 }
 
 static tf_color color_of(double value)
@@ -29,7 +30,7 @@ static tf_color color_of(double value)
 }
 
 /* Marching squares: a level crosses two of a cell's sides or, at a saddle, all four. */
-static void draw_cell(tf_view *view, const tf_potential *field, int column, int row)
+static void draw_cell(const tf_scene *scene, const tf_potential *field, int column, int row)
 {
     static const int ACROSS[CORNERS] = {0, 1, 1, 0};
     static const int DOWN[CORNERS] = {0, 0, 1, 1};
@@ -52,40 +53,50 @@ static void draw_cell(tf_view *view, const tf_potential *field, int column, int 
             tf_vec2 at = tf_lerp(tf_vec(column + ACROSS[i], row + DOWN[i]),
                                  tf_vec(column + ACROSS[next], row + DOWN[next]),
                                  (level - values[i]) / (values[next] - values[i]));
-            crossings[count++] = tf_to_screen(&view->camera, tf_stretch(at, field->cell));
+            crossings[count++] = tf_to_screen(&scene->camera, tf_stretch(at, field->cell));
         }
         for (int i = 0; i + 1 < count; i += 2)
-            tf_paint_polyline(&view->canvas, &crossings[i], 2,
+            tf_paint_polyline(scene->canvas, &crossings[i], 2,
                               tf_solid(tf_fade(color_of((double)level / LEVELS), 0.55), 1.1));
     }
 }
 
-static void draw_arrow(tf_view *view, const tf_potential *field, tf_vec2 point)
+static void draw_arrow(const tf_scene *scene, const tf_potential *field, tf_vec2 point)
 {
-    const tf_terrain *terrain = &view->world->terrain;
-    if (!tf_terrain_fits(terrain, point, ARROW_LENGTH / 2 / view->camera.zoom))
+    const tf_terrain *terrain = &scene->world->terrain;
+    if (!tf_terrain_fits(terrain, point, ARROW_LENGTH / 2 / scene->camera.zoom))
         return;
     tf_vec2 half = tf_scale(tf_unit(tf_potential_slope(field, terrain, point)), ARROW_LENGTH / 2);
-    tf_vec2 centre = tf_to_screen(&view->camera, point);
+    tf_vec2 centre = tf_to_screen(&scene->camera, point);
     if (!tf_same(half, TF_ZERO))
         tf_paint_arrow(
-            &view->canvas, tf_add(centre, half), tf_sub(centre, half),
+            scene->canvas, tf_add(centre, half), tf_sub(centre, half),
             tf_solid(tf_fade(color_of(tf_potential_at(field, terrain, point)), 0.36), 1));
 }
 
-void tf_draw_field(tf_view *view)
+static void draw_field(const tf_scene *scene)
 {
-    const tf_potential *field = field_to_show(view);
+    const tf_potential *field = field_to_show(scene);
     for (int row = 0; row < field->rows - 1; row++)
         for (int column = 0; column < field->columns - 1; column++)
-            draw_cell(view, field, column, row);
+            draw_cell(scene, field, column, row);
 
     /* Arrows stand at fixed points of the world, so that they pan with it. */
-    tf_rect clip = view->canvas.clip;
-    double spacing = ARROW_SPACING / view->camera.zoom;
-    tf_vec2 corner = tf_to_world(&view->camera, tf_vec(clip.x, clip.y));
+    tf_rect clip = scene->canvas->clip;
+    double spacing = ARROW_SPACING / scene->camera.zoom;
+    tf_vec2 corner = tf_to_world(&scene->camera, tf_vec(clip.x, clip.y));
     tf_vec2 first = {floor(corner.x / spacing) + 0.5, floor(corner.y / spacing) + 0.5};
     for (int row = 0; row <= (int)(clip.height / ARROW_SPACING) + 1; row++)
         for (int column = 0; column <= (int)(clip.width / ARROW_SPACING) + 1; column++)
-            draw_arrow(view, field, tf_scale(tf_add(first, tf_vec(column, row)), spacing));
+            draw_arrow(scene, field, tf_scale(tf_add(first, tf_vec(column, row)), spacing));
 }
+
+const tf_layer tf_layer_field = {
+    .toggle = {.name = "field",
+               .title = "Field",
+               .key_title = "Laplace field",
+               .help = "The Laplace field",
+               .key = SDLK_u,
+               .order = 90},
+    .draw = {[TF_PASS_GROUND] = draw_field},
+};

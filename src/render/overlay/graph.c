@@ -2,6 +2,7 @@
 #include "engine/goals/travel.h"
 #include "engine/nav/entry_nodes.h"
 #include "engine/nav/regions.h"
+#include "render/layers.h"
 #include "render/overlay/overlay.h"
 
 /* Closer than this, in points, edges are only a haze. */
@@ -27,7 +28,7 @@ static bool leads_on(const lattice *l, int column, int row, int move)
 }
 
 /* A run of edges in one direction is drawn as one line, from the node at which it begins. */
-static void draw_run(tf_view *view, const lattice *l, int column, int row, int move)
+static void draw_run(const tf_scene *scene, const lattice *l, int column, int row, int move)
 {
     int across = TF_MOVE_COLUMNS[move];
     int down = TF_MOVE_ROWS[move];
@@ -41,39 +42,51 @@ static void draw_run(tf_view *view, const lattice *l, int column, int row, int m
     tf_color color = cut_off ? tf_fade(TF_RED, 0.22) : tf_fade(TF_BLUE, 0.085);
     tf_vec2 from = tf_graph_point(l->graph, column, row);
     tf_vec2 to = tf_graph_point(l->graph, column + steps * across, row + steps * down);
-    tf_paint_line(&view->canvas, tf_to_screen(&view->camera, from), tf_to_screen(&view->camera, to),
+    tf_paint_line(scene->canvas, tf_to_screen(&scene->camera, from),
+                  tf_to_screen(&scene->camera, to),
                   tf_solid(tf_fade(color, move % 2 ? 0.6 : 1), 1));
 }
 
-tf_graph_window tf_graph_in_view(const tf_view *view, const tf_graph *graph)
+tf_graph_window tf_graph_in_view(const tf_scene *scene, const tf_graph *graph)
 {
-    tf_rect clip = view->canvas.clip;
-    tf_box shown = {tf_to_world(&view->camera, tf_vec(clip.x, clip.y)),
-                    tf_to_world(&view->camera, tf_vec(clip.x + clip.width, clip.y + clip.height))};
+    tf_rect clip = scene->canvas->clip;
+    tf_box shown = {tf_to_world(&scene->camera, tf_vec(clip.x, clip.y)),
+                    tf_to_world(&scene->camera, tf_vec(clip.x + clip.width, clip.y + clip.height))};
     tf_graph_window window = tf_graph_window_of(graph, tf_box_grown(shown, graph->spacing));
     return (tf_graph_window){
         tf_max_int(window.first_column, 0), tf_min_int(window.last_column, graph->columns - 1),
         tf_max_int(window.first_row, 0), tf_min_int(window.last_row, graph->rows - 1)};
 }
 
-void tf_draw_graph(tf_view *view)
+static void draw_graph(const tf_scene *scene)
 {
-    const tf_world *world = view->world;
-    tf_rect clip = view->canvas.clip;
-    if (view->planner->spacing * view->camera.zoom < MIN_SPACING) {
-        tf_write_right(&view->canvas, tf_vec(clip.x + clip.width - 8, clip.y + clip.height - 12),
+    const tf_world *world = scene->world;
+    tf_rect clip = scene->canvas->clip;
+    if (scene->planner->spacing * scene->camera.zoom < MIN_SPACING) {
+        tf_write_right(scene->canvas, tf_vec(clip.x + clip.width - 8, clip.y + clip.height - 12),
                        TF_NOTE_TEXT, "zoom in to see the graph");
         return;
     }
-    tf_trip trip = view->focus == TF_NONE ? (tf_trip){.radius = DEFAULT_RADIUS}
-                                          : tf_trip_of(world, view->focus, TF_ZERO);
-    lattice l = {.graph = tf_planner_graph(view->planner, trip.radius), .home = TF_NONE};
-    l.window = tf_graph_in_view(view, l.graph);
+    tf_trip trip = scene->focus == TF_NONE ? (tf_trip){.radius = DEFAULT_RADIUS}
+                                           : tf_trip_of(world, scene->focus, TF_ZERO);
+    lattice l = {.graph = tf_planner_graph(scene->planner, trip.radius), .home = TF_NONE};
+    l.window = tf_graph_in_view(scene, l.graph);
     tf_entry_nodes entries = tf_find_entry_nodes(l.graph, &world->terrain, trip.from);
-    if (view->focus != TF_NONE && entries.count == 1)
+    if (scene->focus != TF_NONE && entries.count == 1)
         l.home = entries.items[0].region;
     for (int row = l.window.first_row; row <= l.window.last_row; row++)
         for (int column = l.window.first_column; column <= l.window.last_column; column++)
             for (int move = 0; move < TF_MOVES / 2; move++)
-                draw_run(view, &l, column, row, move);
+                draw_run(scene, &l, column, row, move);
 }
+
+const tf_layer tf_layer_graph = {
+    .toggle = {.name = "graph",
+               .title = "Graph",
+               .help = "The navigation graph",
+               .key = SDLK_n,
+               .order = 40,
+               .on_at_first = true,
+               .key_works_in_editor = true},
+    .draw = {[TF_PASS_GROUND] = draw_graph},
+};

@@ -3,7 +3,7 @@
  * keep. */
 #include "base/angle.h"
 #include "render/on_screen.h"
-#include "render/scene/scene.h"
+#include "render/scene/parts.h"
 
 enum {
     RINGS = 7,
@@ -81,11 +81,11 @@ static void place_shard(const shard *s, const tf_shape *shape, flight f, tf_vec2
         out[i] = tf_add(moved, tf_rotate(tf_sub(on_shape(shape, s->corners[i]), centre), turn));
 }
 
-static void draw_flying(tf_view *view, const shard *s, const tf_shape *shape, tf_color color,
-                        tf_vec2 away, double seconds)
+static void draw_flying(const tf_scene *scene, const shard *s, const tf_shape *shape,
+                        tf_color color, tf_vec2 away, double seconds)
 {
     double spent = seconds / (FLIGHT_SECONDS * (0.6 + 0.4 * s->luck));
-    if (spent >= 1 || view->preferences.reduced_motion)
+    if (spent >= 1 || scene->reduced_motion)
         return;
     double distance = (0.25 + 0.7 * s->luck) * spent * (2 - spent);
     tf_vec2 direction = tf_rotate(tf_unit(away), tf_direction(70 * (fmod(s->luck * 17, 1) - 0.5)));
@@ -94,12 +94,12 @@ static void draw_flying(tf_view *view, const shard *s, const tf_shape *shape, tf
                 (flight){tf_scale(direction, distance), 400 * (s->luck - 0.5) * spent, 1 - spent},
                 corners);
     double night = 0.55 * tf_distance(s->centre, tf_vec(-0.35, -0.4)) - 0.25 + 0.2 * s->luck;
-    tf_paint_polygon(&view->canvas, corners, SHARD_CORNERS,
+    tf_paint_polygon(scene->canvas, corners, SHARD_CORNERS,
                      tf_mix(color, TF_SHADOW, night * (1 - spent)));
 }
 
 typedef struct breakage {
-    tf_view *view;
+    const tf_scene *scene;
     int planet;
     tf_shape shape;
     tf_vec2 wound; /* on the disc */
@@ -116,26 +116,27 @@ static void draw_in_place(const breakage *b, const shard *s)
         if (tf_shape_distance(&b->shape, corners[i]) > 0.7)
             corners[i] = tf_shape_project(&b->shape, corners[i], 0.7);
     if (to_go <= 0)
-        tf_paint_polygon(&b->view->canvas, corners, SHARD_CORNERS, tf_cavity_color(b->color));
+        tf_paint_polygon(b->scene->canvas, corners, SHARD_CORNERS, tf_cavity_color(b->color));
     else if (to_go < CRACKS_AHEAD * b->dug)
         tf_paint_polyline(
-            &b->view->canvas, corners, 3,
+            b->scene->canvas, corners, 3,
             tf_solid(tf_fade(TF_SHADOW, 0.7 * (1 - to_go / (CRACKS_AHEAD * b->dug))), 1));
 }
 
 static void draw_loose(const breakage *b, const shard *s)
 {
-    const tf_world *world = b->view->world;
+    const tf_world *world = b->scene->world;
     const tf_planet *state = &world->planets.items[b->planet];
     bool destroyed = !world->terrain.solid.items[b->planet];
     double since_end =
-        destroyed ? tf_max(0, tf_view_tick(b->view) - state->changed_tick) * world->dt : 0;
+        destroyed ? tf_max(0, tf_shown_tick(b->scene) - state->changed_tick) * world->dt : 0;
     if (s->loosens_at > b->dug) {
         if (destroyed)
-            draw_flying(b->view, s, &b->shape, b->color, s->centre, since_end);
+            draw_flying(b->scene, s, &b->shape, b->color, s->centre, since_end);
     } else if (destroyed || state->diggers >= tf_planet_traits(world, b->planet)->diggers) {
         double seconds = (b->dug - s->loosens_at) * b->dig_seconds + since_end;
-        draw_flying(b->view, s, &b->shape, b->color, tf_advance(s->centre, b->wound, 0.5), seconds);
+        draw_flying(b->scene, s, &b->shape, b->color, tf_advance(s->centre, b->wound, 0.5),
+                    seconds);
     }
 }
 
@@ -150,16 +151,16 @@ static void for_each_shard(const breakage *b, void (*draw)(const breakage *b, co
     }
 }
 
-void tf_draw_rubble(tf_view *view, int planet)
+void tf_draw_rubble(const tf_scene *scene, int planet)
 {
-    const tf_world *world = view->world;
+    const tf_world *world = scene->world;
     bool solid = world->terrain.solid.items[planet];
     if (!solid &&
         tf_seconds_since(world, world->planets.items[planet].changed_tick) > FLIGHT_SECONDS)
         return;
-    tf_shape shape = tf_planet_on_screen(view, planet);
+    tf_shape shape = tf_planet_on_screen(scene, planet);
     tf_vec2 wound = tf_unrotate(world->planets.items[planet].wound, shape.axis);
-    breakage b = {.view = view,
+    breakage b = {.scene = scene,
                   .planet = planet,
                   .shape = shape,
                   .wound = tf_unit(tf_vec(wound.x / shape.half.x, wound.y / shape.half.y)),

@@ -3,7 +3,7 @@
 #include "engine/steering/flocking.h"
 #include "render/fleet.h"
 #include "render/on_screen.h"
-#include "render/scene/scene.h"
+#include "render/scene/parts.h"
 
 /* A triangle's height and half its base, in radii. Its centroid is the body's centre. */
 static const double HEIGHT = 2.25;
@@ -35,90 +35,91 @@ static tf_color own_color(const tf_world *world, int agent)
                   0.85 * (lives && tf_is_fleeing(world, agent) ? 1 : tf_panic_of(world, agent)));
 }
 
-void tf_draw_trails(tf_view *view)
+void tf_draw_trails(const tf_scene *scene)
 {
-    const tf_world *world = view->world;
-    TF_EACH_SEEN(view, agent) {
-        if (tf_is_swarming(world, agent) || !tf_is_in_sample(view, agent))
+    const tf_world *world = scene->world;
+    TF_EACH_SEEN(scene, agent) {
+        if (tf_is_swarming(world, agent) || !tf_is_in_sample(scene, agent))
             continue;
         const tf_agent_group *traits = tf_traits(world, agent);
-        tf_disc body = tf_agent_on_screen(view, agent);
+        tf_disc body = tf_agent_on_screen(scene, agent);
         int ticks = tf_is_wildlife(traits) ? BIRD_TRAIL_TICKS : TF_TRAIL_TICKS - 1;
-        if (!tf_canvas_shows(&view->canvas, body.centre,
-                             ticks * world->dt * traits->max_speed * view->camera.zoom))
+        if (!tf_canvas_shows(scene->canvas, body.centre,
+                             ticks * world->dt * traits->max_speed * scene->camera.zoom))
             continue;
         tf_vec2 points[TF_TRAIL_TICKS] = {body.centre};
         int count = 1;
         for (int ago = TRAIL_STRIDE; ago < ticks; ago += TRAIL_STRIDE) {
-            tf_pose pose = tf_pose_at(&view->trails, world, agent, view->lag + ago);
-            points[count] = tf_to_screen(&view->camera, pose.position);
+            tf_pose pose = tf_pose_at(scene->trails, world, agent, scene->lag + ago);
+            points[count] = tf_to_screen(&scene->camera, pose.position);
             count += tf_distance(points[count], points[count - 1]) > 1;
         }
         tf_color color =
             has_own_color(traits) ? own_color(world, agent) : tf_activity_color(world, agent);
-        tf_paint_streak(&view->canvas, points, count,
+        tf_paint_streak(scene->canvas, points, count,
                         tf_solid(tf_fade(color, 0.42), 0.8 * body.radius));
     }
 }
 
-static void draw_circle(tf_view *view, tf_disc body, tf_color color)
+static void draw_circle(const tf_scene *scene, tf_disc body, tf_color color)
 {
-    tf_paint_glow(&view->canvas, (tf_disc){body.centre, 0}, 3.2 * body.radius,
+    tf_paint_glow(scene->canvas, (tf_disc){body.centre, 0}, 3.2 * body.radius,
                   tf_fade(color, 0.85));
-    tf_paint_disc(&view->canvas, body, tf_mix(color, TF_INK, 0.35));
+    tf_paint_disc(scene->canvas, body, tf_mix(color, TF_INK, 0.35));
 }
 
-static void draw_triangle(tf_view *view, int agent, tf_disc body)
+static void draw_triangle(const tf_scene *scene, int agent, tf_disc body)
 {
-    const tf_agent_group *traits = tf_traits(view->world, agent);
+    const tf_agent_group *traits = tf_traits(scene->world, agent);
     tf_vec2 ahead =
-        tf_scale(tf_pose_at(&view->trails, view->world, agent, view->lag).heading, body.radius);
+        tf_scale(tf_pose_at(scene->trails, scene->world, agent, scene->lag).heading, body.radius);
     tf_vec2 stern = tf_advance(body.centre, ahead, -HEIGHT / 3);
     const tf_vec2 corners[] = {tf_advance(body.centre, ahead, 2 * HEIGHT / 3),
                                tf_advance(stern, tf_perpendicular(ahead), HALF_BASE),
                                tf_advance(stern, tf_perpendicular(ahead), -HALF_BASE)};
-    tf_color edge = tf_activity_color(view->world, agent);
-    if (!tf_is_in_sample(view, agent) && traits->radius * view->camera.zoom < MIN_OUTLINED) {
-        tf_color color = has_own_color(traits) ? own_color(view->world, agent) : tf_fade(edge, 0.6);
-        tf_canvas_triangle(&view->canvas, NULL,
+    tf_color edge = tf_activity_color(scene->world, agent);
+    if (!tf_is_in_sample(scene, agent) && traits->radius * scene->camera.zoom < MIN_OUTLINED) {
+        tf_color color =
+            has_own_color(traits) ? own_color(scene->world, agent) : tf_fade(edge, 0.6);
+        tf_canvas_triangle(scene->canvas, NULL,
                            (tf_vertex[]){tf_plain(corners[0], color), tf_plain(corners[1], color),
                                          tf_plain(corners[2], color)});
         return;
     }
-    tf_paint_polygon(&view->canvas, corners, 3,
-                     has_own_color(traits) ? own_color(view->world, agent) : TF_HULL);
-    if ((traits->lives || tf_only_flocks(view->world, agent) ||
-         tf_is_swarming(view->world, agent)) &&
-        agent != view->player)
+    tf_paint_polygon(scene->canvas, corners, 3,
+                     has_own_color(traits) ? own_color(scene->world, agent) : TF_HULL);
+    if ((traits->lives || tf_only_flocks(scene->world, agent) ||
+         tf_is_swarming(scene->world, agent)) &&
+        agent != scene->player)
         return;
-    tf_paint_outline(&view->canvas, corners, 3,
+    tf_paint_outline(scene->canvas, corners, 3,
                      tf_solid(edge, tf_clamp(0.16 * body.radius, 0.8, 2.6)));
 }
 
 /* What a ship means to the player is told by a shape too: a dashed ring for a stray, and a diamond
  * for a threat. */
-static void draw_badge(tf_view *view, int agent, tf_disc body)
+static void draw_badge(const tf_scene *scene, int agent, tf_disc body)
 {
     double reach = 1.6 * body.radius + 4;
     tf_vec2 at = body.centre;
     double tip = 1.2 * reach;
     const tf_vec2 corners[] = {
         {at.x + tip, at.y}, {at.x, at.y + tip}, {at.x - tip, at.y}, {at.x, at.y - tip}};
-    if (tf_is_threat(view, agent))
-        tf_paint_outline(&view->canvas, corners, 4, tf_solid(tf_fade(TF_RED, 0.8), 1.3));
-    else if (tf_traits(view->world, agent)->stray && view->world->agents.leader[agent] == TF_NONE)
-        tf_paint_ring(&view->canvas, (tf_disc){body.centre, reach},
+    if (tf_is_threat(scene, agent))
+        tf_paint_outline(scene->canvas, corners, 4, tf_solid(tf_fade(TF_RED, 0.8), 1.3));
+    else if (tf_traits(scene->world, agent)->stray && scene->world->agents.leader[agent] == TF_NONE)
+        tf_paint_ring(scene->canvas, (tf_disc){body.centre, reach},
                       (tf_pen){tf_fade(TF_GREEN, 0.8), 1.2, 3, 3});
 }
 
 /* One plain triangle each, tinted by its heading, so that streams show from afar. */
-void tf_draw_packed_boids(tf_view *view)
+void tf_draw_packed_boids(const tf_scene *scene)
 {
-    const tf_world *world = view->world;
+    const tf_world *world = scene->world;
     if (world->swarm.group == TF_NONE)
         return;
     const tf_ints *birds = &world->groups.items[world->swarm.group].members;
-    double size = tf_max(tf_group_traits(world, world->swarm.group)->radius * view->camera.zoom,
+    double size = tf_max(tf_group_traits(world, world->swarm.group)->radius * scene->camera.zoom,
                          MIN_PACKED_BOID);
     tf_color own = tf_group_color(world->level, world->swarm.group);
     tf_color tints[PACKED_BOID_TINTS + 1];
@@ -126,36 +127,36 @@ void tf_draw_packed_boids(tf_view *view)
         tints[i] = tf_mix(own, TF_BLUE, (double)i / PACKED_BOID_TINTS);
     for (int i = 0; i < birds->count; i++) {
         int agent = birds->items[i];
-        tf_vec2 centre = tf_to_screen(&view->camera, world->agents.position[agent]);
-        if (!tf_rect_contains(view->canvas.clip, centre) || !tf_is_packed_boid(view, agent) ||
-            tf_is_hidden(view, agent))
+        tf_vec2 centre = tf_to_screen(&scene->camera, world->agents.position[agent]);
+        if (!tf_rect_contains(scene->canvas->clip, centre) || !tf_is_packed_boid(scene, agent) ||
+            tf_is_hidden(scene, agent))
             continue;
         tf_color color = tints[(int)((world->agents.heading[agent].x + 1) * PACKED_BOID_TINTS / 2)];
         tf_vec2 ahead = tf_scale(world->agents.heading[agent], size);
         tf_vec2 stern = tf_advance(centre, ahead, -HEIGHT / 3);
         tf_canvas_triangle(
-            &view->canvas, NULL,
+            scene->canvas, NULL,
             (tf_vertex[]){tf_plain(tf_advance(centre, ahead, 2 * HEIGHT / 3), color),
                           tf_plain(tf_advance(stern, tf_perpendicular(ahead), HALF_BASE), color),
                           tf_plain(tf_advance(stern, tf_perpendicular(ahead), -HALF_BASE), color)});
     }
 }
 
-void tf_draw_ships(tf_view *view)
+void tf_draw_ships(const tf_scene *scene)
 {
     /* Backwards, so that leaders, which levels list first, lie on top. */
-    for (int agent = view->world->agents.count - 1; agent >= 0; agent--) {
-        if (!tf_is_alive(view->world, agent) || tf_is_hidden(view, agent) ||
-            tf_is_packed_boid(view, agent))
+    for (int agent = scene->world->agents.count - 1; agent >= 0; agent--) {
+        if (!tf_is_alive(scene->world, agent) || tf_is_hidden(scene, agent) ||
+            tf_is_packed_boid(scene, agent))
             continue;
-        const tf_agent_group *traits = tf_traits(view->world, agent);
-        tf_disc body = tf_agent_on_screen(view, agent);
-        if (!tf_canvas_shows(&view->canvas, body.centre, 4 * body.radius))
+        const tf_agent_group *traits = tf_traits(scene->world, agent);
+        tf_disc body = tf_agent_on_screen(scene, agent);
+        if (!tf_canvas_shows(scene->canvas, body.centre, 4 * body.radius))
             continue;
         if (traits->look == TF_LOOK_CIRCLE)
-            draw_circle(view, body, own_color(view->world, agent));
+            draw_circle(scene, body, own_color(scene->world, agent));
         else
-            draw_triangle(view, agent, body);
-        draw_badge(view, agent, body);
+            draw_triangle(scene, agent, body);
+        draw_badge(scene, agent, body);
     }
 }

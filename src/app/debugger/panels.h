@@ -1,0 +1,52 @@
+/* The parts of the debugger's panels, and what a click on each does. */
+#ifndef TF_APP_DEBUGGER_PANELS_H
+#define TF_APP_DEBUGGER_PANELS_H
+
+#include "app/debugger/debugger.h"
+
+/** Goes on to the tour's next step if the player has done what this one asks. */
+void tf_advance_tour(tf_app *app);
+/** The tour has a strip of its own above the world, so it covers nothing. 0 if none is showing. */
+double tf_tour_height(tf_app *app, double width);
+void tf_draw_tour(tf_app *app, tf_rect strip);
+/** The goal tree of the agent in focus, scrolled within `area`. */
+void tf_draw_tree(tf_app *app, tf_rect area);
+/** The height in which it would not have to scroll. */
+double tf_tree_height(tf_app *app, double width);
+
+/** The node of the tree that the pointer was on in the last frame, or `TF_NONE`. */
+int tf_node_under_pointer(const tf_app *app);
+
+/** The scores of a running `best`, from the top of `place` down. Returns the height that they took.
+ */
+double tf_draw_scores(tf_app *app, tf_rect place);
+/** Likewise the parts of the force on a bird. */
+double tf_draw_force_inspector(tf_app *app, tf_rect place);
+/** Takes its height from the bottom of `room`. */
+void tf_draw_breakpoints(tf_app *app, tf_rect *room);
+void tf_draw_log(tf_app *app, tf_rect area);
+void tf_draw_stepper_bar(tf_app *app, tf_rect card);
+
+void tf_do_stepper(tf_app *app, int stepper_mode);
+void tf_do_cycle_breakpoint(tf_app *app, int node);
+void tf_do_fold(tf_app *app, int node);
+void tf_do_remove_breakpoint(tf_app *app, int index);
+void tf_do_show_event(tf_app *app, int index);
+void tf_do_filter(tf_app *app, int filter);
+void tf_do_scroll_log(tf_app *app, int rows);
+void tf_do_tour_step(tf_app *app, int steps);
+
+/** Shows the log, and gives the keyboard to its text filter. */
+void tf_do_find(tf_app *app, int unused);
+
+/** Empties the text filter, and gives the keyboard back. */
+void tf_do_clear_find(tf_app *app, int unused);
+void tf_end_filter_typing(tf_app *app);
+
+/** Begins to drag a `tf_divider`. */
+void tf_do_resize(tf_app *app, int divider);
+
+/** Whether a node of the tree that was last drawn hides those below it. */
+bool tf_is_folded(const tf_app *app, int node);
+
+#endif

@@ -1,0 +1,141 @@
+/* The line-of-sight layer: shadows, sight lines and last known positions. */
+#include "engine/goals/describe.h"
+#include "engine/world/perception.h"
+#include "render/fog.h"
+#include "render/layers.h"
+#include "render/on_screen.h"
+#include "render/scene/parts.h"
+
+/* Shadows are opaque, so that where two overlap it is no darker. */
+static void draw_shadow(const tf_scene *scene, tf_vec2 eye, const tf_shape *shape)
+{
+    tf_vec2 edges[2];
+    if (!tf_shape_silhouette(shape, eye, edges))
+        return;
+    tf_rect clip = scene->canvas->clip;
+    double beyond = 2 * (tf_distance(eye, tf_rect_centre(clip)) + clip.width + clip.height);
+    const tf_vec2 corners[] = {
+        edges[0], tf_advance(edges[0], tf_toward(eye, edges[0]), beyond),
+        tf_advance(eye, tf_unit(tf_add(tf_toward(eye, edges[0]), tf_toward(eye, edges[1]))),
+                   beyond + tf_distance(eye, shape->centre) + shape->radius),
+        tf_advance(edges[1], tf_toward(eye, edges[1]), beyond), edges[1]};
+    tf_paint_polygon(scene->canvas, corners, TF_COUNT_OF(corners), TF_SHADOW);
+}
+
+/* On a torus each point is seen by the shortest way, so an eye's view is one world wide. */
+static void draw_shadows(const tf_scene *scene)
+{
+    const tf_terrain *terrain = &scene->world->terrain;
+    int lit_by = tf_light_source(scene);
+    /* In a mission it is the threats' sight that counts. */
+    if (lit_by == TF_NONE || (tf_is_mission(scene->world->level) && !scene->is_editing))
+        return;
+    tf_vec2 eye = tf_agent_on_screen(scene, lit_by).centre;
+    tf_vec2 half = tf_scale(terrain->bounds.size, terrain->bounds.wraps ? 0.5 : 1);
+    tf_rect outer =
+        tf_canvas_clip(scene->canvas, tf_rect_between(tf_advance(eye, half, -scene->camera.zoom),
+                                                      tf_advance(eye, half, scene->camera.zoom)));
+    tf_planet_walk walk =
+        tf_planets_around(terrain, scene->world->agents.position[lit_by], tf_max(half.x, half.y));
+    while (scene->canvas->clip.width * scene->canvas->clip.height > 0 && tf_next_planet(&walk)) {
+        tf_shape shape = tf_planet_on_screen(scene, walk.planet);
+        shape.centre = tf_advance(shape.centre, walk.cells.shift, scene->camera.zoom);
+        draw_shadow(scene, eye, &shape);
+    }
+    scene->canvas->clip = outer;
+}
+
+/* Solid as far as the agent sees, a cross where its sight ends, and dotted from there on. */
+static void draw_look(const tf_scene *scene, int agent, tf_reason seen, tf_color color)
+{
+    const tf_world *world = scene->world;
+    tf_vec2 eye = world->agents.position[agent];
+    tf_vec2 target =
+        tf_copy_nearest_agent(world, agent, tf_subject_position(world, seen.subject, eye));
+    double reach = tf_distance(eye, target);
+    if (seen.code == TF_REASON_HIDDEN)
+        reach *= tf_terrain_sweep(&world->terrain, (tf_sweep){eye, target, 0, seen.subject.planet})
+                     .fraction;
+    else if (seen.code == TF_REASON_OUT_OF_RANGE)
+        reach = tf_traits(world, agent)->sight;
+    tf_vec2 end = tf_to_screen(&scene->camera, tf_advance(eye, tf_toward(eye, target), reach));
+    tf_paint_line(scene->canvas, tf_agent_on_screen(scene, agent).centre, end,
+                  tf_solid(tf_fade(color, 0.8), 1.3));
+    if (seen.code == TF_REASON_IN_SIGHT)
+        return;
+    tf_paint_line(scene->canvas, end, tf_to_screen(&scene->camera, target),
+                  (tf_pen){tf_fade(TF_RED, 0.6), 1, 3, 5});
+    tf_paint_cross(scene->canvas, end, 4.5, tf_solid(TF_RED, 2));
+}
+
+static void draw_looks_of(const tf_scene *scene, int agent)
+{
+    const tf_world *world = scene->world;
+    for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;) {
+        tf_reason reason = tf_mind_of(world, agent)->goals.items[node].reason;
+        bool is_look = reason.code == TF_REASON_HIDDEN || reason.code == TF_REASON_OUT_OF_RANGE ||
+                       reason.code == TF_REASON_IN_SIGHT;
+        bool gives_away =
+            reason.subject.agent != TF_NONE && tf_is_hidden(scene, reason.subject.agent);
+        if (is_look && !tf_is_nobody(reason.subject) && !gives_away)
+            draw_look(scene, agent, reason, tf_goal_color(tf_tree_of(world, agent), node));
+    }
+}
+
+static void draw_sight_lines(const tf_scene *scene)
+{
+    TF_EACH_SEEN(scene, agent) {
+        double sight = tf_traits(scene->world, agent)->sight;
+        if (isfinite(sight) && !tf_is_mission(scene->world->level) &&
+            (agent == scene->focus || agent == scene->player))
+            tf_paint_ring(
+                scene->canvas,
+                (tf_disc){tf_agent_on_screen(scene, agent).centre, sight * scene->camera.zoom},
+                tf_solid(tf_fade(TF_VIOLET, 0.25), 1));
+        draw_looks_of(scene, agent);
+    }
+}
+
+static void draw_sightings(const tf_scene *scene)
+{
+    const tf_world *world = scene->world;
+    const tf_mind *mind = scene->focus == TF_NONE ? NULL : tf_mind_of(world, scene->focus);
+    const double forgotten_after = 30; /* seconds, on screen only */
+    for (int i = 0; mind && i < mind->sightings.count; i++) {
+        const tf_sighting *sighting = &mind->sightings.items[i];
+        double since = tf_seconds_since(world, sighting->tick);
+        if (since < 0.5 || since > forgotten_after)
+            continue;
+        tf_disc ghost = {
+            tf_to_screen(&scene->camera, sighting->position),
+            tf_group_traits(world, sighting->seen.id.group)->radius * scene->camera.zoom + 3};
+        tf_paint_ring(scene->canvas, ghost, (tf_pen){tf_fade(TF_VIOLET, 0.8), 1.3, 3, 3});
+        tf_text *text = tf_scratch_text(scene->ui);
+        tf_text_add_subject(text, world->level, sighting->seen);
+        tf_text_format(text, ", %.0f s ago", since);
+        tf_vec2 below = tf_add(ghost.centre, tf_vec(0, ghost.radius + 10));
+        double width = tf_write_centred(
+            scene->canvas, below, (tf_style){TF_SANS, 11, tf_fade(TF_VIOLET, 0.9)}, text->items);
+        TF_PUSH(scene->ui->reserved, (tf_rect){below.x - width / 2, below.y - 7, width, 14});
+    }
+}
+
+static void draw_lines(const tf_scene *scene)
+{
+    draw_sight_lines(scene);
+    draw_sightings(scene);
+}
+
+const tf_layer tf_layer_los = {
+    .toggle = {.name = "los",
+               .title = "Sight",
+               .key_title = "Lines of sight",
+               .help = "Shadows and lines of sight",
+               .key = SDLK_l,
+               .order = 60,
+               .on_at_first = true,
+               .key_works_in_editor = true},
+    .draw = {[TF_PASS_LIGHT] = draw_shadows,
+             [TF_PASS_RANGES] = tf_draw_threat_sight,
+             [TF_PASS_ROUTES] = draw_lines},
+};

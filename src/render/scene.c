@@ -1,0 +1,126 @@
+#include "render/scene.h"
+
+#include "render/fog.h"
+#include "render/layers.h"
+#include "render/overlay/overlay.h"
+#include "render/scene/parts.h"
+#include "ui/texture.h"
+
+extern const unsigned char tf_data_planet_bands_svg[];
+extern const unsigned char tf_data_planet_light_svg[];
+
+static SDL_Texture *load_art(SDL_Renderer *renderer, const unsigned char *svg)
+{
+    SDL_Texture *texture = tf_texture_from(renderer, tf_load_art(svg));
+    if (texture)
+        SDL_SetTextureScaleMode(texture, SDL_ScaleModeLinear);
+    return texture;
+}
+
+tf_scene_cache *tf_scene_cache_create(SDL_Renderer *renderer)
+{
+    tf_scene_cache *cache = TF_NEW(tf_scene_cache, 1);
+    cache->planet_bands = load_art(renderer, tf_data_planet_bands_svg);
+    cache->planet_light = load_art(renderer, tf_data_planet_light_svg);
+    if (cache->planet_bands && cache->planet_light)
+        return cache;
+    tf_scene_cache_destroy(cache);
+    return NULL;
+}
+
+void tf_scene_cache_destroy(tf_scene_cache *cache)
+{
+    tf_texture_destroy(cache->planet_bands);
+    tf_texture_destroy(cache->planet_light);
+    TF_RELEASE(cache->visibility);
+    TF_RELEASE(cache->label_places);
+    tf_potential_release(&cache->potential);
+    free(cache);
+}
+
+static void draw_pass(const tf_scene *scene, tf_pass pass)
+{
+    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
+        if (scene->layers[layer] && TF_LAYERS[layer]->draw[pass])
+            TF_LAYERS[layer]->draw[pass](scene);
+}
+
+/* What crosses a seam of a torus shows on the other side too, so it is drawn from the neighbouring
+ * copies of the world as well. */
+static void draw_in_each_copy(const tf_scene *scene, void (*draw)(const tf_scene *scene))
+{
+    const tf_bounds *bounds = tf_world_bounds(scene->world);
+    tf_scene copy = *scene;
+    int reach = bounds->wraps ? 1 : 0;
+    for (int down = -reach; down <= reach; down++) {
+        for (int across = -reach; across <= reach; across++) {
+            copy.camera.centre =
+                tf_add(scene->camera.centre, tf_stretch(tf_vec(across, down), bounds->size));
+            draw(&copy);
+        }
+    }
+}
+
+static void draw_light(const tf_scene *scene)
+{
+    if (tf_is_foggy(scene))
+        tf_draw_fleet_sight(scene);
+    else
+        draw_pass(scene, TF_PASS_LIGHT);
+}
+
+static void draw_ranges(const tf_scene *scene)
+{
+    tf_draw_zones(scene);
+    draw_pass(scene, TF_PASS_RANGES);
+}
+
+static void draw_routes(const tf_scene *scene)
+{
+    if (!scene->reduced_motion)
+        tf_draw_trails(scene);
+    tf_draw_births_and_deaths(scene);
+    /* The stepper shows routes of its own, which others would only confuse. */
+    if (scene->stepper->mode == TF_STEPPER_CLOSED)
+        draw_pass(scene, TF_PASS_ROUTES);
+}
+
+static void draw_marks(const tf_scene *scene)
+{
+    draw_pass(scene, TF_PASS_VECTORS);
+    if (!scene->is_editing)
+        tf_draw_selection(scene);
+    draw_pass(scene, TF_PASS_BADGES);
+    if (scene->marks_focus)
+        tf_draw_node_marks(scene);
+    tf_draw_stepper(scene);
+}
+
+void tf_draw_scene(const tf_scene *scene)
+{
+    tf_canvas *canvas = scene->canvas;
+    tf_rect viewport = tf_canvas_clip(canvas, tf_world_rect(scene));
+    tf_rect inside = canvas->clip;
+    tf_draw_space(scene);
+    draw_in_each_copy(scene, draw_light);
+    tf_draw_stars(scene);
+    tf_draw_plants(scene);
+    draw_pass(scene, TF_PASS_GROUND);
+    draw_in_each_copy(scene, draw_ranges);
+    draw_in_each_copy(scene, tf_draw_planets);
+    draw_in_each_copy(scene, tf_draw_zone_names);
+    draw_in_each_copy(scene, draw_routes);
+    canvas->clip = viewport;
+    tf_draw_walls(scene);
+    canvas->clip = tf_world_bounds(scene->world)->wraps ? inside : viewport;
+    tf_draw_packed_boids(scene);
+    draw_in_each_copy(scene, tf_draw_ships);
+    draw_in_each_copy(scene, draw_marks);
+    canvas->clip = viewport;
+}
+
+void tf_draw_scene_labels(const tf_scene *scene)
+{
+    if (scene->stepper->mode == TF_STEPPER_CLOSED)
+        draw_pass(scene, TF_PASS_LABELS);
+}
