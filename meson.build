@@ -10,7 +10,6 @@ project('trifleet', 'c',
 cc = meson.get_compiler('c')
 
 add_project_arguments(
-  '-D_XOPEN_SOURCE=700',
   # Without this, compilers fuse multiplies and adds as they please, and hashes differ.
   '-ffp-contract=off',
   '-fno-math-errno',
@@ -122,6 +121,7 @@ install_data('README.md', 'LICENSE', install_dir: get_option('datadir') / 'doc/t
   install_tag: 'game')
 subdir('data')
 
+# Unlike the sources outside src/platform, these may call the system directly.
 subdir('tests')
 subdir('bench')
 subdir('fuzz')

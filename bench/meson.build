@@ -1,4 +1,5 @@
-bench_arguments = strict_warnings + ['-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())]
+bench_arguments = strict_warnings + system_arguments
+bench_arguments += ['-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())]
 
 foreach name : ['ellipse', 'flocks', 'food_chain', 'loading', 'rewind']
   benchmark(name,

@@ -5,7 +5,7 @@ if not (cmocka.found() and jansson.found())
 endif
 
 test_libraries = [game, cmocka, jansson, dependency('threads')]
-test_arguments = [
+test_arguments = system_arguments + [
   '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
   '-DTRIFLEET="@0@"'.format(trifleet.full_path()),
 ]

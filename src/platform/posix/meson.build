@@ -1,3 +1,4 @@
+# Other sources are built without this, so the standard headers hide POSIX's additions from them.
 system_arguments = ['-D_XOPEN_SOURCE=700']
 
 system_sources = files(
