@@ -36,5 +36,6 @@ const char *tf_pool_string(const tf_sim *sim, tf_text *text)
         tf_dictionary_set(&string_pool->by_text, kept, index);
     }
     TF_RELEASE(*text);
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): an index that was found has its text */
     return string_pool->texts.items[index];
 }

@@ -12,7 +12,7 @@ static const Uint32 DOTTED_CAPITAL_I = 0x130;
 static Uint32 us_character_at(SDL_Scancode position)
 {
     int index = (int)position - SDL_SCANCODE_A;
-    bool is_listed = index >= 0 && index < (int)strlen(US_CHARACTERS);
+    bool is_listed = index >= 0 && index < (int)sizeof US_CHARACTERS - 1;
     return is_listed && US_CHARACTERS[index] != ' ' ? (Uint32)US_CHARACTERS[index] : 0;
 }
 

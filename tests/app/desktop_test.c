@@ -23,7 +23,7 @@ static void tell_window(user *u, Uint8 event)
 static void drop(user *u, const char *path)
 {
     user_send(u, (SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(path)}});
-}
+} /* NOLINT(clang-analyzer-unix.Malloc): whoever handles the event frees its file */
 
 static void tilt(user *u, Uint8 axis, int value)
 {
