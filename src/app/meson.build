@@ -78,8 +78,13 @@ panel_table = [
 ]
 
 rows = []
+names = []
 foreach panel : panel_table
   game_sources += files(panel[1])
+  names += panel[0]
   rows += 'ROW(@0@, @1@)'.format(panel[0], panel[0].to_upper())
 endforeach
-configure_file(output: 'panel_table.h', configuration: {'TF_PANEL_ROWS(ROW)': ' '.join(rows)})
+configure_file(output: 'panel_table.h', configuration: {
+  'TF_PANEL_ROWS(ROW)': ' '.join(rows),
+  'TF_PANEL_NAMES': '"@0@"'.format(','.join(names)),
+})

@@ -1,4 +1,4 @@
-/* What the player has chosen in the settings. */
+/* The player's settings: volume, interface scale, reduced motion and key bindings. */
 #ifndef TF_APP_PREFERENCES_H
 #define TF_APP_PREFERENCES_H
 

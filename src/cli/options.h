@@ -5,8 +5,10 @@
 
 #include <limits.h>
 
+#include "app/panel_table.h"
 #include "cli/arguments.h"
 #include "engine/sim/sim.h"
+#include "render/layer_table.h"
 
 /* clang-format off */
 #define TF_OPTION_TICKS \
@@ -39,7 +41,7 @@
     {"--size", "WxH", TF_VALUE_SIZE, TF_SHARED(size), "the size in pixels", {16, 8192}}
 #define TF_OPTION_OVERLAY \
     {"--overlay", "LAYERS", TF_VALUE_TEXT, TF_SHARED(overlay), \
-     .help = "all, none, or some of goals,tree,graph,paths,los,forces,panic,field,timeline,lab,time"}
+     .help = "all, none, or some of " TF_LAYER_NAMES "," TF_PANEL_NAMES}
 #define TF_OPTION_SELECT \
     {"--select", "NAME", TF_VALUE_TEXT, TF_SHARED(select), \
      .help = "select this agent and show its goal tree"}

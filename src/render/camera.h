@@ -1,4 +1,4 @@
-/* Which part of the world shows, and where on the screen. */
+/* The 2D camera: converting between world and screen, panning and zooming. */
 #ifndef TF_RENDER_CAMERA_H
 #define TF_RENDER_CAMERA_H
 

@@ -1,4 +1,4 @@
-/* Who is on the player's side. */
+/* Queries about the player's fleet: who is in it, who threatens it, and where its orders lead. */
 #ifndef TF_RENDER_FLEET_H
 #define TF_RENDER_FLEET_H
 

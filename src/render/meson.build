@@ -36,4 +36,7 @@ foreach layer : layer_table
   game_sources += files('overlay' / layer + '.c')
   rows += 'ROW(@0@, @1@)'.format(layer, layer.to_upper())
 endforeach
-configure_file(output: 'layer_table.h', configuration: {'TF_LAYER_ROWS(ROW)': ' '.join(rows)})
+configure_file(output: 'layer_table.h', configuration: {
+  'TF_LAYER_ROWS(ROW)': ' '.join(rows),
+  'TF_LAYER_NAMES': '"@0@"'.format(','.join(layer_table)),
+})

@@ -1,4 +1,4 @@
-/* Where things are drawn in this frame, how plainly, and what lies under a point. */
+/* Screen positions of agents and planets, their level of detail, and picking. */
 #ifndef TF_RENDER_ON_SCREEN_H
 #define TF_RENDER_ON_SCREEN_H
 
@@ -8,7 +8,8 @@
  * passes over those, or it would hide them all. */
 bool tf_is_one_of_many(const tf_scene *scene, int agent);
 
-/** In a throng, routes and trails are drawn for only a sample, the player and the ship in focus. */
+/** At a low level of detail, routes and trails are drawn for only a sample, the player and the ship
+ * in focus. */
 bool tf_is_in_sample(const tf_scene *scene, int agent);
 
 /** Whether it is of a swarm, and that is too far off for anything but a fleck to be drawn of each.

@@ -1,5 +1,5 @@
-/* Triangles, clipped and batched. Everything on screen goes through here, in a window or not.
- * Coordinates are points; `scale` turns them into pixels. */
+/* The canvas: triangles, clipped and batched. Everything on screen goes through here, in a window
+ * or not. Coordinates are points; `scale` turns them into pixels. */
 #ifndef TF_UI_CANVAS_H
 #define TF_UI_CANVAS_H
 

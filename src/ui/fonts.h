@@ -1,4 +1,4 @@
-/* Glyphs from the system's fonts, kept in one texture. */
+/* The font atlas: glyphs from the system's fonts, kept in one texture. */
 #ifndef TF_UI_FONTS_H
 #define TF_UI_FONTS_H
 

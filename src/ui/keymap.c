@@ -98,7 +98,7 @@ static SDL_Scancode default_position(const tf_keymap *keys, const tf_layout *lay
     return plus ? plus : tf_position_of(layout, key);
 }
 
-/* Offers each command the position that its default has on `layout`. */
+/* Tries for each command the position that its default has on `layout`. */
 static void try_defaults(tf_keymap *keys, const tf_layout *layout)
 {
     for (int i = 0; i < keys->count; i++) {

@@ -1,5 +1,5 @@
-/* Which key each command has, given the user's choices and the keyboard's layout. Every command has
- * one, and no two commands that apply in the same mode have the same. */
+/* The key map: which key each command has, given the user's choices and the keyboard's layout.
+ * Every command has one, and no two commands that apply in the same mode have the same. */
 #ifndef TF_UI_KEYMAP_H
 #define TF_UI_KEYMAP_H
 

@@ -1,4 +1,4 @@
-/* Shapes with smooth edges: each has a fringe, one pixel wide, that fades to nothing. */
+/* Anti-aliased lines and polygons: each has a fringe, one pixel wide, that fades to nothing. */
 #ifndef TF_UI_PAINT_H
 #define TF_UI_PAINT_H
 

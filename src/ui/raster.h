@@ -1,5 +1,5 @@
-/* Fills triangles where there is no graphics card. SDL's own software renderer takes many times as
- * long over blended ones, and snaps their corners to whole pixels. */
+/* A software rasteriser, for where there is no graphics card. SDL's own software renderer takes
+ * many times as long over blended ones, and snaps their corners to whole pixels. */
 #ifndef TF_UI_RASTER_H
 #define TF_UI_RASTER_H
 

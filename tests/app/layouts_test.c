@@ -366,7 +366,7 @@ static void check_debugger(void)
         [TF_PANEL_TIMELINE] = "The timeline; drag on it to rewind"};
     reset_game();
     for (int layer = 0; layer < TF_TOGGLE_COUNT; layer++)
-        check_layer(layers[layer], layer);
+        check_layer(layers[layer] ? layers[layer] : tf_toggle_at(app->panels, layer)->help, layer);
     assert_string_equal(the_order(), "");
     CHECK_IN_GAME("The whole overlay", 0, app->layers.hidden);
     CHECK_IN_GAME("Replay its last A* search, or the flood fill", 0,

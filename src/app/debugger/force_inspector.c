@@ -1,4 +1,4 @@
-/* Why a bird flies as it does: each part of its force, with its direction and its size. */
+/* Why a boid flies as it does: each part of its force, with its direction and its size. */
 #include "app/debugger/panels.h"
 #include "engine/steering/flocking.h"
 #include "engine/steering/steering.h"

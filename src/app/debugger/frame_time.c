@@ -1,3 +1,4 @@
+/* The frame time panel: a bar for each part of the frame timer. */
 #include "app/app.h"
 #include "ui/widgets.h"
 

@@ -1,3 +1,5 @@
+/* The inspector panel: the agent in focus, its goal tree, the breakpoints, the log and the toggles.
+ */
 #include "app/debugger/panels.h"
 #include "engine/goals/describe.h"
 #include "formats/level/names.h"

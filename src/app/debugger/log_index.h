@@ -13,10 +13,10 @@ typedef enum tf_log_part {
     TF_LOG_PARTS
 } tf_log_part;
 
-/** A part of an entry in words, which may be none. It replaces the view's scratch text. */
+/** A part of an entry in words, which may be none. It replaces the scratch text. */
 tf_text *tf_log_words(tf_app *app, const tf_log_entry *entry, tf_log_part part);
 
-/** Brings `view->log.index` up to date. It looks only at new entries, unless a filter has changed
+/** Brings the log's index up to date. It looks only at new entries, unless a filter has changed
  * or entries have gone. */
 void tf_index_log(tf_app *app);
 

@@ -20,7 +20,7 @@ int tf_node_under_pointer(const tf_app *app);
 /** The scores of a running `best`, from the top of `place` down. Returns the height that they took.
  */
 double tf_draw_scores(tf_app *app, tf_rect place);
-/** Likewise the parts of the force on a bird. */
+/** Likewise the parts of the force on a boid. */
 double tf_draw_force_inspector(tf_app *app, tf_rect place);
 /** Takes its height from the bottom of `room`. */
 void tf_draw_breakpoints(tf_app *app, tf_rect *room);

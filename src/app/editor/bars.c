@@ -19,12 +19,15 @@ static void add_button(tf_app *app, tf_rect *rect, const char *title, tf_action 
 
 static void draw_tools(tf_app *app, tf_rect stage)
 {
-    static const char *const titles[] = {"Circle", "Ellipse", "Box", "Triangle", "Agent", "Zone"};
+    const tf_keymap *keys = app->ui->keys;
     tf_rect rect = {stage.x + MARGIN, stage.y + stage.height - MARGIN - TF_BUTTON_HEIGHT, 0,
                     TF_BUTTON_HEIGHT};
-    for (int tool = 0; tool < TF_COUNT_OF(titles); tool++)
-        add_button(app, &rect, titles[tool], (tf_action){tf_do_choose_tool, tool},
-                   app->editor->tool == tool);
+    for (int i = 0; i < keys->count; i++) {
+        const tf_ui_command *command = &keys->commands[i];
+        if (command->action.run == tf_do_choose_tool)
+            add_button(app, &rect, command->title, command->action,
+                       app->editor->tool == command->action.argument);
+    }
     tf_text *snap = tf_scratch_text(app->ui);
     tf_text_format(snap, app->editor->snaps ? "Snap %g" : "Snap off", tf_snap_step(app));
     rect.x += GAP;

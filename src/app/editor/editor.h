@@ -12,7 +12,7 @@
 /** A tool is one of these, or the `tf_shape_kind` of the planets that it places. */
 enum {
     TF_PICKS = TF_NONE,
-    TF_PLACES_AGENTS = TF_TRIANGLE + 1,
+    TF_PLACES_AGENTS = TF_SHAPE_KINDS,
     TF_PLACES_ZONES
 };
 
@@ -21,7 +21,7 @@ typedef struct tf_typing {
     bool is_open;
     tf_property property;
     tf_text_field field; /* selected until it is changed */
-    int chosen;          /* the offer that Enter takes, or `TF_NONE` */
+    int chosen;          /* the completion that Enter takes, or `TF_NONE` */
     tf_text refusal;     /* why it was not accepted */
 } tf_typing;
 

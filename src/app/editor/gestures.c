@@ -98,7 +98,7 @@ static tf_pick place(const tf_editor *editor, tf_change *change)
         return tf_place_agent(change, at,
                               gesture->has_moved ? snapped_bearing(app, tf_sub(gesture->to, at))
                                                  : INFINITY);
-    bool has_corners = tool == TF_RECTANGLE || tool == TF_ELLIPSE;
+    bool has_corners = tool < TF_SHAPE_KINDS && tf_form_of((tf_shape_kind)tool) == TF_BY_SIZE;
     double radius = gesture->has_moved ? tf_length(way) : CLICKED_RADIUS / app->camera.zoom;
     if (tool == TF_PLACES_ZONES)
         return tf_place_zone(change, at, snapped_size(app, tf_vec(radius, radius)).x);
@@ -117,7 +117,8 @@ static void move(const tf_editor *editor, tf_change *change)
     const tf_gesture *gesture = &editor->gesture;
     const tf_picks *picks = &editor->picks;
     tf_footprint print = tf_footprint_of(change->world, gesture->grabbed);
-    tf_vec2 anchor = print.shape.kind == TF_TRIANGLE ? print.corners[0] : print.shape.centre;
+    tf_vec2 anchor =
+        tf_form_of(print.shape.kind) == TF_BY_CORNERS ? print.corners[0] : print.shape.centre;
     tf_vec2 shift =
         tf_sub(tf_snapped(editor->app, tf_add(anchor, tf_sub(gesture->to, gesture->from))), anchor);
     if (picks->count > 1)
@@ -143,7 +144,7 @@ static void work_handle(const tf_editor *editor, tf_change *change)
                       snapped_bearing(app, tf_sub(gesture->to, centre)) - print.angle);
     else if (pick.roll == TF_AGENT_LIST) /* a body is too small to snap */
         tf_resize_entry(change, pick, tf_vec(tf_max(1, round(print.shape.radius + outwards)), 0));
-    else if (print.shape.kind == TF_CIRCLE)
+    else if (tf_is_round(&print.shape))
         tf_resize_entry(change, pick, snapped_size(app, tf_vec(print.shape.radius + outwards, 0)));
     else
         tf_resize_entry(change, pick,

@@ -4,7 +4,7 @@
 
 #include "app/editor/editor.h"
 
-/* Each goes by the view's pointer. */
+/* Each goes by the pointer. */
 void tf_begin_gesture(tf_editor *editor, int button);
 void tf_end_gesture(tf_editor *editor, int button);
 

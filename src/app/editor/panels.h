@@ -1,4 +1,4 @@
-/* How the editor looks, and what in it lies under the pointer. */
+/* Drawing the editor, and hit testing in it. */
 #ifndef TF_APP_EDITOR_PANELS_H
 #define TF_APP_EDITOR_PANELS_H
 

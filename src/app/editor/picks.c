@@ -1,3 +1,4 @@
+/* The editor's selection on screen: hit testing, outlines, handles and snapping. */
 #include "app/app.h"
 #include "app/editor/panels.h"
 #include "base/angle.h"
@@ -39,20 +40,21 @@ static int list_handles(const tf_app *app, tf_handle handles[MAX_HANDLES])
     tf_vec2 half = tf_scale(tf_half_of(&print.shape), app->camera.zoom);
     tf_vec2 axis = tf_direction(print.angle);
     int count = 0;
-    if (is_agent || print.shape.kind != TF_CIRCLE)
+    if (is_agent || !tf_is_round(&print.shape))
         handles[count++] =
             (tf_handle){TF_TURN_HANDLE, .at = tf_advance(centre, axis, half.x + HANDLE_GAP)};
-    for (int i = 0; print.shape.kind == TF_TRIANGLE && !print.is_scattered && i < 3; i++)
+    for (int i = 0; tf_form_of(print.shape.kind) == TF_BY_CORNERS && !print.is_scattered && i < 3;
+         i++)
         handles[count++] =
             (tf_handle){TF_CORNER_HANDLE, tf_to_screen(&app->camera, print.corners[i]), i};
     /* It keeps clear of a small body, which could else not be dragged. */
-    if (print.shape.kind == TF_CIRCLE)
+    if (tf_is_round(&print.shape))
         handles[count++] = (tf_handle){
             TF_SIZE_HANDLE,
             .at = tf_advance(centre, is_agent ? tf_perpendicular(axis) : tf_vec(1, 0),
                              is_agent || half.x < 2 * HANDLE_REACH ? half.x + 2 * HANDLE_REACH
                                                                    : half.x)};
-    else if (print.shape.kind != TF_TRIANGLE)
+    else if (tf_form_of(print.shape.kind) != TF_BY_CORNERS)
         handles[count++] = (tf_handle){
             TF_SIZE_HANDLE, .at = tf_add(centre, tf_rotate(tf_vec(tf_max(half.x, HANDLE_REACH),
                                                                   tf_max(half.y, HANDLE_REACH)),

@@ -198,8 +198,8 @@ static int draw_rows(tf_app *app, tf_rect room)
     return active;
 }
 
-/* Cues have no place in the world to be clicked at, so they are listed. Q reaches any that do not
- * fit. */
+/* Triggers have no place in the world to be clicked at, so they are listed. Q reaches any that do
+ * not fit. */
 static void draw_triggers(tf_app *app, tf_rect *room)
 {
     static const char *const titles[TF_TRIGGER_KINDS] = {"OBJECTIVES", "DEFEATS", "TRIGGERS"};

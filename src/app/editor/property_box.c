@@ -1,4 +1,4 @@
-/* The text box of the property panel, and the words that it offers. */
+/* The text box of the property panel, and its list of completions. */
 #include <string.h>
 
 #include "app/app.h"

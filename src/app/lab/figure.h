@@ -1,4 +1,4 @@
-/* The populations of a run so far, to take away: as a picture with axes, or as CSV. */
+/* Exporting the populations of a run: as a PNG with axes, or as CSV. */
 #ifndef TF_APP_LAB_FIGURE_H
 #define TF_APP_LAB_FIGURE_H
 

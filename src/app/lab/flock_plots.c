@@ -1,3 +1,4 @@
+/* The lab's plots of a flock's statistics over time. */
 #include "app/app.h"
 #include "app/lab/plot.h"
 #include "ui/widgets.h"

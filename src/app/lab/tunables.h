@@ -1,5 +1,4 @@
-/* What the lab's sliders and tools stand for. The panel shows them; the game turns them into
- * orders. */
+/* The lab's tunable parameters, which are its sliders, and the state of its tools. */
 #ifndef TF_APP_LAB_TUNABLES_H
 #define TF_APP_LAB_TUNABLES_H
 

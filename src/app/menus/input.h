@@ -1,4 +1,4 @@
-/* Finding one's way round a menu, by mouse, keys or gamepad. */
+/* Menu navigation, by mouse, keys or gamepad. */
 #ifndef TF_APP_MENUS_INPUT_H
 #define TF_APP_MENUS_INPUT_H
 

@@ -1,3 +1,4 @@
+/* Thumbnails of levels, for the levels screen. */
 #include "app/menus/draw.h"
 #include "formats/level/planets.h"
 #include "ui/shapes.h"

@@ -1,4 +1,4 @@
-/* Turning real time into whole ticks. */
+/* A fixed timestep: turning real time into whole ticks. */
 #ifndef TF_APP_SESSION_FIXED_TIMESTEP_H
 #define TF_APP_SESSION_FIXED_TIMESTEP_H
 

@@ -1,4 +1,4 @@
-/* Where a frame's time goes. */
+/* A frame profiler: how long each system, the history and drawing take. */
 #ifndef TF_APP_SESSION_FRAME_TIMER_H
 #define TF_APP_SESSION_FRAME_TIMER_H
 

@@ -1,3 +1,4 @@
+/* The help screen. A command with `help` in its table is listed without a row here. */
 #include <string.h>
 
 #include "app/shell/hud.h"
@@ -15,14 +16,8 @@ static const double TITLE_HEIGHT = 30;
 typedef struct help_row {
     const char *keys; /* prompts, with a bar between keycaps; NULL for a heading */
     const char *text; /* NULL for the end of a column */
-    int page; /* with no keys and empty text: the row stands for the commands of this page that have
-                 help */
+    int page;         /* if the text is empty, the row stands for the commands of this page */
 } help_row;
-
-#define COMMANDS_OF(key_page)                                                                      \
-    {                                                                                              \
-        .text = "", .page = (key_page)                                                             \
-    }
 
 #define KEY(name) "{key:" #name "}"
 #define PAIR(first, second) KEY(first) "|" KEY(second)
@@ -30,6 +25,8 @@ typedef struct help_row {
     PAIR(stem##_up##end, stem##_left##end) "|" PAIR(stem##_down##end, stem##_right##end)
 
 /* clang-format off */
+#define COMMANDS_OF(key_page) {.text = "", .page = (key_page)}
+
 static const help_row PLAYING_LEFT[] = {
     {NULL, .text = "FLYING"},
     {"Click", .text = "Send the leader there"},

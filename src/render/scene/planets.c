@@ -1,3 +1,4 @@
+/* Planets: their bodies, halos, names and tunnels. */
 #include "base/angle.h"
 #include "formats/level/names.h"
 #include "render/layers.h"
@@ -37,7 +38,7 @@ static void draw_markings(const tf_scene *scene, int planet)
     tf_shape shape = drawn_shape(scene, planet);
     /* A planet that cannot be dug has armour as well as a colour of its own. */
     if (!tf_planet_traits(scene->world, planet)->destructible && shape.radius >= DETAILED_RADIUS)
-        tf_paint_rim(scene->canvas, &shape, shape.kind == TF_CIRCLE ? -1.5 : 0, 1,
+        tf_paint_rim(scene->canvas, &shape, tf_is_round(&shape) ? -1.5 : 0, 1,
                      (tf_pen){tf_fade(TF_INK, 0.55), 3, 9, 3});
     double dug = tf_dug_share(scene->world, planet);
     if (dug > 0) {
@@ -119,13 +120,13 @@ static void for_each_shown(const tf_scene *scene, bool solid,
 static void draw_body(const tf_scene *scene, int planet)
 {
     tf_shape shape = drawn_shape(scene, planet);
-    if (shape.kind == TF_CIRCLE && shape.radius < DETAILED_RADIUS) {
+    if (tf_is_round(&shape) && shape.radius < DETAILED_RADIUS) {
         tf_paint_disc(scene->canvas, (tf_disc){shape.centre, shape.radius},
                       tf_mix(tf_planet_color(scene->world, planet), TF_SPACE, 0.3));
         return;
     }
     tf_skin bands = {scene->cache->planet_bands, shape.centre, shape.axis, shape.half};
-    if (shape.kind == TF_CIRCLE || shape.kind == TF_TRIANGLE)
+    if (tf_form_of(shape.kind) != TF_BY_SIZE)
         bands.axis = tf_direction(40 * tf_noise(planet, 0, 0) - 5 + 180 * (planet % 2));
     tf_paint_shape(scene->canvas, &shape, &bands, tf_planet_color(scene->world, planet));
 

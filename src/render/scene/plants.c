@@ -1,4 +1,4 @@
-/* The meadow, and the marks that births and deaths leave for a moment. */
+/* The plant grid, and the marks that births and deaths leave for a moment. */
 #include "base/angle.h"
 #include "render/scene/parts.h"
 

@@ -1,3 +1,4 @@
+/* Brackets round the selected ships. */
 #include "render/on_screen.h"
 #include "render/scene/parts.h"
 

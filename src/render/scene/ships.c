@@ -1,3 +1,4 @@
+/* Ships and boids, with their trails and badges. */
 #include "base/angle.h"
 #include "engine/goals/describe.h"
 #include "engine/steering/flocking.h"
@@ -10,7 +11,7 @@ static const double HEIGHT = 2.25;
 static const double HALF_BASE = 0.85;
 
 static const double MIN_PACKED_BOID = 0.9; /* a radius, in points */
-static const double MIN_OUTLINED = 2;      /* likewise, in a throng */
+static const double MIN_OUTLINED = 2;      /* likewise, at a low level of detail */
 
 enum {
     PACKED_BOID_TINTS = 16,

@@ -1,3 +1,4 @@
+/* Zones and their names. */
 #include "engine/rules/mission.h"
 #include "render/on_screen.h"
 #include "render/scene/parts.h"
