@@ -7,7 +7,6 @@
 #include "app/editor/feature.h"
 #include "app/play/objective.h"
 #include "app/play/orders.h"
-#include "app/shell/hud.h"
 #include "ui/key_labels.h"
 #include "ui/widgets.h"
 
