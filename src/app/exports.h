@@ -3,8 +3,9 @@
 #ifndef TF_APP_EXPORTS_H
 #define TF_APP_EXPORTS_H
 
-#include "ui/action.h"
 #include <SDL.h>
+
+#include "ui/action.h"
 
 /** Saves what the renderer has drawn and not yet presented. */
 void tf_take_screenshot(tf_app *app, SDL_Renderer *renderer);

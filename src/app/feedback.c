@@ -1,11 +1,12 @@
 #include "app/feedback.h"
 
+#include <stdarg.h>
+#include <string.h>
+
 #include "app/app.h"
 #include "engine/defs/names.h"
 #include "engine/goals/describe.h"
 #include "ui/key_labels.h"
-#include <stdarg.h>
-#include <string.h>
 
 static const double NOTICE_SECONDS = 3.5;
 

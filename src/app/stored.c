@@ -1,8 +1,9 @@
 #include "app/stored.h"
 
+#include <stdio.h>
+
 #include "formats/level/orders.h"
 #include "platform/platform.h"
-#include <stdio.h>
 
 static bool find_path(const tf_stored *stored, tf_text *path, tf_text *problems)
 {

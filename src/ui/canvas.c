@@ -1,4 +1,5 @@
 #include "ui/canvas.h"
+
 #include "ui/texture.h"
 
 enum {

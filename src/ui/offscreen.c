@@ -1,8 +1,8 @@
 #include "ui/offscreen.h"
 
-#include "platform/platform.h"
-
 #include <SDL_image.h>
+
+#include "platform/platform.h"
 
 /* A picture is drawn large and scaled down, which smooths its textures and its text. */
 static int oversampling_for(int width, int height)

@@ -2,8 +2,9 @@
 #ifndef TF_UI_TEXT_FIELD_H
 #define TF_UI_TEXT_FIELD_H
 
-#include "base/text.h"
 #include <SDL.h>
+
+#include "base/text.h"
 
 /** A line of text that is being edited. */
 typedef struct tf_text_field {

@@ -1,4 +1,5 @@
 #include "app/editor/editor.h"
+
 #include "app/app.h"
 #include "debug/level_lint.h"
 #include "formats/edit/autosave.h"

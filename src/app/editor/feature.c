@@ -1,10 +1,11 @@
 #include "app/editor/feature.h"
 
+#include <string.h>
+
 #include "app/app.h"
 #include "app/editor/commands.h"
 #include "app/editor/typing.h"
 #include "formats/edit/autosave.h"
-#include <string.h>
 
 static void answer_autosave(tf_app *app, int answer)
 {

@@ -1,12 +1,12 @@
 #include "app/editor/typing.h"
 
-#include "formats/level/level_file.h"
-#include "formats/yaml/emit.h"
-#include "ui/text_field.h"
 #include <string.h>
 
 #include "app/app.h"
 #include "app/editor/panels.h"
+#include "formats/level/level_file.h"
+#include "formats/yaml/emit.h"
+#include "ui/text_field.h"
 
 static tf_typing *typing_of(tf_editor *editor)
 {

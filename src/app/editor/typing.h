@@ -2,8 +2,9 @@
 #ifndef TF_APP_EDITOR_TYPING_H
 #define TF_APP_EDITOR_TYPING_H
 
-#include "app/editor/editor.h"
 #include <SDL.h>
+
+#include "app/editor/editor.h"
 
 enum {
     TF_MAX_COMPLETIONS = 32

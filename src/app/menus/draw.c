@@ -1,4 +1,5 @@
 #include "app/menus/draw.h"
+
 #include "app/menus/screens.h"
 #include "base/angle.h"
 #include "ui/key_labels.h"

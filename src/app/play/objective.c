@@ -1,15 +1,14 @@
 /* What a game shows of its objective: the words, the latest line, and the pointer to it. */
+#include "app/play/objective.h"
+
 #include <stdio.h>
 
-#include "app/play/objective.h"
+#include "app/play/orders.h"
 #include "engine/rules/mission.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
 #include "render/fleet.h"
 #include "render/overlay/overlay.h"
-
-#include "app/play/objective.h"
-#include "app/play/orders.h"
 #include "ui/widgets.h"
 
 static const double LINE_SECONDS = 40;

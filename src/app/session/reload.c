@@ -1,4 +1,5 @@
 #include "app/session/reload.h"
+
 #include "app/app.h"
 #include "engine/sim/orders.h"
 #include "engine/sim/replay.h"

@@ -1,12 +1,12 @@
 #include "app/shell/hud.h"
+
 #include "app/debugger/panels.h"
+#include "app/editor/feature.h"
 #include "app/editor/panels.h"
 #include "app/menus/commands.h"
-#include "render/fleet.h"
-
-#include "app/editor/feature.h"
 #include "app/play/objective.h"
 #include "app/play/orders.h"
+#include "render/fleet.h"
 #include "ui/key_labels.h"
 #include "ui/widgets.h"
 
