@@ -108,8 +108,8 @@ tour:
   - say: "The tree on the right says which goal failed, and why. Press {key:flood_fill} to see what the planner
       saw."
     until: flood_fill
-  - say: "The flood fill never gets into the vault, so no route does. Press {key:cancel} to close it, then
-      click the red sentry."
+  - say: "The flood fill never gets inside the ring of planets, so no route does. When you have seen that, press
+      {key:cancel}, and click the red sentry."
     until: select
     of: sentry
   - say: "The sentry scores its options by fuzzy rules. Press {key:pause} to go on, and click in space near it to
@@ -118,10 +118,10 @@ tour:
   - say: "Hide behind a planet, and see it chase, search and give up. Then click a goal in its tree, to pause
       when that goal starts."
     until: breakpoint
+  - say: "The log under the tree lists what has happened. Press {key:find}, type “failed”, and press Enter."
+    until: filter
   - say: "Drag along the timeline, or press {key:rewind}, to rewind. An order that you give in the past starts a
       new future."
     until: rewind
-  - say: "The log under the tree lists what has happened. Press {key:find}, type “failed”, and press Enter."
-    until: filter
   - say: "That is all. {key:search} replays a ship's last A* search, dragging the panel's edge widens it, and
       {key:help} lists every key."

@@ -212,7 +212,7 @@ TEST(with_a_follower_in_the_bolt_hole_the_raiders_tree_and_log_can_be_read_whole
 {
     static const tf_vec2 sizes[] = {{1280, 720}, {1920, 1080}};
     screen *s = open_shipped(SOURCE_ROOT "/levels/campaign/09-the-rival.yaml",
-                             SOURCE_ROOT "/tests/view/bolt-hole.yaml", 2400);
+                             SOURCE_ROOT "/tests/app/bolt-hole.yaml", 2400);
     tf_inspect_agent(s->app, tf_agent_subject(s->app->session.world, 5));
     for (int i = 0; i < TF_COUNT_OF(sizes); i++) {
         s->pixels = sizes[i];
@@ -429,17 +429,34 @@ TEST(the_tour_waits_for_the_player_at_each_step_and_covers_none_of_the_world)
     assert_says(s, "5/8");
     click_on(s, tf_do_cycle_breakpoint, 1);
     assert_says(s, "6/8");
-    press(s, SDLK_BACKSPACE);
     click_on(s, tf_do_find, 0);
     type(s, "failed");
-    assert_says(s, "7/8");
+    assert_says(s, "6/8");
     press(s, SDLK_RETURN);
+    assert_says(s, "7/8");
+    press(s, SDLK_BACKSPACE);
     assert_says(s, "8/8");
     click_on(s, tf_do_tour_step, -1);
     assert_says(s, "7/8");
     click_on(s, tf_do_tour_step, 1);
     click_on(s, tf_do_tour_step, 1);
     assert_does_not_say(s, "8/8");
+    close_screen(s);
+}
+
+TEST(pointing_at_a_cross_says_that_a_goal_failed_and_names_none_that_succeeded)
+{
+    screen *s = open_shipped(SOURCE_ROOT "/levels/debugger.yaml", NULL, 400);
+    tf_rect cross = {0};
+    for (int i = 0; i < s->app->ui->hit_areas.count; i++) {
+        const tf_hit_area *area = &s->app->ui->hit_areas.items[i];
+        if (area->slides && area->action.argument == area->last_argument)
+            cross = area->rect; /* the last is in a lane */
+    }
+    point_at(s, tf_advance(tf_rect_centre(cross), tf_vec(-3, 0), 1));
+    assert_says(s, "courier a goal failed here");
+    point_at(s, tf_advance(tf_rect_centre(cross), tf_vec(-30, 0), 1));
+    assert_says(s, "courier go_to: [1500, 700]");
     close_screen(s);
 }
 
@@ -488,5 +505,6 @@ RUN_TESTS(T(with_a_follower_in_the_bolt_hole_the_raiders_tree_and_log_can_be_rea
           T(the_dividers_follow_a_drag_within_limits_and_a_double_click_puts_them_back),
           T(the_wheel_reaches_every_entry_and_every_line_of_one_that_is_taller_than_the_log),
           T(the_tour_waits_for_the_player_at_each_step_and_covers_none_of_the_world),
+          T(pointing_at_a_cross_says_that_a_goal_failed_and_names_none_that_succeeded),
           T(a_tour_leaves_the_simulation_alone_and_its_mistakes_are_named),
           T(a_triggers_line_moves_off_the_objective))

@@ -1,8 +1,8 @@
 #include "engine/goals/describe.h"
 #include "engine/goals/kinds.h"
 #include "engine/goals/watchdog.h"
-#include "support/scenarios.h"
 #include "formats/yaml/document.h"
+#include "support/scenarios.h"
 
 typedef struct open_goals {
     tf_event items[TF_DEEPEST_NESTING];

@@ -43,8 +43,7 @@ static void add_flood_account(tf_text *text, const tf_stepper *stepper)
     for (int i = 0; i < stepper->step; i++)
         regions += tf_graph_region(&stepper->graph, stepper->flood_order.items[i]) ==
                    stepper->flood_order.items[i];
-    tf_text_format(text,
-                   "A region spreads from its ringed node, and no route leaves it. Regions%s: %d",
+    tf_text_format(text, "Each colour is one region, and no route joins two of them. Regions%s: %d",
                    stepper->step < stepper->steps ? " so far" : "", regions);
 }
 

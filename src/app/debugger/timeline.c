@@ -229,7 +229,12 @@ static void draw_lane_tooltip(tf_app *app, int agent, axis a)
     tf_text *text = tf_scratch_text(app->ui);
     tf_text_add_agent_id(text, app->session.world->level, owner);
     double tick = a.first + (app->ui->pointer.x - a.rect.x) / a.rect.width * (a.last - a.first);
-    if (tick >= a.first && tick <= app->session.history->frontier && agent < journal->lanes.count) {
+    /* Of the lane's hit areas, only a cross stands for a single tick. */
+    const tf_hit_area *under = tf_hit_area_at(app->ui, app->ui->pointer);
+    if (under && under->slides && under->action.argument == under->last_argument) {
+        tf_text_add(text, "  a goal failed here; click to see why");
+    } else if (tick >= a.first && tick <= app->session.history->frontier &&
+               agent < journal->lanes.count) {
         const tf_lane *lane = &journal->lanes.items[agent];
         int index = tf_lane_from(lane, (int)tick);
         const tf_span *span = index < lane->count ? &lane->items[index] : NULL;
