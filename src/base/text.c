@@ -74,8 +74,10 @@ static void restore_decimal_points(tf_text *text, int start, const char *format,
     if (!conversion)
         return;
     char sample[MB_LEN_MAX + 2]; /* `localeconv` is not thread-safe */
-    int point_size = snprintf(sample, sizeof sample, "%#.0f", 0.0) - 1;
+    volatile double zero = 0;    /* else gcc works out the length itself, for a point of one byte */
+    snprintf(sample, sizeof sample, "%#.0f", zero);
     const char *point = sample + 1;
+    int point_size = (int)strlen(point);
     if (strcmp(point, ".") == 0)
         return;
     for (; conversion; conversion = next_float_conversion(&cursor)) {

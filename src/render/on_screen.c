@@ -9,7 +9,7 @@ enum {
 };
 
 /* In points */
-static const double LARGEST_PACKED_BOID = 3; /* a radius */
+static const double LARGEST_DOT = 3; /* a radius */
 static const double MIN_SHIP_RADIUS = 3;
 static const double PICKING_SLACK = 7; /* a ship can be clicked from this far off */
 
@@ -28,10 +28,10 @@ bool tf_is_in_sample(const tf_scene *scene, int agent)
            agent == scene->player;
 }
 
-bool tf_is_packed_boid(const tf_scene *scene, int agent)
+bool tf_is_drawn_as_dot(const tf_scene *scene, int agent)
 {
     return tf_is_swarming(scene->world, agent) &&
-           tf_traits(scene->world, agent)->radius * scene->camera.zoom < LARGEST_PACKED_BOID;
+           tf_traits(scene->world, agent)->radius * scene->camera.zoom < LARGEST_DOT;
 }
 
 tf_disc tf_agent_on_screen(const tf_scene *scene, int agent)

@@ -14,7 +14,7 @@ bool tf_is_in_sample(const tf_scene *scene, int agent);
 
 /** Whether it is of a swarm, and that is too far off for anything but a fleck to be drawn of each.
  */
-bool tf_is_packed_boid(const tf_scene *scene, int agent);
+bool tf_is_drawn_as_dot(const tf_scene *scene, int agent);
 
 /** Where the agent is drawn in this frame, and how large. */
 tf_disc tf_agent_on_screen(const tf_scene *scene, int agent);

@@ -113,7 +113,7 @@ void tf_draw_scene(const tf_scene *scene)
     canvas->clip = viewport;
     tf_draw_walls(scene);
     canvas->clip = tf_world_bounds(scene->world)->wraps ? inside : viewport;
-    tf_draw_packed_boids(scene);
+    tf_draw_dots(scene);
     draw_in_each_copy(scene, tf_draw_ships);
     draw_in_each_copy(scene, draw_marks);
     canvas->clip = viewport;

@@ -16,7 +16,9 @@ typedef struct tf_agents {
     tf_vec2 *position, *velocity;
     tf_vec2 *step;    /* how far it moved in this tick, for tests that must not miss a pass */
     tf_vec2 *heading; /* a unit vector, kept while at rest */
-    tf_vec2 *force, *facing; /* decided in this tick, to act in the next */
+    /* Decided in this tick, to act in the next. `facing` is the way to turn, or zero to follow the
+     * velocity. */
+    tf_vec2 *force, *facing;
     tf_random *random;
     int *leader; /* or `TF_NONE` */
     int *mind;   /* `TF_NONE` until it has a goal or a fleet */

@@ -110,7 +110,7 @@ static void draw_forces(const tf_scene *scene)
     TF_EACH_SEEN(scene, agent) {
         tf_vec2 centre = tf_agent_on_screen(scene, agent).centre;
         if (!tf_canvas_shows(scene->canvas, centre, FULL_ARROW_IN_FOCUS) ||
-            (tf_is_packed_boid(scene, agent) && agent != scene->focus))
+            (tf_is_drawn_as_dot(scene, agent) && agent != scene->focus))
             continue;
         tf_steering steering = tf_steer(world, agent);
         const tf_mind *mind = tf_mind_of(world, agent);

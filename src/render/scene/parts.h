@@ -30,7 +30,7 @@ void tf_draw_planets(const tf_scene *scene);
 void tf_draw_rubble(const tf_scene *scene, int planet);
 
 void tf_draw_trails(const tf_scene *scene);
-void tf_draw_packed_boids(const tf_scene *scene);
+void tf_draw_dots(const tf_scene *scene);
 void tf_draw_ships(const tf_scene *scene);
 
 /** Rings round the selected. */

@@ -10,11 +10,11 @@
 static const double HEIGHT = 2.25;
 static const double HALF_BASE = 0.85;
 
-static const double MIN_PACKED_BOID = 0.9; /* a radius, in points */
-static const double MIN_OUTLINED = 2;      /* likewise, at a low level of detail */
+static const double MIN_DOT = 0.9;    /* a radius, in points */
+static const double MIN_OUTLINED = 2; /* likewise, at a low level of detail */
 
 enum {
-    PACKED_BOID_TINTS = 16,
+    DOT_TINTS = 16,
     TRAIL_STRIDE = 3,      /* ticks between a trail's points */
     BIRD_TRAIL_TICKS = 13, /* longer ones would hide the flock */
 };
@@ -114,25 +114,25 @@ static void draw_badge(const tf_scene *scene, int agent, tf_disc body)
 }
 
 /* One plain triangle each, tinted by its heading, so that streams show from afar. */
-void tf_draw_packed_boids(const tf_scene *scene)
+void tf_draw_dots(const tf_scene *scene)
 {
     const tf_world *world = scene->world;
     if (world->swarm.group == TF_NONE)
         return;
     const tf_ints *birds = &world->groups.items[world->swarm.group].members;
-    double size = tf_max(tf_group_traits(world, world->swarm.group)->radius * scene->camera.zoom,
-                         MIN_PACKED_BOID);
+    double size =
+        tf_max(tf_group_traits(world, world->swarm.group)->radius * scene->camera.zoom, MIN_DOT);
     tf_color own = tf_group_color(world->level, world->swarm.group);
-    tf_color tints[PACKED_BOID_TINTS + 1];
-    for (int i = 0; i <= PACKED_BOID_TINTS; i++)
-        tints[i] = tf_mix(own, TF_BLUE, (double)i / PACKED_BOID_TINTS);
+    tf_color tints[DOT_TINTS + 1];
+    for (int i = 0; i <= DOT_TINTS; i++)
+        tints[i] = tf_mix(own, TF_BLUE, (double)i / DOT_TINTS);
     for (int i = 0; i < birds->count; i++) {
         int agent = birds->items[i];
         tf_vec2 centre = tf_to_screen(&scene->camera, world->agents.position[agent]);
-        if (!tf_rect_contains(scene->canvas->clip, centre) || !tf_is_packed_boid(scene, agent) ||
+        if (!tf_rect_contains(scene->canvas->clip, centre) || !tf_is_drawn_as_dot(scene, agent) ||
             tf_is_hidden(scene, agent))
             continue;
-        tf_color color = tints[(int)((world->agents.heading[agent].x + 1) * PACKED_BOID_TINTS / 2)];
+        tf_color color = tints[(int)((world->agents.heading[agent].x + 1) * DOT_TINTS / 2)];
         tf_vec2 ahead = tf_scale(world->agents.heading[agent], size);
         tf_vec2 stern = tf_advance(centre, ahead, -HEIGHT / 3);
         tf_canvas_triangle(
@@ -148,7 +148,7 @@ void tf_draw_ships(const tf_scene *scene)
     /* Backwards, so that leaders, which levels list first, lie on top. */
     for (int agent = scene->world->agents.count - 1; agent >= 0; agent--) {
         if (!tf_is_alive(scene->world, agent) || tf_is_hidden(scene, agent) ||
-            tf_is_packed_boid(scene, agent))
+            tf_is_drawn_as_dot(scene, agent))
             continue;
         const tf_agent_group *traits = tf_traits(scene->world, agent);
         tf_disc body = tf_agent_on_screen(scene, agent);
