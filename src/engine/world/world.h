@@ -280,11 +280,11 @@ static inline int tf_flagship_of(const tf_world *world, int agent)
 }
 
 /** Whether it is `leader`, or follows that one by any chain. */
-static inline bool tf_is_under(const tf_world *world, int agent, int leader)
+static inline bool tf_is_under(const tf_world *world, int follower, int leader)
 {
-    while (agent != TF_NONE && agent != leader)
-        agent = world->agents.leader[agent];
-    return agent != TF_NONE;
+    while (follower != TF_NONE && follower != leader)
+        follower = world->agents.leader[follower];
+    return follower != TF_NONE;
 }
 
 /** Or `TF_NONE`. */
