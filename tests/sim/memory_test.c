@@ -262,7 +262,7 @@ TEST(only_commands_that_keep_a_history_count_it)
 TEST(under_a_ulimit_a_level_is_refused_or_running_out_is_reported)
 {
     unsetenv(BUDGET);
-    if (shell("ulimit -v 300000; \"$0\" --version").status != 0)
+    if (shell("ulimit -v 300000; \"$0\" --version 2>/dev/null").status != 0)
         skip(); /* a sanitizer needs far more address space */
     write_file("big.yaml", TREES "agents: [{count: 5000, goal: c}]");
     outcome result = shell("ulimit -v 300000; \"$0\" run big.yaml");
@@ -277,7 +277,7 @@ TEST(under_a_ulimit_a_level_is_refused_or_running_out_is_reported)
 /* One long value makes libyaml's own buffers the largest, so at some limits it runs out first. */
 TEST(running_out_while_parsing_is_not_taken_for_a_broken_file)
 {
-    if (shell("ulimit -d 20000; \"$0\" --version").status != 0)
+    if (shell("ulimit -d 20000; \"$0\" --version 2>/dev/null").status != 0)
         skip();
     tf_text text = {0};
     tf_text_add(&text, FIELD "description: ");
