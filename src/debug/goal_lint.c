@@ -183,7 +183,7 @@ static const struct {
 static bounds bound(const linter *l, int node)
 {
     const tf_term *term = &l->tree->nodes[node];
-    const tf_goal_kind *kind = (const tf_goal_kind *)term->syntax;
+    const tf_goal_kind *kind = tf_kind_of(term);
     bounds found = {kind->never_completes ? INFINITY : 0, INFINITY, !kind->never_fails};
     for (int i = 0; i < TF_COUNT_OF(RULES); i++)
         if (RULES[i].kind == kind)

@@ -52,6 +52,11 @@ static inline bool tf_target_includes(tf_target target, tf_agent_id id)
            (target.members.number == 0 || target.members.number == id.number);
 }
 
+static inline bool tf_target_includes_planet(tf_target planets, int planet)
+{
+    return planet >= planets.first && planet - planets.first < planets.count;
+}
+
 typedef enum tf_parameter_type {
     TF_TAKES_NOTHING,
     TF_TAKES_TARGET,

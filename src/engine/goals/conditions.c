@@ -113,7 +113,7 @@ static void look_for_passes(const tf_goal *goal, tf_target target, tf_located ne
         tf_planet_walk walk =
             tf_planets_around(&world->terrain, world->agents.position[goal->agent], around);
         while (distance <= around && tf_next_planet(&walk))
-            if (walk.planet >= target.first && walk.planet < tf_planets_end(world, target))
+            if (tf_target_includes_planet(target, walk.planet))
                 keep_if_passed(goal, tf_planet_subject(walk.planet), TF_ZERO, reach, verdict);
     } else {
         keep_if_passed(goal, nearest.subject, nearest.point, reach, verdict);

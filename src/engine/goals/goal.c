@@ -4,11 +4,6 @@
 #include "engine/goals/targets.h"
 #include "engine/goals/travel.h"
 
-static const tf_goal_kind *kind_of(const tf_goal *goal)
-{
-    return (const tf_goal_kind *)goal->term->syntax;
-}
-
 tf_goal tf_goal_at(const tf_goal *goal, int node)
 {
     tf_goal other = *goal;
@@ -76,7 +71,7 @@ static tf_status start(const tf_goal *goal)
     emit_event(goal, TF_GOAL_STARTED);
     if (goal->term->planet.kind != TF_TARGET_NONE && tf_choose_planet(goal) == TF_FAILED)
         return TF_FAILED;
-    return kind_of(goal)->start ? kind_of(goal)->start(goal) : TF_RUNNING;
+    return tf_kind_of(goal->term)->start ? tf_kind_of(goal->term)->start(goal) : TF_RUNNING;
 }
 
 static void release_movement(tf_mind *mind)
@@ -95,8 +90,8 @@ static void end(const tf_goal *goal, tf_status status)
         tf_goal child = tf_goal_at(goal, node);
         tf_goal_abort(&child, goal->state->reason);
     }
-    if (kind_of(goal)->stop)
-        kind_of(goal)->stop(goal);
+    if (tf_kind_of(goal->term)->stop)
+        tf_kind_of(goal->term)->stop(goal);
     if (tf_has_movement(goal))
         release_movement(goal->runner->mover.mind);
     goal->state->status = status;
@@ -108,7 +103,7 @@ tf_status tf_goal_run(const tf_goal *goal)
 {
     tf_status status = goal->state->status == TF_RUNNING ? TF_RUNNING : start(goal);
     if (status == TF_RUNNING)
-        status = kind_of(goal)->update(goal);
+        status = tf_kind_of(goal->term)->update(goal);
     if (status != TF_RUNNING)
         end(goal, status);
     return status;

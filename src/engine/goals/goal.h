@@ -36,6 +36,11 @@ typedef struct tf_goal_kind {
     bool can_interrupt;
 } tf_goal_kind;
 
+static inline const tf_goal_kind *tf_kind_of(const tf_term *term)
+{
+    return (const tf_goal_kind *)term->syntax;
+}
+
 /** A node of the tree that the agent has now, to look at and not to run. */
 tf_goal tf_goal_of(const tf_world *world, int agent, int node);
 

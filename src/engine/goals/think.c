@@ -38,7 +38,7 @@ static bool is_resting_for_good(const tf_world *world, int agent)
     const tf_term *term = NULL;
     for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;) {
         term = &tf_tree_of(world, agent)->nodes[node];
-        if (((const tf_goal_kind *)term->syntax)->can_interrupt)
+        if (tf_kind_of(term)->can_interrupt)
             return false;
     }
     return term && tf_is_kind(term, &tf_goal_rest);

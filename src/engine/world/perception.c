@@ -138,7 +138,7 @@ int tf_nearest_planet(const tf_world *world, tf_vec2 point, tf_target range)
         reach *= 2;
         for (tf_planet_walk walk = tf_planets_around(&world->terrain, point, reach);
              tf_next_planet(&walk);)
-            if (walk.planet >= range.first && walk.planet < end)
+            if (tf_target_includes_planet(range, walk.planet))
                 consider_planet(world, point, walk.planet, &s);
     } while (s.least > reach && reach < farthest);
     return s.nearest;
@@ -233,7 +233,7 @@ static int count_planets_within(const tf_world *world, int agent, tf_target rang
     }
     /* On a torus, only the nearest copy counts. */
     for (tf_planet_walk walk = tf_planets_around(terrain, here, reach); tf_next_planet(&walk);)
-        count += walk.planet >= range.first && walk.planet < end &&
+        count += tf_target_includes_planet(range, walk.planet) &&
                  tf_shape_distance(walk.shape, here) <= reach &&
                  tf_distance(walk.shape->centre,
                              tf_planet_near(terrain, walk.planet, here).centre) < TF_TOUCH;

@@ -26,8 +26,7 @@ static void add_planets(const tf_goal *goal, double panic, tf_threats *threats)
     for (tf_planet_walk walk = tf_planets_around(&world->terrain, here, reach);
          tf_next_planet(&walk);) {
         tf_surface side = tf_shape_surface(walk.shape, here);
-        if (walk.planet >= planets.first && walk.planet - planets.first < planets.count &&
-            side.distance <= panic)
+        if (tf_target_includes_planet(planets, walk.planet) && side.distance <= panic)
             TF_PUSH(*threats,
                     (tf_threat){side.point, tf_length(world->planets.items[walk.planet].velocity)});
     }

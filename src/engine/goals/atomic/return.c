@@ -15,7 +15,7 @@ static bool ends_an_errand(const tf_goal *goal)
     const tf_term *nodes = goal->tree->nodes;
     for (const tf_term *node = goal->term; node->parent != TF_NONE; node = &nodes[node->parent]) {
         const tf_term *parent = &nodes[node->parent];
-        if (((const tf_goal_kind *)parent->syntax)->never_completes ||
+        if (tf_kind_of(parent)->never_completes ||
             (tf_is_kind(parent, &tf_goal_sequence) && node->end < parent->end))
             return false;
     }
