@@ -50,3 +50,20 @@ void tf_shape_outline(const tf_shape *shape, double height, double tolerance, tf
     for (int quarter = 0; count == 0 && quarter < 4; quarter++, normal = tf_perpendicular(normal))
         trace_turn(&t, 0, normal, tf_perpendicular(normal), 0);
 }
+
+void tf_shape_chain(const tf_shape *shape, double tolerance, tf_chain *chain)
+{
+    chain->points.count = 0;
+    chain->radius = 0;
+    chain->is_closed = shape->kind != TF_CIRCLE;
+    if (shape->kind == TF_CIRCLE) {
+        TF_PUSH(chain->points, TF_ZERO);
+        chain->radius = shape->radius;
+    } else if (shape->kind == TF_ELLIPSE) {
+        tf_shape centred = tf_shape_scaled(shape, TF_ZERO, 1);
+        tf_shape_outline(&centred, 0, tolerance, &chain->points);
+        chain->radius = tolerance;
+    }
+    for (int i = 0; i < shape->corner_count; i++)
+        TF_PUSH(chain->points, shape->corners[i]);
+}

@@ -9,4 +9,16 @@
  * height is for an ellipse or a circle alone. */
 void tf_shape_outline(const tf_shape *shape, double height, double tolerance, tf_points *points);
 
+/** A shape as every point within `radius` of a chain of points. A closed chain runs clockwise on
+ * screen, and what it encloses is solid too. A circle is an open chain of one point. */
+typedef struct tf_chain {
+    tf_points points; /* from the shape's centre */
+    double radius;
+    bool is_closed;
+} tf_chain;
+
+/** Sets `chain`, reusing its memory. It holds the whole shape, and stands at most `tolerance` off a
+ * curve that is not a circle's. */
+void tf_shape_chain(const tf_shape *shape, double tolerance, tf_chain *chain);
+
 #endif
