@@ -9,6 +9,7 @@ core_sources += files(
   'graph_cache.c',
   'jump_point_search.c',
   'jump_table.c',
+  'landing.c',
   'multigrid.c',
   'planner.c',
   'potential_field.c',
