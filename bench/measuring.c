@@ -26,6 +26,16 @@ double median_of(double *values, int count)
     return (values[(count - 1) / 2] + values[count / 2]) / 2;
 }
 
+static tf_sim *start(const tf_level *level, tf_diagnostics *diagnostics)
+{
+    tf_sim *sim = level ? tf_sim_create(level, diagnostics) : NULL;
+    fputs(tf_diagnostics_text(diagnostics), stderr);
+    tf_diagnostics_destroy(diagnostics);
+    if (!sim)
+        exit(EXIT_FAILURE);
+    return sim;
+}
+
 tf_sim *start_shipped(const char *name, int seed, const char *setting)
 {
     char seed_setting[32];
@@ -44,13 +54,13 @@ tf_sim *start_with_all(const char *name, const char *const *settings, int count)
     snprintf(path, sizeof path, "%s/levels/%s.yaml", SOURCE_ROOT, name);
     tf_level_options options = {.settings = settings, .setting_count = count};
     tf_diagnostics *diagnostics = tf_diagnostics_create();
-    tf_level *level = tf_level_load(path, &options, diagnostics);
-    tf_sim *sim = level ? tf_sim_create(level, diagnostics) : NULL;
-    fputs(tf_diagnostics_text(diagnostics), stderr);
-    tf_diagnostics_destroy(diagnostics);
-    if (!sim)
-        exit(EXIT_FAILURE);
-    return sim;
+    return start(tf_level_load(path, &options, diagnostics), diagnostics);
+}
+
+tf_sim *start_text(const char *yaml)
+{
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    return start(tf_level_parse("bench.yaml", yaml, NULL, diagnostics), diagnostics);
 }
 
 void end_shipped(tf_sim *sim)

@@ -14,6 +14,8 @@ tf_sim *start_shipped(const char *name, int seed, const char *setting);
 /** The same with two settings, of which the second may be NULL. */
 tf_sim *start_with(const char *name, const char *first, const char *setting);
 tf_sim *start_with_all(const char *name, const char *const *settings, int count);
+/** The same for a level given as text. */
+tf_sim *start_text(const char *yaml);
 void end_shipped(tf_sim *sim);
 
 /** A cell of a table: the mean, with the least and greatest in brackets. Empty for no values. */

@@ -14,6 +14,13 @@ int main(int argc, char **argv)
                  {"jumps", time_jump_search},
                  {"rebuild", time_rebuilding},
                  {"repair", time_repairing},
+                 {"query", time_queries},
+                 {"first", time_first_query},
+                 {"destroyed", time_query_after_destruction},
+                 {"space", print_free_space},
+                 {"trips", print_trips},
+                 {"radii", time_radii},
+                 {"moving", time_moving_planets},
                  {"swarm", time_swarm},
                  {"scalar", time_scalar_flock},
                  {"neighbours", count_neighbours},
@@ -27,6 +34,11 @@ int main(int argc, char **argv)
             return 0;
         }
     }
-    fputs("tools/bench runs this\n", stderr);
+    fputs("usage: speed-figure WORK [ARGUMENT], as in: speed-figure query 300dense\n"
+          "bench/speed/speed.h describes the works, which are:",
+          stderr);
+    for (int i = 0; i < TF_COUNT_OF(works); i++)
+        fprintf(stderr, " %s", works[i].name);
+    fputc('\n', stderr);
     return 2;
 }

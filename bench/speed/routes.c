@@ -36,6 +36,23 @@ static void draw_queries(void)
     tf_search_release(&search);
 }
 
+void read_map_and_queries(const char *map, tf_graph *grid, tf_queries *published)
+{
+    char scenario[4096];
+    snprintf(scenario, sizeof scenario, "%s.scen", map);
+    tf_arena arena = {0};
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    const tf_source *cells = tf_source_read(&arena, map, diagnostics);
+    const tf_source *listed = tf_source_read(&arena, scenario, diagnostics);
+    if (!cells || !listed || !tf_movingai_read_map(cells, grid, diagnostics) ||
+        !tf_movingai_read_queries(listed, grid, published, diagnostics)) {
+        fputs(tf_diagnostics_text(diagnostics), stderr);
+        exit(EXIT_FAILURE);
+    }
+    tf_diagnostics_destroy(diagnostics);
+    tf_arena_release(&arena);
+}
+
 static void load(const char *map)
 {
     if (strcmp(map, "armada") == 0) {
@@ -45,22 +62,10 @@ static void load(const char *map)
         draw_queries();
         return;
     }
-    char scenario[4096];
-    snprintf(scenario, sizeof scenario, "%s.scen", map);
-    tf_arena arena = {0};
-    tf_diagnostics *diagnostics = tf_diagnostics_create();
-    const tf_source *cells = tf_source_read(&arena, map, diagnostics);
-    const tf_source *listed = tf_source_read(&arena, scenario, diagnostics);
-    if (!cells || !listed || !tf_movingai_read_map(cells, &graph, diagnostics) ||
-        !tf_movingai_read_queries(listed, &graph, &queries, diagnostics)) {
-        fputs(tf_diagnostics_text(diagnostics), stderr);
-        exit(EXIT_FAILURE);
-    }
+    read_map_and_queries(map, &graph, &queries);
     for (int i = 0; i < QUERIES && queries.count > QUERIES; i++)
         queries.items[i] = queries.items[i * queries.count / QUERIES];
     queries.count = tf_min_int(queries.count, QUERIES);
-    tf_diagnostics_destroy(diagnostics);
-    tf_arena_release(&arena);
 }
 
 void print_graph_and_queries(const char *map)

@@ -3,6 +3,7 @@
 #define BENCH_SPEED_H
 
 #include "../measuring.h"
+#include "formats/import/movingai.h"
 
 /* `map` is a Moving AI map, with its queries beside it; or "armada". */
 void print_graph_and_queries(const char *map);
@@ -10,6 +11,21 @@ void time_plain_search(const char *map);
 void time_jump_search(const char *map);
 void time_rebuilding(const char *unused);
 void time_repairing(const char *change);
+
+/* Whole queries. `name` is as for `make_query_world`, and times are in microseconds. To profile
+ * warm queries, have TRIFLEET_BENCH_SECONDS say for how long to repeat them. */
+void time_queries(const char *name);
+/* These print two: the time for such a query, and for the same queries when warm. */
+void time_first_query(const char *name);
+void time_query_after_destruction(const char *name);
+/* The input of peers/detour_routes.cpp. */
+void print_free_space(const char *name);
+void print_trips(const char *name);
+
+/* Twenty ships of "one" radius or of "many". It prints the time and the peak memory. */
+void time_radii(const char *how_many);
+/* In times real time. */
+void time_moving_planets(const char *unused);
 
 /* `birds` is a count, then any of: t for two threads, p for the portable path, d for a dense flock.
  */
@@ -23,6 +39,9 @@ void time_armada(const char *unused);
 
 void time_frame(const char *level);
 void time_blended_copy(const char *unused);
+
+/** It exits if that fails. */
+void read_map_and_queries(const char *map, tf_graph *grid, tf_queries *published);
 
 /** The swarm that `birds` names, once it has settled. */
 tf_sim *start_swarm(const char *birds);
