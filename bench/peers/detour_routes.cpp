@@ -27,6 +27,7 @@ constexpr int HEADROOM = 3;
 constexpr double LEAST_SECONDS = 0.25;
 
 using Bytes = std::vector<unsigned char>;
+using Edge = std::pair<int, int>;
 using Point = std::array<float, 3>; // y is up, and always 0
 
 struct Trip {
@@ -103,27 +104,89 @@ Bytes mesh_from_cells()
     return pack(mesh);
 }
 
-// For each triangle, its three corners and then its three neighbours.
-std::vector<unsigned short> read_triangles(const std::vector<Point> &points)
+// Polygons by their corners, and the polygon that each directed edge belongs to.
+struct Polygons {
+    std::vector<std::vector<int>> corners;
+    std::map<Edge, int> owners;
+
+    void add(const std::vector<int> &polygon)
+    {
+        corners.emplace_back();
+        set(int(corners.size()) - 1, polygon);
+    }
+
+    void set(int index, const std::vector<int> &polygon)
+    {
+        corners.at(index) = polygon;
+        for (size_t i = 0; i < polygon.size(); i++)
+            owners[{polygon[i], polygon[(i + 1) % polygon.size()]}] = index;
+    }
+
+    // The corners of an edge's polygon, from the edge's end round to the one before its start.
+    std::vector<int> beyond(Edge edge) const
+    {
+        std::vector<int> polygon = corners[owners.at(edge)];
+        std::rotate(polygon.begin(), std::find(polygon.begin(), polygon.end(), edge.second),
+                    polygon.end());
+        polygon.pop_back();
+        return polygon;
+    }
+};
+
+float turn(const std::vector<Point> &points, int a, int b, int c)
 {
-    std::vector<unsigned short> triangles;
-    std::map<std::pair<int, int>, size_t> edges;
-    for (unsigned short a = 0, b = 0, c = 0; std::cin >> a >> b >> c;) {
-        if (dtTriArea2D(points.at(a).data(), points.at(b).data(), points.at(c).data()) < 0)
-            std::swap(b, c);
-        const size_t first = triangles.size();
-        triangles.insert(triangles.end(),
-                         {a, b, c, RC_MESH_NULL_IDX, RC_MESH_NULL_IDX, RC_MESH_NULL_IDX});
-        for (size_t i = 0; i < 3; i++) {
-            const auto ends = std::minmax(triangles[first + i], triangles[first + (i + 1) % 3]);
-            const auto [other, is_new] = edges.emplace(ends, first + 3 + i);
-            if (!is_new) {
-                triangles[first + 3 + i] = other->second / 6;
-                triangles[other->second] = first / 6;
-            }
+    return dtTriArea2D(points.at(a).data(), points.at(b).data(), points.at(c).data());
+}
+
+// As Recast does with its own triangles: across the longest edges first, while they stay convex.
+void merge(const std::vector<Point> &points, Polygons &polygons)
+{
+    std::multimap<float, Edge, std::greater<>> shared;
+    for (const auto &[edge, owner] : polygons.owners)
+        if (edge.first < edge.second && polygons.owners.count({edge.second, edge.first}))
+            shared.emplace(dtVdist(points[edge.first].data(), points[edge.second].data()), edge);
+    for (const auto &[length, edge] : shared) {
+        const Edge back{edge.second, edge.first};
+        std::vector<int> both = polygons.beyond(edge);
+        const std::vector<int> rest = polygons.beyond(back);
+        both.insert(both.end(), rest.begin(), rest.end());
+        const size_t count = both.size();
+        bool fits = count <= DT_VERTS_PER_POLYGON;
+        for (size_t i = 0; i < count; i++)
+            fits = fits && turn(points, both[i], both[(i + 1) % count], both[(i + 2) % count]) > 0;
+        if (fits) {
+            polygons.corners[polygons.owners[back]].clear();
+            polygons.set(polygons.owners[edge], both);
         }
     }
-    return triangles;
+}
+
+// In Detour's layout: for each polygon, its corners and then its neighbours.
+std::vector<unsigned short> read_polygons(const std::vector<Point> &points)
+{
+    Polygons all;
+    for (int a = 0, b = 0, c = 0; std::cin >> a >> b >> c;) {
+        if (turn(points, a, b, c) < 0)
+            std::swap(b, c);
+        all.add({a, b, c});
+    }
+    merge(points, all);
+    Polygons kept;
+    for (const std::vector<int> &polygon : all.corners)
+        if (!polygon.empty())
+            kept.add(polygon);
+    std::vector<unsigned short> table;
+    for (const std::vector<int> &polygon : kept.corners) {
+        const size_t first = table.size();
+        table.resize(first + 2 * DT_VERTS_PER_POLYGON, RC_MESH_NULL_IDX);
+        for (size_t i = 0; i < polygon.size(); i++) {
+            table[first + i] = polygon[i];
+            const auto other = kept.owners.find({polygon[(i + 1) % polygon.size()], polygon[i]});
+            if (other != kept.owners.end())
+                table[first + DT_VERTS_PER_POLYGON + i] = other->second;
+        }
+    }
+    return table;
 }
 
 Bytes mesh_from_triangles()
@@ -140,11 +203,11 @@ Bytes mesh_from_triangles()
     for (const Point &point : points)
         for (const float coordinate : point)
             rounded.push_back(static_cast<unsigned short>(coordinate / mesh.cs + 0.5F));
-    const std::vector<unsigned short> triangles = read_triangles(points);
+    const std::vector<unsigned short> polygons = read_polygons(points);
     mesh.verts = rounded.data();
-    mesh.polys = triangles.data();
-    mesh.polyCount = int(triangles.size() / 6);
-    mesh.nvp = 3;
+    mesh.polys = polygons.data();
+    mesh.nvp = DT_VERTS_PER_POLYGON;
+    mesh.polyCount = int(polygons.size()) / (2 * mesh.nvp);
     Bytes bytes = pack(mesh);
     // The builder takes 16-bit vertices, which would flatten slivers. The mesh itself holds floats.
     std::memcpy(&bytes[dtAlign4(sizeof(dtMeshHeader))], points.data(),

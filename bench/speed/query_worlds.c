@@ -17,7 +17,7 @@ static const tf_range PLANET_RADII = {20, 70};
 static const double SPARSE = 0.25; /* the planets' areas added up, over the world's */
 static const double DENSE = 0.55;
 static const double SHIP_RADIUS = 8;
-static const double CELLS_IN_A_RADIUS = 3; /* Recast's manual advises 2 or 3 */
+static const double CELLS_IN_A_RADIUS = 2; /* with 3, Detour is slower and its routes no better */
 
 /* On the maps the body is all but a point, so that Detour's mesh needs no rounded corners. */
 static const double POINT_RADIUS = 0.01;
