@@ -14,6 +14,7 @@ support = static_library('support',
   'support/pictures.c', 'support/programs.c', 'support/tangents.c', 'support/terrains.c',
   'support/player.c', 'support/scenarios.c', 'support/testing.c', 'support/trial.c',
   'support/user.c', 'support/display.c', 'support/random_levels.c', 'support/validation.c',
+  'support/iron_harvest.c', 'support/layouts.c', 'support/oracle.c', 'support/route_checks.c',
   c_args: test_arguments, dependencies: test_libraries, build_by_default: false)
 
 executable('author', 'solutions/author.c', dependencies: core, build_by_default: false)
@@ -34,6 +35,7 @@ long_tests = [
   'app/first_level', 'app/window', 'cli/files', 'cli/manual', 'debug/history', 'debug/level_lint',
   'formats/changes', 'formats/schema', 'nav/barrier', 'nav/planner', 'sim/campaign', 'sim/memory',
   'sim/moving', 'sim/pinned', 'sim/random_orders', 'sim/random_worlds', 'steering/flocks',
+  'nav/iron_harvest', 'nav/route_flight', 'nav/routes',
 ]
 
 foreach name : [
@@ -86,8 +88,15 @@ foreach name : [
   'goals/reasons',
   'nav/barrier',
   'nav/graph',
+  'nav/grid_routes',
+  'nav/iron_harvest',
+  'nav/oracle',
   'nav/planner',
   'nav/potential_field',
+  'nav/route_cache',
+  'nav/route_cases',
+  'nav/route_flight',
+  'nav/routes',
   'platform/files',
   'platform/save',
   'sim/allocation',
