@@ -9,6 +9,7 @@ seed: 2019
 
 world:
   size: [900, 900]
+  planner: grid
   grid: 30
 
 planets:

@@ -9,6 +9,7 @@ allow: [unreachable]    # without this, `trifleet check` gives the courier's bug
 
 world:
   size: [1600, 860]
+  planner: grid
 
 planets:
   - {name: tower, at: [640, 400], radius: 100, destructible: false}

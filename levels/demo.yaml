@@ -14,6 +14,7 @@ seed: 4                # seeds all random numbers: the same seed plays the same 
 
 world:
   size: [1600, 860]    # the only key that a level must have
+  planner: grid        # A* over a lattice; `exact` takes the shortest way, along tangents
   grid: 30             # spacing of the nodes that A* searches; press N to see them
 
 planets:

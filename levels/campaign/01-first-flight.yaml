@@ -6,7 +6,7 @@ name: First flight
 description: You are the black triangle. Say where to go, and it finds the way.
 seed: 2
 par: 75
-world: {size: [3400, 1900]}
+world: {size: [3400, 1900], planner: grid}
 
 planets:
   - {at: [1050, 950], radius: 130}

@@ -28,6 +28,27 @@ tf_vec2 tf_direction(double degrees)
     return direction;
 }
 
+/* For 0 <= y <= x. It starts from the nearest eighth, so that a short series does the rest. */
+static double small_radians(double x, double y)
+{
+    static const double of_eighths[] = {0.0, 0.12435499454676144, 0.24497866312686414, 0.35877067027057225, 0.4636476090008061, 0.5585993153435624, 0.6435011087932844, 0.7188299996216245, 0.7853981633974483};
+    int eighths = (int)(8 * y / x + 0.5);
+    double t = (8 * y - eighths * x) / (8 * x + eighths * y);
+    double square = t * t;
+    return of_eighths[eighths] +
+           t * (1 - square * (1.0 / 3 - square * (1.0 / 5 - square * (1.0 / 7 - square / 9))));
+}
+
+double tf_radians_of(tf_vec2 direction)
+{
+    double x = fabs(direction.x);
+    double y = fabs(direction.y);
+    double angle = small_radians(tf_max(x, y), tf_min(x, y));
+    angle = y > x ? TF_PI / 2 - angle : angle;
+    angle = direction.x < 0 ? TF_PI - angle : angle;
+    return direction.y < 0 ? 2 * TF_PI - angle : angle;
+}
+
 tf_vec2 tf_turn_toward(tf_vec2 heading, tf_vec2 wanted, double most_degrees)
 {
     wanted = tf_unit(wanted);

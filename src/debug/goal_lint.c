@@ -300,7 +300,7 @@ static void check_triggers(linter l)
 static double slowest_rate(const tf_order *orders, int count, double rate)
 {
     for (int i = 0; i < count; i++)
-        if (orders[i].kind == TF_ORDER_SET && orders[i].adjustment.group == TF_NONE)
+        if (orders[i].kind == TF_ORDER_SET && tf_sets_tick_rate(orders[i].adjustment))
             rate = tf_min(rate, orders[i].adjustment.value);
     return rate;
 }

@@ -5,26 +5,24 @@
 #include "debug/goal_lint.h"
 #include "engine/defs/warnings.h"
 #include "engine/goals/kinds.h"
-#include "engine/nav/bottleneck.h"
+#include "engine/nav/missed_gaps.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
 #include "formats/level/names.h"
 #include "formats/level/planets.h"
 
-/* Finer graphs than the level's are only tried up to this size, and for so many targets. */
-static const double MAX_FINER_NODES = 1e6;
 enum {
-    MAX_EXPLAINED = 8,
+    MAX_ROUTES_TRIED = 64, /* for gaps that the lattice misses */
     MAX_MEMBERS_TRIED = 64
 };
 
 typedef struct forecast {
     const tf_world *world;
     tf_diagnostics *diagnostics;
-    double most_nodes;
+    bool tries_lattice;
     tf_terrain lasting; /* the planets that nothing in the level moves, digs or removes */
     tf_planner planner;
-    int explained;
+    int routes_tried;
 } forecast;
 
 static void clear_planets(forecast *f, tf_target target, bool by_digging)
@@ -118,45 +116,58 @@ static bool reaches(forecast *f, tf_trip *trip, tf_target target)
     return target.kind != TF_TARGET_POINT || tf_planner_check(&f->planner, *trip) == TF_PLAN_FOUND;
 }
 
-static void report(forecast *f, const char *lack, tf_trip trip, tf_place place)
+/* Whether only a gap that the lattice misses leads there. If so, sets its middle. */
+static bool needs_missed_gap(forecast *f, tf_trip trip, tf_vec2 *middle)
 {
-    tf_bottleneck gap = {0};
-    if (f->explained++ < MAX_EXPLAINED)
-        gap = tf_find_bottleneck(&f->planner, trip, tf_min(f->most_nodes, MAX_FINER_NODES));
-    if (gap.spacing == 0) {
-        tf_level_warning(f->world->level, TF_WARN_UNREACHABLE, f->diagnostics, place,
-                         "%s: planets wall it off", lack);
-        return;
-    }
-    tf_text where = {0};
-    if (gap.is_located)
-        tf_text_format(&where, " at [%.0f, %.0f]", gap.place.x, gap.place.y);
-    tf_level_warning(
-        f->world->level, TF_WARN_NARROW_GAP, f->diagnostics, place,
-        "%s: it fits a gap%s, but the grid misses that; widen it, or set world.grid to %g", lack,
-        tf_text_string(&where), gap.spacing);
-    TF_RELEASE(where);
+    tf_plan plan = {0};
+    tf_gaps gaps = {0};
+    if (f->tries_lattice && f->routes_tried++ < MAX_ROUTES_TRIED &&
+        tf_planner_plan(&f->planner, trip, &plan) == TF_PLAN_FOUND && plan.has_missed_gap &&
+        plan.start_node == TF_NONE)
+        tf_find_missed_gaps(&f->planner, &plan.points, trip.radius, &gaps);
+    bool is_found = gaps.count > 0;
+    if (is_found)
+        *middle = tf_lerp(gaps.items[0].sides[0], gaps.items[0].sides[1], 0.5);
+    TF_RELEASE(plan.points);
+    TF_RELEASE(gaps);
+    return is_found;
+}
+
+static void add_target(tf_text *text, const tf_level *level, tf_target target, tf_vec2 point)
+{
+    if (target.kind == TF_TARGET_PLANETS)
+        tf_text_add_planet(text, level, target.first);
+    else if (target.kind == TF_TARGET_AGENTS)
+        tf_text_add_agent_id(text, level, target.members);
+    else
+        tf_text_format(text, "[%.0f, %.0f]", point.x, point.y);
 }
 
 static void check_target(forecast *f, tf_members travellers, tf_target target, tf_place place)
 {
+    const tf_level *level = f->world->level;
     for (int i = 0; i < tf_min_int(travellers.count, MAX_MEMBERS_TRIED); i++) {
         int agent = travellers.agents[i];
         tf_trip trip = {f->world->agents.position[agent], target.point,
                         tf_traits(f->world, agent)->radius};
-        if (reaches(f, &trip, target))
+        bool has_route = reaches(f, &trip, target);
+        tf_vec2 gap;
+        if (has_route && (target.kind != TF_TARGET_POINT || !needs_missed_gap(f, trip, &gap)))
             continue;
-        tf_text lack = {0};
-        tf_text_add_agent(&lack, f->world, agent);
-        tf_text_add(&lack, " has no route to ");
-        if (target.kind == TF_TARGET_PLANETS)
-            tf_text_add_planet(&lack, f->world->level, target.first);
-        else if (target.kind == TF_TARGET_AGENTS)
-            tf_text_add_agent_id(&lack, f->world->level, target.members);
+        tf_text text = {0};
+        tf_text_add_agent(&text, f->world, agent);
+        tf_text_add(&text, has_route ? " has no route on the grid to " : " has no route to ");
+        add_target(&text, level, target, trip.to);
+        if (has_route)
+            tf_text_format(&text,
+                           ": it fits a gap at [%.0f, %.0f], but the grid misses that, so it will "
+                           "take the exact route; to avoid that, widen the gap or lower world.grid",
+                           gap.x, gap.y);
         else
-            tf_text_format(&lack, "[%.0f, %.0f]", trip.to.x, trip.to.y);
-        report(f, lack.items, trip, place);
-        TF_RELEASE(lack);
+            tf_text_add(&text, ": planets wall it off");
+        tf_level_warning(level, has_route ? TF_WARN_NARROW_GAP : TF_WARN_UNREACHABLE, f->diagnostics,
+                         place, "%s", text.items);
+        TF_RELEASE(text);
         return;
     }
 }
@@ -224,7 +235,7 @@ static void check_routes(forecast *f)
 {
     const tf_level *level = f->world->level;
     find_lasting_terrain(f);
-    f->planner = (tf_planner){.terrain = &f->lasting, .spacing = level->world.grid};
+    f->planner = (tf_planner){.terrain = &f->lasting, .spacing = level->world.grid, .kind = TF_GRID_PLANNER};
     for (int i = 0; i < level->agents.count; i++) {
         const tf_agent_group *group = &level->agents.items[i];
         tf_members members =
@@ -256,7 +267,7 @@ void tf_lint_level(const tf_world *world, double most_nodes, tf_diagnostics *dia
     }
     tf_lint_goals(level, diagnostics);
     const tf_world_settings *settings = &level->world;
-    if (settings->size.x * settings->size.y / (settings->grid * settings->grid) <= most_nodes)
-        check_routes(
-            &(forecast){.world = world, .diagnostics = diagnostics, .most_nodes = most_nodes});
+    double nodes = settings->size.x * settings->size.y / (settings->grid * settings->grid);
+    check_routes(&(forecast){.world = world, .diagnostics = diagnostics,
+                             .tries_lattice = settings->planner == TF_GRID_PLANNER && nodes <= most_nodes});
 }

@@ -4,8 +4,7 @@
 
 #include "engine/world/world.h"
 
-/** The most nodes in any graph that is built to find out. A level's own that has more is not
- * searched. */
+/** The most nodes in a lattice that is built to look for gaps that it misses. */
 #define TF_QUICK_LINT 7e4
 #define TF_THOROUGH_LINT 2e7
 

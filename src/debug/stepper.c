@@ -32,7 +32,7 @@ void tf_stepper_open_search(tf_stepper *stepper, tf_planner *planner, const tf_w
     const tf_last_plan *last = &tf_mind_of(world, agent)->intent.last_plan;
     stepper->trip = (tf_trip){last->from, last->to, stepper->graph.radius};
     tf_planner_plan(planner, stepper->trip, &stepper->plan);
-    stepper->was_straight = stepper->plan.start_node == TF_NONE;
+    stepper->was_straight = !stepper->plan.has_searched;
     stepper->result = tf_planner_survey(planner, stepper->trip, &stepper->plan);
     if (stepper->plan.start_node == TF_NONE)
         return;

@@ -75,6 +75,8 @@ static void answer_in_world(tf_world *world, const tf_arguments *arguments)
     tf_vec2 seen = tf_nearest_copy(&terrain->bounds, eye, eye_at(terrain, trip.to, trip.radius));
     answer a = {.visible = tf_terrain_blocker(terrain, eye, seen) == TF_NONE};
     world->planner.jps.is_plain = options->plain;
+    if (options->plain)
+        world->planner.kind = TF_GRID_PLANNER;
     a.result = tf_planner_survey(&world->planner, trip, &a.plan);
     a.reason = tf_explain_no_route(world, trip, tf_no_route(a.result, TF_NOBODY));
     tf_text line = {0};
@@ -177,7 +179,7 @@ static const tf_cli_option OPTIONS[] = {
      "the size of the body; 8 by default", {0, TF_FARTHEST}},
     {"--scen", "FILE.scen", TF_VALUE_TEXT, TF_OWN(path_options, scen),
      .help = "answer these Moving AI queries on FILE.map"},
-    {"--plain", "", TF_VALUE_FLAG, TF_OWN(path_options, plain), .help = "keep to plain A*"},
+    {"--plain", "", TF_VALUE_FLAG, TF_OWN(path_options, plain), .help = "use the grid planner, with plain A*"},
     TF_OPTION_JSON,
 };
 /* clang-format on */

@@ -170,6 +170,7 @@ typedef struct tf_world_settings {
     double field_grid; /* infinite if not given */
     int edges;
     int shape; /* a `tf_outline` */
+    int planner; /* a `tf_planner_kind` */
 } tf_world_settings;
 
 enum {
@@ -181,8 +182,8 @@ TF_BEGIN_STATE
 /** A new value for a key that may change while the level runs. Its offset is part of the state's
  * hash, so moving a member of `tf_agent_group` or `tf_entry` changes the checksums of replays. */
 typedef struct tf_adjustment {
-    int group;  /* or `TF_PLANTS`; or `TF_NONE`, for the world's tick rate */
-    int offset; /* in a `tf_agent_group`, or the `tf_plants` */
+    int group;  /* or `TF_PLANTS`; or `TF_NONE`, for the world */
+    int offset; /* in a `tf_agent_group`, the `tf_plants` or the `tf_world_settings` */
     int is_choice, unused;
     double value;
 } tf_adjustment;
@@ -196,6 +197,11 @@ static inline void tf_adjust_traits(void *traits, tf_adjustment adjustment)
         *(int *)value = (int)adjustment.value;
     else
         *(double *)value = adjustment.value;
+}
+
+static inline bool tf_sets_tick_rate(tf_adjustment adjustment)
+{
+    return adjustment.group == TF_NONE && adjustment.offset == offsetof(tf_world_settings, tick_rate);
 }
 
 static inline bool tf_adjust_same_key(tf_adjustment a, tf_adjustment b)

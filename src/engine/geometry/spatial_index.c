@@ -141,6 +141,7 @@ void tf_index_begin(tf_index_walk *walk, const tf_index *index, tf_vec2 from, tf
     walk->from = downwards ? from : to;
     walk->to = downwards ? to : from;
     walk->reach = reach + SLACK;
+    walk->is_box = false;
     walk->row = walk->entry = walk->row_end = 0;
     walk->last_row = TF_NONE;
     walk->shift = TF_ZERO;
@@ -168,7 +169,7 @@ static bool next_tile(tf_index_walk *walk)
 bool tf_index_next_row(tf_index_walk *walk)
 {
     const tf_index *index = walk->index;
-    double drop = walk->to.y - walk->from.y;
+    double drop = walk->is_box ? 0 : walk->to.y - walk->from.y;
     while (walk->row <= walk->last_row || next_tile(walk)) {
         int row = walk->row++;
         double enters = walk->from.x - walk->shift.x;
@@ -193,7 +194,7 @@ bool tf_index_is_first_visit(const tf_index_walk *walk, int found)
 {
     const tf_index *index = walk->index;
     tf_box box = index->boxes.items[found];
-    tf_box covered = tf_box_around(tf_sub(walk->from, walk->shift), walk->reach);
+    tf_box covered = tf_box_grown((tf_box){tf_sub(walk->from, walk->shift), tf_sub(walk->to, walk->shift)}, walk->reach);
     tf_vec2 corner = tf_vec(tf_max(box.low.x, covered.low.x), tf_max(box.low.y, covered.low.y));
     if (corner.x > tf_min(box.high.x, covered.high.x) ||
         corner.y > tf_min(box.high.y, covered.high.y))

@@ -26,6 +26,7 @@ typedef struct tf_index_walk {
     const tf_index *index;
     tf_vec2 from, to;
     double reach;
+    bool is_box; /* it covers the whole box that has those corners */
     int row, last_row, entry, row_end;
     tf_vec2 shift; /* from the box that was last yielded to the copy of it that is near */
     int tile_x, tile_y, first_tile_x, last_tile_x, last_tile_y;
@@ -56,7 +57,14 @@ static inline tf_index_walk tf_index_around(const tf_index *index, tf_vec2 centr
     return tf_index_along(index, centre, centre, reach);
 }
 
-/** For a walk round a point: whether the box just yielded is within the square that the walk
+static inline tf_index_walk tf_index_within(const tf_index *index, tf_box box)
+{
+    tf_index_walk walk = tf_index_along(index, box.low, box.high, 0);
+    walk.is_box = true;
+    return walk;
+}
+
+/** For a walk round a point or within a box: whether the box just yielded is in what the walk
  * covers, and this is the one cell of those that it spans in which it counts. */
 bool tf_index_is_first_visit(const tf_index_walk *walk, int found);
 

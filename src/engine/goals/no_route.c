@@ -1,14 +1,10 @@
 #include "engine/goals/no_route.h"
 
-#include "engine/nav/barrier.h"
-
 tf_reason tf_no_route(tf_plan_result result, tf_subject subject)
 {
     static const tf_reason_code reasons[] = {
         [TF_PLAN_FOUND] = TF_REASON_REACHABLE,
         [TF_PLAN_NO_ROOM] = TF_REASON_NO_ROOM,
-        [TF_PLAN_START_CUT_OFF] = TF_REASON_START_CUT_OFF,
-        [TF_PLAN_END_CUT_OFF] = TF_REASON_END_CUT_OFF,
         [TF_PLAN_OTHER_REGION] = TF_REASON_OTHER_REGION,
     };
     return tf_because(reasons[result], subject);
@@ -34,20 +30,17 @@ static void name_wall(const tf_world *world, const tf_barrier *barrier, tf_reaso
 tf_reason tf_explain_no_route(const tf_world *world, tf_trip trip, tf_reason reason)
 {
     bool is_landing = reason.code == TF_REASON_NO_LANDING;
-    if (!is_landing && reason.code != TF_REASON_OTHER_REGION &&
-        reason.code != TF_REASON_START_CUT_OFF && reason.code != TF_REASON_END_CUT_OFF)
+    if (!is_landing && reason.code != TF_REASON_OTHER_REGION)
         return reason;
     if (is_landing) {
         tf_shape planet = tf_planet_near(&world->terrain, reason.subject.planet, trip.from);
         trip.to = tf_shape_project(&planet, trip.from, trip.radius);
     }
     tf_barrier barrier = {0};
-    if (tf_find_barrier(&world->terrain, trip, &barrier)) {
+    if (tf_planner_find_barrier(world->caches.planner, trip, &barrier)) {
         reason.code = is_landing ? TF_REASON_LANDING_WALLED_OFF : TF_REASON_WALLED_OFF;
         name_wall(world, &barrier, &reason);
-    } else if (reason.code == TF_REASON_OTHER_REGION) {
-        reason.code = TF_REASON_GRID_TOO_COARSE;
     }
-    TF_RELEASE(barrier.planets);
+    tf_barrier_release(&barrier);
     return reason;
 }

@@ -6,10 +6,12 @@
 
 enum {
     NODES_IN_A_TICK = 10000,
-    /* What the rest of a plan costs, in nodes: getting on and off the graph, and pulling it taut.
+    /* What the rest of a plan costs, in nodes: getting on and off the graph, and cutting corners.
      */
     NODES_FOR_A_PLAN = 150,
     NODES_FOR_A_STEP = 20,
+    /* An arc of the tangent graph. It is charged the same whether or not its edges were cached. */
+    NODES_FOR_AN_ARC = 20,
     NODES_FOR_AN_ORDER = 2,
 
     SHARES_IN_A_TICK = 70,
@@ -37,6 +39,9 @@ void tf_charge_path_budget(const tf_mover *mover, const tf_plan *plan)
     if (plan->start_node != TF_NONE)
         mover->budget->nodes -= NODES_FOR_A_PLAN + plan->expanded +
                                 NODES_FOR_A_STEP * tf_min_int(steps, NODES_IN_A_TICK);
+    else if (plan->has_searched)
+        mover->budget->nodes -=
+            NODES_FOR_A_PLAN + NODES_FOR_AN_ARC * tf_min_int(plan->expanded, NODES_IN_A_TICK);
     mover->budget->is_scarce = mover->budget->is_scarce || mover->budget->nodes <= 0;
 }
 

@@ -81,7 +81,7 @@ tf_plan_result tf_travel_plan(const tf_mover *mover, tf_vec2 to)
     tf_plan_result result = tf_planner_plan(world->caches.planner, trip, plan);
     tf_charge_path_budget(mover, plan);
     /* A straight last stretch is not worth remembering in place of the search that led to it. */
-    if (result != TF_PLAN_FOUND || plan->start_node != TF_NONE || mind->route.count == 0)
+    if (result != TF_PLAN_FOUND || plan->has_searched || mind->route.count == 0)
         mind->intent.last_plan = (tf_last_plan){trip.from, to, world->clock.tick, result};
     double earlier_length = mind->intent.journey.length;
     note_plan(mover, result);

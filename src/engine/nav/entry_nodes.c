@@ -1,14 +1,10 @@
 #include "engine/nav/entry_nodes.h"
 
-#include "engine/geometry/free_space.h"
 #include "engine/nav/regions.h"
 
 /* How far to look for nodes, in lattice steps. */
 static const double NEAR_STEPS = 2.5;
 static const double FAR_STEPS = 8;
-
-/* The extra room, in lattice steps, of the places tried as a way out of a crevice. */
-static const double CREVICE_ROOMS[] = {0.02, 0.1, 0.3, 0.8};
 
 static int entry_node_to_region(const tf_entry_nodes *entry_nodes, int region)
 {
@@ -29,31 +25,31 @@ static void keep_entry_node(tf_entry_nodes *entry_nodes, int replaced, tf_entry_
     entry_nodes->items[replaced] = entry_node;
 }
 
-static void consider_node(const tf_graph *graph, const tf_terrain *terrain, tf_vec2 via, int column,
+static void consider_node(const tf_graph *graph, const tf_terrain *terrain, tf_vec2 point, int column,
                           int row, tf_entry_nodes *entry_nodes)
 {
     int node = tf_graph_node(graph, column, row);
     if (!tf_graph_is_free(graph, node))
         return;
     tf_vec2 position = tf_graph_point(graph, column, row);
-    tf_entry_node entry_node = {node, tf_graph_region(graph, node), via, position,
-                                tf_distance(via, position)};
+    tf_entry_node entry_node = {node, tf_graph_region(graph, node), position,
+                                tf_distance(point, position)};
     int rival = entry_node_to_region(entry_nodes, entry_node.region);
     if (rival == TF_NONE)
         rival = tf_min_int(entry_nodes->count, TF_MAX_ENTRY_NODES - 1);
     bool nearer =
         rival == entry_nodes->count || entry_node.distance < entry_nodes->items[rival].distance;
-    if (nearer && tf_terrain_clear(terrain, via, position, graph->radius))
+    if (nearer && tf_terrain_clear(terrain, point, position, graph->radius))
         keep_entry_node(entry_nodes, rival, entry_node);
 }
 
-static void look_around(const tf_graph *graph, const tf_terrain *terrain, tf_vec2 via, double steps,
+static void look_around(const tf_graph *graph, const tf_terrain *terrain, tf_vec2 point, double steps,
                         tf_entry_nodes *entry_nodes)
 {
-    tf_graph_window window = tf_graph_window_of(graph, tf_box_around(via, steps * graph->spacing));
+    tf_graph_window window = tf_graph_window_of(graph, tf_box_around(point, steps * graph->spacing));
     for (int row = window.first_row; row <= window.last_row; row++)
         for (int column = window.first_column; column <= window.last_column; column++)
-            consider_node(graph, terrain, via, column, row, entry_nodes);
+            consider_node(graph, terrain, point, column, row, entry_nodes);
 }
 
 /* An entry into a region of only a node or two leads nowhere, so the search goes on past it. */
@@ -71,13 +67,6 @@ tf_entry_nodes tf_find_entry_nodes(const tf_graph *graph, const tf_terrain *terr
     look_around(graph, terrain, point, NEAR_STEPS, &entry_nodes);
     if (!opens_on_space(graph, &entry_nodes))
         look_around(graph, terrain, point, FAR_STEPS, &entry_nodes);
-    for (int i = 0; i < TF_COUNT_OF(CREVICE_ROOMS) && entry_nodes.count == 0; i++) {
-        tf_vec2 via = point;
-        double radius = graph->radius + CREVICE_ROOMS[i] * graph->spacing;
-        if (tf_free_point_within(terrain, radius, FAR_STEPS * graph->spacing, &via) &&
-            tf_terrain_clear(terrain, point, via, graph->radius))
-            look_around(graph, terrain, via, FAR_STEPS, &entry_nodes);
-    }
     return entry_nodes;
 }
 

@@ -8,10 +8,9 @@ enum {
     TF_MAX_ENTRY_NODES = 4
 };
 
-/** A node that a body can reach from a point, in a straight line or by way of one other point. */
+/** A node that a body can reach from a point in a straight line. */
 typedef struct tf_entry_node {
     int node, region;
-    tf_vec2 via;      /* the point itself, unless it lies in a crevice that sees no node */
     tf_vec2 position; /* of the node; on a torus, of the copy that is reached */
     double distance;
 } tf_entry_node;

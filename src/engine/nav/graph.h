@@ -29,6 +29,9 @@ typedef struct tf_graph {
 /** A lattice with every node blocked. */
 tf_graph tf_graph_blank(int columns, int rows, double spacing);
 
+/** Only where the nodes of a world's lattice stand. It holds no memory. */
+tf_graph tf_graph_layout(const tf_bounds *bounds, double spacing);
+
 /** The graph for a body of `radius`: a node where it fits, an edge where it can sweep. */
 tf_graph tf_graph_build(const tf_terrain *terrain, double spacing, double radius);
 

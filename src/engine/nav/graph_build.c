@@ -46,12 +46,19 @@ static int lines_across(double length, double spacing, bool wraps)
     return (int)((length - (wraps ? TF_TOUCH : 0)) / spacing) + 1;
 }
 
+tf_graph tf_graph_layout(const tf_bounds *bounds, double spacing)
+{
+    return (tf_graph){.columns = lines_across(bounds->size.x, spacing, bounds->wraps),
+                      .rows = lines_across(bounds->size.y, spacing, bounds->wraps),
+                      .spacing = spacing,
+                      .period = bounds->wraps ? bounds->size : TF_ZERO};
+}
+
 tf_graph tf_graph_build(const tf_terrain *terrain, double spacing, double radius)
 {
-    tf_bounds bounds = terrain->bounds;
-    tf_graph graph = tf_graph_blank(lines_across(bounds.size.x, spacing, bounds.wraps),
-                                    lines_across(bounds.size.y, spacing, bounds.wraps), spacing);
-    graph.period = terrain->bounds.wraps ? bounds.size : TF_ZERO;
+    tf_graph layout = tf_graph_layout(&terrain->bounds, spacing);
+    tf_graph graph = tf_graph_blank(layout.columns, layout.rows, spacing);
+    graph.period = layout.period;
     graph.radius = radius;
     survey(&graph, terrain, (tf_graph_window){0, graph.columns - 1, 0, graph.rows - 1});
     tf_regions_fill(&graph, NULL);

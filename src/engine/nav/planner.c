@@ -1,175 +1,199 @@
 #include "engine/nav/planner.h"
 
 #include "engine/geometry/free_space.h"
-#include "engine/nav/entry_nodes.h"
-#include "engine/nav/gaps.h"
-#include "engine/nav/regions.h"
-#include "engine/nav/string_pulling.h"
+#include "engine/nav/grid_route.h"
 
-enum {
+/* How far out of a crevice a route may start, where it is too tight for the exact planner. */
+static const double CREVICE_DEPTH = 32;
+/* A way along the lattice is at most this much longer than the straight way beside it: the ratio
+ * at 22.5 degrees, and the steps that it takes to get on and off. */
+static const double LATTICE_STRETCH = 1.0824;
+static const double LATTICE_STEPS_LOST = 2;
 
-    NODE_DRAWS = 64, /* at random, before falling back on a scan */
-    MAX_GAPS_TRIED = 4,
-};
+/** A trip as it is searched. Both ends are outside the roadmap's obstacles, which may be slightly
+ * larger than the planets. On a torus, `from` is in the world itself and `to` is the copy nearest
+ * to it. */
+typedef struct query {
+    tf_roadmap *roadmap;
+    tf_vec2 from, to;
+    tf_vec2 shift; /* from the world itself to the copy in which the trip starts */
+} query;
 
 const tf_graph *tf_planner_graph(tf_planner *planner, double radius)
 {
-    return tf_graph_cache_graph(&planner->graph_cache, planner->terrain, planner->spacing, radius);
+    return tf_graph_cache_graph(&planner->graph_cache, planner->terrain, planner->spacing,
+                                tf_max(radius, TF_LEAST_RADIUS));
+}
+
+tf_roadmap *tf_planner_roadmap(tf_planner *planner, double radius)
+{
+    return tf_roadmap_for(&planner->roadmaps, planner->terrain, radius);
 }
 
 void tf_planner_release(tf_planner *planner)
 {
+    tf_roadmaps_release(&planner->roadmaps);
+    tf_tangent_search_release(&planner->search);
+    TF_RELEASE(planner->bends);
     tf_graph_cache_release(&planner->graph_cache);
     tf_jps_release(&planner->jps);
 }
 
-static tf_vec2 copy_near(const tf_planner *planner, tf_vec2 origin, tf_vec2 point)
+static bool free_both_ends(const tf_terrain *terrain, tf_trip *trip)
 {
-    return tf_nearest_copy(&planner->terrain->bounds, origin, point);
-}
-
-static bool free_both_ends(const tf_planner *planner, tf_trip *trip)
-{
-    bool has_room = tf_nearest_free_point(planner->terrain, trip->radius, &trip->from) &&
-                    tf_nearest_free_point(planner->terrain, trip->radius, &trip->to);
-    trip->to = copy_near(planner, trip->from, trip->to);
+    bool has_room = tf_nearest_free_point(terrain, trip->radius, &trip->from) &&
+                    tf_nearest_free_point(terrain, trip->radius, &trip->to);
+    trip->to = tf_nearest_copy(&terrain->bounds, trip->from, trip->to);
     return has_room;
 }
 
-static bool is_straight(const tf_planner *planner, tf_trip trip)
+static bool is_straight(const tf_terrain *terrain, tf_trip trip)
 {
-    return tf_terrain_clear(planner->terrain, trip.from, trip.to, trip.radius);
+    return tf_same(trip.from, trip.to) ||
+           tf_terrain_clear(terrain, trip.from, trip.to, tf_max(trip.radius, TF_LEAST_RADIUS));
 }
 
-static tf_plan_result choose_entry_nodes(tf_planner *planner, tf_trip trip, tf_entry_node *start,
-                                         tf_entry_node *end)
+static bool leave_obstacles(const tf_terrain *terrain, const tf_obstacles *obstacles, double radius,
+                            tf_vec2 *point)
 {
-    const tf_graph *graph = tf_planner_graph(planner, trip.radius);
-    tf_entry_nodes starts = tf_find_entry_nodes(graph, planner->terrain, trip.from);
-    if (starts.count == 0)
-        return TF_PLAN_START_CUT_OFF;
-    tf_entry_nodes ends = tf_find_entry_nodes(graph, planner->terrain, trip.to);
-    if (ends.count == 0)
-        return TF_PLAN_END_CUT_OFF;
-    return tf_match_entry_nodes(&starts, &ends, start, end) ? TF_PLAN_FOUND : TF_PLAN_OTHER_REGION;
+    const tf_vec2 start = *point;
+    if (tf_obstacles_push_out(obstacles, point) &&
+        (tf_same(start, *point) || tf_terrain_clear(terrain, start, *point, radius)))
+        return true;
+    *point = start;
+    return tf_free_point_within(terrain, obstacles->radius + TF_CURVE_TOLERANCE, CREVICE_DEPTH,
+                                point) &&
+           tf_terrain_clear(terrain, start, *point, radius) &&
+           tf_obstacles_push_out(obstacles, point);
+}
+
+/* The trip's ends are free. False if one is wedged with no room to spare. */
+static bool prepare_query(tf_planner *planner, tf_trip trip, query *q)
+{
+    const tf_terrain *terrain = planner->terrain;
+    q->roadmap = tf_planner_roadmap(planner, trip.radius);
+    q->from = tf_wrap(&terrain->bounds, trip.from);
+    q->to = tf_nearest_copy(&terrain->bounds, q->from, trip.to);
+    q->shift = tf_sub(trip.from, q->from);
+    return leave_obstacles(terrain, &q->roadmap->obstacles, trip.radius, &q->from) &&
+           leave_obstacles(terrain, &q->roadmap->obstacles, trip.radius, &q->to);
+}
+
+static bool is_in_one_region(tf_planner *planner, tf_trip trip, query *q)
+{
+    return prepare_query(planner, trip, q) &&
+           tf_region_from(&q->roadmap->overlaps, q->from, q->to) == 0;
 }
 
 tf_plan_result tf_planner_check(tf_planner *planner, tf_trip trip)
 {
-    tf_entry_node start;
-    tf_entry_node end;
-    if (!free_both_ends(planner, &trip))
+    query q;
+    if (!free_both_ends(planner->terrain, &trip))
         return TF_PLAN_NO_ROOM;
-    return is_straight(planner, trip) ? TF_PLAN_FOUND
-                                      : choose_entry_nodes(planner, trip, &start, &end);
+    return is_straight(planner->terrain, trip) || is_in_one_region(planner, trip, &q)
+               ? TF_PLAN_FOUND
+               : TF_PLAN_OTHER_REGION;
 }
 
-/* On a torus the search may end at another copy of its entry node than the one that is near the
- * target.
- */
-static void add_searched_way(const tf_jps *jps, tf_entry_node start, tf_entry_node end,
-                             tf_vec2 target, tf_points *points)
+bool tf_planner_find_barrier(tf_planner *planner, tf_trip trip, tf_barrier *barrier)
 {
-    int first = points->count;
-    tf_jps_trace(jps, points);
-    tf_vec2 shift = tf_sub(start.position, points->items[first]);
-    for (int i = first; i < points->count; i++)
-        points->items[i] = tf_add(points->items[i], shift);
-    shift = tf_sub(TF_LAST(*points), end.position);
-    TF_PUSH(*points, tf_add(end.via, shift));
-    TF_PUSH(*points, tf_add(target, shift));
+    query q;
+    return free_both_ends(planner->terrain, &trip) && prepare_query(planner, trip, &q) &&
+           tf_trace_barrier(&q.roadmap->overlaps, q.from, q.to, barrier);
 }
 
-static tf_plan_result search_graph(tf_planner *planner, tf_trip trip, tf_plan *plan)
+static bool search_tangents(tf_planner *planner, const query *q, tf_plan *plan)
 {
-    tf_entry_node start;
-    tf_entry_node end;
-    tf_plan_result result = choose_entry_nodes(planner, trip, &start, &end);
-    if (result != TF_PLAN_FOUND)
-        return result;
-
-    tf_jps_run(&planner->jps, tf_planner_graph(planner, trip.radius), start.node, end.node);
-    planner->expanded += (uint64_t)planner->jps.expanded;
-    plan->expanded = planner->jps.expanded;
-    plan->start_node = start.node;
-    plan->end_node = end.node;
-    TF_PUSH(plan->points, trip.from);
-    TF_PUSH(plan->points, start.via);
-    add_searched_way(&planner->jps, start, end, trip.to, &plan->points);
-    plan->graph_length = tf_polyline_length(&plan->points);
-    return TF_PLAN_FOUND;
+    tf_tangent_search *search = &planner->search;
+    bool is_found = tf_tangent_search_run(search, &q->roadmap->tangents, q->from, q->to);
+    plan->expanded += search->expanded;
+    return is_found;
 }
 
-static void clear_plan(tf_plan *plan)
+static void take_exact_route(tf_planner *planner, tf_plan *plan)
 {
-    *plan = (tf_plan){.points = plan->points, .start_node = TF_NONE, .end_node = TF_NONE};
+    const tf_tangent_search *search = &planner->search;
     plan->points.count = 0;
+    plan->graph_length = search->nodes.items[search->goal].g;
+    tf_add_waypoints(search, search->goal, &planner->bends, &plan->points);
 }
 
-static void make_straight(tf_plan *plan, tf_trip trip)
+/* A route on the lattice that is longer than the lattice alone explains has gone round a gap. */
+static bool search_grid(tf_planner *planner, const query *q, tf_plan *plan)
 {
-    plan->points.count = 0;
-    TF_PUSH(plan->points, trip.from);
-    TF_PUSH(plan->points, trip.to);
+    tf_trip trip = {q->from, q->to, q->roadmap->obstacles.radius};
+    double least = tf_find_grid_route(planner, trip, plan)
+                       ? (tf_polyline_length(&plan->points) - LATTICE_STEPS_LOST * planner->spacing) /
+                             LATTICE_STRETCH
+                       : INFINITY;
+    if (least <= tf_distance(q->from, q->to))
+        return true;
+    int on_lattice = plan->expanded;
+    plan->has_missed_gap = search_tangents(planner, q, plan) &&
+                           planner->search.nodes.items[planner->search.goal].g < least;
+    if (plan->has_missed_gap)
+        take_exact_route(planner, plan);
+    else
+        plan->expanded = on_lattice;
+    return plan->points.count > 0;
 }
 
-static bool extend_route(tf_planner *planner, tf_trip trip, tf_plan *plan)
+static bool search(tf_planner *planner, const query *q, tf_plan *plan)
 {
-    trip.to = copy_near(planner, trip.from, trip.to);
-    if (!is_straight(planner, trip))
-        return search_graph(planner, trip, plan) == TF_PLAN_FOUND;
-    TF_PUSH(plan->points, trip.from);
-    TF_PUSH(plan->points, trip.to);
-    return true;
+    bool is_found = planner->kind == TF_GRID_PLANNER ? search_grid(planner, q, plan)
+                                                     : search_tangents(planner, q, plan);
+    if (is_found && planner->kind == TF_EXACT_PLANNER)
+        take_exact_route(planner, plan);
+    plan->has_searched = true;
+    planner->expanded += (uint64_t)plan->expanded;
+    return is_found;
 }
 
-/* The graph misses gaps narrower than its spacing, and the way round one can be long. So the
- * likeliest few are tried, each with a search up to it and another on from it. */
-static void try_gaps(tf_planner *planner, tf_trip trip, tf_points *route)
+/* Puts the trip's own end in place of the last point or, if the leg to it would not be clear, after
+ * it. */
+static void end_at(const tf_terrain *terrain, double radius, tf_vec2 end, tf_points *points)
 {
-    tf_gaps gaps = {0};
-    tf_plan other = {0};
-    tf_find_gaps(planner->terrain, route, trip.radius, planner->spacing, &gaps);
-    for (int i = 0; i < tf_min_int(gaps.count, MAX_GAPS_TRIED); i++) {
-        tf_gap gap = gaps.items[i];
-        double length = tf_polyline_length(route);
-        clear_plan(&other);
-        if (gap.least_length >= length ||
-            !extend_route(planner, (tf_trip){trip.from, gap.entry, trip.radius}, &other))
-            continue;
-        tf_vec2 exit = tf_add(gap.exit, tf_sub(TF_LAST(other.points), gap.entry));
-        if (!extend_route(planner, (tf_trip){exit, trip.to, trip.radius}, &other))
-            continue;
-        tf_pull_taut(planner->terrain, trip.radius, &other.points);
-        if (tf_polyline_length(&other.points) < length) {
-            tf_points longer = *route;
-            *route = other.points;
-            other.points = longer;
-        }
+    if (!tf_same(end, TF_LAST(*points)) &&
+        !tf_terrain_clear(terrain, points->items[points->count - 2], end, radius))
+        TF_PUSH(*points, end);
+    TF_LAST(*points) = end;
+}
+
+static void join_ends(const tf_terrain *terrain, tf_trip trip, const query *q, tf_points *points)
+{
+    for (int i = 0; i < points->count; i++)
+        points->items[i] = tf_add(points->items[i], q->shift);
+    end_at(terrain, trip.radius, tf_nearest_copy(&terrain->bounds, TF_LAST(*points), trip.to), points);
+    if (!tf_same(points->items[0], trip.from)) {
+        tf_reverse_from(points, 0);
+        end_at(terrain, trip.radius, trip.from, points);
+        tf_reverse_from(points, 0);
     }
-    TF_RELEASE(other.points);
-    TF_RELEASE(gaps);
 }
 
 static tf_plan_result make_plan(tf_planner *planner, tf_trip trip, bool always_search,
                                 tf_plan *plan)
 {
-    clear_plan(plan);
-    if (!free_both_ends(planner, &trip))
+    const tf_terrain *terrain = planner->terrain;
+    *plan = (tf_plan){.points = plan->points, .start_node = TF_NONE, .end_node = TF_NONE};
+    plan->points.count = 0;
+    if (!free_both_ends(terrain, &trip))
         return TF_PLAN_NO_ROOM;
-    if (is_straight(planner, trip)) {
+    query q;
+    if (is_straight(terrain, trip)) {
         plan->graph_length = tf_distance(trip.from, trip.to);
-        if (always_search && !tf_same(trip.from, trip.to))
-            search_graph(planner, trip, plan);
-        make_straight(plan, trip);
+        if (always_search && plan->graph_length > 0 && prepare_query(planner, trip, &q))
+            search(planner, &q, plan);
+        plan->has_missed_gap = false;
+        plan->points.count = 0;
+        TF_PUSH(plan->points, trip.from);
+        TF_PUSH(plan->points, trip.to);
         return TF_PLAN_FOUND;
     }
-    tf_plan_result result = search_graph(planner, trip, plan);
-    if (result == TF_PLAN_FOUND) {
-        tf_pull_taut(planner->terrain, trip.radius, &plan->points);
-        try_gaps(planner, trip, &plan->points);
-    }
-    return result;
+    if (!is_in_one_region(planner, trip, &q) || !search(planner, &q, plan))
+        return TF_PLAN_OTHER_REGION;
+    join_ends(terrain, trip, &q, &plan->points);
+    return TF_PLAN_FOUND;
 }
 
 tf_plan_result tf_planner_plan(tf_planner *planner, tf_trip trip, tf_plan *plan)
@@ -180,22 +204,4 @@ tf_plan_result tf_planner_plan(tf_planner *planner, tf_trip trip, tf_plan *plan)
 tf_plan_result tf_planner_survey(tf_planner *planner, tf_trip trip, tf_plan *plan)
 {
     return make_plan(planner, trip, true, plan);
-}
-
-bool tf_planner_draw_node(tf_planner *planner, tf_trip *trip, tf_random *random)
-{
-    const tf_graph *graph = tf_planner_graph(planner, trip->radius);
-    tf_entry_nodes entry_nodes = tf_find_entry_nodes(graph, planner->terrain, trip->from);
-    int size = tf_graph_size(graph);
-    int node = 0;
-    for (int attempt = 0; entry_nodes.count > 0 && attempt < NODE_DRAWS + size; attempt++) {
-        node = attempt < NODE_DRAWS ? tf_random_below(random, size) : (node + 1) % size;
-        for (int i = 0; i < entry_nodes.count; i++) {
-            if (tf_graph_region(graph, node) == entry_nodes.items[i].region) {
-                trip->to = tf_graph_position(graph, node);
-                return true;
-            }
-        }
-    }
-    return false;
 }

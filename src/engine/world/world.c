@@ -20,6 +20,10 @@ tf_potential tf_blank_field(const tf_level *level, int cells)
 
 static void adjust_group(tf_world *world, tf_adjustment adjustment)
 {
+    if (adjustment.group == TF_NONE) { /* the tick rate, the world's only other, is in its epochs */
+        world->planner.kind = (tf_planner_kind)adjustment.value;
+        return;
+    }
     if (adjustment.group == TF_PLANTS) {
         tf_adjust_traits(&world->ecology.plant_grid.traits, adjustment);
         return;
@@ -36,7 +40,7 @@ static void adjust_group(tf_world *world, tf_adjustment adjustment)
 static void note_adjustment(tf_world *world, int place)
 {
     int group = world->adjustments.items[place].group;
-    if (group != TF_PLANTS)
+    if (group >= 0)
         TF_PUSH(world->groups.items[group].adjustments, place);
 }
 
@@ -44,7 +48,7 @@ static void note_adjustment(tf_world *world, int place)
 static int find_adjustment(const tf_world *world, tf_adjustment wanted)
 {
     const tf_ints *own =
-        wanted.group == TF_PLANTS ? NULL : &world->groups.items[wanted.group].adjustments;
+        wanted.group < 0 ? NULL : &world->groups.items[wanted.group].adjustments;
     for (int i = 0; i < (own ? own->count : world->adjustments.count); i++) {
         int place = own ? own->items[i] : i;
         if (tf_adjust_same_key(world->adjustments.items[place], wanted))
@@ -55,6 +59,7 @@ static int find_adjustment(const tf_world *world, tf_adjustment wanted)
 
 void tf_world_reapply_adjustments(tf_world *world)
 {
+    world->planner.kind = (tf_planner_kind)world->level->world.planner;
     world->ecology.plant_grid.traits = world->level->plants;
     for (int i = 0; i < world->groups.count; i++) {
         world->groups.items[i].traits = &world->level->agents.items[i];
@@ -76,7 +81,7 @@ static void set_tick_rate(tf_world *world, double rate)
 
 void tf_world_adjust(tf_world *world, tf_adjustment adjustment)
 {
-    if (adjustment.group == TF_NONE) {
+    if (tf_sets_tick_rate(adjustment)) {
         set_tick_rate(world, adjustment.value);
         return;
     }

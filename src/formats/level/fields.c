@@ -16,11 +16,14 @@
 #define WORLD(field) offsetof(tf_world_settings, field)
 static const char *const EDGES[] = {"walls", "wrap", NULL};
 static const char *const WORLD_SHAPES[] = {"rectangle", "ellipse", "triangle", NULL};
+static const char *const PLANNERS[] = {"exact", "grid", NULL};
 static const tf_field WORLD_FIELDS[] = {
     {"size", TF_FIELD_PAIR, WORLD(size), {1, TF_FARTHEST}, .required = true,
      .help = "Width and height: `[W, H]`."},
+    {"planner", TF_FIELD_CHOICE, WORLD(planner), .choices = PLANNERS, .live = true,
+     .help = "How routes are found: the shortest way, along tangents and arcs, or by A* over the lattice."},
     {"grid", TF_FIELD_NUMBER, WORLD(grid), LENGTH, 30,
-     .help = "The distance between nodes of the navigation graph. Nodes lie at multiples of it."},
+     .help = "The distance between nodes of the lattice, which lie at multiples of it. The grid planner searches them, and `seek` draws its targets from them."},
     {"tick_rate", TF_FIELD_NUMBER, WORLD(tick_rate), {1, 10000}, 60, .live = true,
      .help = "Ticks in a second."},
     {"edges", TF_FIELD_CHOICE, WORLD(edges), .choices = EDGES,
