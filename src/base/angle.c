@@ -31,7 +31,15 @@ tf_vec2 tf_direction(double degrees)
 /* For 0 <= y <= x. It starts from the nearest eighth, so that a short series does the rest. */
 static double small_radians(double x, double y)
 {
-    static const double of_eighths[] = {0.0, 0.12435499454676144, 0.24497866312686414, 0.35877067027057225, 0.4636476090008061, 0.5585993153435624, 0.6435011087932844, 0.7188299996216245, 0.7853981633974483};
+    static const double of_eighths[] = {0.0,
+                                        0.12435499454676144,
+                                        0.24497866312686414,
+                                        0.35877067027057225,
+                                        0.4636476090008061,
+                                        0.5585993153435624,
+                                        0.6435011087932844,
+                                        0.7188299996216245,
+                                        0.7853981633974483};
     int eighths = (int)(8 * y / x + 0.5);
     double t = (8 * y - eighths * x) / (8 * x + eighths * y);
     double square = t * t;

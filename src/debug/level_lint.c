@@ -165,8 +165,8 @@ static void check_target(forecast *f, tf_members travellers, tf_target target, t
                            gap.x, gap.y);
         else
             tf_text_add(&text, ": planets wall it off");
-        tf_level_warning(level, has_route ? TF_WARN_NARROW_GAP : TF_WARN_UNREACHABLE, f->diagnostics,
-                         place, "%s", text.items);
+        tf_level_warning(level, has_route ? TF_WARN_NARROW_GAP : TF_WARN_UNREACHABLE,
+                         f->diagnostics, place, "%s", text.items);
         TF_RELEASE(text);
         return;
     }
@@ -235,7 +235,8 @@ static void check_routes(forecast *f)
 {
     const tf_level *level = f->world->level;
     find_lasting_terrain(f);
-    f->planner = (tf_planner){.terrain = &f->lasting, .spacing = level->world.grid, .kind = TF_GRID_PLANNER};
+    f->planner =
+        (tf_planner){.terrain = &f->lasting, .spacing = level->world.grid, .kind = TF_GRID_PLANNER};
     for (int i = 0; i < level->agents.count; i++) {
         const tf_agent_group *group = &level->agents.items[i];
         tf_members members =
@@ -268,6 +269,8 @@ void tf_lint_level(const tf_world *world, double most_nodes, tf_diagnostics *dia
     tf_lint_goals(level, diagnostics);
     const tf_world_settings *settings = &level->world;
     double nodes = settings->size.x * settings->size.y / (settings->grid * settings->grid);
-    check_routes(&(forecast){.world = world, .diagnostics = diagnostics,
-                             .tries_lattice = settings->planner == TF_GRID_PLANNER && nodes <= most_nodes});
+    check_routes(
+        &(forecast){.world = world,
+                    .diagnostics = diagnostics,
+                    .tries_lattice = settings->planner == TF_GRID_PLANNER && nodes <= most_nodes});
 }

@@ -1,4 +1,4 @@
-#include "engine/nav/barrier.h"
+#include "engine/nav/planner.h"
 #include "support/terrains.h"
 #include "support/testing.h"
 
@@ -75,6 +75,7 @@ TEST(a_wall_is_found_just_when_there_is_one_and_it_is_enough_by_itself)
     for (int seed = 0; seed < seeds_to_try(25); seed++) {
         tf_random random = tf_random_stream(seed, 0);
         tf_terrain terrain = any_terrain(&random, seed, seed % 5 == 2 ? 110 : 50, 110);
+        tf_planner planner = {.terrain = &terrain};
         double radius = tf_random_range(&random, 10, 25);
         int *sure = flood(&terrain, radius + CELL / 2);
         int *possible = flood(&terrain, radius - CELL);
@@ -82,7 +83,7 @@ TEST(a_wall_is_found_just_when_there_is_one_and_it_is_enough_by_itself)
             tf_trip trip = {.radius = radius};
             trip.from = random_free_point(&terrain, &random, radius + 2 * CELL);
             trip.to = random_free_point(&terrain, &random, radius + 2 * CELL);
-            bool is_walled = tf_find_barrier(&terrain, trip, &barrier);
+            bool is_walled = tf_planner_find_barrier(&planner, trip, &barrier);
             require(is_walled ? !are_joined(sure, trip) : are_joined(possible, trip),
                     "seed %d, trip %d: a wall was %s", seed, i, is_walled ? "made up" : "missed");
             if (is_walled && found++ == 0)
@@ -92,12 +93,13 @@ TEST(a_wall_is_found_just_when_there_is_one_and_it_is_enough_by_itself)
         }
         free(sure);
         free(possible);
+        tf_planner_release(&planner);
         tf_terrain_release(&terrain);
     }
     for (int variety = 0; variety < TF_COUNT_OF(walls); variety++)
         assert_at_least(walls[variety], 10);
     assert_at_least(ways, 200);
-    TF_RELEASE(barrier.planets);
+    tf_barrier_release(&barrier);
 }
 
 TEST(on_a_torus_it_takes_two_bands_to_cut_the_world)
@@ -106,12 +108,14 @@ TEST(on_a_torus_it_takes_two_bands_to_cut_the_world)
     tf_terrain_add(&terrain, tf_rectangle(tf_vec(500, 300), tf_vec(20, 600), 0));
     tf_terrain_add(&terrain, tf_rectangle(tf_vec(900, 300), tf_vec(20, 590), 0));
     tf_terrain_reindex(&terrain);
+    tf_planner planner = {.terrain = &terrain};
     tf_barrier barrier = {0};
-    assert_true(tf_find_barrier(&terrain, (tf_trip){{400, 300}, {600, 300}, 5.1}, &barrier));
+    assert_true(tf_planner_find_barrier(&planner, (tf_trip){{400, 300}, {600, 300}, 5.1}, &barrier));
     assert_int_equal(barrier.planets.count, 2);
     assert_false(barrier.meets_edge);
-    assert_false(tf_find_barrier(&terrain, (tf_trip){{400, 300}, {600, 300}, 4.9}, &barrier));
-    TF_RELEASE(barrier.planets);
+    assert_false(tf_planner_find_barrier(&planner, (tf_trip){{400, 300}, {600, 300}, 4.9}, &barrier));
+    tf_barrier_release(&barrier);
+    tf_planner_release(&planner);
     tf_terrain_release(&terrain);
 }
 

@@ -59,10 +59,9 @@ TEST(the_yardstick_for_routes_matches_the_closed_form)
     tear_down(&b);
 }
 
-TEST(taut_routes_average_within_two_percent_of_the_true_shortest_way)
+TEST(routes_average_within_half_a_percent_of_the_true_shortest_way)
 {
     double excess = 0;
-    double graph_excess = 0;
     int routes = 0;
     for (int seed = 0; seed < seeds_to_try(100); seed++) {
         tf_random random = tf_random_stream(seed, 0);
@@ -83,15 +82,13 @@ TEST(taut_routes_average_within_two_percent_of_the_true_shortest_way)
             assert_true(tf_same(b.plan.points.items[0], trip.from) &&
                         tf_same(TF_LAST(b.plan.points), trip.to));
             excess += tf_polyline_length(&b.plan.points) / shortest - 1;
-            graph_excess += b.plan.graph_length / shortest - 1;
             routes++;
         }
         tear_down(&b);
     }
-    print_message("%d routes that bend: %.2f%% over the shortest way; %.2f%% before pulling taut\n",
-                  routes, 100 * excess / routes, 100 * graph_excess / routes);
+    print_message("%d routes that bend: %.2f%% over the shortest way\n", routes, 100 * excess / routes);
     assert_at_least(routes, seeds_to_try(250));
-    assert_at_most(excess / routes, 0.02);
+    assert_at_most(excess / routes, 0.005);
 }
 
 TEST(smoothing_keeps_the_bodys_size)
@@ -123,6 +120,7 @@ TEST(a_route_starts_at_a_node_that_can_be_reached_not_the_nearest)
         fence[i] = tf_circle(tf_vec(510, 10.0 * i), 5);
     bench b;
     set_up(&b, 100, fence, 101);
+    b.planner.kind = TF_GRID_PLANNER;
     tf_vec2 east_of_fence = {520, 500};
     assert_int_equal(tf_planner_plan(&b.planner, (tf_trip){east_of_fence, {200, 300}, 2}, &b.plan),
                      TF_PLAN_OTHER_REGION);
@@ -139,6 +137,7 @@ TEST(a_route_leads_out_of_a_crevice_that_sees_no_node)
     bench b;
     set_up(&b, 100,
            (tf_shape[]){tf_circle(tf_vec(450, 345), 100), tf_circle(tf_vec(450, 554.5), 100)}, 2);
+    b.planner.kind = TF_GRID_PLANNER;
     assert_int_equal(tf_planner_plan(&b.planner, (tf_trip){{451, 449.75}, {100, 100}, 5}, &b.plan),
                      TF_PLAN_FOUND);
     assert_at_least(route_clearance(&b), 5 - 1e-6);
@@ -169,7 +168,7 @@ TEST(a_check_agrees_with_a_plan_and_expands_nothing)
 }
 
 RUN_TESTS(T(the_yardstick_for_routes_matches_the_closed_form),
-          T(taut_routes_average_within_two_percent_of_the_true_shortest_way),
+          T(routes_average_within_half_a_percent_of_the_true_shortest_way),
           T(smoothing_keeps_the_bodys_size),
           T(a_gap_lets_a_small_body_through_and_sends_a_large_one_round),
           T(a_route_starts_at_a_node_that_can_be_reached_not_the_nearest),

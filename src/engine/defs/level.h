@@ -169,7 +169,7 @@ typedef struct tf_world_settings {
     double grid, tick_rate;
     double field_grid; /* infinite if not given */
     int edges;
-    int shape; /* a `tf_outline` */
+    int shape;   /* a `tf_outline` */
     int planner; /* a `tf_planner_kind` */
 } tf_world_settings;
 
@@ -201,7 +201,8 @@ static inline void tf_adjust_traits(void *traits, tf_adjustment adjustment)
 
 static inline bool tf_sets_tick_rate(tf_adjustment adjustment)
 {
-    return adjustment.group == TF_NONE && adjustment.offset == offsetof(tf_world_settings, tick_rate);
+    return adjustment.group == TF_NONE &&
+           adjustment.offset == offsetof(tf_world_settings, tick_rate);
 }
 
 static inline bool tf_adjust_same_key(tf_adjustment a, tf_adjustment b)

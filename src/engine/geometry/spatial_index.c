@@ -194,7 +194,8 @@ bool tf_index_is_first_visit(const tf_index_walk *walk, int found)
 {
     const tf_index *index = walk->index;
     tf_box box = index->boxes.items[found];
-    tf_box covered = tf_box_grown((tf_box){tf_sub(walk->from, walk->shift), tf_sub(walk->to, walk->shift)}, walk->reach);
+    tf_box covered = tf_box_grown(
+        (tf_box){tf_sub(walk->from, walk->shift), tf_sub(walk->to, walk->shift)}, walk->reach);
     tf_vec2 corner = tf_vec(tf_max(box.low.x, covered.low.x), tf_max(box.low.y, covered.low.y));
     if (corner.x > tf_min(box.high.x, covered.high.x) ||
         corner.y > tf_min(box.high.y, covered.high.y))

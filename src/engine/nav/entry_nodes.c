@@ -25,8 +25,8 @@ static void keep_entry_node(tf_entry_nodes *entry_nodes, int replaced, tf_entry_
     entry_nodes->items[replaced] = entry_node;
 }
 
-static void consider_node(const tf_graph *graph, const tf_terrain *terrain, tf_vec2 point, int column,
-                          int row, tf_entry_nodes *entry_nodes)
+static void consider_node(const tf_graph *graph, const tf_terrain *terrain, tf_vec2 point,
+                          int column, int row, tf_entry_nodes *entry_nodes)
 {
     int node = tf_graph_node(graph, column, row);
     if (!tf_graph_is_free(graph, node))
@@ -43,10 +43,11 @@ static void consider_node(const tf_graph *graph, const tf_terrain *terrain, tf_v
         keep_entry_node(entry_nodes, rival, entry_node);
 }
 
-static void look_around(const tf_graph *graph, const tf_terrain *terrain, tf_vec2 point, double steps,
-                        tf_entry_nodes *entry_nodes)
+static void look_around(const tf_graph *graph, const tf_terrain *terrain, tf_vec2 point,
+                        double steps, tf_entry_nodes *entry_nodes)
 {
-    tf_graph_window window = tf_graph_window_of(graph, tf_box_around(point, steps * graph->spacing));
+    tf_graph_window window =
+        tf_graph_window_of(graph, tf_box_around(point, steps * graph->spacing));
     for (int row = window.first_row; row <= window.last_row; row++)
         for (int column = window.first_column; column <= window.last_column; column++)
             consider_node(graph, terrain, point, column, row, entry_nodes);

@@ -74,8 +74,9 @@ void tf_find_missed_gaps(tf_planner *planner, const tf_points *route, double rad
     for (int i = 0; route->count > 1 && i <= samples; i++) {
         double distance = length * i / samples;
         tf_vec2 heading;
-        tf_entry_nodes entries = tf_find_entry_nodes(tf_planner_graph(planner, radius), planner->terrain,
-                                                     point_along(route, distance, &heading));
+        tf_entry_nodes entries =
+            tf_find_entry_nodes(tf_planner_graph(planner, radius), planner->terrain,
+                                point_along(route, distance, &heading));
         if (entries.count == 0 && i < samples)
             continue;
         if (i > 0 && (entries.count == 0 || last_node == TF_NONE ||

@@ -114,7 +114,7 @@ static void take_exact_route(tf_planner *planner, tf_plan *plan)
 {
     const tf_tangent_search *search = &planner->search;
     plan->points.count = 0;
-    plan->graph_length = search->nodes.items[search->goal].g;
+    plan->graph_length = 0;
     tf_add_waypoints(search, search->goal, &planner->bends, &plan->points);
 }
 
@@ -122,10 +122,11 @@ static void take_exact_route(tf_planner *planner, tf_plan *plan)
 static bool search_grid(tf_planner *planner, const query *q, tf_plan *plan)
 {
     tf_trip trip = {q->from, q->to, q->roadmap->obstacles.radius};
-    double least = tf_find_grid_route(planner, trip, plan)
-                       ? (tf_polyline_length(&plan->points) - LATTICE_STEPS_LOST * planner->spacing) /
-                             LATTICE_STRETCH
-                       : INFINITY;
+    double least =
+        tf_find_grid_route(planner, trip, plan)
+            ? (tf_polyline_length(&plan->points) - LATTICE_STEPS_LOST * planner->spacing) /
+                  LATTICE_STRETCH
+            : INFINITY;
     if (least <= tf_distance(q->from, q->to))
         return true;
     int on_lattice = plan->expanded;
@@ -163,7 +164,8 @@ static void join_ends(const tf_terrain *terrain, tf_trip trip, const query *q, t
 {
     for (int i = 0; i < points->count; i++)
         points->items[i] = tf_add(points->items[i], q->shift);
-    end_at(terrain, trip.radius, tf_nearest_copy(&terrain->bounds, TF_LAST(*points), trip.to), points);
+    end_at(terrain, trip.radius, tf_nearest_copy(&terrain->bounds, TF_LAST(*points), trip.to),
+           points);
     if (!tf_same(points->items[0], trip.from)) {
         tf_reverse_from(points, 0);
         end_at(terrain, trip.radius, trip.from, points);
@@ -193,6 +195,7 @@ static tf_plan_result make_plan(tf_planner *planner, tf_trip trip, bool always_s
     if (!is_in_one_region(planner, trip, &q) || !search(planner, &q, plan))
         return TF_PLAN_OTHER_REGION;
     join_ends(terrain, trip, &q, &plan->points);
+    plan->graph_length = tf_max(plan->graph_length, tf_polyline_length(&plan->points));
     return TF_PLAN_FOUND;
 }
 

@@ -46,7 +46,7 @@ typedef enum tf_plan_result {
 /** All zeros is ready for use. */
 typedef struct tf_plan {
     tf_points points;    /* those that are flown, both ends included */
-    double graph_length; /* along the graph that was searched, with the legs on and off it */
+    double graph_length; /* before a lattice route's corners were cut; else the route's own */
     int expanded;
     bool has_searched;
     bool has_missed_gap;      /* the lattice has, so this is the exact planner's route */

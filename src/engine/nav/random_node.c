@@ -16,8 +16,9 @@ static bool draw_within(tf_planner *planner, tf_trip *trip, tf_random *random, d
     int size = columns * (window.last_row - window.first_row + 1);
     for (int i = 0; size > 0 && i < (isfinite(reach) ? DRAWS_IN_WINDOW : DRAWS_IN_WORLD); i++) {
         int drawn = tf_random_below(random, size);
-        trip->to = tf_graph_position(&lattice, tf_graph_node(&lattice, window.first_column + drawn % columns,
-                                                             window.first_row + drawn / columns));
+        trip->to = tf_graph_position(&lattice,
+                                     tf_graph_node(&lattice, window.first_column + drawn % columns,
+                                                   window.first_row + drawn / columns));
         if (tf_terrain_fits(planner->terrain, trip->to, trip->radius) &&
             tf_planner_check(planner, *trip) == TF_PLAN_FOUND)
             return true;

@@ -14,7 +14,9 @@ void tf_world_init(tf_world *world, const tf_level *level)
         .terrain.bounds = tf_bounds_of(level),
         .potential = tf_blank_field(level, TF_POTENTIAL_CELLS),
         .caches = {&world->planner, &world->queries},
-        .planner = {.terrain = &world->terrain, .spacing = settings->grid, .kind = (tf_planner_kind)settings->planner},
+        .planner = {.terrain = &world->terrain,
+                    .spacing = settings->grid,
+                    .kind = (tf_planner_kind)settings->planner},
     };
     TF_PUSH(world->epochs, (tf_epoch){.tick_rate = settings->tick_rate});
     for (int i = 0; i < level->agents.count; i++) {

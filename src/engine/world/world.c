@@ -47,8 +47,7 @@ static void note_adjustment(tf_world *world, int place)
 /* Where the world has an adjustment of the same key; or `TF_NONE`. */
 static int find_adjustment(const tf_world *world, tf_adjustment wanted)
 {
-    const tf_ints *own =
-        wanted.group < 0 ? NULL : &world->groups.items[wanted.group].adjustments;
+    const tf_ints *own = wanted.group < 0 ? NULL : &world->groups.items[wanted.group].adjustments;
     for (int i = 0; i < (own ? own->count : world->adjustments.count); i++) {
         int place = own ? own->items[i] : i;
         if (tf_adjust_same_key(world->adjustments.items[place], wanted))

@@ -50,14 +50,16 @@ static void visit_corner(const sweeper *s, int corner, tf_tile tile, tf_disc cir
     /* A line that only grazes it goes on. A graze spans the widest angle where the way is short. */
     double distance = tf_distance(s->source.centre, circle.centre);
     double nearest = distance - fabs(s->source.radius) - circle.radius;
-    double graze = has_both && nearest > 0.01 ? 4 * TF_GRAZE / nearest : sqrt(8 * TF_GRAZE / distance);
+    double graze =
+        has_both && nearest > 0.01 ? 4 * TF_GRAZE / nearest : sqrt(8 * TF_GRAZE / distance);
     if (tf_wrap_angle(headings[1] - headings[0]) > 2 * graze)
         add_occluder(
             s, (tf_angles){tf_wrap_angle(headings[0] + graze), tf_wrap_angle(headings[1] - graze)},
             distance);
 }
 
-/* Only the segment itself counts, so that the sides of a chain block headings which meet exactly. */
+/* Only the segment itself counts, so that the sides of a chain block headings which meet exactly.
+ */
 static void visit_side(const sweeper *s, const tf_capsule *side)
 {
     tf_vec2 a = tf_sub(side->a, s->source.centre);
@@ -88,7 +90,8 @@ static void visit_box(const sweeper *s, tf_box box)
             if (last->serial == now.serial && tf_compare_tiles(last->tile, now.tile) == 0)
                 continue;
             *last = now;
-            tf_capsule capsule = tf_capsule_shifted(s->obstacles->capsules.items[found], walk.shift);
+            tf_capsule capsule =
+                tf_capsule_shifted(s->obstacles->capsules.items[found], walk.shift);
             if (capsule.is_solid && capsule.is_corner)
                 visit_corner(s, found, now.tile, (tf_disc){capsule.a, capsule.radius});
             if (capsule.is_solid && !tf_same(capsule.a, capsule.b))

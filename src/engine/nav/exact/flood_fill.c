@@ -68,7 +68,8 @@ void tf_overlap_graph_flood(tf_overlap_graph *graph)
             graph->starts.items[node] < graph->starts.items[node + 1])
             flood_from(graph, node);
 
-    /* A link of the flood's tree is in the cycles that have just one end in the branch beyond it. */
+    /* A link of the flood's tree is in the cycles that have just one end in the branch beyond it.
+     */
     for (int i = graph->order.count - 1; i >= 0; i--) {
         int node = graph->order.items[i];
         int end = graph->reached_by.items[node];
@@ -100,7 +101,8 @@ static void cross_capsule(tf_overlap_graph *graph, int number, tf_vec2 from, tf_
         double height = tf_cross(line, pinch);
         if ((height > 0) == (corner_height > 0))
             continue;
-        double along = tf_dot(line, tf_lerp(corner, pinch, corner_height / (corner_height - height)));
+        double along =
+            tf_dot(line, tf_lerp(corner, pinch, corner_height / (corner_height - height)));
         if (along > 0 && along < tf_dot(line, line))
             TF_PUSH(graph->crossed, end / 2);
     }
@@ -119,7 +121,8 @@ void tf_find_crossed_links(tf_overlap_graph *graph, tf_vec2 from, tf_vec2 to)
         for (int entry = walk.entry; entry < walk.row_end; entry++) {
             int found = index->entries.items[entry];
             if (graph->marks.items[found] != graph->serial)
-                cross_capsule(graph, found, tf_sub(tf_add(from, NUDGE), walk.shift), tf_sub(to, from));
+                cross_capsule(graph, found, tf_sub(tf_add(from, NUDGE), walk.shift),
+                              tf_sub(to, from));
             graph->marks.items[found] = graph->serial;
         }
     }

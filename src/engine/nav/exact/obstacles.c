@@ -50,8 +50,9 @@ static void add_chain(tf_obstacles *o, const tf_chain *chain, int planet)
     for (int i = 0; i < count; i++) {
         tf_vec2 from = points[i];
         tf_vec2 to = i + 1 < count ? points[i + 1] : chain->is_closed ? points[0] : from;
-        bool is_convex = !chain->is_closed ||
-                         tf_cross(tf_sub(from, points[(i + count - 1) % count]), tf_sub(to, from)) > 0;
+        bool is_convex =
+            !chain->is_closed ||
+            tf_cross(tf_sub(from, points[(i + count - 1) % count]), tf_sub(to, from)) > 0;
         int parts = (int)tf_clamp(ceil(tf_distance(from, to) / o->longest), 1, MAX_SPLITS);
         for (int part = 0; part < parts; part++)
             TF_PUSH(o->centred,
@@ -93,8 +94,8 @@ static void note_change(tf_obstacles *o, const obstacle *planet)
 {
     o->has_all_changed = o->has_all_changed || o->changes.count == MAX_CHANGES;
     if (planet->is_solid && !o->has_all_changed)
-        TF_PUSH(o->changes, tf_box_grown(tf_shape_box(&planet->shape),
-                                         o->radius + 2 * TF_CURVE_TOLERANCE));
+        TF_PUSH(o->changes,
+                tf_box_grown(tf_shape_box(&planet->shape), o->radius + 2 * TF_CURVE_TOLERANCE));
 }
 
 static void place(tf_obstacles *o, obstacle *planet, tf_vec2 centre, bool is_solid)
@@ -118,7 +119,8 @@ static void build_index(tf_obstacles *o)
         tf_box box = tf_capsule_box(&o->capsules.items[i]);
         if (!o->bounds.wraps)
             box = (tf_box){tf_box_clamp(world, box.low), tf_box_clamp(world, box.high)};
-        o->index.boxes.items[i] = box.low.x < box.high.x && box.low.y < box.high.y ? box : TF_NO_BOX;
+        o->index.boxes.items[i] =
+            box.low.x < box.high.x && box.low.y < box.high.y ? box : TF_NO_BOX;
     }
     o->index.period = o->bounds.wraps ? o->bounds.size : TF_ZERO;
     tf_index_build(&o->index, TF_TOUCH);

@@ -47,7 +47,8 @@ static void list_neighbours(tf_overlap_graph *graph, int number)
             (found == number && tf_same(walk.shift, TF_ZERO)))
             continue;
         neighbour other = {found, tf_tile_of(&walk),
-                           .capsule = tf_capsule_shifted(obstacles->capsules.items[found], walk.shift)};
+                           .capsule =
+                               tf_capsule_shifted(obstacles->capsules.items[found], walk.shift)};
         other.gap = gap_between(own, &other.capsule, &other.pinch);
         if (other.gap < -TF_GRAZE)
             TF_PUSH(graph->neighbours, other);
@@ -68,7 +69,8 @@ static bool is_needless(const tf_overlap_graph *graph, int number, const neighbo
         const neighbour *third = &graph->neighbours.items[i];
         tf_vec2 unused;
         if ((other->gap > touching || third->number < number) && third != other &&
-            third->gap < limit && tf_capsule_blocks(&third->capsule, other->pinch, other->pinch, 0) &&
+            third->gap < limit &&
+            tf_capsule_blocks(&third->capsule, other->pinch, other->pinch, 0) &&
             gap_between(&third->capsule, &other->capsule, &unused) < limit)
             return true;
     }

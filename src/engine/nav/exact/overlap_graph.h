@@ -4,7 +4,8 @@
  *
  * A flood fill over the links finds a basis of the cycles and gives each a random 64-bit label. A
  * link's label is the exclusive or of those of its cycles, so the labels of the links that a line
- * crosses cancel unless one of those cycles parts its ends. The chance of a false match is 2^-64. */
+ * crosses cancel unless one of those cycles parts its ends. The chance of a false match is 2^-64.
+ */
 #ifndef TF_ENGINE_NAV_EXACT_OVERLAP_GRAPH_H
 #define TF_ENGINE_NAV_EXACT_OVERLAP_GRAPH_H
 
@@ -12,8 +13,8 @@
 
 /** It runs from the corner of capsule `a` through `pinch` to the corner of `b`. */
 typedef struct tf_overlap {
-    int a, b;      /* `b` is never the lesser. The walls count as one more capsule, after the rest */
-    tf_tile tile;  /* the copy of `b` */
+    int a, b;     /* `b` is never the lesser. The walls count as one more capsule, after the rest */
+    tf_tile tile; /* the copy of `b` */
     tf_vec2 pinch; /* a point in both */
     uint64_t label;
 } tf_overlap;
@@ -25,8 +26,8 @@ typedef struct tf_overlap_graph {
     /* Capsule c has the links `ends[starts[c]]` up to `ends[starts[c + 1]]`. Each is twice the
      * link's number, plus 1 if the capsule is its `b`. */
     tf_ints starts, ends;
-    tf_ints order;      /* the capsules that have links, as the flood fill reached them */
-    tf_ints reached_by; /* for each capsule, the link's end from which it was; else `TF_NONE` */
+    tf_ints order;        /* the capsules that have links, as the flood fill reached them */
+    tf_ints reached_by;   /* for each capsule, the link's end from which it was; else `TF_NONE` */
     uint64_t windings[2]; /* the labels crossed by going right round a torus, across and down */
 
     TF_ARRAY(tf_overlap) old_links;
@@ -42,7 +43,8 @@ void tf_overlap_graph_repair(tf_overlap_graph *graph);
 void tf_overlap_graph_flood(tf_overlap_graph *graph);
 void tf_overlap_graph_release(tf_overlap_graph *graph);
 
-/** Sets `crossed` to the links that the line between two free points crosses, once for each time. */
+/** Sets `crossed` to the links that the line between two free points crosses, once for each time.
+ */
 void tf_find_crossed_links(tf_overlap_graph *graph, tf_vec2 from, tf_vec2 to);
 
 /** Names the region of `to`, as seen from `from`: 0 for its own. Both points are free. */

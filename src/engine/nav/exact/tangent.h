@@ -18,7 +18,8 @@ static inline tf_tangent tf_tangent_between(tf_disc from, tf_disc to)
     double aside = to.radius - from.radius;
     if (square > aside * aside) {
         double length = sqrt(square - aside * aside);
-        return (tf_tangent){tf_scale(tf_unrotate(apart, tf_vec(length, aside)), 1 / square), length};
+        return (tf_tangent){tf_scale(tf_unrotate(apart, tf_vec(length, aside)), 1 / square),
+                            length};
     }
     bool touches = square > 0 && sqrt(square) >= fabs(aside) - 2 * TF_GRAZE;
     return (tf_tangent){tf_scale(tf_perpendicular(tf_unit(apart)), aside > 0 ? -1 : 1),

@@ -56,7 +56,8 @@ static double drop_arcs_within(tf_tangent_graph *graph, tf_box change)
     tf_index_walk walk = tf_index_within(&graph->obstacles->index, change);
     for (int found; tf_index_next(&walk, &found);) {
         corner_arcs *corner = &graph->corners.items[found];
-        tf_capsule capsule = tf_capsule_shifted(graph->obstacles->capsules.items[found], walk.shift);
+        tf_capsule capsule =
+            tf_capsule_shifted(graph->obstacles->capsules.items[found], walk.shift);
         if (tf_distance(capsule.a, tf_box_clamp(change, capsule.a)) > capsule.radius)
             continue;
         for (int i = corner->first_arc; i < corner->first_arc + corner->arc_count; i++) {
@@ -112,7 +113,8 @@ static void build_arcs(tf_tangent_graph *graph, int corner)
     free->count = 0;
     if (capsule->is_solid && capsule->is_corner)
         tf_find_free_arcs(graph->obstacles, corner, free, &graph->scratch);
-    bool passes_east = free->count > 0 && free->items[0].from == 0 && TF_LAST(*free).to == TF_FULL_TURN;
+    bool passes_east =
+        free->count > 0 && free->items[0].from == 0 && TF_LAST(*free).to == TF_FULL_TURN;
     bool is_whole = passes_east && free->count == 1;
     if (passes_east && !is_whole)
         free->items[0].from = free->items[--free->count].from;
@@ -167,8 +169,9 @@ static void add_edge(tf_tangent_graph *graph, int arc, int sense, const tf_candi
     double angle = tf_angle_on_arc(&graph->arcs.items[arc], tf_tangent_normal(source, heading));
     if (angle >= 0 && tf_obstacles_blocker(graph->obstacles, tf_tangent_point(source, heading),
                                            point, 0) == TF_NONE)
-        TF_PUSH(graph->found, (tf_tangent_edge){sense * angle, candidate->tangent.length, end, point,
-                                                .serial = (uint32_t)graph->found.count, .tile = candidate->tile});
+        TF_PUSH(graph->found,
+                (tf_tangent_edge){sense * angle, candidate->tangent.length, end, point,
+                                  .serial = (uint32_t)graph->found.count, .tile = candidate->tile});
 }
 
 static int compare(double a, double b)
@@ -210,7 +213,8 @@ static void build_edges(tf_tangent_graph *graph, int arc, int sense)
     const tf_arc *from = &graph->arcs.items[arc];
     tf_angles headings = from->normals;
     if (!from->is_whole)
-        headings = (tf_angles){tf_wrap_angle(headings.from + sense), tf_wrap_angle(headings.to + sense)};
+        headings =
+            (tf_angles){tf_wrap_angle(headings.from + sense), tf_wrap_angle(headings.to + sense)};
     tf_angular_sweep *sweep = &graph->sweep;
     tf_angular_sweep_run(sweep, graph->obstacles, tf_passed_circle(from, sense), headings,
                          graph->reach);

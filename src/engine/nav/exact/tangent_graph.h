@@ -8,8 +8,8 @@
 
 /** A point on an arc, and a way to go round it. */
 typedef struct tf_arc_point {
-    int arc; /* or `TF_NONE` */
-    int sense; /* 1 for clockwise on screen, or -1 */
+    int arc;      /* or `TF_NONE` */
+    int sense;    /* 1 for clockwise on screen, or -1 */
     double angle; /* in radians. It grows all along an arc, so it may exceed a full turn */
 } tf_arc_point;
 

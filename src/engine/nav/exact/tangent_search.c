@@ -132,8 +132,9 @@ static void open_leg_to_goal(tf_tangent_search *search, int node, tf_tile tile)
         tangent.length = tf_max(0, tangent.length);
     } else {
         const tf_arc *arc = &search->graph->arcs.items[at.end.arc];
-        double angle =
-            tangent.length < 0 ? -1 : tf_angle_on_arc(arc, tf_tangent_normal(circle, tangent.heading));
+        double angle = tangent.length < 0
+                           ? -1
+                           : tf_angle_on_arc(arc, tf_tangent_normal(circle, tangent.heading));
         turn = at.end.sense * (angle - at.end.angle);
         if (arc->is_whole && turn < -ANGLE_ROUNDING)
             turn += 2 * TF_PI;
@@ -153,10 +154,11 @@ static void open_legs_to_goal(tf_tangent_search *search, int node)
         return;
     }
     tf_disc circle = circle_at(search, search->nodes.items[node].end, search->from);
-    tf_box copies =
-        tf_box_around(tf_sub(circle.centre, search->to), search->graph->reach + fabs(circle.radius));
+    tf_box copies = tf_box_around(tf_sub(circle.centre, search->to),
+                                  search->graph->reach + fabs(circle.radius));
     for (int y = (int)ceil(copies.low.y / bounds->size.y); y * bounds->size.y <= copies.high.y; y++)
-        for (int x = (int)ceil(copies.low.x / bounds->size.x); x * bounds->size.x <= copies.high.x; x++)
+        for (int x = (int)ceil(copies.low.x / bounds->size.x); x * bounds->size.x <= copies.high.x;
+             x++)
             open_leg_to_goal(search, node, (tf_tile){(int16_t)x, (int16_t)y});
 }
 
@@ -172,8 +174,10 @@ static void expand_start(tf_tangent_search *search)
         const tf_candidate *candidate = &graph->sweep.candidates.items[i];
         tf_arc_point end = tf_arrival_of(graph, candidate);
         if (end.arc != TF_NONE)
-            open(search, (tf_tangent_node){end, candidate->tangent.length, 0, .tile = candidate->tile},
-                 heuristic(search, tf_tangent_point(candidate->circle, candidate->tangent.heading)));
+            open(
+                search,
+                (tf_tangent_node){end, candidate->tangent.length, 0, .tile = candidate->tile},
+                heuristic(search, tf_tangent_point(candidate->circle, candidate->tangent.heading)));
     }
 }
 
@@ -237,7 +241,8 @@ static void search_within_reach(tf_tangent_search *search)
         const tf_tangent_node at = search->nodes.items[node];
         if (at.end.arc == TF_NONE) {
             search->goal = is_clear(search, node) ? node : TF_NONE;
-        } else if ((at.parent > 0 || is_clear(search, node)) && note_arrival(search, at.end, at.g)) {
+        } else if ((at.parent > 0 || is_clear(search, node)) &&
+                   note_arrival(search, at.end, at.g)) {
             search->nodes.items[node].step = ++search->expanded;
             open_legs_to_goal(search, node);
             expand_arc(search, node);

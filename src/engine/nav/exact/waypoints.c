@@ -18,9 +18,9 @@ enum {
 };
 
 typedef struct tf_bend {
-    tf_disc circle; /* with a signed radius */
+    tf_disc circle;             /* with a signed radius */
     tf_vec2 arrival, departure; /* normals */
-    int setbacks; /* how many margins have not fitted */
+    int setbacks;               /* how many margins have not fitted */
     int first_point;
 } bend;
 
@@ -30,7 +30,8 @@ typedef struct tracer {
     double margin, turn; /* the most, for this route */
 } tracer;
 
-/* Never less than half a turn if the true angle is not, and near the true angle if that is small. */
+/* Never less than half a turn if the true angle is not, and near the true angle if that is small.
+ */
 static double rough_turn(const bend *b)
 {
     double ahead = (b->circle.radius > 0 ? 1 : -1) * tf_cross(b->arrival, b->departure);
@@ -129,7 +130,8 @@ static int add_next(const tracer *t, const tf_bends *bends, int i, tf_vec2 end)
         TF_PUSH(*t->points, end);
     int least = tf_min_int(b->setbacks, before->setbacks);
     bend *at_fault = NULL;
-    if (b->setbacks < MARGINS && !are_clear(t, b->first_point, t->points->count - 1, margin_of(t, b)))
+    if (b->setbacks < MARGINS &&
+        !are_clear(t, b->first_point, t->points->count - 1, margin_of(t, b)))
         at_fault = b;
     else if (least < MARGINS && !are_clear(t, b->first_point - 1, b->first_point,
                                            tf_min(margin_of(t, b), margin_of(t, before))))
@@ -155,7 +157,8 @@ void tf_add_waypoints(const tf_tangent_search *search, int node, tf_bends *bends
         turn += bend_turn;
         on_arcs += bend_turn * fabs(bends->items[i].circle.radius);
     }
-    /* A margin adds its width for each radian. Legs that each turn by t add t * t / 12 to an arc. */
+    /* A margin adds its width for each radian. Legs that each turn by t add t * t / 12 to an arc.
+     */
     double length = search->nodes.items[node].g;
     tracer t = {obstacles, points,
                 tf_min(tf_min(MAX_MARGIN, MARGIN_PER_RADIUS * obstacles->radius),

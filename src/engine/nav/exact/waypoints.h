@@ -10,6 +10,7 @@ typedef TF_ARRAY(struct tf_bend) tf_bends;
 /** Adds the points of the way from the start to a node, both ends included. They run outside each
  * arc, with a safety margin where there is room, and add about 0.3% at most to the length. On a
  * torus they run on unbroken from the start. */
-void tf_add_waypoints(const tf_tangent_search *search, int node, tf_bends *bends, tf_points *points);
+void tf_add_waypoints(const tf_tangent_search *search, int node, tf_bends *bends,
+                      tf_points *points);
 
 #endif
