@@ -11,7 +11,7 @@ test_arguments = system_arguments + [
 ]
 
 support = static_library('support',
-  'support/pictures.c', 'support/programs.c', 'support/tangents.c', 'support/terrains.c',
+  'support/contours.c', 'support/pictures.c', 'support/programs.c', 'support/tangents.c', 'support/terrains.c',
   'support/player.c', 'support/scenarios.c', 'support/testing.c', 'support/trial.c',
   'support/user.c', 'support/display.c', 'support/random_levels.c', 'support/validation.c',
   'support/iron_harvest.c', 'support/layouts.c', 'support/oracle.c', 'support/route_checks.c',
@@ -75,6 +75,7 @@ foreach name : [
   'app/sound',
   'app/unwritable_home',
   'app/window',
+  'geometry/contours',
   'geometry/shapes',
   'geometry/terrain',
   'goals/atomic',
@@ -106,6 +107,7 @@ foreach name : [
   'sim/mission',
   'sim/moving',
   'sim/pinned',
+  'sim/polygons',
   'sim/random_orders',
   'sim/random_worlds',
   'sim/sim',

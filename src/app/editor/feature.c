@@ -96,12 +96,11 @@ static void show_reloaded(tf_app *app)
 }
 
 /* clang-format off */
+#define SHAPE_TOOL(kind, name, title) \
+    {"place_" name, title, {tf_do_choose_tool, kind}, SDLK_1 + (kind), TF_EDITING, TF_EDITOR_KEYS, .order = 10 + 10 * (kind)},
 static const tf_ui_command COMMANDS[] = {
     {"edit", "Edit, play", {tf_do_edit, 0}, SDLK_F2, TF_IN_WORLD, TF_DEBUGGER_KEYS, .order = 170},
-    {"place_circle", "Circle", {tf_do_choose_tool, TF_CIRCLE}, SDLK_1, TF_EDITING, TF_EDITOR_KEYS, .order = 10},
-    {"place_ellipse", "Ellipse", {tf_do_choose_tool, TF_ELLIPSE}, SDLK_2, TF_EDITING, TF_EDITOR_KEYS, .order = 20},
-    {"place_box", "Box", {tf_do_choose_tool, TF_RECTANGLE}, SDLK_3, TF_EDITING, TF_EDITOR_KEYS, .order = 30},
-    {"place_triangle", "Triangle", {tf_do_choose_tool, TF_TRIANGLE}, SDLK_4, TF_EDITING, TF_EDITOR_KEYS, .order = 40},
+    TF_EACH_FITTED_SHAPE(SHAPE_TOOL)
     {"place_agent", "Agent", {tf_do_choose_tool, TF_PLACES_AGENTS}, SDLK_5, TF_EDITING, TF_EDITOR_KEYS, .order = 50},
     {"place_zone", "Zone", {tf_do_choose_tool, TF_PLACES_ZONES}, SDLK_6, TF_EDITING, TF_EDITOR_KEYS, .order = 60},
     {"snap", "Snap", {tf_do_snap, 0}, SDLK_s, TF_EDITING, TF_EDITOR_KEYS, .order = 70},

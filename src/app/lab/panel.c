@@ -112,9 +112,10 @@ static void draw_tools(tf_app *app, tf_rect *room)
                      (tf_action){tf_do_add_members, group},
                      lab->tool == TF_TOOL_MEMBERS && lab->tool_subject == group);
     }
-    for (int kind = 0; kind < TF_SHAPE_KINDS; kind++)
-        add_chip(&f, kind == TF_RECTANGLE ? "box" : tf_shape_name((tf_shape_kind)kind),
-                 (tf_action){tf_do_add_obstacles, kind},
+#define SHAPE_NAME(kind, name, title) [kind] = (name),
+    static const char *const shapes[] = {TF_EACH_FITTED_SHAPE(SHAPE_NAME)};
+    for (int kind = 0; kind < TF_COUNT_OF(shapes); kind++)
+        add_chip(&f, shapes[kind], (tf_action){tf_do_add_obstacles, kind},
                  lab->tool == TF_TOOL_OBSTACLE && lab->tool_subject == kind);
     f.x += 8;
     add_chip(&f, "Remove", (tf_action){tf_do_remove_tool, 0}, lab->tool == TF_TOOL_REMOVE);

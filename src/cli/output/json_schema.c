@@ -215,6 +215,10 @@ static void describe_value(tf_text *json, const tf_field *field)
     case TF_FIELD_CORNERS:
         describe_list(json, 3, field, describe_pair);
         break;
+    case TF_FIELD_POINTS:
+        describe_list(json, 0, field, describe_pair);
+        tf_text_format(json, ",\"minItems\":%d", field->one_of ? 3 : 2); /* a polygon, or a line */
+        break;
     case TF_FIELD_CHOICE:
         describe_choice(json, field);
         break;
@@ -246,7 +250,7 @@ static const struct {
     {&TF_AGENT_SECTION, "'allOf':[{'$ref':'#/definitions/named'}]"},
     {&TF_ZONE_SECTION,
      "'allOf':[{'$ref':'#/definitions/named'},{'properties':{'name':{'not':{'type':'null'}}}}],"
-     "'anyOf':[{'required':['at']},{'required':['triangle']}]"},
+     "'anyOf':[{'required':['at']},{'required':['triangle']},{'required':['polygon']}]"},
     {&TF_ORDER_SECTION,
      "'dependencies':{'goal':['agent'],'formation':['agent'],'queue':['goal'],'at':['add'],"
      "'spread':['add'],'count':['add'],"

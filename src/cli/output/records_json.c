@@ -75,16 +75,26 @@ static void add_agent(tf_text *out, const tf_world *world, int agent)
     tf_json_close(out, "}");
 }
 
+static void add_corners(tf_text *out, const char *key, const tf_shape *shape)
+{
+    tf_json_open(out, key, "[");
+    for (int i = 0; i < tf_corner_count(shape); i++)
+        tf_json_point(out, NULL, tf_shape_corner(shape, i));
+    tf_json_close(out, "]");
+}
+
 /* By the keys that a level gives it with. */
 static void add_shape(tf_text *out, const tf_shape *shape)
 {
     tf_json_point(out, "pos", shape->centre);
     tf_json_number(out, "radius", shape->radius);
-    if (tf_form_of(shape->kind) == TF_BY_CORNERS) {
-        tf_json_open(out, tf_shape_key(shape->kind), "[");
-        for (int i = 0; i < shape->corner_count; i++)
-            tf_json_point(out, NULL, tf_add(shape->centre, shape->corners[i]));
-        tf_json_close(out, "]");
+    if (tf_shape_width(shape) > 0) {
+        tf_json_open(out, tf_shape_key(shape->kind), "{");
+        add_corners(out, "through", shape);
+        tf_json_number(out, "width", tf_shape_width(shape));
+        tf_json_close(out, "}");
+    } else if (tf_form_of(shape->kind) == TF_BY_CORNERS) {
+        add_corners(out, tf_shape_key(shape->kind), shape);
     } else if (tf_form_of(shape->kind) == TF_BY_SIZE) {
         tf_json_point(out, tf_shape_key(shape->kind), tf_size_for(shape->kind, shape->half));
         /* Rounded, since libm's last digits differ from one machine to the next. */

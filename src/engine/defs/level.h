@@ -65,11 +65,18 @@ typedef struct tf_motion {
     tf_flow flow;
 } tf_motion;
 
+typedef struct tf_wall_line {
+    tf_point_list through;
+    double width;
+} tf_wall_line;
+
 typedef struct tf_planet_group {
     tf_entry entry;
-    int shape; /* a `tf_shape_kind`, whose form says which of the next three applies */
+    int shape; /* a `tf_shape_kind`, whose form says which of the sizes apply */
     tf_range radius;
     tf_vec2 size, corners[3];
+    tf_wall_line line;         /* as read; a polygon has only the points */
+    const tf_contour *contour; /* made from `line` */
     tf_range angle;
     tf_motion motion;
     bool destructible;

@@ -90,7 +90,8 @@ tf_target tf_planet_target(const tf_level *level, int planet)
 
 tf_target tf_zone_target(const tf_level *level, int zone)
 {
-    return (tf_target){TF_TARGET_POINT, zone, 1, .point = tf_zone_shape(level, zone).centre};
+    tf_shape shape = tf_zone_shape(level, zone);
+    return (tf_target){TF_TARGET_POINT, zone, 1, .point = tf_shape_anchor(&shape)};
 }
 
 void tf_text_add_target(tf_text *text, const tf_level *level, tf_target target)

@@ -21,6 +21,9 @@ static inline bool tf_is_given_by_corners(const tf_planet_group *group)
     return group->shape != TF_NONE && tf_form_of((tf_shape_kind)group->shape) == TF_BY_CORNERS;
 }
 
+/** Those corners, as they were written. */
+tf_point_list tf_given_corners(const tf_planet_group *group);
+
 /** One planet of this shape, which is otherwise as a level has it by default. */
 tf_planet_group tf_default_planet(tf_shape_def shape);
 

@@ -3,6 +3,8 @@
  * edge is followed as a polygon. */
 #include "engine/geometry/free_space.h"
 
+#include "engine/geometry/border.h"
+#include "engine/geometry/contour.h"
 #include "engine/geometry/outline.h"
 
 /* Candidates stand this far off their surfaces, so that rounding cannot put them inside. */
@@ -28,6 +30,21 @@ static void try_point(search *s, tf_vec2 candidate)
     }
 }
 
+/* A side may go in and out of a contour many times, but of each edge only once. */
+static void try_crossings(search *s, const tf_shape *shape, tf_vec2 a, tf_vec2 b)
+{
+    double height = s->radius + SKIN;
+    tf_edge_walk walk;
+    for (tf_begin_edges(&walk, shape, a, b, height); tf_next_edge(&walk);) {
+        walk.edge.radius += height;
+        tf_span span = tf_capsule_span(walk.edge, a, b);
+        if (span.enter <= span.leave) {
+            try_point(s, tf_lerp(a, b, span.enter));
+            try_point(s, tf_lerp(a, b, span.leave));
+        }
+    }
+}
+
 static void try_side(search *s, tf_vec2 a, tf_vec2 b)
 {
     if (tf_segment_distance(a, b, s->origin) >= s->best_distance)
@@ -35,6 +52,10 @@ static void try_side(search *s, tf_vec2 a, tf_vec2 b)
     try_point(s, tf_segment_closest(a, b, s->origin));
     double height = s->radius + SKIN;
     for (tf_planet_walk walk = tf_planets_along(s->terrain, a, b, height); tf_next_planet(&walk);) {
+        if (tf_contour_of(walk.shape)) {
+            try_crossings(s, walk.shape, a, b);
+            continue;
+        }
         try_point(s, tf_lerp(a, b, tf_min(1, tf_shape_sweep(walk.shape, a, b, height))));
         try_point(s, tf_lerp(b, a, tf_min(1, tf_shape_sweep(walk.shape, b, a, height))));
     }
@@ -44,6 +65,20 @@ static void try_outline(search *s)
 {
     for (int i = 0; i < s->outline.count; i++)
         try_side(s, s->outline.items[i], s->outline.items[(i + 1) % s->outline.count]);
+}
+
+static void try_surface(search *s, const tf_shape *shape, double height)
+{
+    if (!tf_contour_of(shape)) {
+        tf_shape_outline(shape, height + TOLERANCE, TOLERANCE, &s->outline);
+        try_outline(s);
+        return;
+    }
+    tf_segments sides = {0};
+    tf_shape_border(shape, height, TOLERANCE, (tf_disc){s->origin, s->best_distance}, &sides);
+    for (int i = 0; i < sides.count; i++)
+        try_side(s, sides.items[i].a, sides.items[i].b);
+    TF_RELEASE(sides);
 }
 
 static void try_between_circles(search *s, const tf_shape *a, const tf_shape *b)
@@ -74,8 +109,7 @@ static void try_planet(search *s, int planet, const tf_shape *shape)
             if (walk.planet >= planet && walk.shape->kind == TF_CIRCLE)
                 try_between_circles(s, shape, walk.shape);
     } else if (fabs(tf_shape_distance(shape, s->origin) - height) < s->best_distance - SKIN) {
-        tf_shape_outline(shape, height + TOLERANCE, TOLERANCE, &s->outline);
-        try_outline(s);
+        try_surface(s, shape, height);
     }
 }
 

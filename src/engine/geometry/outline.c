@@ -1,5 +1,7 @@
 #include "engine/geometry/outline.h"
 
+#include "engine/geometry/border.h"
+
 enum {
     MAX_HALVINGS = 16 /* of a turn of up to 180 degrees */
 };
@@ -34,8 +36,26 @@ static void trace_turn(const tracer *t, int corner, tf_vec2 from, tf_vec2 to, in
     }
 }
 
+static void join_border(const tf_shape *shape, double height, double tolerance, tf_points *points)
+{
+    const double same = 1e-4; /* how far apart the two sides of a corner may end */
+    tf_segments sides = {0};
+    tf_shape_border(shape, height, tolerance, (tf_disc){shape->centre, INFINITY}, &sides);
+    points->count = 0;
+    for (int i = 0; i < sides.count; i++) {
+        TF_PUSH(*points, sides.items[i].a);
+        if (tf_distance(sides.items[i].b, sides.items[(i + 1) % sides.count].a) > same)
+            TF_PUSH(*points, sides.items[i].b);
+    }
+    TF_RELEASE(sides);
+}
+
 void tf_shape_outline(const tf_shape *shape, double height, double tolerance, tf_points *points)
 {
+    if (tf_contour_of(shape)) {
+        join_border(shape, height, tolerance, points);
+        return;
+    }
     const tracer t = {shape, height, tolerance, points};
     int count = shape->corner_count;
     points->count = 0;
@@ -54,16 +74,16 @@ void tf_shape_outline(const tf_shape *shape, double height, double tolerance, tf
 void tf_shape_chain(const tf_shape *shape, double tolerance, tf_chain *chain)
 {
     chain->points.count = 0;
-    chain->radius = 0;
-    chain->is_closed = shape->kind != TF_CIRCLE;
+    chain->radius = tf_shape_width(shape) / 2;
+    chain->is_closed = shape->kind != TF_CIRCLE && shape->kind != TF_WALL;
+    tf_shape centred = tf_shape_scaled(shape, TF_ZERO, 1);
     if (shape->kind == TF_CIRCLE) {
         TF_PUSH(chain->points, TF_ZERO);
         chain->radius = shape->radius;
     } else if (shape->kind == TF_ELLIPSE) {
-        tf_shape centred = tf_shape_scaled(shape, TF_ZERO, 1);
         tf_shape_outline(&centred, 0, tolerance, &chain->points);
         chain->radius = tolerance;
     }
-    for (int i = 0; i < shape->corner_count; i++)
-        TF_PUSH(chain->points, shape->corners[i]);
+    for (int i = 0; i < tf_corner_count(shape); i++)
+        TF_PUSH(chain->points, tf_shape_corner(&centred, i));
 }

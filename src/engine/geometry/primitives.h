@@ -7,6 +7,17 @@
 
 typedef TF_ARRAY(tf_vec2) tf_points;
 
+/** Points that something else owns. */
+typedef struct tf_point_list {
+    const tf_vec2 *items;
+    int count;
+} tf_point_list;
+
+typedef struct tf_segment {
+    tf_vec2 a, b;
+} tf_segment;
+typedef TF_ARRAY(tf_segment) tf_segments;
+
 typedef struct tf_box {
     tf_vec2 low, high;
 } tf_box;

@@ -1,8 +1,9 @@
-/* The table of the kinds of shape, and their closest and extreme points. Any shape with corners is
- * handled as a convex polygon. */
+/* The table of the kinds of shape, and their closest and extreme points. A rectangle or a triangle
+ * is handled as a convex polygon, and a polygon or a wall by its contour. */
 #include "engine/geometry/shape.h"
 
 #include "base/angle.h"
+#include "engine/geometry/contour.h"
 #include "engine/geometry/ellipse.h"
 
 tf_shape tf_circle(tf_vec2 centre, double radius)
@@ -49,25 +50,31 @@ tf_shape tf_triangle(const tf_vec2 corners[3], double degrees)
     return shape;
 }
 
+tf_shape tf_contour_shape(const tf_contour *contour, double degrees)
+{
+    tf_shape shape = tf_circle(contour->centroid, contour->radius);
+    shape.kind = contour->width > 0 ? TF_WALL : TF_POLYGON;
+    shape.axis = degrees == 0 ? tf_vec(1, 0) : tf_direction(degrees);
+    shape.contour = contour;
+    shape.scale = 1;
+    return shape;
+}
+
 /* clang-format off */
 static const struct {
-    const char *name;
     tf_shape_form form;
     /* These two are for `TF_BY_SIZE`. */
     tf_shape (*make)(tf_vec2 centre, tf_vec2 size, double degrees);
     double size_per_half;
 } KINDS[TF_SHAPE_KINDS] = {
-    [TF_CIRCLE] = {"circle", .form = TF_BY_RADIUS},
-    [TF_ELLIPSE] = {"ellipse", TF_BY_SIZE, tf_ellipse, 1},
-    [TF_RECTANGLE] = {"rectangle", TF_BY_SIZE, tf_rectangle, 2},
-    [TF_TRIANGLE] = {"triangle", .form = TF_BY_CORNERS},
+    [TF_CIRCLE] = {.form = TF_BY_RADIUS},
+    [TF_ELLIPSE] = {TF_BY_SIZE, tf_ellipse, 1},
+    [TF_RECTANGLE] = {TF_BY_SIZE, tf_rectangle, 2},
+    [TF_TRIANGLE] = {.form = TF_BY_CORNERS},
+    [TF_POLYGON] = {.form = TF_BY_CORNERS},
+    [TF_WALL] = {.form = TF_BY_CORNERS},
 };
 /* clang-format on */
-
-const char *tf_shape_name(tf_shape_kind kind)
-{
-    return KINDS[kind].name;
-}
 
 tf_shape_form tf_form_of(tf_shape_kind kind)
 {
@@ -81,6 +88,8 @@ tf_vec2 tf_size_for(tf_shape_kind kind, tf_vec2 half)
 
 tf_shape tf_make_shape(const tf_shape_def *def)
 {
+    if (def->contour)
+        return tf_contour_shape(def->contour, def->angle);
     if (tf_form_of(def->kind) == TF_BY_SIZE)
         return KINDS[def->kind].make(def->at, def->size, def->angle);
     return tf_form_of(def->kind) == TF_BY_CORNERS ? tf_triangle(def->corners, def->angle)
@@ -94,6 +103,23 @@ tf_shape_def tf_fit_shape(tf_shape_kind kind, tf_vec2 centre, tf_vec2 half, doub
     for (int i = 0; i < 3; i++)
         def.corners[i] = tf_advance(centre, tf_direction(degrees + 120 * i), half.x);
     return def;
+}
+
+int tf_corner_count(const tf_shape *shape)
+{
+    return tf_contour_of(shape) ? shape->contour->edge_count + (shape->kind == TF_WALL)
+                                : shape->corner_count;
+}
+
+tf_vec2 tf_shape_corner(const tf_shape *shape, int corner)
+{
+    return tf_contour_of(shape) ? tf_contour_place(shape, shape->contour->points[corner])
+                                : tf_add(shape->centre, shape->corners[corner]);
+}
+
+double tf_shape_width(const tf_shape *shape)
+{
+    return shape->kind == TF_WALL ? shape->contour->width * shape->scale : 0;
 }
 
 static tf_vec2 side_normal(const tf_shape *shape, int side)
@@ -131,6 +157,8 @@ static tf_surface circle_surface(double radius, tf_vec2 point)
 
 tf_surface tf_shape_surface(const tf_shape *shape, tf_vec2 point)
 {
+    if (tf_contour_of(shape))
+        return tf_contour_surface(shape, point);
     point = tf_sub(point, shape->centre);
     tf_surface surface;
     if (shape->kind == TF_CIRCLE) {
@@ -146,8 +174,21 @@ tf_surface tf_shape_surface(const tf_shape *shape, tf_vec2 point)
     return surface;
 }
 
+tf_faces tf_shape_faces(const tf_shape *shape, tf_vec2 point, double reach)
+{
+    tf_faces faces;
+    faces.count = 1;
+    if (tf_contour_of(shape))
+        tf_contour_faces(shape, point, reach, &faces);
+    else
+        faces.items[0] = tf_shape_surface(shape, point);
+    return faces;
+}
+
 tf_vec2 tf_shape_extreme(const tf_shape *shape, tf_vec2 direction)
 {
+    if (tf_contour_of(shape))
+        return tf_contour_extreme(shape, direction);
     if (shape->kind == TF_CIRCLE)
         return tf_advance(shape->centre, direction, shape->radius);
     if (shape->kind == TF_ELLIPSE) {
@@ -167,7 +208,22 @@ bool tf_same_shape(const tf_shape *a, const tf_shape *b)
                 tf_same(a->half, b->half);
     for (int i = 0; same && i < a->corner_count; i++)
         same = tf_same(a->corners[i], b->corners[i]);
-    return same;
+    return same && (!tf_contour_of(a) || a->contour->digest == b->contour->digest);
+}
+
+uint64_t tf_hash_shapes(uint64_t hash, const tf_shape *shapes, int count)
+{
+    int first = 0; /* of a run of shapes that hold no pointer */
+    for (int i = 0; i < count; i++) {
+        if (!tf_contour_of(&shapes[i]))
+            continue;
+        hash = tf_hash(hash, &shapes[first],
+                       (size_t)(i - first) * sizeof *shapes + offsetof(tf_shape, corners));
+        hash = tf_hash(hash, &shapes[i].contour->digest, sizeof(uint64_t));
+        first = i + 1;
+    }
+    return first < count ? tf_hash(hash, &shapes[first], (size_t)(count - first) * sizeof *shapes)
+                         : hash;
 }
 
 tf_box tf_shape_box(const tf_shape *shape)
@@ -177,12 +233,32 @@ tf_box tf_shape_box(const tf_shape *shape)
         {tf_shape_extreme(shape, tf_vec(1, 0)).x, tf_shape_extreme(shape, tf_vec(0, 1)).y}};
 }
 
+tf_vec2 tf_shape_anchor(const tf_shape *shape)
+{
+    return tf_contour_of(shape) ? tf_contour_place(shape, shape->contour->core.centre)
+                                : shape->centre;
+}
+
 double tf_shape_thickness(const tf_shape *shape)
 {
+    if (tf_contour_of(shape))
+        return 2 * shape->contour->core.radius * shape->scale;
     if (shape->kind != TF_TRIANGLE)
         return 2 * tf_min(shape->half.x, shape->half.y);
     /* The centroid stands a third of the way up from each side. */
     return -3 * polygon_surface(shape, TF_ZERO).distance;
+}
+
+double tf_shape_way_in(const tf_shape *shape, tf_vec2 point, tf_vec2 *inwards)
+{
+    if (tf_contour_of(shape)) {
+        tf_vec2 middle = tf_contour_middle_below(shape, point);
+        *inwards = tf_toward(point, middle);
+        return tf_distance(point, middle);
+    }
+    tf_surface ground = tf_shape_surface(shape, point);
+    *inwards = tf_scale(ground.normal, -1);
+    return ground.distance + tf_shape_thickness(shape) / 2;
 }
 
 double tf_shape_distance(const tf_shape *shape, tf_vec2 point)
@@ -204,6 +280,8 @@ tf_shape tf_shape_scaled(const tf_shape *shape, tf_vec2 centre, double factor)
     scaled.centre = centre;
     scaled.radius *= factor;
     scaled.half = tf_scale(shape->half, factor);
+    if (tf_contour_of(shape))
+        scaled.scale *= factor;
     for (int i = 0; i < shape->corner_count; i++)
         scaled.corners[i] = tf_scale(shape->corners[i], factor);
     return scaled;

@@ -1,6 +1,6 @@
 /* Lines against a shape. The distance to a convex shape is convex along any line, which is all that
- * these rely on. */
-#include "engine/geometry/shape.h"
+ * these rely on. A shape with a contour is passed on to contour_sweep.c. */
+#include "engine/geometry/contour.h"
 
 /* Overlap this slight is rounding, and must not stop a body that slides along a surface. */
 static const double ROUNDING = 1e-9;
@@ -20,10 +20,18 @@ static tf_vec2 nearest_to_line(const tf_shape *shape, tf_vec2 a, tf_vec2 b)
                    tf_min(1, apart / tf_dot(tf_sub(extreme, shape->centre), across)));
 }
 
+/* Taking a segment's ends in a fixed order gives the same bits from either. */
+static bool is_backwards(tf_vec2 a, tf_vec2 b)
+{
+    return b.x < a.x || (a.x == b.x && b.y < a.y);
+}
+
 double tf_shape_segment_distance(const tf_shape *shape, tf_vec2 a, tf_vec2 b)
 {
-    if (b.x < a.x || (a.x == b.x && b.y < a.y))
+    if (is_backwards(a, b))
         return tf_shape_segment_distance(shape, b, a);
+    if (tf_contour_of(shape))
+        return tf_contour_segment_distance(shape, a, b);
     tf_vec2 nearest = shape->kind == TF_CIRCLE ? shape->centre : nearest_to_line(shape, a, b);
     return tf_shape_distance(shape, tf_segment_closest(a, b, nearest));
 }
@@ -36,6 +44,9 @@ static bool is_far_from(const tf_shape *shape, tf_vec2 a, tf_vec2 b, double reac
 
 bool tf_shape_is_within(const tf_shape *shape, tf_vec2 a, tf_vec2 b, double reach)
 {
+    if (tf_contour_of(shape))
+        return is_backwards(a, b) ? tf_contour_is_within(shape, b, a, reach)
+                                  : tf_contour_is_within(shape, a, b, reach);
     return !is_far_from(shape, a, b, reach) && tf_shape_segment_distance(shape, a, b) < reach;
 }
 
@@ -58,6 +69,8 @@ double tf_shape_sweep(const tf_shape *shape, tf_vec2 from, tf_vec2 to, double ra
         return sweep_circle(shape, from, to, radius);
     if (is_far_from(shape, from, to, radius))
         return INFINITY;
+    if (tf_contour_of(shape))
+        return tf_contour_sweep(shape, from, to, radius, &(tf_vec2){0});
     double fraction = 0;
     for (int step = 0; step < MAX_STEPS; step++) {
         tf_surface surface = tf_shape_surface(shape, tf_lerp(from, to, fraction));
@@ -70,6 +83,15 @@ double tf_shape_sweep(const tf_shape *shape, tf_vec2 from, tf_vec2 to, double ra
         fraction += gap / closing;
     }
     return fraction;
+}
+
+tf_vec2 tf_shape_sweep_normal(const tf_shape *shape, tf_vec2 from, tf_vec2 to, double radius,
+                              double fraction)
+{
+    tf_vec2 normal = TF_ZERO;
+    if (tf_contour_of(shape) && tf_contour_sweep(shape, from, to, radius, &normal) <= 1)
+        return normal;
+    return tf_shape_surface(shape, tf_lerp(from, to, fraction)).normal;
 }
 
 /* A line from the eye to any point of the shape swings outwards to the point farthest from it. */
@@ -93,4 +115,41 @@ bool tf_shape_silhouette(const tf_shape *shape, tf_vec2 eye, tf_vec2 edges[2])
     edges[0] = grazed_point(shape, eye, -1);
     edges[1] = grazed_point(shape, eye, 1);
     return true;
+}
+
+static void add_silhouette(const tf_shape *shape, tf_vec2 eye, tf_segments *occluders)
+{
+    tf_vec2 edges[2];
+    if (tf_shape_silhouette(shape, eye, edges))
+        TF_PUSH(*occluders, (tf_segment){edges[0], edges[1]});
+}
+
+static void add_if_facing(tf_vec2 a, tf_vec2 b, tf_vec2 eye, tf_segments *occluders)
+{
+    if (tf_cross(tf_sub(b, a), tf_sub(eye, a)) < 0)
+        TF_PUSH(*occluders, (tf_segment){a, b});
+}
+
+/* A wall is a box along each edge and a disc at each point. */
+void tf_shape_occluders(const tf_shape *shape, tf_vec2 eye, double reach, tf_segments *occluders)
+{
+    if (!tf_contour_of(shape)) {
+        add_silhouette(shape, eye, occluders);
+        return;
+    }
+    if (tf_shape_distance(shape, eye) <= 0)
+        return;
+    tf_edge_walk walk;
+    for (tf_begin_edges(&walk, shape, eye, eye, reach); tf_next_edge(&walk);) {
+        tf_capsule edge = walk.edge;
+        tf_vec2 out = tf_scale(tf_edge_normal(edge), edge.radius);
+        add_if_facing(tf_add(edge.a, out), tf_add(edge.b, out), eye, occluders);
+        if (edge.radius == 0)
+            continue;
+        add_if_facing(tf_sub(edge.b, out), tf_sub(edge.a, out), eye, occluders);
+        for (int end = walk.index > 0; end < 2; end++) {
+            tf_shape joint = tf_circle(end ? edge.b : edge.a, edge.radius);
+            add_silhouette(&joint, eye, occluders);
+        }
+    }
 }

@@ -1,6 +1,10 @@
 #include "engine/geometry/terrain.h"
 
+#include "engine/geometry/seams.h"
+
 static const double MIN_CELL = 16;
+/* A line along a turned side may seem to cut in by this much. */
+static const double ROUNDING = 1e-9;
 enum {
     MAX_SLIDES = 4 /* in one move; a body that needs more is wedged, and waits */
 };
@@ -74,8 +78,10 @@ tf_shape tf_planet_near(const tf_terrain *terrain, int planet, tf_vec2 point)
     /* A copy whose centre is farther off may yet reach nearer. */
     const tf_shape middle = nearest;
     double least = tf_shape_distance(&nearest, point);
-    for (int down = -1; down <= 1; down++) {
-        for (int across = -1; across <= 1; across++) {
+    int tiles =
+        1 + (tf_contour_of(&middle) && middle.radius > tf_min(bounds->size.x, bounds->size.y));
+    for (int down = -tiles; down <= tiles; down++) {
+        for (int across = -tiles; across <= tiles; across++) {
             tf_shape copy = middle;
             copy.centre = tf_add(copy.centre, tf_stretch(tf_vec(across, down), bounds->size));
             if (tf_shape_is_within(&copy, point, point, least)) {
@@ -119,6 +125,28 @@ bool tf_terrain_fits(const tf_terrain *terrain, tf_vec2 point, double radius)
     return tf_terrain_clear(terrain, point, point, radius);
 }
 
+static tf_hit find_seam(const tf_terrain *terrain, tf_sweep sweep)
+{
+    tf_seam_search search = {.from = sweep.from, .to = sweep.to};
+    tf_planet_walk walk = tf_planets_along(terrain, sweep.from, sweep.to, TF_TOUCH);
+    while (!tf_same(sweep.from, sweep.to) && tf_next_planet(&walk))
+        if (walk.planet != sweep.ignored &&
+            tf_shape_is_within(walk.shape, sweep.from, sweep.to, TF_TOUCH))
+            tf_add_grazes(&search, walk.planet, walk.shape);
+    return tf_first_seam(&search, &terrain->bounds);
+}
+
+/* `hit`, unless the body is a point and meets a seam well before that. */
+static tf_hit stop_at_seam(const tf_terrain *terrain, tf_sweep sweep, tf_hit hit)
+{
+    if (sweep.radius > TF_TOUCH)
+        return hit;
+    sweep.to = tf_lerp(sweep.from, sweep.to, hit.fraction);
+    tf_hit seam = find_seam(terrain, sweep);
+    seam.fraction *= hit.fraction;
+    return seam.found ? seam : hit;
+}
+
 bool tf_terrain_clear(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to, double radius)
 {
     if (!tf_bounds_hold(&terrain->bounds, from, radius - TF_TOUCH) ||
@@ -127,7 +155,7 @@ bool tf_terrain_clear(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to, doubl
     for (tf_planet_walk walk = tf_planets_along(terrain, from, to, radius); tf_next_planet(&walk);)
         if (tf_shape_is_within(walk.shape, from, to, radius - TF_TOUCH))
             return false;
-    return true;
+    return radius > TF_TOUCH || !find_seam(terrain, (tf_sweep){from, to, 0, TF_NONE}).found;
 }
 
 tf_hit tf_terrain_sweep(const tf_terrain *terrain, tf_sweep sweep)
@@ -136,16 +164,16 @@ tf_hit tf_terrain_sweep(const tf_terrain *terrain, tf_sweep sweep)
     tf_vec2 to = sweep.to;
     tf_hit hit = tf_bounds_sweep(&terrain->bounds, from, to, sweep.radius);
     if (!tf_index_may_touch(&terrain->index, tf_box_union((tf_box){from, from}, (tf_box){to, to}),
-                            sweep.radius))
+                            tf_max(sweep.radius, TF_TOUCH)))
         return hit;
     tf_planet_walk walk = tf_planets_along(terrain, from, to, sweep.radius);
     while (tf_next_planet(&walk)) {
         double fraction = tf_shape_sweep(walk.shape, from, to, sweep.radius);
         if (walk.planet != sweep.ignored && fraction < hit.fraction)
             hit = (tf_hit){true, walk.planet, fraction,
-                           tf_shape_surface(walk.shape, tf_lerp(from, to, fraction)).normal};
+                           tf_shape_sweep_normal(walk.shape, from, to, sweep.radius, fraction)};
     }
-    return hit;
+    return stop_at_seam(terrain, sweep, hit);
 }
 
 tf_vec2 tf_terrain_move_and_slide(const tf_terrain *terrain, tf_sweep sweep, tf_vec2 *velocity)
@@ -167,18 +195,21 @@ tf_vec2 tf_terrain_move_and_slide(const tf_terrain *terrain, tf_sweep sweep, tf_
 
 int tf_terrain_blocker(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to)
 {
-    int blocker = TF_NONE;
-    double earliest = INFINITY;
-    for (tf_planet_walk walk = tf_planets_along(terrain, from, to, 0); tf_next_planet(&walk);) {
-        if (!tf_shape_is_within(walk.shape, from, to, 0))
+    tf_hit first = {.planet = TF_NONE, .fraction = 1};
+    bool grazes = false;
+    tf_planet_walk walk = tf_planets_along(terrain, from, to, TF_TOUCH);
+    while (tf_next_planet(&walk)) {
+        if (!tf_shape_is_within(walk.shape, from, to, TF_TOUCH))
             continue;
+        if (!tf_shape_is_within(walk.shape, from, to, -ROUNDING)) {
+            grazes = true;
+            continue;
+        }
         double fraction = tf_shape_distance(walk.shape, from) < 0
                               ? 0
                               : tf_min(tf_shape_sweep(walk.shape, from, to, 0), 1);
-        if (fraction < earliest) {
-            earliest = fraction;
-            blocker = walk.planet;
-        }
+        if (!first.found || fraction < first.fraction)
+            first = (tf_hit){true, walk.planet, .fraction = fraction};
     }
-    return blocker;
+    return (grazes ? stop_at_seam(terrain, (tf_sweep){from, to, 0, TF_NONE}, first) : first).planet;
 }

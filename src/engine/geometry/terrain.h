@@ -5,9 +5,6 @@
 #include "engine/geometry/bounds.h"
 #include "engine/geometry/spatial_index.h"
 
-/** A body that overlaps something by less than this only touches it. */
-#define TF_TOUCH 1e-6
-
 typedef struct tf_terrain {
     tf_bounds bounds;
     TF_ARRAY(tf_shape) shapes;
@@ -76,7 +73,8 @@ tf_hit tf_terrain_sweep(const tf_terrain *terrain, tf_sweep sweep);
 /** Where a body gets to if it slides along what it meets. `velocity` loses what the surfaces stop.
  */
 tf_vec2 tf_terrain_move_and_slide(const tf_terrain *terrain, tf_sweep sweep, tf_vec2 *velocity);
-/** The first planet that hides `to` from `from`, or `TF_NONE`. Grazing a surface hides nothing. */
+/** The first planet that hides `to` from `from`, or `TF_NONE`. Grazing a surface hides nothing,
+ * but a seam between two that touch does. A seam stops a body of radius 0 too. */
 int tf_terrain_blocker(const tf_terrain *terrain, tf_vec2 from, tf_vec2 to);
 
 /** Whether it has any wall or planet at all. */

@@ -74,11 +74,12 @@ static void rebound(tf_world *world, int planet, tf_vec2 normal)
 static tf_surface wall_against(const tf_bounds *bounds, const tf_shape *shape, int wall)
 {
     tf_surface nearest = tf_walls_around(bounds, shape->centre).items[wall];
-    for (int i = 0; i < TF_MAX_CORNERS; i++) {
-        tf_vec2 point = i < shape->corner_count
-                            ? tf_add(shape->centre, shape->corners[i])
-                            : tf_shape_extreme(shape, tf_scale(nearest.normal, -1));
+    int corners = tf_corner_count(shape);
+    for (int i = 0; i < tf_max_int(corners, TF_MAX_CORNERS); i++) {
+        tf_vec2 point = i < corners ? tf_shape_corner(shape, i)
+                                    : tf_shape_extreme(shape, tf_scale(nearest.normal, -1));
         tf_surface surface = tf_walls_around(bounds, point).items[wall];
+        surface.distance -= i < corners ? tf_shape_width(shape) / 2 : 0;
         nearest = surface.distance < nearest.distance ? surface : nearest;
     }
     return nearest;

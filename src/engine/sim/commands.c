@@ -1,6 +1,7 @@
 #include "engine/sim/commands.h"
 
 #include "engine/defs/spec_compiler.h"
+#include "engine/geometry/contour.h"
 #include "engine/sim/memory_budget.h"
 
 enum {
@@ -107,6 +108,10 @@ static const tf_planet_group *keep_planet(tf_sim *sim, const tf_planet_group *pl
 {
     tf_planet_group *kept = tf_arena_copy(&sim->arena, planet, 1, sizeof *planet);
     kept->entry.stem = sim->world.level->planet_stem;
+    if (planet->contour) {
+        kept->contour = tf_copy_contour(&sim->arena, planet->contour);
+        kept->line.through = kept->contour->given;
+    }
     return kept;
 }
 

@@ -61,7 +61,7 @@ static tf_vec2 by_line(const bird *b)
         if (fraction >= first)
             continue;
         first = fraction;
-        tf_vec2 normal = tf_shape_surface(walk.shape, tf_lerp(here, ahead, fraction)).normal;
+        tf_vec2 normal = tf_shape_sweep_normal(walk.shape, here, ahead, width, fraction);
         double side = tf_cross(b->course, normal) >= 0 ? 1 : -1;
         course = tf_rotate(b->course, tf_direction(side * SHARPEST_TURN * (1 - fraction)));
     }
@@ -73,9 +73,11 @@ static tf_vec2 by_tangent(const bird *b)
     tf_surface nearest = {.distance = b->range};
     tf_planet_walk walk = tf_planets_around(&b->world->terrain, b->body->position, b->range);
     while (tf_next_planet(&walk)) {
-        tf_surface side = tf_shape_surface(walk.shape, b->body->position);
-        if (side.distance < nearest.distance && tf_dot(side.normal, b->course) < 0)
-            nearest = side;
+        tf_faces faces = tf_shape_faces(walk.shape, b->body->position, b->range);
+        for (int i = 0; i < faces.count; i++)
+            if (faces.items[i].distance < nearest.distance &&
+                tf_dot(faces.items[i].normal, b->course) < 0)
+                nearest = faces.items[i];
     }
     if (nearest.distance == b->range)
         return b->course;
@@ -117,8 +119,11 @@ tf_vec2 tf_repulsion(const tf_terrain *terrain, const tf_body *body, double rang
             sum = repelled(sum, body, walls.items[i], range);
     }
     for (tf_planet_walk walk = tf_planets_around(terrain, body->position, range);
-         tf_next_planet(&walk);)
-        sum = repelled(sum, body, tf_shape_surface(walk.shape, body->position), range);
+         tf_next_planet(&walk);) {
+        tf_faces faces = tf_shape_faces(walk.shape, body->position, range);
+        for (int i = 0; i < faces.count; i++)
+            sum = repelled(sum, body, faces.items[i], range);
+    }
     return sum;
 }
 

@@ -87,8 +87,11 @@ static void add_terrain(const tf_bird *bird, double seconds, constraints *all)
     const tf_body *body = bird->body;
     double reach = 2 * CLEARANCE * body->radius + seconds * body->max_speed;
     for (tf_planet_walk walk = tf_planets_around(terrain, body->position, reach);
-         tf_next_planet(&walk);)
-        add_surface(body, tf_shape_surface(walk.shape, body->position), seconds, all);
+         tf_next_planet(&walk);) {
+        tf_faces faces = tf_shape_faces(walk.shape, body->position, reach);
+        for (int i = 0; i < faces.count; i++)
+            add_surface(body, faces.items[i], seconds, all);
+    }
     if (tf_bounds_hold(&terrain->bounds, body->position, reach))
         return;
     tf_walls walls = tf_walls_around(&terrain->bounds, body->position);

@@ -29,12 +29,15 @@ tf_vec2 tf_dodge_planets(const tf_world *world, const tf_body *body, int landing
         tf_vec2 velocity = world->planets.items[walk.planet].velocity;
         if (walk.planet == landing || tf_same(velocity, TF_ZERO))
             continue;
-        tf_surface side = tf_shape_surface(walk.shape, body->position);
-        double gap = side.distance - body->radius - BERTH - BERTH_SECONDS * tf_length(velocity);
-        double allowed = gap > 0 ? tf_min(sqrt(braking * gap), RETREAT * gap) : RETREAT * gap;
-        double least = tf_dot(velocity, side.normal) - allowed;
-        if (tf_dot(desired, side.normal) < least)
-            desired = with_speed_outwards(body, desired, side.normal, least);
+        tf_faces faces = tf_shape_faces(walk.shape, body->position, reach);
+        for (int i = faces.count - 1; i >= 0; i--) { /* the nearest has the last word */
+            tf_surface side = faces.items[i];
+            double gap = side.distance - body->radius - BERTH - BERTH_SECONDS * tf_length(velocity);
+            double allowed = gap > 0 ? tf_min(sqrt(braking * gap), RETREAT * gap) : RETREAT * gap;
+            double least = tf_dot(velocity, side.normal) - allowed;
+            if (tf_dot(desired, side.normal) < least)
+                desired = with_speed_outwards(body, desired, side.normal, least);
+        }
     }
     return desired;
 }

@@ -20,7 +20,7 @@ tf_vec2 tf_subject_position(const tf_world *world, tf_subject subject, tf_vec2 o
     if (tf_is_present(world, subject))
         return world->agents.position[subject.agent];
     if (subject.planet != TF_NONE && subject.planet < world->planets.count)
-        return world->terrain.shapes.items[subject.planet].centre;
+        return tf_shape_anchor(&world->terrain.shapes.items[subject.planet]);
     return otherwise;
 }
 

@@ -74,7 +74,8 @@ static void visit_planets(walk *w, tf_world *world)
     VISIT_ARRAY(w, world->planets);
     VISIT_ARRAY(w, terrain->solid);
     if (is_hashing(w)) {
-        VISIT_ARRAY(w, terrain->shapes);
+        visit_count(w, terrain->shapes.count);
+        w->hash = tf_hash_shapes(w->hash, terrain->shapes.items, terrain->shapes.count);
         return;
     }
     VISIT_ARRAY(w, world->added_planets); /* NOLINT(bugprone-sizeof-expression): of pointers */

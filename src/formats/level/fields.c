@@ -64,17 +64,30 @@ static const tf_field MOTION_FIELDS[] = {
 };
 static const tf_section MOTION_SECTION = SECTION_WITH_ONE_OF("a motion", MOTION_FIELDS, MOTION(kind));
 
+static const tf_field WALL_FIELDS[] = {
+    {"through", TF_FIELD_POINTS, offsetof(tf_wall_line, through), ANYWHERE, .required = true,
+     .help = "Two or more points of its centre line, in world coordinates. It may cross itself, or "
+             "end where it began."},
+    {"width", TF_FIELD_NUMBER, offsetof(tf_wall_line, width), LENGTH, 10, .required = true,
+     .help = "Its thickness."},
+};
+static const tf_section WALL_SECTION = SECTION("a wall", WALL_FIELDS);
+
 #define PLANET(field) offsetof(tf_planet_group, field)
 #define AS_WRITTEN(help) help
 #define AS_FOR_A_PLANET(help) "As for a planet."
-/* The table of shapes: the key of each kind after the circle, in the order of `tf_shape_kind`. */
+/* The table of shapes: the key of each kind after the circle, in the order of `tf_shape_kind`. The
+ * wall comes last, and is for planets only. */
 #define SHAPE_FIELDS(HELP) \
     {"ellipse", TF_FIELD_PAIR, PLANET(size), LENGTH, .one_of = true, \
      .help = HELP("An ellipse's horizontal and vertical radii.")}, \
     {"rectangle", TF_FIELD_PAIR, PLANET(size), LENGTH, .one_of = true, \
      .help = HELP("A rectangle's width and height.")}, \
     {"triangle", TF_FIELD_CORNERS, PLANET(corners), ANYWHERE, .one_of = true, \
-     .help = HELP("A triangle's three corners, in world coordinates. They must not lie on one line.")}
+     .help = HELP("A triangle's three corners, in world coordinates. They must not lie on one line.")}, \
+    {"polygon", TF_FIELD_POINTS, PLANET(line.through), ANYWHERE, .one_of = true, \
+     .help = HELP("Three or more corners, in world coordinates and in either direction. It may be " \
+                  "concave, but must not cross or touch itself.")}
 static const tf_field PLANET_FIELDS[] = {
     {"name", TF_FIELD_TEXT, PLANET(entry.name),
      .help = "The name that goals and orders use. Defaults to planet-N."},
@@ -86,6 +99,8 @@ static const tf_field PLANET_FIELDS[] = {
     {"radius", TF_FIELD_RANGE, PLANET(radius), LENGTH, .one_of = true,
      .help = "A circle's radius, or `[MIN, MAX]` for a random one."},
     SHAPE_FIELDS(AS_WRITTEN),
+    {"wall", TF_FIELD_SECTION, PLANET(line), .section = &WALL_SECTION, .one_of = true,
+     .help = "A thick line with round joints and ends."},
     {"angle", TF_FIELD_RANGE, PLANET(angle), ANYWHERE,
      .help = "Its rotation about its centre in degrees, or `[MIN, MAX]` for a random one."},
     {"motion", TF_FIELD_SECTION, PLANET(motion), .section = &MOTION_SECTION,
@@ -294,7 +309,8 @@ const tf_section TF_ORDER_SECTION = SECTION_WITH_ONE_OF("an order", ORDER_FIELDS
 
 static const tf_field ZONE_FIELDS[] = {
     {"name", TF_FIELD_TEXT, PLANET(entry.name), .required = true,
-     .help = "The name that conditions use. As a goal's target, it means the zone's centre."},
+     .help = "The name that conditions use. As a goal's target, it means the zone's centre, or a "
+             "point well inside a concave one."},
     {"at", TF_FIELD_PAIR, PLANET(entry.at), ANYWHERE, .help = "Its centre."},
     {"radius", TF_FIELD_NUMBER, PLANET(radius.low), LENGTH, .one_of = true,
      .help = "A circle's radius."},

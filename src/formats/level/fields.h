@@ -12,6 +12,7 @@ typedef enum tf_field_type {
     TF_FIELD_TEXT,    /* const char *, on one line */
     TF_FIELD_PAIR,    /* tf_vec2 */
     TF_FIELD_CORNERS, /* tf_vec2[3] */
+    TF_FIELD_POINTS,  /* tf_point_list */
     TF_FIELD_RANGE,   /* tf_range, from one number or two */
     TF_FIELD_CHOICE,  /* int, an index into `choices` */
     TF_FIELD_CHOICES, /* unsigned, with a bit for each of `choices`, from one word or a list */

@@ -112,6 +112,21 @@ static void read_corners(tf_reader *reader, const tf_field *field, const tf_yaml
         tf_read_pair(reader, yaml->items[i].value, "a corner", field->allowed, &corners[i]);
 }
 
+static void read_points(tf_reader *reader, const tf_field *field, const tf_yaml *yaml,
+                        tf_point_list *list)
+{
+    if (yaml->kind != TF_YAML_LIST ||
+        (yaml->count > 0 && yaml->items[0].value->kind == TF_YAML_SCALAR)) {
+        tf_expected(reader, yaml, field->key,
+                    "a list of points, such as [[0, 0], [90, 0], [90, 70], [40, 30]]");
+        return;
+    }
+    tf_vec2 *points = TF_ARENA_NEW(reader->arena, tf_vec2, yaml->count);
+    for (int i = 0; i < yaml->count; i++)
+        tf_read_pair(reader, yaml->items[i].value, "a corner", field->allowed, &points[i]);
+    *list = (tf_point_list){points, yaml->count};
+}
+
 static void read_choice(tf_reader *reader, const tf_field *field, const tf_yaml *yaml, int *value)
 {
     for (int i = 0; field->choices[i]; i++) {
@@ -186,6 +201,9 @@ void tf_read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, 
         break;
     case TF_FIELD_CORNERS:
         read_corners(reader, field, yaml, value);
+        break;
+    case TF_FIELD_POINTS:
+        read_points(reader, field, yaml, value);
         break;
     case TF_FIELD_RANGE:
         if (is_endless)

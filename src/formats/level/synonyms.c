@@ -75,7 +75,9 @@ static const entry SYNONYMS[] = {
     {"radius", " r size scale circle boundingradius neighborhoodradius neighbourhoodradius"
                " neighbordistance perception perceptionradius range "},
     {"rectangle", " rect box width height extents "},
-    {"triangle", " polygon points vertices "},
+    {"polygon", " points vertices corners outline "},
+    {"wall", " line polyline "},
+    {"through", " points path vertices corners "},
     {"size", " width height bounds dimensions "},
     {"x", " width w "},
     {"y", " height h "},

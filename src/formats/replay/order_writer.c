@@ -29,6 +29,15 @@ static void add_pair(tf_text *text, tf_vec2 pair, int decimals)
     tf_text_add(text, "]");
 }
 
+static void add_points(tf_text *text, tf_point_list points)
+{
+    for (int i = 0; i < points.count; i++) {
+        tf_text_add(text, i ? ", " : "[");
+        add_pair(text, points.items[i], LENGTH_DECIMALS);
+    }
+    tf_text_add(text, "]");
+}
+
 /* Adds `KEY=VALUE` for the live key at the adjustment's offset. False if the section has none. */
 static bool add_assignment(tf_text *text, const tf_section *section, size_t base, tf_adjustment set)
 {
@@ -125,11 +134,10 @@ static void add_value(tf_text *text, const tf_field *field, const void *value)
         add_pair(text, *(const tf_vec2 *)value, LENGTH_DECIMALS);
         break;
     case TF_FIELD_CORNERS:
-        for (int i = 0; i < 3; i++) {
-            tf_text_add(text, i ? ", " : "[");
-            add_pair(text, ((const tf_vec2 *)value)[i], LENGTH_DECIMALS);
-        }
-        tf_text_add(text, "]");
+        add_points(text, (tf_point_list){value, 3});
+        break;
+    case TF_FIELD_POINTS:
+        add_points(text, *(const tf_point_list *)value);
         break;
     case TF_FIELD_RANGE:
         if (range->low == range->high)

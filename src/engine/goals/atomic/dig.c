@@ -24,13 +24,13 @@ static void break_ground(const tf_goal *goal, const tf_mover *mover, int planet)
 {
     const tf_world *world = goal->world;
     tf_body body = tf_body_of(world, goal->agent);
-    tf_surface ground = tf_planet_surface(&world->terrain, planet, body.position);
-    double to_middle =
-        ground.distance + tf_shape_thickness(&world->terrain.shapes.items[planet]) / 2;
+    tf_shape shape = tf_planet_near(&world->terrain, planet, body.position);
+    tf_vec2 inwards;
+    double to_middle = tf_shape_way_in(&shape, body.position, &inwards);
     double depth = tf_min(DEEPEST_SHARE * to_middle, tf_min(body.max_speed * SECONDS_AT_TOP_SPEED,
                                                             body.max_force * SECONDS_AT_FULL_FORCE *
                                                                 SECONDS_AT_FULL_FORCE / 2));
-    tf_vec2 bottom = tf_advance(body.position, ground.normal, -depth);
+    tf_vec2 bottom = tf_advance(body.position, inwards, depth);
     tf_hit hit =
         tf_terrain_sweep(&world->terrain, (tf_sweep){body.position, bottom, body.radius, planet});
     mover->mind->intent.burrow =

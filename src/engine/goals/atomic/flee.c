@@ -25,10 +25,12 @@ static void add_planets(const tf_goal *goal, double panic, tf_threats *threats)
     double reach = tf_min(panic, tf_length(tf_world_bounds(world)->size));
     for (tf_planet_walk walk = tf_planets_around(&world->terrain, here, reach);
          tf_next_planet(&walk);) {
-        tf_surface side = tf_shape_surface(walk.shape, here);
-        if (tf_target_includes_planet(planets, walk.planet) && side.distance <= panic)
-            TF_PUSH(*threats,
-                    (tf_threat){side.point, tf_length(world->planets.items[walk.planet].velocity)});
+        tf_faces faces = tf_shape_faces(walk.shape, here, reach);
+        for (int i = 0; tf_target_includes_planet(planets, walk.planet) && i < faces.count; i++)
+            if (faces.items[i].distance <= panic)
+                TF_PUSH(*threats,
+                        (tf_threat){faces.items[i].point,
+                                    tf_length(world->planets.items[walk.planet].velocity)});
     }
 }
 
