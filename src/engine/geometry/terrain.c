@@ -169,7 +169,9 @@ tf_hit tf_terrain_sweep(const tf_terrain *terrain, tf_sweep sweep)
     tf_planet_walk walk = tf_planets_along(terrain, from, to, sweep.radius);
     while (tf_next_planet(&walk)) {
         double fraction = tf_shape_sweep(walk.shape, from, to, sweep.radius);
-        if (walk.planet != sweep.ignored && fraction < hit.fraction)
+        /* A point that only grazes a corner goes on. */
+        if (walk.planet != sweep.ignored && fraction < hit.fraction &&
+            (sweep.radius > 0 || tf_shape_is_within(walk.shape, from, to, -ROUNDING)))
             hit = (tf_hit){true, walk.planet, fraction,
                            tf_shape_sweep_normal(walk.shape, from, to, sweep.radius, fraction)};
     }

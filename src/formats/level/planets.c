@@ -63,6 +63,8 @@ static bool finish_corners(tf_reader *reader, tf_planet_group *group)
         return true;
     }
     const tf_yaml *list = tf_yaml_find(yaml, field->key);
+    if (!field->section)
+        group->line.width = 0; /* in place of a wall's default */
     tf_contour_fault fault;
     group->contour = tf_make_contour(reader->arena, group->line.through, group->line.width, &fault);
     if (!group->contour)
