@@ -92,8 +92,8 @@ TEST(routes_on_a_small_torus_with_big_planets_are_shortest)
         layout l =
             make_layout(ON_TORUS, tf_random_point(&random, tf_vec(200, 150), tf_vec(400, 300)));
         l.longest_leg *= 2;
-        scatter(&l, &random, seed % 8 == 7 ? CONVEX_SHAPES : CIRCLES, 1 + seed % 3, 2);
-        check_random_trips(&l, &random, RADII, TF_COUNT_OF(RADII), 8, &sum);
+        scatter(&l, &random, seed % 8 == 7 ? CONVEX_SHAPES : CIRCLES, 1 + seed % 5, 2);
+        check_random_trips(&l, &random, RADII, TF_COUNT_OF(RADII), 12, &sum);
         release_layout(&l);
     }
     conclude(&sum, "small tori", 150);

@@ -28,7 +28,8 @@ static tf_vec2 greatest(tf_vec2 a, tf_vec2 b, double margin)
 
 static void keep(layout *l, obstacle added)
 {
-    added.low = added.high = added.fine.items[0];
+    added.low = tf_vec(INFINITY, INFINITY);
+    added.high = tf_scale(added.low, -1);
     for (int i = 0; i < added.fine.count; i++) {
         added.low = least(added.low, added.fine.items[i], 0);
         added.high = greatest(added.high, added.fine.items[i], 0);
