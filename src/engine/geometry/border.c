@@ -37,7 +37,7 @@ static void line_to(tracer *t, tf_vec2 to)
     tf_begin_edges(&walk, t->shape, from, to, t->height);
     while (t->offset > SLACK && tf_next_edge(&walk)) {
         walk.edge.radius = t->offset - SLACK;
-        tf_span span = tf_capsule_span(walk.edge, from, to);
+        tf_span span = tf_edge_span(walk.edge, from, to);
         if (span.enter == 0 && span.leave == 1)
             return;
         if (span.enter < span.leave)
@@ -69,9 +69,9 @@ static void turn(tracer *t, tf_vec2 corner, tf_vec2 from, tf_vec2 to)
     }
 }
 
-static tf_capsule reversed(tf_capsule edge)
+static tf_edge reversed(tf_edge edge)
 {
-    return (tf_capsule){edge.b, edge.a, edge.radius};
+    return (tf_edge){edge.b, edge.a, edge.radius};
 }
 
 /* The left side of an edge, and the corner at its end. `step` is -1 for the way back along a wall.
@@ -80,8 +80,8 @@ static void trace_edge(tracer *t, int index, int step)
 {
     const tf_contour *contour = t->shape->contour;
     int count = contour->edge_count;
-    tf_capsule edge = tf_contour_edge(t->shape, index);
-    tf_capsule next = tf_contour_edge(t->shape, (index + step + count) % count);
+    tf_edge edge = tf_contour_edge(t->shape, index);
+    tf_edge next = tf_contour_edge(t->shape, (index + step + count) % count);
     edge = step > 0 ? edge : reversed(edge);
     next = step > 0 ? next : reversed(next);
     if (!tf_same(edge.b, next.a))

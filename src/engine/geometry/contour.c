@@ -96,17 +96,17 @@ static int nearest_edge(const tf_shape *shape, tf_vec2 point)
 static tf_vec2 outwards_at(const tf_shape *shape, int index, tf_vec2 foot)
 {
     int count = shape->contour->edge_count;
-    tf_capsule edge = tf_contour_edge(shape, index);
+    tf_edge edge = tf_contour_edge(shape, index);
     bool is_start = tf_distance(foot, edge.a) <= ROUNDING;
     if (!is_start && tf_distance(foot, edge.b) > ROUNDING)
         return tf_edge_normal(edge);
-    tf_capsule other = tf_contour_edge(shape, (index + (is_start ? count - 1 : 1)) % count);
+    tf_edge other = tf_contour_edge(shape, (index + (is_start ? count - 1 : 1)) % count);
     return tf_unit(tf_add(tf_edge_normal(edge), tf_edge_normal(other)));
 }
 
 static tf_surface surface_of_edge(const tf_shape *shape, int index, tf_vec2 point)
 {
-    tf_capsule edge = tf_contour_edge(shape, index);
+    tf_edge edge = tf_contour_edge(shape, index);
     tf_vec2 foot = tf_segment_closest(edge.a, edge.b, point);
     tf_vec2 out = tf_sub(point, foot);
     double distance = tf_length(out);
@@ -128,9 +128,9 @@ tf_surface tf_contour_surface(const tf_shape *shape, tf_vec2 point)
 static bool is_outdone(const tf_shape *shape, int index, tf_vec2 foot, tf_vec2 point)
 {
     int count = shape->contour->edge_count;
-    tf_capsule edge = tf_contour_edge(shape, index);
-    tf_capsule before = tf_contour_edge(shape, (index + count - 1) % count);
-    tf_capsule after = tf_contour_edge(shape, (index + 1) % count);
+    tf_edge edge = tf_contour_edge(shape, index);
+    tf_edge before = tf_contour_edge(shape, (index + count - 1) % count);
+    tf_edge after = tf_contour_edge(shape, (index + 1) % count);
     tf_vec2 out = tf_sub(point, foot);
     return (tf_same(foot, edge.a) && tf_same(foot, before.b) &&
             tf_dot(out, tf_sub(before.a, foot)) > 0) ||
@@ -212,7 +212,7 @@ tf_vec2 tf_contour_extreme(const tf_shape *shape, tf_vec2 direction)
 tf_vec2 tf_contour_middle_below(const tf_shape *shape, tf_vec2 point)
 {
     int index = nearest_edge(shape, point);
-    tf_capsule edge = tf_contour_edge(shape, index);
+    tf_edge edge = tf_contour_edge(shape, index);
     tf_vec2 foot = tf_segment_closest(edge.a, edge.b, point);
     if (edge.radius > 0)
         return foot;
@@ -221,7 +221,7 @@ tf_vec2 tf_contour_middle_below(const tf_shape *shape, tf_vec2 point)
     tf_edge_walk walk;
     for (tf_begin_edges(&walk, shape, foot, far, ROUNDING); tf_next_edge(&walk);) {
         walk.edge.radius = 2 * ROUNDING;
-        double entry = tf_capsule_entry(walk.edge, foot, far);
+        double entry = tf_edge_entry(walk.edge, foot, far);
         through = entry > 0 ? tf_min(through, entry) : through;
     }
     return tf_lerp(foot, far, through / 2);

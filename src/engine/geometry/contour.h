@@ -5,7 +5,7 @@
 #define TF_ENGINE_GEOMETRY_CONTOUR_H
 
 #include "base/arena.h"
-#include "engine/geometry/capsule.h"
+#include "engine/geometry/edge.h"
 #include "engine/geometry/shape.h"
 
 struct tf_contour {
@@ -49,16 +49,16 @@ static inline tf_vec2 tf_contour_place(const tf_shape *shape, tf_vec2 from_centr
 }
 
 /** A polygon's edge has radius 0, and the solid on its right as seen on screen. */
-static inline tf_capsule tf_contour_edge(const tf_shape *shape, int edge)
+static inline tf_edge tf_contour_edge(const tf_shape *shape, int edge)
 {
     const tf_contour *contour = shape->contour;
-    return (tf_capsule){tf_contour_place(shape, contour->points[edge]),
-                        tf_contour_place(shape, contour->points[edge + 1]),
-                        contour->width / 2 * shape->scale};
+    return (tf_edge){tf_contour_place(shape, contour->points[edge]),
+                     tf_contour_place(shape, contour->points[edge + 1]),
+                     contour->width / 2 * shape->scale};
 }
 
 /** The unit vector to the left of an edge, which for a polygon is outwards. */
-static inline tf_vec2 tf_edge_normal(tf_capsule edge)
+static inline tf_vec2 tf_edge_normal(tf_edge edge)
 {
     return tf_perpendicular(tf_toward(edge.b, edge.a));
 }
@@ -78,7 +78,7 @@ typedef struct tf_edge_walk {
     const tf_shape *shape;
     double reach;
     int index;
-    tf_capsule edge;
+    tf_edge edge;
 
     tf_vec2 from, way; /* these and `box` are in the contour's own coordinates */
     tf_box box;

@@ -115,7 +115,7 @@ static void lay_edges(tf_arena *arena, tf_contour *contour, const tf_ints *kept)
 }
 
 /* Two that share a corner meet only if one doubles back along the other. */
-static bool edges_meet(tf_capsule first, tf_capsule second)
+static bool edges_meet(tf_edge first, tf_edge second)
 {
     const double near = SAME_POINT / 10;
     if (tf_same(second.b, first.a) && !tf_same(first.b, second.a))
@@ -128,7 +128,7 @@ static bool find_crossing(const tf_contour *polygon, const tf_ints *kept, tf_con
 {
     const tf_shape shape = tf_contour_shape(polygon, 0);
     for (int i = 0; i < polygon->edge_count; i++) {
-        tf_capsule edge = tf_contour_edge(&shape, i);
+        tf_edge edge = tf_contour_edge(&shape, i);
         tf_edge_walk walk;
         for (tf_begin_edges(&walk, &shape, edge.a, edge.b, SAME_POINT); tf_next_edge(&walk);) {
             int apart = walk.index - i;

@@ -147,10 +147,10 @@ double tf_contour_sweep(const tf_shape *shape, tf_vec2 from, tf_vec2 to, double 
     double first = INFINITY;
     tf_edge_walk walk;
     for (tf_begin_edges(&walk, shape, from, to, allowed); first > 0 && tf_next_edge(&walk);) {
-        tf_capsule grown = {walk.edge.a, walk.edge.b, walk.edge.radius + allowed};
+        tf_edge grown = {walk.edge.a, walk.edge.b, walk.edge.radius + allowed};
         if (tf_distance_between_segments(from, to, grown.a, grown.b) >= grown.radius - ROUNDING)
             continue;
-        double fraction = tf_capsule_entry(grown, from, to);
+        double fraction = tf_edge_entry(grown, from, to);
         if (fraction >= first)
             continue;
         first = fraction;

@@ -10,7 +10,7 @@ static double rightwards(const tf_seam_search *search, tf_vec2 point)
     return tf_cross(tf_toward(search->from, search->to), tf_sub(point, search->from));
 }
 
-static bool is_edge_on_right(const tf_seam_search *search, tf_capsule edge, tf_span span)
+static bool is_edge_on_right(const tf_seam_search *search, tf_edge edge, tf_span span)
 {
     tf_vec2 touch = tf_lerp(search->from, search->to, (span.enter + span.leave) / 2);
     if (edge.radius > 0)
@@ -42,9 +42,8 @@ void tf_add_grazes(tf_seam_search *search, int planet, const tf_shape *shape)
     }
     tf_edge_walk walk;
     for (tf_begin_edges(&walk, shape, from, to, TF_TOUCH); tf_next_edge(&walk);) {
-        tf_capsule edge = walk.edge;
-        tf_span span =
-            tf_capsule_span((tf_capsule){edge.a, edge.b, edge.radius + TF_TOUCH}, from, to);
+        tf_edge edge = walk.edge;
+        tf_span span = tf_edge_span((tf_edge){edge.a, edge.b, edge.radius + TF_TOUCH}, from, to);
         if (span.enter <= span.leave)
             TF_PUSH(search->grazes, (tf_graze){span, is_edge_on_right(search, edge, span), planet});
     }

@@ -3,7 +3,7 @@
 #define TF_ENGINE_GEOMETRY_SEAMS_H
 
 #include "engine/geometry/bounds.h"
-#include "engine/geometry/capsule.h"
+#include "engine/geometry/edge.h"
 
 /** Where a segment runs within `TF_TOUCH` of a solid. */
 typedef struct tf_graze {

@@ -141,7 +141,7 @@ void tf_shape_occluders(const tf_shape *shape, tf_vec2 eye, double reach, tf_seg
         return;
     tf_edge_walk walk;
     for (tf_begin_edges(&walk, shape, eye, eye, reach); tf_next_edge(&walk);) {
-        tf_capsule edge = walk.edge;
+        tf_edge edge = walk.edge;
         tf_vec2 out = tf_scale(tf_edge_normal(edge), edge.radius);
         add_if_facing(tf_add(edge.a, out), tf_add(edge.b, out), eye, occluders);
         if (edge.radius == 0)

@@ -1,4 +1,4 @@
-#include "engine/geometry/capsule.h"
+#include "engine/geometry/edge.h"
 
 static bool straddles(tf_vec2 a, tf_vec2 b, tf_vec2 c, tf_vec2 d)
 {
@@ -37,28 +37,28 @@ static double to_disc(tf_vec2 centre, double radius, tf_vec2 from, tf_vec2 way)
                                              : tf_max(0, ahead - tf_half_chord(radius, aside));
 }
 
-static double to_side(tf_capsule capsule, tf_vec2 from, tf_vec2 way)
+static double to_side(tf_edge edge, tf_vec2 from, tf_vec2 way)
 {
-    tf_vec2 axis = tf_toward(capsule.a, capsule.b);
-    tf_vec2 start = tf_unrotate(tf_sub(from, capsule.a), axis);
+    tf_vec2 axis = tf_toward(edge.a, edge.b);
+    tf_vec2 start = tf_unrotate(tf_sub(from, edge.a), axis);
     way = tf_unrotate(way, axis);
     if (start.y * way.y >= 0)
         return INFINITY;
-    double travelled = tf_max(0, fabs(start.y) - capsule.radius) / fabs(way.y);
+    double travelled = tf_max(0, fabs(start.y) - edge.radius) / fabs(way.y);
     double along = start.x + way.x * travelled;
-    return along >= 0 && along <= tf_distance(capsule.a, capsule.b) ? travelled : INFINITY;
+    return along >= 0 && along <= tf_distance(edge.a, edge.b) ? travelled : INFINITY;
 }
 
-double tf_capsule_entry(tf_capsule capsule, tf_vec2 from, tf_vec2 to)
+double tf_edge_entry(tf_edge edge, tf_vec2 from, tf_vec2 to)
 {
-    if (tf_segment_distance(capsule.a, capsule.b, from) <= capsule.radius)
+    if (tf_segment_distance(edge.a, edge.b, from) <= edge.radius)
         return 0;
     double length = tf_distance(from, to);
     if (length == 0)
         return INFINITY;
     tf_vec2 way = tf_toward(from, to);
     double travelled =
-        tf_min(to_side(capsule, from, way), tf_min(to_disc(capsule.a, capsule.radius, from, way),
-                                                   to_disc(capsule.b, capsule.radius, from, way)));
+        tf_min(to_side(edge, from, way), tf_min(to_disc(edge.a, edge.radius, from, way),
+                                                to_disc(edge.b, edge.radius, from, way)));
     return travelled <= length ? travelled / length : INFINITY;
 }
