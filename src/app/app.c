@@ -9,6 +9,11 @@ void tf_raise_event(tf_app *app, tf_app_event event)
             (*feature)->on[event](app);
 }
 
+void tf_run_command(tf_app *app, const char *name)
+{
+    tf_run_action(app, tf_action_named(&app->preferences.keys, name));
+}
+
 bool tf_is_shown(const tf_app *app, int toggle)
 {
     bool is_docked = app->panels[toggle] && app->panels[toggle]->dock != TF_FLOATING;

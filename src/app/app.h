@@ -75,6 +75,9 @@ struct tf_app {
 /** Tells every feature. */
 void tf_raise_event(tf_app *app, tf_app_event event);
 
+/** Runs a command by its name. This is how one feature runs another's. */
+void tf_run_command(tf_app *app, const char *name);
+
 /** Whether a layer or a panel is on screen. */
 bool tf_is_shown(const tf_app *app, int toggle);
 

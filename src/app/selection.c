@@ -117,12 +117,6 @@ bool tf_has_selection(const tf_app *app)
     return false;
 }
 
-void tf_do_select(tf_app *app, int agent)
-{
-    if (tf_is_alive(app->session.world, agent))
-        tf_select_agent(app, agent);
-}
-
 void tf_do_select_next(tf_app *app, int unused)
 {
     (void)unused;

@@ -27,7 +27,6 @@ void tf_select_agent(tf_app *app, int agent);
 
 bool tf_has_selection(const tf_app *app);
 
-void tf_do_select(tf_app *app, int agent);
 void tf_do_select_next(tf_app *app, int unused);
 
 #endif

@@ -1,4 +1,4 @@
-/* Actions: what a key, a button or a menu item does. An action carries its own handler. */
+/* Actions: what a key, a gamepad button or a menu item does. An action carries its own handler. */
 #ifndef TF_UI_ACTION_H
 #define TF_UI_ACTION_H
 

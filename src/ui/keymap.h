@@ -76,7 +76,7 @@ const tf_ui_command *tf_command_of_chord(const tf_keymap *keys, tf_mode mode, tf
  */
 int tf_binding_named(const tf_keymap *keys, const char *name, size_t length);
 
-/** The action of a command, which must exist. This is how one feature runs another's command. */
+/** The action of a command, which must exist. */
 tf_action tf_action_named(const tf_keymap *keys, const char *name);
 
 /** None for a release, or a repeat of a key that does not repeat. */

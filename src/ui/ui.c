@@ -41,6 +41,16 @@ const tf_hit_area *tf_hit_area_at(const tf_ui *ui, tf_vec2 screen_point)
     return NULL;
 }
 
+bool tf_is_widget(const tf_hit_area *area, const char *name)
+{
+    return area && area->id.name && SDL_strcmp(area->id.name, name) == 0;
+}
+
+bool tf_ui_has_acted(const tf_ui *ui)
+{
+    return ui->is_delivering && !ui->event.to.name;
+}
+
 tf_text *tf_scratch_text(tf_ui *ui)
 {
     tf_text_clear(&ui->scratch);

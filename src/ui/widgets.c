@@ -4,24 +4,47 @@
 
 static const double CORNER = 7;
 static const double PADDING = 7;
+static const double CHIP_GAP = 4;
 static const double KEYCAP_HEIGHT = 18;
 
 #define CHIP_TEXT(color) ((tf_style){TF_SANS, 11, color})
 #define KEYCAP_TEXT ((tf_style){TF_BOLD, 11, TF_INK})
 
-bool tf_add_hit_area(tf_ui *ui, tf_rect rect, tf_action action)
+static bool take_event(tf_ui *ui, const tf_hit_area *area)
 {
-    rect = tf_rect_common(rect, ui->canvas.clip);
-    if (rect.width <= 0 || rect.height <= 0)
+    tf_widget_id *to = &ui->event.to;
+    if (!to->name || !tf_is_widget(area, to->name) || area->id.index != to->index)
         return false;
-    TF_PUSH(ui->hit_areas, (tf_hit_area){.rect = rect, .action = action, .subject = TF_NONE});
-    TF_PUSH(ui->reserved, rect);
-    return !ui->is_covered && tf_rect_owns(rect, ui->pointer);
+    to->name = NULL;
+    return true;
 }
 
-void tf_slider(tf_ui *ui, tf_rect rect, tf_action action, int last, int subject)
+tf_response tf_clickable(tf_ui *ui, tf_widget_id id, tf_rect rect)
 {
-    TF_PUSH(ui->hit_areas, (tf_hit_area){rect, action, true, last, subject});
+    tf_hit_area area = {tf_rect_common(rect, ui->canvas.clip), .id = id};
+    if (area.rect.width <= 0 || area.rect.height <= 0)
+        return (tf_response){0};
+    if (!ui->is_delivering) {
+        TF_PUSH(ui->hit_areas, area);
+        TF_PUSH(ui->reserved, area.rect);
+    }
+    return (tf_response){.hovered = !ui->is_covered && tf_rect_owns(area.rect, ui->pointer),
+                         .clicked = take_event(ui, &area)};
+}
+
+void tf_block_clicks(tf_ui *ui, tf_rect rect)
+{
+    tf_clickable(ui, (tf_widget_id){0}, rect);
+}
+
+tf_response tf_slider(tf_ui *ui, tf_widget_id id, tf_rect rect, int first, int last)
+{
+    tf_hit_area area = {rect, id, true, first, last};
+    if (!ui->is_delivering)
+        TF_PUSH(ui->hit_areas, area);
+    if (!take_event(ui, &area))
+        return (tf_response){0};
+    return (tf_response){.clicked = !ui->event.is_drag, .slid = true, .value = ui->event.value};
 }
 
 void tf_progress(tf_ui *ui, tf_rect rect, double share)
@@ -41,9 +64,12 @@ void tf_meter(tf_ui *ui, tf_rect bar, double share, tf_color color)
         tf_paint_rounded_rect(&ui->canvas, bar, 4, color, TF_CLEAR);
 }
 
-void tf_wheel_area(tf_ui *ui, tf_rect rect, tf_handler *run)
+int tf_wheel(tf_ui *ui, tf_widget_id id, tf_rect rect)
 {
-    TF_PUSH(ui->wheel_areas, (tf_hit_area){.rect = rect, .action.run = run});
+    tf_hit_area area = {rect, .id = id};
+    if (!ui->is_delivering)
+        TF_PUSH(ui->wheel_areas, area);
+    return take_event(ui, &area) ? ui->event.value : 0;
 }
 
 void tf_scroll_bar(tf_ui *ui, tf_rect track, double start_share, double shown_share)
@@ -57,11 +83,12 @@ void tf_scroll_bar(tf_ui *ui, tf_rect track, double start_share, double shown_sh
     tf_paint_rect(&ui->canvas, thumb, TF_MUTED);
 }
 
-static void draw_button_plate(tf_ui *ui, tf_rect rect, tf_action action, bool lit)
+static bool button_plate(tf_ui *ui, tf_widget_id id, tf_rect rect, bool lit)
 {
-    bool hovered = tf_add_hit_area(ui, rect, action);
-    tf_color fill = tf_mix(lit ? TF_ACCENT : TF_PANEL, TF_INK, hovered ? 0.1 : 0);
+    tf_response plate = tf_clickable(ui, id, rect);
+    tf_color fill = tf_mix(lit ? TF_ACCENT : TF_PANEL, TF_INK, plate.hovered ? 0.1 : 0);
     tf_paint_rounded_rect(&ui->canvas, rect, CORNER, fill, lit ? tf_fade(TF_BLUE, 0.6) : TF_BORDER);
+    return plate.clicked;
 }
 
 double tf_chip_width(tf_ui *ui, const char *title)
@@ -69,19 +96,19 @@ double tf_chip_width(tf_ui *ui, const char *title)
     return tf_text_width(&ui->canvas, CHIP_TEXT(TF_INK), title) + 2 * PADDING + 2;
 }
 
-double tf_chip_ending_at(tf_ui *ui, tf_vec2 end, const char *title, tf_action action, bool lit)
+bool tf_chip(tf_ui *ui, tf_widget_id id, tf_vec2 *end, const char *title, bool lit)
 {
-    tf_style style = CHIP_TEXT(lit ? TF_INK : TF_MUTED);
     double width = tf_chip_width(ui, title);
-    tf_rect rect = {end.x - width, end.y - 10, width, 20};
-    draw_button_plate(ui, rect, action, lit);
-    tf_write_centred(&ui->canvas, tf_rect_centre(rect), style, title);
-    return width;
+    tf_rect rect = {end->x - width, end->y - 10, width, 20};
+    bool clicked = button_plate(ui, id, rect, lit);
+    tf_write_centred(&ui->canvas, tf_rect_centre(rect), CHIP_TEXT(lit ? TF_INK : TF_MUTED), title);
+    end->x -= CHIP_GAP + width;
+    return clicked;
 }
 
 void tf_card(tf_ui *ui, tf_rect rect)
 {
-    tf_add_hit_area(ui, rect, (tf_action){0});
+    tf_block_clicks(ui, rect);
     tf_paint_rounded_rect(&ui->canvas, rect, CORNER, tf_fade(TF_PANEL, 0.94), TF_BORDER);
 }
 
@@ -100,24 +127,26 @@ double tf_keycap(tf_ui *ui, tf_vec2 at, const char *key)
     return cap.width;
 }
 
-static const char *label_for(const tf_ui *ui, tf_action action)
+static const char *label_for(const tf_ui *ui, const char *command)
 {
+    tf_action action = tf_action_named(ui->keys, command);
     return ui->shows_gamepad ? tf_button_label(ui->keys, action)
                              : tf_key_label(ui->keys, ui->mode, action);
 }
 
-double tf_button_width(tf_ui *ui, const char *title, tf_action action)
+double tf_button_width(tf_ui *ui, const char *command, const char *title)
 {
-    return keycap_width(ui, label_for(ui, action)) +
+    return keycap_width(ui, label_for(ui, command)) +
            tf_text_width(&ui->canvas, TF_BODY_TEXT, title) + 3.4 * PADDING;
 }
 
-void tf_button(tf_ui *ui, tf_rect rect, const char *title, tf_action action, bool lit)
+bool tf_button(tf_ui *ui, const char *command, tf_rect rect, const char *title, bool lit)
 {
-    draw_button_plate(ui, rect, action, lit);
+    bool clicked = button_plate(ui, TF_ID(command), rect, lit);
     tf_vec2 at = tf_vec(rect.x + PADDING, tf_rect_centre(rect).y);
-    at.x += tf_keycap(ui, at, label_for(ui, action)) + PADDING;
+    at.x += tf_keycap(ui, at, label_for(ui, command)) + PADDING;
     tf_write_within(&ui->canvas, at, TF_BODY_TEXT, rect.x + rect.width - at.x, title);
+    return clicked;
 }
 
 void tf_text_add_clock(tf_text *text, double seconds)

@@ -1,5 +1,5 @@
-/* Immediate-mode widgets: buttons, sliders, text boxes and so on. A widget is handed the action
- * that a click on it runs, draws itself, and leaves a hit area for that click. */
+/* Immediate-mode widgets: buttons, sliders, text boxes and so on. A widget draws itself and
+ * returns what happened to it, so a panel reads `if (tf_chip(...)) do_it();`. */
 #ifndef TF_UI_WIDGETS_H
 #define TF_UI_WIDGETS_H
 
@@ -9,12 +9,22 @@
 #define TF_BUTTON_HEIGHT 30.0
 #define TF_HEADING_HEIGHT 28.0
 
-/** Makes the visible part of `rect` take clicks. Returns whether the pointer is over it. */
-bool tf_add_hit_area(tf_ui *ui, tf_rect rect, tf_action action);
+/** What happened to a widget. */
+typedef struct tf_response {
+    bool hovered, clicked;
+    bool slid; /* a slider was clicked or dragged, */
+    int value; /* to this */
+} tf_response;
 
-/** A hit_area whose argument runs across it from the action's to `last`, under a click or a drag.
- */
-void tf_slider(tf_ui *ui, tf_rect rect, tf_action action, int last, int subject);
+/** Makes the visible part of `rect` take clicks. The caller draws it. */
+tf_response tf_clickable(tf_ui *ui, tf_widget_id id, tf_rect rect);
+
+/** Keeps clicks in `rect` from whatever is beneath it. */
+void tf_block_clicks(tf_ui *ui, tf_rect rect);
+
+/** Values run across `rect` from `first` to `last`. A drag keeps to the place and the values that
+ * it began with. */
+tf_response tf_slider(tf_ui *ui, tf_widget_id id, tf_rect rect, int first, int last);
 
 /** How a slider looks: a track along the middle of `rect`, with a thumb `share` of the way. */
 void tf_progress(tf_ui *ui, tf_rect rect, double share);
@@ -22,16 +32,16 @@ void tf_progress(tf_ui *ui, tf_rect rect, double share);
 /** A bar that is filled `share` of the way. */
 void tf_meter(tf_ui *ui, tf_rect bar, double share, tf_color color);
 
-/** Gives the wheel to `run` while the pointer is in `rect`. */
-void tf_wheel_area(tf_ui *ui, tf_rect rect, tf_handler *run);
+/** The notches by which the wheel was turned down, with the pointer in `rect`. */
+int tf_wheel(tf_ui *ui, tf_widget_id id, tf_rect rect);
 
 /** Shows which part of something longer is in view; nothing if all of it is. */
 void tf_scroll_bar(tf_ui *ui, tf_rect track, double start_share, double shown_share);
 
 double tf_chip_width(tf_ui *ui, const char *title);
 
-/** A small button, from its right middle. Returns its width. */
-double tf_chip_ending_at(tf_ui *ui, tf_vec2 end, const char *title, tf_action action, bool lit);
+/** A small button, whose right middle is at `end`. It moves `end` left, to where the next goes. */
+bool tf_chip(tf_ui *ui, tf_widget_id id, tf_vec2 *end, const char *title, bool lit);
 
 /** A floating plate that takes clicks and does nothing with them. */
 void tf_card(tf_ui *ui, tf_rect rect);
@@ -40,10 +50,10 @@ void tf_card(tf_ui *ui, tf_rect rect);
 double tf_keycap(tf_ui *ui, tf_vec2 at, const char *key);
 
 /** The width that a button needs for its key and title. */
-double tf_button_width(tf_ui *ui, const char *title, tf_action action);
+double tf_button_width(tf_ui *ui, const char *command, const char *title);
 
-/** A button that shows its action's key. */
-void tf_button(tf_ui *ui, tf_rect rect, const char *title, tf_action action, bool lit);
+/** A button that shows the key of the command with that name, which is also its id. */
+bool tf_button(tf_ui *ui, const char *command, tf_rect rect, const char *title, bool lit);
 
 /** "1:05.3" */
 void tf_text_add_clock(tf_text *text, double seconds);

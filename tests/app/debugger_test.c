@@ -24,9 +24,18 @@ static player *tour_until(int tick)
 
 static tf_vec2 along(tf_hit_area slider, double argument)
 {
-    double share =
-        (argument - slider.action.argument) / (slider.last_argument - slider.action.argument);
+    double share = (argument - slider.first) / (slider.last - slider.first);
     return tf_vec(slider.rect.x + share * slider.rect.width, tf_rect_centre(slider.rect).y);
+}
+
+/* The part of the lanes' slider that is beside an agent's name. */
+static tf_hit_area lane_of(player *p, int agent)
+{
+    tf_hit_area lane = find_hit_area(p, TF_ID("lanes"));
+    tf_rect name = find_hit_area(p, TF_ID("lane", agent)).rect;
+    lane.rect.y = name.y;
+    lane.rect.height = name.height;
+    return lane;
 }
 
 static void turn_wheel(player *p, tf_vec2 at, int notches_down)
@@ -40,7 +49,7 @@ static void turn_wheel(player *p, tf_vec2 at, int notches_down)
 TEST(a_click_on_a_lane_goes_to_that_agent_and_tick_and_a_drag_follows_the_pointer)
 {
     player *p = tour_until(900);
-    tf_hit_area lane = find_hit_area(p, (tf_action){tf_do_seek, 0}, COURIER);
+    tf_hit_area lane = lane_of(p, COURIER);
     send_button(p, SDL_MOUSEBUTTONDOWN, SDL_BUTTON_LEFT, along(lane, 300));
     assert_int_equal(p->app->selection.focus, COURIER);
     assert_near(tf_sim_tick(p->app->session.played.sim), 300, 2);
@@ -56,7 +65,7 @@ TEST(a_click_on_or_beside_a_cross_goes_to_the_very_tick_of_the_failure)
 {
     player *p = tour_until(900);
     int failed = tf_mind_of(p->t->world, COURIER)->goals.items[0].ended;
-    tf_hit_area lane = find_hit_area(p, (tf_action){tf_do_seek, 0}, COURIER);
+    tf_hit_area lane = lane_of(p, COURIER);
     send_button(p, SDL_MOUSEBUTTONDOWN, SDL_BUTTON_LEFT,
                 tf_add(along(lane, failed), tf_vec(-4, 0)));
     assert_int_equal(tf_sim_tick(p->app->session.played.sim), failed);
@@ -70,8 +79,11 @@ static int count_crosses(player *p, int agent, int tick)
     int count = 0;
     for (int i = 0; i < p->app->ui->hit_areas.count; i++) {
         const tf_hit_area *hit_area = &p->app->ui->hit_areas.items[i];
-        count += hit_area->action.run == tf_do_seek && hit_area->action.argument == tick &&
-                 hit_area->last_argument == tick && hit_area->subject == agent;
+        if (!tf_is_widget(hit_area, "failure"))
+            continue;
+        const tf_failure *failure =
+            &p->app->session.history->journal.failures.items[hit_area->id.index];
+        count += failure->tick == tick && failure->agent == agent;
     }
     return count;
 }
@@ -103,7 +115,7 @@ TEST(a_failure_that_is_out_of_the_lanes_is_reached_from_the_bar)
     int failed = tf_mind_of(p->t->world, 20)->goals.items[0].ended;
     assert_int_equal(count_crosses(p, 20, failed), 1);
     send_button(p, SDL_MOUSEBUTTONDOWN, SDL_BUTTON_LEFT,
-                tf_rect_centre(find_hit_area(p, (tf_action){tf_do_seek, failed}, 20).rect));
+                tf_rect_centre(find_hit_area(p, TF_ID("failure", 0)).rect));
     assert_int_equal(tf_sim_tick(p->app->session.played.sim), failed);
     assert_int_equal(p->app->selection.focus, 20);
     get_up(p);
@@ -112,13 +124,13 @@ TEST(a_failure_that_is_out_of_the_lanes_is_reached_from_the_bar)
 TEST(the_log_filters_and_a_click_on_it_goes_to_the_event)
 {
     player *p = tour_until(900);
-    click_button(p, (tf_action){tf_do_filter, TF_LOG_TROUBLE});
+    click_button(p, TF_ID("filter", TF_LOG_TROUBLE));
     draw(p);
     int rows = 0;
-    tf_action last = {0};
+    tf_widget_id last = {0};
     for (int i = 0; i < p->app->ui->hit_areas.count; i++) {
-        if (p->app->ui->hit_areas.items[i].action.run == tf_do_show_event) {
-            last = p->app->ui->hit_areas.items[i].action;
+        if (tf_is_widget(&p->app->ui->hit_areas.items[i], "event")) {
+            last = p->app->ui->hit_areas.items[i].id;
             rows++;
         }
     }
@@ -136,7 +148,7 @@ TEST(clicks_on_a_node_set_a_breakpoint_for_each_event_in_turn)
     player *p = tour_until(1);
     click(p, SDL_BUTTON_LEFT, position_of(p->t, "courier"));
     for (tf_event_type type = TF_GOAL_STARTED; type <= TF_GOAL_FAILED; type++) {
-        click_button(p, (tf_action){tf_do_cycle_breakpoint, 2});
+        click_button(p, TF_ID("goal", 2));
         assert_true(p->breakpoints.count == 1 && p->breakpoints.items[0].type == type);
     }
     click(p, SDL_BUTTON_LEFT, position_of(p->t, "sentry"));
@@ -148,7 +160,7 @@ TEST(clicks_on_a_node_set_a_breakpoint_for_each_event_in_turn)
                      tf_mind_of(p->t->world, COURIER)->goals.items[2].ended);
     assert_contains(tf_text_string(&p->app->feedback.notice),
                     "Breakpoint: courier: go_to failed: no route");
-    click_button(p, (tf_action){tf_do_cycle_breakpoint, 2});
+    click_button(p, TF_ID("goal", 2));
     assert_int_equal(p->breakpoints.count, 0);
     get_up(p);
 }
@@ -228,13 +240,13 @@ TEST(a_large_tree_folds_and_scrolls)
         sit_down(trial_start(SQUARE "agents: [{goal: {sequence: [%s wander]}}]", steps.items));
     TF_RELEASE(steps);
     assert_true(!tf_is_folded(p->app, 1) && tf_is_folded(p->app, 4));
-    click_button(p, (tf_action){tf_do_fold, 4});
-    tf_rect row = find_hit_area(p, (tf_action){tf_do_cycle_breakpoint, 5}, TF_NONE).rect;
+    click_button(p, TF_ID("fold", 4));
+    tf_rect row = find_hit_area(p, TF_ID("goal", 5)).rect;
     play_frames(p, 70, 0.1);
     draw(p);
-    find_hit_area(p, (tf_action){tf_do_cycle_breakpoint, 181}, TF_NONE);
+    find_hit_area(p, TF_ID("goal", 181));
     turn_wheel(p, tf_rect_centre(row), -1000);
-    find_hit_area(p, (tf_action){tf_do_cycle_breakpoint, 0}, TF_NONE);
+    find_hit_area(p, TF_ID("goal", 0));
     get_up(p);
 }
 

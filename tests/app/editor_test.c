@@ -28,7 +28,7 @@ static void open_property(user *u, const char *key)
     int row = 0;
     while (strcmp(tf_field_of(&u->app->editor->rows.items[row])->key, key) != 0)
         require(++row < u->app->editor->rows.count, "no row is %s", key);
-    user_press(u, (tf_action){tf_do_open_property, row});
+    user_press(u, TF_ID("property", row));
 }
 
 static void set_property(user *u, const char *key, const char *typed)
@@ -82,7 +82,7 @@ TEST(leaders_and_goals_are_picked_and_a_bad_value_changes_nothing)
     user_click(u, tf_vec(100, 400));
     open_property(u, "goal");
     user_type(u, "go");
-    user_press(u, (tf_action){tf_do_complete, 0});
+    user_press(u, TF_ID("completion", 0));
     user_click(u, tf_vec(500, 400));
     set_property(u, "radius", "-3");
     assert_contains(u->app->editor->typing.refusal.items, "radius must be from");
@@ -266,7 +266,7 @@ TEST(a_zone_and_an_objective_are_added_and_the_level_can_be_won)
     user_drag(u, tf_vec(600, 400), tf_vec(700, 400));
     set_property(u, "name", "home");
     user_key(u, SDLK_ESCAPE);
-    user_press(u, (tf_action){tf_do_add_trigger, TF_OBJECTIVES});
+    user_press(u, TF_ID("add_trigger", TF_OBJECTIVES));
     set_property(u, "text", "Fly home");
     user_key(u, TF_CTRL + SDLK_s);
     assert_contains(read_file("level.yaml"),

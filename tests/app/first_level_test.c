@@ -6,6 +6,7 @@
 #include "app/shell/window.h"
 #include "engine/rules/mission.h"
 #include "support/display.h"
+#include "support/widgets.h"
 
 enum {
     MAX_FRAMES = 60000
@@ -60,18 +61,10 @@ static tf_vec2 item_on_screen(const char *label)
     fail_at(__FILE__, __LINE__, "the menu has no \"%s\"", label);
 }
 
-static const tf_hit_area *hit_area_for(tf_handler *run)
-{
-    for (int i = 0; i < window.app->ui->hit_areas.count; i++)
-        if (window.app->ui->hit_areas.items[i].action.run == run)
-            return &window.app->ui->hit_areas.items[i];
-    return NULL;
-}
-
 /* The arrow at the edge, or else the beacon itself. */
 static tf_vec2 objective_on_screen(void)
 {
-    const tf_hit_area *arrow = hit_area_for(tf_do_fly_to_mark);
+    const tf_hit_area *arrow = widget_on_screen(window.app->ui, TF_ID("objective"));
     return arrow ? tf_rect_centre(arrow->rect)
                  : tf_to_screen(&window.app->camera, tf_find_mark(window.app).place.centre);
 }
@@ -126,8 +119,8 @@ TEST(the_mouse_wins_the_first_level)
     UNTIL(window.app->menus->menu.screen == TF_BRIEFING_SCREEN);
     click_mouse(item_on_screen("Start"));
     UNTIL(window.app->menus->menu.screen == TF_NO_SCREEN);
-    assert_non_null(hit_area_for(tf_do_fast_forward));
-    click_mouse(tf_rect_centre(hit_area_for(tf_do_fast_forward)->rect));
+
+    click_mouse(tf_rect_centre(require_widget(window.app->ui, TF_ID("fast_forward")).rect));
     visit_beacons(click_mouse);
     check_progress_after_a_restart();
 }

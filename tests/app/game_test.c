@@ -98,7 +98,7 @@ TEST(a_box_selects_many_and_a_button_waits_for_its_target)
 {
     player *p = sit_down(small_fleet());
     drag(p, SDL_BUTTON_LEFT, tf_vec(100, 300), tf_vec(990, 990));
-    click_button(p, (tf_action){tf_do_task, TF_TASK_DIG});
+    click_button(p, TF_ID("dig"));
     click(p, SDL_BUTTON_LEFT, tf_vec(500, 200));
     play_frames(p, 2, 0.02);
     assert_string_equal(branch_of(p->t, "wing-1"), "destroy_terrain go_to");

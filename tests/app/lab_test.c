@@ -16,8 +16,7 @@ static void drag_tunable(player *p, const char *title, double share)
     int tunable = 0;
     while (strcmp(tf_tunable_at(tunable)->title, title) != 0)
         tunable++;
-    tf_rect track =
-        find_hit_area(p, (tf_action){tf_do_tune, tunable * TF_TUNABLE_STRIDE}, TF_NONE).rect;
+    tf_rect track = find_hit_area(p, TF_ID("tunable", tunable)).rect;
     send_button(p, SDL_MOUSEBUTTONDOWN, SDL_BUTTON_LEFT, tf_rect_centre(track));
     send_button(p, SDL_MOUSEBUTTONUP, SDL_BUTTON_LEFT,
                 tf_vec(track.x + share * track.width, track.y));
@@ -28,13 +27,13 @@ static void fiddle(player *p)
     play_frames(p, 20, 1.0 / 60);
     drag_tunable(p, "Cohesion", 2);
     drag_tunable(p, "Time step", -1);
-    click_button(p, (tf_action){tf_do_avoid_by, TF_AVOID_TANGENT});
-    click_button(p, (tf_action){tf_do_add_members, 1});
+    click_button(p, TF_ID("avoid", TF_AVOID_TANGENT));
+    click_button(p, TF_ID("add_members", 1));
     click(p, SDL_BUTTON_LEFT, tf_vec(200, 200));
-    click_button(p, (tf_action){tf_do_add_obstacles, TF_RECTANGLE});
+    click_button(p, TF_ID("add_obstacles", TF_RECTANGLE));
     drag(p, SDL_BUTTON_LEFT, tf_vec(400, 300), tf_vec(500, 300));
     play_frames(p, 20, 1.0 / 60);
-    click_button(p, (tf_action){tf_do_remove_tool, 0});
+    click_button(p, TF_ID("remove"));
     drag(p, SDL_BUTTON_LEFT, tf_vec(630, 430), tf_vec(760, 430));
     play_frames(p, 20, 1.0 / 60);
 }
@@ -93,7 +92,7 @@ TEST(a_bird_in_the_panel_can_be_removed_and_comes_back_on_a_rewind)
     player *p = open_lab();
     press(p, SDLK_SPACE);
     int bird = p->app->selection.focus;
-    click_button(p, (tf_action){tf_do_remove_tool, 0});
+    click_button(p, TF_ID("remove"));
     click(p, SDL_BUTTON_LEFT, p->t->world->agents.position[bird]);
     draw(p);
     assert_true(p->app->selection.focus == TF_NONE && p->t->world->population == 79);
@@ -109,7 +108,7 @@ TEST(the_exported_populations_end_at_the_tick_that_is_shown)
     write_file("populations-001.csv", "mine");
     play_frames(p, 20, 0.1);
     tf_session_go_to(p->app, 50);
-    click_button(p, (tf_action){tf_do_export_plots, 0});
+    click_button(p, TF_ID("export"));
     assert_string_equal(read_file("populations-002.csv"),
                         trifleet("plot", "lab/food-chain", "--ticks", "50").out);
     assert_contains(read_file("populations-002.png"), "PNG");

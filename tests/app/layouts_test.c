@@ -8,6 +8,7 @@
 #include "app/debugger/debugger.h"
 #include "app/editor/commands.h"
 #include "app/editor/feature.h"
+#include "app/editor/typing.h"
 #include "app/level_file.h"
 #include "app/menus/commands.h"
 #include "app/shell/shell.h"
@@ -589,7 +590,7 @@ TEST(the_keypad_and_dead_keys_type_into_a_field_without_closing_it)
     launch();
     act(tf_do_edit, 0);
     run_frame();
-    act(tf_do_open_property, 1);
+    tf_open_property(app->editor, app->editor->rows.items[1]);
     assert_true(app->editor->typing.is_open);
     send_keys("KP_Subtract", 1);
     send_keys("KP_Add", 1);

@@ -194,7 +194,7 @@ TEST(a_scout_looks_for_the_stranger_that_is_pointed_at_rather_than_the_objective
     click(p, SDL_BUTTON_RIGHT, position_of(p->t, "sheep"));
     tf_session_step(p->app);
     assert_string_equal(tf_tree_of(p->t->world, 1)->nodes[0].argument, "sheep");
-    click_button(p, (tf_action){tf_do_task, TF_TASK_SCOUT});
+    click_button(p, TF_ID("scout"));
     assert_int_equal(p->app->input.armed_task, TF_TASK_SCOUT);
     get_up(p);
 }

@@ -6,6 +6,7 @@
 #include "render/on_screen.h"
 #include "support/trial.h"
 #include "support/user.h"
+#include "support/widgets.h"
 
 #define ANVIL "planets: [{name: anvil, at: [500, 500], radius: 50, destructible: false}]\n"
 #define LONG_NAME "the_long_and_winding_name_of_something_that_goes_on_and_on_and_on"
@@ -136,24 +137,19 @@ static void click(screen *s, tf_vec2 at)
     send_button(s, SDL_MOUSEBUTTONUP, at, 1);
 }
 
-static tf_rect place_of(const screen *s, tf_handler *run, int argument)
+static tf_rect place_of(const screen *s, tf_widget_id id)
 {
-    for (int i = 0; i < s->app->ui->hit_areas.count; i++) {
-        const tf_hit_area *spot = &s->app->ui->hit_areas.items[i];
-        if (spot->action.run == run && spot->action.argument == argument)
-            return spot->rect;
-    }
-    fail_at(__FILE__, __LINE__, "nothing on screen does that action with %d", argument);
+    return require_widget(s->app->ui, id).rect;
 }
 
-static void click_on(screen *s, tf_handler *run, int argument)
+static void click_on(screen *s, tf_widget_id id)
 {
-    click(s, tf_rect_centre(place_of(s, run, argument)));
+    click(s, tf_rect_centre(place_of(s, id)));
 }
 
 static tf_vec2 grip_of(const screen *s, tf_divider divider)
 {
-    return tf_rect_centre(place_of(s, tf_do_resize, (int)divider));
+    return tf_rect_centre(place_of(s, TF_ID("divider", (int)divider)));
 }
 
 static void drag_divider(screen *s, tf_divider divider, tf_vec2 shift)
@@ -242,7 +238,7 @@ TEST(long_names_wrap_all_over_the_panel_at_any_size_and_width)
                            "goal: {repeat: g" LONG_NAME "}}, {name: b" LONG_NAME "}]",
                     9);
     s->app->layers.on[TF_PANEL_TIMELINE] = false;
-    click_on(s, tf_do_cycle_breakpoint, 1);
+    click_on(s, TF_ID("goal", 1));
     tf_text_clear(&s->app->feedback.notice);
     for (int i = 0; i < 2 * TF_COUNT_OF(sizes); i++) {
         s->pixels = sizes[i / 2];
@@ -278,11 +274,11 @@ TEST(the_log_shows_a_count_as_of_the_tick_that_is_shown)
     screen *s = open_screen(
         SQUARE ANVIL "agents: [{name: moles, count: 3, goal: {repeat: {dig: anvil}}}]", 79);
     assert_says(s, "moles-1 and 2 more dig anvil failed anvil cannot be dug x 240 until 0:01.3");
-    click_on(s, tf_do_filter, TF_LOG_FOCUS_ONLY);
+    click_on(s, TF_ID("filter", TF_LOG_FOCUS_ONLY));
     assert_says(s, "moles-1 dig anvil failed anvil cannot be dug x 80");
     act(s, tf_do_seek, 29);
     assert_says(s, "x 30 until 0:00.5");
-    act(s, tf_do_select, 2);
+    act(s, tf_select_agent, 2);
     assert_says(s, "moles-3 dig anvil failed");
     close_screen(s);
 }
@@ -310,7 +306,7 @@ TEST(a_new_future_takes_the_old_ones_entries_out_of_the_log)
 TEST(the_text_filter_matches_every_word_in_any_case_and_script)
 {
     screen *s = open_screen(THREE_SHIPS, 5);
-    click_on(s, tf_do_find, 0);
+    click_on(s, TF_ID("find"));
     type(s, "ёЖ DUG");
     assert_says(s, "Ёжик dig anvil failed");
     assert_does_not_say(s, "wait 9 started");
@@ -415,9 +411,9 @@ TEST(the_tour_waits_for_the_player_at_each_step_and_covers_none_of_the_world)
     };
     screen *s = open_shipped(SOURCE_ROOT "/levels/debugger.yaml", NULL, 4000);
     assert_says(s, "1/8 Every ship");
-    tf_rect skip = place_of(s, tf_do_tour_step, 1);
+    tf_rect skip = place_of(s, TF_ID("tour_on"));
     assert_at_most(skip.y + skip.height, s->app->camera.viewport.y);
-    click_on(s, tf_do_seek, tf_mind_of(s->app->session.world, COURIER)->goals.items[0].ended);
+    click_on(s, TF_ID("failure", 0));
     assert_says(s, "Press B to see");
     press(s, SDLK_b);
     press(s, SDLK_ESCAPE);
@@ -427,20 +423,40 @@ TEST(the_tour_waits_for_the_player_at_each_step_and_covers_none_of_the_world)
     assert_says(s, "4/8");
     click(s, tf_to_screen(&s->app->camera, tf_vec(700, 100)));
     assert_says(s, "5/8");
-    click_on(s, tf_do_cycle_breakpoint, 1);
+    click_on(s, TF_ID("goal", 1));
     assert_says(s, "6/8");
-    click_on(s, tf_do_find, 0);
+    click_on(s, TF_ID("find"));
     type(s, "failed");
     assert_says(s, "6/8");
     press(s, SDLK_RETURN);
     assert_says(s, "7/8");
     press(s, SDLK_BACKSPACE);
     assert_says(s, "8/8");
-    click_on(s, tf_do_tour_step, -1);
+    click_on(s, TF_ID("tour_back"));
     assert_says(s, "7/8");
-    click_on(s, tf_do_tour_step, 1);
-    click_on(s, tf_do_tour_step, 1);
+    click_on(s, TF_ID("tour_on"));
+    click_on(s, TF_ID("tour_on"));
     assert_does_not_say(s, "8/8");
+    close_screen(s);
+}
+
+TEST(clicks_between_two_frames_each_act_in_turn_on_what_was_drawn)
+{
+    screen *s = open_shipped(SOURCE_ROOT "/levels/debugger.yaml", NULL, 400);
+    const tf_widget_id clicks[] = {TF_ID("filter", TF_LOG_ENDINGS), TF_ID("filter", TF_LOG_TROUBLE),
+                                   TF_ID("filter", TF_LOG_ENDINGS), TF_ID("transport", 1),
+                                   TF_ID("transport", 1)};
+    for (int i = 0; i < TF_COUNT_OF(clicks); i++) {
+        tf_vec2 at = tf_rect_centre(place_of(s, clicks[i]));
+        SDL_Event event = {.button = {.type = SDL_MOUSEBUTTONDOWN,
+                                      .button = SDL_BUTTON_LEFT,
+                                      .x = (int)at.x,
+                                      .y = (int)at.y}};
+        tf_app_handle_event(s->app, &event, 1);
+    }
+    assert_false(s->app->debugger->log.filters[TF_LOG_ENDINGS]);
+    assert_true(s->app->debugger->log.filters[TF_LOG_TROUBLE]);
+    assert_int_equal(s->app->session.world->clock.tick, 398);
     close_screen(s);
 }
 
@@ -450,7 +466,7 @@ TEST(pointing_at_a_cross_says_that_a_goal_failed_and_names_none_that_succeeded)
     tf_rect cross = {0};
     for (int i = 0; i < s->app->ui->hit_areas.count; i++) {
         const tf_hit_area *area = &s->app->ui->hit_areas.items[i];
-        if (area->slides && area->action.argument == area->last_argument)
+        if (tf_is_widget(area, "failure"))
             cross = area->rect; /* the last is in a lane */
     }
     point_at(s, tf_advance(tf_rect_centre(cross), tf_vec(-3, 0), 1));
@@ -505,6 +521,7 @@ RUN_TESTS(T(with_a_follower_in_the_bolt_hole_the_raiders_tree_and_log_can_be_rea
           T(the_dividers_follow_a_drag_within_limits_and_a_double_click_puts_them_back),
           T(the_wheel_reaches_every_entry_and_every_line_of_one_that_is_taller_than_the_log),
           T(the_tour_waits_for_the_player_at_each_step_and_covers_none_of_the_world),
+          T(clicks_between_two_frames_each_act_in_turn_on_what_was_drawn),
           T(pointing_at_a_cross_says_that_a_goal_failed_and_names_none_that_succeeded),
           T(a_tour_leaves_the_simulation_alone_and_its_mistakes_are_named),
           T(a_triggers_line_moves_off_the_objective))

@@ -41,7 +41,7 @@ static void go_to_place(user *u, int place)
     }
     user_wait(u, 0);
     if (place == TYPING)
-        user_press(u, (tf_action){tf_do_open_property, 1});
+        user_press(u, TF_ID("property", 1));
 }
 
 static SDL_Event random_key(tf_random *random)

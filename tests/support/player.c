@@ -2,6 +2,7 @@
 #include "app/play/input.h"
 #include "app/shell/pointer.h"
 #include "app/shell/shell.h"
+#include "support/widgets.h"
 
 void draw(player *p)
 {
@@ -62,21 +63,15 @@ void click(player *p, int button, tf_vec2 at)
     drag(p, button, at, at);
 }
 
-tf_hit_area find_hit_area(player *p, tf_action action, int agent)
+tf_hit_area find_hit_area(player *p, tf_widget_id id)
 {
     draw(p);
-    for (int i = 0; i < p->app->ui->hit_areas.count; i++) {
-        tf_hit_area spot = p->app->ui->hit_areas.items[i];
-        if (spot.action.run == action.run && spot.action.argument == action.argument &&
-            spot.subject == agent)
-            return spot;
-    }
-    fail_at(__FILE__, __LINE__, "nothing on screen does that action with %d", action.argument);
+    return require_widget(p->app->ui, id);
 }
 
-void click_button(player *p, tf_action action)
+void click_button(player *p, tf_widget_id id)
 {
-    tf_vec2 centre = tf_rect_centre(find_hit_area(p, action, TF_NONE).rect);
+    tf_vec2 centre = tf_rect_centre(find_hit_area(p, id).rect);
     click(p, SDL_BUTTON_LEFT, tf_to_world(&p->app->camera, centre));
 }
 

@@ -31,7 +31,7 @@ void drag(player *p, int button, tf_vec2 from, tf_vec2 to);
 void click(player *p, int button, tf_vec2 at);
 
 /** Draws a frame, and finds what in it does `action`; for a lane, that of `agent`. */
-tf_hit_area find_hit_area(player *p, tf_action action, int agent);
-void click_button(player *p, tf_action action);
+tf_hit_area find_hit_area(player *p, tf_widget_id id);
+void click_button(player *p, tf_widget_id id);
 
 #endif

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "app/shell/shell.h"
+#include "support/widgets.h"
 
 static void finish_frame(user *u)
 {
@@ -97,14 +98,8 @@ void user_click(user *u, tf_vec2 at)
     user_drag(u, at, at);
 }
 
-void user_press(user *u, tf_action action)
+void user_press(user *u, tf_widget_id id)
 {
-    for (int i = 0; i < u->app->ui->hit_areas.count; i++) {
-        const tf_hit_area *spot = &u->app->ui->hit_areas.items[i];
-        if (spot->action.run == action.run && spot->action.argument == action.argument) {
-            user_click(u, tf_to_world(&u->app->camera, tf_rect_centre(spot->rect)));
-            return;
-        }
-    }
-    fail_at(__FILE__, __LINE__, "nothing on screen does that action with %d", action.argument);
+    tf_rect rect = require_widget(u->app->ui, id).rect;
+    user_click(u, tf_to_world(&u->app->camera, tf_rect_centre(rect)));
 }

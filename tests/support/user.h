@@ -31,6 +31,6 @@ void user_send(user *u, SDL_Event event);
 void user_mouse(user *u, Uint32 type, tf_vec2 at);
 void user_drag(user *u, tf_vec2 from, tf_vec2 to);
 void user_click(user *u, tf_vec2 at);
-void user_press(user *u, tf_action action);
+void user_press(user *u, tf_widget_id id);
 
 #endif

@@ -8,18 +8,12 @@ static const double MAX_HEIGHT = 4.5 * 22; /* half a row shows that there are mo
 
 #define ROW_TEXT TF_SMALL_CODE_TEXT(TF_INK)
 
-void tf_do_remove_breakpoint(tf_app *app, int index)
+void tf_remove_breakpoint(tf_app *app, int index)
 {
     tf_breakpoints *breakpoints = app->session.breakpoints;
-    if (index >= breakpoints->count)
-        return;
+
     for (breakpoints->count--; index < breakpoints->count; index++)
         breakpoints->items[index] = breakpoints->items[index + 1];
-}
-
-static void tf_do_scroll_breakpoints(tf_app *app, int notches)
-{
-    app->debugger->inspector.breakpoint_scroll += TF_SCROLL_STEP * notches;
 }
 
 /* Returns the height of all the rows. */
@@ -27,16 +21,18 @@ static double draw_rows(tf_app *app, tf_rect area)
 {
     double middle = area.y + ROW_HEIGHT / 2;
     for (int i = 0; i < app->session.breakpoints->count; i++) {
-        double taken = tf_chip_ending_at(app->ui, tf_vec(area.x + area.width, middle), "Remove",
-                                         (tf_action){tf_do_remove_breakpoint, i}, false);
+        tf_vec2 end = tf_vec(area.x + area.width, middle);
+        bool is_removed = tf_chip(app->ui, TF_ID("remove_breakpoint", i), &end, "Remove", false);
         tf_paint_disc(&app->ui->canvas, (tf_disc){tf_vec(area.x + 4, middle), 4}, TF_RED);
         tf_text *text = tf_scratch_text(app->ui);
         tf_text_add_breakpoint(text, app->session.world->level,
                                &app->session.breakpoints->items[i]);
-        tf_paragraph words = tf_paragraph_at(tf_vec(area.x + INDENT, middle),
-                                             area.width - INDENT - taken - 6, ROW_TEXT);
+        tf_paragraph words =
+            tf_paragraph_at(tf_vec(area.x + INDENT, middle), end.x - area.x - INDENT - 2, ROW_TEXT);
         tf_paragraph_add(&app->ui->canvas, &words, ROW_TEXT, text->items);
         middle += ROW_HEIGHT + words.pen.y;
+        if (is_removed)
+            tf_remove_breakpoint(app, i);
     }
     return middle - ROW_HEIGHT / 2 - area.y;
 }
@@ -55,10 +51,11 @@ void tf_draw_breakpoints(tf_app *app, tf_rect *room)
     tf_text_format(title, "BREAKPOINTS (%d)", app->session.breakpoints->count);
     tf_heading(app->ui, &area, title->items);
     double *scroll = &app->debugger->inspector.breakpoint_scroll;
+    *scroll += TF_SCROLL_STEP * tf_wheel(app->ui, TF_ID("breakpoints"), area);
     *scroll = tf_clamp(*scroll, 0, tf_max(0, height - area.height));
     tf_scroll_bar(app->ui, (tf_rect){area.x + area.width + 9, area.y, 3, area.height},
                   *scroll / height, tf_min(height, MAX_HEIGHT) / height);
-    tf_wheel_area(app->ui, area, tf_do_scroll_breakpoints);
+
     tf_canvas_clip(canvas, (tf_rect){area.x - 2, area.y, area.width + 4, area.height});
     area.y -= *scroll;
     draw_rows(app, area);

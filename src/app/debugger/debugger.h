@@ -14,6 +14,7 @@ typedef enum tf_fold {
 
 typedef struct tf_tree_state {
     int agent, tree; /* what the rest is about */
+    bool is_seen;    /* it has been on screen, so a click on a row is meant for this tree */
     TF_ARRAY(tf_fold) folds;
     double scroll;
     bool scrolled; /* by the player; until then it keeps the active goal in view */

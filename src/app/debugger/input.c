@@ -15,11 +15,11 @@ static bool is_window_command(const tf_keymap *keys, const SDL_KeyboardEvent *ke
 static void press_key(tf_app *app, SDL_Keycode key)
 {
     if (key == SDLK_ESCAPE)
-        tf_do_clear_find(app, 0);
+        tf_clear_filter(app);
     else if (key == SDLK_RETURN || key == SDLK_KP_ENTER)
         tf_end_filter_typing(app);
     else if (key == SDLK_UP || key == SDLK_DOWN)
-        tf_do_scroll_log(app, key == SDLK_UP ? -1 : 1);
+        tf_scroll_log(app, key == SDLK_UP ? -1 : 1);
     else
         tf_field_press(&app->debugger->log.query, key);
 }
@@ -57,8 +57,7 @@ static void hover(tf_app *app, tf_divider divider)
 static tf_divider divider_at(const tf_app *app, tf_vec2 point)
 {
     const tf_hit_area *hit_area = tf_hit_area_at(app->ui, point);
-    return hit_area && hit_area->action.run == tf_do_resize ? (tf_divider)hit_area->action.argument
-                                                            : TF_NO_DIVIDER;
+    return tf_is_widget(hit_area, "divider") ? (tf_divider)hit_area->id.index : TF_NO_DIVIDER;
 }
 
 /* The layout keeps each within its limits. Here they only stay above 0, which means automatic. */
@@ -91,7 +90,7 @@ static bool press_divider(tf_app *app, tf_divider divider, int clicks)
     if (divider != TF_NO_DIVIDER && clicks == 2)
         *(divider == TF_SIDE_EDGE ? &panel->chosen_width : &panel->chosen_share) = 0;
     else
-        tf_do_resize(app, (int)divider);
+        panel->dragged = divider;
     return divider != TF_NO_DIVIDER;
 }
 

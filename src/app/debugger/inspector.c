@@ -80,8 +80,7 @@ static void draw_vitals(tf_app *app, tf_rect *room)
 }
 
 typedef struct chip {
-    const char *title;
-    tf_action action;
+    const char *title, *command;
     bool lit;
 } chip;
 
@@ -90,7 +89,7 @@ static int count_columns(tf_app *app, const chip *chips, int count, double width
 {
     double widest = 0;
     for (int i = 0; i < count; i++)
-        widest = tf_max(widest, tf_button_width(app->ui, chips[i].title, chips[i].action));
+        widest = tf_max(widest, tf_button_width(app->ui, chips[i].command, chips[i].title));
     return (int)tf_clamp((width + CHIP_GAP) / (widest + CHIP_GAP), 1, count);
 }
 
@@ -104,10 +103,10 @@ static void draw_chips(tf_app *app, const chip *chips, int count, tf_rect *room,
     double pitch = (area.width + CHIP_GAP) / columns;
     for (int i = 0; i < count; i++) {
         int row = i / columns;
-        tf_button(app->ui,
-                  (tf_rect){area.x + i % columns * pitch, area.y + row * (CHIP_HEIGHT + CHIP_GAP),
-                            pitch - CHIP_GAP, CHIP_HEIGHT},
-                  chips[i].title, chips[i].action, chips[i].lit);
+        tf_rect rect = {area.x + i % columns * pitch, area.y + row * (CHIP_HEIGHT + CHIP_GAP),
+                        pitch - CHIP_GAP, CHIP_HEIGHT};
+        if (tf_button(app->ui, chips[i].command, rect, chips[i].title, chips[i].lit))
+            tf_run_command(app, chips[i].command);
     }
 }
 
@@ -115,11 +114,11 @@ static void draw_layer_chips(tf_app *app, tf_rect *room)
 {
     chip chips[TF_TOGGLE_COUNT];
     int count = 0;
-    for (int layer = 0; layer < TF_TOGGLE_COUNT; layer++)
+    for (int layer = 0; layer < TF_TOGGLE_COUNT; layer++) {
+        const tf_toggle *toggle = tf_toggle_at(app->panels, layer);
         if (!app->panels[layer] || !app->panels[layer]->has_no_button)
-            chips[count++] = (chip){tf_toggle_at(app->panels, layer)->title,
-                                    {tf_do_toggle, layer},
-                                    app->layers.on[layer]};
+            chips[count++] = (chip){toggle->title, toggle->name, app->layers.on[layer]};
+    }
     draw_chips(app, chips, count, room, tf_take_bottom);
     tf_take_bottom(room, 6);
 }
@@ -128,9 +127,9 @@ static void draw_tools(tf_app *app, tf_rect *room)
 {
     tf_stepper_mode mode = app->session.stepper.mode;
     const chip chips[] = {
-        {"Follow", {tf_do_follow, 0}, app->tracking.follows_focus},
-        {"Search", {tf_do_stepper, TF_STEPPER_SEARCH}, mode == TF_STEPPER_SEARCH},
-        {"Flood", {tf_do_stepper, TF_STEPPER_FLOOD}, mode == TF_STEPPER_FLOOD},
+        {"Follow", "follow", app->tracking.follows_focus},
+        {"Search", "search", mode == TF_STEPPER_SEARCH},
+        {"Flood", "flood_fill", mode == TF_STEPPER_FLOOD},
     };
     draw_chips(app, chips, TF_COUNT_OF(chips), room, tf_take_top);
 }
@@ -206,15 +205,11 @@ static double panel_width(const tf_app *app, double room)
     return tf_clamp(chosen, NARROWEST_PANEL, tf_max(PANEL_WIDTH, room - NARROWEST_STAGE));
 }
 
-void tf_do_resize(tf_app *app, int divider)
-{
-    app->debugger->inspector.dragged = (tf_divider)divider;
-}
-
 static void draw_divider(tf_app *app, tf_rect line, tf_divider divider)
 {
     const double grip_length = 32;
-    tf_add_hit_area(app->ui, tf_rect_grown(line, 4), (tf_action){tf_do_resize, (int)divider});
+    /* Only a mouse can drag it, and input.c follows that. */
+    tf_clickable(app->ui, TF_ID("divider", (int)divider), tf_rect_grown(line, 4));
     bool is_lit = app->debugger->inspector.hovered == divider;
     tf_paint_rect(&app->ui->canvas, tf_rect_grown(line, 0.5), is_lit ? TF_BLUE : TF_BORDER);
     tf_vec2 half = line.width > 0 ? tf_vec(grip_length / 2, 2) : tf_vec(2, grip_length / 2);
@@ -226,7 +221,7 @@ static void draw_divider(tf_app *app, tf_rect line, tf_divider divider)
 
 static void draw_inspector(tf_app *app, tf_rect panel)
 {
-    tf_add_hit_area(app->ui, panel, (tf_action){0});
+    tf_block_clicks(app->ui, panel);
     tf_paint_rect(&app->ui->canvas, panel, TF_PANEL);
     tf_rect room = {panel.x + PADDING, panel.y + 8, panel.width - 2 * PADDING, panel.height - 16};
     draw_layer_chips(app, &room);

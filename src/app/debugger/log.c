@@ -135,23 +135,13 @@ static double row_height(tf_app *app, int row, tf_rect area)
     return write_row(app, row, shown_tally(app, row), area, true);
 }
 
-void tf_do_show_event(tf_app *app, int index)
+static void go_to_event(tf_app *app, tf_event event)
 {
-    const tf_event_log *log = &app->session.played.history->log;
-    if (index >= log->entries.count)
-        return;
-    tf_event event = log->entries.items[index].event;
     tf_do_seek(app, event.tick);
     app->debugger->log.pinned = true;
     if (event.agent != TF_NONE)
         tf_inspect_agent(app, tf_actor_of(&event));
     tf_notify_event(app, "", &event);
-}
-
-void tf_do_filter(tf_app *app, int filter)
-{
-    app->debugger->log.filters[filter] = !app->debugger->log.filters[filter];
-    app->debugger->log.pinned = false;
 }
 
 void tf_do_find(tf_app *app, int unused)
@@ -170,9 +160,8 @@ void tf_end_filter_typing(tf_app *app)
     app->debugger->log.is_typing = false;
 }
 
-void tf_do_clear_find(tf_app *app, int unused)
+void tf_clear_filter(tf_app *app)
 {
-    (void)unused;
     tf_field_select_all(&app->debugger->log.query);
     tf_field_insert(&app->debugger->log.query, "");
     tf_end_filter_typing(app);
@@ -182,13 +171,14 @@ static void draw_row(tf_app *app, int row, tf_rect place)
 {
     tally sum = shown_tally(app, row);
     tf_rect plate = {place.x - 6, place.y, place.width + 12, place.height};
-    bool hovered = tf_add_hit_area(
-        app->ui, plate,
-        (tf_action){tf_do_show_event, app->debugger->log.index.rows.items[row].first});
-    if (hovered || (app->session.paused && sum.is_now))
-        tf_paint_rounded_rect(&app->ui->canvas, plate, 4, tf_fade(TF_INK, hovered ? 0.1 : 0.05),
-                              TF_CLEAR);
+    int entry = app->debugger->log.index.rows.items[row].first;
+    tf_response response = tf_clickable(app->ui, TF_ID("event", entry), plate);
+    if (response.hovered || (app->session.paused && sum.is_now))
+        tf_paint_rounded_rect(&app->ui->canvas, plate, 4,
+                              tf_fade(TF_INK, response.hovered ? 0.1 : 0.05), TF_CLEAR);
     write_row(app, row, sum, place, false);
+    if (response.clicked)
+        go_to_event(app, first_entry(app, row)->event);
 }
 
 /* The first row that shows, if whole rows are stacked upwards from `end`. */
@@ -245,7 +235,7 @@ static void scroll_by_one(tf_log_state *log, int direction)
 }
 
 /* Scrolling on at the end makes it follow the present again. */
-void tf_do_scroll_log(tf_app *app, int rows)
+void tf_scroll_log(tf_app *app, int rows)
 {
     tf_log_state *log = &app->debugger->log;
     log->pinned = true;
@@ -264,20 +254,26 @@ static void draw_header(tf_app *app, tf_rect line)
     static const char *const titles[TF_LOG_FILTERS] = {"This ship", "Endings", "Trouble"};
     tf_vec2 end = tf_vec(line.x + line.width, line.y + 19);
     tf_write(&app->ui->canvas, tf_vec(line.x, end.y), TF_HEADING_TEXT, "EVENTS");
-    end.x -= 4 + tf_chip_ending_at(app->ui, end, "Find", (tf_action){tf_do_find, 0},
-                                   has_text_filter(app));
-    for (int filter = TF_LOG_FILTERS - 1; filter >= 0; filter--)
-        end.x -=
-            4 + tf_chip_ending_at(app->ui, end, titles[filter], (tf_action){tf_do_filter, filter},
-                                  app->debugger->log.filters[filter]);
+    if (tf_chip(app->ui, TF_ID("find"), &end, "Find", has_text_filter(app)))
+        tf_do_find(app, 0);
+    tf_log_state *log = &app->debugger->log;
+    for (int filter = TF_LOG_FILTERS - 1; filter >= 0; filter--) {
+        if (tf_chip(app->ui, TF_ID("filter", filter), &end, titles[filter], log->filters[filter])) {
+            log->filters[filter] = !log->filters[filter];
+            log->pinned = false;
+        }
+    }
 }
 
 static void draw_text_filter(tf_app *app, tf_rect line)
 {
     tf_rect box = {line.x, line.y, line.width, line.height - 5};
-    box.width -= 4 + tf_chip_ending_at(app->ui, tf_vec(line.x + line.width, tf_rect_centre(box).y),
-                                       "Clear", (tf_action){tf_do_clear_find, 0}, false);
-    tf_add_hit_area(app->ui, box, (tf_action){tf_do_find, 0});
+    tf_vec2 end = tf_vec(line.x + line.width, tf_rect_centre(box).y);
+    if (tf_chip(app->ui, TF_ID("clear_filter"), &end, "Clear", false))
+        tf_clear_filter(app);
+    box.width = end.x - box.x;
+    if (tf_clickable(app->ui, TF_ID("filter_text"), box).clicked)
+        tf_do_find(app, 0);
     tf_text_box(app->ui, box, &app->debugger->log.query, app->debugger->log.is_typing);
 }
 
@@ -290,7 +286,9 @@ static void draw_note(tf_app *app, tf_rect *area, const char *note)
 void tf_draw_log(tf_app *app, tf_rect area)
 {
     tf_index_log(app);
-    tf_wheel_area(app->ui, area, tf_do_scroll_log);
+    int notches = tf_wheel(app->ui, TF_ID("log"), area);
+    if (notches != 0)
+        tf_scroll_log(app, notches);
     draw_header(app, tf_take_top(&area, HEADER_HEIGHT));
     if (has_text_filter(app))
         draw_text_filter(app, tf_take_top(&area, FILTER_HEIGHT));

@@ -1,4 +1,4 @@
-/* The parts of the debugger's panels, and what a click on each does. */
+/* The parts of the debugger's panels. */
 #ifndef TF_APP_DEBUGGER_PANELS_H
 #define TF_APP_DEBUGGER_PANELS_H
 
@@ -28,23 +28,15 @@ void tf_draw_log(tf_app *app, tf_rect area);
 void tf_draw_stepper_bar(tf_app *app, tf_rect card);
 
 void tf_do_stepper(tf_app *app, int stepper_mode);
-void tf_do_cycle_breakpoint(tf_app *app, int node);
-void tf_do_fold(tf_app *app, int node);
-void tf_do_remove_breakpoint(tf_app *app, int index);
-void tf_do_show_event(tf_app *app, int index);
-void tf_do_filter(tf_app *app, int filter);
-void tf_do_scroll_log(tf_app *app, int rows);
-void tf_do_tour_step(tf_app *app, int steps);
+void tf_remove_breakpoint(tf_app *app, int index);
+void tf_scroll_log(tf_app *app, int rows);
 
 /** Shows the log, and gives the keyboard to its text filter. */
 void tf_do_find(tf_app *app, int unused);
 
 /** Empties the text filter, and gives the keyboard back. */
-void tf_do_clear_find(tf_app *app, int unused);
+void tf_clear_filter(tf_app *app);
 void tf_end_filter_typing(tf_app *app);
-
-/** Begins to drag a `tf_divider`. */
-void tf_do_resize(tf_app *app, int divider);
 
 /** Whether a node of the tree that was last drawn hides those below it. */
 bool tf_is_folded(const tf_app *app, int node);

@@ -51,18 +51,23 @@ static void draw_controls(tf_app *app, tf_rect line)
 {
     const tf_stepper *stepper = &app->session.stepper;
     tf_vec2 end = tf_vec(line.x + line.width, tf_rect_centre(line).y);
-    const tf_action close = tf_action_named(app->ui->keys, "cancel");
+    if (tf_chip(app->ui, TF_ID("close_stepper"), &end,
+                tf_prompt_text(app->ui, "Close ({key:cancel})")->items, false))
+        tf_run_command(app, "cancel");
+    end.x -= 1;
+    if (tf_chip(app->ui, TF_ID("play_stepper"), &end, stepper->playing ? "Pause" : "Play", false))
+        tf_do_pause(app, 0);
+    end.x -= 6;
+
     tf_text *text = tf_scratch_text(app->ui);
-    tf_text_format(text, "Close (%s)", tf_key_label(&app->preferences.keys, TF_PLAYING, close));
-    end.x -= 5 + tf_chip_ending_at(app->ui, end, text->items, close, false);
-    end.x -= 10 + tf_chip_ending_at(app->ui, end, stepper->playing ? "Pause" : "Play",
-                                    (tf_action){tf_do_pause, 0}, false);
-    tf_text_format(tf_scratch_text(app->ui), "%d/%d", stepper->steps, stepper->steps);
+    tf_text_format(text, "%d/%d", stepper->steps, stepper->steps);
     line.width = end.x - line.x - 14 -
                  tf_text_width(&app->ui->canvas, TF_SMALL_CODE_TEXT(TF_MUTED), text->items);
     tf_text_format(tf_scratch_text(app->ui), "%d/%d", stepper->step, stepper->steps);
     tf_write_right(&app->ui->canvas, end, TF_SMALL_CODE_TEXT(TF_MUTED), text->items);
-    tf_slider(app->ui, line, (tf_action){tf_do_stepper_at, 0}, stepper->steps, TF_NONE);
+    tf_response slider = tf_slider(app->ui, TF_ID("stepper"), line, 0, stepper->steps);
+    if (slider.slid)
+        tf_do_stepper_at(app, slider.value);
     tf_progress(app->ui, line, stepper->steps ? (double)stepper->step / stepper->steps : 1);
 }
 

@@ -43,23 +43,33 @@ static double timeline_height(const tf_app *app, double window_height)
 static double draw_transport(tf_app *app, tf_vec2 at)
 {
     const struct {
-        tf_action action;
+        void (*press)(tf_app *app, int direction);
+        int direction;
         const char *sign;
     } buttons[] = {
-        {{tf_do_skip, -1}, "◀◀"},
-        {{tf_do_step, -1}, "◂"},
-        {{tf_do_pause, 0}, app->session.paused ? "▶" : "▮▮"},
-        {{tf_do_step, 1}, "▸"},
-        {{tf_do_skip, 1}, "▶▶"},
+        {tf_do_skip, -1, "◀◀"},
+        {tf_do_step, -1, "◂"},
+        {tf_do_pause, 0, app->session.paused ? "▶" : "▮▮"},
+        {tf_do_step, 1, "▸"},
+        {tf_do_skip, 1, "▶▶"},
     };
     for (int i = 0; i < TF_COUNT_OF(buttons); i++, at.x += TRANSPORT_WIDTH) {
         tf_rect rect = {at.x, at.y - 12, TRANSPORT_WIDTH, 24};
-        if (tf_add_hit_area(app->ui, rect, buttons[i].action))
+        tf_response button = tf_clickable(app->ui, TF_ID("transport", i), rect);
+        if (button.clicked)
+            buttons[i].press(app, buttons[i].direction);
+        if (button.hovered)
             tf_paint_rounded_rect(&app->ui->canvas, rect, 5, TF_RAISED, TF_CLEAR);
         tf_write_centred(&app->ui->canvas, tf_rect_centre(rect), (tf_style){TF_SANS, 12, TF_INK},
                          buttons[i].sign);
     }
     return at.x;
+}
+
+static void focus_on(tf_app *app, int agent)
+{
+    if (tf_is_alive(app->session.world, agent))
+        app->selection.focus = agent;
 }
 
 /* A cross for each failure of `owner`'s, or of anyone's if that is NULL, as far as there is room. A
@@ -74,8 +84,12 @@ static void draw_failures(tf_app *app, axis a, const tf_agent_id *owner)
         if (owner && !tf_same_agent_id(failure->id, *owner))
             continue;
         tf_vec2 centre = tf_vec(x_of(a, failure->tick), tf_rect_centre(a.rect).y);
-        tf_slider(app->ui, tf_rect_around(centre, tf_min(7, a.rect.height / 2)),
-                  (tf_action){tf_do_seek, failure->tick}, failure->tick, failure->agent);
+        tf_rect cross = tf_rect_around(centre, tf_min(7, a.rect.height / 2));
+        if (tf_clickable(app->ui, TF_ID("failure", i), cross).clicked) {
+            focus_on(app, failure->agent);
+            tf_do_seek(app, failure->tick);
+            return;
+        }
         tf_paint_disc(&app->ui->canvas, (tf_disc){centre, 6}, TF_PANEL);
         tf_status_sign(app->ui, centre, TF_FAILED, TF_RED);
         i = tf_journal_failure_after(journal, failure->tick + (int)ticks_apart) - 1;
@@ -91,7 +105,9 @@ static void draw_history_bar(tf_app *app, tf_rect rect, axis lanes)
     rect.width -= 14 + tf_write_right(canvas, tf_vec(rect.x + rect.width, tf_rect_centre(rect).y),
                                       TF_SMALL_CODE_TEXT(TF_MUTED), text->items);
     axis whole = {rect, 0, history->frontier};
-    tf_slider(app->ui, rect, (tf_action){tf_do_seek, 0}, history->frontier, TF_NONE);
+    tf_response bar = tf_slider(app->ui, TF_ID("history"), rect, 0, history->frontier);
+    if (bar.slid)
+        tf_do_seek(app, bar.value);
     double left = x_of(whole, lanes.first);
     tf_paint_rounded_rect(
         canvas,
@@ -183,9 +199,9 @@ static void draw_spans(tf_app *app, axis a, int agent, tf_agent_id owner)
 static void draw_lane(tf_app *app, int agent, axis a, double name_room)
 {
     tf_rect name = {a.rect.x - name_room, a.rect.y, name_room - 8, a.rect.height};
-    bool hovered = tf_add_hit_area(app->ui, name, (tf_action){tf_do_select, agent});
-    tf_slider(app->ui, a.rect, (tf_action){tf_do_seek, (int)lround(a.first)}, (int)lround(a.last),
-              agent);
+    tf_response label = tf_clickable(app->ui, TF_ID("lane", agent), name);
+    if (label.clicked && tf_is_alive(app->session.world, agent))
+        tf_select_agent(app, agent);
     if (agent == app->selection.focus)
         tf_paint_rect(
             &app->ui->canvas,
@@ -195,7 +211,7 @@ static void draw_lane(tf_app *app, int agent, axis a, double name_room)
     tf_agent_id owner = owner_of_lane(app, agent);
     if (owner.number > 0)
         tf_text_add_agent_id(text, app->session.world->level, owner);
-    tf_color color = hovered || agent == app->selection.focus ? TF_INK : TF_MUTED;
+    tf_color color = label.hovered || agent == app->selection.focus ? TF_INK : TF_MUTED;
     tf_write_within(&app->ui->canvas, tf_vec(name.x, tf_rect_centre(name).y),
                     TF_SMALL_CODE_TEXT(
                         tf_is_alive(app->session.world, agent) ? color : tf_fade(TF_MUTED, 0.45)),
@@ -229,9 +245,7 @@ static void draw_lane_tooltip(tf_app *app, int agent, axis a)
     tf_text *text = tf_scratch_text(app->ui);
     tf_text_add_agent_id(text, app->session.world->level, owner);
     double tick = a.first + (app->ui->pointer.x - a.rect.x) / a.rect.width * (a.last - a.first);
-    /* Of the lane's hit areas, only a cross stands for a single tick. */
-    const tf_hit_area *under = tf_hit_area_at(app->ui, app->ui->pointer);
-    if (under && under->slides && under->action.argument == under->last_argument) {
+    if (tf_is_widget(tf_hit_area_at(app->ui, app->ui->pointer), "failure")) {
         tf_text_add(text, "  a goal failed here; click to see why");
     } else if (tick >= a.first && tick <= app->session.history->frontier &&
                agent < journal->lanes.count) {
@@ -288,7 +302,7 @@ static void draw_playhead(tf_app *app, axis a)
                      TF_INK);
 }
 
-static void tf_do_zoom_time(tf_app *app, int notches)
+static void zoom_time(tf_app *app, int notches)
 {
     tf_timeline_state *timeline = &app->debugger->timeline;
     double seconds = tf_clamp(timeline->seconds * pow(1.3, notches), TIMELINE_SECONDS.low,
@@ -298,14 +312,23 @@ static void tf_do_zoom_time(tf_app *app, int notches)
     timeline->seconds = seconds;
 }
 
-static void tf_do_scroll_lanes(tf_app *app, int notches)
+/* The ruler and the lanes are one slider. A click in a lane also brings its agent into focus. */
+static void scrub(tf_app *app, axis lanes)
 {
-    app->debugger->timeline.first_lane += notches;
+    tf_rect rect = {lanes.rect.x, lanes.rect.y - RULER_HEIGHT, lanes.rect.width,
+                    lanes.rect.height + RULER_HEIGHT};
+    tf_response slider =
+        tf_slider(app->ui, TF_ID("lanes"), rect, (int)lround(lanes.first), (int)lround(lanes.last));
+    double depth = app->ui->pointer.y - lanes.rect.y;
+    if (slider.clicked && depth >= 0)
+        focus_on(app, app->debugger->timeline.first_lane + (int)(depth / LANE_HEIGHT));
+    if (slider.slid)
+        tf_do_seek(app, slider.value);
 }
 
 static void draw_timeline(tf_app *app, tf_rect panel)
 {
-    tf_add_hit_area(app->ui, panel, (tf_action){0});
+    tf_block_clicks(app->ui, panel);
     tf_paint_rect(&app->ui->canvas, panel, TF_PANEL);
     tf_paint_rect(&app->ui->canvas, (tf_rect){panel.x, panel.y, panel.width, 1}, TF_BORDER);
     int lanes = (int)((panel.height - HEADER_HEIGHT - RULER_HEIGHT) / LANE_HEIGHT);
@@ -319,12 +342,14 @@ static void draw_timeline(tf_app *app, tf_rect panel)
     double bar = 16 + draw_transport(app, tf_vec(panel.x + 6, panel.y + 2 + HEADER_HEIGHT / 2));
     draw_history_bar(app, (tf_rect){bar, panel.y + 8, right - bar, HEADER_HEIGHT - 12}, a);
     draw_ruler(app, a);
-    tf_rect ruler = {left, a.rect.y - RULER_HEIGHT, a.rect.width, RULER_HEIGHT};
-    tf_slider(app->ui, ruler, (tf_action){tf_do_seek, (int)lround(a.first)}, (int)lround(a.last),
-              TF_NONE);
-    tf_wheel_area(app->ui, panel, tf_do_zoom_time);
-    tf_wheel_area(app->ui, (tf_rect){panel.x, a.rect.y, panel.width, a.rect.height},
-                  tf_do_scroll_lanes);
+    scrub(app, a);
+    int notches = tf_wheel(app->ui, TF_ID("zoom_time"), panel);
+    if (notches != 0)
+        zoom_time(app, notches);
+    app->debugger->timeline.first_lane += tf_wheel(
+        app->ui, TF_ID("scroll_lanes"), (tf_rect){panel.x, a.rect.y, panel.width, a.rect.height});
+    if (tf_ui_has_acted(app->ui))
+        return;
     for (int lane = 0; lane < lanes; lane++)
         draw_lane(app, app->debugger->timeline.first_lane + lane, axis_of_lane(a, lane), name_room);
     draw_playhead(app, a);

@@ -75,7 +75,7 @@ static int progress_of(const tf_app *app, const tf_tour_step *step)
     return 0;
 }
 
-void tf_do_tour_step(tf_app *app, int steps)
+static void move_on(tf_app *app, int steps)
 {
     app->debugger->tour = (tf_tour_state){.step = tf_max_int(0, app->debugger->tour.step + steps)};
 }
@@ -92,7 +92,7 @@ void tf_advance_tour(tf_app *app)
 {
     const tf_tour_step *step = present_step(app);
     if (step && app->debugger->tour.is_seen && is_done(app, step))
-        tf_do_tour_step(app, 1);
+        move_on(app, 1);
     step = present_step(app);
     app->debugger->tour.is_seen = step != NULL;
     app->debugger->tour.progress = step ? progress_of(app, step) : 0;
@@ -137,7 +137,7 @@ void tf_draw_tour(tf_app *app, tf_rect strip)
     if (step->of.kind != TF_TARGET_NONE)
         mark_subject(app, step);
     tf_rect card = {strip.x + MARGIN, strip.y + 6, strip.width - 2 * MARGIN, strip.height - MARGIN};
-    tf_add_hit_area(app->ui, card, (tf_action){0});
+    tf_block_clicks(app->ui, card);
     tf_paint_rounded_rect(canvas, card, 7, TF_PANEL, tf_fade(TF_AMBER, 0.7));
     tf_vec2 at = tf_vec(card.x + PADDING, card.y + 17);
     tf_text *text = tf_scratch_text(app->ui);
@@ -150,8 +150,8 @@ void tf_draw_tour(tf_app *app, tf_rect strip)
     bool waits = step->until != TF_TOUR_NEXT;
     const char *onward = app->debugger->tour.step + 1 == level->tour_length ? "Done" : "Next";
     tf_vec2 end = tf_vec(card.x + card.width - MARGIN, at.y);
-    end.x -= 4 + tf_chip_ending_at(app->ui, end, waits ? "Skip" : onward,
-                                   (tf_action){tf_do_tour_step, 1}, !waits);
-    if (app->debugger->tour.step > 0)
-        tf_chip_ending_at(app->ui, end, "Back", (tf_action){tf_do_tour_step, -1}, false);
+    if (tf_chip(app->ui, TF_ID("tour_on"), &end, waits ? "Skip" : onward, !waits))
+        move_on(app, 1);
+    if (app->debugger->tour.step > 0 && tf_chip(app->ui, TF_ID("tour_back"), &end, "Back", false))
+        move_on(app, -1);
 }

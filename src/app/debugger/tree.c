@@ -31,25 +31,9 @@ bool tf_is_folded(const tf_app *app, int node)
     return tree->node_count > SMALL_TREE && node > 0 && status != TF_RUNNING && status != TF_FAILED;
 }
 
-/* A click may land between a tick that changed the tree and the frame that would have shown it. */
-static const tf_term *shown_node(const tf_app *app, int node)
-{
-    const tf_mind *mind = app->selection.focus == TF_NONE
-                              ? NULL
-                              : tf_mind_of(app->session.world, app->selection.focus);
-    bool is_as_drawn = mind && app->debugger->tree.agent == app->selection.focus &&
-                       app->debugger->tree.tree == mind->tree;
-    return is_as_drawn && node < app->debugger->tree.folds.count
-               ? &tf_tree_of(app->session.world, app->selection.focus)->nodes[node]
-               : NULL;
-}
-
 /* Each click moves on: when it starts, completes, fails, and then not at all. */
-void tf_do_cycle_breakpoint(tf_app *app, int node)
+static void cycle_breakpoint(tf_app *app, const tf_term *term)
 {
-    const tf_term *term = shown_node(app, node);
-    if (!term)
-        return;
     tf_agent_id id = app->session.world->agents.id[app->selection.focus];
     tf_breakpoint next = {{.kind = TF_TARGET_AGENTS, .members = id}, term->name, TF_GOAL_STARTED};
     for (int i = 0; i < app->session.breakpoints->count; i++) {
@@ -57,7 +41,7 @@ void tf_do_cycle_breakpoint(tf_app *app, int node)
         if (old->goal && tf_breakpoint_covers(old, id, term)) {
             next.agents = old->agents;
             next.type = old->type + 1;
-            tf_do_remove_breakpoint(app, i);
+            tf_remove_breakpoint(app, i);
             break;
         }
     }
@@ -75,26 +59,12 @@ void tf_do_cycle_breakpoint(tf_app *app, int node)
               next.type == TF_GOAL_FAILED ? "none" : tf_event_verb(next.type + 1));
 }
 
-void tf_do_fold(tf_app *app, int node)
-{
-    if (shown_node(app, node))
-        app->debugger->tree.folds.items[node] =
-            tf_is_folded(app, node) ? TF_FOLD_OPEN : TF_FOLD_SHUT;
-}
-
-static void tf_do_scroll_tree(tf_app *app, int notches)
-{
-    app->debugger->tree.scroll += TF_SCROLL_STEP * notches;
-    app->debugger->tree.scrolled = true;
-}
-
 /* The world is drawn before the tree, so it goes by where the rows were in the last frame. */
 int tf_node_under_pointer(const tf_app *app)
 {
     const tf_hit_area *hit_area = tf_hit_area_at(app->ui, app->ui->pointer);
-    bool is_row = hit_area && (hit_area->action.run == tf_do_cycle_breakpoint ||
-                               hit_area->action.run == tf_do_fold);
-    return is_row && app->debugger->tree.agent == app->selection.focus ? hit_area->action.argument
+    bool is_row = tf_is_widget(hit_area, "goal") || tf_is_widget(hit_area, "fold");
+    return is_row && app->debugger->tree.agent == app->selection.focus ? hit_area->id.index
                                                                        : TF_NONE;
 }
 
@@ -134,9 +104,12 @@ static void draw_fold_button(tf_app *app, int node, int hidden, tf_vec2 at)
         tf_text_add(text, "−");
     tf_style style = {TF_MONO, 11, TF_MUTED};
     tf_rect plate = {at.x, at.y - 7, tf_text_width(&app->ui->canvas, style, text->items) + 9, 14};
-    bool hovered = tf_add_hit_area(app->ui, tf_rect_grown(plate, 3), (tf_action){tf_do_fold, node});
-    tf_paint_rounded_rect(&app->ui->canvas, plate, 4, tf_fade(TF_MUTED, hovered ? 0.35 : 0.14),
-                          TF_CLEAR);
+    tf_response button = tf_clickable(app->ui, TF_ID("fold", node), tf_rect_grown(plate, 3));
+    if (button.clicked && app->debugger->tree.is_seen)
+        app->debugger->tree.folds.items[node] =
+            tf_is_folded(app, node) ? TF_FOLD_OPEN : TF_FOLD_SHUT;
+    tf_paint_rounded_rect(&app->ui->canvas, plate, 4,
+                          tf_fade(TF_MUTED, button.hovered ? 0.35 : 0.14), TF_CLEAR);
     tf_write_centred(&app->ui->canvas, tf_rect_centre(plate), style, text->items);
 }
 
@@ -189,7 +162,10 @@ static double draw_node(tf_app *app, int node, tf_rect row)
     tf_paragraph label = measure_label(app, text->items, room, below > 0);
 
     tf_rect plate = {row.x - 8, row.y, row.width + 14, row.height + label.pen.y};
-    bool hovered = tf_add_hit_area(app->ui, plate, (tf_action){tf_do_cycle_breakpoint, node});
+    tf_response response = tf_clickable(app->ui, TF_ID("goal", node), plate);
+    if (response.clicked && app->debugger->tree.is_seen)
+        cycle_breakpoint(app, &tree->nodes[node]);
+    bool hovered = response.hovered;
     if (hovered || node == tf_active_leaf(world, app->selection.focus))
         tf_paint_rounded_rect(canvas, plate, 5, tf_fade(color, hovered ? 0.2 : 0.12), TF_CLEAR);
     draw_gutter(app, &tree->nodes[node], tf_vec(row.x + 2, at.y), hovered);
@@ -286,12 +262,15 @@ void tf_draw_tree(tf_app *app, tf_rect area)
     tf_tree_state *panel = &app->debugger->tree;
     double active = 0;
     double height = measure_contents(app, area.width, &active);
-    if (!panel->scrolled)
-        panel->scroll = active + ROW_HEIGHT - area.height;
-    panel->scroll = tf_clamp(panel->scroll, 0, tf_max(0, height - area.height));
     tf_rect outer = tf_canvas_clip(&app->ui->canvas,
                                    (tf_rect){area.x - 10, area.y, area.width + 24, area.height});
-    tf_wheel_area(app->ui, app->ui->canvas.clip, tf_do_scroll_tree);
+    int notches = tf_wheel(app->ui, TF_ID("scroll_tree"), app->ui->canvas.clip);
+    panel->scrolled = panel->scrolled || notches != 0;
+    panel->is_seen = panel->is_seen || !app->ui->is_delivering;
+    double wanted = panel->scrolled ? panel->scroll + TF_SCROLL_STEP * notches
+                                    : active + ROW_HEIGHT - area.height;
+    panel->scroll = tf_clamp(wanted, 0, tf_max(0, height - area.height));
+
     draw_contents(app, (tf_rect){area.x, area.y - panel->scroll, area.width, height}, &active);
     tf_scroll_bar(app->ui, (tf_rect){area.x + area.width + 9, area.y, 3, area.height},
                   panel->scroll / height, area.height / height);

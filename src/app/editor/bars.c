@@ -3,17 +3,17 @@
 
 #include "app/app.h"
 #include "app/editor/commands.h"
-#include "app/editor/feature.h"
 #include "app/editor/panels.h"
 #include "ui/widgets.h"
 
 static const double MARGIN = 8;
 static const double GAP = 5;
 
-static void add_button(tf_app *app, tf_rect *rect, const char *title, tf_action action, bool lit)
+static void add_button(tf_app *app, tf_rect *rect, const char *title, const char *command, bool lit)
 {
-    rect->width = tf_button_width(app->ui, title, action);
-    tf_button(app->ui, *rect, title, action, lit);
+    rect->width = tf_button_width(app->ui, command, title);
+    if (tf_button(app->ui, command, *rect, title, lit))
+        tf_run_command(app, command);
     rect->x += rect->width + GAP;
 }
 
@@ -25,16 +25,15 @@ static void draw_tools(tf_app *app, tf_rect stage)
     for (int i = 0; i < keys->count; i++) {
         const tf_ui_command *command = &keys->commands[i];
         if (command->action.run == tf_do_choose_tool)
-            add_button(app, &rect, command->title, command->action,
+            add_button(app, &rect, command->title, command->name,
                        app->editor->tool == command->action.argument);
     }
     tf_text *snap = tf_scratch_text(app->ui);
     tf_text_format(snap, app->editor->snaps ? "Snap %g" : "Snap off", tf_snap_step(app));
     rect.x += GAP;
-    add_button(app, &rect, snap->items, (tf_action){tf_do_snap, 0}, app->editor->snaps);
-    if (rect.x + tf_button_width(app->ui, "Help", (tf_action){tf_do_help, 0}) <
-        stage.x + stage.width)
-        add_button(app, &rect, "Help", (tf_action){tf_do_help, 0}, false);
+    add_button(app, &rect, snap->items, "snap", app->editor->snaps);
+    if (rect.x + tf_button_width(app->ui, "help", "Help") < stage.x + stage.width)
+        add_button(app, &rect, "Help", "help", false);
 }
 
 static bool is_unsaved(const tf_draft *draft)
@@ -61,20 +60,20 @@ void tf_draw_editor_bars(tf_app *app, tf_rect stage)
 {
     const tf_draft *draft = &app->file.draft;
     const struct {
-        const char *title;
-        tf_action action;
+        const char *title, *command;
         bool applies;
     } buttons[] = {
-        {"Play", {tf_do_edit, 0}, true},
-        {"Save", {tf_do_save, 0}, is_unsaved(draft)},
-        {"Redo", {tf_do_undo, 1}, draft->done < draft->revisions.count},
-        {"Undo", {tf_do_undo, -1}, draft->done > 0},
+        {"Play", "edit", true},
+        {"Save", "save", is_unsaved(draft)},
+        {"Redo", "redo", draft->done < draft->revisions.count},
+        {"Undo", "undo", draft->done > 0},
     };
     tf_rect rect = {stage.x + stage.width - MARGIN + GAP, stage.y + MARGIN, 0, TF_BUTTON_HEIGHT};
     for (int i = 0; i < TF_COUNT_OF(buttons); i++) {
-        rect.width = tf_button_width(app->ui, buttons[i].title, buttons[i].action);
+        rect.width = tf_button_width(app->ui, buttons[i].command, buttons[i].title);
         rect.x -= rect.width + GAP;
-        tf_button(app->ui, rect, buttons[i].title, buttons[i].action, i == 0);
+        if (tf_button(app->ui, buttons[i].command, rect, buttons[i].title, i == 0))
+            tf_run_command(app, buttons[i].command);
         if (!buttons[i].applies)
             tf_paint_rounded_rect(&app->ui->canvas, rect, 7, tf_fade(TF_VOID, 0.55), TF_CLEAR);
     }

@@ -8,7 +8,6 @@
 static const double TURN_STEP = 15;
 static const double GROWTH = 1.1;
 static const double COPY_OFFSET = 24; /* points */
-static const double SCROLL_STEP = 44;
 
 /* Commands wait for the end of a drag. */
 static bool is_ready(const tf_app *app)
@@ -141,28 +140,6 @@ void tf_do_pick_next(tf_app *app, int unused)
     tf_editor_pick_only(editor, next.roll < TF_ENTRY_LISTS ? &next : NULL);
 }
 
-void tf_do_add_trigger(tf_app *app, int kind)
-{
-    if (!is_ready(app))
-        return;
-    tf_editor *editor = app->editor;
-    tf_change change = tf_editor_begin_change(editor);
-    tf_pick added = tf_place_trigger(&change, (tf_trigger_kind)kind);
-    if (tf_editor_make(editor, &change))
-        tf_editor_pick_only(editor, &added);
-}
-
-void tf_do_pick_trigger(tf_app *app, int number)
-{
-    if (!is_ready(app))
-        return;
-    tf_editor *editor = app->editor;
-    tf_pick pick = {(tf_entry_list)(TF_TRIGGER_LISTS + number % TF_TRIGGER_KINDS),
-                    number / TF_TRIGGER_KINDS};
-    if (pick.index < tf_count_of(editor->settled.level, pick.roll))
-        tf_editor_pick_only(editor, &pick);
-}
-
 void tf_editor_cancel(tf_editor *editor)
 {
     if (editor->gesture.kind != TF_NO_GESTURE)
@@ -182,17 +159,6 @@ void tf_do_choose_tool(tf_app *app, int tool)
     if (editor->tool != TF_PICKS)
         tf_notify(editor->app, "Click to place it, or drag to %s it. With Shift, place more",
                   tool == TF_PLACES_AGENTS ? "aim" : "size");
-}
-
-static void fold(tf_editor *editor, const tf_property *property)
-{
-    for (int i = 0; i < editor->toggled.count; i++) {
-        if (tf_same_property(&editor->toggled.items[i], property)) {
-            editor->toggled.items[i] = editor->toggled.items[--editor->toggled.count];
-            return;
-        }
-    }
-    TF_PUSH(editor->toggled, *property);
 }
 
 void tf_do_nudge(tf_app *app, int quarter_turns)
@@ -229,22 +195,4 @@ void tf_do_snap(tf_app *app, int unused)
 {
     (void)unused;
     app->editor->snaps = !app->editor->snaps;
-}
-
-void tf_do_open_property(tf_app *app, int row)
-{
-    if (is_ready(app) && row >= 0 && row < app->editor->rows.count)
-        tf_open_property(app->editor, app->editor->rows.items[row]);
-}
-
-void tf_do_fold_property(tf_app *app, int row)
-{
-    if (is_ready(app) && row >= 0 && row < app->editor->rows.count)
-        fold(app->editor, &app->editor->rows.items[row]);
-}
-
-void tf_do_scroll_properties(tf_app *app, int notches)
-{
-    if (is_ready(app))
-        app->editor->scroll += SCROLL_STEP * notches;
 }

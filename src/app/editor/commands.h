@@ -19,13 +19,5 @@ void tf_do_turn(tf_app *app, int direction);
 void tf_do_grow(tf_app *app, int direction);
 void tf_do_pick_all(tf_app *app, int unused);
 void tf_do_pick_next(tf_app *app, int unused);
-void tf_do_add_trigger(tf_app *app, int kind);
-
-/** `number` is its index times `TF_TRIGGER_KINDS`, plus its kind. */
-void tf_do_pick_trigger(tf_app *app, int number);
-
-void tf_do_open_property(tf_app *app, int row);
-void tf_do_fold_property(tf_app *app, int row);
-void tf_do_scroll_properties(tf_app *app, int notches);
 
 #endif

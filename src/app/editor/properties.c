@@ -2,12 +2,14 @@
 #include "app/app.h"
 #include "app/editor/commands.h"
 #include "app/editor/panels.h"
+#include "app/editor/typing.h"
 #include "formats/level/level_file.h"
 #include "ui/widgets.h"
 
 static const double PADDING = 14;
 static const double ROW_HEIGHT = 22;
 static const double KEY_ROOM = 132;
+static const double SCROLL_STEP = 44;
 static const double HELP_HEIGHT = 74;
 static const double WARNINGS_SHARE = 0.25; /* of the panel, at most */
 enum {
@@ -20,6 +22,17 @@ static bool is_unfolded(const tf_app *app, const tf_property *property)
     for (int i = 0; i < app->editor->toggled.count; i++)
         unfolded = unfolded != tf_same_property(&app->editor->toggled.items[i], property);
     return unfolded;
+}
+
+static void toggle_fold(tf_editor *editor, const tf_property *property)
+{
+    for (int i = 0; i < editor->toggled.count; i++) {
+        if (tf_same_property(&editor->toggled.items[i], property)) {
+            editor->toggled.items[i] = editor->toggled.items[--editor->toggled.count];
+            return;
+        }
+    }
+    TF_PUSH(editor->toggled, *property);
 }
 
 static void list_rows(tf_app *app, const tf_section *section, tf_property parent)
@@ -61,12 +74,18 @@ static void draw_row(tf_app *app, int index, tf_rect row)
     const tf_yaml *value = tf_property_in(tf_owner_shown(app, 0), property);
     tf_vec2 at = tf_vec(row.x + 12 * (property->depth - 1), tf_rect_centre(row).y);
     tf_rect box = box_of(row);
-    bool hovered = tf_add_hit_area(app->ui, row, (tf_action){tf_do_open_property, index});
+    tf_response response = tf_clickable(app->ui, TF_ID("property", index), row);
+    if (response.clicked) {
+        tf_open_property(app->editor, *property);
+        return;
+    }
+    bool hovered = response.hovered;
     tf_text *text = tf_scratch_text(app->ui);
     tf_text_add(text, field->key);
     if (field->type == TF_FIELD_SECTION) {
-        tf_add_hit_area(app->ui, (tf_rect){row.x, row.y, KEY_ROOM, row.height},
-                        (tf_action){tf_do_fold_property, index});
+        tf_rect key = {row.x, row.y, KEY_ROOM, row.height};
+        if (tf_clickable(app->ui, TF_ID("section", index), key).clicked)
+            toggle_fold(app->editor, property);
         tf_text_add(text, is_unfolded(app, property) ? " ▾" : " ▸");
     }
     tf_write_within(&app->ui->canvas, at, TF_SMALL_CODE_TEXT(value ? TF_INK : TF_MUTED),
@@ -147,11 +166,10 @@ static void draw_title(tf_app *app, tf_rect line)
 {
     const tf_picks *picks = &app->editor->picks;
     tf_vec2 end = tf_vec(line.x + line.width, tf_rect_centre(line).y);
-    if (picks->count > 0) {
-        end.x -= 4 + tf_chip_ending_at(app->ui, end, "Delete", (tf_action){tf_do_delete, 0}, false);
-        end.x -= 4 + tf_chip_ending_at(app->ui, end, "Duplicate", (tf_action){tf_do_duplicate, 0},
-                                       false);
-    }
+    if (picks->count > 0 && tf_chip(app->ui, TF_ID("delete"), &end, "Delete", false))
+        tf_do_delete(app, 0);
+    if (picks->count > 0 && tf_chip(app->ui, TF_ID("duplicate"), &end, "Duplicate", false))
+        tf_do_duplicate(app, 0);
     tf_text *text = tf_scratch_text(app->ui);
     if (picks->count > 1)
         tf_text_format(text, "%d selected", picks->count);
@@ -179,12 +197,12 @@ static int draw_rows(tf_app *app, tf_rect room)
     for (int i = 0; editor->typing.is_open && i < editor->rows.count; i++)
         active = tf_same_property(&editor->rows.items[i], &editor->typing.property) ? i : active;
     double height = editor->rows.count * ROW_HEIGHT;
+    editor->scroll += SCROLL_STEP * tf_wheel(app->ui, TF_ID("properties"), room);
     if (active != TF_NONE)
         editor->scroll =
             tf_clamp(editor->scroll, (active + 1) * ROW_HEIGHT - room.height, active * ROW_HEIGHT);
     editor->scroll = tf_clamp(editor->scroll, 0, height - room.height);
 
-    tf_wheel_area(app->ui, room, tf_do_scroll_properties);
     tf_scroll_bar(app->ui, (tf_rect){room.x + room.width + 6, room.y, 3, room.height},
                   editor->scroll / height, room.height / height);
     tf_rect outer = tf_canvas_clip(&app->ui->canvas, room);
@@ -196,6 +214,14 @@ static int draw_rows(tf_app *app, tf_rect room)
     }
     app->ui->canvas.clip = outer;
     return active;
+}
+
+static void add_trigger(tf_editor *editor, tf_trigger_kind kind)
+{
+    tf_change change = tf_editor_begin_change(editor);
+    tf_pick added = tf_place_trigger(&change, kind);
+    if (tf_editor_make(editor, &change))
+        tf_editor_pick_only(editor, &added);
 }
 
 /* Triggers have no place in the world to be clicked at, so they are listed. Q reaches any that do
@@ -210,19 +236,24 @@ static void draw_triggers(tf_app *app, tf_rect *room)
         const tf_triggers *triggers = &app->session.world->level->triggers[kind];
         tf_rect area = tf_take_bottom(room, TF_HEADING_HEIGHT +
                                                 tf_min_int(triggers->count, most) * line_height);
-        tf_chip_ending_at(app->ui, tf_vec(area.x + area.width, area.y + 16), "Add",
-                          (tf_action){tf_do_add_trigger, kind}, false);
+        tf_vec2 end = tf_vec(area.x + area.width, area.y + 16);
+        if (tf_chip(app->ui, TF_ID("add_trigger", kind), &end, "Add", false)) {
+            add_trigger(app->editor, (tf_trigger_kind)kind);
+            return;
+        }
         tf_text *text = tf_scratch_text(app->ui);
         tf_text_format(text, triggers->count > most ? "%s (%d; Q GOES ON)" : "%s", titles[kind],
                        triggers->count);
         tf_heading(app->ui, &area, text->items);
         for (int i = 0; i < tf_min_int(triggers->count, most); i++) {
             tf_rect line = tf_take_top(&area, line_height);
-            bool hovered = tf_add_hit_area(
-                app->ui, line, (tf_action){tf_do_pick_trigger, i * TF_TRIGGER_KINDS + kind});
+            tf_response row = tf_clickable(app->ui, TF_ID(titles[kind], i), line);
+            if (row.clicked)
+                tf_editor_pick_only(app->editor,
+                                    &(tf_pick){(tf_entry_list)(TF_TRIGGER_LISTS + kind), i});
             const char *name = triggers->items[i].entry.name;
             tf_write_within(&app->ui->canvas, tf_vec(line.x, tf_rect_centre(line).y),
-                            (tf_style){TF_SANS, 12, hovered ? TF_BLUE : TF_INK}, line.width,
+                            (tf_style){TF_SANS, 12, row.hovered ? TF_BLUE : TF_INK}, line.width,
                             *name ? name : "(says nothing)");
         }
     }
@@ -231,7 +262,7 @@ static void draw_triggers(tf_app *app, tf_rect *room)
 void tf_draw_properties(tf_app *app, tf_rect panel)
 {
     tf_editor *editor = app->editor;
-    tf_add_hit_area(app->ui, panel, (tf_action){0});
+    tf_block_clicks(app->ui, panel);
     tf_paint_rect(&app->ui->canvas, panel, TF_PANEL);
     tf_paint_rect(&app->ui->canvas, (tf_rect){panel.x, panel.y, 1, panel.height}, TF_BORDER);
     tf_rect room = {panel.x + PADDING, panel.y + 6, panel.width - 2 * PADDING, panel.height - 12};
@@ -239,17 +270,24 @@ void tf_draw_properties(tf_app *app, tf_rect panel)
     draw_warnings(app, &room, WARNINGS_SHARE * panel.height);
     tf_rect help = tf_take_bottom(&room, HELP_HEIGHT);
 
-    editor->rows.count = 0;
     const tf_section *section = section_shown(&editor->picks);
+    /* A click goes by the rows that were drawn, though it may first have accepted a new value. */
+    if (!app->ui->is_delivering) {
+        editor->rows.count = 0;
+        if (section)
+            list_rows(app, section, (tf_property){0});
+    }
     if (!section) {
         tf_write_wrapped(&app->ui->canvas, tf_vec(room.x, room.y + 12), TF_NOTE_TEXT, room.width,
                          "Select only one kind of thing to change their keys together.");
         return;
     }
-    list_rows(app, section, (tf_property){0});
+
     if (editor->picks.count == 0)
         draw_triggers(app, &room);
     int active = draw_rows(app, room);
+    if (tf_ui_has_acted(app->ui))
+        return;
     draw_help(app, help, active == TF_NONE ? NULL : &editor->rows.items[active]);
     if (editor->typing.is_open && active != TF_NONE)
         tf_draw_typing(app,

@@ -22,15 +22,19 @@ static void draw_completions(tf_app *app, tf_rect box, tf_rect panel)
         plate.y = tf_max(panel.y, box.y - plate.height - 2);
     if (rows == 0)
         return;
-    tf_add_hit_area(app->ui, plate, (tf_action){0});
+    tf_block_clicks(app->ui, plate);
     tf_paint_rounded_rect(&app->ui->canvas, plate, 6, TF_RAISED, tf_fade(TF_BLUE, 0.6));
     for (int i = 0; i < completions.count; i++) {
         int column = i / rows;
         tf_rect cell = {0, plate.y + 4 + (i % rows) * COMPLETION_HEIGHT,
                         (plate.width - 8) / columns, COMPLETION_HEIGHT};
         cell.x = plate.x + 4 + column * cell.width;
-        if (tf_add_hit_area(app->ui, cell, (tf_action){tf_do_complete, i}) ||
-            i == app->editor->typing.chosen)
+        tf_response response = tf_clickable(app->ui, TF_ID("completion", i), cell);
+        if (response.clicked) {
+            tf_complete(app->editor, i);
+            return;
+        }
+        if (response.hovered || i == app->editor->typing.chosen)
             tf_paint_rounded_rect(&app->ui->canvas, cell, 4, TF_ACCENT, TF_CLEAR);
         tf_write_within(&app->ui->canvas, tf_vec(cell.x + INSET, tf_rect_centre(cell).y),
                         TF_SMALL_CODE_TEXT(TF_INK), cell.width - INSET, completions.items[i]);
@@ -42,7 +46,7 @@ void tf_draw_typing(tf_app *app, tf_rect box, tf_rect panel)
     const tf_typing *typing = &app->editor->typing;
     tf_canvas *canvas = &app->ui->canvas;
     const tf_style style = TF_SMALL_CODE_TEXT(TF_INK);
-    tf_add_hit_area(app->ui, box, (tf_action){0});
+    tf_block_clicks(app->ui, box);
     tf_paint_rounded_rect(canvas, box, 4, TF_VOID, typing->refusal.count > 0 ? TF_RED : TF_BLUE);
     tf_text *before = tf_scratch_text(app->ui);
     tf_text_add_bytes(before, tf_text_string(&typing->field.text), typing->field.cursor);

@@ -8,11 +8,6 @@
 #include "formats/yaml/emit.h"
 #include "ui/text_field.h"
 
-static tf_typing *typing_of(tf_editor *editor)
-{
-    return &editor->typing;
-}
-
 static void add_completion(const tf_app *app, tf_completions *completions, const char *word)
 {
     const tf_typing *typing = &app->editor->typing;
@@ -66,25 +61,25 @@ static void touch(tf_typing *typing)
 
 void tf_type_text(tf_editor *editor, const char *text)
 {
-    tf_field_insert(&typing_of(editor)->field, text);
-    touch(typing_of(editor));
+    tf_field_insert(&editor->typing.field, text);
+    touch(&editor->typing);
 }
 
 static void replace_all(tf_editor *editor, const char *text)
 {
-    tf_field_select_all(&typing_of(editor)->field);
+    tf_field_select_all(&editor->typing.field);
     tf_type_text(editor, text);
 }
 
 void tf_close_property(tf_editor *editor)
 {
-    typing_of(editor)->is_open = false;
+    editor->typing.is_open = false;
     SDL_StopTextInput();
 }
 
 bool tf_accept_typing(tf_editor *editor)
 {
-    tf_typing *typing = typing_of(editor);
+    tf_typing *typing = &editor->typing;
     const tf_picks *picks = &editor->picks;
     if (!typing->is_open || typing->field.is_selected) {
         tf_close_property(editor);
@@ -114,7 +109,7 @@ bool tf_accept_typing(tf_editor *editor)
 
 void tf_open_property(tf_editor *editor, tf_property property)
 {
-    tf_typing *typing = typing_of(editor);
+    tf_typing *typing = &editor->typing;
     const tf_field *field = tf_field_of(&property);
     const tf_yaml *value = tf_property_in(tf_owner_shown(editor->app, 0), &property);
     tf_text_clear(&typing->field.text);
@@ -139,8 +134,8 @@ static void start_goal(tf_editor *editor, const char *name)
 {
     const tf_vocabulary *vocabulary = editor->settled.level->vocabulary;
     const tf_syntax *(*syntax_at)(int) =
-        tf_field_of(&typing_of(editor)->property)->holds == TF_HOLDS_GOAL ? vocabulary->goal
-                                                                          : vocabulary->condition;
+        tf_field_of(&editor->typing.property)->holds == TF_HOLDS_GOAL ? vocabulary->goal
+                                                                      : vocabulary->condition;
     for (int i = 0; syntax_at(i); i++) {
         const tf_parameter *first = &syntax_at(i)->parameters[0];
         if (strcmp(syntax_at(i)->name, name) == 0 &&
@@ -154,19 +149,17 @@ static void start_goal(tf_editor *editor, const char *name)
     tf_yaml_write_string(&form, name);
     tf_text_add(&form, ": }");
     replace_all(editor, form.items);
-    typing_of(editor)->field.cursor--;
+    editor->typing.field.cursor--;
     tf_notify(editor->app, "Click its target in the world, or type it");
     TF_RELEASE(form);
 }
 
-void tf_do_complete(tf_app *app, int index)
+void tf_complete(tf_editor *editor, int index)
 {
-    tf_editor *editor = app->editor;
-    tf_completions completions =
-        typing_of(editor)->is_open ? tf_list_completions(editor->app) : (tf_completions){0};
+    tf_completions completions = tf_list_completions(editor->app);
     if (index >= completions.count)
         return;
-    const tf_field *field = tf_field_of(&typing_of(editor)->property);
+    const tf_field *field = tf_field_of(&editor->typing.property);
     tf_text typed = {0};
     tf_text_add_typed(&typed, field, &(tf_yaml){TF_YAML_SCALAR, .text = completions.items[index]});
     replace_all(editor, typed.items);
@@ -191,7 +184,7 @@ static void go_to_next_row(tf_editor *editor, int direction)
 
 bool tf_type_key(tf_editor *editor, SDL_Keycode key)
 {
-    tf_typing *typing = typing_of(editor);
+    tf_typing *typing = &editor->typing;
     int direction = key == SDLK_UP ? -1 : 1;
     switch (key) {
     case SDLK_RETURN:
@@ -199,7 +192,7 @@ bool tf_type_key(tf_editor *editor, SDL_Keycode key)
         if (typing->chosen == TF_NONE)
             tf_accept_typing(editor);
         else
-            tf_do_complete(editor->app, typing->chosen);
+            tf_complete(editor, typing->chosen);
         return true;
     case SDLK_ESCAPE:
         tf_close_property(editor);
@@ -256,7 +249,7 @@ static void add_target_at(tf_editor *editor, tf_text *text, tf_vec2 screen_point
 
 bool tf_type_by_pointing(tf_editor *editor, tf_vec2 screen_point)
 {
-    tf_typing *typing = typing_of(editor);
+    tf_typing *typing = &editor->typing;
     const tf_field *field = tf_field_of(&typing->property);
     bool takes_goal = field->holds == TF_HOLDS_GOAL || field->holds == TF_HOLDS_CONDITION;
     tf_pick pick;

@@ -29,7 +29,8 @@ bool tf_accept_typing(tf_editor *editor);
 void tf_type_text(tf_editor *editor, const char *text);
 /** Moves the cursor, erases, pastes and so on. False for any other key; characters come as text. */
 bool tf_type_key(tf_editor *editor, SDL_Keycode key);
-void tf_do_complete(tf_app *app, int index);
+/** Takes one of the completions. */
+void tf_complete(tf_editor *editor, int index);
 
 /** Fills in the name of what is at a point of the screen, or the point. False if the property takes
  * neither. */

@@ -22,7 +22,7 @@ enum {
     MAX_ADDED = 500
 };
 
-static void take_tool(tf_app *app, tf_tool tool, int subject)
+void tf_take_tool(tf_app *app, tf_tool tool, int subject)
 {
     static const char *const hints[] = {
         [TF_TOOL_MEMBERS] = "Click to add one, or drag to add many",
@@ -38,20 +38,9 @@ static void take_tool(tf_app *app, tf_tool tool, int subject)
                                tf_action_named(app->ui->keys, "cancel")));
 }
 
-void tf_do_lab_group(tf_app *app, int group)
+void tf_tune(tf_app *app, const tf_tunable *tunable, int step)
 {
-    app->selection.group = group;
-}
-
-void tf_do_lab_page(tf_app *app, int page)
-{
-    app->lab->page = (tf_lab_page)page;
-}
-
-void tf_do_tune(tf_app *app, int position)
-{
-    const tf_tunable *tunable = tf_tunable_at(position / TF_TUNABLE_STRIDE);
-    double value = tf_tunable_value_at(app, tunable, position % TF_TUNABLE_STRIDE);
+    double value = tf_tunable_value_at(app, tunable, step);
     if (fabs(value - tf_tunable_value(app, tunable)) < TF_TOUCH)
         return;
     tf_adjustment change = {tunable->is_of_plants ? TF_PLANTS : app->selection.group,
@@ -62,28 +51,12 @@ void tf_do_tune(tf_app *app, int position)
     tf_session_give(app, tf_set_order(change));
 }
 
-void tf_do_avoid_by(tf_app *app, int way)
+void tf_choose_avoidance(tf_app *app, int way)
 {
     tf_session_give(app, tf_set_order((tf_adjustment){app->selection.group,
                                                       offsetof(tf_agent_group, flock.avoid), true,
                                                       .value = way}));
     app->layers.on[TF_LAYER_FIELD] = way == TF_AVOID_FIELD;
-}
-
-void tf_do_add_members(tf_app *app, int group)
-{
-    take_tool(app, TF_TOOL_MEMBERS, group);
-}
-
-void tf_do_add_obstacles(tf_app *app, int kind)
-{
-    take_tool(app, TF_TOOL_OBSTACLE, kind);
-}
-
-void tf_do_remove_tool(tf_app *app, int unused)
-{
-    (void)unused;
-    take_tool(app, TF_TOOL_REMOVE, 0);
 }
 
 static void add_members(tf_app *app, tf_disc area)

@@ -12,7 +12,6 @@ static const tf_strip PLOTS[] = {
 
 void tf_draw_flock_plots(tf_app *app, tf_rect area)
 {
-    tf_wheel_area(app->ui, area, tf_do_zoom_plots);
     tf_plot_draw_footer(app, &area);
     double height =
         tf_clamp(area.height / TF_COUNT_OF(PLOTS), TF_PLOT_TITLE_HEIGHT + 12, TF_TALLEST_PLOT);

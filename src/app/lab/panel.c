@@ -34,12 +34,21 @@ static flow begin_row(tf_app *app, tf_rect *room, const char *title)
     return f;
 }
 
-static void add_chip(flow *f, const char *title, tf_action action, bool lit)
+static bool add_chip(flow *f, tf_widget_id id, const char *title, bool lit)
 {
     double width = tf_chip_width(f->app->ui, title);
     if (f->x + width > f->room->x + f->room->width && f->x > f->room->x)
         *f = begin_row(f->app, f->room, "");
-    f->x += 4 + tf_chip_ending_at(f->app->ui, tf_vec(f->x + width, f->y), title, action, lit);
+    tf_vec2 end = tf_vec(f->x + width, f->y);
+    f->x += 4 + width;
+    return tf_chip(f->app->ui, id, &end, title, lit);
+}
+
+static void add_tool(flow *f, tf_widget_id id, const char *title, tf_tool tool)
+{
+    const tf_lab *lab = f->app->lab;
+    if (add_chip(f, id, title, lab->tool == tool && lab->tool_subject == id.index))
+        tf_take_tool(f->app, tool, id.index);
 }
 
 static void draw_groups(tf_app *app, tf_rect *room)
@@ -53,8 +62,8 @@ static void draw_groups(tf_app *app, tf_rect *room)
         tf_text *text = tf_scratch_text(app->ui);
         tf_text_format(text, "%s %d", tf_group_traits(app->session.world, group)->entry.name,
                        app->session.world->groups.items[group].members.count);
-        add_chip(&f, text->items, (tf_action){tf_do_lab_group, group},
-                 group == app->selection.group);
+        if (add_chip(&f, TF_ID("group", group), text->items, group == app->selection.group))
+            app->selection.group = group;
     }
     tf_take_top(room, 4);
 }
@@ -67,9 +76,9 @@ static void draw_tunable(tf_app *app, int index, tf_rect row)
                      row.height};
     tf_write(&app->ui->canvas, tf_vec(row.x, middle), TF_NOTE_TEXT, tunable->title);
 
-    int first = index * TF_TUNABLE_STRIDE;
-
-    tf_slider(app->ui, track, (tf_action){tf_do_tune, first}, first + TF_TUNABLE_STEPS, TF_NONE);
+    tf_response slider = tf_slider(app->ui, TF_ID("tunable", index), track, 0, TF_TUNABLE_STEPS);
+    if (slider.slid)
+        tf_tune(app, tunable, slider.value);
     tf_progress(app->ui, track, tf_tunable_share(app, tunable));
 
     tf_text *text = tf_scratch_text(app->ui);
@@ -93,14 +102,13 @@ static void draw_keys(tf_app *app, tf_rect *room)
         return;
     flow f = begin_row(app, room, "Avoid");
     for (int way = 0; TF_AVOIDANCES[way]; way++)
-        add_chip(&f, TF_AVOIDANCES[way], (tf_action){tf_do_avoid_by, way},
-                 way == tf_chosen_avoidance(app));
+        if (add_chip(&f, TF_ID("avoid", way), TF_AVOIDANCES[way], way == tf_chosen_avoidance(app)))
+            tf_choose_avoidance(app, way);
 }
 
 static void draw_tools(tf_app *app, tf_rect *room)
 {
 
-    const tf_lab *lab = app->lab;
     const tf_ints *groups = &app->session.history->series.groups;
     tf_heading(app->ui, room, "CLICK OR DRAG IN THE WORLD TO");
     flow f = begin_row(app, room, "Add");
@@ -108,32 +116,34 @@ static void draw_tools(tf_app *app, tf_rect *room)
         int group = groups->items[i];
         if ((i < MAX_GROUPS || group == app->selection.group) &&
             tf_can_grow(app->session.world->level, group))
-            add_chip(&f, tf_group_traits(app->session.world, group)->entry.name,
-                     (tf_action){tf_do_add_members, group},
-                     lab->tool == TF_TOOL_MEMBERS && lab->tool_subject == group);
+            add_tool(&f, TF_ID("add_members", group),
+                     tf_group_traits(app->session.world, group)->entry.name, TF_TOOL_MEMBERS);
     }
     for (int kind = 0; kind < TF_SHAPE_KINDS; kind++)
-        add_chip(&f, kind == TF_RECTANGLE ? "box" : tf_shape_name((tf_shape_kind)kind),
-                 (tf_action){tf_do_add_obstacles, kind},
-                 lab->tool == TF_TOOL_OBSTACLE && lab->tool_subject == kind);
+        add_tool(&f, TF_ID("add_obstacles", kind),
+                 kind == TF_RECTANGLE ? "box" : tf_shape_name((tf_shape_kind)kind),
+                 TF_TOOL_OBSTACLE);
     f.x += 8;
-    add_chip(&f, "Remove", (tf_action){tf_do_remove_tool, 0}, lab->tool == TF_TOOL_REMOVE);
+    add_tool(&f, TF_ID("remove"), "Remove", TF_TOOL_REMOVE);
 }
 
 /* Chips, from the right end of the title's line. */
 static void draw_title_chips(tf_app *app, tf_vec2 end)
 {
-    end.x -= 4 + tf_chip_ending_at(app->ui, end, "Close", (tf_action){tf_do_toggle, TF_PANEL_LAB},
-                                   false);
+    if (tf_chip(app->ui, TF_ID("close_lab"), &end, "Close", false))
+        tf_do_toggle(app, TF_PANEL_LAB);
     if (app->selection.group == TF_NONE)
         return;
-    end.x -=
-        10 + tf_chip_ending_at(app->ui, end, "Export", (tf_action){tf_do_export_plots, 0}, false);
+    if (tf_chip(app->ui, TF_ID("export"), &end, "Export", false))
+        tf_do_export_plots(app, 0);
+    end.x -= 6;
     const tf_agent_group *traits = tf_group_traits(app->session.world, app->selection.group);
-    for (int page = TF_PAGE_FLOCK; traits->lives && traits->flocks && page >= 0; page--)
-        end.x -=
-            2 + tf_chip_ending_at(app->ui, end, page == TF_PAGE_LIFE ? "Life" : "Flock",
-                                  (tf_action){tf_do_lab_page, page}, page == (int)app->lab->page);
+    for (int page = TF_PAGE_FLOCK; traits->lives && traits->flocks && page >= 0; page--) {
+        if (tf_chip(app->ui, TF_ID("page", page), &end, page == TF_PAGE_LIFE ? "Life" : "Flock",
+                    page == (int)app->lab->page))
+            app->lab->page = (tf_lab_page)page;
+        end.x += 2; /* tabs stand closer */
+    }
 }
 
 static double lab_width(const tf_app *app, double room)
@@ -146,7 +156,7 @@ static double lab_width(const tf_app *app, double room)
 static void draw_lab(tf_app *app, tf_rect panel)
 {
     tf_canvas *canvas = &app->ui->canvas;
-    tf_add_hit_area(app->ui, panel, (tf_action){0});
+    tf_block_clicks(app->ui, panel);
     tf_paint_rect(canvas, panel, TF_PANEL);
     tf_paint_rect(canvas, (tf_rect){panel.x + panel.width - 1, panel.y, 1, panel.height},
                   TF_BORDER);

@@ -123,7 +123,9 @@ void tf_plot_draw_strip(tf_app *app, tf_rect rect, tf_strip strip)
     tf_plot plot = tf_plot_of_recent(app, rect, app->lab->seconds);
     tf_plot_fit(&plot, series, strip.column, strip.statistic);
     tf_plot_draw_ground(app, &plot);
-    tf_slider(app->ui, rect, (tf_action){tf_do_seek, plot.first_tick}, plot.last_tick, TF_NONE);
+    tf_response slider = tf_slider(app->ui, TF_ID("plot"), rect, plot.first_tick, plot.last_tick);
+    if (slider.slid)
+        tf_do_seek(app, slider.value);
     if (app->session.world->clock.tick < app->session.history->frontier)
         tf_paint_rect(
             canvas, (tf_rect){x_of(&plot, app->session.world->clock.tick), rect.y, 1, rect.height},
@@ -133,15 +135,12 @@ void tf_plot_draw_strip(tf_app *app, tf_rect rect, tf_strip strip)
 
 void tf_plot_draw_footer(tf_app *app, tf_rect *room)
 {
+    int notches = tf_wheel(app->ui, TF_ID("zoom_plots"), *room);
+    app->lab->seconds =
+        tf_clamp(app->lab->seconds * pow(1.3, notches), PLOT_SECONDS.low, PLOT_SECONDS.high);
     tf_rect line = tf_take_bottom(room, FOOTER_HEIGHT);
     tf_text *text = tf_scratch_text(app->ui);
     tf_text_format(text, "%.0f s across; the wheel zooms, a click rewinds", app->lab->seconds);
     tf_write_right(&app->ui->canvas, tf_vec(line.x + line.width, line.y + FOOTER_HEIGHT / 2 + 3),
                    (tf_style){TF_SANS, 10, tf_fade(TF_MUTED, 0.75)}, text->items);
-}
-
-void tf_do_zoom_plots(tf_app *app, int notches)
-{
-    app->lab->seconds =
-        tf_clamp(app->lab->seconds * pow(1.3, notches), PLOT_SECONDS.low, PLOT_SECONDS.high);
 }

@@ -41,10 +41,8 @@ typedef struct tf_strip {
 
 /** Its title, its present value, and the lab's stretch of time. */
 void tf_plot_draw_strip(tf_app *app, tf_rect rect, tf_strip strip);
-/** Says how to work the lab's plots, in a line that it takes from the bottom of `room`. */
+/** Lets the wheel zoom the plots in `room`, and says so in a line that it takes from the bottom. */
 void tf_plot_draw_footer(tf_app *app, tf_rect *room);
-
-void tf_do_zoom_plots(tf_app *app, int notches);
 
 /** The measures of the lab's group over time, one above the other. */
 void tf_draw_flock_plots(tf_app *app, tf_rect area);

@@ -124,7 +124,6 @@ static void draw_phase_plot(tf_app *app, tf_rect rect, tf_food_link link)
 void tf_draw_population_plots(tf_app *app, tf_rect area)
 {
     tf_food_link link = link_of_lab(app);
-    tf_wheel_area(app->ui, area, tf_do_zoom_plots);
     tf_plot_draw_footer(app, &area);
     if (link.food != TF_NONE)
         draw_phase_plot(app, tf_take_bottom(&area, tf_min(PHASE_SHARE * area.height, area.width)),

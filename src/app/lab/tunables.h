@@ -5,8 +5,7 @@
 #include "app/lab/lab.h"
 
 enum {
-    TF_TUNABLE_STEPS = 200,
-    TF_TUNABLE_STRIDE = TF_TUNABLE_STEPS + 1
+    TF_TUNABLE_STEPS = 200
 };
 
 /** A key that a slider sets. Its value grows with the square of the slider's travel, since small

@@ -148,7 +148,7 @@ void tf_do_new_level(tf_app *app, int unused)
     }
     tf_make_folders_for(path.items);
     tf_play_level(app, path.items);
-    tf_run_action(app, tf_action_named(app->ui->keys, "edit"));
+    tf_run_command(app, "edit");
     TF_RELEASE(path);
 }
 
@@ -244,7 +244,7 @@ void tf_do_look_back(tf_app *app, int unused)
 {
     (void)unused;
     tf_show_screen(app, TF_NO_SCREEN);
-    tf_run_action(app, tf_action_named(app->ui->keys, "explain_outcome"));
+    tf_run_command(app, "explain_outcome");
 }
 
 void tf_do_show_help(tf_app *app, int unused)
@@ -259,7 +259,7 @@ void tf_do_edit_level(tf_app *app, int unused)
 {
     (void)unused;
     tf_do_back(app, 0);
-    tf_run_action(app, tf_action_named(app->ui->keys, "edit"));
+    tf_run_command(app, "edit");
 }
 
 void tf_do_adjust(tf_app *app, int setting)

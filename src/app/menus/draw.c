@@ -197,7 +197,7 @@ static void draw_keys_screen(tf_app *app)
 void tf_draw_menu(tf_app *app)
 {
     tf_refresh_menu(app);
-    tf_add_hit_area(app->ui, app->ui->canvas.clip, (tf_action){0});
+    tf_block_clicks(app->ui, app->ui->canvas.clip);
     if (app->menus->menu.screen == TF_TITLE_SCREEN)
         draw_title_screen(app);
     else if (app->menus->menu.screen == TF_LEVELS_SCREEN)

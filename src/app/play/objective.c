@@ -111,14 +111,6 @@ static tf_rect plate_of_line(tf_app *app, tf_rect viewport)
     return covers_its_subject(app, top) && !covers_its_subject(app, bottom) ? bottom : top;
 }
 
-void tf_do_fly_to_mark(tf_app *app, int unused)
-{
-    (void)unused;
-    tf_marked mark = tf_find_mark(app);
-    if (mark.exists)
-        tf_order_leader_to(app, tf_to_screen(&app->camera, mark.place.centre));
-}
-
 void tf_draw_mark(tf_app *app, tf_rect viewport)
 {
     tf_marked mark = tf_find_mark(app);
@@ -140,11 +132,13 @@ void tf_draw_mark(tf_app *app, tf_rect viewport)
     if (line.height > 0 && tf_rect_contains(tf_rect_grown(line, ARROW_RADIUS), at))
         at.y = line.y + line.height + ARROW_RADIUS + 4;
     tf_vec2 ahead = tf_scale(tf_unit(way), 12);
-    bool hovered = mark.agent == TF_NONE && app->input.armed_task == TF_NONE &&
-                   tf_add_hit_area(app->ui, tf_rect_around(at, ARROW_RADIUS + 1),
-                                   (tf_action){tf_do_fly_to_mark, 0});
+    tf_response arrow = {0};
+    if (mark.agent == TF_NONE && app->input.armed_task == TF_NONE)
+        arrow = tf_clickable(app->ui, TF_ID("objective"), tf_rect_around(at, ARROW_RADIUS + 1));
+    if (arrow.clicked)
+        tf_order_leader_to(app, disc.centre);
     tf_paint_disc(&app->ui->canvas, (tf_disc){at, ARROW_RADIUS},
-                  tf_fade(hovered ? TF_ACCENT : TF_PANEL, 0.9));
+                  tf_fade(arrow.hovered ? TF_ACCENT : TF_PANEL, 0.9));
     tf_paint_ring(&app->ui->canvas, (tf_disc){at, ARROW_RADIUS}, tf_solid(TF_TEAL, 1.6));
     tf_paint_arrow(&app->ui->canvas, tf_advance(at, ahead, -0.9), tf_add(at, ahead),
                    tf_solid(TF_TEAL, 3));

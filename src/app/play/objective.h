@@ -18,6 +18,4 @@ void tf_draw_objective(tf_app *app, tf_rect room);
 /** The latest that a trigger has said. */
 void tf_draw_message(tf_app *app, tf_rect viewport);
 
-void tf_do_fly_to_mark(tf_app *app, int unused);
-
 #endif

@@ -22,7 +22,7 @@ void tf_draw_fault(tf_app *app, tf_rect stage)
     double room = plate.width - 2 * PADDING;
     plate.height += tf_wrapped_height(canvas, code, room, line->items) +
                     (strchr(fault, '|') ? 2 * LINE_HEIGHT : 0);
-    tf_add_hit_area(app->ui, plate, (tf_action){0});
+    tf_block_clicks(app->ui, plate);
     tf_paint_rounded_rect(canvas, plate, 7, tf_mix(TF_PANEL, TF_RED, 0.12), TF_RED);
 
     tf_vec2 at = tf_vec(plate.x + PADDING, plate.y + PADDING + 7);
@@ -48,6 +48,7 @@ void tf_draw_fault(tf_app *app, tf_rect stage)
 
 void tf_draw_dialog(tf_app *app)
 {
+    static const char *const commands[TF_ANSWERS] = {"accept", "discard", "dismiss"};
     const tf_dialog *dialog = app->mode.dialog;
     tf_canvas *canvas = &app->ui->canvas;
     double room = DIALOG_WIDTH - 4 * PADDING;
@@ -55,7 +56,7 @@ void tf_draw_dialog(tf_app *app)
                     TF_BUTTON_HEIGHT + 7 * PADDING;
     tf_rect plate = {(canvas->size.x - DIALOG_WIDTH) / 2, (canvas->size.y - height) / 2,
                      DIALOG_WIDTH, height};
-    tf_add_hit_area(app->ui, canvas->clip, (tf_action){0});
+    tf_block_clicks(app->ui, canvas->clip);
     tf_paint_rect(canvas, canvas->clip, tf_fade(TF_VOID, 0.6));
     tf_paint_rounded_rect(canvas, plate, 10, TF_PANEL, TF_BORDER);
     tf_vec2 at = tf_vec(plate.x + 2 * PADDING, plate.y + 2.2 * PADDING);
@@ -66,9 +67,10 @@ void tf_draw_dialog(tf_app *app)
     tf_rect button = {at.x, plate.y + height - TF_BUTTON_HEIGHT - 1.6 * PADDING, 0,
                       TF_BUTTON_HEIGHT};
     for (int answer = 0; answer < TF_ANSWERS && dialog->answers[answer]; answer++) {
-        tf_action action = {tf_do_answer, answer};
-        button.width = tf_button_width(app->ui, dialog->answers[answer], action);
-        tf_button(app->ui, button, dialog->answers[answer], action, answer == TF_ANSWER_SAFELY);
+        const char *title = dialog->answers[answer];
+        button.width = tf_button_width(app->ui, commands[answer], title);
+        if (tf_button(app->ui, commands[answer], button, title, answer == TF_ANSWER_SAFELY))
+            tf_do_answer(app, answer);
         button.x += button.width + 8;
     }
 }

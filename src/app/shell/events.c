@@ -6,6 +6,7 @@
 #include "app/menus/input.h"
 #include "app/menus/screens.h"
 #include "app/shell/desktop.h"
+#include "app/shell/frame.h"
 #include "app/shell/gamepad.h"
 #include "app/shell/pointer.h"
 #include "app/shell/shell.h"
@@ -31,17 +32,17 @@ static void press_key(tf_app *app, const SDL_KeyboardEvent *key)
 static void press_button(tf_app *app, int button)
 {
     const tf_hit_area *hit_area = tf_hit_area_at(app->ui, app->ui->pointer);
-    tf_action action = hit_area ? hit_area->action : (tf_action){0};
+    tf_widget_id widget = hit_area ? hit_area->id : (tf_widget_id){0};
     bool is_left = button == SDL_BUTTON_LEFT;
     if (app->editor->typing.is_open && is_left && !app->mode.dialog &&
-        action.run != tf_do_complete) {
-        if (hit_area ? action.run == NULL : tf_type_by_pointing(app->editor, app->ui->pointer))
+        !tf_is_widget(hit_area, "completion")) {
+        if (hit_area ? !widget.name : tf_type_by_pointing(app->editor, app->ui->pointer))
             return;
         if (!tf_accept_typing(app->editor))
             return;
     }
-    if (hit_area && is_left && (!app->mode.dialog || action.run == tf_do_answer))
-        tf_run_action(app, action);
+    if (hit_area && is_left)
+        tf_deliver(app, (tf_widget_event){.to = widget});
     else if (!hit_area && !app->mode.dialog)
         tf_begin_gesture(app->editor, button);
 }
@@ -64,7 +65,7 @@ static void handle_outside_game(tf_app *app, const SDL_Event *event, double poin
     else if (event->type == SDL_MOUSEBUTTONUP)
         tf_end_gesture(app->editor, event->button.button);
     else if (event->type == SDL_MOUSEWHEEL && !app->mode.dialog)
-        tf_run_action(app, tf_turn_wheel(app, &event->wheel));
+        tf_turn_wheel(app, &event->wheel);
 }
 
 static void handle_in_menu(tf_app *app, const SDL_Event *event, double points_per_unit)

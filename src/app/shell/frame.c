@@ -1,4 +1,5 @@
 /* The frame, back to front. The window and `render` both draw exactly this. */
+#include "app/shell/frame.h"
 #include "app/debugger/panels.h"
 #include "app/editor/panels.h"
 #include "app/lab/tunables.h"
@@ -91,27 +92,38 @@ static void update_fog(tf_app *app)
         app->selection.focus = app->session.player;
 }
 
+static void draw_world(tf_app *app, const tf_scene *scene)
+{
+    tf_draw_scene(scene);
+    draw_gestures(app);
+    if (app->mode.is_editing)
+        tf_draw_picks(app);
+}
+
+/* The world has no widgets, so it is left out while an event is delivered. */
 static void draw_stage(tf_app *app, tf_rect stage)
 {
+    bool shows_world = !app->ui->is_delivering;
     update_fog(app);
-    tf_advance_tour(app);
+    if (shows_world)
+        tf_advance_tour(app);
     tf_rect viewport = tf_hud_viewport(app, stage);
     tf_rect tour = tf_take_top(&viewport, tf_tour_height(app, viewport.width));
-    tf_aim_camera(app, viewport);
+    if (shows_world)
+        tf_aim_camera(app, viewport);
 
     tf_scene scene = tf_scene_of(app);
     scene.marked_node = app->debugger->tree.hovered;
     app->ui->canvas.clip = stage;
-    tf_draw_scene(&scene);
-    draw_gestures(app);
-    if (app->mode.is_editing)
-        tf_draw_picks(app);
+    if (shows_world)
+        draw_world(app, &scene);
     app->play->header_bottom = tour.y + tour.height;
     if (tour.height > 0)
         tf_draw_tour(app, tour);
     if (!app->mode.hides_game)
         tf_draw_hud(app, stage);
-    tf_draw_scene_labels(&scene);
+    if (shows_world)
+        tf_draw_scene_labels(&scene);
 }
 
 static void begin_widgets(tf_app *app)
@@ -124,29 +136,53 @@ static void begin_widgets(tf_app *app)
     ui->is_covered = app->mode.help_open;
 }
 
+static void draw_stage_and_panels(tf_app *app)
+{
+    tf_rect whole = app->ui->canvas.clip;
+    tf_rect places[TF_TOGGLE_COUNT] = {0};
+    tf_rect stage = lay_out_panels(app, whole, places);
+    draw_stage(app, stage);
+    app->ui->canvas.clip = whole;
+    for (int i = TF_LAYER_COUNT; i < TF_TOGGLE_COUNT; i++)
+        if (is_docked(app, i) && !tf_ui_has_acted(app->ui))
+            app->panels[i]->draw(app, places[i]);
+    /* The level must not change under a drag in the editor. */
+    bool is_deaf = app->ui->is_delivering && app->editor->gesture.kind != TF_NO_GESTURE;
+    if (app->mode.is_editing && !is_deaf && !tf_ui_has_acted(app->ui))
+        tf_draw_properties(app, (tf_rect){stage.width, 0, PROPERTIES_WIDTH, whole.height});
+}
+
 void tf_app_draw(tf_app *app, tf_vec2 pixels, double density)
 {
     tf_canvas *canvas = &app->ui->canvas;
     tf_canvas_begin(canvas, pixels, choose_scale(app, pixels, density), TF_VOID);
     begin_widgets(app);
-    tf_rect whole = canvas->clip;
-    tf_rect places[TF_TOGGLE_COUNT] = {0};
-    tf_rect stage = lay_out_panels(app, whole, places);
-    draw_stage(app, stage);
-
-    canvas->clip = whole;
-    for (int i = TF_LAYER_COUNT; i < TF_TOGGLE_COUNT; i++)
-        if (is_docked(app, i))
-            app->panels[i]->draw(app, places[i]);
-    if (app->mode.is_editing)
-        tf_draw_properties(app, (tf_rect){stage.width, 0, PROPERTIES_WIDTH, whole.height});
+    draw_stage_and_panels(app);
     if (app->mode.has_menu)
         tf_draw_menu(app);
     if (app->mode.hides_game)
-        tf_draw_notice(app, whole);
+        tf_draw_notice(app, canvas->clip);
     if (app->mode.help_open)
         tf_draw_help(app);
     if (app->mode.dialog)
         tf_draw_dialog(app);
     tf_canvas_end(canvas);
+}
+
+void tf_deliver(tf_app *app, tf_widget_event event)
+{
+    tf_ui *ui = app->ui;
+    if (!event.to.name)
+        return;
+    ui->event = event;
+    ui->is_delivering = ui->canvas.is_layout_only = true;
+    if (app->mode.help_open && !app->mode.dialog)
+        tf_draw_help(app);
+    if (app->mode.dialog)
+        tf_draw_dialog(app);
+    else if (!tf_ui_has_acted(ui))
+        draw_stage_and_panels(app);
+    tf_canvas_flush(&ui->canvas);
+    ui->is_delivering = ui->canvas.is_layout_only = false;
+    ui->event = (tf_widget_event){0};
 }

@@ -201,7 +201,8 @@ void tf_draw_help(tf_app *app)
     tf_paint_rect(canvas, canvas->clip, tf_fade(TF_VOID, 0.6));
     tf_paint_rounded_rect(canvas, (tf_rect){corner.x, corner.y, size.x, size.y}, 10, TF_PANEL,
                           TF_BORDER);
-    tf_add_hit_area(app->ui, canvas->clip, (tf_action){tf_do_help, 0});
+    if (tf_clickable(app->ui, TF_ID("close_help"), canvas->clip).clicked)
+        app->mode.help_open = false;
 
     tf_vec2 at = tf_add(corner, tf_vec(PADDING, PADDING));
     tf_write(canvas, at, TF_TITLE_TEXT, "Keys");

@@ -1,11 +1,8 @@
 #include "app/shell/hud.h"
 
 #include "app/debugger/panels.h"
-#include "app/editor/feature.h"
 #include "app/editor/panels.h"
-#include "app/menus/commands.h"
 #include "app/play/objective.h"
-#include "app/play/orders.h"
 #include "render/fleet.h"
 #include "ui/key_labels.h"
 #include "ui/widgets.h"
@@ -48,7 +45,8 @@ static double draw_clock(tf_app *app, tf_rect stage)
     tf_rect card = {stage.x + stage.width - MARGIN - width, stage.y + MARGIN, width,
                     TF_BUTTON_HEIGHT};
     tf_card(app->ui, card);
-    tf_add_hit_area(app->ui, card, (tf_action){tf_do_pause, 0});
+    if (tf_clickable(app->ui, TF_ID("clock"), card).clicked)
+        tf_do_pause(app, 0);
     tf_write_centred(&app->ui->canvas, tf_rect_centre(card), style, text->items);
     return card.x;
 }
@@ -88,52 +86,47 @@ static void draw_buttons(tf_app *app, tf_rect stage)
     bool could_study =
         !is_mission && app->selection.group != TF_NONE && !tf_is_shown(app, TF_PANEL_LAB);
     const struct {
-        const char *title;
-        tf_action action;
+        const char *title, *command;
         bool applies, is_lit;
     } buttons[] = {
-        {"Seek", {tf_do_task, TF_TASK_SEEK}, has_fleet, armed == TF_TASK_SEEK},
-        {"Scout", {tf_do_task, TF_TASK_SCOUT}, has_fleet, armed == TF_TASK_SCOUT},
-        {"Dig", {tf_do_task, TF_TASK_DIG}, has_fleet, armed == TF_TASK_DIG},
-        {"Post", {tf_do_task, TF_TASK_POST}, has_fleet, armed == TF_TASK_POST},
-        {"Chase", {tf_do_task, TF_TASK_CHASE}, has_fleet, armed == TF_TASK_CHASE},
-        {formations[has_fleet ? tf_chosen_formation(TF_SCENE(app)) : 0],
-         {tf_do_formation, 0},
-         has_fleet,
+        {"Seek", "seek", has_fleet, armed == TF_TASK_SEEK},
+        {"Scout", "scout", has_fleet, armed == TF_TASK_SCOUT},
+        {"Dig", "dig", has_fleet, armed == TF_TASK_DIG},
+        {"Post", "post", has_fleet, armed == TF_TASK_POST},
+        {"Chase", "chase", has_fleet, armed == TF_TASK_CHASE},
+        {formations[has_fleet ? tf_chosen_formation(TF_SCENE(app)) : 0], "formation", has_fleet,
          false},
-        {"Recall", {tf_do_recall, 0}, has_fleet, false},
-        {"All",
-         {tf_do_select_fleet, 0},
-         has_fleet,
-         has_fleet && tf_is_fleet_selected(TF_SCENE(app))},
-        {"Map", {tf_do_fit, 0}, is_mission, app->camera.span == 0},
-        {"Tree", {tf_do_toggle, TF_PANEL_TREE}, is_mission, false},
-        {"Help", {tf_do_help, 0}, !is_mission, false},
-        {"Edit", {tf_do_edit, 0}, !is_mission, false},
-        {"Lab", {tf_do_toggle, TF_PANEL_LAB}, could_study, false},
-        {"Overlay", {tf_do_overlay, 0}, !is_mission, false},
+        {"Recall", "recall", has_fleet, false},
+        {"All", "select_fleet", has_fleet, has_fleet && tf_is_fleet_selected(TF_SCENE(app))},
+        {"Map", "map", is_mission, app->camera.span == 0},
+        {"Tree", "tree", is_mission, false},
+        {"Help", "help", !is_mission, false},
+        {"Edit", "edit", !is_mission, false},
+        {"Lab", "lab", could_study, false},
+        {"Overlay", "overlay", !is_mission, false},
     };
     tf_rect rect = {stage.x + MARGIN, stage.y + stage.height - MARGIN - TF_BUTTON_HEIGHT, 0,
                     TF_BUTTON_HEIGHT};
     for (int i = 0; i < TF_COUNT_OF(buttons); i++) {
-        rect.width = tf_button_width(app->ui, buttons[i].title, buttons[i].action);
+        rect.width = tf_button_width(app->ui, buttons[i].command, buttons[i].title);
         if (!buttons[i].applies || rect.x + rect.width > stage.x + stage.width)
             continue;
-        tf_button(app->ui, rect, buttons[i].title, buttons[i].action, buttons[i].is_lit);
+        if (tf_button(app->ui, buttons[i].command, rect, buttons[i].title, buttons[i].is_lit))
+            tf_run_command(app, buttons[i].command);
         rect.x += rect.width + GAP;
     }
 }
 
 /* From the right, taking its width from `room`. */
-static void draw_top_button(tf_app *app, tf_rect *room, const char *title, tf_action action,
+static void draw_top_button(tf_app *app, tf_rect *room, const char *title, const char *command,
                             bool lit)
 {
-    double width = tf_button_width(app->ui, title, action);
+    double width = tf_button_width(app->ui, command, title);
     room->width -= width + GAP;
-    tf_button(
-        app->ui,
-        (tf_rect){room->x + room->width + GAP - MARGIN, room->y + MARGIN, width, TF_BUTTON_HEIGHT},
-        title, action, lit);
+    tf_rect rect = {room->x + room->width + GAP - MARGIN, room->y + MARGIN, width,
+                    TF_BUTTON_HEIGHT};
+    if (tf_button(app->ui, command, rect, title, lit))
+        tf_run_command(app, command);
 }
 
 void tf_draw_notice(tf_app *app, tf_rect stage)
@@ -161,12 +154,11 @@ static void draw_for_playing(tf_app *app, tf_rect stage)
     tf_vec2 corner = tf_vec(stage.x + MARGIN, stage.y + MARGIN);
     tf_rect top = stage;
     app->play->description_is_cut = false;
-    draw_top_button(app, &top, "Menu", (tf_action){tf_do_screen, TF_PAUSE_SCREEN}, false);
+    draw_top_button(app, &top, "Menu", "menu", false);
     if (tf_is_mission(app->session.world->level)) {
-        draw_top_button(app, &top, "Fast", (tf_action){tf_do_fast_forward, 0},
-                        app->session.speed > 1);
-        draw_top_button(app, &top, app->session.paused ? "Go on" : "Pause",
-                        (tf_action){tf_do_pause, 0}, app->session.paused);
+        draw_top_button(app, &top, "Fast", "fast_forward", app->session.speed > 1);
+        draw_top_button(app, &top, app->session.paused ? "Go on" : "Pause", "pause",
+                        app->session.paused);
         tf_draw_objective(app, (tf_rect){corner.x, corner.y, draw_clock(app, top) - GAP - corner.x,
                                          TF_BUTTON_HEIGHT});
     } else {

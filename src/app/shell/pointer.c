@@ -4,20 +4,24 @@
 #include "app/lab/tunables.h"
 #include "app/play/input.h"
 #include "app/play/orders.h"
+#include "app/shell/frame.h"
 #include "render/on_screen.h"
 
 static const double CLICK_SLACK = 5; /* points that the pointer may move within a click */
 static const double WHEEL_ZOOM = 1.15;
 
-void tf_drag_slider(tf_app *app)
+static void slide(tf_app *app, bool is_drag)
 {
     const tf_hit_area *slider = &app->input.slider;
-    if (!slider->slides)
-        return;
     double share = tf_clamp((app->ui->pointer.x - slider->rect.x) / slider->rect.width, 0, 1);
-    tf_action action = slider->action;
-    action.argument += (int)lround(share * (slider->last_argument - action.argument));
-    tf_run_action(app, action);
+    int value = slider->first + (int)lround(share * (slider->last - slider->first));
+    tf_deliver(app, (tf_widget_event){slider->id, value, is_drag});
+}
+
+void tf_drag_slider(tf_app *app)
+{
+    if (app->input.slider.slides)
+        slide(app, true);
 }
 
 static void select_in_box(tf_app *app)
@@ -41,14 +45,12 @@ static void press_button(tf_app *app, int button)
         app->input.drag = (tf_drag){.button = button, .start = app->ui->pointer};
     if (!hit_area || button != SDL_BUTTON_LEFT)
         return;
-    if (!hit_area->slides) {
-        tf_run_action(app, hit_area->action);
-        return;
+    if (hit_area->slides) {
+        app->input.slider = *hit_area;
+        slide(app, false);
+    } else {
+        tf_deliver(app, (tf_widget_event){.to = hit_area->id});
     }
-    app->input.slider = *hit_area;
-    if (tf_is_alive(app->session.world, hit_area->subject))
-        app->selection.focus = hit_area->subject;
-    tf_drag_slider(app);
 }
 
 static void release_button(tf_app *app, int button)
@@ -108,17 +110,20 @@ static void move_pointer(tf_app *app, tf_vec2 to)
 
 /* Lists follow the desktop's "natural scrolling", which flips the wheel. Pushing it away zooms in
  * either way. */
-tf_action tf_turn_wheel(tf_app *app, const SDL_MouseWheelEvent *wheel)
+void tf_turn_wheel(tf_app *app, const SDL_MouseWheelEvent *wheel)
 {
     int pushed = wheel->direction == SDL_MOUSEWHEEL_FLIPPED ? -wheel->y : wheel->y;
     if (wheel->y == 0)
-        return (tf_action){0};
-    for (int i = app->ui->wheel_areas.count - 1; i >= 0; i--)
-        if (tf_rect_contains(app->ui->wheel_areas.items[i].rect, app->ui->pointer))
-            return (tf_action){app->ui->wheel_areas.items[i].action.run, -wheel->y};
+        return;
+    for (int i = app->ui->wheel_areas.count - 1; i >= 0; i--) {
+        const tf_hit_area *area = &app->ui->wheel_areas.items[i];
+        if (tf_rect_contains(area->rect, app->ui->pointer)) {
+            tf_deliver(app, (tf_widget_event){area->id, .value = -wheel->y});
+            return;
+        }
+    }
     if (!tf_hit_area_at(app->ui, app->ui->pointer))
         tf_camera_zoom(&app->camera, app->ui->pointer, pow(WHEEL_ZOOM, pushed));
-    return (tf_action){0};
 }
 
 void tf_handle_game_event(tf_app *app, const SDL_Event *event, double points_per_unit)
@@ -140,7 +145,7 @@ void tf_handle_game_event(tf_app *app, const SDL_Event *event, double points_per
                                                                            event->button.button);
         break;
     case SDL_MOUSEWHEEL:
-        tf_run_action(app, tf_turn_wheel(app, &event->wheel));
+        tf_turn_wheel(app, &event->wheel);
         break;
     default:
         break;

@@ -10,8 +10,8 @@ void tf_handle_game_event(tf_app *app, const SDL_Event *event, double points_per
  * mouse: every one may mean a rewind. */
 void tf_drag_slider(tf_app *app);
 
-/** Zooms the world, or returns what the panel under the pointer does with the wheel. */
-tf_action tf_turn_wheel(tf_app *app, const SDL_MouseWheelEvent *wheel);
+/** Gives it to the panel under the pointer, or else zooms the world. */
+void tf_turn_wheel(tf_app *app, const SDL_MouseWheelEvent *wheel);
 
 /** At the pointer, however that got there. */
 void tf_click(tf_app *app);
