@@ -5,100 +5,105 @@
 #include "base/hash.h"
 #include "engine/defs/level.h"
 
+/* Each code, less its TF_REASON_, and its wording. There $s is the subject, $o the obstacle, $b the
+ * barrier, $z the zone, $t the text of a trigger, $p a program's words, $c the count, $a the
+ * amount, and $w the amount made whole. Add a row last: the codes are part of the hashed state. */
+/* clang-format off */
+#define TF_REASONS(ROW) \
+    ROW(NONE, "") \
+    /* Completions */ \
+    ROW(ARRIVED, "reached $s") \
+    ROW(ARRIVED_NEAR, "reached the nearest free point, $w from the target") \
+    ROW(CAUGHT, "caught $s") \
+    ROW(DUG, "$s is destroyed") \
+    ROW(IN_FORMATION, "back in formation behind $s") \
+    ROW(NO_LEADER, "has no leader to return to") \
+    ROW(ORDER_WAITING, "no need to fly home: another order is queued") \
+    ROW(WAITED, "waited $a s") \
+    ROW(ALL_DONE, "every step completed") \
+    ROW(ATE, "ate $s") \
+    /* Failures */ \
+    ROW(NO_ROOM, "no route: the body fits nowhere in this world") \
+    ROW(START_CUT_OFF, "no route: no node of the graph can be reached from here") \
+    ROW(END_CUT_OFF, "no route: $s is in a gap that the graph does not reach") \
+    ROW(OTHER_REGION, "no route to $s") \
+    ROW(WALLED_OFF, "no route: $s is walled off by $b") \
+    ROW(GRID_TOO_COARSE, "no route: the only way to $s is a gap too narrow for world.grid") \
+    ROW(PLANNER_BUSY, "waiting for its turn to plan") \
+    ROW(SHARED_ROUTE, "the planner was busy, so it joined the route of a neighbour") \
+    ROW(NO_LANDING, "no route: no side of $s can be reached") \
+    ROW(LANDING_WALLED_OFF, "no route: no side of $s can be reached; it is walled off by $b") \
+    ROW(STUCK, "stuck: no nearer to $s for $w s") \
+    ROW(CANNOT_CATCH_UP, "cannot catch up: no nearer to $s for $w s") \
+    ROW(NO_MEMBER, "no target: that name stands for nobody else") \
+    ROW(NO_PLANET, "no target: no such planet is left") \
+    ROW(NO_PLANET_TO_DIG, "no target: no planet that can be dug is in reach") \
+    ROW(PLANET_GONE, "$s is already destroyed") \
+    ROW(TOO_HARD, "$s cannot be dug") \
+    ROW(TOO_FEW_DIGGERS, "$s needs $w diggers at once, and has $c") \
+    ROW(TIMED_OUT, "timed out after $a s") \
+    ROW(NEVER_SEEN, "$s has never been seen") \
+    ROW(NOT_FOUND, "$s was not found near where it was seen $w s ago") \
+    ROW(AGENT_GONE, "$s is gone") \
+    ROW(NOT_YET_ADDED, "$s has not been added yet") \
+    ROW(NO_GRAZER, "it does not eat plants") \
+    ROW(NO_HUNTER, "it neither hunts nor eats any group") \
+    /* Aborts */ \
+    ROW(NEW_ORDER, "replaced by a new order") \
+    ROW(OUTSCORED, "option $c in the list scores $a higher") \
+    ROW(REMOVED, "removed by an order") \
+    ROW(RECRUITED, "it joined the fleet of $s") \
+    /* Births and deaths */ \
+    ROW(YOUNG_OF, "the young of $s") \
+    ROW(EATEN, "eaten by $s") \
+    ROW(STARVED, "starved, aged $w s") \
+    ROW(OLD_AGE, "old age, at $w s") \
+    ROW(LAST_OF_KIND, "it was the last of $s") \
+    ROW(AT_LIMIT, "$s has reached its limit of $c, and breeds no further") \
+    /* How things stand */ \
+    ROW(HUNGRY, "hungry, with $w energy") \
+    ROW(INSATIABLE, "it is never full") \
+    ROW(FULL, "full, with $w energy") \
+    ROW(DIGESTING, "digests $s for another $a s") \
+    ROW(GRAZING, "the plants here are $w% grown") \
+    ROW(PROWLING, "no prey is in sight") \
+    ROW(WITHIN_MARGIN, "keeps its choice: the best leads by only $a") \
+    ROW(HOLDING, "keeps its choice for another $a s") \
+    ROW(LAST_SEEN, "$s was last seen $w s ago") \
+    ROW(NO_NEARER, "no nearer to $s for $w s") \
+    ROW(HELD_UP, "has not been able to move for $w s") \
+    ROW(FLOCKMATES, "flockmates in range: $c") \
+    ROW(ALONE, "no flockmate is in range") \
+    ROW(FLEEING, "flees $s, $w away") \
+    ROW(CALMING, "its panic is fading") \
+    ROW(HUNTING, "chases $s, $w away") \
+    /* What a condition found */ \
+    ROW(IN_SIGHT, "$s is in sight") \
+    ROW(HIDDEN, "$s is hidden behind $o") \
+    ROW(OUT_OF_RANGE, "$s is $w away, too far to see") \
+    ROW(DISTANCE, "$s is $w away") \
+    ROW(PASSED, "passed within $w of $s since the last tick") \
+    ROW(TIME_IS_UP, "$a s have passed") \
+    ROW(TIME_LEFT, "$a s to go") \
+    ROW(REACHABLE, "there is a route to $s") \
+    ROW(TALLY, "the count is $c") \
+    ROW(STANDING, "$s still stands") \
+    ROW(ALL_DESTROYED, "no planet of that group is left") \
+    ROW(ENERGY, "its energy is $w") \
+    ROW(INSIDE, "inside $z: $c") \
+    ROW(CROSSED, "inside $z, or through it since the last tick: $c") \
+    ROW(SEEN_BY_FLEET, "$s is in sight of its fleet") \
+    ROW(UNSEEN, "nobody has that in sight") \
+    /* Missions */ \
+    ROW(JOINED, "the fleet of $s") \
+    ROW(TRIGGER, "$t") \
+    ROW(PLAYER_LOST, "the player's ship is gone") \
+    ROW(ADDED_BY_PROGRAM, "$p") /* `count` is its index in the vocabulary */
+/* clang-format on */
+
+#define TF_REASON_CODE(name, words) TF_REASON_##name,
 typedef enum tf_reason_code {
-    TF_REASON_NONE,
-    /* Completions */
-    TF_REASON_ARRIVED,
-    TF_REASON_ARRIVED_NEAR,
-    TF_REASON_CAUGHT,
-    TF_REASON_DUG,
-    TF_REASON_IN_FORMATION,
-    TF_REASON_NO_LEADER,
-    TF_REASON_ORDER_WAITING,
-    TF_REASON_WAITED,
-    TF_REASON_ALL_DONE,
-    TF_REASON_ATE,
-    /* Failures */
-    TF_REASON_NO_ROOM,
-    TF_REASON_START_CUT_OFF,
-    TF_REASON_END_CUT_OFF,
-    TF_REASON_OTHER_REGION,
-    TF_REASON_WALLED_OFF,
-    TF_REASON_GRID_TOO_COARSE,
-    TF_REASON_PLANNER_BUSY,
-    TF_REASON_SHARED_ROUTE,
-    TF_REASON_NO_LANDING,
-    TF_REASON_LANDING_WALLED_OFF,
-    TF_REASON_STUCK,
-    TF_REASON_CANNOT_CATCH_UP,
-    TF_REASON_NO_MEMBER,
-    TF_REASON_NO_PLANET,
-    TF_REASON_NO_PLANET_TO_DIG,
-    TF_REASON_PLANET_GONE,
-    TF_REASON_TOO_HARD,
-    TF_REASON_TOO_FEW_DIGGERS,
-    TF_REASON_TIMED_OUT,
-    TF_REASON_NEVER_SEEN,
-    TF_REASON_NOT_FOUND,
-    TF_REASON_AGENT_GONE,
-    TF_REASON_NOT_YET_ADDED,
-    TF_REASON_NO_GRAZER,
-    TF_REASON_NO_HUNTER,
-    /* Aborts */
-    TF_REASON_NEW_ORDER,
-    TF_REASON_OUTSCORED,
-    TF_REASON_REMOVED,
-    TF_REASON_RECRUITED,
-    /* Births and deaths */
-    TF_REASON_YOUNG_OF,
-    TF_REASON_EATEN,
-    TF_REASON_STARVED,
-    TF_REASON_OLD_AGE,
-    TF_REASON_LAST_OF_KIND,
-    TF_REASON_AT_LIMIT,
-    /* How things stand */
-    TF_REASON_HUNGRY,
-    TF_REASON_INSATIABLE,
-    TF_REASON_FULL,
-    TF_REASON_DIGESTING,
-    TF_REASON_GRAZING,
-    TF_REASON_PROWLING,
-    TF_REASON_WITHIN_MARGIN,
-    TF_REASON_HOLDING,
-    TF_REASON_LAST_SEEN,
-    TF_REASON_NO_NEARER,
-    TF_REASON_HELD_UP,
-    TF_REASON_FLOCKMATES,
-    TF_REASON_ALONE,
-    TF_REASON_FLEEING,
-    TF_REASON_CALMING,
-    TF_REASON_HUNTING,
-    /* What a condition found */
-    TF_REASON_IN_SIGHT,
-    TF_REASON_HIDDEN,
-    TF_REASON_OUT_OF_RANGE,
-    TF_REASON_DISTANCE,
-    TF_REASON_PASSED,
-    TF_REASON_TIME_IS_UP,
-    TF_REASON_TIME_LEFT,
-    TF_REASON_REACHABLE,
-    TF_REASON_TALLY,
-    TF_REASON_STANDING,
-    TF_REASON_ALL_DESTROYED,
-    TF_REASON_ENERGY,
-    TF_REASON_INSIDE,
-    TF_REASON_CROSSED,
-    TF_REASON_SEEN_BY_FLEET,
-    TF_REASON_UNSEEN,
-
-    /* Missions */
-    TF_REASON_JOINED,
-    TF_REASON_TRIGGER,
-    TF_REASON_PLAYER_LOST,
-
-    TF_REASON_ADDED_BY_PROGRAM, /* `count` is its index in the vocabulary */
-
-    TF_REASON_COUNT
+    TF_REASONS(TF_REASON_CODE) TF_REASON_COUNT
 } tf_reason_code;
 
 /** Words that set a reason in its context, such as "gave up: ". */
