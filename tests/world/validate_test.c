@@ -10,7 +10,7 @@ enum {
 
 static void break_world(tf_world *world, int fault)
 {
-    tf_mind *digger = tf_mind_of(world, DIGGER);
+    tf_mind *digger = tf_mutable_mind(world, DIGGER);
     switch (fault) {
     case 0:
         world->agents.leader[LEAD] = WING;

@@ -20,7 +20,7 @@ static const double DRESSING_SECONDS = 0.06;
 
 void tf_lay_trail(tf_world *world, int leader, tf_vec2 earlier)
 {
-    tf_mind *mind = tf_mind_of(world, leader);
+    tf_mind *mind = tf_mutable_mind(world, leader);
     tf_points *trail = &mind->trail;
     tf_trip since = {tf_route_origin(world, leader), trail->count ? TF_LAST(*trail) : earlier,
                      tf_traits(world, leader)->radius};

@@ -24,7 +24,7 @@ tf_goal tf_goal_of(const tf_world *world, int agent, int node)
 tf_runner tf_runner_for(tf_world *world, int agent)
 {
     return (tf_runner){world,
-                       {world, agent, tf_mind_of(world, agent), &world->path_budget,
+                       {world, agent, tf_mutable_mind(world, agent), &world->path_budget,
                         &world->clock.first_waiting, &world->scratch_plan,
                         &world->scratch_threats}};
 }

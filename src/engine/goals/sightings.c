@@ -17,7 +17,7 @@ static void note(tf_mind *mind, tf_sighting sighting)
 
 void tf_update_sightings(tf_world *world, int agent)
 {
-    tf_mind *mind = tf_mind_of(world, agent);
+    tf_mind *mind = tf_mutable_mind(world, agent);
     const tf_goal_tree *tree = &world->trees.items[mind->tree];
     for (int i = 0; i < tree->watched_count; i++) {
         tf_target watched = tree->watched[i];

@@ -55,7 +55,7 @@ tf_reason tf_stall_of(const tf_world *world, int agent)
 
 void tf_watch_for_stall(tf_world *world, int agent)
 {
-    tf_intent *intent = &tf_mind_of(world, agent)->intent;
+    tf_intent *intent = &tf_mutable_mind(world, agent)->intent;
     double requested = tf_length(intent->request.velocity);
     bool is_held = requested > 1 && tf_length(world->agents.velocity[agent]) < HELD_UP * requested;
     if (!is_held && intent->journey.result == TF_PLAN_FOUND)

@@ -78,7 +78,7 @@ static void carry_out(tf_depenetration *solver, const push *p, displacement s)
 {
     tf_world *world = solver->world;
     if (burrow_of(world, s.agent) == p->planet)
-        tf_shift_burrow(&tf_mind_of(world, s.agent)->intent.burrow, p->step);
+        tf_shift_burrow(&tf_mutable_mind(world, s.agent)->intent.burrow, p->step);
     tf_world_put(world, s.agent, tf_add(world->agents.position[s.agent], s.shift));
     world->agents.velocity[s.agent] = tf_slide(world->agents.velocity[s.agent], s.normal);
     solver->slack = tf_max(solver->slack, tf_separation(tf_world_bounds(world),
@@ -128,7 +128,7 @@ static void reopen_burrows(tf_world *world)
     TF_EACH_AGENT(world, agent)
         if (burrow_of(world, agent) != TF_NONE)
             tf_nearest_free_point(&world->terrain, tf_traits(world, agent)->radius,
-                                  &tf_mind_of(world, agent)->intent.burrow.mouth);
+                                  &tf_mutable_mind(world, agent)->intent.burrow.mouth);
 }
 
 void tf_depenetration_finish(tf_depenetration *solver)
@@ -155,7 +155,7 @@ bool tf_push_bodies_out(tf_world *world, int planet)
         tf_world_put(world, agent, tf_add(world->agents.position[agent], moves.items[i].shift));
         world->agents.step[agent] = TF_ZERO; /* it did not fly here */
         if (burrow_of(world, agent) != TF_NONE)
-            tf_mind_of(world, agent)->intent.burrow = (tf_burrow){.planet = TF_NONE};
+            tf_mutable_mind(world, agent)->intent.burrow = (tf_burrow){.planet = TF_NONE};
     }
     if (has_room)
         reopen_burrows(world);

@@ -43,7 +43,7 @@ void tf_destroy_planet(tf_world *world, int planet, tf_event_type event)
 {
     int first_digger = TF_NONE;
     for (int agent = world->agents.count - 1; agent >= 0; agent--) {
-        tf_mind *mind = tf_mind_of(world, agent);
+        tf_mind *mind = tf_mutable_mind(world, agent);
         if (!mind || mind->intent.burrow.planet != planet)
             continue;
         if (mind->intent.burrow.digging)

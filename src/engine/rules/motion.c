@@ -63,7 +63,7 @@ void tf_move_swarm(tf_world *world, int first, int end)
 void tf_move_agent(tf_world *world, int agent)
 {
     const tf_agent_group *traits = tf_traits(world, agent);
-    tf_mind *mind = tf_mind_of(world, agent);
+    tf_mind *mind = tf_mutable_mind(world, agent);
     tf_vec2 *position = &world->agents.position[agent];
     tf_vec2 *velocity = &world->agents.velocity[agent];
     tf_vec2 earlier = *position;

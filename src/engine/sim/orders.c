@@ -20,7 +20,7 @@ static void make_room_for(tf_world *world, const tf_order *order)
 {
     tf_members members = tf_members_of(world, order->target);
     for (int i = 0; i < members.count; i++) {
-        tf_mind *mind = tf_mind_of(world, members.agents[i]);
+        tf_mind *mind = tf_mutable_mind(world, members.agents[i]);
         if (mind)
             TF_RESERVE(mind->goals, order->tree.node_count);
     }

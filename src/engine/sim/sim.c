@@ -80,7 +80,7 @@ static void update_potential(tf_world *world)
 /* A bird learns whom it has round it only as it steers, so its goal hears of that afterwards. */
 static void tell_goal(tf_world *world, int agent, tf_reason reason)
 {
-    tf_mind *mind = tf_mind_of(world, agent);
+    tf_mind *mind = tf_mutable_mind(world, agent);
     mind->goals.items[tf_active_leaf(world, agent)].reason = reason;
     if (reason.code == TF_REASON_FLEEING)
         mind->intent.scared_tick = world->clock.tick;

@@ -115,7 +115,7 @@ static void place_in_column(const placing *whole)
     double distance = fleet->inner;
     for (int i = fleet->first; i < fleet->first + fleet->count; i++) {
         int agent = world->fleets.followers.items[i].agent;
-        tf_mind *mind = tf_mind_of(world, agent);
+        tf_mind *mind = tf_mutable_mind(world, agent);
         tf_vec2 here =
             tf_nearest_copy(tf_world_bounds(world), ahead.centre, tf_route_origin(world, agent));
         tf_vec2 back =
@@ -159,6 +159,6 @@ void tf_place_slots(tf_world *world, const tf_fleet *fleet)
         if (!at_rest || !(is_usable(&p, own, radius) || take_spare(&p, &in_sight, radius, &slot) ||
                           take_spare(&p, &out_of_sight, radius, &slot)))
             slot = drawn_in(&p, own, radius);
-        tf_mind_of(world, follower->agent)->intent.slot = slot;
+        tf_mutable_mind(world, follower->agent)->intent.slot = slot;
     }
 }

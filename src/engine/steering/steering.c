@@ -40,7 +40,7 @@ bool tf_uses_feelers(const tf_world *world, int agent, const tf_steering_request
 static void heed_surroundings(tf_world *world, int agent, const tf_body *body,
                               const tf_steering_request *request)
 {
-    tf_intent *intent = &tf_mind_of(world, agent)->intent;
+    tf_intent *intent = &tf_mutable_mind(world, agent)->intent;
     int looks = tf_lookaheads_due(world, agent);
     if (looks > 0)
         intent->sidestep = ease(intent->sidestep, tf_wanted_sidestep(world, agent, request),
@@ -110,7 +110,7 @@ tf_steering tf_steer(const tf_world *world, int agent)
 
 bool tf_decide_force(tf_world *world, int agent, tf_reason *reason)
 {
-    tf_mind *mind = tf_mind_of(world, agent);
+    tf_mind *mind = tf_mutable_mind(world, agent);
     tf_body body = tf_body_of(world, agent);
     tf_steering_request request = request_of(mind, &body);
     if (mind)

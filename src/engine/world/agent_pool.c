@@ -71,7 +71,7 @@ int tf_agent_pool_add(tf_world *world, int group)
         tf_random_stream(world->level->seed, (uint64_t)(group + 1) << 32U | (uint64_t)id.number);
     agents->leader[agent] = leader_for(world, agent);
     if (tf_mind_of(world, agent))
-        tf_world_clear_mind(world, tf_mind_of(world, agent));
+        tf_world_clear_mind(world, tf_mutable_mind(world, agent));
     TF_PUSH(world->groups.items[group].members, agent);
     world->population++;
     return agent;
@@ -80,7 +80,7 @@ int tf_agent_pool_add(tf_world *world, int group)
 void tf_agent_pool_remove(tf_world *world, int agent)
 {
     if (tf_mind_of(world, agent))
-        tf_world_clear_mind(world, tf_mind_of(world, agent));
+        tf_world_clear_mind(world, tf_mutable_mind(world, agent));
     world->agents.id[agent].number = 0;
     world->first_free_index = tf_min_int(world->first_free_index, agent);
     world->population--;

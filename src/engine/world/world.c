@@ -135,14 +135,14 @@ tf_mind *tf_world_ensure_mind(tf_world *world, int agent)
         TF_RESIZE(world->minds, world->agents.mind[agent] + 1);
         tf_world_clear_mind(world, &TF_LAST(world->minds));
     }
-    return tf_mind_of(world, agent);
+    return tf_mutable_mind(world, agent);
 }
 
 void tf_world_put(tf_world *world, int agent, tf_vec2 position)
 {
     world->agents.position[agent] = tf_wrap(tf_world_bounds(world), position);
     tf_vec2 shift = tf_sub(world->agents.position[agent], position);
-    tf_mind *mind = tf_mind_of(world, agent);
+    tf_mind *mind = tf_mutable_mind(world, agent);
     if (!mind || tf_same(shift, TF_ZERO))
         return;
     for (int i = 0; i < mind->route.count; i++)

@@ -265,7 +265,14 @@ static inline const tf_agent_group *tf_group_traits(const tf_world *world, int g
 void tf_text_add_agent(tf_text *text, const tf_world *world, int agent);
 
 /** NULL if the agent has none. */
-static inline tf_mind *tf_mind_of(const tf_world *world, int agent)
+static inline const tf_mind *tf_mind_of(const tf_world *world, int agent)
+{
+    int mind = world->agents.mind[agent];
+    return mind == TF_NONE ? NULL : &world->minds.items[mind];
+}
+
+/** The same, to be changed. */
+static inline tf_mind *tf_mutable_mind(tf_world *world, int agent)
 {
     int mind = world->agents.mind[agent];
     return mind == TF_NONE ? NULL : &world->minds.items[mind];
