@@ -43,6 +43,28 @@ char *tf_arena_string(tf_arena *arena, const char *string)
     return tf_arena_copy(arena, string, strlen(string) + 1, 1);
 }
 
+char *tf_arena_substring(tf_arena *arena, const char *bytes, size_t count)
+{
+    return memcpy(tf_arena_allocate(arena, count + 1, 1), bytes, count);
+}
+
+char *tf_arena_format(tf_arena *arena, const char *format, ...)
+{
+    tf_text text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    tf_text_format_list(&text, format, arguments);
+    va_end(arguments);
+    return tf_arena_take_text(arena, &text);
+}
+
+char *tf_arena_take_text(tf_arena *arena, tf_text *text)
+{
+    char *kept = tf_arena_string(arena, tf_text_string(text));
+    TF_RELEASE(*text);
+    return kept;
+}
+
 void tf_arena_release(tf_arena *arena)
 {
     while (arena->newest) {

@@ -4,6 +4,8 @@
 
 #include <stddef.h>
 
+#include "base/text.h"
+
 /** All zeros is empty. */
 typedef struct tf_arena {
     struct tf_arena_block *newest;
@@ -15,6 +17,11 @@ void *tf_arena_allocate(tf_arena *arena, size_t count, size_t size)
     __attribute__((returns_nonnull));
 void *tf_arena_copy(tf_arena *arena, const void *items, size_t count, size_t size);
 char *tf_arena_string(tf_arena *arena, const char *string);
+/** A string of the first `count` bytes. */
+char *tf_arena_substring(tf_arena *arena, const char *bytes, size_t count);
+char *tf_arena_format(tf_arena *arena, const char *format, ...) TF_PRINTF(2, 3);
+/** Moves the text into the arena, and releases it. */
+char *tf_arena_take_text(tf_arena *arena, tf_text *text);
 void tf_arena_release(tf_arena *arena);
 
 #define TF_ARENA_NEW(arena, type, count)                                                           \

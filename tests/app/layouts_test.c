@@ -15,6 +15,7 @@
 #include "app/shell/window.h"
 #include "engine/sim/orders.h"
 #include "support/display.h"
+#include "support/widgets.h"
 #include "ui/key_labels.h"
 
 enum {
@@ -551,8 +552,9 @@ TEST(a_dead_key_and_a_cyrillic_one_can_be_bound_and_work_after_a_restart)
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
         set_layout(cases[i][0], "");
         launch();
-        act(tf_do_key_page, TF_TIME_KEYS);
-        act(tf_do_rebind, tf_binding_named(app->ui->keys, "faster", strlen("faster")));
+        tf_show_screen(app, TF_KEYS_SCREEN);
+        take_menu_item(app, "Time, window");
+        take_menu_item(app, "Faster");
         press(cases[i][1]);
         assert_string_equal(caption_in(&drawn, "Faster")->keys[0], cases[i][1]);
         quit();

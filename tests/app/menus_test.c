@@ -2,6 +2,7 @@
 #include "engine/rules/mission.h"
 #include "render/on_screen.h"
 #include "support/user.h"
+#include "support/widgets.h"
 
 static const char LEVEL[] =
     "world: {size: [1000, 600]}\nfog: true\nplanets: [{at: [400, 300], radius: 80}]\n"
@@ -84,7 +85,8 @@ TEST(a_menu_stops_the_clock_and_its_settings_last)
     user_key(u, SDLK_LEFT);
     take(u, "Reduced motion");
     take(u, "Keys");
-    tf_do_rebind(u->app, tf_binding_named(u->app->ui->keys, "pause", strlen("pause")));
+    take_menu_item(u->app, "Time, window");
+    take_menu_item(u->app, "Pause");
     user_key(u, SDLK_j);
     user_wait(u, 1);
     assert_int_equal(u->app->session.world->clock.tick, tick);
@@ -107,23 +109,46 @@ TEST(every_shelf_opens_its_levels_and_a_broken_one_is_marked)
     write_file("trifleet/levels/a.yaml", "world: {size: [0]}\n");
     write_file("trifleet/levels/b.yaml", "name: My own\nworld: {size: [500, 500]}\n");
     user *u = open_level();
+    static const char *const tabs[TF_COLLECTIONS] = {"Campaign", "Lab", "Mine"};
     static const char *const wanted[TF_COLLECTIONS] = {"First flight", NULL, "My own"};
     for (int collection = 0; collection < TF_COLLECTIONS; collection++) {
-        tf_do_collection(u->app, collection);
+        tf_show_screen(u->app, TF_LEVELS_SCREEN);
+        take_menu_item(u->app, tabs[collection]);
         user_wait(u, 0.1);
         int broken = 0;
+        const char *first_sound = NULL;
         for (int i = 0; i < u->app->menus->menu.items.count; i++) {
             const tf_menu_item *item = &u->app->menus->menu.items.items[i];
-            broken += item->action.run == tf_do_open && item->thumbnail.bounds.size.x == 0;
+            bool is_level = item->kind == TF_CARD_ITEM && strcmp(item->value, "has a mistake") == 0;
+            broken += is_level && item->thumbnail.bounds.size.x == 0;
+            if (!first_sound && item->thumbnail.bounds.size.x > 0)
+                first_sound = item->label;
         }
         assert_int_equal(broken, collection == TF_OWN_COLLECTION);
-        tf_do_open(u->app, collection == TF_OWN_COLLECTION);
+        take_menu_item(u->app, first_sound);
         user_wait(u, 0.1);
         if (wanted[collection])
             assert_string_equal(u->app->session.played.level->name, wanted[collection]);
         assert_int_equal(u->app->menus->menu.screen,
                          collection == TF_CAMPAIGN_COLLECTION ? TF_BRIEFING_SCREEN : TF_NO_SCREEN);
     }
+    user_close(u);
+}
+
+TEST(an_item_that_leaves_the_level_asks_about_unsaved_work_and_then_goes_on)
+{
+    user *u = open_level();
+    user_key(u, SDLK_F2);
+    user_key(u, TF_CTRL + SDLK_a);
+    user_key(u, SDLK_RIGHT);
+    user_key(u, SDLK_F2);
+    user_wait(u, 0.1);
+    tf_show_screen(u->app, TF_LEVELS_SCREEN);
+    take_menu_item(u->app, "2. Strays");
+    user_wait(u, 0.1);
+    assert_non_null(u->app->mode.dialog);
+    user_key(u, SDLK_d);
+    assert_string_equal(u->app->session.played.level->name, "Strays");
     user_close(u);
 }
 
@@ -161,5 +186,6 @@ RUN_TESTS(T(fog_hides_what_no_ship_of_the_fleet_sees),
           T(a_loss_can_be_rewound_and_turned_into_a_win),
           T(a_menu_stops_the_clock_and_its_settings_last),
           T(every_shelf_opens_its_levels_and_a_broken_one_is_marked),
+          T(an_item_that_leaves_the_level_asks_about_unsaved_work_and_then_goes_on),
           T(a_result_is_not_skipped_by_space_and_comes_back_with_the_menu),
           T(a_recalled_follower_takes_a_new_order_at_once_paused_or_not))

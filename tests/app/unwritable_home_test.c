@@ -1,5 +1,6 @@
 #include "app/menus/commands.h"
 #include "support/user.h"
+#include "support/widgets.h"
 
 static const char LEVEL[] =
     "world: {size: [400, 300]}\nagents: [{name: lead, at: [99, 99], player: true}]\n";
@@ -17,10 +18,14 @@ static user *open_with_no_home(void)
 
 TEST(whatever_cannot_be_kept_says_so_and_the_game_goes_on)
 {
-    static const tf_action actions[] = {{tf_do_adjust, TF_MOTION_SETTING}, {tf_do_skirmish, 0}};
-    for (int i = 0; i < TF_COUNT_OF(actions); i++) {
+    static const struct {
+        tf_screen screen;
+        const char *label;
+    } items[] = {{TF_SETTINGS_SCREEN, "Reduced motion"}, {TF_TITLE_SCREEN, "Skirmish"}};
+    for (int i = 0; i < TF_COUNT_OF(items); i++) {
         user *u = open_with_no_home();
-        tf_run_action(u->app, actions[i]);
+        tf_show_screen(u->app, items[i].screen);
+        take_menu_item(u->app, items[i].label);
         assert_contains(tf_text_string(&u->app->feedback.notice), "Not a directory");
         assert_false(u->app->requests.quit);
         user_close(u);

@@ -51,33 +51,12 @@ void tf_show_screen(tf_app *app, tf_screen screen)
     tf_release_input(app);
 }
 
-static void save_preferences(tf_app *app)
+void tf_save_settings(tf_app *app)
 {
     tf_text problems = {0};
     tf_save_preferences(&app->preferences, &problems);
     tf_notify_problems(app, &problems);
     tf_show_screen(app, app->menus->menu.screen);
-}
-
-static double stepped(double value, double step, tf_range range, bool wraps)
-{
-    double next = fabs(step) * round((value + step) / fabs(step));
-    return wraps && next > range.high + 1e-9 ? range.low : tf_clamp(next, range.low, range.high);
-}
-
-void tf_adjust_setting(tf_app *app, int setting, int direction, bool wraps)
-{
-    tf_preferences *preferences = &app->preferences;
-    if (setting == TF_VOLUME_SETTING)
-        preferences->volume =
-            stepped(preferences->volume, 0.1 * direction, (tf_range){0, 1}, wraps);
-    else if (setting == TF_SCALE_SETTING)
-        preferences->ui_scale =
-            stepped(preferences->ui_scale, 0.25 * direction, (tf_range){0.75, 2}, wraps);
-    else
-        preferences->reduced_motion = !preferences->reduced_motion;
-    tf_play_sound(app, TF_SOUND_TASK);
-    save_preferences(app);
 }
 
 void tf_finish_rebinding(tf_app *app, const tf_chord *chord)
@@ -86,7 +65,7 @@ void tf_finish_rebinding(tf_app *app, const tf_chord *chord)
     app->menus->rebinding = NULL;
     if (chord) {
         tf_rebind(&app->preferences.keys, binding, *chord);
-        save_preferences(app);
+        tf_save_settings(app);
     } else {
         tf_show_screen(app, app->menus->menu.screen);
     }
@@ -113,11 +92,8 @@ static void enter_attract_mode(tf_app *app)
 }
 
 /* It is kept as a file, so that it can be edited like any other. */
-void tf_do_skirmish(tf_app *app, int unused)
+void tf_play_skirmish(tf_app *app)
 {
-    (void)unused;
-    if (!tf_may_leave_level(app, (tf_action){tf_do_skirmish, 0}))
-        return;
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_text level = {0};
     tf_text path = {0};
@@ -135,11 +111,8 @@ void tf_do_skirmish(tf_app *app, int unused)
     tf_diagnostics_destroy(diagnostics);
 }
 
-void tf_do_new_level(tf_app *app, int unused)
+void tf_edit_new_level(tf_app *app)
 {
-    (void)unused;
-    if (!tf_may_leave_level(app, (tf_action){tf_do_new_level, 0}))
-        return;
     tf_text path = {0};
     for (int number = 1; path.count == 0 || tf_file_exists(path.items); number++) {
         tf_text_clear(&path);
@@ -152,9 +125,8 @@ void tf_do_new_level(tf_app *app, int unused)
     TF_RELEASE(path);
 }
 
-void tf_do_back(tf_app *app, int unused)
+void tf_go_back(tf_app *app)
 {
-    (void)unused;
     tf_screen screen = app->menus->menu.screen;
     if (screen == TF_KEYS_SCREEN)
         tf_show_screen(app, TF_SETTINGS_SCREEN);
@@ -165,9 +137,8 @@ void tf_do_back(tf_app *app, int unused)
 }
 
 /* It waits, paused, so that the player can take stock and give orders. */
-void tf_do_try_again(tf_app *app, int unused)
+void tf_try_again(tf_app *app)
 {
-    (void)unused;
     const tf_world *world = app->session.world;
     int now =
         world->mission.outcome == TF_UNDECIDED ? world->clock.tick : world->mission.outcome_tick;
@@ -186,104 +157,11 @@ void tf_do_screen(tf_app *app, int screen)
         enter_attract_mode(app);
 }
 
-void tf_do_open(tf_app *app, int index)
-{
-    if (!tf_may_leave_level(app, (tf_action){tf_do_open, index}))
-        return;
-    tf_play_level(app, app->menus->listing.paths.items[index]);
-}
-
-void tf_do_campaign(tf_app *app, int unused)
-{
-    (void)unused;
-    if (!tf_may_leave_level(app, (tf_action){tf_do_campaign, 0}))
-        return;
-    tf_play_level(app, app->menus->campaign.paths.items[tf_next_in_campaign(app)]);
-}
-
-void tf_do_next_level(tf_app *app, int unused)
-{
-    (void)unused;
-    if (!tf_may_leave_level(app, (tf_action){tf_do_next_level, 0}))
-        return;
-    tf_play_level(app, app->menus->campaign.paths.items[tf_place_in_campaign(app) + 1]);
-}
-
-void tf_do_collection(tf_app *app, int collection)
-{
-    app->menus->collection = (tf_collection)collection;
-    app->menus->page = 0;
-    tf_show_screen(app, TF_LEVELS_SCREEN);
-}
-
-void tf_do_turn_page(tf_app *app, int unused)
-{
-    (void)unused;
-    app->menus->page++;
-    tf_show_screen(app, TF_LEVELS_SCREEN);
-}
-
 void tf_do_demo(tf_app *app, int unused)
 {
     (void)unused;
     app->mode.is_attract_mode = false;
     tf_show_screen(app, TF_NO_SCREEN);
-}
-
-void tf_do_start_again(tf_app *app, int unused)
-{
-    (void)unused;
-    tf_show_screen(app, TF_NO_SCREEN);
-    tf_do_restart(app, 0);
-    tf_session_set_paused(app, false);
-    app->layers.on[TF_PANEL_TIMELINE] = app->layers.on[TF_PANEL_TREE] =
-        !tf_is_mission(app->session.world->level);
-}
-
-void tf_do_look_back(tf_app *app, int unused)
-{
-    (void)unused;
-    tf_show_screen(app, TF_NO_SCREEN);
-    tf_run_command(app, "explain_outcome");
-}
-
-void tf_do_show_help(tf_app *app, int unused)
-{
-    (void)unused;
-    tf_do_back(app, 0);
-    tf_session_set_paused(app, true);
-    tf_do_help(app, 0);
-}
-
-void tf_do_edit_level(tf_app *app, int unused)
-{
-    (void)unused;
-    tf_do_back(app, 0);
-    tf_run_command(app, "edit");
-}
-
-void tf_do_adjust(tf_app *app, int setting)
-{
-    tf_adjust_setting(app, setting, 1, true);
-}
-
-void tf_do_rebind(tf_app *app, int binding)
-{
-    app->menus->rebinding = &app->preferences.keys.commands[binding];
-    tf_show_screen(app, TF_KEYS_SCREEN);
-}
-
-void tf_do_reset_keys(tf_app *app, int unused)
-{
-    (void)unused;
-    tf_reset_keys(&app->preferences.keys);
-    save_preferences(app);
-}
-
-void tf_do_key_page(tf_app *app, int page)
-{
-    app->menus->key_page = (tf_key_page)page;
-    tf_show_screen(app, TF_KEYS_SCREEN);
 }
 
 /* A win counts if the level is as it was shipped, and nothing but a player's own orders were given.

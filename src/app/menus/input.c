@@ -1,6 +1,7 @@
 #include "app/menus/input.h"
 
 #include "app/menus/commands.h"
+#include "app/menus/screens.h"
 
 static void choose(tf_app *app, int item)
 {
@@ -29,20 +30,18 @@ static void move(tf_app *app, tf_vec2 way)
 
 static void take(tf_app *app)
 {
-    tf_action action = app->menus->menu.items.items[app->menus->menu.chosen].action;
-
-    tf_run_action(app, action);
+    tf_take_menu_item(app, 0);
     tf_play_sound(app, TF_SOUND_ORDER);
 }
 
 void tf_menu_navigate(tf_app *app, SDL_Keycode key)
 {
     const tf_menu *menu = &app->menus->menu;
-    tf_action chosen = menu->items.items[menu->chosen].action;
+
     tf_vec2 way =
         tf_vec((key == SDLK_RIGHT) - (key == SDLK_LEFT), (key == SDLK_DOWN) - (key == SDLK_UP));
-    if (chosen.run == tf_do_adjust && way.x != 0)
-        tf_adjust_setting(app, chosen.argument, (int)way.x, false);
+    if (menu->items.items[menu->chosen].is_setting && way.x != 0)
+        tf_take_menu_item(app, (int)way.x);
     else if (!tf_same(way, TF_ZERO))
         move(app, way);
     /* A result comes unasked, and may meet a Space that was meant to pause. */
@@ -50,7 +49,7 @@ void tf_menu_navigate(tf_app *app, SDL_Keycode key)
              (key == SDLK_SPACE && menu->screen != TF_RESULT_SCREEN))
         take(app);
     else if (key == SDLK_ESCAPE)
-        tf_do_back(app, 0);
+        tf_go_back(app);
 }
 
 static bool is_arrow(SDL_Keycode key)
@@ -107,9 +106,8 @@ void tf_menu_point(tf_app *app, bool clicks)
         tf_menu_item item = menu->items.items[i];
         double from_end = item.rect.x + item.rect.width - app->ui->pointer.x;
         choose(app, i);
-        if (clicks && item.action.run == tf_do_adjust && from_end > 45 &&
-            from_end < 110) /* on its "‹" */
-            tf_adjust_setting(app, item.action.argument, -1, false);
+        if (clicks && item.is_setting && from_end > 45 && from_end < 110) /* on its "‹" */
+            tf_take_menu_item(app, -1);
         else if (clicks)
             take(app);
         return;

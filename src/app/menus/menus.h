@@ -1,5 +1,5 @@
-/* The menus: title, levels, briefing, pause, result, settings and keys. A menu is data, which
- * screens.c fills in and draw.c lays out. */
+/* The menus: title, levels, briefing, pause, result, settings and keys. screens.c lists the
+ * items of each and acts on the one that is taken, and draw.c lays them out. */
 #ifndef TF_APP_MENUS_MENUS_H
 #define TF_APP_MENUS_MENUS_H
 
@@ -39,10 +39,10 @@ typedef enum tf_item_kind {
 
 typedef struct tf_menu_item {
     const char *label;
-    tf_action action;
     const char *value; /* shown at its right end; or NULL */
     tf_item_kind kind;
     bool is_current; /* of a tab */
+    bool is_setting; /* Left and Right step it */
     bool has_stars;
     unsigned stars;
     tf_thumbnail thumbnail;
@@ -58,14 +58,10 @@ typedef struct tf_menu {
     const char *star_labels[3]; /* what each star is for; or NULL */
     unsigned stars;
     TF_ARRAY(tf_menu_item) items;
-    int chosen;
+    int chosen; /* the item with the focus */
+    int taken;  /* the item that is being acted on; `TF_NONE` in the menu that is shown */
+    int step;   /* by which that is stepped, if it is a setting; 0 for a click or Enter */
 } tf_menu;
-
-typedef enum tf_setting {
-    TF_VOLUME_SETTING,
-    TF_SCALE_SETTING,
-    TF_MOTION_SETTING
-} tf_setting;
 
 typedef struct tf_menus {
     tf_menu menu;

@@ -5,167 +5,218 @@
 #include "engine/rules/mission.h"
 #include "ui/key_labels.h"
 
-TF_PRINTF(2, 3) static const char *words(tf_menu *menu, const char *format, ...)
+enum {
+    CARDS_ON_A_PAGE = 12
+};
+
+/* Each of these adds an item, and returns whether it is being taken. */
+
+static bool add_item(tf_menu *menu, tf_menu_item item)
 {
-    tf_text text = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    tf_text_format_list(&text, format, arguments);
-    va_end(arguments);
-    const char *kept = tf_arena_string(&menu->arena, tf_text_string(&text));
-    TF_RELEASE(text);
-    return kept;
+    return TF_PUSH(menu->items, item) == menu->taken;
 }
 
-static void add(tf_menu *menu, const char *label, tf_handler *run, int argument, const char *value)
+static bool button(tf_menu *menu, const char *label, const char *value)
 {
-    TF_PUSH(menu->items, (tf_menu_item){label, {run, argument}, .value = value});
+    return add_item(menu, (tf_menu_item){label, .value = value});
 }
 
-static void fill_title(const tf_app *app, tf_menu *menu)
+static bool tab(tf_menu *menu, const char *label, bool is_current)
+{
+    return add_item(menu, (tf_menu_item){label, .kind = TF_TAB_ITEM, .is_current = is_current});
+}
+
+static bool card(tf_menu *menu, const char *label, const char *note)
+{
+    return add_item(menu, (tf_menu_item){label, note, .kind = TF_CARD_ITEM});
+}
+
+/* With unsaved work the player is asked first, and then the item is taken again. */
+static bool may_leave(tf_app *app)
+{
+    return tf_may_leave_level(app, (tf_action){tf_take_menu_item, 0});
+}
+
+static void fill_title(tf_app *app, tf_menu *menu)
 {
     int next = tf_next_in_campaign(app);
     menu->title = "Trifleet";
     menu->body = "One triangle, no weapon, and a fleet that thinks for itself.";
-    if (app->menus->campaign.paths.count > 0)
-        add(menu, next > 0 ? "Continue" : "Play", tf_do_campaign, 0,
-            next > 0 ? words(menu, "level %d", next + 1) : NULL);
-    add(menu, "Levels", tf_do_screen, TF_LEVELS_SCREEN, NULL);
-    add(menu, "Skirmish", tf_do_skirmish, 0, NULL);
-    add(menu, "Demo", tf_do_demo, 0,
-        tf_key_label(&app->preferences.keys, TF_IN_MENU, (tf_action){tf_do_demo, 0}));
-    add(menu, "Settings", tf_do_screen, TF_SETTINGS_SCREEN, NULL);
-    add(menu, "Quit", tf_do_quit, 0, NULL);
+    if (app->menus->campaign.paths.count > 0 &&
+        button(menu, next > 0 ? "Continue" : "Play",
+               next > 0 ? tf_arena_format(&menu->arena, "level %d", next + 1) : NULL) &&
+        may_leave(app))
+        tf_play_level(app, app->menus->campaign.paths.items[next]);
+    if (button(menu, "Levels", NULL))
+        tf_show_screen(app, TF_LEVELS_SCREEN);
+    if (button(menu, "Skirmish", NULL) && may_leave(app))
+        tf_play_skirmish(app);
+    if (button(menu, "Demo",
+               tf_key_label(&app->preferences.keys, TF_IN_MENU, (tf_action){tf_do_demo, 0})))
+        tf_do_demo(app, 0);
+    if (button(menu, "Settings", NULL))
+        tf_show_screen(app, TF_SETTINGS_SCREEN);
+    if (button(menu, "Quit", NULL))
+        tf_do_quit(app, 0);
 }
 
-static void add_card(const tf_app *app, tf_menu *menu, int index)
+static void describe_level(const tf_app *app, tf_menu *menu, int index, tf_menu_item *item)
 {
     const char *path = app->menus->listing.paths.items[index];
     tf_diagnostics *unseen = tf_diagnostics_create();
     tf_run run = {.level = tf_level_load(path, NULL, unseen)};
     run.sim = run.level ? tf_sim_create(run.level, unseen) : NULL;
-    const char *stem = tf_stem_of(&menu->arena, path);
-    tf_menu_item card = {stem,
-                         {tf_do_open, index},
-                         "has a mistake",
-                         TF_CARD_ITEM,
-                         .has_stars = app->menus->collection == TF_CAMPAIGN_COLLECTION,
-                         tf_stars_earned(&app->menus->progress, stem)};
+    item->label = tf_stem_of(&menu->arena, path);
+    item->has_stars = app->menus->collection == TF_CAMPAIGN_COLLECTION;
+    item->stars = tf_stars_earned(&app->menus->progress, item->label);
     if (run.sim)
-        card.thumbnail = tf_make_thumbnail(&run.sim->world, &menu->arena);
+        item->thumbnail = tf_make_thumbnail(&run.sim->world, &menu->arena);
     if (run.sim && run.level->name)
-        card.label = card.has_stars ? words(menu, "%d. %s", index + 1, run.level->name)
-                                    : words(menu, "%s", run.level->name);
-    TF_PUSH(menu->items, card);
+        item->label = item->has_stars
+                          ? tf_arena_format(&menu->arena, "%d. %s", index + 1, run.level->name)
+                          : tf_arena_format(&menu->arena, "%s", run.level->name);
     tf_run_end(&run);
     tf_diagnostics_destroy(unseen);
 }
 
-static void fill_levels(const tf_app *app, tf_menu *menu)
+static void show_page(tf_app *app, tf_collection collection, int page)
+{
+    app->menus->collection = collection;
+    app->menus->page = page;
+    tf_show_screen(app, TF_LEVELS_SCREEN);
+}
+
+static void fill_levels(tf_app *app, tf_menu *menu)
 {
     static const char *const titles[TF_COLLECTIONS] = {"Campaign", "Lab", "Mine"};
 
     int count = app->menus->listing.paths.count;
-    int pages = count / TF_CARDS_ON_A_PAGE + 1;
-    int first = app->menus->page % pages * TF_CARDS_ON_A_PAGE;
-    TF_PUSH(menu->items, (tf_menu_item){"Back", {tf_do_back, 0}, .kind = TF_TAB_ITEM});
-    for (int collection = 0; collection < TF_COLLECTIONS; collection++)
-        TF_PUSH(menu->items,
-                (tf_menu_item){titles[collection],
-                               {tf_do_collection, collection},
-                               .kind = TF_TAB_ITEM,
-                               .is_current = collection == (int)app->menus->collection});
-    if (pages > 1)
-        TF_PUSH(menu->items,
-                (tf_menu_item){words(menu, "Page %d of %d", app->menus->page % pages + 1, pages),
-                               {tf_do_turn_page, 0},
-                               .kind = TF_TAB_ITEM});
+    int pages = count / CARDS_ON_A_PAGE + 1;
+    int first = app->menus->page % pages * CARDS_ON_A_PAGE;
+    if (tab(menu, "Back", false))
+        tf_go_back(app);
+    for (tf_collection collection = 0; collection < TF_COLLECTIONS; collection++)
+        if (tab(menu, titles[collection], collection == app->menus->collection))
+            show_page(app, collection, 0);
+    if (pages > 1 &&
+        tab(menu,
+            tf_arena_format(&menu->arena, "Page %d of %d", app->menus->page % pages + 1, pages),
+            false))
+        show_page(app, app->menus->collection, app->menus->page + 1);
     menu->chosen =
         menu->items.count +
         (app->menus->collection == TF_CAMPAIGN_COLLECTION ? tf_next_in_campaign(app) : 0);
-    for (int i = first; i < tf_min_int(count, first + TF_CARDS_ON_A_PAGE); i++)
-        add_card(app, menu, i);
+    for (int i = first; i < tf_min_int(count, first + CARDS_ON_A_PAGE); i++) {
+        if (card(menu, NULL, "has a mistake") && may_leave(app))
+            tf_play_level(app, app->menus->listing.paths.items[i]);
+        if (menu->taken ==
+            TF_NONE) /* it takes loading the level, so only for a card that is shown */
+            describe_level(app, menu, i, &TF_LAST(menu->items));
+    }
 
     tf_text own = {0};
     bool is_own = app->menus->collection == TF_OWN_COLLECTION && tf_text_add_own_collection(&own);
-    if (first + TF_CARDS_ON_A_PAGE > count && is_own)
-        TF_PUSH(menu->items,
-                (tf_menu_item){
-                    "New level", {tf_do_new_level, 0}, "opens the editor", .kind = TF_CARD_ITEM});
-    if (first + TF_CARDS_ON_A_PAGE > count && app->menus->collection == TF_CAMPAIGN_COLLECTION)
-        TF_PUSH(menu->items,
-                (tf_menu_item){
-                    "Skirmish", {tf_do_skirmish, 0}, "a new map each time", .kind = TF_CARD_ITEM});
+    bool has_room = first + CARDS_ON_A_PAGE > count;
+    if (has_room && is_own && card(menu, "New level", "opens the editor") && may_leave(app))
+        tf_edit_new_level(app);
+    if (has_room && app->menus->collection == TF_CAMPAIGN_COLLECTION &&
+        card(menu, "Skirmish", "a new map each time") && may_leave(app))
+        tf_play_skirmish(app);
     menu->body = app->menus->collection == TF_CAMPAIGN_COLLECTION
                      ? "Stars are for winning, for time, and for losing no follower."
                      : "Worlds to watch, tune and debug.";
     if (is_own)
-        menu->body = words(menu, "These are the files in %s", own.items);
+        menu->body = tf_arena_format(&menu->arena, "These are the files in %s", own.items);
     TF_RELEASE(own);
 }
 
 static const char *clock_words(tf_menu *menu, double seconds)
 {
-    return words(menu, "%.0f:%02.0f", floor(ceil(seconds) / 60), fmod(ceil(seconds), 60));
+    return tf_arena_format(&menu->arena, "%.0f:%02.0f", floor(ceil(seconds) / 60),
+                           fmod(ceil(seconds), 60));
 }
 
 static void fill_stars(const tf_world *world, tf_menu *menu)
 {
-    const char *par = isfinite(world->level->par)
-                          ? words(menu, "within %s", clock_words(menu, world->level->par))
-                          : "in any time";
+    const char *par =
+        isfinite(world->level->par)
+            ? tf_arena_format(&menu->arena, "within %s", clock_words(menu, world->level->par))
+            : "in any time";
     bool is_won = world->mission.outcome == TF_WON;
     menu->star_labels[0] = "Win";
-    menu->star_labels[1] = is_won ? words(menu, "Win %s (you took %s)", par,
-                                          clock_words(menu, tf_mission_seconds(world)))
-                                  : words(menu, "Win %s", par);
+    menu->star_labels[1] = is_won ? tf_arena_format(&menu->arena, "Win %s (you took %s)", par,
+                                                    clock_words(menu, tf_mission_seconds(world)))
+                                  : tf_arena_format(&menu->arena, "Win %s", par);
     menu->star_labels[2] =
         is_won && world->mission.losses > 0
-            ? words(menu, "Lose no follower (you lost %d)", world->mission.losses)
+            ? tf_arena_format(&menu->arena, "Lose no follower (you lost %d)", world->mission.losses)
             : "Lose no follower";
     menu->stars = tf_stars_of(world);
 }
 
 /* A recording is of one level, so there is no way from it to another. */
-static void add_ways_out(const tf_app *app, tf_menu *menu)
+static void add_ways_out(tf_app *app, tf_menu *menu)
 {
-    if (!app->session.played.sim->replay.is_recording)
-        add(menu, "Levels", tf_do_screen, TF_LEVELS_SCREEN, NULL);
+    if (!app->session.played.sim->replay.is_recording && button(menu, "Levels", NULL))
+        tf_show_screen(app, TF_LEVELS_SCREEN);
 }
 
-static void fill_briefing(const tf_app *app, tf_menu *menu)
+static void start_again(tf_app *app)
+{
+    tf_show_screen(app, TF_NO_SCREEN);
+    tf_do_restart(app, 0);
+    tf_session_set_paused(app, false);
+    app->layers.on[TF_PANEL_TIMELINE] = app->layers.on[TF_PANEL_TREE] =
+        !tf_is_mission(app->session.world->level);
+}
+
+static void fill_briefing(tf_app *app, tf_menu *menu)
 {
     const tf_level *level = app->session.played.level;
     int place = tf_place_in_campaign(app);
     const char *name = level->name ? level->name : "Briefing";
-    menu->title =
-        place == TF_NONE ? words(menu, "%s", name) : words(menu, "%d. %s", place + 1, name);
-    menu->body = words(menu, "%.400s",
-                       level->description ? level->description
-                                          : level->triggers[TF_OBJECTIVES].items[0].entry.name);
+    menu->title = place == TF_NONE ? tf_arena_format(&menu->arena, "%s", name)
+                                   : tf_arena_format(&menu->arena, "%d. %s", place + 1, name);
+    menu->body =
+        tf_arena_format(&menu->arena, "%.400s",
+                        level->description ? level->description
+                                           : level->triggers[TF_OBJECTIVES].items[0].entry.name);
     fill_stars(&app->session.played.sim->world, menu);
     menu->stars = place == TF_NONE
                       ? 0
                       : tf_stars_earned(&app->menus->progress,
                                         tf_stem_of(&menu->arena, app->file.draft.path));
-    add(menu, "Start", tf_do_back, 0, NULL);
+    if (button(menu, "Start", NULL))
+        tf_go_back(app);
     add_ways_out(app, menu);
 }
 
-static void fill_pause(const tf_app *app, tf_menu *menu)
+static void fill_pause(tf_app *app, tf_menu *menu)
 {
     menu->title = "Paused";
-    add(menu, "Go on", tf_do_back, 0, NULL);
-    add(menu, "Rewind ten seconds", tf_do_try_again, 0, NULL);
-    add(menu, "Start again", tf_do_start_again, 0, NULL);
-    add(menu, "All the keys", tf_do_show_help, 0, NULL);
-    add(menu, "Edit this level", tf_do_edit_level, 0, NULL);
-    add(menu, "Settings", tf_do_screen, TF_SETTINGS_SCREEN, NULL);
+    if (button(menu, "Go on", NULL))
+        tf_go_back(app);
+    if (button(menu, "Rewind ten seconds", NULL))
+        tf_try_again(app);
+    if (button(menu, "Start again", NULL))
+        start_again(app);
+    if (button(menu, "All the keys", NULL)) {
+        tf_go_back(app);
+        tf_session_set_paused(app, true);
+        tf_do_help(app, 0);
+    }
+    if (button(menu, "Edit this level", NULL)) {
+        tf_go_back(app);
+        tf_run_command(app, "edit");
+    }
+    if (button(menu, "Settings", NULL))
+        tf_show_screen(app, TF_SETTINGS_SCREEN);
     add_ways_out(app, menu);
-    add(menu, "Quit", tf_do_quit, 0, NULL);
+    if (button(menu, "Quit", NULL))
+        tf_do_quit(app, 0);
 }
 
-static void fill_result(const tf_app *app, tf_menu *menu)
+static void fill_result(tf_app *app, tf_menu *menu)
 {
     const tf_world *world = &app->session.played.sim->world;
     int place = tf_place_in_campaign(app);
@@ -173,38 +224,70 @@ static void fill_result(const tf_app *app, tf_menu *menu)
     if (world->mission.outcome == TF_WON) {
         menu->title = place != TF_NONE && is_last ? "The campaign is won" : "Won";
         fill_stars(world, menu);
-        if (place != TF_NONE && !app->session.played.sim->replay.is_recording)
-            add(menu, is_last ? "Try a skirmish" : "Next level",
-                is_last ? tf_do_skirmish : tf_do_next_level, 0, NULL);
+        bool leads_on = place != TF_NONE && !app->session.played.sim->replay.is_recording;
+        if (leads_on && is_last && button(menu, "Try a skirmish", NULL) && may_leave(app))
+            tf_play_skirmish(app);
+        if (leads_on && !is_last && button(menu, "Next level", NULL) && may_leave(app))
+            tf_play_level(app, app->menus->campaign.paths.items[place + 1]);
     } else {
         menu->title = "Lost";
         menu->body =
             world->mission.defeat == TF_NONE
                 ? "Your ship was caught."
-                : words(menu, "%.400s",
-                        world->level->triggers[TF_DEFEATS].items[world->mission.defeat].entry.name);
-        add(menu, "Rewind ten seconds, and try again", tf_do_try_again, 0, NULL);
+                : tf_arena_format(
+                      &menu->arena, "%.400s",
+                      world->level->triggers[TF_DEFEATS].items[world->mission.defeat].entry.name);
+        if (button(menu, "Rewind ten seconds, and try again", NULL))
+            tf_try_again(app);
     }
-    add(menu, "Start again", tf_do_start_again, 0, NULL);
-    add(menu, "See why, on the timeline", tf_do_look_back, 0, NULL);
+    if (button(menu, "Start again", NULL))
+        start_again(app);
+    if (button(menu, "See why, on the timeline", NULL)) {
+        tf_show_screen(app, TF_NO_SCREEN);
+        tf_run_command(app, "explain_outcome");
+    }
     add_ways_out(app, menu);
 }
 
-static void fill_settings(const tf_app *app, tf_menu *menu)
+static bool setting(tf_menu *menu, const char *label, const char *value)
 {
-    const tf_preferences *preferences = &app->preferences;
-    menu->title = "Settings";
-    add(menu, "Volume", tf_do_adjust, TF_VOLUME_SETTING,
-        words(menu, "‹ %.0f%% ›", 100 * preferences->volume));
-    add(menu, "Size of the interface", tf_do_adjust, TF_SCALE_SETTING,
-        words(menu, "‹ %.0f%% ›", 100 * preferences->ui_scale));
-    add(menu, "Reduced motion", tf_do_adjust, TF_MOTION_SETTING,
-        preferences->reduced_motion ? "on" : "off");
-    add(menu, "Keys", tf_do_screen, TF_KEYS_SCREEN, NULL);
-    add(menu, "Back", tf_do_back, 0, NULL);
+    return add_item(menu, (tf_menu_item){label, value, .is_setting = true});
 }
 
-static void fill_keys(const tf_app *app, tf_menu *menu)
+/* A click or Enter steps it up, and from the top round to the bottom. */
+static bool share_setting(tf_menu *menu, const char *label, double *value, double step,
+                          tf_range range)
+{
+    if (!setting(menu, label, tf_arena_format(&menu->arena, "‹ %.0f%% ›", 100 * *value)))
+        return false;
+    double next = step * round((*value + (menu->step < 0 ? -step : step)) / step);
+    bool wraps = menu->step == 0 && next > range.high + 1e-9;
+    *value = wraps ? range.low : tf_clamp(next, range.low, range.high);
+    return true;
+}
+
+static void fill_settings(tf_app *app, tf_menu *menu)
+{
+    tf_preferences *preferences = &app->preferences;
+    menu->title = "Settings";
+    bool is_changed = share_setting(menu, "Volume", &preferences->volume, 0.1, (tf_range){0, 1});
+    is_changed |= share_setting(menu, "Size of the interface", &preferences->ui_scale, 0.25,
+                                (tf_range){0.75, 2});
+    if (setting(menu, "Reduced motion", preferences->reduced_motion ? "on" : "off")) {
+        preferences->reduced_motion = !preferences->reduced_motion;
+        is_changed = true;
+    }
+    if (is_changed) {
+        tf_play_sound(app, TF_SOUND_TASK);
+        tf_save_settings(app);
+    }
+    if (button(menu, "Keys", NULL))
+        tf_show_screen(app, TF_KEYS_SCREEN);
+    if (button(menu, "Back", NULL))
+        tf_go_back(app);
+}
+
+static void fill_keys(tf_app *app, tf_menu *menu)
 {
     static const char *const pages[TF_KEY_PAGES] = {"Fleet", "Time, window", "Debugger", "Editor"};
     menu->title = "Keys";
@@ -213,38 +296,57 @@ static void fill_keys(const tf_app *app, tf_menu *menu)
         menu->body = app->menus->rebinding->key == SDLK_ESCAPE
                          ? "Press the new key, with Ctrl or without."
                          : "Press the new key, with Ctrl or without; or Esc to keep the old one.";
-    TF_PUSH(menu->items, (tf_menu_item){"Back", {tf_do_back, 0}, .kind = TF_TAB_ITEM});
-    for (int page = 0; page < TF_KEY_PAGES; page++)
-        TF_PUSH(menu->items, (tf_menu_item){pages[page],
-                                            {tf_do_key_page, page},
-                                            .kind = TF_TAB_ITEM,
-                                            .is_current = page == (int)app->menus->key_page});
-    TF_PUSH(menu->items, (tf_menu_item){"Reset all", {tf_do_reset_keys, 0}, .kind = TF_TAB_ITEM});
+    tf_keymap *keys = &app->preferences.keys;
+    if (tab(menu, "Back", false))
+        tf_go_back(app);
+    for (tf_key_page page = 0; page < TF_KEY_PAGES; page++)
+        if (tab(menu, pages[page], page == app->menus->key_page))
+            app->menus->key_page = page;
+    if (tab(menu, "Reset all", false)) {
+        tf_reset_keys(keys);
+        tf_save_settings(app);
+    }
     menu->chosen = menu->items.count;
-    for (int i = 0; i < app->ui->keys->count; i++)
-        if (app->ui->keys->commands[i].page == (int)app->menus->key_page)
-            add(menu, app->ui->keys->commands[i].title, tf_do_rebind, i,
-                app->menus->rebinding == &app->ui->keys->commands[i]
-                    ? "press…"
-                    : app->preferences.keys.labels[i]);
+    for (int i = 0; i < keys->count; i++) {
+        const tf_ui_command *command = &keys->commands[i];
+        if (command->page == (int)app->menus->key_page &&
+            button(menu, command->title,
+                   app->menus->rebinding == command ? "press…" : keys->labels[i]))
+            app->menus->rebinding = command;
+    }
 }
 
-void tf_refresh_menu(tf_app *app)
+static void fill(tf_app *app, tf_menu *menu)
 {
-    static void (*const fill[])(const tf_app *app, tf_menu *menu) = {
+    static void (*const screens[])(tf_app * app, tf_menu * menu) = {
         [TF_TITLE_SCREEN] = fill_title,       [TF_LEVELS_SCREEN] = fill_levels,
         [TF_BRIEFING_SCREEN] = fill_briefing, [TF_PAUSE_SCREEN] = fill_pause,
         [TF_RESULT_SCREEN] = fill_result,     [TF_SETTINGS_SCREEN] = fill_settings,
         [TF_KEYS_SCREEN] = fill_keys,
     };
+    if (screens[menu->screen])
+        screens[menu->screen](app, menu);
+}
+
+void tf_refresh_menu(tf_app *app)
+{
     tf_menu *menu = &app->menus->menu;
     if (!menu->is_stale)
         return;
     int chosen = menu->chosen;
     tf_arena_release(&menu->arena);
-    *menu = (tf_menu){menu->screen, .items = menu->items};
+    *menu = (tf_menu){menu->screen, .items = menu->items, .taken = TF_NONE};
     menu->items.count = 0;
-    if (fill[menu->screen])
-        fill[menu->screen](app, menu);
+    fill(app, menu);
     menu->chosen = tf_min_int(chosen == TF_NONE ? menu->chosen : chosen, menu->items.count - 1);
+}
+
+/* The screen is filled in once more, unseen, for that item to act. */
+void tf_take_menu_item(tf_app *app, int step)
+{
+    tf_menu unseen = {app->menus->menu.screen, .taken = app->menus->menu.chosen, .step = step};
+    fill(app, &unseen);
+    app->menus->menu.is_stale = true;
+    TF_RELEASE(unseen.items);
+    tf_arena_release(&unseen.arena);
 }
