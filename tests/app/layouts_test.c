@@ -8,12 +8,14 @@
 #include "app/debugger/debugger.h"
 #include "app/editor/commands.h"
 #include "app/editor/feature.h"
+#include "app/editor/typing.h"
 #include "app/level_file.h"
 #include "app/menus/commands.h"
 #include "app/shell/shell.h"
 #include "app/shell/window.h"
 #include "engine/sim/orders.h"
 #include "support/display.h"
+#include "support/widgets.h"
 #include "ui/key_labels.h"
 
 enum {
@@ -550,8 +552,9 @@ TEST(a_dead_key_and_a_cyrillic_one_can_be_bound_and_work_after_a_restart)
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
         set_layout(cases[i][0], "");
         launch();
-        act(tf_do_key_page, TF_TIME_KEYS);
-        act(tf_do_rebind, tf_binding_named(app->ui->keys, "faster", strlen("faster")));
+        tf_show_screen(app, TF_KEYS_SCREEN);
+        take_menu_item(app, "Time, window");
+        take_menu_item(app, "Faster");
         press(cases[i][1]);
         assert_string_equal(caption_in(&drawn, "Faster")->keys[0], cases[i][1]);
         quit();
@@ -589,7 +592,7 @@ TEST(the_keypad_and_dead_keys_type_into_a_field_without_closing_it)
     launch();
     act(tf_do_edit, 0);
     run_frame();
-    act(tf_do_open_property, 1);
+    tf_open_property(app->editor, app->editor->rows.items[1]);
     assert_true(app->editor->typing.is_open);
     send_keys("KP_Subtract", 1);
     send_keys("KP_Add", 1);
