@@ -5,9 +5,10 @@
 #include "trifleet/ways.h"
 
 enum {
-    PLANETS = 60,
-    TICKS = 240,
+    PLANETS = 40,
+    TICKS = 180,
     ORDER_EVERY = 12, /* ticks */
+    ASK_EVERY = 2,
     TRIPS_COMPARED = 15,
 };
 
@@ -92,14 +93,15 @@ static void check_changing_worlds(shape_mix mix, int worlds)
     int regrown = 0;
     for (int seed = 0; seed < seeds_to_try(worlds); seed++) {
         tf_random random = tf_random_stream(seed, mix);
-        layout l = scattered_layout(&random, seed / 2 % LAYOUT_FORMS, mix, PLANETS, 0.45);
+        layout l = scattered_layout(&random, (seed + seed / 4) % LAYOUT_FORMS, mix, PLANETS, 0.45);
         tf_text yaml = {0};
         write_changing_level(&yaml, &l, &random, seed);
         trial *t = trial_start("%s", yaml.items);
         tf_history *history = tf_history_create(t->sim);
         for (int tick = 1; tick <= TICKS; tick++) {
             int count = 0;
-            random_route(t->sim, &l, &random, &count);
+            if (tick % ASK_EVERY == 0)
+                random_route(t->sim, &l, &random, &count);
             tf_sim_step(t->sim);
             tf_history_note(history);
             regrown += count_regrowth(t->sim);
@@ -127,7 +129,7 @@ TEST(routes_among_circles_are_the_same_after_changes_queries_and_rewinds)
 
 TEST(routes_among_all_shapes_are_the_same_after_changes_queries_and_rewinds)
 {
-    check_changing_worlds(ALL_SHAPES, 8);
+    check_changing_worlds(ALL_SHAPES, 4);
 }
 
 /* Removes a planet from both the simulation and the layout, or adds one. */

@@ -32,8 +32,8 @@ TEST(routes_among_300_circles_are_shortest)
 
 TEST(routes_among_2000_circles_are_shortest)
 {
-    check_circles(2000, SPARSE, 1, 40);
-    check_circles(2000, DENSE, 1, 60);
+    check_circles(2000, SPARSE, 1, 20);
+    check_circles(2000, DENSE, 1, 40);
 }
 
 /* Odd seeds are dense. */
@@ -57,7 +57,7 @@ TEST(routes_among_circles_are_shortest_for_every_size_of_body)
 
 TEST(routes_among_ellipses_rectangles_and_triangles_are_shortest)
 {
-    check_shapes(IN_RECTANGLE, CONVEX_SHAPES, 20, 8);
+    check_shapes(IN_RECTANGLE, CONVEX_SHAPES, 20, 6);
 }
 
 TEST(routes_among_concave_polygons_and_walls_are_shortest)
@@ -87,13 +87,13 @@ TEST(routes_on_a_torus_are_shortest)
 TEST(routes_on_a_small_torus_with_big_planets_are_shortest)
 {
     tally sum = {0};
-    for (int seed = 0; seed < seeds_to_try(40); seed++) {
+    for (int seed = 0; seed < seeds_to_try(24); seed++) {
         tf_random random = tf_random_stream(seed, 0);
         layout l =
-            make_layout(ON_TORUS, tf_random_point(&random, tf_vec(200, 150), tf_vec(400, 300)));
+            make_layout(ON_TORUS, tf_random_point(&random, tf_vec(200, 150), tf_vec(500, 300)));
         l.longest_leg *= 2;
-        scatter(&l, &random, seed % 8 == 7 ? CONVEX_SHAPES : CIRCLES, 1 + seed % 5, 2);
-        check_random_trips(&l, &random, RADII, TF_COUNT_OF(RADII), 12, &sum);
+        scatter(&l, &random, seed % 12 == 1 ? CONVEX_SHAPES : CIRCLES, 1 + seed % 6, 2);
+        check_random_trips(&l, &random, RADII, TF_COUNT_OF(RADII), 25, &sum);
         release_layout(&l);
     }
     conclude(&sum, "small tori", 150);

@@ -110,16 +110,20 @@ static void gather_nearby(oracle *o, tf_vec2 centre, double radius)
 /* For a segment from the rim of the disc round which the capsules were gathered. */
 static bool is_free(const oracle *o, tf_vec2 from, tf_vec2 heading, double length)
 {
+    if (length > o->layout->longest_leg)
+        return false;
     tf_vec2 to = tf_advance(from, heading, length);
     for (int i = 0; i < o->nearby.count && o->nearby.items[i].distance <= length; i++) {
         const capsule *c = &o->nearby.items[i];
         double side_a = tf_cross(heading, tf_sub(c->a, from));
         double side_b = tf_cross(heading, tf_sub(c->b, from));
-        if (tf_min(side_a, side_b) < c->radius && tf_max(side_a, side_b) > -c->radius &&
-            segment_gap(from, to, c->a, c->b) < c->radius - ROUNDING)
+        bool is_aside = tf_min(side_a, side_b) >= c->radius || tf_max(side_a, side_b) <= -c->radius;
+        bool is_behind = tf_dot(heading, tf_sub(c->a, from)) <= -c->radius &&
+                         tf_dot(heading, tf_sub(c->b, from)) <= -c->radius;
+        if (!is_aside && !is_behind && segment_gap(from, to, c->a, c->b) < c->radius - ROUNDING)
             return false;
     }
-    return length <= o->layout->longest_leg;
+    return true;
 }
 
 static double angle_of(tf_vec2 v)

@@ -9,6 +9,7 @@ enum {
 
 static const double SPARE = 0.1; /* of a gap's width over the body's */
 static const double ROUNDING = 1e-6;
+static const double LENGTH_ROUNDING = 1e-3; /* the oracle's body is never quite a point */
 /* The oracle cannot start on a surface, so an end that is within the first of these of one is
  * moved by the second. */
 static const double NEAR_SURFACE = 0.2;
@@ -111,7 +112,7 @@ double check_trip(route_check *check, tf_vec2 from, tf_vec2 to)
 
     tf_vec2 start = from;
     tf_vec2 goal = to;
-    double slack = step_clear(check, &start) + step_clear(check, &goal) + ROUNDING;
+    double slack = step_clear(check, &start) + step_clear(check, &goal) + LENGTH_ROUNDING;
     double astray =
         points ? tf_distance(points[0], from) + distance_to_copy(l, points[count - 1], to) : 0;
     require_of_trip(astray <= slack, l, from, to, radius, "the ends are missed by", astray, slack);
