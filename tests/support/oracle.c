@@ -1,5 +1,9 @@
 #include "support/oracle.h"
 
+enum {
+    SUSPECTS = 64
+};
+
 static const double LEAST_RADIUS = 1e-5;
 static const double ROUNDING = 1e-7;
 
@@ -36,8 +40,9 @@ typedef struct entry {
 struct oracle {
     const layout *layout;
     TF_ARRAY(capsule) capsules;
-    disc *discs;              /* one for each capsule */
-    TF_ARRAY(capsule) nearby; /* copies of them, nearest first */
+    disc *discs;                      /* one for each capsule */
+    TF_ARRAY(capsule) nearby;         /* copies of them, nearest first */
+    int suspects[SUSPECTS][SUSPECTS]; /* by heading, the one that last blocked: it is tried first */
     TF_ARRAY(entry) heap;
 };
 
@@ -107,21 +112,31 @@ static void gather_nearby(oracle *o, tf_vec2 centre, double radius)
         qsort(o->nearby.items, (size_t)o->nearby.count, sizeof(capsule), nearest_first);
 }
 
+static bool blocks(const capsule *c, tf_vec2 from, tf_vec2 heading, double length)
+{
+    tf_vec2 a = tf_unrotate(tf_sub(c->a, from), heading);
+    tf_vec2 b = tf_unrotate(tf_sub(c->b, from), heading);
+    double radius = c->radius - ROUNDING;
+    if (tf_min(a.y, b.y) >= radius || tf_max(a.y, b.y) <= -radius || tf_max(a.x, b.x) <= -radius)
+        return false;
+    bool is_alongside = tf_min(a.x, b.x) >= 0 && tf_max(a.x, b.x) <= length;
+    return is_alongside || segment_gap(TF_ZERO, tf_vec(length, 0), a, b) < radius;
+}
+
 /* For a segment from the rim of the disc round which the capsules were gathered. */
-static bool is_free(const oracle *o, tf_vec2 from, tf_vec2 heading, double length)
+static bool is_free(oracle *o, tf_vec2 from, tf_vec2 heading, double length)
 {
     if (length > o->layout->longest_leg)
         return false;
-    tf_vec2 to = tf_advance(from, heading, length);
+    int *suspect = &o->suspects[(int)((heading.x + 1.5) * SUSPECTS / 3)]
+                               [(int)((heading.y + 1.5) * SUSPECTS / 3)];
+    if (*suspect < o->nearby.count && blocks(&o->nearby.items[*suspect], from, heading, length))
+        return false;
     for (int i = 0; i < o->nearby.count && o->nearby.items[i].distance <= length; i++) {
-        const capsule *c = &o->nearby.items[i];
-        double side_a = tf_cross(heading, tf_sub(c->a, from));
-        double side_b = tf_cross(heading, tf_sub(c->b, from));
-        bool is_aside = tf_min(side_a, side_b) >= c->radius || tf_max(side_a, side_b) <= -c->radius;
-        bool is_behind = tf_dot(heading, tf_sub(c->a, from)) <= -c->radius &&
-                         tf_dot(heading, tf_sub(c->b, from)) <= -c->radius;
-        if (!is_aside && !is_behind && segment_gap(from, to, c->a, c->b) < c->radius - ROUNDING)
+        if (blocks(&o->nearby.items[i], from, heading, length)) {
+            *suspect = i;
             return false;
+        }
     }
     return true;
 }
@@ -131,7 +146,7 @@ static double angle_of(tf_vec2 v)
     return atan2(v.y, v.x);
 }
 
-static void try_tangent(const oracle *o, disc *d, const capsule *from, const capsule *to, int sense,
+static void try_tangent(oracle *o, disc *d, const capsule *from, const capsule *to, int sense,
                         int next_sense)
 {
     tf_vec2 apart = tf_sub(to->a, from->a);
@@ -256,7 +271,7 @@ static double expand(oracle *o, const tangent *way, const disc *goal, tf_vec2 to
 }
 
 /* With the capsules gathered round `from`. */
-static double straight_length(const oracle *o, tf_vec2 from, tf_vec2 to)
+static double straight_length(oracle *o, tf_vec2 from, tf_vec2 to)
 {
     const layout *l = o->layout;
     tf_vec2 reach = tf_vec(l->longest_leg, l->longest_leg);
@@ -265,7 +280,8 @@ static double straight_length(const oracle *o, tf_vec2 from, tf_vec2 to)
     for (int x = tiles.left; x <= tiles.right; x++) {
         for (int y = tiles.top; y <= tiles.bottom; y++) {
             tf_vec2 copy = tf_add(to, tf_stretch(l->size, tf_vec(x, y)));
-            if (is_free(o, from, tf_toward(from, copy), tf_distance(from, copy)))
+            if (tf_same(from, copy) ||
+                is_free(o, from, tf_toward(from, copy), tf_distance(from, copy)))
                 best = tf_min(best, tf_distance(from, copy));
         }
     }
