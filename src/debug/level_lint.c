@@ -226,7 +226,7 @@ static void check_objective(forecast *f, const tf_trigger *objective)
     if (when->syntax->parameters[0].type == TF_TAKES_ZONE) {
         tf_target who = when->target.kind == TF_TARGET_NONE ? objective->of : when->target;
         tf_target zone = {TF_TARGET_POINT,
-                          .point = tf_zone_shape(f->world->level, (int)when->numbers[0]).centre};
+                          .point = tf_zone_target(f->world->level, (int)when->numbers[0]).point};
         check_target(f, tf_members_of(f->world, who), zone, when->place);
     }
 }

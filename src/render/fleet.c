@@ -53,7 +53,7 @@ static bool locate(const tf_scene *scene, tf_target target, tf_vec2 from, tf_vec
     if (target.kind == TF_TARGET_POINT)
         *point = target.point;
     else if (planet != TF_NONE)
-        *point = world->terrain.shapes.items[planet].centre;
+        *point = tf_shape_anchor(&world->terrain.shapes.items[planet]);
     else if (members.count > 0 && !tf_is_hidden(scene, members.agents[0]))
         *point = world->agents.position[members.agents[0]];
     else

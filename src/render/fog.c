@@ -67,13 +67,16 @@ static void paint_sight(const tf_scene *scene, tf_vec2 eye, double sight, tf_col
     rays->count = 0;
     for (int i = 0; i <= RAYS; i++)
         TF_PUSH(*rays, tf_vec(360.0 * i / RAYS - 180, 0));
-    tf_vec2 edges[2];
+    tf_segments *occluders = &scene->canvas->sides;
+    occluders->count = 0;
     for (tf_planet_walk walk = tf_planets_around(terrain, eye, range); tf_next_planet(&walk);)
-        for (int i = tf_shape_silhouette(walk.shape, eye, edges) ? 3 : TF_NONE; i >= 0; i--)
-            TF_PUSH(*rays,
-                    tf_vec(atan2(edges[i / 2].y - eye.y, edges[i / 2].x - eye.x) * 180 / TF_PI +
-                               (i % 2 ? aside : -aside),
-                           0));
+        tf_shape_occluders(walk.shape, eye, range, occluders);
+    for (int i = 0; i < 2 * occluders->count; i++) {
+        tf_vec2 end = i % 2 ? occluders->items[i / 2].b : occluders->items[i / 2].a;
+        double degrees = atan2(end.y - eye.y, end.x - eye.x) * 180 / TF_PI;
+        TF_PUSH(*rays, tf_vec(degrees - aside, 0));
+        TF_PUSH(*rays, tf_vec(degrees + aside, 0));
+    }
     qsort(rays->items, (size_t)rays->count, sizeof *rays->items, by_angle);
 
     tf_vertex corners[3] = {tf_plain(tf_to_screen(&scene->camera, eye), middle)};

@@ -79,6 +79,7 @@ void tf_canvas_release(tf_canvas *canvas)
     tf_texture_destroy(canvas->raster_texture);
     TF_RELEASE(canvas->batch);
     TF_RELEASE(canvas->outline);
+    TF_RELEASE(canvas->sides);
 }
 
 void tf_canvas_flush(tf_canvas *canvas)

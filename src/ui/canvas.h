@@ -34,6 +34,7 @@ typedef struct tf_canvas {
     SDL_Texture *raster_texture; /* which owns them */
     bool is_layout_only;         /* the frame is laid out, and nothing is drawn */
     tf_points outline;           /* working memory, for tracing shapes */
+    tf_segments sides;           /* likewise */
     struct tf_fonts *fonts;
     tf_text_observer text_observer;
 } tf_canvas;

@@ -1,5 +1,6 @@
 game_sources += files(
   'canvas.c',
+  'contours.c',
   'fonts.c',
   'key_labels.c',
   'keyboard.c',

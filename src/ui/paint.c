@@ -85,6 +85,29 @@ void tf_paint_skinned(tf_canvas *canvas, const tf_vec2 *points, int count, const
     }
 }
 
+/* The fringe is all outside, since drawing the corners in could turn a thin triangle over. */
+void tf_paint_triangulated(tf_canvas *canvas, const tf_vec2 *points, int count,
+                           const int *triangles, const tf_skin *skin, tf_color tint)
+{
+    for (int i = 0; i < 3 * (count - 2); i += 3)
+        tf_canvas_triangle(canvas, skin->texture,
+                           (tf_vertex[]){in_skin(skin, points[triangles[i]], tint),
+                                         in_skin(skin, points[triangles[i + 1]], tint),
+                                         in_skin(skin, points[triangles[i + 2]], tint)});
+    tf_vertex fringe[4] = {0};
+    for (int i = 0; i <= count; i++) {
+        tf_vec2 point = points[i % count];
+        fringe[0] = fringe[3];
+        fringe[1] = fringe[2];
+        fringe[2] = in_skin(
+            skin, tf_advance(point, mitre(points, count, i % count, true), 0.7 * pixel_of(canvas)),
+            tf_fade(tint, 0));
+        fringe[3] = in_skin(skin, point, tint);
+        if (i > 0)
+            tf_canvas_quad(canvas, skin->texture, fringe);
+    }
+}
+
 void tf_paint_polygon(tf_canvas *canvas, const tf_vec2 *points, int count, tf_color color)
 {
     tf_paint_skinned(canvas, points, count, &(tf_skin){0}, color);

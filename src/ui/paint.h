@@ -48,6 +48,10 @@ void tf_paint_arc(tf_canvas *canvas, tf_disc ring, double from_degrees, double s
 void tf_paint_skinned(tf_canvas *canvas, const tf_vec2 *points, int count, const tf_skin *skin,
                       tf_color tint);
 
+/** A polygon that runs clockwise and may be concave, as `count - 2` triangles of its points. */
+void tf_paint_triangulated(tf_canvas *canvas, const tf_vec2 *points, int count,
+                           const int *triangles, const tf_skin *skin, tf_color tint);
+
 /** A halo that is `color` at the rim of `core`, and nothing `spread` beyond it. */
 void tf_paint_glow(tf_canvas *canvas, tf_disc core, double spread, tf_color color);
 

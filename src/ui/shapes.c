@@ -1,6 +1,7 @@
 #include "ui/shapes.h"
 
 #include "engine/geometry/outline.h"
+#include "ui/contours.h"
 
 /* How far a side may stray from its curve: in pixels, or as a share of a shape that is huge. */
 static const double TOLERANCE = 0.2;
@@ -20,12 +21,20 @@ static tf_points *trace(tf_canvas *canvas, const tf_shape *shape, double height)
 
 void tf_paint_shape(tf_canvas *canvas, const tf_shape *shape, const tf_skin *skin, tf_color tint)
 {
+    if (tf_contour_of(shape)) {
+        tf_paint_contour(canvas, shape, skin, tint);
+        return;
+    }
     const tf_points *outline = trace(canvas, shape, 0);
     tf_paint_skinned(canvas, outline->items, outline->count, skin, tint);
 }
 
 void tf_paint_rim(tf_canvas *canvas, const tf_shape *shape, double height, double share, tf_pen pen)
 {
+    if (tf_contour_of(shape)) {
+        tf_paint_contour_rim(canvas, shape, height, share, pen);
+        return;
+    }
     tf_points *points = trace(canvas, shape, height);
     int count = points->count;
     if (count < 2)
@@ -61,6 +70,10 @@ static tf_vertex in_halo(tf_surface foot, int band, double spread, tf_color colo
 
 void tf_paint_halo(tf_canvas *canvas, const tf_shape *shape, double spread, tf_color color)
 {
+    if (tf_contour_of(shape)) {
+        tf_paint_contour_halo(canvas, shape, spread, color);
+        return;
+    }
     const tf_points *outline = trace(canvas, shape, spread);
     tf_surface behind = tf_shape_surface(shape, TF_LAST(*outline));
     for (int i = 0; i < outline->count; i++) {
@@ -73,6 +86,12 @@ void tf_paint_halo(tf_canvas *canvas, const tf_shape *shape, double spread, tf_c
                                          in_halo(ahead, band, spread, color)});
         behind = ahead;
     }
+}
+
+tf_disc tf_disc_to_mark(const tf_shape *shape)
+{
+    return (tf_disc){tf_shape_anchor(shape),
+                     tf_contour_of(shape) ? tf_shape_thickness(shape) / 2 : shape->radius};
 }
 
 void tf_paint_surround(tf_canvas *canvas, const tf_shape *shape, tf_color color)

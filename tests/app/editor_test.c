@@ -57,6 +57,45 @@ TEST(things_are_placed_sized_turned_and_duplicated_with_the_mouse)
                             "[50, 700], heading: -45}\n");
 }
 
+#define ELL "[[100, 100], [400, 100], [400, 200], [200, 200], [200, 400], [100, 400]]"
+
+TEST(a_polygon_is_picked_by_its_solid_and_no_drag_makes_it_cross_itself)
+{
+    user *u = edit(WORLD "planets:\n- {polygon: " ELL "}\n");
+    user_click(u, tf_vec(260, 260));
+    assert_int_equal(u->app->editor->picks.count, 0);
+    user_drag(u, tf_vec(150, 300), tf_vec(250, 300));
+    user_drag(u, tf_vec(300, 200), tf_vec(350, 250));
+    user_drag(u, tf_vec(350, 250), tf_vec(50, 250));
+    save_and_close(u, WORLD "planets:\n- {polygon: [[200, 100], [500, 100], [500, 200], [350, "
+                            "250], [300, 400], [200, 400]]}\n");
+}
+
+TEST(a_ring_of_wall_stays_closed_and_is_turned_sized_duplicated_and_deleted)
+{
+    user *u = edit(WORLD "planets:\n- wall:\n    width: 20 # thick\n    through: [[200, 200], "
+                         "[600, 200], [400, 500], [200, 200]]\n");
+    user_click(u, tf_vec(400, 200));
+    user_drag(u, tf_vec(200, 200), tf_vec(100, 200));
+    assert_contains(u->app->file.draft.text.items,
+                    "20 # thick\n    through: [[100, 200], [600, 200], [400, 500], [100, 200]]\n");
+    const tf_shape before = u->app->session.world->terrain.shapes.items[0];
+    user_key(u, SDLK_RIGHTBRACKET);
+    user_key(u, SDLK_PERIOD);
+    user_key(u, TF_CTRL + SDLK_d);
+    const tf_shape *shapes = u->app->session.world->terrain.shapes.items;
+    assert_int_equal(u->app->session.world->planets.count, 2);
+    assert_at_most(tf_distance(shapes[0].centre, before.centre), 0.02);
+    assert_true(shapes[0].radius > before.radius && shapes[0].axis.y > 0);
+    assert_near(tf_shape_width(&shapes[1]), 20, 0);
+    assert_near(shapes[1].radius, shapes[0].radius, 1e-6);
+    assert_at_least(tf_distance(shapes[0].centre, shapes[1].centre), 1);
+    user_key(u, SDLK_DELETE);
+    assert_int_equal(u->app->session.world->planets.count, 1);
+    user_key(u, TF_CTRL + SDLK_s);
+    user_close(u);
+}
+
 TEST(several_are_moved_changed_and_deleted_as_one_step)
 {
     user *u = edit(WORLD ROCK FLEET);
@@ -279,7 +318,9 @@ TEST(a_zone_and_an_objective_are_added_and_the_level_can_be_won)
     user_close(u);
 }
 
-RUN_TESTS(T(things_are_placed_sized_turned_and_duplicated_with_the_mouse),
+RUN_TESTS(T(a_polygon_is_picked_by_its_solid_and_no_drag_makes_it_cross_itself),
+          T(a_ring_of_wall_stays_closed_and_is_turned_sized_duplicated_and_deleted),
+          T(things_are_placed_sized_turned_and_duplicated_with_the_mouse),
           T(several_are_moved_changed_and_deleted_as_one_step),
           T(leaders_and_goals_are_picked_and_a_bad_value_changes_nothing),
           T(reach_follows_a_drag_and_escape_takes_it_back),

@@ -1,5 +1,9 @@
+#include <glob.h>
+
 #include "base/random.h"
+#include "engine/geometry/contour.h"
 #include "support/programs.h"
+#include "support/trial.h"
 
 /* Writes a map round these layers. Single quotes stand for double ones. */
 static void write_map(const char *layers)
@@ -131,6 +135,90 @@ TEST(a_grid_map_becomes_a_world_with_the_same_ways)
     }
 }
 
-RUN_TESTS(T(tiled_shapes_land_where_tiled_draws_them), T(whatever_is_skipped_is_named),
+TEST(a_tiled_polygon_is_kept_unless_it_crosses_itself)
+{
+    write_map("{'type':'objectgroup','objects':[{'id':1,'x':100,'y':50,'rotation':90,'polygon':["
+              "{'x':0,'y':0},{'x':60,'y':0},{'x':20,'y':20},{'x':0,'y':60}]},{'id':2,'name':'bow',"
+              "'polygon':[{'x':0,'y':0},{'x':9,'y':9},{'x':9,'y':0},{'x':0,'y':9}]}]}");
+    outcome result = trifleet("import", "map.tmj");
+    assert_contains(result.out, "{polygon: [[100, 50], [100, 110], [80, 70], [40, 50]]}");
+    assert_contains(result.err, "\"bow\" (id 2): it crosses or touches itself");
+}
+
+/* Each blocked cell must be in one planet of its kind, and the areas must leave no room for more.
+ */
+static int check_cell_by_cell(const char *path)
+{
+    char *map = strdup(read_file(path));
+    assert_int_equal(trifleet("import", path, "-o", "cells.yaml", "--force").status, 0);
+    trial *t = trial_start("%s", read_file("cells.yaml"));
+    const tf_terrain *terrain = &t->world->terrain;
+    double area = 0;
+    for (int i = 0; i < terrain->shapes.count; i++) {
+        const tf_shape *shape = &terrain->shapes.items[i];
+        area += tf_contour_of(shape) ? shape->contour->area : 4 * shape->half.x * shape->half.y;
+    }
+    char *rest = NULL;
+    strtok_r(strstr(map, "\nmap"), "\r\n", &rest);
+    const char *line = NULL;
+    for (int row = 0; (line = strtok_r(NULL, "\r\n", &rest)); row++) {
+        for (int column = 0; line[column]; column++) {
+            tf_vec2 middle = {20 * column + 10, 20 * row + 10};
+            int covering = 0;
+            for (tf_planet_walk walk = tf_planets_around(terrain, middle, 0);
+                 tf_next_planet(&walk);) {
+                double distance = tf_shape_distance(walk.shape, middle);
+                assert_at_least(fabs(distance), 10 - 1e-9);
+                covering += distance < 0;
+                assert_true(distance > 0 || tf_planet_traits(t->world, walk.planet)->destructible ==
+                                                (line[column] == 'T'));
+            }
+            assert_int_equal(covering, !strchr(".GS", line[column]));
+            area -= 400 * covering;
+        }
+    }
+    assert_near(area, 0, 1e-6);
+    int planets = terrain->shapes.count;
+    trial_end(t);
+    free(map);
+    return planets;
+}
+
+TEST(the_outlines_of_a_map_cover_just_its_blocked_cells)
+{
+    write_file("a.map", "type octile\nheight 4\nwidth 5\nmap\n@@@@@\n@...O\n@.@.@\n@.@@@\n");
+    assert_int_equal(check_cell_by_cell("a.map"), 1);
+    for (int seed = 0; seed < seeds_to_try(8); seed++) {
+        tf_random random = tf_random_stream((uint64_t)seed, 1);
+        tf_text map = {0};
+        tf_text_add(&map, "type octile\nheight 20\nwidth 30\nmap\n");
+        for (int cell = 0; cell < 600; cell++)
+            tf_text_format(&map, "%c%s",
+                           "..@T@@@W@@@@@@@@"[tf_random_below(&random, 3 + seed % 8 * 13 / 7)],
+                           cell % 30 == 29 ? "\n" : "");
+        write_file("a.map", map.items);
+        check_cell_by_cell("a.map");
+        TF_RELEASE(map);
+    }
+}
+
+TEST(the_published_maps_are_covered_exactly)
+{
+    const char *folder = getenv("TRIFLEET_MOVINGAI");
+    if (!folder || !*folder)
+        skip();
+    char pattern[2048];
+    glob_t maps = {0};
+    snprintf(pattern, sizeof pattern, "%s/*.map", folder);
+    assert_int_equal(glob(pattern, 0, NULL, &maps), 0);
+    for (size_t i = 0; i < maps.gl_pathc; i++)
+        print_message("%s: %d planets\n", maps.gl_pathv[i], check_cell_by_cell(maps.gl_pathv[i]));
+    globfree(&maps);
+}
+
+RUN_TESTS(T(a_tiled_polygon_is_kept_unless_it_crosses_itself),
+          T(the_outlines_of_a_map_cover_just_its_blocked_cells),
+          T(the_published_maps_are_covered_exactly), T(tiled_shapes_land_where_tiled_draws_them),
+          T(whatever_is_skipped_is_named),
           T(a_bad_map_is_blamed_at_its_line_and_no_work_is_replaced),
           T(a_grid_map_becomes_a_world_with_the_same_ways))

@@ -1,4 +1,5 @@
 /* An order made from plain structs does just what the same order written in YAML does. */
+#include "engine/geometry/contour.h"
 #include "engine/sim/commands.h"
 #include "formats/level/names.h"
 #include "formats/replay/replay_writer.h"
@@ -205,6 +206,19 @@ static void compare_planet(tf_shape_def shape, const char *yaml)
     compare(tf_add_planet_order(&planet), yaml);
 }
 
+/* The simulation must keep its own copy of the corners. */
+static void compare_contour(double width, const char *yaml)
+{
+    const tf_vec2 corners[] = {{700, 50}, {790, 50}, {740, 70.25}, {700, 140}};
+    tf_arena arena = {0};
+    tf_contour_fault fault;
+    compare_planet((tf_shape_def){width > 0 ? TF_WALL : TF_POLYGON, .angle = 30,
+                                  .contour = tf_make_contour(&arena, (tf_point_list){corners, 4},
+                                                             width, &fault)},
+                   yaml);
+    tf_arena_release(&arena);
+}
+
 TEST(adding_and_removing_planets)
 {
     begin("");
@@ -230,6 +244,11 @@ TEST(adding_and_removing_planets)
         "period: 8}}, destructible: false, diggers: 2, regrow: 4, color: \"#00ff80\"}");
     compare_goal(TF_TERM("destroy_terrain", planet_spec(5)), "{destroy_terrain: planet-6}");
     compare(tf_remove_order(tf_planet_target(typed->level, 6)), "remove: planet-7");
+    compare_contour(0, "add: {polygon: [[700.0, 50.0], [790.0, 50.0], [740.0, 70.25], [700.0, "
+                       "140.0]], angle: 30}");
+    compare_contour(7.5, "add: {wall: {through: [[700.0, 50.0], [790.0, 50.0], [740.0, 70.25], "
+                         "[700.0, 140.0]], width: 7.5}, angle: 30}");
+    compare_goal(TF_TERM("destroy_terrain", planet_spec(9)), "{destroy_terrain: planet-10}");
     end();
 }
 

@@ -1,6 +1,7 @@
 /* Polygons and walls in a running level. */
 #include "engine/world/snapshot.h"
 #include "support/contours.h"
+#include "support/programs.h"
 #include "support/trial.h"
 
 #define CUP                                                                                        \
@@ -131,7 +132,16 @@ TEST(the_hash_goes_by_the_corners_and_not_by_where_they_are_kept)
         trial_end(trials[i]);
 }
 
-RUN_TESTS(T(digging_through_a_ring_of_wall_from_inside_opens_a_route),
+TEST(the_frozen_level_still_loads_and_its_scout_rounds_the_cove)
+{
+    trial *t = trial_start("%s", read_file(SOURCE_ROOT "/tests/frozen/v1.1/polygons.yaml"));
+    assert_int_equal(t->world->planets.count, 3);
+    assert_int_equal(trial_finish(t, "scout", 900), TF_COMPLETED);
+    trial_end(t);
+}
+
+RUN_TESTS(T(the_frozen_level_still_loads_and_its_scout_rounds_the_cove),
+          T(digging_through_a_ring_of_wall_from_inside_opens_a_route),
           T(a_digger_burrows_into_rock_and_comes_out_where_it_went_in),
           T(a_landing_is_found_on_the_only_face_that_can_be_reached),
           T(a_concave_zone_holds_its_arms_and_not_its_hollow),

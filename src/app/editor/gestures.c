@@ -117,8 +117,7 @@ static void move(const tf_editor *editor, tf_change *change)
     const tf_gesture *gesture = &editor->gesture;
     const tf_picks *picks = &editor->picks;
     tf_footprint print = tf_footprint_of(change->world, gesture->grabbed);
-    tf_vec2 anchor =
-        tf_form_of(print.shape.kind) == TF_BY_CORNERS ? print.corners[0] : print.shape.centre;
+    tf_vec2 anchor = print.written.count > 0 ? tf_footprint_corner(&print, 0) : print.shape.centre;
     tf_vec2 shift =
         tf_sub(tf_snapped(editor->app, tf_add(anchor, tf_sub(gesture->to, gesture->from))), anchor);
     if (picks->count > 1)

@@ -11,8 +11,10 @@
 static const double HANDLE_REACH = 9;
 static const double HANDLE_GAP = 26;
 static const double MIN_SNAP = 5;
+/* More corners than this on screen get no handles until the view is nearer. */
 enum {
-    MAX_HANDLES = 4
+    MAX_CORNER_HANDLES = 400,
+    MAX_HANDLES = MAX_CORNER_HANDLES + 1
 };
 
 double tf_snap_step(const tf_app *app)
@@ -26,6 +28,20 @@ tf_vec2 tf_snapped(const tf_app *app, tf_vec2 point)
 {
     double step = tf_snap_step(app);
     return tf_vec(step * round(point.x / step) + 0.0, step * round(point.y / step) + 0.0);
+}
+
+static int list_corner_handles(const tf_app *app, const tf_footprint *print, tf_handle *handles)
+{
+    int count = 0;
+    for (int i = 0; !print->is_scattered && i < print->written.count; i++) {
+        tf_vec2 at = tf_to_screen(&app->camera, tf_footprint_corner(print, i));
+        if (!tf_rect_contains(app->camera.viewport, at))
+            continue;
+        if (count == MAX_CORNER_HANDLES)
+            return 0;
+        handles[count++] = (tf_handle){TF_CORNER_HANDLE, at, i};
+    }
+    return count;
 }
 
 static int list_handles(const tf_app *app, tf_handle handles[MAX_HANDLES])
@@ -43,10 +59,7 @@ static int list_handles(const tf_app *app, tf_handle handles[MAX_HANDLES])
     if (is_agent || !tf_is_round(&print.shape))
         handles[count++] =
             (tf_handle){TF_TURN_HANDLE, .at = tf_advance(centre, axis, half.x + HANDLE_GAP)};
-    for (int i = 0; tf_form_of(print.shape.kind) == TF_BY_CORNERS && !print.is_scattered && i < 3;
-         i++)
-        handles[count++] =
-            (tf_handle){TF_CORNER_HANDLE, tf_to_screen(&app->camera, print.corners[i]), i};
+    count += list_corner_handles(app, &print, &handles[count]);
     /* It keeps clear of a small body, which could else not be dragged. */
     if (tf_is_round(&print.shape))
         handles[count++] = (tf_handle){
@@ -65,10 +78,15 @@ static int list_handles(const tf_app *app, tf_handle handles[MAX_HANDLES])
 tf_handle tf_handle_at(const tf_app *app, tf_vec2 screen_point)
 {
     tf_handle handles[MAX_HANDLES];
-    for (int i = list_handles(app, handles) - 1; i >= 0; i--)
-        if (tf_distance(handles[i].at, screen_point) <= HANDLE_REACH)
-            return handles[i];
-    return (tf_handle){0};
+    tf_handle nearest = {0};
+    double least = HANDLE_REACH;
+    for (int i = 0, count = list_handles(app, handles); i < count; i++) {
+        if (tf_distance(handles[i].at, screen_point) <= least) {
+            least = tf_distance(handles[i].at, screen_point);
+            nearest = handles[i];
+        }
+    }
+    return nearest;
 }
 
 /* Of planets that overlap, the smallest: it could else be wholly out of reach. */

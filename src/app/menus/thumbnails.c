@@ -1,5 +1,6 @@
 /* Thumbnails of levels, for the levels screen. */
 #include "app/menus/draw.h"
+#include "engine/geometry/contour.h"
 #include "formats/level/planets.h"
 #include "ui/shapes.h"
 
@@ -27,6 +28,9 @@ tf_thumbnail tf_make_thumbnail(const tf_world *world, tf_arena *arena)
                         is_own ? TF_INK : tf_group_color(level, world->agents.id[agent].group),
                         false});
     }
+    for (int i = 0; i < shapes.count; i++) /* the thumbnail outlasts the level */
+        if (tf_contour_of(&shapes.items[i].shape))
+            shapes.items[i].shape.contour = tf_copy_contour(arena, shapes.items[i].shape.contour);
     tf_thumbnail thumbnail = {world->terrain.bounds, TF_ARENA_KEEP(arena, shapes), shapes.count};
     TF_RELEASE(shapes);
     return thumbnail;

@@ -9,6 +9,7 @@
 #include "engine/world/perception.h"
 #include "render/fleet.h"
 #include "render/overlay/overlay.h"
+#include "ui/shapes.h"
 #include "ui/widgets.h"
 
 static const double LINE_SECONDS = 40;
@@ -54,10 +55,7 @@ static tf_marked find_target(const tf_app *app, tf_target target)
     int planet =
         target.kind == TF_TARGET_PLANETS ? tf_nearest_planet(world, here, target) : TF_NONE;
     if (planet != TF_NONE)
-        return (tf_marked){true,
-                           TF_NONE,
-                           {world->terrain.shapes.items[planet].centre,
-                            world->terrain.shapes.items[planet].radius}};
+        return (tf_marked){true, TF_NONE, tf_disc_to_mark(&world->terrain.shapes.items[planet])};
     if (target.kind == TF_TARGET_POINT)
         return (tf_marked){true, TF_NONE, {target.point, 0}};
     tf_members members = tf_members_of(world, target);

@@ -242,7 +242,7 @@ static const char *plan_dig(const tf_app *app, assignment *job)
         return "A planet with a dashed rim cannot be dug";
     set_goal(job,
              TF_TERM("destroy_terrain", tf_target_spec(tf_planet_target(world->level, planet))));
-    job->at = world->terrain.shapes.items[planet].centre;
+    job->at = tf_shape_anchor(&world->terrain.shapes.items[planet]);
     job->needed = tf_planet_traits(world, planet)->diggers;
     return NULL;
 }

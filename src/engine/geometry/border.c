@@ -12,14 +12,14 @@ typedef struct tracer {
     double height, tolerance;
     double offset; /* from the edges' centre lines */
     tf_vec2 pen;
-    TF_ARRAY(tf_span) covered;
+    TF_ARRAY(tf_interval) covered;
     tf_segments *sides;
 } tracer;
 
 static int by_entry(const void *a, const void *b)
 {
-    double first = ((const tf_span *)a)->enter;
-    double second = ((const tf_span *)b)->enter;
+    double first = ((const tf_interval *)a)->enter;
+    double second = ((const tf_interval *)b)->enter;
     return (first > second) - (first < second);
 }
 
@@ -37,17 +37,17 @@ static void line_to(tracer *t, tf_vec2 to)
     tf_begin_edges(&walk, t->shape, from, to, t->height);
     while (t->offset > SLACK && tf_next_edge(&walk)) {
         walk.edge.radius = t->offset - SLACK;
-        tf_span span = tf_edge_span(walk.edge, from, to);
+        tf_interval span = tf_edge_span(walk.edge, from, to);
         if (span.enter == 0 && span.leave == 1)
             return;
         if (span.enter < span.leave)
             TF_PUSH(t->covered, span);
     }
-    TF_PUSH(t->covered, (tf_span){1, 1});
-    qsort(t->covered.items, (size_t)t->covered.count, sizeof(tf_span), by_entry);
+    TF_PUSH(t->covered, (tf_interval){1, 1});
+    qsort(t->covered.items, (size_t)t->covered.count, sizeof(tf_interval), by_entry);
     double free_from = 0;
     for (int i = 0; i < t->covered.count; i++) {
-        tf_span span = t->covered.items[i];
+        tf_interval span = t->covered.items[i];
         if ((span.enter - free_from) * tf_distance(from, to) > SLACK)
             TF_PUSH(*t->sides, (tf_segment){tf_lerp(from, to, free_from),
                                             span.enter < 1 ? tf_lerp(from, to, span.enter) : to});

@@ -17,14 +17,14 @@ double tf_distance_between_segments(tf_vec2 a, tf_vec2 b, tf_vec2 c, tf_vec2 d);
 double tf_edge_entry(tf_edge edge, tf_vec2 from, tf_vec2 to);
 
 /** A part of a segment, in fractions of it. It is empty if `enter` is above `leave`. */
-typedef struct tf_span {
+typedef struct tf_interval {
     double enter, leave;
-} tf_span;
+} tf_interval;
 
 /** The part of a segment that is in the edge. */
-static inline tf_span tf_edge_span(tf_edge edge, tf_vec2 from, tf_vec2 to)
+static inline tf_interval tf_edge_span(tf_edge edge, tf_vec2 from, tf_vec2 to)
 {
-    return (tf_span){tf_edge_entry(edge, from, to), 1 - tf_edge_entry(edge, to, from)};
+    return (tf_interval){tf_edge_entry(edge, from, to), 1 - tf_edge_entry(edge, to, from)};
 }
 
 #endif

@@ -37,7 +37,7 @@ static void try_crossings(search *s, const tf_shape *shape, tf_vec2 a, tf_vec2 b
     tf_edge_walk walk;
     for (tf_begin_edges(&walk, shape, a, b, height); tf_next_edge(&walk);) {
         walk.edge.radius += height;
-        tf_span span = tf_edge_span(walk.edge, a, b);
+        tf_interval span = tf_edge_span(walk.edge, a, b);
         if (span.enter <= span.leave) {
             try_point(s, tf_lerp(a, b, span.enter));
             try_point(s, tf_lerp(a, b, span.leave));

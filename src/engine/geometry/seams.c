@@ -2,15 +2,16 @@
 
 #include "engine/geometry/contour.h"
 
-/* What touches a segment only this near to an end is behind that end, and not beside it. */
-static const double END_MARGIN = 1e-3;
+/* What touches a segment only this near to an end is behind that end, and not beside it. A
+ * curve stays within `TF_TOUCH` of its tangent for about so far. */
+static const double END_MARGIN = 0.05;
 
 static double rightwards(const tf_seam_search *search, tf_vec2 point)
 {
     return tf_cross(tf_toward(search->from, search->to), tf_sub(point, search->from));
 }
 
-static bool is_edge_on_right(const tf_seam_search *search, tf_edge edge, tf_span span)
+static bool is_edge_on_right(const tf_seam_search *search, tf_edge edge, tf_interval span)
 {
     tf_vec2 touch = tf_lerp(search->from, search->to, (span.enter + span.leave) / 2);
     if (edge.radius > 0)
@@ -34,7 +35,7 @@ void tf_add_grazes(tf_seam_search *search, int planet, const tf_shape *shape)
     tf_vec2 from = search->from;
     tf_vec2 to = search->to;
     if (!tf_contour_of(shape)) {
-        tf_span span = {first_touch(shape, from, to), 1 - first_touch(shape, to, from)};
+        tf_interval span = {first_touch(shape, from, to), 1 - first_touch(shape, to, from)};
         if (span.enter <= span.leave)
             TF_PUSH(search->grazes,
                     (tf_graze){span, rightwards(search, shape->centre) > 0, planet});
@@ -43,7 +44,8 @@ void tf_add_grazes(tf_seam_search *search, int planet, const tf_shape *shape)
     tf_edge_walk walk;
     for (tf_begin_edges(&walk, shape, from, to, TF_TOUCH); tf_next_edge(&walk);) {
         tf_edge edge = walk.edge;
-        tf_span span = tf_edge_span((tf_edge){edge.a, edge.b, edge.radius + TF_TOUCH}, from, to);
+        tf_interval span =
+            tf_edge_span((tf_edge){edge.a, edge.b, edge.radius + TF_TOUCH}, from, to);
         if (span.enter <= span.leave)
             TF_PUSH(search->grazes, (tf_graze){span, is_edge_on_right(search, edge, span), planet});
     }

@@ -7,7 +7,7 @@
 
 /** Where a segment runs within `TF_TOUCH` of a solid. */
 typedef struct tf_graze {
-    tf_span span;
+    tf_interval span;
     bool is_on_right;
     int planet; /* `TF_NONE` for the world's edge */
 } tf_graze;

@@ -1,5 +1,6 @@
 #include "formats/edit/arrange.h"
 #include "base/angle.h"
+#include "engine/defs/goal_spec.h"
 #include "formats/level/planets.h"
 
 static double degrees_of(tf_vec2 way)
@@ -39,13 +40,20 @@ tf_footprint tf_footprint_of(const tf_world *world, tf_pick pick)
                               ? tf_zone_shape(world->level, pick.index)
                               : world->terrain.shapes.items[group->entry.first],
                           .angle = group->angle.low};
-    tf_vec2 centroid = tf_triangle(group->corners, 0).centre;
+    if (tf_is_given_by_corners(group)) {
+        found.written = tf_given_corners(group);
+        found.centroid = tf_planet_shape_with(group, 0, 0).centre;
+    }
     if (group->entry.is_placed)
-        found.shape.centre = tf_is_given_by_corners(group) ? centroid : group->entry.at;
-    for (int i = 0; i < 3; i++)
-        found.corners[i] = tf_add(found.shape.centre, tf_rotate(tf_sub(group->corners[i], centroid),
-                                                                tf_direction(found.angle)));
+        found.shape.centre = tf_is_given_by_corners(group) ? found.centroid : group->entry.at;
     return found;
+}
+
+tf_vec2 tf_footprint_corner(const tf_footprint *footprint, int corner)
+{
+    return tf_add(footprint->shape.centre,
+                  tf_rotate(tf_sub(footprint->written.items[corner], footprint->centroid),
+                            tf_direction(footprint->angle)));
 }
 
 tf_vec2 tf_half_of(const tf_shape *shape)
@@ -78,12 +86,22 @@ static void put_range(tf_change *change, tf_pick pick, const char *key, tf_range
         put_pair(change, pick, key, tf_vec(range.low, range.high));
 }
 
-static void put_corners(tf_change *change, tf_pick pick, tf_shape_kind kind,
-                        const tf_vec2 corners[3])
+static void put_corners(tf_change *change, tf_pick pick, tf_shape_kind kind, const tf_vec2 *corners,
+                        int count)
 {
-    const char *key = tf_shape_key(kind);
-    tf_put_key(change, pick, key,
-               tf_make_corners(change->builder, corners, value_of(change, pick, key)));
+    const tf_field *field = tf_alternative(&TF_PLANET_SECTION, (int)kind);
+    const tf_yaml *old = value_of(change, pick, field->key);
+    const char *inner = field->section ? field->section->fields[0].key : NULL; /* a wall's line */
+    const tf_yaml *list = tf_make_corners(change->builder, (tf_point_list){corners, count},
+                                          inner ? tf_yaml_find(old, inner) : old);
+    tf_put_key(change, pick, field->key,
+               inner ? tf_with_key(change->builder, old, inner, list) : list);
+}
+
+static tf_vec2 *copy_corners(const tf_change *change, const tf_footprint *footprint)
+{
+    return tf_arena_copy(change->builder.arena, footprint->written.items,
+                         (size_t)footprint->written.count, sizeof(tf_vec2));
 }
 
 /* To a thousandth of the world or finer, so that what chance or a turn decided is still a short
@@ -93,6 +111,12 @@ static tf_vec2 tidy(const tf_change *change, tf_vec2 point)
     tf_vec2 size = change->world->level->world.size;
     double parts = tf_max(size.x, size.y) >= 500 ? 1 : 100;
     return tf_vec(round(point.x * parts) / parts, round(point.y * parts) / parts);
+}
+
+/* A polygon may have detail that is finer than `tidy` keeps. */
+static tf_vec2 tidy_corner(const tf_change *change, const tf_footprint *footprint, tf_vec2 point)
+{
+    return tf_contour_of(&footprint->shape) ? tf_round_point(point, 2) : tidy(change, point);
 }
 
 static tf_pick add_blank(tf_change *change, tf_entry_list roll)
@@ -108,7 +132,7 @@ tf_pick tf_place_planet(tf_change *change, tf_shape_kind kind, tf_vec2 at, tf_ve
     if (tf_form_of(kind) == TF_BY_CORNERS) {
         for (int i = 0; i < 3; i++)
             shape.corners[i] = tidy(change, shape.corners[i]);
-        put_corners(change, pick, kind, shape.corners);
+        put_corners(change, pick, kind, shape.corners, 3);
         return pick;
     }
     put_pair(change, pick, "at", at);
@@ -165,10 +189,10 @@ void tf_move_entry(tf_change *change, tf_pick pick, tf_pick to, tf_vec2 shift)
         tf_same(shift, TF_ZERO))
         return;
     if (tf_form_of(now.shape.kind) == TF_BY_CORNERS) {
-        const tf_vec2 *written = shaped(change->world->level, pick)->corners;
-        put_corners(change, to, now.shape.kind,
-                    (tf_vec2[]){tf_add(written[0], shift), tf_add(written[1], shift),
-                                tf_add(written[2], shift)});
+        tf_vec2 *corners = copy_corners(change, &now);
+        for (int i = 0; i < now.written.count; i++)
+            corners[i] = tf_add(corners[i], shift);
+        put_corners(change, to, now.shape.kind, corners, now.written.count);
         return;
     }
     tf_vec2 at = tf_add(now.shape.centre, shift);
@@ -192,11 +216,14 @@ void tf_resize_entry(tf_change *change, tf_pick pick, tf_vec2 half)
         ends = radius.low == radius.high ? ends : tidy(change, ends);
         put_range(change, pick, "radius", (tf_range){ends.x, ends.y});
     } else if (tf_form_of(now.shape.kind) == TF_BY_CORNERS) {
-        const tf_vec2 *written = shaped(change->world->level, pick)->corners;
-        tf_vec2 corners[3];
-        for (int i = 0; i < 3; i++)
-            corners[i] = tidy(change, tf_lerp(tf_triangle(written, 0).centre, written[i], factor));
-        put_corners(change, pick, now.shape.kind, corners);
+        tf_vec2 *corners = copy_corners(change, &now);
+        /* A wall keeps its width. */
+        double half_width = tf_shape_width(&now.shape) / 2;
+        if (half_width > 0)
+            factor = tf_max(half.x - half_width, 1) / (now.shape.radius - half_width);
+        for (int i = 0; i < now.written.count; i++)
+            corners[i] = tidy_corner(change, &now, tf_lerp(now.centroid, corners[i], factor));
+        put_corners(change, pick, now.shape.kind, corners, now.written.count);
     } else {
         put_pair(change, pick, tf_shape_key(now.shape.kind), tf_size_for(now.shape.kind, half));
     }
@@ -222,10 +249,14 @@ void tf_turn_entry(tf_change *change, tf_pick pick, tf_vec2 pivot, double degree
 void tf_move_corner(tf_change *change, tf_pick pick, int corner, tf_vec2 to)
 {
     tf_footprint now = tf_footprint_of(change->world, pick);
-    for (int i = 0; i < 3 && now.angle != 0; i++)
-        now.corners[i] = tidy(change, now.corners[i]);
-    now.corners[corner] = to;
-    put_corners(change, pick, now.shape.kind, now.corners);
+    tf_vec2 *corners = copy_corners(change, &now);
+    for (int i = 0; i < now.written.count; i++) {
+        if (tf_same(corners[i], now.written.items[corner]))
+            corners[i] = to;
+        else if (now.angle != 0)
+            corners[i] = tidy_corner(change, &now, tf_footprint_corner(&now, i));
+    }
+    put_corners(change, pick, now.shape.kind, corners, now.written.count);
     if (now.angle != 0)
         tf_put_key(change, pick, "angle", NULL);
 }

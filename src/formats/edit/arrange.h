@@ -10,13 +10,17 @@ typedef struct tf_footprint {
     bool is_scattered; /* it is several planets, which cannot be given one place */
     tf_shape shape;    /* of its first member; for an agent, a circle at its `at` */
     double angle;
-    tf_vec2 corners[3]; /* of a triangle, in the order written, and turned */
+    tf_point_list written; /* its corners as the level has them, if it is given by corners */
+    tf_vec2 centroid;      /* of those */
 } tf_footprint;
 
 tf_footprint tf_footprint_of(const tf_world *world, tf_pick pick);
 
-/** Each is a size as `tf_shape` has it in `half`: for a circle, a triangle or an agent, only `x`
- * counts, as the radius. */
+/** Where one of the written corners is in the world. */
+tf_vec2 tf_footprint_corner(const tf_footprint *footprint, int corner);
+
+/** Each is a size as `tf_shape` has it in `half`: for a circle, an agent or a shape with corners,
+ * only `x` counts, as the radius. */
 tf_pick tf_place_planet(tf_change *change, tf_shape_kind kind, tf_vec2 at, tf_vec2 half);
 void tf_resize_entry(tf_change *change, tf_pick pick, tf_vec2 half);
 tf_vec2 tf_half_of(const tf_shape *shape);
@@ -34,6 +38,7 @@ tf_pick tf_place_agent(tf_change *change, tf_vec2 at, double heading);
 void tf_move_entry(tf_change *change, tf_pick pick, tf_pick to, tf_vec2 shift);
 /** About `pivot`, so that several can turn as one. */
 void tf_turn_entry(tf_change *change, tf_pick pick, tf_vec2 pivot, double degrees);
+/** Its repeats move with it, so a ring stays closed. */
 void tf_move_corner(tf_change *change, tf_pick pick, int corner, tf_vec2 to);
 
 #endif

@@ -49,6 +49,15 @@ const tf_yaml *tf_read_typed(tf_yaml_builder builder, const tf_field *field, con
     return tf_diagnostics_mark(diagnostics) == mark ? value : NULL;
 }
 
+static const tf_yaml *least_value(tf_yaml_builder builder, const tf_field *field)
+{
+    static const tf_vec2 line[] = {{100, 100}, {200, 100}};
+    if (field->type == TF_FIELD_POINTS)
+        return tf_make_corners(builder, (tf_point_list){line, TF_COUNT_OF(line)}, NULL);
+    return field->type == TF_FIELD_PAIR ? tf_make_pair(builder, TF_ZERO, NULL)
+                                        : tf_make_number(builder, field->fallback, NULL);
+}
+
 /* A section that is begun by one of its keys needs its required ones too. */
 static const tf_yaml *least_section(tf_yaml_builder builder, const tf_section *section)
 {
@@ -56,10 +65,7 @@ static const tf_yaml *least_section(tf_yaml_builder builder, const tf_section *s
     for (int i = 0; i < section->count; i++) {
         const tf_field *field = &section->fields[i];
         if (field->required)
-            mapping = tf_with_key(builder, mapping, field->key,
-                                  field->type == TF_FIELD_PAIR
-                                      ? tf_make_pair(builder, TF_ZERO, NULL)
-                                      : tf_make_number(builder, field->fallback, NULL));
+            mapping = tf_with_key(builder, mapping, field->key, least_value(builder, field));
     }
     return mapping;
 }
@@ -86,11 +92,13 @@ const tf_yaml *tf_with_property(tf_yaml_builder builder, const tf_yaml *owner,
     return tf_with_key(builder, owner, field->key, value);
 }
 
-/* A triangle has its place in its corners, and every other shape has it in `at`. */
+/* A shape has its place in its corners or, if it is not given by those, in `at`. */
 static void keep_place(tf_change *change, tf_pick pick, const tf_field *field)
 {
     tf_footprint before = tf_footprint_of(change->world, pick);
-    if (field->type == TF_FIELD_CORNERS && tf_yaml_find(*tf_written(change, pick), field->key))
+    if (!tf_yaml_find(*tf_written(change, pick), field->key))
+        return;
+    if (field->type == TF_FIELD_CORNERS || field->type == TF_FIELD_POINTS || field->section)
         tf_put_key(change, pick, "at", NULL);
     else if (before.exists && tf_form_of(before.shape.kind) == TF_BY_CORNERS &&
              !before.is_scattered)

@@ -5,6 +5,7 @@
 #include "base/source.h"
 #include "engine/defs/level.h"
 #include "engine/nav/regions.h"
+#include "formats/import/cell_outlines.h"
 #include "formats/import/movingai.h"
 #include "formats/level/level_file.h"
 #include "formats/yaml/builder.h"
@@ -22,41 +23,52 @@ typedef struct map {
     tf_yaml_builder builder;
 } map;
 
-static bool row_is_all(const map *m, int node, int width, char cell)
+static const tf_yaml *make_shape(const map *m, tf_points *corners)
 {
-    for (int i = 0; i < width; i++)
-        if (m->cells[node + i] != cell)
-            return false;
-    return true;
+    for (int i = 0; i < corners->count; i++)
+        corners->items[i] = tf_scale(corners->items[i], CELL);
+    if (corners->count > 4)
+        return tf_with_key(
+            m->builder, NULL, "polygon",
+            tf_make_corners(m->builder, (tf_point_list){corners->items, corners->count}, NULL));
+    tf_vec2 size = tf_sub(corners->items[2], corners->items[0]);
+    const tf_yaml *planet =
+        tf_with_key(m->builder, NULL, "at",
+                    tf_make_pair(m->builder, tf_advance(corners->items[0], size, 0.5), NULL));
+    return tf_with_key(m->builder, planet, "rectangle", tf_make_pair(m->builder, size, NULL));
 }
 
-/* Takes the cells of a rectangle that begins at `node`, and makes them a planet. Only trees can be
- * dug. */
-static const tf_yaml *take_block(map *m, int node)
+/* Only trees can be dug. */
+static const tf_yaml *make_planet(const map *m, char cell, tf_points *corners)
 {
-    int columns = m->graph.columns;
-    int row = node / columns;
-    char cell = m->cells[node];
-    int width = 1;
-    int height = 0;
-    while (node % columns + width < columns && m->cells[node + width] == cell)
-        width++;
-    for (; row + height < m->graph.rows && row_is_all(m, node + height * columns, width, cell);
-         height++)
-        memset(&m->cells[node + height * columns], '.', (size_t)width);
-
-    tf_vec2 size = tf_vec(width * CELL, height * CELL);
-    const tf_yaml *planet = tf_with_key(
-        m->builder, NULL, "at",
-        tf_make_pair(m->builder, tf_advance(tf_scale(tf_vec(node % columns, row), CELL), size, 0.5),
-                     NULL));
-    planet = tf_with_key(m->builder, planet, "rectangle", tf_make_pair(m->builder, size, NULL));
+    const tf_yaml *planet = make_shape(m, corners);
     if (cell != 'T')
         planet = tf_with_key(m->builder, planet, "destructible", tf_make_word(m->builder, "false"));
     if (cell == 'T' || cell == 'W')
         planet = tf_with_key(m->builder, planet, "color",
                              tf_make_text(m->builder, cell == 'T' ? "#74c49c" : "#66a8e8"));
     return planet;
+}
+
+/* Uses up the map's cells. */
+static const tf_yaml *make_planets(map *m)
+{
+    for (int node = 0; node < tf_graph_size(&m->graph); node++) {
+        if (tf_is_land(m->cells[node]))
+            m->cells[node] = 0;
+        else if (m->cells[node] != 'T' && m->cells[node] != 'W')
+            m->cells[node] = '@';
+    }
+    tf_cell_outlines outlines = {
+        .cells = m->cells, .columns = m->graph.columns, .rows = m->graph.rows};
+    tf_items planets = {0};
+    while (planets.count <= TF_MAX_PLANETS && tf_next_cell_outline(&outlines))
+        TF_PUSH(planets, (tf_yaml_item){NULL, make_planet(m, outlines.value, &outlines.corners)});
+    const tf_yaml *list =
+        tf_make_collection(m->builder, TF_YAML_LIST, planets.items, planets.count);
+    TF_RELEASE(planets);
+    tf_cell_outlines_release(&outlines);
+    return list;
 }
 
 /* The cell of the largest stretch of land that is nearest to the middle, with room round it if any
@@ -114,15 +126,7 @@ static const tf_yaml *make_level(map *m, int start, tf_diagnostics *diagnostics)
         m->builder, level, "world",
         tf_with_key(m->builder, world, "grid", tf_make_number(m->builder, CELL / 2, NULL)));
     level = tf_with_key(m->builder, level, "agents", make_fleet(m, start, diagnostics));
-
-    tf_items planets = {0};
-    for (int node = 0; node < tf_graph_size(graph) && planets.count <= TF_MAX_PLANETS; node++)
-        if (!tf_is_land(m->cells[node]))
-            TF_PUSH(planets, (tf_yaml_item){NULL, take_block(m, node)});
-    level = tf_with_key(m->builder, level, "planets",
-                        tf_make_collection(m->builder, TF_YAML_LIST, planets.items, planets.count));
-    TF_RELEASE(planets);
-    return level;
+    return tf_with_key(m->builder, level, "planets", make_planets(m));
 }
 
 const tf_yaml *tf_import_grid_map(tf_arena *arena, const tf_source *source,

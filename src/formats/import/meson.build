@@ -1,4 +1,5 @@
 edit_sources += files(
+  'cell_outlines.c',
   'grid_map.c',
   'movingai.c',
   'tiled.c',

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/angle.h"
+#include "engine/geometry/contour.h"
 #include "formats/import/tiled_properties.h"
 #include "formats/level/level_file.h"
 #include "platform/platform.h"
@@ -13,6 +14,7 @@ typedef struct object {
     const tf_yaml *template; /* or NULL */
     tf_vec2 origin;          /* its `x` and `y`, with its layers' offsets */
     tf_entry_list roll;
+    const tf_contour *polygon; /* or NULL */
 } object;
 
 typedef struct importer {
@@ -72,9 +74,23 @@ static const tf_yaml *read_template(const importer *in, const char *name)
     return root ? tf_yaml_find(root, "object") : NULL;
 }
 
+/* NULL unless the object is a simple polygon. Tiled turns it about its origin. */
+static const tf_contour *read_polygon(const importer *in, const object *o)
+{
+    const tf_yaml *list = tf_yaml_find(o->yaml, "polygon");
+    if (!list)
+        return NULL;
+    tf_vec2 turn = tf_direction(number_at(in, o->yaml, "rotation"));
+    tf_vec2 *corners = TF_ARENA_NEW(in->tiled.arena, tf_vec2, list->count);
+    for (int i = 0; i < list->count; i++)
+        corners[i] =
+            tf_add(o->origin, tf_rotate(pair_at(in, list->items[i].value, "x", "y"), turn));
+    tf_contour_fault fault;
+    return tf_make_contour(in->tiled.arena, (tf_point_list){corners, list->count}, 0, &fault);
+}
+
 static const char *obstacle_to(const object *o)
 {
-    const tf_yaml *polygon = tf_yaml_find(o->yaml, "polygon");
     if (tf_yaml_find(o->yaml, "template") && !o->template)
         return "its template cannot be read as JSON; in Tiled's preferences, choose to detach "
                "templates on export";
@@ -88,7 +104,9 @@ static const char *obstacle_to(const object *o)
         return "it is a line";
     if (says(o->yaml, "capsule", "true"))
         return "it is a capsule";
-    return polygon && polygon->count != 3 ? "a polygon must have three corners" : NULL;
+    return tf_yaml_find(o->yaml, "polygon") && !o->polygon
+               ? "it crosses or touches itself, or has no area"
+               : NULL;
 }
 
 static void note_pointers(importer *in, const tf_yaml *properties)
@@ -108,6 +126,8 @@ static void gather_object(importer *in, const tf_yaml *yaml, tf_vec2 offset)
             !tf_same_word(o.template->items[i].key->text, "properties"))
             o.yaml = tf_with_key((tf_yaml_builder){in->tiled.arena, yaml->place}, o.yaml,
                                  o.template->items[i].key->text, o.template->items[i].value);
+    o.origin = tf_add(offset, pair_at(in, o.yaml, "x", "y"));
+    o.polygon = read_polygon(in, &o);
     if (obstacle_to(&o)) {
         skip(in, o.yaml, "object", obstacle_to(&o));
         return;
@@ -126,7 +146,6 @@ static void gather_object(importer *in, const tf_yaml *yaml, tf_vec2 offset)
             "skipped the class \"%s\", which is not planet, zone, agent or player; by its shape, "
             "this is %s",
             class, tf_section_of(o.roll)->noun);
-    o.origin = tf_add(offset, pair_at(in, o.yaml, "x", "y"));
     note_pointers(in, tf_yaml_find(yaml, "properties"));
     TF_PUSH(in->objects, o);
 }
@@ -180,20 +199,16 @@ static void name_object(importer *in, const object *o)
 static const tf_yaml *with_shape(const importer *in, tf_yaml_builder builder, const tf_yaml *entry,
                                  const object *o)
 {
-    const tf_yaml *polygon = tf_yaml_find(o->yaml, "polygon");
+    const tf_contour *polygon = o->polygon;
     double angle = number_at(in, o->yaml, "rotation");
     tf_vec2 half = tf_scale(pair_at(in, o->yaml, "width", "height"), 0.5);
     tf_vec2 centre = tf_add(o->origin, tf_rotate(half, tf_direction(angle)));
-    tf_vec2 corners[3] = {0};
-    for (int i = 0; polygon && i < 3; i++)
-        corners[i] = tf_add(o->origin, tf_rotate(pair_at(in, polygon->items[i].value, "x", "y"),
-                                                 tf_direction(angle)));
     if (polygon && o->roll != TF_AGENT_LIST)
-        return tf_with_key(builder, entry, "triangle", tf_make_corners(builder, corners, NULL));
+        return tf_with_key(builder, entry, polygon->given.count == 3 ? "triangle" : "polygon",
+                           tf_make_corners(builder, polygon->given, NULL));
 
-    entry =
-        tf_with_key(builder, entry, "at",
-                    tf_make_pair(builder, polygon ? tf_triangle(corners, 0).centre : centre, NULL));
+    entry = tf_with_key(builder, entry, "at",
+                        tf_make_pair(builder, polygon ? polygon->centroid : centre, NULL));
     bool is_ellipse = says(o->yaml, "ellipse", "true");
     bool is_round = o->roll == TF_AGENT_LIST || (is_ellipse && half.x == half.y);
     if (!tf_same(half, TF_ZERO) && is_round)

@@ -54,13 +54,14 @@ const tf_yaml *tf_make_pair(tf_yaml_builder builder, tf_vec2 pair, const tf_yaml
     return tf_make_collection(builder, TF_YAML_LIST, items, 2);
 }
 
-const tf_yaml *tf_make_corners(tf_yaml_builder builder, const tf_vec2 corners[3],
-                               const tf_yaml *old)
+const tf_yaml *tf_make_corners(tf_yaml_builder builder, tf_point_list corners, const tf_yaml *old)
 {
-    tf_yaml_item items[3] = {0};
-    for (int i = 0; i < 3; i++)
-        items[i].value = tf_make_pair(builder, corners[i], item_of(old, i));
-    return tf_make_collection(builder, TF_YAML_LIST, items, 3);
+    tf_yaml_item *items = TF_NEW(tf_yaml_item, corners.count);
+    for (int i = 0; i < corners.count; i++)
+        items[i].value = tf_make_pair(builder, corners.items[i], item_of(old, i));
+    const tf_yaml *list = tf_make_collection(builder, TF_YAML_LIST, items, corners.count);
+    free(items);
+    return list;
 }
 
 const tf_yaml *tf_make_collection(tf_yaml_builder builder, tf_yaml_kind kind,

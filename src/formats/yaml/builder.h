@@ -3,8 +3,8 @@
 #ifndef TF_FORMATS_YAML_BUILDER_H
 #define TF_FORMATS_YAML_BUILDER_H
 
+#include "engine/geometry/primitives.h"
 #include "formats/yaml/document.h"
-#include "trifleet/types.h"
 
 /** Makes values in `arena`. A fault in one is reported at `place`. */
 typedef struct tf_yaml_builder {
@@ -22,8 +22,7 @@ const tf_yaml *tf_make_word(tf_yaml_builder builder, const char *word);
 const tf_yaml *tf_make_number(tf_yaml_builder builder, double number, const tf_yaml *old);
 /** [X, Y], or {x: X, y: Y} if `old` is written so. */
 const tf_yaml *tf_make_pair(tf_yaml_builder builder, tf_vec2 pair, const tf_yaml *old);
-const tf_yaml *tf_make_corners(tf_yaml_builder builder, const tf_vec2 corners[3],
-                               const tf_yaml *old);
+const tf_yaml *tf_make_corners(tf_yaml_builder builder, tf_point_list corners, const tf_yaml *old);
 const tf_yaml *tf_make_collection(tf_yaml_builder builder, tf_yaml_kind kind,
                                   const tf_yaml_item *items, int count);
 

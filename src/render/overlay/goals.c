@@ -91,7 +91,9 @@ static tf_disc anchor_of(const tf_scene *scene, int agent)
     if (!mind || !mind->intent.burrow.digging)
         return ship;
     tf_shape planet = tf_planet_by_agent(scene, mind->intent.burrow.planet, agent);
-    return planet.radius < WIDEST / 2 ? (tf_disc){planet.centre, planet.radius} : ship;
+    return planet.radius < WIDEST / 2 && !tf_contour_of(&planet)
+               ? (tf_disc){planet.centre, planet.radius}
+               : ship;
 }
 
 /* Neighbours that would all say the same share one label. */

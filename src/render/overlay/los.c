@@ -9,17 +9,27 @@
 /* Shadows are opaque, so that where two overlap it is no darker. */
 static void draw_shadow(const tf_scene *scene, tf_vec2 eye, const tf_shape *shape)
 {
-    tf_vec2 edges[2];
-    if (!tf_shape_silhouette(shape, eye, edges))
-        return;
-    tf_rect clip = scene->canvas->clip;
+    tf_canvas *canvas = scene->canvas;
+    tf_rect clip = canvas->clip;
     double beyond = 2 * (tf_distance(eye, tf_rect_centre(clip)) + clip.width + clip.height);
-    const tf_vec2 corners[] = {
-        edges[0], tf_advance(edges[0], tf_toward(eye, edges[0]), beyond),
-        tf_advance(eye, tf_unit(tf_add(tf_toward(eye, edges[0]), tf_toward(eye, edges[1]))),
-                   beyond + tf_distance(eye, shape->centre) + shape->radius),
-        tf_advance(edges[1], tf_toward(eye, edges[1]), beyond), edges[1]};
-    tf_paint_polygon(scene->canvas, corners, TF_COUNT_OF(corners), TF_SHADOW);
+    canvas->sides.count = 0;
+    tf_shape_occluders(shape, eye, beyond / 2, &canvas->sides);
+    for (int i = 0; i < canvas->sides.count; i++) {
+        tf_segment side = canvas->sides.items[i];
+        const tf_vec2 corners[] = {
+            side.a, tf_advance(side.a, tf_toward(eye, side.a), beyond),
+            tf_advance(eye, tf_unit(tf_add(tf_toward(eye, side.a), tf_toward(eye, side.b))),
+                       beyond + tf_distance(eye, shape->centre) + shape->radius),
+            tf_advance(side.b, tf_toward(eye, side.b), beyond), side.b};
+        if (!tf_contour_of(shape))
+            tf_paint_polygon(canvas, corners, TF_COUNT_OF(corners), TF_SHADOW);
+        /* Soft edges would show as lines between the parts of one shadow. */
+        for (int k = 2; tf_contour_of(shape) && k < TF_COUNT_OF(corners); k++)
+            tf_canvas_triangle(canvas, NULL,
+                               (tf_vertex[]){tf_plain(corners[0], TF_SHADOW),
+                                             tf_plain(corners[k - 1], TF_SHADOW),
+                                             tf_plain(corners[k], TF_SHADOW)});
+    }
 }
 
 /* On a torus each point is seen by the shortest way, so an eye's view is one world wide. */

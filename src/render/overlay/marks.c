@@ -7,6 +7,7 @@
 #include "formats/level/names.h"
 #include "render/on_screen.h"
 #include "render/overlay/overlay.h"
+#include "ui/shapes.h"
 
 enum {
     MAX_MARKED = 16 /* nodes below the one that is pointed at */
@@ -48,7 +49,7 @@ static tf_disc subject_on_screen(const tf_scene *scene, tf_subject subject, tf_v
     if (subject.planet == TF_NONE)
         return (tf_disc){tf_to_screen(&scene->camera, point), 4};
     tf_shape planet = tf_planet_on_screen(scene, subject.planet);
-    return (tf_disc){planet.centre, planet.radius};
+    return tf_disc_to_mark(&planet);
 }
 
 /* Dashed, because the agent is not flying it: it is the route that it would take from here. */

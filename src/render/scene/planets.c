@@ -51,6 +51,7 @@ static void draw_name(const tf_scene *scene, int planet)
 {
     const tf_planet_group *traits = tf_planet_traits(scene->world, planet);
     tf_shape shape = drawn_shape(scene, planet);
+    tf_vec2 at = tf_shape_anchor(&shape);
     double room = tf_shape_thickness(&shape);
     if (shape.radius < NAMED_RADIUS && traits->diggers <= 1)
         return;
@@ -64,11 +65,10 @@ static void draw_name(const tf_scene *scene, int planet)
     if (traits->diggers > 1) {
         tf_text_format(text, "%s%d/%d", text->count ? " " : "",
                        scene->world->planets.items[planet].diggers, traits->diggers);
-        tf_draw_tag(scene, shape.centre, TF_INK, text->items);
+        tf_draw_tag(scene, at, TF_INK, text->items);
     } else if (text->count > 0) {
-        tf_write_centred(scene->canvas, shape.centre, style, text->items);
-        TF_PUSH(scene->ui->reserved,
-                (tf_rect){shape.centre.x - width / 2, shape.centre.y - 7, width, 14});
+        tf_write_centred(scene->canvas, at, style, text->items);
+        TF_PUSH(scene->ui->reserved, (tf_rect){at.x - width / 2, at.y - 7, width, 14});
     }
 }
 
@@ -128,7 +128,12 @@ static void draw_body(const tf_scene *scene, int planet)
     tf_skin bands = {scene->cache->planet_bands, shape.centre, shape.axis, shape.half};
     if (tf_form_of(shape.kind) != TF_BY_SIZE)
         bands.axis = tf_direction(40 * tf_noise(planet, 0, 0) - 5 + 180 * (planet % 2));
-    tf_paint_shape(scene->canvas, &shape, &bands, tf_planet_color(scene->world, planet));
+    /* A wall is painted in parts that overlap, so it is shaded evenly and not by a clear layer. */
+    bool is_wall = tf_shape_width(&shape) > 0;
+    tf_color color = tf_planet_color(scene->world, planet);
+    tf_paint_shape(scene->canvas, &shape, &bands, is_wall ? tf_mix(color, TF_SHADOW, 0.25) : color);
+    if (is_wall)
+        return;
 
     tf_box box = tf_shape_box(&shape);
     tf_skin light = {scene->cache->planet_light,

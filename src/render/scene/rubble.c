@@ -2,6 +2,7 @@
  * destruction flings the rest. All of it follows from the planet's state, with no particles to
  * keep. */
 #include "base/angle.h"
+#include "engine/geometry/contour.h"
 #include "render/on_screen.h"
 #include "render/scene/parts.h"
 
@@ -18,6 +19,9 @@ static const double FINAL_CAVITY = 1.05;
 /* Cracks run this far ahead of the cavity, as a share of the digging. */
 static const double CRACKS_AHEAD = 0.45;
 static const double FLIGHT_SECONDS = 1.1;
+/* A polygon or a wall is cut by a grid into about this many, with at most this many to a radius. */
+static const double GRID_SHARDS = 180;
+static const double FINEST_GRID = 40;
 
 typedef struct shard {
     tf_vec2 corners[SHARD_CORNERS], centre; /* on a planet of radius 1 */
@@ -39,6 +43,14 @@ static tf_vec2 lattice_point(int planet, int ring, int spoke)
     return tf_scale(tf_direction(360 * angle / RIM_CORNERS), radius);
 }
 
+static shard finished(shard s, tf_vec2 wound)
+{
+    for (int i = 0; i < SHARD_CORNERS; i++)
+        s.centre = tf_advance(s.centre, s.corners[i], 1.0 / SHARD_CORNERS);
+    s.loosens_at = tf_distance(s.centre, wound) / FINAL_CAVITY * (0.85 + 0.3 * s.luck);
+    return s;
+}
+
 static shard shard_at(int planet, tf_vec2 wound, int ring, int index)
 {
     int span = RIM_CORNERS / SHARDS_IN_RING[ring];
@@ -47,10 +59,19 @@ static shard shard_at(int planet, tf_vec2 wound, int ring, int index)
                            lattice_point(planet, ring + 1, (index + 1) * span),
                            lattice_point(planet, ring, (index + 1) * span)},
                .luck = tf_noise(planet, -1 - ring, index)};
-    for (int i = 0; i < SHARD_CORNERS; i++)
-        s.centre = tf_advance(s.centre, s.corners[i], 1.0 / SHARD_CORNERS);
-    s.loosens_at = tf_distance(s.centre, wound) / FINAL_CAVITY * (0.85 + 0.3 * s.luck);
-    return s;
+    return finished(s, wound);
+}
+
+/* The side of a square of that grid, in radii. */
+static double grid_pitch(const tf_contour *contour)
+{
+    return tf_max(sqrt(contour->area / GRID_SHARDS) / contour->radius, 1 / FINEST_GRID);
+}
+
+static tf_vec2 grid_point(int planet, double pitch, int column, int row)
+{
+    return tf_vec(pitch * (column + 0.6 * (tf_noise(planet, column, row) - 0.5)),
+                  pitch * (row + 0.6 * (tf_noise(planet, column + 1000, row) - 0.5)));
 }
 
 /* Where a shard has got to: moved by `shift`, spun, and shrunk about its own centre. */
@@ -75,8 +96,9 @@ static void place_shard(const shard *s, const tf_shape *shape, flight f, tf_vec2
 {
     tf_vec2 turn = tf_scale(tf_direction(f.spin), f.size);
     tf_vec2 centre = on_shape(shape, s->centre);
-    tf_vec2 moved =
-        tf_advance(centre, tf_rotate(f.shift, shape->axis), sqrt(shape->half.x * shape->half.y));
+    double range = sqrt(shape->half.x * shape->half.y) *
+                   (tf_contour_of(shape) ? tf_min(1, RINGS * grid_pitch(shape->contour)) : 1);
+    tf_vec2 moved = tf_advance(centre, tf_rotate(f.shift, shape->axis), range);
     for (int i = 0; i < SHARD_CORNERS; i++)
         out[i] = tf_add(moved, tf_rotate(tf_sub(on_shape(shape, s->corners[i]), centre), turn));
 }
@@ -140,9 +162,33 @@ static void draw_loose(const breakage *b, const shard *s)
     }
 }
 
+static void for_each_square(const breakage *b, void (*draw)(const breakage *b, const shard *s))
+{
+    double pitch = grid_pitch(b->shape.contour);
+    int reach = (int)ceil(1 / pitch);
+    for (int row = -reach; row < reach; row++) {
+        for (int column = -reach; column < reach; column++) {
+            tf_vec2 middle = on_shape(&b->shape, tf_scale(tf_vec(column + 0.5, row + 0.5), pitch));
+            if (!tf_shape_is_within(&b->shape, middle, middle, 0.5 * pitch * b->shape.radius))
+                continue;
+            shard s =
+                finished((shard){.corners = {grid_point(b->planet, pitch, column, row),
+                                             grid_point(b->planet, pitch, column + 1, row),
+                                             grid_point(b->planet, pitch, column + 1, row + 1),
+                                             grid_point(b->planet, pitch, column, row + 1)},
+                                 .luck = tf_noise(b->planet, column, row + 1000)},
+                         b->wound);
+            draw(b, &s);
+        }
+    }
+}
+
 static void for_each_shard(const breakage *b, void (*draw)(const breakage *b, const shard *s))
 {
-
+    if (tf_contour_of(&b->shape)) {
+        for_each_square(b, draw);
+        return;
+    }
     for (int ring = 0; ring < RINGS; ring++) {
         for (int index = 0; index < SHARDS_IN_RING[ring]; index++) {
             shard s = shard_at(b->planet, b->wound, ring, index);
@@ -160,10 +206,12 @@ void tf_draw_rubble(const tf_scene *scene, int planet)
         return;
     tf_shape shape = tf_planet_on_screen(scene, planet);
     tf_vec2 wound = tf_unrotate(world->planets.items[planet].wound, shape.axis);
+    const tf_shape *in_world = &world->terrain.shapes.items[planet];
+    wound = tf_vec(wound.x / in_world->half.x, wound.y / in_world->half.y);
     breakage b = {.scene = scene,
                   .planet = planet,
                   .shape = shape,
-                  .wound = tf_unit(tf_vec(wound.x / shape.half.x, wound.y / shape.half.y)),
+                  .wound = tf_contour_of(&shape) ? wound : tf_unit(wound),
                   .color = tf_planet_color(world, planet),
                   .dug = tf_dug_share(world, planet),
                   .dig_seconds = tf_planet_traits(world, planet)->dig_time};

@@ -29,7 +29,10 @@ void tf_draw_zone_names(const tf_scene *scene)
     const tf_level *level = scene->world->level;
     for (int zone = 0; zone < level->zones.count; zone++) {
         tf_shape shape = tf_zone_on_screen(scene, zone);
-        tf_vec2 at = tf_vec(shape.centre.x, tf_shape_box(&shape).low.y - 12);
+        /* Above a concave zone's centre there may be only its hollow. */
+        tf_vec2 at = tf_contour_of(&shape)
+                         ? tf_shape_anchor(&shape)
+                         : tf_vec(shape.centre.x, tf_shape_box(&shape).low.y - 12);
         if (tf_rect_contains(scene->canvas->clip, at))
             tf_draw_tag(scene, at, tf_zone_color(level, zone), level->zones.items[zone].entry.name);
     }
