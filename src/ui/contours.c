@@ -7,6 +7,7 @@
 /* In points: how far a side may stray from its curve, and how far apart two that join may end. */
 static const double TOLERANCE = 0.2;
 static const double JOINED = 0.01;
+static const double FINEST_STEP = 4; /* between a halo's spokes, in points */
 
 enum {
     HALO_BANDS = 3,
@@ -122,9 +123,15 @@ static tf_vertex on_spoke(const halo *h, spoke s, int band)
                     tf_fade(h->color, (1 - out) * (1 - out)));
 }
 
-static void extend_halo(halo *h, tf_vec2 foot, tf_vec2 normal)
+static void extend_halo(halo *h, spoke next)
 {
-    spoke next = spoke_at(h, foot, normal);
+    /* Where spokes shorten into a corner, one between keeps the strip from cutting it off. */
+    if (fabs(next.length - h->last.length) > 1 &&
+        tf_distance(next.foot, h->last.foot) > FINEST_STEP) {
+        extend_halo(h, spoke_at(h, tf_lerp(h->last.foot, next.foot, 0.5), next.normal));
+        extend_halo(h, next);
+        return;
+    }
     double longest = tf_max(h->last.length, next.length);
     for (int band = 0; band < HALO_BANDS && band * h->spread < HALO_BANDS * longest; band++)
         tf_canvas_quad(h->canvas, NULL,
@@ -147,18 +154,20 @@ static void glow_along(halo *h, tf_segment side)
     if (shown.enter > shown.leave)
         return;
     side = (tf_segment){tf_lerp(side.a, side.b, shown.enter), tf_lerp(side.a, side.b, shown.leave)};
-    int steps = (int)tf_clamp(ceil(tf_distance(side.a, side.b) / h->spread), 1, MAX_HALO_STEPS);
+    double length = tf_distance(side.a, side.b);
+    int steps =
+        (int)tf_clamp(ceil(length / h->spread), length > FINEST_STEP ? 2 : 1, MAX_HALO_STEPS);
     h->last = spoke_at(h, side.a, normal);
     for (int i = 1; i <= steps; i++)
-        extend_halo(h, tf_lerp(side.a, side.b, (double)i / steps), normal);
+        extend_halo(h, spoke_at(h, tf_lerp(side.a, side.b, (double)i / steps), normal));
 }
 
 static void glow_round_corner(halo *h, tf_vec2 corner, tf_vec2 to)
 {
     tf_vec2 step = tf_direction(30);
     while (tf_dot(h->last.normal, to) < step.x && tf_cross(h->last.normal, to) > 0)
-        extend_halo(h, corner, tf_rotate(h->last.normal, step));
-    extend_halo(h, corner, to);
+        extend_halo(h, spoke_at(h, corner, tf_rotate(h->last.normal, step)));
+    extend_halo(h, spoke_at(h, corner, to));
 }
 
 void tf_paint_contour_halo(tf_canvas *canvas, const tf_shape *shape, double spread, tf_color color)

@@ -140,7 +140,9 @@ static void draw_body(const tf_scene *scene, int planet)
                      tf_lerp(box.low, box.high, 0.5),
                      {1, 0},
                      tf_scale(tf_sub(box.high, box.low), 0.5)};
-    tf_paint_shape(scene->canvas, &shape, &light, tf_rgb(0xffffff));
+    /* A polygon may fill the view, and its far side must still stand out from the shadows. */
+    tf_paint_shape(scene->canvas, &shape, &light,
+                   tf_fade(tf_rgb(0xffffff), tf_contour_of(&shape) ? 0.6 : 1));
 }
 
 void tf_draw_planets(const tf_scene *scene)
