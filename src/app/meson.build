@@ -75,6 +75,7 @@ panel_table = [
   ['tree', 'debugger/inspector.c'],
   ['lab', 'lab/panel.c'],
   ['time', 'debugger/frame_time.c'],
+  ['planners', 'debugger/planners.c'],
 ]
 
 rows = []

@@ -87,6 +87,11 @@ tf_color tf_zone_color(const tf_level *level, int zone)
     return color == TF_NO_COLOR ? TF_TEAL : tf_rgb((unsigned)color);
 }
 
+tf_pen tf_planner_pen(tf_planner_kind kind)
+{
+    return kind == TF_EXACT_PLANNER ? tf_solid(TF_GREEN, 3) : (tf_pen){TF_VIOLET, 3, 8, 6};
+}
+
 tf_color tf_planet_color(const tf_world *world, int planet)
 {
     static const unsigned palette[] = {0xe8935f, 0xab8be6, 0x74c49c, 0x66a8e8,

@@ -14,6 +14,8 @@ tf_color tf_group_color(const tf_level *level, int group);
 tf_color tf_activity_color(const tf_world *world, int agent);
 tf_color tf_zone_color(const tf_level *level, int zone);
 tf_color tf_force_color(tf_force_part part);
+/** For a planner's route. The grid's is dashed, so that both show where they coincide. */
+tf_pen tf_planner_pen(tf_planner_kind kind);
 
 tf_color tf_planet_color(const tf_world *world, int planet);
 /** A number from 0 to 1 that depends only on its arguments: all the scene's variety, so that a

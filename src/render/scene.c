@@ -34,6 +34,9 @@ void tf_scene_cache_destroy(tf_scene_cache *cache)
     tf_texture_destroy(cache->planet_light);
     TF_RELEASE(cache->visibility);
     TF_RELEASE(cache->label_places);
+    for (int i = 0; i < cache->surveys.count; i++)
+        TF_RELEASE(cache->surveys.items[i].gaps);
+    TF_RELEASE(cache->surveys);
     tf_potential_release(&cache->potential);
     free(cache);
 }
@@ -81,8 +84,20 @@ static void draw_routes(const tf_scene *scene)
         tf_draw_trails(scene);
     tf_draw_births_and_deaths(scene);
     /* The stepper shows routes of its own, which others would only confuse. */
-    if (scene->stepper->mode == TF_STEPPER_CLOSED)
-        draw_pass(scene, TF_PASS_ROUTES);
+    if (scene->stepper->mode != TF_STEPPER_CLOSED)
+        return;
+    draw_pass(scene, TF_PASS_ROUTES);
+    if (scene->comparison)
+        tf_draw_comparison(scene);
+}
+
+static void draw_ground(const tf_scene *scene)
+{
+    const tf_stepper *stepper = scene->stepper;
+    draw_pass(scene, TF_PASS_GROUND);
+    if (stepper->mode != TF_STEPPER_CLOSED &&
+        (stepper->planner == TF_EXACT_PLANNER || stepper->plan.has_missed_gap))
+        tf_draw_obstacles(scene, stepper->trip.radius);
 }
 
 static void draw_marks(const tf_scene *scene)
@@ -93,7 +108,10 @@ static void draw_marks(const tf_scene *scene)
     draw_pass(scene, TF_PASS_BADGES);
     if (scene->marks_focus)
         tf_draw_node_marks(scene);
-    tf_draw_stepper(scene);
+    if (scene->stepper->mode == TF_STEPPER_SEARCH)
+        tf_draw_search(scene);
+    else if (scene->stepper->mode == TF_STEPPER_FLOOD)
+        tf_draw_flood(scene);
 }
 
 void tf_draw_scene(const tf_scene *scene)
@@ -105,7 +123,7 @@ void tf_draw_scene(const tf_scene *scene)
     draw_in_each_copy(scene, draw_light);
     tf_draw_stars(scene);
     tf_draw_plants(scene);
-    draw_pass(scene, TF_PASS_GROUND);
+    draw_ground(scene);
     draw_in_each_copy(scene, draw_ranges);
     draw_in_each_copy(scene, tf_draw_planets);
     draw_in_each_copy(scene, tf_draw_zone_names);
@@ -116,6 +134,8 @@ void tf_draw_scene(const tf_scene *scene)
     tf_draw_dots(scene);
     draw_in_each_copy(scene, tf_draw_ships);
     draw_in_each_copy(scene, draw_marks);
+    if (scene->stepper->mode == TF_STEPPER_SEARCH)
+        draw_in_each_copy(scene, tf_draw_search_costs);
     canvas->clip = viewport;
 }
 

@@ -2,6 +2,7 @@
 #ifndef TF_RENDER_SCENE_H
 #define TF_RENDER_SCENE_H
 
+#include "debug/comparison.h"
 #include "debug/history.h"
 #include "debug/stepper.h"
 #include "render/camera.h"
@@ -17,6 +18,12 @@ typedef struct tf_visibility {
     tf_vec2 position;
 } tf_visibility;
 
+/** The gaps that the lattice misses on a route. */
+typedef struct tf_surveyed_route {
+    uint64_t stamp; /* of the trip and the terrain; 0 for none */
+    tf_gaps gaps;
+} tf_surveyed_route;
+
 /** What the renderer keeps from frame to frame. */
 typedef struct tf_scene_cache {
     SDL_Texture *planet_bands, *planet_light;
@@ -24,6 +31,7 @@ typedef struct tf_scene_cache {
     tf_potential potential;             /* for the overlay, where no flock steers by the world's */
     uint64_t potential_revision;
     tf_ints label_places; /* where each agent's label last went, so that it does not hop about */
+    TF_ARRAY(tf_surveyed_route) surveys;
 } tf_scene_cache;
 
 typedef struct tf_scene {
@@ -36,6 +44,7 @@ typedef struct tf_scene {
     tf_planner *planner; /* the world's: asking it for a graph changes no state */
     const tf_trails *trails;
     const tf_stepper *stepper;
+    const tf_comparison *comparison; /* whose routes are drawn; or NULL */
     double lag; /* how far the picture is behind the latest tick, from 0 to 1 tick */
     int player; /* or `TF_NONE` */
 

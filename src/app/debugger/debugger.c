@@ -19,6 +19,7 @@ static void destroy(tf_app *app)
     TF_RELEASE(debugger->log.index.rows);
     TF_RELEASE(debugger->log.index.next);
     TF_RELEASE(debugger->log.index.row_of_batch);
+    tf_comparison_release(&debugger->planners.comparison);
     free(debugger);
 }
 
@@ -37,6 +38,7 @@ static void unpin_log(tf_app *app)
 static void forget_world(tf_app *app)
 {
     app->debugger->log.index.stamp = 0;
+    app->debugger->planners.stamp = app->debugger->planners.timed_stamp = 0;
     app->debugger->tour.is_seen = false;
     app->debugger->tree.agent = TF_NONE;
     unpin_log(app);
@@ -69,6 +71,7 @@ static void tf_do_explain_outcome(tf_app *app, int unused)
 static const tf_ui_command COMMANDS[] = {
     {"search", "Replay A*", {tf_do_stepper, TF_STEPPER_SEARCH}, SDLK_v, TF_PLAYING, TF_DEBUGGER_KEYS, .order = 130},
     {"flood_fill", "Replay flood fill", {tf_do_stepper, TF_STEPPER_FLOOD}, SDLK_b, TF_PLAYING, TF_DEBUGGER_KEYS, .order = 140},
+    {"switch_planner", "Switch planner", {tf_do_switch_planner, 0}, SDLK_o, TF_PLAYING, TF_DEBUGGER_KEYS, .order = 145},
     {"follow", "Follow", {tf_do_follow, 0}, SDLK_c, TF_PLAYING, TF_DEBUGGER_KEYS, .order = 150},
     {"find", "Filter the log", {tf_do_find, 0}, TF_CTRL + SDLK_f, TF_PLAYING, TF_DEBUGGER_KEYS, .order = 160},
     {"explain_outcome", .action = {tf_do_explain_outcome, 0}},

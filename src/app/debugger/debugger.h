@@ -79,7 +79,15 @@ typedef struct tf_timeline_state {
     int shown_focus; /* whose lane was last brought into view */
 } tf_timeline_state;
 
+typedef struct tf_planners_state {
+    tf_comparison comparison;
+    uint64_t stamp, timed_stamp; /* of the trip and terrain last planned, and timed; 0 for none */
+    double seconds[TF_PLANNER_KINDS];
+    double timed_at;
+} tf_planners_state;
+
 typedef struct tf_debugger {
+    tf_planners_state planners;
     tf_inspector_state inspector;
     tf_tree_state tree;
     tf_log_state log;

@@ -27,6 +27,10 @@ void tf_draw_breakpoints(tf_app *app, tf_rect *room);
 void tf_draw_log(tf_app *app, tf_rect area);
 void tf_draw_stepper_bar(tf_app *app, tf_rect card);
 
+/** Call before the world is drawn. NULL unless the planners' panel is showing a trip. */
+const tf_comparison *tf_update_comparison(tf_app *app);
+
+void tf_do_switch_planner(tf_app *app, int unused);
 void tf_do_stepper(tf_app *app, int stepper_mode);
 void tf_remove_breakpoint(tf_app *app, int index);
 void tf_scroll_log(tf_app *app, int rows);

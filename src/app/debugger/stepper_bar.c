@@ -16,25 +16,76 @@ void tf_do_stepper(tf_app *app, int stepper_mode)
                                                        : "This ship has not planned a route yet");
 }
 
+static const struct {
+    const char *title, *chip, *in_sentence;
+} ALGORITHMS[TF_ALGORITHMS] = {
+    [TF_TANGENT_ASTAR] = {"Exact A*", "Exact A*", "the exact planner"},
+    [TF_JUMP_POINT_SEARCH] = {"Jump point search", "Jump points", "jump point search"},
+    [TF_LATTICE_ASTAR] = {"Plain A*", "Plain A*", "plain A*"},
+};
+
+static void add_progress(tf_text *text, const tf_stepper *stepper)
+{
+    int expanded = tf_nodes_expanded(&stepper->searches[stepper->shown]);
+    double length = tf_polyline_length(&stepper->plan.points);
+    const tf_search_record *record = &stepper->searches[stepper->shown];
+    if (stepper->step < stepper->steps)
+        tf_text_format(
+            text,
+            "● closed   ○ open   %sAmber: the best way so far. Point at a node for g, h and f.",
+            stepper->shown == TF_TANGENT_ASTAR ? "× dropped   " : "");
+    else
+        tf_text_format(text, "Nodes expanded: %d. %s (amber) %.0f, flown (white) %.0f.", expanded,
+                       stepper->shown == TF_TANGENT_ASTAR ? "Shortest way" : "On the lattice",
+                       record->nodes.items[TF_LAST(record->taken)].g, length);
+}
+
+/* How what is shown differs from what the ship did. */
+static void add_caveat(tf_text *text, const tf_stepper *stepper)
+{
+    if (stepper->was_straight)
+        tf_text_add(text, " The line was clear, so the ship skipped this search.");
+    else if (stepper->was_shared)
+        tf_text_add(text, " The planner was busy, so the ship joined a neighbour's route instead.");
+    else if (stepper->plan.has_missed_gap)
+        tf_text_add(text, " The grid misses a gap, so the ship took the exact planner's route.");
+    else if (stepper->shown != stepper->used)
+        tf_text_format(text, " The ship used %s, which expanded %d.",
+                       ALGORITHMS[stepper->used].in_sentence, stepper->plan.expanded);
+}
+
 static void add_search_account(tf_text *text, const tf_app *app)
 {
     const tf_stepper *stepper = &app->session.stepper;
     if (stepper->result != TF_PLAN_FOUND) {
         tf_text_add_reason(text, app->session.world->level,
-                           tf_no_route(stepper->result, TF_NOBODY));
+                           tf_explain_no_route(app->session.world, stepper->trip,
+                                               tf_no_route(stepper->result, TF_NOBODY)));
         tf_text_format(text, ". No node was expanded: the flood fill (%s) had the answer.",
                        tf_key_label(&app->preferences.keys, TF_PLAYING,
                                     (tf_action){tf_do_stepper, TF_STEPPER_FLOOD}));
     } else if (stepper->steps == 0) {
         tf_text_add(text, "The straight line was clear, so there was nothing to search.");
-    } else if (stepper->step < stepper->steps) {
-        tf_text_add(text, "● closed   ○ open   Point at a node for g, h and f.");
     } else {
-        tf_text_format(
-            text, "Raw route (amber) %.0f, taut (white) %.0f.%s", stepper->plan.graph_length,
-            tf_polyline_length(&stepper->plan.points),
-            stepper->was_straight ? " The line was clear, so the ship skipped this search." : "");
+        add_progress(text, stepper);
+        add_caveat(text, stepper);
     }
+}
+
+static void add_overlaps_account(tf_text *text, const tf_stepper *stepper)
+{
+    if (stepper->steps == 0) {
+        tf_text_add(text, "The ship fits between any two planets, so all of space is one region.");
+        return;
+    }
+    int cycles = 0;
+    for (int i = 0; i < stepper->step; i++)
+        cycles += stepper->flood.links.items[i].closes_cycle;
+    tf_text_format(
+        text,
+        "White links join what the ship cannot pass between. An amber one closes a cycle, "
+        "and is ringed if that cuts off a region (hatched). Cycles%s: %d",
+        stepper->step < stepper->steps ? " so far" : "", cycles);
 }
 
 static void add_flood_account(tf_text *text, const tf_stepper *stepper)
@@ -45,6 +96,20 @@ static void add_flood_account(tf_text *text, const tf_stepper *stepper)
                    stepper->flood_order.items[i];
     tf_text_format(text, "Each colour is one region, and no route joins two of them. Regions%s: %d",
                    stepper->step < stepper->steps ? " so far" : "", regions);
+}
+
+/* Chips for the searches of this trip, if there is a choice. */
+static void draw_algorithms(tf_app *app, tf_vec2 *end)
+{
+    tf_stepper *stepper = &app->session.stepper;
+    int count = 0;
+    for (int i = 0; i < TF_ALGORITHMS; i++)
+        count += tf_stepper_can_show(stepper, (tf_algorithm)i);
+    for (int i = TF_ALGORITHMS - 1; count > 1 && i >= 0; i--)
+        if (tf_stepper_can_show(stepper, (tf_algorithm)i) &&
+            tf_chip(app->ui, TF_ID("algorithm", i), end, ALGORITHMS[i].chip,
+                    stepper->shown == (tf_algorithm)i))
+            tf_stepper_show(stepper, (tf_algorithm)i);
 }
 
 static void draw_controls(tf_app *app, tf_rect line)
@@ -58,6 +123,8 @@ static void draw_controls(tf_app *app, tf_rect line)
     if (tf_chip(app->ui, TF_ID("play_stepper"), &end, stepper->playing ? "Pause" : "Play", false))
         tf_do_pause(app, 0);
     end.x -= 6;
+    draw_algorithms(app, &end);
+    end.x -= 4;
 
     tf_text *text = tf_scratch_text(app->ui);
     tf_text_format(text, "%d/%d", stepper->steps, stepper->steps);
@@ -71,6 +138,13 @@ static void draw_controls(tf_app *app, tf_rect line)
     tf_progress(app->ui, line, stepper->steps ? (double)stepper->step / stepper->steps : 1);
 }
 
+static const char *title_of(const tf_stepper *stepper)
+{
+    if (stepper->mode == TF_STEPPER_FLOOD)
+        return "Flood fill";
+    return stepper->steps > 0 ? ALGORITHMS[stepper->shown].title : "A*";
+}
+
 /* The card grows upwards to hold its text. */
 void tf_draw_stepper_bar(tf_app *app, tf_rect card)
 {
@@ -78,11 +152,14 @@ void tf_draw_stepper_bar(tf_app *app, tf_rect card)
     tf_canvas *canvas = &app->ui->canvas;
     bool is_search = app->session.stepper.mode == TF_STEPPER_SEARCH;
     tf_text title = {0};
-    tf_text_add(&title, is_search ? "A* for " : "Flood fill for ");
+    tf_text_add(&title, title_of(&app->session.stepper));
+    tf_text_add(&title, " for ");
     tf_text_add_agent_id(&title, app->session.world->level, app->session.stepper.id);
     tf_text *account = tf_scratch_text(app->ui);
     if (is_search)
         add_search_account(account, app);
+    else if (app->session.stepper.planner == TF_EXACT_PLANNER)
+        add_overlaps_account(account, &app->session.stepper);
     else
         add_flood_account(account, &app->session.stepper);
 

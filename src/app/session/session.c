@@ -20,6 +20,8 @@ static void forget_moment(tf_app *app)
     tf_stepper_close(&app->session.stepper);
     app->session.lag = 0;
     app->scene_cache->potential.values.count = 0;
+    for (int i = 0; i < app->scene_cache->surveys.count; i++)
+        app->scene_cache->surveys.items[i].stamp = 0;
 }
 
 void tf_session_show(tf_app *app, tf_history *history)
@@ -180,12 +182,14 @@ bool tf_session_open_stepper(tf_app *app, tf_stepper_mode mode)
     if (app->selection.focus == TF_NONE)
         return false;
     const tf_mind *mind = tf_mind_of(app->session.world, app->selection.focus);
+    tf_planner *planner = &app->session.history->sim->world.planner;
     if (mode == TF_STEPPER_FLOOD) {
-        tf_stepper_open_flood(&app->session.stepper, app->session.world, app->selection.focus);
+        tf_stepper_open_flood(&app->session.stepper, planner, app->session.world,
+                              app->selection.focus);
     } else if (mind && mind->intent.last_plan.tick != TF_NONE) {
         tf_session_go_to(app, mind->intent.last_plan.tick);
-        tf_stepper_open_search(&app->session.stepper, &app->session.history->sim->world.planner,
-                               app->session.world, app->selection.focus);
+        tf_stepper_open_search(&app->session.stepper, planner, app->session.world,
+                               app->selection.focus);
     } else {
         return false;
     }

@@ -114,6 +114,7 @@ static void draw_stage(tf_app *app, tf_rect stage)
 
     tf_scene scene = tf_scene_of(app);
     scene.marked_node = app->debugger->tree.hovered;
+    scene.comparison = tf_update_comparison(app);
     app->ui->canvas.clip = stage;
     if (shows_world)
         draw_world(app, &scene);

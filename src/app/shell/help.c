@@ -62,6 +62,7 @@ static const help_row PLAYING_RIGHT[] = {
     {NULL, .text = "DEBUGGING THE SHIP IN THE PANEL, AND THE LEVEL"},
     {"Click a goal", .text = "Set a breakpoint; with Shift, for any ship"},
     {PAIR(search, flood_fill), .text = "Replay its last A* search, or the flood fill"},
+    {KEY(switch_planner), .text = "Switch between the exact and grid planners"},
     {KEY(follow), .text = "Follow it with the camera"},
     {KEY(find), .text = "Filter the event log by text"},
     {KEY(edit), .text = "Edit this level"},

@@ -89,7 +89,9 @@ void tf_world_adjust(tf_world *world, tf_adjustment adjustment)
         note_adjustment(world, TF_PUSH(world->adjustments, adjustment));
     else
         world->adjustments.items[place] = adjustment;
+    tf_planner_kind planner = world->planner.kind;
     adjust_group(world, adjustment);
+    world->clock.terrain_version += world->planner.kind != planner; /* so that ships plan again */
     if (adjustment.group >= 0 && adjustment.offset == offsetof(tf_agent_group, formation))
         tf_fleets_form(&world->fleets, world);
 }

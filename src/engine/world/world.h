@@ -46,7 +46,7 @@ typedef struct tf_planet {
 
 typedef struct tf_clock {
     int tick;
-    int terrain_version;   /* goes up whenever a planet comes or goes */
+    int terrain_version;   /* goes up whenever a planet comes or goes, or the planner changes */
     int potential_version; /* the one that the Laplace field was solved for, or `TF_NONE` */
     int first_waiting;     /* the first agent that the planner had no time for, or `TF_NONE` */
     double fastest_planet; /* the greatest speed of any in the last tick */

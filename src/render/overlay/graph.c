@@ -1,4 +1,4 @@
-/* The navigation graph, for the body size of the agent in focus. */
+/* The graph of the planner in use, for the body size of the agent in focus. */
 #include "engine/goals/travel.h"
 #include "engine/nav/entry_nodes.h"
 #include "engine/nav/regions.h"
@@ -47,30 +47,23 @@ static void draw_run(const tf_scene *scene, const lattice *l, int column, int ro
                   tf_solid(tf_fade(color, move % 2 ? 0.6 : 1), 1));
 }
 
-tf_graph_window tf_graph_in_view(const tf_scene *scene, const tf_graph *graph)
+static tf_graph_window window_in_view(const tf_scene *scene, const tf_graph *graph)
 {
-    tf_rect clip = scene->canvas->clip;
-    tf_box shown = {tf_to_world(&scene->camera, tf_vec(clip.x, clip.y)),
-                    tf_to_world(&scene->camera, tf_vec(clip.x + clip.width, clip.y + clip.height))};
-    tf_graph_window window = tf_graph_window_of(graph, tf_box_grown(shown, graph->spacing));
+    tf_graph_window window =
+        tf_graph_window_of(graph, tf_box_grown(tf_world_in_view(scene), graph->spacing));
     return (tf_graph_window){
         tf_max_int(window.first_column, 0), tf_min_int(window.last_column, graph->columns - 1),
         tf_max_int(window.first_row, 0), tf_min_int(window.last_row, graph->rows - 1)};
 }
 
-static void draw_graph(const tf_scene *scene)
+/* False if it is too fine to draw. */
+static bool draw_lattice(const tf_scene *scene, tf_trip trip)
 {
     const tf_world *world = scene->world;
-    tf_rect clip = scene->canvas->clip;
-    if (scene->planner->spacing * scene->camera.zoom < MIN_SPACING) {
-        tf_write_right(scene->canvas, tf_vec(clip.x + clip.width - 8, clip.y + clip.height - 12),
-                       TF_NOTE_TEXT, "zoom in to see the graph");
-        return;
-    }
-    tf_trip trip = scene->focus == TF_NONE ? (tf_trip){.radius = DEFAULT_RADIUS}
-                                           : tf_trip_of(world, scene->focus, TF_ZERO);
+    if (scene->planner->spacing * scene->camera.zoom < MIN_SPACING)
+        return false;
     lattice l = {.graph = tf_planner_graph(scene->planner, trip.radius), .home = TF_NONE};
-    l.window = tf_graph_in_view(scene, l.graph);
+    l.window = window_in_view(scene, l.graph);
     tf_entry_nodes entries = tf_find_entry_nodes(l.graph, &world->terrain, trip.from);
     if (scene->focus != TF_NONE && entries.count == 1)
         l.home = entries.items[0].region;
@@ -78,12 +71,28 @@ static void draw_graph(const tf_scene *scene)
         for (int column = l.window.first_column; column <= l.window.last_column; column++)
             for (int move = 0; move < TF_MOVES / 2; move++)
                 draw_run(scene, &l, column, row, move);
+    return true;
+}
+
+/* Under the stepper, the exact planner's tangents would be taken for those of the search. */
+static void draw_graph(const tf_scene *scene)
+{
+    tf_trip trip = scene->focus == TF_NONE ? (tf_trip){.radius = DEFAULT_RADIUS}
+                                           : tf_trip_of(scene->world, scene->focus, TF_ZERO);
+    bool is_legible =
+        scene->planner->kind == TF_GRID_PLANNER
+            ? draw_lattice(scene, trip)
+            : scene->stepper->mode != TF_STEPPER_CLOSED || tf_draw_roadmap(scene, trip.radius);
+    tf_rect clip = scene->canvas->clip;
+    if (!is_legible)
+        tf_write_right(scene->canvas, tf_vec(clip.x + clip.width - 8, clip.y + clip.height - 12),
+                       TF_NOTE_TEXT, "zoom in to see the graph");
 }
 
 const tf_layer tf_layer_graph = {
     .toggle = {.name = "graph",
                .title = "Graph",
-               .help = "The navigation graph",
+               .help = "The graph of the planner in use",
                .key = SDLK_n,
                .order = 40,
                .on_at_first = true,

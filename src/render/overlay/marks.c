@@ -1,4 +1,5 @@
 /* Marks that the debugger puts in the world: targets, remembered places, and stalled agents. */
+#include "base/angle.h"
 #include "engine/goals/describe.h"
 #include "engine/goals/kinds.h"
 #include "engine/goals/targets.h"
@@ -18,6 +19,55 @@ void tf_draw_world_line(const tf_scene *scene, tf_points *points, tf_pen pen)
     for (int i = 0; i < points->count; i++)
         points->items[i] = tf_to_screen(&scene->camera, points->items[i]);
     tf_paint_polyline(scene->canvas, points->items, points->count, pen);
+}
+
+void tf_draw_world_segment(const tf_scene *scene, tf_vec2 from, tf_vec2 to, tf_pen pen)
+{
+    from = tf_to_screen(&scene->camera, from);
+    to = tf_to_screen(&scene->camera, to);
+    if (!tf_same(from, to) &&
+        tf_rects_overlap(tf_rect_grown(tf_rect_between(from, to), pen.width), scene->canvas->clip))
+        tf_paint_line(scene->canvas, from, to, pen);
+}
+
+tf_box tf_world_in_view(const tf_scene *scene)
+{
+    tf_rect clip = scene->canvas->clip;
+    tf_box world = {TF_ZERO, tf_world_bounds(scene->world)->size};
+    tf_vec2 low = tf_to_world(&scene->camera, tf_vec(clip.x, clip.y));
+    tf_vec2 high = tf_to_world(&scene->camera, tf_vec(clip.x + clip.width, clip.y + clip.height));
+    return (tf_box){tf_box_clamp(world, low), tf_box_clamp(world, high)};
+}
+
+bool tf_is_pointer_in_world(const tf_scene *scene)
+{
+    return tf_canvas_shows(scene->canvas, scene->ui->pointer, 0) &&
+           !tf_hit_area_at(scene->ui, scene->ui->pointer);
+}
+
+double tf_clockwise_turn(tf_vec2 from, tf_vec2 to)
+{
+    return tf_radians_of(tf_unrotate(to, from));
+}
+
+void tf_draw_plan(const tf_scene *scene, const tf_plan *plan, tf_pen pen)
+{
+    tf_points *points = &scene->ui->scratch_points;
+    points->count = 0;
+    for (int i = 0; i < plan->points.count; i++)
+        TF_PUSH(*points, plan->points.items[i]);
+    tf_draw_world_line(scene, points, pen);
+}
+
+void tf_draw_comparison(const tf_scene *scene)
+{
+    const tf_comparison *comparison = scene->comparison;
+    for (int kind = 0; kind < TF_PLANNER_KINDS; kind++)
+        tf_draw_plan(scene, &comparison->plans[kind], tf_planner_pen((tf_planner_kind)kind));
+    tf_paint_disc(scene->canvas, (tf_disc){tf_to_screen(&scene->camera, comparison->trip.from), 4},
+                  TF_INK);
+    tf_draw_target_mark(scene, (tf_disc){tf_to_screen(&scene->camera, comparison->trip.to), 2},
+                        comparison->result == TF_PLAN_FOUND ? TF_INK : TF_RED);
 }
 
 void tf_draw_target_mark(const tf_scene *scene, tf_disc target, tf_color color)
@@ -67,6 +117,8 @@ static void draw_possible_route(const tf_scene *scene, tf_located target, tf_col
                                   tf_copy_nearest_agent(scene->world, scene->focus, target.point));
         tf_paint_line(scene->canvas, from, to, (tf_pen){TF_RED, 1.5, 2, 6});
         tf_paint_cross(scene->canvas, tf_lerp(from, to, 0.5), 6, tf_solid(TF_RED, 2.5));
+        tf_draw_wall(scene, tf_trip_of(scene->world, scene->focus, target.point),
+                     target.subject.planet);
     }
     TF_RELEASE(plan.points);
 }

@@ -1,4 +1,4 @@
-/* The routes layer: each agent's route, and the orders that wait. */
+/* The routes layer: each agent's route, what stands in its way, and the orders that wait. */
 #include "engine/goals/describe.h"
 #include "engine/world/perception.h"
 #include "render/layers.h"
@@ -55,6 +55,14 @@ static void draw_paths(const tf_scene *scene)
     tf_draw_waiting_orders(scene);
 }
 
+static void draw_barriers(const tf_scene *scene)
+{
+    if (scene->stepper->mode != TF_STEPPER_CLOSED)
+        return;
+    tf_draw_wall_of_focus(scene);
+    tf_draw_missed_gaps(scene);
+}
+
 const tf_layer tf_layer_paths = {
     .toggle = {.name = "paths",
                .title = "Routes",
@@ -63,5 +71,5 @@ const tf_layer tf_layer_paths = {
                .order = 50,
                .on_at_first = true,
                .key_works_in_editor = true},
-    .draw = {[TF_PASS_ROUTES] = draw_paths},
+    .draw = {[TF_PASS_ROUTES] = draw_paths, [TF_PASS_BADGES] = draw_barriers},
 };
