@@ -12,6 +12,7 @@ static const double FINEST_STEP = 4; /* between a halo's spokes, in points */
 enum {
     HALO_BANDS = 3,
     MAX_CAP_SIDES = 64,
+    MANY_SIDES = 100,
     MAX_HALO_STEPS = 4096 /* along one side */
 };
 
@@ -170,10 +171,21 @@ static void glow_round_corner(halo *h, tf_vec2 corner, tf_vec2 to)
     extend_halo(h, spoke_at(h, corner, to));
 }
 
+/* A map seen from afar has thousands of tiny sides, whose halo would cost most of a frame. */
+static bool is_too_fine(const tf_segments *sides)
+{
+    double length = 0;
+    for (int i = 0; i < sides->count; i++)
+        length += tf_distance(sides->items[i].a, sides->items[i].b);
+    return sides->count > MANY_SIDES && length < 2 * FINEST_STEP * sides->count;
+}
+
 void tf_paint_contour_halo(tf_canvas *canvas, const tf_shape *shape, double spread, tf_color color)
 {
     halo h = {canvas, shape, spread, .color = color};
     const tf_segments *sides = trace(canvas, shape, 0, view_of(canvas, spread));
+    if (tf_shape_width(shape) == 0 && is_too_fine(sides))
+        return;
     for (int i = 0; i < sides->count; i++) {
         tf_segment side = sides->items[i];
         tf_segment next = sides->items[(i + 1) % sides->count];

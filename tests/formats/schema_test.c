@@ -36,6 +36,7 @@ static const char NEEDED[] =
     "{'size': [900, 900], 'radius': 5, 'around': [1, 1], 'period': 1, 'name': 'other', 'at': [9, 9],"
     " 'text': 't', 'when': 'hungry', 'agent': 'me', 'goal': 'wander', 'add': 'ships', 'do': 'wander',"
     " 'then': 'wander', 'after': 1, 'to': 'rock', 'within': 1, 'of': 'ships', 'zone': 'home',"
+    " 'through': [[1, 1], [9, 9]], 'width': 2,"
     " 'say': 't', 'brownian': 1, 'variables': " VARIABLES ", 'options': " OPTIONS "}";
 
 static const char BASE[] =
