@@ -91,13 +91,17 @@ static void draw_routes(const tf_scene *scene)
         tf_draw_comparison(scene);
 }
 
+static bool steps_exact_planner(const tf_stepper *stepper)
+{
+    return stepper->mode != TF_STEPPER_CLOSED &&
+           (stepper->planner == TF_EXACT_PLANNER || stepper->plan.has_missed_gap);
+}
+
 static void draw_ground(const tf_scene *scene)
 {
-    const tf_stepper *stepper = scene->stepper;
     draw_pass(scene, TF_PASS_GROUND);
-    if (stepper->mode != TF_STEPPER_CLOSED &&
-        (stepper->planner == TF_EXACT_PLANNER || stepper->plan.has_missed_gap))
-        tf_draw_obstacles(scene, stepper->trip.radius);
+    if (steps_exact_planner(scene->stepper))
+        tf_draw_obstacles(scene, scene->stepper->trip.radius);
 }
 
 static void draw_marks(const tf_scene *scene)
@@ -127,6 +131,9 @@ void tf_draw_scene(const tf_scene *scene)
     draw_in_each_copy(scene, draw_ranges);
     draw_in_each_copy(scene, tf_draw_planets);
     draw_in_each_copy(scene, tf_draw_zone_names);
+    /* That planner works on the planets' very rims, so they are dimmed. */
+    if (steps_exact_planner(scene->stepper))
+        tf_paint_rect(canvas, inside, tf_fade(TF_VOID, 0.45));
     draw_in_each_copy(scene, draw_routes);
     canvas->clip = viewport;
     tf_draw_walls(scene);

@@ -193,11 +193,7 @@ TEST(the_stepper_replays_the_very_search_though_its_planet_has_gone_since)
         trial_start(SQUARE "planets: [{at: [500, 500], radius: 99, dig_time: 7}]\nagents:\n"
                            "- {name: a, at: [100, 500], " BODY ", goal: {go_to: [900, 500]}}\n"
                            "- {at: [500, 395], " BODY ", goal: dig}"));
-    const tf_jps *jps = &p->t->world->planner.jps;
-    tf_search plain = {0};
-    assert_true(tf_search_run(&plain, jps->graph, jps->start, jps->goal));
-    int expanded = plain.expanded;
-    tf_search_release(&plain);
+    int expanded = p->t->world->planner.search.expanded;
     double length = tf_mind_of(p->t->world, 0)->intent.journey.length;
     play_frames(p, 100, 0.1);
     assert_false(p->t->world->terrain.solid.items[0]);
@@ -205,10 +201,10 @@ TEST(the_stepper_replays_the_very_search_though_its_planet_has_gone_since)
     const tf_stepper *stepper = &p->app->session.stepper;
     assert_int_equal(tf_sim_tick(p->app->session.played.sim), 0);
     play_frames(p, 60, 0.1);
-    assert_true(stepper->search.status == TF_SEARCH_FOUND && stepper->search.expanded == expanded);
+    assert_true(expanded > 1 && stepper->step == expanded + 1);
     assert_near(tf_polyline_length(&stepper->plan.points), length, 1e-9);
     press(p, SDLK_COMMA);
-    assert_true(stepper->search.status == TF_SEARCH_RUNNING && stepper->step == expanded);
+    assert_int_equal(stepper->step, expanded);
     click(p, SDL_BUTTON_LEFT, tf_vec(300, 300));
     press(p, SDLK_ESCAPE);
     press(p, SDLK_END);

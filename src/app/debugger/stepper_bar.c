@@ -83,8 +83,7 @@ static void add_overlaps_account(tf_text *text, const tf_stepper *stepper)
         cycles += stepper->flood.links.items[i].closes_cycle;
     tf_text_format(
         text,
-        "White links join what the ship cannot pass between. An amber one closes a cycle, "
-        "and is ringed if that cuts off a region (hatched). Cycles%s: %d",
+        "White: too close to pass between. Amber closes a cycle. Hatched: cut off. Cycles%s: %d",
         stepper->step < stepper->steps ? " so far" : "", cycles);
 }
 
@@ -98,16 +97,26 @@ static void add_flood_account(tf_text *text, const tf_stepper *stepper)
                    stepper->step < stepper->steps ? " so far" : "", regions);
 }
 
-/* Chips for the searches of this trip, if there is a choice. */
-static void draw_algorithms(tf_app *app, tf_vec2 *end)
+/* The width of the chips for this trip's searches; 0 if there is no choice. */
+static double algorithms_width(tf_app *app)
+{
+    int count = 0;
+    double width = 0;
+    for (int i = 0; i < TF_ALGORITHMS; i++) {
+        if (tf_stepper_can_show(&app->session.stepper, (tf_algorithm)i)) {
+            count++;
+            width += tf_chip_width(app->ui, ALGORITHMS[i].chip) + 6;
+        }
+    }
+    return count > 1 ? width : 0;
+}
+
+static void draw_algorithms(tf_app *app, tf_vec2 end)
 {
     tf_stepper *stepper = &app->session.stepper;
-    int count = 0;
-    for (int i = 0; i < TF_ALGORITHMS; i++)
-        count += tf_stepper_can_show(stepper, (tf_algorithm)i);
-    for (int i = TF_ALGORITHMS - 1; count > 1 && i >= 0; i--)
+    for (int i = TF_ALGORITHMS - 1; i >= 0; i--)
         if (tf_stepper_can_show(stepper, (tf_algorithm)i) &&
-            tf_chip(app->ui, TF_ID("algorithm", i), end, ALGORITHMS[i].chip,
+            tf_chip(app->ui, TF_ID("algorithm", i), &end, ALGORITHMS[i].chip,
                     stepper->shown == (tf_algorithm)i))
             tf_stepper_show(stepper, (tf_algorithm)i);
 }
@@ -123,8 +132,6 @@ static void draw_controls(tf_app *app, tf_rect line)
     if (tf_chip(app->ui, TF_ID("play_stepper"), &end, stepper->playing ? "Pause" : "Play", false))
         tf_do_pause(app, 0);
     end.x -= 6;
-    draw_algorithms(app, &end);
-    end.x -= 4;
 
     tf_text *text = tf_scratch_text(app->ui);
     tf_text_format(text, "%d/%d", stepper->steps, stepper->steps);
@@ -165,15 +172,17 @@ void tf_draw_stepper_bar(tf_app *app, tf_rect card)
 
     tf_rect inside = tf_rect_grown(card, -12);
     double title_width = tf_min(tf_text_width(canvas, bold, title.items), inside.width / 3);
+    double room = inside.width - algorithms_width(app);
     double more_title = tf_measure_wrapped(canvas, bold, title_width, title.items).pen.y;
-    double more =
-        more_title + tf_measure_wrapped(canvas, TF_NOTE_TEXT, inside.width, account->items).pen.y;
+    double more = more_title + tf_measure_wrapped(canvas, TF_NOTE_TEXT, room, account->items).pen.y;
     card.y -= more;
     card.height += more;
     tf_card(app->ui, card);
     tf_write_wrapped(canvas, tf_vec(inside.x, card.y + 17), bold, title_width, title.items);
-    tf_write_wrapped(canvas, tf_vec(inside.x, card.y + 39 + more_title), TF_NOTE_TEXT, inside.width,
+    tf_write_wrapped(canvas, tf_vec(inside.x, card.y + 39 + more_title), TF_NOTE_TEXT, room,
                      account->items);
+    if (room < inside.width)
+        draw_algorithms(app, tf_vec(inside.x + inside.width, card.y + 39 + more_title));
     draw_controls(app, (tf_rect){inside.x + title_width + 14, card.y + 7,
                                  inside.width - title_width - 14, 20});
     TF_RELEASE(title);

@@ -13,7 +13,6 @@ enum {
 
 /* How long a wall shows after a failure, with no goal tree on screen. */
 static const double SHOWN_SECONDS = 4;
-static const double TAG_OFFSET = 34;
 
 /* The middle of a polygon may be outside it, or far off. */
 static void name_planet(const tf_scene *scene, int planet, tf_vec2 ship)
@@ -29,6 +28,7 @@ static void name_planet(const tf_scene *scene, int planet, tf_vec2 ship)
 
 static void draw_barrier(const tf_scene *scene, const tf_barrier *barrier)
 {
+    tf_rect clip = tf_clip_to_walls(scene);
     for (int i = 0; i < barrier->planets.count; i++) {
         tf_shape shape = tf_planet_on_screen(scene, barrier->planets.items[i]);
         tf_paint_rim(scene->canvas, &shape, 1, 1, tf_solid(TF_RED, 2));
@@ -44,6 +44,7 @@ static void draw_barrier(const tf_scene *scene, const tf_barrier *barrier)
         for (int i = 0; i + 1 < barrier->links.count; i += 2)
             tf_draw_world_segment(scene, barrier->links.items[i], barrier->links.items[i + 1],
                                   pens[pass]);
+    scene->canvas->clip = clip;
 }
 
 static void draw_named_wall(const tf_scene *scene, tf_trip trip, tf_reason reason)
@@ -100,6 +101,31 @@ void tf_draw_wall_of_focus(const tf_scene *scene)
             failure->reason);
 }
 
+static bool has_room(const tf_scene *scene, tf_rect place)
+{
+    tf_rect shown = tf_rect_common(place, scene->canvas->clip);
+    for (int i = 0; i < scene->ui->reserved.count; i++)
+        if (tf_rects_overlap(place, scene->ui->reserved.items[i]))
+            return false;
+    return shown.width > place.width - 1 && shown.height > place.height - 1;
+}
+
+/* The label goes beyond either side of the gap, and so off the route; or else it is left out. */
+static void label_gap(const tf_scene *scene, tf_disc ring, tf_vec2 across)
+{
+    const char *label = "the grid misses this gap";
+    tf_vec2 half =
+        tf_vec(tf_text_width(scene->canvas, (tf_style){TF_BOLD, 12, TF_AMBER}, label) / 2 + 7, 9);
+    double reach = ring.radius + 4 + tf_min(half.x / fabs(across.x), 2 * half.y / fabs(across.y));
+    for (int side = 1; side >= -1; side -= 2) {
+        tf_vec2 centre = tf_advance(ring.centre, across, side * reach);
+        if (has_room(scene, tf_rect_between(tf_sub(centre, half), tf_add(centre, half)))) {
+            tf_draw_tag(scene, centre, TF_AMBER, label);
+            return;
+        }
+    }
+}
+
 void tf_draw_missed_gap(const tf_scene *scene, tf_gap gap)
 {
     tf_vec2 a = tf_to_screen(&scene->camera, gap.sides[0]);
@@ -108,10 +134,8 @@ void tf_draw_missed_gap(const tf_scene *scene, tf_gap gap)
     tf_paint_line(scene->canvas, a, b, tf_solid(TF_AMBER, 2));
     tf_paint_ring(scene->canvas, ring, tf_solid(tf_fade(TF_VOID, 0.7), 4));
     tf_paint_ring(scene->canvas, ring, tf_solid(TF_AMBER, 2));
-    /* The label goes on the side of the gap, and so off the route. */
-    tf_vec2 aside = tf_toward(a.y < b.y ? b : a, a.y < b.y ? a : b);
-    double reach = ring.radius + 14 + 2 * TAG_OFFSET * fabs(aside.x);
-    tf_draw_tag(scene, tf_advance(ring.centre, aside, reach), TF_AMBER, "the grid misses this gap");
+    TF_PUSH(scene->ui->reserved, tf_rect_around(ring.centre, 0.7 * ring.radius));
+    label_gap(scene, ring, a.y < b.y ? tf_toward(b, a) : tf_toward(a, b));
 }
 
 /* A mind does not keep how its route was found, so its trip is planned again, once. */

@@ -77,7 +77,9 @@ void tf_draw_flood(const tf_scene *scene)
     if (scene->stepper->planner == TF_GRID_PLANNER) {
         draw_lattice_flood(scene);
     } else {
+        tf_rect clip = tf_clip_to_walls(scene);
         draw_regions(scene);
         draw_links(scene);
+        scene->canvas->clip = clip;
     }
 }

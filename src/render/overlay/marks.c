@@ -8,6 +8,7 @@
 #include "formats/level/names.h"
 #include "render/on_screen.h"
 #include "render/overlay/overlay.h"
+#include "render/scene/parts.h"
 #include "ui/shapes.h"
 
 enum {
@@ -37,6 +38,13 @@ tf_box tf_world_in_view(const tf_scene *scene)
     tf_vec2 low = tf_to_world(&scene->camera, tf_vec(clip.x, clip.y));
     tf_vec2 high = tf_to_world(&scene->camera, tf_vec(clip.x + clip.width, clip.y + clip.height));
     return (tf_box){tf_box_clamp(world, low), tf_box_clamp(world, high)};
+}
+
+tf_rect tf_clip_to_walls(const tf_scene *scene)
+{
+    return tf_world_bounds(scene->world)->wraps
+               ? scene->canvas->clip
+               : tf_canvas_clip(scene->canvas, tf_rect_grown(tf_world_rect(scene), 2));
 }
 
 bool tf_is_pointer_in_world(const tf_scene *scene)

@@ -47,6 +47,9 @@ void tf_draw_world_segment(const tf_scene *scene, tf_vec2 from, tf_vec2 to, tf_p
 /** The part of the world that can show. */
 tf_box tf_world_in_view(const tf_scene *scene);
 
+/** Narrows the clip to the world's box, and returns the old one. On a torus it is that already. */
+tf_rect tf_clip_to_walls(const tf_scene *scene);
+
 /** Whether the pointer is on the world, and on no widget. */
 bool tf_is_pointer_in_world(const tf_scene *scene);
 
