@@ -50,7 +50,7 @@ static void draw_pass(const tf_scene *scene, tf_pass pass)
 
 /* What crosses a seam of a torus shows on the other side too, so it is drawn from the neighbouring
  * copies of the world as well. */
-static void draw_in_each_copy(const tf_scene *scene, void (*draw)(const tf_scene *scene))
+void tf_draw_in_each_copy(const tf_scene *scene, void (*draw)(const tf_scene *scene))
 {
     const tf_bounds *bounds = tf_world_bounds(scene->world);
     tf_scene copy = *scene;
@@ -112,10 +112,6 @@ static void draw_marks(const tf_scene *scene)
     draw_pass(scene, TF_PASS_BADGES);
     if (scene->marks_focus)
         tf_draw_node_marks(scene);
-    if (scene->stepper->mode == TF_STEPPER_SEARCH)
-        tf_draw_search(scene);
-    else if (scene->stepper->mode == TF_STEPPER_FLOOD)
-        tf_draw_flood(scene);
 }
 
 void tf_draw_scene(const tf_scene *scene)
@@ -124,25 +120,27 @@ void tf_draw_scene(const tf_scene *scene)
     tf_rect viewport = tf_canvas_clip(canvas, tf_world_rect(scene));
     tf_rect inside = canvas->clip;
     tf_draw_space(scene);
-    draw_in_each_copy(scene, draw_light);
+    tf_draw_in_each_copy(scene, draw_light);
     tf_draw_stars(scene);
     tf_draw_plants(scene);
     draw_ground(scene);
-    draw_in_each_copy(scene, draw_ranges);
-    draw_in_each_copy(scene, tf_draw_planets);
-    draw_in_each_copy(scene, tf_draw_zone_names);
+    tf_draw_in_each_copy(scene, draw_ranges);
+    tf_draw_in_each_copy(scene, tf_draw_planets);
+    tf_draw_in_each_copy(scene, tf_draw_zone_names);
     /* That planner works on the planets' very rims, so they are dimmed. */
     if (steps_exact_planner(scene->stepper))
         tf_paint_rect(canvas, inside, tf_fade(TF_VOID, 0.45));
-    draw_in_each_copy(scene, draw_routes);
+    tf_draw_in_each_copy(scene, draw_routes);
     canvas->clip = viewport;
     tf_draw_walls(scene);
     canvas->clip = tf_world_bounds(scene->world)->wraps ? inside : viewport;
     tf_draw_dots(scene);
-    draw_in_each_copy(scene, tf_draw_ships);
-    draw_in_each_copy(scene, draw_marks);
+    tf_draw_in_each_copy(scene, tf_draw_ships);
+    tf_draw_in_each_copy(scene, draw_marks);
     if (scene->stepper->mode == TF_STEPPER_SEARCH)
-        draw_in_each_copy(scene, tf_draw_search_costs);
+        tf_draw_search(scene);
+    else if (scene->stepper->mode == TF_STEPPER_FLOOD)
+        tf_draw_in_each_copy(scene, tf_draw_flood);
     canvas->clip = viewport;
 }
 

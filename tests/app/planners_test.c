@@ -119,6 +119,7 @@ TEST(a_gap_is_marked_only_when_the_grid_planner_has_missed_it)
     assert_true(says_at(p, "the grid misses this gap", &place));
     assert_near(place.x, 400, 30);
     press(p, SDLK_v);
+    play_frames(p, 60, 0.1);
     assert_true(says(p, "the ship took the exact planner's route") && says(p, "misses this gap"));
     press(p, SDLK_o);
     assert_true(!says(p, "misses this gap"));

@@ -30,10 +30,9 @@ static void add_progress(tf_text *text, const tf_stepper *stepper)
     double length = tf_polyline_length(&stepper->plan.points);
     const tf_search_record *record = &stepper->searches[stepper->shown];
     if (stepper->step < stepper->steps)
-        tf_text_format(
-            text,
-            "● closed   ○ open   %sAmber: the best way so far. Point at a node for g, h and f.",
-            stepper->shown == TF_TANGENT_ASTAR ? "× dropped   " : "");
+        tf_text_format(text,
+                       "● closed   ○ open   %sAmber: best so far. Point at a node for g, h and f.",
+                       stepper->shown == TF_TANGENT_ASTAR ? "× dropped   " : "");
     else
         tf_text_format(text, "Nodes expanded: %d. %s (amber) %.0f, flown (white) %.0f.", expanded,
                        stepper->shown == TF_TANGENT_ASTAR ? "Shortest way" : "On the lattice",

@@ -14,6 +14,11 @@ enum {
 /* How long a wall shows after a failure, with no goal tree on screen. */
 static const double SHOWN_SECONDS = 4;
 
+static tf_vec2 half_tag(const tf_scene *scene, const char *text)
+{
+    return tf_scale(tf_tag_size(scene, text), 0.5);
+}
+
 /* The middle of a polygon may be outside it, or far off. */
 static void name_planet(const tf_scene *scene, int planet, tf_vec2 ship)
 {
@@ -23,7 +28,12 @@ static void name_planet(const tf_scene *scene, int planet, tf_vec2 ship)
         place = tf_shape_project(&shape, tf_to_screen(&scene->camera, ship), 0);
     tf_text *text = tf_scratch_text(scene->ui);
     tf_text_add_planet(text, scene->world->level, planet);
-    tf_draw_tag(scene, place, TF_INK, text->items);
+    tf_rect clip = scene->canvas->clip;
+    tf_vec2 half = half_tag(scene, text->items);
+    tf_box room = {tf_add(tf_vec(clip.x, clip.y), half),
+                   tf_sub(tf_vec(clip.x + clip.width, clip.y + clip.height), half)};
+    if (tf_rect_contains(tf_rect_grown(clip, 1), place))
+        tf_draw_tag(scene, tf_box_clamp(room, place), TF_INK, text->items);
 }
 
 static void draw_barrier(const tf_scene *scene, const tf_barrier *barrier)
@@ -110,32 +120,61 @@ static bool has_room(const tf_scene *scene, tf_rect place)
     return shown.width > place.width - 1 && shown.height > place.height - 1;
 }
 
-/* The label goes beyond either side of the gap, and so off the route; or else it is left out. */
-static void label_gap(const tf_scene *scene, tf_disc ring, tf_vec2 across)
+/* The label goes beyond either side of the gap, and so off the route. False if it has no room. */
+static bool label_gap(const tf_scene *scene, tf_disc ring, tf_vec2 across)
 {
     const char *label = "the grid misses this gap";
-    tf_vec2 half =
-        tf_vec(tf_text_width(scene->canvas, (tf_style){TF_BOLD, 12, TF_AMBER}, label) / 2 + 7, 9);
+    tf_vec2 half = half_tag(scene, label);
     double reach = ring.radius + 4 + tf_min(half.x / fabs(across.x), 2 * half.y / fabs(across.y));
     for (int side = 1; side >= -1; side -= 2) {
         tf_vec2 centre = tf_advance(ring.centre, across, side * reach);
         if (has_room(scene, tf_rect_between(tf_sub(centre, half), tf_add(centre, half)))) {
             tf_draw_tag(scene, centre, TF_AMBER, label);
-            return;
+            return true;
         }
     }
+    return false;
 }
 
-void tf_draw_missed_gap(const tf_scene *scene, tf_gap gap)
+static tf_vec2 middle_of(tf_gap gap)
 {
-    tf_vec2 a = tf_to_screen(&scene->camera, gap.sides[0]);
-    tf_vec2 b = tf_to_screen(&scene->camera, gap.sides[1]);
-    tf_disc ring = {tf_lerp(a, b, 0.5), tf_distance(a, b) / 2 + 7};
-    tf_paint_line(scene->canvas, a, b, tf_solid(TF_AMBER, 2));
-    tf_paint_ring(scene->canvas, ring, tf_solid(tf_fade(TF_VOID, 0.7), 4));
-    tf_paint_ring(scene->canvas, ring, tf_solid(TF_AMBER, 2));
-    TF_PUSH(scene->ui->reserved, tf_rect_around(ring.centre, 0.7 * ring.radius));
-    label_gap(scene, ring, a.y < b.y ? tf_toward(b, a) : tf_toward(a, b));
+    return tf_lerp(gap.sides[0], gap.sides[1], 0.5);
+}
+
+static tf_disc ring_of(const tf_scene *scene, tf_gap gap)
+{
+    return (tf_disc){tf_to_screen(&scene->camera, middle_of(gap)),
+                     tf_distance(gap.sides[0], gap.sides[1]) / 2 * scene->camera.zoom + 7};
+}
+
+/* Several routes may pass through one gap. */
+static bool is_repeat(const tf_scene *scene, const tf_gaps *gaps, int gap)
+{
+    for (int i = 0; i < gap; i++)
+        if (tf_distance(middle_of(gaps->items[i]), middle_of(gaps->items[gap])) <
+            scene->planner->spacing)
+            return true;
+    return false;
+}
+
+void tf_draw_gaps(const tf_scene *scene, const tf_gaps *gaps)
+{
+    for (int i = 0; i < gaps->count; i++) {
+        if (is_repeat(scene, gaps, i))
+            continue;
+        tf_gap gap = gaps->items[i];
+        tf_disc ring = ring_of(scene, gap);
+        tf_draw_world_segment(scene, gap.sides[0], gap.sides[1], tf_solid(TF_AMBER, 2));
+        tf_paint_ring(scene->canvas, ring, tf_solid(tf_fade(TF_VOID, 0.7), 4));
+        tf_paint_ring(scene->canvas, ring, tf_solid(TF_AMBER, 2));
+        TF_PUSH(scene->ui->reserved, tf_rect_around(ring.centre, 0.7 * ring.radius));
+    }
+    for (int i = 0; i < gaps->count; i++) {
+        tf_vec2 across = tf_toward(gaps->items[i].sides[0], gaps->items[i].sides[1]);
+        if (label_gap(scene, ring_of(scene, gaps->items[i]),
+                      tf_scale(across, across.y > 0 ? -1 : 1)))
+            return;
+    }
 }
 
 /* A mind does not keep how its route was found, so its trip is planned again, once. */
@@ -163,17 +202,10 @@ static bool has_planned_bends(const tf_scene *scene, int agent)
            mind->intent.last_plan.tick != TF_NONE;
 }
 
-static void draw_new_gaps(const tf_scene *scene, const tf_gaps *gaps, tf_points *drawn)
+static void add_gaps(tf_gaps *all, const tf_gaps *more)
 {
-    for (int i = 0; i < gaps->count; i++) {
-        tf_vec2 middle = tf_lerp(gaps->items[i].sides[0], gaps->items[i].sides[1], 0.5);
-        bool is_new = true;
-        for (int k = 0; k < drawn->count; k++)
-            is_new = is_new && tf_distance(drawn->items[k], middle) > 2 * scene->planner->spacing;
-        if (is_new)
-            tf_draw_missed_gap(scene, gaps->items[i]);
-        TF_PUSH(*drawn, middle);
-    }
+    for (int i = 0; i < more->count; i++)
+        TF_PUSH(*all, more->items[i]);
 }
 
 /* Among moving planets a survey lasts for only a tick, so only the ship in focus has one. */
@@ -183,13 +215,14 @@ void tf_draw_missed_gaps(const tf_scene *scene)
         return;
     TF_RESIZE(scene->cache->surveys, 1 + MAX_ROUTES_SURVEYED);
     tf_surveyed_route *surveys = scene->cache->surveys.items;
-    tf_points drawn = {0};
+    tf_gaps gaps = {0};
     if (scene->focus != TF_NONE && has_planned_bends(scene, scene->focus))
-        draw_new_gaps(scene, gaps_of(scene, scene->focus, surveys), &drawn);
+        add_gaps(&gaps, gaps_of(scene, scene->focus, surveys));
     int left = scene->world->moving_planets.count > 0 ? 0 : MAX_ROUTES_SURVEYED;
     for (int agent = 0; left > 0 && agent < scene->world->agents.count; agent++)
         if (agent != scene->focus && tf_is_alive(scene->world, agent) &&
             !tf_is_hidden(scene, agent) && has_planned_bends(scene, agent))
-            draw_new_gaps(scene, gaps_of(scene, agent, &surveys[left--]), &drawn);
-    TF_RELEASE(drawn);
+            add_gaps(&gaps, gaps_of(scene, agent, &surveys[left--]));
+    tf_draw_gaps(scene, &gaps);
+    TF_RELEASE(gaps);
 }

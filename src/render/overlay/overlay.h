@@ -9,8 +9,6 @@ void tf_draw_waiting_orders(const tf_scene *scene);
 
 /* The stepper. */
 void tf_draw_search(const tf_scene *scene);
-/** Those of the node under the pointer. */
-void tf_draw_search_costs(const tf_scene *scene);
 void tf_draw_flood(const tf_scene *scene);
 double tf_lattice_dot_radius(const tf_scene *scene);
 
@@ -23,7 +21,8 @@ bool tf_draw_roadmap(const tf_scene *scene, double radius);
 void tf_draw_wall(const tf_scene *scene, tf_trip trip, int planet);
 /** The wall for which a goal of the agent in focus has no route. */
 void tf_draw_wall_of_focus(const tf_scene *scene);
-void tf_draw_missed_gap(const tf_scene *scene, tf_gap gap);
+/** Rings gaps that the lattice misses, and labels one. */
+void tf_draw_gaps(const tf_scene *scene, const tf_gaps *gaps);
 /** Those on the routes that ships are flying. */
 void tf_draw_missed_gaps(const tf_scene *scene);
 

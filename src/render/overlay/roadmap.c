@@ -13,7 +13,7 @@ enum {
 
 /* In points. */
 static const double HATCH_SPACING = 7;
-static const double THINNEST_BAND = 0.6;
+static const double THINNEST_BAND = 1.5;
 static const double SHORTEST_ARC = 1;
 static const double POINTER_REACH = 12;
 

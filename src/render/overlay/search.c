@@ -1,6 +1,7 @@
 /* The stepper's search, in the world. */
 #include "base/angle.h"
 #include "render/overlay/overlay.h"
+#include "render/scene/parts.h"
 #include "ui/widgets.h"
 
 static const double POINTER_REACH = 12;
@@ -110,7 +111,7 @@ static int node_under_pointer(const tf_scene *scene)
     return nearest;
 }
 
-void tf_draw_search_costs(const tf_scene *scene)
+static void draw_costs_under_pointer(const tf_scene *scene)
 {
     static const char *const names[] = {
         [OPEN] = "open", [DROPPED] = "dropped", [CLOSED] = "closed"};
@@ -127,26 +128,42 @@ void tf_draw_search_costs(const tf_scene *scene)
     tf_tooltip(scene->ui, dot.centre, text->items);
 }
 
-void tf_draw_search(const tf_scene *scene)
+static void draw_open_and_closed(const tf_scene *scene)
 {
-    const tf_stepper *stepper = scene->stepper;
-    const tf_search_record *record = record_of(scene);
-    if (stepper->steps > 0 && stepper->shown != TF_LATTICE_ASTAR)
+    if (scene->stepper->steps > 0 && scene->stepper->shown != TF_LATTICE_ASTAR)
         draw_edges(scene);
     draw_nodes(scene);
-    if (stepper->step > 0) {
-        int current = record->taken.items[stepper->step - 1];
-        tf_disc dot = dot_of(scene, &record->nodes.items[current]);
-        bool is_under_route = stepper->step == stepper->steps && stepper->shown == TF_TANGENT_ASTAR;
-        draw_way_to(scene, current, tf_solid(TF_AMBER, is_under_route ? 5 : 2.5));
-        tf_paint_disc(scene->canvas, (tf_disc){dot.centre, dot.radius + 1.5}, TF_AMBER);
-    }
-    if (stepper->step == stepper->steps)
+}
+
+static void draw_best_way(const tf_scene *scene)
+{
+    const tf_stepper *stepper = scene->stepper;
+    if (stepper->step == 0)
+        return;
+    int current = record_of(scene)->taken.items[stepper->step - 1];
+    tf_disc dot = dot_of(scene, &record_of(scene)->nodes.items[current]);
+    bool is_under_route = stepper->step == stepper->steps && stepper->shown == TF_TANGENT_ASTAR;
+    draw_way_to(scene, current, tf_solid(TF_AMBER, is_under_route ? 5 : 2.5));
+    tf_paint_disc(scene->canvas, (tf_disc){dot.centre, dot.radius + 1.5}, TF_AMBER);
+}
+
+static void draw_result(const tf_scene *scene)
+{
+    const tf_stepper *stepper = scene->stepper;
+    if (stepper->step == stepper->steps) {
         tf_draw_plan(scene, &stepper->plan, tf_solid(TF_INK, 2.2));
+        tf_draw_gaps(scene, &stepper->gaps);
+    }
     if (stepper->result == TF_PLAN_OTHER_REGION)
         tf_draw_wall(scene, stepper->trip, TF_NONE);
-    for (int i = 0; i < stepper->gaps.count; i++)
-        tf_draw_missed_gap(scene, stepper->gaps.items[i]);
     tf_draw_target_mark(scene, (tf_disc){tf_to_screen(&scene->camera, stepper->trip.to), 4},
                         stepper->result == TF_PLAN_FOUND ? TF_INK : TF_RED);
+}
+
+void tf_draw_search(const tf_scene *scene)
+{
+    tf_draw_in_each_copy(scene, draw_open_and_closed);
+    tf_draw_in_each_copy(scene, draw_best_way);
+    tf_draw_in_each_copy(scene, draw_result);
+    tf_draw_in_each_copy(scene, draw_costs_under_pointer);
 }

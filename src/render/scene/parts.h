@@ -7,6 +7,9 @@
 /** The walls, on screen. */
 tf_rect tf_world_rect(const tf_scene *scene);
 
+/** Calls `draw` once or, on a torus, for the world and each of the eight copies round it. */
+void tf_draw_in_each_copy(const tf_scene *scene, void (*draw)(const tf_scene *scene));
+
 /** The agent from which light falls: the player, or else the first leader or the one in focus. */
 int tf_light_source(const tf_scene *scene);
 
@@ -21,6 +24,7 @@ void tf_draw_zone_names(const tf_scene *scene);
 
 /** Words on a dark plate, which can be read over anything. Labels keep off it. */
 void tf_draw_tag(const tf_scene *scene, tf_vec2 centre, tf_color color, const char *text);
+tf_vec2 tf_tag_size(const tf_scene *scene, const char *text);
 /** A ring where one was just born, and a cross where one died: red if it was eaten. */
 void tf_draw_births_and_deaths(const tf_scene *scene);
 void tf_draw_walls(const tf_scene *scene);

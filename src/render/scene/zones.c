@@ -38,12 +38,18 @@ void tf_draw_zone_names(const tf_scene *scene)
     }
 }
 
+#define TAG_TEXT(color) ((tf_style){TF_BOLD, 12, color})
+
+tf_vec2 tf_tag_size(const tf_scene *scene, const char *text)
+{
+    return tf_vec(tf_text_width(scene->canvas, TAG_TEXT(TF_INK), text) + 14, 18);
+}
+
 void tf_draw_tag(const tf_scene *scene, tf_vec2 centre, tf_color color, const char *text)
 {
-    tf_style style = {TF_BOLD, 12, color};
-    double width = tf_text_width(scene->canvas, style, text) + 14;
-    tf_rect plate = {centre.x - width / 2, centre.y - 9, width, 18};
+    tf_vec2 half = tf_scale(tf_tag_size(scene, text), 0.5);
+    tf_rect plate = tf_rect_between(tf_sub(centre, half), tf_add(centre, half));
     tf_paint_rounded_rect(scene->canvas, plate, 9, tf_fade(TF_PANEL, 0.78), TF_CLEAR);
-    tf_write_centred(scene->canvas, centre, style, text);
+    tf_write_centred(scene->canvas, centre, TAG_TEXT(color), text);
     TF_PUSH(scene->ui->reserved, plate);
 }
