@@ -188,7 +188,7 @@ static void draw_tangents(const tf_scene *scene, tf_tangent_graph *graph, shown_
             tangents += tf_edges_of(graph, arcs->items[count].number, sense)->count;
     for (int i = 0; i < count; i++) {
         /* When all are drawn, each is drawn from both of its ends. */
-        double strength = count == arcs->count ? 0.085 : 0.04 + 0.2 * (count - i) / count;
+        double strength = count == arcs->count ? 0.11 : 0.04 + 0.2 * (count - i) / count;
         draw_tangents_of(
             scene, graph, arcs->items[i].number,
             tf_solid(tf_fade(TF_BLUE, arcs->items[i].is_pointed_at ? 0.55 : strength), 1));
