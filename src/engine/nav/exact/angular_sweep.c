@@ -203,6 +203,7 @@ void tf_angular_sweep_run(tf_angular_sweep *sweep, const tf_obstacles *obstacles
     for (; sweep->open.count > 0 && s.inner < tf_min(reach, farthest); s.inner = s.outer) {
         s.outer =
             s.inner + tf_max(RING_CELLS / obstacles->index.cells_per_unit, RING_SHARE * s.inner);
+        s.outer = tf_min(s.outer, reach);
         visit_ring(&s);
         apply_occluders(sweep, s.outer);
     }
