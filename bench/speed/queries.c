@@ -116,6 +116,7 @@ void time_query_after_destruction(const char *name)
     double spent = 0;
     for (int i = 0; i < trips; i++) {
         char order[64];
+        ask(sim, &world, i); /* so that it pays for no earlier planet */
         snprintf(order, sizeof order, "{remove: p%d}", i);
         if (!tf_give_order(sim, order, diagnostics)) {
             fputs(tf_diagnostics_text(diagnostics), stderr);

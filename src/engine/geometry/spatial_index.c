@@ -117,6 +117,20 @@ static inline void enter_tile(tf_index_walk *walk)
     walk->shift = tf_stretch(tf_vec(walk->tile_x, walk->tile_y), index->period);
     walk->row = row_at(index, walk->from.y - walk->shift.y - walk->reach);
     walk->last_row = row_at(index, walk->to.y - walk->shift.y + walk->reach);
+
+    /* From here on, in cells. */
+    tf_vec2 origin = tf_add(index->bounds.low, walk->shift);
+    tf_vec2 from = tf_scale(tf_sub(walk->from, origin), index->cells_per_unit);
+    double to_x = (walk->to.x - origin.x) * index->cells_per_unit;
+    double reach = walk->reach * index->cells_per_unit;
+    walk->left = walk->least = tf_clamp(tf_min(from.x, to_x) - reach, 0, index->columns - 1);
+    walk->right = walk->most = tf_clamp(tf_max(from.x, to_x) + reach, 0, index->columns - 1);
+    if (walk->slope != 0) {
+        double enters = from.x - (from.y + reach) * walk->slope;
+        double leaves = from.x - (from.y - reach - 1) * walk->slope;
+        walk->left = tf_min(enters, leaves) - reach;
+        walk->right = tf_max(enters, leaves) + reach;
+    }
 }
 
 /* The nearest copy of anything is within a period, so a longer reach needs no more tiles. */
@@ -133,15 +147,15 @@ static void choose_tiles(tf_index_walk *walk)
     walk->last_tile_y = (int)floor((walk->to.y + reach.y - bounds.low.y) / period.y);
 }
 
-void tf_index_begin(tf_index_walk *walk, const tf_index *index, tf_vec2 from, tf_vec2 to,
-                    double reach)
+static inline void begin(tf_index_walk *walk, const tf_index *index, tf_vec2 from, tf_vec2 to,
+                         double reach, double slope)
 {
     bool downwards = from.y <= to.y;
     walk->index = index;
     walk->from = downwards ? from : to;
     walk->to = downwards ? to : from;
     walk->reach = reach + SLACK;
-    walk->is_box = false;
+    walk->slope = slope;
     walk->row = walk->entry = walk->row_end = 0;
     walk->last_row = TF_NONE;
     walk->shift = TF_ZERO;
@@ -154,7 +168,22 @@ void tf_index_begin(tf_index_walk *walk, const tf_index *index, tf_vec2 from, tf
         walk->last_tile_y = walk->tile_y - 1;
 }
 
-static bool next_tile(tf_index_walk *walk)
+void tf_index_begin(tf_index_walk *walk, const tf_index *index, tf_vec2 from, tf_vec2 to,
+                    double reach)
+{
+    /* A flatter segment gains little over the box that holds it. */
+    bool is_steep = fabs(to.y - from.y) * index->cells_per_unit > 1 && isfinite(reach);
+    begin(walk, index, from, to, reach, is_steep ? (to.x - from.x) / (to.y - from.y) : 0);
+}
+
+tf_index_walk tf_index_within(const tf_index *index, tf_box box)
+{
+    tf_index_walk walk;
+    begin(&walk, index, box.low, box.high, 0, 0);
+    return walk;
+}
+
+bool tf_index_next_tile(tf_index_walk *walk)
 {
     if (++walk->tile_x > walk->last_tile_x) {
         walk->tile_x = walk->first_tile_x;
@@ -164,30 +193,6 @@ static bool next_tile(tf_index_walk *walk)
         return false;
     enter_tile(walk);
     return true;
-}
-
-bool tf_index_next_row(tf_index_walk *walk)
-{
-    const tf_index *index = walk->index;
-    double drop = walk->is_box ? 0 : walk->to.y - walk->from.y;
-    while (walk->row <= walk->last_row || next_tile(walk)) {
-        int row = walk->row++;
-        double enters = walk->from.x - walk->shift.x;
-        double leaves = walk->to.x - walk->shift.x;
-        if (drop * index->cells_per_unit > 1) { /* a flatter one gains little from this */
-            double cell = 1 / index->cells_per_unit;
-            double top = index->bounds.low.y + row * cell - (walk->from.y - walk->shift.y);
-            double run = leaves - enters;
-            leaves = enters + run * tf_clamp((top + cell + walk->reach) / drop, 0, 1);
-            enters = enters + run * tf_clamp((top - walk->reach) / drop, 0, 1);
-        }
-        const int *starts = &index->cell_starts.items[(ptrdiff_t)row * index->columns];
-        walk->entry = starts[column_at(index, tf_min(enters, leaves) - walk->reach)];
-        walk->row_end = starts[column_at(index, tf_max(enters, leaves) + walk->reach) + 1];
-        if (walk->entry < walk->row_end)
-            return true;
-    }
-    return false;
 }
 
 bool tf_index_is_first_visit(const tf_index_walk *walk, int found)

@@ -26,7 +26,9 @@ typedef struct tf_index_walk {
     const tf_index *index;
     tf_vec2 from, to;
     double reach;
-    bool is_box; /* it covers the whole box that has those corners */
+    /* The columns that a row's part of the segment covers, before they are rounded down. Each row
+     * is `slope` further along than the last, but within the ends. */
+    double left, right, least, most, slope;
     int row, last_row, entry, row_end;
     tf_vec2 shift; /* from the box that was last yielded to the copy of it that is near */
     int tile_x, tile_y, first_tile_x, last_tile_x, last_tile_y;
@@ -57,19 +59,30 @@ static inline tf_index_walk tf_index_around(const tf_index *index, tf_vec2 centr
     return tf_index_along(index, centre, centre, reach);
 }
 
-static inline tf_index_walk tf_index_within(const tf_index *index, tf_box box)
-{
-    tf_index_walk walk = tf_index_along(index, box.low, box.high, 0);
-    walk.is_box = true;
-    return walk;
-}
+/** Starts a walk over a whole box. */
+tf_index_walk tf_index_within(const tf_index *index, tf_box box);
 
 /** For a walk round a point or within a box: whether the box just yielded is in what the walk
  * covers, and this is the one cell of those that it spans in which it counts. */
 bool tf_index_is_first_visit(const tf_index_walk *walk, int found);
 
+/** Steps to the next copy of a torus; false at the end. */
+bool tf_index_next_tile(tf_index_walk *walk);
+
 /** Steps to the next row of cells that holds anything; false at the end. */
-bool tf_index_next_row(tf_index_walk *walk);
+static inline bool tf_index_next_row(tf_index_walk *walk)
+{
+    const tf_index *index = walk->index;
+    while (walk->row <= walk->last_row || tf_index_next_tile(walk)) {
+        const int *starts = &index->cell_starts.items[(ptrdiff_t)walk->row * index->columns];
+        double along = walk->row++ * walk->slope;
+        walk->entry = starts[(int)tf_clamp(walk->left + along, walk->least, walk->most)];
+        walk->row_end = starts[(int)tf_clamp(walk->right + along, walk->least, walk->most) + 1];
+        if (walk->entry < walk->row_end)
+            return true;
+    }
+    return false;
+}
 
 /** Stores the next box's index in `found`; false at the end. */
 static inline bool tf_index_next(tf_index_walk *walk, int *found)

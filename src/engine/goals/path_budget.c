@@ -11,7 +11,7 @@ enum {
     NODES_FOR_A_PLAN = 150,
     NODES_FOR_A_STEP = 20,
     /* An arc of the tangent graph. It is charged the same whether or not its edges were cached. */
-    NODES_FOR_AN_ARC = 20,
+    NODES_FOR_AN_ARC = 50,
     NODES_FOR_AN_ORDER = 2,
 
     SHARES_IN_A_TICK = 70,

@@ -35,9 +35,8 @@ static void drop_corners(const tf_terrain *terrain, double radius, tf_points *ro
     }
 }
 
-bool tf_find_grid_route(tf_planner *planner, tf_trip trip, tf_plan *plan)
+bool tf_find_grid_route(tf_planner *planner, const tf_graph *graph, tf_trip trip, tf_plan *plan)
 {
-    const tf_graph *graph = tf_planner_graph(planner, trip.radius);
     tf_entry_nodes starts = tf_find_entry_nodes(graph, planner->terrain, trip.from);
     tf_entry_nodes ends = tf_find_entry_nodes(graph, planner->terrain, trip.to);
     tf_entry_node start;

@@ -5,6 +5,6 @@
 #include "engine/nav/planner.h"
 
 /** Fills in an empty plan. The trip's ends are free. False if the lattice does not join them. */
-bool tf_find_grid_route(tf_planner *planner, tf_trip trip, tf_plan *plan);
+bool tf_find_grid_route(tf_planner *planner, const tf_graph *graph, tf_trip trip, tf_plan *plan);
 
 #endif

@@ -123,7 +123,7 @@ static bool search_grid(tf_planner *planner, const query *q, tf_plan *plan)
 {
     tf_trip trip = {q->from, q->to, q->roadmap->obstacles.radius};
     double least =
-        tf_find_grid_route(planner, trip, plan)
+        tf_find_grid_route(planner, tf_planner_graph(planner, trip.radius), trip, plan)
             ? (tf_polyline_length(&plan->points) - LATTICE_STEPS_LOST * planner->spacing) /
                   LATTICE_STRETCH
             : INFINITY;

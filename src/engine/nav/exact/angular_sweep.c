@@ -3,8 +3,8 @@
 #include <string.h>
 
 /* Each ring is at least this many cells deep, and this share of its inner radius. */
-static const double RING_CELLS = 1.5;
-static const double RING_SHARE = 0.3;
+static const double RING_CELLS = 1.2;
+static const double RING_SHARE = 0.25;
 
 /** Headings that are blocked, from `distance` on at the latest. */
 typedef struct tf_occluder {
@@ -25,11 +25,17 @@ typedef struct sweeper {
     double inner, outer; /* the ring in hand, as distances along a tangent */
 } sweeper;
 
+/** Open headings within one quadrant. Their tangents lie between two lines. */
+typedef struct wedge {
+    tf_vec2 headings[2];
+    tf_vec2 sides[2]; /* a point on each line */
+} wedge;
+
 static void add_occluder(const sweeper *s, tf_angles headings, double distance)
 {
     /* Rounding can turn a very narrow one inside out. No true one spans more than half a turn. */
     if (tf_wrap_angle(headings.to - headings.from) <= TF_FULL_TURN / 2)
-        TF_PUSH(s->sweep->occluders, (occluder){headings, distance});
+        s->sweep->occluders.items[s->sweep->occluders.count++] = (occluder){headings, distance};
 }
 
 static void visit_corner(const sweeper *s, int corner, tf_tile tile, tf_disc circle)
@@ -78,36 +84,60 @@ static void visit_side(const sweeper *s, const tf_capsule *side)
         add_occluder(s, (tf_angles){tf_pseudo_angle(a), tf_pseudo_angle(b)}, distance);
 }
 
-static void visit_box(const sweeper *s, tf_box box)
+/* How far the source is outside the line of a side, against what a tangent could span: 1 if it is
+ * surely in front, -1 if it is surely behind, and 0 if it is neither. */
+static inline int facing(const sweeper *s, const tf_capsule *capsule, tf_vec2 side)
 {
-    const tf_index *index = &s->obstacles->index;
-    tf_index_walk walk = tf_index_within(index, box);
-    while (tf_index_next_row(&walk)) {
-        visit now = {s->sweep->serial, tf_tile_of(&walk)};
-        for (int entry = walk.entry; entry < walk.row_end; entry++) {
-            int found = index->entries.items[entry];
-            visit *last = &s->sweep->visits.items[found];
-            if (last->serial == now.serial && tf_compare_tiles(last->tile, now.tile) == 0)
+    double height = tf_cross(tf_sub(s->source.centre, capsule->a), side);
+    double length = fabs(side.x) + fabs(side.y); /* at least the true length */
+    double reach = fabs(s->source.radius) + TF_TOUCH;
+    return (height > (reach + capsule->radius) * length) - (height < -reach * length);
+}
+
+/* A tangent touches an outline's corner only where one side faces the source and one does not. */
+static void visit_capsule(const sweeper *s, int number, tf_tile tile, const tf_capsule *capsule)
+{
+    int ahead = capsule->is_outline ? facing(s, capsule, tf_sub(capsule->b, capsule->a)) : 0;
+    if (capsule->is_corner &&
+        (ahead == 0 || ahead != facing(s, capsule, tf_scale(capsule->back, -1))))
+        visit_corner(s, number, tile, (tf_disc){capsule->a, capsule->radius});
+    if (ahead >= 0 && !tf_same(capsule->a, capsule->b))
+        visit_side(s, capsule);
+}
+
+/* Whether a capsule lies wholly to one side of a line: the right on screen if `side` is 1. */
+static inline bool is_beside(const tf_capsule *capsule, tf_vec2 start, tf_vec2 heading, double side)
+{
+    return tf_min(side * tf_cross(heading, tf_sub(capsule->a, start)),
+                  side * tf_cross(heading, tf_sub(capsule->b, start))) > capsule->radius + TF_TOUCH;
+}
+
+static void visit_cells(const sweeper *s, const wedge *w, tf_index_walk *walk)
+{
+    tf_angular_sweep *sweep = s->sweep;
+    while (tf_index_next_row(walk)) {
+        TF_RESERVE(sweep->occluders, sweep->occluders.count + 2 * (walk->row_end - walk->entry));
+        visit now = {sweep->serial, tf_tile_of(walk)};
+        for (int entry = walk->entry; entry < walk->row_end; entry++) {
+            int found = walk->index->entries.items[entry];
+            visit *last = &sweep->visits.items[found];
+            if (memcmp(last, &now, sizeof now) == 0)
+                continue;
+            tf_capsule capsule =
+                tf_capsule_shifted(s->obstacles->capsules.items[found], walk->shift);
+            if (is_beside(&capsule, w->sides[0], w->headings[0], -1) ||
+                is_beside(&capsule, w->sides[1], w->headings[1], 1))
                 continue;
             *last = now;
-            tf_capsule capsule =
-                tf_capsule_shifted(s->obstacles->capsules.items[found], walk.shift);
-            if (capsule.is_solid && capsule.is_corner)
-                visit_corner(s, found, now.tile, (tf_disc){capsule.a, capsule.radius});
-            if (capsule.is_solid && !tf_same(capsule.a, capsule.b))
-                visit_side(s, &capsule);
+            if (capsule.is_solid)
+                visit_capsule(s, found, now.tile, &capsule);
         }
     }
 }
 
-static int sector_of(double heading)
-{
-    return tf_min_int((int)(heading * (TF_SECTORS / TF_FULL_TURN)), TF_SECTORS - 1);
-}
-
 static void note_depth(tf_depth_buffer *buffer, tf_angles headings, double depth)
 {
-    for (int sector = sector_of(headings.from); sector <= sector_of(headings.to); sector++)
+    for (int sector = tf_sector_of(headings.from); sector <= tf_sector_of(headings.to); sector++)
         buffer->depths[sector] = (float)tf_max(buffer->depths[sector], 1.001 * depth);
 }
 
@@ -138,7 +168,20 @@ static bool visit_wedge(const sweeper *s, tf_angles headings)
         ((way.x >= 0 && box.low.x > bounds.high.x) || (way.x <= 0 && box.high.x < bounds.low.x) ||
          (way.y >= 0 && box.low.y > bounds.high.y) || (way.y <= 0 && box.high.y < bounds.low.y)))
         return false;
-    visit_box(s, box);
+    /* A tangent starts within `spread` of where the first and the last do. */
+    double spread = tf_distance(a, b);
+    const wedge w = {{first, last},
+                     {tf_advance(a, tf_perpendicular(first), -spread),
+                      tf_advance(b, tf_perpendicular(last), spread)}};
+    double width = spread + s->outer * tf_distance(first, last);
+    tf_vec2 start = tf_lerp(a, b, 0.5);
+    tf_index_walk walk;
+    if (width < s->outer - s->inner)
+        tf_index_begin(&walk, &s->obstacles->index, tf_advance(start, way, s->inner / 2),
+                       tf_advance(start, way, s->outer / 2), width / 2);
+    else
+        walk = tf_index_within(&s->obstacles->index, box);
+    visit_cells(s, &w, &walk);
     return true;
 }
 
@@ -220,15 +263,22 @@ void tf_angular_sweep_release(tf_angular_sweep *sweep)
     TF_RELEASE(sweep->visits);
 }
 
+float tf_deepest(const tf_depth_buffer *buffer, tf_angles headings)
+{
+    int last = tf_sector_of(headings.to) + (headings.to < headings.from ? TF_SECTORS : 0);
+    float deepest = 0;
+    for (int sector = tf_sector_of(headings.from); sector <= last; sector++)
+        deepest = (float)tf_max(deepest, buffer->depths[sector % TF_SECTORS]);
+    return deepest;
+}
+
 bool tf_depth_buffer_reaches(const tf_depth_buffer *buffer, tf_disc source, tf_disc place)
 {
     double nearest = tf_distance(source.centre, place.centre) - fabs(source.radius) - place.radius;
     if (nearest <= 0)
         return true;
-    int sector = sector_of(tf_pseudo_angle(tf_tangent_between(source, place).heading));
+    double first = tf_pseudo_angle(tf_tangent_between(source, place).heading);
     place.radius = -place.radius;
-    int last = sector_of(tf_pseudo_angle(tf_tangent_between(source, place).heading));
-    while (buffer->depths[sector] < nearest && sector != last)
-        sector = (sector + 1) % TF_SECTORS;
-    return buffer->depths[sector] >= nearest;
+    double last = tf_pseudo_angle(tf_tangent_between(source, place).heading);
+    return tf_deepest(buffer, (tf_angles){first, last}) >= nearest;
 }

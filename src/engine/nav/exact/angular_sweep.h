@@ -8,7 +8,7 @@
 #include "engine/nav/exact/tangent.h"
 
 enum {
-    TF_SECTORS = 32
+    TF_SECTORS = 64
 };
 
 /** How far a sweep looked in each sector of headings. Nothing farther off can change its result. */
@@ -41,6 +41,14 @@ typedef struct tf_angular_sweep {
 void tf_angular_sweep_run(tf_angular_sweep *sweep, const tf_obstacles *obstacles, tf_disc source,
                           tf_angles headings, double reach);
 void tf_angular_sweep_release(tf_angular_sweep *sweep);
+
+static inline int tf_sector_of(double heading)
+{
+    return tf_min_int((int)(heading * (TF_SECTORS / TF_FULL_TURN)), TF_SECTORS - 1);
+}
+
+/** The farthest that the sweep looked along any of `headings`. */
+float tf_deepest(const tf_depth_buffer *buffer, tf_angles headings);
 
 /** Whether a sweep from `source` that left this buffer may have looked into `place`. */
 bool tf_depth_buffer_reaches(const tf_depth_buffer *buffer, tf_disc source, tf_disc place);

@@ -3,6 +3,9 @@
 
 #include "engine/geometry/outline.h"
 
+/* Rays cross many cells, so they gain from larger ones than the index would choose. */
+static const double CAPSULES_IN_A_CELL = 1.7;
+
 enum {
     MAX_SPLITS = 64,  /* of one side */
     MAX_CHANGES = 64, /* beyond this, starting afresh is quicker than repairing */
@@ -12,6 +15,7 @@ enum {
 typedef struct tf_obstacle {
     tf_shape shape;
     bool is_solid;
+    bool shares_side; /* with another planet, solid or not */
     int first, count; /* of its capsules */
     double sides;     /* of this planet and all before it */
 } obstacle;
@@ -50,15 +54,14 @@ static void add_chain(tf_obstacles *o, const tf_chain *chain, int planet)
     for (int i = 0; i < count; i++) {
         tf_vec2 from = points[i];
         tf_vec2 to = i + 1 < count ? points[i + 1] : chain->is_closed ? points[0] : from;
-        bool is_convex =
-            !chain->is_closed ||
-            tf_cross(tf_sub(from, points[(i + count - 1) % count]), tf_sub(to, from)) > 0;
+        tf_vec2 back = tf_sub(points[(i + count - 1) % count], from);
+        bool is_convex = !chain->is_closed || tf_cross(tf_sub(to, from), back) > 0;
         int parts = (int)tf_clamp(ceil(tf_distance(from, to) / o->longest), 1, MAX_SPLITS);
         for (int part = 0; part < parts; part++)
             TF_PUSH(o->centred,
                     (tf_capsule){tf_lerp(from, to, (double)part / parts),
                                  part + 1 < parts ? tf_lerp(from, to, (part + 1.0) / parts) : to,
-                                 chain->radius + o->radius, planet,
+                                 back, chain->radius + o->radius, planet,
                                  .is_corner = is_convex && part == 0,
                                  .is_outline = chain->is_closed});
     }
@@ -110,6 +113,53 @@ static void place(tf_obstacles *o, obstacle *planet, tf_vec2 centre, bool is_sol
     }
 }
 
+static double least_cell(const tf_obstacles *o)
+{
+    tf_box bounds = TF_NO_BOX;
+    double count = 0;
+    for (int i = 0; i < o->index.boxes.count; i++) {
+        bounds = tf_box_union(bounds, o->index.boxes.items[i]);
+        count += o->index.boxes.items[i].low.x < INFINITY;
+    }
+    tf_vec2 size = tf_sub(bounds.high, bounds.low);
+    return count > 0 ? sqrt(CAPSULES_IN_A_CELL * size.x * size.y / count) : 1;
+}
+
+static bool is_same_point(tf_vec2 a, tf_vec2 b)
+{
+    return fabs(a.x - b.x) + fabs(a.y - b.y) < TF_GRAZE / 100;
+}
+
+static bool is_shared_with_solid(tf_obstacles *o, const tf_capsule *side)
+{
+    bool is_shared = false;
+    tf_index_walk walk = tf_index_around(&o->index, side->a, 0);
+    for (int found; tf_index_next(&walk, &found);) {
+        const tf_capsule *other = &o->capsules.items[found];
+        if (is_same_point(other->b, side->a) && is_same_point(other->a, side->b) &&
+            other->is_outline && other->radius == side->radius && other->planet != side->planet) {
+            o->planets.items[side->planet].shares_side = true;
+            is_shared = is_shared || other->is_solid;
+        }
+    }
+    return is_shared;
+}
+
+/* A side that two planets share is inside them, and nothing can reach it. In a mesh of triangles
+ * most are. */
+static void drop_shared_sides(tf_obstacles *o)
+{
+    bool has_dropped = false;
+    for (int i = 0; i < o->capsules.count; i++) {
+        if (o->capsules.items[i].is_outline && is_shared_with_solid(o, &o->capsules.items[i])) {
+            o->index.boxes.items[i] = TF_NO_BOX;
+            has_dropped = true;
+        }
+    }
+    if (has_dropped)
+        tf_index_build(&o->index, least_cell(o));
+}
+
 /* What lies beyond the walls is left out, so that a huge planet cannot make the cells coarse. */
 static void build_index(tf_obstacles *o)
 {
@@ -123,7 +173,8 @@ static void build_index(tf_obstacles *o)
             box.low.x < box.high.x && box.low.y < box.high.y ? box : TF_NO_BOX;
     }
     o->index.period = o->bounds.wraps ? o->bounds.size : TF_ZERO;
-    tf_index_build(&o->index, TF_TOUCH);
+    tf_index_build(&o->index, least_cell(o));
+    drop_shared_sides(o);
 }
 
 /* Rewinding can take back planets that orders added, and others may be added in their place. */
@@ -162,9 +213,10 @@ void tf_obstacles_update(tf_obstacles *obstacles, const tf_terrain *terrain)
         obstacle *planet = &o->planets.items[i];
         tf_vec2 centre = terrain->shapes.items[i].centre;
         bool has_moved = i >= first_new || !tf_same(planet->shape.centre, centre);
-        if (has_moved || planet->is_solid != terrain->solid.items[i])
-            place(o, planet, centre, terrain->solid.items[i]);
-        needs_index = needs_index || has_moved;
+        if (!has_moved && planet->is_solid == terrain->solid.items[i])
+            continue;
+        place(o, planet, centre, terrain->solid.items[i]);
+        needs_index = needs_index || has_moved || planet->shares_side;
     }
     if (needs_index)
         build_index(o);

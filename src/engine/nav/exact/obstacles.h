@@ -15,6 +15,7 @@
 /** Every point within `radius` of a segment. A circle's ends are the same point. */
 typedef struct tf_capsule {
     tf_vec2 a, b;
+    tf_vec2 back; /* from `a` to the corner before it, on an outline */
     double radius;
     int planet;
     bool is_solid;

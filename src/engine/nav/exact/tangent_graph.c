@@ -7,6 +7,8 @@
 
 /* Edges that leave within this many radians of each other run along one line. */
 static const double COLLINEAR = 1e-10;
+/* In radians: more than a float can lose, and than a search may turn back. */
+static const double DEAD_END_SLACK = 1e-5;
 
 typedef struct tf_corner {
     int first_arc, arc_count;
@@ -18,19 +20,20 @@ static size_t bytes_for(int edges)
     return sizeof(tf_tangent_edges) + (size_t)edges * sizeof(tf_tangent_edge);
 }
 
-static void drop_edges(tf_tangent_graph *graph, tf_tangent_edges **edges)
+static void drop_edges(tf_tangent_graph *graph, tf_arc *arc, int side)
 {
-    if (*edges)
-        graph->edge_bytes -= bytes_for((*edges)->count);
-    free(*edges);
-    *edges = NULL;
+    if (arc->edges[side])
+        graph->edge_bytes -= bytes_for(arc->edges[side]->count);
+    free(arc->edges[side]);
+    arc->edges[side] = NULL;
+    arc->dead_ends[side].angle = INFINITY;
 }
 
 void tf_tangent_graph_clear(tf_tangent_graph *graph)
 {
     for (int i = 0; i < graph->arcs.count; i++) {
-        drop_edges(graph, &graph->arcs.items[i].edges[0]);
-        drop_edges(graph, &graph->arcs.items[i].edges[1]);
+        drop_edges(graph, &graph->arcs.items[i], 0);
+        drop_edges(graph, &graph->arcs.items[i], 1);
     }
     graph->arcs.count = graph->dropped_arcs = 0;
     TF_RESIZE(graph->corners, graph->obstacles->capsules.count);
@@ -61,8 +64,8 @@ static double drop_arcs_within(tf_tangent_graph *graph, tf_box change)
         if (tf_distance(capsule.a, tf_box_clamp(change, capsule.a)) > capsule.radius)
             continue;
         for (int i = corner->first_arc; i < corner->first_arc + corner->arc_count; i++) {
-            drop_edges(graph, &graph->arcs.items[i].edges[0]);
-            drop_edges(graph, &graph->arcs.items[i].edges[1]);
+            drop_edges(graph, &graph->arcs.items[i], 0);
+            drop_edges(graph, &graph->arcs.items[i], 1);
             reach = tf_max(reach, tf_distance(centre, capsule.a) + capsule.radius);
         }
         graph->dropped_arcs += corner->arc_count;
@@ -87,7 +90,7 @@ static void drop_edges_in_sight(tf_tangent_graph *graph, tf_disc change)
                 (reach > second_copy ||
                  tf_depth_buffer_reaches(&arc->edges[side]->buffer,
                                          tf_passed_circle(arc, 2 * side - 1), near)))
-                drop_edges(graph, &arc->edges[side]);
+                drop_edges(graph, arc, side);
     }
 }
 
@@ -122,6 +125,7 @@ static void build_arcs(tf_tangent_graph *graph, int corner)
     for (int i = 0; i < free->count; i++)
         TF_PUSH(graph->arcs, (tf_arc){.is_whole = is_whole,
                                       .circle = {capsule->a, capsule->radius},
+                                      .dead_ends = {{.angle = INFINITY}, {.angle = INFINITY}},
                                       .normals = free->items[i],
                                       .corner = corner});
 }
@@ -208,6 +212,16 @@ static void merge_collinear(tf_tangent_graph *graph)
     graph->found.count = kept;
 }
 
+static tf_dead_end dead_end_of(const tf_tangent_edges *edges, tf_angles headings, int sense)
+{
+    if (edges->count == 0)
+        return (tf_dead_end){-INFINITY, tf_deepest(&edges->buffer, headings)};
+    double angle = edges->items[edges->count - 1].angle;
+    double heading = tf_pseudo_angle(tf_direction(sense * (angle * 180 / TF_PI + 90)));
+    *(sense > 0 ? &headings.from : &headings.to) = heading;
+    return (tf_dead_end){(float)(angle + DEAD_END_SLACK), tf_deepest(&edges->buffer, headings)};
+}
+
 static void build_edges(tf_tangent_graph *graph, int arc, int sense)
 {
     const tf_arc *from = &graph->arcs.items[arc];
@@ -230,8 +244,10 @@ static void build_edges(tf_tangent_graph *graph, int arc, int sense)
     graph->edge_bytes += bytes_for(edges->count);
     tf_arc *built = &graph->arcs.items[arc];
     built->edges[sense > 0] = edges;
-    for (int i = 0; i < TF_SECTORS; i++)
-        built->depth = (float)tf_max(built->depth, edges->buffer.depths[i]);
+    built->depth =
+        (float)tf_max(built->depth, tf_deepest(&edges->buffer, (tf_angles){0, TF_FULL_TURN}));
+    if (!built->is_whole && !edges->is_cut_short)
+        built->dead_ends[sense > 0] = dead_end_of(edges, headings, sense);
 }
 
 tf_tangent_edges *tf_edges_of(tf_tangent_graph *graph, int arc, int sense)

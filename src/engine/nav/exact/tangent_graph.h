@@ -31,11 +31,19 @@ typedef struct tf_tangent_edges {
     tf_tangent_edge items[];
 } tf_tangent_edges;
 
+/** The part of an arc after its last edge, from which no way leads on. It is known only while the
+ * edges are, so it may spare a search work but must not change its result. */
+typedef struct tf_dead_end {
+    float angle; /* where it starts, times the sense; infinite if unknown */
+    float depth; /* nothing farther off can be seen from it */
+} tf_dead_end;
+
 typedef struct tf_arc {
     double g, g_angle; /* the cheapest arrival of the search `serial`, and where that was */
     uint32_t serial;
     bool is_whole; /* a circle that nothing touches */
     tf_disc circle;
+    tf_dead_end dead_ends[2];
     tf_tangent_edges *edges[2]; /* anticlockwise, then clockwise; NULL until needed */
     tf_angles normals;
     int corner;

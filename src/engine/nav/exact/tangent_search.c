@@ -1,5 +1,7 @@
 #include "engine/nav/exact/tangent_search.h"
 
+#include <string.h>
+
 /* A route may turn back along an arc by this many radians, which is only rounding. */
 static const double ANGLE_ROUNDING = 1e-7;
 static const double COST_ROUNDING = 1e-7;
@@ -7,56 +9,63 @@ static const double COST_ROUNDING = 1e-7;
 static const double FIRST_REACH = 0.75;
 static const double LAST_REACH = 48;
 
-typedef struct tf_open_node {
-    double f;
-    int node;
-} open_node;
-
 static const tf_arc_point OFF_ARCS = {.arc = TF_NONE};
 
-/* Ties go to the deeper node, and then to the one that was opened first. */
-static bool precedes(const tf_tangent_search *search, open_node a, open_node b)
+/* An open node is the leading bits of its f, which order as f does, then its number. So one
+ * comparison of integers does, and of nodes whose f agree to 8 digits the newer goes first. */
+static const uint64_t NODE_BITS = (UINT64_C(1) << 26U) - 1;
+
+static uint64_t key_of(double f, int node)
 {
-    if (a.f != b.f)
-        return a.f < b.f;
-    double deeper = search->nodes.items[a.node].g - search->nodes.items[b.node].g;
-    return deeper != 0 ? deeper > 0 : a.node < b.node;
+    uint64_t bits;
+    memcpy(&bits, &f, sizeof bits);
+    return (bits | NODE_BITS) - (uint64_t)node;
 }
 
-static void sift_up(tf_tangent_search *search, int hole, open_node entry)
+static void sift_up(uint64_t *heap, unsigned hole, uint64_t key)
 {
-    open_node *heap = search->open.items;
-    for (; hole > 0 && precedes(search, entry, heap[(hole - 1) / 2]); hole = (hole - 1) / 2)
+    for (; hole > 0 && key < heap[(hole - 1) / 2]; hole = (hole - 1) / 2)
         heap[hole] = heap[(hole - 1) / 2];
-    heap[hole] = entry;
+    heap[hole] = key;
 }
 
-static open_node take_first(tf_tangent_search *search)
+static int take_first(tf_tangent_search *search)
 {
-    open_node *heap = search->open.items;
-    open_node first = heap[0];
-    int count = --search->open.count;
-    int hole = 0;
-    for (int child = 1; child < count; child = 2 * child + 1) {
-        child += precedes(search, heap[child + 1], heap[child]);
+    uint64_t *heap = search->open.items;
+    uint64_t first = heap[0];
+    unsigned count = (unsigned)--search->open.count;
+    unsigned hole = 0;
+    for (unsigned child = 1; child < count; child = 2 * child + 1) {
+        child += heap[child + 1] < heap[child];
         heap[hole] = heap[child];
         hole = child;
     }
-    sift_up(search, hole, heap[count]);
-    return first;
+    sift_up(heap, hole, heap[count]);
+    return (int)(~first & NODE_BITS);
 }
 
 static void make_room(tf_tangent_search *search, int more)
 {
+    if ((uint64_t)search->nodes.count + (uint64_t)more > NODE_BITS)
+        tf_exit_out_of_memory();
     TF_RESERVE(search->nodes, search->nodes.count + more);
     TF_RESERVE(search->open, search->open.count + more);
 }
 
-/* There must be room for it. */
-static void open(tf_tangent_search *search, tf_tangent_node node, double h)
+/* There must be room for it. A dead end that cannot see the goal is not worth a place in the heap.
+ */
+static inline void open(tf_tangent_search *search, tf_tangent_node node, double h)
 {
-    search->nodes.items[search->nodes.count] = node;
-    sift_up(search, search->open.count++, (open_node){node.g + h, search->nodes.count++});
+    int number = search->nodes.count++;
+    search->nodes.items[number] = node;
+    if (node.end.arc != TF_NONE) {
+        const tf_dead_end *dead_end =
+            &search->graph->arcs.items[node.end.arc].dead_ends[node.end.sense > 0];
+        double radius = search->graph->arcs.items[node.end.arc].circle.radius;
+        if (node.end.sense * node.end.angle > dead_end->angle && h > dead_end->depth + 2 * radius)
+            return;
+    }
+    sift_up(search->open.items, (unsigned)search->open.count++, key_of(node.g + h, number));
 }
 
 static double heuristic(const tf_tangent_search *search, tf_vec2 point)
@@ -75,7 +84,7 @@ static bool is_dominated(const tf_tangent_search *search, const tf_arc *arc, dou
 }
 
 /* False if the arrival is dominated. */
-static bool note_arrival(const tf_tangent_search *search, tf_arc_point point, double g)
+static inline bool note_arrival(const tf_tangent_search *search, tf_arc_point point, double g)
 {
     tf_arc *arc = &search->graph->arcs.items[point.arc];
     if (is_dominated(search, arc, point.angle, g))
@@ -106,18 +115,13 @@ tf_leg tf_leg_of(const tf_tangent_search *search, int node)
 }
 
 /* Legs from the start and to the goal are in no graph. Most are never taken from the open list, so
- * they are tested only then; and what blocked one often blocks the next. */
+ * they are tested only then. */
 static bool is_clear(tf_tangent_search *search, int node)
 {
-    const tf_obstacles *obstacles = search->graph->obstacles;
     tf_leg leg = tf_leg_of(search, node);
-    tf_vec2 from = tf_tangent_point(leg.from, leg.tangent.heading);
-    tf_vec2 to = tf_tangent_point(leg.to, leg.tangent.heading);
-    if (search->last_blocker != TF_NONE &&
-        tf_capsule_blocks(&obstacles->capsules.items[search->last_blocker], from, to, 0))
-        return false;
-    int blocker = tf_obstacles_blocker(obstacles, from, to, 0);
-    search->last_blocker = blocker == TF_NONE ? search->last_blocker : blocker;
+    int blocker = tf_obstacles_blocker(search->graph->obstacles,
+                                       tf_tangent_point(leg.from, leg.tangent.heading),
+                                       tf_tangent_point(leg.to, leg.tangent.heading), 0);
     return blocker == TF_NONE;
 }
 
@@ -132,9 +136,11 @@ static void open_leg_to_goal(tf_tangent_search *search, int node, tf_tile tile)
         tangent.length = tf_max(0, tangent.length);
     } else {
         const tf_arc *arc = &search->graph->arcs.items[at.end.arc];
-        double angle = tangent.length < 0
-                           ? -1
-                           : tf_angle_on_arc(arc, tf_tangent_normal(circle, tangent.heading));
+        const float *depths = arc->edges[at.end.sense > 0]->buffer.depths;
+        if (tangent.length < 0 ||
+            tangent.length > depths[tf_sector_of(tf_pseudo_angle(tangent.heading))])
+            return;
+        double angle = tf_angle_on_arc(arc, tf_tangent_normal(circle, tangent.heading));
         turn = at.end.sense * (angle - at.end.angle);
         if (arc->is_whole && turn < -ANGLE_ROUNDING)
             turn += 2 * TF_PI;
@@ -181,24 +187,21 @@ static void expand_start(tf_tangent_search *search)
     }
 }
 
+/* Counting is quicker than bisecting, as its reads do not wait for each other. */
 static int first_edge_from(const tf_tangent_edges *edges, double angle)
 {
     int first = 0;
-    for (int count = edges->count; count > 0; count /= 2)
-        first += edges->items[first + count / 2].angle < angle ? count - count / 2 : 0;
+    for (int i = 0; i < edges->count; i++)
+        first += edges->items[i].angle < angle;
     return first;
 }
 
-/* Goes on round the arc, and opens each edge that it comes to. */
-static void expand_arc(tf_tangent_search *search, int node)
+/* Goes on round the arc from edge `first`, and opens each edge that it comes to. */
+static void open_edges(tf_tangent_search *search, int node, tf_tangent_edges *edges, int first)
 {
     const tf_tangent_node at = search->nodes.items[node];
-    tf_tangent_edges *edges = tf_edges_of(search->graph, at.end.arc, at.end.sense);
     const tf_arc *arc = &search->graph->arcs.items[at.end.arc];
-    if (edges->is_cut_short)
-        search->horizon = tf_min(search->horizon, at.g + search->graph->reach);
     double angle = at.end.sense * at.end.angle;
-    int first = first_edge_from(edges, angle - ANGLE_ROUNDING);
     int end = arc->is_whole ? first + edges->count : edges->count;
     make_room(search, edges->count);
     for (int i = first; i < end; i++) {
@@ -218,6 +221,22 @@ static void expand_arc(tf_tangent_search *search, int node)
     }
 }
 
+/* A dead end leaves no mark but its leg to the goal, so that passing it over changes nothing. */
+static void expand(tf_tangent_search *search, int node)
+{
+    const tf_tangent_node at = search->nodes.items[node];
+    tf_tangent_edges *edges = tf_edges_of(search->graph, at.end.arc, at.end.sense);
+    if (edges->is_cut_short)
+        search->horizon = tf_min(search->horizon, at.g + search->graph->reach);
+    open_legs_to_goal(search, node);
+    int first = first_edge_from(edges, at.end.sense * at.end.angle - ANGLE_ROUNDING);
+    if (first == edges->count && !search->graph->arcs.items[at.end.arc].is_whole)
+        return;
+    note_arrival(search, at.end, at.g);
+    search->nodes.items[node].step = ++search->expanded;
+    open_edges(search, node, edges, first);
+}
+
 static void begin(tf_tangent_search *search)
 {
     if (++search->graph->serial == 0) {
@@ -225,7 +244,7 @@ static void begin(tf_tangent_search *search)
         search->graph->serial = 1;
     }
     search->nodes.count = search->open.count = 0;
-    search->goal = search->last_blocker = TF_NONE;
+    search->goal = TF_NONE;
     search->horizon = INFINITY;
     search->expanded = 1;
     TF_PUSH(search->nodes, (tf_tangent_node){OFF_ARCS, .parent = TF_NONE, .step = 1});
@@ -237,17 +256,19 @@ static void search_within_reach(tf_tangent_search *search)
 {
     begin(search);
     while (search->open.count > 0 && search->goal == TF_NONE) {
-        int node = take_first(search).node;
+        int node = take_first(search);
         const tf_tangent_node at = search->nodes.items[node];
-        if (at.end.arc == TF_NONE) {
+        if (at.end.arc == TF_NONE)
             search->goal = is_clear(search, node) ? node : TF_NONE;
-        } else if ((at.parent > 0 || is_clear(search, node)) &&
-                   note_arrival(search, at.end, at.g)) {
-            search->nodes.items[node].step = ++search->expanded;
-            open_legs_to_goal(search, node);
-            expand_arc(search, node);
-        }
+        else if (!is_dominated(search, &search->graph->arcs.items[at.end.arc], at.end.angle,
+                               at.g) &&
+                 (at.parent > 0 || is_clear(search, node)))
+            expand(search, node);
     }
+    /* The last arc on the way may have been a dead end. */
+    int last = search->goal == TF_NONE ? 0 : search->nodes.items[search->goal].parent;
+    if (search->nodes.items[last].step == 0)
+        search->nodes.items[last].step = ++search->expanded;
 }
 
 /* On a torus a line of sight need never end, so edges are limited in length. A route along a

@@ -20,9 +20,8 @@ typedef struct tf_tangent_search {
     int goal;                        /* the node that reached it, or `TF_NONE` */
     int expanded;
 
-    TF_ARRAY(struct tf_open_node) open;
+    TF_ARRAY(uint64_t) open; /* a binary heap */
     double horizon; /* no route that is shorter than this has an edge beyond the graph's reach */
-    int last_blocker;
 } tf_tangent_search;
 
 /** A node's straight leg, in the copy of a torus that its parent's corner is in. */
