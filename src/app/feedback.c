@@ -7,6 +7,7 @@
 #include "engine/defs/names.h"
 #include "engine/goals/describe.h"
 #include "ui/key_labels.h"
+#include "ui/widgets.h"
 
 static const double NOTICE_SECONDS = 3.5;
 
@@ -23,8 +24,7 @@ void tf_notify(tf_app *app, const char *format, ...)
 
 void tf_notify_prompt(tf_app *app, const char *prompt)
 {
-    tf_text *text = tf_scratch_text(app->ui);
-    tf_text_add_prompt(text, &app->preferences.keys, prompt);
+    tf_text *text = tf_prompt_text(app->ui, prompt);
     tf_notify(app, "%s", tf_text_string(text));
 }
 

@@ -19,8 +19,7 @@ void tf_open_file(tf_app *app, const char *path)
     /* It may have been saved since the level was loaded. The draft is always a text that loads. */
     if (strcmp(tf_text_string(&app->file.draft.text), app->session.played.level->source->text) !=
         0) {
-        tf_text_clear(&app->file.draft.text);
-        tf_text_add(&app->file.draft.text, app->session.played.level->source->text);
+        tf_text_set(&app->file.draft.text, app->session.played.level->source->text);
         tf_text_assign(&app->file.draft.saved, &app->file.draft.text);
         tf_text_clear(&app->file.draft.on_disk);
         app->file.watch.is_settling = true;
@@ -73,8 +72,7 @@ static void load_file(tf_app *app)
         tf_error(diagnostics, tf_source_start(&(tf_source){.name = fresh.path}),
                  "the file is gone");
     tf_text_clear(&app->feedback.notice);
-    tf_text_clear(&app->file.fault);
-    tf_text_add(&app->file.fault, tf_finding_at(diagnostics, true, 0).in_full);
+    tf_text_set(&app->file.fault, tf_finding_at(diagnostics, true, 0).in_full);
     fputs(tf_diagnostics_text(diagnostics), stderr);
 
     bool was_unsaved = tf_draft_is_unsaved(&app->file.draft);

@@ -47,7 +47,6 @@ game_sources += files(
   'profile.c',
   'selection.c',
   'session/commands.c',
-  'session/fixed_timestep.c',
   'session/frame_timer.c',
   'session/reload.c',
   'session/session.c',

@@ -60,6 +60,14 @@ bool tf_diagnostics_full(const tf_diagnostics *diagnostics)
     return diagnostics->errors >= MAX_SHOWN;
 }
 
+const tf_source *tf_source_copy(tf_arena *arena, const char *name, const char *text)
+{
+    tf_source *source = TF_ARENA_NEW(arena, tf_source, 1);
+    source->name = tf_arena_string(arena, name);
+    source->text = tf_arena_string(arena, text);
+    return source;
+}
+
 tf_place tf_source_start(const tf_source *source)
 {
     return (tf_place){source, 1, 1, 0};

@@ -2,6 +2,7 @@
 #ifndef TF_BASE_DIAGNOSTICS_H
 #define TF_BASE_DIAGNOSTICS_H
 
+#include "base/arena.h"
 #include "base/text.h"
 #include "trifleet/diagnostics.h"
 
@@ -41,5 +42,8 @@ typedef struct tf_finding {
 
 /** The errors, or the warnings, in file order. Valid until another is reported. */
 tf_finding tf_finding_at(tf_diagnostics *diagnostics, bool is_error, int index);
+
+/** For text that comes from no file, such as a `--set` option. Both strings are copied. */
+const tf_source *tf_source_copy(tf_arena *arena, const char *name, const char *text);
 
 #endif

@@ -8,7 +8,6 @@ core_sources += files(
   'memory.c',
   'number.c',
   'random.c',
-  'source.c',
   'suggest.c',
   'text.c',
 )

@@ -210,6 +210,12 @@ bool tf_same_text(const tf_text *a, const tf_text *b)
            memcmp(tf_text_string(a), tf_text_string(b), (size_t)a->count) == 0;
 }
 
+void tf_text_set(tf_text *text, const char *string)
+{
+    tf_text_clear(text);
+    tf_text_add(text, string);
+}
+
 void tf_text_assign(tf_text *text, const tf_text *other)
 {
     tf_text_clear(text);

@@ -16,6 +16,8 @@ typedef TF_ARRAY(const char *) tf_strings;
 /** The text so far; never NULL. */
 const char *tf_text_string(const tf_text *text);
 void tf_text_clear(tf_text *text);
+/** Replaces the text with a string that is not part of it. */
+void tf_text_set(tf_text *text, const char *string);
 void tf_text_add(tf_text *text, const char *string);
 void tf_text_add_bytes(tf_text *text, const char *bytes, int count);
 void tf_text_format(tf_text *text, const char *format, ...) TF_PRINTF(2, 3);

@@ -20,12 +20,8 @@ static tf_level_options options_from(const tf_arguments *arguments, tf_arena *ar
     int count = 0;
     for (; count < arguments->settings.count; count++)
         settings[count] = arguments->settings.items[count];
-    if (arguments->seed) {
-        tf_text seed = {0};
-        tf_text_format(&seed, "seed=%s", arguments->seed);
-        settings[count++] = tf_arena_string(arena, seed.items);
-        TF_RELEASE(seed);
-    }
+    if (arguments->seed)
+        settings[count++] = tf_arena_format(arena, "seed=%s", arguments->seed);
     return (tf_level_options){settings, count, .orders_path = arguments->orders};
 }
 
@@ -124,6 +120,15 @@ int tf_loaded_level_close(tf_loaded_level *loaded, bool ok)
     if (loaded->misused)
         return TF_EXIT_USAGE;
     return ok ? TF_EXIT_DONE : TF_EXIT_FAILED;
+}
+
+int tf_with_level(const tf_arguments *arguments,
+                  bool (*use)(tf_loaded_level *loaded, const tf_arguments *arguments))
+{
+    const char *level = arguments->operands.count > 0 ? arguments->operands.items[0] : "demo";
+    tf_loaded_level loaded;
+    bool ok = tf_loaded_level_open(&loaded, level, arguments) && use(&loaded, arguments);
+    return tf_loaded_level_close(&loaded, ok);
 }
 
 bool tf_loaded_level_keep_history(tf_loaded_level *loaded)

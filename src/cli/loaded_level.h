@@ -27,6 +27,11 @@ bool tf_loaded_level_open(tf_loaded_level *loaded, const char *level,
 /** Saves any recording, warns if a replay diverged, and returns the command's exit status. */
 int tf_loaded_level_close(tf_loaded_level *loaded, bool ok);
 
+/** Opens the level that the first operand names, or else the demo; calls `use`; and closes it.
+ * Returns the exit status. */
+int tf_with_level(const tf_arguments *arguments,
+                  bool (*use)(tf_loaded_level *loaded, const tf_arguments *arguments));
+
 /** Creates `history`. False, after saying why, if that would pass the memory budget. */
 bool tf_loaded_level_keep_history(tf_loaded_level *loaded);
 

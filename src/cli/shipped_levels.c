@@ -43,9 +43,8 @@ static bool add_existing_path(const char *word, tf_text *path)
 {
     if (!is_file(word)) {
         tf_text_add_shipped_folder(path);
-        size_t length = strlen(word);
-        bool has_suffix =
-            length > strlen(SUFFIX) && strcmp(word + length - strlen(SUFFIX), SUFFIX) == 0;
+        const char *dot = strrchr(word, '.');
+        bool has_suffix = dot && dot > word && strcmp(dot, SUFFIX) == 0;
         tf_text_format(path, "/%s%s", word, SUFFIX);
         if (!has_suffix && is_file(path->items))
             return true;

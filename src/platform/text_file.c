@@ -4,7 +4,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "base/source.h"
+#include "base/diagnostics.h"
 
 enum {
     MAX_MEBIBYTES = 16,

@@ -1,5 +1,6 @@
 #include "ui/keyboard.h"
 
+#include "platform/platform.h"
 #include <string.h>
 
 /* By position, from `SDL_SCANCODE_A` on. A space stands for a key that is no character key. */
@@ -40,7 +41,7 @@ bool tf_types_text(tf_chord chord)
                                 (is_on_keypad && position != SDL_SCANCODE_KP_ENTER));
 }
 
-SDL_Scancode tf_position_of_named(SDL_Keycode key)
+static SDL_Scancode position_of_named(SDL_Keycode key)
 {
     switch (key) {
     case SDLK_RETURN:
@@ -83,7 +84,7 @@ SDL_Scancode tf_position_of(const tf_layout *layout, SDL_Keycode key)
     for (int position = 0; key > 0 && position < TF_COUNT_OF(layout->characters); position++)
         if (capital_of(layout->characters[position]) == capital_of((Uint32)key))
             return (SDL_Scancode)position;
-    return tf_position_of_named(key);
+    return position_of_named(key);
 }
 
 SDL_Scancode tf_us_position_of(SDL_Keycode key)
@@ -97,7 +98,7 @@ SDL_Scancode tf_us_position_of(SDL_Keycode key)
 tf_chord tf_chord_of(const tf_layout *layout, SDL_Keysym key)
 {
     SDL_Scancode position = key.scancode;
-    if (!position || (!tf_types_text((tf_chord){position, false}) && tf_position_of_named(key.sym)))
+    if (!position || (!tf_types_text((tf_chord){position, false}) && position_of_named(key.sym)))
         position = tf_position_of(layout, key.sym);
     /* Windows reports AltGr as Ctrl and Alt together. */
     return (tf_chord){position, (key.mod & KMOD_CTRL) && !(key.mod & KMOD_ALT)};
@@ -155,4 +156,23 @@ SDL_Keycode tf_keycode_of(SDL_Keysym key)
     bool is_foreign_letter =
         key.sym > SDLK_DELETE && key.scancode >= SDL_SCANCODE_A && key.scancode <= SDL_SCANCODE_Z;
     return TF_CTRL + (is_foreign_letter ? SDLK_a + (int)key.scancode - SDL_SCANCODE_A : key.sym);
+}
+
+/* The top row counts as digits even where, as in French, they take Shift: they are printed there.
+ */
+tf_layout tf_read_layout(SDL_Window *window)
+{
+    tf_layout layout = tf_us_layout();
+    for (int position = 0; position < TF_COUNT_OF(layout.characters); position++) {
+        bool is_digit = position >= SDL_SCANCODE_1 && position <= SDL_SCANCODE_0;
+        if (is_digit || !tf_is_character_key((SDL_Scancode)position))
+            continue;
+        SDL_Keycode key = SDL_GetKeyFromScancode((SDL_Scancode)position);
+        bool is_character = key > SDLK_SPACE && key != SDLK_DELETE && key < SDLK_SCANCODE_MASK;
+        layout.characters[position] =
+            is_character ? (Uint32)key : tf_dead_key_accent(window, layout.characters[position]);
+        layout.is_dead[position] = !is_character;
+    }
+
+    return layout;
 }

@@ -29,9 +29,6 @@ bool tf_is_character_key(SDL_Scancode position);
 /** Whether it types text: a character key, the space bar or one of the keypad's, with no Ctrl. */
 bool tf_types_text(tf_chord chord);
 
-/** Where a key such as Enter or F5 is; `SDL_SCANCODE_UNKNOWN` for a character. */
-SDL_Scancode tf_position_of_named(SDL_Keycode key);
-
 /** Where the layout has a key, in either letter case; or `SDL_SCANCODE_UNKNOWN`. */
 SDL_Scancode tf_position_of(const tf_layout *layout, SDL_Keycode key);
 
@@ -51,5 +48,8 @@ void tf_text_add_chord(tf_text *text, const tf_layout *layout, tf_chord chord);
 bool tf_shift_is_down(void);
 /** For a text field: the key, with `TF_CTRL` added if that is held. */
 SDL_Keycode tf_keycode_of(SDL_Keysym key);
+
+/** Asks the system what is printed on each key. */
+tf_layout tf_read_layout(SDL_Window *window);
 
 #endif

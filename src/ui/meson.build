@@ -3,7 +3,6 @@ game_sources += files(
   'fonts.c',
   'key_labels.c',
   'keyboard.c',
-  'keyboard_layout.c',
   'keymap.c',
   'offscreen.c',
   'paint.c',

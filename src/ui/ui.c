@@ -56,3 +56,12 @@ tf_text *tf_scratch_text(tf_ui *ui)
     tf_text_clear(&ui->scratch);
     return &ui->scratch;
 }
+
+const char *tf_scratch_format(tf_ui *ui, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    tf_text_format_list(tf_scratch_text(ui), format, arguments);
+    va_end(arguments);
+    return tf_text_string(&ui->scratch);
+}

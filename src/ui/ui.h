@@ -75,4 +75,7 @@ bool tf_ui_has_acted(const tf_ui *ui);
 /** Empties the scratch text and returns it. */
 tf_text *tf_scratch_text(tf_ui *ui);
 
+/** Replaces the scratch text, and returns its string. */
+const char *tf_scratch_format(tf_ui *ui, const char *format, ...) TF_PRINTF(2, 3);
+
 #endif

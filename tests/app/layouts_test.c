@@ -7,7 +7,6 @@
 
 #include "app/debugger/debugger.h"
 #include "app/editor/commands.h"
-#include "app/editor/feature.h"
 #include "app/editor/typing.h"
 #include "app/level_file.h"
 #include "app/menus/commands.h"

@@ -1,5 +1,5 @@
+#include "base/diagnostics.h"
 #include "base/random.h"
-#include "base/source.h"
 #include "formats/edit/rewrite.h"
 #include "formats/yaml/builder.h"
 #include "formats/yaml/emit.h"

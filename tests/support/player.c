@@ -1,6 +1,6 @@
 #include "support/player.h"
 #include "app/play/input.h"
-#include "app/shell/pointer.h"
+#include "app/shell/input.h"
 #include "app/shell/shell.h"
 #include "support/widgets.h"
 

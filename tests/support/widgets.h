@@ -3,7 +3,7 @@
 #define TF_TESTS_SUPPORT_WIDGETS_H
 
 #include "app/menus/commands.h"
-#include "app/menus/screens.h"
+#include "app/menus/menus.h"
 #include "support/trial.h"
 #include "ui/ui.h"
 

@@ -47,9 +47,9 @@ void tf_draw_breakpoints(tf_app *app, tf_rect *room)
     canvas->clip = outer;
 
     tf_rect area = tf_take_bottom(room, TF_HEADING_HEIGHT + tf_min(height, MAX_HEIGHT));
-    tf_text *title = tf_scratch_text(app->ui);
-    tf_text_format(title, "BREAKPOINTS (%d)", app->session.breakpoints->count);
-    tf_heading(app->ui, &area, title->items);
+    const char *title =
+        tf_scratch_format(app->ui, "BREAKPOINTS (%d)", app->session.breakpoints->count);
+    tf_heading(app->ui, &area, title);
     double *scroll = &app->debugger->inspector.breakpoint_scroll;
     *scroll += TF_SCROLL_STEP * tf_wheel(app->ui, TF_ID("breakpoints"), area);
     *scroll = tf_clamp(*scroll, 0, tf_max(0, height - area.height));

@@ -22,10 +22,9 @@ static void draw_force(tf_app *app, tf_rect row, tf_force_part part, tf_vec2 for
     tf_meter(app->ui,
              (tf_rect){row.x + NAME_ROOM, middle - 4, row.width - NAME_ROOM - NUMBER_ROOM, 8},
              tf_length(force) / full, color);
-    tf_text *text = tf_scratch_text(app->ui);
-    tf_text_format(text, "%.0f", tf_length(force));
+    const char *text = tf_scratch_format(app->ui, "%.0f", tf_length(force));
     tf_write_right(&app->ui->canvas, tf_vec(row.x + row.width, middle), TF_SMALL_CODE_TEXT(color),
-                   text->items);
+                   text);
 }
 
 double tf_draw_force_inspector(tf_app *app, tf_rect place)

@@ -1,4 +1,5 @@
-#include "app/debugger/input.h"
+/* Input that the debugger's panel takes for itself: typing in its filter, and dragging its edges.
+ */
 
 #include "app/debugger/panels.h"
 #include "ui/text_field.h"

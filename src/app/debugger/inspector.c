@@ -58,12 +58,12 @@ static void draw_vital(tf_app *app, tf_rect row, const char *title, double value
                        tf_color color)
 {
     double middle = tf_rect_centre(row).y;
-    tf_text *text = tf_scratch_text(app->ui);
-    tf_text_format(text, isfinite(most) ? "%.0f / %.0f" : "%.0f", value, most);
+    const char *text =
+        tf_scratch_format(app->ui, isfinite(most) ? "%.0f / %.0f" : "%.0f", value, most);
     tf_write(&app->ui->canvas, tf_vec(row.x, middle), TF_NOTE_TEXT, title);
     tf_meter(app->ui, (tf_rect){row.x + 56, middle - 4, row.width - 140, 8}, value / most, color);
     tf_write_right(&app->ui->canvas, tf_vec(row.x + row.width, middle), TF_SMALL_CODE_TEXT(TF_INK),
-                   text->items);
+                   text);
 }
 
 static void draw_vitals(tf_app *app, tf_rect *room)

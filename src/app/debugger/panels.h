@@ -2,6 +2,7 @@
 #ifndef TF_APP_DEBUGGER_PANELS_H
 #define TF_APP_DEBUGGER_PANELS_H
 
+#include "app/app.h"
 #include "app/debugger/debugger.h"
 
 /** Goes on to the tour's next step if the player has done what this one asks. */
@@ -40,5 +41,8 @@ void tf_end_filter_typing(tf_app *app);
 
 /** Whether a node of the tree that was last drawn hides those below it. */
 bool tf_is_folded(const tf_app *app, int node);
+
+/** Offer it every event first. True if nothing else may act on it. */
+bool tf_handle_panel_event(tf_app *app, const SDL_Event *event, double points_per_unit);
 
 #endif

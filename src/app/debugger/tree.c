@@ -128,10 +128,10 @@ static double draw_time(tf_app *app, const tf_goal_state *state, tf_vec2 right_e
 {
     if (state->status == TF_PENDING)
         return TIME_ROOM;
-    tf_text *text = tf_scratch_text(app->ui);
-    tf_text_format(text, "%.1f s", tf_seconds_spent(app->session.world, state));
+    const char *text =
+        tf_scratch_format(app->ui, "%.1f s", tf_seconds_spent(app->session.world, state));
     return tf_max(TIME_ROOM, 8 + tf_write_right(&app->ui->canvas, right_end,
-                                                TF_SMALL_CODE_TEXT(TF_MUTED), text->items));
+                                                TF_SMALL_CODE_TEXT(TF_MUTED), text));
 }
 
 /* The fold button follows the last line. Only the first line has the time beside it. */

@@ -28,10 +28,10 @@ static void draw_tools(tf_app *app, tf_rect stage)
             add_button(app, &rect, command->title, command->name,
                        app->editor->tool == command->action.argument);
     }
-    tf_text *snap = tf_scratch_text(app->ui);
-    tf_text_format(snap, app->editor->snaps ? "Snap %g" : "Snap off", tf_snap_step(app));
+    const char *snap =
+        tf_scratch_format(app->ui, app->editor->snaps ? "Snap %g" : "Snap off", tf_snap_step(app));
     rect.x += GAP;
-    add_button(app, &rect, snap->items, "snap", app->editor->snaps);
+    add_button(app, &rect, snap, "snap", app->editor->snaps);
     if (rect.x + tf_button_width(app->ui, "help", "Help") < stage.x + stage.width)
         add_button(app, &rect, "Help", "help", false);
 }

@@ -143,7 +143,7 @@ void tf_do_pick_next(tf_app *app, int unused)
 void tf_editor_cancel(tf_editor *editor)
 {
     if (editor->gesture.kind != TF_NO_GESTURE)
-        tf_editor_drop_trial(editor);
+        tf_editor_load(editor);
     else if (editor->tool != TF_PICKS)
         editor->tool = TF_PICKS;
     else

@@ -3,6 +3,7 @@
 #define TF_APP_EDITOR_COMMANDS_H
 
 #include "app/editor/editor.h"
+#include "app/feature.h"
 #include "ui/action.h"
 
 /** Ends the drag, or else puts the tool down, or else selects nothing. */
@@ -19,5 +20,13 @@ void tf_do_turn(tf_app *app, int direction);
 void tf_do_grow(tf_app *app, int direction);
 void tf_do_pick_all(tf_app *app, int unused);
 void tf_do_pick_next(tf_app *app, int unused);
+
+extern const tf_feature tf_feature_editor;
+
+/** Opens the editor or, in it, plays the draft. */
+void tf_do_edit(tf_app *app, int unused);
+
+/** Goes back to the game as it was, without playing the draft. */
+void tf_leave_editor(tf_app *app);
 
 #endif

@@ -20,8 +20,7 @@ static void show(tf_editor *editor, const tf_run *run, tf_diagnostics *diagnosti
 
 static bool refuse(tf_editor *editor, tf_diagnostics *diagnostics)
 {
-    tf_text_clear(&editor->refusal);
-    tf_text_add(&editor->refusal, tf_finding_at(diagnostics, true, 0).cause);
+    tf_text_set(&editor->refusal, tf_finding_at(diagnostics, true, 0).cause);
     tf_diagnostics_destroy(diagnostics);
     return false;
 }
@@ -89,11 +88,6 @@ void tf_editor_keep_trial(tf_editor *editor)
     editor->trial = (tf_run){0};
     tf_draft_change(editor->draft, editor->settled.level->source->text);
     tf_autosave_draft(editor->app);
-}
-
-void tf_editor_drop_trial(tf_editor *editor)
-{
-    tf_editor_load(editor);
 }
 
 bool tf_editor_make(tf_editor *editor, tf_change *change)

@@ -87,9 +87,8 @@ tf_change tf_editor_begin_change(tf_editor *editor);
 /** Finishes the change and shows it. False, with the cause in `refusal`, if that would break the
  * level. */
 bool tf_editor_try(tf_editor *editor, tf_change *change);
-/** Makes what is being tried a step of the draft, or takes it back. */
+/** Makes what is being tried a step of the draft. `tf_editor_load` takes it back. */
 void tf_editor_keep_trial(tf_editor *editor);
-void tf_editor_drop_trial(tf_editor *editor);
 /** Tries the change and keeps it, or says why not. */
 bool tf_editor_make(tf_editor *editor, tf_change *change);
 

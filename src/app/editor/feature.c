@@ -1,4 +1,4 @@
-#include "app/editor/feature.h"
+/* Opening and closing the editor, and its command table. */
 
 #include <string.h>
 

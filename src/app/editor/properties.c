@@ -146,9 +146,9 @@ static void draw_warnings(tf_app *app, tf_rect *room, double most_height)
     }
     tf_rect area = tf_take_bottom(room, height + TF_HEADING_HEIGHT);
     int count = tf_diagnostics_warning_count(warnings);
-    tf_text *title = tf_scratch_text(app->ui);
-    tf_text_format(title, count > 0 ? "WARNINGS (%d)" : "NO WARNINGS", count);
-    tf_heading(app->ui, &area, title->items);
+    const char *title =
+        tf_scratch_format(app->ui, count > 0 ? "WARNINGS (%d)" : "NO WARNINGS", count);
+    tf_heading(app->ui, &area, title);
     for (int i = 0; i < shown; i++)
         tf_take_top(&area,
                     5 + tf_write_wrapped(&app->ui->canvas, tf_vec(area.x, area.y + 8), style,
@@ -241,10 +241,10 @@ static void draw_triggers(tf_app *app, tf_rect *room)
             add_trigger(app->editor, (tf_trigger_kind)kind);
             return;
         }
-        tf_text *text = tf_scratch_text(app->ui);
-        tf_text_format(text, triggers->count > most ? "%s (%d; Q GOES ON)" : "%s", titles[kind],
-                       triggers->count);
-        tf_heading(app->ui, &area, text->items);
+        const char *text =
+            tf_scratch_format(app->ui, triggers->count > most ? "%s (%d; Q GOES ON)" : "%s",
+                              titles[kind], triggers->count);
+        tf_heading(app->ui, &area, text);
         for (int i = 0; i < tf_min_int(triggers->count, most); i++) {
             tf_rect line = tf_take_top(&area, line_height);
             tf_response row = tf_clickable(app->ui, TF_ID(titles[kind], i), line);

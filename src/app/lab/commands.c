@@ -11,6 +11,7 @@
 #include "render/on_screen.h"
 #include "render/scene/parts.h"
 #include "ui/key_labels.h"
+#include "ui/widgets.h"
 
 enum {
     DECIMALS = 1 /* of the lengths in an order, as a replay shows them */
@@ -34,8 +35,7 @@ void tf_take_tool(tf_app *app, tf_tool tool, int subject)
     app->input.armed_task = TF_NONE;
     if (lab->tool != TF_TOOL_NONE)
         tf_notify(app, "%s. %s ends this", hints[tool],
-                  tf_key_label(&app->preferences.keys, TF_PLAYING,
-                               tf_action_named(app->ui->keys, "cancel")));
+                  tf_prompt_text(app->ui, "{key:cancel}")->items);
 }
 
 void tf_tune(tf_app *app, const tf_tunable *tunable, int step)

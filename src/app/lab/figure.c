@@ -46,14 +46,14 @@ static void draw_axes(tf_app *app, tf_rect rect, tf_vec2 tops)
         double x = rect.x + rect.width * i * steps.x / tops.x;
         tf_paint_rect(canvas, (tf_rect){x, rect.y, 1, rect.height},
                       tf_fade(TF_BORDER, i ? 0.5 : 1));
-        tf_text_format(tf_scratch_text(app->ui), "%.0f", i * steps.x);
-        tf_write_centred(canvas, tf_vec(x, bottom + 11), MARK_TEXT, app->ui->scratch.items);
+        tf_write_centred(canvas, tf_vec(x, bottom + 11), MARK_TEXT,
+                         tf_scratch_format(app->ui, "%.0f", i * steps.x));
     }
     for (int i = 0; i * steps.y <= tops.y; i++) {
         double y = bottom - rect.height * i * steps.y / tops.y;
         tf_paint_rect(canvas, (tf_rect){rect.x, y, rect.width, 1}, tf_fade(TF_BORDER, i ? 0.5 : 1));
-        tf_text_format(tf_scratch_text(app->ui), "%.0f", i * steps.y);
-        tf_write_right(canvas, tf_vec(rect.x - 6, y), MARK_TEXT, app->ui->scratch.items);
+        tf_write_right(canvas, tf_vec(rect.x - 6, y), MARK_TEXT,
+                       tf_scratch_format(app->ui, "%.0f", i * steps.y));
     }
 }
 

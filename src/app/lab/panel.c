@@ -59,10 +59,10 @@ static void draw_groups(tf_app *app, tf_rect *room)
         int group = groups->items[i];
         if (i >= MAX_GROUPS && group != app->selection.group)
             continue;
-        tf_text *text = tf_scratch_text(app->ui);
-        tf_text_format(text, "%s %d", tf_group_traits(app->session.world, group)->entry.name,
-                       app->session.world->groups.items[group].members.count);
-        if (add_chip(&f, TF_ID("group", group), text->items, group == app->selection.group))
+        const char *text = tf_scratch_format(app->ui, "%s %d",
+                                             tf_group_traits(app->session.world, group)->entry.name,
+                                             app->session.world->groups.items[group].members.count);
+        if (add_chip(&f, TF_ID("group", group), text, group == app->selection.group))
             app->selection.group = group;
     }
     tf_take_top(room, 4);

@@ -60,9 +60,8 @@ void tf_plot_draw_ground(tf_app *app, const tf_plot *plot)
                   tf_fade(TF_BORDER, 0.5));
     tf_paint_rect(canvas, (tf_rect){rect.x, rect.y + rect.height, rect.width, 1}, TF_BORDER);
 
-    tf_text *text = tf_scratch_text(app->ui);
-    tf_text_format(text, "%.0f", plot->top);
-    tf_write_right(canvas, tf_vec(rect.x - 4, rect.y + 5), TF_SCALE_TEXT, text->items);
+    const char *text = tf_scratch_format(app->ui, "%.0f", plot->top);
+    tf_write_right(canvas, tf_vec(rect.x - 4, rect.y + 5), TF_SCALE_TEXT, text);
     tf_write_right(canvas, tf_vec(rect.x - 4, rect.y + rect.height - 4), TF_SCALE_TEXT, "0");
 }
 
@@ -139,8 +138,8 @@ void tf_plot_draw_footer(tf_app *app, tf_rect *room)
     app->lab->seconds =
         tf_clamp(app->lab->seconds * pow(1.3, notches), PLOT_SECONDS.low, PLOT_SECONDS.high);
     tf_rect line = tf_take_bottom(room, FOOTER_HEIGHT);
-    tf_text *text = tf_scratch_text(app->ui);
-    tf_text_format(text, "%.0f s across; the wheel zooms, a click rewinds", app->lab->seconds);
+    const char *text = tf_scratch_format(app->ui, "%.0f s across; the wheel zooms, a click rewinds",
+                                         app->lab->seconds);
     tf_write_right(&app->ui->canvas, tf_vec(line.x + line.width, line.y + FOOTER_HEIGHT / 2 + 3),
-                   (tf_style){TF_SANS, 10, tf_fade(TF_MUTED, 0.75)}, text->items);
+                   (tf_style){TF_SANS, 10, tf_fade(TF_MUTED, 0.75)}, text);
 }

@@ -1,6 +1,6 @@
-#include "app/menus/draw.h"
+/* Drawing the menus. */
 
-#include "app/menus/screens.h"
+#include "app/menus/menus.h"
 #include "base/angle.h"
 #include "ui/key_labels.h"
 #include "ui/widgets.h"
@@ -139,8 +139,7 @@ static void draw_dialog(tf_app *app)
     const tf_menu *menu = &app->menus->menu;
     const double width = 440;
     int rows = menu->items.count;
-    tf_text *words = tf_scratch_text(app->ui);
-    tf_text_add_prompt(words, &app->preferences.keys, menu->body ? menu->body : "");
+    tf_text *words = tf_prompt_text(app->ui, menu->body ? menu->body : "");
     double body =
         menu->body ? tf_wrapped_height(canvas, BODY_TEXT, width, tf_text_string(words)) + 12 : 0;
     double height = 42 + body + (menu->star_labels[0] ? 3 * STAR_ROW_HEIGHT + 12 : 0) +

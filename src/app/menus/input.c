@@ -1,7 +1,7 @@
 #include "app/menus/input.h"
 
 #include "app/menus/commands.h"
-#include "app/menus/screens.h"
+#include "app/menus/menus.h"
 
 static void choose(tf_app *app, int item)
 {

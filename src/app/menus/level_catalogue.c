@@ -12,25 +12,20 @@ static int by_name(const void *a, const void *b)
 
 static void add_folder(tf_listing *listing, const char *folder, const char *below)
 {
-    tf_text path = {0};
-    tf_text_format(&path, "%s%s", folder, below);
-    int stem = path.count;
+    const char *path = tf_arena_format(&listing->arena, "%s%s", folder, below);
     int first = listing->paths.count;
-    tf_strings names = tf_list_folder(path.items, &listing->arena);
+    tf_strings names = tf_list_folder(path, &listing->arena);
     for (int i = 0; i < names.count; i++) {
         const char *name = names.items[i];
-        path.count = stem;
-        tf_text_add(&path, name);
         if (*name != '.' && !tf_ends_with(name, ".schema.json") &&
             (tf_ends_with(name, ".yaml") || tf_ends_with(name, ".yml") ||
              tf_ends_with(name, ".json")))
-            TF_PUSH(listing->paths, tf_arena_string(&listing->arena, path.items));
+            TF_PUSH(listing->paths, tf_arena_format(&listing->arena, "%s%s", path, name));
     }
     TF_RELEASE(names);
     if (listing->paths.count > first)
         qsort(listing->paths.items + first, (size_t)(listing->paths.count - first),
               sizeof *listing->paths.items, by_name);
-    TF_RELEASE(path);
 }
 
 bool tf_text_add_own_collection(tf_text *path)

@@ -83,4 +83,16 @@ extern const tf_feature tf_feature_menus;
 /** Lists the campaign, and loads the player's progress. `shipped` outlives the app. */
 void tf_load_campaign(tf_app *app, const char *shipped, tf_text *problems);
 
+/** Fills the menu in, if it has changed. Call before drawing it or passing it input. */
+void tf_refresh_menu(tf_app *app);
+
+/** Acts on the chosen item. `step` is -1 or 1 to step a setting that way, and else 0. */
+void tf_take_menu_item(tf_app *app, int step);
+
+void tf_draw_menu(tf_app *app);
+
+/** What the player would see of it: in fog, no stranger. */
+tf_thumbnail tf_make_thumbnail(const tf_world *world, tf_arena *arena);
+void tf_draw_thumbnail(tf_app *app, const tf_thumbnail *thumbnail, tf_rect frame);
+
 #endif

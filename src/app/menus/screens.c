@@ -1,7 +1,7 @@
-#include "app/menus/screens.h"
+/* What each menu holds, and what its items do. */
+#include "app/menus/menus.h"
 
 #include "app/menus/commands.h"
-#include "app/menus/draw.h"
 #include "engine/rules/mission.h"
 #include "ui/key_labels.h"
 

@@ -1,5 +1,5 @@
 /* Thumbnails of levels, for the levels screen. */
-#include "app/menus/draw.h"
+#include "app/menus/menus.h"
 #include "formats/level/planets.h"
 #include "ui/shapes.h"
 

@@ -1,4 +1,5 @@
-#include "app/play/notifications.h"
+/* Telling the player what has just happened, by notice and by sound. */
+#include "app/play/play.h"
 
 #include "app/app.h"
 #include "engine/goals/describe.h"

@@ -1,7 +1,6 @@
 #include "app/play/play.h"
 
 #include "app/play/input.h"
-#include "app/play/notifications.h"
 #include "app/play/orders.h"
 
 static void start(tf_app *app)

@@ -3,6 +3,7 @@
 #define TF_APP_PLAY_PLAY_H
 
 #include "app/app.h"
+#include "ui/action.h"
 
 /** The goals that the player gives followers. */
 typedef enum tf_task {
@@ -28,5 +29,8 @@ typedef struct tf_play {
 } tf_play;
 
 extern const tf_feature tf_feature_play;
+
+/** Tells the player of the present tick's events. */
+void tf_report_notifications(tf_app *app);
 
 #endif

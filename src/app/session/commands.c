@@ -29,8 +29,7 @@ void tf_do_pause(tf_app *app, int unused)
     if (stepper->mode == TF_STEPPER_CLOSED) {
         app->session.paused = !app->session.paused;
         tf_raise_event(app, TF_ON_TIME_CHANGED);
-        app->session.timestep.owed =
-            ALMOST_A_TICK; /* the picture goes on from the tick at which it stood */
+        app->session.owed = ALMOST_A_TICK; /* the picture goes on from the tick at which it stood */
         return;
     }
     if (stepper->step == stepper->steps)

@@ -4,7 +4,7 @@
 #include "engine/sim/orders.h"
 #include "engine/sim/replay.h"
 #include "formats/level/text_orders.h"
-#include "formats/replay/order_writer.h"
+#include "formats/replay/replay_writer.h"
 #include "formats/yaml/emit.h"
 
 enum {

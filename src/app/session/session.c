@@ -3,6 +3,8 @@
 #include "app/app.h"
 #include "engine/sim/commands.h"
 
+static const double LONGEST_FRAME = 0.1; /* seconds */
+
 void tf_session_reset_view(tf_app *app)
 {
     const tf_ints *flocks = &app->session.history->series.groups;
@@ -70,7 +72,7 @@ static void report_divergence(tf_app *app)
 
 void tf_session_start(tf_app *app)
 {
-    app->session.timestep = (tf_timestep){0};
+    app->session.owed = 0;
     app->feedback.notice_seconds = 0;
     app->feedback.notice_tick = TF_NONE;
     app->input.is_aiming = false;
@@ -117,15 +119,24 @@ void tf_session_step(tf_app *app)
     stop_at_breakpoint(app);
 }
 
+/* A fixed timestep. Time lost in a stall stays lost: catching up would stall the next frame too. */
+static int ticks_due(tf_session *session, double seconds, double ticks_per_second)
+{
+    session->owed += tf_clamp(seconds, 0, LONGEST_FRAME) * ticks_per_second;
+    int ticks = (int)session->owed;
+    session->owed -= ticks;
+    return ticks;
+}
+
 void tf_session_advance(tf_app *app, double seconds)
 {
     tf_stepper_play(&app->session.stepper, seconds * app->session.speed);
     double rate =
         app->session.paused ? 0 : app->session.speed * app->session.world->level->world.tick_rate;
-    for (int ticks = tf_timestep_advance(&app->session.timestep, seconds, rate);
-         ticks > 0 && !app->session.paused; ticks--)
+    for (int ticks = ticks_due(&app->session, seconds, rate); ticks > 0 && !app->session.paused;
+         ticks--)
         tf_session_step(app);
-    app->session.lag = app->session.paused ? 0 : 1 - app->session.timestep.owed;
+    app->session.lag = app->session.paused ? 0 : 1 - app->session.owed;
 }
 
 void tf_session_set_paused(tf_app *app, bool paused)

@@ -4,7 +4,6 @@
 #define TF_APP_SESSION_SESSION_H
 
 #include "app/feature.h"
-#include "app/session/fixed_timestep.h"
 #include "app/session/frame_timer.h"
 #include "app/session/reload.h"
 #include "debug/breakpoints.h"
@@ -25,8 +24,8 @@ typedef struct tf_session {
 
     bool paused;
     double speed;
-    double lag; /* how far the picture is behind the latest tick, from 0 to 1 tick */
-    tf_timestep timestep;
+    double lag;  /* how far the picture is behind the latest tick, from 0 to 1 tick */
+    double owed; /* the part of a tick that has passed but is not simulated yet */
     tf_frame_timer timer;
 } tf_session;
 

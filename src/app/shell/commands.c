@@ -1,11 +1,13 @@
-#include "app/shell/commands.h"
+/* The commands of the window as a whole. */
+#include "app/shell/features.h"
 
 #include "app/editor/commands.h"
 #include "app/lab/tunables.h"
 #include "app/menus/commands.h"
-#include "app/shell/pointer.h"
+#include "app/shell/input.h"
 
-void tf_do_cancel(tf_app *app, int unused)
+/* Ends the innermost thing that is going on or, with none, opens the menu. */
+static void tf_do_cancel(tf_app *app, int unused)
 {
     (void)unused;
     if (app->mode.help_open) {

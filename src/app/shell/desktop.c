@@ -1,11 +1,11 @@
-#include "app/shell/desktop.h"
+/* What the desktop does to the window: closing, minimising, focus, and dropped files. */
+#include "app/shell/input.h"
 
 #include "app/debugger/debugger.h"
-#include "app/editor/feature.h"
+#include "app/editor/commands.h"
 #include "app/editor/typing.h"
 #include "app/level_file.h"
 #include "app/menus/commands.h"
-#include "app/shell/gamepad.h"
 
 /* The releases go to another window, and SDL reports no gamepad to one without the focus. */
 static void let_go(tf_app *app)
@@ -14,7 +14,7 @@ static void let_go(tf_app *app)
     tf_centre_gamepad(app);
     app->debugger->inspector.dragged = TF_NO_DIVIDER;
     if (app->editor->gesture.kind != TF_NO_GESTURE)
-        tf_editor_drop_trial(app->editor);
+        tf_editor_load(app->editor);
 }
 
 static void handle_window_event(tf_app *app, int event)
@@ -64,8 +64,7 @@ static void drop_file(tf_app *app, const char *path)
     } else if (app->mode.dialog || !tf_accept_typing(app->editor)) {
         tf_notify(app, "Finish this first, and then drop the file again");
     } else if (tf_is_loadable(app, path)) {
-        tf_text_clear(&app->file.dropped);
-        tf_text_add(&app->file.dropped, path);
+        tf_text_set(&app->file.dropped, path);
         open_dropped(app, 0);
     }
 }

@@ -1,14 +1,11 @@
 /* Passing each event to whichever has the player's attention: a dialog, the editor, a menu or the
  * game. */
-#include "app/debugger/input.h"
+#include "app/debugger/panels.h"
 #include "app/editor/gestures.h"
 #include "app/editor/typing.h"
 #include "app/menus/input.h"
-#include "app/menus/screens.h"
-#include "app/shell/desktop.h"
-#include "app/shell/frame.h"
-#include "app/shell/gamepad.h"
-#include "app/shell/pointer.h"
+#include "app/menus/menus.h"
+#include "app/shell/input.h"
 #include "app/shell/shell.h"
 
 /* A key that types belongs to an open field, whatever command it has. Any other command but a

@@ -3,11 +3,10 @@
 #include <assert.h>
 
 #include "app/debugger/debugger.h"
-#include "app/editor/feature.h"
+#include "app/editor/commands.h"
 #include "app/lab/lab.h"
 #include "app/menus/menus.h"
 #include "app/play/play.h"
-#include "app/shell/commands.h"
 
 const tf_feature *const TF_FEATURES[] = {
     &tf_feature_session, &tf_feature_play,  &tf_feature_debugger, &tf_feature_editor,

@@ -10,4 +10,7 @@ extern const tf_panel *const TF_PANELS[TF_TOGGLE_COUNT];
 /** With every command on its default key, and a US keyboard. */
 tf_preferences tf_default_preferences(void);
 
+/** The commands of the window as a whole. */
+extern const tf_feature tf_feature_shell;
+
 #endif

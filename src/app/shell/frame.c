@@ -1,11 +1,11 @@
 /* The frame, back to front. The window and `render` both draw exactly this. */
-#include "app/shell/frame.h"
 #include "app/debugger/panels.h"
 #include "app/editor/panels.h"
 #include "app/lab/tunables.h"
-#include "app/menus/draw.h"
+#include "app/menus/menus.h"
 #include "app/play/play.h"
 #include "app/shell/hud.h"
+#include "app/shell/input.h"
 #include "app/shell/shell.h"
 #include "render/fog.h"
 #include "render/overlay/overlay.h"

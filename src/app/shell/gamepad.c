@@ -1,10 +1,11 @@
-#include "app/shell/gamepad.h"
+/* A gamepad: the left stick steers, the right one moves the pointer, and the buttons stand for
+ * keys. */
 
-#include "app/editor/feature.h"
+#include "app/editor/commands.h"
 #include "app/menus/commands.h"
 #include "app/menus/input.h"
 #include "app/play/input.h"
-#include "app/shell/pointer.h"
+#include "app/shell/input.h"
 
 /* SDL says that a stick at rest is within about 8,000 of the centre; XInput allows it 8,689. */
 static const double DEAD_ZONE = 8689.0 / SDL_JOYSTICK_AXIS_MAX;

@@ -125,17 +125,16 @@ static double draw_keycaps(tf_app *app, tf_vec2 at, const char *keys)
         length = strcspn(keys, "|");
         tf_text_clear(&prompt);
         tf_text_add_bytes(&prompt, keys, (int)length);
-        tf_text *label = tf_scratch_text(app->ui);
-        tf_text_add_prompt(label, &app->preferences.keys, prompt.items);
+        tf_text *label = tf_prompt_text(app->ui, prompt.items);
         width += tf_keycap(app->ui, tf_vec(at.x + width, at.y), label->items) + KEY_GAP;
     }
     TF_RELEASE(prompt);
     return width;
 }
 
-static void draw_row(tf_app *app, tf_vec2 at, const char *keys, const char *text)
+static void draw_meaning(tf_app *app, tf_vec2 at, double keys_width, const char *text)
 {
-    double indent = tf_max(KEY_WIDTH, draw_keycaps(app, at, keys) + KEY_GAP);
+    double indent = tf_max(KEY_WIDTH, keys_width + KEY_GAP);
     tf_write_within(&app->ui->canvas, tf_vec(at.x + indent, at.y), TF_BODY_TEXT,
                     COLUMN_WIDTH - indent - 10, text);
 }
@@ -160,16 +159,13 @@ static double height_of(const tf_keymap *keys, const help_row *rows)
 static void draw_commands(tf_app *app, int page, tf_vec2 *at)
 {
     const tf_keymap *keys = app->ui->keys;
-    tf_text prompt = {0};
     for (int i = 0; i < keys->count; i++) {
         if (!is_listed(&keys->commands[i], page))
             continue;
         at->y += ROW_HEIGHT;
-        tf_text_clear(&prompt);
-        tf_text_format(&prompt, "{key:%s}", keys->commands[i].name);
-        draw_row(app, *at, prompt.items, keys->commands[i].help);
+        draw_meaning(app, *at, tf_keycap(app->ui, *at, keys->labels[i]) + KEY_GAP,
+                     keys->commands[i].help);
     }
-    TF_RELEASE(prompt);
 }
 
 static void draw_rows(tf_app *app, const help_row *rows, tf_vec2 at)
@@ -179,7 +175,7 @@ static void draw_rows(tf_app *app, const help_row *rows, tf_vec2 at)
             draw_commands(app, rows->page, &at);
         } else if (rows->keys) {
             at.y += ROW_HEIGHT;
-            draw_row(app, at, rows->keys, rows->text);
+            draw_meaning(app, at, draw_keycaps(app, at, rows->keys), rows->text);
         } else {
             at.y += HEADING_HEIGHT;
             tf_write(&app->ui->canvas, at, TF_HEADING_TEXT, rows->text);
@@ -206,9 +202,8 @@ void tf_draw_help(tf_app *app)
 
     tf_vec2 at = tf_add(corner, tf_vec(PADDING, PADDING));
     tf_write(canvas, at, TF_TITLE_TEXT, "Keys");
-    tf_text *note = tf_scratch_text(app->ui);
-    tf_text_add_prompt(note, &app->preferences.keys,
-                       "Settings changes them. {key:help}, {key:cancel} or a click closes this");
+    tf_text *note = tf_prompt_text(
+        app->ui, "Settings changes them. {key:help}, {key:cancel} or a click closes this");
     tf_write_right(canvas, tf_vec(corner.x + size.x - PADDING, at.y), TF_NOTE_TEXT, note->items);
     at.y += 6;
     draw_rows(app, left, at);

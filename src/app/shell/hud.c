@@ -56,9 +56,7 @@ static void draw_title(tf_app *app, tf_vec2 corner, double room)
     tf_canvas *canvas = &app->ui->canvas;
     const tf_level *level = app->session.world->level;
     const char *title = level->name ? level->name : "Trifleet";
-    tf_text *prompt = tf_scratch_text(app->ui);
-    tf_text_add_prompt(prompt, &app->preferences.keys,
-                       level->description ? level->description : "");
+    tf_text *prompt = tf_prompt_text(app->ui, level->description ? level->description : "");
     const char *description = tf_text_string(prompt);
     const tf_style style = {TF_BOLD, 14, TF_INK};
     double width = tf_text_width(canvas, style, title) + 24;

@@ -4,7 +4,7 @@
 #include "app/menus/commands.h"
 #include "app/play/input.h"
 #include "app/shell/features.h"
-#include "app/shell/pointer.h"
+#include "app/shell/input.h"
 
 tf_app *tf_app_create(tf_ui *ui)
 {

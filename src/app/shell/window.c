@@ -5,7 +5,7 @@
 #include "app/shell/shell.h"
 #include "app/sound.h"
 #include "platform/platform.h"
-#include "ui/keyboard_layout.h"
+#include "ui/keyboard.h"
 #include "ui/texture.h"
 
 extern const unsigned char tf_data_trifleet_svg[];
@@ -128,10 +128,10 @@ static void serve_requests(tf_window *window, tf_app *app)
 static void update_title(const tf_window *window, const tf_app *app)
 {
     const char *name = app->mode.is_attract_mode ? NULL : app->session.played.level->name;
-    tf_text *title = tf_scratch_text(window->app->ui);
-    tf_text_format(title, "%s%sTrifleet", name ? name : "", name ? " - " : "");
-    if (SDL_strcmp(title->items, SDL_GetWindowTitle(window->window)) != 0)
-        SDL_SetWindowTitle(window->window, title->items);
+    const char *title =
+        tf_scratch_format(window->app->ui, "%s%sTrifleet", name ? name : "", name ? " - " : "");
+    if (SDL_strcmp(title, SDL_GetWindowTitle(window->window)) != 0)
+        SDL_SetWindowTitle(window->window, title);
 }
 
 static bool is_still(const tf_app *app)

@@ -1,7 +1,7 @@
 /* `trifleet edit`: opening the level editor. */
 #include <string.h>
 
-#include "app/editor/feature.h"
+#include "app/editor/commands.h"
 #include "app/shell/shell.h"
 #include "app/shell/window.h"
 #include "cli/options.h"

@@ -42,10 +42,7 @@ static int explain(const tf_arguments *arguments)
     const explain_options *options = arguments->own;
     if (!options->agent && arguments->breaks.count == 0)
         return tf_print_error(TF_EXIT_USAGE, "explain needs --agent NAME, or --break to find one");
-    tf_loaded_level loaded;
-    bool ok = tf_loaded_level_open(&loaded, arguments->operands.items[0], arguments) &&
-              explain_level(&loaded, arguments);
-    return tf_loaded_level_close(&loaded, ok);
+    return tf_with_level(arguments, explain_level);
 }
 
 /* clang-format off */

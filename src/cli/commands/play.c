@@ -45,10 +45,7 @@ static int play(const tf_arguments *arguments)
 {
     if (!tf_check_overlay(arguments))
         return TF_EXIT_USAGE;
-    const char *level = arguments->operands.count ? arguments->operands.items[0] : "demo";
-    tf_loaded_level loaded;
-    bool ok = tf_loaded_level_open(&loaded, level, arguments) && play_level(&loaded, arguments);
-    return tf_loaded_level_close(&loaded, ok);
+    return tf_with_level(arguments, play_level);
 }
 
 static const tf_cli_option OPTIONS[] = {TF_OPTION_TICKS,   TF_OPTION_SEED,   TF_OPTION_SET,

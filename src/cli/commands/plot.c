@@ -45,10 +45,7 @@ static int plot(const tf_arguments *arguments)
         !tf_ends_with(arguments->output, ".png"))
         return tf_print_error(TF_EXIT_USAGE, "plot writes FILE.png or FILE.csv, not \"%s\"",
                               arguments->output);
-    tf_loaded_level loaded;
-    bool ok = tf_loaded_level_open(&loaded, arguments->operands.items[0], arguments) &&
-              plot_level(&loaded, arguments);
-    return tf_loaded_level_close(&loaded, ok);
+    return tf_with_level(arguments, plot_level);
 }
 
 static const tf_cli_option OPTIONS[] = {TF_OPTION_TICKS,  TF_OPTION_SEED,    TF_OPTION_SET,

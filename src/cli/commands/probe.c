@@ -43,8 +43,10 @@ static void add_for_people(tf_text *line, tf_vec2 at, tf_surface nearest, double
     tf_text_format(line, "; potential %.3f", potential);
 }
 
-static void probe_world(const tf_world *world, const tf_arguments *arguments)
+static bool probe_level(tf_loaded_level *loaded, const tf_arguments *arguments)
 {
+    tf_loaded_level_run(loaded, tf_loaded_level_ticks(loaded, arguments, 0));
+    const tf_world *world = &loaded->sim->world;
     const probe_options *options = arguments->own;
     tf_potential own = {0};
     const tf_potential *field = field_to_probe(world, &own);
@@ -58,6 +60,7 @@ static void probe_world(const tf_world *world, const tf_arguments *arguments)
     }
     TF_RELEASE(line);
     tf_potential_release(&own);
+    return true;
 }
 
 static int probe(const tf_arguments *arguments)
@@ -65,13 +68,7 @@ static int probe(const tf_arguments *arguments)
     const probe_options *options = arguments->own;
     if (options->places.count == 0)
         return tf_print_error(TF_EXIT_USAGE, "probe needs --at X,Y");
-    tf_loaded_level loaded;
-    bool ok = tf_loaded_level_open(&loaded, arguments->operands.items[0], arguments);
-    if (ok) {
-        tf_loaded_level_run(&loaded, tf_loaded_level_ticks(&loaded, arguments, 0));
-        probe_world(&loaded.sim->world, arguments);
-    }
-    return tf_loaded_level_close(&loaded, ok);
+    return tf_with_level(arguments, probe_level);
 }
 
 /* clang-format off */

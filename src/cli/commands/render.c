@@ -44,10 +44,7 @@ static int render(const tf_arguments *arguments)
         return tf_print_error(TF_EXIT_USAGE, "render needs -o FILE.png");
     if (!tf_check_overlay(arguments))
         return TF_EXIT_USAGE;
-    tf_loaded_level loaded;
-    bool ok = tf_loaded_level_open(&loaded, arguments->operands.items[0], arguments) &&
-              render_level(&loaded, arguments);
-    return tf_loaded_level_close(&loaded, ok);
+    return tf_with_level(arguments, render_level);
 }
 
 static const tf_cli_option OPTIONS[] = {

@@ -74,10 +74,7 @@ static bool simulate(tf_loaded_level *loaded, const tf_arguments *arguments)
 
 static int run(const tf_arguments *arguments)
 {
-    tf_loaded_level loaded;
-    bool ok = tf_loaded_level_open(&loaded, arguments->operands.items[0], arguments) &&
-              simulate(&loaded, arguments);
-    return tf_loaded_level_close(&loaded, ok);
+    return tf_with_level(arguments, simulate);
 }
 
 /* clang-format off */

@@ -2,7 +2,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "base/source.h"
+#include "base/diagnostics.h"
 #include "cli/loaded_level.h"
 #include "cli/options.h"
 #include "cli/output/printing.h"

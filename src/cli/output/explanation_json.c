@@ -1,5 +1,6 @@
-#include "cli/output/explanation.h"
+/* An agent's goal tree and why it stands as it does, as JSON. */
 #include "cli/output/json.h"
+#include "cli/output/records.h"
 #include "engine/goals/describe.h"
 #include "engine/goals/fuzzy.h"
 #include "engine/goals/targets.h"

@@ -1,6 +1,7 @@
+/* An agent's goal tree and why it stands as it does, for people. */
 #include <string.h>
 
-#include "cli/output/explanation.h"
+#include "cli/output/records.h"
 #include "engine/goals/composite/best.h"
 #include "engine/goals/describe.h"
 #include "engine/goals/fuzzy.h"

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "base/diagnostics.h"
 #include "base/number.h"
-#include "base/source.h"
 #include "cli/output/json.h"
 #include "engine/goals/kinds.h"
 #include "formats/level/colors.h"

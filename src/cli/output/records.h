@@ -4,6 +4,7 @@
 
 #include "debug/census.h"
 #include "engine/sim/sim.h"
+#include "engine/world/world.h"
 
 /** Each adds one record, with no final line end. */
 typedef struct tf_record_format {
@@ -17,5 +18,10 @@ typedef struct tf_record_format {
 
 extern const tf_record_format TF_RECORDS_FOR_PEOPLE;
 extern const tf_record_format TF_RECORDS_AS_JSON;
+
+/* An agent's goal tree at the present tick, and why it stands as it does. Neither changes the
+ * world. */
+void tf_explain_for_people(tf_text *out, tf_world *world, int agent);
+void tf_explain_as_json(tf_text *out, tf_world *world, int agent);
 
 #endif

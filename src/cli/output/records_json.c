@@ -1,7 +1,6 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "cli/output/explanation.h"
 #include "cli/output/json.h"
 #include "cli/output/records.h"
 #include "engine/rules/mission.h"

@@ -1,6 +1,5 @@
 #include <inttypes.h>
 
-#include "cli/output/explanation.h"
 #include "cli/output/records.h"
 #include "engine/goals/describe.h"
 #include "engine/rules/mission.h"

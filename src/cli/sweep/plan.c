@@ -18,8 +18,7 @@ static const char *keep_trimmed(tf_sweep_plan *plan, const char *from, const cha
     from += strspn(from, " ");
     while (to > from && to[-1] == ' ')
         to--;
-    return memcpy(tf_arena_allocate(&plan->arena, (size_t)(to - from) + 1, 1), from,
-                  (size_t)(to - from));
+    return tf_arena_substring(&plan->arena, from, (size_t)(to - from));
 }
 
 static const char *closing_quote(const char *opening)
@@ -183,23 +182,17 @@ tf_level *tf_sweep_plan_load(const tf_sweep_plan *plan, int run, tf_diagnostics 
 {
     tf_arena arena = {0};
     tf_strings settings = {0};
-    tf_text text = {0};
     for (int i = 0; i < plan->arguments->settings.count; i++)
         TF_PUSH(settings, plan->arguments->settings.items[i]);
-    for (int i = 0; i < plan->factors.count; i++) {
-        tf_text_format(&text, "%s=%s", plan->factors.items[i].key,
-                       tf_sweep_plan_value(plan, run, i));
-        TF_PUSH(settings, tf_arena_string(&arena, text.items));
-        tf_text_clear(&text);
-    }
-    if (plan->seeds.count > 0) {
-        tf_text_format(&text, "seed=%" PRIu64, plan->seeds.items[run % plan->seeds.count]);
-        TF_PUSH(settings, text.items);
-    }
+    for (int i = 0; i < plan->factors.count; i++)
+        TF_PUSH(settings, tf_arena_format(&arena, "%s=%s", plan->factors.items[i].key,
+                                          tf_sweep_plan_value(plan, run, i)));
+    if (plan->seeds.count > 0)
+        TF_PUSH(settings, tf_arena_format(&arena, "seed=%" PRIu64,
+                                          plan->seeds.items[run % plan->seeds.count]));
     tf_level *level = tf_level_parse(
         plan->source->name, plan->source->text,
         &(tf_level_options){settings.items, .setting_count = settings.count}, diagnostics);
-    TF_RELEASE(text);
     TF_RELEASE(settings);
     tf_arena_release(&arena);
     return level;

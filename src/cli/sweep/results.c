@@ -38,17 +38,14 @@ static size_t length_of_cells(const char *line, int cells, int *found)
     return length;
 }
 
-static char *keep(tf_sweep_results *results, const char *text, size_t length)
-{
-    return memcpy(tf_arena_allocate(&results->arena, length + 1, 1), text, length);
-}
-
 static const char *keep_row(tf_sweep_results *results, const char *row)
 {
     int cells = 0;
-    const char *key = keep(results, row, length_of_cells(row, results->key_cells, &cells));
-    tf_dictionary_set(&results->by_key, key,
-                      TF_PUSH(results->rows, keep(results, row, strcspn(row, "\n") + 1)));
+    const char *key =
+        tf_arena_substring(&results->arena, row, length_of_cells(row, results->key_cells, &cells));
+    tf_dictionary_set(
+        &results->by_key, key,
+        TF_PUSH(results->rows, tf_arena_substring(&results->arena, row, strcspn(row, "\n") + 1)));
     return key;
 }
 

@@ -1,5 +1,4 @@
 core_sources += files(
-  'digest.c',
   'goal_spec.c',
   'names.c',
   'orders.c',

@@ -131,9 +131,8 @@ static int add_term(tf_spec_compiler *c, tf_terms *terms, const tf_syntax *synta
     }
     if (unused > 0)
         report_misuse(c, syntax);
-    terms->items[index].argument = tf_arena_string(c->arena, tf_text_string(&label));
+    terms->items[index].argument = tf_arena_take_text(c->arena, &label);
     terms->items[index].end = terms->count;
-    TF_RELEASE(label);
     return index;
 }
 

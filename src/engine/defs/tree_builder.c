@@ -1,6 +1,8 @@
 #include "engine/defs/tree_builder.h"
 
-#include "engine/defs/digest.h"
+#include "base/hash.h"
+#include "engine/defs/goal_tree.h"
+#include <string.h>
 
 const tf_syntax *tf_find_syntax(const tf_syntax *(*table)(int index), const char *name)
 {
@@ -41,6 +43,41 @@ static void list_watched(const tf_terms *terms, target_list *watched)
     }
 }
 
+static uint64_t digest_target(uint64_t digest, tf_target target)
+{
+    const double facts[] = {target.kind,          target.first,          target.count,
+                            target.members.group, target.members.number, target.point.x,
+                            target.point.y};
+    return tf_hash(digest, facts, sizeof facts);
+}
+
+static uint64_t digest_terms(uint64_t digest, const tf_term *terms, int count)
+{
+    for (int i = 0; i < count; i++) {
+        const tf_term *term = &terms[i];
+        digest = tf_hash(digest, term->syntax->name, strlen(term->syntax->name));
+        digest = tf_hash(digest, &term->end, sizeof term->end);
+        digest = digest_target(digest_target(digest, term->target), term->planet);
+    }
+    return digest;
+}
+
+/* A hash of the structure and targets of a tree, and not of the names that a level gives. Numbers
+ * and rules are left out, like an agent's `max_speed`: they show in the state once they make a
+ * difference, which is the tick at which a replay should be said to part. */
+static uint64_t digest_tree(const tf_goal_tree *tree)
+{
+    uint64_t digest = digest_terms(0, tree->nodes, tree->node_count);
+    digest = digest_terms(digest, tree->conditions, tree->condition_count);
+    /* Measures come in the order of a mapping's keys, which means nothing, so they are summed. */
+    for (int i = 0; i < tree->measure_count; i++) {
+        tf_term measure = tree->measures[i];
+        measure.end -= i;
+        digest += digest_terms(0, &measure, 1);
+    }
+    return digest;
+}
+
 tf_goal_tree tf_finish_tree(tf_tree_builder *builder, tf_arena *arena)
 {
     target_list watched = {0};
@@ -57,7 +94,7 @@ tf_goal_tree tf_finish_tree(tf_tree_builder *builder, tf_arena *arena)
         .watched = TF_ARENA_KEEP(arena, watched),
         .watched_count = watched.count,
     };
-    tree.digest = tf_digest_tree(&tree);
+    tree.digest = digest_tree(&tree);
     TF_RELEASE(watched);
     tf_discard_tree(builder);
     return tree;

@@ -4,15 +4,10 @@ const char *const TF_WARNING_NAMES[] = {
     "inside_planet", "unreachable", "narrow_gap",       "unused_goal",
     "outside_world", "no_effect",   "population_limit", NULL};
 
-static bool allows(const tf_level *level, tf_warning_kind kind)
-{
-    return (level->allowed & 1U << (unsigned)kind) != 0;
-}
-
 void tf_level_warning(const tf_level *level, tf_warning_kind kind, tf_diagnostics *diagnostics,
                       tf_place place, const char *format, ...)
 {
-    if (allows(level, kind))
+    if (level->allowed & 1U << (unsigned)kind)
         return;
     tf_text cause = {0};
     va_list arguments;

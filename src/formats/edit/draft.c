@@ -1,6 +1,6 @@
 #include "formats/edit/draft.h"
 
-#include "base/source.h"
+#include "base/diagnostics.h"
 #include "base/vec2.h"
 #include "formats/edit/rewrite.h"
 #include "formats/yaml/emit.h"

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/source.h"
+#include "base/diagnostics.h"
 #include "formats/edit/arrange.h"
 #include "formats/yaml/emit.h"
 

@@ -1,7 +1,7 @@
 #include "formats/edit/rewrite.h"
 
+#include "base/diagnostics.h"
 #include "base/number.h"
-#include "base/source.h"
 #include "base/vec2.h"
 #include "formats/yaml/emit.h"
 #include "formats/yaml/json_text.h"

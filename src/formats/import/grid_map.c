@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/source.h"
+#include "base/diagnostics.h"
 #include "engine/defs/level.h"
 #include "engine/nav/regions.h"
 #include "formats/import/movingai.h"

@@ -15,7 +15,7 @@ typedef struct cursor {
 
 static tf_yaml take(cursor *c, size_t length)
 {
-    char *text = memcpy(tf_arena_allocate(c->reader->arena, length + 1, 1), c->rest, length);
+    char *text = tf_arena_substring(c->reader->arena, c->rest, length);
     c->rest += length + (c->rest[length] != '\0');
     return (tf_yaml){.kind = TF_YAML_SCALAR, .place = c->setting->place, .text = text};
 }

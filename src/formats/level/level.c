@@ -1,7 +1,7 @@
 #include "formats/level/level.h"
 
+#include "base/diagnostics.h"
 #include "base/number.h"
-#include "base/source.h"
 #include "formats/level/agents.h"
 #include "formats/level/checks.h"
 #include "formats/level/fields.h"
@@ -9,11 +9,14 @@
 #include "formats/level/names.h"
 #include "formats/level/orders.h"
 #include "formats/level/planets.h"
-#include "formats/level/species.h"
-#include "formats/level/tour.h"
+#include "formats/level/reader.h"
 #include "formats/level/triggers.h"
 
 extern const unsigned char tf_data_goals_yaml[];
+
+enum {
+    MAX_STEPS = 99 /* of a tour */
+};
 
 /* An entry takes far more memory than its text, so the members are counted before any is read. */
 static bool is_within_limit(tf_reader *reader, const tf_yaml *list, const char *noun, int most)
@@ -103,6 +106,25 @@ static void read_scripted_orders(tf_reader *reader, tf_level *level, const tf_ya
     }
 }
 
+/* Call once the names are known. */
+static void read_tour(tf_reader *reader, tf_level *level, const tf_yaml *root)
+{
+    const tf_yaml *list = tf_find_list(reader, root, "tour");
+    if (list->count > MAX_STEPS)
+        tf_error(reader->diagnostics, list->items[MAX_STEPS].value->place,
+                 "this brings the tour past the limit of %d steps", MAX_STEPS);
+    level->tour_length = tf_min_int(list->count, MAX_STEPS);
+    level->tour = TF_ARENA_NEW(reader->arena, tf_tour_step, level->tour_length);
+    for (int i = 0; i < level->tour_length; i++) {
+        tf_tour_step *step = &level->tour[i];
+        step->say = "";
+        tf_read_section(reader, &TF_TOUR_SECTION, list->items[i].value, step);
+        const tf_yaml *of = tf_yaml_find(list->items[i].value, "of");
+        if (of)
+            step->of = tf_read_agent_name(reader, of, "of");
+    }
+}
+
 static tf_place place_of_setting(const tf_yaml *root, const char *section, const char *key)
 {
     const tf_yaml *mapping = tf_yaml_find(root, section);
@@ -132,7 +154,7 @@ void tf_read_level(tf_reader *reader, tf_level *level, const tf_yaml *root)
     tf_link_food_chain(reader, level, root);
     read_scripted_orders(reader, level, root);
     tf_read_triggers(reader, level, root);
-    tf_read_tour(reader, level, root);
+    read_tour(reader, level, root);
     tf_check_level(reader, root);
 }
 

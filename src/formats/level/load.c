@@ -1,14 +1,58 @@
-/* Loading a level from a file or a string, with its settings and any orders file. */
-#include "base/source.h"
+/* Loading a level from a file or a string, with its settings, orders file and memory budget. */
+#include "base/diagnostics.h"
+#include "base/number.h"
+#include "engine/defs/level.h"
 #include "engine/goals/kinds.h"
 #include "engine/sim/memory_budget.h"
 #include "formats/level/level.h"
-#include "formats/level/memory_limit.h"
 #include "formats/level/named_goals.h"
 #include "formats/level/orders.h"
 #include "formats/level/recording.h"
 #include "formats/level/settings.h"
 #include "platform/platform.h"
+#include <string.h>
+
+static const char BUDGET_VARIABLE[] = "TRIFLEET_MEMORY_BUDGET";
+static const double DEFAULT_BUDGET = 4e9;
+
+/* Reads a size such as "8GB", "1.5 G" or "500MiB". Returns 0 for anything else. */
+static double parse_size(const char *text)
+{
+    static const struct {
+        const char *name;
+        double bytes;
+    } units[] = {{"M", 1e6},  {"MB", 1e6},        {"MiB", 1U << 20U}, {"G", 1e9},
+                 {"GB", 1e9}, {"GiB", 1U << 30U}, {"T", 1e12},        {"TB", 1e12}};
+    size_t length = strspn(text, "0123456789.");
+    const char *unit = text + length + strspn(text + length, " ");
+    tf_text digits = {0};
+    tf_text_add_bytes(&digits, text, (int)length);
+    double amount = 0;
+    bool is_number = tf_parse_number(digits.items, &amount);
+    TF_RELEASE(digits);
+    for (int i = 0; is_number && i < TF_COUNT_OF(units); i++)
+        if (tf_same_word(unit, units[i].name))
+            return amount * units[i].bytes;
+    return 0;
+}
+
+/* As the variable says; else the default, or the process's limit if that is lower. False, with an
+ * error, if the variable holds no size. */
+static bool find_memory_budget(tf_memory_budget *budget, tf_diagnostics *diagnostics)
+{
+    const char *chosen = tf_environment_variable(BUDGET_VARIABLE);
+    if (chosen) {
+        *budget = (tf_memory_budget){parse_size(chosen), .setting = BUDGET_VARIABLE};
+    } else {
+        double limit = tf_process_memory_limit();
+        *budget = (tf_memory_budget){tf_min(limit, DEFAULT_BUDGET), limit < DEFAULT_BUDGET,
+                                     BUDGET_VARIABLE};
+    }
+    const tf_source source = {.name = BUDGET_VARIABLE};
+    if (budget->bytes <= 0)
+        tf_error(diagnostics, tf_source_start(&source), "expected a size, such as 8GB or 500MB");
+    return budget->bytes > 0;
+}
 
 static const tf_yaml *apply_settings(tf_reader *reader, tf_level *level, const tf_yaml *root,
                                      const tf_level_options *options)
@@ -58,7 +102,7 @@ static tf_level *finish(tf_level *level, const tf_level_options *options,
     if (options && options->extend_vocabulary)
         options->extend_vocabulary(options, level);
     if (read_level(level, options ? options : &none, diagnostics) &&
-        tf_find_memory_budget(&level->budget, diagnostics) &&
+        find_memory_budget(&level->budget, diagnostics) &&
         tf_level_fits_budget(level, NULL, diagnostics))
         return level;
     tf_level_destroy(level);

@@ -9,7 +9,6 @@ core_sources += files(
   'goal_values.c',
   'level.c',
   'load.c',
-  'memory_limit.c',
   'named_goals.c',
   'names.c',
   'orders.c',
@@ -20,9 +19,7 @@ core_sources += files(
   'rulebook_reader.c',
   'section.c',
   'settings.c',
-  'species.c',
   'synonyms.c',
   'text_orders.c',
-  'tour.c',
   'triggers.c',
 )

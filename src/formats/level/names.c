@@ -241,9 +241,7 @@ static const char *free_stem(tf_level *level, const char *word)
     tf_text stem = {0};
     for (tf_text_add(&stem, word); stem_is_taken(level, tf_text_string(&stem));)
         tf_text_add(&stem, "_");
-    const char *kept = tf_arena_string(&level->arena, tf_text_string(&stem));
-    TF_RELEASE(stem);
-    return kept;
+    return tf_arena_take_text(&level->arena, &stem);
 }
 
 static void make_up_name(tf_level *level, int index)
@@ -253,8 +251,7 @@ static void make_up_name(tf_level *level, int index)
     entry->first_number = entry->first + 1;
     tf_text name = {0};
     tf_text_add_member_name(&name, entry, entry->first);
-    entry->name = tf_arena_string(&level->arena, tf_text_string(&name));
-    TF_RELEASE(name);
+    entry->name = tf_arena_take_text(&level->arena, &name);
 }
 
 /* A lone agent called wing-9 keeps its name to itself, however the group `wing` may grow. */

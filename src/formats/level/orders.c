@@ -115,9 +115,7 @@ const char *tf_spell_order(tf_arena *arena, const tf_yaml *yaml)
         tf_text_format(&text, "%s%s: ", text.count ? ", " : "", item.key->text);
         tf_emit(&text, TF_PLAIN_YAML, item.value);
     }
-    const char *kept = tf_arena_string(arena, tf_text_string(&text));
-    TF_RELEASE(text);
-    return kept;
+    return tf_arena_take_text(arena, &text);
 }
 
 void tf_note_what_order_adds(tf_level *level, const tf_order *order)

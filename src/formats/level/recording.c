@@ -69,12 +69,8 @@ tf_orders_file tf_open_orders_file(tf_reader *reader, tf_level *level, const cha
         tf_expected(reader, file.settings, "set", "a list of KEY=VALUE");
         file.settings = NULL;
     }
-    if (tf_yaml_find(root, "seed")) {
-        tf_text seed = {0};
-        tf_text_format(&seed, "seed=%" PRIu64, read.seed);
-        file.seed = tf_arena_string(reader->arena, tf_text_string(&seed));
-        TF_RELEASE(seed);
-    }
+    if (tf_yaml_find(root, "seed"))
+        file.seed = tf_arena_format(reader->arena, "seed=%" PRIu64, read.seed);
     return file;
 }
 

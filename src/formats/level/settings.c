@@ -3,8 +3,8 @@
 #include <stddef.h>
 #include <string.h>
 
+#include "base/diagnostics.h"
 #include "base/number.h"
-#include "base/source.h"
 #include "formats/yaml/emit.h"
 
 typedef struct change {
@@ -36,11 +36,10 @@ static size_t length_of_step(const tf_yaml *parent, const char *path)
 static tf_yaml *read_step(const change *c, const tf_yaml *parent, const char *path)
 {
     size_t length = length_of_step(parent, path);
-    char *text = tf_arena_allocate(c->reader->arena, length + 1, 1);
     tf_yaml *step = TF_ARENA_NEW(c->reader->arena, tf_yaml, 1);
     *step = (tf_yaml){.kind = TF_YAML_SCALAR,
                       .place = tf_source_place(c->source, (size_t)(path - c->source->text)),
-                      .text = memcpy(text, path, length)};
+                      .text = tf_arena_substring(c->reader->arena, path, length)};
     step->place.length = (int)length;
     return step;
 }

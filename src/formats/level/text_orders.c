@@ -1,6 +1,6 @@
 #include "formats/level/text_orders.h"
 
-#include "base/source.h"
+#include "base/diagnostics.h"
 #include "formats/level/orders.h"
 #include "formats/yaml/emit.h"
 

@@ -1,4 +1,5 @@
-#include "formats/replay/order_writer.h"
+/* Writing an order as YAML, for replays. */
+#include "formats/replay/replay_writer.h"
 
 #include "base/number.h"
 #include "engine/defs/names.h"

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "formats/level/recording.h"
-#include "formats/replay/order_writer.h"
 
 enum {
     CHECKS_IN_A_LINE = 24

@@ -47,9 +47,7 @@ const char *tf_yaml_describe(tf_arena *arena, const tf_yaml *yaml)
             tf_next_character(&end);
         tf_text_format(&text, "\"%.*s%s\"", (int)(end - yaml->text), yaml->text, *end ? "..." : "");
     }
-    const char *kept = tf_arena_string(arena, tf_text_string(&text));
-    TF_RELEASE(text);
-    return kept;
+    return tf_arena_take_text(arena, &text);
 }
 
 int tf_flag_in(const char *word)

@@ -81,7 +81,6 @@ void tf_text_fold_case(tf_text *text)
     FcChar8 *folded = FcStrDowncase((const FcChar8 *)tf_text_string(text));
     if (!folded)
         return;
-    tf_text_clear(text);
-    tf_text_add(text, (const char *)folded);
+    tf_text_set(text, (const char *)folded);
     FcStrFree(folded);
 }

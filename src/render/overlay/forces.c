@@ -89,17 +89,17 @@ static void draw_breakdown(const tf_scene *scene, int agent, const tf_steering *
         else
             tf_paint_arrow(scene->canvas, centre, tf_add(centre, arrow),
                            tf_solid(forces[i].color, is_sum ? 1.2 : 2.8));
-        tf_text *text = tf_scratch_text(scene->ui);
-        tf_text_format(text, "%s %.0f", forces[i].name, tf_length(forces[i].force));
+        const char *text =
+            tf_scratch_format(scene->ui, "%s %.0f", forces[i].name, tf_length(forces[i].force));
         tf_style style = TF_SMALL_CODE_TEXT(forces[i].color);
-        double width = tf_text_width(scene->canvas, style, text->items) + 8;
+        double width = tf_text_width(scene->canvas, style, text) + 8;
         tf_vec2 tip = tf_advance(centre, tf_unit(arrow), tf_max(tf_length(arrow), 24) + 8);
         taken[i] = (tf_rect){arrow.x < 0 ? tip.x - width : tip.x, tip.y - 8, width, 16};
         for (int tries = 0; tries < i * i; tries++)
             if (tf_rects_overlap(taken[i], taken[tries % i]))
                 taken[i].y = taken[tries % i].y + (arrow.y < 0 ? -17 : 17);
         tf_paint_rounded_rect(scene->canvas, taken[i], 4, tf_fade(TF_VOID, 0.75), TF_CLEAR);
-        tf_write_centred(scene->canvas, tf_rect_centre(taken[i]), style, text->items);
+        tf_write_centred(scene->canvas, tf_rect_centre(taken[i]), style, text);
         TF_PUSH(scene->ui->reserved, taken[i]);
     }
 }
