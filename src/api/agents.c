@@ -1,8 +1,6 @@
 #include "trifleet/agents.h"
-
 #include "api/string_pool.h"
 #include "engine/goals/describe.h"
-#include "engine/sim/sim.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
 #include "formats/level/names.h"

@@ -1,7 +1,5 @@
 #include "trifleet/events.h"
-
 #include "api/string_pool.h"
-#include "engine/sim/sim.h"
 
 int tf_sim_event_count(const tf_sim *sim)
 {

@@ -1,10 +1,8 @@
 /* What a program's goal can ask and do. */
 #include "trifleet/goal.h"
-
 #include "api/range.h"
 #include "engine/goals/pursuit.h"
 #include "engine/goals/roaming.h"
-#include "engine/sim/sim.h"
 #include "engine/world/perception.h"
 
 const tf_sim *tf_goal_sim(const tf_goal *goal)

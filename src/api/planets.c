@@ -1,8 +1,6 @@
 #include "trifleet/planets.h"
-
 #include "api/string_pool.h"
 #include "engine/geometry/outline.h"
-#include "engine/sim/sim.h"
 #include "formats/level/names.h"
 
 static const double OUTLINE_TOLERANCE = 0.5;

@@ -6,7 +6,6 @@
 #include "app/app.h"
 #include "engine/defs/names.h"
 #include "engine/goals/describe.h"
-#include "ui/key_labels.h"
 #include "ui/widgets.h"
 
 static const double NOTICE_SECONDS = 3.5;

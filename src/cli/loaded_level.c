@@ -1,7 +1,5 @@
 #include "cli/loaded_level.h"
 
-#include <stdio.h>
-
 #include "cli/output/printing.h"
 #include "cli/shipped_levels.h"
 #include "debug/history.h"

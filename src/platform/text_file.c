@@ -1,10 +1,9 @@
 /* Reading a user's text file, in any encoding, as UTF-8. */
-#include "platform/platform.h"
-
 #include <errno.h>
 #include <string.h>
 
 #include "base/diagnostics.h"
+#include "platform/platform.h"
 
 enum {
     MAX_MEBIBYTES = 16,

@@ -1,6 +1,5 @@
 #include "render/on_screen.h"
 
-#include "engine/world/agent_pool.h"
 #include "formats/level/planets.h"
 
 enum {

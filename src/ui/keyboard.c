@@ -1,7 +1,8 @@
 #include "ui/keyboard.h"
 
-#include "platform/platform.h"
 #include <string.h>
+
+#include "platform/platform.h"
 
 /* By position, from `SDL_SCANCODE_A` on. A space stands for a key that is no character key. */
 static const char US_CHARACTERS[] = "abcdefghijklmnopqrstuvwxyz1234567890     -=[]\\ ;'`,./";

@@ -1,4 +1,5 @@
 #include "support/player.h"
+
 #include "app/play/input.h"
 #include "app/shell/input.h"
 #include "app/shell/shell.h"

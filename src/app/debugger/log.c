@@ -285,6 +285,7 @@ static void draw_note(tf_app *app, tf_rect *area, const char *note)
 
 void tf_draw_log(tf_app *app, tf_rect area)
 {
+    tf_log_state *log = &app->debugger->log;
     tf_index_log(app);
     int notches = tf_wheel(app->ui, TF_ID("log"), area);
     if (notches != 0)
@@ -294,12 +295,10 @@ void tf_draw_log(tf_app *app, tf_rect area)
         draw_text_filter(app, tf_take_top(&area, FILTER_HEIGHT));
     tf_rect outer = tf_canvas_clip(&app->ui->canvas,
                                    (tf_rect){area.x - 10, area.y, area.width + 24, area.height});
-    bool is_empty =
-        !app->debugger->log.pinned && tf_log_rows_until(app, app->session.world->clock.tick) == 0;
-    if (app->session.history->log.has_forgotten &&
-        (is_empty || (app->debugger->log.pinned && app->debugger->log.first == 0)))
+    bool is_empty = !log->pinned && tf_log_rows_until(app, app->session.world->clock.tick) == 0;
+    if (app->session.history->log.has_forgotten && (is_empty || (log->pinned && log->first == 0)))
         draw_note(app, &area, "Earlier events were dropped to save memory.");
-    if (is_empty || app->debugger->log.index.rows.count == 0)
+    if (is_empty || log->index.rows.count == 0)
         draw_note(app, &area, "Nothing of that kind so far.");
     if (area.height > 0)
         draw_rows(app, area);

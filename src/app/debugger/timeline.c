@@ -291,15 +291,14 @@ static void bring_focus_into_view(tf_app *app, int lanes)
 
 static void draw_playhead(tf_app *app, axis a)
 {
+    tf_canvas *canvas = &app->ui->canvas;
     double x = x_of(a, tf_shown_tick(TF_SCENE(app)));
     double top = a.rect.y - RULER_HEIGHT;
-    tf_paint_rect(&app->ui->canvas,
-                  (tf_rect){x, a.rect.y, a.rect.x + a.rect.width - x, a.rect.height},
+    tf_paint_rect(canvas, (tf_rect){x, a.rect.y, a.rect.x + a.rect.width - x, a.rect.height},
                   tf_fade(TF_PANEL, 0.55));
-    tf_paint_line(&app->ui->canvas, tf_vec(x, top), tf_vec(x, a.rect.y + a.rect.height),
+    tf_paint_line(canvas, tf_vec(x, top), tf_vec(x, a.rect.y + a.rect.height),
                   tf_solid(TF_INK, 1.5));
-    tf_paint_polygon(&app->ui->canvas, (tf_vec2[]){{x - 5, top}, {x + 5, top}, {x, top + 7}}, 3,
-                     TF_INK);
+    tf_paint_polygon(canvas, (tf_vec2[]){{x - 5, top}, {x + 5, top}, {x, top + 7}}, 3, TF_INK);
 }
 
 static void zoom_time(tf_app *app, int notches)

@@ -2,7 +2,6 @@
 
 #include "app/app.h"
 #include "app/editor/panels.h"
-#include "app/editor/typing.h"
 #include "base/angle.h"
 
 static const double TURN_STEP = 15;

@@ -2,7 +2,6 @@
 
 #include "app/app.h"
 #include "debug/level_lint.h"
-#include "formats/edit/autosave.h"
 #include "formats/level/level_file.h"
 
 static void show(tf_editor *editor, const tf_run *run, tf_diagnostics *diagnostics)

@@ -3,7 +3,6 @@
 #include "app/editor/commands.h"
 #include "app/editor/panels.h"
 #include "app/editor/typing.h"
-#include "formats/level/level_file.h"
 #include "ui/widgets.h"
 
 static const double PADDING = 14;

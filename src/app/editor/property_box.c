@@ -1,10 +1,8 @@
 /* The text box of the property panel, and its list of completions. */
-#include <string.h>
 
 #include "app/app.h"
 #include "app/editor/panels.h"
 #include "app/editor/typing.h"
-#include "formats/level/level_file.h"
 #include "ui/widgets.h"
 
 static const double COMPLETION_HEIGHT = 20;

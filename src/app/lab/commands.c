@@ -1,16 +1,9 @@
 #include "app/lab/commands.h"
 
-#include <string.h>
-
 #include "app/lab/tunables.h"
-#include "base/number.h"
 #include "engine/sim/commands.h"
-#include "engine/sim/orders.h"
-#include "formats/level/fields.h"
-#include "formats/yaml/emit.h"
 #include "render/on_screen.h"
 #include "render/scene/parts.h"
-#include "ui/key_labels.h"
 #include "ui/widgets.h"
 
 enum {

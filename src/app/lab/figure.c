@@ -70,6 +70,7 @@ static tf_plot begin_plot(tf_app *app, tf_rect cell, int column)
 
 static void draw_time_plots(tf_app *app, tf_rect area)
 {
+    const tf_world *world = app->session.world;
     int count = tf_min_int(tf_count_plotted(app), MAX_TIME_PLOTS);
     tf_rect footer = tf_take_bottom(&area, 16);
     double height = area.height / count;
@@ -77,14 +78,12 @@ static void draw_time_plots(tf_app *app, tf_rect area)
         int column = tf_plotted_column(app, place);
         tf_plot plot = begin_plot(app, tf_take_top(&area, height), column);
         tf_plot_fit(&plot, &app->session.history->series, column, TF_POPULATION);
-        draw_axes(app, plot.rect,
-                  tf_vec(tf_play_seconds(app->session.world, plot.last_tick), plot.top));
+        draw_axes(app, plot.rect, tf_vec(tf_play_seconds(world, plot.last_tick), plot.top));
         tf_plot_draw_curve(app, &plot, column, TF_POPULATION,
                            tf_solid(tf_column_color(app, column), 1.6));
     }
-    bool is_steady =
-        app->session.world->epochs.count == 1 &&
-        app->session.world->epochs.items[0].tick_rate == app->session.world->level->world.tick_rate;
+    bool is_steady = world->epochs.count == 1 &&
+                     world->epochs.items[0].tick_rate == world->level->world.tick_rate;
     tf_write_centred(&app->ui->canvas, tf_rect_centre(footer), TF_NOTE_TEXT,
                      is_steady ? "seconds" : "seconds of play, over which the time step changed");
 }

@@ -1,8 +1,6 @@
 #include "app/lab/tunables.h"
 
-#include "base/angle.h"
 #include "engine/sim/orders.h"
-#include "formats/level/adjustments.h"
 
 /* The radius of an obstacle that is clicked and not dragged, as a share of the world's inradius. */
 static const double CLICKED_SIZE = 0.12;

@@ -2,7 +2,6 @@
 
 #include "app/menus/menus.h"
 #include "base/angle.h"
-#include "ui/key_labels.h"
 #include "ui/widgets.h"
 
 static const double ROW_HEIGHT = 36;

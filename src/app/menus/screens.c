@@ -1,7 +1,6 @@
 /* What each menu holds, and what its items do. */
-#include "app/menus/menus.h"
-
 #include "app/menus/commands.h"
+#include "app/menus/menus.h"
 #include "engine/rules/mission.h"
 #include "ui/key_labels.h"
 
@@ -88,41 +87,40 @@ static void show_page(tf_app *app, tf_collection collection, int page)
 
 static void fill_levels(tf_app *app, tf_menu *menu)
 {
+    tf_menus *menus = app->menus;
     static const char *const titles[TF_COLLECTIONS] = {"Campaign", "Lab", "Mine"};
 
-    int count = app->menus->listing.paths.count;
+    int count = menus->listing.paths.count;
     int pages = count / CARDS_ON_A_PAGE + 1;
-    int first = app->menus->page % pages * CARDS_ON_A_PAGE;
+    int first = menus->page % pages * CARDS_ON_A_PAGE;
     if (tab(menu, "Back", false))
         tf_go_back(app);
     for (tf_collection collection = 0; collection < TF_COLLECTIONS; collection++)
-        if (tab(menu, titles[collection], collection == app->menus->collection))
+        if (tab(menu, titles[collection], collection == menus->collection))
             show_page(app, collection, 0);
     if (pages > 1 &&
-        tab(menu,
-            tf_arena_format(&menu->arena, "Page %d of %d", app->menus->page % pages + 1, pages),
+        tab(menu, tf_arena_format(&menu->arena, "Page %d of %d", menus->page % pages + 1, pages),
             false))
-        show_page(app, app->menus->collection, app->menus->page + 1);
-    menu->chosen =
-        menu->items.count +
-        (app->menus->collection == TF_CAMPAIGN_COLLECTION ? tf_next_in_campaign(app) : 0);
+        show_page(app, menus->collection, menus->page + 1);
+    menu->chosen = menu->items.count +
+                   (menus->collection == TF_CAMPAIGN_COLLECTION ? tf_next_in_campaign(app) : 0);
     for (int i = first; i < tf_min_int(count, first + CARDS_ON_A_PAGE); i++) {
         if (card(menu, NULL, "has a mistake") && may_leave(app))
-            tf_play_level(app, app->menus->listing.paths.items[i]);
+            tf_play_level(app, menus->listing.paths.items[i]);
         if (menu->taken ==
             TF_NONE) /* it takes loading the level, so only for a card that is shown */
             describe_level(app, menu, i, &TF_LAST(menu->items));
     }
 
     tf_text own = {0};
-    bool is_own = app->menus->collection == TF_OWN_COLLECTION && tf_text_add_own_collection(&own);
+    bool is_own = menus->collection == TF_OWN_COLLECTION && tf_text_add_own_collection(&own);
     bool has_room = first + CARDS_ON_A_PAGE > count;
     if (has_room && is_own && card(menu, "New level", "opens the editor") && may_leave(app))
         tf_edit_new_level(app);
-    if (has_room && app->menus->collection == TF_CAMPAIGN_COLLECTION &&
+    if (has_room && menus->collection == TF_CAMPAIGN_COLLECTION &&
         card(menu, "Skirmish", "a new map each time") && may_leave(app))
         tf_play_skirmish(app);
-    menu->body = app->menus->collection == TF_CAMPAIGN_COLLECTION
+    menu->body = menus->collection == TF_CAMPAIGN_COLLECTION
                      ? "Stars are for winning, for time, and for losing no follower."
                      : "Worlds to watch, tune and debug.";
     if (is_own)

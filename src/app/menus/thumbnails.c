@@ -34,23 +34,22 @@ tf_thumbnail tf_make_thumbnail(const tf_world *world, tf_arena *arena)
 
 void tf_draw_thumbnail(tf_app *app, const tf_thumbnail *thumbnail, tf_rect frame)
 {
+    tf_canvas *canvas = &app->ui->canvas;
     tf_vec2 size = thumbnail->bounds.size;
     double zoom = tf_min(frame.width / size.x, frame.height / size.y);
     tf_vec2 origin = tf_advance(tf_rect_centre(frame), size, -zoom / 2);
-    tf_rect outer =
-        tf_canvas_clip(&app->ui->canvas, tf_rect_between(origin, tf_advance(origin, size, zoom)));
+    tf_rect outer = tf_canvas_clip(canvas, tf_rect_between(origin, tf_advance(origin, size, zoom)));
     tf_shape walls = tf_bounds_shape(&thumbnail->bounds);
     walls = tf_shape_scaled(&walls, tf_advance(origin, walls.centre, zoom), zoom);
-    tf_paint_shape(&app->ui->canvas, &walls, &(tf_skin){NULL, walls.centre, {1, 0}, {1, 1}},
-                   TF_SPACE);
+    tf_paint_shape(canvas, &walls, &(tf_skin){NULL, walls.centre, {1, 0}, {1, 1}}, TF_SPACE);
     for (int i = 0; i < thumbnail->count; i++) {
         const tf_thumbnail_shape *item = &thumbnail->shapes[i];
         tf_shape shape = tf_shape_scaled(&item->shape, tf_advance(origin, item->shape.centre, zoom),
                                          tf_max(zoom, 1 / item->shape.radius));
         if (item->is_zone)
-            tf_paint_rim(&app->ui->canvas, &shape, 0, 1, tf_solid(item->color, 1));
+            tf_paint_rim(canvas, &shape, 0, 1, tf_solid(item->color, 1));
         else
-            tf_paint_shape(&app->ui->canvas, &shape, &(tf_skin){NULL, shape.centre, {1, 0}, {1, 1}},
+            tf_paint_shape(canvas, &shape, &(tf_skin){NULL, shape.centre, {1, 0}, {1, 1}},
                            item->color);
     }
     app->ui->canvas.clip = outer;

@@ -1,7 +1,6 @@
 /* Telling the player what has just happened, by notice and by sound. */
-#include "app/play/play.h"
-
 #include "app/app.h"
+#include "app/play/play.h"
 #include "engine/goals/describe.h"
 #include "engine/goals/kinds.h"
 #include "engine/rules/mission.h"

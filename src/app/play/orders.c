@@ -9,7 +9,6 @@
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
 #include "formats/level/named_goals.h"
-#include "formats/level/names.h"
 #include "formats/yaml/emit.h"
 #include "render/fleet.h"
 #include "render/on_screen.h"

@@ -5,7 +5,6 @@
 #include "engine/sim/replay.h"
 #include "formats/level/text_orders.h"
 #include "formats/replay/replay_writer.h"
-#include "formats/yaml/emit.h"
 
 enum {
     FRAME_MS = 30

@@ -130,13 +130,12 @@ static int ticks_due(tf_session *session, double seconds, double ticks_per_secon
 
 void tf_session_advance(tf_app *app, double seconds)
 {
-    tf_stepper_play(&app->session.stepper, seconds * app->session.speed);
-    double rate =
-        app->session.paused ? 0 : app->session.speed * app->session.world->level->world.tick_rate;
-    for (int ticks = ticks_due(&app->session, seconds, rate); ticks > 0 && !app->session.paused;
-         ticks--)
+    tf_session *session = &app->session;
+    tf_stepper_play(&session->stepper, seconds * session->speed);
+    double rate = session->paused ? 0 : session->speed * session->world->level->world.tick_rate;
+    for (int ticks = ticks_due(session, seconds, rate); ticks > 0 && !session->paused; ticks--)
         tf_session_step(app);
-    app->session.lag = app->session.paused ? 0 : 1 - app->session.owed;
+    session->lag = session->paused ? 0 : 1 - session->owed;
 }
 
 void tf_session_set_paused(tf_app *app, bool paused)

@@ -1,9 +1,8 @@
 /* The commands of the window as a whole. */
-#include "app/shell/features.h"
-
 #include "app/editor/commands.h"
 #include "app/lab/tunables.h"
 #include "app/menus/commands.h"
+#include "app/shell/features.h"
 #include "app/shell/input.h"
 
 /* Ends the innermost thing that is going on or, with none, opens the menu. */

@@ -1,11 +1,10 @@
 /* What the desktop does to the window: closing, minimising, focus, and dropped files. */
-#include "app/shell/input.h"
-
 #include "app/debugger/debugger.h"
 #include "app/editor/commands.h"
 #include "app/editor/typing.h"
 #include "app/level_file.h"
 #include "app/menus/commands.h"
+#include "app/shell/input.h"
 
 /* The releases go to another window, and SDL reports no gamepad to one without the focus. */
 static void let_go(tf_app *app)

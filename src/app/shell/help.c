@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "app/shell/hud.h"
-#include "ui/key_labels.h"
 #include "ui/widgets.h"
 
 static const double COLUMN_WIDTH = 460;

@@ -4,7 +4,6 @@
 #include "app/editor/panels.h"
 #include "app/play/objective.h"
 #include "render/fleet.h"
-#include "ui/key_labels.h"
 #include "ui/widgets.h"
 
 static const double MARGIN = 8;

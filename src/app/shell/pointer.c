@@ -1,10 +1,9 @@
 /* The pointer and the keys while playing: clicks, drags, sliders and the wheel. */
-#include "app/shell/input.h"
-
 #include "app/lab/commands.h"
 #include "app/lab/tunables.h"
 #include "app/play/input.h"
 #include "app/play/orders.h"
+#include "app/shell/input.h"
 #include "render/on_screen.h"
 
 static const double CLICK_SLACK = 5; /* points that the pointer may move within a click */

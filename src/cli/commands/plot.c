@@ -1,12 +1,11 @@
 /* `trifleet plot`: populations over time, as a PNG or CSV. */
+#include <SDL.h>
+#include <stdio.h>
+
 #include "app/lab/figure.h"
 #include "cli/loaded_level.h"
 #include "cli/options.h"
-
 #include "cli/output/printing.h"
-#include <SDL.h>
-#include <stdio.h>
-#include <string.h>
 
 static bool plot_level(tf_loaded_level *loaded, const tf_arguments *arguments)
 {

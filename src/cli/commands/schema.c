@@ -1,7 +1,6 @@
 /* `trifleet schema`: the level format as JSON Schema or Markdown tables. */
 #include <stdio.h>
 
-#include "cli/loaded_level.h"
 #include "cli/options.h"
 #include "cli/output/json_schema.h"
 #include "cli/output/printing.h"

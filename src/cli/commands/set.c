@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/diagnostics.h"
-#include "cli/loaded_level.h"
 #include "cli/options.h"
 #include "cli/output/printing.h"
 #include "engine/goals/kinds.h"

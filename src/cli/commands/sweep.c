@@ -1,16 +1,14 @@
 /* `trifleet sweep`: running a parameter sweep on several threads. */
-#include "cli/loaded_level.h"
+#include <stdatomic.h>
+#include <stdio.h>
+
 #include "cli/options.h"
 #include "cli/output/printing.h"
 #include "cli/output/progress_bar.h"
 #include "cli/shipped_levels.h"
 #include "cli/sweep/columns.h"
 #include "cli/sweep/results.h"
-#include "engine/sim/sim.h"
 #include "platform/platform.h"
-
-#include <stdatomic.h>
-#include <stdio.h>
 #ifdef _OPENMP
 #include <omp.h>
 #endif

@@ -8,7 +8,6 @@
 #include "engine/goals/watchdog.h"
 #include "engine/steering/flocking.h"
 #include "engine/steering/steering.h"
-#include "formats/level/names.h"
 
 enum {
     STATUS_WIDTH = 21 /* of the status and the time, which stand to the left of the tree */

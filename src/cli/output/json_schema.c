@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "base/diagnostics.h"
 #include "base/number.h"
 #include "cli/output/json.h"
 #include "engine/goals/kinds.h"

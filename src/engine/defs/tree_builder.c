@@ -1,8 +1,9 @@
 #include "engine/defs/tree_builder.h"
 
+#include <string.h>
+
 #include "base/hash.h"
 #include "engine/defs/goal_tree.h"
-#include <string.h>
 
 const tf_syntax *tf_find_syntax(const tf_syntax *(*table)(int index), const char *name)
 {

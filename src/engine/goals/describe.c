@@ -1,6 +1,5 @@
 #include "engine/goals/describe.h"
 
-#include "engine/defs/names.h"
 #include "engine/goals/kinds.h"
 
 const tf_goal_tree *tf_tree_of(const tf_world *world, int agent)

@@ -1,7 +1,6 @@
 #include "engine/rules/placement.h"
 
 #include "base/angle.h"
-#include "engine/defs/names.h"
 #include "engine/defs/planets.h"
 #include "engine/defs/warnings.h"
 #include "engine/geometry/bucket_grid.h"

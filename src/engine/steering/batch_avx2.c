@@ -2,7 +2,6 @@
 
 #ifdef __x86_64__
 #include <immintrin.h>
-#include <string.h>
 
 #define LANES 8
 #define IS_ANY(mask) (_mm256_movemask_ps((lanes)(mask)) != 0)

@@ -1,12 +1,12 @@
 #include "formats/edit/autosave.h"
 
-#include "base/hash.h"
-#include "engine/defs/level.h"
-#include "formats/level/level_file.h"
-#include "platform/platform.h"
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
+
+#include "base/hash.h"
+#include "formats/level/level_file.h"
+#include "platform/platform.h"
 
 static const char OPENING[] = "# Unsaved work, format ";
 

@@ -1,11 +1,12 @@
 #include "formats/edit/draft.h"
 
+#include <string.h>
+
 #include "base/diagnostics.h"
 #include "base/vec2.h"
 #include "formats/edit/rewrite.h"
 #include "formats/yaml/emit.h"
 #include "platform/platform.h"
-#include <string.h>
 
 extern const unsigned char tf_data_new_level_yaml[];
 

@@ -1,11 +1,12 @@
 #include "formats/edit/rewrite.h"
 
+#include <string.h>
+
 #include "base/diagnostics.h"
 #include "base/number.h"
 #include "base/vec2.h"
 #include "formats/yaml/emit.h"
 #include "formats/yaml/json_text.h"
-#include <string.h>
 
 /* A pass walks the old document beside the wanted one, and copies the text with the differences
  * spliced in. Its result is parsed and compared, and the next pass mends what is left: an alias of

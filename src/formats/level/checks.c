@@ -3,7 +3,6 @@
 #include "engine/defs/warnings.h"
 #include "engine/nav/graph.h"
 #include "engine/nav/potential_field.h"
-#include "formats/level/names.h"
 
 static bool has_size(const tf_level *level)
 {

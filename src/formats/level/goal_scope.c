@@ -1,7 +1,5 @@
 #include "formats/level/goal_scope.h"
 
-#include <string.h>
-
 static const char *const DEFINITION_KEYS[] = {"params", "planet", "do", NULL};
 
 bool tf_scope_open(const tf_level *level, const tf_scope *caller, const char *name, tf_scope *scope)

@@ -1,4 +1,6 @@
 /* Loading a level from a file or a string, with its settings, orders file and memory budget. */
+#include <string.h>
+
 #include "base/diagnostics.h"
 #include "base/number.h"
 #include "engine/defs/level.h"
@@ -10,7 +12,6 @@
 #include "formats/level/recording.h"
 #include "formats/level/settings.h"
 #include "platform/platform.h"
-#include <string.h>
 
 static const char BUDGET_VARIABLE[] = "TRIFLEET_MEMORY_BUDGET";
 static const double DEFAULT_BUDGET = 4e9;

@@ -2,7 +2,6 @@
 
 #include "base/diagnostics.h"
 #include "formats/level/orders.h"
-#include "formats/yaml/emit.h"
 
 static bool give(tf_sim *sim, const tf_yaml *yaml, tf_diagnostics *diagnostics)
 {

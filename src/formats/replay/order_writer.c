@@ -1,11 +1,8 @@
 /* Writing an order as YAML, for replays. */
-#include "formats/replay/replay_writer.h"
-
 #include "base/number.h"
-#include "engine/defs/names.h"
-#include "engine/defs/planets.h"
 #include "formats/level/fields.h"
 #include "formats/level/named_goals.h"
+#include "formats/replay/replay_writer.h"
 #include "formats/yaml/emit.h"
 
 enum {

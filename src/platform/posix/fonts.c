@@ -1,7 +1,7 @@
 /* Finding installed fonts with fontconfig. */
-#include "platform/platform.h"
-
 #include <fontconfig/fontconfig.h>
+
+#include "platform/platform.h"
 
 static const char *const PATTERNS[TF_FONT_STYLE_COUNT] = {
     [TF_FONT_SANS] = "DejaVu Sans,sans-serif",

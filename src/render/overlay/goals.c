@@ -2,7 +2,6 @@
  * left out, since a pile of labels tells nothing. */
 #include "base/angle.h"
 #include "engine/goals/describe.h"
-#include "formats/level/names.h"
 #include "render/layers.h"
 #include "render/on_screen.h"
 

@@ -4,7 +4,6 @@
 #include "engine/goals/targets.h"
 #include "engine/goals/travel.h"
 #include "engine/world/perception.h"
-#include "formats/level/names.h"
 #include "render/on_screen.h"
 #include "render/overlay/overlay.h"
 

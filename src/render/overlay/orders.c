@@ -1,6 +1,5 @@
 /* The preview of orders that have not started: queued, or given while paused. */
 #include "engine/goals/describe.h"
-#include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
 #include "render/fleet.h"
 #include "render/overlay/overlay.h"

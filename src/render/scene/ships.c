@@ -1,5 +1,4 @@
 /* Ships and boids, with their trails and badges. */
-#include "base/angle.h"
 #include "engine/goals/describe.h"
 #include "engine/steering/flocking.h"
 #include "render/fleet.h"

@@ -1,6 +1,5 @@
 /* Close on a target until the two touch. */
 #include "engine/goals/approach.h"
-#include "engine/goals/kinds.h"
 #include "engine/goals/targets.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/ecology.h"

@@ -1,6 +1,5 @@
 /* Burrow into a planet until it is destroyed, going there first if need be. */
 #include "engine/goals/approach.h"
-#include "engine/goals/kinds.h"
 #include "engine/goals/progress.h"
 #include "engine/goals/targets.h"
 #include "engine/steering/behaviours.h"

@@ -1,5 +1,4 @@
 /* Run from every threat that is within the panic distance, and rest while there is none. */
-#include "engine/goals/kinds.h"
 #include "engine/goals/roaming.h"
 #include "engine/goals/targets.h"
 #include "engine/steering/evasion.h"

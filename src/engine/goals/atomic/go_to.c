@@ -1,6 +1,5 @@
 /* Plan with A*, fly the route, and arrive. */
 #include "engine/goals/approach.h"
-#include "engine/goals/kinds.h"
 #include "engine/goals/targets.h"
 
 /* Going to an agent ends this far from its body, so that neither has to make room. */

@@ -1,5 +1,4 @@
 /* Feed on plants until full: as a herd if the group has a `flock`, and else each by itself. */
-#include "engine/goals/kinds.h"
 #include "engine/goals/roaming.h"
 #include "engine/world/ecology.h"
 

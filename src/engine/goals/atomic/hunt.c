@@ -1,6 +1,5 @@
 /* Prowl until prey is in sight, and run the nearest down. */
 #include "engine/goals/approach.h"
-#include "engine/goals/kinds.h"
 #include "engine/goals/progress.h"
 #include "engine/goals/roaming.h"
 #include "engine/world/ecology.h"

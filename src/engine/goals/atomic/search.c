@@ -1,7 +1,6 @@
 /* Go to where a target was last seen, and cast about there until it is seen again. */
 #include "base/angle.h"
 #include "engine/goals/approach.h"
-#include "engine/goals/kinds.h"
 #include "engine/goals/progress.h"
 #include "engine/goals/sightings.h"
 #include "engine/goals/targets.h"

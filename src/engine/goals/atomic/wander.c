@@ -1,5 +1,4 @@
 /* Roam at random, for good. */
-#include "engine/goals/kinds.h"
 #include "engine/goals/roaming.h"
 
 static tf_status roam(const tf_goal *goal)

@@ -4,7 +4,6 @@
 #include "engine/goals/composite/best.h"
 
 #include "engine/goals/fuzzy.h"
-#include "engine/goals/kinds.h"
 
 enum {
     VARIABLES,

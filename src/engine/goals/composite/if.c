@@ -1,6 +1,5 @@
 /* One child or the other, by a condition that is tested once, at the start. */
 #include "engine/goals/conditions.h"
-#include "engine/goals/kinds.h"
 
 static tf_status choose_branch(const tf_goal *goal)
 {

@@ -1,6 +1,5 @@
 /* The child, cut short once a condition holds. */
 #include "engine/goals/conditions.h"
-#include "engine/goals/kinds.h"
 
 enum {
     WHEN,
