@@ -1,16 +1,10 @@
 #include "app/lab/commands.h"
 
-#include <string.h>
-
 #include "app/lab/tunables.h"
-#include "base/number.h"
 #include "engine/sim/commands.h"
-#include "engine/sim/orders.h"
-#include "formats/level/fields.h"
-#include "formats/yaml/emit.h"
 #include "render/on_screen.h"
 #include "render/scene/parts.h"
-#include "ui/key_labels.h"
+#include "ui/widgets.h"
 
 enum {
     DECIMALS = 1 /* of the lengths in an order, as a replay shows them */
@@ -34,8 +28,7 @@ void tf_take_tool(tf_app *app, tf_tool tool, int subject)
     app->input.armed_task = TF_NONE;
     if (lab->tool != TF_TOOL_NONE)
         tf_notify(app, "%s. %s ends this", hints[tool],
-                  tf_key_label(&app->preferences.keys, TF_PLAYING,
-                               tf_action_named(app->ui->keys, "cancel")));
+                  tf_prompt_text(app->ui, "{key:cancel}")->items);
 }
 
 void tf_tune(tf_app *app, const tf_tunable *tunable, int step)

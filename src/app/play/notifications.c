@@ -1,6 +1,6 @@
-#include "app/play/notifications.h"
-
+/* Telling the player what has just happened, by notice and by sound. */
 #include "app/app.h"
+#include "app/play/play.h"
 #include "engine/goals/describe.h"
 #include "engine/goals/kinds.h"
 #include "engine/rules/mission.h"

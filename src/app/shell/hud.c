@@ -4,7 +4,6 @@
 #include "app/editor/panels.h"
 #include "app/play/objective.h"
 #include "render/fleet.h"
-#include "ui/key_labels.h"
 #include "ui/widgets.h"
 
 static const double MARGIN = 8;
@@ -56,9 +55,7 @@ static void draw_title(tf_app *app, tf_vec2 corner, double room)
     tf_canvas *canvas = &app->ui->canvas;
     const tf_level *level = app->session.world->level;
     const char *title = level->name ? level->name : "Trifleet";
-    tf_text *prompt = tf_scratch_text(app->ui);
-    tf_text_add_prompt(prompt, &app->preferences.keys,
-                       level->description ? level->description : "");
+    tf_text *prompt = tf_prompt_text(app->ui, level->description ? level->description : "");
     const char *description = tf_text_string(prompt);
     const tf_style style = {TF_BOLD, 14, TF_INK};
     double width = tf_text_width(canvas, style, title) + 24;

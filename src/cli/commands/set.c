@@ -2,8 +2,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "base/source.h"
-#include "cli/loaded_level.h"
+#include "base/diagnostics.h"
 #include "cli/options.h"
 #include "cli/output/printing.h"
 #include "engine/goals/kinds.h"

@@ -1,13 +1,13 @@
+/* An agent's goal tree and why it stands as it does, for people. */
 #include <string.h>
 
-#include "cli/output/explanation.h"
+#include "cli/output/records.h"
 #include "engine/goals/composite/best.h"
 #include "engine/goals/describe.h"
 #include "engine/goals/fuzzy.h"
 #include "engine/goals/watchdog.h"
 #include "engine/steering/flocking.h"
 #include "engine/steering/steering.h"
-#include "formats/level/names.h"
 
 enum {
     STATUS_WIDTH = 21 /* of the status and the time, which stand to the left of the tree */

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/number.h"
-#include "base/source.h"
 #include "cli/output/json.h"
 #include "engine/goals/kinds.h"
 #include "formats/level/colors.h"

@@ -1,8 +1,7 @@
 #include "formats/level/text_orders.h"
 
-#include "base/source.h"
+#include "base/diagnostics.h"
 #include "formats/level/orders.h"
-#include "formats/yaml/emit.h"
 
 static bool give(tf_sim *sim, const tf_yaml *yaml, tf_diagnostics *diagnostics)
 {

@@ -1,7 +1,7 @@
 /* Finding installed fonts with fontconfig. */
-#include "platform/platform.h"
-
 #include <fontconfig/fontconfig.h>
+
+#include "platform/platform.h"
 
 static const char *const PATTERNS[TF_FONT_STYLE_COUNT] = {
     [TF_FONT_SANS] = "DejaVu Sans,sans-serif",
@@ -81,7 +81,6 @@ void tf_text_fold_case(tf_text *text)
     FcChar8 *folded = FcStrDowncase((const FcChar8 *)tf_text_string(text));
     if (!folded)
         return;
-    tf_text_clear(text);
-    tf_text_add(text, (const char *)folded);
+    tf_text_set(text, (const char *)folded);
     FcStrFree(folded);
 }
