@@ -16,9 +16,8 @@ const char *tf_planet_name(const tf_sim *sim, int planet);
 tf_vec2 tf_planet_position(const tf_sim *sim, int planet);
 
 /** The vertices of a polygon that approximates the planet's outline to within half a unit. It is
- * convex unless the planet is a `polygon` or a `wall`. Where a wall crosses itself or closes a
- * ring, some edges run through it, so fill by the nonzero winding rule. Sets `count` to the number
- * of vertices. */
+ * convex unless the planet is a `polygon` or a `wall`. If a wall encloses holes, each is joined to
+ * the outside by a cut of no width. Sets `count` to the number of vertices. */
 const tf_vec2 *tf_planet_outline(const tf_sim *sim, int planet, int *count);
 
 TF_END_API

@@ -95,7 +95,7 @@ void tf_paint_triangulated(tf_canvas *canvas, const tf_vec2 *points, int count,
                                          in_skin(skin, points[triangles[i + 1]], tint),
                                          in_skin(skin, points[triangles[i + 2]], tint)});
     tf_vertex fringe[4] = {0};
-    for (int i = 0; i <= count; i++) {
+    for (int i = 0; count > 0 && i <= count; i++) {
         tf_vec2 point = points[i % count];
         fringe[0] = fringe[3];
         fringe[1] = fringe[2];

@@ -255,7 +255,7 @@ static void check_outline_and_chain(sample *s)
         tf_vec2 point = any_point(s);
         double distance = brute_distance(s, point);
         if (fabs(distance) > 0.1)
-            assert_int_equal(winding_round(&outline, point) != 0, distance < 0);
+            assert_int_equal(winding_round(&outline, point), distance < 0);
     }
     tf_chain chain = {.points = outline};
     tf_shape_chain(&s->shape, 0.1, &chain);

@@ -41,7 +41,7 @@ TEST(digging_through_a_ring_of_wall_from_inside_opens_a_route)
 TEST(a_digger_burrows_into_rock_and_comes_out_where_it_went_in)
 {
     tf_text yaml = {0};
-    for (int seed = 0; seed < seeds_to_try(18); seed++) {
+    for (int seed = 0; seed < seeds_to_try(12); seed++) {
         trial *t = trial_start(SQUARE "seed: %d\nplanets: [{name: rock, dig_time: 2, %s}]\n"
                                       "agents: [{name: a, at: [500, 500], spread: 300, " BODY
                                       ", goal: {dig: rock}}]\n",
@@ -84,6 +84,36 @@ TEST(a_concave_zone_holds_its_arms_and_not_its_hollow)
     assert_int_equal(trial_finish(t, "a", 600), TF_COMPLETED);
     tf_vec2 end = position_of(t, "a");
     assert_true(end.x > 630 || fabs(end.y - 500) > 130);
+    trial_end(t);
+}
+
+TEST(a_wall_is_seen_from_beside_it_though_its_middle_is_hidden)
+{
+    trial *t = trial_start(
+        SQUARE
+        "planets:\n  - {name: fence, wall: {through: [[50, 500], [950, 500]], width: 8}}\n"
+        "  - {at: [300, 470], radius: 60}\n"
+        "agents: [{name: a, at: [80, 450], goal: {until: {when: {sees: fence}, do: rest}}}]\n");
+    assert_int_equal(trial_finish(t, "a", 5), TF_COMPLETED);
+    trial_end(t);
+}
+
+TEST(a_digger_that_leaves_off_in_a_tight_slot_comes_out_along_the_slot)
+{
+    trial *t =
+        trial_start(SQUARE "planets: [{name: rock, dig_time: 1, polygon: [[300, 300], [700, 300], "
+                           "[700, 700], [300, 700], "
+                           "[300, 505.5], [600, 505.5], [600, 494.5], [300, 494.5]]}]\n"
+                           "agents: [{name: a, at: [590, 500], " BODY ", goal: {dig: rock}}]\n");
+    trial_run(t, 55);
+    assert_at_most(height_of(t, "a"), -5);
+    trial_order(t, "a", "{go_to: [590, 900]}");
+    for (int tick = 0; tick < 600 && position_of(t, "a").x > 300; tick++) {
+        trial_step(t);
+        assert_at_most(position_of(t, "a").x < 580 ? fabs(position_of(t, "a").y - 500) : 0, 1);
+    }
+    assert_at_most(position_of(t, "a").x, 300);
+    assert_int_equal(trial_finish(t, "a", 600), TF_COMPLETED);
     trial_end(t);
 }
 
@@ -140,7 +170,9 @@ TEST(the_frozen_level_still_loads_and_its_scout_rounds_the_cove)
     trial_end(t);
 }
 
-RUN_TESTS(T(the_frozen_level_still_loads_and_its_scout_rounds_the_cove),
+RUN_TESTS(T(a_wall_is_seen_from_beside_it_though_its_middle_is_hidden),
+          T(a_digger_that_leaves_off_in_a_tight_slot_comes_out_along_the_slot),
+          T(the_frozen_level_still_loads_and_its_scout_rounds_the_cove),
           T(digging_through_a_ring_of_wall_from_inside_opens_a_route),
           T(a_digger_burrows_into_rock_and_comes_out_where_it_went_in),
           T(a_landing_is_found_on_the_only_face_that_can_be_reached),

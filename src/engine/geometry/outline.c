@@ -2,6 +2,9 @@
 
 #include "engine/geometry/border.h"
 
+/* How far apart the two sides of a corner may end. */
+static const double JOINED = 1e-5;
+
 enum {
     MAX_HALVINGS = 16 /* of a turn of up to 180 degrees */
 };
@@ -36,17 +39,45 @@ static void trace_turn(const tracer *t, int corner, tf_vec2 from, tf_vec2 to, in
     }
 }
 
+/* The unused side that goes on from `side`, or `TF_NONE` if its loop closes there. */
+static int side_after(const tf_segments *sides, const bool *is_used, int side, tf_vec2 loop_start)
+{
+    tf_vec2 end = sides->items[side].b;
+    int after = side + 1;
+    if (after < sides->count && !is_used[after] && tf_distance(end, sides->items[after].a) < JOINED)
+        return after;
+    after = TF_NONE;
+    double least = tf_distance(end, loop_start);
+    for (int i = 0; i < sides->count; i++) {
+        if (!is_used[i] && tf_distance(end, sides->items[i].a) < least) {
+            least = tf_distance(end, sides->items[i].a);
+            after = i;
+        }
+    }
+    return after;
+}
+
+/* Each loop after the first is reached from the first point, and left the same way. */
 static void join_border(const tf_shape *shape, double height, double tolerance, tf_points *points)
 {
-    const double same = 1e-4; /* how far apart the two sides of a corner may end */
     tf_segments sides = {0};
     tf_shape_border(shape, height, tolerance, (tf_disc){shape->centre, INFINITY}, &sides);
+    bool *is_used = TF_NEW(bool, sides.count);
     points->count = 0;
-    for (int i = 0; i < sides.count; i++) {
-        TF_PUSH(*points, sides.items[i].a);
-        if (tf_distance(sides.items[i].b, sides.items[(i + 1) % sides.count].a) > same)
-            TF_PUSH(*points, sides.items[i].b);
+    for (int first = 0; first < sides.count; first++) {
+        if (is_used[first])
+            continue;
+        tf_vec2 start = sides.items[first].a;
+        if (first > 0)
+            TF_PUSH(*points, sides.items[0].a);
+        for (int i = first; i != TF_NONE; i = side_after(&sides, is_used, i, start)) {
+            is_used[i] = true;
+            TF_PUSH(*points, sides.items[i].a);
+        }
+        if (first > 0)
+            TF_PUSH(*points, start);
     }
+    free(is_used);
     TF_RELEASE(sides);
 }
 

@@ -7,7 +7,7 @@
 /** Sets `points` to the corners, clockwise on screen, of a polygon that runs `height` above the
  * surface. They lie on that curve, and no side strays from it by more than `tolerance`. A negative
  * height is for an ellipse or a circle alone. Where the curve is in several parts, as round a wall
- * that closes a ring, sides through the solid join them. */
+ * that closes a ring, cuts of no width join them. */
 void tf_shape_outline(const tf_shape *shape, double height, double tolerance, tf_points *points);
 
 /** A shape as every point within `radius` of a chain of points. A closed chain runs clockwise on

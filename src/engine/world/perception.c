@@ -182,6 +182,16 @@ double tf_passing_distance(const tf_world *world, int agent, tf_subject subject,
     return has_passed ? tf_max(0, least) : INFINITY;
 }
 
+/* A polygon or a wall may be beside the eye while the point that stands for it is far off. */
+static bool sees_nearest_face(const tf_world *world, tf_vec2 eye, int planet)
+{
+    if (planet == TF_NONE || !tf_contour_of(&world->terrain.shapes.items[planet]))
+        return false;
+    tf_vec2 face = tf_planet_surface(&world->terrain, planet, eye).point;
+    int blocker = tf_terrain_blocker(&world->terrain, eye, face);
+    return blocker == TF_NONE || blocker == planet;
+}
+
 tf_reason tf_look(const tf_world *world, int agent, tf_subject subject, tf_vec2 point)
 {
     double distance = tf_distance_to(world, agent, subject, point);
@@ -190,7 +200,8 @@ tf_reason tf_look(const tf_world *world, int agent, tf_subject subject, tf_vec2 
     point = tf_copy_nearest_agent(world, agent, point);
     tf_vec2 end = distance > sight ? tf_advance(eye, tf_toward(eye, point), sight) : point;
     int blocker = tf_terrain_blocker(&world->terrain, eye, end);
-    if (blocker != TF_NONE && blocker != subject.planet)
+    if (blocker != TF_NONE && blocker != subject.planet &&
+        !sees_nearest_face(world, eye, subject.planet))
         return (tf_reason){.code = TF_REASON_HIDDEN, .subject = subject, .obstacles = {blocker}};
     if (distance > sight)
         return tf_because_of_amount(TF_REASON_OUT_OF_RANGE, subject, distance);
