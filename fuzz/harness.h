@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "base/source.h"
+#include "base/diagnostics.h"
 #include "formats/yaml/document.h"
 #include "trifleet/level.h"
 

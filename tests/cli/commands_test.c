@@ -90,11 +90,18 @@ TEST(path_gives_the_route_as_flown)
         "path", "a.yaml", "--from", "200,500", "--to", "800,500", "--radius", "5", "--json")));
     double shortest = 2 * sqrt(300 * 300 - 105 * 105) + 105 * (TF_PI - 2 * acos(105.0 / 300));
     assert_between(number_at(answer, "length"), shortest, 1.005 * shortest);
+    assert_near(number_at(answer, "graph_length"), number_at(answer, "length"), 0);
+    assert_near(number_at(answer, "expanded"), 2, 1);
+    assert_true(json_is_false(json_object_get(answer, "visible")));
+    assert_true(tf_same(point_of(last_of(json_object_get(answer, "points"))), tf_vec(800, 500)));
+
+    answer =
+        last_of(records_of(trifleet("path", "a.yaml", "--from", "200,500", "--to", "800,500",
+                                    "--radius", "5", "--set", "world.planner=grid", "--json")));
+    assert_between(number_at(answer, "length"), shortest, 1.03 * shortest);
     assert_between(number_at(answer, "graph_length"), number_at(answer, "length"), 1.1 * shortest);
     assert_between(number_at(answer, "expanded"), 2, 59);
     double graph_length = number_at(answer, "graph_length");
-    assert_true(json_is_false(json_object_get(answer, "visible")));
-    assert_true(tf_same(point_of(last_of(json_object_get(answer, "points"))), tf_vec(800, 500)));
     answer = last_of(records_of(trifleet("path", "a.yaml", "--from", "200,500", "--to", "800,500",
                                          "--radius", "5", "--plain", "--json")));
     assert_at_least(number_at(answer, "expanded"), 60);

@@ -24,7 +24,7 @@ static const char *warnings_of(const char *yaml)
 #define OUTSIDER VAULT "- {name: a, at: [100, 100], "
 /* The two leave 18 between them, at y = 500, and no node. */
 #define PINCH(grid)                                                                                \
-    "world: {size: [1000, 1000], grid: " grid                                                      \
+    "world: {size: [1000, 1000], planner: grid, grid: " grid                                       \
     "}\nplanets: [{at: [500, 200], radius: 291}, {at: [500, 800], radius: 291}]\n"                 \
     "agents: [{name: a, at: [100, 100], goal: {go_to: [900, 100]}}]\n"
 
@@ -74,11 +74,9 @@ TEST(a_way_that_will_open_or_a_gap_that_cuts_nothing_off_is_no_fault)
         "");
 }
 
-TEST(the_grid_that_a_warning_suggests_gets_the_agent_there)
+TEST(a_ship_gets_through_the_gap_that_the_grid_is_warned_to_miss)
 {
-    double grid =
-        strtod(strstr(warnings_of(PINCH("30")), "world.grid to ") + strlen("world.grid to "), NULL);
-    trial *t = trial_start(PINCH("%g"), grid);
+    trial *t = trial_start(PINCH("30"));
     assert_int_equal(trial_finish(t, "a", 1500), TF_COMPLETED);
     trial_end(t);
 }
@@ -287,5 +285,5 @@ RUN_TESTS(T(a_goal_that_can_never_run_and_an_after_that_can_never_hold_are_warne
           T(no_run_of_a_random_tree_belies_a_warning),
           T(each_warning_has_its_place_and_can_be_allowed_by_its_name),
           T(a_way_that_will_open_or_a_gap_that_cuts_nothing_off_is_no_fault),
-          T(the_grid_that_a_warning_suggests_gets_the_agent_there),
+          T(a_ship_gets_through_the_gap_that_the_grid_is_warned_to_miss),
           T(among_planets_that_stay_it_warns_just_when_the_goal_fails))

@@ -316,20 +316,15 @@ TEST(a_reason_names_the_cause_of_the_ending)
         {"{until: {when: {after: 9}, fail_when: {not: {can_reach: inmate}}, do: rest}}",
          "gave up: no route: inmate is walled off by door, planet-5, planet-7 and 5 more planets"},
         {"{go_to: late-1}", "late-1 has not been added yet"},
-        {"{go_to: planet-15}", "planet-15 has not been added yet"},
+        {"{go_to: planet-12}", "planet-12 has not been added yet"},
         {"{sequence: [{wait: 1}, {go_to: [900, 900]}]}",
          "no route: the target is walled off by planet-11, planet-10 and the edge of the world"},
-        {"{go_to: [60, 940]}",
-         "no route: the only way to the target is a gap too narrow for world.grid"},
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
         trial *t = trial_start("world: {size: [1000, 1000], grid: 50}\nplanets:\n" RING
                                "  - {name: rock, at: [900, 100], radius: 30}\n"
                                "  - {at: [900, 800], rectangle: [200, 20]}\n  - {at: [800, 900], "
                                "rectangle: [20, 200]}\n"
-                               "  - {at: [57, 825], rectangle: [116, 60]}\n  - {at: [185, 825], "
-                               "rectangle: [100, 60]}\n"
-                               "  - {at: [225, 920], rectangle: [20, 160]}\n"
                                "agents:\n- {name: a, at: [100, 500], sight: 100}\n"
                                "- {name: far, at: [900, 50]}\n- {name: inmate, at: [500, 500]}\n- "
                                "{name: late, count: 0}\n"

@@ -95,7 +95,8 @@ TEST(the_estimate_is_at_least_the_peak_and_at_most_twice_it)
         FIELD "planets: [{count: 40, radius: 60}]\nagents: [{count: 10000, goal: {repeat: seek}}]",
         FIELD "agents: [{name: chiefs, count: 2000, goal: wander}, {count: 8000, leader: chiefs}]",
         "world: {size: [50000, 50000], grid: 100}\nplanets: [{count: 50000, radius: 20}]",
-        "world: {size: [1000, 1000], grid: 1}\nplanets: [{at: [500, 500], radius: 90}]\nagents:\n"
+        "world: {size: [1000, 1000], grid: 1, planner: grid}\nplanets: [{at: [500, 500], radius: "
+        "90}]\nagents:\n"
         "  - {at: [100, 500], radius: 3, goal: {go_to: [900, 500]}}\n"
         "  - {at: [100, 520], radius: 4, goal: {go_to: [900, 500]}}\n"
         "  - {at: [100, 540], radius: 5, goal: {go_to: [900, 500]}}\n",

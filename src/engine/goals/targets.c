@@ -50,7 +50,7 @@ static tf_located draw_node(const tf_goal *goal)
     const tf_world *world = goal->world;
     tf_trip trip = tf_trip_of(world, goal->agent, TF_ZERO);
     if (!tf_planner_draw_node(world->caches.planner, &trip, goal->random))
-        return not_found(TF_REASON_START_CUT_OFF, TF_NOBODY);
+        return not_found(TF_REASON_NO_NODE, TF_NOBODY);
     return found(world, TF_NOBODY, trip.to);
 }
 

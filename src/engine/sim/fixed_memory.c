@@ -1,5 +1,7 @@
 #include "engine/sim/fixed_memory.h"
 
+#include "engine/defs/planets.h"
+#include "engine/geometry/outline.h"
 #include "engine/nav/jump_table.h"
 #include "engine/sim/sim.h"
 
@@ -7,6 +9,8 @@
 static const double FIELD_BYTES_PER_NODE = 8 + 2 * 24 + 16 + 6 * 8 * 4.0 / 3;
 /* The costs of jump point search and of A*, the parents, and the queue of a flood fill. */
 static const double SEARCH_BYTES_PER_NODE = 8 + 8 + 4 + 8;
+/* In each sense, among scattered circles. A corner of a polygon has far fewer. */
+static const double EDGES_OF_AN_ARC = 40;
 /* A planet's share of the spatial index and, while they are scattered, of the bucket grid. */
 static const double INDEX_BYTES_PER_PLANET = 160;
 /* Buffers that do not depend on the level. */
@@ -74,13 +78,44 @@ static int count_distinct_radii(const tf_level *level)
     return count;
 }
 
-double tf_navigation_bytes(const tf_level *level)
+static double lattice_bytes(const tf_level *level, int radii)
 {
     double nodes = nodes_in_grid(level, level->world.grid);
     double graph = nodes * (double)(sizeof(uint8_t) + sizeof(int) + sizeof(tf_jumps)) +
                    level->most_planets * (double)sizeof(tf_shape);
-    double graphs = tf_min(count_distinct_radii(level), ceil(TF_GRAPH_CACHE_BUDGET / graph));
-    return graphs * graph + nodes * SEARCH_BYTES_PER_NODE;
+    return tf_min(radii, ceil(TF_GRAPH_CACHE_BUDGET / graph)) * graph +
+           nodes * SEARCH_BYTES_PER_NODE;
+}
+
+static double count_capsules(const tf_level *level)
+{
+    double capsules = level->most_planets - level->planet_count;
+    tf_chain chain = {0};
+    for (int i = 0; i < level->planets.count; i++) {
+        const tf_planet_group *group = &level->planets.items[i];
+        tf_shape largest = tf_planet_shape_with(group, group->radius.high, 0);
+        tf_shape_chain(&largest, TF_CURVE_TOLERANCE, &chain);
+        capsules += (double)group->entry.count * chain.points.count;
+    }
+    TF_RELEASE(chain.points);
+    return capsules;
+}
+
+/* The cache drops the rest once it is over its budget, but never the roadmap in use. */
+static double roadmap_bytes(const tf_level *level, int radii)
+{
+    double capsules = count_capsules(level);
+    double edges = 2 * capsules *
+                   ((double)sizeof(tf_tangent_edges) +
+                    tf_min(capsules, EDGES_OF_AN_ARC) * (double)sizeof(tf_tangent_edge));
+    double bare = capsules * TF_BYTES_PER_CAPSULE;
+    return tf_min(radii * (bare + edges), bare + (double)TF_ROADMAP_BUDGET);
+}
+
+double tf_navigation_bytes(const tf_level *level, bool with_lattice)
+{
+    int radii = count_distinct_radii(level);
+    return roadmap_bytes(level, radii) + (with_lattice ? lattice_bytes(level, radii) : 0);
 }
 
 double tf_fixed_state_bytes(const tf_level *level, double planets, bool uses_field)

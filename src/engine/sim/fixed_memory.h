@@ -11,7 +11,7 @@ double tf_plant_bytes(const tf_level *level);
 /** The Laplace field and its solver. */
 double tf_field_bytes(const tf_level *level);
 /** The cached graphs, one for each radius of body, and the searches on them. */
-double tf_navigation_bytes(const tf_level *level);
+double tf_navigation_bytes(const tf_level *level, bool with_lattice);
 
 /** What planets, plants and the field add to a snapshot. */
 double tf_fixed_state_bytes(const tf_level *level, double planets, bool uses_field);

@@ -255,6 +255,9 @@ static void add_order(tf_memory_estimate *estimate, const tf_order *order, bool 
     tf_adjustment set = order->adjustment;
     if (order->kind == TF_ORDER_GOAL && is_for_agents) {
         (is_for_group ? add_goal_for_group : add_goal_for_one)(estimate, order);
+    } else if (order->kind == TF_ORDER_SET && set.group == TF_NONE && !tf_sets_tick_rate(set)) {
+        if (set.value == TF_GRID_PLANNER)
+            estimate->graph_bytes = tf_navigation_bytes(estimate->level, true);
     } else if (order->kind == TF_ORDER_ADD && order->planet) {
         estimate->planets++;
     } else if (order->kind == TF_ORDER_ADD && is_for_agents) {
@@ -303,10 +306,11 @@ static void add_group(tf_memory_estimate *estimate, int group, const tf_agent_gr
 
 static tf_memory_estimate begin(const tf_level *level, int planets)
 {
-    tf_memory_estimate estimate = {.level = level,
-                                   .groups = TF_NEW(group_estimate, level->agents.count),
-                                   .planets = planets,
-                                   .graph_bytes = tf_navigation_bytes(level)};
+    tf_memory_estimate estimate = {
+        .level = level,
+        .groups = TF_NEW(group_estimate, level->agents.count),
+        .planets = planets,
+        .graph_bytes = tf_navigation_bytes(level, level->world.planner == TF_GRID_PLANNER)};
     blame(&estimate, tf_level_bytes(level), tf_source_start(level->source), "the level as read");
     if (level->plants.grow)
         blame(&estimate, tf_plant_bytes(level), level->places.patch, "the patches of plants");

@@ -24,11 +24,9 @@
     ROW(ATE, "ate $s") \
     /* Failures */ \
     ROW(NO_ROOM, "no route: the body fits nowhere in this world") \
-    ROW(START_CUT_OFF, "no route: no node of the graph can be reached from here") \
-    ROW(END_CUT_OFF, "no route: $s is in a gap that the graph does not reach") \
+    ROW(NO_NODE, "no route: no node of the lattice can be reached from here") \
     ROW(OTHER_REGION, "no route to $s") \
     ROW(WALLED_OFF, "no route: $s is walled off by $b") \
-    ROW(GRID_TOO_COARSE, "no route: the only way to $s is a gap too narrow for world.grid") \
     ROW(PLANNER_BUSY, "waiting for its turn to plan") \
     ROW(SHARED_ROUTE, "the planner was busy, so it joined the route of a neighbour") \
     ROW(NO_LANDING, "no route: no side of $s can be reached") \
