@@ -62,8 +62,6 @@ const char *tf_agent_goal(const tf_sim *sim, int agent, int depth)
     const tf_world *world = &sim->world;
     if (!tf_is_alive(world, agent) || depth < 0)
         return NULL;
-    if (tf_is_swarming(world, agent))
-        return depth == 0 ? tf_traits(world, agent)->goal.nodes[0].name : NULL;
     int node = tf_next_active(world, agent, TF_NONE);
     for (; node != TF_NONE && depth > 0; depth--)
         node = tf_next_active(world, agent, node);

@@ -66,10 +66,5 @@ tf_vec2 tf_turn_toward(tf_vec2 heading, tf_vec2 wanted, double most_degrees)
     double square = most_degrees * most_degrees * (TF_PI / 180 * TF_PI / 180);
     if (tf_dot(heading, wanted) >= 1 + 1e-12 - square / 2 + square * square / 24)
         return wanted;
-    tf_vec2 step = tf_direction(tf_min(most_degrees, 180));
-    if (tf_dot(heading, wanted) >= step.x)
-        return wanted;
-    if (tf_cross(heading, wanted) < 0)
-        step.y = -step.y;
-    return tf_unit(tf_rotate(heading, step));
+    return tf_turn_within(heading, wanted, tf_largest_turn(most_degrees));
 }

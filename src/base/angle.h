@@ -13,4 +13,19 @@ double tf_radians_of(tf_vec2 direction);
 /** The unit vector `heading`, turned towards `wanted` by at most `most_degrees`. */
 tf_vec2 tf_turn_toward(tf_vec2 heading, tf_vec2 wanted, double most_degrees);
 
+/** The same in two parts, for many turns with one limit. Here `wanted` is a unit vector. */
+static inline tf_vec2 tf_largest_turn(double most_degrees)
+{
+    return tf_direction(tf_min(most_degrees, 180));
+}
+
+static inline tf_vec2 tf_turn_within(tf_vec2 heading, tf_vec2 wanted, tf_vec2 largest_turn)
+{
+    if (tf_dot(heading, wanted) >= largest_turn.x)
+        return wanted;
+    if (tf_cross(heading, wanted) < 0)
+        largest_turn.y = -largest_turn.y;
+    return tf_unit(tf_rotate(heading, largest_turn));
+}
+
 #endif

@@ -1,7 +1,5 @@
 #include "base/random.h"
 
-static const uint64_t GOLDEN_STEP = 0x9e3779b97f4a7c15U;
-
 uint64_t tf_scramble(uint64_t word)
 {
     word = (word ^ (word >> 30U)) * 0xbf58476d1ce4e5b9U;
@@ -11,19 +9,25 @@ uint64_t tf_scramble(uint64_t word)
 
 static uint64_t next_word(tf_random *random)
 {
-    random->state += GOLDEN_STEP;
+    tf_random_advance(random);
     return tf_scramble(random->state);
 }
 
 tf_random tf_random_stream(uint64_t seed, uint64_t stream)
 {
-    return (tf_random){tf_scramble(tf_scramble(seed + GOLDEN_STEP) + stream)};
+    return (tf_random){tf_scramble(tf_scramble(seed + TF_GOLDEN_STEP) + stream)};
+}
+
+double tf_random_latest(tf_random random, double low, double high)
+{
+    double fraction = (double)(tf_scramble(random.state) >> 11U) * 0x1p-53;
+    return low + (high - low) * fraction;
 }
 
 double tf_random_range(tf_random *random, double low, double high)
 {
-    double fraction = (double)(next_word(random) >> 11U) * 0x1p-53;
-    return low + (high - low) * fraction;
+    tf_random_advance(random);
+    return tf_random_latest(*random, low, high);
 }
 
 int tf_random_below(tf_random *random, int count)

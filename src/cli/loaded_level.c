@@ -150,7 +150,7 @@ bool tf_loaded_level_goes_on(const tf_loaded_level *loaded, int last)
 {
     return tf_sim_tick(loaded->sim) < last && !tf_is_interrupted() &&
            loaded->sim->world.mission.outcome == TF_UNDECIDED &&
-           !tf_breakpoint_hit(&loaded->breakpoints, &loaded->sim->world);
+           !tf_breakpoint_hit(&loaded->breakpoints, &loaded->sim->world, &(tf_event){0});
 }
 
 void tf_loaded_level_run(tf_loaded_level *loaded, int last)

@@ -79,10 +79,11 @@ bool tf_set_up_scene(tf_app *app, tf_loaded_level *loaded, const tf_arguments *a
         /* A mission shows only the player's surroundings, which the agent may be far from. */
         app->tracking.follows_focus = app->tracking.tracks_player && agent != app->session.player;
     }
-    const tf_event *hit = tf_breakpoint_hit(&loaded->breakpoints, app->session.world);
-    tf_session_set_paused(app, hit != NULL);
-    if (hit && !arguments->select)
-        tf_inspect_agent(app, tf_actor_of(hit));
+    tf_event hit;
+    bool is_hit = tf_breakpoint_hit(&loaded->breakpoints, app->session.world, &hit);
+    tf_session_set_paused(app, is_hit);
+    if (is_hit && !arguments->select)
+        tf_inspect_agent(app, tf_actor_of(&hit));
     return show_stepper(app, TF_STEPPER_SEARCH, arguments->search) &&
            show_stepper(app, TF_STEPPER_FLOOD, arguments->flood);
 }

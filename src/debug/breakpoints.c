@@ -124,15 +124,14 @@ bool tf_breakpoint_covers(const tf_breakpoint *breakpoint, tf_agent_id agent, co
     return !goal || (term && strcmp(goal, term->name) == 0);
 }
 
-const tf_event *tf_breakpoint_hit(const tf_breakpoints *breakpoints, const tf_world *world)
+bool tf_breakpoint_hit(const tf_breakpoints *breakpoints, const tf_world *world, tf_event *hit)
 {
-    for (int i = 0; breakpoints->count > 0 && i < world->events.count; i++) {
-        const tf_event *event = &world->events.items[i];
+    for (int i = 0; breakpoints->count > 0 && i < tf_event_count(world); i++) {
+        *hit = tf_event_at(world, i);
         for (int k = 0; k < breakpoints->count; k++)
-            if (breakpoints->items[k].type == event->type &&
-                tf_breakpoint_covers(&breakpoints->items[k], event->id,
-                                     tf_goal_of_event(world, event)))
-                return event;
+            if (breakpoints->items[k].type == hit->type &&
+                tf_breakpoint_covers(&breakpoints->items[k], hit->id, tf_goal_of_event(world, hit)))
+                return true;
     }
-    return NULL;
+    return false;
 }

@@ -22,7 +22,7 @@ void tf_text_add_breakpoint(tf_text *text, const tf_level *level, const tf_break
 /** Whether it is about this node of this agent, for whatever event. */
 bool tf_breakpoint_covers(const tf_breakpoint *breakpoint, tf_agent_id agent, const tf_term *term);
 
-/** The first event of the present tick that meets a breakpoint; or NULL. */
-const tf_event *tf_breakpoint_hit(const tf_breakpoints *breakpoints, const tf_world *world);
+/** Whether an event of the present tick meets a breakpoint. If so, `hit` is the first that does. */
+bool tf_breakpoint_hit(const tf_breakpoints *breakpoints, const tf_world *world, tf_event *hit);
 
 #endif

@@ -130,36 +130,38 @@ static void add_entry(tf_event_log *log, tf_log_entry entry, double tick_rate)
     index_entry(log, log->entries.count - 1);
 }
 
-/* The event at `index`, if it is a goal's in the same tree of the same agent as `event`. */
-static const tf_event *related_event(const tf_world *world, int index, const tf_event *event)
+/* Whether the event at `index` is a goal's in the same tree of the same agent as `event`. It is
+ * stored in `other`. */
+static bool is_related(const tf_world *world, int index, const tf_event *event, tf_event *other)
 {
-    if (index < 0 || index >= world->events.count)
-        return NULL;
-    const tf_event *other = &world->events.items[index];
-    return other->agent == event->agent && other->tree == event->tree ? other : NULL;
+    if (index < 0 || index >= tf_event_count(world))
+        return false;
+    *other = tf_event_at(world, index);
+    return other->agent == event->agent && other->tree == event->tree;
 }
 
-/* Likewise, if it is the ending of the parent of the entry's outermost goal. */
-static const tf_event *parent_ending(const tf_world *world, int index, const tf_log_entry *entry)
+/* Likewise, whether it is the ending of the parent of the entry's outermost goal. */
+static bool is_parent_ending(const tf_world *world, int index, const tf_log_entry *entry,
+                             tf_event *next)
 {
-    const tf_event *next = related_event(world, index, &entry->event);
     int parent = world->trees.items[entry->event.tree].nodes[entry->outermost].parent;
-    return next && next->node == parent && next->type != TF_GOAL_STARTED ? next : NULL;
+    return is_related(world, index, &entry->event, next) && next->node == parent &&
+           next->type != TF_GOAL_STARTED;
 }
 
-static tf_log_entry entry_for(const tf_event *event, int aborted)
+static tf_log_entry entry_for(tf_event event, int aborted)
 {
-    return (tf_log_entry){.event = *event, .outermost = event->node, .aborted = aborted};
+    return (tf_log_entry){.event = event, .outermost = event.node, .aborted = aborted};
 }
 
 /* Goals end from the inside out. A goal that ends by itself aborts its descendants just before, so
  * the cause of a chain of aborts may come after it. Moves `*index` to the last event taken. */
 static tf_log_entry gather_ending(const tf_world *world, int *index)
 {
-    tf_log_entry entry = entry_for(&world->events.items[*index], TF_NONE);
-    for (const tf_event *next = NULL; (next = parent_ending(world, *index + 1, &entry)); ++*index) {
-        if (next->type == entry.event.type)
-            entry.outermost = next->node;
+    tf_log_entry entry = entry_for(tf_event_at(world, *index), TF_NONE);
+    for (tf_event next; is_parent_ending(world, *index + 1, &entry, &next); ++*index) {
+        if (next.type == entry.event.type)
+            entry.outermost = next.node;
         else if (entry.event.type == TF_GOAL_ABORTED)
             entry = entry_for(next, entry.event.node);
         else
@@ -169,21 +171,22 @@ static tf_log_entry gather_ending(const tf_world *world, int *index)
 }
 
 /* Whether the next event says all that this start would: it is a child's start, or its own end. */
-static bool is_passing_start(const tf_world *world, int index)
+static bool is_passing_start(const tf_world *world, int index, const tf_event *event)
 {
-    const tf_event *event = &world->events.items[index];
-    const tf_event *next = related_event(world, index + 1, event);
-    return next && next->node >= event->node && next->node < tf_goal_of_event(world, event)->end;
+    tf_event next;
+    return is_related(world, index + 1, event, &next) && next.node >= event->node &&
+           next.node < tf_goal_of_event(world, event)->end;
 }
 
 /* Such as an `until` whose condition holds already: it is stepped over, and nothing happens. */
 static bool is_skipped_step(const tf_world *world, int index, const tf_log_entry *entry)
 {
     const tf_event *event = &entry->event;
-    const tf_event *before = related_event(world, index - 1, event);
+    tf_event before;
     return event->type == TF_GOAL_COMPLETED && entry->outermost != 0 &&
-           tf_goal_of_event(world, event)->end > event->node + 1 && before &&
-           before->node == event->node && before->type == TF_GOAL_STARTED;
+           tf_goal_of_event(world, event)->end > event->node + 1 &&
+           is_related(world, index - 1, event, &before) && before.node == event->node &&
+           before.type == TF_GOAL_STARTED;
 }
 
 static void release_entries(tf_event_log *log, int from, int to)
@@ -224,13 +227,13 @@ static void add_within_budget(tf_event_log *log, tf_log_entry entry, double tick
 
 void tf_event_log_note(tf_event_log *log, const tf_world *world)
 {
-    for (int index = 0; index < world->events.count; index++) {
-        const tf_event *event = &world->events.items[index];
+    for (int index = 0; index < tf_event_count(world); index++) {
+        const tf_event event = tf_event_at(world, index);
         tf_log_entry entry = entry_for(event, TF_NONE);
         bool matters = true;
-        if (event->type == TF_GOAL_STARTED) {
-            matters = !is_passing_start(world, index);
-        } else if (event->tree != TF_NONE) {
+        if (event.type == TF_GOAL_STARTED) {
+            matters = !is_passing_start(world, index, &event);
+        } else if (event.tree != TF_NONE) {
             int first = index;
             entry = gather_ending(world, &index);
             matters = !is_skipped_step(world, first, &entry);

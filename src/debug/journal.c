@@ -26,15 +26,15 @@ static void note_failure(tf_journal *journal, const tf_event *event)
 
 void tf_journal_note(tf_journal *journal, const tf_world *world)
 {
-    for (int i = 0; i < world->events.count; i++) {
-        const tf_event *event = &world->events.items[i];
-        const tf_term *goal = tf_goal_of_event(world, event);
+    for (int i = 0; i < tf_event_count(world); i++) {
+        const tf_event event = tf_event_at(world, i);
+        const tf_term *goal = tf_goal_of_event(world, &event);
         if (!goal)
-            TF_PUSH(journal->events, *event);
-        else if (goal->end == event->node + 1)
-            note_span(journal, event);
-        if (event->type == TF_GOAL_FAILED)
-            note_failure(journal, event);
+            TF_PUSH(journal->events, event);
+        else if (goal->end == event.node + 1)
+            note_span(journal, &event);
+        if (event.type == TF_GOAL_FAILED)
+            note_failure(journal, &event);
     }
 }
 

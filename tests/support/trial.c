@@ -50,8 +50,8 @@ static void check_body(trial *t, int agent)
 
 static void observe(trial *t)
 {
-    for (int i = 0; i < t->world->events.count; i++)
-        TF_PUSH(t->events, t->world->events.items[i]);
+    for (int i = 0; i < tf_event_count(t->world); i++)
+        TF_PUSH(t->events, tf_event_at(t->world, i));
     TF_EACH_AGENT(t->world, agent)
         check_body(t, agent);
 }

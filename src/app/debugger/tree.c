@@ -16,9 +16,9 @@ enum {
     SMALL_TREE = 9 /* nodes */
 };
 
-static const tf_goal_state *state_of(const tf_app *app, int node)
+static tf_goal_state state_of(const tf_app *app, int node)
 {
-    return &tf_mind_of(app->session.world, app->selection.focus)->goals.items[node];
+    return tf_goal_state_of(app->session.world, app->selection.focus, node);
 }
 
 bool tf_is_folded(const tf_app *app, int node)
@@ -27,7 +27,7 @@ bool tf_is_folded(const tf_app *app, int node)
     tf_fold fold = app->debugger->tree.folds.items[node];
     if (fold != TF_FOLD_AS_FITS || tree->nodes[node].end == node + 1)
         return fold == TF_FOLD_SHUT;
-    tf_status status = state_of(app, node)->status;
+    tf_status status = state_of(app, node).status;
     return tree->node_count > SMALL_TREE && node > 0 && status != TF_RUNNING && status != TF_FAILED;
 }
 
@@ -116,9 +116,9 @@ static void draw_fold_button(tf_app *app, int node, int hidden, tf_vec2 at)
 /* A goal that ended because its child did has the child's reason, which need not stand twice. */
 static bool repeats_a_child(const tf_app *app, const tf_goal_tree *tree, int node)
 {
-    const tf_reason *reason = &state_of(app, node)->reason;
+    const tf_reason reason = state_of(app, node).reason;
     for (int child = node + 1; child < tree->nodes[node].end; child = tree->nodes[child].end)
-        if (reason->code != TF_REASON_NONE && tf_same_reason(*reason, state_of(app, child)->reason))
+        if (reason.code != TF_REASON_NONE && tf_same_reason(reason, state_of(app, child).reason))
             return !tf_is_folded(app, node);
     return false;
 }
@@ -150,7 +150,8 @@ static double draw_node(tf_app *app, int node, tf_rect row)
     const tf_world *world = app->session.world;
     tf_canvas *canvas = &app->ui->canvas;
     const tf_goal_tree *tree = tf_tree_of(world, app->selection.focus);
-    const tf_goal_state *state = state_of(app, node);
+    const tf_goal_state shown = state_of(app, node);
+    const tf_goal_state *state = &shown;
     tf_color color = status_color(tree, node, state->status);
     double right = row.x + row.width;
     double indent = tf_min(INDENT * tf_depth_of(tree, node), 0.4 * row.width);
@@ -188,8 +189,6 @@ static void add_footnote(tf_text *text, const tf_app *app)
     if (app->session.paused &&
         tf_goal_order_coming(app->session.history->sim, app->selection.focus))
         tf_text_add(text, "A new order is waiting for the next tick.");
-    else if (tf_is_swarming(app->session.world, app->selection.focus))
-        tf_text_add(text, "It is one of a swarm, and flocks with no tree of its own.");
     else if (!tf_has_running_goal(mind))
         tf_text_format(text, "With no goal running, it %s.",
                        leader == TF_NONE ? "rests" : "follows its leader");
@@ -229,7 +228,7 @@ static double draw_contents(tf_app *app, tf_rect area, double *active)
     row.y += draw_stall(app, row);
     for (int node = 0; tree && node < tree->node_count;) {
         row.y += draw_node(app, node, row);
-        if (state_of(app, node)->status == TF_RUNNING)
+        if (state_of(app, node).status == TF_RUNNING)
             *active = row.y - top;
         node = tf_is_folded(app, node) ? tree->nodes[node].end : node + 1;
     }

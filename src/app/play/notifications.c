@@ -92,6 +92,8 @@ static void report(tf_app *app, const tf_event *event)
 void tf_report_notifications(tf_app *app)
 {
     const tf_world *world = app->session.world;
-    for (int i = 0; i < world->events.count; i++)
-        report(app, &world->events.items[i]);
+    for (int i = 0; i < tf_event_count(world); i++) {
+        tf_event event = tf_event_at(world, i);
+        report(app, &event);
+    }
 }

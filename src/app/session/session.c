@@ -54,13 +54,13 @@ void tf_session_attach(tf_app *app, tf_run run, tf_breakpoints *breakpoints)
 
 static void stop_at_breakpoint(tf_app *app)
 {
-    const tf_event *hit = tf_breakpoint_hit(app->session.breakpoints, app->session.world);
-    if (!hit)
+    tf_event hit;
+    if (!tf_breakpoint_hit(app->session.breakpoints, app->session.world, &hit))
         return;
     app->session.paused = true;
-    tf_inspect_agent(app, tf_actor_of(hit));
-    tf_notify_event(app, "Breakpoint: ", hit);
-    app->feedback.notice_tick = hit->tick;
+    tf_inspect_agent(app, tf_actor_of(&hit));
+    tf_notify_event(app, "Breakpoint: ", &hit);
+    app->feedback.notice_tick = hit.tick;
 }
 
 static void report_divergence(tf_app *app)

@@ -21,7 +21,8 @@ static bool explain_level(tf_loaded_level *loaded, const tf_arguments *arguments
 
     const tf_record_format *format = arguments->json ? &TF_RECORDS_AS_JSON : &TF_RECORDS_FOR_PEOPLE;
     tf_world *world = &loaded->sim->world;
-    const tf_event *hit = tf_breakpoint_hit(&loaded->breakpoints, world);
+    tf_event event;
+    const tf_event *hit = tf_breakpoint_hit(&loaded->breakpoints, world, &event) ? &event : NULL;
     if (!hit && loaded->breakpoints.count > 0)
         tf_print_error(0, "no breakpoint was met in %d ticks; --ticks N looks further", ticks);
     if (agent == TF_NONE && !hit)

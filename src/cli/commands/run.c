@@ -17,8 +17,9 @@ static void print_tick(const tf_world *world, const tf_arguments *arguments,
                        const tf_record_format *format, tf_text *line)
 {
     const run_options *options = arguments->own;
-    for (int i = 0; !options->no_events && i < world->events.count; i++) {
-        format->event(line, world, &world->events.items[i]);
+    for (int i = 0; !options->no_events && i < tf_event_count(world); i++) {
+        tf_event event = tf_event_at(world, i);
+        format->event(line, world, &event);
         tf_print_line(line);
     }
     if (options->every != TF_NONE && world->clock.tick % options->every == 0) {
@@ -31,7 +32,8 @@ static void print_ending(tf_loaded_level *loaded, const tf_record_format *format
                          const tf_tally *tallies, tf_text *line)
 {
     tf_world *world = &loaded->sim->world;
-    const tf_event *hit = tf_breakpoint_hit(&loaded->breakpoints, world);
+    tf_event event;
+    const tf_event *hit = tf_breakpoint_hit(&loaded->breakpoints, world, &event) ? &event : NULL;
     if (hit) {
         format->breakpoint(line, world, hit);
         tf_print_line(line);

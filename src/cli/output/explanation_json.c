@@ -124,6 +124,8 @@ void tf_explain_as_json(tf_text *out, tf_world *world, int agent)
     tf_json_vitals(out, world, agent);
     if (tf_tree_of(world, agent)) {
         tf_goal root = tf_goal_of(world, agent, 0);
+        tf_goal_state state = tf_goal_state_of(world, agent, 0);
+        root.state = &state;
         tf_json_open(out, "tree", "{");
         add_node(out, &root);
         tf_json_close(out, "}");

@@ -103,11 +103,11 @@ void tf_explain_for_people(tf_text *out, tf_world *world, int agent)
     }
     for (int node = 0; tree && node < tree->node_count; node++) {
         tf_goal goal = tf_goal_of(world, agent, node);
+        tf_goal_state state = tf_goal_state_of(world, agent, node);
+        goal.state = &state;
         add_node(out, &goal);
     }
-    if (tf_is_swarming(world, agent)) {
-        tf_text_add(out, "\nit is one of a swarm, and flocks with no tree of its own");
-    } else if (!tf_has_running_goal(tf_mind_of(world, agent))) {
+    if (!tf_has_running_goal(tf_mind_of(world, agent))) {
         tf_text_format(out, "\nwith no goal running, it %s",
                        leader == TF_NONE ? "rests" : "follows ");
         if (leader != TF_NONE)

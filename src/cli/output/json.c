@@ -74,8 +74,6 @@ void tf_json_reason(tf_text *json, const char *key, const tf_level *level, tf_re
 void tf_json_branch(tf_text *json, const char *key, const tf_world *world, int agent)
 {
     tf_json_open(json, key, "[");
-    if (tf_is_swarming(world, agent))
-        tf_json_string(json, NULL, "flock");
     for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;)
         tf_json_string(json, NULL, tf_tree_of(world, agent)->nodes[node].name);
     tf_json_close(json, "]");

@@ -73,24 +73,24 @@ bool tf_trace_open(tf_trace *trace, const char *path, const tf_world *world)
 
 void tf_trace_note(tf_trace *trace, const tf_world *world)
 {
-    for (int i = 0; trace->file && i < world->events.count; i++) {
-        const tf_event *event = &world->events.items[i];
-        const tf_term *goal = tf_goal_of_event(world, event);
-        if (event->agent != TF_NONE)
-            give_track(trace, world, tf_actor_of(event));
-        const char *phase = event->type == TF_GOAL_STARTED ? "B" : "E";
+    for (int i = 0; trace->file && i < tf_event_count(world); i++) {
+        const tf_event event = tf_event_at(world, i);
+        const tf_term *goal = tf_goal_of_event(world, &event);
+        if (event.agent != TF_NONE)
+            give_track(trace, world, tf_actor_of(&event));
+        const char *phase = event.type == TF_GOAL_STARTED ? "B" : "E";
         tf_text *args = begin_record(trace, world, goal ? phase : "i",
-                                     goal ? goal->name : tf_event_name(event->type), event->agent);
-        bool is_ending = goal && event->type != TF_GOAL_STARTED;
-        tf_json_number(args, is_ending ? "end_tick" : "tick", event->tick);
+                                     goal ? goal->name : tf_event_name(event.type), event.agent);
+        bool is_ending = goal && event.type != TF_GOAL_STARTED;
+        tf_json_number(args, is_ending ? "end_tick" : "tick", event.tick);
         if (is_ending)
-            tf_json_string(args, "status", tf_event_verb(event->type));
+            tf_json_string(args, "status", tf_event_verb(event.type));
         else if (goal && *goal->argument)
             tf_json_string(args, "target", goal->argument);
-        if (event->reason.code != TF_REASON_NONE)
-            tf_json_reason(args, "reason", world->level, event->reason);
-        else if (tf_is_planet_event(event))
-            tf_json_subject(args, "planet", world->level, event->reason.subject);
+        if (event.reason.code != TF_REASON_NONE)
+            tf_json_reason(args, "reason", world->level, event.reason);
+        else if (tf_is_planet_event(&event))
+            tf_json_subject(args, "planet", world->level, event.reason.subject);
         end_record(trace);
     }
 }

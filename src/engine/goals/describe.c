@@ -1,11 +1,21 @@
 #include "engine/goals/describe.h"
 
 #include "engine/goals/kinds.h"
+#include "engine/steering/steering.h"
 
 const tf_goal_tree *tf_tree_of(const tf_world *world, int agent)
 {
     const tf_mind *mind = tf_mind_of(world, agent);
     return mind && mind->tree != TF_NONE ? &world->trees.items[mind->tree] : NULL;
+}
+
+tf_goal_state tf_goal_state_of(const tf_world *world, int agent, int node)
+{
+    if (!tf_is_swarming(world, agent))
+        return tf_mind_of(world, agent)->goals.items[node];
+    tf_goal_state state = tf_swarm_goal_state(world->agents.swarming_since[agent]);
+    state.reason = tf_steer(world, agent).reason;
+    return state;
 }
 
 int tf_next_active(const tf_world *world, int agent, int node)

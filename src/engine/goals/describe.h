@@ -7,6 +7,9 @@
 /** The agent's latest tree, running or ended; NULL if it never had one. */
 const tf_goal_tree *tf_tree_of(const tf_world *world, int agent);
 
+/** The state of a node of that tree. */
+tf_goal_state tf_goal_state_of(const tf_world *world, int agent, int node);
+
 /** Walks the active branch, root first: the running node below `node`, or `TF_NONE` at its end.
  * Start from `TF_NONE`. */
 int tf_next_active(const tf_world *world, int agent, int node);

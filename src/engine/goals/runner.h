@@ -14,8 +14,4 @@ tf_runner tf_runner_for(tf_world *world, int agent);
 /** The root of the agent's tree, ready to be run or aborted. */
 tf_goal tf_root_goal(tf_runner *runner);
 
-/** The state of a node that has never run. */
-#define TF_FRESH_GOAL_STATE                                                                        \
-    ((tf_goal_state){.subject = TF_NOBODY, .chosen_planet = TF_NONE, .least_left = INFINITY})
-
 #endif

@@ -12,7 +12,10 @@
 
 void tf_abort_tree(tf_world *world, int agent, tf_reason reason)
 {
-    if (tf_has_running_goal(tf_mind_of(world, agent))) {
+    if (tf_is_swarming(world, agent)) {
+        if (world->agents.swarming_since[agent] != TF_NONE)
+            tf_emit_swarm_abort(world, agent, reason);
+    } else if (tf_has_running_goal(tf_mind_of(world, agent))) {
         tf_runner runner = tf_runner_for(world, agent);
         tf_goal root = tf_root_goal(&runner);
         tf_goal_abort(&root, reason);
@@ -29,6 +32,15 @@ void tf_assign_tree(tf_world *world, int agent, int tree)
     TF_RESIZE(mind->goals, world->trees.items[tree].node_count);
     for (int node = 0; node < mind->goals.count; node++)
         mind->goals.items[node] = TF_FRESH_GOAL_STATE;
+}
+
+void tf_assign_own_tree(tf_world *world, int agent)
+{
+    int group = world->agents.id[agent].group;
+    if (tf_is_swarm(world, group) && world->agents.mind[agent] == TF_NONE)
+        tf_join_swarm(world, agent);
+    else if (world->trees.items[group].node_count > 0)
+        tf_assign_tree(world, agent, group);
 }
 
 /* In a `rest` that nothing above it can cut short, as at the end of `post`. That would hold up a

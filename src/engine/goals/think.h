@@ -4,13 +4,16 @@
 
 #include "engine/world/world.h"
 
-/** Aborts whatever goals the agent has running. */
+/** Aborts whatever goals the agent has running. One of a swarm must then be removed. */
 void tf_abort_tree(tf_world *world, int agent, tf_reason reason);
 
 /** Aborts the agent's goal and gives it tree number `tree`, which starts when it next thinks. */
 void tf_assign_tree(tf_world *world, int agent, int tree);
 
-/** One tick of an agent that has a mind: its goal, or else following or resting. */
+/** Gives a new agent its group's goal, if that has one. */
+void tf_assign_own_tree(tf_world *world, int agent);
+
+/** One tick of an agent that has a mind of its own: its goal, or else following or resting. */
 void tf_think(tf_world *world, int agent);
 
 #endif

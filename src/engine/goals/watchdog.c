@@ -38,7 +38,7 @@ static tf_subject destination_of(const tf_world *world, int agent)
 tf_reason tf_stall_of(const tf_world *world, int agent)
 {
     const tf_mind *mind = tf_mind_of(world, agent);
-    if (!mind)
+    if (!mind || tf_is_swarming(world, agent))
         return (tf_reason){0};
     for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;) {
         tf_reason reason = stall_of_goal(world, agent, node);

@@ -52,8 +52,8 @@ static void gather_strays(tf_world *world)
             if (recruiter == TF_NONE)
                 continue;
             tf_reason reason = tf_because(TF_REASON_JOINED, tf_agent_subject(world, recruiter));
-            tf_abort_tree(world, agent, tf_because(TF_REASON_RECRUITED, reason.subject));
             tf_mind *mind = tf_world_ensure_mind(world, agent);
+            tf_abort_tree(world, agent, tf_because(TF_REASON_RECRUITED, reason.subject));
             mind->tree = TF_NONE;
             mind->goals.count = 0;
             world->agents.leader[agent] = recruiter;

@@ -30,31 +30,48 @@ static void close_burrow_once_out(const tf_world *world, int agent, tf_burrow *b
         *burrow = (tf_burrow){.planet = TF_NONE};
 }
 
-void tf_move_swarm(tf_world *world, int first, int end)
+/* The arithmetic is that of `tf_move_agent`, less what cannot apply, so the bits are the same. */
+void tf_move_swarms(tf_world *world, int first, int end)
 {
-    const tf_agent_group *traits = tf_group_traits(world, world->swarm.group);
     const tf_agents agents = world->agents;
     const tf_bounds bounds = world->terrain.bounds;
     const bool has_obstacles = tf_has_obstacles(&world->terrain);
     const double dt = world->dt;
-    const double max_speed = traits->max_speed;
+    int group = TF_NONE;
+    double max_speed = 0;
+    tf_vec2 largest_turn = TF_ZERO;
     for (int agent = first; agent < end; agent++) {
-        if (!tf_is_swarming(world, agent) || agents.id[agent].number == 0)
+        if (agents.mind[agent] != TF_SHARED_MIND)
             continue;
+        if (agents.id[agent].group != group) {
+            group = agents.id[agent].group;
+            max_speed = tf_traits(world, agent)->max_speed;
+            largest_turn = tf_largest_turn(tf_traits(world, agent)->turn_rate * dt);
+        }
+        const tf_vec2 from = agents.position[agent];
         tf_vec2 velocity = tf_advance(agents.velocity[agent], agents.force[agent], dt);
         double speed = tf_length(velocity);
+        if (speed > max_speed) {
+            velocity = tf_scale(velocity, max_speed / speed);
+            speed = tf_length(velocity);
+        }
         if (speed < NO_SPEED) {
             agents.velocity[agent] = agents.step[agent] = TF_ZERO;
             continue;
         }
-        agents.heading[agent] = tf_scale(velocity, 1 / speed);
-        agents.velocity[agent] = tf_scale(agents.heading[agent], tf_min(speed, max_speed));
-        tf_vec2 to = tf_advance(agents.position[agent], agents.velocity[agent], dt);
-        if (has_obstacles)
-            to = tf_terrain_move_and_slide(
-                &world->terrain, (tf_sweep){agents.position[agent], to, traits->radius, TF_NONE},
-                &agents.velocity[agent]);
-        agents.step[agent] = tf_sub(to, agents.position[agent]);
+        agents.velocity[agent] = velocity;
+        tf_vec2 to = tf_advance(from, velocity, dt);
+        if (has_obstacles) {
+            tf_sweep sweep = {from, to, tf_traits(world, agent)->radius, TF_NONE};
+            to = tf_terrain_move_and_slide(&world->terrain, sweep, &agents.velocity[agent]);
+            velocity = agents.velocity[agent];
+            speed = tf_length(velocity);
+        }
+        agents.step[agent] = tf_sub(to, from);
+        if (speed > STEERAGE_SPEED * max_speed)
+            agents.heading[agent] =
+                tf_turn_within(agents.heading[agent],
+                               tf_vec(velocity.x / speed, velocity.y / speed), largest_turn);
         bool is_out = to.x < 0 || to.y < 0 || to.x >= bounds.size.x || to.y >= bounds.size.y;
         agents.position[agent] = is_out ? tf_wrap(&bounds, to) : to;
     }

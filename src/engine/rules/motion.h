@@ -8,7 +8,7 @@
 /** Applies the agent's force for one tick. Touches nothing of any other agent. */
 void tf_move_agent(tf_world *world, int agent);
 
-/** The same for those of a swarm that are within a range of indices. They face the way they fly. */
-void tf_move_swarm(tf_world *world, int first, int end);
+/** The same for those within a range of indices that are of a swarm. */
+void tf_move_swarms(tf_world *world, int first, int end);
 
 #endif

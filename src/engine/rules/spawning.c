@@ -19,8 +19,7 @@ int tf_add_agent(tf_world *world, int group, const tf_disc *area)
         tf_agent_pool_remove(world, agent);
         return TF_NONE;
     }
-    if (world->trees.items[group].node_count > 0 && !tf_is_swarming(world, agent))
-        tf_assign_tree(world, agent, group);
+    tf_assign_own_tree(world, agent);
     return agent;
 }
 

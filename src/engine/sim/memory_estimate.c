@@ -22,7 +22,8 @@ enum {
 typedef struct tf_group_estimate {
     double members, most_members;
     double untimed_members; /* those that triggers add */
-    bool has_minds, plans_routes, leads;
+    double until_swarm;     /* the newcomers that would make it a swarm */
+    bool has_minds, swarms, plans_routes, leads;
     int goal_capacity, sightings;
     double queued;      /* orders */
     double goal_events; /* the most that any of its trees raises in a tick */
@@ -77,7 +78,8 @@ static tf_agent_demand plus(tf_agent_demand sum, tf_agent_demand each, double co
 {
     return (tf_agent_demand){sum.agents + each.agents * count, sum.minds + each.minds * count,
                              sum.events + each.events * count,
-                             sum.mind_bytes + each.mind_bytes * count};
+                             sum.mind_bytes + each.mind_bytes * count,
+                             sum.lanes + each.lanes * count};
 }
 
 static tf_agent_demand demand_of_member(const tf_memory_estimate *estimate, const group_estimate *g)
@@ -89,7 +91,8 @@ static tf_agent_demand demand_of_member(const tf_memory_estimate *estimate, cons
                    GROWTH * g->queued * (double)sizeof(int) +
                    (g->plans_routes ? waypoints * (double)sizeof(tf_waypoint) : 0) +
                    (g->leads ? TRAIL_POINTS * (double)sizeof(tf_vec2) : 0);
-    return (tf_agent_demand){1, g->has_minds, g->events, bytes};
+    return (tf_agent_demand){1, g->has_minds, g->events, g->has_minds ? bytes : 0,
+                             g->has_minds || g->swarms};
 }
 
 static double state_bytes_per_agent(const tf_level *level)
@@ -124,7 +127,7 @@ static double bytes_for(const tf_memory_estimate *estimate, tf_agent_demand dema
     double snapshot = demand.agents * per_agent + demand.minds * (double)sizeof(tf_mind) +
                       demand.mind_bytes +
                       tf_fixed_state_bytes(level, estimate->planets, estimate->uses_field);
-    double lanes = demand.minds * GROWTH * history->bytes_per_mind;
+    double lanes = demand.lanes * GROWTH * history->bytes_per_mind;
     /* The first snapshot stays whatever its size, and each is put together in a buffer. */
     return bytes + tf_max(snapshot, history->snapshot_bytes) + GROWTH * snapshot + event_bytes +
            lanes + GROWTH * history->other_bytes;
@@ -195,7 +198,8 @@ static double update_group(tf_memory_estimate *estimate, int group, group_estima
     estimate->of_groups = plus(estimate->of_groups, added, 1);
     tf_agent_demand *most = &estimate->costliest;
     *most = (tf_agent_demand){1, tf_max(most->minds, each.minds), tf_max(most->events, each.events),
-                              tf_max(most->mind_bytes, each.mind_bytes)};
+                              tf_max(most->mind_bytes, each.mind_bytes),
+                              tf_max(most->lanes, each.lanes)};
     if (changed.plans_routes && !estimate->plans_routes)
         plan_routes(estimate);
     *g = changed;
@@ -221,6 +225,7 @@ static void add_goal_for_group(tf_memory_estimate *estimate, const tf_order *ord
     int group = order->target.members.group;
     group_estimate g = estimate->groups[group];
     give_tree(&g, &order->tree);
+    g.until_swarm = INFINITY;
     double bytes = update_group(estimate, group, g);
     blame(estimate, bytes, order->place, "this order's goal of %d nodes, for each of %.0f agents",
           order->tree.node_count, g.most_members);
@@ -232,11 +237,39 @@ static void add_goal_for_group(tf_memory_estimate *estimate, const tf_order *ord
           g.queued, g.most_members);
 }
 
+static bool has_strays(const tf_level *level)
+{
+    for (int group = 0; group < level->agents.count; group++)
+        if (level->agents.items[group].stray)
+            return true;
+    return false;
+}
+
+/* A swarm's starts take no room, and a bird gets a mind only by an order or by joining a fleet. */
+static void share_mind(const tf_memory_estimate *estimate, int group, group_estimate *g)
+{
+    const tf_level *level = estimate->level;
+    const tf_agent_group *traits = &level->agents.items[group];
+    g->swarms = true;
+    g->until_swarm = INFINITY;
+    if (g->leads || traits->stray || ((traits->recruits || traits->player) && has_strays(level)))
+        return;
+    g->has_minds = false;
+    g->events = 2 * level->has_food_chain;
+}
+
 static void add_arrivals(tf_memory_estimate *estimate, const tf_order *order)
 {
     int group = order->target.members.group;
     group_estimate g = estimate->groups[group];
     g.members += order->count;
+    g.until_swarm -= order->count;
+    if (g.until_swarm <= 0) { /* the members so far keep their minds */
+        tf_agent_demand each = demand_of_member(estimate, &g);
+        each.agents = each.lanes = 0;
+        estimate->of_individuals = plus(estimate->of_individuals, each, TF_MIN_SWARM);
+        share_mind(estimate, group, &g);
+    }
     estimate->arrivals =
         (order->tick == estimate->arrival_tick ? estimate->arrivals : 0) + order->count;
     estimate->arrival_tick = order->tick;
@@ -265,7 +298,7 @@ static void add_order(tf_memory_estimate *estimate, const tf_order *order, bool 
     } else if (order->kind == TF_ORDER_REMOVE && is_for_group) {
         int group = order->target.members.group;
         group_estimate g = estimate->groups[group];
-        g.events = tf_max(g.events, 1);
+        g.events = tf_max(g.events, 1 + g.swarms); /* in a swarm the abort was not yet counted */
         if (is_timed && !tf_breeds(&estimate->level->agents.items[group]))
             g.members = g.untimed_members;
         update_group(estimate, group, g);
@@ -281,7 +314,7 @@ void tf_estimate_add_order(tf_memory_estimate *estimate, const tf_order *order)
 }
 
 static void add_group(tf_memory_estimate *estimate, int group, const tf_agent_group *traits,
-                      int members, bool swarms)
+                      int members, int numbered)
 {
     group_estimate g = estimate->groups[group];
     bool follows = traits->leaders.kind == TF_TARGET_AGENTS || traits->stray;
@@ -289,8 +322,11 @@ static void add_group(tf_memory_estimate *estimate, int group, const tf_agent_gr
     g.members = grows ? traits->life.limit : members;
     g.has_minds = g.leads || follows;
     g.plans_routes = follows;
-    if (traits->goal.node_count > 0 && !swarms)
+    if (traits->goal.node_count > 0)
         give_tree(&g, &traits->goal);
+    g.until_swarm = tf_can_swarm(traits) ? (double)(TF_MIN_SWARM - numbered) : INFINITY;
+    if (g.until_swarm <= 0)
+        share_mind(estimate, group, &g);
     g.events = tf_max(g.events, follows || estimate->level->has_food_chain);
     if (traits->flock.avoid == TF_AVOID_FIELD)
         use_field(estimate);
@@ -337,10 +373,9 @@ static void add_trigger(tf_memory_estimate *estimate, const tf_trigger *trigger)
 tf_memory_estimate tf_estimate_level(const tf_level *level)
 {
     tf_memory_estimate estimate = begin(level, level->planet_count);
-    int swarm = tf_choose_swarm(level);
     for (int group = 0; group < level->agents.count; group++) {
         const tf_agent_group *traits = &level->agents.items[group];
-        add_group(&estimate, group, traits, traits->entry.count, group == swarm);
+        add_group(&estimate, group, traits, traits->entry.count, traits->highest_number);
     }
     for (int i = 0; i < level->triggers[TF_TRIGGERS].count; i++)
         add_trigger(&estimate, &level->triggers[TF_TRIGGERS].items[i]);
@@ -351,6 +386,11 @@ tf_memory_estimate tf_estimate_level(const tf_level *level)
     return estimate;
 }
 
+static const tf_mind *own_mind(const tf_world *world, int agent)
+{
+    return tf_is_swarming(world, agent) ? NULL : tf_mind_of(world, agent);
+}
+
 /* Minds keep the room that earlier orders needed. What all members have counts as the group's. */
 static void add_present_minds(tf_memory_estimate *estimate, const tf_world *world, int group)
 {
@@ -358,19 +398,21 @@ static void add_present_minds(tf_memory_estimate *estimate, const tf_world *worl
     group_estimate g = estimate->groups[group];
     int least = members->count > 0 ? INT_MAX : 0;
     for (int i = 0; i < members->count; i++) {
-        const tf_mind *mind = tf_mind_of(world, members->items[i]);
+        const tf_mind *mind = own_mind(world, members->items[i]);
         least = tf_min_int(least, mind ? mind->goals.capacity : 0);
     }
     g.goal_capacity = tf_max_int(g.goal_capacity, least);
     g.has_minds = g.has_minds || least > 0;
     update_group(estimate, group, g);
     for (int i = 0; i < members->count; i++) {
-        const tf_mind *mind = tf_mind_of(world, members->items[i]);
+        const tf_mind *mind = own_mind(world, members->items[i]);
         if (!mind)
             continue;
         estimate->of_individuals.minds += !g.has_minds;
+        estimate->of_individuals.lanes += !g.has_minds && !g.swarms;
         estimate->of_individuals.mind_bytes +=
-            tf_max_int(0, mind->goals.capacity - g.goal_capacity) * (double)sizeof(tf_goal_state) +
+            tf_max_int(0, mind->goals.capacity - (g.has_minds ? g.goal_capacity : 0)) *
+                (double)sizeof(tf_goal_state) +
             mind->queue.capacity * (double)sizeof(int);
     }
 }
@@ -381,7 +423,7 @@ tf_memory_estimate tf_estimate_sim(const tf_sim *sim)
     tf_memory_estimate estimate = begin(world->level, world->planets.count);
     for (int group = 0; group < world->groups.count; group++) {
         add_group(&estimate, group, tf_group_traits(world, group),
-                  world->groups.items[group].members.count, group == world->swarm.group);
+                  world->groups.items[group].members.count, world->last_numbers.items[group]);
         add_present_minds(&estimate, world, group);
     }
     estimate.of_individuals.events += tf_max(0, world->events.capacity - estimate.of_groups.events);

@@ -13,6 +13,7 @@ typedef struct tf_agent_demand {
     double agents, minds;
     double events;     /* in one tick */
     double mind_bytes; /* in the arrays that minds own */
+    double lanes;      /* agents with a goal, each of which has a lane in a history */
 } tf_agent_demand;
 
 /** The entry or order that adds most to an estimate. */

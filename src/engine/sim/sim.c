@@ -25,26 +25,23 @@ enum {
 };
 
 /* For work in which each agent writes only to itself, so that its order does not matter. It leaves
- * out a swarm. */
+ * out swarms. */
 static void for_each_agent(tf_sim *sim, void (*work)(tf_world *world, int agent))
 {
     tf_world *world = &sim->world;
-    const tf_ints *outsiders = world->swarm.group == TF_NONE ? NULL : &world->swarm.outsiders;
-    int count = outsiders ? outsiders->count : world->agents.count;
+    int count = world->agents.count;
     TF_PARALLEL_FOR(num_threads(sim->threads) if (count >= AGENTS_WORTH_THREADS))
-    for (int i = 0; i < count; i++) {
-        int agent = outsiders ? outsiders->items[i] : i;
-        if (tf_is_alive(world, agent))
+    for (int agent = 0; agent < count; agent++)
+        if (!tf_is_swarming(world, agent) && tf_is_alive(world, agent))
             work(world, agent);
-    }
 }
 
-static void move_swarm(tf_sim *sim)
+static void move_swarms(tf_sim *sim)
 {
     int count = sim->world.agents.count;
     TF_PARALLEL_FOR(num_threads(sim->threads))
     for (int first = 0; first < count; first += SWARM_SHARE)
-        tf_move_swarm(&sim->world, first, tf_min_int(first + SWARM_SHARE, count));
+        tf_move_swarms(&sim->world, first, tf_min_int(first + SWARM_SHARE, count));
 }
 
 static void place_slots(tf_world *world)
@@ -55,14 +52,17 @@ static void place_slots(tf_world *world)
 
 static void update_goals(tf_world *world)
 {
-    int count = world->minds.count > 0 ? world->agents.count : 0;
+    int count = world->minds.count > 0 || world->swarms.has_newcomers ? world->agents.count : 0;
     int first = tf_min_int(tf_renew_path_budget(world), count);
     for (int turn = first; turn < first + count; turn++) {
         int agent = turn < count ? turn : turn - count;
         tf_prefetch_minds(world, agent);
-        if (tf_is_alive(world, agent) && tf_mind_of(world, agent))
+        if (tf_mutable_mind(world, agent) && tf_is_alive(world, agent))
             tf_think(world, agent);
+        else if (world->swarms.has_newcomers && tf_is_swarming(world, agent))
+            tf_start_in_swarm(world, agent);
     }
+    world->swarms.has_newcomers = false;
 }
 
 static void update_potential(tf_world *world)
@@ -82,8 +82,6 @@ static void tell_goal(tf_world *world, int agent, tf_reason reason)
 {
     tf_mind *mind = tf_mutable_mind(world, agent);
     mind->goals.items[tf_active_leaf(world, agent)].reason = reason;
-    if (reason.code == TF_REASON_FLEEING)
-        mind->intent.scared_tick = world->clock.tick;
 }
 
 static void steer_agent(tf_world *world, int agent)
@@ -114,21 +112,21 @@ static void decide(tf_sim *sim)
     update_goals(&sim->world);
     begin(sim, TF_STEERING_SYSTEM);
     for_each_agent(sim, steer_agent);
-    if (sim->world.swarm.group != TF_NONE)
-        tf_steer_swarm(&sim->world, sim->steer_batch, sim->threads);
+    if (sim->world.swarms.groups.count > 0)
+        tf_steer_swarms(&sim->world, sim->steer_batch, sim->threads);
     begin(sim, TF_SYSTEMS);
     tf_replay_note(sim);
 }
 
 void tf_sim_step(tf_sim *sim)
 {
-    sim->world.events.count = 0;
+    tf_clear_events(&sim->world);
     sim->world.clock.tick++;
     begin(sim, TF_MOVING_SYSTEM);
     tf_move_planets(&sim->world);
     for_each_agent(sim, tf_move_agent);
-    if (sim->world.swarm.group != TF_NONE)
-        move_swarm(sim);
+    if (sim->world.swarms.groups.count > 0)
+        move_swarms(sim);
     begin(sim, TF_LIVING_SYSTEM);
     tf_settle_planets(&sim->world);
     tf_advance_food_chain(&sim->world);
@@ -144,15 +142,15 @@ tf_sim *tf_sim_create(const tf_level *level, tf_diagnostics *diagnostics)
     sim->replay = (tf_replay){.checked_until = level->recording.check_count, .parted_at = TF_NONE};
     sim->steer_batch = tf_quickest_batch_steerer();
     tf_world_init(world, level);
-    world->swarm.group = tf_choose_swarm(level);
+    for (int group = 0; group < world->groups.count; group++)
+        world->groups.items[group].can_swarm = tf_can_swarm(&level->agents.items[group]);
     if (!tf_spawn(world, diagnostics)) {
         tf_sim_destroy(sim);
         return NULL;
     }
     tf_begin_food_chain(world);
     TF_EACH_AGENT(world, agent)
-        if (tf_traits(world, agent)->goal.node_count > 0 && !tf_is_swarming(world, agent))
-            tf_assign_tree(world, agent, world->agents.id[agent].group);
+        tf_assign_own_tree(world, agent);
     for (int i = 0; i < level->triggered_orders.count; i++)
         TF_PUSH(sim->triggered_orders, tf_prepare_order(world, level->triggered_orders.items[i]));
     tf_schedule_level_orders(sim);

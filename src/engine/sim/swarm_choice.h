@@ -3,7 +3,7 @@
 
 #include "engine/defs/level.h"
 
-/** The group that is to be the swarm, or `TF_NONE`: the largest that is great and only flocks. */
-int tf_choose_swarm(const tf_level *level);
+/** Whether its members are plain boids: they only flock, follow no leader and have no energy. */
+bool tf_can_swarm(const tf_agent_group *traits);
 
 #endif

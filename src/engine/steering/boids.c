@@ -56,7 +56,7 @@ static void steer(const tf_bird *bird, tf_steering *steering)
     parts[TF_FORCE_FLEE] = tf_scale(neighbourhood->danger, full * flock->fear);
     parts[TF_FORCE_CHASE] = tf_scale(bird->lure, full * PURSUIT * flock->pursuit);
     parts[TF_FORCE_RANDOM] = tf_scale(tf_perpendicular(bird->course),
-                                      full * PANIC_TURNS * bird->panic * bird->intent->random_turn);
+                                      full * PANIC_TURNS * bird->panic * bird->random_turn);
     double speed = bird->cruising_speed + (body->max_speed - bird->cruising_speed) * bird->panic;
     parts[TF_FORCE_CRUISE] = tf_scale(bird->course, (speed - tf_length(body->velocity)) /
                                                         tf_max(TF_CRUISE_SECONDS, body->dt));

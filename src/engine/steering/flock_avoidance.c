@@ -25,25 +25,11 @@ static tf_vec2 tangent_nearer(tf_vec2 normal, tf_vec2 course)
     return tf_scale(tf_perpendicular(normal), tf_cross(normal, course) >= 0 ? 1 : -1);
 }
 
-/* With no mind to keep a swerve in, one of a swarm goes by what it feels at this moment. */
-static tf_vec2 by_reflex(const bird *b)
-{
-    const tf_terrain *terrain = &b->world->terrain;
-    tf_feelers feelers = tf_feel_ahead(terrain, b->body);
-    if (!feelers.hit.found)
-        return b->course;
-    return tf_unit(tf_swerve(b->body, tf_side_to_swerve(terrain, b->body, &feelers, 0),
-                             1 - feelers.hit.fraction, b->course));
-}
-
 static tf_vec2 by_feelers(const bird *b)
 {
-    if (!tf_mind_of(b->world, b->agent))
-        return by_reflex(b);
-
-    const tf_intent *intent = &tf_mind_of(b->world, b->agent)->intent;
-    return intent->swerving
-               ? tf_unit(tf_swerve(b->body, intent->swerving, intent->urgency, b->course))
+    const tf_reflexes *reflexes = &b->world->agents.reflexes[b->agent];
+    return reflexes->swerving
+               ? tf_unit(tf_swerve(b->body, reflexes->swerving, reflexes->urgency, b->course))
                : b->course;
 }
 

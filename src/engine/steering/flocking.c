@@ -56,10 +56,10 @@ static tf_neighbourhood look_round(const tf_bird *bird, const tf_flock_model *mo
 
 double tf_panic_of(const tf_world *world, int agent)
 {
-    const tf_mind *mind = tf_mind_of(world, agent);
-    if (!mind || mind->intent.scared_tick == TF_NONE)
+    int scared_tick = world->agents.reflexes[agent].scared_tick;
+    if (scared_tick == TF_NONE)
         return 0;
-    return tf_max(0, 1 - tf_seconds_since(world, mind->intent.scared_tick) / PANIC_SECONDS);
+    return tf_max(0, 1 - tf_seconds_since(world, scared_tick) / PANIC_SECONDS);
 }
 
 static tf_reason reason_of(const tf_bird *bird)
@@ -102,13 +102,11 @@ tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body)
 {
     const tf_flock_model *model = tf_model_of(world, agent);
     const tf_flock *flock = &tf_traits(world, agent)->flock;
-    static const tf_intent no_intent; /* for one of a swarm */
-    const tf_mind *mind = tf_mind_of(world, agent);
     tf_bird bird = {.world = world,
                     .agent = agent,
                     .body = body,
                     .flock = flock,
-                    .intent = mind ? &mind->intent : &no_intent,
+                    .random_turn = tf_random_latest(world->agents.random[agent], -1, 1),
                     .course =
                         tf_same(body->velocity, TF_ZERO) ? body->heading : tf_unit(body->velocity),
                     .cruising_speed = tf_min(flock->speed, body->max_speed)};
@@ -118,4 +116,14 @@ tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body)
     tf_steering steering = {.reason = reason_of(&bird)};
     model->steer(&bird, &steering);
     return steering;
+}
+
+tf_reason tf_decide_bird_force(tf_world *world, int agent, const tf_body *body)
+{
+    tf_steering steering = tf_steer_bird(world, agent, body);
+    world->agents.force[agent] = steering.total;
+    world->agents.facing[agent] = steering.facing;
+    if (steering.reason.code == TF_REASON_FLEEING)
+        world->agents.reflexes[agent].scared_tick = world->clock.tick;
+    return steering.reason;
 }

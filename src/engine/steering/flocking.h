@@ -28,8 +28,8 @@ typedef struct tf_bird {
     int agent;
     const tf_body *body;
     const tf_flock *flock;
-    const tf_intent *intent;
-    tf_vec2 course; /* a unit vector */
+    double random_turn; /* for this tick, from -1 to 1 */
+    tf_vec2 course;     /* a unit vector */
     double cruising_speed;
     tf_neighbourhood neighbourhood;
     double panic; /* from 0 to 1 */
@@ -54,6 +54,9 @@ const tf_flock_model *tf_model_of(const tf_world *world, int agent);
 
 /** Steers a flocking agent by its group's model. */
 tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body);
+
+/** Sets its force and facing by that, and notes a fright. Returns the reason for its goal. */
+tf_reason tf_decide_bird_force(tf_world *world, int agent, const tf_body *body);
 
 /** 1 while a hunter is within the bird's flock radius, fading to 0 once it has gone. */
 double tf_panic_of(const tf_world *world, int agent);

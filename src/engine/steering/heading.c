@@ -61,8 +61,8 @@ static void separate(flight *f, tf_nearest other)
     bool is_mate = agents->id[other.agent].group == agents->id[f->bird->agent].group;
     double towards = is_mate ? tf_cross(f->course, tf_unit(agents->velocity[other.agent])) : 0;
     if (fabs(towards) < TF_TOUCH)
-        towards = other.distance > TF_TOUCH ? tf_cross(f->course, other.offset)
-                                            : f->bird->intent->random_turn;
+        towards =
+            other.distance > TF_TOUCH ? tf_cross(f->course, other.offset) : f->bird->random_turn;
     turn(f, TF_FORCE_SEPARATE, tf_scale(tf_perpendicular(f->course), towards > 0 ? -1 : 1),
          SEPARATING_TURN * f->bird->flock->separation);
 }

@@ -101,8 +101,8 @@ static void steer(const tf_bird *bird, tf_steering *steering)
     parts[TF_FORCE_COHERE] = tf_scale(neighbourhood->crowding, full);
     parts[TF_FORCE_ALIGN] = tf_aligning_force(bird);
     parts[TF_FORCE_CRUISE] = tf_scale(bird->course, full * THRUST * flock->thrust);
-    parts[TF_FORCE_RANDOM] = tf_scale(tf_direction(180 * bird->intent->random_turn),
-                                      full * RANDOMNESS * flock->randomness);
+    parts[TF_FORCE_RANDOM] =
+        tf_scale(tf_direction(180 * bird->random_turn), full * RANDOMNESS * flock->randomness);
     tf_sum_forces(steering, full);
 
     parts[TF_FORCE_AVOID] = tf_scale(environment(bird), full * flock->avoidance);

@@ -36,6 +36,25 @@ bool tf_uses_feelers(const tf_world *world, int agent, const tf_steering_request
             tf_traits(world, agent)->flock.avoid == TF_AVOID_FEELERS);
 }
 
+void tf_update_swerve(tf_world *world, int agent, const tf_body *body,
+                      const tf_steering_request *request)
+{
+    tf_reflexes *reflexes = &world->agents.reflexes[agent];
+    bool feels = tf_uses_feelers(world, agent, request);
+    if (!feels && reflexes->urgency == 0 && reflexes->swerving == 0)
+        return;
+    tf_feelers feelers =
+        feels ? tf_feel_ahead(&world->terrain, body) : (tf_feelers){.hit.fraction = 1};
+    double depth = 1 - feelers.hit.fraction;
+    reflexes->urgency =
+        ease(reflexes->urgency, depth,
+             body->dt / (depth > reflexes->urgency ? URGENCY_RISE_SECONDS : URGENCY_FALL_SECONDS));
+    if (feelers.hit.found)
+        reflexes->swerving = tf_side_to_swerve(&world->terrain, body, &feelers, reflexes->swerving);
+    else if (reflexes->urgency < 10 * NEGLIGIBLE)
+        reflexes->swerving = 0;
+}
+
 /* Updates how the agent sidesteps other bodies, and swerves from what its feelers touch. */
 static void heed_surroundings(tf_world *world, int agent, const tf_body *body,
                               const tf_steering_request *request)
@@ -46,20 +65,8 @@ static void heed_surroundings(tf_world *world, int agent, const tf_body *body,
         intent->sidestep = ease(intent->sidestep, tf_wanted_sidestep(world, agent, request),
                                 looks * body->dt / SIDESTEP_SECONDS);
     if (request->mode == TF_FLOCKING)
-        intent->random_turn = tf_random_range(&world->agents.random[agent], -1, 1);
-    bool feels = tf_uses_feelers(world, agent, request);
-    if (!feels && intent->urgency == 0 && intent->swerving == 0)
-        return;
-    tf_feelers feelers =
-        feels ? tf_feel_ahead(&world->terrain, body) : (tf_feelers){.hit.fraction = 1};
-    double depth = 1 - feelers.hit.fraction;
-    intent->urgency =
-        ease(intent->urgency, depth,
-             body->dt / (depth > intent->urgency ? URGENCY_RISE_SECONDS : URGENCY_FALL_SECONDS));
-    if (feelers.hit.found)
-        intent->swerving = tf_side_to_swerve(&world->terrain, body, &feelers, intent->swerving);
-    else if (intent->urgency < 10 * NEGLIGIBLE)
-        intent->swerving = 0;
+        tf_random_advance(&world->agents.random[agent]); /* for its random turn */
+    tf_update_swerve(world, agent, body, request);
 }
 
 /* The velocity that a ship wants, as each consideration in turn leaves it. */
@@ -71,14 +78,14 @@ typedef struct wants {
 static inline wants wants_of(const tf_world *world, int agent, const tf_body *body,
                              const tf_steering_request *request)
 {
-    const tf_mind *mind = tf_mind_of(world, agent);
+    const tf_reflexes *reflexes = &world->agents.reflexes[agent];
     tf_vec2 apart =
         tf_limit(tf_add(request->velocity, tf_separate(world, agent, request)), body->max_speed);
     wants w = {apart, apart, request->facing};
-    if (mind && request->mode == TF_ROAMING) {
-        w.desired = tf_swerve(body, mind->intent.swerving, mind->intent.urgency, apart);
+    if (request->mode == TF_ROAMING) {
+        w.desired = tf_swerve(body, reflexes->swerving, reflexes->urgency, apart);
         /* Against a surface the velocity no longer turns, so the nose has to lead. */
-        if (mind->intent.swerving && tf_length(body->velocity) < tf_length(w.desired) / 2)
+        if (reflexes->swerving && tf_length(body->velocity) < tf_length(w.desired) / 2)
             w.facing = w.desired;
     }
     if (request->avoids_moving_planets && world->moving_planets.count > 0)
@@ -86,17 +93,12 @@ static inline wants wants_of(const tf_world *world, int agent, const tf_body *bo
     return w;
 }
 
-static bool is_bird(const tf_world *world, int agent, const tf_steering_request *request)
-{
-    return request->mode == TF_FLOCKING || tf_is_swarming(world, agent);
-}
-
 /* Each change of mind gets its share of the one force that results. */
 tf_steering tf_steer(const tf_world *world, int agent)
 {
     tf_body body = tf_body_of(world, agent);
     tf_steering_request request = request_of(tf_mind_of(world, agent), &body);
-    if (is_bird(world, agent, &request))
+    if (request.mode == TF_FLOCKING)
         return tf_steer_bird(world, agent, &body);
     wants w = wants_of(world, agent, &body, &request);
     tf_steering steering = {.facing = w.facing, .total = tf_force_for(&body, w.desired)};
@@ -115,11 +117,8 @@ bool tf_decide_force(tf_world *world, int agent, tf_reason *reason)
     tf_steering_request request = request_of(mind, &body);
     if (mind)
         heed_surroundings(world, agent, &body, &request);
-    if (is_bird(world, agent, &request)) {
-        tf_steering steering = tf_steer_bird(world, agent, &body);
-        world->agents.force[agent] = steering.total;
-        world->agents.facing[agent] = steering.facing;
-        *reason = steering.reason;
+    if (request.mode == TF_FLOCKING) {
+        *reason = tf_decide_bird_force(world, agent, &body);
         return reason->code != TF_REASON_NONE;
     }
     wants w = wants_of(world, agent, &body, &request);

@@ -7,6 +7,10 @@
 
 bool tf_uses_feelers(const tf_world *world, int agent, const tf_steering_request *request);
 
+/** One tick of swerving from what the agent's feelers touch, if it uses them. */
+void tf_update_swerve(tf_world *world, int agent, const tf_body *body,
+                      const tf_steering_request *request);
+
 /** Sets the agent's force and facing for the next tick. True if it has `reason` for its goal. */
 bool tf_decide_force(tf_world *world, int agent, tf_reason *reason);
 

@@ -69,8 +69,10 @@ int tf_agent_pool_add(tf_world *world, int group)
     agents->heading[agent] = tf_vec(1, 0);
     agents->random[agent] =
         tf_random_stream(world->level->seed, (uint64_t)(group + 1) << 32U | (uint64_t)id.number);
+    agents->reflexes[agent] = (tf_reflexes){.scared_tick = TF_NONE};
+    agents->swarming_since[agent] = TF_NONE;
     agents->leader[agent] = leader_for(world, agent);
-    if (tf_mind_of(world, agent))
+    if (tf_mutable_mind(world, agent))
         tf_world_clear_mind(world, tf_mutable_mind(world, agent));
     TF_PUSH(world->groups.items[group].members, agent);
     world->population++;
@@ -79,8 +81,10 @@ int tf_agent_pool_add(tf_world *world, int group)
 
 void tf_agent_pool_remove(tf_world *world, int agent)
 {
-    if (tf_mind_of(world, agent))
+    if (tf_mutable_mind(world, agent))
         tf_world_clear_mind(world, tf_mutable_mind(world, agent));
+    else
+        world->agents.mind[agent] = TF_NONE;
     world->agents.id[agent].number = 0;
     world->first_free_index = tf_min_int(world->first_free_index, agent);
     world->population--;

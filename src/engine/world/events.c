@@ -54,3 +54,64 @@ void tf_emit_event(tf_world *world, tf_event_type type, int agent, tf_reason rea
                                       tf_agent_subject(world, agent).id, TF_NONE, TF_NONE, reason,
                                       agent == TF_NONE ? TF_ZERO : world->agents.position[agent]});
 }
+
+/* A group's own tree has the group's index. */
+static tf_event swarm_event(const tf_world *world, tf_event_type type, int agent, tf_reason reason)
+{
+    tf_agent_id id = world->agents.id[agent];
+    return (tf_event){type, world->clock.tick, agent, id, id.group, 0, reason, TF_ZERO};
+}
+
+void tf_emit_swarm_abort(tf_world *world, int agent, tf_reason reason)
+{
+    TF_PUSH(world->events, swarm_event(world, TF_GOAL_ABORTED, agent, reason));
+}
+
+static int count_starts(const tf_swarms *swarms)
+{
+    return swarms->starts.count > 0
+               ? TF_LAST(swarms->starts).starts_before + TF_LAST(swarms->starts).count
+               : 0;
+}
+
+void tf_emit_swarm_start(tf_world *world, int agent)
+{
+    tf_swarms *swarms = &world->swarms;
+    tf_start_run run = {world->events.count, count_starts(swarms), agent, 1};
+    tf_start_run *last = swarms->starts.count > 0 ? &TF_LAST(swarms->starts) : NULL;
+    if (last && last->others_before == run.others_before &&
+        last->first_agent + last->count == agent)
+        last->count++;
+    else
+        TF_PUSH(swarms->starts, run);
+}
+
+int tf_event_count(const tf_world *world)
+{
+    return world->events.count + count_starts(&world->swarms);
+}
+
+tf_event tf_event_at(const tf_world *world, int index)
+{
+    const tf_start_run *runs = world->swarms.starts.items;
+    int begun = 0; /* the runs that begin at `index` or before */
+    for (int high = world->swarms.starts.count; begun < high;) {
+        int middle = begun + (high - begun) / 2;
+        if (runs[middle].others_before + runs[middle].starts_before <= index)
+            begun = middle + 1;
+        else
+            high = middle;
+    }
+    if (begun == 0)
+        return world->events.items[index];
+    const tf_start_run *run = &runs[begun - 1];
+    int within = index - run->others_before - run->starts_before;
+    return within < run->count
+               ? swarm_event(world, TF_GOAL_STARTED, run->first_agent + within, (tf_reason){0})
+               : world->events.items[run->others_before + within - run->count];
+}
+
+void tf_clear_events(tf_world *world)
+{
+    world->events.count = world->swarms.starts.count = 0;
+}

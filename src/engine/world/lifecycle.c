@@ -10,7 +10,6 @@ void tf_world_init(tf_world *world, const tf_level *level)
         .level = level,
         .clock = {.potential_version = TF_NONE, .first_waiting = TF_NONE},
         .dt = 1 / settings->tick_rate,
-        .swarm.group = TF_NONE,
         .terrain.bounds = tf_bounds_of(level),
         .potential = tf_blank_field(level, TF_POTENTIAL_CELLS),
         .caches = {&world->planner, &world->queries},
@@ -33,6 +32,7 @@ void tf_world_init(tf_world *world, const tf_level *level)
 
 void tf_world_release(tf_world *world)
 {
+    tf_release_swarms(world);
     for (int i = 0; i < world->minds.capacity; i++) {
         TF_RELEASE(world->minds.items[i].goals);
         TF_RELEASE(world->minds.items[i].route);
@@ -69,7 +69,6 @@ void tf_world_release(tf_world *world)
     tf_fleets_release(&world->fleets);
     tf_planner_release(&world->planner);
     tf_index_release(&world->agent_index);
-    tf_swarm_release(&world->swarm);
     tf_query_cache_release(&world->queries);
 }
 

@@ -11,6 +11,7 @@ core_sources += files(
   'reason.c',
   'snapshot.c',
   'swarm.c',
+  'swarm_index.c',
   'validate.c',
   'world.c',
 )

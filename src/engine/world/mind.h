@@ -113,16 +113,19 @@ typedef struct tf_intent {
     tf_journey journey;
     tf_advance_tracker tracker;
     tf_burrow burrow;
-    tf_vec2 slot;       /* its place in formation */
-    int on_trail;       /* the route retraces the leader's trail */
-    int swerving;       /* the side, -1 or 1, that it turns to while its feelers touch; else 0 */
-    double urgency;     /* of that swerve, from 0 to 1 */
-    double sidestep;    /* how far it steps aside for others, from -1 (left) to 1 */
-    double random_turn; /* a bird's random turn in this tick, from -1 to 1 */
-    int scared_tick;    /* when a hunter was last within its flock radius, or `TF_NONE` */
+    tf_vec2 slot; /* its place in formation */
+    int on_trail; /* the route retraces the leader's trail */
     int unused;
+    double sidestep; /* how far it steps aside for others, from -1 (left) to 1 */
     tf_plan_failure plan_failure;
 } tf_intent;
+
+/** What an agent's steering carries from tick to tick, whether or not it has a mind of its own. */
+typedef struct tf_reflexes {
+    int scared_tick; /* when a hunter was last within its flock radius, or `TF_NONE` */
+    int swerving;    /* the side, -1 or 1, that it turns to while its feelers touch; else 0 */
+    double urgency;  /* of that swerve, from 0 to 1 */
+} tf_reflexes;
 TF_END_STATE
 
 /** On a torus, its route, trail and burrow are in the copy of the world that the agent is in. */
@@ -137,7 +140,20 @@ typedef struct tf_mind {
     tf_ints queue; /* trees that wait their turn */
 } tf_mind;
 
+/** The state of a node that has never run. */
+#define TF_FRESH_GOAL_STATE                                                                        \
+    ((tf_goal_state){.subject = TF_NOBODY, .chosen_planet = TF_NONE, .least_left = INFINITY})
+
 #define TF_REST ((tf_steering_request){.mode = TF_RESTING, .sought = TF_NONE})
+
+static inline tf_intent tf_blank_intent(int tick)
+{
+    return (tf_intent){.last_plan.tick = TF_NONE,
+                       .free_tick = tick,
+                       .request = TF_REST,
+                       .journey.planned_tick = TF_NONE,
+                       .burrow.planet = TF_NONE};
+}
 
 static inline bool tf_has_running_goal(const tf_mind *mind)
 {

@@ -153,5 +153,5 @@ void tf_world_restore(tf_world *world, const char *bytes)
 {
     visit_world(&(walk){.restored = bytes}, world);
     tf_world_derive(world);
-    world->events.count = 0;
+    tf_clear_events(world);
 }

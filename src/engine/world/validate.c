@@ -83,10 +83,14 @@ static bool validate_groups(const validation *v)
     int minds = 0;
     for (int agent = 0; agent < world->agents.count; agent++) {
         alive += tf_is_alive(world, agent);
-        minds += world->agents.mind[agent] != TF_NONE;
+        minds += world->agents.mind[agent] >= 0;
         if (!expect(v, tf_is_alive(world, agent) || agent >= world->first_free_index,
                     "free index %d is below the first vacancy", agent) ||
-            !expect(v, is_index_or_none(world->agents.mind[agent], world->minds.count),
+            !expect(v,
+                    tf_is_swarming(world, agent)
+                        ? tf_is_alive(world, agent) &&
+                              tf_is_swarm(world, world->agents.id[agent].group)
+                        : is_index_or_none(world->agents.mind[agent], world->minds.count),
                     "the mind of agent %d does not exist", agent))
             return false;
     }
@@ -103,8 +107,8 @@ static bool validate_leaders(const validation *v, int agent)
     int links = 0;
     for (int leader = agent; (leader = world->agents.leader[leader]) != TF_NONE;)
         if (!expect(v, tf_is_alive(world, leader), "agent %d follows one that is gone", agent) ||
-            !expect(v, tf_mind_of(world, leader) && tf_mind_of(world, agent),
-                    "agent %d or its leader has no mind", agent) ||
+            !expect(v, world->agents.mind[leader] >= 0 && world->agents.mind[agent] >= 0,
+                    "agent %d or its leader has no mind of its own", agent) ||
             !expect(v, ++links < world->population, "the leaders of agent %d form a cycle", agent))
             return false;
     return true;

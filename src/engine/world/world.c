@@ -4,6 +4,7 @@
 
 #include "engine/defs/names.h"
 #include "engine/world/ecology.h"
+#include "engine/world/swarm_index.h"
 
 /* The smallest cell of the agents' index, in radii of the largest body. */
 static const double AGENT_INDEX_CELL = 4;
@@ -123,12 +124,7 @@ double tf_seconds_between(const tf_world *world, int earlier, int later)
 
 void tf_world_clear_mind(const tf_world *world, tf_mind *mind)
 {
-    mind->intent = (tf_intent){.last_plan.tick = TF_NONE,
-                               .free_tick = world->clock.tick,
-                               .request = TF_REST,
-                               .journey.planned_tick = TF_NONE,
-                               .burrow.planet = TF_NONE,
-                               .scared_tick = TF_NONE};
+    mind->intent = tf_blank_intent(world->clock.tick);
     mind->tree = mind->moving_node = TF_NONE;
     mind->goals.count = mind->route.count = mind->trail.count = mind->sightings.count =
         mind->queue.count = 0;
@@ -136,10 +132,13 @@ void tf_world_clear_mind(const tf_world *world, tf_mind *mind)
 
 tf_mind *tf_world_ensure_mind(tf_world *world, int agent)
 {
-    if (world->agents.mind[agent] == TF_NONE) {
+    if (world->agents.mind[agent] < 0) {
+        bool was_swarming = tf_is_swarming(world, agent);
         world->agents.mind[agent] = world->minds.count;
         TF_RESIZE(world->minds, world->agents.mind[agent] + 1);
         tf_world_clear_mind(world, &TF_LAST(world->minds));
+        if (was_swarming)
+            tf_take_over_from_swarm(world, agent);
     }
     return tf_mutable_mind(world, agent);
 }
@@ -160,7 +159,8 @@ void tf_world_put(tf_world *world, int agent, tf_vec2 position)
 
 void tf_world_index_agents(tf_world *world, int threads)
 {
-    bool has_swarm = world->swarm.group != TF_NONE;
+    tf_list_swarms(world);
+    bool has_swarm = world->swarms.groups.count > 0;
     tf_query_cache_clear(&world->queries);
     /* A swarm is sorted with no boxes, but planets that push bodies aside look agents up in them.
      */
@@ -173,7 +173,7 @@ void tf_world_index_agents(tf_world *world, int threads)
     }
     world->agent_index.period = world->terrain.bounds.wraps ? world->terrain.bounds.size : TF_ZERO;
     if (has_swarm)
-        tf_index_with_swarm(world, threads);
+        tf_index_with_swarms(world, threads);
     else
         tf_index_build(&world->agent_index, AGENT_INDEX_CELL * world->largest_radius);
 }

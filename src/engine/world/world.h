@@ -20,15 +20,20 @@ typedef struct tf_agents {
      * velocity. */
     tf_vec2 *force, *facing;
     tf_random *random;
-    int *leader; /* or `TF_NONE` */
-    int *mind;   /* `TF_NONE` until it has a goal or a fleet */
+    tf_reflexes *reflexes;
+    int *leader;         /* or `TF_NONE` */
+    int *mind;           /* `TF_NONE` until it has a goal or a fleet; `TF_SHARED_MIND` in a swarm */
+    int *swarming_since; /* the tick in which its goal started in a swarm; else `TF_NONE` */
 } tf_agents;
 
 /** Applies `DO` to the name of each of those arrays. */
 #define TF_AGENT_ARRAYS(DO)                                                                        \
     DO(id)                                                                                         \
     DO(position)                                                                                   \
-    DO(velocity) DO(step) DO(heading) DO(force) DO(facing) DO(random) DO(leader) DO(mind)
+    DO(velocity)                                                                                   \
+    DO(step)                                                                                       \
+    DO(heading) DO(force) DO(facing) DO(random) DO(reflexes) DO(leader) DO(mind)                   \
+        DO(swarming_since)
 
 TF_BEGIN_STATE
 typedef struct tf_planet {
@@ -113,6 +118,8 @@ typedef struct tf_group {
     tf_agent_group *adjusted; /* its own copy of those, once an order has changed them */
     tf_ints members;          /* eldest first */
     tf_ints adjustments;      /* where its own are among the world's */
+    bool can_swarm;
+    tf_mind *shared_mind; /* once it has been a swarm */
 } tf_group;
 
 /** What is left of this tick's planning. */
@@ -168,12 +175,13 @@ typedef struct tf_world {
     tf_fleets fleets;
     tf_planner planner;
     tf_index agent_index; /* of the agents' centres */
-    tf_swarm swarm;
+    tf_swarms swarms;
     tf_query_cache queries;
     tf_world_caches caches;
     double largest_radius;
 
-    TF_ARRAY(tf_event) events; /* of this tick */
+    TF_ARRAY(tf_event)
+    events; /* of this tick, but for `swarms.starts`: read them by `tf_event_at` */
     tf_path_budget path_budget;
     tf_plan scratch_plan;
     tf_points scratch_steps;
@@ -192,7 +200,7 @@ tf_potential tf_blank_field(const tf_level *level, int cells);
 /** Works out again all that follows from the state, after that was replaced. */
 void tf_world_derive(tf_world *world);
 
-/** Gives the agent a mind if it has none. Other minds may move. */
+/** Gives the agent a mind of its own if it has none. Other minds may move. */
 tf_mind *tf_world_ensure_mind(tf_world *world, int agent);
 /** Makes a mind as new, keeping its memory for reuse. */
 void tf_world_clear_mind(const tf_world *world, tf_mind *mind);
@@ -264,18 +272,21 @@ static inline const tf_agent_group *tf_group_traits(const tf_world *world, int g
 
 void tf_text_add_agent(tf_text *text, const tf_world *world, int agent);
 
-/** NULL if the agent has none. */
+/** NULL if the agent has none. For one of a swarm it is the mind that they share, which lacks when
+ * the goal started and its reason: `tf_goal_state_of` has those. */
 static inline const tf_mind *tf_mind_of(const tf_world *world, int agent)
 {
     int mind = world->agents.mind[agent];
-    return mind == TF_NONE ? NULL : &world->minds.items[mind];
+    if (mind >= 0)
+        return &world->minds.items[mind];
+    return mind == TF_NONE ? NULL : world->groups.items[world->agents.id[agent].group].shared_mind;
 }
 
-/** The same, to be changed. */
+/** NULL unless it has a mind of its own. */
 static inline tf_mind *tf_mutable_mind(tf_world *world, int agent)
 {
     int mind = world->agents.mind[agent];
-    return mind == TF_NONE ? NULL : &world->minds.items[mind];
+    return mind < 0 ? NULL : &world->minds.items[mind];
 }
 
 /** The leader of its leader, and so on up; itself if it follows nobody. */
@@ -324,14 +335,13 @@ static inline int tf_lookaheads_due(const tf_world *world, int agent)
 
 static inline bool tf_is_swarming(const tf_world *world, int agent)
 {
-    return world->agents.id[agent].group == world->swarm.group &&
-           world->agents.mind[agent] == TF_NONE;
+    return world->agents.mind[agent] == TF_SHARED_MIND;
 }
 
 static inline bool tf_is_flocking(const tf_world *world, int agent)
 {
     const tf_mind *mind = tf_mind_of(world, agent);
-    return mind ? mind->intent.request.mode == TF_FLOCKING : tf_is_swarming(world, agent);
+    return mind && mind->intent.request.mode == TF_FLOCKING;
 }
 
 static inline const tf_bounds *tf_world_bounds(const tf_world *world)
@@ -349,6 +359,14 @@ static inline double tf_seconds_since(const tf_world *world, int tick)
 
 /** How far a planet has been dug, from 0 to 1. */
 double tf_dug_share(const tf_world *world, int planet);
+
+/** The events of this tick, in order. */
+int tf_event_count(const tf_world *world);
+tf_event tf_event_at(const tf_world *world, int index);
+void tf_clear_events(tf_world *world);
+/** Raises the start or the abort of the goal of one of a swarm. */
+void tf_emit_swarm_start(tf_world *world, int agent);
+void tf_emit_swarm_abort(tf_world *world, int agent, tf_reason reason);
 
 /** Raises an event that is not a goal's. */
 void tf_emit_event(tf_world *world, tf_event_type type, int agent, tf_reason reason);

@@ -9,6 +9,8 @@
 static const double HEIGHT = 2.25;
 static const double HALF_BASE = 0.85;
 
+static const double PALLOR = 0.85; /* the share of white in a full panic */
+
 static const double MIN_DOT = 0.9;    /* a radius, in points */
 static const double MIN_OUTLINED = 2; /* likewise, at a low level of detail */
 
@@ -32,14 +34,14 @@ static tf_color own_color(const tf_world *world, int agent)
     if (lives && tf_appetite_of(world, agent).code == TF_REASON_DIGESTING)
         return tf_mix(color, TF_SPACE, 0.45);
     return tf_mix(color, tf_rgb(0xffffff),
-                  0.85 * (lives && tf_is_fleeing(world, agent) ? 1 : tf_panic_of(world, agent)));
+                  PALLOR * (lives && tf_is_fleeing(world, agent) ? 1 : tf_panic_of(world, agent)));
 }
 
 void tf_draw_trails(const tf_scene *scene)
 {
     const tf_world *world = scene->world;
     TF_EACH_SEEN(scene, agent) {
-        if (tf_is_swarming(world, agent) || !tf_is_in_sample(scene, agent))
+        if (tf_is_drawn_as_dot(scene, agent) || !tf_is_in_sample(scene, agent))
             continue;
         const tf_agent_group *traits = tf_traits(world, agent);
         tf_disc body = tf_agent_on_screen(scene, agent);
@@ -88,9 +90,7 @@ static void draw_triangle(const tf_scene *scene, int agent, tf_disc body)
     }
     tf_paint_polygon(scene->canvas, corners, 3,
                      has_own_color(traits) ? own_color(scene->world, agent) : TF_HULL);
-    if ((traits->lives || tf_only_flocks(scene->world, agent) ||
-         tf_is_swarming(scene->world, agent)) &&
-        agent != scene->player)
+    if ((traits->lives || tf_only_flocks(scene->world, agent)) && agent != scene->player)
         return;
     tf_paint_outline(scene->canvas, corners, 3,
                      tf_solid(edge, tf_clamp(0.16 * body.radius, 0.8, 2.6)));
@@ -113,15 +113,13 @@ static void draw_badge(const tf_scene *scene, int agent, tf_disc body)
 }
 
 /* One plain triangle each, tinted by its heading, so that streams show from afar. */
-void tf_draw_dots(const tf_scene *scene)
+static void draw_dots_of(const tf_scene *scene, int group)
 {
     const tf_world *world = scene->world;
-    if (world->swarm.group == TF_NONE)
-        return;
-    const tf_ints *birds = &world->groups.items[world->swarm.group].members;
-    double size =
-        tf_max(tf_group_traits(world, world->swarm.group)->radius * scene->camera.zoom, MIN_DOT);
-    tf_color own = tf_group_color(world->level, world->swarm.group);
+    const tf_ints *birds = &world->groups.items[group].members;
+    double size = tf_max(tf_group_traits(world, group)->radius * scene->camera.zoom, MIN_DOT);
+    tf_color own = tf_group_color(world->level, group);
+    bool is_hunted = tf_group_traits(world, group)->is_hunted;
     tf_color tints[DOT_TINTS + 1];
     for (int i = 0; i <= DOT_TINTS; i++)
         tints[i] = tf_mix(own, TF_BLUE, (double)i / DOT_TINTS);
@@ -132,6 +130,8 @@ void tf_draw_dots(const tf_scene *scene)
             tf_is_hidden(scene, agent))
             continue;
         tf_color color = tints[(int)((world->agents.heading[agent].x + 1) * DOT_TINTS / 2)];
+        if (is_hunted)
+            color = tf_mix(color, tf_rgb(0xffffff), PALLOR * tf_panic_of(world, agent));
         tf_vec2 ahead = tf_scale(world->agents.heading[agent], size);
         tf_vec2 stern = tf_advance(centre, ahead, -HEIGHT / 3);
         tf_canvas_triangle(
@@ -140,6 +140,12 @@ void tf_draw_dots(const tf_scene *scene)
                           tf_plain(tf_advance(stern, tf_perpendicular(ahead), HALF_BASE), color),
                           tf_plain(tf_advance(stern, tf_perpendicular(ahead), -HALF_BASE), color)});
     }
+}
+
+void tf_draw_dots(const tf_scene *scene)
+{
+    for (int i = 0; i < scene->world->swarms.groups.count; i++)
+        draw_dots_of(scene, scene->world->swarms.groups.items[i]);
 }
 
 void tf_draw_ships(const tf_scene *scene)
