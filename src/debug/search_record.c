@@ -107,6 +107,7 @@ static jump_points list_jump_points(const tf_jps *jps)
 {
     int columns = jps->graph->columns;
     jump_points points = {0};
+    TF_RESERVE(points, 1); /* the start */
     for (int node = 0; node < tf_graph_size(jps->graph); node++) {
         if (!tf_is_reached(&jps->tallies, node))
             continue;

@@ -7,6 +7,7 @@ game_sources += files(
   'on_screen.c',
   'overlay/barriers.c',
   'overlay/flood.c',
+  'overlay/lines.c',
   'overlay/marks.c',
   'overlay/orders.c',
   'overlay/roadmap.c',

@@ -87,3 +87,19 @@ int tf_planet_at(const tf_scene *scene, tf_vec2 screen_point)
     tf_vec2 point = tf_to_world(&scene->camera, screen_point);
     return tf_terrain_blocker(&scene->world->terrain, point, point);
 }
+
+/* What crosses a seam of a torus shows on the other side too, so it is drawn from the neighbouring
+ * copies of the world as well. */
+void tf_draw_in_each_copy(const tf_scene *scene, void (*draw)(const tf_scene *scene))
+{
+    const tf_bounds *bounds = tf_world_bounds(scene->world);
+    tf_scene copy = *scene;
+    int reach = bounds->wraps ? 1 : 0;
+    for (int down = -reach; down <= reach; down++) {
+        for (int across = -reach; across <= reach; across++) {
+            copy.camera.centre =
+                tf_add(scene->camera.centre, tf_stretch(tf_vec(across, down), bounds->size));
+            draw(&copy);
+        }
+    }
+}

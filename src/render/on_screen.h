@@ -31,4 +31,7 @@ tf_shape tf_planet_by_agent(const tf_scene *scene, int planet, int agent);
 int tf_agent_at(const tf_scene *scene, tf_vec2 screen_point);
 int tf_planet_at(const tf_scene *scene, tf_vec2 screen_point);
 
+/** Calls `draw` once or, on a torus, for the world and each of the eight copies round it. */
+void tf_draw_in_each_copy(const tf_scene *scene, void (*draw)(const tf_scene *scene));
+
 #endif

@@ -2,6 +2,7 @@
 
 #include "render/fog.h"
 #include "render/layers.h"
+#include "render/on_screen.h"
 #include "render/overlay/overlay.h"
 #include "render/scene/parts.h"
 #include "ui/texture.h"
@@ -46,22 +47,6 @@ static void draw_pass(const tf_scene *scene, tf_pass pass)
     for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
         if (scene->layers[layer] && TF_LAYERS[layer]->draw[pass])
             TF_LAYERS[layer]->draw[pass](scene);
-}
-
-/* What crosses a seam of a torus shows on the other side too, so it is drawn from the neighbouring
- * copies of the world as well. */
-void tf_draw_in_each_copy(const tf_scene *scene, void (*draw)(const tf_scene *scene))
-{
-    const tf_bounds *bounds = tf_world_bounds(scene->world);
-    tf_scene copy = *scene;
-    int reach = bounds->wraps ? 1 : 0;
-    for (int down = -reach; down <= reach; down++) {
-        for (int across = -reach; across <= reach; across++) {
-            copy.camera.centre =
-                tf_add(scene->camera.centre, tf_stretch(tf_vec(across, down), bounds->size));
-            draw(&copy);
-        }
-    }
 }
 
 static void draw_light(const tf_scene *scene)

@@ -41,7 +41,7 @@ static bool says_at(player *p, const char *words, tf_vec2 *place)
     p->app->ui->canvas.text_observer = (tf_text_observer){see_text, &r};
     draw(p);
     p->app->ui->canvas.text_observer = (tf_text_observer){0};
-    bool is_said = strstr(tf_text_string(&r.words), wanted.items) != NULL;
+    bool is_said = strstr(tf_text_string(&r.words), tf_text_string(&wanted)) != NULL;
     if (place)
         *place = tf_to_world(&p->app->camera, r.place);
     TF_RELEASE(r.words);

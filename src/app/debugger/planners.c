@@ -175,11 +175,7 @@ static void draw_planners(tf_app *app, tf_rect viewport)
 }
 
 const tf_panel tf_panel_planners = {
-    .toggle = {.name = "planners",
-               .title = "Planners",
-               .help = "Both planners' routes, compared",
-               .key = SDLK_j,
-               .order = 115},
+    .toggle = {.name = "planners", .title = "Planners", .key = SDLK_j, .order = 115},
     .dock = TF_FLOATING,
     .draw = draw_planners,
     .has_no_button = true,

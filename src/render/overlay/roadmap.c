@@ -2,7 +2,6 @@
  * join those, and the regions that the body cannot reach. */
 #include "base/angle.h"
 #include "render/overlay/overlay.h"
-#include "render/scene/parts.h"
 
 enum {
     MAX_CAPSULES = 12000, /* in view; more are only a haze */

@@ -1,7 +1,7 @@
 /* The stepper's search, in the world. */
 #include "base/angle.h"
+#include "render/on_screen.h"
 #include "render/overlay/overlay.h"
-#include "render/scene/parts.h"
 #include "ui/widgets.h"
 
 static const double POINTER_REACH = 12;

@@ -7,9 +7,6 @@
 /** The walls, on screen. */
 tf_rect tf_world_rect(const tf_scene *scene);
 
-/** Calls `draw` once or, on a torus, for the world and each of the eight copies round it. */
-void tf_draw_in_each_copy(const tf_scene *scene, void (*draw)(const tf_scene *scene));
-
 /** The agent from which light falls: the player, or else the first leader or the one in focus. */
 int tf_light_source(const tf_scene *scene);
 
