@@ -70,6 +70,9 @@ void tf_record_tangent_search(tf_search_record *record, const tf_tangent_search 
     for (int i = 0; i < search->nodes.count; i++) {
         const tf_tangent_node *node = &search->nodes.items[i];
         int step = i == search->goal ? record->taken.count : node->step;
+        /* A dead end does not count as expanded, though it may open a leg to the goal. */
+        if (i > 0 && search->nodes.items[node->parent].step == 0)
+            continue;
         tf_search_edge edge = tangent_edge(search, i);
         if (step == 0 && tf_obstacles_blocker(obstacles, edge.bend, edge.end, 0) != TF_NONE)
             continue;

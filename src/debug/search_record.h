@@ -18,7 +18,7 @@ typedef struct tf_recorded_node {
     tf_search_edge edge; /* on a torus, the copy that ends in the world itself */
     double g, h;
     int parent;
-    int opened, closed, dropped; /* steps, or `TF_NEVER`. A cheaper way there drops a node */
+    int opened, closed, dropped; /* steps, or `TF_NEVER`. A dead end or a worse way is dropped */
 } tf_recorded_node;
 
 /** Step n expands a node, and the last step takes the goal. All zeros is empty. */

@@ -356,7 +356,7 @@ static void check_debugger(void)
     static const char *const layers[TF_TOGGLE_COUNT] = {
         [TF_LAYER_GOALS] = "Goals beside each ship",
         [TF_PANEL_TREE] = "The selected ship's goal tree",
-        [TF_LAYER_GRAPH] = "The navigation graph",
+        [TF_LAYER_GRAPH] = "The graph of the planner in use",
         [TF_LAYER_PATHS] = "Routes",
         [TF_LAYER_LOS] = "Shadows and lines of sight",
         [TF_LAYER_FORCES] = "Feelers and forces",
@@ -364,6 +364,7 @@ static void check_debugger(void)
         [TF_LAYER_FIELD] = "The Laplace field",
         [TF_PANEL_LAB] = "The lab: sliders, tools and plots",
         [TF_PANEL_TIME] = "Where the time of a frame goes",
+        [TF_PANEL_PLANNERS] = "Compare their routes",
         [TF_PANEL_TIMELINE] = "The timeline; drag on it to rewind"};
     reset_game();
     for (int layer = 0; layer < TF_TOGGLE_COUNT; layer++)
@@ -374,6 +375,8 @@ static void check_debugger(void)
                   app->session.stepper.mode == TF_STEPPER_SEARCH);
     CHECK_IN_GAME("Replay its last A* search, or the flood fill", 1,
                   app->session.stepper.mode == TF_STEPPER_FLOOD);
+    CHECK_IN_GAME("Switch between the exact and grid planners", 0,
+                  app->session.world->planner.kind == TF_GRID_PLANNER);
     CHECK_IN_GAME("Follow it with the camera", 0, app->tracking.follows_focus);
     CHECK_IN_GAME("When the file is saved, stay at this tick", 0, app->file.keeps_tick);
     CHECK_IN_GAME("Filter the event log by text", 0, app->debugger->log.is_typing);
