@@ -446,10 +446,12 @@ static void check_editor(void)
     static const char *const tools[] = {"A circle",   "An ellipse", "A box",
                                         "A triangle", "An agent",   "A zone"};
     static const char *const titles[] = {"Circle", "Ellipse", "Box", "Triangle", "Agent", "Zone"};
+    static const int chosen[] = {TF_CIRCLE,   TF_ELLIPSE,       TF_RECTANGLE,
+                                 TF_TRIANGLE, TF_PLACES_AGENTS, TF_PLACES_ZONES};
     read_help_and_buttons();
     check_window();
     for (int tool = 0; tool < TF_COUNT_OF(tools); tool++) {
-        CHECK(tools[tool], 0, app->editor->tool == tool);
+        CHECK(tools[tool], 0, app->editor->tool == chosen[tool]);
         require_same_key(titles[tool], tools[tool]);
     }
     app->editor->tool = TF_PICKS;
