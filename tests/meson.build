@@ -117,6 +117,7 @@ foreach name : [
   'sim/swarm',
   'steering/flight',
   'steering/flocks',
+  'steering/moving_obstacles',
   'steering/formation',
   'steering/seven_forces',
   'render/frame',

@@ -35,7 +35,7 @@ TEST(each_motion_follows_its_closed_form)
     trial_end(t);
 }
 
-TEST(a_route_is_planned_again_when_a_planet_drifts_onto_it)
+TEST(a_planet_that_drifts_onto_a_route_is_passed_untouched_and_in_time)
 {
     for (int i = 0; i < 40; i++) {
         double speed = (i % 2 ? 1 : -1) * (20 + 5 * i / 2.0);
@@ -45,18 +45,42 @@ TEST(a_route_is_planned_again_when_a_planet_drifts_onto_it)
             SQUARE "planets: [{at: [500, %f], radius: 80, motion: {velocity: [0, %f]}}]\n"
                    "agents: [{name: a, at: [100, 500], " BODY ", goal: {go_to: [900, 500]}}]",
             500 - copysign(80, speed) - speed * seconds, speed);
-        bool has_replanned = false;
         assert_int_equal(tf_mind_of(t->world, 0)->route.count, 2);
         while (tf_has_running_goal(tf_mind_of(t->world, 0))) {
             trial_step(t);
-            has_replanned = has_replanned || tf_mind_of(t->world, 0)->route.count > 2;
             require(brute_clearance(&t->world->terrain, position_of(t, "a")) > 5.25 &&
                         tf_sim_tick(t->sim) < 480,
                     "case %d touches, or is late, at tick %d", i, tf_sim_tick(t->sim));
         }
-        require(has_replanned || seconds > 1.75, "case %d keeps its stale route", i);
         assert_at_most(tf_distance(position_of(t, "a"), tf_vec(900, 500)), 0.5);
         trial_end(t);
+    }
+}
+
+TEST(a_route_is_planned_again_when_a_barrier_drifts_onto_it)
+{
+    /* One long planet, and a row of small ones, each of which alone would only be dodged. */
+    for (int pieces = 1; pieces <= 25; pieces += 24) {
+        tf_text planets = {0};
+        double length = 1500.0 / pieces;
+        for (int i = 0; i < pieces; i++)
+            tf_text_format(&planets,
+                           "- {at: [900, %f], rectangle: [20, %f], motion: {velocity: [0, 60]}}\n",
+                           100 + length * (i + 0.5), length + 1);
+        trial *t = trial_start("world: {size: [1200, 4000]}\nplanets:\n%s"
+                               "agents: [{name: a, at: [100, 1630], max_speed: 50, "
+                               "goal: {go_to: [1100, 1630]}}]",
+                               planets.items);
+        assert_int_equal(tf_mind_of(t->world, 0)->route.count, 2);
+        bool has_replanned = false;
+        while (tf_has_running_goal(tf_mind_of(t->world, 0)) && tf_sim_tick(t->sim) < 3000) {
+            trial_step(t);
+            has_replanned = has_replanned || tf_mind_of(t->world, 0)->route.count > 2;
+        }
+        require(has_replanned, "%d pieces: it keeps its stale route", pieces);
+        assert_at_most(tf_distance(position_of(t, "a"), tf_vec(1100, 1630)), 0.5);
+        trial_end(t);
+        TF_RELEASE(planets);
     }
 }
 
@@ -216,7 +240,8 @@ TEST(nobody_is_swallowed_and_every_tick_can_be_reached_again_whatever_is_ordered
 }
 
 RUN_TESTS(T(each_motion_follows_its_closed_form),
-          T(a_route_is_planned_again_when_a_planet_drifts_onto_it),
+          T(a_planet_that_drifts_onto_a_route_is_passed_untouched_and_in_time),
+          T(a_route_is_planned_again_when_a_barrier_drifts_onto_it),
           T(a_planet_pushes_a_body_aside_and_turns_back_sooner_than_crush_one),
           T(sight_and_routes_cross_the_seams), T(among_any_shapes_a_goal_with_a_route_completes),
           T(nobody_is_swallowed_and_every_tick_can_be_reached_again_whatever_is_ordered))

@@ -109,9 +109,9 @@ tf_status tf_approach_place(const tf_goal *goal)
         return catch_planet(goal, mover);
     if (tf_travel_needs_plan(world, goal->agent) && plan_to_place(goal, mover) == TF_FAILED)
         return TF_FAILED;
+    tf_travel_fly(mover);
     if (goal->mind->route.count == 0)
         return TF_RUNNING;
-    tf_travel_fly(mover);
     if (tf_travel_has_arrived(world, goal->agent))
         return arrive(goal);
     return tf_watch_progress(goal, tf_travel_left(world, goal->agent, goal->state->point), false);

@@ -99,8 +99,7 @@ static tf_pursuit fly_route(const tf_mover *mover, tf_vec2 position, tf_vec2 pre
                                          tf_trip_of(world, agent, predicted)) == TF_PLAN_FOUND;
         tf_travel_plan(mover, can_lead ? predicted : position);
     }
-    if (mind->route.count > 0)
-        tf_travel_fly(mover);
+    tf_travel_fly(mover);
     return (tf_pursuit){mind->intent.journey.result, tf_travel_left(world, agent, position)};
 }
 

@@ -10,6 +10,11 @@ static const double ARRIVED_WITHIN = 0.25;
 static const double OFF_COURSE_SECONDS = 0.2;
 /* Among moving planets, a better route may open at any time. */
 static const double REVIEW_SECONDS = 0.5;
+/* A planet that moves by its own radius in this many seconds will be gone when a body gets there.
+ */
+static const double PASSING_SECONDS = 2;
+/* A way round such planets that adds more seconds than this is too long to find by dodging. */
+static const double LONGEST_DODGE = 2;
 /* A body under way slides past a planet that is this share of its radius in the way. */
 static const double GRAZE = 0.3;
 /* A body steps aside for others less and less over this many radii before its target. */
@@ -72,6 +77,43 @@ void tf_travel_note_no_landing(const tf_mover *mover, int planet)
                  tf_because(TF_REASON_NO_LANDING, tf_planet_subject(planet)));
 }
 
+static bool is_passing(const tf_world *world, int planet)
+{
+    return tf_planet_traits(world, planet)->motion.kind != TF_BROWNIAN &&
+           PASSING_SECONDS * tf_length(world->planets.items[planet].velocity) >
+               world->terrain.shapes.items[planet].radius;
+}
+
+/* Whether nothing but passing planets is in the way between two points within the walls. */
+static bool is_clear_in_time(const tf_world *world, tf_vec2 from, tf_vec2 to, double radius)
+{
+    tf_planet_walk walk = tf_planets_along(&world->terrain, from, to, radius);
+    while (tf_next_planet(&walk))
+        if (!is_passing(world, walk.planet) &&
+            tf_shape_is_within(walk.shape, from, to, radius - TF_TOUCH))
+            return false;
+    return true;
+}
+
+/* The planner goes round planets where they are now, which can lead a body round the front of one
+ * and along with it. So the route is cut straight across passing planets, for dodging to time. */
+static void cut_across_passing_planets(const tf_world *world, const tf_body *body, tf_points *route)
+{
+    tf_vec2 *points = route->items;
+    double length = 0;
+    int farthest = 1;
+    for (int i = 1; i < route->count; i++) {
+        length += tf_distance(points[i - 1], points[i]);
+        if (length - tf_distance(points[0], points[i]) > LONGEST_DODGE * body->max_speed)
+            break;
+        if (is_clear_in_time(world, points[0], points[i], body->radius))
+            farthest = i;
+    }
+    for (int i = farthest; i < route->count; i++)
+        points[i - farthest + 1] = points[i];
+    route->count -= farthest - 1;
+}
+
 tf_plan_result tf_travel_plan(const tf_mover *mover, tf_vec2 to)
 {
     const tf_world *world = mover->world;
@@ -87,6 +129,9 @@ tf_plan_result tf_travel_plan(const tf_mover *mover, tf_vec2 to)
     note_plan(mover, result);
     mind->intent.journey.target = to;
     if (result == TF_PLAN_FOUND) {
+        tf_body body = tf_body_of(world, mover->agent);
+        if (world->moving_planets.count > 0)
+            cut_across_passing_planets(world, &body, &plan->points);
         tf_travel_adopt(mover, &plan->points);
         /* Early braking goes by the whole trip, which a new plan must not shorten. */
         mind->intent.journey.length = tf_max(mind->intent.journey.length, earlier_length);
@@ -129,9 +174,15 @@ static bool is_off_course(const tf_world *world, int agent)
     const tf_mind *mind = tf_mind_of(world, agent);
     tf_body body = tf_body_of(world, agent);
     bool stalled = tf_length(body.velocity) < 0.1 * body.max_speed;
-    return !tf_terrain_clear(&world->terrain, tf_route_origin(world, agent),
-                             mind->route.items[mind->intent.journey.next].position,
-                             body.radius * (stalled ? 1 : 1 - GRAZE));
+    tf_vec2 from = tf_route_origin(world, agent);
+    tf_vec2 to = mind->route.items[mind->intent.journey.next].position;
+    double radius = body.radius * (stalled ? 1 : 1 - GRAZE);
+    if (tf_terrain_clear(&world->terrain, from, to, radius))
+        return false;
+    /* Passing planets may gather into a barrier, so they too call for a review now and then. */
+    return world->moving_planets.count == 0 ||
+           tf_seconds_since(world, mind->intent.journey.planned_tick) >= REVIEW_SECONDS ||
+           !is_clear_in_time(world, from, to, radius);
 }
 
 static bool is_blocked_further_on(const tf_world *world, int agent)
@@ -139,7 +190,7 @@ static bool is_blocked_further_on(const tf_world *world, int agent)
     const tf_mind *mind = tf_mind_of(world, agent);
     const tf_waypoint *route = mind->route.items;
     for (int i = mind->intent.journey.next; i + 1 < mind->route.count; i++)
-        if (!tf_terrain_clear(&world->terrain, route[i].position, route[i + 1].position,
+        if (!is_clear_in_time(world, route[i].position, route[i + 1].position,
                               tf_traits(world, agent)->radius * (1 - GRAZE)))
             return true;
     return false;
@@ -185,6 +236,13 @@ void tf_travel_fly(const tf_mover *mover)
     const tf_world *world = mover->world;
     int agent = mover->agent;
     tf_mind *mind = mover->mind;
+    if (mind->route.count == 0) {
+        if (world->moving_planets.count > 0) {
+            mind->intent.request.avoids_moving_planets = true;
+            mind->intent.request.landing = TF_NONE;
+        }
+        return;
+    }
     tf_body body = tf_body_of(world, agent);
     body.position = tf_route_origin(world, agent);
     double left = tf_route_left(mind, body.position);

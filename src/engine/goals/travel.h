@@ -29,7 +29,8 @@ bool tf_travel_needs_plan(const tf_world *world, int agent);
 /** The steering request of a body that has a clear way, with this much of it `left`. */
 tf_steering_request tf_request_to_travel(const tf_body *body, tf_vec2 velocity, double left);
 
-/** Sets the steering request that follows the route. */
+/** Sets the steering request that follows the route. With no route, the agent waits, but keeps out
+ * of the way of moving planets. */
 void tf_travel_fly(const tf_mover *mover);
 
 /** Whether the body is at the end of its route, and slow enough to stop there. */

@@ -1,13 +1,12 @@
-/* Avoiding moving planets. Routes are planned as if planets stood still, so this keeps a margin
- * from each. */
+/* Avoiding moving planets by their velocity obstacles. Routes take no account of time, so this is
+ * what makes a ship wait for a planet, pass behind it or hurry across in front. */
 #ifndef TF_ENGINE_STEERING_MOVING_OBSTACLES_H
 #define TF_ENGINE_STEERING_MOVING_OBSTACLES_H
 
 #include "engine/steering/behaviours.h"
 
-/** `desired`, changed as little as will let the body stop short of every moving planet but
- * `landing`.
- */
-tf_vec2 tf_dodge_planets(const tf_world *world, const tf_body *body, int landing, tf_vec2 desired);
+/** The velocity near `desired` that keeps the agent clear of every moving planet but `landing`;
+ * `desired` itself if that does. If none does, the one that comes nearest to it. */
+tf_vec2 tf_dodge_planets(const tf_world *world, int agent, int landing, tf_vec2 desired);
 
 #endif

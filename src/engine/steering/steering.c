@@ -82,7 +82,7 @@ static inline wants wants_of(const tf_world *world, int agent, const tf_body *bo
             w.facing = w.desired;
     }
     if (request->avoids_moving_planets && world->moving_planets.count > 0)
-        w.desired = tf_dodge_planets(world, body, request->landing, w.desired);
+        w.desired = tf_dodge_planets(world, agent, request->landing, w.desired);
     return w;
 }
 
