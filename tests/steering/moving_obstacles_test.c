@@ -114,7 +114,7 @@ TEST(a_ship_crosses_a_belt_untouched_in_good_time_and_without_shaking)
         tally all = {0};
         for (int speed = 40; speed <= 160; speed *= 2) {
             tally before = all;
-            for (int seed = 0; seed < seeds_to_try(4); seed++)
+            for (int seed = 0; seed < tf_max_int(4, seeds_to_try(4)); seed++)
                 cross(kind, speed, 1000 * speed + seed, &all);
             int trips = all.trips - before.trips;
             printf("%s, top speed %d: %d of %d touched, %.2f times the straight flight\n",
@@ -128,18 +128,19 @@ TEST(a_ship_crosses_a_belt_untouched_in_good_time_and_without_shaking)
     }
 }
 
-TEST(a_ship_passes_behind_a_planet_that_it_cannot_outrun)
+TEST(a_ship_is_not_carried_along_by_a_planet_as_fast_as_itself)
 {
-    trial *t =
-        trial_start("world: {size: [1000, 3000]}\n"
-                    "planets: [{at: [500, 200], radius: 100, motion: {velocity: [0, 115]}}]\n"
-                    "agents: [{name: a, at: [150, 560], goal: {go_to: [850, 560]}}]");
-    while (position_of(t, "a").x < 500) {
-        trial_step(t);
-        require(!touches_moving_planet(t->world) && tf_sim_tick(t->sim) < 300, "touched, or late");
+    for (int y = 110; y <= 400; y += 10) {
+        trial *t =
+            trial_start("world: {size: [1000, 3000]}\n"
+                        "planets: [{at: [500, %d], radius: 100, motion: {velocity: [0, 120]}}]\n"
+                        "agents: [{name: a, at: [150, 600], goal: {go_to: [850, 600]}}]",
+                        y);
+        tally trip = {0};
+        fly(t, tf_vec(850, 600), &trip);
+        require(!trip.touched && trip.time < 1.4, "from %d: touched, or took %g", y, trip.time);
+        trial_end(t);
     }
-    assert_at_most(position_of(t, "a").y, t->world->terrain.shapes.items[0].centre.y);
-    trial_end(t);
 }
 
 TEST(a_ship_lands_on_a_moving_planet_and_avoids_the_others)
@@ -163,6 +164,19 @@ TEST(a_ship_lands_on_a_moving_planet_and_avoids_the_others)
     }
 }
 
-RUN_TESTS(T(a_ship_crosses_a_belt_untouched_in_good_time_and_without_shaking),
-          T(a_ship_passes_behind_a_planet_that_it_cannot_outrun),
+TEST(a_ship_cuts_across_an_orbit_to_land_on_a_planet_as_fast_as_itself)
+{
+    for (int period = 16; period <= 30; period += 2) {
+        trial *t = trial_start(SQUARE "planets: [{name: home, at: [800, 500], radius: 30, motion: "
+                                      "{orbit: {around: [500, 500], period: %d}}}]\n"
+                                      "agents: [{name: a, at: [780, 380], goal: {go_to: home}}]",
+                               period);
+        assert_int_equal(trial_finish(t, "a", 60 * 8), TF_COMPLETED);
+        trial_end(t);
+    }
+}
+
+RUN_TESTS(T(a_ship_cuts_across_an_orbit_to_land_on_a_planet_as_fast_as_itself),
+          T(a_ship_crosses_a_belt_untouched_in_good_time_and_without_shaking),
+          T(a_ship_is_not_carried_along_by_a_planet_as_fast_as_itself),
           T(a_ship_lands_on_a_moving_planet_and_avoids_the_others))

@@ -4,13 +4,14 @@
 #include "engine/goals/progress.h"
 #include "engine/goals/pursuit.h"
 #include "engine/goals/travel.h"
-#include "engine/steering/behaviours.h"
+#include "engine/steering/moving_obstacles.h"
 #include "engine/world/perception.h"
 
 static const double CLOSE_ENOUGH = 0.5;
 
 enum {
-    MAX_CLAIMS = 64
+    MAX_CLAIMS = 64,
+    ORBIT_SAMPLES = 64
 };
 
 /* Agents bound for one planet spread round it: first come, first served. */
@@ -77,6 +78,24 @@ static tf_status arrive(const tf_goal *goal)
     return tf_complete(goal, tf_because(TF_REASON_ARRIVED, goal->state->subject));
 }
 
+/* A body that flew after an orbiting planet might trail it for ever. So it goes by the planet's
+ * mean velocity up to the first point of the orbit that it can reach in time. */
+static tf_vec2 velocity_to_meet(const tf_goal *goal, tf_trip trip)
+{
+    const tf_world *world = goal->world;
+    int planet = goal->state->subject.planet;
+    const tf_motion *motion = &tf_planet_traits(world, planet)->motion;
+    double speed = tf_traits(world, goal->agent)->max_speed;
+    for (int i = 1; motion->kind == TF_ORBITING && i <= ORBIT_SAMPLES; i++) {
+        double share = (double)i / ORBIT_SAMPLES;
+        double seconds = fabs(motion->orbit.period) * share * share;
+        tf_vec2 shift = tf_predict_planet_shift(world, planet, seconds);
+        if (tf_distance(trip.from, tf_add(trip.to, shift)) <= speed * seconds)
+            return tf_scale(shift, 1 / seconds);
+    }
+    return world->planets.items[planet].velocity;
+}
+
 /* No one landing lasts on a planet that moves, so the body pursues whichever is nearest. */
 static tf_status catch_planet(const tf_goal *goal, const tf_mover *mover)
 {
@@ -92,7 +111,7 @@ static tf_status catch_planet(const tf_goal *goal, const tf_mover *mover)
         tf_travel_note_no_landing(mover, subject.planet);
         return tf_lack_route(goal, tf_travel_failure(goal->mind, subject));
     }
-    tf_moving_target landing = {trip.to, world->planets.items[subject.planet].velocity, 0};
+    tf_moving_target landing = {trip.to, velocity_to_meet(goal, trip), 0};
     tf_pursuit pursuit = tf_pursue(mover, (tf_quarry){landing, TF_KEEP_PACE, TF_NONE});
     mover->mind->intent.request.landing = subject.planet;
     return tf_watch_progress(goal, pursuit.left, true);

@@ -71,8 +71,7 @@ static double horizon_of(const tf_world *world, int agent, const tf_body *body)
                     SHORTEST_HORIZON, horizon);
 }
 
-/* An orbit is followed round; any other course is taken as straight, but for a bounce. */
-static tf_vec2 shift_after(const tf_world *world, int planet, double seconds)
+tf_vec2 tf_predict_planet_shift(const tf_world *world, int planet, double seconds)
 {
     const tf_planet *state = &world->planets.items[planet];
     const tf_motion *motion = &tf_planet_traits(world, planet)->motion;
@@ -102,7 +101,7 @@ static bool predict(const tf_world *world, const forecast *f, int planet, obstac
     bool is_in_reach = false;
     for (int leg = 0; leg < LEGS; leg++) {
         double end = f->time[leg + 1];
-        o->shift[leg + 1] = shift_after(world, planet, end);
+        o->shift[leg + 1] = tf_predict_planet_shift(world, planet, end);
         o->margin[leg] = MARGIN + speed * (MARGIN_SECONDS + doubt * tf_min(end, UNCERTAIN_SECONDS));
         is_in_reach = is_in_reach ||
                       tf_shape_is_within(&o->shape, tf_sub(f->body.position, o->shift[leg]),
