@@ -318,7 +318,7 @@ TEST(a_reason_names_the_cause_of_the_ending)
         {"{go_to: late-1}", "late-1 has not been added yet"},
         {"{go_to: planet-12}", "planet-12 has not been added yet"},
         {"{sequence: [{wait: 1}, {go_to: [900, 900]}]}",
-         "no route: the target is walled off by planet-11, planet-10 and the edge of the world"},
+         "no route: the target is walled off by planet-10, planet-11 and the edge of the world"},
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
         trial *t = trial_start("world: {size: [1000, 1000], grid: 50}\nplanets:\n" RING

@@ -167,6 +167,8 @@ static layout make_helix(int turns, bool of_circles)
             add_wall(&l, ends, 2, 20);
     }
     add_circle(&l, tf_vec(side / 2, pitch), pitch / 2);
+    if (!of_circles) /* so that some routes bend */
+        add_circle(&l, tf_vec(0, 1.5 * pitch), 12);
     return l;
 }
 

@@ -162,7 +162,7 @@ TEST(each_product_of_limits_is_refused_at_its_line)
     TF_RELEASE(queues);
 
     setenv(BUDGET, "10MB", 1);
-    expect_refusal("agents: [{goal: seek}]\nworld: {size: [4000, 4000], grid: 1}",
+    expect_refusal("agents: [{goal: seek}]\nworld: {size: [4000, 4000], grid: 1, planner: grid}",
                    "level:2:", "navigation graph");
     expect_refusal("agents: [{flock: {avoid: field}}]\nworld: {size: [2000, 2000], field_grid: 1}",
                    "level:2:", "Laplace field");

@@ -2,6 +2,6 @@
 orders:
   - {tick: 1, agent: leader, goal: {go_to: [760, 880]}}
   - {tick: 207, agent: leader, goal: {go_to: [2850, 380]}}
-  - {tick: 1130, agent: leader, goal: {go_to: [2900, 1600]}}
-  - {tick: 1669, agent: leader, goal: {go_to: [260, 1660]}}
-  - {tick: 2751, agent: leader, goal: {go_to: [1500, 860]}}
+  - {tick: 1141, agent: leader, goal: {go_to: [2900, 1600]}}
+  - {tick: 1686, agent: leader, goal: {go_to: [260, 1660]}}
+  - {tick: 2771, agent: leader, goal: {go_to: [1500, 860]}}

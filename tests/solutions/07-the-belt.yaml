@@ -2,29 +2,29 @@
 orders:
   - {tick: 1, agent: leader, goal: {go_to: [750, 900]}}
   - {tick: 22, agent: wing-8, goal: {destroy_terrain: planet-1}}
-  - {tick: 275, agent: leader, goal: {go_to: [970, 900]}}
-  - {tick: 292, agent: wing-1, goal: {destroy_terrain: planet-2}}
-  - {tick: 449, agent: leader, goal: {go_to: [1180, 900]}}
-  - {tick: 466, agent: wing-2, goal: {destroy_terrain: planet-3}}
-  - {tick: 695, agent: leader, goal: {go_to: [1390, 900]}}
-  - {tick: 724, agent: wing-8, goal: {destroy_terrain: planet-4}}
-  - {tick: 925, agent: leader, goal: {go_to: [1473, 900]}}
-  - {tick: 961, agent: wing-7, goal: {destroy_terrain: planet-11}}
-  - {tick: 961, agent: wing-6, goal: {destroy_terrain: planet-11}}
-  - {tick: 1134, agent: leader, goal: {go_to: [1600, 900]}}
-  - {tick: 1161, agent: wing-1, goal: {destroy_terrain: planet-5}}
-  - {tick: 1360, agent: leader, goal: {go_to: [1810, 900]}}
-  - {tick: 1366, agent: wing-8, goal: {destroy_terrain: planet-6}}
-  - {tick: 1541, agent: leader, goal: {go_to: [2020, 900]}}
-  - {tick: 1554, agent: wing-1, goal: {destroy_terrain: planet-7}}
-  - {tick: 1727, agent: leader, goal: {go_to: [2230, 900]}}
-  - {tick: 1755, agent: wing-2, goal: {destroy_terrain: planet-8}}
-  - {tick: 1968, agent: leader, goal: {go_to: [2440, 900]}}
-  - {tick: 1986, agent: wing-8, goal: {destroy_terrain: planet-9}}
-  - {tick: 2155, agent: leader, goal: {go_to: [2650, 900]}}
-  - {tick: 2203, agent: wing-1, goal: {destroy_terrain: planet-10}}
-  - {tick: 2448, agent: leader, goal: {go_to: [2737, 900]}}
-  - {tick: 2504, agent: wing-8, goal: {destroy_terrain: planet-12}}
-  - {tick: 2504, agent: wing-7, goal: {destroy_terrain: planet-12}}
-  - {tick: 2504, agent: wing-6, goal: {destroy_terrain: planet-12}}
-  - {tick: 2504, agent: wing-5, goal: {destroy_terrain: planet-12}}
+  - {tick: 242, agent: leader, goal: {go_to: [970, 900]}}
+  - {tick: 259, agent: wing-1, goal: {destroy_terrain: planet-2}}
+  - {tick: 414, agent: leader, goal: {go_to: [1180, 900]}}
+  - {tick: 431, agent: wing-2, goal: {destroy_terrain: planet-3}}
+  - {tick: 643, agent: leader, goal: {go_to: [1390, 900]}}
+  - {tick: 672, agent: wing-8, goal: {destroy_terrain: planet-4}}
+  - {tick: 862, agent: leader, goal: {go_to: [1478, 900]}}
+  - {tick: 898, agent: wing-7, goal: {destroy_terrain: planet-11}}
+  - {tick: 898, agent: wing-6, goal: {destroy_terrain: planet-11}}
+  - {tick: 1072, agent: leader, goal: {go_to: [1600, 900]}}
+  - {tick: 1099, agent: wing-1, goal: {destroy_terrain: planet-5}}
+  - {tick: 1283, agent: leader, goal: {go_to: [1810, 900]}}
+  - {tick: 1289, agent: wing-8, goal: {destroy_terrain: planet-6}}
+  - {tick: 1462, agent: leader, goal: {go_to: [2020, 900]}}
+  - {tick: 1475, agent: wing-1, goal: {destroy_terrain: planet-7}}
+  - {tick: 1647, agent: leader, goal: {go_to: [2230, 900]}}
+  - {tick: 1675, agent: wing-2, goal: {destroy_terrain: planet-8}}
+  - {tick: 1875, agent: leader, goal: {go_to: [2440, 900]}}
+  - {tick: 1893, agent: wing-8, goal: {destroy_terrain: planet-9}}
+  - {tick: 2048, agent: leader, goal: {go_to: [2650, 900]}}
+  - {tick: 2096, agent: wing-1, goal: {destroy_terrain: planet-10}}
+  - {tick: 2343, agent: leader, goal: {go_to: [2744, 900]}}
+  - {tick: 2399, agent: wing-8, goal: {destroy_terrain: planet-12}}
+  - {tick: 2399, agent: wing-7, goal: {destroy_terrain: planet-12}}
+  - {tick: 2399, agent: wing-6, goal: {destroy_terrain: planet-12}}
+  - {tick: 2399, agent: wing-5, goal: {destroy_terrain: planet-12}}

@@ -39,10 +39,22 @@ void tf_planner_release(tf_planner *planner)
     tf_jps_release(&planner->jps);
 }
 
+/* A point fits on the seam between two shapes that abut, but no route leads from there. */
+static bool free_end(const tf_terrain *terrain, double radius, tf_vec2 *end)
+{
+    tf_vec2 free = *end;
+    if (!tf_nearest_free_point(terrain, tf_max(radius, TF_LEAST_RADIUS), &free))
+        return false;
+    if (radius >= TF_LEAST_RADIUS || tf_distance(*end, free) > TF_CURVE_TOLERANCE ||
+        !tf_terrain_clear(terrain, *end, free, radius))
+        *end = free;
+    return true;
+}
+
 static bool free_both_ends(const tf_terrain *terrain, tf_trip *trip)
 {
-    bool has_room = tf_nearest_free_point(terrain, trip->radius, &trip->from) &&
-                    tf_nearest_free_point(terrain, trip->radius, &trip->to);
+    bool has_room =
+        free_end(terrain, trip->radius, &trip->from) && free_end(terrain, trip->radius, &trip->to);
     trip->to = tf_nearest_copy(&terrain->bounds, trip->from, trip->to);
     return has_room;
 }

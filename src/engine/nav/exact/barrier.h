@@ -7,7 +7,7 @@
 
 /** All zeros is ready for use. */
 typedef struct tf_barrier {
-    tf_ints planets; /* the one nearest to the straight line first */
+    tf_ints planets; /* from near the straight line outwards */
     tf_points links; /* the chain itself: both ends of each of its segments */
     bool meets_edge; /* the edge of the world closes the chain */
 } tf_barrier;
