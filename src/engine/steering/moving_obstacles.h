@@ -1,13 +1,16 @@
-/* Avoiding moving planets. Routes are planned as if planets stood still, so this keeps a margin
- * from each. */
+/* Avoiding moving planets by their velocity obstacles. Routes take no account of time, so this is
+ * what makes a ship wait for a planet, pass behind it or hurry across in front. */
 #ifndef TF_ENGINE_STEERING_MOVING_OBSTACLES_H
 #define TF_ENGINE_STEERING_MOVING_OBSTACLES_H
 
 #include "engine/steering/behaviours.h"
 
-/** `desired`, changed as little as will let the body stop short of every moving planet but
- * `landing`.
- */
-tf_vec2 tf_dodge_planets(const tf_world *world, const tf_body *body, int landing, tf_vec2 desired);
+/** How far a planet is expected to move. An orbit is followed round, a brownian planet is expected
+ * to stay, and any other course is taken as straight, but for a round planet's bounce. */
+tf_vec2 tf_predict_planet_shift(const tf_world *world, int planet, double seconds);
+
+/** The velocity near `desired` that keeps the agent clear of every moving planet but `landing`;
+ * `desired` itself if that does. If none does, the one that comes nearest to it. */
+tf_vec2 tf_dodge_planets(const tf_world *world, int agent, int landing, tf_vec2 desired);
 
 #endif
