@@ -11,7 +11,7 @@ test_arguments = system_arguments + [
 ]
 
 support = static_library('support',
-  'support/contours.c', 'support/pictures.c', 'support/programs.c', 'support/tangents.c', 'support/terrains.c',
+  'support/contours.c', 'support/crowds.c', 'support/pictures.c', 'support/programs.c', 'support/tangents.c', 'support/terrains.c',
   'support/player.c', 'support/scenarios.c', 'support/testing.c', 'support/trial.c',
   'support/user.c', 'support/display.c', 'support/random_levels.c', 'support/validation.c',
   'support/iron_harvest.c', 'support/layouts.c', 'support/oracle.c', 'support/route_checks.c',
@@ -115,6 +115,7 @@ foreach name : [
   'sim/sim',
   'sim/start',
   'sim/swarm',
+  'steering/crowds',
   'steering/flight',
   'steering/flocks',
   'steering/moving_obstacles',

@@ -22,7 +22,7 @@ bool tf_is_one_of_many(const tf_scene *scene, int agent)
 bool tf_is_in_sample(const tf_scene *scene, int agent)
 {
     /* Not every Nth: ships are dealt to fleets in turn, so those might all be of one fleet. */
-    return !tf_uses_lod(scene->world) ||
+    return !tf_has_many_minds(scene->world) ||
            tf_noise(agent, 0, 0) * scene->world->minds.count < SAMPLE || agent == scene->focus ||
            agent == scene->player;
 }

@@ -154,7 +154,7 @@ typedef struct tf_agent_group {
     double radius, max_speed, max_force, turn_rate;
     double sight, panic;
     int look, braking;
-    bool player, stray, recruits;
+    bool player, stray, recruits, solid;
     int formation;
     double recovery;
     tf_wander_circle wander;
@@ -176,7 +176,8 @@ typedef struct tf_world_settings {
     double grid, tick_rate;
     double field_grid; /* infinite if not given */
     int edges;
-    int shape;   /* a `tf_outline` */
+    int shape; /* a `tf_outline` */
+    int avoid_every;
     int planner; /* a `tf_planner_kind` */
 } tf_world_settings;
 

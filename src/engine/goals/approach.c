@@ -1,5 +1,6 @@
 #include "engine/goals/approach.h"
 
+#include "engine/goals/crowd_arrival.h"
 #include "engine/goals/path_budget.h"
 #include "engine/goals/progress.h"
 #include "engine/goals/pursuit.h"
@@ -133,7 +134,10 @@ tf_status tf_approach_place(const tf_goal *goal)
         return TF_RUNNING;
     if (tf_travel_has_arrived(world, goal->agent))
         return arrive(goal);
-    return tf_watch_progress(goal, tf_travel_left(world, goal->agent, goal->state->point), false);
+    double left = tf_travel_left(world, goal->agent, goal->state->point);
+    if (planet == TF_NONE && tf_has_joined_crowd(world, goal->agent, left))
+        return tf_complete(goal, tf_because_of_amount(TF_REASON_ARRIVED_IN_CROWD, TF_NOBODY, left));
+    return tf_watch_progress(goal, left, false);
 }
 
 tf_status tf_approach_agent(const tf_goal *goal, double gap)

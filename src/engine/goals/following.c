@@ -123,8 +123,6 @@ tf_pursuit tf_keep_formation(const tf_mover *mover)
         return pursuit;
 
     intent->request.mode = TF_HOLDING;
-    if (under_way)
-        intent->request.yielding = 1;
     intent->request.facing = facing_in_formation(world, agent, intent->slot);
     return pursuit;
 }

@@ -1,6 +1,7 @@
 core_sources += files(
   'approach.c',
   'conditions.c',
+  'crowd_arrival.c',
   'describe.c',
   'following.c',
   'fuzzy.c',

@@ -114,7 +114,7 @@ bool tf_share_route(const tf_mover *mover, tf_vec2 target, tf_points *route, dou
 bool tf_rejoin_route(const tf_world *world, int agent, tf_points *route)
 {
     const tf_mind *mind = tf_mind_of(world, agent);
-    if (!tf_uses_lod(world) || world->moving_planets.count > 0)
+    if (world->moving_planets.count > 0)
         return false;
     const tf_waypoint *next = &mind->route.items[mind->intent.journey.next];
     tf_vec2 here = tf_route_origin(world, agent);

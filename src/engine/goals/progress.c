@@ -5,6 +5,7 @@
 #include "engine/goals/progress.h"
 
 #include "engine/steering/formation.h"
+#include "engine/steering/waiting.h"
 
 /* Seconds without progress before giving up, besides the time that the body needs to turn round. */
 static const double PATIENCE = 5;
@@ -54,6 +55,24 @@ static bool is_advancing(const tf_goal *goal)
            tf_seconds_since(goal->world, tracker->advance_tick) < STEADY_SECONDS;
 }
 
+/* The time that it spends in a queue does not count, unless the queue can never move. */
+static void note_waiting(const tf_goal *goal)
+{
+    const tf_world *world = goal->world;
+    tf_goal_state *state = goal->state;
+    int blocker = tf_waiting_for(world, goal->agent);
+    if (state->reason.code == TF_REASON_WAITING_FOR_SHIP)
+        state->reason = (tf_reason){0};
+    if (blocker == TF_NONE)
+        return;
+    state->reason = tf_because(TF_REASON_WAITING_FOR_SHIP, tf_agent_subject(world, blocker));
+    if (tf_blocked_by(world, goal->agent) != TF_NONE)
+        return;
+    tf_advance_tracker *tracker = &tf_request_movement(goal)->mind->intent.tracker;
+    state->progress_tick += state->progress_tick < world->clock.tick;
+    tracker->advance_tick += tracker->advance_tick < world->clock.tick - 1;
+}
+
 tf_status tf_watch_progress(const tf_goal *goal, double left, bool can_move)
 {
     const tf_world *world = goal->world;
@@ -61,6 +80,7 @@ tf_status tf_watch_progress(const tf_goal *goal, double left, bool can_move)
     tf_goal_state *state = goal->state;
     double gain = least_gain(tf_traits(world, goal->agent));
     note_advance(goal, left, gain);
+    note_waiting(goal);
     bool is_steady = tracker->advance_tick == world->clock.tick &&
                      tf_seconds_since(world, tracker->setback_tick) >= STEADY_SECONDS;
     if (left < state->least_left - gain || is_steady) {
@@ -70,6 +90,9 @@ tf_status tf_watch_progress(const tf_goal *goal, double left, bool can_move)
     double waited = tf_seconds_since(world, state->progress_tick);
     if (waited < patience_of(goal, can_move) || is_advancing(goal))
         return TF_RUNNING;
+    int barrier = tf_blocked_by(world, goal->agent);
+    if (barrier != TF_NONE)
+        return tf_fail(goal, tf_because(TF_REASON_BLOCKED, tf_agent_subject(world, barrier)));
     bool is_getting_away = state->subject.agent != TF_NONE
                                ? tracker->target_moving_tick > state->progress_tick
                                : can_move;

@@ -49,12 +49,11 @@ static double gap_to(const tf_body *body, const tf_quarry *quarry, tf_vec2 posit
     return tf_max(0, tf_distance(body->position, position) - quarry->target.reach);
 }
 
-static tf_pursuit fly_direct(const tf_mover *mover, const tf_body *body, tf_vec2 velocity,
-                             double left)
+static tf_pursuit fly_direct(const tf_mover *mover, tf_vec2 velocity, double left)
 {
     tf_mind *mind = mover->mind;
     tf_travel_stop(mind);
-    mind->intent.request = tf_request_to_travel(body, velocity, left);
+    mind->intent.request = tf_request_to_travel(velocity, left);
     return (tf_pursuit){TF_PLAN_FOUND, left};
 }
 
@@ -125,9 +124,9 @@ static tf_pursuit pursue(const tf_mover *mover, const tf_quarry *quarry)
         tf_distance(p.interception.velocity, target->velocity) <=
             closing_limit(body, quarry, way) &&
         tf_terrain_clear(terrain, from, p.point, body.radius))
-        return fly_direct(mover, &body, p.interception.velocity, way);
+        return fly_direct(mover, p.interception.velocity, way);
     if (is_clear)
-        return fly_direct(mover, &body, pace_and_close(world, &body, quarry), gap);
+        return fly_direct(mover, pace_and_close(world, &body, quarry), gap);
     return fly_route(mover, target->position, p.point);
 }
 

@@ -14,8 +14,7 @@ static inline tf_steering_request tf_request_to_roam(tf_vec2 velocity)
                                  .sought = TF_NONE,
                                  .avoids_moving_planets = true,
                                  .landing = TF_NONE,
-                                 .velocity = velocity,
-                                 .yielding = 1};
+                                 .velocity = velocity};
 }
 
 #endif

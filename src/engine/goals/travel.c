@@ -17,8 +17,6 @@ static const double PASSING_SECONDS = 2;
 static const double LONGEST_DODGE = 2;
 /* A body under way slides past a planet that is this share of its radius in the way. */
 static const double GRAZE = 0.3;
-/* A body steps aside for others less and less over this many radii before its target. */
-static const double FINAL_APPROACH = 4;
 
 tf_trip tf_trip_of(const tf_world *world, int agent, tf_vec2 to)
 {
@@ -159,7 +157,8 @@ bool tf_travel_share(const tf_mover *mover, tf_vec2 to)
 
 bool tf_travel_rejoin(const tf_mover *mover)
 {
-    if (!tf_rejoin_route(mover->world, mover->agent, &mover->plan->points))
+    if (!mover->budget->is_scarce ||
+        !tf_rejoin_route(mover->world, mover->agent, &mover->plan->points))
         return false;
     tf_journey *journey = &mover->mind->intent.journey;
     double whole_length = journey->length;
@@ -215,20 +214,18 @@ bool tf_travel_needs_plan(const tf_world *world, int agent)
     if (planets_move && age >= REVIEW_SECONDS && !is_straight_to_target(world, mind) &&
         !mind->intent.on_trail)
         return true;
-    return mind->route.count > 0 && age >= OFF_COURSE_SECONDS &&
-           tf_lookaheads_due(world, agent) > 0 &&
+    return mind->route.count > 0 && age >= OFF_COURSE_SECONDS && tf_looks_ahead(world, agent) &&
            (is_off_course(world, agent) || (planets_move && is_blocked_further_on(world, agent)));
 }
 
-tf_steering_request tf_request_to_travel(const tf_body *body, tf_vec2 velocity, double left)
+tf_steering_request tf_request_to_travel(tf_vec2 velocity, double left)
 {
     return (tf_steering_request){.mode = TF_TRAVELLING,
                                  .sought = TF_NONE,
                                  .avoids_moving_planets = true,
                                  .landing = TF_NONE,
                                  .velocity = velocity,
-                                 .yielding =
-                                     tf_clamp(left / (FINAL_APPROACH * body->radius) - 0.5, 0, 1)};
+                                 .left = left};
 }
 
 void tf_travel_fly(const tf_mover *mover)
@@ -249,7 +246,7 @@ void tf_travel_fly(const tf_mover *mover)
     double cruise = tf_traits(world, agent)->braking == TF_BRAKE_EARLY
                         ? tf_early_braking_speed(&body, left, mind->intent.journey.length)
                         : body.max_speed;
-    mind->intent.request = tf_request_to_travel(&body, tf_route_fly(mind, &body, cruise), left);
+    mind->intent.request = tf_request_to_travel(tf_route_fly(mind, &body, cruise), left);
 }
 
 double tf_travel_left(const tf_world *world, int agent, tf_vec2 target)

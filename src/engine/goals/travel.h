@@ -27,7 +27,7 @@ void tf_travel_adopt(const tf_mover *mover, const tf_points *points);
 bool tf_travel_needs_plan(const tf_world *world, int agent);
 
 /** The steering request of a body that has a clear way, with this much of it `left`. */
-tf_steering_request tf_request_to_travel(const tf_body *body, tf_vec2 velocity, double left);
+tf_steering_request tf_request_to_travel(tf_vec2 velocity, double left);
 
 /** Sets the steering request that follows the route. With no route, the agent waits, but keeps out
  * of the way of moving planets. */

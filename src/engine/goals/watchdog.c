@@ -4,6 +4,7 @@
 #include "engine/goals/kinds.h"
 #include "engine/goals/progress.h"
 #include "engine/goals/travel.h"
+#include "engine/steering/waiting.h"
 
 static const double STALLED_AFTER = 3; /* seconds */
 /* A body that gets less than this share of the speed that it requests is held up. */
@@ -58,10 +59,12 @@ void tf_watch_for_stall(tf_world *world, int agent)
     tf_intent *intent = &tf_mutable_mind(world, agent)->intent;
     double requested = tf_length(intent->request.velocity);
     bool is_held = requested > 1 && tf_length(world->agents.velocity[agent]) < HELD_UP * requested;
-    if (!is_held && intent->journey.result == TF_PLAN_FOUND)
+    bool queues = is_held && tf_waiting_for(world, agent) != TF_NONE &&
+                  tf_blocked_by(world, agent) == TF_NONE;
+    if ((!is_held || queues) && intent->journey.result == TF_PLAN_FOUND)
         intent->free_tick = world->clock.tick;
 
-    if (tf_lookaheads_due(world, agent) == 0)
+    if (!tf_looks_ahead(world, agent))
         return;
     tf_reason reason = tf_stall_of(world, agent);
     if (reason.code != TF_REASON_NONE && !intent->stalled)

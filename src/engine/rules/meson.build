@@ -1,4 +1,5 @@
 core_sources += files(
+  'contacts.c',
   'depenetration.c',
   'digging.c',
   'feeding.c',

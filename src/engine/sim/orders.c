@@ -30,7 +30,7 @@ static void make_room_for(tf_world *world, const tf_order *order)
 void tf_schedule_order(tf_sim *sim, tf_order order)
 {
     tf_scheduled_order added = tf_prepare_order(&sim->world, order);
-    if (order.kind == TF_ORDER_GOAL && tf_uses_lod(&sim->world))
+    if (order.kind == TF_ORDER_GOAL && tf_has_many_minds(&sim->world))
         make_room_for(&sim->world, &order);
     int place = TF_PUSH(sim->orders, added);
     for (; place > 0 && sim->orders.items[place - 1].order.tick > order.tick; place--)
@@ -64,7 +64,7 @@ void tf_schedule_level_orders(tf_sim *sim)
         const tf_order *order = sorted[i];
         tf_agent_id who = order->target.members;
         TF_PUSH(sim->orders, tf_prepare_order(world, *order));
-        if (order->kind != TF_ORDER_GOAL || !tf_uses_lod(world) ||
+        if (order->kind != TF_ORDER_GOAL || !tf_has_many_minds(world) ||
             order->tree.node_count <= reserved[who.group])
             continue;
         make_room_for(world, order);

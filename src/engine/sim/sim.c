@@ -4,6 +4,7 @@
 #include "engine/goals/describe.h"
 #include "engine/goals/path_budget.h"
 #include "engine/goals/think.h"
+#include "engine/rules/contacts.h"
 #include "engine/rules/digging.h"
 #include "engine/rules/life.h"
 #include "engine/rules/mission.h"
@@ -14,6 +15,7 @@
 #include "engine/sim/orders.h"
 #include "engine/sim/replay.h"
 #include "engine/sim/swarm_choice.h"
+#include "engine/steering/avoidance.h"
 #include "engine/steering/formation.h"
 #include "engine/steering/steering.h"
 #include "engine/steering/swarming.h"
@@ -84,6 +86,17 @@ static void tell_goal(tf_world *world, int agent, tf_reason reason)
     mind->goals.items[tf_active_leaf(world, agent)].reason = reason;
 }
 
+static void avoid_ships(tf_sim *sim)
+{
+    tf_world *world = &sim->world;
+    tf_show_ships(world);
+    int count = world->crowd.ships.count;
+    TF_PARALLEL_FOR(num_threads(sim->threads) if (count >= AGENTS_WORTH_THREADS))
+    for (int i = 0; i < count; i++)
+        if (tf_looks_ahead(world, world->crowd.ships.items[i].agent))
+            tf_avoid_ships(world, &world->crowd.ships.items[i]);
+}
+
 static void steer_agent(tf_world *world, int agent)
 {
     tf_reason reason;
@@ -111,6 +124,7 @@ static void decide(tf_sim *sim)
     begin(sim, TF_THINKING_SYSTEM);
     update_goals(&sim->world);
     begin(sim, TF_STEERING_SYSTEM);
+    avoid_ships(sim);
     for_each_agent(sim, steer_agent);
     if (sim->world.swarms.groups.count > 0)
         tf_steer_swarms(&sim->world, sim->steer_batch, sim->threads);
@@ -127,6 +141,7 @@ void tf_sim_step(tf_sim *sim)
     for_each_agent(sim, tf_move_agent);
     if (sim->world.swarms.groups.count > 0)
         move_swarms(sim);
+    tf_resolve_contacts(&sim->world);
     begin(sim, TF_LIVING_SYSTEM);
     tf_settle_planets(&sim->world);
     tf_advance_food_chain(&sim->world);

@@ -6,5 +6,5 @@ bool tf_can_swarm(const tf_agent_group *traits)
 {
     return traits->goal.node_count == 1 && tf_is_kind(traits->goal.nodes, &tf_goal_flock) &&
            traits->flock.model == TF_BOIDS && traits->leaders.kind != TF_TARGET_AGENTS &&
-           !traits->lives && !traits->grazes;
+           !traits->lives && !traits->solid && !traits->grazes;
 }

@@ -7,6 +7,7 @@ static const double CRAWL = 0.05;
 /* The seconds that a wanderer takes to turn to its point. The point turns with it, so turning at
  * once would only make it spin as tightly as it can. */
 static const double WANDER_RESPONSE = 0.4;
+static const double GOLDEN_ANGLE = 137.50776405;
 
 tf_body tf_body_of(const tf_world *world, int agent)
 {
@@ -23,6 +24,12 @@ tf_body tf_body_of(const tf_world *world, int agent)
 tf_vec2 tf_force_for(const tf_body *body, tf_vec2 desired)
 {
     return tf_limit(tf_scale(tf_sub(desired, body->velocity), 1 / body->dt), body->max_force);
+}
+
+tf_vec2 tf_away_from(tf_vec2 offset, double distance, int agent)
+{
+    return distance > TF_TOUCH ? tf_scale(offset, -1 / distance)
+                               : tf_direction(GOLDEN_ANGLE * agent);
 }
 
 tf_vec2 tf_seek(const tf_body *body, tf_vec2 target)

@@ -18,6 +18,10 @@ tf_body tf_body_of(const tf_world *world, int agent);
 /** The force, within `max_force`, that comes nearest to giving the `desired` velocity. */
 tf_vec2 tf_force_for(const tf_body *body, tf_vec2 desired);
 
+/** The unit vector away from a neighbour that is `offset` off. Bodies on the very same spot have no
+ * "away", so each agent takes a direction of its own. */
+tf_vec2 tf_away_from(tf_vec2 offset, double distance, int agent);
+
 tf_vec2 tf_seek(const tf_body *body, tf_vec2 target);
 
 /** Zero when the threat is beyond `panic`. */

@@ -1,7 +1,5 @@
 #include "engine/steering/flock_spacing.h"
 
-#include "engine/steering/separation.h"
-
 /* A bird may close on a body no faster than would use up the gap between them in this time. */
 static const double CLOSING_SECONDS = 0.3;
 /* The gap is measured to this multiple of the distance at which the two would touch. */

@@ -1,6 +1,5 @@
 #include "engine/steering/flocking.h"
 
-#include "engine/steering/separation.h"
 #include "engine/world/ecology.h"
 #include "engine/world/plant_grid.h"
 

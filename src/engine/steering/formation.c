@@ -133,7 +133,7 @@ static void place_in_column(const placing *whole)
 /* One that flies a route of its own needs no fresh slot between its looks ahead. */
 static bool can_do_without_slot(const tf_world *world, int agent)
 {
-    return tf_lookaheads_due(world, agent) == 0 && tf_mind_of(world, agent)->route.count > 0;
+    return !tf_looks_ahead(world, agent) && tf_mind_of(world, agent)->route.count > 0;
 }
 
 void tf_place_slots(tf_world *world, const tf_fleet *fleet)

@@ -1,4 +1,5 @@
 core_sources += files(
+  'avoidance.c',
   'batch_avx2.c',
   'batch_portable.c',
   'behaviours.c',
@@ -14,8 +15,10 @@ core_sources += files(
   'interception.c',
   'moving_obstacles.c',
   'path_following.c',
-  'separation.c',
+  'presence.c',
   'seven_forces.c',
   'steering.c',
   'swarming.c',
+  'velocity_limits.c',
+  'waiting.c',
 )

@@ -58,12 +58,22 @@ static bool has_passed(const tf_waypoint *waypoint, tf_vec2 position)
     return tf_dot(tf_sub(position, waypoint->position), leg) >= 0;
 }
 
+/* A body that has been pushed to the outside of a bend need not go back in to it. */
+static bool is_outside(const tf_waypoint *waypoint, tf_vec2 position)
+{
+    tf_vec2 onwards = tf_sub(waypoint[1].position, waypoint->position);
+    return tf_cross(tf_sub(waypoint->position, waypoint[-1].position), onwards) *
+               tf_cross(tf_sub(waypoint->position, position), onwards) <
+           0;
+}
+
 tf_vec2 tf_route_fly(tf_mind *mind, const tf_body *body, double cruise)
 {
     const tf_waypoint *route = mind->route.items;
     int last = mind->route.count - 1;
     int *next = &mind->intent.journey.next;
-    while (*next < last && has_passed(&route[*next], body->position))
+    while (*next < last && (has_passed(&route[*next], body->position) ||
+                            (!mind->intent.on_trail && is_outside(&route[*next], body->position))))
         ++*next;
 
     double distance = tf_distance(body->position, route[*next].position);

@@ -3,7 +3,6 @@
 #include "base/angle.h"
 #include "engine/steering/flock_avoidance.h"
 #include "engine/steering/flocking.h"
-#include "engine/steering/separation.h"
 #include "engine/world/neighbours.h"
 
 /* Each force at a weight of 1, as a share of `max_force`. */

@@ -2,11 +2,9 @@
 
 #include "engine/steering/flocking.h"
 #include "engine/steering/moving_obstacles.h"
-#include "engine/steering/separation.h"
 
-/* The seconds over which a dodge builds up and dies away. Without them it would switch on and off
+/* The seconds over which a swerve builds up and dies away. Without them it would switch on and off
  * from one tick to the next, and the body would shake. */
-static const double SIDESTEP_SECONDS = 0.12;
 static const double URGENCY_RISE_SECONDS = 0.08;
 static const double URGENCY_FALL_SECONDS = 0.2;
 static const double NEGLIGIBLE = 0.005;
@@ -55,15 +53,10 @@ void tf_update_swerve(tf_world *world, int agent, const tf_body *body,
         reflexes->swerving = 0;
 }
 
-/* Updates how the agent sidesteps other bodies, and swerves from what its feelers touch. */
+/* Updates how the agent turns at random, and swerves. */
 static void heed_surroundings(tf_world *world, int agent, const tf_body *body,
                               const tf_steering_request *request)
 {
-    tf_intent *intent = &tf_mutable_mind(world, agent)->intent;
-    int looks = tf_lookaheads_due(world, agent);
-    if (looks > 0)
-        intent->sidestep = ease(intent->sidestep, tf_wanted_sidestep(world, agent, request),
-                                looks * body->dt / SIDESTEP_SECONDS);
     if (request->mode == TF_FLOCKING)
         tf_random_advance(&world->agents.random[agent]); /* for its random turn */
     tf_update_swerve(world, agent, body, request);
@@ -79,9 +72,14 @@ static inline wants wants_of(const tf_world *world, int agent, const tf_body *bo
                              const tf_steering_request *request)
 {
     const tf_reflexes *reflexes = &world->agents.reflexes[agent];
-    tf_vec2 apart =
-        tf_limit(tf_add(request->velocity, tf_separate(world, agent, request)), body->max_speed);
+    const tf_ship *ship = tf_ship_at(&world->crowd, agent);
+    tf_vec2 change = ship ? ship->own.change : TF_ZERO;
+    tf_vec2 apart = tf_limit(tf_add(request->velocity, change), body->max_speed);
     wants w = {apart, apart, request->facing};
+    /* A ship that is slowed or jostled keeps its nose towards where it is going. */
+    if (tf_same(w.facing, TF_ZERO) && !tf_same(change, TF_ZERO) && request->mode != TF_ROAMING)
+        w.facing = request->mode == TF_RESTING ? body->heading
+                                               : tf_advance(request->velocity, body->velocity, 0.8);
     if (request->mode == TF_ROAMING) {
         w.desired = tf_swerve(body, reflexes->swerving, reflexes->urgency, apart);
         /* Against a surface the velocity no longer turns, so the nose has to lead. */

@@ -63,6 +63,7 @@ void tf_world_release(tf_world *world)
     TF_RELEASE(world->scratch_steps);
     TF_RELEASE(world->scratch_threats);
     TF_RELEASE(world->scratch_demands);
+    tf_crowd_release(&world->crowd);
     tf_ecology_release(&world->ecology);
     tf_terrain_release(&world->terrain);
     tf_potential_release(&world->potential);
@@ -77,6 +78,7 @@ void tf_world_derive(tf_world *world)
     world->dt = 1 / TF_LAST(world->epochs).tick_rate;
     tf_world_reapply_adjustments(world);
     tf_agent_pool_derive(world);
+    tf_crowd_derive(&world->crowd);
     tf_world_index_agents(world, 1);
     tf_terrain_reindex(&world->terrain);
 }

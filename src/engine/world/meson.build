@@ -1,5 +1,6 @@
 core_sources += files(
   'agent_pool.c',
+  'crowd.c',
   'ecology.c',
   'events.c',
   'fleets.c',

@@ -15,7 +15,7 @@ typedef enum tf_status {
 } tf_status;
 
 typedef enum tf_steering_mode {
-    TF_RESTING,    /* gives way only to other resting bodies */
+    TF_RESTING,    /* makes way for others, then goes back */
     TF_TRAVELLING, /* its way is known to be clear */
     TF_HOLDING,    /* travelling to, or with, a slot in formation */
     TF_ROAMING,    /* has no route, so it relies on its feelers */
@@ -47,8 +47,8 @@ typedef struct tf_steering_request {
     int avoids_moving_planets; /* it keeps out of the way of moving planets, */
     int landing;               /* all but this one, or `TF_NONE` */
     tf_vec2 velocity;
-    tf_vec2 facing;  /* zero to face the way it moves */
-    double yielding; /* from 0 to 1: how readily it steps aside for others */
+    tf_vec2 facing; /* zero to face the way it moves */
+    double left;    /* the length of the way still to go, which decides who has the right of way */
 } tf_steering_request;
 
 typedef struct tf_waypoint {
@@ -116,7 +116,6 @@ typedef struct tf_intent {
     tf_vec2 slot; /* its place in formation */
     int on_trail; /* the route retraces the leader's trail */
     int unused;
-    double sidestep; /* how far it steps aside for others, from -1 (left) to 1 */
     tf_plan_failure plan_failure;
 } tf_intent;
 

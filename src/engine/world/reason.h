@@ -96,6 +96,9 @@
     ROW(JOINED, "the fleet of $s") \
     ROW(TRIGGER, "$t") \
     ROW(PLAYER_LOST, "the player's ship is gone") \
+    ROW(WAITING_FOR_SHIP, "waiting for $s to pass or make way") \
+    ROW(BLOCKED, "the way is blocked by $s") \
+    ROW(ARRIVED_IN_CROWD, "reached the crowd round the target, $w from it") \
     ROW(ADDED_BY_PROGRAM, "$p") /* `count` is its index in the vocabulary */
 /* clang-format on */
 

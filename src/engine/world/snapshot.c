@@ -97,6 +97,7 @@ static void visit_agents(walk *w, tf_world *world)
 #define VISIT_ALL(array) VISIT(w, agents->array, agents->count);
     TF_AGENT_ARRAYS(VISIT_ALL)
     VISIT_ARRAY(w, world->last_numbers);
+    VISIT_ARRAY(w, world->crowd.ships);
     int minds = visit_count(w, world->minds.count);
     if (w->restored)
         TF_RESIZE(world->minds, minds);

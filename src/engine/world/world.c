@@ -222,7 +222,7 @@ void tf_prefetch_minds(const tf_world *world, int agent)
         CACHE_LINE = 64,
         MAX_GOALS = 3
     };
-    if (!tf_uses_lod(world) || agent + 2 * LEAD >= world->agents.count)
+    if (!tf_has_many_minds(world) || agent + 2 * LEAD >= world->agents.count)
         return;
     const char *later = (const char *)tf_mind_of(world, agent + 2 * LEAD);
     for (size_t byte = 0; later && byte < sizeof(tf_mind); byte += CACHE_LINE)

@@ -3,6 +3,7 @@
 #define TF_ENGINE_WORLD_WORLD_H
 
 #include "engine/nav/potential_field.h"
+#include "engine/world/crowd.h"
 #include "engine/world/ecology.h"
 #include "engine/world/fleets.h"
 #include "engine/world/mind.h"
@@ -32,8 +33,7 @@ typedef struct tf_agents {
     DO(position)                                                                                   \
     DO(velocity)                                                                                   \
     DO(step)                                                                                       \
-    DO(heading) DO(force) DO(facing) DO(random) DO(reflexes) DO(leader) DO(mind)                   \
-        DO(swarming_since)
+    DO(heading) DO(force) DO(facing) DO(random) DO(reflexes) DO(leader) DO(mind) DO(swarming_since)
 
 TF_BEGIN_STATE
 typedef struct tf_planet {
@@ -161,6 +161,7 @@ typedef struct tf_world {
     tf_agents agents;
     tf_ints last_numbers; /* for each group, that of its latest member */
     TF_ARRAY(tf_mind) minds;
+    tf_crowd crowd;
     tf_ecology ecology;
     tf_mission mission;
     tf_ints trigger_ticks[TF_TRIGGER_KINDS]; /* since when each has held; `TF_NONE` if it does not;
@@ -308,14 +309,10 @@ static inline bool tf_is_under(const tf_world *world, int follower, int leader)
 /** Or `TF_NONE`. */
 int tf_player_of(const tf_world *world);
 
-enum {
-    TF_LOD_MINDS = 1000, /* from this many minds, each looks ahead only every `TF_LOD_TICKS` */
-    TF_LOD_TICKS = 4,
-};
-
-static inline bool tf_uses_lod(const tf_world *world)
+/** From this many minds, they no longer fit in the CPU's cache. This changes no result. */
+static inline bool tf_has_many_minds(const tf_world *world)
 {
-    return world->minds.count >= TF_LOD_MINDS;
+    return world->minds.count >= 1000;
 }
 
 /** For a loop over the agents: prefetches the minds of the next few, since thousands do not fit in
@@ -323,14 +320,24 @@ static inline bool tf_uses_lod(const tf_world *world)
  */
 void tf_prefetch_minds(const tf_world *world, int agent);
 
-/** How many ticks the agent's look-ahead in this tick stands for: 1, or with level of detail either
- * 0 or `TF_LOD_TICKS`.
- */
-static inline int tf_lookaheads_due(const tf_world *world, int agent)
+/** Whether the agent looks at its neighbours, its route and its slot in this tick. Agents take
+ * turns, every `world.avoid_every` ticks. */
+static inline bool tf_looks_ahead(const tf_world *world, int agent)
 {
-    if (!tf_uses_lod(world))
-        return 1;
-    return (world->clock.tick + agent) % TF_LOD_TICKS == 0 ? TF_LOD_TICKS : 0;
+    int every = world->level->world.avoid_every;
+    return every == 1 ||
+           (world->clock.tick + world->agents.id[agent].number + world->agents.id[agent].group) %
+                   every ==
+               0;
+}
+
+/** NULL unless the agent was a ship in the last tick, and is still the same agent. */
+static inline const tf_ship *tf_ship_of(const tf_world *world, int agent)
+{
+    const tf_ship *ship = tf_ship_at(&world->crowd, agent);
+    return ship && tf_is_alive(world, agent) && tf_same_agent_id(ship->id, world->agents.id[agent])
+               ? ship
+               : NULL;
 }
 
 static inline bool tf_is_swarming(const tf_world *world, int agent)

@@ -26,6 +26,8 @@ static const tf_field WORLD_FIELDS[] = {
      .help = "The distance between nodes of the lattice, which lie at multiples of it. The grid planner searches them, and `seek` draws its targets from them."},
     {"tick_rate", TF_FIELD_NUMBER, WORLD(tick_rate), {1, 10000}, 60, .live = true,
      .help = "Ticks in a second."},
+    {"avoid_every", TF_FIELD_WHOLE, WORLD(avoid_every), {1, 60}, 1,
+     .help = "Ticks between a ship's looks at its neighbours, its route and its slot. More is quicker, and lets ships touch more."},
     {"edges", TF_FIELD_CHOICE, WORLD(edges), .choices = EDGES,
      .help = "`wrap` makes a rectangular world a torus: bodies, sight and routes cross its edges."},
     {"shape", TF_FIELD_CHOICE, WORLD(shape), .choices = WORLD_SHAPES,
@@ -269,6 +271,8 @@ static const tf_field AGENT_FIELDS[] = {
      .help = "For an agent with no `life`, the minimum seconds between kills."},
     {"formation", TF_FIELD_CHOICE, AGENT(formation), .choices = TF_FORMATION_NAMES, .live = true,
      .help = "How its followers fly."},
+    {"solid", TF_FIELD_FLAG, AGENT(solid),
+     .help = "It never makes way, and nothing slips through it, so it can hold a door."},
     {"stray", TF_FIELD_FLAG, AGENT(stray),
      .help = "While it has no leader, it joins the first fleet to reach it: the player's, or one "
              "with `recruits`."},

@@ -1,0 +1,353 @@
+#include "engine/steering/avoidance.h"
+
+#include "engine/steering/formation.h"
+#include "engine/steering/waiting.h"
+
+/* The gap at which it aims to pass, as a share of the two radii. */
+static const double PASSING_GAP = 0.15;
+/* Ships that meet nearly dead ahead keep right: they take the miss to be this share of the two
+ * radii more to that side than it is. */
+static const double KEEP_RIGHT = 0.15;
+/* In seconds: the least in which it tries to clear another's way, and those over which a sidestep
+ * and making way build up and die away. Without those two the ship would shake. */
+static const double SOONEST = 0.25;
+static const double SIDESTEP_SECONDS = 0.1;
+static const double YIELD_SECONDS = 0.08;
+/* While oncoming ships slow it, it veers right, so that a jam turns and lanes form. Within this
+ * many radii of its destination it does not, as it would only circle. */
+static const double VEERS_BEYOND = 6;
+
+/* The share of its force that it counts on for stopping within half of a gap. */
+static const double BRAKING_SHARE = 0.8;
+/* The gap that braking keeps: this share of the two radii, and what it flies in this time. */
+static const double BERTH = 0.02;
+static const double BERTH_SECONDS = 0.015;
+/* It closes the last of a gap over this time, and so does not overshoot. */
+static const double CLOSING_SECONDS = 0.1;
+/* Against another that is under way it keeps this share of its speed, unless it is being squeezed.
+ * A crowd in which nobody presses on locks solid. */
+static const double NUDGE = 0.6;
+
+/* After being held up for so many seconds, a ship is given its right of way; or if it has been
+ * giving way, it backs out. A right of way that is taken on lapses this long after it was last
+ * used.
+ */
+static const double INSISTS_AFTER = 0.3;
+static const double BACKS_OUT_AFTER = 4;
+static const double RIGHT_LASTS = 0.5;
+static const double BACKING_PACE = 0.7;
+/* A ship this many times as large stays put until the other has been held up for this long. */
+static const double MUCH_LARGER = 1.5;
+static const double ASKS_LARGER_AFTER = 1;
+/* Ships at rest settle this far apart, at this speed for each unit that they lack. */
+static const double RESTING_GAP = 0.5;
+static const double STIFFNESS = 6;
+static const double SETTLED_SPEED = 0.1; /* a gentler push is ignored, so that a crowd stops */
+/* A planet or wall this near limits a sidestep. */
+static const double WALL_REACH = 1;
+
+enum {
+    MAX_REMOVES = 24, /* of a right of way */
+    MAX_WALLS = TF_MAX_LIMITS - TF_MAX_HEEDED,
+};
+
+typedef struct deciding {
+    const tf_world *world;
+    const tf_ship *ship;
+    tf_body body;
+    tf_right_of_way right; /* its own */
+    double way, left;      /* before it stops: the length, and the seconds */
+    tf_decision *decision;
+    bool avoids[TF_MAX_HEEDED], yields[TF_MAX_HEEDED];
+} deciding;
+
+bool tf_avoids(const tf_world *world, const tf_ship *ship, const tf_ship *other)
+{
+    if (ship->shown.sought == other->agent || other->shown.sought == ship->agent ||
+        tf_slips_through(ship->shown.flags, other->shown.flags))
+        return false;
+    return !world->level->has_food_chain ||
+           !(tf_hunts(tf_traits(world, ship->agent), other->id.group) ||
+             tf_hunts(tf_traits(world, other->agent), ship->id.group));
+}
+
+static bool must_yield(const deciding *d, const tf_ship *other)
+{
+    const tf_presence *own = &d->ship->shown;
+    const tf_presence *its = &other->shown;
+    if ((own->flags & TF_SHIP_SOLID) || its->right.holder == d->ship->agent ||
+        its->right.removes >= MAX_REMOVES ||
+        (!(its->flags & TF_SHIP_UNDER_WAY) && its->right.removes == 0))
+        return false;
+    if (own->leader == other->agent || its->leader == d->ship->agent)
+        return own->leader == other->agent ||
+               (its->right.removes > 0 && tf_goes_before(its->right, own->right));
+    if (!(its->flags & TF_SHIP_SOLID) &&
+        !tf_goes_before(its->right, own->right.holder == its->right.holder ? own->right : d->right))
+        return false;
+    if (own->flags & TF_SHIP_UNDER_WAY)
+        return its->held >= INSISTS_AFTER || its->right.removes > 0 ||
+               (own->held >= INSISTS_AFTER && tf_dot(own->requested, its->requested) < 0);
+    return (own->flags & TF_SHIP_DISPLACED) || own->radius < MUCH_LARGER * its->radius ||
+           its->held >= ASKS_LARGER_AFTER;
+}
+
+/* The change of velocity that would take it clear of one neighbour before they collide. It goes by
+ * the preferred velocity: the real one already holds the sidestep, and would call it off. */
+static tf_vec2 sidestep_for(const deciding *d, const tf_heeded *other, tf_vec2 its_velocity)
+{
+    tf_vec2 closing = tf_sub(d->decision->preferred, its_velocity);
+    double approach = tf_dot(other->offset, closing);
+    if (approach <= 0)
+        return TF_ZERO;
+    double radii = d->body.radius + other->ship->shown.radius;
+    double room = radii * (1 + PASSING_GAP);
+    double speed = tf_length(closing);
+    tf_vec2 right = tf_scale(tf_perpendicular(closing), 1 / speed);
+    double miss = -tf_dot(other->offset, right);
+    if (fabs(miss) >= room)
+        return TF_ZERO;
+    double nearest = approach / (speed * speed);
+    double collision = tf_max(0, nearest - tf_half_chord(room, miss) / speed);
+    if (collision >= tf_min(TF_AVOIDANCE_HORIZON, d->left))
+        return TF_ZERO;
+    double side = miss + KEEP_RIGHT * radii >= 0 ? 1 : -1;
+    double urgency = tf_min(1, 2 * (1 - collision / TF_AVOIDANCE_HORIZON));
+    double wanted = urgency * (room - side * miss) / tf_max(SOONEST, (collision + nearest) / 2);
+    return tf_scale(right, side * tf_min(wanted, speed));
+}
+
+static tf_vec2 wanted_sidestep(const deciding *d)
+{
+    const tf_neighbourhood *neighbours = &d->decision->neighbours;
+    bool is_under_way = d->ship->shown.flags & TF_SHIP_UNDER_WAY;
+    tf_vec2 sum = TF_ZERO;
+    for (int i = 0; i < neighbours->count; i++) {
+        const tf_presence *its = &neighbours->items[i].ship->shown;
+        /* A leader holds its course. */
+        bool follows = its->leader == d->ship->agent && !(its->flags & TF_SHIP_FIXED);
+        if (d->avoids[i] && !follows && (is_under_way || d->yields[i]))
+            sum = tf_add(sum, sidestep_for(d, &neighbours->items[i],
+                                           d->yields[i] ? its->intent : its->velocity));
+    }
+    /* Near its destination that would only make it circle. */
+    double far = is_under_way ? tf_clamp(d->way / (VEERS_BEYOND * d->body.radius) - 1, 0, 1) : 0;
+    sum = tf_advance(sum, tf_perpendicular(d->decision->preferred), far * d->ship->own.slowed);
+    return tf_limit(sum, d->body.max_speed);
+}
+
+static tf_vec2 settling(const deciding *d)
+{
+    const tf_neighbourhood *neighbours = &d->decision->neighbours;
+    tf_vec2 push = TF_ZERO;
+    for (int i = 0; i < neighbours->count && neighbours->items[i].gap < RESTING_GAP; i++)
+        if (!((d->ship->shown.flags | neighbours->items[i].ship->shown.flags) & TF_SHIP_UNDER_WAY))
+            push = tf_advance(push, neighbours->items[i].direction,
+                              neighbours->items[i].gap - RESTING_GAP);
+    push = tf_scale(push, tf_min(STIFFNESS, 0.1 / d->body.dt));
+    return tf_length(push) < SETTLED_SPEED ? TF_ZERO : push;
+}
+
+/* How fast the gap to a neighbour may shrink. */
+static double closing_limit(const deciding *d, const tf_heeded *other, double speed)
+{
+    double gap =
+        other->gap - BERTH * (d->body.radius + other->ship->shown.radius) - BERTH_SECONDS * speed;
+    double gently =
+        gap / tf_max(CLOSING_SECONDS, 2 * d->body.dt * d->world->level->world.avoid_every);
+    return gap <= 0 ? gently : tf_min(gently, sqrt(BRAKING_SHARE * d->body.max_force * gap));
+}
+
+static void add_wall(const deciding *d, tf_speed_limits *limits, tf_surface wall)
+{
+    double gap = wall.distance - d->body.radius;
+    if (gap < WALL_REACH && limits->count < MAX_WALLS)
+        limits->items[limits->count++] =
+            (tf_speed_limit){tf_scale(wall.normal, -1), tf_max(0, gap) / d->body.dt};
+}
+
+static void add_walls(const deciding *d, tf_speed_limits *limits)
+{
+    const tf_terrain *terrain = &d->world->terrain;
+    tf_vec2 here = d->body.position;
+    double reach = d->body.radius + WALL_REACH;
+    if (!tf_bounds_hold(&terrain->bounds, here, reach)) {
+        tf_walls walls = tf_walls_around(&terrain->bounds, here);
+        for (int i = 0; i < walls.count; i++)
+            add_wall(d, limits, walls.items[i]);
+    }
+    for (tf_planet_walk walk = tf_planets_around(terrain, here, reach); tf_next_planet(&walk);) {
+        tf_faces faces = tf_shape_faces(walk.shape, here, reach);
+        for (int i = 0; i < faces.count; i++)
+            add_wall(d, limits, faces.items[i]);
+    }
+}
+
+/* Puts the planets and walls before the other limits, if any of those binds. */
+static tf_vec2 keep_to(const deciding *d, tf_speed_limits *limits, tf_vec2 wanted)
+{
+    bool binds = false;
+    for (int i = 0; i < limits->count; i++)
+        binds = binds || tf_dot(limits->items[i].direction, wanted) > limits->items[i].most;
+    if (!binds)
+        return wanted;
+    tf_speed_limits all;
+    all.count = 0;
+    add_walls(d, &all);
+    for (int i = 0; i < limits->count; i++)
+        all.items[all.count++] = limits->items[i];
+    return tf_nearest_allowed(&all, wanted, d->body.max_speed);
+}
+
+static tf_vec2 make_way(const deciding *d, tf_vec2 wanted)
+{
+    tf_decision *decision = d->decision;
+    for (int i = 0; i < decision->neighbours.count; i++) {
+        const tf_heeded *other = &decision->neighbours.items[i];
+        const tf_presence *its = &other->ship->shown;
+        double coming = -tf_dot(other->direction, its->intent);
+        if (!d->yields[i] || coming <= 0)
+            continue;
+        tf_speed_limit limit = {other->direction, closing_limit(d, other, coming) - coming};
+        decision->making_way.items[decision->making_way.count++] = limit;
+        if (limit.most < tf_min(0, tf_dot(limit.direction, wanted)) &&
+            (!decision->yields_to ||
+             tf_goes_before(its->right, decision->yields_to->ship->shown.right)))
+            decision->yields_to = other;
+    }
+    /* Giving just enough soon dies away along a packed passage, so there the whole file turns
+     * round. */
+    bool backs_out = d->ship->own.right.opposes && d->ship->own.held >= BACKS_OUT_AFTER;
+    tf_vec2 base = backs_out ? tf_limit(tf_advance(wanted, decision->preferred, -1 - BACKING_PACE),
+                                        d->body.max_speed)
+                             : wanted;
+    return tf_sub(keep_to(d, &decision->making_way, base), wanted);
+}
+
+/* Standing still is always allowed, so there is always a velocity that keeps these limits. */
+static void brake(const deciding *d)
+{
+    tf_decision *decision = d->decision;
+    double most_cut = 0;
+    for (int i = 0; i < decision->neighbours.count; i++) {
+        const tf_heeded *other = &decision->neighbours.items[i];
+        if (!d->avoids[i])
+            continue;
+        double speed = tf_dot(other->direction, decision->intent);
+        unsigned flags = other->ship->shown.flags;
+        double nudge = (flags & d->ship->shown.flags & TF_SHIP_UNDER_WAY) &&
+                               !((flags | d->ship->shown.flags) & TF_SHIP_SOLID)
+                           ? NUDGE * (1 - d->ship->own.squeezed) * tf_max(0, speed)
+                           : 0;
+        double receding = tf_max(0, tf_dot(other->direction, other->ship->shown.velocity));
+        tf_speed_limit limit = {other->direction,
+                                tf_max(nudge, receding + closing_limit(d, other, receding))};
+        decision->braking.items[decision->braking.count++] = limit;
+        if (speed - limit.most > most_cut) {
+            most_cut = speed - limit.most;
+            decision->blocker = other;
+        }
+    }
+    decision->chosen = keep_to(d, &decision->braking, decision->intent);
+}
+
+static deciding begin(const tf_world *world, const tf_ship *ship, const tf_body *body,
+                      tf_decision *decision)
+{
+    deciding d = {world,
+                  ship,
+                  *body,
+                  tf_own_right_of_way(world, ship),
+                  INFINITY,
+                  INFINITY,
+                  .decision = decision};
+    decision->preferred = tf_preferred_velocity(world, ship, body);
+    decision->making_way.count = decision->braking.count = 0;
+    decision->yields_to = decision->blocker = NULL;
+    const tf_mind *mind = tf_mind_of(world, ship->agent);
+    if ((ship->shown.flags & TF_SHIP_UNDER_WAY) && mind->intent.request.mode != TF_ROAMING) {
+        d.way = mind->intent.request.left;
+        /* A slot that is on the move is no place to stop. */
+        bool stops = mind->intent.request.mode != TF_HOLDING || ship->shown.leader == TF_NONE ||
+                     tf_is_still(world, ship->shown.leader);
+        d.left = stops ? d.way / tf_length(decision->preferred) : INFINITY;
+    }
+    for (int i = 0; i < decision->neighbours.count; i++) {
+        d.avoids[i] = tf_avoids(world, ship, decision->neighbours.items[i].ship);
+        d.yields[i] = d.avoids[i] && must_yield(&d, decision->neighbours.items[i].ship);
+    }
+    return d;
+}
+
+static tf_vec2 eased(tf_vec2 value, tf_vec2 wanted, double share)
+{
+    value = tf_lerp(value, wanted, tf_min(1, share));
+    return tf_same(wanted, TF_ZERO) && tf_length(value) < SETTLED_SPEED ? TF_ZERO : value;
+}
+
+/* `seconds` is how long the sidestep and the yielding have had to change since they were last set.
+ */
+static void choose(const deciding *d, double seconds)
+{
+    tf_decision *decision = d->decision;
+    const tf_avoidance *own = &d->ship->own;
+    if (d->ship->shown.flags & TF_SHIP_FIXED) {
+        decision->sidestep = decision->yielding = TF_ZERO;
+        decision->intent = decision->chosen = decision->preferred;
+        return;
+    }
+    decision->sidestep = eased(own->sidestep, wanted_sidestep(d), seconds / SIDESTEP_SECONDS);
+    tf_vec2 wanted = tf_limit(tf_add(tf_add(decision->preferred, decision->sidestep), settling(d)),
+                              d->body.max_speed);
+    decision->yielding = eased(own->yielding, make_way(d, wanted), seconds / YIELD_SECONDS);
+    decision->intent = tf_limit(tf_add(wanted, decision->yielding), d->body.max_speed);
+    brake(d);
+}
+
+static void note_neighbours(tf_avoidance *own, const tf_neighbourhood *neighbours)
+{
+    own->heeded_count = neighbours->count;
+    own->range =
+        neighbours->count == TF_MAX_HEEDED ? neighbours->items[TF_MAX_HEEDED - 1].gap : INFINITY;
+    for (int i = 0; i < TF_MAX_HEEDED; i++)
+        own->heeded[i] = i < neighbours->count ? neighbours->items[i].ship->agent : 0;
+}
+
+void tf_avoid_ships(const tf_world *world, tf_ship *ship)
+{
+    tf_body body = tf_body_of(world, ship->agent);
+    double seconds = body.dt * world->level->world.avoid_every;
+    tf_decision decision;
+    decision.neighbours = tf_find_neighbourhood(world, ship, &body);
+    note_neighbours(&ship->own, &decision.neighbours);
+    if (tf_is_flocking(world, ship->agent)) /* a solid bird is only pushed apart */
+        return;
+    deciding d = begin(world, ship, &body, &decision);
+    choose(&d, seconds);
+
+    const tf_mind *mind = tf_mind_of(world, ship->agent);
+    tf_vec2 requested = mind ? mind->intent.request.velocity : TF_ZERO;
+    tf_avoidance *own = &ship->own;
+    own->sidestep = decision.sidestep;
+    own->change = tf_sub(decision.chosen, requested);
+    own->yielding = decision.yielding;
+    if (decision.yields_to) {
+        const tf_presence *its = &decision.yields_to->ship->shown;
+        own->right = its->right;
+        own->right.opposes =
+            (int16_t)(its->right.opposes != (tf_dot(its->requested, requested) < 0));
+        own->right.lasts = own->right.removes++ == 0 ? RIGHT_LASTS + seconds : own->right.lasts;
+    }
+    own->right.lasts -= seconds;
+    if (own->right.lasts <= 0)
+        own->right = (tf_right_of_way){0};
+    tf_update_waiting(world, ship, &decision, seconds);
+}
+
+void tf_explain_avoidance(const tf_world *world, const tf_ship *ship, tf_decision *decision)
+{
+    tf_body body = tf_body_of(world, ship->agent);
+    decision->neighbours = tf_heeded_by(world, ship);
+    deciding d = begin(world, ship, &body, decision);
+    choose(&d, 0);
+}

@@ -1,0 +1,197 @@
+#include "engine/steering/waiting.h"
+
+/* A ship is held up while it makes less than this share of the speed that it prefers. That time is
+ * forgotten at this rate once it moves on. */
+static const double HELD_UP = 0.25;
+static const double FORGETTING = 2;
+static const double WAITING_AFTER = 0.3;
+/* The seconds over which it notices being slowed by oncoming ships, and forgets being squeezed. */
+static const double SLOWED_SECONDS = 0.5;
+static const double SQUEEZED_SECONDS = 0.3;
+/* The overlaps, as shares of the two radii, at which it begins to be squeezed and is fully so. */
+static const double LEAST_SQUEEZE = 0.004;
+static const double MOST_SQUEEZE = 0.012;
+/* It slips through after this long where there is no room to pass, and after this long anywhere. */
+static const double SLIPS_AFTER = 3;
+static const double SLIPS_ANYWHERE_AFTER = 30;
+static const double LEAST_SLIP = 0.5;
+/* A ship gives up going back after being held up for this long, and is back within this distance.
+ */
+static const double GIVES_UP_AFTER = 0.5;
+static const double BACK_WITHIN = 0.25;
+static const double NEGLIGIBLE = 0.01;
+
+static bool has_room_beside(const tf_world *world, const tf_ship *ship, const tf_heeded *blocker,
+                            tf_vec2 heading)
+{
+    const tf_presence *its = &blocker->ship->shown;
+    double needed = 2 * ship->shown.radius;
+    double room = 0;
+    for (int side = -1; side <= 1; side += 2) {
+        tf_vec2 out = tf_advance(its->position, tf_perpendicular(heading), side * needed);
+        room += needed * tf_terrain_sweep(&world->terrain,
+                                          (tf_sweep){its->position, out, its->radius, TF_NONE})
+                             .fraction;
+    }
+    return room >= needed;
+}
+
+/* One that queues behind a ship with the right of way is left to wait: that one will get through.
+ */
+static bool should_slip(const tf_world *world, const tf_ship *ship, const tf_decision *decision)
+{
+    const tf_heeded *blocker = decision->blocker;
+    if (!blocker || ship->own.held < SLIPS_AFTER || decision->yields_to ||
+        ((ship->shown.flags | blocker->ship->shown.flags) & TF_SHIP_SOLID) ||
+        ship->own.barrier != TF_NONE)
+        return false;
+    const tf_presence *its = &blocker->ship->shown;
+    if (its->flags & TF_SHIP_FIXED)
+        return true;
+    if (its->right.holder != ship->agent && tf_goes_before(its->right, ship->shown.right))
+        return false;
+    return ship->own.held >= SLIPS_ANYWHERE_AFTER ||
+           !has_room_beside(world, ship, blocker, tf_unit(decision->preferred));
+}
+
+static void update_slipping(const tf_world *world, tf_ship *ship, const tf_decision *decision,
+                            double seconds)
+{
+    tf_avoidance *own = &ship->own;
+    bool overlaps = decision->neighbours.count > 0 && decision->neighbours.items[0].gap < 0;
+    bool slips = (ship->shown.flags & TF_SHIP_UNDER_WAY) &&
+                 (own->flags & TF_SHIP_SLIPPING ? own->slipped < LEAST_SLIP || overlaps
+                                                : should_slip(world, ship, decision));
+    own->slipped = slips ? own->slipped + seconds : 0;
+    own->flags = (own->flags & ~(unsigned)TF_SHIP_SLIPPING) | (slips ? TF_SHIP_SLIPPING : 0U);
+}
+
+/* It is passed back along a queue only from ships that go first, so it cannot go round in a ring.
+ */
+static int barrier_of(const tf_ship *ship, const tf_ship *blocker)
+{
+    if ((ship->shown.flags | blocker->shown.flags) & TF_SHIP_SOLID)
+        return (blocker->shown.flags & TF_SHIP_FIXED) || blocker->shown.held >= WAITING_AFTER
+                   ? blocker->agent
+                   : TF_NONE;
+    return tf_goes_before(blocker->shown.right, ship->shown.right) ? blocker->shown.barrier
+                                                                   : TF_NONE;
+}
+
+/* The share of its preferred velocity that it made good in this tick. */
+static double pace_of(const tf_world *world, const tf_ship *ship, tf_vec2 preferred)
+{
+    double square = tf_dot(preferred, preferred);
+    return square > 0 ? tf_dot(world->agents.step[ship->agent], preferred) / (world->dt * square)
+                      : 1;
+}
+
+static bool meets_oncoming(const tf_ship *ship, const tf_decision *decision)
+{
+    const tf_neighbourhood *neighbours = &decision->neighbours;
+    for (int i = 0; i < neighbours->count && neighbours->items[i].gap < 2 * ship->shown.radius; i++)
+        if (tf_dot(neighbours->items[i].ship->shown.intent, decision->preferred) < 0)
+            return true;
+    return false;
+}
+
+static void update_pressure(tf_ship *ship, const tf_decision *decision, double pace, double seconds)
+{
+    tf_avoidance *own = &ship->own;
+    double slowed = pace < 1 && meets_oncoming(ship, decision) ? tf_min(1, 1 - pace) : 0;
+    own->slowed += (slowed - own->slowed) * tf_min(1, seconds / SLOWED_SECONDS);
+    own->slowed = slowed == 0 && own->slowed < NEGLIGIBLE ? 0 : own->slowed;
+
+    const tf_heeded *nearest = decision->neighbours.items;
+    double overlap = decision->neighbours.count > 0
+                         ? -nearest->gap / (ship->shown.radius + nearest->ship->shown.radius)
+                         : 0;
+    double squeezed = tf_clamp((overlap - LEAST_SQUEEZE) / (MOST_SQUEEZE - LEAST_SQUEEZE), 0, 1);
+    own->squeezed = tf_max(squeezed, own->squeezed - seconds / SQUEEZED_SECONDS);
+}
+
+static void update_holding(tf_ship *ship, const tf_heeded *blocker, double pace, double seconds)
+{
+    tf_avoidance *own = &ship->own;
+    if (blocker && pace < HELD_UP) {
+        own->held += seconds;
+        own->blocker = blocker->ship->agent;
+        own->barrier = barrier_of(ship, blocker->ship);
+        return;
+    }
+    /* A ship that has moved on for a moment is out of its queue, however long that was. */
+    own->held = tf_max(0, own->held * tf_max(0, 1 - FORGETTING * seconds) - FORGETTING * seconds);
+    if (own->held == 0)
+        own->blocker = own->barrier = TF_NONE;
+}
+
+static bool is_place_taken(const tf_ship *ship, const tf_decision *decision)
+{
+    for (int i = 0; i < decision->neighbours.count; i++) {
+        const tf_heeded *other = &decision->neighbours.items[i];
+        if (!(other->ship->shown.flags & (TF_SHIP_UNDER_WAY | TF_SHIP_DISPLACED)) &&
+            tf_length(tf_add(other->offset, ship->own.displacement)) <
+                ship->shown.radius + other->ship->shown.radius)
+            return true;
+    }
+    return false;
+}
+
+static bool is_stopped_by_planet(const tf_world *world, const tf_ship *ship)
+{
+    tf_vec2 here = ship->shown.position;
+    return !tf_terrain_clear(&world->terrain, here,
+                             tf_sub(here, tf_limit(ship->own.displacement, 1)), ship->shown.radius);
+}
+
+static bool is_done_going_back(const tf_world *world, const tf_ship *ship,
+                               const tf_decision *decision)
+{
+    const tf_avoidance *own = &ship->own;
+    if (!tf_same(own->sidestep, TF_ZERO))
+        return false;
+    if (decision->blocker && (decision->blocker->ship->shown.flags & TF_SHIP_UNDER_WAY))
+        return false;
+    return own->held >= GIVES_UP_AFTER || is_place_taken(ship, decision) ||
+           (tf_length(ship->shown.velocity) < 1 &&
+            (tf_length(own->displacement) < BACK_WITHIN || is_stopped_by_planet(world, ship)));
+}
+
+static void update_displacement(const tf_world *world, tf_ship *ship, const tf_decision *decision)
+{
+    tf_avoidance *own = &ship->own;
+    const tf_mind *mind = tf_mind_of(world, ship->agent);
+    bool rests = !mind || mind->intent.request.mode == TF_RESTING;
+    if (rests && (decision->yields_to || !tf_same(own->sidestep, TF_ZERO))) {
+        own->flags |= TF_SHIP_DISPLACED;
+    } else if ((own->flags & TF_SHIP_DISPLACED) &&
+               (!rests || is_done_going_back(world, ship, decision))) {
+        own->flags &= ~(unsigned)TF_SHIP_DISPLACED;
+        own->displacement = TF_ZERO;
+    }
+}
+
+void tf_update_waiting(const tf_world *world, tf_ship *ship, const tf_decision *decision,
+                       double seconds)
+{
+    const tf_heeded *blocker = decision->yields_to ? decision->yields_to : decision->blocker;
+    double pace = blocker ? pace_of(world, ship, decision->preferred) : 1;
+    update_pressure(ship, decision, pace, seconds);
+    update_holding(ship, blocker, pace, seconds);
+    update_slipping(world, ship, decision, seconds);
+    update_displacement(world, ship, decision);
+}
+
+int tf_waiting_for(const tf_world *world, int agent)
+{
+    const tf_ship *ship = tf_ship_of(world, agent);
+    return ship && ship->own.held >= WAITING_AFTER && tf_ship_of(world, ship->own.blocker)
+               ? ship->own.blocker
+               : TF_NONE;
+}
+
+int tf_blocked_by(const tf_world *world, int agent)
+{
+    const tf_ship *ship = tf_ship_of(world, agent);
+    return ship && tf_ship_of(world, ship->own.barrier) ? ship->own.barrier : TF_NONE;
+}
