@@ -132,10 +132,13 @@ tf_status tf_approach_place(const tf_goal *goal)
     tf_travel_fly(mover);
     if (goal->mind->route.count == 0)
         return TF_RUNNING;
-    if (tf_travel_has_arrived(world, goal->agent))
-        return arrive(goal);
     double left = tf_travel_left(world, goal->agent, goal->state->point);
-    if (planet == TF_NONE && tf_has_joined_crowd(world, goal->agent, left))
+    bool is_there = tf_travel_has_arrived(world, goal->agent);
+    mover->mind->intent.has_arrived =
+        is_there || (planet == TF_NONE && tf_has_joined_crowd(world, goal->agent, left));
+    if (is_there)
+        return arrive(goal);
+    if (goal->mind->intent.has_arrived)
         return tf_complete(goal, tf_because_of_amount(TF_REASON_ARRIVED_IN_CROWD, TF_NOBODY, left));
     return tf_watch_progress(goal, left, false);
 }

@@ -18,8 +18,8 @@ enum {
 static bool was_sent_to(const tf_world *world, int agent, tf_vec2 target, double within)
 {
     const tf_mind *mind = tf_mind_of(world, agent);
-    if (!mind || mind->intent.last_plan.tick == TF_NONE ||
-        (mind->route.count == 0 && mind->intent.request.mode != TF_RESTING))
+    if (!mind || (mind->intent.request.mode == TF_RESTING ? !mind->intent.has_arrived
+                                                          : mind->route.count == 0))
         return false;
     return tf_separation(tf_world_bounds(world), mind->intent.last_plan.to, target) < within;
 }

@@ -43,6 +43,7 @@ static void note_plan(const tf_mover *mover, tf_plan_result result)
 {
     tf_mind *mind = mover->mind;
     tf_travel_stop(mind);
+    mind->intent.has_arrived = false;
     mind->intent.journey = (tf_journey){.planned_tick = mover->world->clock.tick,
                                         .terrain_version = mover->world->clock.terrain_version,
                                         .result = result};

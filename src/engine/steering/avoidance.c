@@ -24,8 +24,8 @@ static const double BERTH = 0.02;
 static const double BERTH_SECONDS = 0.015;
 /* It closes the last of a gap over this time, and so does not overshoot. */
 static const double CLOSING_SECONDS = 0.1;
-/* Against another that is under way it keeps this share of its speed, unless it is being squeezed.
- * A crowd in which nobody presses on locks solid. */
+/* Against another that is being hindered too it keeps this share of its speed, unless it is being
+ * squeezed. A crowd in which nobody presses on locks solid. */
 static const double NUDGE = 0.6;
 
 /* After being held up for so many seconds, a ship is given its right of way; or if it has been
@@ -224,6 +224,13 @@ static tf_vec2 make_way(const deciding *d, tf_vec2 wanted)
     return tf_sub(keep_to(d, &decision->making_way, base), wanted);
 }
 
+static double nudge_of(const tf_ship *ship, const tf_presence *other)
+{
+    bool may = (ship->shown.flags & other->flags & TF_SHIP_UNDER_WAY) &&
+               !((ship->shown.flags | other->flags) & TF_SHIP_SOLID);
+    return may ? NUDGE * (1 - ship->own.squeezed) * tf_min(1, 2 * other->hindered) : 0;
+}
+
 /* Standing still is always allowed, so there is always a velocity that keeps these limits. */
 static void brake(const deciding *d)
 {
@@ -234,11 +241,7 @@ static void brake(const deciding *d)
         if (!d->avoids[i])
             continue;
         double speed = tf_dot(other->direction, decision->intent);
-        unsigned flags = other->ship->shown.flags;
-        double nudge = (flags & d->ship->shown.flags & TF_SHIP_UNDER_WAY) &&
-                               !((flags | d->ship->shown.flags) & TF_SHIP_SOLID)
-                           ? NUDGE * (1 - d->ship->own.squeezed) * tf_max(0, speed)
-                           : 0;
+        double nudge = nudge_of(d->ship, &other->ship->shown) * tf_max(0, speed);
         double receding = tf_max(0, tf_dot(other->direction, other->ship->shown.velocity));
         tf_speed_limit limit = {other->direction,
                                 tf_max(nudge, receding + closing_limit(d, other, receding))};

@@ -71,6 +71,7 @@ static void show(const tf_world *world, tf_ship *ship)
         .requested = request->velocity,
         .intent = tf_add(tf_add(request->velocity, ship->own.sidestep), ship->own.yielding),
         .radius = traits->radius,
+        .hindered = ship->own.hindered,
         .held = ship->own.held,
         .right = ship->own.right,
         .flags = flags_of(ship, request, traits),

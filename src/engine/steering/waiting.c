@@ -5,7 +5,8 @@
 static const double HELD_UP = 0.25;
 static const double FORGETTING = 2;
 static const double WAITING_AFTER = 0.3;
-/* The seconds over which it notices being slowed by oncoming ships, and forgets being squeezed. */
+/* The seconds over which it notices being slowed by oncoming ships, and by any, or forgets being
+ * squeezed. */
 static const double SLOWED_SECONDS = 0.5;
 static const double SQUEEZED_SECONDS = 0.3;
 /* The overlaps, as shares of the two radii, at which it begins to be squeezed and is fully so. */
@@ -101,6 +102,10 @@ static void update_pressure(tf_ship *ship, const tf_decision *decision, double p
     double slowed = pace < 1 && meets_oncoming(ship, decision) ? tf_min(1, 1 - pace) : 0;
     own->slowed += (slowed - own->slowed) * tf_min(1, seconds / SLOWED_SECONDS);
     own->slowed = slowed == 0 && own->slowed < NEGLIGIBLE ? 0 : own->slowed;
+
+    own->hindered +=
+        (tf_clamp(1 - pace, 0, 1) - own->hindered) * tf_min(1, seconds / SQUEEZED_SECONDS);
+    own->hindered = pace >= 1 && own->hindered < NEGLIGIBLE ? 0 : own->hindered;
 
     const tf_heeded *nearest = decision->neighbours.items;
     double overlap = decision->neighbours.count > 0

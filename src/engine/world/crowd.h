@@ -35,6 +35,7 @@ typedef struct tf_presence {
     tf_vec2 requested; /* by its goal */
     tf_vec2 intent;    /* the velocity that it would take if they made way */
     double radius;
+    double hindered;
     double held; /* the seconds for which others have held it up */
     tf_right_of_way right;
     unsigned flags;
@@ -48,7 +49,8 @@ typedef struct tf_avoidance {
     tf_vec2 change;   /* all that avoidance adds to the velocity that its goal requests */
     tf_vec2 yielding; /* from making way, smoothed */
     tf_vec2 displacement;
-    double slowed;        /* from 0 to 1: how much of its pace oncoming ships have lately cost it */
+    double hindered;      /* from 0 to 1: how much of its pace any ships have lately cost it */
+    double slowed;        /* from 0 to 1: likewise oncoming ships */
     double held, slipped; /* in seconds */
     double squeezed;      /* from 0 to 1: how far it has lately been overlapped */
     double range;         /* to the farthest neighbour that it heeds */

@@ -113,9 +113,9 @@ typedef struct tf_intent {
     tf_journey journey;
     tf_advance_tracker tracker;
     tf_burrow burrow;
-    tf_vec2 slot; /* its place in formation */
-    int on_trail; /* the route retraces the leader's trail */
-    int unused;
+    tf_vec2 slot;    /* its place in formation */
+    int on_trail;    /* the route retraces the leader's trail */
+    int has_arrived; /* at the target of `last_plan` */
     tf_plan_failure plan_failure;
 } tf_intent;
 
