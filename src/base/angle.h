@@ -23,8 +23,7 @@ static inline tf_vec2 tf_turn_within(tf_vec2 heading, tf_vec2 wanted, tf_vec2 la
 {
     if (tf_dot(heading, wanted) >= largest_turn.x)
         return wanted;
-    if (tf_cross(heading, wanted) < 0)
-        largest_turn.y = -largest_turn.y;
+    largest_turn.y *= 1 - 2 * (tf_cross(heading, wanted) < 0); /* with no branch to mispredict */
     return tf_unit(tf_rotate(heading, largest_turn));
 }
 

@@ -8,4 +8,5 @@ core_sources += files(
   'placement.c',
   'planet_motion.c',
   'spawning.c',
+  'swarm_motion.c',
 )

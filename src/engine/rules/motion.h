@@ -5,10 +5,12 @@
 
 #include "engine/world/world.h"
 
+/* Below this share of its top speed a body keeps its heading, so that a nudge does not spin it. */
+#define TF_STEERAGE_SPEED 0.04
+/* What rounding leaves of a velocity that was braked to nothing. */
+#define TF_NO_SPEED 1e-9
+
 /** Applies the agent's force for one tick. Touches nothing of any other agent. */
 void tf_move_agent(tf_world *world, int agent);
-
-/** The same for those within a range of indices that are of a swarm. */
-void tf_move_swarms(tf_world *world, int first, int end);
 
 #endif

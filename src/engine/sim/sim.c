@@ -10,6 +10,7 @@
 #include "engine/rules/motion.h"
 #include "engine/rules/placement.h"
 #include "engine/rules/planet_motion.h"
+#include "engine/rules/swarm_motion.h"
 #include "engine/sim/memory_budget.h"
 #include "engine/sim/orders.h"
 #include "engine/sim/replay.h"
@@ -20,8 +21,7 @@
 #include "engine/world/snapshot.h"
 
 enum {
-    AGENTS_WORTH_THREADS = 512,
-    SWARM_SHARE = 1024 /* birds that a thread moves at a time */
+    AGENTS_WORTH_THREADS = 512
 };
 
 /* For work in which each agent writes only to itself, so that its order does not matter. It leaves
@@ -29,19 +29,11 @@ enum {
 static void for_each_agent(tf_sim *sim, void (*work)(tf_world *world, int agent))
 {
     tf_world *world = &sim->world;
-    int count = world->agents.count;
+    int count = tf_is_all_swarm(world) ? 0 : world->agents.count;
     TF_PARALLEL_FOR(num_threads(sim->threads) if (count >= AGENTS_WORTH_THREADS))
     for (int agent = 0; agent < count; agent++)
         if (!tf_is_swarming(world, agent) && tf_is_alive(world, agent))
             work(world, agent);
-}
-
-static void move_swarms(tf_sim *sim)
-{
-    int count = sim->world.agents.count;
-    TF_PARALLEL_FOR(num_threads(sim->threads))
-    for (int first = 0; first < count; first += SWARM_SHARE)
-        tf_move_swarms(&sim->world, first, tf_min_int(first + SWARM_SHARE, count));
 }
 
 static void place_slots(tf_world *world)
@@ -126,7 +118,7 @@ void tf_sim_step(tf_sim *sim)
     tf_move_planets(&sim->world);
     for_each_agent(sim, tf_move_agent);
     if (sim->world.swarms.groups.count > 0)
-        move_swarms(sim);
+        tf_move_swarms(&sim->world, sim->threads);
     begin(sim, TF_LIVING_SYSTEM);
     tf_settle_planets(&sim->world);
     tf_advance_food_chain(&sim->world);

@@ -49,34 +49,28 @@ TARGET static inline bool sight(lanes own_x, lanes own_y, lanes square_radius,
     return IS_ANY(seen->square <= square_radius);
 }
 
-/* Where it is not near, its offset is zero, and it adds nothing. */
+/* In the lanes where it is not near, it adds nothing. */
 SPECIALISED void meet(neighbourhood *c, const lane_rules *rules, const sighting *seen,
                       bool is_mixed, int group)
 {
-    /* So that a bird at no distance, as it is from itself, gives no push. */
-    const float tiny = 1e-12F;
     lane_masks is_near = seen->square <= rules->square_radius;
-    lanes x = where(is_near, seen->x);
-    lanes y = where(is_near, seen->y);
-    lanes square = where(is_near, seen->square) + tiny;
-    lanes distance = root(square);
+    lane_masks is_too_close = seen->square <= rules->square_too_close;
+    lanes distance = root(seen->square);
     lanes push = (rules->push_0 + rules->push_1 * distance) +
-                 (rules->push_2 + rules->push_3 * distance) * square;
+                 (rules->push_2 + rules->push_3 * distance) * seen->square;
     push *= push;
     push *= push;
-    push = (push * push - 1) * (1 / distance);
-    c->push_x += push * x;
-    c->push_y += push * y;
-    c->too_close -= seen->square <= rules->square_too_close;
+    push = where(is_near & ~is_too_close, (push * push - 1) * (1 / distance));
+    c->push_x += push * seen->x;
+    c->push_y += push * seen->y;
+    c->too_close -= is_too_close;
     lane_masks is_mate = is_near;
     if (is_mixed) {
         is_mate &= rules->group == group;
         c->strangers |= (is_near ^ is_mate) & (int)tf_group_bit(group);
-        x = where(is_mate, x);
-        y = where(is_mate, y);
     }
-    c->offset_x += x;
-    c->offset_y += y;
+    c->offset_x += where(is_mate, seen->x);
+    c->offset_y += where(is_mate, seen->y);
     c->velocity_x += where(is_mate, seen->other->vx - (lanes){0});
     c->velocity_y += where(is_mate, seen->other->vy - (lanes){0});
     c->mates -= is_mate;

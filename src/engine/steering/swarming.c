@@ -23,6 +23,8 @@ enum {
 typedef struct sweep {
     tf_world *world;
     tf_batch_steerer *steer_batch;
+    const int *slice_starts;
+    int slices; /* in each cell */
     double cell;
     double longest_reach; /* at which a bird cannot meet two copies of another on the torus */
     bool has_obstacles;
@@ -90,9 +92,10 @@ static void prepare_agents(tf_world *world, int first, int end)
     }
 }
 
-/* The cells, side by side, that a batch lies in, and the most that any of its birds needs. */
+/* The slices of cells, side by side, that a batch lies in, and the most that any of its birds
+ * needs. */
 typedef struct strip {
-    int row, first_column, last_column;
+    int row, first_slice, last_slice;
     double radius, clearance;
 } strip;
 
@@ -122,9 +125,29 @@ static bool choose_rules(const tf_swarms *swarms, tf_batch *batch, int count, st
     return at->radius > 0;
 }
 
-static tf_vec2 middle_of(const sweep *s, int column, int row)
+static void find_slices(const sweep *s, const tf_packed_boid *birds, int count, strip *at)
 {
+    float left = birds[0].x;
+    float right = left;
+    for (int lane = 1; lane < count; lane++) {
+        left = birds[lane].x < left ? birds[lane].x : left;
+        right = birds[lane].x > right ? birds[lane].x : right;
+    }
+    const tf_index *index = &s->world->agent_index;
+    const int last = index->columns * s->slices - 1;
+    at->first_slice = tf_min_int((int)(left * index->cells_per_unit * s->slices), last);
+    at->last_slice = tf_min_int((int)(right * index->cells_per_unit * s->slices), last);
+}
+
+static tf_vec2 middle_of_cell(const sweep *s, int slice, int row)
+{
+    int column = slice / s->slices;
     return tf_advance(s->world->agent_index.bounds.low, tf_vec(column + 0.5, row + 0.5), s->cell);
+}
+
+static const int *starts_of_row(const sweep *s, int row)
+{
+    return &s->slice_starts[(ptrdiff_t)row * s->world->agent_index.columns * s->slices];
 }
 
 /* False if there are too many. */
@@ -135,17 +158,17 @@ static bool find_spans(const sweep *s, strip at, tf_batch *batch)
     /* The last row and column are only parts of cells, so the ones before them can be near a seam.
      */
     if (at.radius * JUST_UNDER <= s->cell && at.row > 0 && at.row < index->rows - 2 &&
-        at.first_column > 0 && at.last_column < index->columns - 2) {
+        at.first_slice >= s->slices && at.last_slice < (index->columns - 2) * s->slices) {
         for (int row = at.row - 1; row <= at.row + 1; row++) {
-            const int *starts = &index->cell_starts.items[(ptrdiff_t)row * index->columns];
+            const int *starts = starts_of_row(s, row);
             batch->spans[batch->span_count++] = (tf_packed_boid_span){
-                starts[at.first_column - 1], starts[at.last_column + 2], 0, 0};
+                starts[at.first_slice - s->slices], starts[at.last_slice + s->slices + 1], 0, 0};
         }
         return true;
     }
-    tf_index_walk walk =
-        tf_index_along(index, middle_of(s, at.first_column, at.row),
-                       middle_of(s, at.last_column, at.row), at.radius + JUST_UNDER * s->cell / 2);
+    tf_index_walk walk = tf_index_along(index, middle_of_cell(s, at.first_slice, at.row),
+                                        middle_of_cell(s, at.last_slice, at.row),
+                                        at.radius + JUST_UNDER * s->cell / 2);
     while (tf_index_next_row(&walk)) {
         if (batch->span_count == TF_MAX_SPANS)
             return false;
@@ -161,8 +184,8 @@ static bool is_in_the_open(const sweep *s, strip at)
         return false;
     if (!s->has_obstacles)
         return true;
-    tf_vec2 first = middle_of(s, at.first_column, at.row);
-    tf_vec2 last = middle_of(s, at.last_column, at.row);
+    tf_vec2 first = middle_of_cell(s, at.first_slice, at.row);
+    tf_vec2 last = middle_of_cell(s, at.last_slice, at.row);
     return tf_terrain_fits(&s->world->terrain, tf_lerp(first, last, 0.5),
                            (last.x - first.x) / 2 + 0.71 * s->cell + at.clearance);
 }
@@ -217,9 +240,8 @@ __attribute__((always_inline)) static inline void prefetch_column(const tf_world
 static void steer_row(const sweep *s, int row)
 {
     const tf_world *world = s->world;
-    const int *starts =
-        &world->agent_index.cell_starts.items[(ptrdiff_t)row * world->agent_index.columns];
-    const int end = starts[world->agent_index.columns];
+    const int *starts = starts_of_row(s, row);
+    const int end = *starts_of_row(s, row + 1);
     const tf_swarms *swarms = &world->swarms;
     const tf_swarm_rules *rules = swarms->rules.items;
     tf_batch batch = {.packed_boids = swarms->packed_boids.items,
@@ -236,14 +258,10 @@ static void steer_row(const sweep *s, int row)
         for (int lane = 0; lane < count; lane++)
             __builtin_prefetch(
                 &world->agents.force[world->agent_index.entries.items[batch.first + lane]], 1);
-        at.first_column = at.last_column;
-        while (starts[at.first_column + 1] <= batch.first)
-            at.first_column++;
-        while (starts[at.last_column + 1] < batch.first + count)
-            at.last_column++;
         const tf_packed_boid *first = &batch.packed_boids[batch.first];
+        find_slices(s, first, count, &at);
         for (; first->vx == 0 && first->vy == 0 &&
-               prefetched < tf_min_int(at.last_column + 3, world->agent_index.columns);
+               prefetched < tf_min_int(at.last_slice / s->slices + 3, world->agent_index.columns);
              prefetched++)
             prefetch_column(world, prefetched, row);
         bool is_steered = is_in_the_open(s, at) && find_spans(s, at, &batch);
@@ -260,6 +278,8 @@ void tf_steer_swarms(tf_world *world, tf_batch_steerer *steer_batch, int threads
     const int count = world->agents.count;
     const sweep s = {.world = world,
                      .steer_batch = steer_batch,
+                     .slice_starts = tf_slice_starts(world),
+                     .slices = swarms->slices,
                      .cell = 1 / world->agent_index.cells_per_unit,
                      .longest_reach =
                          bounds->wraps ? tf_min(bounds->size.x, bounds->size.y) / 2 : INFINITY,

@@ -7,6 +7,12 @@ bool tf_is_swarm(const tf_world *world, int group)
     return world->groups.items[group].can_swarm && world->last_numbers.items[group] >= TF_MIN_SWARM;
 }
 
+bool tf_is_all_swarm(const tf_world *world)
+{
+    return world->minds.count == 0 && world->swarms.groups.count > 0 &&
+           world->groups.items[world->swarms.groups.items[0]].members.count == world->population;
+}
+
 tf_goal_state tf_swarm_goal_state(int started)
 {
     tf_goal_state state = TF_FRESH_GOAL_STATE;
@@ -85,7 +91,8 @@ void tf_release_swarms(tf_world *world)
     TF_RELEASE(swarms->packed_boids);
     TF_RELEASE(swarms->packed_groups);
     TF_RELEASE(swarms->is_unbatched);
-    TF_RELEASE(swarms->cells);
+    TF_RELEASE(swarms->slice_starts);
+    TF_RELEASE(swarms->slice_of);
     TF_RELEASE(swarms->by_band);
     TF_RELEASE(swarms->rules);
 }

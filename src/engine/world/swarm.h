@@ -23,8 +23,9 @@ typedef struct tf_packed_boid {
 #define TF_SWARM_NUMBERS(DO)                                                                       \
     DO(square_radius)                                                                              \
     DO(square_too_close)                                                                           \
-    DO(push_0) DO(push_1) DO(push_2) DO(push_3) DO(separation) DO(alignment) DO(cohesion)          \
-        DO(cruising_speed) DO(cruising_rate) DO(max_force)
+    DO(push_0)                                                                                     \
+    DO(push_1) DO(push_2) DO(push_3) DO(separation) DO(alignment) DO(cohesion) DO(cruising_speed)  \
+        DO(cruising_rate) DO(max_force)
 
 /** A swarm's flock model, as a batch needs it. */
 typedef struct tf_swarm_rules {
@@ -56,7 +57,12 @@ typedef struct tf_swarms {
     tf_ints packed_groups;                 /* empty if all agents are of one group */
     TF_ARRAY(bool) is_unbatched;           /* it has no use for the force from a batch */
 
-    tf_ints cells;                  /* by agent */
+    /* A crowded cell is sorted in slices from left to right, so that the birds of a batch lie
+     * closer together and have fewer neighbours between them. */
+    int slices; /* in each cell */
+    tf_ints slice_starts;
+    tf_ints slice_of; /* by agent */
+
     tf_ints by_band;                /* working memory of the sort */
     TF_ARRAY(tf_swarm_rules) rules; /* for each of `groups` */
 } tf_swarms;
@@ -65,6 +71,8 @@ struct tf_world;
 
 /** Whether the group is of plain boids, and has had `TF_MIN_SWARM` members so far. */
 bool tf_is_swarm(const struct tf_world *world, int group);
+/** Whether every agent is of one swarm, and has the shared mind. */
+bool tf_is_all_swarm(const struct tf_world *world);
 /** Works out `groups`. */
 void tf_list_swarms(struct tf_world *world);
 void tf_release_swarms(struct tf_world *world);
