@@ -110,10 +110,12 @@ TEST(on_a_torus_it_takes_two_bands_to_cut_the_world)
     tf_terrain_reindex(&terrain);
     tf_planner planner = {.terrain = &terrain};
     tf_barrier barrier = {0};
-    assert_true(tf_planner_find_barrier(&planner, (tf_trip){{400, 300}, {600, 300}, 5.1}, &barrier));
+    assert_true(
+        tf_planner_find_barrier(&planner, (tf_trip){{400, 300}, {600, 300}, 5.1}, &barrier));
     assert_int_equal(barrier.planets.count, 2);
     assert_false(barrier.meets_edge);
-    assert_false(tf_planner_find_barrier(&planner, (tf_trip){{400, 300}, {600, 300}, 4.9}, &barrier));
+    assert_false(
+        tf_planner_find_barrier(&planner, (tf_trip){{400, 300}, {600, 300}, 4.9}, &barrier));
     tf_barrier_release(&barrier);
     tf_planner_release(&planner);
     tf_terrain_release(&terrain);

@@ -86,7 +86,8 @@ TEST(routes_average_within_half_a_percent_of_the_true_shortest_way)
         }
         tear_down(&b);
     }
-    print_message("%d routes that bend: %.2f%% over the shortest way\n", routes, 100 * excess / routes);
+    print_message("%d routes that bend: %.2f%% over the shortest way\n", routes,
+                  100 * excess / routes);
     assert_at_least(routes, seeds_to_try(250));
     assert_at_most(excess / routes, 0.005);
 }
