@@ -1,7 +1,7 @@
 /* Labelling the links of the overlap graph, and telling regions apart by those labels. */
 #include <string.h>
 
-#include "base/hash.h"
+#include "base/random.h"
 #include "engine/nav/exact/overlap_graph.h"
 
 /* The line is moved by this much, so that it does not run exactly through a symmetric level's
@@ -43,7 +43,7 @@ static void flood_from(tf_overlap_graph *graph, int root)
                 reached_by[other] = end;
                 graph->order.items[graph->order.count++] = other;
             } else if (end % 2 == 0 && reached_by[node] != end + 1) {
-                uint64_t label = tf_hash(0, &end, sizeof end);
+                uint64_t label = tf_scramble((uint64_t)end + 1);
                 graph->links.items[end / 2].label = label;
                 graph->marks.items[node] ^= label;
                 graph->marks.items[other] ^= label;

@@ -97,8 +97,8 @@ static void note_change(tf_obstacles *o, const obstacle *planet)
 {
     o->has_all_changed = o->has_all_changed || o->changes.count == MAX_CHANGES;
     if (planet->is_solid && !o->has_all_changed)
-        TF_PUSH(o->changes,
-                tf_box_grown(tf_shape_box(&planet->shape), o->radius + 2 * TF_CURVE_TOLERANCE));
+        TF_PUSH(o->changes, (tf_disc){planet->shape.centre,
+                                      planet->shape.radius + o->radius + 2 * TF_CURVE_TOLERANCE});
 }
 
 static void place(tf_obstacles *o, obstacle *planet, tf_vec2 centre, bool is_solid)

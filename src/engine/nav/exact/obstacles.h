@@ -43,8 +43,8 @@ typedef struct tf_obstacles {
     TF_ARRAY(tf_capsule) capsules; /* planet by planet, destroyed ones included */
     tf_index index;
 
-    TF_ARRAY(tf_box) changes; /* what the last update changed lies within these, */
-    bool has_all_changed;     /* unless this is set */
+    TF_ARRAY(tf_disc) changes; /* what the last update changed lies within these, */
+    bool has_all_changed;      /* unless this is set */
 
     TF_ARRAY(struct tf_obstacle) planets;
     TF_ARRAY(tf_capsule) centred; /* as `capsules`, but measured from each planet's centre */

@@ -118,7 +118,9 @@ static void mark_changes(tf_overlap_graph *graph)
     memset(graph->marks.items, obstacles->has_all_changed,
            (size_t)graph->marks.count * sizeof *graph->marks.items);
     for (int i = 0; !obstacles->has_all_changed && i < obstacles->changes.count; i++) {
-        tf_index_walk walk = tf_index_within(&obstacles->index, obstacles->changes.items[i]);
+        tf_disc change = obstacles->changes.items[i];
+        tf_index_walk walk =
+            tf_index_within(&obstacles->index, tf_box_around(change.centre, change.radius));
         for (int found; tf_index_next(&walk, &found);)
             graph->marks.items[found] = 1;
     }
@@ -128,20 +130,21 @@ void tf_overlap_graph_repair(tf_overlap_graph *graph)
 {
     const tf_obstacles *obstacles = graph->obstacles;
     int old_count = obstacles->has_all_changed ? 0 : graph->links.count;
-    TF_RESIZE(graph->old_links, old_count);
+    tf_overlaps spare = graph->old_links;
+    graph->old_links = graph->links;
+    graph->links = spare;
     const tf_overlap *old = graph->old_links.items;
-    if (old_count > 0)
-        memcpy(graph->old_links.items, graph->links.items, (size_t)old_count * sizeof *old);
     mark_changes(graph);
     graph->links.count = 0;
     for (int number = 0, next = 0; number < obstacles->capsules.count; number++) {
-        /* One that has moved beyond the walls is in no cell, and so is not marked. */
-        tf_box box = obstacles->index.boxes.items[number];
-        bool keeps = !graph->marks.items[number] && obstacles->capsules.items[number].is_solid &&
-                     box.low.x <= box.high.x;
-        for (; next < old_count && old[next].a == number; next++)
-            if (keeps)
+        bool keeps = !graph->marks.items[number];
+        /* One that has moved beyond the walls, or out of use, is in no cell and so is not marked.
+         */
+        for (; next < old_count && old[next].a == number; next++) {
+            tf_box box = obstacles->index.boxes.items[number];
+            if (keeps && box.low.x <= box.high.x && obstacles->capsules.items[number].is_solid)
                 TF_PUSH(graph->links, old[next]);
+        }
         if (!keeps)
             add_links(graph, number);
     }

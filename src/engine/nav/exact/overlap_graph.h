@@ -19,10 +19,12 @@ typedef struct tf_overlap {
     uint64_t label;
 } tf_overlap;
 
+typedef TF_ARRAY(tf_overlap) tf_overlaps;
+
 /** Set `obstacles`; leave the rest zero. */
 typedef struct tf_overlap_graph {
     const tf_obstacles *obstacles;
-    TF_ARRAY(tf_overlap) links; /* sorted by `a` */
+    tf_overlaps links; /* sorted by `a` */
     /* Capsule c has the links `ends[starts[c]]` up to `ends[starts[c + 1]]`. Each is twice the
      * link's number, plus 1 if the capsule is its `b`. */
     tf_ints starts, ends;
@@ -30,7 +32,7 @@ typedef struct tf_overlap_graph {
     tf_ints reached_by;   /* for each capsule, the link's end from which it was; else `TF_NONE` */
     uint64_t windings[2]; /* the labels crossed by going right round a torus, across and down */
 
-    TF_ARRAY(tf_overlap) old_links;
+    tf_overlaps old_links;
     TF_ARRAY(uint64_t) marks; /* for each capsule; between floods, the `serial` of its last visit */
     uint64_t serial;
     TF_ARRAY(struct tf_neighbour) neighbours;

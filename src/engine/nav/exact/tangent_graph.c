@@ -10,6 +10,10 @@ static const double COLLINEAR = 1e-10;
 /* In radians: more than a float can lose, and than a search may turn back. */
 static const double DEAD_END_SLACK = 1e-5;
 
+enum {
+    MAX_CHANGES = 256 /* that are kept; then every arc is checked */
+};
+
 typedef struct tf_corner {
     int first_arc, arc_count;
     bool is_known;
@@ -35,7 +39,7 @@ void tf_tangent_graph_clear(tf_tangent_graph *graph)
         drop_edges(graph, &graph->arcs.items[i], 0);
         drop_edges(graph, &graph->arcs.items[i], 1);
     }
-    graph->arcs.count = graph->dropped_arcs = 0;
+    graph->arcs.count = graph->changes.count = graph->dropped_arcs = 0;
     TF_RESIZE(graph->corners, graph->obstacles->capsules.count);
     memset(graph->corners.items, 0, (size_t)graph->corners.capacity * sizeof(corner_arcs));
 }
@@ -45,53 +49,59 @@ void tf_tangent_graph_release(tf_tangent_graph *graph)
     tf_tangent_graph_clear(graph);
     TF_RELEASE(graph->arcs);
     TF_RELEASE(graph->corners);
+    TF_RELEASE(graph->changes);
     TF_RELEASE(graph->free_arcs);
     TF_RELEASE(graph->scratch);
     TF_RELEASE(graph->found);
     tf_angular_sweep_release(&graph->sweep);
 }
 
-/* Returns how far from the centre of `change` the corners reach whose arcs it dropped. */
-static double drop_arcs_within(tf_tangent_graph *graph, tf_box change)
+/* Edges lead to the arcs that it drops, so their circles count as changes too. */
+static void drop_arcs_within(tf_tangent_graph *graph, tf_disc change)
 {
-    tf_vec2 centre = tf_lerp(change.low, change.high, 0.5);
-    double reach = tf_distance(centre, change.high);
-    tf_index_walk walk = tf_index_within(&graph->obstacles->index, change);
+    TF_PUSH(graph->changes, change);
+    tf_index_walk walk =
+        tf_index_within(&graph->obstacles->index, tf_box_around(change.centre, change.radius));
     for (int found; tf_index_next(&walk, &found);) {
         corner_arcs *corner = &graph->corners.items[found];
         tf_capsule capsule =
             tf_capsule_shifted(graph->obstacles->capsules.items[found], walk.shift);
-        if (tf_distance(capsule.a, tf_box_clamp(change, capsule.a)) > capsule.radius)
+        double apart = tf_distance(capsule.a, change.centre);
+        if (apart > capsule.radius + change.radius)
             continue;
         for (int i = corner->first_arc; i < corner->first_arc + corner->arc_count; i++) {
             drop_edges(graph, &graph->arcs.items[i], 0);
             drop_edges(graph, &graph->arcs.items[i], 1);
-            reach = tf_max(reach, tf_distance(centre, capsule.a) + capsule.radius);
         }
+        if (corner->arc_count > 0 && apart + capsule.radius > change.radius)
+            TF_PUSH(graph->changes, (tf_disc){capsule.a, capsule.radius});
         graph->dropped_arcs += corner->arc_count;
         *corner = (corner_arcs){0};
     }
-    return reach;
 }
 
-static void drop_edges_in_sight(tf_tangent_graph *graph, tf_disc change)
+static void drop_edges_in_sight(tf_tangent_graph *graph, tf_arc *arc, tf_disc change)
 {
     const tf_bounds *bounds = &graph->obstacles->bounds;
     double second_copy = bounds->wraps ? tf_min(bounds->size.x, bounds->size.y) / 2 : INFINITY;
-    for (int i = 0; i < graph->arcs.count; i++) {
-        tf_arc *arc = &graph->arcs.items[i];
-        tf_disc near = {tf_nearest_copy(bounds, arc->circle.centre, change.centre), change.radius};
-        tf_vec2 apart = tf_sub(near.centre, arc->circle.centre);
-        double reach = arc->depth + arc->circle.radius + change.radius;
-        if (reach <= second_copy && tf_dot(apart, apart) > reach * reach)
-            continue;
-        for (int side = 0; side < 2; side++)
-            if (arc->edges[side] &&
-                (reach > second_copy ||
-                 tf_depth_buffer_reaches(&arc->edges[side]->buffer,
-                                         tf_passed_circle(arc, 2 * side - 1), near)))
-                drop_edges(graph, arc, side);
-    }
+    change.centre = tf_nearest_copy(bounds, arc->circle.centre, change.centre);
+    tf_vec2 apart = tf_sub(change.centre, arc->circle.centre);
+    double reach = arc->depth + arc->circle.radius + change.radius;
+    if (reach <= second_copy && tf_dot(apart, apart) > reach * reach)
+        return;
+    for (int side = 0; side < 2; side++)
+        if (arc->edges[side] &&
+            (reach > second_copy ||
+             tf_depth_buffer_reaches(&arc->edges[side]->buffer, tf_passed_circle(arc, 2 * side - 1),
+                                     change)))
+            drop_edges(graph, arc, side);
+}
+
+static void check_arc(tf_tangent_graph *graph, tf_arc *arc)
+{
+    for (int i = arc->checked; i < graph->changes.count && (arc->edges[0] || arc->edges[1]); i++)
+        drop_edges_in_sight(graph, arc, graph->changes.items[i]);
+    arc->checked = graph->changes.count;
 }
 
 void tf_tangent_graph_repair(tf_tangent_graph *graph)
@@ -102,11 +112,15 @@ void tf_tangent_graph_repair(tf_tangent_graph *graph)
         return;
     }
     TF_RESIZE(graph->corners, obstacles->capsules.count);
-    for (int i = 0; i < obstacles->changes.count; i++) {
-        tf_box change = obstacles->changes.items[i];
-        double reach = drop_arcs_within(graph, change);
-        drop_edges_in_sight(graph, (tf_disc){tf_lerp(change.low, change.high, 0.5), reach});
+    for (int i = 0; i < obstacles->changes.count; i++)
+        drop_arcs_within(graph, obstacles->changes.items[i]);
+    if (graph->changes.count <= MAX_CHANGES)
+        return;
+    for (int i = 0; i < graph->arcs.count; i++) {
+        check_arc(graph, &graph->arcs.items[i]);
+        graph->arcs.items[i].checked = 0;
     }
+    graph->changes.count = 0;
 }
 
 static void build_arcs(tf_tangent_graph *graph, int corner)
@@ -252,6 +266,7 @@ static void build_edges(tf_tangent_graph *graph, int arc, int sense)
 
 tf_tangent_edges *tf_edges_of(tf_tangent_graph *graph, int arc, int sense)
 {
+    check_arc(graph, &graph->arcs.items[arc]);
     if (!graph->arcs.items[arc].edges[sense > 0])
         build_edges(graph, arc, sense);
     return graph->arcs.items[arc].edges[sense > 0];

@@ -44,6 +44,7 @@ typedef struct tf_arc {
     bool is_whole; /* a circle that nothing touches */
     tf_disc circle;
     tf_dead_end dead_ends[2];
+    int checked; /* how many of the graph's `changes` its edges and dead ends allow for */
     tf_tangent_edges *edges[2]; /* anticlockwise, then clockwise; NULL until needed */
     tf_angles normals;
     int corner;
@@ -56,6 +57,7 @@ typedef struct tf_tangent_graph {
     double reach; /* no edge is longer. Only a torus needs a limit */
     TF_ARRAY(tf_arc) arcs;
     TF_ARRAY(struct tf_corner) corners; /* for each capsule */
+    TF_ARRAY(tf_disc) changes;          /* an arc is checked against these when it is next used */
     int dropped_arcs;
     size_t edge_bytes;
     uint32_t serial; /* of the latest search */
@@ -65,7 +67,7 @@ typedef struct tf_tangent_graph {
     TF_ARRAY(tf_tangent_edge) found;
 } tf_tangent_graph;
 
-/** Drops what the obstacles' last update may have changed. */
+/** Takes note of the obstacles' last update. */
 void tf_tangent_graph_repair(tf_tangent_graph *graph);
 void tf_tangent_graph_clear(tf_tangent_graph *graph);
 void tf_tangent_graph_release(tf_tangent_graph *graph);

@@ -54,15 +54,16 @@ static void make_room(tf_tangent_search *search, int more)
 
 /* There must be room for it. A dead end that cannot see the goal is not worth a place in the heap.
  */
-static inline void open(tf_tangent_search *search, tf_tangent_node node, double h)
+static inline void open_node(tf_tangent_search *search, tf_tangent_node node, double h)
 {
     int number = search->nodes.count++;
     search->nodes.items[number] = node;
     if (node.end.arc != TF_NONE) {
-        const tf_dead_end *dead_end =
-            &search->graph->arcs.items[node.end.arc].dead_ends[node.end.sense > 0];
-        double radius = search->graph->arcs.items[node.end.arc].circle.radius;
-        if (node.end.sense * node.end.angle > dead_end->angle && h > dead_end->depth + 2 * radius)
+        const tf_arc *arc = &search->graph->arcs.items[node.end.arc];
+        tf_dead_end dead_end = arc->dead_ends[node.end.sense > 0];
+        if (node.end.sense * node.end.angle > dead_end.angle &&
+            h > dead_end.depth + 2 * arc->circle.radius &&
+            arc->checked == search->graph->changes.count)
             return;
     }
     sift_up(search->open.items, (unsigned)search->open.count++, key_of(node.g + h, number));
@@ -149,7 +150,7 @@ static void open_leg_to_goal(tf_tangent_search *search, int node, tf_tile tile)
     }
     make_room(search, 1);
     double g = at.g + tf_max(0, turn) * fabs(circle.radius) + tangent.length;
-    open(search, (tf_tangent_node){OFF_ARCS, g, node, .tile = tile}, 0);
+    open_node(search, (tf_tangent_node){OFF_ARCS, g, node, .tile = tile}, 0);
 }
 
 static void open_legs_to_goal(tf_tangent_search *search, int node)
@@ -180,19 +181,19 @@ static void expand_start(tf_tangent_search *search)
         const tf_candidate *candidate = &graph->sweep.candidates.items[i];
         tf_arc_point end = tf_arrival_of(graph, candidate);
         if (end.arc != TF_NONE)
-            open(
+            open_node(
                 search,
                 (tf_tangent_node){end, candidate->tangent.length, 0, .tile = candidate->tile},
                 heuristic(search, tf_tangent_point(candidate->circle, candidate->tangent.heading)));
     }
 }
 
-/* Counting is quicker than bisecting, as its reads do not wait for each other. */
+/* From the back, since only those from there on will be read anyway. */
 static int first_edge_from(const tf_tangent_edges *edges, double angle)
 {
-    int first = 0;
-    for (int i = 0; i < edges->count; i++)
-        first += edges->items[i].angle < angle;
+    int first = edges->count;
+    while (first > 0 && edges->items[first - 1].angle >= angle)
+        first--;
     return first;
 }
 
@@ -216,8 +217,9 @@ static void open_edges(tf_tangent_search *search, int node, tf_tangent_edges *ed
         edge->serial = search->graph->serial;
         edge->g = g;
         if (note_arrival(search, edge->end, g + edge->length))
-            open(search, (tf_tangent_node){edge->end, g + edge->length, node, .tile = edge->tile},
-                 heuristic(search, edge->point));
+            open_node(search,
+                      (tf_tangent_node){edge->end, g + edge->length, node, .tile = edge->tile},
+                      heuristic(search, edge->point));
     }
 }
 
@@ -228,9 +230,11 @@ static void expand(tf_tangent_search *search, int node)
     tf_tangent_edges *edges = tf_edges_of(search->graph, at.end.arc, at.end.sense);
     if (edges->is_cut_short)
         search->horizon = tf_min(search->horizon, at.g + search->graph->reach);
-    open_legs_to_goal(search, node);
+    const tf_arc *arc = &search->graph->arcs.items[at.end.arc];
+    if (heuristic(search, arc->circle.centre) <= arc->depth + arc->circle.radius)
+        open_legs_to_goal(search, node);
     int first = first_edge_from(edges, at.end.sense * at.end.angle - ANGLE_ROUNDING);
-    if (first == edges->count && !search->graph->arcs.items[at.end.arc].is_whole)
+    if (first == edges->count && !arc->is_whole)
         return;
     note_arrival(search, at.end, at.g);
     search->nodes.items[node].step = ++search->expanded;

@@ -74,24 +74,24 @@ static bool is_clear(const tracer *t, tf_vec2 from, tf_vec2 to, double clearance
 
 /* Adds the points at which the tangents at successive normals meet. With no margin left to give up,
  * the arc is halved until those tangents are clear, as the arc itself is. */
-static void add_arc(const tracer *t, const bend *b, tf_vec2 from, tf_vec2 to, int halvings)
+static void add_arc(const tracer *t, const bend *b, tf_vec2 first, tf_vec2 last, int halvings)
 {
     double radius = fabs(b->circle.radius) + margin_of(t, b);
     double turn = tf_min(t->turn, sqrt(8 * MAX_BULGE / radius));
-    double cosine = tf_dot(from, to);
+    double cosine = tf_dot(first, last);
     tf_vec2 centre = b->circle.centre;
     if (cosine >= 1 - turn * turn / 2 || halvings == MAX_HALVINGS) {
-        tf_vec2 point = tf_advance(centre, tf_add(from, to), radius / (1 + cosine));
+        tf_vec2 point = tf_advance(centre, tf_add(first, last), radius / (1 + cosine));
         if (b->setbacks < MARGINS || halvings == MAX_HALVINGS ||
-            (is_clear(t, tf_advance(centre, from, radius), point, 0) &&
-             is_clear(t, point, tf_advance(centre, to, radius), 0))) {
+            (is_clear(t, tf_advance(centre, first, radius), point, 0) &&
+             is_clear(t, point, tf_advance(centre, last, radius), 0))) {
             TF_PUSH(*t->points, point);
             return;
         }
     }
-    tf_vec2 middle = tf_unit(tf_add(from, to));
-    add_arc(t, b, from, middle, halvings + 1);
-    add_arc(t, b, middle, to, halvings + 1);
+    tf_vec2 middle = tf_unit(tf_add(first, last));
+    add_arc(t, b, first, middle, halvings + 1);
+    add_arc(t, b, middle, last, halvings + 1);
 }
 
 static void add_bend(const tracer *t, bend *b)
