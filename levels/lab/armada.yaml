@@ -6,7 +6,7 @@ name: Armada
 description: Five thousand ships cross a field of two thousand planets.
 seed: 1
 
-world: {size: [16000, 9000], grid: 30, avoid_every: 4}
+world: {size: [16000, 9000], grid: 30, avoid_every: 8}
 
 planets:
   - {count: 2000, radius: [25, 80]}

@@ -39,8 +39,16 @@ static bool is_filled(const tf_world *world, tf_vec2 target, double radius, doub
 
 bool tf_has_joined_crowd(const tf_world *world, int agent, double left)
 {
+    if ((world->clock.tick + world->agents.id[agent].number) % COUNTS_EVERY != 0)
+        return false;
     const tf_ship *ship = tf_ship_of(world, agent);
-    if (!ship || (world->clock.tick + ship->id.number) % COUNTS_EVERY != 0)
+    if (!ship)
+        return false;
+    /* All the ships that there are could not fill more than this, so this only spares work. */
+    bool may_be_filled =
+        left <=
+        world->crowd.largest_radius * sqrt(world->crowd.ships.count / FILLED) + ship->shown.radius;
+    if (!may_be_filled && !(ship->own.flags & TF_SHIP_NEAR_RESTING))
         return false;
     tf_vec2 target = tf_mind_of(world, agent)->intent.journey.target;
     bool meets_resting = false;
@@ -59,9 +67,6 @@ bool tf_has_joined_crowd(const tf_world *world, int agent, double left)
     }
     if (meets_resting && ship->own.held >= PATIENCE)
         return true;
-    /* No crowd of fewer ships than there are could fill more than this. */
-    double widest =
-        world->crowd.largest_radius * sqrt(world->crowd.ships.count / FILLED) + ship->shown.radius;
-    return (meets_resting || meets_moving) && left <= widest &&
+    return (meets_resting || meets_moving) && may_be_filled &&
            is_filled(world, target, ship->shown.radius, left);
 }

@@ -21,124 +21,153 @@ enum {
 };
 
 typedef struct tf_contact {
-    int ships[2];
+    int bodies[2];
 } contact;
 
+/** A ship that is near another. */
 typedef struct tf_pushed {
     tf_vec2 position, start;
     double radius;
-    double reach;     /* its radius, and about as far as it may be pushed */
     double allowance; /* how far it may be pushed from `start` */
-    int pass;         /* the last in which it was */
+    double room;      /* how far it surely can be with no planet in the way; negative until known */
+    unsigned flags;
+    int agent, leader;
+    int place; /* among the ships */
+    int pass;  /* the last in which it was pushed */
 } pushed;
 
-static void list_contacts(tf_world *world)
+static double allowance_of(const tf_world *world, const tf_ship *ship)
+{
+    if (ship->shown.flags & (TF_SHIP_FIXED | TF_SHIP_SOLID))
+        return ship->shown.flags & TF_SHIP_FIXED ? 0 : INFINITY;
+    return ship->own.overlap > HEAPED
+               ? MAX_STEPS * tf_traits(world, ship->agent)->max_speed * world->dt
+               : INFINITY;
+}
+
+/* `bodies` holds what earlier ticks left there, so an entry counts only if it leads back. */
+static int body_of(tf_world *world, int place)
 {
     tf_crowd *crowd = &world->crowd;
-    crowd->contacts.count = 0;
-    for (int i = 0; i < crowd->ships.count; i++) {
-        const tf_ship *ship = &crowd->ships.items[i];
-        const pushed *own = &crowd->pushed.items[i];
-        for (int k = 0; k < ship->own.heeded_count; k++) {
-            int agent = ship->own.heeded[k];
-            int place = agent < crowd->places.count ? crowd->places.items[agent] : i;
-            if (place == i || place >= crowd->ships.count)
-                continue;
-            const pushed *other = &crowd->pushed.items[place];
-            tf_vec2 offset = tf_offset(tf_world_bounds(world), own->position, other->position);
-            double reach = own->reach + other->reach;
-            if (tf_dot(offset, offset) < reach * reach &&
-                crowd->ships.items[place].agent == agent &&
-                !tf_slips_through(ship->own.flags | ship->shown.flags,
-                                  crowd->ships.items[place].own.flags |
-                                      crowd->ships.items[place].shown.flags))
-                TF_PUSH(crowd->contacts, (contact){{i, place}});
-        }
+    int *body = &crowd->bodies.items[place];
+    if (*body < crowd->pushed.count && crowd->pushed.items[*body].place == place)
+        return *body;
+    const tf_ship *ship = &crowd->ships.items[place];
+    tf_vec2 position = world->agents.position[ship->agent];
+    *body = TF_PUSH(crowd->pushed,
+                    (pushed){position, position, ship->shown.radius, allowance_of(world, ship), -1,
+                             ship->own.flags | ship->shown.flags, ship->agent, ship->shown.leader,
+                             place, 0});
+    return *body;
+}
+
+/* Its radius, and about as far as it may be pushed. */
+static double reach_of(const tf_world *world, int agent)
+{
+    tf_vec2 step = world->agents.step[agent];
+    return (1 + NEAR) * tf_traits(world, agent)->radius + tf_max(fabs(step.x), fabs(step.y));
+}
+
+static bool lists_contacts(const tf_world *world, int agent)
+{
+    return tf_looks_ahead(world, agent) || tf_traits(world, agent)->solid;
+}
+
+/* If each heeds the other, the earlier one lists the pair. */
+static bool is_listed_by(const tf_world *world, const tf_ship *other, int agent)
+{
+    for (int i = 0; other->agent < agent && i < other->own.heeded_count; i++)
+        if (other->own.heeded[i] == agent)
+            return lists_contacts(world, other->agent);
+    return false;
+}
+
+static void add_contact(tf_world *world, int place, int other_place)
+{
+    tf_crowd *crowd = &world->crowd;
+    contact c = {{body_of(world, place), 0}};
+    c.bodies[1] = body_of(world, other_place);
+    pushed *a = &crowd->pushed.items[c.bodies[0]];
+    pushed *b = &crowd->pushed.items[c.bodies[1]];
+    if (tf_slips_through(a->flags, b->flags))
+        return;
+    /* Two solid ships that were put down on each other part, though neither gives way otherwise. */
+    if ((a->flags & b->flags & TF_SHIP_SOLID) && (a->flags & b->flags & TF_SHIP_FIXED) &&
+        tf_separation(tf_world_bounds(world), a->position, b->position) <
+            (1 - TOLERATED) * (a->radius + b->radius))
+        a->allowance = b->allowance = INFINITY;
+    TF_PUSH(crowd->contacts, c);
+}
+
+static void list_contacts(tf_world *world, int place)
+{
+    const tf_crowd *crowd = &world->crowd;
+    const tf_ship *ship = &crowd->ships.items[place];
+    double own_reach = reach_of(world, ship->agent);
+    for (int i = 0; i < ship->own.heeded_count; i++) {
+        int agent = ship->own.heeded[i];
+        tf_vec2 offset = tf_offset(tf_world_bounds(world), world->agents.position[ship->agent],
+                                   world->agents.position[agent]);
+        double reach = tf_is_alive(world, agent) ? own_reach + reach_of(world, agent) : 0;
+        const tf_ship *other =
+            tf_dot(offset, offset) < reach * reach ? tf_ship_at(crowd, agent) : NULL;
+        if (other && !is_listed_by(world, other, ship->agent))
+            add_contact(world, place, (int)(other - crowd->ships.items));
     }
 }
 
 /* The greater gives way less. */
-static int standing_of(const tf_ship *ship, const tf_ship *other)
+static int standing_of(const pushed *body, const pushed *other)
 {
-    unsigned flags = ship->shown.flags;
-    return (flags & TF_SHIP_FIXED ? 4 : 0) + (flags & TF_SHIP_SOLID ? 2 : 0) +
-           (other->shown.leader == ship->agent);
+    return (body->flags & TF_SHIP_FIXED ? 4 : 0) + (body->flags & TF_SHIP_SOLID ? 2 : 0) +
+           (other->leader == body->agent);
+}
+
+static bool is_in_the_open(const tf_terrain *terrain, pushed *body, tf_vec2 shift)
+{
+    if (body->room < 0)
+        body->room =
+            tf_terrain_fits(terrain, body->start, 1.5 * body->radius) ? body->radius / 2 : 0;
+    return tf_dot(shift, shift) < body->room * body->room;
 }
 
 /* Returns how far along `direction` it got. */
-static double push(const tf_world *world, pushed *body, tf_vec2 direction, double distance,
+static double push(const tf_terrain *terrain, pushed *body, tf_vec2 direction, double distance,
                    int pass)
 {
     if (distance <= 0 || body->allowance == 0)
         return 0;
     tf_vec2 from = body->position;
-    tf_vec2 to = tf_advance(from, direction, distance);
-    to = tf_add(body->start, tf_limit(tf_sub(to, body->start), body->allowance));
-    tf_vec2 unused = TF_ZERO;
-    body->position = tf_terrain_move_and_slide(
-        &world->terrain, (tf_sweep){from, to, body->radius, TF_NONE}, &unused);
-    double gained = tf_dot(tf_sub(body->position, from), direction);
+    tf_vec2 shift = tf_sub(tf_advance(from, direction, distance), body->start);
+    if (isfinite(body->allowance))
+        shift = tf_limit(shift, body->allowance);
+    body->position = tf_add(body->start, shift);
+    if (!is_in_the_open(terrain, body, shift))
+        body->position = tf_terrain_move_and_slide(
+            terrain, (tf_sweep){from, body->position, body->radius, TF_NONE}, &shift);
     body->pass = pass;
-    return gained;
+    return tf_dot(tf_sub(body->position, from), direction);
 }
 
 /* What one cannot give, for a planet behind it, the other does. */
-static void separate(const tf_world *world, contact c, int pass)
+static void separate(const tf_terrain *terrain, pushed *a, pushed *b, int pass)
 {
-    const tf_crowd *crowd = &world->crowd;
-    pushed *a = &crowd->pushed.items[c.ships[0]];
-    pushed *b = &crowd->pushed.items[c.ships[1]];
-    tf_vec2 offset = tf_offset(tf_world_bounds(world), a->position, b->position);
+    tf_vec2 offset = tf_offset(&terrain->bounds, a->position, b->position);
     double radii = a->radius + b->radius;
-    double distance = tf_length(offset);
-    if (distance >= (1 - TOLERATED) * radii)
+    if (tf_dot(offset, offset) >= (1 - TOLERATED) * (1 - TOLERATED) * radii * radii)
         return;
-    const tf_ship *first = &crowd->ships.items[c.ships[0]];
-    const tf_ship *second = &crowd->ships.items[c.ships[1]];
-    int order = standing_of(first, second) - standing_of(second, first);
+    double distance = tf_length(offset);
+    int order = standing_of(a, b) - standing_of(b, a);
     double share = order != 0 ? order < 0 : b->radius / radii;
     /* Unequal shares settle slowly where a ship is squeezed from two sides. */
-    if (pass > UNEQUAL_PASSES && !((first->shown.flags | second->shown.flags) & TF_SHIP_SOLID))
+    if (pass > UNEQUAL_PASSES && !((a->flags | b->flags) & TF_SHIP_SOLID))
         share = 0.5;
-    tf_vec2 away = tf_away_from(offset, distance, first->agent);
+    tf_vec2 away = tf_away_from(offset, distance, a->agent);
     double depth = ((1 - LEFT) * radii - distance) * (pass > UNEQUAL_PASSES ? OVER_RELAXATION : 1);
-    depth -= push(world, a, away, share * depth, pass);
-    depth -= push(world, b, tf_scale(away, -1), depth, pass);
+    depth -= push(terrain, a, away, share * depth, pass);
+    depth -= push(terrain, b, tf_scale(away, -1), depth, pass);
     if (depth > TF_TOUCH)
-        push(world, a, away, depth, pass);
-}
-
-static pushed begin_pushing(const tf_world *world, const tf_ship *ship)
-{
-    unsigned flags = ship->shown.flags;
-    const tf_ship *nearest =
-        ship->own.heeded_count > 0 ? tf_ship_at(&world->crowd, ship->own.heeded[0]) : NULL;
-    double allowance = flags & TF_SHIP_FIXED ? 0 : INFINITY;
-    if (nearest && !(flags & (TF_SHIP_FIXED | TF_SHIP_SOLID)) &&
-        tf_separation(tf_world_bounds(world), ship->shown.position, nearest->shown.position) <
-            (1 - HEAPED) * (ship->shown.radius + nearest->shown.radius))
-        allowance = MAX_STEPS * tf_traits(world, ship->agent)->max_speed * world->dt;
-    return (pushed){world->agents.position[ship->agent],
-                    world->agents.position[ship->agent],
-                    ship->shown.radius,
-                    (1 + NEAR) * ship->shown.radius + tf_length(world->agents.step[ship->agent]),
-                    allowance,
-                    0};
-}
-
-/* Two solid ships that were put down on each other part, though neither gives way otherwise. */
-static void free_overlapping_solids(const tf_world *world)
-{
-    const tf_crowd *crowd = &world->crowd;
-    for (int i = 0; i < crowd->contacts.count; i++) {
-        const tf_presence *a = &crowd->ships.items[crowd->contacts.items[i].ships[0]].shown;
-        const tf_presence *b = &crowd->ships.items[crowd->contacts.items[i].ships[1]].shown;
-        if ((a->flags & b->flags & TF_SHIP_SOLID) && (a->flags & b->flags & TF_SHIP_FIXED) &&
-            tf_separation(tf_world_bounds(world), a->position, b->position) <
-                (1 - TOLERATED) * (a->radius + b->radius))
-            for (int side = 0; side < 2; side++)
-                crowd->pushed.items[crowd->contacts.items[i].ships[side]].allowance = INFINITY;
-    }
+        push(terrain, a, away, depth, pass);
 }
 
 static void carry_out(tf_world *world, int agent, tf_vec2 position)
@@ -151,27 +180,37 @@ static void carry_out(tf_world *world, int agent, tf_vec2 position)
     tf_world_put(world, agent, position);
 }
 
+/* After the first pass, only a ship that has been pushed can have a new overlap. Returns how many
+ * contacts had one that has. */
+static int make_pass(tf_world *world, int pass)
+{
+    const tf_crowd *crowd = &world->crowd;
+    int every = world->level->world.avoid_every;
+    unsigned needed = pass <= MAX_PASSES / (every * every) + 1 ? 0 : TF_SHIP_SOLID;
+    int tried = 0;
+    for (int i = 0; i < crowd->contacts.count; i++) {
+        pushed *a = &crowd->pushed.items[crowd->contacts.items[i].bodies[0]];
+        pushed *b = &crowd->pushed.items[crowd->contacts.items[i].bodies[1]];
+        if (tf_max_int(a->pass, b->pass) >= pass - 1 && (a->flags & b->flags & needed) == needed) {
+            separate(&world->terrain, a, b, pass);
+            tried++;
+        }
+    }
+    return tried;
+}
+
 void tf_resolve_contacts(tf_world *world)
 {
     tf_crowd *crowd = &world->crowd;
-    TF_RESIZE(crowd->pushed, crowd->ships.count);
-    const pushed *bodies = crowd->pushed.items;
-    for (int i = 0; i < crowd->ships.count; i++)
-        crowd->pushed.items[i] = begin_pushing(world, &crowd->ships.items[i]);
-    list_contacts(world);
-    free_overlapping_solids(world);
-    /* After the first pass, only a ship that has been pushed can have a new overlap. */
-    for (int pass = 1, tried = 1; pass <= MAX_PASSES && tried > 0; pass++) {
-        tried = 0;
-        for (int i = 0; i < crowd->contacts.count; i++) {
-            contact c = crowd->contacts.items[i];
-            if (tf_max_int(bodies[c.ships[0]].pass, bodies[c.ships[1]].pass) >= pass - 1) {
-                separate(world, c, pass);
-                tried++;
-            }
-        }
-    }
-    for (int i = 0; i < crowd->ships.count; i++)
-        if (bodies[i].pass > 0)
-            carry_out(world, crowd->ships.items[i].agent, bodies[i].position);
+    TF_RESIZE(crowd->bodies, crowd->ships.count);
+    crowd->pushed.count = crowd->contacts.count = 0;
+    for (int agent = 0; agent < crowd->places.count; agent++)
+        if (tf_is_alive(world, agent) && !tf_is_swarming(world, agent) &&
+            lists_contacts(world, agent) && tf_ship_at(crowd, agent))
+            list_contacts(world, crowd->places.items[agent]);
+    for (int pass = 1; pass <= MAX_PASSES && make_pass(world, pass) > 0; pass++)
+        continue;
+    for (int i = 0; i < crowd->pushed.count; i++)
+        if (crowd->pushed.items[i].pass > 0)
+            carry_out(world, crowd->pushed.items[i].agent, crowd->pushed.items[i].position);
 }

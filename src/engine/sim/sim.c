@@ -82,11 +82,10 @@ static void avoid_ships(tf_sim *sim)
 {
     tf_world *world = &sim->world;
     tf_show_ships(world);
-    int count = world->crowd.ships.count;
-    TF_PARALLEL_FOR(num_threads(sim->threads) if (count >= AGENTS_WORTH_THREADS))
-    for (int i = 0; i < count; i++)
-        if (tf_looks_ahead(world, world->crowd.ships.items[i].agent))
-            tf_avoid_ships(world, &world->crowd.ships.items[i]);
+    const tf_ints *looking = &world->crowd.looking;
+    TF_PARALLEL_FOR(num_threads(sim->threads) if (looking->count >= AGENTS_WORTH_THREADS))
+    for (int i = 0; i < looking->count; i++)
+        tf_avoid_ships(world, &world->crowd.ships.items[looking->items[i]]);
 }
 
 static void steer_agent(tf_world *world, int agent)

@@ -63,8 +63,6 @@ static void show(const tf_world *world, tf_ship *ship)
     int agent = ship->agent;
     const tf_agent_group *traits = tf_traits(world, agent);
     const tf_steering_request *request = request_of(world, agent);
-    if (ship->own.flags & TF_SHIP_DISPLACED)
-        ship->own.displacement = tf_add(ship->own.displacement, world->agents.step[agent]);
     ship->shown = (tf_presence){
         .position = world->agents.position[agent],
         .velocity = world->agents.velocity[agent],
@@ -89,9 +87,18 @@ void tf_show_ships(tf_world *world)
     TF_RESIZE(crowd->index.boxes, crowd->ships.count);
     double radii = 0;
     crowd->largest_radius = 0;
+    crowd->looking.count = 0;
     for (int i = 0; i < crowd->ships.count; i++) {
         tf_ship *ship = &crowd->ships.items[i];
-        show(world, ship);
+        if (ship->shown.radius == 0 || tf_looks_ahead(world, ship->agent)) {
+            show(world, ship);
+            TF_PUSH(crowd->looking, i);
+        }
+        if (ship->own.flags & TF_SHIP_DISPLACED)
+            ship->own.displacement =
+                tf_add(ship->own.displacement, world->agents.step[ship->agent]);
+        ship->shown.position = world->agents.position[ship->agent];
+        ship->shown.velocity = world->agents.velocity[ship->agent];
         crowd->index.boxes.items[i] = (tf_box){ship->shown.position, ship->shown.position};
         crowd->largest_radius = tf_max(crowd->largest_radius, ship->shown.radius);
         radii += ship->shown.radius;

@@ -26,7 +26,9 @@ tf_vec2 tf_preferred_velocity(const tf_world *world, const tf_ship *ship, const 
 /** The ship's own right of way, before it takes on another's. */
 tf_right_of_way tf_own_right_of_way(const tf_world *world, const tf_ship *ship);
 
-/** Gathers the ships, sets what each shows, and indexes them. Call it once the goals have run. */
+/** Gathers the ships, sets what each shows, and indexes them. Call it once the goals have run. One
+ * that does not look ahead in this tick shows only a new position and velocity; a newcomer always
+ * looks. */
 void tf_show_ships(tf_world *world);
 
 /** The ships nearest to this one, by the gap between them, that it could meet within the horizon.

@@ -42,7 +42,7 @@ static bool has_room_beside(const tf_world *world, const tf_ship *ship, const tf
 static bool should_slip(const tf_world *world, const tf_ship *ship, const tf_decision *decision)
 {
     const tf_heeded *blocker = decision->blocker;
-    if (!blocker || ship->own.held < SLIPS_AFTER || decision->yields_to ||
+    if (!blocker || ship->own.held < SLIPS_AFTER || ship->own.right.removes > 0 ||
         ((ship->shown.flags | blocker->ship->shown.flags) & TF_SHIP_SOLID) ||
         ship->own.barrier != TF_NONE)
         return false;
@@ -108,10 +108,11 @@ static void update_pressure(tf_ship *ship, const tf_decision *decision, double p
     own->hindered = pace >= 1 && own->hindered < NEGLIGIBLE ? 0 : own->hindered;
 
     const tf_heeded *nearest = decision->neighbours.items;
-    double overlap = decision->neighbours.count > 0
-                         ? -nearest->gap / (ship->shown.radius + nearest->ship->shown.radius)
-                         : 0;
-    double squeezed = tf_clamp((overlap - LEAST_SQUEEZE) / (MOST_SQUEEZE - LEAST_SQUEEZE), 0, 1);
+    own->overlap = decision->neighbours.count > 0
+                       ? -nearest->gap / (ship->shown.radius + nearest->ship->shown.radius)
+                       : 0;
+    double squeezed =
+        tf_clamp((own->overlap - LEAST_SQUEEZE) / (MOST_SQUEEZE - LEAST_SQUEEZE), 0, 1);
     own->squeezed = tf_max(squeezed, own->squeezed - seconds / SQUEEZED_SECONDS);
 }
 
@@ -176,12 +177,21 @@ static void update_displacement(const tf_world *world, tf_ship *ship, const tf_d
     }
 }
 
+static void note_resting_neighbours(tf_ship *ship, const tf_decision *decision)
+{
+    ship->own.flags &= ~(unsigned)TF_SHIP_NEAR_RESTING;
+    for (int i = 0; i < decision->neighbours.count; i++)
+        if (!(decision->neighbours.items[i].ship->shown.flags & TF_SHIP_UNDER_WAY))
+            ship->own.flags |= TF_SHIP_NEAR_RESTING;
+}
+
 void tf_update_waiting(const tf_world *world, tf_ship *ship, const tf_decision *decision,
                        double seconds)
 {
     const tf_heeded *blocker = decision->yields_to ? decision->yields_to : decision->blocker;
     double pace = blocker ? pace_of(world, ship, decision->preferred) : 1;
     update_pressure(ship, decision, pace, seconds);
+    note_resting_neighbours(ship, decision);
     update_holding(ship, blocker, pace, seconds);
     update_slipping(world, ship, decision, seconds);
     update_displacement(world, ship, decision);

@@ -68,6 +68,8 @@ void tf_crowd_release(tf_crowd *crowd)
 {
     TF_RELEASE(crowd->ships);
     TF_RELEASE(crowd->places);
+    TF_RELEASE(crowd->bodies);
+    TF_RELEASE(crowd->looking);
     TF_RELEASE(crowd->contacts);
     TF_RELEASE(crowd->pushed);
     tf_index_release(&crowd->index);

@@ -13,9 +13,10 @@ enum {
 typedef enum tf_ship_flag {
     TF_SHIP_UNDER_WAY = 1, /* else it is at rest, or on its way back to where it rested */
     TF_SHIP_SOLID = 2,
-    TF_SHIP_FIXED = 4,     /* it cannot move, or is solid and at rest */
-    TF_SHIP_SLIPPING = 8,  /* through others, as a last resort */
-    TF_SHIP_DISPLACED = 16 /* from where it rested */
+    TF_SHIP_FIXED = 4,         /* it cannot move, or is solid and at rest */
+    TF_SHIP_SLIPPING = 8,      /* through others, as a last resort */
+    TF_SHIP_DISPLACED = 16,    /* from where it rested */
+    TF_SHIP_NEAR_RESTING = 32, /* one that it heeds is not under way */
 } tf_ship_flag;
 
 TF_BEGIN_STATE
@@ -52,6 +53,7 @@ typedef struct tf_avoidance {
     double hindered;      /* from 0 to 1: how much of its pace any ships have lately cost it */
     double slowed;        /* from 0 to 1: likewise oncoming ships */
     double held, slipped; /* in seconds */
+    double overlap;       /* with its nearest neighbour, as a share of the two radii */
     double squeezed;      /* from 0 to 1: how far it has lately been overlapped */
     double range;         /* to the farthest neighbour that it heeds */
     tf_right_of_way right;
@@ -74,7 +76,9 @@ typedef struct tf_crowd {
     tf_ints places;          /* for each agent that is a ship, where it is in `ships` */
     tf_index index;          /* of the ships' centres, while they decide */
     double largest_radius;
+    tf_ints looking; /* the places of those that look ahead in this tick */
     TF_ARRAY(tf_ship) newcomers;
+    tf_ints bodies; /* for each ship, where it is in `pushed` */
     TF_ARRAY(struct tf_contact) contacts;
     TF_ARRAY(struct tf_pushed) pushed;
 } tf_crowd;
