@@ -120,6 +120,7 @@ foreach name : [
   'steering/flocks',
   'steering/moving_obstacles',
   'steering/formation',
+  'steering/slot_assignment',
   'steering/seven_forces',
   'render/frame',
   'ui/raster',

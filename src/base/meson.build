@@ -1,6 +1,7 @@
 core_sources += files(
   'angle.c',
   'arena.c',
+  'assignment.c',
   'csv.c',
   'diagnostics.c',
   'dictionary.c',

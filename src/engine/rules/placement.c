@@ -244,7 +244,7 @@ static bool place_agents(tf_world *world, tf_diagnostics *diagnostics)
         const tf_fleet *fleet = &world->fleets.list.items[i];
         tf_place_slots(world, fleet);
         for (int k = fleet->first; k < fleet->first + fleet->count; k++)
-            if (!place_agent(world, world->fleets.followers.items[k].agent, diagnostics))
+            if (!place_agent(world, world->fleets.followers.items[k], diagnostics))
                 return false;
     }
     return true;

@@ -18,6 +18,7 @@
 #include "engine/sim/swarm_choice.h"
 #include "engine/steering/avoidance.h"
 #include "engine/steering/formation.h"
+#include "engine/steering/slot_assignment.h"
 #include "engine/steering/steering.h"
 #include "engine/steering/swarming.h"
 #include "engine/world/snapshot.h"
@@ -40,8 +41,10 @@ static void for_each_agent(tf_sim *sim, void (*work)(tf_world *world, int agent)
 
 static void place_slots(tf_world *world)
 {
-    for (int i = 0; i < world->fleets.list.count; i++)
+    for (int i = 0; i < world->fleets.list.count; i++) {
         tf_place_slots(world, &world->fleets.list.items[i]);
+        tf_reassign_slots(world, &world->fleets.list.items[i]);
+    }
 }
 
 static void update_goals(tf_world *world)

@@ -114,7 +114,7 @@ static void place_in_column(const placing *whole)
     placing ahead = *whole;
     double distance = fleet->inner;
     for (int i = fleet->first; i < fleet->first + fleet->count; i++) {
-        int agent = world->fleets.followers.items[i].agent;
+        int agent = world->fleets.slots.items[i].holder;
         tf_mind *mind = tf_mutable_mind(world, agent);
         tf_vec2 here =
             tf_nearest_copy(tf_world_bounds(world), ahead.centre, tf_route_origin(world, agent));
@@ -150,15 +150,15 @@ void tf_place_slots(tf_world *world, const tf_fleet *fleet)
     spares out_of_sight = {.suits = is_usable_round_a_corner, .last_fruitful_row = fleet->rows};
     bool at_rest = tf_is_still(world, fleet->leader);
     for (int i = fleet->first; i < fleet->first + fleet->count; i++) {
-        const tf_follower *follower = &world->fleets.followers.items[i];
-        if (!at_rest && can_do_without_slot(world, follower->agent))
+        int agent = world->fleets.slots.items[i].holder;
+        if (!at_rest && can_do_without_slot(world, agent))
             continue;
-        double radius = tf_traits(world, follower->agent)->radius;
-        tf_vec2 own = in_world(&p, follower->offset);
+        double radius = tf_traits(world, agent)->radius;
+        tf_vec2 own = in_world(&p, world->fleets.slots.items[i].offset);
         tf_vec2 slot = own;
         if (!at_rest || !(is_usable(&p, own, radius) || take_spare(&p, &in_sight, radius, &slot) ||
                           take_spare(&p, &out_of_sight, radius, &slot)))
             slot = drawn_in(&p, own, radius);
-        tf_mutable_mind(world, follower->agent)->intent.slot = slot;
+        tf_mutable_mind(world, agent)->intent.slot = slot;
     }
 }

@@ -17,6 +17,7 @@ core_sources += files(
   'path_following.c',
   'presence.c',
   'seven_forces.c',
+  'slot_assignment.c',
   'steering.c',
   'swarming.c',
   'velocity_limits.c',

@@ -44,33 +44,33 @@ tf_vec2 tf_slot_offset(const tf_fleet *fleet, int row, int index, int count)
                     row_radius(fleet, row));
 }
 
-static void lay_in_half_rings(tf_fleet *fleet, tf_follower *followers)
+static void lay_in_half_rings(tf_fleet *fleet, tf_slot *slots)
 {
     for (int placed = 0; placed < fleet->count; fleet->rows++) {
         int count = tf_min_int(tf_row_capacity(fleet, fleet->rows), fleet->count - placed);
         for (int i = 0; i < count; i++)
-            followers[placed++].offset = tf_slot_offset(fleet, fleet->rows, i, count);
+            slots[placed++].offset = tf_slot_offset(fleet, fleet->rows, i, count);
     }
 }
 
 /* A V while they are few, and else a filled triangle. */
-static void lay_in_wedge(const tf_fleet *fleet, tf_follower *followers)
+static void lay_in_wedge(const tf_fleet *fleet, tf_slot *slots)
 {
     for (int placed = 0, rank = 1; placed < fleet->count; rank++) {
         int count = fleet->count <= OPEN_WEDGE ? 2 : rank + 1;
         for (int i = 0; i < count && placed < fleet->count; i++)
-            followers[placed++].offset =
+            slots[placed++].offset =
                 tf_vec(-fleet->inner - (rank - 1) * fleet->spacing,
                        rank * fleet->spacing * ((double)i / (count - 1) - 0.5));
     }
 }
 
-static void lay_in_rings(const tf_fleet *fleet, tf_follower *followers)
+static void lay_in_rings(const tf_fleet *fleet, tf_slot *slots)
 {
     for (int placed = 0, row = RING_ROW; placed < fleet->count; row++) {
         int count = tf_min_int(2 * tf_row_capacity(fleet, row), fleet->count - placed);
         for (int i = 0; i < count; i++)
-            followers[placed++].offset =
+            slots[placed++].offset =
                 tf_scale(tf_direction(360.0 * (i + 0.5) / count), row_radius(fleet, row));
     }
 }
@@ -78,12 +78,13 @@ static void lay_in_rings(const tf_fleet *fleet, tf_follower *followers)
 /* A follower that leads a fleet of its own needs room for all of it. */
 static void lay_out(tf_fleets *fleets, tf_fleet *fleet, const tf_world *world)
 {
-    tf_follower *followers = &fleets->followers.items[fleet->first];
+    const int *followers = &fleets->followers.items[fleet->first];
+    tf_slot *slots = &fleets->slots.items[fleet->first];
     double widest = 0;
     double gap = MIN_GAP;
     for (int i = 0; i < fleet->count; i++) {
-        const tf_fleet *own = tf_fleet_led_by(fleets, followers[i].agent);
-        double radius = tf_traits(world, followers[i].agent)->radius;
+        const tf_fleet *own = tf_fleet_led_by(fleets, followers[i]);
+        double radius = tf_traits(world, followers[i])->radius;
         widest = tf_max(widest, own ? own->reach : radius);
         gap = tf_max(gap, GAP_IN_RADII * radius);
         fleet->size += 1 + (own ? own->size : 0);
@@ -92,17 +93,38 @@ static void lay_out(tf_fleets *fleets, tf_fleet *fleet, const tf_world *world)
     fleet->inner = tf_max(tf_traits(world, fleet->leader)->radius + widest + gap, fleet->spacing);
     if (fleet->count <= LONE_ROW)
         fleet->inner = tf_max(fleet->inner, radius_that_holds(fleet->count, fleet->spacing));
-    lay_in_half_rings(fleet, followers);
+    lay_in_half_rings(fleet, slots);
     fleet->reach = row_radius(fleet, fleet->rows - 1) + widest;
 
     fleet->formation = tf_traits(world, fleet->leader)->formation;
     if (fleet->formation == TF_HALF_RING)
         return;
     for (int i = 0; fleet->formation == TF_COLUMN && i < fleet->count; i++)
-        followers[i].offset = tf_vec(-fleet->inner - i * fleet->spacing, 0);
+        slots[i].offset = tf_vec(-fleet->inner - i * fleet->spacing, 0);
     if (fleet->formation != TF_COLUMN)
-        (fleet->formation == TF_WEDGE ? lay_in_wedge : lay_in_rings)(fleet, followers);
-    fleet->reach = tf_length(followers[fleet->count - 1].offset) + widest;
+        (fleet->formation == TF_WEDGE ? lay_in_wedge : lay_in_rings)(fleet, slots);
+    fleet->reach = tf_length(slots[fleet->count - 1].offset) + widest;
+}
+
+/* Each gets the slot that it claims, if that exists and is free. The others fill up the rest. */
+static void hand_out_slots(tf_fleets *fleets, const tf_fleet *fleet, const tf_world *world)
+{
+    const int *followers = &fleets->followers.items[fleet->first];
+    tf_slot *slots = &fleets->slots.items[fleet->first];
+    tf_ints unplaced = {0};
+    for (int i = 0; i < fleet->count; i++)
+        slots[i].holder = TF_NONE;
+    for (int i = 0; i < fleet->count; i++) {
+        int claim = tf_mind_of(world, followers[i])->intent.slot_number - 1;
+        if (claim >= 0 && claim < fleet->count && slots[claim].holder == TF_NONE)
+            slots[claim].holder = followers[i];
+        else
+            TF_PUSH(unplaced, followers[i]);
+    }
+    for (int i = 0, next = 0; next < unplaced.count; i++)
+        if (slots[i].holder == TF_NONE)
+            slots[i].holder = unplaced.items[next++];
+    TF_RELEASE(unplaced);
 }
 
 /* Followers as linked lists: the first of each leader, and the next after each follower. */
@@ -116,7 +138,7 @@ static void add_fleet(tf_fleets *fleets, follower_links links, int leader)
         return;
     tf_fleet fleet = {.leader = leader, .first = fleets->followers.count};
     for (int agent = links.first[leader]; agent != TF_NONE; agent = links.next[agent])
-        TF_PUSH(fleets->followers, (tf_follower){.agent = agent});
+        TF_PUSH(fleets->followers, agent);
     fleet.count = fleets->followers.count - fleet.first;
     fleets->by_leader.items[leader] = TF_PUSH(fleets->list, fleet);
 }
@@ -140,9 +162,12 @@ void tf_fleets_form(tf_fleets *fleets, const tf_world *world)
         if (leaders[agent] == TF_NONE)
             add_fleet(fleets, links, agent);
     for (int i = 0; i < fleets->followers.count; i++)
-        add_fleet(fleets, links, fleets->followers.items[i].agent);
-    for (int i = fleets->list.count - 1; i >= 0; i--)
+        add_fleet(fleets, links, fleets->followers.items[i]);
+    TF_RESIZE(fleets->slots, fleets->followers.count);
+    for (int i = fleets->list.count - 1; i >= 0; i--) {
         lay_out(fleets, &fleets->list.items[i], world);
+        hand_out_slots(fleets, &fleets->list.items[i], world);
+    }
     free(links.first);
     free(links.next);
 }
@@ -151,5 +176,6 @@ void tf_fleets_release(tf_fleets *fleets)
 {
     TF_RELEASE(fleets->list);
     TF_RELEASE(fleets->followers);
+    TF_RELEASE(fleets->slots);
     TF_RELEASE(fleets->by_leader);
 }

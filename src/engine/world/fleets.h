@@ -8,7 +8,7 @@ struct tf_world;
 
 typedef struct tf_fleet {
     int leader;
-    int first, count; /* a range of `followers` */
+    int first, count; /* a range of `followers`, and of `slots` */
     int size;         /* its followers, and theirs */
     double spacing;   /* between slots, and between rows */
     double inner;     /* the radius of the first row */
@@ -17,14 +17,15 @@ typedef struct tf_fleet {
     double reach; /* of the whole formation from the leader's centre, followers' fleets included */
 } tf_fleet;
 
-typedef struct tf_follower {
-    int agent;
-    tf_vec2 offset; /* of its slot from a leader that faces +x */
-} tf_follower;
+typedef struct tf_slot {
+    int holder;
+    tf_vec2 offset; /* from a leader that faces +x */
+} tf_slot;
 
 typedef struct tf_fleets {
     TF_ARRAY(tf_fleet) list; /* a leader's fleet comes before those of its followers */
-    TF_ARRAY(tf_follower) followers;
+    tf_ints followers;
+    TF_ARRAY(tf_slot) slots;
     tf_ints by_leader; /* for each agent, the fleet that it leads or `TF_NONE` */
 } tf_fleets;
 

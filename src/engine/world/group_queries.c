@@ -59,8 +59,7 @@ static tf_fleet_sighting search_fleet(const tf_world *world, int leader, tf_targ
     tf_fleet_sighting sighting = {seen == TF_NONE ? TF_NONE : leader, seen};
     const tf_fleet *fleet = tf_fleet_led_by(&world->fleets, leader);
     for (int i = 0; fleet && i < fleet->count && sighting.seen == TF_NONE; i++)
-        sighting =
-            search_fleet(world, world->fleets.followers.items[fleet->first + i].agent, agents);
+        sighting = search_fleet(world, world->fleets.followers.items[fleet->first + i], agents);
     return sighting;
 }
 

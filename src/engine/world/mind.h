@@ -116,6 +116,8 @@ typedef struct tf_intent {
     tf_vec2 slot;    /* its place in formation */
     int on_trail;    /* the route retraces the leader's trail */
     int has_arrived; /* at the target of `last_plan` */
+    int slot_number; /* the slot that it claims, from 1; 0 for whichever is left */
+    int unused;
     tf_plan_failure plan_failure;
 } tf_intent;
 

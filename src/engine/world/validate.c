@@ -128,7 +128,7 @@ static bool validate_fleets(const validation *v)
         ok = expect(v, tf_fleet_led_by(fleets, fleet->leader) == fleet,
                     "fleet %d is not its leader's", i);
         for (int k = fleet->first; ok && k < fleet->first + fleet->count; k++) {
-            int agent = fleets->followers.items[k].agent;
+            int agent = fleets->followers.items[k];
             ok =
                 expect(v, tf_is_alive(world, agent) && world->agents.leader[agent] == fleet->leader,
                        "fleet %d lists agent %d, which does not follow its leader", i, agent);
