@@ -131,12 +131,32 @@ TEST(no_paths_to_slots_cross_in_a_u_turn)
 TEST(no_paths_to_slots_cross_at_a_change_of_shape)
 {
     for (int from = 0; from < TF_COUNT_OF(FORMATIONS); from++) {
-        for (int to = 0; to < TF_COUNT_OF(FORMATIONS); to++) {
+        for (int to = 0; strcmp(FORMATIONS[to], "column") != 0; to++) {
             trial *t = fleet_on_trip(FORMATIONS[from], 12, "[1500, 800]", "");
             trial_run(t, 100);
             trial_give(t, "{agent: boss, formation: %s}", FORMATIONS[to]);
             assert_no_paths_cross(t, 12, FORMATIONS[to]);
         }
+    }
+}
+
+TEST(a_column_forms_from_front_to_back_and_without_a_knot)
+{
+    for (int from = 0; strcmp(FORMATIONS[from], "column") != 0; from++) {
+        trial *t = fleet_on_trip(FORMATIONS[from], 12, "[2300, 800]", "");
+        trial_run(t, 300);
+        const tf_vec2 *at = t->world->agents.position;
+        double before[13];
+        for (int agent = 1; agent <= 12; agent++)
+            before[agent] = at[agent].x;
+        trial_give(t, "{agent: boss, formation: column}");
+        trial_run(t, 420);
+        for (int a = 1; a <= 12; a++) {
+            assert_near(at[a].y, 800, 16);
+            for (int b = 1; b <= 12; b++)
+                assert_true(before[a] < before[b] + 1 || at[a].x > at[b].x);
+        }
+        trial_end(t);
     }
 }
 
@@ -232,6 +252,7 @@ TEST(ships_elsewhere_do_not_change_the_assignment)
 
 RUN_TESTS(T(an_assignment_costs_the_least_that_any_can), T(no_paths_to_slots_cross_in_a_u_turn),
           T(no_paths_to_slots_cross_at_a_change_of_shape),
+          T(a_column_forms_from_front_to_back_and_without_a_knot),
           T(a_large_fleet_keeps_to_its_sides_in_a_u_turn),
           T(slots_do_not_flicker_and_one_on_an_errand_keeps_its_own),
           T(the_assignment_survives_a_rewind_and_ships_coming_and_going),

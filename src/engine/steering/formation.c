@@ -8,6 +8,10 @@ static const double STILL_SPEED = 1;
 static const double SHY = 1;
 /* How much a place in a column leans to straight behind the one ahead. */
 static const double STRAIGHTENING = 0.15;
+/* It leans this much more for each spacing that its follower is out of the file, which a follower
+ * is beyond this share of one. Otherwise a column that forms from a crowd would wind through it. */
+static const double STRAGGLER_STRAIGHTENING = 4;
+static const double IN_FILE = 0.3;
 
 enum {
     MAX_BARREN_ROWS = 3 /* with no usable slot, before the leader counts as hemmed in */
@@ -118,8 +122,10 @@ static void place_in_column(const placing *whole)
         tf_mind *mind = tf_mutable_mind(world, agent);
         tf_vec2 here =
             tf_nearest_copy(tf_world_bounds(world), ahead.centre, tf_route_origin(world, agent));
-        tf_vec2 back =
-            tf_unit(tf_advance(tf_toward(ahead.centre, here), ahead.heading, -STRAIGHTENING));
+        double off =
+            tf_separation(tf_world_bounds(world), here, mind->intent.slot) / fleet->spacing;
+        double lean = STRAIGHTENING + STRAGGLER_STRAIGHTENING * tf_max(0, off - IN_FILE);
+        tf_vec2 back = tf_unit(tf_advance(tf_toward(ahead.centre, here), ahead.heading, -lean));
         mind->intent.slot = drawn_in(&ahead, tf_advance(ahead.centre, back, distance),
                                      tf_traits(world, agent)->radius);
         if (!tf_has_running_goal(mind)) {

@@ -75,6 +75,9 @@ static void choose(const tf_world *world, const tf_fleet *fleet, const review *r
 
 void tf_reassign_slots(tf_world *world, const tf_fleet *fleet)
 {
+    /* A column's slots trail its ships, so exchanging them would only tie it in knots. */
+    if (fleet->formation == TF_COLUMN)
+        return;
     review r; /* too large to clear for every fleet in every tick */
     find_candidates(world, fleet, &r);
     if (r.count < 2)

@@ -172,6 +172,50 @@ void tf_fleets_form(tf_fleets *fleets, const tf_world *world)
     free(links.next);
 }
 
+typedef struct place_in_line {
+    double astern;
+    int agent;
+} place_in_line;
+
+static int foremost_first(const void *a, const void *b)
+{
+    const place_in_line *p = a;
+    const place_in_line *q = b;
+    return p->astern != q->astern ? (p->astern > q->astern ? 1 : -1) : p->agent - q->agent;
+}
+
+/* For slots in a line, sorting gives the least sum of squared distances. */
+static void line_up(tf_world *world, const tf_fleet *fleet)
+{
+    const tf_agents *agents = &world->agents;
+    place_in_line *line = TF_NEW(place_in_line, fleet->count);
+    for (int i = 0; i < fleet->count; i++) {
+        int agent = world->fleets.followers.items[fleet->first + i];
+        tf_vec2 to_leader = tf_offset(tf_world_bounds(world), agents->position[agent],
+                                      agents->position[fleet->leader]);
+        line[i] = (place_in_line){tf_dot(to_leader, agents->heading[fleet->leader]), agent};
+    }
+    qsort(line, (size_t)fleet->count, sizeof *line, foremost_first);
+    for (int i = 0; i < fleet->count; i++) {
+        tf_intent *intent = &tf_mutable_mind(world, line[i].agent)->intent;
+        intent->slot_number = i + 1;
+        intent->slot = tf_advance(agents->position[fleet->leader], agents->heading[fleet->leader],
+                                  -fleet->inner - i * fleet->spacing);
+    }
+    free(line);
+}
+
+void tf_fleets_reshape(tf_world *world)
+{
+    for (int i = 0; i < world->fleets.list.count; i++) {
+        const tf_fleet *fleet = &world->fleets.list.items[i];
+        if (fleet->formation != TF_COLUMN &&
+            tf_traits(world, fleet->leader)->formation == TF_COLUMN)
+            line_up(world, fleet);
+    }
+    tf_fleets_form(&world->fleets, world);
+}
+
 void tf_fleets_release(tf_fleets *fleets)
 {
     TF_RELEASE(fleets->list);

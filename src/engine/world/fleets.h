@@ -30,6 +30,8 @@ typedef struct tf_fleets {
 } tf_fleets;
 
 void tf_fleets_form(tf_fleets *fleets, const struct tf_world *world);
+/** Forms them again after a change of formation. A new column lines up from front to back. */
+void tf_fleets_reshape(struct tf_world *world);
 void tf_fleets_release(tf_fleets *fleets);
 
 /** NULL if the agent has no followers. */

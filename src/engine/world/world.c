@@ -94,7 +94,7 @@ void tf_world_adjust(tf_world *world, tf_adjustment adjustment)
     adjust_group(world, adjustment);
     world->clock.terrain_version += world->planner.kind != planner; /* so that ships plan again */
     if (adjustment.group >= 0 && adjustment.offset == offsetof(tf_agent_group, formation))
-        tf_fleets_form(&world->fleets, world);
+        tf_fleets_reshape(world);
 }
 
 static const tf_epoch *epoch_of(const tf_world *world, int tick)
