@@ -83,10 +83,11 @@ static void check_tick(const tf_world *world)
     if (!is_valid)
         printf("%s\n", words.items);
     must(is_valid, "the state is valid");
-    for (int i = 0; i < world->events.count; i++) {
-        if (world->events.items[i].agent != TF_NONE)
-            tf_text_add_agent_id(&words, world->level, world->events.items[i].id);
-        tf_text_add_event(&words, world, &world->events.items[i]);
+    for (int i = 0; i < tf_event_count(world); i++) {
+        tf_event event = tf_event_at(world, i);
+        if (event.agent != TF_NONE)
+            tf_text_add_agent_id(&words, world->level, event.id);
+        tf_text_add_event(&words, world, &event);
     }
     check_words(tf_text_string(&words));
     TF_RELEASE(words);

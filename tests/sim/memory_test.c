@@ -116,6 +116,22 @@ TEST(the_estimate_covers_the_history)
     assert_between(overestimate(TREES "agents: [{count: 400, goal: c}]", true), 1, 2);
 }
 
+#define SWARM_OF(count) FIELD "agents: [{name: g, count: " #count ", radius: 2, goal: flock}]\n"
+
+/* A swarm takes so little that the allowances for events and for the history loom larger. */
+TEST(the_estimate_covers_swarms_that_grow_or_get_minds)
+{
+    static const char *const levels[] = {
+        FIELD "agents: [{count: 9000, radius: 2, goal: flock}, {count: 9000, goal: flock}]",
+        SWARM_OF(10) "orders: [{tick: 2, add: g, count: 17000}]",
+        SWARM_OF(8000) "orders: [{tick: 2, agent: g, goal: wander}]",
+        SWARM_OF(8000) "orders: [{tick: 2, remove: g}]",
+    };
+    for (int i = 0; i < TF_COUNT_OF(levels); i++)
+        assert_between(overestimate(levels[i], false), 1, 2.5);
+    assert_between(overestimate(SWARM_OF(60000), true), 1, 2.5);
+}
+
 /* Returns the errors, which last until the next call. */
 static const char *errors_of(const char *text)
 {
@@ -299,7 +315,8 @@ TEST(running_out_while_parsing_is_not_taken_for_a_broken_file)
 }
 
 RUN_TESTS(T(the_estimate_is_at_least_the_peak_and_at_most_twice_it),
-          T(the_estimate_covers_the_history), T(each_product_of_limits_is_refused_at_its_line),
+          T(the_estimate_covers_the_history), T(the_estimate_covers_swarms_that_grow_or_get_minds),
+          T(each_product_of_limits_is_refused_at_its_line),
           T(a_million_agents_with_an_ordinary_goal_fit), T(waves_that_are_removed_do_not_add_up),
           T(the_budget_can_be_raised_to_what_the_message_says),
           T(an_order_given_while_it_runs_is_refused_and_changes_nothing),

@@ -86,7 +86,7 @@ static void move_share(tf_world *world, int first, int end)
             agent++;
             continue;
         }
-        if (birds.traits != tf_traits(world, agent)) {
+        if (!birds.traits || birds.traits != tf_traits(world, agent)) {
             birds.traits = tf_traits(world, agent);
             birds.largest_turn = tf_largest_turn(birds.traits->turn_rate * world->dt);
         }

@@ -33,7 +33,7 @@ enum {
 typedef struct tf_batch {
     tf_lane_rules rules;
     const tf_packed_boid *packed_boids;
-    const int *packed_groups; /* NULL if all are of one */
+    const int *packed_groups; /* NULL if all that are near are of one */
     int first;                /* of the birds to steer */
     int span_count;
     tf_packed_boid_span spans[TF_MAX_SPANS]; /* which hold all their neighbours, and themselves */

@@ -237,16 +237,37 @@ __attribute__((always_inline)) static inline void prefetch_column(const tf_world
     }
 }
 
+/* Which of the swarms a row's birds and all their neighbours are of, or `TF_NONE`. Its
+ * batches need not tell groups apart, which is quicker and gives the same bits. */
+static int sole_swarm_near(const sweep *s, int row)
+{
+    const tf_swarms *swarms = &s->world->swarms;
+    if (swarms->packed_groups.count == 0)
+        return 0;
+    if (row == 0 || row >= s->world->agent_index.rows - 2)
+        return TF_NONE;
+    const int first = *starts_of_row(s, row - 1);
+    const int count = *starts_of_row(s, row + 2) - first;
+    const int *groups = &swarms->packed_groups.items[first];
+    if (count == 0 || memcmp(groups, groups + 1, (size_t)(count - 1) * sizeof *groups) != 0)
+        return TF_NONE;
+    for (int i = 0; i < swarms->rules.count; i++)
+        if (swarms->rules.items[i].group == groups[0] &&
+            swarms->rules.items[i].radius * JUST_UNDER <= s->cell)
+            return i;
+    return TF_NONE;
+}
+
 static void steer_row(const sweep *s, int row)
 {
     const tf_world *world = s->world;
     const int *starts = starts_of_row(s, row);
     const int end = *starts_of_row(s, row + 1);
     const tf_swarms *swarms = &world->swarms;
-    const tf_swarm_rules *rules = swarms->rules.items;
+    const int sole = sole_swarm_near(s, row);
+    const tf_swarm_rules *rules = &swarms->rules.items[sole == TF_NONE ? 0 : sole];
     tf_batch batch = {.packed_boids = swarms->packed_boids.items,
-                      .packed_groups =
-                          swarms->packed_groups.count > 0 ? swarms->packed_groups.items : NULL};
+                      .packed_groups = sole == TF_NONE ? swarms->packed_groups.items : NULL};
     for (int lane = 0; lane < TF_SWARM_BATCH; lane++)
         set_lane(&batch, lane, rules);
     strip at = {.row = row, .radius = rules->radius, .clearance = rules->clearance};
@@ -284,9 +305,9 @@ void tf_steer_swarms(tf_world *world, tf_batch_steerer *steer_batch, int threads
                      .longest_reach =
                          bounds->wraps ? tf_min(bounds->size.x, bounds->size.y) / 2 : INFINITY,
                      .has_obstacles = tf_has_obstacles(&world->terrain)};
-    swarms->rules.count = 0;
+    TF_RESIZE(swarms->rules, swarms->groups.count);
     for (int i = 0; i < swarms->groups.count; i++)
-        TF_PUSH(swarms->rules, rules_of(world, swarms->groups.items[i]));
+        swarms->rules.items[i] = rules_of(world, swarms->groups.items[i]);
     TF_RESIZE(swarms->is_unbatched, world->population + TF_SWARM_BATCH);
     memset(swarms->is_unbatched.items, 0, (size_t)swarms->is_unbatched.count * sizeof(bool));
     (void)threads;

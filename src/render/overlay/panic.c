@@ -39,7 +39,7 @@ static void draw_panic(const tf_scene *scene)
     const tf_world *world = scene->world;
     TF_EACH_SEEN(scene, agent) {
         draw_hunter_range(scene, agent);
-        int leaf = tf_active_leaf(world, agent);
+        int leaf = tf_is_swarming(world, agent) ? TF_NONE : tf_active_leaf(world, agent);
         if (leaf == TF_NONE || !may_flee(tf_tree_of(world, agent)) ||
             tf_is_one_of_many(scene, agent))
             continue;

@@ -24,11 +24,12 @@ static void draw_journey(const tf_scene *scene, int agent, const tf_mind *mind)
 /* With the way clear, a pursuer has no route: it flies straight at a target that may be moving. */
 static void draw_direct_line(const tf_scene *scene, int agent, const tf_mind *mind)
 {
-    int leaf = tf_active_leaf(scene->world, agent);
     tf_steering_mode mode = mind->intent.request.mode;
+    if (mode != TF_TRAVELLING && mode != TF_HOLDING)
+        return;
+    int leaf = tf_active_leaf(scene->world, agent);
     if (leaf == TF_NONE || mind->goals.items[leaf].subject.agent == TF_NONE ||
-        tf_is_hidden(scene, mind->goals.items[leaf].subject.agent) ||
-        (mode != TF_TRAVELLING && mode != TF_HOLDING))
+        tf_is_hidden(scene, mind->goals.items[leaf].subject.agent))
         return;
     tf_paint_line(
         scene->canvas, tf_agent_on_screen(scene, agent).centre,

@@ -11,6 +11,9 @@ static const double HALF_BASE = 0.85;
 
 static const double PALLOR = 0.85; /* the share of white in a full panic */
 
+/* With a full tint, all swarms would have one colour when flying east. */
+static const double TINT_AMONG_SEVERAL = 0.3;
+
 static const double MIN_DOT = 0.9;    /* a radius, in points */
 static const double MIN_OUTLINED = 2; /* likewise, at a low level of detail */
 
@@ -120,9 +123,10 @@ static void draw_dots_of(const tf_scene *scene, int group)
     double size = tf_max(tf_group_traits(world, group)->radius * scene->camera.zoom, MIN_DOT);
     tf_color own = tf_group_color(world->level, group);
     bool is_hunted = tf_group_traits(world, group)->is_hunted;
+    double most_tint = world->swarms.groups.count > 1 ? TINT_AMONG_SEVERAL : 1;
     tf_color tints[DOT_TINTS + 1];
     for (int i = 0; i <= DOT_TINTS; i++)
-        tints[i] = tf_mix(own, TF_BLUE, (double)i / DOT_TINTS);
+        tints[i] = tf_mix(own, TF_BLUE, most_tint * i / DOT_TINTS);
     for (int i = 0; i < birds->count; i++) {
         int agent = birds->items[i];
         tf_vec2 centre = tf_to_screen(&scene->camera, world->agents.position[agent]);
