@@ -63,8 +63,7 @@ static int count_other_forces(const tf_world *world, const tf_world *truth)
 {
     int count = 0;
     TF_EACH_AGENT(world, agent)
-        count += tf_is_flocking(world, agent) &&
-                 !(tf_distance(world->agents.force[agent], truth->agents.force[agent]) <=
+        count += !(tf_distance(world->agents.force[agent], truth->agents.force[agent]) <=
                    1e-3 * tf_traits(world, agent)->max_force);
     return count;
 }
