@@ -59,9 +59,7 @@ void tf_watch_for_stall(tf_world *world, int agent)
     tf_intent *intent = &tf_mutable_mind(world, agent)->intent;
     double requested = tf_length(intent->request.velocity);
     bool is_held = requested > 1 && tf_length(world->agents.velocity[agent]) < HELD_UP * requested;
-    bool queues = is_held && tf_waiting_for(world, agent) != TF_NONE &&
-                  tf_blocked_by(world, agent) == TF_NONE;
-    if ((!is_held || queues) && intent->journey.result == TF_PLAN_FOUND)
+    if ((!is_held || tf_is_queuing(world, agent)) && intent->journey.result == TF_PLAN_FOUND)
         intent->free_tick = world->clock.tick;
 
     if (!tf_looks_ahead(world, agent))

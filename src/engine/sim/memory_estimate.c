@@ -12,6 +12,8 @@
 static const double GROWTH = 2;
 /* An agent's share of the spatial index, its group's list, its fleet and a census. */
 static const double INDEX_BYTES_PER_AGENT = 120;
+/* Its share of the ships' index, and of the lists for pushing them apart. */
+static const double CONTACT_BYTES_PER_SHIP = 64;
 
 enum {
     WAYPOINTS_AMONG_PLANETS = 16,
@@ -24,6 +26,7 @@ typedef struct tf_group_estimate {
     double untimed_members; /* those that triggers add */
     double until_swarm;     /* the newcomers that would make it a swarm */
     bool has_minds, swarms, plans_routes, leads;
+    bool only_flocks; /* so its members are not ships */
     int goal_capacity, sightings;
     double queued;      /* orders */
     double goal_events; /* the most that any of its trees raises in a tick */
@@ -76,10 +79,10 @@ static bool may_plan_routes(const tf_goal_tree *tree)
 
 static tf_agent_demand plus(tf_agent_demand sum, tf_agent_demand each, double count)
 {
-    return (tf_agent_demand){sum.agents + each.agents * count, sum.minds + each.minds * count,
-                             sum.events + each.events * count,
-                             sum.mind_bytes + each.mind_bytes * count,
-                             sum.lanes + each.lanes * count};
+    return (tf_agent_demand){
+        sum.agents + each.agents * count, sum.minds + each.minds * count,
+        sum.events + each.events * count, sum.mind_bytes + each.mind_bytes * count,
+        sum.lanes + each.lanes * count,   sum.ships + each.ships * count};
 }
 
 static tf_agent_demand demand_of_member(const tf_memory_estimate *estimate, const group_estimate *g)
@@ -91,8 +94,12 @@ static tf_agent_demand demand_of_member(const tf_memory_estimate *estimate, cons
                    GROWTH * g->queued * (double)sizeof(int) +
                    (g->plans_routes ? waypoints * (double)sizeof(tf_waypoint) : 0) +
                    (g->leads ? TRAIL_POINTS * (double)sizeof(tf_vec2) : 0);
-    return (tf_agent_demand){1, g->has_minds, g->events, g->has_minds ? bytes : 0,
-                             g->has_minds || g->swarms};
+    return (tf_agent_demand){1,
+                             g->has_minds,
+                             g->events,
+                             g->has_minds ? bytes : 0,
+                             g->has_minds || g->swarms,
+                             g->has_minds ? !g->only_flocks : !g->swarms};
 }
 
 static double state_bytes_per_agent(const tf_level *level)
@@ -121,11 +128,12 @@ static double bytes_for(const tf_memory_estimate *estimate, tf_agent_demand dema
     double event_bytes = capacity_for(demand.events) * (double)sizeof(tf_event);
     double bytes = demand.agents * room * (per_agent + INDEX_BYTES_PER_AGENT) +
                    capacity_for(demand.minds) * (double)sizeof(tf_mind) + demand.mind_bytes +
-                   event_bytes;
+                   event_bytes + capacity_for(demand.ships) * room * (double)sizeof(tf_ship) +
+                   demand.ships * CONTACT_BYTES_PER_SHIP;
     if (!history)
         return bytes;
     double snapshot = demand.agents * per_agent + demand.minds * (double)sizeof(tf_mind) +
-                      demand.mind_bytes +
+                      demand.mind_bytes + demand.ships * (double)sizeof(tf_ship) +
                       tf_fixed_state_bytes(level, estimate->planets, estimate->uses_field);
     double lanes = demand.lanes * GROWTH * history->bytes_per_mind;
     /* The first snapshot stays whatever its size, and each is put together in a buffer. */
@@ -179,6 +187,8 @@ static void use_field(tf_memory_estimate *estimate)
 static void give_tree(group_estimate *g, const tf_goal_tree *tree)
 {
     double events = burst_of(tree, 0).events;
+    g->only_flocks = (!g->has_minds || g->only_flocks) && tree->node_count == 1 &&
+                     tf_is_kind(tree->nodes, &tf_goal_flock);
     g->has_minds = true;
     g->plans_routes = g->plans_routes || may_plan_routes(tree);
     g->goal_capacity = tf_grown_capacity(g->goal_capacity, tree->node_count);
@@ -197,9 +207,12 @@ static double update_group(tf_memory_estimate *estimate, int group, group_estima
                                  demand_of_member(estimate, g), -g->most_members);
     estimate->of_groups = plus(estimate->of_groups, added, 1);
     tf_agent_demand *most = &estimate->costliest;
-    *most = (tf_agent_demand){1, tf_max(most->minds, each.minds), tf_max(most->events, each.events),
+    *most = (tf_agent_demand){1,
+                              tf_max(most->minds, each.minds),
+                              tf_max(most->events, each.events),
                               tf_max(most->mind_bytes, each.mind_bytes),
-                              tf_max(most->lanes, each.lanes)};
+                              tf_max(most->lanes, each.lanes),
+                              tf_max(most->ships, each.ships)};
     if (changed.plans_routes && !estimate->plans_routes)
         plan_routes(estimate);
     *g = changed;
@@ -324,6 +337,7 @@ static void add_group(tf_memory_estimate *estimate, int group, const tf_agent_gr
     g.plans_routes = follows;
     if (traits->goal.node_count > 0)
         give_tree(&g, &traits->goal);
+    g.only_flocks = g.only_flocks && !traits->solid;
     g.until_swarm = tf_can_swarm(traits) ? (double)(TF_MIN_SWARM - numbered) : INFINITY;
     if (g.until_swarm <= 0)
         share_mind(estimate, group, &g);

@@ -14,6 +14,7 @@ typedef struct tf_agent_demand {
     double events;     /* in one tick */
     double mind_bytes; /* in the arrays that minds own */
     double lanes;      /* agents with a goal, each of which has a lane in a history */
+    double ships;      /* agents that avoid each other */
 } tf_agent_demand;
 
 /** The entry or order that adds most to an estimate. */

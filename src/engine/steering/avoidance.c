@@ -58,6 +58,7 @@ typedef struct deciding {
     tf_right_of_way right; /* its own */
     double way, left;      /* before it stops: the length, and the seconds */
     tf_decision *decision;
+    bool is_piloted;
     bool avoids[TF_MAX_HEEDED], yields[TF_MAX_HEEDED];
 } deciding;
 
@@ -71,6 +72,12 @@ bool tf_avoids(const tf_world *world, const tf_ship *ship, const tf_ship *other)
              tf_hunts(tf_traits(world, other->agent), ship->id.group));
 }
 
+static bool makes_way_for(const tf_ship *follower, const tf_ship *leader)
+{
+    return follower->shown.leader == leader->agent &&
+           !(follower->shown.flags & (TF_SHIP_FIXED | TF_SHIP_SOLID));
+}
+
 static bool must_yield(const deciding *d, const tf_ship *other)
 {
     const tf_presence *own = &d->ship->shown;
@@ -79,15 +86,20 @@ static bool must_yield(const deciding *d, const tf_ship *other)
         its->right.removes >= MAX_REMOVES ||
         (!(its->flags & TF_SHIP_UNDER_WAY) && its->right.removes == 0))
         return false;
-    if (own->leader == other->agent || its->leader == d->ship->agent)
-        return own->leader == other->agent ||
-               (its->right.removes > 0 && tf_goes_before(its->right, own->right));
+    if (own->leader == other->agent)
+        return true;
+    if (tf_is_alive(d->world, its->right.holder) &&
+        tf_is_under(d->world, its->right.holder, d->ship->agent) && !(its->flags & TF_SHIP_SOLID))
+        return false;
     if (!(its->flags & TF_SHIP_SOLID) &&
         !tf_goes_before(its->right, own->right.holder == its->right.holder ? own->right : d->right))
         return false;
     if (own->flags & TF_SHIP_UNDER_WAY)
         return its->held >= INSISTS_AFTER || its->right.removes > 0 ||
                (own->held >= INSISTS_AFTER && tf_dot(own->requested, its->requested) < 0);
+    /* A wanderer may as well go round. */
+    if (its->right.left >= TF_NO_DESTINATION && its->held < ASKS_LARGER_AFTER)
+        return false;
     return (own->flags & TF_SHIP_DISPLACED) || own->radius < MUCH_LARGER * its->radius ||
            its->held >= ASKS_LARGER_AFTER;
 }
@@ -122,11 +134,12 @@ static tf_vec2 wanted_sidestep(const deciding *d)
     const tf_neighbourhood *neighbours = &d->decision->neighbours;
     bool is_under_way = d->ship->shown.flags & TF_SHIP_UNDER_WAY;
     tf_vec2 sum = TF_ZERO;
+    if (d->is_piloted)
+        return sum;
     for (int i = 0; i < neighbours->count; i++) {
         const tf_presence *its = &neighbours->items[i].ship->shown;
-        /* A leader holds its course. */
-        bool follows = its->leader == d->ship->agent && !(its->flags & TF_SHIP_FIXED);
-        if (d->avoids[i] && !follows && (is_under_way || d->yields[i]))
+        if (d->avoids[i] && !makes_way_for(neighbours->items[i].ship, d->ship) &&
+            (is_under_way || d->yields[i]))
             sum = tf_add(sum, sidestep_for(d, &neighbours->items[i],
                                            d->yields[i] ? its->intent : its->velocity));
     }
@@ -141,7 +154,9 @@ static tf_vec2 settling(const deciding *d)
     const tf_neighbourhood *neighbours = &d->decision->neighbours;
     tf_vec2 push = TF_ZERO;
     for (int i = 0; i < neighbours->count && neighbours->items[i].gap < RESTING_GAP; i++)
-        if (!((d->ship->shown.flags | neighbours->items[i].ship->shown.flags) & TF_SHIP_UNDER_WAY))
+        if (!((d->ship->shown.flags | neighbours->items[i].ship->shown.flags) &
+              TF_SHIP_UNDER_WAY) &&
+            !makes_way_for(neighbours->items[i].ship, d->ship))
             push = tf_advance(push, neighbours->items[i].direction,
                               neighbours->items[i].gap - RESTING_GAP);
     push = tf_scale(push, tf_min(STIFFNESS, 0.1 / d->body.dt));
@@ -245,13 +260,24 @@ static void brake(const deciding *d)
         double receding = tf_max(0, tf_dot(other->direction, other->ship->shown.velocity));
         tf_speed_limit limit = {other->direction,
                                 tf_max(nudge, receding + closing_limit(d, other, receding))};
-        decision->braking.items[decision->braking.count++] = limit;
         if (speed - limit.most > most_cut) {
             most_cut = speed - limit.most;
             decision->blocker = other;
         }
+        /* A leader slows for its followers, but holds its course. */
+        if (speed > limit.most && makes_way_for(other->ship, d->ship))
+            limit = (tf_speed_limit){tf_unit(decision->intent),
+                                     tf_length(decision->intent) * limit.most / speed};
+        decision->braking.items[decision->braking.count++] = limit;
     }
     decision->chosen = keep_to(d, &decision->braking, decision->intent);
+}
+
+static bool would_collide(const deciding *d, const tf_heeded *other)
+{
+    tf_vec2 closing = tf_sub(d->decision->preferred, other->ship->shown.intent);
+    return other->gap <= 0 || fabs(tf_cross(other->offset, closing)) <=
+                                  (d->body.radius + other->ship->shown.radius) * tf_length(closing);
 }
 
 static deciding begin(const tf_world *world, const tf_ship *ship, const tf_body *body,
@@ -268,15 +294,21 @@ static deciding begin(const tf_world *world, const tf_ship *ship, const tf_body 
     decision->making_way.count = decision->braking.count = 0;
     decision->yields_to = decision->blocker = NULL;
     const tf_mind *mind = tf_mind_of(world, ship->agent);
-    if ((ship->shown.flags & TF_SHIP_UNDER_WAY) && mind->intent.request.mode != TF_ROAMING) {
+    if ((ship->shown.flags & TF_SHIP_UNDER_WAY) &&
+        (mind->intent.request.mode == TF_TRAVELLING || mind->intent.request.mode == TF_HOLDING)) {
         d.way = mind->intent.request.left;
         /* A slot that is on the move is no place to stop. */
         bool stops = mind->intent.request.mode != TF_HOLDING || ship->shown.leader == TF_NONE ||
                      tf_is_still(world, ship->shown.leader);
         d.left = stops ? d.way / tf_length(decision->preferred) : INFINITY;
     }
+    d.is_piloted = mind && mind->intent.request.mode == TF_PILOTED;
+    /* These two do not stir for a near miss, so that a pilot can touch a ship at rest. */
+    bool is_steady = d.is_piloted || !(ship->shown.flags & (TF_SHIP_UNDER_WAY | TF_SHIP_DISPLACED));
     for (int i = 0; i < decision->neighbours.count; i++) {
-        d.avoids[i] = tf_avoids(world, ship, decision->neighbours.items[i].ship);
+        const tf_heeded *other = &decision->neighbours.items[i];
+        d.avoids[i] =
+            tf_avoids(world, ship, other->ship) && (!is_steady || would_collide(&d, other));
         d.yields[i] = d.avoids[i] && must_yield(&d, decision->neighbours.items[i].ship);
     }
     return d;
@@ -325,10 +357,12 @@ void tf_avoid_ships(const tf_world *world, tf_ship *ship)
     note_neighbours(&ship->own, &decision.neighbours);
     if (tf_is_flocking(world, ship->agent)) /* a solid bird is only pushed apart */
         return;
+    const tf_mind *mind = tf_mind_of(world, ship->agent);
+    if (mind && mind->intent.request.mode == TF_RESTING && !(ship->own.flags & TF_SHIP_DISPLACED))
+        ship->own.sidestep = ship->own.yielding = TF_ZERO; /* left over from its trip */
     deciding d = begin(world, ship, &body, &decision);
     choose(&d, seconds);
 
-    const tf_mind *mind = tf_mind_of(world, ship->agent);
     tf_vec2 requested = mind ? mind->intent.request.velocity : TF_ZERO;
     tf_avoidance *own = &ship->own;
     own->sidestep = decision.sidestep;

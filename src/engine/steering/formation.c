@@ -12,6 +12,10 @@ static const double STRAIGHTENING = 0.15;
  * is beyond this share of one. Otherwise a column that forms from a crowd would wind through it. */
 static const double STRAGGLER_STRAIGHTENING = 4;
 static const double IN_FILE = 0.3;
+/* Slots closer than this many times the two radii overlap. A ship gives its own up after this long.
+ */
+static const double SLOT_ROOM = 1.1;
+static const double LOSES_SLOT_AFTER = 0.5;
 
 enum {
     MAX_BARREN_ROWS = 3 /* with no usable slot, before the leader counts as hemmed in */
@@ -109,6 +113,35 @@ static tf_vec2 drawn_in(const placing *p, tf_vec2 slot, double radius)
     return tf_advance(p->centre, tf_toward(p->centre, slot), distance);
 }
 
+/* Where there is little room, two slots may overlap. The ship that has been giving way then stays
+ * where it is, for as long as its slot and its leader do. */
+static tf_vec2 unless_lost(const placing *p, int agent, tf_vec2 slot)
+{
+    const tf_world *world = p->world;
+    const tf_bounds *bounds = tf_world_bounds(world);
+    tf_intent *intent = &tf_mutable_mind(p->world, agent)->intent;
+    double radius = tf_traits(world, agent)->radius;
+    if (!tf_is_still(world, p->fleet->leader) || intent->request.mode != TF_HOLDING) {
+        intent->has_lost_slot = false;
+        return slot;
+    }
+    const tf_ship *ship = tf_ship_of(world, agent);
+    const tf_ship *rival = ship && ship->own.held >= LOSES_SLOT_AFTER && ship->own.right.removes > 0
+                               ? tf_ship_of(world, ship->own.blocker)
+                               : NULL;
+    const tf_mind *rival_mind = rival ? tf_mind_of(world, rival->agent) : NULL;
+    if (rival_mind && rival_mind->intent.request.mode == TF_HOLDING &&
+        tf_separation(bounds, rival_mind->intent.slot, slot) <
+            SLOT_ROOM * (radius + rival->shown.radius)) {
+        intent->has_lost_slot = true;
+        intent->lost_slot = slot;
+    }
+    if (tf_separation(bounds, intent->lost_slot, slot) > 2 * radius)
+        intent->has_lost_slot = false;
+    return intent->has_lost_slot ? tf_nearest_copy(bounds, slot, world->agents.position[agent])
+                                 : slot;
+}
+
 /* Each keeps its distance from the one before it, so the file bends where its leader did. One that
  * is away on a goal of its own leaves no gap. */
 static void place_in_column(const placing *whole)
@@ -126,8 +159,9 @@ static void place_in_column(const placing *whole)
             tf_separation(tf_world_bounds(world), here, mind->intent.slot) / fleet->spacing;
         double lean = STRAIGHTENING + STRAGGLER_STRAIGHTENING * tf_max(0, off - IN_FILE);
         tf_vec2 back = tf_unit(tf_advance(tf_toward(ahead.centre, here), ahead.heading, -lean));
-        mind->intent.slot = drawn_in(&ahead, tf_advance(ahead.centre, back, distance),
-                                     tf_traits(world, agent)->radius);
+        mind->intent.slot = unless_lost(whole, agent,
+                                        drawn_in(&ahead, tf_advance(ahead.centre, back, distance),
+                                                 tf_traits(world, agent)->radius));
         if (!tf_has_running_goal(mind)) {
             ahead.centre = mind->intent.slot;
             ahead.heading = tf_scale(back, -1);
@@ -165,6 +199,6 @@ void tf_place_slots(tf_world *world, const tf_fleet *fleet)
         if (!at_rest || !(is_usable(&p, own, radius) || take_spare(&p, &in_sight, radius, &slot) ||
                           take_spare(&p, &out_of_sight, radius, &slot)))
             slot = drawn_in(&p, own, radius);
-        tf_mutable_mind(world, agent)->intent.slot = slot;
+        tf_mutable_mind(world, agent)->intent.slot = unless_lost(&p, agent, slot);
     }
 }

@@ -4,8 +4,9 @@
 static const double LEAST_SPEED = 1;
 /* The share of its top speed at which a ship goes back to where it rested. */
 static const double RETURN_PACE = 0.6;
-/* Rights of way, beyond any real length: for ships with no destination, and for those at rest. */
-static const double NO_DESTINATION = 1e12;
+/* Rights of way, beyond any real length: for the followers of a leader at rest, and for ships at
+ * rest. */
+static const double FORMING_UP = 1e11;
 static const double AT_REST = 1e13;
 /* The least width of a cell of the index, in radii. */
 static const double CELL_RADII = 4;
@@ -26,8 +27,7 @@ tf_vec2 tf_preferred_velocity(const tf_world *world, const tf_ship *ship, const 
                     RETURN_PACE * body->max_speed);
 }
 
-/* A follower goes after its leader. One that is near its slot behind a leader at rest goes last of
- * all that have a place to be. */
+/* A follower goes after its leader. */
 static double way_left(const tf_world *world, int agent)
 {
     const tf_steering_request *request = request_of(world, agent);
@@ -35,8 +35,9 @@ static double way_left(const tf_world *world, int agent)
     if (request->mode == TF_RESTING)
         return AT_REST;
     if (request->mode == TF_HOLDING && leader != TF_NONE)
-        return tf_min(way_left(world, leader), NO_DESTINATION) + 1 + request->left;
-    return request->mode == TF_TRAVELLING ? request->left : NO_DESTINATION;
+        return tf_min(way_left(world, leader), FORMING_UP) + 1 + request->left;
+    return request->mode == TF_TRAVELLING || request->mode == TF_PILOTED ? request->left
+                                                                         : TF_NO_DESTINATION;
 }
 
 tf_right_of_way tf_own_right_of_way(const tf_world *world, const tf_ship *ship)
@@ -52,9 +53,11 @@ static unsigned flags_of(const tf_ship *ship, const tf_steering_request *request
     double least = tf_min(LEAST_SPEED, traits->max_speed / 2);
     bool is_under_way = request->mode == TF_FLOCKING ||
                         tf_dot(request->velocity, request->velocity) > least * least;
+    bool is_on_station = (ship->own.flags & TF_SHIP_ON_STATION) && request->mode == TF_HOLDING;
     bool is_fixed =
         traits->max_speed == 0 || traits->max_force == 0 || (traits->solid && !is_under_way);
-    return ship->own.flags | (is_under_way && !is_fixed ? TF_SHIP_UNDER_WAY : 0U) |
+    return ship->own.flags |
+           (is_under_way && !is_fixed && !is_on_station ? TF_SHIP_UNDER_WAY : 0U) |
            (traits->solid ? TF_SHIP_SOLID : 0U) | (is_fixed ? TF_SHIP_FIXED : 0U);
 }
 
@@ -70,6 +73,7 @@ static void show(const tf_world *world, tf_ship *ship)
         .intent = tf_add(tf_add(request->velocity, ship->own.sidestep), ship->own.yielding),
         .radius = traits->radius,
         .hindered = ship->own.hindered,
+        .barrier_lasts = ship->own.barrier_lasts,
         .held = ship->own.held,
         .right = ship->own.right,
         .flags = flags_of(ship, request, traits),

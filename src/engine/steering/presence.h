@@ -7,6 +7,9 @@
 /** How far ahead a ship anticipates collisions, in seconds. */
 #define TF_AVOIDANCE_HORIZON 1.0
 
+/** The way left, for the right of way of a ship that wanders or flees. */
+#define TF_NO_DESTINATION 1e12
+
 typedef struct tf_heeded {
     const tf_ship *ship;
     tf_vec2 offset;    /* to it, the shortest way */

@@ -1,10 +1,13 @@
 #include "engine/steering/waiting.h"
 
+#include "engine/steering/formation.h"
+
 /* A ship is held up while it makes less than this share of the speed that it prefers. That time is
  * forgotten at this rate once it moves on. */
 static const double HELD_UP = 0.25;
 static const double FORGETTING = 2;
 static const double WAITING_AFTER = 0.3;
+static const double BARRIER_LASTS = 6;
 /* The seconds over which it notices being slowed by oncoming ships, and by any, or forgets being
  * squeezed. */
 static const double SLOWED_SECONDS = 0.5;
@@ -20,6 +23,8 @@ static const double LEAST_SLIP = 0.5;
  */
 static const double GIVES_UP_AFTER = 0.5;
 static const double BACK_WITHIN = 0.25;
+/* A follower that is this many radii from its slot is under way again. */
+static const double STATION_RADII = 3;
 static const double NEGLIGIBLE = 0.01;
 
 static bool has_room_beside(const tf_world *world, const tf_ship *ship, const tf_heeded *blocker,
@@ -67,16 +72,22 @@ static void update_slipping(const tf_world *world, tf_ship *ship, const tf_decis
     own->flags = (own->flags & ~(unsigned)TF_SHIP_SLIPPING) | (slips ? TF_SHIP_SLIPPING : 0U);
 }
 
-/* It is passed back along a queue only from ships that go first, so it cannot go round in a ring.
- */
-static int barrier_of(const tf_ship *ship, const tf_ship *blocker)
+/* It is passed back along a queue, and lapses unless some ship is still up against it. */
+static void update_barrier(tf_ship *ship, const tf_heeded *blocker, double seconds)
 {
-    if ((ship->shown.flags | blocker->shown.flags) & TF_SHIP_SOLID)
-        return (blocker->shown.flags & TF_SHIP_FIXED) || blocker->shown.held >= WAITING_AFTER
-                   ? blocker->agent
-                   : TF_NONE;
-    return tf_goes_before(blocker->shown.right, ship->shown.right) ? blocker->shown.barrier
-                                                                   : TF_NONE;
+    tf_avoidance *own = &ship->own;
+    const tf_presence *its = blocker ? &blocker->ship->shown : NULL;
+    if (its && own->held >= WAITING_AFTER && ((ship->shown.flags | its->flags) & TF_SHIP_SOLID) &&
+        ((its->flags & TF_SHIP_FIXED) || its->held >= WAITING_AFTER)) {
+        own->barrier = blocker->ship->agent;
+        own->barrier_lasts = BARRIER_LASTS;
+    } else if (its && its->barrier_lasts > own->barrier_lasts && its->barrier != ship->agent &&
+               tf_goes_before(its->right, ship->shown.right)) {
+        own->barrier = its->barrier;
+        own->barrier_lasts = its->barrier_lasts;
+    }
+    own->barrier_lasts = tf_max(0, own->barrier_lasts - seconds);
+    own->barrier = own->barrier_lasts > 0 ? own->barrier : TF_NONE;
 }
 
 /* The share of its preferred velocity that it made good in this tick. */
@@ -122,13 +133,12 @@ static void update_holding(tf_ship *ship, const tf_heeded *blocker, double pace,
     if (blocker && pace < HELD_UP) {
         own->held += seconds;
         own->blocker = blocker->ship->agent;
-        own->barrier = barrier_of(ship, blocker->ship);
         return;
     }
     /* A ship that has moved on for a moment is out of its queue, however long that was. */
     own->held = tf_max(0, own->held * tf_max(0, 1 - FORGETTING * seconds) - FORGETTING * seconds);
     if (own->held == 0)
-        own->blocker = own->barrier = TF_NONE;
+        own->blocker = TF_NONE;
 }
 
 static bool is_place_taken(const tf_ship *ship, const tf_decision *decision)
@@ -177,6 +187,25 @@ static void update_displacement(const tf_world *world, tf_ship *ship, const tf_d
     }
 }
 
+/* Like a ship at rest it makes way for any that are still coming, and goes back when it can. */
+static void update_station(const tf_world *world, tf_ship *ship, const tf_decision *decision)
+{
+    const tf_mind *mind = tf_mind_of(world, ship->agent);
+    bool keeps = mind && mind->intent.request.mode == TF_HOLDING && ship->shown.leader != TF_NONE &&
+                 tf_is_still(world, ship->shown.leader);
+    if (keeps && (ship->own.flags & TF_SHIP_ON_STATION)) {
+        bool is_shut_out = ship->own.held >= GIVES_UP_AFTER && ship->own.right.removes == 0 &&
+                           decision->blocker &&
+                           !(decision->blocker->ship->shown.flags & TF_SHIP_UNDER_WAY);
+        keeps = !is_shut_out && (ship->own.right.removes > 0 ||
+                                 mind->intent.request.left < STATION_RADII * ship->shown.radius);
+    } else if (keeps) {
+        keeps = mind->intent.request.left < BACK_WITHIN;
+    }
+    ship->own.flags =
+        (ship->own.flags & ~(unsigned)TF_SHIP_ON_STATION) | (keeps ? TF_SHIP_ON_STATION : 0U);
+}
+
 static void note_resting_neighbours(tf_ship *ship, const tf_decision *decision)
 {
     ship->own.flags &= ~(unsigned)TF_SHIP_NEAR_RESTING;
@@ -193,8 +222,10 @@ void tf_update_waiting(const tf_world *world, tf_ship *ship, const tf_decision *
     update_pressure(ship, decision, pace, seconds);
     note_resting_neighbours(ship, decision);
     update_holding(ship, blocker, pace, seconds);
+    update_barrier(ship, blocker, seconds);
     update_slipping(world, ship, decision, seconds);
     update_displacement(world, ship, decision);
+    update_station(world, ship, decision);
 }
 
 int tf_waiting_for(const tf_world *world, int agent)
@@ -203,6 +234,13 @@ int tf_waiting_for(const tf_world *world, int agent)
     return ship && ship->own.held >= WAITING_AFTER && tf_ship_of(world, ship->own.blocker)
                ? ship->own.blocker
                : TF_NONE;
+}
+
+bool tf_is_queuing(const tf_world *world, int agent)
+{
+    const tf_ship *ship = tf_ship_of(world, agent);
+    return ship && ship->own.barrier == TF_NONE &&
+           (ship->own.held >= WAITING_AFTER || ship->own.hindered > 0.5);
 }
 
 int tf_blocked_by(const tf_world *world, int agent)

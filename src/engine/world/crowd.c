@@ -23,7 +23,13 @@ static void add_newcomers(tf_crowd *crowd)
 {
     int old = crowd->ships.count;
     int added = crowd->newcomers.count;
-    TF_RESIZE(crowd->ships, old + added);
+    if (old == 0) {
+        tf_ships emptied = crowd->ships;
+        crowd->ships = crowd->newcomers;
+        crowd->newcomers = emptied;
+        added = 0;
+    }
+    TF_RESIZE(crowd->ships, crowd->ships.count + added);
     tf_ship *ships = crowd->ships.items;
     while (added > 0) {
         bool is_old = old > 0 && ships[old - 1].agent > crowd->newcomers.items[added - 1].agent;

@@ -17,6 +17,7 @@ typedef enum tf_ship_flag {
     TF_SHIP_SLIPPING = 8,      /* through others, as a last resort */
     TF_SHIP_DISPLACED = 16,    /* from where it rested */
     TF_SHIP_NEAR_RESTING = 32, /* one that it heeds is not under way */
+    TF_SHIP_ON_STATION = 64,   /* a follower that has reached its slot behind a leader at rest */
 } tf_ship_flag;
 
 TF_BEGIN_STATE
@@ -36,7 +37,7 @@ typedef struct tf_presence {
     tf_vec2 requested; /* by its goal */
     tf_vec2 intent;    /* the velocity that it would take if they made way */
     double radius;
-    double hindered;
+    double hindered, barrier_lasts;
     double held; /* the seconds for which others have held it up */
     tf_right_of_way right;
     unsigned flags;
@@ -53,6 +54,7 @@ typedef struct tf_avoidance {
     double hindered;      /* from 0 to 1: how much of its pace any ships have lately cost it */
     double slowed;        /* from 0 to 1: likewise oncoming ships */
     double held, slipped; /* in seconds */
+    double barrier_lasts; /* the seconds for which it remembers its `barrier` */
     double overlap;       /* with its nearest neighbour, as a share of the two radii */
     double squeezed;      /* from 0 to 1: how far it has lately been overlapped */
     double range;         /* to the farthest neighbour that it heeds */
@@ -71,13 +73,15 @@ typedef struct tf_ship {
 } tf_ship;
 TF_END_STATE
 
+typedef TF_ARRAY(tf_ship) tf_ships;
+
 typedef struct tf_crowd {
-    TF_ARRAY(tf_ship) ships; /* in the order of their agents. The rest is not state */
-    tf_ints places;          /* for each agent that is a ship, where it is in `ships` */
-    tf_index index;          /* of the ships' centres, while they decide */
+    tf_ships ships; /* in the order of their agents. The rest is not state */
+    tf_ints places; /* for each agent that is a ship, where it is in `ships` */
+    tf_index index; /* of the ships' centres, while they decide */
     double largest_radius;
     tf_ints looking; /* the places of those that look ahead in this tick */
-    TF_ARRAY(tf_ship) newcomers;
+    tf_ships newcomers;
     tf_ints bodies; /* for each ship, where it is in `pushed` */
     TF_ARRAY(struct tf_contact) contacts;
     TF_ARRAY(struct tf_pushed) pushed;

@@ -17,6 +17,7 @@ typedef enum tf_status {
 typedef enum tf_steering_mode {
     TF_RESTING,    /* makes way for others, then goes back */
     TF_TRAVELLING, /* its way is known to be clear */
+    TF_PILOTED,    /* holds the bearing that it is given, and steps aside for nobody */
     TF_HOLDING,    /* travelling to, or with, a slot in formation */
     TF_ROAMING,    /* has no route, so it relies on its feelers */
     TF_FLOCKING,   /* its flock model steers it */
@@ -113,11 +114,12 @@ typedef struct tf_intent {
     tf_journey journey;
     tf_advance_tracker tracker;
     tf_burrow burrow;
-    tf_vec2 slot;    /* its place in formation */
+    tf_vec2 slot;      /* its place in formation */
+    tf_vec2 lost_slot; /* one that it has given up to another ship, if `has_lost_slot` */
+    int has_lost_slot;
     int on_trail;    /* the route retraces the leader's trail */
     int has_arrived; /* at the target of `last_plan` */
     int slot_number; /* the slot that it claims, from 1; 0 for whichever is left */
-    int unused;
     tf_plan_failure plan_failure;
 } tf_intent;
 

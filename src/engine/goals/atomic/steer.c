@@ -6,12 +6,9 @@ static tf_status hold_bearing(const tf_goal *goal)
 {
     tf_vec2 bearing = tf_direction(goal->term->numbers[0]);
     double speed = tf_traits(goal->world, goal->agent)->max_speed;
-    tf_request_steering(
-        goal, (tf_steering_request){
-                  .mode = TF_TRAVELLING,
-                  .sought = TF_NONE,
-                  .left = speed, /* it has no end, so it counts as a second away from one */
-                  .velocity = tf_scale(bearing, speed)});
+    tf_request_steering(goal, (tf_steering_request){.mode = TF_PILOTED,
+                                                    .sought = TF_NONE,
+                                                    .velocity = tf_scale(bearing, speed)});
     return TF_RUNNING;
 }
 
