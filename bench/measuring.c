@@ -15,6 +15,11 @@ double milliseconds(void)
     return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
 }
 
+double processor_microseconds(void)
+{
+    return 1e6 * (double)clock() / CLOCKS_PER_SEC;
+}
+
 static int ascending(const void *a, const void *b)
 {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);

@@ -5,6 +5,8 @@
 #include "engine/sim/sim.h"
 
 double milliseconds(void);
+/** Other load on the machine disturbs this less than it does the clock. */
+double processor_microseconds(void);
 
 /** Sorts `values`. */
 double median_of(double *values, int count);

@@ -10,8 +10,9 @@ foreach name : ['ellipse', 'flocks', 'food_chain', 'loading', 'rewind']
 endforeach
 
 executable('speed-figure',
-  'measuring.c', 'speed/frames.c', 'speed/main.c', 'speed/queries.c', 'speed/query_worlds.c',
-  'speed/routes.c', 'speed/scalar_flock.c', 'speed/ticks.c', '../tests/support/iron_harvest.c',
+  'measuring.c', 'speed/crowds.c', 'speed/frames.c', 'speed/main.c', 'speed/queries.c',
+  'speed/query_worlds.c', 'speed/routes.c', 'speed/scalar_flock.c', 'speed/ticks.c',
+  '../tests/support/iron_harvest.c',
   c_args: bench_arguments, dependencies: game, build_by_default: false)
 
 executable('soak', 'soak.c', c_args: bench_arguments, dependencies: core, build_by_default: false)

@@ -2,7 +2,6 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/resource.h>
-#include <time.h>
 
 #include "formats/level/text_orders.h"
 #include "query_worlds.h"
@@ -18,12 +17,6 @@ enum {
 };
 
 static const double LEAST_SECONDS = 0.25; /* of passes over a world's trips */
-
-/* Processor time, which other load on the machine disturbs less than it does the clock. */
-static double microseconds(void)
-{
-    return 1e6 * (double)clock() / CLOCKS_PER_SEC;
-}
 
 /* 0 if there is no route. */
 static double route_length(tf_sim *sim, const query_world *world, int index)
@@ -66,14 +59,14 @@ static void ask(tf_sim *sim, const query_world *world, int index)
 /* The mean for a query, over passes through the first `trips`. */
 static double time_passes(tf_sim *sim, const query_world *world, int trips, double seconds)
 {
-    double began = microseconds();
+    double began = processor_microseconds();
     double passes = 0;
     do {
         for (int i = 0; i < trips; i++)
             ask(sim, world, i);
         passes++;
-    } while (microseconds() - began < 1e6 * seconds);
-    return (microseconds() - began) / passes / trips;
+    } while (processor_microseconds() - began < 1e6 * seconds);
+    return (processor_microseconds() - began) / passes / trips;
 }
 
 void time_queries(const char *name)
@@ -95,9 +88,9 @@ void time_first_query(const char *name)
     double spent = 0;
     for (int i = 0; i < trips; i++) {
         tf_sim *sim = start_text(world.level.items);
-        double began = microseconds();
+        double began = processor_microseconds();
         ask(sim, &world, i);
-        spent += microseconds() - began;
+        spent += processor_microseconds() - began;
         end_shipped(sim);
     }
     printf("%g %g\n", spent / trips, time_passes(warm, &world, trips, LEAST_SECONDS));
@@ -122,10 +115,10 @@ void time_query_after_destruction(const char *name)
             fputs(tf_diagnostics_text(diagnostics), stderr);
             exit(EXIT_FAILURE);
         }
-        double began = microseconds();
+        double began = processor_microseconds();
         tf_sim_step(sim);
         ask(sim, &world, i);
-        spent += microseconds() - began;
+        spent += processor_microseconds() - began;
     }
     printf("%g %g\n", spent / trips, warm);
     tf_diagnostics_destroy(diagnostics);
@@ -133,21 +126,18 @@ void time_query_after_destruction(const char *name)
     release_query_world(&world);
 }
 
-static void print_cells(const query_world *world)
+void print_cells(const tf_terrain *terrain, double radius, double cell)
 {
-    tf_sim *sim = start_text(world->level.items);
-    const tf_terrain *terrain = &sim->world.terrain;
-    int columns = (int)ceil(terrain->bounds.size.x / world->cell);
-    int rows = (int)ceil(terrain->bounds.size.y / world->cell);
-    printf("cells %d %d %.9g\n", columns, rows, world->cell);
+    int columns = (int)ceil(terrain->bounds.size.x / cell);
+    int rows = (int)ceil(terrain->bounds.size.y / cell);
+    printf("cells %d %d %.9g\n", columns, rows, cell);
     for (int row = 0; row < rows; row++) {
         for (int column = 0; column < columns; column++) {
-            tf_vec2 middle = tf_scale(tf_vec(column + 0.5, row + 0.5), world->cell);
-            putchar(tf_terrain_fits(terrain, middle, world->radius) ? '.' : '#');
+            tf_vec2 middle = tf_scale(tf_vec(column + 0.5, row + 0.5), cell);
+            putchar(tf_terrain_fits(terrain, middle, radius) ? '.' : '#');
         }
         putchar('\n');
     }
-    end_shipped(sim);
 }
 
 static void print_triangles(const iron_harvest *mesh)
@@ -165,10 +155,13 @@ static void print_triangles(const iron_harvest *mesh)
 void print_free_space(const char *name)
 {
     query_world world = make_query_world(name);
-    if (world.mesh.faces.count > 0)
+    if (world.mesh.faces.count > 0) {
         print_triangles(&world.mesh);
-    else
-        print_cells(&world);
+    } else {
+        tf_sim *sim = start_text(world.level.items);
+        print_cells(&sim->world.terrain, world.radius, world.cell);
+        end_shipped(sim);
+    }
     release_query_world(&world);
 }
 
@@ -194,11 +187,11 @@ void time_radii(const char *how_many)
     for (int i = 0; i < RADII; i++)
         tf_text_format(&level, "  - {radius: %g, goal: {repeat: seek}}\n",
                        strcmp(how_many, "many") == 0 ? 5 + 0.25 * i : 5);
-    double began = microseconds();
+    double began = processor_microseconds();
     tf_sim *sim = start_text(level.items);
     while (tf_sim_tick(sim) < RADII_TICKS)
         tf_sim_step(sim);
-    double spent = microseconds() - began;
+    double spent = processor_microseconds() - began;
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
     printf("%g %ld\n", spent, usage.ru_maxrss);
@@ -212,9 +205,10 @@ void time_moving_planets(const char *unused)
     tf_sim *sim = start_text("world: {size: [8000, 8000], grid: 10}\n"
                              "planets: [{count: 300, radius: [30, 70], motion: {brownian: 30}}]\n"
                              "agents: [{count: 50, goal: {repeat: seek}}]\n");
-    double began = microseconds();
+    double began = processor_microseconds();
     while (tf_sim_tick(sim) < MOVING_TICKS)
         tf_sim_step(sim);
-    printf("%g\n", 1e6 * MOVING_TICKS * tf_sim_tick_seconds(sim) / (microseconds() - began));
+    printf("%g\n",
+           1e6 * MOVING_TICKS * tf_sim_tick_seconds(sim) / (processor_microseconds() - began));
     end_shipped(sim);
 }

@@ -22,6 +22,13 @@ void time_query_after_destruction(const char *name);
 void print_free_space(const char *name);
 void print_trips(const char *name);
 
+/* `scene` names a level of tests/steering/crowds. This prints two: the microseconds for a tick, and
+ * the ticks. */
+void time_crowd(const char *scene);
+/* The input of peers/detour_routes.cpp, and of peers/detour_avoidance.cpp. */
+void print_crowd_space(const char *scene);
+void print_crowd_trips(const char *scene);
+
 /* Twenty ships of "one" radius or of "many". It prints the time and the peak memory. */
 void time_radii(const char *how_many);
 /* In times real time. */
@@ -39,6 +46,9 @@ void time_armada(const char *unused);
 
 void time_frame(const char *level);
 void time_blended_copy(const char *unused);
+
+/** For Recast: the cells in whose middle a body fits. */
+void print_cells(const tf_terrain *terrain, double radius, double cell);
 
 /** It exits if that fails. */
 void read_map_and_queries(const char *map, tf_graph *grid, tf_queries *published);
