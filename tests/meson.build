@@ -122,6 +122,7 @@ foreach name : [
   'steering/formation',
   'steering/slot_assignment',
   'steering/seven_forces',
+  'render/avoidance',
   'render/frame',
   'ui/raster',
   'world/neighbours',

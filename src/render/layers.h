@@ -25,7 +25,8 @@ typedef enum tf_pass {
     TF_PASS_ROUTES,  /* under the ships; skipped while the stepper is open */
     TF_PASS_VECTORS, /* over the ships */
     TF_PASS_BADGES,  /* over the selection */
-    TF_PASS_LABELS,  /* after the HUD; skipped while the stepper is open */
+    TF_PASS_CARDS,   /* after the HUD; skipped while the stepper is open */
+    TF_PASS_LABELS,  /* likewise; they keep off the cards */
     TF_PASSES
 } tf_pass;
 

@@ -5,6 +5,7 @@ game_sources += files(
   'fog.c',
   'layers.c',
   'on_screen.c',
+  'overlay/avoidance_card.c',
   'overlay/barriers.c',
   'overlay/flood.c',
   'overlay/lines.c',
@@ -12,6 +13,7 @@ game_sources += files(
   'overlay/orders.c',
   'overlay/roadmap.c',
   'overlay/search.c',
+  'overlay/slipping.c',
   'scene.c',
   'scene/planets.c',
   'scene/plants.c',
@@ -21,6 +23,7 @@ game_sources += files(
   'scene/space.c',
   'scene/zones.c',
   'trails.c',
+  'velocity_diagram.c',
 )
 
 # The table of overlay layers, in drawing order within a pass. A row `goals` is the file
@@ -33,6 +36,7 @@ layer_table = [
   'forces',
   'panic',
   'field',
+  'avoidance',
 ]
 
 rows = []

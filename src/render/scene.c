@@ -129,8 +129,20 @@ void tf_draw_scene(const tf_scene *scene)
     canvas->clip = viewport;
 }
 
+static bool is_any_layer_on(const tf_scene *scene)
+{
+    for (int layer = 0; layer < TF_LAYER_COUNT; layer++)
+        if (scene->layers[layer])
+            return true;
+    return false;
+}
+
 void tf_draw_scene_labels(const tf_scene *scene)
 {
-    if (scene->stepper->mode == TF_STEPPER_CLOSED)
-        draw_pass(scene, TF_PASS_LABELS);
+    if (is_any_layer_on(scene))
+        tf_draw_slipping(scene);
+    if (scene->stepper->mode != TF_STEPPER_CLOSED)
+        return;
+    draw_pass(scene, TF_PASS_CARDS);
+    draw_pass(scene, TF_PASS_LABELS);
 }

@@ -362,6 +362,7 @@ static void check_debugger(void)
         [TF_LAYER_FORCES] = "Feelers and forces",
         [TF_LAYER_PANIC] = "Panic radius",
         [TF_LAYER_FIELD] = "The Laplace field",
+        [TF_LAYER_AVOIDANCE] = "How ships avoid each other",
         [TF_PANEL_LAB] = "The lab: sliders, tools and plots",
         [TF_PANEL_TIME] = "Where the time of a frame goes",
         [TF_PANEL_PLANNERS] = "Compare their routes",

@@ -122,7 +122,8 @@ static SDL_Surface *paint_below_the_clock(studio *s)
 
 TEST(after_a_rewind_the_world_and_every_overlay_are_as_they_were)
 {
-    static const char *const levels[] = {"demo", "debugger", "lab/shapes", "lab/predators"};
+    static const char *const levels[] = {"demo", "debugger", "lab/shapes", "lab/predators",
+                                         "lab/crowds"};
     for (int i = 0; i < TF_COUNT_OF(levels); i++) {
         studio s = open_studio(trial_start_shipped(levels[i], TF_NONE), 1040, 660);
         run_watched(&s, 605);

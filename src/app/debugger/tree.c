@@ -3,6 +3,7 @@
 #include "engine/goals/describe.h"
 #include "engine/goals/watchdog.h"
 #include "engine/sim/orders.h"
+#include "engine/steering/waiting.h"
 #include "ui/widgets.h"
 
 static const double ROW_HEIGHT = 21;
@@ -182,16 +183,30 @@ static double draw_node(tf_app *app, int node, tf_rect row)
            tf_write_wrapped(canvas, at, TF_NOTE_TEXT, right - at.x, tf_text_string(text));
 }
 
+/* A running goal gives this as its own reason. */
+static void add_waiting(tf_text *text, const tf_world *world, int agent)
+{
+    int blocker = tf_waiting_for(world, agent);
+    if (blocker == TF_NONE)
+        return;
+    tf_text_add(text, " It is ");
+    tf_text_add_reason(text, world->level,
+                       tf_because(TF_REASON_WAITING_FOR_SHIP, tf_agent_subject(world, blocker)));
+    tf_text_add(text, ".");
+}
+
 static void add_footnote(tf_text *text, const tf_app *app)
 {
     const tf_mind *mind = tf_mind_of(app->session.world, app->selection.focus);
     int leader = app->session.world->agents.leader[app->selection.focus];
     if (app->session.paused &&
-        tf_goal_order_coming(app->session.history->sim, app->selection.focus))
+        tf_goal_order_coming(app->session.history->sim, app->selection.focus)) {
         tf_text_add(text, "A new order is waiting for the next tick.");
-    else if (!tf_has_running_goal(mind))
+    } else if (!tf_has_running_goal(mind)) {
         tf_text_format(text, "With no goal running, it %s.",
                        leader == TF_NONE ? "rests" : "follows its leader");
+        add_waiting(text, app->session.world, app->selection.focus);
+    }
 }
 
 static double draw_stall(tf_app *app, tf_rect row)

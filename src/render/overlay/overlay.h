@@ -7,6 +7,9 @@
 /** The fleet's orders that are queued, or that wait for the next tick. */
 void tf_draw_waiting_orders(const tf_scene *scene);
 
+/** Rings and labels the ships that are slipping through others. */
+void tf_draw_slipping(const tf_scene *scene);
+
 /* The stepper. */
 void tf_draw_search(const tf_scene *scene);
 void tf_draw_flood(const tf_scene *scene);

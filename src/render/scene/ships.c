@@ -8,6 +8,7 @@
 /* A triangle's height and half its base, in radii. Its centroid is the body's centre. */
 static const double HEIGHT = 2.25;
 static const double HALF_BASE = 0.85;
+static const double WITHIN_ARMOUR = 0.6; /* the size of a solid ship's triangle */
 
 static const double PALLOR = 0.85; /* the share of white in a full panic */
 
@@ -71,6 +72,15 @@ static void draw_circle(const tf_scene *scene, tf_disc body, tf_color color)
     tf_paint_glow(scene->canvas, (tf_disc){body.centre, 0}, 3.2 * body.radius,
                   tf_fade(color, 0.85));
     tf_paint_disc(scene->canvas, body, tf_mix(color, TF_INK, 0.35));
+}
+
+/* A solid ship shows the whole of its body, as a disc with a heavy rim. */
+static void draw_armour(const tf_scene *scene, tf_disc body)
+{
+    double rim = tf_clamp(0.2 * body.radius, 1.2, 5);
+    tf_paint_disc(scene->canvas, body, tf_mix(TF_MUTED, TF_SPACE, 0.35));
+    tf_paint_ring(scene->canvas, (tf_disc){body.centre, body.radius - rim / 2},
+                  tf_solid(TF_INK, rim));
 }
 
 static void draw_triangle(const tf_scene *scene, int agent, tf_disc body)
@@ -163,10 +173,15 @@ void tf_draw_ships(const tf_scene *scene)
         tf_disc body = tf_agent_on_screen(scene, agent);
         if (!tf_canvas_shows(scene->canvas, body.centre, 4 * body.radius))
             continue;
+        tf_disc hull = body;
+        if (traits->solid) {
+            draw_armour(scene, body);
+            hull.radius *= WITHIN_ARMOUR;
+        }
         if (traits->look == TF_LOOK_CIRCLE)
-            draw_circle(scene, body, own_color(scene->world, agent));
+            draw_circle(scene, hull, own_color(scene->world, agent));
         else
-            draw_triangle(scene, agent, body);
+            draw_triangle(scene, agent, hull);
         draw_badge(scene, agent, body);
     }
 }
