@@ -16,8 +16,9 @@
 
 namespace
 {
-// The ranges of Recast's own demo, in radii.
-constexpr float NEIGHBOUR_RANGE = 12;
+// In radii. Recast's demo looks for neighbours within 12, which in these crowds costs more and
+// avoids less well.
+constexpr float NEIGHBOUR_RANGE = 4;
 constexpr float SHORTCUT_RANGE = 30;
 
 using Point = std::array<float, 3>; // y is up, and always 0

@@ -172,13 +172,13 @@ TEST(a_slipping_ship_is_labelled_whatever_is_selected_until_the_overlay_is_hidde
 
 TEST(the_card_follows_a_resting_ship_as_it_makes_way_and_goes_back)
 {
-    user *u = open_level(SQUARE "agents:\n  - {name: idle, at: [500, 500]}\n"
-                                "  - {name: barge, at: [300, 500], radius: 30, goal: {go_to: [900, "
-                                "500]}}\n",
+    user *u = open_level(PASSAGE "  - {name: idle, at: [690, 210]}\n"
+                                 "  - {name: a, at: [500, 210], goal: {go_to: [900, 210]}}\n",
                          0);
     assert_false(says(u, "the one that it chose"));
     user_key(u, SDLK_y);
     assert_true(says(u, "the one that it chose") && says(u, "idle rests"));
+    assert_true(comes_to_say(u, "idle makes way for a", 400));
     assert_true(comes_to_say(u, "idle goes back to where it rested", 400));
     assert_true(comes_to_say(u, "idle rests", 400));
     user_close(u);

@@ -17,6 +17,9 @@ static const double STATUS_HEIGHT = 36; /* two lines, so that the card keeps sti
 static const double SIGN_WIDTH = 18;
 static const double SHORTEST_ARROW = 5;
 
+/* A sidestep dies away slowly. Below this share of the top speed it is not worth a mention. */
+static const double LEAST_SIDESTEP = 0.05;
+
 typedef enum sign {
     ARROW,
     RING,
@@ -158,7 +161,8 @@ static void add_status(tf_text *text, const tf_scene *scene, const tf_ship *ship
              add_about(text, scene, "waits for", tf_waiting_for(world, ship->agent)) ||
              add_about(text, scene, "brakes for", agent_of(decision->blocker)))
         return;
-    else if (!tf_same(decision->sidestep, TF_ZERO))
+    else if (tf_length(decision->sidestep) >
+             LEAST_SIDESTEP * tf_traits(world, ship->agent)->max_speed)
         tf_text_add(text, " steps aside");
     else if (ship->own.flags & TF_SHIP_DISPLACED)
         tf_text_add(text, " goes back to where it rested");
