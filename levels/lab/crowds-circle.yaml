@@ -8,13 +8,13 @@ description: "All routes cross in the middle. Click a ship, and press {key:avoid
 world: {size: [800, 500]}
 
 goals:
-  shuttle:    # every ship sets off at the same moment, once in 9 s
+  shuttle:    # every ship sets off at the same moment, once in 6 s
     params: [there, back]
     do:
       repeat:
         sequence:
-          - until: {when: {after: 9}, do: {post: $there}}
-          - until: {when: {after: 9}, do: {post: $back}}
+          - until: {when: {after: 6}, do: {post: $there}}
+          - until: {when: {after: 6}, do: {post: $back}}
 
 agents:
   - {name: east1, color: coral, at: [559, 128], goal: {shuttle: {there: [241, 372], back: [559, 128]}}}

@@ -37,20 +37,29 @@ enum {
     LEGEND_ROWS = 9
 };
 
-static void paint_region(tf_canvas *canvas, const tf_vec2 *corners, int count, tf_region_kind kind)
+/* The limits are opaque, so that where several overlap it is no brighter. */
+static void fill_region(tf_canvas *canvas, const tf_vec2 *corners, int count, tf_region_kind kind)
 {
-    const struct {
-        tf_color fill;
-        tf_pen edge;
-    } looks[TF_REGION_KINDS] = {
-        [TF_REGION_CONE] = {tf_fade(TF_AMBER, 0.04), {tf_fade(TF_AMBER, 0.3), 1, 2, 3}},
-        [TF_REGION_THREAT] = {tf_fade(TF_AMBER, 0.13), {TF_AMBER, 1.3, 4, 3}},
-        [TF_REGION_MAKING_WAY] = {tf_fade(TF_VIOLET, 0.36), tf_solid(TF_VIOLET, 1.3)},
-        [TF_REGION_BRAKING] = {tf_fade(TF_RED, 0.36), tf_solid(TF_RED, 1.3)},
+    const tf_color fills[TF_REGION_KINDS] = {
+        [TF_REGION_CONE] = tf_fade(TF_AMBER, 0.03),
+        [TF_REGION_THREAT] = tf_fade(TF_AMBER, 0.13),
+        [TF_REGION_MAKING_WAY] = tf_mix(TF_SPACE, TF_VIOLET, 0.35),
+        [TF_REGION_BRAKING] = tf_mix(TF_SPACE, TF_RED, 0.42),
     };
-    tf_paint_polygon(canvas, corners, count, looks[kind].fill);
-    tf_paint_polyline(canvas, corners, count, looks[kind].edge);
-    tf_paint_line(canvas, corners[count - 1], corners[0], looks[kind].edge);
+    tf_paint_polygon(canvas, corners, count, fills[kind]);
+}
+
+static void outline_region(tf_canvas *canvas, const tf_vec2 *corners, int count,
+                           tf_region_kind kind)
+{
+    const tf_pen pens[TF_REGION_KINDS] = {
+        [TF_REGION_CONE] = {tf_fade(TF_AMBER, 0.3), 1, 2, 3},
+        [TF_REGION_THREAT] = {TF_AMBER, 1.3, 4, 3},
+        [TF_REGION_MAKING_WAY] = tf_solid(TF_VIOLET, 1.3),
+        [TF_REGION_BRAKING] = tf_solid(TF_RED, 1.3),
+    };
+    tf_paint_polyline(canvas, corners, count, pens[kind]);
+    tf_paint_line(canvas, corners[count - 1], corners[0], pens[kind]);
 }
 
 static void draw_velocity(tf_canvas *canvas, tf_vec2 centre, tf_vec2 arrow, tf_pen pen)
@@ -62,7 +71,8 @@ static void draw_velocity(tf_canvas *canvas, tf_vec2 centre, tf_vec2 arrow, tf_p
 }
 
 static void draw_regions(const tf_scene *scene, const tf_velocity_diagram *diagram, tf_vec2 centre,
-                         double scale)
+                         double scale,
+                         void (*paint)(tf_canvas *, const tf_vec2 *, int, tf_region_kind))
 {
     for (tf_region_kind kind = 0; kind < TF_REGION_KINDS; kind++) {
         for (int i = 0; i < diagram->region_count; i++) {
@@ -72,7 +82,7 @@ static void draw_regions(const tf_scene *scene, const tf_velocity_diagram *diagr
             tf_vec2 corners[TF_MAX_REGION_CORNERS];
             for (int k = 0; k < region->count; k++)
                 corners[k] = tf_advance(centre, region->corners[k], scale);
-            paint_region(scene->canvas, corners, region->count, kind);
+            paint(scene->canvas, corners, region->count, kind);
         }
     }
 }
@@ -84,7 +94,8 @@ static void draw_disc(const tf_scene *scene, const tf_velocity_diagram *diagram,
     double scale = diagram->max_speed > 0 ? DISC_RADIUS / diagram->max_speed : 0;
     tf_paint_disc(canvas, (tf_disc){centre, DISC_RADIUS}, TF_SPACE);
     tf_paint_ring(canvas, (tf_disc){centre, DISC_RADIUS}, tf_solid(tf_fade(TF_MUTED, 0.6), 1));
-    draw_regions(scene, diagram, centre, scale);
+    draw_regions(scene, diagram, centre, scale, fill_region);
+    draw_regions(scene, diagram, centre, scale, outline_region);
     for (int i = 0; i < decision->neighbours.count; i++) {
         const tf_heeded *other = &decision->neighbours.items[i];
         if (!tf_is_hidden(scene, other->ship->agent))
@@ -102,13 +113,15 @@ static void draw_sign(tf_canvas *canvas, tf_rect box, const legend_row *row)
     tf_vec2 half = tf_vec(box.width / 2, 5);
     const tf_vec2 corners[] = {tf_sub(middle, half), tf_add(middle, tf_vec(half.x, -half.y)),
                                tf_add(middle, half), tf_add(middle, tf_vec(-half.x, half.y))};
-    if (row->sign == ARROW)
+    if (row->sign == ARROW) {
         tf_paint_arrow(canvas, tf_vec(box.x, middle.y), tf_vec(box.x + box.width, middle.y),
                        row->pen);
-    else if (row->sign == RING)
+    } else if (row->sign == RING) {
         tf_paint_ring(canvas, (tf_disc){middle, half.y}, row->pen);
-    else
-        paint_region(canvas, corners, TF_COUNT_OF(corners), row->region);
+    } else {
+        fill_region(canvas, corners, TF_COUNT_OF(corners), row->region);
+        outline_region(canvas, corners, TF_COUNT_OF(corners), row->region);
+    }
 }
 
 static void draw_legend(const tf_scene *scene, tf_rect room)
@@ -179,8 +192,7 @@ static tf_rect draw_plate(const tf_scene *scene, double height)
     if (scene->focus != TF_NONE && tf_rect_contains(tf_rect_grown(card, 2 * MARGIN),
                                                     tf_agent_on_screen(scene, scene->focus).centre))
         card.x += view.width - WIDTH;
-    tf_paint_rounded_rect(scene->canvas, card, 8, TF_PANEL, TF_BORDER);
-    TF_PUSH(scene->ui->reserved, card);
+    tf_card(scene->ui, card);
     return tf_rect_grown(card, -PADDING);
 }
 
