@@ -84,29 +84,46 @@ typedef struct chip {
     bool lit;
 } chip;
 
-/* Chips stand in a grid with as many columns as the widest of them allows. */
-static int count_columns(tf_app *app, const chip *chips, int count, double width)
+/* What is left of `width` when the chips stand side by side, each as narrow as it can be. */
+static double spare_width(tf_app *app, const chip *chips, int count, double width)
 {
-    double widest = 0;
     for (int i = 0; i < count; i++)
-        widest = tf_max(widest, tf_button_width(app->ui, chips[i].command, chips[i].title));
-    return (int)tf_clamp((width + CHIP_GAP) / (widest + CHIP_GAP), 1, count);
+        width -= tf_button_width(app->ui, chips[i].command, chips[i].title) + CHIP_GAP;
+    return width + CHIP_GAP;
 }
 
+static int count_in_row(tf_app *app, const chip *chips, int count, double width)
+{
+    while (count > 1 && spare_width(app, chips, count, width) < 0)
+        count--;
+    return count;
+}
+
+static void draw_chip_row(tf_app *app, const chip *chips, int count, tf_rect row)
+{
+    double extra = spare_width(app, chips, count, row.width) / count;
+    for (int i = 0; i < count; i++) {
+        row.width = tf_button_width(app->ui, chips[i].command, chips[i].title) + extra;
+        if (tf_button(app->ui, chips[i].command, row, chips[i].title, chips[i].lit))
+            tf_run_command(app, chips[i].command);
+        row.x += row.width + CHIP_GAP;
+    }
+}
+
+/* Each row takes as many chips as fit, and they share its spare width. */
 static void draw_chips(tf_app *app, const chip *chips, int count, tf_rect *room,
                        tf_rect (*take)(tf_rect *room, double height))
 {
-    int most_columns = count_columns(app, chips, count, room->width);
-    int rows = (count + most_columns - 1) / most_columns;
-    int columns = (count + rows - 1) / rows;
-    tf_rect area = take(room, rows * (CHIP_HEIGHT + CHIP_GAP) - CHIP_GAP);
-    double pitch = (area.width + CHIP_GAP) / columns;
-    for (int i = 0; i < count; i++) {
-        int row = i / columns;
-        tf_rect rect = {area.x + i % columns * pitch, area.y + row * (CHIP_HEIGHT + CHIP_GAP),
-                        pitch - CHIP_GAP, CHIP_HEIGHT};
-        if (tf_button(app->ui, chips[i].command, rect, chips[i].title, chips[i].lit))
-            tf_run_command(app, chips[i].command);
+    int rows = 0;
+    for (int i = 0; i < count; rows++)
+        i += count_in_row(app, chips + i, count - i, room->width);
+    tf_rect row = take(room, rows * (CHIP_HEIGHT + CHIP_GAP) - CHIP_GAP);
+    row.height = CHIP_HEIGHT;
+    for (int i = 0; i < count;) {
+        int in_row = count_in_row(app, chips + i, count - i, row.width);
+        draw_chip_row(app, chips + i, in_row, row);
+        i += in_row;
+        row.y += CHIP_HEIGHT + CHIP_GAP;
     }
 }
 
