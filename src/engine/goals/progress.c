@@ -63,10 +63,9 @@ static void note_waiting(const tf_goal *goal)
     int blocker = tf_waiting_for(world, goal->agent);
     if (state->reason.code == TF_REASON_WAITING_FOR_SHIP)
         state->reason = (tf_reason){0};
-    if (blocker == TF_NONE)
-        return;
-    state->reason = tf_because(TF_REASON_WAITING_FOR_SHIP, tf_agent_subject(world, blocker));
-    if (tf_blocked_by(world, goal->agent) != TF_NONE)
+    if (blocker != TF_NONE)
+        state->reason = tf_because(TF_REASON_WAITING_FOR_SHIP, tf_agent_subject(world, blocker));
+    if (!tf_is_queuing(world, goal->agent))
         return;
     tf_advance_tracker *tracker = &tf_request_movement(goal)->mind->intent.tracker;
     state->progress_tick += state->progress_tick < world->clock.tick;

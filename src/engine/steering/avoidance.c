@@ -88,8 +88,11 @@ static bool must_yield(const deciding *d, const tf_ship *other)
         return false;
     if (own->leader == other->agent)
         return true;
-    if (tf_is_alive(d->world, its->right.holder) &&
-        tf_is_under(d->world, its->right.holder, d->ship->agent) && !(its->flags & TF_SHIP_SOLID))
+    /* A leader makes way only while it rests, and only for those of its fleet that are on errands.
+     */
+    if (((own->flags & TF_SHIP_UNDER_WAY) || its->right.left >= TF_FORMING_UP) &&
+        !(its->flags & TF_SHIP_SOLID) && tf_is_alive(d->world, its->right.holder) &&
+        tf_is_under(d->world, its->right.holder, d->ship->agent))
         return false;
     if (!(its->flags & TF_SHIP_SOLID) &&
         !tf_goes_before(its->right, own->right.holder == its->right.holder ? own->right : d->right))

@@ -16,6 +16,7 @@ static const double IN_FILE = 0.3;
  */
 static const double SLOT_ROOM = 1.1;
 static const double LOSES_SLOT_AFTER = 0.5;
+static const double SHUT_OUT_AFTER = 2; /* by its leader */
 
 enum {
     MAX_BARREN_ROWS = 3 /* with no usable slot, before the leader counts as hemmed in */
@@ -113,7 +114,21 @@ static tf_vec2 drawn_in(const placing *p, tf_vec2 slot, double radius)
     return tf_advance(p->centre, tf_toward(p->centre, slot), distance);
 }
 
-/* Where there is little room, two slots may overlap. The ship that has been giving way then stays
+/* Where there is little room, two slots may overlap, or the leader may stand in the only way. */
+static bool loses_slot(const tf_world *world, int agent, tf_vec2 slot)
+{
+    const tf_ship *ship = tf_ship_of(world, agent);
+    const tf_ship *rival =
+        ship && ship->own.held >= LOSES_SLOT_AFTER ? tf_ship_of(world, ship->own.blocker) : NULL;
+    if (rival && tf_is_under(world, agent, rival->agent))
+        return ship->own.held >= SHUT_OUT_AFTER;
+    const tf_mind *its = rival ? tf_mind_of(world, rival->agent) : NULL;
+    return its && its->intent.request.mode == TF_HOLDING && ship->own.right.removes > 0 &&
+           tf_separation(tf_world_bounds(world), its->intent.slot, slot) <
+               SLOT_ROOM * (ship->shown.radius + rival->shown.radius);
+}
+
+/* A ship that has lost its slot stays
  * where it is, for as long as its slot and its leader do. */
 static tf_vec2 unless_lost(const placing *p, int agent, tf_vec2 slot)
 {
@@ -125,14 +140,7 @@ static tf_vec2 unless_lost(const placing *p, int agent, tf_vec2 slot)
         intent->has_lost_slot = false;
         return slot;
     }
-    const tf_ship *ship = tf_ship_of(world, agent);
-    const tf_ship *rival = ship && ship->own.held >= LOSES_SLOT_AFTER && ship->own.right.removes > 0
-                               ? tf_ship_of(world, ship->own.blocker)
-                               : NULL;
-    const tf_mind *rival_mind = rival ? tf_mind_of(world, rival->agent) : NULL;
-    if (rival_mind && rival_mind->intent.request.mode == TF_HOLDING &&
-        tf_separation(bounds, rival_mind->intent.slot, slot) <
-            SLOT_ROOM * (radius + rival->shown.radius)) {
+    if (loses_slot(world, agent, slot)) {
         intent->has_lost_slot = true;
         intent->lost_slot = slot;
     }

@@ -4,9 +4,7 @@
 static const double LEAST_SPEED = 1;
 /* The share of its top speed at which a ship goes back to where it rested. */
 static const double RETURN_PACE = 0.6;
-/* Rights of way, beyond any real length: for the followers of a leader at rest, and for ships at
- * rest. */
-static const double FORMING_UP = 1e11;
+/* The way left, for the right of way of a ship at rest. */
 static const double AT_REST = 1e13;
 /* The least width of a cell of the index, in radii. */
 static const double CELL_RADII = 4;
@@ -35,7 +33,7 @@ static double way_left(const tf_world *world, int agent)
     if (request->mode == TF_RESTING)
         return AT_REST;
     if (request->mode == TF_HOLDING && leader != TF_NONE)
-        return tf_min(way_left(world, leader), FORMING_UP) + 1 + request->left;
+        return tf_min(way_left(world, leader), TF_FORMING_UP) + 1 + request->left;
     return request->mode == TF_TRAVELLING || request->mode == TF_PILOTED ? request->left
                                                                          : TF_NO_DESTINATION;
 }

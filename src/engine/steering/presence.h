@@ -7,7 +7,9 @@
 /** How far ahead a ship anticipates collisions, in seconds. */
 #define TF_AVOIDANCE_HORIZON 1.0
 
-/** The way left, for the right of way of a ship that wanders or flees. */
+/** The way left, for the right of way of a follower whose leader is at rest, and of a ship that
+ * wanders or flees. Both are beyond any real length. */
+#define TF_FORMING_UP 1e11
 #define TF_NO_DESTINATION 1e12
 
 typedef struct tf_heeded {

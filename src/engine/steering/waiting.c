@@ -15,8 +15,10 @@ static const double SQUEEZED_SECONDS = 0.3;
 /* The overlaps, as shares of the two radii, at which it begins to be squeezed and is fully so. */
 static const double LEAST_SQUEEZE = 0.004;
 static const double MOST_SQUEEZE = 0.012;
-/* It slips through after this long where there is no room to pass, and after this long anywhere. */
+/* It slips through after this long where there is no room to pass; else through a ship at rest that
+ * has not got out of its way, and at last through any. */
 static const double SLIPS_AFTER = 3;
+static const double SLIPS_RESTING_AFTER = 6;
 static const double SLIPS_ANYWHERE_AFTER = 30;
 static const double LEAST_SLIP = 0.5;
 /* A ship gives up going back after being held up for this long, and is back within this distance.
@@ -56,7 +58,8 @@ static bool should_slip(const tf_world *world, const tf_ship *ship, const tf_dec
         return true;
     if (its->right.holder != ship->agent && tf_goes_before(its->right, ship->shown.right))
         return false;
-    return ship->own.held >= SLIPS_ANYWHERE_AFTER ||
+    return ship->own.held >=
+               (its->flags & TF_SHIP_UNDER_WAY ? SLIPS_ANYWHERE_AFTER : SLIPS_RESTING_AFTER) ||
            !has_room_beside(world, ship, blocker, tf_unit(decision->preferred));
 }
 
@@ -231,7 +234,8 @@ void tf_update_waiting(const tf_world *world, tf_ship *ship, const tf_decision *
 int tf_waiting_for(const tf_world *world, int agent)
 {
     const tf_ship *ship = tf_ship_of(world, agent);
-    return ship && ship->own.held >= WAITING_AFTER && tf_ship_of(world, ship->own.blocker)
+    return ship && ship->own.held >= WAITING_AFTER && !(ship->own.flags & TF_SHIP_SLIPPING) &&
+                   tf_ship_of(world, ship->own.blocker)
                ? ship->own.blocker
                : TF_NONE;
 }
