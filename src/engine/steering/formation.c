@@ -14,7 +14,7 @@ static const double STRAGGLER_STRAIGHTENING = 4;
 static const double IN_FILE = 0.3;
 /* Slots closer than this many times the two radii overlap. A ship gives its own up after this long.
  */
-static const double SLOT_ROOM = 1.1;
+static const double SLOT_ROOM = 1.15;
 static const double LOSES_SLOT_AFTER = 0.5;
 static const double SHUT_OUT_AFTER = 2; /* by its leader */
 
@@ -120,8 +120,12 @@ static bool loses_slot(const tf_world *world, int agent, tf_vec2 slot)
     const tf_ship *ship = tf_ship_of(world, agent);
     const tf_ship *rival =
         ship && ship->own.held >= LOSES_SLOT_AFTER ? tf_ship_of(world, ship->own.blocker) : NULL;
-    if (rival && tf_is_under(world, agent, rival->agent))
-        return ship->own.held >= SHUT_OUT_AFTER;
+    int leader = world->agents.leader[agent];
+    if (rival && ship->own.held >= SHUT_OUT_AFTER &&
+        tf_separation(tf_world_bounds(world), world->agents.position[agent],
+                      world->agents.position[leader]) <
+            SLOT_ROOM * (ship->shown.radius + tf_traits(world, leader)->radius))
+        return true;
     const tf_mind *its = rival ? tf_mind_of(world, rival->agent) : NULL;
     return its && its->intent.request.mode == TF_HOLDING && ship->own.right.removes > 0 &&
            tf_separation(tf_world_bounds(world), its->intent.slot, slot) <

@@ -20,6 +20,7 @@ static const double MOST_SQUEEZE = 0.012;
 static const double SLIPS_AFTER = 3;
 static const double SLIPS_RESTING_AFTER = 6;
 static const double SLIPS_ANYWHERE_AFTER = 30;
+static const double STOPPED = 0.95; /* the share of its pace that it must have lost */
 static const double LEAST_SLIP = 0.5;
 /* A ship gives up going back after being held up for this long, and is back within this distance.
  */
@@ -60,7 +61,8 @@ static bool should_slip(const tf_world *world, const tf_ship *ship, const tf_dec
         return false;
     return ship->own.held >=
                (its->flags & TF_SHIP_UNDER_WAY ? SLIPS_ANYWHERE_AFTER : SLIPS_RESTING_AFTER) ||
-           !has_room_beside(world, ship, blocker, tf_unit(decision->preferred));
+           (ship->own.hindered > STOPPED &&
+            !has_room_beside(world, ship, blocker, tf_unit(decision->preferred)));
 }
 
 static void update_slipping(const tf_world *world, tf_ship *ship, const tf_decision *decision,
