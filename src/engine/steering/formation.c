@@ -16,7 +16,7 @@ static const double IN_FILE = 0.3;
  */
 static const double SLOT_ROOM = 1.15;
 static const double LOSES_SLOT_AFTER = 0.5;
-static const double SHUT_OUT_AFTER = 2; /* by its leader */
+static const double SHUT_OUT_AFTER = 2; /* if it is as near to its leader as its slot is */
 
 enum {
     MAX_BARREN_ROWS = 3 /* with no usable slot, before the leader counts as hemmed in */
@@ -114,17 +114,16 @@ static tf_vec2 drawn_in(const placing *p, tf_vec2 slot, double radius)
     return tf_advance(p->centre, tf_toward(p->centre, slot), distance);
 }
 
-/* Where there is little room, two slots may overlap, or the leader may stand in the only way. */
+/* Where there is little room, two slots may overlap, or the fleet may block the only way. */
 static bool loses_slot(const tf_world *world, int agent, tf_vec2 slot)
 {
     const tf_ship *ship = tf_ship_of(world, agent);
     const tf_ship *rival =
         ship && ship->own.held >= LOSES_SLOT_AFTER ? tf_ship_of(world, ship->own.blocker) : NULL;
-    int leader = world->agents.leader[agent];
+    tf_vec2 leader = world->agents.position[world->agents.leader[agent]];
     if (rival && ship->own.held >= SHUT_OUT_AFTER &&
-        tf_separation(tf_world_bounds(world), world->agents.position[agent],
-                      world->agents.position[leader]) <
-            SLOT_ROOM * (ship->shown.radius + tf_traits(world, leader)->radius))
+        tf_separation(tf_world_bounds(world), world->agents.position[agent], leader) <
+            tf_separation(tf_world_bounds(world), slot, leader) + 2 * ship->shown.radius)
         return true;
     const tf_mind *its = rival ? tf_mind_of(world, rival->agent) : NULL;
     return its && its->intent.request.mode == TF_HOLDING && ship->own.right.removes > 0 &&

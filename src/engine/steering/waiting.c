@@ -50,7 +50,7 @@ static bool has_room_beside(const tf_world *world, const tf_ship *ship, const tf
 static bool should_slip(const tf_world *world, const tf_ship *ship, const tf_decision *decision)
 {
     const tf_heeded *blocker = decision->blocker;
-    if (!blocker || ship->own.held < SLIPS_AFTER || ship->own.right.removes > 0 ||
+    if (!blocker || ship->own.insisted < SLIPS_AFTER ||
         ((ship->shown.flags | blocker->ship->shown.flags) & TF_SHIP_SOLID) ||
         ship->own.barrier != TF_NONE)
         return false;
@@ -59,7 +59,7 @@ static bool should_slip(const tf_world *world, const tf_ship *ship, const tf_dec
         return true;
     if (its->right.holder != ship->agent && tf_goes_before(its->right, ship->shown.right))
         return false;
-    return ship->own.held >=
+    return ship->own.insisted >=
                (its->flags & TF_SHIP_UNDER_WAY ? SLIPS_ANYWHERE_AFTER : SLIPS_RESTING_AFTER) ||
            (ship->own.hindered > STOPPED &&
             !has_room_beside(world, ship, blocker, tf_unit(decision->preferred)));
@@ -69,6 +69,7 @@ static void update_slipping(const tf_world *world, tf_ship *ship, const tf_decis
                             double seconds)
 {
     tf_avoidance *own = &ship->own;
+    own->insisted = own->right.removes > 0 ? 0 : tf_min(own->held, own->insisted + seconds);
     bool overlaps = decision->neighbours.count > 0 && decision->neighbours.items[0].gap < 0;
     bool slips = (ship->shown.flags & TF_SHIP_UNDER_WAY) &&
                  (own->flags & TF_SHIP_SLIPPING ? own->slipped < LEAST_SLIP || overlaps

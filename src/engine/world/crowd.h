@@ -55,6 +55,7 @@ typedef struct tf_avoidance {
     double slowed;        /* from 0 to 1: likewise oncoming ships */
     double held, slipped; /* in seconds */
     double barrier_lasts; /* the seconds for which it remembers its `barrier` */
+    double insisted;      /* the part of `held` since it last made way */
     double overlap;       /* with its nearest neighbour, as a share of the two radii */
     double squeezed;      /* from 0 to 1: how far it has lately been overlapped */
     double range;         /* to the farthest neighbour that it heeds */
