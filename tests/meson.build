@@ -34,7 +34,7 @@ wrapped = {
 long_tests = [
   'app/first_level', 'app/window', 'cli/files', 'cli/manual', 'debug/history', 'debug/level_lint',
   'formats/changes', 'formats/schema', 'nav/barrier', 'nav/planner', 'sim/campaign', 'sim/memory',
-  'sim/moving', 'sim/pinned', 'sim/random_orders', 'sim/random_worlds', 'steering/flocks',
+  'sim/moving', 'sim/pinned', 'sim/random_orders', 'sim/random_worlds', 'steering/crowds', 'steering/flocks',
   'nav/iron_harvest', 'nav/route_cache', 'nav/route_flight', 'nav/routes',
 ]
 

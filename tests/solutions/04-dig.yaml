@@ -1,4 +1,4 @@
-# Wins in 47 s. tools/make-solutions writes this.
+# Wins in 48 s. tools/make-solutions writes this.
 orders:
   - {tick: 1, agent: leader, goal: {go_to: [950, 800]}}
   - {tick: 281, agent: wing-1, goal: {destroy_terrain: small gate}}
@@ -6,10 +6,10 @@ orders:
   - {tick: 1079, agent: wing-3, goal: {destroy_terrain: lid}}
   - {tick: 1079, agent: wing-2, goal: {destroy_terrain: lid}}
   - {tick: 1368, agent: leader, goal: {go_to: [1960, 130]}}
-  - {tick: 1560, agent: leader, goal: {go_to: [2480, 800]}}
-  - {tick: 1980, agent: wing-5, goal: {destroy_terrain: great gate}}
-  - {tick: 1980, agent: wing-4, goal: {destroy_terrain: great gate}}
-  - {tick: 1980, agent: wing-3, goal: {destroy_terrain: great gate}}
-  - {tick: 1980, agent: wing-1, goal: {destroy_terrain: great gate}}
-  - {tick: 1980, agent: wing-2, goal: {destroy_terrain: great gate}}
-  - {tick: 2405, agent: leader, goal: {go_to: [3600, 400]}}
+  - {tick: 1563, agent: leader, goal: {go_to: [2480, 800]}}
+  - {tick: 1985, agent: wing-5, goal: {destroy_terrain: great gate}}
+  - {tick: 1985, agent: wing-4, goal: {destroy_terrain: great gate}}
+  - {tick: 1985, agent: wing-3, goal: {destroy_terrain: great gate}}
+  - {tick: 1985, agent: wing-2, goal: {destroy_terrain: great gate}}
+  - {tick: 1985, agent: wing-1, goal: {destroy_terrain: great gate}}
+  - {tick: 2412, agent: leader, goal: {go_to: [3600, 400]}}

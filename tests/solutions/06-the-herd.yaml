@@ -1,4 +1,4 @@
-# Wins in 44 s. tools/make-solutions writes this.
+# Wins in 45 s. tools/make-solutions writes this.
 orders:
   - {tick: 1, agent: leader, goal: {go_to: [635, 516]}}
   - {tick: 61, agent: leader, goal: {go_to: [635, 516]}}
@@ -8,40 +8,40 @@ orders:
   - {tick: 301, agent: leader, goal: {go_to: [635, 516]}}
   - {tick: 361, agent: leader, goal: {go_to: [636, 516]}}
   - {tick: 421, agent: leader, goal: {go_to: [678, 495]}}
-  - {tick: 481, agent: leader, goal: {go_to: [731, 477]}}
-  - {tick: 541, agent: leader, goal: {go_to: [777, 469]}}
-  - {tick: 601, agent: leader, goal: {go_to: [824, 465]}}
-  - {tick: 661, agent: leader, goal: {go_to: [868, 464]}}
-  - {tick: 721, agent: leader, goal: {go_to: [914, 466]}}
-  - {tick: 781, agent: leader, goal: {go_to: [958, 468]}}
-  - {tick: 841, agent: leader, goal: {go_to: [1002, 474]}}
-  - {tick: 901, agent: leader, goal: {go_to: [1046, 484]}}
-  - {tick: 961, agent: leader, goal: {go_to: [1090, 492]}}
-  - {tick: 1021, agent: leader, goal: {go_to: [1134, 498]}}
-  - {tick: 1081, agent: leader, goal: {go_to: [1176, 503]}}
-  - {tick: 1141, agent: leader, goal: {go_to: [1220, 512]}}
-  - {tick: 1201, agent: leader, goal: {go_to: [1264, 519]}}
-  - {tick: 1261, agent: leader, goal: {go_to: [1308, 523]}}
-  - {tick: 1321, agent: leader, goal: {go_to: [1353, 530]}}
-  - {tick: 1381, agent: leader, goal: {go_to: [1397, 537]}}
-  - {tick: 1441, agent: leader, goal: {go_to: [1440, 544]}}
-  - {tick: 1501, agent: leader, goal: {go_to: [1482, 555]}}
-  - {tick: 1561, agent: leader, goal: {go_to: [1526, 561]}}
-  - {tick: 1621, agent: leader, goal: {go_to: [1570, 569]}}
-  - {tick: 1681, agent: leader, goal: {go_to: [1614, 579]}}
-  - {tick: 1741, agent: leader, goal: {go_to: [1657, 588]}}
-  - {tick: 1801, agent: leader, goal: {go_to: [1700, 596]}}
-  - {tick: 1861, agent: leader, goal: {go_to: [1744, 605]}}
-  - {tick: 1921, agent: leader, goal: {go_to: [1785, 615]}}
-  - {tick: 1981, agent: leader, goal: {go_to: [1828, 625]}}
-  - {tick: 2041, agent: leader, goal: {go_to: [1872, 634]}}
-  - {tick: 2101, agent: leader, goal: {go_to: [1913, 645]}}
-  - {tick: 2161, agent: leader, goal: {go_to: [1956, 656]}}
-  - {tick: 2221, agent: leader, goal: {go_to: [1999, 664]}}
-  - {tick: 2281, agent: leader, goal: {go_to: [2042, 673]}}
-  - {tick: 2341, agent: leader, goal: {go_to: [2086, 680]}}
-  - {tick: 2401, agent: leader, goal: {go_to: [2129, 688]}}
-  - {tick: 2461, agent: leader, goal: {go_to: [2174, 696]}}
-  - {tick: 2521, agent: leader, goal: {go_to: [2217, 704]}}
-  - {tick: 2581, agent: leader, goal: {go_to: [2261, 715]}}
-  - {tick: 2641, agent: leader, goal: {go_to: [2306, 723]}}
+  - {tick: 481, agent: leader, goal: {go_to: [731, 476]}}
+  - {tick: 541, agent: leader, goal: {go_to: [776, 466]}}
+  - {tick: 601, agent: leader, goal: {go_to: [823, 462]}}
+  - {tick: 661, agent: leader, goal: {go_to: [868, 463]}}
+  - {tick: 721, agent: leader, goal: {go_to: [915, 465]}}
+  - {tick: 781, agent: leader, goal: {go_to: [960, 466]}}
+  - {tick: 841, agent: leader, goal: {go_to: [1004, 468]}}
+  - {tick: 901, agent: leader, goal: {go_to: [1048, 473]}}
+  - {tick: 961, agent: leader, goal: {go_to: [1091, 478]}}
+  - {tick: 1021, agent: leader, goal: {go_to: [1136, 483]}}
+  - {tick: 1081, agent: leader, goal: {go_to: [1179, 484]}}
+  - {tick: 1141, agent: leader, goal: {go_to: [1224, 487]}}
+  - {tick: 1201, agent: leader, goal: {go_to: [1268, 493]}}
+  - {tick: 1261, agent: leader, goal: {go_to: [1312, 496]}}
+  - {tick: 1321, agent: leader, goal: {go_to: [1357, 500]}}
+  - {tick: 1381, agent: leader, goal: {go_to: [1400, 507]}}
+  - {tick: 1441, agent: leader, goal: {go_to: [1443, 517]}}
+  - {tick: 1501, agent: leader, goal: {go_to: [1484, 530]}}
+  - {tick: 1561, agent: leader, goal: {go_to: [1528, 539]}}
+  - {tick: 1621, agent: leader, goal: {go_to: [1570, 550]}}
+  - {tick: 1681, agent: leader, goal: {go_to: [1610, 567]}}
+  - {tick: 1741, agent: leader, goal: {go_to: [1653, 582]}}
+  - {tick: 1801, agent: leader, goal: {go_to: [1694, 594]}}
+  - {tick: 1861, agent: leader, goal: {go_to: [1739, 605]}}
+  - {tick: 1921, agent: leader, goal: {go_to: [1783, 615]}}
+  - {tick: 1981, agent: leader, goal: {go_to: [1824, 626]}}
+  - {tick: 2041, agent: leader, goal: {go_to: [1867, 637]}}
+  - {tick: 2101, agent: leader, goal: {go_to: [1909, 651]}}
+  - {tick: 2161, agent: leader, goal: {go_to: [1951, 666]}}
+  - {tick: 2221, agent: leader, goal: {go_to: [1991, 678]}}
+  - {tick: 2281, agent: leader, goal: {go_to: [2036, 689]}}
+  - {tick: 2341, agent: leader, goal: {go_to: [2080, 696]}}
+  - {tick: 2401, agent: leader, goal: {go_to: [2123, 705]}}
+  - {tick: 2461, agent: leader, goal: {go_to: [2166, 715]}}
+  - {tick: 2521, agent: leader, goal: {go_to: [2209, 725]}}
+  - {tick: 2581, agent: leader, goal: {go_to: [2250, 736]}}
+  - {tick: 2641, agent: leader, goal: {go_to: [2294, 747]}}

@@ -11,20 +11,20 @@ orders:
   - {tick: 862, agent: leader, goal: {go_to: [1478, 900]}}
   - {tick: 898, agent: wing-7, goal: {destroy_terrain: planet-11}}
   - {tick: 898, agent: wing-6, goal: {destroy_terrain: planet-11}}
-  - {tick: 1072, agent: leader, goal: {go_to: [1600, 900]}}
-  - {tick: 1099, agent: wing-1, goal: {destroy_terrain: planet-5}}
-  - {tick: 1283, agent: leader, goal: {go_to: [1810, 900]}}
-  - {tick: 1289, agent: wing-8, goal: {destroy_terrain: planet-6}}
-  - {tick: 1462, agent: leader, goal: {go_to: [2020, 900]}}
-  - {tick: 1475, agent: wing-1, goal: {destroy_terrain: planet-7}}
-  - {tick: 1647, agent: leader, goal: {go_to: [2230, 900]}}
-  - {tick: 1675, agent: wing-2, goal: {destroy_terrain: planet-8}}
-  - {tick: 1875, agent: leader, goal: {go_to: [2440, 900]}}
-  - {tick: 1893, agent: wing-8, goal: {destroy_terrain: planet-9}}
-  - {tick: 2048, agent: leader, goal: {go_to: [2650, 900]}}
-  - {tick: 2096, agent: wing-1, goal: {destroy_terrain: planet-10}}
-  - {tick: 2343, agent: leader, goal: {go_to: [2744, 900]}}
-  - {tick: 2399, agent: wing-8, goal: {destroy_terrain: planet-12}}
-  - {tick: 2399, agent: wing-7, goal: {destroy_terrain: planet-12}}
-  - {tick: 2399, agent: wing-6, goal: {destroy_terrain: planet-12}}
-  - {tick: 2399, agent: wing-5, goal: {destroy_terrain: planet-12}}
+  - {tick: 1074, agent: leader, goal: {go_to: [1600, 900]}}
+  - {tick: 1101, agent: wing-1, goal: {destroy_terrain: planet-5}}
+  - {tick: 1285, agent: leader, goal: {go_to: [1810, 900]}}
+  - {tick: 1291, agent: wing-6, goal: {destroy_terrain: planet-6}}
+  - {tick: 1464, agent: leader, goal: {go_to: [2020, 900]}}
+  - {tick: 1477, agent: wing-1, goal: {destroy_terrain: planet-7}}
+  - {tick: 1649, agent: leader, goal: {go_to: [2230, 900]}}
+  - {tick: 1677, agent: wing-2, goal: {destroy_terrain: planet-8}}
+  - {tick: 1876, agent: leader, goal: {go_to: [2440, 900]}}
+  - {tick: 1894, agent: wing-6, goal: {destroy_terrain: planet-9}}
+  - {tick: 2049, agent: leader, goal: {go_to: [2650, 900]}}
+  - {tick: 2097, agent: wing-2, goal: {destroy_terrain: planet-10}}
+  - {tick: 2344, agent: leader, goal: {go_to: [2744, 900]}}
+  - {tick: 2400, agent: wing-6, goal: {destroy_terrain: planet-12}}
+  - {tick: 2400, agent: wing-7, goal: {destroy_terrain: planet-12}}
+  - {tick: 2400, agent: wing-8, goal: {destroy_terrain: planet-12}}
+  - {tick: 2400, agent: wing-5, goal: {destroy_terrain: planet-12}}
