@@ -2,4 +2,4 @@
 orders:
   - {tick: 1, agent: leader, goal: {go_to: [2700, 1470]}}
   - {tick: 986, agent: wing-3, goal: {post: [2620, 600]}}
-  - {tick: 1046, agent: wing-3, goal: {post: [640, 400]}, queue: true}
+  - {tick: 1046, agent: wing-3, goal: {post: [600, 400]}, queue: true}

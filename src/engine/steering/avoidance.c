@@ -345,8 +345,6 @@ static void choose(const deciding *d, double seconds)
 static void note_neighbours(tf_avoidance *own, const tf_neighbourhood *neighbours)
 {
     own->heeded_count = neighbours->count;
-    own->range =
-        neighbours->count == TF_MAX_HEEDED ? neighbours->items[TF_MAX_HEEDED - 1].gap : INFINITY;
     for (int i = 0; i < TF_MAX_HEEDED; i++)
         own->heeded[i] = i < neighbours->count ? neighbours->items[i].ship->agent : 0;
 }

@@ -121,57 +121,67 @@ static tf_heeded heed(const tf_ship *ship, const tf_ship *other, tf_vec2 offset)
                        distance - ship->shown.radius - other->shown.radius};
 }
 
+/** A search for the ships nearest to one. */
 typedef struct nearest {
+    const tf_world *world;
+    const tf_ship *ship;
+    double range; /* no gap wider than this can be one of them */
     int count;
-    int places[TF_MAX_HEEDED];
+    int places[TF_MAX_HEEDED]; /* `TF_NONE` beyond `count` */
     double gaps[TF_MAX_HEEDED];
 } nearest;
 
-static void keep_if_nearer(nearest *n, int place, double gap)
+static inline bool is_kept(const nearest *n, int place)
 {
-    int at = n->count;
-    for (int i = 0; i < n->count; i++)
-        if (n->places[i] == place) /* another copy, on a small torus */
-            return;
+    int matches = 0;
+    for (int i = 0; i < TF_MAX_HEEDED; i++)
+        matches += n->places[i] == place;
+    return matches > 0;
+}
+
+static inline void keep_if_nearer(nearest *n, int place)
+{
+    const tf_presence *own = &n->ship->shown;
+    const tf_presence *other = &n->world->crowd.ships.items[place].shown;
+    double gap = tf_separation(tf_world_bounds(n->world), own->position, other->position) -
+                 own->radius - other->radius;
+    if (gap > n->range ||
+        (gap == n->range && n->count == TF_MAX_HEEDED && place > n->places[n->count - 1]))
+        return;
+    n->count += n->count < TF_MAX_HEEDED;
+    int at = n->count - 1;
     for (;
          at > 0 && (gap < n->gaps[at - 1] || (gap == n->gaps[at - 1] && place < n->places[at - 1]));
          at--) {
-        if (at < TF_MAX_HEEDED) {
-            n->places[at] = n->places[at - 1];
-            n->gaps[at] = n->gaps[at - 1];
-        }
+        n->places[at] = n->places[at - 1];
+        n->gaps[at] = n->gaps[at - 1];
     }
-    if (at < TF_MAX_HEEDED) {
-        n->places[at] = place;
-        n->gaps[at] = gap;
-        n->count += n->count < TF_MAX_HEEDED;
-    }
+    n->places[at] = place;
+    n->gaps[at] = gap;
+    if (n->count == TF_MAX_HEEDED)
+        n->range = n->gaps[TF_MAX_HEEDED - 1];
 }
 
 /* In a heap of ships on one spot any few will do, and looking at all would take too long. */
-static nearest find_within(const tf_world *world, const tf_ship *ship, double range)
+static void search_index(nearest *n, double range)
 {
-    const tf_crowd *crowd = &world->crowd;
-    const tf_presence *own = &ship->shown;
-    double reach = own->radius + crowd->largest_radius;
-    nearest n = {0};
-    tf_index_walk walk = tf_index_around(&crowd->index, own->position, reach + range);
-    for (int place; range > -own->radius && tf_index_next(&walk, &place);) {
-        tf_vec2 offset =
-            tf_sub(tf_add(crowd->index.boxes.items[place].low, walk.shift), own->position);
-        double square = tf_dot(offset, offset);
-        if (square > (reach + range) * (reach + range) || &crowd->ships.items[place] == ship)
-            continue;
-        const tf_presence *other = &crowd->ships.items[place].shown;
-        if (tf_world_bounds(world)->wraps)
-            offset = tf_offset(tf_world_bounds(world), own->position, other->position);
-        double gap = tf_length(offset) - own->radius - other->radius;
-        if (gap <= range)
-            keep_if_nearer(&n, place, gap);
-        if (n.count == TF_MAX_HEEDED)
-            range = n.gaps[TF_MAX_HEEDED - 1] + TF_TOUCH;
+    const tf_crowd *crowd = &n->world->crowd;
+    const tf_presence *own = &n->ship->shown;
+    const int own_place = (int)(n->ship - crowd->ships.items);
+    double radii = own->radius + crowd->largest_radius + TF_TOUCH;
+    tf_index_walk walk = tf_index_around(&crowd->index, own->position, radii + range);
+    while (tf_index_next_row(&walk)) {
+        tf_vec2 centre = tf_sub(own->position, walk.shift);
+        for (int entry = walk.entry; entry < walk.row_end && n->range > -own->radius; entry++) {
+            int place = crowd->index.entries.items[entry];
+            tf_vec2 offset = tf_sub(crowd->index.boxes.items[place].low, centre);
+            /* One branch for all three, as it is seldom taken. */
+            int faults = (tf_dot(offset, offset) > (radii + n->range) * (radii + n->range)) +
+                         (place == own_place) + is_kept(n, place);
+            if (faults == 0)
+                keep_if_nearer(n, place);
+        }
     }
-    return n;
 }
 
 /* As far as the two can close within the horizon, or while both brake. */
@@ -185,14 +195,16 @@ tf_neighbourhood tf_find_neighbourhood(const tf_world *world, const tf_ship *shi
                                        const tf_body *body)
 {
     const tf_crowd *crowd = &world->crowd;
-    double most = range_of(body);
-    /* A little more than last time is nearly always enough. */
-    double range = tf_min(most, tf_max(1.1 * ship->own.range, 0) + body->radius / 2);
-    nearest n = find_within(world, ship, range);
-    while (n.count < TF_MAX_HEEDED && range < most) {
-        range = tf_min(most, 2 * range);
-        n = find_within(world, ship, range);
-    }
+    nearest n = {world, ship, .range = range_of(body)};
+    for (int i = 0; i < TF_MAX_HEEDED; i++)
+        n.places[i] = TF_NONE;
+    /* The last ones are nearly always right, and in order, and they narrow the search. */
+    for (int i = 0; i < ship->own.heeded_count; i++)
+        if (tf_ship_at(crowd, ship->own.heeded[i]))
+            keep_if_nearer(&n, crowd->places.items[ship->own.heeded[i]]);
+    if (ship->own.heeded_count == 0) /* or else any that are close by do */
+        search_index(&n, tf_min(n.range, CELL_RADII * body->radius));
+    search_index(&n, n.range);
     tf_neighbourhood found;
     found.count = n.count;
     for (int i = 0; i < n.count; i++) {

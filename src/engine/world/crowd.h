@@ -58,7 +58,6 @@ typedef struct tf_avoidance {
     double insisted;      /* the part of `held` since it last made way */
     double overlap;       /* with its nearest neighbour, as a share of the two radii */
     double squeezed;      /* from 0 to 1: how far it has lately been overlapped */
-    double range;         /* to the farthest neighbour that it heeds */
     tf_right_of_way right;
     unsigned flags;
     int blocker, barrier; /* the agent that holds it up most, and as above */
