@@ -20,12 +20,11 @@ typedef struct tf_packed_boid {
 
 /** Applies `DO` to the name of each number of the boids model, with the weights as forces. `push_0`
  * to `push_3` are a cubic in the distance, which gives the eighth root of the exponential. */
-#define TF_SWARM_NUMBERS(DO)                                                                       \
-    DO(square_radius)                                                                              \
-    DO(square_too_close)                                                                           \
-    DO(push_0)                                                                                     \
-    DO(push_1) DO(push_2) DO(push_3) DO(separation) DO(alignment) DO(cohesion) DO(cruising_speed)  \
-        DO(cruising_rate) DO(max_force)
+/* clang-format off */
+#define TF_SWARM_NUMBERS(DO) \
+    DO(square_radius) DO(square_too_close) DO(push_0) DO(push_1) DO(push_2) DO(push_3) \
+    DO(separation) DO(alignment) DO(cohesion) DO(cruising_speed) DO(cruising_rate) DO(max_force)
+/* clang-format on */
 
 /** A swarm's flock model, as a batch needs it. */
 typedef struct tf_swarm_rules {
