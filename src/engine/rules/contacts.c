@@ -191,7 +191,11 @@ static int make_pass(tf_world *world, int pass)
     for (int i = 0; i < crowd->contacts.count; i++) {
         pushed *a = &crowd->pushed.items[crowd->contacts.items[i].bodies[0]];
         pushed *b = &crowd->pushed.items[crowd->contacts.items[i].bodies[1]];
-        if (tf_max_int(a->pass, b->pass) >= pass - 1 && (a->flags & b->flags & needed) == needed) {
+        /* No number of passes would sort out a heap in one tick. */
+        bool is_hopeless = pass > 1 && (a->flags & b->flags & (TF_SHIP_IN_HEAP | TF_SHIP_SOLID)) ==
+                                           TF_SHIP_IN_HEAP;
+        if (!is_hopeless && tf_max_int(a->pass, b->pass) >= pass - 1 &&
+            (a->flags & b->flags & needed) == needed) {
             separate(&world->terrain, a, b, pass);
             tried++;
         }

@@ -212,9 +212,12 @@ static void update_station(const tf_world *world, tf_ship *ship, const tf_decisi
         (ship->own.flags & ~(unsigned)TF_SHIP_ON_STATION) | (keeps ? TF_SHIP_ON_STATION : 0U);
 }
 
-static void note_resting_neighbours(tf_ship *ship, const tf_decision *decision)
+static void note_neighbours(tf_ship *ship, const tf_decision *decision)
 {
-    ship->own.flags &= ~(unsigned)TF_SHIP_NEAR_RESTING;
+    ship->own.flags &= ~(unsigned)(TF_SHIP_NEAR_RESTING | TF_SHIP_IN_HEAP);
+    if (decision->neighbours.count == TF_MAX_HEEDED &&
+        decision->neighbours.items[TF_MAX_HEEDED - 1].gap < -ship->shown.radius / 2)
+        ship->own.flags |= TF_SHIP_IN_HEAP;
     for (int i = 0; i < decision->neighbours.count; i++)
         if (!(decision->neighbours.items[i].ship->shown.flags & TF_SHIP_UNDER_WAY))
             ship->own.flags |= TF_SHIP_NEAR_RESTING;
@@ -226,7 +229,7 @@ void tf_update_waiting(const tf_world *world, tf_ship *ship, const tf_decision *
     const tf_heeded *blocker = decision->yields_to ? decision->yields_to : decision->blocker;
     double pace = blocker ? pace_of(world, ship, decision->preferred) : 1;
     update_pressure(ship, decision, pace, seconds);
-    note_resting_neighbours(ship, decision);
+    note_neighbours(ship, decision);
     update_holding(ship, blocker, pace, seconds);
     update_barrier(ship, blocker, seconds);
     update_slipping(world, ship, decision, seconds);

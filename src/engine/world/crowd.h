@@ -18,6 +18,7 @@ typedef enum tf_ship_flag {
     TF_SHIP_DISPLACED = 16,    /* from where it rested */
     TF_SHIP_NEAR_RESTING = 32, /* one that it heeds is not under way */
     TF_SHIP_ON_STATION = 64,   /* a follower that has reached its slot behind a leader at rest */
+    TF_SHIP_IN_HEAP = 128,     /* it overlaps all that it heeds */
 } tf_ship_flag;
 
 TF_BEGIN_STATE
