@@ -202,8 +202,11 @@ tf_neighbourhood tf_find_neighbourhood(const tf_world *world, const tf_ship *shi
     for (int i = 0; i < ship->own.heeded_count; i++)
         if (tf_ship_at(crowd, ship->own.heeded[i]))
             keep_if_nearer(&n, crowd->places.items[ship->own.heeded[i]]);
-    if (ship->own.heeded_count == 0) /* or else any that are close by do */
-        search_index(&n, tf_min(n.range, CELL_RADII * body->radius));
+    /* With none, any that are close by do. */
+    for (int cells = 1; ship->own.heeded_count == 0 && n.count < TF_MAX_HEEDED &&
+                        2 * cells < n.range * crowd->index.cells_per_unit;
+         cells *= 2)
+        search_index(&n, cells / crowd->index.cells_per_unit);
     search_index(&n, n.range);
     tf_neighbourhood found;
     found.count = n.count;
