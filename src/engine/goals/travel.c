@@ -96,16 +96,17 @@ static bool is_clear_in_time(const tf_world *world, tf_vec2 from, tf_vec2 to, do
 
 /* The planner goes round planets where they are now, which can lead a body round the front of one
  * and along with it. So the route is cut straight across passing planets, for dodging to time. */
-static void cut_across_passing_planets(const tf_world *world, const tf_body *body, tf_points *route)
+static void cut_across_passing_planets(const tf_world *world, const tf_agent_group *traits,
+                                       tf_points *route)
 {
     tf_vec2 *points = route->items;
     double length = 0;
     int farthest = 1;
     for (int i = 1; i < route->count; i++) {
         length += tf_distance(points[i - 1], points[i]);
-        if (length - tf_distance(points[0], points[i]) > LONGEST_DODGE * body->max_speed)
+        if (length - tf_distance(points[0], points[i]) > LONGEST_DODGE * traits->max_speed)
             break;
-        if (is_clear_in_time(world, points[0], points[i], body->radius))
+        if (is_clear_in_time(world, points[0], points[i], traits->radius))
             farthest = i;
     }
     for (int i = farthest; i < route->count; i++)
@@ -128,9 +129,8 @@ tf_plan_result tf_travel_plan(const tf_mover *mover, tf_vec2 to)
     note_plan(mover, result);
     mind->intent.journey.target = to;
     if (result == TF_PLAN_FOUND) {
-        tf_body body = tf_body_of(world, mover->agent);
         if (world->moving_planets.count > 0)
-            cut_across_passing_planets(world, &body, &plan->points);
+            cut_across_passing_planets(world, tf_traits(world, mover->agent), &plan->points);
         tf_travel_adopt(mover, &plan->points);
         /* Early braking goes by the whole trip, which a new plan must not shorten. */
         mind->intent.journey.length = tf_max(mind->intent.journey.length, earlier_length);

@@ -17,8 +17,6 @@ static const double YIELD_SECONDS = 0.08;
  * many radii of its destination it does not, as it would only circle. */
 static const double VEERS_BEYOND = 6;
 
-/* The share of its force that it counts on for stopping within half of a gap. */
-static const double BRAKING_SHARE = 0.8;
 /* The gap that braking keeps: this share of the two radii, and what it flies in this time. */
 static const double BERTH = 0.02;
 static const double BERTH_SECONDS = 0.015;
@@ -166,14 +164,14 @@ static tf_vec2 settling(const deciding *d)
     return tf_length(push) < SETTLED_SPEED ? TF_ZERO : push;
 }
 
-/* How fast the gap to a neighbour may shrink. */
+/* How fast the gap to a neighbour may shrink, for it to stop within half of that. */
 static double closing_limit(const deciding *d, const tf_heeded *other, double speed)
 {
     double gap =
         other->gap - BERTH * (d->body.radius + other->ship->shown.radius) - BERTH_SECONDS * speed;
     double gently =
         gap / tf_max(CLOSING_SECONDS, 2 * d->body.dt * d->world->level->world.avoid_every);
-    return gap <= 0 ? gently : tf_min(gently, sqrt(BRAKING_SHARE * d->body.max_force * gap));
+    return gap <= 0 ? gently : tf_min(gently, sqrt(TF_BRAKING_SHARE * d->body.max_force * gap));
 }
 
 static void add_wall(const deciding *d, tf_speed_limits *limits, tf_surface wall)
@@ -202,7 +200,7 @@ static void add_walls(const deciding *d, tf_speed_limits *limits)
 }
 
 /* Puts the planets and walls before the other limits, if any of those binds. */
-static tf_vec2 keep_to(const deciding *d, tf_speed_limits *limits, tf_vec2 wanted)
+static tf_vec2 keep_to(const deciding *d, const tf_speed_limits *limits, tf_vec2 wanted)
 {
     bool binds = false;
     for (int i = 0; i < limits->count; i++)
@@ -312,7 +310,7 @@ static deciding begin(const tf_world *world, const tf_ship *ship, const tf_body 
         const tf_heeded *other = &decision->neighbours.items[i];
         d.avoids[i] =
             tf_avoids(world, ship, other->ship) && (!is_steady || would_collide(&d, other));
-        d.yields[i] = d.avoids[i] && must_yield(&d, decision->neighbours.items[i].ship);
+        d.yields[i] = d.avoids[i] && must_yield(&d, other->ship);
     }
     return d;
 }

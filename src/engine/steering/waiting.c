@@ -30,6 +30,11 @@ static const double BACK_WITHIN = 0.25;
 static const double STATION_RADII = 3;
 static const double NEGLIGIBLE = 0.01;
 
+static void set_flag(tf_ship *ship, unsigned flag, bool is_set)
+{
+    ship->own.flags = is_set ? ship->own.flags | flag : ship->own.flags & ~flag;
+}
+
 static bool has_room_beside(const tf_world *world, const tf_ship *ship, const tf_heeded *blocker,
                             tf_vec2 heading)
 {
@@ -75,7 +80,7 @@ static void update_slipping(const tf_world *world, tf_ship *ship, const tf_decis
                  (own->flags & TF_SHIP_SLIPPING ? own->slipped < LEAST_SLIP || overlaps
                                                 : should_slip(world, ship, decision));
     own->slipped = slips ? own->slipped + seconds : 0;
-    own->flags = (own->flags & ~(unsigned)TF_SHIP_SLIPPING) | (slips ? TF_SHIP_SLIPPING : 0U);
+    set_flag(ship, TF_SHIP_SLIPPING, slips);
 }
 
 /* It is passed back along a queue, and lapses unless some ship is still up against it. */
@@ -185,10 +190,10 @@ static void update_displacement(const tf_world *world, tf_ship *ship, const tf_d
     const tf_mind *mind = tf_mind_of(world, ship->agent);
     bool rests = !mind || mind->intent.request.mode == TF_RESTING;
     if (rests && (decision->yields_to || !tf_same(own->sidestep, TF_ZERO))) {
-        own->flags |= TF_SHIP_DISPLACED;
+        set_flag(ship, TF_SHIP_DISPLACED, true);
     } else if ((own->flags & TF_SHIP_DISPLACED) &&
                (!rests || is_done_going_back(world, ship, decision))) {
-        own->flags &= ~(unsigned)TF_SHIP_DISPLACED;
+        set_flag(ship, TF_SHIP_DISPLACED, false);
         own->displacement = TF_ZERO;
     }
 }
@@ -208,19 +213,19 @@ static void update_station(const tf_world *world, tf_ship *ship, const tf_decisi
     } else if (keeps) {
         keeps = mind->intent.request.left < BACK_WITHIN;
     }
-    ship->own.flags =
-        (ship->own.flags & ~(unsigned)TF_SHIP_ON_STATION) | (keeps ? TF_SHIP_ON_STATION : 0U);
+    set_flag(ship, TF_SHIP_ON_STATION, keeps);
 }
 
-static void note_neighbours(tf_ship *ship, const tf_decision *decision)
+static void note_surroundings(tf_ship *ship, const tf_neighbourhood *neighbours)
 {
-    ship->own.flags &= ~(unsigned)(TF_SHIP_NEAR_RESTING | TF_SHIP_IN_HEAP);
-    if (decision->neighbours.count == TF_MAX_HEEDED &&
-        decision->neighbours.items[TF_MAX_HEEDED - 1].gap < -ship->shown.radius / 2)
-        ship->own.flags |= TF_SHIP_IN_HEAP;
-    for (int i = 0; i < decision->neighbours.count; i++)
-        if (!(decision->neighbours.items[i].ship->shown.flags & TF_SHIP_UNDER_WAY))
-            ship->own.flags |= TF_SHIP_NEAR_RESTING;
+    bool is_near_resting = false;
+    for (int i = 0; i < neighbours->count; i++)
+        is_near_resting =
+            is_near_resting || !(neighbours->items[i].ship->shown.flags & TF_SHIP_UNDER_WAY);
+    set_flag(ship, TF_SHIP_NEAR_RESTING, is_near_resting);
+    set_flag(ship, TF_SHIP_IN_HEAP,
+             neighbours->count == TF_MAX_HEEDED &&
+                 neighbours->items[TF_MAX_HEEDED - 1].gap < -ship->shown.radius / 2);
 }
 
 void tf_update_waiting(const tf_world *world, tf_ship *ship, const tf_decision *decision,
@@ -229,7 +234,7 @@ void tf_update_waiting(const tf_world *world, tf_ship *ship, const tf_decision *
     const tf_heeded *blocker = decision->yields_to ? decision->yields_to : decision->blocker;
     double pace = blocker ? pace_of(world, ship, decision->preferred) : 1;
     update_pressure(ship, decision, pace, seconds);
-    note_neighbours(ship, decision);
+    note_surroundings(ship, &decision->neighbours);
     update_holding(ship, blocker, pace, seconds);
     update_barrier(ship, blocker, seconds);
     update_slipping(world, ship, decision, seconds);
