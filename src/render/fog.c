@@ -2,6 +2,7 @@
 
 #include "base/angle.h"
 #include "engine/world/perception.h"
+#include "engine/world/senses.h"
 #include "render/fleet.h"
 
 enum {
@@ -20,6 +21,7 @@ static bool is_seen(const tf_world *world, const tf_ints *eyes, int agent)
         tf_vec2 eye = tf_route_origin(world, eyes->items[i]);
         tf_vec2 there = tf_nearest_copy(tf_world_bounds(world), eye, tf_route_origin(world, agent));
         if (tf_distance(eye, there) <= tf_traits(world, eyes->items[i])->sight &&
+            tf_is_in_view(world, eyes->items[i], tf_sub(there, eye)) &&
             tf_terrain_blocker(&world->terrain, eye, there) == TF_NONE)
             return true;
     }
@@ -52,28 +54,43 @@ static int by_angle(const void *a, const void *b)
            (((const tf_vec2 *)a)->x < ((const tf_vec2 *)b)->x);
 }
 
-/* A fan of rays: evenly round, and on either side of each planet's edge, which keeps shadows sharp.
- */
-static void paint_sight(const tf_scene *scene, tf_vec2 eye, double sight, tf_color middle,
-                        tf_color rim)
+static tf_vec2 eye_of(const tf_scene *scene, int agent)
+{
+    const tf_mind *mind = tf_mind_of(scene->world, agent);
+    return mind && mind->intent.burrow.planet != TF_NONE
+               ? mind->intent.burrow.mouth
+               : tf_pose_at(scene->trails, scene->world, agent, scene->lag).position;
+}
+
+/* A fan of rays: evenly across the field of view, and on either side of each planet's edge, which
+ * keeps shadows sharp. */
+static void paint_sight(const tf_scene *scene, int agent, tf_color middle, tf_color rim)
 {
     const double aside = 0.02; /* degrees */
     const tf_terrain *terrain = &scene->world->terrain;
-    double range = tf_min(sight, tf_length(terrain->bounds.size));
+    const tf_agent_group *traits = tf_traits(scene->world, agent);
+    tf_vec2 eye = eye_of(scene, agent);
+    tf_vec2 ahead = tf_sees_all_round(traits)
+                        ? tf_vec(1, 0)
+                        : tf_pose_at(scene->trails, scene->world, agent, scene->lag).heading;
+    double range = tf_min(traits->sight, tf_length(terrain->bounds.size));
     if (range <= 0 || !tf_canvas_shows(scene->canvas, tf_to_screen(&scene->camera, eye),
                                        range * scene->camera.zoom))
         return;
-    tf_points *rays = &scene->ui->scratch_points; /* each holds its angle in `x` */
+    tf_points *rays = &scene->ui->scratch_points; /* each holds its angle from `ahead` in `x` */
     rays->count = 0;
     for (int i = 0; i <= RAYS; i++)
-        TF_PUSH(*rays, tf_vec(360.0 * i / RAYS - 180, 0));
+        TF_PUSH(*rays, tf_vec(traits->field_of_view * ((double)i / RAYS - 0.5), 0));
     tf_segments *occluders = &scene->canvas->sides;
     occluders->count = 0;
     for (tf_planet_walk walk = tf_planets_around(terrain, eye, range); tf_next_planet(&walk);)
         tf_shape_occluders(walk.shape, eye, range, occluders);
     for (int i = 0; i < 2 * occluders->count; i++) {
         tf_vec2 end = i % 2 ? occluders->items[i / 2].b : occluders->items[i / 2].a;
-        double degrees = atan2(end.y - eye.y, end.x - eye.x) * 180 / TF_PI;
+        double degrees =
+            atan2(tf_cross(ahead, tf_sub(end, eye)), tf_dot(ahead, tf_sub(end, eye))) * 180 / TF_PI;
+        if (fabs(degrees) > traits->field_of_view / 2)
+            continue;
         TF_PUSH(*rays, tf_vec(degrees - aside, 0));
         TF_PUSH(*rays, tf_vec(degrees + aside, 0));
     }
@@ -81,7 +98,7 @@ static void paint_sight(const tf_scene *scene, tf_vec2 eye, double sight, tf_col
 
     tf_vertex corners[3] = {tf_plain(tf_to_screen(&scene->camera, eye), middle)};
     for (int i = 0; i < rays->count; i++) {
-        tf_vec2 end = tf_advance(eye, tf_direction(rays->items[i].x), range);
+        tf_vec2 end = tf_advance(eye, tf_rotate(ahead, tf_direction(rays->items[i].x)), range);
         tf_hit hit = tf_terrain_sweep(terrain, (tf_sweep){eye, end, 0, TF_NONE});
         /* The world's own edge is left to the clip, or the fan would cut its corners. */
         double share = hit.planet == TF_NONE ? 1 : hit.fraction;
@@ -91,14 +108,6 @@ static void paint_sight(const tf_scene *scene, tf_vec2 eye, double sight, tf_col
         if (i > 0)
             tf_canvas_triangle(scene->canvas, NULL, corners);
     }
-}
-
-static tf_vec2 eye_of(const tf_scene *scene, int agent)
-{
-    const tf_mind *mind = tf_mind_of(scene->world, agent);
-    return mind && mind->intent.burrow.planet != TF_NONE
-               ? mind->intent.burrow.mouth
-               : tf_pose_at(scene->trails, scene->world, agent, scene->lag).position;
 }
 
 /* Light is opaque, so that where two fans overlap it is no brighter. */
@@ -114,12 +123,11 @@ void tf_draw_fleet_sight(const tf_scene *scene)
             adds_light = tf_distance(eyes[i], eye_of(scene, agent)) >
                          tf_min(NEAR_EYE * sight, 60) * (count > MAX_EYES / 4);
         if (adds_light) {
-            eyes[count] = eye_of(scene, agent);
-            paint_sight(scene, eyes[count++], sight, lit, lit);
+            eyes[count++] = eye_of(scene, agent);
+            paint_sight(scene, agent, lit, lit);
         }
     }
-    paint_sight(scene, eye_of(scene, scene->player), tf_traits(scene->world, scene->player)->sight,
-                TF_SPACE_LIT, lit);
+    paint_sight(scene, scene->player, TF_SPACE_LIT, lit);
 }
 
 static void draw_ghost(const tf_scene *scene, int agent, tf_color color)
@@ -147,7 +155,6 @@ void tf_draw_threat_sight(const tf_scene *scene)
         if (tf_is_hidden(scene, agent) && (is_threat || traits->entry.count == 1))
             draw_ghost(scene, agent, is_threat ? TF_RED : TF_BLUE);
         else if (is_threat && drawn++ < MAX_EYES)
-            paint_sight(scene, eye_of(scene, agent), traits->sight, tf_fade(TF_RED, 0.17),
-                        tf_fade(TF_RED, 0.11));
+            paint_sight(scene, agent, tf_fade(TF_RED, 0.17), tf_fade(TF_RED, 0.11));
     }
 }

@@ -95,6 +95,10 @@ enum {
     TF_BRAKE_EARLY
 };
 enum {
+    TF_KNOWS_ALL,
+    TF_KNOWS_SEEN
+};
+enum {
     TF_HALF_RING,
     TF_WEDGE,
     TF_COLUMN,
@@ -169,6 +173,9 @@ typedef struct tf_agent_group {
     tf_life life;
     tf_target leaders; /* members take turns among them */
     tf_goal_tree goal;
+    double field_of_view;
+    tf_vec2 edge_of_view; /* the cosine and sine of half of that */
+    int knows;
 } tf_agent_group;
 
 typedef struct tf_world_settings {

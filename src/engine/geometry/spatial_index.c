@@ -25,7 +25,7 @@ static void choose_cells(tf_index *index, double least_cell)
 {
     int count = 0;
     double area = 0;
-    index->bounds = TF_NO_BOX;
+    index->bounds = index->least_bounds.high.x > 0 ? index->least_bounds : TF_NO_BOX;
     for (int i = 0; i < index->boxes.count; i++) {
         tf_box box = index->boxes.items[i];
         if (is_there(box)) {

@@ -11,7 +11,8 @@
 /** All zeros is empty. Fill `boxes`, and on a torus `period`, then build. */
 typedef struct tf_index {
     TF_ARRAY(tf_box) boxes;
-    tf_vec2 period; /* if not zero, the boxes repeat this far apart, across and down */
+    tf_vec2 period;      /* if not zero, the boxes repeat this far apart, across and down */
+    tf_box least_bounds; /* if not all zeros, the cells cover this wherever the boxes are */
     tf_box bounds;
     double cells_per_unit;
     int columns, rows;

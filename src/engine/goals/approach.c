@@ -4,6 +4,7 @@
 #include "engine/goals/path_budget.h"
 #include "engine/goals/progress.h"
 #include "engine/goals/pursuit.h"
+#include "engine/goals/sightings.h"
 #include "engine/goals/travel.h"
 #include "engine/steering/moving_obstacles.h"
 #include "engine/world/perception.h"
@@ -15,6 +16,32 @@ enum {
     ORBIT_SAMPLES = 64
 };
 
+static void add_landing_of(const tf_goal *goal, const tf_mind *other, tf_points *taken)
+{
+    const tf_world *world = goal->world;
+    tf_vec2 claim =
+        other->intent.burrow.digging ? other->intent.burrow.mouth : other->intent.journey.target;
+    if (other != goal->mind && (other->intent.burrow.digging || other->route.count > 0) &&
+        tf_planet_surface(&world->terrain, goal->state->subject.planet, claim).distance <
+            world->largest_radius + CLOSE_ENOUGH)
+        TF_PUSH(*taken, claim);
+}
+
+static void list_taken_landings(const tf_goal *goal, tf_points *taken)
+{
+    const tf_world *world = goal->world;
+    tf_observer observer = tf_observer_of(goal);
+    if (!observer.believer) {
+        for (int i = 0; i < world->minds.count && taken->count < MAX_CLAIMS; i++)
+            add_landing_of(goal, &world->minds.items[i], taken);
+        return;
+    }
+    for (tf_known_walk other = tf_known_around(observer, TF_ANY_AGENT, INFINITY);
+         taken->count < MAX_CLAIMS && tf_next_known(&other);)
+        if (!other.known.is_remembered && tf_mind_of(world, other.known.subject.agent))
+            add_landing_of(goal, tf_mind_of(world, other.known.subject.agent), taken);
+}
+
 /* Agents bound for one planet spread round it: first come, first served. */
 static bool find_own_landing(const tf_goal *goal, tf_trip *trip)
 {
@@ -23,15 +50,8 @@ static bool find_own_landing(const tf_goal *goal, tf_trip *trip)
     bool has_landed = tf_planet_surface(&world->terrain, planet, trip->from).distance <
                       trip->radius + CLOSE_ENOUGH;
     tf_points taken = {0};
-    for (int i = 0; !has_landed && i < world->minds.count && taken.count < MAX_CLAIMS; i++) {
-        const tf_mind *other = &world->minds.items[i];
-        tf_vec2 claim = other->intent.burrow.digging ? other->intent.burrow.mouth
-                                                     : other->intent.journey.target;
-        if (other != goal->mind && (other->intent.burrow.digging || other->route.count > 0) &&
-            tf_planet_surface(&world->terrain, planet, claim).distance <
-                world->largest_radius + CLOSE_ENOUGH)
-            TF_PUSH(taken, claim);
-    }
+    if (!has_landed)
+        list_taken_landings(goal, &taken);
     bool found =
         tf_planner_find_landing(world->caches.planner, trip, planet, &taken) ||
         (taken.count > 0 && tf_planner_find_landing(world->caches.planner, trip, planet, NULL));
@@ -143,8 +163,39 @@ tf_status tf_approach_place(const tf_goal *goal)
     return tf_watch_progress(goal, left, false);
 }
 
+/* The goal keeps the place even once the belief is dropped: from there the agent may be in sight.
+ */
+static tf_status approach_last_known_place(const tf_goal *goal, tf_pursuit_end end)
+{
+    const tf_world *world = goal->world;
+    tf_goal_state *state = goal->state;
+    tf_known known = tf_look_up(tf_observer_of(goal), state->subject.id);
+    if (!tf_is_nobody(known.subject))
+        state->point = known.position;
+    double radius = tf_traits(world, goal->agent)->radius;
+    double touching = radius + tf_group_traits(world, state->subject.id.group)->radius;
+    if (tf_distance_to(world, goal->agent, TF_NOBODY, state->point) <= touching ||
+        isfinite(tf_passing_distance(world, goal->agent, TF_NOBODY, state->point, touching)))
+        return tf_fail(goal, tf_because(TF_REASON_MISSING, state->subject));
+    const tf_mover *mover = tf_request_movement(goal);
+    if (!mover)
+        return TF_RUNNING;
+    tf_pursuit pursuit =
+        tf_pursue(mover, (tf_quarry){{state->point, TF_ZERO, radius}, end, TF_NONE});
+    if (pursuit.result != TF_PLAN_FOUND)
+        return tf_lack_route(goal, tf_travel_failure(goal->mind, state->subject));
+    state->reason = tf_is_nobody(known.subject)
+                        ? tf_because(TF_REASON_MISSING, state->subject)
+                        : tf_because_of_amount(TF_REASON_LAST_SEEN, state->subject,
+                                               tf_seconds_since(world, known.tick));
+    return tf_watch_progress(goal, pursuit.left, true);
+}
+
 tf_status tf_approach_agent(const tf_goal *goal, double gap)
 {
+    tf_pursuit_end end = gap > 0 ? TF_COME_ABREAST : TF_MAKE_CONTACT;
+    if (tf_has_lost_sight(goal))
+        return approach_last_known_place(goal, end);
     const tf_world *world = goal->world;
     tf_subject subject = goal->state->subject;
     tf_body body = tf_body_of(world, goal->agent);
@@ -164,8 +215,7 @@ tf_status tf_approach_agent(const tf_goal *goal, double gap)
     tf_vec2 origin = tf_route_origin(world, subject.agent);
     tf_moving_target target = {origin, tf_same(origin, other.position) ? other.velocity : TF_ZERO,
                                reach};
-    tf_pursuit pursuit = tf_pursue(
-        mover, (tf_quarry){target, gap > 0 ? TF_COME_ABREAST : TF_MAKE_CONTACT, subject.agent});
+    tf_pursuit pursuit = tf_pursue(mover, (tf_quarry){target, end, subject.agent});
     if (pursuit.result != TF_PLAN_FOUND)
         return tf_lack_route(goal, tf_travel_failure(goal->mind, subject));
     goal->state->reason = (tf_reason){0};

@@ -9,6 +9,7 @@
 tf_status tf_approach_place(const tf_goal *goal);
 
 /** Closes on the goal's agent. Completes once the two bodies are `gap` apart, or touch if it is 0.
+ * With `knows: seen`, out of sight of that agent, it goes to the last known place and fails there.
  */
 tf_status tf_approach_agent(const tf_goal *goal, double gap);
 

@@ -1,6 +1,7 @@
 #include "engine/goals/crowd_arrival.h"
 
 #include "engine/world/neighbours.h"
+#include "engine/world/senses.h"
 
 /* A ship meets another within this many times their two radii. */
 static const double MEETING = 1.5;
@@ -24,14 +25,15 @@ static bool was_sent_to(const tf_world *world, int agent, tf_vec2 target, double
     return tf_separation(tf_world_bounds(world), mind->intent.last_plan.to, target) < within;
 }
 
-static bool is_filled(const tf_world *world, tf_vec2 target, double radius, double left)
+static bool is_filled(const tf_world *world, int agent, tf_vec2 target, double radius, double left)
 {
     double covered = 0;
     for (tf_neighbour_walk walk = tf_agents_around(world, target, left);
          tf_next_neighbour(&walk);) {
         double its = tf_traits(world, walk.agent)->radius;
         /* In whole units, so that the order of adding cannot matter. */
-        if (was_sent_to(world, walk.agent, target, radius + its))
+        if (was_sent_to(world, walk.agent, target, radius + its) &&
+            tf_is_aware_of(world, agent, walk.agent))
             covered += round(1000 * (its / radius) * (its / radius));
     }
     return covered >= 1000 * FILLED * (left / radius - 1) * (left / radius - 1);
@@ -68,5 +70,5 @@ bool tf_has_joined_crowd(const tf_world *world, int agent, double left)
     if (meets_resting && ship->own.held >= PATIENCE)
         return true;
     return (meets_resting || meets_moving) && may_be_filled &&
-           is_filled(world, target, ship->shown.radius, left);
+           is_filled(world, agent, target, ship->shown.radius, left);
 }

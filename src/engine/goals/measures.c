@@ -31,7 +31,7 @@ static double since_seen(const tf_goal *goal, const tf_term *term)
 
 static double nearby(const tf_goal *goal, const tf_term *term)
 {
-    return tf_count_within(goal->world, goal->agent, term->target, term->numbers[1]);
+    return tf_count_known(tf_observer_of(goal), term->target, term->numbers[1]);
 }
 
 static double speed(const tf_goal *goal, const tf_term *term)

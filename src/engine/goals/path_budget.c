@@ -3,6 +3,7 @@
 #include "engine/steering/path_following.h"
 #include "engine/world/neighbours.h"
 #include "engine/world/perception.h"
+#include "engine/world/senses.h"
 
 enum {
     NODES_IN_A_TICK = 10000,
@@ -94,7 +95,8 @@ bool tf_share_route(const tf_mover *mover, tf_vec2 target, tf_points *route, dou
     tf_neighbour_walk other =
         tf_neighbours_of(world, agent, SHARING_STEPS * world->planner.spacing);
     while (tried < MAX_NEIGHBOURS_TRIED && tf_next_neighbour(&other)) {
-        if (!is_bound_for(world, other.agent, agent, target))
+        if (!is_bound_for(world, other.agent, agent, target) ||
+            !tf_is_aware_of(world, agent, other.agent))
             continue;
         tried++;
         if (!join(world, agent, &other, route))

@@ -4,6 +4,7 @@
  * gains on and loses in turn. */
 #include "engine/goals/progress.h"
 
+#include "engine/goals/sightings.h"
 #include "engine/steering/formation.h"
 #include "engine/steering/waiting.h"
 
@@ -43,7 +44,7 @@ static void note_advance(const tf_goal *goal, double left, double gain)
     }
     tracker->left = left;
     int target = goal->state->subject.agent;
-    if (target != TF_NONE && !tf_is_still(goal->world, target))
+    if (target != TF_NONE && !tf_has_lost_sight(goal) && !tf_is_still(goal->world, target))
         tracker->target_moving_tick = tick;
     tracker->plan_tick = plan_tick;
 }

@@ -9,6 +9,7 @@
 #include "engine/goals/sightings.h"
 #include "engine/goals/travel.h"
 #include "engine/goals/watchdog.h"
+#include "engine/world/senses.h"
 
 void tf_abort_tree(tf_world *world, int agent, tf_reason reason)
 {
@@ -41,6 +42,8 @@ void tf_assign_own_tree(tf_world *world, int agent)
         tf_join_swarm(world, agent);
     else if (world->trees.items[group].node_count > 0)
         tf_assign_tree(world, agent, group);
+    else if (tf_has_beliefs(world, agent))
+        tf_world_ensure_mind(world, agent);
 }
 
 /* In a `rest` that nothing above it can cut short, as at the end of `post`. That would hold up a

@@ -4,6 +4,7 @@
 #include "engine/world/agent_pool.h"
 #include "engine/world/neighbours.h"
 #include "engine/world/perception.h"
+#include "engine/world/senses.h"
 
 /* A stray joins when a member of a fleet is this near, and can see it. */
 static const double HAILING_DISTANCE = 90;
@@ -15,7 +16,8 @@ static bool is_in_hail(const tf_world *world, int stray, const tf_neighbour_walk
                                          world->agents.position[other->agent],
                                          HAILING_DISTANCE))) &&
            tf_terrain_blocker(&world->terrain, other->centre,
-                              tf_add(other->centre, other->offset)) == TF_NONE;
+                              tf_add(other->centre, other->offset)) == TF_NONE &&
+           tf_is_aware_of(world, stray, other->agent) && tf_is_aware_of(world, other->agent, stray);
 }
 
 static int find_recruiter(const tf_world *world, int stray, double longest_step)

@@ -7,6 +7,7 @@
 #include "engine/sim/fixed_memory.h"
 #include "engine/sim/orders.h"
 #include "engine/sim/swarm_choice.h"
+#include "engine/world/beliefs.h"
 
 /* Arrays grow by doubling, so one may hold up to this many times what it needs. */
 static const double GROWTH = 2;
@@ -28,6 +29,7 @@ typedef struct tf_group_estimate {
     bool has_minds, swarms, plans_routes, leads;
     bool only_flocks; /* so its members are not ships */
     int goal_capacity, sightings;
+    bool has_beliefs;
     double queued;      /* orders */
     double goal_events; /* the most that any of its trees raises in a tick */
     double events;
@@ -91,6 +93,7 @@ static tf_agent_demand demand_of_member(const tf_memory_estimate *estimate, cons
         estimate->level->most_planets > 0 ? WAYPOINTS_AMONG_PLANETS : WAYPOINTS_IN_THE_OPEN;
     double bytes = g->goal_capacity * (double)sizeof(tf_goal_state) +
                    GROWTH * g->sightings * (double)sizeof(tf_sighting) +
+                   GROWTH * g->has_beliefs * estimate->most_beliefs * (double)sizeof(tf_sighting) +
                    GROWTH * g->queued * (double)sizeof(int) +
                    (g->plans_routes ? waypoints * (double)sizeof(tf_waypoint) : 0) +
                    (g->leads ? TRAIL_POINTS * (double)sizeof(tf_vec2) : 0);
@@ -333,7 +336,8 @@ static void add_group(tf_memory_estimate *estimate, int group, const tf_agent_gr
     bool follows = traits->leaders.kind == TF_TARGET_AGENTS || traits->stray;
     bool grows = tf_breeds(traits) && traits->life.limit > members;
     g.members = grows ? traits->life.limit : members;
-    g.has_minds = g.leads || follows;
+    g.has_beliefs = traits->knows == TF_KNOWS_SEEN;
+    g.has_minds = g.leads || follows || g.has_beliefs;
     g.plans_routes = follows;
     if (traits->goal.node_count > 0)
         give_tree(&g, &traits->goal);
@@ -354,12 +358,29 @@ static void add_group(tf_memory_estimate *estimate, int group, const tf_agent_gr
         blame(estimate, bytes, place, "the %.0f %s", g.members, who);
 }
 
+/* A group that starts empty or breeds may come to any size. */
+static double most_beliefs(const tf_level *level)
+{
+    double agents = 0;
+    double remembered = 0;
+    for (int group = 0; group < level->agents.count; group++) {
+        const tf_agent_group *traits = &level->agents.items[group];
+        double members = traits->entry.count == 0 || tf_breeds(traits)
+                             ? INFINITY
+                             : tf_max(traits->entry.count, traits->most_members);
+        agents += members;
+        remembered += tf_min(members, TF_MAX_REMEMBERED);
+    }
+    return tf_min(agents, TF_MAX_TRACKED + remembered);
+}
+
 static tf_memory_estimate begin(const tf_level *level, int planets)
 {
     tf_memory_estimate estimate = {
         .level = level,
         .groups = TF_NEW(group_estimate, level->agents.count),
         .planets = planets,
+        .most_beliefs = most_beliefs(level),
         .graph_bytes = tf_navigation_bytes(level, level->world.planner == TF_GRID_PLANNER)};
     blame(&estimate, tf_level_bytes(level), tf_source_start(level->source), "the level as read");
     if (level->plants.grow)

@@ -30,7 +30,8 @@ typedef struct tf_memory_estimate {
     tf_agent_demand of_groups, of_individuals;
     tf_agent_demand costliest; /* the most that one member of any group needs */
     double planets;
-    double graph_bytes; /* if anything plans routes */
+    double most_beliefs; /* of one agent */
+    double graph_bytes;  /* if anything plans routes */
     bool plans_routes, uses_field;
     int arrival_tick;               /* of the latest order that adds agents */
     double arrivals, most_arrivals; /* in that tick, and in any one */

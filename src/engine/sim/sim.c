@@ -21,6 +21,7 @@
 #include "engine/steering/slot_assignment.h"
 #include "engine/steering/steering.h"
 #include "engine/steering/swarming.h"
+#include "engine/world/beliefs.h"
 #include "engine/world/snapshot.h"
 
 enum {
@@ -116,6 +117,7 @@ static void decide(tf_sim *sim)
     begin(sim, TF_FORMING_SYSTEM);
     place_slots(&sim->world);
     begin(sim, TF_THINKING_SYSTEM);
+    tf_update_beliefs(&sim->world);
     update_goals(&sim->world);
     begin(sim, TF_STEERING_SYSTEM);
     avoid_ships(sim);

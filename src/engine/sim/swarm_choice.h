@@ -3,7 +3,8 @@
 
 #include "engine/defs/level.h"
 
-/** Whether its members are plain boids: they only flock, follow no leader and have no energy. */
+/** Whether its members are plain boids: they only flock, follow no leader, have no energy, and
+ * heed all their neighbours. */
 bool tf_can_swarm(const tf_agent_group *traits);
 
 #endif

@@ -58,7 +58,8 @@ static void add_bodies(const tf_bird *bird, double seconds, constraints *all)
                    seconds * (tf_length(body->velocity) + body->max_speed);
     for (tf_neighbour_walk other = tf_neighbours_of(world, bird->agent, reach);
          tf_next_neighbour(&other);) {
-        if (tf_hunts(tf_traits(world, bird->agent), world->agents.id[other.agent].group))
+        if (tf_hunts(tf_traits(world, bird->agent), world->agents.id[other.agent].group) ||
+            !tf_is_aware_of(world, bird->agent, other.agent))
             continue;
         double touching = body->radius + tf_traits(world, other.agent)->radius;
         double gap = other.distance - CLEARANCE * touching;

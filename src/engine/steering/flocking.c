@@ -28,6 +28,8 @@ static tf_neighbourhood look_round(const tf_bird *bird, const tf_flock_model *mo
     int own = world->agents.id[bird->agent].group;
     tf_neighbour_walk other = tf_neighbours_of(world, bird->agent, bird->flock->radius);
     while (tf_next_neighbour(&other)) {
+        if (tf_overlooks(bird, &other))
+            continue;
         int group = world->agents.id[other.agent].group;
         if (group == own) {
             seen.mates++;
@@ -105,6 +107,8 @@ tf_steering tf_steer_bird(const tf_world *world, int agent, const tf_body *body)
                     .agent = agent,
                     .body = body,
                     .flock = flock,
+                    .has_blind_spots =
+                        tf_has_beliefs(world, agent) || !tf_sees_all_round(tf_traits(world, agent)),
                     .random_turn = tf_random_latest(world->agents.random[agent], -1, 1),
                     .course =
                         tf_same(body->velocity, TF_ZERO) ? body->heading : tf_unit(body->velocity),

@@ -6,6 +6,7 @@
 #include "engine/steering/behaviours.h"
 #include "engine/steering/forces.h"
 #include "engine/world/neighbours.h"
+#include "engine/world/senses.h"
 
 /** The nearest of one kind of neighbour. */
 typedef struct tf_nearest {
@@ -31,6 +32,7 @@ typedef struct tf_bird {
     double random_turn; /* for this tick, from -1 to 1 */
     tf_vec2 course;     /* a unit vector */
     double cruising_speed;
+    bool has_blind_spots;
     tf_neighbourhood neighbourhood;
     double panic; /* from 0 to 1 */
     tf_vec2 lure; /* to the nearest prey, or else to greener plants; at most 1 long */
@@ -73,5 +75,12 @@ tf_vec2 tf_avoiding_turn(const tf_bird *bird);
 
 /** Toward the mean velocity of its mates; zero if it has none. */
 tf_vec2 tf_aligning_force(const tf_bird *bird);
+
+/** Whether the bird's `knows` and `field_of_view` hide a neighbour from it. */
+static inline bool tf_overlooks(const tf_bird *bird, const tf_neighbour_walk *other)
+{
+    return bird->has_blind_spots && !(tf_is_in_view(bird->world, bird->agent, other->offset) &&
+                                      tf_is_aware_of(bird->world, bird->agent, other->agent));
+}
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "engine/world/neighbours.h"
 #include "engine/world/perception.h"
+#include "engine/world/senses.h"
 
 static const double STILL_SPEED = 1;
 /* A slot that is drawn in stops this short of what blocks it. */
@@ -63,7 +64,8 @@ static bool is_taken(const placing *p, tf_vec2 slot, double radius)
     tf_neighbour_walk walk = tf_agents_around(p->world, slot, radius + p->world->largest_radius);
     while (tf_next_neighbour(&walk))
         if (walk.distance < radius + tf_traits(p->world, walk.agent)->radius &&
-            has_right_of_place(p, walk.agent))
+            has_right_of_place(p, walk.agent) &&
+            tf_is_aware_of(p->world, p->fleet->leader, walk.agent))
             return true;
     return false;
 }

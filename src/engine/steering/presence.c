@@ -1,5 +1,7 @@
 #include "engine/steering/presence.h"
 
+#include "engine/world/senses.h"
+
 /* A ship that requests less than this speed is not under way. */
 static const double LEAST_SPEED = 1;
 /* The share of its top speed at which a ship goes back to where it rested. */
@@ -147,6 +149,8 @@ static inline void keep_if_nearer(nearest *n, int place)
                  own->radius - other->radius;
     if (gap > n->range ||
         (gap == n->range && n->count == TF_MAX_HEEDED && place > n->places[n->count - 1]))
+        return;
+    if (!tf_is_aware_of(n->world, n->ship->agent, n->world->crowd.ships.items[place].agent))
         return;
     n->count += n->count < TF_MAX_HEEDED;
     int at = n->count - 1;

@@ -4,11 +4,11 @@
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
 
-static tf_zone_count count_in_shape(const tf_world *world, const tf_shape *shape, int agent)
+static tf_zone_count count_in_shape(const tf_world *world, const tf_shape *shape, tf_vec2 point,
+                                    tf_vec2 step)
 {
     const tf_bounds *bounds = tf_world_bounds(world);
-    tf_vec2 step = world->agents.step[agent];
-    tf_vec2 nearest = tf_nearest_copy(bounds, shape->centre, world->agents.position[agent]);
+    tf_vec2 nearest = tf_nearest_copy(bounds, shape->centre, point);
     /* A long zone can hold a copy of the agent that is not the nearest to its centre. */
     int copies = bounds->wraps &&
                  2 * (shape->radius + tf_length(step)) > tf_min(bounds->size.x, bounds->size.y);
@@ -32,7 +32,13 @@ static tf_zone_count count_in_shape(const tf_world *world, const tf_shape *shape
 tf_zone_count tf_agent_in_zone(const tf_world *world, int zone, int agent)
 {
     tf_shape shape = tf_zone_shape(world->level, zone);
-    return count_in_shape(world, &shape, agent);
+    return count_in_shape(world, &shape, world->agents.position[agent], world->agents.step[agent]);
+}
+
+tf_zone_count tf_point_in_zone(const tf_world *world, int zone, tf_vec2 point)
+{
+    tf_shape shape = tf_zone_shape(world->level, zone);
+    return count_in_shape(world, &shape, point, TF_ZERO);
 }
 
 tf_zone_count tf_members_in_zone(const tf_world *world, int zone, tf_target agents)
@@ -44,7 +50,9 @@ tf_zone_count tf_members_in_zone(const tf_world *world, int zone, tf_target agen
         tf_shape shape = tf_zone_shape(world->level, zone);
         tf_members members = tf_members_of(world, agents);
         for (int i = 0; i < members.count; i++) {
-            tf_zone_count one = count_in_shape(world, &shape, members.agents[i]);
+            int agent = members.agents[i];
+            tf_zone_count one = count_in_shape(world, &shape, world->agents.position[agent],
+                                               world->agents.step[agent]);
             answer->values[0] += one.inside;
             answer->values[1] += one.crossed;
         }

@@ -12,6 +12,7 @@ typedef struct tf_zone_count {
 
 /** For one agent. */
 tf_zone_count tf_agent_in_zone(const tf_world *world, int zone, int agent);
+tf_zone_count tf_point_in_zone(const tf_world *world, int zone, tf_vec2 point);
 tf_zone_count tf_members_in_zone(const tf_world *world, int zone, tf_target agents);
 
 typedef struct tf_fleet_sighting {

@@ -22,7 +22,12 @@ void tf_world_init(tf_world *world, const tf_level *level)
         const tf_agent_group *group = &level->agents.items[i];
         TF_PUSH(world->groups, (tf_group){.traits = group});
         TF_PUSH(world->trees, group->goal);
+        world->has_beliefs = world->has_beliefs || group->knows == TF_KNOWS_SEEN;
     }
+    /* Else an agent that nobody sees would shift the cells, and so the order in which the others
+     * add up their neighbours. */
+    if (world->has_beliefs)
+        world->agent_index.least_bounds = (tf_box){TF_ZERO, settings->size};
     world->mission.defeat = world->mission.last_line = TF_NONE;
     for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++)
         for (int i = 0; i < level->triggers[kind].count; i++)
@@ -38,6 +43,7 @@ void tf_world_release(tf_world *world)
         TF_RELEASE(world->minds.items[i].route);
         TF_RELEASE(world->minds.items[i].trail);
         TF_RELEASE(world->minds.items[i].sightings);
+        TF_RELEASE(world->minds.items[i].beliefs);
         TF_RELEASE(world->minds.items[i].queue);
     }
     for (int i = 0; i < world->groups.count; i++) {
@@ -62,6 +68,7 @@ void tf_world_release(tf_world *world)
     TF_RELEASE(world->scratch_plan.points);
     TF_RELEASE(world->scratch_steps);
     TF_RELEASE(world->scratch_threats);
+    TF_RELEASE(world->scratch_sensed);
     TF_RELEASE(world->scratch_demands);
     tf_crowd_release(&world->crowd);
     tf_ecology_release(&world->ecology);

@@ -23,6 +23,13 @@ typedef enum tf_steering_mode {
     TF_FLOCKING,   /* its flock model steers it */
 } tf_steering_mode;
 
+typedef enum tf_sighting_status {
+    TF_SIGHTED,    /* by the agent itself, or touched */
+    TF_REPORTED,   /* by its fleet, or in a signal */
+    TF_MISSING,    /* it has since found the place empty */
+    TF_SEEN_TO_GO, /* the other died or was removed in its sight */
+} tf_sighting_status;
+
 TF_BEGIN_STATE
 /** One node of a running tree. */
 typedef struct tf_goal_state {
@@ -93,7 +100,8 @@ typedef struct tf_plan_failure {
 typedef struct tf_sighting {
     tf_agent_id watched;
     tf_subject seen;
-    int tick, unused;
+    int tick;
+    tf_sighting_status status;
     tf_vec2 position, velocity;
 } tf_sighting;
 
@@ -139,8 +147,9 @@ typedef struct tf_mind {
     TF_ARRAY(tf_goal_state) goals;
     TF_ARRAY(tf_waypoint) route;
     tf_points trail; /* a leader's past positions, each in a clear line with the next */
-    TF_ARRAY(tf_sighting) sightings;
-    tf_ints queue; /* trees that wait their turn */
+    TF_ARRAY(tf_sighting) sightings; /* one for each target that its tree watches */
+    TF_ARRAY(tf_sighting) beliefs;   /* one for each agent, by id; see beliefs.h */
+    tf_ints queue;                   /* trees that wait their turn */
 } tf_mind;
 
 /** The state of a node that has never run. */

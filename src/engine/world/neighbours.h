@@ -17,6 +17,12 @@ typedef struct tf_neighbour_walk {
     double distance;
 } tf_neighbour_walk;
 
+/** A look round by an index meets those of every group, so it pays only for a large one. */
+static inline bool tf_is_worth_an_index(int wanted, int all)
+{
+    return (double)wanted * wanted > 2.0 * all && wanted > 8;
+}
+
 /** Finds each agent within `reach` of a point once, in an order that depends only on the state. */
 static inline tf_neighbour_walk tf_agents_around(const tf_world *world, tf_vec2 centre,
                                                  double reach)

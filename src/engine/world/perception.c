@@ -2,6 +2,7 @@
 
 #include "engine/world/agent_pool.h"
 #include "engine/world/neighbours.h"
+#include "engine/world/senses.h"
 
 tf_vec2 tf_route_origin(const tf_world *world, int agent)
 {
@@ -24,13 +25,6 @@ tf_vec2 tf_subject_position(const tf_world *world, tf_subject subject, tf_vec2 o
     return otherwise;
 }
 
-static bool can_see(const tf_world *world, int agent, tf_vec2 point)
-{
-    tf_vec2 eye = world->agents.position[agent];
-    return tf_distance(eye, point) <= tf_traits(world, agent)->sight &&
-           tf_terrain_blocker(&world->terrain, eye, point) == TF_NONE;
-}
-
 /* The best found so far, in a search for the nearest. */
 typedef struct search {
     const tf_world *world;
@@ -49,23 +43,18 @@ static void consider(search *s, int other)
     bool is_better =
         distance < s->least ||
         (distance == s->least && agents->id[other].number < agents->id[s->nearest].number);
-    if (other != s->agent && is_better && (!s->in_sight || can_see(s->world, s->agent, there))) {
+    if (other != s->agent && is_better &&
+        (!s->in_sight || tf_sees_point(s->world, s->agent, there))) {
         s->least = distance;
         s->nearest = other;
     }
-}
-
-/* A look round by an index meets those of every group, so it pays only for a large one. */
-static bool is_worth_an_index(int wanted, int all)
-{
-    return (double)wanted * wanted > 2.0 * all && wanted > 8;
 }
 
 static int nearest_member(const tf_world *world, int agent, tf_target range, bool in_sight)
 {
     search s = {world, agent, in_sight, TF_NONE, INFINITY};
     tf_members members = tf_members_of(world, range);
-    if (!is_worth_an_index(members.count, world->population)) {
+    if (!tf_is_worth_an_index(members.count, world->population)) {
         for (int i = 0; i < members.count; i++)
             consider(&s, members.agents[i]);
         return s.nearest;
@@ -123,7 +112,7 @@ int tf_nearest_planet(const tf_world *world, tf_vec2 point, tf_target range)
 {
     planet_search s = {TF_NONE, INFINITY};
     int end = tf_planets_end(world, range);
-    if (!is_worth_an_index(end - range.first, world->planets.count)) {
+    if (!tf_is_worth_an_index(end - range.first, world->planets.count)) {
         for (int planet = range.first; planet < end; planet++)
             if (world->terrain.solid.items[planet])
                 consider_planet(world, point, planet, &s);
@@ -192,6 +181,26 @@ static bool sees_nearest_face(const tf_world *world, tf_vec2 eye, int planet)
     return blocker == TF_NONE || blocker == planet;
 }
 
+/* A planet is in view if any part of it is: its middle, or one that an edge of the view crosses. */
+static bool is_in_view(const tf_world *world, int agent, int planet, tf_vec2 point)
+{
+    tf_vec2 eye = world->agents.position[agent];
+    if (tf_is_in_view(world, agent, tf_sub(point, eye)))
+        return true;
+    if (planet == TF_NONE)
+        return false;
+    tf_shape shape = tf_planet_near(&world->terrain, planet, eye);
+    const tf_agent_group *traits = tf_traits(world, agent);
+    double length = tf_min(traits->sight, tf_distance(eye, shape.centre) + shape.radius);
+    for (int side = -1; side <= 1; side += 2) {
+        tf_vec2 edge = tf_rotate(world->agents.heading[agent],
+                                 tf_vec(traits->edge_of_view.x, side * traits->edge_of_view.y));
+        if (tf_shape_is_within(&shape, eye, tf_advance(eye, edge, length), TF_TOUCH))
+            return true;
+    }
+    return false;
+}
+
 tf_reason tf_look(const tf_world *world, int agent, tf_subject subject, tf_vec2 point)
 {
     double distance = tf_distance_to(world, agent, subject, point);
@@ -205,6 +214,8 @@ tf_reason tf_look(const tf_world *world, int agent, tf_subject subject, tf_vec2 
         return (tf_reason){.code = TF_REASON_HIDDEN, .subject = subject, .obstacles = {blocker}};
     if (distance > sight)
         return tf_because_of_amount(TF_REASON_OUT_OF_RANGE, subject, distance);
+    if (!is_in_view(world, agent, subject.planet, point))
+        return tf_because(TF_REASON_OUT_OF_VIEW, subject);
     return tf_because(TF_REASON_IN_SIGHT, subject);
 }
 
@@ -216,7 +227,7 @@ static int count_agents_within(const tf_world *world, int agent, tf_target range
     if (reach >= tf_length(tf_world_bounds(world)->size))
         return members.count - tf_target_includes(range, world->agents.id[agent]);
     int count = 0;
-    if (is_worth_an_index(members.count, world->population)) {
+    if (tf_is_worth_an_index(members.count, world->population)) {
         for (tf_neighbour_walk other = tf_neighbours_of(world, agent, reach);
              tf_next_neighbour(&other);)
             count += tf_target_includes(range, world->agents.id[other.agent]);
@@ -235,7 +246,7 @@ static int count_planets_within(const tf_world *world, int agent, tf_target rang
     tf_vec2 here = world->agents.position[agent];
     int end = tf_planets_end(world, range);
     int count = 0;
-    if (!is_worth_an_index(end - range.first, world->planets.count) ||
+    if (!tf_is_worth_an_index(end - range.first, world->planets.count) ||
         2 * reach >= tf_min(terrain->bounds.size.x, terrain->bounds.size.y)) {
         for (int i = range.first; i < end; i++)
             count +=

@@ -99,7 +99,14 @@
     ROW(WAITING_FOR_SHIP, "waiting for $s to pass or make way") \
     ROW(BLOCKED, "the way is blocked by $s") \
     ROW(ARRIVED_IN_CROWD, "reached the crowd round the target, $w from it") \
-    ROW(ADDED_BY_PROGRAM, "$p") /* `count` is its index in the vocabulary */
+    ROW(ADDED_BY_PROGRAM, "$p") /* `count` is its index in the vocabulary */ \
+    /* Senses */ \
+    ROW(OUT_OF_VIEW, "$s is outside its field of view") \
+    ROW(UNKNOWN, "knows nothing of $s") \
+    ROW(MISSING, "$s is no longer where it was last seen") \
+    ROW(TAKING_COVER, "makes for cover from $s behind $o") \
+    ROW(IN_COVER, "hidden from $s behind $o") \
+    ROW(NO_COVER, "no cover from $s is in reach")
 /* clang-format on */
 
 #define TF_REASON_CODE(name, words) TF_REASON_##name,

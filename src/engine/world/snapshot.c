@@ -59,6 +59,8 @@ static void visit_mind(walk *w, const tf_world *world, tf_mind *mind)
     VISIT_ARRAY(w, mind->route);
     VISIT_ARRAY(w, mind->trail);
     VISIT_ARRAY(w, mind->sightings);
+    if (!is_hashing(w) || mind->beliefs.count > 0)
+        VISIT_ARRAY(w, mind->beliefs);
     for (int i = 0; is_hashing(w) && i < mind->queue.count; i++)
         VISIT(w, &world->trees.items[mind->queue.items[i]].digest, 1);
     if (!is_hashing(w)) {

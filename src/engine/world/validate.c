@@ -199,6 +199,24 @@ static bool validate_goals(const validation *v, int agent, const tf_mind *mind)
     return ok;
 }
 
+static bool validate_beliefs(const validation *v, int agent, const tf_mind *mind)
+{
+    bool ok = true;
+    tf_agent_id last = {0};
+    for (int i = 0; ok && i < mind->beliefs.count; i++) {
+        const tf_sighting *belief = &mind->beliefs.items[i];
+        tf_agent_id id = belief->seen.id;
+        ok = expect(v,
+                    belief->seen.agent != TF_NONE && is_subject(v->world, belief->seen) &&
+                        belief->tick <= v->world->clock.tick && is_finite(belief->position),
+                    "agent %d has a belief about something that never was", agent) &&
+             expect(v, id.group != last.group ? id.group > last.group : id.number > last.number,
+                    "the beliefs of agent %d are out of order", agent);
+        last = id;
+    }
+    return ok;
+}
+
 static bool validate_mind(const validation *v, int agent, const tf_mind *mind)
 {
     const tf_world *world = v->world;
@@ -208,7 +226,7 @@ static bool validate_mind(const validation *v, int agent, const tf_mind *mind)
         has_trees = has_trees && is_index(mind->queue.items[i], world->trees.count);
     int burrow = intent->burrow.planet;
     return expect(v, has_trees, "agent %d has a tree that does not exist", agent) &&
-           validate_goals(v, agent, mind) &&
+           validate_goals(v, agent, mind) && validate_beliefs(v, agent, mind) &&
            expect(v,
                   mind->moving_node == TF_NONE ||
                       (is_index(mind->moving_node, mind->goals.count) &&

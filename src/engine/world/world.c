@@ -128,6 +128,7 @@ void tf_world_clear_mind(const tf_world *world, tf_mind *mind)
     mind->tree = mind->moving_node = TF_NONE;
     mind->goals.count = mind->route.count = mind->trail.count = mind->sightings.count =
         mind->queue.count = 0;
+    mind->beliefs.count = 0;
 }
 
 tf_mind *tf_world_ensure_mind(tf_world *world, int agent)

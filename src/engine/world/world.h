@@ -137,6 +137,13 @@ typedef struct tf_threat {
 
 typedef TF_ARRAY(tf_threat) tf_threats;
 
+/** An agent that another sees or touches. */
+typedef struct tf_sensed {
+    int agent;
+    tf_agent_id id;
+    double distance;
+} tf_sensed;
+
 #define TF_SPENT_TRIGGER (-2)
 
 /** These lead to the world's own caches. Filling one changes no result, so whoever has a `const`
@@ -180,6 +187,7 @@ typedef struct tf_world {
     tf_query_cache queries;
     tf_world_caches caches;
     double largest_radius;
+    bool has_beliefs; /* some group has `knows: seen` */
 
     TF_ARRAY(tf_event)
     events; /* of this tick, but for `swarms.starts`: read them by `tf_event_at` */
@@ -187,6 +195,7 @@ typedef struct tf_world {
     tf_plan scratch_plan;
     tf_points scratch_steps;
     tf_threats scratch_threats;
+    TF_ARRAY(tf_sensed) scratch_sensed;
     TF_ARRAY(double) scratch_demands; /* on each patch of plants */
 } tf_world;
 

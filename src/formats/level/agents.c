@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/angle.h"
 #include "engine/defs/warnings.h"
 #include "formats/level/fields.h"
 #include "formats/level/goal_reader.h"
@@ -20,6 +21,7 @@ void tf_read_agent(tf_reader *reader, const tf_yaml *yaml, tf_agent_group *group
     tf_locate_entry(reader, &group->entry, yaml);
     group->entry.is_placed = tf_yaml_find(yaml, "at") != NULL;
     group->lives = tf_yaml_find(yaml, "life") != NULL;
+    group->edge_of_view = tf_direction(group->field_of_view / 2);
 
     tf_flock *flock = &group->flock;
     double speed = tf_min(tf_length(group->velocity), group->max_speed);

@@ -214,6 +214,7 @@ const tf_section TF_PLANTS_SECTION = SECTION("\"plants\"", PLANTS_FIELDS);
 
 #define AGENT(field) offsetof(tf_agent_group, field)
 static const char *const LOOKS[] = {"triangle", "circle", NULL};
+static const char *const KNOWINGS[] = {"all", "seen", NULL};
 static const char *const BRAKINGS[] = {"late", "early", NULL};
 const char *const TF_FORMATION_NAMES[] = {"half_ring", "wedge", "column", "ring", NULL};
 static const tf_field AGENT_FIELDS[] = {
@@ -254,6 +255,11 @@ static const tf_field AGENT_FIELDS[] = {
      .help = "Whether it brakes as late as it can, or slows down over the whole trip."},
     {"sight", TF_FIELD_NUMBER, AGENT(sight), AMOUNT, INFINITY, .endless = "unlimited",
      .help = "How far it sees."},
+    {"field_of_view", TF_FIELD_NUMBER, AGENT(field_of_view), {0, 360}, 360,
+     .help = "The angle that it sees, in degrees, centred on its heading."},
+    {"knows", TF_FIELD_CHOICE, AGENT(knows), .choices = KNOWINGS,
+     .help = "With `seen`, it knows of an agent outside its fleet only where that was last seen or "
+             "signalled."},
     {"panic", TF_FIELD_NUMBER, AGENT(panic), AMOUNT, 200,
      .help = "The `flee` goal runs from threats within this distance."},
     {"wander", TF_FIELD_SECTION, AGENT(wander), .section = &WANDER_SECTION,

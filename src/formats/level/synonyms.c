@@ -81,6 +81,7 @@ static const entry SYNONYMS[] = {
     {"size", " width height bounds dimensions "},
     {"x", " width w "},
     {"y", " height h "},
+    {"field_of_view", " fov viewangle viewcone visioncone visionangle "},
     {"sight", " vision visionrange viewdistance viewradius sightrange range detectionradius "},
     {"panic", " panicdistance fleedistance fleeradius "},
     {"goal", " behavior behaviour behaviors behaviours behaviortree behaviourtree bt tree ai brain"

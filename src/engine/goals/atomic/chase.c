@@ -1,5 +1,6 @@
 /* Close on a target until the two touch. */
 #include "engine/goals/approach.h"
+#include "engine/goals/sightings.h"
 #include "engine/goals/targets.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/ecology.h"
@@ -12,14 +13,18 @@ static tf_status hunt(const tf_goal *goal)
     if (!tf_is_nobody(kill) && tf_target_includes(goal->term->target, kill.id) &&
         goal->state->started < goal->world->clock.tick)
         return tf_complete(goal, tf_because(TF_REASON_ATE, kill));
-    if (tf_aim(goal, tf_locate_standing(goal, goal->term->target)) == TF_FAILED)
+    tf_located target = tf_locate_standing(goal, goal->term->target);
+    tf_subject quarry = goal->state->subject;
+    bool is_on_its_trail = !target.found && quarry.agent != TF_NONE &&
+                           tf_has_lost_track(tf_observer_of(goal), quarry.id);
+    if (!is_on_its_trail && tf_aim(goal, target) == TF_FAILED)
         return TF_FAILED;
     if (goal->state->subject.agent == TF_NONE)
         return tf_approach_place(goal);
     tf_status status = tf_approach_agent(goal, 0);
     /* It has been after whichever was nearest, so it is the group that it got no nearer to. */
     if (status == TF_FAILED && goal->state->reason.code == TF_REASON_CANNOT_CATCH_UP &&
-        tf_members_of(goal->world, goal->term->target).count > 1)
+        tf_count_known(tf_observer_of(goal), goal->term->target, INFINITY) > 1)
         goal->state->reason.subject.id = goal->term->target.members;
     return status;
 }

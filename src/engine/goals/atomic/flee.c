@@ -1,19 +1,22 @@
 /* Run from every threat that is within the panic distance, and rest while there is none. */
 #include "engine/goals/roaming.h"
+#include "engine/goals/sightings.h"
 #include "engine/goals/targets.h"
 #include "engine/steering/evasion.h"
 #include "engine/steering/feelers.h"
-#include "engine/world/neighbours.h"
 #include "engine/world/perception.h"
 
 static void add_agents(const tf_goal *goal, double panic, tf_threats *threats)
 {
     const tf_world *world = goal->world;
-    for (tf_neighbour_walk other = tf_neighbours_of(world, goal->agent, panic);
-         tf_next_neighbour(&other);)
-        if (tf_target_includes(goal->term->target, world->agents.id[other.agent]))
-            TF_PUSH(*threats, (tf_threat){tf_add(other.centre, other.offset),
-                                          tf_traits(world, other.agent)->max_speed});
+    tf_vec2 here = world->agents.position[goal->agent];
+    for (tf_known_walk other = tf_known_around(tf_observer_of(goal), TF_ANY_AGENT, panic);
+         tf_next_known(&other);) {
+        tf_agent_id id = other.known.subject.id;
+        if (tf_target_includes(goal->term->target, id))
+            TF_PUSH(*threats, (tf_threat){tf_add(here, other.offset),
+                                          tf_group_traits(world, id.group)->max_speed});
+    }
 }
 
 static void add_planets(const tf_goal *goal, double panic, tf_threats *threats)
@@ -40,8 +43,7 @@ static tf_vec2 way_out(const tf_goal *goal, tf_threats *threats, const tf_body *
     tf_target target = goal->term->target;
     double panic = tf_traits(world, goal->agent)->panic;
     threats->count = 0;
-    if (target.kind == TF_TARGET_AGENTS &&
-        world->groups.items[target.members.group].members.count > 1)
+    if (target.kind == TF_TARGET_AGENTS && world->last_numbers.items[target.members.group] > 1)
         add_agents(goal, panic, threats);
     else if (target.kind == TF_TARGET_PLANETS)
         add_planets(goal, panic, threats);

@@ -48,9 +48,11 @@ static tf_status remember(const tf_goal *goal)
 static tf_status cast_about(const tf_goal *goal)
 {
     const tf_sighting *sighting = tf_latest_sighting(goal->mind, goal->term->target);
+    if (!sighting) /* it has been crowded out of its memory */
+        return remember(goal);
     tf_subject sought = sighting->seen;
     double since = tf_seconds_since(goal->world, sighting->tick);
-    if (since == 0)
+    if (tf_is_in_sight(goal->world, sighting))
         return tf_complete(goal, tf_because(TF_REASON_IN_SIGHT, sought));
     /* A place that cannot be reached is passed over like one that is empty. */
     for (tf_status status; (status = tf_approach_place(goal)) != TF_RUNNING;) {
