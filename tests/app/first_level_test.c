@@ -9,7 +9,8 @@
 #include "support/widgets.h"
 
 enum {
-    MAX_FRAMES = 60000
+    MAX_FRAMES = 6000,
+    PAUSE_MS = 40 /* the game goes by the clock, so more frames would only use up the processor */
 };
 
 static tf_window window;
@@ -18,7 +19,7 @@ static tf_breakpoints breakpoints;
 static SDL_Joystick *pad;
 
 #define UNTIL(condition)                                                                           \
-    for (int frames = 0; !(condition); frames++, tf_window_frame(&window), SDL_Delay(2))           \
+    for (int frames = 0; !(condition); frames++, tf_window_frame(&window), SDL_Delay(PAUSE_MS))    \
     require(frames < MAX_FRAMES, "never: %s", #condition)
 
 static void run_frames(int count)

@@ -9,6 +9,7 @@
 enum {
     MAX_TRIES = 1200,
     PAUSE_MS = 50,
+    FLIGHT_PAUSE_MS = 500,    /* a screenshot costs much more than waiting */
     TRIES_BETWEEN_KEYS = 300, /* sooner, and on a busy machine a late picture would be stale */
 };
 
@@ -84,7 +85,8 @@ static void click(tf_vec2 at)
 
 static void wait_for_leader_at(tf_vec2 place)
 {
-    for (int i = 0; !(tf_distance(leader_on_screen(), place) < 2.5); i++)
+    for (int i = 0; !(tf_distance(leader_on_screen(), place) < 2.5);
+         i++, SDL_Delay(FLIGHT_PAUSE_MS))
         require(i < MAX_TRIES / 10, "the leader never came to %g, %g", place.x, place.y);
 }
 
@@ -135,6 +137,7 @@ static void wait_for_pause(void)
     SDL_Surface *earlier = screenshot();
     for (int i = 0, changed = 1; changed > 0; i++) {
         require(i < MAX_TRIES / 10, "the game never paused");
+        SDL_Delay(i > 0 ? FLIGHT_PAUSE_MS : 0);
         SDL_Surface *later = screenshot();
         /* Each screenshot raises a notice, which lies below the clock. */
         SDL_Rect below = {0, 45, later->w, later->h};

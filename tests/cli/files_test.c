@@ -159,12 +159,20 @@ TEST(a_save_that_fails_leaves_the_old_file_whole)
     assert_string_equal(read_file("kept/a.yaml"), WORLD);
 }
 
-static bool validates(const char *path)
+static void convert_to_json(const char *path)
+{
+    outcome result = shell("mkdir -p json; yq . \"$1\" >\"json/${1//\\//_}\"", path);
+    require(result.status == 0, "%s", result.err);
+}
+
+/* Checks and removes all that were converted, in one run since the validator is slow to start. */
+static outcome validate(void)
 {
     outcome result =
-        shell("yq . \"$1\" >level.json; jsonschema -i level.json schema.json || exit 3", path);
+        shell("set --; for file in json/*; do set -- \"$@\" -i \"$file\"; done\n"
+              "jsonschema -o pretty \"$@\" schema.json || status=3; rm -r json; exit ${status:-0}");
     require(result.status == 0 || result.status == 3, "%s", result.err);
-    return result.status == 0;
+    return result;
 }
 
 TEST(every_shipped_level_passes_check_and_the_schema)
@@ -179,8 +187,10 @@ TEST(every_shipped_level_passes_check_and_the_schema)
     for (size_t i = 0; i < levels.gl_pathc; i++) {
         assert_string_equal(trifleet("check", levels.gl_pathv[i]).err, "");
         assert_contains(read_file(levels.gl_pathv[i]), "../data/level.schema.json\n");
-        require(validates(levels.gl_pathv[i]), "%s", levels.gl_pathv[i]);
+        convert_to_json(levels.gl_pathv[i]);
     }
+    outcome result = validate();
+    require(result.status == 0, "%s", result.err);
     globfree(&levels);
 }
 
@@ -197,7 +207,8 @@ TEST(the_schema_refuses_what_the_loader_does)
     trifleet("schema", "-o", "schema.json");
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
         write_file("a.yaml", cases[i]);
-        require(!validates("a.yaml") && trifleet("check", "a.yaml").status == 1, "%s", cases[i]);
+        convert_to_json("a.yaml");
+        require(validate().status != 0 && trifleet("check", "a.yaml").status == 1, "%s", cases[i]);
     }
 }
 
