@@ -4,7 +4,10 @@ if not (cmocka.found() and jansson.found())
   subdir_done()
 endif
 
-test_libraries = [game, cmocka, jansson, dependency('threads')]
+# Every test links the whole game, which gold does in half the time. It warns of clang's sanitizers.
+fast_linker = declare_dependency(
+  link_args: cc.get_id() == 'gcc' ? cc.get_supported_link_arguments('-fuse-ld=gold') : [])
+test_libraries = [game, cmocka, jansson, dependency('threads'), fast_linker]
 test_arguments = system_arguments + [
   '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
   '-DTRIFLEET="@0@"'.format(trifleet.full_path()),
@@ -134,7 +137,8 @@ foreach name : [
       dependencies: test_libraries, build_by_default: false),
     depends: trifleet,
     suite: name in long_tests ? 'long' : [],
-    priority: name in long_tests ? 1 : 0,
+    # The published benchmarks take long, when they are there.
+    priority: name in long_tests or name == 'formats/movingai' ? 1 : 0,
     timeout: 1200,
     # Without this, what UBSan finds is printed and the test still passes.
     env: {

@@ -13,6 +13,10 @@ TEST_NEEDS=("${PLAY_NEEDS[@]}" @cmocka:libcmocka-dev @jansson:libjansson-dev Xvf
   xdotool:xdotool parallel:parallel script:bsdutils yq:yq
   jsonschema:python3-jsonschema setfacl:acl @x11:libx11-dev @xkbcommon:libxkbcommon-dev
   setxkbmap:x11-xkb-utils)
+# shellcheck disable=SC2034
+LINT_NEEDS=("${TEST_NEEDS[@]}" clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck)
+# shellcheck disable=SC2034
+COMPARE_NEEDS=("${PLAY_NEEDS[@]}" gcc:gcc clang:clang)
 
 is_present() {
   case $1 in
@@ -68,18 +72,23 @@ configure() {
   fi
 }
 
+install_sanitizers() {
+  install_missing clang:clang ld.lld:lld
+  install_missing "$(clang --print-runtime-dir)/libclang_rt.fuzzer-$(uname -m).a:libclang-rt-dev" \
+    /usr/share/doc/libomp-dev:libomp-dev
+}
+
 # configure_sanitized FOLDER COVERAGE_FLAG [MESON OPTIONS...]
 # A build under AddressSanitizer and UndefinedBehaviorSanitizer, with counters for libFuzzer.
 configure_sanitized() {
-  install_missing clang:clang
-  install_missing "$(clang --print-runtime-dir)/libclang_rt.fuzzer-$(uname -m).a:libclang-rt-dev"
-  CC=clang configure "$1" -Doptimization=1 -Ddebug=false -Db_lundef=false \
+  install_sanitizers
+  CC=clang CC_LD=lld configure "$1" -Doptimization=1 -Ddebug=false -Db_lundef=false \
     -Db_sanitize=address,undefined "-Dc_args=$2 -gline-tables-only -fno-sanitize-recover=all" "${@:3}"
 }
 
 # The tests and the quick fuzz share this one.
 configure_build_sanitize() {
-  install_missing "${TEST_NEEDS[@]}" /usr/share/doc/libomp-dev:libomp-dev
+  install_missing "${TEST_NEEDS[@]}"
   configure_sanitized "$ROOT/build-sanitize" -fsanitize-coverage=inline-8bit-counters,pc-table \
     -Dtests=enabled
 }

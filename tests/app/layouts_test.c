@@ -59,8 +59,7 @@ static void note_keycap(tf_vec2 at, const char *text)
     SDL_strlcpy(next->keys[next->key_count++], text, sizeof next->keys[0]);
 }
 
-/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
- */
+/* NOLINTBEGIN(clang-diagnostic-reserved-identifier): the linker's names */
 double __real_tf_write_centred(tf_canvas *canvas, tf_vec2 at, tf_style style, const char *text);
 double __real_tf_write_right(tf_canvas *canvas, tf_vec2 at, tf_style style, const char *text);
 double __real_tf_write_within(tf_canvas *canvas, tf_vec2 at, tf_style style, double room,
@@ -88,8 +87,7 @@ double __wrap_tf_write_within(tf_canvas *canvas, tf_vec2 at, tf_style style, dou
     }
     return __real_tf_write_within(canvas, at, style, room, text);
 }
-/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
- */
+/* NOLINTEND(clang-diagnostic-reserved-identifier) */
 
 static void run_frame(void)
 {

@@ -23,8 +23,7 @@ static const char OLD[] = "world: {size: [300, 300]}\n";
 static char synced[8]; /* 'f' for each file that was synced, and 'd' for each folder */
 static int syncs_until_full_disk = -1;
 
-/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming):
- * the linker's names */
+/* NOLINTBEGIN(clang-diagnostic-reserved-identifier): the linker's names */
 int __real_fsync(int file);
 
 int __wrap_fsync(int file)
@@ -38,8 +37,7 @@ int __wrap_fsync(int file)
     }
     return __real_fsync(file);
 }
-/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
- */
+/* NOLINTEND(clang-diagnostic-reserved-identifier) */
 
 /* Makes `PATH` anew, as OWNER's and TEAM's, then runs `script` with the path as $1. */
 static void prepare(const char *script)

@@ -3,8 +3,7 @@
 
 static int allocations;
 
-/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming):
- * the linker's names */
+/* NOLINTBEGIN(clang-diagnostic-reserved-identifier): the linker's names */
 void *__real_calloc(size_t count, size_t size);
 void *__real_realloc(void *memory, size_t size);
 
@@ -19,8 +18,7 @@ void *__wrap_realloc(void *memory, size_t size)
     __atomic_add_fetch(&allocations, 1, __ATOMIC_RELAXED);
     return __real_realloc(memory, size);
 }
-/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
- */
+/* NOLINTEND(clang-diagnostic-reserved-identifier) */
 
 TEST(a_steady_tick_of_a_flock_or_a_swarm_allocates_nothing)
 {

@@ -18,8 +18,7 @@ static void *count_in(void *memory)
     return memory;
 }
 
-/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming):
- * the linker's names */
+/* NOLINTBEGIN(clang-diagnostic-reserved-identifier): the linker's names */
 void *__real_calloc(size_t count, size_t size);
 void *__real_realloc(void *memory, size_t size);
 void __real_free(void *memory);
@@ -40,8 +39,7 @@ void __wrap_free(void *memory)
     held -= (double)malloc_usable_size(memory);
     __real_free(memory);
 }
-/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
- */
+/* NOLINTEND(clang-diagnostic-reserved-identifier) */
 
 #define FIELD "world: {size: [8000, 8000], grid: 40}\n"
 /* Goals of 11, 111 and 1,111 nodes. */

@@ -4,7 +4,7 @@
 #include "engine/world/validate.h"
 #include "support/testing.h"
 
-/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's names */
+/* NOLINTBEGIN(clang-diagnostic-reserved-identifier): the linker's names */
 void __real_tf_sim_step(tf_sim *sim);
 void __wrap_tf_sim_step(tf_sim *sim);
 
@@ -15,4 +15,4 @@ void __wrap_tf_sim_step(tf_sim *sim)
     require(tf_world_validate(&sim->world, &problem), "seed %llu, %s",
             (unsigned long long)sim->world.level->seed, problem.items);
 }
-/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+/* NOLINTEND(clang-diagnostic-reserved-identifier) */
