@@ -162,7 +162,13 @@ static bounds bound_timeout(const linter *l, int node)
 static bounds bound_wait(const linter *l, int node)
 {
     double seconds = l->tree->nodes[node].numbers[0];
-    return (bounds){seconds, seconds + l->tick, false};
+    return (bounds){seconds, l->tree->nodes[node].numbers[1] + l->tick, false};
+}
+
+static bounds bound_repeat(const linter *l, int node)
+{
+    bool is_counted = tf_is_given(&l->tree->nodes[node], 0);
+    return (bounds){is_counted ? 0 : INFINITY, INFINITY, is_counted};
 }
 
 /* The kinds whose endings depend on their children or their arguments. */
@@ -178,6 +184,7 @@ static const struct {
     {&tf_goal_until, bound_until},
     {&tf_goal_timeout, bound_timeout},
     {&tf_goal_wait, bound_wait},
+    {&tf_goal_repeat, bound_repeat},
 };
 
 static bounds bound(const linter *l, int node)

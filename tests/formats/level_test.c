@@ -121,7 +121,7 @@ TEST(each_fault_is_named_at_its_place)
         {WORLD "goals: {a: {repeat: b}, b: {first: [a]}}", "uses itself by way of"},
         {WORLD "goals: {a: {params: [spot], do: {go_to: $sopt}}}", "did you mean \"spot\"?"},
         {WORLD "goals: {a: {params: {x: $x}, do: {go_to: $x}}}",
-         "there is no parameter \"x\" here"},
+         "there is no parameter or variable \"x\" here"},
         {WORLD "goals: {a: {planet: $planet, do: {dig: $planet}}}", "cannot choose a planet twice"},
         {WORLD "orders: [{agent: ghost, goal: seek}]", "nothing is named \"ghost\""},
         {WORLD "agents: [{name: a}]\norders: [{agent: a}]", "an order needs \"goal\""},

@@ -12,7 +12,7 @@ static void add_variables(tf_text *out, const tf_readings *readings)
 {
     tf_json_open(out, "variables", "[");
     for (int i = 0; i < readings->book->variable_count; i++) {
-        const tf_variable *variable = &readings->book->variables[i];
+        const tf_fuzzy_variable *variable = &readings->book->variables[i];
         tf_json_open(out, NULL, "{");
         tf_json_string(out, "name", variable->name);
         tf_json_number(out, "value", readings->values[i]);

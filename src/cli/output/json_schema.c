@@ -147,7 +147,9 @@ static void describe_apart(tf_text *json, const tf_field *field)
                                               [TF_HOLDS_GOAL] = "goal",
                                               [TF_HOLDS_CONDITION] = "condition",
                                               [TF_HOLDS_TARGET] = "thing"};
-    if (field->holds == TF_HOLDS_NAMED_GOALS) {
+    if (field->holds == TF_HOLDS_VARIABLES) {
+        add_raw(json, "'type':['object','null']");
+    } else if (field->holds == TF_HOLDS_NAMED_GOALS) {
         add_raw(json, "'type':['object','null']");
         add_reference(json, "additionalProperties", "named_goal");
     } else if (field->holds == TF_HOLDS_ENTRIES) {
@@ -314,22 +316,36 @@ static const char *definition_of(const tf_parameter *parameter)
     case TF_TAKES_AGENTS:
     case TF_TAKES_PLANETS:
     case TF_TAKES_ZONE:
+    case TF_TAKES_CANDIDATES:
+    case TF_TAKES_CHOICE:
+    case TF_TAKES_FLAG:
+    case TF_TAKES_SIGNAL:
+    case TF_TAKES_VARIABLE:
+    case TF_TAKES_ASSIGNMENTS:
+    case TF_TAKES_ADDITIONS:
         break;
+    case TF_TAKES_TARGET_PAIR:
+        return "targets";
+    case TF_TAKES_COUNT:
     case TF_TAKES_AMOUNT:
         return "amount";
+    case TF_TAKES_SECONDS_RANGE:
     case TF_TAKES_SECONDS:
         return "time";
+    case TF_TAKES_NUMBER:
     case TF_TAKES_ANGLE:
         return "coordinate";
     case TF_TAKES_GOAL:
         return "goal";
+    case TF_TAKES_GUARDED_GOALS:
+    case TF_TAKES_WEIGHTED_GOALS:
     case TF_TAKES_GOALS:
         return parameter->each_given_to ? "targets" : "goals";
     case TF_TAKES_CONDITION:
         return "condition";
     case TF_TAKES_CONDITIONS:
         return "conditions";
-    case TF_TAKES_VARIABLES:
+    case TF_TAKES_FUZZY_VARIABLES:
         return "variables";
     case TF_TAKES_OPTIONS:
         return "options";

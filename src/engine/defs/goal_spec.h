@@ -3,8 +3,8 @@
  *     TF_TERM("sequence", TF_LIST(TF_TERM("go_to", tf_point_spec(gate, 1)),
  * tf_word_spec("return")))
  *
- * `tf_build_goal` turns one into a tree. Every goal and condition can be described but `best`,
- * whose rules are text. */
+ * `tf_build_goal` turns one into a tree. Only goals, conditions, numbers and targets can be
+ * arguments, which leaves out variables, signals, rows and the rules of `best`. */
 #ifndef TF_ENGINE_DEFS_GOAL_SPEC_H
 #define TF_ENGINE_DEFS_GOAL_SPEC_H
 

@@ -7,11 +7,12 @@
 #include "trifleet/types.h"
 
 enum {
-    TF_MAX_PARAMETERS = 5,
+    TF_MAX_PARAMETERS = 7,
     TF_MAX_GOAL_NODES = 10000,
 };
 
 #define TF_GREATEST_AMOUNT 1e9
+#define TF_FARTHEST 1e6
 
 typedef enum tf_target_kind {
     TF_TARGET_NONE,
@@ -21,6 +22,16 @@ typedef enum tf_target_kind {
     TF_TARGET_RANDOM,
     TF_TARGET_NEAREST,
     TF_TARGET_CHOSEN, /* the planet that goal node `first` chose as it started */
+    /* Only `finds` takes these three. */
+    TF_TARGET_DIGGABLE,
+    TF_TARGET_STRAYS,
+    TF_TARGET_STRANGERS,
+    /* The rest are dynamic: they stand for one of the above, as the goal runs. */
+    TF_TARGET_VARIABLE,    /* number `first` */
+    TF_TARGET_COORDINATES, /* `point`, with variables `first` and `count` for x and y, if any */
+    TF_TARGET_IT,
+    TF_TARGET_SELF,
+    TF_TARGET_LEADER,
 } tf_target_kind;
 
 /** Who an agent is. Unlike its index, this is never used for another. */
@@ -39,6 +50,11 @@ typedef struct tf_target {
 static inline bool tf_is_zone(tf_target target)
 {
     return target.kind == TF_TARGET_POINT && target.count > 0;
+}
+
+static inline bool tf_is_dynamic(tf_target target)
+{
+    return target.kind >= TF_TARGET_VARIABLE;
 }
 
 static inline bool tf_same_agent_id(tf_agent_id a, tf_agent_id b)
@@ -60,29 +76,70 @@ static inline bool tf_target_includes_planet(tf_target planets, int planet)
 typedef enum tf_parameter_type {
     TF_TAKES_NOTHING,
     TF_TAKES_TARGET,
-    TF_TAKES_THING,   /* a target other than `random` */
-    TF_TAKES_PLANET,  /* a target other than an agent */
-    TF_TAKES_NAME,    /* of agents or planets */
-    TF_TAKES_AGENTS,  /* the name of an agent or a group */
-    TF_TAKES_PLANETS, /* the name of a planet or a group */
-    TF_TAKES_ZONE,    /* its index goes among the numbers */
-    TF_TAKES_AMOUNT,  /* a number, 0 or more */
-    TF_TAKES_SECONDS, /* that, or a duration such as 500ms */
+    TF_TAKES_THING,       /* a target other than `random` */
+    TF_TAKES_PLANET,      /* a target other than an agent */
+    TF_TAKES_NAME,        /* of agents or planets */
+    TF_TAKES_AGENTS,      /* the name of an agent or a group */
+    TF_TAKES_PLANETS,     /* the name of a planet or a group */
+    TF_TAKES_CANDIDATES,  /* a name, or `planets`, `strays` or `strangers` */
+    TF_TAKES_TARGET_PAIR, /* two things; the second is the term's `other_target` */
+    TF_TAKES_ZONE,        /* its index goes among the numbers */
+    TF_TAKES_AMOUNT,      /* a number, 0 or more */
+    TF_TAKES_SECONDS,     /* that, or a duration such as 500ms */
     TF_TAKES_ANGLE,
+    TF_TAKES_NUMBER,        /* of either sign */
+    TF_TAKES_COUNT,         /* a whole number, 0 or more */
+    TF_TAKES_SECONDS_RANGE, /* seconds, or [LEAST, GREATEST]; it fills two of the numbers */
+    TF_TAKES_FLAG,          /* 1 or 0 among the numbers */
+    TF_TAKES_CHOICE,        /* its index in `choices` goes among the numbers */
+    TF_TAKES_VARIABLE,      /* the name of one that is a number; its index goes among the numbers */
+    TF_TAKES_SIGNAL,        /* any word: the term's `signal` */
+    TF_TAKES_ASSIGNMENTS,   /* a mapping of variables to values */
+    TF_TAKES_ADDITIONS,     /* a mapping of variables to numbers */
+    /* The rest hold further terms. */
     TF_TAKES_GOAL,
     TF_TAKES_GOALS,
+    TF_TAKES_GUARDED_GOALS,  /* each may be a row, {when: CONDITION, do: GOAL, resume: true} */
+    TF_TAKES_WEIGHTED_GOALS, /* each may be a row, {weight: W, do: GOAL} */
     TF_TAKES_CONDITION,
     TF_TAKES_CONDITIONS,
-    TF_TAKES_VARIABLES, /* of a rulebook; they come before its options */
+    TF_TAKES_FUZZY_VARIABLES, /* of a rulebook; they come before its options */
     TF_TAKES_OPTIONS,
 } tf_parameter_type;
+
+typedef struct tf_range {
+    double low, high;
+} tf_range;
+
+/** Whether its value is the term's `target`. */
+static inline bool tf_takes_target(tf_parameter_type type)
+{
+    return type >= TF_TAKES_TARGET && type <= TF_TAKES_TARGET_PAIR;
+}
+
+static inline bool tf_takes_number(tf_parameter_type type)
+{
+    return type >= TF_TAKES_AMOUNT && type <= TF_TAKES_SECONDS_RANGE;
+}
+
+static inline bool tf_takes_goals(tf_parameter_type type)
+{
+    return type >= TF_TAKES_GOALS && type <= TF_TAKES_WEIGHTED_GOALS;
+}
+
+/** The numbers that a parameter may be. */
+tf_range tf_range_of(tf_parameter_type type);
+/** For a target that is not dynamic. */
+bool tf_accepts_target(tf_parameter_type type, tf_target target);
 
 typedef struct tf_parameter {
     tf_parameter_type type;
     const char *key;                       /* NULL for a sole parameter, which is written bare */
     const char *fallback;                  /* the word that stands for it when it is left out */
     bool optional;                         /* it may be left out, with nothing in its place */
+    bool may_be_bare;                      /* its value may stand for the whole mapping */
     const struct tf_syntax *each_given_to; /* makes a list of values a list of goals of this kind */
+    const char *const *choices;            /* ends with NULL */
 } tf_parameter;
 
 struct tf_term;
@@ -93,6 +150,10 @@ typedef struct tf_syntax {
     const char *example;
     tf_parameter parameters[TF_MAX_PARAMETERS];
     bool remembers;     /* the agent keeps an eye out for its target */
+    bool binds_it;      /* a condition that says whom it found */
+    bool keeps_memory;  /* a goal that uses `tf_memory_of` */
+    bool is_concurrent; /* a goal whose children run at once */
+    bool may_loop;      /* a goal that may run a child after a later one, or again */
     bool gives_seconds; /* a measure of time */
     /** Optional, for a condition: whether this use of it, apart from any conditions inside it, can
      * be tested for no agent in particular. */
@@ -109,6 +170,23 @@ typedef struct tf_vocabulary {
     const char *const *added_reasons; /* for all of them */
 } tf_vocabulary;
 
+/** One entry of `set` or `add`. */
+typedef struct tf_assignment {
+    int variable;
+    double number;
+    int source; /* the variable that gives the number; or `TF_NONE` */
+    tf_target target;
+    bool takes_position; /* the value is the point where the target is now */
+} tf_assignment;
+
+/** What the row round a goal says of it, under `priority` or `random`. */
+typedef struct tf_row {
+    int guard; /* its condition, or `TF_NONE` */
+    bool resumes;
+    double weight;
+    int weight_variable; /* or `TF_NONE` */
+} tf_row;
+
 /** A node of a tree. Nodes are stored parents first, so a subtree is a range. */
 typedef struct tf_term {
     const tf_syntax *syntax;
@@ -117,13 +195,26 @@ typedef struct tf_term {
     tf_place place;
     int parent;
     int end; /* one past the last descendant, and so the next sibling if there is one */
-    tf_target target;
+    tf_target target, other_target;
     tf_target planet; /* what to choose on starting, for `TF_TARGET_CHOSEN` below */
-    /* These two go by the parameter's position in the syntax. */
+    bool is_dynamic;  /* some argument is known only as it runs */
+    /* These four go by the parameter's position in the syntax. */
+    unsigned given; /* a bit for each that has a value */
     double numbers[TF_MAX_PARAMETERS];
+    int variables[TF_MAX_PARAMETERS];  /* that stand for the numbers; else `TF_NONE` */
     int conditions[TF_MAX_PARAMETERS]; /* `TF_NONE` if left out */
+    tf_row row;
+    const char *signal;
+    uint64_t signal_id; /* a hash of that name, in lower case */
+    const tf_assignment *assignments;
+    int assignment_count;
     tf_rulebook *rulebook;
 } tf_term;
+
+static inline bool tf_is_given(const tf_term *term, int parameter)
+{
+    return term->given >> (unsigned)parameter & 1U;
+}
 
 typedef struct tf_goal_tree {
     const tf_term *nodes; /* the root is node 0 */
@@ -134,6 +225,7 @@ typedef struct tf_goal_tree {
     int measure_count;
     const tf_target *watched; /* the agents whose sightings are remembered */
     int watched_count;
+    bool has_memory; /* an agent that runs it has a `tf_node_memory` for each node */
     uint64_t digest;
 } tf_goal_tree;
 

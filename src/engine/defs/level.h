@@ -16,11 +16,10 @@ enum {
     TF_PLANTS = -2, /* stands for the plants where a group is expected */
 };
 
-#define TF_FARTHEST 1e6
-
-typedef struct tf_range {
-    double low, high;
-} tf_range;
+/** The variables of one owner, among all of the level's. */
+typedef struct tf_variable_range {
+    int first, count;
+} tf_variable_range;
 
 /** Where an entry and some of its keys are in the source, for messages. A key that is left out has
  * the place of whatever would hold it. */
@@ -176,6 +175,7 @@ typedef struct tf_agent_group {
     double field_of_view;
     tf_vec2 edge_of_view; /* the cosine and sine of half of that */
     int knows;
+    tf_variable_range variables; /* among the level's */
 } tf_agent_group;
 
 typedef struct tf_world_settings {
@@ -328,6 +328,9 @@ struct tf_level {
     TF_ARRAY(tf_planet_group) zones; /* each has only a name, a place, a shape and a colour */
     tf_triggers triggers[TF_TRIGGER_KINDS];
     TF_ARRAY(tf_order) triggered_orders;
+    const struct tf_variable *variables; /* the shared ones, then each group's */
+    int variable_count;
+    tf_variable_range shared_variables;
     tf_tour_step *tour;
     int tour_length;
     double par; /* infinite if not given */

@@ -9,12 +9,12 @@ typedef struct tf_fuzzy_set {
     double rise_from, rise_to, fall_from, fall_to;
 } tf_fuzzy_set;
 
-typedef struct tf_variable {
+typedef struct tf_fuzzy_variable {
     const char *name;
     int measure; /* among the tree's measures */
     const tf_fuzzy_set *sets;
     int set_count;
-} tf_variable;
+} tf_fuzzy_variable;
 
 typedef enum tf_clause_kind {
     TF_CLAUSE_IS,
@@ -42,13 +42,13 @@ typedef struct tf_option {
 } tf_option;
 
 enum {
-    TF_MAX_VARIABLES = 32,
+    TF_MAX_FUZZY_VARIABLES = 32,
     TF_MAX_RULES = 64, /* of one option */
 };
 
 /** Option `i` is the goal's child `i`. */
 typedef struct tf_rulebook {
-    const tf_variable *variables;
+    const tf_fuzzy_variable *variables;
     int variable_count;
     const tf_option *options;
     int option_count;

@@ -2,34 +2,14 @@
 
 #include "base/number.h"
 
-static bool accepts_target(tf_parameter_type type, tf_target target)
-{
-    switch (type) {
-    case TF_TAKES_TARGET:
-        return true;
-    case TF_TAKES_THING:
-        return target.kind != TF_TARGET_RANDOM;
-    case TF_TAKES_PLANET:
-        return target.kind != TF_TARGET_AGENTS;
-    case TF_TAKES_NAME:
-        return target.kind == TF_TARGET_AGENTS || target.kind == TF_TARGET_PLANETS;
-    case TF_TAKES_AGENTS:
-        return target.kind == TF_TARGET_AGENTS;
-    case TF_TAKES_PLANETS:
-        return target.kind == TF_TARGET_PLANETS;
-    default:
-        return type == TF_TAKES_ZONE && tf_is_zone(target);
-    }
-}
-
 bool tf_parameter_accepts(tf_parameter_type type, const tf_spec *value)
 {
     if (value->kind != TF_SPEC_NUMBER)
-        return value->kind == TF_SPEC_TARGET && accepts_target(type, value->target);
-    if (type == TF_TAKES_ANGLE)
-        return fabs(value->number) <= TF_FARTHEST;
-    return (type == TF_TAKES_AMOUNT || type == TF_TAKES_SECONDS) && value->number >= 0 &&
-           value->number <= TF_GREATEST_AMOUNT;
+        return value->kind == TF_SPEC_TARGET && type != TF_TAKES_TARGET_PAIR &&
+               tf_accepts_target(type, value->target);
+    tf_range allowed = tf_range_of(type);
+    return tf_takes_number(type) && value->number >= allowed.low && value->number <= allowed.high &&
+           (type != TF_TAKES_COUNT || value->number == floor(value->number));
 }
 
 static void report_misuse(tf_spec_compiler *c, const tf_syntax *syntax)
@@ -59,7 +39,8 @@ static void set_argument(tf_spec_compiler *c, tf_terms *terms, int index, int po
 {
     const tf_syntax *syntax = terms->items[index].syntax;
     const tf_parameter *parameter = &syntax->parameters[position];
-    bool takes_list = parameter->type == TF_TAKES_GOALS || parameter->type == TF_TAKES_CONDITIONS;
+    terms->items[index].given |= 1U << (unsigned)position;
+    bool takes_list = tf_takes_goals(parameter->type) || parameter->type == TF_TAKES_CONDITIONS;
     if (takes_list && value->kind == TF_SPEC_LIST && value->count > 0) {
         add_children(c, terms, parameter->each_given_to, value, index);
     } else if (parameter->type == TF_TAKES_GOAL) {
@@ -72,6 +53,8 @@ static void set_argument(tf_spec_compiler *c, tf_terms *terms, int index, int po
         report_misuse(c, syntax);
     } else if (value->kind == TF_SPEC_NUMBER) {
         terms->items[index].numbers[position] = value->number;
+        if (parameter->type == TF_TAKES_SECONDS_RANGE)
+            terms->items[index].numbers[position + 1] = value->number;
     } else if (parameter->type == TF_TAKES_ZONE) {
         terms->items[index].numbers[position] = value->target.first;
     } else {
@@ -83,7 +66,8 @@ static const tf_spec *argument_for(const tf_spec *term, const tf_parameter *para
 {
     for (int i = 0; i < term->count; i++) {
         const char *key = term->items[i].key;
-        if (key && parameter->key ? tf_same_word(key, parameter->key) : key == parameter->key)
+        if (key ? parameter->key && tf_same_word(key, parameter->key)
+                : !parameter->key || parameter->may_be_bare)
             return &term->items[i];
     }
     return NULL;

@@ -10,7 +10,8 @@ typedef struct tf_spec_compiler {
     const tf_level *level;
     tf_arena *arena; /* for the tree */
     tf_diagnostics *diagnostics;
-    tf_place place; /* of every node and error */
+    tf_place place;  /* of every node and error */
+    tf_target owner; /* the agents that will run it */
     tf_tree_builder tree;
 } tf_spec_compiler;
 

@@ -23,10 +23,14 @@ const tf_syntax *tf_find_added_goal(const tf_vocabulary *vocabulary, const char 
 
 int tf_add_term(tf_terms *terms, const tf_syntax *syntax, tf_place place, int parent)
 {
-    tf_term term = {
-        .syntax = syntax, .name = syntax->name, .argument = "", .place = place, .parent = parent};
+    tf_term term = {.syntax = syntax,
+                    .name = syntax->name,
+                    .argument = "",
+                    .place = place,
+                    .parent = parent,
+                    .row = {.guard = TF_NONE, .weight = 1, .weight_variable = TF_NONE}};
     for (int p = 0; p < TF_MAX_PARAMETERS; p++)
-        term.conditions[p] = TF_NONE;
+        term.conditions[p] = term.variables[p] = TF_NONE;
     return TF_PUSH(*terms, term);
 }
 
@@ -42,6 +46,29 @@ static void list_watched(const tf_terms *terms, target_list *watched)
         if (is_new)
             TF_PUSH(*watched, target);
     }
+}
+
+bool tf_uses_it(const tf_term *term)
+{
+    bool uses = term->target.kind == TF_TARGET_IT || term->other_target.kind == TF_TARGET_IT ||
+                term->planet.kind == TF_TARGET_IT;
+    for (int i = 0; i < term->assignment_count; i++)
+        uses = uses || term->assignments[i].target.kind == TF_TARGET_IT;
+    return uses;
+}
+
+/* Returns whether any of them needs the tree to have a memory. */
+static bool mark_dynamic(tf_terms *terms)
+{
+    bool needs_memory = false;
+    for (int i = 0; i < terms->count; i++) {
+        tf_term *term = &terms->items[i];
+        term->is_dynamic = tf_is_dynamic(term->target) || tf_is_dynamic(term->other_target);
+        for (int p = 0; p < TF_MAX_PARAMETERS; p++)
+            term->is_dynamic = term->is_dynamic || term->variables[p] != TF_NONE;
+        needs_memory = needs_memory || term->syntax->keeps_memory || tf_uses_it(term);
+    }
+    return needs_memory;
 }
 
 static uint64_t digest_target(uint64_t digest, tf_target target)
@@ -85,7 +112,11 @@ tf_goal_tree tf_finish_tree(tf_tree_builder *builder, tf_arena *arena)
     list_watched(&builder->goals, &watched);
     list_watched(&builder->conditions, &watched);
     list_watched(&builder->measures, &watched);
+    bool has_memory = mark_dynamic(&builder->goals);
+    has_memory = mark_dynamic(&builder->conditions) || has_memory;
+    has_memory = mark_dynamic(&builder->measures) || has_memory;
     tf_goal_tree tree = {
+        .has_memory = has_memory,
         .nodes = TF_ARENA_KEEP(arena, builder->goals),
         .node_count = builder->goals.count,
         .conditions = TF_ARENA_KEEP(arena, builder->conditions),

@@ -24,4 +24,7 @@ int tf_add_term(tf_terms *terms, const tf_syntax *syntax, tf_place place, int pa
 tf_goal_tree tf_finish_tree(tf_tree_builder *builder, tf_arena *arena);
 void tf_discard_tree(tf_tree_builder *builder);
 
+/** Whether `$it` is among its own arguments. */
+bool tf_uses_it(const tf_term *term);
+
 #endif

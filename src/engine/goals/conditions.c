@@ -1,5 +1,7 @@
 #include "engine/goals/conditions.h"
 
+#include "engine/goals/arguments.h"
+#include "engine/goals/finds.h"
 #include "engine/goals/no_route.h"
 #include "engine/goals/targets.h"
 #include "engine/goals/travel.h"
@@ -16,7 +18,13 @@ typedef struct condition_kind {
 tf_verdict tf_test(const tf_goal *goal, int condition)
 {
     const tf_term *term = &goal->tree->conditions[condition];
-    return ((const condition_kind *)term->syntax)->test(goal, term);
+    const condition_kind *kind = (const condition_kind *)term->syntax;
+    if (!term->is_dynamic)
+        return kind->test(goal, term);
+    tf_term resolved;
+    tf_verdict unresolved = {0};
+    return tf_resolve_term(goal, term, &resolved, &unresolved.reason) ? kind->test(goal, &resolved)
+                                                                      : unresolved;
 }
 
 tf_reason tf_explain(const tf_goal *goal, tf_verdict verdict)
@@ -30,6 +38,38 @@ static tf_verdict verdict_of(bool holds, tf_reason reason)
     return (tf_verdict){.holds = holds, .reason = reason};
 }
 
+/* If it holds, its reason's subject is what it found. */
+static tf_verdict finding(tf_verdict verdict)
+{
+    if (verdict.holds && !tf_is_nobody(verdict.reason.subject))
+        verdict.found = tf_binding_of(verdict.reason.subject, TF_ZERO);
+    return verdict;
+}
+
+/* Narrows `target` to the one of it that was found before. False if there is no such one. */
+static bool narrow_to_kept(const tf_goal *goal, tf_target *target)
+{
+    const tf_binding *kept = goal->kept;
+    if (!kept || !kept->is_bound)
+        return false;
+    bool is_member =
+        target->kind == TF_TARGET_PLANETS
+            ? tf_target_includes_planet(*target, kept->subject.planet)
+            : kept->subject.agent != TF_NONE && tf_target_includes(*target, kept->subject.id);
+    if (is_member)
+        *target = tf_target_of_binding(goal->world->level, *kept);
+    return is_member;
+}
+
+/* Tries the one that was found before, and then the whole of the target. */
+static tf_verdict find_again(const tf_goal *goal, tf_target target,
+                             tf_verdict (*test)(const tf_goal *goal, tf_target target))
+{
+    tf_target kept = target;
+    tf_verdict verdict = narrow_to_kept(goal, &kept) ? test(goal, kept) : (tf_verdict){0};
+    return finding(verdict.holds ? verdict : test(goal, target));
+}
+
 /* Whether a count is from `least` to `most`. */
 static tf_verdict tally(int count, double least, double most)
 {
@@ -37,20 +77,30 @@ static tf_verdict tally(int count, double least, double most)
                       (tf_reason){.code = TF_REASON_TALLY, .subject = TF_NOBODY, .count = count});
 }
 
-static tf_verdict sees(const tf_goal *goal, const tf_term *term)
+static tf_verdict look_at_nearest(const tf_goal *goal, tf_target wanted)
 {
-    tf_located target = tf_locate_standing(goal, term->target);
+    tf_located target = tf_locate_standing(goal, wanted);
     tf_reason seen = target.found ? tf_look(goal->world, goal->agent, target.subject, target.point)
                                   : target.reason;
     return verdict_of(seen.code == TF_REASON_IN_SIGHT, seen);
 }
 
+static tf_verdict sees(const tf_goal *goal, const tf_term *term)
+{
+    return look_at_nearest(goal, term->target);
+}
+
+static tf_verdict look_for_any(const tf_goal *goal, tf_target target)
+{
+    int seen = tf_nearest_in_sight(goal->world, goal->agent, target);
+    if (seen == TF_NONE)
+        return look_at_nearest(goal, target);
+    return verdict_of(true, tf_because(TF_REASON_IN_SIGHT, tf_agent_subject(goal->world, seen)));
+}
+
 static tf_verdict sees_any(const tf_goal *goal, const tf_term *term)
 {
-    int seen = tf_nearest_in_sight(goal->world, goal->agent, term->target);
-    if (seen == TF_NONE)
-        return sees(goal, term);
-    return verdict_of(true, tf_because(TF_REASON_IN_SIGHT, tf_agent_subject(goal->world, seen)));
+    return find_again(goal, term->target, look_for_any);
 }
 
 static tf_verdict count(const tf_goal *goal, const tf_term *term)
@@ -149,7 +199,8 @@ static tf_verdict can_reach(const tf_goal *goal, const tf_term *term)
     if (planet != TF_NONE && !tf_planner_find_landing(planner, &trip, planet, NULL))
         return verdict_of(false, tf_because(TF_REASON_NO_LANDING, target.subject));
     tf_plan_result result = tf_planner_check(planner, trip);
-    return (tf_verdict){result == TF_PLAN_FOUND, tf_no_route(result, target.subject), trip.to};
+    return (tf_verdict){result == TF_PLAN_FOUND, tf_no_route(result, target.subject),
+                        .point = trip.to};
 }
 
 static tf_verdict hungry(const tf_goal *goal, const tf_term *term)
@@ -178,13 +229,18 @@ static tf_verdict inside(const tf_goal *goal, const tf_term *term)
                                   .subject = TF_NOBODY, .obstacles = {zone}, .count = count});
 }
 
-static tf_verdict touches(const tf_goal *goal, const tf_term *term)
+static tf_verdict feel_for(const tf_goal *goal, tf_target target)
 {
     const double slack = 1; /* bodies come to rest a little short of each other */
     double reach = tf_traits(goal->world, goal->agent)->radius + slack;
-    if (term->target.kind == TF_TARGET_AGENTS)
-        reach += tf_group_traits(goal->world, term->target.members.group)->radius;
-    return is_within(goal, term->target, reach);
+    if (target.kind == TF_TARGET_AGENTS)
+        reach += tf_group_traits(goal->world, target.members.group)->radius;
+    return is_within(goal, target, reach);
+}
+
+static tf_verdict touches(const tf_goal *goal, const tf_term *term)
+{
+    return find_again(goal, term->target, feel_for);
 }
 
 static tf_verdict fleet(const tf_goal *goal, const tf_term *term)
@@ -193,15 +249,29 @@ static tf_verdict fleet(const tf_goal *goal, const tf_term *term)
     return tally(own ? own->size : 0, term->numbers[0], term->numbers[1]);
 }
 
-static tf_verdict fleet_sees(const tf_goal *goal, const tf_term *term)
+static tf_verdict ask_fleet(const tf_goal *goal, tf_target target)
 {
     tf_fleet_sighting sighting =
-        tf_fleet_sighting_of(goal->world, tf_flagship_of(goal->world, goal->agent), term->target);
+        tf_fleet_sighting_of(goal->world, tf_flagship_of(goal->world, goal->agent), target);
     if (sighting.seen == TF_NONE)
         return verdict_of(false, tf_because(TF_REASON_UNSEEN, TF_NOBODY));
     return verdict_of(true, tf_because(sighting.observer == goal->agent ? TF_REASON_IN_SIGHT
                                                                         : TF_REASON_SEEN_BY_FLEET,
                                        tf_agent_subject(goal->world, sighting.seen)));
+}
+
+static tf_verdict fleet_sees(const tf_goal *goal, const tf_term *term)
+{
+    return find_again(goal, term->target, ask_fleet);
+}
+
+static tf_verdict value(const tf_goal *goal, const tf_term *term)
+{
+    int variable = (int)term->numbers[0];
+    tf_value now = tf_value_of(goal, variable);
+    return verdict_of((!tf_is_given(term, 1) || now.number >= term->numbers[1]) &&
+                          (!tf_is_given(term, 2) || now.number <= term->numbers[2]),
+                      tf_value_reason(goal->world, variable, now));
 }
 
 static tf_verdict done(const tf_goal *goal, const tf_term *term)
@@ -216,14 +286,24 @@ static tf_verdict negation(const tf_goal *goal, const tf_term *term)
     return verdict;
 }
 
-/* The verdict of the first part that comes out as `decisive`, or else that of the last part. */
+/* The verdict of the first part that comes out as `decisive`, or else that of the last part, with
+ * the last thing that any found. What one part finds is `$it` in those after it. */
 static tf_verdict first_that_is(const tf_goal *goal, const tf_term *term, bool decisive)
 {
     const tf_term *conditions = goal->tree->conditions;
     tf_verdict verdict = {.holds = !decisive};
-    for (int part = (int)(term - conditions) + 1; part < term->end && verdict.holds != decisive;
-         part = conditions[part].end)
-        verdict = tf_test(goal, part);
+    tf_binding found = {0};
+    tf_goal asker = *goal;
+    for (int part = (int)(term - conditions) + 1; part < term->end; part = conditions[part].end) {
+        verdict = tf_test(&asker, part);
+        if (verdict.holds == decisive)
+            return verdict;
+        if (verdict.found.is_bound) {
+            found = verdict.found;
+            asker.found = &found;
+        }
+    }
+    verdict.found = found;
     return verdict;
 }
 
@@ -256,7 +336,8 @@ static bool counts_everywhere(const tf_term *term)
 /* clang-format off */
 static const condition_kind CONDITIONS[] = {
     {{"sees", "{sees: blue}", {{.type = TF_TAKES_THING}}, .remembers = true}, sees},
-    {{"sees_any", "{sees_any: wing}", {{.type = TF_TAKES_AGENTS}}, .remembers = true}, sees_any},
+    {{"sees_any", "{sees_any: wing}", {{.type = TF_TAKES_AGENTS}}, .remembers = true,
+      .binds_it = true}, sees_any},
     {{"after", "{after: 5}", .parameters = {{.type = TF_TAKES_SECONDS}}, .needs_no_agent = always}, after},
     {{"near", "{near: {to: blue, within: 200}}",
       .parameters = {{TF_TAKES_THING, .key = "to"}, {TF_TAKES_AMOUNT, .key = "within"}}}, near},
@@ -274,14 +355,31 @@ static const condition_kind CONDITIONS[] = {
       .parameters = {{TF_TAKES_AMOUNT, .key = "at_least", .fallback = "0"},
                      {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}}}, energy},
     {{"inside", "{inside: {zone: pen, of: herd, at_least: 5}}",
-      .parameters = {{TF_TAKES_ZONE, .key = "zone"}, {TF_TAKES_AGENTS, .key = "of", .optional = true},
+      .parameters = {{TF_TAKES_ZONE, .key = "zone", .may_be_bare = true},
+                     {TF_TAKES_AGENTS, .key = "of", .optional = true},
                      {TF_TAKES_AMOUNT, .key = "at_least", .fallback = "1"}},
       .needs_no_agent = names_members}, inside},
-    {{"touches", "{touches: blue}", .parameters = {{.type = TF_TAKES_THING}}}, touches},
+    {{"touches", "{touches: blue}", .parameters = {{.type = TF_TAKES_THING}},
+      .binds_it = true}, touches},
     {{"fleet", "{fleet: {at_least: 5}}",
       .parameters = {{TF_TAKES_AMOUNT, .key = "at_least", .fallback = "0"},
                      {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}}}, fleet},
-    {{"fleet_sees", "{fleet_sees: blue}", .parameters = {{.type = TF_TAKES_AGENTS}}}, fleet_sees},
+    {{"fleet_sees", "{fleet_sees: blue}", .parameters = {{.type = TF_TAKES_AGENTS}},
+      .binds_it = true}, fleet_sees},
+    {{"finds", "{finds: {of: ore, within: 300, unclaimed: true}}",
+      .parameters = {[TF_FINDS_OF] = {TF_TAKES_CANDIDATES, .key = "of", .may_be_bare = true},
+                     [TF_FINDS_WITHIN] = {TF_TAKES_AMOUNT, .key = "within", .optional = true},
+                     [TF_FINDS_SEEN] = {TF_TAKES_FLAG, .key = "seen", .optional = true},
+                     [TF_FINDS_UNCLAIMED] = {TF_TAKES_FLAG, .key = "unclaimed", .optional = true},
+                     [TF_FINDS_INSIDE] = {TF_TAKES_ZONE, .key = "inside", .optional = true},
+                     [TF_FINDS_PICK] = {TF_TAKES_CHOICE, .key = "pick", .optional = true,
+                                        .choices = TF_PICK_NAMES}},
+      .binds_it = true}, tf_finds},
+    {{"value", "{value: {of: ore, at_least: 10}}",
+      .parameters = {{TF_TAKES_VARIABLE, .key = "of"},
+                     {TF_TAKES_NUMBER, .key = "at_least", .optional = true},
+                     {TF_TAKES_NUMBER, .key = "at_most", .optional = true}},
+      .needs_no_agent = always}, value},
     {{"done", "{done: 1}", .parameters = {{.type = TF_TAKES_AMOUNT}}, .needs_no_agent = always}, done},
     {{"not", "{not: {sees: blue}}", .parameters = {{.type = TF_TAKES_CONDITION}},
       .needs_no_agent = always}, negation},

@@ -8,7 +8,8 @@
 typedef struct tf_verdict {
     bool holds;
     tf_reason reason;
-    tf_vec2 point; /* to which there is no route, if that is the reason */
+    tf_vec2 point;    /* to which there is no route, if that is the reason */
+    tf_binding found; /* for `$it` */
 } tf_verdict;
 
 /** Tests condition number `condition` of the goal's tree. Time counts from the start of `goal`,

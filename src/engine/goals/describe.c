@@ -24,8 +24,11 @@ int tf_next_active(const tf_world *world, int agent, int node)
     if (!tree)
         return TF_NONE;
     int end = node == TF_NONE ? tree->node_count : tree->nodes[node].end;
+    const tf_mind *mind = tf_mind_of(world, agent);
+    /* Of branches that run at once, the active one moves the ship. */
+    int least_end = mind->moving_node > node && mind->moving_node < end ? mind->moving_node : node;
     for (int child = node + 1; child < end; child = tree->nodes[child].end)
-        if (tf_mind_of(world, agent)->goals.items[child].status == TF_RUNNING)
+        if (mind->goals.items[child].status == TF_RUNNING && tree->nodes[child].end > least_end)
             return child;
     return TF_NONE;
 }
@@ -74,7 +77,7 @@ const char *tf_status_name(tf_status status)
     return names[status];
 }
 
-static void add_condition(tf_text *text, const tf_goal_tree *tree, int index)
+void tf_text_add_condition(tf_text *text, const tf_goal_tree *tree, int index)
 {
     const tf_term *term = &tree->conditions[index];
     tf_text_format(text, "%s%s%s", term->name, *term->argument ? ": " : "", term->argument);
@@ -82,7 +85,7 @@ static void add_condition(tf_text *text, const tf_goal_tree *tree, int index)
     for (int part = index + 1; part < term->end; part = tree->conditions[part].end) {
         tf_text_add(text, part > index + 1 ? ", " : " ");
         tf_text_add(text, is_list && part == index + 1 ? "(" : "");
-        add_condition(text, tree, part);
+        tf_text_add_condition(text, tree, part);
     }
     tf_text_add(text, is_list ? ")" : "");
 }
@@ -114,7 +117,7 @@ void tf_text_add_goal(tf_text *text, const tf_level *level, const tf_goal_tree *
     tf_text_add(text, term->name);
     if (term->conditions[0] != TF_NONE && !tf_is_named(term)) {
         tf_text_add(text, " ");
-        add_condition(text, tree, term->conditions[0]);
+        tf_text_add_condition(text, tree, term->conditions[0]);
     } else if (!(state && add_found_target(text, level, term, state)) && *term->argument &&
                term->target.kind != TF_TARGET_CHOSEN) {
         tf_text_format(text, ": %s", term->argument);

@@ -11,7 +11,8 @@ const tf_goal_tree *tf_tree_of(const tf_world *world, int agent);
 tf_goal_state tf_goal_state_of(const tf_world *world, int agent, int node);
 
 /** Walks the active branch, root first: the running node below `node`, or `TF_NONE` at its end.
- * Start from `TF_NONE`. */
+ * Start from `TF_NONE`. Under `parallel`, it is the branch that moves the ship, or else the first.
+ */
 int tf_next_active(const tf_world *world, int agent, int node);
 
 /** The last node of the active branch, or `TF_NONE`. */
@@ -34,6 +35,9 @@ const char *tf_status_name(tf_status status);
  * what `random` and its like turned out to be. */
 void tf_text_add_goal(tf_text *text, const tf_level *level, const tf_goal_tree *tree, int node,
                       const tf_goal_state *state);
+
+/** "not sees: blue" and the like. */
+void tf_text_add_condition(tf_text *text, const tf_goal_tree *tree, int index);
 
 /** The time that a node has run, or ran. */
 double tf_seconds_spent(const tf_world *world, const tf_goal_state *state);

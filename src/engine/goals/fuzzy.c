@@ -80,7 +80,7 @@ tf_score tf_score_option(const tf_readings *readings, int option)
 
 void tf_text_add_reading(tf_text *text, const tf_readings *readings, int variable)
 {
-    const tf_variable *read = &readings->book->variables[variable];
+    const tf_fuzzy_variable *read = &readings->book->variables[variable];
     double value = readings->values[variable];
     if (isinf(value))
         tf_text_format(text, "%s ∞", read->name);

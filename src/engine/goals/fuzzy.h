@@ -8,7 +8,7 @@
 /** The value of each variable of a rulebook, at one moment. */
 typedef struct tf_readings {
     const tf_rulebook *book;
-    double values[TF_MAX_VARIABLES];
+    double values[TF_MAX_FUZZY_VARIABLES];
 } tf_readings;
 
 typedef struct tf_score {

@@ -1,8 +1,10 @@
 #include "engine/goals/goal.h"
 
+#include "engine/goals/arguments.h"
 #include "engine/goals/runner.h"
 #include "engine/goals/targets.h"
 #include "engine/goals/travel.h"
+#include "engine/world/perception.h"
 
 tf_goal tf_goal_at(const tf_goal *goal, int node)
 {
@@ -25,8 +27,8 @@ tf_runner tf_runner_for(tf_world *world, int agent)
 {
     return (tf_runner){world,
                        {world, agent, tf_mutable_mind(world, agent), &world->path_budget,
-                        &world->clock.first_waiting, &world->scratch_plan,
-                        &world->scratch_threats}};
+                        &world->clock.first_waiting, &world->scratch_plan, &world->scratch_threats},
+                       false};
 }
 
 tf_goal tf_root_goal(tf_runner *runner)
@@ -60,18 +62,73 @@ static void make_pending(tf_goal_state *state)
     state->earlier_reason = ended.reason;
 }
 
-static tf_status start(const tf_goal *goal)
+/* A row that is suspended keeps its state while the goals round it start afresh. */
+static void reset_subtree(const tf_goal *goal)
 {
-    for (int node = goal->node; node < goal->term->end; node++)
+    tf_node_memory *memory = goal->mind->memory.count > 0 ? goal->mind->memory.items : NULL;
+    for (int node = goal->node; node < goal->term->end; node++) {
+        const tf_term *term = &goal->tree->nodes[node];
+        if (memory && memory[node].is_suspended && term->row.resumes && node > goal->node) {
+            node = term->end - 1;
+            continue;
+        }
         make_pending(&goal->mind->goals.items[node]);
-    goal->state->status = TF_RUNNING;
+        if (memory)
+            memory[node].is_suspended = false;
+    }
+}
 
+/* Gives the node its `$it`. Returns whether it is a composite that goes on from its step. */
+static bool recall(const tf_goal *goal)
+{
+    tf_node_memory *memory = tf_memory_of(goal, goal->node);
+    bool is_resumed = memory->is_suspended && goal->term->end > goal->node + 1;
+    if (!is_resumed || !memory->it.is_bound)
+        memory->it = goal->term->parent == TF_NONE ? (tf_binding){0}
+                                                   : tf_memory_of(goal, goal->term->parent)->it;
+    if (!is_resumed)
+        memory->found = (tf_binding){0};
+    memory->is_suspended = false;
+    return is_resumed;
+}
+
+/* Returns whether the kind's `start` is to be called. */
+static bool begin(const tf_goal *goal)
+{
+    bool is_resumed = goal->mind->memory.count > 0 && recall(goal);
+    if (is_resumed) {
+        goal->state->reason = (tf_reason){0};
+    } else {
+        reset_subtree(goal);
+        goal->state->child = goal->node + 1;
+    }
+    goal->state->status = TF_RUNNING;
     goal->state->started = goal->state->progress_tick = goal->world->clock.tick;
-    goal->state->child = goal->node + 1;
     emit_event(goal, TF_GOAL_STARTED);
-    if (goal->term->planet.kind != TF_TARGET_NONE && tf_choose_planet(goal) == TF_FAILED)
-        return TF_FAILED;
-    return tf_kind_of(goal->term)->start ? tf_kind_of(goal->term)->start(goal) : TF_RUNNING;
+    return !is_resumed || tf_kind_of(goal->term)->starts_on_resuming;
+}
+
+static tf_status start_and_update(const tf_goal *goal, bool is_new)
+{
+    const tf_goal_kind *kind = tf_kind_of(goal->term);
+    tf_status status = TF_RUNNING;
+    if (is_new && goal->term->planet.kind != TF_TARGET_NONE &&
+        goal->state->chosen_planet == TF_NONE)
+        status = tf_choose_planet(goal);
+    if (is_new && kind->start && status == TF_RUNNING)
+        status = kind->start(goal);
+    return status == TF_RUNNING ? kind->update(goal) : status;
+}
+
+static tf_status resolve_and_update(const tf_goal *goal, bool is_new)
+{
+    tf_term term;
+    tf_reason why;
+    if (!tf_resolve_term(goal, goal->term, &term, &why))
+        return tf_fail(goal, why);
+    tf_goal resolved = *goal;
+    resolved.term = &term;
+    return start_and_update(&resolved, is_new);
 }
 
 static void release_movement(tf_mind *mind)
@@ -101,9 +158,9 @@ static void end(const tf_goal *goal, tf_status status)
 
 tf_status tf_goal_run(const tf_goal *goal)
 {
-    tf_status status = goal->state->status == TF_RUNNING ? TF_RUNNING : start(goal);
-    if (status == TF_RUNNING)
-        status = tf_kind_of(goal->term)->update(goal);
+    bool is_new = goal->state->status != TF_RUNNING && begin(goal);
+    tf_status status =
+        goal->term->is_dynamic ? resolve_and_update(goal, is_new) : start_and_update(goal, is_new);
     if (status != TF_RUNNING)
         end(goal, status);
     return status;
@@ -113,8 +170,11 @@ tf_status tf_goal_run_child(const tf_goal *goal, int child)
 {
     tf_goal inner = tf_goal_at(goal, child);
     tf_status status = tf_goal_run(&inner);
-    if (status != TF_RUNNING)
-        goal->state->reason = inner.state->reason;
+    if (status == TF_RUNNING)
+        return status;
+    goal->state->reason = inner.state->reason;
+    if (goal->mind->memory.count > 0)
+        tf_memory_of(goal, goal->node)->it = tf_memory_of(goal, child)->it;
     return status;
 }
 
@@ -130,6 +190,23 @@ tf_status tf_goal_run_in_turn(const tf_goal *goal, tf_status move_on)
     return move_on;
 }
 
+tf_status tf_goal_run_again(const tf_goal *goal, tf_status again, double times)
+{
+    tf_goal child = tf_goal_at(goal, goal->node + 1);
+    while (goal->state->step + 1 <= times) {
+        if (child.state->status == again && child.state->started == goal->world->clock.tick)
+            return TF_RUNNING;
+        tf_status status = tf_goal_run(&child);
+        if (status == TF_RUNNING)
+            return status;
+        goal->state->reason = child.state->reason;
+        if (status != again)
+            return status;
+        goal->state->step++;
+    }
+    return again;
+}
+
 void tf_goal_abort(const tf_goal *goal, tf_reason reason)
 {
     if (goal->state->status != TF_RUNNING)
@@ -138,15 +215,64 @@ void tf_goal_abort(const tf_goal *goal, tf_reason reason)
     end(goal, TF_ABORTED);
 }
 
+void tf_goal_suspend(const tf_goal *goal, tf_reason reason)
+{
+    tf_binding inherited = tf_memory_of(goal, goal->term->parent)->it;
+    for (int node = goal->node; node < goal->term->end; node++) {
+        tf_node_memory *memory = tf_memory_of(goal, node);
+        if (goal->mind->goals.items[node].status != TF_RUNNING)
+            continue;
+        memory->is_suspended = true;
+        /* The row's condition may find another by then. */
+        if (tf_same_binding(memory->it, inherited))
+            memory->it = (tf_binding){0};
+    }
+    tf_goal_abort(goal, reason);
+}
+
+void tf_request_write(const tf_goal *goal, tf_variable_write write)
+{
+    write.writer = tf_agent_subject(goal->world, goal->agent);
+    if (goal->world->level->variables[write.variable].group == TF_NONE)
+        tf_write_later(goal->runner->world, write);
+    else
+        tf_write_now(goal->runner->world, goal->agent, write);
+}
+
+void tf_request_claim(const tf_goal *goal)
+{
+    const tf_goal_state *state = goal->state;
+    TF_PUSH(goal->runner->world->claims.requested,
+            (tf_claim){state->subject, tf_is_nobody(state->subject) ? state->point : TF_ZERO,
+                       tf_agent_subject(goal->world, goal->agent), goal->node, state->started,
+                       tf_distance_to(goal->world, goal->agent, state->subject, state->point)});
+}
+
+/* The goal that loses it goes on running, and must not count the time against its progress. */
+static void take_movement_from(tf_mind *mind, int holder)
+{
+    mind->goals.items[holder].least_left = INFINITY;
+    mind->intent.burrow.digging = false;
+    release_movement(mind);
+}
+
 const tf_mover *tf_request_movement(const tf_goal *goal)
 {
     const tf_mover *mover = &goal->runner->mover;
     int holder = mover->mind->moving_node;
-    if (holder != TF_NONE && holder < goal->node)
-        return NULL;
-    if (holder > goal->node)
-        release_movement(mover->mind);
-    mover->mind->moving_node = goal->node;
+    if (holder != goal->node) {
+        if (holder != TF_NONE && holder < goal->node && goal->runner->is_moved) {
+            goal->state->reason = tf_because(TF_REASON_MOVEMENT_TAKEN, TF_NOBODY);
+            goal->state->progress_tick = goal->world->clock.tick;
+            return NULL;
+        }
+        if (holder != TF_NONE)
+            take_movement_from(mover->mind, holder);
+        if (goal->state->reason.code == TF_REASON_MOVEMENT_TAKEN)
+            goal->state->reason = (tf_reason){0};
+        mover->mind->moving_node = goal->node;
+    }
+    goal->runner->is_moved = true;
     return mover;
 }
 

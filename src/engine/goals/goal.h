@@ -20,6 +20,9 @@ struct tf_goal {
     /* These two are NULL in a goal that is only being looked at. */
     tf_random *random; /* the agent's own stream */
     tf_runner *runner;
+    /* While a condition is tested; else NULL. */
+    const tf_binding *found; /* `$it`, if an earlier part of the condition has found something */
+    const tf_binding *kept;  /* what to find again, if it still qualifies */
 };
 
 typedef struct tf_goal_kind {
@@ -34,6 +37,10 @@ typedef struct tf_goal_kind {
     bool never_completes, never_fails;
     /** A composite that may abort the child that it is running. */
     bool can_interrupt;
+    /** A composite whose `start` is called on resuming too. The others keep what they chose. */
+    bool starts_on_resuming;
+    /** Within it, `$it` goes on meaning its target, if it did at the start. */
+    bool pins_it;
 } tf_goal_kind;
 
 static inline const tf_goal_kind *tf_kind_of(const tf_term *term)
@@ -53,6 +60,15 @@ tf_status tf_goal_run(const tf_goal *goal);
 /** Ends the goal, children first, if it is running. */
 void tf_goal_abort(const tf_goal *goal, tf_reason reason);
 
+/** Aborts the goal so that, when it is next run, each composite in it goes on from its step. */
+void tf_goal_suspend(const tf_goal *goal, tf_reason reason);
+
+/** Of any node of the tree, which must have a memory. */
+static inline tf_node_memory *tf_memory_of(const tf_goal *goal, int node)
+{
+    return &goal->mind->memory.items[node];
+}
+
 /* Each records the reason and returns the status, for `start` or `update` to return in turn. */
 static inline tf_status tf_complete(const tf_goal *goal, tf_reason reason)
 {
@@ -66,15 +82,26 @@ static inline tf_status tf_fail(const tf_goal *goal, tf_reason reason)
     return TF_FAILED;
 }
 
-/** Runs a child and, if it ends, takes over its reason. */
+/** Runs a child and, if it ends, takes over its reason and its `$it`. */
 tf_status tf_goal_run_child(const tf_goal *goal, int child);
 
 /** Runs the children in turn, moving on within the tick each time one ends as `move_on`. Returns
  * that after the last. */
 tf_status tf_goal_run_in_turn(const tf_goal *goal, tf_status move_on);
 
-/** Asks to be the goal that moves the agent. One goal at a time is: of those that ask, the first in
- * the tree. It stays so until it ends, and only then is its route dropped. NULL if refused. */
+/** Runs the only child, and starts it again if it ends as `again`, `times` in all. It starts at
+ * most once a tick, so no tick can hang. `step` counts the runs that have ended. */
+tf_status tf_goal_run_again(const tf_goal *goal, tf_status again, double times);
+
+/** Changes one of the agent's own variables now, or a shared one at the end of the tick. */
+void tf_request_write(const tf_goal *goal, tf_variable_write write);
+
+/** Asks for the goal's subject or point, for as long as it runs. The next tick has the answer. */
+void tf_request_claim(const tf_goal *goal);
+
+/** Asks to be the goal that moves the agent. One goal at a time is: of those that ask in a tick,
+ * the first in the tree. Its route is dropped only when it ends or another takes over. NULL if
+ * refused. */
 const tf_mover *tf_request_movement(const tf_goal *goal);
 
 /** Requests movement and, if that is granted, steers as `request` says for this tick, with no

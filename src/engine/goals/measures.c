@@ -1,5 +1,6 @@
 #include "engine/goals/measures.h"
 
+#include "engine/goals/arguments.h"
 #include "engine/goals/sightings.h"
 #include "engine/goals/targets.h"
 #include "engine/world/ecology.h"
@@ -8,12 +9,19 @@
 typedef struct measure_kind {
     tf_syntax syntax; /* first, so that a term's syntax leads back here */
     double (*take)(const tf_goal *goal, const tf_term *term);
+    double if_unresolved; /* when its target stands for nothing */
 } measure_kind;
 
 double tf_measure(const tf_goal *goal, int measure)
 {
     const tf_term *term = &goal->tree->measures[measure];
-    return ((const measure_kind *)term->syntax)->take(goal, term);
+    const measure_kind *kind = (const measure_kind *)term->syntax;
+    if (!term->is_dynamic)
+        return kind->take(goal, term);
+    tf_term resolved;
+    tf_reason why;
+    return tf_resolve_term(goal, term, &resolved, &why) ? kind->take(goal, &resolved)
+                                                        : kind->if_unresolved;
 }
 
 static double distance(const tf_goal *goal, const tf_term *term)
@@ -58,21 +66,34 @@ static double plants(const tf_goal *goal, const tf_term *term)
     return tf_plant_density_under(goal->world, goal->agent);
 }
 
+static double value(const tf_goal *goal, const tf_term *term)
+{
+    return tf_value_of(goal, (int)term->numbers[0]).number;
+}
+
 static const measure_kind MEASURES[] = {
-    {{"distance", "{distance: blue}", .parameters = {{.type = TF_TAKES_THING}}}, distance},
+    {{"distance", "{distance: blue}", .parameters = {{.type = TF_TAKES_THING}}},
+     distance,
+     INFINITY},
     {{"since_seen",
       "{since_seen: blue}",
       {{.type = TF_TAKES_AGENTS}},
       .remembers = true,
       .gives_seconds = true},
-     since_seen},
+     since_seen,
+     INFINITY},
     {{"nearby", "{nearby: {of: wing, within: 200}}",
       .parameters = {{TF_TAKES_NAME, .key = "of"}, {TF_TAKES_AMOUNT, .key = "within"}}},
-     nearby},
-    {{.name = "speed", .example = "speed"}, speed},
-    {{.name = "elapsed", .example = "elapsed", .gives_seconds = true}, elapsed},
-    {{.name = "energy", .example = "energy"}, energy},
-    {{.name = "plants", .example = "plants"}, plants},
+     nearby,
+     0},
+    {{.name = "speed", .example = "speed"}, speed, 0},
+    {{.name = "elapsed", .example = "elapsed", .gives_seconds = true}, elapsed, 0},
+    {{.name = "energy", .example = "energy"}, energy, 0},
+    {{.name = "plants", .example = "plants"}, plants, 0},
+    {{"value", "{value: ore}",
+      .parameters = {{TF_TAKES_VARIABLE, .key = "of", .may_be_bare = true}}},
+     value,
+     0},
 };
 
 const tf_syntax *tf_measure_syntax(int index)

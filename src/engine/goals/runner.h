@@ -7,6 +7,7 @@
 struct tf_runner {
     tf_world *world;
     tf_mover mover;
+    bool is_moved; /* the goal that holds the movement has asked for it in this tick */
 };
 
 tf_runner tf_runner_for(tf_world *world, int agent);

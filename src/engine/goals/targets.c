@@ -1,5 +1,6 @@
 #include "engine/goals/targets.h"
 
+#include "engine/goals/arguments.h"
 #include "engine/goals/travel.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
@@ -54,10 +55,20 @@ static tf_located draw_node(const tf_goal *goal)
     return found(world, TF_NOBODY, trip.to);
 }
 
+static tf_located unresolved(const tf_goal *goal, tf_target written)
+{
+    return (tf_located){.reason = tf_unresolved(goal, written), .subject = TF_NOBODY};
+}
+
 tf_located tf_locate(const tf_goal *goal, tf_target target)
 {
     const tf_world *world = goal->world;
     tf_vec2 here = world->agents.position[goal->agent];
+    if (tf_is_dynamic(target)) {
+        tf_target resolved = tf_resolve_target(goal, target);
+        return resolved.kind == TF_TARGET_NONE ? unresolved(goal, target)
+                                               : tf_locate(goal, resolved);
+    }
     switch (target.kind) {
     case TF_TARGET_AGENTS:
         return nearest_member(world, goal->agent, target);
@@ -70,11 +81,13 @@ tf_located tf_locate(const tf_goal *goal, tf_target target)
         return nearest_of_all_planets(world, here);
     case TF_TARGET_RANDOM:
         return draw_node(goal);
-    case TF_TARGET_POINT:
-    case TF_TARGET_NONE:
-        break;
+    case TF_TARGET_DIGGABLE:
+    case TF_TARGET_STRAYS:
+    case TF_TARGET_STRANGERS:
+        return not_found(TF_REASON_NONE, TF_NOBODY);
+    default:
+        return found(world, TF_NOBODY, target.point);
     }
-    return found(world, TF_NOBODY, target.point);
 }
 
 static tf_located unless_destroyed(const tf_world *world, tf_located located)
@@ -87,6 +100,17 @@ static tf_located unless_destroyed(const tf_world *world, tf_located located)
 tf_located tf_locate_standing(const tf_goal *goal, tf_target target)
 {
     return unless_destroyed(goal->world, tf_locate(goal, target));
+}
+
+tf_located tf_locate_any(const tf_goal *goal, tf_target target)
+{
+    const tf_world *world = goal->world;
+    tf_members members = tf_members_of(world, tf_resolve_target(goal, target));
+    if (members.count == 1 && members.agents[0] == goal->agent &&
+        (target.members.number > 0 || tf_is_dynamic(target) ||
+         tf_traits(world, goal->agent)->entry.first_number == 0))
+        return found(world, tf_agent_subject(world, goal->agent), TF_ZERO);
+    return tf_locate_standing(goal, target);
 }
 
 /* Draws without replacement, so each reachable planet is as likely as any other. */
@@ -109,8 +133,11 @@ static tf_located draw_planet(const tf_goal *goal)
     return located;
 }
 
-tf_located tf_locate_planet(const tf_goal *goal, tf_target target)
+tf_located tf_locate_planet(const tf_goal *goal, tf_target written)
 {
+    tf_target target = tf_resolve_target(goal, written);
+    if (!tf_accepts_target(TF_TAKES_PLANET, target))
+        return unresolved(goal, written);
     if (target.kind == TF_TARGET_RANDOM)
         return draw_planet(goal);
     tf_located located = target.kind == TF_TARGET_POINT

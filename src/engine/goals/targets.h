@@ -18,9 +18,12 @@ tf_located tf_locate(const tf_goal *goal, tf_target target);
 /** As `tf_locate`, but a planet that is destroyed is not found. */
 tf_located tf_locate_standing(const tf_goal *goal, tf_target target);
 
+/** As `tf_locate_standing`, but it also finds the agent itself, if the target names just that. */
+tf_located tf_locate_any(const tf_goal *goal, tf_target target);
+
 /** As `tf_locate`, for digging: `random` draws a reachable planet that can be dug, and a point
  * stands for the planet nearest to it. A planet that cannot be dug is not found. */
-tf_located tf_locate_planet(const tf_goal *goal, tf_target target);
+tf_located tf_locate_planet(const tf_goal *goal, tf_target written);
 
 /** What a goal is about, for showing: what it has aimed at or, before it starts, what it would aim
  * at now. Not found if it has no target, or only chance could tell. It draws no random number. */

@@ -33,6 +33,10 @@ void tf_assign_tree(tf_world *world, int agent, int tree)
     TF_RESIZE(mind->goals, world->trees.items[tree].node_count);
     for (int node = 0; node < mind->goals.count; node++)
         mind->goals.items[node] = TF_FRESH_GOAL_STATE;
+    TF_RESIZE(mind->memory, world->trees.items[tree].has_memory ? mind->goals.count : 0);
+    for (int node = 0; node < mind->memory.count; node++)
+        mind->memory.items[node] = (tf_node_memory){.ended = TF_NONE};
+    mind->latest_found = (tf_binding){0};
 }
 
 void tf_assign_own_tree(tf_world *world, int agent)

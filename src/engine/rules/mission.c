@@ -57,7 +57,7 @@ static void gather_strays(tf_world *world)
             tf_mind *mind = tf_world_ensure_mind(world, agent);
             tf_abort_tree(world, agent, tf_because(TF_REASON_RECRUITED, reason.subject));
             mind->tree = TF_NONE;
-            mind->goals.count = 0;
+            mind->goals.count = mind->memory.count = 0;
             world->agents.leader[agent] = recruiter;
             tf_emit_event(world, TF_AGENT_JOINED, agent, reason);
             has_changed = true;

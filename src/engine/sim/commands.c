@@ -149,7 +149,7 @@ bool tf_sim_give(tf_sim *sim, tf_order order, tf_diagnostics *diagnostics)
         tf_error(diagnostics, order.place, "%s", fault);
     } else if (order.kind == TF_ORDER_GOAL) {
         tf_spec_compiler compiler = {sim->world.level, &sim->arena, diagnostics,
-                                     .place = order.place};
+                                     .place = order.place, .owner = order.target};
         order.goal = tf_copy_spec(&sim->arena, order.goal);
         order.tree = tf_build_goal(&compiler, order.goal);
     } else if (order.planet) {

@@ -28,8 +28,10 @@ typedef struct tf_group_estimate {
     double until_swarm;     /* the newcomers that would make it a swarm */
     bool has_minds, swarms, plans_routes, leads;
     bool only_flocks; /* so its members are not ships */
-    int goal_capacity, sightings;
     bool has_beliefs;
+    int goal_capacity, sightings, variables;
+    bool has_memory;
+    int claims;
     double queued;      /* orders */
     double goal_events; /* the most that any of its trees raises in a tick */
     double events;
@@ -65,9 +67,9 @@ static burst burst_of(const tf_goal_tree *tree, int node)
         }
     }
     /* Its child may end one run and make another. */
-    if (tf_is_kind(term, &tf_goal_repeat))
+    if (term->syntax->may_loop)
         most.events = tf_min(2 * most.events, 3 * (term->end - node - 1));
-    most.events += 2;
+    most.events += 2 + term->assignment_count;
     return most;
 }
 
@@ -91,12 +93,16 @@ static tf_agent_demand demand_of_member(const tf_memory_estimate *estimate, cons
 {
     double waypoints =
         estimate->level->most_planets > 0 ? WAYPOINTS_AMONG_PLANETS : WAYPOINTS_IN_THE_OPEN;
-    double bytes = g->goal_capacity * (double)sizeof(tf_goal_state) +
-                   GROWTH * g->sightings * (double)sizeof(tf_sighting) +
-                   GROWTH * g->has_beliefs * estimate->most_beliefs * (double)sizeof(tf_sighting) +
-                   GROWTH * g->queued * (double)sizeof(int) +
-                   (g->plans_routes ? waypoints * (double)sizeof(tf_waypoint) : 0) +
-                   (g->leads ? TRAIL_POINTS * (double)sizeof(tf_vec2) : 0);
+    double bytes =
+        g->goal_capacity *
+            (double)(sizeof(tf_goal_state) + (g->has_memory ? sizeof(tf_node_memory) : 0)) +
+        GROWTH * g->variables * (double)(sizeof(tf_variable_state) + sizeof(tf_pending_write)) +
+        2 * GROWTH * g->claims * (double)sizeof(tf_claim) +
+        GROWTH * g->sightings * (double)sizeof(tf_sighting) +
+        GROWTH * g->has_beliefs * estimate->most_beliefs * (double)sizeof(tf_sighting) +
+        GROWTH * g->queued * (double)sizeof(int) +
+        (g->plans_routes ? waypoints * (double)sizeof(tf_waypoint) : 0) +
+        (g->leads ? TRAIL_POINTS * (double)sizeof(tf_vec2) : 0);
     return (tf_agent_demand){1,
                              g->has_minds,
                              g->events,
@@ -196,6 +202,15 @@ static void give_tree(group_estimate *g, const tf_goal_tree *tree)
     g->plans_routes = g->plans_routes || may_plan_routes(tree);
     g->goal_capacity = tf_grown_capacity(g->goal_capacity, tree->node_count);
     g->sightings = tf_max_int(g->sightings, tree->watched_count);
+    g->has_memory = g->has_memory || tree->has_memory;
+    int claims = 0;
+    int variables = 0;
+    for (int node = 0; node < tree->node_count; node++) {
+        claims += tf_is_kind(&tree->nodes[node], &tf_goal_claim);
+        variables += tree->nodes[node].assignment_count;
+    }
+    g->claims = tf_max_int(g->claims, claims);
+    g->variables = tf_max_int(g->variables, variables);
     g->events = tf_max(g->events, g->goal_events / 2 + events); /* the old tree only ends */
     g->goal_events = tf_max(g->goal_events, events);
 }

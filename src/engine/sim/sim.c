@@ -51,6 +51,7 @@ static void place_slots(tf_world *world)
 static void update_goals(tf_world *world)
 {
     int count = world->minds.count > 0 || world->swarms.has_newcomers ? world->agents.count : 0;
+    tf_settle_claims(world);
     int first = tf_min_int(tf_renew_path_budget(world), count);
     for (int turn = first; turn < first + count; turn++) {
         int agent = turn < count ? turn : turn - count;
@@ -61,6 +62,8 @@ static void update_goals(tf_world *world)
             tf_start_in_swarm(world, agent);
     }
     world->swarms.has_newcomers = false;
+    tf_settle_claims(world);
+    tf_settle_writes(world);
 }
 
 static void update_potential(tf_world *world)

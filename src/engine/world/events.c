@@ -21,6 +21,7 @@ const char *tf_event_name(tf_event_type type)
         [TF_TRIGGER_FIRED] = "trigger_fired",
         [TF_LEVEL_WON] = "level_won",
         [TF_LEVEL_LOST] = "level_lost",
+        [TF_VARIABLE_CHANGED] = "variable_changed",
         [TF_PLANET_DESTROYED] = "planet_destroyed",
         [TF_PLANET_REGROWN] = "planet_regrown",
         [TF_PLANET_ADDED] = "planet_added",

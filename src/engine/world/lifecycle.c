@@ -45,6 +45,8 @@ void tf_world_release(tf_world *world)
         TF_RELEASE(world->minds.items[i].sightings);
         TF_RELEASE(world->minds.items[i].beliefs);
         TF_RELEASE(world->minds.items[i].queue);
+        TF_RELEASE(world->minds.items[i].memory);
+        TF_RELEASE(world->minds.items[i].variables);
     }
     for (int i = 0; i < world->groups.count; i++) {
         free(world->groups.items[i].adjusted);
@@ -65,6 +67,10 @@ void tf_world_release(tf_world *world)
     TF_RELEASE(world->added_planets);
     TF_RELEASE(world->moving_planets);
     TF_RELEASE(world->events);
+    TF_RELEASE(world->blackboard.shared);
+    TF_RELEASE(world->blackboard.pending);
+    TF_RELEASE(world->claims.held);
+    TF_RELEASE(world->claims.requested);
     TF_RELEASE(world->scratch_plan.points);
     TF_RELEASE(world->scratch_steps);
     TF_RELEASE(world->scratch_threats);

@@ -1,6 +1,8 @@
 core_sources += files(
   'agent_pool.c',
   'beliefs.c',
+  'blackboard.c',
+  'claims.c',
   'crowd.c',
   'ecology.c',
   'events.c',

@@ -4,7 +4,7 @@
 #define TF_ENGINE_WORLD_MIND_H
 
 #include "engine/nav/planner.h"
-#include "engine/world/reason.h"
+#include "engine/world/blackboard.h"
 
 typedef enum tf_status {
     TF_PENDING,
@@ -48,6 +48,25 @@ typedef struct tf_goal_state {
     int earlier_ended;
     tf_reason earlier_reason;
 } tf_goal_state;
+
+/** What a condition found, for `$it`. All zeros is nothing. */
+typedef struct tf_binding {
+    tf_subject subject;
+    tf_vec2 point; /* if the subject is nobody; else zero */
+    int is_bound, unused;
+} tf_binding;
+
+/** What a node keeps from one run to the next, in a tree that `has_memory`. */
+typedef struct tf_node_memory {
+    tf_binding it;    /* `$it` here: its parent's when it starts */
+    tf_binding found; /* by its own condition, and kept while that still qualifies */
+    /* The rest are kept for it by its parent. */
+    tf_reason verdict; /* under `priority`, why its row did or did not run when last tested */
+    int ended;         /* under `priority`, when it last failed; under `cooldown`, last ended */
+    int is_suspended;  /* it was interrupted in a row that resumes */
+    int runs, unused;  /* under `learn`; with these two, in which older runs count for less */
+    double seconds, completions;
+} tf_node_memory;
 
 typedef struct tf_steering_request {
     tf_steering_mode mode;
@@ -150,6 +169,9 @@ typedef struct tf_mind {
     TF_ARRAY(tf_sighting) sightings; /* one for each target that its tree watches */
     TF_ARRAY(tf_sighting) beliefs;   /* one for each agent, by id; see beliefs.h */
     tf_ints queue;                   /* trees that wait their turn */
+    TF_ARRAY(tf_node_memory) memory;
+    tf_binding latest_found; /* by any condition of the tree, if that has a memory */
+    tf_variable_states variables;
 } tf_mind;
 
 /** The state of a node that has never run. */
@@ -157,6 +179,17 @@ typedef struct tf_mind {
     ((tf_goal_state){.subject = TF_NOBODY, .chosen_planet = TF_NONE, .least_left = INFINITY})
 
 #define TF_REST ((tf_steering_request){.mode = TF_RESTING, .sought = TF_NONE})
+
+static inline tf_binding tf_binding_of(tf_subject subject, tf_vec2 point)
+{
+    return (tf_binding){subject, tf_is_nobody(subject) ? point : TF_ZERO, true, 0};
+}
+
+static inline bool tf_same_binding(tf_binding a, tf_binding b)
+{
+    return a.is_bound == b.is_bound && tf_same_subject(a.subject, b.subject) &&
+           tf_same(a.point, b.point);
+}
 
 static inline tf_intent tf_blank_intent(int tick)
 {

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "engine/defs/names.h"
+#include "engine/defs/variables.h"
 
 #define WORDING(name, words) words,
 static const char *const WORDS[] = {TF_REASONS(WORDING)};
@@ -15,6 +16,10 @@ static const char *const FRAMINGS[] = {
     [TF_WAITING] = "waits for the planets to move: ",
     [TF_HELD] = "yes: ",
     [TF_DID_NOT_HOLD] = "no: ",
+    [TF_UNUSABLE] = "no target: ",
+    [TF_INVERTED] = "inverted: ",
+    [TF_LAST_ATTEMPT] = "every attempt failed; the last: ",
+    [TF_LAST_ROW] = "no row is left; the last to fail: ",
 };
 
 bool tf_same_reason(tf_reason a, tf_reason b)
@@ -64,6 +69,12 @@ static void add_detail(tf_text *text, const tf_level *level, tf_reason reason, c
         tf_text_add(text, level->triggers[reason.obstacles[0]].items[reason.count].entry.name);
     else if (letter == 'p')
         tf_text_add(text, level->vocabulary->added_reasons[reason.count]);
+    else if (letter == 'v')
+        tf_text_add(text, level->variables[reason.count].name);
+    else if (letter == 'x')
+        tf_text_format(text, "[%d, %d]", reason.obstacles[0], reason.obstacles[1]);
+    else if (letter == '$')
+        tf_text_add(text, "$");
     else if (letter == 'c')
         tf_text_format(text, "%d", reason.count);
     else if (letter == 'a')

@@ -6,8 +6,9 @@
 #include "engine/defs/level.h"
 
 /* Each code, less its TF_REASON_, and its wording. There $s is the subject, $o the obstacle, $b the
- * barrier, $z the zone, $t the text of a trigger, $p a program's words, $c the count, $a the
- * amount, and $w the amount made whole. Add a row last: the codes are part of the hashed state. */
+ * barrier, $z the zone, $t the text of a trigger, $p a program's words, $v the variable, $x a
+ * point, $c the count, $a the amount, $w the amount made whole, and $$ a dollar sign.
+ * Add a row last: the codes are part of the hashed state. */
 /* clang-format off */
 #define TF_REASONS(ROW) \
     ROW(NONE, "") \
@@ -106,7 +107,44 @@
     ROW(MISSING, "$s is no longer where it was last seen") \
     ROW(TAKING_COVER, "makes for cover from $s behind $o") \
     ROW(IN_COVER, "hidden from $s behind $o") \
-    ROW(NO_COVER, "no cover from $s is in reach")
+    ROW(NO_COVER, "no cover from $s is in reach") \
+    /* Control flow */ \
+    ROW(PREEMPTED, "row $c takes priority") \
+    ROW(ROW_LAPSED, "its row no longer holds") \
+    ROW(ROW_RESTING, "it failed, and is passed over for another $a s") \
+    ROW(NO_ROW, "no row holds") \
+    ROW(ALL_BRANCHES_DONE, "every branch completed") \
+    ROW(MOVEMENT_TAKEN, "an earlier branch is moving the ship") \
+    ROW(RUN_NUMBER, "run $c of $w") \
+    ROW(RUNS_DONE, "runs completed: $c") \
+    ROW(ATTEMPT_NUMBER, "attempt $c of $w") \
+    ROW(NO_ATTEMPTS, "it is allowed no attempts") \
+    ROW(COOLING_DOWN, "cools down for another $a s") \
+    ROW(ALWAYS_FAILS, "it always fails") \
+    ROW(NO_WEIGHT, "every weight is 0") \
+    ROW(UNTRIED, "option $c has not been tried yet") \
+    ROW(EXPLORING, "tries option $c again, in case it has improved") \
+    ROW(QUICKEST, "option $c has been the quickest, at $a s") \
+    /* Variables, `$it` and claims */ \
+    ROW(VALUE, "$v is $a") \
+    ROW(VALUE_NONE, "$v is none") \
+    ROW(VALUE_SUBJECT, "$v is $s") \
+    ROW(VALUE_PLANETS, "$v is the group of $s") \
+    ROW(VALUE_ZONE, "$v is $z") \
+    ROW(VALUE_POINT, "$v is $x") \
+    ROW(ADDED, "added $a to $v") \
+    ROW(LEADERLESS, "no target: it has no leader") \
+    ROW(IT_IS_UNBOUND, "no target: nothing has been found yet for $$it") \
+    ROW(IT_IS_UNUSABLE, "no target: $$it is not the kind of thing that this takes") \
+    ROW(IT_CHANGED, "$s no longer qualifies, and another does") \
+    ROW(FOUND, "found $s, $w away") \
+    ROW(NONE_QUALIFIES, "none passes the filters") \
+    ROW(TOO_FAR, "$s is $w away, too far") \
+    ROW(NOT_INSIDE, "$s is not inside $z") \
+    ROW(CLAIMED, "already claimed by $s") \
+    ROW(CLAIM_LOST, "$s claimed it in the same tick, and was no farther") \
+    ROW(CLAIMING, "asks for $s") \
+    ROW(CLAIM_HELD, "holds $s")
 /* clang-format on */
 
 #define TF_REASON_CODE(name, words) TF_REASON_##name,
@@ -123,6 +161,10 @@ typedef enum tf_framing {
     TF_WAITING,
     TF_HELD,
     TF_DID_NOT_HOLD,
+    TF_UNUSABLE,
+    TF_INVERTED,
+    TF_LAST_ATTEMPT,
+    TF_LAST_ROW,
 } tf_framing;
 
 enum {
@@ -158,6 +200,11 @@ static inline tf_subject tf_planet_subject(int planet)
 static inline bool tf_is_nobody(tf_subject subject)
 {
     return subject.agent == TF_NONE && subject.planet == TF_NONE;
+}
+
+static inline bool tf_same_subject(tf_subject a, tf_subject b)
+{
+    return a.planet == b.planet && tf_same_agent_id(a.id, b.id);
 }
 
 static inline tf_reason tf_because(tf_reason_code code, tf_subject subject)

@@ -47,6 +47,14 @@ static bool is_hashing(const walk *w)
     return !w->saved && !w->restored;
 }
 
+/* For what few levels use. While it is empty it leaves the hash alone, so that adding such a thing
+ * to the engine does not change the checksums in stored replays. */
+#define VISIT_IF_USED(w, array)                                                                    \
+    do {                                                                                           \
+        if (!is_hashing(w) || (array).count > 0)                                                   \
+            VISIT_ARRAY(w, array);                                                                 \
+    } while (0)
+
 static void visit_mind(walk *w, const tf_world *world, tf_mind *mind)
 {
     /* A tree's index depends on how its order reached the simulation, so what it does is hashed. */
@@ -59,8 +67,11 @@ static void visit_mind(walk *w, const tf_world *world, tf_mind *mind)
     VISIT_ARRAY(w, mind->route);
     VISIT_ARRAY(w, mind->trail);
     VISIT_ARRAY(w, mind->sightings);
-    if (!is_hashing(w) || mind->beliefs.count > 0)
-        VISIT_ARRAY(w, mind->beliefs);
+    VISIT_IF_USED(w, mind->beliefs);
+    VISIT_IF_USED(w, mind->memory);
+    if (mind->memory.count > 0)
+        VISIT(w, &mind->latest_found, 1);
+    VISIT_IF_USED(w, mind->variables);
     for (int i = 0; is_hashing(w) && i < mind->queue.count; i++)
         VISIT(w, &world->trees.items[mind->queue.items[i]].digest, 1);
     if (!is_hashing(w)) {
@@ -133,6 +144,8 @@ static void visit_world(walk *w, tf_world *world)
     if (world->level->has_food_chain)
         visit_ecology(w, &world->ecology);
     VISIT(w, &world->mission, 1);
+    VISIT_IF_USED(w, world->blackboard.shared);
+    VISIT_IF_USED(w, world->claims.held);
     for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++)
         VISIT_ARRAY(w, world->trigger_ticks[kind]);
 }

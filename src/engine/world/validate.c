@@ -177,18 +177,29 @@ static bool is_subject(const tf_world *world, tf_subject subject)
              subject.id.number <= world->last_numbers.items[subject.id.group]));
 }
 
-/* The nodes that are running are one path down from the root. */
+/* A running node's parent is running, and unless that is concurrent, runs no other child. */
+static bool runs_in_place(const tf_goal_tree *tree, const tf_mind *mind, int node, int previous)
+{
+    int parent = tree->nodes[node].parent;
+    return parent == previous || (parent != TF_NONE && tree->nodes[parent].syntax->is_concurrent &&
+                                  mind->goals.items[parent].status == TF_RUNNING);
+}
+
 static bool validate_goals(const validation *v, int agent, const tf_mind *mind)
 {
     const tf_world *world = v->world;
     int nodes = mind->tree == TF_NONE ? 0 : world->trees.items[mind->tree].node_count;
     bool ok = expect(v, mind->goals.count == nodes, "agent %d has %d goal states for %d nodes",
-                     agent, mind->goals.count, nodes);
+                     agent, mind->goals.count, nodes) &&
+              expect(v,
+                     mind->memory.count ==
+                         (nodes > 0 && world->trees.items[mind->tree].has_memory ? nodes : 0),
+                     "the memory of agent %d does not fit its tree", agent);
     for (int node = 0, deepest = TF_NONE; ok && node < nodes; node++) {
         const tf_goal_state *state = &mind->goals.items[node];
         if (state->status != TF_RUNNING)
             continue;
-        ok = expect(v, world->trees.items[mind->tree].nodes[node].parent == deepest,
+        ok = expect(v, runs_in_place(&world->trees.items[mind->tree], mind, node, deepest),
                     "goal %d of agent %d runs apart from its parent", node, agent) &&
              expect(v,
                     is_subject(world, state->subject) &&
@@ -273,6 +284,27 @@ static bool validate_agents(const validation *v)
     return true;
 }
 
+static bool validate_claims(const validation *v)
+{
+    const tf_world *world = v->world;
+    for (int i = 0; i < world->claims.held.count; i++) {
+        const tf_claim *claim = &world->claims.held.items[i];
+        int agent = claim->holder.agent;
+        const tf_mind *mind = tf_is_present(world, claim->holder) ? tf_mind_of(world, agent) : NULL;
+        if (!expect(v,
+                    mind && claim->node < mind->goals.count &&
+                        mind->goals.items[claim->node].status == TF_RUNNING,
+                    "a claim of agent %d has outlasted its goal", agent) ||
+            !expect(v,
+                    tf_holds_claim(world, agent, claim->subject, claim->point) &&
+                        tf_rival_claimant(world, agent, claim->subject, claim->point) == TF_NONE,
+                    "a claim of agent %d is out of order, or is a rival's too", agent))
+            return false;
+    }
+    return expect(v, world->claims.requested.count == 0 && world->blackboard.pending.count == 0,
+                  "a claim or a write is left over from the tick");
+}
+
 static bool validate_mission(const validation *v)
 {
     const tf_mission *mission = &v->world->mission;
@@ -293,5 +325,5 @@ bool tf_world_validate(const tf_world *world, tf_text *problem)
 {
     const validation v = {world, problem};
     return validate_planets(&v) && validate_groups(&v) && validate_agents(&v) &&
-           validate_fleets(&v) && validate_mission(&v);
+           validate_fleets(&v) && validate_claims(&v) && validate_mission(&v);
 }

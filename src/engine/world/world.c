@@ -127,8 +127,8 @@ void tf_world_clear_mind(const tf_world *world, tf_mind *mind)
     mind->intent = tf_blank_intent(world->clock.tick);
     mind->tree = mind->moving_node = TF_NONE;
     mind->goals.count = mind->route.count = mind->trail.count = mind->sightings.count =
-        mind->queue.count = 0;
-    mind->beliefs.count = 0;
+        mind->beliefs.count = mind->queue.count = mind->memory.count = mind->variables.count = 0;
+    mind->latest_found = (tf_binding){0};
 }
 
 tf_mind *tf_world_ensure_mind(tf_world *world, int agent)

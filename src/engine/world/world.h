@@ -3,6 +3,7 @@
 #define TF_ENGINE_WORLD_WORLD_H
 
 #include "engine/nav/potential_field.h"
+#include "engine/world/claims.h"
 #include "engine/world/crowd.h"
 #include "engine/world/ecology.h"
 #include "engine/world/fleets.h"
@@ -96,6 +97,7 @@ typedef enum tf_event_type {
     TF_TRIGGER_FIRED,
     TF_LEVEL_WON,
     TF_LEVEL_LOST,
+    TF_VARIABLE_CHANGED,
     TF_PLANET_DESTROYED,
     TF_PLANET_REGROWN,
     TF_PLANET_ADDED,
@@ -171,6 +173,8 @@ typedef struct tf_world {
     tf_crowd crowd;
     tf_ecology ecology;
     tf_mission mission;
+    tf_blackboard blackboard;
+    tf_claims claims;
     tf_ints trigger_ticks[TF_TRIGGER_KINDS]; /* since when each has held; `TF_NONE` if it does not;
                                         or `TF_SPENT_TRIGGER` */
 

@@ -147,6 +147,9 @@ void tf_read_relations(tf_reader *reader, tf_agent_group *group)
         group->leaders = tf_read_agent_name(reader, leader, "leader");
     read_diet(reader, group);
     if (goal)
-        group->goal = tf_read_goal(reader, goal);
+        group->goal =
+            tf_read_goal(reader, goal,
+                         (tf_target){TF_TARGET_AGENTS,
+                                     .members.group = (int)(group - reader->level->agents.items)});
     group->flocks = tf_yaml_find(yaml, "flock") || has_goal(&group->goal, "flock");
 }

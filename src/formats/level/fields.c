@@ -230,6 +230,8 @@ static const tf_field AGENT_FIELDS[] = {
     {"leader", TF_FIELD_APART,
      .help = "The agent that it follows, which may have a leader too. Given a group, leaders are "
              "assigned round-robin."},
+    {"variables", TF_FIELD_APART, .holds = TF_HOLDS_VARIABLES,
+     .help = "Variables that each member has of its own: a mapping of names to numbers, points or targets."},
     {"goal", TF_FIELD_APART, .holds = TF_HOLDS_GOAL,
      .help = "Its goal tree. With none, or once that ends, it follows its leader or rests."},
     {"spread", TF_FIELD_NUMBER, AGENT(spread), AMOUNT,
@@ -390,6 +392,8 @@ static const tf_field LEVEL_FIELDS[] = {
      .help = "A list of planets."},
     {"agents", TF_FIELD_APART, .section = &TF_AGENT_SECTION, .holds = TF_HOLDS_ENTRIES,
      .help = "A list of agents."},
+    {"variables", TF_FIELD_APART, .holds = TF_HOLDS_VARIABLES,
+     .help = "Variables that all agents share: a mapping of names to numbers, points or targets."},
     {"goals", TF_FIELD_APART, .holds = TF_HOLDS_NAMED_GOALS,
      .help = "A mapping of names to goal trees."},
     {"orders", TF_FIELD_APART, .section = &TF_ORDER_SECTION, .holds = TF_HOLDS_ENTRIES,

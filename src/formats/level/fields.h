@@ -30,6 +30,7 @@ typedef enum tf_holding {
     TF_HOLDS_CONDITION,
     TF_HOLDS_TARGET,
     TF_HOLDS_NAMED_GOALS,
+    TF_HOLDS_VARIABLES,
     TF_HOLDS_ENTRIES, /* a list, each as `section` has it */
     TF_HOLDS_NAME_OR_ENTRY,
 } tf_holding;

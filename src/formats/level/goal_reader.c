@@ -3,7 +3,9 @@
 #include <string.h>
 
 #include "engine/defs/tree_builder.h"
+#include "formats/level/goal_arguments.h"
 #include "formats/level/goal_values.h"
+#include "formats/level/it_check.h"
 #include "formats/level/rulebook_reader.h"
 #include "formats/level/synonyms.h"
 
@@ -40,6 +42,47 @@ static bool is_tree(tf_parameter_type type)
 static int read_built_in(builder *b, family *f, const tf_syntax *syntax, phrase said, int parent);
 static bool within_limits(builder *b);
 
+/* Whether a value is a mapping with one of `keys`, and not a use of a level's goal of that name. */
+static bool has_a_key(const builder *b, tf_scoped value, const char *const *keys)
+{
+    tf_scope scope;
+    for (; *keys; keys++)
+        if (tf_yaml_index(value.yaml, *keys) != TF_NONE)
+            return value.yaml->count > 1 ||
+                   !tf_scope_open(b->reader->level, value.scope, *keys, &scope);
+    return false;
+}
+
+/* An item of `priority` or `random`: a goal, or a mapping that says more of the goal under `do`. */
+static void read_row(builder *b, tf_parameter_type type, tf_scoped item, int parent)
+{
+    static const char *const guarded[] = {"do", "when", "resume", NULL};
+    static const char *const weighted[] = {"do", "weight", NULL};
+    const char *const *keys = type == TF_TAKES_GUARDED_GOALS ? guarded : weighted;
+    item = tf_scope_resolve(b->reader, item);
+    if (!item.yaml || !has_a_key(b, item, keys)) {
+        read_term(b, &b->goals, item, parent);
+        return;
+    }
+    bool all_keys_known = tf_check_keys(b->reader, item.yaml, "a row", keys);
+    tf_scoped when = {tf_yaml_find(item.yaml, "when"), item.scope};
+    tf_scoped goal = {tf_yaml_find(item.yaml, "do"), item.scope};
+    tf_scoped weight = {tf_yaml_find(item.yaml, "weight"), item.scope};
+    if (!goal.yaml && all_keys_known)
+        tf_error(b->reader->diagnostics, item.yaml->place, "a row needs a goal under \"do\"");
+    tf_row row = {.guard = TF_NONE, .weight = 1, .weight_variable = TF_NONE};
+    if (when.yaml)
+        row.guard = read_term(b, &b->conditions, when, TF_NONE);
+    if (weight.yaml)
+        row.weight =
+            tf_read_operand(b->reader, weight, "weight", TF_TAKES_AMOUNT, &row.weight_variable);
+    row.resumes = tf_read_goal_flag(
+        b->reader, (tf_scoped){tf_yaml_find(item.yaml, "resume"), item.scope}, "resume");
+    int child = read_term(b, &b->goals, goal, parent);
+    if (child != TF_NONE)
+        b->goals.terms->items[child].row = row;
+}
+
 static void read_list(builder *b, family *f, const tf_parameter *parameter, tf_scoped value,
                       int parent)
 {
@@ -52,7 +95,9 @@ static void read_list(builder *b, family *f, const tf_parameter *parameter, tf_s
                  f->terms->items[parent].name, taker ? "target" : f->noun);
     for (int i = 0; value.yaml->kind == TF_YAML_LIST && i < value.yaml->count; i++) {
         tf_scoped item = {value.yaml->items[i].value, value.scope};
-        if (!taker)
+        if (parameter->type == TF_TAKES_GUARDED_GOALS || parameter->type == TF_TAKES_WEIGHTED_GOALS)
+            read_row(b, parameter->type, item, parent);
+        else if (!taker)
             read_term(b, f, item, parent);
         else if (within_limits(b))
             read_built_in(b, f, taker, (phrase){item.yaml, item}, parent);
@@ -83,10 +128,10 @@ static void read_rulebook_part(builder *b, int node, tf_parameter_type part, tf_
     tf_term *term = &b->goals.terms->items[node];
     if (!term->rulebook)
         term->rulebook = TF_ARENA_NEW(b->reader->arena, tf_rulebook, 1);
-    if (part == TF_TAKES_VARIABLES) {
+    if (part == TF_TAKES_FUZZY_VARIABLES) {
         destination to = {b, &b->measures, TF_NONE};
-        tf_read_variables(b->reader, value, (tf_term_reader){read_term_for, &to, syntax_of_term},
-                          term->rulebook);
+        tf_read_fuzzy_variables(
+            b->reader, value, (tf_term_reader){read_term_for, &to, syntax_of_term}, term->rulebook);
     } else {
         destination to = {b, &b->goals, node};
         tf_read_options(b->reader, value, (tf_term_reader){read_term_for, &to, syntax_of_term},
@@ -99,44 +144,18 @@ static void read_argument(builder *b, family *f, int index, int position, tf_sco
 {
     const tf_syntax *syntax = f->terms->items[index].syntax;
     const tf_parameter *parameter = &syntax->parameters[position];
-    const char *what = parameter->key ? parameter->key : syntax->name;
-    int condition = TF_NONE;
-    switch (parameter->type) {
-    case TF_TAKES_NOTHING:
-        break;
-    case TF_TAKES_TARGET:
-    case TF_TAKES_THING:
-    case TF_TAKES_PLANET:
-    case TF_TAKES_NAME:
-    case TF_TAKES_AGENTS:
-    case TF_TAKES_PLANETS:
-        f->terms->items[index].target = tf_read_target(b->reader, value, what, parameter->type);
-        break;
-    case TF_TAKES_ZONE:
-        f->terms->items[index].numbers[position] =
-            tf_read_target(b->reader, value, what, parameter->type).first;
-        break;
-    case TF_TAKES_AMOUNT:
-    case TF_TAKES_SECONDS:
-    case TF_TAKES_ANGLE:
-        f->terms->items[index].numbers[position] =
-            tf_read_amount(b->reader, value, what, parameter->type);
-        break;
-    case TF_TAKES_GOAL:
+    f->terms->items[index].given |= 1U << (unsigned)position;
+    if (!is_tree(parameter->type)) {
+        tf_read_plain_argument(b->reader, &f->terms->items[index], position, value);
+    } else if (parameter->type == TF_TAKES_GOAL) {
         read_term(b, &b->goals, value, index);
-        break;
-    case TF_TAKES_GOALS:
-    case TF_TAKES_CONDITIONS:
-        read_list(b, f, parameter, value, index);
-        break;
-    case TF_TAKES_VARIABLES:
-    case TF_TAKES_OPTIONS:
-        read_rulebook_part(b, index, parameter->type, value);
-        break;
-    case TF_TAKES_CONDITION:
-        condition = read_term(b, &b->conditions, value, f == &b->goals ? TF_NONE : index);
+    } else if (parameter->type == TF_TAKES_CONDITION) {
+        int condition = read_term(b, &b->conditions, value, f == &b->goals ? TF_NONE : index);
         f->terms->items[index].conditions[position] = condition;
-        break;
+    } else if (tf_takes_goals(parameter->type) || parameter->type == TF_TAKES_CONDITIONS) {
+        read_list(b, f, parameter, value, index);
+    } else {
+        read_rulebook_part(b, index, parameter->type, value);
     }
 }
 
@@ -146,14 +165,6 @@ static int parameter_count(const tf_syntax *syntax)
     while (count < TF_MAX_PARAMETERS && syntax->parameters[count].type != TF_TAKES_NOTHING)
         count++;
     return count;
-}
-
-static bool check_keys(builder *b, const tf_syntax *syntax, const tf_yaml *mapping)
-{
-    const char *keys[TF_MAX_PARAMETERS + 1] = {0};
-    for (int p = 0; p < parameter_count(syntax); p++)
-        keys[p] = syntax->parameters[p].key;
-    return tf_check_keys(b->reader, mapping, syntax->name, keys);
 }
 
 /* `{inside: home}` is short for `{inside: {zone: home}}`. */
@@ -167,6 +178,20 @@ static const tf_yaml *under_key(builder *b, const char *key, const tf_yaml *valu
         tf_arena_copy(b->reader->arena, &(tf_yaml_item){word, value}, 1, sizeof(tf_yaml_item)),
         .count = 1};
     return mapping;
+}
+
+/* The parameter that the whole argument is the value of; or NULL. */
+static const tf_parameter *bare_parameter(const builder *b, const tf_syntax *syntax,
+                                          tf_scoped given, const char *const *keys)
+{
+    for (int p = 0; p < parameter_count(syntax); p++) {
+        const tf_parameter *parameter = &syntax->parameters[p];
+        if (parameter->may_be_bare &&
+            (is_tree(parameter->type) ? !has_a_key(b, given, keys)
+                                      : given.yaml->kind == TF_YAML_SCALAR))
+            return parameter;
+    }
+    return NULL;
 }
 
 static const tf_yaml *or_fallback(builder *b, const tf_yaml *given, const tf_parameter *parameter,
@@ -184,16 +209,20 @@ static bool gather_arguments(builder *b, const tf_syntax *syntax, phrase said, t
     tf_scoped given = keyed ? tf_scope_resolve(b->reader, said.argument) : said.argument;
     if (!given.yaml)
         return false;
-    if (keyed && syntax->parameters[0].type == TF_TAKES_ZONE && given.yaml->kind == TF_YAML_SCALAR)
-        given.yaml = under_key(b, syntax->parameters[0].key, given.yaml);
+    const char *keys[TF_MAX_PARAMETERS + 1] = {0};
+    for (int p = 0; p < count; p++)
+        keys[p] = syntax->parameters[p].key;
+    const tf_parameter *bare = keyed ? bare_parameter(b, syntax, given, keys) : NULL;
     bool is_empty = given.yaml->kind == TF_YAML_EMPTY;
+    if (bare)
+        given.yaml = under_key(b, bare->key, given.yaml);
     if ((count == 0 && !is_empty) || (keyed && given.yaml->kind != TF_YAML_MAPPING)) {
         tf_error(b->reader->diagnostics, said.word->place, "%s is written like this: %s",
                  syntax->name, syntax->example);
         return false;
     }
     /* A key that seems missing is most likely the misspelt one, and that is already reported. */
-    bool all_keys_known = !keyed || check_keys(b, syntax, given.yaml);
+    bool all_keys_known = !keyed || tf_check_keys(b->reader, given.yaml, syntax->name, keys);
     for (int p = 0; p < count; p++) {
         const tf_parameter *parameter = &syntax->parameters[p];
         values[p] = (tf_scoped){is_empty ? NULL : given.yaml, given.scope};
@@ -202,8 +231,8 @@ static bool gather_arguments(builder *b, const tf_syntax *syntax, phrase said, t
         values[p].yaml = or_fallback(b, values[p].yaml, parameter, said.word);
         if (!values[p].yaml && !parameter->optional && all_keys_known)
             tf_error(b->reader->diagnostics, said.word->place, "%s needs %s%s, as in %s",
-                     syntax->name, keyed ? "the key " : "a value", keyed ? parameter->key : "",
-                     syntax->example);
+                     syntax->name, keyed && parameter != bare ? "the key " : "a value",
+                     keyed && parameter != bare ? parameter->key : "", syntax->example);
     }
     return true;
 }
@@ -226,12 +255,7 @@ static int read_built_in(builder *b, family *f, const tf_syntax *syntax, phrase 
         if (!values[p].yaml)
             continue;
         read_argument(b, f, index, p, values[p]);
-        const tf_parameter *parameter = &syntax->parameters[p];
-        if (is_tree(parameter->type) || (p > 0 && values[p].yaml->text == parameter->fallback))
-            continue;
-        if (p > 0)
-            tf_text_format(&label, "%s%s", label.count ? " " : "", parameter->key);
-        tf_text_add_argument(&label, b->reader, values[p]);
+        tf_text_add_to_label(&label, b->reader, syntax, p, values[p]);
     }
     f->terms->items[index].argument = keep_label(b, &label);
     f->terms->items[index].end = f->terms->count;
@@ -438,6 +462,23 @@ static void report_malformed(builder *b, family *f, tf_scoped value)
              f->noun, hint);
 }
 
+/* `resume` may stand beside `priority`, for all of its rows. */
+static bool is_resuming_priority(const builder *b, const family *f, tf_scoped value)
+{
+    return f == &b->goals && value.yaml->count == 2 && tf_yaml_find(value.yaml, "resume") &&
+           tf_yaml_find(value.yaml, "priority");
+}
+
+static void resume_all_rows(builder *b, int index, tf_scoped mapping)
+{
+    tf_term *terms = b->goals.terms->items;
+    tf_scoped flag = {tf_yaml_find(mapping.yaml, "resume"), mapping.scope};
+    if (tf_read_goal_flag(b->reader, flag, "resume") &&
+        terms[index].syntax->parameters[0].type == TF_TAKES_GUARDED_GOALS)
+        for (int row = index + 1; row < terms[index].end; row = terms[row].end)
+            terms[row].row.resumes = true;
+}
+
 static int read_term(builder *b, family *f, tf_scoped value, int parent)
 {
     value = tf_scope_resolve(b->reader, value);
@@ -447,6 +488,12 @@ static int read_term(builder *b, family *f, tf_scoped value, int parent)
     phrase said = {yaml, {&NOTHING, value.scope}};
     if (yaml->kind == TF_YAML_MAPPING && yaml->count == 1) {
         said = (phrase){yaml->items[0].key, {yaml->items[0].value, value.scope}};
+    } else if (is_resuming_priority(b, f, value)) {
+        tf_yaml_item item = yaml->items[tf_yaml_index(yaml, "priority")];
+        said = (phrase){item.key, {item.value, value.scope}};
+    } else if (f == &b->measures && *yaml->text == '$') {
+        const tf_syntax *syntax = tf_find_syntax(f->syntax, "value");
+        return read_built_in(b, f, syntax, (phrase){yaml, value}, parent);
     } else if (yaml->kind != TF_YAML_SCALAR) {
         b->depth++;
         report_malformed(b, f, value);
@@ -456,6 +503,8 @@ static int read_term(builder *b, family *f, tf_scoped value, int parent)
     b->depth++;
     int index = read_phrase(b, f, said, parent);
     b->depth--;
+    if (index != TF_NONE && is_resuming_priority(b, f, value))
+        resume_all_rows(b, index, value);
     return index;
 }
 
@@ -469,12 +518,19 @@ static builder start_building(tf_reader *reader, tf_tree_builder *tree, tf_place
                      .start = start};
 }
 
-static tf_goal_tree read_tree(tf_reader *reader, const tf_yaml *yaml, bool is_condition)
+static tf_goal_tree read_tree(tf_reader *reader, const tf_yaml *yaml, tf_target owner,
+                              bool is_condition)
 {
+    int errors = tf_diagnostics_mark(reader->diagnostics);
     tf_tree_builder tree = {0};
     builder b = start_building(reader, &tree, yaml->place);
+    reader->owner = owner;
     read_term(&b, is_condition ? &b.conditions : &b.goals, (tf_scoped){yaml, NULL}, TF_NONE);
-    return tf_finish_tree(&tree, reader->arena);
+    reader->owner = (tf_target){0};
+    tf_goal_tree finished = tf_finish_tree(&tree, reader->arena);
+    if (!reader->is_it_bound && tf_diagnostics_mark(reader->diagnostics) == errors)
+        tf_check_it_is_bound(&finished, reader->diagnostics);
+    return finished;
 }
 
 void tf_read_subtree(tf_reader *reader, const tf_yaml *yaml, tf_tree_builder *tree, int parent)
@@ -483,19 +539,20 @@ void tf_read_subtree(tf_reader *reader, const tf_yaml *yaml, tf_tree_builder *tr
     read_term(&b, &b.goals, (tf_scoped){yaml, NULL}, parent);
 }
 
-tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml)
+tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml, tf_target owner)
 {
-    return read_tree(reader, yaml, false);
+    return read_tree(reader, yaml, owner, false);
 }
 
-tf_goal_tree tf_read_condition(tf_reader *reader, const tf_yaml *yaml)
+tf_goal_tree tf_read_condition(tf_reader *reader, const tf_yaml *yaml, tf_target owner)
 {
-    return read_tree(reader, yaml, true);
+    return read_tree(reader, yaml, owner, true);
 }
 
 void tf_check_named_goals(tf_reader *reader)
 {
     const tf_yaml *goals = tf_file_of(reader->level)->goals;
+    reader->has_any_owner = true;
     for (int i = 0; goals && i < goals->count && !tf_diagnostics_full(reader->diagnostics); i++) {
         tf_yaml_item definition = goals->items[i];
         tf_tree_builder tree = {0};
@@ -503,6 +560,7 @@ void tf_check_named_goals(tf_reader *reader)
         expand(&b, (tf_scope){.definition = definition}, definition.key->place, TF_NONE);
         tf_discard_tree(&tree);
     }
+    reader->has_any_owner = false;
 }
 
 const char *tf_read_goal_name(tf_reader *reader, const tf_yaml *word)

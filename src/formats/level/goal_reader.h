@@ -5,14 +5,15 @@
 #include "engine/defs/tree_builder.h"
 #include "formats/level/reader.h"
 
-/** The tree lives in the reader's arena. After an error it is not fit to run. */
-tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml);
+/** The tree lives in the reader's arena. After an error it is not fit to run. It may use the
+ * variables of the agents `owner`. */
+tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml, tf_target owner);
 
 /** Adds a goal to a tree that is being built, under the node `parent`. */
 void tf_read_subtree(tf_reader *reader, const tf_yaml *yaml, tf_tree_builder *tree, int parent);
 
 /** A tree with no goals, whose first condition is this one. */
-tf_goal_tree tf_read_condition(tf_reader *reader, const tf_yaml *yaml);
+tf_goal_tree tf_read_condition(tf_reader *reader, const tf_yaml *yaml, tf_target owner);
 
 /** Checks the level's named goals, used or not. */
 void tf_check_named_goals(tf_reader *reader);

@@ -1,5 +1,7 @@
 #include "formats/level/goal_scope.h"
 
+#include "formats/level/variables.h"
+
 static const char *const DEFINITION_KEYS[] = {"params", "planet", "do", NULL};
 
 bool tf_scope_open(const tf_level *level, const tf_scope *caller, const char *name, tf_scope *scope)
@@ -165,8 +167,12 @@ tf_scoped tf_scope_resolve(tf_reader *reader, tf_scoped value)
         tf_suggestion suggestion = {.typed = name};
         int parameter = find_parameter(value.scope, name, &suggestion);
         if (!value.scope || parameter == TF_NONE) {
-            tf_error(reader->diagnostics, value.yaml->place, "there is no parameter \"%s\" here%s",
-                     name, tf_suggestion_hint(&suggestion, ""));
+            if (tf_built_in_variable(name).kind != TF_TARGET_NONE ||
+                tf_variable_named(reader, name, true) != TF_NONE)
+                return value;
+            tf_error(reader->diagnostics, value.yaml->place,
+                     "there is no parameter or variable \"%s\" here%s", name,
+                     tf_hint_for_variable(reader, &suggestion));
             return (tf_scoped){0};
         }
         const tf_yaml *argument = argument_for(value.scope, parameter);

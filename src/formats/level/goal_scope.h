@@ -36,7 +36,8 @@ const tf_yaml *tf_scope_planet(const tf_scope *scope);
 
 bool tf_scope_has_parameter(const tf_scope *scope, const char *name);
 
-/** Follows `$parameter` to its value. `$planet` is left as it is, in the scope that chooses it. */
+/** Follows `$parameter` to its value. A variable is left as it is, and so is `$planet`, in the
+ * scope that chooses it. */
 tf_scoped tf_scope_resolve(tf_reader *reader, tf_scoped value);
 bool tf_is_chosen_planet(tf_scoped resolved);
 

@@ -6,8 +6,7 @@
 #include "engine/defs/spec_compiler.h"
 #include "engine/defs/warnings.h"
 #include "formats/level/names.h"
-
-static const tf_range ANYWHERE = {-TF_FARTHEST, TF_FARTHEST};
+#include "formats/level/variables.h"
 
 /* The typed argument that `yaml` stands in for; or NULL. */
 static const tf_spec *typed_value(const tf_reader *reader, const tf_yaml *yaml)
@@ -34,9 +33,90 @@ double tf_read_amount(tf_reader *reader, tf_scoped value, const char *what, tf_p
     const tf_spec *typed = typed_value(reader, value.yaml);
     if (typed && tf_parameter_accepts(type, typed))
         return typed->number;
-    return read_number(reader, value, what,
-                       type == TF_TAKES_ANGLE ? ANYWHERE : (tf_range){0, TF_GREATEST_AMOUNT},
-                       type == TF_TAKES_SECONDS);
+    double number = read_number(reader, value, what, tf_range_of(type), type == TF_TAKES_SECONDS);
+    if (type == TF_TAKES_COUNT && value.yaml && number != floor(number))
+        tf_expected(reader, value.yaml, what, "a whole number");
+    return number;
+}
+
+static bool is_variable(tf_scoped resolved)
+{
+    return resolved.yaml && *resolved.yaml->text == '$' && !tf_is_chosen_planet(resolved);
+}
+
+static const char *type_of(tf_value value)
+{
+    if (value.is_number)
+        return "a number";
+    return value.kind == TF_TARGET_POINT && value.count == 0 ? "a point" : "a target";
+}
+
+int tf_read_variable_name(tf_reader *reader, tf_scoped value, const char *what, bool must_be_number)
+{
+    value = tf_scope_resolve(reader, value);
+    if (!value.yaml)
+        return TF_NONE;
+    const char *name = value.yaml->text + (*value.yaml->text == '$');
+    int variable = tf_variable_named(reader, name, must_be_number);
+    tf_place place = value.yaml->place;
+    if (value.yaml->kind != TF_YAML_SCALAR)
+        tf_expected(reader, value.yaml, what, "the name of a variable");
+    else if (tf_built_in_variable(name).kind != TF_TARGET_NONE)
+        tf_error(reader->diagnostics, place, "%s needs %s, but \"$%s\" is a built-in target", what,
+                 must_be_number ? "a number" : "a variable", name);
+    else if (variable == TF_NONE)
+        tf_error(reader->diagnostics, place, "there is no variable \"%s\" here%s", name,
+                 tf_hint_for_variable(reader, &(tf_suggestion){.typed = name}));
+    else if (must_be_number && !reader->level->variables[variable].initial.is_number)
+        tf_error(reader->diagnostics, place, "%s needs a number, but the variable \"%s\" is %s",
+                 what, name, type_of(reader->level->variables[variable].initial));
+    else
+        return variable;
+    return TF_NONE;
+}
+
+double tf_read_operand(tf_reader *reader, tf_scoped value, const char *what, tf_parameter_type type,
+                       int *variable)
+{
+    value = tf_scope_resolve(reader, value);
+    *variable = is_variable(value) ? tf_read_variable_name(reader, value, what, true) : TF_NONE;
+    return is_variable(value) ? 0 : tf_read_amount(reader, value, what, type);
+}
+
+static tf_target read_variable_target(tf_reader *reader, const tf_yaml *yaml, const char *what,
+                                      tf_parameter_type type)
+{
+    tf_target target = tf_built_in_variable(yaml->text + 1);
+    const char *is = target.kind == TF_TARGET_IT ? "what a condition found" : "an agent";
+    bool fits =
+        type != TF_TAKES_ZONE && (target.kind == TF_TARGET_IT ||
+                                  tf_accepts_target(type, (tf_target){.kind = TF_TARGET_AGENTS}));
+    if (target.kind == TF_TARGET_NONE) {
+        target = (tf_target){TF_TARGET_VARIABLE,
+                             .first = tf_variable_named(reader, yaml->text + 1, false)};
+        fits = !reader->level->variables[target.first].initial.is_number;
+        is = "a number";
+    }
+    if (fits)
+        return target;
+    const char *needs = type == TF_TAKES_ZONE ? "a zone" : "a target";
+    tf_error(reader->diagnostics, yaml->place, "%s needs %s, but \"%s\" is %s", what,
+             type == TF_TAKES_PLANET || type == TF_TAKES_PLANETS ? "a planet" : needs, yaml->text,
+             is);
+    return (tf_target){0};
+}
+
+/* A name that the level gives comes first. */
+static tf_target read_candidates(tf_reader *reader, const tf_yaml *yaml)
+{
+    static const char *const words[] = {"planets", "strays", "strangers", NULL};
+    static const tf_target_kind kinds[] = {TF_TARGET_DIGGABLE, TF_TARGET_STRAYS,
+                                           TF_TARGET_STRANGERS};
+    for (int i = 0; words[i]; i++)
+        if (tf_same_word(yaml->text, words[i]) &&
+            tf_find_name(reader, yaml->text).kind == TF_TARGET_NONE)
+            return (tf_target){.kind = kinds[i]};
+    return tf_read_name(reader, yaml, words);
 }
 
 static tf_scoped coordinate(tf_scoped point, int axis)
@@ -47,8 +127,13 @@ static tf_scoped coordinate(tf_scoped point, int axis)
 static tf_target read_point(tf_reader *reader, tf_scoped value)
 {
     tf_target target = {.kind = TF_TARGET_POINT};
-    target.point.x = read_number(reader, coordinate(value, 0), "x", ANYWHERE, false);
-    target.point.y = read_number(reader, coordinate(value, 1), "y", ANYWHERE, false);
+    int x = TF_NONE;
+    int y = TF_NONE;
+    /* An angle has the same limits as a coordinate. */
+    target.point.x = tf_read_operand(reader, coordinate(value, 0), "x", TF_TAKES_ANGLE, &x);
+    target.point.y = tf_read_operand(reader, coordinate(value, 1), "y", TF_TAKES_ANGLE, &y);
+    if (x != TF_NONE || y != TF_NONE)
+        return (tf_target){TF_TARGET_COORDINATES, x, y, .point = target.point};
     tf_vec2 size = reader->level->world.size;
     tf_vec2 point = target.point;
     if (size.x > 0 && (point.x < 0 || point.y < 0 || point.x > size.x || point.y > size.y))
@@ -92,6 +177,9 @@ static bool report_slip(tf_reader *reader, tf_scoped value)
     if (tf_scope_has_parameter(value.scope, word))
         tf_error(reader->diagnostics, value.yaml->place,
                  "nothing is named \"%s\"; did you mean the parameter \"$%s\"?", word, word);
+    else if (tf_variable_named(reader, word, false) != TF_NONE)
+        tf_error(reader->diagnostics, value.yaml->place,
+                 "nothing is named \"%s\"; did you mean the variable \"$%s\"?", word, word);
     else if (tf_parse_number(word, &number))
         tf_error(reader->diagnostics, value.yaml->place,
                  "a lone number is no target; a point is [X, Y], in brackets of its own");
@@ -120,22 +208,26 @@ tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
     tf_target target = {0};
     if (!yaml || report_slip(reader, value))
         return target;
+    if (is_variable(value))
+        return read_variable_target(reader, yaml, what, type);
     if (type == TF_TAKES_AGENTS)
         return tf_read_agent_name(reader, yaml, what);
     if (type == TF_TAKES_ZONE)
         return read_zone(reader, yaml, what);
-    if (type != TF_TAKES_NAME && tf_is_chosen_planet(value))
+    bool takes_name = type == TF_TAKES_NAME || type == TF_TAKES_CANDIDATES;
+    if (!takes_name && tf_is_chosen_planet(value))
         return (tf_target){.kind = TF_TARGET_CHOSEN, .first = value.scope->root};
-    if (type != TF_TAKES_NAME && type != TF_TAKES_PLANETS)
+    if (!takes_name && type != TF_TAKES_PLANETS)
         target = read_any_target(reader, value, what, type);
     else if (yaml->kind == TF_YAML_SCALAR)
-        target = tf_read_name(reader, yaml, NULL);
+        target = type == TF_TAKES_CANDIDATES ? read_candidates(reader, yaml)
+                                             : tf_read_name(reader, yaml, NULL);
     else
         tf_expected(reader, yaml, what, "a name");
     if ((type == TF_TAKES_PLANET || type == TF_TAKES_PLANETS) && target.kind == TF_TARGET_AGENTS)
         tf_error(reader->diagnostics, yaml->place, "%s needs a planet, but \"%s\" is an agent",
                  what, yaml->text);
-    else if ((type == TF_TAKES_NAME || type == TF_TAKES_PLANETS) && tf_is_zone(target))
+    else if ((takes_name || type == TF_TAKES_PLANETS) && tf_is_zone(target))
         tf_error(reader->diagnostics, yaml->place, "%s cannot take a zone", what);
     return target;
 }

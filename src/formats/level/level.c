@@ -11,6 +11,7 @@
 #include "formats/level/planets.h"
 #include "formats/level/reader.h"
 #include "formats/level/triggers.h"
+#include "formats/level/variables.h"
 
 extern const unsigned char tf_data_goals_yaml[];
 
@@ -148,6 +149,7 @@ void tf_read_level(tf_reader *reader, tf_level *level, const tf_yaml *root)
     if (!read_entries(reader, level, root))
         return;
     tf_names_register(reader, level);
+    tf_read_variables(reader, level, root);
     read_named_goals(reader, tf_writable_file_of(level), root);
     for (int i = 0; i < level->agents.count && !tf_diagnostics_full(reader->diagnostics); i++)
         tf_read_relations(reader, &level->agents.items[i]);

@@ -4,9 +4,11 @@ core_sources += files(
   'checks.c',
   'colors.c',
   'fields.c',
+  'goal_arguments.c',
   'goal_reader.c',
   'goal_scope.c',
   'goal_values.c',
+  'it_check.c',
   'level.c',
   'load.c',
   'named_goals.c',
@@ -22,4 +24,5 @@ core_sources += files(
   'synonyms.c',
   'text_orders.c',
   'triggers.c',
+  'variables.c',
 )

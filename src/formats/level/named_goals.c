@@ -64,8 +64,10 @@ static bool has(const tf_level *level, const char *name)
 
 static void expand(tf_spec_compiler *compiler, const tf_spec *term, int parent)
 {
-    tf_reader reader = {
-        .level = compiler->level, .arena = compiler->arena, .diagnostics = compiler->diagnostics};
+    tf_reader reader = {.level = compiler->level,
+                        .arena = compiler->arena,
+                        .diagnostics = compiler->diagnostics,
+                        .owner = compiler->owner};
     tf_yaml_builder builder = {compiler->arena, compiler->place};
     const tf_yaml *use = tf_spec_to_yaml(builder, compiler->level, term, &reader.typed);
     tf_read_subtree(&reader, use, &compiler->tree, parent);

@@ -39,7 +39,7 @@ static void read_order_for_agent(tf_reader *reader, const tf_yaml *yaml, const t
     else
         tf_error(reader->diagnostics, yaml->place, "an order needs \"agent\"");
     if (order->kind == TF_ORDER_GOAL)
-        order->tree = tf_read_goal(reader, value);
+        order->tree = tf_read_goal(reader, value, order->target);
     else
         order->adjustment = tf_formation_order(order->target, order->formation).adjustment;
 }

@@ -87,7 +87,7 @@ static const tf_clause *read_set(parser *p, int variable)
         return keep(p, (tf_clause){TF_CLAUSE_VERY, .left = read_set(p, variable)});
     if (accept(p, "not"))
         return keep(p, (tf_clause){TF_CLAUSE_NOT, .left = read_set(p, variable)});
-    const tf_variable *owner = &p->book->variables[variable];
+    const tf_fuzzy_variable *owner = &p->book->variables[variable];
     tf_suggestion suggestion = {.typed = word_of(p)};
     for (int set = 0; set < owner->set_count; set++) {
         if (accept(p, owner->sets[set].name))

@@ -87,7 +87,7 @@ static tf_fuzzy_set read_set(tf_reader *reader, const char *name, tf_scoped valu
 }
 
 static void read_variable(tf_reader *reader, tf_scoped value, tf_term_reader measures,
-                          tf_variable *variable)
+                          tf_fuzzy_variable *variable)
 {
     static const char *const keys[] = {"input", "sets", NULL};
     value = open_mapping(reader, value, "a variable", keys);
@@ -96,7 +96,7 @@ static void read_variable(tf_reader *reader, tf_scoped value, tf_term_reader mea
     variable->measure =
         measures.read(measures.context, needed(reader, value, "a variable", "input"));
     tf_scoped sets = open_items(reader, needed(reader, value, "a variable", "sets"),
-                                TF_YAML_MAPPING, "sets", TF_MAX_VARIABLES);
+                                TF_YAML_MAPPING, "sets", TF_MAX_FUZZY_VARIABLES);
     if (!sets.yaml)
         return;
     bool may_be_time = variable->measure == TF_NONE ||
@@ -109,13 +109,14 @@ static void read_variable(tf_reader *reader, tf_scoped value, tf_term_reader mea
     variable->set_count = sets.yaml->count;
 }
 
-void tf_read_variables(tf_reader *reader, tf_scoped value, tf_term_reader measures,
-                       tf_rulebook *book)
+void tf_read_fuzzy_variables(tf_reader *reader, tf_scoped value, tf_term_reader measures,
+                             tf_rulebook *book)
 {
-    value = open_items(reader, value, TF_YAML_MAPPING, "variables", TF_MAX_VARIABLES);
+    value = open_items(reader, value, TF_YAML_MAPPING, "variables", TF_MAX_FUZZY_VARIABLES);
     if (!value.yaml)
         return;
-    tf_variable *variables = TF_ARENA_NEW(reader->arena, tf_variable, value.yaml->count);
+    tf_fuzzy_variable *variables =
+        TF_ARENA_NEW(reader->arena, tf_fuzzy_variable, value.yaml->count);
     for (int i = 0; i < value.yaml->count; i++) {
         variables[i].name = value.yaml->items[i].key->text;
         read_variable(reader, item_of(value, i), measures, &variables[i]);

@@ -12,8 +12,8 @@ typedef struct tf_term_reader {
     const tf_syntax *(*syntax_of)(void *context, int index); /* of a measure that it has read */
 } tf_term_reader;
 
-void tf_read_variables(tf_reader *reader, tf_scoped value, tf_term_reader measures,
-                       tf_rulebook *book);
+void tf_read_fuzzy_variables(tf_reader *reader, tf_scoped value, tf_term_reader measures,
+                             tf_rulebook *book);
 
 /** Call once the variables are read. */
 void tf_read_options(tf_reader *reader, tf_scoped value, tf_term_reader goals, tf_rulebook *book);

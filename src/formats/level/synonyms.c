@@ -14,15 +14,24 @@ typedef struct entry {
 /* clang-format off */
 static const entry SYNONYMS[] = {
     /* Goals. */
-    {"first", " selector select fallback reactivefallback asyncfallback dynamicselector priority"
-              " priorityselector tryinorder oneof or any "},
+    {"first", " selector select fallback asyncfallback tryinorder oneof or any "},
+    {"priority", " reactivefallback dynamicselector priorityselector reactiveselector "},
+    {"parallel", " parallelall simpleparallel runinparallel concurrent "},
+    {"race", " parallelany "},
+    {"invert", " inverter negate not "},
+    {"retry", " retryuntilsuccessful repeatuntilsuccess "},
+    {"fail", " alwaysfailure alwaysfail "},
+    {"check", " assert require "},
+    {"set", " setblackboard setvar setvariable assign "},
+    {"add", " increment increase "},
+    {"claim", " reserve lock "},
     {"sequence", " sequencer seq reactivesequence sequencestar sequencewithmemory asyncsequence"
                  " dynamicsequence composite steps series all and "},
     {"random", " randomselector probabilityselector randomchoice choose pick shuffle "},
     {"best", " utility utilityselector think evaluator goalevaluator fuzzy "},
     {"repeat", " loop forever repeater repeatforever keeprunning always "},
-    {"until", " while whiledoelse repeatuntil repeatuntilsuccess repeatuntilfailure abort interrupt"
-              " keeprunninguntilfailure retry retryuntilsuccessful waituntil waitfor "},
+    {"until", " while whiledoelse repeatuntil repeatuntilfailure abort interrupt"
+              " keeprunninguntilfailure waituntil waitfor "},
     {"if", " ifthenelse ifelse condition conditional conditionalguard precondition branch guard"
            " switch when "},
     {"timeout", " timelimit deadline "},
@@ -50,6 +59,8 @@ static const entry SYNONYMS[] = {
     {"after", " time timer timeout elapsed seconds duration delay timelimit msec wait survive "},
     {"inside", " in inzone inarea enters entered bodyentered ontriggerenter "},
     {"touches", " collides collision oncollisionenter hits contact reached "},
+    {"value", " checkvar compare variable blackboard "},
+    {"finds", " find query "},
     {"can_reach", " reachable isreachable istargetreachable haspath "},
     /* The keys of goals. */
     {"do", " child children action body goal task then "},
@@ -60,6 +71,8 @@ static const entry SYNONYMS[] = {
     {"within", " range radius distance "},
     {"at_least", " min minimum "},
     {"at_most", " max maximum "},
+    {"times", " count numcycles numattempts attempts "},
+    {"variables", " vars blackboard "},
     {"params", " parameters args arguments ports inputs "},
     /* The keys of a level. */
     {"max_speed", " speed movespeed movementspeed topspeed maxvelocity maxlinearspeed"
@@ -117,9 +130,6 @@ static const entry SYNONYMS[] = {
 };
 
 static const entry NO_COUNTERPART[] = {
-    {"; an agent runs one goal at a time, and \"until\" watches a condition meanwhile",
-     " parallel parallelall simpleparallel runinparallel "},
-    {"; a goal's result cannot be inverted, but \"not\" inverts a condition", " inverter invert "},
     {"; to ignore a failure, write {first: [GOAL, {wait: 0}]}",
      " forcesuccess alwayssucceed alwayssuccess succeeder "},
     {"; define it under \"goals\", and use it by its name", " subtree runsubgraph "},

@@ -34,6 +34,8 @@ static tf_target obvious_mark(const tf_level *level, const tf_goal_tree *when)
 {
     for (int i = 0; i < when->condition_count; i++) {
         const tf_term *term = &when->conditions[i];
+        if (term->is_dynamic || term->syntax->parameters[0].type == TF_TAKES_CANDIDATES)
+            continue;
         if (term->syntax->parameters[0].type == TF_TAKES_ZONE)
             return tf_names_find(level, level->zones.items[(int)term->numbers[0]].entry.name);
         if (term->target.kind != TF_TARGET_NONE)
@@ -72,13 +74,15 @@ static void read_trigger(tf_reader *reader, tf_level *level, tf_trigger_kind kin
     const tf_yaml *marked = tf_yaml_find(yaml, "mark");
     trigger.of = of ? tf_read_agent_name(reader, of, "of") : find_player(level);
     if (when)
-        trigger.when = tf_read_condition(reader, when);
+        trigger.when = tf_read_condition(reader, when, trigger.of);
     const tf_term *personal = first_about_an_agent(&trigger.when);
     if (!of && trigger.of.kind == TF_TARGET_NONE && personal)
         tf_error(reader->diagnostics, yaml->place,
                  "with no agent marked \"player\", this needs \"of\" to say whom \"%s\" is about",
                  personal->name);
-    if (marked)
+    if (marked && *marked->text == '$')
+        tf_expected(reader, marked, "mark", "a point or a name");
+    else if (marked)
         trigger.mark = tf_read_target(reader, (tf_scoped){marked, NULL}, "mark", TF_TAKES_THING);
     else if (tf_diagnostics_mark(reader->diagnostics) == mark &&
              tf_diagnostics_error_count(reader->diagnostics) == 0)

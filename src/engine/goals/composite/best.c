@@ -91,11 +91,12 @@ static tf_status run_best(const tf_goal *goal)
 const tf_goal_kind tf_goal_best = {
     .syntax = {"best",
                "{best: {variables: {...}, options: [{do: wander, rules: [otherwise low]}]}}",
-               .parameters = {[VARIABLES] = {TF_TAKES_VARIABLES, .key = "variables"},
+               .parameters = {[VARIABLES] = {TF_TAKES_FUZZY_VARIABLES, .key = "variables"},
                               [OPTIONS] = {TF_TAKES_OPTIONS, .key = "options"},
                               [MARGIN] = {TF_TAKES_AMOUNT, .key = "margin", .fallback = "0.1"},
                               [HOLD] = {TF_TAKES_SECONDS, .key = "hold", .fallback = "1"},
-                              [RETRY] = {TF_TAKES_SECONDS, .key = "retry", .fallback = "5"}}},
+                              [RETRY] = {TF_TAKES_SECONDS, .key = "retry", .fallback = "5"}},
+               .may_loop = true},
     .update = run_best,
     .can_interrupt = true,
 };

@@ -1,9 +1,10 @@
 /* One child or the other, by a condition that is tested once, at the start. */
-#include "engine/goals/conditions.h"
+#include "engine/goals/guards.h"
 
 static tf_status choose_branch(const tf_goal *goal)
 {
-    tf_verdict verdict = tf_test(goal, goal->term->conditions[0]);
+    tf_verdict verdict = tf_test_guard(goal, goal->term->conditions[0], false);
+    tf_bind_it(goal, verdict.found);
     goal->state->reason = tf_explain(goal, verdict);
     goal->state->reason.framing = verdict.holds ? TF_HELD : TF_DID_NOT_HOLD;
     if (!verdict.holds)

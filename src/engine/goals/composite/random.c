@@ -1,15 +1,36 @@
-/* One of the children, drawn from the agent's own random stream. */
+/* One of the children, drawn by weight from the agent's own random stream. */
+#include "engine/goals/arguments.h"
 #include "engine/goals/kinds.h"
+
+static double weight_of(const tf_goal *goal, int child)
+{
+    const tf_row *row = &goal->tree->nodes[child].row;
+    return row->weight_variable == TF_NONE
+               ? row->weight
+               : tf_max(0, tf_value_of(goal, row->weight_variable).number);
+}
 
 static tf_status draw_child(const tf_goal *goal)
 {
     const tf_term *nodes = goal->tree->nodes;
     int count = 0;
-    for (int child = goal->node + 1; child < goal->term->end; child = nodes[child].end)
+    double total = 0;
+    bool is_even = true;
+    for (int child = goal->node + 1; child < goal->term->end; child = nodes[child].end) {
         count++;
-    int skipped = tf_random_below(goal->random, count);
-    for (; skipped > 0; skipped--)
-        goal->state->child = nodes[goal->state->child].end;
+        total += weight_of(goal, child);
+        is_even = is_even && weight_of(goal, child) == 1;
+    }
+    if (total == 0)
+        return tf_fail(goal, tf_because(TF_REASON_NO_WEIGHT, TF_NOBODY));
+    double left =
+        is_even ? tf_random_below(goal->random, count) : tf_random_range(goal->random, 0, total);
+    for (int child = goal->node + 1; child < goal->term->end && left >= 0;
+         child = nodes[child].end) {
+        if (weight_of(goal, child) > 0)
+            goal->state->child = child;
+        left -= weight_of(goal, child);
+    }
     return TF_RUNNING;
 }
 
@@ -19,7 +40,8 @@ static tf_status run_drawn(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_random = {
-    .syntax = {"random", "{random: [seek, wander]}", .parameters = {{.type = TF_TAKES_GOALS}}},
+    .syntax = {"random", "{random: [seek, wander]}",
+               .parameters = {{.type = TF_TAKES_WEIGHTED_GOALS}}},
     .start = draw_child,
     .update = run_drawn,
 };

@@ -1,5 +1,5 @@
 /* The child, cut short once a condition holds. */
-#include "engine/goals/conditions.h"
+#include "engine/goals/guards.h"
 
 enum {
     WHEN,
@@ -9,16 +9,21 @@ enum {
 
 static tf_status run_until(const tf_goal *goal)
 {
-    tf_verdict done = tf_test(goal, goal->term->conditions[WHEN]);
-    if (done.holds)
+    tf_verdict done = tf_test_guard(goal, goal->term->conditions[WHEN], true);
+    if (done.holds) {
+        tf_bind_it(goal, done.found);
         return tf_complete(goal, tf_explain(goal, done));
+    }
     int fail_when = goal->term->conditions[FAIL_WHEN];
-    tf_verdict hopeless = fail_when == TF_NONE ? (tf_verdict){0} : tf_test(goal, fail_when);
+    tf_verdict hopeless =
+        fail_when == TF_NONE ? (tf_verdict){0} : tf_test_guard(goal, fail_when, true);
     if (hopeless.holds) {
+        tf_bind_it(goal, hopeless.found);
         goal->state->reason = tf_explain(goal, hopeless);
         goal->state->reason.framing = TF_GAVE_UP;
         return TF_FAILED;
     }
+    tf_rebind_it(goal, goal->node + 1, done.found.is_bound ? done.found : hopeless.found);
     goal->state->reason = done.reason;
     return tf_goal_run_child(goal, goal->node + 1);
 }

@@ -1,0 +1,83 @@
+/* A reactive selector: each tick, the first row whose condition holds. */
+#include "engine/goals/guards.h"
+
+static const double PASSED_OVER_SECONDS = 1; /* after a row fails */
+
+static void interrupt(const tf_goal *goal, tf_reason reason)
+{
+    tf_goal row = tf_goal_at(goal, goal->state->child);
+    if (row.term->row.resumes)
+        tf_goal_suspend(&row, reason);
+    else
+        tf_goal_abort(&row, reason);
+}
+
+/* Notes the verdict in the row's memory, for the debugger. */
+static tf_verdict test_row(const tf_goal *goal, int row)
+{
+    tf_node_memory *memory = tf_memory_of(goal, row);
+    int guard = goal->tree->nodes[row].row.guard;
+    double left = memory->ended == TF_NONE
+                      ? 0
+                      : PASSED_OVER_SECONDS - tf_seconds_since(goal->world, memory->ended);
+    tf_verdict verdict = {.holds = left <= 0};
+    if (left > 0) {
+        verdict.reason = tf_because_of_amount(TF_REASON_ROW_RESTING, TF_NOBODY, left);
+    } else if (guard != TF_NONE) {
+        verdict = tf_test_guard(goal, guard, goal->mind->goals.items[row].status == TF_RUNNING);
+        verdict.reason.framing = verdict.holds ? TF_HELD : TF_DID_NOT_HOLD;
+    }
+    memory->verdict = verdict.reason;
+    return verdict;
+}
+
+static void switch_to(const tf_goal *goal, int row, int number, tf_binding found)
+{
+    int before = goal->state->child;
+    if (goal->mind->goals.items[before].status == TF_RUNNING)
+        interrupt(goal, (tf_reason){TF_REASON_PREEMPTED, .subject = TF_NOBODY, .count = number});
+    /* An outer row may have been suspended while this one ran. */
+    if (before != row && !goal->tree->nodes[before].row.resumes)
+        tf_memory_of(goal, before)->is_suspended = false;
+    goal->state->child = row;
+    tf_unbind_it(goal);
+    tf_bind_it(goal, found);
+}
+
+static tf_status run_first_that_holds(const tf_goal *goal)
+{
+    const tf_goal_state *states = goal->mind->goals.items;
+    tf_reason failure = tf_because(TF_REASON_NO_ROW, TF_NOBODY);
+    int number = 1;
+    for (int row = goal->node + 1; row < goal->term->end;
+         row = goal->tree->nodes[row].end, number++) {
+        tf_verdict verdict = test_row(goal, row);
+        if (!verdict.holds) {
+            if (states[row].status == TF_RUNNING)
+                interrupt(goal, tf_because(TF_REASON_ROW_LAPSED, TF_NOBODY));
+            continue;
+        }
+        if (states[row].status == TF_RUNNING)
+            tf_rebind_it(goal, row, verdict.found);
+        else
+            switch_to(goal, row, number, verdict.found);
+        goal->state->reason = verdict.reason;
+        tf_status status = tf_goal_run_child(goal, row);
+        if (status != TF_FAILED)
+            return status;
+        tf_memory_of(goal, row)->ended = goal->world->clock.tick;
+        tf_memory_of(goal, row)->verdict =
+            tf_because_of_amount(TF_REASON_ROW_RESTING, TF_NOBODY, PASSED_OVER_SECONDS);
+        failure = states[row].reason;
+        failure.framing = TF_LAST_ROW;
+    }
+    return tf_fail(goal, failure);
+}
+
+const tf_goal_kind tf_goal_priority = {
+    .syntax = {"priority", "{priority: [{when: {sees: blue}, do: {chase: blue}}, {do: wander}]}",
+               .parameters = {{.type = TF_TAKES_GUARDED_GOALS}}, .keeps_memory = true,
+               .may_loop = true},
+    .update = run_first_that_holds,
+    .can_interrupt = true,
+};

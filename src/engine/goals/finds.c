@@ -1,0 +1,257 @@
+#include "engine/goals/finds.h"
+
+#include "engine/goals/arguments.h"
+#include "engine/world/agent_pool.h"
+#include "engine/world/group_queries.h"
+#include "engine/world/neighbours.h"
+#include "engine/world/perception.h"
+
+enum {
+    NEAREST,
+    FARTHEST,
+    RANDOM
+};
+
+const char *const TF_PICK_NAMES[] = {"nearest", "farthest", "random", NULL};
+
+typedef struct search {
+    const tf_goal *goal;
+    const tf_term *term;
+    tf_finds_candidates *listed; /* to collect them all, and pick none; or NULL */
+    tf_finds_candidate best;
+    double best_rank; /* the least wins; infinite until one has passed */
+} search;
+
+static bool is_about_planets(tf_target of)
+{
+    return of.kind == TF_TARGET_PLANETS || of.kind == TF_TARGET_DIGGABLE;
+}
+
+static bool is_planet_of(const tf_world *world, tf_target of, int planet)
+{
+    if (planet == TF_NONE || !is_about_planets(of) || !world->terrain.solid.items[planet])
+        return false;
+    return of.kind == TF_TARGET_DIGGABLE ? tf_planet_traits(world, planet)->destructible
+                                         : tf_target_includes_planet(of, planet);
+}
+
+static bool may_include_group(const tf_goal *goal, tf_target of, int group)
+{
+    if (of.kind == TF_TARGET_STRAYS)
+        return tf_group_traits(goal->world, group)->stray;
+    if (of.kind == TF_TARGET_STRANGERS)
+        return group != goal->world->agents.id[goal->agent].group;
+    return of.kind == TF_TARGET_AGENTS && group == of.members.group;
+}
+
+static bool is_agent_of(const tf_goal *goal, tf_target of, int other)
+{
+    const tf_world *world = goal->world;
+    if (other == goal->agent || !may_include_group(goal, of, world->agents.id[other].group))
+        return false;
+    if (of.kind == TF_TARGET_STRAYS)
+        return world->agents.leader[other] == TF_NONE;
+    if (of.kind == TF_TARGET_STRANGERS)
+        return tf_flagship_of(world, other) != tf_flagship_of(world, goal->agent);
+    return tf_target_includes(of, world->agents.id[other]);
+}
+
+/* The cheapest filter comes first. */
+static tf_reason rejection_of(const search *s, const tf_finds_candidate *candidate)
+{
+    const tf_world *world = s->goal->world;
+    const tf_term *term = s->term;
+    tf_subject subject = candidate->subject;
+    if (tf_is_given(term, TF_FINDS_WITHIN) && candidate->distance > term->numbers[TF_FINDS_WITHIN])
+        return tf_because_of_amount(TF_REASON_TOO_FAR, subject, candidate->distance);
+    if (tf_is_given(term, TF_FINDS_INSIDE)) {
+        int zone = (int)term->numbers[TF_FINDS_INSIDE];
+        if (!tf_point_in_zone(world, zone, candidate->position).inside)
+            return (tf_reason){TF_REASON_NOT_INSIDE, .subject = subject, .obstacles = {zone}};
+    }
+    if (term->numbers[TF_FINDS_UNCLAIMED] != 0) {
+        int rival = tf_rival_claimant(world, s->goal->agent, subject, TF_ZERO);
+        if (rival != TF_NONE)
+            return tf_because(TF_REASON_CLAIMED, tf_agent_subject(world, rival));
+    }
+    if (term->numbers[TF_FINDS_SEEN] != 0) {
+        tf_reason seen = tf_look(world, s->goal->agent, subject, candidate->position);
+        if (seen.code != TF_REASON_IN_SIGHT)
+            return seen;
+    }
+    return (tf_reason){0};
+}
+
+/* A random pick is a hash and not a draw, so that asking changes nothing. */
+static double rank_of(const search *s, const tf_finds_candidate *candidate)
+{
+    int pick = (int)s->term->numbers[TF_FINDS_PICK];
+    if (pick != RANDOM)
+        return pick == FARTHEST ? -candidate->distance : candidate->distance;
+    const tf_world *world = s->goal->world;
+    tf_subject subject = candidate->subject;
+    tf_agent_id own = world->agents.id[s->goal->agent];
+    const int facts[] = {world->clock.tick, own.group,        own.number,       s->goal->node,
+                         subject.planet,    subject.id.group, subject.id.number};
+    return (double)(tf_scramble(tf_hash(world->level->seed, facts, sizeof facts)) >> 11U);
+}
+
+/* Of two that rank the same, the elder wins, so the order of a search does not matter. */
+static bool is_elder(tf_subject a, tf_subject b)
+{
+    if (a.planet != b.planet)
+        return a.planet < b.planet;
+    return a.id.number != b.id.number ? a.id.number < b.id.number : a.id.group < b.id.group;
+}
+
+static void consider(search *s, tf_subject subject, tf_vec2 position)
+{
+    tf_finds_candidate candidate = {
+        subject, position,
+        .distance = tf_distance_to(s->goal->world, s->goal->agent, subject, position)};
+    if (s->listed) {
+        candidate.rejection = rejection_of(s, &candidate);
+        TF_PUSH(*s->listed, candidate);
+        return;
+    }
+    double rank = rank_of(s, &candidate);
+    if ((rank < s->best_rank || (rank == s->best_rank && is_elder(subject, s->best.subject))) &&
+        rejection_of(s, &candidate).code == TF_REASON_NONE) {
+        s->best = candidate;
+        s->best_rank = rank;
+    }
+}
+
+static void consider_planet(search *s, int planet)
+{
+    const tf_world *world = s->goal->world;
+    tf_subject subject = tf_planet_subject(planet);
+    if (is_planet_of(world, s->term->target, planet))
+        consider(s, subject, tf_subject_position(world, subject, TF_ZERO));
+}
+
+static void consider_agent(search *s, int agent)
+{
+    const tf_world *world = s->goal->world;
+    if (is_agent_of(s->goal, s->term->target, agent))
+        consider(s, tf_agent_subject(world, agent), world->agents.position[agent]);
+}
+
+static void consider_members(search *s, tf_target agents)
+{
+    tf_members members = tf_members_of(s->goal->world, agents);
+    for (int i = 0; i < members.count; i++)
+        consider_agent(s, members.agents[i]);
+}
+
+static void consider_all(search *s)
+{
+    const tf_world *world = s->goal->world;
+    tf_target of = s->term->target;
+    if (is_about_planets(of)) {
+        int end = of.kind == TF_TARGET_PLANETS ? tf_planets_end(world, of) : world->planets.count;
+        for (int planet = of.first; planet < end; planet++)
+            consider_planet(s, planet);
+    } else if (of.kind == TF_TARGET_AGENTS) {
+        consider_members(s, of);
+    } else {
+        for (int group = 0; group < world->groups.count; group++)
+            if (may_include_group(s->goal, of, group))
+                consider_members(s, (tf_target){TF_TARGET_AGENTS, .members.group = group});
+    }
+}
+
+static void consider_within(search *s, double reach)
+{
+    const tf_world *world = s->goal->world;
+    if (is_about_planets(s->term->target)) {
+        tf_planet_walk walk =
+            tf_planets_around(&world->terrain, world->agents.position[s->goal->agent], reach);
+        while (tf_next_planet(&walk))
+            consider_planet(s, walk.planet);
+    } else {
+        for (tf_neighbour_walk other = tf_neighbours_of(world, s->goal->agent, reach);
+             tf_next_neighbour(&other);)
+            consider_agent(s, other.agent);
+    }
+}
+
+static int count_candidates(const tf_goal *goal, tf_target of)
+{
+    const tf_world *world = goal->world;
+    if (is_about_planets(of))
+        return of.kind == TF_TARGET_PLANETS ? of.count : world->planets.count;
+    if (of.kind == TF_TARGET_AGENTS)
+        return tf_members_of(world, of).count;
+    int count = 0;
+    for (int group = 0; group < world->groups.count; group++)
+        count += may_include_group(goal, of, group) ? world->groups.items[group].members.count : 0;
+    return count;
+}
+
+/* Looks in widening circles while that is less work than going through them all. Either way gives
+ * the same answer. */
+static void pick(search *s)
+{
+    enum {
+        COST_OF_A_WALK = 8 /* in candidates */
+    };
+    const tf_world *world = s->goal->world;
+    const tf_term *term = s->term;
+    int count = count_candidates(s->goal, term->target);
+    if (count == 0)
+        return;
+    tf_vec2 size = tf_world_bounds(world)->size;
+    double area = size.x * size.y;
+    double limit = tf_is_given(term, TF_FINDS_WITHIN) ? term->numbers[TF_FINDS_WITHIN] : INFINITY;
+    if (term->numbers[TF_FINDS_SEEN] != 0)
+        limit = tf_min(limit, tf_traits(world, s->goal->agent)->sight);
+    bool wants_nearest = term->numbers[TF_FINDS_PICK] == NEAREST;
+    double reach = wants_nearest ? tf_min(limit, sqrt(area / count)) : limit;
+    int all = is_about_planets(term->target) ? world->planets.count : world->population;
+    while (COST_OF_A_WALK + all * TF_PI * reach * reach / area < count) {
+        consider_within(s, reach + TF_TOUCH);
+        if (reach >= limit || s->best_rank <= reach)
+            return;
+        reach = tf_min(limit, 2 * reach);
+    }
+    consider_all(s);
+}
+
+tf_verdict tf_finds(const tf_goal *goal, const tf_term *term)
+{
+    search s = {goal, term, .best_rank = INFINITY};
+    if (goal->kept && goal->kept->is_bound) {
+        consider_planet(&s, goal->kept->subject.planet);
+        if (tf_is_present(goal->world, goal->kept->subject))
+            consider_agent(&s, goal->kept->subject.agent);
+    }
+    if (isinf(s.best_rank))
+        pick(&s);
+    if (isinf(s.best_rank))
+        return (tf_verdict){.reason = tf_because(TF_REASON_NONE_QUALIFIES, TF_NOBODY)};
+    return (tf_verdict){true,
+                        tf_because_of_amount(TF_REASON_FOUND, s.best.subject, s.best.distance),
+                        .found = tf_binding_of(s.best.subject, TF_ZERO)};
+}
+
+static int compare_candidates(const void *left, const void *right)
+{
+    const tf_finds_candidate *a = left;
+    const tf_finds_candidate *b = right;
+    if (a->distance != b->distance)
+        return a->distance < b->distance ? -1 : 1;
+    return is_elder(a->subject, b->subject) ? -1 : 1;
+}
+
+void tf_list_candidates(const tf_goal *goal, const tf_term *term, tf_finds_candidates *candidates)
+{
+    tf_term resolved;
+    tf_reason why;
+    candidates->count = 0;
+    if (tf_resolve_term(goal, term, &resolved, &why))
+        consider_all(&(search){goal, &resolved, .listed = candidates});
+    if (candidates->count > 0)
+        qsort(candidates->items, (size_t)candidates->count, sizeof(tf_finds_candidate),
+              compare_candidates);
+}
