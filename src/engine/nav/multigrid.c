@@ -58,20 +58,24 @@ void tf_multigrid_release(tf_multigrid *solver)
     *solver = (tf_multigrid){0};
 }
 
-static double conductance(const tf_network *n, int node)
+/* These are always inlined, and their callers work on a copy of the network, so that its pointers
+ * stay in registers. */
+#define INLINE static inline __attribute__((always_inline))
+
+INLINE double conductance(tf_network n, int node)
 {
-    return n->anchor[node] + n->east[node] + n->east[node - 1] + n->south[node] +
-           n->south[node - n->columns];
+    return n.anchor[node] + n.east[node] + n.east[node - 1] + n.south[node] +
+           n.south[node - n.columns];
 }
 
-static inline double inflow(const tf_network *n, const double *values, int node)
+INLINE double inflow(tf_network n, const double *values, int node)
 {
-    int above = node - n->columns;
-    return (n->east[node] * values[node + 1] + n->east[node - 1] * values[node - 1]) +
-           (n->south[node] * values[node + n->columns] + n->south[above] * values[above]);
+    int above = node - n.columns;
+    return (n.east[node] * values[node + 1] + n.east[node - 1] * values[node - 1]) +
+           (n.south[node] * values[node + n.columns] + n.south[above] * values[above]);
 }
 
-static inline double outflow(const tf_network *n, const double *values, int node)
+INLINE double outflow(tf_network n, const double *values, int node)
 {
     return conductance(n, node) * values[node] - inflow(n, values, node);
 }
@@ -104,31 +108,45 @@ static void prepare(tf_multigrid *solver)
         tf_network *n = &solver->levels.items[level];
         if (level > 0)
             coarsen(n - 1, n);
-        for (int node = n->columns; node < size_of(n) - n->columns; node++)
-            n->inverse[node] = conductance(n, node) > 0 ? 1 / conductance(n, node) : 0;
+        const tf_network copy = *n;
+        for (int node = copy.columns, end = size_of(n) - copy.columns; node < end; node++) {
+            double total = conductance(copy, node);
+            copy.inverse[node] = total > 0 ? 1 / total : 0;
+        }
     }
 }
 
 /* Gauss-Seidel, on the squares of one colour of a chessboard. */
-static void relax(const tf_network *n, int colour)
+static void relax(tf_network n, int colour)
 {
-    for (int row = 1; row < n->rows - 1; row++) {
-        int end = (row + 1) * n->columns - 1;
-        for (int node = row * n->columns + 1 + (row + colour) % 2; node < end; node += 2)
-            n->correction[node] =
-                (n->source[node] + inflow(n, n->correction, node)) * n->inverse[node];
+    for (int row = 1; row < n.rows - 1; row++) {
+        int end = (row + 1) * n.columns - 1;
+        for (int node = row * n.columns + 1 + (row + colour) % 2; node < end; node += 2)
+            n.correction[node] = (n.source[node] + inflow(n, n.correction, node)) * n.inverse[node];
+    }
+}
+
+/* Relaxes colour 0 from a correction of zero, so nothing flows in. */
+static void relax_from_zero(tf_network n)
+{
+    clear(&n, n.correction);
+    for (int row = 1; row < n.rows - 1; row++) {
+        int end = (row + 1) * n.columns - 1;
+        for (int node = row * n.columns + 1 + row % 2; node < end; node += 2)
+            n.correction[node] = (n.source[node] + 0.0) * n.inverse[node];
     }
 }
 
 /* Colour 1 has just been relaxed, so only colour 0 has anything left over. */
-static void pass_down(const tf_network *fine, tf_network *coarse)
+static void pass_down(tf_network fine, tf_network *coarse)
 {
     clear(coarse, coarse->source);
-    for (int row = 1; row < fine->rows - 1; row++) {
-        for (int column = 1 + row % 2; column < fine->columns - 1; column += 2) {
-            int node = row * fine->columns + column;
-            coarse->source[coarse_node(coarse, column, row)] +=
-                fine->source[node] - outflow(fine, fine->correction, node);
+    for (int row = 1; row < fine.rows - 1; row++) {
+        double *sources = &coarse->source[coarse_node(coarse, 0, row)];
+        for (int column = 1 + row % 2; column < fine.columns - 1; column += 2) {
+            int node = row * fine.columns + column;
+            sources[coarse_line(column)] +=
+                fine.source[node] - outflow(fine, fine.correction, node);
         }
     }
 }
@@ -144,51 +162,51 @@ static void pass_up(const tf_network *coarse, tf_network *fine)
 /* The way up mirrors the way down, as conjugate gradients require. */
 static void v_cycle(tf_network *n, int coarser_levels)
 {
-    clear(n, n->correction);
-    relax(n, 0);
-    relax(n, 1);
+    relax_from_zero(*n);
+    relax(*n, 1);
     if (coarser_levels > 0) {
-        pass_down(n, n + 1);
+        pass_down(*n, n + 1);
         v_cycle(n + 1, coarser_levels - 1);
         pass_up(n + 1, n);
-        relax(n, 1);
+        relax(*n, 1);
     }
-    relax(n, 0);
+    relax(*n, 0);
 }
 
 int tf_multigrid_solve(tf_multigrid *solver, double *values, double tolerance)
 {
     prepare(solver);
-    tf_network *n = solver->levels.items;
-    int first = n->columns;
-    int end = size_of(n) - n->columns;
-    double *residual = n->source;
+    const tf_network n = solver->levels.items[0];
+    int first = n.columns;
+    int end = size_of(solver->levels.items) - n.columns;
+    double *residual = n.source;
+    double *response = solver->response;
     double *direction = solver->direction;
     for (int node = first; node < end; node++)
         residual[node] -= outflow(n, values, node);
-    clear(n, direction);
+    clear(solver->levels.items, direction);
     double earlier = 1;
     int cycles = 0;
     while (cycles++ < MAX_CYCLES) {
-        v_cycle(n, solver->levels.count - 1);
+        v_cycle(solver->levels.items, solver->levels.count - 1);
         double energy = 0;
         double error = 0;
         for (int node = first; node < end; node++) {
-            energy += residual[node] * n->correction[node];
-            error = tf_max(error, fabs(n->correction[node]));
+            energy += residual[node] * n.correction[node];
+            error = tf_max(error, fabs(n.correction[node]));
         }
         if (error <= tolerance)
             break;
         for (int node = first; node < end; node++)
-            direction[node] = n->correction[node] + energy / earlier * direction[node];
+            direction[node] = n.correction[node] + energy / earlier * direction[node];
         double stiffness = 0;
         for (int node = first; node < end; node++) {
-            solver->response[node] = outflow(n, direction, node);
-            stiffness += direction[node] * solver->response[node];
+            response[node] = outflow(n, direction, node);
+            stiffness += direction[node] * response[node];
         }
         for (int node = first; node < end; node++) {
             values[node] += energy / stiffness * direction[node];
-            residual[node] -= energy / stiffness * solver->response[node];
+            residual[node] -= energy / stiffness * response[node];
         }
         earlier = energy;
     }
