@@ -4,6 +4,7 @@ project('trifleet', 'c',
   meson_version: '>=0.61',
   default_options: [
     'c_std=c11', 'warning_level=3', 'buildtype=debugoptimized', 'default_library=both',
+    'b_pch=false',
   ],
 )
 
@@ -41,7 +42,7 @@ core_libraries = [
 ]
 core_objects = static_library('core', core_sources, embed.process('data/goals.yaml'),
   c_args: strict_warnings, include_directories: includes, dependencies: core_libraries,
-  pic: true, gnu_symbol_visibility: 'hidden')
+  c_pch: 'pch/core.h', pic: true, gnu_symbol_visibility: 'hidden')
 
 system_objects = static_library('system', system_sources,
   c_args: strict_warnings + system_arguments, include_directories: includes,
@@ -90,7 +91,7 @@ game = declare_dependency(
   link_with: [
     static_library('game', game_sources,
       embed.process('data/planet_bands.svg', 'data/planet_light.svg', 'data/trifleet.svg'),
-      c_args: strict_warnings, dependencies: game_libraries),
+      c_args: strict_warnings, c_pch: 'pch/game.h', dependencies: game_libraries),
     static_library('system_game', system_game_sources,
       c_args: strict_warnings + system_arguments, dependencies: game_libraries),
   ],

@@ -63,10 +63,12 @@ quietly() {
 
 # configure FOLDER [MESON OPTIONS...]
 configure() {
-  local folder=$1
+  local folder=$1 pch=true
   shift
   if [ ! -f "$folder/build.ninja" ]; then
-    quietly meson setup "$folder" "$ROOT" "$@"
+    # Precompiled headers speed a build up, but ccache, which does more, cannot cache with them.
+    if is_present ccache && [ -z "${CCACHE_DISABLE:-}" ]; then pch=false; fi
+    quietly meson setup "$folder" "$ROOT" -Db_pch=$pch "$@"
   elif [ $# -gt 0 ]; then
     quietly meson configure "$folder" "$@"
   fi
