@@ -16,7 +16,8 @@ typedef struct bounds {
 typedef struct linter {
     const tf_level *level;
     tf_diagnostics *diagnostics;
-    double tick; /* the longest, in seconds; a timer may run over by this much */
+    double tick;      /* the longest, in seconds; a timer may run over by this much */
+    bool has_beliefs; /* some group has `knows: seen` */
     const tf_goal_tree *tree;
     bounds *nodes;
 } linter;
@@ -197,6 +198,11 @@ static bounds bound(const linter *l, int node)
             found = RULES[i].bound(l, node);
     /* A named goal that chooses a planet fails if there is none. */
     found.can_fail = found.can_fail || term->planet.kind != TF_TARGET_NONE;
+    /* So does any goal whose agent may know nothing of its target. */
+    found.can_fail =
+        found.can_fail ||
+        (l->has_beliefs && (term->is_dynamic || term->target.kind == TF_TARGET_AGENTS ||
+                            term->other_target.kind == TF_TARGET_AGENTS));
     return found;
 }
 
@@ -317,6 +323,8 @@ void tf_lint_goals(const tf_level *level, tf_diagnostics *diagnostics)
     double rate = slowest_rate(level->orders.items, level->orders.count, level->world.tick_rate);
     rate = slowest_rate(level->triggered_orders.items, level->triggered_orders.count, rate);
     linter l = {level, diagnostics, .tick = 1 / rate};
+    for (int i = 0; i < level->agents.count; i++)
+        l.has_beliefs = l.has_beliefs || level->agents.items[i].knows == TF_KNOWS_SEEN;
     for (int i = 0; i < level->agents.count; i++)
         check_tree(l, &level->agents.items[i].goal);
     for (int i = 0; i < level->orders.count; i++)

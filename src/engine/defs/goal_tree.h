@@ -62,6 +62,12 @@ static inline bool tf_same_agent_id(tf_agent_id a, tf_agent_id b)
     return a.group == b.group && a.number == b.number;
 }
 
+/** Negative if `a` comes first: by group, and then by age. */
+static inline int tf_compare_agent_ids(tf_agent_id a, tf_agent_id b)
+{
+    return a.group != b.group ? a.group - b.group : a.number - b.number;
+}
+
 static inline bool tf_target_includes(tf_target target, tf_agent_id id)
 {
     return target.kind == TF_TARGET_AGENTS && target.members.group == id.group &&

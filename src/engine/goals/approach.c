@@ -184,10 +184,8 @@ static tf_status approach_last_known_place(const tf_goal *goal, tf_pursuit_end e
         tf_pursue(mover, (tf_quarry){{state->point, TF_ZERO, radius}, end, TF_NONE});
     if (pursuit.result != TF_PLAN_FOUND)
         return tf_lack_route(goal, tf_travel_failure(goal->mind, state->subject));
-    state->reason = tf_is_nobody(known.subject)
-                        ? tf_because(TF_REASON_MISSING, state->subject)
-                        : tf_because_of_amount(TF_REASON_LAST_SEEN, state->subject,
-                                               tf_seconds_since(world, known.tick));
+    state->reason = tf_is_nobody(known.subject) ? tf_because(TF_REASON_MISSING, state->subject)
+                                                : tf_because_last_seen(goal, state->subject);
     return tf_watch_progress(goal, pursuit.left, true);
 }
 

@@ -3,12 +3,13 @@
 #include "engine/goals/arguments.h"
 #include "engine/goals/finds.h"
 #include "engine/goals/no_route.h"
+#include "engine/goals/sightings.h"
 #include "engine/goals/targets.h"
 #include "engine/goals/travel.h"
 #include "engine/world/ecology.h"
 #include "engine/world/group_queries.h"
-#include "engine/world/neighbours.h"
 #include "engine/world/perception.h"
+#include "engine/world/signals.h"
 
 typedef struct condition_kind {
     tf_syntax syntax; /* first, so that a term's syntax leads back here */
@@ -80,6 +81,14 @@ static tf_verdict tally(int count, double least, double most)
 static tf_verdict look_at_nearest(const tf_goal *goal, tf_target wanted)
 {
     tf_located target = tf_locate_standing(goal, wanted);
+    /* One that it only remembers does not stand in for another that it sees. */
+    if (target.is_remembered) {
+        int other = tf_nearest_in_sight(goal->world, goal->agent, wanted);
+        return other == TF_NONE
+                   ? verdict_of(false, tf_because_last_seen(goal, target.subject))
+                   : verdict_of(true, tf_because(TF_REASON_IN_SIGHT,
+                                                 tf_agent_subject(goal->world, other)));
+    }
     tf_reason seen = target.found ? tf_look(goal->world, goal->agent, target.subject, target.point)
                                   : target.reason;
     return verdict_of(seen.code == TF_REASON_IN_SIGHT, seen);
@@ -109,7 +118,7 @@ static tf_verdict count(const tf_goal *goal, const tf_term *term)
         term->target.kind == TF_TARGET_PLANETS && term->numbers[1] >= TF_GREATEST_AMOUNT;
     return tally(is_all_planets
                      ? tf_standing_among(goal->world, term->target).count
-                     : tf_count_within(goal->world, goal->agent, term->target, term->numbers[1]),
+                     : tf_count_known(tf_observer_of(goal), term->target, term->numbers[1]),
                  term->numbers[2], term->numbers[3]);
 }
 
@@ -153,11 +162,12 @@ static void look_for_passes(const tf_goal *goal, tf_target target, tf_located ne
     double around = reach + tf_length(world->agents.step[goal->agent]);
     if (target.kind == TF_TARGET_AGENTS) {
         around += tf_longest_step(world, target.members.group);
-        tf_neighbour_walk other = tf_neighbours_of(world, goal->agent, around);
-        while (distance <= around && tf_next_neighbour(&other))
-            if (tf_target_includes(target, world->agents.id[other.agent]))
-                keep_if_passed(goal, tf_agent_subject(world, other.agent),
-                               world->agents.position[other.agent], reach, verdict);
+        if (distance > around)
+            return;
+        for (tf_known_walk other = tf_known_around(tf_observer_of(goal), target, around);
+             tf_next_known(&other);)
+            if (!other.known.is_remembered)
+                keep_if_passed(goal, other.known.subject, other.known.position, reach, verdict);
     } else if (target.kind == TF_TARGET_PLANETS && target.count > 1) {
         around += world->clock.fastest_planet * world->dt;
         tf_planet_walk walk =
@@ -222,7 +232,7 @@ static tf_verdict inside(const tf_goal *goal, const tf_term *term)
     int zone = (int)term->numbers[0];
     tf_zone_count found = term->target.kind == TF_TARGET_NONE
                               ? tf_agent_in_zone(goal->world, zone, goal->agent)
-                              : tf_members_in_zone(goal->world, zone, term->target);
+                              : tf_known_in_zone(tf_observer_of(goal), zone, term->target);
     int count = found.inside + found.crossed;
     return verdict_of(count >= term->numbers[2],
                       (tf_reason){found.crossed > 0 ? TF_REASON_CROSSED : TF_REASON_INSIDE,
@@ -231,11 +241,15 @@ static tf_verdict inside(const tf_goal *goal, const tf_term *term)
 
 static tf_verdict feel_for(const tf_goal *goal, tf_target target)
 {
-    const double slack = 1; /* bodies come to rest a little short of each other */
-    double reach = tf_traits(goal->world, goal->agent)->radius + slack;
+    double reach = tf_traits(goal->world, goal->agent)->radius + TF_TOUCHING_GAP;
     if (target.kind == TF_TARGET_AGENTS)
         reach += tf_group_traits(goal->world, target.members.group)->radius;
-    return is_within(goal, target, reach);
+    tf_verdict verdict = is_within(goal, target, reach);
+    tf_subject subject = verdict.reason.subject;
+    if (verdict.holds && subject.agent != TF_NONE &&
+        tf_look_up(tf_observer_of(goal), subject.id).is_remembered)
+        return verdict_of(false, tf_because_last_seen(goal, subject));
+    return verdict;
 }
 
 static tf_verdict touches(const tf_goal *goal, const tf_term *term)
@@ -255,6 +269,8 @@ static tf_verdict ask_fleet(const tf_goal *goal, tf_target target)
         tf_fleet_sighting_of(goal->world, tf_flagship_of(goal->world, goal->agent), target);
     if (sighting.seen == TF_NONE)
         return verdict_of(false, tf_because(TF_REASON_UNSEEN, TF_NOBODY));
+    if (sighting.observer != goal->agent)
+        tf_report_sighting(goal, sighting.seen);
     return verdict_of(true, tf_because(sighting.observer == goal->agent ? TF_REASON_IN_SIGHT
                                                                         : TF_REASON_SEEN_BY_FLEET,
                                        tf_agent_subject(goal->world, sighting.seen)));
@@ -263,6 +279,31 @@ static tf_verdict ask_fleet(const tf_goal *goal, tf_target target)
 static tf_verdict fleet_sees(const tf_goal *goal, const tf_term *term)
 {
     return find_again(goal, term->target, ask_fleet);
+}
+
+static tf_binding binding_of_signal(const tf_signal *signal)
+{
+    return tf_binding_of(tf_subject_of_signal(signal), signal->about.position);
+}
+
+static tf_verdict hears(const tf_goal *goal, const tf_term *term)
+{
+    const tf_mind *mind = tf_mind_of(goal->world, goal->agent);
+    const tf_signal *chosen = NULL;
+    for (int i = mind ? mind->heard.count - 1 : -1; i >= 0; i--) {
+        const tf_signal *signal = &mind->heard.items[i].signal;
+        if (signal->name != term->signal_id)
+            continue;
+        bool is_kept = goal->kept && tf_same_binding(*goal->kept, binding_of_signal(signal));
+        chosen = !chosen || is_kept ? signal : chosen;
+        if (is_kept)
+            break;
+    }
+    if (chosen)
+        return (tf_verdict){true, tf_because_of_signal(TF_REASON_HEARD, chosen->sender, chosen),
+                            .found = binding_of_signal(chosen)};
+    tf_signal awaited = tf_signal_named(term);
+    return verdict_of(false, tf_because_of_signal(TF_REASON_NOT_HEARD, TF_NOBODY, &awaited));
 }
 
 static tf_verdict value(const tf_goal *goal, const tf_term *term)
@@ -375,6 +416,7 @@ static const condition_kind CONDITIONS[] = {
                      [TF_FINDS_PICK] = {TF_TAKES_CHOICE, .key = "pick", .optional = true,
                                         .choices = TF_PICK_NAMES}},
       .binds_it = true}, tf_finds},
+    {{"hears", "{hears: alarm}", .parameters = {{.type = TF_TAKES_SIGNAL}}, .binds_it = true}, hears},
     {{"value", "{value: {of: ore, at_least: 10}}",
       .parameters = {{TF_TAKES_VARIABLE, .key = "of"},
                      {TF_TAKES_NUMBER, .key = "at_least", .optional = true},

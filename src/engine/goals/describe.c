@@ -147,6 +147,8 @@ void tf_text_add_event(tf_text *text, const tf_world *world, const tf_event *eve
         tf_text_add(text, goal->name);
     else if (tf_is_planet_event(event))
         tf_text_add_subject(text, world->level, event->reason.subject);
+    else if (event->type == TF_SIGNAL_SENT || event->type == TF_SIGNAL_HEARD)
+        tf_text_add(text, "signal ");
     tf_text_format(text, "%s%s", goal || tf_is_planet_event(event) ? " " : "",
                    tf_event_verb(event->type));
     if (event->reason.code != TF_REASON_NONE) {

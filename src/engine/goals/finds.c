@@ -1,9 +1,9 @@
 #include "engine/goals/finds.h"
 
 #include "engine/goals/arguments.h"
+#include "engine/goals/sightings.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/group_queries.h"
-#include "engine/world/neighbours.h"
 #include "engine/world/perception.h"
 
 enum {
@@ -44,16 +44,18 @@ static bool may_include_group(const tf_goal *goal, tf_target of, int group)
     return of.kind == TF_TARGET_AGENTS && group == of.members.group;
 }
 
-static bool is_agent_of(const tf_goal *goal, tf_target of, int other)
+/* One that is only remembered was outside its fleet, and passes for a stray if its group is one. */
+static bool is_agent_of(const tf_goal *goal, tf_target of, const tf_known *other)
 {
     const tf_world *world = goal->world;
-    if (other == goal->agent || !may_include_group(goal, of, world->agents.id[other].group))
+    tf_subject subject = other->subject;
+    if (!may_include_group(goal, of, subject.id.group))
         return false;
     if (of.kind == TF_TARGET_STRAYS)
-        return world->agents.leader[other] == TF_NONE;
+        return other->is_remembered || world->agents.leader[subject.agent] == TF_NONE;
     if (of.kind == TF_TARGET_STRANGERS)
-        return tf_flagship_of(world, other) != tf_flagship_of(world, goal->agent);
-    return tf_target_includes(of, world->agents.id[other]);
+        return other->is_remembered || !tf_in_same_fleet(world, goal->agent, subject.agent);
+    return tf_target_includes(of, subject.id);
 }
 
 /* The cheapest filter comes first. */
@@ -75,6 +77,9 @@ static tf_reason rejection_of(const search *s, const tf_finds_candidate *candida
             return tf_because(TF_REASON_CLAIMED, tf_agent_subject(world, rival));
     }
     if (term->numbers[TF_FINDS_SEEN] != 0) {
+        if (subject.agent != TF_NONE && tf_observer_of(s->goal).believer &&
+            tf_look_up(tf_observer_of(s->goal), subject.id).is_remembered)
+            return tf_because_last_seen(s->goal, subject);
         tf_reason seen = tf_look(world, s->goal->agent, subject, candidate->position);
         if (seen.code != TF_REASON_IN_SIGHT)
             return seen;
@@ -130,18 +135,17 @@ static void consider_planet(search *s, int planet)
         consider(s, subject, tf_subject_position(world, subject, TF_ZERO));
 }
 
-static void consider_agent(search *s, int agent)
+static void consider_agent(search *s, const tf_known *other)
 {
-    const tf_world *world = s->goal->world;
-    if (is_agent_of(s->goal, s->term->target, agent))
-        consider(s, tf_agent_subject(world, agent), world->agents.position[agent]);
+    if (is_agent_of(s->goal, s->term->target, other))
+        consider(s, other->subject, other->position);
 }
 
-static void consider_members(search *s, tf_target agents)
+static void consider_known(search *s, tf_target agents, double reach)
 {
-    tf_members members = tf_members_of(s->goal->world, agents);
-    for (int i = 0; i < members.count; i++)
-        consider_agent(s, members.agents[i]);
+    for (tf_known_walk other = tf_known_around(tf_observer_of(s->goal), agents, reach);
+         tf_next_known(&other);)
+        consider_agent(s, &other.known);
 }
 
 static void consider_all(search *s)
@@ -153,11 +157,11 @@ static void consider_all(search *s)
         for (int planet = of.first; planet < end; planet++)
             consider_planet(s, planet);
     } else if (of.kind == TF_TARGET_AGENTS) {
-        consider_members(s, of);
+        consider_known(s, of, INFINITY);
     } else {
         for (int group = 0; group < world->groups.count; group++)
             if (may_include_group(s->goal, of, group))
-                consider_members(s, (tf_target){TF_TARGET_AGENTS, .members.group = group});
+                consider_known(s, (tf_target){TF_TARGET_AGENTS, .members.group = group}, INFINITY);
     }
 }
 
@@ -170,9 +174,8 @@ static void consider_within(search *s, double reach)
         while (tf_next_planet(&walk))
             consider_planet(s, walk.planet);
     } else {
-        for (tf_neighbour_walk other = tf_neighbours_of(world, s->goal->agent, reach);
-             tf_next_neighbour(&other);)
-            consider_agent(s, other.agent);
+        tf_target of = s->term->target;
+        consider_known(s, of.kind == TF_TARGET_AGENTS ? of : TF_ANY_AGENT, reach);
     }
 }
 
@@ -199,8 +202,10 @@ static void pick(search *s)
     const tf_world *world = s->goal->world;
     const tf_term *term = s->term;
     int count = count_candidates(s->goal, term->target);
-    if (count == 0)
+    if (count == 0) {
+        consider_all(s); /* it may still believe in some */
         return;
+    }
     tf_vec2 size = tf_world_bounds(world)->size;
     double area = size.x * size.y;
     double limit = tf_is_given(term, TF_FINDS_WITHIN) ? term->numbers[TF_FINDS_WITHIN] : INFINITY;
@@ -223,8 +228,11 @@ tf_verdict tf_finds(const tf_goal *goal, const tf_term *term)
     search s = {goal, term, .best_rank = INFINITY};
     if (goal->kept && goal->kept->is_bound) {
         consider_planet(&s, goal->kept->subject.planet);
-        if (tf_is_present(goal->world, goal->kept->subject))
-            consider_agent(&s, goal->kept->subject.agent);
+        tf_known kept = goal->kept->subject.agent == TF_NONE
+                            ? (tf_known){.subject = TF_NOBODY}
+                            : tf_look_up(tf_observer_of(goal), goal->kept->subject.id);
+        if (!tf_is_nobody(kept.subject))
+            consider_agent(&s, &kept);
     }
     if (isinf(s.best_rank))
         pick(&s);

@@ -27,7 +27,8 @@ tf_runner tf_runner_for(tf_world *world, int agent)
 {
     return (tf_runner){world,
                        {world, agent, tf_mutable_mind(world, agent), &world->path_budget,
-                        &world->clock.first_waiting, &world->scratch_plan, &world->scratch_threats},
+                        &world->clock.first_waiting, &world->scratch_plan, &world->scratch_threats,
+                        &world->scratch_occluders},
                        false};
 }
 

@@ -1,6 +1,7 @@
 #include "engine/goals/guards.h"
 
 #include "engine/goals/runner.h"
+#include "engine/goals/sightings.h"
 
 tf_verdict tf_test_guard(const tf_goal *goal, int condition, bool keeps)
 {
@@ -30,11 +31,11 @@ void tf_unbind_it(const tf_goal *goal)
     memory->it = parent == TF_NONE ? (tf_binding){0} : tf_memory_of(goal, parent)->it;
 }
 
-static bool exists(const tf_world *world, tf_subject subject)
+static bool exists(const tf_goal *goal, tf_subject subject)
 {
     if (subject.planet != TF_NONE)
-        return world->terrain.solid.items[subject.planet];
-    return subject.agent == TF_NONE || tf_is_present(world, subject);
+        return goal->world->terrain.solid.items[subject.planet];
+    return subject.agent == TF_NONE || !tf_is_gone(tf_observer_of(goal), subject);
 }
 
 /* Whether a running goal with no running child has it as its target. One whose target is gone ends
@@ -54,7 +55,7 @@ static bool is_heading_for(const tf_goal *goal, tf_binding old)
         is_aimed = has_target && tf_same_binding(tf_memory_of(goal, node)->it, old);
         latest = node;
     }
-    return is_aimed && exists(goal->world, old.subject);
+    return is_aimed && exists(goal, old.subject);
 }
 
 void tf_rebind_it(const tf_goal *goal, int child, tf_binding found)

@@ -14,6 +14,7 @@ typedef struct tf_mover {
     /* Working memory. */
     tf_plan *plan;
     tf_threats *threats;
+    tf_segments *occluders;
 } tf_mover;
 
 #endif

@@ -64,3 +64,11 @@ const tf_sighting *tf_latest_sighting(const tf_mind *mind, tf_target agents)
         latest = later_of(latest, held.first++);
     return latest;
 }
+
+tf_reason tf_because_last_seen(const tf_goal *goal, tf_subject agent)
+{
+    const tf_sighting *latest =
+        tf_latest_sighting(goal->mind, (tf_target){TF_TARGET_AGENTS, .members = agent.id});
+    return tf_because_of_amount(TF_REASON_LAST_SEEN, agent,
+                                tf_seconds_since(goal->world, latest->tick));
+}

@@ -15,6 +15,9 @@ static inline tf_observer tf_observer_of(const tf_goal *goal)
 /** Whether the agent that is the goal's subject is one that it can only remember, if that. */
 bool tf_has_lost_sight(const tf_goal *goal);
 
+/** How long ago the agent was seen, of which the goal's own must have a sighting. */
+tf_reason tf_because_last_seen(const tf_goal *goal, tf_subject agent);
+
 /** Tells the goal's agent where `seen` is now, unless the goal is only being looked at. */
 void tf_report_sighting(const tf_goal *goal, int seen);
 

@@ -1,6 +1,7 @@
 #include "engine/goals/targets.h"
 
 #include "engine/goals/arguments.h"
+#include "engine/goals/sightings.h"
 #include "engine/goals/travel.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
@@ -12,15 +13,25 @@ static tf_located not_found(tf_reason_code why, tf_subject subject)
 
 static tf_located found(const tf_world *world, tf_subject subject, tf_vec2 point)
 {
-    return (tf_located){
-        .found = true, .subject = subject, .point = tf_subject_position(world, subject, point)};
+    return (tf_located){.found = true,
+                        .subject = subject,
+                        .point = tf_subject_position(world, subject, point),
+                        .velocity = subject.planet == TF_NONE
+                                        ? TF_ZERO
+                                        : world->planets.items[subject.planet].velocity};
 }
 
-static tf_located nearest_member(const tf_world *world, int agent, tf_target target)
+static tf_located nearest_member(tf_observer observer, tf_target target)
 {
-    int nearest = tf_nearest_agent(world, agent, target);
-    if (nearest != TF_NONE)
-        return found(world, tf_agent_subject(world, nearest), TF_ZERO);
+    const tf_world *world = observer.world;
+    tf_known nearest = tf_nearest_known(observer, target);
+    if (!tf_is_nobody(nearest.subject))
+        return (tf_located){true, .subject = nearest.subject, .point = nearest.position,
+                            .velocity = nearest.velocity, .is_remembered = nearest.is_remembered};
+    if (observer.believer && !tf_same_agent_id(target.members, world->agents.id[observer.agent]))
+        return (tf_located){.is_unknown = true,
+                            .reason = tf_explain_ignorance(observer, target),
+                            .subject = TF_NOBODY};
     tf_located nobody = not_found(TF_REASON_NO_MEMBER, TF_NOBODY);
     tf_subject named = {target.first, TF_NONE, target.members};
     if (target.members.number > world->last_numbers.items[target.members.group])
@@ -71,7 +82,7 @@ tf_located tf_locate(const tf_goal *goal, tf_target target)
     }
     switch (target.kind) {
     case TF_TARGET_AGENTS:
-        return nearest_member(world, goal->agent, target);
+        return nearest_member(tf_observer_of(goal), target);
     case TF_TARGET_PLANETS:
         return planet_if_any(world, target.count == 1 ? target.first
                                                       : tf_nearest_planet(world, here, target));
@@ -177,6 +188,12 @@ tf_status tf_aim(const tf_goal *goal, tf_located located)
     goal->state->subject = located.subject;
     goal->state->point = located.point;
     return located.found ? TF_RUNNING : tf_fail(goal, located.reason);
+}
+
+tf_status tf_lack_target(const tf_goal *goal, tf_located located)
+{
+    goal->state->reason = located.reason;
+    return located.is_unknown ? TF_FAILED : TF_RUNNING;
 }
 
 tf_status tf_choose_planet(const tf_goal *goal)

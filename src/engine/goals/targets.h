@@ -7,9 +7,11 @@
 
 typedef struct tf_located {
     bool found;
+    bool is_unknown;  /* it is not found because the agent has no belief about it */
     tf_reason reason; /* if not found */
     tf_subject subject;
-    tf_vec2 point;
+    tf_vec2 point, velocity;
+    bool is_remembered; /* as in `tf_known` */
 } tf_located;
 
 /** `random` draws a reachable node. A planet named alone is found even once it is destroyed. */
@@ -31,6 +33,10 @@ tf_located tf_target_of(const tf_goal *goal);
 
 /** Makes what was located the goal's subject and point; or fails the goal. */
 tf_status tf_aim(const tf_goal *goal, tf_located located);
+
+/** For a goal that never ends, when its target is not found: it waits, but with `knows: seen` it
+ * fails for want of an agent. */
+tf_status tf_lack_target(const tf_goal *goal, tf_located located);
 
 /** Chooses the planet that `$planet` stands for in the goals below this one; or fails the goal. */
 tf_status tf_choose_planet(const tf_goal *goal);

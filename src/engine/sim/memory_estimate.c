@@ -8,6 +8,7 @@
 #include "engine/sim/orders.h"
 #include "engine/sim/swarm_choice.h"
 #include "engine/world/beliefs.h"
+#include "engine/world/signals.h"
 
 /* Arrays grow by doubling, so one may hold up to this many times what it needs. */
 static const double GROWTH = 2;
@@ -20,6 +21,7 @@ enum {
     WAYPOINTS_AMONG_PLANETS = 16,
     WAYPOINTS_IN_THE_OPEN = 4,
     TRAIL_POINTS = 64,
+    MAX_SIGNALS_AT_ONCE = 64,
 };
 
 typedef struct tf_group_estimate {
@@ -69,7 +71,7 @@ static burst burst_of(const tf_goal_tree *tree, int node)
     /* Its child may end one run and make another. */
     if (term->syntax->may_loop)
         most.events = tf_min(2 * most.events, 3 * (term->end - node - 1));
-    most.events += 2 + term->assignment_count;
+    most.events += 2 + term->assignment_count + (term->signal != NULL);
     return most;
 }
 
@@ -100,6 +102,8 @@ static tf_agent_demand demand_of_member(const tf_memory_estimate *estimate, cons
         2 * GROWTH * g->claims * (double)sizeof(tf_claim) +
         GROWTH * g->sightings * (double)sizeof(tf_sighting) +
         GROWTH * g->has_beliefs * estimate->most_beliefs * (double)sizeof(tf_sighting) +
+        GROWTH * estimate->signals *
+            (double)(TF_MAX_RECEPTIONS * sizeof(tf_reception) + 2 * sizeof(tf_signal)) +
         GROWTH * g->queued * (double)sizeof(int) +
         (g->plans_routes ? waypoints * (double)sizeof(tf_waypoint) : 0) +
         (g->leads ? TRAIL_POINTS * (double)sizeof(tf_vec2) : 0);
@@ -352,7 +356,7 @@ static void add_group(tf_memory_estimate *estimate, int group, const tf_agent_gr
     bool grows = tf_breeds(traits) && traits->life.limit > members;
     g.members = grows ? traits->life.limit : members;
     g.has_beliefs = traits->knows == TF_KNOWS_SEEN;
-    g.has_minds = g.leads || follows || g.has_beliefs;
+    g.has_minds = g.leads || follows || g.has_beliefs || estimate->signals > 0;
     g.plans_routes = follows;
     if (traits->goal.node_count > 0)
         give_tree(&g, &traits->goal);
@@ -360,7 +364,7 @@ static void add_group(tf_memory_estimate *estimate, int group, const tf_agent_gr
     g.until_swarm = tf_can_swarm(traits) ? (double)(TF_MIN_SWARM - numbered) : INFINITY;
     if (g.until_swarm <= 0)
         share_mind(estimate, group, &g);
-    g.events = tf_max(g.events, follows || estimate->level->has_food_chain);
+    g.events = tf_max(g.events, follows || estimate->level->has_food_chain) + estimate->signals;
     if (traits->flock.avoid == TF_AVOID_FIELD)
         use_field(estimate);
     double bytes = update_group(estimate, group, g);
@@ -389,6 +393,33 @@ static double most_beliefs(const tf_level *level)
     return tf_min(agents, TF_MAX_TRACKED + remembered);
 }
 
+typedef TF_ARRAY(uint64_t) signal_names;
+
+static void list_signals(const tf_goal_tree *tree, signal_names *names)
+{
+    for (int node = 0; node < tree->node_count && names->count < MAX_SIGNALS_AT_ONCE; node++) {
+        bool is_new = tree->nodes[node].signal != NULL;
+        for (int i = 0; is_new && i < names->count; i++)
+            is_new = names->items[i] != tree->nodes[node].signal_id;
+        if (is_new)
+            TF_PUSH(*names, tree->nodes[node].signal_id);
+    }
+}
+
+static int count_signals(const tf_level *level)
+{
+    signal_names names = {0};
+    for (int i = 0; i < level->agents.count; i++)
+        list_signals(&level->agents.items[i].goal, &names);
+    for (int i = 0; i < level->orders.count; i++)
+        list_signals(&level->orders.items[i].tree, &names);
+    for (int i = 0; i < level->triggered_orders.count; i++)
+        list_signals(&level->triggered_orders.items[i].tree, &names);
+    int count = names.count;
+    TF_RELEASE(names);
+    return count;
+}
+
 static tf_memory_estimate begin(const tf_level *level, int planets)
 {
     tf_memory_estimate estimate = {
@@ -396,6 +427,7 @@ static tf_memory_estimate begin(const tf_level *level, int planets)
         .groups = TF_NEW(group_estimate, level->agents.count),
         .planets = planets,
         .most_beliefs = most_beliefs(level),
+        .signals = count_signals(level),
         .graph_bytes = tf_navigation_bytes(level, level->world.planner == TF_GRID_PLANNER)};
     blame(&estimate, tf_level_bytes(level), tf_source_start(level->source), "the level as read");
     if (level->plants.grow)

@@ -31,6 +31,7 @@ typedef struct tf_memory_estimate {
     tf_agent_demand costliest; /* the most that one member of any group needs */
     double planets;
     double most_beliefs; /* of one agent */
+    double signals;      /* the different ones that the level's trees send */
     double graph_bytes;  /* if anything plans routes */
     bool plans_routes, uses_field;
     int arrival_tick;               /* of the latest order that adds agents */

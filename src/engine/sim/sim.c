@@ -22,6 +22,7 @@
 #include "engine/steering/steering.h"
 #include "engine/steering/swarming.h"
 #include "engine/world/beliefs.h"
+#include "engine/world/signals.h"
 #include "engine/world/snapshot.h"
 
 enum {
@@ -121,6 +122,7 @@ static void decide(tf_sim *sim)
     place_slots(&sim->world);
     begin(sim, TF_THINKING_SYSTEM);
     tf_update_beliefs(&sim->world);
+    tf_deliver_signals(&sim->world);
     update_goals(&sim->world);
     begin(sim, TF_STEERING_SYSTEM);
     avoid_ships(sim);

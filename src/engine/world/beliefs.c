@@ -16,17 +16,12 @@ tf_sighting tf_sighting_of(const tf_world *world, int agent, tf_sighting_status 
         world->agents.position[agent], world->agents.velocity[agent]};
 }
 
-static int compare_ids(tf_agent_id a, tf_agent_id b)
-{
-    return a.group != b.group ? a.group - b.group : a.number - b.number;
-}
-
 static int first_from(const tf_mind *mind, tf_agent_id id)
 {
     int low = 0;
     for (int high = mind->beliefs.count; low < high;) {
         int middle = low + (high - low) / 2;
-        if (compare_ids(mind->beliefs.items[middle].seen.id, id) < 0)
+        if (tf_compare_agent_ids(mind->beliefs.items[middle].seen.id, id) < 0)
             low = middle + 1;
         else
             high = middle;
@@ -104,7 +99,7 @@ static int nearest_first(const void *a, const void *b)
     const tf_sensed *other = b;
     if (one->distance != other->distance)
         return one->distance < other->distance ? -1 : 1;
-    return compare_ids(one->id, other->id);
+    return tf_compare_agent_ids(one->id, other->id);
 }
 
 /* Lists the nearest strangers that it senses. The search widens, so that long sight in a great

@@ -22,6 +22,8 @@ const char *tf_event_name(tf_event_type type)
         [TF_LEVEL_WON] = "level_won",
         [TF_LEVEL_LOST] = "level_lost",
         [TF_VARIABLE_CHANGED] = "variable_changed",
+        [TF_SIGNAL_SENT] = "signal_sent",
+        [TF_SIGNAL_HEARD] = "signal_heard",
         [TF_PLANET_DESTROYED] = "planet_destroyed",
         [TF_PLANET_REGROWN] = "planet_regrown",
         [TF_PLANET_ADDED] = "planet_added",

@@ -201,12 +201,12 @@ tf_zone_count tf_known_in_zone(tf_observer observer, int zone, tf_target agents)
     return all;
 }
 
-bool tf_has_lost_track(tf_observer observer, tf_agent_id id)
+bool tf_is_gone(tf_observer observer, tf_subject agent)
 {
-    if (!observer.believer || !tf_is_nobody(tf_look_up(observer, id).subject))
-        return false;
-    tf_belief_range held = tf_beliefs_about(observer.believer, id);
-    return held.first == held.end || held.first->status != TF_SEEN_TO_GO;
+    if (!observer.believer)
+        return !tf_is_present(observer.world, agent);
+    tf_belief_range held = tf_beliefs_about(observer.believer, agent.id);
+    return held.first != held.end && held.first->status == TF_SEEN_TO_GO;
 }
 
 tf_reason tf_explain_ignorance(tf_observer observer, tf_target agents)

@@ -41,8 +41,8 @@ tf_known tf_nearest_known(tf_observer observer, tf_target agents);
 int tf_count_known(tf_observer observer, tf_target range, double reach);
 tf_zone_count tf_known_in_zone(tf_observer observer, int zone, tf_target agents);
 
-/** Whether it has dropped its belief about that agent, or has none, without seeing it go. */
-bool tf_has_lost_track(tf_observer observer, tf_agent_id id);
+/** Whether it knows that an agent has died or been removed. */
+bool tf_is_gone(tf_observer observer, tf_subject agent);
 
 /** Why an observer with beliefs knows of none of `agents`. */
 tf_reason tf_explain_ignorance(tf_observer observer, tf_target agents);

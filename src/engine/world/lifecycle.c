@@ -44,6 +44,8 @@ void tf_world_release(tf_world *world)
         TF_RELEASE(world->minds.items[i].trail);
         TF_RELEASE(world->minds.items[i].sightings);
         TF_RELEASE(world->minds.items[i].beliefs);
+        TF_RELEASE(world->minds.items[i].heard);
+        TF_RELEASE(world->minds.items[i].sent);
         TF_RELEASE(world->minds.items[i].queue);
         TF_RELEASE(world->minds.items[i].memory);
         TF_RELEASE(world->minds.items[i].variables);
@@ -74,6 +76,7 @@ void tf_world_release(tf_world *world)
     TF_RELEASE(world->scratch_plan.points);
     TF_RELEASE(world->scratch_steps);
     TF_RELEASE(world->scratch_threats);
+    TF_RELEASE(world->scratch_occluders);
     TF_RELEASE(world->scratch_sensed);
     TF_RELEASE(world->scratch_demands);
     tf_crowd_release(&world->crowd);
@@ -83,6 +86,8 @@ void tf_world_release(tf_world *world)
     tf_fleets_release(&world->fleets);
     tf_planner_release(&world->planner);
     tf_index_release(&world->agent_index);
+    tf_index_release(&world->signal_index);
+    TF_RELEASE(world->signals);
     tf_query_cache_release(&world->queries);
 }
 
@@ -91,6 +96,7 @@ void tf_world_derive(tf_world *world)
     world->dt = 1 / TF_LAST(world->epochs).tick_rate;
     tf_world_reapply_adjustments(world);
     tf_agent_pool_derive(world);
+    world->may_hold_signals = true;
     tf_crowd_derive(&world->crowd);
     tf_world_index_agents(world, 1);
     tf_terrain_reindex(&world->terrain);

@@ -15,6 +15,7 @@ core_sources += files(
   'query_cache.c',
   'reason.c',
   'senses.c',
+  'signals.c',
   'snapshot.c',
   'swarm.c',
   'swarm_index.c',

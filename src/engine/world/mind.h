@@ -124,6 +124,23 @@ typedef struct tf_sighting {
     tf_vec2 position, velocity;
 } tf_sighting;
 
+typedef struct tf_signal {
+    uint64_t name;                    /* a term's `signal_id` */
+    char label[TF_SIGNAL_LABEL_SIZE]; /* the name in words, cut short if need be */
+    int tick;                         /* in which it was sent; it is heard in the next */
+    int serial;                       /* among those sent in that tick */
+    int has_about, unused;
+    tf_subject sender;
+    tf_vec2 from;      /* where the sender was when it was heard, or else when it sent it */
+    tf_sighting about; /* of an agent, a planet or, with nobody `seen`, a point */
+} tf_signal;
+
+/** One hop of a signal. */
+typedef struct tf_reception {
+    tf_signal signal;
+    tf_vec2 at; /* where it was heard */
+} tf_reception;
+
 /** How the way left has been changing, for the goal that is travelling. */
 typedef struct tf_advance_tracker {
     double left; /* in the last tick */
@@ -168,7 +185,10 @@ typedef struct tf_mind {
     tf_points trail; /* a leader's past positions, each in a clear line with the next */
     TF_ARRAY(tf_sighting) sightings; /* one for each target that its tree watches */
     TF_ARRAY(tf_sighting) beliefs;   /* one for each agent, by id; see beliefs.h */
-    tf_ints queue;                   /* trees that wait their turn */
+    TF_ARRAY(tf_reception)
+        heard; /* in the last second; the latest, and of those the nearest, is last */
+    TF_ARRAY(tf_signal) sent; /* in the last second: the latest of each name */
+    tf_ints queue;            /* trees that wait their turn */
     TF_ARRAY(tf_node_memory) memory;
     tf_binding latest_found; /* by any condition of the tree, if that has a memory */
     tf_variable_states variables;

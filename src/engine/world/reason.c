@@ -1,6 +1,7 @@
 #include "engine/world/reason.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "engine/defs/names.h"
 #include "engine/defs/variables.h"
@@ -21,6 +22,17 @@ static const char *const FRAMINGS[] = {
     [TF_LAST_ATTEMPT] = "every attempt failed; the last: ",
     [TF_LAST_ROW] = "no row is left; the last to fail: ",
 };
+
+_Static_assert(offsetof(tf_reason, obstacles) + TF_SIGNAL_LABEL_SIZE == sizeof(tf_reason),
+               "a label fills the end of a reason");
+
+tf_reason tf_because_of_label(tf_reason_code code, tf_subject subject,
+                              const char label[TF_SIGNAL_LABEL_SIZE])
+{
+    tf_reason reason = tf_because(code, subject);
+    memcpy((char *)&reason + offsetof(tf_reason, obstacles), label, TF_SIGNAL_LABEL_SIZE);
+    return reason;
+}
 
 bool tf_same_reason(tf_reason a, tf_reason b)
 {
@@ -71,6 +83,8 @@ static void add_detail(tf_text *text, const tf_level *level, tf_reason reason, c
         tf_text_add(text, level->vocabulary->added_reasons[reason.count]);
     else if (letter == 'v')
         tf_text_add(text, level->variables[reason.count].name);
+    else if (letter == 'g')
+        tf_text_add(text, (const char *)&reason + offsetof(tf_reason, obstacles));
     else if (letter == 'x')
         tf_text_format(text, "[%d, %d]", reason.obstacles[0], reason.obstacles[1]);
     else if (letter == '$')

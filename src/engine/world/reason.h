@@ -6,8 +6,8 @@
 #include "engine/defs/level.h"
 
 /* Each code, less its TF_REASON_, and its wording. There $s is the subject, $o the obstacle, $b the
- * barrier, $z the zone, $t the text of a trigger, $p a program's words, $v the variable, $x a
- * point, $c the count, $a the amount, $w the amount made whole, and $$ a dollar sign.
+ * barrier, $z the zone, $t the text of a trigger, $p a program's words, $v the variable, $g the
+ * signal, $x a point, $c the count, $a the amount, $w the amount made whole, and $$ a dollar sign.
  * Add a row last: the codes are part of the hashed state. */
 /* clang-format off */
 #define TF_REASONS(ROW) \
@@ -108,6 +108,12 @@
     ROW(TAKING_COVER, "makes for cover from $s behind $o") \
     ROW(IN_COVER, "hidden from $s behind $o") \
     ROW(NO_COVER, "no cover from $s is in reach") \
+    ROW(SIGNAL, "$g") \
+    ROW(SIGNAL_ABOUT, "$g, about $s") \
+    ROW(SIGNAL_FROM, "$g, from $s") \
+    ROW(SENT, "sent $g") \
+    ROW(HEARD, "heard $g from $s") \
+    ROW(NOT_HEARD, "has not heard $g") \
     /* Control flow */ \
     ROW(PREEMPTED, "row $c takes priority") \
     ROW(ROW_LAPSED, "its row no longer holds") \
@@ -168,7 +174,8 @@ typedef enum tf_framing {
 } tf_framing;
 
 enum {
-    TF_NAMED_OBSTACLES = 3
+    TF_NAMED_OBSTACLES = 3,
+    TF_SIGNAL_LABEL_SIZE = 24
 };
 
 TF_BEGIN_STATE
@@ -216,6 +223,11 @@ static inline tf_reason tf_because_of_amount(tf_reason_code code, tf_subject sub
 {
     return (tf_reason){.code = code, .subject = subject, .amount = amount};
 }
+
+/** A reason about a signal holds its label, in place of `obstacles`, `count` and `amount`: an order
+ * may bring a name that the level has no table of. */
+tf_reason tf_because_of_label(tf_reason_code code, tf_subject subject,
+                              const char label[TF_SIGNAL_LABEL_SIZE]);
 
 bool tf_same_reason(tf_reason a, tf_reason b);
 

@@ -68,6 +68,8 @@ static void visit_mind(walk *w, const tf_world *world, tf_mind *mind)
     VISIT_ARRAY(w, mind->trail);
     VISIT_ARRAY(w, mind->sightings);
     VISIT_IF_USED(w, mind->beliefs);
+    VISIT_IF_USED(w, mind->heard);
+    VISIT_IF_USED(w, mind->sent);
     VISIT_IF_USED(w, mind->memory);
     if (mind->memory.count > 0)
         VISIT(w, &mind->latest_found, 1);
@@ -146,6 +148,7 @@ static void visit_world(walk *w, tf_world *world)
     VISIT(w, &world->mission, 1);
     VISIT_IF_USED(w, world->blackboard.shared);
     VISIT_IF_USED(w, world->claims.held);
+    VISIT_IF_USED(w, world->signals);
     for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++)
         VISIT_ARRAY(w, world->trigger_ticks[kind]);
 }

@@ -1,5 +1,7 @@
 #include "engine/world/validate.h"
 
+#include "engine/world/signals.h"
+
 /* How far a body may be inside a planet or a wall, for rounding. */
 static const double OVERLAP = 1e-3;
 
@@ -228,6 +230,22 @@ static bool validate_beliefs(const validation *v, int agent, const tf_mind *mind
     return ok;
 }
 
+static bool validate_signals(const validation *v, int agent, const tf_mind *mind)
+{
+    const tf_world *world = v->world;
+    bool ok = true;
+    for (int i = 0; ok && i < mind->heard.count; i++) {
+        const tf_signal *signal = &mind->heard.items[i].signal;
+        ok = expect(v, is_subject(world, signal->sender) && is_subject(world, signal->about.seen),
+                    "agent %d heard from or about something that never existed", agent) &&
+             expect(v,
+                    signal->tick < world->clock.tick &&
+                        tf_seconds_since(world, signal->tick + 1) < TF_SIGNAL_SECONDS,
+                    "agent %d holds a signal from the wrong time", agent);
+    }
+    return ok;
+}
+
 static bool validate_mind(const validation *v, int agent, const tf_mind *mind)
 {
     const tf_world *world = v->world;
@@ -238,6 +256,7 @@ static bool validate_mind(const validation *v, int agent, const tf_mind *mind)
     int burrow = intent->burrow.planet;
     return expect(v, has_trees, "agent %d has a tree that does not exist", agent) &&
            validate_goals(v, agent, mind) && validate_beliefs(v, agent, mind) &&
+           validate_signals(v, agent, mind) &&
            expect(v,
                   mind->moving_node == TF_NONE ||
                       (is_index(mind->moving_node, mind->goals.count) &&

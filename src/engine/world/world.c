@@ -128,6 +128,7 @@ void tf_world_clear_mind(const tf_world *world, tf_mind *mind)
     mind->tree = mind->moving_node = TF_NONE;
     mind->goals.count = mind->route.count = mind->trail.count = mind->sightings.count =
         mind->beliefs.count = mind->queue.count = mind->memory.count = mind->variables.count = 0;
+    mind->heard.count = mind->sent.count = 0;
     mind->latest_found = (tf_binding){0};
 }
 

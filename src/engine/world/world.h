@@ -98,6 +98,8 @@ typedef enum tf_event_type {
     TF_LEVEL_WON,
     TF_LEVEL_LOST,
     TF_VARIABLE_CHANGED,
+    TF_SIGNAL_SENT,
+    TF_SIGNAL_HEARD,
     TF_PLANET_DESTROYED,
     TF_PLANET_REGROWN,
     TF_PLANET_ADDED,
@@ -170,6 +172,7 @@ typedef struct tf_world {
     tf_agents agents;
     tf_ints last_numbers; /* for each group, that of its latest member */
     TF_ARRAY(tf_mind) minds;
+    TF_ARRAY(tf_signal) signals; /* sent in this tick, to be heard in the next */
     tf_crowd crowd;
     tf_ecology ecology;
     tf_mission mission;
@@ -186,7 +189,9 @@ typedef struct tf_world {
     tf_ints moving_planets;
     tf_fleets fleets;
     tf_planner planner;
-    tf_index agent_index; /* of the agents' centres */
+    tf_index agent_index;  /* of the agents' centres */
+    tf_index signal_index; /* of the senders of one signal, while it is delivered */
+    bool may_hold_signals; /* false only if neither the world nor any mind does */
     tf_swarms swarms;
     tf_query_cache queries;
     tf_world_caches caches;
@@ -199,6 +204,7 @@ typedef struct tf_world {
     tf_plan scratch_plan;
     tf_points scratch_steps;
     tf_threats scratch_threats;
+    tf_segments scratch_occluders;
     TF_ARRAY(tf_sensed) scratch_sensed;
     TF_ARRAY(double) scratch_demands; /* on each patch of plants */
 } tf_world;

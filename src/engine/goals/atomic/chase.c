@@ -15,8 +15,8 @@ static tf_status hunt(const tf_goal *goal)
         return tf_complete(goal, tf_because(TF_REASON_ATE, kill));
     tf_located target = tf_locate_standing(goal, goal->term->target);
     tf_subject quarry = goal->state->subject;
-    bool is_on_its_trail = !target.found && quarry.agent != TF_NONE &&
-                           tf_has_lost_track(tf_observer_of(goal), quarry.id);
+    bool is_on_its_trail =
+        target.is_unknown && quarry.agent != TF_NONE && !tf_is_gone(tf_observer_of(goal), quarry);
     if (!is_on_its_trail && tf_aim(goal, target) == TF_FAILED)
         return TF_FAILED;
     if (goal->state->subject.agent == TF_NONE)

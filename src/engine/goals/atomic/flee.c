@@ -63,9 +63,8 @@ static tf_status keep_away(const tf_goal *goal)
     tf_located nearest = tf_locate_standing(goal, goal->term->target);
     goal->state->subject = nearest.subject;
     goal->state->point = nearest.point;
-    goal->state->reason = nearest.reason;
     if (!nearest.found)
-        return TF_RUNNING;
+        return tf_lack_target(goal, nearest);
     double distance = tf_distance_to(goal->world, goal->agent, nearest.subject, nearest.point);
     goal->state->reason = tf_because_of_amount(TF_REASON_DISTANCE, nearest.subject, distance);
     tf_body body = tf_body_of(goal->world, goal->agent);

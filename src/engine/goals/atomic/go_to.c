@@ -17,21 +17,12 @@ static tf_status find_target(const tf_goal *goal)
     return tf_aim(goal, tf_locate_standing(goal, goal->term->target));
 }
 
-static bool agent_is_gone(const tf_goal *goal)
-{
-    tf_observer observer = tf_observer_of(goal);
-    tf_subject subject = goal->state->subject;
-    if (!observer.believer)
-        return !tf_is_present(goal->world, subject);
-    return tf_is_nobody(tf_look_up(observer, subject.id).subject) &&
-           !tf_has_lost_track(observer, subject.id);
-}
-
 static tf_status travel(const tf_goal *goal)
 {
     tf_subject subject = goal->state->subject;
     /* A group's name still stands for its nearest member when the first choice has gone. */
-    if (subject.agent != TF_NONE && agent_is_gone(goal) && find_target(goal) == TF_FAILED)
+    if (subject.agent != TF_NONE && tf_is_gone(tf_observer_of(goal), subject) &&
+        find_target(goal) == TF_FAILED)
         return tf_fail(goal, tf_because(TF_REASON_AGENT_GONE, subject));
     if (subject.agent != TF_NONE)
         return tf_approach_agent(goal, ALONGSIDE);
