@@ -95,6 +95,18 @@ static void warn_of_limits(const tf_world *world, tf_diagnostics *diagnostics)
                 "back; life.limit sets it",
                 traits->entry.name, traits->life.limit, tick);
     }
+    for (int i = 0; i < world->limits_reached.count; i++) {
+        tf_limit_reached reached = world->limits_reached.items[i];
+        const tf_agent_group *traits = tf_group_traits(world, reached.group);
+        bool is_of_life = tf_spawn_limit(traits) < traits->spawn_limit;
+        tf_level_warning(world->level, TF_WARN_POPULATION_LIMIT, diagnostics,
+                         is_of_life ? traits->entry.places->limit
+                                    : traits->entry.places->spawn_limit,
+                         "\"%s\" reached its limit of %d members at tick %d, and no more were "
+                         "spawned; %s sets it",
+                         traits->entry.name, tf_spawn_limit(traits), reached.tick,
+                         is_of_life ? "life.limit" : "spawn_limit");
+    }
 }
 
 int tf_loaded_level_close(tf_loaded_level *loaded, bool ok)

@@ -53,7 +53,8 @@ static void observe(trial *t)
     for (int i = 0; i < tf_event_count(t->world); i++)
         TF_PUSH(t->events, tf_event_at(t->world, i));
     TF_EACH_AGENT(t->world, agent)
-        check_body(t, agent);
+        if (!tf_is_carried(t->world, agent))
+            check_body(t, agent);
 }
 
 static trial *begin(tf_level *level, tf_diagnostics *diagnostics)

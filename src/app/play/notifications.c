@@ -62,6 +62,7 @@ static void report(tf_app *app, const tf_event *event)
         break;
     case TF_SPECIES_EXTINCT:
     case TF_SPECIES_LIMITED:
+    case TF_GROUP_LIMITED:
         report_species(app, event);
         break;
     case TF_AGENT_DIED:

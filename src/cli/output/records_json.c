@@ -23,6 +23,8 @@ static void add_birth_or_death(tf_text *out, const tf_world *world, const tf_eve
         tf_json_string(out, "cause", why == TF_REASON_STARVED ? "starved" : "old_age");
     if (why == TF_REASON_EATEN)
         tf_json_string(out, "cause", "eaten");
+    if (event->type == TF_AGENT_SPAWNED)
+        tf_json_subject(out, "by", world->level, event->reason.subject);
     if (why == TF_REASON_EATEN || why == TF_REASON_YOUNG_OF)
         tf_json_subject(out, why == TF_REASON_EATEN ? "by" : "parent", world->level,
                         event->reason.subject);
@@ -40,8 +42,13 @@ static void add_event_as(tf_text *out, const char *type, const tf_world *world,
         tf_json_string(out, "goal", goal->name);
     else if (tf_is_planet_event(event))
         tf_json_subject(out, "planet", world->level, event->reason.subject);
-    else if (event->type == TF_AGENT_BORN || event->type == TF_AGENT_DIED)
+    else if (event->type == TF_AGENT_BORN || event->type == TF_AGENT_DIED ||
+             event->type == TF_AGENT_SPAWNED)
         add_birth_or_death(out, world, event);
+    else if (event->type == TF_AGENT_TOOK || event->type == TF_AGENT_DROPPED)
+        tf_json_subject(out, "cargo", world->level, event->reason.subject);
+    else if (event->type == TF_GROUP_LIMITED)
+        tf_json_subject(out, "group", world->level, event->reason.subject);
     if (event->reason.code != TF_REASON_NONE)
         tf_json_reason(out, "reason", world->level, event->reason);
     tf_json_close(out, "}");
@@ -70,6 +77,9 @@ static void add_agent(tf_text *out, const tf_world *world, int agent)
     if (world->agents.leader[agent] != TF_NONE)
         tf_json_subject(out, "leader", world->level,
                         tf_agent_subject(world, world->agents.leader[agent]));
+    if (tf_is_carried(world, agent))
+        tf_json_subject(out, "carried_by", world->level,
+                        tf_agent_subject(world, tf_carrier_of(world, agent)));
     tf_json_branch(out, "goals", world, agent);
     tf_json_close(out, "}");
 }

@@ -24,7 +24,7 @@ typedef struct tf_variable_range {
 /** Where an entry and some of its keys are in the source, for messages. A key that is left out has
  * the place of whatever would hold it. */
 typedef struct tf_entry_places {
-    tf_place whole, at, count, leader, limit;
+    tf_place whole, at, count, leader, limit, spawn_limit;
 } tf_entry_places;
 
 /** What an entry of `planets` and one of `agents` have in common. */
@@ -69,6 +69,11 @@ typedef struct tf_wall_line {
     double width;
 } tf_wall_line;
 
+typedef struct tf_yields {
+    tf_target group; /* `TF_TARGET_NONE` if the planet yields nothing */
+    int count;
+} tf_yields;
+
 typedef struct tf_planet_group {
     tf_entry entry;
     int shape; /* a `tf_shape_kind`, whose form says which of the sizes apply */
@@ -82,6 +87,7 @@ typedef struct tf_planet_group {
     double dig_time;
     int diggers;
     double regrow; /* infinite for never */
+    tf_yields yields;
 } tf_planet_group;
 
 enum {
@@ -176,6 +182,8 @@ typedef struct tf_agent_group {
     tf_vec2 edge_of_view; /* the cosine and sine of half of that */
     int knows;
     tf_variable_range variables; /* among the level's */
+    bool portable;
+    int spawn_limit;
 } tf_agent_group;
 
 typedef struct tf_world_settings {
@@ -259,6 +267,7 @@ typedef struct tf_trigger {
     tf_goal_tree when; /* condition 0 */
     tf_target of;      /* those for whom it is tested */
     double hold;
+    bool repeat;
     tf_target mark;
     int first_order, order_count; /* among the level's `triggered_orders` */
 } tf_trigger;
@@ -375,6 +384,12 @@ static inline bool tf_eats(const tf_agent_group *eater, int group)
 static inline bool tf_breeds(const tf_agent_group *group)
 {
     return isfinite(group->life.breed_at);
+}
+
+/** The living members at which `spawn`, `yields` and repeating triggers add no more. */
+static inline int tf_spawn_limit(const tf_agent_group *group)
+{
+    return group->lives ? tf_min_int(group->spawn_limit, group->life.limit) : group->spawn_limit;
 }
 
 /** A flock or a species: one that records and plots report on, and that is drawn as a crowd. */

@@ -3,6 +3,7 @@
 #include "engine/goals/arguments.h"
 #include "engine/goals/finds.h"
 #include "engine/goals/no_route.h"
+#include "engine/goals/requests.h"
 #include "engine/goals/sightings.h"
 #include "engine/goals/targets.h"
 #include "engine/goals/travel.h"
@@ -220,6 +221,15 @@ static tf_verdict hungry(const tf_goal *goal, const tf_term *term)
                       tf_appetite_of(goal->world, goal->agent));
 }
 
+static tf_verdict carrying(const tf_goal *goal, const tf_term *term)
+{
+    (void)term;
+    int cargo = tf_cargo_kept(goal);
+    return verdict_of(cargo != TF_NONE,
+                      tf_because(cargo != TF_NONE ? TF_REASON_CARRYING : TF_REASON_CARRYING_NOTHING,
+                                 tf_agent_subject(goal->world, cargo)));
+}
+
 static tf_verdict energy(const tf_goal *goal, const tf_term *term)
 {
     double held = tf_energy_of(goal->world, goal->agent);
@@ -392,6 +402,7 @@ static const condition_kind CONDITIONS[] = {
       .needs_no_agent = always}, destroyed},
     {{"can_reach", "{can_reach: blue}", .parameters = {{.type = TF_TAKES_THING}}}, can_reach},
     {{.name = "hungry", .example = "hungry"}, hungry},
+    {{.name = "carrying", .example = "carrying"}, carrying},
     {{"energy", "{energy: {at_most: 30}}",
       .parameters = {{TF_TAKES_AMOUNT, .key = "at_least", .fallback = "0"},
                      {TF_TAKES_AMOUNT, .key = "at_most", .fallback = "1e9"}}}, energy},

@@ -262,14 +262,19 @@ const tf_mover *tf_request_movement(const tf_goal *goal)
     const tf_mover *mover = &goal->runner->mover;
     int holder = mover->mind->moving_node;
     if (holder != goal->node) {
-        if (holder != TF_NONE && holder < goal->node && goal->runner->is_moved) {
-            goal->state->reason = tf_because(TF_REASON_MOVEMENT_TAKEN, TF_NOBODY);
+        int carrier = tf_carrier_of(goal->world, goal->agent);
+        if (carrier != TF_NONE ||
+            (holder != TF_NONE && holder < goal->node && goal->runner->is_moved)) {
+            goal->state->reason =
+                tf_because(carrier != TF_NONE ? TF_REASON_CARRIED : TF_REASON_MOVEMENT_TAKEN,
+                           tf_agent_subject(goal->world, carrier));
             goal->state->progress_tick = goal->world->clock.tick;
             return NULL;
         }
         if (holder != TF_NONE)
             take_movement_from(mover->mind, holder);
-        if (goal->state->reason.code == TF_REASON_MOVEMENT_TAKEN)
+        if (goal->state->reason.code == TF_REASON_MOVEMENT_TAKEN ||
+            goal->state->reason.code == TF_REASON_CARRIED)
             goal->state->reason = (tf_reason){0};
         mover->mind->moving_node = goal->node;
     }

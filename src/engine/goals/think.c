@@ -80,7 +80,8 @@ void tf_think(tf_world *world, int agent)
         tf_goal root = tf_root_goal(&runner);
         tf_goal_run(&root);
     }
-    if (!tf_has_running_goal(mind) && world->agents.leader[agent] != TF_NONE)
+    if (!tf_has_running_goal(mind) && world->agents.leader[agent] != TF_NONE &&
+        !tf_is_carried(world, agent))
         tf_keep_formation(&runner.mover);
     tf_watch_for_stall(world, agent);
 }

@@ -111,7 +111,8 @@ bool tf_depenetrate(tf_depenetration *solver, int planet, tf_vec2 step, tf_vec2 
         tf_vec2 indexed = tf_add(world->agent_index.boxes.items[agent].low, walk.shift);
         tf_vec2 from =
             tf_nearest_copy(tf_world_bounds(world), indexed, world->agents.position[agent]);
-        if (!is_displaced(solver, agent) && !plan_displacement(solver, &p, agent, from)) {
+        if (!tf_is_carried(world, agent) && !is_displaced(solver, agent) &&
+            !plan_displacement(solver, &p, agent, from)) {
             *against = tf_scale(TF_LAST(solver->displacements).normal, -1);
             *shape = p.before;
             return false;

@@ -85,8 +85,8 @@ static void grow_older(tf_world *world, int agent)
     const tf_life *life = &tf_traits(world, agent)->life;
     tf_vitals *vitals = &world->ecology.vitals.items[agent];
     tf_ledger *ledger = tf_ledger_of(world, agent);
-    double rate =
-        life->upkeep + life->move_cost * tf_length(world->agents.velocity[agent]) / UNITS_IN_A_MOVE;
+    double speed = tf_is_carried(world, agent) ? 0 : tf_length(world->agents.velocity[agent]);
+    double rate = life->upkeep + life->move_cost * speed / UNITS_IN_A_MOVE;
     double spent = tf_min(vitals->energy, rate * world->dt);
     vitals->energy -= spent;
     vitals->age += world->dt;

@@ -1,4 +1,5 @@
 core_sources += files(
+  'cargo.c',
   'contacts.c',
   'depenetration.c',
   'digging.c',
@@ -8,6 +9,9 @@ core_sources += files(
   'motion.c',
   'placement.c',
   'planet_motion.c',
+  'requests.c',
+  'spawn_limit.c',
   'spawning.c',
   'swarm_motion.c',
+  'yields.c',
 )

@@ -3,6 +3,7 @@
 #include <limits.h>
 
 #include "engine/goals/think.h"
+#include "engine/rules/cargo.h"
 #include "engine/rules/depenetration.h"
 #include "engine/rules/digging.h"
 #include "engine/rules/placement.h"
@@ -23,13 +24,38 @@ int tf_add_agent(tf_world *world, int group, const tf_disc *area)
     return agent;
 }
 
-void tf_remove_agent(tf_world *world, int agent, tf_event_type event, tf_reason reason)
+static void take_out(tf_world *world, int agent, tf_event_type event, tf_reason reason)
 {
     if (world->agents.leader[agent] != TF_NONE && world->mission.outcome == TF_UNDECIDED)
         world->mission.losses += tf_traits(world, tf_flagship_of(world, agent))->player;
     tf_abort_tree(world, agent, reason);
     tf_emit_event(world, event, agent, reason);
+    tf_detach_from_carrier(world, agent);
     tf_agent_pool_remove(world, agent);
+}
+
+void tf_drop_cargo(tf_world *world, int carrier)
+{
+    for (int homeless = tf_put_down(world, carrier); homeless != TF_NONE;) {
+        int next = tf_put_down(world, homeless);
+        tf_write_off_energy(world, homeless);
+        take_out(world, homeless, TF_AGENT_REMOVED, tf_because(TF_REASON_NO_ROOM, TF_NOBODY));
+        homeless = next;
+    }
+}
+
+void tf_remove_agent(tf_world *world, int agent, tf_event_type event, tf_reason reason)
+{
+    tf_drop_cargo(world, agent);
+    take_out(world, agent, event, reason);
+}
+
+void tf_dismiss(tf_world *world, int agent, tf_reason reason)
+{
+    if (!tf_is_alive(world, agent))
+        return;
+    tf_write_off_energy(world, agent);
+    tf_remove_agent(world, agent, TF_AGENT_REMOVED, reason);
 }
 
 void tf_add_planet(tf_world *world, const tf_planet_group *traits)
@@ -43,6 +69,7 @@ void tf_add_planet(tf_world *world, const tf_planet_group *traits)
                   tf_because(TF_REASON_NONE, tf_planet_subject(planet)));
     if (!tf_push_bodies_out(world, planet))
         tf_remove_planet(world, planet);
+    tf_move_cargo(world);
 }
 
 void tf_remove_planet(tf_world *world, int planet)

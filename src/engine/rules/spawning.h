@@ -8,8 +8,15 @@
  * `TF_NONE` if there is no room. Update the agent pool before the tick goes on. */
 int tf_add_agent(tf_world *world, int group, const tf_disc *area);
 
-/** Aborts the agent's goals, raises `event`, and takes it out. Update the agent pool afterwards. */
+/** Drops the agent's cargo, aborts its goals, raises `event`, and takes it out. Update the agent
+ * pool afterwards. */
 void tf_remove_agent(tf_world *world, int agent, tf_event_type event, tf_reason reason);
+
+/** Likewise for an order or a goal that removes it, unless it has already gone. */
+void tf_dismiss(tf_world *world, int agent, tf_reason reason);
+
+/** Cargo that fits nowhere is removed, so update the agent pool if the population has fallen. */
+void tf_drop_cargo(tf_world *world, int carrier);
 
 /** `traits` outlive the world. A planet that would leave a body no room gets its number, and is
  * removed at once. */

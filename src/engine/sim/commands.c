@@ -65,6 +65,8 @@ static const char *fault_in_spec(const tf_world *world, const tf_spec *spec, int
 
 static const char *fault_in_addition(const tf_world *world, const tf_order *order)
 {
+    if (order->planet && order->planet->yields.group.kind != TF_TARGET_NONE)
+        return "a planet that yields can be added only by a written order";
     if (order->planet)
         return order->planet->shape >= 0 && order->planet->shape < TF_SHAPE_KINDS
                    ? fault_in_point(order->planet->entry.at)

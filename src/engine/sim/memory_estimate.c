@@ -26,14 +26,15 @@ enum {
 
 typedef struct tf_group_estimate {
     double members, most_members;
-    double untimed_members; /* those that triggers add */
-    double until_swarm;     /* the newcomers that would make it a swarm */
+    double untimed_members; /* those that triggers add, or that are spawned */
+    bool is_spawned;
+    double until_swarm; /* the newcomers that would make it a swarm */
     bool has_minds, swarms, plans_routes, leads;
     bool only_flocks; /* so its members are not ships */
     bool has_beliefs;
     int goal_capacity, sightings, variables;
     bool has_memory;
-    int claims;
+    int claims, requests;
     double queued;      /* orders */
     double goal_events; /* the most that any of its trees raises in a tick */
     double events;
@@ -104,6 +105,7 @@ static tf_agent_demand demand_of_member(const tf_memory_estimate *estimate, cons
         GROWTH * g->has_beliefs * estimate->most_beliefs * (double)sizeof(tf_sighting) +
         GROWTH * estimate->signals *
             (double)(TF_MAX_RECEPTIONS * sizeof(tf_reception) + 2 * sizeof(tf_signal)) +
+        GROWTH * g->requests * (double)sizeof(tf_request) +
         GROWTH * g->queued * (double)sizeof(int) +
         (g->plans_routes ? waypoints * (double)sizeof(tf_waypoint) : 0) +
         (g->leads ? TRAIL_POINTS * (double)sizeof(tf_vec2) : 0);
@@ -115,10 +117,11 @@ static tf_agent_demand demand_of_member(const tf_memory_estimate *estimate, cons
                              g->has_minds ? !g->only_flocks : !g->swarms};
 }
 
-static double state_bytes_per_agent(const tf_level *level)
+static double state_bytes_per_agent(const tf_memory_estimate *estimate)
 {
     const tf_agents *agents = NULL;
-    size_t bytes = level->has_food_chain ? sizeof(tf_vitals) : 0;
+    size_t bytes = (estimate->level->has_food_chain ? sizeof(tf_vitals) : 0) +
+                   (estimate->has_cargo ? sizeof(tf_cargo_link) : 0);
 #define ADD_SIZE(array) bytes += sizeof *agents->array;
     TF_AGENT_ARRAYS(ADD_SIZE)
     return (double)bytes;
@@ -136,7 +139,7 @@ static double bytes_for(const tf_memory_estimate *estimate, tf_agent_demand dema
                         const tf_history_cost *history)
 {
     const tf_level *level = estimate->level;
-    double per_agent = state_bytes_per_agent(level);
+    double per_agent = state_bytes_per_agent(estimate);
     double room = demand.agents > level->agent_count ? GROWTH : 1;
     double event_bytes = capacity_for(demand.events) * (double)sizeof(tf_event);
     double bytes = demand.agents * room * (per_agent + INDEX_BYTES_PER_AGENT) +
@@ -197,9 +200,21 @@ static void use_field(tf_memory_estimate *estimate)
           "the Laplace field");
 }
 
+/* Under a `repeat`, a goal may end one run and make another. */
+static int most_requests(const tf_goal_tree *tree)
+{
+    int count = 0;
+    for (const tf_term *term = tree->nodes; term < tree->nodes + tree->node_count; term++)
+        count += tf_is_kind(term, &tf_goal_take) || tf_is_kind(term, &tf_goal_drop) ||
+                 tf_is_kind(term, &tf_goal_spawn) || tf_is_kind(term, &tf_goal_remove);
+    return 2 * count;
+}
+
 static void give_tree(group_estimate *g, const tf_goal_tree *tree)
 {
-    double events = burst_of(tree, 0).events;
+    int requests = most_requests(tree);
+    double events = burst_of(tree, 0).events + requests;
+    g->requests = tf_max_int(g->requests, requests);
     g->only_flocks = (!g->has_minds || g->only_flocks) && tree->node_count == 1 &&
                      tf_is_kind(tree->nodes, &tf_goal_flock);
     g->has_minds = true;
@@ -238,9 +253,43 @@ static double update_group(tf_memory_estimate *estimate, int group, group_estima
     if (changed.plans_routes && !estimate->plans_routes)
         plan_routes(estimate);
     *g = changed;
-    return added.agents * (state_bytes_per_agent(estimate->level) + INDEX_BYTES_PER_AGENT) +
+    return added.agents * (state_bytes_per_agent(estimate) + INDEX_BYTES_PER_AGENT) +
            added.minds * (double)sizeof(tf_mind) + added.events * (double)sizeof(tf_event) +
            added.mind_bytes;
+}
+
+/* Orders may add members on top of those that are spawned. */
+static void grow_to_spawn_limit(tf_memory_estimate *estimate, tf_target spawned)
+{
+    int group = spawned.members.group;
+    if (spawned.kind != TF_TARGET_AGENTS || estimate->groups[group].is_spawned)
+        return;
+    const tf_agent_group *traits = &estimate->level->agents.items[group];
+    int limit = tf_spawn_limit(traits);
+    group_estimate g = estimate->groups[group];
+    g.is_spawned = true;
+    g.members += limit;
+    g.untimed_members += limit;
+    estimate->of_individuals.events += 2.0 * limit; /* all may come, and others go, in one tick */
+    blame(estimate, update_group(estimate, group, g), traits->entry.places->spawn_limit,
+          "the %d agents that this group may be spawned up to", limit);
+}
+
+static void add_spawns_of(tf_memory_estimate *estimate, const tf_goal_tree *tree)
+{
+    for (int node = 0; node < tree->node_count; node++)
+        if (tf_is_kind(&tree->nodes[node], &tf_goal_spawn))
+            grow_to_spawn_limit(estimate, tree->nodes[node].target);
+}
+
+/* Call once the groups are counted. */
+static void add_spawns_of_level(tf_memory_estimate *estimate)
+{
+    const tf_level *level = estimate->level;
+    for (int group = 0; group < level->agents.count; group++)
+        add_spawns_of(estimate, &level->agents.items[group].goal);
+    for (int group = 0; group < level->planets.count; group++)
+        grow_to_spawn_limit(estimate, level->planets.items[group].yields.group);
 }
 
 static void add_goal_for_one(tf_memory_estimate *estimate, const tf_order *order)
@@ -321,6 +370,7 @@ static void add_order(tf_memory_estimate *estimate, const tf_order *order, bool 
     bool is_for_agents = order->target.kind == TF_TARGET_AGENTS;
     bool is_for_group = is_for_agents && order->target.members.number == 0;
     tf_adjustment set = order->adjustment;
+    add_spawns_of(estimate, &order->tree);
     if (order->kind == TF_ORDER_GOAL && is_for_agents) {
         (is_for_group ? add_goal_for_group : add_goal_for_one)(estimate, order);
     } else if (order->kind == TF_ORDER_SET && set.group == TF_NONE && !tf_sets_tick_rate(set)) {
@@ -328,6 +378,7 @@ static void add_order(tf_memory_estimate *estimate, const tf_order *order, bool 
             estimate->graph_bytes = tf_navigation_bytes(estimate->level, true);
     } else if (order->kind == TF_ORDER_ADD && order->planet) {
         estimate->planets++;
+        grow_to_spawn_limit(estimate, order->planet->yields.group);
     } else if (order->kind == TF_ORDER_ADD && is_for_agents) {
         add_arrivals(estimate, order);
     } else if (order->kind == TF_ORDER_REMOVE && is_for_group) {
@@ -435,6 +486,7 @@ static tf_memory_estimate begin(const tf_level *level, int planets)
     blame(&estimate, tf_planet_bytes(planets), level->places.planets, "the %d planets", planets);
     for (int group = 0; group < level->agents.count; group++) {
         tf_target leaders = level->agents.items[group].leaders;
+        estimate.has_cargo = estimate.has_cargo || level->agents.items[group].portable;
         if (leaders.kind == TF_TARGET_AGENTS && leaders.members.number == 0)
             estimate.groups[leaders.members.group].leads = true;
     }
@@ -459,6 +511,7 @@ tf_memory_estimate tf_estimate_level(const tf_level *level)
         const tf_agent_group *traits = &level->agents.items[group];
         add_group(&estimate, group, traits, traits->entry.count, traits->highest_number);
     }
+    add_spawns_of_level(&estimate);
     for (int i = 0; i < level->triggers[TF_TRIGGERS].count; i++)
         add_trigger(&estimate, &level->triggers[TF_TRIGGERS].items[i]);
     const tf_order **by_tick = tf_sort_level_orders(level);
@@ -508,6 +561,11 @@ tf_memory_estimate tf_estimate_sim(const tf_sim *sim)
                   world->groups.items[group].members.count, world->last_numbers.items[group]);
         add_present_minds(&estimate, world, group);
     }
+    add_spawns_of_level(&estimate);
+    for (int tree = world->groups.count; tree < world->trees.count; tree++)
+        add_spawns_of(&estimate, &world->trees.items[tree]);
+    for (int i = 0; i < world->added_planets.count; i++)
+        grow_to_spawn_limit(&estimate, world->added_planets.items[i]->yields.group);
     estimate.of_individuals.events += tf_max(0, world->events.capacity - estimate.of_groups.events);
     for (int i = 0; i < world->trigger_ticks[TF_TRIGGERS].count; i++)
         if (world->trigger_ticks[TF_TRIGGERS].items[i] != TF_SPENT_TRIGGER)

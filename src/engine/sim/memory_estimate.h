@@ -33,7 +33,7 @@ typedef struct tf_memory_estimate {
     double most_beliefs; /* of one agent */
     double signals;      /* the different ones that the level's trees send */
     double graph_bytes;  /* if anything plans routes */
-    bool plans_routes, uses_field;
+    bool plans_routes, uses_field, has_cargo;
     int arrival_tick;               /* of the latest order that adds agents */
     double arrivals, most_arrivals; /* in that tick, and in any one */
     tf_memory_cause cause;

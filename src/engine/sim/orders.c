@@ -131,11 +131,8 @@ static void add_members(tf_world *world, const tf_order *order)
 static void remove_target(tf_world *world, tf_target target)
 {
     tf_members members = tf_members_of(world, target);
-    for (int i = 0; i < members.count; i++) {
-        tf_write_off_energy(world, members.agents[i]);
-        tf_remove_agent(world, members.agents[i], TF_AGENT_REMOVED,
-                        tf_because(TF_REASON_REMOVED, TF_NOBODY));
-    }
+    for (int i = 0; i < members.count; i++)
+        tf_dismiss(world, members.agents[i], tf_because(TF_REASON_REMOVED, TF_NOBODY));
     tf_agent_pool_update(world);
     int end = tf_planets_end(world, target);
     for (int planet = target.first; target.kind == TF_TARGET_PLANETS && planet < end; planet++)

@@ -4,6 +4,7 @@
 #include "engine/goals/describe.h"
 #include "engine/goals/path_budget.h"
 #include "engine/goals/think.h"
+#include "engine/rules/cargo.h"
 #include "engine/rules/contacts.h"
 #include "engine/rules/digging.h"
 #include "engine/rules/life.h"
@@ -11,7 +12,9 @@
 #include "engine/rules/motion.h"
 #include "engine/rules/placement.h"
 #include "engine/rules/planet_motion.h"
+#include "engine/rules/requests.h"
 #include "engine/rules/swarm_motion.h"
+#include "engine/rules/yields.h"
 #include "engine/sim/memory_budget.h"
 #include "engine/sim/orders.h"
 #include "engine/sim/replay.h"
@@ -30,14 +33,15 @@ enum {
 };
 
 /* For work in which each agent writes only to itself, so that its order does not matter. It leaves
- * out swarms. */
+ * out swarms and cargo. */
 static void for_each_agent(tf_sim *sim, void (*work)(tf_world *world, int agent))
 {
     tf_world *world = &sim->world;
     int count = tf_is_all_swarm(world) ? 0 : world->agents.count;
     TF_PARALLEL_FOR(num_threads(sim->threads) if (count >= AGENTS_WORTH_THREADS))
     for (int agent = 0; agent < count; agent++)
-        if (!tf_is_swarming(world, agent) && tf_is_alive(world, agent))
+        if (!tf_is_swarming(world, agent) && tf_is_alive(world, agent) &&
+            !tf_is_carried(world, agent))
             work(world, agent);
 }
 
@@ -124,6 +128,8 @@ static void decide(tf_sim *sim)
     tf_update_beliefs(&sim->world);
     tf_deliver_signals(&sim->world);
     update_goals(&sim->world);
+    if (tf_settle_requests(&sim->world))
+        tf_world_index_agents(&sim->world, sim->threads);
     begin(sim, TF_STEERING_SYSTEM);
     avoid_ships(sim);
     for_each_agent(sim, steer_agent);
@@ -143,8 +149,10 @@ void tf_sim_step(tf_sim *sim)
     if (sim->world.swarms.groups.count > 0)
         tf_move_swarms(&sim->world, sim->threads);
     tf_resolve_contacts(&sim->world);
+    tf_move_cargo(&sim->world);
     begin(sim, TF_LIVING_SYSTEM);
     tf_settle_planets(&sim->world);
+    tf_leave_yields(&sim->world);
     tf_advance_food_chain(&sim->world);
     decide(sim);
 }

@@ -59,7 +59,7 @@ static void add_bodies(const tf_bird *bird, double seconds, constraints *all)
     for (tf_neighbour_walk other = tf_neighbours_of(world, bird->agent, reach);
          tf_next_neighbour(&other);) {
         if (tf_hunts(tf_traits(world, bird->agent), world->agents.id[other.agent].group) ||
-            !tf_is_aware_of(world, bird->agent, other.agent))
+            !tf_is_aware_of(world, bird->agent, other.agent) || tf_is_own_cargo(bird, &other))
             continue;
         double touching = body->radius + tf_traits(world, other.agent)->radius;
         double gap = other.distance - CLEARANCE * touching;

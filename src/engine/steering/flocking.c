@@ -28,7 +28,7 @@ static tf_neighbourhood look_round(const tf_bird *bird, const tf_flock_model *mo
     int own = world->agents.id[bird->agent].group;
     tf_neighbour_walk other = tf_neighbours_of(world, bird->agent, bird->flock->radius);
     while (tf_next_neighbour(&other)) {
-        if (tf_overlooks(bird, &other))
+        if (tf_overlooks(bird, &other) || tf_is_own_cargo(bird, &other))
             continue;
         int group = world->agents.id[other.agent].group;
         if (group == own) {

@@ -38,6 +38,13 @@ typedef struct tf_bird {
     tf_vec2 lure; /* to the nearest prey, or else to greener plants; at most 1 long */
 } tf_bird;
 
+/** A bird is no neighbour of what it carries. */
+static inline bool tf_is_own_cargo(const tf_bird *bird, const tf_neighbour_walk *other)
+{
+    return other->distance < TF_TOUCH &&
+           tf_outermost_carrier(bird->world, other->agent) == bird->agent;
+}
+
 typedef struct tf_flock_model {
     /** How hard a neighbour at `distance` repels; NULL if the model has no use for that. */
     double (*push)(const tf_bird *bird, double distance, bool is_hunter);

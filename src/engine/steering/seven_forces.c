@@ -47,7 +47,7 @@ static tf_neighbourhood look_round(const tf_bird *bird)
     double weights = 0;
     for (tf_neighbour_walk other = tf_neighbours_of(world, bird->agent, tf_range_of_senses(traits));
          tf_next_neighbour(&other);) {
-        if (tf_overlooks(bird, &other))
+        if (tf_overlooks(bird, &other) || tf_is_own_cargo(bird, &other))
             continue;
         int group = world->agents.id[other.agent].group;
         tf_nearest met = {other.agent, other.offset, other.distance};

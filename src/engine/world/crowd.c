@@ -4,7 +4,7 @@
 
 static bool is_ship(const tf_world *world, int agent)
 {
-    if (tf_is_swarming(world, agent) || !tf_is_alive(world, agent))
+    if (tf_is_swarming(world, agent) || !tf_is_alive(world, agent) || tf_is_carried(world, agent))
         return false;
     const tf_mind *mind = tf_mind_of(world, agent);
     return (!mind || mind->intent.burrow.planet == TF_NONE) &&

@@ -1,5 +1,5 @@
-/* The state of local avoidance. A ship is any agent that is not flocking or inside a planet; a
- * solid agent is one even while it flocks. */
+/* The state of local avoidance. A ship is any agent that is not flocking, carried or inside a
+ * planet; a solid agent is one even while it flocks. */
 #ifndef TF_ENGINE_WORLD_CROWD_H
 #define TF_ENGINE_WORLD_CROWD_H
 

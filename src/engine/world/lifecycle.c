@@ -73,6 +73,9 @@ void tf_world_release(tf_world *world)
     TF_RELEASE(world->blackboard.pending);
     TF_RELEASE(world->claims.held);
     TF_RELEASE(world->claims.requested);
+    TF_RELEASE(world->cargo_links);
+    TF_RELEASE(world->limits_reached);
+    TF_RELEASE(world->requests);
     TF_RELEASE(world->scratch_plan.points);
     TF_RELEASE(world->scratch_steps);
     TF_RELEASE(world->scratch_threats);

@@ -150,7 +150,27 @@
     ROW(CLAIMED, "already claimed by $s") \
     ROW(CLAIM_LOST, "$s claimed it in the same tick, and was no farther") \
     ROW(CLAIMING, "asks for $s") \
-    ROW(CLAIM_HELD, "holds $s")
+    ROW(CLAIM_HELD, "holds $s") \
+    /* Cargo and spawning */ \
+    ROW(CARGO, "$s") \
+    ROW(CARRYING, "carries $s") \
+    ROW(CARRYING_OTHER, "it already carries $s") \
+    ROW(CARRYING_NOTHING, "it carries nothing") \
+    ROW(CARRIED, "it is carried by $s") \
+    ROW(DROPPED, "dropped $s") \
+    ROW(NOT_PORTABLE, "$s is not portable") \
+    ROW(CARRIED_BY_OTHER, "$s is carried by another") \
+    ROW(ALL_CARRIED, "every one of $s is being carried") \
+    ROW(OWN_CARRIER, "it is carried by $s, and cannot take that") \
+    ROW(SPAWNED, "spawned $s") \
+    ROW(SPAWNED_BY, "by $s") \
+    ROW(LEFT_BY, "left behind by $s") \
+    ROW(SPAWN_LIMIT, "$s has reached its limit of $c, so no more are spawned") \
+    ROW(NO_ROOM_TO_SPAWN, "there is no room in this world for another of $s") \
+    ROW(CANNOT_GROW, "$s is no group with a name and a count") \
+    ROW(REMOVED_TARGET, "removed $s") \
+    ROW(REMOVED_BY, "removed by $s") \
+    ROW(NOT_REMOVABLE, "only an agent or a planet can be removed")
 /* clang-format on */
 
 #define TF_REASON_CODE(name, words) TF_REASON_##name,
@@ -202,6 +222,12 @@ TF_END_STATE
 static inline tf_subject tf_planet_subject(int planet)
 {
     return (tf_subject){.agent = TF_NONE, .planet = planet};
+}
+
+/** A whole group, to be named in a reason. It is never present. */
+static inline tf_subject tf_group_subject(int group)
+{
+    return (tf_subject){.agent = 0, .planet = TF_NONE, .id = {group, 0}};
 }
 
 static inline bool tf_is_nobody(tf_subject subject)

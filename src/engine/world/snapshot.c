@@ -113,6 +113,8 @@ static void visit_agents(walk *w, tf_world *world)
     TF_AGENT_ARRAYS(VISIT_ALL)
     VISIT_ARRAY(w, world->last_numbers);
     VISIT_ARRAY(w, world->crowd.ships);
+    VISIT_IF_USED(w, world->cargo_links);
+    VISIT_IF_USED(w, world->limits_reached);
     int minds = visit_count(w, world->minds.count);
     if (w->restored)
         TF_RESIZE(world->minds, minds);

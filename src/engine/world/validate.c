@@ -147,6 +147,8 @@ static bool validate_body(const validation *v, int agent)
     const tf_mind *mind = tf_mind_of(world, agent);
     tf_vec2 position = agents->position[agent];
     double radius = tf_traits(world, agent)->radius - OVERLAP;
+    if (tf_is_carried(world, agent)) /* it is where its carrier is, and need not fit there */
+        return true;
     if (!expect(v,
                 is_finite(position) && is_finite(agents->velocity[agent]) &&
                     is_finite(agents->force[agent]) && is_finite(agents->step[agent]) &&
@@ -324,6 +326,49 @@ static bool validate_claims(const validation *v)
                   "a claim or a write is left over from the tick");
 }
 
+static bool validate_cargo_link(const validation *v, int agent)
+{
+    const tf_world *world = v->world;
+    int carrier = tf_carrier_of(world, agent);
+    int cargo = tf_cargo_of(world, agent);
+    if (!expect(v,
+                cargo == TF_NONE ||
+                    (tf_is_alive(world, cargo) && tf_carrier_of(world, cargo) == agent),
+                "the cargo of agent %d is gone, or has another carrier", agent))
+        return false;
+    if (carrier == TF_NONE)
+        return true;
+    if (!expect(v, tf_is_alive(world, carrier) && tf_cargo_of(world, carrier) == agent,
+                "the carrier of agent %d is gone, or has other cargo", agent))
+        return false;
+    /* The links agree both ways, so a cycle would lead back to where the walk began. */
+    int above = carrier;
+    for (int links = 0; above >= 0 && above != agent && links < world->population; links++)
+        above = tf_carrier_of(world, above);
+    const tf_mind *mind = tf_mind_of(world, agent);
+    return expect(v, above == TF_NONE, "the carriers of agent %d form a cycle", agent) &&
+           expect(v, tf_traits(world, agent)->portable, "agent %d is carried, and not portable",
+                  agent) &&
+           expect(v, tf_same(world->agents.position[agent], world->agents.position[carrier]),
+                  "agent %d is not where its carrier is", agent) &&
+           expect(v, !tf_ship_of(world, agent) && (!mind || mind->moving_node == TF_NONE),
+                  "agent %d steers while it is carried", agent);
+}
+
+static bool validate_cargo_and_spawning(const validation *v)
+{
+    const tf_world *world = v->world;
+    bool ok = expect(v, world->requests.count == 0, "a request has not been settled") &&
+              expect(v, world->cargo_links.count <= world->agents.count,
+                     "there are more cargo links than agents");
+    for (int agent = 0; ok && agent < world->cargo_links.count; agent++)
+        ok = validate_cargo_link(v, agent);
+    for (int i = 0; ok && i < world->limits_reached.count; i++)
+        ok = expect(v, is_index(world->limits_reached.items[i].group, world->groups.count),
+                    "a group that does not exist has reached its limit");
+    return ok;
+}
+
 static bool validate_mission(const validation *v)
 {
     const tf_mission *mission = &v->world->mission;
@@ -344,5 +389,6 @@ bool tf_world_validate(const tf_world *world, tf_text *problem)
 {
     const validation v = {world, problem};
     return validate_planets(&v) && validate_groups(&v) && validate_agents(&v) &&
-           validate_fleets(&v) && validate_claims(&v) && validate_mission(&v);
+           validate_fleets(&v) && validate_claims(&v) && validate_cargo_and_spawning(&v) &&
+           validate_mission(&v);
 }

@@ -9,6 +9,7 @@
 #include "engine/world/fleets.h"
 #include "engine/world/mind.h"
 #include "engine/world/query_cache.h"
+#include "engine/world/request.h"
 #include "engine/world/swarm.h"
 
 /** One array for each field. An index that an agent has left is used again for a newcomer. */
@@ -78,6 +79,16 @@ typedef struct tf_mission {
     int losses; /* of the player's followers */
     int last_line, last_line_tick; /* the latest trigger to say anything, or `TF_NONE` */
 } tf_mission;
+
+/** Whom an agent is carried by, and whom it carries. Each may be `TF_NONE`. */
+typedef struct tf_cargo_link {
+    int carrier, cargo;
+} tf_cargo_link;
+
+/** When a group's spawn limit first kept a newcomer out. */
+typedef struct tf_limit_reached {
+    int group, tick;
+} tf_limit_reached;
 TF_END_STATE
 
 typedef enum tf_event_type {
@@ -93,6 +104,10 @@ typedef enum tf_event_type {
     TF_SPECIES_EXTINCT,
     TF_SPECIES_LIMITED,
     TF_AGENT_JOINED,
+    TF_AGENT_TOOK,
+    TF_AGENT_DROPPED,
+    TF_AGENT_SPAWNED,
+    TF_GROUP_LIMITED,
     TF_OBJECTIVE_MET,
     TF_TRIGGER_FIRED,
     TF_LEVEL_WON,
@@ -175,6 +190,8 @@ typedef struct tf_world {
     TF_ARRAY(tf_signal) signals; /* sent in this tick, to be heard in the next */
     tf_crowd crowd;
     tf_ecology ecology;
+    TF_ARRAY(tf_cargo_link) cargo_links; /* by agent, up to the last that has had one */
+    TF_ARRAY(tf_limit_reached) limits_reached;
     tf_mission mission;
     tf_blackboard blackboard;
     tf_claims claims;
@@ -201,6 +218,7 @@ typedef struct tf_world {
     TF_ARRAY(tf_event)
     events; /* of this tick, but for `swarms.starts`: read them by `tf_event_at` */
     tf_path_budget path_budget;
+    TF_ARRAY(tf_request) requests; /* empty between ticks */
     tf_plan scratch_plan;
     tf_points scratch_steps;
     tf_threats scratch_threats;
@@ -323,6 +341,31 @@ static inline bool tf_is_under(const tf_world *world, int follower, int leader)
     while (follower != TF_NONE && follower != leader)
         follower = world->agents.leader[follower];
     return follower != TF_NONE;
+}
+
+/** Who carries the agent; or `TF_NONE`. */
+static inline int tf_carrier_of(const tf_world *world, int agent)
+{
+    return agent < world->cargo_links.count ? world->cargo_links.items[agent].carrier : TF_NONE;
+}
+
+/** Whom the agent carries; or `TF_NONE`. */
+static inline int tf_cargo_of(const tf_world *world, int agent)
+{
+    return agent < world->cargo_links.count ? world->cargo_links.items[agent].cargo : TF_NONE;
+}
+
+static inline bool tf_is_carried(const tf_world *world, int agent)
+{
+    return tf_carrier_of(world, agent) != TF_NONE;
+}
+
+/** The carrier of its carrier, and so on up; itself if it is not carried. */
+static inline int tf_outermost_carrier(const tf_world *world, int agent)
+{
+    while (tf_is_carried(world, agent))
+        agent = tf_carrier_of(world, agent);
+    return agent;
 }
 
 /** Or `TF_NONE`. */

@@ -75,6 +75,14 @@ static const tf_field WALL_FIELDS[] = {
 };
 static const tf_section WALL_SECTION = SECTION("a wall", WALL_FIELDS);
 
+static const tf_field YIELDS_FIELDS[] = {
+    {"group", TF_FIELD_APART, .required = true,
+     .help = "The group that gains members. It needs a `count`, which may be 0."},
+    {"count", TF_FIELD_WHOLE, offsetof(tf_yields, count), {0, TF_MAX_AGENTS}, 1,
+     .help = "How many are left behind."},
+};
+static const tf_section YIELDS_SECTION = SECTION("\"yields\"", YIELDS_FIELDS);
+
 #define PLANET(field) offsetof(tf_planet_group, field)
 #define AS_WRITTEN(help) help
 #define AS_FOR_A_PLANET(help) "As for a planet."
@@ -117,6 +125,8 @@ static const tf_field PLANET_FIELDS[] = {
     {"regrow", TF_FIELD_NUMBER, PLANET(regrow), AMOUNT, INFINITY, .endless = "never", .in_seconds = true,
      .help = "Seconds until it reappears after being destroyed. It waits until no body is in the "
              "way."},
+    {"yields", TF_FIELD_SECTION, PLANET(yields), .section = &YIELDS_SECTION,
+     .help = "The agents that it leaves behind each time that it is dug away."},
     {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR,
      .help = "A CSS colour name, or a quoted hex colour such as `\"#f80\"` or `\"#ff8800\"`."},
 };
@@ -281,6 +291,11 @@ static const tf_field AGENT_FIELDS[] = {
      .help = "How its followers fly."},
     {"solid", TF_FIELD_FLAG, AGENT(solid),
      .help = "It never makes way, and nothing slips through it, so it can hold a door."},
+    {"portable", TF_FIELD_FLAG, AGENT(portable),
+     .help = "Another agent can `take` it, and carry it."},
+    {"spawn_limit", TF_FIELD_WHOLE, AGENT(spawn_limit), {0, TF_MAX_AGENTS}, 1000,
+     .help = "The number of living members at which `spawn`, `yields` and repeating triggers add "
+             "no more, with a warning."},
     {"stray", TF_FIELD_FLAG, AGENT(stray),
      .help = "While it has no leader, it joins the first fleet to reach it: the player's, or one "
              "with `recruits`."},

@@ -10,6 +10,7 @@
 #include "formats/level/orders.h"
 #include "formats/level/planets.h"
 #include "formats/level/reader.h"
+#include "formats/level/spawns.h"
 #include "formats/level/triggers.h"
 #include "formats/level/variables.h"
 
@@ -150,9 +151,15 @@ void tf_read_level(tf_reader *reader, tf_level *level, const tf_yaml *root)
         return;
     tf_names_register(reader, level);
     tf_read_variables(reader, level, root);
+    for (int i = 0; i < level->planets.count && !tf_diagnostics_full(reader->diagnostics); i++) {
+        tf_read_yields(reader, &level->planets.items[i]);
+        tf_note_endless_members(level, level->planets.items[i].yields.group);
+    }
     read_named_goals(reader, tf_writable_file_of(level), root);
-    for (int i = 0; i < level->agents.count && !tf_diagnostics_full(reader->diagnostics); i++)
+    for (int i = 0; i < level->agents.count && !tf_diagnostics_full(reader->diagnostics); i++) {
         tf_read_relations(reader, &level->agents.items[i]);
+        tf_note_spawned_members(level, &level->agents.items[i].goal);
+    }
     tf_link_food_chain(reader, level, root);
     read_scripted_orders(reader, level, root);
     tf_read_triggers(reader, level, root);

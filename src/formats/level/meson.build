@@ -21,6 +21,7 @@ core_sources += files(
   'rulebook_reader.c',
   'section.c',
   'settings.c',
+  'spawns.c',
   'synonyms.c',
   'text_orders.c',
   'triggers.c',

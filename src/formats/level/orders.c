@@ -9,6 +9,7 @@
 #include "formats/level/goal_reader.h"
 #include "formats/level/names.h"
 #include "formats/level/planets.h"
+#include "formats/level/spawns.h"
 #include "formats/yaml/emit.h"
 
 bool tf_check_format(tf_reader *reader, const tf_yaml *root)
@@ -49,6 +50,7 @@ static void read_new_planet(tf_reader *reader, const tf_yaml *yaml, tf_order *or
     int mark = tf_diagnostics_mark(reader->diagnostics);
     tf_planet_group *planet = TF_ARENA_NEW(reader->arena, tf_planet_group, 1);
     tf_read_planet(reader, yaml, planet);
+    tf_read_yields(reader, planet);
     refuse_key(reader, yaml, "name", "is not for an added planet, which gets the next number");
     refuse_key(reader, yaml, "count", "is not for an added planet; give an order for each");
     if (tf_diagnostics_mark(reader->diagnostics) == mark && !planet->entry.is_placed)
@@ -121,6 +123,9 @@ const char *tf_spell_order(tf_arena *arena, const tf_yaml *yaml)
 void tf_note_what_order_adds(tf_level *level, const tf_order *order)
 {
     level->most_planets += order->planet != NULL;
+    if (order->planet)
+        tf_note_endless_members(level, order->planet->yields.group);
+    tf_note_spawned_members(level, &order->tree);
     if (order->kind == TF_ORDER_ADD && order->target.kind == TF_TARGET_AGENTS) {
         int *most = &level->agents.items[order->target.members.group].most_members;
         *most += tf_min_int(order->count, INT_MAX - *most);

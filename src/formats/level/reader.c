@@ -24,6 +24,7 @@ void tf_locate_entry(tf_reader *reader, tf_entry *entry, const tf_yaml *yaml)
                                         .at = tf_place_of(yaml, "at"),
                                         .count = tf_place_of(yaml, "count"),
                                         .leader = tf_place_of(yaml, "leader"),
+                                        .spawn_limit = tf_place_of(yaml, "spawn_limit"),
                                         .limit = life ? tf_place_of(life, "limit") : yaml->place};
     entry->places = &written->places;
 }

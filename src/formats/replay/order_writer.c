@@ -103,7 +103,7 @@ static bool differs_from_default(const tf_field *field, const void *value)
         return ((const tf_range *)value)->low != field->fallback ||
                ((const tf_range *)value)->high != field->fallback;
     case TF_FIELD_SECTION:
-        return choice_in(field->section, value) != TF_NONE;
+        return tf_alternative(field->section, 0) && choice_in(field->section, value) != TF_NONE;
     default:
         return false;
     }

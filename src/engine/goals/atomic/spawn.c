@@ -1,0 +1,26 @@
+/* Have a new member of a group appear here. */
+#include "engine/defs/names.h"
+#include "engine/goals/requests.h"
+
+static tf_status ask(const tf_goal *goal)
+{
+    tf_target group = goal->term->target;
+    if (group.kind != TF_TARGET_AGENTS || !tf_can_grow(goal->world->level, group.members.group))
+        return tf_fail(goal, tf_because(TF_REASON_CANNOT_GROW, TF_NOBODY));
+    tf_hand_in(goal, TF_REQUEST_SPAWN, tf_group_subject(group.members.group));
+    return TF_RUNNING;
+}
+
+/* The answer is left in its reason, at the end of the tick in which it asked. */
+static tf_status await_answer(const tf_goal *goal)
+{
+    if (goal->state->started == goal->world->clock.tick)
+        return TF_RUNNING;
+    return goal->state->reason.code == TF_REASON_SPAWNED ? TF_COMPLETED : TF_FAILED;
+}
+
+const tf_goal_kind tf_goal_spawn = {
+    .syntax = {"spawn", "{spawn: drones}", .parameters = {{.type = TF_TAKES_AGENTS}}},
+    .start = ask,
+    .update = await_answer,
+};
