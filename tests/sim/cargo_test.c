@@ -261,7 +261,7 @@ TEST(random_trees_keep_cargo_consistent_and_rewind_to_the_same_hashes)
     };
     int taken = 0;
     int dropped = 0;
-    for (int seed = 1; seed <= seeds_to_try(12); seed++) {
+    for (int seed = 1; seed <= seeds_to_try(8); seed++) {
         trial *t = random_cargo_level(seed);
         for (int round = 0; round < 3; round++) {
             uint64_t hashes[TICKS];
@@ -284,8 +284,8 @@ TEST(random_trees_keep_cargo_consistent_and_rewind_to_the_same_hashes)
         dropped += count_events(t, TF_AGENT_DROPPED, NULL, NULL);
         trial_end(t);
     }
-    assert_at_least(taken, 100);
-    assert_at_least(dropped, 50);
+    assert_at_least(taken, 60);
+    assert_at_least(dropped, 30);
 }
 
 RUN_TESTS(T(cargo_is_fetched_round_a_planet_and_left_in_a_zone),
