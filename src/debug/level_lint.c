@@ -41,16 +41,20 @@ static tf_target target_of(const tf_goal_tree *tree, int node)
     return target.kind == TF_TARGET_CHOSEN ? tree->nodes[target.first].planet : target;
 }
 
-static void clear_what_is_dug(forecast *f, const tf_goal_tree *tree)
+static void clear_for_tree(forecast *f, const tf_goal_tree *tree)
 {
-    for (int node = 0; node < tree->node_count; node++)
-        if (tf_is_kind(&tree->nodes[node], &tf_goal_dig))
+    for (int node = 0; node < tree->node_count; node++) {
+        const tf_term *term = &tree->nodes[node];
+        if (tf_is_kind(term, &tf_goal_dig))
             clear_planets(f, target_of(tree, node), true);
+        else if (tf_is_kind(term, &tf_goal_remove) && term->target.kind != TF_TARGET_AGENTS)
+            clear_planets(f, target_of(tree, node), false);
+    }
 }
 
 static void clear_for_order(forecast *f, const tf_order *order)
 {
-    clear_what_is_dug(f, &order->tree);
+    clear_for_tree(f, &order->tree);
     if (order->kind == TF_ORDER_REMOVE && order->target.kind == TF_TARGET_PLANETS)
         clear_planets(f, order->target, false);
 }
@@ -65,7 +69,7 @@ static void find_lasting_terrain(forecast *f)
         f->lasting.solid.items[planet] = tf_planet_traits(world, planet)->motion.kind == TF_STILL;
     }
     for (int group = 0; group < level->agents.count; group++)
-        clear_what_is_dug(f, &level->agents.items[group].goal);
+        clear_for_tree(f, &level->agents.items[group].goal);
     for (int i = 0; i < level->orders.count; i++)
         clear_for_order(f, &level->orders.items[i]);
     for (int i = 0; i < level->triggered_orders.count; i++)

@@ -4,7 +4,6 @@
 #include "engine/rules/spawn_limit.h"
 #include "engine/rules/spawning.h"
 #include "engine/world/agent_pool.h"
-#include "engine/world/perception.h"
 
 /* A newcomer appears this share of its radius behind its spawner, so that it is the spawner's
  * heading, and not the agents' order, that decides which way the two part. */
@@ -43,7 +42,7 @@ static void settle_removal(tf_world *world, const tf_request *request)
 {
     if (request->target.planet != TF_NONE)
         tf_remove_planet(world, request->target.planet);
-    else
+    else if (tf_is_present(world, request->target))
         tf_dismiss(world, request->target.agent, tf_because(TF_REASON_REMOVED_BY, request->asker));
 }
 

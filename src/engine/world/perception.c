@@ -32,7 +32,6 @@ typedef struct search {
     bool in_sight;
     int nearest;
     double least;
-    bool to_take;
 } search;
 
 /* Of two that are as near, the elder wins, so the order of a search does not matter. */
@@ -45,17 +44,15 @@ static void consider(search *s, int other)
         distance < s->least ||
         (distance == s->least && agents->id[other].number < agents->id[s->nearest].number);
     if (other != s->agent && is_better &&
-        (!s->to_take || tf_is_free_to_take(s->world, s->agent, other)) &&
         (!s->in_sight || tf_sees_point(s->world, s->agent, there))) {
         s->least = distance;
         s->nearest = other;
     }
 }
 
-static int search_members(search s, tf_target range)
+static int nearest_member(const tf_world *world, int agent, tf_target range, bool in_sight)
 {
-    const tf_world *world = s.world;
-    int agent = s.agent;
+    search s = {world, agent, in_sight, TF_NONE, INFINITY};
     tf_members members = tf_members_of(world, range);
     if (!tf_is_worth_an_index(members.count, world->population)) {
         for (int i = 0; i < members.count; i++)
@@ -63,8 +60,7 @@ static int search_members(search s, tf_target range)
         return s.nearest;
     }
     tf_vec2 size = tf_world_bounds(world)->size;
-    double farthest =
-        tf_min(tf_length(size), s.in_sight ? tf_traits(world, agent)->sight : INFINITY);
+    double farthest = tf_min(tf_length(size), in_sight ? tf_traits(world, agent)->sight : INFINITY);
     double reach = sqrt(size.x * size.y / members.count) / 2;
     do {
         reach = tf_min(2 * reach, farthest);
@@ -78,28 +74,18 @@ static int search_members(search s, tf_target range)
 
 int tf_nearest_agent(const tf_world *world, int agent, tf_target range)
 {
-    return search_members((search){world, agent, false, TF_NONE, INFINITY, false}, range);
+    return nearest_member(world, agent, range, false);
 }
 
 int tf_nearest_in_sight(const tf_world *world, int agent, tf_target range)
 {
-    return search_members((search){world, agent, true, TF_NONE, INFINITY, false}, range);
-}
-
-bool tf_is_free_to_take(const tf_world *world, int taker, int agent)
-{
-    return !tf_is_carried(world, agent) && agent != tf_outermost_carrier(world, taker);
-}
-
-int tf_nearest_free_to_take(const tf_world *world, int agent, tf_target range)
-{
-    return search_members((search){world, agent, false, TF_NONE, INFINITY, true}, range);
+    return nearest_member(world, agent, range, true);
 }
 
 int tf_nearest_prey_in_sight(const tf_world *world, int agent)
 {
     const tf_agent_group *traits = tf_traits(world, agent);
-    search s = {world, agent, false, TF_NONE, INFINITY, false};
+    search s = {world, agent, false, TF_NONE, INFINITY};
     for (int i = 0; i < traits->prey_count; i++) {
         int seen = tf_nearest_in_sight(
             world, agent, (tf_target){TF_TARGET_AGENTS, .members.group = traits->prey[i]});

@@ -17,11 +17,6 @@ tf_vec2 tf_subject_position(const tf_world *world, tf_subject subject, tf_vec2 o
 /** The member of a range that is nearest to `agent`, itself aside; or `TF_NONE`. */
 int tf_nearest_agent(const tf_world *world, int agent, tf_target range);
 
-/** Whether nobody carries `agent`, and `taker` could without closing a cycle. */
-bool tf_is_free_to_take(const tf_world *world, int taker, int agent);
-/** The nearest member of a range for which that holds; or `TF_NONE`. */
-int tf_nearest_free_to_take(const tf_world *world, int agent, tf_target range);
-
 /** Of a range, the standing planet whose surface is nearest to `point`; or `TF_NONE`. */
 int tf_nearest_planet(const tf_world *world, tf_vec2 point, tf_target range);
 

@@ -368,6 +368,12 @@ static inline int tf_outermost_carrier(const tf_world *world, int agent)
     return agent;
 }
 
+/** Whether nobody carries `agent`, and `taker` could without closing a cycle. */
+static inline bool tf_is_free_to_take(const tf_world *world, int taker, int agent)
+{
+    return !tf_is_carried(world, agent) && agent != tf_outermost_carrier(world, taker);
+}
+
 /** Or `TF_NONE`. */
 int tf_player_of(const tf_world *world);
 

@@ -2,9 +2,8 @@
 #include "engine/goals/approach.h"
 #include "engine/goals/progress.h"
 #include "engine/goals/requests.h"
+#include "engine/goals/sightings.h"
 #include "engine/goals/targets.h"
-#include "engine/world/agent_pool.h"
-#include "engine/world/perception.h"
 
 /* It reaches across this gap, and so comes alongside without knocking its cargo away. */
 static const double REACH = 1;
@@ -14,28 +13,59 @@ static tf_located refused(tf_reason_code why, tf_subject subject)
     return (tf_located){.reason = tf_because(why, subject), .subject = subject};
 }
 
+/* One that it only remembers may be free, for all that it knows. */
+static bool seems_free(const tf_goal *goal, tf_known known)
+{
+    if (tf_is_nobody(known.subject))
+        return false;
+    return known.is_remembered || tf_is_free_to_take(goal->world, goal->agent, known.subject.agent);
+}
+
+/* It looks ever farther, so that it seldom has to go through the whole group. */
+static tf_located nearest_free(const tf_goal *goal)
+{
+    tf_located nearest = {0};
+    double least = INFINITY;
+    double farthest = tf_length(tf_world_bounds(goal->world)->size);
+    for (double reach = tf_traits(goal->world, goal->agent)->radius;
+         !nearest.found && reach < farthest;) {
+        reach *= 4;
+        tf_known_walk other = tf_known_around(tf_observer_of(goal), goal->term->target, reach);
+        while (tf_next_known(&other)) {
+            tf_known known = other.known;
+            bool is_nearer =
+                other.distance < least ||
+                (other.distance == least && known.subject.id.number < nearest.subject.id.number);
+            if (is_nearer && seems_free(goal, known)) {
+                least = other.distance;
+                nearest =
+                    (tf_located){.found = true, .subject = known.subject, .point = known.position};
+            }
+        }
+    }
+    return nearest;
+}
+
 static tf_located find_cargo(const tf_goal *goal)
 {
     const tf_world *world = goal->world;
     tf_target target = goal->term->target;
     tf_located nearest = tf_locate(goal, target);
-    int agent = nearest.subject.agent;
+    tf_subject subject = nearest.subject;
     if (!nearest.found)
         return nearest;
-    if (agent == TF_NONE || !tf_traits(world, agent)->portable)
-        return refused(TF_REASON_NOT_PORTABLE, nearest.subject);
-    if (tf_is_free_to_take(world, goal->agent, agent))
+    if (subject.agent == TF_NONE || !tf_group_traits(world, subject.id.group)->portable)
+        return refused(TF_REASON_NOT_PORTABLE, subject);
+    if (seems_free(goal, tf_look_up(tf_observer_of(goal), subject.id)))
         return nearest;
-    int other = tf_nearest_free_to_take(world, goal->agent, target);
-    if (other != TF_NONE)
-        return (tf_located){.found = true,
-                            .subject = tf_agent_subject(world, other),
-                            .point = world->agents.position[other]};
-    if (tf_outermost_carrier(world, agent) == tf_outermost_carrier(world, goal->agent))
-        return refused(TF_REASON_OWN_CARRIER, nearest.subject);
+    tf_located other = nearest_free(goal);
+    if (other.found)
+        return other;
+    if (tf_outermost_carrier(world, subject.agent) == tf_outermost_carrier(world, goal->agent))
+        return refused(TF_REASON_OWN_CARRIER, subject);
     return tf_members_of(world, target).count > 1
                ? refused(TF_REASON_ALL_CARRIED, tf_group_subject(target.members.group))
-               : refused(TF_REASON_CARRIED_BY_OTHER, nearest.subject);
+               : refused(TF_REASON_CARRIED_BY_OTHER, subject);
 }
 
 static tf_status end_with_cargo(const tf_goal *goal, tf_subject cargo)
@@ -58,8 +88,7 @@ static tf_status fetch(const tf_goal *goal)
     tf_subject earlier = goal->state->subject;
     if (tf_aim(goal, find_cargo(goal)) == TF_FAILED)
         return TF_FAILED;
-    if (earlier.agent != TF_NONE &&
-        (!tf_is_present(goal->world, earlier) || tf_is_carried(goal->world, earlier.agent)))
+    if (!tf_same_agent_id(earlier.id, goal->state->subject.id))
         tf_restart_progress(goal);
     tf_status status = tf_approach_agent(goal, REACH);
     if (status != TF_COMPLETED)
