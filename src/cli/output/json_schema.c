@@ -314,6 +314,7 @@ static const char *definition_of(const tf_parameter *parameter)
         return "thing";
     case TF_TAKES_NAME:
     case TF_TAKES_AGENTS:
+    case TF_TAKES_GROUP:
     case TF_TAKES_PLANETS:
     case TF_TAKES_ZONE:
     case TF_TAKES_CANDIDATES:

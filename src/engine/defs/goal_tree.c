@@ -22,6 +22,8 @@ bool tf_accepts_target(tf_parameter_type type, tf_target target)
     case TF_TAKES_NAME:
     case TF_TAKES_CANDIDATES:
         return target.kind == TF_TARGET_AGENTS || target.kind == TF_TARGET_PLANETS;
+    case TF_TAKES_GROUP:
+        return target.kind == TF_TARGET_AGENTS && target.members.number == 0;
     case TF_TAKES_AGENTS:
         return target.kind == TF_TARGET_AGENTS;
     case TF_TAKES_PLANETS:

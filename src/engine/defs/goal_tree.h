@@ -86,6 +86,7 @@ typedef enum tf_parameter_type {
     TF_TAKES_PLANET,      /* a target other than an agent */
     TF_TAKES_NAME,        /* of agents or planets */
     TF_TAKES_AGENTS,      /* the name of an agent or a group */
+    TF_TAKES_GROUP,       /* the name of a group that can gain members, and never a variable */
     TF_TAKES_PLANETS,     /* the name of a planet or a group */
     TF_TAKES_CANDIDATES,  /* a name, or `planets`, `strays` or `strangers` */
     TF_TAKES_TARGET_PAIR, /* two things; the second is the term's `other_target` */

@@ -71,7 +71,14 @@ static tf_reason rejection_of(const search *s, const tf_finds_candidate *candida
         if (!tf_point_in_zone(world, zone, candidate->position).inside)
             return (tf_reason){TF_REASON_NOT_INSIDE, .subject = subject, .obstacles = {zone}};
     }
+    int carrier = tf_is_present(world, subject) ? tf_carrier_of(world, subject.agent) : TF_NONE;
+    if (tf_is_given(term, TF_FINDS_CARRIED) &&
+        (carrier != TF_NONE) != (term->numbers[TF_FINDS_CARRIED] != 0))
+        return tf_because(carrier != TF_NONE ? TF_REASON_BEING_CARRIED : TF_REASON_NOT_CARRIED,
+                          subject);
     if (term->numbers[TF_FINDS_UNCLAIMED] != 0) {
+        if (carrier != TF_NONE && carrier != s->goal->agent)
+            return tf_because(TF_REASON_CARRIED_BY_OTHER, subject);
         int rival = tf_rival_claimant(world, s->goal->agent, subject, TF_ZERO);
         if (rival != TF_NONE)
             return tf_because(TF_REASON_CLAIMED, tf_agent_subject(world, rival));

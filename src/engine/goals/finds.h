@@ -10,7 +10,8 @@ enum {
     TF_FINDS_SEEN,
     TF_FINDS_UNCLAIMED,
     TF_FINDS_INSIDE,
-    TF_FINDS_PICK
+    TF_FINDS_PICK,
+    TF_FINDS_CARRIED
 };
 
 extern const char *const TF_PICK_NAMES[];

@@ -72,6 +72,7 @@ static void forget_removed(tf_world *world)
             *sought = TF_NONE;
     }
     tf_agent_pool_update(world);
+    tf_settle_claims(world);
 }
 
 bool tf_settle_requests(tf_world *world)

@@ -170,7 +170,8 @@
     ROW(CANNOT_GROW, "$s is no group with a name and a count") \
     ROW(REMOVED_TARGET, "removed $s") \
     ROW(REMOVED_BY, "removed by $s") \
-    ROW(NOT_REMOVABLE, "only an agent or a planet can be removed")
+    ROW(NOT_CARRIED, "$s is not being carried") \
+    ROW(BEING_CARRIED, "$s is being carried")
 /* clang-format on */
 
 #define TF_REASON_CODE(name, words) TF_REASON_##name,

@@ -6,6 +6,7 @@
 #include "engine/defs/spec_compiler.h"
 #include "engine/defs/warnings.h"
 #include "formats/level/names.h"
+#include "formats/level/spawns.h"
 #include "formats/level/variables.h"
 
 /* The typed argument that `yaml` stands in for; or NULL. */
@@ -208,6 +209,8 @@ tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
     tf_target target = {0};
     if (!yaml || report_slip(reader, value))
         return target;
+    if (type == TF_TAKES_GROUP)
+        return tf_read_spawned_group(reader, yaml, what);
     if (is_variable(value))
         return read_variable_target(reader, yaml, what, type);
     if (type == TF_TAKES_AGENTS)

@@ -5,17 +5,22 @@
 #include "engine/defs/warnings.h"
 #include "formats/level/names.h"
 
-void tf_check_spawned_group(tf_reader *reader, tf_target group, tf_place place, const char *what)
+tf_target tf_read_spawned_group(tf_reader *reader, const tf_yaml *name, const char *what)
 {
+    if (*name->text == '$') {
+        tf_expected(reader, name, what, "the name of a group");
+        return (tf_target){0};
+    }
+    tf_target group = tf_read_group_name(reader, name, what);
     if (group.kind != TF_TARGET_AGENTS)
-        return;
-    const tf_agent_group *traits = &reader->level->agents.items[group.members.group];
-    if (!tf_can_grow(reader->level, group.members.group))
-        tf_error(reader->diagnostics, place,
+        return group;
+    if (reader->level->agents.items[group.members.group].player)
+        tf_error(reader->diagnostics, name->place,
+                 "%s cannot add to the player, since there is only one", what);
+    else if (!tf_can_grow(reader->level, group.members.group))
+        tf_error(reader->diagnostics, name->place,
                  "%s needs a group with a name and a \"count\", which may be 0", what);
-    else if (traits->player)
-        tf_error(reader->diagnostics, place, "%s cannot add to the player, since there is only one",
-                 what);
+    return group;
 }
 
 void tf_read_yields(tf_reader *reader, tf_planet_group *planet)
@@ -24,8 +29,7 @@ void tf_read_yields(tf_reader *reader, tf_planet_group *planet)
     const tf_yaml *name = yields ? tf_yaml_find(yields, "group") : NULL;
     if (!name || name->kind == TF_YAML_EMPTY)
         return;
-    planet->yields.group = tf_read_group_name(reader, name, "yields");
-    tf_check_spawned_group(reader, planet->yields.group, name->place, "yields");
+    planet->yields.group = tf_read_spawned_group(reader, name, "yields");
     if (!planet->destructible)
         tf_level_warning(reader->level, TF_WARN_NO_EFFECT, reader->diagnostics, yields->place,
                          "this planet cannot be dug, so it never yields anything");
@@ -40,6 +44,6 @@ void tf_note_endless_members(tf_level *level, tf_target group)
 void tf_note_spawned_members(tf_level *level, const tf_goal_tree *tree)
 {
     for (int node = 0; node < tree->node_count; node++)
-        if (tf_same_word(tree->nodes[node].syntax->name, "spawn"))
+        if (tree->nodes[node].syntax->parameters[0].type == TF_TAKES_GROUP)
             tf_note_endless_members(level, tree->nodes[node].target);
 }

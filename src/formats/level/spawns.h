@@ -7,8 +7,8 @@
 /** Reads the group under a planet's `yields`, once every name is known. */
 void tf_read_yields(tf_reader *reader, tf_planet_group *planet);
 
-/** Reports a group that cannot be spawned. `what` is the key that names it. */
-void tf_check_spawned_group(tf_reader *reader, tf_target group, tf_place place, const char *what);
+/** Reads the name of a group that can gain members. `what` is the key that it is under. */
+tf_target tf_read_spawned_group(tf_reader *reader, const tf_yaml *name, const char *what);
 
 /** Lets later names stand for any member that the group may come to have. */
 void tf_note_endless_members(tf_level *level, tf_target group);

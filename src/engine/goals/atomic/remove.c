@@ -4,11 +4,9 @@
 
 static tf_status ask(const tf_goal *goal)
 {
-    if (tf_aim(goal, tf_locate_standing(goal, goal->term->target)) == TF_FAILED)
+    if (tf_aim(goal, tf_locate_any(goal, goal->term->target)) == TF_FAILED)
         return TF_FAILED;
     tf_subject target = goal->state->subject;
-    if (tf_is_nobody(target))
-        return tf_fail(goal, tf_because(TF_REASON_NOT_REMOVABLE, TF_NOBODY));
     /* A second `remove` of a group waits until the first one's choice has gone. */
     if (tf_has_handed_in(goal, TF_REQUEST_REMOVE, target))
         return TF_RUNNING;

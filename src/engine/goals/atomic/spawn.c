@@ -5,8 +5,9 @@
 static tf_status ask(const tf_goal *goal)
 {
     tf_target group = goal->term->target;
-    if (group.kind != TF_TARGET_AGENTS || !tf_can_grow(goal->world->level, group.members.group))
-        return tf_fail(goal, tf_because(TF_REASON_CANNOT_GROW, TF_NOBODY));
+    if (!tf_can_grow(goal->world->level, group.members.group))
+        return tf_fail(goal,
+                       tf_because(TF_REASON_CANNOT_GROW, tf_group_subject(group.members.group)));
     tf_hand_in(goal, TF_REQUEST_SPAWN, tf_group_subject(group.members.group));
     return TF_RUNNING;
 }
@@ -20,7 +21,7 @@ static tf_status await_answer(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_spawn = {
-    .syntax = {"spawn", "{spawn: drones}", .parameters = {{.type = TF_TAKES_AGENTS}}},
+    .syntax = {"spawn", "{spawn: drones}", .parameters = {{.type = TF_TAKES_GROUP}}},
     .start = ask,
     .update = await_answer,
 };
