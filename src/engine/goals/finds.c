@@ -58,6 +58,15 @@ static bool is_agent_of(const tf_goal *goal, tf_target of, const tf_known *other
     return tf_target_includes(of, subject.id);
 }
 
+/* One that it only remembers is loose, for all that it knows. */
+static int known_carrier(const tf_goal *goal, tf_subject subject)
+{
+    if (!tf_is_present(goal->world, subject) || !tf_is_carried(goal->world, subject.agent) ||
+        tf_look_up(tf_observer_of(goal), subject.id).is_remembered)
+        return TF_NONE;
+    return tf_carrier_of(goal->world, subject.agent);
+}
+
 /* The cheapest filter comes first. */
 static tf_reason rejection_of(const search *s, const tf_finds_candidate *candidate)
 {
@@ -71,7 +80,7 @@ static tf_reason rejection_of(const search *s, const tf_finds_candidate *candida
         if (!tf_point_in_zone(world, zone, candidate->position).inside)
             return (tf_reason){TF_REASON_NOT_INSIDE, .subject = subject, .obstacles = {zone}};
     }
-    int carrier = tf_is_present(world, subject) ? tf_carrier_of(world, subject.agent) : TF_NONE;
+    int carrier = known_carrier(s->goal, subject);
     if (tf_is_given(term, TF_FINDS_CARRIED) &&
         (carrier != TF_NONE) != (term->numbers[TF_FINDS_CARRIED] != 0))
         return tf_because(carrier != TF_NONE ? TF_REASON_BEING_CARRIED : TF_REASON_NOT_CARRIED,
