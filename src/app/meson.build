@@ -11,6 +11,8 @@ game_sources += files(
   'debugger/stepper_bar.c',
   'debugger/tour.c',
   'debugger/tree.c',
+  'debugger/tree_notes.c',
+  'debugger/variables.c',
   'dialog.c',
   'editor/bars.c',
   'editor/commands.c',

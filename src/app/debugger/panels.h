@@ -18,6 +18,15 @@ double tf_tree_height(tf_app *app, double width);
 /** The node of the tree that the pointer was on in the last frame, or `TF_NONE`. */
 int tf_node_under_pointer(const tf_app *app);
 
+/** Whether the node is a row of a `priority`, and so has a condition above it. */
+bool tf_has_guard(const tf_app *app, int node);
+/** That condition and its verdict, from the top of `place`. Returns the height that they took. */
+double tf_draw_guard(tf_app *app, int node, tf_rect place);
+/** Likewise what there is to say of a node after its reason. `at` is for the first line. */
+double tf_draw_remarks(tf_app *app, int node, tf_vec2 at, double width);
+/** Likewise the blackboard of the agent in focus. */
+double tf_draw_variables(tf_app *app, tf_rect place);
+
 /** The scores of a running `best`, from the top of `place` down. Returns the height that they took.
  */
 double tf_draw_scores(tf_app *app, tf_rect place);

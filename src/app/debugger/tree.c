@@ -1,5 +1,6 @@
 /* The goal tree of the agent in focus, with each node's status, time and reason. */
 #include "app/debugger/panels.h"
+#include "debug/explanation.h"
 #include "engine/goals/describe.h"
 #include "engine/goals/watchdog.h"
 #include "engine/sim/orders.h"
@@ -145,6 +146,29 @@ static tf_paragraph measure_label(tf_app *app, const char *label, double room, b
     return size;
 }
 
+/* The goal of a `priority` row stands one step in from the row's condition. */
+static double indent_of(const tf_app *app, const tf_goal_tree *tree, int node, double width)
+{
+    int steps = tf_depth_of(tree, node);
+    for (; node != TF_NONE; node = tree->nodes[node].parent)
+        steps += tf_has_guard(app, node);
+    return tf_min(INDENT * steps, 0.4 * width);
+}
+
+/* The reason and remarks under a node's label. Returns the height that they took. */
+static double draw_notes(tf_app *app, int node, tf_vec2 at, double width)
+{
+    const tf_world *world = app->session.world;
+    const tf_goal goal = tf_goal_of(world, app->selection.focus, node);
+    const tf_goal_state state = state_of(app, node);
+    tf_text *text = tf_scratch_text(app->ui);
+    if (!repeats_a_child(app, goal.tree, node) && !tf_repeats_verdict(&goal))
+        tf_text_add_note(text, world->level, &state);
+    double height =
+        tf_write_wrapped(&app->ui->canvas, at, TF_NOTE_TEXT, width, tf_text_string(text));
+    return height + tf_draw_remarks(app, node, tf_vec(at.x, at.y + height), width);
+}
+
 /* Returns the height that it took. */
 static double draw_node(tf_app *app, int node, tf_rect row)
 {
@@ -155,7 +179,7 @@ static double draw_node(tf_app *app, int node, tf_rect row)
     const tf_goal_state *state = &shown;
     tf_color color = status_color(tree, node, state->status);
     double right = row.x + row.width;
-    double indent = tf_min(INDENT * tf_depth_of(tree, node), 0.4 * row.width);
+    double indent = indent_of(app, tree, node, row.width);
     tf_vec2 at = tf_vec(row.x + GUTTER + indent + SIGN_ROOM, tf_rect_centre(row).y);
     int below = tree->nodes[node].end - node - 1;
     double room = right - at.x - draw_time(app, state, tf_vec(right, at.y));
@@ -175,12 +199,8 @@ static double draw_node(tf_app *app, int node, tf_rect row)
     tf_write_wrapped(canvas, at, TF_CODE_TEXT(color), label.width, text->items);
     if (below > 0 && (hovered || tf_is_folded(app, node)))
         draw_fold_button(app, node, below, tf_add(at, tf_vec(label.pen.x + 7, label.pen.y)));
-    if (repeats_a_child(app, tree, node))
-        return plate.height;
-    tf_text_add_note(tf_scratch_text(app->ui), world->level, state);
     at.y += plate.height - 4;
-    return plate.height +
-           tf_write_wrapped(canvas, at, TF_NOTE_TEXT, right - at.x, tf_text_string(text));
+    return plate.height + draw_notes(app, node, at, right - at.x);
 }
 
 /* A running goal gives this as its own reason. */
@@ -242,6 +262,8 @@ static double draw_contents(tf_app *app, tf_rect area, double *active)
     double top = row.y;
     row.y += draw_stall(app, row);
     for (int node = 0; tree && node < tree->node_count;) {
+        double inset = GUTTER + indent_of(app, tree, node, row.width) - INDENT;
+        row.y += tf_draw_guard(app, node, (tf_rect){row.x + inset, row.y, row.width - inset, 0});
         row.y += draw_node(app, node, row);
         if (state_of(app, node).status == TF_RUNNING)
             *active = row.y - top;
@@ -252,6 +274,7 @@ static double draw_contents(tf_app *app, tf_rect area, double *active)
     row.y += tf_write_wrapped(&app->ui->canvas, tf_vec(area.x, row.y + ROW_HEIGHT / 2),
                               TF_NOTE_TEXT, area.width, tf_text_string(text));
     row.y += tf_draw_scores(app, row);
+    row.y += tf_draw_variables(app, row);
     return row.y + tf_draw_force_inspector(app, row) + 6 - top;
 }
 

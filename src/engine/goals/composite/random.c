@@ -1,8 +1,10 @@
 /* One of the children, drawn by weight from the agent's own random stream. */
+#include "engine/goals/composite/random.h"
+
 #include "engine/goals/arguments.h"
 #include "engine/goals/kinds.h"
 
-static double weight_of(const tf_goal *goal, int child)
+double tf_row_weight(const tf_goal *goal, int child)
 {
     const tf_row *row = &goal->tree->nodes[child].row;
     return row->weight_variable == TF_NONE
@@ -18,8 +20,8 @@ static tf_status draw_child(const tf_goal *goal)
     bool is_even = true;
     for (int child = goal->node + 1; child < goal->term->end; child = nodes[child].end) {
         count++;
-        total += weight_of(goal, child);
-        is_even = is_even && weight_of(goal, child) == 1;
+        total += tf_row_weight(goal, child);
+        is_even = is_even && tf_row_weight(goal, child) == 1;
     }
     if (total == 0)
         return tf_fail(goal, tf_because(TF_REASON_NO_WEIGHT, TF_NOBODY));
@@ -27,9 +29,9 @@ static tf_status draw_child(const tf_goal *goal)
         is_even ? tf_random_below(goal->random, count) : tf_random_range(goal->random, 0, total);
     for (int child = goal->node + 1; child < goal->term->end && left >= 0;
          child = nodes[child].end) {
-        if (weight_of(goal, child) > 0)
+        if (tf_row_weight(goal, child) > 0)
             goal->state->child = child;
-        left -= weight_of(goal, child);
+        left -= tf_row_weight(goal, child);
     }
     return TF_RUNNING;
 }
