@@ -5,11 +5,13 @@
 enum {
     MAX_FOLLOWED = 12,
     SAMPLE = 100,
+    LONGEST_TOW = 8, /* cargo further down a chain is drawn with the last of these */
 };
 
 /* In points */
 static const double LARGEST_DOT = 3; /* a radius */
 static const double MIN_SHIP_RADIUS = 3;
+static const double TOW_LINE = 4;
 static const double PICKING_SLACK = 7; /* a ship can be clicked from this far off */
 
 bool tf_is_one_of_many(const tf_scene *scene, int agent)
@@ -33,13 +35,31 @@ bool tf_is_drawn_as_dot(const tf_scene *scene, int agent)
            tf_traits(scene->world, agent)->radius * scene->camera.zoom < LARGEST_DOT;
 }
 
+static double radius_on_screen(const tf_scene *scene, int agent)
+{
+    return tf_max(tf_traits(scene->world, agent)->radius * scene->camera.zoom, MIN_SHIP_RADIUS);
+}
+
+/* Cargo has its carrier's position, where it would be hidden, so it is shown in tow. */
+static tf_vec2 centre_in_tow(const tf_scene *scene, int cargo)
+{
+    const tf_world *world = scene->world;
+    double astern = 0;
+    for (int link = 0; link < LONGEST_TOW && tf_is_carried(world, cargo); link++) {
+        int carrier = tf_carrier_of(world, cargo);
+        astern += radius_on_screen(scene, cargo) + TOW_LINE + radius_on_screen(scene, carrier);
+        cargo = carrier;
+    }
+    tf_pose pose = tf_pose_at(scene->trails, world, cargo, scene->lag);
+    return tf_advance(tf_to_screen(&scene->camera, pose.position), pose.heading, -astern);
+}
+
 tf_disc tf_agent_on_screen(const tf_scene *scene, int agent)
 {
+    if (tf_is_carried(scene->world, agent))
+        return (tf_disc){centre_in_tow(scene, agent), radius_on_screen(scene, agent)};
     tf_vec2 position = tf_pose_at(scene->trails, scene->world, agent, scene->lag).position;
-    tf_disc disc =
-        tf_disc_on_screen(&scene->camera, position, tf_traits(scene->world, agent)->radius);
-    disc.radius = tf_max(disc.radius, MIN_SHIP_RADIUS);
-    return disc;
+    return (tf_disc){tf_to_screen(&scene->camera, position), radius_on_screen(scene, agent)};
 }
 
 tf_shape tf_planet_on_screen(const tf_scene *scene, int planet)

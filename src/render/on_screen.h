@@ -16,7 +16,7 @@ bool tf_is_in_sample(const tf_scene *scene, int agent);
  */
 bool tf_is_drawn_as_dot(const tf_scene *scene, int agent);
 
-/** Where the agent is drawn in this frame, and how large. */
+/** Where the agent is drawn in this frame, and how large. Cargo is astern of its carrier. */
 tf_disc tf_agent_on_screen(const tf_scene *scene, int agent);
 
 /** Likewise a planet, at its full size. */

@@ -4,6 +4,7 @@
 #include "engine/goals/describe.h"
 #include "render/layers.h"
 #include "render/on_screen.h"
+#include "render/overlay/overlay.h"
 
 enum {
     DIRECTIONS = 8,
@@ -34,6 +35,11 @@ static void add_stack(tf_text *text, const tf_world *world, int agent)
     const tf_mind *mind = tf_mind_of(world, agent);
     if (mind && mind->intent.burrow.digging)
         tf_text_format(text, " %.0f%%", 100 * tf_dug_share(world, mind->intent.burrow.planet));
+    int cargo = tf_cargo_of(world, agent);
+    if (cargo != TF_NONE) {
+        tf_text_add(text, ", with ");
+        tf_text_add_agent(text, world, cargo);
+    }
     if (leaf == TF_NONE && mind && tree && mind->goals.items[0].status == TF_FAILED)
         tf_text_format(text, " %s failed", tree->nodes[0].name);
 }
@@ -226,10 +232,12 @@ static void draw_stalls(const tf_scene *scene)
 const tf_layer tf_layer_goals = {
     .toggle = {.name = "goals",
                .title = "Goals",
-               .help = "Goals beside each ship",
+               .help = "Goals and claims of each ship",
                .key = SDLK_g,
                .order = 20,
                .on_at_first = true,
                .key_works_in_editor = true},
-    .draw = {[TF_PASS_BADGES] = draw_stalls, [TF_PASS_LABELS] = draw_labels},
+    .draw = {[TF_PASS_ROUTES] = tf_draw_claims,
+             [TF_PASS_BADGES] = draw_stalls,
+             [TF_PASS_LABELS] = draw_labels},
 };

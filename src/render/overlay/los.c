@@ -1,9 +1,10 @@
-/* The line-of-sight layer: shadows, sight lines and last known positions. */
+/* The line-of-sight layer: shadows, view cones, sight lines, last known positions and signals. */
 #include "engine/goals/describe.h"
 #include "engine/world/perception.h"
 #include "render/fog.h"
 #include "render/layers.h"
 #include "render/on_screen.h"
+#include "render/overlay/overlay.h"
 #include "render/scene/parts.h"
 
 /* Shadows are opaque, so that where two overlap it is no darker. */
@@ -92,60 +93,30 @@ static void draw_looks_of(const tf_scene *scene, int agent)
     }
 }
 
-static void draw_sight_lines(const tf_scene *scene)
+static void draw_ranges(const tf_scene *scene)
 {
-    TF_EACH_SEEN(scene, agent) {
-        double sight = tf_traits(scene->world, agent)->sight;
-        if (isfinite(sight) && !tf_is_mission(scene->world->level) &&
-            (agent == scene->focus || agent == scene->player))
-            tf_paint_ring(
-                scene->canvas,
-                (tf_disc){tf_agent_on_screen(scene, agent).centre, sight * scene->camera.zoom},
-                tf_solid(tf_fade(TF_VIOLET, 0.25), 1));
-        draw_looks_of(scene, agent);
-    }
-}
-
-static void draw_sightings(const tf_scene *scene)
-{
-    const tf_world *world = scene->world;
-    const tf_mind *mind = scene->focus == TF_NONE ? NULL : tf_mind_of(world, scene->focus);
-    const double forgotten_after = 30; /* seconds, on screen only */
-    for (int i = 0; mind && i < mind->sightings.count; i++) {
-        const tf_sighting *sighting = &mind->sightings.items[i];
-        double since = tf_seconds_since(world, sighting->tick);
-        if (since < 0.5 || since > forgotten_after)
-            continue;
-        tf_disc ghost = {
-            tf_to_screen(&scene->camera, sighting->position),
-            tf_group_traits(world, sighting->seen.id.group)->radius * scene->camera.zoom + 3};
-        tf_paint_ring(scene->canvas, ghost, (tf_pen){tf_fade(TF_VIOLET, 0.8), 1.3, 3, 3});
-        tf_text *text = tf_scratch_text(scene->ui);
-        tf_text_add_subject(text, world->level, sighting->seen);
-        tf_text_format(text, ", %.0f s ago", since);
-        tf_vec2 below = tf_add(ghost.centre, tf_vec(0, ghost.radius + 10));
-        double width = tf_write_centred(
-            scene->canvas, below, (tf_style){TF_SANS, 11, tf_fade(TF_VIOLET, 0.9)}, text->items);
-        TF_PUSH(scene->ui->reserved, (tf_rect){below.x - width / 2, below.y - 7, width, 14});
-    }
+    tf_draw_threat_sight(scene);
+    tf_draw_view_cones(scene);
 }
 
 static void draw_lines(const tf_scene *scene)
 {
-    draw_sight_lines(scene);
-    draw_sightings(scene);
+    TF_EACH_SEEN(scene, agent)
+        draw_looks_of(scene, agent);
+    tf_draw_memories(scene);
+    tf_draw_signals(scene);
 }
 
 const tf_layer tf_layer_los = {
     .toggle = {.name = "los",
                .title = "Sight",
                .key_title = "Lines of sight",
-               .help = "Shadows and lines of sight",
+               .help = "Sight, beliefs and signals",
                .key = SDLK_l,
                .order = 60,
                .on_at_first = true,
                .key_works_in_editor = true},
     .draw = {[TF_PASS_LIGHT] = draw_shadows,
-             [TF_PASS_RANGES] = tf_draw_threat_sight,
+             [TF_PASS_RANGES] = draw_ranges,
              [TF_PASS_ROUTES] = draw_lines},
 };

@@ -10,6 +10,12 @@ void tf_draw_waiting_orders(const tf_scene *scene);
 /** Rings and labels the ships that are slipping through others. */
 void tf_draw_slipping(const tf_scene *scene);
 
+/* Parts of the layers `los` and `goals`. */
+void tf_draw_view_cones(const tf_scene *scene);
+void tf_draw_memories(const tf_scene *scene);
+void tf_draw_signals(const tf_scene *scene);
+void tf_draw_claims(const tf_scene *scene);
+
 /* The stepper. */
 void tf_draw_search(const tf_scene *scene);
 void tf_draw_flood(const tf_scene *scene);

@@ -45,7 +45,8 @@ void tf_draw_trails(const tf_scene *scene)
 {
     const tf_world *world = scene->world;
     TF_EACH_SEEN(scene, agent) {
-        if (tf_is_drawn_as_dot(scene, agent) || !tf_is_in_sample(scene, agent))
+        if (tf_is_drawn_as_dot(scene, agent) || !tf_is_in_sample(scene, agent) ||
+            tf_is_carried(world, agent))
             continue;
         const tf_agent_group *traits = tf_traits(world, agent);
         tf_disc body = tf_agent_on_screen(scene, agent);
@@ -125,6 +126,15 @@ static void draw_badge(const tf_scene *scene, int agent, tf_disc body)
                       (tf_pen){tf_fade(TF_GREEN, 0.8), 1.2, 3, 3});
 }
 
+static void draw_tow_line(const tf_scene *scene, int cargo, tf_disc body)
+{
+    tf_disc carrier = tf_agent_on_screen(scene, tf_carrier_of(scene->world, cargo));
+    tf_paint_line(scene->canvas, body.centre,
+                  tf_advance(carrier.centre, tf_toward(carrier.centre, body.centre),
+                             HEIGHT / 3 * carrier.radius),
+                  tf_solid(TF_INK, 1.5));
+}
+
 /* One plain triangle each, tinted by its heading, so that streams show from afar. */
 static void draw_dots_of(const tf_scene *scene, int group)
 {
@@ -173,6 +183,8 @@ void tf_draw_ships(const tf_scene *scene)
         tf_disc body = tf_agent_on_screen(scene, agent);
         if (!tf_canvas_shows(scene->canvas, body.centre, 4 * body.radius))
             continue;
+        if (tf_is_carried(scene->world, agent))
+            draw_tow_line(scene, agent, body);
         tf_disc hull = body;
         if (traits->solid) {
             draw_armour(scene, body);
