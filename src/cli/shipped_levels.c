@@ -67,8 +67,10 @@ static void list_names(tf_text *list, tf_suggestion *suggestion, tf_arena *arena
 {
     tf_text folder = {0};
     tf_text_add_shipped_folder(&folder);
-    for (int collection = TF_LAB_COLLECTION; collection >= TF_CAMPAIGN_COLLECTION; collection--) {
-        tf_listing listing = tf_list_collection((tf_collection)collection, folder.items);
+    static const tf_collection collections[] = {TF_LAB_COLLECTION, TF_EXAMPLES_COLLECTION,
+                                                TF_CAMPAIGN_COLLECTION};
+    for (int k = 0; k < TF_COUNT_OF(collections); k++) {
+        tf_listing listing = tf_list_collection(collections[k], folder.items);
         for (int i = 0; i < listing.paths.count; i++) {
             char *name = tf_arena_string(arena, listing.paths.items[i] + folder.count + 1);
             *strrchr(name, '.') = '\0';

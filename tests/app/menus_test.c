@@ -109,8 +109,8 @@ TEST(every_shelf_opens_its_levels_and_a_broken_one_is_marked)
     write_file("trifleet/levels/a.yaml", "world: {size: [0]}\n");
     write_file("trifleet/levels/b.yaml", "name: My own\nworld: {size: [500, 500]}\n");
     user *u = open_level();
-    static const char *const tabs[TF_COLLECTIONS] = {"Campaign", "Lab", "Mine"};
-    static const char *const wanted[TF_COLLECTIONS] = {"First flight", NULL, "My own"};
+    static const char *const tabs[TF_COLLECTIONS] = {"Campaign", "Lab", "Examples", "Mine"};
+    static const char *const wanted[TF_COLLECTIONS] = {"First flight", NULL, NULL, "My own"};
     for (int collection = 0; collection < TF_COLLECTIONS; collection++) {
         tf_show_screen(u->app, TF_LEVELS_SCREEN);
         take_menu_item(u->app, tabs[collection]);

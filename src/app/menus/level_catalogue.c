@@ -37,12 +37,15 @@ bool tf_text_add_own_collection(tf_text *path)
 
 tf_listing tf_list_collection(tf_collection collection, const char *shipped)
 {
+    static const char *const folders[] = {[TF_CAMPAIGN_COLLECTION] = "/campaign/",
+                                          [TF_LAB_COLLECTION] = "/lab/",
+                                          [TF_EXAMPLES_COLLECTION] = "/examples/"};
     tf_listing listing = {0};
     tf_text own = {0};
     if (collection == TF_LAB_COLLECTION)
         add_folder(&listing, shipped, "/");
     if (collection != TF_OWN_COLLECTION)
-        add_folder(&listing, shipped, collection == TF_LAB_COLLECTION ? "/lab/" : "/campaign/");
+        add_folder(&listing, shipped, folders[collection]);
     else if (tf_text_add_own_collection(&own))
         add_folder(&listing, own.items, "");
     TF_RELEASE(own);

@@ -8,6 +8,7 @@
 typedef enum tf_collection {
     TF_CAMPAIGN_COLLECTION,
     TF_LAB_COLLECTION,
+    TF_EXAMPLES_COLLECTION,
     TF_OWN_COLLECTION,
     TF_COLLECTIONS
 } tf_collection;

@@ -88,7 +88,7 @@ static void show_page(tf_app *app, tf_collection collection, int page)
 static void fill_levels(tf_app *app, tf_menu *menu)
 {
     tf_menus *menus = app->menus;
-    static const char *const titles[TF_COLLECTIONS] = {"Campaign", "Lab", "Mine"};
+    static const char *const titles[TF_COLLECTIONS] = {"Campaign", "Lab", "Examples", "Mine"};
 
     int count = menus->listing.paths.count;
     int pages = count / CARDS_ON_A_PAGE + 1;
@@ -123,6 +123,8 @@ static void fill_levels(tf_app *app, tf_menu *menu)
     menu->body = menus->collection == TF_CAMPAIGN_COLLECTION
                      ? "Stars are for winning, for time, and for losing no follower."
                      : "Worlds to watch, tune and debug.";
+    if (menus->collection == TF_EXAMPLES_COLLECTION)
+        menu->body = "Short goal trees to watch, read and copy.";
     if (is_own)
         menu->body = tf_arena_format(&menu->arena, "These are the files in %s", own.items);
     TF_RELEASE(own);
