@@ -2,6 +2,7 @@
  * left out, since a pile of labels tells nothing. */
 #include "base/angle.h"
 #include "engine/goals/describe.h"
+#include "engine/goals/kinds.h"
 #include "render/layers.h"
 #include "render/on_screen.h"
 #include "render/overlay/overlay.h"
@@ -191,6 +192,17 @@ static bool needs_no_label(const tf_scene *scene, int agent)
            (agent == scene->player || tf_traits(scene->world, agent)->lives);
 }
 
+/* Cargo and markers: things that only lie about until something happens to them. */
+static bool is_inert(const tf_world *world, int agent)
+{
+    int leaf = tf_active_leaf(world, agent);
+    if (leaf == TF_NONE || tf_traits(world, agent)->look != TF_LOOK_CIRCLE)
+        return tf_is_carried(world, agent);
+    const tf_term *term = &tf_tree_of(world, agent)->nodes[leaf];
+    return tf_is_carried(world, agent) || tf_is_kind(term, &tf_goal_rest) ||
+           tf_is_kind(term, &tf_goal_wait);
+}
+
 static void draw_labels(const tf_scene *scene)
 {
     const tf_world *world = scene->world;
@@ -206,7 +218,7 @@ static void draw_labels(const tf_scene *scene)
         bool is_active =
             tf_has_running_goal(tf_mind_of(world, agent)) || has_just_failed(world, agent);
         if (is_active && !tf_only_flocks(world, agent) && !tf_is_one_of_many(scene, agent) &&
-            !needs_no_label(scene, agent) && agent != scene->focus && agent != hovered)
+            !needs_no_label(scene, agent) && !is_inert(world, agent) && agent != scene->focus && agent != hovered)
             list_label(scene, &labels, agent);
     }
     if (hovered != TF_NONE && hovered != scene->focus)

@@ -1,6 +1,7 @@
 /* Signals, for the second that minds keep them: a ripple round each sender, and an arrow for each
  * hop. */
 #include "engine/world/signals.h"
+#include "engine/goals/describe.h"
 #include "engine/world/perception.h"
 #include "render/on_screen.h"
 #include "render/overlay/overlay.h"
