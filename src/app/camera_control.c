@@ -21,9 +21,15 @@ tf_vec2 tf_tracked_centre(const tf_app *app)
                                 app->session.world->terrain.bounds.size);
 }
 
+/* A mission with nobody to fly is watched whole, like any other level. */
+static bool is_flown_mission(const tf_app *app)
+{
+    return tf_is_mission(app->session.world->level) && app->session.player != TF_NONE;
+}
+
 void tf_reset_camera(tf_app *app)
 {
-    bool is_mission = tf_is_mission(app->session.world->level);
+    bool is_mission = is_flown_mission(app);
     app->tracking =
         (tf_tracking){.tracks_player = is_mission, .last_tracked = app->tracking.last_tracked};
     app->camera.span = is_mission ? TF_GAME_SPAN : 0;
@@ -61,7 +67,7 @@ void tf_pan_camera(tf_app *app, tf_vec2 shift)
 
 void tf_track_player(tf_app *app)
 {
-    if (app->tracking.tracks_player || !tf_is_mission(app->session.world->level))
+    if (app->tracking.tracks_player || !is_flown_mission(app))
         return;
     app->tracking.tracks_player = true;
     app->tracking.lag = tf_sub(app->camera.centre, tf_tracked_centre(app));
@@ -77,7 +83,7 @@ void tf_do_zoom(tf_app *app, int direction)
 void tf_do_fit(tf_app *app, int unused)
 {
     (void)unused;
-    bool is_mission = tf_is_mission(app->session.world->level) && !app->mode.is_editing;
+    bool is_mission = is_flown_mission(app) && !app->mode.is_editing;
     if (is_mission)
         app->camera.span = app->camera.span > 0 ? 0 : TF_GAME_SPAN;
     app->tracking.tracks_player = app->tracking.tracks_player || is_mission;
