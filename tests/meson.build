@@ -151,6 +151,8 @@ foreach name : [
       'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
       # It opens a window itself, and the graphics drivers and Xlib keep memory to the end.
       'LSAN_OPTIONS': name == 'app/first_level' ? 'detect_leaks=0' : '',
+      # A thread that spins while it waits takes the processor from the other tests.
+      'OMP_WAIT_POLICY': 'passive',
     },
   )
 endforeach

@@ -97,7 +97,8 @@ TEST(a_bad_map_is_blamed_at_its_line_and_no_work_is_replaced)
 TEST(a_grid_map_becomes_a_world_with_the_same_ways)
 {
     enum {
-        SIDE = 12
+        SIDE = 12,
+        STRIDE = 11
     };
     for (int seed = 0; seed < seeds_to_try(2); seed++) {
         tf_random random = tf_random_stream((uint64_t)seed, 0);
@@ -110,16 +111,20 @@ TEST(a_grid_map_becomes_a_world_with_the_same_ways)
         write_file("a.map", map.items);
         assert_int_equal(trifleet("import", "a.map", "-o", "a.yaml").status, 0);
         assert_string_equal(trifleet("check", "a.yaml").err, "");
-        for (int cell = 1; cell < SIDE * SIDE; cell += 11) {
+        /* One probe for all the cells, since each run solves a field. */
+        tf_text probe = {0};
+        tf_text_add(&probe, "\"$0\" probe a.yaml --json");
+        for (int cell = 1; cell < SIDE * SIDE; cell += STRIDE)
+            tf_text_format(&probe, " --at %d,%d", cell % SIDE * 20 + 10, cell / SIDE * 20 + 10);
+        const json_t *probed = parse_lines(shell(probe.items).out);
+        TF_RELEASE(probe);
+        for (int cell = 1; cell < SIDE * SIDE; cell += STRIDE) {
             char point[32];
             char query[64];
             snprintf(point, sizeof point, "%d,%d", cell % SIDE * 20 + 10, cell / SIDE * 20 + 10);
             bool is_free = map.items[first + cell + cell / SIDE] == '.';
-            assert_int_equal(
-                number_at(
-                    last_of(parse_lines(trifleet("probe", "a.yaml", "--at", point, "--json").out)),
-                    "distance") > 0,
-                is_free);
+            assert_int_equal(number_at(json_array_get(probed, cell / STRIDE), "distance") > 0,
+                             is_free);
             snprintf(query, sizeof query, "0 a.map 12 12 0 0 %d %d 0\n", cell % SIDE, cell / SIDE);
             write_file("a.scen", query);
             bool has_way = strstr(trifleet("path", "a.map", "--scen", "a.scen", "--json").out,
