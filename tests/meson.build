@@ -124,6 +124,7 @@ foreach name : [
   'sim/spawning',
   'sim/start',
   'sim/swarm',
+  'sim/triggers',
   'steering/crowds',
   'steering/flight',
   'steering/flocks',

@@ -1,5 +1,6 @@
 #include "trifleet/events.h"
 #include "api/string_pool.h"
+#include "engine/goals/describe.h"
 
 int tf_sim_event_count(const tf_sim *sim)
 {
@@ -23,6 +24,6 @@ const char *tf_sim_event(const tf_sim *sim, int index, tf_event_field field)
     else if (field == TF_EVENT_PLANET && tf_is_planet_event(&event))
         tf_text_add_subject(&text, world->level, event.reason.subject);
     else if (field == TF_EVENT_REASON)
-        tf_text_add_reason(&text, world->level, event.reason);
+        tf_text_add_event_reason(&text, world, &event);
     return tf_pool_string(sim, &text);
 }

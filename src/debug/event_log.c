@@ -1,5 +1,7 @@
 #include "debug/event_log.h"
 
+#include "engine/goals/describe.h"
+
 enum {
     FEWEST_SLOTS = 64
 };
@@ -42,7 +44,9 @@ static uint64_t key_of(const tf_event_log *log, const tf_log_table *table,
     key.reason.amount = 0;
     if (table == &log->batches)
         key.id.number = 0;
-    return tf_hash(0, &key, sizeof key);
+    uint64_t hash = tf_hash(0, &key, sizeof key);
+    return entry->words.count > 0 ? tf_hash(hash, entry->words.items, (size_t)entry->words.count)
+                                  : hash;
 }
 
 /* The slot of the entry with the same key, or else the free slot where that would go. */
@@ -102,7 +106,7 @@ static void add_repeat(tf_event_log *log, tf_log_entry *entry, tf_occurrences so
     }
     int capacity = entry->repeats.capacity;
     TF_PUSH(entry->repeats, (tf_repeat_run){tick, 0, 1, so_far.count});
-    log->repeat_bytes += (size_t)(entry->repeats.capacity - capacity) * sizeof(tf_repeat_run);
+    log->entry_bytes += (size_t)(entry->repeats.capacity - capacity) * sizeof(tf_repeat_run);
 }
 
 static void add_entry(tf_event_log *log, tf_log_entry entry, double tick_rate)
@@ -119,6 +123,7 @@ static void add_entry(tf_event_log *log, tf_log_entry entry, double tick_rate)
     if (is_recent &&
         (!is_of_goal || log->last_new_tick.items[entry.event.agent] <= so_far.last_tick)) {
         add_repeat(log, &log->entries.items[same], so_far, tick);
+        TF_RELEASE(entry.words);
         return;
     }
     entry.is_new = is_of_goal && !is_recent;
@@ -126,6 +131,7 @@ static void add_entry(tf_event_log *log, tf_log_entry entry, double tick_rate)
     if (entry.batch == TF_NONE ||
         tick - log->entries.items[entry.batch].event.tick > TF_BATCH_SECONDS * tick_rate)
         entry.batch = log->entries.count;
+    log->entry_bytes += (size_t)entry.words.capacity;
     TF_PUSH(log->entries, entry);
     index_entry(log, log->entries.count - 1);
 }
@@ -193,8 +199,10 @@ static void release_entries(tf_event_log *log, int from, int to)
 {
     for (int index = from; index < to; index++) {
         tf_log_entry *entry = &log->entries.items[index];
-        log->repeat_bytes -= (size_t)entry->repeats.capacity * sizeof(tf_repeat_run);
+        log->entry_bytes -= (size_t)entry->repeats.capacity * sizeof(tf_repeat_run);
+        log->entry_bytes -= (size_t)entry->words.capacity;
         TF_RELEASE(entry->repeats);
+        TF_RELEASE(entry->words);
     }
 }
 
@@ -221,7 +229,7 @@ static void forget_older_half(tf_event_log *log)
 static void add_within_budget(tf_event_log *log, tf_log_entry entry, double tick_rate)
 {
     add_entry(log, entry, tick_rate);
-    while ((size_t)log->entries.count * sizeof entry + log->repeat_bytes > log->budget)
+    while ((size_t)log->entries.count * sizeof entry + log->entry_bytes > log->budget)
         forget_older_half(log);
 }
 
@@ -237,6 +245,8 @@ void tf_event_log_note(tf_event_log *log, const tf_world *world)
             int first = index;
             entry = gather_ending(world, &index);
             matters = !is_skipped_step(world, first, &entry);
+        } else if (event.reason.code == TF_REASON_TRIGGER) {
+            tf_text_add_event_reason(&entry.words, world, &event);
         }
         if (matters)
             add_within_budget(log, entry, world->level->world.tick_rate);
@@ -265,7 +275,7 @@ void tf_event_log_truncate(tf_event_log *log, int tick)
 
 size_t tf_event_log_bytes(const tf_event_log *log)
 {
-    return (size_t)log->entries.capacity * sizeof(tf_log_entry) + log->repeat_bytes +
+    return (size_t)log->entries.capacity * sizeof(tf_log_entry) + log->entry_bytes +
            (size_t)(log->latest.slots.capacity + log->batches.slots.capacity +
                     log->last_new_tick.capacity) *
                sizeof(int);

@@ -26,6 +26,7 @@ typedef struct tf_log_entry {
     int batch;      /* the index of the first entry of its batch */
     bool is_new;    /* it is a goal's event that had not happened to the agent shortly before */
     TF_ARRAY(tf_repeat_run) repeats;
+    tf_text words; /* a trigger's text, with variables as they were then; else empty */
 } tf_log_entry;
 
 /** An open-addressed hash table of entry indices. */
@@ -39,8 +40,8 @@ typedef struct tf_event_log {
     TF_ARRAY(tf_log_entry) entries; /* in order of first occurrence */
     size_t budget;                  /* in bytes; past it, the older half is forgotten */
     bool has_forgotten;
-    int revision; /* changes whenever entries are removed */
-    size_t repeat_bytes;
+    int revision;                 /* changes whenever entries are removed */
+    size_t entry_bytes;           /* that the entries point to */
     tf_log_table latest, batches; /* the entry that a new event may repeat, and may join */
     tf_ints last_new_tick;        /* by agent: of its latest entry that `is_new` */
 } tf_event_log;

@@ -32,7 +32,7 @@ static void add_headline(tf_text *text, const tf_world *world, const tf_event *e
     } else if (tf_is_planet_event(event)) {
         tf_text_add_subject(text, world->level, event->reason.subject);
         tf_text_add(text, " ");
-    } else if (event->agent == TF_NONE) {
+    } else if (event->agent == TF_NONE || event->type == TF_TRIGGER_FIRED) {
         const char *name = tf_event_name(event->type);
         tf_text_format(text, "%.*s ", (int)strcspn(name, "_"), name);
     }
@@ -78,10 +78,7 @@ tf_text *tf_log_words(tf_app *app, const tf_log_entry *entry, tf_log_part part)
     } else if (part == TF_LOG_CONSEQUENCE) {
         add_consequence(text, world, entry);
     } else if (part == TF_LOG_REASON && event->reason.code == TF_REASON_TRIGGER) {
-        tf_text line = {0};
-        tf_text_add_reason(&line, world->level, event->reason);
-        tf_prompt_text(app->ui, tf_text_string(&line));
-        TF_RELEASE(line);
+        text = tf_prompt_text(app->ui, tf_text_string(&entry->words));
     } else if (part == TF_LOG_REASON) {
         tf_text_add_reason(text, world->level, event->reason);
     }

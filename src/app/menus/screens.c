@@ -170,6 +170,15 @@ static void start_again(tf_app *app)
         !tf_is_mission(app->session.world->level);
 }
 
+static const char *body_text(tf_menu *menu, const tf_world *world, const char *words)
+{
+    tf_text filled = {0};
+    tf_text_add_with_variables(&filled, world, words);
+    const char *body = tf_arena_format(&menu->arena, "%.400s", tf_text_string(&filled));
+    TF_RELEASE(filled);
+    return body;
+}
+
 static void fill_briefing(tf_app *app, tf_menu *menu)
 {
     const tf_level *level = app->session.played.level;
@@ -177,10 +186,9 @@ static void fill_briefing(tf_app *app, tf_menu *menu)
     const char *name = level->name ? level->name : "Briefing";
     menu->title = place == TF_NONE ? tf_arena_format(&menu->arena, "%s", name)
                                    : tf_arena_format(&menu->arena, "%d. %s", place + 1, name);
-    menu->body =
-        tf_arena_format(&menu->arena, "%.400s",
-                        level->description ? level->description
-                                           : level->triggers[TF_OBJECTIVES].items[0].entry.name);
+    menu->body = body_text(menu, &app->session.played.sim->world,
+                           level->description ? level->description
+                                              : level->triggers[TF_OBJECTIVES].items[0].entry.name);
     fill_stars(&app->session.played.sim->world, menu);
     menu->stars = place == TF_NONE
                       ? 0
@@ -234,8 +242,8 @@ static void fill_result(tf_app *app, tf_menu *menu)
         menu->body =
             world->mission.defeat == TF_NONE
                 ? "Your ship was caught."
-                : tf_arena_format(
-                      &menu->arena, "%.400s",
+                : body_text(
+                      menu, world,
                       world->level->triggers[TF_DEFEATS].items[world->mission.defeat].entry.name);
         if (button(menu, "Rewind ten seconds, and try again", NULL))
             tf_try_again(app);

@@ -38,6 +38,16 @@ static const char *latest_line(const tf_app *app)
                     : NULL;
 }
 
+/* In scratch memory, with the present values of variables, and the keys of commands. */
+static tf_text *shown_text(tf_app *app, const char *words)
+{
+    tf_text filled = {0};
+    tf_text_add_with_variables(&filled, app->session.world, words);
+    tf_text *text = tf_prompt_text(app->ui, tf_text_string(&filled));
+    TF_RELEASE(filled);
+    return text;
+}
+
 static bool is_worth_pointing_to(const tf_app *app, int agent)
 {
     /* A stray calls out, so its bearing is known even in fog. */
@@ -99,7 +109,7 @@ static tf_rect plate_of_line(tf_app *app, tf_rect viewport)
 {
     if (!latest_line(app))
         return (tf_rect){0};
-    const char *line = tf_text_string(tf_prompt_text(app->ui, latest_line(app)));
+    const char *line = tf_text_string(shown_text(app, latest_line(app)));
     double width = ceil(tf_min(tf_text_width(&app->ui->canvas, LINE_STYLE, line),
                                tf_min(WIDEST_LINE, viewport.width - 60)));
     tf_rect top = {viewport.x + 8, app->play->header_bottom + 6, width + 2 * LINE_MARGIN,
@@ -162,7 +172,7 @@ void tf_draw_objective(tf_app *app, tf_rect room)
     snprintf(step, sizeof step, "%d/%d", tf_min_int(world->mission.objective + 1, total), total);
     bool is_open = objective && world->mission.outcome == TF_UNDECIDED;
     const char *ending = objective ? "Lost. Menu has Rewind and Start again" : "Won";
-    tf_text *text = tf_prompt_text(app->ui, is_open ? objective->entry.name : ending);
+    tf_text *text = shown_text(app, is_open ? objective->entry.name : ending);
     if (is_open)
         add_progress(text, app);
     double indent = tf_text_width(&app->ui->canvas, TF_SMALL_CODE_TEXT(TF_TEAL), step) + 22;
@@ -188,5 +198,5 @@ void tf_draw_message(tf_app *app, tf_rect viewport)
                           tf_fade(TF_AMBER, 0.7));
     tf_write_wrapped(&app->ui->canvas, tf_vec(plate.x + LINE_MARGIN, plate.y + 17), LINE_STYLE,
                      plate.width - 2 * LINE_MARGIN,
-                     tf_text_string(tf_prompt_text(app->ui, latest_line(app))));
+                     tf_text_string(shown_text(app, latest_line(app))));
 }

@@ -71,6 +71,14 @@ void tf_json_reason(tf_text *json, const char *key, const tf_level *level, tf_re
     TF_RELEASE(words);
 }
 
+void tf_json_event_reason(tf_text *json, const tf_world *world, const tf_event *event)
+{
+    tf_text words = {0};
+    tf_text_add_event_reason(&words, world, event);
+    tf_json_string(json, "reason", tf_text_string(&words));
+    TF_RELEASE(words);
+}
+
 void tf_json_branch(tf_text *json, const char *key, const tf_world *world, int agent)
 {
     tf_json_open(json, key, "[");

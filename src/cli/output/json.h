@@ -18,6 +18,7 @@ void tf_json_point(tf_text *json, const char *key, tf_vec2 point);
 /** The name of an agent or a planet. */
 void tf_json_subject(tf_text *json, const char *key, const tf_level *level, tf_subject subject);
 void tf_json_reason(tf_text *json, const char *key, const tf_level *level, tf_reason reason);
+void tf_json_event_reason(tf_text *json, const tf_world *world, const tf_event *event);
 
 /** The names along the agent's active branch. */
 void tf_json_branch(tf_text *json, const char *key, const tf_world *world, int agent);

@@ -167,7 +167,12 @@ static void describe_apart(tf_text *json, const tf_field *field)
         describe_name(json, field);
         next_alternative(json);
         describe_entry(json, field);
+        next_alternative(json);
+        add_raw(json, "'type':'object','minProperties':1,'not':{'required':['at']},"
+                      "'additionalProperties':{'type':['number','string']}");
         tf_json_close(json, "}]");
+    } else if (field->holds == TF_HOLDS_SETTING) {
+        add_raw(json, "'type':['string','object'],'pattern':'[.].*=','minProperties':1");
     } else {
         describe_as(json, definitions[field->holds], !field->required && !field->one_of);
     }
@@ -192,6 +197,15 @@ static void describe_amount(tf_text *json, const tf_field *field)
     tf_json_close(json, has_alternatives ? "}]" : "");
 }
 
+static void describe_pair_or_it(tf_text *json, const tf_field *field)
+{
+    add_raw(json, "'anyOf':[{");
+    describe_pair(json, field);
+    next_alternative(json);
+    add_raw(json, "'const':'$it'");
+    tf_json_close(json, "}]");
+}
+
 static void describe_value(tf_text *json, const tf_field *field)
 {
     switch (field->type) {
@@ -211,7 +225,7 @@ static void describe_value(tf_text *json, const tf_field *field)
         describe_as(json, "text", true);
         break;
     case TF_FIELD_PAIR:
-        describe_pair(json, field);
+        (field->may_be_it ? describe_pair_or_it : describe_pair)(json, field);
         break;
     case TF_FIELD_CORNERS:
         describe_list(json, 3, field, describe_pair);
@@ -255,9 +269,10 @@ static const struct {
     {&TF_ORDER_SECTION,
      "'dependencies':{'goal':['agent'],'formation':['agent'],'queue':['goal'],'at':['add'],"
      "'spread':['add'],'count':['add'],"
-     "'agent':{'anyOf':[{'required':['goal']},{'required':['formation']}]}},"
-     "'allOf':[{'properties':{'agent':{'not':{'type':'null'}},"
-     "'set':{'type':'string','pattern':'[.].*='}}}]"},
+     "'agent':{'anyOf':[{'required':['goal']},{'required':['formation']},"
+     "{'required':['set'],'properties':{'set':{'type':'object'}}},"
+     "{'required':['add'],'properties':{'add':{'type':'object','not':{'required':['at']}}}}]}},"
+     "'allOf':[{'properties':{'agent':{'not':{'type':'null'}}}}]"},
 };
 
 static void describe_field(tf_text *json, const tf_field *field)

@@ -50,7 +50,7 @@ static void add_event_as(tf_text *out, const char *type, const tf_world *world,
     else if (event->type == TF_GROUP_LIMITED)
         tf_json_subject(out, "group", world->level, event->reason.subject);
     if (event->reason.code != TF_REASON_NONE)
-        tf_json_reason(out, "reason", world->level, event->reason);
+        tf_json_event_reason(out, world, event);
     tf_json_close(out, "}");
 }
 

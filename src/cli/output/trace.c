@@ -88,7 +88,7 @@ void tf_trace_note(tf_trace *trace, const tf_world *world)
         else if (goal && *goal->argument)
             tf_json_string(args, "target", goal->argument);
         if (event.reason.code != TF_REASON_NONE)
-            tf_json_reason(args, "reason", world->level, event.reason);
+            tf_json_event_reason(args, world, &event);
         else if (tf_is_planet_event(&event))
             tf_json_subject(args, "planet", world->level, event.reason.subject);
         end_record(trace);

@@ -239,6 +239,7 @@ typedef enum tf_order_kind {
     TF_ORDER_ADD,
     TF_ORDER_REMOVE,
     TF_ORDER_FORMATION,
+    TF_ORDER_VARIABLES, /* a `set` or an `add` of those */
 } tf_order_kind;
 
 /** A command to the simulation. engine/defs/orders.h makes each kind. */
@@ -259,6 +260,11 @@ typedef struct tf_order {
     double spread; /* infinite if not given */
     int count;
     bool scripted; /* part of the level itself, and no player's doing */
+    const tf_assignment *assignments;
+    int assignment_count;
+    bool is_addition; /* of the assignments */
+    /* In a trigger, `$it` stands for the one of `target` that it fired for, or for `at`. */
+    bool is_for_it, is_at_it;
 } tf_order;
 
 /** An objective, a defeat or a trigger: something that happens once a condition holds. */

@@ -140,11 +140,21 @@ void tf_text_add_note(tf_text *text, const tf_level *level, const tf_goal_state 
     }
 }
 
+void tf_text_add_event_reason(tf_text *text, const tf_world *world, const tf_event *event)
+{
+    if (event->reason.code == TF_REASON_TRIGGER)
+        tf_text_add_with_variables(text, world, tf_trigger_text(world->level, event->reason));
+    else
+        tf_text_add_reason(text, world->level, event->reason);
+}
+
 void tf_text_add_event(tf_text *text, const tf_world *world, const tf_event *event)
 {
     const tf_term *goal = tf_goal_of_event(world, event);
     if (goal)
         tf_text_add(text, goal->name);
+    else if (event->type == TF_TRIGGER_FIRED && event->agent != TF_NONE)
+        tf_text_add(text, "trigger ");
     else if (tf_is_planet_event(event))
         tf_text_add_subject(text, world->level, event->reason.subject);
     else if (event->type == TF_SIGNAL_SENT || event->type == TF_SIGNAL_HEARD)
@@ -153,6 +163,6 @@ void tf_text_add_event(tf_text *text, const tf_world *world, const tf_event *eve
                    tf_event_verb(event->type));
     if (event->reason.code != TF_REASON_NONE) {
         tf_text_add(text, ": ");
-        tf_text_add_reason(text, world->level, event->reason);
+        tf_text_add_event_reason(text, world, event);
     }
 }

@@ -48,4 +48,7 @@ void tf_text_add_note(tf_text *text, const tf_level *level, const tf_goal_state 
 /** What happened, without who or when: "go_to failed: no route: ...". */
 void tf_text_add_event(tf_text *text, const tf_world *world, const tf_event *event);
 
+/** For an event of the present tick, since a trigger's text may show variables as they are now. */
+void tf_text_add_event_reason(tf_text *text, const tf_world *world, const tf_event *event);
+
 #endif

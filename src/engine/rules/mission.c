@@ -67,40 +67,55 @@ static void gather_strays(tf_world *world)
         tf_agent_pool_update(world);
 }
 
-/* `after` counts from `started`. A trigger that is about no agent is tested once. */
-static tf_verdict test_trigger(tf_world *world, const tf_trigger *trigger, int started)
+/* A trigger that is about no agent is tested once, for `TF_NONE`. */
+static tf_members members_tested(const tf_world *world, const tf_trigger *trigger)
 {
     static const int nobody = TF_NONE;
-    tf_members members = trigger->of.kind == TF_TARGET_NONE ? (tf_members){&nobody, 1}
-                                                            : tf_members_of(world, trigger->of);
+    return trigger->of.kind == TF_TARGET_NONE ? (tf_members){&nobody, 1}
+                                              : tf_members_of(world, trigger->of);
+}
+
+/* `after` counts from `started`. */
+static tf_verdict test_member(tf_world *world, const tf_trigger *trigger, int agent, int started)
+{
+    tf_goal_state state = {.started = started};
+    return tf_test(
+        &(tf_goal){.world = world, .agent = agent, .tree = &trigger->when, .state = &state}, 0);
+}
+
+/* If it holds, `agent` is the eldest for whom it does. */
+static tf_verdict test_trigger(tf_world *world, const tf_trigger *trigger, int started, int *agent)
+{
+    tf_members members = members_tested(world, trigger);
     tf_verdict verdict = {0};
     for (int i = 0; i < members.count && !verdict.holds; i++) {
-        tf_goal_state state = {.started = started};
-        verdict = tf_test(&(tf_goal){.world = world,
-                                     .agent = members.agents[i],
-                                     .tree = &trigger->when,
-                                     .state = &state},
-                          0);
+        *agent = members.agents[i];
+        verdict = test_member(world, trigger, *agent, started);
     }
     return verdict;
 }
 
-/* True once: when its condition has held for long enough. */
-static bool comes_due(tf_world *world, tf_trigger_kind kind, int index, int started)
+/* True once for each stretch of time in which the condition holds for long enough. */
+static bool has_held(const tf_world *world, const tf_trigger *trigger, bool holds, int *since)
 {
-    const tf_trigger *trigger = &world->level->triggers[kind].items[index];
-    int *since = &world->trigger_ticks[kind].items[index];
-    if (*since == TF_SPENT_TRIGGER)
-        return false;
-    if (!test_trigger(world, trigger, started).holds) {
+    if (!holds)
         *since = TF_NONE;
+    if (!holds || *since == TF_SPENT_TRIGGER)
         return false;
-    }
     *since = *since == TF_NONE ? world->clock.tick : *since;
     if (tf_seconds_since(world, *since) < trigger->hold)
         return false;
     *since = TF_SPENT_TRIGGER;
     return true;
+}
+
+/* True once, for one that does not repeat. */
+static bool comes_due(tf_world *world, tf_trigger_kind kind, int index, int started, int *agent)
+{
+    const tf_trigger *trigger = &world->level->triggers[kind].items[index];
+    int *since = &world->trigger_ticks[kind].items[index];
+    return *since != TF_SPENT_TRIGGER &&
+           has_held(world, trigger, test_trigger(world, trigger, started, agent).holds, since);
 }
 
 static tf_reason words_of(tf_trigger_kind kind, int index)
@@ -109,18 +124,62 @@ static tf_reason words_of(tf_trigger_kind kind, int index)
                        .count = index};
 }
 
-bool tf_fire_trigger(tf_world *world, int index)
+static void fire(tf_world *world, int index, int agent, tf_firings *firings)
 {
-    if (!comes_due(world, TF_TRIGGERS, index, 0))
-        return false;
-    bool has_text = *world->level->triggers[TF_TRIGGERS].items[index].entry.name != '\0';
-    tf_emit_event(world, TF_TRIGGER_FIRED, TF_NONE,
+    const tf_trigger *trigger = &world->level->triggers[TF_TRIGGERS].items[index];
+    bool has_text = *trigger->entry.name != '\0';
+    tf_emit_event(world, TF_TRIGGER_FIRED, trigger->repeat ? agent : TF_NONE,
                   has_text ? words_of(TF_TRIGGERS, index) : (tf_reason){0});
     if (has_text) {
         world->mission.last_line = index;
         world->mission.last_line_tick = world->clock.tick;
     }
-    return true;
+    tf_subject it = tf_agent_subject(world, agent);
+    TF_PUSH(*firings, (tf_firing){it, tf_subject_position(world, it, TF_ZERO)});
+}
+
+/* Leaves one state for each member. Newcomers are the youngest, so theirs go last. */
+static void match_members(const tf_world *world, tf_trigger_states *states, tf_members members)
+{
+    int known = states->count;
+    TF_RESIZE(*states, tf_max_int(known, members.count));
+    for (int i = 0, next = 0; i < members.count; i++) {
+        int number = tf_agent_subject(world, members.agents[i]).id.number;
+        while (next < known && states->items[next].number < number)
+            next++;
+        states->items[i] = next < known ? states->items[next++]
+                                        : (tf_trigger_state){number, TF_NONE, world->clock.tick};
+    }
+    states->count = members.count;
+}
+
+static void fire_for_each(tf_world *world, int index, tf_firings *firings)
+{
+    const tf_trigger *trigger = &world->level->triggers[TF_TRIGGERS].items[index];
+    tf_members members = members_tested(world, trigger);
+    match_members(world, &world->trigger_states.items[index], members);
+    for (int i = 0; i < members.count; i++) {
+        int agent = members.agents[i];
+        tf_trigger_state *state = &world->trigger_states.items[index].items[i];
+        if (!has_held(world, trigger, test_member(world, trigger, agent, state->started).holds,
+                      &state->since))
+            continue;
+        fire(world, index, agent, firings);
+        /* An `after` of one tick would else never be seen to lapse. */
+        state->started = world->clock.tick;
+        if (!test_member(world, trigger, agent, state->started).holds)
+            state->since = TF_NONE;
+    }
+}
+
+void tf_fire_trigger(tf_world *world, int index, tf_firings *firings)
+{
+    int agent = TF_NONE;
+    firings->count = 0;
+    if (world->level->triggers[TF_TRIGGERS].items[index].repeat)
+        fire_for_each(world, index, firings);
+    else if (comes_due(world, TF_TRIGGERS, index, 0, &agent))
+        fire(world, index, agent, firings);
 }
 
 static void decide(tf_world *world, tf_outcome outcome, tf_reason reason)
@@ -147,14 +206,14 @@ static void judge(tf_world *world)
         return;
     }
     for (int index = 0; index < world->level->triggers[TF_DEFEATS].count; index++) {
-        if (comes_due(world, TF_DEFEATS, index, 0)) {
+        if (comes_due(world, TF_DEFEATS, index, 0, &(int){0})) {
             mission->defeat = index;
             decide(world, TF_LOST, words_of(TF_DEFEATS, index));
             return;
         }
     }
-    while (tf_objective_of(world) &&
-           comes_due(world, TF_OBJECTIVES, mission->objective, mission->objective_tick)) {
+    while (tf_objective_of(world) && comes_due(world, TF_OBJECTIVES, mission->objective,
+                                               mission->objective_tick, &(int){0})) {
         tf_emit_event(world, TF_OBJECTIVE_MET, TF_NONE,
                       words_of(TF_OBJECTIVES, mission->objective++));
         mission->objective_tick = world->clock.tick;
@@ -203,5 +262,6 @@ const tf_trigger *tf_objective_of(const tf_world *world)
 
 tf_reason tf_objective_status(tf_world *world)
 {
-    return test_trigger(world, tf_objective_of(world), world->mission.objective_tick).reason;
+    return test_trigger(world, tf_objective_of(world), world->mission.objective_tick, &(int){0})
+        .reason;
 }

@@ -7,9 +7,17 @@
 /** Recruits strays, and tests the defeats and objectives. The agents must be indexed. */
 void tf_advance_mission(tf_world *world);
 
-/** Tests one of the level's `triggers`. True, just once, if it fires; the caller then applies its
- * orders. */
-bool tf_fire_trigger(tf_world *world, int index);
+/** Whom a trigger fired for, if anybody, and where that one was. */
+typedef struct tf_firing {
+    tf_subject it;
+    tf_vec2 position;
+} tf_firing;
+
+typedef TF_ARRAY(tf_firing) tf_firings;
+
+/** Tests one of the level's `triggers`, and lists its firings in this tick. The caller then applies
+ * its orders for each. */
+void tf_fire_trigger(tf_world *world, int index, tf_firings *firings);
 
 /** "none", "won" or "lost". */
 const char *tf_outcome_name(tf_outcome outcome);

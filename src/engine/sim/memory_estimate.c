@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "engine/goals/kinds.h"
+#include "engine/rules/mission.h"
 #include "engine/sim/fixed_memory.h"
 #include "engine/sim/orders.h"
 #include "engine/sim/swarm_choice.h"
@@ -28,6 +29,8 @@ typedef struct tf_group_estimate {
     double members, most_members;
     double untimed_members; /* those that triggers add, or that are spawned */
     bool is_spawned;
+    int repeating_triggers; /* that are tested for each member */
+    double trigger_events;
     double until_swarm; /* the newcomers that would make it a swarm */
     bool has_minds, swarms, plans_routes, leads;
     bool only_flocks; /* so its members are not ships */
@@ -111,8 +114,10 @@ static tf_agent_demand demand_of_member(const tf_memory_estimate *estimate, cons
         (g->leads ? TRAIL_POINTS * (double)sizeof(tf_vec2) : 0);
     return (tf_agent_demand){1,
                              g->has_minds,
-                             g->events,
-                             g->has_minds ? bytes : 0,
+                             g->events + g->trigger_events,
+                             (g->has_minds ? bytes : 0) +
+                                 GROWTH * g->repeating_triggers *
+                                     (double)(sizeof(tf_trigger_state) + sizeof(tf_firing)),
                              g->has_minds || g->swarms,
                              g->has_minds ? !g->only_flocks : !g->swarms};
 }
@@ -364,6 +369,21 @@ static void add_arrivals(tf_memory_estimate *estimate, const tf_order *order)
     blame(estimate, bytes, order->place, "the %d agents that this order adds", order->count);
 }
 
+/* An agent keeps its own variables in its mind. */
+static void add_assignments(tf_memory_estimate *estimate, const tf_order *order)
+{
+    for (int i = 0; i < order->assignment_count; i++) {
+        int group = estimate->level->variables[order->assignments[i].variable].group;
+        if (group == TF_NONE)
+            continue;
+        group_estimate g = estimate->groups[group];
+        g.has_minds = true;
+        g.events = tf_max(g.events, g.goal_events + order->assignment_count);
+        blame(estimate, update_group(estimate, group, g), order->place,
+              "the variables that this order changes, for each of %.0f agents", g.most_members);
+    }
+}
+
 /* `is_timed` says that the order comes at its tick for sure, which a trigger's need not. */
 static void add_order(tf_memory_estimate *estimate, const tf_order *order, bool is_timed)
 {
@@ -371,6 +391,7 @@ static void add_order(tf_memory_estimate *estimate, const tf_order *order, bool 
     bool is_for_group = is_for_agents && order->target.members.number == 0;
     tf_adjustment set = order->adjustment;
     add_spawns_of(estimate, &order->tree);
+    add_assignments(estimate, order);
     if (order->kind == TF_ORDER_GOAL && is_for_agents) {
         (is_for_group ? add_goal_for_group : add_goal_for_one)(estimate, order);
     } else if (order->kind == TF_ORDER_SET && set.group == TF_NONE && !tf_sets_tick_rate(set)) {
@@ -496,12 +517,27 @@ static tf_memory_estimate begin(const tf_level *level, int planets)
 /* A trigger may fire at any time, so the agents that it adds outlast every order to remove. */
 static void add_trigger(tf_memory_estimate *estimate, const tf_trigger *trigger)
 {
+    double events = 1;
     for (int i = 0; i < trigger->order_count; i++) {
         const tf_order *order = &estimate->level->triggered_orders.items[trigger->first_order + i];
-        add_order(estimate, order, false);
-        if (order->kind == TF_ORDER_ADD && order->target.kind == TF_TARGET_AGENTS)
+        bool adds = order->kind == TF_ORDER_ADD && order->target.kind == TF_TARGET_AGENTS;
+        if (adds && trigger->repeat)
+            grow_to_spawn_limit(estimate, order->target);
+        else
+            add_order(estimate, order, false);
+        if (adds && !trigger->repeat)
             estimate->groups[order->target.members.group].untimed_members += order->count;
+        events += order->assignment_count;
     }
+    if (!trigger->repeat || trigger->of.kind != TF_TARGET_AGENTS || trigger->of.members.number > 0)
+        return;
+    group_estimate g = estimate->groups[trigger->of.members.group];
+    g.repeating_triggers++;
+    g.trigger_events += events;
+    double bytes = update_group(estimate, trigger->of.members.group, g) * g.repeating_triggers;
+    blame(estimate, bytes, trigger->entry.places->whole,
+          "the %d repeating triggers, for each of %.0f agents", g.repeating_triggers,
+          g.most_members);
 }
 
 tf_memory_estimate tf_estimate_level(const tf_level *level)

@@ -7,4 +7,5 @@ core_sources += files(
   'replay.c',
   'sim.c',
   'swarm_choice.c',
+  'variable_orders.c',
 )

@@ -1,9 +1,12 @@
 #include "engine/sim/orders.h"
 
+#include "engine/defs/names.h"
 #include "engine/goals/think.h"
 #include "engine/rules/life.h"
 #include "engine/rules/mission.h"
+#include "engine/rules/spawn_limit.h"
 #include "engine/rules/spawning.h"
+#include "engine/sim/variable_orders.h"
 #include "engine/world/agent_pool.h"
 
 /* Several that are added together are spread so that each has a disc of this many radii. */
@@ -12,7 +15,7 @@ static const double ROOM_FOR_EACH = 3;
 tf_scheduled_order tf_prepare_order(tf_world *world, tf_order order)
 {
     return (tf_scheduled_order){
-        order, order.kind == TF_ORDER_GOAL ? TF_PUSH(world->trees, order.tree) : TF_NONE};
+        order, .tree = order.kind == TF_ORDER_GOAL ? TF_PUSH(world->trees, order.tree) : TF_NONE};
 }
 
 /* Thousands that all ask for memory in one tick would hold it up. */
@@ -139,25 +142,36 @@ static void remove_target(tf_world *world, tf_target target)
         tf_remove_planet(world, planet);
 }
 
-static void give_goal(tf_world *world, int agent, const tf_scheduled_order *due)
+static bool is_queued(const tf_mind *mind, int tree)
+{
+    return tf_is_among(mind->queue.items, mind->queue.count, tree);
+}
+
+static void give_goal(tf_world *world, int agent, const tf_scheduled_order *due, tf_subject it)
 {
     tf_mind *mind = tf_world_ensure_mind(world, agent);
     world->path_budget.orders++;
     if (due->order.queue) {
-        TF_PUSH(mind->queue, due->tree);
+        /* Only a repeating trigger gives one order twice, and it must not pile them up. */
+        if (!due->is_repeated || !is_queued(mind, due->tree))
+            TF_PUSH(mind->queue, due->tree);
     } else {
         mind->queue.count = 0;
         tf_assign_tree(world, agent, due->tree);
+        if (mind->memory.count > 0 && !tf_is_nobody(it))
+            mind->latest_found = tf_binding_of(it, TF_ZERO);
     }
 }
 
-static void apply_order(tf_world *world, const tf_scheduled_order *due)
+static void apply_order(tf_world *world, const tf_scheduled_order *due, tf_firing firing)
 {
     const tf_order *order = &due->order;
     if (order->kind == TF_ORDER_GOAL) {
         tf_members members = tf_members_of(world, order->target);
         for (int i = 0; i < members.count; i++)
-            give_goal(world, members.agents[i], due);
+            give_goal(world, members.agents[i], due, firing.it);
+    } else if (order->kind == TF_ORDER_VARIABLES) {
+        tf_apply_variable_order(world, order, firing);
     } else if (order->kind == TF_ORDER_SET || order->kind == TF_ORDER_FORMATION) {
         tf_world_adjust(world, order->adjustment);
     } else if (order->kind == TF_ORDER_REMOVE) {
@@ -186,7 +200,32 @@ void tf_give_due_orders(tf_sim *sim)
         if (adds_members(due) && i + 1 < end && adds_members(due + 1))
             add_members(&sim->world, &due->order);
         else
-            apply_order(&sim->world, due);
+            apply_order(&sim->world, due, (tf_firing){.it = TF_NOBODY});
+    }
+}
+
+static void apply_for_firing(tf_world *world, tf_scheduled_order due, tf_firing firing)
+{
+    tf_order *order = &due.order;
+    if (order->is_for_it)
+        order->target = tf_agent_target(world->level, firing.it.id);
+    if (order->is_at_it)
+        order->at = firing.position;
+    if (due.is_repeated && adds_members(&due))
+        order->count = tf_allowed_newcomers(world, order->target.members.group, order->count);
+    apply_order(world, &due, firing);
+}
+
+/* `remove: $it` goes last, so that the other orders can still use its variables. */
+static void give_orders_of(tf_sim *sim, const tf_trigger *trigger, tf_firing firing)
+{
+    for (int is_last = false; is_last <= true; is_last++) {
+        for (int i = 0; i < trigger->order_count; i++) {
+            tf_scheduled_order due = sim->triggered_orders.items[trigger->first_order + i];
+            due.is_repeated = trigger->repeat;
+            if ((due.order.kind == TF_ORDER_REMOVE && due.order.is_for_it) == is_last)
+                apply_for_firing(&sim->world, due, firing);
+        }
     }
 }
 
@@ -194,13 +233,15 @@ void tf_give_triggered_orders(tf_sim *sim)
 {
     tf_world *world = &sim->world;
     const tf_triggers *triggers = &world->level->triggers[TF_TRIGGERS];
+    tf_firings firings = {0};
     for (int index = 0; world->mission.outcome == TF_UNDECIDED && index < triggers->count;
          index++) {
         const tf_trigger *trigger = &triggers->items[index];
-        if (!tf_fire_trigger(world, index) || trigger->order_count == 0)
-            continue;
-        for (int i = 0; i < trigger->order_count; i++)
-            apply_order(world, &sim->triggered_orders.items[trigger->first_order + i]);
-        tf_world_index_agents(world, 1);
+        tf_fire_trigger(world, index, &firings);
+        for (int i = 0; i < firings.count; i++)
+            give_orders_of(sim, trigger, firings.items[i]);
+        if (firings.count > 0 && trigger->order_count > 0)
+            tf_world_index_agents(world, 1);
     }
+    TF_RELEASE(firings);
 }

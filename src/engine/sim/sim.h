@@ -13,7 +13,8 @@ enum {
 
 typedef struct tf_scheduled_order {
     tf_order order;
-    int tree; /* its goal, among the world's trees */
+    int tree;         /* its goal, among the world's trees */
+    bool is_repeated; /* a repeating trigger gives it */
 } tf_scheduled_order;
 
 typedef struct tf_replay {

@@ -12,7 +12,8 @@ static tf_variable_state initial_state(const tf_level *level, int variable)
 tf_variable_state tf_variable_of(const tf_world *world, int agent, int variable)
 {
     const tf_variable *declared = &world->level->variables[variable];
-    const tf_mind *mind = declared->group == TF_NONE ? NULL : tf_mind_of(world, agent);
+    const tf_mind *mind =
+        declared->group == TF_NONE || agent == TF_NONE ? NULL : tf_mind_of(world, agent);
     if (declared->group == TF_NONE && world->blackboard.shared.count > 0)
         return world->blackboard.shared.items[declared->slot];
     if (mind && mind->variables.count > 0)
@@ -58,6 +59,43 @@ tf_reason tf_value_reason(const tf_world *world, int variable, tf_value value)
         reason.obstacles[1] = (int)floor(value.point.y + 0.5);
     }
     return reason;
+}
+
+static bool is_word_letter(char letter)
+{
+    return letter == '_' || (letter >= '0' && letter <= '9') ||
+           (tf_lower(letter) >= 'a' && tf_lower(letter) <= 'z');
+}
+
+/* The shared variable with the longest name that `words` begins with, as a whole word. */
+static int variable_at(const tf_level *level, const char *words, size_t *length)
+{
+    int found = TF_NONE;
+    tf_variable_range shared = tf_variables_of(level, TF_NONE);
+    for (int variable = shared.first; variable < shared.first + shared.count; variable++) {
+        const char *name = level->variables[variable].name;
+        size_t same = 0;
+        while (name[same] && tf_lower(name[same]) == tf_lower(words[same]))
+            same++;
+        if (!name[same] && !is_word_letter(words[same]) && same > *length) {
+            found = variable;
+            *length = same;
+        }
+    }
+    return found;
+}
+
+void tf_text_add_with_variables(tf_text *text, const tf_world *world, const char *words)
+{
+    for (; *words; words++) {
+        size_t length = 0;
+        int variable = *words == '$' ? variable_at(world->level, words + 1, &length) : TF_NONE;
+        if (variable == TF_NONE)
+            tf_text_add_bytes(text, words, 1);
+        else
+            tf_text_add_value(text, world->level, tf_variable_of(world, TF_NONE, variable).value);
+        words += length;
+    }
 }
 
 static void change(tf_world *world, int agent, tf_variable_write write, int writers)

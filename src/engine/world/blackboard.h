@@ -49,6 +49,9 @@ void tf_write_later(struct tf_world *world, tf_variable_write write);
 /** Of the agents that set one variable, the first by name wins. Then all additions are summed. */
 void tf_settle_writes(struct tf_world *world);
 
+/** Adds a level's text, with each `$NAME` of a shared variable replaced by its present value. */
+void tf_text_add_with_variables(tf_text *text, const struct tf_world *world, const char *words);
+
 /** "ore is 3" and the like. */
 tf_reason tf_value_reason(const struct tf_world *world, int variable, tf_value value);
 

@@ -32,6 +32,8 @@ void tf_world_init(tf_world *world, const tf_level *level)
     for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++)
         for (int i = 0; i < level->triggers[kind].count; i++)
             TF_PUSH(world->trigger_ticks[kind], TF_NONE);
+    for (int i = 0; i < level->triggers[TF_TRIGGERS].count; i++)
+        TF_PUSH(world->trigger_states, (tf_trigger_states){0});
     tf_agent_pool_init(world);
 }
 
@@ -62,6 +64,9 @@ void tf_world_release(tf_world *world)
     TF_RELEASE(world->last_numbers);
     for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++)
         TF_RELEASE(world->trigger_ticks[kind]);
+    for (int i = 0; i < world->trigger_states.count; i++)
+        TF_RELEASE(world->trigger_states.items[i]);
+    TF_RELEASE(world->trigger_states);
     TF_RELEASE(world->trees);
     TF_RELEASE(world->epochs);
     TF_RELEASE(world->adjustments);

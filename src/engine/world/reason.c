@@ -78,7 +78,7 @@ static void add_detail(tf_text *text, const tf_level *level, tf_reason reason, c
     else if (letter == 'z')
         tf_text_add(text, level->zones.items[reason.obstacles[0]].entry.name);
     else if (letter == 't')
-        tf_text_add(text, level->triggers[reason.obstacles[0]].items[reason.count].entry.name);
+        tf_text_add(text, tf_trigger_text(level, reason));
     else if (letter == 'p')
         tf_text_add(text, level->vocabulary->added_reasons[reason.count]);
     else if (letter == 'v')

@@ -256,6 +256,12 @@ static inline tf_reason tf_because_of_amount(tf_reason_code code, tf_subject sub
 tf_reason tf_because_of_label(tf_reason_code code, tf_subject subject,
                               const char label[TF_SIGNAL_LABEL_SIZE]);
 
+/** The text that a `TF_REASON_TRIGGER` stands for, as the level has it. */
+static inline const char *tf_trigger_text(const tf_level *level, tf_reason reason)
+{
+    return level->triggers[reason.obstacles[0]].items[reason.count].entry.name;
+}
+
 bool tf_same_reason(tf_reason a, tf_reason b);
 
 void tf_text_add_subject(tf_text *text, const tf_level *level, tf_subject subject);

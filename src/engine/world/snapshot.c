@@ -153,6 +153,9 @@ static void visit_world(walk *w, tf_world *world)
     VISIT_IF_USED(w, world->signals);
     for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++)
         VISIT_ARRAY(w, world->trigger_ticks[kind]);
+    for (int i = 0; i < world->trigger_states.count; i++)
+        if (world->level->triggers[TF_TRIGGERS].items[i].repeat)
+            VISIT_ARRAY(w, world->trigger_states.items[i]);
 }
 
 /* Only restoring writes, so the other two may walk a shallow copy of a world that is const. */

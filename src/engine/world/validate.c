@@ -369,6 +369,25 @@ static bool validate_cargo_and_spawning(const validation *v)
     return ok;
 }
 
+static bool validate_trigger_states(const validation *v)
+{
+    const tf_world *world = v->world;
+    for (int trigger = 0; trigger < world->trigger_states.count; trigger++) {
+        const tf_trigger_states *states = &world->trigger_states.items[trigger];
+        for (int i = 0; i < states->count; i++) {
+            const tf_trigger_state *state = &states->items[i];
+            if (!expect(v,
+                        world->level->triggers[TF_TRIGGERS].items[trigger].repeat &&
+                            (i == 0 || state[-1].number < state->number) &&
+                            state->since >= TF_SPENT_TRIGGER &&
+                            tf_max_int(state->since, state->started) <= world->clock.tick,
+                        "trigger %d has a member out of order, or a time in the future", trigger))
+                return false;
+        }
+    }
+    return true;
+}
+
 static bool validate_mission(const validation *v)
 {
     const tf_mission *mission = &v->world->mission;
@@ -390,5 +409,5 @@ bool tf_world_validate(const tf_world *world, tf_text *problem)
     const validation v = {world, problem};
     return validate_planets(&v) && validate_groups(&v) && validate_agents(&v) &&
            validate_fleets(&v) && validate_claims(&v) && validate_cargo_and_spawning(&v) &&
-           validate_mission(&v);
+           validate_trigger_states(&v) && validate_mission(&v);
 }

@@ -80,6 +80,13 @@ typedef struct tf_mission {
     int last_line, last_line_tick; /* the latest trigger to say anything, or `TF_NONE` */
 } tf_mission;
 
+/** How a repeating trigger stands for one member of its `of`. */
+typedef struct tf_trigger_state {
+    int number;  /* the member's */
+    int since;   /* as in the world's `trigger_ticks`; spent only until the condition lapses */
+    int started; /* the tick from which `after` counts */
+} tf_trigger_state;
+
 /** Whom an agent is carried by, and whom it carries. Each may be `TF_NONE`. */
 typedef struct tf_cargo_link {
     int carrier, cargo;
@@ -163,6 +170,8 @@ typedef struct tf_sensed {
     double distance;
 } tf_sensed;
 
+typedef TF_ARRAY(tf_trigger_state) tf_trigger_states;
+
 #define TF_SPENT_TRIGGER (-2)
 
 /** These lead to the world's own caches. Filling one changes no result, so whoever has a `const`
@@ -197,6 +206,7 @@ typedef struct tf_world {
     tf_claims claims;
     tf_ints trigger_ticks[TF_TRIGGER_KINDS]; /* since when each has held; `TF_NONE` if it does not;
                                         or `TF_SPENT_TRIGGER` */
+    TF_ARRAY(tf_trigger_states) trigger_states; /* by trigger, eldest member first */
 
     /* Worked out from the state. */
     double dt;

@@ -311,10 +311,10 @@ static const tf_field ORDER_FIELDS[] = {
      .help = "The agent or group that it is for."},
     {"goal", TF_FIELD_APART, .one_of = true, .holds = TF_HOLDS_GOAL,
      .help = "The goal that replaces the agent's current one."},
-    {"set", TF_FIELD_APART, .one_of = true,
-     .help = "KEY=VALUE, for a key that can change while the level runs."},
+    {"set", TF_FIELD_APART, .one_of = true, .holds = TF_HOLDS_SETTING,
+     .help = "KEY=VALUE, for a key that can change while the level runs; or `{NAME: VALUE}`, for variables."},
     {"add", TF_FIELD_APART, .one_of = true, .section = &TF_PLANET_SECTION, .holds = TF_HOLDS_NAME_OR_ENTRY,
-     .help = "The group that gains members, or a new planet."},
+     .help = "The group that gains members, a new planet, or `{NAME: NUMBER}` to add to variables."},
     {"remove", TF_FIELD_APART, .one_of = true,
      .help = "The agent, planet or group to remove. A removed leader's followers pass to another "
              "of its group, or else to its own leader."},
@@ -324,8 +324,8 @@ static const tf_field ORDER_FIELDS[] = {
              "group."},
     {"queue", TF_FIELD_FLAG, offsetof(tf_order, queue),
      .help = "Queues the goal, so that it starts after the agent's earlier goals have ended."},
-    {"at", TF_FIELD_PAIR, offsetof(tf_order, at), ANYWHERE,
-     .help = "Where the new members appear. Defaults to random free points."},
+    {"at", TF_FIELD_PAIR, offsetof(tf_order, at), ANYWHERE, .may_be_it = true,
+     .help = "Where the new members appear; in a trigger, it may be `$it`. Defaults to random free points."},
     {"spread", TF_FIELD_NUMBER, offsetof(tf_order, spread), AMOUNT, INFINITY,
      .help = "Scatters the new members within this distance of `at`. The default is large enough "
              "for them to fit."},
@@ -370,6 +370,9 @@ static const tf_field DEFEAT_FIELDS[] = {
 static const tf_field TRIGGER_FIELDS[] = {
     {"say", TF_FIELD_TEXT, TRIGGER(entry.name), .help = "A message to show."},
     CONDITION_FIELDS,
+    {"repeat", TF_FIELD_FLAG, TRIGGER(repeat),
+     .help = "It fires each time that `when` comes to hold, for each member of `of`, who is `$it` in "
+             "its orders."},
     {"orders", TF_FIELD_APART, .section = &TF_ORDER_SECTION, .holds = TF_HOLDS_ENTRIES,
      .help = "A list of orders to give, with no `tick`."},
 };
@@ -420,7 +423,7 @@ static const tf_field LEVEL_FIELDS[] = {
     {"defeats", TF_FIELD_APART, .section = &DEFEAT_SECTION, .holds = TF_HOLDS_ENTRIES,
      .help = "A list of ways to lose, besides losing the player's own ship."},
     {"triggers", TF_FIELD_APART, .section = &TRIGGER_SECTION, .holds = TF_HOLDS_ENTRIES,
-     .help = "A list of triggers. Each fires once, when its condition first holds."},
+     .help = "A list of triggers. Unless it repeats, each fires once, when its condition first holds."},
     {"tour", TF_FIELD_APART, .section = &TF_TOUR_SECTION, .holds = TF_HOLDS_ENTRIES,
      .help = "A list of prompts that teach the debugger, each shown until the player has followed it."},
     {"par", TF_FIELD_NUMBER, LEVEL(par), AMOUNT, INFINITY, .endless = "unlimited", .in_seconds = true,

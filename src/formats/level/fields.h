@@ -31,8 +31,9 @@ typedef enum tf_holding {
     TF_HOLDS_TARGET,
     TF_HOLDS_NAMED_GOALS,
     TF_HOLDS_VARIABLES,
-    TF_HOLDS_ENTRIES, /* a list, each as `section` has it */
-    TF_HOLDS_NAME_OR_ENTRY,
+    TF_HOLDS_ENTRIES,       /* a list, each as `section` has it */
+    TF_HOLDS_NAME_OR_ENTRY, /* or a mapping of variables to numbers */
+    TF_HOLDS_SETTING,       /* KEY=VALUE, or a mapping of variables to values */
 } tf_holding;
 
 typedef struct tf_field {
@@ -43,11 +44,12 @@ typedef struct tf_field {
     double fallback;
     const char *help;
     bool required;
-    bool has_no_default;        /* leaving it out means something else than `fallback` does */
-    bool one_of;                /* a mapping has exactly one of the keys so marked */
-    bool live;                  /* an order can change it while the level runs */
-    bool in_seconds;            /* so it may be written as a duration, such as 500ms */
-    const char *endless;        /* the word that makes a number infinite */
+    bool has_no_default; /* leaving it out means something else than `fallback` does */
+    bool one_of;         /* a mapping has exactly one of the keys so marked */
+    bool live;           /* an order can change it while the level runs */
+    bool may_be_it;      /* in a trigger, `$it` may stand for it; the record is then left alone */
+    bool in_seconds;     /* so it may be written as a duration, such as 500ms */
+    const char *endless; /* the word that makes a number infinite */
     const char *const *choices; /* ends with NULL */
     const struct tf_section *section;
     tf_holding holds;

@@ -25,5 +25,6 @@ core_sources += files(
   'synonyms.c',
   'text_orders.c',
   'triggers.c',
+  'variable_orders.c',
   'variables.c',
 )

@@ -7,9 +7,11 @@
 #include "formats/level/adjustments.h"
 #include "formats/level/fields.h"
 #include "formats/level/goal_reader.h"
+#include "formats/level/it_check.h"
 #include "formats/level/names.h"
 #include "formats/level/planets.h"
 #include "formats/level/spawns.h"
+#include "formats/level/variable_orders.h"
 #include "formats/yaml/emit.h"
 
 bool tf_check_format(tf_reader *reader, const tf_yaml *root)
@@ -31,16 +33,72 @@ static void refuse_key(tf_reader *reader, const tf_yaml *yaml, const char *key, 
         tf_error(reader->diagnostics, yaml->items[index].key->place, "\"%s\" %s", key, why);
 }
 
+/* Whether the value is `$it`, with an error if that stands for nobody here. */
+static bool is_it(tf_reader *reader, const tf_yaml *yaml)
+{
+    if (!yaml || !tf_same_word(yaml->text, "$it"))
+        return false;
+    if (reader->trigger_of.kind == TF_TARGET_NONE)
+        tf_error(reader->diagnostics, yaml->place,
+                 "\"$it\" stands for an agent only in the orders of a trigger that has \"of\"");
+    return true;
+}
+
+static void aim_at_it(const tf_reader *reader, tf_order *order)
+{
+    order->target = reader->trigger_of;
+    order->is_for_it = order->target.kind != TF_TARGET_NONE;
+}
+
+static void read_agent(tf_reader *reader, const tf_yaml *agent, tf_order *order)
+{
+    if (is_it(reader, agent))
+        aim_at_it(reader, order);
+    else
+        order->target = tf_read_agent_name(reader, agent, "agent");
+}
+
+/* A queue holds only trees, so whom the trigger fired for would be lost by the time that one ran.
+ */
+static void read_ordered_goal(tf_reader *reader, const tf_yaml *yaml, tf_order *order)
+{
+    int mark = tf_diagnostics_mark(reader->diagnostics);
+    bool has_it = reader->trigger_of.kind != TF_TARGET_NONE;
+    reader->is_it_bound = has_it;
+    order->tree = tf_read_goal(reader, yaml, order->target);
+    reader->is_it_bound = false;
+    if (!has_it || !order->queue || tf_diagnostics_mark(reader->diagnostics) != mark)
+        return;
+    tf_diagnostics *unbound = tf_diagnostics_create();
+    tf_check_it_is_bound(&order->tree, unbound);
+    if (tf_diagnostics_error_count(unbound) > 0)
+        tf_error(
+            reader->diagnostics, yaml->place,
+            "a queued goal cannot use the trigger's \"$it\"; set a variable to it, and use that");
+    tf_diagnostics_destroy(unbound);
+}
+
+static void read_order_for_variables(tf_reader *reader, const tf_yaml *yaml, const tf_yaml *value,
+                                     tf_order *order)
+{
+    const tf_yaml *agent = tf_yaml_find(yaml, "agent");
+    if (agent)
+        read_agent(reader, agent, order);
+    else
+        aim_at_it(reader, order);
+    tf_read_variable_order(reader, value, order);
+}
+
 static void read_order_for_agent(tf_reader *reader, const tf_yaml *yaml, const tf_yaml *value,
                                  tf_order *order)
 {
     const tf_yaml *agent = tf_yaml_find(yaml, "agent");
     if (agent)
-        order->target = tf_read_agent_name(reader, agent, "agent");
+        read_agent(reader, agent, order);
     else
         tf_error(reader->diagnostics, yaml->place, "an order needs \"agent\"");
     if (order->kind == TF_ORDER_GOAL)
-        order->tree = tf_read_goal(reader, value, order->target);
+        read_ordered_goal(reader, value, order);
     else
         order->adjustment = tf_formation_order(order->target, order->formation).adjustment;
 }
@@ -84,19 +142,25 @@ tf_order tf_read_written_order(tf_reader *reader, const tf_yaml *yaml)
     bool is_for_agent = order.kind == TF_ORDER_GOAL || order.kind == TF_ORDER_FORMATION;
     if (is_for_agent)
         read_order_for_agent(reader, yaml, value, &order);
+    else if (tf_is_about_variables(reader, &order, value))
+        read_order_for_variables(reader, yaml, value, &order);
     else if (order.kind == TF_ORDER_SET)
         order.adjustment = tf_read_adjustment(reader, value);
     else if (order.kind == TF_ORDER_ADD)
         (value->kind == TF_YAML_MAPPING ? read_new_planet : read_new_members)(reader, value,
                                                                               &order);
+    else if (is_it(reader, value))
+        aim_at_it(reader, &order);
     else if (value->kind == TF_YAML_SCALAR)
         order.target = tf_read_name(reader, value, NULL);
     else
         tf_expected(reader, value, "remove", "a name");
     if (order.kind == TF_ORDER_REMOVE && tf_is_zone(order.target))
         tf_expected(reader, value, "remove", "an agent or a planet");
-    if (!is_for_agent)
-        refuse_key(reader, yaml, "agent", "goes only with \"goal\" or \"formation\"");
+    order.is_at_it = is_it(reader, tf_yaml_find(yaml, "at"));
+    if (!is_for_agent && order.kind != TF_ORDER_VARIABLES)
+        refuse_key(reader, yaml, "agent",
+                   "goes only with \"goal\" or \"formation\", or with variables");
     if (order.kind != TF_ORDER_GOAL)
         refuse_key(reader, yaml, "queue", "goes only with \"goal\"");
     if (order.kind != TF_ORDER_ADD || order.planet) {

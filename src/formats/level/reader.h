@@ -23,9 +23,10 @@ typedef struct tf_reader {
     int planets_so_far;
     tf_typed_values typed; /* while a named goal is expanded for a typed command */
     /* Of the goal or condition being read. */
-    tf_target owner;    /* the agents that will run it, whose variables it may use */
-    bool has_any_owner; /* it is a named goal that is checked apart from any use */
-    bool is_it_bound;   /* `$it` stands for something from the start */
+    tf_target owner;      /* the agents that will run it, whose variables it may use */
+    bool has_any_owner;   /* it is a named goal that is checked apart from any use */
+    bool is_it_bound;     /* `$it` stands for something from the start */
+    tf_target trigger_of; /* while a trigger's orders are read, those that `$it` may be */
 } tf_reader;
 
 struct tf_world;

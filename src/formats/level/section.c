@@ -197,7 +197,8 @@ void tf_read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, 
         read_text(reader, field, yaml, value);
         break;
     case TF_FIELD_PAIR:
-        tf_read_pair(reader, yaml, field->key, field->allowed, value);
+        if (!field->may_be_it || !tf_same_word(yaml->text, "$it"))
+            tf_read_pair(reader, yaml, field->key, field->allowed, value);
         break;
     case TF_FIELD_CORNERS:
         read_corners(reader, field, yaml, value);

@@ -3,6 +3,7 @@
 #include "formats/level/goal_values.h"
 #include "formats/level/names.h"
 #include "formats/level/orders.h"
+#include "formats/level/spawns.h"
 
 enum {
     MAX_TRIGGERS = 1000 /* of each kind; all are tested at every tick */
@@ -44,6 +45,16 @@ static tf_target obvious_mark(const tf_level *level, const tf_goal_tree *when)
     return (tf_target){0};
 }
 
+/* The world keeps each added planet and each tick rate for good. */
+static void check_repeatable(tf_reader *reader, const tf_order *order)
+{
+    if (order->planet)
+        tf_error(reader->diagnostics, order->place,
+                 "a repeating trigger cannot add a planet; give one \"regrow\" instead");
+    else if (order->kind == TF_ORDER_SET && tf_sets_tick_rate(order->adjustment))
+        tf_error(reader->diagnostics, order->place, "a repeating trigger cannot set the tick rate");
+}
+
 static void read_orders(tf_reader *reader, tf_level *level, tf_trigger *trigger)
 {
     const tf_yaml *list =
@@ -52,7 +63,13 @@ static void read_orders(tf_reader *reader, tf_level *level, tf_trigger *trigger)
     for (; list && trigger->order_count < list->count && !tf_diagnostics_full(reader->diagnostics);
          trigger->order_count++) {
         const tf_yaml *yaml = list->items[trigger->order_count].value;
+        reader->trigger_of = trigger->of;
         tf_order order = tf_read_written_order(reader, yaml);
+        reader->trigger_of = (tf_target){0};
+        if (trigger->repeat)
+            check_repeatable(reader, &order);
+        if (trigger->repeat && order.kind == TF_ORDER_ADD)
+            tf_note_endless_members(level, order.target);
         if (order.tick > 0)
             tf_error(reader->diagnostics, tf_place_of(yaml, "tick"),
                      "a trigger gives its orders when it fires, and at no \"tick\"");
