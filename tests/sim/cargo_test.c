@@ -194,12 +194,50 @@ TEST(a_large_portable_flock_can_be_taken_from)
     trial_end(t);
 }
 
+TEST(finds_can_tell_what_is_carried_and_by_whom)
+{
+    static const char *const cases[][3] = {
+        {"a", "", "ore-1"},
+        {"a", ", carried: false", "ore-2"},
+        {"a", ", carried: true, pick: farthest", "ore-1"},
+        {"a", ", unclaimed: true", "ore-2"},
+        {"holder", ", unclaimed: true", "ore-1"},
+    };
+    for (int i = 0; i < TF_COUNT_OF(cases); i++) {
+        trial *t = trial_start(
+            OPEN
+            "agents:\n  - {name: a, at: [100, 100]}\n  - {name: ore, count: 0, portable: true}\n"
+            "  - {name: holder, at: [216, 100], goal: {take: ore}}\n"
+            "orders: [{add: ore, at: [200, 100]}, {add: ore, at: [600, 100]}]\n");
+        trial_order(t, cases[i][0], "{check: {finds: {of: ore%s}}}", cases[i][1]);
+        assert_int_equal(trial_finish(t, cases[i][0], 2), TF_COMPLETED);
+        assert_contains(reason_of(t, cases[i][0]), cases[i][2]);
+        trial_end(t);
+    }
+}
+
 static void add_random_tree(tf_text *yaml, tf_random *random)
 {
     static const char *const leaves[] = {
-        "{take: ore}",    "{take: ore}",     "{take: mules}",   "{take: crates}", "drop",
-        "drop",           "{go_to: random}", "wander",          "{dig: nearest}", "{spawn: ore}",
-        "{spawn: mules}", "{remove: ore}",   "{remove: mules}", "{chase: mules}", "flock"};
+        "{take: ore}",
+        "{take: ore}",
+        "{take: mules}",
+        "{take: crates}",
+        "drop",
+        "drop",
+        "{go_to: random}",
+        "wander",
+        "{dig: nearest}",
+        "{spawn: ore}",
+        "{spawn: mules}",
+        "{remove: ore}",
+        "{remove: mules}",
+        "{chase: mules}",
+        "flock",
+        "{remove: $self}",
+        "{claim: {target: ore, do: {take: ore}}}",
+        "{parallel: [{take: mules}, {take: ore}, {dig: nearest}]}",
+        "{if: {when: {finds: {of: ore, unclaimed: true}}, then: {take: $it}}}"};
     tf_text_add(yaml, "{repeat: {sequence: [");
     for (int i = 0; i < 5; i++)
         tf_text_format(yaml, "{first: [{timeout: {after: 1, do: %s}}, {wait: 0}]}, ",
@@ -212,7 +250,8 @@ static trial *random_cargo_level(int seed)
     static const char *const groups[] = {
         "name: ore, count: 6, radius: 4, portable: true, spawn_limit: 12",
         "name: crates, count: 2, radius: 20, portable: true, leader: porters",
-        "name: mules, count: 5, portable: true, spawn_limit: 8, life: {lifespan: [2, 9]}",
+        "name: mules, count: 5, portable: true, spawn_limit: 8, knows: seen, life: {lifespan: [2, "
+        "9]}",
         "name: porters, count: 4, max_speed: 250, eats: ore, recovery: 2",
     };
     tf_random random = tf_random_stream((uint64_t)seed, 0);
@@ -297,5 +336,6 @@ RUN_TESTS(T(cargo_is_fetched_round_a_planet_and_left_in_a_zone),
           T(cargo_changes_nothing_in_how_its_carrier_flies_across_a_seam),
           T(cargo_is_dropped_when_its_carrier_is_eaten_starves_or_is_removed),
           T(large_cargo_is_put_down_clear_of_planets_and_walls),
+          T(finds_can_tell_what_is_carried_and_by_whom),
           T(a_large_portable_flock_can_be_taken_from),
           T(random_trees_keep_cargo_consistent_and_rewind_to_the_same_hashes))

@@ -97,6 +97,17 @@ TEST(each_remove_takes_out_one_more_agent_or_planet)
     trial_end(t);
 }
 
+TEST(an_agent_can_remove_itself_and_still_leave_a_successor)
+{
+    trial *t = trial_start(OPEN "agents: [{name: a, count: 1, spawn_limit: 1,\n"
+                                "          goal: {parallel: [{spawn: a}, {remove: $self}]}}]");
+    trial_run(t, 9);
+    assert_int_equal(size_of(t, 0), 1);
+    assert_string_equal(last_words(t, TF_AGENT_REMOVED), "removed: removed by a-10");
+    assert_string_equal(last_words(t, TF_AGENT_SPAWNED), "spawned: by a-10");
+    trial_end(t);
+}
+
 TEST(a_planet_yields_where_it_stood_each_time_that_it_is_dug_away)
 {
     static const char *const shapes[] = {
@@ -217,5 +228,5 @@ RUN_TESTS(T(a_spawned_member_appears_here_with_its_groups_goal_leader_and_life),
           T(a_bird_that_is_spawned_into_a_swarm_survives_a_rewind),
           T(each_remove_takes_out_one_more_agent_or_planet),
           T(a_planet_yields_where_it_stood_each_time_that_it_is_dug_away),
-          T(yields_stop_at_the_limit),
+          T(yields_stop_at_the_limit), T(an_agent_can_remove_itself_and_still_leave_a_successor),
           T(listing_agents_in_another_order_changes_no_contested_request))
