@@ -17,7 +17,7 @@ support = static_library('support',
   'support/contours.c', 'support/crowds.c', 'support/pictures.c', 'support/programs.c', 'support/tangents.c', 'support/terrains.c',
   'support/player.c', 'support/scenarios.c', 'support/testing.c', 'support/trial.c',
   'support/user.c', 'support/display.c', 'support/random_levels.c', 'support/validation.c',
-  'support/iron_harvest.c', 'support/layouts.c', 'support/oracle.c', 'support/route_checks.c',
+  'support/interpreter.c', 'support/iron_harvest.c', 'support/layouts.c', 'support/oracle.c', 'support/route_checks.c',
   c_args: test_arguments, dependencies: test_libraries, build_by_default: false)
 
 executable('author', 'solutions/author.c', dependencies: core, build_by_default: false)
@@ -87,6 +87,7 @@ foreach name : [
   'goals/choosing',
   'goals/composite',
   'goals/conditions',
+  'goals/control_flow',
   'goals/hiding',
   'goals/lifecycle',
   'goals/movement',

@@ -1,52 +1,94 @@
 #include "engine/goals/describe.h"
 #include "engine/goals/kinds.h"
 #include "engine/goals/watchdog.h"
-#include "formats/yaml/document.h"
 #include "support/scenarios.h"
 
-typedef struct open_goals {
-    tf_event items[TF_DEEPEST_NESTING];
-    int count;
-} open_goals;
+/* The goals of one agent that have started and not yet ended, in the order of starting. */
+typedef TF_ARRAY(tf_event) open_goals;
 
-/* If starts and ends nest like brackets, each start has one end, and children end before parents.
- */
+static bool is_open(const open_goals *open, int node)
+{
+    for (int i = 0; i < open->count; i++)
+        if (open->items[i].node == node)
+            return true;
+    return false;
+}
+
+static bool has_open_child(const trial *t, const open_goals *open, int node)
+{
+    for (int i = 0; i < open->count; i++)
+        if (tf_goal_of_event(t->world, &open->items[i])->parent == node)
+            return true;
+    return false;
+}
+
+/* A goal starts under a running parent, alone unless that runs its children at once. It ends once,
+ * after its children. */
 static void follow_event(const trial *t, open_goals *open, const tf_event *event)
 {
-    const tf_event *top = open->count ? &open->items[open->count - 1] : NULL;
+    require(open->count == 0 || open->items[0].tree == event->tree, "two trees run at once");
     if (event->type == TF_GOAL_STARTED) {
-        assert_int_equal(tf_goal_of_event(t->world, event)->parent, top ? top->node : TF_NONE);
-        open->items[open->count++] = *event;
+        int parent = tf_goal_of_event(t->world, event)->parent;
+        assert_false(is_open(open, event->node));
+        assert_true(parent == TF_NONE ? open->count == 0 : is_open(open, parent));
+        assert_true(!has_open_child(t, open, parent) ||
+                    t->world->trees.items[event->tree].nodes[parent].syntax->is_concurrent);
+        TF_PUSH(*open, *event);
         return;
     }
-    require(top && top->node == event->node && top->tree == event->tree,
-            "an end without its start");
+    require(is_open(open, event->node), "an end without its start");
+    assert_false(has_open_child(t, open, event->node));
     assert_int_not_equal(event->reason.code, TF_REASON_NONE);
-    open->count--;
+    int kept = 0;
+    for (int i = 0; i < open->count; i++)
+        if (open->items[i].node != event->node)
+            open->items[kept++] = open->items[i];
+    open->count = kept;
 }
 
 static void assert_nothing_left_behind(const trial *t, int agent, const open_goals *open)
 {
-    int node = TF_NONE;
-    for (int i = 0; i < open->count; i++)
-        assert_int_equal(node = tf_next_active(t->world, agent, node), open->items[i].node);
-    assert_int_equal(tf_next_active(t->world, agent, node), TF_NONE);
     const tf_mind *mind = tf_mind_of(t->world, agent);
+    for (int i = 0; i < open->count; i++)
+        assert_in_range(open->items[i].node, 0, mind ? mind->goals.count - 1 : 0);
     if (!mind)
         return;
-    const tf_term *leaf = node == TF_NONE ? NULL : &tf_tree_of(t->world, agent)->nodes[node];
-    bool follows = !leaf && t->world->agents.leader[agent] != TF_NONE;
-    bool is_idle = leaf ? leaf->end > node + 1 || tf_is_kind(leaf, &tf_goal_wait) : !follows;
-    assert_true(!mind->intent.burrow.digging || (leaf && tf_is_kind(leaf, &tf_goal_dig)));
-    if (is_idle)
+    for (int node = 0; node < mind->goals.count; node++)
+        assert_int_equal(mind->goals.items[node].status == TF_RUNNING, is_open(open, node));
+    int node = mind->moving_node;
+    assert_true(node == TF_NONE || is_open(open, node));
+    const tf_term *mover = node == TF_NONE ? NULL : &tf_tree_of(t->world, agent)->nodes[node];
+    bool follows = open->count == 0 && t->world->agents.leader[agent] != TF_NONE;
+    assert_true(!mind->intent.burrow.digging || (mover && tf_is_kind(mover, &tf_goal_dig)));
+    if (mover)
+        assert_true(mover->end == node + 1 && !tf_is_kind(mover, &tf_goal_wait));
+    else if (!follows)
         assert_true(mind->route.count == 0 && tf_same(mind->intent.request.velocity, TF_ZERO));
-    if (leaf && mind->route.count > 0)
+    if (mover && mind->route.count > 0)
         assert_at_least(mind->intent.journey.planned_tick, mind->goals.items[node].started);
+}
+
+/* Returns how many claims there are. */
+static int assert_each_claim_has_its_goal(const trial *t, const open_goals *open)
+{
+    const tf_claim_list *held = &t->world->claims.held;
+    for (int i = 0; i < held->count; i++) {
+        const open_goals *goals = &open[held->items[i].holder.agent];
+        bool has_goal = false;
+        for (int k = 0; k < goals->count; k++)
+            has_goal = has_goal ||
+                       (goals->items[k].node == held->items[i].node &&
+                        goals->items[k].tick == held->items[i].tick &&
+                        tf_is_kind(tf_goal_of_event(t->world, &goals->items[k]), &tf_goal_claim));
+        assert_true(has_goal);
+    }
+    return held->count;
 }
 
 TEST(every_goal_ends_once_after_its_children_and_leaves_nothing_behind)
 {
     int aborted = 0;
+    int claims = 0;
     for (int seed = 0; seed < seeds_to_try(100); seed++) {
         tf_random random = tf_random_stream(seed, 0);
         trial *t = random_scenario(seed);
@@ -59,13 +101,17 @@ TEST(every_goal_ends_once_after_its_children_and_leaves_nothing_behind)
             t->events.count = 0;
             TF_EACH_AGENT(t->world, agent)
                 assert_nothing_left_behind(t, agent, &open[agent]);
+            claims += assert_each_claim_has_its_goal(t, open);
             if (tf_random_below(&random, 60) == 0)
                 give_random_tree(t, &random);
         }
+        for (int agent = 0; agent < t->world->agents.count; agent++)
+            TF_RELEASE(open[agent]);
         free(open);
         trial_end(t);
     }
     assert_at_least(aborted, seeds_to_try(5000));
+    assert_at_least(claims, seeds_to_try(5000));
 }
 
 #define THE_WALL "planet-6, planet-5, planet-7, 8 more planets and the edge of the world"

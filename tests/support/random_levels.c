@@ -18,7 +18,8 @@ static const char *const *const GRAMMAR[] = {
                   "guides-1", "lost-1", "wolves-1"),
     ['G'] = FORMS("lost", "guides", "wing", "wolves", "birds"),
     ['P'] = FORMS("gate", "rocks", "rocks-1", "moon"),
-    ['T'] = FORMS("%A", "%A", "%P", "%@", "pen", "nearest"),
+    ['T'] = FORMS("%A", "%A", "%P", "%@", "pen", "nearest", "$spot", "$leader"),
+    ['N'] = FORMS("0", "1", "2", "$n"),
     ['B'] = FORMS("true", "false"),
     ['F'] = FORMS("half_ring", "wedge", "column", "ring"),
     ['S'] = FORMS("radius: [15, 70]", "radius: [15, 70]", "radius: [5, 40]", "radius: 50",
@@ -31,20 +32,36 @@ static const char *const *const GRAMMAR[] = {
     ['a'] = FORMS("seek", "destroy_terrain", "dig", "{dig: %P}", "wander", "return", "follow",
                   "rest", "hunt", "graze", "flock", "{go_to: %T}", "{go_to: %T}", "{chase: %T}",
                   "{flee: %T}", "{wait: 0}", "{wait: 0.7}", "{steer: 70}", "{search: %A}",
-                  "{post: %T}", "{wander_till_los: %A}", "{patrol: [%@, %T, %@]}"),
-    ['g'] =
-        FORMS("%a", "%a", "%a", "{sequence: [%g, %g, %g]}", "{first: [%g, %g]}",
-              "{random: [%g, %g]}", "{repeat: %g}", "{until: {when: %c, do: %g}}",
-              "{until: {when: %c, fail_when: %c, do: %g}}", "{if: {when: %c, then: %g, else: %g}}",
-              "{if: {when: %c, then: %g}}", "{timeout: {after: 1.5, do: %g}}",
-              ("{best: {hold: 0.2, retry: 1, variables: {v: {input: {distance: %T}, sets: "
-               "{near: {left_shoulder: [0, 400]}}}}, options: [{do: %g, rules: [if v is near "
-               "then high, otherwise low]}, {do: %g, rules: [otherwise medium]}]}}")),
+                  "{post: %T}", "{wander_till_los: %A}", "{patrol: [%@, %T, %@]}", "fail",
+                  "{check: %c}", "{wait: [0, %N]}", "{add: {n: %N}}", "{set: {n: %N, spot: %T}}",
+                  "{set: {spot: {position: $self}}}"),
+    ['g'] = FORMS(
+        "%a", "%a", "%a", "%a", "%a", "%a", "%a", "{sequence: [%g, %g, %g]}", "{first: [%g, %g]}",
+        "{random: [%g, %g]}", "{repeat: %g}", "{until: {when: %c, do: %g}}",
+        "{until: {when: %c, fail_when: %c, do: %g}}", "{if: {when: %c, then: %g, else: %g}}",
+        "{if: {when: %c, then: %g}}", "{timeout: {after: 1.5, do: %g}}",
+        "{priority: [{when: %c, do: %g, resume: %B}, {do: %g, resume: %B}]}",
+        "{parallel: [%g, %g]}", "{race: [%g, %g]}", "{repeat: {times: %N, do: %g}}",
+        "{retry: {times: %N, do: %g}}", "{cooldown: {seconds: %N, do: %g}}", "{invert: %g}",
+        "{random: [{weight: %N, do: %g}, %g]}", "{learn: [%g, %g]}",
+        "{claim: {target: %T, do: %g}}",
+        "{priority: [{when: %f, do: {claim: {target: $it, do: {sequence: [%i, %g]}}}}, %g]}",
+        "{until: {when: {not: %f}, do: {parallel: [%i, %g]}}}",
+        ("{best: {hold: 0.2, retry: 1, variables: {v: {input: {distance: %T}, sets: "
+         "{near: {left_shoulder: [0, 400]}}}}, options: [{do: %g, rules: [if v is near "
+         "then high, otherwise low]}, {do: %g, rules: [otherwise medium]}]}}")),
+    ['i'] =
+        FORMS("{go_to: $it}", "{dig: $it}", "{chase: $it}", "{flee: $it}", "{set: {spot: $it}}"),
+    ['f'] = FORMS("{finds: %G}", "{finds: {of: planets, unclaimed: %B}}",
+                  "{finds: {of: strays, pick: farthest}}",
+                  "{finds: {of: strangers, seen: %B, within: 200, pick: random}}",
+                  "{finds: {of: %G, inside: pen}}"),
     ['q'] = FORMS("{after: 1}", "{sees: %T}", "{sees_any: %A}", "{near: {to: %T, within: 60}}",
                   "{count: {of: %G, within: 150, at_least: 2}}", "{count: {of: rocks, at_most: 3}}",
                   "{destroyed: %P}", "{can_reach: %T}", "hungry", "{energy: {at_most: 40}}",
                   "{inside: line}", "{inside: {zone: pen, of: %G}}", "{touches: %T}",
-                  "{fleet: {at_least: 2}}", "{fleet_sees: %A}", "{done: 1}"),
+                  "{fleet: {at_least: 2}}", "{fleet_sees: %A}", "{done: 1}", "%f",
+                  "{value: {of: n, at_least: 2}}"),
     ['c'] = FORMS("%q", "%q", "%q", "{not: %q}", "{all: [%q, %q]}", "{any: [%q, {not: %q}]}"),
     ['o'] = FORMS("{agent: %A, goal: %g}", "{agent: %A, goal: %g}",
                   "{agent: %A, goal: %g, queue: true}", "{agent: %A, formation: %F}",
@@ -59,6 +76,7 @@ static const char *const *const GRAMMAR[] = {
 static const char LEVEL[] =
     "world: {size: [600, 400], grid: 40, tick_rate: %R%W}\n"
     "plants: {patch: 100}\n"
+    "variables: {n: 1, spot: gate}\n"
     "zones: [{name: pen, at: %@, radius: 90}, {name: line, at: %@, rectangle: [4, 380]}]\n"
     "planets:\n"
     "- {name: gate, at: %@, rectangle: [20, 420], dig_time: 0.5, regrow: 2}\n"
@@ -69,7 +87,8 @@ static const char LEVEL[] =
     "- {name: hero, player: true, sight: 250, max_speed: %V, max_force: 2000, goal: %g}\n"
     "- {name: lost, count: 2, stray: true, recruits: %B, goal: %g}\n"
     "- {name: guides, count: 1, leader: lost, stray: %B}\n"
-    "- {name: wing, count: 3, leader: hero, max_speed: 200, goal: {repeat: %g}}\n"
+    "- {name: wing, count: 3, leader: hero, max_speed: 200, goal: {repeat: %g},\n"
+    "   variables: {n: 0, spot: none}}\n"
     "- {name: wolves, count: 2, eats: [birds, lost], recovery: 1, sight: 200, goal: {repeat: %g}}\n"
     "- {name: birds, count: 3, eats: plants, goal: {repeat: %g},\n"
     "   life: {breed_at: 52, limit: 5, lifespan: [4, 20]}}\n"

@@ -24,7 +24,15 @@ static void add_random_goal(tf_text *text, tf_random *random, int depth)
                                           "{steer: 70}",
                                           "{search: blue}",
                                           "{wander_till_los: blue}",
-                                          "{patrol: [[99, 99], [700, 500], nearest]}"};
+                                          "{patrol: [[99, 99], [700, 500], nearest]}",
+                                          "fail",
+                                          "{wait: [0, $n]}",
+                                          "{add: {n: 0.25, total: 1}}",
+                                          "{set: {n: 0, spot: random}}",
+                                          "{set: {spot: {position: $self}}}",
+                                          "{go_to: $spot}",
+                                          "{chase: $leader}",
+                                          "{check: {sees: blue}}"};
     static const char *const composites[] = {
         "{sequence: [@, @, @]}",
         "{first: [@, @]}",
@@ -35,13 +43,31 @@ static void add_random_goal(tf_text *text, tf_random *random, int depth)
         "{if: {when: ?, then: @, else: @}}",
         "{if: {when: ?, then: @}}",
         "{timeout: {after: 2, do: @}}",
+        "{priority: [{when: ?, do: @}, {when: ?, do: @}, @]}",
+        "{priority: [{when: ?, do: @}, {do: {sequence: [@, @]}, resume: true}]}",
+        "{parallel: [@, @]}",
+        "{race: [@, @]}",
+        "{repeat: {times: 2, do: @}}",
+        "{retry: {times: $n, do: @}}",
+        "{cooldown: {seconds: 1, do: @}}",
+        "{invert: @}",
+        "{random: [{weight: 3, do: @}, {weight: $n, do: @}]}",
+        "{learn: [@, @]}",
+        "{claim: {target: nearest, do: @}}",
+        ("{priority: [{when: {finds: {of: planets, unclaimed: true}}, "
+         "do: {claim: {target: $it, do: {dig: $it}}}}, @]}"),
+        "{if: {when: {finds: {of: wing, pick: random}}, then: {race: [{chase: $it}, @]}}}",
         ("{best: {hold: 0.2, retry: 1, variables: {v: {input: {distance: blue}, sets: {near: "
          "{left_shoulder: [0, 600]}}}}, options: [{do: @, rules: [if v is near then high, "
          "otherwise low]}, "
          "{do: @, rules: [otherwise medium]}]}}")};
-    static const char *const conditions[] = {
-        "{after: 1.5}", "{sees: blue}", "{not: {sees_any: wing}}",
-        "{count: {of: wing, within: 90, at_least: 2}}", "{destroyed: rock-1}"};
+    static const char *const conditions[] = {"{after: 1.5}",
+                                             "{sees: blue}",
+                                             "{not: {sees_any: wing}}",
+                                             "{count: {of: wing, within: 90, at_least: 2}}",
+                                             "{destroyed: rock-1}",
+                                             "{value: {of: n, at_most: 1}}",
+                                             "{finds: {of: strangers, within: 150, seen: true}}"};
     bool is_leaf = depth == 0 || tf_random_below(random, 4) == 0;
     const char *form = is_leaf ? draw(random, atomics, TF_COUNT_OF(atomics))
                                : draw(random, composites, TF_COUNT_OF(composites));
@@ -63,8 +89,11 @@ trial *random_scenario(int seed)
     trial *t = trial_start(
         "seed: %d\nworld: {size: [800, 600]}\n"
         "planets: [{name: rock, count: %d, radius: [10, 90], dig_time: 0.6, regrow: %s}]\n"
+        "variables: {n: 1, total: 0, spot: none}\n"
         "agents:\n- {name: lead, radius: 13}\n- {name: blue, goal: wander}\n- {name: idle}\n"
-        "- {name: wing, count: 4, leader: lead, max_speed: 200, goal: {repeat: %s}}\n"
+        "- {name: wing, count: 4, leader: lead, max_speed: 200, variables: {n: 2, spot: [50, "
+        "50]},\n"
+        "   goal: {repeat: %s}}\n"
         "orders: [{tick: 500, agent: wing-4, goal: {repeat: destroy_terrain}}]",
         seed, 3 + seed % 25, seed % 2 ? "2" : "never", goal.items);
     TF_RELEASE(goal);

@@ -146,7 +146,7 @@ static void end(const tf_goal *goal, tf_status status)
                                            [TF_ABORTED] = TF_GOAL_ABORTED};
     for (int node = goal->node + 1; node < goal->term->end; node = goal->tree->nodes[node].end) {
         tf_goal child = tf_goal_at(goal, node);
-        tf_goal_abort(&child, goal->state->reason);
+        tf_goal_interrupt(&child, goal->state->reason);
     }
     if (tf_kind_of(goal->term)->stop)
         tf_kind_of(goal->term)->stop(goal);
@@ -216,7 +216,7 @@ void tf_goal_abort(const tf_goal *goal, tf_reason reason)
     end(goal, TF_ABORTED);
 }
 
-void tf_goal_suspend(const tf_goal *goal, tf_reason reason)
+static void suspend(const tf_goal *goal)
 {
     tf_binding inherited = tf_memory_of(goal, goal->term->parent)->it;
     for (int node = goal->node; node < goal->term->end; node++) {
@@ -228,6 +228,12 @@ void tf_goal_suspend(const tf_goal *goal, tf_reason reason)
         if (tf_same_binding(memory->it, inherited))
             memory->it = (tf_binding){0};
     }
+}
+
+void tf_goal_interrupt(const tf_goal *goal, tf_reason reason)
+{
+    if (goal->term->row.resumes && goal->state->status == TF_RUNNING)
+        suspend(goal);
     tf_goal_abort(goal, reason);
 }
 

@@ -60,8 +60,9 @@ tf_status tf_goal_run(const tf_goal *goal);
 /** Ends the goal, children first, if it is running. */
 void tf_goal_abort(const tf_goal *goal, tf_reason reason);
 
-/** Aborts the goal so that, when it is next run, each composite in it goes on from its step. */
-void tf_goal_suspend(const tf_goal *goal, tf_reason reason);
+/** Aborts the goal. If it is a row that resumes, each composite in it goes on from its step when it
+ * is next run. */
+void tf_goal_interrupt(const tf_goal *goal, tf_reason reason);
 
 /** Of any node of the tree, which must have a memory. */
 static inline tf_node_memory *tf_memory_of(const tf_goal *goal, int node)

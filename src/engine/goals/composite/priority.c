@@ -6,10 +6,7 @@ static const double PASSED_OVER_SECONDS = 1; /* after a row fails */
 static void interrupt(const tf_goal *goal, tf_reason reason)
 {
     tf_goal row = tf_goal_at(goal, goal->state->child);
-    if (row.term->row.resumes)
-        tf_goal_suspend(&row, reason);
-    else
-        tf_goal_abort(&row, reason);
+    tf_goal_interrupt(&row, reason);
 }
 
 /* Notes the verdict in the row's memory, for the debugger. */
