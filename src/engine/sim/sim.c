@@ -32,17 +32,32 @@ enum {
     AGENTS_WORTH_THREADS = 512
 };
 
+/* Even with one thread, a parallel region makes system calls that a small world would notice. */
+static bool is_worth_threads(const tf_sim *sim, int agents)
+{
+    return sim->threads > 1 && agents >= AGENTS_WORTH_THREADS;
+}
+
+static void work_on(tf_world *world, int agent, void (*work)(tf_world *world, int agent))
+{
+    if (!tf_is_swarming(world, agent) && tf_is_alive(world, agent) && !tf_is_carried(world, agent))
+        work(world, agent);
+}
+
 /* For work in which each agent writes only to itself, so that its order does not matter. It leaves
  * out swarms and cargo. */
 static void for_each_agent(tf_sim *sim, void (*work)(tf_world *world, int agent))
 {
     tf_world *world = &sim->world;
     int count = tf_is_all_swarm(world) ? 0 : world->agents.count;
-    TF_PARALLEL_FOR(num_threads(sim->threads) if (count >= AGENTS_WORTH_THREADS))
+    if (!is_worth_threads(sim, count)) {
+        for (int agent = 0; agent < count; agent++)
+            work_on(world, agent, work);
+        return;
+    }
+    TF_PARALLEL_FOR(num_threads(sim->threads))
     for (int agent = 0; agent < count; agent++)
-        if (!tf_is_swarming(world, agent) && tf_is_alive(world, agent) &&
-            !tf_is_carried(world, agent))
-            work(world, agent);
+        work_on(world, agent, work);
 }
 
 static void place_slots(tf_world *world)
@@ -95,7 +110,12 @@ static void avoid_ships(tf_sim *sim)
     tf_world *world = &sim->world;
     tf_show_ships(world);
     const tf_ints *looking = &world->crowd.looking;
-    TF_PARALLEL_FOR(num_threads(sim->threads) if (looking->count >= AGENTS_WORTH_THREADS))
+    if (!is_worth_threads(sim, looking->count)) {
+        for (int i = 0; i < looking->count; i++)
+            tf_avoid_ships(world, &world->crowd.ships.items[looking->items[i]]);
+        return;
+    }
+    TF_PARALLEL_FOR(num_threads(sim->threads))
     for (int i = 0; i < looking->count; i++)
         tf_avoid_ships(world, &world->crowd.ships.items[looking->items[i]]);
 }
