@@ -25,6 +25,7 @@ static const char *const RELATIONS[] = {
     "an agent or a planet", "nodes a side", "a side; set", "does not fit", "can be the player",
     "cannot share one place", "period cannot be 0", "at no \"tick\"", "must not go down",
     "this rule needs", "a goal with a value is written", "past the limit",
+    "there is no variable",
 };
 
 #define SET "{'s': {'triangle': [1, 2, 3]}}"
@@ -36,7 +37,7 @@ static const char NEEDED[] =
     "{'size': [900, 900], 'radius': 5, 'around': [1, 1], 'period': 1, 'name': 'other', 'at': [9, 9],"
     " 'text': 't', 'when': 'hungry', 'agent': 'me', 'goal': 'wander', 'add': 'ships', 'do': 'wander',"
     " 'then': 'wander', 'after': 1, 'to': 'rock', 'within': 1, 'of': 'ships', 'zone': 'home',"
-    " 'through': [[1, 1], [9, 9]], 'width': 2,"
+    " 'through': [[1, 1], [9, 9]], 'width': 2, 'group': 'ships',"
     " 'say': 't', 'brownian': 1, 'variables': " VARIABLES ", 'options': " OPTIONS "}";
 
 static const char BASE[] =

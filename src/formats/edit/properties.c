@@ -64,7 +64,7 @@ static const tf_yaml *least_section(tf_yaml_builder builder, const tf_section *s
     const tf_yaml *mapping = NULL;
     for (int i = 0; i < section->count; i++) {
         const tf_field *field = &section->fields[i];
-        if (field->required)
+        if (field->required && field->type != TF_FIELD_APART) /* no name can be guessed */
             mapping = tf_with_key(builder, mapping, field->key, least_value(builder, field));
     }
     return mapping;
@@ -82,6 +82,9 @@ const tf_yaml *tf_with_property(tf_yaml_builder builder, const tf_yaml *owner,
             return owner;
         tf_property rest = *property;
         memmove(rest.path, rest.path + 1, (size_t)--rest.depth * sizeof(const tf_field *));
+        /* Such as the group of `yields`, without which the section means nothing. */
+        if (!value && rest.path[0]->required && rest.path[0]->type == TF_FIELD_APART)
+            return tf_with_key(builder, owner, field->key, NULL);
         value = tf_with_property(builder, inner ? inner : least_section(builder, field->section),
                                  field->section, &rest, value);
         value = value && value->count == 0 && rest.path[0]->one_of ? NULL : value;

@@ -8,7 +8,9 @@
 tf_target tf_read_spawned_group(tf_reader *reader, const tf_yaml *name, const char *what)
 {
     if (*name->text == '$') {
-        tf_expected(reader, name, what, "the name of a group");
+        tf_error(reader->diagnostics, name->place,
+                 "nothing is named %s; %s takes the name of a group, and no variable",
+                 tf_yaml_describe(reader->arena, name), what);
         return (tf_target){0};
     }
     tf_target group = tf_read_group_name(reader, name, what);
