@@ -48,6 +48,7 @@ foreach name : [
   'cli/commands',
   'cli/debugging',
   'cli/endings',
+  'cli/explaining',
   'cli/files',
   'cli/import',
   'cli/manual',

@@ -3,6 +3,7 @@ cli_sources += files(
   'commands/play.c',
   'loaded_level.c',
   'main.c',
+  'output/details_json.c',
   'output/explanation_json.c',
   'output/explanation_text.c',
   'output/json.c',

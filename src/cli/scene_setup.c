@@ -82,7 +82,7 @@ bool tf_set_up_scene(tf_app *app, tf_loaded_level *loaded, const tf_arguments *a
     tf_event hit;
     bool is_hit = tf_breakpoint_hit(&loaded->breakpoints, app->session.world, &hit);
     tf_session_set_paused(app, is_hit);
-    if (is_hit && !arguments->select)
+    if (is_hit && hit.agent != TF_NONE && !arguments->select)
         tf_inspect_agent(app, tf_actor_of(&hit));
     return show_stepper(app, TF_STEPPER_SEARCH, arguments->search) &&
            show_stepper(app, TF_STEPPER_FLOOD, arguments->flood);

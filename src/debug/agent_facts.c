@@ -21,6 +21,12 @@ tf_value tf_claim_of(const tf_world *world, int agent, int node)
         tf_target_of_binding(world->level, tf_binding_of(state->subject, state->point)));
 }
 
+tf_value tf_topic_of(const tf_level *level, const tf_signal *signal)
+{
+    return tf_target_value(
+        tf_target_of_binding(level, tf_binding_of(signal->about.seen, signal->about.position)));
+}
+
 typedef struct fact_list {
     tf_text *text;
     const tf_level *level;
@@ -41,6 +47,40 @@ static void add_target_fact(fact_list *facts, const char *words, tf_value target
     tf_text_add_value(facts->text, facts->level, target);
 }
 
+/* The latest of each name, with a count of the others. */
+static void add_heard(fact_list *facts, const tf_mind *mind)
+{
+    for (int i = 0; i < mind->heard.count; i++) {
+        const tf_signal *signal = &mind->heard.items[i].signal;
+        int others = 0;
+        bool is_latest = true;
+        for (int k = 0; k < mind->heard.count; k++) {
+            bool is_namesake = k != i && mind->heard.items[k].signal.name == signal->name;
+            others += is_namesake;
+            is_latest = is_latest && !(is_namesake && k > i);
+        }
+        if (!is_latest)
+            continue;
+        begin_fact(facts, "heard ");
+        tf_text_format(facts->text, "%s from ", signal->label);
+        tf_text_add_subject(facts->text, facts->level, signal->sender);
+        if (signal->has_about) {
+            tf_text_add(facts->text, " about ");
+            tf_text_add_value(facts->text, facts->level, tf_topic_of(facts->level, signal));
+        }
+        if (others > 0)
+            tf_text_format(facts->text, ", and %d more", others);
+    }
+}
+
+static void add_agent_fact(fact_list *facts, const char *words, const tf_world *world, int agent)
+{
+    if (agent == TF_NONE)
+        return;
+    begin_fact(facts, words);
+    tf_text_add_subject(facts->text, facts->level, tf_agent_subject(world, agent));
+}
+
 void tf_text_add_facts(tf_text *text, const tf_world *world, int agent, const char *separator)
 {
     fact_list facts = {text, world->level, separator, 0};
@@ -48,6 +88,10 @@ void tf_text_add_facts(tf_text *text, const tf_world *world, int agent, const ch
     add_target_fact(&facts, "$it is ", tf_it_of(world, agent));
     for (int node = 0; tree && node < tree->node_count; node++)
         add_target_fact(&facts, "claims ", tf_claim_of(world, agent, node));
+    add_agent_fact(&facts, "carries ", world, tf_cargo_of(world, agent));
+    add_agent_fact(&facts, "is carried by ", world, tf_carrier_of(world, agent));
+    if (tf_mind_of(world, agent))
+        add_heard(&facts, tf_mind_of(world, agent));
 }
 
 void tf_list_variables(const tf_world *world, int agent, tf_ints *variables)

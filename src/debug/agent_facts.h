@@ -11,6 +11,9 @@ tf_value tf_it_of(const tf_world *world, int agent);
 /** The claim that a node of the agent's tree holds, as a value; likewise. */
 tf_value tf_claim_of(const tf_world *world, int agent, int node);
 
+/** What a signal that `has_about` is about. */
+tf_value tf_topic_of(const tf_level *level, const tf_signal *signal);
+
 /** "$it is ore-2", "claims ore-2" and so on, with `separator` between them. */
 void tf_text_add_facts(tf_text *text, const tf_world *world, int agent, const char *separator);
 

@@ -2,12 +2,15 @@
 
 #include <string.h>
 
+#include "debug/named_events.h"
+#include "engine/world/signals.h"
 #include "formats/level/goal_reader.h"
 #include "formats/level/names.h"
 
-static const tf_event_type BREAKABLE[] = {TF_GOAL_STARTED, TF_GOAL_COMPLETED, TF_GOAL_FAILED,
-                                          TF_GOAL_ABORTED, TF_AGENT_STALLED,  TF_AGENT_BORN,
-                                          TF_AGENT_DIED,   TF_SPECIES_EXTINCT};
+static const tf_event_type BREAKABLE[] = {
+    TF_GOAL_STARTED, TF_GOAL_COMPLETED, TF_GOAL_FAILED,     TF_GOAL_ABORTED,     TF_AGENT_STALLED,
+    TF_AGENT_BORN,   TF_AGENT_DIED,     TF_SPECIES_EXTINCT, TF_VARIABLE_CHANGED, TF_SIGNAL_HEARD,
+    TF_SIGNAL_SENT,  TF_AGENT_TOOK,     TF_AGENT_DROPPED,   TF_AGENT_SPAWNED};
 
 /* Cuts the last part off `rest`. It goes from the right because a name may hold a colon. */
 static tf_yaml cut_part(const tf_source *source, char *rest, bool takes_all)
@@ -38,8 +41,8 @@ static void read_event(tf_reader *reader, const tf_yaml *word, tf_event_type *ty
         tf_suggestion_offer(&suggestion, tf_event_verb(*type));
     }
     tf_error(reader->diagnostics, word->place,
-             "the event is started, completed, failed, aborted, stalled, born, died or extinct, "
-             "not \"%s\"%s",
+             "the event is started, completed, failed, aborted, stalled, born, died, extinct, "
+             "changed, heard, sent, took, dropped or spawned, not \"%s\"%s",
              word->text, tf_suggestion_hint(&suggestion, ""));
 }
 
@@ -69,6 +72,69 @@ static bool level_can_meet(const tf_level *level, const tf_breakpoint *breakpoin
     return false;
 }
 
+static const char *read_variable(tf_reader *reader, const tf_yaml *word, tf_target agents)
+{
+    const tf_level *level = reader->level;
+    const char *typed = word->text + (word->text[0] == '$');
+    tf_suggestion suggestion = {.typed = typed};
+    for (int i = 0; i < level->variable_count; i++) {
+        const tf_variable *variable = &level->variables[i];
+        if (variable->group != TF_NONE && agents.kind != TF_TARGET_NONE &&
+            variable->group != agents.members.group)
+            continue;
+        if (tf_same_word(variable->name, typed))
+            return variable->name;
+        tf_suggestion_offer(&suggestion, variable->name);
+    }
+    tf_error(reader->diagnostics, word->place, "%s no variable \"%s\"%s",
+             agents.kind == TF_TARGET_NONE ? "there is" : "that agent has", typed,
+             tf_suggestion_hint(&suggestion, ""));
+    return NULL;
+}
+
+/* An event has only the label, which may be the name cut short. */
+static bool is_signal(const char *name, const char *name_or_label)
+{
+    return tf_same_word(name, name_or_label) ||
+           tf_same_word(tf_signal_named(&(tf_term){.signal = name}).label, name_or_label);
+}
+
+static const char *signal_in_tree(const tf_goal_tree *tree, tf_suggestion *search)
+{
+    for (int i = 0; i < tree->node_count + tree->condition_count; i++) {
+        const char *name = i < tree->node_count ? tree->nodes[i].signal
+                                                : tree->conditions[i - tree->node_count].signal;
+        if (name && is_signal(name, search->typed))
+            return name;
+        if (name)
+            tf_suggestion_offer(search, name);
+    }
+    return NULL;
+}
+
+/* The level's own copy of the name that was typed, or NULL. */
+static const char *signal_in_level(const tf_level *level, tf_suggestion *search)
+{
+    const char *name = NULL;
+    for (int i = 0; !name && i < level->agents.count; i++)
+        name = signal_in_tree(&level->agents.items[i].goal, search);
+    for (int i = 0; !name && i < level->orders.count; i++)
+        name = signal_in_tree(&level->orders.items[i].tree, search);
+    for (int i = 0; !name && i < level->triggered_orders.count; i++)
+        name = signal_in_tree(&level->triggered_orders.items[i].tree, search);
+    return name;
+}
+
+static const char *read_signal(tf_reader *reader, const tf_yaml *word)
+{
+    tf_suggestion search = {.typed = word->text};
+    const char *name = signal_in_level(reader->level, &search);
+    if (!name)
+        tf_error(reader->diagnostics, word->place, "there is no signal \"%s\"%s", word->text,
+                 tf_suggestion_hint(&search, ""));
+    return name;
+}
+
 bool tf_parse_breakpoint(const tf_level *level, const char *text, tf_breakpoint *breakpoint,
                          tf_diagnostics *diagnostics)
 {
@@ -87,14 +153,19 @@ bool tf_parse_breakpoint(const tf_level *level, const char *text, tf_breakpoint 
     tf_yaml agent = cut_part(&source, rest, true);
     *breakpoint = (tf_breakpoint){0};
     read_event(&reader, &event, &breakpoint->type);
-    if (!is_any(&goal))
+    bool is_named = tf_is_named_event(breakpoint->type);
+    if (!is_any(&goal) && !is_named)
         breakpoint->goal = tf_read_goal_name(&reader, &goal);
     if (!is_any(&agent))
         breakpoint->agents = tf_read_agent_name(&reader, &agent, "the first part");
-    if (breakpoint->goal && breakpoint->type > TF_GOAL_ABORTED)
-        tf_error(diagnostics, goal.place, "it is an agent that is %s, not a goal; write * here",
+    if (!is_any(&goal) && is_named)
+        breakpoint->goal = breakpoint->type == TF_VARIABLE_CHANGED
+                               ? read_variable(&reader, &goal, breakpoint->agents)
+                               : read_signal(&reader, &goal);
+    if (breakpoint->goal && !is_named && breakpoint->type > TF_GOAL_ABORTED)
+        tf_error(diagnostics, goal.place, "\"%s\" is said of an agent, not of a goal; write * here",
                  tf_event_verb(breakpoint->type));
-    if (breakpoint->goal && tf_diagnostics_mark(diagnostics) == mark &&
+    if (breakpoint->goal && !is_named && tf_diagnostics_mark(diagnostics) == mark &&
         !level_can_meet(level, breakpoint))
         tf_warning(diagnostics, goal.place,
                    "only a player's order could meet this: the level gives no such agent a \"%s\" "
@@ -121,7 +192,58 @@ bool tf_breakpoint_covers(const tf_breakpoint *breakpoint, tf_agent_id agent, co
     const char *goal = breakpoint->goal;
     if (agents.kind != TF_TARGET_NONE && !tf_target_includes(agents, agent))
         return false;
-    return !goal || (term && strcmp(goal, term->name) == 0);
+    return !goal || (term && breakpoint->type <= TF_GOAL_ABORTED && strcmp(goal, term->name) == 0);
+}
+
+static tf_target only(tf_agent_id agent)
+{
+    return (tf_target){.kind = TF_TARGET_AGENTS, .members = agent};
+}
+
+tf_breakpoint tf_breakpoint_on_variable(const tf_level *level, int variable, tf_agent_id owner)
+{
+    const tf_variable *declared = &level->variables[variable];
+    return (tf_breakpoint){declared->group == TF_NONE ? (tf_target){0} : only(owner),
+                           declared->name, TF_VARIABLE_CHANGED};
+}
+
+tf_breakpoint tf_breakpoint_on_event(const tf_level *level, const tf_event *event)
+{
+    if (event->type == TF_VARIABLE_CHANGED)
+        return tf_breakpoint_on_variable(level, event->reason.count, event->id);
+    tf_suggestion search = {.typed = tf_name_in_event(level, event)};
+    return (tf_breakpoint){only(event->id), signal_in_level(level, &search), event->type};
+}
+
+int tf_find_breakpoint(const tf_breakpoints *breakpoints, const tf_breakpoint *wanted)
+{
+    for (int i = 0; i < breakpoints->count; i++) {
+        const tf_breakpoint *old = &breakpoints->items[i];
+        bool has_name = old->goal && wanted->goal ? tf_same_word(old->goal, wanted->goal)
+                                                  : old->goal == wanted->goal;
+        bool has_agents = old->agents.kind == TF_TARGET_NONE ||
+                          (wanted->agents.kind != TF_TARGET_NONE &&
+                           tf_target_includes(old->agents, wanted->agents.members));
+        if (old->type == wanted->type && has_name && has_agents)
+            return i;
+    }
+    return TF_NONE;
+}
+
+static bool is_met(const tf_breakpoint *breakpoint, const tf_world *world, const tf_event *event)
+{
+    if (breakpoint->type != event->type)
+        return false;
+    if (!tf_is_named_event(event->type))
+        return tf_breakpoint_covers(breakpoint, event->id, tf_goal_of_event(world, event));
+    if (breakpoint->agents.kind != TF_TARGET_NONE &&
+        (event->agent == TF_NONE || !tf_target_includes(breakpoint->agents, event->id)))
+        return false;
+    if (!breakpoint->goal)
+        return true;
+    const char *name = tf_name_in_event(world->level, event);
+    return event->type == TF_VARIABLE_CHANGED ? tf_same_word(breakpoint->goal, name)
+                                              : is_signal(breakpoint->goal, name);
 }
 
 bool tf_breakpoint_hit(const tf_breakpoints *breakpoints, const tf_world *world, tf_event *hit)
@@ -129,8 +251,7 @@ bool tf_breakpoint_hit(const tf_breakpoints *breakpoints, const tf_world *world,
     for (int i = 0; breakpoints->count > 0 && i < tf_event_count(world); i++) {
         *hit = tf_event_at(world, i);
         for (int k = 0; k < breakpoints->count; k++)
-            if (breakpoints->items[k].type == hit->type &&
-                tf_breakpoint_covers(&breakpoints->items[k], hit->id, tf_goal_of_event(world, hit)))
+            if (is_met(&breakpoints->items[k], world, hit))
                 return true;
     }
     return false;

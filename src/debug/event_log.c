@@ -1,5 +1,6 @@
 #include "debug/event_log.h"
 
+#include "debug/named_events.h"
 #include "engine/goals/describe.h"
 
 enum {
@@ -34,14 +35,19 @@ typedef struct entry_key {
 } entry_key;
 TF_END_STATE
 
-/* A reason's amount, such as a distance, drifts from one repeat to the next, so it is left out. */
+/* A reason's amount, such as a distance, drifts from one repeat to the next, so it is left out.
+ * So is a variable's value. */
 static uint64_t key_of(const tf_event_log *log, const tf_log_table *table,
                        const tf_log_entry *entry)
 {
     const tf_event *event = &entry->event;
     entry_key key = {event->reason, event->id,        (int)event->type, event->tree,
                      event->node,   entry->outermost, entry->aborted,   0};
-    key.reason.amount = 0;
+    tf_reason_code code = event->reason.code;
+    if (code >= TF_REASON_VALUE && code <= TF_REASON_VALUE_POINT)
+        key.reason = (tf_reason){TF_REASON_VALUE, .count = event->reason.count};
+    else if (!tf_is_named_event(event->type)) /* a signal's label runs on into the amount */
+        key.reason.amount = 0;
     if (table == &log->batches)
         key.id.number = 0;
     uint64_t hash = tf_hash(0, &key, sizeof key);
@@ -118,7 +124,9 @@ static void add_entry(tf_event_log *log, tf_log_entry entry, double tick_rate)
     tf_occurrences so_far = {0};
     if (same != TF_NONE)
         so_far = tf_occurrences_until(&log->entries.items[same], tick);
-    bool is_recent = so_far.count > 0 && tick - so_far.last_tick <= TF_REPEAT_SECONDS * tick_rate;
+    double longest_gap =
+        entry.event.type == TF_VARIABLE_CHANGED ? TF_CHANGE_REPEAT_SECONDS : TF_REPEAT_SECONDS;
+    bool is_recent = so_far.count > 0 && tick - so_far.last_tick <= longest_gap * tick_rate;
     bool is_of_goal = entry.event.tree != TF_NONE;
     if (is_recent &&
         (!is_of_goal || log->last_new_tick.items[entry.event.agent] <= so_far.last_tick)) {
@@ -179,6 +187,9 @@ static tf_log_entry gather_ending(const tf_world *world, int *index)
 /* Whether the next event says all that this start would: it is a child's start, or its own end. */
 static bool is_passing_start(const tf_world *world, int index, const tf_event *event)
 {
+    while (index + 1 < tf_event_count(world) &&
+           tf_is_named_event(tf_event_at(world, index + 1).type))
+        index++; /* what `set`, `add` or `signal` does between its start and its end */
     tf_event next;
     return is_related(world, index + 1, event, &next) && next.node >= event->node &&
            next.node < tf_goal_of_event(world, event)->end;

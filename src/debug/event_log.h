@@ -10,6 +10,9 @@
 
 /** The longest gap between two events that count as a repeat. */
 #define TF_REPEAT_SECONDS 5
+/** That for a variable's change is shorter, so that the log has each value of one that changes
+ * slowly. */
+#define TF_CHANGE_REPEAT_SECONDS 0.5
 /** The same event for other members of a group within this time is in the same batch. */
 #define TF_BATCH_SECONDS 1
 

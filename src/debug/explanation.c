@@ -106,10 +106,25 @@ int tf_concurrent_ancestor(const tf_goal_tree *tree, int node)
     return node;
 }
 
-bool tf_is_running_leaf(const tf_goal *goal)
+bool tf_is_moving_branch(const tf_goal *goal)
 {
-    return goal->state->status == TF_RUNNING &&
-           tf_next_active(goal->world, goal->agent, goal->node) == TF_NONE;
+    return tf_has_movement(goal) && tf_concurrent_ancestor(goal->tree, goal->node) != TF_NONE;
+}
+
+int tf_next_other_branch(const tf_world *world, int agent, int leaf)
+{
+    const tf_goal_tree *tree = tf_tree_of(world, agent);
+    int active = tf_active_leaf(world, agent);
+    if (active == TF_NONE)
+        return TF_NONE;
+    const tf_goal_state *states = tf_mind_of(world, agent)->goals.items;
+    for (int node = leaf + 1; node < tree->node_count; node++) {
+        if (states[node].status != TF_RUNNING)
+            node = tree->nodes[node].end - 1;
+        else if (node != active && tf_next_active(world, agent, node) == TF_NONE)
+            return node;
+    }
+    return TF_NONE;
 }
 
 static void add_estimate(tf_text *text, const tf_node_memory *option)
@@ -133,7 +148,7 @@ static tf_text *next_remark(tf_text *text, int start)
 void tf_text_add_remarks(tf_text *text, const tf_goal *goal)
 {
     int start = text->count;
-    if (tf_has_movement(goal) && tf_concurrent_ancestor(goal->tree, goal->node) != TF_NONE)
+    if (tf_is_moving_branch(goal))
         tf_text_add(text, "moves the ship");
     int step = tf_suspended_at(goal);
     if (step != TF_NONE) {

@@ -37,8 +37,12 @@ const tf_node_memory *tf_learnt_of(const tf_goal *goal);
 /** The innermost `parallel` or `race` that the node is within, or `TF_NONE`. */
 int tf_concurrent_ancestor(const tf_goal_tree *tree, int node);
 
-/** Whether it is running, and none of its children is. */
-bool tf_is_running_leaf(const tf_goal *goal);
+/** Whether it is within one of those, and moves the ship. */
+bool tf_is_moving_branch(const tf_goal *goal);
+
+/** Walks the running branches other than the active one: the last node of the next after `leaf`, or
+ * `TF_NONE`. Start from `TF_NONE`. */
+int tf_next_other_branch(const tf_world *world, int agent, int leaf);
 
 /** Whichever of these apply: that it moves the ship, where it is suspended, its weight, and the
  * estimate of `learn`. */

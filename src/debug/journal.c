@@ -3,17 +3,55 @@
 #include <stddef.h>
 #include <string.h>
 
-static void note_span(tf_journal *journal, const tf_event *event)
+#include "debug/explanation.h"
+#include "debug/named_events.h"
+#include "engine/goals/describe.h"
+
+static tf_lane *lane_of(tf_journal *journal, int agent)
 {
-    if (journal->lanes.count <= event->agent)
-        TF_RESIZE(journal->lanes, event->agent + 1);
-    tf_lane *lane = &journal->lanes.items[event->agent];
-    if (event->type == TF_GOAL_STARTED) {
-        TF_PUSH(*lane, (tf_span){event->tree, event->node, event->tick, TF_OPEN, event->id});
-        journal->span_count++;
-    } else if (lane->count > 0) {
-        TF_LAST(*lane).ended = event->tick;
-    }
+    if (journal->lanes.count <= agent)
+        TF_RESIZE(journal->lanes, agent + 1);
+    return &journal->lanes.items[agent];
+}
+
+/* NULL if there is none. */
+static tf_span *open_span(tf_lane *lane)
+{
+    return lane->count > 0 && TF_LAST(*lane).ended == TF_OPEN ? &TF_LAST(*lane) : NULL;
+}
+
+static void begin_span(tf_journal *journal, const tf_event *event, int tree, int node)
+{
+    tf_lane *lane = lane_of(journal, event->agent);
+    TF_PUSH(*lane, (tf_span){tree, node, event->tick, TF_OPEN, event->id});
+    journal->span_count++;
+}
+
+static bool is_in_branch(const tf_world *world, const tf_event *event)
+{
+    return tf_concurrent_ancestor(&world->trees.items[event->tree], event->node) != TF_NONE;
+}
+
+static void note_span(tf_journal *journal, const tf_world *world, const tf_event *event)
+{
+    tf_span *span = open_span(lane_of(journal, event->agent));
+    if (event->type == TF_GOAL_STARTED && !is_in_branch(world, event))
+        begin_span(journal, event, event->tree, event->node);
+    else if (event->type != TF_GOAL_STARTED && span && span->node == event->node)
+        span->ended = event->tick;
+}
+
+/* Which branch is active is known only once the tick is over. */
+static void follow_active_branch(tf_journal *journal, const tf_world *world, const tf_event *event)
+{
+    int leaf = tf_active_leaf(world, event->agent);
+    tf_span *span = open_span(lane_of(journal, event->agent));
+    if (span && span->node == leaf)
+        return;
+    if (span)
+        span->ended = event->tick;
+    if (leaf != TF_NONE && tf_tree_of(world, event->agent)->nodes[leaf].end == leaf + 1)
+        begin_span(journal, event, tf_mind_of(world, event->agent)->tree, leaf);
 }
 
 /* A failure climbs the tree, event after event, and is noted once. */
@@ -26,15 +64,23 @@ static void note_failure(tf_journal *journal, const tf_event *event)
 
 void tf_journal_note(tf_journal *journal, const tf_world *world)
 {
+    bool has_branches = false;
     for (int i = 0; i < tf_event_count(world); i++) {
         const tf_event event = tf_event_at(world, i);
         const tf_term *goal = tf_goal_of_event(world, &event);
-        if (!goal)
+        if (!goal && !tf_is_named_event(event.type))
             TF_PUSH(journal->events, event);
-        else if (goal->end == event.node + 1)
-            note_span(journal, &event);
+        else if (goal && goal->end == event.node + 1 && goal->assignment_count == 0)
+            note_span(journal, world, &event);
         if (event.type == TF_GOAL_FAILED)
             note_failure(journal, &event);
+        has_branches = has_branches || (goal && is_in_branch(world, &event));
+    }
+    for (int i = 0; has_branches && i < tf_event_count(world); i++) {
+        const tf_event event = tf_event_at(world, i);
+        if (event.tree != TF_NONE && is_in_branch(world, &event) &&
+            tf_is_present(world, tf_actor_of(&event)))
+            follow_active_branch(journal, world, &event);
     }
 }
 

@@ -1,5 +1,7 @@
 /* What has happened so far: each agent's atomic goals as spans of time, the moments at which goals
- * failed, and the events that are not a goal's, such as births and deaths. */
+ * failed, and the events that are not a goal's, such as births and deaths. Variables and signals,
+ * which can change in every tick, are left to the event log. Of branches that run at once, a lane
+ * has the active one. */
 #ifndef TF_DEBUG_JOURNAL_H
 #define TF_DEBUG_JOURNAL_H
 

@@ -11,6 +11,7 @@ edit_sources += files(
   'history.c',
   'journal.c',
   'level_lint.c',
+  'named_events.c',
   'rejections.c',
   'results.c',
   'run.c',

@@ -15,7 +15,9 @@ static const struct {
     {TF_REASON_HIDDEN, "hidden"},
     {TF_REASON_OUT_OF_RANGE, "too far to see"},
     {TF_REASON_OUT_OF_VIEW, "out of view"},
-    {TF_REASON_UNKNOWN, "unknown"},
+    {TF_REASON_BEING_CARRIED, "carried"},
+    {TF_REASON_NOT_CARRIED, "not carried"},
+    {TF_REASON_CARRIED_BY_OTHER, "carried by another"},
     {TF_REASON_NONE, "for other reasons"},
 };
 

@@ -6,7 +6,7 @@
 
 enum {
     TF_NAMED_REJECTIONS = 3,
-    TF_REJECTION_CAUSES = 8,
+    TF_REJECTION_CAUSES = 10,
 };
 
 /** Of one use of `finds`. */

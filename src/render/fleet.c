@@ -2,6 +2,7 @@
 
 #include "engine/goals/describe.h"
 #include "engine/goals/kinds.h"
+#include "engine/goals/targets.h"
 #include "engine/sim/orders.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
@@ -79,6 +80,26 @@ static void add_destination(const tf_scene *scene, int agent, tf_destination des
         TF_PUSH(*destinations, destination);
 }
 
+/* In such a tree, the first target that is written may not be where the ship is going. */
+static bool decides_as_it_runs(const tf_goal_tree *tree)
+{
+    for (int node = 0; node < tree->node_count; node++)
+        if (tree->nodes[node].is_dynamic || tree->nodes[node].syntax->is_concurrent)
+            return true;
+    return tree->has_memory;
+}
+
+static void add_present_target(const tf_scene *scene, int agent, int leaf,
+                               tf_destinations *destinations)
+{
+    tf_goal goal = tf_goal_of(scene->world, agent, leaf);
+    tf_located target = tf_target_of(&goal);
+    if (target.found && tf_has_movement(&goal) &&
+        (target.subject.agent == TF_NONE || !tf_is_hidden(scene, target.subject.agent)))
+        TF_PUSH(*destinations,
+                (tf_destination){goal.tree, .at = target.point, .has_started = true});
+}
+
 void tf_list_destinations(const tf_scene *scene, int agent, tf_destinations *destinations)
 {
     const tf_sim *sim = scene->history->sim;
@@ -87,8 +108,10 @@ void tf_list_destinations(const tf_scene *scene, int agent, tf_destinations *des
     destinations->count = 0;
     int leaf = tf_active_leaf(world, agent);
     const tf_goal_tree *present = leaf == TF_NONE ? NULL : tf_tree_of(world, agent);
+    if (present && decides_as_it_runs(present))
+        add_present_target(scene, agent, leaf, destinations);
     /* A task that is on its way home is past its destination. */
-    if (present && (leaf == 0 || !tf_is_kind(&present->nodes[leaf], &tf_goal_return)))
+    else if (present && (leaf == 0 || !tf_is_kind(&present->nodes[leaf], &tf_goal_return)))
         add_destination(scene, agent, (tf_destination){present, .has_started = true}, destinations);
     for (int i = 0; mind && i < mind->queue.count; i++)
         add_destination(scene, agent,

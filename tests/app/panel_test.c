@@ -511,7 +511,88 @@ TEST(a_triggers_line_moves_off_the_objective)
     close_screen(s);
 }
 
-RUN_TESTS(T(with_a_follower_in_the_bolt_hole_the_raiders_tree_and_log_can_be_read_whole),
+static const char GUARD[] = SQUARE ANVIL
+    "variables: {alarms: 0}\nagents:\n"
+    "- name: guard\n  at: [100, 500]\n  variables: {beats: 0}\n  goal:\n    priority:\n"
+    "    - {when: {finds: {of: thief, seen: true}}, do: {chase: $it}}\n"
+    "    - {when: {hears: alarm}, do: {parallel: [{wait: 9}, rest]}}\n"
+    "    - {do: {repeat: {sequence: [{wait: 1}, {add: {beats: 1}}]}}}\n"
+    "- {name: thief, at: [900, 500]}\n"
+    "- {name: scout, at: [100, 100], goal: {repeat: {sequence: [{wait: 3.5}, {signal: alarm}, "
+    "{add: {alarms: 1}}]}}}\n";
+
+static screen *open_guard(int ticks)
+{
+    screen *s = open_screen(GUARD, ticks);
+    tf_inspect_agent(s->app, tf_agent_subject(s->app->session.world, 0));
+    draw(s);
+    return s;
+}
+
+TEST(the_panel_says_why_each_higher_row_did_not_fire_and_who_changed_each_variable)
+{
+    screen *s = open_guard(215);
+    assert_says(s,
+                "when finds: thief seen no: none passes the filters thief is hidden behind anvil");
+    assert_says(s, "when hears: alarm yes: heard alarm from scout");
+    assert_says(s, "$it is scout · heard alarm from scout");
+    assert_says(s, "beats 3 by guard at tick 180");
+    assert_says(s, "alarms 1 shared · by scout at tick 210");
+    assert_nothing_is_cut(s);
+    for (int node = 0; node < 5; node++) /* marking a target that is not known yet does no harm */
+        point_at(s, tf_rect_centre(place_of(s, TF_ID("goal", node))));
+    tf_do_seek(s->app, 100);
+    draw(s);
+    assert_says(s, "when hears: alarm no: has not heard alarm");
+    assert_says(s, "alarms 0 shared · never changed");
+    close_screen(s);
+}
+
+static int tick_of_next_pause(screen *s)
+{
+    tf_session_set_paused(s->app, false);
+    for (int i = 0; i < 500 && !s->app->session.paused; i++)
+        tf_session_step(s->app);
+    draw(s);
+    return s->app->session.world->clock.tick;
+}
+
+TEST(a_click_on_a_variable_pauses_at_each_change_also_after_a_rewind)
+{
+    screen *s = open_guard(70);
+    tf_widget_id beats =
+        TF_ID("variable", tf_find_variable(s->app->session.world->level, 0, "beats"));
+    click_on(s, beats);
+    assert_says(s, "guard:beats:changed");
+    assert_int_equal(tick_of_next_pause(s), 120);
+    tf_do_seek(s->app, 10);
+    assert_int_equal(tick_of_next_pause(s), 60);
+    click_on(s, beats);
+    assert_int_equal(s->app->session.breakpoints->count, 0);
+    close_screen(s);
+}
+
+TEST(the_ring_beside_a_signal_in_the_log_pauses_when_it_is_next_heard)
+{
+    screen *s = open_guard(211);
+    click_on(s, TF_ID("filter", TF_LOG_FOCUS_ONLY));
+    assert_says(s, "guard alarm heard from scout");
+    const tf_event_log *log = &s->app->session.history->log;
+    int entry = 0;
+    while (log->entries.items[entry].event.type != TF_SIGNAL_HEARD)
+        entry++;
+    click_on(s, TF_ID("break_on_event", entry));
+    assert_says(s, "guard:alarm:heard");
+    assert_int_equal(tick_of_next_pause(s), 421);
+    click_on(s, TF_ID("filter", TF_LOG_ENDINGS));
+    assert_does_not_say(s, "guard alarm heard");
+    close_screen(s);
+}
+
+RUN_TESTS(T(the_panel_says_why_each_higher_row_did_not_fire_and_who_changed_each_variable),
+          T(a_click_on_a_variable_pauses_at_each_change_also_after_a_rewind),
+          T(the_ring_beside_a_signal_in_the_log_pauses_when_it_is_next_heard),
+          T(with_a_follower_in_the_bolt_hole_the_raiders_tree_and_log_can_be_read_whole),
           T(long_names_wrap_all_over_the_panel_at_any_size_and_width),
           T(an_objective_and_the_steppers_bar_wrap_in_a_small_window),
           T(the_log_shows_a_count_as_of_the_tick_that_is_shown),

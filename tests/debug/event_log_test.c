@@ -1,4 +1,5 @@
 #include "debug/history.h"
+#include "engine/goals/describe.h"
 #include "support/scenarios.h"
 #include "support/trial.h"
 
@@ -210,12 +211,70 @@ TEST(over_its_budget_the_log_keeps_the_latest_entries_and_their_batches)
     finish(&r);
 }
 
-RUN_TESTS(T(an_ending_is_one_entry_with_the_goals_that_end_because_of_it),
-          T(a_new_order_aborts_a_whole_branch_in_one_entry),
-          T(repeats_are_counted_alone_or_in_a_cycle),
-          T(a_repeat_after_a_pause_or_after_something_new_is_logged_afresh),
-          T(ships_that_repeat_in_turn_keep_an_entry_each_and_a_group_shares_a_batch),
-          T(a_rewind_counts_only_the_past_and_a_new_future_counts_on_from_there),
-          T(at_every_tick_the_counts_add_up_to_the_failures_that_there_have_been),
-          T(a_flood_takes_no_memory_and_pushes_nothing_out),
-          T(over_its_budget_the_log_keeps_the_latest_entries_and_their_batches))
+TEST(variables_that_change_in_every_tick_add_nothing_to_the_log_or_the_journal_after_the_first)
+{
+    run r = play(
+        trial_start(SQUARE "variables: {total: 0}\nagents:\n"
+                           "- {name: ant, count: 50, variables: {n: 0, p: [0, 0]}, goal: "
+                           "{repeat: {sequence: [{add: {n: 1, total: 1}}, {set: {p: [$n, 9]}}]}}}"),
+        5);
+    int entries = r.log->entries.count;
+    size_t journal_bytes = tf_journal_bytes(&r.history->journal);
+    play_to(&r, 200);
+    assert_int_equal(r.log->entries.count, entries);
+    assert_int_equal(tf_journal_bytes(&r.history->journal), journal_bytes);
+    int changes = 0;
+    for (int i = 0; i < entries; i++) {
+        assert_int_not_equal(r.log->entries.items[i].event.type, TF_GOAL_STARTED);
+        if (r.log->entries.items[i].event.type == TF_VARIABLE_CHANGED)
+            changes += tf_occurrences_until(&r.log->entries.items[i], 200).count;
+    }
+    assert_int_equal(changes, 201 * (2 * 50 + 1));
+    finish(&r);
+}
+
+TEST(the_log_has_each_value_of_a_variable_that_changes_slowly)
+{
+    run r = play(trial_start(SQUARE "variables: {n: 0}\nagents: [{goal: {repeat: {sequence: "
+                                    "[{wait: 1}, {add: {n: 1}}]}}}]"),
+                 250);
+    int changes = 0;
+    for (int i = 0; i < r.log->entries.count; i++)
+        if (r.log->entries.items[i].event.type == TF_VARIABLE_CHANGED)
+            assert_int_equal((int)r.log->entries.items[i].event.reason.amount, ++changes);
+    assert_int_equal(changes, 4);
+    finish(&r);
+}
+
+TEST(a_lane_has_the_active_branch_at_every_tick_also_after_a_new_future)
+{
+    run r =
+        play(trial_start(SQUARE "agents: [{at: [100, 500], goal: {repeat: {sequence: [{wait: 0.2}, "
+                                "{parallel: [{sequence: [{wait: 0.5}, {go_to: [150, 500]}]}, "
+                                "{race: [{repeat: {wait: 0.3}}, wander, {wait: 3}]}]}]}}}]"),
+             100);
+    tf_history_seek(r.history, 50, NULL);
+    tf_history_branch(r.history);
+    play_to(&r, 500);
+    const tf_lane *lane = &r.history->journal.lanes.items[0];
+    for (int tick = 0; tick <= 500; tick++) {
+        tf_history_seek(r.history, tick, NULL);
+        const tf_span *span = &lane->items[tf_lane_from(lane, tick + 1)];
+        assert_at_most(span->started, tick);
+        assert_int_equal(span->node, tf_active_leaf(r.t->world, 0));
+    }
+    finish(&r);
+}
+
+RUN_TESTS(
+    T(variables_that_change_in_every_tick_add_nothing_to_the_log_or_the_journal_after_the_first),
+    T(the_log_has_each_value_of_a_variable_that_changes_slowly),
+    T(a_lane_has_the_active_branch_at_every_tick_also_after_a_new_future),
+    T(an_ending_is_one_entry_with_the_goals_that_end_because_of_it),
+    T(a_new_order_aborts_a_whole_branch_in_one_entry), T(repeats_are_counted_alone_or_in_a_cycle),
+    T(a_repeat_after_a_pause_or_after_something_new_is_logged_afresh),
+    T(ships_that_repeat_in_turn_keep_an_entry_each_and_a_group_shares_a_batch),
+    T(a_rewind_counts_only_the_past_and_a_new_future_counts_on_from_there),
+    T(at_every_tick_the_counts_add_up_to_the_failures_that_there_have_been),
+    T(a_flood_takes_no_memory_and_pushes_nothing_out),
+    T(over_its_budget_the_log_keeps_the_latest_entries_and_their_batches))

@@ -16,6 +16,31 @@ void tf_remove_breakpoint(tf_app *app, int index)
         breakpoints->items[index] = breakpoints->items[index + 1];
 }
 
+void tf_breakpoint_switch(tf_app *app, tf_breakpoint breakpoint, tf_vec2 centre,
+                          tf_response response)
+{
+    int index = tf_find_breakpoint(app->session.breakpoints, &breakpoint);
+    if (index != TF_NONE)
+        tf_paint_disc(&app->ui->canvas, (tf_disc){centre, 4}, TF_RED);
+    else
+        tf_paint_ring(&app->ui->canvas, (tf_disc){centre, 3.4},
+                      tf_solid(response.hovered ? TF_RED : tf_fade(TF_MUTED, 0.35), 1.2));
+    if (!response.clicked)
+        return;
+    if (index != TF_NONE) {
+        tf_remove_breakpoint(app, index);
+        tf_notify(app, "Breakpoint removed");
+        return;
+    }
+    if (SDL_GetModState() & KMOD_SHIFT)
+        breakpoint.agents = (tf_target){0};
+    TF_PUSH(*app->session.breakpoints, breakpoint);
+    app->debugger->inspector.breakpoint_scroll = INFINITY; /* to the new one */
+    tf_notify(app, "Pauses when %s is %s%s", breakpoint.goal ? breakpoint.goal : "a signal",
+              tf_event_verb(breakpoint.type),
+              breakpoint.agents.kind == TF_TARGET_NONE ? "" : " by this ship");
+}
+
 /* Returns the height of all the rows. */
 static double draw_rows(tf_app *app, tf_rect area)
 {

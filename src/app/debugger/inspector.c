@@ -189,7 +189,7 @@ static void draw_absence(tf_app *app, tf_rect *room)
     while (index-- > 0 && text->count == 0) {
         const tf_event *event = &journal->events.items[index];
         if (tf_same_agent_id(event->id, app->selection.lost_focus.id) &&
-            event->type != TF_SPECIES_EXTINCT) {
+            (event->type == TF_AGENT_DIED || event->type == TF_AGENT_REMOVED)) {
             tf_text_add_agent_id(text, app->session.world->level, event->id);
             tf_text_format(text, " went at tick %d: ", event->tick);
             tf_text_add_reason(text, app->session.world->level, event->reason);

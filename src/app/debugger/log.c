@@ -3,6 +3,7 @@
 
 #include "app/debugger/log_index.h"
 #include "app/debugger/panels.h"
+#include "debug/named_events.h"
 #include "ui/widgets.h"
 
 static const double HEADER_HEIGHT = 34;
@@ -58,6 +59,8 @@ static tf_color color_of(const tf_world *world, const tf_event *event)
         return TF_GREEN;
     if (event->type == TF_GOAL_FAILED)
         return TF_RED;
+    if (tf_is_named_event(event->type))
+        return event->type == TF_VARIABLE_CHANGED ? TF_BLUE : TF_VIOLET;
     return event->type == TF_GOAL_ABORTED ? TF_MUTED : TF_AMBER;
 }
 
@@ -120,6 +123,11 @@ static double write_row(tf_app *app, int row, tally sum, tf_rect area, bool only
     add_phrase(app, &words, ROW_TEXT(muted), text);
     add_phrase(app, &words, ROW_TEXT(tf_fade(color_of(app->session.world, &entry->event), opacity)),
                tf_log_words(app, entry, TF_LOG_HEADLINE));
+    if (sum.count > 1 && entry->event.type == TF_VARIABLE_CHANGED) {
+        tf_text_set(text, "first"); /* the rest may have other values */
+        add_phrase(app, &words, REASON_TEXT(muted), text);
+        words.pen.x -= PHRASE_GAP / 2;
+    }
     add_phrase(app, &words, REASON_TEXT(tf_fade(TF_INK, 0.85 * opacity)),
                tf_log_words(app, entry, TF_LOG_REASON));
     if (tf_log_words(app, entry, TF_LOG_CONSEQUENCE)->count > 0 && words.pen.y > 0)
@@ -177,8 +185,15 @@ static void draw_row(tf_app *app, int row, tf_rect place)
         tf_paint_rounded_rect(&app->ui->canvas, plate, 4,
                               tf_fade(TF_INK, response.hovered ? 0.1 : 0.05), TF_CLEAR);
     write_row(app, row, sum, place, false);
+    const tf_event *event = &first_entry(app, row)->event;
+    if (tf_is_named_event(event->type)) {
+        tf_vec2 centre = tf_vec(place.x - 6, place.y + ROW_PADDING + LINE_HEIGHT / 2);
+        tf_breakpoint_switch(
+            app, tf_breakpoint_on_event(app->session.world->level, event), centre,
+            tf_clickable(app->ui, TF_ID("break_on_event", entry), tf_rect_around(centre, 7)));
+    }
     if (response.clicked)
-        go_to_event(app, first_entry(app, row)->event);
+        go_to_event(app, *event);
 }
 
 /* The first row that shows, if whole rows are stacked upwards from `end`. */

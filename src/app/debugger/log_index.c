@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "app/debugger/debugger.h"
+#include "debug/named_events.h"
 #include "engine/goals/describe.h"
 #include "formats/level/names.h"
 #include "ui/widgets.h"
@@ -29,6 +30,8 @@ static void add_headline(tf_text *text, const tf_world *world, const tf_event *e
         tf_text_format(text, "%s ", goal->name);
         if (*goal->argument && goal->target.kind != TF_TARGET_CHOSEN)
             tf_text_format(text, "%s ", goal->argument);
+    } else if (tf_is_named_event(event->type)) {
+        tf_text_format(text, "%s ", tf_name_in_event(world->level, event));
     } else if (tf_is_planet_event(event)) {
         tf_text_add_subject(text, world->level, event->reason.subject);
         tf_text_add(text, " ");
@@ -75,6 +78,8 @@ tf_text *tf_log_words(tf_app *app, const tf_log_entry *entry, tf_log_part part)
         tf_text_add_agent_id(text, world->level, event->id);
     } else if (part == TF_LOG_HEADLINE) {
         add_headline(text, world, event);
+    } else if (part == TF_LOG_REASON && tf_is_named_event(event->type)) {
+        tf_text_add_event_detail(text, world->level, event);
     } else if (part == TF_LOG_CONSEQUENCE) {
         add_consequence(text, world, entry);
     } else if (part == TF_LOG_REASON && event->reason.code == TF_REASON_TRIGGER) {
@@ -98,10 +103,10 @@ static tf_subject watched_agent(const tf_app *app)
 static bool passes_chips(const tf_app *app, const tf_event *event)
 {
     const bool *filters = app->debugger->log.filters;
+    bool is_ending = event->type != TF_GOAL_STARTED && !tf_is_named_event(event->type);
     bool is_trouble = event->type == TF_GOAL_FAILED || event->type == TF_AGENT_STALLED;
     return (!filters[TF_LOG_FOCUS_ONLY] || tf_same_agent_id(event->id, watched_agent(app).id)) &&
-           (!filters[TF_LOG_ENDINGS] || event->type != TF_GOAL_STARTED) &&
-           (!filters[TF_LOG_TROUBLE] || is_trouble);
+           (!filters[TF_LOG_ENDINGS] || is_ending) && (!filters[TF_LOG_TROUBLE] || is_trouble);
 }
 
 typedef struct text_filter {

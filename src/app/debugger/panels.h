@@ -4,6 +4,7 @@
 
 #include "app/app.h"
 #include "app/debugger/debugger.h"
+#include "ui/widgets.h"
 
 /** Goes on to the tour's next step if the player has done what this one asks. */
 void tf_advance_tour(tf_app *app);
@@ -43,6 +44,10 @@ const tf_comparison *tf_update_comparison(tf_app *app);
 void tf_do_switch_planner(tf_app *app, int unused);
 void tf_do_stepper(tf_app *app, int stepper_mode);
 void tf_remove_breakpoint(tf_app *app, int index);
+/** The mark, at `centre`, of a breakpoint on a variable or a signal, and what a click on it does.
+ */
+void tf_breakpoint_switch(tf_app *app, tf_breakpoint breakpoint, tf_vec2 centre,
+                          tf_response response);
 void tf_scroll_log(tf_app *app, int rows);
 
 /** Shows the log, and gives the keyboard to its text filter. */

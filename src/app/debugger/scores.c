@@ -11,19 +11,24 @@ static const double NUMBER_ROOM = 36;
 
 #define RULE_TEXT ((tf_style){TF_SANS, 11, TF_MUTED})
 
-/* The running `best` that the pointer is on, or else the innermost. */
+/* The running `best` that the pointer is on, or else the innermost, of the active branch if that
+ * has one. */
 static int chooser_to_show(const tf_app *app)
 {
-    int chooser = TF_NONE;
-    for (int node = TF_NONE;
-         (node = tf_next_active(app->session.world, app->selection.focus, node)) != TF_NONE;) {
-        if (!tf_tree_of(app->session.world, app->selection.focus)->nodes[node].rulebook)
+    const tf_world *world = app->session.world;
+    const tf_goal_tree *tree = tf_tree_of(world, app->selection.focus);
+    int leaf = tf_active_leaf(world, app->selection.focus);
+    int active = TF_NONE;
+    int other = TF_NONE;
+    for (int node = 0; tree && node < tree->node_count; node++) {
+        if (!tree->nodes[node].rulebook ||
+            tf_goal_state_of(world, app->selection.focus, node).status != TF_RUNNING)
             continue;
-        chooser = node;
         if (node == app->debugger->tree.hovered)
-            break;
+            return node;
+        *(node <= leaf && leaf < tree->nodes[node].end ? &active : &other) = node;
     }
-    return chooser;
+    return active != TF_NONE ? active : other;
 }
 
 /* Returns the height that it took. */

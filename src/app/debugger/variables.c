@@ -27,7 +27,16 @@ static double draw_variable(tf_app *app, int variable, tf_rect row)
     words.pen.x =
         tf_max(words.pen.x + 8, words.width - tf_text_width(canvas, CHANGE_TEXT, text->items) - 1);
     tf_paragraph_add(canvas, &words, CHANGE_TEXT, text->items);
-    return ROW_HEIGHT + words.pen.y;
+
+    tf_rect plate = {row.x - 8, row.y, row.width + 14, ROW_HEIGHT + words.pen.y};
+    tf_response response = tf_clickable(app->ui, TF_ID("variable", variable), plate);
+    if (response.hovered)
+        tf_paint_rounded_rect(canvas, plate, 5, tf_fade(TF_INK, 0.1), TF_CLEAR);
+    tf_breakpoint_switch(
+        app,
+        tf_breakpoint_on_variable(world->level, variable, world->agents.id[app->selection.focus]),
+        tf_vec(row.x + 4, at.y), response);
+    return plate.height;
 }
 
 double tf_draw_variables(tf_app *app, tf_rect place)

@@ -2,6 +2,7 @@
 
 #include "app/play/orders.h"
 #include "base/angle.h"
+#include "engine/goals/arguments.h"
 #include "engine/rules/mission.h"
 #include "render/fleet.h"
 #include "render/on_screen.h"
@@ -92,13 +93,15 @@ void tf_handle_held_keys(tf_app *app, double seconds)
 static bool is_there_to_be_reached(const tf_app *app, int agent)
 {
     const tf_trigger *objective = tf_objective_of(app->session.world);
+    const tf_goal player = {.world = app->session.world, .agent = app->session.player};
     for (int i = 0; objective && i < objective->when.condition_count; i++) {
         const tf_term *condition = &objective->when.conditions[i];
         bool is_negated =
             condition->parent != TF_NONE &&
             SDL_strcmp(objective->when.conditions[condition->parent].syntax->name, "not") == 0;
         if (!is_negated && condition->syntax->parameters[0].type != TF_TAKES_ZONE &&
-            tf_target_includes(condition->target, app->session.world->agents.id[agent]))
+            tf_target_includes(tf_resolve_target(&player, condition->target),
+                               app->session.world->agents.id[agent]))
             return true;
     }
     return tf_traits(app->session.world, agent)->stray;

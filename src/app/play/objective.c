@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "app/play/orders.h"
+#include "engine/goals/arguments.h"
 #include "engine/rules/mission.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
@@ -61,6 +62,7 @@ static tf_marked find_target(const tf_app *app, tf_target target)
     tf_marked found = {.agent = TF_NONE};
     if (app->session.player == TF_NONE || world->mission.outcome != TF_UNDECIDED)
         return found;
+    target = tf_resolve_target(&(tf_goal){.world = world, .agent = app->session.player}, target);
     tf_vec2 here = world->agents.position[app->session.player];
     int planet =
         target.kind == TF_TARGET_PLANETS ? tf_nearest_planet(world, here, target) : TF_NONE;

@@ -58,7 +58,8 @@ static void stop_at_breakpoint(tf_app *app)
     if (!tf_breakpoint_hit(app->session.breakpoints, app->session.world, &hit))
         return;
     app->session.paused = true;
-    tf_inspect_agent(app, tf_actor_of(&hit));
+    if (hit.agent != TF_NONE)
+        tf_inspect_agent(app, tf_actor_of(&hit));
     tf_notify_event(app, "Breakpoint: ", &hit);
     app->feedback.notice_tick = hit.tick;
 }

@@ -1,4 +1,5 @@
 /* An agent's goal tree and why it stands as it does, as JSON. */
+#include "cli/output/details_json.h"
 #include "cli/output/json.h"
 #include "cli/output/records.h"
 #include "engine/goals/describe.h"
@@ -72,6 +73,7 @@ static void add_node(tf_text *out, const tf_goal *goal)
     else if (target.found)
         tf_json_point(out, "target", target.point);
     add_run(out, goal);
+    tf_json_goal_details(out, goal);
 
     tf_readings readings = {0};
     if (goal->term->rulebook && goal->state->status == TF_RUNNING) {
@@ -121,7 +123,10 @@ void tf_explain_as_json(tf_text *out, tf_world *world, int agent)
     tf_json_number(out, "tick", world->clock.tick);
     tf_json_subject(out, "agent", world->level, tf_agent_subject(world, agent));
     tf_json_branch(out, "goals", world, agent);
+    tf_json_other_branches(out, world, agent);
     tf_json_vitals(out, world, agent);
+    tf_json_variables(out, "variables", world, agent);
+    tf_json_agent_facts(out, world, agent);
     if (tf_tree_of(world, agent)) {
         tf_goal root = tf_goal_of(world, agent, 0);
         tf_goal_state state = tf_goal_state_of(world, agent, 0);

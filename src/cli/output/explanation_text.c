@@ -2,6 +2,9 @@
 #include <string.h>
 
 #include "cli/output/records.h"
+#include "debug/agent_facts.h"
+#include "debug/explanation.h"
+#include "debug/rejections.h"
 #include "engine/goals/composite/best.h"
 #include "engine/goals/describe.h"
 #include "engine/goals/fuzzy.h"
@@ -46,10 +49,56 @@ static void add_scores(tf_text *out, const tf_goal *goal, int depth)
     }
 }
 
+static void add_rejections(tf_text *out, const tf_level *level, tf_rejections_list *list, int depth)
+{
+    tf_text lines = {0};
+    tf_text_add_rejections(&lines, level, list);
+    for (const char *line = tf_text_string(&lines); *line; line += strcspn(line, "\n") + 1) {
+        begin_line(out, depth);
+        tf_text_format(out, "| %.*s", (int)strcspn(line, "\n"), line);
+    }
+    TF_RELEASE(lines);
+    TF_RELEASE(*list);
+}
+
+/* Adds the words in brackets, if there are any, and empties them. */
+static void add_aside(tf_text *out, tf_text *words)
+{
+    if (words->count > 0)
+        tf_text_format(out, "  (%s)", words->items);
+    TF_RELEASE(*words);
+}
+
+static void add_guard(tf_text *out, const tf_goal *goal, int depth)
+{
+    begin_line(out, depth);
+    tf_text_format(out, "%d. ", tf_row_number(goal));
+    tf_text_add_guard(out, goal);
+    tf_text verdict = {0};
+    tf_text_add_verdict(&verdict, goal);
+    add_aside(out, &verdict);
+    tf_rejections_list list = {0};
+    tf_list_row_rejections(goal, TF_NAMED_REJECTIONS, &list);
+    add_rejections(out, goal->world->level, &list, depth + 1);
+}
+
+/* The goal of a `priority` row stands one step in from the row's condition. */
+static int indent_of(const tf_goal *goal)
+{
+    int steps = tf_depth_of(goal->tree, goal->node);
+    for (int node = goal->node; node != TF_NONE; node = goal->tree->nodes[node].parent) {
+        tf_goal ancestor = tf_goal_at(goal, node);
+        steps += tf_row_number(&ancestor) > 0;
+    }
+    return steps;
+}
+
 static void add_node(tf_text *out, const tf_goal *goal)
 {
     const tf_level *level = goal->world->level;
-    int depth = tf_depth_of(goal->tree, goal->node);
+    int depth = indent_of(goal);
+    if (tf_row_number(goal) > 0)
+        add_guard(out, goal, depth - 1);
     if (goal->state->status == TF_PENDING)
         tf_text_format(out, "\n%-*s", STATUS_WIDTH, tf_status_name(TF_PENDING));
     else
@@ -58,10 +107,14 @@ static void add_node(tf_text *out, const tf_goal *goal)
     tf_text_format(out, "%*s", 2 * depth, "");
     tf_text_add_goal(out, level, goal->tree, goal->node, goal->state);
     tf_text note = {0};
-    tf_text_add_note(&note, level, goal->state);
-    if (note.count > 0)
-        tf_text_format(out, "  (%s)", note.items);
-    TF_RELEASE(note);
+    if (!tf_repeats_verdict(goal))
+        tf_text_add_note(&note, level, goal->state);
+    add_aside(out, &note);
+    tf_text_add_remarks(&note, goal);
+    add_aside(out, &note);
+    tf_rejections_list list = {0};
+    tf_list_own_rejections(goal, TF_NAMED_REJECTIONS, &list);
+    add_rejections(out, level, &list, depth + 1);
     if (goal->term->rulebook && goal->state->status == TF_RUNNING)
         add_scores(out, goal, depth + 1);
 }
@@ -75,6 +128,28 @@ static void add_sightings(tf_text *out, const tf_world *world, const tf_mind *mi
         tf_text_format(out, " at %.0f, %.0f, %.1f s ago", sighting->position.x,
                        sighting->position.y, tf_seconds_since(world, sighting->tick));
     }
+}
+
+static void add_blackboard(tf_text *out, const tf_world *world, int agent)
+{
+    tf_text words = {0};
+    tf_text_add_facts(&words, world, agent, "\n");
+    if (words.count > 0)
+        tf_text_format(out, "\n%s", words.items);
+    TF_RELEASE(words);
+    tf_ints variables = {0};
+    tf_list_variables(world, agent, &variables);
+    for (int i = 0; i < variables.count; i++) {
+        const tf_variable *declared = &world->level->variables[variables.items[i]];
+        tf_variable_state state = tf_variable_of(world, agent, variables.items[i]);
+        tf_text_format(out, "\n%s %s is ", declared->group == TF_NONE ? "shared" : "own",
+                       declared->name);
+        tf_text_add_value(out, world->level, state.value);
+        tf_text_add(&words, state.changed_tick == TF_NONE ? "" : "changed ");
+        tf_text_add_last_change(&words, world->level, &state);
+        add_aside(out, &words);
+    }
+    TF_RELEASE(variables);
 }
 
 static void add_forces(tf_text *out, const tf_world *world, int agent)
@@ -115,6 +190,7 @@ void tf_explain_for_people(tf_text *out, tf_world *world, int agent)
     }
     if (tf_is_flocking(world, agent))
         add_forces(out, world, agent);
+    add_blackboard(out, world, agent);
     add_sightings(out, world, tf_mind_of(world, agent));
     tf_reason stall = tf_stall_of(world, agent);
     if (stall.code != TF_REASON_NONE) {

@@ -1,6 +1,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "cli/output/details_json.h"
 #include "cli/output/json.h"
 #include "cli/output/records.h"
 #include "engine/rules/mission.h"
@@ -49,6 +50,7 @@ static void add_event_as(tf_text *out, const char *type, const tf_world *world,
         tf_json_subject(out, "cargo", world->level, event->reason.subject);
     else if (event->type == TF_GROUP_LIMITED)
         tf_json_subject(out, "group", world->level, event->reason.subject);
+    tf_json_event_details(out, world, event);
     if (event->reason.code != TF_REASON_NONE)
         tf_json_event_reason(out, world, event);
     tf_json_close(out, "}");
@@ -81,6 +83,8 @@ static void add_agent(tf_text *out, const tf_world *world, int agent)
         tf_json_subject(out, "carried_by", world->level,
                         tf_agent_subject(world, tf_carrier_of(world, agent)));
     tf_json_branch(out, "goals", world, agent);
+    tf_json_other_branches(out, world, agent);
+    tf_json_variables(out, "variables", world, agent);
     tf_json_close(out, "}");
 }
 
@@ -182,9 +186,26 @@ static void add_state(tf_text *out, const tf_world *world)
         if (world->terrain.solid.items[planet])
             add_planet(out, world, planet);
     tf_json_close(out, "]");
+    tf_json_variables(out, "variables", world, TF_NONE);
     add_flocks(out, "flocks", world, NULL);
     add_food_chain(out, world);
     tf_json_close(out, "}");
+}
+
+/* The summary has no list of agents to hold their own variables. */
+static void add_agent_variables(tf_text *out, const tf_world *world)
+{
+    if (world->level->variable_count == world->level->shared_variables.count)
+        return;
+    tf_text name = {0};
+    tf_json_open(out, "agent_variables", "{");
+    TF_EACH_AGENT(world, agent) {
+        tf_text_clear(&name);
+        tf_text_add_subject(&name, world->level, tf_agent_subject(world, agent));
+        tf_json_variables(out, name.items, world, agent);
+    }
+    tf_json_close(out, "}");
+    TF_RELEASE(name);
 }
 
 static void add_summary(tf_text *out, const tf_sim *sim, const tf_tally *tallies)
@@ -210,6 +231,8 @@ static void add_summary(tf_text *out, const tf_sim *sim, const tf_tally *tallies
             tf_json_number(out, entry->name, world->groups.items[i].members.count);
     }
     tf_json_close(out, "}");
+    tf_json_variables(out, "variables", world, TF_NONE);
+    add_agent_variables(out, world);
     add_flocks(out, "flocks", world, NULL);
     add_food_chain(out, world);
     if (tallies)

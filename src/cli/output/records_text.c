@@ -65,6 +65,18 @@ static void add_food_chain(tf_text *out, const tf_world *world)
     }
 }
 
+/* An agent's own or, for `TF_NONE`, the shared ones. */
+static void add_variables(tf_text *out, const char *preface, const tf_world *world, int agent)
+{
+    const tf_level *level = world->level;
+    tf_variable_range range =
+        tf_variables_of(level, agent == TF_NONE ? TF_NONE : world->agents.id[agent].group);
+    for (int i = range.first; i < range.first + range.count; i++) {
+        tf_text_format(out, "%s%s ", i == range.first ? preface : ", ", level->variables[i].name);
+        tf_text_add_value(out, level, tf_variable_of(world, agent, i).value);
+    }
+}
+
 static void add_state(tf_text *out, const tf_world *world)
 {
     tf_text_format(out, "state at tick %d", world->clock.tick);
@@ -77,7 +89,9 @@ static void add_state(tf_text *out, const tf_world *world)
         for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;)
             tf_text_format(out, "%s%s", node ? " > " : "  ",
                            tf_tree_of(world, agent)->nodes[node].name);
+        add_variables(out, "; ", world, agent);
     }
+    add_variables(out, "\n  variables: ", world, TF_NONE);
     add_flocks(out, world, NULL);
     add_food_chain(out, world);
 }
@@ -85,8 +99,10 @@ static void add_state(tf_text *out, const tf_world *world)
 static void add_breakpoint(tf_text *out, const tf_world *world, const tf_event *event)
 {
     tf_text_format(out, "stopped by a breakpoint at tick %d: ", event->tick);
-    tf_text_add_agent_id(out, world->level, event->id);
-    tf_text_add(out, ": ");
+    if (event->agent != TF_NONE) {
+        tf_text_add_agent_id(out, world->level, event->id);
+        tf_text_add(out, ": ");
+    }
     tf_text_add_event(out, world, event);
 }
 
@@ -103,6 +119,7 @@ static void add_summary(tf_text *out, const tf_sim *sim, const tf_tally *tallies
         tf_text_format(out, "\n  outcome: %s; objectives met: %d; followers lost: %d; stars: %d",
                        tf_outcome_name(world->mission.outcome), world->mission.objective,
                        world->mission.losses, __builtin_popcount(tf_stars_of(world)));
+    add_variables(out, "\n  variables: ", world, TF_NONE);
     add_flocks(out, world, NULL);
     add_food_chain(out, world);
     if (tallies)

@@ -1,4 +1,5 @@
-/* Goal spans in the Chrome trace format, which Perfetto opens: a track for each agent. */
+/* Goal spans in the Chrome trace format, which Perfetto opens: a track for each agent, and one for
+ * each branch of its `parallel` and `race` goals, since the spans of a track must nest. */
 #ifndef TF_CLI_OUTPUT_TRACE_H
 #define TF_CLI_OUTPUT_TRACE_H
 

@@ -168,6 +168,14 @@ static tf_target written_target(const tf_goal *goal)
                                           : goal->tree->conditions[term->conditions[0]].target;
 }
 
+/* Under `finds`, the nearest candidate may be one that is rejected. */
+static bool has_filter(const tf_goal *goal)
+{
+    int condition = goal->term->conditions[0];
+    return condition != TF_NONE && goal->mind->memory.count > 0 &&
+           goal->tree->conditions[condition].syntax->parameters[0].type == TF_TAKES_CANDIDATES;
+}
+
 tf_located tf_target_of(const tf_goal *goal)
 {
     const tf_goal_state *state = goal->state;
@@ -178,6 +186,12 @@ tf_located tf_target_of(const tf_goal *goal)
         return (tf_located){.found = true, .subject = state->subject, .point = state->point};
     if (target.kind != TF_TARGET_NONE && !tf_same(state->point, TF_ZERO))
         return found(goal->world, TF_NOBODY, state->point);
+    /* Until a goal starts, its `$it` is whatever another found. */
+    if (target.kind == TF_TARGET_IT && state->status == TF_PENDING)
+        return not_found(TF_REASON_NONE, TF_NOBODY);
+    if (has_filter(goal))
+        target = tf_target_of_binding(goal->world->level, tf_memory_of(goal, goal->node)->found);
+    target = tf_resolve_target(goal, target);
     if (target.kind == TF_TARGET_NONE || target.kind == TF_TARGET_RANDOM)
         return not_found(TF_REASON_NONE, TF_NOBODY);
     return tf_locate(goal, target);

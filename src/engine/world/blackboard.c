@@ -111,6 +111,8 @@ static void change(tf_world *world, int agent, tf_variable_write write, int writ
     int writer = tf_is_present(world, write.writer) ? write.writer.agent : TF_NONE;
     tf_emit_event(world, TF_VARIABLE_CHANGED, is_shared ? writer : agent,
                   tf_value_reason(world, write.variable, after));
+    if (after.kind == TF_TARGET_POINT)
+        TF_LAST(world->events).position = after.point; /* the reason has it only rounded */
 }
 
 void tf_write_now(tf_world *world, int agent, tf_variable_write write)

@@ -34,6 +34,11 @@ tf_reason tf_because_of_label(tf_reason_code code, tf_subject subject,
     return reason;
 }
 
+const char *tf_label_of(const tf_reason *reason)
+{
+    return (const char *)reason + offsetof(tf_reason, obstacles);
+}
+
 bool tf_same_reason(tf_reason a, tf_reason b)
 {
     return tf_hash(0, &a, sizeof a) == tf_hash(0, &b, sizeof b);
@@ -84,7 +89,7 @@ static void add_detail(tf_text *text, const tf_level *level, tf_reason reason, c
     else if (letter == 'v')
         tf_text_add(text, level->variables[reason.count].name);
     else if (letter == 'g')
-        tf_text_add(text, (const char *)&reason + offsetof(tf_reason, obstacles));
+        tf_text_add(text, tf_label_of(&reason));
     else if (letter == 'x')
         tf_text_format(text, "[%d, %d]", reason.obstacles[0], reason.obstacles[1]);
     else if (letter == '$')

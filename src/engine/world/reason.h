@@ -255,6 +255,7 @@ static inline tf_reason tf_because_of_amount(tf_reason_code code, tf_subject sub
  * may bring a name that the level has no table of. */
 tf_reason tf_because_of_label(tf_reason_code code, tf_subject subject,
                               const char label[TF_SIGNAL_LABEL_SIZE]);
+const char *tf_label_of(const tf_reason *reason);
 
 /** The text that a `TF_REASON_TRIGGER` stands for, as the level has it. */
 static inline const char *tf_trigger_text(const tf_level *level, tf_reason reason)

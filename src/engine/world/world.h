@@ -135,7 +135,7 @@ typedef struct tf_event {
     tf_agent_id id;   /* who that was */
     int tree, node;   /* for a goal's event; else `TF_NONE` */
     tf_reason reason; /* a planet's event has the planet as its subject */
-    tf_vec2 position; /* of the agent, unless it is a goal's event */
+    tf_vec2 position; /* of the agent, but not in a goal's event; or a variable's new point */
 } tf_event;
 
 /** An entry of the level's `agents`, as it is now. */

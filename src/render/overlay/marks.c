@@ -76,6 +76,17 @@ static void draw_possible_route(const tf_scene *scene, tf_located target, tf_col
     TF_RELEASE(plan.points);
 }
 
+static bool travels_to_target(const tf_term *term)
+{
+    static const tf_goal_kind *const others[] = {&tf_goal_flee,  &tf_goal_hide,   &tf_goal_between,
+                                                 &tf_goal_check, &tf_goal_signal, &tf_goal_spawn,
+                                                 &tf_goal_remove};
+    for (int i = 0; i < TF_COUNT_OF(others); i++)
+        if (tf_is_kind(term, others[i]))
+            return false;
+    return true;
+}
+
 static void mark_node(const tf_scene *scene, int node)
 {
     tf_goal goal = tf_goal_of(&scene->history->sim->world, scene->focus, node);
@@ -87,9 +98,9 @@ static void mark_node(const tf_scene *scene, int node)
     if (tf_is_kind(goal.term, &tf_goal_return) || tf_is_kind(goal.term, &tf_goal_follow))
         mark = subject_on_screen(scene, TF_NOBODY, target.point);
     bool is_leaf = goal.term->end == node + 1;
-    if (is_leaf && goal.state->status == TF_RUNNING && goal.mind->route.count > 0)
+    if (is_leaf && tf_has_movement(&goal) && goal.mind->route.count > 0)
         tf_draw_route(scene, scene->focus, tf_solid(color, 3.5));
-    else if (is_leaf && !tf_is_kind(goal.term, &tf_goal_flee))
+    else if (is_leaf && travels_to_target(goal.term))
         draw_possible_route(scene, target, color);
     tf_draw_target_mark(scene, mark, color);
 }
