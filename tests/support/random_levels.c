@@ -21,6 +21,7 @@ static const char *const *const GRAMMAR[] = {
     ['T'] = FORMS("%A", "%A", "%P", "%@", "pen", "nearest", "$spot", "$leader"),
     ['N'] = FORMS("0", "1", "2", "$n"),
     ['B'] = FORMS("true", "false"),
+    ['K'] = FORMS("", "", ", knows: seen", ", knows: seen, field_of_view: 120"),
     ['F'] = FORMS("half_ring", "wedge", "column", "ring"),
     ['S'] = FORMS("radius: [15, 70]", "radius: [15, 70]", "radius: [5, 40]", "radius: 50",
                   "ellipse: [70, 25], angle: [0, 180]", "rectangle: [260, 14], angle: [0, 180]"),
@@ -32,8 +33,9 @@ static const char *const *const GRAMMAR[] = {
     ['a'] = FORMS("seek", "destroy_terrain", "dig", "{dig: %P}", "wander", "return", "follow",
                   "rest", "hunt", "graze", "flock", "{go_to: %T}", "{go_to: %T}", "{chase: %T}",
                   "{flee: %T}", "{wait: 0}", "{wait: 0.7}", "{steer: 70}", "{search: %A}",
-                  "{post: %T}", "{wander_till_los: %A}", "{patrol: [%@, %T, %@]}", "fail",
-                  "{check: %c}", "{wait: [0, %N]}", "{add: {n: %N}}", "{set: {n: %N, spot: %T}}",
+                  "{post: %T}", "{wander_till_los: %A}", "{patrol: [%@, %T, %@]}", "{hide: %T}",
+                  "{between: [%T, %T]}", "{signal: {name: hey, about: %T}}", "fail", "{check: %c}",
+                  "{wait: [0, %N]}", "{add: {n: %N}}", "{set: {n: %N, spot: %T}}",
                   "{set: {spot: {position: $self}}}"),
     ['g'] = FORMS(
         "%a", "%a", "%a", "%a", "%a", "%a", "%a", "{sequence: [%g, %g, %g]}", "{first: [%g, %g]}",
@@ -60,7 +62,7 @@ static const char *const *const GRAMMAR[] = {
                   "{count: {of: %G, within: 150, at_least: 2}}", "{count: {of: rocks, at_most: 3}}",
                   "{destroyed: %P}", "{can_reach: %T}", "hungry", "{energy: {at_most: 40}}",
                   "{inside: line}", "{inside: {zone: pen, of: %G}}", "{touches: %T}",
-                  "{fleet: {at_least: 2}}", "{fleet_sees: %A}", "{done: 1}", "%f",
+                  "{fleet: {at_least: 2}}", "{fleet_sees: %A}", "{done: 1}", "{hears: hey}", "%f",
                   "{value: {of: n, at_least: 2}}"),
     ['c'] = FORMS("%q", "%q", "%q", "{not: %q}", "{all: [%q, %q]}", "{any: [%q, {not: %q}]}"),
     ['o'] = FORMS("{agent: %A, goal: %g}", "{agent: %A, goal: %g}",
@@ -87,9 +89,10 @@ static const char LEVEL[] =
     "- {name: hero, player: true, sight: 250, max_speed: %V, max_force: 2000, goal: %g}\n"
     "- {name: lost, count: 2, stray: true, recruits: %B, goal: %g}\n"
     "- {name: guides, count: 1, leader: lost, stray: %B}\n"
-    "- {name: wing, count: 3, leader: hero, max_speed: 200, goal: {repeat: %g},\n"
+    "- {name: wing, count: 3, leader: hero, max_speed: 200%K, goal: {repeat: %g},\n"
     "   variables: {n: 0, spot: none}}\n"
-    "- {name: wolves, count: 2, eats: [birds, lost], recovery: 1, sight: 200, goal: {repeat: %g}}\n"
+    "- {name: wolves, count: 2, eats: [birds, lost], recovery: 1,\n"
+    "   sight: 200%K, goal: {repeat: %g}}\n"
     "- {name: birds, count: 3, eats: plants, goal: {repeat: %g},\n"
     "   life: {breed_at: 52, limit: 5, lifespan: [4, 20]}}\n"
     "objectives: [{text: first, when: %c}, {text: second, when: {after: 500}}]\n"
