@@ -62,6 +62,20 @@ TEST(it_does_not_run_past_the_seeker_to_the_nearest_cover)
     trial_end(t);
 }
 
+TEST(those_that_share_a_cover_line_up_behind_it_and_come_to_rest)
+{
+    trial *t = trial_start(
+        SQUARE "planets: [{at: [500, 500], radius: 40}]\nagents:\n"
+               "- {name: seeker, at: [200, 500]}\n"
+               "- {name: mice, count: 4, at: [450, 300], spread: 80, goal: {hide: seeker}}\n");
+    trial_run(t, 600);
+    for (int mouse = 1; mouse <= 4; mouse++) {
+        assert_near(t->world->agents.position[mouse].y, 500, 1);
+        assert_at_most(tf_length(t->world->agents.velocity[mouse]), 1);
+    }
+    trial_end(t);
+}
+
 TEST(it_flees_if_there_is_no_cover_that_it_can_reach)
 {
     trial *t = trial_start(SQUARE "planets:\n" WALL "agents:\n- {name: seeker, at: [200, 500]}\n"
@@ -106,6 +120,7 @@ TEST(between_keeps_to_the_line_where_a_planet_lies_midway)
 RUN_TESTS(T(it_keeps_behind_every_shape_while_the_seeker_circles),
           T(it_finds_cover_and_comes_to_rest_in_random_worlds),
           T(it_does_not_run_past_the_seeker_to_the_nearest_cover),
+          T(those_that_share_a_cover_line_up_behind_it_and_come_to_rest),
           T(it_flees_if_there_is_no_cover_that_it_can_reach),
           T(between_matches_the_motion_of_the_two_across_a_seam),
           T(between_keeps_to_the_line_where_a_planet_lies_midway))

@@ -28,7 +28,9 @@ static const char *const LEAVES[] = {"{chase: &}",
                                      "{wait: 0.5}",
                                      "{signal: {name: look, about: &}}",
                                      "{signal: look}",
-                                     "{wander_till_los: @}"};
+                                     "{wander_till_los: @}",
+                                     "{take: ghosts}",
+                                     "{dig: rock}"};
 static const char *const COMPOSITES[] = {
     "{sequence: [%, %]}",
     "{first: [%, %, %]}",
@@ -37,6 +39,7 @@ static const char *const COMPOSITES[] = {
     "{timeout: {after: 1, do: %}}",
     "{priority: [{when: ?, do: %}, {do: %}]}",
     "{parallel: [%, %]}",
+    "{claim: {target: &, do: %}}",
     "{priority: [{when: {finds: {of: ^, within: #}}, do: {chase: $it}}, {do: %}]}",
     "{priority: [{when: {finds: {of: strangers, pick: farthest}}, do: {flee: $it}}, {do: %}]}",
     "{priority: [{when: {finds: {of: ^, pick: random}}, do: {hide: $it}}, {do: %}]}",
@@ -112,14 +115,14 @@ static void add_believers(tf_text *yaml, tf_random *random, const char *keys)
 static void write_level(tf_text *yaml, int seed)
 {
     tf_random random = tf_random_stream(seed, 4);
-    tf_text_format(
-        yaml,
-        "seed: %d\nworld: {size: [900, 700], edges: %s}\n"
-        "planets: [{name: rock, at: [650, 350], radius: 30}, {count: 6, radius: [20, 60]}]\n"
-        "zones: [{name: west, at: [200, 350], radius: 250}]\nagents:\n",
-        seed, seed % 3 ? "walls" : "wrap");
-    tf_text_format(yaml, "- {name: ghosts, count: 1, goal: %s, %s}\n", ONE_OF(&random, GHOST_GOALS),
-                   seed % 2 ? "hunts: reds" : "stray: true");
+    tf_text_format(yaml,
+                   "seed: %d\nworld: {size: [900, 700], edges: %s}\n"
+                   "planets: [{name: rock, at: [650, 350], radius: 30, dig_time: 100}, {count: 6, "
+                   "radius: [20, 60]}]\n"
+                   "zones: [{name: west, at: [200, 350], radius: 250}]\nagents:\n",
+                   seed, seed % 3 ? "walls" : "wrap");
+    tf_text_format(yaml, "- {name: ghosts, count: 1, portable: true, goal: %s, %s}\n",
+                   ONE_OF(&random, GHOST_GOALS), seed % 2 ? "hunts: reds" : "stray: true");
     add_believers(yaml, &random, "name: reds, count: 4, hunts: blues, at: [400, 300], spread: 120");
     add_believers(yaml, &random, "name: chief, recruits: true, hunts: ghosts");
     add_believers(yaml, &random, "name: blues, count: 3, leader: chief");
@@ -200,7 +203,7 @@ TEST(moving_an_agent_that_nobody_has_seen_changes_nothing_that_the_others_do)
         trial_end(other);
         TF_RELEASE(yaml);
     }
-    assert_at_least(compared, 15 * seeds);
+    assert_at_least(compared, 50 * seeds);
 }
 
 RUN_TESTS(T(moving_an_agent_that_nobody_has_seen_changes_nothing_that_the_others_do))
