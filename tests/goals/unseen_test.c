@@ -206,4 +206,19 @@ TEST(moving_an_agent_that_nobody_has_seen_changes_nothing_that_the_others_do)
     assert_at_least(compared, 50 * seeds);
 }
 
-RUN_TESTS(T(moving_an_agent_that_nobody_has_seen_changes_nothing_that_the_others_do))
+TEST(a_slot_in_formation_is_not_moved_for_a_ship_that_nobody_sees)
+{
+    trial *t = trial_start(
+        SQUARE "agents:\n- {name: ghost, at: [900, 900]}\n"
+               "- {name: chief, at: [500, 500], knows: seen, field_of_view: 90, sight: 100}\n"
+               "- {name: wing, at: [100, 500], knows: seen, sight: 20, leader: chief}\n");
+    tf_vec2 slot = tf_mind_of(t->world, 2)->intent.slot;
+    tf_world_put(t->world, 0, slot);
+    trial_step(t);
+    assert_false(is_ghost_noticed(t->world));
+    assert_true(tf_same(tf_mind_of(t->world, 2)->intent.slot, slot));
+    trial_end(t);
+}
+
+RUN_TESTS(T(moving_an_agent_that_nobody_has_seen_changes_nothing_that_the_others_do),
+          T(a_slot_in_formation_is_not_moved_for_a_ship_that_nobody_sees))
