@@ -18,6 +18,7 @@ support = static_library('support',
   'support/player.c', 'support/scenarios.c', 'support/testing.c', 'support/trial.c',
   'support/user.c', 'support/display.c', 'support/random_levels.c', 'support/validation.c',
   'support/interpreter.c', 'support/iron_harvest.c', 'support/layouts.c', 'support/oracle.c', 'support/route_checks.c',
+  'support/studio.c',
   c_args: test_arguments, dependencies: test_libraries, build_by_default: false)
 
 executable('author', 'solutions/author.c', dependencies: core, build_by_default: false)
@@ -38,7 +39,7 @@ long_tests = [
   'app/first_level', 'app/window', 'cli/files', 'cli/manual', 'debug/history', 'debug/level_lint',
   'formats/changes', 'formats/schema', 'nav/barrier', 'nav/planner', 'sim/campaign', 'sim/memory',
   'sim/moving', 'sim/pinned', 'sim/random_orders', 'sim/random_worlds', 'steering/crowds', 'steering/flocks',
-  'nav/iron_harvest', 'nav/route_cache', 'nav/route_flight', 'nav/routes',
+  'nav/iron_harvest', 'nav/route_cache', 'nav/route_flight', 'nav/routes', 'sim/examples',
 ]
 
 foreach name : [
@@ -114,6 +115,7 @@ foreach name : [
   'sim/allocation',
   'sim/campaign',
   'sim/cargo',
+  'sim/examples',
   'sim/food_chain',
   'sim/memory',
   'sim/mission',
@@ -136,6 +138,7 @@ foreach name : [
   'steering/seven_forces',
   'render/avoidance',
   'render/frame',
+  'render/teamwork',
   'ui/raster',
   'world/neighbours',
   'world/validate',

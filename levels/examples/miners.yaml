@@ -46,7 +46,10 @@ agents:
     color: gold
     portable: true
     goal:
-      sequence: [{until: {when: {inside: refinery}, do: rest}}, {add: {delivered: 1}}, {remove: $self}]
+      sequence:
+        - until: {when: {inside: refinery}, do: rest}
+        - add: {delivered: 1}
+        - remove: $self
 
 objectives:
   - {text: "Ore: $delivered of 12", when: {value: {of: delivered, at_least: 12}}}

@@ -110,7 +110,7 @@ TEST(every_shelf_opens_its_levels_and_a_broken_one_is_marked)
     write_file("trifleet/levels/b.yaml", "name: My own\nworld: {size: [500, 500]}\n");
     user *u = open_level();
     static const char *const tabs[TF_COLLECTIONS] = {"Campaign", "Lab", "Examples", "Mine"};
-    static const char *const wanted[TF_COLLECTIONS] = {"First flight", NULL, NULL, "My own"};
+    static const char *const wanted[TF_COLLECTIONS] = {"First flight", NULL, "Alarm", "My own"};
     for (int collection = 0; collection < TF_COLLECTIONS; collection++) {
         tf_show_screen(u->app, TF_LEVELS_SCREEN);
         take_menu_item(u->app, tabs[collection]);
@@ -129,8 +129,10 @@ TEST(every_shelf_opens_its_levels_and_a_broken_one_is_marked)
         user_wait(u, 0.1);
         if (wanted[collection])
             assert_string_equal(u->app->session.played.level->name, wanted[collection]);
-        assert_int_equal(u->app->menus->menu.screen,
-                         collection == TF_CAMPAIGN_COLLECTION ? TF_BRIEFING_SCREEN : TF_NO_SCREEN);
+        assert_int_equal(u->app->menus->menu.screen, collection == TF_CAMPAIGN_COLLECTION ||
+                                                             collection == TF_EXAMPLES_COLLECTION
+                                                         ? TF_BRIEFING_SCREEN
+                                                         : TF_NO_SCREEN);
     }
     user_close(u);
 }

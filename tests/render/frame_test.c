@@ -3,55 +3,7 @@
 #include "render/on_screen.h"
 #include "support/pictures.h"
 #include "support/programs.h"
-#include "support/trial.h"
-#include "ui/offscreen.h"
-
-typedef struct studio {
-    trial *t;
-    tf_offscreen offscreen;
-    tf_app *app;
-    tf_history *history;
-} studio;
-
-static tf_breakpoints no_breakpoints;
-
-static studio open_studio(trial *t, int width, int height)
-{
-    studio s = {.t = t};
-    require(tf_offscreen_open(&s.offscreen, width, height), "%s", SDL_GetError());
-    s.app = tf_app_create(s.offscreen.ui);
-    s.history = tf_history_create(t->sim);
-    tf_session_attach(s.app, (tf_run){.sim = t->sim, .history = s.history}, &no_breakpoints);
-    return s;
-}
-
-static void close_studio(studio *s)
-{
-    tf_app_destroy(s->app);
-    tf_offscreen_close(&s->offscreen);
-    tf_history_destroy(s->history);
-    trial_end(s->t);
-}
-
-static void run_watched(studio *s, int ticks)
-{
-    for (int i = 0; i < ticks; i++) {
-        trial_step(s->t);
-        tf_session_observe(s->app);
-    }
-}
-
-static void show_only(tf_app *app, int shown)
-{
-    for (int layer = 0; layer < TF_TOGGLE_COUNT; layer++)
-        app->layers.on[layer] = layer == shown;
-}
-
-static tf_vec2 pixel_of(const studio *s, tf_vec2 point)
-{
-    return tf_scale(tf_to_screen(&s->app->camera, point),
-                    s->app->ui->canvas.scale / s->offscreen.oversampling);
-}
+#include "support/studio.h"
 
 TEST(shadows_fall_exactly_where_the_leader_cannot_see)
 {
@@ -122,8 +74,9 @@ static SDL_Surface *paint_below_the_clock(studio *s)
 
 TEST(after_a_rewind_the_world_and_every_overlay_are_as_they_were)
 {
-    static const char *const levels[] = {"demo", "debugger", "lab/shapes", "lab/predators",
-                                         "lab/crowds"};
+    static const char *const levels[] = {"demo",           "debugger",   "lab/shapes",
+                                         "lab/predators",  "lab/crowds", "examples/alarm",
+                                         "examples/miners"};
     for (int i = 0; i < TF_COUNT_OF(levels); i++) {
         studio s = open_studio(trial_start_shipped(levels[i], TF_NONE), 1040, 660);
         run_watched(&s, 605);

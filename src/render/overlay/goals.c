@@ -218,7 +218,8 @@ static void draw_labels(const tf_scene *scene)
         bool is_active =
             tf_has_running_goal(tf_mind_of(world, agent)) || has_just_failed(world, agent);
         if (is_active && !tf_only_flocks(world, agent) && !tf_is_one_of_many(scene, agent) &&
-            !needs_no_label(scene, agent) && !is_inert(world, agent) && agent != scene->focus && agent != hovered)
+            !needs_no_label(scene, agent) && !is_inert(world, agent) && agent != scene->focus &&
+            agent != hovered)
             list_label(scene, &labels, agent);
     }
     if (hovered != TF_NONE && hovered != scene->focus)

@@ -46,7 +46,8 @@ static void draw_beliefs(const tf_scene *scene, const tf_mind *mind)
     for (int i = 0; i < mind->beliefs.count; i++) {
         const tf_sighting *belief = &mind->beliefs.items[i];
         if (tf_is_believed(belief) && !tf_is_in_sight(world, belief))
-            draw_ghost(scene, belief, tf_group_color(world->level, belief->seen.id.group));
+            draw_ghost(scene, belief,
+                       tf_mix(tf_group_color(world->level, belief->seen.id.group), TF_INK, 0.4));
     }
 }
 

@@ -24,7 +24,7 @@ static double age_of(const tf_scene *scene, int tick)
 static tf_color signal_color(const tf_signal *signal, double age)
 {
     static const unsigned palette[] = {0xffe066, 0x7df0ff, 0xff9ff3, 0xb8ff8a};
-    return tf_fade(tf_rgb(palette[signal->name % TF_COUNT_OF(palette)]), 1 - age * age);
+    return tf_fade(tf_rgb(palette[signal->name % TF_COUNT_OF(palette)]), 1 - pow(age, 4));
 }
 
 static bool listens_for(const tf_goal_tree *tree, const tf_signal *signal)
