@@ -98,6 +98,21 @@ TEST(a_signal_can_be_about_a_point_or_a_planet)
     }
 }
 
+TEST(a_hearer_can_search_for_what_the_signal_was_about)
+{
+    for (int i = 0; i < 2; i++) {
+        trial *t = trial_start(
+            SQUARE ROCK "agents:\n- {name: thief, at: [700, 500]}\n"
+                        "- {name: a, at: [500, 200], goal: {signal: {name: go, about: thief}}}\n"
+                        "- {name: b, at: [300, 500], knows: %s, goal: {sequence: [\n"
+                        "    {until: {when: {hears: go}, do: rest}}, {search: $it}]}}\n",
+            i ? "seen" : "all");
+        assert_int_equal(trial_finish(t, "b", 600), TF_COMPLETED);
+        assert_between(position_of(t, "b").x, 400, 600);
+        trial_end(t);
+    }
+}
+
 TEST(a_signal_that_is_sent_every_tick_is_logged_once_and_survives_a_rewind)
 {
     trial *t = trial_start(SQUARE "agents:\n- {name: b, at: [400, 100]}\n"
@@ -132,5 +147,6 @@ RUN_TESTS(T(a_signal_goes_round_a_planet_one_hop_a_tick_however_the_agents_are_l
           T(a_signal_is_heard_by_just_those_that_see_a_sender_and_from_the_nearest),
           T(hears_holds_for_a_second_and_finds_the_sender),
           T(a_signal_can_be_about_a_point_or_a_planet),
+          T(a_hearer_can_search_for_what_the_signal_was_about),
           T(a_signal_that_is_sent_every_tick_is_logged_once_and_survives_a_rewind),
           T(a_trigger_can_wait_for_an_agent_with_no_goal_to_hear))

@@ -44,16 +44,16 @@ static const char *const COMPOSITES[] = {
     "{priority: [{when: {finds: {of: strangers, pick: farthest}}, do: {flee: $it}}, {do: %}]}",
     "{priority: [{when: {finds: {of: ^, pick: random}}, do: {hide: $it}}, {do: %}]}",
     "{priority: [{when: {hears: look}, do: {go_to: $it}}, {do: %}]}",
-    "{best: {variables: {v: {input: {distance: &}, sets: {s: {left_shoulder: [50, 600]}}}}, "
-    "options: [{do: %, rules: [if v is s then high, otherwise low]}, {do: %, rules: [otherwise "
-    "0.4]}]}}",
-    "{best: {variables: {v: {input: {nearby: {of: @, within: #}}, sets: {s: {left_shoulder: [0, "
-    "2]}}}}, "
-    "options: [{do: %, rules: [if v is s then high, otherwise low]}, {do: %, rules: [otherwise "
-    "0.6]}]}}",
-    "{best: {variables: {v: {input: {since_seen: @}, sets: {s: {left_shoulder: [0, 2]}}}}, "
-    "options: [{do: %, rules: [if v is s then high, otherwise low]}, {do: %, rules: [otherwise "
-    "0.4]}]}}"};
+    ("{best: {variables: {v: {input: {distance: &}, sets: {s: {left_shoulder: [50, 600]}}}}, "
+     "options: [{do: %, rules: [if v is s then high, otherwise low]}, {do: %, rules: [otherwise "
+     "0.4]}]}}"),
+    ("{best: {variables: {v: {input: {nearby: {of: @, within: #}}, sets: {s: {left_shoulder: [0, "
+     "2]}}}}, "
+     "options: [{do: %, rules: [if v is s then high, otherwise low]}, {do: %, rules: [otherwise "
+     "0.6]}]}}"),
+    ("{best: {variables: {v: {input: {since_seen: @}, sets: {s: {left_shoulder: [0, 2]}}}}, "
+     "options: [{do: %, rules: [if v is s then high, otherwise low]}, {do: %, rules: [otherwise "
+     "0.4]}]}}")};
 static const char *const CONDITIONS[] = {"{sees: &}",
                                          "{sees_any: @}",
                                          "{fleet_sees: @}",

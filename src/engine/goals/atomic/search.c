@@ -5,6 +5,7 @@
 #include "engine/goals/sightings.h"
 #include "engine/goals/targets.h"
 #include "engine/goals/travel.h"
+#include "engine/world/perception.h"
 
 enum {
     PLACES = 4 /* where it was, where it was heading, and then others round about */
@@ -33,8 +34,21 @@ static void head_for_next_place(const tf_goal *goal, const tf_sighting *sighting
     tf_restart_progress(goal);
 }
 
+/* A tree watches only the targets that it names, so for `$it` or a variable the agent must look. */
+static tf_status look_for_unwatched(const tf_goal *goal)
+{
+    int seen = goal->term->is_dynamic
+                   ? tf_nearest_in_sight(goal->world, goal->agent, goal->term->target)
+                   : TF_NONE;
+    if (seen == TF_NONE)
+        return TF_RUNNING;
+    return tf_complete(goal, tf_because(TF_REASON_IN_SIGHT, tf_agent_subject(goal->world, seen)));
+}
+
 static tf_status remember(const tf_goal *goal)
 {
+    if (look_for_unwatched(goal) == TF_COMPLETED)
+        return TF_COMPLETED;
     const tf_sighting *sighting = tf_latest_sighting(goal->mind, goal->term->target);
     if (!sighting) {
         tf_located target = tf_locate(goal, goal->term->target);
@@ -47,6 +61,8 @@ static tf_status remember(const tf_goal *goal)
 
 static tf_status cast_about(const tf_goal *goal)
 {
+    if (look_for_unwatched(goal) == TF_COMPLETED)
+        return TF_COMPLETED;
     const tf_sighting *sighting = tf_latest_sighting(goal->mind, goal->term->target);
     if (!sighting) /* it has been crowded out of its memory */
         return remember(goal);
