@@ -59,6 +59,7 @@ foreach name : [
   'debug/level_lint',
   'debug/stepper',
   'formats/changes',
+  'formats/goal_mistakes',
   'formats/level',
   'formats/movingai',
   'formats/rewrite',

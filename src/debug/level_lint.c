@@ -1,13 +1,12 @@
 #include "debug/level_lint.h"
 
-#include <string.h>
-
 #include "debug/goal_lint.h"
 #include "engine/defs/warnings.h"
 #include "engine/goals/kinds.h"
 #include "engine/nav/missed_gaps.h"
 #include "engine/world/agent_pool.h"
 #include "engine/world/perception.h"
+#include "formats/level/level_trees.h"
 #include "formats/level/names.h"
 #include "formats/level/planets.h"
 
@@ -54,8 +53,7 @@ static void clear_for_tree(forecast *f, const tf_goal_tree *tree)
 
 static void clear_for_order(forecast *f, const tf_order *order)
 {
-    clear_for_tree(f, &order->tree);
-    if (order->kind == TF_ORDER_REMOVE && order->target.kind == TF_TARGET_PLANETS)
+    if (order->kind == TF_ORDER_REMOVE && order->target.kind != TF_TARGET_AGENTS)
         clear_planets(f, order->target, false);
 }
 
@@ -68,8 +66,8 @@ static void find_lasting_terrain(forecast *f)
         tf_terrain_add(&f->lasting, world->terrain.shapes.items[planet]);
         f->lasting.solid.items[planet] = tf_planet_traits(world, planet)->motion.kind == TF_STILL;
     }
-    for (int group = 0; group < level->agents.count; group++)
-        clear_for_tree(f, &level->agents.items[group].goal);
+    for (int i = 0; tf_level_tree(level, i); i++)
+        clear_for_tree(f, tf_level_tree(level, i));
     for (int i = 0; i < level->orders.count; i++)
         clear_for_order(f, &level->orders.items[i]);
     for (int i = 0; i < level->triggered_orders.count; i++)
@@ -100,8 +98,8 @@ static bool reaches_agents(forecast *f, tf_trip *trip, tf_target target)
     for (int i = 0; i < members.count; i++) {
         /* One that is smaller may come out by a gap that only it fits. */
         const tf_agent_group *traits = tf_traits(f->world, members.agents[i]);
-        bool moves =
-            traits->goal.node_count > 0 || traits->player || traits->leaders.kind != TF_TARGET_NONE;
+        bool moves = traits->goal.node_count > 0 || traits->player || traits->portable ||
+                     traits->leaders.kind != TF_TARGET_NONE;
         trip->to = f->world->agents.position[members.agents[i]];
         tf_trip coming = {trip->to, trip->from, traits->radius};
         if (i == MAX_MEMBERS_TRIED || tf_planner_check(&f->planner, *trip) == TF_PLAN_FOUND ||
@@ -180,8 +178,9 @@ static bool asks_whether_reachable(const tf_goal_tree *tree, tf_target target)
 {
     for (int i = 0; i < tree->condition_count; i++) {
         tf_target asked = tree->conditions[i].target;
-        if (strcmp(tree->conditions[i].name, "can_reach") == 0 && asked.kind == target.kind &&
-            asked.first == target.first && tf_same(asked.point, target.point))
+        if (tf_is_named(&tree->conditions[i], "can_reach") &&
+            (tf_is_dynamic(asked) || (asked.kind == target.kind && asked.first == target.first &&
+                                      tf_same(asked.point, target.point))))
             return true;
     }
     return false;
@@ -215,7 +214,7 @@ static void check_tree(forecast *f, tf_members travellers, const tf_goal_tree *t
             written = &tree->nodes[written->parent];
         const char *doom = doom_of(f->world, travellers.agents[0], term, target);
         bool travels = tf_is_kind(term, &tf_goal_go_to) || tf_is_kind(term, &tf_goal_dig) ||
-                       tf_is_kind(term, &tf_goal_chase);
+                       tf_is_kind(term, &tf_goal_chase) || tf_is_kind(term, &tf_goal_take);
         if (doom)
             tf_level_warning(level, TF_WARN_NO_EFFECT, f->diagnostics, written->place,
                              "%s will fail: %s", written->name, doom);
@@ -227,7 +226,7 @@ static void check_tree(forecast *f, tf_members travellers, const tf_goal_tree *t
 static void check_objective(forecast *f, const tf_trigger *objective)
 {
     const tf_term *when = objective->when.conditions;
-    if (when->syntax->parameters[0].type == TF_TAKES_ZONE) {
+    if (when->syntax->parameters[0].type == TF_TAKES_ZONE && !when->is_dynamic) {
         tf_target who = when->target.kind == TF_TARGET_NONE ? objective->of : when->target;
         tf_target zone = {TF_TARGET_POINT,
                           .point = tf_zone_target(f->world->level, (int)when->numbers[0]).point};
@@ -250,7 +249,7 @@ static void check_routes(forecast *f)
     }
     for (int i = 0; i < level->orders.count; i++) {
         const tf_order *order = &level->orders.items[i];
-        if (order->scripted && order->kind == TF_ORDER_GOAL)
+        if (order->scripted && order->kind == TF_ORDER_GOAL && !tf_is_dynamic(order->target))
             check_tree(f, tf_members_of(f->world, order->target), &order->tree);
     }
     for (int i = 0; i < level->triggers[TF_OBJECTIVES].count; i++)
@@ -259,9 +258,35 @@ static void check_routes(forecast *f)
     tf_terrain_release(&f->lasting);
 }
 
-void tf_lint_level(const tf_world *world, double most_nodes, tf_diagnostics *diagnostics)
+static bool is_shown(const tf_level *level, const char *variable)
 {
-    const tf_level *level = world->level;
+    for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++) {
+        for (int i = 0; i < level->triggers[kind].count; i++) {
+            const char *sign = level->triggers[kind].items[i].entry.name;
+            while ((sign = strchr(sign, '$')) != NULL) {
+                size_t same = 0;
+                for (sign++; variable[same] && tf_lower(variable[same]) == tf_lower(sign[same]);)
+                    same++;
+                if (!variable[same])
+                    return true;
+            }
+        }
+    }
+    return false;
+}
+
+static void check_variables_are_used(const tf_level *level, tf_diagnostics *diagnostics)
+{
+    for (int i = 0; i < level->variable_count && !tf_diagnostics_full(diagnostics); i++) {
+        const tf_variable *variable = &level->variables[i];
+        if (!tf_file_of(level)->usage.variables_in_use[i] && !is_shown(level, variable->name))
+            tf_level_warning(level, TF_WARN_UNUSED_VARIABLE, diagnostics, variable->place,
+                             "nothing reads or changes the variable \"%s\"", variable->name);
+    }
+}
+
+static void check_goals_are_used(const tf_level *level, tf_diagnostics *diagnostics)
+{
     for (int i = 0; tf_file_of(level)->goals && i < tf_file_of(level)->goals->count; i++) {
         const tf_yaml *name = tf_file_of(level)->goals->items[i].key;
         /* One that hides a built-in goal may be there for the player's orders. */
@@ -270,6 +295,13 @@ void tf_lint_level(const tf_world *world, double most_nodes, tf_diagnostics *dia
             tf_level_warning(level, TF_WARN_UNUSED_GOAL, diagnostics, name->place,
                              "no agent or order uses the goal \"%s\"", name->text);
     }
+}
+
+void tf_lint_level(const tf_world *world, double most_nodes, tf_diagnostics *diagnostics)
+{
+    const tf_level *level = world->level;
+    check_goals_are_used(level, diagnostics);
+    check_variables_are_used(level, diagnostics);
     tf_lint_goals(level, diagnostics);
     const tf_world_settings *settings = &level->world;
     double nodes = settings->size.x * settings->size.y / (settings->grid * settings->grid);

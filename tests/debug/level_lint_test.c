@@ -47,6 +47,12 @@ TEST(each_warning_has_its_place_and_can_be_allowed_by_its_name)
         {SQUARE "planets: [{name: p, radius: 9, destructible: false}]\nagents: [{goal: {dig: p}}]",
          "cannot be dug", "no_effect"},
         {SQUARE "agents: [{spread: 5}]", "does nothing", "no_effect"},
+        {SQUARE "variables: {ore: 0}",
+         ":2:13: warning: nothing reads or changes the variable \"ore\"", "unused_variable"},
+        {SQUARE "agents: [{goal: {check: {hears: alarm}}}]",
+         ":2:26: warning: no agent or order sends", "unsent_signal"},
+        {SQUARE "agents: [{goal: {priority: [wander, rest]}}]",
+         ":2:37: warning: \"rest\" can never run", "unreachable_row"},
     };
     tf_text text = {0};
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
@@ -110,7 +116,8 @@ static const char *warnings_of_goal(const char *goal)
     snprintf(
         yaml, sizeof yaml,
         SQUARE
-        "allow: [unused_goal]\nplanets: [{at: [500, 500], radius: 9}]\n"
+        "allow: [unused_goal, unused_variable]\nvariables: {n: 0, spot: none}\nplanets: [{at: "
+        "[500, 500], radius: 9}]\n"
         "goals: {idle: {repeat: seek}, then_home: {params: [g], do: {sequence: [$g, return]}}}\n"
         "agents: [{name: a, goal: %s}]",
         goal);
@@ -143,6 +150,18 @@ TEST(a_goal_that_can_never_run_and_an_after_that_can_never_hold_are_warned_of)
         {UNTIL("5", "{wait: 2}"), "always ends sooner"},
         {TIMEOUT("3", "{repeat: " UNTIL("5", "wander") "}"), "always ends sooner"},
         {"{until: {when: {after: 3}, fail_when: {after: 5}, do: wander}}", "always ends sooner"},
+        {"{sequence: [fail, rest]}", "\"fail\" before it always fails"},
+        {"{sequence: [{parallel: [" GO ", wander]}, rest]}", "never completes"},
+        {"{sequence: [{priority: [{when: hungry, do: flock}, wander]}, rest]}", "never ends"},
+        {"{sequence: [{invert: {wait: 1}}, rest]}", "never completes"},
+        {"{sequence: [{repeat: {times: 2, do: wander}}, rest]}", "never ends"},
+        {"{sequence: [{claim: {target: nearest, do: rest}}, rest]}", "never completes"},
+        {"{first: [{race: [wander, {wait: $n}]}, rest]}", "never fails"},
+        {"{first: [{learn: [{set: {n: 1}}, {add: {n: 1}}]}, rest]}", "never fails"},
+        {"{retry: {times: 0, do: rest}}", "\"rest\" can never run: \"times\" is 0"},
+        {"{check: {after: 1}}", "\"check\" tests its condition once"},
+        {"{race: [{wait: 1}, {priority: [{when: {after: 2}, do: rest}, wander]}]}",
+         "always ends sooner"},
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
         assert_contains(warnings_of_goal(cases[i][0]), cases[i][1]);
@@ -160,10 +179,46 @@ TEST(a_goal_that_may_run_is_not_warned_of)
         "{sequence: [" TIMEOUT("3", "{wait: 3}") ", " UNTIL("2", "{wait: 2}") ", rest]}",
         "{if: {when: {after: 0}, then: rest}}",
         "{then_home: seek}",
+        "{sequence: [{race: [wander, {wait: 1}]}, {invert: fail}, {repeat: {times: $n, do: "
+        "wander}}, rest]}",
+        "{first: [{flee: $spot}, {between: [nearest, $leader]}, {set: {spot: {position: $spot}}}, "
+        "rest]}",
+        "{first: [{retry: {times: $n, do: rest}}, {random: [{weight: $n, do: rest}]}, rest]}",
+        "{first: [{cooldown: {seconds: 1, do: rest}}, {priority: [{when: hungry, do: rest}]}, "
+        "rest]}",
+        "{sequence: [" TIMEOUT("$n", "{wait: 5}") ", " UNTIL("$n", "{wait: 5}") ", rest]}",
+        UNTIL("5", "{wait: $n}"),
+        "{if: {when: {after: $n}, then: rest}}",
+        "{repeat: " TIMEOUT(
+            "3", "{priority: [{resume: true, do: {sequence: [{wait: 2}, {wait: 2}, rest]}}]}") "}",
         TIMEOUT("3", "{wander_till_los: nearest}"),
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++)
         assert_string_equal(warnings_of_goal(cases[i]), "");
+}
+
+TEST(a_name_or_a_variable_that_is_used_only_once_in_any_place_counts_as_used)
+{
+    assert_string_equal(
+        warnings_of(
+            SQUARE
+            "variables: {weight: 1, x: 1, far: none, source: 1, sink: 0, input: 0, shown: 0,\n"
+            "            ordered: 0, tested: 0, zone: pen}\n"
+            "zones: [{name: pen, at: [9, 9], radius: 5}]\n"
+            "goals: {idle: rest}\n"
+            "agents:\n"
+            "- {name: a, player: true, goal: {random: [{weight: $weight, do: idle}]}}\n"
+            "- {goal: {between: [[$x, 9], $far]}}\n"
+            "- {goal: {set: {sink: $source}}}\n"
+            "- {goal: {best: {variables: {v: {input: $input, sets: {s: {triangle: [0, 1, 2]}}}},\n"
+            "                 options: [{do: rest, rules: [otherwise low]}]}}}\n"
+            "orders: [{agent: a, goal: {add: {ordered: 1}}}]\n"
+            "objectives: [{text: 'Ore: $Shown.', when: {inside: $zone}}]\n"
+            "defeats: [{text: t, when: {value: {of: tested, at_least: 1}}}]"),
+        "");
+    assert_contains(warnings_of(SQUARE "agents:\n- {variables: {n: 0}, goal: {add: {n: 1}}}\n"
+                                       "- {variables: {n: 0}}"),
+                    ":4:16: warning: nothing reads or changes");
 }
 
 TEST(orders_triggers_and_objectives_are_checked_too)
@@ -185,7 +240,7 @@ TEST(orders_triggers_and_objectives_are_checked_too)
 }
 
 /* Each goal and each `after` is on a line of its own, so that a line stands for it. */
-static void add_random_goal(tf_text *yaml, tf_random *random, int depth)
+static void add_random_term(tf_text *yaml, tf_random *random, bool is_goal, int depth)
 {
     static const char *const leaves[] = {"wander",
                                          "rest",
@@ -199,23 +254,56 @@ static void add_random_goal(tf_text *yaml, tf_random *random, int depth)
                                          "{wait: T}",
                                          "{wait: T}",
                                          "{go_to: nearest}",
-                                         "{patrol: [nearest]}"};
-    static const char *const composites[] = {"{sequence: [G, G, G]}",
-                                             "{sequence: [G, G]}",
-                                             "{first: [G, G]}",
-                                             "{random: [G, G]}",
-                                             "{repeat: G}",
-                                             "{timeout: {after: T, do: G}}",
-                                             "{if: {when: A, then: G}}",
-                                             "{if: {when: {not: A}, then: G, else: G}}",
-                                             "{until: {when: A, do: G}}",
-                                             "{until: {when: {any: [A, A]}, fail_when: A, do: G}}"};
+                                         "{patrol: [nearest]}",
+                                         "fail",
+                                         "{check: C}",
+                                         "{wait: $n}",
+                                         "{add: {n: 0.1}}",
+                                         "{set: {n: 0}}",
+                                         "{flee: $leader}"};
+    static const char *const composites[] = {
+        "{sequence: [G, G, G]}",
+        "{sequence: [G, G]}",
+        "{first: [G, G]}",
+        "{random: [G, G]}",
+        "{repeat: G}",
+        "{timeout: {after: T, do: G}}",
+        "{if: {when: A, then: G}}",
+        "{if: {when: {not: A}, then: G, else: G}}",
+        "{until: {when: A, do: G}}",
+        "{until: {when: {any: [A, A]}, fail_when: A, do: G}}",
+        "{until: {when: {after: $n}, do: G}}",
+        "{timeout: {after: $n, do: G}}",
+        "{priority: [{when: C, do: G}, {when: C, do: G}, {when: C, do: G}, G]}",
+        "{priority: [{when: C, do: G}, G, G]}",
+        "{priority: [{when: C, do: G}, {resume: true, do: G}]}",
+        "{parallel: [G, G]}",
+        "{race: [G, G]}",
+        "{invert: G}",
+        "{learn: [G, G]}",
+        "{repeat: {times: N, do: G}}",
+        "{retry: {times: N, do: G}}",
+        "{cooldown: {seconds: T, do: G}}",
+        "{random: [{weight: N, do: G}, {weight: $n, do: G}]}"};
+    static const char *const conditions[] = {"A",
+                                             "hungry",
+                                             "{value: {of: n, at_least: N}}",
+                                             "{value: {of: n, at_most: 0.N}}",
+                                             "{value: {of: n, at_least: 0.N, at_most: 0.N}}",
+                                             "{not: C}",
+                                             "{not: C}",
+                                             "{all: [C, C]}",
+                                             "{any: [C, C]}"};
     const char *form = depth > 0 && tf_random_below(random, 4) > 0
                            ? composites[tf_random_below(random, TF_COUNT_OF(composites))]
                            : leaves[tf_random_below(random, TF_COUNT_OF(leaves))];
+    if (!is_goal)
+        form = conditions[tf_random_below(random, TF_COUNT_OF(conditions))];
     for (tf_text_add(yaml, "\n  "); *form; form++) {
-        if (*form == 'G')
-            add_random_goal(yaml, random, depth - 1);
+        if (*form == 'G' || *form == 'C')
+            add_random_term(yaml, random, *form == 'G', depth - 1);
+        else if (*form == 'N')
+            tf_text_format(yaml, "%d", tf_random_below(random, 4));
         else if (*form == 'T' || *form == 'A')
             tf_text_format(yaml, *form == 'T' ? "%dms" : "\n  {after: %dms}",
                            35 * tf_random_below(random, 12));
@@ -256,9 +344,10 @@ TEST(no_run_of_a_random_tree_belies_a_warning)
     for (int seed = 0; seed < seeds_to_try(600); seed++) {
         tf_random random = tf_random_stream((uint64_t)seed, 0);
         tf_text yaml = {0};
-        tf_text_add(&yaml, "world: {size: [90, 90], tick_rate: 20}\nagents: [{name: a, goal:");
-        add_random_goal(&yaml, &random, 4);
-        tf_text_add(&yaml, "}]");
+        tf_text_add(&yaml, "world: {size: [90, 90], tick_rate: 20}\n"
+                           "agents: [{name: a, variables: {n: 0}, goal: {repeat:");
+        add_random_term(&yaml, &random, true, 2 + seed % 3);
+        tf_text_add(&yaml, "}}]");
         const char *warnings = warnings_of(yaml.items);
         warned += strstr(warnings, "can never") != NULL;
         trial *t = trial_start("%s", yaml.items);
@@ -281,6 +370,7 @@ TEST(no_run_of_a_random_tree_belies_a_warning)
 
 RUN_TESTS(T(a_goal_that_can_never_run_and_an_after_that_can_never_hold_are_warned_of),
           T(a_goal_that_may_run_is_not_warned_of),
+          T(a_name_or_a_variable_that_is_used_only_once_in_any_place_counts_as_used),
           T(orders_triggers_and_objectives_are_checked_too),
           T(no_run_of_a_random_tree_belies_a_warning),
           T(each_warning_has_its_place_and_can_be_allowed_by_its_name),

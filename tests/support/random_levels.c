@@ -30,13 +30,15 @@ static const char *const *const GRAMMAR[] = {
     ['W'] = FORMS("", "", "", "", "", ", edges: wrap", ", shape: ellipse", ", shape: triangle"),
     ['R'] = FORMS("5", "10", "10", "20", "60"),
     ['V'] = FORMS("0", "30", "120", "120", "200", "600"),
-    ['a'] = FORMS("seek", "destroy_terrain", "dig", "{dig: %P}", "wander", "return", "follow",
-                  "rest", "hunt", "graze", "flock", "{go_to: %T}", "{go_to: %T}", "{chase: %T}",
-                  "{flee: %T}", "{wait: 0}", "{wait: 0.7}", "{steer: 70}", "{search: %A}",
-                  "{post: %T}", "{wander_till_los: %A}", "{patrol: [%@, %T, %@]}", "{hide: %T}",
-                  "{between: [%T, %T]}", "{signal: {name: hey, about: %T}}", "fail", "{check: %c}",
-                  "{wait: [0, %N]}", "{add: {n: %N}}", "{set: {n: %N, spot: %T}}",
-                  "{set: {spot: {position: $self}}}"),
+    ['a'] =
+        FORMS("seek", "destroy_terrain", "dig", "{dig: %P}", "wander", "return", "follow", "rest",
+              "hunt", "graze", "flock", "{go_to: %T}", "{go_to: %T}", "{chase: %T}", "{flee: %T}",
+              "{wait: 0}", "{wait: 0.7}", "{steer: 70}", "{search: %A}", "{post: %T}",
+              "{wander_till_los: %A}", "{patrol: [%@, %T, %@]}", "{hide: %T}",
+              "{between: [%T, %T]}", "{signal: {name: hey, about: %T}}", "fail", "{signal: hey}",
+              "{take: lost}", "{take: birds}", "drop", "{spawn: lost}", "{remove: lost}",
+              "{remove: $self}", "{remove: %P}", "{check: %c}", "{wait: [0, %N]}", "{add: {n: %N}}",
+              "{set: {n: %N, spot: %T}}", "{set: {spot: {position: $self}}}"),
     ['g'] = FORMS(
         "%a", "%a", "%a", "%a", "%a", "%a", "%a", "{sequence: [%g, %g, %g]}", "{first: [%g, %g]}",
         "{random: [%g, %g]}", "{repeat: %g}", "{until: {when: %c, do: %g}}",
@@ -54,7 +56,7 @@ static const char *const *const GRAMMAR[] = {
          "then high, otherwise low]}, {do: %g, rules: [otherwise medium]}]}}")),
     ['i'] =
         FORMS("{go_to: $it}", "{dig: $it}", "{chase: $it}", "{flee: $it}", "{set: {spot: $it}}"),
-    ['f'] = FORMS("{finds: %G}", "{finds: {of: planets, unclaimed: %B}}",
+    ['f'] = FORMS("{finds: %G}", "{hears: hey}", "{finds: {of: planets, unclaimed: %B}}",
                   "{finds: {of: strays, pick: farthest}}",
                   "{finds: {of: strangers, seen: %B, within: 200, pick: random}}",
                   "{finds: {of: %G, inside: pen}}"),
@@ -62,7 +64,7 @@ static const char *const *const GRAMMAR[] = {
                   "{count: {of: %G, within: 150, at_least: 2}}", "{count: {of: rocks, at_most: 3}}",
                   "{destroyed: %P}", "{can_reach: %T}", "hungry", "{energy: {at_most: 40}}",
                   "{inside: line}", "{inside: {zone: pen, of: %G}}", "{touches: %T}",
-                  "{fleet: {at_least: 2}}", "{fleet_sees: %A}", "{done: 1}", "{hears: hey}", "%f",
+                  "{fleet: {at_least: 2}}", "{fleet_sees: %A}", "{done: 1}", "carrying", "%f",
                   "{value: {of: n, at_least: 2}}"),
     ['c'] = FORMS("%q", "%q", "%q", "{not: %q}", "{all: [%q, %q]}", "{any: [%q, {not: %q}]}"),
     ['o'] = FORMS("{agent: %A, goal: %g}", "{agent: %A, goal: %g}",
@@ -82,19 +84,21 @@ static const char LEVEL[] =
     "zones: [{name: pen, at: %@, radius: 90}, {name: line, at: %@, rectangle: [4, 380]}]\n"
     "planets:\n"
     "- {name: gate, at: %@, rectangle: [20, 420], dig_time: 0.5, regrow: 2}\n"
-    "- {name: rocks, count: 5, %S, dig_time: 0.3, destructible: %B}\n"
+    "- {name: rocks, count: 5, %S, dig_time: 0.3, destructible: %B,\n"
+    "   yields: {group: lost}}\n"
     "- {name: moon, radius: 30, diggers: 2%M}\n"
     "agents:\n"
     "- {name: boss, at: [300, 220], radius: 14, recruits: true, leader: guides}\n"
     "- {name: hero, player: true, sight: 250, max_speed: %V, max_force: 2000, goal: %g}\n"
-    "- {name: lost, count: 2, stray: true, recruits: %B, goal: %g}\n"
+    "- {name: lost, count: 2, stray: true, recruits: %B, goal: %g,\n"
+    "   portable: true, spawn_limit: 4}\n"
     "- {name: guides, count: 1, leader: lost, stray: %B}\n"
     "- {name: wing, count: 3, leader: hero, max_speed: 200%K, goal: {repeat: %g},\n"
     "   variables: {n: 0, spot: none}}\n"
     "- {name: wolves, count: 2, eats: [birds, lost], recovery: 1,\n"
     "   sight: 200%K, goal: {repeat: %g}}\n"
     "- {name: birds, count: 3, eats: plants, goal: {repeat: %g},\n"
-    "   life: {breed_at: 52, limit: 5, lifespan: [4, 20]}}\n"
+    "   life: {breed_at: 52, limit: 5, lifespan: [4, 20]}, portable: true}\n"
     "objectives: [{text: first, when: %c}, {text: second, when: {after: 500}}]\n"
     "triggers: [{when: %c, of: %G, orders: [%o, %o]}]\n";
 

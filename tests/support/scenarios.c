@@ -26,6 +26,11 @@ static void add_random_goal(tf_text *text, tf_random *random, int depth)
                                           "{wander_till_los: blue}",
                                           "{patrol: [[99, 99], [700, 500], nearest]}",
                                           "fail",
+                                          "{signal: {name: alarm, about: blue}}",
+                                          "{hide: blue}",
+                                          "{between: [blue, lead]}",
+                                          "{take: idle}",
+                                          "drop",
                                           "{wait: [0, $n]}",
                                           "{add: {n: 0.25, total: 1}}",
                                           "{set: {n: 0, spot: random}}",
@@ -66,6 +71,8 @@ static void add_random_goal(tf_text *text, tf_random *random, int depth)
                                              "{not: {sees_any: wing}}",
                                              "{count: {of: wing, within: 90, at_least: 2}}",
                                              "{destroyed: rock-1}",
+                                             "{hears: alarm}",
+                                             "carrying",
                                              "{value: {of: n, at_most: 1}}",
                                              "{finds: {of: strangers, within: 150, seen: true}}"};
     bool is_leaf = depth == 0 || tf_random_below(random, 4) == 0;
@@ -90,7 +97,8 @@ trial *random_scenario(int seed)
         "seed: %d\nworld: {size: [800, 600]}\n"
         "planets: [{name: rock, count: %d, radius: [10, 90], dig_time: 0.6, regrow: %s}]\n"
         "variables: {n: 1, total: 0, spot: none}\n"
-        "agents:\n- {name: lead, radius: 13}\n- {name: blue, goal: wander}\n- {name: idle}\n"
+        "agents:\n- {name: lead, radius: 13}\n- {name: blue, goal: wander}\n- {name: idle, "
+        "portable: true}\n"
         "- {name: wing, count: 4, leader: lead, max_speed: 200, variables: {n: 2, spot: [50, "
         "50]},\n"
         "   goal: {repeat: %s}}\n"

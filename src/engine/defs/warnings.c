@@ -1,8 +1,16 @@
 #include "engine/defs/warnings.h"
 
-const char *const TF_WARNING_NAMES[] = {
-    "inside_planet", "unreachable", "narrow_gap",       "unused_goal",
-    "outside_world", "no_effect",   "population_limit", NULL};
+const char *const TF_WARNING_NAMES[] = {"inside_planet",
+                                        "unreachable",
+                                        "narrow_gap",
+                                        "unused_goal",
+                                        "outside_world",
+                                        "no_effect",
+                                        "population_limit",
+                                        "unsent_signal",
+                                        "unreachable_row",
+                                        "unused_variable",
+                                        NULL};
 
 void tf_level_warning(const tf_level *level, tf_warning_kind kind, tf_diagnostics *diagnostics,
                       tf_place place, const char *format, ...)

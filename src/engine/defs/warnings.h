@@ -12,6 +12,9 @@ typedef enum tf_warning_kind {
     TF_WARN_OUTSIDE_WORLD,
     TF_WARN_NO_EFFECT,
     TF_WARN_POPULATION_LIMIT,
+    TF_WARN_UNSENT_SIGNAL,
+    TF_WARN_UNREACHABLE_ROW,
+    TF_WARN_UNUSED_VARIABLE,
 } tf_warning_kind;
 
 /** Ends with NULL. */

@@ -16,6 +16,7 @@ typedef struct tf_usage {
     tf_ints mentions; /* where in the source a value that names an agent or a planet starts */
     TF_ARRAY(tf_target) unnamed; /* those of them that go by a made-up name */
     bool *goals_in_use;          /* for each of the level's named goals */
+    bool *variables_in_use;
 } tf_usage;
 
 typedef struct tf_level_file {

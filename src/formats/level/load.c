@@ -10,7 +10,9 @@
 #include "formats/level/named_goals.h"
 #include "formats/level/orders.h"
 #include "formats/level/recording.h"
+#include "formats/level/row_check.h"
 #include "formats/level/settings.h"
+#include "formats/level/signal_check.h"
 #include "platform/platform.h"
 
 static const char BUDGET_VARIABLE[] = "TRIFLEET_MEMORY_BUDGET";
@@ -91,7 +93,11 @@ static bool read_level(tf_level *level, const tf_level_options *options,
 
     tf_read_level(&reader, level, root);
     tf_read_file_orders(&reader, level, &file);
-    return tf_diagnostics_mark(diagnostics) == mark;
+    if (tf_diagnostics_mark(diagnostics) != mark)
+        return false;
+    tf_check_signals(level, diagnostics);
+    tf_check_rows(level, diagnostics);
+    return true;
 }
 
 static tf_level *finish(tf_level *level, const tf_level_options *options,

@@ -98,6 +98,8 @@ void tf_read_variables(tf_reader *reader, tf_level *level, const tf_yaml *root)
     }
     level->variables = TF_ARENA_KEEP(reader->arena, list);
     level->variable_count = list.count;
+    tf_writable_file_of(level)->usage.variables_in_use =
+        TF_ARENA_NEW(reader->arena, bool, list.count);
     TF_RELEASE(list);
 }
 
@@ -121,8 +123,12 @@ static int group_of_owner(const tf_reader *reader)
 
 int tf_variable_named(const tf_reader *reader, const char *name, bool wants_number)
 {
-    return reader->has_any_owner ? find_in_any_group(reader->level, name, wants_number)
-                                 : tf_find_variable(reader->level, group_of_owner(reader), name);
+    int variable = reader->has_any_owner
+                       ? find_in_any_group(reader->level, name, wants_number)
+                       : tf_find_variable(reader->level, group_of_owner(reader), name);
+    if (variable != TF_NONE && reader->usage)
+        reader->usage->variables_in_use[variable] = true;
+    return variable;
 }
 
 const char *tf_hint_for_variable(tf_reader *reader, tf_suggestion *suggestion)
