@@ -53,7 +53,7 @@ static void clear_for_tree(forecast *f, const tf_goal_tree *tree)
 
 static void clear_for_order(forecast *f, const tf_order *order)
 {
-    if (order->kind == TF_ORDER_REMOVE && order->target.kind != TF_TARGET_AGENTS)
+    if (order->kind == TF_ORDER_REMOVE && order->target.kind == TF_TARGET_PLANETS)
         clear_planets(f, order->target, false);
 }
 
@@ -249,7 +249,7 @@ static void check_routes(forecast *f)
     }
     for (int i = 0; i < level->orders.count; i++) {
         const tf_order *order = &level->orders.items[i];
-        if (order->scripted && order->kind == TF_ORDER_GOAL && !tf_is_dynamic(order->target))
+        if (order->scripted && order->kind == TF_ORDER_GOAL)
             check_tree(f, tf_members_of(f->world, order->target), &order->tree);
     }
     for (int i = 0; i < level->triggers[TF_OBJECTIVES].count; i++)

@@ -128,7 +128,7 @@ TEST(a_goal_that_can_never_run_and_an_after_that_can_never_hold_are_warned_of)
 {
     static const char *const cases[][2] = {
         {"{sequence: [wander, " GO "]}",
-         ":5:47: warning: \"go_to\" can never run: \"wander\" before it never ends"},
+         ":6:47: warning: \"go_to\" can never run: \"wander\" before it never ends"},
         {"{sequence: [idle, rest]}", "\"idle\" before it never ends"},
         {"{sequence: [{post: [9, 9]}, rest]}", "\"post\" before it can fail but never completes"},
         {"{sequence: [{patrol: [[9, 9]]}, rest]}", "never completes"},
@@ -144,7 +144,7 @@ TEST(a_goal_that_can_never_run_and_an_after_that_can_never_hold_are_warned_of)
         {"{first: [{sequence: [{wait: 1}, " UNTIL("1", "idle") "]}, rest]}", "never fails"},
         {"{first: [{first: [" GO ", {wait: 1}]}, rest]}", "\"first\" before it never fails"},
         {"{sequence: [{wait: 1}, {if: {when: {after: 0.5}, then: " GO "}}]}",
-         ":5:62: warning: \"after\" can never hold here: \"if\" tests its condition once"},
+         ":6:62: warning: \"after\" can never hold here: \"if\" tests its condition once"},
         {"{if: {when: {any: [hungry, {not: {after: 1}}]}, then: rest}}",
          "\"after\" can never hold"},
         {UNTIL("5", "{wait: 2}"), "always ends sooner"},

@@ -71,7 +71,7 @@ TEST(a_value_of_the_wrong_type_is_an_error)
          "a.yaml:7:16: error: wait needs a number, but the variable \"home\" is a point"},
         {GOAL("{add: {home: 1}}"), "add needs a number, but the variable \"home\" is a point"},
         {GOAL("{set: {ore: $foe}}"), "the variable \"foe\" is a target"},
-        {GOAL("{set: {ore: [1, 2]}}"), "ore must be a number"},
+        {GOAL("{set: {ore: [1, 2]}}"), "ore must be a finite number"},
         {GOAL("{set: {home: 3}}"), "a lone number is no target"},
         {GOAL("{set: {home: $ore}}"), "\"$ore\" is a number"},
         {GOAL("{set: {self: 1}}"), "is a built-in target"},
@@ -196,6 +196,7 @@ TEST(a_row_that_may_run_is_not_warned_of)
         GOAL("{priority: [{when: " ORE(
             "at_least: 1") ", do: wander}, {sequence: [{add: {ore: 1}}, fail]},"
                            " {when: " ORE("at_least: 1") ", do: rest}]}"),
+        GOAL("{priority: [{priority: [seek], resume: true}, rest]}"),
         GOAL("{random: [{weight: $ore, do: rest}]}"),
         GOAL("{priority: [wander, rest]}") "allow: [unreachable_row]",
         ROWS(NEAR("100"), NEAR("300")),

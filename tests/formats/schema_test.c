@@ -15,7 +15,7 @@ static const char *const VALUES[] = {
     "[]", "[1]", "[1, 1]", "[-1, 2]", "['1s', '2s']", "[1, null]", "[1, 2, 3]", "[2e6, 2e6]",
     "['ships']", "['wander']", "['hungry']", "[[1, 1], {'x': 90, 'y': 1}, [40, 70]]",
     "{}", "{'x': 1, 'y': 2}", "{'x': -1, 'y': 2}", "{'x': 1}", "{'x': 1, 'y': 2, 'z': 3}",
-    "{'wait': 1}", "{'after': '2s'}",
+    "{'wait': 1}", "{'after': '2s'}", "'$n'", "'$spot'", "['rock', '$spot']",
 };
 
 /* Faults that depend on the rest of the level, or on another key's value. No schema can see them. */
@@ -25,7 +25,8 @@ static const char *const RELATIONS[] = {
     "an agent or a planet", "nodes a side", "a side; set", "does not fit", "can be the player",
     "cannot share one place", "period cannot be 0", "at no \"tick\"", "must not go down",
     "this rule needs", "a goal with a value is written", "past the limit",
-    "there is no variable",
+    "there is no variable", "but the variable", "\" is a number", "the lesser number first",
+    "needs a group", "nothing has found",
 };
 
 #define SET "{'s': {'triangle': [1, 2, 3]}}"
@@ -37,13 +38,14 @@ static const char NEEDED[] =
     "{'size': [900, 900], 'radius': 5, 'around': [1, 1], 'period': 1, 'name': 'other', 'at': [9, 9],"
     " 'text': 't', 'when': 'hungry', 'agent': 'me', 'goal': 'wander', 'add': 'ships', 'do': 'wander',"
     " 'then': 'wander', 'after': 1, 'to': 'rock', 'within': 1, 'of': 'ships', 'zone': 'home',"
-    " 'through': [[1, 1], [9, 9]], 'width': 2, 'group': 'ships',"
+    " 'through': [[1, 1], [9, 9]], 'width': 2, 'times': 2, 'seconds': 1, 'target': 'rock', 'group': 'ships',"
     " 'say': 't', 'brownian': 1, 'variables': " VARIABLES ", 'options': " OPTIONS "}";
 
 static const char BASE[] =
     "{'world': {'size': [900, 900]}, 'planets': [{'name': 'rock', 'radius': 5}],"
     " 'agents': [{'name': 'me', 'player': true}, {'name': 'ships', 'count': 2}],"
-    " 'zones': [{'name': 'home', 'at': [9, 9], 'radius': 5}]}";
+    " 'zones': [{'name': 'home', 'at': [9, 9], 'radius': 5}],"
+    " 'variables': {'ships': 0, 'n': 0, 'spot': [1, 1]}}";
 /* clang-format on */
 
 static json_t *parse(const char *text)
@@ -286,5 +288,41 @@ TEST(the_schema_and_the_loader_agree_on_every_goal_condition_and_measure)
     assert_agreement(&s);
 }
 
-RUN_TESTS(T(the_schema_and_the_loader_agree_on_every_key_of_a_level),
+TEST(the_schema_and_the_loader_agree_on_rows_assignments_and_variables)
+{
+    /* A goal; the key in it that leads to a mapping, or to a list of one; and the key to try there.
+     */
+    static const char *const places[][3] = {
+        {"{'priority': [{'do': 'seek'}]}", "priority", "do"},
+        {"{'priority': [{'do': 'seek'}]}", "priority", "when"},
+        {"{'priority': [{'do': 'seek'}]}", "priority", "resume"},
+        {"{'priority': [{'do': 'seek'}]}", "priority", "weight"},
+        {"{'priority': [{'when': 'hungry'}]}", "priority", "resume"},
+        {"{'priority': [{'priority': ['seek']}]}", "priority", "resume"},
+        {"{'repeat': {'sequence': ['seek']}}", "repeat", "resume"},
+        {"{'random': [{'do': 'seek'}]}", "random", "weight"},
+        {"{'random': [{'do': 'seek'}]}", "random", "when"},
+        {"{'set': {}}", "set", "n"},
+        {"{'set': {}}", "set", "spot"},
+        {"{'add': {}}", "add", "n"},
+    };
+    survey s = begin_survey();
+    json_object_update_new(s.level, parse(BASE));
+    json_t *agent = json_array_get(json_object_get(s.level, "agents"), 0);
+    for (int i = 0; i < TF_COUNT_OF(places); i++) {
+        json_t *goal = parse(places[i][0]);
+        json_object_set_new(agent, "goal", goal);
+        json_t *inner = json_object_get(goal, places[i][1]);
+        try_key(&s, json_is_array(inner) ? json_array_get(inner, 0) : inner, places[i][2], NULL);
+    }
+    json_t *position = json_object();
+    json_object_set_new(agent, "goal", json_pack("{s{so}}", "set", "spot", position));
+    try_key(&s, position, "position", NULL);
+    json_object_del(agent, "goal");
+    try_key(&s, json_object_get(s.level, "variables"), "other", NULL);
+    assert_agreement(&s);
+}
+
+RUN_TESTS(T(the_schema_and_the_loader_agree_on_rows_assignments_and_variables),
+          T(the_schema_and_the_loader_agree_on_every_key_of_a_level),
           T(the_schema_and_the_loader_agree_on_every_goal_condition_and_measure))

@@ -1,9 +1,9 @@
 #include "formats/level/goal_reader.h"
 
-#include <string.h>
-
 #include "engine/defs/tree_builder.h"
 #include "formats/level/goal_arguments.h"
+#include "formats/level/goal_hints.h"
+#include "formats/level/goal_phrase.h"
 #include "formats/level/goal_values.h"
 #include "formats/level/it_check.h"
 #include "formats/level/rulebook_reader.h"
@@ -24,33 +24,19 @@ typedef struct builder {
     tf_place start;
 } builder;
 
-/* A word, or a mapping with one key, taken apart. */
-typedef struct phrase {
-    const tf_yaml *word;
-    tf_scoped argument;
-} phrase;
-
 static const tf_yaml NOTHING = {.text = ""};
 
 static int read_term(builder *b, family *f, tf_scoped value, int parent);
 
-static bool is_tree(tf_parameter_type type)
-{
-    return type >= TF_TAKES_GOAL;
-}
-
-static int read_built_in(builder *b, family *f, const tf_syntax *syntax, phrase said, int parent);
+static int read_built_in(builder *b, family *f, const tf_syntax *syntax, tf_phrase said,
+                         int parent);
 static bool within_limits(builder *b);
 
-/* Whether a value is a mapping with one of `keys`, and not a use of a level's goal of that name. */
-static bool has_a_key(const builder *b, tf_scoped value, const char *const *keys)
+/* `resume` may stand beside `priority`, for all of its rows. */
+static bool is_resuming_priority(const builder *b, const family *f, tf_scoped value)
 {
-    tf_scope scope;
-    for (; *keys; keys++)
-        if (tf_yaml_index(value.yaml, *keys) != TF_NONE)
-            return value.yaml->count > 1 ||
-                   !tf_scope_open(b->reader->level, value.scope, *keys, &scope);
-    return false;
+    return f == &b->goals && value.yaml->count == 2 && tf_yaml_find(value.yaml, "resume") &&
+           tf_yaml_find(value.yaml, "priority");
 }
 
 /* An item of `priority` or `random`: a goal, or a mapping that says more of the goal under `do`. */
@@ -60,7 +46,8 @@ static void read_row(builder *b, tf_parameter_type type, tf_scoped item, int par
     static const char *const weighted[] = {"do", "weight", NULL};
     const char *const *keys = type == TF_TAKES_GUARDED_GOALS ? guarded : weighted;
     item = tf_scope_resolve(b->reader, item);
-    if (!item.yaml || !has_a_key(b, item, keys)) {
+    if (!item.yaml || !tf_has_own_key(b->reader, item, keys) ||
+        is_resuming_priority(b, &b->goals, item)) {
         read_term(b, &b->goals, item, parent);
         return;
     }
@@ -100,7 +87,7 @@ static void read_list(builder *b, family *f, const tf_parameter *parameter, tf_s
         else if (!taker)
             read_term(b, f, item, parent);
         else if (within_limits(b))
-            read_built_in(b, f, taker, (phrase){item.yaml, item}, parent);
+            read_built_in(b, f, taker, (tf_phrase){item.yaml, item}, parent);
     }
 }
 
@@ -145,7 +132,7 @@ static void read_argument(builder *b, family *f, int index, int position, tf_sco
     const tf_syntax *syntax = f->terms->items[index].syntax;
     const tf_parameter *parameter = &syntax->parameters[position];
     f->terms->items[index].given |= 1U << (unsigned)position;
-    if (!is_tree(parameter->type)) {
+    if (!tf_takes_terms(parameter->type)) {
         tf_read_plain_argument(b->reader, &f->terms->items[index], position, value);
     } else if (parameter->type == TF_TAKES_GOAL) {
         read_term(b, &b->goals, value, index);
@@ -159,84 +146,6 @@ static void read_argument(builder *b, family *f, int index, int position, tf_sco
     }
 }
 
-static int parameter_count(const tf_syntax *syntax)
-{
-    int count = 0;
-    while (count < TF_MAX_PARAMETERS && syntax->parameters[count].type != TF_TAKES_NOTHING)
-        count++;
-    return count;
-}
-
-/* `{inside: home}` is short for `{inside: {zone: home}}`. */
-static const tf_yaml *under_key(builder *b, const char *key, const tf_yaml *value)
-{
-    tf_yaml *word = TF_ARENA_NEW(b->reader->arena, tf_yaml, 2);
-    tf_yaml *mapping = word + 1;
-    *word = (tf_yaml){TF_YAML_SCALAR, value->place, .text = key};
-    *mapping = (tf_yaml){
-        TF_YAML_MAPPING, value->place, "",
-        tf_arena_copy(b->reader->arena, &(tf_yaml_item){word, value}, 1, sizeof(tf_yaml_item)),
-        .count = 1};
-    return mapping;
-}
-
-/* The parameter that the whole argument is the value of; or NULL. */
-static const tf_parameter *bare_parameter(const builder *b, const tf_syntax *syntax,
-                                          tf_scoped given, const char *const *keys)
-{
-    for (int p = 0; p < parameter_count(syntax); p++) {
-        const tf_parameter *parameter = &syntax->parameters[p];
-        if (parameter->may_be_bare &&
-            (is_tree(parameter->type) ? !has_a_key(b, given, keys)
-                                      : given.yaml->kind == TF_YAML_SCALAR))
-            return parameter;
-    }
-    return NULL;
-}
-
-static const tf_yaml *or_fallback(builder *b, const tf_yaml *given, const tf_parameter *parameter,
-                                  const tf_yaml *word)
-{
-    tf_yaml value = {TF_YAML_SCALAR, word->place, .text = parameter->fallback};
-    return !given && value.text ? tf_arena_copy(b->reader->arena, &value, 1, sizeof value) : given;
-}
-
-/* Fills `values` by position, leaving NULL where one is left out. False if none can be read. */
-static bool gather_arguments(builder *b, const tf_syntax *syntax, phrase said, tf_scoped *values)
-{
-    int count = parameter_count(syntax);
-    bool keyed = count > 0 && syntax->parameters[0].key;
-    tf_scoped given = keyed ? tf_scope_resolve(b->reader, said.argument) : said.argument;
-    if (!given.yaml)
-        return false;
-    const char *keys[TF_MAX_PARAMETERS + 1] = {0};
-    for (int p = 0; p < count; p++)
-        keys[p] = syntax->parameters[p].key;
-    const tf_parameter *bare = keyed ? bare_parameter(b, syntax, given, keys) : NULL;
-    bool is_empty = given.yaml->kind == TF_YAML_EMPTY;
-    if (bare)
-        given.yaml = under_key(b, bare->key, given.yaml);
-    if ((count == 0 && !is_empty) || (keyed && given.yaml->kind != TF_YAML_MAPPING)) {
-        tf_error(b->reader->diagnostics, said.word->place, "%s is written like this: %s",
-                 syntax->name, syntax->example);
-        return false;
-    }
-    /* A key that seems missing is most likely the misspelt one, and that is already reported. */
-    bool all_keys_known = !keyed || tf_check_keys(b->reader, given.yaml, syntax->name, keys);
-    for (int p = 0; p < count; p++) {
-        const tf_parameter *parameter = &syntax->parameters[p];
-        values[p] = (tf_scoped){is_empty ? NULL : given.yaml, given.scope};
-        if (keyed)
-            values[p].yaml = tf_yaml_find(given.yaml, parameter->key);
-        values[p].yaml = or_fallback(b, values[p].yaml, parameter, said.word);
-        if (!values[p].yaml && !parameter->optional && all_keys_known)
-            tf_error(b->reader->diagnostics, said.word->place, "%s needs %s%s, as in %s",
-                     syntax->name, keyed && parameter != bare ? "the key " : "a value",
-                     keyed && parameter != bare ? parameter->key : "", syntax->example);
-    }
-    return true;
-}
-
 static const char *keep_label(builder *b, tf_text *label)
 {
     const char *kept = label->count ? tf_arena_string(b->reader->arena, label->items) : "";
@@ -244,10 +153,10 @@ static const char *keep_label(builder *b, tf_text *label)
     return kept;
 }
 
-static int read_built_in(builder *b, family *f, const tf_syntax *syntax, phrase said, int parent)
+static int read_built_in(builder *b, family *f, const tf_syntax *syntax, tf_phrase said, int parent)
 {
     tf_scoped values[TF_MAX_PARAMETERS] = {0};
-    if (!gather_arguments(b, syntax, said, values))
+    if (!tf_gather_arguments(b->reader, syntax, said, values))
         return TF_NONE;
     int index = tf_add_term(f->terms, syntax, said.word->place, parent);
     tf_text label = {0};
@@ -295,71 +204,13 @@ static int expand(builder *b, tf_scope scope, tf_place use, int parent)
     return root;
 }
 
-static void offer_keys(tf_suggestion *suggestion, const tf_yaml *mapping)
-{
-    for (int i = 0; mapping && i < mapping->count; i++)
-        tf_suggestion_offer(suggestion, mapping->items[i].key->text);
-}
-
-static tf_suggestion suggest_word(const builder *b, const family *f, const char *typed)
-{
-    tf_suggestion suggestion = tf_suggest_keyword(typed);
-    if (f == &b->goals && !tf_diagnostics_full(b->reader->diagnostics))
-        offer_keys(&suggestion, tf_file_of(b->reader->level)->goals);
-    for (int i = 0; f->syntax(i); i++)
-        tf_suggestion_offer(&suggestion, f->syntax(i)->name);
-    if (f == &b->goals) {
-        offer_keys(&suggestion, tf_file_of(b->reader->level)->library);
-        const tf_vocabulary *vocabulary = b->reader->level->vocabulary;
-        for (int i = 0; i < vocabulary->added_goal_count; i++)
-            tf_suggestion_offer(&suggestion, vocabulary->added_goals[i]->name);
-    }
-    return suggestion;
-}
-
-static const char *hint_for_word(const builder *b, const family *f, const tf_suggestion *suggestion)
-{
-    const char *typed = suggestion->typed;
-    if (strchr(typed, ':'))
-        return "; put a space after the colon";
-    if (suggestion->word && suggestion->edits == 0)
-        return suggestion->hint;
-    if (f == &b->goals && tf_find_syntax(b->conditions.syntax, typed))
-        return "; it is a condition, which goes under \"when\" in \"if\" or \"until\"";
-    if (f == &b->conditions && tf_find_syntax(b->goals.syntax, typed))
-        return "; it is a goal";
-    const char *advice = f == &b->goals ? tf_advice_on_foreign_node(typed) : NULL;
-    return advice ? advice : suggestion->hint;
-}
-
-static void report_unknown_word(builder *b, const family *f, const tf_yaml *word)
-{
-    tf_suggestion suggestion = suggest_word(b, f, word->text);
-    if (strchr(word->text, ' ') && !suggestion.word)
-        tf_error(b->reader->diagnostics, word->place,
-                 "a %s with a value is written {NAME: VALUE}, not %s", f->noun,
-                 tf_yaml_describe(b->reader->arena, word));
-    else
-        tf_error(b->reader->diagnostics, word->place, "there is no %s %s%s", f->noun,
-                 tf_yaml_describe(b->reader->arena, word), hint_for_word(b, f, &suggestion));
-}
-
-/* Whether a value is plainly meant as a goal or a condition, and is no name or point. */
-static bool looks_like_term(const builder *b, const family *f, const tf_yaml *yaml)
-{
-    if (yaml->kind == TF_YAML_MAPPING && yaml->count == 1)
-        yaml = yaml->items[0].key;
-    tf_scope scope;
-    return tf_find_syntax(f->syntax, yaml->text) ||
-           (f == &b->goals && tf_scope_open(b->reader->level, NULL, yaml->text, &scope));
-}
-
 /* The next three read what stands inside something unknown, only so that its mistakes are reported
  * in the same pass. The tree is thrown away. */
 static void check_list(builder *b, family *f, tf_scoped list, bool is_of_terms)
 {
     for (int i = 0; i < list.yaml->count; i++)
-        is_of_terms = is_of_terms || looks_like_term(b, f, list.yaml->items[i].value);
+        is_of_terms =
+            is_of_terms || tf_looks_like_term(b->reader, f->syntax, list.yaml->items[i].value);
     for (int i = 0; is_of_terms && i < list.yaml->count; i++)
         read_term(b, f, (tf_scoped){list.yaml->items[i].value, list.scope}, TF_NONE);
 }
@@ -378,22 +229,23 @@ static void check_keyed_parts(builder *b, tf_scoped mapping)
     }
 }
 
-static void check_argument_of_unknown(builder *b, family *f, phrase said)
+static void check_argument_of_unknown(builder *b, family *f, tf_phrase said)
 {
-    const char *meant = suggest_word(b, f, said.word->text).word;
+    const char *meant = tf_suggest_term(b->reader, f->syntax, said.word->text).word;
     const tf_syntax *syntax = meant ? tf_find_syntax(f->syntax, meant) : NULL;
     const tf_parameter *first = syntax ? &syntax->parameters[0] : &(tf_parameter){0};
-    bool takes_terms = is_tree(first->type) && !first->key && !first->each_given_to;
+    bool takes_terms = tf_takes_terms(first->type) && !first->key && !first->each_given_to;
     const tf_yaml *argument = said.argument.yaml;
     if (argument->kind == TF_YAML_LIST)
         check_list(b, f, said.argument, takes_terms);
-    else if (argument->kind == TF_YAML_SCALAR ? takes_terms : looks_like_term(b, f, argument))
+    else if (argument->kind == TF_YAML_SCALAR ? takes_terms
+                                              : tf_looks_like_term(b->reader, f->syntax, argument))
         read_term(b, f, said.argument, TF_NONE);
     else if (f == &b->goals)
         check_keyed_parts(b, said.argument);
 }
 
-static int read_phrase(builder *b, family *f, phrase said, int parent)
+static int read_phrase(builder *b, family *f, tf_phrase said, int parent)
 {
     tf_scope scope;
     bool sees_added = f == &b->goals && !(said.argument.scope && said.argument.scope->built_in);
@@ -412,7 +264,7 @@ static int read_phrase(builder *b, family *f, phrase said, int parent)
     const tf_syntax *syntax = added ? added : tf_find_syntax(f->syntax, said.word->text);
     if (syntax)
         return read_built_in(b, f, syntax, said, parent);
-    report_unknown_word(b, f, said.word);
+    tf_report_unknown_term(b->reader, f->syntax, f->noun, said.word);
     check_argument_of_unknown(b, f, said);
     return TF_NONE;
 }
@@ -443,8 +295,8 @@ static void report_malformed(builder *b, family *f, tf_scoped value)
     int terms = is_list ? yaml->count : 0;
     for (int i = 0; !is_list && i < yaml->count; i++) {
         tf_yaml_item item = yaml->items[i];
-        if (looks_like_term(b, f, item.key) && within_limits(b)) {
-            read_phrase(b, f, (phrase){item.key, {item.value, value.scope}}, TF_NONE);
+        if (tf_looks_like_term(b->reader, f->syntax, item.key) && within_limits(b)) {
+            read_phrase(b, f, (tf_phrase){item.key, {item.value, value.scope}}, TF_NONE);
             terms++;
         }
     }
@@ -460,13 +312,6 @@ static void report_malformed(builder *b, family *f, tf_scoped value)
         hint = "; all that it takes goes under its name, as in {NAME: {KEY: VALUE}}";
     tf_error(b->reader->diagnostics, yaml->place, "a %s is a word, or a mapping with one key%s",
              f->noun, hint);
-}
-
-/* `resume` may stand beside `priority`, for all of its rows. */
-static bool is_resuming_priority(const builder *b, const family *f, tf_scoped value)
-{
-    return f == &b->goals && value.yaml->count == 2 && tf_yaml_find(value.yaml, "resume") &&
-           tf_yaml_find(value.yaml, "priority");
 }
 
 static void resume_all_rows(builder *b, int index, tf_scoped mapping)
@@ -485,15 +330,15 @@ static int read_term(builder *b, family *f, tf_scoped value, int parent)
     const tf_yaml *yaml = value.yaml;
     if (!within_limits(b) || !yaml)
         return TF_NONE;
-    phrase said = {yaml, {&NOTHING, value.scope}};
+    tf_phrase said = {yaml, {&NOTHING, value.scope}};
     if (yaml->kind == TF_YAML_MAPPING && yaml->count == 1) {
-        said = (phrase){yaml->items[0].key, {yaml->items[0].value, value.scope}};
+        said = (tf_phrase){yaml->items[0].key, {yaml->items[0].value, value.scope}};
     } else if (is_resuming_priority(b, f, value)) {
         tf_yaml_item item = yaml->items[tf_yaml_index(yaml, "priority")];
-        said = (phrase){item.key, {item.value, value.scope}};
+        said = (tf_phrase){item.key, {item.value, value.scope}};
     } else if (f == &b->measures && *yaml->text == '$') {
         const tf_syntax *syntax = tf_find_syntax(f->syntax, "value");
-        return read_built_in(b, f, syntax, (phrase){yaml, value}, parent);
+        return read_built_in(b, f, syntax, (tf_phrase){yaml, value}, parent);
     } else if (yaml->kind != TF_YAML_SCALAR) {
         b->depth++;
         report_malformed(b, f, value);
@@ -568,9 +413,9 @@ const char *tf_read_goal_name(tf_reader *reader, const tf_yaml *word)
     tf_scope scope;
     if (tf_scope_open(reader->level, NULL, word->text, &scope))
         return scope.definition.key->text;
-    builder b = start_building(reader, &(tf_tree_builder){0}, word->place);
-    const tf_syntax *syntax = tf_find_syntax(b.goals.syntax, word->text);
+    tf_syntax_table *goals = reader->level->vocabulary->goal;
+    const tf_syntax *syntax = tf_find_syntax(goals, word->text);
     if (!syntax)
-        report_unknown_word(&b, &b.goals, word);
+        tf_report_unknown_term(reader, goals, "goal", word);
     return syntax ? syntax->name : NULL;
 }

@@ -7,6 +7,8 @@ core_sources += files(
   'fields.c',
   'goal_arguments.c',
   'goal_bounds.c',
+  'goal_hints.c',
+  'goal_phrase.c',
   'goal_reader.c',
   'goal_scope.c',
   'goal_values.c',

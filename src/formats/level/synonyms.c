@@ -25,6 +25,15 @@ static const entry SYNONYMS[] = {
     {"set", " setblackboard setvar setvariable assign "},
     {"add", " increment increase "},
     {"claim", " reserve lock "},
+    {"cooldown", " throttle ratelimit "},
+    {"learn", " bandit adapt "},
+    {"signal", " emit emitsignal broadcast send sendevent sendmessage notify shout "},
+    {"hide", " takecover cover "},
+    {"between", " interpose shield "},
+    {"take", " pickup grab carry collect "},
+    {"drop", " putdown release "},
+    {"spawn", " instantiate create "},
+    {"remove", " despawn delete kill queuefree "},
     {"sequence", " sequencer seq reactivesequence sequencestar sequencewithmemory asyncsequence"
                  " dynamicsequence composite steps series all and "},
     {"random", " randomselector probabilityselector randomchoice choose pick shuffle "},
@@ -40,7 +49,7 @@ static const entry SYNONYMS[] = {
     {"go_to", " arrive arrival move moveto movetowards go navigate navigateto navigatetolocation"
               " navigatetotarget setdestination flyto walkto travel approach "},
     {"chase", " pursue pursuit intercept attack catch "},
-    {"flee", " evade evasion escape runaway retreat avoid hide "},
+    {"flee", " evade evasion escape runaway retreat avoid "},
     {"wander", " roam explore randomwalk meander "},
     {"patrol", " followpath pathfollow pathfollowing path waypoints onpath route "},
     {"follow", " offsetpursuit followleader leaderfollowing escort formation "},
@@ -61,6 +70,8 @@ static const entry SYNONYMS[] = {
     {"touches", " collides collision oncollisionenter hits contact reached "},
     {"value", " checkvar compare variable blackboard "},
     {"finds", " find query "},
+    {"hears", " heard signal received onsignal onevent onmessage "},
+    {"carrying", " holding hasitem hascargo "},
     {"can_reach", " reachable isreachable istargetreachable haspath "},
     /* The keys of goals. */
     {"do", " child children action body goal task then "},
@@ -72,6 +83,10 @@ static const entry SYNONYMS[] = {
     {"at_least", " min minimum "},
     {"at_most", " max maximum "},
     {"times", " count numcycles numattempts attempts "},
+    {"weight", " probability chance odds "},
+    {"resume", " memory remember "},
+    {"seconds", " duration time after "},
+    {"about", " target subject payload "},
     {"variables", " vars blackboard "},
     {"params", " parameters args arguments ports inputs "},
     /* The keys of a level. */
@@ -96,6 +111,8 @@ static const entry SYNONYMS[] = {
     {"y", " height h "},
     {"field_of_view", " fov viewangle viewcone visioncone visionangle "},
     {"sight", " vision visionrange viewdistance viewradius sightrange range detectionradius "},
+    {"portable", " pickup pickable carryable collectible "},
+    {"yields", " drops loot "},
     {"panic", " panicdistance fleedistance fleeradius "},
     {"goal", " behavior behaviour behaviors behaviours behaviortree behaviourtree bt tree ai brain"
              " steering task action do goals "},
@@ -132,6 +149,7 @@ static const entry SYNONYMS[] = {
 static const entry NO_COUNTERPART[] = {
     {"; to ignore a failure, write {first: [GOAL, {wait: 0}]}",
      " forcesuccess alwayssucceed alwayssuccess succeeder "},
+    {"; to fail whatever a goal does, write {sequence: [GOAL, fail]}", " forcefailure "},
     {"; define it under \"goals\", and use it by its name", " subtree runsubgraph "},
     {"; every goal steers round planets by itself", " obstacleavoidance avoidobstacles "},
 };
