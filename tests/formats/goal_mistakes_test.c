@@ -126,6 +126,7 @@ TEST(a_parameter_hides_a_variable_and_a_named_goal_takes_it_from_its_user)
         GOAL("{if: {when: {finds: b}, then: hound}}") "goals: {hound: {chase: $it}}",
         GOAL("{repeat: {first: [{chase: $it}, {check: {finds: b}}]}}"),
         GOAL(BEST("$ORE")),
+        GOAL("{wait: $pause}\n  variables: {pause: 500ms}"),
         WITH("orders: [{agent: b-2, goal: {add: {theirs: $ore}}}]"),
         WITH("triggers: [{of: b, when: {value: {of: theirs}}, orders: [{remove: rock}]}]"),
     };

@@ -27,6 +27,8 @@ static const char *const RELATIONS[] = {
     "this rule needs", "a goal with a value is written", "past the limit",
     "there is no variable", "but the variable", "\" is a number", "the lesser number first",
     "needs a group", "nothing has found",
+    /* What these two may be depends on how they are declared, and on what the level names. */
+    "tally must be", "; use 1 and 0",
 };
 
 #define SET "{'s': {'triangle': [1, 2, 3]}}"
@@ -45,7 +47,7 @@ static const char BASE[] =
     "{'world': {'size': [900, 900]}, 'planets': [{'name': 'rock', 'radius': 5}],"
     " 'agents': [{'name': 'me', 'player': true}, {'name': 'ships', 'count': 2}],"
     " 'zones': [{'name': 'home', 'at': [9, 9], 'radius': 5}],"
-    " 'variables': {'ships': 0, 'n': 0, 'spot': [1, 1]}}";
+    " 'variables': {'ships': 0, 'n': 0, 'tally': 0, 'spot': [1, 1]}}";
 /* clang-format on */
 
 static json_t *parse(const char *text)
@@ -63,6 +65,7 @@ typedef struct sample {
     char *level;
     char *error; /* the loader's first; NULL if it loads */
     bool has_text;
+    bool is_variable; /* to a schema it may be a parameter, which can stand for anything */
 } sample;
 
 /* Each sample is `level` with one value in one of its mappings replaced. */
@@ -78,6 +81,7 @@ static void try_value(survey *s, json_t *mapping, const char *key, json_t *value
     sample tried = {json_dumps(s->level, JSON_COMPACT), .has_text = strchr(written, '"') &&
                                                                     !strstr(written, "\"-") &&
                                                                     !strchr(written, ':')};
+    tried.is_variable = strcmp(written, "\"$n\"") == 0 || strcmp(written, "\"$spot\"") == 0;
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_level *level = tf_level_parse("a.json", tried.level, NULL, diagnostics);
     tried.error = level ? NULL : strdup(tf_finding_at(diagnostics, true, 0).cause);
@@ -207,6 +211,8 @@ static bool is_beyond_a_schema(const sample *tried)
     for (int i = 0; i < TF_COUNT_OF(RELATIONS); i++)
         if (strstr(tried->error, RELATIONS[i]))
             return true;
+    if (tried->is_variable)
+        return true;
     /* Nor can a pattern compare the size of a number that is written as text. */
     return tried->has_text && strstr(tried->error, "must be from");
 }
@@ -302,7 +308,7 @@ TEST(the_schema_and_the_loader_agree_on_rows_assignments_and_variables)
         {"{'repeat': {'sequence': ['seek']}}", "repeat", "resume"},
         {"{'random': [{'do': 'seek'}]}", "random", "weight"},
         {"{'random': [{'do': 'seek'}]}", "random", "when"},
-        {"{'set': {}}", "set", "n"},
+        {"{'set': {}}", "set", "tally"},
         {"{'set': {}}", "set", "spot"},
         {"{'add': {}}", "add", "n"},
     };
@@ -319,7 +325,7 @@ TEST(the_schema_and_the_loader_agree_on_rows_assignments_and_variables)
     json_object_set_new(agent, "goal", json_pack("{s{so}}", "set", "spot", position));
     try_key(&s, position, "position", NULL);
     json_object_del(agent, "goal");
-    try_key(&s, json_object_get(s.level, "variables"), "other", NULL);
+    try_key(&s, json_object_get(s.level, "variables"), "tally", NULL);
     assert_agreement(&s);
 }
 

@@ -219,6 +219,7 @@ static const char GOAL_PARTS[] =
     "'target':{'anyOf':[" REF("name") ",{'allOf':[" REF("pair") "],'items':" REF("coordinate") ","
         "'additionalProperties':" REF("coordinate") "}]},"
     "'thing':{'allOf':[" REF("target") "],'not':" REF("random") "},"
+    "'fixed_thing':{'allOf':[" REF("thing") "],'not':" REF("parameter") "},"
     "'targets':" LIST_OF(REF("target")) ","
     "'goals':" LIST_OF(REF("goal")) ","
     "'conditions':" LIST_OF(REF("condition")) ","

@@ -72,7 +72,7 @@ static void describe_apart(tf_text *json, const tf_field *field)
     static const char *const definitions[] = {[TF_HOLDS_NAME] = "name",
                                               [TF_HOLDS_GOAL] = "goal",
                                               [TF_HOLDS_CONDITION] = "condition",
-                                              [TF_HOLDS_TARGET] = "thing"};
+                                              [TF_HOLDS_TARGET] = "fixed_thing"};
     if (field->holds == TF_HOLDS_VARIABLES) {
         tf_schema_as(json, "declarations", true);
     } else if (field->holds == TF_HOLDS_NAMED_GOALS) {
@@ -188,7 +188,9 @@ static const struct {
     const tf_section *section;
     const char *rules;
 } FURTHER_RULES[] = {
-    {&TF_PLANET_SECTION, "'allOf':[{'$ref':'#/definitions/named'}]"},
+    {&TF_PLANET_SECTION, "'allOf':[{'$ref':'#/definitions/named'},"
+                         "{'properties':{'yields':{'properties':{'group':{'not':{'$ref':'#/"
+                         "definitions/parameter'}}}}}}]"},
     {&TF_AGENT_SECTION, "'allOf':[{'$ref':'#/definitions/named'}]"},
     {&TF_ZONE_SECTION,
      "'allOf':[{'$ref':'#/definitions/named'},{'properties':{'name':{'not':{'type':'null'}}}}],"

@@ -35,8 +35,8 @@ static bool within_limits(builder *b);
 /* `resume` may stand beside `priority`, for all of its rows. */
 static bool is_resuming_priority(const builder *b, const family *f, tf_scoped value)
 {
-    return f == &b->goals && value.yaml->count == 2 && tf_yaml_find(value.yaml, "resume") &&
-           tf_yaml_find(value.yaml, "priority");
+    return f == &b->goals && value.yaml->count == 2 &&
+           tf_yaml_index(value.yaml, "resume") != TF_NONE && tf_yaml_find(value.yaml, "priority");
 }
 
 /* An item of `priority` or `random`: a goal, or a mapping that says more of the goal under `do`. */

@@ -36,9 +36,10 @@ static tf_value read_initial_value(tf_reader *reader, tf_yaml_item item)
         return tf_target_value(target);
     }
     bool is_name = tf_find_name(reader, yaml->text).kind != TF_TARGET_NONE;
-    if (tf_parse_number(yaml->text, &number) ||
-        (!is_name && strchr("+-.0123456789", *yaml->text))) {
-        tf_read_number(reader, yaml, name, tf_range_of(TF_TAKES_NUMBER), &number);
+    bool is_number = tf_parse_number(yaml->text, &number);
+    if (is_number || (!is_name && strchr("+-.0123456789", *yaml->text))) {
+        (is_number ? tf_read_number : tf_read_seconds)(reader, yaml, name,
+                                                       tf_range_of(TF_TAKES_NUMBER), &number);
         return tf_number_value(number);
     }
     if (!is_name && (tf_flag_in(yaml->text) != TF_NONE || *yaml->text == '$')) {
