@@ -21,9 +21,9 @@ void tf_breakpoint_switch(tf_app *app, tf_breakpoint breakpoint, tf_vec2 centre,
 {
     int index = tf_find_breakpoint(app->session.breakpoints, &breakpoint);
     if (index != TF_NONE)
-        tf_paint_disc(&app->ui->canvas, (tf_disc){centre, 4}, TF_RED);
+        tf_paint_disc(&app->ui->canvas, (tf_disc){centre, 3.5}, TF_RED);
     else
-        tf_paint_ring(&app->ui->canvas, (tf_disc){centre, 3.4},
+        tf_paint_ring(&app->ui->canvas, (tf_disc){centre, 3},
                       tf_solid(response.hovered ? TF_RED : tf_fade(TF_MUTED, 0.35), 1.2));
     if (!response.clicked)
         return;

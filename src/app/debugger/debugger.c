@@ -15,6 +15,7 @@ static void destroy(tf_app *app)
 {
     tf_debugger *debugger = app->debugger;
     TF_RELEASE(debugger->tree.folds);
+    tf_forget_rejections(app);
     TF_RELEASE(debugger->log.query.text);
     TF_RELEASE(debugger->log.index.rows);
     TF_RELEASE(debugger->log.index.next);

@@ -90,6 +90,7 @@ typedef struct tf_debugger {
     tf_planners_state planners;
     tf_inspector_state inspector;
     tf_tree_state tree;
+    TF_ARRAY(struct tf_kept_rejections) rejections;
     tf_log_state log;
     tf_timeline_state timeline;
     tf_tour_state tour;

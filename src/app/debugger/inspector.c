@@ -238,6 +238,7 @@ static void draw_divider(tf_app *app, tf_rect line, tf_divider divider)
 
 static void draw_inspector(tf_app *app, tf_rect panel)
 {
+    tf_forget_rejections(app);
     tf_block_clicks(app->ui, panel);
     tf_paint_rect(&app->ui->canvas, panel, TF_PANEL);
     tf_rect room = {panel.x + PADDING, panel.y + 8, panel.width - 2 * PADDING, panel.height - 16};

@@ -187,7 +187,7 @@ static void draw_row(tf_app *app, int row, tf_rect place)
     write_row(app, row, sum, place, false);
     const tf_event *event = &first_entry(app, row)->event;
     if (tf_is_named_event(event->type)) {
-        tf_vec2 centre = tf_vec(place.x - 6, place.y + ROW_PADDING + LINE_HEIGHT / 2);
+        tf_vec2 centre = tf_vec(place.x - 6.5, place.y + ROW_PADDING + LINE_HEIGHT / 2);
         tf_breakpoint_switch(
             app, tf_breakpoint_on_event(app->session.world->level, event), centre,
             tf_clickable(app->ui, TF_ID("break_on_event", entry), tf_rect_around(centre, 7)));

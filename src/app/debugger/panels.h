@@ -25,7 +25,9 @@ bool tf_has_guard(const tf_app *app, int node);
 double tf_draw_guard(tf_app *app, int node, tf_rect place);
 /** Likewise what there is to say of a node after its reason. `at` is for the first line. */
 double tf_draw_remarks(tf_app *app, int node, tf_vec2 at, double width);
-/** Likewise the blackboard of the agent in focus. */
+/** Call before each frame in which those two are drawn. */
+void tf_forget_rejections(tf_app *app);
+/** The blackboard of the agent in focus. Returns the height that it took. */
 double tf_draw_variables(tf_app *app, tf_rect place);
 
 /** The scores of a running `best`, from the top of `place` down. Returns the height that they took.

@@ -16,17 +16,47 @@ enum {
 
 #define DETAIL_TEXT ((tf_style){TF_SANS, 11, tf_fade(TF_MUTED, 0.85)})
 
+/* What `finds` rejects at one node. The tree is laid out several times in a frame, and listing
+ * goes through every candidate, so each list is kept until the next frame. */
+typedef struct tf_kept_rejections {
+    uint64_t stamp; /* of the tick, the agent and the node */
+    tf_rejections_list list;
+} tf_kept_rejections;
+
 static tf_goal goal_in_focus(const tf_app *app, int node)
 {
     return tf_goal_of(app->session.world, app->selection.focus, node);
 }
 
+void tf_forget_rejections(tf_app *app)
+{
+    for (int i = 0; i < app->debugger->rejections.count; i++)
+        TF_RELEASE(app->debugger->rejections.items[i].list);
+    TF_RELEASE(app->debugger->rejections);
+}
+
+static tf_rejections_list rejections_at(tf_app *app, const tf_goal *goal, bool of_row)
+{
+    const int facts[] = {goal->world->clock.tick, goal->agent, goal->node, of_row};
+    tf_kept_rejections kept = {.stamp = tf_hash(0, facts, sizeof facts)};
+    for (int i = 0; i < app->debugger->rejections.count; i++)
+        if (app->debugger->rejections.items[i].stamp == kept.stamp)
+            return app->debugger->rejections.items[i].list;
+    if (of_row)
+        tf_list_row_rejections(goal, tf_result_of_row(goal) == TF_ROW_HOLDS ? 0 : NAMED_REJECTIONS,
+                               &kept.list);
+    else
+        tf_list_own_rejections(goal, NAMED_REJECTIONS, &kept.list);
+    if (kept.list.count > 0)
+        TF_PUSH(app->debugger->rejections, kept);
+    return kept.list;
+}
+
 /* From the middle of the first line. Returns the height that it took. */
-static double draw_rejections(tf_app *app, tf_rejections_list *list, tf_vec2 at, double width)
+static double draw_rejections(tf_app *app, tf_rejections_list list, tf_vec2 at, double width)
 {
     tf_text *text = tf_scratch_text(app->ui);
-    tf_text_add_rejections(text, app->session.world->level, list);
-    TF_RELEASE(*list);
+    tf_text_add_rejections(text, app->session.world->level, &list);
     double height = 0;
     for (int start = 0; start < text->count;) {
         char *line = text->items + start;
@@ -84,18 +114,15 @@ double tf_draw_guard(tf_app *app, int node, tf_rect place)
         tf_paragraph_add(canvas, &words, style, text->items);
     }
     double height = words.pen.y + words.line_height;
-
-    tf_rejections_list list = {0};
-    tf_list_row_rejections(&goal, result == TF_ROW_HOLDS ? 0 : NAMED_REJECTIONS, &list);
-    return ROW_GAP + height + draw_rejections(app, &list, tf_vec(at.x, at.y + height), words.width);
+    return ROW_GAP + height +
+           draw_rejections(app, rejections_at(app, &goal, true), tf_vec(at.x, at.y + height),
+                           words.width);
 }
 
 double tf_draw_remarks(tf_app *app, int node, tf_vec2 at, double width)
 {
     tf_goal goal = goal_in_focus(app, node);
-    tf_rejections_list list = {0};
-    tf_list_own_rejections(&goal, NAMED_REJECTIONS, &list);
-    double height = draw_rejections(app, &list, at, width);
+    double height = draw_rejections(app, rejections_at(app, &goal, false), at, width);
     tf_text *text = tf_scratch_text(app->ui);
     tf_text_add_remarks(text, &goal);
     return height + tf_write_wrapped(&app->ui->canvas, tf_vec(at.x, at.y + height),

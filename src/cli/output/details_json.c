@@ -65,7 +65,7 @@ static void add_finds(tf_text *json, const tf_goal *goal,
     TF_RELEASE(list);
 }
 
-void tf_json_row(tf_text *json, const tf_goal *goal)
+void tf_json_row(tf_text *json, const tf_goal *goal, bool lists_finds)
 {
     static const char *const results[] = {[TF_ROW_UNTESTED] = "untested",
                                           [TF_ROW_HOLDS] = "holds",
@@ -80,17 +80,19 @@ void tf_json_row(tf_text *json, const tf_goal *goal)
     if (verdict.count > 0)
         tf_json_string(json, "reason", verdict.items);
     TF_RELEASE(verdict);
-    add_finds(json, goal, tf_list_row_rejections);
+    if (lists_finds)
+        add_finds(json, goal, tf_list_row_rejections);
 }
 
-void tf_json_goal_details(tf_text *json, const tf_goal *goal)
+void tf_json_goal_details(tf_text *json, const tf_goal *goal, bool lists_finds)
 {
     if (tf_row_number(goal) > 0) {
         tf_json_open(json, "row", "{");
-        tf_json_row(json, goal);
+        tf_json_row(json, goal, lists_finds);
         tf_json_close(json, "}");
     }
-    add_finds(json, goal, tf_list_own_rejections);
+    if (lists_finds)
+        add_finds(json, goal, tf_list_own_rejections);
     if (tf_is_moving_branch(goal))
         tf_json_bool(json, "moves_ship", true);
     int step = tf_suspended_at(goal);

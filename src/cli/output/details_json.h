@@ -5,11 +5,12 @@
 
 #include "engine/goals/goal.h"
 
-/** For a row of a `priority`: `number`, `when`, `result`, `reason` and `finds`. */
-void tf_json_row(tf_text *json, const tf_goal *goal);
+/** For a row of a `priority`: `number`, `when`, `result`, `reason` and, if `lists_finds`, `finds`.
+ * That goes through every candidate. */
+void tf_json_row(tf_text *json, const tf_goal *goal, bool lists_finds);
 
 /** `row`, `finds`, `moves_ship`, `suspended_at`, `weight`, `chance` and `learnt`. */
-void tf_json_goal_details(tf_text *json, const tf_goal *goal);
+void tf_json_goal_details(tf_text *json, const tf_goal *goal, bool lists_finds);
 
 /** `other_goals`: the running branches other than the active one, each from the root. */
 void tf_json_other_branches(tf_text *json, const tf_world *world, int agent);

@@ -73,7 +73,7 @@ static void add_node(tf_text *out, const tf_goal *goal)
     else if (target.found)
         tf_json_point(out, "target", target.point);
     add_run(out, goal);
-    tf_json_goal_details(out, goal);
+    tf_json_goal_details(out, goal, true);
 
     tf_readings readings = {0};
     if (goal->term->rulebook && goal->state->status == TF_RUNNING) {

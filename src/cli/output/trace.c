@@ -14,6 +14,11 @@ enum {
     WORLD_TRACK = 1
 };
 
+/* Listing what `finds` rejects, for every agent, takes time as the square of this. */
+enum {
+    MAX_BODIES_FOR_FINDS = 500
+};
+
 typedef struct branch_track {
     uint64_t path; /* a hash of it */
     int number;
@@ -145,14 +150,15 @@ static bool is_of_present_tree(const tf_world *world, const tf_event *event)
 static void add_why_it_started(tf_text *args, const tf_world *world, const tf_event *event)
 {
     tf_goal goal = tf_goal_of(world, event->agent, event->node);
-    tf_json_goal_details(args, &goal);
+    bool lists_finds = world->population + world->planets.count <= MAX_BODIES_FOR_FINDS;
+    tf_json_goal_details(args, &goal, lists_finds);
     if (tf_row_number(&goal) > 1) {
         tf_json_open(args, "higher_rows", "[");
         for (int node = goal.term->parent + 1; node < goal.node;
              node = goal.tree->nodes[node].end) {
             tf_goal row = tf_goal_at(&goal, node);
             tf_json_open(args, NULL, "{");
-            tf_json_row(args, &row);
+            tf_json_row(args, &row, lists_finds);
             tf_json_close(args, "}");
         }
         tf_json_close(args, "]");

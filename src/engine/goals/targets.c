@@ -172,7 +172,7 @@ static tf_target written_target(const tf_goal *goal)
 static bool has_filter(const tf_goal *goal)
 {
     int condition = goal->term->conditions[0];
-    return condition != TF_NONE && goal->mind->memory.count > 0 &&
+    return condition != TF_NONE &&
            goal->tree->conditions[condition].syntax->parameters[0].type == TF_TAKES_CANDIDATES;
 }
 
@@ -190,7 +190,10 @@ tf_located tf_target_of(const tf_goal *goal)
     if (target.kind == TF_TARGET_IT && state->status == TF_PENDING)
         return not_found(TF_REASON_NONE, TF_NOBODY);
     if (has_filter(goal))
-        target = tf_target_of_binding(goal->world->level, tf_memory_of(goal, goal->node)->found);
+        target =
+            goal->mind->memory.count == 0
+                ? (tf_target){0}
+                : tf_target_of_binding(goal->world->level, tf_memory_of(goal, goal->node)->found);
     target = tf_resolve_target(goal, target);
     if (target.kind == TF_TARGET_NONE || target.kind == TF_TARGET_RANDOM)
         return not_found(TF_REASON_NONE, TF_NOBODY);

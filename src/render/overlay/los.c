@@ -82,14 +82,20 @@ static void draw_look(const tf_scene *scene, int agent, tf_reason seen, tf_color
 static void draw_looks_of(const tf_scene *scene, int agent)
 {
     const tf_world *world = scene->world;
-    for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;) {
-        tf_reason reason = tf_mind_of(world, agent)->goals.items[node].reason;
+    const tf_goal_tree *tree = tf_tree_of(world, agent);
+    for (int node = 0; tree && node < tree->node_count; node++) {
+        const tf_goal_state *state = &tf_mind_of(world, agent)->goals.items[node];
+        if (state->status != TF_RUNNING) {
+            node = tree->nodes[node].end - 1;
+            continue;
+        }
+        tf_reason reason = state->reason;
         bool is_look = reason.code == TF_REASON_HIDDEN || reason.code == TF_REASON_OUT_OF_RANGE ||
                        reason.code == TF_REASON_IN_SIGHT;
         bool gives_away =
             reason.subject.agent != TF_NONE && tf_is_hidden(scene, reason.subject.agent);
         if (is_look && !tf_is_nobody(reason.subject) && !gives_away)
-            draw_look(scene, agent, reason, tf_goal_color(tf_tree_of(world, agent), node));
+            draw_look(scene, agent, reason, tf_goal_color(tree, node));
     }
 }
 
