@@ -106,6 +106,18 @@ bool tf_chip(tf_ui *ui, tf_widget_id id, tf_vec2 *end, const char *title, bool l
     return clicked;
 }
 
+bool tf_switch(tf_ui *ui, tf_widget_id id, tf_rect rect, bool is_on)
+{
+    tf_response response = tf_clickable(ui, id, rect);
+    tf_rect track = {rect.x, tf_rect_centre(rect).y - 8, 30, 16};
+    tf_paint_rounded_rect(&ui->canvas, track, 8,
+                          is_on ? tf_mix(TF_ACCENT, TF_BLUE, 0.5) : TF_RAISED,
+                          response.hovered ? TF_BLUE : TF_CLEAR);
+    tf_paint_disc(&ui->canvas, (tf_disc){tf_vec(track.x + (is_on ? 22 : 8), track.y + 8), 5.5},
+                  is_on ? TF_INK : TF_MUTED);
+    return response.clicked;
+}
+
 void tf_card(tf_ui *ui, tf_rect rect)
 {
     tf_block_clicks(ui, rect);

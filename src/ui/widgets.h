@@ -43,6 +43,9 @@ double tf_chip_width(tf_ui *ui, const char *title);
 /** A small button, whose right middle is at `end`. It moves `end` left, to where the next goes. */
 bool tf_chip(tf_ui *ui, tf_widget_id id, tf_vec2 *end, const char *title, bool lit);
 
+/** An on-off switch at the left of `rect`, all of which takes the click. */
+bool tf_switch(tf_ui *ui, tf_widget_id id, tf_rect rect, bool is_on);
+
 /** A floating plate that takes clicks and does nothing with them. */
 void tf_card(tf_ui *ui, tf_rect rect);
 

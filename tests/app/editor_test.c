@@ -1,7 +1,7 @@
 #include "app/editor/commands.h"
 #include "app/editor/typing.h"
 #include "formats/edit/autosave.h"
-#include "support/user.h"
+#include "support/editing.h"
 
 #define WORLD "world: {size: [1000, 800]}\n"
 #define ROCK "planets:\n- {name: rock, at: [500, 400], radius: 100} # mine\n"
@@ -25,10 +25,7 @@ static void save_and_close(user *u, const char *wanted)
 
 static void open_property(user *u, const char *key)
 {
-    int row = 0;
-    while (strcmp(tf_field_of(&u->app->editor->rows.items[row])->key, key) != 0)
-        require(++row < u->app->editor->rows.count, "no row is %s", key);
-    user_press(u, TF_ID("property", row));
+    user_press(u, TF_ID("property", user_find_row(u, key)));
 }
 
 static void set_property(user *u, const char *key, const char *typed)
@@ -318,7 +315,133 @@ TEST(a_zone_and_an_objective_are_added_and_the_level_can_be_won)
     user_close(u);
 }
 
-RUN_TESTS(T(a_polygon_is_picked_by_its_solid_and_no_drag_makes_it_cross_itself),
+static const char *text_of(const user *u)
+{
+    return u->app->file.draft.text.items;
+}
+
+static void place(user *u, const char *tool, tf_vec2 at)
+{
+    user_press(u, TF_ID(tool));
+    user_click(u, at);
+}
+
+TEST(the_miners_level_is_laid_out_with_the_mouse_alone)
+{
+    user *u = edit(WORLD);
+    user_choose(u, "name", "Miners");
+    user_slide(u, "world.size", 0, 1200);
+    user_slide(u, "world.size", 1, 700);
+    user_press_in_row(u, "variables", "start");
+    user_choose(u, "variables.name", "delivered");
+    place(u, "place_zone", tf_vec(170, 350));
+    user_choose(u, "name", "refinery");
+    user_slide(u, "radius", 0, 70);
+    user_press_in_row(u, "color", "swatch");
+    user_press_in_row(u, "color", "turquoise");
+    place(u, "place_agent", tf_vec(300, 600));
+    user_choose(u, "name", "ore");
+    user_slide(u, "count", 0, 0);
+    user_press_in_row(u, "at", "reset");
+    user_press_in_row(u, "look", "circle");
+    user_press_in_row(u, "portable", "property");
+    place(u, "place_agent", tf_vec(170, 350));
+    user_choose(u, "name", "miners");
+    user_slide(u, "count", 0, 4);
+    user_slide(u, "spread", 0, 60);
+    user_slide(u, "radius", 0, 11);
+    user_slide(u, "max_speed", 0, 170);
+    user_slide(u, "field_of_view", 0, 92);
+    user_press_in_row(u, "knows", "seen");
+    place(u, "place_circle", tf_vec(520, 130));
+    user_press_in_row(u, "radius", "range");
+    user_slide(u, "radius", 0, 35);
+    user_slide(u, "radius", 1, 55);
+    user_slide(u, "dig_time", 0, 2);
+    user_choose(u, "yields.group", "ore");
+    user_slide(u, "yields.count", 0, 2);
+    place(u, "place_circle", tf_vec(430, 350));
+    user_press_in_row(u, "ellipse", "start");
+    user_slide(u, "ellipse", 0, 45);
+    user_slide(u, "ellipse", 1, 95);
+    user_press_in_row(u, "destructible", "property");
+    user_click(u, tf_vec(1000, 600));
+    user_scroll_and_press(u, TF_ID("add_trigger", TF_OBJECTIVES));
+    user_choose(u, "text", "delivered: $delivered");
+    user_press(u, TF_ID("save"));
+    assert_string_equal(
+        read_file("level.yaml"),
+        "world: {size: [1200, 700]}\nname: Miners\nvariables: {delivered: 0}\nzones:\n"
+        "  - {name: refinery, at: [170, 350], radius: 70, color: turquoise}\nagents:\n"
+        "  - {name: ore, count: 0, look: circle, portable: true}\n"
+        "  - {name: miners, at: [170, 350], count: 4, spread: 60, radius: 11, max_speed: 170, "
+        "field_of_view: 92, knows: seen}\nplanets:\n"
+        "  - {at: [520, 130], radius: [35, 55], dig_time: 2, yields: {group: ore, count: 2}}\n"
+        "  - {at: [430, 350], ellipse: [45, 95], destructible: false}\nobjectives:\n"
+        "  - {text: \"delivered: $delivered\", when: {after: 60}}\n");
+    user_close(u);
+}
+
+TEST(a_sliders_drag_shows_at_once_and_is_one_step)
+{
+    user *u = edit(WORLD ROCK FLEET);
+    user_click(u, tf_vec(500, 400));
+    tf_rect grip = require_widget(u->app->ui, TF_ID("slider", user_find_row(u, "radius"))).rect;
+    user_point(u, SDL_MOUSEBUTTONDOWN, tf_rect_centre(grip));
+    for (int i = 1; i <= 5; i++)
+        user_point(u, SDL_MOUSEMOTION, tf_vec(grip.x + 50 - 10 * i, grip.y + 10 * i));
+    assert_near(u->app->session.world->terrain.shapes.items[0].radius, 1, 0);
+    user_point(u, SDL_MOUSEBUTTONUP, tf_vec(grip.x, grip.y));
+    assert_contains(text_of(u), "radius: 1} # mine");
+    user_key(u, TF_CTRL + SDLK_z);
+    save_and_close(u, WORLD ROCK FLEET);
+}
+
+TEST(variables_are_added_given_a_kind_removed_and_renamed_wherever_they_are_used)
+{
+    user *u =
+        edit(WORLD ROCK "variables: {ore: 0}\nagents:\n- {name: ore, at: [100, 100], goal: "
+                        "{sequence: [{add: {ore: 1}}, {wait: $ore}, {go_to: ore}]}}\n"
+                        "triggers: [{say: $ore ore, when: {value: {of: ore, at_least: 2}}}]\n");
+    user_choose(u, "variables.name", "fuel");
+    assert_contains(text_of(u), "variables: {fuel: 0}\nagents:\n- {name: ore,");
+    assert_contains(text_of(u), "[{add: {fuel: 1}}, {wait: $fuel}, {go_to: ore}]");
+    assert_contains(text_of(u), "{say: $fuel ore, when: {value: {of: fuel, at_least: 2}}}");
+    user_press_in_row(u, "variables.name", "reset");
+    assert_contains(u->app->feedback.notice.items, "no variable");
+    user_click(u, tf_vec(100, 100));
+    user_press_in_row(u, "variables", "start");
+    user_press_in_row(u, "variables.name", "point");
+    user_slide(u, "variables.starts as", 1, 300);
+    user_press_in_row(u, "variables", "start");
+    user_press_in_row(u, "variables.name", "target");
+    user_press_in_row(u, "variables.starts as", "property");
+    user_click(u, tf_vec(500, 400));
+    assert_contains(text_of(u), "variables: {score: [100, 300], score2: rock}");
+    user_press_in_row(u, "variables.name", "reset");
+    assert_contains(text_of(u), "variables: {score: [100, 300]}");
+    user_press(u, TF_ID("save"));
+    user_close(u);
+}
+
+TEST(a_trigger_and_its_orders_are_added_changed_and_removed_with_the_mouse)
+{
+    user *u = edit(WORLD "agents: [{name: wing, count: 2}]\n");
+    user_press(u, TF_ID("add_trigger", TF_TRIGGER_KINDS - 1));
+    user_choose(u, "of", "wing");
+    user_press_in_row(u, "orders", "start");
+    user_choose(u, "orders.add", "wing");
+    user_slide(u, "orders.count", 0, 3);
+    assert_contains(text_of(u), "{add: wing, count: 3}");
+    user_press(u, TF_ID("delete"));
+    save_and_close(u, WORLD "agents: [{name: wing, count: 2}]\ntriggers: []\n");
+}
+
+RUN_TESTS(T(the_miners_level_is_laid_out_with_the_mouse_alone),
+          T(a_sliders_drag_shows_at_once_and_is_one_step),
+          T(variables_are_added_given_a_kind_removed_and_renamed_wherever_they_are_used),
+          T(a_trigger_and_its_orders_are_added_changed_and_removed_with_the_mouse),
+          T(a_polygon_is_picked_by_its_solid_and_no_drag_makes_it_cross_itself),
           T(a_ring_of_wall_stays_closed_and_is_turned_sized_duplicated_and_deleted),
           T(things_are_placed_sized_turned_and_duplicated_with_the_mouse),
           T(several_are_moved_changed_and_deleted_as_one_step),

@@ -99,6 +99,16 @@ bool tf_editor_make(tf_editor *editor, tf_change *change)
     return ok;
 }
 
+void tf_set_for_picks(const tf_editor *editor, tf_change *change, const tf_property *property,
+                      const tf_yaml *value)
+{
+    static const tf_yaml nothing = {TF_YAML_EMPTY, .text = ""};
+    const tf_picks *picks = &editor->picks;
+    for (int i = 0; i < tf_max_int(1, picks->count); i++)
+        tf_set_property(change, picks->count > 0 ? &picks->items[i] : NULL, property,
+                        value ? value : &nothing);
+}
+
 /* Reach and sight are shown for the selected agent, and else for the player. */
 void tf_editor_note_picks(tf_editor *editor)
 {
@@ -117,6 +127,7 @@ void tf_editor_note_picks(tf_editor *editor)
 void tf_editor_pick_only(tf_editor *editor, const tf_pick *pick)
 {
     editor->picks.count = 0;
+    editor->scroll = 0;
     if (pick)
         TF_PUSH(editor->picks, *pick);
     tf_editor_note_picks(editor);
@@ -125,11 +136,11 @@ void tf_editor_pick_only(tf_editor *editor, const tf_pick *pick)
 const tf_yaml *tf_owner_shown(const tf_app *app, int pick)
 {
     const tf_picks *picks = &app->editor->picks;
-    return picks->count > 0 ? tf_yaml_of(tf_entry_of(app->session.world->level, picks->items[pick]))
-                            : tf_file_of(app->session.world->level)->document;
+    return tf_owner_of(app->session.world->level, picks->count > 0 ? &picks->items[pick] : NULL);
 }
 
 bool tf_same_property(const tf_property *a, const tf_property *b)
 {
-    return a->depth == b->depth && a->path[0] == b->path[0] && tf_field_of(a) == tf_field_of(b);
+    return a->depth == b->depth && a->member == b->member && a->path[0] == b->path[0] &&
+           tf_field_of(a) == tf_field_of(b);
 }

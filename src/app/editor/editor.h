@@ -7,6 +7,7 @@
 #include "formats/edit/draft.h"
 #include "formats/edit/properties.h"
 #include "ui/action.h"
+#include "ui/rect.h"
 #include "ui/text_field.h"
 
 /** A tool is one of these, or the `tf_shape_kind` of the planets that it places. */
@@ -23,6 +24,7 @@ typedef struct tf_typing {
     tf_text_field field; /* selected until it is changed */
     int chosen;          /* the completion that Enter takes, or `TF_NONE` */
     tf_text refusal;     /* why it was not accepted */
+    tf_arena words;      /* for completions that are made up */
 } tf_typing;
 
 typedef enum tf_handle_kind {
@@ -44,8 +46,15 @@ typedef enum tf_gesture_kind {
     TF_BOXING,
     TF_MOVING,
     TF_HANDLING,
-    TF_PLACING
+    TF_PLACING,
+    TF_SLIDING
 } tf_gesture_kind;
+
+/** One of the numbers of a property: a pair has two, and a colour three. */
+typedef struct tf_slider_of {
+    tf_property property;
+    int part;
+} tf_slider_of;
 
 typedef struct tf_gesture {
     tf_gesture_kind kind;
@@ -55,6 +64,9 @@ typedef struct tf_gesture {
     bool needs_trying; /* the pointer has moved since the level was last changed to suit */
     tf_pick grabbed;
     tf_handle handle;
+    tf_slider_of slider;
+    tf_rect track; /* of that slider */
+    double value;  /* that it has been dragged to */
 } tf_gesture;
 
 typedef struct tf_editor {
@@ -72,10 +84,10 @@ typedef struct tf_editor {
     bool snaps;
     tf_picks picks;
     tf_typing typing;
-    TF_ARRAY(tf_property) rows;    /* of the panel, as last drawn */
-    TF_ARRAY(tf_property) toggled; /* sections that are folded otherwise than by default */
-    double scroll;
-
+    TF_ARRAY(tf_property) rows;     /* of the panel, as last drawn; folded ones too */
+    TF_ARRAY(tf_property) unfolded; /* sections, entries and colour pickers */
+    tf_strings unfolded_groups;
+    double scroll, rows_height;
 } tf_editor;
 
 /** Shows the draft as it now is. False, with the cause in `refusal`, if it cannot be loaded. */
@@ -91,6 +103,10 @@ bool tf_editor_try(tf_editor *editor, tf_change *change);
 void tf_editor_keep_trial(tf_editor *editor);
 /** Tries the change and keeps it, or says why not. */
 bool tf_editor_make(tf_editor *editor, tf_change *change);
+
+/** Sets the property in each of the picks or, with none, in the level. NULL leaves it out. */
+void tf_set_for_picks(const tf_editor *editor, tf_change *change, const tf_property *property,
+                      const tf_yaml *value);
 
 /** Call when the picks have changed. */
 void tf_editor_note_picks(tf_editor *editor);

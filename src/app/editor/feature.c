@@ -82,7 +82,9 @@ static void destroy(tf_app *app)
     tf_editor_release(editor);
     TF_RELEASE(editor->picks);
     TF_RELEASE(editor->rows);
-    TF_RELEASE(editor->toggled);
+    TF_RELEASE(editor->unfolded);
+    TF_RELEASE(editor->unfolded_groups);
+    tf_arena_release(&editor->typing.words);
     TF_RELEASE(editor->typing.field.text);
     TF_RELEASE(editor->typing.refusal);
     tf_diagnostics_destroy(editor->warnings);

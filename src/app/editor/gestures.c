@@ -2,6 +2,7 @@
 
 #include "app/app.h"
 #include "app/editor/panels.h"
+#include "app/editor/sliders.h"
 
 static const double CLICK_SLACK = 4;     /* points */
 static const double CLICKED_RADIUS = 40; /* points, of a planet that is not dragged to size */
@@ -60,6 +61,10 @@ void tf_move_gesture(tf_editor *editor, tf_vec2 pointer)
     tf_gesture *gesture = &editor->gesture;
     tf_vec2 start = tf_to_screen(&app->camera, gesture->from);
     app->ui->pointer = pointer;
+    if (gesture->kind == TF_SLIDING) {
+        tf_follow_slide(editor);
+        return;
+    }
     gesture->has_moved = gesture->kind != TF_NO_GESTURE &&
                          (gesture->has_moved || tf_distance(start, pointer) > CLICK_SLACK);
     if (!gesture->has_moved)
@@ -161,6 +166,8 @@ void tf_try_gesture(tf_editor *editor)
     tf_change change = tf_editor_begin_change(editor);
     if (gesture->kind == TF_PLACING)
         gesture->grabbed = place(editor, &change);
+    else if (gesture->kind == TF_SLIDING)
+        tf_put_slider(editor, &change, gesture->slider, gesture->value);
     else
         (gesture->kind == TF_MOVING ? move : work_handle)(editor, &change);
     if (!tf_editor_try(editor, &change))

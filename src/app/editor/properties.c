@@ -1,109 +1,16 @@
-/* The editor's side panel: a row for each key of the selection, and the level's warnings. */
+/* The editor's side panel: the keys of the selection in their groups, and the level's warnings. */
 #include "app/app.h"
 #include "app/editor/commands.h"
+#include "app/editor/controls.h"
 #include "app/editor/panels.h"
+#include "app/editor/rows.h"
 #include "app/editor/typing.h"
 #include "ui/widgets.h"
 
 static const double PADDING = 14;
-static const double ROW_HEIGHT = 22;
-static const double KEY_ROOM = 132;
 static const double SCROLL_STEP = 44;
 static const double HELP_HEIGHT = 74;
 static const double WARNINGS_SHARE = 0.25; /* of the panel, at most */
-enum {
-    MAX_COMPARED = 500 /* picks, to tell whether their values are mixed */
-};
-
-static bool is_unfolded(const tf_app *app, const tf_property *property)
-{
-    bool unfolded = tf_property_in(tf_owner_shown(app, 0), property) != NULL;
-    for (int i = 0; i < app->editor->toggled.count; i++)
-        unfolded = unfolded != tf_same_property(&app->editor->toggled.items[i], property);
-    return unfolded;
-}
-
-static void toggle_fold(tf_editor *editor, const tf_property *property)
-{
-    for (int i = 0; i < editor->toggled.count; i++) {
-        if (tf_same_property(&editor->toggled.items[i], property)) {
-            editor->toggled.items[i] = editor->toggled.items[--editor->toggled.count];
-            return;
-        }
-    }
-    TF_PUSH(editor->toggled, *property);
-}
-
-static void list_rows(tf_app *app, const tf_section *section, tf_property parent)
-{
-    for (int i = 0; i < section->count; i++) {
-        const tf_field *field = &section->fields[i];
-        if (field->type == TF_FIELD_APART && field->holds == TF_HOLDS_ENTRIES &&
-            field->section != &TF_ORDER_SECTION)
-            continue;
-        tf_property row = parent;
-        row.path[row.depth++] = field;
-        TF_PUSH(app->editor->rows, row);
-        if (field->type == TF_FIELD_SECTION && is_unfolded(app, &row))
-            list_rows(app, field->section, row);
-    }
-}
-
-static bool is_mixed(const tf_app *app, const tf_property *property)
-{
-    const tf_yaml *first = tf_property_in(tf_owner_shown(app, 0), property);
-    for (int i = 1; i < tf_min_int(app->editor->picks.count, MAX_COMPARED); i++) {
-        const tf_yaml *other = tf_property_in(tf_owner_shown(app, i), property);
-        if (first && other ? !tf_yaml_equal(first, other) : first != other)
-            return true;
-    }
-    return false;
-}
-
-static tf_rect box_of(tf_rect row)
-{
-    return (tf_rect){row.x + KEY_ROOM, row.y + 1, row.width - KEY_ROOM, row.height - 2};
-}
-
-/* What the file gives is bright, and a default is faint. */
-static void draw_row(tf_app *app, int index, tf_rect row)
-{
-    const tf_property *property = &app->editor->rows.items[index];
-    const tf_field *field = tf_field_of(property);
-    const tf_yaml *value = tf_property_in(tf_owner_shown(app, 0), property);
-    tf_vec2 at = tf_vec(row.x + 12 * (property->depth - 1), tf_rect_centre(row).y);
-    tf_rect box = box_of(row);
-    tf_response response = tf_clickable(app->ui, TF_ID("property", index), row);
-    if (response.clicked) {
-        tf_open_property(app->editor, *property);
-        return;
-    }
-    bool hovered = response.hovered;
-    tf_text *text = tf_scratch_text(app->ui);
-    tf_text_add(text, field->key);
-    if (field->type == TF_FIELD_SECTION) {
-        tf_rect key = {row.x, row.y, KEY_ROOM, row.height};
-        if (tf_clickable(app->ui, TF_ID("section", index), key).clicked)
-            toggle_fold(app->editor, property);
-        tf_text_add(text, is_unfolded(app, property) ? " ▾" : " ▸");
-    }
-    tf_write_within(&app->ui->canvas, at, TF_SMALL_CODE_TEXT(value ? TF_INK : TF_MUTED),
-                    box.x - at.x - 4, text->items);
-
-    tf_paint_rounded_rect(&app->ui->canvas, box, 4, tf_fade(TF_RAISED, value || hovered ? 1 : 0.4),
-                          hovered ? tf_fade(TF_BLUE, 0.6) : TF_CLEAR);
-    tf_text_clear(text);
-    bool mixed = is_mixed(app, property);
-    if (mixed)
-        tf_text_add(text, "(mixed)");
-    else if (value)
-        tf_text_add_typed(text, field, value);
-    else
-        tf_text_add_default(text, field);
-    tf_write_within(&app->ui->canvas, tf_vec(box.x + 6, at.y),
-                    TF_SMALL_CODE_TEXT(value && !mixed ? TF_INK : tf_fade(TF_MUTED, 0.75)),
-                    box.width - 10, tf_text_string(text));
-}
 
 static void draw_help(tf_app *app, tf_rect area, const tf_property *property)
 {
@@ -122,7 +29,8 @@ static void draw_help(tf_app *app, tf_rect area, const tf_property *property)
             tf_text_add_bytes(text, letter, *letter != '`');
     else
         tf_text_add(text, app->editor->picks.count > 0
-                              ? "Click a value to change it. Empty it for the default."
+                              ? "Click a value to type it. × restores the default. A heading "
+                                "unfolds the keys that are not set."
                               : "Click a planet or an agent to change it, or place one with the "
                                 "tools below the world.");
     tf_paint_rect(&app->ui->canvas, (tf_rect){area.x, area.y + 4, area.width, 1}, TF_BORDER);
@@ -179,42 +87,6 @@ static void draw_title(tf_app *app, tf_rect line)
                     text->items);
 }
 
-/* NULL for planets and agents together. */
-static const tf_section *section_shown(const tf_picks *picks)
-{
-    for (int i = 1; i < picks->count; i++)
-        if (picks->items[i].roll != picks->items[0].roll)
-            return NULL;
-    return picks->count > 0 ? tf_section_of(picks->items[0].roll) : &TF_LEVEL_SECTION;
-}
-
-/* Returns the row that is being typed in or else pointed at, or `TF_NONE`. */
-static int draw_rows(tf_app *app, tf_rect room)
-{
-    tf_editor *editor = app->editor;
-    int active = TF_NONE;
-    for (int i = 0; editor->typing.is_open && i < editor->rows.count; i++)
-        active = tf_same_property(&editor->rows.items[i], &editor->typing.property) ? i : active;
-    double height = editor->rows.count * ROW_HEIGHT;
-    editor->scroll += SCROLL_STEP * tf_wheel(app->ui, TF_ID("properties"), room);
-    if (active != TF_NONE)
-        editor->scroll =
-            tf_clamp(editor->scroll, (active + 1) * ROW_HEIGHT - room.height, active * ROW_HEIGHT);
-    editor->scroll = tf_clamp(editor->scroll, 0, height - room.height);
-
-    tf_scroll_bar(app->ui, (tf_rect){room.x + room.width + 6, room.y, 3, room.height},
-                  editor->scroll / height, room.height / height);
-    tf_rect outer = tf_canvas_clip(&app->ui->canvas, room);
-    for (int i = 0; i < editor->rows.count; i++) {
-        tf_rect row = {room.x, room.y + i * ROW_HEIGHT - editor->scroll, room.width, ROW_HEIGHT};
-        draw_row(app, i, row);
-        if (!editor->typing.is_open && tf_rect_owns(tf_rect_common(row, room), app->ui->pointer))
-            active = i;
-    }
-    app->ui->canvas.clip = outer;
-    return active;
-}
-
 static void add_trigger(tf_editor *editor, tf_trigger_kind kind)
 {
     tf_change change = tf_editor_begin_change(editor);
@@ -223,39 +95,111 @@ static void add_trigger(tf_editor *editor, tf_trigger_kind kind)
         tf_editor_pick_only(editor, &added);
 }
 
-/* Triggers have no place in the world to be clicked at, so they are listed. Q reaches any that do
- * not fit. */
-static void draw_triggers(tf_app *app, tf_rect *room)
+/* Triggers have no place in the world to be clicked at, so they are listed. */
+static void draw_triggers(tf_app *app, tf_rect *room, tf_trigger_kind kind)
 {
     static const char *const titles[TF_TRIGGER_KINDS] = {"OBJECTIVES", "DEFEATS", "TRIGGERS"};
-    const double line_height = 18;
-    const int most =
-        (int)tf_max(1, (room->height / 2 / TF_TRIGGER_KINDS - TF_HEADING_HEIGHT) / line_height + 1);
-    for (int kind = TF_TRIGGER_KINDS - 1; kind >= 0; kind--) {
-        const tf_triggers *triggers = &app->session.world->level->triggers[kind];
-        tf_rect area = tf_take_bottom(room, TF_HEADING_HEIGHT +
-                                                tf_min_int(triggers->count, most) * line_height);
-        tf_vec2 end = tf_vec(area.x + area.width, area.y + 16);
-        if (tf_chip(app->ui, TF_ID("add_trigger", kind), &end, "Add", false)) {
-            add_trigger(app->editor, (tf_trigger_kind)kind);
-            return;
-        }
-        const char *text =
-            tf_scratch_format(app->ui, triggers->count > most ? "%s (%d; Q GOES ON)" : "%s",
-                              titles[kind], triggers->count);
-        tf_heading(app->ui, &area, text);
-        for (int i = 0; i < tf_min_int(triggers->count, most); i++) {
-            tf_rect line = tf_take_top(&area, line_height);
-            tf_response row = tf_clickable(app->ui, TF_ID(titles[kind], i), line);
-            if (row.clicked)
-                tf_editor_pick_only(app->editor,
-                                    &(tf_pick){(tf_entry_list)(TF_TRIGGER_LISTS + kind), i});
-            const char *name = triggers->items[i].entry.name;
-            tf_write_within(&app->ui->canvas, tf_vec(line.x, tf_rect_centre(line).y),
-                            (tf_style){TF_SANS, 12, row.hovered ? TF_BLUE : TF_INK}, line.width,
-                            *name ? name : "(says nothing)");
-        }
+    const tf_triggers *triggers = &app->session.world->level->triggers[kind];
+    tf_vec2 end = tf_vec(room->x + room->width, room->y + 16);
+    tf_heading(app->ui, room, titles[kind]);
+    if (tf_chip(app->ui, TF_ID("add_trigger", (int)kind), &end, "Add", false)) {
+        add_trigger(app->editor, kind);
+        return;
     }
+    for (int i = 0; i < triggers->count; i++) {
+        tf_rect line = tf_take_top(room, 20);
+        tf_response row = tf_clickable(app->ui, TF_ID(titles[kind], i), line);
+        if (row.clicked)
+            tf_editor_pick_only(app->editor,
+                                &(tf_pick){(tf_entry_list)(TF_TRIGGER_LISTS + kind), i});
+        const char *name = triggers->items[i].entry.name;
+        tf_write_within(&app->ui->canvas, tf_vec(line.x, tf_rect_centre(line).y),
+                        (tf_style){TF_SANS, 12, row.hovered ? TF_BLUE : TF_INK}, line.width,
+                        *name ? name : "(says nothing)");
+    }
+}
+
+static void draw_group_heading(tf_app *app, tf_rect *room, const char *group)
+{
+    tf_ui *ui = app->ui;
+    tf_rect line = tf_take_top(room, TF_HEADING_HEIGHT);
+    tf_vec2 at = tf_vec(line.x, line.y + 17);
+    int unset = tf_count_foldable(app->editor, group);
+    tf_response response = tf_clickable(ui, TF_ID(group), line);
+    if (response.clicked)
+        tf_toggle_group(app->editor, group);
+    tf_text *title = tf_scratch_text(ui);
+    for (const char *letter = group; *letter; letter++)
+        tf_text_format(title, "%c", SDL_toupper(*letter));
+    double left = at.x + tf_write(&ui->canvas, at, TF_HEADING_TEXT, title->items) + 8;
+    double right = line.x + line.width;
+    if (unset > 0)
+        right -= 8 + tf_write_right(&ui->canvas, tf_vec(right, at.y),
+                                    (tf_style){TF_SANS, 11, response.hovered ? TF_BLUE : TF_MUTED},
+                                    tf_is_group_unfolded(app->editor, group)
+                                        ? "fewer ▾"
+                                        : tf_scratch_format(ui, "%d more ▸", unset));
+    tf_paint_rect(&ui->canvas, (tf_rect){left, at.y, right - left, 1}, tf_fade(TF_BORDER, 0.7));
+}
+
+typedef struct active_row {
+    int index; /* the one that is being typed in or else pointed at, or `TF_NONE` */
+    tf_rect rect;
+} active_row;
+
+static active_row draw_rows(tf_app *app, tf_rect *room)
+{
+    tf_editor *editor = app->editor;
+    active_row active = {.index = TF_NONE};
+    const char *group = NULL;
+    for (int i = 0; i < editor->rows.count && !tf_ui_has_acted(app->ui); i++) {
+        const tf_property *property = &editor->rows.items[i];
+        const char *next = tf_group_of(editor, property);
+        if (!tf_same_group(group, next))
+            draw_group_heading(app, room, next);
+        group = next;
+        if (!tf_is_row_shown(editor, property))
+            continue;
+        bool is_typed = tf_is_being_typed(editor, property);
+        tf_rect row = *room;
+        tf_draw_row(app, i, room);
+        row.height = room->y - row.y;
+        if (is_typed || (!editor->typing.is_open &&
+                         tf_rect_owns(tf_rect_common(row, app->ui->canvas.clip), app->ui->pointer)))
+            active = (active_row){i, row};
+    }
+    return active;
+}
+
+static active_row draw_scrolled(tf_app *app, tf_rect view)
+{
+    tf_editor *editor = app->editor;
+    editor->scroll += SCROLL_STEP * tf_wheel(app->ui, TF_ID("properties"), view);
+    tf_rect bar = {view.x + view.width + 2, view.y, PADDING - 2, view.height};
+    if (editor->rows_height > view.height &&
+        tf_clickable(app->ui, TF_ID("scroll_bar"), bar).clicked)
+        editor->scroll =
+            (app->ui->pointer.y - view.y) / view.height * editor->rows_height - view.height / 2;
+    editor->scroll = tf_max(0, tf_min(editor->scroll, editor->rows_height - view.height));
+    tf_scroll_bar(app->ui, (tf_rect){bar.x + 4, view.y, 3, view.height},
+                  editor->scroll / tf_max(1, editor->rows_height),
+                  view.height / tf_max(1, editor->rows_height));
+
+    tf_rect outer = tf_canvas_clip(&app->ui->canvas, view);
+    tf_rect room = {view.x, view.y - editor->scroll, view.width, 0};
+    for (int kind = 0; editor->picks.count == 0 && kind < TF_TRIGGER_KINDS; kind++)
+        if (!tf_ui_has_acted(app->ui))
+            draw_triggers(app, &room, (tf_trigger_kind)kind);
+    active_row active = draw_rows(app, &room);
+    app->ui->canvas.clip = outer;
+    if (!app->ui->is_delivering)
+        editor->rows_height = -room.height;
+    if (editor->typing.is_open && active.index != TF_NONE) {
+        double y = tf_clamp(active.rect.y, view.y, view.y + view.height - TF_ROW_HEIGHT);
+        editor->scroll += active.rect.y - y;
+        active.rect.y = y;
+    }
+    return active;
 }
 
 void tf_draw_properties(tf_app *app, tf_rect panel)
@@ -269,28 +213,19 @@ void tf_draw_properties(tf_app *app, tf_rect panel)
     draw_warnings(app, &room, WARNINGS_SHARE * panel.height);
     tf_rect help = tf_take_bottom(&room, HELP_HEIGHT);
 
-    const tf_section *section = section_shown(&editor->picks);
     /* A click goes by the rows that were drawn, though it may first have accepted a new value. */
-    if (!app->ui->is_delivering) {
-        editor->rows.count = 0;
-        if (section)
-            list_rows(app, section, (tf_property){0});
-    }
-    if (!section) {
+    if (!app->ui->is_delivering)
+        tf_list_rows(editor);
+    if (!tf_section_shown(editor)) {
         tf_write_wrapped(&app->ui->canvas, tf_vec(room.x, room.y + 12), TF_NOTE_TEXT, room.width,
                          "Select only one kind of thing to change their keys together.");
         return;
     }
 
-    if (editor->picks.count == 0)
-        draw_triggers(app, &room);
-    int active = draw_rows(app, room);
+    active_row active = draw_scrolled(app, room);
     if (tf_ui_has_acted(app->ui))
         return;
-    draw_help(app, help, active == TF_NONE ? NULL : &editor->rows.items[active]);
-    if (editor->typing.is_open && active != TF_NONE)
-        tf_draw_typing(app,
-                       box_of((tf_rect){room.x, room.y + active * ROW_HEIGHT - editor->scroll,
-                                        room.width, ROW_HEIGHT}),
-                       panel);
+    draw_help(app, help, active.index == TF_NONE ? NULL : &editor->rows.items[active.index]);
+    if (editor->typing.is_open && active.index != TF_NONE)
+        tf_draw_typing(app, tf_control_area(active.rect), panel);
 }

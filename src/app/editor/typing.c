@@ -4,7 +4,9 @@
 
 #include "app/app.h"
 #include "app/editor/panels.h"
+#include "formats/edit/variable_edits.h"
 #include "formats/level/level_file.h"
+#include "formats/level/names.h"
 #include "formats/yaml/emit.h"
 #include "ui/text_field.h"
 
@@ -25,6 +27,41 @@ static void add_completion_keys(const tf_app *app, tf_completions *completions,
         add_completion(app, completions, mapping->items[i].key->text);
 }
 
+static void add_completion_names(const tf_app *app, tf_completions *completions, tf_entry_list roll)
+{
+    const tf_level *level = app->session.world->level;
+    for (tf_pick other = {roll, 0};
+         other.index < tf_count_of(level, roll) && completions->count < TF_MAX_COMPLETIONS;
+         other.index++)
+        if (!tf_is_picked(&app->editor->picks, other) &&
+            (roll == TF_AGENT_LIST || tf_yaml_find(tf_owner_of(level, &other), "name")))
+            add_completion(app, completions, tf_entry_of(level, other)->name);
+}
+
+/* A message can show a variable, and an order can set one or add to it. */
+static void add_completion_variables(const tf_app *app, tf_completions *completions,
+                                     const tf_field *field)
+{
+    const tf_level *level = app->session.world->level;
+    bool is_text = tf_is_text_key(field->key, strlen(field->key)) && app->editor->picks.count > 0 &&
+                   app->editor->picks.items[0].roll >= TF_TRIGGER_LISTS;
+    tf_arena *arena = &app->editor->typing.words;
+    tf_arena_release(arena);
+    for (int i = 0;
+         (is_text || field->holds >= TF_HOLDS_NAME_OR_ENTRY) && i < level->shared_variables.count;
+         i++) {
+        const char *name = level->variables[i].name;
+        tf_text text = {0};
+        if (is_text)
+            tf_text_format(&text, "%s: $%s", name, name);
+        else
+            tf_text_format(&text, "{%s: 1}", name);
+        const char *word = tf_arena_take_text(arena, &text);
+        if (level->variables[i].initial.is_number)
+            add_completion(app, completions, word);
+    }
+}
+
 tf_completions tf_list_completions(const tf_app *app)
 {
     const tf_level *level = app->session.world->level;
@@ -33,6 +70,11 @@ tf_completions tf_list_completions(const tf_app *app)
     tf_completions completions = {0};
     for (int i = 0; field->choices && field->choices[i]; i++)
         add_completion(app, &completions, field->choices[i]);
+    for (int i = 0; field->suggestions && field->suggestions[i]; i++)
+        if (field == &TF_VARIABLE_NAME ||
+            tf_names_find(level, field->suggestions[i]).kind == TF_TARGET_NONE)
+            add_completion(app, &completions, field->suggestions[i]);
+    add_completion_variables(app, &completions, field);
     if (field->endless)
         add_completion(app, &completions, field->endless);
     if (is_apart && field->holds == TF_HOLDS_GOAL) {
@@ -43,12 +85,14 @@ tf_completions tf_list_completions(const tf_app *app)
     } else if (is_apart && field->holds == TF_HOLDS_CONDITION) {
         for (int i = 0; level->vocabulary->condition(i); i++)
             add_completion(app, &completions, level->vocabulary->condition(i)->name);
-    } else if (is_apart && field->holds <= TF_HOLDS_NAMES) {
+    } else if (is_apart && field->holds == TF_HOLDS_TARGET) {
+        for (int roll = TF_ZONE_LIST; roll >= 0; roll--)
+            add_completion_names(app, &completions, (tf_entry_list)roll);
+    } else if (is_apart &&
+               (field->holds <= TF_HOLDS_NAMES || field->holds == TF_HOLDS_NAME_OR_ENTRY)) {
         if (level->plants.grow && strcmp(field->key, "eats") == 0)
             add_completion(app, &completions, "plants");
-        for (tf_pick other = {TF_AGENT_LIST, 0}; other.index < level->agents.count; other.index++)
-            if (!tf_is_picked(&app->editor->picks, other))
-                add_completion(app, &completions, tf_entry_of(level, other)->name);
+        add_completion_names(app, &completions, TF_AGENT_LIST);
     }
     return completions;
 }
@@ -80,7 +124,6 @@ void tf_close_property(tf_editor *editor)
 bool tf_accept_typing(tf_editor *editor)
 {
     tf_typing *typing = &editor->typing;
-    const tf_picks *picks = &editor->picks;
     if (!typing->is_open || typing->field.is_selected) {
         tf_close_property(editor);
         return true;
@@ -89,10 +132,9 @@ bool tf_accept_typing(tf_editor *editor)
     tf_change change = tf_editor_begin_change(editor);
     const tf_yaml *value = tf_read_typed(change.builder, tf_field_of(&typing->property),
                                          tf_text_string(&typing->field.text), diagnostics);
-    for (int i = 0; value && i < tf_max_int(1, picks->count); i++)
-        tf_set_property(&change, picks->count > 0 ? &picks->items[i] : NULL, &typing->property,
-                        value);
-    if (!value)
+    if (value)
+        tf_set_for_picks(editor, &change, &typing->property, value);
+    else
         tf_change_finish(&change);
     bool ok = value && tf_editor_try(editor, &change);
     tf_text_clear(&typing->refusal);
@@ -154,6 +196,23 @@ static void start_goal(tf_editor *editor, const char *name)
     TF_RELEASE(form);
 }
 
+/* Adds the list that the property holds, with `word` put in or, if it is there, taken out. */
+static void add_toggled_list(tf_editor *editor, tf_text *typed, const char *word)
+{
+    const tf_yaml *old = tf_property_in(tf_owner_shown(editor->app, 0), &editor->typing.property);
+    bool is_list = old && old->kind == TF_YAML_LIST;
+    int count = is_list ? old->count : old != NULL;
+    bool was_there = false;
+    for (int i = 0; i <= count; i++) {
+        const char *next = i == count ? word : (is_list ? old->items[i].value : old)->text;
+        was_there = was_there || (i < count && strcmp(next, word) == 0);
+        if (was_there && strcmp(next, word) == 0)
+            continue;
+        tf_text_add(typed, typed->count > 0 ? ", " : "");
+        tf_yaml_write_string(typed, next);
+    }
+}
+
 void tf_complete(tf_editor *editor, int index)
 {
     tf_completions completions = tf_list_completions(editor->app);
@@ -161,10 +220,17 @@ void tf_complete(tf_editor *editor, int index)
         return;
     const tf_field *field = tf_field_of(&editor->typing.property);
     tf_text typed = {0};
-    tf_text_add_typed(&typed, field, &(tf_yaml){TF_YAML_SCALAR, .text = completions.items[index]});
-    replace_all(editor, typed.items);
-    if (!tf_accept_typing(editor) && field->holds >= TF_HOLDS_GOAL)
-        start_goal(editor, completions.items[index]);
+    const char *word = completions.items[index];
+    if (field->type == TF_FIELD_CHOICES || field->holds == TF_HOLDS_NAMES)
+        add_toggled_list(editor, &typed, word);
+    else if (*word == '{' && field->holds >= TF_HOLDS_NAME_OR_ENTRY)
+        tf_text_add(&typed, word);
+    else
+        tf_text_add_typed(&typed, field, &(tf_yaml){TF_YAML_SCALAR, .text = word});
+    replace_all(editor, tf_text_string(&typed));
+    if (!tf_accept_typing(editor) &&
+        (field->holds == TF_HOLDS_GOAL || field->holds == TF_HOLDS_CONDITION))
+        start_goal(editor, word);
     TF_RELEASE(typed);
 }
 
@@ -252,14 +318,17 @@ bool tf_type_by_pointing(tf_editor *editor, tf_vec2 screen_point)
     tf_typing *typing = &editor->typing;
     const tf_field *field = tf_field_of(&typing->property);
     bool takes_goal = field->holds == TF_HOLDS_GOAL || field->holds == TF_HOLDS_CONDITION;
-    tf_pick pick;
+    tf_pick pick = {0};
     if (field->type != TF_FIELD_APART || field->holds > TF_HOLDS_TARGET ||
         (takes_goal && typing->field.is_selected && typing->field.text.count > 0) ||
-        (!takes_goal && !tf_pick_at(editor->app, screen_point, &pick)))
+        (field->holds <= TF_HOLDS_NAMES && !tf_pick_at(editor->app, screen_point, &pick)))
         return false;
     const char *usual = field->holds == TF_HOLDS_GOAL ? "go_to" : "inside";
     tf_text typed = {0};
-    if (!takes_goal) {
+    if (field->holds == TF_HOLDS_TARGET) {
+        add_target_at(editor, &typed, screen_point);
+        replace_all(editor, typed.items);
+    } else if (!takes_goal) {
         tf_text_add_typed(&typed, field,
                           &(tf_yaml){TF_YAML_SCALAR, .text = lasting_name(editor, pick)});
         replace_all(editor, typed.items);

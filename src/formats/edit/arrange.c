@@ -152,6 +152,14 @@ tf_pick tf_place_zone(tf_change *change, tf_vec2 at, double radius)
     return pick;
 }
 
+static bool has_player(const tf_level *level)
+{
+    for (int i = 0; i < level->agents.count; i++)
+        if (level->agents.items[i].player)
+            return true;
+    return false;
+}
+
 tf_pick tf_place_trigger(tf_change *change, tf_trigger_kind kind)
 {
     static const char *const texts[] = {"Get there", "Time is up", "Here we go"};
@@ -159,7 +167,7 @@ tf_pick tf_place_trigger(tf_change *change, tf_trigger_kind kind)
     const tf_level *level = change->world->level;
     tf_yaml_builder builder = change->builder;
     tf_pick pick = add_blank(change, TF_TRIGGER_LISTS + kind);
-    bool has_zone = kind == TF_OBJECTIVES && level->zones.count > 0;
+    bool has_zone = kind == TF_OBJECTIVES && level->zones.count > 0 && has_player(level);
     tf_put_key(
         change, pick, TF_TRIGGER_SECTIONS[kind]->fields[0].key,
         tf_make_text(builder, kind == TF_OBJECTIVES && !has_zone ? "Hold out" : texts[kind]));

@@ -192,8 +192,9 @@ static void add_new_name(tf_text *text, const renaming *r, tf_target target, boo
                                                        : target.first - entry->first + 1);
 }
 
-static const tf_yaml *renamed_scalar(const renaming *r, const tf_yaml *key, const tf_yaml *yaml)
+static const tf_yaml *renamed_scalar(void *context, const tf_yaml *key, const tf_yaml *yaml)
 {
+    const renaming *r = context;
     const tf_level *level = r->change->world->level;
     const tf_entry *entry = tf_entry_of(level, r->pick);
     size_t setting =
@@ -209,20 +210,40 @@ static const tf_yaml *renamed_scalar(const renaming *r, const tf_yaml *key, cons
     return yaml;
 }
 
-static const tf_yaml *renamed(const renaming *r, const tf_yaml *key, const tf_yaml *yaml)
+typedef struct mapping {
+    tf_yaml_builder builder;
+    bool keys_too;
+    tf_scalar_mapper *map;
+    void *context;
+} mapping;
+
+static const tf_yaml *mapped(const mapping *m, const tf_yaml *key, const tf_yaml *yaml)
 {
     if (yaml->count == 0)
-        return renamed_scalar(r, key, yaml);
+        return m->map(m->context, key, yaml);
     tf_items items = {0};
     bool differs = false;
     for (int i = 0; i < yaml->count; i++) {
-        tf_yaml_item item = yaml->items[i];
-        TF_PUSH(items, (tf_yaml_item){item.key, renamed(r, item.key, item.value)});
-        differs = differs || TF_LAST(items).value != item.value;
+        tf_yaml_item old = yaml->items[i];
+        tf_yaml_item item = {old.key && m->keys_too ? m->map(m->context, NULL, old.key) : old.key,
+                             mapped(m, old.key, old.value)};
+        TF_PUSH(items, item);
+        differs = differs || item.key != old.key || item.value != old.value;
     }
-    yaml = differs ? tf_with_items(r->change->builder, yaml, items.items, items.count) : yaml;
+    yaml = differs ? tf_with_items(m->builder, yaml, items.items, items.count) : yaml;
     TF_RELEASE(items);
     return yaml;
+}
+
+const tf_yaml *tf_map_scalars(tf_yaml_builder builder, const tf_yaml *yaml, bool keys_too,
+                              tf_scalar_mapper *map, void *context)
+{
+    return mapped(&(mapping){builder, keys_too, map, context}, NULL, yaml);
+}
+
+void tf_map_level(tf_change *change, bool keys_too, tf_scalar_mapper *map, void *context)
+{
+    take_entries(change, tf_map_scalars(change->builder, assemble(change), keys_too, map, context));
 }
 
 void tf_rename_entry(tf_change *change, tf_pick pick, const char *name)
@@ -231,7 +252,7 @@ void tf_rename_entry(tf_change *change, tf_pick pick, const char *name)
     renaming r = {change, pick, name, TF_NEW(bool, strlen(level->source->text) + 1)};
     for (int i = 0; i < tf_file_of(level)->usage.mentions.count; i++)
         r.is_mention[tf_file_of(level)->usage.mentions.items[i]] = true;
-    take_entries(change, renamed(&r, NULL, assemble(change)));
+    tf_map_level(change, false, renamed_scalar, &r);
     tf_put_key(change, pick, "name", tf_make_text(change->builder, name));
     free(r.is_mention);
 }

@@ -66,6 +66,16 @@ tf_pick tf_duplicate_entry(tf_change *change, tf_pick pick);
  * is in use, and would pass to another entry, gives way to a real one. */
 void tf_delete_entries(tf_change *change, const tf_pick *picks, int count);
 
+/** Gives a scalar that is to take the place of `scalar`, or else that itself. `key` is the one that
+ * it stands under, or NULL. */
+typedef const tf_yaml *tf_scalar_mapper(void *context, const tf_yaml *key, const tf_yaml *scalar);
+
+/** `yaml` with every scalar mapped; with `keys_too`, also the keys of its mappings. */
+const tf_yaml *tf_map_scalars(tf_yaml_builder builder, const tf_yaml *yaml, bool keys_too,
+                              tf_scalar_mapper *map, void *context);
+/** That for the whole level. */
+void tf_map_level(tf_change *change, bool keys_too, tf_scalar_mapper *map, void *context);
+
 /** Every goal, order and key that names it, or a member of it, follows. */
 void tf_rename_entry(tf_change *change, tf_pick pick, const char *name);
 

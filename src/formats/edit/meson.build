@@ -6,4 +6,5 @@ edit_sources += files(
   'file_watch.c',
   'properties.c',
   'rewrite.c',
+  'variable_edits.c',
 )

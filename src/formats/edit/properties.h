@@ -13,12 +13,22 @@ enum {
 typedef struct tf_property {
     const tf_field *path[TF_DEEPEST_PROPERTY];
     int depth;
+    int member; /* from 1, which of the variables or the entries under the first key; else 0 */
 } tf_property;
 
 static inline const tf_field *tf_field_of(const tf_property *property)
 {
     return property->path[property->depth - 1];
 }
+
+/** Whether it is a point of the world, and not a size or a velocity. */
+static inline bool tf_is_place(const tf_field *field)
+{
+    return field->type == TF_FIELD_PAIR && field->allowed.low < 0 && field->usual.high == 0;
+}
+
+/** The mapping that a pick or, with NULL, the level was read from. */
+const tf_yaml *tf_owner_of(const tf_level *level, const tf_pick *pick);
 
 /** NULL if `owner` leaves it out. */
 const tf_yaml *tf_property_in(const tf_yaml *owner, const tf_property *property);
@@ -39,5 +49,10 @@ const tf_yaml *tf_with_property(tf_yaml_builder builder, const tf_yaml *owner,
 /** That for an entry or, with NULL, the level; and what must follow from it elsewhere. */
 void tf_set_property(tf_change *change, const tf_pick *pick, const tf_property *property,
                      const tf_yaml *value);
+
+/** A value for a key that is left out, which works as it is and can be changed from there. For a
+ * list of entries or variables, it is that list with one more. */
+const tf_yaml *tf_starting_value(tf_change *change, const tf_pick *pick,
+                                 const tf_property *property);
 
 #endif

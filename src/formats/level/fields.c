@@ -12,6 +12,9 @@
 #define ANYWHERE {-TF_FARTHEST, TF_FARTHEST}
 #define LENGTH {0.01, TF_FARTHEST}
 #define AMOUNT {0, TF_FARTHEST}
+#define ONE_TURN {-180, 180}
+#define EITHER_WAY {-300, 300}
+#define SUGGEST(...) .suggestions = (const char *const[]){__VA_ARGS__, NULL}
 
 #define WORLD(field) offsetof(tf_world_settings, field)
 static const char *const EDGES[] = {"walls", "wrap", NULL};
@@ -40,7 +43,7 @@ const tf_section TF_WORLD_SECTION = SECTION("the world", WORLD_FIELDS);
 static const tf_field ORBIT_FIELDS[] = {
     {"around", TF_FIELD_PAIR, offsetof(tf_orbit, around), ANYWHERE, .required = true,
      .help = "The point that it circles."},
-    {"period", TF_FIELD_NUMBER, offsetof(tf_orbit, period), ANYWHERE, 1, .required = true, .in_seconds = true,
+    {"period", TF_FIELD_NUMBER, offsetof(tf_orbit, period), ANYWHERE, 1, .required = true, .in_seconds = true, .usual = {-60, 60},
      .help = "Seconds for one turn clockwise; negative for the other way."},
 };
 static const tf_section ORBIT_SECTION = SECTION("an orbit", ORBIT_FIELDS);
@@ -55,7 +58,7 @@ static const tf_section FLOW_SECTION = SECTION("a flow", FLOW_FIELDS);
 
 #define MOTION(field) offsetof(tf_motion, field)
 static const tf_field MOTION_FIELDS[] = {
-    {"velocity", TF_FIELD_PAIR, MOTION(velocity), ANYWHERE, .one_of = true,
+    {"velocity", TF_FIELD_PAIR, MOTION(velocity), ANYWHERE, .one_of = true, .usual = EITHER_WAY,
      .help = "Moves in a straight line, in units a second."},
     {"orbit", TF_FIELD_SECTION, MOTION(orbit), .section = &ORBIT_SECTION, .one_of = true,
      .help = "Circles a point."},
@@ -100,22 +103,23 @@ static const tf_section YIELDS_SECTION = SECTION("\"yields\"", YIELDS_FIELDS);
                   "concave, but must not cross or touch itself.")}
 static const tf_field PLANET_FIELDS[] = {
     {"name", TF_FIELD_TEXT, PLANET(entry.name),
+     SUGGEST("rock", "moon", "gate", "tower", "wall", "vault"),
      .help = "The name that goals and orders use. Defaults to planet-N."},
     {"at", TF_FIELD_PAIR, PLANET(entry.at), ANYWHERE,
      .help = "Its centre. Defaults to a random position, clear of agents that have `at` and, if "
              "there is room, of other planets."},
-    {"count", TF_FIELD_WHOLE, PLANET(entry.count), {0, TF_MAX_PLANETS}, 1, .has_no_default = true,
+    {"count", TF_FIELD_WHOLE, PLANET(entry.count), {0, TF_MAX_PLANETS}, 1, .has_no_default = true, .group = "Shape",
      .help = "Makes a group of this many planets, at random positions."},
     {"radius", TF_FIELD_RANGE, PLANET(radius), LENGTH, .one_of = true,
      .help = "A circle's radius, or `[MIN, MAX]` for a random one."},
     SHAPE_FIELDS(AS_WRITTEN),
     {"wall", TF_FIELD_SECTION, PLANET(line), .section = &WALL_SECTION, .one_of = true,
      .help = "A thick line with round joints and ends."},
-    {"angle", TF_FIELD_RANGE, PLANET(angle), ANYWHERE,
+    {"angle", TF_FIELD_RANGE, PLANET(angle), ANYWHERE, .usual = ONE_TURN,
      .help = "Its rotation about its centre in degrees, or `[MIN, MAX]` for a random one."},
-    {"motion", TF_FIELD_SECTION, PLANET(motion), .section = &MOTION_SECTION,
+    {"motion", TF_FIELD_SECTION, PLANET(motion), .section = &MOTION_SECTION, .group = "Motion",
      .help = "How it moves. It bounces off walls and wraps on a torus."},
-    {"destructible", TF_FIELD_FLAG, PLANET(destructible), .fallback = true,
+    {"destructible", TF_FIELD_FLAG, PLANET(destructible), .fallback = true, .group = "Digging",
      .help = "Whether it can be dug."},
     {"dig_time", TF_FIELD_NUMBER, PLANET(dig_time), AMOUNT, TF_DEFAULT_DIG_TIME, .in_seconds = true,
      .help = "Seconds of digging needed to destroy it. Extra diggers add no speed. Progress is "
@@ -127,7 +131,7 @@ static const tf_field PLANET_FIELDS[] = {
              "way."},
     {"yields", TF_FIELD_SECTION, PLANET(yields), .section = &YIELDS_SECTION,
      .help = "The agents that it leaves behind each time that it is dug away."},
-    {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR,
+    {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR, .group = "Look",
      .help = "A CSS colour name, or a quoted hex colour such as `\"#f80\"` or `\"#ff8800\"`."},
 };
 const tf_section TF_PLANET_SECTION = SECTION_WITH_ONE_OF("a planet", PLANET_FIELDS, PLANET(shape));
@@ -229,35 +233,36 @@ static const char *const BRAKINGS[] = {"late", "early", NULL};
 const char *const TF_FORMATION_NAMES[] = {"half_ring", "wedge", "column", "ring", NULL};
 static const tf_field AGENT_FIELDS[] = {
     {"name", TF_FIELD_TEXT, AGENT(entry.name),
+     SUGGEST("leader", "wing", "scout", "guard", "miners", "ore", "cargo", "hunters", "prey", "boids"),
      .help = "The name that goals and orders use. Defaults to agent-N."},
     {"at", TF_FIELD_PAIR, AGENT(entry.at), ANYWHERE,
      .help = "Where it starts. Defaults to its formation slot, or else a random free point. It is "
              "moved, with a warning, if it does not fit."},
     {"count", TF_FIELD_WHOLE, AGENT(entry.count), {0, TF_MAX_AGENTS}, 1, .has_no_default = true,
      .help = "Makes a group, which may be empty. Its members are NAME-1, NAME-2 and so on."},
-    {"player", TF_FIELD_FLAG, AGENT(player),
+    {"player", TF_FIELD_FLAG, AGENT(player), .group = "Fleet",
      .help = "Marks the one agent that the player flies."},
     {"leader", TF_FIELD_APART,
      .help = "The agent that it follows, which may have a leader too. Given a group, leaders are "
              "assigned round-robin."},
-    {"variables", TF_FIELD_APART, .holds = TF_HOLDS_VARIABLES,
+    {"variables", TF_FIELD_APART, .holds = TF_HOLDS_VARIABLES, .group = "Mind",
      .help = "Variables that each member has of its own: a mapping of names to numbers, points or targets."},
     {"goal", TF_FIELD_APART, .holds = TF_HOLDS_GOAL,
      .help = "Its goal tree. With none, or once that ends, it follows its leader or rests."},
-    {"spread", TF_FIELD_NUMBER, AGENT(spread), AMOUNT,
+    {"spread", TF_FIELD_NUMBER, AGENT(spread), AMOUNT, .group = "Start",
      .help = "Scatters a group within this distance of `at`."},
-    {"velocity", TF_FIELD_PAIR, AGENT(velocity), ANYWHERE,
+    {"velocity", TF_FIELD_PAIR, AGENT(velocity), ANYWHERE, .usual = EITHER_WAY,
      .help = "Its velocity at the start, in units a second."},
-    {"heading", TF_FIELD_NUMBER, AGENT(heading), {-360, 360}, INFINITY,
+    {"heading", TF_FIELD_NUMBER, AGENT(heading), {-360, 360}, INFINITY, .usual = ONE_TURN,
      .help = "The angle that it faces at the start. Defaults to the direction of its velocity, or "
              "its leader's heading."},
-    {"radius", TF_FIELD_NUMBER, AGENT(radius), LENGTH, 8,
+    {"radius", TF_FIELD_NUMBER, AGENT(radius), LENGTH, 8, .group = "Body",
      .help = "The size of its body."},
     {"look", TF_FIELD_CHOICE, AGENT(look), .choices = LOOKS,
      .help = "How it is drawn."},
     {"color", TF_FIELD_COLOR, AGENT(entry.color), .fallback = TF_NO_COLOR,
      .help = "Its colour."},
-    {"max_speed", TF_FIELD_NUMBER, AGENT(max_speed), AMOUNT, 120, .live = true,
+    {"max_speed", TF_FIELD_NUMBER, AGENT(max_speed), AMOUNT, 120, .live = true, .group = "Movement",
      .help = "Its top speed, in units a second."},
     {"max_force", TF_FIELD_NUMBER, AGENT(max_force), {0, 1e9}, 480,
      .help = "Its greatest acceleration; mass is 1."},
@@ -265,7 +270,7 @@ static const tf_field AGENT_FIELDS[] = {
      .help = "How fast its nose can turn, in degrees a second."},
     {"braking", TF_FIELD_CHOICE, AGENT(braking), .choices = BRAKINGS,
      .help = "Whether it brakes as late as it can, or slows down over the whole trip."},
-    {"sight", TF_FIELD_NUMBER, AGENT(sight), AMOUNT, INFINITY, .endless = "unlimited",
+    {"sight", TF_FIELD_NUMBER, AGENT(sight), AMOUNT, INFINITY, .endless = "unlimited", .group = "Senses",
      .help = "How far it sees."},
     {"field_of_view", TF_FIELD_NUMBER, AGENT(field_of_view), {0, 360}, 360,
      .help = "The angle that it sees, in degrees, centred on its heading."},
@@ -274,11 +279,11 @@ static const tf_field AGENT_FIELDS[] = {
              "signalled."},
     {"panic", TF_FIELD_NUMBER, AGENT(panic), AMOUNT, 200,
      .help = "The `flee` goal runs from threats within this distance."},
-    {"wander", TF_FIELD_SECTION, AGENT(wander), .section = &WANDER_SECTION,
+    {"wander", TF_FIELD_SECTION, AGENT(wander), .section = &WANDER_SECTION, .group = "Movement",
      .help = "How it wanders."},
     {"flock", TF_FIELD_SECTION, AGENT(flock), .section = &FLOCK_SECTION,
      .help = "How it flocks, under the goal `flock`."},
-    {"hunts", TF_FIELD_APART, .holds = TF_HOLDS_NAMES,
+    {"hunts", TF_FIELD_APART, .holds = TF_HOLDS_NAMES, .group = "Life",
      .help = "The group or groups that it chases while flocking. They flee from it."},
     {"eats", TF_FIELD_APART, .holds = TF_HOLDS_NAMES,
      .help = "`plants`, a group that it hunts and kills on contact, or a list of these. With "
@@ -287,16 +292,16 @@ static const tf_field AGENT_FIELDS[] = {
      .help = "Makes it a species: its energy, breeding and old age."},
     {"recovery", TF_FIELD_NUMBER, AGENT(recovery), AMOUNT, .in_seconds = true,
      .help = "For an agent with no `life`, the minimum seconds between kills."},
-    {"formation", TF_FIELD_CHOICE, AGENT(formation), .choices = TF_FORMATION_NAMES, .live = true,
+    {"formation", TF_FIELD_CHOICE, AGENT(formation), .choices = TF_FORMATION_NAMES, .live = true, .group = "Fleet",
      .help = "How its followers fly."},
-    {"solid", TF_FIELD_FLAG, AGENT(solid),
+    {"solid", TF_FIELD_FLAG, AGENT(solid), .group = "Body",
      .help = "It never makes way, and nothing slips through it, so it can hold a door."},
     {"portable", TF_FIELD_FLAG, AGENT(portable),
      .help = "Another agent can `take` it, and carry it."},
-    {"spawn_limit", TF_FIELD_WHOLE, AGENT(spawn_limit), {0, TF_MAX_AGENTS}, 1000,
+    {"spawn_limit", TF_FIELD_WHOLE, AGENT(spawn_limit), {0, TF_MAX_AGENTS}, 1000, .group = "Life",
      .help = "The number of living members at which `spawn`, `yields` and repeating triggers add "
              "no more, with a warning."},
-    {"stray", TF_FIELD_FLAG, AGENT(stray),
+    {"stray", TF_FIELD_FLAG, AGENT(stray), .group = "Fleet",
      .help = "While it has no leader, it joins the first fleet to reach it: the player's, or one "
              "with `recruits`."},
     {"recruits", TF_FIELD_FLAG, AGENT(recruits),
@@ -336,14 +341,15 @@ const tf_section TF_ORDER_SECTION = SECTION_WITH_ONE_OF("an order", ORDER_FIELDS
 
 static const tf_field ZONE_FIELDS[] = {
     {"name", TF_FIELD_TEXT, PLANET(entry.name), .required = true,
+     SUGGEST("home", "base", "exit", "refinery", "depot", "nest", "camp", "danger"),
      .help = "The name that conditions use. As a goal's target, it means the zone's centre, or a "
              "point well inside a concave one."},
     {"at", TF_FIELD_PAIR, PLANET(entry.at), ANYWHERE, .help = "Its centre."},
-    {"radius", TF_FIELD_NUMBER, PLANET(radius.low), LENGTH, .one_of = true,
+    {"radius", TF_FIELD_NUMBER, PLANET(radius.low), LENGTH, .one_of = true, .group = "Shape",
      .help = "A circle's radius."},
     SHAPE_FIELDS(AS_FOR_A_PLANET),
-    {"angle", TF_FIELD_NUMBER, PLANET(angle.low), ANYWHERE, .help = "Its rotation in degrees."},
-    {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR, .help = "Its colour."},
+    {"angle", TF_FIELD_NUMBER, PLANET(angle.low), ANYWHERE, .usual = ONE_TURN, .help = "Its rotation in degrees."},
+    {"color", TF_FIELD_COLOR, PLANET(entry.color), .fallback = TF_NO_COLOR, .group = "Look", .help = "Its colour."},
 };
 const tf_section TF_ZONE_SECTION = SECTION_WITH_ONE_OF("a zone", ZONE_FIELDS, PLANET(shape));
 
@@ -357,18 +363,21 @@ const tf_section TF_ZONE_SECTION = SECTION_WITH_ONE_OF("a zone", ZONE_FIELDS, PL
     {"hold", TF_FIELD_NUMBER, TRIGGER(hold), AMOUNT, .in_seconds = true, \
      .help = "Seconds for which `when` must hold without a break."}
 static const tf_field OBJECTIVE_FIELDS[] = {
-    {"text", TF_FIELD_TEXT, TRIGGER(entry.name), .required = true, .help = "What the player is to do."},
+    {"text", TF_FIELD_TEXT, TRIGGER(entry.name), .required = true,
+     SUGGEST("Get there", "Hold out", "Bring it home", "Find them all"),
+     .help = "What the player is to do."},
     CONDITION_FIELDS,
     {"mark", TF_FIELD_APART, .holds = TF_HOLDS_TARGET,
      .help = "What the objective's marker points to. Defaults to the first thing that `when` names."},
 };
 static const tf_field DEFEAT_FIELDS[] = {
-    {"text", TF_FIELD_TEXT, TRIGGER(entry.name), .required = true, .help = "The message shown "
-                                                                           "when the level is lost this way."},
+    {"text", TF_FIELD_TEXT, TRIGGER(entry.name), .required = true,
+     SUGGEST("Time is up", "You were seen", "The fleet is lost"),
+     .help = "The message shown when the level is lost this way."},
     CONDITION_FIELDS,
 };
 static const tf_field TRIGGER_FIELDS[] = {
-    {"say", TF_FIELD_TEXT, TRIGGER(entry.name), .help = "A message to show."},
+    {"say", TF_FIELD_TEXT, TRIGGER(entry.name), SUGGEST("Here we go", "Look out", "Well done"), .help = "A message to show."},
     CONDITION_FIELDS,
     {"repeat", TF_FIELD_FLAG, TRIGGER(repeat),
      .help = "It fires each time that `when` comes to hold, for each member of `of`, who is `$it` in "
@@ -384,7 +393,9 @@ const tf_section *const TF_TRIGGER_SECTIONS[] = {&OBJECTIVE_SECTION, &DEFEAT_SEC
 static const char *const TOUR_ACTIONS[] = {
     "next", "select", "failure", "flood_fill", "search", "order", "breakpoint", "rewind", "filter", NULL};
 static const tf_field TOUR_FIELDS[] = {
-    {"say", TF_FIELD_TEXT, offsetof(tf_tour_step, say), .required = true, .help = "The prompt."},
+    {"say", TF_FIELD_TEXT, offsetof(tf_tour_step, say), .required = true,
+     SUGGEST("Watch this ship", "Select it", "Rewind, and watch again"),
+     .help = "The prompt."},
     {"until", TF_FIELD_CHOICE, offsetof(tf_tour_step, until), .choices = TOUR_ACTIONS,
      .help = "The action that completes this step."},
     {"of", TF_FIELD_APART,
@@ -394,13 +405,14 @@ const tf_section TF_TOUR_SECTION = SECTION("a step of a tour", TOUR_FIELDS);
 
 #define LEVEL(field) offsetof(tf_level, field)
 static const tf_field LEVEL_FIELDS[] = {
-    {"format", TF_FIELD_WHOLE, offsetof(tf_level_file, format), {1, TF_FORMAT}, TF_FORMAT,
+    {"format", TF_FIELD_WHOLE, offsetof(tf_level_file, format), {1, TF_FORMAT}, TF_FORMAT, .group = "File",
      .help = "The version of the file format."},
-    {"name", TF_FIELD_TEXT, LEVEL(name),
+    {"name", TF_FIELD_TEXT, LEVEL(name), .group = "Title",
+     SUGGEST("Miners", "Patrol", "Escort", "The maze", "Sandbox"),
      .help = "The title."},
-    {"description", TF_FIELD_TEXT, LEVEL(description),
+    {"description", TF_FIELD_TEXT, LEVEL(description), SUGGEST("Reach the goal.", "Watch them work."),
      .help = "A line shown beside the title."},
-    {"seed", TF_FIELD_SEED, LEVEL(seed),
+    {"seed", TF_FIELD_SEED, LEVEL(seed), .group = "World", .usual = {0, 100},
      .help = "The seed of all random numbers."},
     {"world", TF_FIELD_SECTION, LEVEL(world), .section = &TF_WORLD_SECTION, .required = true,
      .help = "The world's size, shape and navigation grid."},
@@ -410,7 +422,7 @@ static const tf_field LEVEL_FIELDS[] = {
      .help = "A list of planets."},
     {"agents", TF_FIELD_APART, .section = &TF_AGENT_SECTION, .holds = TF_HOLDS_ENTRIES,
      .help = "A list of agents."},
-    {"variables", TF_FIELD_APART, .holds = TF_HOLDS_VARIABLES,
+    {"variables", TF_FIELD_APART, .holds = TF_HOLDS_VARIABLES, .group = "Script",
      .help = "Variables that all agents share: a mapping of names to numbers, points or targets."},
     {"goals", TF_FIELD_APART, .holds = TF_HOLDS_NAMED_GOALS,
      .help = "A mapping of names to goal trees."},
@@ -426,11 +438,11 @@ static const tf_field LEVEL_FIELDS[] = {
      .help = "A list of triggers. Unless it repeats, each fires once, when its condition first holds."},
     {"tour", TF_FIELD_APART, .section = &TF_TOUR_SECTION, .holds = TF_HOLDS_ENTRIES,
      .help = "A list of prompts that teach the debugger, each shown until the player has followed it."},
-    {"par", TF_FIELD_NUMBER, LEVEL(par), AMOUNT, INFINITY, .endless = "unlimited", .in_seconds = true,
+    {"par", TF_FIELD_NUMBER, LEVEL(par), AMOUNT, INFINITY, .endless = "unlimited", .in_seconds = true, .group = "Rules",
      .help = "The par time in seconds. Winning within it earns a star."},
     {"fog", TF_FIELD_FLAG, LEVEL(fog),
      .help = "The player sees only those agents that the fleet sees."},
-    {"allow", TF_FIELD_CHOICES, LEVEL(allowed), .choices = TF_WARNING_NAMES,
+    {"allow", TF_FIELD_CHOICES, LEVEL(allowed), .choices = TF_WARNING_NAMES, .group = "File",
      .help = "A list of warnings to suppress for this level."},
     {"$schema", TF_FIELD_TEXT, offsetof(tf_level_file, schema),
      .help = "In a JSON level, where text editors find the schema. The game does not read it."},

@@ -53,6 +53,12 @@ typedef struct tf_field {
     const char *const *choices; /* ends with NULL */
     const struct tf_section *section;
     tf_holding holds;
+
+    /* For the editor's panel. */
+    const char
+        *group;     /* its heading, and that of the keys after it; those before any always show */
+    tf_range usual; /* what a slider spans, where `allowed` says too little */
+    const char *const *suggestions; /* texts to choose from; ends with NULL */
 } tf_field;
 
 typedef struct tf_section {

@@ -52,6 +52,13 @@ static const char *type_of(tf_value value)
     return value.kind == TF_TARGET_POINT && value.count == 0 ? "a point" : "a target";
 }
 
+static int note_mention(tf_reader *reader, const tf_yaml *yaml, int variable)
+{
+    if (reader->usage && yaml->place.source == reader->level->source)
+        TF_PUSH(reader->usage->variable_mentions, (tf_variable_mention){yaml->start, variable});
+    return variable;
+}
+
 int tf_read_variable_name(tf_reader *reader, tf_scoped value, const char *what, bool must_be_number)
 {
     value = tf_scope_resolve(reader, value);
@@ -72,7 +79,7 @@ int tf_read_variable_name(tf_reader *reader, tf_scoped value, const char *what, 
         tf_error(reader->diagnostics, place, "%s needs a number, but the variable \"%s\" is %s",
                  what, name, type_of(reader->level->variables[variable].initial));
     else
-        return variable;
+        return note_mention(reader, value.yaml, variable);
     return TF_NONE;
 }
 
@@ -95,6 +102,7 @@ static tf_target read_variable_target(tf_reader *reader, const tf_yaml *yaml, co
     if (target.kind == TF_TARGET_NONE) {
         target = (tf_target){TF_TARGET_VARIABLE,
                              .first = tf_variable_named(reader, yaml->text + 1, false)};
+        note_mention(reader, yaml, target.first);
         fits = !reader->level->variables[target.first].initial.is_number;
         is = "a number";
     }

@@ -11,12 +11,18 @@ enum {
     TF_FORMAT = 1
 };
 
+typedef struct tf_variable_mention {
+    int start; /* in the source */
+    int variable;
+} tf_variable_mention;
+
 /** What reading a level came across. */
 typedef struct tf_usage {
     tf_ints mentions; /* where in the source a value that names an agent or a planet starts */
     TF_ARRAY(tf_target) unnamed; /* those of them that go by a made-up name */
     bool *goals_in_use;          /* for each of the level's named goals */
     bool *variables_in_use;
+    TF_ARRAY(tf_variable_mention) variable_mentions;
 } tf_usage;
 
 typedef struct tf_level_file {
