@@ -30,10 +30,9 @@ goals:
 agents:
   - {name: lookout, at: [930, 470], heading: -45, sight: 260, field_of_view: 80, knows: seen,
      radius: 11, color: gold, solid: true, goal: {repeat: watch}}
-  - &beacon {name: south, at: [640, 500], look: circle, color: gold, knows: seen,
-             goal: {repeat: relay}}
-  - {<<: *beacon, name: north, at: [520, 170]}
-  - {<<: *beacon, name: west, at: [200, 250]}
+  - {name: south, at: [640, 500], look: circle, color: gold, knows: seen, goal: {repeat: relay}}
+  - {name: north, at: [520, 170], look: circle, color: gold, knows: seen, goal: {repeat: relay}}
+  - {name: west, at: [200, 250], look: circle, color: gold, knows: seen, goal: {repeat: relay}}
   - {name: guards, count: 3, at: [130, 570], spread: 50, radius: 11, max_speed: 220, sight: 360,
      knows: seen, eats: thieves, color: dodgerblue, goal: {repeat: respond}}
   - {name: thieves, count: 1, at: [1050, 50], radius: 10, max_speed: 60, color: crimson,
@@ -47,4 +46,4 @@ triggers:    # once a thief is caught and the guards are home, the next one come
     orders: [{add: thieves, at: [1050, 50]}]
 
 objectives:
-  - {text: "Thieves caught: $caught of 2", when: {value: {of: caught, at_least: 2}}}
+  - {text: "Caught: $caught of 2", when: {value: {of: caught, at_least: 2}}}

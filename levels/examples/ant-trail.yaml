@@ -19,7 +19,7 @@ goals:
     sequence:
       - race: [{go_to: nest}, lay_scent]    # both at once, until it is home
       - set: {turning: 1}
-      - remove: food
+      - remove: food    # the nearest, which is its own load
       - add: {stored: 1}
   forage:
     priority:

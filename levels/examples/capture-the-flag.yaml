@@ -44,8 +44,8 @@ agents:
      goal: {repeat: {play: {foes: blue, half: west, post: [330, 350], flag: blue_flag}}}}
   - {name: blue, count: 3, at: [950, 350], spread: 150, radius: 11, max_speed: 170, color: skyblue,
      goal: {repeat: {play: {foes: red, half: east, post: [870, 350], flag: red_flag}}}}
-  - &flag {name: red_flag, count: 1, at: [90, 350], look: circle, color: red, portable: true}
-  - {<<: *flag, name: blue_flag, at: [1110, 350], color: deepskyblue}
+  - {name: red_flag, count: 1, at: [90, 350], look: circle, color: red, portable: true}
+  - {name: blue_flag, count: 1, at: [1110, 350], look: circle, color: deepskyblue, portable: true}
 
 triggers:    # a flag that crosses the middle scores, and a new one is put out
   - {of: blue_flag, when: {inside: west}, repeat: true,

@@ -9,12 +9,12 @@ variables: {delivered: 0}
 zones: [{name: refinery, at: [170, 350], radius: 70, color: turquoise}]
 
 planets:
-  - &rock {at: [520, 130], radius: [35, 55], dig_time: 2, yields: {group: ore, count: 2}}
-  - {<<: *rock, at: [600, 560]}
-  - {<<: *rock, at: [760, 330]}
-  - {<<: *rock, at: [900, 120]}
-  - {<<: *rock, at: [930, 580]}
-  - {<<: *rock, at: [1070, 340]}
+  - {at: [520, 130], radius: [35, 55], dig_time: 2, yields: {group: ore, count: 2}}
+  - {at: [600, 560], radius: [35, 55], dig_time: 2, yields: {group: ore, count: 2}}
+  - {at: [760, 330], radius: [35, 55], dig_time: 2, yields: {group: ore, count: 2}}
+  - {at: [900, 120], radius: [35, 55], dig_time: 2, yields: {group: ore, count: 2}}
+  - {at: [930, 580], radius: [35, 55], dig_time: 2, yields: {group: ore, count: 2}}
+  - {at: [1070, 340], radius: [35, 55], dig_time: 2, yields: {group: ore, count: 2}}
   - {at: [430, 350], ellipse: [45, 95], destructible: false}
 
 goals:

@@ -40,7 +40,7 @@ agents:
   - {name: hive, at: [1090, 350], radius: 24, look: circle, color: orchid, max_speed: 0,
      variables: {size: 3}, goal: {repeat: {times: 4, do: send_wave}}}
   - {name: attackers, count: 0, max_speed: 130, color: orchid, goal: attack}
-  - {name: defenders, count: 4, at: [280, 350], spread: 80, radius: 11, max_speed: 170,
+  - {name: defenders, count: 3, at: [280, 350], spread: 80, radius: 11, max_speed: 170,
      eats: attackers, recovery: 1, color: turquoise, goal: {repeat: defend}}
 
 objectives:

@@ -72,7 +72,8 @@ TEST(a_cone_covers_what_its_agent_sees_and_no_more_even_on_a_torus)
             int seen = 0;
             for (int near = 0; near < 9; near++)
                 seen += tf_sees_point(
-                    s.t->world, 0, tf_add(point, tf_vec(near % 3 * 12 - 12, near / 3 * 12 - 12)));
+                    s.t->world, 0,
+                    tf_add(point, tf_vec(near % 3 * 12 - 12, floor(near / 3.0) * 12 - 12)));
             if (seen % 9 != 0 || !tf_terrain_fits(&s.t->world->terrain, point, 15))
                 continue;
             require((gain_near(e, point, 1) > 0) == (seen == 9), "case %d, at %g, %g", i, point.x,

@@ -9,8 +9,8 @@ enum {
     MOST_MEMBERS = 64, /* that any group but the scent ever has */
 };
 
-#define EACH_SEED(seed) for (int seed = 1; (seed) <= seeds_to_try(10); (seed)++)
 /* NOLINTBEGIN(bugprone-macro-parentheses): a name that is being declared cannot be bracketed */
+#define EACH_SEED(seed) for (int seed = 1; seed <= seeds_to_try(10); seed++)
 #define EACH_EVENT(t, event)                                                                       \
     for (const tf_event *event = (t)->events.items; event < (t)->events.items + (t)->events.count; \
          event++)
