@@ -15,6 +15,7 @@ typedef struct author {
     model *model;
     tf_text yaml;
     tf_random random;
+    bool nests_rows; /* almost only `priority` and `sequence`, where resuming is hardest */
 } author;
 
 static int below(author *a, int limit)
@@ -49,7 +50,7 @@ static model_node *add_child(author *a, model_node *parent, const char *before, 
                                         MODEL_WAIT,  MODEL_WAIT, MODEL_REST, MODEL_CHECK,
                                         MODEL_CHECK, MODEL_FAIL};
     model_kind kind = MODEL_SEQUENCE + below(a, MODEL_KINDS - MODEL_SEQUENCE);
-    if (below(a, 4) == 0)
+    if (below(a, 8) < (a->nests_rows ? 7 : 2))
         kind = below(a, 2) ? MODEL_PRIORITY : MODEL_SEQUENCE;
     if (depth == 0 || below(a, 6) == 0 || a->model->node_count > MODEL_NODES - 40)
         kind = leaves[below(a, TF_COUNT_OF(leaves))];
@@ -169,10 +170,10 @@ static void set_flags(trial *t, const bool *flags)
 static int compare_with_interpreter(int seed)
 {
     model *m = TF_NEW(model, 1);
-    author a = {m, .random = tf_random_stream(seed, 18)};
+    author a = {m, .random = tf_random_stream(seed, 18), .nests_rows = seed % 3 == 0};
     add_goal(&a, seed % 8 ? MODEL_FOREVER : MODEL_PRIORITY, 1 + seed % 5);
     trial *t = trial_start(LEVEL, a.yaml.items);
-    bool script[TICKS][MODEL_FLAGS];
+    bool script[TICKS][MODEL_FLAGS] = {0};
     tf_text snapshot = {0};
     for (; m->tick < TICKS; m->tick++) {
         if (m->tick > 0) {
@@ -210,7 +211,7 @@ static int compare_with_interpreter(int seed)
 TEST(random_trees_start_and_end_as_the_interpreter_says_and_rewind_exactly)
 {
     int resumptions = 0;
-    for (int seed = 0; seed < seeds_to_try(2500); seed++)
+    for (int seed = 0; seed < seeds_to_try(3000); seed++)
         resumptions += compare_with_interpreter(seed);
     assert_at_least(resumptions, 1000);
 }
