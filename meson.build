@@ -65,13 +65,20 @@ if meson.is_subproject() or not get_option('game')
   subdir_done()
 endif
 
+# For Tiled's maps, which only the program reads.
+import_libraries = []
+foreach package : ['expat', 'zlib', 'libzstd']
+  import_libraries += dependency(package, include_type: 'system')
+endforeach
+
 # The program and the tests go behind the public interface, so they link its objects directly.
 core = declare_dependency(
   include_directories: includes,
-  dependencies: core_libraries,
+  dependencies: core_libraries + import_libraries,
   link_with: [
     static_library('edit', edit_sources, embed.process('data/new_level.yaml'),
-      c_args: strict_warnings, include_directories: includes, dependencies: core_libraries),
+      c_args: strict_warnings, include_directories: includes,
+      dependencies: core_libraries + import_libraries),
     core_objects,
     system_objects,
   ],

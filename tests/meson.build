@@ -54,6 +54,7 @@ foreach name : [
   'cli/import',
   'cli/manual',
   'cli/sweep',
+  'cli/tiled',
   'debug/event_log',
   'debug/history',
   'debug/level_lint',

@@ -7,6 +7,7 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # shellcheck disable=SC2034  # used by the scripts that source this
 PLAY_NEEDS=(cc:gcc meson:meson ninja:ninja-build pkg-config:pkg-config @sdl2:libsdl2-dev
   @SDL2_ttf:libsdl2-ttf-dev @SDL2_image:libsdl2-image-dev @yaml-0.1:libyaml-dev
+  @expat:libexpat1-dev @zlib:zlib1g-dev @libzstd:libzstd-dev
   @fontconfig:libfontconfig-dev fc-list:fontconfig font:fonts-dejavu-core)
 # shellcheck disable=SC2034
 TEST_NEEDS=("${PLAY_NEEDS[@]}" @cmocka:libcmocka-dev @jansson:libjansson-dev Xvfb:xvfb

@@ -12,6 +12,10 @@
 #include "formats/yaml/emit.h"
 #include "platform/platform.h"
 
+typedef struct import_options {
+    tf_strings solid;
+} import_options;
+
 static const char HEADER[] = "# Imported. Until it is edited, importing again replaces it: ";
 
 static void add_header(tf_text *text, const char *body)
@@ -60,8 +64,23 @@ static bool write_level(const tf_yaml *level, const char *path, tf_diagnostics *
 static bool is_grid_map(const tf_source *source)
 {
     const char *text = source->text + strspn(source->text, " \t\r\n");
-    return *text != '{' &&
+    return *text != '{' && *text != '<' &&
            (tf_ends_with(source->name, ".map") || strncmp(text, "type ", strlen("type ")) == 0);
+}
+
+static const tf_yaml *convert(tf_arena *arena, const tf_arguments *arguments, tf_text *summary,
+                              tf_diagnostics *diagnostics)
+{
+    const import_options *options = arguments->own;
+    const tf_source *source = tf_source_read(arena, arguments->operands.items[0], diagnostics);
+    if (!source)
+        return NULL;
+    if (!is_grid_map(source))
+        return tf_import_tiled(arena, source, &options->solid, summary, diagnostics);
+    if (options->solid.count == 0)
+        return tf_import_grid_map(arena, source, diagnostics);
+    tf_error(diagnostics, tf_source_start(source), "a Moving AI map has no layers for --solid");
+    return NULL;
 }
 
 static int import(const tf_arguments *arguments)
@@ -73,27 +92,38 @@ static int import(const tf_arguments *arguments)
             arguments->output);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     tf_arena arena = {0};
-    const tf_source *source = tf_source_read(&arena, arguments->operands.items[0], diagnostics);
-    const tf_yaml *level = source ? (is_grid_map(source) ? tf_import_grid_map : tf_import_tiled)(
-                                        &arena, source, diagnostics)
-                                  : NULL;
+    tf_text summary = {0};
+    const tf_yaml *level = convert(&arena, arguments, &summary, diagnostics);
     if (level)
         tf_level_try(&TF_VOCABULARY, level, diagnostics);
     bool ok = level && tf_diagnostics_error_count(diagnostics) == 0 &&
               write_level(level, arguments->output, diagnostics);
     tf_print_diagnostics(diagnostics);
+    /* The summary stays out of a level that is piped. */
+    bool is_in_file =
+        arguments->output && tf_file_info_of(arguments->output).kind == TF_FILE_REGULAR;
+    fflush(stdout);
+    if (ok)
+        fputs(tf_text_string(&summary), is_in_file ? stdout : stderr);
+    TF_RELEASE(summary);
     tf_arena_release(&arena);
     return ok ? TF_EXIT_DONE : TF_EXIT_FAILED;
 }
 
-static const tf_cli_option OPTIONS[] = {TF_OPTION_OUTPUT, TF_OPTION_FORCE};
+static const tf_cli_option OPTIONS[] = {
+    TF_OPTION_OUTPUT,
+    {"--solid", "LAYER", TF_VALUE_TEXTS, TF_OWN(import_options, solid),
+     .help = "make a wall of every tile in this layer of a Tiled map; may be repeated"},
+    TF_OPTION_FORCE,
+};
 
 const tf_command TF_COMMAND_IMPORT = {
     .name = "import",
     .usage = "trifleet import FILE -o LEVEL.yaml",
-    .summary = "Make a level from a Tiled map (.tmj) or a Moving AI map (.map).",
+    .summary = "Make a level from a Tiled map (.tmx, .tmj) or a Moving AI map (.map).",
     .options = OPTIONS,
     .option_count = TF_COUNT_OF(OPTIONS),
+    .own_size = sizeof(import_options),
     .least_operands = 1,
     .most_operands = 1,
     .run = import,

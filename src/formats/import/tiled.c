@@ -2,268 +2,182 @@
 
 #include <string.h>
 
-#include "base/angle.h"
-#include "engine/geometry/contour.h"
+#include "base/suggest.h"
+#include "formats/import/tiled_parts.h"
 #include "formats/import/tiled_properties.h"
 #include "formats/level/level_file.h"
-#include "platform/platform.h"
-
-/* An object that becomes an entry. */
-typedef struct object {
-    const tf_yaml *yaml;     /* with what its template lends it */
-    const tf_yaml *template; /* or NULL */
-    tf_vec2 origin;          /* its `x` and `y`, with its layers' offsets */
-    tf_entry_list roll;
-    const tf_contour *polygon; /* or NULL */
-} object;
 
 typedef struct importer {
-    tf_tiled tiled;
-    const tf_source *source;
-    TF_ARRAY(object) objects;
-    tf_dictionary taken_names, wanted_ids;
+    const tf_tiled_map *map;
+    tf_map_parts parts;
+    tf_skips skips;
+    tf_property_context context; /* its `names` has one for each part */
+    tf_vec2 shift;               /* from the map to the world */
 } importer;
 
-static double number_at(const importer *in, const tf_yaml *mapping, const char *key)
-{
-    const tf_yaml *value = tf_yaml_find(mapping, key);
-    double number = 0;
-    if (value)
-        tf_read_number(&(tf_reader){.arena = in->tiled.arena, .diagnostics = in->tiled.diagnostics},
-                       value, key, (tf_range){-1e9, 1e9}, &number);
-    return number;
-}
+/* Names */
 
-static tf_vec2 pair_at(const importer *in, const tf_yaml *mapping, const char *x, const char *y)
+static bool is_reserved(const char *name)
 {
-    return tf_vec(number_at(in, mapping, x), number_at(in, mapping, y));
-}
-
-static bool says(const tf_yaml *mapping, const char *key, const char *word)
-{
-    return tf_same_word(tf_text_at(mapping, key), word);
-}
-
-/* Tiled 1.9 calls it `class`; the versions before and after, `type`. */
-static const char *class_of(const tf_yaml *yaml)
-{
-    return *tf_text_at(yaml, "type") ? tf_text_at(yaml, "type") : tf_text_at(yaml, "class");
-}
-
-static void skip(const importer *in, const tf_yaml *yaml, const char *noun, const char *why)
-{
-    tf_warning(in->tiled.diagnostics, tf_place_of(yaml, "id"), "skipped the %s \"%s\" (id %s): %s",
-               noun, tf_text_at(yaml, "name"), tf_text_at(yaml, "id"), why);
-}
-
-/* NULL unless it is a file of JSON. Its path is from the map's folder. */
-static const tf_yaml *read_template(const importer *in, const char *name)
-{
-    const char *slash = tf_is_absolute_path(name) ? NULL : strrchr(in->source->name, '/');
-    tf_text path = {0};
-    tf_text_format(&path, "%.*s%s", slash ? (int)(slash + 1 - in->source->name) : 0,
-                   in->source->name, name);
-    tf_diagnostics *unseen = tf_diagnostics_create();
-    bool is_file = tf_file_info_of(path.items).kind == TF_FILE_REGULAR;
-    const tf_yaml *root =
-        is_file ? tf_yaml_parse(in->tiled.arena,
-                                tf_source_read(in->tiled.arena, path.items, unseen), unseen)
-                : NULL;
-    tf_diagnostics_destroy(unseen);
-    TF_RELEASE(path);
-    return root ? tf_yaml_find(root, "object") : NULL;
-}
-
-/* NULL unless the object is a simple polygon. Tiled turns it about its origin. */
-static const tf_contour *read_polygon(const importer *in, const object *o)
-{
-    const tf_yaml *list = tf_yaml_find(o->yaml, "polygon");
-    if (!list)
-        return NULL;
-    tf_vec2 turn = tf_direction(number_at(in, o->yaml, "rotation"));
-    tf_vec2 *corners = TF_ARENA_NEW(in->tiled.arena, tf_vec2, list->count);
-    for (int i = 0; i < list->count; i++)
-        corners[i] =
-            tf_add(o->origin, tf_rotate(pair_at(in, list->items[i].value, "x", "y"), turn));
-    tf_contour_fault fault;
-    return tf_make_contour(in->tiled.arena, (tf_point_list){corners, list->count}, 0, &fault);
-}
-
-static const char *obstacle_to(const object *o)
-{
-    if (tf_yaml_find(o->yaml, "template") && !o->template)
-        return "its template cannot be read as JSON; in Tiled's preferences, choose to detach "
-               "templates on export";
-    if (says(o->yaml, "visible", "false"))
-        return "it is hidden";
-    if (tf_yaml_find(o->yaml, "gid"))
-        return "it is a tile";
-    if (tf_yaml_find(o->yaml, "text"))
-        return "it is text";
-    if (tf_yaml_find(o->yaml, "polyline"))
-        return "it is a line";
-    if (says(o->yaml, "capsule", "true"))
-        return "it is a capsule";
-    return tf_yaml_find(o->yaml, "polygon") && !o->polygon
-               ? "it crosses or touches itself, or has no area"
-               : NULL;
-}
-
-static void note_pointers(importer *in, const tf_yaml *properties)
-{
-    for (int i = 0; properties && i < properties->count; i++)
-        if (says(properties->items[i].value, "type", "object"))
-            tf_dictionary_set(&in->wanted_ids, tf_text_at(properties->items[i].value, "value"), 0);
-}
-
-static void gather_object(importer *in, const tf_yaml *yaml, tf_vec2 offset)
-{
-    object o = {.yaml = yaml};
-    if (tf_yaml_find(yaml, "template"))
-        o.template = read_template(in, tf_text_at(yaml, "template"));
-    for (int i = 0; o.template && o.template->kind == TF_YAML_MAPPING && i < o.template->count; i++)
-        if (!tf_yaml_find(o.yaml, o.template->items[i].key->text) &&
-            !tf_same_word(o.template->items[i].key->text, "properties"))
-            o.yaml = tf_with_key((tf_yaml_builder){in->tiled.arena, yaml->place}, o.yaml,
-                                 o.template->items[i].key->text, o.template->items[i].value);
-    o.origin = tf_add(offset, pair_at(in, o.yaml, "x", "y"));
-    o.polygon = read_polygon(in, &o);
-    if (obstacle_to(&o)) {
-        skip(in, o.yaml, "object", obstacle_to(&o));
-        return;
-    }
-    const char *class = class_of(o.yaml);
-    bool is_point = !tf_yaml_find(o.yaml, "polygon") &&
-                    tf_same(pair_at(in, o.yaml, "width", "height"), TF_ZERO);
-    bool is_agent = tf_same_word(class, "agent") || tf_same_word(class, "player");
-    o.roll =
-        is_agent || (is_point && !tf_same_word(class, "planet")) ? TF_AGENT_LIST : TF_PLANET_LIST;
-    if (tf_same_word(class, "zone"))
-        o.roll = TF_ZONE_LIST;
-    else if (*class && !is_agent && !tf_same_word(class, "planet"))
-        tf_warning(
-            in->tiled.diagnostics, tf_place_of(yaml, "id"),
-            "skipped the class \"%s\", which is not planet, zone, agent or player; by its shape, "
-            "this is %s",
-            class, tf_section_of(o.roll)->noun);
-    note_pointers(in, tf_yaml_find(yaml, "properties"));
-    TF_PUSH(in->objects, o);
-}
-
-static void gather_layers(importer *in, const tf_yaml *owner, tf_vec2 offset)
-{
-    const tf_yaml *layers = tf_yaml_find(owner, "layers");
-    for (int i = 0; layers && i < layers->count; i++) {
-        const tf_yaml *layer = layers->items[i].value;
-        const tf_yaml *objects = tf_yaml_find(layer, "objects");
-        if (says(layer, "visible", "false") || !(objects || says(layer, "type", "group"))) {
-            skip(in, layer, "layer",
-                 says(layer, "visible", "false")
-                     ? "it is hidden"
-                     : "only objects are imported, and not tiles or images");
-            continue;
-        }
-        if (tf_yaml_find(layer, "properties"))
-            skip(in, layer, "properties of the layer", "put them on its objects, or on the map");
-        tf_vec2 inner = tf_add(offset, pair_at(in, layer, "offsetx", "offsety"));
-        for (int k = 0; objects && k < objects->count; k++)
-            gather_object(in, objects->items[k].value, inner);
-        gather_layers(in, layer, inner);
-    }
+    return *name == '$' || tf_same_word(name, "random") || tf_same_word(name, "nearest") ||
+           !tf_is_printable(name);
 }
 
 /* Tiled lets names repeat, and lets a property point to an object that has none. */
-static void name_object(importer *in, const object *o)
+static const char *choose_name(importer *in, const tf_tiled_object *object, bool needs_one,
+                               const tf_dictionary *taken)
 {
-    const char *id = tf_text_at(o->yaml, "id");
-    const char *given = tf_text_at(o->yaml, "name");
-    tf_text name = {0};
-    tf_text_add(&name, !*given && (o->roll == TF_ZONE_LIST ||
-                                   tf_dictionary_find(&in->wanted_ids, id) != TF_NONE)
-                           ? "object"
-                           : given);
-    if (name.count > 0 && (!*given || tf_dictionary_find(&in->taken_names, given) != TF_NONE)) {
-        tf_text_format(&name, "_%s", id);
-        if (*given)
-            tf_warning(in->tiled.diagnostics, tf_place_of(o->yaml, "name"),
-                       "the name \"%s\" is taken, so this one is \"%s\"", given, name.items);
+    bool is_usable = *object->name && !is_reserved(object->name);
+    if ((!*object->name && !needs_one) ||
+        (is_usable && tf_dictionary_find(taken, object->name) == TF_NONE))
+        return object->name;
+    const char *name = tf_arena_format(in->context.arena, "%s_%s",
+                                       is_usable ? object->name : "object", object->id);
+    if (tf_dictionary_find(taken, name) != TF_NONE) /* old maps have no ids */
+        name = tf_arena_format(in->context.arena, "%s_%d", name, in->context.names.count);
+    if (*object->name)
+        tf_skip(&in->skips, TF_SKIPPED_NAME, object->place,
+                tf_arena_format(in->context.arena, "%s\" for \"%s", object->name, name), "",
+                is_usable ? "it is taken" : "a level cannot use it");
+    return name;
+}
+
+static void name_parts(importer *in)
+{
+    tf_dictionary wanted = {0};
+    tf_dictionary taken = {0};
+    tf_note_references(&in->map->properties, &wanted);
+    for (int i = 0; i < in->map->layer_count; i++)
+        tf_note_references(&in->map->layers[i]->properties, &wanted);
+    for (int i = 0; i < in->parts.count; i++)
+        if (in->parts.items[i].object)
+            tf_note_references(&in->parts.items[i].object->properties, &wanted);
+    for (int i = 0; i < in->parts.count; i++) {
+        const tf_map_part *part = &in->parts.items[i];
+        const char *name = "";
+        if (part->object && !part->is_extra) {
+            bool is_wanted = tf_dictionary_find(&wanted, part->object->id) != TF_NONE;
+            name = choose_name(in, part->object, is_wanted || part->list == TF_ZONE_LIST, &taken);
+            tf_dictionary_set(&taken, name, 0);
+            tf_dictionary_set(&in->context.by_id, part->object->id, i);
+        }
+        TF_PUSH(in->context.names, name);
     }
-    const char *kept = tf_arena_string(in->tiled.arena, tf_text_string(&name));
-    tf_dictionary_set(&in->taken_names, kept, 0);
-    tf_dictionary_set(&in->tiled.by_id, id, TF_PUSH(in->tiled.names, kept));
-    TF_RELEASE(name);
+    tf_dictionary_release(&wanted);
+    tf_dictionary_release(&taken);
 }
 
-/* Tiled turns an object about its origin, which for an ellipse or a rectangle is the top left
- * corner. */
-static const tf_yaml *with_shape(const importer *in, tf_yaml_builder builder, const tf_yaml *entry,
-                                 const object *o)
+/* The world */
+
+static tf_box with_tiles(tf_box box, const tf_tiled_layer *layer, tf_vec2 cell_size)
 {
-    const tf_contour *polygon = o->polygon;
-    double angle = number_at(in, o->yaml, "rotation");
-    tf_vec2 half = tf_scale(pair_at(in, o->yaml, "width", "height"), 0.5);
-    tf_vec2 centre = tf_add(o->origin, tf_rotate(half, tf_direction(angle)));
-    if (polygon && o->roll != TF_AGENT_LIST)
-        return tf_with_key(builder, entry, polygon->given.count == 3 ? "triangle" : "polygon",
-                           tf_make_corners(builder, polygon->given, NULL));
-
-    entry = tf_with_key(builder, entry, "at",
-                        tf_make_pair(builder, polygon ? polygon->centroid : centre, NULL));
-    bool is_ellipse = says(o->yaml, "ellipse", "true");
-    bool is_round = o->roll == TF_AGENT_LIST || (is_ellipse && half.x == half.y);
-    if (!tf_same(half, TF_ZERO) && is_round)
-        entry = tf_with_key(builder, entry, "radius",
-                            tf_make_number(builder, (half.x + half.y) / 2, NULL));
-    else if (!tf_same(half, TF_ZERO))
-        entry = tf_with_key(builder, entry, is_ellipse ? "ellipse" : "rectangle",
-                            tf_make_pair(builder, tf_scale(half, is_ellipse ? 1 : 2), NULL));
-    if (angle != 0 && (o->roll == TF_AGENT_LIST || !is_round))
-        entry = tf_with_key(builder, entry, is_round ? "heading" : "angle",
-                            tf_make_number(builder, remainder(angle, 360), NULL));
-    return entry;
+    for (int cell = 0; cell < layer->columns * layer->rows; cell++) {
+        if (!(layer->gids[cell] & TF_GID_MASK))
+            continue;
+        int row = cell / layer->columns;
+        tf_vec2 at = tf_add(layer->first_cell, tf_vec(cell % layer->columns, row));
+        tf_vec2 low = tf_add(layer->offset, tf_stretch(at, cell_size));
+        box = tf_box_union(box, (tf_box){low, tf_add(low, cell_size)});
+    }
+    return box;
 }
+
+/* An infinite map's size says nothing of its contents, so its world grows by whole cells. */
+static tf_box world_box(const importer *in)
+{
+    const tf_tiled_map *map = in->map;
+    tf_vec2 cell = map->cell_size;
+    tf_box box = {TF_ZERO, map->size};
+    if (!map->is_infinite)
+        return box;
+    for (int i = 0; i < map->layer_count; i++)
+        box = with_tiles(box, map->layers[i], cell);
+    for (int i = 0; i < in->parts.count; i++) {
+        tf_box own = tf_box_of_figure(&in->parts.items[i].figure);
+        bool is_outside = !tf_same(tf_box_clamp(box, own.low), own.low) ||
+                          !tf_same(tf_box_clamp(box, own.high), own.high);
+        bool needs_room = is_outside && in->parts.items[i].list == TF_AGENT_LIST;
+        box = tf_box_union(box, tf_box_grown(own, needs_room ? tf_max(cell.x, cell.y) : 0));
+    }
+    return (tf_box){tf_stretch(cell, tf_vec(floor(box.low.x / cell.x), floor(box.low.y / cell.y))),
+                    tf_stretch(cell, tf_vec(ceil(box.high.x / cell.x), ceil(box.high.y / cell.y)))};
+}
+
+/* Entries */
 
 static const tf_yaml *entry_for(importer *in, int index)
 {
-    const object *o = &in->objects.items[index];
-    const char *name = in->tiled.names.items[index];
-    tf_yaml_builder builder = {in->tiled.arena, tf_place_of(o->yaml, "id")};
-    const tf_yaml *entry = with_shape(
-        in, builder, tf_with_key(builder, NULL, "name", *name ? tf_make_text(builder, name) : NULL),
-        o);
-    if (tf_same_word(class_of(o->yaml), "player"))
+    const tf_map_part *part = &in->parts.items[index];
+    const tf_tiled_object *object = part->object;
+    const tf_section *section = tf_section_of(part->list);
+    const char *name = in->context.names.items[index];
+    tf_yaml_builder builder = {in->context.arena, object ? object->place : part->layer->place};
+    const tf_yaml *entry =
+        tf_with_key(builder, NULL, "name", *name ? tf_make_text(builder, name) : NULL);
+    entry = (part->list == TF_AGENT_LIST ? tf_with_body : tf_with_figure)(builder, entry,
+                                                                          &part->figure, in->shift);
+    /* Digging anywhere would destroy a whole outline. */
+    if (!object)
+        entry = tf_with_key(builder, entry, "destructible", tf_make_word(builder, "false"));
+    if (object && tf_same_word(object->class, "player"))
         entry = tf_with_key(builder, entry, "player", tf_make_word(builder, "true"));
-    if (o->template)
-        entry = tf_with_tiled_properties(&in->tiled, entry, tf_section_of(o->roll),
-                                         tf_yaml_find(o->template, "properties"));
-    return tf_with_tiled_properties(&in->tiled, entry, tf_section_of(o->roll),
-                                    tf_yaml_find(o->yaml, "properties"));
+    entry = tf_with_tiled_properties(&in->context, entry, section, &part->layer->properties, true);
+    if (part->tile)
+        entry =
+            tf_with_tiled_properties(&in->context, entry, section, &part->tile->properties, true);
+    return object ? tf_with_tiled_properties(&in->context, entry, section, &object->properties,
+                                             part->is_extra)
+                  : entry;
 }
 
-static const tf_yaml *make_level(importer *in, const tf_yaml *map)
+/* A name, a tile or a layer may suggest several. The first counts, unless an agent says so itself.
+ * `agents` begins with one for each part that is an agent. */
+static void choose_player(importer *in, tf_items *agents)
 {
-    tf_yaml_builder builder = {in->tiled.arena, tf_place_of(map, "width")};
-    tf_vec2 size = tf_stretch(pair_at(in, map, "width", "height"),
-                              pair_at(in, map, "tilewidth", "tileheight"));
+    bool has_player = false;
+    for (int i = 0; i < agents->count; i++)
+        has_player = has_player || tf_flag_in(tf_text_at(agents->items[i].value, "player")) == 1;
+    for (int i = 0, agent = 0; i < in->parts.count && agent < agents->count; i++) {
+        const tf_map_part *part = &in->parts.items[i];
+        if (part->list != TF_AGENT_LIST)
+            continue;
+        const tf_yaml **entry = &agents->items[agent++].value;
+        if (!part->may_be_player || tf_yaml_find(*entry, "player"))
+            continue;
+        tf_yaml_builder builder = {in->context.arena, part->object->place};
+        if (has_player)
+            tf_skip(&in->skips, TF_SKIPPED_CLASS, builder.place, "player", "",
+                    "there is a player already, so this is an agent");
+        else
+            *entry = tf_with_key(builder, *entry, "player", tf_make_word(builder, "true"));
+        has_player = true;
+    }
+}
+
+static const tf_yaml *make_level(importer *in)
+{
+    tf_yaml_builder builder = {in->context.arena, in->map->place};
+    tf_box world = world_box(in);
+    in->shift = tf_sub(TF_ZERO, world.low);
+    name_parts(in);
+    const tf_yaml *size = tf_make_pair(builder, tf_sub(world.high, world.low), NULL);
     const tf_yaml *level =
         tf_with_key(builder, NULL, "format", tf_make_number(builder, TF_FORMAT, NULL));
-    level = tf_with_key(builder, level, "world",
-                        tf_with_key(builder, NULL, "size", tf_make_pair(builder, size, NULL)));
-    gather_layers(in, map, TF_ZERO);
-    for (int i = 0; i < in->objects.count; i++)
-        name_object(in, &in->objects.items[i]);
-    level = tf_with_tiled_properties(&in->tiled, level, &TF_LEVEL_SECTION,
-                                     tf_yaml_find(map, "properties"));
+    level = tf_with_key(builder, level, "world", tf_with_key(builder, NULL, "size", size));
+    level = tf_with_tiled_properties(&in->context, level, &TF_LEVEL_SECTION, &in->map->properties,
+                                     false);
 
-    for (tf_entry_list roll = 0; roll < TF_TRIGGER_LISTS; roll++) {
-        const char *key = tf_key_of(roll);
+    for (tf_entry_list list = 0; list < TF_TRIGGER_LISTS; list++) {
+        const char *key = tf_key_of(list);
         const tf_yaml *own = tf_yaml_find(level, key);
         tf_items entries = {0};
-        for (int i = 0; i < in->objects.count; i++)
-            if (in->objects.items[i].roll == roll)
+        for (int i = 0; i < in->parts.count; i++)
+            if (in->parts.items[i].list == list)
                 TF_PUSH(entries, (tf_yaml_item){NULL, entry_for(in, i)});
         for (int i = 0; own && i < own->count; i++)
             TF_PUSH(entries, (tf_yaml_item){NULL, own->items[i].value});
+        if (list == TF_AGENT_LIST)
+            choose_player(in, &entries);
         if (entries.count > 0)
             level = tf_with_key(
                 builder, level, key,
@@ -273,32 +187,118 @@ static const tf_yaml *make_level(importer *in, const tf_yaml *map)
     return level;
 }
 
-const tf_yaml *tf_import_tiled(tf_arena *arena, const tf_source *source,
-                               tf_diagnostics *diagnostics)
+/* The summary */
+
+static void add_layer_name(tf_text *list, const tf_tiled_layer *layer)
+{
+    tf_text_add(list, list->count ? ", \"" : "\"");
+    tf_text_add_printable(list, layer->name, (int)strlen(layer->name));
+    tf_text_add(list, "\"");
+}
+
+/* Those that `--solid` can name, with what is in them; less any that one of `parts` came from. */
+static const char *list_layers(tf_arena *arena, const tf_tiled_map *map, const tf_map_parts *parts)
+{
+    tf_text list = {0};
+    for (int i = 0, part = 0; i < map->layer_count; i++) {
+        const tf_tiled_layer *layer = map->layers[i];
+        int first = part;
+        while (part < parts->count && parts->items[part].layer == layer)
+            part++;
+        if (part > first || layer->kind == TF_IMAGE_LAYER ||
+            (layer->kind == TF_GROUP_LAYER && parts->count > 0))
+            continue;
+        add_layer_name(&list, layer);
+        if (layer->kind == TF_GROUP_LAYER)
+            tf_text_add(&list, " (a group)");
+        else
+            tf_text_format(&list, " (%d %s%s%s)", layer->count,
+                           layer->kind == TF_TILE_LAYER ? "tile" : "object",
+                           layer->count == 1 ? "" : "s", layer->is_hidden ? ", hidden" : "");
+    }
+    return list.count ? tf_arena_take_text(arena, &list) : "none";
+}
+
+static void check_solid_layer(tf_arena *arena, const tf_tiled_map *map, const char *name,
+                              tf_diagnostics *diagnostics)
+{
+    tf_suggestion suggestion = {.typed = name};
+    for (int i = 0; i < map->layer_count; i++) {
+        if (map->layers[i]->kind == TF_IMAGE_LAYER)
+            continue;
+        if (strcmp(map->layers[i]->name, name) == 0)
+            return;
+        tf_suggestion_offer(&suggestion, map->layers[i]->name);
+    }
+    tf_error(diagnostics, map->place, "there is no layer \"%s\" for --solid%s The layers are: %s",
+             name, tf_suggestion_hint(&suggestion, "."),
+             list_layers(arena, map, &(tf_map_parts){0}));
+}
+
+static void add_what_came_in(tf_text *summary, const importer *in)
+{
+    int counts[TF_TRIGGER_LISTS] = {0};
+    int walls = 0;
+    tf_text layers = {0};
+    for (int i = 0; i < in->parts.count; i++) {
+        const tf_map_part *part = &in->parts.items[i];
+        if (part->object)
+            counts[part->list]++;
+        else
+            walls++;
+        if (i == 0 || part->layer != part[-1].layer)
+            add_layer_name(&layers, part->layer);
+    }
+    tf_text list = {0};
+    tf_text_add_count(&list, walls, "wall", "walls");
+    tf_text_add_count(&list, counts[TF_PLANET_LIST], "planet", "planets");
+    tf_text_add_count(&list, counts[TF_ZONE_LIST], "zone", "zones");
+    tf_text_add_count(&list, counts[TF_AGENT_LIST], "agent", "agents");
+    tf_text_format(summary, "Imported %s from %s.\n", list.items, layers.items);
+    TF_RELEASE(list);
+    TF_RELEASE(layers);
+}
+
+static void summarise(importer *in, tf_text *summary, tf_diagnostics *diagnostics)
+{
+    tf_text skipped = {0};
+    tf_finish_skips(&in->skips, &skipped, diagnostics);
+    if (in->parts.count > 0)
+        add_what_came_in(summary, in);
+    if (!tf_same(in->shift, TF_ZERO))
+        tf_text_format(summary,
+                       "Moved everything by [%.0f, %.0f], since a world begins at [0, 0].\n",
+                       in->shift.x, in->shift.y);
+    if (skipped.count > 0)
+        tf_text_format(summary, "Skipped %s.\n", skipped.items);
+    const char *unused = list_layers(in->context.arena, in->map, &in->parts);
+    if (in->parts.count > 0 && strcmp(unused, "none") != 0)
+        tf_text_format(summary, "Nothing came from %s.\n", unused);
+    if (in->parts.count == 0)
+        tf_text_format(summary,
+                       "Nothing was imported, so the level is empty. To make walls of a layer, add "
+                       "--solid LAYER.\nThe layers are: %s.\n",
+                       unused);
+    TF_RELEASE(skipped);
+}
+
+const tf_yaml *tf_import_tiled(tf_arena *arena, const tf_source *source, const tf_strings *solid,
+                               tf_text *summary, tf_diagnostics *diagnostics)
 {
     int mark = tf_diagnostics_mark(diagnostics);
-    if (source->text[strspn(source->text, " \t\r\n")] != '{') {
-        tf_error(
-            diagnostics, tf_source_start(source),
-            "this is neither a Tiled map in JSON nor a Moving AI map; in Tiled, export as .tmj");
-        return NULL;
-    }
-    const tf_yaml *map = tf_yaml_parse(arena, source, diagnostics);
-    if (map && (!tf_yaml_find(map, "layers") || !tf_yaml_find(map, "tilewidth")))
-        tf_error(diagnostics, map->place,
-                 "this is no Tiled map: it lacks \"layers\" or \"tilewidth\"");
-    else if (map && tf_yaml_find(map, "orientation") && !says(map, "orientation", "orthogonal"))
-        tf_error(diagnostics, tf_place_of(map, "orientation"),
-                 "only an orthogonal map can be imported");
+    const tf_tiled_map *map = tf_read_tiled_map(arena, source, solid->count > 0, diagnostics);
+    for (int i = 0; map && i < solid->count; i++)
+        check_solid_layer(arena, map, solid->items[i], diagnostics);
     if (!map || tf_diagnostics_mark(diagnostics) != mark)
         return NULL;
 
-    importer in = {.tiled = {.arena = arena, .diagnostics = diagnostics}, .source = source};
-    const tf_yaml *level = make_level(&in, map);
-    TF_RELEASE(in.objects);
-    TF_RELEASE(in.tiled.names);
-    tf_dictionary_release(&in.tiled.by_id);
-    tf_dictionary_release(&in.taken_names);
-    tf_dictionary_release(&in.wanted_ids);
-    return tf_diagnostics_mark(diagnostics) == mark ? level : NULL;
+    importer in = {.map = map, .skips = {.arena = arena}};
+    in.context = (tf_property_context){.arena = arena, .skips = &in.skips};
+    in.parts = tf_gather_map_parts(map, solid, &in.skips, diagnostics);
+    const tf_yaml *level = tf_diagnostics_mark(diagnostics) == mark ? make_level(&in) : NULL;
+    summarise(&in, summary, diagnostics);
+    TF_RELEASE(in.parts);
+    TF_RELEASE(in.context.names);
+    tf_dictionary_release(&in.context.by_id);
+    return level;
 }
