@@ -1,7 +1,7 @@
 bench_arguments = strict_warnings + system_arguments
 bench_arguments += ['-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())]
 
-foreach name : ['ellipse', 'flocks', 'food_chain', 'loading', 'rewind']
+foreach name : ['ellipse', 'flocks', 'food_chain', 'goals', 'loading', 'rewind']
   benchmark(name,
     executable(name, name + '.c', 'measuring.c', c_args: bench_arguments, dependencies: core,
       build_by_default: false),

@@ -25,7 +25,7 @@ static const double SHARING_STEPS = 8; /* of the lattice, within which a neighbo
 
 int tf_renew_path_budget(tf_world *world)
 {
-    int first = tf_max_int(world->clock.first_waiting, 0);
+    int first = world->clock.first_waiting;
     world->path_budget =
         (tf_path_budget){.nodes = NODES_IN_A_TICK - NODES_FOR_AN_ORDER * world->path_budget.orders,
                          .shares = SHARES_IN_A_TICK,

@@ -7,7 +7,7 @@
 #include "engine/goals/mover.h"
 
 /** Call before anyone thinks. Returns the agent to begin with: the first that had to wait last
- * time. */
+ * time, or `TF_NONE`. */
 int tf_renew_path_budget(tf_world *world);
 
 /** Charges the budget for a plan that has been made. */

@@ -2,6 +2,7 @@
 
 #include "engine/goals/following.h"
 #include "engine/steering/presence.h"
+#include "engine/world/update_order.h"
 
 /* As shares of the two radii: the overlap that is mended, what is left of it so that the two still
  * count as touching, and the gap within which a push may bring two together. */
@@ -76,7 +77,8 @@ static bool lists_contacts(const tf_world *world, int agent)
 /* If each heeds the other, the earlier one lists the pair. */
 static bool is_listed_by(const tf_world *world, const tf_ship *other, int agent)
 {
-    for (int i = 0; other->agent < agent && i < other->own.heeded_count; i++)
+    for (int i = 0; tf_is_updated_before(world, other->agent, agent) && i < other->own.heeded_count;
+         i++)
         if (other->own.heeded[i] == agent)
             return lists_contacts(world, other->agent);
     return false;
@@ -208,10 +210,15 @@ void tf_resolve_contacts(tf_world *world)
     tf_crowd *crowd = &world->crowd;
     TF_RESIZE(crowd->bodies, crowd->ships.count);
     crowd->pushed.count = crowd->contacts.count = 0;
-    for (int agent = 0; agent < crowd->places.count; agent++)
-        if (tf_is_alive(world, agent) && !tf_is_swarming(world, agent) &&
-            lists_contacts(world, agent) && tf_ship_at(crowd, agent))
-            list_contacts(world, crowd->places.items[agent]);
+    for (int i = 0; crowd->ships.count > 0 && i < world->update_order.count; i++) {
+        const tf_ints *members = &world->groups.items[world->update_order.items[i]].members;
+        for (int k = 0; k < members->count; k++) {
+            int agent = members->items[k];
+            if (!tf_is_swarming(world, agent) && lists_contacts(world, agent) &&
+                tf_ship_at(crowd, agent))
+                list_contacts(world, crowd->places.items[agent]);
+        }
+    }
     for (int pass = 1; pass <= MAX_PASSES && make_pass(world, pass) > 0; pass++)
         continue;
     for (int i = 0; i < crowd->pushed.count; i++)

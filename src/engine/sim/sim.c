@@ -27,6 +27,7 @@
 #include "engine/world/beliefs.h"
 #include "engine/world/signals.h"
 #include "engine/world/snapshot.h"
+#include "engine/world/update_order.h"
 
 enum {
     AGENTS_WORTH_THREADS = 512
@@ -68,20 +69,38 @@ static void place_slots(tf_world *world)
     }
 }
 
+/* Those before `first` in the update order, or else the rest. */
+static void think_in_order(tf_world *world, int first, bool is_before)
+{
+    for (int i = 0; i < world->update_order.count; i++) {
+        const tf_ints *members = &world->groups.items[world->update_order.items[i]].members;
+        for (int k = 0; k < members->count; k++) {
+            int agent = members->items[k];
+            if (!tf_mutable_mind(world, agent) ||
+                (first != TF_NONE && tf_is_updated_before(world, agent, first) != is_before))
+                continue;
+            tf_prefetch_minds(world, agent);
+            tf_think(world, agent);
+        }
+    }
+}
+
 static void update_goals(tf_world *world)
 {
-    int count = world->minds.count > 0 || world->swarms.has_newcomers ? world->agents.count : 0;
-    tf_settle_claims(world);
-    int first = tf_min_int(tf_renew_path_budget(world), count);
-    for (int turn = first; turn < first + count; turn++) {
-        int agent = turn < count ? turn : turn - count;
-        tf_prefetch_minds(world, agent);
-        if (tf_mutable_mind(world, agent) && tf_is_alive(world, agent))
-            tf_think(world, agent);
-        else if (world->swarms.has_newcomers && tf_is_swarming(world, agent))
+    for (int agent = 0; world->swarms.has_newcomers && agent < world->agents.count; agent++)
+        if (tf_is_swarming(world, agent))
             tf_start_in_swarm(world, agent);
-    }
     world->swarms.has_newcomers = false;
+    tf_settle_claims(world);
+    /* Whoever was first to wait for the planner goes first. */
+    int first = tf_renew_path_budget(world);
+    first = tf_is_alive(world, first) ? first : TF_NONE;
+    int first_event = world->events.count;
+    if (world->minds.count > 0)
+        think_in_order(world, first, false);
+    if (first != TF_NONE)
+        think_in_order(world, first, true);
+    tf_sort_events_by_agent(world, first_event);
     tf_settle_claims(world);
     tf_settle_writes(world);
 }

@@ -1,6 +1,6 @@
 /* Creating and releasing a world, and rebuilding what is derived from its state. */
 #include "engine/world/agent_pool.h"
-#include "engine/world/world.h"
+#include "engine/world/update_order.h"
 
 void tf_world_init(tf_world *world, const tf_level *level)
 {
@@ -34,6 +34,7 @@ void tf_world_init(tf_world *world, const tf_level *level)
             TF_PUSH(world->trigger_ticks[kind], TF_NONE);
     for (int i = 0; i < level->triggers[TF_TRIGGERS].count; i++)
         TF_PUSH(world->trigger_states, (tf_trigger_states){0});
+    tf_rank_groups(world);
     tf_agent_pool_init(world);
 }
 
@@ -61,6 +62,7 @@ void tf_world_release(tf_world *world)
     TF_AGENT_ARRAYS(RELEASE)
     TF_RELEASE(world->minds);
     TF_RELEASE(world->groups);
+    TF_RELEASE(world->update_order);
     TF_RELEASE(world->last_numbers);
     for (int kind = 0; kind < TF_TRIGGER_KINDS; kind++)
         TF_RELEASE(world->trigger_ticks[kind]);

@@ -19,6 +19,7 @@ core_sources += files(
   'snapshot.c',
   'swarm.c',
   'swarm_index.c',
+  'update_order.c',
   'validate.c',
   'world.c',
 )

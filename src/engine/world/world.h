@@ -144,6 +144,7 @@ typedef struct tf_group {
     tf_agent_group *adjusted; /* its own copy of those, once an order has changed them */
     tf_ints members;          /* eldest first */
     tf_ints adjustments;      /* where its own are among the world's */
+    int rank;                 /* in the update order */
     bool can_swarm;
     tf_mind *shared_mind; /* once it has been a swarm */
 } tf_group;
@@ -211,6 +212,7 @@ typedef struct tf_world {
     /* Worked out from the state. */
     double dt;
     TF_ARRAY(tf_group) groups;
+    tf_ints update_order; /* of the groups */
     int population;
     int first_free_index; /* no index below this is free */
     tf_ints moving_planets;
@@ -403,10 +405,10 @@ void tf_prefetch_minds(const tf_world *world, int agent);
 static inline bool tf_looks_ahead(const tf_world *world, int agent)
 {
     int every = world->level->world.avoid_every;
-    return every == 1 ||
-           (world->clock.tick + world->agents.id[agent].number + world->agents.id[agent].group) %
-                   every ==
-               0;
+    return every == 1 || (world->clock.tick + world->agents.id[agent].number +
+                          world->groups.items[world->agents.id[agent].group].rank) %
+                                 every ==
+                             0;
 }
 
 /** NULL unless the agent was a ship in the last tick, and is still the same agent. */

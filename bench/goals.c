@@ -1,0 +1,65 @@
+/* What a reactive tree costs in a large fleet, and how that grows. The peer is the same world with
+ * ships that only wander. */
+#include <stdio.h>
+
+#include "measuring.h"
+
+enum {
+    ROUNDS = 3,
+    WARM_UP_TICKS = 240,
+    TICKS = 300,
+};
+
+static const char FIVE_ROWS[] =
+    "{repeat: {priority: [\n"
+    "    {when: {finds: {of: wolves, within: 90, seen: true}}, do: {flee: $it}},\n"
+    "    {when: {value: {of: load, at_least: 3}}, do: {sequence: [{wait: 1}, {set: {load: 0}}]}},\n"
+    "    {when: {finds: {of: strays, within: 60}}, do: {go_to: $it}},\n"
+    "    {when: {finds: {of: ore, within: 250, unclaimed: true}},\n"
+    "     do: {claim: {target: $it, do: {sequence: [{go_to: $it}, {add: {load: 1, found: 1}}, "
+    "{wait: 1}]}}}},\n"
+    "    {do: wander}]}}";
+
+/* The density is the same at every size. */
+static double microseconds_a_tick(int ships, const char *goal)
+{
+    double side = 100 * sqrt(ships);
+    tf_text yaml = {0};
+    tf_text_format(&yaml,
+                   "world: {size: [%.0f, %.0f], grid: 40}\nvariables: {found: 0}\n"
+                   "planets: [{count: %d, radius: [20, 60]}]\nagents:\n"
+                   "- {name: wolves, count: %d, goal: wander}\n- {name: ore, count: %d}\n"
+                   "- {name: lost, count: %d, stray: true}\n"
+                   "- {name: crew, count: %d, panic: 120, variables: {load: 0}, goal: %s}\n",
+                   side, side, ships / 25, ships / 100, ships / 10, ships / 500, ships, goal);
+    tf_sim *sim = start_text(yaml.items);
+    TF_RELEASE(yaml);
+    for (int tick = 0; tick < WARM_UP_TICKS; tick++)
+        tf_sim_step(sim);
+    double began = processor_microseconds();
+    for (int tick = 0; tick < TICKS; tick++)
+        tf_sim_step(sim);
+    double each = (processor_microseconds() - began) / TICKS;
+    end_shipped(sim);
+    return each;
+}
+
+int main(void)
+{
+    double speed[ROUNDS];
+    double to_peer[ROUNDS];
+    double from_small[ROUNDS];
+    double to_large[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+        double usual = microseconds_a_tick(5000, FIVE_ROWS);
+        speed[round] = 1e6 / 60 / usual;
+        to_peer[round] = usual / microseconds_a_tick(5000, "wander");
+        from_small[round] = usual / microseconds_a_tick(500, FIVE_ROWS);
+        to_large[round] = microseconds_a_tick(50000, FIVE_ROWS) / usual;
+    }
+    printf("5,000 ships with five rows, times real time: %.2f\n", median_of(speed, ROUNDS));
+    printf("their cost, over that of ships that only wander: %.2f\n", median_of(to_peer, ROUNDS));
+    printf("5,000 over 500: %.1f\n", median_of(from_small, ROUNDS));
+    printf("50,000 over 5,000: %.1f\n", median_of(to_large, ROUNDS));
+    return 0;
+}
