@@ -164,34 +164,34 @@ static void consider_known(search *s, tf_target agents, double reach)
         consider_agent(s, &other.known);
 }
 
-static void consider_all(search *s)
+/* Going group by group spares it those that cannot count, unless the groups are very many. */
+static bool goes_by_group(const tf_world *world, tf_target of)
 {
-    const tf_world *world = s->goal->world;
-    tf_target of = s->term->target;
-    if (is_about_planets(of)) {
-        int end = of.kind == TF_TARGET_PLANETS ? tf_planets_end(world, of) : world->planets.count;
-        for (int planet = of.first; planet < end; planet++)
-            consider_planet(s, planet);
-    } else if (of.kind == TF_TARGET_AGENTS) {
-        consider_known(s, of, INFINITY);
-    } else {
-        for (int group = 0; group < world->groups.count; group++)
-            if (may_include_group(s->goal, of, group))
-                consider_known(s, (tf_target){TF_TARGET_AGENTS, .members.group = group}, INFINITY);
-    }
+    return of.kind != TF_TARGET_STRANGERS || world->groups.count <= TF_FEW_MEMBERS;
 }
 
+/* `reach` may be infinite. */
 static void consider_within(search *s, double reach)
 {
     const tf_world *world = s->goal->world;
-    if (is_about_planets(s->term->target)) {
+    tf_target of = s->term->target;
+    if (is_about_planets(of) && isinf(reach)) {
+        int end = of.kind == TF_TARGET_PLANETS ? tf_planets_end(world, of) : world->planets.count;
+        for (int planet = of.first; planet < end; planet++)
+            consider_planet(s, planet);
+    } else if (is_about_planets(of)) {
         tf_planet_walk walk =
             tf_planets_around(&world->terrain, world->agents.position[s->goal->agent], reach);
         while (tf_next_planet(&walk))
             consider_planet(s, walk.planet);
+    } else if (of.kind == TF_TARGET_AGENTS) {
+        consider_known(s, of, reach);
+    } else if (isfinite(reach) && !goes_by_group(world, of)) {
+        consider_known(s, TF_ANY_AGENT, reach);
     } else {
-        tf_target of = s->term->target;
-        consider_known(s, of.kind == TF_TARGET_AGENTS ? of : TF_ANY_AGENT, reach);
+        for (int group = 0; group < world->groups.count; group++)
+            if (may_include_group(s->goal, of, group))
+                consider_known(s, (tf_target){TF_TARGET_AGENTS, .members.group = group}, reach);
     }
 }
 
@@ -212,31 +212,26 @@ static int count_candidates(const tf_goal *goal, tf_target of)
  * the same answer. */
 static void pick(search *s)
 {
-    enum {
-        COST_OF_A_WALK = 8 /* in candidates */
-    };
     const tf_world *world = s->goal->world;
     const tf_term *term = s->term;
     int count = count_candidates(s->goal, term->target);
-    if (count == 0) {
-        consider_all(s); /* it may still believe in some */
-        return;
-    }
     tf_vec2 size = tf_world_bounds(world)->size;
     double area = size.x * size.y;
     double limit = tf_is_given(term, TF_FINDS_WITHIN) ? term->numbers[TF_FINDS_WITHIN] : INFINITY;
     if (term->numbers[TF_FINDS_SEEN] != 0)
         limit = tf_min(limit, tf_traits(world, s->goal->agent)->sight);
     bool wants_nearest = term->numbers[TF_FINDS_PICK] == NEAREST;
-    double reach = wants_nearest ? tf_min(limit, sqrt(area / count)) : limit;
-    int all = is_about_planets(term->target) ? world->planets.count : world->population;
-    while (COST_OF_A_WALK + all * TF_PI * reach * reach / area < count) {
+    double reach = wants_nearest ? tf_min(limit, sqrt(area / tf_max_int(count, 1))) : limit;
+    int indexed = goes_by_group(world, term->target) ? count : world->population;
+    if (is_about_planets(term->target))
+        indexed = world->planets.count;
+    while (TF_FEW_MEMBERS + indexed * TF_PI * reach * reach / area < count) {
         consider_within(s, reach + TF_TOUCH);
         if (reach >= limit || s->best_rank <= reach)
             return;
         reach = tf_min(limit, 2 * reach);
     }
-    consider_all(s);
+    consider_within(s, is_about_planets(term->target) ? INFINITY : limit + TF_TOUCH);
 }
 
 tf_verdict tf_finds(const tf_goal *goal, const tf_term *term)
@@ -274,7 +269,7 @@ void tf_list_candidates(const tf_goal *goal, const tf_term *term, tf_finds_candi
     tf_reason why;
     candidates->count = 0;
     if (tf_resolve_term(goal, term, &resolved, &why))
-        consider_all(&(search){goal, &resolved, .listed = candidates});
+        consider_within(&(search){goal, &resolved, .listed = candidates}, INFINITY);
     if (candidates->count > 0)
         qsort(candidates->items, (size_t)candidates->count, sizeof(tf_finds_candidate),
               compare_candidates);

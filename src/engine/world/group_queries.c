@@ -103,3 +103,32 @@ tf_standing_planets tf_standing_among(const tf_world *world, tf_target planets)
     }
     return (tf_standing_planets){answer->values[0], answer->values[1]};
 }
+
+static void index_members(const tf_world *world, const tf_ints *members, tf_index *index)
+{
+    TF_RESIZE(index->boxes, members->count);
+    for (int i = 0; i < members->count; i++) {
+        tf_vec2 position = world->agents.position[members->items[i]];
+        index->boxes.items[i] = (tf_box){position, position};
+    }
+    index->period = world->agent_index.period;
+    index->least_bounds = world->agent_index.least_bounds;
+    tf_index_build(index, world->largest_radius);
+    for (int i = 0; i < index->entries.count; i++)
+        index->entries.items[i] = members->items[index->entries.items[i]];
+}
+
+tf_neighbour_walk tf_members_around(const tf_world *world, int agent, int group, double reach)
+{
+    tf_query_cache *cache = world->caches.queries;
+    if (cache->group_indexes.count == 0)
+        TF_RESIZE(cache->group_indexes, world->groups.count);
+    tf_group_index *cached = &cache->group_indexes.items[group];
+    if (cached->generation != cache->generation + 1)
+        index_members(world, &world->groups.items[group].members, &cached->index);
+    cached->generation = cache->generation + 1;
+    tf_neighbour_walk walk =
+        tf_agents_in_index(world, &cached->index, world->agents.position[agent], reach);
+    walk.self = agent;
+    return walk;
+}

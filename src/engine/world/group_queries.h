@@ -3,7 +3,7 @@
 #ifndef TF_ENGINE_WORLD_GROUP_QUERIES_H
 #define TF_ENGINE_WORLD_GROUP_QUERIES_H
 
-#include "engine/world/world.h"
+#include "engine/world/neighbours.h"
 
 typedef struct tf_zone_count {
     int inside;
@@ -14,6 +14,9 @@ typedef struct tf_zone_count {
 tf_zone_count tf_agent_in_zone(const tf_world *world, int zone, int agent);
 tf_zone_count tf_point_in_zone(const tf_world *world, int zone, tf_vec2 point);
 tf_zone_count tf_members_in_zone(const tf_world *world, int zone, tf_target agents);
+
+/** As `tf_neighbours_of`, but it meets only the members of one group. */
+tf_neighbour_walk tf_members_around(const tf_world *world, int agent, int group, double reach);
 
 typedef struct tf_fleet_sighting {
     int observer, seen; /* `TF_NONE` if nobody sees any */

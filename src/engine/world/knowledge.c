@@ -58,10 +58,12 @@ tf_known_walk tf_known_around(tf_observer observer, tf_target agents, double rea
         return walk;
     tf_members members = tf_members_of(world, agents);
     double across = tf_length(tf_world_bounds(world)->size);
-    walk.uses_index =
-        is_anyone || (reach < across && tf_is_worth_an_index(members.count, world->population));
-    if (walk.uses_index)
+    walk.uses_index = is_anyone || (reach < across && members.count > TF_FEW_MEMBERS);
+    /* A group that is most of the world needs no index of its own. */
+    if (is_anyone || (walk.uses_index && 2 * members.count > world->population))
         walk.neighbours = tf_neighbours_of(world, observer.agent, tf_min(reach, across));
+    else if (walk.uses_index)
+        walk.neighbours = tf_members_around(world, observer.agent, agents.members.group, reach);
     else
         walk.members = members;
     return walk;

@@ -10,6 +10,10 @@
 #include "engine/world/neighbours.h"
 #include "engine/world/senses.h"
 
+enum {
+    TF_FEW_MEMBERS = 8 /* which are quicker to go through than to look up in an index */
+};
+
 /** Whose knowledge is asked. A goal gets its own from `tf_observer_of`. */
 typedef struct tf_observer {
     const tf_world *world;

@@ -23,18 +23,25 @@ static inline bool tf_is_worth_an_index(int wanted, int all)
     return (double)wanted * wanted > 2.0 * all && wanted > 8;
 }
 
-/** Finds each agent within `reach` of a point once, in an order that depends only on the state. */
-static inline tf_neighbour_walk tf_agents_around(const tf_world *world, tf_vec2 centre,
-                                                 double reach)
+/** As `tf_agents_around`, for those in any index of agents' centres. */
+static inline tf_neighbour_walk tf_agents_in_index(const tf_world *world, const tf_index *index,
+                                                   tf_vec2 centre, double reach)
 {
     const tf_bounds *bounds = tf_world_bounds(world);
     return (tf_neighbour_walk){.world = world,
-                               .cells = tf_index_around(&world->agent_index, centre, reach),
+                               .cells = tf_index_around(index, centre, reach),
                                .centre = centre,
                                .reach = reach,
                                .self = TF_NONE,
                                .spans_world = bounds->wraps &&
                                               2 * reach >= tf_min(bounds->size.x, bounds->size.y)};
+}
+
+/** Finds each agent within `reach` of a point once, in an order that depends only on the state. */
+static inline tf_neighbour_walk tf_agents_around(const tf_world *world, tf_vec2 centre,
+                                                 double reach)
+{
+    return tf_agents_in_index(world, &world->agent_index, centre, reach);
 }
 
 /** Likewise round an agent, leaving that one out. */

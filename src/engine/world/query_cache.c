@@ -43,4 +43,7 @@ void tf_query_cache_clear(tf_query_cache *cache)
 void tf_query_cache_release(tf_query_cache *cache)
 {
     TF_RELEASE(cache->slots);
+    for (int i = 0; i < cache->group_indexes.count; i++)
+        tf_index_release(&cache->group_indexes.items[i].index);
+    TF_RELEASE(cache->group_indexes);
 }

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "base/memory.h"
+#include "engine/geometry/spatial_index.h"
 
 typedef enum tf_query_kind {
     TF_QUERY_IN_ZONE,
@@ -26,11 +26,18 @@ typedef struct tf_cached_answer {
     int values[2];
 } tf_cached_answer;
 
+/** A spatial index of one group's members. Its entries are the agents' own indices. */
+typedef struct tf_group_index {
+    tf_index index;
+    uint64_t generation; /* one more than the cache's, while it is up to date */
+} tf_group_index;
+
 /** A hash table. All zeros is empty. */
 typedef struct tf_query_cache {
     TF_ARRAY(tf_cached_answer) slots;
     uint64_t generation;
     int used;
+    TF_ARRAY(tf_group_index) group_indexes;
 } tf_query_cache;
 
 /** The entry for a key, which the caller fills unless it `is_known`. Valid until the next call. */

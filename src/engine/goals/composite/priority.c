@@ -10,7 +10,7 @@ static void interrupt(const tf_goal *goal, tf_reason reason)
 }
 
 /* Notes the verdict in the row's memory, for the debugger. */
-static tf_verdict test_row(const tf_goal *goal, int row)
+static tf_verdict test_row(const tf_goal *goal, int row, bool is_running)
 {
     tf_node_memory *memory = tf_memory_of(goal, row);
     int guard = goal->tree->nodes[row].row.guard;
@@ -21,7 +21,7 @@ static tf_verdict test_row(const tf_goal *goal, int row)
     if (left > 0) {
         verdict.reason = tf_because_of_amount(TF_REASON_ROW_RESTING, TF_NOBODY, left);
     } else if (guard != TF_NONE) {
-        verdict = tf_test_guard(goal, guard, goal->mind->goals.items[row].status == TF_RUNNING);
+        verdict = tf_test_guard(goal, guard, is_running);
         verdict.reason.framing = verdict.holds ? TF_HELD : TF_DID_NOT_HOLD;
     }
     memory->verdict = verdict.reason;
@@ -46,15 +46,21 @@ static tf_status run_first_that_holds(const tf_goal *goal)
     const tf_goal_state *states = goal->mind->goals.items;
     tf_reason failure = tf_because(TF_REASON_NO_ROW, TF_NOBODY);
     int number = 1;
+    /* Among thousands of minds, fetching the rows one by one is most of the cost. */
+    for (int row = goal->node + 1; row < goal->term->end; row = goal->tree->nodes[row].end) {
+        __builtin_prefetch(&tf_memory_of(goal, row)->verdict);
+        __builtin_prefetch(&tf_memory_of(goal, row)->ended);
+    }
     for (int row = goal->node + 1; row < goal->term->end;
          row = goal->tree->nodes[row].end, number++) {
-        tf_verdict verdict = test_row(goal, row);
+        bool is_running = row == goal->state->child && states[row].status == TF_RUNNING;
+        tf_verdict verdict = test_row(goal, row, is_running);
         if (!verdict.holds) {
-            if (states[row].status == TF_RUNNING)
+            if (is_running)
                 interrupt(goal, tf_because(TF_REASON_ROW_LAPSED, TF_NOBODY));
             continue;
         }
-        if (states[row].status == TF_RUNNING)
+        if (is_running)
             tf_rebind_it(goal, row, verdict.found);
         else
             switch_to(goal, row, number, verdict.found);
