@@ -18,6 +18,19 @@ tf_goal_state tf_goal_state_of(const tf_world *world, int agent, int node)
     return state;
 }
 
+/* Under a node whose branches run at once: the atomic goal that moves the ship, or else the first
+ * that is running, or else the node itself. */
+static int foremost_leaf(const tf_goal_tree *tree, const tf_mind *mind, int node)
+{
+    int end = tree->nodes[node].end;
+    if (mind->moving_node > node && mind->moving_node < end)
+        return mind->moving_node;
+    for (int leaf = node + 1; leaf < end; leaf++)
+        if (tree->nodes[leaf].end == leaf + 1 && mind->goals.items[leaf].status == TF_RUNNING)
+            return leaf;
+    return node;
+}
+
 int tf_next_active(const tf_world *world, int agent, int node)
 {
     const tf_goal_tree *tree = tf_tree_of(world, agent);
@@ -25,8 +38,9 @@ int tf_next_active(const tf_world *world, int agent, int node)
         return TF_NONE;
     int end = node == TF_NONE ? tree->node_count : tree->nodes[node].end;
     const tf_mind *mind = tf_mind_of(world, agent);
-    /* Of branches that run at once, the active one moves the ship. */
-    int least_end = mind->moving_node > node && mind->moving_node < end ? mind->moving_node : node;
+    int least_end = node != TF_NONE && tree->nodes[node].syntax->is_concurrent
+                        ? foremost_leaf(tree, mind, node)
+                        : node;
     for (int child = node + 1; child < end; child = tree->nodes[child].end)
         if (mind->goals.items[child].status == TF_RUNNING && tree->nodes[child].end > least_end)
             return child;
