@@ -10,12 +10,26 @@ static const double STALLED_AFTER = 3; /* seconds */
 /* A body that gets less than this share of the speed that it requests is held up. */
 static const double HELD_UP = 0.1;
 
+/* Most goals neither travel nor wait for anything, and this spares them the rest. */
+static bool may_stall(const tf_term *term, const tf_goal_state *state)
+{
+    return isfinite(state->least_left) || state->reason.code == TF_REASON_TOO_FEW_DIGGERS ||
+           state->reason.framing == TF_WAITING ||
+           (tf_is_kind(term, &tf_goal_repeat) && state[1].status == TF_FAILED);
+}
+
+static bool is_active(const tf_world *world, int agent, int wanted)
+{
+    int node = TF_NONE;
+    do
+        node = tf_next_active(world, agent, node);
+    while (node != TF_NONE && node < wanted);
+    return node == wanted;
+}
+
 static tf_reason stall_of_goal(const tf_world *world, int agent, int node)
 {
     const tf_goal_state *state = &tf_mind_of(world, agent)->goals.items[node];
-    double waited = tf_seconds_since(world, state->progress_tick);
-    if (waited < STALLED_AFTER)
-        return (tf_reason){0};
     if (tf_is_kind(&tf_tree_of(world, agent)->nodes[node], &tf_goal_repeat)) {
         tf_reason reason = state[1].reason;
         reason.framing = TF_KEEPS_FAILING;
@@ -41,7 +55,17 @@ tf_reason tf_stall_of(const tf_world *world, int agent)
     const tf_mind *mind = tf_mind_of(world, agent);
     if (!mind || tf_is_swarming(world, agent))
         return (tf_reason){0};
-    for (int node = TF_NONE; (node = tf_next_active(world, agent, node)) != TF_NONE;) {
+    const tf_term *nodes = mind->goals.count > 0 ? world->trees.items[mind->tree].nodes : NULL;
+    for (int node = 0; node < mind->goals.count; node++) {
+        if (mind->goals.items[node].status != TF_RUNNING) {
+            node = nodes[node].end - 1;
+            continue;
+        }
+        /* A branch that keeps failing beside others is only polling. */
+        if (!may_stall(&nodes[node], &mind->goals.items[node]) ||
+            tf_seconds_since(world, mind->goals.items[node].progress_tick) < STALLED_AFTER ||
+            !is_active(world, agent, node))
+            continue;
         tf_reason reason = stall_of_goal(world, agent, node);
         if (reason.code != TF_REASON_NONE)
             return reason;
