@@ -24,8 +24,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const char *layer = "chosen";
     const tf_strings solid = {&layer, .count = strstr(t.source->text, layer) != NULL};
     tf_text summary = {0};
-    bool was_accepted =
-        play_imported(&t, tf_import_tiled(&t.arena, t.source, &solid, &summary, t.diagnostics));
+    const tf_yaml *level = tf_import_tiled(&t.arena, t.source, &solid, &summary, t.diagnostics);
+    /* Playing takes far longer than importing, so only some inputs are played. */
+    bool was_accepted = size % 8 == 0 ? play_imported(&t, level) : level != NULL;
     must(!was_accepted || summary.count > 0, "an import is summed up");
     TF_RELEASE(summary);
     return end_trial(&t, was_accepted);

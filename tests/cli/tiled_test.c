@@ -397,13 +397,29 @@ TEST(a_broken_map_is_refused_with_its_file_line_and_cause)
     }
 }
 
-TEST(a_json_map_of_objects_does_without_its_tilesets)
+TEST(a_json_map_of_objects_does_without_its_tilesets_and_tiles)
 {
-    write_map("a.tmj", JSON_MAP "'tilesets':[{'source':'gone.tsj'}],"
-                                "'layers':[{'objects':[{'x':5,'y':5,'point':true}]}]}");
+    write_map(
+        "a.tmj", JSON_MAP
+        "'tilesets':[{'source':'gone.tsj'}],"
+        "'layers':[{'width':4,'height':3,'data':[1]},{'objects':[{'x':5,'y':5,'point':true}]}]}");
     outcome result = trifleet("import", "a.tmj");
     assert_contains(result.err, "warning: cannot read the tileset \"gone.tsj\"");
+    assert_contains(result.err, "warning: the data of the layer \"\" has 1 tiles");
     assert_contains(result.out, "agents:\n  - {at: [5, 5]}");
+}
+
+TEST(shared_properties_cannot_multiply_without_limit)
+{
+    tf_text objects = {0};
+    for (int i = 0; i < 200; i++)
+        tf_text_add(&objects, "<object><point/></object>");
+    write_map("a.tmx",
+              MAP "<objectgroup><properties><property name='note' value='%0100000d'/>"
+                  "</properties>%s</objectgroup></map>",
+              0, objects.items);
+    TF_RELEASE(objects);
+    check_refused("a.tmx", "pass the limit of 16 MiB");
 }
 
 TEST(data_is_not_inflated_past_the_size_of_its_layer)
@@ -516,7 +532,8 @@ RUN_TESTS(T(every_layer_format_blocks_just_the_cells_that_have_a_tile),
           T(the_stored_cases_give_their_right_results),
           T(the_layers_are_listed_if_nothing_came_in_or_one_is_unknown),
           T(a_broken_map_is_refused_with_its_file_line_and_cause),
-          T(a_json_map_of_objects_does_without_its_tilesets),
+          T(a_json_map_of_objects_does_without_its_tilesets_and_tiles),
           T(data_is_not_inflated_past_the_size_of_its_layer), T(no_entity_is_loaded_or_expanded),
+          T(shared_properties_cannot_multiply_without_limit),
           T(tileds_examples_are_blocked_just_where_a_solid_layer_has_a_tile),
           T(tileds_examples_give_the_same_level_from_xml_and_json))

@@ -48,7 +48,7 @@ static void name_parts(importer *in)
     tf_dictionary taken = {0};
     tf_note_references(&in->map->properties, &wanted);
     for (int i = 0; i < in->map->layer_count; i++)
-        tf_note_references(&in->map->layers[i]->properties, &wanted);
+        tf_note_references(&in->map->layers[i].properties, &wanted);
     for (int i = 0; i < in->parts.count; i++)
         if (in->parts.items[i].object)
             tf_note_references(&in->parts.items[i].object->properties, &wanted);
@@ -91,7 +91,7 @@ static tf_box world_box(const importer *in)
     if (!map->is_infinite)
         return box;
     for (int i = 0; i < map->layer_count; i++)
-        box = with_tiles(box, map->layers[i], cell);
+        box = with_tiles(box, &map->layers[i], cell);
     for (int i = 0; i < in->parts.count; i++) {
         tf_box own = tf_box_of_figure(&in->parts.items[i].figure);
         bool is_outside = !tf_same(tf_box_clamp(box, own.low), own.low) ||
@@ -201,7 +201,7 @@ static const char *list_layers(tf_arena *arena, const tf_tiled_map *map, const t
 {
     tf_text list = {0};
     for (int i = 0, part = 0; i < map->layer_count; i++) {
-        const tf_tiled_layer *layer = map->layers[i];
+        const tf_tiled_layer *layer = &map->layers[i];
         int first = part;
         while (part < parts->count && parts->items[part].layer == layer)
             part++;
@@ -224,11 +224,11 @@ static void check_solid_layer(tf_arena *arena, const tf_tiled_map *map, const ch
 {
     tf_suggestion suggestion = {.typed = name};
     for (int i = 0; i < map->layer_count; i++) {
-        if (map->layers[i]->kind == TF_IMAGE_LAYER)
+        if (map->layers[i].kind == TF_IMAGE_LAYER)
             continue;
-        if (strcmp(map->layers[i]->name, name) == 0)
+        if (strcmp(map->layers[i].name, name) == 0)
             return;
-        tf_suggestion_offer(&suggestion, map->layers[i]->name);
+        tf_suggestion_offer(&suggestion, map->layers[i].name);
     }
     tf_error(diagnostics, map->place, "there is no layer \"%s\" for --solid%s The layers are: %s",
              name, tf_suggestion_hint(&suggestion, "."),
@@ -293,12 +293,13 @@ const tf_yaml *tf_import_tiled(tf_arena *arena, const tf_source *source, const t
         return NULL;
 
     importer in = {.map = map, .skips = {.arena = arena}};
-    in.context = (tf_property_context){.arena = arena, .skips = &in.skips};
+    in.context =
+        (tf_property_context){.arena = arena, .skips = &in.skips, .diagnostics = diagnostics};
     in.parts = tf_gather_map_parts(map, solid, &in.skips, diagnostics);
     const tf_yaml *level = tf_diagnostics_mark(diagnostics) == mark ? make_level(&in) : NULL;
     summarise(&in, summary, diagnostics);
     TF_RELEASE(in.parts);
     TF_RELEASE(in.context.names);
     tf_dictionary_release(&in.context.by_id);
-    return level;
+    return tf_diagnostics_mark(diagnostics) == mark ? level : NULL;
 }

@@ -29,13 +29,14 @@ typedef struct linked_file {
 typedef struct loader {
     tf_arena *arena;
     tf_diagnostics *diagnostics;
-    bool forgives_files;
+    bool is_lenient;
     tf_dictionary files_by_path;
     TF_ARRAY(linked_file) files;
     int file_depth;
     double cells, decoded_cells;
     tf_tileset_list tilesets;
-    TF_ARRAY(const tf_tiled_layer *) layers;
+    tf_tiled_layer *layers; /* with room for all */
+    int layer_count;
 } loader;
 
 typedef struct file_kind {
@@ -100,7 +101,7 @@ static const char *path_of(const loader *in, const tf_yaml *link)
 static void report_file(const loader *in, const tf_yaml *link, const file_kind *kind,
                         const char *why)
 {
-    (in->forgives_files ? tf_warning : tf_error)(
+    (in->is_lenient ? tf_warning : tf_error)(
         in->diagnostics, link->place, "cannot read the %s \"%s\": %s", kind->noun, link->text, why);
 }
 
@@ -118,13 +119,13 @@ static const void *read_file(loader *in, const char *path, const file_kind *kind
 /* If faults are forgiven, the first becomes a warning at the link. */
 static const void *read_linked_file(loader *in, const tf_yaml *link, const file_kind *kind)
 {
-    if (!in->forgives_files)
+    if (!in->is_lenient)
         return read_file(in, path_of(in, link), kind);
     tf_diagnostics *shown = in->diagnostics;
     tf_diagnostics *unseen = in->diagnostics = tf_diagnostics_create();
-    in->forgives_files = false;
+    in->is_lenient = false;
     const void *contents = read_file(in, path_of(in, link), kind);
-    in->forgives_files = true;
+    in->is_lenient = true;
     in->diagnostics = shown;
     tf_finding fault = tf_finding_at(unseen, true, 0);
     if (fault.line > 0)
@@ -144,10 +145,11 @@ static const void *follow_link(loader *in, const tf_yaml *link, const file_kind 
         tf_text_add(&identity, path);
     const char *key = tf_arena_take_text(in->arena, &identity);
     int index = tf_dictionary_find(&in->files_by_path, key);
-    if (index != TF_NONE && in->files.items[index].is_being_read)
+    const linked_file *known = index == TF_NONE ? NULL : in->files.items + index;
+    if (known && known->is_being_read)
         report_file(in, link, kind, "it refers to itself, directly or through other files");
-    if (index != TF_NONE)
-        return in->files.items[index].contents;
+    if (known)
+        return known->contents;
 
     index = TF_PUSH(in->files, (linked_file){.is_being_read = true});
     tf_dictionary_set(&in->files_by_path, key, index);
@@ -360,6 +362,20 @@ static bool spend_cells(const loader *in, double *spent, tf_vec2 size, tf_place 
     return *spent <= MAX_CELLS;
 }
 
+/* Release 1.0.0 never looked into a JSON map's lists of tiles. */
+static bool decode_tiles(const loader *in, const tf_yaml *layer, const tf_yaml *data,
+                         uint32_t *gids, int count)
+{
+    if (!in->is_lenient || data->kind != TF_YAML_LIST)
+        return tf_decode_tiles(layer, data, gids, count, in->diagnostics);
+    tf_diagnostics *unseen = tf_diagnostics_create();
+    bool ok = tf_decode_tiles(layer, data, gids, count, unseen);
+    if (!ok)
+        tf_warning(in->diagnostics, data->place, "%s", tf_finding_at(unseen, true, 0).cause);
+    tf_diagnostics_destroy(unseen);
+    return ok;
+}
+
 static bool read_chunk(loader *in, const tf_yaml *yaml, const tf_yaml *chunk,
                        const tf_tiled_layer *layer, uint32_t *gids)
 {
@@ -374,7 +390,7 @@ static bool read_chunk(loader *in, const tf_yaml *yaml, const tf_yaml *chunk,
         return false;
     int columns = (int)size.x;
     uint32_t *own = TF_NEW(uint32_t, size.x * size.y);
-    bool ok = tf_decode_tiles(yaml, data, own, columns * (int)size.y, in->diagnostics);
+    bool ok = decode_tiles(in, yaml, data, own, columns * (int)size.y);
     tf_vec2 from = tf_sub(box.low, layer->first_cell);
     for (int row = 0; ok && row < (int)size.y; row++)
         memcpy(&gids[(size_t)((from.y + row) * layer->columns + from.x)],
@@ -423,7 +439,7 @@ static void read_layers(loader *in, const tf_yaml *owner, const tf_tiled_layer *
     const tf_yaml *list = list_at(owner, "layers");
     for (int i = 0; i < list->count; i++) {
         const tf_yaml *yaml = list->items[i].value;
-        tf_tiled_layer *layer = TF_ARENA_NEW(in->arena, tf_tiled_layer, 1);
+        tf_tiled_layer *layer = &in->layers[in->layer_count++];
         *layer = (tf_tiled_layer){
             .kind = kind_of_layer(yaml),
             .name = tf_text_at(yaml, "name"),
@@ -434,7 +450,6 @@ static void read_layers(loader *in, const tf_yaml *owner, const tf_tiled_layer *
                              pair_at(in, yaml, "offsetx", "offsety", TF_ZERO)),
             .is_hidden = !flag_at(yaml, "visible", true) || (group && group->is_hidden),
             .properties = {tf_yaml_find(yaml, "properties"), group ? &group->properties : NULL}};
-        TF_PUSH(in->layers, layer);
         if (layer->kind == TF_TILE_LAYER)
             read_cells(in, yaml, layer);
         if (layer->kind == TF_OBJECT_LAYER) {
@@ -446,6 +461,15 @@ static void read_layers(loader *in, const tf_yaml *owner, const tf_tiled_layer *
 }
 
 /* The map */
+
+static int count_layers(const tf_yaml *owner)
+{
+    const tf_yaml *layers = list_at(owner, "layers");
+    int count = layers->count;
+    for (int i = 0; i < layers->count; i++)
+        count += count_layers(layers->items[i].value);
+    return count;
+}
 
 static bool has_objects(const tf_yaml *owner)
 {
@@ -474,8 +498,8 @@ static const tf_yaml *parse_map(tf_arena *arena, const tf_source *source,
     return root;
 }
 
-const tf_tiled_map *tf_read_tiled_map(tf_arena *arena, const tf_source *source,
-                                      bool needs_all_files, tf_diagnostics *diagnostics)
+const tf_tiled_map *tf_read_tiled_map(tf_arena *arena, const tf_source *source, bool is_strict,
+                                      tf_diagnostics *diagnostics)
 {
     int mark = tf_diagnostics_mark(diagnostics);
     const tf_yaml *root = parse_map(arena, source, diagnostics);
@@ -483,8 +507,7 @@ const tf_tiled_map *tf_read_tiled_map(tf_arena *arena, const tf_source *source,
         return NULL;
     /* Release 1.0.0 imported the objects of a JSON map without its other files. */
     loader in = {arena, diagnostics,
-                 .forgives_files =
-                     !needs_all_files && tf_opening_of(source) == '{' && has_objects(root)};
+                 .is_lenient = !is_strict && tf_opening_of(source) == '{' && has_objects(root)};
     tf_tiled_map *map = TF_ARENA_NEW(arena, tf_tiled_map, 1);
     map->place = tf_place_of(root, "width");
     map->cell_size = pair_at(&in, root, "tilewidth", "tileheight", TF_ZERO);
@@ -495,10 +518,9 @@ const tf_tiled_map *tf_read_tiled_map(tf_arena *arena, const tf_source *source,
     map->is_infinite = flag_at(root, "infinite", false);
     map->properties.own = tf_yaml_find(root, "properties");
     map->tilesets = in.tilesets = read_tilesets(&in, list_at(root, "tilesets"));
+    map->layer_count = count_layers(root);
+    map->layers = in.layers = TF_ARENA_NEW(arena, tf_tiled_layer, map->layer_count);
     read_layers(&in, root, NULL);
-    map->layers = TF_ARENA_KEEP(arena, in.layers);
-    map->layer_count = in.layers.count;
-    TF_RELEASE(in.layers);
     TF_RELEASE(in.files);
     tf_dictionary_release(&in.files_by_path);
     return tf_diagnostics_mark(diagnostics) == mark ? map : NULL;

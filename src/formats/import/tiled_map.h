@@ -103,15 +103,14 @@ typedef struct tf_tiled_map {
     bool is_infinite;
     tf_tiled_properties properties;
     tf_tileset_list tilesets;
-    const tf_tiled_layer *const *layers; /* each group comes before what is in it */
+    const tf_tiled_layer *layers; /* each group comes before what is in it */
     int layer_count;
 } tf_tiled_map;
 
-/** Reads an orthogonal map in XML or JSON; NULL after an error. A tileset or a template that cannot
- * be read is an error, but only a warning in a JSON map that has objects, unless `needs_all_files`.
- */
-const tf_tiled_map *tf_read_tiled_map(tf_arena *arena, const tf_source *source,
-                                      bool needs_all_files, tf_diagnostics *diagnostics);
+/** Reads an orthogonal map in XML or JSON; NULL after an error. Unless `is_strict`, a JSON map that
+ * has objects gets only a warning for a tileset, template or list of tiles that cannot be read. */
+const tf_tiled_map *tf_read_tiled_map(tf_arena *arena, const tf_source *source, bool is_strict,
+                                      tf_diagnostics *diagnostics);
 
 tf_placed_tile tf_find_tile(tf_tileset_list tilesets, uint32_t gid);
 

@@ -341,7 +341,7 @@ tf_map_parts tf_gather_map_parts(const tf_tiled_map *map, const tf_strings *soli
 {
     gatherer g = {.map = map, .skips = skips, .diagnostics = diagnostics};
     for (int i = 0; i < map->layer_count && !g.is_full; i++) {
-        begin_layer(&g, map->layers[i], solid);
+        begin_layer(&g, &map->layers[i], solid);
         const char *fault = gather_layer(&g);
         if (fault)
             tf_skip(skips, TF_SKIPPED_LAYER, g.layer->place, g.layer->name, "", fault);

@@ -5,6 +5,13 @@
 #include "formats/level/reader.h"
 #include "formats/level/synonyms.h"
 
+enum {
+    /* A layer, tile or template multiplies its properties by its uses. */
+    MAX_PROPERTY_BYTES = 16 * 1024 * 1024,
+    BYTES_OF_VALUE = 4, /* besides its text */
+    MAX_MEMBERS = 1000, /* of a class */
+};
+
 /* A name may be dotted, as in "flock.radius". The map itself may leave out "world.". */
 static bool find_property(const tf_section *section, const char *name, tf_property *property)
 {
@@ -77,6 +84,10 @@ static const tf_yaml *convert(const conversion *c, const tf_field *field, const 
     if (value->kind == TF_YAML_SCALAR && value->is_quoted)
         return field ? read_string(c, builder, field, value->text)
                      : tf_make_text(builder, value->text);
+    if (value->kind == TF_YAML_MAPPING && value->count > MAX_MEMBERS) {
+        tf_error(c->faults, builder.place, "a class may have %d members", MAX_MEMBERS);
+        return NULL;
+    }
     tf_items items = {0};
     for (int i = 0; i < value->count; i++) {
         tf_yaml_item item = value->items[i];
@@ -166,6 +177,25 @@ static const tf_yaml *with_one(const tf_property_context *context, const tf_yaml
     return owner;
 }
 
+static size_t bytes_in(const tf_yaml *yaml)
+{
+    size_t bytes = BYTES_OF_VALUE + strlen(yaml->text);
+    for (int i = 0; i < yaml->count; i++)
+        bytes += bytes_in(yaml->items[i].value);
+    return bytes;
+}
+
+static bool spend(tf_property_context *context, const tf_yaml *properties)
+{
+    if (context->spent > MAX_PROPERTY_BYTES)
+        return false;
+    context->spent += bytes_in(properties);
+    if (context->spent > MAX_PROPERTY_BYTES)
+        tf_error(context->diagnostics, properties->place,
+                 "these properties, repeated for all that share them, pass the limit of 16 MiB");
+    return context->spent <= MAX_PROPERTY_BYTES;
+}
+
 const tf_yaml *tf_with_tiled_properties(tf_property_context *context, const tf_yaml *owner,
                                         const tf_section *section,
                                         const tf_tiled_properties *properties, bool are_shared)
@@ -173,7 +203,9 @@ const tf_yaml *tf_with_tiled_properties(tf_property_context *context, const tf_y
     if (properties->inherited)
         owner =
             tf_with_tiled_properties(context, owner, section, properties->inherited, are_shared);
-    for (int i = 0; properties->own && i < properties->own->count; i++) {
+    if (!properties->own || !spend(context, properties->own))
+        return owner;
+    for (int i = 0; i < properties->own->count; i++) {
         tf_yaml_item item = properties->own->items[i];
         if (!tf_same_word(name_of(item), "collides") &&
             !(are_shared && tf_same_word(name_of(item), "name")))

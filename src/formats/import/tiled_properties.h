@@ -9,6 +9,8 @@
 typedef struct tf_property_context {
     tf_arena *arena;
     tf_skips *skips;
+    tf_diagnostics *diagnostics;
+    size_t spent;        /* about the bytes of the properties so far, once for each use */
     tf_dictionary by_id; /* of the imported objects, into `names` */
     tf_strings names;
 } tf_property_context;
