@@ -61,25 +61,42 @@ static int body_of(tf_world *world, int place)
     return *body;
 }
 
-/* Its radius, and about as far as it may be pushed. */
-static double reach_of(const tf_world *world, int agent)
+static bool is_present(const tf_world *world, int agent)
 {
-    tf_vec2 step = world->agents.step[agent];
-    return (1 + NEAR) * tf_traits(world, agent)->radius + tf_max(fabs(step.x), fabs(step.y));
+    return tf_is_alive(world, agent) && !tf_is_swarming(world, agent);
 }
 
+/* A ship's radius, and about as far as it may be pushed. */
+static void find_reaches(tf_world *world)
+{
+    tf_crowd *crowd = &world->crowd;
+    TF_RESIZE(crowd->reaches, crowd->places.count);
+    for (int agent = 0; agent < crowd->reaches.count; agent++) {
+        tf_vec2 step = world->agents.step[agent];
+        crowd->reaches.items[agent] =
+            is_present(world, agent)
+                ? (1 + NEAR) * tf_traits(world, agent)->radius + tf_max(fabs(step.x), fabs(step.y))
+                : 0;
+    }
+}
+
+/* Whatever comes to touch a ship that sleeps is awake, and lists the pair in its turn. */
 static bool lists_contacts(const tf_world *world, int agent)
 {
-    return tf_looks_ahead(world, agent) || tf_traits(world, agent)->solid;
+    bool is_solid = tf_traits(world, agent)->solid;
+    if (!is_solid && !tf_looks_ahead(world, agent))
+        return false;
+    const tf_ship *ship = tf_ship_at(&world->crowd, agent);
+    return ship && (is_solid || !ship->is_asleep);
 }
 
 /* If each heeds the other, the earlier one lists the pair. */
 static bool is_listed_by(const tf_world *world, const tf_ship *other, int agent)
 {
-    for (int i = 0; other->agent < agent && i < other->own.heeded_count; i++)
-        if (other->own.heeded[i] == agent)
-            return lists_contacts(world, other->agent);
-    return false;
+    int matches = 0;
+    for (int i = 0; i < other->own.heeded_count; i++)
+        matches += other->own.heeded[i] == agent;
+    return other->agent < agent && matches > 0 && lists_contacts(world, other->agent);
 }
 
 static void add_contact(tf_world *world, int place, int other_place)
@@ -103,14 +120,19 @@ static void list_contacts(tf_world *world, int place)
 {
     const tf_crowd *crowd = &world->crowd;
     const tf_ship *ship = &crowd->ships.items[place];
-    double own_reach = reach_of(world, ship->agent);
+    const tf_vec2 here = world->agents.position[ship->agent];
+    int near[TF_MAX_HEEDED];
+    int count = 0;
     for (int i = 0; i < ship->own.heeded_count; i++) {
-        int agent = ship->own.heeded[i];
-        tf_vec2 offset = tf_offset(tf_world_bounds(world), world->agents.position[ship->agent],
-                                   world->agents.position[agent]);
-        double reach = tf_is_alive(world, agent) ? own_reach + reach_of(world, agent) : 0;
-        const tf_ship *other =
-            tf_dot(offset, offset) < reach * reach ? tf_ship_at(crowd, agent) : NULL;
+        int agent = near[count] = ship->own.heeded[i];
+        if (agent >= crowd->reaches.count || crowd->reaches.items[agent] == 0)
+            continue;
+        tf_vec2 offset = tf_offset(tf_world_bounds(world), here, world->agents.position[agent]);
+        double reach = crowd->reaches.items[ship->agent] + crowd->reaches.items[agent];
+        count += tf_dot(offset, offset) < reach * reach;
+    }
+    for (int i = 0; i < count; i++) {
+        const tf_ship *other = tf_ship_at(crowd, near[i]);
         if (other && !is_listed_by(world, other, ship->agent))
             add_contact(world, place, (int)(other - crowd->ships.items));
     }
@@ -208,9 +230,9 @@ void tf_resolve_contacts(tf_world *world)
     tf_crowd *crowd = &world->crowd;
     TF_RESIZE(crowd->bodies, crowd->ships.count);
     crowd->pushed.count = crowd->contacts.count = 0;
+    find_reaches(world);
     for (int agent = 0; agent < crowd->places.count; agent++)
-        if (tf_is_alive(world, agent) && !tf_is_swarming(world, agent) &&
-            lists_contacts(world, agent) && tf_ship_at(crowd, agent))
+        if (is_present(world, agent) && lists_contacts(world, agent))
             list_contacts(world, crowd->places.items[agent]);
     for (int pass = 1; pass <= MAX_PASSES && make_pass(world, pass) > 0; pass++)
         continue;

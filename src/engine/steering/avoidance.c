@@ -1,5 +1,7 @@
 #include "engine/steering/avoidance.h"
 
+#include <string.h>
+
 #include "engine/steering/formation.h"
 #include "engine/steering/waiting.h"
 
@@ -56,11 +58,14 @@ typedef struct deciding {
     tf_right_of_way right; /* its own */
     double way, left;      /* before it stops: the length, and the seconds */
     tf_decision *decision;
-    bool is_piloted;
+    double closing_rate; /* the share of a small gap that it may close in a second */
+    bool is_piloted, yields_at_all;
     bool avoids[TF_MAX_HEEDED], yields[TF_MAX_HEEDED];
+    int wall_count;         /* `TF_NONE` until they are needed */
+    tf_speed_limits limits; /* the walls, and after them those of the step in hand */
 } deciding;
 
-bool tf_avoids(const tf_world *world, const tf_ship *ship, const tf_ship *other)
+static inline bool avoids(const tf_world *world, const tf_ship *ship, const tf_ship *other)
 {
     if (ship->shown.sought == other->agent || other->shown.sought == ship->agent ||
         tf_slips_through(ship->shown.flags, other->shown.flags))
@@ -68,6 +73,11 @@ bool tf_avoids(const tf_world *world, const tf_ship *ship, const tf_ship *other)
     return !world->level->has_food_chain ||
            !(tf_hunts(tf_traits(world, ship->agent), other->id.group) ||
              tf_hunts(tf_traits(world, other->agent), ship->id.group));
+}
+
+bool tf_avoids(const tf_world *world, const tf_ship *ship, const tf_ship *other)
+{
+    return avoids(world, ship, other);
 }
 
 static bool makes_way_for(const tf_ship *follower, const tf_ship *leader)
@@ -86,6 +96,9 @@ static bool must_yield(const deciding *d, const tf_ship *other)
         return false;
     if (own->leader == other->agent)
         return true;
+    if ((own->flags & TF_SHIP_UNDER_WAY) && its->held < INSISTS_AFTER && its->right.removes == 0 &&
+        (own->held < INSISTS_AFTER || tf_dot(own->requested, its->requested) >= 0))
+        return false;
     /* A leader makes way only while it rests, and only for those of its fleet that are on errands.
      */
     if (((own->flags & TF_SHIP_UNDER_WAY) || its->right.left >= TF_FORMING_UP) &&
@@ -96,8 +109,7 @@ static bool must_yield(const deciding *d, const tf_ship *other)
         !tf_goes_before(its->right, own->right.holder == its->right.holder ? own->right : d->right))
         return false;
     if (own->flags & TF_SHIP_UNDER_WAY)
-        return its->held >= INSISTS_AFTER || its->right.removes > 0 ||
-               (own->held >= INSISTS_AFTER && tf_dot(own->requested, its->requested) < 0);
+        return true;
     /* A wanderer may as well go round. */
     if (its->right.left >= TF_NO_DESTINATION && its->held < ASKS_LARGER_AFTER)
         return false;
@@ -111,15 +123,15 @@ static tf_vec2 sidestep_for(const deciding *d, const tf_heeded *other, tf_vec2 i
 {
     tf_vec2 closing = tf_sub(d->decision->preferred, its_velocity);
     double approach = tf_dot(other->offset, closing);
-    if (approach <= 0)
-        return TF_ZERO;
     double radii = d->body.radius + other->ship->shown.radius;
     double room = radii * (1 + PASSING_GAP);
+    double across = tf_cross(other->offset, closing);
+    /* One branch for both, as each alone is hard to predict. */
+    if (tf_min(approach, room * room * tf_dot(closing, closing) - across * across) <= 0)
+        return TF_ZERO;
     double speed = tf_length(closing);
     tf_vec2 right = tf_scale(tf_perpendicular(closing), 1 / speed);
     double miss = -tf_dot(other->offset, right);
-    if (fabs(miss) >= room)
-        return TF_ZERO;
     double nearest = approach / (speed * speed);
     double collision = tf_max(0, nearest - tf_half_chord(room, miss) / speed);
     if (collision >= tf_min(TF_AVOIDANCE_HORIZON, d->left))
@@ -165,13 +177,11 @@ static tf_vec2 settling(const deciding *d)
 }
 
 /* How fast the gap to a neighbour may shrink, for it to stop within half of that. */
-static double closing_limit(const deciding *d, const tf_heeded *other, double speed)
+static inline double closing_limit(const deciding *d, const tf_heeded *other, double speed)
 {
     double gap =
         other->gap - BERTH * (d->body.radius + other->ship->shown.radius) - BERTH_SECONDS * speed;
-    double gently =
-        gap / tf_max(CLOSING_SECONDS, 2 * d->body.dt * d->world->level->world.avoid_every);
-    return gap <= 0 ? gently : tf_min(gently, sqrt(TF_BRAKING_SHARE * d->body.max_force * gap));
+    return tf_min(gap * d->closing_rate, sqrt(TF_BRAKING_SHARE * d->body.max_force * fabs(gap)));
 }
 
 static void add_wall(const deciding *d, tf_speed_limits *limits, tf_surface wall)
@@ -192,6 +202,8 @@ static void add_walls(const deciding *d, tf_speed_limits *limits)
         for (int i = 0; i < walls.count; i++)
             add_wall(d, limits, walls.items[i]);
     }
+    if (!tf_index_may_touch(&terrain->index, (tf_box){here, here}, reach))
+        return;
     for (tf_planet_walk walk = tf_planets_around(terrain, here, reach); tf_next_planet(&walk);) {
         tf_faces faces = tf_shape_faces(walk.shape, here, reach);
         for (int i = 0; i < faces.count; i++)
@@ -200,25 +212,29 @@ static void add_walls(const deciding *d, tf_speed_limits *limits)
 }
 
 /* Puts the planets and walls before the other limits, if any of those binds. */
-static tf_vec2 keep_to(const deciding *d, const tf_speed_limits *limits, tf_vec2 wanted)
+static tf_vec2 keep_to(deciding *d, const tf_speed_limits *limits, tf_vec2 wanted)
 {
-    bool binds = false;
+    double excess = 0;
     for (int i = 0; i < limits->count; i++)
-        binds = binds || tf_dot(limits->items[i].direction, wanted) > limits->items[i].most;
-    if (!binds)
+        excess = tf_max(excess, tf_dot(limits->items[i].direction, wanted) - limits->items[i].most);
+    if (excess == 0)
         return wanted;
-    tf_speed_limits all;
-    all.count = 0;
-    add_walls(d, &all);
+    tf_speed_limits *all = &d->limits;
+    if (d->wall_count == TF_NONE) {
+        all->count = 0;
+        add_walls(d, all);
+        d->wall_count = all->count;
+    }
+    all->count = d->wall_count;
     for (int i = 0; i < limits->count; i++)
-        all.items[all.count++] = limits->items[i];
-    return tf_nearest_allowed(&all, wanted, d->body.max_speed);
+        all->items[all->count++] = limits->items[i];
+    return tf_nearest_allowed(all, wanted, d->body.max_speed);
 }
 
-static tf_vec2 make_way(const deciding *d, tf_vec2 wanted)
+static tf_vec2 make_way(deciding *d, tf_vec2 wanted)
 {
     tf_decision *decision = d->decision;
-    for (int i = 0; i < decision->neighbours.count; i++) {
+    for (int i = 0; d->yields_at_all && i < decision->neighbours.count; i++) {
         const tf_heeded *other = &decision->neighbours.items[i];
         const tf_presence *its = &other->ship->shown;
         double coming = -tf_dot(other->direction, its->intent);
@@ -248,7 +264,7 @@ static double nudge_of(const tf_ship *ship, const tf_presence *other)
 }
 
 /* Standing still is always allowed, so there is always a velocity that keeps these limits. */
-static void brake(const deciding *d)
+static void brake(deciding *d)
 {
     tf_decision *decision = d->decision;
     double most_cut = 0;
@@ -281,38 +297,40 @@ static bool would_collide(const deciding *d, const tf_heeded *other)
                                   (d->body.radius + other->ship->shown.radius) * tf_length(closing);
 }
 
-static deciding begin(const tf_world *world, const tf_ship *ship, const tf_body *body,
-                      tf_decision *decision)
+static void begin(deciding *d, const tf_world *world, const tf_ship *ship, tf_decision *decision)
 {
-    deciding d = {world,
-                  ship,
-                  *body,
-                  tf_own_right_of_way(world, ship),
-                  INFINITY,
-                  INFINITY,
-                  .decision = decision};
+    const tf_body *body = &d->body;
+    d->world = world;
+    d->ship = ship;
+    d->decision = decision;
+    d->right =
+        ship->shown.right.removes == 0 ? ship->shown.right : tf_own_right_of_way(world, ship);
+    d->way = d->left = INFINITY;
+    d->closing_rate = 1 / tf_max(CLOSING_SECONDS, 2 * body->dt * world->level->world.avoid_every);
+    d->wall_count = TF_NONE;
+    d->yields_at_all = false;
     decision->preferred = tf_preferred_velocity(world, ship, body);
     decision->making_way.count = decision->braking.count = 0;
     decision->yields_to = decision->blocker = NULL;
     const tf_mind *mind = tf_mind_of(world, ship->agent);
     if ((ship->shown.flags & TF_SHIP_UNDER_WAY) &&
         (mind->intent.request.mode == TF_TRAVELLING || mind->intent.request.mode == TF_HOLDING)) {
-        d.way = mind->intent.request.left;
+        d->way = mind->intent.request.left;
         /* A slot that is on the move is no place to stop. */
         bool stops = mind->intent.request.mode != TF_HOLDING || ship->shown.leader == TF_NONE ||
                      tf_is_still(world, ship->shown.leader);
-        d.left = stops ? d.way / tf_length(decision->preferred) : INFINITY;
+        d->left = stops ? d->way / tf_length(decision->preferred) : INFINITY;
     }
-    d.is_piloted = mind && mind->intent.request.mode == TF_PILOTED;
+    d->is_piloted = mind && mind->intent.request.mode == TF_PILOTED;
     /* These two do not stir for a near miss, so that a pilot can touch a ship at rest. */
-    bool is_steady = d.is_piloted || !(ship->shown.flags & (TF_SHIP_UNDER_WAY | TF_SHIP_DISPLACED));
+    bool is_steady =
+        d->is_piloted || !(ship->shown.flags & (TF_SHIP_UNDER_WAY | TF_SHIP_DISPLACED));
     for (int i = 0; i < decision->neighbours.count; i++) {
         const tf_heeded *other = &decision->neighbours.items[i];
-        d.avoids[i] =
-            tf_avoids(world, ship, other->ship) && (!is_steady || would_collide(&d, other));
-        d.yields[i] = d.avoids[i] && must_yield(&d, other->ship);
+        d->avoids[i] = avoids(world, ship, other->ship) && (!is_steady || would_collide(d, other));
+        d->yields[i] = d->avoids[i] && must_yield(d, other->ship);
+        d->yields_at_all |= d->yields[i];
     }
-    return d;
 }
 
 static tf_vec2 eased(tf_vec2 value, tf_vec2 wanted, double share)
@@ -323,7 +341,7 @@ static tf_vec2 eased(tf_vec2 value, tf_vec2 wanted, double share)
 
 /* `seconds` is how long the sidestep and the yielding have had to change since they were last set.
  */
-static void choose(const deciding *d, double seconds)
+static void choose(deciding *d, double seconds)
 {
     tf_decision *decision = d->decision;
     const tf_avoidance *own = &d->ship->own;
@@ -343,23 +361,25 @@ static void choose(const deciding *d, double seconds)
 static void note_neighbours(tf_avoidance *own, const tf_neighbourhood *neighbours)
 {
     own->heeded_count = neighbours->count;
+    own->range = neighbours->range;
     for (int i = 0; i < TF_MAX_HEEDED; i++)
         own->heeded[i] = i < neighbours->count ? neighbours->items[i].ship->agent : 0;
 }
 
-void tf_avoid_ships(const tf_world *world, tf_ship *ship)
+static void look(const tf_world *world, tf_ship *ship)
 {
-    tf_body body = tf_body_of(world, ship->agent);
-    double seconds = body.dt * world->level->world.avoid_every;
+    deciding d; /* too large to clear */
+    d.body = tf_body_of(world, ship->agent);
+    double seconds = world->dt * world->level->world.avoid_every;
     tf_decision decision;
-    decision.neighbours = tf_find_neighbourhood(world, ship, &body);
+    tf_find_neighbourhood(world, ship, &d.body, &decision.neighbours);
     note_neighbours(&ship->own, &decision.neighbours);
     if (tf_is_flocking(world, ship->agent)) /* a solid bird is only pushed apart */
         return;
     const tf_mind *mind = tf_mind_of(world, ship->agent);
     if (mind && mind->intent.request.mode == TF_RESTING && !(ship->own.flags & TF_SHIP_DISPLACED))
         ship->own.sidestep = ship->own.yielding = TF_ZERO; /* left over from its trip */
-    deciding d = begin(world, ship, &body, &decision);
+    begin(&d, world, ship, &decision);
     choose(&d, seconds);
 
     tf_vec2 requested = mind ? mind->intent.request.velocity : TF_ZERO;
@@ -380,10 +400,30 @@ void tf_avoid_ships(const tf_world *world, tf_ship *ship)
     tf_update_waiting(world, ship, &decision, seconds);
 }
 
+static bool is_resting(const tf_world *world, const tf_ship *ship)
+{
+    const tf_mind *mind = tf_mind_of(world, ship->agent);
+    return tf_same(ship->shown.velocity, TF_ZERO) &&
+           (!mind || mind->intent.request.mode == TF_RESTING);
+}
+
+void tf_avoid_ships(const tf_world *world, tf_ship *ship)
+{
+    if (ship->is_asleep && !tf_is_disturbed(&world->crowd, ship))
+        return;
+    if (!is_resting(world, ship)) {
+        look(world, ship);
+        return;
+    }
+    tf_avoidance before = ship->own;
+    look(world, ship);
+    ship->is_asleep = memcmp(&before, &ship->own, sizeof before) == 0;
+}
+
 void tf_explain_avoidance(const tf_world *world, const tf_ship *ship, tf_decision *decision)
 {
-    tf_body body = tf_body_of(world, ship->agent);
+    deciding d = {.body = tf_body_of(world, ship->agent)};
     decision->neighbours = tf_heeded_by(world, ship);
-    deciding d = begin(world, ship, &body, decision);
+    begin(&d, world, ship, decision);
     choose(&d, 0);
 }

@@ -17,8 +17,8 @@ typedef struct tf_decision {
     const tf_heeded *yields_to, *blocker; /* the chief among `neighbours`, or NULL */
 } tf_decision;
 
-/** Looks at the ship's neighbours, and sets its `own` state. It writes nothing else, so ships may
- * decide in any order. */
+/** Looks at the ship's neighbours, and sets its `own` state and whether it sleeps. It writes
+ * nothing else, so ships may decide in any order. */
 void tf_avoid_ships(const tf_world *world, tf_ship *ship);
 
 /** The ship's latest decision, made again from the state, to be shown. */

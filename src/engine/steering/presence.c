@@ -1,5 +1,7 @@
 #include "engine/steering/presence.h"
 
+#include <string.h>
+
 /* A ship that requests less than this speed is not under way. */
 static const double LEAST_SPEED = 1;
 /* The share of its top speed at which a ship goes back to where it rested. */
@@ -8,6 +10,10 @@ static const double RETURN_PACE = 0.6;
 static const double AT_REST = 1e13;
 /* The least width of a cell of the index, in radii. */
 static const double CELL_RADII = 4;
+
+enum {
+    MAX_CANDIDATES = 32 /* that a search collects before it looks at them */
+};
 
 static const tf_steering_request *request_of(const tf_world *world, int agent)
 {
@@ -82,35 +88,75 @@ static void show(const tf_world *world, tf_ship *ship)
         ship->shown.right = tf_own_right_of_way(world, ship);
 }
 
+/* A ship wakes when anything that it shows changes. */
+static void update_presence(const tf_world *world, tf_ship *ship, bool looks)
+{
+    tf_vec2 position = world->agents.position[ship->agent];
+    tf_vec2 velocity = world->agents.velocity[ship->agent];
+    if (ship->is_asleep && looks) {
+        tf_presence before = ship->shown;
+        show(world, ship);
+        ship->is_asleep = request_of(world, ship->agent)->mode == TF_RESTING &&
+                          memcmp(&before, &ship->shown, sizeof before) == 0;
+    } else if (looks) {
+        show(world, ship);
+    } else {
+        ship->is_asleep = ship->is_asleep && tf_same(position, ship->shown.position);
+        ship->shown.position = position;
+        ship->shown.velocity = velocity;
+    }
+    if (ship->own.flags & TF_SHIP_DISPLACED)
+        ship->own.displacement = tf_add(ship->own.displacement, world->agents.step[ship->agent]);
+}
+
 void tf_show_ships(tf_world *world)
 {
     tf_crowd *crowd = &world->crowd;
     tf_crowd_gather(world);
     TF_RESIZE(crowd->index.boxes, crowd->ships.count);
+    crowd->looking.count = crowd->awake.boxes.count = 0;
+    TF_RESIZE(crowd->sleeps, crowd->places.count);
+    for (int agent = 0; agent < crowd->sleeps.count; agent++)
+        crowd->sleeps.items[agent] = false;
     double radii = 0;
     crowd->largest_radius = 0;
-    crowd->looking.count = 0;
     for (int i = 0; i < crowd->ships.count; i++) {
         tf_ship *ship = &crowd->ships.items[i];
-        if (ship->shown.radius == 0 || tf_looks_ahead(world, ship->agent)) {
-            show(world, ship);
+        bool looks = ship->shown.radius == 0 || tf_looks_ahead(world, ship->agent);
+        update_presence(world, ship, looks);
+        if (looks)
             TF_PUSH(crowd->looking, i);
-        }
-        if (ship->own.flags & TF_SHIP_DISPLACED)
-            ship->own.displacement =
-                tf_add(ship->own.displacement, world->agents.step[ship->agent]);
-        ship->shown.position = world->agents.position[ship->agent];
-        ship->shown.velocity = world->agents.velocity[ship->agent];
-        crowd->index.boxes.items[i] = (tf_box){ship->shown.position, ship->shown.position};
+        tf_box centre = {ship->shown.position, ship->shown.position};
+        crowd->index.boxes.items[i] = centre;
+        crowd->sleeps.items[ship->agent] = ship->is_asleep;
+        if (!ship->is_asleep)
+            TF_PUSH(crowd->awake.boxes, tf_box_grown(centre, ship->shown.radius));
         crowd->largest_radius = tf_max(crowd->largest_radius, ship->shown.radius);
         radii += ship->shown.radius;
     }
-    crowd->index.period = world->agent_index.period;
-    tf_index_build(&crowd->index, CELL_RADII * radii / tf_max(1, crowd->ships.count));
+    double cell = CELL_RADII * radii / tf_max(1, crowd->ships.count);
+    crowd->index.period = crowd->awake.period = world->agent_index.period;
+    tf_index_build(&crowd->index, cell);
+    if (crowd->awake.boxes.count < crowd->ships.count)
+        tf_index_build(&crowd->awake, cell);
+}
+
+bool tf_is_disturbed(const tf_crowd *crowd, const tf_ship *ship)
+{
+    for (int i = 0; i < ship->own.heeded_count; i++)
+        if (ship->own.heeded[i] >= crowd->sleeps.count || !crowd->sleeps.items[ship->own.heeded[i]])
+            return true;
+    tf_index_walk walk;
+    tf_vec2 here = ship->shown.position;
+    tf_index_begin(&walk, &crowd->awake, here, here, ship->shown.radius + ship->own.range);
+    for (int other = 0; tf_index_next(&walk, &other);)
+        if (tf_index_is_near(&walk, other))
+            return true;
+    return false;
 }
 
 /* Bodies on the very same spot have no direction between them, so each pair takes one. */
-static tf_heeded heed(const tf_ship *ship, const tf_ship *other, tf_vec2 offset)
+static inline tf_heeded heed(const tf_ship *ship, const tf_ship *other, tf_vec2 offset)
 {
     double distance = tf_length(offset);
     tf_vec2 direction = distance > TF_TOUCH
@@ -163,25 +209,50 @@ static inline void keep_if_nearer(nearest *n, int place)
 }
 
 /* In a heap of ships on one spot any few will do, and looking at all would take too long. */
+static bool is_in_heap(const nearest *n)
+{
+    return n->range <= -n->ship->shown.radius;
+}
+
+static void keep_nearest(nearest *n, const int *places, int count)
+{
+    const int own_place = (int)(n->ship - n->world->crowd.ships.items);
+    for (int i = 0; i < count && !is_in_heap(n); i++)
+        if (places[i] != own_place && !is_kept(n, places[i]))
+            keep_if_nearer(n, places[i]);
+}
+
+/* Candidates are collected with no branch to mispredict. Most often they are just the ship itself
+ * and those that it has kept, which their number shows. */
 static void search_index(nearest *n, double range)
 {
-    const tf_crowd *crowd = &n->world->crowd;
+    const tf_index *index = &n->world->crowd.index;
     const tf_presence *own = &n->ship->shown;
-    const int own_place = (int)(n->ship - crowd->ships.items);
-    double radii = own->radius + crowd->largest_radius + TF_TOUCH;
-    tf_index_walk walk = tf_index_around(&crowd->index, own->position, radii + range);
-    while (tf_index_next_row(&walk)) {
+    const double radii = own->radius + n->world->crowd.largest_radius + TF_TOUCH;
+    bool finds_all_once = range >= n->range && index->period.x == 0;
+    int candidates[MAX_CANDIDATES];
+    int count = 0;
+    tf_index_walk walk;
+    tf_index_begin(&walk, index, own->position, own->position, radii + range);
+    while (!is_in_heap(n) && tf_index_next_row(&walk)) {
         tf_vec2 centre = tf_sub(own->position, walk.shift);
-        for (int entry = walk.entry; entry < walk.row_end && n->range > -own->radius; entry++) {
-            int place = crowd->index.entries.items[entry];
-            tf_vec2 offset = tf_sub(crowd->index.boxes.items[place].low, centre);
-            /* One branch for all three, as it is seldom taken. */
-            int faults = (tf_dot(offset, offset) > (radii + n->range) * (radii + n->range)) +
-                         (place == own_place) + is_kept(n, place);
-            if (faults == 0)
-                keep_if_nearer(n, place);
+        double square = (radii + n->range) * (radii + n->range);
+        for (int entry = walk.entry; entry < walk.row_end; entry++) {
+            candidates[count] = index->entries.items[entry];
+            tf_vec2 offset = tf_sub(index->boxes.items[candidates[count]].low, centre);
+            count += tf_dot(offset, offset) <= square;
+            if (count < MAX_CANDIDATES)
+                continue;
+            keep_nearest(n, candidates, count);
+            if (is_in_heap(n))
+                return;
+            count = 0;
+            finds_all_once = false;
+            square = (radii + n->range) * (radii + n->range);
         }
     }
+    if (!finds_all_once || count != n->count + 1)
+        keep_nearest(n, candidates, count);
 }
 
 /* As far as the two can close within the horizon, or while both brake. */
@@ -191,8 +262,8 @@ static double range_of(const tf_body *body)
     return 2 * body->max_speed * tf_max(TF_AVOIDANCE_HORIZON, braking) + body->radius;
 }
 
-tf_neighbourhood tf_find_neighbourhood(const tf_world *world, const tf_ship *ship,
-                                       const tf_body *body)
+void tf_find_neighbourhood(const tf_world *world, const tf_ship *ship, const tf_body *body,
+                           tf_neighbourhood *found)
 {
     const tf_crowd *crowd = &world->crowd;
     nearest n = {world, ship, .range = range_of(body)};
@@ -208,19 +279,18 @@ tf_neighbourhood tf_find_neighbourhood(const tf_world *world, const tf_ship *shi
          cells *= 2)
         search_index(&n, cells / crowd->index.cells_per_unit);
     search_index(&n, n.range);
-    tf_neighbourhood found;
-    found.count = n.count;
+    found->count = n.count;
+    found->range = n.range;
     for (int i = 0; i < n.count; i++) {
         const tf_ship *other = &crowd->ships.items[n.places[i]];
-        found.items[i] = heed(
+        found->items[i] = heed(
             ship, other, tf_offset(tf_world_bounds(world), body->position, other->shown.position));
     }
-    return found;
 }
 
 tf_neighbourhood tf_heeded_by(const tf_world *world, const tf_ship *ship)
 {
-    tf_neighbourhood found = {0};
+    tf_neighbourhood found = {.range = ship->own.range};
     for (int i = 0; i < ship->own.heeded_count; i++) {
         const tf_ship *other = tf_ship_at(&world->crowd, ship->own.heeded[i]);
         if (other)

@@ -23,6 +23,7 @@ typedef struct tf_heeded {
 typedef struct tf_neighbourhood {
     tf_heeded items[TF_MAX_HEEDED];
     int count;
+    double range; /* the widest gap at which another would be among them */
 } tf_neighbourhood;
 
 /** The velocity that the ship would take if it were alone: its goal's, or its way back to rest. */
@@ -38,8 +39,12 @@ void tf_show_ships(tf_world *world);
 
 /** The ships nearest to this one, by the gap between them, that it could meet within the horizon.
  * They do not depend on the index, nor on any ship that is farther off. */
-tf_neighbourhood tf_find_neighbourhood(const tf_world *world, const tf_ship *ship,
-                                       const tf_body *body);
+void tf_find_neighbourhood(const tf_world *world, const tf_ship *ship, const tf_body *body,
+                           tf_neighbourhood *found);
+
+/** Whether a ship that is asleep has to look again: one that it heeds, or might now heed, is awake
+ * or has gone. */
+bool tf_is_disturbed(const tf_crowd *crowd, const tf_ship *ship);
 
 /** The same list as the ship's latest look made, as they stand now. */
 tf_neighbourhood tf_heeded_by(const tf_world *world, const tf_ship *ship);

@@ -78,5 +78,8 @@ void tf_crowd_release(tf_crowd *crowd)
     TF_RELEASE(crowd->looking);
     TF_RELEASE(crowd->contacts);
     TF_RELEASE(crowd->pushed);
+    TF_RELEASE(crowd->reaches);
+    TF_RELEASE(crowd->sleeps);
     tf_index_release(&crowd->index);
+    tf_index_release(&crowd->awake);
 }

@@ -59,6 +59,7 @@ typedef struct tf_avoidance {
     double insisted;      /* the part of `held` since it last made way */
     double overlap;       /* with its nearest neighbour, as a share of the two radii */
     double squeezed;      /* from 0 to 1: how far it has lately been overlapped */
+    double range;         /* the widest gap at which a newcomer would be heeded */
     tf_right_of_way right;
     unsigned flags;
     int blocker, barrier; /* the agent that holds it up most, and as above */
@@ -70,7 +71,8 @@ typedef struct tf_ship {
     tf_presence shown;
     tf_avoidance own;
     tf_agent_id id;
-    int agent, unused;
+    int agent;
+    int is_asleep; /* it rests and its last look changed nothing, so it waits to be disturbed */
 } tf_ship;
 TF_END_STATE
 
@@ -81,9 +83,12 @@ typedef struct tf_crowd {
     tf_ints places; /* for each agent that is a ship, where it is in `ships` */
     tf_index index; /* of the ships' centres, while they decide */
     double largest_radius;
-    tf_ints looking; /* the places of those that look ahead in this tick */
+    tf_index awake;        /* of the bodies of those that are awake, if any others are not */
+    TF_ARRAY(bool) sleeps; /* for each agent in `places`, as it was before any decided */
+    tf_ints looking;       /* the places of those that look ahead in this tick */
     tf_ships newcomers;
-    tf_ints bodies; /* for each ship, where it is in `pushed` */
+    tf_ints bodies;           /* for each ship, where it is in `pushed` */
+    TF_ARRAY(double) reaches; /* for each agent in `places`, how far off it may touch another */
     TF_ARRAY(struct tf_contact) contacts;
     TF_ARRAY(struct tf_pushed) pushed;
 } tf_crowd;
