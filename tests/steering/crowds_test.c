@@ -168,6 +168,83 @@ TEST(in_a_passage_for_one_the_ships_of_one_side_back_out_and_none_slips_through)
     }
 }
 
+TEST(a_lone_ship_is_not_carried_far_back_by_a_crowd_in_a_wide_passage)
+{
+    for (int y = 215; y <= 275; y += 20) {
+        tf_text yaml = {0};
+        tf_text_format(&yaml,
+                       PASSAGE("290") "  - {name: a, at: [600, %d], max_speed: 60, "
+                                      "goal: {go_to: [30, 30]}}\n",
+                       y);
+        for (int i = 0; i < 60; i++)
+            tf_text_format(&yaml, "  - {at: [%d, %d], max_speed: 60, goal: {go_to: [%d, %d]}}\n",
+                           560 - i / 5 * 18, 209 + i % 5 * 18, 980 - i / 5 * 18, 170 + i % 5 * 36);
+        trial *t = trial_start("%s", yaml.items);
+        double farthest = 0;
+        for (int tick = 0; tick < 500; tick++) {
+            tf_sim_step(t->sim);
+            farthest = fmax(farthest, position_of(t, "a").x);
+        }
+        print_message("driven back by %.0f\n", farthest - 600);
+        assert_at_most(farthest - 600, 50);
+        assert_int_equal(trial_finish(t, "a", 1500), TF_COMPLETED);
+        trial_end(t);
+        TF_RELEASE(yaml);
+    }
+}
+
+TEST(noses_do_not_wag_at_a_door)
+{
+    trial *t = start_scene("doorway");
+    double swings[100] = {0}; /* in radians, since each last began to turn the other way */
+    int began[100] = {0};
+    int wags = 0;
+    for (int tick = 0; tick < 600; tick++) {
+        tf_vec2 before[100];
+        memcpy(before, t->world->agents.heading, sizeof before);
+        tf_sim_step(t->sim);
+        for (int i = 0; i < 100; i++) {
+            double turn = asin(tf_cross(before[i], t->world->agents.heading[i]));
+            if (turn * swings[i] < 0) {
+                wags += fabs(swings[i]) > 10 * TF_PI / 180 && tick - began[i] < 15;
+                swings[i] = 0;
+                began[i] = tick;
+            }
+            swings[i] += turn;
+        }
+    }
+    print_message("%d quick swings\n", wags);
+    assert_at_most(wags, 100);
+    trial_end(t);
+}
+
+/* A copy of the world whose ships are woken in every tick must stay the same, bit for bit. */
+TEST(sleep_changes_nothing_that_ships_do)
+{
+    for (int wraps = 0; wraps < 2; wraps++) {
+        trial *t[2];
+        for (int i = 0; i < 2; i++)
+            t[i] = trial_start("world: {size: [1500, 1500], edges: %s}\nagents:\n"
+                               "  - {count: 150}\n  - {count: 10, radius: 30, goal: rest}\n"
+                               "  - {count: 5, goal: {repeat: seek}}\n"
+                               "  - {name: gone, count: 20}\norders: [{tick: 100, remove: gone}]",
+                               wraps ? "wrap" : "walls");
+        int naps = 0;
+        for (int tick = 0; tick < 400; tick++) {
+            for (int i = 0; i < t[0]->world->crowd.ships.count; i++) {
+                naps += t[0]->world->crowd.ships.items[i].is_asleep;
+                t[1]->world->crowd.ships.items[i].is_asleep = false;
+            }
+            tf_sim_step(t[0]->sim);
+            tf_sim_step(t[1]->sim);
+            assert_true(tf_sim_hash(t[0]->sim) == tf_sim_hash(t[1]->sim));
+        }
+        assert_at_least(naps, 400 * 50);
+        trial_end(t[0]);
+        trial_end(t[1]);
+    }
+}
+
 TEST(a_ship_in_a_queue_says_for_whom_it_waits_and_is_not_stalled)
 {
     trial *t = trial_start(
@@ -285,6 +362,8 @@ RUN_TESTS(T(the_standard_scenes_are_quicker_than_with_rvo2_and_nobody_overlaps),
           T(a_small_ship_goes_round_a_big_one_which_stays_put),
           T(an_idle_ship_in_a_door_moves_aside_and_goes_back),
           T(in_a_passage_for_one_the_ships_of_one_side_back_out_and_none_slips_through),
+          T(a_lone_ship_is_not_carried_far_back_by_a_crowd_in_a_wide_passage),
+          T(noses_do_not_wag_at_a_door), T(sleep_changes_nothing_that_ships_do),
           T(a_ship_in_a_queue_says_for_whom_it_waits_and_is_not_stalled),
           T(with_no_way_to_pass_a_ship_slips_through_after_three_seconds),
           T(a_ship_gets_to_the_end_of_a_dead_end_that_another_rests_in),

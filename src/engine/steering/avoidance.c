@@ -151,8 +151,10 @@ static tf_vec2 wanted_sidestep(const deciding *d)
         return sum;
     for (int i = 0; i < neighbours->count; i++) {
         const tf_presence *its = &neighbours->items[i].ship->shown;
+        /* If ships at rest stepped aside for each that is only making way, a crowd would scatter.
+         */
         if (d->avoids[i] && !makes_way_for(neighbours->items[i].ship, d->ship) &&
-            (is_under_way || d->yields[i]))
+            (is_under_way || (d->yields[i] && its->right.removes == 0)))
             sum = tf_add(sum, sidestep_for(d, &neighbours->items[i],
                                            d->yields[i] ? its->intent : its->velocity));
     }

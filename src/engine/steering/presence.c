@@ -8,6 +8,8 @@ static const double LEAST_SPEED = 1;
 static const double RETURN_PACE = 0.6;
 /* The way left, for the right of way of a ship at rest. */
 static const double AT_REST = 1e13;
+/* The share of its way left that counts for a ship that has been driven back. */
+static const double DRIVEN_BACK = 1e-6;
 /* The least width of a cell of the index, in radii. */
 static const double CELL_RADII = 4;
 
@@ -47,7 +49,8 @@ static double way_left(const tf_world *world, int agent)
 tf_right_of_way tf_own_right_of_way(const tf_world *world, const tf_ship *ship)
 {
     bool is_under_way = ship->shown.flags & TF_SHIP_UNDER_WAY;
-    return (tf_right_of_way){is_under_way ? way_left(world, ship->agent) : AT_REST,
+    double left = is_under_way ? way_left(world, ship->agent) : AT_REST;
+    return (tf_right_of_way){ship->shown.flags & TF_SHIP_DRIVEN_BACK ? DRIVEN_BACK * left : left,
                              .holder = ship->agent};
 }
 

@@ -7,6 +7,8 @@
  * from one tick to the next, and the body would shake. */
 static const double URGENCY_RISE_SECONDS = 0.08;
 static const double URGENCY_FALL_SECONDS = 0.2;
+/* The seconds over which a jostled ship's nose follows its course. */
+static const double NOSE_SECONDS = 0.25;
 static const double NEGLIGIBLE = 0.005;
 
 /* Whatever its goal wants, a body that has left off digging first gets out of the planet. */
@@ -62,6 +64,18 @@ static void heed_surroundings(tf_world *world, int agent, const tf_body *body,
     tf_update_swerve(world, agent, body, request);
 }
 
+/* A ship that is slowed or jostled keeps its nose towards where it is going, and follows small
+ * changes of that gently. */
+static tf_vec2 facing_in_crowd(const tf_body *body, const tf_steering_request *request)
+{
+    if (request->mode == TF_RESTING)
+        return body->heading;
+    tf_vec2 course = tf_unit(tf_advance(request->velocity, body->velocity, 0.8));
+    return tf_dot(course, body->heading) < 0
+               ? course
+               : tf_lerp(body->heading, course, tf_min(1, body->dt / NOSE_SECONDS));
+}
+
 /* The velocity that a ship wants, as each consideration in turn leaves it. */
 typedef struct wants {
     tf_vec2 apart, desired, facing;
@@ -76,10 +90,9 @@ static inline wants wants_of(const tf_world *world, int agent, const tf_body *bo
     tf_vec2 change = ship ? ship->own.change : TF_ZERO;
     tf_vec2 apart = tf_limit(tf_add(request->velocity, change), body->max_speed);
     wants w = {apart, apart, request->facing};
-    /* A ship that is slowed or jostled keeps its nose towards where it is going. */
-    if (tf_same(w.facing, TF_ZERO) && !tf_same(change, TF_ZERO) && request->mode != TF_ROAMING)
-        w.facing = request->mode == TF_RESTING ? body->heading
-                                               : tf_advance(request->velocity, body->velocity, 0.8);
+    if (ship && tf_same(w.facing, TF_ZERO) && request->mode != TF_ROAMING &&
+        (!tf_same(change, TF_ZERO) || ship->own.hindered > 0))
+        w.facing = facing_in_crowd(body, request);
     if (request->mode == TF_ROAMING) {
         w.desired = tf_swerve(body, reflexes->swerving, reflexes->urgency, apart);
         /* Against a surface the velocity no longer turns, so the nose has to lead. */

@@ -28,6 +28,10 @@ static const double GIVES_UP_AFTER = 0.5;
 static const double BACK_WITHIN = 0.25;
 /* A follower that is this many radii from its slot is under way again. */
 static const double STATION_RADII = 3;
+/* A ship that is alone in an oncoming crowd goes first once it has lost this many radii, if so many
+ * like it could fly abreast there. */
+static const double MOST_LOST = 3;
+static const double ABREAST = 4;
 static const double NEGLIGIBLE = 0.01;
 
 static void set_flag(tf_ship *ship, unsigned flag, bool is_set)
@@ -35,16 +39,15 @@ static void set_flag(tf_ship *ship, unsigned flag, bool is_set)
     ship->own.flags = is_set ? ship->own.flags | flag : ship->own.flags & ~flag;
 }
 
-static bool has_room_beside(const tf_world *world, const tf_ship *ship, const tf_heeded *blocker,
-                            tf_vec2 heading)
+/* Whether a ship could move sideways by `needed`, left and right together. */
+static bool has_room_beside(const tf_world *world, const tf_presence *ship, tf_vec2 heading,
+                            double needed)
 {
-    const tf_presence *its = &blocker->ship->shown;
-    double needed = 2 * ship->shown.radius;
     double room = 0;
     for (int side = -1; side <= 1; side += 2) {
-        tf_vec2 out = tf_advance(its->position, tf_perpendicular(heading), side * needed);
+        tf_vec2 out = tf_advance(ship->position, tf_perpendicular(heading), side * needed);
         room += needed * tf_terrain_sweep(&world->terrain,
-                                          (tf_sweep){its->position, out, its->radius, TF_NONE})
+                                          (tf_sweep){ship->position, out, ship->radius, TF_NONE})
                              .fraction;
     }
     return room >= needed;
@@ -67,7 +70,7 @@ static bool should_slip(const tf_world *world, const tf_ship *ship, const tf_dec
     return ship->own.insisted >=
                (its->flags & TF_SHIP_UNDER_WAY ? SLIPS_ANYWHERE_AFTER : SLIPS_RESTING_AFTER) ||
            (ship->own.hindered > STOPPED &&
-            !has_room_beside(world, ship, blocker, tf_unit(decision->preferred)));
+            !has_room_beside(world, its, tf_unit(decision->preferred), 2 * ship->shown.radius));
 }
 
 static void update_slipping(const tf_world *world, tf_ship *ship, const tf_decision *decision,
@@ -150,6 +153,37 @@ static void update_holding(tf_ship *ship, const tf_heeded *blocker, double pace,
     own->held = tf_max(0, own->held * tf_max(0, 1 - FORGETTING * seconds) - FORGETTING * seconds);
     if (own->held == 0)
         own->blocker = TF_NONE;
+}
+
+static bool is_alone_against_crowd(const tf_decision *decision)
+{
+    int oncoming = 0;
+    for (int i = 0; i < decision->neighbours.count; i++)
+        oncoming +=
+            tf_dot(decision->neighbours.items[i].ship->shown.requested, decision->preferred) < 0;
+    return oncoming >= TF_MAX_HEEDED - 1;
+}
+
+/* The farther a ship is driven back, the more way it has left, and the more it would have to give.
+ * In a narrow passage it must, as there is no other way to clear that. */
+static void update_lost_ground(const tf_world *world, tf_ship *ship, const tf_decision *decision,
+                               double seconds)
+{
+    tf_avoidance *own = &ship->own;
+    if (own->lost == 0 && own->right.removes == 0)
+        return;
+    const tf_mind *mind = tf_mind_of(world, ship->agent);
+    tf_vec2 heading = tf_unit(decision->preferred);
+    double gained = tf_dot(world->agents.step[ship->agent], heading) * seconds / world->dt;
+    bool travels =
+        (ship->shown.flags & TF_SHIP_UNDER_WAY) && mind->intent.request.mode == TF_TRAVELLING;
+    own->lost = travels ? tf_max(0, own->lost - gained) : 0;
+    double radius = ship->shown.radius;
+    set_flag(ship, TF_SHIP_DRIVEN_BACK,
+             own->flags & TF_SHIP_DRIVEN_BACK
+                 ? own->lost > 0
+                 : own->lost > MOST_LOST * radius && is_alone_against_crowd(decision) &&
+                       has_room_beside(world, &ship->shown, heading, 2 * (ABREAST - 1) * radius));
 }
 
 static bool is_place_taken(const tf_ship *ship, const tf_decision *decision)
@@ -236,6 +270,7 @@ void tf_update_waiting(const tf_world *world, tf_ship *ship, const tf_decision *
     update_pressure(ship, decision, pace, seconds);
     note_surroundings(ship, &decision->neighbours);
     update_holding(ship, blocker, pace, seconds);
+    update_lost_ground(world, ship, decision, seconds);
     update_barrier(ship, blocker, seconds);
     update_slipping(world, ship, decision, seconds);
     update_displacement(world, ship, decision);

@@ -19,6 +19,8 @@ typedef enum tf_ship_flag {
     TF_SHIP_NEAR_RESTING = 32, /* one that it heeds is not under way */
     TF_SHIP_ON_STATION = 64,   /* a follower that has reached its slot behind a leader at rest */
     TF_SHIP_IN_HEAP = 128,     /* it overlaps all that it heeds */
+    TF_SHIP_DRIVEN_BACK =
+        256, /* by making way, so it goes first until it has regained its ground */
 } tf_ship_flag;
 
 TF_BEGIN_STATE
@@ -59,7 +61,8 @@ typedef struct tf_avoidance {
     double insisted;      /* the part of `held` since it last made way */
     double overlap;       /* with its nearest neighbour, as a share of the two radii */
     double squeezed;      /* from 0 to 1: how far it has lately been overlapped */
-    double range;         /* the widest gap at which a newcomer would be heeded */
+    double lost;  /* the ground that making way has cost it, and that it has yet to regain */
+    double range; /* the widest gap at which a newcomer would be heeded */
     tf_right_of_way right;
     unsigned flags;
     int blocker, barrier; /* the agent that holds it up most, and as above */
