@@ -42,7 +42,7 @@ agents:
     count: 35
     radius: 10
     max_speed: 130
-    sight: 34
+    sight: 31
     eats: grazers
     life:
       energy: [50, 110]
