@@ -102,28 +102,32 @@ static void cross(belt kind, double top_speed, int seed, tally *sum)
 
 TEST(a_ship_crosses_a_belt_untouched_in_good_time_and_without_shaking)
 {
-    /* Nobody can tell where a brownian planet goes next, so more is allowed where there are any. */
+    /* Brownian planets that are faster than the ship need a wide berth, which takes time. */
     static const struct {
         const char *name;
-        double touched, time, reversals;
-    } most[BELTS] = {{"straight", 0.02, 1.3, 1.5},
-                     {"brownian", 0.1, 1.6, 3},
-                     {"orbiting", 0.02, 1.3, 1.5},
-                     {"mixed", 0.1, 1.3, 2}};
+        double slowest_belt, reversals;
+    } most[BELTS] = {
+        {"straight", 1.3, 1.5}, {"brownian", 1.5, 3}, {"orbiting", 1.3, 1.5}, {"mixed", 1.3, 1.5}};
     for (belt kind = 0; kind < BELTS; kind++) {
         tally all = {0};
         for (int speed = 40; speed <= 160; speed *= 2) {
             tally before = all;
             for (int seed = 0; seed < tf_max_int(4, seeds_to_try(4)); seed++)
-                cross(kind, speed, 1000 * speed + seed, &all);
+                cross(kind, speed, 2000 * speed + seed, &all);
             int trips = all.trips - before.trips;
+            int touched = all.touched - before.touched;
+            double time = (all.time - before.time) / trips;
             printf("%s, top speed %d: %d of %d touched, %.2f times the straight flight\n",
-                   most[kind].name, speed, all.touched - before.touched, trips,
-                   (all.time - before.time) / trips);
+                   most[kind].name, speed, touched, trips, time);
+            /* A few trips say little about one speed alone. */
+            if (trips >= 100) {
+                assert_at_most(touched, 0.02 * trips);
+                assert_at_most(time, most[kind].slowest_belt);
+            }
         }
         printf("%.2f reversals of force a second\n", 60.0 * all.reversals / all.ticks);
-        assert_at_most(all.touched, most[kind].touched * all.trips);
-        assert_at_most(all.time / all.trips, most[kind].time);
+        assert_at_most(all.touched, 0.02 * all.trips);
+        assert_at_most(all.time / all.trips, 1.3);
         assert_at_most(60.0 * all.reversals / all.ticks, most[kind].reversals);
     }
 }

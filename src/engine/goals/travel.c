@@ -78,9 +78,10 @@ void tf_travel_note_no_landing(const tf_mover *mover, int planet)
 
 static bool is_passing(const tf_world *world, int planet)
 {
-    return tf_planet_traits(world, planet)->motion.kind != TF_BROWNIAN &&
-           PASSING_SECONDS * tf_length(world->planets.items[planet].velocity) >
-               world->terrain.shapes.items[planet].radius;
+    /* In that time a brownian planet typically gets half as far as one that flies straight. */
+    double share = tf_planet_traits(world, planet)->motion.kind == TF_BROWNIAN ? 0.5 : 1;
+    return share * PASSING_SECONDS * tf_length(world->planets.items[planet].velocity) >
+           world->terrain.shapes.items[planet].radius;
 }
 
 /* Whether nothing but passing planets is in the way between two points within the walls. */

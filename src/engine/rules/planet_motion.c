@@ -2,9 +2,7 @@
 
 #include "base/angle.h"
 #include "engine/rules/depenetration.h"
-
-/* How far a brownian planet's course typically strays in a second, in degrees. */
-static const double BROWNIAN_TURN = 150;
+#include "engine/steering/moving_obstacles.h"
 
 void tf_launch_planet(tf_world *world, int planet)
 {
@@ -45,7 +43,7 @@ static tf_vec2 free_step(tf_world *world, int planet, const tf_motion *motion)
     if (motion->kind == TF_ORBITING)
         return tf_sub(next_arm(world, planet), state->course);
     if (motion->kind == TF_BROWNIAN) {
-        double most = BROWNIAN_TURN * sqrt(3 * world->dt);
+        double most = TF_BROWNIAN_TURN * sqrt(3 * world->dt);
         tf_vec2 turn = tf_direction(tf_random_range(&state->random, -most, most));
         state->course = tf_scale(tf_unit(tf_rotate(state->course, turn)), motion->brownian);
     } else if (motion->kind == TF_FLOWING) {

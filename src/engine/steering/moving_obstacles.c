@@ -8,7 +8,8 @@
 
 enum {
     LEGS = 6,
-    MAX_NEARBY = 24, /* planets of each sort; the nearest count */
+    BROWNIAN_LEGS = 3, /* beyond these, nobody can tell where such a planet will be */
+    MAX_NEARBY = 24,   /* planets of each sort; the nearest count */
     DIRECTIONS = 16,
     REFINEMENTS = 7
 };
@@ -28,10 +29,25 @@ static const double MARGIN = 2;
 static const double MARGIN_SECONDS = 0.06;
 /* The margin from a planet whose course is not known grows by this share of its way, for so
  * many seconds. */
-static const double UNCERTAINTY = 0.75;
-static const double UNCERTAIN_SECONDS = 0.6;
-/* The cost of a change of velocity, which keeps a body to the side that it has chosen. */
-static const double INERTIA = 0.15;
+typedef struct doubt {
+    double share, seconds;
+} doubt;
+static const doubt FLOWING_DOUBT = {0.75, 0.6};
+static const doubt BROWNIAN_DOUBT = {0.42, 0.4};
+/* A body can back away from one brownian planet, but not from two on opposite sides. This is the
+ * cost of being between two, within what each covers in this time. */
+static const double PINCH = 25;
+static const double PINCH_SECONDS = 0.38;
+/* How a body weighs and makes a change of velocity. */
+typedef struct tuning {
+    double progress; /* the share of the cost that is progress lost, and not just any difference */
+    double inertia;  /* the cost of a change, which keeps it to the side that it has chosen */
+    double response; /* the seconds over which it makes a small one */
+} tuning;
+static const tuning USUAL_TUNING = {0, 0.15, 0};
+/* It swerves sooner than it slows, to keep the speed to get away. The forecast jitters, so it
+ * responds gently. */
+static const tuning BROWNIAN_TUNING = {0.6, 0.08, 0.065};
 /* The cost of flying into a wall or a still planet at top speed. */
 static const double CRASH = 20;
 
@@ -40,6 +56,8 @@ typedef struct obstacle {
     double gap;
     tf_vec2 shift[LEGS + 1]; /* how far it will have moved at the start of each leg */
     double margin[LEGS];
+    int legs;           /* those for which it is predicted */
+    double pinch_reach; /* 0 unless it is brownian */
 } obstacle;
 
 typedef struct obstacles {
@@ -53,6 +71,7 @@ typedef struct forecast {
     tf_vec2 desired;
     double time[LEGS + 1];
     obstacles moving, still;
+    tuning tuning;
 } forecast;
 
 typedef struct sample {
@@ -71,6 +90,16 @@ static double horizon_of(const tf_world *world, int agent, const tf_body *body)
                     SHORTEST_HORIZON, horizon);
 }
 
+/* The seconds' worth of its present velocity that a brownian planet covers on average. That decays
+ * exponentially; a series stands in for `exp`, which differs between platforms. */
+static double mean_persistence(double seconds)
+{
+    const double turn = TF_BROWNIAN_TURN * TF_PI / 180;
+    const double lifetime = 2 / (turn * turn);
+    double x = seconds / lifetime;
+    return lifetime * (1 - 1 / (1 + x + x * x / 2));
+}
+
 tf_vec2 tf_predict_planet_shift(const tf_world *world, int planet, double seconds)
 {
     const tf_planet *state = &world->planets.items[planet];
@@ -79,9 +108,8 @@ tf_vec2 tf_predict_planet_shift(const tf_world *world, int planet, double second
         tf_vec2 turn = tf_direction(state->sense * 360 * seconds / motion->orbit.period);
         return tf_sub(tf_rotate(state->course, turn), state->course);
     }
-    /* Its course changes every tick, and a body that went by that would shake. */
     if (motion->kind == TF_BROWNIAN)
-        return TF_ZERO;
+        return tf_scale(state->velocity, mean_persistence(seconds));
     const tf_bounds *bounds = tf_world_bounds(world);
     const tf_shape *shape = &world->terrain.shapes.items[planet];
     tf_vec2 shift = tf_scale(state->velocity, seconds);
@@ -97,16 +125,22 @@ static bool predict(const tf_world *world, const forecast *f, int planet, obstac
 {
     int kind = tf_planet_traits(world, planet)->motion.kind;
     double speed = tf_length(world->planets.items[planet].velocity);
-    double doubt = kind == TF_BROWNIAN || kind == TF_FLOWING ? UNCERTAINTY : 0;
+    doubt unknown = kind == TF_BROWNIAN  ? BROWNIAN_DOUBT
+                    : kind == TF_FLOWING ? FLOWING_DOUBT
+                                         : (doubt){0, 0};
+    o->legs = kind == TF_BROWNIAN ? BROWNIAN_LEGS : LEGS;
+    o->pinch_reach = kind == TF_BROWNIAN ? speed * PINCH_SECONDS : 0;
     bool is_in_reach = false;
-    for (int leg = 0; leg < LEGS; leg++) {
+    for (int leg = 0; leg < tf_min_int(o->legs + 1, LEGS); leg++) {
         double end = f->time[leg + 1];
         o->shift[leg + 1] = tf_predict_planet_shift(world, planet, end);
-        o->margin[leg] = MARGIN + speed * (MARGIN_SECONDS + doubt * tf_min(end, UNCERTAIN_SECONDS));
-        is_in_reach = is_in_reach ||
-                      tf_shape_is_within(&o->shape, tf_sub(f->body.position, o->shift[leg]),
-                                         tf_sub(f->body.position, o->shift[leg + 1]),
-                                         f->body.radius + o->margin[leg] + f->body.max_speed * end);
+        o->margin[leg] =
+            MARGIN + speed * (MARGIN_SECONDS + unknown.share * tf_min(end, unknown.seconds));
+        double room = f->body.radius + tf_max(o->margin[leg], o->pinch_reach);
+        is_in_reach =
+            is_in_reach || tf_shape_is_within(&o->shape, tf_sub(f->body.position, o->shift[leg]),
+                                              tf_sub(f->body.position, o->shift[leg + 1]),
+                                              room + f->body.max_speed * end);
     }
     return is_in_reach;
 }
@@ -130,9 +164,10 @@ static void find_obstacles(const tf_world *world, int landing, forecast *f)
     const tf_body *body = &f->body;
     double flight = body->radius + body->max_speed * f->time[LEGS];
     double reach = flight + MARGIN +
-                   world->clock.fastest_planet *
-                       (f->time[LEGS] + MARGIN_SECONDS + UNCERTAINTY * UNCERTAIN_SECONDS);
+                   world->clock.fastest_planet * (f->time[LEGS] + MARGIN_SECONDS +
+                                                  FLOWING_DOUBT.share * FLOWING_DOUBT.seconds);
     f->moving.count = f->still.count = 0;
+    f->tuning = USUAL_TUNING;
     tf_planet_walk walk = tf_planets_around(&world->terrain, body->position, reach);
     while (tf_next_planet(&walk)) {
         if (walk.planet == landing)
@@ -143,6 +178,7 @@ static void find_obstacles(const tf_world *world, int landing, forecast *f)
                 keep_if_near(&f->still, &o);
         } else if (predict(world, f, walk.planet, &o)) {
             keep_if_near(&f->moving, &o);
+            f->tuning = o.pinch_reach > 0 ? BROWNIAN_TUNING : f->tuning;
         }
     }
 }
@@ -194,13 +230,37 @@ static double slide_along_terrain(const forecast *f, tf_vec2 path[LEGS + 1])
     return impact;
 }
 
-/* The cost of coming within the margins of moving planets. Gives up once it is above `limit`. */
+/* The sum, over each pair of brownian planets near the end of a leg, of how near both are and how
+ * nearly opposite. */
+static double pinch_at(const forecast *f, int leg, tf_vec2 end)
+{
+    double pinch = 0;
+    double nearnesses = 0;
+    tf_vec2 pushes = TF_ZERO;
+    for (int i = 0; i < f->moving.count; i++) {
+        const obstacle *o = &f->moving.items[i];
+        tf_vec2 point = tf_sub(end, o->shift[leg + 1]);
+        tf_vec2 offset = tf_sub(point, o->shape.centre);
+        double reach = o->shape.radius + f->body.radius + o->pinch_reach;
+        if (o->pinch_reach == 0 || tf_dot(offset, offset) >= reach * reach)
+            continue;
+        tf_surface surface = tf_shape_surface(&o->shape, point);
+        double nearness = tf_clamp(1 - (surface.distance - f->body.radius) / o->pinch_reach, 0, 1);
+        pinch += nearness * (nearnesses - tf_dot(surface.normal, pushes)) / 2;
+        nearnesses += nearness;
+        pushes = tf_advance(pushes, surface.normal, nearness);
+    }
+    return pinch;
+}
+
+/* The cost of coming within the margins of moving planets, or between them. Gives up once it is
+ * above `limit`. */
 static double danger_on(const forecast *f, const tf_vec2 path[LEGS + 1], double limit)
 {
     double danger = 0;
     for (int i = 0; i < f->moving.count && danger <= limit; i++) {
         const obstacle *o = &f->moving.items[i];
-        for (int leg = 0; leg < LEGS; leg++) {
+        for (int leg = 0; leg < o->legs; leg++) {
             tf_vec2 from = tf_sub(path[leg], o->shift[leg]);
             tf_vec2 to = tf_sub(path[leg + 1], o->shift[leg + 1]);
             double room = f->body.radius + o->margin[leg];
@@ -212,12 +272,19 @@ static double danger_on(const forecast *f, const tf_vec2 path[LEGS + 1], double 
                     LEG_WEIGHT[leg] * (lost < 1 ? lost * lost * lost : 1 + CONTACT * (lost - 1));
         }
     }
+    for (int leg = 1; leg <= BROWNIAN_LEGS && danger <= limit; leg++)
+        danger += PINCH * pinch_at(f, leg, path[leg + 1]);
     return danger;
 }
 
-static double squared_share(tf_vec2 change, double top_speed)
+static double cost_of_leaving_course(const forecast *f, tf_vec2 velocity)
 {
-    return tf_dot(change, change) / (top_speed * top_speed);
+    tf_vec2 lost = tf_sub(f->desired, velocity);
+    tf_vec2 change = tf_sub(velocity, f->body.velocity);
+    double cost = f->tuning.progress * fabs(tf_dot(lost, f->desired)) +
+                  (1 - f->tuning.progress) * tf_dot(lost, lost) +
+                  f->tuning.inertia * tf_dot(change, change);
+    return cost / (f->body.max_speed * f->body.max_speed);
 }
 
 /* Makes `velocity` the best, if it is. */
@@ -225,8 +292,7 @@ static void consider(const forecast *f, tf_vec2 velocity, sample *best)
 {
     const tf_body *body = &f->body;
     velocity = tf_limit(velocity, body->max_speed);
-    double cost = squared_share(tf_sub(velocity, f->desired), body->max_speed) +
-                  INERTIA * squared_share(tf_sub(velocity, body->velocity), body->max_speed);
+    double cost = cost_of_leaving_course(f, velocity);
     if (cost >= best->cost)
         return;
     tf_vec2 path[LEGS + 1];
@@ -293,5 +359,8 @@ tf_vec2 tf_dodge_planets(const tf_world *world, int agent, int landing, tf_vec2 
     tf_vec2 path[LEGS + 1];
     trace_path(&f, desired, path);
     slide_along_terrain(&f, path);
-    return danger_on(&f, path, 0) == 0 ? desired : best_velocity(&f);
+    if (danger_on(&f, path, 0) == 0)
+        return desired;
+    return tf_lerp(f.body.velocity, best_velocity(&f),
+                   f.body.dt / tf_max(f.body.dt, f.tuning.response));
 }
