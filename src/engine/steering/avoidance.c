@@ -363,7 +363,7 @@ static void choose(deciding *d, double seconds)
 static void note_neighbours(tf_avoidance *own, const tf_neighbourhood *neighbours)
 {
     own->heeded_count = neighbours->count;
-    own->range = neighbours->range;
+    own->range = (float)(neighbours->range + 1e-6 * fabs(neighbours->range));
     for (int i = 0; i < TF_MAX_HEEDED; i++)
         own->heeded[i] = i < neighbours->count ? neighbours->items[i].ship->agent : 0;
 }

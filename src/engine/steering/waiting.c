@@ -77,12 +77,12 @@ static void update_slipping(const tf_world *world, tf_ship *ship, const tf_decis
                             double seconds)
 {
     tf_avoidance *own = &ship->own;
-    own->insisted = own->right.removes > 0 ? 0 : tf_min(own->held, own->insisted + seconds);
+    own->insisted = own->right.removes > 0 ? 0 : (float)tf_min(own->held, own->insisted + seconds);
     bool overlaps = decision->neighbours.count > 0 && decision->neighbours.items[0].gap < 0;
     bool slips = (ship->shown.flags & TF_SHIP_UNDER_WAY) &&
                  (own->flags & TF_SHIP_SLIPPING ? own->slipped < LEAST_SLIP || overlaps
                                                 : should_slip(world, ship, decision));
-    own->slipped = slips ? own->slipped + seconds : 0;
+    own->slipped = slips ? (float)(own->slipped + seconds) : 0;
     set_flag(ship, TF_SHIP_SLIPPING, slips);
 }
 
@@ -94,13 +94,13 @@ static void update_barrier(tf_ship *ship, const tf_heeded *blocker, double secon
     if (its && own->held >= WAITING_AFTER && ((ship->shown.flags | its->flags) & TF_SHIP_SOLID) &&
         ((its->flags & TF_SHIP_FIXED) || its->held >= WAITING_AFTER)) {
         own->barrier = blocker->ship->agent;
-        own->barrier_lasts = BARRIER_LASTS;
+        own->barrier_lasts = (float)BARRIER_LASTS;
     } else if (its && its->barrier_lasts > own->barrier_lasts && its->barrier != ship->agent &&
                tf_goes_before(its->right, ship->shown.right)) {
         own->barrier = its->barrier;
-        own->barrier_lasts = its->barrier_lasts;
+        own->barrier_lasts = (float)its->barrier_lasts;
     }
-    own->barrier_lasts = tf_max(0, own->barrier_lasts - seconds);
+    own->barrier_lasts = (float)tf_max(0, own->barrier_lasts - seconds);
     own->barrier = own->barrier_lasts > 0 ? own->barrier : TF_NONE;
 }
 
@@ -133,11 +133,11 @@ static void update_pressure(tf_ship *ship, const tf_decision *decision, double p
     own->hindered = pace >= 1 && own->hindered < NEGLIGIBLE ? 0 : own->hindered;
 
     const tf_heeded *nearest = decision->neighbours.items;
-    own->overlap = decision->neighbours.count > 0
-                       ? -nearest->gap / (ship->shown.radius + nearest->ship->shown.radius)
-                       : 0;
-    double squeezed =
-        tf_clamp((own->overlap - LEAST_SQUEEZE) / (MOST_SQUEEZE - LEAST_SQUEEZE), 0, 1);
+    double overlap = decision->neighbours.count > 0
+                         ? -nearest->gap / (ship->shown.radius + nearest->ship->shown.radius)
+                         : 0;
+    own->overlap = (float)overlap;
+    double squeezed = tf_clamp((overlap - LEAST_SQUEEZE) / (MOST_SQUEEZE - LEAST_SQUEEZE), 0, 1);
     own->squeezed = tf_max(squeezed, own->squeezed - seconds / SQUEEZED_SECONDS);
 }
 
@@ -177,7 +177,7 @@ static void update_lost_ground(const tf_world *world, tf_ship *ship, const tf_de
     double gained = tf_dot(world->agents.step[ship->agent], heading) * seconds / world->dt;
     bool travels =
         (ship->shown.flags & TF_SHIP_UNDER_WAY) && mind->intent.request.mode == TF_TRAVELLING;
-    own->lost = travels ? tf_max(0, own->lost - gained) : 0;
+    own->lost = travels ? (float)tf_max(0, own->lost - gained) : 0;
     double radius = ship->shown.radius;
     set_flag(ship, TF_SHIP_DRIVEN_BACK,
              own->flags & TF_SHIP_DRIVEN_BACK

@@ -54,15 +54,17 @@ typedef struct tf_avoidance {
     tf_vec2 change;   /* all that avoidance adds to the velocity that its goal requests */
     tf_vec2 yielding; /* from making way, smoothed */
     tf_vec2 displacement;
-    double hindered;      /* from 0 to 1: how much of its pace any ships have lately cost it */
-    double slowed;        /* from 0 to 1: likewise oncoming ships */
-    double held, slipped; /* in seconds */
-    double barrier_lasts; /* the seconds for which it remembers its `barrier` */
-    double insisted;      /* the part of `held` since it last made way */
-    double overlap;       /* with its nearest neighbour, as a share of the two radii */
-    double squeezed;      /* from 0 to 1: how far it has lately been overlapped */
-    double lost;  /* the ground that making way has cost it, and that it has yet to regain */
-    double range; /* the widest gap at which a newcomer would be heeded */
+    double hindered; /* from 0 to 1: how much of its pace any ships have lately cost it */
+    double slowed;   /* from 0 to 1: likewise oncoming ships */
+    double squeezed; /* from 0 to 1: how far it has lately been overlapped */
+    double held;     /* in seconds */
+    /* These are only compared with limits, and as floats they let a million ships fit in memory. */
+    float slipped;       /* in seconds */
+    float barrier_lasts; /* the seconds for which it remembers its `barrier` */
+    float insisted;      /* the part of `held` since it last made way */
+    float overlap;       /* with its nearest neighbour, as a share of the two radii */
+    float lost;          /* the ground that making way has cost it, and that it has yet to regain */
+    float range;         /* a little over the widest gap at which a newcomer would be heeded */
     tf_right_of_way right;
     unsigned flags;
     int blocker, barrier; /* the agent that holds it up most, and as above */
