@@ -19,6 +19,8 @@ typedef enum tf_ship_flag {
     TF_SHIP_NEAR_RESTING = 32, /* one that it heeds is not under way */
     TF_SHIP_ON_STATION = 64,   /* a follower that has reached its slot behind a leader at rest */
     TF_SHIP_IN_HEAP = 128,     /* it overlaps all that it heeds */
+    TF_SHIP_DRIVEN_BACK =
+        256, /* by making way, so it goes first until it has regained its ground */
 } tf_ship_flag;
 
 TF_BEGIN_STATE
@@ -52,13 +54,17 @@ typedef struct tf_avoidance {
     tf_vec2 change;   /* all that avoidance adds to the velocity that its goal requests */
     tf_vec2 yielding; /* from making way, smoothed */
     tf_vec2 displacement;
-    double hindered;      /* from 0 to 1: how much of its pace any ships have lately cost it */
-    double slowed;        /* from 0 to 1: likewise oncoming ships */
-    double held, slipped; /* in seconds */
-    double barrier_lasts; /* the seconds for which it remembers its `barrier` */
-    double insisted;      /* the part of `held` since it last made way */
-    double overlap;       /* with its nearest neighbour, as a share of the two radii */
-    double squeezed;      /* from 0 to 1: how far it has lately been overlapped */
+    double hindered; /* from 0 to 1: how much of its pace any ships have lately cost it */
+    double slowed;   /* from 0 to 1: likewise oncoming ships */
+    double squeezed; /* from 0 to 1: how far it has lately been overlapped */
+    double held;     /* in seconds */
+    /* These are only compared with limits, and as floats they let a million ships fit in memory. */
+    float slipped;       /* in seconds */
+    float barrier_lasts; /* the seconds for which it remembers its `barrier` */
+    float insisted;      /* the part of `held` since it last made way */
+    float overlap;       /* with its nearest neighbour, as a share of the two radii */
+    float lost;          /* the ground that making way has cost it, and that it has yet to regain */
+    float range;         /* a little over the widest gap at which a newcomer would be heeded */
     tf_right_of_way right;
     unsigned flags;
     int blocker, barrier; /* the agent that holds it up most, and as above */
@@ -70,7 +76,8 @@ typedef struct tf_ship {
     tf_presence shown;
     tf_avoidance own;
     tf_agent_id id;
-    int agent, unused;
+    int agent;
+    int is_asleep; /* it rests and its last look changed nothing, so it waits to be disturbed */
 } tf_ship;
 TF_END_STATE
 
@@ -81,9 +88,12 @@ typedef struct tf_crowd {
     tf_ints places; /* for each agent that is a ship, where it is in `ships` */
     tf_index index; /* of the ships' centres, while they decide */
     double largest_radius;
-    tf_ints looking; /* the places of those that look ahead in this tick */
+    tf_index awake;        /* of the bodies of those that are awake, if any others are not */
+    TF_ARRAY(bool) sleeps; /* for each agent in `places`, as it was before any decided */
+    tf_ints looking;       /* the places of those that look ahead in this tick */
     tf_ships newcomers;
-    tf_ints bodies; /* for each ship, where it is in `pushed` */
+    tf_ints bodies;           /* for each ship, where it is in `pushed` */
+    TF_ARRAY(double) reaches; /* for each agent in `places`, how far off it may touch another */
     TF_ARRAY(struct tf_contact) contacts;
     TF_ARRAY(struct tf_pushed) pushed;
 } tf_crowd;
