@@ -419,6 +419,7 @@ void tf_avoid_ships(const tf_world *world, tf_ship *ship)
     }
     tf_avoidance before = ship->own;
     look(world, ship);
+    /* NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): state has no padding */
     ship->is_asleep = memcmp(&before, &ship->own, sizeof before) == 0;
 }
 

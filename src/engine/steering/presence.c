@@ -99,8 +99,9 @@ static void update_presence(const tf_world *world, tf_ship *ship, bool looks)
     if (ship->is_asleep && looks) {
         tf_presence before = ship->shown;
         show(world, ship);
-        ship->is_asleep = request_of(world, ship->agent)->mode == TF_RESTING &&
-                          memcmp(&before, &ship->shown, sizeof before) == 0;
+        /* NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): state has no padding */
+        bool is_unchanged = memcmp(&before, &ship->shown, sizeof before) == 0;
+        ship->is_asleep = is_unchanged && request_of(world, ship->agent)->mode == TF_RESTING;
     } else if (looks) {
         show(world, ship);
     } else {
@@ -233,7 +234,7 @@ static void search_index(nearest *n, double range)
     const tf_presence *own = &n->ship->shown;
     const double radii = own->radius + n->world->crowd.largest_radius + TF_TOUCH;
     bool finds_all_once = range >= n->range && index->period.x == 0;
-    int candidates[MAX_CANDIDATES];
+    int candidates[MAX_CANDIDATES] = {0};
     int count = 0;
     tf_index_walk walk;
     tf_index_begin(&walk, index, own->position, own->position, radii + range);
