@@ -121,7 +121,7 @@ static void list_contacts(tf_world *world, int place)
     const tf_crowd *crowd = &world->crowd;
     const tf_ship *ship = &crowd->ships.items[place];
     const tf_vec2 here = world->agents.position[ship->agent];
-    int near[TF_MAX_HEEDED];
+    int near[TF_MAX_HEEDED] = {0};
     int count = 0;
     for (int i = 0; i < ship->own.heeded_count; i++) {
         int agent = near[count] = ship->own.heeded[i];
