@@ -13,7 +13,7 @@ static const double GROWTH = 2;
 /* An agent's share of the spatial index, its group's list, its fleet and a census. */
 static const double INDEX_BYTES_PER_AGENT = 120;
 /* Its share of the ships' indexes, and of the lists for pushing them apart. */
-static const double CONTACT_BYTES_PER_SHIP = 120;
+static const double CONTACT_BYTES_PER_SHIP = 72;
 
 enum {
     WAYPOINTS_AMONG_PLANETS = 16,

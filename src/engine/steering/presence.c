@@ -113,16 +113,28 @@ static void update_presence(const tf_world *world, tf_ship *ship, bool looks)
         ship->own.displacement = tf_add(ship->own.displacement, world->agents.step[ship->agent]);
 }
 
+static void index_awake_ships(tf_crowd *crowd, double cell)
+{
+    crowd->awake.boxes.count = 0;
+    for (int i = 0; i < crowd->ships.count; i++)
+        if (!crowd->ships.items[i].is_asleep)
+            TF_PUSH(crowd->awake.boxes,
+                    tf_box_grown(crowd->index.boxes.items[i], crowd->ships.items[i].shown.radius));
+    crowd->awake.period = crowd->index.period;
+    tf_index_build(&crowd->awake, cell);
+}
+
 void tf_show_ships(tf_world *world)
 {
     tf_crowd *crowd = &world->crowd;
     tf_crowd_gather(world);
     TF_RESIZE(crowd->index.boxes, crowd->ships.count);
-    crowd->looking.count = crowd->awake.boxes.count = 0;
+    crowd->looking.count = 0;
     TF_RESIZE(crowd->sleeps, crowd->places.count);
     for (int agent = 0; agent < crowd->sleeps.count; agent++)
         crowd->sleeps.items[agent] = false;
     double radii = 0;
+    bool some_sleep = false;
     crowd->largest_radius = 0;
     for (int i = 0; i < crowd->ships.count; i++) {
         tf_ship *ship = &crowd->ships.items[i];
@@ -133,16 +145,15 @@ void tf_show_ships(tf_world *world)
         tf_box centre = {ship->shown.position, ship->shown.position};
         crowd->index.boxes.items[i] = centre;
         crowd->sleeps.items[ship->agent] = ship->is_asleep;
-        if (!ship->is_asleep)
-            TF_PUSH(crowd->awake.boxes, tf_box_grown(centre, ship->shown.radius));
+        some_sleep = some_sleep || ship->is_asleep;
         crowd->largest_radius = tf_max(crowd->largest_radius, ship->shown.radius);
         radii += ship->shown.radius;
     }
     double cell = CELL_RADII * radii / tf_max(1, crowd->ships.count);
-    crowd->index.period = crowd->awake.period = world->agent_index.period;
+    crowd->index.period = world->agent_index.period;
     tf_index_build(&crowd->index, cell);
-    if (crowd->awake.boxes.count < crowd->ships.count)
-        tf_index_build(&crowd->awake, cell);
+    if (some_sleep)
+        index_awake_ships(crowd, cell);
 }
 
 bool tf_is_disturbed(const tf_crowd *crowd, const tf_ship *ship)
