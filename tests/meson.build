@@ -63,6 +63,7 @@ foreach name : [
   'formats/goal_mistakes',
   'formats/level',
   'formats/movingai',
+  'formats/outline',
   'formats/rewrite',
   'formats/schema',
   'formats/typed_orders',

@@ -97,7 +97,8 @@ static tf_syntax syntax_of(tf_arena *arena, const char *name, tf_goal_form form)
         tf_text_format(&example, "{%s: %s}", name, FORMS[form].example);
     tf_syntax syntax = {.name = tf_arena_string(arena, name),
                         .example = tf_arena_string(arena, example.count ? example.items : name),
-                        .parameters = {FORMS[form].parameters[0], FORMS[form].parameters[1]}};
+                        .parameters = {FORMS[form].parameters[0], FORMS[form].parameters[1]},
+                        .help = "A goal that this program adds."};
     TF_RELEASE(example);
     return syntax;
 }

@@ -213,7 +213,7 @@ tf_finding tf_finding_at(tf_diagnostics *diagnostics, bool is_error, int index)
         const finding *found = &diagnostics->findings.items[i];
         if (found->is_error == is_error && index-- == 0)
             return (tf_finding){found->line, tf_text_string(&found->cause),
-                                tf_text_string(&found->text)};
+                                tf_text_string(&found->text), found->column};
     }
-    return (tf_finding){0, "", ""};
+    return (tf_finding){0, "", "", 0};
 }

@@ -38,6 +38,7 @@ typedef struct tf_finding {
     int line; /* 0 if there is no such finding */
     const char *cause;
     const char *in_full; /* with its place, its line and the caret */
+    int column;
 } tf_finding;
 
 /** The errors, or the warnings, in file order. Valid until another is reported. */

@@ -3,6 +3,7 @@
 #include "cli/output/json.h"
 #include "cli/output/schema_writer.h"
 #include "engine/goals/kinds.h"
+#include "formats/level/goal_reader.h"
 #include "formats/level/level.h"
 
 typedef TF_ARRAY(const char *) word_list;
@@ -153,6 +154,10 @@ static void restrict_words(tf_text *json, const tf_syntax *(*syntax_at)(int), bo
         if (!stands_alone(syntax_at(i)))
             TF_PUSH(with_value, syntax_at(i)->name);
     }
+    if (syntax_at != TF_VOCABULARY.measure) {
+        TF_PUSH(all, TF_DISABLED);
+        TF_PUSH(all, TF_UNFINISHED);
+    }
     TF_PUSH(all, NULL);
     TF_PUSH(with_value, NULL);
     tf_schema_raw(json, "'not':{'type':'string'");
@@ -190,6 +195,9 @@ static void add_family(tf_text *json, const char *noun, const tf_syntax *(*synta
     tf_text_add(json, "],\"properties\":{");
     for (int i = 0; syntax_at(i); i++)
         add_syntax(json, syntax_at(i));
+    if (syntax_at != TF_VOCABULARY.measure)
+        tf_schema_raw(json, "'" TF_DISABLED "':{'description':'Switched off, and not checked.'},"
+                            "'" TF_UNFINISHED "':{'description':'Half built, and not checked.'}");
     for (int i = 0; library && i < library->count; i++) {
         tf_json_open(json, library->items[i].key->text, "{");
         tf_json_close(json, "}");

@@ -151,6 +151,19 @@ typedef struct tf_parameter {
 
 struct tf_term;
 
+/** The headings of the tree editor's palette, in order. */
+typedef enum tf_category {
+    TF_UNCATEGORISED,
+    TF_MOVEMENT,
+    TF_COMPOSITES,
+    TF_DECORATORS,
+    TF_ACTIONS,
+    TF_PERCEPTION,
+    TF_STATE,
+    TF_LOGIC,
+    TF_CATEGORIES
+} tf_category;
+
 /** How one kind of goal or condition is written. */
 typedef struct tf_syntax {
     const char *name;
@@ -165,6 +178,8 @@ typedef struct tf_syntax {
     /** Optional, for a condition: whether this use of it, apart from any conditions inside it, can
      * be tested for no agent in particular. */
     bool (*needs_no_agent)(const struct tf_term *term);
+    tf_category category;
+    const char *help; /* one short line, for the palette */
 } tf_syntax;
 
 /** All that a level may say in a goal. The loader is handed it, and knows no goal itself. */

@@ -8,6 +8,7 @@
 #include "formats/level/it_check.h"
 #include "formats/level/rulebook_reader.h"
 #include "formats/level/synonyms.h"
+#include "formats/yaml/builder.h"
 
 /* Goals, conditions and measures are written alike, and differ only in this. */
 typedef struct family {
@@ -32,6 +33,25 @@ static int read_built_in(builder *b, family *f, const tf_syntax *syntax, tf_phra
                          int parent);
 static bool within_limits(builder *b);
 
+/* How many terms there are, so that those of something that is left out can be taken back. */
+typedef struct checkpoint {
+    int goals, conditions, measures;
+} checkpoint;
+
+static checkpoint checkpoint_of(const builder *b)
+{
+    return (checkpoint){b->goals.terms->count, b->conditions.terms->count,
+                        b->measures.terms->count};
+}
+
+static int leave_out(builder *b, checkpoint since)
+{
+    b->goals.terms->count = since.goals;
+    b->conditions.terms->count = since.conditions;
+    b->measures.terms->count = since.measures;
+    return TF_LEFT_OUT;
+}
+
 /* `resume` may stand beside `priority`, for all of its rows. */
 static bool is_resuming_priority(const builder *b, const family *f, tf_scoped value)
 {
@@ -40,17 +60,16 @@ static bool is_resuming_priority(const builder *b, const family *f, tf_scoped va
 }
 
 /* An item of `priority` or `random`: a goal, or a mapping that says more of the goal under `do`. */
-static void read_row(builder *b, tf_parameter_type type, tf_scoped item, int parent)
+static int read_row(builder *b, tf_parameter_type type, tf_scoped item, int parent)
 {
     static const char *const guarded[] = {"do", "when", "resume", NULL};
     static const char *const weighted[] = {"do", "weight", NULL};
     const char *const *keys = type == TF_TAKES_GUARDED_GOALS ? guarded : weighted;
     item = tf_scope_resolve(b->reader, item);
     if (!item.yaml || !tf_has_own_key(b->reader, item, keys) ||
-        is_resuming_priority(b, &b->goals, item)) {
-        read_term(b, &b->goals, item, parent);
-        return;
-    }
+        is_resuming_priority(b, &b->goals, item))
+        return read_term(b, &b->goals, item, parent);
+    checkpoint before = checkpoint_of(b);
     bool all_keys_known = tf_check_keys(b->reader, item.yaml, "a row", keys);
     tf_scoped when = {tf_yaml_find(item.yaml, "when"), item.scope};
     tf_scoped goal = {tf_yaml_find(item.yaml, "do"), item.scope};
@@ -66,29 +85,35 @@ static void read_row(builder *b, tf_parameter_type type, tf_scoped item, int par
     row.resumes = tf_read_goal_flag(
         b->reader, (tf_scoped){tf_yaml_find(item.yaml, "resume"), item.scope}, "resume");
     int child = read_term(b, &b->goals, goal, parent);
+    if (child == TF_LEFT_OUT || row.guard == TF_LEFT_OUT)
+        return leave_out(b, before);
     if (child != TF_NONE)
         b->goals.terms->items[child].row = row;
+    return child;
 }
 
-static void read_list(builder *b, family *f, const tf_parameter *parameter, tf_scoped value,
+/* False if every item is left out. */
+static bool read_list(builder *b, family *f, const tf_parameter *parameter, tf_scoped value,
                       int parent)
 {
     const tf_syntax *taker = parameter->each_given_to;
     value = tf_scope_resolve(b->reader, value);
     if (!value.yaml)
-        return;
+        return true;
+    int left_out = 0;
     if (value.yaml->kind != TF_YAML_LIST || value.yaml->count == 0)
         tf_error(b->reader->diagnostics, value.yaml->place, "%s needs a list of one or more %ss",
                  f->terms->items[parent].name, taker ? "target" : f->noun);
     for (int i = 0; value.yaml->kind == TF_YAML_LIST && i < value.yaml->count; i++) {
         tf_scoped item = {value.yaml->items[i].value, value.scope};
         if (parameter->type == TF_TAKES_GUARDED_GOALS || parameter->type == TF_TAKES_WEIGHTED_GOALS)
-            read_row(b, parameter->type, item, parent);
+            left_out += read_row(b, parameter->type, item, parent) == TF_LEFT_OUT;
         else if (!taker)
-            read_term(b, f, item, parent);
+            left_out += read_term(b, f, item, parent) == TF_LEFT_OUT;
         else if (within_limits(b))
             read_built_in(b, f, taker, (tf_phrase){item.yaml, item}, parent);
     }
+    return left_out == 0 || left_out < value.yaml->count;
 }
 
 /* Where the terms that a rulebook holds are to go. */
@@ -110,7 +135,7 @@ static const tf_syntax *syntax_of_term(void *context, int index)
     return to->f->terms->items[index].syntax;
 }
 
-static void read_rulebook_part(builder *b, int node, tf_parameter_type part, tf_scoped value)
+static bool read_rulebook_part(builder *b, int node, tf_parameter_type part, tf_scoped value)
 {
     tf_term *term = &b->goals.terms->items[node];
     if (!term->rulebook)
@@ -119,31 +144,33 @@ static void read_rulebook_part(builder *b, int node, tf_parameter_type part, tf_
         destination to = {b, &b->measures, TF_NONE};
         tf_read_fuzzy_variables(
             b->reader, value, (tf_term_reader){read_term_for, &to, syntax_of_term}, term->rulebook);
-    } else {
-        destination to = {b, &b->goals, node};
-        tf_read_options(b->reader, value, (tf_term_reader){read_term_for, &to, syntax_of_term},
-                        term->rulebook);
+        return true;
     }
+    destination to = {b, &b->goals, node};
+    return tf_read_options(b->reader, value, (tf_term_reader){read_term_for, &to, syntax_of_term},
+                           term->rulebook);
 }
 
-/* Reading a child may move `f->terms`, so the term is looked up afresh after each. */
-static void read_argument(builder *b, family *f, int index, int position, tf_scoped value)
+/* False if it is left out. Reading a child may move `f->terms`, so the term is looked up afresh
+ * after each. */
+static bool read_argument(builder *b, family *f, int index, int position, tf_scoped value)
 {
-    const tf_syntax *syntax = f->terms->items[index].syntax;
-    const tf_parameter *parameter = &syntax->parameters[position];
-    f->terms->items[index].given |= 1U << (unsigned)position;
+    const tf_parameter *parameter = &f->terms->items[index].syntax->parameters[position];
     if (!tf_takes_terms(parameter->type)) {
         tf_read_plain_argument(b->reader, &f->terms->items[index], position, value);
-    } else if (parameter->type == TF_TAKES_GOAL) {
-        read_term(b, &b->goals, value, index);
-    } else if (parameter->type == TF_TAKES_CONDITION) {
-        int condition = read_term(b, &b->conditions, value, f == &b->goals ? TF_NONE : index);
-        f->terms->items[index].conditions[position] = condition;
-    } else if (tf_takes_goals(parameter->type) || parameter->type == TF_TAKES_CONDITIONS) {
-        read_list(b, f, parameter, value, index);
-    } else {
-        read_rulebook_part(b, index, parameter->type, value);
+        return true;
     }
+    if (parameter->type == TF_TAKES_GOAL)
+        return read_term(b, &b->goals, value, index) != TF_LEFT_OUT;
+    if (parameter->type == TF_TAKES_CONDITION) {
+        int condition = read_term(b, &b->conditions, value, f == &b->goals ? TF_NONE : index);
+        if (condition != TF_LEFT_OUT)
+            f->terms->items[index].conditions[position] = condition;
+        return condition != TF_LEFT_OUT;
+    }
+    if (tf_takes_goals(parameter->type) || parameter->type == TF_TAKES_CONDITIONS)
+        return read_list(b, f, parameter, value, index);
+    return read_rulebook_part(b, index, parameter->type, value);
 }
 
 static const char *keep_label(builder *b, tf_text *label)
@@ -158,17 +185,22 @@ static int read_built_in(builder *b, family *f, const tf_syntax *syntax, tf_phra
     tf_scoped values[TF_MAX_PARAMETERS] = {0};
     if (!tf_gather_arguments(b->reader, syntax, said, values))
         return TF_NONE;
+    checkpoint before = checkpoint_of(b);
     int index = tf_add_term(f->terms, syntax, said.word->place, parent);
+    bool is_whole = true;
     tf_text label = {0};
     for (int p = 0; p < TF_MAX_PARAMETERS; p++) {
         if (!values[p].yaml)
             continue;
-        read_argument(b, f, index, p, values[p]);
+        if (read_argument(b, f, index, p, values[p]))
+            f->terms->items[index].given |= 1U << (unsigned)p;
+        else
+            is_whole = is_whole && syntax->parameters[p].optional;
         tf_text_add_to_label(&label, b->reader, syntax, p, values[p]);
     }
     f->terms->items[index].argument = keep_label(b, &label);
     f->terms->items[index].end = f->terms->count;
-    return index;
+    return is_whole ? index : leave_out(b, before);
 }
 
 static void read_planet_choice(builder *b, const tf_scope *scope, int root)
@@ -192,8 +224,8 @@ static int expand(builder *b, tf_scope scope, tf_place use, int parent)
         return TF_NONE;
     scope.root = b->goals.terms->count;
     int root = read_term(b, &b->goals, (tf_scoped){tf_scope_body(&scope), &scope}, parent);
-    if (root == TF_NONE)
-        return TF_NONE;
+    if (root < 0)
+        return root;
     read_planet_choice(b, &scope, root);
     tf_text label = {0};
     tf_text_add_argument(&label, b->reader, (tf_scoped){scope.arguments, scope.caller});
@@ -264,6 +296,9 @@ static int read_phrase(builder *b, family *f, tf_phrase said, int parent)
     const tf_syntax *syntax = added ? added : tf_find_syntax(f->syntax, said.word->text);
     if (syntax)
         return read_built_in(b, f, syntax, said, parent);
+    if (f != &b->measures && (tf_same_word(said.word->text, TF_DISABLED) ||
+                              tf_same_word(said.word->text, TF_UNFINISHED)))
+        return TF_LEFT_OUT;
     tf_report_unknown_term(b->reader, f->syntax, f->noun, said.word);
     check_argument_of_unknown(b, f, said);
     return TF_NONE;
@@ -348,7 +383,7 @@ static int read_term(builder *b, family *f, tf_scoped value, int parent)
     b->depth++;
     int index = read_phrase(b, f, said, parent);
     b->depth--;
-    if (index != TF_NONE && is_resuming_priority(b, f, value))
+    if (index >= 0 && is_resuming_priority(b, f, value))
         resume_all_rows(b, index, value);
     return index;
 }
@@ -363,14 +398,34 @@ static builder start_building(tf_reader *reader, tf_tree_builder *tree, tf_place
                      .start = start};
 }
 
+/* What stands for a root that is left out: `{not: {after: 0}}`, or `{wait: 0}`. */
+static void read_stand_in(builder *b, family *f, int parent)
+{
+    static const tf_scope built_in = {.built_in = true};
+    tf_yaml_builder maker = {b->reader->arena, b->start};
+    const tf_yaml *yaml =
+        tf_with_key(maker, NULL, f == &b->goals ? "wait" : "after", tf_make_word(maker, "0"));
+    if (f != &b->goals)
+        yaml = tf_with_key(maker, NULL, "not", yaml);
+    read_term(b, f, (tf_scoped){yaml, &built_in}, parent);
+}
+
+typedef enum tree_kind {
+    OWN_GOAL,
+    ORDERED_GOAL,
+    CONDITION
+} tree_kind;
+
 static tf_goal_tree read_tree(tf_reader *reader, const tf_yaml *yaml, tf_target owner,
-                              bool is_condition)
+                              tree_kind kind)
 {
     int errors = tf_diagnostics_mark(reader->diagnostics);
     tf_tree_builder tree = {0};
     builder b = start_building(reader, &tree, yaml->place);
     reader->owner = owner;
-    read_term(&b, is_condition ? &b.conditions : &b.goals, (tf_scoped){yaml, NULL}, TF_NONE);
+    family *f = kind == CONDITION ? &b.conditions : &b.goals;
+    if (read_term(&b, f, (tf_scoped){yaml, NULL}, TF_NONE) == TF_LEFT_OUT && kind != OWN_GOAL)
+        read_stand_in(&b, f, TF_NONE);
     reader->owner = (tf_target){0};
     tf_goal_tree finished = tf_finish_tree(&tree, reader->arena);
     if (!reader->is_it_bound && tf_diagnostics_mark(reader->diagnostics) == errors)
@@ -381,17 +436,23 @@ static tf_goal_tree read_tree(tf_reader *reader, const tf_yaml *yaml, tf_target 
 void tf_read_subtree(tf_reader *reader, const tf_yaml *yaml, tf_tree_builder *tree, int parent)
 {
     builder b = start_building(reader, tree, yaml->place);
-    read_term(&b, &b.goals, (tf_scoped){yaml, NULL}, parent);
+    if (read_term(&b, &b.goals, (tf_scoped){yaml, NULL}, parent) == TF_LEFT_OUT)
+        read_stand_in(&b, &b.goals, parent);
 }
 
 tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml, tf_target owner)
 {
-    return read_tree(reader, yaml, owner, false);
+    return read_tree(reader, yaml, owner, OWN_GOAL);
+}
+
+tf_goal_tree tf_read_ordered_goal(tf_reader *reader, const tf_yaml *yaml, tf_target owner)
+{
+    return read_tree(reader, yaml, owner, ORDERED_GOAL);
 }
 
 tf_goal_tree tf_read_condition(tf_reader *reader, const tf_yaml *yaml, tf_target owner)
 {
-    return read_tree(reader, yaml, owner, true);
+    return read_tree(reader, yaml, owner, CONDITION);
 }
 
 void tf_check_named_goals(tf_reader *reader)

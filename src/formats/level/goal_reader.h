@@ -5,14 +5,22 @@
 #include "engine/defs/tree_builder.h"
 #include "formats/level/reader.h"
 
+/* A goal or a condition under either word is not checked, and is left out of its tree. So is
+ * whatever cannot do without it. */
+#define TF_DISABLED "disabled"
+#define TF_UNFINISHED "unfinished"
+
 /** The tree lives in the reader's arena. After an error it is not fit to run. It may use the
- * variables of the agents `owner`. */
+ * variables of the agents `owner`. It has no nodes if its root is left out. */
 tf_goal_tree tf_read_goal(tf_reader *reader, const tf_yaml *yaml, tf_target owner);
+
+/** Likewise for an order, which must have a goal: in place of none, one that ends at once. */
+tf_goal_tree tf_read_ordered_goal(tf_reader *reader, const tf_yaml *yaml, tf_target owner);
 
 /** Adds a goal to a tree that is being built, under the node `parent`. */
 void tf_read_subtree(tf_reader *reader, const tf_yaml *yaml, tf_tree_builder *tree, int parent);
 
-/** A tree with no goals, whose first condition is this one. */
+/** A tree with no goals, whose first condition is this one. Left out, it never holds. */
 tf_goal_tree tf_read_condition(tf_reader *reader, const tf_yaml *yaml, tf_target owner);
 
 /** Checks the level's named goals, used or not. */

@@ -65,7 +65,7 @@ static void read_ordered_goal(tf_reader *reader, const tf_yaml *yaml, tf_order *
     int mark = tf_diagnostics_mark(reader->diagnostics);
     bool has_it = reader->trigger_of.kind != TF_TARGET_NONE;
     reader->is_it_bound = has_it;
-    order->tree = tf_read_goal(reader, yaml, order->target);
+    order->tree = tf_read_ordered_goal(reader, yaml, order->target);
     reader->is_it_bound = false;
     if (!has_it || !order->queue || tf_diagnostics_mark(reader->diagnostics) != mark)
         return;

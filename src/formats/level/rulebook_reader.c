@@ -146,20 +146,25 @@ static tf_option read_rules(tf_reader *reader, tf_scoped value, const tf_ruleboo
     return (tf_option){rules, value.yaml->count};
 }
 
-void tf_read_options(tf_reader *reader, tf_scoped value, tf_term_reader goals, tf_rulebook *book)
+bool tf_read_options(tf_reader *reader, tf_scoped value, tf_term_reader goals, tf_rulebook *book)
 {
     static const char *const keys[] = {"do", "rules", NULL};
     value = open_items(reader, value, TF_YAML_LIST, "options", TF_MAX_RULES);
     if (!value.yaml)
-        return;
+        return true;
     tf_option *options = TF_ARENA_NEW(reader->arena, tf_option, value.yaml->count);
+    int left_out = 0;
     for (int i = 0; i < value.yaml->count; i++) {
         tf_scoped option = open_mapping(reader, item_of(value, i), "an option", keys);
         if (!option.yaml)
             continue;
-        goals.read(goals.context, needed(reader, option, "an option", "do"));
-        options[i] = read_rules(reader, needed(reader, option, "an option", "rules"), book);
+        if (goals.read(goals.context, needed(reader, option, "an option", "do")) == TF_LEFT_OUT)
+            left_out++;
+        else
+            options[i - left_out] =
+                read_rules(reader, needed(reader, option, "an option", "rules"), book);
     }
     book->options = options;
-    book->option_count = value.yaml->count;
+    book->option_count = value.yaml->count - left_out;
+    return book->option_count > 0;
 }

@@ -16,7 +16,8 @@ static tf_status add_to_each(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_add = {
-    .syntax = {"add", "{add: {ore: 1}}", .parameters = {{.type = TF_TAKES_ADDITIONS}}},
+    .syntax = {"add", "{add: {ore: 1}}", .parameters = {{.type = TF_TAKES_ADDITIONS}},
+               .category = TF_ACTIONS, .help = "Add to a number variable."},
     .update = add_to_each,
     .never_fails = true,
 };

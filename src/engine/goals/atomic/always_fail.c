@@ -7,7 +7,7 @@ static tf_status give_up(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_always_fail = {
-    .syntax = {.name = "fail", .example = "fail"},
+    .syntax = {.name = "fail", .example = "fail", .category = TF_ACTIONS, .help = "Fail at once."},
     .update = give_up,
     .never_completes = true,
 };

@@ -56,8 +56,8 @@ static tf_status interpose(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_between = {
-    .syntax = {"between", "{between: [wolf, lamb]}",
-               .parameters = {{.type = TF_TAKES_TARGET_PAIR}}},
+    .syntax = {"between", "{between: [wolf, lamb]}", .parameters = {{.type = TF_TAKES_TARGET_PAIR}},
+               .category = TF_MOVEMENT, .help = "Keep between two targets."},
     .update = interpose,
     .never_completes = true,
     .never_fails = true,

@@ -30,6 +30,11 @@ static tf_status hunt(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_chase = {
-    .syntax = {"chase", "{chase: blue}", {{.type = TF_TAKES_THING}}, .remembers = true},
+    .syntax = {"chase",
+               "{chase: blue}",
+               {{.type = TF_TAKES_THING}},
+               .remembers = true,
+               .category = TF_MOVEMENT,
+               .help = "Intercept a target at full speed."},
     .update = hunt,
 };

@@ -10,6 +10,7 @@ static tf_status test_once(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_check = {
-    .syntax = {"check", "{check: {sees: blue}}", .parameters = {{.type = TF_TAKES_CONDITION}}},
+    .syntax = {"check", "{check: {sees: blue}}", .parameters = {{.type = TF_TAKES_CONDITION}},
+               .category = TF_ACTIONS, .help = "Complete if a condition holds, else fail."},
     .update = test_once,
 };

@@ -92,7 +92,8 @@ static void leave_off(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_dig = {
-    .syntax = {"dig", "{dig: gate}", .parameters = {{TF_TAKES_PLANET, .fallback = "nearest"}}},
+    .syntax = {"dig", "{dig: gate}", .parameters = {{TF_TAKES_PLANET, .fallback = "nearest"}},
+               .category = TF_ACTIONS, .help = "Burrow into a planet until it is destroyed."},
     .start = find_planet,
     .update = burrow,
     .stop = leave_off,

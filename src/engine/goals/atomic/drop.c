@@ -12,6 +12,9 @@ static tf_status let_go(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_drop = {
-    .syntax = {.name = "drop", .example = "drop"},
+    .syntax = {.name = "drop",
+               .example = "drop",
+               .category = TF_ACTIONS,
+               .help = "Put down what it carries."},
     .update = let_go,
 };

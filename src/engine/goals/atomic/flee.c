@@ -78,7 +78,8 @@ static tf_status keep_away(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_flee = {
-    .syntax = {"flee", "{flee: leader}", .parameters = {{.type = TF_TAKES_THING}}},
+    .syntax = {"flee", "{flee: leader}", .parameters = {{.type = TF_TAKES_THING}},
+               .category = TF_MOVEMENT, .help = "Run from a target while that is close."},
     .update = keep_away,
     .never_completes = true,
     .never_fails = true,

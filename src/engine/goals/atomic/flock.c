@@ -8,7 +8,10 @@ static tf_status keep_company(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_flock = {
-    .syntax = {.name = "flock", .example = "flock"},
+    .syntax = {.name = "flock",
+               .example = "flock",
+               .category = TF_MOVEMENT,
+               .help = "Fly with its group."},
     .update = keep_company,
     .never_completes = true,
     .never_fails = true,

@@ -21,7 +21,10 @@ static tf_status hold_slot(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_follow = {
-    .syntax = {.name = "follow", .example = "follow"},
+    .syntax = {.name = "follow",
+               .example = "follow",
+               .category = TF_MOVEMENT,
+               .help = "Keep its place in its leader's formation."},
     .update = hold_slot,
     .never_completes = true,
     .never_fails = true,

@@ -33,7 +33,8 @@ static tf_status travel(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_go_to = {
-    .syntax = {"go_to", "{go_to: [800, 400]}", .parameters = {{.type = TF_TAKES_TARGET}}},
+    .syntax = {"go_to", "{go_to: [800, 400]}", .parameters = {{.type = TF_TAKES_TARGET}},
+               .category = TF_MOVEMENT, .help = "Plan a route to a target, and fly it."},
     .start = find_target,
     .update = travel,
 };

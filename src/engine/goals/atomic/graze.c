@@ -32,6 +32,9 @@ static tf_status feed(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_graze = {
-    .syntax = {.name = "graze", .example = "graze"},
+    .syntax = {.name = "graze",
+               .example = "graze",
+               .category = TF_ACTIONS,
+               .help = "Feed on plants until full."},
     .update = feed,
 };

@@ -117,7 +117,8 @@ static tf_status keep_hidden(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_hide = {
-    .syntax = {"hide", "{hide: wolf}", .parameters = {{.type = TF_TAKES_THING}}},
+    .syntax = {"hide", "{hide: wolf}", .parameters = {{.type = TF_TAKES_THING}},
+               .category = TF_MOVEMENT, .help = "Get behind a planet, out of a target's sight."},
     .update = keep_hidden,
     .never_completes = true,
     .never_fails = true,

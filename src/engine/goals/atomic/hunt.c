@@ -45,6 +45,9 @@ static tf_status stalk(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_hunt = {
-    .syntax = {.name = "hunt", .example = "hunt"},
+    .syntax = {.name = "hunt",
+               .example = "hunt",
+               .category = TF_ACTIONS,
+               .help = "Roam until hungry, then chase prey."},
     .update = stalk,
 };

@@ -15,6 +15,7 @@ static tf_status ask(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_remove = {
-    .syntax = {"remove", "{remove: ore}", .parameters = {{.type = TF_TAKES_NAME}}},
+    .syntax = {"remove", "{remove: ore}", .parameters = {{.type = TF_TAKES_NAME}},
+               .category = TF_ACTIONS, .help = "Take an agent or a planet out of the world."},
     .update = ask,
 };

@@ -8,7 +8,10 @@ static tf_status keep_still(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_rest = {
-    .syntax = {.name = "rest", .example = "rest"},
+    .syntax = {.name = "rest",
+               .example = "rest",
+               .category = TF_MOVEMENT,
+               .help = "Keep still, with no end."},
     .update = keep_still,
     .never_completes = true,
     .never_fails = true,

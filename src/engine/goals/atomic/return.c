@@ -52,6 +52,9 @@ static tf_status rejoin(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_return = {
-    .syntax = {.name = "return", .example = "return"},
+    .syntax = {.name = "return",
+               .example = "return",
+               .category = TF_MOVEMENT,
+               .help = "Fly back to its place in formation."},
     .update = rejoin,
 };

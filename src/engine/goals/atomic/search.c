@@ -85,7 +85,12 @@ static tf_status cast_about(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_search = {
-    .syntax = {"search", "{search: blue}", {{.type = TF_TAKES_AGENTS}}, .remembers = true},
+    .syntax = {"search",
+               "{search: blue}",
+               {{.type = TF_TAKES_AGENTS}},
+               .remembers = true,
+               .category = TF_MOVEMENT,
+               .help = "Look for an agent where it was last seen."},
     .start = remember,
     .update = cast_about,
 };

@@ -39,6 +39,7 @@ static tf_status assign_each(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_set = {
-    .syntax = {"set", "{set: {foe: $it}}", .parameters = {{.type = TF_TAKES_ASSIGNMENTS}}},
+    .syntax = {"set", "{set: {foe: $it}}", .parameters = {{.type = TF_TAKES_ASSIGNMENTS}},
+               .category = TF_ACTIONS, .help = "Give a variable a value."},
     .update = assign_each,
 };

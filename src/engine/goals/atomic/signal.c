@@ -39,6 +39,8 @@ static tf_status send(const tf_goal *goal)
 const tf_goal_kind tf_goal_signal = {
     .syntax = {"signal", "{signal: {name: alarm, about: thief}}",
                .parameters = {{TF_TAKES_SIGNAL, .key = "name", .may_be_bare = true},
-                              {TF_TAKES_THING, .key = "about", .optional = true}}},
+                              {TF_TAKES_THING, .key = "about", .optional = true}},
+               .category = TF_ACTIONS,
+               .help = "Raise an alarm or other signal for others to hear."},
     .update = send,
 };

@@ -21,7 +21,8 @@ static tf_status await_answer(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_spawn = {
-    .syntax = {"spawn", "{spawn: drones}", .parameters = {{.type = TF_TAKES_GROUP}}},
+    .syntax = {"spawn", "{spawn: drones}", .parameters = {{.type = TF_TAKES_GROUP}},
+               .category = TF_ACTIONS, .help = "Add a member to a group."},
     .start = ask,
     .update = await_answer,
 };

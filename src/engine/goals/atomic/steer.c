@@ -13,7 +13,8 @@ static tf_status hold_bearing(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_steer = {
-    .syntax = {"steer", "{steer: 90}", .parameters = {{.type = TF_TAKES_ANGLE}}},
+    .syntax = {"steer", "{steer: 90}", .parameters = {{.type = TF_TAKES_ANGLE}},
+               .category = TF_MOVEMENT, .help = "Fly on a bearing."},
     .update = hold_bearing,
     .never_completes = true,
     .never_fails = true,

@@ -99,6 +99,11 @@ static tf_status fetch(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_take = {
-    .syntax = {"take", "{take: ore}", {{.type = TF_TAKES_AGENTS}}, .remembers = true},
+    .syntax = {"take",
+               "{take: ore}",
+               {{.type = TF_TAKES_AGENTS}},
+               .remembers = true,
+               .category = TF_ACTIONS,
+               .help = "Fly to portable cargo and pick it up."},
     .update = fetch,
 };

@@ -22,7 +22,8 @@ static tf_status count_down(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_wait = {
-    .syntax = {"wait", "{wait: 2.5}", .parameters = {{.type = TF_TAKES_SECONDS_RANGE}}},
+    .syntax = {"wait", "{wait: 2.5}", .parameters = {{.type = TF_TAKES_SECONDS_RANGE}},
+               .category = TF_MOVEMENT, .help = "Keep still for some seconds."},
     .start = draw_time,
     .update = count_down,
     .never_fails = true,

@@ -8,7 +8,10 @@ static tf_status roam(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_wander = {
-    .syntax = {.name = "wander", .example = "wander"},
+    .syntax = {.name = "wander",
+               .example = "wander",
+               .category = TF_MOVEMENT,
+               .help = "Roam at random."},
     .update = roam,
     .never_completes = true,
     .never_fails = true,

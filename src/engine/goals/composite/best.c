@@ -96,7 +96,8 @@ const tf_goal_kind tf_goal_best = {
                               [MARGIN] = {TF_TAKES_AMOUNT, .key = "margin", .fallback = "0.1"},
                               [HOLD] = {TF_TAKES_SECONDS, .key = "hold", .fallback = "1"},
                               [RETRY] = {TF_TAKES_SECONDS, .key = "retry", .fallback = "5"}},
-               .may_loop = true},
+               .may_loop = true, .category = TF_COMPOSITES,
+               .help = "Run the option that fuzzy rules score highest."},
     .update = run_best,
     .can_interrupt = true,
 };

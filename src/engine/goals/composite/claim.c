@@ -50,7 +50,8 @@ const tf_goal_kind tf_goal_claim = {
     .syntax =
         {"claim", "{claim: {target: $it, do: {dig: $it}}}",
          .parameters =
-             {[TARGET] = {TF_TAKES_THING, .key = "target"}, [DO] = {TF_TAKES_GOAL, .key = "do"}}},
+             {[TARGET] = {TF_TAKES_THING, .key = "target"}, [DO] = {TF_TAKES_GOAL, .key = "do"}},
+         .category = TF_DECORATORS, .help = "Reserve a target while running a goal."},
     .start = ask,
     .update = run_while_held,
     .starts_on_resuming = true,

@@ -11,6 +11,7 @@ static tf_status run_first_that_works(const tf_goal *goal)
 
 const tf_goal_kind tf_goal_first = {
     .syntax = {"first", "{first: [{go_to: vault}, wander]}",
-               .parameters = {{.type = TF_TAKES_GOALS}}},
+               .parameters = {{.type = TF_TAKES_GOALS}}, .category = TF_COMPOSITES,
+               .help = "Try each goal in turn until one does not fail."},
     .update = run_first_that_works,
 };

@@ -21,7 +21,9 @@ const tf_goal_kind tf_goal_if = {
     .syntax = {"if", "{if: {when: {sees: blue}, then: {chase: blue}, else: wander}}",
                .parameters = {{TF_TAKES_CONDITION, .key = "when"},
                               {TF_TAKES_GOAL, .key = "then"},
-                              {TF_TAKES_GOAL, .key = "else", .optional = true}}},
+                              {TF_TAKES_GOAL, .key = "else", .optional = true}},
+               .category = TF_COMPOSITES,
+               .help = "Test a condition once, and run one of two goals."},
     .start = choose_branch,
     .update = run_branch,
 };

@@ -11,6 +11,7 @@ static tf_status run_inverted(const tf_goal *goal)
 }
 
 const tf_goal_kind tf_goal_invert = {
-    .syntax = {"invert", "{invert: {go_to: vault}}", .parameters = {{.type = TF_TAKES_GOAL}}},
+    .syntax = {"invert", "{invert: {go_to: vault}}", .parameters = {{.type = TF_TAKES_GOAL}},
+               .category = TF_DECORATORS, .help = "Swap a goal's completing and failing."},
     .update = run_inverted,
 };

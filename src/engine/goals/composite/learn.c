@@ -60,7 +60,8 @@ static void learn_from_run(const tf_goal *goal)
 
 const tf_goal_kind tf_goal_learn = {
     .syntax = {"learn", "{learn: [{go_to: north}, {go_to: south}]}",
-               .parameters = {{.type = TF_TAKES_GOALS}}, .keeps_memory = true},
+               .parameters = {{.type = TF_TAKES_GOALS}}, .keeps_memory = true,
+               .category = TF_COMPOSITES, .help = "Favour the goal that has worked best so far."},
     .start = choose_option,
     .update = run_option,
     .stop = learn_from_run,

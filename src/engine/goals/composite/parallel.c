@@ -24,7 +24,8 @@ static tf_status run_all(const tf_goal *goal)
 
 const tf_goal_kind tf_goal_parallel = {
     .syntax = {"parallel", "{parallel: [{go_to: gate}, {wait: 5}]}",
-               .parameters = {{.type = TF_TAKES_GOALS}}, .is_concurrent = true},
+               .parameters = {{.type = TF_TAKES_GOALS}}, .is_concurrent = true,
+               .category = TF_COMPOSITES, .help = "Run goals at once, until all complete."},
     .update = run_all,
     .can_interrupt = true,
 };

@@ -45,7 +45,8 @@ static tf_status walk_the_round(const tf_goal *goal)
 
 const tf_goal_kind tf_goal_patrol = {
     .syntax = {"patrol", "{patrol: [[100, 100], [700, 100], gate]}",
-               .parameters = {{TF_TAKES_GOALS, .each_given_to = &tf_goal_go_to.syntax}}},
+               .parameters = {{TF_TAKES_GOALS, .each_given_to = &tf_goal_go_to.syntax}},
+               .category = TF_MOVEMENT, .help = "Fly round a loop of waypoints."},
     .start = begin_at_nearest_point,
     .update = walk_the_round,
     .never_completes = true,

@@ -12,7 +12,8 @@ static tf_status run_to_first_end(const tf_goal *goal)
 
 const tf_goal_kind tf_goal_race = {
     .syntax = {"race", "{race: [wander, {wait: 5}]}", .parameters = {{.type = TF_TAKES_GOALS}},
-               .is_concurrent = true},
+               .is_concurrent = true, .category = TF_COMPOSITES,
+               .help = "Run goals at once, until one ends."},
     .update = run_to_first_end,
     .can_interrupt = true,
 };

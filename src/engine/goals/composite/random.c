@@ -43,7 +43,8 @@ static tf_status run_drawn(const tf_goal *goal)
 
 const tf_goal_kind tf_goal_random = {
     .syntax = {"random", "{random: [seek, wander]}",
-               .parameters = {{.type = TF_TAKES_WEIGHTED_GOALS}}},
+               .parameters = {{.type = TF_TAKES_WEIGHTED_GOALS}}, .category = TF_COMPOSITES,
+               .help = "Run one goal, chosen at random."},
     .start = draw_child,
     .update = run_drawn,
 };

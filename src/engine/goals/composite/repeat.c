@@ -39,6 +39,7 @@ const tf_goal_kind tf_goal_repeat = {
     .syntax = {"repeat", "{repeat: seek}",
                .parameters = {[TIMES] = {TF_TAKES_COUNT, .key = "times", .optional = true},
                               [DO] = {TF_TAKES_GOAL, .key = "do", .may_be_bare = true}},
-               .may_loop = true},
+               .may_loop = true, .category = TF_DECORATORS,
+               .help = "Start a goal again each time it ends."},
     .update = run_again,
 };

@@ -26,6 +26,6 @@ const tf_goal_kind tf_goal_retry = {
         {"retry", "{retry: {times: 3, do: {go_to: vault}}}",
          .parameters =
              {[TIMES] = {TF_TAKES_COUNT, .key = "times"}, [DO] = {TF_TAKES_GOAL, .key = "do"}},
-         .may_loop = true},
+         .may_loop = true, .category = TF_DECORATORS, .help = "Start a goal again if it fails."},
     .update = count_attempts,
 };

@@ -10,6 +10,7 @@ static tf_status run_each(const tf_goal *goal)
 
 const tf_goal_kind tf_goal_sequence = {
     .syntax = {"sequence", "{sequence: [{go_to: gate}, return]}",
-               .parameters = {{.type = TF_TAKES_GOALS}}},
+               .parameters = {{.type = TF_TAKES_GOALS}}, .category = TF_COMPOSITES,
+               .help = "Run goals in order, until one fails."},
     .update = run_each,
 };

@@ -15,7 +15,8 @@ static tf_status run_against_the_clock(const tf_goal *goal)
 
 const tf_goal_kind tf_goal_timeout = {
     .syntax = {"timeout", "{timeout: {after: 10, do: seek}}",
-               .parameters = {{TF_TAKES_SECONDS, .key = "after"}, {TF_TAKES_GOAL, .key = "do"}}},
+               .parameters = {{TF_TAKES_SECONDS, .key = "after"}, {TF_TAKES_GOAL, .key = "do"}},
+               .category = TF_DECORATORS, .help = "Fail if a goal takes too long."},
     .update = run_against_the_clock,
     .can_interrupt = true,
 };

@@ -33,7 +33,8 @@ const tf_goal_kind tf_goal_until = {
                .parameters = {[WHEN] = {TF_TAKES_CONDITION, .key = "when"},
                               [DO] = {TF_TAKES_GOAL, .key = "do"},
                               [FAIL_WHEN] = {TF_TAKES_CONDITION, .key = "fail_when",
-                                             .optional = true}}},
+                                             .optional = true}},
+               .category = TF_DECORATORS, .help = "Run a goal until a condition holds."},
     .update = run_until,
     .can_interrupt = true,
 };
