@@ -36,7 +36,7 @@ wrapped = {
 
 # These are started first. CI runs them once, and not again under the sanitizers.
 long_tests = [
-  'app/first_level', 'app/window', 'cli/files', 'cli/manual', 'debug/history', 'debug/level_lint',
+  'app/first_level', 'app/miners', 'app/window', 'cli/files', 'cli/manual', 'debug/history', 'debug/level_lint',
   'formats/changes', 'formats/schema', 'nav/barrier', 'nav/planner', 'sim/campaign', 'sim/memory',
   'sim/moving', 'sim/pinned', 'sim/random_orders', 'sim/random_worlds', 'steering/crowds', 'steering/flocks',
   'nav/iron_harvest', 'nav/route_cache', 'nav/route_flight', 'nav/routes', 'sim/examples',
@@ -77,12 +77,14 @@ foreach name : [
   'app/keymap',
   'app/lab',
   'app/menus',
+  'app/miners',
   'app/orders',
   'app/panel',
   'app/planners',
   'app/profile',
   'app/random_input',
   'app/sound',
+  'app/tree_editor',
   'app/unwritable_home',
   'app/window',
   'geometry/contours',
@@ -161,7 +163,7 @@ foreach name : [
     env: {
       'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
       # It opens a window itself, and the graphics drivers and Xlib keep memory to the end.
-      'LSAN_OPTIONS': name == 'app/first_level' ? 'detect_leaks=0' : '',
+      'LSAN_OPTIONS': name in ['app/first_level', 'app/miners'] ? 'detect_leaks=0' : '',
       # A thread that spins while it waits takes the processor from the other tests.
       'OMP_WAIT_POLICY': 'passive',
     },

@@ -17,6 +17,8 @@ void tf_run_command(tf_app *app, const char *name)
 bool tf_is_shown(const tf_app *app, int toggle)
 {
     bool is_docked = app->panels[toggle] && app->panels[toggle]->dock != TF_FLOATING;
+    if (is_docked && app->panels[toggle]->dock != TF_DOCK_BOTTOM && app->mode.edits_tree)
+        return false;
     return app->layers.on[toggle] && !app->layers.hidden &&
            !(is_docked && (app->mode.is_editing || app->mode.hides_game));
 }
@@ -55,7 +57,8 @@ tf_scene tf_scene_of(const tf_app *app)
         .layers = app->layers.hidden ? no_layers : app->layers.on,
         .selected = app->selection.selected.items,
         .focus = app->selection.focus,
-        .marks_focus = tf_is_shown(app, TF_PANEL_TREE),
+        .marks_focus =
+            tf_is_shown(app, TF_PANEL_TREE) || (app->mode.edits_tree && !app->mode.is_editing),
         .marked_node = TF_NONE,
         .is_editing = app->mode.is_editing,
         .reduced_motion = app->preferences.reduced_motion,

@@ -16,6 +16,7 @@
 /** What has the screen and the keyboard. */
 typedef struct tf_app_mode {
     bool is_editing;
+    bool edits_tree; /* in the game or in the level editor */
     bool has_menu;
     bool hides_game;      /* the menu covers everything but the world */
     bool is_attract_mode; /* the demo runs behind the menus, and nobody is playing it */
@@ -68,6 +69,7 @@ struct tf_app {
     struct tf_play *play;
     struct tf_debugger *debugger;
     struct tf_editor *editor;
+    struct tf_tree_editor *tree_editor;
     struct tf_lab *lab;
     struct tf_menus *menus;
 };

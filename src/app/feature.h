@@ -25,6 +25,7 @@ typedef enum tf_app_event {
     TF_ON_RESTARTED,      /* the run is back at tick 0, with none of the player's orders */
     TF_ON_INPUT_LOST,     /* the release of held keys and buttons will not be seen */
     TF_ON_FILE_RELOADED,  /* the draft has been read again, while the editor is open */
+    TF_ON_FILE_CLOSED,    /* another file is about to be opened */
     TF_APP_EVENTS
 } tf_app_event;
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "app/app.h"
+#include "app/stored.h"
 #include "debug/level_lint.h"
 #include "formats/edit/autosave.h"
 
@@ -49,6 +50,49 @@ bool tf_play_draft(tf_app *app)
         tf_notify_error(app, diagnostics);
     tf_diagnostics_destroy(diagnostics);
     return run.sim != NULL;
+}
+
+bool tf_replay_draft(tf_app *app)
+{
+    bool kept_tick = app->file.keeps_tick;
+    app->file.keeps_tick = true;
+    bool loads = tf_play_draft(app);
+    app->file.keeps_tick = kept_tick;
+    return loads;
+}
+
+static void answer_autosave(tf_app *app, int answer)
+{
+    if (answer == TF_ANSWER_DISCARD) {
+        tf_discard_changes(app);
+        return;
+    }
+    tf_draft *draft = &app->file.draft;
+    tf_restore_autosave(draft);
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_run run = tf_run_begin(draft->path, tf_text_string(&draft->text), NULL, diagnostics);
+    if (!run.sim) {
+        tf_draft_undo(draft);
+        tf_notify(app, "The copy is damaged: %s", tf_finding_at(diagnostics, true, 0).cause);
+    } else if (app->mode.is_editing) {
+        tf_raise_event(app, TF_ON_FILE_RELOADED);
+    } else {
+        tf_replay_draft(app);
+    }
+    tf_run_end(&run);
+    tf_diagnostics_destroy(diagnostics);
+}
+
+static const tf_dialog AUTOSAVE = {"Restore unsaved work?",
+                                   "This level was being edited, and the changes were never saved.",
+                                   {"Restore", "Discard them", NULL},
+                                   answer_autosave};
+
+void tf_offer_autosave(tf_app *app)
+{
+    if (!app->file.has_offered_autosave && tf_has_autosave(&app->file.draft))
+        tf_show_dialog(app, &AUTOSAVE);
+    app->file.has_offered_autosave = true;
 }
 
 void tf_autosave_draft(tf_app *app)
@@ -102,8 +146,50 @@ void tf_handle_file_change(tf_app *app)
         load_file(app);
 }
 
+static bool is_shipped(const tf_app *app)
+{
+    tf_text folder = {0};
+    tf_text file = {0};
+    bool is_within = app->file.shipped && tf_text_add_real_path(&folder, app->file.shipped) &&
+                     tf_text_add_real_path(&file, app->file.draft.path) &&
+                     strncmp(file.items, folder.items, (size_t)folder.count) == 0 &&
+                     file.items[folder.count] == '/';
+    TF_RELEASE(folder);
+    TF_RELEASE(file);
+    return is_within;
+}
+
+/* From now on the draft is that of a new file among the player's own levels. */
+static void move_to_own_levels(tf_app *app)
+{
+    tf_draft *draft = &app->file.draft;
+    const char *name = strrchr(draft->path, '/') ? strrchr(draft->path, '/') + 1 : draft->path;
+    int stem = (int)strcspn(name, ".");
+    tf_text path = {0};
+    if (!tf_text_add_own_levels_folder(&path)) {
+        TF_RELEASE(path);
+        return;
+    }
+    int folder = path.count;
+    tf_text_add(&path, name);
+    for (int number = 2; tf_file_exists(path.items); number++) {
+        path.count = folder;
+        tf_text_format(&path, "%.*s-%d%s", stem, name, number, name + stem);
+    }
+    tf_delete_autosave(draft);
+    tf_make_folders_for(path.items);
+    free(draft->path);
+    draft->path = path.items;
+    draft->is_new = true;
+    tf_text_clear(&draft->on_disk);
+    app->file.watch = tf_watch_begin(draft->path);
+}
+
+/* A player who changes a tree in a level of the game gets a copy, and so earns no stars by it. */
 static void save(tf_app *app)
 {
+    if (app->file.has_tree_edits && tf_draft_is_unsaved(&app->file.draft) && is_shipped(app))
+        move_to_own_levels(app);
     tf_diagnostics *diagnostics = tf_diagnostics_create();
     if (tf_draft_save(&app->file.draft, diagnostics)) {
         tf_delete_autosave(&app->file.draft);
@@ -214,6 +300,7 @@ bool tf_open_level(tf_app *app, const char *path)
                      ? tf_run_begin(path, tf_text_string(&draft.text), NULL, diagnostics)
                      : (tf_run){0};
     if (run.sim) {
+        tf_raise_event(app, TF_ON_FILE_CLOSED);
         tf_run_end(&app->session.reload.run);
         app->session.reload = tf_reload_begin(run, &app->session.played, 0);
         app->session.breakpoints->count = 0;
@@ -224,7 +311,7 @@ bool tf_open_level(tf_app *app, const char *path)
         tf_text_clear(&app->feedback.notice);
         tf_session_set_paused(app, false);
         tf_session_set_speed(app, 1);
-        app->file.has_offered_autosave = false;
+        app->file.has_offered_autosave = app->file.has_tree_edits = false;
         app->file.options = NULL;
         app->file.watch = watch;
         tf_draft_release(&app->file.draft);

@@ -15,6 +15,8 @@ typedef struct tf_open_file_state {
     tf_text warning;                 /* the first about the reloaded level */
     tf_text fault; /* the first error in the file, in full, while that cannot be loaded */
     bool has_offered_autosave;
+    bool has_tree_edits;
+    const char *shipped;  /* the folder of the levels that come with the game */
     tf_action once_saved; /* what waits for unsaved work to be saved or given up */
     tf_text dropped;      /* the path of the file that was last dropped on the window */
 } tf_open_file_state;
@@ -22,6 +24,10 @@ typedef struct tf_open_file_state {
 void tf_open_file(tf_app *app, const char *path);
 /** Makes the draft the reload of the game. False, after saying why, if it cannot be loaded. */
 bool tf_play_draft(tf_app *app);
+/** Likewise, and it runs on to the present tick with the player's orders. */
+bool tf_replay_draft(tf_app *app);
+/** Call when editing begins. Once for each file, it offers the copy that a crash left. */
+void tf_offer_autosave(tf_app *app);
 /** Call when the file has changed on disk. */
 void tf_handle_file_change(tf_app *app);
 /** False if there is unsaved work. The player is then asked, and `action` is tried again once that

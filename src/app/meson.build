@@ -70,6 +70,22 @@ game_sources += files(
   'sound.c',
   'stored.c',
   'toggles.c',
+  'tree_editor/actions.c',
+  'tree_editor/draw_lines.c',
+  'tree_editor/draw_menu.c',
+  'tree_editor/drop.c',
+  'tree_editor/feature.c',
+  'tree_editor/ghost.c',
+  'tree_editor/input.c',
+  'tree_editor/keys.c',
+  'tree_editor/lines.c',
+  'tree_editor/menu.c',
+  'tree_editor/numbers.c',
+  'tree_editor/palette.c',
+  'tree_editor/panel.c',
+  'tree_editor/targets.c',
+  'tree_editor/tree_editor.c',
+  'tree_editor/values.c',
 )
 
 # The table of panels, in drawing order: a name, and the file that defines `tf_panel_NAME`. The index

@@ -6,12 +6,19 @@
 #include "engine/world/world.h"
 #include "ui/action.h"
 
+/** An entry of one of the level's lists that has a tree, such as "agents" or "goals". */
+typedef struct tf_tree_address {
+    const char *list; /* NULL for none */
+    int index;
+} tf_tree_address;
+
 typedef struct tf_selection {
     TF_ARRAY(bool) selected; /* by agent */
     int focus;               /* whose goal tree is shown, or `TF_NONE` */
     tf_subject lost_focus;   /* who had the focus and has gone; it gets it back on a rewind */
     int group;               /* the flock or species that is being studied, or `TF_NONE` */
     TF_ARRAY(tf_agent_id) occupants; /* who had each index at the last update */
+    tf_tree_address tree; /* for the command "edit_tree" to open, in place of that of the focus */
 } tf_selection;
 
 /** Call when the tick changes: the selection does not pass to the next agent that has an index. */

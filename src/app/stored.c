@@ -89,3 +89,10 @@ void tf_save_stored(const tf_stored *stored, const tf_text *text, tf_text *probl
     tf_diagnostics_destroy(diagnostics);
     TF_RELEASE(path);
 }
+
+bool tf_text_add_own_levels_folder(tf_text *path)
+{
+    bool has_home = tf_text_add_user_folder(path, TF_DATA_FOLDER);
+    tf_text_add(path, has_home ? "levels/" : "");
+    return has_home;
+}

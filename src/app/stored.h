@@ -22,4 +22,7 @@ bool tf_prepare_to_save(const tf_stored *stored, void *record, tf_text *problems
 
 void tf_save_stored(const tf_stored *stored, const tf_text *text, tf_text *problems);
 
+/** To an empty `path`, with a slash at its end. False if the user has no home. */
+bool tf_text_add_own_levels_folder(tf_text *path);
+
 #endif

@@ -117,9 +117,11 @@ TEST(leaders_and_goals_are_picked_and_a_bad_value_changes_nothing)
     open_property(u, "leader");
     user_click(u, tf_vec(100, 400));
     open_property(u, "goal");
+    user_key(u, SDLK_RETURN);
     user_type(u, "go");
-    user_press(u, TF_ID("completion", 0));
+    user_key(u, SDLK_RETURN);
     user_click(u, tf_vec(500, 400));
+    user_key(u, SDLK_ESCAPE);
     set_property(u, "radius", "-3");
     assert_contains(u->app->editor->typing.refusal.items, "radius must be from");
     user_key(u, SDLK_ESCAPE);

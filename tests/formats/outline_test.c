@@ -266,6 +266,11 @@ static bool edit_both(edited *e, int edit, chosen a, chosen b)
         tf_set_value(o, (tf_value_path){.slot = a.node->slots}, NULL,
                      tf_make_pair(o->builder, tf_vec(7, 9), NULL));
         a.twin->arguments = tf_arena_format(&e->arena, "0 %d 7,9", TF_TARGET_POINT);
+    } else if (edit == SET &&
+               (strcmp(a.node->name, "retry") == 0 || strcmp(a.node->name, "steer") == 0)) {
+        tf_set_value(o, (tf_value_path){.slot = a.node->slots}, NULL,
+                     tf_make_word(o->builder, "8"));
+        a.twin->arguments = "8 0 0,0";
     } else if (edit == ADD && row->in->is_list) {
         tf_put_node(o, (tf_tree_gap){row->in, row}, new_goal(e, "steer"));
         attach(a.twin->parent, a.twin, new_model(&e->arena, "steer", 90));
@@ -360,7 +365,7 @@ TEST(random_edits_of_every_shipped_level_load_as_the_edited_tree_keep_other_line
         for (int seed = 0; seed < seeds_to_try(2); seed++) {
             edited e = open_path(found.gl_pathv[i], NULL);
             tf_random random = tf_random_stream((uint64_t)seed, i);
-            for (int step = 0; step < 40 && e.level->agents.count > 0; step++)
+            for (int step = 0; step < 60 && e.level->agents.count > 0; step++)
                 edit_at_random(&e, &random, compared);
             while (tf_draft_undo(&e.draft)) {
             }
@@ -369,7 +374,7 @@ TEST(random_edits_of_every_shipped_level_load_as_the_edited_tree_keep_other_line
         }
     }
     for (int edit = 0; edit < EDITS; edit++)
-        assert_at_least(compared[edit], 5);
+        require(compared[edit] >= 5, "edit %d was compared %d times", edit, compared[edit]);
     globfree(&found);
 }
 

@@ -55,6 +55,10 @@ void user_wait(user *u, double seconds)
 
 void user_send(user *u, SDL_Event event)
 {
+    if (u->send) {
+        u->send(u, event);
+        return;
+    }
     tf_app_handle_event(u->app, &event, 1);
     finish_frame(u);
 }

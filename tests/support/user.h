@@ -12,6 +12,8 @@ typedef struct user {
 
     tf_breakpoints breakpoints;
     double clock; /* seconds */
+    /** Or NULL. Sends each event by way of a real window, in place of all the rest. */
+    void (*send)(struct user *u, SDL_Event event);
 } user;
 
 /** Plays the file. What the game keeps between runs goes to the scratch folder. */

@@ -206,7 +206,10 @@ static void draw_ship(tf_app *app, tf_rect *room)
     draw_identity(app, room);
     draw_vitals(app, room);
     draw_tools(app, room);
-    tf_write_right(&app->ui->canvas, tf_vec(room->x + room->width, room->y + 16),
+    tf_vec2 end = tf_vec(room->x + room->width, room->y + 16);
+    if (tf_chip(app->ui, TF_ID("edit_tree"), &end, "Edit", false))
+        tf_run_command(app, "edit_tree");
+    tf_write_right(&app->ui->canvas, tf_vec(end.x - 4, end.y),
                    (tf_style){TF_SANS, 11, tf_fade(TF_MUTED, 0.75)},
                    "point to mark, click to break");
     tf_heading(app->ui, room, "GOALS");

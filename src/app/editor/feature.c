@@ -5,25 +5,6 @@
 #include "app/app.h"
 #include "app/editor/commands.h"
 #include "app/editor/typing.h"
-#include "formats/edit/autosave.h"
-
-static void answer_autosave(tf_app *app, int answer)
-{
-    if (answer == TF_ANSWER_DISCARD) {
-        tf_discard_changes(app);
-        return;
-    }
-    tf_restore_autosave(&app->file.draft);
-    if (!tf_editor_load(app->editor)) {
-        tf_draft_undo(&app->file.draft);
-        tf_notify(app, "The copy is damaged: %s", app->editor->refusal.items);
-    }
-}
-
-static const tf_dialog AUTOSAVE = {"Restore unsaved work?",
-                                   "This level was being edited, and the changes were never saved.",
-                                   {"Restore", "Discard them", NULL},
-                                   answer_autosave};
 
 static void open_editor(tf_app *app)
 {
@@ -38,9 +19,7 @@ static void open_editor(tf_app *app)
     tf_run_end(&app->session.reload.run);
     app->mode.is_editing = true;
     tf_release_input(app);
-    if (!app->file.has_offered_autosave && tf_has_autosave(&app->file.draft))
-        tf_show_dialog(app, &AUTOSAVE);
-    app->file.has_offered_autosave = true;
+    tf_offer_autosave(app);
 }
 
 void tf_leave_editor(tf_app *app)

@@ -20,13 +20,6 @@ static void add_completion(const tf_app *app, tf_completions *completions, const
         completions->items[completions->count++] = word;
 }
 
-static void add_completion_keys(const tf_app *app, tf_completions *completions,
-                                const tf_yaml *mapping)
-{
-    for (int i = 0; mapping && i < mapping->count; i++)
-        add_completion(app, completions, mapping->items[i].key->text);
-}
-
 static void add_completion_names(const tf_app *app, tf_completions *completions, tf_entry_list roll)
 {
     const tf_level *level = app->session.world->level;
@@ -77,15 +70,7 @@ tf_completions tf_list_completions(const tf_app *app)
     add_completion_variables(app, &completions, field);
     if (field->endless)
         add_completion(app, &completions, field->endless);
-    if (is_apart && field->holds == TF_HOLDS_GOAL) {
-        add_completion_keys(app, &completions, tf_file_of(level)->goals);
-        add_completion_keys(app, &completions, tf_file_of(level)->library);
-        for (int i = 0; level->vocabulary->goal(i); i++)
-            add_completion(app, &completions, level->vocabulary->goal(i)->name);
-    } else if (is_apart && field->holds == TF_HOLDS_CONDITION) {
-        for (int i = 0; level->vocabulary->condition(i); i++)
-            add_completion(app, &completions, level->vocabulary->condition(i)->name);
-    } else if (is_apart && field->holds == TF_HOLDS_TARGET) {
+    if (is_apart && field->holds == TF_HOLDS_TARGET) {
         for (int roll = TF_ZONE_LIST; roll >= 0; roll--)
             add_completion_names(app, &completions, (tf_entry_list)roll);
     } else if (is_apart &&
@@ -149,8 +134,29 @@ bool tf_accept_typing(tf_editor *editor)
     return ok;
 }
 
+static bool holds_tree(const tf_field *field)
+{
+    return field->type == TF_FIELD_APART &&
+           (field->holds == TF_HOLDS_GOAL || field->holds == TF_HOLDS_CONDITION ||
+            field->holds == TF_HOLDS_NAMED_GOALS);
+}
+
+static void open_tree(tf_editor *editor, const tf_property *property)
+{
+    const tf_picks *picks = &editor->picks;
+    editor->app->selection.tree =
+        picks->count > 0
+            ? (tf_tree_address){tf_key_of(picks->items[0].roll), picks->items[0].index}
+            : (tf_tree_address){property->path[0]->key, tf_max_int(0, property->member - 1)};
+    tf_run_command(editor->app, "edit_tree");
+}
+
 void tf_open_property(tf_editor *editor, tf_property property)
 {
+    if (holds_tree(tf_field_of(&property))) {
+        open_tree(editor, &property);
+        return;
+    }
     tf_typing *typing = &editor->typing;
     const tf_field *field = tf_field_of(&property);
     const tf_yaml *value = tf_property_in(tf_owner_shown(editor->app, 0), &property);
@@ -169,31 +175,6 @@ void tf_open_property(tf_editor *editor, tf_property property)
         replace_all(editor, is_set ? "false" : "true");
         tf_accept_typing(editor);
     }
-}
-
-/* A goal or a condition that needs more than its name is left as a form to fill in. */
-static void start_goal(tf_editor *editor, const char *name)
-{
-    const tf_vocabulary *vocabulary = editor->settled.level->vocabulary;
-    const tf_syntax *(*syntax_at)(int) =
-        tf_field_of(&editor->typing.property)->holds == TF_HOLDS_GOAL ? vocabulary->goal
-                                                                      : vocabulary->condition;
-    for (int i = 0; syntax_at(i); i++) {
-        const tf_parameter *first = &syntax_at(i)->parameters[0];
-        if (strcmp(syntax_at(i)->name, name) == 0 &&
-            (first->type >= TF_TAKES_AMOUNT || (first->key && first->type != TF_TAKES_ZONE))) {
-            replace_all(editor, syntax_at(i)->example);
-            return;
-        }
-    }
-    tf_text form = {0};
-    tf_text_add(&form, "{");
-    tf_yaml_write_string(&form, name);
-    tf_text_add(&form, ": }");
-    replace_all(editor, form.items);
-    editor->typing.field.cursor--;
-    tf_notify(editor->app, "Click its target in the world, or type it");
-    TF_RELEASE(form);
 }
 
 /* Adds the list that the property holds, with `word` put in or, if it is there, taken out. */
@@ -228,9 +209,7 @@ void tf_complete(tf_editor *editor, int index)
     else
         tf_text_add_typed(&typed, field, &(tf_yaml){TF_YAML_SCALAR, .text = word});
     replace_all(editor, tf_text_string(&typed));
-    if (!tf_accept_typing(editor) &&
-        (field->holds == TF_HOLDS_GOAL || field->holds == TF_HOLDS_CONDITION))
-        start_goal(editor, word);
+    tf_accept_typing(editor);
     TF_RELEASE(typed);
 }
 
@@ -243,7 +222,8 @@ static void go_to_next_row(tf_editor *editor, int direction)
     do
         row += direction;
     while (row >= 0 && row < editor->rows.count &&
-           tf_field_of(&editor->rows.items[row])->type == TF_FIELD_FLAG);
+           (tf_field_of(&editor->rows.items[row])->type == TF_FIELD_FLAG ||
+            holds_tree(tf_field_of(&editor->rows.items[row]))));
     if (tf_accept_typing(editor) && row >= 0 && row < editor->rows.count)
         tf_open_property(editor, editor->rows.items[row]);
 }
@@ -317,31 +297,17 @@ bool tf_type_by_pointing(tf_editor *editor, tf_vec2 screen_point)
 {
     tf_typing *typing = &editor->typing;
     const tf_field *field = tf_field_of(&typing->property);
-    bool takes_goal = field->holds == TF_HOLDS_GOAL || field->holds == TF_HOLDS_CONDITION;
     tf_pick pick = {0};
     if (field->type != TF_FIELD_APART || field->holds > TF_HOLDS_TARGET ||
-        (takes_goal && typing->field.is_selected && typing->field.text.count > 0) ||
         (field->holds <= TF_HOLDS_NAMES && !tf_pick_at(editor->app, screen_point, &pick)))
         return false;
-    const char *usual = field->holds == TF_HOLDS_GOAL ? "go_to" : "inside";
     tf_text typed = {0};
-    if (field->holds == TF_HOLDS_TARGET) {
+    if (field->holds == TF_HOLDS_TARGET)
         add_target_at(editor, &typed, screen_point);
-        replace_all(editor, typed.items);
-    } else if (!takes_goal) {
+    else
         tf_text_add_typed(&typed, field,
                           &(tf_yaml){TF_YAML_SCALAR, .text = lasting_name(editor, pick)});
-        replace_all(editor, typed.items);
-    } else {
-        if (!strpbrk(tf_text_string(&typing->field.text), "{[:")) {
-            tf_text_add(&typed, typing->field.text.count > 0 ? typing->field.text.items : usual);
-            start_goal(editor, typed.items);
-            tf_text_clear(&typed);
-        }
-        add_target_at(editor, &typed, screen_point);
-        tf_type_text(editor, typed.items);
-        tf_text_clear(&editor->app->feedback.notice);
-    }
+    replace_all(editor, typed.items);
     TF_RELEASE(typed);
     tf_accept_typing(editor);
     return true;

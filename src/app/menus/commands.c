@@ -6,6 +6,7 @@
 #include "app/level_file.h"
 #include "app/menus/level_catalogue.h"
 #include "app/profile.h"
+#include "app/stored.h"
 #include "debug/skirmish.h"
 #include "engine/rules/mission.h"
 #include "formats/level/level_file.h"
@@ -116,7 +117,7 @@ void tf_edit_new_level(tf_app *app)
     tf_text path = {0};
     for (int number = 1; path.count == 0 || tf_file_exists(path.items); number++) {
         tf_text_clear(&path);
-        tf_text_add_own_collection(&path);
+        tf_text_add_own_levels_folder(&path);
         tf_text_format(&path, "level-%d.yaml", number);
     }
     tf_make_folders_for(path.items);

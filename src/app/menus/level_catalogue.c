@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "app/stored.h"
 #include "platform/platform.h"
 #include "trifleet/types.h"
 
@@ -28,13 +29,6 @@ static void add_folder(tf_listing *listing, const char *folder, const char *belo
               sizeof *listing->paths.items, by_name);
 }
 
-bool tf_text_add_own_collection(tf_text *path)
-{
-    bool has_home = tf_text_add_user_folder(path, TF_DATA_FOLDER);
-    tf_text_add(path, has_home ? "levels/" : "");
-    return has_home;
-}
-
 tf_listing tf_list_collection(tf_collection collection, const char *shipped)
 {
     static const char *const folders[] = {[TF_CAMPAIGN_COLLECTION] = "/campaign/",
@@ -46,7 +40,7 @@ tf_listing tf_list_collection(tf_collection collection, const char *shipped)
         add_folder(&listing, shipped, "/");
     if (collection != TF_OWN_COLLECTION)
         add_folder(&listing, shipped, folders[collection]);
-    else if (tf_text_add_own_collection(&own))
+    else if (tf_text_add_own_levels_folder(&own))
         add_folder(&listing, own.items, "");
     TF_RELEASE(own);
     return listing;

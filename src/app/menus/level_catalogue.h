@@ -29,7 +29,4 @@ int tf_find_in_listing(const tf_listing *listing, const char *path);
 /** The file's name, less its folder and ending. */
 const char *tf_stem_of(tf_arena *arena, const char *path);
 
-/** To an empty `path`, with a slash at its end. False if the user has no home. */
-bool tf_text_add_own_collection(tf_text *path);
-
 #endif

@@ -1,6 +1,7 @@
 /* What each menu holds, and what its items do. */
 #include "app/menus/commands.h"
 #include "app/menus/menus.h"
+#include "app/stored.h"
 #include "engine/rules/mission.h"
 #include "ui/key_labels.h"
 
@@ -113,7 +114,7 @@ static void fill_levels(tf_app *app, tf_menu *menu)
     }
 
     tf_text own = {0};
-    bool is_own = menus->collection == TF_OWN_COLLECTION && tf_text_add_own_collection(&own);
+    bool is_own = menus->collection == TF_OWN_COLLECTION && tf_text_add_own_levels_folder(&own);
     bool has_room = first + CARDS_ON_A_PAGE > count;
     if (has_room && is_own && card(menu, "New level", "opens the editor") && may_leave(app))
         tf_edit_new_level(app);

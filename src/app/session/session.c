@@ -2,6 +2,7 @@
 
 #include "app/app.h"
 #include "engine/sim/commands.h"
+#include "engine/world/agent_pool.h"
 
 static const double LONGEST_FRAME = 0.1; /* seconds */
 
@@ -177,6 +178,28 @@ void tf_session_go_to(tf_app *app, int tick)
     tf_ints *places = &app->scene_cache->label_places;
     for (int agent = 0; agent < places->count; agent++)
         places->items[agent] = 0;
+}
+
+tf_vec2 tf_position_or_nan(const tf_world *world, tf_agent_id agent)
+{
+    tf_members found = tf_members_of(world, (tf_target){TF_TARGET_AGENTS, .members = agent});
+    return found.count > 0 ? world->agents.position[found.agents[0]] : tf_vec(NAN, NAN);
+}
+
+void tf_session_trace(tf_app *app, tf_agent_id agent, int first, int last, tf_points *path)
+{
+    tf_history *history = app->session.history;
+    int present = tf_sim_tick(history->sim);
+    tf_history_seek(history, first, NULL);
+    path->count = 0;
+    TF_PUSH(*path, tf_position_or_nan(app->session.world, agent));
+    while (tf_sim_tick(history->sim) < last) {
+        tf_sim_step(history->sim);
+        tf_history_note(history);
+        TF_PUSH(*path, tf_position_or_nan(app->session.world, agent));
+    }
+    if (last != present)
+        tf_session_go_to(app, present);
 }
 
 void tf_session_branch(tf_app *app)

@@ -63,6 +63,12 @@ void tf_session_interrupt(tf_app *app, const char *why);
 /** Takes the simulation to a tick of its history, with the trails as they were. */
 void tf_session_go_to(tf_app *app, int tick);
 
+/** Fills `path` with where the agent is at each tick from `first` to `last`, which may be in the
+ * future. The simulation then comes back to the present. */
+void tf_session_trace(tf_app *app, tf_agent_id agent, int first, int last, tf_points *path);
+/** NaN while there is no such agent. */
+tf_vec2 tf_position_or_nan(const tf_world *world, tf_agent_id agent);
+
 /** Forgets what followed the present tick. */
 void tf_session_branch(tf_app *app);
 

@@ -7,6 +7,7 @@
 #include "app/menus/menus.h"
 #include "app/shell/input.h"
 #include "app/shell/shell.h"
+#include "app/tree_editor/panels.h"
 
 /* A key that types belongs to an open field, whatever command it has. Any other command but a
  * screenshot accepts the field first. */
@@ -83,7 +84,8 @@ void tf_app_handle_event(tf_app *app, const SDL_Event *event, double points_per_
     tf_refresh_menu(app);
     if (tf_handle_desktop_event(app, event))
         return;
-    if (!tf_handle_panel_event(app, event, points_per_unit) && !tf_handle_gamepad(app, event)) {
+    if (!tf_handle_tree_event(app, event, points_per_unit) &&
+        !tf_handle_panel_event(app, event, points_per_unit) && !tf_handle_gamepad(app, event)) {
         if (app->mode.dialog || app->mode.is_editing)
             handle_outside_game(app, event, points_per_unit);
         else if (app->mode.has_menu)

@@ -7,10 +7,12 @@
 #include "app/lab/lab.h"
 #include "app/menus/menus.h"
 #include "app/play/play.h"
+#include "app/tree_editor/panels.h"
 
 const tf_feature *const TF_FEATURES[] = {
-    &tf_feature_session, &tf_feature_play,  &tf_feature_debugger, &tf_feature_editor,
-    &tf_feature_lab,     &tf_feature_menus, &tf_feature_shell,    NULL,
+    &tf_feature_session, &tf_feature_play,        &tf_feature_debugger,
+    &tf_feature_editor,  &tf_feature_tree_editor, &tf_feature_lab,
+    &tf_feature_menus,   &tf_feature_shell,       NULL,
 };
 
 #define ADDRESS(name, NAME) [TF_PANEL_##NAME] = &tf_panel_##name,

@@ -7,6 +7,8 @@
 #include "app/shell/hud.h"
 #include "app/shell/input.h"
 #include "app/shell/shell.h"
+#include "app/tree_editor/panels.h"
+#include "app/tree_editor/targets.h"
 #include "render/fog.h"
 #include "render/overlay/overlay.h"
 #include "ui/widgets.h"
@@ -31,7 +33,7 @@ static double times_that_fit(tf_vec2 size, tf_vec2 within)
 /* X11 does not tell of dense screens, so the interface also grows with the window. */
 static double choose_scale(const tf_app *app, tf_vec2 pixels, double density)
 {
-    bool has_panel = app->mode.is_editing || app->mode.help_open;
+    bool has_panel = app->mode.is_editing || app->mode.edits_tree || app->mode.help_open;
     for (int i = TF_LAYER_COUNT; i < TF_TOGGLE_COUNT; i++)
         has_panel = has_panel || is_docked(app, i);
     tf_vec2 tightest = has_panel ? TIGHTEST_SIZE : TIGHTEST_WITHOUT_PANELS;
@@ -56,14 +58,20 @@ static tf_rect take_place(const tf_app *app, const tf_panel *panel, tf_rect *sta
     return place;
 }
 
+static bool shows_tree_editor(const tf_app *app)
+{
+    return app->mode.edits_tree && !app->mode.hides_game;
+}
+
 /* Returns the stage, which is what the panels leave to the world. */
 static tf_rect lay_out_panels(const tf_app *app, tf_rect stage, tf_rect places[TF_TOGGLE_COUNT])
 {
+    stage.width -= shows_tree_editor(app) ? TF_TREE_EDITOR_WIDTH : 0;
     for (tf_dock dock = TF_DOCK_LEFT; dock <= TF_DOCK_BOTTOM; dock++)
         for (int i = TF_LAYER_COUNT; i < TF_TOGGLE_COUNT; i++)
             if (tf_is_shown(app, i) && app->panels[i]->dock == dock)
                 places[i] = take_place(app, app->panels[i], &stage);
-    stage.width -= app->mode.is_editing ? PROPERTIES_WIDTH : 0;
+    stage.width -= app->mode.is_editing && !app->mode.edits_tree ? PROPERTIES_WIDTH : 0;
     return stage;
 }
 
@@ -98,6 +106,8 @@ static void draw_world(tf_app *app, const tf_scene *scene)
     draw_gestures(app);
     if (app->mode.is_editing)
         tf_draw_picks(app);
+    if (shows_tree_editor(app))
+        tf_draw_tree_in_world(app);
 }
 
 /* The world has no widgets, so it is left out while an event is delivered. */
@@ -132,6 +142,8 @@ static void begin_widgets(tf_app *app)
     tf_ui *ui = app->ui;
     app->debugger->tree.hovered = tf_node_under_pointer(app);
     tf_ui_forget_widgets(ui);
+    if (app->mode.edits_tree)
+        tf_sync_tree_editor(app->tree_editor);
     ui->mode = app->mode.is_editing ? TF_EDITING : TF_PLAYING;
     ui->shows_gamepad = app->input.uses_gamepad && !app->mode.is_editing && !app->mode.dialog;
     ui->is_covered = app->mode.help_open;
@@ -149,7 +161,10 @@ static void draw_stage_and_panels(tf_app *app)
             app->panels[i]->draw(app, places[i]);
     /* The level must not change under a drag in the editor. */
     bool is_deaf = app->ui->is_delivering && app->editor->gesture.kind != TF_NO_GESTURE;
-    if (app->mode.is_editing && !is_deaf && !tf_ui_has_acted(app->ui))
+    if (shows_tree_editor(app) && !app->ui->is_delivering)
+        tf_draw_tree_editor(
+            app, (tf_rect){stage.x + stage.width, 0, TF_TREE_EDITOR_WIDTH, whole.height});
+    if (app->mode.is_editing && !app->mode.edits_tree && !is_deaf && !tf_ui_has_acted(app->ui))
         tf_draw_properties(app, (tf_rect){stage.width, 0, PROPERTIES_WIDTH, whole.height});
 }
 

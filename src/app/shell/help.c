@@ -65,7 +65,7 @@ static const help_row PLAYING_RIGHT[] = {
     {PAIR(search, flood_fill), .text = "Replay its last A* search, or the flood fill"},
     {KEY(follow), .text = "Follow it with the camera"},
     {KEY(find), .text = "Filter the event log by text"},
-    {KEY(edit), .text = "Edit this level"},
+    {PAIR(edit, edit_tree), .text = "Edit this level, or this ship's goal tree"},
     {KEY(keep_tick), .text = "When the file is saved, stay at this tick"},
     {NULL, .text = "OVERLAY"},
     COMMANDS_OF(TF_DEBUGGER_KEYS),
@@ -99,11 +99,42 @@ static const help_row EDITING_RIGHT[] = {
     {NULL, .text = "TRYING IT OUT"},
     {KEY(save), .text = "Save"},
     {KEY(edit), .text = "Play it, saved or not; again to come back"},
+    {KEY(edit_tree), .text = "Edit the selected agent's goal tree"},
     {KEY(overlay), .text = "The whole overlay"},
     {KEY(graph), .text = "The graph, red where it cannot get to"},
     {KEY(paths), .text = "First routes"},
     {KEY(los), .text = "What the selected agent sees"},
     {KEY(goals), .text = "Goals and names"},
+    {0},
+};
+
+static const help_row TREE_LEFT[] = {
+    {NULL, .text = "MOVING ABOUT THE TREE"},
+    {"Arrows", .text = "Move the focus, or the cursor in the world"},
+    {"Enter|Click", .text = "Change what has the focus"},
+    {"M|Right click", .text = "All that can be done to its node"},
+    {"F", .text = "Fold or unfold it"},
+    {"T", .text = "Choose another tree"},
+    {NULL, .text = "CHANGING THE NODE"},
+    {"A|I", .text = "Add one after it, or before it"},
+    {"C", .text = "Change it to another kind"},
+    {"W|U", .text = "Wrap it, unwrap it"},
+    {"O", .text = "Switch it off, or on"},
+    {"E", .text = "Extract it as a named goal"},
+    {"Drag|Ctrl+Arrows", .text = "Move it up, down, in or out"},
+    {"Ctrl+C|Ctrl+X|Ctrl+V", .text = "Copy, cut and paste as YAML"},
+    {"Ctrl+D|Delete", .text = "Duplicate it, delete it"},
+    {0},
+};
+
+static const help_row TREE_RIGHT[] = {
+    {NULL, .text = "WAYPOINTS"},
+    {"Drag", .text = "Move one; from a +, insert one"},
+    {"Right click", .text = "Delete one"},
+    {NULL, .text = "THE LEVEL"},
+    {"Ctrl+Z|Ctrl+Y", .text = "Undo, redo"},
+    {"Ctrl+S", .text = "Save"},
+    {KEY(edit_tree) "|Esc", .text = "Close the tree editor"},
     {0},
 };
 
@@ -189,6 +220,8 @@ void tf_draw_help(tf_app *app)
     tf_canvas *canvas = &app->ui->canvas;
     const help_row *left = app->mode.is_editing ? EDITING_LEFT : PLAYING_LEFT;
     const help_row *right = app->mode.is_editing ? EDITING_RIGHT : PLAYING_RIGHT;
+    left = app->mode.edits_tree ? TREE_LEFT : left;
+    right = app->mode.edits_tree ? TREE_RIGHT : right;
     tf_vec2 size =
         tf_vec(2 * (COLUMN_WIDTH + PADDING),
                tf_max(height_of(app->ui->keys, left),

@@ -5,6 +5,7 @@
 #include "app/play/input.h"
 #include "app/shell/features.h"
 #include "app/shell/input.h"
+#include "app/tree_editor/panels.h"
 
 tf_app *tf_app_create(tf_ui *ui)
 {
@@ -46,6 +47,7 @@ void tf_app_destroy(tf_app *app)
 void tf_app_begin(tf_app *app, const char *shipped)
 {
     tf_session_start(app);
+    app->file.shipped = shipped;
     tf_open_file(app, app->session.played.level->source->name);
     tf_text problems = {0};
     tf_load_preferences(&app->preferences, &problems);
@@ -68,6 +70,8 @@ static void announce_reload(tf_app *app)
     const tf_level *level = app->session.played.level;
     if (app->file.warning.count > 0)
         tf_notify(app, "%s", app->file.warning.items);
+    else if (app->mode.edits_tree)
+        tf_text_clear(&app->feedback.notice);
     else if (tf_draft_is_unsaved(&app->file.draft))
         tf_notify_prompt(app, "Trying unsaved changes. {key:edit} goes back to the editor");
     else
@@ -77,7 +81,8 @@ static void announce_reload(tf_app *app)
 
 void tf_app_settle(tf_app *app, double seconds)
 {
-
+    if (app->mode.edits_tree)
+        tf_advance_tree_editor(app, seconds);
     if (app->session.reload.run.sim &&
         tf_reload_advance(&app->session.reload, &app->session.played)) {
         tf_reload_take_over(app);

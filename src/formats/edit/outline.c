@@ -198,8 +198,10 @@ tf_tree_node *tf_read_node(tf_tree_outline *outline, tf_node_kind kind, const tf
     else
         read_slots(outline, node, yaml);
     outline->depth--;
-    if (kind == TF_AGENT_NODE || kind == TF_TRIGGER_NODE)
-        node->name = tf_text_at(yaml, kind == TF_AGENT_NODE ? "name" : "text");
+    if (kind == TF_AGENT_NODE)
+        node->name = tf_text_at(yaml, "name");
+    else if (kind == TF_TRIGGER_NODE)
+        node->name = tf_text_at(yaml, tf_yaml_find(yaml, "say") ? "say" : "text");
     return node;
 }
 

@@ -7,13 +7,15 @@ typedef struct walk {
     const tf_goal_tree *tree;
     tf_diagnostics *diagnostics; /* NULL to look only for a condition that binds */
     bool may_be_bound;
+    tf_place use; /* the last goal that the author wrote, which may be a use of a built-in one */
 } walk;
 
 static void visit_term(walk *w, const tf_term *term)
 {
     if (w->diagnostics && !w->may_be_bound && tf_uses_it(term)) {
         tf_error(
-            w->diagnostics, term->place,
+            w->diagnostics,
+            w->use.source && term->place.source != w->use.source ? w->use : term->place,
             "nothing has found \"$it\" by the time \"%s\" uses it; put this after, or under, a "
             "condition such as \"finds\" or \"sees_any\"",
             term->name);
@@ -30,6 +32,8 @@ static void visit_condition(walk *w, int root)
 
 static void visit_own_parts(walk *w, const tf_term *goal)
 {
+    if (goal->place.source == w->tree->nodes[0].place.source)
+        w->use = goal->place;
     visit_condition(w, goal->row.guard);
     visit_term(w, goal);
     for (int p = 0; p < TF_MAX_PARAMETERS; p++)
@@ -40,7 +44,7 @@ static void visit_own_parts(walk *w, const tf_term *goal)
 
 static bool binds_within(const tf_goal_tree *tree, int root)
 {
-    walk search = {tree, NULL, false};
+    walk search = {.tree = tree};
     for (int node = root; node < tree->nodes[root].end && !search.may_be_bound; node++)
         visit_own_parts(&search, &tree->nodes[node]);
     return search.may_be_bound;
@@ -48,7 +52,7 @@ static bool binds_within(const tf_goal_tree *tree, int root)
 
 void tf_check_it_is_bound(const tf_goal_tree *tree, tf_diagnostics *diagnostics)
 {
-    walk w = {tree, diagnostics, false};
+    walk w = {tree, .diagnostics = diagnostics};
     if (!tree->has_memory)
         return;
     if (tree->node_count == 0 && tree->condition_count > 0)
