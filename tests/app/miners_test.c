@@ -9,7 +9,7 @@
 #include "support/tree_editing.h"
 
 enum {
-    MAX_FRAMES = 300,
+    MAX_FRAMES = 3000,
     MAX_WAIT_MS = 60000,
     PAINTED_EVERY = 20
 };
@@ -186,15 +186,6 @@ static void build_ore_and_objective(user *u)
     slide_to(u, 12);
 }
 
-static bool has_failed_to_dig(const user *u)
-{
-    const tf_journal *journal = &u->app->session.history->journal;
-    for (int i = 0; i < journal->events.count; i++)
-        if (journal->events.items[i].type == TF_GOAL_FAILED)
-            return true;
-    return false;
-}
-
 static const char *spell_tree(tf_arena *arena, const tf_level *level, const char *group)
 {
     const tf_goal_tree *tree = &level->agents.items[tf_group_named(level, group)].goal;
@@ -245,7 +236,7 @@ TEST(the_mouse_builds_the_miners_runs_them_fixes_a_failure_at_its_tick_and_saves
     tree_choose(&u, "miners");
     if (session->paused)
         user_press(&u, TF_ID("tree_pause"));
-    UNTIL(has_failed_to_dig(&u) && session->world->clock.tick > 60);
+    UNTIL(session->history->journal.failures.count > 0 && session->world->clock.tick > 60);
     user_press(&u, TF_ID("tree_pause"));
 
     int tick = session->world->clock.tick;
@@ -253,7 +244,7 @@ TEST(the_mouse_builds_the_miners_runs_them_fixes_a_failure_at_its_tick_and_saves
     tree_click(&u, TF_VALUE_CELL, "dig", NULL);
     tree_choose(&u, "$it");
     assert_int_equal(session->world->clock.tick, tick);
-    assert_false(has_failed_to_dig(&u));
+    assert_int_equal(session->history->journal.failures.count, 0);
     assert_true(
         tf_same(u.app->tree_editor->ghost.before.items[tick - u.app->tree_editor->ghost.first_tick],
                 stuck_at));

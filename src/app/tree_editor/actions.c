@@ -423,7 +423,7 @@ static void fill_with_subjects(tf_tree_editor *editor)
         for (int index = 0; node; node = node->next, index++) {
             tf_text_clear(&name);
             tf_text_add_tree_name(&name, node, index);
-            if (node->kind != TF_ORDER_NODE || tf_slot_named(node, "goal")->written)
+            if (!tf_is_other_order(node))
                 tf_offer(editor,
                          (tf_choice){name.items, NULL, take_subject,
                                      index * TF_COUNT_OF(SUBJECTS) + list, SUBJECTS[list].heading});

@@ -18,7 +18,12 @@ static const double GAP = 5;
 static const double PADDING = 5;
 static const double FAINT = 0.42;
 
+enum {
+    MOST_SUMMED_UP = 8
+};
+
 #define LABEL_TEXT(shade) ((tf_style){TF_SANS, 12, tf_fade(TF_MUTED, shade)})
+#define SUMMARY_TEXT ((tf_style){TF_MONO, 11, tf_fade(TF_MUTED, 0.8)})
 #define CONDITION_COLOR tf_mix(TF_BLUE, TF_INK, 0.35)
 
 typedef struct look {
@@ -73,6 +78,11 @@ static look look_of_node(const tf_tree_editor *editor, const tf_tree_cell *cell)
         return (look){tf_scratch_format(ui, "%d", tf_index_in_slot(node) + 1),
                       {TF_BOLD, 11, result == TF_ROW_HOLDS ? TF_HULL : color},
                       .fill = tf_fade(color, result == TF_ROW_HOLDS ? 0.9 : 0.18)};
+    }
+    if (tf_is_other_order(node)) {
+        tf_text *text = tf_scratch_text(ui);
+        tf_emit(text, TF_PLAIN_YAML, node->written);
+        return (look){text->items, .style = TF_SMALL_CODE_TEXT(TF_MUTED)};
     }
     if (node->kind == TF_ORDER_NODE || node->kind == TF_TRIGGER_NODE)
         return (look){node->kind == TF_ORDER_NODE ? "order" : "test",
@@ -261,6 +271,25 @@ static void draw_status(tf_tree_editor *editor, int index, tf_vec2 sign, double 
     }
 }
 
+/* How many nodes a folded line hides, and the goals among them that hold no others. */
+static void draw_summary(tf_tree_editor *editor, int index, tf_vec2 at, double room)
+{
+    const tf_tree_node *root = tf_head_of_line(editor, index)->node;
+    const tf_tree_node *definition =
+        root->is_named_goal ? tf_definition_named(editor->outline, root->name) : NULL;
+    tf_text *text = tf_scratch_text(editor->app->ui);
+    tf_text_format(text, "+%d", editor->lines.items[index].hidden);
+    double least = tf_text_width(&editor->app->ui->canvas, SUMMARY_TEXT, text->items) + 1;
+    root = definition ? definition : root;
+    int named = 0;
+    for (const tf_tree_node *node = tf_next_node(root, root);
+         node && named < MOST_SUMMED_UP && room > 2 * least; node = tf_next_node(node, root))
+        if (node->kind == TF_GOAL_NODE &&
+            !(node->syntax && tf_can_wrap(node->syntax, TF_GOAL_NODE)))
+            tf_text_format(text, "%s%s", named++ > 0 ? ", " : "  ", node->name);
+    tf_write_within(&editor->app->ui->canvas, at, SUMMARY_TEXT, tf_max(room, least), text->items);
+}
+
 /* Returns the height that it took. */
 static double draw_line(tf_tree_editor *editor, int index, tf_rect row)
 {
@@ -283,14 +312,13 @@ static double draw_line(tf_tree_editor *editor, int index, tf_rect row)
     bool is_row = tf_head_of_line(editor, index)->kind == TF_NODE_CELL &&
                   tf_is_row(tf_head_of_line(editor, index)->node->kind);
     bool has_sign = !is_row || (!line->is_off && fault_of_line(editor, index));
-    tf_vec2 pen = tf_vec(left + FOLD_ROOM + (has_sign ? SIGN_ROOM : 0), middle);
+    tf_vec2 pen = tf_vec(left + FOLD_ROOM + (has_sign ? SIGN_ROOM : GAP), middle);
     double text_left = pen.x + (is_row ? CELL_HEIGHT + 2 * GAP - 2 : PADDING);
     draw_status(editor, index, tf_vec(left + FOLD_ROOM + 6, middle), right);
     for (int i = line->first_cell; i < tf_end_of_line(editor, index); i++)
         draw_cell(editor, i, &pen, text_left, right - (is_row ? 0 : TIME_ROOM));
     if (line->hidden > 0)
-        tf_write(&ui->canvas, pen, (tf_style){TF_MONO, 11, TF_MUTED},
-                 tf_scratch_format(ui, "+%d", line->hidden));
+        draw_summary(editor, index, pen, right - TIME_ROOM - pen.x);
     double height = pen.y - middle + LINE_HEIGHT;
     height += draw_note(editor, index, tf_vec(text_left, row.y + height + 7), right - text_left);
     line->rect = (tf_rect){left + FOLD_ROOM, row.y, right - left - FOLD_ROOM, height};

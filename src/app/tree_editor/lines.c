@@ -155,27 +155,34 @@ static bool is_inline(const tf_tree_slot *slot)
            (slot->holds == TF_CONDITION_NODE || slot->holds == TF_MEASURE_NODE);
 }
 
+bool tf_is_other_order(const tf_tree_node *node)
+{
+    return node->kind == TF_ORDER_NODE && !tf_slot_named(node, "goal")->written;
+}
+
 static void add_cells(tf_tree_editor *editor, tf_tree_node *node, const char *label)
 {
     add_cell(editor, (tf_tree_cell){TF_NODE_CELL, node, .label = label});
+    if (tf_is_other_order(node))
+        return;
+    const char *word =
+        node->kind == TF_GUARDED_ROW || node->kind == TF_TRIGGER_NODE ? "when" : NULL;
     bool has_extras = false;
-    tf_tree_slot *inline_slot = NULL;
+    bool has_inline = false;
     for (int i = 0; i < node->slot_count; i++) {
         tf_tree_slot *slot = &node->slots[i];
         has_extras = has_extras || tf_is_extra(slot);
-        inline_slot = is_inline(slot) ? slot : inline_slot;
-        if (slot->holds == TF_NO_NODE && !tf_is_extra(slot) && node->kind != TF_AGENT_NODE)
+        has_inline = has_inline || is_inline(slot);
+        if (is_inline(slot) && slot->first)
+            add_cells(editor, slot->first, word);
+        else if (is_inline(slot))
+            add_gap(editor, slot, tf_is_wanting(slot) ? word : NULL);
+        else if (slot->holds == TF_NO_NODE && !tf_is_extra(slot))
             add_values(editor, slot);
     }
-    /* What is left out of a node with a condition is among its actions, to keep the line clear. */
-    if (has_extras && !inline_slot)
+    /* After a condition it would pass for the condition's, so the node's actions must do. */
+    if (has_extras && !has_inline)
         add_cell(editor, (tf_tree_cell){TF_EXTRAS_CELL, .node = node});
-    const char *word =
-        node->kind == TF_GUARDED_ROW || node->kind == TF_TRIGGER_NODE ? "when" : NULL;
-    if (inline_slot && inline_slot->first)
-        add_cells(editor, inline_slot->first, word);
-    else if (inline_slot)
-        add_gap(editor, inline_slot, tf_is_wanting(inline_slot) ? word : NULL);
 }
 
 static int add_node(tf_tree_editor *editor, tf_tree_node *node, const char *label, int parent);
@@ -198,8 +205,7 @@ static void add_children(tf_tree_editor *editor, tf_tree_node *node, int line)
             continue;
         for (tf_tree_node *child = slot->first; child; child = child->next)
             add_node(editor, child, label, line);
-        bool is_other_order = node->kind == TF_ORDER_NODE && !slot->written;
-        if (slot->is_list || (!slot->first && !is_other_order)) {
+        if (slot->is_list || (!slot->first && !tf_is_other_order(node))) {
             add_line(editor, line);
             add_gap(editor, slot, label);
         }
