@@ -1,4 +1,4 @@
-# Wins in 39 s. tools/make-solutions writes this.
+# Wins in 36 s. tools/make-solutions writes this.
 orders:
   - {tick: 1, agent: leader, goal: {go_to: [1780, 900]}}
   - {tick: 615, agent: wing-1, goal: {post: [2900, 850]}}
@@ -13,10 +13,10 @@ orders:
   - {tick: 1076, agent: wing-4, goal: {wander_till_los: blue}}
   - {tick: 1076, agent: wing-5, goal: {wander_till_los: blue}}
   - {tick: 1076, agent: wing-6, goal: {wander_till_los: blue}}
-  - {tick: 1376, agent: wing-1, goal: return}
-  - {tick: 1376, agent: wing-2, goal: return}
-  - {tick: 1376, agent: wing-3, goal: return}
-  - {tick: 1376, agent: wing-4, goal: return}
-  - {tick: 1376, agent: wing-5, goal: return}
-  - {tick: 1376, agent: wing-6, goal: return}
-  - {tick: 1676, agent: leader, goal: {go_to: [300, 900]}}
+  - {tick: 1256, agent: wing-1, goal: return}
+  - {tick: 1256, agent: wing-2, goal: return}
+  - {tick: 1256, agent: wing-3, goal: return}
+  - {tick: 1256, agent: wing-4, goal: return}
+  - {tick: 1256, agent: wing-5, goal: return}
+  - {tick: 1256, agent: wing-6, goal: return}
+  - {tick: 1556, agent: leader, goal: {go_to: [300, 900]}}

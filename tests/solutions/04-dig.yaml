@@ -7,9 +7,9 @@ orders:
   - {tick: 1079, agent: wing-2, goal: {destroy_terrain: lid}}
   - {tick: 1368, agent: leader, goal: {go_to: [1960, 130]}}
   - {tick: 1563, agent: leader, goal: {go_to: [2480, 800]}}
-  - {tick: 1985, agent: wing-5, goal: {destroy_terrain: great gate}}
-  - {tick: 1985, agent: wing-4, goal: {destroy_terrain: great gate}}
-  - {tick: 1985, agent: wing-3, goal: {destroy_terrain: great gate}}
-  - {tick: 1985, agent: wing-2, goal: {destroy_terrain: great gate}}
-  - {tick: 1985, agent: wing-1, goal: {destroy_terrain: great gate}}
-  - {tick: 2412, agent: leader, goal: {go_to: [3600, 400]}}
+  - {tick: 1987, agent: wing-4, goal: {destroy_terrain: great gate}}
+  - {tick: 1987, agent: wing-5, goal: {destroy_terrain: great gate}}
+  - {tick: 1987, agent: wing-3, goal: {destroy_terrain: great gate}}
+  - {tick: 1987, agent: wing-2, goal: {destroy_terrain: great gate}}
+  - {tick: 1987, agent: wing-1, goal: {destroy_terrain: great gate}}
+  - {tick: 2414, agent: leader, goal: {go_to: [3600, 400]}}

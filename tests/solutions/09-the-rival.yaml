@@ -5,4 +5,4 @@ orders:
   - {tick: 1046, agent: wing-3, goal: {post: [600, 400]}, queue: true}
   - {tick: 1362, agent: leader, goal: {chase: blue}}
   - {tick: 1806, agent: leader, goal: {go_to: [2900, 1500]}}
-  - {tick: 2263, agent: leader, goal: {go_to: [300, 1700]}}
+  - {tick: 2262, agent: leader, goal: {go_to: [300, 1700]}}
