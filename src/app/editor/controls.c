@@ -51,9 +51,9 @@ static bool is_mixed(const tf_app *app, const tf_property *property)
     return false;
 }
 
-tf_rect tf_control_area(tf_rect row)
+tf_rect tf_control_area(tf_rect line)
 {
-    return (tf_rect){row.x + KEY_ROOM, row.y + 2, row.width - KEY_ROOM - ICON_ROOM,
+    return (tf_rect){line.x + KEY_ROOM, line.y + 2, line.width - KEY_ROOM - ICON_ROOM,
                      TF_ROW_HEIGHT - 4};
 }
 

@@ -10,6 +10,6 @@
 void tf_draw_row(tf_app *app, int index, tf_rect *room);
 
 /** What the first line of a row has to the right of its key. */
-tf_rect tf_control_area(tf_rect row);
+tf_rect tf_control_area(tf_rect line);
 
 #endif
