@@ -15,4 +15,7 @@ executable('speed-figure',
   '../tests/support/iron_harvest.c',
   c_args: bench_arguments, dependencies: game, build_by_default: false)
 
+executable('dragging', 'dragging.c', 'measuring.c',
+  c_args: bench_arguments, dependencies: game, build_by_default: false)
+
 executable('soak', 'soak.c', c_args: bench_arguments, dependencies: core, build_by_default: false)

@@ -1,4 +1,5 @@
 #include "app/editor/commands.h"
+#include "app/editor/panels.h"
 #include "app/editor/typing.h"
 #include "formats/edit/autosave.h"
 #include "support/editing.h"
@@ -262,10 +263,11 @@ TEST(a_reload_can_run_on_to_the_same_tick_with_the_same_orders)
 TEST(no_run_of_keys_and_clicks_breaks_the_level_or_the_way_back)
 {
     static const SDL_Keycode keys[] = {
-        SDLK_1,    SDLK_2,           SDLK_3,           SDLK_4,          SDLK_5,
-        SDLK_q,    SDLK_s,           SDLK_DELETE,      SDLK_PERIOD,     SDLK_LEFTBRACKET,
-        SDLK_LEFT, SDLK_DOWN,        SDLK_RETURN,      SDLK_TAB,        SDLK_ESCAPE,
-        SDLK_F2,   TF_CTRL + SDLK_d, TF_CTRL + SDLK_z, TF_CTRL + SDLK_y};
+        SDLK_1,           SDLK_2,          SDLK_3,           SDLK_4,      SDLK_5,
+        SDLK_q,           SDLK_s,          SDLK_DELETE,      SDLK_PERIOD, SDLK_LEFTBRACKET,
+        SDLK_LEFT,        SDLK_DOWN,       SDLK_RETURN,      SDLK_TAB,    SDLK_ESCAPE,
+        SDLK_7,           SDLK_8,          TF_CTRL + SDLK_f, SDLK_F2,     TF_CTRL + SDLK_d,
+        TF_CTRL + SDLK_z, TF_CTRL + SDLK_y};
     for (int seed = 0; seed < seeds_to_try(2); seed++) {
         tf_random random = tf_random_stream((uint64_t)seed, 0);
         user *u = edit(WORLD ROCK FLEET);
@@ -439,7 +441,297 @@ TEST(a_trigger_and_its_orders_are_added_changed_and_removed_with_the_mouse)
     save_and_close(u, WORLD "agents: [{name: wing, count: 2}]\ntriggers: []\n");
 }
 
-RUN_TESTS(T(the_miners_level_is_laid_out_with_the_mouse_alone),
+static void click_corners(user *u, SDL_Keycode tool, const tf_vec2 *corners, int count)
+{
+    user_key(u, tool);
+    for (int i = 0; i < count; i++)
+        user_click(u, corners[i]);
+}
+
+static void right_click(user *u, tf_vec2 at)
+{
+    at = tf_to_screen(&u->app->camera, at);
+    for (Uint32 type = SDL_MOUSEBUTTONDOWN; type <= SDL_MOUSEBUTTONUP; type++)
+        user_send(u, (SDL_Event){.button = {.type = type,
+                                            .button = SDL_BUTTON_RIGHT,
+                                            .x = (int)at.x,
+                                            .y = (int)at.y}});
+}
+
+TEST(an_outline_ends_at_its_first_corner_a_double_click_or_enter)
+{
+    user *u = edit(WORLD);
+    click_corners(u, SDLK_7, (tf_vec2[]){{100, 100}, {300, 100}, {200, 300}, {102, 101}}, 4);
+    click_corners(u, SDLK_8, (tf_vec2[]){{500, 100}, {700, 100}, {700, 300}, {700, 300}}, 4);
+    click_corners(u, SDLK_8, (tf_vec2[]){{500, 500}, {700, 500}, {700, 700}, {500, 500}}, 4);
+    click_corners(u, SDLK_9, (tf_vec2[]){{100, 500}, {300, 500}, {300, 700}, {50, 750}}, 4);
+    user_key(u, SDLK_BACKSPACE);
+    user_key(u, SDLK_RETURN);
+    save_and_close(
+        u,
+        WORLD "planets:\n  - {polygon: [[100, 100], [300, 100], [200, 300]]}\n"
+              "  - {wall: {through: [[500, 100], [700, 100], [700, 300]], width: 20}}\n"
+              "  - {wall: {through: [[500, 500], [700, 500], [700, 700], [500, 500]], width: 20}}\n"
+              "zones:\n  - {name: zone1, polygon: [[100, 500], [300, 500], [300, 700]]}\n");
+}
+
+TEST(a_polygon_that_would_cross_itself_is_refused_with_the_reason)
+{
+    user *u = edit(WORLD);
+    click_corners(u, SDLK_7, (tf_vec2[]){{100, 200}, {400, 200}, {400, 400}, {200, 100}}, 4);
+    assert_contains(u->app->feedback.notice.items, "would cross that from corner 1 to 2");
+    user_click(u, tf_vec(600, 400));
+    user_click(u, tf_vec(600, 500));
+    user_click(u, tf_vec(700, 350));
+    user_key(u, SDLK_RETURN);
+    assert_contains(u->app->feedback.notice.items, "crosses or touches itself");
+    assert_int_equal(u->app->editor->corners.count, 6);
+    user_key(u, SDLK_ESCAPE);
+    save_and_close(u, WORLD);
+}
+
+TEST(corners_are_inserted_and_deleted_and_a_ring_stays_closed)
+{
+    user *u =
+        edit(WORLD "planets:\n- {polygon: [[100, 100], [300, 100], [100, 300]]}\n- {wall: {width: "
+                   "20, through: [[500, 100], [800, 100], [800, 400], [500, 400], [500, 100]]}}\n");
+    user_click(u, tf_vec(140, 140));
+    user_drag(u, tf_vec(200, 200), tf_vec(300, 300));
+    assert_contains(text_of(u), "[[100, 100], [300, 100], [300, 300], [100, 300]]");
+    right_click(u, tf_vec(100, 100));
+    right_click(u, tf_vec(300, 300));
+    assert_contains(u->app->feedback.notice.items, "three");
+    user_click(u, tf_vec(600, 100));
+    right_click(u, tf_vec(500, 100));
+    save_and_close(u, WORLD
+                   "planets:\n- {polygon: [[300, 100], [300, 300], [100, 300]]}\n- {wall: {width: "
+                   "20, through: [[800, 100], [800, 400], [500, 400], [800, 100]]}}\n");
+}
+
+/* The clipboard belongs to a video driver; the dummy one keeps it in memory. */
+static void open_clipboard(void)
+{
+    SDL_SetHintWithPriority(SDL_HINT_VIDEODRIVER, "dummy", SDL_HINT_OVERRIDE);
+    assert_int_equal(SDL_VideoInit(NULL), 0);
+}
+
+TEST(what_is_pasted_into_another_level_is_renamed_and_brings_what_it_needs)
+{
+    open_clipboard();
+    user *u = edit(WORLD ROCK "variables: {ore: 0, spare: 1, pace: 2}\ngoals:\n"
+                              "  mine: {sequence: [{dig: rock}, tally]}\n  tally: {add: {ore: 1}}\n"
+                              "  nap: {wait: $pace}\n  idle: rest\nagents:\n"
+                              "- {name: lead, at: [100, 100], player: true, goal: nap}\n"
+                              "- {name: mine, count: 2, leader: lead, goal: mine}\n"
+                              "- {name: tail, at: [100, 300], goal: {chase: mine-2}}\n");
+    user_key(u, TF_CTRL + SDLK_a);
+    user_key(u, TF_CTRL + SDLK_c);
+    user_close(u);
+    u = edit(WORLD ROCK "variables: {ore: 5, pace: 2}\ngoals: {tally: {add: {ore: 1}}}\n"
+                        "agents:\n- {name: lead, player: true}\n- {name: mine}\n");
+    user_key(u, TF_CTRL + SDLK_v);
+    assert_string_equal(u->app->feedback.notice.items, "Pasted 4 objects");
+    assert_contains(text_of(u), "- {name: rock1, at: [540, 440], radius: 100}\n");
+    assert_contains(text_of(u), "variables: {ore: 5, pace: 2, ore2: 0}\n");
+    assert_contains(text_of(u), "mine: {sequence: [{dig: rock1}, tally2]}");
+    assert_contains(text_of(u), "tally2: {add: {ore2: 1}}");
+    assert_contains(text_of(u), "- {name: lead1, at: [140, 140], goal: nap}\n"
+                                "- {name: mine1, count: 2, leader: lead1, goal: mine}\n"
+                                "- {name: tail, at: [140, 340], goal: {chase: mine1-2}}\n");
+    assert_null(strstr(text_of(u), "idle"));
+    user_key(u, TF_CTRL + SDLK_z);
+    assert_false(tf_draft_is_unsaved(&u->app->file.draft));
+    user_close(u);
+    SDL_VideoQuit();
+}
+
+TEST(a_cut_can_be_pasted_back_and_other_text_gets_a_reason)
+{
+    static const char *const cases[][2] = {
+        {"", "holds no planets"},
+        {"Dear all: {", "holds no planets"},
+        {"[1, 2]", "holds no planets"},
+        {"planets: [7]", "list of mappings"},
+        {"planets: [{radius: 1}]\ngoals: [1]", "must be mappings"},
+        {"planets: [{raduis: 5}]", "did you mean \"radius\""},
+        {"agents: [{goal: {go_to: moon}}]", "moon"},
+    };
+    open_clipboard();
+    user *u = edit(WORLD FLEET);
+    user_click(u, tf_vec(100, 200));
+    user_key(u, TF_CTRL + SDLK_x);
+    assert_null(strstr(text_of(u), "wing"));
+    user_press(u, TF_ID("paste"));
+    for (int i = 0; i < TF_COUNT_OF(cases); i++) {
+        SDL_SetClipboardText(cases[i][0]);
+        user_key(u, TF_CTRL + SDLK_v);
+        assert_contains(u->app->feedback.notice.items, cases[i][1]);
+    }
+    save_and_close(u, WORLD FLEET);
+    SDL_VideoQuit();
+}
+
+/* Planet i is at 50 + 100 times (i % 100, i / 100). */
+static user *edit_planets(int count)
+{
+    tf_text text = {0};
+    tf_text_add(&text, "world: {size: [10000, 5000]}\nplanets:\n");
+    for (int i = 0; i < count; i++)
+        tf_text_format(&text, "- {name: p%d, at: [%d, %d], radius: 20}\n", i, 50 + i % 100 * 100,
+                       50 + i / 100 * 100);
+    user *u = edit(text.items);
+    TF_RELEASE(text);
+    return u;
+}
+
+static void find_object(user *u, const char *typed)
+{
+    user_key(u, TF_CTRL + SDLK_f);
+    user_type(u, typed);
+}
+
+static void require_loads(user *u, int count)
+{
+    assert_int_equal(u->app->editor->loads, count);
+    u->app->editor->loads = 0;
+}
+
+TEST(one_of_5000_planets_is_found_and_then_loaded_once_for_each_gesture)
+{
+    user *u = edit_planets(5000);
+    tf_editor *editor = u->app->editor;
+    find_object(u, "P252");
+    assert_int_equal(editor->objects.found.count, 11);
+    user_press(u, TF_ID("object", 6));
+    assert_int_equal(editor->picks.items[0].index, 2525);
+    assert_at_most(tf_distance(u->app->camera.centre, tf_vec(2550, 2550)), 1e-6);
+    require_loads(u, 1);
+
+    user_mouse(u, SDL_MOUSEBUTTONDOWN, tf_vec(2550, 2550));
+    for (int i = 1; i <= 3; i++)
+        user_mouse(u, SDL_MOUSEMOTION, tf_vec(2550 + 50 * i, 2600));
+    assert_true(editor->ghosts.count == 1 && editor->ghosts.items[0].shape.centre.x == 2700);
+    require_loads(u, 0);
+    user_mouse(u, SDL_MOUSEBUTTONUP, tf_vec(2700, 2600));
+    require_loads(u, 1);
+    assert_contains(text_of(u), "p2525, at: [2700, 2600]");
+
+    user_key(u, SDLK_DOWN);
+    for (int i = 0; i < 2; i++)
+        user_send(u, (SDL_Event){.key = {SDL_KEYDOWN, .state = SDL_PRESSED, .repeat = 1,
+                                         .keysym.sym = SDLK_DOWN}});
+    require_loads(u, 0);
+    user_send(u, (SDL_Event){.key = {SDL_KEYUP, .keysym.sym = SDLK_DOWN}});
+    require_loads(u, 1);
+    assert_near(u->app->session.world->terrain.shapes.items[2525].centre.y,
+                2600 + 3 * tf_snap_step(u->app), 0);
+
+    user_slide(u, "radius", 0, 35);
+    require_loads(u, 1);
+    assert_contains(text_of(u), "radius: 35");
+    assert_int_equal(u->app->file.draft.done, 3);
+    tf_delete_autosave(&u->app->file.draft);
+    user_close(u);
+}
+
+TEST(a_previewed_corner_stops_where_the_polygon_was_last_valid)
+{
+    user *u = edit(WORLD "planets:\n- {polygon: " ELL "}\n- {count: 250, radius: 1}\n");
+    user_click(u, tf_vec(150, 300));
+    require_loads(u, 1);
+    user_mouse(u, SDL_MOUSEBUTTONDOWN, tf_vec(200, 200));
+    user_mouse(u, SDL_MOUSEMOTION, tf_vec(250, 250));
+    user_mouse(u, SDL_MOUSEMOTION, tf_vec(50, 250));
+    assert_contains(u->app->feedback.notice.items, "crosses or touches itself");
+    user_mouse(u, SDL_MOUSEBUTTONUP, tf_vec(50, 250));
+    require_loads(u, 1);
+    assert_contains(text_of(u), "[400, 200], [250, 250], [200, 400]");
+    user_key(u, SDLK_F1);
+    user_key(u, TF_CTRL + SDLK_s);
+    user_close(u);
+}
+
+static void scroll_to_row(user *u, int row)
+{
+    const tf_field *field = tf_field_of(&u->app->editor->rows.items[row]);
+    const char *const names[] = {"property", "start", field->choices ? field->choices[0] : ""};
+    for (int top = 0; top < 3000; top += 300) {
+        u->app->editor->scroll = top;
+        user_wait(u, 0);
+        for (int i = 0; i < TF_COUNT_OF(names); i++) {
+            const tf_hit_area *area = widget_on_screen(u->app->ui, TF_ID(names[i], row));
+            if (area && area->rect.height >= 20)
+                return;
+        }
+    }
+}
+
+/* Works whichever control the row has. */
+static void click_control(user *u, int row)
+{
+    tf_editor *editor = u->app->editor;
+    const tf_field *field = tf_field_of(&editor->rows.items[row]);
+    const char *const widgets[] = {"start", "less", "swatch",
+                                   field->choices ? field->choices[0] : "", "property"};
+    for (int i = 0; i < TF_COUNT_OF(widgets); i++) {
+        if (!widget_on_screen(u->app->ui, TF_ID(widgets[i], row)))
+            continue;
+        user_press(u, TF_ID(widgets[i], row));
+        break;
+    }
+    if (field->type == TF_FIELD_COLOR)
+        user_scroll_and_press(u, TF_ID("gold", row));
+    for (int i = 0; editor->typing.is_open && i < 3; i++)
+        if (widget_on_screen(u->app->ui, TF_ID("completion", i)))
+            user_press(u, TF_ID("completion", i));
+}
+
+static void require_every_key_settable(user *u, const tf_pick *pick)
+{
+    tf_editor *editor = u->app->editor;
+    tf_editor_pick_only(editor, pick);
+    user_wait(u, 0);
+    for (int row = 0; row < editor->rows.count; row++) {
+        tf_property key = editor->rows.items[row];
+        const tf_field *field = tf_field_of(&key);
+        if (tf_value_shown(editor, &key) || field->holds == TF_HOLDS_GOAL ||
+            field->holds == TF_HOLDS_NAMED_GOALS)
+            continue;
+        user_unfold(u, row);
+        scroll_to_row(u, row);
+        click_control(u, row);
+        require(tf_value_shown(editor, &key), "%s was not set: %s", field->key,
+                tf_text_string(&editor->refusal));
+        user_key(u, TF_CTRL + SDLK_z);
+        tf_editor_pick_only(editor, pick);
+        user_wait(u, 0);
+    }
+}
+
+TEST(every_key_but_the_goals_can_be_set_with_the_mouse)
+{
+    user *u = edit(
+        WORLD "planets: [{radius: 50}]\nagents: [{name: pod, count: 1}, {name: crew, count: 2}]\n"
+              "zones: [{name: pen, at: [200, 200], radius: 50}]\n"
+              "objectives: [{text: Wait, when: {after: 9}}]\ntriggers: [{when: {after: 1}, "
+              "say: Go}]\n");
+    require_every_key_settable(u, NULL);
+    for (tf_pick pick = {0}; pick.roll < TF_ENTRY_LISTS; pick.roll++)
+        if (tf_count_of(u->app->session.world->level, pick.roll) > 0)
+            require_every_key_settable(u, &pick);
+    user_key(u, TF_CTRL + SDLK_s);
+    user_close(u);
+}
+
+RUN_TESTS(T(every_key_but_the_goals_can_be_set_with_the_mouse),
+          T(an_outline_ends_at_its_first_corner_a_double_click_or_enter),
+          T(a_polygon_that_would_cross_itself_is_refused_with_the_reason),
+          T(corners_are_inserted_and_deleted_and_a_ring_stays_closed),
+          T(what_is_pasted_into_another_level_is_renamed_and_brings_what_it_needs),
+          T(a_cut_can_be_pasted_back_and_other_text_gets_a_reason),
+          T(one_of_5000_planets_is_found_and_then_loaded_once_for_each_gesture),
+          T(a_previewed_corner_stops_where_the_polygon_was_last_valid),
+          T(the_miners_level_is_laid_out_with_the_mouse_alone),
           T(a_sliders_drag_shows_at_once_and_is_one_step),
           T(variables_are_added_given_a_kind_removed_and_renamed_wherever_they_are_used),
           T(a_trigger_and_its_orders_are_added_changed_and_removed_with_the_mouse),

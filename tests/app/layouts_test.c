@@ -7,6 +7,7 @@
 
 #include "app/debugger/debugger.h"
 #include "app/editor/commands.h"
+#include "app/editor/object_list.h"
 #include "app/editor/typing.h"
 #include "app/level_file.h"
 #include "app/menus/commands.h"
@@ -352,11 +353,11 @@ static void check_layer(const char *words, int layer)
 static void check_debugger(void)
 {
     static const char *const layers[TF_TOGGLE_COUNT] = {
-        [TF_LAYER_GOALS] = "Goals beside each ship",
+        [TF_LAYER_GOALS] = "Goals and claims of each ship",
         [TF_PANEL_TREE] = "The selected ship's goal tree",
         [TF_LAYER_GRAPH] = "The graph of the planner in use",
         [TF_LAYER_PATHS] = "Routes",
-        [TF_LAYER_LOS] = "Shadows and lines of sight",
+        [TF_LAYER_LOS] = "Sight, beliefs and signals",
         [TF_LAYER_FORCES] = "Feelers and forces",
         [TF_LAYER_PANIC] = "Panic radius",
         [TF_LAYER_FIELD] = "The Laplace field",
@@ -440,6 +441,22 @@ static void check_changes(void)
     CHECK("Delete it", 0, app->session.world->planets.count == 1);
 }
 
+static void check_outlines_and_search(void)
+{
+    tf_editor *editor = app->editor;
+    CHECK("A wall", 0, editor->tool == TF_DRAWS_WALLS);
+    CHECK("A zone that is a polygon", 0, editor->tool == TF_DRAWS_ZONES);
+    CHECK("A polygon", 0, editor->tool == TF_DRAWS_POLYGONS);
+    for (int i = 0; i < 3; i++)
+        TF_PUSH(editor->corners, tf_vec(700 + 20 * i, 50 + 20 * i * i));
+    CHECK("Finish; or click the first or last corner", 0, app->session.world->planets.count == 2);
+    CHECK("Copy it, as YAML", 0, SDL_HasClipboardText());
+    CHECK("Paste, from any level", 0, app->session.world->planets.count == 3);
+    CHECK("Cut it", 0, app->session.world->planets.count == 2);
+    CHECK("Search the list of objects", 0, editor->objects.has_focus);
+    tf_do_list_objects(app, 0);
+}
+
 static void check_editor(void)
 {
     static const char *const tools[] = {"A circle",   "An ellipse", "A box",
@@ -455,6 +472,7 @@ static void check_editor(void)
     }
     app->editor->tool = TF_PICKS;
     check_changes();
+    check_outlines_and_search();
     CHECK("Snap to round numbers", 0, !app->editor->snaps);
     check_layer("The graph, red where it cannot get to", TF_LAYER_GRAPH);
     check_layer("First routes", TF_LAYER_PATHS);

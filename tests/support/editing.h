@@ -23,7 +23,7 @@ static inline void user_scroll_to(user *u, tf_widget_id id)
         const tf_hit_area *area = widget_on_screen(ui, id);
         if (area && area->rect.height >= 18)
             return;
-        user_point(u, SDL_MOUSEMOTION, tf_vec(ui->canvas.size.x - 370, 200));
+        user_point(u, SDL_MOUSEMOTION, tf_vec(ui->canvas.size.x - 360, 200));
         user_send(u, (SDL_Event){.wheel = {.type = SDL_MOUSEWHEEL, .y = turn == 0 ? 100 : -3}});
     }
 }
@@ -32,6 +32,23 @@ static inline void user_scroll_and_press(user *u, tf_widget_id id)
 {
     user_scroll_to(u, id);
     user_press(u, id);
+}
+
+static inline void user_unfold(user *u, int row)
+{
+    tf_editor *editor = u->app->editor;
+    tf_property property = editor->rows.items[row];
+    const char *group = tf_group_of(editor, &property);
+    if (!tf_is_row_shown(editor, &property) && !tf_is_group_unfolded(editor, group))
+        user_scroll_and_press(u, TF_ID(group));
+    for (int above = 0; above < row && !tf_is_row_shown(editor, &property); above++) {
+        tf_property parent = property;
+        parent.depth = editor->rows.items[above].depth;
+        if (parent.depth < property.depth &&
+            tf_same_property(&parent, &editor->rows.items[above]) &&
+            !tf_is_unfolded(editor, &parent))
+            user_scroll_and_press(u, TF_ID("section", above));
+    }
 }
 
 /** The last row for a key such as "radius", "yields.group" or "variables.name", unfolded. */
@@ -47,18 +64,7 @@ static inline int user_unfold_row(user *u, const char *key)
             SDL_strlcat(path, editor->rows.items[row].path[i]->key, sizeof path);
         }
     }
-    tf_property property = editor->rows.items[row];
-    const char *group = tf_group_of(editor, &property);
-    if (!tf_is_row_shown(editor, &property) && !tf_is_group_unfolded(editor, group))
-        user_scroll_and_press(u, TF_ID(group));
-    for (int above = 0; above < row && !tf_is_row_shown(editor, &property); above++) {
-        tf_property parent = property;
-        parent.depth = editor->rows.items[above].depth;
-        if (parent.depth < property.depth &&
-            tf_same_property(&parent, &editor->rows.items[above]) &&
-            !tf_is_unfolded(editor, &parent))
-            user_scroll_and_press(u, TF_ID("section", above));
-    }
+    user_unfold(u, row);
     return row;
 }
 

@@ -8,32 +8,40 @@
 
 static const double MARGIN = 8;
 static const double GAP = 5;
+static const double LEAST_NAME_ROOM = 125;
 
-static void add_button(tf_app *app, tf_rect *rect, const char *title, const char *command, bool lit)
-{
-    rect->width = tf_button_width(app->ui, command, title);
-    if (tf_button(app->ui, command, *rect, title, lit))
-        tf_run_command(app, command);
-    rect->x += rect->width + GAP;
-}
+typedef struct tool_button {
+    const char *title, *command;
+    bool lit;
+} tool_button;
 
+/* In a narrow window the buttons shrink, and their titles are cut short. */
 static void draw_tools(tf_app *app, tf_rect stage)
 {
     const tf_keymap *keys = app->ui->keys;
-    tf_rect rect = {stage.x + MARGIN, stage.y + stage.height - MARGIN - TF_BUTTON_HEIGHT, 0,
-                    TF_BUTTON_HEIGHT};
+    tool_button buttons[TF_MAX_COMMANDS + 1];
+    int count = 0;
     for (int i = 0; i < keys->count; i++) {
         const tf_ui_command *command = &keys->commands[i];
         if (command->action.run == tf_do_choose_tool)
-            add_button(app, &rect, command->title, command->name,
-                       app->editor->tool == command->action.argument);
+            buttons[count++] = (tool_button){command->title, command->name,
+                                             app->editor->tool == command->action.argument};
     }
-    const char *snap =
-        tf_scratch_format(app->ui, app->editor->snaps ? "Snap %g" : "Snap off", tf_snap_step(app));
-    rect.x += GAP;
-    add_button(app, &rect, snap, "snap", app->editor->snaps);
-    if (rect.x + tf_button_width(app->ui, "help", "Help") < stage.x + stage.width)
-        add_button(app, &rect, "Help", "help", false);
+    char snap[32];
+    SDL_snprintf(snap, sizeof snap, app->editor->snaps ? "Snap %g" : "Snap off", tf_snap_step(app));
+    buttons[count++] = (tool_button){snap, "snap", app->editor->snaps};
+    double wanted = 0;
+    for (int i = 0; i < count; i++)
+        wanted += tf_button_width(app->ui, buttons[i].command, buttons[i].title);
+    double share = tf_min(1, (stage.width - 2 * MARGIN - (count - 1) * GAP) / wanted);
+    tf_rect rect = {stage.x + MARGIN, stage.y + stage.height - MARGIN - TF_BUTTON_HEIGHT, 0,
+                    TF_BUTTON_HEIGHT};
+    for (int i = 0; i < count; i++) {
+        rect.width = share * tf_button_width(app->ui, buttons[i].command, buttons[i].title);
+        if (tf_button(app->ui, buttons[i].command, rect, buttons[i].title, buttons[i].lit))
+            tf_run_command(app, buttons[i].command);
+        rect.x += rect.width + GAP;
+    }
 }
 
 static bool is_unsaved(const tf_draft *draft)
@@ -66,11 +74,15 @@ void tf_draw_editor_bars(tf_app *app, tf_rect stage)
         {"Play", "edit", true},
         {"Save", "save", is_unsaved(draft)},
         {"Redo", "redo", draft->done < draft->revisions.count},
-        {"Undo", "undo", draft->done > 0},
+        {"Undo", "undo", draft->done > 0 || app->editor->corners.count > 0},
+        {"Objects", "objects", true},
+        {"Help", "help", true},
     };
     tf_rect rect = {stage.x + stage.width - MARGIN + GAP, stage.y + MARGIN, 0, TF_BUTTON_HEIGHT};
     for (int i = 0; i < TF_COUNT_OF(buttons); i++) {
         rect.width = tf_button_width(app->ui, buttons[i].command, buttons[i].title);
+        if (rect.x - rect.width < stage.x + LEAST_NAME_ROOM)
+            break;
         rect.x -= rect.width + GAP;
         if (tf_button(app->ui, buttons[i].command, rect, buttons[i].title, i == 0))
             tf_run_command(app, buttons[i].command);

@@ -28,6 +28,7 @@ static bool refuse(tf_editor *editor, tf_diagnostics *diagnostics)
 static bool load_into(tf_editor *editor, tf_run *run, const char *text)
 {
     tf_diagnostics *diagnostics = tf_diagnostics_create();
+    editor->loads++;
     tf_run loaded = tf_run_begin(editor->draft->path, text, NULL, diagnostics);
     if (!loaded.sim)
         return refuse(editor, diagnostics);
@@ -54,7 +55,11 @@ void tf_editor_release(tf_editor *editor)
     tf_run_end(&editor->settled);
     tf_run_end(&editor->trial);
     tf_arena_release(&editor->arena);
+    tf_arena_release(&editor->ghost_arena);
+    TF_RELEASE(editor->ghosts);
+    TF_RELEASE(editor->corners);
     TF_RELEASE(editor->refusal);
+    editor->objects.has_focus = false;
 }
 
 tf_change tf_editor_begin_change(tf_editor *editor)
@@ -122,6 +127,20 @@ void tf_editor_note_picks(tf_editor *editor)
         app->selection.focus = members->items[0];
     else if (picks->count == 0 && app->session.player != TF_NONE)
         app->selection.focus = app->session.player;
+}
+
+void tf_editor_toggle_pick(tf_editor *editor, tf_pick pick)
+{
+    tf_picks *picks = &editor->picks;
+    int kept = 0;
+    for (int i = 0; i < picks->count; i++)
+        if (picks->items[i].roll != pick.roll || picks->items[i].index != pick.index)
+            picks->items[kept++] = picks->items[i];
+    if (kept == picks->count)
+        TF_PUSH(*picks, pick);
+    else
+        picks->count = kept;
+    tf_editor_note_picks(editor);
 }
 
 void tf_editor_pick_only(tf_editor *editor, const tf_pick *pick)

@@ -14,7 +14,10 @@
 enum {
     TF_PICKS = TF_NONE,
     TF_PLACES_AGENTS = TF_SHAPE_KINDS,
-    TF_PLACES_ZONES
+    TF_PLACES_ZONES,
+    TF_DRAWS_POLYGONS, /* this and those after it go corner by corner */
+    TF_DRAWS_WALLS,
+    TF_DRAWS_ZONES
 };
 
 /** The property that is being typed. */
@@ -31,7 +34,8 @@ typedef enum tf_handle_kind {
     TF_NO_HANDLE,
     TF_SIZE_HANDLE,
     TF_TURN_HANDLE,
-    TF_CORNER_HANDLE
+    TF_CORNER_HANDLE,
+    TF_EDGE_HANDLE /* for a new corner, after `corner` */
 } tf_handle_kind;
 
 typedef struct tf_handle {
@@ -47,7 +51,8 @@ typedef enum tf_gesture_kind {
     TF_MOVING,
     TF_HANDLING,
     TF_PLACING,
-    TF_SLIDING
+    TF_SLIDING,
+    TF_STEPPING /* by a key that is held */
 } tf_gesture_kind;
 
 /** One of the numbers of a property: a pair has two, and a colour three. */
@@ -55,6 +60,18 @@ typedef struct tf_slider_of {
     tf_property property;
     int part;
 } tf_slider_of;
+
+typedef enum tf_step_kind {
+    TF_NUDGE,
+    TF_TURN,
+    TF_GROW
+} tf_step_kind;
+
+typedef struct tf_steps {
+    tf_step_kind kind;
+    int direction; /* -1 or 1; for a nudge, quarter turns */
+    int count;
+} tf_steps;
 
 typedef struct tf_gesture {
     tf_gesture_kind kind;
@@ -67,7 +84,26 @@ typedef struct tf_gesture {
     tf_slider_of slider;
     tf_rect track; /* of that slider */
     double value;  /* that it has been dragged to */
+    tf_steps steps;
+    bool has_preview;     /* so the level has yet to be changed, */
+    tf_vec2 previewed_to; /* as far as this */
 } tf_gesture;
+
+/** A planet, a zone or an agent as a gesture would leave it. */
+typedef struct tf_preview_shape {
+    tf_shape shape;
+    double heading; /* infinite for none */
+    int color;
+} tf_preview_shape;
+
+/** The searchable list of the level's objects. */
+typedef struct tf_object_list {
+    bool is_open, has_focus;
+    tf_text_field search;
+    tf_picks found;
+    int first; /* of those that are in view */
+    int shown; /* how many fit */
+} tf_object_list;
 
 typedef struct tf_editor {
     tf_app *app;
@@ -78,9 +114,15 @@ typedef struct tf_editor {
     tf_arena arena;  /* for that change */
     tf_text refusal; /* why the last change could not be made */
     tf_gesture gesture;
+    bool holds_key;
+    TF_ARRAY(tf_preview_shape) ghosts; /* while the gesture has a preview */
+    tf_arena ghost_arena;
+    int loads;                /* of the level, so far */
     tf_diagnostics *warnings; /* of the level that is shown */
 
     int tool;
+    tf_points corners; /* of the outline that is being drawn */
+    tf_object_list objects;
     bool snaps;
     tf_picks picks;
     tf_typing typing;
@@ -110,6 +152,7 @@ void tf_set_for_picks(const tf_editor *editor, tf_change *change, const tf_prope
 
 /** Call when the picks have changed. */
 void tf_editor_note_picks(tf_editor *editor);
+void tf_editor_toggle_pick(tf_editor *editor, tf_pick pick);
 /** With NULL, nothing. */
 void tf_editor_pick_only(tf_editor *editor, const tf_pick *pick);
 

@@ -4,6 +4,8 @@
 
 #include "app/app.h"
 #include "app/editor/commands.h"
+#include "app/editor/object_list.h"
+#include "app/editor/outline_tool.h"
 #include "app/editor/typing.h"
 
 static void open_editor(tf_app *app)
@@ -61,6 +63,8 @@ static void destroy(tf_app *app)
     tf_editor_release(editor);
     TF_RELEASE(editor->picks);
     TF_RELEASE(editor->rows);
+    TF_RELEASE(editor->objects.search.text);
+    TF_RELEASE(editor->objects.found);
     TF_RELEASE(editor->unfolded);
     TF_RELEASE(editor->unfolded_groups);
     tf_arena_release(&editor->typing.words);
@@ -84,6 +88,17 @@ static const tf_ui_command COMMANDS[] = {
     TF_EACH_FITTED_SHAPE(SHAPE_TOOL)
     {"place_agent", "Agent", {tf_do_choose_tool, TF_PLACES_AGENTS}, SDLK_5, TF_EDITING, TF_EDITOR_KEYS, .order = 50},
     {"place_zone", "Zone", {tf_do_choose_tool, TF_PLACES_ZONES}, SDLK_6, TF_EDITING, TF_EDITOR_KEYS, .order = 60},
+    {"draw_polygon", "Polygon", {tf_do_choose_tool, TF_DRAWS_POLYGONS}, SDLK_7, TF_EDITING, TF_EDITOR_KEYS, .order = 62},
+    {"draw_wall", "Wall", {tf_do_choose_tool, TF_DRAWS_WALLS}, SDLK_8, TF_EDITING, TF_EDITOR_KEYS, .order = 64},
+    {"draw_zone", "Area", {tf_do_choose_tool, TF_DRAWS_ZONES}, SDLK_9, TF_EDITING, TF_EDITOR_KEYS, .order = 66},
+    {"finish_outline", "Finish the outline", {tf_do_finish_outline, 0}, SDLK_RETURN, TF_EDITING, TF_EDITOR_KEYS, .order = 68},
+    {"objects", "Objects", {tf_do_list_objects, 0}, TF_CTRL + SDLK_f, TF_EDITING, TF_EDITOR_KEYS, .order = 95},
+    {"copy", "Copy", {tf_do_copy, false}, TF_CTRL + SDLK_c, TF_EDITING, TF_EDITOR_KEYS, .order = 182,
+     .help = "Copy it, as YAML"},
+    {"cut", "Cut", {tf_do_copy, true}, TF_CTRL + SDLK_x, TF_EDITING, TF_EDITOR_KEYS, .order = 184,
+     .help = "Cut it"},
+    {"paste", "Paste", {tf_do_paste, 0}, TF_CTRL + SDLK_v, TF_EDITING, TF_EDITOR_KEYS, .order = 186,
+     .help = "Paste, from any level"},
     {"snap", "Snap", {tf_do_snap, 0}, SDLK_s, TF_EDITING, TF_EDITOR_KEYS, .order = 70},
     {"pick_all", "Select everything", {tf_do_pick_all, 0}, TF_CTRL + SDLK_a, TF_EDITING, TF_EDITOR_KEYS, .order = 80},
     {"pick_next", "Select next", {tf_do_pick_next, 0}, SDLK_q, TF_EDITING, TF_EDITOR_KEYS, .order = 90},

@@ -1,35 +1,28 @@
 #include "app/editor/gestures.h"
 
 #include "app/app.h"
+#include "app/editor/outline_tool.h"
 #include "app/editor/panels.h"
+#include "app/editor/preview.h"
 #include "app/editor/sliders.h"
 
 static const double CLICK_SLACK = 4;     /* points */
 static const double CLICKED_RADIUS = 40; /* points, of a planet that is not dragged to size */
 static const double TURN_STEP = 15;
 
-static void toggle_pick(tf_editor *editor, tf_pick pick)
-{
-    tf_picks *picks = &editor->picks;
-    int kept = 0;
-    for (int i = 0; i < picks->count; i++)
-        if (picks->items[i].roll != pick.roll || picks->items[i].index != pick.index)
-            picks->items[kept++] = picks->items[i];
-    if (kept == picks->count)
-        TF_PUSH(*picks, pick);
-    else
-        picks->count = kept;
-    tf_editor_note_picks(editor);
-}
-
 static tf_gesture_kind grab(tf_editor *editor, tf_gesture *gesture)
 {
     const tf_app *app = editor->app;
+    if (editor->tool == TF_PICKS)
+        gesture->handle = tf_handle_at(app, app->ui->pointer);
     if (gesture->button != SDL_BUTTON_LEFT)
         return TF_PANNING;
+    if (tf_is_drawing(editor)) {
+        tf_click_corner(editor);
+        return TF_NO_GESTURE;
+    }
     if (app->editor->tool != TF_PICKS)
         return TF_PLACING;
-    gesture->handle = tf_handle_at(app, app->ui->pointer);
     if (gesture->handle.kind != TF_NO_HANDLE) {
         gesture->grabbed = app->editor->picks.items[0];
         return TF_HANDLING;
@@ -37,7 +30,7 @@ static tf_gesture_kind grab(tf_editor *editor, tf_gesture *gesture)
     if (!tf_pick_at(app, app->ui->pointer, &gesture->grabbed))
         return TF_BOXING;
     if (tf_shift_is_down()) {
-        toggle_pick(editor, gesture->grabbed);
+        tf_editor_toggle_pick(editor, gesture->grabbed);
         return TF_NO_GESTURE;
     }
     if (!tf_is_picked(&app->editor->picks, gesture->grabbed))
@@ -61,10 +54,10 @@ void tf_move_gesture(tf_editor *editor, tf_vec2 pointer)
     tf_gesture *gesture = &editor->gesture;
     tf_vec2 start = tf_to_screen(&app->camera, gesture->from);
     app->ui->pointer = pointer;
-    if (gesture->kind == TF_SLIDING) {
+    if (gesture->kind == TF_SLIDING)
         tf_follow_slide(editor);
+    if (gesture->kind == TF_SLIDING || gesture->kind == TF_STEPPING)
         return;
-    }
     gesture->has_moved = gesture->kind != TF_NO_GESTURE &&
                          (gesture->has_moved || tf_distance(start, pointer) > CLICK_SLACK);
     if (!gesture->has_moved)
@@ -143,6 +136,8 @@ static void work_handle(const tf_editor *editor, tf_change *change)
     double outwards = tf_distance(centre, gesture->to) - tf_distance(centre, gesture->from);
     if (gesture->handle.kind == TF_CORNER_HANDLE)
         tf_move_corner(change, pick, gesture->handle.corner, tf_snapped(app, gesture->to));
+    else if (gesture->handle.kind == TF_EDGE_HANDLE)
+        tf_insert_corner(change, pick, gesture->handle.corner, tf_snapped(app, gesture->to));
     else if (gesture->handle.kind == TF_TURN_HANDLE)
         tf_turn_entry(change, pick, centre,
                       snapped_bearing(app, tf_sub(gesture->to, centre)) - print.angle);
@@ -157,12 +152,9 @@ static void work_handle(const tf_editor *editor, tf_change *change)
                                                              print.shape.axis))));
 }
 
-void tf_try_gesture(tf_editor *editor)
+static tf_change change_for_gesture(tf_editor *editor)
 {
     tf_gesture *gesture = &editor->gesture;
-    if (!gesture->needs_trying)
-        return;
-    gesture->needs_trying = false;
     tf_change change = tf_editor_begin_change(editor);
     if (gesture->kind == TF_PLACING)
         gesture->grabbed = place(editor, &change);
@@ -170,8 +162,37 @@ void tf_try_gesture(tf_editor *editor)
         tf_put_slider(editor, &change, gesture->slider, gesture->value);
     else
         (gesture->kind == TF_MOVING ? move : work_handle)(editor, &change);
-    if (!tf_editor_try(editor, &change))
+    return change;
+}
+
+void tf_try_gesture(tf_editor *editor)
+{
+    tf_gesture *gesture = &editor->gesture;
+    if (!gesture->needs_trying)
+        return;
+    gesture->needs_trying = false;
+    tf_change change = change_for_gesture(editor);
+    if ((tf_needs_preview(editor) ? tf_preview : tf_editor_try)(editor, &change))
+        gesture->previewed_to = gesture->to;
+    else
         tf_notify(editor->app, "No further, since then %s", editor->refusal.items);
+}
+
+static void try_previewed(tf_editor *editor)
+{
+    editor->gesture.to = editor->gesture.previewed_to;
+    tf_change change = change_for_gesture(editor);
+    if (!tf_editor_try(editor, &change))
+        tf_notify(editor->app, "Not done, since then %s", editor->refusal.items);
+}
+
+static void delete_corner(tf_editor *editor)
+{
+    if (editor->picks.count != 1)
+        return;
+    tf_change change = tf_editor_begin_change(editor);
+    tf_delete_corner(&change, editor->picks.items[0], editor->gesture.handle.corner);
+    tf_editor_make(editor, &change);
 }
 
 static void pick_in_box(tf_editor *editor)
@@ -201,8 +222,15 @@ void tf_end_gesture(tf_editor *editor, int button)
     tf_gesture *gesture = &editor->gesture;
     if (gesture->kind == TF_NO_GESTURE || button != gesture->button)
         return;
-    gesture->needs_trying = gesture->needs_trying || gesture->kind == TF_PLACING;
+    gesture->needs_trying = gesture->needs_trying || gesture->kind == TF_PLACING ||
+                            (gesture->kind == TF_HANDLING &&
+                             gesture->handle.kind == TF_EDGE_HANDLE && !gesture->has_moved);
     tf_try_gesture(editor);
+    if (gesture->has_preview)
+        try_previewed(editor);
+    if (button == SDL_BUTTON_RIGHT && !gesture->has_moved &&
+        gesture->handle.kind == TF_CORNER_HANDLE)
+        delete_corner(editor);
     bool has_placed = gesture->kind == TF_PLACING && editor->trial.sim;
     if (has_placed)
         tf_text_clear(&editor->app->feedback.notice);

@@ -10,7 +10,7 @@ void tf_end_gesture(tf_editor *editor, int button);
 
 void tf_move_gesture(tf_editor *editor, tf_vec2 pointer);
 
-/** Shows what the gesture would do. Call once a frame: it loads the level anew. */
+/** Shows what the gesture would do. Call once a frame: it loads a small level anew. */
 void tf_try_gesture(tf_editor *editor);
 
 #endif

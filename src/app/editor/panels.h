@@ -16,6 +16,9 @@ double tf_snap_step(const tf_app *app);
 /** A point or a size, rounded to that step. */
 tf_vec2 tf_snapped(const tf_app *app, tf_vec2 point);
 
+/** Pans to it, and zooms in if it is too small to see. */
+void tf_centre_on(tf_app *app, tf_pick pick);
+
 /** Outlines round the selection, its handles, and what the tool would place. */
 void tf_draw_picks(tf_app *app);
 void tf_draw_editor_bars(tf_app *app, tf_rect stage);

@@ -14,7 +14,7 @@ static const double MIN_SNAP = 5;
 /* More corners than this on screen get no handles until the view is nearer. */
 enum {
     MAX_CORNER_HANDLES = 400,
-    MAX_HANDLES = MAX_CORNER_HANDLES + 1
+    MAX_HANDLES = 2 * MAX_CORNER_HANDLES + 1
 };
 
 double tf_snap_step(const tf_app *app)
@@ -44,6 +44,23 @@ static int list_corner_handles(const tf_app *app, const tf_footprint *print, tf_
     return count;
 }
 
+/* A short edge has none, which leaves room to grab the shape. */
+static int list_edge_handles(const tf_app *app, const tf_footprint *print, tf_handle *handles)
+{
+    int edges = print->written.count - (tf_shape_width(&print->shape) > 0);
+    int count = 0;
+    for (int i = 0; tf_contour_of(&print->shape) && i < edges && count < MAX_CORNER_HANDLES; i++) {
+        tf_vec2 from = tf_to_screen(&app->camera, tf_footprint_corner(print, i));
+        tf_vec2 to =
+            tf_to_screen(&app->camera, tf_footprint_corner(print, (i + 1) % print->written.count));
+        tf_vec2 at = tf_lerp(from, to, 0.5);
+        if (!print->is_scattered && tf_distance(from, to) > 5 * HANDLE_REACH &&
+            tf_rect_contains(app->camera.viewport, at))
+            handles[count++] = (tf_handle){TF_EDGE_HANDLE, at, i};
+    }
+    return count;
+}
+
 static int list_handles(const tf_app *app, tf_handle handles[MAX_HANDLES])
 {
     const tf_picks *picks = &app->editor->picks;
@@ -60,6 +77,7 @@ static int list_handles(const tf_app *app, tf_handle handles[MAX_HANDLES])
         handles[count++] =
             (tf_handle){TF_TURN_HANDLE, .at = tf_advance(centre, axis, half.x + HANDLE_GAP)};
     count += list_corner_handles(app, &print, &handles[count]);
+    count += list_edge_handles(app, &print, &handles[count]);
     /* It keeps clear of a small body, which could else not be dragged. */
     if (tf_is_round(&print.shape))
         handles[count++] = (tf_handle){
@@ -177,10 +195,45 @@ static void draw_handles(tf_app *app)
             tf_paint_arc(&app->ui->canvas, (tf_disc){at, 5}, 0, 280, tf_solid(color, 2));
             tf_paint_disc(&app->ui->canvas, (tf_disc){tf_advance(at, tf_direction(290), 5), 2.6},
                           color);
+        } else if (handles[i].kind == TF_EDGE_HANDLE) {
+            tf_paint_disc(&app->ui->canvas, (tf_disc){at, 4}, TF_PANEL);
+            tf_paint_ring(&app->ui->canvas, (tf_disc){at, 4}, tf_solid(color, 1.5));
         } else {
             tf_paint_rounded_rect(&app->ui->canvas, tf_rect_around(at, 5), 2, color, TF_HULL);
         }
     }
+}
+
+static void draw_ghosts(tf_app *app)
+{
+    tf_canvas *canvas = &app->ui->canvas;
+    for (int i = 0; i < app->editor->ghosts.count; i++) {
+        const tf_preview_shape *ghost = &app->editor->ghosts.items[i];
+        tf_shape shape = tf_shape_scaled(
+            &ghost->shape, tf_to_screen(&app->camera, ghost->shape.centre), app->camera.zoom);
+        tf_color color = ghost->color == TF_NO_COLOR ? TF_BLUE : tf_rgb((unsigned)ghost->color);
+        if (!tf_canvas_shows(canvas, shape.centre, shape.radius + HANDLE_GAP))
+            continue;
+        tf_paint_shape(canvas, &shape, &(tf_skin){0}, tf_fade(color, 0.6));
+        tf_paint_rim(canvas, &shape, 2, 1, tf_solid(TF_INK, 1.8));
+        if (isfinite(ghost->heading))
+            tf_paint_arrow(
+                canvas, shape.centre,
+                tf_advance(shape.centre, tf_direction(ghost->heading), shape.radius + HANDLE_GAP),
+                tf_solid(TF_INK, 1.5));
+    }
+}
+
+void tf_centre_on(tf_app *app, tf_pick pick)
+{
+    tf_footprint print = tf_footprint_of(app->session.world, pick);
+    tf_vec2 middle = tf_rect_centre(app->camera.viewport);
+    if (!print.exists)
+        return;
+    double size = print.shape.radius * app->camera.zoom;
+    if (size < HANDLE_REACH / 2)
+        tf_camera_zoom(&app->camera, middle, HANDLE_REACH / size);
+    tf_pan_camera(app, tf_sub(middle, tf_to_screen(&app->camera, print.shape.centre)));
 }
 
 void tf_draw_picks(tf_app *app)
@@ -191,8 +244,11 @@ void tf_draw_picks(tf_app *app)
     if (is_over_world && editor->tool == TF_PICKS && tf_pick_at(app, app->ui->pointer, &hovered))
         outline(app, hovered, tf_solid(tf_fade(TF_INK, 0.35), 1.3));
     for (int i = 0; i < editor->picks.count; i++)
-        outline(app, editor->picks.items[i], tf_solid(TF_INK, 1.8));
-    if (editor->tool == TF_PICKS)
+        outline(app, editor->picks.items[i],
+                editor->gesture.has_preview ? tf_solid(TF_MUTED, 1) : tf_solid(TF_INK, 1.8));
+    if (editor->gesture.has_preview)
+        draw_ghosts(app);
+    else if (editor->tool == TF_PICKS)
         draw_handles(app);
     else if (is_over_world)
         tf_draw_target_mark(TF_SCENE(app), (tf_disc){app->ui->pointer, 0}, tf_fade(TF_INK, 0.7));

@@ -2,6 +2,7 @@
 #include "app/app.h"
 #include "app/editor/commands.h"
 #include "app/editor/controls.h"
+#include "app/editor/object_list.h"
 #include "app/editor/panels.h"
 #include "app/editor/rows.h"
 #include "app/editor/typing.h"
@@ -10,6 +11,7 @@
 static const double PADDING = 14;
 static const double SCROLL_STEP = 44;
 static const double HELP_HEIGHT = 74;
+static const double OBJECTS_SHARE = 0.38;
 static const double WARNINGS_SHARE = 0.25; /* of the panel, at most */
 
 static void draw_help(tf_app *app, tf_rect area, const tf_property *property)
@@ -77,6 +79,10 @@ static void draw_title(tf_app *app, tf_rect line)
         tf_do_delete(app, 0);
     if (picks->count > 0 && tf_chip(app->ui, TF_ID("duplicate"), &end, "Duplicate", false))
         tf_do_duplicate(app, 0);
+    if (picks->count > 0 && tf_chip(app->ui, TF_ID("copy"), &end, "Copy", false))
+        tf_do_copy(app, false);
+    if (picks->count == 0 && tf_chip(app->ui, TF_ID("paste"), &end, "Paste", false))
+        tf_do_paste(app, 0);
     tf_text *text = tf_scratch_text(app->ui);
     if (picks->count > 1)
         tf_text_format(text, "%d selected", picks->count);
@@ -209,6 +215,8 @@ void tf_draw_properties(tf_app *app, tf_rect panel)
     tf_paint_rect(&app->ui->canvas, panel, TF_PANEL);
     tf_paint_rect(&app->ui->canvas, (tf_rect){panel.x, panel.y, 1, panel.height}, TF_BORDER);
     tf_rect room = {panel.x + PADDING, panel.y + 6, panel.width - 2 * PADDING, panel.height - 12};
+    if (editor->objects.is_open)
+        tf_draw_object_list(app, tf_take_top(&room, OBJECTS_SHARE * panel.height));
     draw_title(app, tf_take_top(&room, 36));
     draw_warnings(app, &room, WARNINGS_SHARE * panel.height);
     tf_rect help = tf_take_bottom(&room, HELP_HEIGHT);

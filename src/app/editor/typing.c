@@ -23,11 +23,15 @@ static void add_completion(const tf_app *app, tf_completions *completions, const
 static void add_completion_names(const tf_app *app, tf_completions *completions, tf_entry_list roll)
 {
     const tf_level *level = app->session.world->level;
+    const tf_field *field = tf_field_of(&app->editor->typing.property);
+    bool needs_group = field->required && field->holds == TF_HOLDS_NAME; /* as `yields` does */
+    const char *needed_key = needs_group ? "count" : "name";
     for (tf_pick other = {roll, 0};
          other.index < tf_count_of(level, roll) && completions->count < TF_MAX_COMPLETIONS;
          other.index++)
         if (!tf_is_picked(&app->editor->picks, other) &&
-            (roll == TF_AGENT_LIST || tf_yaml_find(tf_owner_of(level, &other), "name")))
+            ((roll == TF_AGENT_LIST && !needs_group) ||
+             tf_yaml_find(tf_owner_of(level, &other), needed_key)))
             add_completion(app, completions, tf_entry_of(level, other)->name);
 }
 
@@ -209,7 +213,8 @@ void tf_complete(tf_editor *editor, int index)
     else
         tf_text_add_typed(&typed, field, &(tf_yaml){TF_YAML_SCALAR, .text = word});
     replace_all(editor, tf_text_string(&typed));
-    tf_accept_typing(editor);
+    if (!tf_accept_typing(editor))
+        tf_field_select_all(&editor->typing.field); /* so that the list stays whole */
     TF_RELEASE(typed);
 }
 

@@ -1,7 +1,9 @@
 /* Passing each event to whichever has the player's attention: a dialog, the editor, a menu or the
  * game. */
 #include "app/debugger/panels.h"
+#include "app/editor/commands.h"
 #include "app/editor/gestures.h"
+#include "app/editor/object_list.h"
 #include "app/editor/typing.h"
 #include "app/menus/input.h"
 #include "app/menus/menus.h"
@@ -47,6 +49,9 @@ static void press_button(tf_app *app, int button)
 
 static void handle_outside_game(tf_app *app, const SDL_Event *event, double points_per_unit)
 {
+    tf_note_editor_event(app->editor, event);
+    if (!app->mode.dialog && tf_type_in_search(app, event))
+        return;
     if (event->type == SDL_MOUSEMOTION)
         tf_move_gesture(app->editor,
                         tf_scale(tf_vec(event->motion.x, event->motion.y), points_per_unit));

@@ -1,5 +1,6 @@
 /* The frame, back to front. The window and `render` both draw exactly this. */
 #include "app/debugger/panels.h"
+#include "app/editor/outline_tool.h"
 #include "app/editor/panels.h"
 #include "app/lab/tunables.h"
 #include "app/menus/menus.h"
@@ -104,8 +105,10 @@ static void draw_world(tf_app *app, const tf_scene *scene)
 {
     tf_draw_scene(scene);
     draw_gestures(app);
-    if (app->mode.is_editing)
+    if (app->mode.is_editing) {
         tf_draw_picks(app);
+        tf_draw_outline_tool(app);
+    }
     if (shows_tree_editor(app))
         tf_draw_tree_in_world(app);
 }

@@ -85,6 +85,7 @@ static const help_row EDITING_LEFT[] = {
     {"Click", .text = "Select; Shift adds, a drag takes many"},
     {KEY(pick_all), .text = "Select everything"},
     {KEY(pick_next), .text = "Select the next, even an empty group"},
+    {KEY(objects), .text = "Search the list of objects"},
     {KEY(cancel), .text = "Select nothing, and show the level's keys"},
     {NULL, .text = "CHANGING THE SELECTION"},
     {"Drag", .text = "Move it; by a handle, resize or turn it"},
@@ -96,6 +97,13 @@ static const help_row EDITING_LEFT[] = {
 };
 
 static const help_row EDITING_RIGHT[] = {
+    {NULL, .text = "DRAWING: CLICK EACH CORNER"},
+    {KEY(draw_polygon), .text = "A polygon"},
+    {KEY(draw_wall), .text = "A wall"},
+    {KEY(draw_zone), .text = "A zone that is a polygon"},
+    {KEY(finish_outline), .text = "Finish; or click the first or last corner"},
+    {"Drag a dot", .text = "Add a corner to the selection's edge"},
+    {"Right click", .text = "Delete that corner"},
     {NULL, .text = "TRYING IT OUT"},
     {KEY(save), .text = "Save"},
     {KEY(edit), .text = "Play it, saved or not; again to come back"},

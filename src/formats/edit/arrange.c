@@ -152,7 +152,23 @@ tf_pick tf_place_zone(tf_change *change, tf_vec2 at, double radius)
     return pick;
 }
 
-static bool has_player(const tf_level *level)
+tf_pick tf_place_outline(tf_change *change, tf_entry_list roll, tf_point_list corners, double width)
+{
+    tf_yaml_builder builder = change->builder;
+    tf_pick pick = add_blank(change, roll);
+    const tf_yaml *list = tf_make_corners(builder, corners, NULL);
+    if (roll == TF_ZONE_LIST)
+        tf_put_key(change, pick, "name", tf_fresh_name(change, "zone"));
+    if (width > 0)
+        tf_put_key(change, pick, "wall",
+                   tf_with_key(builder, tf_with_key(builder, NULL, "through", list), "width",
+                               tf_make_number(builder, width, NULL)));
+    else
+        tf_put_key(change, pick, "polygon", list);
+    return pick;
+}
+
+bool tf_has_player(const tf_level *level)
 {
     for (int i = 0; i < level->agents.count; i++)
         if (level->agents.items[i].player)
@@ -167,7 +183,7 @@ tf_pick tf_place_trigger(tf_change *change, tf_trigger_kind kind)
     const tf_level *level = change->world->level;
     tf_yaml_builder builder = change->builder;
     tf_pick pick = add_blank(change, TF_TRIGGER_LISTS + kind);
-    bool has_zone = kind == TF_OBJECTIVES && level->zones.count > 0 && has_player(level);
+    bool has_zone = kind == TF_OBJECTIVES && level->zones.count > 0 && tf_has_player(level);
     tf_put_key(
         change, pick, TF_TRIGGER_SECTIONS[kind]->fields[0].key,
         tf_make_text(builder, kind == TF_OBJECTIVES && !has_zone ? "Hold out" : texts[kind]));
@@ -254,17 +270,57 @@ void tf_turn_entry(tf_change *change, tf_pick pick, tf_vec2 pivot, double degree
     }
 }
 
+/* Where the corners are in the world, so that they need no `angle`. */
+static tf_points turned_corners(const tf_change *change, const tf_footprint *now)
+{
+    tf_points corners = {0};
+    for (int i = 0; i < now->written.count; i++)
+        TF_PUSH(corners, now->angle == 0 ? now->written.items[i]
+                                         : tidy_corner(change, now, tf_footprint_corner(now, i)));
+    return corners;
+}
+
+/* Releases `corners`. */
+static void put_turned_corners(tf_change *change, tf_pick pick, const tf_footprint *now,
+                               tf_points *corners)
+{
+    put_corners(change, pick, now->shape.kind, corners->items, corners->count);
+    if (now->angle != 0)
+        tf_put_key(change, pick, "angle", NULL);
+    TF_RELEASE(*corners);
+}
+
 void tf_move_corner(tf_change *change, tf_pick pick, int corner, tf_vec2 to)
 {
     tf_footprint now = tf_footprint_of(change->world, pick);
-    tf_vec2 *corners = copy_corners(change, &now);
-    for (int i = 0; i < now.written.count; i++) {
-        if (tf_same(corners[i], now.written.items[corner]))
-            corners[i] = to;
-        else if (now.angle != 0)
-            corners[i] = tidy_corner(change, &now, tf_footprint_corner(&now, i));
-    }
-    put_corners(change, pick, now.shape.kind, corners, now.written.count);
-    if (now.angle != 0)
-        tf_put_key(change, pick, "angle", NULL);
+    tf_points corners = turned_corners(change, &now);
+    for (int i = 0; i < corners.count; i++)
+        if (tf_same(now.written.items[i], now.written.items[corner]))
+            corners.items[i] = to;
+    put_turned_corners(change, pick, &now, &corners);
+}
+
+void tf_insert_corner(tf_change *change, tf_pick pick, int after, tf_vec2 at)
+{
+    tf_footprint now = tf_footprint_of(change->world, pick);
+    tf_points corners = turned_corners(change, &now);
+    TF_PUSH(corners, at);
+    for (int i = corners.count - 1; i > after + 1; i--)
+        corners.items[i] = corners.items[i - 1];
+    corners.items[after + 1] = at;
+    put_turned_corners(change, pick, &now, &corners);
+}
+
+void tf_delete_corner(tf_change *change, tf_pick pick, int corner)
+{
+    tf_footprint now = tf_footprint_of(change->world, pick);
+    tf_points corners = turned_corners(change, &now);
+    bool is_ring = tf_same(now.written.items[0], now.written.items[now.written.count - 1]);
+    corners.count = 0;
+    for (int i = 0; i < now.written.count; i++)
+        if (!tf_same(now.written.items[i], now.written.items[corner]))
+            corners.items[corners.count++] = corners.items[i];
+    if (is_ring && corners.count > 2 && !tf_same(corners.items[0], TF_LAST(corners)))
+        corners.items[corners.count++] = corners.items[0];
+    put_turned_corners(change, pick, &now, &corners);
 }

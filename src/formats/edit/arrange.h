@@ -27,6 +27,12 @@ tf_vec2 tf_half_of(const tf_shape *shape);
 
 tf_pick tf_place_zone(tf_change *change, tf_vec2 at, double radius);
 
+/** A planet or a zone that is a polygon or, with a `width`, a wall. */
+tf_pick tf_place_outline(tf_change *change, tf_entry_list roll, tf_point_list corners,
+                         double width);
+
+bool tf_has_player(const tf_level *level);
+
 /** One that works as it is, to be changed from there. */
 tf_pick tf_place_trigger(tf_change *change, tf_trigger_kind kind);
 
@@ -40,5 +46,7 @@ void tf_move_entry(tf_change *change, tf_pick pick, tf_pick to, tf_vec2 shift);
 void tf_turn_entry(tf_change *change, tf_pick pick, tf_vec2 pivot, double degrees);
 /** Its repeats move with it, so a ring stays closed. */
 void tf_move_corner(tf_change *change, tf_pick pick, int corner, tf_vec2 to);
+void tf_delete_corner(tf_change *change, tf_pick pick, int corner);
+void tf_insert_corner(tf_change *change, tf_pick pick, int after, tf_vec2 at);
 
 #endif

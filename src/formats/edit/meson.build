@@ -3,6 +3,7 @@ edit_sources += files(
   'autosave.c',
   'block_layout.c',
   'change.c',
+  'clipboard.c',
   'draft.c',
   'file_watch.c',
   'outline.c',

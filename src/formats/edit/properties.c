@@ -188,6 +188,12 @@ void tf_set_property(tf_change *change, const tf_pick *pick, const tf_property *
          i++)
         if (level->agents.items[i].player)
             tf_put_key(change, (tf_pick){TF_AGENT_LIST, i}, "player", NULL);
+    /* A section that needs a name, as `yields` does, starts with one that fits. */
+    if (property->depth > 1 && field->type == TF_FIELD_SECTION && value->kind != TF_YAML_EMPTY &&
+        field->section->fields[0].type == TF_FIELD_APART &&
+        !tf_yaml_find(*tf_written(change, *pick), field->key))
+        tf_put_key(change, *pick, field->key,
+                   tf_starting_value(change, pick, &(tf_property){{field}, .depth = 1}));
     *tf_written(change, *pick) = tf_with_property(change->builder, *tf_written(change, *pick),
                                                   tf_section_of(pick->roll), property, value);
     if (field->one_of)

@@ -71,14 +71,15 @@ static bool is_in_word(char letter)
            (tf_lower(letter) >= 'a' && tf_lower(letter) <= 'z');
 }
 
-static void add_renamed_message(tf_text *text, const renaming *r, const char *message)
+void tf_text_add_renamed_message(tf_text *text, const char *message, const char *old,
+                                 const char *name)
 {
-    size_t length = strlen(r->declaration->text);
+    size_t length = strlen(old);
     while (*message) {
-        bool is_use = *message == '$' && strncmp(message + 1, r->declaration->text, length) == 0 &&
+        bool is_use = *message == '$' && strncmp(message + 1, old, length) == 0 &&
                       !is_in_word(message[1 + length]);
         tf_text_add_bytes(text, message, 1);
-        tf_text_add(text, is_use ? r->name : "");
+        tf_text_add(text, is_use ? name : "");
         message += 1 + (is_use ? length : 0);
     }
 }
@@ -92,7 +93,7 @@ static const tf_yaml *renamed(void *context, const tf_yaml *key, const tf_yaml *
         (r->is_mention[yaml->start] && tf_same_word(yaml->text + has_sign, r->declaration->text)))
         tf_text_format(&text, "%s%s", has_sign ? "$" : "", r->name);
     else if (r->is_shared && key && tf_is_text_key(key->text, strlen(key->text)))
-        add_renamed_message(&text, r, yaml->text);
+        tf_text_add_renamed_message(&text, yaml->text, r->declaration->text, r->name);
     if (text.count > 0 && strcmp(text.items, yaml->text) != 0)
         yaml = tf_make_text(r->builder, text.items);
     TF_RELEASE(text);
@@ -111,7 +112,7 @@ void tf_rename_variable(tf_change *change, const tf_pick *owner, int slot, const
                   TF_NEW(bool, strlen(level->source->text) + 1)};
     int variable = tf_find_variable(level, owner ? owner->index : TF_NONE, r.declaration->text);
     for (int i = 0; i < usage->variable_mentions.count; i++)
-        if (usage->variable_mentions.items[i].variable == variable)
+        if (usage->variable_mentions.items[i].index == variable)
             r.is_mention[usage->variable_mentions.items[i].start] = true;
     tf_map_level(change, true, renamed, &r);
     free(r.is_mention);

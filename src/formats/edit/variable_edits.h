@@ -17,4 +17,8 @@ const tf_yaml *tf_with_another_variable(const tf_change *change, const tf_yaml *
 /** Renames a variable of an agent or, with NULL, of the level. Every use of it follows. */
 void tf_rename_variable(tf_change *change, const tf_pick *owner, int slot, const char *name);
 
+/** Adds `message` with `$name` wherever it shows the variable `old`. */
+void tf_text_add_renamed_message(tf_text *text, const char *message, const char *old,
+                                 const char *name);
+
 #endif

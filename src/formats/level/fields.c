@@ -444,7 +444,7 @@ static const tf_field LEVEL_FIELDS[] = {
      .help = "The player sees only those agents that the fleet sees."},
     {"allow", TF_FIELD_CHOICES, LEVEL(allowed), .choices = TF_WARNING_NAMES, .group = "File",
      .help = "A list of warnings to suppress for this level."},
-    {"$schema", TF_FIELD_TEXT, offsetof(tf_level_file, schema),
+    {"$schema", TF_FIELD_TEXT, offsetof(tf_level_file, schema), SUGGEST("level.schema.json"),
      .help = "In a JSON level, where text editors find the schema. The game does not read it."},
 };
 const tf_section TF_LEVEL_SECTION = SECTION("a level", LEVEL_FIELDS);

@@ -287,6 +287,7 @@ static int read_phrase(builder *b, family *f, tf_phrase said, int parent)
         tf_scope_open(b->reader->level, said.argument.scope, said.word->text, &scope) &&
         !(added && scope.built_in)) {
         scope.arguments = said.argument.yaml;
+        tf_note_goal_mention(b->reader, said.word);
         tf_usage *usage = b->reader->usage;
         if (usage && usage->goals_in_use && !scope.built_in)
             usage->goals_in_use[tf_dictionary_find(&tf_file_of(b->reader->level)->goals_by_name,
@@ -472,6 +473,7 @@ void tf_check_named_goals(tf_reader *reader)
 const char *tf_read_goal_name(tf_reader *reader, const tf_yaml *word)
 {
     tf_scope scope;
+    tf_note_goal_mention(reader, word);
     if (tf_scope_open(reader->level, NULL, word->text, &scope))
         return scope.definition.key->text;
     tf_syntax_table *goals = reader->level->vocabulary->goal;

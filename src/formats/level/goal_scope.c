@@ -155,6 +155,13 @@ bool tf_scope_check(tf_reader *reader, const tf_scope *scope, tf_place use)
     return true;
 }
 
+void tf_note_goal_mention(const tf_reader *reader, const tf_yaml *word)
+{
+    int own = tf_dictionary_find(&tf_file_of(reader->level)->goals_by_name, word->text);
+    if (reader->usage && own != TF_NONE && word->place.source == reader->level->source)
+        TF_PUSH(reader->usage->goal_mentions, (tf_mention){word->start, own});
+}
+
 bool tf_is_chosen_planet(tf_scoped resolved)
 {
     return tf_same_word(resolved.yaml->text, "$planet") && tf_scope_planet(resolved.scope);

@@ -41,4 +41,7 @@ bool tf_scope_has_parameter(const tf_scope *scope, const char *name);
 tf_scoped tf_scope_resolve(tf_reader *reader, tf_scoped value);
 bool tf_is_chosen_planet(tf_scoped resolved);
 
+/** Records that `word` stands for a named goal, if that is one of the level's own. */
+void tf_note_goal_mention(const tf_reader *reader, const tf_yaml *word);
+
 #endif

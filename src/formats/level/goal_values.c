@@ -55,7 +55,7 @@ static const char *type_of(tf_value value)
 static int note_mention(tf_reader *reader, const tf_yaml *yaml, int variable)
 {
     if (reader->usage && yaml->place.source == reader->level->source)
-        TF_PUSH(reader->usage->variable_mentions, (tf_variable_mention){yaml->start, variable});
+        TF_PUSH(reader->usage->variable_mentions, (tf_mention){yaml->start, variable});
     return variable;
 }
 

@@ -191,6 +191,7 @@ void tf_level_destroy(tf_level *level)
     TF_RELEASE(file->settings);
     TF_RELEASE(file->usage.mentions);
     TF_RELEASE(file->usage.variable_mentions);
+    TF_RELEASE(file->usage.goal_mentions);
     TF_RELEASE(file->usage.unnamed);
     tf_dictionary_release(&file->goals_by_name);
     tf_dictionary_release(&file->entries_by_name);

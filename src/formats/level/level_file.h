@@ -11,10 +11,11 @@ enum {
     TF_FORMAT = 1
 };
 
-typedef struct tf_variable_mention {
+/** A use of a variable or of one of the level's named goals. */
+typedef struct tf_mention {
     int start; /* in the source */
-    int variable;
-} tf_variable_mention;
+    int index;
+} tf_mention;
 
 /** What reading a level came across. */
 typedef struct tf_usage {
@@ -22,7 +23,7 @@ typedef struct tf_usage {
     TF_ARRAY(tf_target) unnamed; /* those of them that go by a made-up name */
     bool *goals_in_use;          /* for each of the level's named goals */
     bool *variables_in_use;
-    TF_ARRAY(tf_variable_mention) variable_mentions;
+    TF_ARRAY(tf_mention) variable_mentions, goal_mentions;
 } tf_usage;
 
 typedef struct tf_level_file {

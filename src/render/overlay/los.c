@@ -7,6 +7,10 @@
 #include "render/overlay/overlay.h"
 #include "render/scene/parts.h"
 
+enum {
+    MAX_EDITED_SHADOWS = 1000 /* more would slow the editor, and hide what is being laid out */
+};
+
 /* Shadows are opaque, so that where two overlap it is no darker. */
 static void draw_shadow(const tf_scene *scene, tf_vec2 eye, const tf_shape *shape)
 {
@@ -40,6 +44,8 @@ static void draw_shadows(const tf_scene *scene)
     int lit_by = tf_light_source(scene);
     /* In a mission it is the threats' sight that counts. */
     if (lit_by == TF_NONE || (tf_is_mission(scene->world->level) && !scene->is_editing))
+        return;
+    if (scene->is_editing && scene->world->planets.count > MAX_EDITED_SHADOWS)
         return;
     tf_vec2 eye = tf_agent_on_screen(scene, lit_by).centre;
     tf_vec2 half = tf_scale(terrain->bounds.size, terrain->bounds.wraps ? 0.5 : 1);

@@ -4,7 +4,8 @@
 #include "render/overlay/overlay.h"
 
 enum {
-    MAX_CAPSULES = 12000, /* in view; more are only a haze */
+    MAX_CAPSULES = 12000,       /* in view; more are only a haze */
+    MAX_EDITED_CAPSULES = 1000, /* the same in the editor, where a drag must keep up */
     /* Tangents are drawn from the arcs nearest to the ship and the pointer, up to these limits. */
     MAX_TANGENTS = 360,
     MAX_ARCS = 300,
@@ -38,8 +39,9 @@ typedef TF_ARRAY(shown_arc) shown_arcs;
 static bool list_capsules(const tf_scene *scene, const tf_obstacles *obstacles,
                           shown_capsules *shown)
 {
+    int most = scene->is_editing ? MAX_EDITED_CAPSULES : MAX_CAPSULES;
     tf_index_walk walk = tf_index_within(&obstacles->index, tf_world_in_view(scene));
-    for (int found; shown->count <= MAX_CAPSULES && tf_index_next(&walk, &found);) {
+    for (int found; shown->count <= most && tf_index_next(&walk, &found);) {
         tf_capsule capsule = tf_capsule_shifted(obstacles->capsules.items[found], walk.shift);
         if (!capsule.is_solid || !tf_index_is_first_visit(&walk, found))
             continue;
@@ -48,7 +50,7 @@ static bool list_capsules(const tf_scene *scene, const tf_obstacles *obstacles,
         capsule.radius *= scene->camera.zoom;
         TF_PUSH(*shown, (shown_capsule){found, capsule});
     }
-    return shown->count <= MAX_CAPSULES;
+    return shown->count <= most;
 }
 
 /* The colours are opaque, so that capsules which overlap show as one shape. */
