@@ -723,7 +723,32 @@ TEST(every_key_but_the_goals_can_be_set_with_the_mouse)
     user_close(u);
 }
 
-RUN_TESTS(T(every_key_but_the_goals_can_be_set_with_the_mouse),
+TEST(all_of_an_example_can_be_pasted_into_itself_and_into_an_empty_level)
+{
+    static const char *const names[] = {
+        "alarm", "ant-trail", "bodyguard", "capture-the-flag", "hide-and-seek", "miners", "waves"};
+    open_clipboard();
+    for (int i = 0; i < TF_COUNT_OF(names); i++) {
+        char path[1000];
+        SDL_snprintf(path, sizeof path, "%s/levels/examples/%s.yaml", SOURCE_ROOT, names[i]);
+        for (int is_empty = 0; is_empty < 2; is_empty++) {
+            user *u = edit(is_empty ? "world: {size: [4000, 4000]}\n" : read_file(path));
+            if (!is_empty) {
+                user_key(u, TF_CTRL + SDLK_a);
+                user_key(u, TF_CTRL + SDLK_c);
+            }
+            user_key(u, TF_CTRL + SDLK_v);
+            require(u->app->file.draft.done == 1, "%s: %s", names[i],
+                    u->app->feedback.notice.items);
+            user_key(u, TF_CTRL + SDLK_s);
+            user_close(u);
+        }
+    }
+    SDL_VideoQuit();
+}
+
+RUN_TESTS(T(all_of_an_example_can_be_pasted_into_itself_and_into_an_empty_level),
+          T(every_key_but_the_goals_can_be_set_with_the_mouse),
           T(an_outline_ends_at_its_first_corner_a_double_click_or_enter),
           T(a_polygon_that_would_cross_itself_is_refused_with_the_reason),
           T(corners_are_inserted_and_deleted_and_a_ring_stays_closed),

@@ -328,8 +328,8 @@ static void draw_variable(const row *r)
     value.path[1] = kinds[0];
     const tf_yaml *now = tf_value_shown(r->editor, &value);
     int chosen = 0;
-    while (now && kinds[chosen] != tf_variable_field(now))
-        chosen++;
+    for (int i = 0; now && i < TF_COUNT_OF(kinds); i++)
+        chosen = kinds[i] == tf_variable_field(now) ? i : chosen;
     draw_text(r, (tf_rect){r->line.x + INDENT, r->area.y, KEY_ROOM - INDENT - 4, r->area.height});
     int clicked = draw_segments(r, titles, TF_COUNT_OF(titles), chosen);
     if (clicked != TF_NONE && clicked != chosen) {

@@ -293,6 +293,8 @@ static void put_turned_corners(tf_change *change, tf_pick pick, const tf_footpri
 void tf_move_corner(tf_change *change, tf_pick pick, int corner, tf_vec2 to)
 {
     tf_footprint now = tf_footprint_of(change->world, pick);
+    if (!now.written.items)
+        return;
     tf_points corners = turned_corners(change, &now);
     for (int i = 0; i < corners.count; i++)
         if (tf_same(now.written.items[i], now.written.items[corner]))
@@ -314,6 +316,8 @@ void tf_insert_corner(tf_change *change, tf_pick pick, int after, tf_vec2 at)
 void tf_delete_corner(tf_change *change, tf_pick pick, int corner)
 {
     tf_footprint now = tf_footprint_of(change->world, pick);
+    if (!now.written.items)
+        return;
     tf_points corners = turned_corners(change, &now);
     bool is_ring = tf_same(now.written.items[0], now.written.items[now.written.count - 1]);
     corners.count = 0;

@@ -109,9 +109,12 @@ static const tf_yaml *with_member(tf_yaml_builder builder, const tf_yaml *list, 
 }
 
 /* Only an order for a goal or a formation has an agent, and only one that adds has a place. */
-static const tf_yaml *without_idle_keys(tf_yaml_builder builder, const tf_yaml *order)
+static const tf_yaml *without_idle_keys(tf_yaml_builder builder, const tf_property *changed,
+                                        const tf_yaml *order)
 {
     static const char *const for_adding[] = {"at", "spread", "count"};
+    if (changed->path[0]->section != &TF_ORDER_SECTION || !tf_field_of(changed)->one_of)
+        return order;
     if (!tf_yaml_find(order, "goal") && !tf_yaml_find(order, "formation"))
         order = tf_with_key(builder, order, "agent", NULL);
     for (int i = 0; !tf_yaml_find(order, "add") && i < TF_COUNT_OF(for_adding); i++)
@@ -126,14 +129,14 @@ const tf_yaml *tf_with_property(tf_yaml_builder builder, const tf_yaml *owner,
     const tf_field *field = property->path[0];
     value = value && value->kind != TF_YAML_EMPTY ? value : NULL;
     if (property->member > 0) {
-        tf_property member = {{field}, 1, property->member};
+        const tf_yaml *list = tf_yaml_find(owner, field->key);
         tf_property rest = without_first_key(*property);
         if (field->section && rest.depth > 0)
-            value = tf_with_property(builder, tf_property_in(owner, &member), field->section, &rest,
-                                     value);
-        if (field->section == &TF_ORDER_SECTION && rest.depth > 0 && rest.path[0]->one_of)
-            value = without_idle_keys(builder, value);
-        value = with_member(builder, tf_yaml_find(owner, field->key), property->member, value);
+            value = tf_with_property(
+                builder, tf_property_in(owner, &(tf_property){{field}, 1, property->member}),
+                field->section, &rest, value);
+        value = with_member(builder, list, property->member,
+                            without_idle_keys(builder, property, value));
     } else if (property->depth > 1) {
         const tf_yaml *inner = owner ? tf_yaml_find(owner, field->key) : NULL;
         if (!inner && !value)
