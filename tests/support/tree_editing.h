@@ -16,7 +16,8 @@ static inline int tree_cell(const user *u, tf_cell_kind kind, const char *name, 
             (!key || cell->path.slot == tf_slot_named(cell->node, key)))
             return i;
     }
-    fail_at(__FILE__, __LINE__, "no cell is of %s in\n%s", name, u->app->file.draft.text.items);
+    fail_at(__FILE__, __LINE__, "no cell is of %s in\n%s", name ? name : "any",
+            u->app->file.draft.text.items);
 }
 
 /** Turns the wheel over the panel until the widget shows. */
