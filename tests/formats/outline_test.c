@@ -522,7 +522,17 @@ TEST(a_level_runs_with_an_unfinished_objective_and_order)
     assert_null(strstr(ran.out, "won"));
 }
 
-RUN_TESTS(T(random_edits_of_every_shipped_level_load_as_the_edited_tree_keep_other_lines_and_undo),
+TEST(a_named_goal_that_is_only_switched_off_is_not_called_unused)
+{
+    write_file("level.yaml", GUARD "      first: [{disabled: outer}, rest]\n"
+                                   "goals: {outer: {repeat: inner}, inner: rest, spare: rest}\n");
+    outcome checked = trifleet("check", "level.yaml");
+    assert_contains(checked.err, "goal \"spare\"");
+    assert_null(strstr(checked.err, "goal \"inner\""));
+}
+
+RUN_TESTS(T(a_named_goal_that_is_only_switched_off_is_not_called_unused),
+          T(random_edits_of_every_shipped_level_load_as_the_edited_tree_keep_other_lines_and_undo),
           T(comments_go_with_the_rows_that_they_describe),
           T(a_tree_that_outgrows_its_line_is_broken_into_lines_of_at_most_100_columns),
           T(a_half_built_node_is_marked_and_left_out_until_it_is_whole),

@@ -129,9 +129,10 @@ static const help_row TREE_LEFT[] = {
     {"W|U", .text = "Wrap it, unwrap it"},
     {"O", .text = "Switch it off, or on"},
     {"E", .text = "Extract it as a named goal"},
-    {"Drag|Ctrl+Arrows", .text = "Move it up, down, in or out"},
-    {"Ctrl+C|Ctrl+X|Ctrl+V", .text = "Copy, cut and paste as YAML"},
-    {"Ctrl+D|Delete", .text = "Duplicate it, delete it"},
+    {"Ctrl Arrows", .text = "Move it up, down, in or out; or drag it"},
+    {"Ctrl C|Ctrl X", .text = "Copy it, or cut it, as YAML"},
+    {"Ctrl V", .text = "Paste after it"},
+    {"Ctrl D|Delete", .text = "Duplicate it, delete it"},
     {0},
 };
 
@@ -140,8 +141,8 @@ static const help_row TREE_RIGHT[] = {
     {"Drag", .text = "Move one; from a +, insert one"},
     {"Right click", .text = "Delete one"},
     {NULL, .text = "THE LEVEL"},
-    {"Ctrl+Z|Ctrl+Y", .text = "Undo, redo"},
-    {"Ctrl+S", .text = "Save"},
+    {"Ctrl Z|Ctrl Y", .text = "Undo, redo"},
+    {"Ctrl S", .text = "Save"},
     {KEY(edit_tree) "|Esc", .text = "Close the tree editor"},
     {0},
 };
@@ -245,7 +246,9 @@ void tf_draw_help(tf_app *app)
     tf_vec2 at = tf_add(corner, tf_vec(PADDING, PADDING));
     tf_write(canvas, at, TF_TITLE_TEXT, "Keys");
     tf_text *note = tf_prompt_text(
-        app->ui, "Settings changes them. {key:help}, {key:cancel} or a click closes this");
+        app->ui, app->mode.edits_tree
+                     ? "{key:help}, {key:cancel} or a click closes this"
+                     : "Settings changes them. {key:help}, {key:cancel} or a click closes this");
     tf_write_right(canvas, tf_vec(corner.x + size.x - PADDING, at.y), TF_NOTE_TEXT, note->items);
     at.y += 6;
     draw_rows(app, left, at);

@@ -67,6 +67,20 @@ static tf_color color_of_result(tf_row_result result)
     return result == TF_ROW_UNTESTED ? TF_MUTED : tf_mix(TF_AMBER, TF_MUTED, 0.45);
 }
 
+/* Reasons such as "row 2 takes priority" count only the rows that are not left out. */
+static const char *number_of_item(const tf_tree_editor *editor, const tf_tree_cell *cell)
+{
+    const tf_tree_line *line = &editor->lines.items[cell->line];
+    int number = tf_index_in_slot(cell->node) + 1;
+    if (cell->node->kind == TF_GUARDED_ROW && editor->lines.items[line->parent].live != TF_NONE) {
+        if (line->live == TF_NONE)
+            return "–";
+        tf_goal goal = live_goal(editor, line);
+        number = tf_row_number(&goal);
+    }
+    return tf_scratch_format(editor->app->ui, "%d", number);
+}
+
 static look look_of_node(const tf_tree_editor *editor, const tf_tree_cell *cell)
 {
     const tf_tree_node *node = cell->node;
@@ -75,7 +89,7 @@ static look look_of_node(const tf_tree_editor *editor, const tf_tree_cell *cell)
     if (tf_is_row(node->kind) || node->kind == TF_WAYPOINT_NODE) {
         tf_row_result result = result_of_row(editor, line);
         tf_color color = color_of_result(result);
-        return (look){tf_scratch_format(ui, "%d", tf_index_in_slot(node) + 1),
+        return (look){number_of_item(editor, cell),
                       {TF_BOLD, 11, result == TF_ROW_HOLDS ? TF_HULL : color},
                       .fill = tf_fade(color, result == TF_ROW_HOLDS ? 0.9 : 0.18)};
     }
@@ -184,7 +198,7 @@ static void draw_cell(tf_tree_editor *editor, int index, tf_vec2 *pen, double le
     else
         tf_write_within(canvas, tf_vec(cell->rect.x + PADDING, pen->y), how.style,
                         room - 2 * PADDING, how.text);
-    if (cell->kind == TF_NODE_CELL && cell->node->is_disabled)
+    if (cell->kind == TF_NODE_CELL && cell->node->is_disabled && !tf_is_row(cell->node->kind))
         tf_paint_line(canvas, tf_vec(cell->rect.x + 2, pen->y), tf_vec(pen->x - GAP - 2, pen->y),
                       tf_solid(TF_MUTED, 1));
 }

@@ -20,7 +20,7 @@ typedef struct family {
 typedef struct builder {
     tf_reader *reader;
     family goals, conditions, measures;
-    int depth, visited;
+    int depth, visited, skimmed;
     bool overflowed;
     tf_place start;
 } builder;
@@ -277,6 +277,25 @@ static void check_argument_of_unknown(builder *b, family *f, tf_phrase said)
         check_keyed_parts(b, said.argument);
 }
 
+/* A named goal that is only switched off is not reported as unused. */
+static void note_goals_mentioned(builder *b, const tf_yaml *yaml, int depth)
+{
+    const tf_level_file *file = tf_file_of(b->reader->level);
+    bool *in_use = b->reader->usage ? b->reader->usage->goals_in_use : NULL;
+    if (!in_use || !file->goals || depth > TF_DEEPEST_NESTING || ++b->skimmed > TF_MAX_GOAL_NODES)
+        return;
+    int goal = tf_dictionary_find(&file->goals_by_name, yaml->text);
+    if (goal != TF_NONE && !in_use[goal]) {
+        in_use[goal] = true;
+        note_goals_mentioned(b, file->goals->items[goal].value, depth + 1);
+    }
+    for (int i = 0; i < yaml->count; i++) {
+        if (yaml->items[i].key)
+            note_goals_mentioned(b, yaml->items[i].key, depth + 1);
+        note_goals_mentioned(b, yaml->items[i].value, depth + 1);
+    }
+}
+
 static int read_phrase(builder *b, family *f, tf_phrase said, int parent)
 {
     tf_scope scope;
@@ -298,8 +317,10 @@ static int read_phrase(builder *b, family *f, tf_phrase said, int parent)
     if (syntax)
         return read_built_in(b, f, syntax, said, parent);
     if (f != &b->measures && (tf_same_word(said.word->text, TF_DISABLED) ||
-                              tf_same_word(said.word->text, TF_UNFINISHED)))
+                              tf_same_word(said.word->text, TF_UNFINISHED))) {
+        note_goals_mentioned(b, said.argument.yaml, 0);
         return TF_LEFT_OUT;
+    }
     tf_report_unknown_term(b->reader, f->syntax, f->noun, said.word);
     check_argument_of_unknown(b, f, said);
     return TF_NONE;
