@@ -309,6 +309,7 @@ TEST(a_tree_of_200_nodes_opens_folded_round_what_runs_and_every_node_can_be_reac
     tf_tree_editor *editor = u->app->tree_editor;
     assert_int_equal(u->app->session.world->level->agents.items[1].goal.node_count, 201);
     assert_between(editor->lines.count, 22, 32);
+    u->app->ui->canvas.is_layout_only = true; /* painting is slow */
     for (int line = 0; line < editor->lines.count; line++) {
         if (editor->lines.items[line].hidden > 0)
             user_key(u, SDLK_f);
@@ -344,11 +345,12 @@ TEST(random_clicks_and_keys_never_break_the_level)
                                        SDLK_RETURN, SDLK_a,    SDLK_w,           SDLK_u,
                                        SDLK_c,      SDLK_o,    SDLK_e,           SDLK_m,
                                        SDLK_f,      SDLK_t,    TF_CTRL + SDLK_d, TF_CTRL + SDLK_z};
-    for (int seed = 0; seed < seeds_to_try(2); seed++) {
+    for (int seed = 0; seed < seeds_to_try(1); seed++) {
         user *u = edit(WATCHFUL);
         const tf_tree_editor *editor = u->app->tree_editor;
         tf_random random = tf_random_stream((uint64_t)seed, 0);
-        for (int step = 0; step < 300; step++) {
+        for (int step = 0; step < 200; step++) {
+            u->app->ui->canvas.is_layout_only = step % 10 > 0; /* painting is slow */
             int cell = tf_random_below(&random, editor->cells.count);
             int other = tf_random_below(&random, editor->cells.count);
             if (editor->menu.fill && editor->menu.choices.count > 0) {

@@ -236,6 +236,20 @@ static bool move_both(edited *e, chosen a, chosen b)
     return true;
 }
 
+static bool set_both(edited *e, chosen a)
+{
+    tf_tree_outline *o = e->outline;
+    bool is_point = strcmp(a.node->name, "go_to") == 0;
+    if (!is_point && strcmp(a.node->name, "retry") != 0 && strcmp(a.node->name, "steer") != 0)
+        return false;
+    tf_set_value(o, (tf_value_path){.slot = a.node->slots}, NULL,
+                 is_point ? tf_make_pair(o->builder, tf_vec(7, 9), NULL)
+                          : tf_make_word(o->builder, "8"));
+    a.twin->arguments =
+        is_point ? tf_arena_format(&e->arena, "0 %d 7,9", TF_TARGET_POINT) : "8 0 0,0";
+    return true;
+}
+
 /* False if the edit does not apply to `a`. */
 static bool edit_both(edited *e, int edit, chosen a, chosen b)
 {
@@ -244,6 +258,8 @@ static bool edit_both(edited *e, int edit, chosen a, chosen b)
     tf_text text = {0};
     if (edit == MOVE)
         return move_both(e, a, b);
+    if (edit == SET)
+        return set_both(e, a);
     if (edit == DELETE || edit == DISABLE) {
         row->is_disabled = edit == DISABLE && tf_can_be_marked(row);
         if (!row->is_disabled)
@@ -262,15 +278,6 @@ static bool edit_both(edited *e, int edit, chosen a, chosen b)
                tf_slot_named(a.node, "do")) {
         assert_non_null(tf_unwrap_node(o, a.node));
         swap_in(a.twin, a.twin->first);
-    } else if (edit == SET && strcmp(a.node->name, "go_to") == 0) {
-        tf_set_value(o, (tf_value_path){.slot = a.node->slots}, NULL,
-                     tf_make_pair(o->builder, tf_vec(7, 9), NULL));
-        a.twin->arguments = tf_arena_format(&e->arena, "0 %d 7,9", TF_TARGET_POINT);
-    } else if (edit == SET &&
-               (strcmp(a.node->name, "retry") == 0 || strcmp(a.node->name, "steer") == 0)) {
-        tf_set_value(o, (tf_value_path){.slot = a.node->slots}, NULL,
-                     tf_make_word(o->builder, "8"));
-        a.twin->arguments = "8 0 0,0";
     } else if (edit == ADD && row->in->is_list) {
         tf_put_node(o, (tf_tree_gap){row->in, row}, new_goal(e, "steer"));
         attach(a.twin->parent, a.twin, new_model(&e->arena, "steer", 90));
@@ -531,7 +538,23 @@ TEST(a_named_goal_that_is_only_switched_off_is_not_called_unused)
     assert_null(strstr(checked.err, "goal \"inner\""));
 }
 
-RUN_TESTS(T(a_named_goal_that_is_only_switched_off_is_not_called_unused),
+TEST(a_line_within_brackets_that_span_several_is_broken_too)
+{
+    edited e = open_text(WORLD "agents:\n  - {name: a,\n     radius: 9, goal: wander}\n");
+    for (int i = 0; i < 12; i++) {
+        tf_put_node(e.outline, (tf_tree_gap){find(&e, "wander")->in, NULL}, new_goal(&e, "wait"));
+        commit(&e);
+    }
+    assert_int_equal(e.level->agents.items[0].goal.node_count, 14);
+    assert_contains(e.draft.text.items,
+                    "  - {name: a,\n     radius: 9,\n     goal: {sequence: [wander, ");
+    for (const char *line = e.draft.text.items; *line; line += strcspn(line, "\n") + 1)
+        assert_at_most((double)strcspn(line, "\n"), 100);
+    close_edited(&e);
+}
+
+RUN_TESTS(T(a_line_within_brackets_that_span_several_is_broken_too),
+          T(a_named_goal_that_is_only_switched_off_is_not_called_unused),
           T(random_edits_of_every_shipped_level_load_as_the_edited_tree_keep_other_lines_and_undo),
           T(comments_go_with_the_rows_that_they_describe),
           T(a_tree_that_outgrows_its_line_is_broken_into_lines_of_at_most_100_columns),

@@ -82,6 +82,8 @@ static bool press_in_menu(tf_tree_editor *editor, const tf_hit_area *area)
 /* The cell that the area stands for, or `TF_NONE`. */
 static int cell_of(const tf_tree_editor *editor, const tf_hit_area *area)
 {
+    if (!area)
+        return TF_NONE;
     if (tf_is_widget(area, "tree_line") && area->id.index < editor->lines.count)
         return editor->lines.items[area->id.index].first_cell;
     bool is_cell = tf_is_widget(area, "tree_cell") || tf_is_widget(area, "tree_point") ||
@@ -139,7 +141,7 @@ static bool press_button(tf_tree_editor *editor, int button)
     bool is_left = button == SDL_BUTTON_LEFT;
     if (button == SDL_BUTTON_MIDDLE || editor->drag.kind != TF_NO_TREE_DRAG)
         return editor->drag.kind != TF_NO_TREE_DRAG;
-    if (is_left && editor->menu.fill && press_in_menu(editor, area))
+    if (is_left && area && editor->menu.fill && press_in_menu(editor, area))
         return true;
     if (is_left && !area && tf_awaits_target(editor)) {
         tf_pick_target(editor);
@@ -198,7 +200,8 @@ static bool handle(tf_tree_editor *editor, const SDL_Event *event, double points
     switch (event->type) {
     case SDL_KEYDOWN:
         /* A key must not move the lines from under a drag. */
-        if (editor->drag.kind != TF_NO_TREE_DRAG && event->key.keysym.sym != SDLK_ESCAPE)
+        if (editor->drag.kind != TF_NO_TREE_DRAG && event->key.keysym.sym != SDLK_ESCAPE &&
+            event->key.keysym.sym != SDLK_F12)
             return true;
         return tf_press_tree_key(editor, event->key.keysym);
     case SDL_TEXTINPUT:

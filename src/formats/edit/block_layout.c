@@ -3,11 +3,11 @@
 #include <string.h>
 
 #include "base/vec2.h"
+#include "formats/edit/line_breaks.h"
 #include "formats/yaml/emit.h"
 #include "formats/yaml/json_text.h"
 
 enum {
-    LINE_WIDTH = 100,
     INDENT = 2
 };
 
@@ -229,7 +229,7 @@ static void write_item(layout *l, tf_yaml_item item, const old_item *original, s
         tf_emit_item(&l->line, l->dialect, item);
     bool is_new_section = column == 0 && item.key && !original && item.value->count > 0 &&
                           strcmp(item.key->text, "variables") != 0;
-    bool fits = column + l->line.count <= LINE_WIDTH && !is_new_section;
+    bool fits = column + l->line.count <= TF_LINE_WIDTH && !is_new_section;
     bool stays_block =
         was_block && is_old(l, item.value) && item.value->start == original->item.value->start;
     if (original && (is_same || can_stay(l, original, item, fits))) {

@@ -6,6 +6,7 @@ edit_sources += files(
   'clipboard.c',
   'draft.c',
   'file_watch.c',
+  'line_breaks.c',
   'outline.c',
   'outline_edits.c',
   'outline_writer.c',

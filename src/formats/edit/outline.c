@@ -214,6 +214,7 @@ static bool is_use_of(const tf_yaml *yaml, const char *parameter)
 static tf_parameter_type type_of_parameter(const tf_tree_node *definition, const char *name,
                                            const tf_yaml *fallback)
 {
+    const tf_yaml *planet = tf_yaml_find(definition->written, "planet");
     for (const tf_tree_node *node = definition; node; node = tf_next_node(node, definition)) {
         if (node->kind <= TF_CONDITION_NODE && is_use_of(node->written, name))
             return node->kind == TF_GOAL_NODE ? TF_TAKES_GOAL : TF_TAKES_CONDITION;
@@ -223,7 +224,7 @@ static tf_parameter_type type_of_parameter(const tf_tree_node *definition, const
                 node->slots[i].parameter.type != TF_TAKES_CHOICE)
                 return node->slots[i].parameter.type;
     }
-    if (is_use_of(tf_yaml_find(definition->written, "planet"), name))
+    if (is_use_of(planet, name))
         return TF_TAKES_PLANET;
     bool is_number = fallback && *fallback->text && strchr("+-.0123456789", *fallback->text);
     return is_number ? TF_TAKES_NUMBER : TF_TAKES_TARGET;

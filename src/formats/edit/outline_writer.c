@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "formats/edit/block_layout.h"
+#include "formats/edit/line_breaks.h"
 #include "formats/level/goal_reader.h"
 
 enum {
@@ -19,6 +20,7 @@ static const tf_yaml *yaml_of_list(tf_tree_outline *outline, const tf_tree_slot 
 {
     const tf_yaml *old = slot->written;
     tf_items items = {0};
+    tf_yaml_kind kind = slot->first->key ? TF_YAML_MAPPING : TF_YAML_LIST;
     bool is_same = old != NULL;
     for (const tf_tree_node *child = slot->first; child; child = child->next) {
         int i = TF_PUSH(items, (tf_yaml_item){child->key, tf_yaml_of_node(outline, child)});
@@ -26,9 +28,7 @@ static const tf_yaml *yaml_of_list(tf_tree_outline *outline, const tf_tree_slot 
     }
     const tf_yaml *list = old;
     if (!old)
-        list =
-            tf_make_collection(outline->builder, slot->first->key ? TF_YAML_MAPPING : TF_YAML_LIST,
-                               items.items, items.count);
+        list = tf_make_collection(outline->builder, kind, items.items, items.count);
     else if (!is_same || items.count != old->count)
         list = tf_with_items(outline->builder, old, items.items, items.count);
     TF_RELEASE(items);
@@ -237,6 +237,8 @@ static bool write_text(tf_tree_outline *outline, const tf_draft *draft, tf_text 
     bool ok = (laid_out && tf_diagnostics_error_count(unseen) == 0 &&
                tf_draft_word(draft, laid_out, wanted, text, unseen)) ||
               tf_draft_word(draft, outline->document, wanted, text, diagnostics);
+    if (ok)
+        tf_break_long_lines(outline->document->place.source->text, text);
     tf_diagnostics_destroy(unseen);
     tf_arena_release(&arena);
     return ok;
