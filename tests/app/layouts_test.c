@@ -478,6 +478,8 @@ static void check_editor(void)
     check_layer("First routes", TF_LAYER_PATHS);
     check_layer("What the selected agent sees", TF_LAYER_LOS);
     check_layer("Goals and names", TF_LAYER_GOALS);
+    CHECK("Edit the selected agent's goal tree", 0, app->mode.edits_tree);
+    tf_run_command(app, "edit_tree");
     CHECK("The whole overlay", 0, app->layers.hidden);
     CHECK("Save", 0, strcmp(read_file("level.yaml"), LEVEL) != 0);
     require_same_key("Undo", "Undo");
@@ -530,6 +532,7 @@ static void check_layout(const char *layout, const char *variant)
     check_time();
     check_debugger();
     check_window();
+    CHECK_IN_GAME("Edit its goal tree", 0, app->mode.edits_tree);
     CHECK_IN_GAME("Edit this level", 0, app->mode.is_editing);
     require_all_checked();
     check_editor();

@@ -215,11 +215,15 @@ TEST(a_level_is_built_with_the_mouse_saved_played_and_reloaded)
             "--window", window, "745", "200", "mouseup", "1");
     click_and_wait(tf_vec(390, 698)); /* Agent */
     click_and_wait(tf_vec(300, 500));
-    click_and_wait(tf_vec(1150, 295)); /* its colour */
+    click_and_wait(tf_vec(1150, 315)); /* Body */
+    click_and_wait(tf_vec(1150, 386)); /* its colour */
     xdotool("type", "#00ff00\n");
-    click_and_wait(tf_vec(1150, 163)); /* its goal */
-    click_and_wait(tf_vec(602, 502));
-    click_and_wait(tf_vec(770, 22)); /* Save */
+    click_and_wait(tf_vec(1150, 202)); /* its goal */
+    click_and_wait(tf_vec(896, 89));   /* + a goal */
+    click_and_wait(tf_vec(860, 286));  /* go_to */
+    click_and_wait(tf_vec(551, 491));
+    click_and_wait(tf_vec(1241, 26)); /* Done */
+    click_and_wait(tf_vec(770, 22));  /* Save */
     assert_contains(read_file("built.yaml"), "  - {at: [1250, 160], radius: 80}\n");
     assert_contains(
         read_file("built.yaml"),

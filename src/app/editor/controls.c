@@ -108,6 +108,8 @@ static void draw_text(const row *r, tf_rect box)
         tf_text_format(text, "%d corners", r->value->count);
     else if (r->value)
         tf_text_add_typed(text, field, r->value);
+    else if (tf_holds_tree(field))
+        tf_text_add(text, "build a tree…");
     else
         tf_text_add_default(text, field);
     bool has_list = field->choices || field->suggestions ||

@@ -57,6 +57,8 @@ void tf_do_list_objects(tf_app *app, int unused)
     (void)unused;
     tf_object_list *list = &app->editor->objects;
     list->is_open = !list->is_open;
+    if (list->is_open && app->mode.edits_tree) /* which would take its keys */
+        tf_run_command(app, "edit_tree");
     set_focus(list, list->is_open);
 }
 

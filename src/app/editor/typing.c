@@ -138,7 +138,7 @@ bool tf_accept_typing(tf_editor *editor)
     return ok;
 }
 
-static bool holds_tree(const tf_field *field)
+bool tf_holds_tree(const tf_field *field)
 {
     return field->type == TF_FIELD_APART &&
            (field->holds == TF_HOLDS_GOAL || field->holds == TF_HOLDS_CONDITION ||
@@ -157,7 +157,7 @@ static void open_tree(tf_editor *editor, const tf_property *property)
 
 void tf_open_property(tf_editor *editor, tf_property property)
 {
-    if (holds_tree(tf_field_of(&property))) {
+    if (tf_holds_tree(tf_field_of(&property))) {
         open_tree(editor, &property);
         return;
     }
@@ -228,7 +228,7 @@ static void go_to_next_row(tf_editor *editor, int direction)
         row += direction;
     while (row >= 0 && row < editor->rows.count &&
            (tf_field_of(&editor->rows.items[row])->type == TF_FIELD_FLAG ||
-            holds_tree(tf_field_of(&editor->rows.items[row]))));
+            tf_holds_tree(tf_field_of(&editor->rows.items[row]))));
     if (tf_accept_typing(editor) && row >= 0 && row < editor->rows.count)
         tf_open_property(editor, editor->rows.items[row]);
 }

@@ -36,4 +36,7 @@ void tf_complete(tf_editor *editor, int index);
  * neither. */
 bool tf_type_by_pointing(tf_editor *editor, tf_vec2 screen_point);
 
+/** Whether opening it opens the tree editor, in place of a text box. */
+bool tf_holds_tree(const tf_field *field);
+
 #endif
