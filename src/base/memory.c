@@ -35,7 +35,8 @@ int tf_grown_capacity(int capacity, int needed)
 {
     if (needed <= capacity)
         return capacity;
-    int grown = capacity > INT_MAX / 2 ? INT_MAX : capacity * 2;
+    int extra = capacity < TF_DOUBLING_LIMIT ? capacity : capacity / 8;
+    int grown = capacity > INT_MAX - extra ? INT_MAX : capacity + extra;
     if (grown < needed)
         grown = needed;
     return grown < FIRST_CAPACITY ? FIRST_CAPACITY : grown;

@@ -6,6 +6,10 @@
 #include <stddef.h>
 #include <stdlib.h>
 
+enum {
+    TF_DOUBLING_LIMIT = 1 << 20 /* an array with room for this many items grows by an eighth */
+};
+
 /** Says so on standard error, and exits with `EXIT_FAILURE`. */
 _Noreturn void tf_exit_out_of_memory(void);
 

@@ -195,14 +195,14 @@ TEST(another_tools_word_suggests_ours)
         {"{formation: line}", "did you mean \"column\"?"},
         {"{cohesion: 1}", "it goes inside \"flock\""},
         {"{goal: {selector: [wander]}}", "did you mean \"first\"?"},
-        {"{goal: {ReactiveFallback: [wander]}}", "did you mean \"first\"?"},
+        {"{goal: {ReactiveFallback: [wander]}}", "did you mean \"priority\"?"},
         {"{goal: {BTRandomSelector: [wander]}}", "did you mean \"random\"?"},
         {"{goal: {PursuitBehavior: x}}", "did you mean \"chase\"?"},
         {"{goal: {MoveTo: [1, 1]}}", "did you mean \"go_to\"?"},
         {"{goal: {follow_path: [[1, 1], [2, 2]]}}", "did you mean \"patrol\"?"},
         {"{goal: {if: {condition: hungry, then: rest}}}", "did you mean \"when\"?"},
         {"{goal: {if: {when: {inverter: hungry}, then: rest}}}", "did you mean \"not\"?"},
-        {"{goal: {parallel: [wander, rest]}}", "one goal at a time"},
+        {"{goal: {SimpleParallel: [wander, rest]}}", "did you mean \"parallel\"?"},
         {"{goal: {sequence: [hungry, rest]}}", "it is a condition"},
     };
     for (int i = 0; i < TF_COUNT_OF(cases); i++) {
@@ -216,7 +216,7 @@ TEST(a_mistake_does_not_hide_those_inside_or_beside_it)
 {
     static const char *const cases[][2] = {
         {"agents: [{color: red, goal: {selector: [{attack: x}, {wait: 3s}]}}]", "\"attack\""},
-        {"agents: [{goal: {parallel: [wonder, rest]}}]", "\"wonder\""},
+        {"agents: [{goal: {together: [wonder, rest]}}]", "\"wonder\""},
         {"agents: [{goal: {loop: {go_to: nowhere}}}]", "\"nowhere\""},
         {"agents: [{goal: {while: {when: hungry, do: wonder}}}]", "\"wonder\""},
         {"agents: [{goal: {until: {wen: hungry, do: wonder}}}]", "\"wonder\""},

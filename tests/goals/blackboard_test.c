@@ -211,6 +211,56 @@ TEST(the_steps_after_a_dig_still_follow_though_it_has_moved_on)
     trial_end(t);
 }
 
+TEST(the_last_job_of_a_row_is_counted_too)
+{
+    static const char *const jobs[][2] = {
+        {"planets", "{dig: $it}"},
+        {"prey", "{chase: $it}"},
+        {"{of: prey, carried: false}", "{take: $it}, {remove: $it}"}};
+    for (int i = 0; i < TF_COUNT_OF(jobs); i++) {
+        trial *t = trial_start(
+            SQUARE
+            "planets: [{count: 3, radius: 30, dig_time: 0.2}]\n"
+            "agents:\n- {name: prey, count: 3, max_speed: 0, portable: true}\n- {name: a, " BODY
+            ", %svariables: {jobs: 0}, goal: {repeat: {priority: ["
+            "{when: {finds: %s}, do: {sequence: [%s, {add: {jobs: 1}}]}}, rest]}}}\n",
+            i == 1 ? "eats: prey, " : "", jobs[i][0], jobs[i][1]);
+        trial_run(t, 1500);
+        assert_string_equal(branch_of(t, "a"), "repeat priority rest");
+        assert_true(number_of(t, "a", "jobs") == 3);
+        trial_end(t);
+    }
+}
+
+TEST(a_row_that_is_cooling_down_leaves_the_rows_below_alone)
+{
+    trial *t =
+        trial_start(SQUARE "agents: [{name: a, variables: {moves: 0}, goal: {repeat: {priority: ["
+                           "{cooldown: {seconds: 5, do: {add: {moves: 1}}}}, {wait: 4}]}}}]\n");
+    trial_run(t, 330);
+    assert_true(number_of(t, "a", "moves") == 2);
+    assert_int_equal(count_events(t, TF_GOAL_COMPLETED, "a", "wait"), 1);
+    assert_int_equal(count_events(t, TF_GOAL_FAILED, "a", NULL), 0);
+    trial_end(t);
+}
+
+TEST(it_as_an_argument_keeps_its_meaning_inside_the_named_goal)
+{
+    trial *t = trial_start(SQUARE "goals:\n"
+                                  "  note: {params: [x], do: {if: {when: {finds: wolf}, then: "
+                                  "{set: {ward: $x, foe: $it}}}}}\n"
+                                  "  guard: {params: [y], do: {sequence: [{check: {finds: wolf}}, "
+                                  "{note: $y}, {go_to: $y}]}}\n"
+                                  "agents:\n- {name: vip}\n- {name: wolf}\n"
+                                  "- {name: a, variables: {ward: , foe: }, goal: {if: {when: "
+                                  "{finds: vip}, then: {guard: $it}}}}\n");
+    assert_int_equal(trial_finish(t, "a", 900), TF_COMPLETED);
+    assert_string_equal(text_of(t, "a", "ward"), "vip");
+    assert_string_equal(text_of(t, "a", "foe"), "wolf");
+    assert_at_most(tf_distance(position_of(t, "a"), position_of(t, "vip")), 20);
+    trial_end(t);
+}
+
 TEST(an_earlier_branch_takes_the_ship_only_while_it_moves_it)
 {
     trial *t = trial_start(
@@ -314,6 +364,9 @@ RUN_TESTS(T(an_own_variable_changes_at_once_and_a_shared_one_at_the_end_of_the_t
           T(it_is_the_one_that_was_seen_and_not_the_nearest),
           T(a_row_starts_again_when_what_it_heads_for_stops_qualifying),
           T(the_steps_after_a_dig_still_follow_though_it_has_moved_on),
+          T(the_last_job_of_a_row_is_counted_too),
+          T(a_row_that_is_cooling_down_leaves_the_rows_below_alone),
+          T(it_as_an_argument_keeps_its_meaning_inside_the_named_goal),
           T(an_earlier_branch_takes_the_ship_only_while_it_moves_it),
           T(another_branch_ending_does_not_disturb_the_flight),
           T(weights_and_drawn_waits_have_their_distributions),

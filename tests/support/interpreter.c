@@ -91,7 +91,9 @@ static model_status run_rows(model *m, model_node *node)
 {
     for (int i = 0; i < node->child_count; i++) {
         model_node *row = child_of(m, node, i);
-        if (m->tick < row->skipped_until ||
+        bool is_cooling = row->kind == MODEL_COOLDOWN && row->status != MODEL_RUNNING &&
+                          !row->is_suspended && m->tick < row->cooling_until;
+        if (m->tick < row->skipped_until || is_cooling ||
             (row->guard.kind != MODEL_ABSENT && !holds(m, node, row->guard)))
             continue;
         for (int other = 0; other < node->child_count; other++)

@@ -29,7 +29,7 @@ typedef enum tf_target_kind {
     /* The rest are dynamic: they stand for one of the above, as the goal runs. */
     TF_TARGET_VARIABLE,    /* number `first` */
     TF_TARGET_COORDINATES, /* `point`, with variables `first` and `count` for x and y, if any */
-    TF_TARGET_IT,
+    TF_TARGET_IT, /* with a `count` of 1, as it was given to the named goal at node `first` */
     TF_TARGET_SELF,
     TF_TARGET_LEADER,
 } tf_target_kind;

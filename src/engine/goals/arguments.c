@@ -17,6 +17,18 @@ tf_target tf_it(const tf_goal *goal)
     return tf_target_of_binding(goal->world->level, own.is_bound ? own : goal->mind->latest_found);
 }
 
+/* What a condition inside the named goal finds does not change its argument. */
+static tf_target it_as_given_to(const tf_goal *goal, int call)
+{
+    const tf_term *root = &goal->tree->nodes[call];
+    bool is_pinned =
+        goal->node != call && tf_kind_of(root)->pins_it && root->target.kind == TF_TARGET_IT;
+    tf_goal caller = *goal;
+    caller.node = is_pinned || root->parent == TF_NONE ? call : root->parent;
+    caller.found = NULL;
+    return tf_it(&caller);
+}
+
 tf_target tf_target_of_binding(const tf_level *level, tf_binding binding)
 {
     if (!binding.is_bound)
@@ -53,7 +65,7 @@ tf_target tf_resolve_target(const tf_goal *goal, tf_target target)
                            .point = {coordinate(goal, target.first, target.point.x),
                                      coordinate(goal, target.count, target.point.y)}};
     case TF_TARGET_IT:
-        return tf_it(goal);
+        return target.count > 0 ? it_as_given_to(goal, target.first) : tf_it(goal);
     case TF_TARGET_LEADER:
         return target_for(world, agent == TF_NONE ? TF_NONE : world->agents.leader[agent]);
     case TF_TARGET_SELF:

@@ -1,5 +1,6 @@
 #include "engine/goals/guards.h"
 
+#include "engine/goals/kinds.h"
 #include "engine/goals/runner.h"
 #include "engine/goals/sightings.h"
 
@@ -61,7 +62,8 @@ static bool is_heading_for(const tf_goal *goal, tf_binding old)
 void tf_rebind_it(const tf_goal *goal, int child, tf_binding found)
 {
     if (goal->mind->memory.count == 0 || !found.is_bound ||
-        tf_same_binding(tf_memory_of(goal, goal->node)->found, found))
+        tf_same_binding(tf_memory_of(goal, goal->node)->found, found) ||
+        tf_has_just_dealt_with_it(goal, child))
         return;
     tf_binding old = tf_memory_of(goal, goal->node)->it;
     tf_bind_it(goal, found);
@@ -77,4 +79,26 @@ void tf_rebind_it(const tf_goal *goal, int child, tf_binding found)
         else if (tf_same_binding(memory->it, old))
             memory->it = found;
     }
+}
+
+static bool has_dealt_with(const tf_goal *goal, tf_subject found)
+{
+    const tf_world *world = goal->world;
+    if (tf_is_kind(goal->term, &tf_goal_dig))
+        return tf_same_subject(goal->state->subject, found) && !exists(goal, found);
+    if (tf_is_kind(goal->term, &tf_goal_take))
+        return tf_is_present(world, found) && tf_cargo_of(world, goal->agent) == found.agent;
+    return (tf_is_kind(goal->term, &tf_goal_chase) || tf_is_kind(goal->term, &tf_goal_hunt)) &&
+           found.agent != TF_NONE && tf_same_subject(tf_fresh_kill(world, goal->agent), found);
+}
+
+bool tf_has_just_dealt_with_it(const tf_goal *goal, int child)
+{
+    tf_binding found = tf_memory_of(goal, goal->node)->found;
+    for (int node = child; found.is_bound && node < goal->tree->nodes[child].end; node++) {
+        tf_goal inner = tf_goal_at(goal, node);
+        if (inner.state->status == TF_RUNNING && has_dealt_with(&inner, found.subject))
+            return true;
+    }
+    return false;
 }

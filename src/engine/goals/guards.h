@@ -21,4 +21,8 @@ void tf_unbind_it(const tf_goal *goal);
  * before, it is aborted so as to start again. */
 void tf_rebind_it(const tf_goal *goal, int child, tf_binding found);
 
+/** Whether a goal under `child` is about to complete, since it has just dug away, eaten or picked
+ * up what the condition found. */
+bool tf_has_just_dealt_with_it(const tf_goal *goal, int child);
+
 #endif

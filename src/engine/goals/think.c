@@ -33,7 +33,9 @@ void tf_assign_tree(tf_world *world, int agent, int tree)
     TF_RESIZE(mind->goals, world->trees.items[tree].node_count);
     for (int node = 0; node < mind->goals.count; node++)
         mind->goals.items[node] = TF_FRESH_GOAL_STATE;
-    TF_RESIZE(mind->memory, world->trees.items[tree].has_memory ? mind->goals.count : 0);
+    mind->memory.count = 0;
+    if (world->trees.items[tree].has_memory)
+        TF_RESIZE(mind->memory, mind->goals.count);
     for (int node = 0; node < mind->memory.count; node++)
         mind->memory.items[node] = (tf_node_memory){.ended = TF_NONE};
     mind->latest_found = (tf_binding){0};

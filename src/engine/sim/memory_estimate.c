@@ -135,6 +135,8 @@ static double state_bytes_per_agent(const tf_memory_estimate *estimate)
 /* Of an array that was filled one item at a time. */
 static double capacity_for(double count)
 {
+    if (count > TF_DOUBLING_LIMIT)
+        return count * 9 / 8;
     int exponent = 0;
     frexp(count - 1, &exponent);
     return count > 1 ? ldexp(1, exponent) : count;

@@ -85,12 +85,24 @@ static void think_in_order(tf_world *world, int first, bool is_before)
     }
 }
 
-static void update_goals(tf_world *world)
+/* Each start is raised at its place among the events from `first` on, which are in agent order. */
+static void start_newcomers_to_swarms(tf_world *world, int first)
 {
-    for (int agent = 0; world->swarms.has_newcomers && agent < world->agents.count; agent++)
+    int count = world->events.count;
+    world->events.count = first;
+    for (int agent = 0; agent < world->agents.count; agent++) {
+        while (world->events.count < count &&
+               world->events.items[world->events.count].agent < agent)
+            world->events.count++;
         if (tf_is_swarming(world, agent))
             tf_start_in_swarm(world, agent);
+    }
+    world->events.count = count;
     world->swarms.has_newcomers = false;
+}
+
+static void update_goals(tf_world *world)
+{
     tf_settle_claims(world);
     /* Whoever was first to wait for the planner goes first. */
     int first = tf_renew_path_budget(world);
@@ -101,6 +113,8 @@ static void update_goals(tf_world *world)
     if (first != TF_NONE)
         think_in_order(world, first, true);
     tf_sort_events_by_agent(world, first_event);
+    if (world->swarms.has_newcomers)
+        start_newcomers_to_swarms(world, first_event);
     tf_settle_claims(world);
     tf_settle_writes(world);
 }

@@ -51,8 +51,12 @@ static bool is_hashing(const walk *w)
  * to the engine does not change the checksums in stored replays. */
 #define VISIT_IF_USED(w, array)                                                                    \
     do {                                                                                           \
-        if (!is_hashing(w) || (array).count > 0)                                                   \
-            VISIT_ARRAY(w, array);                                                                 \
+        int length = is_hashing(w) && (array).count == 0 ? 0 : visit_count(w, (array).count);      \
+        if ((w)->restored && length > 0)                                                           \
+            TF_RESIZE(array, length);                                                              \
+        else if ((w)->restored)                                                                    \
+            (array).count = 0;                                                                     \
+        VISIT(w, (array).items, length);                                                           \
     } while (0)
 
 static void visit_mind(walk *w, const tf_world *world, tf_mind *mind)
@@ -103,6 +107,22 @@ static void visit_planets(walk *w, tf_world *world)
         VISIT(w, &terrain->shapes.items[world->moving_planets.items[i]].centre, 1);
 }
 
+/* How far a ship looks decides only when it wakes. It follows from the ship's top speed, which
+ * should not part a replay from its recording before it has made a difference. */
+static void visit_ships(walk *w, tf_ships *ships)
+{
+    if (!is_hashing(w)) {
+        VISIT_ARRAY(w, *ships);
+        return;
+    }
+    visit_count(w, ships->count);
+    for (int i = 0; i < ships->count; i++) {
+        tf_ship ship = ships->items[i];
+        ship.own.range = 0;
+        VISIT(w, &ship, 1);
+    }
+}
+
 static void visit_agents(walk *w, tf_world *world)
 {
     tf_agents *agents = &world->agents;
@@ -112,7 +132,7 @@ static void visit_agents(walk *w, tf_world *world)
 #define VISIT_ALL(array) VISIT(w, agents->array, agents->count);
     TF_AGENT_ARRAYS(VISIT_ALL)
     VISIT_ARRAY(w, world->last_numbers);
-    VISIT_ARRAY(w, world->crowd.ships);
+    visit_ships(w, &world->crowd.ships);
     VISIT_IF_USED(w, world->cargo_links);
     VISIT_IF_USED(w, world->limits_reached);
     int minds = visit_count(w, world->minds.count);

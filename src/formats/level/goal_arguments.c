@@ -80,16 +80,17 @@ static void read_signal(tf_reader *reader, tf_term *term, const tf_yaml *yaml, c
     term->signal_id = tf_hash(0, lower, strlen(lower));
 }
 
-static void read_new_target(tf_reader *reader, tf_assignment *assignment, tf_scoped value,
+static void read_new_target(tf_reader *reader, tf_assignment *assignment, tf_scoped written,
                             const char *name)
 {
+    tf_scoped value = tf_scope_resolve(reader, written);
     const tf_yaml *position = value.yaml->count == 1 ? tf_yaml_find(value.yaml, "position") : NULL;
     assignment->takes_position = position != NULL;
     if (position)
         assignment->target =
             tf_read_target(reader, (tf_scoped){position, value.scope}, name, TF_TAKES_TARGET);
     else if (!tf_is_no_target(reader, value.yaml))
-        assignment->target = tf_read_target(reader, value, name, TF_TAKES_TARGET);
+        assignment->target = tf_read_target(reader, written, name, TF_TAKES_TARGET);
 }
 
 static void read_assignments(tf_reader *reader, tf_term *term, tf_scoped mapping, bool is_addition)
@@ -118,7 +119,7 @@ static void read_assignments(tf_reader *reader, tf_term *term, tf_scoped mapping
             assignment->number = tf_read_operand(reader, value, declared->name, TF_TAKES_NUMBER,
                                                  &assignment->source);
         else
-            read_new_target(reader, assignment, value, declared->name);
+            read_new_target(reader, assignment, item_of(mapping, i), declared->name);
     }
 }
 
@@ -142,13 +143,14 @@ void tf_read_plain_argument(tf_reader *reader, tf_term *term, int position, tf_s
         *number = tf_read_variable_name(reader, value, term->syntax->name, true);
         return;
     }
+    tf_scoped written = value;
     value = tf_scope_resolve(reader, value);
     if (!value.yaml)
         return;
     if (type == TF_TAKES_TARGET_PAIR)
         read_target_pair(reader, term, value, what);
     else if (tf_takes_target(type))
-        term->target = tf_read_target(reader, value, what, type);
+        term->target = tf_read_target(reader, written, what, type);
     else if (type == TF_TAKES_ZONE)
         read_zone(reader, term, position, value, what);
     else if (type == TF_TAKES_SECONDS_RANGE)

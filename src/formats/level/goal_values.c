@@ -209,6 +209,7 @@ static tf_target read_zone(tf_reader *reader, const tf_yaml *yaml, const char *w
 tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
                          tf_parameter_type type)
 {
+    tf_scoped written = value;
     value = tf_scope_resolve(reader, value);
     const tf_yaml *yaml = value.yaml;
     const tf_spec *typed = typed_value(reader, yaml);
@@ -219,8 +220,13 @@ tf_target tf_read_target(tf_reader *reader, tf_scoped value, const char *what,
         return target;
     if (type == TF_TAKES_GROUP)
         return tf_read_spawned_group(reader, yaml, what);
-    if (is_variable(value))
-        return read_variable_target(reader, yaml, what, type);
+    if (is_variable(value)) {
+        const tf_scope *callee = tf_scope_given_to(written, value);
+        target = read_variable_target(reader, yaml, what, type);
+        return target.kind == TF_TARGET_IT && callee
+                   ? (tf_target){TF_TARGET_IT, callee->root, .count = 1}
+                   : target;
+    }
     if (type == TF_TAKES_AGENTS)
         return tf_read_agent_name(reader, yaml, what);
     if (type == TF_TAKES_ZONE)

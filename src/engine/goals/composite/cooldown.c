@@ -1,16 +1,25 @@
 /* The child, unless it ended too short a time ago, in whatever way. */
-#include "engine/goals/kinds.h"
+#include "engine/goals/composite/cooldown.h"
+
+#include "engine/goals/arguments.h"
 
 enum {
     SECONDS,
     DO
 };
 
+double tf_seconds_to_cool(const tf_goal *cooldown)
+{
+    int ended = tf_memory_of(cooldown, cooldown->node + 1)->ended;
+    int variable = cooldown->term->variables[SECONDS];
+    double seconds = variable == TF_NONE ? cooldown->term->numbers[SECONDS]
+                                         : tf_value_of(cooldown, variable).number;
+    return ended == TF_NONE ? 0 : seconds - tf_seconds_since(cooldown->world, ended);
+}
+
 static tf_status check_the_clock(const tf_goal *goal)
 {
-    int ended = tf_memory_of(goal, goal->node + 1)->ended;
-    double left =
-        ended == TF_NONE ? 0 : goal->term->numbers[SECONDS] - tf_seconds_since(goal->world, ended);
+    double left = tf_seconds_to_cool(goal);
     return left > 0 ? tf_fail(goal, tf_because_of_amount(TF_REASON_COOLING_DOWN, TF_NOBODY, left))
                     : TF_RUNNING;
 }

@@ -1,5 +1,7 @@
 /* A reactive selector: each tick, the first row whose condition holds. */
+#include "engine/goals/composite/cooldown.h"
 #include "engine/goals/guards.h"
+#include "engine/goals/kinds.h"
 
 static const double PASSED_OVER_SECONDS = 1; /* after a row fails */
 
@@ -7,6 +9,16 @@ static void interrupt(const tf_goal *goal, tf_reason reason)
 {
     tf_goal row = tf_goal_at(goal, goal->state->child);
     tf_goal_interrupt(&row, reason);
+}
+
+/* A row that is cooling down could only fail, and would abort the row below to do so. */
+static double seconds_to_cool(const tf_goal *goal, int row)
+{
+    tf_goal cooldown = tf_goal_at(goal, row);
+    return tf_is_kind(cooldown.term, &tf_goal_cooldown) && cooldown.state->status != TF_RUNNING &&
+                   !tf_memory_of(goal, row)->is_suspended
+               ? tf_seconds_to_cool(&cooldown)
+               : 0;
 }
 
 /* Notes the verdict in the row's memory, for the debugger. */
@@ -17,9 +29,12 @@ static tf_verdict test_row(const tf_goal *goal, int row, bool is_running)
     double left = memory->ended == TF_NONE
                       ? 0
                       : PASSED_OVER_SECONDS - tf_seconds_since(goal->world, memory->ended);
-    tf_verdict verdict = {.holds = left <= 0};
+    double cooling = seconds_to_cool(goal, row);
+    tf_verdict verdict = {.holds = left <= 0 && cooling <= 0};
     if (left > 0) {
         verdict.reason = tf_because_of_amount(TF_REASON_ROW_RESTING, TF_NOBODY, left);
+    } else if (cooling > 0) {
+        verdict.reason = tf_because_of_amount(TF_REASON_COOLING_DOWN, TF_NOBODY, cooling);
     } else if (guard != TF_NONE) {
         verdict = tf_test_guard(goal, guard, is_running);
         verdict.reason.framing = verdict.holds ? TF_HELD : TF_DID_NOT_HOLD;
@@ -56,7 +71,12 @@ static tf_status run_first_that_holds(const tf_goal *goal)
         bool is_running = row == goal->state->child && states[row].status == TF_RUNNING;
         tf_verdict verdict = test_row(goal, row, is_running);
         if (!verdict.holds) {
-            if (is_running)
+            /* Else the last of a series of jobs would be aborted in the tick in which it is done.
+             */
+            if (is_running && tf_has_just_dealt_with_it(goal, row) &&
+                tf_goal_run_child(goal, row) == TF_COMPLETED)
+                return TF_COMPLETED;
+            if (is_running && states[row].status == TF_RUNNING)
                 interrupt(goal, tf_because(TF_REASON_ROW_LAPSED, TF_NOBODY));
             continue;
         }
