@@ -171,7 +171,8 @@ void tf_loaded_level_run(tf_loaded_level *loaded, int last)
         tf_sim_step(loaded->sim);
 }
 
-int tf_loaded_level_find_agent(const tf_loaded_level *loaded, const char *option, const char *name)
+int tf_loaded_level_find_agent(const tf_loaded_level *loaded, const char *option, const char *name,
+                               const char *fate)
 {
     const tf_world *world = &loaded->sim->world;
     tf_arena arena = {0};
@@ -186,8 +187,9 @@ int tf_loaded_level_find_agent(const tf_loaded_level *loaded, const char *option
         tf_error(reader.diagnostics, word.place, "\"%s\" is a group of %d; name one, such as %s",
                  name, found.count, eldest.items);
     } else if (target.kind == TF_TARGET_AGENTS && found.count == 0) {
-        tf_error(reader.diagnostics, word.place, "\"%s\" stands for nobody at tick %d", name,
-                 world->clock.tick);
+        tf_error(reader.diagnostics, word.place, "\"%s\" %s at tick %d%s%s", name,
+                 *fate ? "is gone" : "stands for nobody", world->clock.tick, *fate ? "; " : "",
+                 fate);
     }
     TF_RELEASE(eldest);
     tf_print_diagnostics(reader.diagnostics);

@@ -47,7 +47,8 @@ bool tf_loaded_level_goes_on(const tf_loaded_level *loaded, int last);
 void tf_loaded_level_run(tf_loaded_level *loaded, int last);
 
 /** The one agent that `name` stands for now; or `TF_NONE`, after an error. `option` is the flag
- * that gave it. */
-int tf_loaded_level_find_agent(const tf_loaded_level *loaded, const char *option, const char *name);
+ * that gave it. `fate` says what became of it, or is "" if that is not known. */
+int tf_loaded_level_find_agent(const tf_loaded_level *loaded, const char *option, const char *name,
+                               const char *fate);
 
 #endif

@@ -71,7 +71,7 @@ bool tf_set_up_scene(tf_app *app, tf_loaded_level *loaded, const tf_arguments *a
     while (tf_loaded_level_goes_on(loaded, ticks))
         tf_session_step_quietly(app);
     if (arguments->select) {
-        int agent = tf_loaded_level_find_agent(loaded, "--select", arguments->select);
+        int agent = tf_loaded_level_find_agent(loaded, "--select", arguments->select, "");
         if (agent == TF_NONE)
             return false;
         tf_select_agent(app, agent);

@@ -140,10 +140,80 @@ static void check_triggers(linter l)
     }
 }
 
+/* A step of a built-in goal is blamed on the line that uses that goal. */
+static tf_place written_place(const linter *l, const tf_term *goal)
+{
+    while (goal->parent != TF_NONE && is_built_in(l, goal))
+        goal = &l->tree->nodes[goal->parent];
+    return goal->place;
+}
+
+static void check_cargo(linter l, const tf_goal_tree *tree)
+{
+    l.tree = tree;
+    for (int node = 0; node < tree->node_count; node++) {
+        const tf_term *term = &tree->nodes[node];
+        if (!tf_is_kind(term, &tf_goal_take) || term->target.kind != TF_TARGET_AGENTS)
+            continue;
+        const tf_agent_group *cargo = &l.level->agents.items[term->target.members.group];
+        if (!cargo->portable)
+            tf_level_warning(l.level, TF_WARN_NO_EFFECT, l.diagnostics, written_place(&l, term),
+                             "take will fail: \"%s\" needs \"portable: true\"", cargo->entry.name);
+    }
+}
+
+static const tf_term *first_to_use_leader(const tf_term *terms, int count)
+{
+    for (const tf_term *term = terms; count > 0; term++, count--) {
+        if (term->target.kind == TF_TARGET_LEADER || term->other_target.kind == TF_TARGET_LEADER ||
+            term->planet.kind == TF_TARGET_LEADER)
+            return term;
+        for (int i = 0; i < term->assignment_count; i++)
+            if (term->assignments[i].target.kind == TF_TARGET_LEADER)
+                return term;
+    }
+    return NULL;
+}
+
+static void check_leader(linter l, const tf_goal_tree *tree, tf_target owner)
+{
+    if (owner.kind != TF_TARGET_AGENTS)
+        return;
+    const tf_agent_group *group = &l.level->agents.items[owner.members.group];
+    if (group->leaders.kind != TF_TARGET_NONE || group->stray)
+        return;
+    l.tree = tree;
+    const tf_term *goal = first_to_use_leader(tree->nodes, tree->node_count);
+    const tf_term *other = first_to_use_leader(tree->conditions, tree->condition_count);
+    other = other ? other : first_to_use_leader(tree->measures, tree->measure_count);
+    if (goal || (other && !is_built_in(&l, other)))
+        tf_level_warning(
+            l.level, TF_WARN_NO_EFFECT, l.diagnostics,
+            goal ? written_place(&l, goal) : other->place,
+            "\"$leader\" never stands for anybody: \"%s\" has no \"leader\", and is no stray",
+            group->entry.name);
+}
+
+static void check_leaders(linter l)
+{
+    const tf_level *level = l.level;
+    for (int i = 0; i < level->agents.count; i++)
+        check_leader(l, &level->agents.items[i].goal,
+                     (tf_target){TF_TARGET_AGENTS, .members.group = i});
+    for (int i = 0; i < level->orders.count; i++)
+        check_leader(l, &level->orders.items[i].tree, level->orders.items[i].target);
+    for (int i = 0; i < level->triggered_orders.count; i++)
+        check_leader(l, &level->triggered_orders.items[i].tree,
+                     level->triggered_orders.items[i].target);
+}
+
 void tf_lint_goals(const tf_level *level, tf_diagnostics *diagnostics)
 {
     linter l = {level, diagnostics, .context = tf_bounds_context_of(level)};
-    for (int i = 0; tf_level_tree(level, i); i++)
+    for (int i = 0; tf_level_tree(level, i); i++) {
         check_tree(l, tf_level_tree(level, i));
+        check_cargo(l, tf_level_tree(level, i));
+    }
+    check_leaders(l);
     check_triggers(l);
 }

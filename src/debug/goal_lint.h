@@ -1,4 +1,5 @@
-/* Static analysis of goal trees: goals that can never run, and times that can never come. */
+/* Static analysis of goal trees: goals that can never run or work, and times that can never come.
+ */
 #ifndef TF_DEBUG_GOAL_LINT_H
 #define TF_DEBUG_GOAL_LINT_H
 

@@ -53,7 +53,7 @@ static void clear_for_tree(forecast *f, const tf_goal_tree *tree)
 
 static void clear_for_order(forecast *f, const tf_order *order)
 {
-    if (order->kind == TF_ORDER_REMOVE && order->target.kind == TF_TARGET_PLANETS)
+    if (order->kind == TF_ORDER_REMOVE && order->target.kind != TF_TARGET_AGENTS)
         clear_planets(f, order->target, false);
 }
 

@@ -36,7 +36,7 @@ static int cause_of(tf_reason reason)
 
 static tf_rejections rejections_of(const tf_goal *goal, int condition, int most_named)
 {
-    tf_rejections result = {.condition = condition};
+    tf_rejections result = {.condition = condition, .found = TF_NOBODY};
     tf_finds_candidates candidates = {0};
     tf_list_candidates(goal, &goal->tree->conditions[condition], &candidates);
     for (int i = 0; i < candidates.count; i++) {
@@ -55,14 +55,18 @@ static tf_rejections rejections_of(const tf_goal *goal, int condition, int most_
 
 /* What one part finds is `$it` in those after it. Only such parts are tested here, because others,
  * such as `can_reach`, need a goal that is running. */
-static void list_condition(tf_goal asker, int condition, int most_named, tf_rejections_list *list)
+static void list_condition(tf_goal asker, int condition, tf_reason tested, int most_named,
+                           tf_rejections_list *list)
 {
     const tf_term *conditions = asker.tree->conditions;
     tf_binding found = {0};
     asker.kept = asker.mind->memory.count > 0 ? &tf_memory_of(&asker, asker.node)->found : NULL;
     for (int part = condition; part < conditions[condition].end; part++) {
-        if (strcmp(conditions[part].syntax->name, "finds") == 0)
+        if (strcmp(conditions[part].syntax->name, "finds") == 0) {
             TF_PUSH(*list, rejections_of(&asker, part, most_named));
+            if (tested.code == TF_REASON_FOUND)
+                TF_LAST(*list).found = tested.subject;
+        }
         if (!conditions[part].syntax->binds_it || part + 1 == conditions[condition].end)
             continue;
         tf_verdict verdict = tf_test(&asker, part);
@@ -80,8 +84,8 @@ void tf_list_row_rejections(const tf_goal *goal, int most_named, tf_rejections_l
         return;
     if (result == TF_ROW_HOLDS ||
         tf_memory_of(goal, goal->node)->verdict.code == TF_REASON_NONE_QUALIFIES)
-        list_condition(tf_goal_at(goal, goal->term->parent), goal->term->row.guard, most_named,
-                       list);
+        list_condition(tf_goal_at(goal, goal->term->parent), goal->term->row.guard,
+                       tf_memory_of(goal, goal->node)->verdict, most_named, list);
 }
 
 void tf_list_own_rejections(const tf_goal *goal, int most_named, tf_rejections_list *list)
@@ -92,11 +96,22 @@ void tf_list_own_rejections(const tf_goal *goal, int most_named, tf_rejections_l
         return;
     for (int p = 0; p < TF_MAX_PARAMETERS; p++)
         if (goal->term->conditions[p] != TF_NONE)
-            list_condition(*goal, goal->term->conditions[p], most_named, list);
+            list_condition(*goal, goal->term->conditions[p], goal->state->reason, most_named, list);
 }
 
-static void add_named(tf_text *text, const tf_level *level, const tf_finds_candidate *candidate)
+static void add_named(tf_text *text, const tf_level *level, const tf_finds_candidate *candidate,
+                      tf_subject found)
 {
+    bool was_found = tf_same_subject(candidate->subject, found);
+    if (was_found)
+        tf_text_add(text, "since that test, ");
+    if (was_found && candidate->rejection.code == TF_REASON_CLAIMED) {
+        tf_text_add_subject(text, level, candidate->rejection.subject);
+        tf_text_add(text, " has claimed ");
+        tf_text_add_subject(text, level, found);
+        tf_text_add(text, "\n");
+        return;
+    }
     if (!tf_same_subject(candidate->subject, candidate->rejection.subject)) {
         tf_text_add_subject(text, level, candidate->subject);
         tf_text_add(text, " is ");
@@ -122,7 +137,7 @@ void tf_text_add_rejections(tf_text *text, const tf_level *level, const tf_rejec
     for (int i = 0; i < list->count; i++) {
         const tf_rejections *rejections = &list->items[i];
         for (int k = 0; k < rejections->named; k++)
-            add_named(text, level, &rejections->nearest[k]);
+            add_named(text, level, &rejections->nearest[k], rejections->found);
         if (rejections->rejected > rejections->named)
             add_others(text, rejections);
         if (rejections->rejected + rejections->passed == 0)

@@ -13,6 +13,7 @@ enum {
 typedef struct tf_rejections {
     int condition; /* its index in the tree */
     int passed, rejected;
+    tf_subject found; /* when it was tested, which was before the tick ended; or nobody */
     tf_finds_candidate nearest[TF_NAMED_REJECTIONS];
     int named;                       /* of `nearest` */
     int others[TF_REJECTION_CAUSES]; /* counts of the rest, by cause */

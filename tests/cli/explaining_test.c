@@ -242,7 +242,34 @@ TEST(a_trace_says_why_a_row_started_and_graphs_a_shared_number)
     assert_contains(text, "{\"name\":\"alert\",\"ph\":\"C\",\"ts\":1000000,");
 }
 
-RUN_TESTS(T(explain_says_why_each_higher_row_did_not_fire_and_nothing_of_the_lower),
+TEST(explain_says_when_and_how_an_agent_went)
+{
+    write_file("a.yaml", SQUARE "agents: [{name: red, at: [100, 100]}, {name: g, count: 2},\n"
+                                "  {name: blue, at: [200, 100], eats: red, goal: {chase: red}}]\n"
+                                "orders: [{tick: 7, remove: g-1}, {tick: 9, remove: g-2}]");
+    const char *said = trifleet("explain", "a.yaml", "--agent", "red", "--ticks", "600").err;
+    assert_contains(said, "\"red\" is gone at tick 600; at tick ");
+    assert_contains(said, ", red died: eaten by blue");
+    assert_contains(trifleet("explain", "a.yaml", "--agent", "g-1", "--ticks", "20").err,
+                    "at tick 7, g-1 was removed");
+}
+
+TEST(a_claim_that_was_granted_after_the_test_is_said_to_be_later)
+{
+    write_file("a.yaml", SQUARE
+               "planets: [{name: rock, at: [500, 500], radius: 20}]\n"
+               "agents: [{name: near, leader: far, at: [400, 500], goal: mine}, {name: far, at: "
+               "[100, 500], goal: mine}]\n"
+               "goals: {mine: {priority: [{when: {finds: {of: planets, unclaimed: true}},\n"
+               "                           do: {claim: {target: $it, do: {dig: $it}}}}, rest]}}");
+    const char *text = trifleet("explain", "a.yaml", "--agent", "far", "--ticks", "0").out;
+    assert_contains(text, "yes: found rock");
+    assert_contains(text, "| since that test, near has claimed rock\n");
+}
+
+RUN_TESTS(T(a_claim_that_was_granted_after_the_test_is_said_to_be_later),
+          T(explain_says_when_and_how_an_agent_went),
+          T(explain_says_why_each_higher_row_did_not_fire_and_nothing_of_the_lower),
           T(an_interrupted_row_shows_where_it_will_go_on_from),
           T(goals_is_the_branch_that_moves_the_ship_and_the_rest_are_other_goals),
           T(states_the_summary_and_events_have_the_values_of_variables),

@@ -181,7 +181,7 @@ TEST(a_goal_that_may_run_is_not_warned_of)
         "{then_home: seek}",
         "{sequence: [{race: [wander, {wait: 1}]}, {invert: fail}, {repeat: {times: $n, do: "
         "wander}}, rest]}",
-        "{first: [{flee: $spot}, {between: [nearest, $leader]}, {set: {spot: {position: $spot}}}, "
+        "{first: [{flee: $spot}, {between: [nearest, $spot]}, {set: {spot: {position: $spot}}}, "
         "rest]}",
         "{first: [{retry: {times: $n, do: rest}}, {random: [{weight: $n, do: rest}]}, rest]}",
         "{first: [{cooldown: {seconds: 1, do: rest}}, {priority: [{when: hungry, do: rest}]}, "
@@ -368,7 +368,24 @@ TEST(no_run_of_a_random_tree_belies_a_warning)
     assert_at_least(warned, seeds_to_try(600) / 4.0);
 }
 
-RUN_TESTS(T(a_goal_that_can_never_run_and_an_after_that_can_never_hold_are_warned_of),
+TEST(cargo_that_is_not_portable_and_a_leader_that_cannot_be_are_warned_of)
+{
+    assert_contains(
+        warnings_of(SQUARE "agents: [{name: ore}, {name: a, count: 0, goal: {take: ore}}]"),
+        ":2:50: warning: take will fail: \"ore\" needs \"portable: true\"");
+    assert_contains(warnings_of_goal("{seek: $leader}"),
+                    ":6:27: warning: \"$leader\" never stands");
+    assert_contains(warnings_of_goal("{check: {sees: $leader}}"), "\"a\" has no \"leader\"");
+    assert_contains(warnings_of_goal("{set: {spot: $leader}}"), "\"a\" has no \"leader\"");
+    assert_string_equal(
+        warnings_of(SQUARE "agents: [{name: ore, portable: true}, {name: a, goal: {take: ore}},\n"
+                           "  {leader: a, goal: {chase: $leader}}, {name: lost, stray: true}]\n"
+                           "orders: [{tick: 99, agent: lost, goal: {chase: $leader}}]"),
+        "");
+}
+
+RUN_TESTS(T(cargo_that_is_not_portable_and_a_leader_that_cannot_be_are_warned_of),
+          T(a_goal_that_can_never_run_and_an_after_that_can_never_hold_are_warned_of),
           T(a_goal_that_may_run_is_not_warned_of),
           T(a_name_or_a_variable_that_is_used_only_once_in_any_place_counts_as_used),
           T(orders_triggers_and_objectives_are_checked_too),

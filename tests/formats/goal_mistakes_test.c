@@ -106,6 +106,8 @@ TEST(it_is_an_error_where_nothing_can_have_bound_it)
         {GOAL("{if: {when: {sees: b}, then: {chase: $it}}}"), "nothing has found"},
         {GOAL("{check: {all: [{sees: $it}, {finds: b}]}}"), "nothing has found"},
         {GOAL("{repeat: {set: {foe: $it}}}"), "nothing has found"},
+        {GOAL("{if: {when: hungry, then: {check: {finds: b}}, else: {chase: $it}}}"),
+         "nothing has found"},
         {GOAL("{between: [rock, $it]}"), "nothing has found"},
         {GOAL("{destroy_terrain: $it}"), "nothing has found"},
         {GOAL(BEST("{distance: $it}")), "nothing has found"},
@@ -239,7 +241,76 @@ TEST(a_huge_list_loads_or_meets_a_stated_limit)
                     "[unsent_signal]");
 }
 
-RUN_TESTS(T(an_unknown_variable_is_an_error_wherever_it_is_used),
+#define THEN(when) GOAL("{if: {when: " when ", then: {chase: $it}}}")
+#define ELSE(when) GOAL("{if: {when: " when ", then: rest, else: {chase: $it}}}")
+
+TEST(it_is_bound_only_where_the_condition_may_have_found_somebody)
+{
+    static const char *const unbound[] = {
+        ELSE("{finds: b}"),
+        THEN("{not: {finds: b}}"),
+        ELSE("{all: [{finds: b}, hungry]}"),
+        ELSE("{any: [{finds: b}, hungry]}"),
+        THEN("{not: {any: [hungry, {finds: b}]}}"),
+        GOAL("{check: {any: [{finds: b}, {sees: $it}]}}"),
+        GOAL("{until: {when: {finds: b}, do: {chase: $it}}}"),
+        GOAL("{until: {when: hungry, fail_when: {finds: b}, do: {chase: $it}}}"),
+    };
+    static const char *const bound[] = {
+        ELSE("{not: {finds: b}}"),
+        THEN("{not: {not: {finds: b}}}"),
+        THEN("{any: [hungry, {finds: b}]}"),
+        THEN("{all: [{finds: b}, {sees: $it}]}"),
+        ELSE("{all: [hungry, {not: {finds: b}}]}"),
+        ELSE("{any: [{not: {finds: b}}, {sees: $it}]}"),
+        GOAL("{until: {when: {not: {finds: b}}, do: {chase: $it}}}"),
+        GOAL("{until: {when: {sees: $it}, fail_when: {not: {finds: b}}, do: {chase: $it}}}"),
+        GOAL("{until: {when: {sees: $it}, do: {sequence: [{check: {finds: b}}, wander]}}}"),
+        GOAL("{sequence: [{until: {when: {finds: b}, do: wander}}, {chase: $it}]}"),
+        GOAL("{sequence: [{if: {when: {finds: b}, then: {wait: 1}}}, {chase: $it}]}"),
+        GOAL("{repeat: {if: {when: {finds: b}, then: {wait: 1}, else: {chase: $it}}}}"),
+    };
+    for (int i = 0; i < TF_COUNT_OF(unbound); i++)
+        assert_contains(said_on_loading(unbound[i], false),
+                        "only when the condition before it has found nobody");
+    assert_each_loads_quietly(bound, TF_COUNT_OF(bound));
+}
+
+#define SAYS(text) WITH("triggers: [{when: {after: 1}, say: \"" text "\"}]")
+
+TEST(a_text_that_will_not_show_a_variable_is_warned_of)
+{
+    static const char *const cases[][2] = {
+        {SAYS("Ore: $oer."), ":8:36: warning: \"$oer\" will be shown as it is"},
+        {WITH("objectives: [{text: $oer, when: {after: 1}}]"), "did you mean \"$ore\"?"},
+        {SAYS("$it came"), "only the level's variables"},
+        {SAYS("$ore and $theirs"), "only the level's variables"},
+    };
+    static const char *const levels[] = {
+        SAYS("$ORE costs $5, or $ $dollars"),
+        SQUARE "triggers: [{when: {after: 1}, say: $it}]",
+    };
+    assert_each_says(cases, TF_COUNT_OF(cases), true);
+    assert_each_loads_quietly(levels, TF_COUNT_OF(levels));
+}
+
+TEST(a_likely_slip_gets_the_hint_that_fits_it)
+{
+    static const char *const cases[][2] = {
+        {GOAL("{learn: [{do: rest}]}"), "so write the goal alone"},
+        {GOAL("{priority: [{when: hungry, do: wander}, {else: rest}]}"),
+         "always holds is {do: GOAL}"},
+        {GOAL("{set: {ore: $ore + 1}}"), "change a number with \"add\""},
+        {GOAL("{set: {ore: $ore-1}}"), "change a number with \"add\""},
+        {GOAL("succeed"), "write {wait: 0}"},
+    };
+    assert_each_says(cases, TF_COUNT_OF(cases), false);
+}
+
+RUN_TESTS(T(a_likely_slip_gets_the_hint_that_fits_it),
+          T(a_text_that_will_not_show_a_variable_is_warned_of),
+          T(it_is_bound_only_where_the_condition_may_have_found_somebody),
+          T(an_unknown_variable_is_an_error_wherever_it_is_used),
           T(a_value_of_the_wrong_type_is_an_error),
           T(it_is_an_error_where_nothing_can_have_bound_it),
           T(a_parameter_hides_a_variable_and_a_named_goal_takes_it_from_its_user),

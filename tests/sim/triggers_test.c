@@ -1,6 +1,7 @@
 /* Triggers that repeat, `$it` and variables in orders, and variables in text. */
 #include "debug/event_log.h"
 #include "engine/goals/describe.h"
+#include "engine/sim/memory_estimate.h"
 #include "engine/world/snapshot.h"
 #include "formats/replay/replay_writer.h"
 #include "support/trial.h"
@@ -170,6 +171,16 @@ TEST(mistakes_are_reported_at_load)
     static const char *const cases[][2] = {
         {"orders: [{remove: $it}]", "only in the orders of a trigger"},
         {"triggers: [{when: {after: 1}, orders: [{add: g, at: $it}]}]", "that has \"of\""},
+        {"orders: [{add: g, count: $spot}]", "count needs a number"},
+        {"orders: [{add: g, count: $own}]", "it belongs to \"g\""},
+        {"orders: [{add: g, at: $ore}]", "at needs a target"},
+        {"orders: [{remove: $self}]", "only in an agent's goal"},
+        {"orders: [{agent: $spot, goal: {wait: $own}}]", "a variable cannot stand for \"agent\""},
+        {"orders: [{add: $spot}]", "a variable cannot stand here"},
+        {"orders: [{tick: $ore, remove: a}]", "a variable cannot stand here"},
+        {"orders: [{agent: a, formation: $spot}]", "a variable cannot stand here"},
+        {"triggers: [{when: {after: 1}, hold: $ore}]", "a variable cannot stand here"},
+        {"triggers: [{when: hungry, of: $spot}]", "a variable cannot stand here"},
         {"orders: [{add: {oer: 1}}]", "did you mean \"ore\""},
         {"orders: [{set: {ore: [1, 2]}}]", "must be a finite number"},
         {"orders: [{set: {own: 1}}]", "it belongs to \"g\""},
@@ -202,7 +213,86 @@ TEST(mistakes_are_reported_at_load)
     }
 }
 
-RUN_TESTS(T(after_counts_from_the_last_firing),
+TEST(a_variable_count_makes_waves_that_grow_up_to_the_spawn_limit)
+{
+    trial *t = trial_start("world: {size: [1000, 1000], tick_rate: 1}\nvariables: {n: -1.5}\n"
+                           "agents: [{name: foe, count: 0, spawn_limit: 12}]\n"
+                           "triggers: [{when: {after: 1}, repeat: true, orders: [{add: foe, count: "
+                           "$n}, {add: {n: 1}}]}]");
+    static const int totals[] = {0, 0, 0, 1, 3, 6, 10, 12, 12};
+    for (int i = 0; i < TF_COUNT_OF(totals); i++) {
+        trial_step(t);
+        assert_int_equal(t->world->population, totals[i]);
+    }
+    trial_end(t);
+}
+
+TEST(a_variable_count_is_limited_and_budgeted_in_a_timed_order_too)
+{
+    double bytes[2];
+    for (int i = 0; i < 2; i++) {
+        trial *t = trial_start(
+            OPEN "variables: {n: 1e9}\nagents: [{name: foe, count: 0, spawn_limit: %d}]\n"
+                 "orders: [{tick: 1, add: foe, count: 3}, {tick: 1, add: foe, count: $n}, {tick: "
+                 "2, remove: foe-5}]",
+            i ? 500 : 5);
+        tf_memory_estimate estimate = tf_estimate_level(t->level);
+        bytes[i] = tf_estimate_bytes(&estimate, NULL);
+        tf_estimate_release(&estimate);
+        trial_step(t);
+        assert_int_equal(t->world->population, i ? 500 : 5);
+        trial_end(t);
+    }
+    assert_at_least(bytes[1] - bytes[0], 495.0 * 4 * sizeof(tf_vec2));
+}
+
+TEST(an_order_reads_its_agent_place_and_target_from_variables_when_it_is_applied)
+{
+    trial *t = trial_start(
+        OPEN PEN
+        "variables: {who: a, spot: none, x: 700, gap: 0, doomed: rock}\n"
+        "planets: [{name: rock, at: [900, 900], radius: 20}]\n"
+        "agents: [{name: a, at: [100, 100]}, {name: b, at: [100, 300]}, {name: c, count: 0}]\n"
+        "orders:\n- {tick: 1, add: c, at: $spot}\n- {tick: 1, remove: $spot}\n"
+        "- {tick: 1, agent: $spot, goal: wander}\n- {tick: 1, agent: $doomed, formation: ring}\n"
+        "- {tick: 2, set: {who: b, spot: pen}}\n- {tick: 2, add: c, at: $spot}\n"
+        "- {tick: 2, add: c, at: [$x, 50], spread: $gap}\n- {tick: 2, agent: $who, goal: {go_to: "
+        "[300, 300]}}\n"
+        "- {tick: 2, remove: $doomed}\n- {tick: 2, add: c, at: $doomed}\n- {tick: 400, remove: "
+        "$who}\n");
+    trial_run(t, 399);
+    assert_int_equal(t->world->population, 4);
+    assert_at_most(tf_distance(position_of(t, "c-1"), tf_vec(500, 500)), 1);
+    assert_at_most(tf_distance(position_of(t, "c-2"), tf_vec(700, 50)), 1);
+    assert_at_most(tf_distance(position_of(t, "b"), tf_vec(300, 300)), 5);
+    assert_at_most(tf_distance(position_of(t, "a"), tf_vec(100, 100)), 0);
+    assert_false(t->world->terrain.solid.items[0]);
+    trial_step(t);
+    assert_int_equal(t->world->groups.items[1].members.count, 0);
+    assert_int_equal(t->world->population, 3);
+    trial_end(t);
+}
+
+TEST(a_trigger_reads_the_own_variables_of_the_member_while_that_exists)
+{
+    trial *t = trial_start(
+        OPEN "agents: [{name: nest, count: 2, variables: {eggs: 1, me: none}}, {name: chick, "
+             "count: 0}]\n"
+             "orders: [{agent: nest-2, set: {eggs: 4}}]\n"
+             "triggers: [{of: nest, when: {after: 0.1}, repeat: true, orders: [{add: chick, count: "
+             "$eggs},\n"
+             "            {set: {me: $it}}, {remove: $me}, {add: chick, count: $eggs}]}]");
+    trial_run(t, 30);
+    assert_int_equal(t->world->groups.items[0].members.count, 0);
+    assert_int_equal(t->world->groups.items[1].members.count, 5);
+    trial_end(t);
+}
+
+RUN_TESTS(T(a_trigger_reads_the_own_variables_of_the_member_while_that_exists),
+          T(an_order_reads_its_agent_place_and_target_from_variables_when_it_is_applied),
+          T(a_variable_count_is_limited_and_budgeted_in_a_timed_order_too),
+          T(a_variable_count_makes_waves_that_grow_up_to_the_spawn_limit),
+          T(after_counts_from_the_last_firing),
           T(it_fires_once_for_each_stretch_in_which_a_member_meets_it_for_long_enough),
           T(it_is_the_agent_ordered_a_target_a_place_a_value_and_the_one_removed),
           T(firing_in_every_tick_piles_nothing_up_and_rewinds),

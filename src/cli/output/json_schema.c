@@ -36,12 +36,21 @@ static void describe_list(tf_text *json, int length, const tf_field *field,
     tf_json_close(json, "}");
 }
 
+static void describe_or_variable(tf_text *json, const tf_field *field,
+                                 void (*describe)(tf_text *, const tf_field *))
+{
+    if (field->may_be_variable)
+        tf_schema_raw(json, "'anyOf':[{'$ref':'#/definitions/parameter'},{");
+    describe(json, field);
+    tf_json_close(json, field->may_be_variable ? "}]" : "");
+}
+
 static void describe_pair(tf_text *json, const tf_field *field)
 {
     tf_schema_as(json, "pair", false);
     for (int i = 0; i < 2; i++) {
         tf_json_open(json, i ? "additionalProperties" : "items", "{");
-        describe_number(json, field);
+        describe_or_variable(json, field, describe_number);
         tf_json_close(json, "}");
     }
 }
@@ -123,22 +132,13 @@ static void describe_amount(tf_text *json, const tf_field *field)
     tf_json_close(json, has_alternatives ? "}]" : "");
 }
 
-static void describe_pair_or_it(tf_text *json, const tf_field *field)
-{
-    tf_schema_raw(json, "'anyOf':[{");
-    describe_pair(json, field);
-    tf_schema_or(json);
-    tf_schema_raw(json, "'const':'$it'");
-    tf_json_close(json, "}]");
-}
-
 static void describe_value(tf_text *json, const tf_field *field)
 {
     switch (field->type) {
     case TF_FIELD_NUMBER:
     case TF_FIELD_WHOLE:
     case TF_FIELD_RANGE:
-        describe_amount(json, field);
+        describe_or_variable(json, field, describe_amount);
         break;
     case TF_FIELD_SEED:
         tf_schema_as(json, "whole", false);
@@ -152,7 +152,7 @@ static void describe_value(tf_text *json, const tf_field *field)
         tf_schema_as(json, "text", true);
         break;
     case TF_FIELD_PAIR:
-        (field->may_be_it ? describe_pair_or_it : describe_pair)(json, field);
+        describe_or_variable(json, field, describe_pair);
         break;
     case TF_FIELD_CORNERS:
         describe_list(json, 3, field, describe_pair);

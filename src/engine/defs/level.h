@@ -265,7 +265,14 @@ typedef struct tf_order {
     bool is_addition; /* of the assignments */
     /* In a trigger, `$it` stands for the one of `target` that it fired for, or for `at`. */
     bool is_for_it, is_at_it;
+    /* Variables that stand for those keys, as one may for `target`; else `TF_TARGET_NONE`. */
+    tf_target variable_at, variable_spread, variable_count;
 } tf_order;
+
+static inline bool tf_has_variable_count(const tf_order *order)
+{
+    return order->variable_count.kind != TF_TARGET_NONE;
+}
 
 /** An objective, a defeat or a trigger: something that happens once a condition holds. */
 typedef struct tf_trigger {

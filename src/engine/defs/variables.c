@@ -33,3 +33,26 @@ void tf_text_add_value(tf_text *text, const tf_level *level, tf_value value)
     else
         tf_text_add_target(text, level, target);
 }
+
+bool tf_is_word_letter(char letter)
+{
+    return letter == '_' || (letter >= '0' && letter <= '9') ||
+           (tf_lower(letter) >= 'a' && tf_lower(letter) <= 'z');
+}
+
+int tf_shared_variable_at(const tf_level *level, const char *words, size_t *length)
+{
+    int found = TF_NONE;
+    tf_variable_range shared = tf_variables_of(level, TF_NONE);
+    for (int variable = shared.first; variable < shared.first + shared.count; variable++) {
+        const char *name = level->variables[variable].name;
+        size_t same = 0;
+        while (name[same] && tf_lower(name[same]) == tf_lower(words[same]))
+            same++;
+        if (!name[same] && !tf_is_word_letter(words[same]) && same > *length) {
+            found = variable;
+            *length = same;
+        }
+    }
+    return found;
+}

@@ -59,6 +59,12 @@ tf_variable_range tf_variables_of(const tf_level *level, int group);
 /** Its index in the level, or `TF_NONE`. A group's own variable hides a shared one. */
 int tf_find_variable(const tf_level *level, int group, const char *name);
 
+/** Whether it goes on with a `$NAME` in a text. */
+bool tf_is_word_letter(char letter);
+/** The shared variable with the longest name that `words` begins with, as a whole word; or
+ * `TF_NONE`. `length` must start at 0. */
+int tf_shared_variable_at(const tf_level *level, const char *words, size_t *length);
+
 /** "3", "[40, 200]", "wolves-2" or "none". */
 void tf_text_add_value(tf_text *text, const tf_level *level, tf_value value);
 

@@ -394,6 +394,13 @@ static void add_order(tf_memory_estimate *estimate, const tf_order *order, bool 
     tf_adjustment set = order->adjustment;
     add_spawns_of(estimate, &order->tree);
     add_assignments(estimate, order);
+    /* A variable may come to stand for any group. */
+    for (int group = 0; tf_is_dynamic(order->target) && group < estimate->level->agents.count;
+         group++) {
+        tf_order for_group = *order;
+        for_group.target = (tf_target){TF_TARGET_AGENTS, .members.group = group};
+        add_order(estimate, &for_group, false);
+    }
     if (order->kind == TF_ORDER_GOAL && is_for_agents) {
         (is_for_group ? add_goal_for_group : add_goal_for_one)(estimate, order);
     } else if (order->kind == TF_ORDER_SET && set.group == TF_NONE && !tf_sets_tick_rate(set)) {
@@ -402,6 +409,8 @@ static void add_order(tf_memory_estimate *estimate, const tf_order *order, bool 
     } else if (order->kind == TF_ORDER_ADD && order->planet) {
         estimate->planets++;
         grow_to_spawn_limit(estimate, order->planet->yields.group);
+    } else if (tf_has_variable_count(order)) {
+        grow_to_spawn_limit(estimate, order->target);
     } else if (order->kind == TF_ORDER_ADD && is_for_agents) {
         add_arrivals(estimate, order);
     } else if (order->kind == TF_ORDER_REMOVE && is_for_group) {

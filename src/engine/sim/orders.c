@@ -67,8 +67,8 @@ void tf_schedule_level_orders(tf_sim *sim)
         const tf_order *order = sorted[i];
         tf_agent_id who = order->target.members;
         TF_PUSH(sim->orders, tf_prepare_order(world, *order));
-        if (order->kind != TF_ORDER_GOAL || !tf_has_many_minds(world) ||
-            order->tree.node_count <= reserved[who.group])
+        if (order->kind != TF_ORDER_GOAL || tf_is_dynamic(order->target) ||
+            !tf_has_many_minds(world) || order->tree.node_count <= reserved[who.group])
             continue;
         make_room_for(world, order);
         if (who.number == 0)
@@ -189,6 +189,25 @@ static bool adds_members(const tf_scheduled_order *due)
     return due->order.kind == TF_ORDER_ADD && !due->order.planet;
 }
 
+static bool adds_fixed_members(const tf_scheduled_order *due)
+{
+    return adds_members(due) && !tf_order_reads_variables(&due->order);
+}
+
+static void resolve_and_apply(tf_world *world, tf_scheduled_order due, tf_firing firing)
+{
+    tf_order *order = &due.order;
+    if (order->is_for_it)
+        order->target = tf_agent_target(world->level, firing.it.id);
+    if (order->is_at_it)
+        order->at = firing.position;
+    if (tf_order_reads_variables(order) && !tf_resolve_order(world, order, firing))
+        return;
+    if (adds_members(&due) && (due.is_repeated || tf_has_variable_count(order)))
+        order->count = tf_allowed_newcomers(world, order->target.members.group, order->count);
+    apply_order(world, &due, firing);
+}
+
 void tf_give_due_orders(tf_sim *sim)
 {
     int tick = sim->world.clock.tick;
@@ -197,23 +216,11 @@ void tf_give_due_orders(tf_sim *sim)
         const tf_scheduled_order *due = &sim->orders.items[i];
         /* Updating the agent pool visits every agent, so only the last of a run of additions does.
          */
-        if (adds_members(due) && i + 1 < end && adds_members(due + 1))
+        if (adds_fixed_members(due) && i + 1 < end && adds_fixed_members(due + 1))
             add_members(&sim->world, &due->order);
         else
-            apply_order(&sim->world, due, (tf_firing){.it = TF_NOBODY});
+            resolve_and_apply(&sim->world, *due, (tf_firing){.it = TF_NOBODY});
     }
-}
-
-static void apply_for_firing(tf_world *world, tf_scheduled_order due, tf_firing firing)
-{
-    tf_order *order = &due.order;
-    if (order->is_for_it)
-        order->target = tf_agent_target(world->level, firing.it.id);
-    if (order->is_at_it)
-        order->at = firing.position;
-    if (due.is_repeated && adds_members(&due))
-        order->count = tf_allowed_newcomers(world, order->target.members.group, order->count);
-    apply_order(world, &due, firing);
 }
 
 /* `remove: $it` goes last, so that the other orders can still use its variables. */
@@ -224,7 +231,7 @@ static void give_orders_of(tf_sim *sim, const tf_trigger *trigger, tf_firing fir
             tf_scheduled_order due = sim->triggered_orders.items[trigger->first_order + i];
             due.is_repeated = trigger->repeat;
             if ((due.order.kind == TF_ORDER_REMOVE && due.order.is_for_it) == is_last)
-                apply_for_firing(&sim->world, due, firing);
+                resolve_and_apply(&sim->world, due, firing);
         }
     }
 }

@@ -61,35 +61,12 @@ tf_reason tf_value_reason(const tf_world *world, int variable, tf_value value)
     return reason;
 }
 
-static bool is_word_letter(char letter)
-{
-    return letter == '_' || (letter >= '0' && letter <= '9') ||
-           (tf_lower(letter) >= 'a' && tf_lower(letter) <= 'z');
-}
-
-/* The shared variable with the longest name that `words` begins with, as a whole word. */
-static int variable_at(const tf_level *level, const char *words, size_t *length)
-{
-    int found = TF_NONE;
-    tf_variable_range shared = tf_variables_of(level, TF_NONE);
-    for (int variable = shared.first; variable < shared.first + shared.count; variable++) {
-        const char *name = level->variables[variable].name;
-        size_t same = 0;
-        while (name[same] && tf_lower(name[same]) == tf_lower(words[same]))
-            same++;
-        if (!name[same] && !is_word_letter(words[same]) && same > *length) {
-            found = variable;
-            *length = same;
-        }
-    }
-    return found;
-}
-
 void tf_text_add_with_variables(tf_text *text, const tf_world *world, const char *words)
 {
     for (; *words; words++) {
         size_t length = 0;
-        int variable = *words == '$' ? variable_at(world->level, words + 1, &length) : TF_NONE;
+        int variable =
+            *words == '$' ? tf_shared_variable_at(world->level, words + 1, &length) : TF_NONE;
         if (variable == TF_NONE)
             tf_text_add_bytes(text, words, 1);
         else

@@ -313,7 +313,7 @@ static const tf_field ORDER_FIELDS[] = {
     {"tick", TF_FIELD_WHOLE, offsetof(tf_order, tick), {0, INT_MAX},
      .help = "The tick at which the order is given."},
     {"agent", TF_FIELD_APART,
-     .help = "The agent or group that it is for."},
+     .help = "The agent or group that it is for, or a variable that holds one."},
     {"goal", TF_FIELD_APART, .one_of = true, .holds = TF_HOLDS_GOAL,
      .help = "The goal that replaces the agent's current one."},
     {"set", TF_FIELD_APART, .one_of = true, .holds = TF_HOLDS_SETTING,
@@ -329,13 +329,13 @@ static const tf_field ORDER_FIELDS[] = {
              "group."},
     {"queue", TF_FIELD_FLAG, offsetof(tf_order, queue),
      .help = "Queues the goal, so that it starts after the agent's earlier goals have ended."},
-    {"at", TF_FIELD_PAIR, offsetof(tf_order, at), ANYWHERE, .may_be_it = true,
-     .help = "Where the new members appear; in a trigger, it may be `$it`. Defaults to random free points."},
-    {"spread", TF_FIELD_NUMBER, offsetof(tf_order, spread), AMOUNT, INFINITY,
+    {"at", TF_FIELD_PAIR, offsetof(tf_order, at), ANYWHERE, .may_be_variable = true,
+     .help = "Where the new members appear; it may be a variable or, in a trigger, `$it`. Defaults to random free points."},
+    {"spread", TF_FIELD_NUMBER, offsetof(tf_order, spread), AMOUNT, INFINITY, .may_be_variable = true,
      .help = "Scatters the new members within this distance of `at`. The default is large enough "
              "for them to fit."},
-    {"count", TF_FIELD_WHOLE, offsetof(tf_order, count), {0, TF_MAX_AGENTS}, 1,
-     .help = "How many members are added."},
+    {"count", TF_FIELD_WHOLE, offsetof(tf_order, count), {0, TF_MAX_AGENTS}, 1, .may_be_variable = true,
+     .help = "How many members are added. A variable adds them only up to the spawn limit."},
 };
 const tf_section TF_ORDER_SECTION = SECTION_WITH_ONE_OF("an order", ORDER_FIELDS, offsetof(tf_order, kind));
 

@@ -44,12 +44,12 @@ typedef struct tf_field {
     double fallback;
     const char *help;
     bool required;
-    bool has_no_default; /* leaving it out means something else than `fallback` does */
-    bool one_of;         /* a mapping has exactly one of the keys so marked */
-    bool live;           /* an order can change it while the level runs */
-    bool may_be_it;      /* in a trigger, `$it` may stand for it; the record is then left alone */
-    bool in_seconds;     /* so it may be written as a duration, such as 500ms */
-    const char *endless; /* the word that makes a number infinite */
+    bool has_no_default;        /* leaving it out means something else than `fallback` does */
+    bool one_of;                /* a mapping has exactly one of the keys so marked */
+    bool live;                  /* an order can change it while the level runs */
+    bool may_be_variable;       /* `$NAME` may stand for it; the record is then left alone */
+    bool in_seconds;            /* so it may be written as a duration, such as 500ms */
+    const char *endless;        /* the word that makes a number infinite */
     const char *const *choices; /* ends with NULL */
     const struct tf_section *section;
     tf_holding holds;

@@ -30,6 +30,7 @@ core_sources += files(
   'signal_check.c',
   'spawns.c',
   'synonyms.c',
+  'text_check.c',
   'text_orders.c',
   'triggers.c',
   'variable_orders.c',

@@ -118,7 +118,8 @@ static void report_unknown_name(tf_reader *reader, const tf_yaml *yaml, const ch
                  yaml->text, tf_text_string(&stem), entry_at(level, group)->count);
     else
         tf_error(reader->diagnostics, yaml->place, "nothing is named %s%s",
-                 tf_yaml_describe(reader->arena, yaml), tf_suggestion_hint(&suggestion, ""));
+                 tf_yaml_describe(reader->arena, yaml),
+                 tf_hint_unless_variable(yaml, tf_suggestion_hint(&suggestion, "")));
     TF_RELEASE(stem);
 }
 

@@ -54,6 +54,8 @@ static void read_agent(tf_reader *reader, const tf_yaml *agent, tf_order *order)
 {
     if (is_it(reader, agent))
         aim_at_it(reader, order);
+    else if (*agent->text == '$')
+        order->target = tf_read_order_variable(reader, agent, "agent", TF_TAKES_AGENTS);
     else
         order->target = tf_read_agent_name(reader, agent, "agent");
 }
@@ -127,6 +129,25 @@ static void read_new_members(tf_reader *reader, const tf_yaml *name, tf_order *o
                  "only a group with a name and a \"count\" can be added to");
 }
 
+static tf_target variable_under(tf_reader *reader, const tf_yaml *yaml, const char *key,
+                                tf_parameter_type type)
+{
+    const tf_yaml *value = tf_yaml_find(yaml, key);
+    return value && tf_holds_variable(value) ? tf_read_order_variable(reader, value, key, type)
+                                             : (tf_target){0};
+}
+
+static void read_variable_keys(tf_reader *reader, const tf_yaml *yaml, tf_order *order)
+{
+    order->is_at_it = is_it(reader, tf_yaml_find(yaml, "at"));
+    if (!order->is_at_it)
+        order->variable_at = variable_under(reader, yaml, "at", TF_TAKES_THING);
+    order->variable_spread = variable_under(reader, yaml, "spread", TF_TAKES_AMOUNT);
+    order->variable_count = variable_under(reader, yaml, "count", TF_TAKES_COUNT);
+    if (tf_has_variable_count(order))
+        order->count = 0;
+}
+
 tf_order tf_read_written_order(tf_reader *reader, const tf_yaml *yaml)
 {
     static const char *const keys[] = {[TF_ORDER_GOAL] = "goal",
@@ -151,13 +172,15 @@ tf_order tf_read_written_order(tf_reader *reader, const tf_yaml *yaml)
                                                                               &order);
     else if (is_it(reader, value))
         aim_at_it(reader, &order);
+    else if (*value->text == '$')
+        order.target = tf_read_order_variable(reader, value, "remove", TF_TAKES_NAME);
     else if (value->kind == TF_YAML_SCALAR)
         order.target = tf_read_name(reader, value, NULL);
     else
         tf_expected(reader, value, "remove", "a name");
     if (order.kind == TF_ORDER_REMOVE && tf_is_zone(order.target))
         tf_expected(reader, value, "remove", "an agent or a planet");
-    order.is_at_it = is_it(reader, tf_yaml_find(yaml, "at"));
+    read_variable_keys(reader, yaml, &order);
     if (!is_for_agent && order.kind != TF_ORDER_VARIABLES)
         refuse_key(reader, yaml, "agent",
                    "goes only with \"goal\" or \"formation\", or with variables");
@@ -189,6 +212,8 @@ void tf_note_what_order_adds(tf_level *level, const tf_order *order)
     level->most_planets += order->planet != NULL;
     if (order->planet)
         tf_note_endless_members(level, order->planet->yields.group);
+    if (tf_has_variable_count(order))
+        tf_note_endless_members(level, order->target);
     tf_note_spawned_members(level, &order->tree);
     if (order->kind == TF_ORDER_ADD && order->target.kind == TF_TARGET_AGENTS) {
         int *most = &level->agents.items[order->target.members.group].most_members;

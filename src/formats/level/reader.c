@@ -29,10 +29,22 @@ void tf_locate_entry(tf_reader *reader, tf_entry *entry, const tf_yaml *yaml)
     entry->places = &written->places;
 }
 
+bool tf_holds_variable(const tf_yaml *yaml)
+{
+    if (!tf_coordinate_of(yaml, 0))
+        return *yaml->text == '$';
+    return *tf_coordinate_of(yaml, 0)->text == '$' || *tf_coordinate_of(yaml, 1)->text == '$';
+}
+
+const char *tf_hint_unless_variable(const tf_yaml *yaml, const char *hint)
+{
+    return *yaml->text == '$' ? "; a variable cannot stand here" : hint;
+}
+
 bool tf_expected(tf_reader *reader, const tf_yaml *yaml, const char *what, const char *expected)
 {
-    tf_error(reader->diagnostics, yaml->place, "%s must be %s, not %s", what, expected,
-             tf_yaml_describe(reader->arena, yaml));
+    tf_error(reader->diagnostics, yaml->place, "%s must be %s, not %s%s", what, expected,
+             tf_yaml_describe(reader->arena, yaml), tf_hint_unless_variable(yaml, ""));
     return false;
 }
 

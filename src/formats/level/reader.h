@@ -37,6 +37,11 @@ tf_reader tf_reader_for(const struct tf_world *world, tf_arena *arena, tf_diagno
 /** Notes that `entry` is read from `yaml`, and where that has its keys. */
 void tf_locate_entry(tf_reader *reader, tf_entry *entry, const tf_yaml *yaml);
 
+/** Whether it is `$NAME`, or a point with such a coordinate. */
+bool tf_holds_variable(const tf_yaml *yaml);
+/** The end of an error about a value: `hint`, or else that a variable cannot stand there. */
+const char *tf_hint_unless_variable(const tf_yaml *yaml, const char *hint);
+
 /** Reports that `what` must be `expected`, and is `yaml` instead. Returns false. */
 bool tf_expected(tf_reader *reader, const tf_yaml *yaml, const char *what, const char *expected);
 

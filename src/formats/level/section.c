@@ -143,7 +143,7 @@ static void read_choice(tf_reader *reader, const tf_field *field, const tf_yaml 
     }
     tf_error(reader->diagnostics, yaml->place, "%s must be %s, not %s%s", field->key,
              tf_text_string(&choices), tf_yaml_describe(reader->arena, yaml),
-             tf_suggestion_hint(&suggestion, ""));
+             tf_hint_unless_variable(yaml, tf_suggestion_hint(&suggestion, "")));
     TF_RELEASE(choices);
 }
 
@@ -168,13 +168,16 @@ static void read_color(tf_reader *reader, const tf_field *field, const tf_yaml *
     tf_error(reader->diagnostics, yaml->place,
              "%s must be a CSS colour name, or like \"#f80\" or \"#ff8800\", not %s%s", field->key,
              tf_yaml_describe(reader->arena, yaml),
-             yaml->kind == TF_YAML_EMPTY ? "; a bare # starts a comment, so keep the quotes"
-                                         : tf_suggestion_hint(&suggestion, ""));
+             yaml->kind == TF_YAML_EMPTY
+                 ? "; a bare # starts a comment, so keep the quotes"
+                 : tf_hint_unless_variable(yaml, tf_suggestion_hint(&suggestion, "")));
 }
 
 void tf_read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, void *value)
 {
     const tf_yaml *yaml = item.value;
+    if (field->may_be_variable && tf_holds_variable(yaml))
+        return;
     bool is_endless = field->endless && (tf_same_word(yaml->text, field->endless) ||
                                          tf_same_word(yaml->text + (*yaml->text == '+'), ".inf"));
     switch (field->type) {
@@ -197,8 +200,7 @@ void tf_read_field(tf_reader *reader, const tf_field *field, tf_yaml_item item, 
         read_text(reader, field, yaml, value);
         break;
     case TF_FIELD_PAIR:
-        if (!field->may_be_it || !tf_same_word(yaml->text, "$it"))
-            tf_read_pair(reader, yaml, field->key, field->allowed, value);
+        tf_read_pair(reader, yaml, field->key, field->allowed, value);
         break;
     case TF_FIELD_CORNERS:
         read_corners(reader, field, yaml, value);

@@ -149,6 +149,10 @@ static const entry SYNONYMS[] = {
 static const entry NO_COUNTERPART[] = {
     {"; to ignore a failure, write {first: [GOAL, {wait: 0}]}",
      " forcesuccess alwayssucceed alwayssuccess succeeder "},
+    {"; to complete at once, write {wait: 0}", " succeed success complete "},
+    {"; only a row of \"priority\" or \"random\" has that key, so write the goal alone", " do "},
+    {"; it is a key of \"if\", and a row of \"priority\" that always holds is {do: GOAL}",
+     " else otherwise "},
     {"; to fail whatever a goal does, write {sequence: [GOAL, fail]}", " forcefailure "},
     {"; define it under \"goals\", and use it by its name", " subtree runsubgraph "},
     {"; every goal steers round planets by itself", " obstacleavoidance avoidobstacles "},

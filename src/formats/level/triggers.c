@@ -4,6 +4,7 @@
 #include "formats/level/names.h"
 #include "formats/level/orders.h"
 #include "formats/level/spawns.h"
+#include "formats/level/text_check.h"
 
 enum {
     MAX_TRIGGERS = 1000 /* of each kind; all are tested at every tick */
@@ -104,6 +105,7 @@ static void read_trigger(tf_reader *reader, tf_level *level, tf_trigger_kind kin
     else if (tf_diagnostics_mark(reader->diagnostics) == mark &&
              tf_diagnostics_error_count(reader->diagnostics) == 0)
         trigger.mark = obvious_mark(level, &trigger.when);
+    tf_check_variables_in_text(reader, tf_yaml_find(yaml, kind == TF_TRIGGERS ? "say" : "text"));
     read_orders(reader, level, &trigger);
     TF_PUSH(level->triggers[kind], trigger);
 }

@@ -6,6 +6,8 @@
 #include "engine/defs/variables.h"
 #include "formats/level/fields.h"
 #include "formats/level/goal_arguments.h"
+#include "formats/level/goal_values.h"
+#include "formats/level/variables.h"
 
 static bool is_declared(const tf_level *level, const char *name)
 {
@@ -62,4 +64,25 @@ void tf_read_variable_order(tf_reader *reader, const tf_yaml *value, tf_order *o
     order->assignment_count = term.assignment_count;
     for (int i = 0; i < term.assignment_count; i++)
         check_value(reader, &term.assignments[i], order, value->place);
+}
+
+tf_target tf_read_order_variable(tf_reader *reader, const tf_yaml *yaml, const char *key,
+                                 tf_parameter_type type)
+{
+    tf_target read = {0};
+    tf_scoped value = {yaml, NULL};
+    reader->owner = reader->trigger_of;
+    if (tf_takes_number(type)) {
+        int variable = tf_read_variable_name(reader, value, key, true);
+        read = (tf_target){variable == TF_NONE ? TF_TARGET_NONE : TF_TARGET_VARIABLE,
+                           .first = variable};
+    } else if (*yaml->text && tf_built_in_variable(yaml->text + 1).kind != TF_TARGET_NONE) {
+        tf_error(reader->diagnostics, yaml->place,
+                 "\"%s\" cannot stand for \"%s\": it has a meaning only in an agent's goal",
+                 yaml->text, key);
+    } else {
+        read = tf_read_target(reader, value, key, type);
+    }
+    reader->owner = (tf_target){0};
+    return read;
 }

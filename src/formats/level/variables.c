@@ -132,16 +132,30 @@ int tf_variable_named(const tf_reader *reader, const char *name, bool wants_numb
     return variable;
 }
 
+/* "n + 1" or "n-1"; but a name may have a hyphen, as "home-base" does. */
+static bool is_arithmetic(const char *typed)
+{
+    const char *minus = strrchr(typed, '-');
+    return strpbrk(typed, "+*/") || (minus && minus[1] && strchr(" $0123456789", minus[1]));
+}
+
 const char *tf_hint_for_variable(tf_reader *reader, tf_suggestion *suggestion)
 {
     const tf_level *level = reader->level;
     int elsewhere = find_in_any_group(level, suggestion->typed, true);
     if (elsewhere != TF_NONE) {
         tf_text hint = {0};
-        tf_text_format(&hint, "; it belongs to \"%s\", so declare it on the level to share it",
-                       level->agents.items[level->variables[elsewhere].group].entry.name);
+        tf_text_format(
+            &hint, "; it belongs to \"%s\", %s",
+            level->agents.items[level->variables[elsewhere].group].entry.name,
+            reader->owner.kind == TF_TARGET_VARIABLE
+                ? "and a variable cannot stand for \"agent\" in an order that uses own variables"
+                : "so declare it on the level to share it");
         return tf_arena_take_text(reader->arena, &hint);
     }
+    if (is_arithmetic(suggestion->typed))
+        return "; a value cannot be a formula, so change a number with \"add\", as in {add: {n: "
+               "1}}";
     for (int i = 0; i < level->variable_count; i++)
         if (reader->has_any_owner || level->variables[i].group == TF_NONE ||
             level->variables[i].group == group_of_owner(reader))
