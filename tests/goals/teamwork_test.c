@@ -161,7 +161,7 @@ static trial *start_team(int seed, const int *listing)
 {
     static const char *const goals[] = {
         "{repeat: {if: {when: " FREE_ROCK ", then: {claim: {target: $it, do: {sequence: [{dig: "
-                                          "$it}, {add: {dug: 1}}]}}}, else: rest}}}",
+        "$it}, {add: {dug: 1}}]}}}, else: rest}}}",
         "{repeat: {priority: [{when: {value: {of: dug, at_least: 4}}, do: {post: $home}},"
         " {when: " FREE_ROCK ", do: " CLAIM_AND_DIG "}, rest]}}",
         "{repeat: {first: [{claim: {target: boss, do: {sequence: [{go_to: boss}, {add: {visits: "

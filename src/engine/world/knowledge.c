@@ -49,7 +49,14 @@ tf_known_walk tf_known_around(tf_observer observer, tf_target agents, double rea
     const tf_world *world = observer.world;
     const tf_mind *believer = observer.believer;
     bool is_anyone = agents.kind == TF_TARGET_NONE;
-    tf_known_walk walk = {.observer = observer, .agents = agents, .reach = reach};
+    /* Clearing all of it would cost more than most walks do. */
+    tf_known_walk walk;
+    walk.observer = observer;
+    walk.agents = agents;
+    walk.reach = reach;
+    walk.beliefs = (tf_belief_range){0};
+    walk.members = (tf_members){0};
+    walk.uses_index = false;
     if (believer && believer->beliefs.count > 0)
         walk.beliefs =
             is_anyone ? (tf_belief_range){believer->beliefs.items, &TF_LAST(believer->beliefs) + 1}

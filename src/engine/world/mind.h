@@ -185,10 +185,9 @@ typedef struct tf_mind {
     tf_points trail; /* a leader's past positions, each in a clear line with the next */
     TF_ARRAY(tf_sighting) sightings; /* one for each target that its tree watches */
     TF_ARRAY(tf_sighting) beliefs;   /* one for each agent, by id; see beliefs.h */
-    TF_ARRAY(tf_reception)
-        heard; /* in the last second; the latest, and of those the nearest, is last */
-    TF_ARRAY(tf_signal) sent; /* in the last second: the latest of each name */
-    tf_ints queue;            /* trees that wait their turn */
+    TF_ARRAY(tf_reception) heard;    /* in the last second; the latest and nearest is last */
+    TF_ARRAY(tf_signal) sent;        /* in the last second: the latest of each name */
+    tf_ints queue;                   /* trees that wait their turn */
     TF_ARRAY(tf_node_memory) memory;
     tf_binding latest_found; /* by any condition of the tree, if that has a memory */
     tf_variable_states variables;

@@ -217,6 +217,25 @@ int tf_player_of(const tf_world *world)
     return TF_NONE;
 }
 
+/* Each row of a `priority` is tested in every tick, and they lie far apart. It must be inlined,
+ * since GCC drops a call to a function that only prefetches. */
+__attribute__((always_inline)) static inline void prefetch_rows(const tf_world *world,
+                                                                const tf_mind *mind)
+{
+    enum {
+        MAX_NODES = 32
+    };
+    const tf_term *nodes = world->trees.items[mind->tree].nodes;
+    for (int node = 1; node < tf_min_int(mind->memory.count, MAX_NODES); node++) {
+        if (nodes[nodes[node].parent].syntax->parameters[0].type != TF_TAKES_GUARDED_GOALS)
+            continue;
+        const tf_node_memory *memory = &mind->memory.items[node];
+        __builtin_prefetch(&memory->verdict);
+        __builtin_prefetch(&memory->ended);
+        __builtin_prefetch(&mind->goals.items[node]);
+    }
+}
+
 void tf_prefetch_minds(const tf_world *world, int agent)
 {
     enum {
@@ -232,6 +251,8 @@ void tf_prefetch_minds(const tf_world *world, int agent)
     const tf_mind *soon = tf_mind_of(world, agent + LEAD);
     if (!soon)
         return;
+    if (soon->memory.count > 0)
+        prefetch_rows(world, soon);
     for (size_t byte = 0;
          byte < (size_t)tf_min_int(soon->goals.count, MAX_GOALS) * sizeof(tf_goal_state);
          byte += CACHE_LINE)

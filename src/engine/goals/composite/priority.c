@@ -14,15 +14,16 @@ static void interrupt(const tf_goal *goal, tf_reason reason)
 /* A row that is cooling down could only fail, and would abort the row below to do so. */
 static double seconds_to_cool(const tf_goal *goal, int row)
 {
+    if (!tf_is_kind(&goal->tree->nodes[row], &tf_goal_cooldown))
+        return 0;
     tf_goal cooldown = tf_goal_at(goal, row);
-    return tf_is_kind(cooldown.term, &tf_goal_cooldown) && cooldown.state->status != TF_RUNNING &&
-                   !tf_memory_of(goal, row)->is_suspended
+    return cooldown.state->status != TF_RUNNING && !tf_memory_of(goal, row)->is_suspended
                ? tf_seconds_to_cool(&cooldown)
                : 0;
 }
 
-/* Notes the verdict in the row's memory, for the debugger. */
-static tf_verdict test_row(const tf_goal *goal, int row, bool is_running)
+/* Notes why in the row's memory, for the debugger. Sets `found` if it holds. */
+static bool row_holds(const tf_goal *goal, int row, bool is_running, tf_binding *found)
 {
     tf_node_memory *memory = tf_memory_of(goal, row);
     int guard = goal->tree->nodes[row].row.guard;
@@ -30,17 +31,22 @@ static tf_verdict test_row(const tf_goal *goal, int row, bool is_running)
                       ? 0
                       : PASSED_OVER_SECONDS - tf_seconds_since(goal->world, memory->ended);
     double cooling = seconds_to_cool(goal, row);
-    tf_verdict verdict = {.holds = left <= 0 && cooling <= 0};
-    if (left > 0) {
-        verdict.reason = tf_because_of_amount(TF_REASON_ROW_RESTING, TF_NOBODY, left);
-    } else if (cooling > 0) {
-        verdict.reason = tf_because_of_amount(TF_REASON_COOLING_DOWN, TF_NOBODY, cooling);
-    } else if (guard != TF_NONE) {
-        verdict = tf_test_guard(goal, guard, is_running);
-        verdict.reason.framing = verdict.holds ? TF_HELD : TF_DID_NOT_HOLD;
+    if (left > 0 || cooling > 0) {
+        memory->verdict = left > 0
+                              ? tf_because_of_amount(TF_REASON_ROW_RESTING, TF_NOBODY, left)
+                              : tf_because_of_amount(TF_REASON_COOLING_DOWN, TF_NOBODY, cooling);
+        return false;
     }
+    if (guard == TF_NONE) {
+        memory->verdict = (tf_reason){0};
+        return true;
+    }
+    const tf_verdict verdict = tf_test_guard(goal, guard, is_running);
     memory->verdict = verdict.reason;
-    return verdict;
+    memory->verdict.framing = verdict.holds ? TF_HELD : TF_DID_NOT_HOLD;
+    if (verdict.holds)
+        *found = verdict.found;
+    return verdict.holds;
 }
 
 static void switch_to(const tf_goal *goal, int row, int number, tf_binding found)
@@ -61,16 +67,11 @@ static tf_status run_first_that_holds(const tf_goal *goal)
     const tf_goal_state *states = goal->mind->goals.items;
     tf_reason failure = tf_because(TF_REASON_NO_ROW, TF_NOBODY);
     int number = 1;
-    /* Among thousands of minds, fetching the rows one by one is most of the cost. */
-    for (int row = goal->node + 1; row < goal->term->end; row = goal->tree->nodes[row].end) {
-        __builtin_prefetch(&tf_memory_of(goal, row)->verdict);
-        __builtin_prefetch(&tf_memory_of(goal, row)->ended);
-    }
     for (int row = goal->node + 1; row < goal->term->end;
          row = goal->tree->nodes[row].end, number++) {
         bool is_running = row == goal->state->child && states[row].status == TF_RUNNING;
-        tf_verdict verdict = test_row(goal, row, is_running);
-        if (!verdict.holds) {
+        tf_binding found = {0};
+        if (!row_holds(goal, row, is_running, &found)) {
             /* Else the last of a series of jobs would be aborted in the tick in which it is done.
              */
             if (is_running && tf_has_just_dealt_with_it(goal, row) &&
@@ -81,10 +82,10 @@ static tf_status run_first_that_holds(const tf_goal *goal)
             continue;
         }
         if (is_running)
-            tf_rebind_it(goal, row, verdict.found);
+            tf_rebind_it(goal, row, found);
         else
-            switch_to(goal, row, number, verdict.found);
-        goal->state->reason = verdict.reason;
+            switch_to(goal, row, number, found);
+        goal->state->reason = tf_memory_of(goal, row)->verdict;
         tf_status status = tf_goal_run_child(goal, row);
         if (status != TF_FAILED)
             return status;
