@@ -190,9 +190,9 @@ tf_scoped tf_scope_resolve(tf_reader *reader, tf_scoped value)
     return value;
 }
 
-const tf_scope *tf_scope_given_to(tf_scoped value, tf_scoped resolved)
+const tf_scope *tf_scope_given_to(tf_scoped written, tf_scoped resolved)
 {
-    const tf_scope *callee = value.yaml == resolved.yaml ? NULL : value.scope;
+    const tf_scope *callee = written.yaml == resolved.yaml ? NULL : written.scope;
     while (callee && callee->caller != resolved.scope)
         callee = callee->caller;
     return callee;

@@ -40,7 +40,7 @@ bool tf_scope_has_parameter(const tf_scope *scope, const char *name);
  * scope that chooses it. */
 tf_scoped tf_scope_resolve(tf_reader *reader, tf_scoped value);
 /** The outermost use of a named goal that the value is an argument of, if it is a `$parameter`. */
-const tf_scope *tf_scope_given_to(tf_scoped value, tf_scoped resolved);
+const tf_scope *tf_scope_given_to(tf_scoped written, tf_scoped resolved);
 bool tf_is_chosen_planet(tf_scoped resolved);
 
 /** Records that `word` stands for a named goal, if that is one of the level's own. */
