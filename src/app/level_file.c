@@ -225,7 +225,11 @@ static const tf_dialog CONFLICT = {"The file has changed on disk",
 void tf_do_save(tf_app *app, int unused)
 {
     (void)unused;
-    if (tf_draft_is_stale(&app->file.draft))
+    const tf_draft *draft = &app->file.draft;
+    bool only_plays = !app->mode.is_editing && !app->mode.edits_tree;
+    if (!draft->path || (only_plays && !draft->is_new && !tf_draft_is_unsaved(draft)))
+        tf_notify(app, "There are no changes to save");
+    else if (tf_draft_is_stale(draft))
         tf_show_dialog(app, &CONFLICT);
     else
         save(app);

@@ -67,6 +67,7 @@ game_sources += files(
   'shell/gamepad.c',
   'shell/help.c',
   'shell/hud.c',
+  'shell/level_editing.c',
   'shell/pointer.c',
   'shell/shell.c',
   'shell/window.c',

@@ -156,7 +156,12 @@ bool tf_button(tf_ui *ui, const char *command, tf_rect rect, const char *title, 
 {
     bool clicked = button_plate(ui, TF_ID(command), rect, lit);
     tf_vec2 at = tf_vec(rect.x + PADDING, tf_rect_centre(rect).y);
-    at.x += tf_keycap(ui, at, label_for(ui, command)) + PADDING;
+    double spare = rect.width - tf_text_width(&ui->canvas, TF_BODY_TEXT, title);
+    /* The key gives way to the title. */
+    if (spare >= keycap_width(ui, label_for(ui, command)) + 2 * PADDING)
+        at.x += tf_keycap(ui, at, label_for(ui, command)) + PADDING;
+    else
+        at.x = rect.x + tf_max(spare / 2, 2);
     tf_write_within(&ui->canvas, at, TF_BODY_TEXT, rect.x + rect.width - at.x, title);
     return clicked;
 }

@@ -1,3 +1,5 @@
+#include "app/editor/panels.h"
+#include "app/tree_editor/lines.h"
 #include "engine/goals/describe.h"
 #include "support/tree_editing.h"
 
@@ -338,6 +340,123 @@ TEST(a_level_of_the_game_is_saved_as_a_copy_which_is_not_in_the_campaign)
     user_close(u);
 }
 
+static user *edit_in_level_editor(const char *text)
+{
+    write_file("level.yaml", text);
+    user *u = user_open("level.yaml");
+    user_key(u, SDLK_F2);
+    user_click(u, tf_vec(100, 100));
+    user_key(u, SDLK_F3);
+    return u;
+}
+
+TEST(the_tree_follows_the_level_editors_selection_and_delete_acts_on_what_was_clicked_last)
+{
+    user *u = edit_in_level_editor(WATCHFUL);
+    user_click(u, tf_vec(800, 600));
+    user_key(u, SDLK_DELETE);
+    assert_contains(text_of(u), "[[200, 200], [800, 200]]");
+    user_click(u, tf_vec(900, 700));
+    assert_string_equal(tf_tree_subject(u->app->tree_editor)->name, "thief");
+    user_press(u, TF_ID("tree_subject"));
+    tree_choose(u, "guard");
+    assert_int_equal(u->app->tree_editor->subject.index, 1);
+    user_click(u, tf_vec(900, 700));
+    assert_int_equal(u->app->tree_editor->subject.index, 0);
+    user_key(u, SDLK_5);
+    user_click(u, tf_vec(300, 700));
+    assert_int_equal(u->app->tree_editor->subject.index, 2);
+    user_key(u, SDLK_DELETE);
+    assert_int_equal(u->app->session.world->level->agents.count, 2);
+    assert_contains(text_of(u), "[[200, 200], [800, 200]]");
+    user_key(u, TF_CTRL + SDLK_s);
+    user_close(u);
+}
+
+TEST(play_keeps_the_tree_of_a_new_ship_selects_it_and_is_not_paused)
+{
+    user *u = edit_in_level_editor(ERRAND("rest"));
+    tf_session_set_paused(u->app, true);
+    user_key(u, SDLK_5);
+    user_click(u, tf_vec(300, 700));
+    user_key(u, SDLK_F2);
+    user_wait(u, 0.2);
+    assert_int_equal(u->app->tree_editor->subject.index, 3);
+    assert_int_equal(tf_selected_group(u->app), 3);
+    assert_at_least(u->app->session.world->clock.tick, 1);
+    user_key(u, TF_CTRL + SDLK_s);
+    user_close(u);
+}
+
+TEST(a_priority_offers_otherwise_and_a_row_below_that_is_marked_in_place_of_a_notice)
+{
+    user *u = edit(GUARD("    goal: {priority: [{when: {sees: thief}, do: {chase: thief}}]}\n"));
+    const tf_tree_editor *editor = u->app->tree_editor;
+    user_press(u, TF_ID("tree_cell", editor->cells.count - 1));
+    tree_choose(u, "rest");
+    assert_contains(text_of(u), "{chase: thief}}, {do: rest}]");
+    assert_false(TF_LAST(editor->cells).adds_otherwise);
+    tree_click(u, TF_NODE_CELL, "rest", NULL);
+    tree_choose(u, "Move up");
+    user_wait(u, 0);
+    const char *warning =
+        editor->cells.items[tree_cell(u, TF_NODE_CELL, "chase", NULL)].node->warning;
+    assert_non_null(warning);
+    assert_contains(warning, "can never run");
+    assert_null(strchr(warning, '['));
+    assert_int_equal(u->app->feedback.notice.count, 0);
+    user_press(u, TF_ID("tree_save"));
+    user_close(u);
+}
+
+TEST(a_menus_shortcut_works_and_the_edit_is_saved_from_the_game_with_the_tree_closed)
+{
+    user *u = edit(GUARD("    goal: rest\n"));
+    tree_click(u, TF_NODE_CELL, "rest", NULL);
+    user_key(u, SDLK_o);
+    user_press(u, TF_ID("tree_done"));
+    assert_non_null(widget_on_screen(u->app->ui, TF_ID("save")));
+    user_key(u, TF_CTRL + SDLK_s);
+    assert_string_equal(read_file("level.yaml"), GUARD("    goal: {disabled: rest}\n"));
+    assert_null(widget_on_screen(u->app->ui, TF_ID("save")));
+    user_close(u);
+}
+
+TEST(waypoints_snap_in_the_level_editor)
+{
+    user *u = edit_in_level_editor(WATCHFUL);
+    assert_at_least(tf_snap_step(u->app), 10);
+    user_drag(u, tf_vec(200, 200), tf_vec(303, 297));
+    assert_contains(text_of(u), "[[300, 300], ");
+    user_key(u, TF_CTRL + SDLK_s);
+    user_close(u);
+}
+
+TEST(a_right_click_or_play_finishes_a_wall_and_puts_the_tool_down)
+{
+    user *u = edit_in_level_editor(WATCHFUL);
+    for (int walls = 1; walls <= 2; walls++) {
+        user_key(u, SDLK_8);
+        user_click(u, tf_vec(100 * walls, 400));
+        user_click(u, tf_vec(100 * walls, 600));
+        tf_vec2 at = tf_to_screen(&u->app->camera, tf_vec(400, 700));
+        SDL_Event click = {.button = {SDL_MOUSEBUTTONDOWN, .button = SDL_BUTTON_RIGHT,
+                                      .x = (int)at.x, .y = (int)at.y}};
+        if (walls == 1) {
+            user_send(u, click);
+            click.type = SDL_MOUSEBUTTONUP;
+            user_send(u, click);
+        } else {
+            user_key(u, SDLK_F2);
+            user_wait(u, 0);
+        }
+        assert_int_equal(u->app->session.world->level->planet_count, 1 + walls);
+        assert_int_equal(u->app->editor->tool, TF_PICKS);
+    }
+    user_key(u, TF_CTRL + SDLK_s);
+    user_close(u);
+}
+
 /* Whatever is clicked, in whatever order, the draft is a level that loads. */
 TEST(random_clicks_and_keys_never_break_the_level)
 {
@@ -390,4 +509,10 @@ RUN_TESTS(T(a_guard_that_patrols_raises_an_alarm_and_chases_is_built_with_the_mo
           T(fuzzy_rules_need_no_typing),
           T(a_tree_of_200_nodes_opens_folded_round_what_runs_and_every_node_can_be_reached),
           T(a_level_of_the_game_is_saved_as_a_copy_which_is_not_in_the_campaign),
+          T(the_tree_follows_the_level_editors_selection_and_delete_acts_on_what_was_clicked_last),
+          T(play_keeps_the_tree_of_a_new_ship_selects_it_and_is_not_paused),
+          T(a_priority_offers_otherwise_and_a_row_below_that_is_marked_in_place_of_a_notice),
+          T(a_menus_shortcut_works_and_the_edit_is_saved_from_the_game_with_the_tree_closed),
+          T(waypoints_snap_in_the_level_editor),
+          T(a_right_click_or_play_finishes_a_wall_and_puts_the_tool_down),
           T(random_clicks_and_keys_never_break_the_level))

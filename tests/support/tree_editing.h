@@ -12,7 +12,8 @@ static inline int tree_cell(const user *u, tf_cell_kind kind, const char *name, 
     const tf_tree_editor *editor = u->app->tree_editor;
     for (int i = editor->cells.count - 1; i >= 0; i--) {
         const tf_tree_cell *cell = &editor->cells.items[i];
-        if (cell->kind == kind && (!name || strcmp(cell->node->name, name) == 0) &&
+        if (cell->kind == kind && !cell->adds_otherwise &&
+            (!name || strcmp(cell->node->name, name) == 0) &&
             (!key || cell->path.slot == tf_slot_named(cell->node, key)))
             return i;
     }

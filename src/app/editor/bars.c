@@ -15,7 +15,7 @@ typedef struct tool_button {
     bool lit;
 } tool_button;
 
-/* In a narrow window the buttons shrink, and their titles are cut short. */
+/* In a narrow window the buttons shrink to their titles, and so lose their keys. */
 static void draw_tools(tf_app *app, tf_rect stage)
 {
     const tf_keymap *keys = app->ui->keys;
@@ -30,14 +30,20 @@ static void draw_tools(tf_app *app, tf_rect stage)
     char snap[32];
     SDL_snprintf(snap, sizeof snap, app->editor->snaps ? "Snap %g" : "Snap off", tf_snap_step(app));
     buttons[count++] = (tool_button){snap, "snap", app->editor->snaps};
+    double room = stage.width - 2 * MARGIN - (count - 1) * GAP;
     double wanted = 0;
-    for (int i = 0; i < count; i++)
+    double titles = 0;
+    for (int i = 0; i < count; i++) {
         wanted += tf_button_width(app->ui, buttons[i].command, buttons[i].title);
-    double share = tf_min(1, (stage.width - 2 * MARGIN - (count - 1) * GAP) / wanted);
+        titles += tf_text_width(&app->ui->canvas, TF_BODY_TEXT, buttons[i].title);
+    }
     tf_rect rect = {stage.x + MARGIN, stage.y + stage.height - MARGIN - TF_BUTTON_HEIGHT, 0,
                     TF_BUTTON_HEIGHT};
     for (int i = 0; i < count; i++) {
-        rect.width = share * tf_button_width(app->ui, buttons[i].command, buttons[i].title);
+        double title = tf_text_width(&app->ui->canvas, TF_BODY_TEXT, buttons[i].title);
+        rect.width = wanted <= room ? tf_button_width(app->ui, buttons[i].command, buttons[i].title)
+                     : titles <= room ? title + (room - titles) / count
+                                      : title * room / titles;
         if (tf_button(app->ui, buttons[i].command, rect, buttons[i].title, buttons[i].lit))
             tf_run_command(app, buttons[i].command);
         rect.x += rect.width + GAP;

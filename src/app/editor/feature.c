@@ -32,15 +32,20 @@ void tf_leave_editor(tf_app *app)
     app->input.selection_box = (tf_rect){0};
     app->mode.is_editing = false;
     app->editor->picks.count = 0;
+    app->editor->tool = TF_PICKS;
 }
 
 /* An unchanged level goes on from where it was left. */
 static void close_editor(tf_app *app)
 {
+    if (!tf_end_outline(app->editor))
+        return;
     bool is_changed =
         strcmp(tf_text_string(&app->file.draft.text), app->session.played.level->source->text) != 0;
-    if (!is_changed || tf_play_draft(app))
-        tf_leave_editor(app);
+    if (is_changed && !tf_play_draft(app))
+        return;
+    tf_leave_editor(app);
+    tf_session_set_paused(app, false);
 }
 
 void tf_do_edit(tf_app *app, int unused)
@@ -126,7 +131,7 @@ static const tf_ui_command COMMANDS[] = {
      .flags = TF_REPEATS | TF_SHIFT_REVERSES, .help = "Undo"},
     {"redo", "Redo", {tf_do_undo, 1}, TF_CTRL + SDLK_y, TF_EDITING, TF_EDITOR_KEYS, .order = 210,
      .flags = TF_REPEATS, .help = "Redo"},
-    {"save", "Save", {tf_do_save, 0}, TF_CTRL + SDLK_s, TF_EDITING, TF_EDITOR_KEYS, .order = 220},
+    {"save", "Save", {tf_do_save, 0}, TF_CTRL + SDLK_s, TF_IN_WORLD, TF_EDITOR_KEYS, .order = 220},
 };
 /* clang-format on */
 

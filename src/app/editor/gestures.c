@@ -242,5 +242,8 @@ void tf_end_gesture(tf_editor *editor, int button)
     if (gesture->kind == TF_BOXING)
         pick_in_box(editor);
     editor->app->input.selection_box = (tf_rect){0};
+    bool is_right_click = button == SDL_BUTTON_RIGHT && !gesture->has_moved;
     *gesture = (tf_gesture){0};
+    if (is_right_click && tf_is_drawing(editor))
+        tf_end_outline(editor);
 }

@@ -70,6 +70,16 @@ void tf_do_finish_outline(tf_app *app, int unused)
         finish(app->editor);
 }
 
+bool tf_end_outline(tf_editor *editor)
+{
+    int least = editor->tool == TF_DRAWS_WALLS ? 2 : 3;
+    if (editor->corners.count >= least && !finish(editor))
+        return false;
+    editor->corners.count = 0;
+    editor->tool = TF_PICKS;
+    return true;
+}
+
 void tf_click_corner(tf_editor *editor)
 {
     tf_app *app = editor->app;

@@ -86,6 +86,7 @@ static void handle_in_menu(tf_app *app, const SDL_Event *event, double points_pe
 
 void tf_app_handle_event(tf_app *app, const SDL_Event *event, double points_per_unit)
 {
+    tf_share_level_editing(app);
     tf_refresh_menu(app);
     if (tf_handle_desktop_event(app, event))
         return;

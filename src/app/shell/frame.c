@@ -145,6 +145,7 @@ static void begin_widgets(tf_app *app)
     tf_ui *ui = app->ui;
     app->debugger->tree.hovered = tf_node_under_pointer(app);
     tf_ui_forget_widgets(ui);
+    tf_share_level_editing(app);
     if (app->mode.edits_tree)
         tf_sync_tree_editor(app->tree_editor);
     ui->mode = app->mode.is_editing ? TF_EDITING : TF_PLAYING;

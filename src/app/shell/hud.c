@@ -152,6 +152,8 @@ static void draw_for_playing(tf_app *app, tf_rect stage)
     tf_rect top = stage;
     app->play->description_is_cut = false;
     draw_top_button(app, &top, "Menu", "menu", false);
+    if (!app->mode.edits_tree && tf_draft_is_unsaved(&app->file.draft))
+        draw_top_button(app, &top, "Unsaved", "save", true);
     if (tf_is_mission(app->session.world->level)) {
         draw_top_button(app, &top, "Fast", "fast_forward", app->session.speed > 1);
         draw_top_button(app, &top, app->session.paused ? "Go on" : "Pause", "pause",

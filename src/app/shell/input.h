@@ -33,4 +33,7 @@ bool tf_handle_gamepad(tf_app *app, const SDL_Event *event);
 /** As if the sticks and triggers were let go. */
 void tf_centre_gamepad(tf_app *app);
 
+/** Tells the tree editor the state of the level editor. */
+void tf_share_level_editing(tf_app *app);
+
 #endif

@@ -68,7 +68,10 @@ void tf_app_advance(tf_app *app, double seconds)
 static void announce_reload(tf_app *app)
 {
     const tf_level *level = app->session.played.level;
-    if (app->file.warning.count > 0)
+    if (app->mode.edits_tree)
+        tf_sync_tree_editor(app->tree_editor);
+    if (app->file.warning.count > 0 &&
+        !(app->mode.edits_tree && app->tree_editor->marks_first_warning))
         tf_notify(app, "%s", app->file.warning.items);
     else if (app->mode.edits_tree)
         tf_text_clear(&app->feedback.notice);

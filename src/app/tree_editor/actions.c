@@ -269,11 +269,12 @@ static void fill_with_extras(tf_tree_editor *editor)
     for (int i = 0; i < node->slot_count; i++) {
         tf_tree_slot *slot = &node->slots[i];
         tf_tree_cell cell = {.path = {.slot = slot}, .type = slot->parameter.type};
+        const char *help = cell.type == TF_TAKES_FLAG ? "yes or no" : tf_noun_for(&cell);
+        if (node->kind == TF_GUARDED_ROW)
+            help = "go on from where it was interrupted";
         if (tf_is_extra(slot))
             tf_offer(editor,
-                     (tf_choice){slot->parameter.key,
-                                 cell.type == TF_TAKES_FLAG ? "yes or no" : tf_noun_for(&cell),
-                                 take_extra, i, "IT CAN ALSO HAVE"});
+                     (tf_choice){slot->parameter.key, help, take_extra, i, "IT CAN ALSO HAVE"});
     }
 }
 
@@ -303,7 +304,9 @@ void tf_open_cell(tf_tree_editor *editor)
 {
     tf_tree_cell cell =
         editor->cells.count > 0 ? editor->cells.items[editor->focus] : (tf_tree_cell){0};
-    if (cell.kind == TF_VALUE_CELL)
+    if (cell.adds_otherwise)
+        tf_add_otherwise(editor, cell.path.slot);
+    else if (cell.kind == TF_VALUE_CELL)
         tf_edit_value(editor, cell);
     else if (cell.kind == TF_EXTRAS_CELL)
         tf_open_tree_menu(editor, cell, cell.node->name, fill_with_extras);
@@ -331,6 +334,20 @@ bool tf_press_action_key(tf_tree_editor *editor, SDL_Keycode key)
         break;
     }
     return is_known;
+}
+
+bool tf_press_key_in_actions(tf_tree_editor *editor, SDL_Keycode key)
+{
+    if (editor->menu.fill != fill_with_actions || *tf_typed_in_menu(editor))
+        return false;
+    for (int i = 0; i < editor->menu.choices.count; i++) {
+        const tf_choice *choice = &editor->menu.choices.items[i];
+        if (choice->take == take_action && ACTIONS[choice->argument].key == key) {
+            tf_take_choice(editor, i);
+            return true;
+        }
+    }
+    return false;
 }
 
 static bool is_within(const tf_tree_node *node, const tf_tree_node *root)
@@ -388,7 +405,8 @@ static void take_subject(tf_tree_editor *editor, const tf_choice *choice)
     tf_tree_address subject = {SUBJECTS[choice->argument % TF_COUNT_OF(SUBJECTS)].list,
                                choice->argument / TF_COUNT_OF(SUBJECTS)};
     const tf_world *world = app->session.world;
-    if (subject.list == SUBJECTS[0].list && subject.index < world->groups.count &&
+    if (!app->mode.is_editing && subject.list == SUBJECTS[0].list &&
+        subject.index < world->groups.count &&
         world->groups.items[subject.index].members.count > 0) {
         app->selection.focus = world->groups.items[subject.index].members.items[0];
         editor->followed_group = subject.index;

@@ -152,6 +152,8 @@ static look look_of(const tf_tree_editor *editor, const tf_tree_cell *cell)
         return look_of_node(editor, cell);
     if (cell->kind == TF_VALUE_CELL)
         return look_of_value(editor, cell);
+    if (cell->adds_otherwise)
+        return (look){"+ otherwise", LABEL_TEXT(1), .border = TF_BORDER};
     if (cell->kind == TF_GAP_CELL)
         return look_of_blank(editor->app->ui, cell, tf_is_wanting(cell->path.slot));
     return (look){"+", LABEL_TEXT(1), .border = TF_BORDER};
@@ -189,9 +191,10 @@ static void draw_cell(tf_tree_editor *editor, int index, tf_vec2 *pen, double le
                   !editor->menu.fill && !editor->drag.has_moved;
     tf_paint_rounded_rect(canvas, cell->rect, 5, tf_fade(how.fill, shade),
                           tf_fade(how.border, shade));
-    if (is_lit || index == editor->focus)
+    bool has_focus = index == editor->focus && !editor->world_has_keys;
+    if (is_lit || has_focus)
         tf_paint_rounded_rect(canvas, cell->rect, 5, tf_fade(TF_INK, is_lit ? 0.1 : 0),
-                              index == editor->focus ? TF_BLUE : TF_CLEAR);
+                              has_focus ? TF_BLUE : TF_CLEAR);
     how.style.color = tf_fade(how.style.color, shade);
     if (width <= room)
         tf_write_centred(canvas, tf_rect_centre(cell->rect), how.style, how.text);
@@ -217,6 +220,36 @@ static const char *fault_of_line(const tf_tree_editor *editor, int line)
     return NULL;
 }
 
+static const char *warning_of_line(const tf_tree_editor *editor, int line)
+{
+    for (int i = editor->lines.items[line].first_cell; i < tf_end_of_line(editor, line); i++)
+        if (editor->cells.items[i].kind == TF_NODE_CELL && editor->cells.items[i].node->warning)
+            return editor->cells.items[i].node->warning;
+    return NULL;
+}
+
+static bool is_marked(const tf_tree_editor *editor, int line)
+{
+    return !editor->lines.items[line].is_off &&
+           (fault_of_line(editor, line) || warning_of_line(editor, line));
+}
+
+/* Whether it is a `priority` that can run out of rows, with nothing above to try again or go on. */
+static bool can_fail_for_good(const tf_tree_editor *editor, int line)
+{
+    const tf_tree_cell *head = tf_head_of_line(editor, line);
+    if (head->kind != TF_NODE_CELL || head->node->slot_count == 0 ||
+        editor->lines.items[line].is_off || !tf_lacks_otherwise(head->node->slots))
+        return false;
+    while ((line = editor->lines.items[line].parent) != TF_NONE) {
+        const char *name = tf_head_of_line(editor, line)->node->name;
+        if (tf_same_word(name, "repeat") || tf_same_word(name, "retry") ||
+            tf_same_word(name, "first") || tf_same_word(name, "priority"))
+            return false;
+    }
+    return true;
+}
+
 /* The reason of a parent that ended because of its child is left to the child. */
 static bool is_repeated_below(const tf_tree_editor *editor, int index)
 {
@@ -239,6 +272,9 @@ static double draw_note(tf_tree_editor *editor, int index, tf_vec2 at, double wi
     if (fault && *fault) {
         tf_text_format(text, "Left out, since %s", fault);
         style.color = TF_AMBER;
+    } else if (!line->is_off && warning_of_line(editor, index)) {
+        tf_text_add(text, warning_of_line(editor, index));
+        style.color = TF_AMBER;
     } else if (line->live != TF_NONE) {
         tf_goal goal = live_goal(editor, line);
         tf_goal_state state = live_state(editor, line);
@@ -247,7 +283,16 @@ static double draw_note(tf_tree_editor *editor, int index, tf_vec2 at, double wi
             style.color = color_of_result(result_of_row(editor, line));
         } else if (!is_repeated_below(editor, index) && !tf_repeats_verdict(&goal)) {
             tf_text_add_note(text, editor->app->session.world->level, &state);
+            if (state.reason.code == TF_REASON_ROW_LAPSED)
+                tf_text_add(text, ". To finish once started, use a sequence: \"until\" the "
+                                  "condition holds, rest; then this goal.");
         }
+    }
+    if (!fault && can_fail_for_good(editor, index)) {
+        tf_text_format(text,
+                       "%sWith no \"otherwise\" row, it fails for good as soon as no row holds.",
+                       text->count > 0 ? ". " : "");
+        style.color = TF_AMBER;
     }
     return tf_write_wrapped(&editor->app->ui->canvas, at, style, width, tf_text_string(text));
 }
@@ -266,12 +311,12 @@ static void draw_fold_button(tf_tree_editor *editor, int index, tf_vec2 centre)
                       tf_solid(is_lit ? TF_INK : tf_fade(TF_MUTED, is_shut ? 1 : 0.6), 1.4));
 }
 
-/* A goal's status and time, or the mark of what is half built. */
+/* A goal's status and time, or the mark of what is half built or has a warning. */
 static void draw_status(tf_tree_editor *editor, int index, tf_vec2 sign, double right)
 {
     tf_ui *ui = editor->app->ui;
     const tf_tree_line *line = &editor->lines.items[index];
-    if (!line->is_off && fault_of_line(editor, index)) {
+    if (is_marked(editor, index)) {
         tf_paint_disc(&ui->canvas, (tf_disc){sign, 6}, TF_AMBER);
         tf_write_centred(&ui->canvas, sign, (tf_style){TF_BOLD, 10, TF_HULL}, "!");
     } else if (line->live != TF_NONE && !tf_is_row(tf_head_of_line(editor, index)->node->kind)) {
@@ -315,7 +360,7 @@ static double draw_line(tf_tree_editor *editor, int index, tf_rect row)
     /* The height is that which measuring has just found. */
     tf_rect plate = {row.x - 4, row.y, row.width + 8, line->rect.height};
     tf_clickable(ui, TF_ID("tree_line", index), plate);
-    if (editor->cells.items[editor->focus].line == index)
+    if (editor->cells.items[editor->focus].line == index && !editor->world_has_keys)
         tf_paint_rounded_rect(&ui->canvas, plate, 5, tf_fade(TF_BLUE, 0.09), TF_CLEAR);
     for (int depth = 0; depth < line->depth && row.x + INDENT * depth < left; depth++)
         tf_paint_rect(&ui->canvas, (tf_rect){row.x + INDENT * depth + 6, row.y, 1, plate.height},
@@ -325,7 +370,7 @@ static double draw_line(tf_tree_editor *editor, int index, tf_rect row)
 
     bool is_row = tf_head_of_line(editor, index)->kind == TF_NODE_CELL &&
                   tf_is_row(tf_head_of_line(editor, index)->node->kind);
-    bool has_sign = !is_row || (!line->is_off && fault_of_line(editor, index));
+    bool has_sign = !is_row || is_marked(editor, index);
     tf_vec2 pen = tf_vec(left + FOLD_ROOM + (has_sign ? SIGN_ROOM : GAP), middle);
     double text_left = pen.x + (is_row ? CELL_HEIGHT + 2 * GAP - 2 : PADDING);
     draw_status(editor, index, tf_vec(left + FOLD_ROOM + 6, middle), right);

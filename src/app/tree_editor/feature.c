@@ -20,9 +20,9 @@ static void close_editor(tf_app *app)
 static void open_editor(tf_app *app)
 {
     tf_tree_editor *editor = app->tree_editor;
-    int focus = app->selection.focus;
-    editor->followed_group =
-        focus == TF_NONE ? TF_NONE : app->session.world->agents.id[focus].group;
+    editor->followed_group = tf_selected_group(app);
+    editor->was_editing = app->mode.is_editing;
+    editor->world_has_keys = false;
     tf_tree_address subject =
         app->selection.tree.list
             ? app->selection.tree

@@ -152,6 +152,10 @@ static bool press_button(tf_tree_editor *editor, int button)
     bool closes_own_menu = editor->menu.fill && cell_of(editor, area) == editor->focus;
     tf_close_tree_menu(editor);
     editor->is_picking = false;
+    if (!area && !was_busy && is_left)
+        editor->world_has_keys = editor->app->mode.is_editing;
+    else if (cell_of(editor, area) != TF_NONE || ui->pointer.x >= editor->view.x)
+        editor->world_has_keys = false;
     if (!area || closes_own_menu)
         return was_busy;
     if (cell_of(editor, area) == TF_NONE)

@@ -48,6 +48,8 @@ void tf_step_menu_number(tf_tree_editor *editor, int direction)
 
 static void press_in_menu(tf_tree_editor *editor, SDL_Keycode key)
 {
+    if (tf_press_key_in_actions(editor, key))
+        return;
     tf_tree_menu *menu = &editor->menu;
     int across = menu->search.text.count == 0 ? (int)direction_of(key).x : 0;
     int steps = steps_of(key) + (menu->has_stepper ? 0 : PAGE * across);
@@ -97,8 +99,23 @@ static void move_focus(tf_tree_editor *editor, SDL_Keycode key)
     editor->shows_focus = true;
 }
 
+/* Both editors have these keys, which act on whatever was clicked last. */
+static bool is_for_world(const tf_tree_editor *editor, SDL_Keycode key)
+{
+    if (!editor->world_has_keys)
+        return false;
+    if (key == SDLK_RETURN || key == SDLK_ESCAPE)
+        return editor->level_editing.is_drawing;
+    return key == SDLK_DELETE || key == SDLK_BACKSPACE || key == TF_CTRL + SDLK_c ||
+           key == TF_CTRL + SDLK_x || key == TF_CTRL + SDLK_v || key == TF_CTRL + SDLK_d;
+}
+
 static bool press_in_tree(tf_tree_editor *editor, SDL_Keycode key, bool has_shift)
 {
+    if (is_for_world(editor, key))
+        return false;
+    if (key == SDLK_BACKSPACE && editor->app->mode.is_editing)
+        key = SDLK_DELETE;
     if (key == SDLK_ESCAPE && editor->drag.kind != TF_NO_TREE_DRAG)
         editor->drag = (tf_tree_drag){0};
     else if (key == SDLK_ESCAPE)
@@ -129,6 +146,9 @@ static bool press(tf_tree_editor *editor, SDL_Keycode key, bool has_shift)
         is_taken = press_while_picking(editor, key, has_shift);
     else
         is_taken = press_in_tree(editor, key, has_shift);
+    bool is_for_file =
+        key == TF_CTRL + SDLK_z || key == TF_CTRL + SDLK_y || key == TF_CTRL + SDLK_s;
+    editor->world_has_keys &= !is_taken || is_for_file;
     tf_complete_new_node(editor);
     if (editor->is_picking)
         tf_move_world_cursor(editor->app, TF_ZERO);

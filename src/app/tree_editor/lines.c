@@ -185,6 +185,16 @@ static void add_cells(tf_tree_editor *editor, tf_tree_node *node, const char *la
         add_cell(editor, (tf_tree_cell){TF_EXTRAS_CELL, .node = node});
 }
 
+bool tf_lacks_otherwise(const tf_tree_slot *slot)
+{
+    if (slot->holds != TF_GUARDED_ROW || !slot->first)
+        return false;
+    for (const tf_tree_node *row = slot->first; row; row = row->next)
+        if (!row->is_disabled && !tf_slot_named(row, "when")->first)
+            return false;
+    return true;
+}
+
 static int add_node(tf_tree_editor *editor, tf_tree_node *node, const char *label, int parent);
 
 static void add_children(tf_tree_editor *editor, tf_tree_node *node, int line)
@@ -208,6 +218,10 @@ static void add_children(tf_tree_editor *editor, tf_tree_node *node, int line)
         if (slot->is_list || (!slot->first && !tf_is_other_order(node))) {
             add_line(editor, line);
             add_gap(editor, slot, label);
+        }
+        if (tf_lacks_otherwise(slot)) {
+            add_gap(editor, slot, NULL);
+            TF_LAST(editor->cells).adds_otherwise = true;
         }
     }
 }

@@ -27,6 +27,9 @@ void tf_focus_on_node(tf_tree_editor *editor, const tf_tree_node *node);
 /** Whether the slot is left out, and so is offered among its node's extras. */
 bool tf_is_extra(const tf_tree_slot *slot);
 
+/** Whether the slot has rows, and each of them has a condition. */
+bool tf_lacks_otherwise(const tf_tree_slot *slot);
+
 /** Whether it is an order that gives no goal, and so can only be moved or deleted. */
 bool tf_is_other_order(const tf_tree_node *node);
 

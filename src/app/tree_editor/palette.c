@@ -83,6 +83,11 @@ static void take_row(tf_tree_editor *editor, const tf_choice *choice)
     add(editor, gap_of_menu(editor), row);
 }
 
+void tf_add_otherwise(tf_tree_editor *editor, tf_tree_slot *rows)
+{
+    add(editor, (tf_tree_gap){rows, NULL}, tf_new_node(editor->outline, TF_GUARDED_ROW, NULL));
+}
+
 static tf_tree_node *node_in_clipboard(tf_tree_editor *editor, const tf_tree_slot *slot)
 {
     char *text = SDL_GetClipboardText();

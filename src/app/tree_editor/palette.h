@@ -11,4 +11,7 @@ void tf_paste_at_gap(tf_tree_editor *editor, tf_tree_gap gap);
 void tf_ask_for_wrapper(tf_tree_editor *editor, tf_tree_node *node);
 void tf_ask_for_other_kind(tf_tree_editor *editor, tf_tree_node *node);
 
+/** Adds a last row that has no condition. */
+void tf_add_otherwise(tf_tree_editor *editor, tf_tree_slot *rows);
+
 #endif

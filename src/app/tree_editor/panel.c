@@ -73,10 +73,17 @@ static const char *hint_for(const tf_tree_editor *editor)
     if (has_pad)
         return "A opens · X actions · Y folds · LB, RB undo, redo · Back other trees · Start runs "
                "· R3 saves · B closes";
-    const tf_tree_node *node =
-        editor->cells.count > 0 && editor->cells.items[editor->focus].kind == TF_NODE_CELL
-            ? editor->cells.items[editor->focus].node
-            : NULL;
+    if (editor->world_has_keys)
+        return "Delete, copy and paste act on what is selected in the world, until you click the "
+               "tree.";
+    const tf_tree_cell *cell = editor->cells.count > 0 ? &editor->cells.items[editor->focus] : NULL;
+    if (cell && editor->lines.items[cell->line].is_aside)
+        return "\"whom\" is what the row's condition looks for. Its goal can use what was found, "
+               "as $it.";
+    if (cell && cell->node->kind == TF_GUARDED_ROW && cell->kind != TF_GAP_CELL)
+        return "A row runs only while its condition holds. With \"resume\", it later goes on from "
+               "the step where it was interrupted.";
+    const tf_tree_node *node = cell && cell->kind == TF_NODE_CELL ? cell->node : NULL;
     if (node && node->is_named_goal && tf_definition_named(editor->outline, node->name))
         return "A named goal. A change below it applies wherever it is used.";
     if (node && node->syntax && !node->is_named_goal)

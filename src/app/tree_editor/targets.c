@@ -21,12 +21,14 @@ static const tf_tree_cell *awaiting_cell(const tf_tree_editor *editor)
     return editor->is_picking ? &editor->picked : &editor->menu.cell;
 }
 
-/* To a round number that is a few points wide on the screen. */
+/* To a round number that is a few points wide on the screen, or to the level editor's grid. */
 static tf_vec2 point_under_pointer(const tf_app *app)
 {
     tf_vec2 point = tf_to_world(&app->camera, app->ui->pointer);
     tf_vec2 size = app->session.world->level->world.size;
     double step = pow(10, ceil(log10(1.5 / app->camera.zoom)));
+    if (app->mode.is_editing && app->tree_editor->level_editing.snap_step > 0)
+        step = app->tree_editor->level_editing.snap_step;
     return tf_vec(tf_clamp(step * round(point.x / step), 0, size.x),
                   tf_clamp(step * round(point.y / step), 0, size.y));
 }

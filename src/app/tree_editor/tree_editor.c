@@ -4,6 +4,7 @@
 
 #include "app/tree_editor/ghost.h"
 #include "app/tree_editor/lines.h"
+#include "debug/level_lint.h"
 #include "formats/edit/outline_writer.h"
 
 void tf_close_tree_menu(tf_tree_editor *editor)
@@ -45,6 +46,50 @@ static void find_faults(tf_tree_editor *editor)
     TF_RELEASE(unused);
 }
 
+static bool is_at(tf_place place, tf_finding finding)
+{
+    return place.line == finding.line && place.column == finding.column;
+}
+
+/* The innermost node that the warning is about, or NULL. */
+static tf_tree_node *node_warned_of(tf_tree_node *level, tf_finding warning)
+{
+    tf_tree_node *found = NULL;
+    for (tf_tree_node *node = level; node; node = tf_next_node(node, level)) {
+        if (node->kind >= TF_AGENT_NODE)
+            continue;
+        found = is_at(node->place, warning) ? node : found;
+        for (int i = 0; i < node->slot_count; i++)
+            if (node->slots[i].value && is_at(node->slots[i].value->place, warning))
+                found = node;
+    }
+    return found;
+}
+
+static void find_warnings(tf_tree_editor *editor)
+{
+    const tf_draft *draft = &editor->app->file.draft;
+    tf_diagnostics *diagnostics = tf_diagnostics_create();
+    tf_run run = tf_run_begin(draft->path, tf_text_string(&draft->text), options_of(editor->app),
+                              diagnostics);
+    if (run.sim)
+        tf_lint_level(&run.sim->world, TF_QUICK_LINT, diagnostics);
+    editor->marks_first_warning = false;
+    for (int i = 0; i < tf_diagnostics_warning_count(diagnostics); i++) {
+        tf_finding warning = tf_finding_at(diagnostics, false, i);
+        tf_tree_node *node = node_warned_of(editor->outline->level, warning);
+        if (!node || node->warning)
+            continue;
+        /* The warning's name, in brackets at its end, is for `allow`. */
+        const char *name = strrchr(warning.cause, '[');
+        int length = name ? (int)(name - warning.cause) - 1 : (int)strlen(warning.cause);
+        node->warning = tf_arena_format(&editor->outline->arena, "%.*s", length, warning.cause);
+        editor->marks_first_warning |= i == 0;
+    }
+    tf_run_end(&run);
+    tf_diagnostics_destroy(diagnostics);
+}
+
 /* Returns what has become of `kept`, which may be NULL. Whatever else points into the outline is
  * given up. */
 static tf_tree_node *read_draft(tf_tree_editor *editor, const tf_tree_node *kept)
@@ -58,6 +103,7 @@ static tf_tree_node *read_draft(tf_tree_editor *editor, const tf_tree_node *kept
     tf_tree_node *successor = kept ? kept->successor : NULL;
     tf_outline_destroy(old);
     find_faults(editor);
+    find_warnings(editor);
     tf_close_tree_menu(editor);
     editor->is_picking = false;
     editor->to_complete = NULL;
@@ -66,19 +112,55 @@ static tf_tree_node *read_draft(tf_tree_editor *editor, const tf_tree_node *kept
     return successor;
 }
 
+int tf_selected_group(const tf_app *app)
+{
+    int focus = app->selection.focus;
+    if (app->mode.is_editing)
+        return app->tree_editor->level_editing.picked_group;
+    return focus == TF_NONE ? TF_NONE : app->session.world->agents.id[focus].group;
+}
+
+/* Play keeps the tree that was being edited, and selects an agent that runs it. */
+static void select_subject(tf_tree_editor *editor)
+{
+    const tf_tree_node *subject = tf_tree_subject(editor);
+    const tf_world *world = editor->app->session.world;
+    int group = editor->subject.index;
+    if (subject && subject->kind == TF_AGENT_NODE && group < world->groups.count &&
+        world->groups.items[group].members.count > 0)
+        tf_select_agent(editor->app, world->groups.items[group].members.items[0]);
+    editor->followed_group = tf_selected_group(editor->app);
+}
+
+static void follow_selection(tf_tree_editor *editor)
+{
+    const tf_app *app = editor->app;
+    if (editor->was_editing && !app->mode.is_editing)
+        select_subject(editor);
+    editor->was_editing = app->mode.is_editing;
+    int group = tf_selected_group(app);
+    bool is_busy = editor->menu.fill || editor->is_picking;
+    bool is_shown = tf_tree_subject(editor) && tf_tree_subject(editor)->kind == TF_AGENT_NODE &&
+                    editor->subject.index == group;
+    bool is_clicked_again = app->mode.is_editing && editor->level_editing.holds_group && !is_shown;
+    if (group != TF_NONE && (group != editor->followed_group || is_clicked_again) && !is_busy) {
+        tf_show_tree(editor, (tf_tree_address){"agents", group});
+        editor->world_has_keys = true;
+    }
+    if (group != TF_NONE || app->mode.is_editing)
+        editor->followed_group = group;
+    editor->world_has_keys &= app->mode.is_editing;
+}
+
 void tf_sync_tree_editor(tf_tree_editor *editor)
 {
     const tf_app *app = editor->app;
     if (!editor->outline || strcmp(editor->outline->builder.place.source->text,
                                    tf_text_string(&app->file.draft.text)) != 0)
         read_draft(editor, NULL);
-    int focus = app->selection.focus;
-    int group =
-        focus == TF_NONE ? editor->followed_group : app->session.world->agents.id[focus].group;
-    bool is_busy = editor->menu.fill || editor->is_picking;
-    if (group != editor->followed_group && !is_busy && !app->mode.is_editing)
-        tf_show_tree(editor, (tf_tree_address){"agents", group});
-    editor->followed_group = group;
+    /* Until a reload takes over, the selection is among the old level's agents. */
+    if (!app->session.reload.run.sim)
+        follow_selection(editor);
     if (!tf_tree_subject(editor) && tf_slot_named(editor->outline->level, "agents")->first)
         tf_show_tree(editor, (tf_tree_address){"agents", 0});
 }

@@ -27,7 +27,8 @@ typedef struct tf_tree_cell {
     tf_parameter_type type;
     const char *label; /* the word before it, or NULL */
     int line;
-    tf_rect rect; /* as last drawn */
+    bool adds_otherwise; /* a gap that offers only the row with no condition */
+    tf_rect rect;        /* as last drawn */
 } tf_tree_cell;
 
 typedef struct tf_tree_line {
@@ -90,11 +91,23 @@ typedef struct tf_ghost {
     tf_points before, after; /* by tick; NaN where it is absent */
 } tf_ghost;
 
+/** What the shell tells of the level editor. It means nothing in the game. */
+typedef struct tf_level_editing {
+    int picked_group; /* or `TF_NONE` */
+    bool holds_group; /* the button is down on it */
+    bool is_drawing;  /* an outline, which has corners already */
+    double snap_step; /* 0 if snapping is off */
+} tf_level_editing;
+
 struct tf_tree_editor {
     tf_app *app;
+    tf_level_editing level_editing;
     tf_tree_outline *outline;
     tf_tree_address subject;
-    int followed_group; /* of the agent that had the app's focus */
+    int followed_group;       /* of the agent that had the app's focus, or was picked */
+    bool was_editing;         /* the level, when it last followed the selection */
+    bool world_has_keys;      /* such as Delete, since the level editor was clicked last */
+    bool marks_first_warning; /* of the level, on one of its nodes */
 
     TF_ARRAY(tf_tree_line) lines;
     TF_ARRAY(tf_tree_cell) cells;
@@ -114,6 +127,9 @@ struct tf_tree_editor {
 
 /** Reads the draft again if it has changed, and follows the selection. */
 void tf_sync_tree_editor(tf_tree_editor *editor);
+
+/** The group that is picked in the level editor, or has the focus in the game; or `TF_NONE`. */
+int tf_selected_group(const tf_app *app);
 
 /** Shows another tree, folded to fit. */
 void tf_show_tree(tf_tree_editor *editor, tf_tree_address subject);

@@ -387,7 +387,7 @@ static bool counts_everywhere(const tf_term *term)
 /* clang-format off */
 static const condition_kind CONDITIONS[] = {
     {{"sees", "{sees: blue}", {{.type = TF_TAKES_THING}}, .remembers = true,
-      .category = TF_PERCEPTION, .help = "It has a target in sight."}, sees},
+      .category = TF_PERCEPTION, .help = "It has a target in view, within the agent's \"sight\"."}, sees},
     {{"sees_any", "{sees_any: wing}", {{.type = TF_TAKES_AGENTS}}, .remembers = true,
       .binds_it = true,
       .category = TF_PERCEPTION, .help = "It sees any member of a group, who becomes $it."}, sees_any},

@@ -60,6 +60,7 @@ struct tf_tree_node {
     bool is_spelt_out; /* with keys, where a short form might do */
 
     int folding;             /* kept for the editor */
+    const char *warning;     /* likewise; or NULL */
     tf_tree_node *successor; /* see `tf_carry_outline` */
 };
 
