@@ -250,8 +250,8 @@ static trial *random_cargo_level(int seed)
     static const char *const groups[] = {
         "name: ore, count: 6, radius: 4, portable: true, spawn_limit: 12",
         "name: crates, count: 2, radius: 20, portable: true, leader: porters",
-        "name: mules, count: 5, portable: true, spawn_limit: 8, knows: seen, life: {lifespan: [2, "
-        "9]}",
+        ("name: mules, count: 5, portable: true, spawn_limit: 8, knows: seen, "
+         "life: {lifespan: [2, 9]}"),
         "name: porters, count: 4, max_speed: 250, eats: ore, recovery: 2",
     };
     tf_random random = tf_random_stream((uint64_t)seed, 0);
