@@ -543,7 +543,7 @@ TEST(the_panel_says_why_each_higher_row_did_not_fire_and_who_changed_each_variab
         point_at(s, tf_rect_centre(place_of(s, TF_ID("goal", node))));
     tf_do_seek(s->app, 100);
     draw(s);
-    assert_says(s, "when hears: alarm no: has not heard alarm");
+    assert_says(s, "when hears: alarm no: has not heard alarm in the last second");
     assert_says(s, "alarms 0 shared · never changed");
     close_screen(s);
 }

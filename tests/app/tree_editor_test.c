@@ -413,6 +413,13 @@ TEST(a_menus_shortcut_works_and_the_edit_is_saved_from_the_game_with_the_tree_cl
 {
     user *u = edit(GUARD("    goal: rest\n"));
     tree_click(u, TF_NODE_CELL, "rest", NULL);
+    user_key(u, SDLK_o); /* a letter searches the menu */
+    assert_non_null(u->app->tree_editor->menu.fill);
+    assert_string_equal(text_of(u), GUARD("    goal: rest\n"));
+    user_key(u, SDLK_ESCAPE);
+    tree_click(u, TF_NODE_CELL, "rest", NULL);
+    user_key(u, TF_CTRL + SDLK_c);
+    assert_null(u->app->tree_editor->menu.fill);
     user_key(u, SDLK_o);
     user_press(u, TF_ID("tree_done"));
     assert_non_null(widget_on_screen(u->app->ui, TF_ID("save")));

@@ -338,7 +338,8 @@ bool tf_press_action_key(tf_tree_editor *editor, SDL_Keycode key)
 
 bool tf_press_key_in_actions(tf_tree_editor *editor, SDL_Keycode key)
 {
-    if (editor->menu.fill != fill_with_actions || *tf_typed_in_menu(editor))
+    bool starts_search = key >= SDLK_a && key <= SDLK_z;
+    if (editor->menu.fill != fill_with_actions || *tf_typed_in_menu(editor) || starts_search)
         return false;
     for (int i = 0; i < editor->menu.choices.count; i++) {
         const tf_choice *choice = &editor->menu.choices.items[i];

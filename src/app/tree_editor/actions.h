@@ -17,7 +17,7 @@ void tf_text_add_tree_name(tf_text *text, const tf_tree_node *subject, int index
 /** Does the action that has this key, with `TF_CTRL` added for Ctrl. False if none has. */
 bool tf_press_action_key(tf_tree_editor *editor, SDL_Keycode key);
 
-/** Likewise for a node's open menu, until something is typed in it. */
+/** Likewise for a node's open menu, until something is typed in it. A plain letter is typing. */
 bool tf_press_key_in_actions(tf_tree_editor *editor, SDL_Keycode key);
 
 /** Asks for the next thing that a node which was just added cannot do without. */

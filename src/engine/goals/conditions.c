@@ -444,7 +444,7 @@ static const condition_kind CONDITIONS[] = {
       .binds_it = true,
       .category = TF_PERCEPTION, .help = "Something passes the filters, and becomes $it."}, tf_finds},
     {{"hears", "{hears: alarm}", .parameters = {{.type = TF_TAKES_SIGNAL}}, .binds_it = true,
-      .category = TF_PERCEPTION, .help = "It hears a signal, whose subject becomes $it."}, hears},
+      .category = TF_PERCEPTION, .help = "A ship in sight has just signalled. $it is its subject or sender."}, hears},
     {{"value", "{value: {of: ore, at_least: 10}}",
       .parameters = {{TF_TAKES_VARIABLE, .key = "of"},
                      {TF_TAKES_NUMBER, .key = "at_least", .optional = true},

@@ -128,14 +128,13 @@ void tf_text_add_goal(tf_text *text, const tf_level *level, const tf_goal_tree *
                       const tf_goal_state *state)
 {
     const tf_term *term = &tree->nodes[node];
+    bool names_signal = term->signal && !tf_is_named(term);
     tf_text_add(text, term->name);
     if (term->conditions[0] != TF_NONE && !tf_is_named(term)) {
         tf_text_add(text, " ");
         tf_text_add_condition(text, tree, term->conditions[0]);
-    } else if (term->signal && term->target.kind != TF_TARGET_NONE && !tf_is_named(term)) {
-        tf_text_format(text, ": %s", term->argument); /* the name, and whom it is about */
-    } else if (!(state && add_found_target(text, level, term, state)) && *term->argument &&
-               term->target.kind != TF_TARGET_CHOSEN) {
+    } else if (!(state && !names_signal && add_found_target(text, level, term, state)) &&
+               *term->argument && (names_signal || term->target.kind != TF_TARGET_CHOSEN)) {
         tf_text_format(text, ": %s", term->argument);
     }
 }

@@ -113,7 +113,7 @@
     ROW(SIGNAL_FROM, "$g, from $s") \
     ROW(SENT, "sent $g") \
     ROW(HEARD, "heard $g from $s") \
-    ROW(NOT_HEARD, "has not heard $g") \
+    ROW(NOT_HEARD, "has not heard $g in the last second") \
     /* Control flow */ \
     ROW(PREEMPTED, "row $c takes priority") \
     ROW(ROW_LAPSED, "its row no longer holds") \

@@ -41,6 +41,6 @@ const tf_goal_kind tf_goal_signal = {
                .parameters = {{TF_TAKES_SIGNAL, .key = "name", .may_be_bare = true},
                               {TF_TAKES_THING, .key = "about", .optional = true}},
                .category = TF_ACTIONS,
-               .help = "Raise an alarm or other signal for others to hear."},
+               .help = "Raise an alarm, or the like, for those who see this ship."},
     .update = send,
 };

@@ -102,7 +102,7 @@ const tf_goal_kind tf_goal_priority = {
     .syntax = {"priority", "{priority: [{when: {sees: blue}, do: {chase: blue}}, {do: wander}]}",
                .parameters = {{.type = TF_TAKES_GUARDED_GOALS}}, .keeps_memory = true,
                .may_loop = true, .category = TF_COMPOSITES,
-               .help = "Every tick, run the first row whose condition holds."},
+               .help = "Every tick, run the first row that holds; end when it completes."},
     .update = run_first_that_holds,
     .can_interrupt = true,
 };
